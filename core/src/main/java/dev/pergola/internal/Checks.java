@@ -1,0 +1,50 @@
+package dev.pergola.internal;
+
+/** Argument checks whose messages name the option and the value. */
+public final class Checks {
+    private Checks() {}
+
+    /** Returns the value, which must be neither NaN nor infinite. */
+    public static double finite(String name, double value) {
+        require(Double.isFinite(value), name, "a finite number", value);
+        return value;
+    }
+
+    /** Returns the value, which must be finite and above zero. */
+    public static double positive(String name, double value) {
+        require(Double.isFinite(value) && value > 0, name, "above 0", value);
+        return value;
+    }
+
+    /** Returns the value, which must be finite and not below zero. */
+    public static double notNegative(String name, double value) {
+        require(Double.isFinite(value) && value >= 0, name, "0 or more", value);
+        return value;
+    }
+
+    /** Returns the value, which must lie from 0 to 1. */
+    public static double fraction(String name, double value) {
+        require(value >= 0 && value <= 1, name, "from 0 to 1", value);
+        return value;
+    }
+
+    /** Returns the value, which must lie from {@code low} to {@code high}. */
+    public static int within(String name, int value, int low, int high) {
+        if (value < low || value > high) {
+            String range = high == Integer.MAX_VALUE ? low + " or more" : "from " + low + " to " + high;
+            throw new IllegalArgumentException(name + " must be " + range + ", not " + value);
+        }
+        return value;
+    }
+
+    /** Returns the value, which must be {@code low} or more. */
+    public static int atLeast(String name, int value, int low) {
+        return within(name, value, low, Integer.MAX_VALUE);
+    }
+
+    private static void require(boolean holds, String name, String expected, double value) {
+        if (!holds) {
+            throw new IllegalArgumentException(name + " must be " + expected + ", not " + value);
+        }
+    }
+}

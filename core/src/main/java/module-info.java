@@ -1,0 +1,9 @@
+/** Data import, charts and layout. It draws nothing itself, so it does not need {@code java.desktop}. */
+@SuppressWarnings("module") // The renderer is built after this module.
+module dev.pergola.core {
+    requires static transitive org.jspecify;
+
+    exports dev.pergola;
+    exports dev.pergola.internal to
+            dev.pergola.java2d;
+}

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pergola</groupId>
+    <artifactId>pergola-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pergola-render-java2d</artifactId>
+  <name>Pergola Java2D renderer</name>
+  <description>Draws Pergola figures as PNG, JPEG, SVG and PDF, and in Swing.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pergola</groupId>
+      <artifactId>pergola-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>org.jfree.svg</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-dom</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
