@@ -4,6 +4,8 @@ module dev.pergola.core {
     requires static transitive org.jspecify;
 
     exports dev.pergola;
+    exports dev.pergola.data;
+    exports dev.pergola.time;
     exports dev.pergola.internal to
             dev.pergola.java2d;
 }

@@ -1,0 +1,46 @@
+package dev.pergola.data;
+
+import java.util.Objects;
+
+/** A named, immutable column of a {@link Dataset}. Rows count from 0. */
+public abstract sealed class Column permits CategoricalColumn, ContinuousColumn, DateColumn, IdColumn {
+    private final String name;
+
+    Column(String name) {
+        this.name = Objects.requireNonNull(name, "name");
+    }
+
+    /** Returns the column's name. */
+    public final String name() {
+        return name;
+    }
+
+    /** Returns the number of rows. */
+    public abstract int size();
+
+    /** Returns whether the row has no value. */
+    public abstract boolean isMissing(int row);
+
+    /** Returns the row's value as text that is the same in every locale; empty if it is missing. */
+    public abstract String text(int row);
+
+    /**
+     * Returns this column with each distinct value as a category. Text keeps its order of appearance; numbers, dates and
+     * integer codes are in ascending order.
+     */
+    public abstract CategoricalColumn toCategories();
+
+    /** Returns the same values under another name. */
+    abstract Column named(String newName);
+
+    /** Returns the given rows, in that order. */
+    abstract Column rows(int[] rows);
+
+    /** Returns the word for this kind of column in messages. */
+    abstract String kind();
+
+    @Override
+    public final String toString() {
+        return "\"" + name + "\" (" + kind() + ")";
+    }
+}

@@ -1,0 +1,102 @@
+package dev.pergola.data;
+
+import dev.pergola.Chainable;
+import dev.pergola.Warning;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a {@link Dataset} column by column. Arrays are copied at once, and a null element in one is a missing value.
+ *
+ * <pre>{@code
+ * Dataset data = Dataset.builder()
+ *         .dates("Day", LocalDate.of(2025, 5, 2), LocalDate.of(2025, 5, 3))
+ *         .continuous("Visits", 410, 388)
+ *         .build();
+ * }</pre>
+ */
+public final class DatasetBuilder extends Chainable<DatasetBuilder> {
+    private List<Column> columns = List.of();
+    private List<Warning> warnings = List.of();
+
+    DatasetBuilder() {}
+
+    /** Adds a column of numbers, in which NaN is missing. */
+    public DatasetBuilder continuous(String name, double... values) {
+        return columns(ContinuousColumn.of(name, Values.of(values)));
+    }
+
+    /** Adds a column of categories, in which empty text is missing. */
+    public DatasetBuilder categorical(String name, @Nullable String... labels) {
+        return columns(CategoricalColumn.ofText(name, labels.length, row -> labels[row]));
+    }
+
+    /** Adds a column of integer codes, in which 0 is missing. */
+    public DatasetBuilder categoricalCodes(String name, int... codes) {
+        return columns(CategoricalColumn.ofCodes(name, codes, StringTable.of(Map.of(0, ""))));
+    }
+
+    /** Adds a column of dates. */
+    public DatasetBuilder dates(String name, @Nullable LocalDate... dates) {
+        return columns(DateColumn.of(name, millis(dates, date -> epochMillis(date.atStartOfDay()))));
+    }
+
+    /** Adds a column of wall-clock dates with times. */
+    public DatasetBuilder dateTimes(String name, @Nullable LocalDateTime... dateTimes) {
+        return columns(DateColumn.of(name, millis(dateTimes, DatasetBuilder::epochMillis)));
+    }
+
+    /** Adds a column of moments in time. */
+    public DatasetBuilder instants(String name, @Nullable Instant... instants) {
+        return columns(DateColumn.ofInstants(name, millis(instants, Instant::toEpochMilli)));
+    }
+
+    /** Adds a column of text that names each row. */
+    public DatasetBuilder ids(String name, @Nullable String... ids) {
+        return columns(new IdColumn(
+                name,
+                Arrays.stream(ids).map(id -> Objects.requireNonNullElse(id, "")).toList()));
+    }
+
+    /** Adds ready-made columns, such as another dataset's. */
+    public DatasetBuilder columns(Column... added) {
+        List<Column> all =
+                Stream.concat(columns.stream(), List.of(added).stream()).toList();
+        return with(copy -> copy.columns = all);
+    }
+
+    /** Adds warnings for the dataset to carry, as an importer does. */
+    public DatasetBuilder warnings(List<Warning> added) {
+        List<Warning> all = Stream.concat(warnings.stream(), added.stream()).toList();
+        return with(copy -> copy.warnings = all);
+    }
+
+    /**
+     * Returns the dataset.
+     *
+     * @throws IllegalArgumentException if the columns differ in length, or two have the same name
+     */
+    public Dataset build() {
+        return new Dataset(columns, warnings);
+    }
+
+    private static long epochMillis(LocalDateTime when) {
+        return when.toInstant(ZoneOffset.UTC).toEpochMilli();
+    }
+
+    private static <T> Values millis(@Nullable T[] dates, ToLongFunction<T> toMillis) {
+        return Values.generate(dates.length, row -> {
+            T date = dates[row];
+            return date == null ? Double.NaN : (double) toMillis.applyAsLong(date);
+        });
+    }
+}

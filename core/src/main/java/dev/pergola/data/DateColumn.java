@@ -1,0 +1,137 @@
+package dev.pergola.data;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of dates, exact to the millisecond. It holds either wall-clock dates and times, which read the same
+ * everywhere, or instants, which an axis shows in its time zone.
+ */
+public final class DateColumn extends Column {
+    private static final double MILLIS_PER_DAY = 86_400_000;
+
+    private final Values millis;
+    private final boolean instants;
+    private final boolean times;
+
+    private DateColumn(String name, Values millis, boolean instants) {
+        super(name);
+        this.millis = millis;
+        this.instants = instants;
+        this.times = instants || anyTimeOfDay(millis);
+    }
+
+    /** Returns a column of wall-clock dates from epoch milliseconds counted as if in UTC; NaN is missing. */
+    public static DateColumn of(String name, Values epochMillis) {
+        return new DateColumn(name, epochMillis, false);
+    }
+
+    /** Returns a column of instants from epoch milliseconds; NaN is missing. */
+    public static DateColumn ofInstants(String name, Values epochMillis) {
+        return new DateColumn(name, epochMillis, true);
+    }
+
+    private static boolean anyTimeOfDay(Values millis) {
+        for (int row = 0; row < millis.size(); row++) {
+            double days = millis.get(row) / MILLIS_PER_DAY;
+            if (days > Math.floor(days)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the row's date and time, an instant's being that in UTC; empty if it is missing. */
+    public Optional<LocalDateTime> dateTime(int row) {
+        return isMissing(row) ? Optional.empty() : Optional.of(inUtc(millis.get(row)));
+    }
+
+    /** Returns epoch milliseconds, without copying them. Wall-clock dates count as if in UTC; NaN is missing. */
+    public Values values() {
+        return millis;
+    }
+
+    /** Returns whether the values are moments in time, rather than wall-clock dates. */
+    public boolean hasInstants() {
+        return instants;
+    }
+
+    /** Returns whether the values are instants, or any has a time other than midnight. */
+    public boolean hasTimes() {
+        return times;
+    }
+
+    @Override
+    public int size() {
+        return millis.size();
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return !Double.isFinite(millis.get(row));
+    }
+
+    @Override
+    public String text(int row) {
+        return format(millis.get(row));
+    }
+
+    @Override
+    public CategoricalColumn toCategories() {
+        return CategoricalColumn.ascending(name(), millis, this::format);
+    }
+
+    private String format(double epochMillis) {
+        if (!Double.isFinite(epochMillis)) {
+            return "";
+        }
+        LocalDateTime when = inUtc(epochMillis);
+        if (instants) {
+            return when + "Z";
+        }
+        return times
+                ? when.toLocalDate() + " " + when.toLocalTime()
+                : when.toLocalDate().toString();
+    }
+
+    private static LocalDateTime inUtc(double epochMillis) {
+        return LocalDateTime.ofInstant(Instant.ofEpochMilli((long) epochMillis), ZoneOffset.UTC);
+    }
+
+    /** Returns other dates of this column's sort. */
+    DateColumn withValues(Values others) {
+        return new DateColumn(name(), others, instants);
+    }
+
+    @Override
+    DateColumn named(String newName) {
+        return new DateColumn(newName, millis, instants);
+    }
+
+    @Override
+    DateColumn rows(int[] rows) {
+        return withValues(millis.select(rows));
+    }
+
+    @Override
+    String kind() {
+        return "dates";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DateColumn column
+                && name().equals(column.name())
+                && instants == column.instants
+                && millis.equals(column.millis);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name(), instants, millis);
+    }
+}
