@@ -6,6 +6,9 @@ module dev.pergola.core {
     exports dev.pergola;
     exports dev.pergola.data;
     exports dev.pergola.time;
+    exports dev.pergola.layout;
+    exports dev.pergola.scene;
+    exports dev.pergola.style;
     exports dev.pergola.internal to
             dev.pergola.java2d;
 }

@@ -1,0 +1,35 @@
+package dev.pergola.internal;
+
+/** Makes any string safe to measure, draw and write as XML. */
+public final class Printable {
+    /** Stands for a character that cannot be shown. */
+    public static final char REPLACEMENT = '\ufffd';
+
+    private Printable() {}
+
+    /** Returns one line: tabs and line ends become spaces, and characters that XML forbids are replaced. */
+    public static String line(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~') {
+                StringBuilder shown = new StringBuilder(text.length());
+                text.codePoints().map(Printable::shown).forEach(shown::appendCodePoint);
+                return shown.toString();
+            }
+        }
+        return text;
+    }
+
+    private static int shown(int codePoint) {
+        return switch (codePoint) {
+            case '\t', '\n', '\r', 0x2028, 0x2029 -> ' ';
+            // Locales group digits with a narrow no-break space, which many fonts lack.
+            case 0x202f -> 0xa0;
+            case 0xfffe, 0xffff -> REPLACEMENT;
+            default ->
+                Character.isISOControl(codePoint) || Character.getType(codePoint) == Character.SURROGATE
+                        ? REPLACEMENT
+                        : codePoint;
+        };
+    }
+}

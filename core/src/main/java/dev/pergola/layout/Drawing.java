@@ -1,0 +1,125 @@
+package dev.pergola.layout;
+
+import dev.pergola.Warning;
+import dev.pergola.internal.Printable;
+import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.Node;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.Size;
+import dev.pergola.scene.TextNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Collects what figures draw, and what they have to report, during one layout. It belongs to one thread. */
+public final class Drawing {
+    private final LayoutContext context;
+    private final Report report;
+    private final List<Node> nodes;
+
+    Drawing(LayoutContext context) {
+        this(context, new Report(), new ArrayList<>());
+    }
+
+    private Drawing(LayoutContext context, Report report, List<Node> nodes) {
+        this.context = context;
+        this.report = report;
+        this.nodes = nodes;
+    }
+
+    /** Returns the theme, locale and text metrics. */
+    public LayoutContext context() {
+        return context;
+    }
+
+    /** Returns a view of this drawing with another context, in which to draw a figure that is part of this one. */
+    public Drawing using(LayoutContext other) {
+        return new Drawing(other, report, nodes);
+    }
+
+    /** Adds a node on top of the others. */
+    public void add(Node node) {
+        if (!(node instanceof TextNode text && text.text().isBlank())) {
+            nodes.add(Objects.requireNonNull(node, "node"));
+        }
+    }
+
+    /** Adds whatever {@code content} draws as one named group, unless it draws nothing. */
+    public void group(String name, Consumer<Drawing> content) {
+        GroupNode group = collect(name, content);
+        if (!group.children().isEmpty()) {
+            add(group);
+        }
+    }
+
+    /** Returns whatever {@code content} draws as a group, without adding it. Warnings still reach this drawing. */
+    public GroupNode collect(String name, Consumer<Drawing> content) {
+        List<Node> children = new ArrayList<>();
+        content.accept(new Drawing(context, report, children));
+        return GroupNode.of(name, children);
+    }
+
+    /** Reports something guessed, skipped or hidden. The same warning is kept once. */
+    public void warn(String code, String message, String place) {
+        report.warnings.add(new Warning(code, message, place));
+    }
+
+    /** Names the figure for screen readers. The first name given is the scene's title. */
+    public void name(String title) {
+        if (report.title.isEmpty()) {
+            report.title = title;
+        }
+    }
+
+    /** Adds a sentence to the scene's description for screen readers. */
+    public void describe(String sentence) {
+        report.sentences.add(sentence);
+    }
+
+    /** Records where the figure being drawn shows its data. */
+    public void plotArea(Rect area) {
+        report.plotAreas.put(context.id(), area);
+    }
+
+    Scene toScene(Size size) {
+        Scene scene = Scene.of(size, context.theme().background(), nodes);
+        checkGlyphs(scene.texts());
+        return scene.title(report.title)
+                .description(String.join(" ", report.sentences))
+                .plotAreas(report.plotAreas)
+                .warnings(List.copyOf(report.warnings));
+    }
+
+    private void checkGlyphs(List<TextNode> texts) {
+        for (TextNode text : texts) {
+            String place = "\"" + text.text() + "\"";
+            String replacement = String.valueOf(Printable.REPLACEMENT);
+            if (text.text().contains(replacement)) {
+                warn("characters-replaced", "Characters that cannot be printed are shown as U+FFFD", place);
+            }
+            String missing = context.measurer().missingGlyphs(text.text().replace(replacement, ""), text.font());
+            if (!missing.isEmpty()) {
+                String names = missing.codePoints()
+                        .distinct()
+                        .mapToObj(c -> String.format(Locale.ROOT, "%c (U+%04X)", c, c))
+                        .collect(Collectors.joining(", "));
+                warn("glyphs-missing", "No font has " + names + "; register one that does with the renderer", place);
+            }
+        }
+    }
+
+    private static final class Report {
+        final Set<Warning> warnings = new LinkedHashSet<>();
+        final Set<String> sentences = new LinkedHashSet<>();
+        final Map<String, Rect> plotAreas = new LinkedHashMap<>();
+        String title = "";
+    }
+}

@@ -1,0 +1,165 @@
+package dev.pergola.layout;
+
+import dev.pergola.Chainable;
+import dev.pergola.internal.Checks;
+import dev.pergola.internal.Printable;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.Size;
+import dev.pergola.scene.TextMeasurer;
+import dev.pergola.scene.TextNode;
+import dev.pergola.style.Theme;
+import java.text.MessageFormat;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything besides the figure and its size that layout depends on. A renderer makes one; so can a test:
+ *
+ * <pre>{@code
+ * Scene scene = LayoutContext.of((text, font) -> 0.55 * font.size() * text.length()).layOut(chart, new Size(640, 400));
+ * }</pre>
+ */
+public final class LayoutContext extends Chainable<LayoutContext> {
+    private static final Set<String> RIGHT_TO_LEFT_LANGUAGES =
+            Set.of("ar", "ckb", "dv", "fa", "he", "iw", "ji", "ps", "sd", "ug", "ur", "yi");
+    private static final Set<String> RIGHT_TO_LEFT_SCRIPTS = Set.of("Adlm", "Arab", "Hebr", "Nkoo", "Syrc", "Thaa");
+
+    private final TextMeasurer measurer;
+    private Theme theme = Theme.LIGHT;
+    private Locale locale = Locale.US;
+    private @Nullable ResourceBundle words;
+    private double scale = 1;
+    private Map<String, Rect> zooms = Map.of();
+    private String id = "";
+    private Insets minimumMargins = Insets.NONE;
+
+    private LayoutContext(TextMeasurer measurer) {
+        this.measurer = Objects.requireNonNull(measurer, "measurer");
+    }
+
+    /** Returns a context with the light theme and US English. */
+    public static LayoutContext of(TextMeasurer measurer) {
+        return new LayoutContext(measurer);
+    }
+
+    /** Lays a figure out on a page of the given size, with a margin in proportion to the page. */
+    public Scene layOut(Figure figure, Size size) {
+        double shorter = Math.min(size.width(), size.height());
+        double margin = Math.floor(Math.min(shorter / 24, 2.0 * theme.font().size()));
+        Drawing drawing = new Drawing(this);
+        figure.draw(drawing, Rect.of(size).grow(-margin));
+        return drawing.toScene(size);
+    }
+
+    /** Returns the theme. */
+    public Theme theme() {
+        return theme;
+    }
+
+    /** Sets the theme. */
+    public LayoutContext theme(Theme theme) {
+        return with(copy -> copy.theme = Objects.requireNonNull(theme, "theme"));
+    }
+
+    /** Returns the locale of numbers, dates, sorting and the library's own words. */
+    public Locale locale() {
+        return locale;
+    }
+
+    /** Sets the locale of numbers, dates, sorting and the library's own words. */
+    public LayoutContext locale(Locale locale) {
+        return with(copy -> copy.locale = Objects.requireNonNull(locale, "locale"));
+    }
+
+    /** Returns whether the locale is read from right to left, so that titles and legends are mirrored. */
+    public boolean isRightToLeft() {
+        return locale.getScript().isEmpty()
+                ? RIGHT_TO_LEFT_LANGUAGES.contains(locale.getLanguage())
+                : RIGHT_TO_LEFT_SCRIPTS.contains(locale.getScript());
+    }
+
+    /** Replaces those of the library's own words whose keys are in the bundle. */
+    public LayoutContext words(ResourceBundle words) {
+        return with(copy -> copy.words = Objects.requireNonNull(words, "words"));
+    }
+
+    /** Returns one of the library's own words or phrases, with {@link MessageFormat} arguments filled in. */
+    public String word(String key, Object... arguments) {
+        String pattern = words != null && words.containsKey(key) ? words.getString(key) : Words.pattern(locale, key);
+        return arguments.length == 0 ? pattern : new MessageFormat(pattern, locale).format(arguments);
+    }
+
+    /** Returns the device pixels per pixel. Long series keep the detail that this resolution can show. */
+    public double scale() {
+        return scale;
+    }
+
+    /** Sets the device pixels per pixel. */
+    public LayoutContext scale(double scale) {
+        return with(copy -> copy.scale = Checks.positive("scale", scale));
+    }
+
+    /** Returns the width in pixels of one line of text. */
+    public double width(String text, Font font) {
+        return measurer.width(Printable.line(text), font);
+    }
+
+    /** Returns one measured line in the theme's text colour, ready to be placed. */
+    public TextNode text(String text, Font font) {
+        return TextNode.of(text, font, measurer).color(theme.textColor());
+    }
+
+    /**
+     * Shows only part of one chart's axes.
+     *
+     * @param plotArea a key of {@link Scene#plotAreas()}
+     * @param window the part to show, in fractions of the whole plot area from its top left corner
+     */
+    public LayoutContext zoom(String plotArea, Rect window) {
+        Checks.positive("width of the window", window.width());
+        Checks.positive("height of the window", window.height());
+        Map<String, Rect> changed = new HashMap<>(zooms);
+        changed.put(plotArea, window);
+        return with(copy -> copy.zooms = Map.copyOf(changed));
+    }
+
+    /** Returns the part of its axes that the figure being laid out should show, if it is zoomed. */
+    public Optional<Rect> zoom() {
+        return Optional.ofNullable(zooms.get(id));
+    }
+
+    /** Returns the context for one of the figures inside the figure being laid out. It has no minimum margins. */
+    public LayoutContext child(int index) {
+        return with(copy -> {
+            copy.id = id + "/" + index;
+            copy.minimumMargins = Insets.NONE;
+        });
+    }
+
+    /** Returns the least distances that the figure being laid out should keep from its edges to its plot area. */
+    public Insets minimumMargins() {
+        return minimumMargins;
+    }
+
+    /** Sets the least distances from the edges to the plot area, which is how a canvas lines charts up. */
+    public LayoutContext minimumMargins(Insets margins) {
+        return with(copy -> copy.minimumMargins = Objects.requireNonNull(margins, "margins"));
+    }
+
+    String id() {
+        return id;
+    }
+
+    TextMeasurer measurer() {
+        return measurer;
+    }
+}

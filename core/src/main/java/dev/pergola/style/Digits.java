@@ -1,0 +1,97 @@
+package dev.pergola.style;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Writes the magnitudes of a set of numbers alike: in one notation and to one precision. */
+final class Digits {
+    /** As many significant digits as a double holds without showing its rounding. */
+    static final int EXACT = 15;
+
+    private static final Map<Locale, NumberFormat> COMPACT_FORMATS = new ConcurrentHashMap<>();
+
+    private final NumberFormat format;
+    private final boolean scientific;
+    private final boolean compact;
+    private final boolean automatic;
+    private final MathContext precision;
+
+    Digits(double[] values, Notation notation, int significantDigits, OptionalInt fixedDecimals, Locale locale) {
+        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
+        int decimals = decimalsNeeded(values, Math.max(0, significantDigits - 1 - exponent));
+        precision = new MathContext(significantDigits, RoundingMode.HALF_UP);
+        automatic = fixedDecimals.isEmpty();
+        scientific = exponent >= 15 || (exponent < -5 && automatic);
+        compact = !scientific
+                && (notation == Notation.COMPACT
+                        || (notation == Notation.AUTOMATIC && exponent >= 6 && staysShort(values, precision)));
+        if (compact) {
+            format = compactFormat(locale);
+        } else {
+            format = NumberFormat.getNumberInstance(locale);
+            format.setGroupingUsed(notation != Notation.UNGROUPED);
+        }
+        boolean ragged = scientific || compact;
+        format.setRoundingMode(RoundingMode.HALF_UP);
+        format.setMaximumFractionDigits(fixedDecimals.orElse(ragged ? EXACT : decimals));
+        format.setMinimumFractionDigits(fixedDecimals.orElse(ragged ? 0 : decimals));
+    }
+
+    /** Money with a fraction reads 1.50, not 1.5. */
+    void preferCents() {
+        if (automatic && format.getMinimumFractionDigits() == 1) {
+            format.setMinimumFractionDigits(2);
+        }
+    }
+
+    synchronized String write(double magnitude) {
+        if (Double.isInfinite(magnitude)) {
+            return "∞";
+        }
+        BigDecimal exact = BigDecimal.valueOf(magnitude);
+        if (scientific && magnitude != 0) {
+            BigDecimal rounded = exact.round(precision);
+            int exponent = rounded.precision() - rounded.scale() - 1;
+            return format.format(rounded.movePointLeft(exponent)) + "e" + exponent;
+        }
+        return compact
+                ? format.format((automatic ? exact.round(precision) : exact).doubleValue())
+                : format.format(exact);
+    }
+
+    private static NumberFormat compactFormat(Locale locale) {
+        NumberFormat shared = COMPACT_FORMATS.computeIfAbsent(
+                locale, key -> NumberFormat.getCompactNumberInstance(key, NumberFormat.Style.SHORT));
+        NumberFormat format = (NumberFormat) shared.clone();
+        format.setGroupingUsed(true);
+        return format;
+    }
+
+    private static boolean staysShort(double[] values, MathContext precision) {
+        return Arrays.stream(values)
+                .allMatch(value -> BigDecimal.valueOf(value)
+                                .round(precision)
+                                .stripTrailingZeros()
+                                .precision()
+                        <= 4);
+    }
+
+    private static int decimalsNeeded(double[] values, int most) {
+        int needed = 0;
+        for (int i = 0; i < values.length && needed < most; i++) {
+            if (values[i] != Math.rint(values[i])) {
+                BigDecimal rounded = BigDecimal.valueOf(values[i]).setScale(most, RoundingMode.HALF_UP);
+                needed = Math.max(needed, rounded.stripTrailingZeros().scale());
+            }
+        }
+        return needed;
+    }
+}
