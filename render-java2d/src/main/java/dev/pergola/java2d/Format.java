@@ -1,0 +1,45 @@
+package dev.pergola.java2d;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A kind of file that a {@link ChartRenderer} writes. */
+public enum Format {
+    /** Lossless pixels; transparent where the theme's background is. */
+    PNG("image/png", "png"),
+
+    /** Vector graphics with real text. Needs the optional {@code org.jfree:org.jfree.svg}. */
+    SVG("image/svg+xml", "svg");
+
+    private final String mediaType;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> extensions;
+
+    Format(String mediaType, String... extensions) {
+        this.mediaType = mediaType;
+        this.extensions = List.of(extensions);
+    }
+
+    /** Returns the value of an HTTP {@code Content-Type} header, such as {@code "image/png"}. */
+    public String mediaType() {
+        return mediaType;
+    }
+
+    static Format of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        List<String> known = new ArrayList<>();
+        for (Format format : values()) {
+            for (String extension : format.extensions) {
+                if (name.endsWith("." + extension)) {
+                    return format;
+                }
+                known.add("." + extension);
+            }
+        }
+        throw new IllegalArgumentException(
+                "Cannot tell the format of " + file + ": its name must end in one of " + String.join(", ", known));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.pergola.java2d.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Replaces a file in one step, so that a reader sees the old content or the new, and never a part. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    /** Writes the content. A link is followed, and a file that is replaced keeps its permissions. */
+    public static void write(Path file, byte[] content) throws IOException {
+        boolean replaces = Files.exists(file);
+        Path target = replaces ? file.toRealPath() : file.toAbsolutePath();
+        Path folder = target.getParent();
+        if (folder == null || Files.isDirectory(target)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new NoSuchFileException(file.toString(), null, "the folder " + folder + " does not exist");
+        }
+        if (!Files.isWritable(folder) || (replaces && !Files.isWritable(target))) {
+            throw new AccessDeniedException(file.toString(), null, "the file or its folder is read-only");
+        }
+        // Files.createTempFile would leave the chart readable by its owner alone.
+        Path draft = folder.resolve(
+                ".pergola-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            if (replaces && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.pergola.java2d.internal;
+
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import java.awt.BasicStroke;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+
+/** Turns the scene's values into Java2D's. */
+final class Shapes {
+    private Shapes() {}
+
+    static java.awt.Color color(Color color) {
+        return new java.awt.Color(color.argb(), true);
+    }
+
+    static Rectangle2D rectangle(Rect rect) {
+        return new Rectangle2D.Double(rect.x(), rect.y(), rect.width(), rect.height());
+    }
+
+    static BasicStroke stroke(Pen pen) {
+        float[] dashes = new float[pen.dashes().size()];
+        for (int i = 0; i < dashes.length; i++) {
+            dashes[i] = pen.dashes().get(i).floatValue();
+        }
+        int cap = pen.hasRoundEnds() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT;
+        return new BasicStroke(
+                (float) pen.width(), cap, BasicStroke.JOIN_ROUND, 10, dashes.length == 0 ? null : dashes, 0);
+    }
+
+    static Path2D path(Outline outline) {
+        Path2D path = new Path2D.Double();
+        outline.trace(new Outline.Tracer() {
+            @Override
+            public void moveTo(double x, double y) {
+                path.moveTo(x, y);
+            }
+
+            @Override
+            public void lineTo(double x, double y) {
+                path.lineTo(x, y);
+            }
+
+            @Override
+            public void curveTo(Point control1, Point control2, Point end) {
+                path.curveTo(control1.x(), control1.y(), control2.x(), control2.y(), end.x(), end.y());
+            }
+
+            @Override
+            public void close() {
+                path.closePath();
+            }
+        });
+        return path;
+    }
+}
