@@ -6,6 +6,7 @@ module dev.pergola.core {
     exports dev.pergola;
     exports dev.pergola.data;
     exports dev.pergola.time;
+    exports dev.pergola.label;
     exports dev.pergola.layout;
     exports dev.pergola.scene;
     exports dev.pergola.style;

@@ -1,0 +1,248 @@
+package dev.pergola.label;
+
+import dev.pergola.Chainable;
+import dev.pergola.internal.Checks;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Align;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A box of text: a title, a note, the name of a legend entry, or a figure of its own. Whatever is not set comes from
+ * the label's role and the theme.
+ *
+ * <pre>{@code
+ * Label note = Label.of("Two sensors were offline.")
+ *         .header("Note")
+ *         .font(f -> f.italic())
+ *         .background(Color.hex("#fff8e1"));
+ * }</pre>
+ */
+public final class Label extends Chainable<Label> implements Figure {
+    // Layout in this package reads the options directly; only the chained calls below assign them.
+    String text;
+    Function<Font, Font> fontEdit = Function.identity();
+    Color background = Color.TRANSPARENT;
+    Pen outline = Pen.NONE;
+    Align verticalAlign = Align.START;
+    double lineSpacing = 1;
+    Size minimumSize = Size.ZERO;
+    Size maximumSize = new Size(Double.MAX_VALUE, Double.MAX_VALUE);
+    Ruling ruling = Ruling.NONE;
+    int lineLength;
+    boolean splitsByCharacter;
+    boolean shrinks;
+
+    @Nullable
+    Label header;
+
+    @Nullable
+    Color color;
+
+    @Nullable
+    Insets padding;
+
+    @Nullable
+    TextAlign align;
+
+    @Nullable
+    Anchor anchor;
+
+    @Nullable
+    Orientation orientation;
+
+    @Nullable
+    Font roleFont;
+
+    @Nullable
+    Color roleColor;
+
+    private Label(String text) {
+        this.text = Objects.requireNonNull(text, "text");
+    }
+
+    /** Returns a label. A line end in the text starts a new line. */
+    public static Label of(String text) {
+        return new Label(text);
+    }
+
+    /** Returns the text, without the header. */
+    public String text() {
+        return text;
+    }
+
+    /** Replaces the text and keeps the style. */
+    public Label text(String text) {
+        return with(copy -> copy.text = Objects.requireNonNull(text, "text"));
+    }
+
+    /** Returns whether there is nothing to read. An empty label takes no room. */
+    public boolean isEmpty() {
+        return text.isBlank() && (header == null || header.text.isBlank());
+    }
+
+    /** Puts a bold line above the text. */
+    public Label header(String header) {
+        return header(of(header));
+    }
+
+    /** Puts a line above the text, with its own font, colour and alignment. Its font starts as the text's, in bold. */
+    public Label header(Label header) {
+        return with(copy -> copy.header = Objects.requireNonNull(header, "header"));
+    }
+
+    /** Edits the font that the label's role gives it, so that {@code font(f -> f.size(20))} keeps a title bold. */
+    public Label font(UnaryOperator<Font> edit) {
+        return with(copy -> copy.fontEdit = fontEdit.andThen(Objects.requireNonNull(edit, "edit")));
+    }
+
+    /** Sets the colour of the text. Without one, text on a background is given a colour that can be read there. */
+    public Label color(Color color) {
+        return with(copy -> copy.color = Objects.requireNonNull(color, "color"));
+    }
+
+    /** Fills the box. */
+    public Label background(Color color) {
+        return with(copy -> copy.background = Objects.requireNonNull(color, "color"));
+    }
+
+    /** Draws the edge of the box. */
+    public Label outline(Pen pen) {
+        return with(copy -> copy.outline = Objects.requireNonNull(pen, "pen"));
+    }
+
+    /** Sets the pixels between the text and every edge. A box with a background or an outline has some by default. */
+    public Label padding(double pixels) {
+        return padding(Insets.all(pixels));
+    }
+
+    /** Sets the pixels between the text and each edge. The sides are those of the page, however the text is turned. */
+    public Label padding(Insets padding) {
+        for (Side side : Side.values()) {
+            Checks.notNegative("padding", padding.get(side));
+        }
+        return with(copy -> copy.padding = padding);
+    }
+
+    /** Aligns the lines within the box. By default they follow the anchor. */
+    public Label align(TextAlign align) {
+        return with(copy -> copy.align = Objects.requireNonNull(align, "align"));
+    }
+
+    /** Puts the text at the top, middle or bottom of a box that {@link #minimumSize} makes taller than the text. */
+    public Label verticalAlign(Align align) {
+        return with(copy -> copy.verticalAlign = Objects.requireNonNull(align, "align"));
+    }
+
+    /** Multiplies the distance between lines. Lines never come so close that they overlap. */
+    public Label lineSpacing(double factor) {
+        return with(copy -> copy.lineSpacing = Checks.positive("line spacing", factor));
+    }
+
+    /** Draws a rule under each line. */
+    public Label ruling(Ruling ruling) {
+        return with(copy -> copy.ruling = Objects.requireNonNull(ruling, "ruling"));
+    }
+
+    /** Returns where the box sits in its room, unless that is left to its role. */
+    public Optional<Anchor> anchor() {
+        return Optional.ofNullable(anchor);
+    }
+
+    /** Sets where the box sits in the room it is given. Left and right change places in a right-to-left locale. */
+    public Label anchor(Anchor anchor) {
+        return with(copy -> copy.anchor = Objects.requireNonNull(anchor, "anchor"));
+    }
+
+    /** Turns the text. */
+    public Label orientation(Orientation orientation) {
+        return with(copy -> copy.orientation = Objects.requireNonNull(orientation, "orientation"));
+    }
+
+    /** Makes the box at least this many pixels wide and high, as far as there is room; 0 leaves a direction free. */
+    public Label minimumSize(double width, double height) {
+        Size size = new Size(Checks.notNegative("width", width), Checks.notNegative("height", height));
+        return with(copy -> copy.minimumSize = size);
+    }
+
+    /** Fits the text to a box of at most this many pixels, even where there is more room. */
+    public Label maximumSize(double width, double height) {
+        Size size = new Size(Checks.positive("width", width), Checks.positive("height", height));
+        return with(copy -> copy.maximumSize = size);
+    }
+
+    /** Writes each character under the one before: upright and centred, unless the label says otherwise. */
+    public Label splitByCharacter() {
+        return with(copy -> copy.splitsByCharacter = true).orElse(Orientation.HORIZONTAL);
+    }
+
+    /** Wraps the text to lines of at most this many characters. A longer word stays whole. */
+    public Label splitByLength(int characters) {
+        return with(copy -> copy.lineLength = Checks.atLeast("line length", characters, 1));
+    }
+
+    /** Makes the font smaller, down to {@link Theme#SMALLEST_FONT_SIZE}, before any text is cut. */
+    public Label shrinkToFit() {
+        return with(copy -> copy.shrinks = true);
+    }
+
+    /** Gives the label the font and colour of a role, unless it has a role already. Its own settings still win. */
+    public Label orElse(Font font, Color color) {
+        return roleFont != null
+                ? this
+                : with(copy -> {
+                    copy.roleFont = Objects.requireNonNull(font, "font");
+                    copy.roleColor = Objects.requireNonNull(color, "color");
+                });
+    }
+
+    /** Sets the anchor unless the label has one. */
+    public Label orElse(Anchor anchor) {
+        return this.anchor != null ? this : anchor(anchor);
+    }
+
+    /** Sets the orientation unless the label has one. */
+    public Label orElse(Orientation orientation) {
+        return this.orientation != null ? this : orientation(orientation);
+    }
+
+    /** Returns a box no larger than the room. The text is wrapped, then shrunk if the label allows it, then cut. */
+    public LabelBox fit(LayoutContext context, Size room) {
+        return new LabelBox(this, context, room);
+    }
+
+    @Override
+    public Size preferredSize(LayoutContext context, Size available) {
+        return fit(context, available).size();
+    }
+
+    @Override
+    public void draw(Drawing drawing, Rect bounds) {
+        Label placed = orElse(isTurned() ? Anchor.CENTER : Anchor.TOP_LEFT);
+        drawing.group(
+                "label", group -> placed.fit(group.context(), bounds.size()).draw(group, bounds));
+    }
+
+    boolean isTurned() {
+        return orientation == Orientation.UPWARD || orientation == Orientation.DOWNWARD;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

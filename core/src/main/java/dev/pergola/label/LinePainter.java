@@ -1,0 +1,157 @@
+package dev.pergola.label;
+
+import dev.pergola.label.internal.Placement;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Align;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the lines of a label and their rules. It works along and across the text, and turns the result. */
+final class LinePainter {
+    private static final Pattern SPACES = Pattern.compile(" +");
+    private static final Pen CARD_HEAD = Pen.of(Color.rgb(0xe0716b), 1);
+    private static final Pen CARD_RULE = Pen.of(Color.rgb(0x9cc3e4), 1);
+    private static final double ARROWHEAD = 6;
+
+    private final Label label;
+    private final Drawing drawing;
+    private final LayoutContext context;
+    private final Rect area;
+    private final Orientation orientation;
+    private final double length;
+
+    LinePainter(Label label, Drawing drawing, Rect area) {
+        this.label = label;
+        this.drawing = drawing;
+        this.context = drawing.context();
+        this.area = area;
+        this.orientation = Objects.requireNonNullElse(label.orientation, Orientation.HORIZONTAL);
+        this.length = label.isTurned() ? area.height() : area.width();
+    }
+
+    void paint(TextBlock block) {
+        double spare =
+                (label.isTurned() ? area.width() : area.height()) - block.size().height();
+        double offset = Math.floor(Math.max(0, spare) * label.verticalAlign.fraction());
+        for (int i = 0; i < block.lines().size(); i++) {
+            TextBlock.Line line = block.lines().get(i);
+            double top = offset + line.top();
+            double ruleRoom = line.height() - Math.ceil(line.text().font().height());
+            paintText(line, top + Math.floor(ruleRoom / 3));
+            if (label.ruling != Ruling.NONE) {
+                paintRule(top + line.height() - 1, i == 0 ? CARD_HEAD : CARD_RULE);
+            }
+        }
+    }
+
+    private void paintText(TextBlock.Line line, double top) {
+        Label source = line.source();
+        TextAlign align = source.align != null ? source.align : label.align;
+        Color color = source.color != null ? source.color : textColor();
+        List<TextNode> words = align == TextAlign.JUSTIFIED && !line.endsParagraph() ? words(line.text()) : List.of();
+        if (words.size() < 2) {
+            double spare = length - line.text().size().width();
+            put(line.text().color(color), spare * place(align).fraction(), top);
+            return;
+        }
+        double ink = words.stream().mapToDouble(word -> word.size().width()).sum();
+        double along = 0;
+        for (TextNode word : words) {
+            put(word.color(color), along, top);
+            along += word.size().width() + (length - ink) / (words.size() - 1);
+        }
+    }
+
+    private Color textColor() {
+        Color role = Objects.requireNonNullElse(label.roleColor, context.theme().textColor());
+        return label.color != null ? label.color : Placement.readable(role, label.background, context.theme());
+    }
+
+    /** Returns the words from left to right, or none if the line mixes directions and must be drawn in one piece. */
+    private List<TextNode> words(TextNode line) {
+        Bidi directions = new Bidi(line.text(), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        List<TextNode> words = new ArrayList<>();
+        if (!directions.isMixed()) {
+            SPACES.splitAsStream(line.text().strip()).forEach(word -> words.add(context.text(word, line.font())));
+        }
+        if (directions.isRightToLeft()) {
+            Collections.reverse(words);
+        }
+        return words;
+    }
+
+    private Align place(@Nullable TextAlign align) {
+        if (align == null) {
+            return label.splitsByCharacter ? Align.CENTER : placeOfAnchor();
+        }
+        return mirrored(
+                switch (align) {
+                    case START, JUSTIFIED -> Align.START;
+                    case CENTER -> Align.CENTER;
+                    case END -> Align.END;
+                });
+    }
+
+    private Align placeOfAnchor() {
+        if (label.anchor == null) {
+            return mirrored(Align.START);
+        }
+        return switch (orientation) {
+            case HORIZONTAL -> mirrored(label.anchor.horizontal());
+            case UPWARD -> label.anchor.vertical().reversed();
+            case DOWNWARD -> label.anchor.vertical();
+        };
+    }
+
+    private Align mirrored(Align align) {
+        return context.isRightToLeft() ? align.reversed() : align;
+    }
+
+    private void paintRule(double across, Pen cardPen) {
+        Pen plain = Pen.of(context.theme().axisColor(), 1);
+        Pen pen = switch (label.ruling) {
+            case INDEX_CARD -> cardPen;
+            case DOTTED -> plain.dotted();
+            case NONE, LINED, ARROWED -> plain;
+        };
+        // Half the arrowhead lies below the rule, and must stay inside the box.
+        double level = label.ruling == Ruling.ARROWED ? across - 1.5 : across + 0.5;
+        Point start = onPage(mirrored(Align.START).fraction() * length, level);
+        Point end = onPage(mirrored(Align.END).fraction() * length, level);
+        drawing.add(ShapeNode.of(Outline.line(start, end)).pen(pen));
+        if (label.ruling == Ruling.ARROWED && length > ARROWHEAD) {
+            drawing.add(ShapeNode.of(Outline.arrowhead(start, end, ARROWHEAD)).fill(pen.color()));
+        }
+    }
+
+    private void put(TextNode text, double along, double across) {
+        TextNode turned = switch (orientation) {
+            case HORIZONTAL -> text;
+            case UPWARD -> text.angle(-90);
+            case DOWNWARD -> text.angle(90);
+        };
+        drawing.add(turned.at(onPage(along, across), Anchor.TOP_LEFT));
+    }
+
+    private Point onPage(double along, double across) {
+        return switch (orientation) {
+            case HORIZONTAL -> new Point(area.x() + along, area.y() + across);
+            case UPWARD -> new Point(area.x() + across, area.bottom() - along);
+            case DOWNWARD -> new Point(area.right() - across, area.y() + along);
+        };
+    }
+}

@@ -1,0 +1,171 @@
+package dev.pergola.label;
+
+import dev.pergola.label.internal.Search;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Size;
+import dev.pergola.scene.TextNode;
+import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The lines of a label in a room, before they are turned: widths run along the text and heights across it. */
+final class TextBlock {
+    /** A word this long is an address or a code, which reads better split over lines than cut. */
+    private static final int LONGEST_WORD = 30;
+
+    private final Label label;
+    private final LayoutContext context;
+    private final Size room;
+    private final List<Line> lines = new ArrayList<>();
+    private double nextTop;
+    private double width;
+    private double height;
+    private boolean cut;
+
+    private TextBlock(Label label, LayoutContext context, Size room, Font font) {
+        this.label = label;
+        this.context = context;
+        this.room = room;
+        if (label.header != null && !label.header.text.isBlank()) {
+            add(label.header, label.header.fontEdit.apply(font.bold()), font.size());
+            nextTop += label.ruling == Ruling.NONE ? Math.round(font.size() / 5.0) : 0;
+        }
+        if (!cut && !label.text.isBlank()) {
+            add(label, font, font.size());
+        }
+    }
+
+    static TextBlock fit(Label label, LayoutContext context, Size room) {
+        Font font = label.fontEdit.apply(
+                Objects.requireNonNullElse(label.roleFont, context.theme().font()));
+        TextBlock whole = new TextBlock(label, context, room, font);
+        if (!whole.cut || !label.shrinks || font.size() <= Theme.SMALLEST_FONT_SIZE) {
+            return whole;
+        }
+        IntFunction<TextBlock> atSize = size -> new TextBlock(label, context, room, font.size(size));
+        return atSize.apply(
+                Search.largest(Theme.SMALLEST_FONT_SIZE + 1, font.size() - 1, size -> !atSize.apply(size).cut));
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    Size size() {
+        return new Size(width, height);
+    }
+
+    boolean isCut() {
+        return cut;
+    }
+
+    private void add(Label source, Font font, int textSize) {
+        double ruleRoom = label.ruling == Ruling.NONE ? 0 : Math.ceil(textSize / 2.0);
+        double lineHeight = Math.ceil(font.height()) + ruleRoom;
+        double pitch = Math.max(lineHeight, Math.rint(font.lineHeight() * label.lineSpacing) + ruleRoom);
+        int capacity = (int) Math.floor((room.height() - nextTop - lineHeight) / pitch + 1 + 1e-9);
+        Wrapper wrapper = Wrapper.of(font, room.width(), context);
+        List<Piece> pieces = pieces(source, wrapper, capacity);
+        int shown = Math.min(pieces.size(), capacity);
+        int first = lines.size();
+        for (int i = 0; i < shown; i++) {
+            Piece piece = pieces.get(i);
+            Optional<String> text = TextFit.shorten(piece.text(), font, room.width(), context);
+            cut |= !wrapper.fits(piece.text());
+            if (text.isEmpty()) {
+                break;
+            }
+            append(new Line(context.text(text.get(), font), source, nextTop, lineHeight, piece.endsParagraph()));
+            nextTop += pitch;
+        }
+        if (lines.size() - first < pieces.size()) {
+            cut = true;
+            endWithEllipsis();
+        }
+    }
+
+    private void append(Line line) {
+        lines.add(line);
+        width = Math.max(width, line.text().size().width());
+        height = line.top() + line.height();
+    }
+
+    /** Shows on the last line with any text that more was to follow. */
+    private void endWithEllipsis() {
+        while (!lines.isEmpty()) {
+            Line last = lines.remove(lines.size() - 1);
+            String text = last.text().text().stripTrailing();
+            Font font = last.text().font();
+            Optional<String> marked = text.isEmpty()
+                    ? Optional.empty()
+                    : TextFit.shorten(
+                            text.endsWith(Cut.ELLIPSIS) ? text : text + Cut.ELLIPSIS, font, room.width(), context);
+            if (marked.isPresent()) {
+                append(new Line(context.text(marked.get(), font), last.source(), last.top(), last.height(), true));
+                return;
+            }
+        }
+    }
+
+    /** Returns the lines of a text. There are more than {@code capacity} only if some must be left out. */
+    private List<Piece> pieces(Label source, Wrapper wrapper, int capacity) {
+        List<Piece> pieces = new ArrayList<>();
+        for (String paragraph : Wrapper.paragraphs(source.text)) {
+            for (String part : split(source, paragraph)) {
+                if (pieces.size() >= capacity) {
+                    pieces.add(new Piece(part, true));
+                    return pieces;
+                }
+                List<String> wrapped = wrapper.wrapParagraph(part, capacity - pieces.size());
+                for (String line : wrapped) {
+                    addSplittingLongWords(line, wrapper, capacity, pieces);
+                }
+            }
+            pieces.add(new Piece(pieces.remove(pieces.size() - 1).text(), true));
+        }
+        return pieces;
+    }
+
+    private static void addSplittingLongWords(String line, Wrapper wrapper, int capacity, List<Piece> pieces) {
+        String rest = line;
+        if (line.length() > LONGEST_WORD && !wrapper.fits(line)) {
+            Graphemes word = new Graphemes(line);
+            int done = 0;
+            while (pieces.size() < capacity - 1) {
+                int from = done;
+                int to = Search.largest(from + 1, word.count(), end -> wrapper.fits(word.slice(from, end)));
+                if (to == from || to == word.count()) {
+                    break;
+                }
+                pieces.add(new Piece(word.slice(from, to), false));
+                done = to;
+            }
+            rest = word.slice(done, word.count());
+        }
+        pieces.add(new Piece(rest, false));
+    }
+
+    /** Applies the splits that the label asks for, whatever the room. */
+    private List<String> split(Label source, String paragraph) {
+        if (source.splitsByCharacter && !paragraph.isEmpty()) {
+            Graphemes characters = new Graphemes(paragraph);
+            return IntStream.range(0, characters.count())
+                    .mapToObj(i -> characters.slice(i, i + 1))
+                    .toList();
+        }
+        return source.lineLength == 0
+                ? List.of(paragraph)
+                : new Wrapper(text -> new Graphemes(text).count(), source.lineLength, context.locale())
+                        .wrapParagraph(paragraph, Integer.MAX_VALUE);
+    }
+
+    private record Piece(String text, boolean endsParagraph) {}
+
+    /** One line, with the label or header whose style it takes. Its height includes the room for a rule. */
+    record Line(TextNode text, Label source, double top, double height, boolean endsParagraph) {}
+}

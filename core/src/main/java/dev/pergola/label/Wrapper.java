@@ -1,0 +1,153 @@
+package dev.pergola.label;
+
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Font;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+
+/** Breaks text into lines of one width. */
+final class Wrapper {
+    private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r\u2028\u2029]");
+    private static final int BALANCING_STEPS = 10;
+    private static final double ROUNDING = 1e-6;
+
+    private final ToDoubleFunction<String> measure;
+    private final double width;
+    private final Locale locale;
+
+    Wrapper(ToDoubleFunction<String> measure, double width, Locale locale) {
+        this.measure = measure;
+        this.width = width;
+        this.locale = locale;
+    }
+
+    static Wrapper of(Font font, double width, LayoutContext context) {
+        return new Wrapper(text -> context.width(text, font), width, context.locale());
+    }
+
+    /** Splits a text at its own line ends. */
+    static List<String> paragraphs(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || c == '\r' || c == '\u2028' || c == '\u2029') {
+                return List.of(LINE_END.split(text.strip(), -1));
+            }
+        }
+        return List.of(text);
+    }
+
+    boolean fits(String line) {
+        return measure.applyAsDouble(line) <= width + ROUNDING;
+    }
+
+    /** Returns at most {@code maxLines} lines. The last takes whatever is left, so it may be too wide. */
+    List<String> wrap(String text, int maxLines) {
+        List<String> paragraphs = paragraphs(text);
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < paragraphs.size(); i++) {
+            if (lines.size() == maxLines) {
+                String rest = String.join(" ", paragraphs.subList(i, paragraphs.size()));
+                lines.set(maxLines - 1, lines.get(maxLines - 1) + " " + rest);
+                break;
+            }
+            lines.addAll(wrapParagraph(paragraphs.get(i), maxLines - lines.size()));
+        }
+        return List.copyOf(lines);
+    }
+
+    /** Does as {@link #wrap} for a text with no line ends. */
+    List<String> wrapParagraph(String text, int maxLines) {
+        if (maxLines == 1 || text.isEmpty() || fits(text)) {
+            return List.of(text);
+        }
+        List<Word> words = words(text, maxLines);
+        int needed = lineCount(words, width);
+        double limit = needed > maxLines ? width : narrowest(words, needed);
+        List<String> lines = new ArrayList<>();
+        for (int from = 0; from < words.size(); ) {
+            int to = lines.size() == maxLines - 1 ? words.size() : lineEnd(text, words, from, limit);
+            lines.add(join(text, words, from, to));
+            from = to;
+        }
+        return lines;
+    }
+
+    /** Measures words until they are sure to overflow the lines; the rest of the text is then one endless word. */
+    private List<Word> words(String text, int maxLines) {
+        BreakIterator breaks = BreakIterator.getLineInstance(locale);
+        breaks.setText(text);
+        Graphemes graphemes = new Graphemes(text);
+        List<Word> words = new ArrayList<>();
+        double filled = 0;
+        int start = 0;
+        for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
+            if (filled > maxLines * width && words.size() >= maxLines) {
+                words.add(new Word(start, text.length(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+                break;
+            }
+            boolean insideIndent =
+                    start == 0 && end < text.length() && text.substring(0, end).isBlank();
+            if (graphemes.isBoundary(end) && !insideIndent) {
+                String spaced = text.substring(start, end);
+                double ink = measure.applyAsDouble(spaced.stripTrailing());
+                words.add(new Word(start, end, ink, measure.applyAsDouble(spaced)));
+                filled += Math.min(ink, width);
+                start = end;
+            }
+        }
+        return words;
+    }
+
+    /** Returns about the least width that needs no more lines, which makes the lines even. */
+    private double narrowest(List<Word> words, int lines) {
+        double tooNarrow = 0;
+        double enough = width;
+        for (int step = 0; step < BALANCING_STEPS; step++) {
+            double middle = (tooNarrow + enough) / 2;
+            if (lineCount(words, middle) <= lines) {
+                enough = middle;
+            } else {
+                tooNarrow = middle;
+            }
+        }
+        return enough;
+    }
+
+    private int lineEnd(String text, List<Word> words, int from, double limit) {
+        int to = estimatedEnd(words, from, limit);
+        // With kerning, a line can be wider than the sum of its words.
+        while (to > from + 1 && !fits(join(text, words, from, to))) {
+            to--;
+        }
+        boolean strandsLastWord = to == words.size() - 1 && to - from > 2;
+        return strandsLastWord && fits(join(text, words, to - 1, to + 1)) ? to - 1 : to;
+    }
+
+    private static int lineCount(List<Word> words, double limit) {
+        int lines = 0;
+        for (int from = 0; from < words.size(); from = estimatedEnd(words, from, limit)) {
+            lines++;
+        }
+        return lines;
+    }
+
+    private static int estimatedEnd(List<Word> words, int from, double limit) {
+        double used = words.get(from).advance();
+        int to = from + 1;
+        while (to < words.size() && used + words.get(to).ink() <= limit + ROUNDING) {
+            used += words.get(to++).advance();
+        }
+        return to;
+    }
+
+    private static String join(String text, List<Word> words, int from, int to) {
+        return text.substring(words.get(from).start(), words.get(to - 1).end()).stripTrailing();
+    }
+
+    /** The text between two places where a line may end, with its width without and with the spaces after it. */
+    private record Word(int start, int end, double ink, double advance) {}
+}

@@ -1,0 +1,130 @@
+package dev.pergola.label.internal;
+
+import dev.pergola.internal.Printable;
+import dev.pergola.label.Label;
+import dev.pergola.label.LabelBox;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+import java.util.function.IntFunction;
+
+/** The title and subtitle above a figure and the caption below it. Together they take at most a quarter of its height. */
+public final class Titles {
+    private static final double MOST_OF_HEIGHT = 0.25;
+    /** The room, in multiples of the theme's font size, from which a title has its full size. */
+    private static final Size FULL_SIZE_ROOM = new Size(46, 31);
+    /** The share of that room at which a title is no larger than other text. */
+    private static final double LEAST_ROOM = 0.3;
+
+    private static final double HEADLINE_GROWTH = 1.2;
+    private static final double SUBTITLE_GAP = 3;
+
+    private final Label title;
+    private final Label subtitle;
+    private final Label caption;
+    private final double growth;
+
+    private Titles(Label title, Label subtitle, Label caption, double growth) {
+        this.title = title;
+        this.subtitle = subtitle;
+        this.caption = caption;
+        this.growth = growth;
+    }
+
+    /** Returns the titles of a chart. Any of them may be empty. */
+    public static Titles of(Label title, Label subtitle, Label caption) {
+        return new Titles(title, subtitle, caption, 1);
+    }
+
+    /** Returns the same titles for a page of charts, with a title that is larger than any of theirs. */
+    public Titles asHeadline() {
+        return new Titles(title, subtitle, caption, HEADLINE_GROWTH);
+    }
+
+    /** Returns the room that the titles take from a figure of this size, with the space that sets them off. */
+    public Insets insets(LayoutContext context, Size size) {
+        return fit(context, size).insets();
+    }
+
+    /** Draws the titles and returns what is left of the bounds. */
+    public Rect draw(Drawing drawing, Rect bounds) {
+        Fitted fitted = fit(drawing.context(), bounds.size());
+        if (!title.isEmpty()) {
+            drawing.name(Printable.line(title.text()));
+        }
+        Rect underTitle = bounds.without(Side.TOP, below(fitted.title(), SUBTITLE_GAP));
+        draw(drawing, "title", fitted.title(), bounds, Side.TOP);
+        draw(drawing, "subtitle", fitted.subtitle(), underTitle, Side.TOP);
+        draw(drawing, "caption", fitted.caption(), bounds, Side.BOTTOM);
+        return bounds.inset(fitted.insets());
+    }
+
+    private static void draw(Drawing drawing, String name, LabelBox box, Rect room, Side side) {
+        drawing.group(name, group -> box.draw(group, room.strip(side, box.size().height())));
+    }
+
+    private Fitted fit(LayoutContext context, Size size) {
+        Theme theme = context.theme();
+        int body = theme.font().size();
+        int titleSize = titleSize(theme, size);
+        Font subtitleFont =
+                theme.font().size(Math.max(body, Math.min(theme.subtitleFont().size(), titleSize - 3)));
+        double gap = Math.rint(Math.min(body, Math.max(body / 2.0, size.height() / 32)));
+        double budget = Math.floor(MOST_OF_HEIGHT * size.height());
+
+        // A long title leaves one line each to the subtitle and the caption, if it can keep a line itself.
+        double spare = budget - gap - Math.ceil(theme.font().size(titleSize).height());
+        double forSubtitle = reserve(subtitle, subtitleFont, SUBTITLE_GAP, spare);
+        double forCaption = reserve(caption, theme.smallFont(), gap, title.isEmpty() ? budget : spare - forSubtitle);
+
+        Size titleRoom = new Size(size.width(), budget - gap - forSubtitle - forCaption);
+        LabelBox titleBox = fitTitle(context, titleSize, titleRoom);
+        double subtitleTop = below(titleBox, SUBTITLE_GAP);
+        LabelBox subtitleBox = subtitle.orElse(subtitleFont, theme.mutedColor())
+                .fit(context, new Size(size.width(), budget - gap - subtitleTop - forCaption));
+        double top = subtitleBox.size().height() > 0 ? subtitleTop + below(subtitleBox, gap) : below(titleBox, gap);
+        LabelBox captionBox = caption.orElse(theme.smallFont(), theme.mutedColor())
+                .fit(context, new Size(size.width(), budget - top - gap));
+        return new Fitted(titleBox, subtitleBox, captionBox, new Insets(top, 0, below(captionBox, gap), 0));
+    }
+
+    private int titleSize(Theme theme, Size size) {
+        int body = theme.font().size();
+        double room = Math.min(size.width() / FULL_SIZE_ROOM.width(), size.height() / FULL_SIZE_ROOM.height()) / body;
+        double share = Math.max(0, Math.min(1, (room - LEAST_ROOM) / (1 - LEAST_ROOM)));
+        return (int) Math.round(growth * (body + share * (theme.titleFont().size() - body)));
+    }
+
+    /** Steps the font down to the size of other text before the title is cut. */
+    private LabelBox fitTitle(LayoutContext context, int largest, Size room) {
+        Theme theme = context.theme();
+        IntFunction<LabelBox> atSize =
+                fontSize -> title.orElse(theme.titleFont().size(fontSize), theme.textColor())
+                        .fit(context, room);
+        LabelBox box = atSize.apply(largest);
+        int body = theme.font().size();
+        return box.isCut()
+                ? atSize.apply(Search.largest(
+                        body + 1,
+                        largest - 1,
+                        fontSize -> !atSize.apply(fontSize).isCut()))
+                : box;
+    }
+
+    private static double reserve(Label label, Font font, double gap, double spare) {
+        double line = Math.ceil(font.height()) + gap;
+        return label.isEmpty() || line > spare ? 0 : line;
+    }
+
+    /** Returns the height of a box and a gap, or nothing if the box is not shown. */
+    private static double below(LabelBox box, double gap) {
+        return box.size().height() > 0 ? box.size().height() + gap : 0;
+    }
+
+    private record Fitted(LabelBox title, LabelBox subtitle, LabelBox caption, Insets insets) {}
+}
