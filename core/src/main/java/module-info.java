@@ -7,6 +7,8 @@ module dev.pergola.core {
     exports dev.pergola.data;
     exports dev.pergola.time;
     exports dev.pergola.label;
+    exports dev.pergola.legend;
+    exports dev.pergola.canvas;
     exports dev.pergola.layout;
     exports dev.pergola.scene;
     exports dev.pergola.style;

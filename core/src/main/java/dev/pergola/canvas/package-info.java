@@ -1,0 +1,5 @@
+/** Pages of several figures in a grid. */
+@NullMarked
+package dev.pergola.canvas;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package dev.pergola.legend;
+
+import dev.pergola.internal.Checks;
+import dev.pergola.label.internal.Placement;
+import dev.pergola.layout.Drawing;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The picture beside a name in a legend, such as {@code Icon.line(Pen.of(Color.BLACK, 2).dashed())}. */
+public final class Icon {
+    private static final Icon NONE = swatch(Color.TRANSPARENT);
+    /** A swatch with less contrast to the ground than this gets an edge. */
+    private static final double FAINT = 1.15;
+
+    private final Look look;
+
+    private Icon(Shape shape, Color color, Pen pen, @Nullable Marker marker, double radius) {
+        this.look = new Look(shape, Objects.requireNonNull(color, "color"), pen, marker, radius);
+    }
+
+    /** Returns a filled square, as for bars and areas. */
+    public static Icon swatch(Color color) {
+        return new Icon(Shape.SWATCH, color, Pen.NONE, null, 0);
+    }
+
+    /** Returns a short line. */
+    public static Icon line(Pen pen) {
+        return new Icon(Shape.LINE, pen.color(), pen, null, 0);
+    }
+
+    /** Returns a short line through a marker of the same colour. */
+    public static Icon line(Pen pen, Marker marker) {
+        return new Icon(Shape.LINE, pen.color(), pen, Objects.requireNonNull(marker, "marker"), 0);
+    }
+
+    /** Returns a marker. */
+    public static Icon marker(Marker marker, Color color) {
+        return new Icon(Shape.MARKER, color, Pen.NONE, Objects.requireNonNull(marker, "marker"), 0);
+    }
+
+    /** Returns a disc with a radius in pixels, as for the sizes of a bubble chart. */
+    public static Icon bubble(double radius, Color color) {
+        return new Icon(Shape.BUBBLE, color, Pen.NONE, null, Checks.notNegative("radius", radius));
+    }
+
+    /** Returns no picture, for an entry that is only text. */
+    public static Icon none() {
+        return NONE;
+    }
+
+    /** Returns the room that the icon takes beside text of a size. */
+    Size size(int fontSize) {
+        if (!look.color().isVisible()) {
+            return Size.ZERO;
+        }
+        double diameter = Math.ceil(2 * look.radius());
+        return switch (look.shape()) {
+            case SWATCH, MARKER -> new Size(fontSize, fontSize);
+            case LINE ->
+                new Size(fontSize * (look.pen().dashes().isEmpty() && look.marker() == null ? 1.5 : 2), fontSize);
+            case BUBBLE -> new Size(diameter, diameter);
+        };
+    }
+
+    void draw(Drawing drawing, Rect box) {
+        if (!look.color().isVisible()) {
+            return;
+        }
+        Point center = Anchor.CENTER.on(box);
+        switch (look.shape()) {
+            case SWATCH -> drawSwatch(drawing, box);
+            case MARKER -> drawMarker(drawing, center, box.height() / 3);
+            case BUBBLE ->
+                drawing.add(ShapeNode.of(Outline.circle(center, look.radius())).fill(look.color()));
+            case LINE -> {
+                Pen pen = look.pen().width(Math.min(look.pen().width(), box.height()));
+                double cap = pen.hasRoundEnds() ? pen.width() / 2 : 0;
+                double y = pen.snap(center.y());
+                drawing.add(ShapeNode.of(Outline.line(new Point(box.x() + cap, y), new Point(box.right() - cap, y)))
+                        .pen(pen));
+                drawMarker(drawing, new Point(center.x(), y), 0.29 * box.height());
+            }
+        }
+    }
+
+    private void drawSwatch(Drawing drawing, Rect box) {
+        Theme theme = drawing.context().theme();
+        Color seen =
+                theme.background().mix(look.color().opacity(1), look.color().opacity());
+        Pen edge = seen.contrast(theme.background()) < FAINT
+                ? Pen.of(theme.axisColor().opacity(0.5), 1)
+                : Pen.NONE;
+        Placement.frame(drawing, box, look.color(), edge);
+    }
+
+    private void drawMarker(Drawing drawing, Point center, double radius) {
+        if (look.marker() != null) {
+            drawing.add(ShapeNode.of(look.marker().outline(center, radius)).fill(look.color()));
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Icon icon && look.equals(icon.look);
+    }
+
+    @Override
+    public int hashCode() {
+        return look.hashCode();
+    }
+
+    private enum Shape {
+        SWATCH,
+        LINE,
+        MARKER,
+        BUBBLE
+    }
+
+    private record Look(
+            Shape shape, Color color, Pen pen, @Nullable Marker marker, double radius) {}
+}
