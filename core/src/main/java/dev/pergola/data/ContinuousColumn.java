@@ -99,6 +99,10 @@ public final class ContinuousColumn extends Column {
         return magnitude >= 1e-9 && magnitude < 1e15 ? decimal.toPlainString() : decimal.toString();
     }
 
+    boolean hasUnitOf(ContinuousColumn other) {
+        return unit.equals(other.unit);
+    }
+
     /** Returns other numbers in this column's unit. */
     ContinuousColumn withValues(Values others) {
         return new ContinuousColumn(name(), others, unit);

@@ -3,9 +3,17 @@ package dev.pergola.data;
 import dev.pergola.Warning;
 import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Lists;
+import dev.pergola.time.CalendarPeriod;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  *         .continuous("Sales", 120, 95)
  *         .build();
  * double north = data.continuous("sales").get(0);
+ * Dataset best = data.filter(row -> row.number("Sales") > 100).sortBy("Region");
  * }</pre>
+ *
+ * <p>Each transform returns a new dataset, which keeps this one's warnings.
  */
 public final class Dataset {
     private final List<Column> columns;
@@ -38,6 +49,8 @@ public final class Dataset {
                 throw new IllegalArgumentException("Two columns are named \"" + column.name() + "\"");
             }
         }
+        // The names as written are keys too, which spares each row of a filter the work of folding them.
+        this.columns.forEach(column -> byName.putIfAbsent(column.name(), column));
     }
 
     /** Starts a dataset that is made in code. */
@@ -67,7 +80,10 @@ public final class Dataset {
 
     /** Returns a column of any kind. */
     public Column column(String name) {
-        Column column = byName.get(Names.key(name));
+        Column column = byName.get(name);
+        if (column == null) {
+            column = byName.get(Names.key(name));
+        }
         if (column == null) {
             throw new IllegalArgumentException("There is no column \"" + name + "\"; " + Names.listing(columns));
         }
@@ -108,7 +124,148 @@ public final class Dataset {
         for (int row : rows) {
             Checks.within("row", row, 0, last);
         }
-        return new Dataset(columns.stream().map(column -> column.rows(rows)).toList(), warnings);
+        return withColumns(columns.stream().map(column -> column.rows(rows)).toList());
+    }
+
+    /** Returns the first rows, or all of them if there are fewer. */
+    public Dataset head(int count) {
+        return rows(IntStream.range(0, Math.min(Checks.atLeast("count", count, 0), rowCount()))
+                .toArray());
+    }
+
+    /** Returns the rows that pass a test. */
+    public Dataset filter(Predicate<DataRow> test) {
+        return rows(IntStream.range(0, rowCount())
+                .filter(row -> test.test(new DataRow(this, row)))
+                .toArray());
+    }
+
+    /**
+     * Returns the rows in ascending order of the first column, then of the next. Text sorts without regard to case or
+     * accents and with its numbers by value, missing values come last, and equal rows keep their order.
+     */
+    public Dataset sortBy(String... names) {
+        return rows(RowOrder.sorted(
+                rowCount(), named(names).stream().map(RowOrder::ascending).toList()));
+    }
+
+    /** Sorts as {@link #sortBy} does, but in descending order. Missing values still come last. */
+    public Dataset sortByDescending(String... names) {
+        return rows(RowOrder.sorted(
+                rowCount(), named(names).stream().map(RowOrder::descending).toList()));
+    }
+
+    /** Returns the given columns, in that order. */
+    public Dataset select(String... names) {
+        return withColumns(named(names));
+    }
+
+    /** Gives a column another name. */
+    public Dataset rename(String name, String newName) {
+        Column old = column(name);
+        return withColumns(columns.stream()
+                .map(column -> column.name().equals(old.name()) ? column.named(newName) : column)
+                .toList());
+    }
+
+    /** Adds a column at the end, or in place of the one that has its name. */
+    public Dataset withColumn(Column added) {
+        if (!hasColumn(added.name())) {
+            return withColumns(Lists.plus(columns, added));
+        }
+        String replaced = column(added.name()).name();
+        return withColumns(columns.stream()
+                .map(column -> column.name().equals(replaced) ? added : column)
+                .toList());
+    }
+
+    /** Adds or replaces a column of numbers worked out from each row. NaN is missing. */
+    public Dataset derive(String name, ToDoubleFunction<DataRow> value) {
+        return withColumn(ContinuousColumn.of(
+                name, Values.generate(rowCount(), row -> value.applyAsDouble(new DataRow(this, row)))));
+    }
+
+    /** Adds or replaces a column of categories worked out from each row. Empty text is missing. */
+    public Dataset deriveCategorical(String name, Function<DataRow, String> label) {
+        return withColumn(CategoricalColumn.ofText(name, rowCount(), row -> label.apply(new DataRow(this, row))));
+    }
+
+    /** Starts a summary with a row for each combination of these columns' values; with no columns, one row in all. */
+    public Grouping groupBy(String... names) {
+        return new Grouping(this, named(names));
+    }
+
+    /** Starts a summary with a row for each day, week, month, quarter or year that has data, dated by its first day. */
+    public Grouping groupBy(String dates, CalendarPeriod period) {
+        return groupBy().and(dates, period);
+    }
+
+    /**
+     * Stacks columns of one kind: each row becomes one row for each of them, with the column's name in a new column
+     * {@code namesTo} and its value in {@code valuesTo}. The other columns are repeated.
+     */
+    public Dataset pivotLonger(List<String> stacked, String namesTo, String valuesTo) {
+        return Pivots.longer(this, named(stacked.toArray(String[]::new)), namesTo, valuesTo);
+    }
+
+    /**
+     * Spreads {@code valuesFrom} over a new column for each category of {@code namesFrom}. Rows that agree in all the
+     * other columns become one row, and combinations that do not occur are missing.
+     *
+     * @throws IllegalArgumentException if two rows would fill one cell, or a row has no name
+     */
+    public Dataset pivotWider(String namesFrom, String valuesFrom) {
+        return Pivots.wider(this, column(namesFrom), column(valuesFrom));
+    }
+
+    /**
+     * Replaces a column's labels, which makes it categorical. Labels that are not in the map stay, those that become the
+     * same merge, and empty text stands for missing on either side.
+     */
+    public Dataset recode(String name, Map<String, String> newLabels) {
+        Map<String, String> copy = Map.copyOf(newLabels);
+        return withColumn(Recoding.relabel(column(name), label -> copy.getOrDefault(label, label)));
+    }
+
+    /** Replaces every match of a pattern in a column's labels. The replacement may refer to groups, as in {@code $1}. */
+    public Dataset recode(String name, Pattern pattern, String replacement) {
+        return withColumn(Recoding.relabel(
+                column(name),
+                label -> label.isEmpty() ? label : pattern.matcher(label).replaceAll(replacement)));
+    }
+
+    /** Gives labels to the codes of a categorical column, or to a column of whole numbers, which become its codes. */
+    public Dataset labelCodes(String name, Map<Integer, String> labels) {
+        return withColumn(Recoding.labelCodes(column(name), labels));
+    }
+
+    /** Codes a column's categories from 1 in the given order, which charts then follow. The rest come after them. */
+    public Dataset orderCategories(String name, String... labels) {
+        return withColumn(Recoding.reorder(column(name).toCategories(), List.of(labels)));
+    }
+
+    /** Keeps the categories that have the most rows, and lumps the rest into a last one, {@code Other}. */
+    public Dataset keepTop(String name, int count) {
+        return withColumn(Recoding.keepTop(column(name).toCategories(), count, row -> 1));
+    }
+
+    /** Keeps the categories that have the largest sums of a column, and lumps the rest into {@code Other}. */
+    public Dataset keepTop(String name, int count, String summed) {
+        return withColumn(Recoding.keepTop(column(name).toCategories(), count, continuous(summed)::get));
+    }
+
+    Dataset withColumns(List<? extends Column> others) {
+        return new Dataset(others, warnings);
+    }
+
+    private List<Column> named(String... names) {
+        return Arrays.stream(names).map(this::column).toList();
+    }
+
+    /** Returns the size, and the first rows and columns as a table. */
+    @Override
+    public String toString() {
+        return TablePrinter.print(this);
     }
 
     /** Datasets are equal when their columns are; warnings do not count. */

@@ -3,6 +3,7 @@ package dev.pergola.data;
 import dev.pergola.internal.Checks;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,12 +145,17 @@ public final class Values {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Values values && Arrays.equals(numbers, values.numbers);
+        // Adding zero makes -0 equal to 0.
+        return other instanceof Values values
+                && size() == values.size()
+                && IntStream.range(0, size()).allMatch(i -> Double.compare(get(i) + 0.0, values.get(i) + 0.0) == 0);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(numbers);
+        return Arrays.stream(numbers)
+                .mapToInt(value -> Double.hashCode(value + 0.0))
+                .reduce(1, (hash, next) -> 31 * hash + next);
     }
 
     @Override

@@ -11,9 +11,10 @@ public final class Names {
 
     private Names() {}
 
-    /** Returns what two names share when they differ only in case, outer spaces or Unicode composition. */
+    /** Returns what two names share when they differ only in case, outer or no-break spaces, or Unicode composition. */
     public static String key(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name.replace('\u00A0', ' ').strip(), Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Returns the end of a message about a wrong column, which lists the columns there are. */

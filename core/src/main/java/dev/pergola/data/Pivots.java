@@ -1,0 +1,108 @@
+package dev.pergola.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Turns columns into rows, and rows into columns. */
+final class Pivots {
+    private static final int ABSENT = -1;
+
+    private Pivots() {}
+
+    static Dataset longer(Dataset data, List<Column> stacked, String namesTo, String valuesTo) {
+        if (stacked.isEmpty()) {
+            throw new IllegalArgumentException("pivotLonger needs at least one column to stack");
+        }
+        for (Column column : stacked) {
+            if (!canStack(column, stacked.get(0))) {
+                throw new IllegalArgumentException("Columns " + stacked.get(0) + " and " + column
+                        + " cannot be stacked, since their kinds differ");
+            }
+        }
+        int count = stacked.size();
+        int size = Math.multiplyExact(data.rowCount(), count);
+        int[] rows = IntStream.range(0, size).map(i -> i / count).toArray();
+        List<Column> columns = new ArrayList<>();
+        others(data, stacked).forEach(column -> columns.add(column.rows(rows)));
+        columns.add(CategoricalColumn.ofText(
+                namesTo, size, i -> stacked.get(i % count).name()));
+        columns.add(gather(stacked, size, i -> i % count, i -> rows[i]).named(valuesTo));
+        return data.withColumns(columns);
+    }
+
+    static Dataset wider(Dataset data, Column namesFrom, Column valuesFrom) {
+        CategoricalColumn names = namesFrom.toCategories();
+        List<Column> keys = others(data, List.of(namesFrom, valuesFrom));
+        List<int[]> groups = Groups.of(data.rowCount(), keys);
+        groups.sort(Comparator.comparingInt(rows -> rows[0]));
+        int[][] sourceRows = new int[names.categories().size()][groups.size()];
+        Arrays.stream(sourceRows).forEach(rows -> Arrays.fill(rows, ABSENT));
+        for (int group = 0; group < groups.size(); group++) {
+            for (int row : groups.get(group)) {
+                if (names.isMissing(row)) {
+                    throw new IllegalArgumentException(
+                            "Row " + row + " has no value in " + namesFrom + " to name a column; filter or recode it");
+                }
+                int[] column = sourceRows[names.index(row)];
+                if (column[group] != ABSENT) {
+                    throw new IllegalArgumentException("Rows " + column[group] + " and " + row + " would both fill one "
+                            + "cell of \"" + names.label(row) + "\"; aggregate them first, with groupBy");
+                }
+                column[group] = row;
+            }
+        }
+        List<Column> columns = Groups.keysOf(groups, keys);
+        for (int name = 0; name < sourceRows.length; name++) {
+            int[] rows = sourceRows[name];
+            columns.add(gather(List.of(valuesFrom), rows.length, i -> 0, i -> rows[i])
+                    .named(names.categories().get(name)));
+        }
+        return data.withColumns(columns);
+    }
+
+    private static boolean canStack(Column column, Column other) {
+        return (column instanceof DateColumn dates && other instanceof DateColumn otherDates)
+                ? dates.hasInstants() == otherDates.hasInstants()
+                : column.kind().equals(other.kind());
+    }
+
+    private static List<Column> others(Dataset data, List<Column> excluded) {
+        List<String> names = excluded.stream().map(Column::name).toList();
+        return data.columns().stream()
+                .filter(column -> !names.contains(column.name()))
+                .toList();
+    }
+
+    /** Makes a column whose every value comes from some row of some source, or is missing if that row is absent. */
+    private static Column gather(List<Column> sources, int size, IntUnaryOperator sourceAt, IntUnaryOperator rowAt) {
+        Column first = sources.get(0);
+        if (first instanceof CategoricalColumn || first instanceof IdColumn) {
+            CategoricalColumn text = CategoricalColumn.ofText(
+                    first.name(),
+                    size,
+                    i -> rowAt.applyAsInt(i) == ABSENT
+                            ? ""
+                            : sources.get(sourceAt.applyAsInt(i)).text(rowAt.applyAsInt(i)));
+            return Recoding.orderedLike(text, sources);
+        }
+        Values values = Values.generate(
+                size,
+                i -> rowAt.applyAsInt(i) == ABSENT
+                        ? Double.NaN
+                        : valuesOf(sources.get(sourceAt.applyAsInt(i))).get(rowAt.applyAsInt(i)));
+        if (first instanceof DateColumn dates) {
+            return dates.withValues(values);
+        }
+        ContinuousColumn numbers = (ContinuousColumn) first;
+        boolean oneUnit = sources.stream().allMatch(source -> numbers.hasUnitOf((ContinuousColumn) source));
+        return oneUnit ? numbers.withValues(values) : ContinuousColumn.of(first.name(), values);
+    }
+
+    private static Values valuesOf(Column column) {
+        return column instanceof DateColumn dates ? dates.values() : ((ContinuousColumn) column).values();
+    }
+}
