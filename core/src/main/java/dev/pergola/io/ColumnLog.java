@@ -1,0 +1,17 @@
+package dev.pergola.io;
+
+/** Gives warnings the place of a cell in one column. */
+record ColumnLog(String name, LineIndex lines, ImportLog log) {
+    void warn(String code, String message) throws ImportException {
+        log.warn(code, 0, name, message);
+    }
+
+    void warn(String code, int row, String message) throws ImportException {
+        log.warn(code, lines.lineOf(row), name, message);
+    }
+
+    /** Returns the call that sets an option for this column, for a message. */
+    String call(String option) {
+        return option + "(" + ImportLog.quote(name) + ")";
+    }
+}

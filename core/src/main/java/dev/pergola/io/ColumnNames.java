@@ -1,0 +1,80 @@
+package dev.pergola.io;
+
+import dev.pergola.data.internal.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Makes a unique name for every column from the rows of a header. */
+final class ColumnNames {
+    private final List<String> written = new ArrayList<>();
+    private final List<String> unique = new ArrayList<>();
+    private final long line;
+
+    ColumnNames(List<Row> header, int width, UnaryOperator<String> unescape) {
+        line = header.isEmpty() ? 0 : header.get(0).line;
+        join(header, width, unescape);
+        Set<String> reserved = new HashSet<>();
+        written.forEach(name -> reserved.add(Names.key(name)));
+        Set<String> given = new HashSet<>();
+        Map<String, Integer> copies = new HashMap<>();
+        for (String name : written) {
+            String base = name.isEmpty() ? "Column " + (unique.size() + 1) : name;
+            String candidate = base;
+            if (name.isEmpty() || !given.add(Names.key(name))) {
+                while (!reserved.add(Names.key(candidate))) {
+                    candidate = base + " (" + (copies.merge(Names.key(base), 1, Integer::sum) + 1) + ")";
+                }
+            }
+            unique.add(candidate);
+        }
+    }
+
+    /** Joins the rows. An upper cell also covers the empty ones to its right, as a merged cell does. */
+    private void join(List<Row> header, int width, UnaryOperator<String> unescape) {
+        String[] spanning = new String[header.size()];
+        for (int column = 0; column < width; column++) {
+            List<String> parts = new ArrayList<>();
+            for (int level = 0; level < header.size(); level++) {
+                String cell = header.get(level).cell(column);
+                Row lowest = header.get(header.size() - 1);
+                if (!cell.isEmpty() || column == 0 || lowest.cell(column).isEmpty()) {
+                    spanning[level] = cell;
+                }
+                if (!spanning[level].isEmpty()) {
+                    parts.add(CellText.normalize(unescape.apply(spanning[level])));
+                }
+            }
+            written.add(String.join(" ", parts));
+        }
+    }
+
+    List<String> all() {
+        return unique;
+    }
+
+    /** Returns whether the header has no name for a column. */
+    boolean isBlank(int column) {
+        return written.get(column).isEmpty();
+    }
+
+    /** Returns the line of the header; 0 if there is none. */
+    long line() {
+        return line;
+    }
+
+    void warnIfRenamed(int column, ImportLog log) throws ImportException {
+        if (line > 0 && !written.get(column).equals(unique.get(column))) {
+            String fault = isBlank(column) ? "has no name" : "repeats the name " + ImportLog.quote(written.get(column));
+            log.warn(
+                    "column-renamed",
+                    line,
+                    "Column " + (column + 1) + " " + fault + ", so it is called "
+                            + ImportLog.quote(unique.get(column)));
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.pergola.io;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads dates in the common numeric and English forms, with a time and an offset if there are any. */
+class DateScanner extends DateParser {
+    /** The first of the hundred years that two digits can mean, as for strptime. */
+    static final int FIRST_SHORT_YEAR = 1969;
+
+    private static final List<String> MONTHS =
+            Arrays.stream(Month.values()).map(Month::name).toList();
+    private static final List<String> WEEKDAYS =
+            Arrays.stream(DayOfWeek.values()).map(DayOfWeek::name).toList();
+    private static final List<String> ORDINALS = List.of("st", "nd", "rd", "th");
+    private static final long INVALID = TimeScanner.INVALID;
+    private static final int NAMED = 0;
+
+    private final DateOrder order;
+    private final TextCursor in = new TextCursor();
+    private final TimeScanner time = new TimeScanner(in);
+    private final int[] fields = new int[3];
+    // The digits in each field, or NAMED for a month's name.
+    private final int[] widths = new int[3];
+    private char mark;
+    private boolean ordered;
+    private boolean shortYear;
+
+    DateScanner(DateOrder order) {
+        this.order = order;
+    }
+
+    /** Returns a scanner that takes ISO 8601 dates only. */
+    static DateScanner iso() {
+        return new DateScanner(DateOrder.YEAR_FIRST) {
+            @Override
+            public double parse(CharSequence cell) {
+                boolean iso = cell.length() >= 7 && cell.charAt(4) == '-' && CellText.digit(cell.charAt(6)) >= 0;
+                return iso && CellText.digit(cell.charAt(2)) >= 0 ? super.parse(cell) : Double.NaN;
+            }
+        };
+    }
+
+    /** Returns the day's number from 1970, or {@link TimeScanner#INVALID} if the calendar has no such day. */
+    static long epochDay(int year, int month, int day) {
+        boolean exists =
+                month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
+        return exists ? LocalDate.of(year, month, day).toEpochDay() : INVALID;
+    }
+
+    @Override
+    public boolean dependedOnStyle() {
+        return ordered;
+    }
+
+    @Override
+    public double parse(CharSequence cell) {
+        in.start(cell);
+        ordered = false;
+        shortYear = false;
+        long day = date();
+        long millis = day == INVALID ? INVALID : time.read();
+        if (millis == INVALID) {
+            return Double.NaN;
+        }
+        instants += time.hadOffset ? 1 : 0;
+        shortYears += shortYear ? 1 : 0;
+        return (double) (day * MILLIS_PER_DAY + millis);
+    }
+
+    private long date() {
+        if (in.peek() > '9' && in.word(WEEKDAYS, 3) >= 0) {
+            separator();
+        }
+        if (!field(0)) {
+            return INVALID;
+        }
+        mark = separator();
+        if (mark == 0 || !field(1)) {
+            return INVALID;
+        }
+        if (in.atEnd()) {
+            return month();
+        }
+        char secondMark = separator();
+        if (secondMark == 0 || !field(2) || widths[2] == NAMED) {
+            return INVALID;
+        }
+        if (widths[0] == NAMED) {
+            return widths[1] == NAMED ? INVALID : day(2, 0, 1);
+        }
+        if (widths[1] == NAMED) {
+            return widths[0] == 4 || (order == DateOrder.YEAR_FIRST && widths[2] != 4) ? day(0, 1, 2) : day(2, 1, 0);
+        }
+        return mark == secondMark && mark != ' ' && mark != ',' ? numericDay() : INVALID;
+    }
+
+    private boolean field(int index) {
+        fields[index] = in.number();
+        widths[index] = in.digitCount;
+        if (widths[index] == NAMED) {
+            fields[index] = in.word(MONTHS, 3) + 1;
+            return fields[index] > 0;
+        }
+        if (index < 2 && in.peek() > '9') {
+            in.word(ORDINALS, 2);
+        }
+        return widths[index] <= 4;
+    }
+
+    /** Reads what parts two fields, and returns its mark; NUL if nothing does. */
+    private char separator() {
+        char c = in.peek();
+        boolean punctuated = (c == '-' || c == '/' || c == '.' || c == ',') && in.take(c);
+        boolean spaced = in.skipSpaces();
+        if (punctuated) {
+            return c;
+        }
+        return spaced ? ' ' : '\0';
+    }
+
+    private long numericDay() {
+        if (widths[0] == 4) {
+            return day(0, 1, 2);
+        }
+        // 1.2.10 is more likely a version than a date.
+        if (mark == '.' && widths[2] < 4 && widths[0] + widths[1] < 4) {
+            return INVALID;
+        }
+        ordered = true;
+        return switch (order) {
+            case DAY_FIRST -> day(2, 1, 0);
+            case MONTH_FIRST -> day(2, 0, 1);
+            case YEAR_FIRST -> day(0, 1, 2);
+        };
+    }
+
+    /** Makes a date of the fields at the given positions. */
+    private long day(int year, int month, int day) {
+        shortYear = widths[year] == 2;
+        if ((widths[year] != 4 && !shortYear) || widths[month] > 2 || widths[day] > 2) {
+            return INVALID;
+        }
+        int fullYear =
+                shortYear ? FIRST_SHORT_YEAR + Math.floorMod(fields[year] - FIRST_SHORT_YEAR, 100) : fields[year];
+        return epochDay(fullYear, fields[month], fields[day]);
+    }
+
+    /** Makes the first day of a month of two fields, which must be unlike a decimal, a fraction or a part number. */
+    private long month() {
+        int yearAt = widths[0] == 4 ? 0 : 1;
+        int year = fields[yearAt];
+        int month = fields[1 - yearAt];
+        boolean numeric = widths[1 - yearAt] == 2 && (mark == '-' || mark == '/');
+        if (widths[yearAt] != 4 || year < 1500 || year > 2400 || !(numeric || widths[1 - yearAt] == NAMED)) {
+            return INVALID;
+        }
+        long first = epochDay(year, month, 1);
+        if (first != INVALID && numeric && yearAt == 0 && (year + 1) % 100 == month) {
+            yearSpans++;
+        }
+        return first;
+    }
+}

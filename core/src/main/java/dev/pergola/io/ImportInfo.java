@@ -1,0 +1,275 @@
+package dev.pergola.io;
+
+import dev.pergola.Chainable;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.IdColumn;
+import dev.pergola.data.internal.Names;
+import dev.pergola.internal.Checks;
+import java.nio.charset.Charset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to import a table. Whatever is not set is detected. Once any column is named, only the named columns are read,
+ * unless {@link #deduceRest()} is called; they keep the file's order.
+ *
+ * <pre>{@code
+ * ImportInfo info = ImportInfo.create()
+ *         .categorical("Postcode")
+ *         .deduceRest()
+ *         .dateOrder(DateOrder.DAY_FIRST);
+ * Dataset data = Csv.read(path, info);
+ * }</pre>
+ */
+public final class ImportInfo extends Chainable<ImportInfo> {
+    static final int DETECT = -1;
+
+    Map<String, ColumnRule> rules = Map.of();
+    boolean deduceRest;
+
+    @Nullable
+    Charset charset;
+
+    @Nullable
+    Character separator;
+
+    boolean quotes = true;
+
+    @Nullable
+    String sheet;
+
+    int headerLine = DETECT;
+    int headerRows = DETECT;
+    int footerRows = DETECT;
+    Set<Long> skippedLines = Set.of();
+
+    @Nullable
+    NumberStyle numberStyle;
+
+    @Nullable
+    DateOrder dateOrder;
+
+    MissingWords missingWords = MissingWords.USUAL;
+    boolean strict;
+    ImportLimits limits = new ImportLimits();
+    ProgressListener progress = (rows, fraction) -> {};
+
+    private ImportInfo() {}
+
+    /** Returns settings that detect everything. */
+    public static ImportInfo create() {
+        return new ImportInfo();
+    }
+
+    /** Returns the settings a preview was made with, and each of its columns named with the type it was given. */
+    public static ImportInfo fromPreview(Preview preview) {
+        ImportInfo info = preview.settings();
+        return info.withRules(preview.columns().stream()
+                .filter(column -> info.ruleFor(column.name()) == null)
+                .map(column -> new ColumnRule(column.name(), column.type()))
+                .toList());
+    }
+
+    /** Returns settings that read what {@link Csv} writes for a dataset with these columns, guessing nothing. */
+    public static ImportInfo like(Dataset data) {
+        return create().withRules(data.columns().stream()
+                        .map(column -> new ColumnRule(column.name(), typeOf(column)))
+                        .toList())
+                .separator(',')
+                .headerLine(1)
+                .headerRows(1)
+                .footerRows(0)
+                .numberStyle(NumberStyle.DECIMAL_POINT);
+    }
+
+    private static ColumnType typeOf(Column column) {
+        if (column instanceof ContinuousColumn) {
+            return ColumnType.CONTINUOUS;
+        }
+        if (column instanceof DateColumn) {
+            return ColumnType.DATES;
+        }
+        return column instanceof IdColumn ? ColumnType.IDS : ColumnType.CATEGORICAL;
+    }
+
+    /** Reads columns as numbers. A unit that follows the numbers, as in {@code 3.5 kg}, is left off. */
+    public ImportInfo continuous(String... columns) {
+        return withType(ColumnType.CONTINUOUS, columns);
+    }
+
+    /** Reads columns as text categories, even if they hold numbers. */
+    public ImportInfo categorical(String... columns) {
+        return withType(ColumnType.CATEGORICAL, columns);
+    }
+
+    /** Reads columns as integer codes. Empty cells get the code 0. */
+    public ImportInfo categoricalCodes(String... columns) {
+        return withType(ColumnType.CATEGORICAL_CODES, columns);
+    }
+
+    /** Reads a column as integer codes, of which one means missing and is given to empty cells. */
+    public ImportInfo categoricalCodes(String column, int missingCode) {
+        return withRules(
+                List.of(new ColumnRule(column, ColumnType.CATEGORICAL_CODES, OptionalInt.of(missingCode), null)));
+    }
+
+    /** Reads columns as text that names each row. */
+    public ImportInfo ids(String... columns) {
+        return withType(ColumnType.IDS, columns);
+    }
+
+    /**
+     * Reads columns as dates in a detected format. Numbers are dates too: spreadsheet serial numbers, years,
+     * {@code 20240131}, and Unix seconds or milliseconds.
+     */
+    public ImportInfo dates(String... columns) {
+        return withType(ColumnType.DATES, columns);
+    }
+
+    /** Reads a column as dates in a formatter's format. */
+    public ImportInfo dates(String column, DateTimeFormatter format) {
+        Objects.requireNonNull(format, "format");
+        return withDates(() -> new FormattedDates(format), column);
+    }
+
+    /** Reads columns as ISO 8601 dates, with or without a time and an offset. */
+    public ImportInfo isoDates(String... columns) {
+        return withDates(DateScanner::iso, columns);
+    }
+
+    /**
+     * Reads a column as dates in a C strptime pattern, such as {@code %m/%d/%Y}, with English names.
+     *
+     * @throws IllegalArgumentException if the pattern has an unknown directive
+     */
+    public ImportInfo strptimeDates(String column, String pattern) {
+        return dates(column, Strptime.formatter(pattern));
+    }
+
+    /** Also reads the columns that are not named, and deduces their types. */
+    public ImportInfo deduceRest() {
+        return with(copy -> copy.deduceRest = true);
+    }
+
+    /** Sets the encoding of a text file. A byte-order mark in the file overrules it. */
+    public ImportInfo charset(Charset charset) {
+        return with(copy -> copy.charset = Objects.requireNonNull(charset, "charset"));
+    }
+
+    /** Sets the character between cells: any but a quote or a line break. */
+    public ImportInfo separator(char separator) {
+        if (!SeparatorFinder.canSeparate(separator)) {
+            throw new IllegalArgumentException("separator must not be a quote or a line break");
+        }
+        return with(copy -> copy.separator = separator);
+    }
+
+    /** Takes double quotes as ordinary text, for files that never quote their cells. */
+    public ImportInfo noQuoting() {
+        return with(copy -> copy.quotes = false);
+    }
+
+    /** Chooses a workbook's sheet by name, in place of the first visible one that has data. */
+    public ImportInfo sheet(String name) {
+        return with(copy -> copy.sheet = Objects.requireNonNull(name, "name"));
+    }
+
+    /** Sets the line, counted from 1, where the header starts; without a header, where the data starts. */
+    public ImportInfo headerLine(int line) {
+        return with(copy -> copy.headerLine = Checks.atLeast("headerLine", line, 1));
+    }
+
+    /**
+     * Sets how many rows the header has. Several are joined into one name for each column; with 0, the columns are
+     * named {@code Column 1} onwards.
+     */
+    public ImportInfo headerRows(int count) {
+        return with(copy -> copy.headerRows = Checks.within("headerRows", count, 0, 10));
+    }
+
+    /** Sets how many rows at the foot, not counting empty ones, to leave out. With 0, totals and notes are data. */
+    public ImportInfo footerRows(int count) {
+        return with(copy -> copy.footerRows = Checks.within("footerRows", count, 0, 10_000));
+    }
+
+    /** Leaves out the rows that start on these lines, counted from 1. */
+    public ImportInfo skipLines(int... lines) {
+        Set<Long> skipped = Arrays.stream(lines)
+                .mapToObj(line -> (long) Checks.atLeast("line", line, 1))
+                .collect(Collectors.toUnmodifiableSet());
+        return with(copy -> copy.skippedLines = skipped);
+    }
+
+    /** Sets the decimal mark of every column. */
+    public ImportInfo numberStyle(NumberStyle style) {
+        return with(copy -> copy.numberStyle = Objects.requireNonNull(style, "style"));
+    }
+
+    /** Sets the order of day, month and year in every column whose date format is detected. */
+    public ImportInfo dateOrder(DateOrder order) {
+        return with(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));
+    }
+
+    /**
+     * Sets the words, such as {@code -999}, that mean missing in columns of every type, without regard to case. They
+     * replace the usual ones ({@code NA}, {@code null} and the like), which count only among numbers and dates.
+     */
+    public ImportInfo missingWords(String... words) {
+        return with(copy -> copy.missingWords = MissingWords.chosen(List.of(words)));
+    }
+
+    /** Refuses, with an {@link ImportException}, whatever would have been a warning. */
+    public ImportInfo strict() {
+        return with(copy -> copy.strict = true);
+    }
+
+    /** Changes the limits on the size of the input. */
+    public ImportInfo limits(UnaryOperator<ImportLimits> change) {
+        return with(copy -> copy.limits = Objects.requireNonNull(change.apply(limits), "limits"));
+    }
+
+    /** Reports progress to a listener. To stop a read, interrupt its thread. */
+    public ImportInfo onProgress(ProgressListener listener) {
+        return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
+    }
+
+    @Nullable
+    ColumnRule ruleFor(String column) {
+        return rules.get(Names.key(column));
+    }
+
+    boolean reads(String column) {
+        return deduceRest || rules.isEmpty() || ruleFor(column) != null;
+    }
+
+    private ImportInfo withType(ColumnType type, String... columns) {
+        return withRules(
+                Arrays.stream(columns).map(name -> new ColumnRule(name, type)).toList());
+    }
+
+    private ImportInfo withDates(Supplier<DateParser> parser, String... columns) {
+        return withRules(Arrays.stream(columns)
+                .map(name -> new ColumnRule(name, ColumnType.DATES, OptionalInt.empty(), parser))
+                .toList());
+    }
+
+    private ImportInfo withRules(List<ColumnRule> added) {
+        Map<String, ColumnRule> all = new LinkedHashMap<>(rules);
+        added.forEach(rule -> all.put(Names.key(rule.name()), rule));
+        return with(copy -> copy.rules = Collections.unmodifiableMap(all));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.pergola.io;
+
+import dev.pergola.Chainable;
+import dev.pergola.internal.Checks;
+
+/**
+ * How much an import accepts before it refuses the input. Lower them for files from strangers.
+ *
+ * <pre>{@code
+ * ImportInfo.create().limits(limits -> limits.rows(100_000).columns(200));
+ * }</pre>
+ */
+public final class ImportLimits extends Chainable<ImportLimits> {
+    int cellLength = 1_000_000;
+    int columns = 20_000;
+    int rows = 100_000_000;
+    long unpackedBytes = 1L << 30;
+    int warnings = 100;
+
+    ImportLimits() {}
+
+    /** Sets the most characters in a cell; 1,000,000 by default. */
+    public ImportLimits cellLength(int most) {
+        return with(copy -> copy.cellLength = Checks.within("cellLength", most, 1, 1 << 29));
+    }
+
+    /** Sets the most cells in a row; 20,000 by default. */
+    public ImportLimits columns(int most) {
+        return with(copy -> copy.columns = Checks.atLeast("columns", most, 1));
+    }
+
+    /** Sets the most data rows, and the most empty rows in a run; 100,000,000 by default. */
+    public ImportLimits rows(int most) {
+        return with(copy -> copy.rows = Checks.within("rows", most, 1, 2_000_000_000));
+    }
+
+    /** Sets the most bytes that an xlsx file may unpack to; 1 GiB by default. */
+    public ImportLimits unpackedBytes(long most) {
+        Checks.positive("unpackedBytes", (double) most);
+        return with(copy -> copy.unpackedBytes = most);
+    }
+
+    /** Sets the most warnings kept; 100 by default. One more warning counts the rest, by code. */
+    public ImportLimits warnings(int most) {
+        return with(copy -> copy.warnings = Checks.atLeast("warnings", most, 0));
+    }
+
+    String cellTooLong() {
+        return exceeded("A cell is longer than", cellLength, "characters", "cellLength");
+    }
+
+    String tooManyColumns() {
+        return exceeded("The row has more than", columns, "columns", "columns");
+    }
+
+    String tooManyRows() {
+        return exceeded("There are more than", rows, "rows", "rows");
+    }
+
+    String unpacksTooLarge() {
+        return exceeded("The workbook unpacks to more than", unpackedBytes, "bytes", "unpackedBytes");
+    }
+
+    private static String exceeded(String what, long limit, String unit, String option) {
+        return what + " " + limit + " " + unit + "; to allow more, use ImportInfo.limits(l -> l." + option + "(...))";
+    }
+}

@@ -1,0 +1,119 @@
+package dev.pergola.io;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Values;
+import dev.pergola.io.ColumnPass.Example;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A column read as numbers. */
+final class NumberDraft implements ColumnDraft {
+    private static final Pattern DATE_NAME =
+            Pattern.compile("(?i)(^|[^a-z])(date|datum|fecha|datetime|(time)?stamp)([^a-z]|$)|(?-i:[a-z]Date)$");
+    // The serial numbers of 1954 and 2064.
+    private static final int EARLY_SERIAL = 20_000;
+    private static final int LATE_SERIAL = 60_000;
+
+    private final ColumnLog log;
+    private final StyleContest<NumberStyle, NumberScanner> contest;
+    private boolean deduced;
+
+    /** Reads the cells in the given style, or in the better one if that is null, allowing for one extra unit. */
+    NumberDraft(SourceColumn column, @Nullable NumberStyle style, String extraUnit, MissingWords missingWords) {
+        List<NumberStyle> styles = style == null ? List.of(NumberStyle.values()) : List.of(style);
+        this.log = column.log();
+        this.contest =
+                new StyleContest<>(column.cells(), styles, each -> new NumberScanner(each, extraUnit), missingWords);
+    }
+
+    ColumnPass<NumberScanner> pass() {
+        return contest.pass();
+    }
+
+    /** Returns whether the column is one of numbers, had nobody said so. */
+    boolean fits() {
+        ColumnPass<NumberScanner> pass = pass();
+        // In a short column, one "12F" or "4+" says that the numbers are labels too.
+        return !pass.parser.sawCodes()
+                && (pass.readNineInTen()
+                        || (pass.readNearlyAll()
+                                && !Character.isDigit(
+                                        pass.badExamples.get(0).text().charAt(0))));
+    }
+
+    /** Notes that nobody asked for numbers, so that doubts about the type become warnings. */
+    NumberDraft deduced() {
+        deduced = true;
+        return this;
+    }
+
+    @Override
+    public @Nullable Enum<?> provenStyle() {
+        return contest.provenStyle();
+    }
+
+    @Override
+    public Column finish(Conventions conventions) throws ImportException {
+        Example disputed = contest.disputed();
+        if (disputed != null) {
+            contest.settle(conventions.numberStyle());
+            if (disputed.text().contains(",") || conventions.doubtsDecimalPoint()) {
+                log.warn(
+                        "number-style-guessed",
+                        disputed.row(),
+                        "The decimal mark of " + ImportLog.quote(disputed.text())
+                                + " could be a point or a comma; read as " + conventions.numberStyle()
+                                + ", which ImportInfo.numberStyle(...) confirms or changes");
+            }
+        }
+        pass().warnOfBadCells(log, "a number");
+        if (deduced) {
+            warnOfOtherType(pass().values);
+        }
+        return withUnit(ContinuousColumn.of(log.name(), pass().values));
+    }
+
+    private void warnOfOtherType(Values values) throws ImportException {
+        if (pass().good == 0 && !pass().missingWordsSeen.isEmpty()) {
+            log.warn(
+                    "column-empty",
+                    "The column holds only " + pass().missingWordsSeen + ", taken as missing numbers; use ImportInfo."
+                            + log.call("categorical") + " if that is text, or " + log.call("continuous") + " if not");
+        }
+        if (DATE_NAME.matcher(log.name()).find() && values.min() >= EARLY_SERIAL && values.max() <= LATE_SERIAL) {
+            log.warn(
+                    "serial-dates",
+                    "The numbers look like a spreadsheet's dates; use ImportInfo." + log.call("dates")
+                            + " if they are, or " + log.call("continuous") + " if not");
+        }
+    }
+
+    private ContinuousColumn withUnit(ContinuousColumn column) throws ImportException {
+        NumberScanner scanner = pass().parser;
+        if (scanner.units.isEmpty()) {
+            return column;
+        }
+        String unit = scanner.units.iterator().next();
+        boolean money = NumberAffixes.isCurrency(unit);
+        // Ledgers often put the currency on the first amount only, but 0.5 beside 12% could mean either.
+        if (scanner.units.size() > 1 || (scanner.sawBare && !money)) {
+            log.warn(
+                    "units-mixed",
+                    "The numbers have different units, " + scanner.units + (scanner.sawBare ? " and none" : "")
+                            + ", and were read as written, without any; use ImportInfo." + log.call("categorical")
+                            + " to keep the text");
+            return column;
+        }
+        if (money) {
+            return column.withCurrency(unit);
+        }
+        return unit.equals(NumberAffixes.PERCENT) ? column.withPercent() : column;
+    }
+
+    @Override
+    public ColumnInfo info() {
+        return new ColumnInfo(log.name(), ColumnType.CONTINUOUS, contest.style(), List.copyOf(pass().missingWordsSeen));
+    }
+}

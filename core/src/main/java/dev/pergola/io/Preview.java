@@ -1,0 +1,88 @@
+package dev.pergola.io;
+
+import dev.pergola.Warning;
+import dev.pergola.data.Dataset;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+
+/**
+ * What was detected in a text file, from all of its rows. {@link #toString()} prints it.
+ *
+ * <pre>{@code
+ * Preview preview = Csv.preview(path);
+ * Dataset data = Csv.read(path, ImportInfo.fromPreview(preview).categorical("Year"));
+ * }</pre>
+ */
+public final class Preview {
+    private static final int SAMPLE_ROWS = 20;
+
+    private final ImportInfo settings;
+    private final Charset charset;
+    private final char separator;
+    private final long headerLine;
+    private final List<ColumnInfo> columns;
+    private final int rowCount;
+    private final Dataset sample;
+
+    Preview(ImportInfo settings, Charset charset, char separator, Imported imported) {
+        this.settings = settings;
+        this.charset = charset;
+        this.separator = separator;
+        this.headerLine = imported.headerLine();
+        this.columns = List.copyOf(imported.columns());
+        this.rowCount = imported.data().rowCount();
+        this.sample = imported.data().head(SAMPLE_ROWS);
+    }
+
+    /** Returns the encoding. */
+    public Charset charset() {
+        return charset;
+    }
+
+    /** Returns the character between cells. */
+    public char separator() {
+        return separator;
+    }
+
+    /** Returns the line that holds the column names, counted from 1; empty if the file has no header. */
+    public OptionalLong headerLine() {
+        return headerLine > 0 ? OptionalLong.of(headerLine) : OptionalLong.empty();
+    }
+
+    /** Returns each column's name, type and format. */
+    public List<ColumnInfo> columns() {
+        return columns;
+    }
+
+    /** Returns the number of data rows in the file. */
+    public int rowCount() {
+        return rowCount;
+    }
+
+    /** Returns the first 20 rows. */
+    public Dataset sample() {
+        return sample;
+    }
+
+    /** Returns the warnings that reading the file gives. */
+    public List<Warning> warnings() {
+        return sample.warnings();
+    }
+
+    ImportInfo settings() {
+        return settings;
+    }
+
+    @Override
+    public String toString() {
+        return charset + ", separator " + SeparatorFinder.literal(separator) + ", "
+                + (headerLine > 0 ? "header on line " + headerLine : "no header") + ", " + rowCount + " rows"
+                + indented(columns) + indented(warnings());
+    }
+
+    private static String indented(List<?> items) {
+        return items.stream().map(item -> "\n  " + item).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,82 @@
+package dev.pergola.io;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One row of trimmed text, as a source gives it. */
+final class Row {
+    private final String[] cells;
+
+    /** The line the row starts on, counted from 1. */
+    final long line;
+
+    /** The number of cells up to the last that is not empty. */
+    final int extent;
+
+    /** The number of cells that are not empty. */
+    final int filled;
+
+    /** The length of the longest cell. */
+    final int longest;
+
+    /** Whether the source says that this is a row of missing values, rather than an empty row. */
+    boolean kept;
+
+    /** The number of empty rows just above this one. */
+    int blanksAbove;
+
+    /** Takes over an array of cells, in which null is empty. */
+    @SuppressWarnings("NullAway") // Every element is replaced by one that is not null.
+    Row(long line, @Nullable String[] cells) {
+        int lastFilled = -1;
+        int count = 0;
+        int length = 0;
+        for (int i = 0; i < cells.length; i++) {
+            String cell = cells[i];
+            if (cell == null) {
+                cells[i] = "";
+                continue;
+            }
+            String trimmed = CellText.trim(cell);
+            if (trimmed.length() < cell.length()) {
+                cells[i] = trimmed;
+            }
+            if (!trimmed.isEmpty()) {
+                lastFilled = i;
+                count++;
+                length = Math.max(length, trimmed.length());
+            }
+        }
+        this.line = line;
+        this.cells = cells;
+        this.extent = lastFilled + 1;
+        this.filled = count;
+        this.longest = length;
+    }
+
+    int size() {
+        return cells.length;
+    }
+
+    /** Returns a cell; empty past the end of the row. */
+    String cell(int column) {
+        return column < cells.length ? cells[column] : "";
+    }
+
+    boolean hasSameCells(Row other) {
+        return extent == other.extent && Arrays.equals(cells, 0, extent, other.cells, 0, extent);
+    }
+
+    /** Returns the start of the row's text from a column on, for a message. */
+    String quoteFrom(int column) {
+        return ImportLog.quote(Arrays.stream(cells, column, extent)
+                .filter(cell -> !cell.isEmpty())
+                .limit(20)
+                .collect(Collectors.joining(", ")));
+    }
+
+    String quote() {
+        return quoteFrom(0);
+    }
+}

@@ -1,0 +1,121 @@
+package dev.pergola.io;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import dev.pergola.io.HeaderFinder.Header;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+
+/** Takes the rows of any source through to a dataset: header, body and footer first, then the columns' types. */
+final class TableReader {
+    private static final int SAMPLE_ROWS = 200;
+    private static final int FEWEST_SAMPLE_ROWS = 12;
+    private static final int SAMPLE_CELLS = 20_000;
+
+    private final RowSource source;
+    private final ImportInfo info;
+    private final ImportLog log;
+    private final RowFeed feed;
+    // The latest rows wait here, since they may turn out to be the footer.
+    private final Deque<Row> waiting = new ArrayDeque<>();
+
+    TableReader(RowSource source, ImportInfo info, ImportLog log) {
+        this.source = source;
+        this.info = info;
+        this.log = log;
+        this.feed = new RowFeed(source, info, log);
+    }
+
+    Imported read() throws IOException {
+        RawTable table = readText();
+        List<ColumnDraft> drafts = new ArrayList<>();
+        ColumnTyper typer = new ColumnTyper(source, info);
+        for (Queue<SourceColumn> columns = table.finish(); !columns.isEmpty(); ) {
+            log.checkInterrupt();
+            drafts.add(typer.draft(columns.remove()));
+        }
+        Conventions conventions = new Conventions(drafts, source.seemsContinental());
+        Column[] columns = new Column[drafts.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = drafts.get(i).finish(conventions);
+        }
+        Dataset data = Dataset.builder().columns(columns).build();
+        if (info.footerRows == ImportInfo.DETECT) {
+            data = new Totals(data, table.lines()::lineOf, log).removed();
+        }
+        feed.reportEnd();
+        return new Imported(
+                Dataset.builder()
+                        .columns(data.columns().toArray(Column[]::new))
+                        .warnings(log.warnings())
+                        .build(),
+                drafts.stream().map(ColumnDraft::info).toList(),
+                table.headerLine());
+    }
+
+    private RawTable readText() throws IOException {
+        List<Row> sample = sample();
+        Header header = new HeaderFinder(sample, info, log).find();
+        ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().size(), source::unescape);
+        RawTable table = new RawTable(names, source, info, log);
+        for (Row row : sample.subList(header.bodyStart(), sample.size())) {
+            queue(row, header, table);
+        }
+        for (Row row = feed.next(); row != null; row = feed.next()) {
+            queue(row, header, table);
+        }
+        List<Row> last = List.copyOf(waiting);
+        int footer = info.footerRows == ImportInfo.DETECT
+                ? new FooterFinder(header.kinds(), info.missingWords).find(last, log)
+                : 0;
+        for (Row row : last.subList(0, footer)) {
+            table.add(row);
+        }
+        return table;
+    }
+
+    private List<Row> sample() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        long cells = 0;
+        while (rows.size() < FEWEST_SAMPLE_ROWS || (rows.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS)) {
+            Row row = feed.next();
+            if (row == null) {
+                break;
+            }
+            rows.add(row);
+            cells += row.size();
+        }
+        if (rows.stream().allMatch(row -> row.filled == 0)) {
+            throw info.headerLine > 1
+                    ? log.error(
+                            info.headerLine, "ImportInfo.headerLine points here, but the input is empty from here on")
+                    : log.error(1, "The input is empty");
+        }
+        return rows;
+    }
+
+    private void queue(Row row, Header header, RawTable table) throws ImportException {
+        if (repeatsHeader(row, header)) {
+            log.warn(
+                    "header-repeated",
+                    row.line,
+                    "Skipped a repeat of the header; use ImportInfo.headerRows(1) if it is data");
+            return;
+        }
+        waiting.addLast(row);
+        if (waiting.size() > (info.footerRows == ImportInfo.DETECT ? FooterFinder.DEPTH : info.footerRows)) {
+            table.add(waiting.removeFirst());
+        }
+    }
+
+    private boolean repeatsHeader(Row row, Header header) {
+        return info.headerRows == ImportInfo.DETECT
+                && row.filled > 1
+                && !header.nameRows().isEmpty()
+                && row.hasSameCells(header.nameRows().get(0));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.pergola.io;
+
+import java.util.List;
+
+/** A position in a cell, for scanners to read from. */
+final class TextCursor {
+    private static final int MOST_DIGITS = 9;
+
+    private CharSequence text = "";
+    private int length;
+    private int at;
+
+    /** How many digits the last {@link #number()} had. */
+    int digitCount;
+
+    void start(CharSequence cell) {
+        text = cell;
+        length = cell.length();
+        at = 0;
+    }
+
+    boolean atEnd() {
+        return at >= length;
+    }
+
+    /** Returns the next character, or NUL at the end. */
+    char peek() {
+        return at < length ? text.charAt(at) : '\0';
+    }
+
+    boolean take(char c) {
+        boolean found = at < length && text.charAt(at) == c;
+        if (found) {
+            at++;
+        }
+        return found;
+    }
+
+    /** Skips spaces of any kind, and returns whether there were some. */
+    boolean skipSpaces() {
+        int from = at;
+        while (at < length && CellText.isBlank(text.charAt(at))) {
+            at++;
+        }
+        return at > from;
+    }
+
+    /** Reads up to nine digits; -1 if there are none. */
+    int number() {
+        int value = 0;
+        int end = at;
+        for (int limit = Math.min(length, at + MOST_DIGITS); end < limit; end++) {
+            int digit = CellText.digit(text.charAt(end));
+            if (digit < 0) {
+                break;
+            }
+            value = value * 10 + digit;
+        }
+        digitCount = end - at;
+        at = end;
+        return digitCount == 0 ? -1 : value;
+    }
+
+    /** Reads one of the words, perhaps cut to {@code shortest} letters. Returns its position, or -1 without moving. */
+    int word(List<String> words, int shortest) {
+        int end = at;
+        while (end < length && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        for (int i = 0; end - at >= shortest && i < words.size(); i++) {
+            if (CellText.isPrefixOf(text, at, end, words.get(i))) {
+                at = end;
+                return i;
+            }
+        }
+        return -1;
+    }
+}
