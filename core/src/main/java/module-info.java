@@ -1,10 +1,12 @@
 /** Data import, charts and layout. It draws nothing itself, so it does not need {@code java.desktop}. */
 @SuppressWarnings("module") // The renderer is built after this module.
 module dev.pergola.core {
+    requires org.apache.commons.csv;
     requires static transitive org.jspecify;
 
     exports dev.pergola;
     exports dev.pergola.data;
+    exports dev.pergola.io;
     exports dev.pergola.time;
     exports dev.pergola.label;
     exports dev.pergola.legend;
