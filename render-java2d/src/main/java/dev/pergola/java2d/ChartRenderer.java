@@ -1,28 +1,37 @@
 package dev.pergola.java2d;
 
 import dev.pergola.Chainable;
+import dev.pergola.Warning;
 import dev.pergola.WarningException;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.WarningLog;
 import dev.pergola.java2d.internal.AtomicFile;
 import dev.pergola.java2d.internal.Fonts;
-import dev.pergola.java2d.internal.Images;
+import dev.pergola.java2d.internal.JpegEncoder;
 import dev.pergola.java2d.internal.OptionalLibrary;
+import dev.pergola.java2d.internal.Painting;
+import dev.pergola.java2d.internal.PdfEncoder;
+import dev.pergola.java2d.internal.PngEncoder;
 import dev.pergola.java2d.internal.RendererAccess;
-import dev.pergola.java2d.internal.ScenePainter;
-import dev.pergola.java2d.internal.SvgPainter;
+import dev.pergola.java2d.internal.SvgEncoder;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +47,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Calls that draw log the layout's warnings to the {@code dev.pergola} {@link System.Logger}.
  */
 public final class ChartRenderer extends Chainable<ChartRenderer> {
-    /** Vector output is often enlarged, so it keeps at least the detail of this scale. */
-    private static final double VECTOR_SCALE = 2;
+    private static final double PIXELS_PER_INCH = 96;
+
+    /** Four bytes for each must fit in an array. */
+    private static final int HIGHEST_PIXEL_LIMIT = 500_000_000;
 
     static {
         RendererAccess.grant(
@@ -52,6 +63,9 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     private Locale locale = Locale.US;
     private @Nullable ResourceBundle words;
     private Fonts fonts = Fonts.BUNDLED;
+    private OptionalDouble dpi = OptionalDouble.empty();
+    private int pixelLimit = 50_000_000;
+    private boolean transparent;
     private boolean strict;
     private boolean tooltips;
 
@@ -98,6 +112,50 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return with(copy -> copy.tooltips = true);
     }
 
+    /** Leaves the background unpainted, except in JPEG. Colours are still chosen to suit the theme's background. */
+    public ChartRenderer transparent() {
+        return with(copy -> copy.transparent = true);
+    }
+
+    /**
+     * Sets the resolution that PNG and JPEG files state, which decides how large a document shows them. It adds no
+     * pixels. The default is 96 times the scale.
+     */
+    public ChartRenderer dpi(double dpi) {
+        return with(copy -> copy.dpi = OptionalDouble.of(Checks.positive("dpi", dpi)));
+    }
+
+    /**
+     * Sets the most pixels that an image may have after scaling; 50 million by default. A larger one is refused with an
+     * {@link IllegalArgumentException} before any memory is taken for it.
+     */
+    public ChartRenderer pixelLimit(int pixels) {
+        return with(copy -> copy.pixelLimit = Checks.within("pixel limit", pixels, 1, HIGHEST_PIXEL_LIMIT));
+    }
+
+    /**
+     * Registers a TrueType or OpenType file, so that themes and labels can name its family. It also supplies the
+     * characters that other fonts lack. Loading takes time: register once, and keep the renderer.
+     */
+    public ChartRenderer font(Path file) throws IOException {
+        Fonts more = fonts.register(Files.readAllBytes(file), file.toString());
+        return with(copy -> copy.fonts = more);
+    }
+
+    /** Registers a font as {@link #font(Path)} does, from a stream, which stays open. */
+    public ChartRenderer font(InputStream in) throws IOException {
+        Fonts more = fonts.register(in.readAllBytes(), "The stream");
+        return with(copy -> copy.fonts = more);
+    }
+
+    /**
+     * Sets the families, registered or installed, to try in turn for a character that a text's own font lacks. Absent
+     * ones are passed over. After them come the bundled font, the other registered fonts, and the system's.
+     */
+    public ChartRenderer fallbackFonts(String... families) {
+        return with(copy -> copy.fonts = fonts.fallbacks(List.of(families)));
+    }
+
     /** Lays a figure out without drawing it. Warnings are on the scene, and are not logged. */
     public Scene scene(Figure figure) {
         return layOut(figure, scale);
@@ -105,53 +163,118 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Draws a figure on a new image. */
     public BufferedImage image(Figure figure) {
-        return Images.paint(logged(figure, scale), scale, fonts);
+        return image(figure, background());
     }
 
-    /** Draws a figure with its top left corner at the origin, and leaves the state of {@code graphics} as it was. */
+    /**
+     * Draws a figure at the origin, at the renderer's size in the units of {@code graphics}, whose transform does any
+     * scaling. The state of {@code graphics} is left as it was.
+     */
     public void draw(Figure figure, Graphics2D graphics) {
-        ScenePainter.paint(logged(figure, scale), graphics, fonts);
+        Painting.paint(prepare(figure, Painting.scale(graphics), background()), graphics, fonts);
     }
 
     /** Returns a figure as the content of a file. */
     public byte[] bytes(Figure figure, Format format) {
+        return bytes(List.of(figure), format);
+    }
+
+    /** Returns figures as the pages of a file. Only {@link Format#PDF} holds more than one. */
+    public byte[] bytes(List<? extends Figure> pages, Format format) {
+        Checks.within(
+                "The number of pages in " + format, pages.size(), 1, format == Format.PDF ? Integer.MAX_VALUE : 1);
+        Figure first = pages.get(0);
         return switch (format) {
-            case PNG -> Images.png(image(figure));
+            case PNG -> PngEncoder.encode(image(first), dpi());
+            case JPEG -> {
+                Checks.within(
+                        "The longer side of a JPEG",
+                        Math.max(pixels(size.width()), pixels(size.height())),
+                        1,
+                        JpegEncoder.LONGEST_SIDE);
+                Color ground = theme.background();
+                yield JpegEncoder.encode(image(first, Color.WHITE.mix(ground.opacity(1), ground.opacity())), dpi());
+            }
             case SVG -> {
                 OptionalLibrary.SVG.require();
-                yield SvgPainter.encode(logged(figure, Math.max(scale, VECTOR_SCALE)), fonts, tooltips);
+                yield SvgEncoder.encode(vectorScene(first), fonts, tooltips);
+            }
+            case PDF -> {
+                OptionalLibrary.PDF.require();
+                yield PdfEncoder.encode(pages.stream().map(this::vectorScene).toList(), fonts);
             }
         };
     }
 
     /** Writes a figure to a stream, which stays open. Nothing is written if drawing fails. */
     public void write(Figure figure, Format format, OutputStream out) throws IOException {
-        out.write(bytes(figure, format));
+        write(List.of(figure), format, out);
+    }
+
+    /** Writes figures to a stream as pages. Only {@link Format#PDF} holds more than one. */
+    public void write(List<? extends Figure> pages, Format format, OutputStream out) throws IOException {
+        out.write(bytes(pages, format));
         out.flush();
     }
 
     /** Saves a figure in the format that the file's extension names. If that fails, an existing file is unharmed. */
     public void save(Figure figure, Path file) throws IOException {
-        AtomicFile.write(file, bytes(figure, Format.of(file)));
+        save(List.of(figure), file);
+    }
+
+    /** Saves figures as the pages of a file. Only {@link Format#PDF} holds more than one. */
+    public void save(List<? extends Figure> pages, Path file) throws IOException {
+        AtomicFile.write(file, bytes(pages, Format.of(file)));
+    }
+
+    private BufferedImage image(Figure figure, Color background) {
+        int width = pixels(size.width());
+        int height = pixels(size.height());
+        if ((long) width * height > pixelLimit) {
+            throw new IllegalArgumentException("An image of " + width + " x " + height + " pixels is over the limit of "
+                    + pixelLimit + " pixels; lower the size or scale, or raise pixelLimit");
+        }
+        return Painting.image(prepare(figure, scale, background), width, height, fonts);
+    }
+
+    private int pixels(double length) {
+        return (int) Math.max(1, Math.rint(length * scale));
+    }
+
+    private double dpi() {
+        return dpi.orElse(PIXELS_PER_INCH * scale);
+    }
+
+    private Color background() {
+        return transparent ? Color.TRANSPARENT : theme.background();
+    }
+
+    private Scene vectorScene(Figure figure) {
+        return prepare(figure, Painting.VECTOR_SCALE, background());
+    }
+
+    /** Returns the scene to paint, having logged its warnings. */
+    private Scene prepare(Figure figure, double deviceScale, Color background) {
+        Scene scene = layOut(figure, Math.max(scale, deviceScale));
+        WarningLog.log(scene.warnings());
+        return Scene.of(size, background, scene.root().children())
+                .title(scene.title())
+                .description(scene.description());
+    }
+
+    private Scene layOut(Figure figure, double detail) {
+        Scene scene = context().scale(detail).layOut(Objects.requireNonNull(figure, "figure"), size);
+        List<Warning> warnings = new ArrayList<>(scene.warnings());
+        warnings.addAll(fonts.missingFamilies(scene));
+        if (strict && !warnings.isEmpty()) {
+            throw new WarningException(warnings);
+        }
+        return scene.warnings(warnings);
     }
 
     private LayoutContext context() {
         LayoutContext context =
                 LayoutContext.of(fonts).theme(theme).locale(locale).scale(scale);
         return words == null ? context : context.words(words);
-    }
-
-    private Scene layOut(Figure figure, double detail) {
-        Scene scene = context().scale(detail).layOut(Objects.requireNonNull(figure, "figure"), size);
-        if (strict && !scene.warnings().isEmpty()) {
-            throw new WarningException(scene.warnings());
-        }
-        return scene;
-    }
-
-    private Scene logged(Figure figure, double detail) {
-        Scene scene = layOut(figure, detail);
-        WarningLog.log(scene.warnings());
-        return scene;
     }
 }

@@ -7,11 +7,17 @@ import java.util.Locale;
 
 /** A kind of file that a {@link ChartRenderer} writes. */
 public enum Format {
-    /** Lossless pixels; transparent where the theme's background is. */
+    /** Lossless pixels, which may be transparent. */
     PNG("image/png", "png"),
 
+    /** Lossy pixels, always opaque. For charts PNG is both sharper and smaller. */
+    JPEG("image/jpeg", "jpg", "jpeg"),
+
     /** Vector graphics with real text. Needs the optional {@code org.jfree:org.jfree.svg}. */
-    SVG("image/svg+xml", "svg");
+    SVG("image/svg+xml", "svg"),
+
+    /** Vector pages with selectable text. Needs the optional {@code de.rototor.pdfbox:graphics2d}. */
+    PDF("application/pdf", "pdf");
 
     private final String mediaType;
 

@@ -28,6 +28,6 @@ public final class RendererAccess {
 
     /** Paints a scene with a renderer's fonts, skipping nodes outside the clip of {@code graphics}. */
     public static void paint(Chainable<?> renderer, Scene scene, Graphics2D graphics) {
-        ScenePainter.paint(scene, graphics, Objects.requireNonNull(fonts).apply(renderer));
+        Painting.paint(scene, graphics, Objects.requireNonNull(fonts).apply(renderer));
     }
 }

@@ -2,7 +2,6 @@ package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
-import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Pen;
@@ -15,55 +14,72 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
 
 /** Paints a scene with plain {@link Graphics2D} calls. Subclasses do better for one kind of device. */
-public class ScenePainter {
+class ScenePainter {
+    /** Past this many markers in a node, vector output leaves out the hidden ones and stamps the rest. */
+    static final int CROWD = 5000;
+
     private static final double HALO_WIDTH = 3;
 
-    final Graphics2D graphics;
-    final Fonts fonts;
+    private final Fonts fonts;
+    private Graphics2D graphics;
+    private Rectangle2D visible = new Rectangle2D.Double();
 
     ScenePainter(Graphics2D graphics, Fonts fonts) {
         this.graphics = graphics;
         this.fonts = fonts;
     }
 
-    /** Paints the nodes that reach into the clip, and leaves the state of {@code target} as it was. */
-    public static void paint(Scene scene, Graphics2D target, Fonts fonts) {
-        Graphics2D graphics = (Graphics2D) target.create();
-        try {
-            graphics.clip(Shapes.rectangle(Rect.of(scene.size())));
-            new ScenePainter(graphics, fonts).scene(scene);
-        } finally {
-            graphics.dispose();
-        }
+    final Graphics2D graphics() {
+        return graphics;
     }
 
+    /** Returns the part of the scene in which paint can show at present. */
+    final Rectangle2D visible() {
+        return visible;
+    }
+
+    /** Paints the nodes that reach into the clip. */
     final void scene(Scene scene) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        fill(Shapes.rectangle(Rect.of(scene.size())), scene.background());
+        Rectangle2D page = Shapes.rectangle(Rect.of(scene.size()));
+        Shape clip = graphics.getClip();
+        visible = clip == null ? page : page.createIntersection(clip.getBounds2D());
+        background(page, scene.background());
         children(scene.root());
     }
 
+    void background(Rectangle2D page, Color color) {
+        fill(page, color);
+    }
+
     final void children(GroupNode group) {
+        Rectangle2D outer = visible;
+        if (group.clip().isPresent()) {
+            visible = outer.createIntersection(Shapes.rectangle(group.clip().get()));
+        }
         for (Node node : group.children()) {
             if (node instanceof GroupNode child) {
                 group(child);
             } else if (node instanceof MarkersNode markers) {
                 markers(markers);
             } else if (node instanceof ShapeNode shape) {
-                if (shows(shape.outline().bounds().grow(shape.pen().width()))) {
+                if (shows(shape.outline().bounds(), shape.pen().width())) {
                     shape(shape);
                 }
             } else if (node instanceof TextNode text
-                    && shows(text.bounds().grow(text.font().size()))) {
+                    && shows(text.bounds(), text.font().size())) {
                 text(text);
             }
         }
+        visible = outer;
     }
 
     void group(GroupNode group) {
@@ -71,10 +87,15 @@ public class ScenePainter {
             children(group);
             return;
         }
-        Shape outer = graphics.getClip();
-        graphics.clip(Shapes.rectangle(group.clip().get()));
-        children(group);
-        graphics.setClip(outer);
+        Graphics2D outer = graphics;
+        graphics = (Graphics2D) outer.create();
+        try {
+            graphics.clip(Shapes.rectangle(group.clip().get()));
+            children(group);
+        } finally {
+            graphics.dispose();
+            graphics = outer;
+        }
     }
 
     void shape(ShapeNode node) {
@@ -84,46 +105,73 @@ public class ScenePainter {
     }
 
     void markers(MarkersNode node) {
-        if (node.fill().isVisible() || node.pen().isVisible()) {
-            for (int i = 0; i < node.count(); i++) {
+        if (!node.fill().isVisible() && !node.pen().isVisible()) {
+            return;
+        }
+        if (node.count() > CROWD) {
+            crowd(node, MarkerLayer.showing(node, visible));
+        } else {
+            eachMarker(node);
+        }
+    }
+
+    /** Paints those of very many markers that have the given indices. */
+    void crowd(MarkersNode node, BitSet indices) {
+        indices.stream().forEach(i -> marker(node, node.x(i), node.y(i)));
+    }
+
+    final void eachMarker(MarkersNode node) {
+        for (int i = 0; i < node.count(); i++) {
+            if (shows(node, i)) {
                 marker(node, node.x(i), node.y(i));
             }
         }
     }
 
     final void marker(MarkersNode node, double x, double y) {
-        double radius = node.radius();
-        if (shows(new Rect(x, y, 0, 0).grow(1.6 * radius + node.pen().width()))) {
-            Shape shape = node.marker() == Marker.CIRCLE
-                    ? new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius)
-                    : Shapes.path(node.marker().outline(new Point(x, y), radius));
-            fill(shape, node.fill());
-            stroke(shape, node.pen());
-        }
+        Shape shape = Shapes.marker(node, x, y);
+        fill(shape, node.fill());
+        stroke(shape, node.pen());
     }
 
     private void text(TextNode node) {
+        TextLine line = fonts.line(node.text(), node.font());
+        Point origin = origin(node);
         AffineTransform outer = graphics.getTransform();
-        float x = (float) node.origin().x();
-        float y = (float) node.origin().y();
         if (node.angle() != 0) {
-            graphics.rotate(Math.toRadians(node.angle()), x, y);
+            graphics.rotate(Math.toRadians(node.angle()), origin.x(), origin.y());
         }
         if (node.halo().isVisible()) {
-            // An outline, so that the text is there once for selection and search.
-            Shape letters = fonts.awt(node.font())
-                    .createGlyphVector(Fonts.CONTEXT, node.text())
-                    .getOutline(x, y);
-            stroke(letters, Pen.of(node.halo(), HALO_WIDTH));
+            // An outline, so that the text is there only once to select and search.
+            stroke(line.outline(origin.x(), origin.y(), node.font().size()), Pen.of(node.halo(), HALO_WIDTH));
         }
         graphics.setColor(Shapes.color(node.color()));
-        letters(node, x, y);
+        letters(node, line, origin);
         graphics.setTransform(outer);
     }
 
-    void letters(TextNode node, float x, float y) {
-        graphics.setFont(fonts.awt(node.font()));
-        graphics.drawString(node.text(), x, y);
+    Point origin(TextNode node) {
+        return node.origin();
+    }
+
+    /** Paints a line in the present colour and turn. */
+    void letters(TextNode node, TextLine line, Point origin) {
+        int size = node.font().size();
+        for (TextRun run : line.runs()) {
+            if (run.rightToLeft) {
+                // drawString would work the direction out afresh, without the rest of the line.
+                outline(run, origin, size);
+            } else {
+                graphics.setFont(run.face.font().deriveFont((float) size));
+                graphics.drawString(run.text, (float) (origin.x() + run.offset * size / Face.SIZE), (float) origin.y());
+            }
+        }
+    }
+
+    final void outline(TextRun run, Point origin, int size) {
+        Path2D path = new Path2D.Float();
+        run.trace(path, origin.x(), origin.y(), size / Face.SIZE);
+        graphics.fill(path);
     }
 
     final void fill(Shape shape, Color color) {
@@ -133,7 +181,7 @@ public class ScenePainter {
         }
     }
 
-    final void stroke(Shape shape, Pen pen) {
+    void stroke(Shape shape, Pen pen) {
         if (pen.isVisible()) {
             graphics.setColor(Shapes.color(pen.color()));
             graphics.setStroke(Shapes.stroke(pen));
@@ -141,8 +189,11 @@ public class ScenePainter {
         }
     }
 
-    private boolean shows(Rect bounds) {
-        java.awt.Rectangle clip = graphics.getClipBounds();
-        return clip == null || Shapes.rectangle(bounds.grow(1)).intersects(clip);
+    final boolean shows(MarkersNode node, int index) {
+        return shows(new Rect(node.x(index), node.y(index), 0, 0), Shapes.reach(node));
+    }
+
+    private boolean shows(Rect bounds, double reach) {
+        return visible.intersects(Shapes.rectangle(bounds.grow(reach + 1)));
     }
 }

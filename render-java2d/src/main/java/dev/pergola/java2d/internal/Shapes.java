@@ -1,16 +1,23 @@
 package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 
 /** Turns the scene's values into Java2D's. */
 final class Shapes {
+    /** In radii, as {@link Marker#outline} promises. */
+    private static final double LONGEST_SPIKE = 1.6;
+
     private Shapes() {}
 
     static java.awt.Color color(Color color) {
@@ -29,6 +36,19 @@ final class Shapes {
         int cap = pen.hasRoundEnds() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT;
         return new BasicStroke(
                 (float) pen.width(), cap, BasicStroke.JOIN_ROUND, 10, dashes.length == 0 ? null : dashes, 0);
+    }
+
+    static Shape marker(MarkersNode node, double x, double y) {
+        double radius = node.radius();
+        return node.marker() == Marker.CIRCLE
+                ? new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius)
+                : path(node.marker().outline(new Point(x, y), radius));
+    }
+
+    /** Returns the farthest that a marker's paint gets from its centre. */
+    static double reach(MarkersNode node) {
+        return node.radius() * (node.marker() == Marker.CIRCLE ? 1 : LONGEST_SPIKE)
+                + node.pen().width() / 2;
     }
 
     static Path2D path(Outline outline) {

@@ -1,86 +1,207 @@
 package dev.pergola.java2d.internal;
 
-import dev.pergola.internal.Printable;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
-import java.nio.charset.StandardCharsets;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jfree.svg.SVGGraphics2D;
 
-/** Writes a scene as SVG through JFreeSVG. */
-public final class SvgPainter extends ScenePainter {
+/** Paints through JFreeSVG, and adds to its markup what it cannot write: groups, tooltips and stamped markers. */
+final class SvgPainter extends ScenePainter {
+    /** Arial and Helvetica have the widths of the bundled font. */
+    private static final String DEFAULT_FAMILIES = "\"" + Font.DEFAULT_FAMILY + "\", Arial, Helvetica";
+
+    private static final Pattern UNSAFE_IN_FAMILY = Pattern.compile("[^\\p{L}\\p{N} ._+-]");
+
+    /** XML parsers limit the length of an attribute. */
+    private static final int MARKERS_PER_ELEMENT = 5000;
+
+    private static final double SMALLEST_TARGET = 3;
+
+    private final SVGGraphics2D svg;
     private final StringBuilder body;
     private final boolean tooltips;
+    private int ids;
 
-    private SvgPainter(SVGGraphics2D graphics, StringBuilder body, Fonts fonts, boolean tooltips) {
-        super(graphics, fonts);
+    private SvgPainter(SVGGraphics2D svg, StringBuilder body, Fonts fonts, boolean tooltips) {
+        super(svg, fonts);
+        this.svg = svg;
         this.body = body;
         this.tooltips = tooltips;
     }
 
-    /** Returns the document, in UTF-8. */
-    public static byte[] encode(Scene scene, Fonts fonts, boolean tooltips) {
+    /** Returns the elements of a scene, one node to a line. */
+    static String paint(Scene scene, Fonts fonts, boolean tooltips) {
         StringBuilder body = new StringBuilder();
-        SVGGraphics2D graphics =
-                new SVGGraphics2D(scene.size().width(), scene.size().height(), null, body);
-        graphics.setGeomDoubleConverter(SvgPainter::number);
-        graphics.setFontFunction(family -> "\"Liberation Sans\", Arial, Helvetica, sans-serif");
-        graphics.setDefsKeyPrefix("pergola");
-        new SvgPainter(graphics, body, fonts, tooltips).scene(scene);
-        String width = number(scene.size().width());
-        String height = number(scene.size().height());
-        return ("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
-                        + "\" viewBox=\"0 0 " + width + " " + height + "\" role=\"img\" xml:space=\"preserve\""
-                        + " style=\"font-kerning:none;font-variant-ligatures:none\" text-rendering=\"geometricPrecision\">"
-                        + "<title>" + escape(scene.title()) + "</title><desc>" + escape(scene.description()) + "</desc>"
-                        + body + "</svg>\n")
-                .getBytes(StandardCharsets.UTF_8);
+        SVGGraphics2D svg = new SVGGraphics2D(scene.size().width(), scene.size().height(), null, body);
+        svg.setGeomDoubleConverter(Markup::number);
+        svg.setTransformDoubleConverter(value -> Markup.number(value, 6));
+        new SvgPainter(svg, body, fonts, tooltips).scene(scene);
+        return body.toString();
+    }
+
+    @Override
+    void background(Rectangle2D page, Color color) {
+        super.background(page, color);
+        endLine();
     }
 
     @Override
     void group(GroupNode group) {
-        if (group.clip().isEmpty()) {
-            children(group);
-            return;
-        }
-        Rect clip = group.clip().get();
-        String box =
-                number(clip.x()) + " " + number(clip.y()) + " " + number(clip.width()) + " " + number(clip.height());
-        body.append("<svg x='" + number(clip.x()) + "' y='" + number(clip.y()) + "' width='" + number(clip.width())
-                + "' height='" + number(clip.height()) + "' viewBox='" + box + "'>");
+        String clipping = group.clip().map(this::defineClip).orElse("");
+        body.append("<g data-part=\"" + Markup.escape(group.name()) + "\"" + clipping + ">\n");
         children(group);
-        body.append("</svg>");
+        body.append("</g>\n");
+    }
+
+    private String defineClip(Rect clip) {
+        String id = nextId();
+        body.append("<clipPath id=\"" + id + "\">");
+        fill(Shapes.rectangle(clip), Color.BLACK);
+        body.append("</clipPath>\n");
+        return " clip-path=\"url(#" + id + ")\"";
     }
 
     @Override
     void shape(ShapeNode node) {
         if (tooltips && node.datum().isPresent()) {
-            body.append("<g><title>" + escape(node.datum().get().text()) + "</title>");
-            super.shape(node);
-            body.append("</g>");
+            withTooltip(node.datum().get(), () -> {
+                if (node.fill().isVisible() || node.pen().isVisible()) {
+                    super.shape(node);
+                } else {
+                    target(Shapes.path(node.outline()));
+                }
+            });
         } else {
             super.shape(node);
+        }
+        endLine();
+    }
+
+    @Override
+    void markers(MarkersNode node) {
+        super.markers(node);
+        endLine();
+        if (tooltips) {
+            MarkersNode targets = node.marker(Marker.CIRCLE).radius(Math.max(node.radius(), SMALLEST_TARGET));
+            reachable(targets).stream()
+                    .forEach(i -> node.datum(i)
+                            .ifPresent(datum ->
+                                    withTooltip(datum, () -> target(Shapes.marker(targets, node.x(i), node.y(i))))));
+        }
+    }
+
+    /** In a crowd, only the top marker in each cell of a marker's size answers the pointer. */
+    private BitSet reachable(MarkersNode node) {
+        BitSet indices = new BitSet();
+        Set<Point> cells = new HashSet<>();
+        double cell = 2 * node.radius();
+        for (int i = node.count() - 1; i >= 0; i--) {
+            if (shows(node, i)
+                    && (node.count() <= CROWD
+                            || cells.add(new Point(Math.floor(node.x(i) / cell), Math.floor(node.y(i) / cell))))) {
+                indices.set(i);
+            }
+        }
+        return indices;
+    }
+
+    private void withTooltip(Datum datum, Runnable paint) {
+        body.append("<g pointer-events=\"all\"><title>" + Markup.escape(datum.text()) + "</title>");
+        paint.run();
+        body.append("</g>\n");
+    }
+
+    private void target(Shape shape) {
+        svg.setColor(Shapes.color(Color.TRANSPARENT));
+        svg.fill(shape);
+    }
+
+    /** Defines the marker once, and puts it on the inner corners of lines that are not drawn. */
+    @Override
+    void crowd(MarkersNode node, BitSet indices) {
+        String id = nextId();
+        body.append("<marker id=\"" + id + "\" markerUnits=\"userSpaceOnUse\" overflow=\"visible\">");
+        marker(node, 0, 0);
+        body.append("</marker>\n");
+        int i = indices.nextSetBit(0);
+        while (i >= 0) {
+            body.append("<polyline fill=\"none\" marker-mid=\"url(#" + id + ")\" points=\"0,0 ");
+            for (int written = 0; i >= 0 && written < MARKERS_PER_ELEMENT; written++, i = indices.nextSetBit(i + 1)) {
+                body.append(Markup.number(node.x(i), 1))
+                        .append(',')
+                        .append(Markup.number(node.y(i), 1))
+                        .append(' ');
+            }
+            body.append("0,0\"/>\n");
         }
     }
 
     @Override
-    void letters(TextNode node, float x, float y) {
-        Font font = node.font();
-        int style = (font.isBold() ? java.awt.Font.BOLD : 0) | (font.isItalic() ? java.awt.Font.ITALIC : 0);
-        graphics.setFont(new java.awt.Font(java.awt.Font.SANS_SERIF, style, font.size()));
-        graphics.drawString(node.text().replace("&", "&amp;"), x, y);
+    void letters(TextNode node, TextLine line, Point origin) {
+        Set<String> families = new LinkedHashSet<>();
+        families.add(node.font().family());
+        line.runs().forEach(run -> families.add(run.face.family()));
+        boolean bundledOnly = families.equals(Set.of(Font.DEFAULT_FAMILY));
+        families.add(Font.DEFAULT_FAMILY);
+        String cssFamilies =
+                families.stream().map(SvgPainter::css).collect(Collectors.joining(", ", "", ", sans-serif"));
+        svg.setFontFunction(ignored -> cssFamilies);
+        svg.setFont(new java.awt.Font(
+                java.awt.Font.SANS_SERIF, Fonts.style(node.font()), node.font().size()));
+
+        int start = body.length();
+        // JFreeSVG would leave an ampersand that starts an entity as it is.
+        svg.drawString(node.text().replace("&", "&amp;"), (float) origin.x(), (float) origin.y());
+        body.insert(body.indexOf("<text", start) + "<text".length(), attributes(node, line, bundledOnly));
+        endLine();
     }
 
-    private static String number(double value) {
-        return java.math.BigDecimal.valueOf(Math.round(value * 100), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+    private static String attributes(TextNode node, TextLine line, boolean bundledOnly) {
+        String text = node.text();
+        StringBuilder attributes = new StringBuilder();
+        if (text.startsWith(" ") || text.endsWith(" ") || text.contains("  ")) {
+            attributes.append(" xml:space=\"preserve\"");
+        }
+        if (line.rightToLeft()) {
+            attributes.append(" direction=\"rtl\" text-anchor=\"end\"");
+        }
+        if (!bundledOnly) {
+            // The viewer may not have these fonts, yet the text must keep to the room that layout gave it.
+            attributes.append(
+                    " textLength=\"" + Markup.number(node.size().width()) + "\" lengthAdjust=\"spacingAndGlyphs\"");
+        }
+        return attributes.toString();
     }
 
-    private static String escape(String text) {
-        return Printable.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    private static String css(String family) {
+        return family.equals(Font.DEFAULT_FAMILY)
+                ? DEFAULT_FAMILIES
+                : "\"" + UNSAFE_IN_FAMILY.matcher(family).replaceAll("") + "\"";
+    }
+
+    private String nextId() {
+        return SvgEncoder.ID + "-" + ++ids;
+    }
+
+    private void endLine() {
+        if (!body.isEmpty() && body.charAt(body.length() - 1) != '\n') {
+            body.append('\n');
+        }
     }
 }

@@ -1,0 +1,27 @@
+package dev.pergola.java2d.internal;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** Remembers results up to a number of them, then starts afresh. Reading takes no lock. */
+final class Cache<K, V> {
+    private final Map<K, V> entries = new ConcurrentHashMap<>();
+    private final int capacity;
+
+    Cache(int capacity) {
+        this.capacity = capacity;
+    }
+
+    V get(K key, Function<K, V> compute) {
+        V value = entries.get(key);
+        if (value == null) {
+            value = compute.apply(key);
+            if (entries.size() >= capacity) {
+                entries.clear();
+            }
+            entries.put(key, value);
+        }
+        return value;
+    }
+}

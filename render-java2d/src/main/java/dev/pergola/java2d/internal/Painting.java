@@ -1,0 +1,55 @@
+package dev.pergola.java2d.internal;
+
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Scene;
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.GraphicsDevice;
+import java.awt.image.BufferedImage;
+
+/** Paints scenes on images and on callers' graphics. */
+public final class Painting {
+    /** Vector output is often enlarged, so it keeps at least the detail of this scale. */
+    public static final double VECTOR_SCALE = 2;
+
+    private Painting() {}
+
+    /** Paints the nodes that reach into the clip, and leaves the state of {@code target} as it was. */
+    public static void paint(Scene scene, Graphics2D target, Fonts fonts) {
+        Graphics2D graphics = (Graphics2D) target.create();
+        try {
+            graphics.clip(Shapes.rectangle(Rect.of(scene.size())));
+            (hasPixels(target) ? new RasterPainter(graphics, fonts) : new ScenePainter(graphics, fonts)).scene(scene);
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    /** Returns a new image of a scene. It has an alpha channel only if the background lets light through. */
+    public static BufferedImage image(Scene scene, int width, int height, Fonts fonts) {
+        int type = scene.background().opacity() == 1 ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB;
+        BufferedImage image = new BufferedImage(width, height, type);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.scale(width / scene.size().width(), height / scene.size().height());
+            new RasterPainter(graphics, fonts).scene(scene);
+        } finally {
+            graphics.dispose();
+        }
+        return image;
+    }
+
+    /** Returns the device pixels per pixel that a scene for these graphics should have detail for. */
+    public static double scale(Graphics2D graphics) {
+        return hasPixels(graphics) ? Math.sqrt(Math.abs(graphics.getTransform().getDeterminant())) : VECTOR_SCALE;
+    }
+
+    /** Java2D's own class paints screens and images. Wrappers for documents may claim to, and printers may use it. */
+    private static boolean hasPixels(Graphics2D graphics) {
+        if (!graphics.getClass().getModule().equals(Graphics2D.class.getModule())) {
+            return false;
+        }
+        GraphicsConfiguration configuration = graphics.getDeviceConfiguration();
+        return configuration != null && configuration.getDevice().getType() != GraphicsDevice.TYPE_PRINTER;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.pergola.java2d.internal;
+
+import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DFontTextDrawer.IFontTextDrawerEnv;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.TextNode;
+import java.io.IOException;
+import java.text.AttributedCharacterIterator;
+import java.util.BitSet;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.util.Matrix;
+
+/** Paints through the PDFBox bridge, and writes text and stamped markers to its content stream. */
+final class PdfPainter extends ScenePainter {
+    private final Fonts fonts;
+    private final PdfText text;
+
+    /** Writes to the content stream, whose origin is at a given point and whose y runs down. */
+    private interface Content {
+        void write(IFontTextDrawerEnv target) throws IOException;
+    }
+
+    PdfPainter(PdfBoxGraphics2D graphics, Fonts fonts, PdfText text) {
+        super(graphics, fonts);
+        this.fonts = fonts;
+        this.text = text;
+    }
+
+    @Override
+    void letters(TextNode node, TextLine line, Point origin) {
+        int size = node.font().size();
+        for (TextRun run : line.runs()) {
+            Point start = origin.plus(run.offset * size / Face.SIZE, 0);
+            if (text.canShow(run)) {
+                write(start, target -> text.show(run, size, target.getContentStream()));
+            } else {
+                outline(run, origin, size);
+                write(start, target -> text.overlay(run, size, target.getContentStream()));
+            }
+        }
+    }
+
+    @Override
+    void crowd(MarkersNode node, BitSet indices) {
+        // A stamp inherits the present opacity.
+        graphics().setColor(Shapes.color(Color.BLACK));
+        write(new Point(0, 0), target -> {
+            float half = (float) Shapes.reach(node) + 1;
+            PdfBoxGraphics2D sheet = new PdfBoxGraphics2D(target.getDocument(), 2 * half, 2 * half);
+            new PdfPainter(sheet, fonts, text).marker(node, half, half);
+            sheet.dispose();
+            PDFormXObject stamp = sheet.getXFormObject();
+            stamp.setMatrix(new java.awt.geom.AffineTransform(1, 0, 0, -1, -half, half));
+            PDPageContentStream stream = target.getContentStream();
+            for (int i = indices.nextSetBit(0); i >= 0; i = indices.nextSetBit(i + 1)) {
+                stream.saveGraphicsState();
+                stream.transform(Matrix.getTranslateInstance(toEighths(node.x(i)), toEighths(node.y(i))));
+                stream.drawForm(stamp);
+                stream.restoreGraphicsState();
+            }
+        });
+    }
+
+    /** Eighths are short to write and exact as floats. */
+    private static float toEighths(float coordinate) {
+        return Math.round(coordinate * 8) / 8f;
+    }
+
+    /** The bridge hands out its content stream only to a text drawer, so the content poses as a string. */
+    private void write(Point origin, Content content) {
+        PdfBoxGraphics2D bridge = (PdfBoxGraphics2D) graphics();
+        bridge.setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer() {
+            @Override
+            public boolean canDrawText(AttributedCharacterIterator ignored, IFontTextDrawerEnv target) {
+                return true;
+            }
+
+            @Override
+            public void drawText(AttributedCharacterIterator ignored, IFontTextDrawerEnv target) throws IOException {
+                target.applyPaint(target.getPaint(), null);
+                content.write(target);
+            }
+        });
+        bridge.drawString(" ", (float) origin.x(), (float) origin.y());
+    }
+}

@@ -1,0 +1,82 @@
+package dev.pergola.java2d.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
+
+/** Selectable text for one document, which embeds the used part of each face once. */
+final class PdfText {
+    private final PDDocument document;
+    private final Map<Face, Optional<PDFont>> embedded = new HashMap<>();
+
+    PdfText(PDDocument document) {
+        this.document = document;
+    }
+
+    /** Returns whether a run can be plain text: it needs no shaping, and its face is embeddable and has it all. */
+    boolean canShow(TextRun run) {
+        return !run.shaped
+                && font(run.face).filter(font -> encodes(font, run.text)).isPresent();
+    }
+
+    void show(TextRun run, int size, PDPageContentStream stream) throws IOException {
+        stream.beginText();
+        stream.setFont(font(run.face).orElseThrow(), size);
+        stream.setTextMatrix(new Matrix(1, 0, 0, -1, 0, 0));
+        stream.showText(run.text);
+        stream.endText();
+    }
+
+    /** Makes a run that was painted as outlines selectable, with a blank glyph over each grapheme. */
+    void overlay(TextRun run, int size, PDPageContentStream stream) throws IOException {
+        List<String> graphemes = new ArrayList<>(TextRun.graphemes(run.text));
+        if (graphemes.isEmpty() || run.width() <= 0) {
+            return;
+        }
+        if (run.rightToLeft) {
+            Collections.reverse(graphemes);
+        }
+        float stretch = (float) run.width() / Face.SIZE / graphemes.size() / BlankPdfFont.ADVANCE;
+        stream.beginText();
+        stream.setTextMatrix(new Matrix(stretch, 0, 0, -1, 0, 0));
+        for (int from = 0; from < graphemes.size(); from += BlankPdfFont.MOST_GLYPHS) {
+            List<String> part = graphemes.subList(from, Math.min(graphemes.size(), from + BlankPdfFont.MOST_GLYPHS));
+            stream.setFont(new BlankPdfFont(document, part), size);
+            stream.showText(new String(IntStream.range(0, part.size()).toArray(), 0, part.size()));
+        }
+        stream.endText();
+    }
+
+    private Optional<PDFont> font(Face face) {
+        return embedded.computeIfAbsent(face, key -> face.file().flatMap(this::embed));
+    }
+
+    private Optional<PDFont> embed(byte[] file) {
+        try {
+            return Optional.of(PDType0Font.load(document, new ByteArrayInputStream(file)));
+        } catch (IOException | UnsupportedOperationException e) {
+            // PostScript outlines, or a licence that forbids embedding: the text is painted as outlines instead.
+            return Optional.empty();
+        }
+    }
+
+    private static boolean encodes(PDFont font, String text) {
+        try {
+            font.encode(text);
+            return true;
+        } catch (IOException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.pergola.java2d.internal;
+
+import java.awt.Font;
+import java.awt.font.GlyphVector;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A stretch of a line in one face and one direction. Lengths are at {@link Face#SIZE}. */
+final class TextRun {
+    private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+    final String text;
+    final Face face;
+    final boolean rightToLeft;
+
+    /** Whether the glyphs are other than one for each character, in order. */
+    final boolean shaped;
+
+    /** The distance from the start of the line. */
+    final double offset;
+
+    private final int[] glyphs;
+    private final float[] positions;
+
+    TextRun(String text, Face face, boolean rightToLeft, double offset) {
+        this.text = text;
+        this.face = face;
+        this.rightToLeft = rightToLeft;
+        this.offset = offset;
+        shaped = rightToLeft || needsShaping(text);
+        GlyphVector vector = shaped ? face.shapedGlyphs(text, rightToLeft) : face.glyphs(text);
+        glyphs = vector.getGlyphCodes(0, vector.getNumGlyphs(), null);
+        positions = vector.getGlyphPositions(0, glyphs.length + 1, null);
+    }
+
+    static List<String> graphemes(String text) {
+        return GRAPHEME.matcher(text)
+                .results()
+                .map(java.util.regex.MatchResult::group)
+                .toList();
+    }
+
+    double width() {
+        return positions[2 * glyphs.length];
+    }
+
+    /** Adds the glyphs to a path, for a line that starts at a point and is scaled from the face's size. */
+    void trace(Path2D path, double x, double y, double scale) {
+        for (int i = 0; i < glyphs.length; i++) {
+            AffineTransform place = new AffineTransform(
+                    scale, 0, 0, scale, x + scale * (offset + positions[2 * i]), y + scale * positions[2 * i + 1]);
+            path.append(face.outline(glyphs[i]).getPathIterator(place), false);
+        }
+    }
+
+    private static boolean needsShaping(String text) {
+        char[] characters = text.toCharArray();
+        for (char character : characters) {
+            if (Face.isInvisible(character)) {
+                return true;
+            }
+        }
+        return Font.textRequiresLayout(characters, 0, characters.length);
+    }
+}
