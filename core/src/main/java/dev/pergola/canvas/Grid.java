@@ -6,37 +6,21 @@ import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The rows and columns of a canvas, and the figures in them. */
 record Grid(List<Track> rows, List<Track> columns, List<Child> children, OptionalDouble gap) {
-    /** Returns the rectangle of each child. Columns are sized first, since the height of text follows from its width. */
+    /** A figure that takes less than this share of a room is not cramped by it. */
+    private static final double LOOSE_FIT = 0.8;
+
+    /** Returns the rectangle of each child. */
     List<Rect> place(LayoutContext context, Rect area) {
-        double spacing = spacing(context, area.size());
-        // A column is offered a room that is no wider than high, and a row one that is wider: legends go by that shape.
-        Tracks across = new Tracks(
-                columns,
-                claims(
-                        Cell::columns,
-                        (i, offer) -> preferredSize(context, i, offer, Math.max(offer, area.height()))
-                                .width()),
-                area.width(),
-                spacing);
-        Tracks down = new Tracks(
-                rows,
-                claims(Cell::rows, (i, offer) -> {
-                    double width = across.length(children.get(i).cell().columns());
-                    double flat = Math.max(0, Math.min(offer, width - 0.5));
-                    double height = preferredSize(context, i, width, flat).height();
-                    return height > 0
-                                    && height
-                                            < Math.floor(flat)
-                                                    - context.theme().font().lineHeight()
-                            ? height
-                            : preferredSize(context, i, width, offer).height();
-                }),
-                area.height(),
-                spacing);
+        // The height of text follows from its width and the width of a legend from its height, so rows go twice.
+        Tracks roughRows = sizeRows(context, area, span -> area.width() * span.count() / columns.size());
+        Tracks across = sizeColumns(
+                context, area, span -> Math.max(roughRows.length(span), area.height() * span.count() / rows.size()));
+        Tracks down = sizeRows(context, area, across::length);
         return children.stream()
                 .map(Child::cell)
                 .map(cell -> new Rect(
@@ -47,6 +31,34 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
                 .toList();
     }
 
+    private Tracks sizeRows(LayoutContext context, Rect area, ToDoubleFunction<Span> widths) {
+        List<Tracks.Claim> claims = claims(Cell::rows, (child, offer) -> {
+            double width = widths.applyAsDouble(children.get(child).cell().columns());
+            Size flat = new Size(width, Math.max(0, Math.min(offer, width - 1)));
+            return preferredSize(context, child, flat, new Size(width, offer)).height();
+        });
+        return new Tracks(rows, claims, area.height(), spacing(context, area.size()));
+    }
+
+    private Tracks sizeColumns(LayoutContext context, Rect area, ToDoubleFunction<Span> heights) {
+        List<Tracks.Claim> claims = claims(Cell::columns, (child, offer) -> {
+            double height = heights.applyAsDouble(children.get(child).cell().rows());
+            Size narrow = new Size(Math.min(offer, height), height);
+            return preferredSize(context, child, narrow, new Size(offer, height))
+                    .width();
+        });
+        return new Tracks(columns, claims, area.width(), spacing(context, area.size()));
+    }
+
+    /** Offers a room shaped like its track first, since a legend chooses between rows and columns by that shape. */
+    private Size preferredSize(LayoutContext context, int child, Size shaped, Size whole) {
+        Size wanted = preferredSize(context, child, shaped);
+        boolean isLoose = wanted.height() > 0
+                && (wanted.width() < LOOSE_FIT * shaped.width() || shaped.width() > shaped.height())
+                && wanted.height() < LOOSE_FIT * shaped.height();
+        return isLoose || shaped.equals(whole) ? wanted : preferredSize(context, child, whole);
+    }
+
     /** Returns the room that the figures want. It asks each just once, so that nested canvases stay cheap. */
     Size preferredSize(LayoutContext context, Size available) {
         double[] widths = new double[columns.size()];
@@ -55,7 +67,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
             Cell cell = children.get(i).cell();
             double width = available.width() * cell.columns().count() / widths.length;
             double height = available.height() * cell.rows().count() / heights.length;
-            Size wanted = preferredSize(context, i, width, height);
+            Size wanted = preferredSize(context, i, new Size(width, height));
             claim(widths, cell.columns(), wanted.width(), width);
             claim(heights, cell.rows(), wanted.height(), height);
         }
@@ -100,8 +112,8 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
                 .toList();
     }
 
-    private Size preferredSize(LayoutContext context, int child, double width, double height) {
-        return children.get(child).figure().preferredSize(context.child(child), new Size(width, height));
+    private Size preferredSize(LayoutContext context, int child, Size room) {
+        return children.get(child).figure().preferredSize(context.child(child), room);
     }
 
     /** The length that a child wants in one direction, given the most that it can have. */

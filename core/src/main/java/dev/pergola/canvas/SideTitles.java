@@ -11,6 +11,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The further titles along the sides of a canvas, such as the one name of an axis that its charts share. */
@@ -26,7 +27,11 @@ final class SideTitles {
         Theme theme = context.theme();
         double gap = Math.rint(theme.font().size() / 2.0);
         inside = bounds;
-        for (Title title : titles) {
+        // Top and bottom titles get the corners.
+        List<Title> ordered = titles.stream()
+                .sorted(Comparator.comparing(title -> title.side().isVertical()))
+                .toList();
+        for (Title title : ordered) {
             Side side = title.side();
             double most = MOST_PER_SIDE * (side.isVertical() ? bounds.width() : bounds.height());
             double used = Insets.between(bounds, inside).get(side);
@@ -37,7 +42,7 @@ final class SideTitles {
                     .fit(context, inside.strip(side, Math.floor(most - used)).size());
             double thickness =
                     side.isVertical() ? box.size().width() : box.size().height();
-            placed.add(new Placed(box, inside.strip(side, thickness)));
+            placed.add(new Placed(side, box, inside.strip(side, thickness)));
             inside = inside.without(side, thickness > 0 ? thickness + gap : 0);
         }
     }
@@ -48,7 +53,16 @@ final class SideTitles {
     }
 
     void draw(Drawing drawing) {
-        placed.forEach(title -> drawing.group("side-title", group -> title.box().draw(group, title.room())));
+        placed.forEach(title -> drawing.group("side-title", group -> title.box().draw(group, alongGrid(title))));
+    }
+
+    /** Narrows the room of a top or bottom title to the grid, unless the title needs the corners. */
+    private Rect alongGrid(Placed title) {
+        Rect room = title.room();
+
+        return !title.side().isVertical() && title.box().size().width() <= inside.width()
+                ? new Rect(inside.x(), room.y(), inside.width(), room.height())
+                : room;
     }
 
     private static Orientation orientation(Side side) {
@@ -62,5 +76,5 @@ final class SideTitles {
     /** A title and its side. */
     record Title(Side side, Label label) {}
 
-    private record Placed(LabelBox box, Rect room) {}
+    private record Placed(Side side, LabelBox box, Rect room) {}
 }

@@ -118,7 +118,8 @@ final class Wrapper {
     }
 
     private int lineEnd(String text, List<Word> words, int from, double limit) {
-        int to = estimatedEnd(words, from, limit);
+        boolean restFits = estimatedEnd(words, from, width) == words.size();
+        int to = restFits ? words.size() : estimatedEnd(words, from, limit);
         // With kerning, a line can be wider than the sum of its words.
         while (to > from + 1 && !fits(join(text, words, from, to))) {
             to--;

@@ -108,7 +108,7 @@ final class EntryFit {
             Entry entry = entries.get(i);
             kept.add(new Entry(entry.icon(), entry.label().text(String.join("\n", fitted.get(i)))));
         }
-        return items(kept, new Size(limit, room.height()));
+        return items(kept, new Size(limit, LegendStyle.ANY_ROOM.height()));
     }
 
     /** Returns by how much the style of any name makes it wider than the legend's own font would. */

@@ -19,8 +19,8 @@ final class SectionFit {
 
     Block fit(List<Section> sections, Size room) {
         List<Block> alone = sections.stream().map(section -> fit(section, room)).toList();
-        if (alone.size() == 1) {
-            return alone.get(0);
+        if (alone.size() <= 1) {
+            return alone.isEmpty() ? Block.nothing(0) : alone.get(0);
         }
         double across = style.em(2.5);
         double down = style.em(style.upright() ? 1.2 : 0.6);

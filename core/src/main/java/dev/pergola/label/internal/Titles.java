@@ -22,7 +22,8 @@ public final class Titles {
     private static final double LEAST_ROOM = 0.3;
 
     private static final double HEADLINE_GROWTH = 1.2;
-    private static final double SUBTITLE_GAP = 3;
+    private static final double SUBTITLE_GAP = 2;
+    private static final double LEAST_GAP = 4;
 
     private final Label title;
     private final Label subtitle;
@@ -74,11 +75,21 @@ public final class Titles {
         int titleSize = titleSize(theme, size);
         Font subtitleFont =
                 theme.font().size(Math.max(body, Math.min(theme.subtitleFont().size(), titleSize - 3)));
-        double gap = Math.rint(Math.min(body, Math.max(body / 2.0, size.height() / 32)));
+
         double budget = Math.floor(MOST_OF_HEIGHT * size.height());
 
+        double titleLine = Math.ceil(theme.font().size(titleSize).height());
+        double gap = Math.rint(Math.min(body, size.height() / 28));
+        if (!title.isEmpty() && !subtitle.isEmpty() && !caption.isEmpty()) {
+            double lines = titleLine
+                    + SUBTITLE_GAP
+                    + Math.ceil(subtitleFont.height())
+                    + Math.ceil(theme.smallFont().height());
+            gap = Math.min(gap, Math.max(LEAST_GAP, Math.floor((budget - lines) / 2)));
+        }
+
         // A long title leaves one line each to the subtitle and the caption, if it can keep a line itself.
-        double spare = budget - gap - Math.ceil(theme.font().size(titleSize).height());
+        double spare = budget - gap - titleLine;
         double forSubtitle = reserve(subtitle, subtitleFont, SUBTITLE_GAP, spare);
         double forCaption = reserve(caption, theme.smallFont(), gap, title.isEmpty() ? budget : spare - forSubtitle);
 
