@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 record Grid(List<Track> rows, List<Track> columns, List<Child> children, OptionalDouble gap) {
     /** A figure that takes less than this share of a room is not cramped by it. */
     private static final double LOOSE_FIT = 0.8;
+    /** The share of the width at which text beside a chart wraps. */
+    private static final double WIDEST_CONTENT = 0.35;
+    /** The share of the height at which text above or below a chart is cut. */
+    private static final double TALLEST_CONTENT = 0.5;
 
     /** Returns the rectangle of each child. */
     List<Rect> place(LayoutContext context, Rect area) {
@@ -37,7 +41,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
             Size flat = new Size(width, Math.max(0, Math.min(offer, width - 1)));
             return preferredSize(context, child, flat, new Size(width, offer)).height();
         });
-        return new Tracks(rows, claims, area.height(), spacing(context, area.size()));
+        return new Tracks(rows, claims, area.height(), spacing(context, area.size()), TALLEST_CONTENT);
     }
 
     private Tracks sizeColumns(LayoutContext context, Rect area, ToDoubleFunction<Span> heights) {
@@ -47,7 +51,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
             return preferredSize(context, child, narrow, new Size(offer, height))
                     .width();
         });
-        return new Tracks(columns, claims, area.width(), spacing(context, area.size()));
+        return new Tracks(columns, claims, area.width(), spacing(context, area.size()), WIDEST_CONTENT);
     }
 
     /** Offers a room shaped like its track first, since a legend chooses between rows and columns by that shape. */
@@ -66,10 +70,10 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
         for (int i = 0; i < children.size(); i++) {
             Cell cell = children.get(i).cell();
             double width = available.width() * cell.columns().count() / widths.length;
-            double height = available.height() * cell.rows().count() / heights.length;
-            Size wanted = preferredSize(context, i, new Size(width, height));
+
+            Size wanted = preferredSize(context, i, new Size(width, available.height()));
             claim(widths, cell.columns(), wanted.width(), width);
-            claim(heights, cell.rows(), wanted.height(), height);
+            claim(heights, cell.rows(), wanted.height(), available.height());
         }
         double spacing = gap.orElse(widestSpacing(context));
         return new Size(total(columns, widths, spacing), total(rows, heights, spacing));

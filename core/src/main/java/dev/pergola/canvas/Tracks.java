@@ -16,8 +16,6 @@ final class Tracks {
     private static final double MOST_FOR_GAPS = 0.25;
     /** The share of the length that tracks which fit their content may take from proportional ones. */
     private static final double MOST_FOR_CONTENT = 0.5;
-    /** The share of the length that one figure may claim beside proportional tracks. */
-    private static final double MOST_FOR_ONE = 0.35;
 
     /** An offer in pixels that is large enough to tell small figures from charts, however small the canvas. */
     private static final double AMPLE = 400;
@@ -29,8 +27,8 @@ final class Tracks {
     private final double[] starts;
     private final double[] sizes;
 
-    /** Sizes the tracks for the figures in them. */
-    Tracks(List<Track> tracks, List<Claim> claims, double length, double wantedGap) {
+    /** Sizes the tracks for their figures, none of which may claim more than a share beside proportional tracks. */
+    Tracks(List<Track> tracks, List<Claim> claims, double length, double wantedGap, double mostForOne) {
         int count = tracks.size();
         this.tracks = tracks;
         this.gap = count == 1 ? 0 : Math.min(wantedGap, Math.floor(MOST_FOR_GAPS * length / (count - 1)));
@@ -42,7 +40,7 @@ final class Tracks {
         findFlexible(claims);
         boolean anyFlexible = IntStream.range(0, count).anyMatch(i -> flexible[i]);
         double left = room - sizeFixed();
-        sizeContent(claims, anyFlexible ? MOST_FOR_ONE * room : left, anyFlexible ? MOST_FOR_CONTENT * left : left);
+        sizeContent(claims, anyFlexible ? mostForOne * room : left, anyFlexible ? MOST_FOR_CONTENT * left : left);
         shareRest(anyFlexible ? i -> flexible[i] : i -> kind(i) == Track.Kind.AUTOMATIC);
         for (int i = 0; i < count; i++) {
             starts[i + 1] = starts[i] + sizes[i] + gap;

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 enum Cut {
     /** "Northern reg…" */
     END,
-    /** "Northe…gion 12" */
+    /** "Nort…region 12" */
     MIDDLE,
     /** "…region 12, ea…", from the word in which the text departs from the others. */
     SHARED_WORDS,
@@ -20,6 +20,8 @@ enum Cut {
     START;
 
     static final String ELLIPSIS = "\u2026";
+
+    private static final int SHORTEST_HEAD = 3;
 
     /**
      * Returns the longest form of a line that passes a test, unless none that keeps some of the text does.
@@ -39,7 +41,10 @@ enum Cut {
     private String keep(Graphemes text, int count, int departure) {
         return switch (this) {
             case END -> parts(text, count, text.count(), 0);
-            case MIDDLE -> parts(text, count / 2, text.count(), count - count / 2);
+            case MIDDLE -> {
+                int tail = tailLength(text, count);
+                yield parts(text, count - tail, text.count(), tail);
+            }
             case SHARED_WORDS -> parts(text, 0, wordStart(text, departure), count);
             case SHARED_MIDDLE -> parts(text, count / 3, departure, count - count / 3);
             case SHARED_START -> parts(text, 0, departure, count);
@@ -60,9 +65,27 @@ enum Cut {
                         + after;
     }
 
+    /** Returns about half of {@code count}, such that the end of the text is kept in whole words if it can be. */
+    private static int tailLength(Graphemes text, int count) {
+        int half = count - count / 2;
+        int longer = text.count() - wordStart(text, text.count() - half);
+        if (longer <= count - SHORTEST_HEAD) {
+            return longer;
+        }
+        int shorter = half;
+        while (shorter > 0 && !startsWord(text, text.count() - shorter)) {
+            shorter--;
+        }
+        return shorter > 0 ? shorter : half;
+    }
+
+    private static boolean startsWord(Graphemes text, int index) {
+        return index == 0 || text.slice(index - 1, index).isBlank();
+    }
+
     private static int wordStart(Graphemes text, int index) {
         int start = index;
-        while (start > 0 && !text.slice(start - 1, start).isBlank()) {
+        while (!startsWord(text, start)) {
             start--;
         }
         return start;

@@ -91,7 +91,9 @@ final class Wrapper {
             }
             boolean insideIndent =
                     start == 0 && end < text.length() && text.substring(0, end).isBlank();
-            if (graphemes.isBoundary(end) && !insideIndent) {
+            // BreakIterator would part "example.org" and "notes.txt".
+            boolean afterInnerDot = end < text.length() && text.charAt(end - 1) == '.';
+            if (graphemes.isBoundary(end) && !insideIndent && !afterInnerDot) {
                 String spaced = text.substring(start, end);
                 double ink = measure.applyAsDouble(spaced.stripTrailing());
                 words.add(new Word(start, end, ink, measure.applyAsDouble(spaced)));

@@ -66,8 +66,7 @@ public final class Icon {
         double diameter = Math.ceil(2 * look.radius());
         return switch (look.shape()) {
             case SWATCH, MARKER -> new Size(fontSize, fontSize);
-            case LINE ->
-                new Size(fontSize * (look.pen().dashes().isEmpty() && look.marker() == null ? 1.5 : 2), fontSize);
+            case LINE -> new Size(Math.rint(1.8 * fontSize), fontSize);
             case BUBBLE -> new Size(diameter, diameter);
         };
     }

@@ -70,6 +70,7 @@ class TextFitTest {
     @Test
     void aWordThatIsTooWideStaysWhole() {
         assertEquals(List.of("an", "extraordinary", "day"), wrap("an extraordinary day", 5));
+        assertEquals(List.of("see", "example.org"), wrap("see example.org", 12));
     }
 
     @Test
@@ -105,7 +106,9 @@ class TextFitTest {
 
     @Test
     void labelsThatDifferLateLoseTheirMiddles() {
-        assertEquals(List.of("Ware…se 1", "Ware…se 2"), fitOnOneLine(9, "Warehouse 1", "Warehouse 2"));
+        assertEquals(List.of("Warehou…1", "Warehou…2"), fitOnOneLine(9, "Warehouse 1", "Warehouse 2"));
+        assertEquals(List.of("Regi…team 1", "Regi…team 2"), fitOnOneLine(11, "Regional team 1", "Regional team 2"));
+        assertEquals(List.of("INV…001", "INV…002"), fitOnOneLine(7, "INV2024001", "INV2024002"));
     }
 
     @Test
