@@ -2,11 +2,11 @@ package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.Font;
 import java.awt.FontFormatException;
-import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,7 +42,8 @@ final class BundledFaces {
                 throw new IllegalStateException("The renderer's JAR lacks " + name + "; was it repackaged without?");
             }
             byte[] file = in.readAllBytes();
-            return new Face(createEvenWithoutSystemFonts(file), style, file);
+            // Given a stream, the JDK makes a temporary file too, but leaves it behind when its first try fails.
+            return new Face(createEvenWithoutSystemFonts(temporaryFile(".ttf", file)), style, file);
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException(
                     "Cannot load " + Font.DEFAULT_FAMILY
@@ -52,24 +53,26 @@ final class BundledFaces {
         }
     }
 
-    private static java.awt.Font createEvenWithoutSystemFonts(byte[] file) throws IOException, FontFormatException {
+    private static java.awt.Font createEvenWithoutSystemFonts(File file) throws IOException, FontFormatException {
         try {
-            return create(file);
+            return java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, file);
         } catch (IOException | RuntimeException | InternalError e) {
             // With no font installed the JDK refuses all fonts, until it is given an empty configuration of its own.
             // The property holds for the whole JVM, so it is a last resort and never replaces the application's.
             if (System.getProperty(FONT_CONFIGURATION) != null) {
                 throw e;
             }
-            Path configuration = Files.createTempFile("pergola-fonts", ".properties");
-            configuration.toFile().deleteOnExit();
-            Files.writeString(configuration, "version=1\nsequence.allfonts=default\n");
-            System.setProperty(FONT_CONFIGURATION, configuration.toString());
-            return create(file);
+            byte[] empty = "version=1\nsequence.allfonts=default\n".getBytes(StandardCharsets.US_ASCII);
+            System.setProperty(
+                    FONT_CONFIGURATION, temporaryFile(".properties", empty).toString());
+            return java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, file);
         }
     }
 
-    private static java.awt.Font create(byte[] file) throws IOException, FontFormatException {
-        return java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, new ByteArrayInputStream(file));
+    private static File temporaryFile(String suffix, byte[] content) throws IOException {
+        File file = Files.createTempFile("pergola-font", suffix).toFile();
+        file.deleteOnExit();
+        Files.write(file.toPath(), content);
+        return file;
     }
 }

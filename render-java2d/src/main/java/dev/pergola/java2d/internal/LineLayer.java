@@ -23,6 +23,8 @@ final class LineLayer {
     private final int wordsPerColumn;
     private final long[] samples;
 
+    private record Heading(double cos, double sin) {}
+
     private LineLayer(PixelGrid grid, Pen pen) {
         this.grid = grid;
         radius = pen.width() / 2 * grid.scale() * SAMPLES;
@@ -56,22 +58,27 @@ final class LineLayer {
         double[] point = new double[6];
         double lastX = 0;
         double lastY = 0;
-        boolean continues = false;
+        Heading before = null;
         for (; !path.isDone(); path.next()) {
             boolean draws = path.currentSegment(point) == PathIterator.SEG_LINETO;
             // Samples lie at whole coordinates.
             double x = grid.x(point[0]) * SAMPLES - 0.5;
             double y = grid.y(point[1]) * SAMPLES - 0.5;
-            if (draws) {
-                if (continues != roundEnds) {
-                    disc(lastX, lastY);
+            double length = Math.sqrt((x - lastX) * (x - lastX) + (y - lastY) * (y - lastY));
+            if (!draws) {
+                before = null;
+            } else if (length > 0) {
+                Heading heading = new Heading(nonZero((x - lastX) / length), nonZero((y - lastY) / length));
+                if (before != null) {
+                    corner(lastX, lastY, before, heading);
                 }
-                segment(lastX, lastY, x, y);
-                if (roundEnds) {
-                    disc(x, y);
-                }
+                segment((lastX + x) / 2, (lastY + y) / 2, heading, length);
+                before = heading;
             }
-            continues = draws;
+            if (draws && roundEnds) {
+                disc(lastX, lastY);
+                disc(x, y);
+            }
             lastX = x;
             lastY = y;
         }
@@ -80,26 +87,37 @@ final class LineLayer {
     private void disc(double x, double y) {
         int last = lastColumn(x + radius);
         for (int column = firstColumn(x - radius); column <= last; column++) {
-            double half = Math.sqrt(radius * radius - (column - x) * (column - x));
+            double half = halfChord(column - x);
             cover(column, y - half, y + half);
         }
     }
 
-    /** Covers the rectangle where the band along a segment meets the band between its ends. */
-    private void segment(double x0, double y0, double x1, double y1) {
-        double length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
-        if (length == 0) {
-            return;
+    /** Covers the slice of a disc that lies past the end of one segment and short of the start of the next. */
+    private void corner(double x, double y, Heading in, Heading out) {
+        int last = lastColumn(x + radius);
+        for (int column = firstColumn(x - radius); column <= last; column++) {
+            double half = halfChord(column - x);
+            double end = (x - column) * in.cos / in.sin;
+            double start = (x - column) * out.cos / out.sin;
+            double top = Math.max(in.sin > 0 ? end : -half, out.sin < 0 ? start : -half);
+            double bottom = Math.min(in.sin < 0 ? end : half, out.sin > 0 ? start : half);
+            cover(column, y + Math.max(top, -half), y + Math.min(bottom, half));
         }
-        double cos = nonZero((x1 - x0) / length);
-        double sin = nonZero((y1 - y0) / length);
+    }
+
+    private double halfChord(double offset) {
+        return Math.sqrt(Math.max(0, radius * radius - offset * offset));
+    }
+
+    /** Covers the rectangle where the band along a segment meets the band between its ends. */
+    private void segment(double middleX, double middleY, Heading heading, double length) {
+        double cos = heading.cos;
+        double sin = heading.sin;
         double alongSlope = sin / cos;
         double alongHalf = radius / Math.abs(cos);
         double acrossSlope = -cos / sin;
         double acrossHalf = length / 2 / Math.abs(sin);
-        double middleX = (x0 + x1) / 2;
-        double middleY = (y0 + y1) / 2;
-        double reach = Math.abs(x1 - x0) / 2 + radius * Math.abs(sin);
+        double reach = length / 2 * Math.abs(cos) + radius * Math.abs(sin);
         int last = lastColumn(middleX + reach);
         for (int column = firstColumn(middleX - reach); column <= last; column++) {
             double along = (column - middleX) * alongSlope;
