@@ -12,6 +12,18 @@
   <artifactId>pergola-render-java2d</artifactId>
   <name>Pergola Java2D renderer</name>
   <description>Draws Pergola figures as PNG, JPEG, SVG and PDF, and in Swing.</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
+    </license>
+    <license>
+      <name>OFL-1.1</name>
+      <distribution>repo</distribution>
+      <comments>The bundled Liberation Sans only; the text is at dev/pergola/java2d/internal/fonts/LICENSE in the JAR.</comments>
+    </license>
+  </licenses>
 
   <dependencies>
     <dependency>
@@ -68,6 +80,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

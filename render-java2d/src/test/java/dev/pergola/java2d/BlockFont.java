@@ -44,7 +44,7 @@ final class BlockFont {
         IntStream.of(1, 4, 6).forEach(id -> names.add(shorts(3, 1, 0x409, id, name.length, 0)));
         names.add(name);
         tables.put("name", join(names));
-        tables.put("post", Arrays.copyOf(shorts(3, 0), 32));
+        tables.put("post", Arrays.copyOf(shorts(1, 0), 32));
         return new ByteArrayInputStream(file(tables));
     }
 
