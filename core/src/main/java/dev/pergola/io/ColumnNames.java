@@ -14,9 +14,11 @@ final class ColumnNames {
     private final List<String> written = new ArrayList<>();
     private final List<String> unique = new ArrayList<>();
     private final long line;
+    private final boolean hasHeader;
 
     ColumnNames(List<Row> header, int width, UnaryOperator<String> unescape) {
         line = header.isEmpty() ? 0 : header.get(0).line;
+        hasHeader = !header.isEmpty();
         join(header, width, unescape);
         Set<String> reserved = new HashSet<>();
         written.forEach(name -> reserved.add(Names.key(name)));
@@ -68,7 +70,7 @@ final class ColumnNames {
     }
 
     void warnIfRenamed(int column, ImportLog log) throws ImportException {
-        if (line > 0 && !written.get(column).equals(unique.get(column))) {
+        if (hasHeader && !written.get(column).equals(unique.get(column))) {
             String fault = isBlank(column) ? "has no name" : "repeats the name " + ImportLog.quote(written.get(column));
             log.warn(
                     "column-renamed",

@@ -16,11 +16,16 @@ final class FooterFinder {
 
     private final List<Kind> kinds;
     private final CellKinds cells;
+    private final int firstColumn;
 
     /** Takes what each column's data looks like. */
     FooterFinder(List<Kind> kinds, MissingWords missingWords) {
         this.kinds = kinds;
         this.cells = new CellKinds(missingWords);
+        this.firstColumn = IntStream.range(0, kinds.size())
+                .filter(column -> kinds.get(column) != Kind.MISSING)
+                .findFirst()
+                .orElse(0);
     }
 
     /** Returns the position of the first footer row, or the number of rows. The first row given is always data. */
@@ -30,7 +35,8 @@ final class FooterFinder {
             Row row = last.get(i);
             if (isTotals(row) || (isLoneText(row) && isSetApart(row))) {
                 start = i;
-            } else if (!isLoneText(row) && !STATISTIC.matcher(row.cell(0)).matches()) {
+            } else if (!isLoneText(row)
+                    && !STATISTIC.matcher(row.cell(firstColumn)).matches()) {
                 break;
             }
         }
@@ -66,12 +72,14 @@ final class FooterFinder {
     }
 
     private boolean isLoneText(Row row) {
-        return kinds.size() > 1 && row.extent == 1 && cells.of(row.cell(0)) == Kind.TEXT;
+        return kinds.size() > firstColumn + 1
+                && row.extent == firstColumn + 1
+                && cells.of(row.cell(firstColumn)) == Kind.TEXT;
     }
 
     private boolean isSetApart(Row row) {
-        return (row.blanksAbove > 0 && (row.size() == 1 || row.cell(0).contains(" ")))
-                || kinds.get(0).isValue()
-                || NOTE.matcher(row.cell(0)).matches();
+        return (row.blanksAbove > 0 && (row.size() == 1 || row.cell(firstColumn).contains(" ")))
+                || kinds.get(firstColumn).isValue()
+                || NOTE.matcher(row.cell(firstColumn)).matches();
     }
 }

@@ -29,6 +29,8 @@ final class HeaderFinder {
     private final ImportLog log;
     private final CellKinds cells;
     private final int width;
+    // The columns that hold anything, since a table on a sheet need not start in the first.
+    private final int usedWidth;
     private List<Kind> kinds = List.of();
 
     /** Takes the first rows that are not empty; there is at least one. */
@@ -38,6 +40,10 @@ final class HeaderFinder {
         this.log = log;
         this.cells = new CellKinds(info.missingWords);
         this.width = usualExtent(rows);
+        this.usedWidth = (int) IntStream.range(0, width)
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .count();
     }
 
     /** Returns the commonest extent, with each row weighted by its cells so that title lines count for little. */
@@ -80,7 +86,8 @@ final class HeaderFinder {
         return new Header(header.nameRows, skipSubheadings(top + 1), header.kinds);
     }
 
-    private Header ofRows(int top, int count) throws ImportException {
+    /** Returns a header of some rows from a position on. */
+    Header ofRows(int top, int count) throws ImportException {
         warnOfTitles(top);
         int end = Math.min(rows.size(), top + count);
         List<Row> names = List.copyOf(rows.subList(top, end));
@@ -100,7 +107,7 @@ final class HeaderFinder {
     }
 
     private boolean isFull(Row row) {
-        return (row.extent >= width && 2 * row.filled > width) || (row.filled >= 3 && row.filled >= width - 1);
+        return (row.extent >= width && 2 * row.filled > usedWidth) || (row.filled >= 3 && row.filled >= usedWidth - 1);
     }
 
     /** Returns the row of names, given the first row that is as wide as the table. */
@@ -167,7 +174,7 @@ final class HeaderFinder {
     private boolean isGroupRow(int index) {
         return index + 2 < rows.size()
                 && hasOnlyWordsOverValues(rows.get(index + 1))
-                && rows.get(index + 1).filled >= width
+                && rows.get(index + 1).filled >= usedWidth
                 && distinctCells(rows.get(index + 1)) > distinctCells(rows.get(index))
                 && isSubheading(index + 1);
     }

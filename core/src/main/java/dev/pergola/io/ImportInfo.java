@@ -247,6 +247,11 @@ public final class ImportInfo extends Chainable<ImportInfo> {
         return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
     }
 
+    /** Returns these settings for a source that has one row of names and then only data. */
+    ImportInfo withoutLayout() {
+        return headerRows(1).footerRows(0).with(copy -> copy.headerLine = DETECT);
+    }
+
     @Nullable
     ColumnRule ruleFor(String column) {
         return rules.get(Names.key(column));

@@ -14,6 +14,11 @@ interface RowSource {
         return Double.NaN;
     }
 
+    /** Returns whether the first row is known to hold the column names, and all the others data. */
+    default boolean startsWithNames() {
+        return false;
+    }
+
     /** Returns whether a row may end early without anything being amiss. */
     default boolean omitsEmptyCells() {
         return false;

@@ -59,7 +59,8 @@ final class TableReader {
 
     private RawTable readText() throws IOException {
         List<Row> sample = sample();
-        Header header = new HeaderFinder(sample, info, log).find();
+        HeaderFinder finder = new HeaderFinder(sample, info, log);
+        Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
         ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().size(), source::unescape);
         RawTable table = new RawTable(names, source, info, log);
         for (Row row : sample.subList(header.bodyStart(), sample.size())) {

@@ -1,0 +1,41 @@
+package dev.pergola.io;
+
+import dev.pergola.data.Dataset;
+import java.io.IOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+/**
+ * Reads the result of a query. Numeric columns become continuous, dates and timestamps become dates (instants if they
+ * have a time zone), and the rest become categories. SQL's NULL is missing, and binary columns are skipped.
+ *
+ * <pre>{@code
+ * try (Statement statement = connection.createStatement();
+ *         ResultSet rows = statement.executeQuery("select region, amount from sales")) {
+ *     Dataset data = Jdbc.read(rows);
+ * }
+ * }</pre>
+ */
+public final class Jdbc {
+    private Jdbc() {}
+
+    /** Reads the remaining rows, and leaves the result set open. */
+    public static Dataset read(ResultSet rows) throws SQLException, IOException {
+        return read(rows, ImportInfo.create());
+    }
+
+    /** Reads the remaining rows with settings. Those for a file's encoding, separator, header and footer do not apply. */
+    public static Dataset read(ResultSet rows, ImportInfo info) throws SQLException, IOException {
+        ImportLog log = new ImportLog("", "row", info);
+        try {
+            return new TableReader(new JdbcSource(rows, info, log), info.withoutLayout(), log)
+                    .read()
+                    .logged();
+        } catch (IOException e) {
+            if (e.getCause() instanceof SQLException cause) {
+                throw cause;
+            }
+            throw e;
+        }
+    }
+}

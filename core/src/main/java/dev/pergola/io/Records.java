@@ -1,0 +1,99 @@
+package dev.pergola.io;
+
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DatasetBuilder;
+import dev.pergola.data.Values;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a dataset of records or beans, with an accessor for each column. An accessor's null is a missing value.
+ *
+ * <pre>{@code
+ * Dataset data = Records.of(sales)
+ *         .dates("Day", Sale::day)
+ *         .categorical("Region", Sale::region)
+ *         .continuous("Amount", Sale::amount)
+ *         .build();
+ * }</pre>
+ *
+ * @param <T> the type of the records
+ */
+public final class Records<T> {
+    private final List<T> records;
+    private final DatasetBuilder builder;
+
+    private Records(List<T> records, DatasetBuilder builder) {
+        this.records = records;
+        this.builder = builder;
+    }
+
+    /** Starts a dataset with a row for each record. */
+    public static <T> Records<T> of(Collection<? extends T> records) {
+        return new Records<>(List.copyOf(records), Dataset.builder());
+    }
+
+    /** Adds a column of numbers. */
+    public Records<T> continuous(String name, Function<? super T, ? extends @Nullable Number> accessor) {
+        Values values = Values.generate(records.size(), row -> toDouble(accessor.apply(records.get(row))));
+        return with(builder.columns(ContinuousColumn.of(name, values)));
+    }
+
+    /** Adds a column of categories, from the {@code toString()} of text, enums or anything else. */
+    public Records<T> categorical(String name, Function<? super T, ? extends @Nullable Object> accessor) {
+        return with(builder.categorical(name, texts(accessor)));
+    }
+
+    /** Adds a column of text that names each row. */
+    public Records<T> ids(String name, Function<? super T, ? extends @Nullable Object> accessor) {
+        return with(builder.ids(name, texts(accessor)));
+    }
+
+    /** Adds a column of dates. */
+    public Records<T> dates(String name, Function<? super T, @Nullable LocalDate> accessor) {
+        return with(builder.dates(name, values(accessor, LocalDate[]::new)));
+    }
+
+    /** Adds a column of wall-clock dates with times. */
+    public Records<T> dateTimes(String name, Function<? super T, @Nullable LocalDateTime> accessor) {
+        return with(builder.dateTimes(name, values(accessor, LocalDateTime[]::new)));
+    }
+
+    /** Adds a column of moments in time. */
+    public Records<T> instants(String name, Function<? super T, @Nullable Instant> accessor) {
+        return with(builder.instants(name, values(accessor, Instant[]::new)));
+    }
+
+    /** Returns the dataset. */
+    public Dataset build() {
+        return builder.build();
+    }
+
+    private Records<T> with(DatasetBuilder extended) {
+        return new Records<>(records, extended);
+    }
+
+    private <V> V[] values(Function<? super T, V> accessor, IntFunction<V[]> newArray) {
+        return records.stream().map(accessor).toArray(newArray);
+    }
+
+    private String[] texts(Function<? super T, ? extends @Nullable Object> accessor) {
+        return values(record -> CellText.normalize(Objects.toString(accessor.apply(record), "")), String[]::new);
+    }
+
+    private static double toDouble(@Nullable Number number) {
+        // Widening 0.1f would give 0.10000000149.
+        if (number instanceof Float) {
+            return Double.parseDouble(number.toString());
+        }
+        return number == null ? Double.NaN : number.doubleValue();
+    }
+}
