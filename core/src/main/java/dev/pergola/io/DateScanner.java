@@ -19,6 +19,9 @@ class DateScanner extends DateParser {
     private static final List<String> ORDINALS = List.of("st", "nd", "rd", "th");
     private static final long INVALID = TimeScanner.INVALID;
     private static final int NAMED = 0;
+ // From the last day of February in the year -400.
+ private static final int DAYS_TO_1970 = 865_566;
+ private static final int ISO_LENGTH = 10;
 
     private final DateOrder order;
     private final TextCursor in = new TextCursor();
@@ -47,9 +50,13 @@ class DateScanner extends DateParser {
 
     /** Returns the day's number from 1970, or {@link TimeScanner#INVALID} if the calendar has no such day. */
     static long epochDay(int year, int month, int day) {
-        boolean exists =
-                month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
-        return exists ? LocalDate.of(year, month, day).toEpochDay() : INVALID;
+        if (month < 1 || month > 12 || day < 1 || (day > 28 && day > Month.of(month).length(Year.isLeap(year)))) {
+            return INVALID;
+        }
+        // Counting years from March puts the leap day last. LocalDate gives the same, with many more branches.
+        int months = (year + 400) * 12 + month - 3;
+        int years = months / 12;
+        return 365L * years + years / 4 - years / 100 + years / 400 + (153 * (months % 12) + 2) / 5 + day - DAYS_TO_1970;
     }
 
     @Override
@@ -59,10 +66,11 @@ class DateScanner extends DateParser {
 
     @Override
     public double parse(CharSequence cell) {
-        in.start(cell);
         ordered = false;
         shortYear = false;
-        long day = date();
+        long day = isoDay(cell);
+        in.start(cell, day == INVALID ? 0 : ISO_LENGTH);
+        day = day == INVALID ? date() : day;
         long millis = day == INVALID ? INVALID : time.read();
         if (millis == INVALID) {
             return Double.NaN;
@@ -70,6 +78,22 @@ class DateScanner extends DateParser {
         instants += time.hadOffset ? 1 : 0;
         shortYears += shortYear ? 1 : 0;
         return (double) (day * MILLIS_PER_DAY + millis);
+    }
+
+    /** Reads the commonest form, yyyy-mm-dd, by position. */
+    private static long isoDay(CharSequence cell) {
+        if (cell.length() < ISO_LENGTH || cell.charAt(4) != '-' || cell.charAt(7) != '-') {
+            return INVALID;
+        }
+        int century = twoDigits(cell, 0);
+        int year = twoDigits(cell, 2);
+        return century < 0 || year < 0 ? INVALID : epochDay(century * 100 + year, twoDigits(cell, 5), twoDigits(cell, 8));
+    }
+
+    private static int twoDigits(CharSequence cell, int at) {
+        int tens = cell.charAt(at) - '0';
+        int ones = cell.charAt(at + 1) - '0';
+        return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -1 : tens * 10 + ones;
     }
 
     private long date() {

@@ -7,7 +7,8 @@ import java.util.stream.DoubleStream;
 /** Reads numbers as people and spreadsheets write them, in one style, and notes what kind of column they make. */
 final class NumberScanner implements CellParser {
     private static final long EXACT_LIMIT = 1L << 53;
-    private static final double[] EXACT_POWERS =
+    private static final int EXACT_DIGITS = 15;
+ private static final double[] EXACT_POWERS =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
     private static final int LARGEST_EXPONENT = 100_000_000;
 
@@ -53,6 +54,36 @@ final class NumberScanner implements CellParser {
 
     @Override
     public double parse(CharSequence cell) {
+        double plain = plain(cell);
+        return Double.isNaN(plain) ? decorated(cell) : plain;
+    }
+
+    /** Reads the commonest form in one loop: a few digits, perhaps with a minus and a decimal mark. Else NaN. */
+    private double plain(CharSequence cell) {
+        int length = cell.length();
+        int start = cell.charAt(0) == '-' ? 1 : 0;
+        int mark = -1;
+        long digits = 0;
+        for (int i = start; i < length; i++) {
+            char c = cell.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+            } else if (c == decimalMark && mark < 0 && i < length - 1) {
+                mark = i;
+            } else {
+                return Double.NaN;
+            }
+        }
+        marked = mark >= 0;
+        if (length == start || length > EXACT_DIGITS || (!marked && cell.charAt(0) == '0')) {
+            return Double.NaN;
+        }
+        sawFraction |= marked;
+        sawBare |= digits != 0;
+        return (double) (digits * (1 - 2 * start)) / EXACT_POWERS[marked ? length - 1 - mark : 0];
+    }
+
+    private double decorated(CharSequence cell) {
         marked = false;
         int length = cell.length();
         int start = 0;

@@ -1,5 +1,8 @@
 package dev.pergola.io;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +15,7 @@ final class RawColumn {
     // Small enough that no collector treats a chunk as a huge object.
     private static final int LARGEST_CHUNK = 1 << 16;
     private static final int LONGEST_HEADER = 5;
+ private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final List<Chunk> chunks = new ArrayList<>();
     private Chunk last = new Chunk(0);
@@ -37,22 +41,23 @@ final class RawColumn {
             allBits |= c;
             bytes[at + i] = (byte) c;
         }
-        last.used = allBits > 0xFF ? writeWide(cell) : at + length;
+        if (allBits > 0xFF) { writeWide(cell); } else { last.used = at + length; }
         size++;
     }
 
-    private int writeWide(String cell) {
+    private void writeWide(String cell) {
         byte[] bytes = roomFor(2 * cell.length());
         int at = writeHeader(cell.length() << 1 | 1);
         for (int i = 0; i < cell.length(); i++) {
             bytes[at++] = (byte) (cell.charAt(i) >> 8);
             bytes[at++] = (byte) cell.charAt(i);
-        }
-        return at;
+}
+last.used = at;
     }
 
     private byte[] roomFor(int length) {
-        int needed = length + LONGEST_HEADER;
+        // The spare word lets a cursor read eight bytes from anywhere in a cell.
+ int needed = LONGEST_HEADER + length + Long.BYTES;
         if (last.bytes.length - last.used < needed) {
             int usual = Math.max(FIRST_CHUNK, 2 * Math.min(last.bytes.length, LARGEST_CHUNK / 2));
             last = new Chunk(Math.max(needed, usual));
@@ -118,6 +123,21 @@ final class RawColumn {
             start = at;
             end = at + (wide ? 2 * length : length);
             return this;
+        }
+
+        /** Returns a hash of the cell's bytes, which it takes eight at a time. */
+        int hash() {
+            long hash = length;
+            int at = start;
+            for (; end - at >= Long.BYTES; at += Long.BYTES) {
+                hash = mix(hash, (long) WORDS.get(bytes, at));
+            }
+            return (int) mix(mix(hash, (long) WORDS.get(bytes, at) & ((1L << (Byte.SIZE * (end - at))) - 1)), 0);
+        }
+
+        private static long mix(long hash, long word) {
+            long mixed = (hash ^ word) * 0x9E3779B97F4A7C15L;
+            return mixed ^ (mixed >>> 32);
         }
 
         @Override

@@ -13,10 +13,10 @@ final class TextCursor {
     /** How many digits the last {@link #number()} had. */
     int digitCount;
 
-    void start(CharSequence cell) {
+    void start(CharSequence cell, int position) {
         text = cell;
         length = cell.length();
-        at = 0;
+        at = position;
     }
 
     boolean atEnd() {

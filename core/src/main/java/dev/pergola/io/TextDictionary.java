@@ -6,8 +6,6 @@ import java.util.List;
 
 /** Numbers a column's distinct texts in order of appearance. It makes one string for each of them, not for each cell. */
 final class TextDictionary {
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
-
     final List<String> texts = new ArrayList<>();
     final int[] codes;
 
@@ -24,7 +22,7 @@ final class TextDictionary {
     }
 
     private int codeOf(RawColumn.Cursor cell) {
-        int hash = hash(cell);
+        int hash = cell.hash();
         int mask = slots.length - 1;
         int slot = hash & mask;
         for (; slots[slot] != 0; slot = (slot + 1) & mask) {
@@ -49,14 +47,6 @@ final class TextDictionary {
             same = cell.charAt(i) == text.charAt(i);
         }
         return same;
-    }
-
-    private static int hash(RawColumn.Cursor cell) {
-        long hash = 0;
-        for (int i = 0; i < cell.length(); i++) {
-            hash = (Long.rotateLeft(hash, 5) ^ cell.charAt(i)) * MIXER;
-        }
-        return (int) (hash >>> 32);
     }
 
     private void grow() {

@@ -1,0 +1,52 @@
+package dev.pergola.io;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static dev.pergola.io.Imports.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class SmallHeapTest {
+    @Test
+    void importsKeepWithin128MegabytesAndNeedNoOptionalLibrary(@TempDir Path folder) throws Exception {
+        List<String> classPath = new ArrayList<>();
+        for (Class<?> type : List.of(
+                SmallHeap.class,
+                Csv.class,
+                Class.forName("org.apache.commons.csv.CSVFormat"),
+                Class.forName("org.apache.commons.io.IOUtils"),
+                Class.forName("org.apache.commons.codec.binary.Base64"))) {
+            classPath.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+        }
+        Path output = folder.resolve("output.txt");
+        Process jvm = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx128m",
+                        "--limit-modules=java.base",
+                        "-cp",
+                        String.join(File.pathSeparator, classPath),
+                        SmallHeap.class.getName())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertTrue(jvm.waitFor(3, TimeUnit.MINUTES), "the imports hung");
+        } finally {
+            jvm.destroyForcibly();
+        }
+        assertMentions(
+                Files.readString(output),
+                "endless line: line 2: A cell is longer than 1000000 characters",
+                "unclosed quote: line 3: A quote that opens here may be unclosed",
+                "million columns: line 1: The row has more than 20000 columns",
+                "endless separators: line 2: The row has more than 20000 columns",
+                "The rows have less than a hundredth of the header's 10001 cells",
+                "million rows: 1000000 rows",
+                "xlsx: Reading xlsx needs an optional library: add the dependency org.dhatim:fastexcel-reader");
+    }
+}

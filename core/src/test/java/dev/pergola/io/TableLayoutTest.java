@@ -1,0 +1,138 @@
+package dev.pergola.io;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static dev.pergola.io.Imports.assertMentions;
+import static dev.pergola.io.Imports.assertWarns;
+import static dev.pergola.io.Imports.codes;
+import static dev.pergola.io.Imports.numbers;
+import static dev.pergola.io.Imports.read;
+import static dev.pergola.io.Imports.refusal;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class TableLayoutTest {
+    private static final String HEADER = "day,item,mass\n";
+    private static final String BODY = "2024-01-01,Tea,4\n2024-01-02,Rice,7\n2024-01-03,Salt,2\n";
+    private static final Dataset EXPECTED = Dataset.builder()
+            .dates("day", LocalDate.of(2024, 1, 1), LocalDate.of(2024, 1, 2), LocalDate.of(2024, 1, 3))
+            .categorical("item", "Tea", "Rice", "Salt")
+            .continuous("mass", 4, 7, 2)
+            .build();
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "Stock\n", "Stock,,\n,,\n", "Stock, May 2024\n\n", "Stock\nExported,2024-05-01\nRows,3\n", "# Stock\n# v2\n",
+        "Stock,of,May\nAccount,12,open\n\n", ",Stock,\n", "Stock,Stock,Measured\n", "Stock,,Measured\n"
+    })
+    void linesAboveTheHeaderAreSkippedAndNamed(String above) throws IOException {
+        Dataset data = read(above + HEADER + BODY);
+        assertEquals(EXPECTED, data);
+        int line = (int) above.lines().count() + 1;
+        assertWarns(data, "title-skipped", "Stock", "headerLine(" + line + ")");
+        assertEquals(EXPECTED, read(above + HEADER + BODY, ImportInfo.create().headerLine(line).strict()));
+    }
+
+    @Test
+    void linesAboveAGivenHeaderNeedNotBeCsv() throws IOException {
+        assertEquals(EXPECTED, read("\"Stock\" report; \"May\n" + HEADER + BODY, ImportInfo.create().headerLine(2)));
+        assertMentions(refusal(HEADER + BODY, ImportInfo.create().headerLine(9)).getMessage(), "headerLine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",,kg\n", "date,text,(kg)\n", "-,-,tonnes\n", "Which day?,What?,How heavy?\n"})
+    void rowUnderTheHeaderIsNotData(String units) throws IOException {
+        Dataset data = read(HEADER + units + BODY);
+        assertEquals(EXPECTED, data);
+        assertWarns(data, "subheading-skipped", "line 2", "headerRows(2)", "skipLines(2)");
+        assertEquals(EXPECTED, read(HEADER + units + BODY, ImportInfo.create().skipLines(2).strict()));
+    }
+
+    @Test
+    void twoHeaderRowsCanBeJoined() throws IOException {
+        ImportInfo two = ImportInfo.create().headerRows(2).strict();
+        Dataset groups = read(",North,,South,\nitem,in,out,in,out\nTea,1,2,3,4\nRice,5,6,7,8\n", two);
+        assertEquals(
+                List.of("item", "North in", "North out", "South in", "South out"),
+                groups.columns().stream().map(Column::name).toList());
+        assertEquals(
+                List.of("mass kg", "item"),
+                read("mass,item\nkg,\n4,Tea\n", two).columns().stream().map(Column::name).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "Total,,13\n", ",Grand total,13\n", ",,13\n", ",All items,13\n", "\nSource: made up\n", "(3 rows)\n",
+        "Summe:,,99\n"
+    })
+    void footerIsSkippedAndNamed(String footer) throws IOException {
+        Dataset data = read(HEADER + BODY + footer);
+        assertEquals(EXPECTED, data);
+        assertWarns(data, "footer-skipped", "line " + (4 + footer.lines().count()), "footerRows(1)");
+        assertEquals(EXPECTED, read(HEADER + BODY + footer, ImportInfo.create().footerRows(1).strict()));
+    }
+
+    @Test
+    void rowsThatOnlyResembleTotalsAreData() throws IOException {
+        ImportInfo strict = ImportInfo.create().strict();
+        assertEquals(3, read("k,v\na,1\nb,2\nc,3\n", strict).rowCount());
+        assertEquals(3, read("k,v\na,1\nb,2\nTotal eclipse,9\n", strict).rowCount());
+        assertEquals(3, read("k,v\na,1\nb,2\nTotal,3\n", strict.footerRows(0)).rowCount());
+    }
+
+    @Test
+    void totalsThatAreKeptAreNamed() throws IOException {
+        assertWarns(read("k,v\na,1\nSubtotal,1\nb,2\nc,9\n"), "totals-kept", "line 3", "skipLines(3)");
+        assertWarns(read("k,v,w\na,1,5\nb,2,6\nc,4,7\nWorld,7,18\n"), "totals-kept", "line 5");
+    }
+
+    @Test
+    void tableWithoutAHeaderLosesNoRow() throws IOException {
+        Dataset data = read(BODY);
+        assertArrayEquals(new double[] {4, 7, 2}, numbers(data, "Column 3"));
+        assertWarns(data, "header-missing", "headerRows(0)");
+        assertEquals(data, read(BODY, ImportInfo.create().headerRows(0).strict()));
+    }
+
+    @Test
+    void yearsAndMonthsCanBeNames() throws IOException {
+        ImportInfo strict = ImportInfo.create().strict();
+        assertArrayEquals(new double[] {2, 4}, numbers(read("k,2023,2024\na,1,2\nb,3,4\n", strict), "2024"));
+        assertArrayEquals(new double[] {2, 4}, numbers(read("k,2024-01,2024-02\na,1,2\nb,3,4\n", strict), "2024-02"));
+    }
+
+    @Test
+    void repeatedHeaderIsSkipped() throws IOException {
+        Dataset data = read(HEADER + BODY + HEADER + BODY);
+        assertEquals(EXPECTED.rows(0, 1, 2, 0, 1, 2), data);
+        assertWarns(data, "header-repeated", "line 5");
+    }
+
+    @Test
+    void unevenRowsAreNamed() throws IOException {
+        Dataset data = read("a,b,c\n1,2,3\n4,5\n6,7,8,extra\n9,10,11\n12,13\n");
+        assertArrayEquals(new double[] {3, Double.NaN, 8, 11, Double.NaN}, numbers(data, "c"));
+        assertEquals(List.of("row-short", "row-long"), codes(data));
+        assertMentions(data.warnings().toString(), "line 3", "likewise at 6", "line 4", "extra");
+    }
+
+    @Test
+    void namesAreMadeUnique() throws IOException {
+        Dataset data = read(",x,X,x (2)\n1,2,3,4\n5,6,7,8\n");
+        assertEquals(List.of("Column 1", "x", "X (3)", "x (2)"), data.columns().stream().map(Column::name).toList());
+        assertEquals(List.of("column-renamed", "column-renamed"), codes(data));
+    }
+
+    @Test
+    void headerAloneGivesNoRows() throws IOException {
+        Dataset data = read(HEADER, ImportInfo.create().strict());
+        assertEquals(0, data.rowCount());
+        assertEquals(3, data.columns().size());
+    }
+}
