@@ -1,7 +1,6 @@
 package dev.pergola.io;
 
 import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.util.Arrays;
@@ -19,9 +18,9 @@ class DateScanner extends DateParser {
     private static final List<String> ORDINALS = List.of("st", "nd", "rd", "th");
     private static final long INVALID = TimeScanner.INVALID;
     private static final int NAMED = 0;
- // From the last day of February in the year -400.
- private static final int DAYS_TO_1970 = 865_566;
- private static final int ISO_LENGTH = 10;
+    // From the last day of February in the year -400.
+    private static final int DAYS_TO_1970 = 865_566;
+    private static final int ISO_LENGTH = 10;
 
     private final DateOrder order;
     private final TextCursor in = new TextCursor();
@@ -50,13 +49,22 @@ class DateScanner extends DateParser {
 
     /** Returns the day's number from 1970, or {@link TimeScanner#INVALID} if the calendar has no such day. */
     static long epochDay(int year, int month, int day) {
-        if (month < 1 || month > 12 || day < 1 || (day > 28 && day > Month.of(month).length(Year.isLeap(year)))) {
+        if (month < 1
+                || month > 12
+                || day < 1
+                || (day > 28 && day > Month.of(month).length(Year.isLeap(year)))) {
             return INVALID;
         }
         // Counting years from March puts the leap day last. LocalDate gives the same, with many more branches.
         int months = (year + 400) * 12 + month - 3;
         int years = months / 12;
-        return 365L * years + years / 4 - years / 100 + years / 400 + (153 * (months % 12) + 2) / 5 + day - DAYS_TO_1970;
+        return 365L * years
+                + years / 4
+                - years / 100
+                + years / 400
+                + (153 * (months % 12) + 2) / 5
+                + day
+                - DAYS_TO_1970;
     }
 
     @Override
@@ -87,7 +95,9 @@ class DateScanner extends DateParser {
         }
         int century = twoDigits(cell, 0);
         int year = twoDigits(cell, 2);
-        return century < 0 || year < 0 ? INVALID : epochDay(century * 100 + year, twoDigits(cell, 5), twoDigits(cell, 8));
+        return century < 0 || year < 0
+                ? INVALID
+                : epochDay(century * 100 + year, twoDigits(cell, 5), twoDigits(cell, 8));
     }
 
     private static int twoDigits(CharSequence cell, int at) {

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 final class NumberScanner implements CellParser {
     private static final long EXACT_LIMIT = 1L << 53;
     private static final int EXACT_DIGITS = 15;
- private static final double[] EXACT_POWERS =
+    private static final double[] EXACT_POWERS =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
     private static final int LARGEST_EXPONENT = 100_000_000;
 

@@ -15,7 +15,7 @@ final class RawColumn {
     // Small enough that no collector treats a chunk as a huge object.
     private static final int LARGEST_CHUNK = 1 << 16;
     private static final int LONGEST_HEADER = 5;
- private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final List<Chunk> chunks = new ArrayList<>();
     private Chunk last = new Chunk(0);
@@ -41,7 +41,11 @@ final class RawColumn {
             allBits |= c;
             bytes[at + i] = (byte) c;
         }
-        if (allBits > 0xFF) { writeWide(cell); } else { last.used = at + length; }
+        if (allBits > 0xFF) {
+            writeWide(cell);
+        } else {
+            last.used = at + length;
+        }
         size++;
     }
 
@@ -51,13 +55,13 @@ final class RawColumn {
         for (int i = 0; i < cell.length(); i++) {
             bytes[at++] = (byte) (cell.charAt(i) >> 8);
             bytes[at++] = (byte) cell.charAt(i);
-}
-last.used = at;
+        }
+        last.used = at;
     }
 
     private byte[] roomFor(int length) {
         // The spare word lets a cursor read eight bytes from anywhere in a cell.
- int needed = LONGEST_HEADER + length + Long.BYTES;
+        int needed = LONGEST_HEADER + length + Long.BYTES;
         if (last.bytes.length - last.used < needed) {
             int usual = Math.max(FIRST_CHUNK, 2 * Math.min(last.bytes.length, LARGEST_CHUNK / 2));
             last = new Chunk(Math.max(needed, usual));

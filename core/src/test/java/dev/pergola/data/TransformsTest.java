@@ -1,5 +1,9 @@
 package dev.pergola.data;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.FiscalYear;
 import java.time.Instant;
@@ -11,16 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class TransformsTest {
     private static final double NAN = Double.NaN;
     private static final Dataset SALES = Dataset.builder()
             .categorical("region", "West", "East", "West", "", "North", "East")
             .dates("day", day(7, 31), day(6, 30), day(7, 1), day(7, 2), null, day(9, 30))
-            .columns(ContinuousColumn.of("amount", Values.of(10, 20, 5, 1, NAN, 20)).withCurrency("$"))
+            .columns(ContinuousColumn.of("amount", Values.of(10, 20, 5, 1, NAN, 20))
+                    .withCurrency("$"))
             .build();
 
     private static LocalDate day(int month, int day) {
@@ -28,7 +30,9 @@ class TransformsTest {
     }
 
     private static String cells(Dataset data, String column) {
-        return IntStream.range(0, data.rowCount()).mapToObj(data.column(column)::text).collect(Collectors.joining("|"));
+        return IntStream.range(0, data.rowCount())
+                .mapToObj(data.column(column)::text)
+                .collect(Collectors.joining("|"));
     }
 
     @Test
@@ -38,27 +42,40 @@ class TransformsTest {
                 .deriveCategorical("region", row -> row.text("region").substring(0, 1))
                 .rename("region", "r")
                 .select("half", "r");
-        assertEquals(Dataset.builder().continuous("half", 5, 10, 10).categorical("r", "W", "E", "E").build(), result);
+        assertEquals(
+                Dataset.builder()
+                        .continuous("half", 5, 10, 10)
+                        .categorical("r", "W", "E", "E")
+                        .build(),
+                result);
     }
 
     @Test
     void sortIsStableWithMissingLast() {
         assertEquals("$1|$5|$10|$20|$20|", cells(SALES.sortBy("amount"), "amount"));
-        assertEquals("2024-06-30|2024-09-30|2024-07-31|2024-07-01|2024-07-02|", cells(SALES.sortByDescending("amount"), "day"));
+        assertEquals(
+                "2024-06-30|2024-09-30|2024-07-31|2024-07-01|2024-07-02|",
+                cells(SALES.sortByDescending("amount"), "day"));
         assertEquals("$20|$20||$5|$10|$1", cells(SALES.sortBy("region", "amount"), "amount"));
     }
 
     @Test
     void textSortsAsPeopleExpect() {
-        Dataset data = Dataset.builder().categorical("t", "week 10", "Zoo", "Week 9", "école", "Ear").build();
+        Dataset data = Dataset.builder()
+                .categorical("t", "week 10", "Zoo", "Week 9", "école", "Ear")
+                .build();
         assertEquals("Ear|école|Week 9|week 10|Zoo", cells(data.sortBy("t"), "t"));
     }
 
     @Test
     void aggregatesLeaveMissingValuesOut() {
-        Dataset result = SALES.groupBy("region").aggregate(
-                Aggregate.sum("amount"), Aggregate.count(), Aggregate.mean("amount").named("mean"),
-                Aggregate.min("day"), Aggregate.last("amount").named("last"));
+        Dataset result = SALES.groupBy("region")
+                .aggregate(
+                        Aggregate.sum("amount"),
+                        Aggregate.count(),
+                        Aggregate.mean("amount").named("mean"),
+                        Aggregate.min("day"),
+                        Aggregate.last("amount").named("last"));
         assertEquals("West|East|North|", cells(result, "region"));
         assertEquals("$15|$40||$1", cells(result, "amount"));
         assertEquals("2|2|1|1", cells(result, "count"));
@@ -66,21 +83,35 @@ class TransformsTest {
         assertEquals("2024-07-01|2024-06-30||2024-07-02", cells(result, "day"));
         assertEquals("$5|$20||$1", cells(result, "last"));
         assertEquals("$10", cells(SALES.groupBy().aggregate(Aggregate.median("amount")), "amount"));
-        assertThrows(IllegalArgumentException.class, () -> SALES.groupBy().aggregate(Aggregate.sum("amount"), Aggregate.max("amount")));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> SALES.groupBy().aggregate(Aggregate.sum("amount"), Aggregate.max("amount")));
     }
 
     @Test
     void groupsByPeriod() {
-        Dataset quarters = SALES.groupBy("day", CalendarPeriod.quarter(FiscalYear.EDUCATION)).aggregate(Aggregate.sum("amount"));
+        Dataset quarters = SALES.groupBy("day", CalendarPeriod.quarter(FiscalYear.EDUCATION))
+                .aggregate(Aggregate.sum("amount"));
         assertEquals("2024-04-01|2024-07-01|", cells(quarters, "day"));
         assertEquals("$20|$36|", cells(quarters, "amount"));
-        Dataset late = Dataset.builder().instants("t", Instant.parse("2024-01-31T23:30:00Z")).build();
-        assertEquals("2024-02-01", cells(late.groupBy("t", CalendarPeriod.MONTH.zone(ZoneId.of("Europe/Berlin"))).aggregate(), "t"));
+        Dataset late = Dataset.builder()
+                .instants("t", Instant.parse("2024-01-31T23:30:00Z"))
+                .build();
+        assertEquals(
+                "2024-02-01",
+                cells(
+                        late.groupBy("t", CalendarPeriod.MONTH.zone(ZoneId.of("Europe/Berlin")))
+                                .aggregate(),
+                        "t"));
     }
 
     @Test
     void pivotsUndoEachOther() {
-        Dataset wide = Dataset.builder().continuous("year", 2024, 2023).continuous("in", 1, 2).continuous("out", 3, NAN).build();
+        Dataset wide = Dataset.builder()
+                .continuous("year", 2024, 2023)
+                .continuous("in", 1, 2)
+                .continuous("out", 3, NAN)
+                .build();
         Dataset tall = wide.pivotLonger(List.of("in", "out"), "way", "n");
         assertEquals("2024|2024|2023|2023", cells(tall, "year"));
         assertEquals("in|out|in|out", cells(tall, "way"));
@@ -92,30 +123,42 @@ class TransformsTest {
 
     @Test
     void stackedRatingsKeepTheirOrder() {
-        Dataset answers = Dataset.builder().categoricalCodes("q1", 5, 0).categoricalCodes("q2", 3, 1).build();
-        CategoricalColumn stacked = answers.pivotLonger(List.of("q1", "q2"), "q", "a").categorical("a");
+        Dataset answers = Dataset.builder()
+                .categoricalCodes("q1", 5, 0)
+                .categoricalCodes("q2", 3, 1)
+                .build();
+        CategoricalColumn stacked =
+                answers.pivotLonger(List.of("q1", "q2"), "q", "a").categorical("a");
         assertEquals(List.of("1", "3", "5"), stacked.categories());
-        assertArrayEquals(new int[] {5, 3, 0, 1}, IntStream.range(0, 4).map(stacked::code).toArray());
+        assertArrayEquals(
+                new int[] {5, 3, 0, 1}, IntStream.range(0, 4).map(stacked::code).toArray());
     }
 
     @Test
     void recodesByMapOrPattern() {
-        assertEquals("West|West|West|None||West", cells(SALES.recode("region", Map.of("East", "West", "", "None", "North", "")), "region"));
+        assertEquals(
+                "West|West|West|None||West",
+                cells(SALES.recode("region", Map.of("East", "West", "", "None", "North", "")), "region"));
         assertEquals("We|Ea|We||North|Ea", cells(SALES.recode("region", Pattern.compile("(..)st"), "$1"), "region"));
     }
 
     @Test
     void labelsAndOrdersCategories() {
-        Dataset flags = Dataset.builder().continuous("f", 1, 0, NAN, 2).build().labelCodes("f", Map.of(0, "No", 1, "Yes"));
+        Dataset flags =
+                Dataset.builder().continuous("f", 1, 0, NAN, 2).build().labelCodes("f", Map.of(0, "No", 1, "Yes"));
         assertEquals("Yes|No||2", cells(flags, "f"));
         assertEquals(List.of("No", "Yes", "2"), flags.categorical("f").categories());
-        assertEquals(List.of("North", "West", "East"), SALES.orderCategories("region", "North").categorical("region").categories());
+        assertEquals(
+                List.of("North", "West", "East"),
+                SALES.orderCategories("region", "North").categorical("region").categories());
     }
 
     @Test
     void lumpsTheRestLast() {
         assertEquals("West|East|West||Other|East", cells(SALES.keepTop("region", 2), "region"));
-        assertEquals(List.of("East", "Other"), SALES.keepTop("region", 1, "amount").categorical("region").categories());
+        assertEquals(
+                List.of("East", "Other"),
+                SALES.keepTop("region", 1, "amount").categorical("region").categories());
         assertEquals(SALES, SALES.keepTop("region", 3));
     }
 }

@@ -1,5 +1,10 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.read;
+import static dev.pergola.io.Imports.texts;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
@@ -12,10 +17,6 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.pergola.io.Imports.read;
-import static dev.pergola.io.Imports.texts;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class CsvExportTest {
     @TempDir
@@ -34,7 +35,15 @@ class CsvExportTest {
                 .continuous("n", -1, 2, 3, 4, 5, 6, 7)
                 .build();
         assertEquals(
-                List.of("'=name,n", "'=1+1,-1", "'+A1,2", "'-2,3", "'@SUM(A1),4", "''=quoted,5", "'tis,6", "\"'=\"\"x\"\"\",7"),
+                List.of(
+                        "'=name,n",
+                        "'=1+1,-1",
+                        "'+A1,2",
+                        "'-2,3",
+                        "'@SUM(A1),4",
+                        "''=quoted,5",
+                        "'tis,6",
+                        "\"'=\"\"x\"\"\",7"),
                 written(data).lines().toList());
         assertEquals(data, read(written(data)));
     }
@@ -50,8 +59,10 @@ class CsvExportTest {
                 .categorical("text", "売上; \"net\"", null, "two\nlines")
                 .continuous("n", 0.1 + 0.2, Double.NaN, Double.NEGATIVE_INFINITY)
                 .columns(
-                        ContinuousColumn.of("cost", Values.of(-1.5e20, Double.NaN, 3)).withCurrency("CHF"),
-                        ContinuousColumn.of("share", Values.of(-12.5, Double.NaN, 1e-12)).withPercent())
+                        ContinuousColumn.of("cost", Values.of(-1.5e20, Double.NaN, 3))
+                                .withCurrency("CHF"),
+                        ContinuousColumn.of("share", Values.of(-12.5, Double.NaN, 1e-12))
+                                .withPercent())
                 .dates("day", LocalDate.of(1, 1, 1), null, LocalDate.of(9999, 12, 31))
                 .instants("at", Instant.EPOCH, null, Instant.ofEpochMilli(1_700_000_000_123L))
                 .build();
@@ -73,7 +84,8 @@ class CsvExportTest {
 
     @Test
     void missingValuesAtTheEndOfOneColumnSurvive() throws IOException {
-        Dataset data = Dataset.builder().continuous("n", Double.NaN, 1, Double.NaN).build();
+        Dataset data =
+                Dataset.builder().continuous("n", Double.NaN, 1, Double.NaN).build();
         assertEquals(data, read(written(data)));
     }
 }

@@ -1,5 +1,9 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
@@ -21,9 +25,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static dev.pergola.io.Imports.read;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class CsvPropertiesTest {
     private static final List<String> PIECES =
@@ -38,7 +39,9 @@ class CsvPropertiesTest {
     }
 
     private static String noise(Random random) {
-        return Stream.generate(() -> pick(random, PIECES)).limit(random.nextInt(6)).collect(Collectors.joining());
+        return Stream.generate(() -> pick(random, PIECES))
+                .limit(random.nextInt(6))
+                .collect(Collectors.joining());
     }
 
     /** Makes a table whose first row leaves no doubt about any column's style. */
@@ -48,18 +51,33 @@ class CsvPropertiesTest {
         for (int column = random.nextInt(5); column >= 0; column--) {
             String name = "c" + noise(random).replace("\n", "") + column;
             builder = switch (random.nextInt(3)) {
-                case 0 -> builder.continuous(name, IntStream.range(0, rows)
-                        .mapToDouble(row -> row == 0 ? 0.5 : random.nextInt(8) == 0 ? Double.NaN : random.nextInt() / 1000.0)
-                        .toArray());
-                case 1 -> builder.dates(name, IntStream.range(0, rows)
-                        .mapToObj(row -> LocalDate.ofEpochDay(row == 0 ? 30 : random.nextInt(40_000) - 10_000))
-                        .toArray(LocalDate[]::new));
-                default -> builder.categorical(name, IntStream.range(0, rows)
-                        .mapToObj(row -> "x" + noise(random) + "y")
-                        .toArray(String[]::new));
+                case 0 ->
+                    builder.continuous(
+                            name,
+                            IntStream.range(0, rows)
+                                    .mapToDouble(row -> row == 0
+                                            ? 0.5
+                                            : random.nextInt(8) == 0 ? Double.NaN : random.nextInt() / 1000.0)
+                                    .toArray());
+                case 1 ->
+                    builder.dates(
+                            name,
+                            IntStream.range(0, rows)
+                                    .mapToObj(row ->
+                                            LocalDate.ofEpochDay(row == 0 ? 30 : random.nextInt(40_000) - 10_000))
+                                    .toArray(LocalDate[]::new));
+                default ->
+                    builder.categorical(
+                            name,
+                            IntStream.range(0, rows)
+                                    .mapToObj(row -> "x" + noise(random) + "y")
+                                    .toArray(String[]::new));
             };
         }
-        return builder.categorical("key", IntStream.range(0, rows).mapToObj(row -> "k" + row).toArray(String[]::new)).build();
+        return builder.categorical(
+                        "key",
+                        IntStream.range(0, rows).mapToObj(row -> "k" + row).toArray(String[]::new))
+                .build();
     }
 
     private static byte[] inSomeDialect(Dataset data, Random random) {
@@ -118,11 +136,21 @@ class CsvPropertiesTest {
         byte[] bytes = random.nextBoolean() ? exported(data) : inSomeDialect(data, random);
         byte[] likely = "\n\r\",;\t 0-.:/e%$(".getBytes(StandardCharsets.US_ASCII);
         for (int changes = 1 + random.nextInt(12); changes > 0; changes--) {
-            bytes[random.nextInt(bytes.length)] = random.nextBoolean() ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
+            bytes[random.nextInt(bytes.length)] =
+                    random.nextBoolean() ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
         }
         byte[] cut = random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
         ImportInfo detect = ImportInfo.create();
-        ImportInfo info = pick(random, List.of(detect, detect, detect.noQuoting(), detect.headerRows(2), detect.headerRows(0), detect.headerLine(2), ImportInfo.like(data)));
+        ImportInfo info = pick(
+                random,
+                List.of(
+                        detect,
+                        detect,
+                        detect.noQuoting(),
+                        detect.headerRows(2),
+                        detect.headerRows(0),
+                        detect.headerLine(2),
+                        ImportInfo.like(data)));
         try {
             Dataset result = read(cut, info);
             assertTrue(result.rowCount() <= cut.length, "more rows than bytes");

@@ -1,5 +1,11 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.assertWarns;
+import static dev.pergola.io.Imports.read;
+import static dev.pergola.io.Imports.texts;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.pergola.data.Dataset;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -9,11 +15,6 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static dev.pergola.io.Imports.assertWarns;
-import static dev.pergola.io.Imports.read;
-import static dev.pergola.io.Imports.texts;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class DateImportTest {
     private static final ImportInfo STRICT = ImportInfo.create().strict();
@@ -23,10 +24,22 @@ class DateImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2024-01-31", "2024/1/31", "31.01.2024", "31. 1. 2024", "31/1/2024", "1/31/2024", "31-01-2024", "31 Jan 2024",
-        "Jan 31, 2024", "Wednesday, January 31st, 2024", "31-JAN-2024", "2024-Jan-31", "2024-01-31 00:00:00"
-    })
+    @ValueSource(
+            strings = {
+                "2024-01-31",
+                "2024/1/31",
+                "31.01.2024",
+                "31. 1. 2024",
+                "31/1/2024",
+                "1/31/2024",
+                "31-01-2024",
+                "31 Jan 2024",
+                "Jan 31, 2024",
+                "Wednesday, January 31st, 2024",
+                "31-JAN-2024",
+                "2024-Jan-31",
+                "2024-01-31 00:00:00"
+            })
     void readsDates(String cell) throws IOException {
         assertEquals("2024-01-31", only(STRICT, cell));
     }
@@ -51,24 +64,31 @@ class DateImportTest {
     @Test
     void dayNumbersAgreeWithTheJdk() {
         for (LocalDate day = LocalDate.of(0, 1, 1); day.getYear() < 10_000; day = day.plusDays(13)) {
-            assertEquals(day.toEpochDay(), DateScanner.epochDay(day.getYear(), day.getMonthValue(), day.getDayOfMonth()));
+            assertEquals(
+                    day.toEpochDay(), DateScanner.epochDay(day.getYear(), day.getMonthValue(), day.getDayOfMonth()));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"May", "10:30", "1.2.10", "2023-02-29", "2024-01-31 25:00", "1/2000", "Jan-24", "2024-01-315"})
+    @ValueSource(
+            strings = {"May", "10:30", "1.2.10", "2023-02-29", "2024-01-31 25:00", "1/2000", "Jan-24", "2024-01-315"})
     void leavesOtherTextAlone(String cell) throws IOException {
         assertEquals(cell, Imports.column(cell, cell).categorical("v").label(0));
     }
 
     @Test
     void schoolYearsAreNotMonths() throws IOException {
-        assertEquals("2010-11", Imports.column(STRICT, "2010-11", "2011-12", "2012-13").categorical("v").label(0));
+        assertEquals(
+                "2010-11",
+                Imports.column(STRICT, "2010-11", "2011-12", "2012-13")
+                        .categorical("v")
+                        .label(0));
     }
 
     @Test
     void oneCellSettlesTheOrderOfAll() throws IOException {
-        assertEquals(List.of("2025-09-04", "2025-09-27"), texts(Imports.column(STRICT, "04/09/2025", "27/09/2025"), "v"));
+        assertEquals(
+                List.of("2025-09-04", "2025-09-27"), texts(Imports.column(STRICT, "04/09/2025", "27/09/2025"), "v"));
         assertWarns(Imports.column("13/01/2025", "01/13/2025"), "types-mixed");
     }
 
@@ -78,7 +98,8 @@ class DateImportTest {
         assertEquals("2025-04-09", guessed.dates("v").text(0));
         assertWarns(guessed, "date-order-guessed", "04/09/2025", "dateOrder");
         assertEquals("2025-09-04", only(ImportInfo.create(), "04.09.2025"));
-        assertEquals("2025-09-04", read("a,b\n04/09/2025,27/09/2025\n").dates("a").text(0));
+        assertEquals(
+                "2025-09-04", read("a,b\n04/09/2025,27/09/2025\n").dates("a").text(0));
         assertEquals("2025-09-04", only(STRICT.dateOrder(DateOrder.DAY_FIRST), "04/09/25"));
         assertEquals("2004-09-25", only(STRICT.dateOrder(DateOrder.YEAR_FIRST), "04/09/25"));
         assertWarns(Imports.column("31-Jan-24"), "century-guessed");
@@ -105,9 +126,13 @@ class DateImportTest {
     void readsGivenFormats() throws IOException {
         assertEquals("1979-10-01", only(STRICT.strptimeDates("v", "%m/%d/%Y"), "10/1/1979"));
         assertEquals("1979-10-01 09:05", only(STRICT.strptimeDates("v", "%Y%m%d%H%M"), "197910010905"));
-        assertEquals("1979-10-01T19:05Z", only(STRICT.strptimeDates("v", "%e %B %y %I:%M %p %z"), "1 october 79 9:05 PM +0200"));
+        assertEquals(
+                "1979-10-01T19:05Z",
+                only(STRICT.strptimeDates("v", "%e %B %y %I:%M %p %z"), "1 october 79 9:05 PM +0200"));
         assertEquals("1979-10-01T19:05Z", only(STRICT.strptimeDates("v", "%F %R%z"), "1979-10-01 21:05+02:00"));
-        assertEquals("2024-03-01", only(STRICT.dates("v", DateTimeFormatter.ofPattern("MMMM yyyy", Locale.GERMAN)), "März 2024"));
+        assertEquals(
+                "2024-03-01",
+                only(STRICT.dates("v", DateTimeFormatter.ofPattern("MMMM yyyy", Locale.GERMAN)), "März 2024"));
         assertThrows(IllegalArgumentException.class, () -> STRICT.strptimeDates("v", "%Q"));
     }
 

@@ -1,5 +1,15 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.assertMentions;
+import static dev.pergola.io.Imports.assertWarns;
+import static dev.pergola.io.Imports.numbers;
+import static dev.pergola.io.Imports.read;
+import static dev.pergola.io.Imports.refusal;
+import static dev.pergola.io.Imports.texts;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.pergola.data.Dataset;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,15 +22,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static dev.pergola.io.Imports.assertMentions;
-import static dev.pergola.io.Imports.assertWarns;
-import static dev.pergola.io.Imports.numbers;
-import static dev.pergola.io.Imports.read;
-import static dev.pergola.io.Imports.refusal;
-import static dev.pergola.io.Imports.texts;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class DialectTest {
     private static final String CLEAN = "item,cost\nCafé,18.4\n\"Tea, green\",3\n";
@@ -30,24 +31,25 @@ class DialectTest {
             .build();
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        CLEAN,
-        "\uFEFF" + CLEAN,
-        "item,cost\rCafé,18.4\r\"Tea, green\",3",
-        "item,cost\r\nCafé,18.4\n\"Tea, green\",3\r\r\n\u001A",
-        "item;cost\nCafé;18,40\nTea, green;3\n",
-        "item\tcost\nCafé\t18.4\nTea, green\t3\n",
-        "item|cost\nCafé|18.4\nTea, green|3\n",
-        "sep=;\nitem;cost\nCafé;18.4\nTea, green;3\n",
-        "sep=:\r\nitem:cost\nCafé:18.4\nTea, green:3\n",
-        " item , cost \n Café\u00A0, 18.4\n \"Tea, green\" , 3\n",
-        "item,cost,\nCafé,18.4,\n\"Tea, green\",3,\n",
-        "item,cost\nCafé,18.4,\n\"Tea, green\",3,,\n",
-        "item,cost,\nCafé,18.4\n\"Tea, green\",3\n",
-        "\n\nitem,cost\n\nCafé,18.4\n,\n   \n\"Tea, green\",3\n\"\",\"\"\n,\n",
-        ",,,\n,,item,cost\n,,Café,18.4\n,,\"Tea, green\",3\n",
-        "item,cost\nCafe\u0301,18.4\n\"Tea, green\",3\n"
-    })
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "\uFEFF" + CLEAN,
+                "item,cost\rCafé,18.4\r\"Tea, green\",3",
+                "item,cost\r\nCafé,18.4\n\"Tea, green\",3\r\r\n\u001A",
+                "item;cost\nCafé;18,40\nTea, green;3\n",
+                "item\tcost\nCafé\t18.4\nTea, green\t3\n",
+                "item|cost\nCafé|18.4\nTea, green|3\n",
+                "sep=;\nitem;cost\nCafé;18.4\nTea, green;3\n",
+                "sep=:\r\nitem:cost\nCafé:18.4\nTea, green:3\n",
+                " item , cost \n Café\u00A0, 18.4\n \"Tea, green\" , 3\n",
+                "item,cost,\nCafé,18.4,\n\"Tea, green\",3,\n",
+                "item,cost\nCafé,18.4,\n\"Tea, green\",3,,\n",
+                "item,cost,\nCafé,18.4\n\"Tea, green\",3\n",
+                "\n\nitem,cost\n\nCafé,18.4\n,\n   \n\"Tea, green\",3\n\"\",\"\"\n,\n",
+                ",,,\n,,item,cost\n,,Café,18.4\n,,\"Tea, green\",3\n",
+                "item,cost\nCafe\u0301,18.4\n\"Tea, green\",3\n"
+            })
     void readsAsTheCleanFile(String text) throws IOException {
         Dataset data = read(text);
         assertEquals(EXPECTED, data);
@@ -75,8 +77,11 @@ class DialectTest {
         Dataset guessed = read(CLEAN.getBytes(legacy), ImportInfo.create());
         assertEquals(EXPECTED, guessed);
         assertWarns(guessed, "charset-guessed", "line 2", "Windows-1252", "ImportInfo.charset");
-        assertEquals(EXPECTED, read(CLEAN.getBytes(legacy), ImportInfo.create().charset(legacy).strict()));
-        assertWarns(read(CLEAN.getBytes(legacy), ImportInfo.create().charset(StandardCharsets.UTF_8)), "bytes-replaced");
+        assertEquals(
+                EXPECTED,
+                read(CLEAN.getBytes(legacy), ImportInfo.create().charset(legacy).strict()));
+        assertWarns(
+                read(CLEAN.getBytes(legacy), ImportInfo.create().charset(StandardCharsets.UTF_8)), "bytes-replaced");
     }
 
     @Test
@@ -100,7 +105,9 @@ class DialectTest {
     void separatorThatTiesIsWarnedAboutAndCanBeSet() throws IOException {
         String text = "a,b;c\nd,e;f\n";
         assertWarns(read(text), "separator-guessed", "ImportInfo.separator");
-        assertEquals(List.of("e;f"), texts(read(text, ImportInfo.create().separator(',').strict()), "b;c"));
+        assertEquals(
+                List.of("e;f"),
+                texts(read(text, ImportInfo.create().separator(',').strict()), "b;c"));
     }
 
     @Test
@@ -109,8 +116,12 @@ class DialectTest {
         ImportException error = refusal(text, ImportInfo.create());
         assertEquals(OptionalLong.of(4), error.line());
         assertMentions(error.getMessage(), "line 4", "unclosed");
-        assertEquals(OptionalLong.of(2), refusal("a,b\n\"open,2\n\"x\",3\n", ImportInfo.create()).line());
-        assertEquals(List.of("\"Big\" tent"), texts(read("a,b\n\"Big\" tent,1\n", ImportInfo.create().noQuoting()), "a"));
+        assertEquals(
+                OptionalLong.of(2),
+                refusal("a,b\n\"open,2\n\"x\",3\n", ImportInfo.create()).line());
+        assertEquals(
+                List.of("\"Big\" tent"),
+                texts(read("a,b\n\"Big\" tent,1\n", ImportInfo.create().noQuoting()), "a"));
     }
 
     @Test
@@ -122,7 +133,10 @@ class DialectTest {
     void whatIsNotATableIsRefused() {
         byte[] noise = new byte[3000];
         new Random(1).nextBytes(noise);
-        assertMentions(assertThrows(ImportException.class, () -> read(noise, ImportInfo.create())).getMessage(), "binary");
+        assertMentions(
+                assertThrows(ImportException.class, () -> read(noise, ImportInfo.create()))
+                        .getMessage(),
+                "binary");
         assertMentions(refusal("PK\3\4....", ImportInfo.create()).getMessage(), "Xlsx.read");
         assertMentions(refusal("<!DOCTYPE html>\n<html>", ImportInfo.create()).getMessage(), "HTML");
         assertMentions(refusal("", ImportInfo.create()).getMessage(), "empty");

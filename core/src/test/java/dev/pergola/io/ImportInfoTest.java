@@ -1,5 +1,15 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.assertMentions;
+import static dev.pergola.io.Imports.assertWarns;
+import static dev.pergola.io.Imports.codes;
+import static dev.pergola.io.Imports.read;
+import static dev.pergola.io.Imports.refusal;
+import static dev.pergola.io.Imports.texts;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
 import java.io.IOException;
@@ -16,15 +26,6 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.pergola.io.Imports.assertMentions;
-import static dev.pergola.io.Imports.assertWarns;
-import static dev.pergola.io.Imports.codes;
-import static dev.pergola.io.Imports.read;
-import static dev.pergola.io.Imports.refusal;
-import static dev.pergola.io.Imports.texts;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ImportInfoTest {
     private static final String TEXT = "Order,Name,Ward,Score\nA1,Team North,3,1.5\nA2,,,NA\nA3,Team South,1,2\n";
@@ -35,7 +36,12 @@ class ImportInfoTest {
     @Test
     void namedColumnsAloneAreRead() throws IOException {
         Dataset data = read(TEXT, ImportInfo.create().continuous(" SCORE ").ids("order"));
-        assertEquals(Dataset.builder().ids("Order", "A1", "A2", "A3").continuous("Score", 1.5, Double.NaN, 2).build(), data);
+        assertEquals(
+                Dataset.builder()
+                        .ids("Order", "A1", "A2", "A3")
+                        .continuous("Score", 1.5, Double.NaN, 2)
+                        .build(),
+                data);
     }
 
     @Test
@@ -47,20 +53,28 @@ class ImportInfoTest {
 
     @Test
     void wrongNameListsTheColumns() {
-        assertMentions(refusal(TEXT, ImportInfo.create().continuous("Scor")).getMessage(), "\"Scor\"", "\"Ward\", \"Score\"");
+        assertMentions(
+                refusal(TEXT, ImportInfo.create().continuous("Scor")).getMessage(), "\"Scor\"", "\"Ward\", \"Score\"");
     }
 
     @Test
     void textIsCodedInOrderOfAppearance() throws IOException {
         CategoricalColumn names = read(TEXT).categorical("Name");
-        assertEquals(Map.of(0, "Team North", 1, "", 2, "Team South"), names.stringTable().toMap());
+        assertEquals(
+                Map.of(0, "Team North", 1, "", 2, "Team South"),
+                names.stringTable().toMap());
         assertEquals(OptionalInt.of(1), names.stringTable().missingCode());
     }
 
     @Test
     void missingCodeIsZeroUnlessChosen() throws IOException {
-        assertEquals(0, read(TEXT, ImportInfo.create().categoricalCodes("Ward")).categorical("Ward").code(1));
-        CategoricalColumn wards = read(TEXT, ImportInfo.create().categoricalCodes("Ward", 9999)).categorical("Ward");
+        assertEquals(
+                0,
+                read(TEXT, ImportInfo.create().categoricalCodes("Ward"))
+                        .categorical("Ward")
+                        .code(1));
+        CategoricalColumn wards =
+                read(TEXT, ImportInfo.create().categoricalCodes("Ward", 9999)).categorical("Ward");
         assertEquals(9999, wards.code(1));
         assertEquals("", wards.label(1));
         assertEquals(List.of("1", "3"), wards.categories());
@@ -84,7 +98,10 @@ class ImportInfoTest {
     @Test
     void previewShowsEachGuess() throws IOException {
         Path file = folder.resolve("bank.csv");
-        Files.writeString(file, "Konto\n\nTag;Text;Betrag\n31.01.2024;Büro;-1.206,75\n01.02.2024;Miete;n/a\n", StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                file,
+                "Konto\n\nTag;Text;Betrag\n31.01.2024;Büro;-1.206,75\n01.02.2024;Miete;n/a\n",
+                StandardCharsets.ISO_8859_1);
         Preview preview = Csv.preview(file);
         assertEquals(Charset.forName("windows-1252"), preview.charset());
         assertEquals(';', preview.separator());
@@ -94,17 +111,23 @@ class ImportInfoTest {
                 List.of(ColumnType.DATES, ColumnType.CATEGORICAL, ColumnType.CONTINUOUS),
                 preview.columns().stream().map(ColumnInfo::type).toList());
         assertEquals(Optional.of(DateOrder.DAY_FIRST), preview.columns().get(0).dateOrder());
-        assertEquals(Optional.of(NumberStyle.DECIMAL_COMMA), preview.columns().get(2).numberStyle());
+        assertEquals(
+                Optional.of(NumberStyle.DECIMAL_COMMA), preview.columns().get(2).numberStyle());
         assertEquals(List.of("n/a"), preview.columns().get(2).missingWords());
         assertEquals(List.of("charset-guessed", "title-skipped"), codes(preview.sample()));
         assertEquals(Csv.read(file), Csv.read(file, ImportInfo.fromPreview(preview)));
-        assertEquals("-1.206,75", Csv.read(file, ImportInfo.fromPreview(preview).categorical("Betrag")).categorical("Betrag").label(0));
+        assertEquals(
+                "-1.206,75",
+                Csv.read(file, ImportInfo.fromPreview(preview).categorical("Betrag"))
+                        .categorical("Betrag")
+                        .label(0));
     }
 
     @Test
     void strictRefusalNamesFileLineAndColumn() throws IOException {
         Path file = Files.writeString(folder.resolve("dates.csv"), "k,when\na,04/09/2025\n");
-        ImportException error = assertThrows(ImportException.class, () -> Csv.read(file, ImportInfo.create().strict()));
+        ImportException error = assertThrows(
+                ImportException.class, () -> Csv.read(file, ImportInfo.create().strict()));
         assertMentions(error.getMessage(), "dates.csv, line 2, column \"when\"", "dateOrder");
         assertEquals(Optional.of("when"), error.column());
     }
@@ -121,7 +144,8 @@ class ImportInfoTest {
 
     @Test
     void interruptStopsTheRead() {
-        ImportInfo info = ImportInfo.create().onProgress((rows, fraction) -> Thread.currentThread().interrupt());
+        ImportInfo info = ImportInfo.create()
+                .onProgress((rows, fraction) -> Thread.currentThread().interrupt());
         try {
             assertThrows(InterruptedIOException.class, () -> read("a,b\n" + "1,2\n".repeat(50_000), info));
         } finally {
@@ -132,7 +156,8 @@ class ImportInfoTest {
     @Test
     void limitsAreExactAndNameTheirOption() throws IOException {
         String text = "a,b\nabcde,1\nx,2\n";
-        ImportInfo exact = ImportInfo.create().limits(l -> l.cellLength(5).columns(2).rows(2));
+        ImportInfo exact =
+                ImportInfo.create().limits(l -> l.cellLength(5).columns(2).rows(2));
         assertEquals(2, read(text, exact).rowCount());
         assertMentions(refusal(text, exact.limits(l -> l.cellLength(4))).getMessage(), "line 2", "l.cellLength");
         assertMentions(refusal(text, exact.limits(l -> l.columns(1))).getMessage(), "line 1", "l.columns");
@@ -141,7 +166,8 @@ class ImportInfoTest {
 
     @Test
     void warningsPastTheLimitAreCounted() throws IOException {
-        Dataset data = Imports.column(ImportInfo.create().continuous("v").limits(l -> l.warnings(1)), "1", "x", "y", "z");
+        Dataset data =
+                Imports.column(ImportInfo.create().continuous("v").limits(l -> l.warnings(1)), "1", "x", "y", "z");
         assertEquals(List.of("cell-unread", "warnings-dropped"), codes(data));
         assertMentions(data.warnings().get(1).message(), "cell-unread=2");
     }

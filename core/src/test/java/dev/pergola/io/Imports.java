@@ -1,5 +1,9 @@
 package dev.pergola.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.pergola.Warning;
 import dev.pergola.data.Dataset;
 import java.io.ByteArrayInputStream;
@@ -8,9 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** What the import tests share. */
 final class Imports {
@@ -53,7 +54,9 @@ final class Imports {
     }
 
     static List<String> texts(Dataset data, String column) {
-        return IntStream.range(0, data.rowCount()).mapToObj(data.column(column)::text).toList();
+        return IntStream.range(0, data.rowCount())
+                .mapToObj(data.column(column)::text)
+                .toList();
     }
 
     static double[] numbers(Dataset data, String column) {

@@ -1,5 +1,13 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.assertWarns;
+import static dev.pergola.io.Imports.numbers;
+import static dev.pergola.io.Imports.read;
+import static dev.pergola.io.Imports.texts;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import java.io.IOException;
@@ -11,34 +19,56 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static dev.pergola.io.Imports.assertWarns;
-import static dev.pergola.io.Imports.numbers;
-import static dev.pergola.io.Imports.read;
-import static dev.pergola.io.Imports.texts;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class NumberImportTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "1234.5", "1,234.5", "1.234,5", "1 234,5", "1\u202F234,5", "1'234.5", "+1234.50", "1.2345e3", "1,2345E+03",
-        "１２３４.５", "$1,234.50", "1.234,50 €", "CHF 1’234.50"
-    })
+    @ValueSource(
+            strings = {
+                "1234.5",
+                "1,234.5",
+                "1.234,5",
+                "1 234,5",
+                "1\u202F234,5",
+                "1'234.5",
+                "+1234.50",
+                "1.2345e3",
+                "1,2345E+03",
+                "１２３４.５",
+                "$1,234.50",
+                "1.234,50 €",
+                "CHF 1’234.50"
+            })
     void readsSpellings(String cell) throws IOException {
-        assertArrayEquals(new double[] {1234.5}, numbers(Imports.column(ImportInfo.create().strict(), cell), "v"));
+        assertArrayEquals(
+                new double[] {1234.5},
+                numbers(Imports.column(ImportInfo.create().strict(), cell), "v"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"-45", "−45", "(45)", "45-", "($45.00)", "-$45", "$-45", "$ (45)"})
     void readsNegatives(String cell) throws IOException {
-        assertArrayEquals(new double[] {-45}, numbers(Imports.column(ImportInfo.create().strict(), cell), "v"));
+        assertArrayEquals(
+                new double[] {-45}, numbers(Imports.column(ImportInfo.create().strict(), cell), "v"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "12F", "1d", "0x1p3", "1e", "4+", "1,2,3", "1.2.3", "12 34", "--5", "(5", "1e999", "007", "9007199254740993", "3-4"
-    })
+    @ValueSource(
+            strings = {
+                "12F",
+                "1d",
+                "0x1p3",
+                "1e",
+                "4+",
+                "1,2,3",
+                "1.2.3",
+                "12 34",
+                "--5",
+                "(5",
+                "1e999",
+                "007",
+                "9007199254740993",
+                "3-4"
+            })
     void leavesOtherTextAlone(String cell) throws IOException {
         assertEquals(cell, Imports.column(cell, "1", "2", cell).categorical("v").label(0));
     }
@@ -56,7 +86,8 @@ class NumberImportTest {
 
     @Test
     void remembersTheUnit() throws IOException {
-        assertEquals(Optional.of("$"), Imports.column("$18.40", "7").continuous("v").currency());
+        assertEquals(
+                Optional.of("$"), Imports.column("$18.40", "7").continuous("v").currency());
         ContinuousColumn share = Imports.column("12%", "0.5 %").continuous("v");
         assertTrue(share.isPercent());
         assertArrayEquals(new double[] {12, 0.5}, share.values().toArray());
@@ -76,7 +107,8 @@ class NumberImportTest {
         Dataset guessed = Imports.column("1,250", "3,500");
         assertArrayEquals(new double[] {1250, 3500}, numbers(guessed, "v"));
         assertWarns(guessed, "number-style-guessed", "1,250", "numberStyle");
-        ImportInfo commas = ImportInfo.create().numberStyle(NumberStyle.DECIMAL_COMMA).strict();
+        ImportInfo commas =
+                ImportInfo.create().numberStyle(NumberStyle.DECIMAL_COMMA).strict();
         assertArrayEquals(new double[] {1.25, 3.5}, numbers(Imports.column(commas, "1,250", "3,500"), "v"));
         assertEquals(List.of(), Imports.column("1.250", "3.125").warnings());
     }
@@ -86,7 +118,9 @@ class NumberImportTest {
         Dataset data = read("a\tb\n1.250\t2,5\n");
         assertArrayEquals(new double[] {1250}, numbers(data, "a"));
         assertWarns(data, "number-style-guessed");
-        assertArrayEquals(new double[] {1.25}, numbers(read("a;b\n1.250;2.5\n", ImportInfo.create().strict()), "a"));
+        assertArrayEquals(
+                new double[] {1.25},
+                numbers(read("a;b\n1.250;2.5\n", ImportInfo.create().strict()), "a"));
     }
 
     @Test
@@ -99,7 +133,9 @@ class NumberImportTest {
 
     @Test
     void chosenMissingWordsCountEverywhere() throws IOException {
-        Dataset data = read("k,v\nskip,1\nb,-999\n", ImportInfo.create().missingWords("-999", "SKIP").strict());
+        Dataset data = read(
+                "k,v\nskip,1\nb,-999\n",
+                ImportInfo.create().missingWords("-999", "SKIP").strict());
         assertEquals(List.of("", "b"), texts(data, "k"));
         assertEquals(List.of("1", ""), texts(data, "v"));
     }
@@ -123,7 +159,11 @@ class NumberImportTest {
     void typeComesFromAllRows() throws IOException {
         Dataset data = read("code\n" + "1.50\n".repeat(5000) + "none of these\n".repeat(6000));
         assertEquals(List.of("1.50", "none of these"), data.categorical("code").categories());
-        assertEquals("01234", read("zip\n" + "90210\n".repeat(5000) + "01234\n").categorical("zip").label(5000));
+        assertEquals(
+                "01234",
+                read("zip\n" + "90210\n".repeat(5000) + "01234\n")
+                        .categorical("zip")
+                        .label(5000));
     }
 
     @Test

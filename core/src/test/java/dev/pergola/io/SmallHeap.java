@@ -21,8 +21,8 @@ final class SmallHeap {
         attempt(
                 "million rows",
                 "date,region,product,count,price,score\n",
-                i -> LocalDate.ofEpochDay(18_000 + i % 2000) + ",Region " + i % 7 + ",Product " + i % 200 + "," + i % 9973
-                        + "," + i % 99_991 / 100.0 + "," + i / 1000.0 + "\n",
+                i -> LocalDate.ofEpochDay(18_000 + i % 2000) + ",Region " + i % 7 + ",Product " + i % 200 + ","
+                        + i % 9973 + "," + i % 99_991 / 100.0 + "," + i / 1000.0 + "\n",
                 1_000_000);
         try {
             Xlsx.read(InputStream.nullInputStream());
@@ -33,7 +33,8 @@ final class SmallHeap {
 
     private static void attempt(String name, String start, IntFunction<String> piece, int pieces) throws IOException {
         try {
-            System.out.println(name + ": " + Csv.read(new Generated(start, piece, pieces)).rowCount() + " rows");
+            System.out.println(
+                    name + ": " + Csv.read(new Generated(start, piece, pieces)).rowCount() + " rows");
         } catch (ImportException e) {
             System.out.println(name + ": " + e.getMessage());
         }

@@ -1,5 +1,8 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,8 +11,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.pergola.io.Imports.assertMentions;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SmallHeapTest {
     @Test
@@ -21,7 +22,11 @@ class SmallHeapTest {
                 Class.forName("org.apache.commons.csv.CSVFormat"),
                 Class.forName("org.apache.commons.io.IOUtils"),
                 Class.forName("org.apache.commons.codec.binary.Base64"))) {
-            classPath.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+            classPath.add(Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString());
         }
         Path output = folder.resolve("output.txt");
         Process jvm = new ProcessBuilder(

@@ -1,5 +1,10 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.codes;
+import static dev.pergola.io.Imports.texts;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.pergola.data.Dataset;
 import java.io.IOException;
 import java.sql.Connection;
@@ -13,10 +18,6 @@ import java.time.LocalDateTime;
 import java.time.Month;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static dev.pergola.io.Imports.codes;
-import static dev.pergola.io.Imports.texts;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class SourcesTest {
     private record Sale(LocalDate day, Month month, Float amount, Instant at) {}
@@ -33,7 +34,8 @@ class SourcesTest {
     @Test
     void recordsAreReadByAccessor() {
         LocalDate day = LocalDate.of(2024, 5, 2);
-        Dataset data = Records.of(List.of(new Sale(day, Month.MAY, 0.1f, Instant.EPOCH), new Sale(null, null, null, null)))
+        Dataset data = Records.of(
+                        List.of(new Sale(day, Month.MAY, 0.1f, Instant.EPOCH), new Sale(null, null, null, null)))
                 .dates("day", Sale::day)
                 .categorical("month", Sale::month)
                 .continuous("amount", Sale::amount)
@@ -71,20 +73,31 @@ class SourcesTest {
 
     @Test
     void everyRowOfAQueryIsData() throws SQLException, IOException {
-        Dataset data = query("select * from (values ('a', 1), ('''=b', 2), ('Total', 3)) t(k, v)", ImportInfo.create().strict());
+        Dataset data = query(
+                "select * from (values ('a', 1), ('''=b', 2), ('Total', 3)) t(k, v)",
+                ImportInfo.create().strict());
         assertEquals(List.of("a", "'=b", "Total"), texts(data, "k"));
-        assertEquals(0, query("select 1 v where false", ImportInfo.create()).continuous("v").size());
+        assertEquals(
+                0,
+                query("select 1 v where false", ImportInfo.create())
+                        .continuous("v")
+                        .size());
     }
 
     @Test
     void settingsApplyToAQuery() throws SQLException, IOException {
         Dataset data = query("select '31.01.2024' d, 2 n", ImportInfo.create().dates("d"));
         assertEquals(Dataset.builder().dates("D", LocalDate.of(2024, 1, 31)).build(), data);
-        assertThrows(ImportException.class, () -> query("select * from system_range(1, 50)", ImportInfo.create().limits(l -> l.rows(49))));
+        assertThrows(
+                ImportException.class,
+                () -> query(
+                        "select * from system_range(1, 50)", ImportInfo.create().limits(l -> l.rows(49))));
     }
 
     @Test
     void oddColumnsOfAQueryAreNamed() throws SQLException, IOException {
-        assertEquals(List.of("column-skipped", "column-renamed"), codes(query("select x'00' b, 1 n, 2 n", ImportInfo.create())));
+        assertEquals(
+                List.of("column-skipped", "column-renamed"),
+                codes(query("select x'00' b, 1 n, 2 n", ImportInfo.create())));
     }
 }

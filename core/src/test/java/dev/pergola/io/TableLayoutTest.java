@@ -1,13 +1,5 @@
 package dev.pergola.io;
 
-import dev.pergola.data.Column;
-import dev.pergola.data.Dataset;
-import java.io.IOException;
-import java.time.LocalDate;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static dev.pergola.io.Imports.assertMentions;
 import static dev.pergola.io.Imports.assertWarns;
 import static dev.pergola.io.Imports.codes;
@@ -16,6 +8,15 @@ import static dev.pergola.io.Imports.read;
 import static dev.pergola.io.Imports.refusal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableLayoutTest {
     private static final String HEADER = "day,item,mass\n";
@@ -27,21 +28,35 @@ class TableLayoutTest {
             .build();
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Stock\n", "Stock,,\n,,\n", "Stock, May 2024\n\n", "Stock\nExported,2024-05-01\nRows,3\n", "# Stock\n# v2\n",
-        "Stock,of,May\nAccount,12,open\n\n", ",Stock,\n", "Stock,Stock,Measured\n", "Stock,,Measured\n"
-    })
+    @ValueSource(
+            strings = {
+                "Stock\n",
+                "Stock,,\n,,\n",
+                "Stock, May 2024\n\n",
+                "Stock\nExported,2024-05-01\nRows,3\n",
+                "# Stock\n# v2\n",
+                "Stock,of,May\nAccount,12,open\n\n",
+                ",Stock,\n",
+                "Stock,Stock,Measured\n",
+                "Stock,,Measured\n"
+            })
     void linesAboveTheHeaderAreSkippedAndNamed(String above) throws IOException {
         Dataset data = read(above + HEADER + BODY);
         assertEquals(EXPECTED, data);
         int line = (int) above.lines().count() + 1;
         assertWarns(data, "title-skipped", "Stock", "headerLine(" + line + ")");
-        assertEquals(EXPECTED, read(above + HEADER + BODY, ImportInfo.create().headerLine(line).strict()));
+        assertEquals(
+                EXPECTED,
+                read(above + HEADER + BODY, ImportInfo.create().headerLine(line).strict()));
     }
 
     @Test
     void linesAboveAGivenHeaderNeedNotBeCsv() throws IOException {
-        assertEquals(EXPECTED, read("\"Stock\" report; \"May\n" + HEADER + BODY, ImportInfo.create().headerLine(2)));
+        assertEquals(
+                EXPECTED,
+                read(
+                        "\"Stock\" report; \"May\n" + HEADER + BODY,
+                        ImportInfo.create().headerLine(2)));
         assertMentions(refusal(HEADER + BODY, ImportInfo.create().headerLine(9)).getMessage(), "headerLine");
     }
 
@@ -51,7 +66,9 @@ class TableLayoutTest {
         Dataset data = read(HEADER + units + BODY);
         assertEquals(EXPECTED, data);
         assertWarns(data, "subheading-skipped", "line 2", "headerRows(2)", "skipLines(2)");
-        assertEquals(EXPECTED, read(HEADER + units + BODY, ImportInfo.create().skipLines(2).strict()));
+        assertEquals(
+                EXPECTED,
+                read(HEADER + units + BODY, ImportInfo.create().skipLines(2).strict()));
     }
 
     @Test
@@ -63,19 +80,29 @@ class TableLayoutTest {
                 groups.columns().stream().map(Column::name).toList());
         assertEquals(
                 List.of("mass kg", "item"),
-                read("mass,item\nkg,\n4,Tea\n", two).columns().stream().map(Column::name).toList());
+                read("mass,item\nkg,\n4,Tea\n", two).columns().stream()
+                        .map(Column::name)
+                        .toList());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Total,,13\n", ",Grand total,13\n", ",,13\n", ",All items,13\n", "\nSource: made up\n", "(3 rows)\n",
-        "Summe:,,99\n"
-    })
+    @ValueSource(
+            strings = {
+                "Total,,13\n",
+                ",Grand total,13\n",
+                ",,13\n",
+                ",All items,13\n",
+                "\nSource: made up\n",
+                "(3 rows)\n",
+                "Summe:,,99\n"
+            })
     void footerIsSkippedAndNamed(String footer) throws IOException {
         Dataset data = read(HEADER + BODY + footer);
         assertEquals(EXPECTED, data);
         assertWarns(data, "footer-skipped", "line " + (4 + footer.lines().count()), "footerRows(1)");
-        assertEquals(EXPECTED, read(HEADER + BODY + footer, ImportInfo.create().footerRows(1).strict()));
+        assertEquals(
+                EXPECTED,
+                read(HEADER + BODY + footer, ImportInfo.create().footerRows(1).strict()));
     }
 
     @Test
@@ -125,7 +152,9 @@ class TableLayoutTest {
     @Test
     void namesAreMadeUnique() throws IOException {
         Dataset data = read(",x,X,x (2)\n1,2,3,4\n5,6,7,8\n");
-        assertEquals(List.of("Column 1", "x", "X (3)", "x (2)"), data.columns().stream().map(Column::name).toList());
+        assertEquals(
+                List.of("Column 1", "x", "X (3)", "x (2)"),
+                data.columns().stream().map(Column::name).toList());
         assertEquals(List.of("column-renamed", "column-renamed"), codes(data));
     }
 

@@ -1,5 +1,16 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.assertMentions;
+import static dev.pergola.io.Imports.assertWarns;
+import static dev.pergola.io.Imports.codes;
+import static dev.pergola.io.Imports.numbers;
+import static dev.pergola.io.Imports.texts;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.pergola.data.Dataset;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,16 +32,6 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static dev.pergola.io.Imports.assertMentions;
-import static dev.pergola.io.Imports.assertWarns;
-import static dev.pergola.io.Imports.codes;
-import static dev.pergola.io.Imports.numbers;
-import static dev.pergola.io.Imports.texts;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class XlsxTest {
     private static byte[] workbook(Consumer<Workbook> fill) throws IOException {
@@ -78,7 +79,9 @@ class XlsxTest {
 
     @Test
     void formatsGiveNumbersTheirMeaning() throws IOException {
-        assertEquals(List.of("2024-01-31 00:00", "2024-01-31 12:00"), texts(sheet(formatted("d-mmm-yy", 45322, 45322.5)), "v"));
+        assertEquals(
+                List.of("2024-01-31 00:00", "2024-01-31 12:00"),
+                texts(sheet(formatted("d-mmm-yy", 45322, 45322.5)), "v"));
         assertEquals(List.of("2024-01-31"), texts(sheet(formatted("mm-dd-yy", 45322)), "v"));
         assertEquals(List.of("12%", "7%"), texts(sheet(formatted("0%", 0.12, 0.07)), "v"));
         assertEquals(List.of("-€1.125"), texts(sheet(formatted("#,##0.00 [$€-407]", -1.125)), "v"));
@@ -89,7 +92,8 @@ class XlsxTest {
 
     @Test
     void numberStyleDoesNotChangeRealNumbers() throws IOException {
-        ImportInfo commas = ImportInfo.create().numberStyle(NumberStyle.DECIMAL_COMMA).strict();
+        ImportInfo commas =
+                ImportInfo.create().numberStyle(NumberStyle.DECIMAL_COMMA).strict();
         assertArrayEquals(new double[] {1.125}, numbers(sheet(formatted("0.0", 1.125), commas), "v"));
     }
 
@@ -119,7 +123,12 @@ class XlsxTest {
             sheet.value(3, 3, 4);
             sheet.value(5, 3, 4);
         }));
-        assertEquals(Dataset.builder().categorical("item", "Tea", "Rice").continuous("mass", 4, Double.NaN).build(), data);
+        assertEquals(
+                Dataset.builder()
+                        .categorical("item", "Tea", "Rice")
+                        .continuous("mass", 4, Double.NaN)
+                        .build(),
+                data);
         assertEquals(List.of("title-skipped", "footer-skipped"), codes(data));
     }
 
@@ -138,7 +147,13 @@ class XlsxTest {
         Path file = Files.write(folder.resolve("book.xlsx"), bytes);
         assertEquals(List.of("Empty", "Hidden", "May", "June"), Xlsx.sheetNames(file));
         assertTrue(Xlsx.read(file, ImportInfo.create().sheet("june").strict()).hasColumn("June"));
-        assertMentions(assertThrows(ImportException.class, () -> Xlsx.read(file, ImportInfo.create().sheet("July"))).getMessage(), "book.xlsx", "\"June\"");
+        assertMentions(
+                assertThrows(
+                                ImportException.class,
+                                () -> Xlsx.read(file, ImportInfo.create().sheet("July")))
+                        .getMessage(),
+                "book.xlsx",
+                "\"June\"");
     }
 
     @Test
@@ -146,9 +161,18 @@ class XlsxTest {
         byte[] book = formatted("0", 1);
         byte[] padded = edited(book, "<sheetData>", "<sheetData>" + " ".repeat(300_000));
         ImportInfo info = ImportInfo.create();
-        assertMentions(assertThrows(ImportException.class, () -> sheet(padded, info.limits(l -> l.unpackedBytes(100_000)))).getMessage(), "l.unpackedBytes");
-        assertMentions(assertThrows(ImportException.class, () -> sheet(padded, info.limits(l -> l.cellLength(10)))).getMessage(), "l.cellLength");
-        assertMentions(assertThrows(ImportException.class, () -> sheet(edited(book, "r=\"A2", "r=\"ZZZZZZ2"))).getMessage(), "last column");
+        assertMentions(
+                assertThrows(ImportException.class, () -> sheet(padded, info.limits(l -> l.unpackedBytes(100_000))))
+                        .getMessage(),
+                "l.unpackedBytes");
+        assertMentions(
+                assertThrows(ImportException.class, () -> sheet(padded, info.limits(l -> l.cellLength(10))))
+                        .getMessage(),
+                "l.cellLength");
+        assertMentions(
+                assertThrows(ImportException.class, () -> sheet(edited(book, "r=\"A2", "r=\"ZZZZZZ2")))
+                        .getMessage(),
+                "last column");
     }
 
     @Property(seed = "5", tries = 150)
