@@ -1,0 +1,112 @@
+package dev.pergola.java2d.swing;
+
+import dev.pergola.java2d.swing.ChartEvent.Kind;
+import dev.pergola.java2d.swing.internal.Bindings;
+import dev.pergola.java2d.swing.internal.PlacedMark;
+import dev.pergola.java2d.swing.internal.PlacedMarks;
+import dev.pergola.java2d.swing.internal.Zoom;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.ObjLongConsumer;
+
+/** What the keyboard does in a panel. */
+final class ChartKeys {
+    private static final double ZOOM_PER_KEY = 1.5;
+    private static final double PAN_PER_KEY = 0.1;
+    private static final int PAGES = 10;
+
+    private final ChartPanel panel;
+    private final ChartView view;
+    private final ChartMarks marks;
+    private final ChartMouse mouse;
+
+    ChartKeys(ChartPanel panel, ChartView view, ChartMarks marks, ChartMouse mouse) {
+        this.panel = panel;
+        this.view = view;
+        this.marks = marks;
+        this.mouse = mouse;
+    }
+
+    void bind() {
+        Bindings.bind(panel, "nextMark", () -> marks.step(1), "RIGHT", "DOWN");
+        Bindings.bind(panel, "previousMark", () -> marks.step(-1), "LEFT", "UP");
+        Bindings.bind(panel, "skipForward", () -> marks.step(page()), "PAGE_DOWN");
+        Bindings.bind(panel, "skipBack", () -> marks.step(-page()), "PAGE_UP");
+        Bindings.bind(panel, "firstMark", () -> pointFrom(0, 1), "HOME");
+        Bindings.bind(panel, "lastMark", () -> pointFrom(marks.current().count() - 1, -1), "END");
+        bindToPointed("select", marks::choose, "ENTER", "SPACE");
+        bindToPointed("toggleSelection", marks::toggle, "ctrl SPACE");
+        Bindings.bind(panel, "cancel", this::cancel, this::canCancel, "ESCAPE");
+
+        Bindings.bind(panel, "zoomIn", () -> zoom(ZOOM_PER_KEY), "typed +", "typed =");
+        Bindings.bind(panel, "zoomOut", () -> zoom(1 / ZOOM_PER_KEY), "typed -");
+        Bindings.bind(panel, "resetZoom", () -> panel.requestReset(ConsumableEvent.now()), "typed 0");
+        Bindings.bind(panel, "panLeft", () -> pan(-PAN_PER_KEY, 0), "shift LEFT");
+        Bindings.bind(panel, "panRight", () -> pan(PAN_PER_KEY, 0), "shift RIGHT");
+        Bindings.bind(panel, "panUp", () -> pan(0, -PAN_PER_KEY), "shift UP");
+        Bindings.bind(panel, "panDown", () -> pan(0, PAN_PER_KEY), "shift DOWN");
+    }
+
+    private void bindToPointed(String name, ObjLongConsumer<PlacedMark> command, String... keys) {
+        Runnable onPointed = () -> {
+            marks.current();
+            marks.pointed().ifPresent(mark -> command.accept(mark, ConsumableEvent.now()));
+        };
+        Bindings.bind(panel, name, onPointed, () -> marks.pointed().isPresent(), keys);
+    }
+
+    private int page() {
+        return Math.max(1, marks.current().count() / PAGES);
+    }
+
+    private void pointFrom(int index, int direction) {
+        marks.pointByKeyboard(marks.current().visibleFrom(index, direction));
+    }
+
+    /** With nothing to cancel, Escape is left to the dialog around the panel. */
+    private boolean canCancel() {
+        return mouse.band().isPresent()
+                || marks.pointed().isPresent()
+                || !marks.selection().isEmpty();
+    }
+
+    private void cancel() {
+        if (mouse.band().isPresent()) {
+            mouse.cancelDrag();
+            return;
+        }
+        marks.point(null, ConsumableEvent.now());
+        if (!marks.selection().isEmpty()) {
+            marks.choose(null, ConsumableEvent.now());
+        }
+    }
+
+    private void zoom(double factor) {
+        PlacedMarks all = marks.current();
+        Optional<Point> pointed = marks.pointed().map(all::center);
+        change(Kind.ZOOM, (window, area) -> {
+            Point fixed = pointed.filter(area::contains).orElse(new Point(area.centerX(), area.centerY()));
+            return Zoom.magnified(window, area, fixed, factor);
+        });
+    }
+
+    private void pan(double right, double down) {
+        change(Kind.PAN, (window, area) -> Zoom.moved(window, right, down));
+    }
+
+    /** Changes the window of the chart that is pointed at, or else of every chart. */
+    private void change(Kind kind, BinaryOperator<Rect> ofWindowAndArea) {
+        Optional<String> pointed = marks.pointed().flatMap(PlacedMark::plotArea);
+        Map<String, Rect> windows = new HashMap<>();
+        view.lastLayout().scene().plotAreas().forEach((id, area) -> {
+            if (pointed.map(id::equals).orElse(true) && area.width() > 0 && area.height() > 0) {
+                windows.put(id, ofWindowAndArea.apply(view.window(id), area));
+            }
+        });
+        panel.requestZoom(kind, ConsumableEvent.now(), windows);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.pergola.java2d.swing;
+
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DataRow;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.java2d.swing.internal.Summaries;
+import java.text.CollationKey;
+import java.text.Collator;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.RowSorter.SortKey;
+import javax.swing.SortOrder;
+import org.jspecify.annotations.Nullable;
+
+/** One way to order the children of every group. Equal items keep the data's order, and missing values come last. */
+final class ItemOrder {
+    static final ItemOrder UNSORTED = new ItemOrder(new SortKey(0, SortOrder.UNSORTED), null, Locale.ROOT);
+
+    final SortKey key;
+    private final @Nullable Comparator<? super TreeItem> comparator;
+    private final Locale locale;
+
+    ItemOrder(SortKey key, @Nullable Comparator<? super TreeItem> comparator, Locale locale) {
+        this.key = key;
+        this.comparator = comparator;
+        this.locale = locale;
+    }
+
+    List<TreeItem> sorted(List<TreeItem> siblings) {
+        if (key.getSortOrder() == SortOrder.UNSORTED || siblings.size() < 2) {
+            return siblings;
+        }
+        boolean ascending = key.getSortOrder() == SortOrder.ASCENDING;
+        if (comparator != null) {
+            return siblings.stream()
+                    .sorted(ascending ? comparator : comparator.reversed())
+                    .toList();
+        }
+        // A dataset sorts without boxing, and knows where missing values go.
+        Dataset ranked =
+                Dataset.builder().continuous("rank", ranks(siblings)).build().derive("index", DataRow::index);
+        Values indexes = (ascending ? ranked.sortBy("rank") : ranked.sortByDescending("rank"))
+                .continuous("index")
+                .values();
+        return IntStream.range(0, indexes.size())
+                .mapToObj(i -> siblings.get((int) indexes.get(i)))
+                .toList();
+    }
+
+    private double[] ranks(List<TreeItem> siblings) {
+        TreeItem first = siblings.get(0);
+        if (key.getColumn() == TreeLines.COUNT) {
+            return siblings.stream().mapToDouble(TreeItem::getRowCount).toArray();
+        }
+        if (key.getColumn() == TreeLines.NAME) {
+            int[] rows = siblings.stream().mapToInt(TreeItem::firstRow).toArray();
+            return first.isRow() ? Arrays.stream(rows).asDoubleStream().toArray() : ranks(first.key(), rows);
+        }
+        Summaries summaries = first.lines.summaries;
+        return ranks(
+                summaries.column(first.depth, key.getColumn() - TreeLines.FIRST_AGGREGATE),
+                siblings.stream()
+                        .mapToInt(item -> summaries.place(item.depth, item.group))
+                        .toArray());
+    }
+
+    private double[] ranks(Column column, int[] rows) {
+        IntToDoubleFunction rank;
+        if (column instanceof ContinuousColumn numbers) {
+            rank = numbers::get;
+        } else if (column instanceof DateColumn dates) {
+            rank = dates.values()::get;
+        } else if (column instanceof CategoricalColumn codes && codes.isOrdered()) {
+            rank = codes::index;
+        } else {
+            Map<String, Integer> collated = collate(Arrays.stream(rows).mapToObj(column::text));
+            rank = row -> Objects.requireNonNull(collated.get(column.text(row)));
+        }
+        return Arrays.stream(rows)
+                .mapToDouble(row -> column.isMissing(row) ? Double.NaN : rank.applyAsDouble(row))
+                .toArray();
+    }
+
+    private Map<String, Integer> collate(Stream<String> texts) {
+        Map<String, Integer> ranks = new HashMap<>();
+        texts.distinct()
+                .map(Collator.getInstance(locale)::getCollationKey)
+                .sorted()
+                .map(CollationKey::getSourceString)
+                .forEachOrdered(text -> ranks.put(text, ranks.size()));
+        return ranks;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.pergola.java2d.swing;
+
+import dev.pergola.java2d.swing.TreeItem.CheckState;
+import dev.pergola.java2d.swing.internal.PlainText;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleState;
+import javax.accessibility.AccessibleStateSet;
+import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
+import javax.swing.JTable;
+import javax.swing.table.TableCellRenderer;
+import org.jspecify.annotations.Nullable;
+
+/** Paints the first column: an indent, a chevron, the look and feel's check box with a third state, and the label. */
+@SuppressWarnings("serial")
+final class NameCell extends JCheckBox implements TableCellRenderer {
+    /** What lies at some distance from the start of the cell. */
+    enum Part {
+        CHEVRON,
+        BOX,
+        LABEL
+    }
+
+    private static final int INDENT = 16;
+
+    private final TreeLines lines;
+    private TreeItem item;
+    private CheckState state = CheckState.CHECKED;
+
+    NameCell(TreeLines lines) {
+        this.lines = lines;
+        item = lines.root;
+    }
+
+    @Override
+    public Component getTableCellRendererComponent(
+            JTable table, @Nullable Object value, boolean selected, boolean focused, int line, int column) {
+        item = lines.item(line);
+        state = item.getCheckState();
+        setText(PlainText.label(item.getLabel()));
+        setSelected(state == CheckState.CHECKED);
+        setEnabled(table.isEnabled());
+        setFont(table.getFont());
+        setComponentOrientation(table.getComponentOrientation());
+        // Plain copies, since some looks and feels ignore colours that came from themselves.
+        setForeground(plain(selected ? table.getSelectionForeground() : table.getForeground()));
+        setBackground(plain(selected ? table.getSelectionBackground() : table.getBackground()));
+        setOpaque(true);
+        int indent = boxStart(item);
+        setBorder(
+                isLeftToRight()
+                        ? BorderFactory.createEmptyBorder(0, indent, 0, 2)
+                        : BorderFactory.createEmptyBorder(0, 2, 0, indent));
+        return this;
+    }
+
+    private static Color plain(Color color) {
+        return new Color(color.getRGB());
+    }
+
+    private boolean isLeftToRight() {
+        return getComponentOrientation().isLeftToRight();
+    }
+
+    private static int boxStart(TreeItem item) {
+        return (item.depth + 1) * INDENT + 2;
+    }
+
+    private static int boxWidth() {
+        JCheckBox bare = new JCheckBox();
+        Insets insets = bare.getInsets();
+        return bare.getPreferredSize().width - insets.left - insets.right;
+    }
+
+    static Part partAt(TreeItem item, int distance) {
+        int fromBox = distance - boxStart(item);
+        if (fromBox < 0) {
+            return fromBox >= -INDENT && item.hasChildren() ? Part.CHEVRON : Part.LABEL;
+        }
+        return fromBox <= boxWidth() + 1 ? Part.BOX : Part.LABEL;
+    }
+
+    @Override
+    protected void paintComponent(Graphics target) {
+        super.paintComponent(target);
+        Graphics2D graphics = (Graphics2D) target.create();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setColor(getForeground());
+        if (!isLeftToRight()) {
+            graphics.translate(getWidth(), 0);
+            graphics.scale(-1, 1);
+        }
+        graphics.translate(boxStart(item), getHeight() / 2);
+        if (state == CheckState.MIXED) {
+            paintDash(graphics);
+        }
+        if (item.hasChildren()) {
+            paintChevron(graphics);
+        }
+        graphics.dispose();
+    }
+
+    private void paintDash(Graphics2D graphics) {
+        int box = boxWidth();
+        int gap = box / 4;
+        // The box keeps its own background on a selected line, so the dash keeps the unselected colour.
+        graphics.setColor(new JCheckBox().getForeground());
+        graphics.fill(new Rectangle(gap, -1, box - 2 * gap, 2));
+        graphics.setColor(getForeground());
+    }
+
+    private void paintChevron(Graphics2D graphics) {
+        graphics.translate(-INDENT / 2.0 - 1, 0);
+        if (item.expanded) {
+            graphics.rotate(Math.PI / 2);
+        }
+        Path2D chevron = new Path2D.Double();
+        chevron.moveTo(-2, -4);
+        chevron.lineTo(2, 0);
+        chevron.lineTo(-2, 4);
+        graphics.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(chevron);
+    }
+
+    @Override
+    public AccessibleContext getAccessibleContext() {
+        if (accessibleContext == null) {
+            accessibleContext = new AccessibleJCheckBox() {
+                @Override
+                public AccessibleStateSet getAccessibleStateSet() {
+                    AccessibleStateSet states = super.getAccessibleStateSet();
+                    if (state == CheckState.MIXED) {
+                        states.add(AccessibleState.INDETERMINATE);
+                    }
+                    if (item.hasChildren()) {
+                        states.add(AccessibleState.EXPANDABLE);
+                        states.add(item.expanded ? AccessibleState.EXPANDED : AccessibleState.COLLAPSED);
+                    }
+                    return states;
+                }
+            };
+        }
+        return accessibleContext;
+    }
+}
