@@ -63,8 +63,12 @@ final class TreeSelection {
         if (wanted.equals(items)) {
             lead = wantedLead;
         } else if (tree.fire(Kind.SELECTING, wanted.isEmpty() ? null : wantedLead)) {
-            items = wanted;
-            lead = wantedLead;
+            // A listener may have moved the lines, which brings the old selection back.
+            if (!inModel().equals(wanted)) {
+                quietly(() -> show(wanted, wantedLead));
+            }
+            items = inModel();
+            lead = lead().orElse(null);
             tree.fire(Kind.SELECTED, wanted.isEmpty() ? null : lead);
         } else {
             quietly(() -> show(items, lead));
