@@ -8,4 +8,5 @@ module dev.pergola.java2d {
     requires static org.jfree.svg;
 
     exports dev.pergola.java2d;
+    exports dev.pergola.java2d.swing;
 }
