@@ -7,6 +7,7 @@ module dev.pergola.core {
     requires static transitive org.jspecify;
 
     exports dev.pergola;
+    exports dev.pergola.axis;
     exports dev.pergola.data;
     exports dev.pergola.io;
     exports dev.pergola.time;

@@ -1,0 +1,59 @@
+package dev.pergola.axis;
+
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.Locator;
+import dev.pergola.internal.Checks;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Objects;
+
+/**
+ * A place along an axis: a number, a date or the name of a category. On a category axis a number counts the
+ * categories from 0.
+ */
+public final class AxisValue {
+    static {
+        AxisAccess.locators = AxisValue::locator;
+    }
+
+    private final Locator locator;
+
+    private AxisValue(Locator locator) {
+        this.locator = locator;
+    }
+
+    /** Returns the place of a number. */
+    public static AxisValue of(double number) {
+        Checks.finite("an axis value", number);
+        return new AxisValue(axis -> axis.locateNumber(number));
+    }
+
+    /** Returns the place of the start of a day, in the axis's zone. */
+    public static AxisValue of(LocalDate date) {
+        return of(date.atStartOfDay());
+    }
+
+    /** Returns the place of a time on the clock of the axis's zone. */
+    public static AxisValue of(LocalDateTime dateTime) {
+        Objects.requireNonNull(dateTime, "dateTime");
+        return new AxisValue(
+                axis -> axis.locateInstant(dateTime.atZone(axis.zone()).toInstant()));
+    }
+
+    /** Returns the place of a moment. */
+    public static AxisValue of(Instant instant) {
+        Objects.requireNonNull(instant, "instant");
+        return new AxisValue(axis -> axis.locateInstant(instant));
+    }
+
+    /** Returns the place of a category. */
+    public static AxisValue of(String category) {
+        Objects.requireNonNull(category, "category");
+        return new AxisValue(axis -> axis.locateCategory(category));
+    }
+
+    Locator locator() {
+        return locator;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.pergola.axis;
+
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.Extent;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
+import dev.pergola.style.ValueFormat;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * What a chart type's data asks of an axis: its kind, extent, title and format. Only authors of chart types need it.
+ *
+ * <p>Marks give places on the axis as doubles: a number as it is, a date as epoch milliseconds, and a category as its
+ * index in the domain's list.
+ */
+public final class Domain {
+    static {
+        AxisAccess.extents = Domain::extent;
+    }
+
+    private final Extent extent;
+
+    private Domain(Extent extent) {
+        this.extent = extent;
+    }
+
+    /** Returns a number domain that holds nothing yet. */
+    public static Domain numbers() {
+        return new Domain(Extent.of(Extent.Kind.NUMBER));
+    }
+
+    /** Returns a domain of distinct categories, in order. */
+    public static Domain categories(List<String> names) {
+        return new Domain(Extent.of(Extent.Kind.CATEGORY).edit(e -> e.categories = List.copyOf(names)));
+    }
+
+    /** Returns the domain that holds all of a column, with its name as title and its currency or percent. */
+    public static Domain of(Column column) {
+        if (column instanceof ContinuousColumn numbers) {
+            return numbers().describing(column).include(numbers.values());
+        }
+        if (column instanceof DateColumn dates) {
+            return new Domain(Extent.of(dates)).describing(column);
+        }
+        return categories(column.toCategories().categories()).describing(column);
+    }
+
+    /** Returns the place of each row of a column in {@link #of(Column) its domain}; NaN where it is missing. */
+    public static Values places(Column column) {
+        if (column instanceof ContinuousColumn numbers) {
+            return numbers.values();
+        }
+        if (column instanceof DateColumn dates) {
+            return dates.values();
+        }
+        CategoricalColumn categories = column.toCategories();
+        return Values.generate(column.size(), row -> categories.isMissing(row) ? Double.NaN : categories.index(row));
+    }
+
+    /** Takes the title and format from a column, and lets brackets be made from its rows, but not its extent. */
+    public Domain describing(Column column) {
+        return edit(e -> {
+            e.title = column.name();
+            e.source = column;
+            if (column instanceof ContinuousColumn numbers) {
+                e.format = numbers.currency()
+                        .map(ValueFormat::currency)
+                        .orElse(numbers.isPercent() ? ValueFormat.percentPoints() : ValueFormat.number());
+            }
+        });
+    }
+
+    /** Widens the domain to hold the finite ones among the values. Infinite ones are reported. */
+    public Domain include(Values values) {
+        return new Domain(extent.including(values));
+    }
+
+    /** Widens the domain to hold the finite ones among the values. */
+    public Domain include(double... values) {
+        return include(Values.of(values));
+    }
+
+    /**
+     * Widens the domain to hold another. Categories are joined by name.
+     *
+     * @throws IllegalArgumentException if the two are of different kinds
+     */
+    public Domain include(Domain other) {
+        return new Domain(extent.union(other.extent));
+    }
+
+    /** Makes the axis reach zero, as bars and areas need. A log axis ignores it. */
+    public Domain fromZero() {
+        return edit(e -> e.fromZero = true);
+    }
+
+    /** Ends a number axis at the data instead of at the next round number. */
+    public Domain tight() {
+        return edit(e -> e.tight = true);
+    }
+
+    /** Keeps pixels free beyond the lowest and the highest value, for labels or large markers. */
+    public Domain room(double belowLowest, double aboveHighest) {
+        return edit(e -> {
+            e.roomBelow = Math.max(e.roomBelow, Checks.notNegative("room", belowLowest));
+            e.roomAbove = Math.max(e.roomAbove, Checks.notNegative("room", aboveHighest));
+        });
+    }
+
+    /** Gives each category, in order, a length in proportion to its weight. */
+    public Domain weights(double... weights) {
+        Checks.within("number of weights", weights.length, extent.categories.size(), extent.categories.size());
+        Map<String, Double> byName = new HashMap<>();
+        for (int i = 0; i < weights.length; i++) {
+            byName.put(extent.categories.get(i), Checks.positive("weight", weights[i]));
+        }
+        return edit(e -> e.weights = Map.copyOf(byName));
+    }
+
+    /** Sets the title that the axis has unless the user gives one; empty for none. */
+    public Domain title(String title) {
+        return edit(e -> e.title = Objects.requireNonNull(title, "title"));
+    }
+
+    /** Returns the format of the data's numbers, for labels and tooltips. */
+    public ValueFormat format() {
+        return extent.format;
+    }
+
+    /** Sets the format that the axis has unless the user gives one. */
+    public Domain format(ValueFormat format) {
+        return edit(e -> e.format = Objects.requireNonNull(format, "format"));
+    }
+
+    Extent extent() {
+        return extent;
+    }
+
+    private Domain edit(Consumer<Extent> change) {
+        return new Domain(extent.edit(change));
+    }
+}

@@ -1,0 +1,184 @@
+package dev.pergola.axis.internal;
+
+import dev.pergola.data.Dataset;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import java.text.Collator;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** One axis with its settings and data joined, before it has a length. */
+public final class AxisModel {
+    private final Side side;
+    private final AxisSpec spec;
+    private final Extent extent;
+    private final LayoutContext context;
+    private final Map<String, Integer> categoryIndex = new HashMap<>();
+    private List<BracketSpec> brackets;
+
+    public AxisModel(Side side, AxisSpec spec, Extent extent, LayoutContext context) {
+        this.side = side;
+        this.spec = spec;
+        this.context = context;
+        this.extent = spec.sorted ? sorted(extent, context.locale()) : extent;
+        this.extent.categories.forEach(name -> categoryIndex.put(name, categoryIndex.size()));
+        this.brackets = spec.brackets;
+        requireKind(spec.spacing != AxisSpec.Spacing.LINEAR, "log(), symlog() or uneven()", Extent.Kind.NUMBER);
+        requireKind(!Double.isNaN(spec.step), "step(number)", Extent.Kind.NUMBER);
+        requireKind(spec.conversion != null, "derived()", Extent.Kind.NUMBER);
+        requireKind(spec.format != null, "format()", Extent.Kind.NUMBER);
+        requireKind(spec.sorted, "sorted()", Extent.Kind.CATEGORY);
+        requireKind(
+                spec.dateStep != null || spec.dateFormat != null || spec.fiscalYear != null || spec.quarterBrackets,
+                "A date step, date pattern, fiscal year or quarter bracket",
+                Extent.Kind.DATE);
+    }
+
+    /** Returns this axis with the brackets that its settings ask to be made from columns of a dataset. */
+    public AxisModel bracketing(Dataset data) {
+        if (spec.bracketColumns.isEmpty()) {
+            return this;
+        }
+        AxisModel copy = new AxisModel(side, spec, extent, context);
+        copy.brackets = new ArrayList<>(brackets);
+        spec.bracketColumns.forEach(column -> copy.brackets.addAll(ColumnBrackets.of(this, data.column(column))));
+        return copy;
+    }
+
+    /** Returns this axis with other settings. Brackets made from columns stay. */
+    public AxisModel edit(Consumer<AxisSpec> change) {
+        AxisModel copy = new AxisModel(side, spec.edit(change), extent, context);
+        copy.brackets = brackets;
+        return copy;
+    }
+
+    /** Returns this axis showing only the values between two, with ticks to suit. */
+    public AxisModel zoomedTo(double a, double b) {
+        return edit(s -> {
+            s.min = Locator.at(Math.min(a, b));
+            s.max = Locator.at(Math.max(a, b));
+            s.step = Double.NaN;
+            s.dateStep = null;
+            s.zoomed = true;
+        });
+    }
+
+    public Side side() {
+        return side;
+    }
+
+    public AxisSpec spec() {
+        return spec;
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    LayoutContext context() {
+        return context;
+    }
+
+    List<BracketSpec> brackets() {
+        return brackets;
+    }
+
+    /** Returns how warnings and errors name this axis. */
+    public String name() {
+        return side.name().toLowerCase(Locale.ROOT) + " axis";
+    }
+
+    public boolean isCategorical() {
+        return extent.kind == Extent.Kind.CATEGORY;
+    }
+
+    public ZoneId zone() {
+        return extent.instants ? spec.zone : ZoneOffset.UTC;
+    }
+
+    Font font() {
+        return spec.labelFont.apply(context.theme().font());
+    }
+
+    LabelDirection direction() {
+        return spec.direction != null
+                ? spec.direction
+                : side.isVertical() ? LabelDirection.PERPENDICULAR : LabelDirection.PARALLEL;
+    }
+
+    /** Returns whether the low end is at the left or top. Categories read downwards; numbers and dates rise. */
+    public boolean startsLow() {
+        return (!side.isVertical() || isCategorical()) != spec.reversed;
+    }
+
+    /** Lays a scale on the pixels from the left or top end of the axis. */
+    public Ruler ruler(Scale scale, double start, double length) {
+        return startsLow() ? scale.between(start, start + length) : scale.between(start + length, start);
+    }
+
+    /** Lays a scale along this axis's side of a plot area. */
+    public Ruler ruler(Scale scale, Rect plot) {
+        return side.isVertical() ? ruler(scale, plot.y(), plot.height()) : ruler(scale, plot.x(), plot.width());
+    }
+
+    /** Chooses the range and the ticks for a length in pixels. */
+    public Ticks ticks(double length) {
+        return switch (extent.kind) {
+            case CATEGORY -> CategoryTicks.of(this);
+            case DATE -> DateTicks.of(this, length);
+            case NUMBER ->
+                spec.spacing == AxisSpec.Spacing.LINEAR ? LinearTicks.of(this, length) : BentTicks.of(this, length);
+        };
+    }
+
+    public double locateNumber(double number) {
+        if (extent.kind == Extent.Kind.DATE) {
+            throw refusal("The number " + number + " has no place among dates; give a date");
+        }
+        return number;
+    }
+
+    public double locateInstant(Instant instant) {
+        requireKind(true, "The date " + instant, Extent.Kind.DATE);
+        return (double) instant.toEpochMilli();
+    }
+
+    public double locateCategory(String name) {
+        requireKind(true, "The category \"" + name + "\"", Extent.Kind.CATEGORY);
+        Integer index = categoryIndex.get(name);
+        if (index == null) {
+            List<String> some = extent.categories.subList(0, Math.min(20, extent.categories.size()));
+            throw refusal("There is no category \"" + name + "\" among " + some);
+        }
+        return index;
+    }
+
+    boolean hasCategory(String name) {
+        return categoryIndex.containsKey(name);
+    }
+
+    IllegalArgumentException refusal(String cause) {
+        return new IllegalArgumentException(cause + " (" + name() + ")");
+    }
+
+    private void requireKind(boolean used, String option, Extent.Kind needed) {
+        if (used && extent.kind != needed) {
+            throw refusal(option + " needs an axis of " + needed.plural + ", but this one shows " + extent.kind.plural);
+        }
+    }
+
+    private static Extent sorted(Extent extent, Locale locale) {
+        Collator collator = Collator.getInstance(locale);
+        return extent.edit(
+                e -> e.categories = e.categories.stream().sorted(collator).toList());
+    }
+}

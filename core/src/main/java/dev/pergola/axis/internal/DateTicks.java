@@ -1,0 +1,91 @@
+package dev.pergola.axis.internal;
+
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Chooses ticks on calendar boundaries for a date axis. */
+final class DateTicks {
+    static final DateStep QUARTER = new DateStep(3, ChronoUnit.MONTHS);
+    static final DateStep YEAR = new DateStep(1, ChronoUnit.YEARS);
+
+    private static final List<DateStep> STEPS = Stream.of(
+                    steps(ChronoUnit.MILLIS, 1, 2, 5, 10, 20, 50, 100, 200, 500),
+                    steps(ChronoUnit.SECONDS, 1, 2, 5, 10, 15, 30),
+                    steps(ChronoUnit.MINUTES, 1, 2, 5, 10, 15, 30),
+                    steps(ChronoUnit.HOURS, 1, 2, 3, 6, 12),
+                    steps(ChronoUnit.DAYS, 1, 2),
+                    steps(ChronoUnit.WEEKS, 1, 2),
+                    steps(ChronoUnit.MONTHS, 1, 2, 3, 6),
+                    steps(ChronoUnit.YEARS, 1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 2000, 5000),
+                    steps(ChronoUnit.YEARS, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000))
+            .flatMap(steps -> steps)
+            .toList();
+
+    private DateTicks() {}
+
+    static Ticks of(AxisModel axis, double length) {
+        Extent extent = axis.extent();
+        ChronoUnit padding = extent.resolution.isTimeBased() ? ChronoUnit.HOURS : extent.resolution;
+        return Span.of(
+                        axis,
+                        extent.min,
+                        extent.max,
+                        value -> axis.spec().zoomed
+                                ? 5
+                                : 1.1 * padding.getDuration().toMillis())
+                .map(span -> choose(axis, scale(axis, span, length), length))
+                .orElseGet(Ticks::none);
+    }
+
+    private static Scale scale(AxisModel axis, Span data, double length) {
+        Span roomy = data.withRoom(Transform.LINEAR, axis.extent(), length);
+        // Data that nearly fills its quarters shows them whole; bars, which overhang their dates, are left as they are.
+        double near = Math.min(QUARTER.millis() / 2.5, data.half() / 5);
+        double start = axis.spec().quarterBrackets ? boundary(axis, data.min(), data.min() - near) : data.min();
+        double end = axis.spec().quarterBrackets ? boundary(axis, data.max(), data.max() + near) : data.max();
+        return roomy.rounded(Transform.LINEAR, start, end);
+    }
+
+    private static double boundary(AxisModel axis, double value, double furthest) {
+        double min = Math.min(value, furthest);
+        double max = Math.max(value, furthest);
+        return QUARTER.around(min, max, axis)
+                .filter(tick -> tick >= min && tick <= max)
+                .findFirst()
+                .orElse(value);
+    }
+
+    private static Ticks choose(AxisModel axis, Scale scale, double length) {
+        double span = scale.max() - scale.min();
+        DateStep fixed = axis.spec().dateStep;
+        if (fixed != null) {
+            Ticks.requireFew(span / fixed.millis(), fixed, axis);
+            return ticks(axis, scale, fixed);
+        }
+        double ideal = 1.25 * Ticks.idealIntervals(axis, length);
+        double finest =
+                Math.min(span, (double) axis.extent().resolution.getDuration().toMillis());
+        boolean quarterly = axis.spec().fiscalYear != null || axis.spec().quarterBrackets;
+        List<Supplier<Ticks>> candidates = STEPS.stream()
+                .filter(step -> step.millis() >= 0.9 * finest && span / step.millis() <= 2.2 * ideal)
+                .filter(step -> !(quarterly && step.equals(new DateStep(2, ChronoUnit.MONTHS))))
+                .limit(6)
+                .sorted(Comparator.comparingDouble(step ->
+                        Math.abs(StrictMath.log(span / step.millis() / ideal)) + (step.amount() == 1 ? 0 : 0.3)))
+                .<Supplier<Ticks>>map(step -> () -> ticks(axis, scale, step))
+                .toList();
+        return Ticks.firstThatFits(candidates, axis, length).on(scale);
+    }
+
+    private static Ticks ticks(AxisModel axis, Scale scale, DateStep step) {
+        return new Ticks(scale, step.around(scale.min(), scale.max(), axis), step);
+    }
+
+    private static Stream<DateStep> steps(ChronoUnit unit, int... amounts) {
+        return Arrays.stream(amounts).mapToObj(amount -> new DateStep(amount, unit));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.pergola.axis.internal;
+
+import dev.pergola.scene.Font;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Makes the brackets of quarters, in as much detail as the length of the axis allows. */
+final class QuarterBrackets {
+    private static final double LABEL_GAP = 10;
+
+    private QuarterBrackets() {}
+
+    /** Returns rows of brackets from the axis outwards; none if even years are too narrow to name. */
+    static List<List<BracketSpec>> of(AxisModel axis, Scale scale, double length) {
+        DateText text = new DateText(axis);
+        Function<LocalDate, String> both = date -> text.quarter(date) + " " + text.year(date);
+        if (fits(axis, scale, length, DateTicks.QUARTER, both)) {
+            return List.of(row(axis, scale, length, DateTicks.QUARTER, both));
+        }
+        List<List<BracketSpec>> rows = new ArrayList<>();
+        if (fits(axis, scale, length, DateTicks.QUARTER, text::quarter)) {
+            rows.add(row(axis, scale, length, DateTicks.QUARTER, text::quarter));
+        }
+        if (fits(axis, scale, length, DateTicks.YEAR, text::year)) {
+            rows.add(row(axis, scale, length, DateTicks.YEAR, text::year));
+        }
+        return rows;
+    }
+
+    private static boolean fits(
+            AxisModel axis, Scale scale, double length, DateStep period, Function<LocalDate, String> name) {
+        double pixels = length * period.millis() / (scale.max() - scale.min());
+        return needs(axis, name.apply(DateStep.at(scale.min(), axis.zone()).toLocalDate())) + LABEL_GAP <= pixels;
+    }
+
+    private static double needs(AxisModel axis, String name) {
+        Font font = axis.context().theme().font();
+        return axis.side().isVertical() ? font.height() : axis.context().width(name, font);
+    }
+
+    private static List<BracketSpec> row(
+            AxisModel axis, Scale scale, double length, DateStep period, Function<LocalDate, String> name) {
+        double[] starts = period.around(scale.min(), scale.max(), axis).toArray();
+        List<BracketSpec> brackets = new ArrayList<>();
+        for (int i = 0; i + 1 < starts.length; i++) {
+            double shown =
+                    length * (Math.min(1, scale.fraction(starts[i + 1])) - Math.max(0, scale.fraction(starts[i])));
+            String text = name.apply(DateStep.at(starts[i], axis.zone()).toLocalDate());
+            // A sliver of a period at an end of the axis is left blank: its neighbour's name tells which it is.
+            if (shown >= needs(axis, text) + LABEL_GAP / 2) {
+                brackets.add(BracketSpec.of(starts[i], starts[i + 1], text));
+            }
+        }
+        return brackets;
+    }
+}
