@@ -8,6 +8,9 @@ module dev.pergola.core {
 
     exports dev.pergola;
     exports dev.pergola.axis;
+    exports dev.pergola.charts;
+    exports dev.pergola.mark;
+    exports dev.pergola.plot;
     exports dev.pergola.data;
     exports dev.pergola.io;
     exports dev.pergola.time;

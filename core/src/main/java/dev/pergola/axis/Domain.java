@@ -97,6 +97,16 @@ public final class Domain {
         return new Domain(extent.union(other.extent));
     }
 
+    /** Widens the domain to two places that are not data, such as the ends of error bars. NaN is passed over. */
+    public Domain reaching(double low, double high) {
+        return new Domain(extent.reaching(Values.of(low, high)));
+    }
+
+    /** Prefers ticks on the multiples of a length, such as the width of a histogram's bins. */
+    public Domain grain(double length) {
+        return edit(e -> e.grain = length);
+    }
+
     /** Makes the axis reach zero, as bars and areas need. A log axis ignores it. */
     public Domain fromZero() {
         return edit(e -> e.fromZero = true);

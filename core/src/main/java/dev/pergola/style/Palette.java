@@ -18,6 +18,7 @@ public final class Palette extends Chainable<Palette> {
 
     private final List<Color> colors;
     private boolean varied;
+    private int skipped;
 
     private Palette(List<Color> colors) {
         Checks.atLeast("number of colours", colors.size(), 1);
@@ -34,10 +35,15 @@ public final class Palette extends Chainable<Palette> {
         return with(copy -> copy.varied = true);
     }
 
+    /** Returns this palette with its first series looking as a later one does. */
+    public Palette startingAt(int series) {
+        return with(copy -> copy.skipped = skipped + Checks.atLeast("series", series, 0));
+    }
+
     /** Returns the colour of a series, counted from 0. */
     public Color color(int series) {
-        Color base = colors.get(series % colors.size());
-        int round = series / colors.size();
+        Color base = colors.get((skipped + series) % colors.size());
+        int round = (skipped + series) / colors.size();
         return round == 0 ? base : base.mix(round % 2 == 1 ? Color.WHITE : Color.BLACK, shade(round));
     }
 
@@ -56,7 +62,7 @@ public final class Palette extends Chainable<Palette> {
     }
 
     private int variant(int series) {
-        return varied ? series : series / colors.size();
+        return varied ? skipped + series : (skipped + series) / colors.size();
     }
 
     private static double shade(int round) {

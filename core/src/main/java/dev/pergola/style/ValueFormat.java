@@ -105,9 +105,9 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         return exact.writer(new double[] {value}, SINGLE_VALUE_DIGITS, locale).apply(value);
     }
 
-    /** Returns a writer for value labels: all have the same decimals, enough for three digits of the largest. */
+    /** Returns a writer for value labels: all have the same decimals, enough for three digits of the largest, or two of a share. */
     public DoubleFunction<String> forLabels(double[] values, Locale locale) {
-        return writer(values, LABEL_DIGITS, locale);
+        return writer(values, unit == Unit.FRACTION ? LABEL_DIGITS - 1 : LABEL_DIGITS, locale);
     }
 
     /** Returns a writer for round values such as ticks: all have the same decimals, enough to be exact. */

@@ -1,16 +1,10 @@
 package dev.pergola.axis.internal;
 
 import dev.pergola.axis.LabelMode;
-import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
-import dev.pergola.label.Orientation;
 import dev.pergola.layout.Drawing;
-import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
-import dev.pergola.scene.Side;
-import dev.pergola.style.Theme;
-import java.util.Objects;
 
 /** One axis fitted to its room. From the plot outwards it has ticks, labels, brackets and a title. */
 public final class AxisLayout {
@@ -65,16 +59,7 @@ public final class AxisLayout {
     }
 
     private LabelBox fitTitle(double depth) {
-        Theme theme = axis.context().theme();
-        Side side = axis.side();
-        Label label = Objects.requireNonNullElseGet(axis.spec().title, () -> Label.of(axis.extent().title))
-                .orElse(theme.font(), theme.textColor())
-                .orElse(Anchor.CENTER)
-                .orElse(
-                        side == Side.LEFT
-                                ? Orientation.UPWARD
-                                : side == Side.RIGHT ? Orientation.DOWNWARD : Orientation.HORIZONTAL);
-        return label.fit(axis.context(), Edge.size(side, room.length(), Math.max(0, depth - TITLE_GAP)));
+        return axis.title().fit(axis.context(), Edge.size(axis.side(), room.length(), Math.max(0, depth - TITLE_GAP)));
     }
 
     private double depth(LabelBox box) {
@@ -116,7 +101,7 @@ public final class AxisLayout {
     public void draw(Drawing drawing, Rect plot, double outerOffset) {
         Edge edge = new Edge(axis.side(), plot);
         drawing.group(axis.name().replace(' ', '-'), group -> {
-            rules.drawLine(group, edge, arrangement.labels());
+            rules.drawLine(group, edge, arrangement);
             group.group("tick-labels", labels -> arrangement.labels().draw(labels, axis, edge, labelOffset));
             group.group("brackets", rows -> brackets.draw(rows, edge, outerOffset));
             double out = outerOffset + brackets.depth() + TITLE_GAP;

@@ -1,7 +1,12 @@
 package dev.pergola.axis.internal;
 
+import dev.pergola.axis.Axis;
+import dev.pergola.axis.LabelMode;
 import dev.pergola.data.Dataset;
+import dev.pergola.label.Label;
+import dev.pergola.label.Orientation;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
@@ -14,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** One axis with its settings and data joined, before it has a length. */
@@ -70,6 +76,23 @@ public final class AxisModel {
             s.dateStep = null;
             s.zoomed = true;
         });
+    }
+
+    /** Returns this axis labelled again, with the settings of another laid over its own. */
+    public AxisModel restyled(Axis axis) {
+        return new AxisModel(
+                side, spec.edit(s -> s.labelMode = LabelMode.CUSTOM_OR_VALUE).then(axis), extent, context);
+    }
+
+    /** Returns the title with the look of its role. */
+    public Label title() {
+        Orientation along = side == Side.LEFT
+                ? Orientation.UPWARD
+                : side == Side.RIGHT ? Orientation.DOWNWARD : Orientation.HORIZONTAL;
+        return Objects.requireNonNullElseGet(spec.title, () -> Label.of(extent.title))
+                .orElse(context.theme().font(), context.theme().textColor())
+                .orElse(Anchor.CENTER)
+                .orElse(along);
     }
 
     public Side side() {

@@ -9,7 +9,7 @@ package dev.pergola.axis.internal;
  * @param after beyond the right or bottom end
  */
 public record AxisRoom(double length, double depth, double before, double after) {
-    AxisRoom depth(double other) {
+    public AxisRoom depth(double other) {
         return new AxisRoom(length, Math.max(0, other), before, after);
     }
 }

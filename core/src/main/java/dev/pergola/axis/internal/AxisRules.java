@@ -46,7 +46,8 @@ final class AxisRules {
         }
     }
 
-    void drawLine(Drawing drawing, Edge edge, TickLabels labels) {
+    void drawLine(Drawing drawing, Edge edge, LabelArrangement arrangement) {
+        TickLabels labels = arrangement.labels();
         Pen line = axis.spec().linePen.apply(theme);
         Pen pen = line.isVisible() ? line : Pen.of(theme.axisColor(), 1);
         if (line.isVisible() || axis.spec().arrow) {
@@ -60,15 +61,20 @@ final class AxisRules {
         }
         Pen solid = pen.dashPattern();
         DoubleStream labelled = labels.items().stream().mapToDouble(TickLabels.Item::tick);
-        drawMarks(
-                drawing,
-                edge,
-                axis.isCategorical()
-                        ? labelled
-                        : DoubleStream.concat(places(ticks.values(), edge), labelled)
-                                .distinct(),
-                tickLength(),
-                solid);
+        if (axis.isCategorical()) {
+            // A name that sits squarely by its category needs no mark to point at it.
+            boolean displaced =
+                    arrangement.dropped() > 0 || labels.rows() > 1 || labels.direction() == LabelDirection.TILTED;
+            double length = Double.isNaN(axis.spec().tickLength) ? (displaced ? TICK_LENGTH : 0) : tickLength();
+            drawMarks(drawing, edge, labelled, length, solid);
+        } else {
+            drawMarks(
+                    drawing,
+                    edge,
+                    DoubleStream.concat(places(ticks.values(), edge), labelled).distinct(),
+                    tickLength(),
+                    solid);
+        }
         drawMarks(drawing, edge, places(minorValues(), edge), 0.6 * tickLength(), solid);
     }
 

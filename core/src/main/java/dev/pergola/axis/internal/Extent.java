@@ -27,6 +27,7 @@ public final class Extent extends Chainable<Extent> {
     public boolean whole = true;
     public boolean fromZero;
     public boolean tight;
+    public double grain = Double.NaN;
     public double roomBelow;
     public double roomAbove;
     public boolean instants;
@@ -74,6 +75,15 @@ public final class Extent extends Chainable<Extent> {
             e.hasNotPositive |= values.notPositiveCount() > 0;
             e.hasInfinite |= values.infiniteCount() > 0;
             e.whole &= values.finiteCount() == 0 || values.isWhole();
+        });
+    }
+
+    /** Returns this extent widened to places that say nothing of the data's precision or faults. */
+    public Extent reaching(Values places) {
+        return including(places).edit(e -> {
+            e.whole = whole;
+            e.hasNotPositive = hasNotPositive;
+            e.hasInfinite = hasInfinite;
         });
     }
 

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** Chooses round ticks, and a range that ends on them, for an evenly spaced number axis. */
 final class LinearTicks {
+    private static final double SLIGHT_OVERSHOOT = 0.16;
+
     private final AxisModel axis;
     private final Span data;
     private final Span roomy;
@@ -74,10 +76,18 @@ final class LinearTicks {
     }
 
     private Scale scale(Step step) {
-        return axis.extent().tight
-                ? roomy.rounded(Transform.LINEAR, roomy.min(), roomy.max())
-                : roomy.rounded(
-                        Transform.LINEAR, step.times(step.floor(data.min())), step.times(step.ceiling(data.max())));
+        if (axis.extent().tight) {
+            return roomy.rounded(Transform.LINEAR, roomy.min(), roomy.max());
+        }
+        double below = step.times(step.floor(data.min()));
+        double above = step.times(step.ceiling(data.max()));
+        // Data that only just passes a tick does not earn a whole further step, unless the user chose the step.
+        double slight = axis.spec().setsStep() ? 0 : SLIGHT_OVERSHOOT * step.size();
+        double pad = slight / 2;
+        return roomy.rounded(
+                Transform.LINEAR,
+                below != 0 && below + step.size() - data.min() < slight ? data.min() - pad : below,
+                above != 0 && data.max() - (above - step.size()) < slight ? data.max() + pad : above);
     }
 
     private double cost(Step step, double ideal) {
@@ -87,7 +97,9 @@ final class LinearTicks {
         boolean missesMin = data.minFixed() && step.floor(data.min()) != step.ceiling(data.min());
         boolean missesMax = data.maxFixed() && step.floor(data.max()) != step.ceiling(data.max());
         long inside = step.floor(scale.max()) - step.ceiling(scale.min()) + 1;
+        double grains = step.size() / axis.extent().grain;
         return Math.abs(StrictMath.log(intervals / ideal))
+                + (Math.abs(grains - Math.rint(grains)) > 1e-6 ? 0.8 : 0)
                 + 2 * empty
                 + (step.isQuarter() ? 0.3 : 0)
                 + (missesMin ? 0.4 : 0)

@@ -1,0 +1,38 @@
+package dev.pergola.charts;
+
+import dev.pergola.charts.BarTable.Bar;
+import dev.pergola.data.Values;
+import dev.pergola.mark.Band;
+import dev.pergola.stats.internal.Stacks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+
+/** A table's bars with their bands, and where they start and end. */
+record BarLayout(List<Placed> bars, Stacks stacks) {
+    /** A bar on the axes. Its length is a share of the stack in a percent chart, and else its value. */
+    record Placed(Bar bar, Band band, double start, double length) {
+        double end() {
+            return start + length;
+        }
+    }
+
+    static BarLayout of(BarTable table, IntFunction<Band> bands, int groupCount, Piling piling) {
+        Stacks totals = table.totals();
+        Stacks stacks = new Stacks(table.categories().size());
+        boolean sideBySide = piling == Piling.APART && table.sharesCategories();
+        List<Placed> bars = new ArrayList<>();
+        for (Bar bar : table.bars()) {
+            Band band = bands.apply(bar.category());
+            double length = piling == Piling.PERCENT ? totals.share(bar.category(), bar.value()) : bar.value();
+            double start = piling == Piling.APART ? 0 : stacks.add(bar.category(), length);
+            bars.add(new Placed(bar, sideBySide ? band.part(bar.group().index(), groupCount) : band, start, length));
+        }
+        return new BarLayout(bars, stacks);
+    }
+
+    Values each(ToDoubleFunction<Placed> number) {
+        return Values.generate(bars.size(), i -> number.applyAsDouble(bars.get(i)));
+    }
+}

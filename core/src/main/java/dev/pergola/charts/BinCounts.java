@@ -1,0 +1,85 @@
+package dev.pergola.charts;
+
+import dev.pergola.data.Values;
+import dev.pergola.plot.Group;
+import dev.pergola.stats.internal.Bins;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.IntStream;
+
+/** How many rows of each group fall in each bar of a histogram. */
+final class BinCounts {
+    private final Values from;
+    private final Values to;
+    private final int[][] counts;
+    private final int[][] firstRows;
+
+    private BinCounts(Values values, List<Group> groups, Values from, Values to, DoubleToIntFunction barOf) {
+        this.from = from;
+        this.to = to;
+        counts = new int[groups.size()][from.size()];
+        firstRows = new int[groups.size()][from.size()];
+        for (Group group : groups) {
+            for (int i = group.size() - 1; i >= 0; i--) {
+                int row = group.row(i);
+                if (Double.isFinite(values.get(row))) {
+                    int bar = barOf.applyAsInt(values.get(row));
+                    counts[group.index()][bar]++;
+                    firstRows[group.index()][bar] = row;
+                }
+            }
+        }
+    }
+
+    static BinCounts binned(Values values, List<Group> groups, Bins bins) {
+        Values from = Values.generate(bins.count(), bins::edge);
+        return new BinCounts(values, groups, from, Values.generate(bins.count(), i -> bins.edge(i + 1)), bins::indexOf);
+    }
+
+    /** Gives a bar to each distinct value among {@code all}, of which {@code values} are some. */
+    static BinCounts distinct(Values values, List<Group> groups, Values all) {
+        double[] distinct = Arrays.stream(all.toArray())
+                .filter(Double::isFinite)
+                .map(value -> value + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+        Values places = Values.of(distinct);
+        return new BinCounts(values, groups, places, places, value -> Arrays.binarySearch(distinct, value + 0.0));
+    }
+
+    int bars() {
+        return from.size();
+    }
+
+    Values from() {
+        return from;
+    }
+
+    Values to() {
+        return to;
+    }
+
+    /** Returns the shortest distance from one bar to the next. */
+    double pitch() {
+        return IntStream.range(1, bars())
+                .mapToDouble(i -> from.get(i) - from.get(i - 1))
+                .min()
+                .orElse(1);
+    }
+
+    int count(Group group, int bar) {
+        return counts[group.index()][bar];
+    }
+
+    int firstRow(Group group, int bar) {
+        return firstRows[group.index()][bar];
+    }
+
+    Values totals() {
+        return Values.generate(
+                bars(),
+                bar -> Arrays.stream(counts).mapToInt(group -> group[bar]).sum());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.pergola.charts;
+
+import dev.pergola.label.TextFit;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.LabelPlacer;
+import dev.pergola.mark.Mark;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.style.Palette;
+import dev.pergola.style.Theme;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes each line's name in the right margin, level with its last point or as near as the others allow. */
+record EndNames(List<Series> series, Palette palette) implements Mark {
+    private static final double GAP = 8;
+    private static final double READABLE_CONTRAST = 4.5;
+
+    double width(LayoutContext context) {
+        return GAP
+                + 1
+                + series.stream()
+                        .mapToDouble(line -> context.width(
+                                line.name(), context.theme().font().bold()))
+                        .max()
+                        .orElse(0);
+    }
+
+    @Override
+    public void draw(Frame frame) {
+        LayoutContext context = frame.context();
+        Font font = context.theme().font().bold();
+        Rect room = frame.margin(Side.RIGHT);
+        List<Series> drawn = series.stream()
+                .filter(line -> !Double.isNaN(level(frame, line)))
+                .toList();
+        List<Series> named = drawn.subList(0, Math.min(drawn.size(), (int) (room.height() / font.lineHeight())));
+        List<List<String>> names = TextFit.fitAll(
+                named.stream().map(Series::name).toList(), font, Math.max(0, room.width() - GAP), 1, context);
+        double[] levels = LabelPlacer.spread(
+                named.stream().mapToDouble(line -> level(frame, line)).toArray(),
+                named.stream().mapToDouble(line -> font.lineHeight()).toArray(),
+                room.y() - font.height() / 3,
+                room.bottom());
+        boolean whole = named.size() == drawn.size();
+        for (int i = 0; i < named.size(); i++) {
+            whole &= names.get(i).equals(List.of(named.get(i).name()));
+            for (String name : names.get(i)) {
+                frame.addOnTop(context.text(name, font)
+                        .color(readable(palette.color(named.get(i).index()), context.theme()))
+                        .at(new Point(room.x() + GAP, levels[i]), Anchor.LEFT));
+            }
+        }
+        if (!whole) {
+            frame.warn("labels-dropped", "Names at the line ends are shortened or left out for lack of room");
+        }
+    }
+
+    private static double level(Frame frame, Series line) {
+        return line.lastPoint().stream()
+                .mapToDouble(last -> frame.y(line.y().get(last)))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** A colour that is clear as a line may be too faint as text. */
+    private static Color readable(Color color, Theme theme) {
+        return IntStream.rangeClosed(0, 10)
+                .mapToObj(tenths -> color.mix(theme.textColor(), tenths / 10.0))
+                .filter(shade -> shade.contrast(theme.background()) >= READABLE_CONTRAST)
+                .findFirst()
+                .orElse(theme.textColor());
+    }
+}

@@ -1,0 +1,18 @@
+package dev.pergola.charts;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.style.ValueFormat;
+
+/** How the series of a bar or area chart share a place. */
+enum Piling {
+    APART,
+    STACKED,
+    PERCENT;
+
+    /** Returns the domain of values that are piled this way, before their extent is known. */
+    Domain domain(Domain values, LayoutContext context) {
+        return (this == PERCENT ? Domain.numbers().title(context.word("share")).format(ValueFormat.percent()) : values)
+                .fromZero();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.pergola.mark;
+
+import dev.pergola.Chainable;
+import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.ShapeNode;
+import java.util.List;
+import java.util.Objects;
+
+/** The area between a low and a high line, broken where either is missing. */
+public final class AreaMark extends Chainable<AreaMark> implements Mark {
+    private final Values x;
+    private final Values low;
+    private final Values high;
+    private Color fill = Color.TRANSPARENT;
+    private Curve curve = Curve.STRAIGHT;
+
+    private AreaMark(Values x, Values low, Values high) {
+        Checks.within("number of low values", low.size(), x.size(), x.size());
+        Checks.within("number of high values", high.size(), x.size(), x.size());
+        this.x = x;
+        this.low = withGapsOf(low, high);
+        this.high = withGapsOf(high, low);
+    }
+
+    /** Returns an area with straight edges. */
+    public static AreaMark of(Values x, Values low, Values high) {
+        return new AreaMark(x, low, high);
+    }
+
+    /** Sets the colour. */
+    public AreaMark fill(Color fill) {
+        return with(copy -> copy.fill = Objects.requireNonNull(fill, "fill"));
+    }
+
+    /** Sets how the edges get from point to point. */
+    public AreaMark curve(Curve curve) {
+        return with(copy -> copy.curve = Objects.requireNonNull(curve, "curve"));
+    }
+
+    @Override
+    public void draw(Frame frame) {
+        List<Polyline> highs = Thinning.runs(frame, x, high, frame.floor());
+        List<Polyline> lows = Thinning.runs(frame, x, low, frame.floor());
+        Window window = Window.of(frame);
+        Outline.Builder path = Outline.builder();
+        for (int i = 0; i < highs.size(); i++) {
+            Curves.bend(highs.get(i), curve)
+                    .andBack(Curves.bend(lows.get(i), curve))
+                    .trace(path, window);
+            path.close();
+        }
+        if (!highs.isEmpty()) {
+            frame.add(ShapeNode.of(path.build()).fill(fill));
+        }
+    }
+
+    private static Values withGapsOf(Values values, Values other) {
+        return other.finiteCount() == other.size()
+                ? values
+                : Values.generate(values.size(), i -> Double.isFinite(other.get(i)) ? values.get(i) : Double.NaN);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.pergola.mark;
+
+import dev.pergola.Chainable;
+import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.ShapeNode;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A line through points in their order, broken where one is missing. A point alone between two gaps is a dot. */
+public final class LineMark extends Chainable<LineMark> implements Mark {
+    private final Values x;
+    private final Values y;
+    private final Pen pen;
+    private Curve curve = Curve.STRAIGHT;
+    private boolean arrow;
+    private @Nullable IntFunction<Datum> datums;
+
+    private LineMark(Values x, Values y, Pen pen) {
+        Checks.within("number of y values", y.size(), x.size(), x.size());
+        this.x = x;
+        this.y = y;
+        this.pen = pen;
+    }
+
+    /** Returns a line of straight segments. */
+    public static LineMark of(Values x, Values y, Pen pen) {
+        return new LineMark(x, y, pen);
+    }
+
+    /** Sets how the line gets from point to point. */
+    public LineMark curve(Curve curve) {
+        return with(copy -> copy.curve = Objects.requireNonNull(curve, "curve"));
+    }
+
+    /** Ends each unbroken stretch with an arrowhead. */
+    public LineMark arrow() {
+        return with(copy -> copy.arrow = true);
+    }
+
+    /** Sets how to find the data behind a point from its index. */
+    public LineMark datums(IntFunction<Datum> byIndex) {
+        return with(copy -> copy.datums = Objects.requireNonNull(byIndex, "byIndex"));
+    }
+
+    @Override
+    public void draw(Frame frame) {
+        Window window = Window.of(frame);
+        List<Polyline> runs = Thinning.runs(frame, x, y, Double.NaN);
+        List<Polyline> lines = runs.stream()
+                .filter(run -> run.size() > 1)
+                .map(run -> Curves.bend(run, curve))
+                .toList();
+        Outline.Builder path = Outline.builder();
+        lines.forEach(line -> line.trace(path, window));
+        if (!lines.isEmpty()) {
+            frame.add(ShapeNode.of(path.build()).pen(pen));
+        }
+        if (arrow) {
+            lines.forEach(line -> drawArrowhead(frame, window, line));
+        }
+        frame.add(points(window, runs.stream().filter(run -> run.size() == 1).toList())
+                .radius(pen.width() + 0.75)
+                .fill(pen.color()));
+        if (datums != null) {
+            frame.add(points(window, runs).datums(datums));
+        }
+    }
+
+    private void drawArrowhead(Frame frame, Window window, Polyline line) {
+        int last = line.size() - 1;
+        double length = 7 + 2 * pen.width();
+        Point tip = frame.at(line.x(last), line.y(last));
+        int back = last - 1;
+        while (back > 0 && frame.at(line.x(back), line.y(back)).distanceTo(tip) < length / 2) {
+            back--;
+        }
+        Point from = frame.at(line.x(back), line.y(back));
+        if (window.shows(line.x(last), line.y(last)) && from.distanceTo(tip) > 0) {
+            // The edge covers the square end of the line.
+            frame.add(ShapeNode.of(Outline.arrowhead(from, tip, length))
+                    .fill(pen.color())
+                    .pen(pen.dashPattern()));
+        }
+    }
+
+    private static MarkersNode points(Window window, List<Polyline> runs) {
+        MarkersNode.Builder points =
+                MarkersNode.builder(runs.stream().mapToInt(Polyline::size).sum());
+        for (Polyline run : runs) {
+            for (int i = 0; i < run.size(); i++) {
+                if (window.shows(run.x(i), run.y(i))) {
+                    Point point = window.clamp(run.x(i), run.y(i));
+                    points.add(point.x(), point.y(), run.index(i));
+                }
+            }
+        }
+        return points.build();
+    }
+}

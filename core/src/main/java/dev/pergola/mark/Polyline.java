@@ -1,0 +1,84 @@
+package dev.pergola.mark;
+
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Point;
+import java.util.Arrays;
+
+/** A growing list of points in pixels along x and y, each with the index of the value it came from. */
+final class Polyline {
+    private static final double FURTHEST = 1e15;
+
+    private double[] xs = new double[16];
+    private double[] ys = new double[16];
+    private int[] indexes = new int[16];
+    private int size;
+
+    void add(double x, double y, int index) {
+        if (size == xs.length) {
+            xs = Arrays.copyOf(xs, 2 * size);
+            ys = Arrays.copyOf(ys, 2 * size);
+            indexes = Arrays.copyOf(indexes, 2 * size);
+        }
+        xs[size] = Math.max(-FURTHEST, Math.min(FURTHEST, x));
+        ys[size] = Math.max(-FURTHEST, Math.min(FURTHEST, y));
+        indexes[size++] = index;
+    }
+
+    int size() {
+        return size;
+    }
+
+    double x(int point) {
+        return xs[point];
+    }
+
+    double y(int point) {
+        return ys[point];
+    }
+
+    int index(int point) {
+        return indexes[point];
+    }
+
+    /** Returns this line followed by another backwards, which is the edge of the area between them. */
+    Polyline andBack(Polyline other) {
+        Polyline edge = new Polyline();
+        for (int i = 0; i < size; i++) {
+            edge.add(xs[i], ys[i], indexes[i]);
+        }
+        for (int i = other.size - 1; i >= 0; i--) {
+            edge.add(other.xs[i], other.ys[i], other.indexes[i]);
+        }
+        return edge;
+    }
+
+    /** Adds the line to a path as a new piece. What leaves the window runs along its border instead. */
+    void trace(Outline.Builder path, Window window) {
+        Point last = window.clamp(xs[0], ys[0]);
+        path.moveTo(last.x(), last.y());
+        for (int i = 1; i < size; i++) {
+            if (!window.holds(xs[i - 1], ys[i - 1]) || !window.holds(xs[i], ys[i])) {
+                traceCrossings(path, window, i);
+            }
+            last = window.clamp(xs[i], ys[i]);
+            path.lineTo(last.x(), last.y());
+        }
+    }
+
+    private void traceCrossings(Outline.Builder path, Window window, int end) {
+        double x = xs[end - 1];
+        double y = ys[end - 1];
+        double dx = xs[end] - x;
+        double dy = ys[end] - y;
+        double[] shares = {
+            (window.minX() - x) / dx, (window.maxX() - x) / dx, (window.minY() - y) / dy, (window.maxY() - y) / dy
+        };
+        Arrays.sort(shares);
+        for (double share : shares) {
+            if (share > 0 && share < 1) {
+                Point crossing = window.clamp(x + share * dx, y + share * dy);
+                path.lineTo(crossing.x(), crossing.y());
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.pergola.mark;
+
+import dev.pergola.data.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns a series into runs of points between its gaps. Of the points that follow each other in one column of device
+ * pixels it keeps the first, lowest, highest and last, which paint the same picture as all of them, spikes included.
+ */
+final class Thinning {
+    private final Frame frame;
+    private final Values x;
+    private final Values y;
+    private final double placeless;
+    private final List<Polyline> runs = new ArrayList<>();
+    private boolean inRun;
+
+    private Thinning(Frame frame, Values x, Values y, double placeless) {
+        this.frame = frame;
+        this.x = x;
+        this.y = y;
+        this.placeless = placeless;
+    }
+
+    /** Returns the runs. A y that has no place on the axis goes to the pixel {@code placeless}; NaN makes it a gap. */
+    static List<Polyline> runs(Frame frame, Values x, Values y, double placeless) {
+        Thinning thinning = new Thinning(frame, x, y, placeless);
+        Window window = Window.of(frame);
+        double columnsPerPixel = frame.context().scale();
+        int index = 0;
+        while (index < x.size()) {
+            double pixel = thinning.xPixel(index);
+            if (Double.isNaN(pixel) || Double.isNaN(thinning.yPixel(index))) {
+                thinning.inRun = false;
+                index++;
+            } else if (pixel < window.minX()) {
+                index = thinning.column(index, Double.NEGATIVE_INFINITY, window.minX());
+            } else if (pixel > window.maxX()) {
+                index = thinning.column(index, window.maxX(), Double.POSITIVE_INFINITY);
+            } else {
+                double column = Math.floor(pixel * columnsPerPixel);
+                index = thinning.column(index, column / columnsPerPixel, (column + 1) / columnsPerPixel);
+            }
+        }
+        return thinning.runs;
+    }
+
+    /** Takes in the points from {@code first} on that stay in a column, and returns the index after them. */
+    private int column(int first, double left, double right) {
+        // An axis keeps the order of values, so the extremes can be found without projecting every one.
+        double low = y.get(first);
+        double high = low;
+        int lowest = first;
+        int highest = first;
+        double floor = Double.isNaN(placeless) && Double.isNaN(frame.y(0)) ? 0 : Double.NEGATIVE_INFINITY;
+        int next = first + 1;
+        for (int size = x.size(); next < size; next++) {
+            double pixel = xPixel(next);
+            double value = y.get(next);
+            if (!(pixel >= left && pixel < right && value > floor && value < Double.POSITIVE_INFINITY)) {
+                break;
+            }
+            if (value < low) {
+                low = value;
+                lowest = next;
+            } else if (value > high) {
+                high = value;
+                highest = next;
+            }
+        }
+        keep(first);
+        keep(Math.min(lowest, highest));
+        keep(Math.max(lowest, highest));
+        keep(next - 1);
+        return next;
+    }
+
+    private void keep(int index) {
+        if (!inRun) {
+            runs.add(new Polyline());
+            inRun = true;
+        }
+        Polyline run = runs.get(runs.size() - 1);
+        if (run.size() == 0 || run.index(run.size() - 1) != index) {
+            run.add(xPixel(index), yPixel(index), index);
+        }
+    }
+
+    private double xPixel(int index) {
+        double value = x.get(index);
+        return Double.isInfinite(value) ? Double.NaN : frame.x(value);
+    }
+
+    private double yPixel(int index) {
+        double value = y.get(index);
+        if (!Double.isFinite(value)) {
+            return Double.NaN;
+        }
+        double pixel = frame.y(value);
+        return Double.isNaN(pixel) ? placeless : pixel;
+    }
+}

@@ -1,0 +1,141 @@
+package dev.pergola.plot;
+
+import dev.pergola.Chainable;
+import dev.pergola.axis.AxisValue;
+import dev.pergola.internal.Lists;
+import dev.pergola.label.Label;
+import dev.pergola.label.LabelBox;
+import dev.pergola.layout.Drawing;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A note at a place in the data, with arrows to other places. It slides to stay inside the plot and clear of others.
+ *
+ * <pre>{@code
+ * line.annotation(Annotation.at(3, 38, "What happened here?").anchor(Anchor.TOP_RIGHT).arrowTo(4, 59));
+ * }</pre>
+ */
+public final class Annotation extends Chainable<Annotation> {
+    private static final double ARROW_LENGTH = 7;
+    private static final double ARROW_CLEARANCE = 4;
+    private static final int MOST_NUDGES = 6;
+
+    private final Place place;
+    private final Label label;
+    private Anchor anchor = Anchor.CENTER;
+    private List<Place> targets = List.of();
+
+    private Annotation(Place place, Label label) {
+        this.place = place;
+        this.label = Objects.requireNonNull(label, "label");
+    }
+
+    /** Returns a note at two numbers. */
+    public static Annotation at(double x, double y, String text) {
+        return at(x, y, Label.of(text));
+    }
+
+    /** Returns a styled note at two numbers. */
+    public static Annotation at(double x, double y, Label label) {
+        return at(AxisValue.of(x), AxisValue.of(y), label);
+    }
+
+    /** Returns a note on axes of any kind. */
+    public static Annotation at(AxisValue x, AxisValue y, String text) {
+        return at(x, y, Label.of(text));
+    }
+
+    /** Returns a styled note on axes of any kind. */
+    public static Annotation at(AxisValue x, AxisValue y, Label label) {
+        return new Annotation(Place.of(x, y), label);
+    }
+
+    /** Sets which part of the note is at its place; by default its middle. */
+    public Annotation anchor(Anchor anchor) {
+        return with(copy -> copy.anchor = Objects.requireNonNull(anchor, "anchor"));
+    }
+
+    /** Adds an arrow from the note to two numbers. */
+    public Annotation arrowTo(double x, double y) {
+        return arrowTo(AxisValue.of(x), AxisValue.of(y));
+    }
+
+    /** Adds an arrow from the note to a place on axes of any kind. */
+    public Annotation arrowTo(AxisValue x, AxisValue y) {
+        return with(copy -> copy.targets = Lists.plus(targets, Place.of(x, y)));
+    }
+
+    Stream<Place> places() {
+        return Stream.concat(Stream.of(place), targets.stream());
+    }
+
+    void draw(Drawing drawing, LayerFrame frame) {
+        Theme theme = drawing.context().theme();
+        Rect area = frame.area();
+        LabelBox box = label.orElse(theme.font(), theme.textColor())
+                .fit(drawing.context(), new Size(0.6 * area.width(), 0.6 * area.height()));
+        Optional<Rect> room = shown(place, frame).flatMap(point -> freeRoom(anchor.place(box.size(), point), frame));
+        if (room.isEmpty()) {
+            if (drawing.context().zoom().isEmpty()) {
+                drawing.warn(
+                        "annotation-dropped",
+                        "A note is left out, as it is beyond the axes or has no room",
+                        "\"" + label.text() + "\"");
+            }
+            return;
+        }
+        targets.forEach(target -> shown(target, frame)
+                .ifPresent(tip -> drawArrow(drawing, room.get().grow(2), tip)));
+        box.drawAt(drawing, Anchor.TOP_LEFT.on(room.get()));
+    }
+
+    private static Optional<Point> shown(Place place, LayerFrame frame) {
+        return Optional.of(frame.at(
+                        frame.x(place.x().orElseThrow()), frame.y(place.y().orElseThrow())))
+                .filter(frame.area().grow(0.01)::contains);
+    }
+
+    private static Optional<Rect> freeRoom(Rect wanted, LayerFrame frame) {
+        Rect area = frame.area();
+        double x = Math.max(area.x(), Math.min(wanted.x(), area.right() - wanted.width()));
+        double y = Math.max(area.y(), Math.min(wanted.y(), area.bottom() - wanted.height()));
+        for (int nudge = 0; nudge <= 2 * MOST_NUDGES; nudge++) {
+            int steps = nudge % 2 == 0 ? nudge / 2 : -(nudge + 1) / 2;
+            Rect room = new Rect(x, y + steps * (wanted.height() / 2 + 2), wanted.width(), wanted.height());
+            if (frame.placer().claim(room)) {
+                return Optional.of(room);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static void drawArrow(Drawing drawing, Rect note, Point target) {
+        double dx = target.x() - note.centerX();
+        double dy = target.y() - note.centerY();
+        double length = Math.hypot(dx, dy);
+        double leaves = Math.min(note.width() / 2 / Math.abs(dx), note.height() / 2 / Math.abs(dy));
+        double arrives = 1 - ARROW_CLEARANCE / length;
+        if ((arrives - leaves) * length > ARROW_LENGTH) {
+            Point center = Anchor.CENTER.on(note);
+            Point from = center.plus(leaves * dx, leaves * dy);
+            double neck = arrives - ARROW_LENGTH / 2 / length;
+            Color color = drawing.context().theme().mutedColor();
+            drawing.add(ShapeNode.of(Outline.line(from, center.plus(neck * dx, neck * dy)))
+                    .pen(Pen.of(color, 1)));
+            drawing.add(ShapeNode.of(Outline.arrowhead(from, center.plus(arrives * dx, arrives * dy), ARROW_LENGTH))
+                    .fill(color));
+        }
+    }
+}

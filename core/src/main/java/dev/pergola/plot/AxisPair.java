@@ -1,0 +1,98 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.Axis;
+import dev.pergola.axis.LabelMode;
+import dev.pergola.axis.internal.AxisModel;
+import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.Locator;
+import dev.pergola.axis.internal.PairedTicks;
+import dev.pergola.axis.internal.Scale;
+import dev.pergola.axis.internal.Ticks;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Side;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Two axes that face each other. The second shares the scale of the first, unless it is independent.
+ */
+record AxisPair(AxisModel first, AxisModel second, boolean independent) {
+    /**
+     * Joins the settings of two axes with their data.
+     *
+     * @param opposite the user's settings for the second axis
+     * @param ownData what overlays ask of the second axis, if any use it
+     */
+    static AxisPair of(AxisModel first, Axis opposite, Optional<Extent> ownData, LayoutContext context) {
+        Side side = first.side().opposite();
+        AxisSpec own = AxisSpec.UNSET.then(opposite);
+        if (ownData.isPresent() || own.setsScale()) {
+            Extent extent = ownData.orElseGet(() -> first.extent().edit(e -> e.title = ""));
+            return new AxisPair(first, new AxisModel(side, own, extent, context), true);
+        }
+        AxisSpec copied = (own.mirrored ? first.spec() : first.spec().bare()).edit(s -> {
+            s.hidden = false;
+            s.gridPen = AxisSpec.UNSET.gridPen;
+            if (own.conversion != null) {
+                s.format = null;
+                s.decimals = null;
+            }
+            if (own.shown || own.conversion != null) {
+                s.labelMode = LabelMode.CUSTOM_OR_VALUE;
+            } else if (!own.mirrored && !own.customLabels.isEmpty()) {
+                s.labelMode = LabelMode.CUSTOM_ONLY;
+            }
+        });
+        // Marks follow the first axis, so the second must run the same way to tell the truth.
+        AxisSpec spec = copied.then(opposite).edit(s -> {
+            s.reversed = first.spec().reversed;
+            s.sorted = first.spec().sorted;
+            s.zone = own.zone.equals(AxisSpec.UNSET.zone) ? first.spec().zone : own.zone;
+        });
+        return new AxisPair(first, new AxisModel(side, spec, first.extent(), context), false);
+    }
+
+    AxisPair map(UnaryOperator<AxisModel> change) {
+        return new AxisPair(change.apply(first), change.apply(second), independent);
+    }
+
+    PairedTicks ticks(double length) {
+        if (independent) {
+            return PairedTicks.of(first, second, length);
+        }
+        Ticks ticks = first.ticks(length);
+        AxisSpec a = first.spec();
+        AxisSpec b = second.spec();
+        boolean alike = Double.compare(a.step, b.step) == 0
+                && Objects.equals(a.dateStep, b.dateStep)
+                && Objects.equals(a.fiscalYear, b.fiscalYear)
+                && a.zone.equals(b.zone);
+        Scale scale = ticks.scale();
+        AxisModel pinned = alike
+                ? second
+                : second.edit(s -> {
+                    s.min = Locator.at(scale.min());
+                    s.max = Locator.at(scale.max());
+                });
+        return new PairedTicks(
+                ticks,
+                alike || ticks.count() == 0 ? ticks : pinned.ticks(length).on(scale));
+    }
+
+    /** Returns the pair showing only the stretch between two fractions of its length, from the left or top. */
+    AxisPair zoomed(FrameLayout whole, double from, double to) {
+        if (from == 0 && to == 1) {
+            return this;
+        }
+        return map(axis -> {
+            Scale scale = whole.axis(axis.side()).ticks().scale();
+            return axis.extent().isEmpty()
+                    ? axis
+                    : axis.zoomedTo(
+                            scale.valueAt(axis.startsLow() ? from : 1 - from),
+                            scale.valueAt(axis.startsLow() ? to : 1 - to));
+        });
+    }
+}

@@ -1,0 +1,237 @@
+package dev.pergola.plot;
+
+import dev.pergola.Chainable;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.label.Label;
+import dev.pergola.label.internal.Titles;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Legend;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Palette;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of every chart type: it holds the data, and draws the titles and the legend round the type's {@link Body}.
+ * A type with two axes extends {@link XyChart} instead.
+ *
+ * @param <C> the concrete type, which chained calls return
+ */
+public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements Figure {
+    private final Dataset allData;
+    private Dataset data;
+    private IntUnaryOperator rowInAllData = IntUnaryOperator.identity();
+    private Label title = Label.of("");
+    private Label subtitle = Label.of("");
+    private Label caption = Label.of("");
+    private String description = "";
+    private @Nullable Palette palette;
+    private Function<Legend, Legend> legendEdit = Function.identity();
+
+    /** Starts a chart of a dataset. */
+    protected Chart(Dataset data) {
+        this.allData = Objects.requireNonNull(data, "data");
+        this.data = data;
+    }
+
+    /** Sets the title. */
+    public final C title(String title) {
+        return title(Label.of(title));
+    }
+
+    /** Sets a styled title. */
+    public final C title(Label title) {
+        return edit(copy -> copy.title = Objects.requireNonNull(title, "title"));
+    }
+
+    /** Sets the line beneath the title. */
+    public final C subtitle(String subtitle) {
+        return subtitle(Label.of(subtitle));
+    }
+
+    /** Sets a styled line beneath the title. */
+    public final C subtitle(Label subtitle) {
+        return edit(copy -> copy.subtitle = Objects.requireNonNull(subtitle, "subtitle"));
+    }
+
+    /** Sets the note at the foot, such as a source. */
+    public final C caption(String caption) {
+        return caption(Label.of(caption));
+    }
+
+    /** Sets a styled note at the foot. */
+    public final C caption(Label caption) {
+        return edit(copy -> copy.caption = Objects.requireNonNull(caption, "caption"));
+    }
+
+    /** Sets what screen readers say of the chart, in place of the sentence it writes itself. */
+    public final C description(String description) {
+        return edit(copy -> copy.description = Objects.requireNonNull(description, "description"));
+    }
+
+    /** Sets the colours of this chart's series, in place of the theme's. */
+    public final C palette(Palette palette) {
+        return edit(copy -> copy.palette = Objects.requireNonNull(palette, "palette"));
+    }
+
+    /** Edits, moves or hides the legend, as in {@code legend(l -> l.side(Side.RIGHT))}. The edit runs at layout. */
+    public final C legend(UnaryOperator<Legend> edit) {
+        Objects.requireNonNull(edit, "edit");
+        return edit(copy -> copy.legendEdit = legendEdit.andThen(edit));
+    }
+
+    /**
+     * Returns the legend, with the edits made so far, as a figure for a cell of a canvas. Take it before hiding the
+     * chart's own.
+     */
+    public final Figure legend() {
+        return new SharedLegend(List.of(this));
+    }
+
+    /** Returns one legend for this chart and others, with each entry once, as a figure for a cell of a canvas. */
+    public final Figure legendWith(Chart<?>... others) {
+        return new SharedLegend(
+                Stream.<Chart<?>>concat(Stream.of(this), Arrays.stream(others)).toList());
+    }
+
+    /** Splits the chart into a small one for each value of a column, with shared scales, titles and legend. */
+    public final Facets facet(String column) {
+        return new Facets(this, anyColumn(column));
+    }
+
+    @Override
+    public final void draw(Drawing drawing, Rect bounds) {
+        surround(body(themed(drawing.context()))).draw(drawing, bounds);
+    }
+
+    @Override
+    public final Optional<Insets> margins(LayoutContext context, Size size) {
+        return surround(body(themed(context))).margins(context, size);
+    }
+
+    /** Works out what to draw. It is called at each layout, and changes nothing. */
+    protected abstract Body body(LayoutContext context);
+
+    /** Returns the rows to draw. In a facet they are part of {@link #allData()}. */
+    protected final Dataset data() {
+        return data;
+    }
+
+    /** Returns the dataset that the chart was made with, for whatever must be the same in every facet. */
+    protected final Dataset allData() {
+        return allData;
+    }
+
+    /** Returns the name of a column as the dataset spells it, or fails with a list of the columns there are. */
+    protected final String anyColumn(String name) {
+        return data.column(name).name();
+    }
+
+    /** Does as {@link #anyColumn}, for a column that must be continuous. */
+    protected final String numberColumn(String name) {
+        return data.continuous(name).name();
+    }
+
+    /** Does as {@link #numberColumn}, for one or more columns. */
+    protected final List<String> numberColumns(String first, String... more) {
+        return Stream.concat(Stream.of(first), Arrays.stream(more))
+                .map(this::numberColumn)
+                .toList();
+    }
+
+    /** Does as {@link #anyColumn}, for a column that must hold dates. */
+    protected final String dateColumn(String name) {
+        return data.dates(name).name();
+    }
+
+    /** Returns a column name that must have been set, or fails with the name of the call that sets it. */
+    protected final String required(String column, String call) {
+        if (column.isEmpty()) {
+            throw new IllegalStateException(getClass().getSimpleName() + " needs a column: call " + call + "(...)");
+        }
+        return column;
+    }
+
+    /**
+     * Splits the rows by a column of any kind. Rows with no value there form a last group. An empty name gives one
+     * group of all rows.
+     */
+    protected final List<Group> groups(String column, LayoutContext context) {
+        return split(column, context.word("missing"));
+    }
+
+    /** Splits the rows outside layout, for statistics. The group of rows with no value has an empty name. */
+    protected final List<Group> groups(String column) {
+        return split(column, "");
+    }
+
+    private List<Group> split(String column, String missingName) {
+        if (column.isEmpty()) {
+            return List.of(Group.whole(data.rowCount()));
+        }
+        CategoricalColumn part = data.column(column).toCategories();
+        CategoricalColumn whole = data.rowCount() == allData.rowCount()
+                ? part
+                : allData.column(column).toCategories();
+        return Group.split(part, whole, missingName);
+    }
+
+    /** Returns the datum of a mark that stands for a row of {@link #data()}, or for several that start with it. */
+    protected final Datum datum(int row, String text) {
+        return Datum.of(rowInAllData.applyAsInt(row), text);
+    }
+
+    /** Returns a datum with a line for each of a row's columns. Empty and repeated names are passed over. */
+    protected final Datum datum(int row, List<String> columns, LayoutContext context) {
+        return datum(
+                row,
+                columns.stream()
+                        .filter(column -> !column.isEmpty())
+                        .distinct()
+                        .map(column -> column + ": " + CellText.of(data.column(column), row, context))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    final LayoutContext themed(LayoutContext context) {
+        return palette == null ? context : context.theme(context.theme().palette(palette));
+    }
+
+    final Legend editedLegend(Body body) {
+        return legendEdit.apply(body.legend());
+    }
+
+    /** Puts this chart's titles and legend round a body. */
+    final Figure surround(Body body) {
+        return new Surround(
+                Titles.of(title, subtitle, caption),
+                body.legend(editedLegend(body)).description(description.isEmpty() ? body.description() : description));
+    }
+
+    final C restrictedTo(Group group) {
+        int[] rows = IntStream.range(0, group.size()).map(group::row).toArray();
+        return edit(copy -> {
+            copy.data = data.rows(rows);
+            copy.rowInAllData = row -> rowInAllData.applyAsInt(rows[row]);
+        });
+    }
+
+    private C edit(Consumer<Chart<C>> change) {
+        return with(change);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.pergola.plot;
+
+import dev.pergola.Chainable;
+import dev.pergola.axis.Axis;
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.AxisModel;
+import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.Extent;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * One axis for a row or column of charts. It is a figure for the canvas cell beside them, and each chart takes its
+ * scale with {@link XyChart#commonAxis}.
+ *
+ * <pre>{@code
+ * CommonAxis grades = CommonAxis.of(Side.LEFT, line, box).axis(a -> a.title("Grade"));
+ * Figure page = Canvas.grid(1, 3).put(0, 0, grades).put(0, 1, line.commonAxis(grades)).put(0, 2, box.commonAxis(grades));
+ * }</pre>
+ */
+public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
+    private final Side side;
+    private final List<XyChart<?>> charts;
+    private Axis axis = Axis.create();
+
+    private CommonAxis(Side side, List<XyChart<?>> charts) {
+        this.side = Objects.requireNonNull(side, "side");
+        this.charts = charts;
+    }
+
+    /** Returns an axis for one side of the charts that holds the data of them all. With no chart, give it a range. */
+    public static CommonAxis of(Side side, XyChart<?>... charts) {
+        return new CommonAxis(side, List.of(charts));
+    }
+
+    /** Edits the axis. Its scale and ticks replace those that the charts set for themselves. */
+    public CommonAxis axis(UnaryOperator<Axis> edit) {
+        return with(copy -> copy.axis = Objects.requireNonNull(edit.apply(axis), "The edit returned null"));
+    }
+
+    @Override
+    public void draw(Drawing drawing, Rect bounds) {
+        // With all the breadth as its margin, the axis hugs the side that faces its charts.
+        Insets breadth = Insets.on(side, side.isVertical() ? bounds.width() : bounds.height());
+        LayoutContext context = drawing.context();
+        layOut(context.minimumMargins(along(context.minimumMargins()).plus(breadth)), bounds)
+                .drawAxes(drawing);
+    }
+
+    @Override
+    public Size preferredSize(LayoutContext context, Size available) {
+        double depth = layOut(context, Rect.of(available)).margins().get(side);
+        return side.isVertical() ? new Size(depth, available.height()) : new Size(available.width(), depth);
+    }
+
+    @Override
+    public Optional<Insets> margins(LayoutContext context, Size size) {
+        return Optional.of(along(layOut(context, Rect.of(size)).margins()));
+    }
+
+    Sharing sharing() {
+        return new Sharing(
+                side.isVertical(),
+                this::domain,
+                own -> AxisSpec.UNSET.then(axis).bare().edit(s -> {
+                    s.gridPen = own.gridPen;
+                    s.linePen = own.linePen;
+                }));
+    }
+
+    private Insets along(Insets margins) {
+        return side.isVertical()
+                ? new Insets(margins.top(), 0, margins.bottom(), 0)
+                : new Insets(0, margins.right(), 0, margins.left());
+    }
+
+    private Optional<Domain> domain(LayoutContext context) {
+        return charts.stream()
+                .map(chart -> chart.frame(context).axes().domain(side.isVertical()))
+                .reduce(Domain::include);
+    }
+
+    /** Lays the axis out as the one visible axis of a frame whose plot has no breadth. */
+    private FrameLayout layOut(LayoutContext context, Rect bounds) {
+        Extent extent = domain(context).map(Extent::of).orElse(Extent.of(Extent.Kind.NUMBER));
+        AxisModel shown = new AxisModel(side, AxisSpec.UNSET.then(axis), extent, context);
+        AxisModel blank = new AxisModel(
+                side.isVertical() ? Side.BOTTOM : Side.LEFT, AxisSpec.UNSET, Extent.of(Extent.Kind.NUMBER), context);
+        List<AxisPair> pairs = Stream.of(shown, blank)
+                .map(model -> AxisPair.of(model, Axis.create(), Optional.empty(), context))
+                .toList();
+        return new FrameLayout(pairs, bounds, Size.ZERO, Insets.NONE, context);
+    }
+}

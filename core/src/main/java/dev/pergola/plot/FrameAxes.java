@@ -1,0 +1,89 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.Axis;
+import dev.pergola.axis.AxisValue;
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.AxisModel;
+import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.Locator;
+import dev.pergola.data.Values;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Layers.Layer;
+import dev.pergola.scene.Side;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Builds the x and y axes of a chart from its type's defaults, the user's settings, its overlays and what it shares. */
+record FrameAxes(Layers layers, List<Sharing> sharings, LayoutContext context) {
+    /** Returns the x axes, then the y axes. */
+    List<AxisPair> pairs() {
+        XyPlot plot = layers.base().plot();
+        Domain y = layers.y(false).orElseThrow();
+        Extent x = Extent.of(layers.x());
+        // Bars stand on the rule at zero, so a second line under their names would only distract.
+        boolean lined = !(x.kind == Extent.Kind.CATEGORY && (Extent.of(y).fromZero || plot.horizontal));
+        AxisSpec xSpec = AxisSpec.UNSET
+                .then(lined ? Axis.create().line() : Axis.create())
+                .then(plot.xAxis);
+        AxisSpec ySpec = AxisSpec.UNSET.then(Axis.create().gridlines()).then(plot.yAxis);
+        Optional<Extent> overlaid = layers.y(true).map(Extent::of);
+        AxisPair ys = pair(model(plot.ySide(), ySpec, y), overlaid);
+        return List.of(
+                widened(pair(model(plot.xSide(), xSpec, layers.x()), Optional.empty()), Place::x),
+                widened(ys, Place::y));
+    }
+
+    /** Returns what this chart alone asks of its vertical or horizontal axis. */
+    Domain domain(boolean vertical) {
+        return layers.base().plot().horizontal == vertical
+                ? layers.x()
+                : layers.y(false).orElseThrow();
+    }
+
+    private AxisModel model(Side side, AxisSpec defaults, Domain own) {
+        AxisSpec spec = defaults.then(layers.base().chart().axis(side));
+        Extent extent = Extent.of(own);
+        for (Sharing sharing : sharings) {
+            if (sharing.vertical() == side.isVertical()) {
+                spec = sharing.settings().apply(spec);
+                Extent mine = extent;
+                extent = sharing.domain()
+                        .apply(context)
+                        .map(shared -> Extent.of(shared).union(mine).edit(e -> e.source = mine.source))
+                        .orElse(mine);
+            }
+        }
+        return new AxisModel(side, spec, extent, context);
+    }
+
+    private AxisPair pair(AxisModel first, Optional<Extent> overlaid) {
+        return AxisPair.of(first, layers.base().chart().axis(first.side().opposite()), overlaid, context);
+    }
+
+    /** Makes room for annotations and references, and adds the brackets that come from columns. */
+    private AxisPair widened(AxisPair pair, Function<Place, Optional<AxisValue>> coordinate) {
+        boolean isY = pair.first().side() == layers.base().plot().ySide();
+        return pair.map(axis -> {
+            boolean ownScale =
+                    isY && pair.independent() && axis.side() != pair.first().side();
+            double[] places = layers.all().stream()
+                    .filter(layer -> !layers.isEmpty() && (!isY || layer.ownScale() == ownScale))
+                    .flatMap(FrameAxes::places)
+                    .flatMap(place -> coordinate.apply(place).stream())
+                    .mapToDouble(value -> Locator.of(value).locate(axis))
+                    .toArray();
+            Extent extent = axis.extent().reaching(Values.of(places));
+            AxisModel wider = places.length == 0 ? axis : new AxisModel(axis.side(), axis.spec(), extent, context);
+            return wider.bracketing(layers.base().chart().data());
+        });
+    }
+
+    private static Stream<Place> places(Layer layer) {
+        return Stream.concat(
+                layer.chart().annotations().stream().flatMap(Annotation::places),
+                layer.chart().references().stream().flatMap(Reference::places));
+    }
+}

@@ -1,0 +1,207 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.internal.AxisLayout;
+import dev.pergola.axis.internal.AxisRoom;
+import dev.pergola.axis.internal.PairedTicks;
+import dev.pergola.axis.internal.Ruler;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Settles the plot area and the four axes round it. Labels depend on the length of their axis, and that on the other
+ * axes' labels, so margins grow for a few rounds until everything fits.
+ */
+final class FrameLayout {
+    /** With the page's margin, this leaves the plot over 40% of the image. */
+    static final double LEAST_SHARE = 0.46;
+
+    private static final int MOST_ROUNDS = 4;
+    private static final double ROUNDING = 3;
+    private static final double MOST_FOR_SECOND_AXIS = 0.45;
+    private static final double MOST_RESERVED = 0.6;
+
+    private final AxisPair vertical;
+    private final AxisPair horizontal;
+    private final Rect bounds;
+    private final Size budget;
+    private final Insets reserved;
+    private final AxisEnds ends;
+    private final double halfLine;
+    private final Map<Side, AxisLayout> axes = new EnumMap<>(Side.class);
+    private Rect plot;
+
+    /**
+     * Lays out two pairs of axes.
+     *
+     * @param whole the size of the chart with its titles and legend, of which the plot keeps its share
+     * @param wanted the strips that the chart type asks for beyond the axes
+     */
+    FrameLayout(List<AxisPair> pairs, Rect room, Size whole, Insets wanted, LayoutContext context) {
+        boolean verticalFirst = pairs.get(0).first().side().isVertical();
+        vertical = pairs.get(verticalFirst ? 0 : 1);
+        horizontal = pairs.get(verticalFirst ? 1 : 0);
+        bounds = room;
+        plot = room;
+        budget = new Size(
+                Math.max(0, room.width() - LEAST_SHARE * whole.width()),
+                Math.max(0, room.height() - LEAST_SHARE * whole.height()));
+        reserved = scaledInto(wanted, new Size(MOST_RESERVED * budget.width(), MOST_RESERVED * budget.height()));
+        ends = new AxisEnds(
+                List.of(vertical.first(), vertical.second(), horizontal.first(), horizontal.second()),
+                room.size(),
+                budget,
+                context);
+        halfLine = Math.ceil(context.theme().font().height() / 2);
+        settle(context.minimumMargins());
+    }
+
+    Rect plot() {
+        return plot;
+    }
+
+    Insets margins() {
+        return Insets.between(bounds, plot);
+    }
+
+    AxisLayout axis(Side side) {
+        return Objects.requireNonNull(axes.get(side));
+    }
+
+    Ruler ruler(Side side) {
+        return axis(side).axis().ruler(axis(side).ticks().scale(), plot);
+    }
+
+    /** Returns the strip reserved for the chart type on a side. */
+    Rect reserved(Side side) {
+        double thickness = reserved.get(side);
+        return plot.inset(Insets.on(side, -depth(side) - thickness)).strip(side, thickness);
+    }
+
+    /** Returns the distance from the plot to the strip of headers and footers on a side. */
+    double innerDepth(Side side) {
+        double labels = axis(side).labelDepth();
+        if (ends.thickness(side) == 0) {
+            return labels;
+        }
+        Side neighbour = side.isVertical() ? Side.TOP : Side.LEFT;
+        return Math.max(
+                labels,
+                axis(neighbour)
+                        .overhang()
+                        .max(axis(neighbour.opposite()).overhang())
+                        .get(side));
+    }
+
+    void drawGrid(Drawing drawing) {
+        drawing.group("gridlines", grid -> axes.values().forEach(axis -> axis.drawGrid(grid, plot)));
+    }
+
+    void drawAxes(Drawing drawing) {
+        axes.forEach((side, axis) -> axis.draw(drawing, plot, innerDepth(side) + ends.thickness(side)));
+        ends.draw(drawing, this, bounds);
+    }
+
+    private void settle(Insets minimum) {
+        Insets margins = minimum;
+        boolean settled = false;
+        for (int round = 0; round < MOST_ROUNDS && !settled; round++) {
+            place(margins);
+            layOutWithinBudget();
+            Insets needed = needed().max(margins);
+            settled = needed.equals(margins);
+            margins = needed;
+        }
+        Insets affordable = scaledInto(margins, new Size(budget.width() + ROUNDING, budget.height() + ROUNDING))
+                .max(minimum);
+        if (!affordable.equals(margins) || !settled) {
+            place(affordable);
+            layOutWithin(affordable);
+        }
+    }
+
+    private void place(Insets margins) {
+        Rect exact = bounds.inset(margins);
+        double left = Math.ceil(exact.x() - 1e-6);
+        double top = Math.ceil(exact.y() - 1e-6);
+        plot = new Rect(left, top, Math.floor(exact.right() + 1e-6) - left, Math.floor(exact.bottom() + 1e-6) - top);
+    }
+
+    private void layOutWithinBudget() {
+        double upright = Math.min(halfLine, budget.height() / 2);
+        double sideways = Math.min(0.1 * bounds.width(), budget.width() / 5);
+        share(vertical, budget.width(), sideways, new AxisRoom(plot.height(), 0, upright, upright));
+        double right = Math.max(sideways, depth(Side.RIGHT) + reserved.right());
+        double left = Math.max(depth(Side.LEFT), Math.min(0.2 * bounds.width(), budget.width() - right));
+        share(horizontal, budget.height(), upright, new AxisRoom(plot.width(), 0, left, right));
+    }
+
+    /** Gives the second axis what it needs of a budget, up to a share, and the first axis the rest. */
+    private void share(AxisPair pair, double total, double keptForOverhang, AxisRoom room) {
+        Side first = pair.first().side();
+        Side second = first.opposite();
+        PairedTicks ticks = pair.ticks(room.length());
+        double free = total - fixedDepth(first) - fixedDepth(second);
+        AxisLayout layout = new AxisLayout(pair.second(), ticks.second(), room.depth(MOST_FOR_SECOND_AXIS * free));
+        double used = Math.max(keptForOverhang - fixedDepth(second), layout.labelDepth() + layout.outerDepth());
+        axes.put(second, layout);
+        axes.put(first, new AxisLayout(pair.first(), ticks.first(), room.depth(free - used)));
+    }
+
+    /** The last resort takes the margins as they are, so that what does not fit in them is dropped. */
+    private void layOutWithin(Insets margins) {
+        for (AxisPair pair : List.of(vertical, horizontal)) {
+            AxisRoom room = pair.first().side().isVertical()
+                    ? new AxisRoom(
+                            plot.height(), 0, Math.min(halfLine, margins.top()), Math.min(halfLine, margins.bottom()))
+                    : new AxisRoom(plot.width(), 0, margins.left(), margins.right());
+            PairedTicks ticks = pair.ticks(room.length());
+            Side first = pair.first().side();
+            Side second = first.opposite();
+            axes.put(
+                    first,
+                    new AxisLayout(pair.first(), ticks.first(), room.depth(margins.get(first) - fixedDepth(first))));
+            axes.put(
+                    second,
+                    new AxisLayout(
+                            pair.second(), ticks.second(), room.depth(margins.get(second) - fixedDepth(second))));
+        }
+    }
+
+    private Insets needed() {
+        Insets needed = ends.overhang(budget);
+        for (Side side : Side.values()) {
+            needed = needed.max(Insets.on(side, depth(side) + reserved.get(side)))
+                    .max(axis(side).overhang());
+        }
+        return new Insets(
+                Math.ceil(needed.top()),
+                Math.ceil(needed.right()),
+                Math.ceil(needed.bottom()),
+                Math.ceil(needed.left()));
+    }
+
+    private double depth(Side side) {
+        double labels = axes.size() == Side.values().length
+                ? innerDepth(side)
+                : axis(side).labelDepth();
+        return labels + ends.thickness(side) + axis(side).outerDepth();
+    }
+
+    private double fixedDepth(Side side) {
+        return reserved.get(side) + ends.thickness(side);
+    }
+
+    private static Insets scaledInto(Insets wanted, Size most) {
+        double across = Math.min(1, most.width() / Math.max(1, wanted.left() + wanted.right()));
+        double down = Math.min(1, most.height() / Math.max(1, wanted.top() + wanted.bottom()));
+        return new Insets(down * wanted.top(), across * wanted.right(), down * wanted.bottom(), across * wanted.left());
+    }
+}

@@ -1,0 +1,116 @@
+package dev.pergola.plot;
+
+import dev.pergola.Chainable;
+import dev.pergola.axis.Axis;
+import dev.pergola.axis.AxisValue;
+import dev.pergola.axis.internal.AxisModel;
+import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.Locator;
+import dev.pergola.axis.internal.Ruler;
+import dev.pergola.axis.internal.Scale;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.LabelPlacer;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An axis inside the plot. It repeats the scale of the chart's axis that runs the same way, unless it is given a range.
+ *
+ * <pre>{@code
+ * line.innerAxis(InnerAxis.vertical(3).to(75).axis(a -> a.header("Effort").range(0, 10)));
+ * }</pre>
+ */
+public final class InnerAxis extends Chainable<InnerAxis> {
+    private final Side side;
+    private final AxisValue at;
+    private @Nullable AxisValue from;
+    private @Nullable AxisValue to;
+    private Axis axis = Axis.create().line();
+
+    private InnerAxis(Side side, AxisValue at) {
+        this.side = side;
+        this.at = Objects.requireNonNull(at, "at");
+    }
+
+    /** Returns an upright axis that stands at a number on the chart's horizontal axis. */
+    public static InnerAxis vertical(double at) {
+        return vertical(AxisValue.of(at));
+    }
+
+    /** Returns an upright axis that stands at a place on the chart's horizontal axis. */
+    public static InnerAxis vertical(AxisValue at) {
+        return new InnerAxis(Side.LEFT, at);
+    }
+
+    /** Returns a level axis that lies at a number on the chart's vertical axis. */
+    public static InnerAxis horizontal(double at) {
+        return horizontal(AxisValue.of(at));
+    }
+
+    /** Returns a level axis that lies at a place on the chart's vertical axis. */
+    public static InnerAxis horizontal(AxisValue at) {
+        return new InnerAxis(Side.BOTTOM, at);
+    }
+
+    /** Starts the axis at a number on the parallel axis, instead of at its low end. */
+    public InnerAxis from(double value) {
+        return from(AxisValue.of(value));
+    }
+
+    /** Starts the axis at a place on the parallel axis, instead of at its low end. */
+    public InnerAxis from(AxisValue value) {
+        return with(copy -> copy.from = Objects.requireNonNull(value, "value"));
+    }
+
+    /** Ends the axis at a number on the parallel axis, instead of at its high end. */
+    public InnerAxis to(double value) {
+        return to(AxisValue.of(value));
+    }
+
+    /** Ends the axis at a place on the parallel axis, instead of at its high end. */
+    public InnerAxis to(AxisValue value) {
+        return with(copy -> copy.to = Objects.requireNonNull(value, "value"));
+    }
+
+    /** Edits the range, ticks, labels, title and the rest. */
+    public InnerAxis axis(UnaryOperator<Axis> edit) {
+        return with(copy -> copy.axis = Objects.requireNonNull(edit.apply(axis), "The edit returned null"));
+    }
+
+    void draw(Drawing drawing, FrameLayout layout, XyPlot chart, LabelPlacer placer) {
+        boolean alongX = chart.xSide().isVertical() == side.isVertical();
+        Side parallel = alongX ? chart.xSide() : chart.ySide();
+        Side crossing = alongX ? chart.ySide() : chart.xSide();
+        AxisModel parent = layout.axis(parallel).axis();
+        Ruler ruler = layout.ruler(parallel);
+        Scale whole = ruler.scale();
+        double min = from == null
+                ? whole.min()
+                : Math.max(whole.min(), Locator.of(from).locate(parent));
+        double max =
+                to == null ? whole.max() : Math.min(whole.max(), Locator.of(to).locate(parent));
+        double line = layout.ruler(crossing)
+                .pixel(Locator.of(at).locate(layout.axis(crossing).axis()));
+        Rect span = side.isVertical()
+                ? Rect.between(new Point(line, ruler.pixel(min)), new Point(line, ruler.pixel(max)))
+                : Rect.between(new Point(ruler.pixel(min), line), new Point(ruler.pixel(max), line));
+        if (!(min < max) || !layout.plot().contains(span)) {
+            drawing.warn("axis-dropped", "An inner axis is left out, as it is beyond the chart's axes", "plot");
+            return;
+        }
+        AxisSpec own = AxisSpec.UNSET.then(axis);
+        LayoutContext context = drawing.context();
+        AxisModel model = own.setsScale()
+                ? new AxisModel(side, own, Extent.of(Extent.Kind.NUMBER), context)
+                : new AxisModel(side, parent.spec().bare(), parent.extent(), context)
+                        .zoomedTo(min, max)
+                        .restyled(axis);
+        new LoneAxis(model, span, layout.plot(), context).draw(drawing, placer);
+    }
+}

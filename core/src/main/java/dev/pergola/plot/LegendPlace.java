@@ -1,0 +1,94 @@
+package dev.pergola.plot;
+
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Legend;
+import dev.pergola.legend.LegendBox;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a chart's legend goes, and what is left for the plot. Unless the user chose, it goes above the plot if two
+ * rows hold it, and else on the side where more of it shows.
+ */
+record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest) {
+    private static final double MOST_OF_WIDTH = 0.27;
+    private static final double MOST_OF_HEIGHT = 0.26;
+    private static final double INSIDE_MARGIN = 8;
+    private static final double INSIDE_PADDING = 5;
+
+    static LegendPlace of(Legend legend, LayoutContext context, Size whole, Rect available) {
+        if (legend.isEmpty() || legend.isHidden() || legend.inside().isPresent()) {
+            return new LegendPlace(legend, null, available, available);
+        }
+        if (legend.side().isPresent()) {
+            return on(legend.side().get(), legend, context, whole, available);
+        }
+        LegendPlace above = on(Side.TOP, legend, context, whole, available);
+        if (above.hiddenCount() == 0
+                && above.room.height() <= 3.4 * context.theme().font().size()) {
+            return above;
+        }
+        LegendPlace beside = on(Side.RIGHT, legend, context, whole, available);
+        boolean wide = whole.width() >= 40 * context.theme().font().size();
+        return beside.hiddenCount() < above.hiddenCount() || (beside.hiddenCount() == above.hiddenCount() && wide)
+                ? beside
+                : above;
+    }
+
+    private static LegendPlace on(Side wanted, Legend legend, LayoutContext context, Size whole, Rect available) {
+        Side side = wanted.isVertical() && context.isRightToLeft() ? wanted.opposite() : wanted;
+        int fontSize = context.theme().font().size();
+        double gap =
+                side.isVertical() ? 1.25 * fontSize : Math.rint(Math.min(fontSize, Math.max(4, whole.height() / 45)));
+        // Besides its share of the height, the plot needs a row of tick labels.
+        double spare = available.height() - FrameLayout.LEAST_SHARE * whole.height() - 2.6 * fontSize - gap;
+        Size most = side.isVertical()
+                ? new Size(Math.max(0, MOST_OF_WIDTH * whole.width() - gap), available.height())
+                : new Size(available.width(), Math.max(0, Math.min(MOST_OF_HEIGHT * whole.height(), spare)));
+        LegendBox box = legend.fit(context, most, side);
+        double thickness = side.isVertical() ? box.size().width() : box.size().height();
+        return new LegendPlace(
+                legend,
+                box,
+                available.strip(side, thickness),
+                available.without(side, thickness == 0 ? 0 : thickness + gap));
+    }
+
+    boolean isInside() {
+        return !legend.isEmpty() && !legend.isHidden() && legend.inside().isPresent();
+    }
+
+    LegendPlace within(Rect plot, LayoutContext context) {
+        Rect area = plot.grow(-INSIDE_MARGIN - INSIDE_PADDING);
+        Anchor anchor = legend.inside().orElseThrow();
+        LegendBox fitted = legend.fit(context, new Size(area.width() * 0.6, area.height()), Side.RIGHT);
+        Anchor mirrored =
+                context.isRightToLeft() ? Anchor.of(anchor.horizontal().reversed(), anchor.vertical()) : anchor;
+        return new LegendPlace(
+                legend, fitted, mirrored.place(fitted.size(), area).grow(INSIDE_PADDING), rest);
+    }
+
+    void draw(Drawing drawing) {
+        if (box == null) {
+            return;
+        }
+        if (isInside() && box.size().width() > 0) {
+            Theme theme = drawing.context().theme();
+            drawing.add(ShapeNode.of(room.rounded().grow(-0.5))
+                    .fill(theme.background().opacity(0.9))
+                    .pen(Pen.of(theme.gridColor(), 1)));
+        }
+        box.draw(drawing, isInside() ? room.grow(-INSIDE_PADDING) : room);
+    }
+
+    private int hiddenCount() {
+        return box == null ? 0 : box.hiddenCount();
+    }
+}

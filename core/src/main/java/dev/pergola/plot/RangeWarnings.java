@@ -1,0 +1,41 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.internal.AxisLayout;
+import dev.pergola.axis.internal.AxisModel;
+import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.Scale;
+import dev.pergola.layout.Drawing;
+
+/** Reports the values that an axis has no place for. */
+final class RangeWarnings {
+    private RangeWarnings() {}
+
+    static void report(AxisLayout layout, Drawing drawing) {
+        AxisModel axis = layout.axis();
+        Extent extent = axis.extent();
+        if (extent.hasInfinite) {
+            drawing.warn("infinite-values", "Infinite values are left out, as gaps", axis.name());
+        }
+        if (axis.spec().spacing == AxisSpec.Spacing.LOG && extent.hasNotPositive) {
+            drawing.warn(
+                    "log-not-positive",
+                    "Values of zero or below are left out of a log axis; symlog() shows them",
+                    axis.name());
+        }
+        if (cutsOffData(layout) && !axis.spec().zoomed) {
+            drawing.warn("values-clipped", "Values beyond the axis's range are cut off", axis.name());
+        }
+    }
+
+    private static boolean cutsOffData(AxisLayout layout) {
+        AxisModel axis = layout.axis();
+        Extent extent = axis.extent();
+        double min = axis.isCategorical()
+                ? 0
+                : axis.spec().spacing == AxisSpec.Spacing.LOG ? extent.minPositive : extent.min;
+        double max = axis.isCategorical() ? extent.categories.size() - 1 : extent.max;
+        Scale scale = layout.ticks().scale();
+        return axis.spec().setsScale() && min <= max && !(scale.holds(min) && scale.holds(max));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.pergola.plot;
+
+import dev.pergola.layout.Drawing;
+import dev.pergola.mark.LabelPlacer;
+import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Node;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.TextNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Collects the marks and labels of all the layers of one plot, and keeps the labels apart. */
+final class Sheet {
+    private final Drawing drawing;
+    private final FrameLayout layout;
+    private final LabelPlacer placer;
+    private final boolean cropped;
+    private final List<Node> marks = new ArrayList<>();
+    private final List<Node> toClip = new ArrayList<>();
+    private final List<Node> labels = new ArrayList<>();
+    private int droppedLabels;
+
+    Sheet(Drawing drawing, FrameLayout layout) {
+        this.drawing = drawing;
+        this.layout = layout;
+        this.placer = LabelPlacer.within(layout.plot());
+        this.cropped = Arrays.stream(Side.values())
+                .anyMatch(side -> layout.axis(side).axis().spec().setsScale());
+    }
+
+    Drawing drawing() {
+        return drawing;
+    }
+
+    FrameLayout layout() {
+        return layout;
+    }
+
+    LabelPlacer placer() {
+        return placer;
+    }
+
+    /** Markers are left whole, as those beyond the axes have been left out already. */
+    void add(Node node) {
+        if (node instanceof MarkersNode markers) {
+            if (markers.count() > 0) {
+                flushClipped();
+                marks.add(node);
+            }
+        } else {
+            (cropped ? toClip : marks).add(node);
+        }
+    }
+
+    void addOnTop(Node node) {
+        labels.add(node);
+    }
+
+    Optional<TextNode> label(List<TextNode> placings) {
+        for (TextNode text : placings) {
+            if (placer.claim(text.bounds())) {
+                labels.add(text);
+                return Optional.of(text);
+            }
+        }
+        droppedLabels++;
+        return Optional.empty();
+    }
+
+    void drawMarks() {
+        flushClipped();
+        drawing.group("marks", group -> marks.forEach(group::add));
+    }
+
+    void drawLabels() {
+        drawing.group("labels", group -> labels.forEach(group::add));
+        if (droppedLabels > 0) {
+            drawing.warn("labels-dropped", droppedLabels + " labels are left out for lack of room", "plot");
+        }
+    }
+
+    private void flushClipped() {
+        if (!toClip.isEmpty()) {
+            // A pixel more keeps a line that runs along the edge whole.
+            marks.add(GroupNode.of("clipped", toClip).clip(layout.plot().grow(1)));
+            toClip.clear();
+        }
+    }
+}

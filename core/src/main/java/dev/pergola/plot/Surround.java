@@ -1,0 +1,53 @@
+package dev.pergola.plot;
+
+import dev.pergola.label.internal.Titles;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import java.util.List;
+import java.util.Optional;
+
+/** A chart's body with the titles and the legend round it. */
+record Surround(Titles titles, Body body) implements Figure {
+    @Override
+    public void draw(Drawing drawing, Rect bounds) {
+        Rect room = titles.draw(drawing, bounds);
+        if (!body.description().isEmpty()) {
+            drawing.describe(body.description());
+        }
+        LayoutContext context = drawing.context();
+        LegendPlace legend = LegendPlace.of(body.legend(), context, bounds.size(), room);
+        LayoutContext inner = inside(context, Insets.between(bounds, legend.rest()));
+        List<Rect> covered = List.of();
+        if (legend.isInside()) {
+            Insets margins = body.content()
+                    .within(bounds.size(), covered)
+                    .margins(inner, room.size())
+                    .orElse(Insets.NONE);
+            legend = legend.within(room.inset(margins), context);
+            covered = List.of(legend.room());
+        }
+        body.content().within(bounds.size(), covered).draw(drawing.using(inner), legend.rest());
+        legend.draw(drawing);
+    }
+
+    @Override
+    public Optional<Insets> margins(LayoutContext context, Size size) {
+        Rect bounds = Rect.of(size);
+        Rect rest = LegendPlace.of(body.legend(), context, size, bounds.inset(titles.insets(context, size)))
+                .rest();
+        Insets outer = Insets.between(bounds, rest);
+        return body.content()
+                .within(size, List.of())
+                .margins(inside(context, outer), rest.size())
+                .map(outer::plus);
+    }
+
+    private static LayoutContext inside(LayoutContext context, Insets used) {
+        Insets negated = new Insets(-used.top(), -used.right(), -used.bottom(), -used.left());
+        return context.minimumMargins(context.minimumMargins().plus(negated).max(Insets.NONE));
+    }
+}

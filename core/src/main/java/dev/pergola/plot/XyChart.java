@@ -1,0 +1,143 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.Axis;
+import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.data.Dataset;
+import dev.pergola.internal.Lists;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Side;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * The base of chart types with two axes. It gives them four editable axes, annotations, references and overlays.
+ *
+ * <p>Axes are named for their side. Annotations and references go by the data instead: in a horizontal bar chart x is
+ * still the category and y the value.
+ *
+ * @param <C> the concrete type, which chained calls return
+ */
+public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
+    private Map<Side, Axis> axes = Map.of();
+    private List<Annotation> annotations = List.of();
+    private List<Reference> references = List.of();
+    private List<InnerAxis> innerAxes = List.of();
+    private List<Overlay> overlays = List.of();
+    private List<Sharing> sharings = List.of();
+
+    record Overlay(XyChart<?> chart, boolean ownScale) {}
+
+    /** Starts a chart of a dataset. */
+    protected XyChart(Dataset data) {
+        super(data);
+    }
+
+    /** Edits the left axis. */
+    public final C leftAxis(UnaryOperator<Axis> edit) {
+        return editAxis(Side.LEFT, edit);
+    }
+
+    /** Edits the right axis, which is blank unless it is shown, mirrored, derived or given a scale. */
+    public final C rightAxis(UnaryOperator<Axis> edit) {
+        return editAxis(Side.RIGHT, edit);
+    }
+
+    /** Edits the bottom axis. */
+    public final C bottomAxis(UnaryOperator<Axis> edit) {
+        return editAxis(Side.BOTTOM, edit);
+    }
+
+    /** Edits the top axis, which on most charts is blank unless it is shown, mirrored, derived or given a scale. */
+    public final C topAxis(UnaryOperator<Axis> edit) {
+        return editAxis(Side.TOP, edit);
+    }
+
+    /** Adds an axis inside the plot. */
+    public final C innerAxis(InnerAxis axis) {
+        return editXy(copy -> copy.innerAxes = Lists.plus(innerAxes, axis));
+    }
+
+    /** Takes the scale of an axis that several charts share, and leaves the labels to it. */
+    public final C commonAxis(CommonAxis axis) {
+        return sharing(axis.sharing());
+    }
+
+    /** Adds a note at a place in the data. */
+    public final C annotation(Annotation annotation) {
+        return editXy(copy -> copy.annotations = Lists.plus(annotations, annotation));
+    }
+
+    /** Adds a reference line or area. */
+    public final C reference(Reference reference) {
+        return editXy(copy -> copy.references = Lists.plus(references, reference));
+    }
+
+    /**
+     * Draws another chart on top of this one, on the same axes and in the next colours. Categories are joined by name.
+     * It brings its marks, legend entries, annotations and references; titles and axis settings are this chart's.
+     */
+    public final C overlay(XyChart<?> other) {
+        return overlay(new Overlay(Objects.requireNonNull(other, "other"), false));
+    }
+
+    /** Does as {@link #overlay}, but measures the other chart's y on the right axis, or the top one if horizontal. */
+    public final C overlayOnRight(XyChart<?> other) {
+        return overlay(new Overlay(Objects.requireNonNull(other, "other"), true));
+    }
+
+    /** Works out the domains and marks. It is called at each layout, and changes nothing. */
+    protected abstract XyPlot plot(LayoutContext context);
+
+    @Override
+    protected final Body body(LayoutContext context) {
+        return frame(context).body();
+    }
+
+    final XyFrame frame(LayoutContext context) {
+        return new XyFrame(Layers.of(this, context), sharings, context);
+    }
+
+    final C sharing(Sharing sharing) {
+        return editXy(copy -> copy.sharings = Lists.plus(sharings, sharing));
+    }
+
+    final Axis axis(Side side) {
+        return axes.getOrDefault(side, Axis.create());
+    }
+
+    final List<Annotation> annotations() {
+        return annotations;
+    }
+
+    final List<Reference> references() {
+        return references;
+    }
+
+    final List<InnerAxis> innerAxes() {
+        return innerAxes;
+    }
+
+    final List<Overlay> overlays() {
+        return overlays;
+    }
+
+    private C overlay(Overlay overlay) {
+        return editXy(copy -> copy.overlays = Lists.plus(overlays, overlay));
+    }
+
+    private C editAxis(Side side, UnaryOperator<Axis> edit) {
+        Map<Side, Axis> changed = new HashMap<>(axes);
+        Axis axis = Objects.requireNonNull(edit.apply(axis(side)), "The edit returned null");
+        AxisSpec.UNSET.then(axis).bracketColumns.forEach(data()::column);
+        changed.put(side, axis);
+        return editXy(copy -> copy.axes = Map.copyOf(changed));
+    }
+
+    private C editXy(Consumer<XyChart<C>> change) {
+        return with(change);
+    }
+}

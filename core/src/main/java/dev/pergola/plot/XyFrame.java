@@ -1,0 +1,148 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.internal.AxisModel;
+import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.Scale;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Layers.Layer;
+import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws a chart with two axes: gridlines, reference areas, marks, axes, and then everything with text. */
+final class XyFrame {
+    private final Layers layers;
+    private final FrameAxes axes;
+    private final LayoutContext themed;
+
+    XyFrame(Layers layers, List<Sharing> sharings, LayoutContext themed) {
+        this.layers = layers;
+        this.axes = new FrameAxes(layers, sharings, themed);
+        this.themed = themed;
+    }
+
+    FrameAxes axes() {
+        return axes;
+    }
+
+    Body body() {
+        return new Body(Sized::new).legend(layers.legend(themed.theme())).description(layers.description());
+    }
+
+    private final class Sized implements Figure {
+        private final Size whole;
+        private final List<Rect> covered;
+
+        Sized(Size whole, List<Rect> covered) {
+            this.whole = whole;
+            this.covered = covered;
+        }
+
+        @Override
+        public Optional<Insets> margins(LayoutContext context, Size size) {
+            return Optional.of(layOut(context, Rect.of(size)).margins());
+        }
+
+        @Override
+        public void draw(Drawing drawing, Rect bounds) {
+            FrameLayout layout = layOut(drawing.context(), bounds);
+            drawing.plotArea(layout.plot());
+            if (layers.isEmpty()) {
+                layout.drawAxes(drawing);
+                Body.empty()
+                        .content()
+                        .within(whole, covered)
+                        .draw(drawing, layout.plot().grow(-1));
+            } else {
+                drawData(drawing, layout);
+            }
+            for (Side side : sidesWithData()) {
+                RangeWarnings.report(layout.axis(side), drawing);
+            }
+        }
+
+        private FrameLayout layOut(LayoutContext context, Rect bounds) {
+            List<AxisPair> pairs = axes.pairs();
+            Insets reserved =
+                    layers.all().stream().map(layer -> layer.plot().margins).reduce(Insets.NONE, Insets::max);
+            FrameLayout full = new FrameLayout(pairs, bounds, whole, reserved, context);
+            return context.zoom()
+                    .map(window -> pairs.stream()
+                            .map(pair -> pair.first().side().isVertical()
+                                    ? pair.zoomed(full, window.y(), window.bottom())
+                                    : pair.zoomed(full, window.x(), window.right()))
+                            .toList())
+                    .map(zoomed -> new FrameLayout(zoomed, bounds, whole, reserved, context))
+                    .orElse(full);
+        }
+
+        private void drawData(Drawing drawing, FrameLayout layout) {
+            Sheet sheet = new Sheet(drawing, layout);
+            covered.forEach(sheet.placer()::avoid);
+            List<LayerFrame> frames = layers.all().stream()
+                    .map(layer -> new LayerFrame(sheet, layers.base().plot(), layer))
+                    .toList();
+            layout.drawGrid(drawing);
+            // What the user placed by hand claims its room before the marks' own labels do.
+            GroupNode notes = drawing.collect("annotations", top -> {
+                layers.base()
+                        .chart()
+                        .innerAxes()
+                        .forEach(axis -> axis.draw(top, layout, layers.base().plot(), sheet.placer()));
+                frames.forEach(frame -> frame.layer().chart().annotations().forEach(note -> note.draw(top, frame)));
+                frames.forEach(
+                        frame -> frame.layer().chart().references().forEach(line -> line.draw(drawing, top, frame)));
+            });
+            Side ySide = layers.base().plot().ySide();
+            boolean standsOnZero = layout.axis(ySide).axis().extent().fromZero;
+            if (!standsOnZero) {
+                drawZero(drawing, layout, ySide);
+            }
+            frames.forEach(frame -> frame.layer().plot().marks.forEach(mark -> mark.draw(frame)));
+            sheet.drawMarks();
+            if (standsOnZero) {
+                drawZero(drawing, layout, ySide);
+            }
+            layout.drawAxes(drawing);
+            sheet.drawLabels();
+            if (!notes.children().isEmpty()) {
+                drawing.add(notes);
+            }
+        }
+    }
+
+    private List<Side> sidesWithData() {
+        XyPlot plot = layers.base().plot();
+        return layers.all().stream().anyMatch(Layer::ownScale)
+                ? List.of(plot.xSide(), plot.ySide(), plot.ySide().opposite())
+                : List.of(plot.xSide(), plot.ySide());
+    }
+
+    /** Zero gets a stronger line than the other gridlines, where bars stand on it or values cross it. */
+    private void drawZero(Drawing drawing, FrameLayout layout, Side side) {
+        AxisModel axis = layout.axis(side).axis();
+        Scale scale = layout.axis(side).ticks().scale();
+        Theme theme = drawing.context().theme();
+        boolean crossed = scale.min() < 0
+                && scale.max() > 0
+                && axis.spec().gridPen.apply(theme).isVisible();
+        if (axis.extent().kind == Extent.Kind.NUMBER && scale.holds(0) && (axis.extent().fromZero || crossed)) {
+            Rect plot = layout.plot();
+            double at = layout.ruler(side).pixel(0);
+            drawing.add(ShapeNode.rule(
+                    side.isVertical() ? new Point(plot.x(), at) : new Point(at, plot.y()),
+                    side.isVertical() ? new Point(plot.right(), at) : new Point(at, plot.bottom()),
+                    Pen.of(theme.axisColor(), 1)));
+        }
+    }
+}

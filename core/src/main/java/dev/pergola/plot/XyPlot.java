@@ -1,0 +1,123 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.Axis;
+import dev.pergola.axis.Domain;
+import dev.pergola.internal.Checks;
+import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.Mark;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a chart type with two axes draws: a domain for each axis, marks, and a legend entry for each series. A type
+ * fills a new one at each layout.
+ */
+public final class XyPlot {
+    final Domain x;
+    final Domain y;
+    final List<Mark> marks = new ArrayList<>();
+    final List<Series> series = new ArrayList<>();
+    boolean horizontal;
+    boolean onTop;
+    Axis xAxis = Axis.create();
+    Axis yAxis = Axis.create();
+    Insets margins = Insets.NONE;
+    String seriesHeader = "";
+    Legend legend = Legend.create();
+    String description = "";
+
+    record Series(Icon icon, String name) {}
+
+    private XyPlot(Domain x, Domain y) {
+        this.x = Objects.requireNonNull(x, "x");
+        this.y = Objects.requireNonNull(y, "y");
+    }
+
+    /** Starts a plot with x along the foot, and y, which has the gridlines, up the left side. */
+    public static XyPlot of(Domain x, Domain y) {
+        return new XyPlot(x, y);
+    }
+
+    /** Runs x down the left side and y along the foot. Marks need not know. */
+    public XyPlot horizontal() {
+        horizontal = true;
+        return this;
+    }
+
+    /** Puts the horizontal axis on top. */
+    public XyPlot axisOnTop() {
+        onTop = true;
+        return this;
+    }
+
+    /** Edits the settings that the x axis has unless the user changes them. */
+    public XyPlot xAxis(UnaryOperator<Axis> edit) {
+        xAxis = edit.apply(xAxis);
+        return this;
+    }
+
+    /** Edits the settings that the y axis has unless the user changes them. */
+    public XyPlot yAxis(UnaryOperator<Axis> edit) {
+        yAxis = edit.apply(yAxis);
+        return this;
+    }
+
+    /** Asks for a strip beside the plot area, beyond the axis there, which marks find at {@link Frame#margin}. */
+    public XyPlot margin(Side side, double pixels) {
+        margins = margins.max(Insets.on(side, Checks.notNegative("margin", pixels)));
+        return this;
+    }
+
+    /** Adds a mark above the earlier ones. */
+    public XyPlot add(Mark mark) {
+        marks.add(Objects.requireNonNull(mark, "mark"));
+        return this;
+    }
+
+    /** Counts a series, which takes the next colour. Series are listed in the legend once there are two. */
+    public XyPlot series(Icon icon, String name) {
+        series.add(new Series(icon, name));
+        return this;
+    }
+
+    /** Sets the heading of the series in the legend, such as the name of the group column. */
+    public XyPlot seriesHeader(String header) {
+        seriesHeader = Objects.requireNonNull(header, "header");
+        return this;
+    }
+
+    /** Adds a part of the legend that shows however many series there are, such as a key to sizes. */
+    public XyPlot legend(Legend part) {
+        legend = legend.isEmpty() ? part : legend.append(part);
+        return this;
+    }
+
+    /** Sets what the chart shows, in a sentence for screen readers. */
+    public XyPlot description(String sentence) {
+        description = Objects.requireNonNull(sentence, "sentence");
+        return this;
+    }
+
+    /** Reports rows that are not drawn because a value is missing, if there are any. */
+    public XyPlot skipped(int rows) {
+        return rows == 0
+                ? this
+                : add(frame -> frame.warn(
+                        "rows-skipped",
+                        rows + (rows == 1 ? " row is" : " rows are") + " not drawn, for lack of a finite value"));
+    }
+
+    Side xSide() {
+        return horizontal ? Side.LEFT : onTop ? Side.TOP : Side.BOTTOM;
+    }
+
+    Side ySide() {
+        return !horizontal ? Side.LEFT : onTop ? Side.TOP : Side.BOTTOM;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.pergola.stats.internal;
+
+import dev.pergola.data.Values;
+import java.util.Arrays;
+
+/** Tukey's five numbers: the median, the hinges, and the furthest values within 1.5 hinge spreads of them. */
+public record BoxSummary(
+        int count, double lowWhisker, double lowHinge, double median, double highHinge, double highWhisker) {
+    private static final double REACH = 1.5;
+
+    /** Sums up the finite values; with none, every number is NaN. */
+    public static BoxSummary of(Values values) {
+        double[] sorted = Arrays.stream(values.toArray())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int count = sorted.length;
+        if (count == 0) {
+            return new BoxSummary(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        }
+        // When the count is odd, the middle value belongs to both halves.
+        int half = (count + 1) / 2;
+        double low = median(sorted, 0, half);
+        double high = median(sorted, count - half, count);
+        double reach = REACH * (high - low);
+        return new BoxSummary(
+                count,
+                Arrays.stream(sorted)
+                        .filter(value -> value >= low - reach)
+                        .min()
+                        .orElse(low),
+                low,
+                median(sorted, 0, count),
+                high,
+                Arrays.stream(sorted)
+                        .filter(value -> value <= high + reach)
+                        .max()
+                        .orElse(high));
+    }
+
+    public boolean isOutlier(double value) {
+        return Double.isFinite(value) && (value < lowWhisker || value > highWhisker);
+    }
+
+    private static double median(double[] sorted, int from, int to) {
+        return sorted[(from + to - 1) / 2] / 2 + sorted[(from + to) / 2] / 2;
+    }
+}
