@@ -93,7 +93,7 @@ final class NumberScanner implements CellParser {
         if (start == length) {
             return infinity(cell);
         }
-        if (start > 0 && cell.charAt(start - 1) == decimalMark) {
+        if (start > 0 && peek(cell, start - 1) == decimalMark) {
             start--;
         }
         double magnitude = magnitude(cell, start);
@@ -216,7 +216,9 @@ final class NumberScanner implements CellParser {
         return Double.parseDouble(plain.append('e').append(scale).toString());
     }
 
+    /** Returns a character, with full-width ones as their ASCII twins; NUL past the end. */
     private static char peek(CharSequence cell, int index) {
-        return index < cell.length() ? cell.charAt(index) : '\0';
+        char c = index < cell.length() ? cell.charAt(index) : '\0';
+        return c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
     }
 }

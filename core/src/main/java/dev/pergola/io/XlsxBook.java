@@ -65,26 +65,44 @@ final class XlsxBook {
     private static Sheet firstWithData(ReadableWorkbook book, ImportLog log) throws ImportException {
         List<Sheet> filled = new ArrayList<>();
         for (Sheet sheet : book.getSheets().toList()) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && guarded(log, () -> hasData(sheet))) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE && hasRowOf(1, sheet, log)) {
                 filled.add(sheet);
             }
         }
         if (filled.isEmpty()) {
             throw log.error(0, "The workbook's visible sheets are empty");
         }
-        if (filled.size() > 1) {
-            log.warn(
-                    "sheet-guessed",
-                    0,
-                    "Read the first of the sheets " + quoted(filled) + "; use ImportInfo.sheet(...) to choose one");
+        if (filled.size() == 1) {
+            return filled.get(0);
         }
-        return filled.get(0);
+        Sheet chosen = firstTable(filled, log);
+        log.warn(
+                "sheet-guessed",
+                0,
+                "Read " + quoted(List.of(chosen)) + " of the sheets " + quoted(filled)
+                        + "; use ImportInfo.sheet(...) to choose one");
+        return chosen;
     }
 
-    private static boolean hasData(Sheet sheet) throws IOException {
-        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            return rows.anyMatch(row -> row.stream().anyMatch(cell -> cell != null && cell.getValue() != null));
+    /** Passes over cover sheets, which have one cell to a row. */
+    private static Sheet firstTable(List<Sheet> sheets, ImportLog log) throws ImportException {
+        for (Sheet sheet : sheets) {
+            if (hasRowOf(2, sheet, log)) {
+                return sheet;
+            }
         }
+        return sheets.get(0);
+    }
+
+    private static boolean hasRowOf(int cells, Sheet sheet, ImportLog log) throws ImportException {
+        return guarded(log, () -> {
+            try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+                return rows.anyMatch(row -> row.stream()
+                                .filter(cell -> cell != null && cell.getValue() != null)
+                                .count()
+                        >= cells);
+            }
+        });
     }
 
     private static String quoted(List<Sheet> sheets) {
