@@ -118,7 +118,7 @@ public final class AreaPlot extends XyChart<AreaPlot> {
                     .add(LineMark.of(places, layer.high(), Pen.of(color, 1))
                             .curve(curve)
                             .datums(i -> datum(
-                                    layer.rows()[i],
+                                    layer.rows().applyAsInt(i),
                                     List.of(group, x, layer.series().column()),
                                     context)));
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Series joined on their values of x and piled up. Where a series has no value it adds nothing to the pile. */
 final class StackedAreas {
@@ -14,7 +15,7 @@ final class StackedAreas {
     private int absent;
 
     /** One series in the pile, with the row behind each place, or its first row where it has none. */
-    record Layer(Series series, Values low, Values high, int[] rows) {}
+    record Layer(Series series, Values low, Values high, IntUnaryOperator rows) {}
 
     StackedAreas(List<Series> all, Piling piling) {
         places = all.stream()
@@ -38,6 +39,7 @@ final class StackedAreas {
         Stacks stacks = new Stacks(places.length);
         for (int i = 0; i < sums.length; i++) {
             double[] own = sums[i];
+            int[] ownRows = rows[i];
             Values heights = Values.generate(
                     own.length, place -> piling == Piling.PERCENT ? totals.share(place, own[place]) : own[place]);
             Values low = Values.generate(own.length, place -> stacks.add(place, heights.get(place)));
@@ -45,7 +47,7 @@ final class StackedAreas {
                     present.get(i),
                     low,
                     Values.generate(own.length, place -> low.get(place) + heights.get(place)),
-                    rows[i]));
+                    place -> ownRows[place]));
         }
     }
 
