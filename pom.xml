@@ -295,5 +295,17 @@
         <attachments.phase>none</attachments.phase>
       </properties>
     </profile>
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <attachments.phase>none</attachments.phase>
+      </properties>
+    </profile>
   </profiles>
 </project>

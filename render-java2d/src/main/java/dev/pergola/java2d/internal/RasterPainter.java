@@ -4,6 +4,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
 import dev.pergola.scene.TextNode;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -39,7 +40,9 @@ final class RasterPainter extends ScenePainter {
         if (!node.fill().isVisible() && !node.pen().isVisible()) {
             return;
         }
-        Optional<PixelGrid> grid = gridFor(node.count(), visible()).filter(area -> Sprites.fit(node, area));
+        Optional<PixelGrid> grid = node.count() < FEWEST_ITEMS
+                ? Optional.empty()
+                : gridFor(node.count(), visible()).filter(area -> Sprites.fit(node, area));
         if (grid.isPresent()) {
             show(MarkerLayer.paint(node, grid.get()), grid.get());
         } else {
@@ -50,7 +53,7 @@ final class RasterPainter extends ScenePainter {
     @Override
     void stroke(Shape shape, Pen pen) {
         int segments = pen.isVisible() && pen.dashes().isEmpty() ? LineLayer.straightSegments(shape) : 0;
-        Optional<PixelGrid> grid = gridFor(segments, visible());
+        Optional<PixelGrid> grid = segments < FEWEST_ITEMS ? Optional.empty() : gridFor(segments, inked(shape, pen));
         if (grid.isPresent()) {
             show(LineLayer.paint(shape, pen, grid.get()), grid.get());
         } else {
@@ -80,10 +83,13 @@ final class RasterPainter extends ScenePainter {
         return (Math.round(coordinate * scale + shift) - shift) / scale;
     }
 
+    private Rectangle2D inked(Shape shape, Pen pen) {
+        Rectangle2D box = shape.getBounds2D();
+        Rect grown = new Rect(box.getX(), box.getY(), box.getWidth(), box.getHeight()).grow(pen.width());
+        return visible().createIntersection(Shapes.rectangle(grown));
+    }
+
     private Optional<PixelGrid> gridFor(int items, Rectangle2D area) {
-        if (items < FEWEST_ITEMS) {
-            return Optional.empty();
-        }
         return PixelGrid.over(area, graphics().getTransform()).filter(grid -> grid.pixels() / PIXELS_PER_ITEM <= items);
     }
 

@@ -1,0 +1,127 @@
+package dev.pergola.benchmarks;
+
+import dev.pergola.java2d.Format;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Runs the benchmarks and prints the table of ratios. The arguments are {@code full} or {@code quick}, then optionally
+ * the parts to run: {@code small}, {@code line}, {@code svg}, {@code scatter}, {@code import}, {@code cold}.
+ */
+public final class Comparison {
+    private static final int SMALL = 100;
+    private static final int MILLION = 1_000_000;
+
+    private final RatioTable table = new RatioTable();
+    private final Timer.Effort effort;
+
+    private interface Part {
+        void run() throws IOException;
+    }
+
+    private Comparison(Timer.Effort effort) {
+        this.effort = effort;
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        if (arguments.length == 0 || !Set.of("full", "quick").contains(arguments[0])) {
+            throw new IllegalArgumentException("The first argument must be full or quick");
+        }
+        Comparison comparison = new Comparison(Timer.Effort.valueOf(arguments[0].toUpperCase(Locale.ROOT)));
+        comparison.run(List.of(arguments).subList(1, arguments.length));
+    }
+
+    private void run(List<String> chosen) throws IOException {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("small", this::smallLine);
+        parts.put("line", this::longLine);
+        parts.put("svg", this::longLineAsSvg);
+        parts.put("scatter", this::scatter);
+        parts.put("import", this::csvImport);
+        parts.put("cold", this::coldStart);
+        if (!parts.keySet().containsAll(chosen)) {
+            throw new IllegalArgumentException("The parts are " + parts.keySet() + ", not " + chosen);
+        }
+        for (Map.Entry<String, Part> part : parts.entrySet()) {
+            if (chosen.isEmpty() || chosen.contains(part.getKey())) {
+                part.getValue().run();
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%nJDK %s, %s %s, %d processors%n%n%s",
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors(),
+                table);
+    }
+
+    private void smallLine() throws IOException {
+        Timer timer = new Timer(LineBenchmark.class, SMALL, effort);
+        double png = timer.warm("pergola");
+        table.time("100-point line to PNG", png)
+                .beats("JFreeChart", timer.warm("jfreechart"), 2.5)
+                .beats("XChart", timer.warm("xchart"), 2.5);
+        Points points = Points.walk(SMALL);
+        table.size("Its file", kilobytes(PergolaCharts.png(PergolaCharts.line(points))))
+                .staysWithin("JFreeChart", kilobytes(JFreeCharts.png(JFreeCharts.line(points))), 1.2)
+                .staysWithin("XChart", kilobytes(XCharts.line(points)), 1.2);
+        table.time("Its layout alone", timer.warm("pergolaLayout")).staysWithin("its PNG", png, 0.2);
+        table.time("The same on two threads, per chart", timer.twoThreads("pergola"))
+                .beside("one thread", png);
+    }
+
+    private void longLine() {
+        Timer timer = new Timer(LineBenchmark.class, MILLION, effort);
+        double png = timer.warm("pergola");
+        table.time("1M-point line to PNG", png)
+                .beats("JFreeChart", timer.warm("jfreechart"), 8)
+                .beats("its SamplingXYLineRenderer", timer.warm("jfreechartSampling"), 2)
+                .beside("XChart", timer.slow("xchart"));
+        table.time("10M-point line to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
+    }
+
+    private void longLineAsSvg() {
+        Timer timer = new Timer(LineBenchmark.class, MILLION, effort);
+        table.time("1M-point line to SVG", timer.warm("pergolaSvg")).beside("JFreeChart", timer.slow("jfreechartSvg"));
+        Points points = Points.walk(MILLION);
+        table.size("Its file", kilobytes(PergolaCharts.RENDERER.bytes(PergolaCharts.line(points), Format.SVG)))
+                .beside("JFreeChart", kilobytes(JFreeCharts.svg(JFreeCharts.line(points))))
+                .staysWithin("the budget", 150, 1);
+    }
+
+    private void scatter() {
+        Timer timer = new Timer(ScatterBenchmark.class, MILLION, effort);
+        double png = timer.warm("pergola");
+        table.time("1M-point scatter to PNG", png)
+                .beats("JFreeChart", timer.slow("jfreechart"), 40)
+                .beats("its FastScatterPlot (single pixels)", timer.warm("fastScatterPlot"), 1)
+                .beside("XChart", timer.slow("xchart"));
+        table.time("10M-point scatter to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
+    }
+
+    private void csvImport() {
+        Timer timer = new Timer(ImportBenchmark.class, MILLION, effort);
+        table.time("1M rows of CSV in a 128 MB heap", timer.warm("pergolaInSmallHeap"))
+                .beats("Tablesaw", timer.slow("tablesaw"), 4)
+                .beside("commons-csv tokenising alone", timer.warm("tokenising"));
+        table.time("10M rows of CSV", timer.times(10).slow("pergola"))
+                .staysWithin("1M rows in the same heap", timer.warm("pergola"), 12);
+    }
+
+    private void coldStart() {
+        Timer timer = new Timer(LineBenchmark.class, SMALL, effort);
+        table.time("First 100-point PNG in a JVM", timer.cold("pergola"))
+                .beside("JFreeChart", timer.cold("jfreechart"))
+                .beside("XChart", timer.cold("xchart"));
+    }
+
+    private static double kilobytes(byte[] file) {
+        return file.length / 1000.0;
+    }
+}

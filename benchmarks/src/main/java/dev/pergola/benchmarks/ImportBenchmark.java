@@ -1,0 +1,88 @@
+package dev.pergola.benchmarks;
+
+import dev.pergola.data.Dataset;
+import dev.pergola.io.Csv;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import tech.tablesaw.api.Table;
+
+/** A made-up CSV file of a date, two categories and three numbers, about 50 bytes a row, read with types deduced. */
+@State(Scope.Benchmark)
+public class ImportBenchmark {
+    private static final List<String> REGIONS = List.of("Northwest", "Southwest", "Central", "Northeast", "Southeast");
+
+    @Param("1000000")
+    public int size;
+
+    private Path file = Path.of("");
+
+    @Setup
+    public void writeFile() throws IOException {
+        file = Files.createTempFile("pergola-benchmark", ".csv");
+        Random random = new Random(1);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("date,region,product,units,price,change\n");
+            for (int row = 0; row < size; row++) {
+                out.write(LocalDate.of(2015, 1, 1).plusDays(random.nextInt(3650))
+                        + "," + REGIONS.get(random.nextInt(REGIONS.size()))
+                        + ",Product " + random.nextInt(40)
+                        + "," + random.nextInt(1000)
+                        + "," + BigDecimal.valueOf(random.nextInt(100_000), 2)
+                        + ","
+                        + BigDecimal.valueOf(Math.round(random.nextGaussian() * 1e5), 5)
+                                .toPlainString()
+                        + "\n");
+            }
+        }
+    }
+
+    @TearDown
+    public void deleteFile() throws IOException {
+        Files.delete(file);
+    }
+
+    @Benchmark
+    public Dataset pergola() throws IOException {
+        return Csv.read(file);
+    }
+
+    @Benchmark
+    @Fork(jvmArgsAppend = "-Xmx128m")
+    public Dataset pergolaInSmallHeap() throws IOException {
+        return Csv.read(file);
+    }
+
+    @Benchmark
+    public Table tablesaw() {
+        return Table.read().csv(file.toFile());
+    }
+
+    /** The floor for any reader that is built on commons-csv. */
+    @Benchmark
+    public long tokenising() throws IOException {
+        long cells = 0;
+        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
+            for (CSVRecord row : parser) {
+                cells += row.size();
+            }
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.pergola.benchmarks;
+
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs the methods of one benchmark class through JMH, each in new JVMs, and returns milliseconds.
+ *
+ * @param size the number of points or rows
+ */
+record Timer(Class<?> benchmark, int size, Effort effort) {
+    /** How long to measure. Iterations last a second, or one call if that is longer. */
+    enum Effort {
+        QUICK(1, 4, 3),
+        FULL(2, 6, 5);
+
+        final int forks;
+        final int warmups;
+        final int iterations;
+
+        Effort(int forks, int warmups, int iterations) {
+            this.forks = forks;
+            this.warmups = warmups;
+            this.iterations = iterations;
+        }
+    }
+
+    Timer times(int factor) {
+        return new Timer(benchmark, size * factor, effort);
+    }
+
+    /** The mean time of a call in a warm JVM. */
+    double warm(String method) {
+        return run(method, options(method));
+    }
+
+    /** The same for calls that take seconds, and so warm up within the first. */
+    double slow(String method) {
+        return run(method, options(method).forks(1).warmupIterations(1).measurementIterations(effort.iterations - 2));
+    }
+
+    /** The time between results while two threads call at once. */
+    double twoThreads(String method) {
+        return run(method + " on two threads", options(method).threads(2)) / 2;
+    }
+
+    /** The mean time of the first call in a JVM. */
+    double cold(String method) {
+        return run(
+                method + " cold",
+                options(method)
+                        .mode(Mode.SingleShotTime)
+                        .forks(4 * effort.forks)
+                        .warmupIterations(0)
+                        .measurementIterations(1));
+    }
+
+    private ChainedOptionsBuilder options(String method) {
+        return new OptionsBuilder()
+                .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
+                .param("size", Integer.toString(size))
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(effort.forks)
+                .warmupIterations(effort.warmups)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(effort.iterations)
+                .measurementTime(TimeValue.seconds(1))
+                .jvmArgs("-Xmx4g", "-Djava.awt.headless=true")
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+    }
+
+    private double run(String label, ChainedOptionsBuilder options) {
+        String name = benchmark.getSimpleName() + "(" + size + ") " + label;
+        try {
+            Result<?> result = new Runner(options.build()).runSingle().getPrimaryResult();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %.2f ms (%.2f to %.2f)%n",
+                    name,
+                    result.getScore(),
+                    result.getStatistics().getMin(),
+                    result.getStatistics().getMax());
+            return result.getScore();
+        } catch (RunnerException e) {
+            throw new IllegalStateException(name + " failed", e);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.pergola.benchmarks;
+
+import java.io.IOException;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYChartBuilder;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** XChart's charts with no legend, and no markers on lines, as PNG. */
+final class XCharts {
+    private XCharts() {}
+
+    static byte[] line(Points points) throws IOException {
+        XYChart chart = empty();
+        chart.addSeries("y", points.x, points.y).setMarker(SeriesMarkers.NONE);
+        return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+    }
+
+    static byte[] scatter(Points points) throws IOException {
+        XYChart chart = empty();
+        chart.addSeries("y", points.x, points.y).setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+        return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+    }
+
+    private static XYChart empty() {
+        XYChart chart = new XYChartBuilder()
+                .width(Page.WIDTH)
+                .height(Page.HEIGHT)
+                .title(Page.TITLE)
+                .xAxisTitle("x")
+                .yAxisTitle("y")
+                .build();
+        chart.getStyler().setLegendVisible(false);
+        return chart;
+    }
+}
