@@ -1,0 +1,93 @@
+package consumer;
+
+import dev.pergola.MissingDependencyException;
+import dev.pergola.charts.LinePlot;
+import dev.pergola.io.Csv;
+import dev.pergola.io.Xlsx;
+import dev.pergola.java2d.ChartRenderer;
+import dev.pergola.java2d.Format;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
+
+/** Uses each feature that has a dependency. The argument, plain or optional, says which libraries are present. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) throws Exception {
+        byte[] csv = "Week,Grade\n1,71\n2,78\n3,84\n".getBytes(StandardCharsets.UTF_8);
+        LinePlot chart = LinePlot.of(Csv.read(new ByteArrayInputStream(csv)))
+                .x("Week")
+                .y("Grade")
+                .title("Grades");
+        ChartRenderer renderer = ChartRenderer.of(400, 300).strict();
+
+        for (Format format : new Format[] {Format.PNG, Format.JPEG}) {
+            check(
+                    ImageIO.read(new ByteArrayInputStream(renderer.bytes(chart, format)))
+                                    .getWidth()
+                            == 400,
+                    format.name());
+        }
+        Map<String, Callable<Boolean>> optional = Map.of(
+                "org.jfree:org.jfree.svg",
+                () -> text(renderer.bytes(chart, Format.SVG)).contains(">Grades</text>"),
+                "de.rototor.pdfbox:graphics2d",
+                () -> text(renderer.bytes(chart, Format.PDF)).startsWith("%PDF-"),
+                "org.dhatim:fastexcel-reader",
+                () -> Xlsx.read(new ByteArrayInputStream(workbook()))
+                                .continuous("Grade")
+                                .get(0)
+                        == 71);
+        boolean present = arguments[0].equals("optional");
+        for (var feature : optional.entrySet()) {
+            try {
+                check(feature.getValue().call() && present, feature.getKey());
+            } catch (MissingDependencyException e) {
+                check(!present && e.getMessage().contains(feature.getKey()), e.getMessage());
+            }
+        }
+    }
+
+    private static void check(boolean holds, String what) {
+        if (!holds) {
+            throw new AssertionError("Unexpected result: " + what);
+        }
+    }
+
+    private static String text(byte[] file) {
+        return new String(file, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns the smallest workbook that holds one column. */
+    private static byte[] workbook() throws IOException {
+        String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType="
+                        + "'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + relations
+                        + "'><sheets><sheet name='A' sheetId='1' r:id='s'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='s' Type='" + relations
+                        + "/worksheet' Target='a.xml'/></Relationships>",
+                "xl/a.xml",
+                "<worksheet><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>Grade</t></is></c></row>"
+                        + "<row r='2'><c r='A2'><v>71</v></c></row></sheetData></worksheet>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (var part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+}
