@@ -5,7 +5,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import dev.pergola.io.internal.AtomicFile;
+import dev.pergola.internal.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,9 +3,9 @@ package dev.pergola.java2d;
 import dev.pergola.Chainable;
 import dev.pergola.Warning;
 import dev.pergola.WarningException;
+import dev.pergola.internal.AtomicFile;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.WarningLog;
-import dev.pergola.java2d.internal.AtomicFile;
 import dev.pergola.java2d.internal.Fonts;
 import dev.pergola.java2d.internal.JpegEncoder;
 import dev.pergola.java2d.internal.OptionalLibrary;
@@ -224,7 +224,8 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Saves figures as the pages of a file. Only {@link Format#PDF} holds more than one. */
     public void save(List<? extends Figure> pages, Path file) throws IOException {
-        AtomicFile.write(file, bytes(pages, Format.of(file)));
+        byte[] content = bytes(pages, Format.of(file));
+        AtomicFile.write(file, out -> out.write(content));
     }
 
     private BufferedImage image(Figure figure, Color background) {

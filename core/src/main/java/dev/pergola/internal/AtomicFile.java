@@ -1,6 +1,7 @@
-package dev.pergola.java2d.internal;
+package dev.pergola.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -13,10 +14,17 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file in one step, so that a reader sees the old content or the new, and never a part. */
 public final class AtomicFile {
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes all of it. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFile() {}
 
     /** Writes the content. A link is followed, and a file that is replaced keeps its permissions. */
-    public static void write(Path file, byte[] content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         boolean replaces = Files.exists(file);
         Path target = replaces ? file.toRealPath() : file.toAbsolutePath();
         Path folder = target.getParent();
@@ -29,11 +37,13 @@ public final class AtomicFile {
         if (!Files.isWritable(folder) || (replaces && !Files.isWritable(target))) {
             throw new AccessDeniedException(file.toString(), null, "the file or its folder is read-only");
         }
-        // Files.createTempFile would leave the chart readable by its owner alone.
+        // Files.createTempFile would leave the file readable by its owner alone.
         Path draft = folder.resolve(
                 ".pergola-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
-            Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                content.writeTo(out);
+            }
             if (replaces && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
