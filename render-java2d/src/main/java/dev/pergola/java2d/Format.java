@@ -34,6 +34,11 @@ public enum Format {
         return mediaType;
     }
 
+    /** Returns the endings of file names, without the dot and with the usual one first. */
+    public List<String> extensions() {
+        return extensions;
+    }
+
     static Format of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         List<String> known = new ArrayList<>();

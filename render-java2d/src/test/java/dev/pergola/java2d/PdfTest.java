@@ -11,7 +11,10 @@ import dev.pergola.scene.Node;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -58,6 +61,24 @@ class PdfTest {
         }
         for (Figure page : pages) {
             assertLooksLikeTheImage(blocks, page, 0.5);
+        }
+    }
+
+    @Test
+    void outlinedTextSharesAsFewFontsAsHoldItsCharacters() throws IOException {
+        // One font holds 100 characters.
+        List<String> lines = IntStream.range(0, 60)
+                .mapToObj(i -> new String(new int[] {0x4e00 + 2 * i, 0x4e01 + 2 * i, 0x4e00}, 0, 3))
+                .toList();
+        try (PDDocument document = Loader.loadPDF(ChartRenderer.of(200, 150)
+                .bytes(lines.stream().map(Figures::text).toList(), Format.PDF))) {
+            assertEquals(lines, new PDFTextStripper().getText(document).lines().toList());
+            assertEquals(
+                    2,
+                    document.getDocument().getObjectsByType(COSName.FONT).stream()
+                            .filter(font -> COSName.TYPE3.equals(
+                                    ((COSDictionary) font.getObject()).getCOSName(COSName.SUBTYPE)))
+                            .count());
         }
     }
 

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -19,7 +21,7 @@ import org.apache.pdfbox.util.Matrix;
 /** A PDF font whose glyphs paint nothing but stand for given text, which a reader can then select and search. */
 final class BlankPdfFont extends PDType3Font {
     /** The longest list that a character map allows. */
-    static final int MOST_GLYPHS = 100;
+    private static final int MOST_GLYPHS = 100;
 
     /** The width of every glyph, in ems. */
     static final float ADVANCE = 0.5f;
@@ -27,9 +29,26 @@ final class BlankPdfFont extends PDType3Font {
     private static final int UNITS_PER_EM = 1000;
     private static final int WIDTH = (int) (ADVANCE * UNITS_PER_EM);
 
-    /** Makes a font in which the character {@code i} stands for {@code meanings.get(i)}. */
-    BlankPdfFont(PDDocument document, List<String> meanings) throws IOException {
-        super(dictionary(document, meanings));
+    /** The character that stands for each grapheme. */
+    private final Map<String, Integer> codes = new LinkedHashMap<>();
+
+    BlankPdfFont(PDDocument document) throws IOException {
+        super(dictionary(document));
+    }
+
+    /** Returns whether the font has a glyph for a grapheme, or room for one. */
+    boolean takes(String grapheme) {
+        return codes.size() < MOST_GLYPHS || codes.containsKey(grapheme);
+    }
+
+    /** Returns the character to show for a grapheme that the font {@link #takes}. */
+    String characterFor(String grapheme) {
+        return Character.toString(codes.computeIfAbsent(grapheme, added -> codes.size()));
+    }
+
+    /** Records what the glyphs stand for. */
+    void finish(PDDocument document) throws IOException {
+        getCOSObject().setItem(COSName.TO_UNICODE, stream(document, characterMap(List.copyOf(codes.keySet()))));
     }
 
     @Override
@@ -37,11 +56,11 @@ final class BlankPdfFont extends PDType3Font {
         return new byte[] {(byte) index};
     }
 
-    private static COSDictionary dictionary(PDDocument document, List<String> meanings) throws IOException {
+    private static COSDictionary dictionary(PDDocument document) throws IOException {
         COSName blank = COSName.getPDFName("blank");
         COSDictionary glyphs = new COSDictionary();
         glyphs.setItem(blank, stream(document, WIDTH + " 0 d0"));
-        COSArray names = new COSArray(Collections.nCopies(meanings.size(), blank));
+        COSArray names = new COSArray(Collections.nCopies(MOST_GLYPHS, blank));
         names.add(0, COSInteger.ZERO);
         COSDictionary encoding = new COSDictionary();
         encoding.setItem(COSName.DIFFERENCES, names);
@@ -56,9 +75,8 @@ final class BlankPdfFont extends PDType3Font {
         font.setItem(COSName.CHAR_PROCS, glyphs);
         font.setItem(COSName.ENCODING, encoding);
         font.setInt(COSName.FIRST_CHAR, 0);
-        font.setInt(COSName.LAST_CHAR, meanings.size() - 1);
-        font.setItem(COSName.WIDTHS, COSArray.ofCOSIntegers(Collections.nCopies(meanings.size(), WIDTH)));
-        font.setItem(COSName.TO_UNICODE, stream(document, characterMap(meanings)));
+        font.setInt(COSName.LAST_CHAR, MOST_GLYPHS - 1);
+        font.setItem(COSName.WIDTHS, COSArray.ofCOSIntegers(Collections.nCopies(MOST_GLYPHS, WIDTH)));
         return font;
     }
 

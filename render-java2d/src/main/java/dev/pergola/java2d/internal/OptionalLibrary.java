@@ -26,6 +26,14 @@ public enum OptionalLibrary {
 
     /** Throws an exception that names the dependency if it is absent. */
     public void require() {
+        if (!isPresent()) {
+            String hint = OptionalLibrary.class.getModule().isNamed() ? " and require the module " + moduleName : "";
+            throw new MissingDependencyException(name() + " output", coordinates + hint);
+        }
+    }
+
+    /** Returns whether the library is there, and if so lets this module use it. */
+    public boolean isPresent() {
         Module renderer = OptionalLibrary.class.getModule();
         try {
             for (String name : classNames) {
@@ -33,9 +41,9 @@ public enum OptionalLibrary {
                 renderer.addReads(Class.forName(name, false, OptionalLibrary.class.getClassLoader())
                         .getModule());
             }
+            return true;
         } catch (ClassNotFoundException e) {
-            String hint = renderer.isNamed() ? " and require the module " + moduleName : "";
-            throw new MissingDependencyException(name() + " output", coordinates + hint);
+            return false;
         }
     }
 }

@@ -38,6 +38,7 @@ public final class PdfEncoder {
                     content.update(in.readAllBytes());
                 }
             }
+            text.finish();
             // The id would come from the clock.
             document.setDocumentId(content.getValue());
             document.getDocumentInformation().setTitle(pages.get(0).title());

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
@@ -19,6 +18,7 @@ import org.apache.pdfbox.util.Matrix;
 final class PdfText {
     private final PDDocument document;
     private final Map<Face, Optional<PDFont>> embedded = new HashMap<>();
+    private final List<BlankPdfFont> blankFonts = new ArrayList<>();
 
     PdfText(PDDocument document) {
         this.document = document;
@@ -50,12 +50,30 @@ final class PdfText {
         float stretch = (float) run.width() / Face.SIZE / graphemes.size() / BlankPdfFont.ADVANCE;
         stream.beginText();
         stream.setTextMatrix(new Matrix(stretch, 0, 0, -1, 0, 0));
-        for (int from = 0; from < graphemes.size(); from += BlankPdfFont.MOST_GLYPHS) {
-            List<String> part = graphemes.subList(from, Math.min(graphemes.size(), from + BlankPdfFont.MOST_GLYPHS));
-            stream.setFont(new BlankPdfFont(document, part), size);
-            stream.showText(new String(IntStream.range(0, part.size()).toArray(), 0, part.size()));
+        for (String grapheme : graphemes) {
+            BlankPdfFont font = blankFontFor(grapheme);
+            stream.setFont(font, size);
+            stream.showText(font.characterFor(grapheme));
         }
         stream.endText();
+    }
+
+    /** To be called once all text is written. */
+    void finish() throws IOException {
+        for (BlankPdfFont font : blankFonts) {
+            font.finish(document);
+        }
+    }
+
+    private BlankPdfFont blankFontFor(String grapheme) throws IOException {
+        for (BlankPdfFont font : blankFonts) {
+            if (font.takes(grapheme)) {
+                return font;
+            }
+        }
+        BlankPdfFont font = new BlankPdfFont(document);
+        blankFonts.add(font);
+        return font;
     }
 
     private Optional<PDFont> font(Face face) {

@@ -3,6 +3,7 @@ package dev.pergola.java2d.swing;
 import dev.pergola.MissingDependencyException;
 import dev.pergola.WarningException;
 import dev.pergola.java2d.Format;
+import dev.pergola.java2d.internal.OptionalLibrary;
 import dev.pergola.java2d.swing.ChartEvent.Kind;
 import dev.pergola.java2d.swing.internal.Bindings;
 import dev.pergola.java2d.swing.internal.ChartPage;
@@ -19,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
@@ -81,8 +81,10 @@ final class ChartExport {
         JFileChooser chooser = new JFileChooser(lastFolder);
         chooser.setAcceptAllFileFilterUsed(false);
         for (Format format : Format.values()) {
-            chooser.addChoosableFileFilter(new FileNameExtensionFilter(
-                    format.name(), extensions(format).toArray(String[]::new)));
+            if (isAvailable(format)) {
+                chooser.addChoosableFileFilter(new FileNameExtensionFilter(
+                        format.name(), format.extensions().toArray(String[]::new)));
+            }
         }
         while (chooser.showSaveDialog(panel) == JFileChooser.APPROVE_OPTION) {
             lastFolder = chooser.getCurrentDirectory();
@@ -103,18 +105,21 @@ final class ChartExport {
     static Path withExtension(Path file, Format chosen) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         boolean typed = Arrays.stream(Format.values())
-                .flatMap(format -> extensions(format).stream())
+                .flatMap(format -> format.extensions().stream())
                 .anyMatch(extension -> name.endsWith("." + extension));
         return typed
                 ? file
                 : file.resolveSibling(
-                        file.getFileName() + "." + extensions(chosen).get(0));
+                        file.getFileName() + "." + chosen.extensions().get(0));
     }
 
-    private static List<String> extensions(Format format) {
-        return format == Format.JPEG
-                ? List.of("jpg", "jpeg")
-                : List.of(format.name().toLowerCase(Locale.ROOT));
+    /** The user can do nothing about a library that the application left out. */
+    private static boolean isAvailable(Format format) {
+        return switch (format) {
+            case PNG, JPEG -> true;
+            case SVG -> OptionalLibrary.SVG.isPresent();
+            case PDF -> OptionalLibrary.PDF.isPresent();
+        };
     }
 
     private boolean mayReplace(Path file) {

@@ -182,9 +182,7 @@ public final class DatasetTree extends JPanel {
     }
 
     void setExpanded(TreeItem item, boolean expanded) {
-        if (item.hasChildren()
-                && item.expanded != expanded
-                && fire(expanded ? Kind.EXPANDING : Kind.COLLAPSING, item)) {
+        if (item.hasChildren() && item.expanded != expanded && fire(expanded ? Kind.EXPAND : Kind.COLLAPSE, item)) {
             item.expanded = expanded;
             table.selection.refreshLines();
             fire(expanded ? Kind.EXPANDED : Kind.COLLAPSED, item);
@@ -195,7 +193,7 @@ public final class DatasetTree extends JPanel {
     void setChecked(List<TreeItem> items, boolean checked) {
         CheckState wanted = checked ? CheckState.CHECKED : CheckState.UNCHECKED;
         List<TreeItem> allowed = items.stream()
-                .filter(item -> item.getCheckState() != wanted && fire(Kind.CHECKING, item))
+                .filter(item -> item.getCheckState() != wanted && fire(Kind.CHECK, item))
                 .toList();
         if (!allowed.isEmpty()) {
             allowed.forEach(item -> lines.checked.set(item.start(), item.end(), checked));
@@ -223,7 +221,7 @@ public final class DatasetTree extends JPanel {
 
     private void sort(SortKey key) {
         checkColumn(key.getColumn());
-        if (!key.equals(lines.order().key) && fire(new DatasetTreeEvent(this, Kind.SORTING, null, key))) {
+        if (!key.equals(lines.order().key) && fire(new DatasetTreeEvent(this, Kind.SORT, null, key))) {
             order(key);
             fire(new DatasetTreeEvent(this, Kind.SORTED, null, key));
         }

@@ -10,26 +10,26 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class DatasetTreeEvent extends ConsumableEvent {
-    /** What an event is about. More kinds may be added. */
+    /** What an event is about: a request, which can be vetoed, or in the past tense its result. More may be added. */
     public enum Kind {
         /** The selection is about to change. The item is the one the user moved to. Can be vetoed. */
-        SELECTING,
+        SELECT,
         /** The selection has changed. */
         SELECTED,
         /** The item, which still has its old state, is about to be checked or unchecked. Can be vetoed. */
-        CHECKING,
+        CHECK,
         /** Items have been checked or unchecked. The item is the first of them. */
         CHECKED,
         /** The item is about to be expanded. Can be vetoed. */
-        EXPANDING,
+        EXPAND,
         /** The item has been expanded. */
         EXPANDED,
         /** The item is about to be collapsed. Can be vetoed. */
-        COLLAPSING,
+        COLLAPSE,
         /** The item has been collapsed. */
         COLLAPSED,
         /** The order is about to change. The event has a sort key and no item. Can be vetoed. */
-        SORTING,
+        SORT,
         /** The order has changed. */
         SORTED,
         /** The item got a double click or Enter. Unless this is vetoed, a group then expands or collapses. */

@@ -17,6 +17,8 @@ import javax.accessibility.AccessibleStateSet;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JTable;
+import javax.swing.plaf.basic.BasicGraphicsUtils;
+import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +35,15 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
     private static final int INDENT = 16;
 
     private final TreeLines lines;
+
+    /** Knows the look and feel's colours, stripes included. */
+    private final TableCellRenderer standardCell = new DefaultTableCellRenderer();
+
     private TreeItem item;
     private CheckState state = CheckState.CHECKED;
+
+    /** Whether the keyboard is on this line although it is not selected. */
+    private boolean showsLead;
 
     NameCell(TreeLines lines) {
         this.lines = lines;
@@ -52,8 +61,11 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
         setFont(table.getFont());
         setComponentOrientation(table.getComponentOrientation());
         // Plain copies, since some looks and feels ignore colours that came from themselves.
-        setForeground(plain(selected ? table.getSelectionForeground() : table.getForeground()));
-        setBackground(plain(selected ? table.getSelectionBackground() : table.getBackground()));
+        Component colors = standardCell.getTableCellRendererComponent(table, "", selected, false, line, column);
+        setForeground(plain(colors.getForeground()));
+        setBackground(plain(colors.getBackground()));
+        showsLead =
+                !selected && table.isFocusOwner() && table.getSelectionModel().getLeadSelectionIndex() == line;
         setOpaque(true);
         int indent = boxStart(item);
         setBorder(
@@ -92,6 +104,10 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
     @Override
     protected void paintComponent(Graphics target) {
         super.paintComponent(target);
+        if (showsLead) {
+            target.setColor(getForeground());
+            BasicGraphicsUtils.drawDashedRect(target, 0, 0, getWidth(), getHeight());
+        }
         Graphics2D graphics = (Graphics2D) target.create();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

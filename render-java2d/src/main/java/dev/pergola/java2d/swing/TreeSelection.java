@@ -62,7 +62,7 @@ final class TreeSelection {
         TreeItem wantedLead = lead().orElse(null);
         if (wanted.equals(items)) {
             lead = wantedLead;
-        } else if (tree.fire(Kind.SELECTING, wanted.isEmpty() ? null : wantedLead)) {
+        } else if (tree.fire(Kind.SELECT, wanted.isEmpty() ? null : wantedLead)) {
             // A listener may have moved the lines, which brings the old selection back.
             if (!inModel().equals(wanted)) {
                 quietly(() -> show(wanted, wantedLead));

@@ -12,6 +12,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.datatransfer.DataFlavor;
+import java.awt.event.FocusEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.List;
@@ -164,6 +165,13 @@ final class TreeTable extends JTable {
                 menu.show(this, point.x, point.y);
             }
         }
+    }
+
+    /** The sign of the keyboard's place is in the first column, whichever was clicked. */
+    @Override
+    protected void processFocusEvent(FocusEvent event) {
+        super.processFocusEvent(event);
+        repaint();
     }
 
     /** Keeps presses on a chevron or a check box from the look and feel, which would move the selection. */

@@ -53,11 +53,11 @@ class DatasetTreeInputTest {
         user.click(CHEVRON, y(1), 0, 2);
         assertEquals(
                 List.of(
-                        "CHECKING North",
+                        "CHECK North",
                         "CHECKED North",
-                        "EXPANDING South",
+                        "EXPAND South",
                         "EXPANDED South",
-                        "COLLAPSING South",
+                        "COLLAPSE South",
                         "COLLAPSED South"),
                 events);
         assertArrayEquals(new int[] {0, 2, 3, 5}, tree.getCheckedRows());
@@ -84,7 +84,7 @@ class DatasetTreeInputTest {
         assertEquals(Optional.of(new SortKey(1, SortOrder.DESCENDING)), tree.getSortKey());
         click.run();
         assertEquals(Optional.empty(), tree.getSortKey());
-        assertEquals(List.of("SORTING", "SORTED", "SORTING", "SORTED", "SORTING", "SORTED"), events);
+        assertEquals(List.of("SORT", "SORTED", "SORT", "SORTED", "SORT", "SORTED"), events);
     }
 
     @Test
@@ -102,7 +102,7 @@ class DatasetTreeInputTest {
         user.press("DOWN", "DOWN", "shift DOWN");
         events.clear();
         user.press("SPACE");
-        assertEquals(List.of("CHECKING South", "CHECKING North", "CHECKED South"), events);
+        assertEquals(List.of("CHECK South", "CHECK North", "CHECKED South"), events);
         assertArrayEquals(new int[] {3}, tree.getCheckedRows());
     }
 
@@ -122,7 +122,7 @@ class DatasetTreeInputTest {
         tree.sort(0, SortOrder.ASCENDING);
         assertEquals(List.of(north, dune), tree.getSelection());
         assertArrayEquals(new int[] {1, 3}, table.getSelectedRows());
-        assertEquals(List.of("SORTING", "SORTED"), events);
+        assertEquals(List.of("SORT", "SORTED"), events);
 
         tree.collapse(group(tree, "South"));
         assertEquals(List.of(north, group(tree, "South")), tree.getSelection());
@@ -132,7 +132,7 @@ class DatasetTreeInputTest {
     @Test
     void doubleClicksAndEnterActivate() {
         user.mouse(MouseEvent.MOUSE_CLICKED, 300, y(2), 0, 2);
-        assertEquals(List.of("ACTIVATE North", "EXPANDING North", "EXPANDED North"), events);
+        assertEquals(List.of("ACTIVATE North", "EXPAND North", "EXPANDED North"), events);
         tree.setSelection(List.of(tree.getRowItem(4)));
         events.clear();
         user.press("ENTER");
@@ -144,7 +144,7 @@ class DatasetTreeInputTest {
         user.rightClick(300, y(2));
         user.press("shift F10");
         user.rightClick(300, 290);
-        assertEquals(List.of("SELECTING North", "SELECTED North", "MENU North", "MENU North", "MENU"), events);
+        assertEquals(List.of("SELECT North", "SELECTED North", "MENU North", "MENU North", "MENU"), events);
     }
 
     @Test
@@ -156,13 +156,7 @@ class DatasetTreeInputTest {
         tree.collapse(tree.getRoot());
         tree.sort(0, SortOrder.ASCENDING);
         assertEquals(
-                List.of(
-                        "EXPANDING South",
-                        "CHECKING South",
-                        "SELECTING North",
-                        "ACTIVATE South",
-                        "COLLAPSING All rows",
-                        "SORTING"),
+                List.of("EXPAND South", "CHECK South", "SELECT North", "ACTIVATE South", "COLLAPSE All rows", "SORT"),
                 events);
         assertEquals(List.of("All rows", "South", "North", "(missing)"), column(tree, 0));
         assertArrayEquals(new int[] {1}, table.getSelectedRows());
@@ -172,7 +166,7 @@ class DatasetTreeInputTest {
     @Test
     void aListenerMayExpandWhatIsBeingSelected() {
         tree.addDatasetTreeListener(event -> {
-            if (event.getKind() == DatasetTreeEvent.Kind.SELECTING) {
+            if (event.getKind() == DatasetTreeEvent.Kind.SELECT) {
                 event.getItem().ifPresent(tree::expand);
             }
         });

@@ -16,7 +16,11 @@ public final class Highlights {
     /** How far a highlight reaches beyond what it surrounds. */
     public static final double REACH = 8;
 
-    private static final double SMALLEST_RING = 4;
+    /** A ring on the edge of a mark smaller than this would hide it, so the ring goes round it. */
+    private static final double SMALL = 12;
+
+    private static final double RING_GAP = 3;
+    private static final double SMALLEST_RING = 5;
 
     private Highlights() {}
 
@@ -27,7 +31,7 @@ public final class Highlights {
 
     /** Returns a thick ring round a selected mark. */
     public static Node selected(PlacedMark mark, PlacedMarks marks, Theme theme) {
-        return ring(mark, 3, theme).clip(marks.clip(mark));
+        return ring(mark, 2.5, theme).clip(marks.clip(mark));
     }
 
     /** Returns the rectangle that is being dragged out. */
@@ -45,9 +49,12 @@ public final class Highlights {
 
     private static GroupNode ring(PlacedMark mark, double width, Theme theme) {
         Rect bounds = mark.outline().bounds();
-        boolean tiny = Math.max(bounds.width(), bounds.height()) < 2 * SMALLEST_RING;
+        double extent = Math.max(bounds.width(), bounds.height());
+        Point center = new Point(bounds.centerX(), bounds.centerY());
         ShapeNode edge = ShapeNode.of(
-                tiny ? Outline.circle(new Point(bounds.centerX(), bounds.centerY()), SMALLEST_RING) : mark.outline());
+                extent < SMALL
+                        ? Outline.circle(center, Math.max(SMALLEST_RING, extent / 2 + RING_GAP))
+                        : mark.outline());
         // The halo sets the ring off from dark marks and dense ones.
         return GroupNode.of(
                 "highlight",
