@@ -64,16 +64,19 @@ final class ItemOrder {
         if (key.getColumn() == TreeLines.COUNT) {
             return siblings.stream().mapToDouble(TreeItem::getRowCount).toArray();
         }
+        int[] rows = siblings.stream().mapToInt(TreeItem::firstRow).toArray();
         if (key.getColumn() == TreeLines.NAME) {
-            int[] rows = siblings.stream().mapToInt(TreeItem::firstRow).toArray();
             return first.isRow() ? Arrays.stream(rows).asDoubleStream().toArray() : ranks(first.key(), rows);
         }
         Summaries summaries = first.lines.summaries;
-        return ranks(
-                summaries.column(first.depth, key.getColumn() - TreeLines.FIRST_AGGREGATE),
-                siblings.stream()
-                        .mapToInt(item -> summaries.place(item.depth, item.group))
-                        .toArray());
+        int aggregate = key.getColumn() - TreeLines.FIRST_AGGREGATE;
+        return first.isRow()
+                ? ranks(
+                        summaries.ofRows(rows, aggregate),
+                        IntStream.range(0, rows.length).toArray())
+                : ranks(
+                        summaries.ofGroups(first.depth, aggregate),
+                        siblings.stream().mapToInt(item -> item.group).toArray());
     }
 
     private double[] ranks(Column column, int[] rows) {

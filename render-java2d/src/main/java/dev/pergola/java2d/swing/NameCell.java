@@ -5,6 +5,7 @@ import dev.pergola.java2d.swing.internal.PlainText;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Insets;
@@ -67,7 +68,7 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
         showsLead =
                 !selected && table.isFocusOwner() && table.getSelectionModel().getLeadSelectionIndex() == line;
         setOpaque(true);
-        int indent = boxStart(item);
+        int indent = boxStart(item.depth);
         setBorder(
                 isLeftToRight()
                         ? BorderFactory.createEmptyBorder(0, indent, 0, 2)
@@ -83,8 +84,16 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
         return getComponentOrientation().isLeftToRight();
     }
 
-    private static int boxStart(TreeItem item) {
-        return (item.depth + 1) * INDENT + 2;
+    private static int boxStart(int depth) {
+        return (depth + 1) * INDENT + 2;
+    }
+
+    /** Returns the width that the label of the dataset's last row needs, however deep it is hidden at present. */
+    int widthOfRows(FontMetrics metrics) {
+        return boxStart(lines.nesting.rowDepth())
+                + boxWidth()
+                + getIconTextGap()
+                + metrics.stringWidth(lines.word("row", lines.root.getRowCount()));
     }
 
     private static int boxWidth() {
@@ -94,7 +103,7 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
     }
 
     static Part partAt(TreeItem item, int distance) {
-        int fromBox = distance - boxStart(item);
+        int fromBox = distance - boxStart(item.depth);
         if (fromBox < 0) {
             return fromBox >= -INDENT && item.hasChildren() ? Part.CHEVRON : Part.LABEL;
         }
@@ -116,7 +125,7 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
             graphics.translate(getWidth(), 0);
             graphics.scale(-1, 1);
         }
-        graphics.translate(boxStart(item), getHeight() / 2);
+        graphics.translate(boxStart(item.depth), getHeight() / 2);
         if (state == CheckState.MIXED) {
             paintDash(graphics);
         }

@@ -8,6 +8,7 @@ import dev.pergola.java2d.swing.internal.CopyHandler;
 import dev.pergola.java2d.swing.internal.PlainText;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.FontMetrics;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -37,6 +38,7 @@ final class TreeTable extends JTable {
     private static final int CELL_PADDING = 6;
     private static final int SORT_ARROW_ROOM = 24;
     private static final int ROOM_TO_EXPAND = 48;
+    private static final int SCROLL_BAR_ROOM = 18;
 
     final TreeSelection selection;
     private final DatasetTree tree;
@@ -65,18 +67,24 @@ final class TreeTable extends JTable {
     }
 
     private void setUpColumns() {
+        NameCell names = new NameCell(lines);
+        FontMetrics metrics = getFontMetrics(getFont());
         int total = 0;
         for (int index = 0; index < getColumnCount(); index++) {
             TableColumn column = getColumnModel().getColumn(index);
-            column.setCellRenderer(index == TreeLines.NAME ? new NameCell(lines) : new ValueCell());
-            int width = getFontMetrics(getFont()).stringWidth(getColumnName(index)) + SORT_ARROW_ROOM;
+            column.setCellRenderer(index == TreeLines.NAME ? names : new ValueCell());
+            int width = metrics.stringWidth(getColumnName(index)) + SORT_ARROW_ROOM;
             for (int line = 0; line < Math.min(getRowCount(), LINES_MEASURED); line++) {
                 width = Math.max(width, neededWidth(line, index) + CELL_PADDING);
             }
-            column.setPreferredWidth(index == TreeLines.NAME ? width + ROOM_TO_EXPAND : width);
+            if (index == TreeLines.NAME) {
+                width = Math.max(width + ROOM_TO_EXPAND, names.widthOfRows(metrics) + CELL_PADDING);
+            }
+            column.setPreferredWidth(width);
             total += column.getPreferredWidth();
         }
-        setPreferredScrollableViewportSize(new Dimension(total, getPreferredScrollableViewportSize().height));
+        setPreferredScrollableViewportSize(
+                new Dimension(total + SCROLL_BAR_ROOM, getPreferredScrollableViewportSize().height));
     }
 
     private int neededWidth(int line, int column) {

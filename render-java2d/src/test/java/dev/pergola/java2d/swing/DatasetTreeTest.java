@@ -187,6 +187,21 @@ class DatasetTreeTest {
     }
 
     @Test
+    void theFirstColumnHasRoomForRowsThatAreStillHidden() {
+        Dataset many = Dataset.builder()
+                .continuous("A", new double[100_000])
+                .continuous("B", new double[100_000])
+                .build();
+        DatasetTree deep = new DatasetTree(many, List.of("A", "B"));
+        deep.setSelection(List.of(deep.getRowItem(99_999)));
+        JTable table = deep.getTable();
+        int line = table.getSelectedRow();
+        int needed =
+                table.prepareRenderer(table.getCellRenderer(line, 0), line, 0).getPreferredSize().width;
+        assertTrue(needed <= table.getColumnModel().getColumn(0).getPreferredWidth());
+    }
+
+    @Test
     void badArgumentsFailAtOnce() {
         Exception unknown = assertThrows(IllegalArgumentException.class, () -> new DatasetTree(SALES, List.of("City")));
         assertTrue(unknown.getMessage().contains("Region"), unknown.getMessage());

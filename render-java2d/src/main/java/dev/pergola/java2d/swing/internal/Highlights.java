@@ -16,9 +16,6 @@ public final class Highlights {
     /** How far a highlight reaches beyond what it surrounds. */
     public static final double REACH = 8;
 
-    /** A ring on the edge of a mark smaller than this would hide it, so the ring goes round it. */
-    private static final double SMALL = 12;
-
     private static final double RING_GAP = 3;
     private static final double SMALLEST_RING = 5;
 
@@ -52,7 +49,7 @@ public final class Highlights {
         double extent = Math.max(bounds.width(), bounds.height());
         Point center = new Point(bounds.centerX(), bounds.centerY());
         ShapeNode edge = ShapeNode.of(
-                extent < SMALL
+                mark.isSmall()
                         ? Outline.circle(center, Math.max(SMALLEST_RING, extent / 2 + RING_GAP))
                         : mark.outline());
         // The halo sets the ring off from dark marks and dense ones.

@@ -14,8 +14,15 @@ import java.util.OptionalInt;
  * @param index its place among the scene's {@link PlacedMarks}, if that is known
  */
 public record PlacedMark(Datum datum, Outline outline, Optional<String> plotArea, OptionalInt index) {
+    private static final double SMALL = 12;
+
     /** Returns whether the other mark shows the same data in the same chart, in this scene or another. */
     public boolean isSameAs(PlacedMark other) {
         return datum.equals(other.datum) && plotArea.equals(other.plotArea);
+    }
+
+    /** Returns whether a ring on the mark's edge would hide it. */
+    boolean isSmall() {
+        return Math.max(outline.bounds().width(), outline.bounds().height()) < SMALL;
     }
 }

@@ -18,8 +18,11 @@ import java.util.function.Predicate;
 
 /** The marks of a scene that stand for data, numbered in painting order. */
 public final class PlacedMarks {
-    /** Marks on the edge of a plot area reach this far out of it. */
-    private static final double OVERHANG = 8;
+    /** A small mark on the edge of a plot area, with its ring, reaches this far out of it. */
+    private static final double OVERHANG = 10;
+
+    /** The ring of a larger mark, which the plot area cuts off, reaches this far out of it. */
+    private static final double EDGE = 1.5;
 
     /** Asking a mark for its row formats its tooltip too, so a search mark by mark gives up after this many. */
     private static final int SEARCH_LIMIT = 10_000;
@@ -117,7 +120,7 @@ public final class PlacedMarks {
     Rect clip(PlacedMark mark) {
         return mark.plotArea()
                 .map(scene.plotAreas()::get)
-                .map(area -> area.grow(OVERHANG))
+                .map(area -> area.grow(mark.isSmall() ? OVERHANG : EDGE))
                 .orElse(Rect.of(scene.size()));
     }
 

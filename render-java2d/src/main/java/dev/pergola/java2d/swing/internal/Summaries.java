@@ -20,7 +20,6 @@ public final class Summaries {
     private final List<Aggregate> aggregates;
     private final List<String> titles;
     private final Map<Integer, List<Column>> byDepth = new HashMap<>();
-    private final Map<Integer, Column> byRow = new HashMap<>();
 
     /** Fails at once if an aggregate does not suit the data. */
     public Summaries(Nesting nesting, List<Aggregate> aggregates) {
@@ -35,25 +34,23 @@ public final class Summaries {
         return titles;
     }
 
-    /** Returns one aggregate of every group at a depth. {@link #place} says where a group is in it. */
-    public Column column(int depth, int aggregate) {
-        if (depth == 0) {
-            return byDepth.computeIfAbsent(0, all -> ofOneGroup(nesting.data(), aggregates))
-                    .get(aggregate);
-        }
-        if (depth < nesting.rowDepth()) {
-            return byDepth.computeIfAbsent(depth, d -> grouped(Values.of(nesting.groupsByRow(d)), aggregates))
-                    .get(aggregate);
-        }
-        return byRow.computeIfAbsent(aggregate, wanted -> {
-            Values rows = Values.generate(nesting.data().rowCount(), row -> row);
-            return grouped(rows, List.of(aggregates.get(wanted))).get(0);
-        });
+    /** Returns one aggregate of every group at a depth above that of single rows, by the group's number. */
+    public Column ofGroups(int depth, int aggregate) {
+        return byDepth.computeIfAbsent(
+                        depth,
+                        wanted -> depth == 0
+                                ? ofOneGroup(nesting.data(), aggregates)
+                                : grouped(nesting.data(), Values.of(nesting.groupsByRow(depth)), aggregates))
+                .get(aggregate);
     }
 
-    /** Returns the row of a {@link #column} that belongs to a group. */
-    public int place(int depth, int group) {
-        return depth == nesting.rowDepth() ? nesting.row(group) : group;
+    /** Returns one aggregate of each of some rows, in their order. The other rows cost nothing. */
+    public Column ofRows(int[] rows, int aggregate) {
+        return grouped(
+                        nesting.data().rows(rows),
+                        Values.generate(rows.length, i -> i),
+                        List.of(aggregates.get(aggregate)))
+                .get(0);
     }
 
     /** Writes one aggregate of a group. A single row's number is exact; those of groups line up. */
@@ -61,12 +58,9 @@ public final class Summaries {
         if (nesting.data().rowCount() == 0) {
             return "";
         }
-        // A few rows on the screen are no reason to aggregate all the others.
+
         boolean single = depth == nesting.rowDepth();
-        Column column = single
-                ? ofOneGroup(nesting.data().rows(nesting.row(group)), List.of(aggregates.get(aggregate)))
-                        .get(0)
-                : column(depth, aggregate);
+        Column column = single ? ofRows(new int[] {nesting.row(group)}, aggregate) : ofGroups(depth, aggregate);
         int place = single ? 0 : group;
         if (!(column instanceof ContinuousColumn numbers)) {
             return column.text(place);
@@ -90,9 +84,8 @@ public final class Summaries {
                 : data.groupBy().aggregate(wanted.toArray(Aggregate[]::new)).columns();
     }
 
-    private List<Column> grouped(Values groups, List<Aggregate> wanted) {
-        List<Column> columns = nesting.data()
-                .withColumn(ContinuousColumn.of(PRIVATE_NAME, groups))
+    private static List<Column> grouped(Dataset data, Values groups, List<Aggregate> wanted) {
+        List<Column> columns = data.withColumn(ContinuousColumn.of(PRIVATE_NAME, groups))
                 .groupBy(PRIVATE_NAME)
                 .aggregate(wanted.toArray(Aggregate[]::new))
                 .columns();
