@@ -15,6 +15,8 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.SwingWorker;
@@ -75,15 +77,22 @@ public final class CsvExplorer {
                 try {
                     show(String.valueOf(file.getFileName()), get());
                 } catch (ExecutionException e) {
-                    Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-                    String reason = cause instanceof ImportException ? cause.getMessage() : cause.toString();
-                    JOptionPane.showMessageDialog(
-                            frame, "Cannot open the file.\n" + reason, "Open", JOptionPane.ERROR_MESSAGE);
+                    explain(Objects.requireNonNullElse(e.getCause(), e));
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                 }
             }
         }.execute();
+    }
+
+    private void explain(Throwable failure) {
+        JTextArea reason =
+                new JTextArea(failure instanceof ImportException ? failure.getMessage() : failure.toString(), 4, 40);
+        reason.setLineWrap(true);
+        reason.setWrapStyleWord(true);
+        reason.setEditable(false);
+        JOptionPane.showMessageDialog(
+                frame, new JScrollPane(reason), "Cannot open the file", JOptionPane.ERROR_MESSAGE);
     }
 
     private void show(String name, Dataset data) {

@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pergola.canvas.Canvas;
+import dev.pergola.charts.ScatterPlot;
+import dev.pergola.data.Dataset;
 import dev.pergola.layout.Figure;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import java.awt.event.InputEvent;
@@ -46,6 +50,25 @@ class ChartZoomTest {
 
         user.wheel(400, 200, 5);
         assertEquals(Map.of(), panel.getZoom());
+    }
+
+    @Test
+    void aRealChartShowsTheRowsInsideADraggedRectangle() {
+        double[] values = {10, 20, 30, 40, 50};
+        ChartPanel real = new ChartPanel(ScatterPlot.of(Dataset.builder()
+                        .continuous("x", values)
+                        .continuous("y", values)
+                        .build())
+                .x("x")
+                .y("y"));
+        real.setSize(640, 400);
+        MarkersNode points = real.getScene().root().find(MarkersNode.class).get(0);
+        User hand = new User(real);
+
+        hand.drag((int) points.x(2) - 20, (int) points.y(2) + 20, (int) points.x(3) + 20, (int) points.y(3) - 20, 0);
+
+        hand.press("HOME", "ENTER", "END", "ctrl SPACE");
+        assertEquals(List.of(2, 3), real.getSelection().stream().map(Datum::row).toList());
     }
 
     @Test
