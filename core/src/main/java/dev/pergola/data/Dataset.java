@@ -5,10 +5,12 @@ import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.time.CalendarPeriod;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -188,6 +190,23 @@ public final class Dataset {
     /** Adds or replaces a column of categories worked out from each row. Empty text is missing. */
     public Dataset deriveCategorical(String name, Function<DataRow, String> label) {
         return withColumn(CategoricalColumn.ofText(name, rowCount(), row -> label.apply(new DataRow(this, row))));
+    }
+
+    /**
+     * Adds or replaces a column of wall-clock dates worked out from each row.
+     *
+     * <pre>{@code
+     * data.deriveDates("When", row -> row.dateTime("Date").map(day -> day.with(LocalTime.parse(row.text("Time")))));
+     * }</pre>
+     */
+    public Dataset deriveDates(String name, Function<DataRow, Optional<LocalDateTime>> dateTime) {
+        return withColumn(DateColumn.of(
+                name,
+                Values.generate(
+                        rowCount(),
+                        row -> dateTime.apply(new DataRow(this, row))
+                                .map(when -> (double) DateColumn.epochMillis(when))
+                                .orElse(Double.NaN))));
     }
 
     /** Starts a summary with a row for each combination of these columns' values; with no columns, one row in all. */

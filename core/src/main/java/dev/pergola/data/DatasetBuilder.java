@@ -5,7 +5,6 @@ import dev.pergola.Warning;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -47,12 +46,12 @@ public final class DatasetBuilder extends Chainable<DatasetBuilder> {
 
     /** Adds a column of dates. */
     public DatasetBuilder dates(String name, @Nullable LocalDate... dates) {
-        return columns(DateColumn.of(name, millis(dates, date -> epochMillis(date.atStartOfDay()))));
+        return columns(DateColumn.of(name, millis(dates, date -> DateColumn.epochMillis(date.atStartOfDay()))));
     }
 
     /** Adds a column of wall-clock dates with times. */
     public DatasetBuilder dateTimes(String name, @Nullable LocalDateTime... dateTimes) {
-        return columns(DateColumn.of(name, millis(dateTimes, DatasetBuilder::epochMillis)));
+        return columns(DateColumn.of(name, millis(dateTimes, DateColumn::epochMillis)));
     }
 
     /** Adds a column of moments in time. */
@@ -87,10 +86,6 @@ public final class DatasetBuilder extends Chainable<DatasetBuilder> {
      */
     public Dataset build() {
         return new Dataset(columns, warnings);
-    }
-
-    private static long epochMillis(LocalDateTime when) {
-        return when.toInstant(ZoneOffset.UTC).toEpochMilli();
     }
 
     private static <T> Values millis(@Nullable T[] dates, ToLongFunction<T> toMillis) {

@@ -98,6 +98,10 @@ public final class DateColumn extends Column {
                 : when.toLocalDate().toString();
     }
 
+    static long epochMillis(LocalDateTime when) {
+        return when.toInstant(ZoneOffset.UTC).toEpochMilli();
+    }
+
     private static LocalDateTime inUtc(double epochMillis) {
         return LocalDateTime.ofInstant(Instant.ofEpochMilli((long) epochMillis), ZoneOffset.UTC);
     }

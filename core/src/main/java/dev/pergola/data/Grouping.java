@@ -43,7 +43,7 @@ public final class Grouping {
         LocalDateTime when = column.dateTime(row).orElseThrow();
         LocalDate start =
                 column.hasInstants() ? period.start(when.toInstant(ZoneOffset.UTC)) : period.start(when.toLocalDate());
-        return (double) start.atStartOfDay().toInstant(ZoneOffset.UTC).toEpochMilli();
+        return (double) DateColumn.epochMillis(start.atStartOfDay());
     }
 
     /** Returns a row for each group: its keys, and then a column for each aggregate. */

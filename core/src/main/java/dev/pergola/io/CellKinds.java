@@ -1,8 +1,6 @@
 package dev.pergola.io;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Tells what single cells look like, in any style, for decisions about the layout of a table. */
 final class CellKinds {
@@ -34,34 +32,27 @@ final class CellKinds {
         if (cell.length() == 0 || missingWords.matches(cell)) {
             return Kind.MISSING;
         }
-        if (anyParses(numbers, cell)) {
+
+        if (isNumber(cell)) {
             return Kind.NUMBER;
         }
-        return anyParses(dates, cell) ? Kind.DATE : Kind.TEXT;
+        return isDate(cell) ? Kind.DATE : Kind.TEXT;
     }
 
-    /** Returns what most cells of each column look like in some rows. Values win a tie with text. */
-    List<Kind> ofColumns(List<Row> rows, int width) {
-        return IntStream.range(0, width)
-                .mapToObj(column ->
-                        commonest(rows.stream().map(row -> of(row.cell(column))).toList()))
-                .toList();
-    }
-
-    private static Kind commonest(List<Kind> cells) {
-        int numbers = Collections.frequency(cells, Kind.NUMBER);
-        int dates = Collections.frequency(cells, Kind.DATE);
-        if (Collections.frequency(cells, Kind.TEXT) > Math.max(numbers, dates)) {
-            return Kind.TEXT;
+    private boolean isDate(CharSequence cell) {
+        for (CellParser parser : dates) {
+            if (!Double.isNaN(parser.parse(cell))) {
+                return true;
+            }
+            if (!parser.dependedOnStyle()) {
+                return false;
+            }
         }
-        if (numbers + dates == 0) {
-            return Kind.MISSING;
-        }
-        return dates > numbers ? Kind.DATE : Kind.NUMBER;
+        return false;
     }
 
-    private static boolean anyParses(List<CellParser> parsers, CharSequence cell) {
-        for (CellParser parser : parsers) {
+    private boolean isNumber(CharSequence cell) {
+        for (CellParser parser : numbers) {
             if (!Double.isNaN(parser.parse(cell))) {
                 return true;
             }

@@ -5,7 +5,7 @@ interface CellParser {
     /** Returns the value of a cell that is trimmed and not empty; NaN if it has none. */
     double parse(CharSequence cell);
 
-    /** Returns whether the last cell that had a value might read otherwise in another number style or date order. */
+    /** Returns whether the last cell might read otherwise in another number style or date order. */
     default boolean dependedOnStyle() {
         return false;
     }

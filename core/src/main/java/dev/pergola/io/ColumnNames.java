@@ -14,11 +14,11 @@ final class ColumnNames {
     private final List<String> written = new ArrayList<>();
     private final List<String> unique = new ArrayList<>();
     private final long line;
-    private final boolean hasHeader;
+    private final int headerCells;
 
     ColumnNames(List<Row> header, int width, UnaryOperator<String> unescape) {
         line = header.isEmpty() ? 0 : header.get(0).line;
-        hasHeader = !header.isEmpty();
+        headerCells = header.stream().mapToInt(Row::size).max().orElse(0);
         join(header, width, unescape);
         Set<String> reserved = new HashSet<>();
         written.forEach(name -> reserved.add(Names.key(name)));
@@ -64,19 +64,28 @@ final class ColumnNames {
         return written.get(column).isEmpty();
     }
 
+    /** Returns whether a column has a name of its own in the header. */
+    boolean isAsWritten(int column) {
+        return written.get(column).equals(unique.get(column));
+    }
+
     /** Returns the line of the header; 0 if there is none. */
     long line() {
         return line;
     }
 
     void warnIfRenamed(int column, ImportLog log) throws ImportException {
-        if (hasHeader && !written.get(column).equals(unique.get(column))) {
+        if (headerCells > 0 && !isAsWritten(column)) {
             String fault = isBlank(column) ? "has no name" : "repeats the name " + ImportLog.quote(written.get(column));
+            String doubt = column < headerCells
+                    ? ""
+                    : "; the header is shorter than the rows, so check that each name is "
+                            + "over its own column and that cells which hold the separator are quoted";
             log.warn(
                     "column-renamed",
                     line,
-                    "Column " + (column + 1) + " " + fault + ", so it is called "
-                            + ImportLog.quote(unique.get(column)));
+                    "Column " + (column + 1) + " " + fault + ", so it is called " + ImportLog.quote(unique.get(column))
+                            + doubt);
         }
     }
 }

@@ -21,6 +21,7 @@ final class ColumnPass<P extends CellParser> {
     final Set<String> missingWordsSeen = new LinkedHashSet<>();
     int good;
     int bad;
+    double lowest = Double.POSITIVE_INFINITY;
 
     /** Whether any value depended on the parser's style. */
     boolean styled;
@@ -56,6 +57,9 @@ final class ColumnPass<P extends CellParser> {
             return value;
         }
         good++;
+        if (value < lowest) {
+            lowest = value;
+        }
         if (!proven && parser.dependedOnStyle()) {
             styled = true;
             compareWithRival(row, cell, value);

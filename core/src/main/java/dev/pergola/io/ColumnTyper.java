@@ -38,7 +38,7 @@ final class ColumnTyper {
     }
 
     private ColumnDraft declared(SourceColumn column, ColumnRule rule) {
-        Supplier<DateParser> format = rule.dateParser();
+
         return switch (rule.type()) {
             case CONTINUOUS -> numbers(column, unitOf(firstValue(column), kinds));
             case CATEGORICAL, IDS -> text(column, rule.type());
@@ -48,9 +48,16 @@ final class ColumnTyper {
                         rule.missingCode(),
                         Objects.requireNonNullElse(numberStyle(column), NumberStyle.DECIMAL_POINT),
                         info.missingWords);
-            case DATES ->
-                new DateDraft(column, format == null ? DeclaredDateScanner::new : order -> format.get(), info);
+            case DATES -> dates(column, rule.dateParser());
         };
+    }
+
+    private DateDraft dates(SourceColumn column, @Nullable Supplier<DateParser> format) {
+        if (format == null) {
+            return new DateDraft(column, DeclaredDateScanner::new, info);
+        }
+        boolean real = source.hasRealDates(column.position());
+        return new DateDraft(column, order -> real ? new FormattedOrIsoDates(format.get()) : format.get(), info);
     }
 
     /** No cell is both a number and a date, so the first cell only saves time by choosing what to try first. */
@@ -72,9 +79,20 @@ final class ColumnTyper {
     private @Nullable ColumnDraft ifMostlyNumbers(SourceColumn column) {
         NumberDraft numbers = numbers(column, "");
         if (numbers.fits()) {
-            return numbers.deduced();
+            DateDraft packed = ifPackedDates(column, numbers.pass());
+            return packed != null ? packed : numbers.deduced(column);
         }
         return numbers.pass().parser.sawCodes() ? null : ifMixed(column, numbers.pass(), "numbers");
+    }
+
+    /** Returns dates if the numbers are like {@code 20240131}, unless the source says that they are numbers. */
+    private @Nullable DateDraft ifPackedDates(SourceColumn column, ColumnPass<?> numbers) {
+        if (source.numberStyle(column.position()) != null
+                || !NumberDoubts.seemPackedDates(column.log().name(), numbers.values)) {
+            return null;
+        }
+        DateDraft dates = dates(column, null);
+        return dates.pass().good >= numbers.good ? dates : null;
     }
 
     private @Nullable ColumnDraft ifMostlyDates(SourceColumn column) {

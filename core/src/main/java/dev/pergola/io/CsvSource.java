@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,6 +22,7 @@ final class CsvSource implements RowSource {
     private final Iterator<CSVRecord> records;
     private long nextLine;
     private long faultLine;
+    private boolean ended;
 
     CsvSource(Reader text, ImportInfo info, ImportLog log) throws IOException {
         this.log = log;
@@ -47,16 +50,18 @@ final class CsvSource implements RowSource {
     public @Nullable Row next() throws IOException {
         CSVRecord record = nextRecord();
         if (record == null) {
-            if (decoder != null && faultLine > 0) {
+            if (decoder != null && decoder.firstFault() >= 0 && !ended) {
                 decoder.warnOfFault(faultLine, log);
-                faultLine = 0;
             }
+            ended = true;
             return null;
         }
         if (decoder != null && start.charsSkipped + record.getCharacterPosition() <= decoder.firstFault()) {
             faultLine = nextLine;
         }
-        String[] cells = record.values();
+        String[] cells = start.separator == ' '
+                ? record.stream().filter(Objects::nonNull).toArray(String[]::new)
+                : record.values();
         boolean kept = isRowOfMissingValues(cells);
         Row row = new Row(nextLine, cells);
         row.kept = kept;
@@ -114,6 +119,11 @@ final class CsvSource implements RowSource {
                                 + "just text, use ImportInfo.noQuoting()");
             }
         }
+    }
+
+    @Override
+    public List<Row> comments() {
+        return start.comments;
     }
 
     @Override

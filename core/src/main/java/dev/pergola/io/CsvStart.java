@@ -2,6 +2,8 @@ package dev.pergola.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,6 +12,7 @@ final class CsvStart {
     private static final int SAMPLE = 1 << 16;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\1*+ *+(\\r\\n?|\\n)");
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+    private static final Pattern COMMENT = Pattern.compile("#([ #][^\\r\\n]*+)?(\\r\\n?+|\\n)");
     private static final Pattern MARKUP =
             Pattern.compile("(?i)\\s*+(<!doctype|<html|<\\?xml|(\\[\\s*+)?\\{\\s*+\"[^\"\\n]*+\"\\s*+:)");
 
@@ -19,6 +22,7 @@ final class CsvStart {
     final char separator;
     final int charsSkipped;
     final int linesSkipped;
+    final List<Row> comments = new ArrayList<>();
 
     CsvStart(Reader in, ImportInfo info, ImportLog log) throws IOException {
         String sample = sample(in);
@@ -41,10 +45,35 @@ final class CsvStart {
             }
             start = end.end();
         }
+        if (info.headerLine == ImportInfo.DETECT) {
+            start = afterComments(sample, start, lines);
+            lines += comments.size();
+        }
         this.text = sample.substring(start);
         this.charsSkipped = start;
         this.linesSkipped = lines;
         this.separator = declared != null ? declared : new SeparatorFinder(text).find(log);
+    }
+
+    /** Comments need not be CSV either. The last is kept if it is the only one or is over values: it may be the header. */
+    private int afterComments(String sample, int from, int linesBefore) {
+        int start = from;
+        int lastStart = from;
+        Matcher comment = COMMENT.matcher(sample);
+        while (comment.region(start, sample.length()).lookingAt()) {
+            comments.add(new Row(linesBefore + comments.size() + 1L, new String[] {comment.group()}));
+            lastStart = start;
+            start = comment.end();
+        }
+        if (comments.isEmpty()) {
+            return from;
+        }
+        String next = sample.substring(start).lines().findFirst().orElse("");
+        if (comments.size() > 1 && start < sample.length() && !SeparatorFinder.startsOrEndsWithValue(next)) {
+            return start;
+        }
+        comments.remove(comments.size() - 1);
+        return lastStart;
     }
 
     private static String sample(Reader in) throws IOException {

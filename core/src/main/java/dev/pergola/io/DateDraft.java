@@ -28,7 +28,7 @@ final class DateDraft implements ColumnDraft {
     /** Returns whether the cells are like 2010-11 and 2011-12: school or fiscal years rather than months. */
     boolean isYearSpans() {
         return pass().good > 0
-                && pass().parser.yearSpans == pass().good
+                && pass().parser.yearSpans() == pass().good
                 && pass().values.min() < pass().values.max();
     }
 
@@ -52,20 +52,20 @@ final class DateDraft implements ColumnDraft {
         }
         ColumnPass<DateParser> pass = pass();
         pass.warnOfBadCells(log, "a date in the column's format");
-        if (pass.parser.shortYears > 0 && !orderGiven) {
+        if (pass.parser.doubtsYears() && !orderGiven) {
             log.warn(
                     "century-guessed",
                     "Two digits at the end of a date were read as a year from " + DateScanner.FIRST_SHORT_YEAR + " to "
                             + (DateScanner.FIRST_SHORT_YEAR + 99)
                             + "; use ImportInfo.dateOrder(...) to confirm it, or dates(name, formatter) for other years");
         }
-        if (pass.parser.instants == 0) {
+        if (pass.parser.instants() == 0) {
             return DateColumn.of(log.name(), pass.values);
         }
-        if (pass.parser.instants < pass.good) {
+        if (pass.parser.instants() < pass.good) {
             log.warn(
                     "offset-missing",
-                    "Only " + pass.parser.instants + " of " + pass.good
+                    "Only " + pass.parser.instants() + " of " + pass.good
                             + " dates have an offset from UTC; the others were taken to be in UTC");
         }
         return DateColumn.ofInstants(log.name(), pass.values);

@@ -6,21 +6,22 @@ import java.time.Year;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads dates in the common numeric and English forms, with a time and an offset if there are any. */
+/** Reads dates in the common numeric and worded forms, with a time and an offset if there are any. */
 class DateScanner extends DateParser {
     /** The first of the hundred years that two digits can mean, as for strptime. */
     static final int FIRST_SHORT_YEAR = 1969;
 
-    private static final List<String> MONTHS =
-            Arrays.stream(Month.values()).map(Month::name).toList();
     private static final List<String> WEEKDAYS =
             Arrays.stream(DayOfWeek.values()).map(DayOfWeek::name).toList();
     private static final List<String> ORDINALS = List.of("st", "nd", "rd", "th");
     private static final long INVALID = TimeScanner.INVALID;
     private static final int NAMED = 0;
+    private static final char SIGN = '年';
     // From the last day of February in the year -400.
     private static final int DAYS_TO_1970 = 865_566;
     private static final int ISO_LENGTH = 10;
+    private static final int FIRST_DISPUTED_YEAR = 30;
+    private static final String YEAR_AND_MONTH_SIGNS = "年月년월";
 
     private final DateOrder order;
     private final TextCursor in = new TextCursor();
@@ -81,11 +82,22 @@ class DateScanner extends DateParser {
         day = day == INVALID ? date() : day;
         long millis = day == INVALID ? INVALID : time.read();
         if (millis == INVALID) {
-            return Double.NaN;
+            String respelt = DateSpellings.plain(cell);
+            return respelt == null ? Double.NaN : parse(respelt);
         }
         instants += time.hadOffset ? 1 : 0;
-        shortYears += shortYear ? 1 : 0;
+        if (shortYear) {
+            noteShortYear();
+        }
         return (double) (day * MILLIS_PER_DAY + millis);
+    }
+
+    private void noteShortYear() {
+        shortYears++;
+        // Spreadsheets put these in the last century, and strptime in this one.
+        disputedYears += fields[2] >= FIRST_DISPUTED_YEAR && fields[2] < FIRST_SHORT_YEAR % 100 ? 1 : 0;
+        maybeYearFirst +=
+                ordered && widths[0] == 2 && epochDay(2000 + fields[0], fields[1], fields[2]) != INVALID ? 1 : 0;
     }
 
     /** Reads the commonest form, yyyy-mm-dd, by position. */
@@ -114,15 +126,22 @@ class DateScanner extends DateParser {
             return INVALID;
         }
         mark = separator();
-        if (mark == 0 || !field(1)) {
+        if (!field(1)) {
             return INVALID;
-        }
-        if (in.atEnd()) {
-            return month();
         }
         char secondMark = separator();
-        if (secondMark == 0 || !field(2) || widths[2] == NAMED) {
+        if (in.atEnd()) {
+            return mark != 0 && (secondMark == 0 || secondMark == SIGN) ? month() : INVALID;
+        }
+        if (!field(2) || widths[2] == NAMED) {
             return INVALID;
+        }
+        if (mark == 0 || secondMark == 0) {
+            // As in 31JAN2024.
+            return widths[0] != NAMED && widths[1] == NAMED && widths[2] == 4 ? day(2, 1, 0) : INVALID;
+        }
+        if (mark == SIGN || (mark == '.' && widths[0] == 4)) {
+            in.takeAny("日일.");
         }
         if (widths[0] == NAMED) {
             return widths[1] == NAMED ? INVALID : day(2, 0, 1);
@@ -137,7 +156,7 @@ class DateScanner extends DateParser {
         fields[index] = in.number();
         widths[index] = in.digitCount;
         if (widths[index] == NAMED) {
-            fields[index] = in.word(MONTHS, 3) + 1;
+            fields[index] = MonthNames.number(in.letters());
             return fields[index] > 0;
         }
         if (index < 2 && in.peek() > '9') {
@@ -150,9 +169,10 @@ class DateScanner extends DateParser {
     private char separator() {
         char c = in.peek();
         boolean punctuated = (c == '-' || c == '/' || c == '.' || c == ',') && in.take(c);
+        boolean signed = c > 'z' && in.takeAny(YEAR_AND_MONTH_SIGNS);
         boolean spaced = in.skipSpaces();
-        if (punctuated) {
-            return c;
+        if (punctuated || signed) {
+            return signed ? SIGN : c;
         }
         return spaced ? ' ' : '\0';
     }
@@ -189,12 +209,12 @@ class DateScanner extends DateParser {
         int yearAt = widths[0] == 4 ? 0 : 1;
         int year = fields[yearAt];
         int month = fields[1 - yearAt];
-        boolean numeric = widths[1 - yearAt] == 2 && (mark == '-' || mark == '/');
+        boolean numeric = mark == SIGN || (widths[1 - yearAt] == 2 && (mark == '-' || mark == '/'));
         if (widths[yearAt] != 4 || year < 1500 || year > 2400 || !(numeric || widths[1 - yearAt] == NAMED)) {
             return INVALID;
         }
         long first = epochDay(year, month, 1);
-        if (first != INVALID && numeric && yearAt == 0 && (year + 1) % 100 == month) {
+        if (first != INVALID && numeric && mark != SIGN && yearAt == 0 && (year + 1) % 100 == month) {
             yearSpans++;
         }
         return first;

@@ -2,7 +2,7 @@ package dev.pergola.io;
 
 import java.time.LocalDate;
 
-/** Reads a column that is known to hold dates, where a number is a date too. Its size tells which kind. */
+/** Reads a column that is known to hold dates, where a period or a number is a date too. A number's size tells which kind. */
 final class DeclaredDateScanner extends DateScanner {
     private static final long SERIAL_ZERO = LocalDate.of(1899, 12, 30).toEpochDay();
     // Spreadsheets count a 29 February 1900, which never was.
@@ -29,7 +29,12 @@ final class DeclaredDateScanner extends DateScanner {
             return date;
         }
         double number = points.parse(cell);
-        return fromNumber(Double.isNaN(number) ? commas.parse(cell) : number);
+        number = Double.isNaN(number) ? commas.parse(cell) : number;
+        if (!Double.isNaN(number)) {
+            return fromNumber(number);
+        }
+        String firstDay = DateSpellings.period(cell);
+        return firstDay == null ? Double.NaN : super.parse(firstDay);
     }
 
     private double fromNumber(double number) {

@@ -8,22 +8,20 @@ import java.util.stream.IntStream;
 /** Decides which of a table's last rows are totals and notes, from their text. {@link Totals} checks the numbers. */
 final class FooterFinder {
     /** The most rows that are looked at. */
-    static final int DEPTH = 12;
+    static final int DEPTH = 100;
 
     private static final Pattern NOTE = Pattern.compile(
             "(?isu)[#*†©`].*|\\(?\\d+ (rows?|records?)\\b.*|(sources?|notes?|generated|exported)\\b.*[:\\d].*");
-    private static final Pattern STATISTIC = Pattern.compile("(?i)(average|mean|median|count|min|max)(imum)? ?:?");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?i)((average|mean|median|count|min|max)(imum)?|(closing |ending )?balance|kontostand|(end)?saldo|solde) ?:?");
 
-    private final List<Kind> kinds;
-    private final CellKinds cells;
+    private final ColumnKinds kinds;
     private final int firstColumn;
 
-    /** Takes what each column's data looks like. */
-    FooterFinder(List<Kind> kinds, MissingWords missingWords) {
+    FooterFinder(ColumnKinds kinds) {
         this.kinds = kinds;
-        this.cells = new CellKinds(missingWords);
-        this.firstColumn = IntStream.range(0, kinds.size())
-                .filter(column -> kinds.get(column) != Kind.MISSING)
+        this.firstColumn = IntStream.range(0, kinds.width())
+                .filter(column -> kinds.of(column) != Kind.MISSING)
                 .findFirst()
                 .orElse(0);
     }
@@ -33,53 +31,68 @@ final class FooterFinder {
         int start = last.size();
         for (int i = last.size() - 1; i > 0; i--) {
             Row row = last.get(i);
-            if (isTotals(row) || (isLoneText(row) && isSetApart(row))) {
+            if (isTotals(row) || opensNotes(row)) {
                 start = i;
-            } else if (!isLoneText(row)
+            } else if (!isRemark(row)
                     && !STATISTIC.matcher(row.cell(firstColumn)).matches()) {
                 break;
             }
         }
-        for (Row row : last.subList(start, last.size())) {
-            warn(log, row.line, row.quote(), isTotals(row) ? "totals" : "a note", last.size() - start);
+        List<Row> footer = last.subList(start, last.size());
+        if (!footer.isEmpty()) {
+            warn(log, footer.get(0).line, Row.quote(footer), footer.size());
         }
         return start;
     }
 
-    static void warn(ImportLog log, long line, String text, String what, int footerRows) throws ImportException {
+    static void warn(ImportLog log, long line, String text, int footerRows) throws ImportException {
         log.warn(
                 "footer-skipped",
                 line,
-                "Skipped " + text + ", which looks like " + what + " below the data; use ImportInfo.footerRows("
-                        + footerRows + ") to confirm it, or footerRows(0) if it is data");
+                "Skipped " + text + " as totals or notes below the data; use ImportInfo.footerRows(" + footerRows
+                        + ") to confirm it, or footerRows(0) if it is data");
     }
 
     private boolean isTotals(Row row) {
-        int label = IntStream.range(0, Math.min(row.extent, kinds.size()))
-                .filter(column -> cells.of(row.cell(column)) == Kind.TEXT)
+        int label = IntStream.range(0, Math.min(row.extent, kinds.width()))
+                .filter(column -> kinds.of(row, column) == Kind.TEXT)
                 .findFirst()
                 .orElse(-1);
-        if (label < 0
-                || IntStream.range(0, row.extent).noneMatch(column -> cells.of(row.cell(column)) == Kind.NUMBER)) {
+        if (label < 0 || IntStream.range(0, row.extent).noneMatch(column -> kinds.of(row, column) == Kind.NUMBER)) {
             return false;
         }
         String text = row.cell(label);
-        boolean outOfPlace = kinds.get(label).isValue() || row.blanksAbove > 0;
+        boolean outOfPlace = kinds.of(label).isValue() || row.blanksAbove > 0;
         return Totals.isLabel(text)
                 || (outOfPlace
                         && (Totals.isMentionedIn(text)
                                 || STATISTIC.matcher(text).matches()));
     }
 
-    private boolean isLoneText(Row row) {
-        return kinds.size() > firstColumn + 1
-                && row.extent == firstColumn + 1
-                && cells.of(row.cell(firstColumn)) == Kind.TEXT;
+    private boolean opensNotes(Row row) {
+        String text = row.cell(firstColumn);
+        if (!isLone(row)) {
+            return row.blanksAbove > 0
+                    && (text.endsWith(":") || NOTE.matcher(text).matches())
+                    && isRemark(row);
+        }
+        if (kinds.of(row, firstColumn) != Kind.TEXT) {
+            return row.isRule();
+        }
+        return row.isRule()
+                || (row.blanksAbove > 0 && (row.size() == 1 || text.contains(" ") || text.endsWith(":")))
+                || kinds.of(firstColumn).isValue()
+                || NOTE.matcher(text).matches();
     }
 
-    private boolean isSetApart(Row row) {
-        return (row.blanksAbove > 0 && (row.size() == 1 || row.cell(firstColumn).contains(" ")))
-                || kinds.get(firstColumn).isValue()
-                || NOTE.matcher(row.cell(firstColumn)).matches();
+    /** Returns whether a row could be among notes: it has no more values than it has words in their place. */
+    private boolean isRemark(Row row) {
+        return kinds.valueColumns().findAny().isPresent()
+                ? kinds.fitting(row).count() <= kinds.wordsOverValues(row).size()
+                : isLone(row);
+    }
+
+    private boolean isLone(Row row) {
+        return kinds.width() > firstColumn + 1 && row.extent == firstColumn + 1;
     }
 }

@@ -1,13 +1,13 @@
 package dev.pergola.io;
 
-import dev.pergola.io.CellKinds.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Decides which of a table's first rows are titles, column names and units, and where the data starts. */
+/** Decides which of a table's first rows are titles and which are column names, and where the data starts. */
 final class HeaderFinder {
     /**
      * What was found.
@@ -16,14 +16,12 @@ final class HeaderFinder {
      * @param bodyStart the position of the first data row among the rows looked at
      * @param kinds what each column's data looks like in those rows
      */
-    record Header(List<Row> nameRows, int bodyStart, List<Kind> kinds) {}
+    record Header(List<Row> nameRows, int bodyStart, ColumnKinds kinds) {}
 
-    private static final int MOST_SUBHEADINGS = 3;
-    private static final int MOST_TITLES_NAMED = 5;
     private static final Pattern YEAR = Pattern.compile("(1[89]|2[01])\\d\\d");
-    private static final Pattern UNIT = Pattern.compile(
-            "[(\\[].*[)\\]]|[%°\\p{Sc}].{0,4}|[kcmµ]?[gmlsWV]|k?Wh|h|min|lbs?|ft|mph|k?m/[hs]|USD|EUR|GBP|units?");
+    private static final int FEWEST_BODY_ROWS = 3;
 
+    private final List<Row> comments;
     private final List<Row> rows;
     private final ImportInfo info;
     private final ImportLog log;
@@ -31,19 +29,20 @@ final class HeaderFinder {
     private final int width;
     // The columns that hold anything, since a table on a sheet need not start in the first.
     private final int usedWidth;
-    private List<Kind> kinds = List.of();
+    private final boolean placed;
+    private ColumnKinds kinds;
 
-    /** Takes the first rows that are not empty; there is at least one. */
-    HeaderFinder(List<Row> rows, ImportInfo info, ImportLog log) {
+    /** Takes the comments that the source passed over, and the first rows that are not empty, of which there is one at least. */
+    HeaderFinder(List<Row> comments, List<Row> rows, ImportInfo info, ImportLog log) {
+        this.comments = comments;
         this.rows = rows;
         this.info = info;
         this.log = log;
         this.cells = new CellKinds(info.missingWords);
         this.width = usualExtent(rows);
-        this.usedWidth = (int) IntStream.range(0, width)
-                .filter(column ->
-                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
-                .count();
+        this.usedWidth = (int) usedColumns(rows, width).count();
+        this.placed = info.headerLine != ImportInfo.DETECT;
+        this.kinds = new ColumnKinds(List.of(), 0, cells);
     }
 
     /** Returns the commonest extent, with each row weighted by its cells so that title lines count for little. */
@@ -58,13 +57,18 @@ final class HeaderFinder {
         return usual;
     }
 
+    private static IntStream usedColumns(List<Row> rows, int width) {
+        return IntStream.range(0, width)
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()));
+    }
+
     Header find() throws ImportException {
-        boolean placed = info.headerLine != ImportInfo.DETECT;
         if (placed && info.headerRows != 0 && rows.get(0).line != info.headerLine) {
             throw log.error(info.headerLine, "ImportInfo.headerLine points here, but no header starts on this line");
         }
         int top = placed ? 0 : firstFullRow();
-        kinds = cells.ofColumns(rows.subList(top + 1, rows.size()), width);
+        kinds = new ColumnKinds(rowsFrom(top + 1), width, cells);
         if (!placed && info.headerRows != 0) {
             top = namesNear(top);
         }
@@ -79,24 +83,82 @@ final class HeaderFinder {
                             + "use ImportInfo.headerRows(1) if it holds names, or headerRows(0) if it does not");
             return ofRows(top, 0);
         }
-        if (!placed && isGroupRow(top)) {
-            top++;
+        return around(top);
+    }
+
+    /** Returns the header that a row of names is part of. */
+    private Header around(int names) throws ImportException {
+        if (names > 0 && completeEachOther(names - 1)) {
+            return joined(names - 1);
         }
-        Header header = ofRows(top, 1);
-        return new Header(header.nameRows, skipSubheadings(top + 1), header.kinds);
+        if (names + 1 == rows.size() || isData(rows.get(names + 1))) {
+            return ofRows(names, 1);
+        }
+        kinds = new ColumnKinds(beforeNotes(firstWithValues(names + 1)), width, cells);
+        if (completeEachOther(names)) {
+            return joined(names);
+        }
+        Subheadings subheadings = new Subheadings(rows, kinds);
+        int top = !placed && isTitleOverNames(names) && subheadings.isAt(names + 1) ? names + 1 : names;
+        warnOfTitles(top);
+        return header(top, 1, subheadings.skip(top + 1, log));
     }
 
     /** Returns a header of some rows from a position on. */
     Header ofRows(int top, int count) throws ImportException {
         warnOfTitles(top);
         int end = Math.min(rows.size(), top + count);
-        List<Row> names = List.copyOf(rows.subList(top, end));
+        return header(top, end - top, end);
+    }
+
+    private Header header(int top, int count, int bodyStart) {
+        List<Row> names = List.copyOf(rows.subList(top, top + count));
         int named =
                 names.stream().mapToInt(Row::size).max().orElse(rows.get(top).size());
-        int widest = rows.stream().skip(top).mapToInt(row -> row.extent).max().orElse(0);
         // A few long rows do not add columns, but without a header nothing else says how many there are.
-        int columns = Math.max(Math.max(named, 1), count == 0 ? widest : width);
-        return new Header(names, end, cells.ofColumns(rows.subList(end, rows.size()), columns));
+        int columns = Math.max(Math.max(named, 1), count == 0 ? widestFrom(top) : width);
+        return new Header(names, bodyStart, new ColumnKinds(beforeNotes(bodyStart), columns, cells));
+    }
+
+    private Header joined(int top) throws ImportException {
+        Header header = ofRows(top, 2);
+        log.warn(
+                "header-joined",
+                rows.get(top).line,
+                "Joined " + Row.quote(header.nameRows) + " into one row of names; use ImportInfo.headerRows(2) to "
+                        + "confirm it, or headerRows(1) if the second is data");
+        return header;
+    }
+
+    private List<Row> rowsFrom(int index) {
+        return rows.subList(index, rows.size());
+    }
+
+    private int widestFrom(int index) {
+        return rowsFrom(index).stream().mapToInt(row -> row.extent).max().orElse(0);
+    }
+
+    /** In a short table, the notes below it would outvote the data. */
+    private List<Row> beforeNotes(int from) {
+        int end = IntStream.range(from + FEWEST_BODY_ROWS, rows.size())
+                .filter(index -> rows.get(index).blanksAbove > 0 && rows.get(index).filled == 1)
+                .findFirst()
+                .orElse(rows.size());
+        return rows.subList(from, end);
+    }
+
+    /** So would the subheadings above it. */
+    private int firstWithValues(int from) {
+        for (int index = from; index < Math.min(rows.size(), from + Subheadings.MOST); index++) {
+            long values = rows.get(index)
+                    .filledCells()
+                    .filter(cell -> cells.of(cell).isValue())
+                    .count();
+            if (values > 0) {
+                return values > 1 ? index : from;
+            }
+        }
+        return from;
     }
 
     private int firstFullRow() {
@@ -116,7 +178,7 @@ final class HeaderFinder {
         for (int i = first + 1; i < rows.size() - 1 && dataRows < 2; i++) {
             Row row = rows.get(i);
             // Export details can be as wide as the table, but an empty row then parts them from it.
-            if (row.blanksAbove > 0 && isFull(row) && hasOnlyWordsOverValues(row) && isData(rows.get(i + 1))) {
+            if (row.blanksAbove > 0 && isFull(row) && kinds.hasOnlyWordsOverValues(row) && isData(rows.get(i + 1))) {
                 return i;
             }
             dataRows += isData(row) && !isData(rows.get(first)) ? 1 : 0;
@@ -138,24 +200,11 @@ final class HeaderFinder {
         return top;
     }
 
-    private IntStream valueColumns() {
-        return IntStream.range(0, kinds.size())
-                .filter(column -> kinds.get(column).isValue());
-    }
-
-    private long count(Row row, Kind kind) {
-        return valueColumns()
-                .filter(column -> cells.of(row.cell(column)) == kind)
-                .count();
-    }
-
     /** Returns whether a row has values where the rows below have them, and no words there. */
     private boolean isData(Row row) {
-        int[] matching = valueColumns()
-                .filter(column -> cells.of(row.cell(column)) == kinds.get(column))
-                .toArray();
-        return matching.length > count(row, Kind.TEXT) * 3
-                && !IntStream.of(matching).allMatch(column -> isYearHeading(row, column));
+        int[] fitting = kinds.fitting(row).toArray();
+        return fitting.length > kinds.wordsOverValues(row).size() * 3
+                && !IntStream.of(fitting).allMatch(column -> isYearHeading(row, column));
     }
 
     private boolean isYearHeading(Row row, int column) {
@@ -166,84 +215,53 @@ final class HeaderFinder {
                         .anyMatch(other -> !YEAR.matcher(other.cell(column)).matches());
     }
 
-    private boolean hasOnlyWordsOverValues(Row row) {
-        return count(row, Kind.TEXT) > 0 && count(row, Kind.NUMBER) + count(row, Kind.DATE) == 0;
+    /** Returns whether a row and the next give each column its own name together, though neither does alone. */
+    private boolean completeEachOther(int index) {
+        Row upper = rows.get(index);
+        Row lower = rows.get(index + 1);
+        int[] used = usedColumns(rowsFrom(index), Math.max(width, lower.extent)).toArray();
+        if (index + 2 >= rows.size() || lower.blanksAbove > 0 || upper.filled < 2) {
+            return false;
+        }
+        boolean cornerIsEmpty = upper.cell(used[0]).isEmpty();
+        return cornerIsEmpty != lower.cell(used[0]).isEmpty()
+                && (!cornerIsEmpty || distinctCells(upper) < used.length - 1)
+                && kinds.valueColumns().findAny().isPresent()
+                && kinds.fitting(lower).findAny().isEmpty()
+                && !namesAll(used, upper)
+                && !namesAll(used, lower)
+                && namesAll(used, upper, lower);
     }
 
-    /** Returns whether a row names groups of columns, with gaps or repeats, over a row that names each. */
-    private boolean isGroupRow(int index) {
-        return index + 2 < rows.size()
-                && hasOnlyWordsOverValues(rows.get(index + 1))
-                && rows.get(index + 1).filled >= usedWidth
-                && distinctCells(rows.get(index + 1)) > distinctCells(rows.get(index))
-                && isSubheading(index + 1);
+    private static boolean namesAll(int[] columns, Row... header) {
+        ColumnNames names = new ColumnNames(List.of(header), columns[columns.length - 1] + 1, cell -> cell);
+        return IntStream.of(columns).allMatch(names::isAsWritten);
+    }
+
+    /** Returns whether the next row names each column, and this one is a comment, a logger's details or groups of columns. */
+    private boolean isTitleOverNames(int index) {
+        Row upper = rows.get(index);
+        Row lower = rows.get(index + 1);
+        if (index + 2 >= rows.size() || lower.filled < usedWidth || !kinds.hasOnlyWordsOverValues(lower)) {
+            return false;
+        }
+        boolean unlikeNames = upper.cell(0).startsWith("# ") || upper.extent > widestFrom(index + 1) + 1;
+        return distinctCells(lower) > distinctCells(upper) || (unlikeNames && !Subheadings.hasUnit(lower));
     }
 
     private static long distinctCells(Row row) {
-        return IntStream.range(0, row.extent)
-                .mapToObj(row::cell)
-                .filter(cell -> !cell.isEmpty())
-                .distinct()
-                .count();
-    }
-
-    private int skipSubheadings(int from) throws ImportException {
-        int index = from;
-        for (; index < Math.min(rows.size() - 1, from + MOST_SUBHEADINGS) && isSubheading(index); index++) {
-            Row row = rows.get(index);
-            log.warn(
-                    "subheading-skipped",
-                    row.line,
-                    "Skipped " + row.quote()
-                            + ", which looks like units or more of the header; use ImportInfo.headerRows("
-                            + (index - from + 2) + ") to add it to the names, skipLines(" + row.line
-                            + ") to leave it out, or headerRows(1) if it is data");
-        }
-        return index;
-    }
-
-    /** Tells units and second rows of names from a data row that merely has words in place of its values. */
-    private boolean isSubheading(int index) {
-        Row row = rows.get(index);
-        if (!hasOnlyWordsOverValues(row) || sharesWordWithRowsBelow(index)) {
-            return false;
-        }
-        List<String> words = valueColumns()
-                .mapToObj(row::cell)
-                .filter(cell -> cells.of(cell) == Kind.TEXT)
-                .toList();
-        String word = words.get(0);
-        boolean unlabelled = IntStream.range(0, kinds.size())
-                .noneMatch(column -> kinds.get(column) == Kind.TEXT && cells.of(row.cell(column)) == Kind.TEXT);
-        return words.size() > 1
-                || UNIT.matcher(word).matches()
-                || (unlabelled && word.chars().noneMatch(Character::isDigit))
-                || rows.get(index - 1).filled < row.filled;
-    }
-
-    private boolean sharesWordWithRowsBelow(int index) {
-        Row row = rows.get(index);
-        return IntStream.range(0, row.extent)
-                .filter(column -> cells.of(row.cell(column)) == Kind.TEXT)
-                .anyMatch(column -> rows.stream()
-                        .skip(index + 1L)
-                        .anyMatch(other -> other.cell(column).equals(row.cell(column))));
+        return row.filledCells().distinct().count();
     }
 
     private void warnOfTitles(int top) throws ImportException {
-        if (top == 0) {
-            return;
+        List<Row> titles =
+                Stream.concat(comments.stream(), rows.stream().limit(top)).toList();
+        if (!titles.isEmpty()) {
+            log.warn(
+                    "title-skipped",
+                    titles.get(0).line,
+                    "Skipped " + Row.quote(titles) + " above the table; use ImportInfo.headerLine(" + rows.get(top).line
+                            + ") to confirm where it starts, and headerRows(2) if its header has two rows");
         }
-        List<String> titles = rows.stream()
-                .limit(Math.min(top, MOST_TITLES_NAMED))
-                .map(Row::quote)
-                .toList();
-        String more = top > titles.size() ? " and " + (top - titles.size()) + " more lines" : "";
-        log.warn(
-                "title-skipped",
-                rows.get(0).line,
-                "Skipped " + String.join(", ", titles) + more + " above the table; use ImportInfo.headerLine("
-                        + rows.get(top).line
-                        + ") to confirm where it starts, and headerRows(2) if its header has two rows");
     }
 }

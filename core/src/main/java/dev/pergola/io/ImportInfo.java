@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,7 +135,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /**
      * Reads columns as dates in a detected format. Numbers are dates too: spreadsheet serial numbers, years,
-     * {@code 20240131}, and Unix seconds or milliseconds.
+     * {@code 20240131}, and Unix seconds or milliseconds. So are periods such as {@code 2024-Q1} and {@code Jan-24}.
      */
     public ImportInfo dates(String... columns) {
         return withType(ColumnType.DATES, columns);
@@ -170,7 +171,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
         return with(copy -> copy.charset = Objects.requireNonNull(charset, "charset"));
     }
 
-    /** Sets the character between cells: any but a quote or a line break. */
+    /** Sets the character between cells: any but a quote or a line break. With a space, a run of them counts as one. */
     public ImportInfo separator(char separator) {
         if (!SeparatorFinder.canSeparate(separator)) {
             throw new IllegalArgumentException("separator must not be a quote or a line break");
@@ -206,10 +207,11 @@ public final class ImportInfo extends Chainable<ImportInfo> {
         return with(copy -> copy.footerRows = Checks.within("footerRows", count, 0, 10_000));
     }
 
-    /** Leaves out the rows that start on these lines, counted from 1. */
+    /** Leaves out the rows that start on these lines, counted from 1, as well as any given before. */
     public ImportInfo skipLines(int... lines) {
-        Set<Long> skipped = Arrays.stream(lines)
-                .mapToObj(line -> (long) Checks.atLeast("line", line, 1))
+        Set<Long> skipped = Stream.concat(
+                        skippedLines.stream(),
+                        Arrays.stream(lines).mapToObj(line -> (long) Checks.atLeast("line", line, 1)))
                 .collect(Collectors.toUnmodifiableSet());
         return with(copy -> copy.skippedLines = skipped);
     }

@@ -1,14 +1,21 @@
 package dev.pergola.io;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words that stand for a missing value. */
 final class MissingWords {
+    private static final String FROM_PROGRAMS = "NA|N/A|N.A.|NaN|NaT|<NA>|null|(null)|\\N|None|nil|missing|(blank)";
+    private static final String FROM_TYPISTS = "-|--|---|–|—|.|..|...|…|?";
+    private static final String FROM_STATISTICS_OFFICES = ":|[x]|[c]|[z]|(X)|(D)|(NA)|*****";
+    private static final String FROM_DATABASES = "0000-00-00|0000-00-00 00:00:00";
+    private static final String FROM_SPREADSHEETS = "#N/A|#N/D|#NV|#NAME?";
+
     static final MissingWords USUAL = new MissingWords(
-            List.of(
-                    "NA", "N/A", "N.A.", "NaN", "NaT", "<NA>", "null", "(null)", "\\N", "None", "nil", "missing",
-                    "(blank)", "-", "--", "---", "–", "—", ".", "..", "...", "…", "?", "#N/A", "#DIV/0!", "#VALUE!",
-                    "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!", "#NV", "#WERT!"),
+            Stream.of(FROM_PROGRAMS, FROM_TYPISTS, FROM_STATISTICS_OFFICES, FROM_DATABASES, FROM_SPREADSHEETS)
+                    .flatMap(Pattern.compile("\\|")::splitAsStream)
+                    .toList(),
             false);
 
     private final List<String> words;
@@ -30,7 +37,15 @@ final class MissingWords {
                 return true;
             }
         }
-        return false;
+        return !chosen && isSpreadsheetError(cell);
+    }
+
+    /** Recognises {@code #DIV/0!} and its kin in any language. */
+    private static boolean isSpreadsheetError(CharSequence cell) {
+        return cell.length() > 3
+                && cell.charAt(0) == '#'
+                && cell.charAt(cell.length() - 1) == '!'
+                && cell.chars().noneMatch(Character::isLowerCase);
     }
 
     /** Returns whether the cell means missing even among text, or if it reads as a number. */

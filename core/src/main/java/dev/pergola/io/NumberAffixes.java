@@ -55,6 +55,14 @@ final class NumberAffixes {
                 && (signs == signsBefore || negative);
     }
 
+    /** Returns whether a cell is a currency and a dash, which is how a spreadsheet's accounting format shows zero. */
+    boolean readLoneDash(CharSequence cell) {
+        int length = cell.length();
+        return (cell.charAt(0) == '-' || cell.charAt(length - 1) == '-')
+                && read(cell, length, length)
+                && isCurrency(unit);
+    }
+
     private boolean readSide(CharSequence cell, int from, int to) {
         int start = from;
         int end = to;

@@ -2,23 +2,16 @@ package dev.pergola.io;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
-import dev.pergola.data.Values;
 import dev.pergola.io.ColumnPass.Example;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as numbers. */
 final class NumberDraft implements ColumnDraft {
-    private static final Pattern DATE_NAME =
-            Pattern.compile("(?i)(^|[^a-z])(date|datum|fecha|datetime|(time)?stamp)([^a-z]|$)|(?-i:[a-z]Date)$");
-    // The serial numbers of 1954 and 2064.
-    private static final int EARLY_SERIAL = 20_000;
-    private static final int LATE_SERIAL = 60_000;
 
     private final ColumnLog log;
     private final StyleContest<NumberStyle, NumberScanner> contest;
-    private boolean deduced;
+    private @Nullable NumberDoubts doubts;
 
     /** Reads the cells in the given style, or in the better one if that is null, allowing for one extra unit. */
     NumberDraft(SourceColumn column, @Nullable NumberStyle style, String extraUnit, MissingWords missingWords) {
@@ -44,8 +37,8 @@ final class NumberDraft implements ColumnDraft {
     }
 
     /** Notes that nobody asked for numbers, so that doubts about the type become warnings. */
-    NumberDraft deduced() {
-        deduced = true;
+    NumberDraft deduced(SourceColumn column) {
+        doubts = new NumberDoubts(column, pass());
         return this;
     }
 
@@ -69,39 +62,24 @@ final class NumberDraft implements ColumnDraft {
             }
         }
         pass().warnOfBadCells(log, "a number");
-        if (deduced) {
-            warnOfOtherType(pass().values);
+        if (doubts != null) {
+            doubts.warn(pass());
         }
         return withUnit(ContinuousColumn.of(log.name(), pass().values));
     }
 
-    private void warnOfOtherType(Values values) throws ImportException {
-        if (pass().good == 0 && !pass().missingWordsSeen.isEmpty()) {
-            log.warn(
-                    "column-empty",
-                    "The column holds only " + pass().missingWordsSeen + ", taken as missing numbers; use ImportInfo."
-                            + log.call("categorical") + " if that is text, or " + log.call("continuous") + " if not");
-        }
-        if (DATE_NAME.matcher(log.name()).find() && values.min() >= EARLY_SERIAL && values.max() <= LATE_SERIAL) {
-            log.warn(
-                    "serial-dates",
-                    "The numbers look like a spreadsheet's dates; use ImportInfo." + log.call("dates")
-                            + " if they are, or " + log.call("continuous") + " if not");
-        }
-    }
-
     private ContinuousColumn withUnit(ContinuousColumn column) throws ImportException {
         NumberScanner scanner = pass().parser;
-        if (scanner.units.isEmpty()) {
+        if (scanner.units().isEmpty()) {
             return column;
         }
-        String unit = scanner.units.iterator().next();
+        String unit = scanner.units().iterator().next();
         boolean money = NumberAffixes.isCurrency(unit);
         // Ledgers often put the currency on the first amount only, but 0.5 beside 12% could mean either.
-        if (scanner.units.size() > 1 || (scanner.sawBare && !money)) {
+        if (scanner.units().size() > 1 || (scanner.sawBare() && !money)) {
             log.warn(
                     "units-mixed",
-                    "The numbers have different units, " + scanner.units + (scanner.sawBare ? " and none" : "")
+                    "The numbers have different units, " + scanner.units() + (scanner.sawBare() ? " and none" : "")
                             + ", and were read as written, without any; use ImportInfo." + log.call("categorical")
                             + " to keep the text");
             return column;

@@ -12,6 +12,8 @@ final class NumberScanner implements CellParser {
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
     private static final int LARGEST_EXPONENT = 100_000_000;
 
+    private static final int SHORTEST_PHONE_NUMBER = 10;
+
     private final char decimalMark;
     private final char groupMark;
     private final NumberAffixes affixes;
@@ -21,13 +23,10 @@ final class NumberScanner implements CellParser {
     private boolean marked;
     private String lastUnit = "";
 
-    /** The units seen, without the empty one. */
-    final Set<String> units = new TreeSet<>();
+    private final Set<String> units = new TreeSet<>();
+    private boolean sawBare;
 
-    /** Whether a number other than zero had no unit. */
-    boolean sawBare;
-
-    private boolean sawLeadingZero;
+    private boolean sawCode;
     private boolean sawInexactInteger;
     private boolean sawFraction;
 
@@ -42,9 +41,19 @@ final class NumberScanner implements CellParser {
         this.affixes = new NumberAffixes(extraUnit);
     }
 
-    /** Returns whether the cells were codes that numbers would spoil: with leading zeros, or too many digits. */
+    /** Returns the units seen, without the empty one. */
+    Set<String> units() {
+        return units;
+    }
+
+    /** Returns whether a number other than zero had no unit. */
+    boolean sawBare() {
+        return sawBare;
+    }
+
+    /** Returns whether the cells were codes that numbers would spoil: leading zeros, phone numbers, too many digits. */
     boolean sawCodes() {
-        return sawLeadingZero || (sawInexactInteger && !sawFraction);
+        return sawCode || (sawInexactInteger && !sawFraction);
     }
 
     @Override
@@ -91,7 +100,7 @@ final class NumberScanner implements CellParser {
             start++;
         }
         if (start == length) {
-            return infinity(cell);
+            return affixes.readLoneDash(cell) ? withAffixes(0) : infinity(cell);
         }
         if (start > 0 && peek(cell, start - 1) == decimalMark) {
             start--;
@@ -100,6 +109,11 @@ final class NumberScanner implements CellParser {
         if (!Double.isFinite(magnitude) || !affixes.read(cell, start, at)) {
             return Double.NaN;
         }
+        sawCode |= cell.charAt(0) == '+' && start == 1 && at == length && !marked && length > SHORTEST_PHONE_NUMBER;
+        return withAffixes(magnitude);
+    }
+
+    private double withAffixes(double magnitude) {
         if (affixes.unit.isEmpty()) {
             sawBare |= magnitude != 0;
         } else if (!affixes.unit.equals(lastUnit)) {
@@ -128,7 +142,7 @@ final class NumberScanner implements CellParser {
         int leading = digits(cell);
         boolean startsWithZero = leading > 0 && CellText.digit(cell.charAt(start)) == 0;
         if (leading == cell.length()) {
-            sawLeadingZero |= startsWithZero && leading > 1;
+            sawCode |= startsWithZero && leading > 1;
             sawInexactInteger |= mantissa > EXACT_LIMIT;
         }
         if (leading > 0 && leading <= 3 && !startsWithZero && !groups(cell)) {

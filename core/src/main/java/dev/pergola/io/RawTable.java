@@ -16,6 +16,7 @@ final class RawTable {
     private static final int PADDING_PER_CELL = 100;
 
     private final ColumnNames names;
+    private final SecondTable secondTable;
     private final RowSource source;
     private final ImportInfo info;
     private final ImportLog log;
@@ -29,8 +30,10 @@ final class RawTable {
     private int rowCount;
     private long paddingLeft = FREE_PADDING;
 
-    RawTable(ColumnNames names, RowSource source, ImportInfo info, ImportLog log) throws ImportException {
+    RawTable(ColumnNames names, SecondTable secondTable, RowSource source, ImportInfo info, ImportLog log)
+            throws ImportException {
         this.names = names;
+        this.secondTable = secondTable;
         this.source = source;
         this.info = info;
         this.log = log;
@@ -55,6 +58,9 @@ final class RawTable {
     }
 
     void add(Row row) throws ImportException {
+        if (info.footerRows == ImportInfo.DETECT) {
+            secondTable.check(row);
+        }
         // With one column, an empty line is how a missing value is written.
         for (int above = width == 1 ? row.blanksAbove : 0; above > 0; above--) {
             store(new Row(row.line - above, new String[1]));

@@ -1,11 +1,17 @@
 package dev.pergola.io;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of trimmed text, as a source gives it. */
 final class Row {
+    private static final int MOST_QUOTED = 5;
+    private static final Pattern RULE = Pattern.compile("[-–—=_+: ]*+");
+
     private final String[] cells;
 
     /** The line the row starts on, counted from 1. */
@@ -64,6 +70,15 @@ final class Row {
         return column < cells.length ? cells[column] : "";
     }
 
+    Stream<String> filledCells() {
+        return Arrays.stream(cells).filter(cell -> !cell.isEmpty());
+    }
+
+    /** Returns whether the row has dashes or the like, and nothing else. */
+    boolean isRule() {
+        return filled > 0 && filledCells().allMatch(cell -> RULE.matcher(cell).matches());
+    }
+
     boolean hasSameCells(Row other) {
         return extent == other.extent && Arrays.equals(cells, 0, extent, other.cells, 0, extent);
     }
@@ -78,5 +93,12 @@ final class Row {
 
     String quote() {
         return quoteFrom(0);
+    }
+
+    /** Returns the start of the first few rows, and how many more there are, for a message. */
+    static String quote(List<Row> rows) {
+        int more = rows.size() - MOST_QUOTED;
+        return rows.stream().limit(MOST_QUOTED).map(Row::quote).collect(Collectors.joining(", "))
+                + (more > 0 ? " and " + more + " more" : "");
     }
 }

@@ -1,6 +1,7 @@
 package dev.pergola.io;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where rows of text come from, and what the source knows about them that their text does not say. */
@@ -8,6 +9,11 @@ interface RowSource {
     /** Returns the next row; null after the last. */
     @Nullable
     Row next() throws IOException;
+
+    /** Returns the lines of comment that were passed over before the first row. */
+    default List<Row> comments() {
+        return List.of();
+    }
 
     /** Returns the share of the input that has been read; NaN if its size is unknown. */
     default double fraction() {
@@ -32,6 +38,11 @@ interface RowSource {
     /** Returns the style the source wrote a column's numbers in, if it turned numbers into text itself. */
     default @Nullable NumberStyle numberStyle(int column) {
         return null;
+    }
+
+    /** Returns whether the source turned real dates in a column into ISO 8601 text. */
+    default boolean hasRealDates(int column) {
+        return type(column) == ColumnType.DATES;
     }
 
     /** Returns a column's type, if the source declares one. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Decides from the start of a file which character parts its cells: the one that parts most lines most evenly. */
 final class SeparatorFinder {
@@ -13,9 +14,13 @@ final class SeparatorFinder {
     static final String CANDIDATES = "\t;|,";
 
     private static final int MOST_LINES = 200;
+    private static final Pattern SPACES = Pattern.compile(" ++");
+    private static final Pattern ANY_CANDIDATE = Pattern.compile("[" + CANDIDATES + " ]");
 
     // The lines that are not blank, with each quoted cell reduced to one letter.
     private final List<String> lines = new ArrayList<>();
+
+    private final CellKinds kinds = new CellKinds(MissingWords.USUAL);
 
     SeparatorFinder(String sample) {
         StringBuilder line = new StringBuilder();
@@ -45,6 +50,13 @@ final class SeparatorFinder {
         return separator == '\t' ? "'\\t'" : "'" + separator + "'";
     }
 
+    /** Returns whether a line, whatever its separator, has a number or date at either end. */
+    static boolean startsOrEndsWithValue(String line) {
+        CellKinds kinds = new CellKinds(MissingWords.USUAL);
+        String[] cells = ANY_CANDIDATE.split(line.strip(), -1);
+        return kinds.of(cells[0]).isValue() || kinds.of(cells[cells.length - 1]).isValue();
+    }
+
     private static int afterClosingQuote(String sample, int from) {
         int quote = sample.indexOf('"', from);
         while (quote >= 0 && sample.startsWith("\"", quote + 1)) {
@@ -61,6 +73,9 @@ final class SeparatorFinder {
     }
 
     char find(ImportLog log) throws ImportException {
+        if (isPartedBySpaces()) {
+            return ' ';
+        }
         int[] scores =
                 CANDIDATES.chars().map(candidate -> score((char) candidate)).toArray();
         int best = Arrays.stream(scores).max().orElseThrow();
@@ -73,7 +88,8 @@ final class SeparatorFinder {
                 winners.add(CANDIDATES.charAt(i));
             }
         }
-        if (winners.size() > 1) {
+        // Text seldom has a tab in it, so tabs on every line leave no doubt.
+        if (winners.size() > 1 && winners.get(0) != '\t') {
             log.warn(
                     "separator-guessed",
                     0,
@@ -100,7 +116,48 @@ final class SeparatorFinder {
         }
         // A few commas among the lines of a one-column file do not make a table.
         boolean table = firstParted == 0 || (parted > 1 && 3 * parted > 2 * (lines.size() - firstParted));
-        return table ? parted + even : 0;
+        return table || (even > 2 && partsValues(candidate)) ? parted + even : 0;
+    }
+
+    /** Finds a short table among many titles and notes: three lines running that have a value in a cell after the first. */
+    private boolean partsValues(char candidate) {
+        int run = 0;
+        for (int i = 0; i < lines.size() && run < 3; i++) {
+            boolean values = Arrays.stream(lines.get(i).split(Pattern.quote(String.valueOf(candidate)), -1))
+                    .skip(1)
+                    .anyMatch(cell -> kinds.of(CellText.trim(cell)).isValue());
+            run = values ? run + 1 : 0;
+        }
+        return run == 3;
+    }
+
+    /** Returns whether the lines have as many words as each other, most of them values. The last may be cut short. */
+    private boolean isPartedBySpaces() {
+        if (lines.size() < 3 || hasCandidate(lines.get(0))) {
+            return false;
+        }
+        List<String> whole = lines.subList(0, lines.size() - 1);
+        int width = words(whole.get(0)).size();
+        if (width < 2 || whole.stream().anyMatch(line -> words(line).size() != width)) {
+            return false;
+        }
+        long numeric = lines.stream()
+                .filter(line -> kinds.of(CellText.trim(line)) == Kind.TEXT
+                        && 2
+                                        * words(line).stream()
+                                                .filter(word -> kinds.of(word).isValue())
+                                                .count()
+                                > width)
+                .count();
+        return 2 * numeric >= lines.size();
+    }
+
+    private static List<String> words(String line) {
+        return List.of(SPACES.split(line.strip(), -1));
+    }
+
+    private static boolean hasCandidate(String line) {
+        return line.chars().anyMatch(c -> CANDIDATES.indexOf(c) >= 0);
     }
 
     /** Returns whether a line has another candidate in it, and commas only between digits. */
@@ -118,8 +175,7 @@ final class SeparatorFinder {
 
     /** Returns whether there is one name over numbers such as 18,40. */
     private boolean isOneColumnOfNumbers() {
-        CellKinds kinds = new CellKinds(MissingWords.USUAL);
-        return lines.get(0).chars().noneMatch(c -> CANDIDATES.indexOf(c) >= 0)
+        return !hasCandidate(lines.get(0))
                 && lines.stream().skip(1).allMatch(line -> kinds.of(CellText.trim(line)) != Kind.TEXT);
     }
 

@@ -59,10 +59,10 @@ final class TableReader {
 
     private RawTable readText() throws IOException {
         List<Row> sample = sample();
-        HeaderFinder finder = new HeaderFinder(sample, info, log);
+        HeaderFinder finder = new HeaderFinder(source.comments(), sample, info, log);
         Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
-        ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().size(), source::unescape);
-        RawTable table = new RawTable(names, source, info, log);
+        ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
+        RawTable table = new RawTable(names, new SecondTable(header.kinds(), log), source, info, log);
         for (Row row : sample.subList(header.bodyStart(), sample.size())) {
             queue(row, header, table);
         }
@@ -70,9 +70,7 @@ final class TableReader {
             queue(row, header, table);
         }
         List<Row> last = List.copyOf(waiting);
-        int footer = info.footerRows == ImportInfo.DETECT
-                ? new FooterFinder(header.kinds(), info.missingWords).find(last, log)
-                : 0;
+        int footer = info.footerRows == ImportInfo.DETECT ? new FooterFinder(header.kinds()).find(last, log) : 0;
         for (Row row : last.subList(0, footer)) {
             table.add(row);
         }

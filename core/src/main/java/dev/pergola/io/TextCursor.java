@@ -36,6 +36,19 @@ final class TextCursor {
         return found;
     }
 
+    /** Reads some text, without regard to case, if it comes next. */
+    boolean take(String expected) {
+        int end = at + expected.length();
+        boolean found = end <= length && CellText.isPrefixOf(text, at, end, expected);
+        at = found ? end : at;
+        return found;
+    }
+
+    /** Reads one of some characters, if it comes next. */
+    boolean takeAny(String characters) {
+        return characters.indexOf(peek()) >= 0 && take(peek());
+    }
+
     /** Skips spaces of any kind, and returns whether there were some. */
     boolean skipSpaces() {
         int from = at;
@@ -61,12 +74,16 @@ final class TextCursor {
         return digitCount == 0 ? -1 : value;
     }
 
+    /** Reads a run of letters. */
+    String letters() {
+        int start = at;
+        at = endOfLetters();
+        return text.subSequence(start, at).toString();
+    }
+
     /** Reads one of the words, perhaps cut to {@code shortest} letters. Returns its position, or -1 without moving. */
     int word(List<String> words, int shortest) {
-        int end = at;
-        while (end < length && Character.isLetter(text.charAt(end))) {
-            end++;
-        }
+        int end = endOfLetters();
         for (int i = 0; end - at >= shortest && i < words.size(); i++) {
             if (CellText.isPrefixOf(text, at, end, words.get(i))) {
                 at = end;
@@ -74,5 +91,20 @@ final class TextCursor {
             }
         }
         return -1;
+    }
+
+    private int endOfLetters() {
+        int end = at;
+        while (end < length && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Reads the rest of the cell if it is in square brackets. */
+    void skipBrackets() {
+        if (peek() == '[' && text.charAt(length - 1) == ']') {
+            at = length;
+        }
     }
 }

@@ -13,11 +13,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as text: categories, or IDs. */
 final class TextDraft implements ColumnDraft {
+    private static final Pattern FLAGGED_NUMBER =
+            Pattern.compile("[-:\\p{Sc}\\d.,]++\\h?+[(\\[]?+[\\p{L}*]{0,3}+[)\\]]?+");
+    private static final Pattern DECIMAL_MARK = Pattern.compile("\\d[.,]\\d++[^\\d.,]");
+
     private final ColumnLog log;
     private final ColumnType type;
     private final UnaryOperator<String> unescape;
@@ -52,7 +57,7 @@ final class TextDraft implements ColumnDraft {
         return lead >= 0;
     }
 
-    /** Notes, for a column that nobody asked to be text, whether its cells are all numbers with one unit. */
+    /** Notes, for a column that nobody asked to be text, whether its cells are all numbers with units or flags. */
     TextDraft deduced(CellKinds kinds) {
         List<String> present = texts.stream()
                 .filter(text -> !text.isEmpty() && !missingWords.matches(text))
@@ -65,6 +70,17 @@ final class TextDraft implements ColumnDraft {
                     "unit-in-cells",
                     firstRow(texts.indexOf(present.get(0))),
                     "Read as text, since each number is followed by " + ImportLog.quote(unit));
+        } else if (present.size() > 1
+                && present.stream()
+                        .allMatch(text -> FLAGGED_NUMBER.matcher(text).matches())) {
+            present.stream()
+                    .filter(text -> DECIMAL_MARK.matcher(text).find() && kinds.of(text) == Kind.TEXT)
+                    .findFirst()
+                    .ifPresent(text -> doubt(
+                            "unit-in-cells",
+                            firstRow(texts.indexOf(text)),
+                            "Read as text, since numbers such as " + ImportLog.quote(text)
+                                    + " have units or flags that differ"));
         }
         return this;
     }

@@ -57,7 +57,7 @@ final class Totals {
             return data;
         }
         if (lastRowIsMarked() && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, ROUNDING))) {
-            FooterFinder.warn(log, lines.applyAsLong(last), quote(last), "totals", 1);
+            FooterFinder.warn(log, lines.applyAsLong(last), quote(last), 1);
             return data.head(last);
         }
         List<ContinuousColumn> filled =

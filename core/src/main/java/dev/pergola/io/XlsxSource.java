@@ -27,6 +27,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
     private final ImportLog log;
     private final Map<Integer, XlsxFormat> formats = new HashMap<>();
     private final BitSet columnsWithFractions = new BitSet();
+    private final BitSet columnsWithDates = new BitSet();
     private org.dhatim.fastexcel.reader.@Nullable Row ahead;
     private long line;
     private boolean warnedOfFormula;
@@ -67,8 +68,11 @@ final class XlsxSource implements RowSource, AutoCloseable {
                 columnsWithFractions.set(cell.getColumnIndex());
             }
             int id = XlsxBook.guarded(log, () -> Objects.requireNonNullElse(cell.getDataFormatId(), 0));
-            return numbers.text(
-                    exact, formats.computeIfAbsent(id, key -> XlsxFormat.of(id, cell.getDataFormatString())));
+            XlsxFormat format = formats.computeIfAbsent(id, key -> XlsxFormat.of(id, cell.getDataFormatString()));
+            if (format.meaning() == XlsxFormat.Meaning.DATE) {
+                columnsWithDates.set(cell.getColumnIndex());
+            }
+            return numbers.text(exact, format);
         }
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
@@ -101,6 +105,11 @@ final class XlsxSource implements RowSource, AutoCloseable {
     @Override
     public @Nullable NumberStyle numberStyle(int column) {
         return columnsWithFractions.get(column) ? style : null;
+    }
+
+    @Override
+    public boolean hasRealDates(int column) {
+        return columnsWithDates.get(column);
     }
 
     @Override

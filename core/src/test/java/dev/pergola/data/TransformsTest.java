@@ -161,4 +161,10 @@ class TransformsTest {
                 SALES.keepTop("region", 1, "amount").categorical("region").categories());
         assertEquals(SALES, SALES.keepTop("region", 3));
     }
+
+    @Test
+    void derivesDates() {
+        Dataset noon = SALES.deriveDates("day", row -> row.dateTime("day").map(day -> day.withHour(12)));
+        assertEquals("2024-07-02 12:00|", cells(noon.rows(3, 4), "day"));
+    }
 }

@@ -71,7 +71,21 @@ class DateImportTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"May", "10:30", "1.2.10", "2023-02-29", "2024-01-31 25:00", "1/2000", "Jan-24", "2024-01-315"})
+            strings = {
+                "May",
+                "10:30",
+                "1.2.10",
+                "2023-02-29",
+                "2024-01-31 25:00",
+                "1/2000",
+                "Jan-24",
+                "2024-01-315",
+                "2024-01-31 10-30",
+                "2024-01-31 10:30 IST",
+                "12MAR34",
+                "1 jui 2024",
+                "May 2024."
+            })
     void leavesOtherTextAlone(String cell) throws IOException {
         assertEquals(cell, Imports.column(cell, cell).categorical("v").label(0));
     }
@@ -102,7 +116,80 @@ class DateImportTest {
                 "2025-09-04", read("a,b\n04/09/2025,27/09/2025\n").dates("a").text(0));
         assertEquals("2025-09-04", only(STRICT.dateOrder(DateOrder.DAY_FIRST), "04/09/25"));
         assertEquals("2004-09-25", only(STRICT.dateOrder(DateOrder.YEAR_FIRST), "04/09/25"));
-        assertWarns(Imports.column("31-Jan-24"), "century-guessed");
+    }
+
+    @Test
+    void shortYearsWarnOnlyIfTheyMayMeanSomethingElse() throws IOException {
+        assertEquals("2024-01-31", only(STRICT, "31-Jan-24"));
+        assertEquals("1985-01-31", only(STRICT, "1/31/85"));
+        assertWarns(Imports.column("1/31/45"), "century-guessed");
+        assertWarns(Imports.column("24/01/15"), "century-guessed", "dateOrder");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2024/03/01 4:15:02 AM EST",
+                "2024/03/01 2:45:02 p.m. GMT+5:30",
+                "2024-03-01 10:15:02 CET",
+                "Fri Mar 01 09:15:02 UTC 2024",
+                "2024-03-01T10:15:02+01:00[Europe/Berlin]",
+                "01/Mar/2024:10:15:02 +0100",
+                "20240301T091502Z"
+            })
+    void readsMomentsAsProgramsWriteThem(String cell) throws IOException {
+        assertEquals("2024-03-01T09:15:02Z", only(STRICT, cell));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2024-03-01_09-15-02",
+                "2024-03-01 09.15.02",
+                "2024-03-01 09:15:02:000",
+                "Fri Mar  1 09:15:02 2024",
+                "01MAR2024:09:15:02",
+                "2024年3月1日 9:15:02"
+            })
+    void readsTimesAsLoggersWriteThem(String cell) throws IOException {
+        assertEquals("2024-03-01 09:15:02", only(STRICT, cell));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1. März 2024",
+                "1 mars 2024",
+                "01-mrt-2024",
+                "marzo 2024",
+                "2024. 3. 1.",
+                "2024년 3월 1일",
+                "2024年3月"
+            })
+    void readsOtherLanguages(String cell) throws IOException {
+        assertEquals("2024-03-01", only(STRICT, cell));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2024-Q2", "2024Q2", "Q2 2024", "2024M04", "Apr-24"})
+    void periodsAreTextUntilDeclared(String cell) throws IOException {
+        assertEquals(cell, Imports.column(STRICT, cell).categorical("v").label(0));
+        assertEquals("2024-04-01", only(STRICT.dates("v"), cell));
+    }
+
+    @Test
+    void nameAndSizeTogetherSuggestDates() throws IOException {
+        assertEquals(
+                "2024-01-31",
+                read("Datum,n\n20240131,1\n", STRICT).dates("Datum").text(0));
+        assertEquals(
+                20_240_131,
+                read("Order,n\n20240131,1\n", STRICT).continuous("Order").get(0));
+        assertEquals(
+                20_249_999,
+                read("Date,n\n20249999,1\n", STRICT).continuous("Date").get(0));
+        assertWarns(read("timestamp,n\n1709283600,1\n"), "serial-dates");
+        assertWarns(read("Start,n\n45322,1\n"), "serial-dates");
     }
 
     @ParameterizedTest

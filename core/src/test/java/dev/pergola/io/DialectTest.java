@@ -142,4 +142,27 @@ class DialectTest {
         assertMentions(refusal("", ImportInfo.create()).getMessage(), "empty");
         assertMentions(refusal("\uFEFF\n , \n", ImportInfo.create()).getMessage(), "empty");
     }
+
+    @Test
+    void runsOfSpacesPartColumnsOfNumbers() throws IOException {
+        ImportInfo strict = ImportInfo.create().strict();
+        assertArrayEquals(
+                new double[] {21.5, 9.25},
+                numbers(read("time  temp rh\n   0  21,5 40\n  10  9,25 41 \n", strict), "temp"));
+        assertEquals(List.of("Week 1", "Week 2"), texts(read("Week name\nWeek 1\nWeek 2\n", strict), "Week name"));
+        assertEquals(
+                2,
+                read("Day of sale\n31 Jan 2024\n1 Feb 2024\n", strict)
+                        .dates("Day of sale")
+                        .size());
+    }
+
+    @Test
+    void legacyBytesAboveTheHeaderAreStillNamed() throws IOException {
+        Dataset data = read(
+                ("Café\n" + CLEAN).getBytes(StandardCharsets.ISO_8859_1),
+                ImportInfo.create().headerLine(2));
+        assertEquals(EXPECTED, data);
+        assertWarns(data, "charset-guessed");
+    }
 }

@@ -67,6 +67,7 @@ class NumberImportTest {
                 "1e999",
                 "007",
                 "9007199254740993",
+                "+4930123456",
                 "3-4"
             })
     void leavesOtherTextAlone(String cell) throws IOException {
@@ -172,5 +173,35 @@ class NumberImportTest {
         Dataset declared = Imports.column(ImportInfo.create().continuous("v"), "3.5 kg", "4 kg", "9 g");
         assertArrayEquals(new double[] {3.5, 4, Double.NaN}, numbers(declared, "v"));
         assertWarns(declared, "cell-unread", "9 g");
+    }
+
+    @Test
+    void accountingDashIsZero() throws IOException {
+        ImportInfo strict = ImportInfo.create().strict();
+        assertEquals(
+                List.of("$1234.5", "$0", "-$45"),
+                texts(Imports.column(strict, " $1,234.50 ", " $-   ", " $(45.00)"), "v"));
+        assertEquals(List.of("€0", "€2.5", ""), texts(Imports.column(strict, " -   € ", "2,50 €", "-"), "v"));
+    }
+
+    @Test
+    void officesAndSpreadsheetsHaveTheirOwnMissingWords() throws IOException {
+        Dataset data = Imports.column(ImportInfo.create().strict(), ":", "[x]", "(D)", "#¡VALOR!", "#BEZUG!", "5");
+        assertEquals(List.of("", "", "", "", "", "5"), texts(data, "v"));
+    }
+
+    @Test
+    void sentinelIsKeptAndNamed() throws IOException {
+        Dataset data = Imports.column("3.5", "-999.0", "-2", "-999.0");
+        assertEquals(-999, data.continuous("v").get(1));
+        assertWarns(data, "sentinel-kept", "line 3", "missingWords(\"-999.0\")");
+        assertEquals(List.of(), Imports.column("-18.40", "-999.00", "2000").warnings());
+    }
+
+    @Test
+    void flaggedNumbersAreNeverSilentlyText() throws IOException {
+        assertWarns(Imports.column("18.40 DR", "2,000.00 CR"), "unit-in-cells", "18.40 DR");
+        assertWarns(Imports.column("6.2 b", ": c", "7.5"), "unit-in-cells", "6.2 b");
+        assertEquals(List.of(), Imports.column("12F", "14A").warnings());
     }
 }

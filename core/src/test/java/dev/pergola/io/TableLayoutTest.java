@@ -6,6 +6,7 @@ import static dev.pergola.io.Imports.codes;
 import static dev.pergola.io.Imports.numbers;
 import static dev.pergola.io.Imports.read;
 import static dev.pergola.io.Imports.refusal;
+import static dev.pergola.io.Imports.texts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -35,6 +36,9 @@ class TableLayoutTest {
                 "Stock, May 2024\n\n",
                 "Stock\nExported,2024-05-01\nRows,3\n",
                 "# Stock\n# v2\n",
+                "# Stock, of, May\n",
+                "# Stock,\"May\n#\n# a, b, c\n",
+                "Stock,7,a,b,c,d\n",
                 "Stock,of,May\nAccount,12,open\n\n",
                 ",Stock,\n",
                 "Stock,Stock,Measured\n",
@@ -61,7 +65,16 @@ class TableLayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {",,kg\n", "date,text,(kg)\n", "-,-,tonnes\n", "Which day?,What?,How heavy?\n"})
+    @ValueSource(
+            strings = {
+                ",,kg\n",
+                "date,text,(kg)\n",
+                "-,-,tonnes\n",
+                ",,-\n",
+                "---,---,--:\n",
+                "unit,,kg\n",
+                "Which day?,What?,How heavy?\n"
+            })
     void rowUnderTheHeaderIsNotData(String units) throws IOException {
         Dataset data = read(HEADER + units + BODY);
         assertEquals(EXPECTED, data);
@@ -94,6 +107,7 @@ class TableLayoutTest {
                 ",All items,13\n",
                 "\nSource: made up\n",
                 "(3 rows)\n",
+                "Closing balance,,99\n",
                 "Summe:,,99\n"
             })
     void footerIsSkippedAndNamed(String footer) throws IOException {
@@ -163,5 +177,35 @@ class TableLayoutTest {
         Dataset data = read(HEADER, ImportInfo.create().strict());
         assertEquals(0, data.rowCount());
         assertEquals(3, data.columns().size());
+    }
+
+    @Test
+    void firstRowOfWordsInPlaceOfValuesIsData() throws IOException {
+        Dataset data = read("k,a,b\nStudent 1,absent,absent\nStudent 2,5,7\nStudent 3,6,8\nStudent 4,7,9\n");
+        assertArrayEquals(new double[] {Double.NaN, 5, 6, 7}, numbers(data, "a"));
+        assertEquals(List.of("cell-unread", "cell-unread"), codes(data));
+    }
+
+    @Test
+    void anyNumberOfCommentsAndDozensOfNotesAreSkipped() throws IOException {
+        Dataset data = read("# setting: on\n".repeat(300) + HEADER + BODY + "---\n" + "A note\n".repeat(40));
+        assertEquals(EXPECTED, data);
+        assertEquals(List.of("title-skipped", "footer-skipped"), codes(data));
+        assertMentions(data.warnings().toString(), "headerLine(301)", "footerRows(41)");
+    }
+
+    @Test
+    void lastCommentMayBeTheHeader() throws IOException {
+        assertArrayEquals(new double[] {2, 4}, numbers(read("# run 7\n# t,v\n1,2\n3,4\n"), "v"));
+    }
+
+    @Test
+    void secondTableIsNamed() throws IOException {
+        String text = HEADER + BODY + "\nStaff\nstart,team,people\n2024-02-01,North,5\n";
+        assertMentions(read(text).warnings().get(0).toString(), "second-table", "line 7", "headerLine(7)");
+        assertEquals(EXPECTED, read(text, ImportInfo.create().footerRows(3).strict()));
+        assertEquals(
+                List.of("North"),
+                texts(read(text, ImportInfo.create().headerLine(7).strict()), "team"));
     }
 }

@@ -190,4 +190,18 @@ class XlsxTest {
             assertFalse(refused.getMessage().isEmpty());
         }
     }
+
+    @Test
+    void formatForTextDatesLeavesRealOnesAlone() throws IOException {
+        byte[] book = workbook(filled -> {
+            Worksheet sheet = filled.newWorksheet("Data");
+            sheet.value(0, 0, "v");
+            sheet.value(1, 0, 45322);
+            sheet.style(1, 0).format("mm-dd-yy").set();
+            sheet.value(2, 0, "01/02/2024");
+        });
+        Dataset data =
+                sheet(book, ImportInfo.create().strptimeDates("v", "%d/%m/%Y").strict());
+        assertEquals(List.of("2024-01-31", "2024-02-01"), texts(data, "v"));
+    }
 }
