@@ -6,20 +6,16 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.LabelPlacer;
 import dev.pergola.mark.Mark;
 import dev.pergola.scene.Anchor;
-import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Palette;
-import dev.pergola.style.Theme;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Writes each line's name in the right margin, level with its last point or as near as the others allow. */
 record EndNames(List<Series> series, Palette palette) implements Mark {
     private static final double GAP = 8;
-    private static final double READABLE_CONTRAST = 4.5;
 
     double width(LayoutContext context) {
         return GAP
@@ -52,7 +48,7 @@ record EndNames(List<Series> series, Palette palette) implements Mark {
             whole &= names.get(i).equals(List.of(named.get(i).name()));
             for (String name : names.get(i)) {
                 frame.addOnTop(context.text(name, font)
-                        .color(readable(palette.color(named.get(i).index()), context.theme()))
+                        .color(Shades.readable(palette.color(named.get(i).index()), context.theme()))
                         .at(new Point(room.x() + GAP, levels[i]), Anchor.LEFT));
             }
         }
@@ -66,14 +62,5 @@ record EndNames(List<Series> series, Palette palette) implements Mark {
                 .mapToDouble(last -> frame.y(line.y().get(last)))
                 .findFirst()
                 .orElse(Double.NaN);
-    }
-
-    /** A colour that is clear as a line may be too faint as text. */
-    private static Color readable(Color color, Theme theme) {
-        return IntStream.rangeClosed(0, 10)
-                .mapToObj(tenths -> color.mix(theme.textColor(), tenths / 10.0))
-                .filter(shade -> shade.contrast(theme.background()) >= READABLE_CONTRAST)
-                .findFirst()
-                .orElse(theme.textColor());
     }
 }

@@ -1,0 +1,179 @@
+package dev.pergola.charts;
+
+import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Body;
+import dev.pergola.plot.Chart;
+import dev.pergola.scene.Color;
+import dev.pergola.style.ValueFormat;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pros and cons of a plan as a road that winds up the page. Each pro bends it to the right and each con to the
+ * left, in turn. The width of a bend and the area of its marker are in proportion to the item's mentions.
+ *
+ * <pre>{@code
+ * ProConRoadmap move = ProConRoadmap.of(data).pros("Strength").cons("Weakness").goal("New system live");
+ * }</pre>
+ *
+ * <p>An empty cell is no mention, so the two columns may be of different lengths. An item whose count is missing is
+ * skipped with a warning. If the height does not hold every item, the least mentioned are left out, with a warning.
+ */
+public final class ProConRoadmap extends Chart<ProConRoadmap> {
+    private String pros = "";
+    private String cons = "";
+    private String proCounts = "";
+    private String conCounts = "";
+    private String goal = "";
+    private @Nullable String proHeading;
+    private @Nullable String conHeading;
+    private int minimumMentions;
+    private boolean sorted;
+    private @Nullable SignColors colors;
+
+    private ProConRoadmap(Dataset data) {
+        super(data);
+    }
+
+    /** Starts a roadmap of a dataset. */
+    public static ProConRoadmap of(Dataset data) {
+        return new ProConRoadmap(data);
+    }
+
+    /** Sets the column that names the pros. Each row is one mention, unless there are counts. */
+    public ProConRoadmap pros(String column) {
+        return with(copy -> copy.pros = anyColumn(column));
+    }
+
+    /** Sets the column that names the cons. A roadmap needs pros, cons or both. */
+    public ProConRoadmap cons(String column) {
+        return with(copy -> copy.cons = anyColumn(column));
+    }
+
+    /** Sets the continuous column with the mentions of each row's pro. A negative count is refused. */
+    public ProConRoadmap proCounts(String column) {
+        return with(copy -> copy.proCounts = Bodies.notNegative(data().continuous(column), "A count"));
+    }
+
+    /** Sets the continuous column with the mentions of each row's con. A negative count is refused. */
+    public ProConRoadmap conCounts(String column) {
+        return with(copy -> copy.conCounts = Bodies.notNegative(data().continuous(column), "A count"));
+    }
+
+    /** Leaves out the items with fewer mentions. */
+    public ProConRoadmap minimumMentions(int mentions) {
+        return with(copy -> copy.minimumMentions = Checks.atLeast("minimum mentions", mentions, 0));
+    }
+
+    /** Orders each side from the most mentioned item, at the foot of the road, to the least. */
+    public ProConRoadmap sorted() {
+        return with(copy -> copy.sorted = true);
+    }
+
+    /** Puts a sign at the end of the road. */
+    public ProConRoadmap goal(String goal) {
+        return with(copy -> copy.goal = Objects.requireNonNull(goal, "goal"));
+    }
+
+    /** Sets the headings of the two sides, in place of the columns' names; empty for none. */
+    public ProConRoadmap headings(String pros, String cons) {
+        return with(copy -> {
+            copy.proHeading = Objects.requireNonNull(pros, "pros");
+            copy.conHeading = Objects.requireNonNull(cons, "cons");
+        });
+    }
+
+    /** Sets the colours of the two sides, in place of the ends of the theme's diverging gradient. */
+    public ProConRoadmap colors(Color pros, Color cons) {
+        return with(copy -> copy.colors = new SignColors(pros, cons));
+    }
+
+    /** Returns a row for each item from the foot of the road up: Item, Side ("Pro" or "Con") and Mentions. */
+    public Dataset statistics() {
+        List<RoadStop> stops = stops();
+        return Dataset.builder()
+                .categorical("Item", stops.stream().map(RoadStop::name).toArray(String[]::new))
+                .categorical(
+                        "Side",
+                        stops.stream()
+                                .map(stop -> stop.value() > 0 ? "Pro" : "Con")
+                                .toArray(String[]::new))
+                .continuous(
+                        "Mentions", stops.stream().mapToDouble(RoadStop::size).toArray())
+                .build();
+    }
+
+    @Override
+    protected Body body(LayoutContext context) {
+        List<RoadStop> stops = stops();
+        String right = Objects.requireNonNullElse(proHeading, pros);
+        String left = Objects.requireNonNullElse(conHeading, cons);
+        ValueFormat format = ValueFormat.number();
+        DoubleFunction<String> writer =
+                format.forLabels(stops.stream().mapToDouble(RoadStop::size).toArray(), context.locale());
+        Roadmap.Wording wording = new Roadmap.Wording(
+                right,
+                left,
+                goal,
+                value -> writer.apply(Math.abs(value)),
+                stop -> datum(
+                        stop.row(),
+                        (stop.value() > 0 ? pros : cons) + ": " + stop.name() + "\n"
+                                + context.word("roadmap.mentions", format.format(stop.size(), context.locale()))));
+        double largest = Math.max(mostMentions(pros, proCounts), mostMentions(cons, conCounts));
+        return new Roadmap(stops, largest, wording, SignColors.orDefault(colors, context.theme()))
+                .body(
+                        context.word("roadmap.mentions-note"),
+                        tally(pros, proCounts).skipped()
+                                + tally(cons, conCounts).skipped(),
+                        context.theme())
+                .description(context.word(
+                        "roadmap.pro-con-description",
+                        stops.stream().filter(stop -> stop.value() > 0).count(),
+                        stops.stream().filter(stop -> stop.value() < 0).count()));
+    }
+
+    private List<RoadStop> stops() {
+        required(pros + cons, "pros");
+        List<RoadStop> stops = Stream.concat(stops(pros, proCounts, 1), stops(cons, conCounts, -1))
+                .toList();
+        return RoadStop.alternating(sorted ? RoadStop.largestFirst(stops) : stops);
+    }
+
+    private Stream<RoadStop> stops(String items, String counts, int sign) {
+        BarTable tally = tally(items, counts);
+        return tally.bars().stream()
+                .filter(bar -> bar.value() > 0 && bar.value() >= minimumMentions)
+                .map(bar -> new RoadStop(tally.categories().get(bar.category()).name(), sign * bar.value(), bar.row()));
+    }
+
+    private BarTable tally(String items, String counts) {
+        return new BarTable(
+                groups(items).stream().filter(item -> !item.name().isEmpty()).toList(),
+                groups(""),
+                counts.isEmpty() ? row -> 1 : data().continuous(counts)::get,
+                row -> Double.NaN,
+                false);
+    }
+
+    /** Measures all the data, so that sizes compare across facets. */
+    private double mostMentions(String items, String counts) {
+        if (items.isEmpty()) {
+            return 0;
+        }
+        Dataset named = allData()
+                .rows(IntStream.range(0, allData().rowCount())
+                        .filter(row -> !allData().column(items).isMissing(row))
+                        .toArray());
+        return Arrays.stream(Totals.of(named, List.of(items), counts).sums())
+                .max()
+                .orElse(0);
+    }
+}

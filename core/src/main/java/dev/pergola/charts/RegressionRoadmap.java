@@ -1,0 +1,188 @@
+package dev.pergola.charts;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Body;
+import dev.pergola.plot.Chart;
+import dev.pergola.scene.Color;
+import dev.pergola.style.ValueFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The predictors of a regression as a road that winds towards the outcome. A positive coefficient bends it to the right
+ * and a negative one to the left. The width of a bend and the area of its marker are in proportion to the coefficient.
+ * It fits nothing: each row is a predictor of a model that was fitted elsewhere.
+ *
+ * <pre>{@code
+ * RegressionRoadmap model = RegressionRoadmap.of(data)
+ *         .predictor("Factor").coefficient("Estimate").pValue("p").pValueBelow(0.05).goal("Graduation");
+ * }</pre>
+ *
+ * <p>Rows with no coefficient, or with no p-value when there is a limit, are skipped with a warning. A predictor with
+ * no name is named "(missing)". If the height does not hold them all, the smallest are left out, with a warning.
+ */
+public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
+    private String predictor = "";
+    private String coefficient = "";
+    private String pValue = "";
+    private String goal = "";
+    private @Nullable String positiveHeading;
+    private @Nullable String negativeHeading;
+    private double pLimit = Double.NaN;
+    private int onlySign;
+    private boolean sorted;
+    private @Nullable ValueFormat format;
+    private @Nullable SignColors colors;
+
+    private RegressionRoadmap(Dataset data) {
+        super(data);
+    }
+
+    /** Starts a roadmap of a dataset. */
+    public static RegressionRoadmap of(Dataset data) {
+        return new RegressionRoadmap(data);
+    }
+
+    /** Sets the column that names the predictors. */
+    public RegressionRoadmap predictor(String column) {
+        return with(copy -> copy.predictor = anyColumn(column));
+    }
+
+    /** Sets the continuous column of coefficients. Their sizes compare only if the predictors share a scale. */
+    public RegressionRoadmap coefficient(String column) {
+        return with(copy -> copy.coefficient = numberColumn(column));
+    }
+
+    /** Sets the continuous column of p-values, for tooltips and {@link #pValueBelow}. Any outside 0 to 1 is refused. */
+    public RegressionRoadmap pValue(String column) {
+        return with(copy -> copy.pValue =
+                Bodies.checked(data().continuous(column), p -> p < 0 || p > 1, "A p-value must be from 0 to 1"));
+    }
+
+    /** Keeps the predictors whose p-value is below a limit, such as 0.05, and says so under the road. */
+    public RegressionRoadmap pValueBelow(double limit) {
+        return with(copy -> copy.pLimit = Checks.fraction("p-value limit", limit));
+    }
+
+    /** Keeps the coefficients above zero. */
+    public RegressionRoadmap positiveOnly() {
+        return with(copy -> copy.onlySign = 1);
+    }
+
+    /** Keeps the coefficients below zero. */
+    public RegressionRoadmap negativeOnly() {
+        return with(copy -> copy.onlySign = -1);
+    }
+
+    /** Takes the two signs in turn, each from its largest coefficient, at the foot of the road, to its smallest. */
+    public RegressionRoadmap sorted() {
+        return with(copy -> copy.sorted = true);
+    }
+
+    /** Names the outcome on a sign at the end of the road. */
+    public RegressionRoadmap goal(String goal) {
+        return with(copy -> copy.goal = Objects.requireNonNull(goal, "goal"));
+    }
+
+    /** Sets the headings of the two sides, in place of "Positive association" and its opposite; empty for none. */
+    public RegressionRoadmap headings(String positive, String negative) {
+        return with(copy -> {
+            copy.positiveHeading = Objects.requireNonNull(positive, "positive");
+            copy.negativeHeading = Objects.requireNonNull(negative, "negative");
+        });
+    }
+
+    /** Sets how coefficients are written. Those above zero get a plus sign. */
+    public RegressionRoadmap format(ValueFormat format) {
+        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+    }
+
+    /** Sets the colours of the two sides, in place of the ends of the theme's diverging gradient. */
+    public RegressionRoadmap colors(Color positive, Color negative) {
+        return with(copy -> copy.colors = new SignColors(positive, negative));
+    }
+
+    /** Returns a row for each predictor that is kept, from the foot of the road up: Predictor, Coefficient, P-value. */
+    public Dataset statistics() {
+        List<RoadStop> stops = stops("");
+        return Dataset.builder()
+                .categorical("Predictor", stops.stream().map(RoadStop::name).toArray(String[]::new))
+                .continuous(
+                        "Coefficient",
+                        stops.stream().mapToDouble(RoadStop::value).toArray())
+                .continuous(
+                        "P-value",
+                        stops.stream()
+                                .mapToDouble(stop -> p(data(), stop.row()))
+                                .toArray())
+                .build();
+    }
+
+    @Override
+    protected Body body(LayoutContext context) {
+        List<RoadStop> stops = stops(context.word("missing"));
+        // Measured on all the data, so that sizes and decimals compare across facets.
+        Values all = allData()
+                .continuous(coefficient)
+                .values()
+                .select(kept(allData()).toArray());
+        DoubleFunction<String> writer = Objects.requireNonNullElse(
+                        format, Domain.of(data().column(coefficient)).format())
+                .forLabels(all.toArray(), context.locale());
+        Roadmap.Wording wording = new Roadmap.Wording(
+                Objects.requireNonNullElse(positiveHeading, context.word("roadmap.positive")),
+                Objects.requireNonNullElse(negativeHeading, context.word("roadmap.negative")),
+                goal,
+                value -> (value > 0 ? "+" : "") + writer.apply(value),
+                stop -> datum(stop.row(), List.of(predictor, coefficient, pValue), context));
+        String note = context.word("roadmap.coefficient-note")
+                + (Double.isNaN(pLimit) ? "" : "; p < " + ValueFormat.number().format(pLimit, context.locale()));
+        int skipped = (int) IntStream.range(0, data().rowCount())
+                .filter(row -> !isComplete(data(), row))
+                .count();
+        return new Roadmap(
+                        stops, Math.max(all.max(), -all.min()), wording, SignColors.orDefault(colors, context.theme()))
+                .body(note, skipped, context.theme())
+                .description(context.word(
+                        "roadmap.regression-description", goal.isEmpty() ? coefficient : goal, stops.size()));
+    }
+
+    private List<RoadStop> stops(String missingName) {
+        Column names = data().column(required(predictor, "predictor"));
+        ContinuousColumn values = data().continuous(required(coefficient, "coefficient"));
+        if (!Double.isNaN(pLimit)) {
+            required(pValue, "pValue");
+        }
+        List<RoadStop> stops = kept(data())
+                .mapToObj(
+                        row -> new RoadStop(names.isMissing(row) ? missingName : names.text(row), values.get(row), row))
+                .toList();
+        return sorted ? RoadStop.alternating(RoadStop.largestFirst(stops)) : stops;
+    }
+
+    private IntStream kept(Dataset rows) {
+        return IntStream.range(0, rows.rowCount())
+                .filter(row -> isComplete(rows, row))
+                .filter(row -> Double.isNaN(pLimit) || p(rows, row) < pLimit)
+                .filter(row ->
+                        onlySign == 0 || onlySign * rows.continuous(coefficient).get(row) > 0);
+    }
+
+    private boolean isComplete(Dataset rows, int row) {
+        return Double.isFinite(rows.continuous(coefficient).get(row))
+                && (Double.isNaN(pLimit) || !Double.isNaN(p(rows, row)));
+    }
+
+    private double p(Dataset rows, int row) {
+        return pValue.isEmpty() ? Double.NaN : rows.continuous(pValue).get(row);
+    }
+}
