@@ -102,7 +102,7 @@ public final class Domain {
         return new Domain(extent.reaching(Values.of(low, high)));
     }
 
-    /** Prefers ticks on the multiples of a length, such as the width of a histogram's bins. */
+    /** Says how far apart bars stand. Number ticks prefer multiples of that, and quarter brackets take bars in whole. */
     public Domain grain(double length) {
         return edit(e -> e.grain = length);
     }

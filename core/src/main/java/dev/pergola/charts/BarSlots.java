@@ -47,7 +47,9 @@ record BarSlots(Domain domain, Values places, double width, double thickest) {
                 .min()
                 .orElse(DAY);
         return new BarSlots(
-                Domain.of(column).reaching(times.min() - gap / 2, times.max() + gap / 2),
+                Domain.of(column)
+                        .reaching(times.min() - gap / 2, times.max() + gap / 2)
+                        .grain(gap),
                 Values.of(places),
                 FILLED * gap,
                 THICKEST);

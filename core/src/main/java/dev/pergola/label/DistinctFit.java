@@ -101,7 +101,8 @@ final class DistinctFit {
     }
 
     private boolean fits(String text) {
-        return wrapper.wrapParagraph(text, maxLines).stream().allMatch(wrapper::fits);
+        return wrapper.wrapParagraph(text, maxLines).stream()
+                .allMatch(line -> wrapper.fits(line) && !line.strip().equals(Cut.ELLIPSIS));
     }
 
     private static String flat(String label) {

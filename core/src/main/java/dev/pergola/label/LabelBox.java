@@ -47,7 +47,7 @@ public final class LabelBox {
     }
 
     private Size turned(Size size) {
-        return label.isTurned() ? new Size(size.height(), size.width()) : size;
+        return label.isTurned() ? new Size(/* width= */ size.height(), /* height= */ size.width()) : size;
     }
 
     /** Returns the size on the page: zero if the label is empty or none of it fits. */

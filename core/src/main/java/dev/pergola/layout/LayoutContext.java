@@ -40,6 +40,7 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     private double scale = 1;
     private Map<String, Rect> zooms = Map.of();
     private String id = "";
+    private Size pageSize = Size.ZERO;
     private Insets minimumMargins = Insets.NONE;
 
     private LayoutContext(TextMeasurer measurer) {
@@ -55,9 +56,15 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     public Scene layOut(Figure figure, Size size) {
         double shorter = Math.min(size.width(), size.height());
         double margin = Math.floor(Math.min(shorter / 24, 2.0 * theme.font().size()));
-        Drawing drawing = new Drawing(this);
-        figure.draw(drawing, Rect.of(size).grow(-margin));
+        Rect page = Rect.of(size).grow(-margin);
+        Drawing drawing = new Drawing(with(copy -> copy.pageSize = page.size()));
+        figure.draw(drawing, page);
         return drawing.toScene(size);
+    }
+
+    /** Returns the size of the outermost figure, of which the one being laid out may be a part; zero outside layout. */
+    public Size pageSize() {
+        return pageSize;
     }
 
     /** Returns the theme. */

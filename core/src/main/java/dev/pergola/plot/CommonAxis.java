@@ -72,6 +72,7 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
         return new Sharing(
                 side.isVertical(),
                 this::domain,
+                Optional.empty(),
                 own -> AxisSpec.UNSET.then(axis).bare().edit(s -> {
                     s.gridPen = own.gridPen;
                     s.linePen = own.linePen;

@@ -38,7 +38,14 @@ record FacetAxes(boolean freeX, boolean freeY) {
                     : Extent.of(entire).kind == Extent.Kind.CATEGORY
                             ? Optional.of(entire)
                             : parts.stream().map(part -> part.domain(vertical)).reduce(Domain::include);
-            sharings.add(new Sharing(vertical, unused -> domain, spec -> spec.edit(s -> s.title = Label.of(""))));
+            boolean isY = all.layers().base().plot().horizontal != vertical;
+            Optional<Domain> overlaid = isY && !freeY
+                    ? parts.stream()
+                            .flatMap(part -> part.layers().y(true).stream())
+                            .reduce(Domain::include)
+                    : Optional.empty();
+            sharings.add(
+                    new Sharing(vertical, unused -> domain, overlaid, spec -> spec.edit(s -> s.title = Label.of(""))));
         }
         return sharings;
     }

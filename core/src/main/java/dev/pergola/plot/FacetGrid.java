@@ -20,10 +20,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Lays the panels of a faceted chart out in rows, all with plot areas of one size. */
-record FacetGrid(Chart<?> chart, List<Group> groups, int fixedColumns, FacetAxes axes) {
+record FacetGrid(Chart<?> chart, String facetColumn, List<Group> groups, int fixedColumns, FacetAxes axes) {
     private static final Size SMALLEST_PANEL = new Size(8, 6.5);
     private static final double BEST_SHAPE = 1.35;
-    private static final Sharing UNLABELLED = new Sharing(true, context -> Optional.empty(), AxisSpec::bare);
+    private static final Sharing UNLABELLED =
+            new Sharing(true, context -> Optional.empty(), Optional.empty(), AxisSpec::bare);
 
     private record Shape(int rows, int columns) {
         int cells() {
@@ -39,9 +40,9 @@ record FacetGrid(Chart<?> chart, List<Group> groups, int fixedColumns, FacetAxes
         Shape shape = shape(room.size(), context.theme().font().size());
         int shown = shape.cells() >= groups.size() ? groups.size() : Math.max(1, shape.cells() - 1);
         List<Body> bodies = bodies(shown, shape, chart.themed(context));
-        double gap = Math.min(1.25 * context.theme().font().size(), room.width() / 40);
+        double gap = Math.floor(Math.min(1.25 * context.theme().font().size(), room.width() / 40));
         double nameHeight = context.theme().font().lineHeight() + 2;
-        double height = Math.max(0, (room.height() + gap) / shape.rows - gap);
+        double height = Math.max(0, Math.floor((room.height() + gap) / shape.rows - gap));
         Size even = new Size(Math.max(0, (room.width() + gap) / shape.columns - gap), Math.max(0, height - nameHeight));
 
         // The first column is wider by the labels that the others go without, and is measured with room for them.
@@ -105,7 +106,7 @@ record FacetGrid(Chart<?> chart, List<Group> groups, int fixedColumns, FacetAxes
         }
         List<XyChart<?>> panels = groups.stream()
                 .limit(count)
-                .<XyChart<?>>map(whole::restrictedTo)
+                .<XyChart<?>>map(group -> whole.panel(facetColumn, group, context))
                 .toList();
         List<Sharing> sharings = axes.sharings(whole, panels, context);
         boolean labelsOnce = sharesVertical(context);

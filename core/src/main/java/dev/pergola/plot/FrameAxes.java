@@ -7,6 +7,7 @@ import dev.pergola.axis.internal.AxisModel;
 import dev.pergola.axis.internal.AxisSpec;
 import dev.pergola.axis.internal.Extent;
 import dev.pergola.axis.internal.Locator;
+import dev.pergola.data.Column;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Layers.Layer;
@@ -29,18 +30,25 @@ record FrameAxes(Layers layers, List<Sharing> sharings, LayoutContext context) {
                 .then(lined ? Axis.create().line() : Axis.create())
                 .then(plot.xAxis);
         AxisSpec ySpec = AxisSpec.UNSET.then(Axis.create().gridlines()).then(plot.yAxis);
-        Optional<Extent> overlaid = layers.y(true).map(Extent::of);
+        Optional<Extent> overlaid = Stream.concat(
+                        sharings.stream().flatMap(sharing -> sharing.overlaid().stream()), layers.y(true).stream())
+                .reduce(Domain::include)
+                .map(Extent::of);
         AxisPair ys = pair(model(plot.ySide(), ySpec, y), overlaid);
         return List.of(
                 widened(pair(model(plot.xSide(), xSpec, layers.x()), Optional.empty()), Place::x),
                 widened(ys, Place::y));
     }
 
-    /** Returns what this chart alone asks of its vertical or horizontal axis. */
+    /** Returns what this chart alone, with its annotations and references, asks of its vertical or horizontal axis. */
     Domain domain(boolean vertical) {
-        return layers.base().plot().horizontal == vertical
-                ? layers.x()
-                : layers.y(false).orElseThrow();
+        boolean isX = layers.base().plot().horizontal == vertical;
+        Extent widened = new FrameAxes(layers, List.of(), context)
+                .pairs()
+                .get(isX ? 0 : 1)
+                .first()
+                .extent();
+        return (isX ? layers.x() : layers.y(false).orElseThrow()).reaching(widened.min, widened.max);
     }
 
     private AxisModel model(Side side, AxisSpec defaults, Domain own) {
@@ -49,11 +57,12 @@ record FrameAxes(Layers layers, List<Sharing> sharings, LayoutContext context) {
         for (Sharing sharing : sharings) {
             if (sharing.vertical() == side.isVertical()) {
                 spec = sharing.settings().apply(spec);
-                Extent mine = extent;
-                extent = sharing.domain()
-                        .apply(context)
-                        .map(shared -> Extent.of(shared).union(mine).edit(e -> e.source = mine.source))
-                        .orElse(mine);
+                Optional<Domain> shared = sharing.domain().apply(context);
+                if (shared.isPresent()) {
+                    Column source = extent.source;
+                    extent = Extent.of(shared.get()).union(extent).edit(e -> e.source = source);
+                    spec = spec.edit(s -> s.shared = true);
+                }
             }
         }
         return new AxisModel(side, spec, extent, context);

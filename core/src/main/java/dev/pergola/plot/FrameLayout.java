@@ -135,12 +135,17 @@ final class FrameLayout {
     }
 
     private void layOutWithinBudget() {
-        double upright = Math.min(halfLine, budget.height() / 2);
-        double sideways = Math.min(0.1 * bounds.width(), budget.width() / 5);
+        double upright = isBlank(vertical) ? 0 : Math.min(halfLine, budget.height() / 2);
+        double sideways = isBlank(horizontal) ? 0 : Math.min(0.1 * bounds.width(), budget.width() / 5);
         share(vertical, budget.width(), sideways, new AxisRoom(plot.height(), 0, upright, upright));
         double right = Math.max(sideways, depth(Side.RIGHT) + reserved.right());
         double left = Math.max(depth(Side.LEFT), Math.min(0.2 * bounds.width(), budget.width() - right));
         share(horizontal, budget.height(), upright, new AxisRoom(plot.width(), 0, left, right));
+    }
+
+    /** An axis with no labels needs no room beyond its ends. */
+    private static boolean isBlank(AxisPair pair) {
+        return pair.first().extent().isEmpty() && !pair.first().spec().setsScale() && !pair.independent();
     }
 
     /** Gives the second axis what it needs of a budget, up to a share, and the first axis the rest. */

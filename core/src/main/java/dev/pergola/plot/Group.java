@@ -30,6 +30,10 @@ public final class Group {
         return new Group("", 0, size, null);
     }
 
+    static Group empty(String name) {
+        return new Group(name, 0, 0, null);
+    }
+
     /** Splits the rows of {@code part} by the categories of {@code whole}, of which it is a subset. */
     static List<Group> split(CategoricalColumn part, CategoricalColumn whole, String missingName) {
         List<String> names = new ArrayList<>(whole.categories());

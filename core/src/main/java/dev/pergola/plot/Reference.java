@@ -15,6 +15,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,6 +53,11 @@ public final class Reference extends Chainable<Reference> {
         return x(AxisValue.of(value));
     }
 
+    /** Returns a line at the start of a day on the x axis. */
+    public static Reference x(LocalDate date) {
+        return x(AxisValue.of(date));
+    }
+
     /** Returns a line at a place on the x axis. */
     public static Reference x(AxisValue value) {
         return new Reference(true, value);
@@ -70,6 +76,11 @@ public final class Reference extends Chainable<Reference> {
     /** Shades the area up to another number instead of drawing a line. */
     public Reference to(double value) {
         return to(AxisValue.of(value));
+    }
+
+    /** Shades the area up to the start of another day instead of drawing a line. */
+    public Reference to(LocalDate date) {
+        return to(AxisValue.of(date));
     }
 
     /** Shades the area up to another place instead of drawing a line. */

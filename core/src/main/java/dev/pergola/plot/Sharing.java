@@ -11,6 +11,11 @@ import java.util.function.UnaryOperator;
  * Ties a chart's vertical or horizontal axis to those of other charts.
  *
  * @param domain what all the charts ask of it; empty if each keeps its own scale
+ * @param overlaid what the charts' overlays ask of the opposite axis; empty if each keeps its own scale
  * @param settings changes the axis's settings, for example to leave its labels to a neighbour
  */
-record Sharing(boolean vertical, Function<LayoutContext, Optional<Domain>> domain, UnaryOperator<AxisSpec> settings) {}
+record Sharing(
+        boolean vertical,
+        Function<LayoutContext, Optional<Domain>> domain,
+        Optional<Domain> overlaid,
+        UnaryOperator<AxisSpec> settings) {}

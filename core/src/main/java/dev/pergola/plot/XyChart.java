@@ -79,6 +79,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     /**
      * Draws another chart on top of this one, on the same axes and in the next colours. Categories are joined by name.
      * It brings its marks, legend entries, annotations and references; titles and axis settings are this chart's.
+     * Facets split it too if its data has their column.
      */
     public final C overlay(XyChart<?> other) {
         return overlay(new Overlay(Objects.requireNonNull(other, "other"), false));
@@ -103,6 +104,26 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     final C sharing(Sharing sharing) {
         return editXy(copy -> copy.sharings = Lists.plus(sharings, sharing));
+    }
+
+    /** Returns this chart for the rows of one facet. An overlay whose data lacks the column shows in every facet. */
+    final C panel(String column, Group group, LayoutContext context) {
+        List<Overlay> split = overlays.stream()
+                .map(overlay -> new Overlay(overlay.chart.panel(column, group.name(), context), overlay.ownScale))
+                .toList();
+        XyChart<C> restricted = restrictedTo(group);
+        return restricted.editXy(copy -> copy.overlays = split);
+    }
+
+    private XyChart<?> panel(String column, String name, LayoutContext context) {
+        if (!data().hasColumn(column)) {
+            return this;
+        }
+        Group rows = groups(column, context).stream()
+                .filter(group -> group.name().equals(name))
+                .findFirst()
+                .orElse(Group.empty(name));
+        return panel(column, rows, context);
     }
 
     final Axis axis(Side side) {

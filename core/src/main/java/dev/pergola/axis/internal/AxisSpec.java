@@ -40,6 +40,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public @Nullable Locator min;
     public @Nullable Locator max;
     public boolean zoomed;
+    public boolean shared;
     public boolean reversed;
     public boolean sorted;
     public Spacing spacing = Spacing.LINEAR;

@@ -45,8 +45,9 @@ final class DateTicks {
         Span roomy = data.withRoom(Transform.LINEAR, axis.extent(), length);
         // Data that nearly fills its quarters shows them whole; bars, which overhang their dates, are left as they are.
         double near = Math.min(QUARTER.millis() / 2.5, data.half() / 5);
-        double start = axis.spec().quarterBrackets ? boundary(axis, data.min(), data.min() - near) : data.min();
-        double end = axis.spec().quarterBrackets ? boundary(axis, data.max(), data.max() + near) : data.max();
+        boolean fills = axis.spec().quarterBrackets && Double.isNaN(axis.extent().grain);
+        double start = fills ? boundary(axis, data.min(), data.min() - near) : data.min();
+        double end = fills ? boundary(axis, data.max(), data.max() + near) : data.max();
         return roomy.rounded(Transform.LINEAR, start, end);
     }
 

@@ -49,7 +49,7 @@ public record PairedTicks(Ticks first, Ticks second) {
     }
 
     private static Optional<Span> freeSpan(AxisModel axis, double length) {
-        return isLinear(axis) && !axis.spec().setsScale() && !axis.spec().setsStep()
+        return isLinear(axis) && !axis.spec().setsScale() && !axis.spec().setsStep() && !axis.spec().shared
                 ? LinearTicks.span(axis).map(span -> span.withRoom(Transform.LINEAR, axis.extent(), length))
                 : Optional.empty();
     }

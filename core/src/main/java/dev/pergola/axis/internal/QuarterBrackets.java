@@ -1,8 +1,10 @@
 package dev.pergola.axis.internal;
 
+import dev.pergola.data.DateColumn;
 import dev.pergola.scene.Font;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -43,16 +45,35 @@ final class QuarterBrackets {
     private static List<BracketSpec> row(
             AxisModel axis, Scale scale, double length, DateStep period, Function<LocalDate, String> name) {
         double[] starts = period.around(scale.min(), scale.max(), axis).toArray();
+        double lead = lead(axis, scale);
         List<BracketSpec> brackets = new ArrayList<>();
         for (int i = 0; i + 1 < starts.length; i++) {
-            double shown =
-                    length * (Math.min(1, scale.fraction(starts[i + 1])) - Math.max(0, scale.fraction(starts[i])));
+            double from = starts[i] - lead;
+            double to = starts[i + 1] - lead;
+            double shown = length * (Math.min(1, scale.fraction(to)) - Math.max(0, scale.fraction(from)));
             String text = name.apply(DateStep.at(starts[i], axis.zone()).toLocalDate());
             // A sliver of a period at an end of the axis is left blank: its neighbour's name tells which it is.
             if (shown >= needs(axis, text) + LABEL_GAP / 2) {
-                brackets.add(BracketSpec.of(starts[i], starts[i + 1], text));
+                brackets.add(BracketSpec.of(from, to, text));
             }
         }
         return brackets;
+    }
+
+    /** A bar is centred on its date, so brackets start early enough to hold it, but never take in an earlier date. */
+    private static double lead(AxisModel axis, Scale scale) {
+        Extent extent = axis.extent();
+        if (Double.isNaN(extent.grain) || !(extent.source instanceof DateColumn dates)) {
+            return 0;
+        }
+        double[] starts =
+                DateTicks.QUARTER.around(scale.min(), scale.max(), axis).toArray();
+        double nearest = extent.grain;
+        for (int row = 0; row < dates.size(); row++) {
+            double time = dates.values().get(row);
+            int next = Math.abs(Arrays.binarySearch(starts, time) + 1);
+            nearest = next < starts.length ? Math.min(nearest, starts[next] - time) : nearest;
+        }
+        return nearest / 2;
     }
 }

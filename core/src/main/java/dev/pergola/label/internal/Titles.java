@@ -21,6 +21,7 @@ public final class Titles {
     /** The share of that room at which a title is no larger than other text. */
     private static final double LEAST_ROOM = 0.3;
 
+    private static final double PART_SHARE = 0.5;
     private static final double HEADLINE_GROWTH = 1.2;
     private static final double SUBTITLE_GAP = 2;
     private static final double LEAST_GAP = 4;
@@ -72,7 +73,7 @@ public final class Titles {
     private Fitted fit(LayoutContext context, Size size) {
         Theme theme = context.theme();
         int body = theme.font().size();
-        int titleSize = titleSize(theme, size);
+        int titleSize = titleSize(theme, size, context.pageSize());
         Font subtitleFont =
                 theme.font().size(Math.max(body, Math.min(theme.subtitleFont().size(), titleSize - 3)));
 
@@ -104,10 +105,13 @@ public final class Titles {
         return new Fitted(titleBox, subtitleBox, captionBox, new Insets(top, 0, below(captionBox, gap), 0));
     }
 
-    private int titleSize(Theme theme, Size size) {
+    /** The parts of a page take their size from the page, so that neighbours of different widths match. */
+    private int titleSize(Theme theme, Size own, Size page) {
+        boolean isPart = own.width() < page.width() - 1 || own.height() < page.height() - 1;
+        Size size = isPart ? page : own;
         int body = theme.font().size();
         double room = Math.min(size.width() / FULL_SIZE_ROOM.width(), size.height() / FULL_SIZE_ROOM.height()) / body;
-        double share = Math.max(0, Math.min(1, (room - LEAST_ROOM) / (1 - LEAST_ROOM)));
+        double share = (isPart ? PART_SHARE : 1) * Math.max(0, Math.min(1, (room - LEAST_ROOM) / (1 - LEAST_ROOM)));
         return (int) Math.round(growth * (body + share * (theme.titleFont().size() - body)));
     }
 
