@@ -1,0 +1,5 @@
+/** A chart type made outside the library. */
+@NullMarked
+package dev.pergola.examples.gallery.custom;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package dev.pergola.examples;
+
+import static dev.pergola.examples.Tables.dated;
+import static dev.pergola.examples.Tables.timed;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.pergola.axis.Axis;
+import dev.pergola.charts.BarChart;
+import dev.pergola.charts.LinePlot;
+import dev.pergola.examples.gallery.Samples;
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.TextNode;
+import dev.pergola.time.FiscalYear;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+class DateAxisTest {
+    private static String ticks(Figure chart) {
+        return String.join("|", Scenes.tickTexts(Scenes.of(chart), Side.BOTTOM));
+    }
+
+    @Test
+    void ticksFallOnTheCalendarAndNameTheYearWhereItChanges() {
+        assertEquals("Oct|2023|Nov|Dec|Jan|2024|Feb|Mar|Apr", ticks(dated("2023-09-20", "2024-04-10")));
+        assertEquals("Dec 30|2023|Dec 31|Jan 1|2024|Jan 2", ticks(dated("2023-12-30", "2024-01-02")));
+        assertEquals("1300|1400|1500|1600|1700|1800|1900|2000", ticks(dated("1250-03-01", "2020-01-05")));
+        assertTrue(ticks(timed("2024-05-01T10:00:00Z", "2024-05-01T10:00:06Z"))
+                .startsWith("10:00:00|May 1, 2024|10:00:01"));
+    }
+
+    @Test
+    void aZoneMovesInstantsButNotDates() {
+        UnaryOperator<Axis> tokyo = a -> a.zone(ZoneId.of("Asia/Tokyo"));
+        assertTrue(ticks(timed("2024-05-01T00:00:00Z", "2024-05-01T06:00:00Z").bottomAxis(tokyo))
+                .startsWith("09:00"));
+        LinePlot days = dated("2024-05-01", "2024-05-04");
+        assertEquals("May 1|2024|May 2|May 3|May 4", ticks(days.bottomAxis(tokyo)));
+    }
+
+    @Test
+    void aPatternAndAStepAreKept() {
+        assertEquals(
+                "01.01.24|01.04.24|01.07.24",
+                ticks(dated("2024-01-01", "2024-08-01")
+                        .bottomAxis(a -> a.step(3, ChronoUnit.MONTHS).datePattern("dd.MM.yy"))));
+    }
+
+    @Test
+    void quarterBracketsSpanTheirMonths() {
+        LinePlot year = dated("2022-07-01", "2023-07-01");
+        Scene scene = Scenes.of(
+                year.bottomAxis(a -> a.fiscalYear(FiscalYear.EDUCATION).quarterBrackets()));
+        Rect plot = Scenes.plot(scene);
+        assertEquals(
+                plot.x() + plot.width() * 46 / 365,
+                Scenes.text(scene, "Q1 FY23").bounds().centerX(),
+                1);
+        Scene federal = Scenes.of(year.bottomAxis(
+                a -> a.fiscalYear(FiscalYear.US_FEDERAL.namedForStartYear()).quarterBrackets()));
+        assertEquals(
+                List.of("Q4 FY21", "Q1 FY22", "Q2 FY22", "Q3 FY22"),
+                Scenes.texts(Scenes.group(federal.root(), "brackets").find(TextNode.class)));
+    }
+
+    @Test
+    void quarterBracketsHoldMonthlyBarsWhole() {
+        Scene scene = Scenes.of(BarChart.of(Samples.sales().head(12))
+                .category("Month")
+                .value("Revenue")
+                .bottomAxis(a -> a.fiscalYear(FiscalYear.EDUCATION).quarterBrackets()));
+        List<ShapeNode> brackets = Scenes.group(scene.root(), "brackets").find(ShapeNode.class);
+        for (int month = 0; month < 12; month++) {
+            Rect bar = Scenes.bars(scene).get(month);
+            Rect bracket = brackets.get(month / 3).outline().bounds();
+            assertTrue(bracket.x() <= bar.x() && bar.right() <= bracket.right(), "month " + month);
+        }
+    }
+}
