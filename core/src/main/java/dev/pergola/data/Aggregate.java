@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 /**
  * One figure to work out for each group of a {@link Grouping}. Missing values are left out, and a group that has no
  * others gives a missing result. The result has the name and the currency or percent sign of its column.
+ *
+ * <pre>{@code
+ * data.groupBy("Region").aggregate(Aggregate.sum("Sales"), Aggregate.mean("Sales").named("Average"));
+ * }</pre>
  */
 public final class Aggregate {
     private final BiFunction<Dataset, List<int[]>, Column> compute;

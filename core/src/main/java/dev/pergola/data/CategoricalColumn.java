@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  * A column of categories: an integer code for each row, and a {@link StringTable} of the codes' labels. Text is coded
  * from 0 in order of appearance, missing included. Charts read the dense view, {@link #categories()} and
  * {@link #index(int)}.
+ *
+ * <pre>{@code
+ * CategoricalColumn region = data.categorical("Region");
+ * String first = region.label(0);
+ * List<String> regions = region.categories();
+ * }</pre>
  */
 public final class CategoricalColumn extends Column {
     private final int[] codes;

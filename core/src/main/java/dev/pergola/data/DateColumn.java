@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column of dates, exact to the millisecond. It holds either wall-clock dates and times, which read the same
  * everywhere, or instants, which an axis shows in its time zone.
+ *
+ * <pre>{@code
+ * Optional<LocalDateTime> first = data.dates("Start").dateTime(0);
+ * }</pre>
  */
 public final class DateColumn extends Column {
     private static final double MILLIS_PER_DAY = 86_400_000;

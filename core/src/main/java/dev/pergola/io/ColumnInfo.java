@@ -1,5 +1,6 @@
 package dev.pergola.io;
 
+import dev.pergola.io.internal.column.ColumnReport;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,11 @@ public final class ColumnInfo {
     private final @Nullable Enum<?> style;
     private final List<String> missingWords;
 
-    ColumnInfo(String name, ColumnType type, @Nullable Enum<?> style, List<String> missingWords) {
-        this.name = name;
-        this.type = type;
-        this.style = style;
-        this.missingWords = List.copyOf(missingWords);
+    ColumnInfo(ColumnReport report) {
+        this.name = report.name();
+        this.type = report.type();
+        this.style = report.style();
+        this.missingWords = List.copyOf(report.missingWords());
     }
 
     /** Returns the column's name. */

@@ -1,6 +1,12 @@
 package dev.pergola.io;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.csv.CsvSource;
+import dev.pergola.io.internal.csv.CsvWriter;
+import dev.pergola.io.internal.csv.DecodingReader;
+import dev.pergola.io.internal.table.Imported;
+import dev.pergola.io.internal.table.TableReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -51,8 +57,10 @@ public final class Csv {
 
     /** Reads text. */
     public static Dataset read(Reader text, ImportInfo info) throws IOException {
-        ImportLog log = new ImportLog("", "line", info);
-        return new TableReader(new CsvSource(text, info, log), info, log).read().logged();
+        ImportLog log = info.log("", "line");
+        return new TableReader(new CsvSource(text, info.settings(), log), info.settings(), log)
+                .read()
+                .logged();
     }
 
     /** Reads a whole file and returns what was detected in it. Its warnings are not logged. */
@@ -66,6 +74,11 @@ public final class Csv {
     }
 
     /** Previews a stream, which is read to its end. */
+    public static Preview preview(InputStream in) throws IOException {
+        return preview(in, ImportInfo.create());
+    }
+
+    /** Previews a stream, detecting only what the settings leave open. */
     public static Preview preview(InputStream in, ImportInfo info) throws IOException {
         return load(in, 0, "", info).preview(info);
     }
@@ -98,10 +111,10 @@ public final class Csv {
     }
 
     private static Loaded load(InputStream in, long size, String name, ImportInfo info) throws IOException {
-        ImportLog log = new ImportLog(name, "line", info);
-        DecodingReader text = new DecodingReader(in, size, info, log);
-        CsvSource source = new CsvSource(text, info, log);
-        return new Loaded(new TableReader(source, info, log).read(), text, source);
+        ImportLog log = info.log(name, "line");
+        DecodingReader text = new DecodingReader(in, size, info.settings(), log);
+        CsvSource source = new CsvSource(text, info.settings(), log);
+        return new Loaded(new TableReader(source, info.settings(), log).read(), text, source);
     }
 
     private record Loaded(Imported imported, DecodingReader text, CsvSource source) {

@@ -8,6 +8,15 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.IdColumn;
 import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
+import dev.pergola.io.internal.ColumnRule;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.cell.DateParser;
+import dev.pergola.io.internal.cell.DateScanner;
+import dev.pergola.io.internal.cell.FormattedDates;
+import dev.pergola.io.internal.cell.MissingWords;
+import dev.pergola.io.internal.cell.Strptime;
+import dev.pergola.io.internal.csv.SeparatorFinder;
 import java.nio.charset.Charset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -37,37 +46,22 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ImportInfo extends Chainable<ImportInfo> {
-    static final int DETECT = -1;
-
-    Map<String, ColumnRule> rules = Map.of();
-    boolean deduceRest;
-
-    @Nullable
-    Charset charset;
-
-    @Nullable
-    Character separator;
-
-    boolean quotes = true;
-
-    @Nullable
-    String sheet;
-
-    int headerLine = DETECT;
-    int headerRows = DETECT;
-    int footerRows = DETECT;
-    Set<Long> skippedLines = Set.of();
-
-    @Nullable
-    NumberStyle numberStyle;
-
-    @Nullable
-    DateOrder dateOrder;
-
-    MissingWords missingWords = MissingWords.USUAL;
-    boolean strict;
-    ImportLimits limits = new ImportLimits();
-    ProgressListener progress = (rows, fraction) -> {};
+    private Map<String, ColumnRule> rules = Map.of();
+    private boolean deduceRest;
+    private @Nullable Charset charset;
+    private @Nullable Character separator;
+    private boolean quotes = true;
+    private @Nullable String sheet;
+    private int headerLine = Settings.DETECT;
+    private int headerRows = Settings.DETECT;
+    private int footerRows = Settings.DETECT;
+    private Set<Long> skippedLines = Set.of();
+    private @Nullable NumberStyle numberStyle;
+    private @Nullable DateOrder dateOrder;
+    private MissingWords missingWords = MissingWords.USUAL;
+    private boolean strict;
+    private ImportLimits limits = new ImportLimits();
+    private ProgressListener progress = (rows, fraction) -> {};
 
     private ImportInfo() {}
 
@@ -78,9 +72,9 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Returns the settings a preview was made with, and each of its columns named with the type it was given. */
     public static ImportInfo fromPreview(Preview preview) {
-        ImportInfo info = preview.settings();
+        ImportInfo info = preview.info();
         return info.withRules(preview.columns().stream()
-                .filter(column -> info.ruleFor(column.name()) == null)
+                .filter(column -> !info.rules.containsKey(Names.key(column.name())))
                 .map(column -> new ColumnRule(column.name(), column.type()))
                 .toList());
     }
@@ -251,16 +245,32 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Returns these settings for a source that has one row of names and then only data. */
     ImportInfo withoutLayout() {
-        return headerRows(1).footerRows(0).with(copy -> copy.headerLine = DETECT);
+        return headerRows(1).footerRows(0).with(copy -> copy.headerLine = Settings.DETECT);
     }
 
-    @Nullable
-    ColumnRule ruleFor(String column) {
-        return rules.get(Names.key(column));
+    Settings settings() {
+        return new Settings(
+                rules,
+                deduceRest,
+                charset,
+                separator,
+                quotes,
+                sheet,
+                headerLine,
+                headerRows,
+                footerRows,
+                skippedLines,
+                numberStyle,
+                dateOrder,
+                missingWords,
+                strict,
+                limits.values(),
+                progress);
     }
 
-    boolean reads(String column) {
-        return deduceRest || rules.isEmpty() || ruleFor(column) != null;
+    /** Starts a log for a source, such as a file's name, whose lines are called {@code lineWord}. */
+    ImportLog log(String source, String lineWord) {
+        return new ImportLog(source, lineWord, settings(), ImportException::new);
     }
 
     private ImportInfo withType(ColumnType type, String... columns) {

@@ -2,6 +2,7 @@ package dev.pergola.io;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.io.internal.Limits;
 
 /**
  * How much an import accepts before it refuses the input. Lower them for files from strangers.
@@ -11,11 +12,11 @@ import dev.pergola.internal.Checks;
  * }</pre>
  */
 public final class ImportLimits extends Chainable<ImportLimits> {
-    int cellLength = 1_000_000;
-    int columns = 20_000;
-    int rows = 100_000_000;
-    long unpackedBytes = 1L << 30;
-    int warnings = 100;
+    private int cellLength = 1_000_000;
+    private int columns = 20_000;
+    private int rows = 100_000_000;
+    private long unpackedBytes = 1L << 30;
+    private int warnings = 100;
 
     ImportLimits() {}
 
@@ -45,23 +46,7 @@ public final class ImportLimits extends Chainable<ImportLimits> {
         return with(copy -> copy.warnings = Checks.atLeast("warnings", most, 0));
     }
 
-    String cellTooLong() {
-        return exceeded("A cell is longer than", cellLength, "characters", "cellLength");
-    }
-
-    String tooManyColumns() {
-        return exceeded("The row has more than", columns, "columns", "columns");
-    }
-
-    String tooManyRows() {
-        return exceeded("There are more than", rows, "rows", "rows");
-    }
-
-    String unpacksTooLarge() {
-        return exceeded("The workbook unpacks to more than", unpackedBytes, "bytes", "unpackedBytes");
-    }
-
-    private static String exceeded(String what, long limit, String unit, String option) {
-        return what + " " + limit + " " + unit + "; to allow more, use ImportInfo.limits(l -> l." + option + "(...))";
+    Limits values() {
+        return new Limits(cellLength, columns, rows, unpackedBytes, warnings);
     }
 }

@@ -1,6 +1,8 @@
 package dev.pergola.io;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.table.TableReader;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -26,9 +28,12 @@ public final class Jdbc {
 
     /** Reads the remaining rows with settings. Those for a file's encoding, separator, header and footer do not apply. */
     public static Dataset read(ResultSet rows, ImportInfo info) throws SQLException, IOException {
-        ImportLog log = new ImportLog("", "row", info);
+        ImportLog log = info.log("", "row");
         try {
-            return new TableReader(new JdbcSource(rows, info, log), info.withoutLayout(), log)
+            return new TableReader(
+                            new JdbcSource(rows, info.settings(), log),
+                            info.withoutLayout().settings(),
+                            log)
                     .read()
                     .logged();
         } catch (IOException e) {

@@ -1,5 +1,9 @@
 package dev.pergola.io;
 
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.RowSource;
+import dev.pergola.io.internal.Settings;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -35,14 +39,14 @@ final class JdbcSource implements RowSource {
     private long line = -1;
     private boolean ended;
 
-    JdbcSource(ResultSet rows, ImportInfo info, ImportLog log) throws SQLException, ImportException {
+    JdbcSource(ResultSet rows, Settings settings, ImportLog log) throws SQLException, ImportException {
         this.rows = rows;
         ResultSetMetaData columns = rows.getMetaData();
         for (int index = 1; index <= columns.getColumnCount(); index++) {
             Field field = new Field(index, columns.getColumnLabel(index), kindOf(columns, index));
             if (field.kind != Kind.BINARY) {
                 fields.add(field);
-            } else if (info.reads(field.label)) {
+            } else if (settings.reads(field.label)) {
                 log.warn("column-skipped", 0, field.label, "Skipped a binary column; leave it out of the query");
             }
         }

@@ -2,6 +2,8 @@ package dev.pergola.io;
 
 import dev.pergola.Warning;
 import dev.pergola.data.Dataset;
+import dev.pergola.io.internal.csv.SeparatorFinder;
+import dev.pergola.io.internal.table.Imported;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.OptionalLong;
@@ -18,7 +20,7 @@ import java.util.stream.Collectors;
 public final class Preview {
     private static final int SAMPLE_ROWS = 20;
 
-    private final ImportInfo settings;
+    private final ImportInfo info;
     private final Charset charset;
     private final char separator;
     private final long headerLine;
@@ -26,12 +28,12 @@ public final class Preview {
     private final int rowCount;
     private final Dataset sample;
 
-    Preview(ImportInfo settings, Charset charset, char separator, Imported imported) {
-        this.settings = settings;
+    Preview(ImportInfo info, Charset charset, char separator, Imported imported) {
+        this.info = info;
         this.charset = charset;
         this.separator = separator;
         this.headerLine = imported.headerLine();
-        this.columns = List.copyOf(imported.columns());
+        this.columns = imported.columns().stream().map(ColumnInfo::new).toList();
         this.rowCount = imported.data().rowCount();
         this.sample = imported.data().head(SAMPLE_ROWS);
     }
@@ -71,8 +73,8 @@ public final class Preview {
         return sample.warnings();
     }
 
-    ImportInfo settings() {
-        return settings;
+    ImportInfo info() {
+        return info;
     }
 
     @Override

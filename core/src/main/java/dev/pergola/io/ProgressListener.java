@@ -1,6 +1,12 @@
 package dev.pergola.io;
 
-/** Told how far a read has come, on the reading thread, every few thousand rows and at the end. */
+/**
+ * Told how far a read has come, on the reading thread, every few thousand rows and at the end.
+ *
+ * <pre>{@code
+ * ImportInfo.create().onProgress((rows, fraction) -> System.out.println(rows + " rows"));
+ * }</pre>
+ */
 @FunctionalInterface
 public interface ProgressListener {
     /**

@@ -4,6 +4,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.Values;
+import dev.pergola.io.internal.cell.CellText;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -2,6 +2,9 @@ package dev.pergola.io;
 
 import dev.pergola.MissingDependencyException;
 import dev.pergola.data.Dataset;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.xlsx.XlsxArchive;
+import dev.pergola.io.internal.xlsx.XlsxBook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -28,7 +31,7 @@ public final class Xlsx {
     /** Reads a sheet. */
     public static Dataset read(Path file, ImportInfo info) throws IOException {
         requireLibrary();
-        return XlsxBook.read(file, info, logFor(file, info)).logged();
+        return XlsxBook.read(file, info.settings(), logFor(file, info)).logged();
     }
 
     /** Reads the first visible sheet that has data from a stream, detecting everything. */
@@ -39,11 +42,11 @@ public final class Xlsx {
     /** Reads a sheet from a stream, which is copied to a temporary file and left open. */
     public static Dataset read(InputStream in, ImportInfo info) throws IOException {
         requireLibrary();
-        ImportLog log = new ImportLog("", "row", info);
+        ImportLog log = info.log("", "row");
         Path copy = Files.createTempFile("pergola-", ".xlsx");
         try {
-            XlsxArchive.copy(in, copy, info.limits, log);
-            return XlsxBook.read(copy, info, log).logged();
+            XlsxArchive.copy(in, copy, info.settings().limits(), log);
+            return XlsxBook.read(copy, info.settings(), log).logged();
         } finally {
             Files.deleteIfExists(copy);
         }
@@ -53,11 +56,11 @@ public final class Xlsx {
     public static List<String> sheetNames(Path file) throws IOException {
         requireLibrary();
         ImportInfo info = ImportInfo.create();
-        return XlsxBook.sheetNames(file, info, logFor(file, info));
+        return XlsxBook.sheetNames(file, info.settings(), logFor(file, info));
     }
 
     private static ImportLog logFor(Path file, ImportInfo info) {
-        return new ImportLog(String.valueOf(file.getFileName()), "row", info);
+        return info.log(String.valueOf(file.getFileName()), "row");
     }
 
     private static void requireLibrary() {

@@ -1,8 +1,6 @@
 /**
- * Reads datasets from CSV, xlsx, JDBC and Java objects, and writes them as CSV.
- *
- * <p>A file is read once. Its rows are sorted into header, body and footer, the body's text is kept compactly by
- * column, and each column's type is then decided from all of its cells.
+ * Reads datasets from {@link dev.pergola.io.Csv CSV}, {@link dev.pergola.io.Xlsx xlsx}, {@link dev.pergola.io.Jdbc JDBC}
+ * and {@link dev.pergola.io.Records Java objects}, and writes them as CSV.
  */
 @NullMarked
 package dev.pergola.io;

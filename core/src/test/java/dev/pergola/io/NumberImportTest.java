@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.io.internal.cell.NumberScanner;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,8 +1,0 @@
-package dev.pergola.io;
-
-/**
- * A column's text, ready to be typed.
- *
- * @param position its place among the source's columns, counted from 0
- */
-record SourceColumn(int position, RawColumn cells, ColumnLog log) {}

@@ -1,0 +1,100 @@
+package dev.pergola.io.internal;
+
+import dev.pergola.Warning;
+import dev.pergola.io.ImportException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Collects an import's warnings and words its errors. Line 0 and an empty column mean the whole input. */
+public final class ImportLog {
+    /** Makes the exception, whose constructor is not public. */
+    @FunctionalInterface
+    public interface Errors {
+        ImportException of(String message, long line, String column);
+    }
+
+    private static final int QUOTED_LENGTH = 60;
+
+    private final String source;
+    private final String lineWord;
+    private final Settings settings;
+    private final Errors errors;
+    private final List<Warning> kept = new ArrayList<>();
+    private final Map<String, Integer> dropped = new TreeMap<>();
+
+    public ImportLog(String source, String lineWord, Settings settings, Errors errors) {
+        this.errors = errors;
+        this.source = source;
+        this.lineWord = lineWord;
+        this.settings = settings;
+    }
+
+    public void warn(String code, long line, String message) throws ImportException {
+        warn(code, line, "", message);
+    }
+
+    public void warn(String code, long line, String column, String message) throws ImportException {
+        if (settings.strict()) {
+            throw error(line, column, "A strict import refuses this: " + message + " [" + code + "]");
+        }
+        if (kept.size() < settings.limits().warnings()) {
+            kept.add(new Warning(code, message, place(line, column)));
+        } else {
+            dropped.merge(code, 1, Integer::sum);
+        }
+    }
+
+    public ImportException error(long line, String message) {
+        return error(line, "", message);
+    }
+
+    public ImportException error(long line, String column, String message) {
+        String place = place(line, column);
+        return errors.of(place.isEmpty() ? message : place + ": " + message, line, column);
+    }
+
+    /** Stops the import if its thread was interrupted, and leaves the thread so. */
+    public void checkInterrupt() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException((source.isEmpty() ? "" : source + ": ") + "The read was interrupted");
+        }
+    }
+
+    public List<Warning> warnings() {
+        List<Warning> all = new ArrayList<>(kept);
+        if (!dropped.isEmpty()) {
+            all.add(new Warning(
+                    "warnings-dropped",
+                    "More warnings were not kept: " + dropped
+                            + "; to keep more, use ImportInfo.limits(l -> l.warnings(...))",
+                    source));
+        }
+        return all;
+    }
+
+    private String place(long line, String column) {
+        List<String> parts = new ArrayList<>();
+        if (!source.isEmpty()) {
+            parts.add(source);
+        }
+        if (line > 0) {
+            parts.add(lineWord + " " + line);
+        }
+        if (!column.isEmpty()) {
+            parts.add("column " + quote(column));
+        }
+        return String.join(", ", parts);
+    }
+
+    /** Returns a file's text as a message shows it: quoted, short, and on one line. */
+    public static String quote(CharSequence text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints()
+                .limit(QUOTED_LENGTH)
+                .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return quoted.append(quoted.length() <= text.length() ? "...\"" : "\"").toString();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.pergola.io.internal;
+
+import dev.pergola.io.ImportLimits;
+
+/** The limits that {@link ImportLimits} describes, and the message for each. */
+public record Limits(int cellLength, int columns, int rows, long unpackedBytes, int warnings) {
+    public String cellTooLong() {
+        return exceeded("A cell is longer than", cellLength, "characters", "cellLength");
+    }
+
+    public String tooManyColumns() {
+        return exceeded("The row has more than", columns, "columns", "columns");
+    }
+
+    public String tooManyRows() {
+        return exceeded("There are more than", rows, "rows", "rows");
+    }
+
+    public String unpacksTooLarge() {
+        return exceeded("The workbook unpacks to more than", unpackedBytes, "bytes", "unpackedBytes");
+    }
+
+    private static String exceeded(String what, long limit, String unit, String option) {
+        return what + " " + limit + " " + unit + "; to allow more, use ImportInfo.limits(l -> l." + option + "(...))";
+    }
+}

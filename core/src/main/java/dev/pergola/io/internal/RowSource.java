@@ -1,0 +1,59 @@
+package dev.pergola.io.internal;
+
+import dev.pergola.io.ColumnType;
+import dev.pergola.io.NumberStyle;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where rows of text come from, and what the source knows about them that their text does not say. */
+public interface RowSource {
+    /** Returns the next row; null after the last. */
+    @Nullable
+    Row next() throws IOException;
+
+    /** Returns the lines of comment that were passed over before the first row. */
+    default List<Row> comments() {
+        return List.of();
+    }
+
+    /** Returns the share of the input that has been read; NaN if its size is unknown. */
+    default double fraction() {
+        return Double.NaN;
+    }
+
+    /** Returns whether the first row is known to hold the column names, and all the others data. */
+    default boolean startsWithNames() {
+        return false;
+    }
+
+    /** Returns whether a row may end early without anything being amiss. */
+    default boolean omitsEmptyCells() {
+        return false;
+    }
+
+    /** Returns whether the source's conventions suggest decimal commas and the day first. */
+    default boolean seemsContinental() {
+        return false;
+    }
+
+    /** Returns the style the source wrote a column's numbers in, if it turned numbers into text itself. */
+    default @Nullable NumberStyle numberStyle(int column) {
+        return null;
+    }
+
+    /** Returns whether the source turned real dates in a column into ISO 8601 text. */
+    default boolean hasRealDates(int column) {
+        return type(column) == ColumnType.DATES;
+    }
+
+    /** Returns a column's type, if the source declares one. */
+    default @Nullable ColumnType type(int column) {
+        return null;
+    }
+
+    /** Returns a text cell without any escapes that this kind of source uses. */
+    default String unescape(String cell) {
+        return cell;
+    }
+}

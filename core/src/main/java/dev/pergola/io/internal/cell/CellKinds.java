@@ -1,0 +1,64 @@
+package dev.pergola.io.internal.cell;
+
+import dev.pergola.io.DateOrder;
+import dev.pergola.io.NumberStyle;
+import java.util.List;
+
+/** Tells what single cells look like, in any style, for decisions about the layout of a table. */
+public final class CellKinds {
+    /** What a cell looks like. */
+    public enum Kind {
+        MISSING,
+        NUMBER,
+        DATE,
+        TEXT;
+
+        public boolean isValue() {
+            return this == NUMBER || this == DATE;
+        }
+    }
+
+    private final MissingWords missingWords;
+    private final List<CellParser> numbers =
+            List.of(new NumberScanner(NumberStyle.DECIMAL_POINT), new NumberScanner(NumberStyle.DECIMAL_COMMA));
+    private final List<CellParser> dates = List.of(
+            new DateScanner(DateOrder.MONTH_FIRST),
+            new DateScanner(DateOrder.DAY_FIRST),
+            new DateScanner(DateOrder.YEAR_FIRST));
+
+    public CellKinds(MissingWords missingWords) {
+        this.missingWords = missingWords;
+    }
+
+    public Kind of(CharSequence cell) {
+        if (cell.length() == 0 || missingWords.matches(cell)) {
+            return Kind.MISSING;
+        }
+
+        if (isNumber(cell)) {
+            return Kind.NUMBER;
+        }
+        return isDate(cell) ? Kind.DATE : Kind.TEXT;
+    }
+
+    private boolean isDate(CharSequence cell) {
+        for (CellParser parser : dates) {
+            if (!Double.isNaN(parser.parse(cell))) {
+                return true;
+            }
+            if (!parser.dependedOnStyle()) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private boolean isNumber(CharSequence cell) {
+        for (CellParser parser : numbers) {
+            if (!Double.isNaN(parser.parse(cell))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

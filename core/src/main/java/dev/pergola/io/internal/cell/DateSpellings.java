@@ -1,0 +1,45 @@
+package dev.pergola.io.internal.cell;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites dates whose parts are packed together or out of order, so that {@link DateScanner} can read them. */
+final class DateSpellings {
+    private static final Pattern PACKED_ISO = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)(.*)");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\w{3} \\w{3} +\\d+) (\\d+:.*) (\\d{4})");
+    private static final Pattern QUARTER = Pattern.compile("(\\d{4})[ -]?Q([1-4])|Q([1-4])[ -](\\d{4})");
+    private static final Pattern NUMBERED_MONTH = Pattern.compile("(\\d{4})[ -]?M(\\d\\d)");
+    private static final Pattern MONTH_AND_SHORT_YEAR = Pattern.compile("(\\p{L}{3,9}\\.?)[ -](\\d\\d)");
+    private static final int SHORTEST = "20240131T093000".length();
+
+    private DateSpellings() {}
+
+    /** Rewrites {@code 20240131T093000Z} and {@code Wed Jan 31 09:30:00 UTC 2024}; null for anything else. */
+    static @Nullable String plain(CharSequence cell) {
+        if (cell.length() < SHORTEST) {
+            return null;
+        }
+        if (cell.charAt(8) == 'T') {
+            return rewritten(cell, PACKED_ISO, "$1-$2-$3T$4:$5:$6$7");
+        }
+        return cell.charAt(3) == ' ' && cell.charAt(7) == ' ' ? rewritten(cell, YEAR_LAST, "$1 $3 $2") : null;
+    }
+
+    /** Rewrites {@code 2024-Q1}, {@code 2024M01} and {@code Jan-24} as their first day; null for anything else. */
+    static @Nullable String period(CharSequence cell) {
+        Matcher quarter = QUARTER.matcher(cell);
+        if (quarter.matches()) {
+            boolean yearFirst = quarter.group(1) != null;
+            int month = 3 * Integer.parseInt(quarter.group(yearFirst ? 2 : 3)) - 2;
+            return quarter.group(yearFirst ? 1 : 4) + "-" + month + "-1";
+        }
+        String month = rewritten(cell, NUMBERED_MONTH, "$1-$2-1");
+        return month != null ? month : rewritten(cell, MONTH_AND_SHORT_YEAR, "$1 1 $2");
+    }
+
+    private static @Nullable String rewritten(CharSequence cell, Pattern pattern, String replacement) {
+        Matcher matcher = pattern.matcher(cell);
+        return matcher.matches() ? matcher.replaceFirst(replacement) : null;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.pergola.io.internal.cell;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads the time of day and the offset that may follow a date. */
+final class TimeScanner {
+    static final long INVALID = Long.MIN_VALUE;
+
+    private static final List<String> HALF_DAYS = List.of("am", "pm");
+    // Hours ahead of UTC. CST is American and BST British; names with no usual meaning, such as IST, are left out.
+    private static final Map<String, Integer> ZONES = zones(Map.ofEntries(
+            Map.entry(-10, "HST"),
+            Map.entry(-9, "AKST"),
+            Map.entry(-8, "PST AKDT"),
+            Map.entry(-7, "MST PDT"),
+            Map.entry(-6, "CST MDT"),
+            Map.entry(-5, "EST CDT"),
+            Map.entry(-4, "EDT"),
+            Map.entry(0, "UTC GMT WET"),
+            Map.entry(1, "CET MEZ BST WEST"),
+            Map.entry(2, "CEST MESZ EET"),
+            Map.entry(3, "EEST"),
+            Map.entry(9, "JST KST"),
+            Map.entry(10, "AEST"),
+            Map.entry(11, "AEDT"),
+            Map.entry(12, "NZST"),
+            Map.entry(13, "NZDT")));
+    private static final long MILLIS_PER_MINUTE = 60_000;
+
+    private final TextCursor in;
+
+    /** Whether the last time had an offset from UTC. */
+    boolean hadOffset;
+
+    TimeScanner(TextCursor in) {
+        this.in = in;
+    }
+
+    private static Map<String, Integer> zones(Map<Integer, String> namesByHours) {
+        Map<String, Integer> zones = new HashMap<>();
+        namesByHours.forEach((hours, names) -> List.of(names.split(" ", -1)).forEach(name -> zones.put(name, hours)));
+        return zones;
+    }
+
+    /** Reads the rest of the cell as milliseconds after the date's midnight, less any offset; else {@link #INVALID}. */
+    long read() {
+        hadOffset = false;
+        if (in.atEnd()) {
+            return 0;
+        }
+        boolean parted = in.take('T') || (in.peek() != ' ' && in.takeAny(",_:"));
+        if (!in.skipSpaces() && !parted) {
+            return INVALID;
+        }
+        int hour = in.number();
+        // With a mark other than a colon, only the seconds tell a time from a range or a decimal.
+        char mark = in.peek();
+        int minute = in.take(':') || in.takeAny("-.") ? twoDigitsUnder(60) : -1;
+        int millis = in.take(mark) ? secondsAsMillis() : mark == ':' ? 0 : -1;
+        in.skipSpaces();
+        int half = in.atEnd() ? -1 : halfDay();
+        boolean endOfDay = hour == 24 && minute == 0 && millis == 0;
+        boolean hourFits = half >= 0 ? hour >= 1 && hour <= 12 : (hour >= 0 && hour < 24) || endOfDay;
+        if (!hourFits || minute < 0 || millis < 0) {
+            return INVALID;
+        }
+        in.skipSpaces();
+        long offset = in.atEnd() ? 0 : offsetMinutes();
+        in.skipBrackets();
+        if (offset == INVALID || !in.atEnd()) {
+            return INVALID;
+        }
+        int hourOfDay = half >= 0 ? hour % 12 + 12 * half : hour;
+        return (hourOfDay * 60L + minute - offset) * MILLIS_PER_MINUTE + millis;
+    }
+
+    /** Reads am as 0 and pm as 1; -1 if neither comes next. */
+    private int halfDay() {
+        if (in.peek() == 'Z') {
+            return -1;
+        }
+        return in.take("a.m.") ? 0 : in.take("p.m.") ? 1 : in.word(HALF_DAYS, 2);
+    }
+
+    private int secondsAsMillis() {
+        int seconds = twoDigitsUnder(60);
+        if (seconds < 0 || !(in.take('.') || in.take(',') || in.take(':'))) {
+            return seconds * 1000;
+        }
+        long fraction = in.number() * 1000L;
+        for (int i = 0; i < in.digitCount; i++) {
+            fraction /= 10;
+        }
+        return fraction < 0 ? -1 : seconds * 1000 + (int) fraction;
+    }
+
+    private long offsetMinutes() {
+        hadOffset = true;
+        if (in.take('Z')) {
+            return 0;
+        }
+        if (in.peek() >= 'A' && in.peek() <= 'z') {
+            Integer zone = ZONES.get(in.letters().toUpperCase(Locale.ROOT));
+            if (zone == null) {
+                return INVALID;
+            }
+            // An offset may follow UTC or GMT.
+            if (zone != 0 || in.atEnd()) {
+                return zone * 60L;
+            }
+        }
+        boolean behind = in.take('-') || in.take('−');
+        if (!behind && !in.take('+')) {
+            return INVALID;
+        }
+        int hours = in.number();
+        int minutes = 0;
+        if (in.digitCount == 4) {
+            minutes = hours % 100;
+            hours /= 100;
+        } else if (in.take(':')) {
+            minutes = twoDigitsUnder(60);
+        }
+        if (hours < 0 || hours > 18 || minutes < 0 || minutes >= 60) {
+            return INVALID;
+        }
+        return (behind ? -1 : 1) * (hours * 60L + minutes);
+    }
+
+    private int twoDigitsUnder(int limit) {
+        int value = in.number();
+        return in.digitCount == 2 && value < limit ? value : -1;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.pergola.io.internal.column;
+
+import dev.pergola.data.Values;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.cell.CellParser;
+import dev.pergola.io.internal.cell.MissingWords;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The result of putting every cell of a column through one parser, and of trying a rival where the two may differ. */
+final class ColumnPass<P extends CellParser> {
+    /** A cell, for a message. */
+    record Example(int row, String text) {}
+
+    private static final int MOST_EXAMPLES = 5;
+    private static final int MOST_WORDS = 50;
+
+    final P parser;
+    final Values values;
+    final List<Example> badExamples = new ArrayList<>();
+    final Set<String> missingWordsSeen = new LinkedHashSet<>();
+    int good;
+    int bad;
+    double lowest = Double.POSITIVE_INFINITY;
+
+    /** Whether any value depended on the parser's style. */
+    boolean styled;
+
+    /** Whether the parser read a cell that the rival could not. */
+    boolean proven;
+
+    /** Whether the rival read a cell that the parser could not. */
+    boolean challenged;
+
+    /** The first cell that the two read differently. */
+    @Nullable
+    Example disputed;
+
+    private final @Nullable CellParser rival;
+    private final MissingWords missingWords;
+
+    ColumnPass(RawColumn cells, P parser, @Nullable CellParser rival, MissingWords missingWords) {
+        this.parser = parser;
+        this.rival = rival;
+        this.missingWords = missingWords;
+        RawColumn.Cursor cursor = cells.cursor();
+        this.values = Values.generate(cells.size(), row -> read(row, cursor.next()));
+    }
+
+    private double read(int row, CharSequence cell) {
+        if (cell.length() == 0) {
+            return Double.NaN;
+        }
+        double value = missingWords.alwaysMatches(cell) ? Double.NaN : parser.parse(cell);
+        if (Double.isNaN(value)) {
+            noteUnread(row, cell);
+            return value;
+        }
+        good++;
+        if (value < lowest) {
+            lowest = value;
+        }
+        if (!proven && parser.dependedOnStyle()) {
+            styled = true;
+            compareWithRival(row, cell, value);
+        }
+        return value;
+    }
+
+    private void compareWithRival(int row, CharSequence cell, double value) {
+        double other = rival == null ? Double.NaN : rival.parse(cell);
+        if (Double.isNaN(other)) {
+            proven = true;
+        } else if (other != value && disputed == null) {
+            disputed = new Example(row, cell.toString());
+        }
+    }
+
+    private void noteUnread(int row, CharSequence cell) {
+        if (missingWords.matches(cell)) {
+            if (missingWordsSeen.size() < MOST_WORDS) {
+                missingWordsSeen.add(cell.toString());
+            }
+            return;
+        }
+        if (bad++ < MOST_EXAMPLES) {
+            badExamples.add(new Example(row, cell.toString()));
+        }
+        if (!challenged && rival != null) {
+            challenged = !Double.isNaN(rival.parse(cell));
+        }
+    }
+
+    /** Returns whether nearly every cell was read: nine in ten, or all but one of four or more. */
+    boolean readNearlyAll() {
+        return readNineInTen() || (bad == 1 && good >= 3);
+    }
+
+    boolean readNineInTen() {
+        return bad * 9L <= good;
+    }
+
+    /** Warns of the cells that are not {@code expected}, such as "a number". */
+    void warnOfBadCells(ColumnLog log, String expected) throws ImportException {
+        for (Example cell : badExamples) {
+            String firstRowHint = cell.row == 0
+                    ? ", or skipLines(" + log.lines().lineOf(0) + ") if the row holds units or names"
+                    : "";
+            log.warn(
+                    "cell-unread",
+                    cell.row,
+                    ImportLog.quote(cell.text) + " is not " + expected + ", so it is missing; use ImportInfo."
+                            + log.call("categorical") + " to read the column as text, missingWords(...) to accept it"
+                            + firstRowHint);
+        }
+        if (bad > badExamples.size()) {
+            log.warn(
+                    "cell-unread",
+                    (bad - badExamples.size()) + " more cells are not " + expected + ", so they are missing");
+        }
+    }
+}

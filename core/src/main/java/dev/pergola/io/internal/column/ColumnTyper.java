@@ -1,0 +1,156 @@
+package dev.pergola.io.internal.column;
+
+import dev.pergola.io.ColumnType;
+import dev.pergola.io.NumberStyle;
+import dev.pergola.io.internal.ColumnRule;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.RowSource;
+import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.cell.CellKinds;
+import dev.pergola.io.internal.cell.CellKinds.Kind;
+import dev.pergola.io.internal.cell.DateParser;
+import dev.pergola.io.internal.cell.DateScanner;
+import dev.pergola.io.internal.cell.DeclaredDateScanner;
+import dev.pergola.io.internal.cell.FormattedOrIsoDates;
+import dev.pergola.io.internal.column.ColumnPass.Example;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each column as the type it was declared to have, or as the type that all its cells suggest. */
+public final class ColumnTyper {
+    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(.{0,30}\\d)\\h+([\\p{L}°][\\p{L}/²³]{0,11})");
+
+    private final RowSource source;
+    private final Settings settings;
+    private final CellKinds kinds;
+
+    public ColumnTyper(RowSource source, Settings settings) {
+        this.source = source;
+        this.settings = settings;
+        this.kinds = new CellKinds(settings.missingWords());
+    }
+
+    /** Returns the unit of a cell such as {@code 3.5 kg}; empty if it is not like that. */
+    static String unitOf(String cell, CellKinds kinds) {
+        Matcher matcher = NUMBER_AND_UNIT.matcher(cell);
+        return matcher.matches() && kinds.of(matcher.group(1)) == Kind.NUMBER ? matcher.group(2) : "";
+    }
+
+    public ColumnDraft draft(SourceColumn column) {
+        ColumnRule rule = settings.ruleFor(column.log().name());
+        if (rule != null) {
+            return declared(column, rule);
+        }
+        ColumnType type = source.type(column.position());
+        return type == null ? deduce(column) : declared(column, new ColumnRule("", type));
+    }
+
+    private ColumnDraft declared(SourceColumn column, ColumnRule rule) {
+
+        return switch (rule.type()) {
+            case CONTINUOUS -> numbers(column, unitOf(firstValue(column), kinds));
+            case CATEGORICAL, IDS -> text(column, rule.type());
+            case CATEGORICAL_CODES ->
+                new CodesDraft(
+                        column,
+                        rule.missingCode(),
+                        Objects.requireNonNullElse(numberStyle(column), NumberStyle.DECIMAL_POINT),
+                        settings.missingWords());
+            case DATES -> dates(column, rule.dateParser());
+        };
+    }
+
+    private DateDraft dates(SourceColumn column, @Nullable Supplier<DateParser> format) {
+        if (format == null) {
+            return new DateDraft(column, DeclaredDateScanner::new, settings);
+        }
+        boolean real = source.hasRealDates(column.position());
+        return new DateDraft(column, order -> real ? new FormattedOrIsoDates(format.get()) : format.get(), settings);
+    }
+
+    /** No cell is both a number and a date, so the first cell only saves time by choosing what to try first. */
+    private ColumnDraft deduce(SourceColumn column) {
+        Kind first = kinds.of(firstValue(column));
+        if (first == Kind.TEXT) {
+            TextDraft text = text(column, ColumnType.CATEGORICAL);
+            if (text.isMostlyWords(kinds)) {
+                return text.deduced(kinds);
+            }
+        }
+        ColumnDraft draft = first == Kind.DATE ? ifMostlyDates(column) : ifMostlyNumbers(column);
+        if (draft == null) {
+            draft = first == Kind.DATE ? ifMostlyNumbers(column) : ifMostlyDates(column);
+        }
+        return draft != null ? draft : text(column, ColumnType.CATEGORICAL).deduced(kinds);
+    }
+
+    private @Nullable ColumnDraft ifMostlyNumbers(SourceColumn column) {
+        NumberDraft numbers = numbers(column, "");
+        if (numbers.fits()) {
+            DateDraft packed = ifPackedDates(column, numbers.pass());
+            return packed != null ? packed : numbers.deduced(column);
+        }
+        return numbers.pass().parser.sawCodes() ? null : ifMixed(column, numbers.pass(), "numbers");
+    }
+
+    /** Returns dates if the numbers are like {@code 20240131}, unless the source says that they are numbers. */
+    private @Nullable DateDraft ifPackedDates(SourceColumn column, ColumnPass<?> numbers) {
+        if (source.numberStyle(column.position()) != null
+                || !NumberDoubts.seemPackedDates(column.log().name(), numbers.values)) {
+            return null;
+        }
+        DateDraft dates = dates(column, null);
+        return dates.pass().good >= numbers.good ? dates : null;
+    }
+
+    private @Nullable ColumnDraft ifMostlyDates(SourceColumn column) {
+        DateDraft dates = new DateDraft(column, DateScanner::new, settings);
+        if (dates.isYearSpans()) {
+            return null;
+        }
+        return dates.pass().readNearlyAll() ? dates : ifMixed(column, dates.pass(), "dates");
+    }
+
+    /** Returns text with a warning, if most cells were read but too many were not. */
+    private @Nullable ColumnDraft ifMixed(SourceColumn column, ColumnPass<?> pass, String what) {
+        // Values in two styles are no ordinary text, even if neither style has a majority.
+        if (pass.bad == 0 || pass.good * (pass.challenged ? 2L : 1L) <= pass.bad) {
+            return null;
+        }
+        Example bad = pass.badExamples.get(0);
+        TextDraft text = text(column, ColumnType.CATEGORICAL);
+        text.doubt(
+                "types-mixed",
+                bad.row(),
+                "Read as text: " + pass.good + " cells are " + what + " of one style, but " + pass.bad
+                        + " are not, such as " + ImportLog.quote(bad.text()));
+        return text;
+    }
+
+    private NumberDraft numbers(SourceColumn column, String extraUnit) {
+        return new NumberDraft(column, numberStyle(column), extraUnit, settings.missingWords());
+    }
+
+    private TextDraft text(SourceColumn column, ColumnType type) {
+        return new TextDraft(column, type, source::unescape, settings.missingWords());
+    }
+
+    private @Nullable NumberStyle numberStyle(SourceColumn column) {
+        NumberStyle written = source.numberStyle(column.position());
+        return written != null ? written : settings.numberStyle();
+    }
+
+    /** Returns the first cell that is not missing; empty if there is none. */
+    private String firstValue(SourceColumn column) {
+        RawColumn.Cursor cell = column.cells().cursor();
+        for (int row = 0; row < column.cells().size(); row++) {
+            if (cell.next().length() > 0 && !settings.missingWords().matches(cell)) {
+                return cell.toString();
+            }
+        }
+        return "";
+    }
+}

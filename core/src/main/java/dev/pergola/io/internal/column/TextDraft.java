@@ -1,0 +1,168 @@
+package dev.pergola.io.internal.column;
+
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.StringTable;
+import dev.pergola.data.internal.Names;
+import dev.pergola.io.ColumnType;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.cell.CellKinds;
+import dev.pergola.io.internal.cell.CellKinds.Kind;
+import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.MissingWords;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A column read as text: categories, or IDs. */
+final class TextDraft implements ColumnDraft {
+    private static final Pattern FLAGGED_NUMBER =
+            Pattern.compile("[-:\\p{Sc}\\d.,]++\\h?+[(\\[]?+[\\p{L}*]{0,3}+[)\\]]?+");
+    private static final Pattern DECIMAL_MARK = Pattern.compile("\\d[.,]\\d++[^\\d.,]");
+
+    private final ColumnLog log;
+    private final ColumnType type;
+    private final UnaryOperator<String> unescape;
+    private final MissingWords missingWords;
+    private final int[] codes;
+    private final List<String> texts;
+    private final List<String> missingWordsSeen = new ArrayList<>();
+    private @Nullable Doubt doubt;
+
+    private record Doubt(String code, int row, String message) {}
+
+    TextDraft(SourceColumn column, ColumnType type, UnaryOperator<String> unescape, MissingWords missingWords) {
+        TextDictionary dictionary = new TextDictionary(column.cells());
+        this.log = column.log();
+        this.type = type;
+        this.unescape = unescape;
+        this.missingWords = missingWords;
+        this.codes = dictionary.codes;
+        this.texts = dictionary.texts;
+    }
+
+    /** Returns whether at least half the cells that are not missing are neither numbers nor dates. */
+    boolean isMostlyWords(CellKinds kinds) {
+        int[] votes = texts.stream()
+                .map(kinds::of)
+                .mapToInt(kind -> kind == Kind.TEXT ? 1 : kind.isValue() ? -1 : 0)
+                .toArray();
+        int lead = 0;
+        for (int code : codes) {
+            lead += votes[code];
+        }
+        return lead >= 0;
+    }
+
+    /** Notes, for a column that nobody asked to be text, whether its cells are all numbers with units or flags. */
+    TextDraft deduced(CellKinds kinds) {
+        List<String> present = texts.stream()
+                .filter(text -> !text.isEmpty() && !missingWords.matches(text))
+                .toList();
+        String unit = present.size() < 2 ? "" : ColumnTyper.unitOf(present.get(0), kinds);
+        if (!unit.isEmpty()
+                && present.stream()
+                        .allMatch(text -> ColumnTyper.unitOf(text, kinds).equals(unit))) {
+            doubt(
+                    "unit-in-cells",
+                    firstRow(texts.indexOf(present.get(0))),
+                    "Read as text, since each number is followed by " + ImportLog.quote(unit));
+        } else if (present.size() > 1
+                && present.stream()
+                        .allMatch(text -> FLAGGED_NUMBER.matcher(text).matches())) {
+            present.stream()
+                    .filter(text -> DECIMAL_MARK.matcher(text).find() && kinds.of(text) == Kind.TEXT)
+                    .findFirst()
+                    .ifPresent(text -> doubt(
+                            "unit-in-cells",
+                            firstRow(texts.indexOf(text)),
+                            "Read as text, since numbers such as " + ImportLog.quote(text)
+                                    + " have units or flags that differ"));
+        }
+        return this;
+    }
+
+    /** Notes a reason to think that the column is not text. */
+    void doubt(String code, int row, String reason) {
+        doubt = new Doubt(
+                code,
+                row,
+                reason + "; use ImportInfo." + log.call("categorical") + " to confirm it, or else "
+                        + log.call("continuous") + " or " + log.call("dates"));
+    }
+
+    @Override
+    public Column finish(Conventions conventions) throws ImportException {
+        if (doubt != null) {
+            log.warn(doubt.code, doubt.row, doubt.message);
+        }
+        List<String> labels = cleanLabels();
+        if (type == ColumnType.IDS) {
+            String[] ids = Arrays.stream(codes).mapToObj(labels::get).toArray(String[]::new);
+            return Dataset.builder().ids(log.name(), ids).build().columns().get(0);
+        }
+        warnOfNearTwins(labels);
+        return CategoricalColumn.of(log.name(), codes, StringTable.of(labels));
+    }
+
+    /** Returns the labels of the codes, which are renumbered if cleaning has made some texts the same. */
+    private List<String> cleanLabels() {
+        List<String> cleaned = texts.stream().map(this::clean).toList();
+        if (cleaned.equals(texts)) {
+            return texts;
+        }
+        Map<String, Integer> codeOf = new LinkedHashMap<>();
+        int[] newCodes = cleaned.stream()
+                .mapToInt(label -> codeOf.computeIfAbsent(label, added -> codeOf.size()))
+                .toArray();
+        Arrays.setAll(codes, row -> newCodes[codes[row]]);
+        return List.copyOf(codeOf.keySet());
+    }
+
+    private String clean(String text) {
+        if (!text.isEmpty() && missingWords.alwaysMatches(text)) {
+            missingWordsSeen.add(text);
+            return "";
+        }
+        return CellText.normalize(unescape.apply(text));
+    }
+
+    private void warnOfNearTwins(List<String> labels) throws ImportException {
+        Map<String, String> byKey = new HashMap<>();
+        for (int code = 0; code < labels.size(); code++) {
+            String label = labels.get(code);
+            String twin = byKey.putIfAbsent(Names.key(label), label);
+            if (twin != null) {
+                log.warn(
+                        "categories-alike",
+                        firstRow(code),
+                        ImportLog.quote(twin) + " and " + ImportLog.quote(label)
+                                + " differ only in case or spacing, and are separate categories; merge them with "
+                                + "Dataset.recode, or use ImportInfo." + log.call("ids")
+                                + " if they are meant to differ");
+                return;
+            }
+        }
+    }
+
+    private int firstRow(int code) {
+        return IntStream.range(0, codes.length)
+                .filter(row -> codes[row] == code)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
+    public ColumnReport report() {
+        return new ColumnReport(log.name(), type, null, missingWordsSeen);
+    }
+}

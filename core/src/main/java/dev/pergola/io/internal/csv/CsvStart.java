@@ -1,0 +1,107 @@
+package dev.pergola.io.internal.csv;
+
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.Settings;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The first stretch of a text file: checked to be a table, rid of what precedes the cells, and searched for the separator. */
+final class CsvStart {
+    private static final int SAMPLE = 1 << 16;
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\1*+ *+(\\r\\n?|\\n)");
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+    private static final Pattern COMMENT = Pattern.compile("#([ #][^\\r\\n]*+)?(\\r\\n?+|\\n)");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?i)\\s*+(<!doctype|<html|<\\?xml|(\\[\\s*+)?\\{\\s*+\"[^\"\\n]*+\"\\s*+:)");
+
+    /** The text that was read and is still to be parsed. */
+    final String text;
+
+    final char separator;
+    final int charsSkipped;
+    final int linesSkipped;
+    final List<Row> comments = new ArrayList<>();
+
+    CsvStart(Reader in, Settings settings, ImportLog log) throws IOException {
+        String sample = sample(in);
+        requireTable(sample, log);
+        int start = sample.startsWith("\uFEFF") ? 1 : 0;
+        int lines = 0;
+        Character declared = settings.separator();
+        Matcher hint = SEPARATOR_LINE.matcher(sample).region(start, sample.length());
+        if (hint.lookingAt()) {
+            declared = declared != null
+                    ? declared
+                    : Character.valueOf(hint.group(1).charAt(0));
+            start = hint.end();
+            lines++;
+        }
+        // Lines above a given header need not be CSV, so they are passed over before any quote in them is seen.
+        for (Matcher end = LINE_END.matcher(sample); lines < settings.headerLine() - 1 && end.find(start); lines++) {
+            if (end.end() == sample.length()) {
+                break;
+            }
+            start = end.end();
+        }
+        if (settings.headerLine() == Settings.DETECT) {
+            start = afterComments(sample, start, lines);
+            lines += comments.size();
+        }
+        this.text = sample.substring(start);
+        this.charsSkipped = start;
+        this.linesSkipped = lines;
+        this.separator = declared != null ? declared : new SeparatorFinder(text).find(log);
+    }
+
+    /** Comments need not be CSV either. The last is kept if it is the only one or is over values: it may be the header. */
+    private int afterComments(String sample, int from, int linesBefore) {
+        int start = from;
+        int lastStart = from;
+        Matcher comment = COMMENT.matcher(sample);
+        while (comment.region(start, sample.length()).lookingAt()) {
+            comments.add(new Row(linesBefore + comments.size() + 1L, new String[] {comment.group()}));
+            lastStart = start;
+            start = comment.end();
+        }
+        if (comments.isEmpty()) {
+            return from;
+        }
+        String next = sample.substring(start).lines().findFirst().orElse("");
+        if (comments.size() > 1 && start < sample.length() && !SeparatorFinder.startsOrEndsWithValue(next)) {
+            return start;
+        }
+        comments.remove(comments.size() - 1);
+        return lastStart;
+    }
+
+    private static String sample(Reader in) throws IOException {
+        char[] chars = new char[SAMPLE];
+        int length = 0;
+        for (int count = 0; count >= 0 && length < SAMPLE; length += Math.max(count, 0)) {
+            count = in.read(chars, length, SAMPLE - length);
+        }
+        return new String(chars, 0, length);
+    }
+
+    private static void requireTable(String sample, ImportLog log) throws ImportException {
+        int controls = 0;
+        for (int i = 0; i < sample.length(); i++) {
+            char c = sample.charAt(i);
+            // Escapes, and the separators from 0x1C up, have uses in text; NULs pad the cells of some exports.
+            boolean padding = c == 0 && i > 0 && sample.charAt(i - 1) == 0;
+            controls += c < '\t' || (c > '\r' && c < 0x1A) ? (padding ? 0 : 1) : 0;
+        }
+        if ((controls > 2 && controls * 25 > sample.length()) || sample.startsWith("\0")) {
+            throw log.error(1, "This looks like a binary file, not text; if it is text, use ImportInfo.charset(...)");
+        }
+        if (MARKUP.matcher(sample).lookingAt()) {
+            throw log.error(1, "This looks like HTML, XML or JSON, not separated text");
+        }
+    }
+}

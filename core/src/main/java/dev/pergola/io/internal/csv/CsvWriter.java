@@ -1,0 +1,97 @@
+package dev.pergola.io.internal.csv;
+
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import dev.pergola.internal.AtomicFile;
+import dev.pergola.io.internal.cell.CellText;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes RFC 4180 text. It also quotes cells that hold any other usual separator, so that none is mistaken for it. */
+public final class CsvWriter {
+    private static final String NEEDS_QUOTES = SeparatorFinder.CANDIDATES + "\"\r\n";
+
+    private CsvWriter() {}
+
+    public static void write(Dataset data, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(data, out));
+    }
+
+    public static void write(Dataset data, OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        if (data.columns().stream().flatMap(CsvWriter::texts).anyMatch(CsvWriter::isBeyondAscii)) {
+            text.write('\uFEFF');
+        }
+        write(data, text);
+    }
+
+    public static void write(Dataset data, Writer out) throws IOException {
+        Writer buffered = new BufferedWriter(out);
+        List<Column> columns = data.columns();
+        writeRow(columns.stream().map(column -> CellText.guard(column.name())).toList(), buffered);
+        for (int row = 0; row < data.rowCount(); row++) {
+            int at = row;
+            writeRow(columns.stream().map(column -> cell(column, at)).toList(), buffered);
+        }
+        buffered.flush();
+    }
+
+    private static String cell(Column column, int row) {
+        String text = column.text(row);
+        if (column instanceof ContinuousColumn numbers) {
+            // A spreadsheet would take -CHF45 for a formula.
+            boolean lettered = numbers.currency()
+                    .filter(symbol -> Character.isLetter(symbol.charAt(0)))
+                    .isPresent();
+            return lettered && text.startsWith("-") && Double.isFinite(numbers.get(row))
+                    ? "(" + text.substring(1) + ")"
+                    : text;
+        }
+        return column instanceof DateColumn ? text : CellText.guard(text);
+    }
+
+    private static void writeRow(List<String> cells, Writer out) throws IOException {
+        if (cells.stream().allMatch(String::isBlank)) {
+            // Tells a row of missing values from an empty line, which readers skip.
+            out.write("\"\"" + ",".repeat(Math.max(0, cells.size() - 1)) + "\r\n");
+            return;
+        }
+        String separator = "";
+        for (String cell : cells) {
+            boolean quoted = cell.chars().anyMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0);
+            out.write(separator);
+            out.write(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+            separator = ",";
+        }
+        out.write("\r\n");
+    }
+
+    /** Returns all of a column's text that could be other than ASCII. */
+    private static Stream<String> texts(Column column) {
+        Stream<String> values;
+        if (column instanceof ContinuousColumn numbers) {
+            values = numbers.currency().stream();
+        } else if (column instanceof CategoricalColumn categories) {
+            values = categories.categories().stream();
+        } else {
+            values = IntStream.range(0, column instanceof DateColumn ? 0 : column.size())
+                    .mapToObj(column::text);
+        }
+        return Stream.concat(Stream.of(column.name()), values);
+    }
+
+    private static boolean isBeyondAscii(String text) {
+        return text.chars().anyMatch(c -> c > 0x7F);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.pergola.io.internal.csv;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells from the first bytes of a file which Unicode encoding it has, or that it is not text at all. */
+final class Encodings {
+    /** How many bytes are looked at. */
+    static final int SAMPLE = 4096;
+
+    private record Signature<T>(String bytes, T meaning) {}
+
+    private static final List<Signature<Charset>> BYTE_ORDER_MARKS = List.of(
+            new Signature<>("\u00EF\u00BB\u00BF", StandardCharsets.UTF_8),
+            new Signature<>("\u00FF\u00FE\0\0", Charset.forName("UTF-32LE")),
+            new Signature<>("\0\0\u00FE\u00FF", Charset.forName("UTF-32BE")),
+            new Signature<>("\u00FF\u00FE", StandardCharsets.UTF_16LE),
+            new Signature<>("\u00FE\u00FF", StandardCharsets.UTF_16BE));
+    private static final List<Signature<String>> OTHER_FORMATS = List.of(
+            new Signature<>("PK\3\4", "a binary zip file or xlsx workbook; read a workbook with Xlsx.read"),
+            new Signature<>("\u00D0\u00CF\21\u00E0", "a binary xls or encrypted workbook; save it as xlsx or CSV"),
+            new Signature<>("\37\u008B", "a binary gzip file; read it through a GZIPInputStream"),
+            new Signature<>("%PDF-", "a binary PDF file"),
+            new Signature<>("\u0089PNG", "a binary PNG image"),
+            new Signature<>("\u00FF\u00D8\u00FF", "a binary JPEG image"));
+
+    private Encodings() {}
+
+    /** Returns the encoding that a byte-order mark declares. */
+    static Optional<Charset> marked(byte[] start) {
+        return match(BYTE_ORDER_MARKS, start);
+    }
+
+    /** Recognises UTF-16 without a mark by its zero bytes, which fall on one side. */
+    static Optional<Charset> unmarkedUtf16(byte[] start) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < start.length; i++) {
+            zeros[i % 2] += start[i] == 0 ? 1 : 0;
+        }
+        int most = Math.max(zeros[0], zeros[1]);
+        if (most < 2 || most * 6 < start.length || Math.min(zeros[0], zeros[1]) * 10 > most) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    /** Describes the format, if it is a well-known one other than text. */
+    static Optional<String> otherFormat(byte[] start) {
+        return match(OTHER_FORMATS, start);
+    }
+
+    private static <T> Optional<T> match(List<Signature<T>> signatures, byte[] start) {
+        String bytes = new String(start, StandardCharsets.ISO_8859_1);
+        return signatures.stream()
+                .filter(signature -> bytes.startsWith(signature.bytes))
+                .map(Signature::meaning)
+                .findFirst();
+    }
+}

@@ -1,0 +1,5 @@
+/** Decodes, splits and writes separated text. Not API. */
+@NullMarked
+package dev.pergola.io.internal.csv;
+
+import org.jspecify.annotations.NullMarked;

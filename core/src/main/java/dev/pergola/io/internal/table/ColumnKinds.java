@@ -1,0 +1,69 @@
+package dev.pergola.io.internal.table;
+
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.cell.CellKinds;
+import dev.pergola.io.internal.cell.CellKinds.Kind;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What most cells of each column look like in some rows, and how well another row fits in with them. */
+final class ColumnKinds {
+    private final CellKinds cells;
+    private final List<Kind> kinds;
+
+    ColumnKinds(List<Row> rows, int width, CellKinds cells) {
+        this.cells = cells;
+        this.kinds = IntStream.range(0, width)
+                .mapToObj(column ->
+                        commonest(rows.stream().map(row -> of(row, column)).toList()))
+                .toList();
+    }
+
+    /** Values win a tie with text. */
+    private static Kind commonest(List<Kind> cells) {
+        int numbers = Collections.frequency(cells, Kind.NUMBER);
+        int dates = Collections.frequency(cells, Kind.DATE);
+        if (Collections.frequency(cells, Kind.TEXT) > Math.max(numbers, dates)) {
+            return Kind.TEXT;
+        }
+        if (numbers + dates == 0) {
+            return Kind.MISSING;
+        }
+        return dates > numbers ? Kind.DATE : Kind.NUMBER;
+    }
+
+    int width() {
+        return kinds.size();
+    }
+
+    Kind of(int column) {
+        return kinds.get(column);
+    }
+
+    Kind of(Row row, int column) {
+        return cells.of(row.cell(column));
+    }
+
+    /** Returns the columns of numbers or dates. */
+    IntStream valueColumns() {
+        return IntStream.range(0, width()).filter(column -> of(column).isValue());
+    }
+
+    /** Returns the columns of numbers or dates in which a row has one too. */
+    IntStream fitting(Row row) {
+        return valueColumns().filter(column -> of(row, column) == of(column));
+    }
+
+    /** Returns the words that a row has in columns of numbers or dates. */
+    List<String> wordsOverValues(Row row) {
+        return valueColumns()
+                .filter(column -> of(row, column) == Kind.TEXT)
+                .mapToObj(row::cell)
+                .toList();
+    }
+
+    boolean hasOnlyWordsOverValues(Row row) {
+        return fitting(row).findAny().isEmpty() && !wordsOverValues(row).isEmpty();
+    }
+}

@@ -1,0 +1,273 @@
+package dev.pergola.io.internal.table;
+
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.cell.CellKinds;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides which of a table's first rows are titles and which are column names, and where the data starts. */
+final class HeaderFinder {
+    /**
+     * What was found.
+     *
+     * @param nameRows the rows that make up the names; none if there is no header
+     * @param bodyStart the position of the first data row among the rows looked at
+     * @param kinds what each column's data looks like in those rows
+     */
+    record Header(List<Row> nameRows, int bodyStart, ColumnKinds kinds) {}
+
+    private static final Pattern YEAR = Pattern.compile("(1[89]|2[01])\\d\\d");
+    private static final int FEWEST_BODY_ROWS = 3;
+
+    private final List<Row> comments;
+    private final List<Row> rows;
+    private final Settings settings;
+    private final ImportLog log;
+    private final CellKinds cells;
+    private final int width;
+    // The columns that hold anything, since a table on a sheet need not start in the first.
+    private final int usedWidth;
+    private final boolean placed;
+    private ColumnKinds kinds;
+
+    /** Takes the comments that the source passed over, and the first rows that are not empty, of which there is one at least. */
+    HeaderFinder(List<Row> comments, List<Row> rows, Settings settings, ImportLog log) {
+        this.comments = comments;
+        this.rows = rows;
+        this.settings = settings;
+        this.log = log;
+        this.cells = new CellKinds(settings.missingWords());
+        this.width = usualExtent(rows);
+        this.usedWidth = (int) usedColumns(rows, width).count();
+        this.placed = settings.headerLine() != Settings.DETECT;
+        this.kinds = new ColumnKinds(List.of(), 0, cells);
+    }
+
+    /** Returns the commonest extent, with each row weighted by its cells so that title lines count for little. */
+    private static int usualExtent(List<Row> rows) {
+        Map<Integer, Integer> weights = new HashMap<>();
+        int usual = 0;
+        for (Row row : rows) {
+            if (weights.merge(row.extent, row.filled, Integer::sum) > weights.getOrDefault(usual, 0)) {
+                usual = row.extent;
+            }
+        }
+        return usual;
+    }
+
+    private static IntStream usedColumns(List<Row> rows, int width) {
+        return IntStream.range(0, width)
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()));
+    }
+
+    Header find() throws ImportException {
+        if (placed && settings.headerRows() != 0 && rows.get(0).line != settings.headerLine()) {
+            throw log.error(
+                    settings.headerLine(), "ImportInfo.headerLine points here, but no header starts on this line");
+        }
+        int top = placed ? 0 : firstFullRow();
+        kinds = new ColumnKinds(rowsFrom(top + 1), width, cells);
+        if (!placed && settings.headerRows() != 0) {
+            top = namesNear(top);
+        }
+        if (settings.headerRows() != Settings.DETECT) {
+            return ofRows(placed ? 0 : topOfGivenRows(top), settings.headerRows());
+        }
+        if (!placed && isData(rows.get(top))) {
+            log.warn(
+                    "header-missing",
+                    rows.get(top).line,
+                    "The first row, " + rows.get(top).quote() + ", looks like data, so the columns are numbered; "
+                            + "use ImportInfo.headerRows(1) if it holds names, or headerRows(0) if it does not");
+            return ofRows(top, 0);
+        }
+        return around(top);
+    }
+
+    /** Returns the header that a row of names is part of. */
+    private Header around(int names) throws ImportException {
+        if (names > 0 && completeEachOther(names - 1)) {
+            return joined(names - 1);
+        }
+        if (names + 1 == rows.size() || isData(rows.get(names + 1))) {
+            return ofRows(names, 1);
+        }
+        kinds = new ColumnKinds(beforeNotes(firstWithValues(names + 1)), width, cells);
+        if (completeEachOther(names)) {
+            return joined(names);
+        }
+        Subheadings subheadings = new Subheadings(rows, kinds);
+        int top = !placed && isTitleOverNames(names) && subheadings.isAt(names + 1) ? names + 1 : names;
+        warnOfTitles(top);
+        return header(top, 1, subheadings.skip(top + 1, log));
+    }
+
+    /** Returns a header of some rows from a position on. */
+    Header ofRows(int top, int count) throws ImportException {
+        warnOfTitles(top);
+        int end = Math.min(rows.size(), top + count);
+        return header(top, end - top, end);
+    }
+
+    private Header header(int top, int count, int bodyStart) {
+        List<Row> names = List.copyOf(rows.subList(top, top + count));
+        int named =
+                names.stream().mapToInt(Row::size).max().orElse(rows.get(top).size());
+        // A few long rows do not add columns, but without a header nothing else says how many there are.
+        int columns = Math.max(Math.max(named, 1), count == 0 ? widestFrom(top) : width);
+        return new Header(names, bodyStart, new ColumnKinds(beforeNotes(bodyStart), columns, cells));
+    }
+
+    private Header joined(int top) throws ImportException {
+        Header header = ofRows(top, 2);
+        log.warn(
+                "header-joined",
+                rows.get(top).line,
+                "Joined " + Row.quote(header.nameRows) + " into one row of names; use ImportInfo.headerRows(2) to "
+                        + "confirm it, or headerRows(1) if the second is data");
+        return header;
+    }
+
+    private List<Row> rowsFrom(int index) {
+        return rows.subList(index, rows.size());
+    }
+
+    private int widestFrom(int index) {
+        return rowsFrom(index).stream().mapToInt(row -> row.extent).max().orElse(0);
+    }
+
+    /** In a short table, the notes below it would outvote the data. */
+    private List<Row> beforeNotes(int from) {
+        int end = IntStream.range(from + FEWEST_BODY_ROWS, rows.size())
+                .filter(index -> rows.get(index).blanksAbove > 0 && rows.get(index).filled == 1)
+                .findFirst()
+                .orElse(rows.size());
+        return rows.subList(from, end);
+    }
+
+    /** So would the subheadings above it. */
+    private int firstWithValues(int from) {
+        for (int index = from; index < Math.min(rows.size(), from + Subheadings.MOST); index++) {
+            long values = rows.get(index)
+                    .filledCells()
+                    .filter(cell -> cells.of(cell).isValue())
+                    .count();
+            if (values > 0) {
+                return values > 1 ? index : from;
+            }
+        }
+        return from;
+    }
+
+    private int firstFullRow() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> isFull(rows.get(i)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private boolean isFull(Row row) {
+        return (row.extent >= width && 2 * row.filled > usedWidth) || (row.filled >= 3 && row.filled >= usedWidth - 1);
+    }
+
+    /** Returns the row of names, given the first row that is as wide as the table. */
+    private int namesNear(int first) {
+        int dataRows = 0;
+        for (int i = first + 1; i < rows.size() - 1 && dataRows < 2; i++) {
+            Row row = rows.get(i);
+            // Export details can be as wide as the table, but an empty row then parts them from it.
+            if (row.blanksAbove > 0 && isFull(row) && kinds.hasOnlyWordsOverValues(row) && isData(rows.get(i + 1))) {
+                return i;
+            }
+            dataRows += isData(row) && !isData(rows.get(first)) ? 1 : 0;
+        }
+        Row row = rows.get(first);
+        return first > 0 && row.blanksAbove == 0 && isData(row) ? first - 1 : first;
+    }
+
+    /** The upper rows of a header are often sparse, so its top may lie above the first full row. */
+    private int topOfGivenRows(int found) {
+        int top = found;
+        while (top > 0
+                && settings.headerRows() > 1
+                && rows.get(top).blanksAbove == 0
+                && top + settings.headerRows() - 1 < rows.size()
+                && isData(rows.get(top + settings.headerRows() - 1))) {
+            top--;
+        }
+        return top;
+    }
+
+    /** Returns whether a row has values where the rows below have them, and no words there. */
+    private boolean isData(Row row) {
+        int[] fitting = kinds.fitting(row).toArray();
+        return fitting.length > kinds.wordsOverValues(row).size() * 3
+                && !IntStream.of(fitting).allMatch(column -> isYearHeading(row, column));
+    }
+
+    private boolean isYearHeading(Row row, int column) {
+        return YEAR.matcher(row.cell(column)).matches()
+                && rows.stream()
+                        .filter(other -> other.line > row.line)
+                        .limit(3)
+                        .anyMatch(other -> !YEAR.matcher(other.cell(column)).matches());
+    }
+
+    /** Returns whether a row and the next give each column its own name together, though neither does alone. */
+    private boolean completeEachOther(int index) {
+        Row upper = rows.get(index);
+        Row lower = rows.get(index + 1);
+        int[] used = usedColumns(rowsFrom(index), Math.max(width, lower.extent)).toArray();
+        if (index + 2 >= rows.size() || lower.blanksAbove > 0 || upper.filled < 2) {
+            return false;
+        }
+        boolean cornerIsEmpty = upper.cell(used[0]).isEmpty();
+        return cornerIsEmpty != lower.cell(used[0]).isEmpty()
+                && (!cornerIsEmpty || distinctCells(upper) < used.length - 1)
+                && kinds.valueColumns().findAny().isPresent()
+                && kinds.fitting(lower).findAny().isEmpty()
+                && !namesAll(used, upper)
+                && !namesAll(used, lower)
+                && namesAll(used, upper, lower);
+    }
+
+    private static boolean namesAll(int[] columns, Row... header) {
+        ColumnNames names = new ColumnNames(List.of(header), columns[columns.length - 1] + 1, cell -> cell);
+        return IntStream.of(columns).allMatch(names::isAsWritten);
+    }
+
+    /** Returns whether the next row names each column, and this one is a comment, a logger's details or groups of columns. */
+    private boolean isTitleOverNames(int index) {
+        Row upper = rows.get(index);
+        Row lower = rows.get(index + 1);
+        if (index + 2 >= rows.size() || lower.filled < usedWidth || !kinds.hasOnlyWordsOverValues(lower)) {
+            return false;
+        }
+        boolean unlikeNames = upper.cell(0).startsWith("# ") || upper.extent > widestFrom(index + 1) + 1;
+        return distinctCells(lower) > distinctCells(upper) || (unlikeNames && !Subheadings.hasUnit(lower));
+    }
+
+    private static long distinctCells(Row row) {
+        return row.filledCells().distinct().count();
+    }
+
+    private void warnOfTitles(int top) throws ImportException {
+        List<Row> titles =
+                Stream.concat(comments.stream(), rows.stream().limit(top)).toList();
+        if (!titles.isEmpty()) {
+            log.warn(
+                    "title-skipped",
+                    titles.get(0).line,
+                    "Skipped " + Row.quote(titles) + " above the table; use ImportInfo.headerLine(" + rows.get(top).line
+                            + ") to confirm where it starts, and headerRows(2) if its header has two rows");
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package dev.pergola.io.internal.table;
+
+import dev.pergola.data.internal.Names;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ColumnRule;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.RowSource;
+import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.column.ColumnLog;
+import dev.pergola.io.internal.column.LineIndex;
+import dev.pergola.io.internal.column.RawColumn;
+import dev.pergola.io.internal.column.SourceColumn;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The data rows of a table, stored as text by column. It squares off rows that are short or long. */
+final class RawTable {
+    // Filling out short rows must not turn a small file into a huge table.
+    private static final long FREE_PADDING = 5_000_000;
+    private static final int PADDING_PER_CELL = 100;
+
+    private final ColumnNames names;
+    private final SecondTable secondTable;
+    private final RowSource source;
+    private final Settings settings;
+    private final ImportLog log;
+    private final int width;
+    private final int namedWidth;
+    private final int[] positions;
+    private final RawColumn[] columns;
+    private final LineIndex lines = new LineIndex();
+    private final Tally shortRows = new Tally();
+    private final Tally longRows = new Tally();
+    private int rowCount;
+    private long paddingLeft = FREE_PADDING;
+
+    RawTable(ColumnNames names, SecondTable secondTable, RowSource source, Settings settings, ImportLog log)
+            throws ImportException {
+        this.names = names;
+        this.secondTable = secondTable;
+        this.source = source;
+        this.settings = settings;
+        this.log = log;
+        this.width = names.all().size();
+        this.namedWidth =
+                IntStream.range(0, width).filter(i -> !names.isBlank(i)).max().orElse(-1) + 1;
+        this.positions = IntStream.range(0, width)
+                .filter(i -> settings.reads(names.all().get(i)))
+                .toArray();
+        this.columns = IntStream.of(positions).mapToObj(i -> new RawColumn()).toArray(RawColumn[]::new);
+        requireNamedColumns();
+    }
+
+    private void requireNamedColumns() throws ImportException {
+        Set<String> present = names.all().stream().map(Names::key).collect(Collectors.toSet());
+        for (ColumnRule rule : settings.rules().values()) {
+            if (!present.contains(Names.key(rule.name()))) {
+                List<String> quoted = names.all().stream().map(ImportLog::quote).toList();
+                throw log.error(names.line(), "There is no column \"" + rule.name() + "\"; " + Names.listing(quoted));
+            }
+        }
+    }
+
+    void add(Row row) throws ImportException {
+        if (settings.footerRows() == Settings.DETECT) {
+            secondTable.check(row);
+        }
+        // With one column, an empty line is how a missing value is written.
+        for (int above = width == 1 ? row.blanksAbove : 0; above > 0; above--) {
+            store(new Row(row.line - above, new String[1]));
+        }
+        if (row.size() < namedWidth && !source.omitsEmptyCells()) {
+            shortRows.add(row);
+        } else if (row.extent > width) {
+            longRows.add(row);
+        }
+        paddingLeft += (long) PADDING_PER_CELL * row.size() - columns.length;
+        if (paddingLeft < 0) {
+            throw log.error(
+                    row.line,
+                    "The rows have less than a hundredth of the header's " + width
+                            + " cells; name the columns to read in ImportInfo");
+        }
+        store(row);
+    }
+
+    private void store(Row row) throws ImportException {
+        if (rowCount == settings.limits().rows()) {
+            throw log.error(row.line, settings.limits().tooManyRows());
+        }
+        for (int i = 0; i < columns.length; i++) {
+            columns[i].add(row.cell(positions[i]));
+        }
+        lines.add(rowCount++, row.line);
+    }
+
+    LineIndex lines() {
+        return lines;
+    }
+
+    long headerLine() {
+        return names.line();
+    }
+
+    /** Warns of uneven rows and odd names, and hands the columns over, so that each can be freed once it is typed. */
+    Queue<SourceColumn> finish() throws ImportException {
+        warnOfUnevenRows();
+        Queue<SourceColumn> result = new ArrayDeque<>();
+        for (int i = 0; i < columns.length; i++) {
+            int position = positions[i];
+            RawColumn cells = columns[i];
+            columns[i] = new RawColumn();
+            // A separator at the end of each line makes a column with no name and no cells.
+            if (!names.isBlank(position) || !cells.isBlank()) {
+                names.warnIfRenamed(position, log);
+                String name = names.all().get(position);
+                result.add(new SourceColumn(position, cells, new ColumnLog(name, lines, log)));
+            }
+        }
+        return result;
+    }
+
+    private void warnOfUnevenRows() throws ImportException {
+        Row first = shortRows.first;
+        if (first != null) {
+            log.warn(
+                    "row-short",
+                    first.line,
+                    "The row " + first.quote() + " has " + first.size() + " of " + namedWidth
+                            + " cells, so the rest are missing" + shortRows.others());
+        }
+        first = longRows.first;
+        if (first != null) {
+            log.warn(
+                    "row-long",
+                    first.line,
+                    "The row has " + first.extent + " cells for " + width + " columns, so " + first.quoteFrom(width)
+                            + " was left out" + longRows.others() + "; a cell that holds the separator needs quotes");
+        }
+    }
+
+    /** The rows that have one fault. */
+    private static final class Tally {
+        private static final int MOST_LISTED = 10;
+
+        private final StringBuilder laterLines = new StringBuilder();
+        private @Nullable Row first;
+        private int later;
+
+        void add(Row row) {
+            if (first == null) {
+                first = row;
+            } else if (later++ < MOST_LISTED) {
+                laterLines.append(later > 1 ? ", " : "").append(row.line);
+            }
+        }
+
+        String others() {
+            String rest = later > MOST_LISTED ? " and " + (later - MOST_LISTED) + " more" : "";
+            return later == 0 ? "" : " (likewise at " + laterLines + rest + ")";
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.pergola.io.internal.table;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.RowSource;
+import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.column.ColumnDraft;
+import dev.pergola.io.internal.column.ColumnTyper;
+import dev.pergola.io.internal.column.Conventions;
+import dev.pergola.io.internal.column.SourceColumn;
+import dev.pergola.io.internal.table.HeaderFinder.Header;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+
+/** Takes the rows of any source through to a dataset: header, body and footer first, then the columns' types. */
+public final class TableReader {
+    private static final int SAMPLE_ROWS = 200;
+    private static final int FEWEST_SAMPLE_ROWS = 12;
+    private static final int SAMPLE_CELLS = 20_000;
+
+    private final RowSource source;
+    private final Settings settings;
+    private final ImportLog log;
+    private final RowFeed feed;
+    // The latest rows wait here, since they may turn out to be the footer.
+    private final Deque<Row> waiting = new ArrayDeque<>();
+
+    public TableReader(RowSource source, Settings settings, ImportLog log) {
+        this.source = source;
+        this.settings = settings;
+        this.log = log;
+        this.feed = new RowFeed(source, settings, log);
+    }
+
+    public Imported read() throws IOException {
+        RawTable table = readText();
+        List<ColumnDraft> drafts = new ArrayList<>();
+        ColumnTyper typer = new ColumnTyper(source, settings);
+        for (Queue<SourceColumn> columns = table.finish(); !columns.isEmpty(); ) {
+            log.checkInterrupt();
+            drafts.add(typer.draft(columns.remove()));
+        }
+        Conventions conventions = new Conventions(drafts, source.seemsContinental());
+        Column[] columns = new Column[drafts.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = drafts.get(i).finish(conventions);
+        }
+        Dataset data = Dataset.builder().columns(columns).build();
+        if (settings.footerRows() == Settings.DETECT) {
+            data = new Totals(data, table.lines()::lineOf, log).removed();
+        }
+        feed.reportEnd();
+        return new Imported(
+                Dataset.builder()
+                        .columns(data.columns().toArray(Column[]::new))
+                        .warnings(log.warnings())
+                        .build(),
+                drafts.stream().map(ColumnDraft::report).toList(),
+                table.headerLine());
+    }
+
+    private RawTable readText() throws IOException {
+        List<Row> sample = sample();
+        HeaderFinder finder = new HeaderFinder(source.comments(), sample, settings, log);
+        Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
+        ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
+        RawTable table = new RawTable(names, new SecondTable(header.kinds(), log), source, settings, log);
+        for (Row row : sample.subList(header.bodyStart(), sample.size())) {
+            queue(row, header, table);
+        }
+        for (Row row = feed.next(); row != null; row = feed.next()) {
+            queue(row, header, table);
+        }
+        List<Row> last = List.copyOf(waiting);
+        int footer = settings.footerRows() == Settings.DETECT ? new FooterFinder(header.kinds()).find(last, log) : 0;
+        for (Row row : last.subList(0, footer)) {
+            table.add(row);
+        }
+        return table;
+    }
+
+    private List<Row> sample() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        long cells = 0;
+        while (rows.size() < FEWEST_SAMPLE_ROWS || (rows.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS)) {
+            Row row = feed.next();
+            if (row == null) {
+                break;
+            }
+            rows.add(row);
+            cells += row.size();
+        }
+        if (rows.stream().allMatch(row -> row.filled == 0)) {
+            throw settings.headerLine() > 1
+                    ? log.error(
+                            settings.headerLine(),
+                            "ImportInfo.headerLine points here, but the input is empty from here on")
+                    : log.error(1, "The input is empty");
+        }
+        return rows;
+    }
+
+    private void queue(Row row, Header header, RawTable table) throws ImportException {
+        if (repeatsHeader(row, header)) {
+            log.warn(
+                    "header-repeated",
+                    row.line,
+                    "Skipped a repeat of the header; use ImportInfo.headerRows(1) if it is data");
+            return;
+        }
+        waiting.addLast(row);
+        if (waiting.size() > (settings.footerRows() == Settings.DETECT ? FooterFinder.DEPTH : settings.footerRows())) {
+            table.add(waiting.removeFirst());
+        }
+    }
+
+    private boolean repeatsHeader(Row row, Header header) {
+        return settings.headerRows() == Settings.DETECT
+                && row.filled > 1
+                && !header.nameRows().isEmpty()
+                && row.hasSameCells(header.nameRows().get(0));
+    }
+}

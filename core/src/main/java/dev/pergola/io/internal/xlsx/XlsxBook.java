@@ -1,0 +1,120 @@
+package dev.pergola.io.internal.xlsx;
+
+import dev.pergola.data.internal.Names;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.table.Imported;
+import dev.pergola.io.internal.table.TableReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Opens a workbook and chooses its sheet. Only this class and {@link XlsxSource} touch the optional library. */
+public final class XlsxBook {
+    /** A call into the library. */
+    @FunctionalInterface
+    interface Call<T> {
+        T run() throws IOException;
+    }
+
+    private XlsxBook() {}
+
+    public static Imported read(Path file, Settings settings, ImportLog log) throws IOException {
+        try (ReadableWorkbook book = open(file, settings, log)) {
+            String name = settings.sheet();
+            Sheet sheet = name == null ? firstWithData(book, log) : named(book, name, log);
+            try (XlsxSource source = new XlsxSource(sheet, book.isDate1904(), settings, log)) {
+                return new TableReader(source, settings, log).read();
+            }
+        }
+    }
+
+    public static List<String> sheetNames(Path file, Settings settings, ImportLog log) throws IOException {
+        try (ReadableWorkbook book = open(file, settings, log)) {
+            return book.getSheets()
+                    .map(sheet -> String.valueOf(sheet.getName()))
+                    .toList();
+        }
+    }
+
+    /** The library reports faults in the content with exceptions of many types. */
+    static <T> T guarded(ImportLog log, Call<T> call) throws ImportException {
+        try {
+            return call.run();
+        } catch (IOException | RuntimeException e) {
+            throw XlsxArchive.unreadable(e, log);
+        }
+    }
+
+    private static ReadableWorkbook open(Path file, Settings settings, ImportLog log) throws IOException {
+        XlsxArchive.check(file, settings.limits(), log);
+        return guarded(log, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)));
+    }
+
+    private static Sheet named(ReadableWorkbook book, String name, ImportLog log) throws ImportException {
+        List<Sheet> sheets = book.getSheets().toList();
+        return sheets.stream()
+                .filter(sheet -> Names.key(String.valueOf(sheet.getName())).equals(Names.key(name)))
+                .findFirst()
+                .orElseThrow(
+                        () -> log.error(0, "There is no sheet \"" + name + "\"; the sheets are " + quoted(sheets)));
+    }
+
+    private static Sheet firstWithData(ReadableWorkbook book, ImportLog log) throws ImportException {
+        List<Sheet> filled = new ArrayList<>();
+        for (Sheet sheet : book.getSheets().toList()) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE && hasRowOf(1, sheet, log)) {
+                filled.add(sheet);
+            }
+        }
+        if (filled.isEmpty()) {
+            throw log.error(0, "The workbook's visible sheets are empty");
+        }
+        if (filled.size() == 1) {
+            return filled.get(0);
+        }
+        Sheet chosen = firstTable(filled, log);
+        log.warn(
+                "sheet-guessed",
+                0,
+                "Read " + quoted(List.of(chosen)) + " of the sheets " + quoted(filled)
+                        + "; use ImportInfo.sheet(...) to choose one");
+        return chosen;
+    }
+
+    /** Passes over cover sheets, which have one cell to a row. */
+    private static Sheet firstTable(List<Sheet> sheets, ImportLog log) throws ImportException {
+        for (Sheet sheet : sheets) {
+            if (hasRowOf(2, sheet, log)) {
+                return sheet;
+            }
+        }
+        return sheets.get(0);
+    }
+
+    private static boolean hasRowOf(int cells, Sheet sheet, ImportLog log) throws ImportException {
+        return guarded(log, () -> {
+            try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+                return rows.anyMatch(row -> row.stream()
+                                .filter(cell -> cell != null && cell.getValue() != null)
+                                .count()
+                        >= cells);
+            }
+        });
+    }
+
+    private static String quoted(List<Sheet> sheets) {
+        return String.join(
+                ", ",
+                sheets.stream()
+                        .map(sheet -> ImportLog.quote(String.valueOf(sheet.getName())))
+                        .toList());
+    }
+}
