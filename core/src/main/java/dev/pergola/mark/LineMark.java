@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A line through points in their order, broken where one is missing. A point alone between two gaps is a dot. */
 public final class LineMark extends Chainable<LineMark> implements Mark {
+    private static final double ARROW_SPACING = 36;
+
     private final Values x;
     private final Values y;
     private final Pen pen;
     private Curve curve = Curve.STRAIGHT;
-    private boolean arrow;
+    private boolean arrows;
     private @Nullable IntFunction<Datum> datums;
 
     private LineMark(Values x, Values y, Pen pen) {
@@ -40,9 +42,9 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         return with(copy -> copy.curve = Objects.requireNonNull(curve, "curve"));
     }
 
-    /** Ends each unbroken stretch with an arrowhead. */
-    public LineMark arrow() {
-        return with(copy -> copy.arrow = true);
+    /** Draws an arrowhead at the end of each unbroken stretch, and at each point that is far enough from the last. */
+    public LineMark arrows() {
+        return with(copy -> copy.arrows = true);
     }
 
     /** Sets how to find the data behind a point from its index. */
@@ -63,8 +65,8 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         if (!lines.isEmpty()) {
             frame.add(ShapeNode.of(path.build()).pen(pen));
         }
-        if (arrow) {
-            lines.forEach(line -> drawArrowhead(frame, window, line));
+        if (arrows) {
+            lines.forEach(line -> drawArrowheads(frame, window, line));
         }
         frame.add(points(window, runs.stream().filter(run -> run.size() == 1).toList())
                 .radius(pen.width() + 0.75)
@@ -74,8 +76,22 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         }
     }
 
-    private void drawArrowhead(Frame frame, Window window, Polyline line) {
-        int last = line.size() - 1;
+    private void drawArrowheads(Frame frame, Window window, Polyline line) {
+        Point previous = frame.at(line.x(0), line.y(0));
+        Point end = frame.at(line.x(line.size() - 1), line.y(line.size() - 1));
+        for (int i = 1; i < line.size() - 1; i++) {
+            Point point = frame.at(line.x(i), line.y(i));
+            // The points that a curve adds have the index of the value that they lead to.
+            boolean isValue = line.index(i) != line.index(i + 1);
+            if (isValue && Math.min(point.distanceTo(previous), point.distanceTo(end)) >= ARROW_SPACING) {
+                drawArrowhead(frame, window, line, i);
+                previous = point;
+            }
+        }
+        drawArrowhead(frame, window, line, line.size() - 1);
+    }
+
+    private void drawArrowhead(Frame frame, Window window, Polyline line, int last) {
         double length = 7 + 2 * pen.width();
         Point tip = frame.at(line.x(last), line.y(last));
         int back = last - 1;
