@@ -33,7 +33,7 @@ record GanttBar(int row, double start, double end, double done, Color color, Str
     private static final double BAR_SHARE = 0.6;
     private static final double THICKEST = 28;
     private static final double TINT = 0.7;
-private static final double THINNEST_EDGED = 3;
+    private static final double THINNEST_EDGED = 3;
     private static final double NOTE_GAP = 6;
 
     @Override
@@ -49,11 +49,17 @@ private static final double THINNEST_EDGED = 3;
             } else if (Double.isNaN(start + end)) {
                 drawArrow(frame, done < 1 ? bar.grow(-0.5) : bar, from < to);
             } else {
-                BarMark.of(band, start, end).fill(fill(frame)).pen(edge(bar)).datum(datum).draw(frame);
-if (done > 0 && done < 1) {
-BarMark.of(band, start, start + done * (end - start)).fill(color).draw(frame);
-}
-}
+                BarMark.of(band, start, end)
+                        .fill(fill(frame))
+                        .pen(edge(bar))
+                        .datum(datum)
+                        .draw(frame);
+                if (done > 0 && done < 1) {
+                    BarMark.of(band, start, start + done * (end - start))
+                            .fill(color)
+                            .draw(frame);
+                }
+            }
             if (!note.isEmpty() && drawn.grow(0.5).intersects(area)) {
                 drawNote(frame, drawn, from < to);
             }
@@ -61,17 +67,22 @@ BarMark.of(band, start, start + done * (end - start)).fill(color).draw(frame);
     }
 
     /** Work that is still to do is a tint. */
-private Color fill(Frame frame) { return done < 1 ? color.mix(frame.context().theme().background(), TINT) : color; }
+    private Color fill(Frame frame) {
+        return done < 1 ? color.mix(frame.context().theme().background(), TINT) : color;
+    }
 
-/** An edge in the full colour ties a tinted bar to its entry in the legend. */
-private Pen edge(Rect bar) { return done < 1 && bar.height() > THINNEST_EDGED ? Pen.of(color, 1) : Pen.NONE; }
+    /** An edge in the full colour ties a tinted bar to its entry in the legend. */
+    private Pen edge(Rect bar) {
+        return done < 1 && bar.height() > THINNEST_EDGED ? Pen.of(color, 1) : Pen.NONE;
+    }
 
     private Rect drawDiamond(Frame frame, Rect bar) {
         double radius = Math.max(1.5, Math.min(LARGEST_DIAMOND, 0.65 * bar.height()));
         Rect box = Anchor.CENTER.place(new Size(2 * radius, 2 * radius), Anchor.CENTER.on(bar));
         frame.add(ShapeNode.of(Outline.polygon(
                         Anchor.TOP.on(box), Anchor.RIGHT.on(box), Anchor.BOTTOM.on(box), Anchor.LEFT.on(box)))
-                .fill(fill(frame)).pen(edge(bar))
+                .fill(fill(frame))
+                .pen(edge(bar))
                 .datum(datum));
         return box;
     }
@@ -85,7 +96,8 @@ private Pen edge(Rect bar) { return done < 1 && bar.height() > THINNEST_EDGED ? 
         List<Point> corners = new ArrayList<>(tip(bar.right(), right ? -head : 0, bar.y(), bar.bottom(), -barb));
         corners.addAll(tip(bar.x(), left ? head : 0, bar.bottom(), bar.y(), barb));
         frame.add(ShapeNode.of(Outline.polygon(corners.toArray(Point[]::new)))
-                .fill(fill(frame)).pen(edge(bar))
+                .fill(fill(frame))
+                .pen(edge(bar))
                 .datum(datum));
     }
 
@@ -105,18 +117,20 @@ private Pen edge(Rect bar) { return done < 1 && bar.height() > THINNEST_EDGED ? 
     private void drawNote(Frame frame, Rect bar, boolean rightwards) {
         Theme theme = frame.context().theme();
         List<TextNode> placings = new ArrayList<>();
-        RowNames.fonts(theme.smallFont(), RowNames.pitch(frame, row)).findFirst().ifPresent(font -> {
-            TextNode text = frame.context().text(note, font).color(theme.mutedColor());
-            TextNode outside = text.halo(theme.background());
-            placings.add(outside.at(Anchor.RIGHT.on(bar).plus(NOTE_GAP, 0), Anchor.LEFT));
-            placings.add(outside.at(Anchor.LEFT.on(bar).plus(-NOTE_GAP, 0), Anchor.RIGHT));
-            double solid = Double.isNaN(start + end) ? Math.floor(done) : done;
-            Side first = rightwards ? Side.LEFT : Side.RIGHT;
-            Rect finished = bar.strip(first, solid * bar.width());
-            Rect remaining = bar.without(first, solid * bar.width());
-            within(text.color(color.contrasting()), finished).ifPresent(placings::add);
-            within(text.color(fill(frame).contrasting()), remaining).ifPresent(placings::add);
-        });
+        RowNames.fonts(theme.smallFont(), RowNames.pitch(frame, row))
+                .findFirst()
+                .ifPresent(font -> {
+                    TextNode text = frame.context().text(note, font).color(theme.mutedColor());
+                    TextNode outside = text.halo(theme.background());
+                    placings.add(outside.at(Anchor.RIGHT.on(bar).plus(NOTE_GAP, 0), Anchor.LEFT));
+                    placings.add(outside.at(Anchor.LEFT.on(bar).plus(-NOTE_GAP, 0), Anchor.RIGHT));
+                    double solid = Double.isNaN(start + end) ? Math.floor(done) : done;
+                    Side first = rightwards ? Side.LEFT : Side.RIGHT;
+                    Rect finished = bar.strip(first, solid * bar.width());
+                    Rect remaining = bar.without(first, solid * bar.width());
+                    within(text.color(color.contrasting()), finished).ifPresent(placings::add);
+                    within(text.color(fill(frame).contrasting()), remaining).ifPresent(placings::add);
+                });
         frame.label(placings);
     }
 

@@ -30,7 +30,8 @@ record LikertBars(
     public void draw(Frame frame) {
         for (LikertSection section : columns.sections()) {
             double start = columns.start(section, frame);
-            List<LikertTally> shown = tallies.stream().filter(tally -> tally.count(section) > 0).toList();
+            List<LikertTally> shown =
+                    tallies.stream().filter(tally -> tally.count(section) > 0).toList();
             Optional<Font> font = columns.totalFont(section, frame, RowNames.pitch(frame, rows.place(shown.get(0))));
             for (LikertTally tally : shown) {
                 drawParts(frame, tally, section, start);
@@ -64,7 +65,9 @@ record LikertBars(
                     .map(chosen -> frame.context()
                             .text(numbers.label(tally, total), chosen)
                             .color(section.startsAtDivider() ? theme.textColor() : theme.mutedColor())
-                            .at(frame.at(level, frame.y(end) + outwards * LikertColumns.totalGap(chosen)), outwards < 0 ? Anchor.RIGHT : Anchor.LEFT))
+                            .at(
+                                    frame.at(level, frame.y(end) + outwards * LikertColumns.totalGap(chosen)),
+                                    outwards < 0 ? Anchor.RIGHT : Anchor.LEFT))
                     .toList());
         }
     }

@@ -41,17 +41,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LikertChart extends XyChart<LikertChart> {
     private LikertQuestions questions = new LikertQuestions(List.of(""), List.of());
-private String group = "";
+    private String group = "";
     private LikertLevels levels = new LikertLevels(List.of(), List.of());
-    
+
     private boolean collapsed;
     private boolean counts;
     private boolean sorted;
     private boolean valueLabels;
-private boolean questionsAbove;
+    private boolean questionsAbove;
     private @Nullable Gradient gradient;
-
-    
 
     private LikertChart(Dataset data) {
         super(data);
@@ -71,7 +69,7 @@ private boolean questionsAbove;
     public LikertChart questions(List<String> columns) {
         Checks.atLeast("number of questions", columns.size(), 1);
         List<String> named = columns.stream().map(this::anyColumn).distinct().toList();
-return with(copy -> copy.questions = new LikertQuestions(named, questions.runs()));
+        return with(copy -> copy.questions = new LikertQuestions(named, questions.runs()));
     }
 
     /** Gives each question a row for each value of a column. Percentages are then of that group. */
@@ -131,12 +129,16 @@ return with(copy -> copy.questions = new LikertQuestions(named, questions.runs()
     }
 
     /** Writes each question above its bar, which suits a narrow image. Groups and very long questions do so anyway. */
-public LikertChart questionsAbove() { return with(copy -> copy.questionsAbove = true); }
+    public LikertChart questionsAbove() {
+        return with(copy -> copy.questionsAbove = true);
+    }
 
-/** Adds a bracket over the questions from one to another. */
+    /** Adds a bracket over the questions from one to another. */
     public LikertChart bracket(String firstQuestion, String lastQuestion, String label) {
-        LikertQuestions.Run run = new LikertQuestions.Run(anyColumn(firstQuestion), anyColumn(lastQuestion), Objects.requireNonNull(label, "label"));
-        return with(copy -> copy.questions = new LikertQuestions(questions.columns(), Lists.plus(questions.runs(), run)));
+        LikertQuestions.Run run = new LikertQuestions.Run(
+                anyColumn(firstQuestion), anyColumn(lastQuestion), Objects.requireNonNull(label, "label"));
+        return with(
+                copy -> copy.questions = new LikertQuestions(questions.columns(), Lists.plus(questions.runs(), run)));
     }
 
     /** Sets the colours from negative to positive, in place of the theme's diverging ones. The palette is not used. */
@@ -182,58 +184,67 @@ public LikertChart questionsAbove() { return with(copy -> copy.questionsAbove = 
                 .build();
     }
 
-@Override
-protected XyPlot plot(LayoutContext context) {
-Theme theme = context.theme();
-LikertScale scale = scale(context);
-List<String> order = order(scale);
-List<Group> groups = groups(group, context);
-List<LikertTally> tallies = tallies(order, groups, scale);
-LikertRows rows = new LikertRows(order, groups, each -> groupLabel(each, context),  questionsAbove || !group.isEmpty(), context);
-LikertColors colors = new LikertColors(scale, Objects.requireNonNullElse(gradient, theme.diverging()), theme);
-LikertNumbers numbers = new LikertNumbers(counts, context);
-LikertColumns columns = new LikertColumns(tallies, colors, numbers);
-Domain percentages = columns.domain().format(ValueFormat.of(value -> numbers.percent(Math.abs(value))));
-XyPlot plot = XyPlot.of(rows.domain(), percentages)
-.horizontal()
-.xAxis(axis -> questions.bracketed(rows.labelled(axis, theme), rows))
-.yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
-.margin(Side.TOP, theme.font().lineHeight() + 4)
-.description(context.word("likert.description", order.size(), data().rowCount()))
-.add(new LikertBars(tallies, rows, columns, colors, numbers, valueLabels, this::datum))
-.add(rows)
-.add(columns);
-scale.doubts().forEach((code, message) -> plot.add(frame -> frame.warn(code, message)));
-boolean unanswered = order.stream().anyMatch(question -> countInAllData(question, scale, LikertSection.NO_RESPONSE) > 0);
-return allData().rowCount() == 0 ? plot : plot.legend(colors.legend(unanswered, context).header(rows.stem()));
-}
+    @Override
+    protected XyPlot plot(LayoutContext context) {
+        Theme theme = context.theme();
+        LikertScale scale = scale(context);
+        List<String> order = order(scale);
+        List<Group> groups = groups(group, context);
+        List<LikertTally> tallies = tallies(order, groups, scale);
+        LikertRows rows = new LikertRows(
+                order, groups, each -> groupLabel(each, context), questionsAbove || !group.isEmpty(), context);
+        LikertColors colors = new LikertColors(scale, Objects.requireNonNullElse(gradient, theme.diverging()), theme);
+        LikertNumbers numbers = new LikertNumbers(counts, context);
+        LikertColumns columns = new LikertColumns(tallies, colors, numbers);
+        Domain percentages = columns.domain().format(ValueFormat.of(value -> numbers.percent(Math.abs(value))));
+        XyPlot plot = XyPlot.of(rows.domain(), percentages)
+                .horizontal()
+                .xAxis(axis -> questions.bracketed(rows.labelled(axis, theme), rows))
+                .yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
+                .margin(Side.TOP, theme.font().lineHeight() + 4)
+                .description(context.word("likert.description", order.size(), data().rowCount()))
+                .add(new LikertBars(tallies, rows, columns, colors, numbers, valueLabels, this::datum))
+                .add(rows)
+                .add(columns);
+        scale.doubts().forEach((code, message) -> plot.add(frame -> frame.warn(code, message)));
+        boolean unanswered =
+                order.stream().anyMatch(question -> countInAllData(question, scale, LikertSection.NO_RESPONSE) > 0);
+        return allData().rowCount() == 0
+                ? plot
+                : plot.legend(colors.legend(unanswered, context).header(rows.stem()));
+    }
 
-/** Facets share one set of row names, which cannot tell the size of each. */
-private String groupLabel(Group respondents, LayoutContext context) {
-return counts && !group.isEmpty() && data().rowCount() == allData().rowCount()
-? context.word("likert.size", respondents.name(), respondents.size())
-: respondents.name();
-}
+    /** Facets share one set of row names, which cannot tell the size of each. */
+    private String groupLabel(Group respondents, LayoutContext context) {
+        return counts && !group.isEmpty() && data().rowCount() == allData().rowCount()
+                ? context.word("likert.size", respondents.name(), respondents.size())
+                : respondents.name();
+    }
 
-private LikertScale scale(LayoutContext context) {
-required(questions.columns().get(0), "questions");
-LikertScale scale = levels.scale(questions.columns().stream().map(allData()::column).toList(), context);
-return collapsed ? scale.collapsed() : scale;
-}
+    private LikertScale scale(LayoutContext context) {
+        required(questions.columns().get(0), "questions");
+        LikertScale scale =
+                levels.scale(questions.columns().stream().map(allData()::column).toList(), context);
+        return collapsed ? scale.collapsed() : scale;
+    }
 
-private List<LikertTally> tallies(List<String> order, List<Group> groups, LikertScale scale) {
-return order.stream().flatMap(question -> LikertTally.of(data().column(question), groups, scale).stream()).toList();
-}
+    private List<LikertTally> tallies(List<String> order, List<Group> groups, LikertScale scale) {
+        return order.stream()
+                .flatMap(question -> LikertTally.of(data().column(question), groups, scale).stream())
+                .toList();
+    }
 
-private List<String> order(LikertScale scale) {
-return sorted ? questions.sortedBy(question -> countInAllData(question, scale, LikertSection.POSITIVE)) : questions.columns();
-}
+    private List<String> order(LikertScale scale) {
+        return sorted
+                ? questions.sortedBy(question -> countInAllData(question, scale, LikertSection.POSITIVE))
+                : questions.columns();
+    }
 
-/** The order and the legend must be the same in every facet. */
-private long countInAllData(String question, LikertScale scale, LikertSection section) {
-return IntStream.range(0, allData().rowCount())
-.map(LikertTally.ranks(allData().column(question), scale))
-.filter(rank -> LikertSection.of(rank) == section)
-.count();
-}
+    /** The order and the legend must be the same in every facet. */
+    private long countInAllData(String question, LikertScale scale, LikertSection section) {
+        return IntStream.range(0, allData().rowCount())
+                .map(LikertTally.ranks(allData().column(question), scale))
+                .filter(rank -> LikertSection.of(rank) == section)
+                .count();
+    }
 }

@@ -32,18 +32,20 @@ final class LikertColumns implements Mark {
     private static final double GUTTER = 14;
     private static final double HEADING_INSET = 6;
     private static final double MOST_HEADING_SHIFT = 14;
+    private static final double MOST_STRETCH = 3;
 
     /** About the least width in pixels of one percent, to tell how far a heading may reach past its bars. */
     private static final double PIXELS_PER_PERCENT = 1.2;
 
     /** A narrow plot grants little room in pixels, so a separate section also takes some of the scale. */
-    private static final double PERCENT_PER_GAP = 12;
+    private static final double PERCENT_PER_GAP = 10;
 
     private final LikertColors colors;
     private final Map<LikertSection, Part> parts = new EnumMap<>(LikertSection.class);
 
     /** One section, with the gap in pixels that its totals need and the gap that it would like. */
-    private record Part(LikertSection section, String heading, String widestTotal, double longest, double need, double wish) {}
+    private record Part(
+            LikertSection section, String heading, String widestTotal, double longest, double need, double wish) {}
 
     /** Lays out the sections that anyone's answer is in. */
     LikertColumns(List<LikertTally> tallies, LikertColors colors, LikertNumbers numbers) {
@@ -51,7 +53,9 @@ final class LikertColumns implements Mark {
         LayoutContext context = numbers.context();
         for (LikertSection section : LikertSection.values()) {
             Font font = font(section, context.theme());
-            double longest = tallies.stream().mapToDouble(tally -> tally.percent(tally.count(section))).reduce(0, Math::max);
+            double longest = tallies.stream()
+                    .mapToDouble(tally -> tally.percent(tally.count(section)))
+                    .reduce(0, Math::max);
             if (longest > 0) {
                 String total = tallies.stream()
                         .map(tally -> numbers.label(tally, tally.count(section)))
@@ -79,10 +83,14 @@ final class LikertColumns implements Mark {
             return Domain.numbers();
         }
         Part negative = parts.get(LikertSection.NEGATIVE);
-        double gaps = PERCENT_PER_GAP * parts.keySet().stream().filter(section -> !section.startsAtDivider()).count();
+        double gaps = PERCENT_PER_GAP
+                * parts.keySet().stream()
+                        .filter(section -> !section.startsAtDivider())
+                        .count();
         return Domain.numbers()
                 .include(negative == null ? 0 : -negative.longest, onRight(Part::longest) + gaps)
-                .room(negative == null ? GUTTER / 2 : negative.wish - GUTTER / 2,
+                .room(
+                        negative == null ? GUTTER / 2 : negative.wish - GUTTER / 2,
                         Math.max(0, onRight(Part::wish) - GUTTER - PIXELS_PER_PERCENT * gaps))
                 .tight();
     }
@@ -111,7 +119,8 @@ final class LikertColumns implements Mark {
     public void draw(Frame frame) {
         Rect strip = frame.margin(Side.TOP);
         List<Part> inView = parts.values().stream()
-                .filter(part -> Math.abs(frame.y(start(part.section, frame)) - strip.centerX()) <= strip.width() / 2 + 1)
+                .filter(part ->
+                        Math.abs(frame.y(start(part.section, frame)) - strip.centerX()) <= strip.width() / 2 + 1)
                 .toList();
         List<TextNode> headings = IntStream.range(0, inView.size())
                 .mapToObj(dropped -> inView.subList(0, inView.size() - dropped))
@@ -129,16 +138,22 @@ final class LikertColumns implements Mark {
     /** Returns the headings in their places; none if any would stray from its section. */
     private List<TextNode> headings(Frame frame, List<Part> shown, Font font) {
         Rect strip = frame.margin(Side.TOP).inset(new Insets(0, -HEADING_INSET / 2, 0, -HEADING_INSET / 2));
-        double[] widths = shown.stream().mapToDouble(part -> frame.context().width(part.heading, font) + HEADING_INSET).toArray();
+        double[] widths = shown.stream()
+                .mapToDouble(part -> frame.context().width(part.heading, font) + HEADING_INSET)
+                .toArray();
         double[] wanted = new double[widths.length];
         for (int i = 0; i < wanted.length; i++) {
             LikertSection section = shown.get(i).section;
             wanted[i] = frame.y(start(section, frame))
-                    + Math.signum(unit(frame)) * section.direction() * (widths[i] + (section.startsAtDivider() ? 1 : -1) * HEADING_INSET) / 2;
+                    + Math.signum(unit(frame))
+                            * section.direction()
+                            * (widths[i] + (section.startsAtDivider() ? 1 : -1) * HEADING_INSET)
+                            / 2;
         }
         double[] centers = LabelPlacer.spread(wanted, widths, strip.x(), strip.right());
         boolean fit = Arrays.stream(widths).sum() <= strip.width()
-                && IntStream.range(0, centers.length).allMatch(i -> Math.abs(centers[i] - wanted[i]) <= MOST_HEADING_SHIFT);
+                && IntStream.range(0, centers.length)
+                        .allMatch(i -> Math.abs(centers[i] - wanted[i]) <= MOST_HEADING_SHIFT);
         return IntStream.range(0, fit ? centers.length : 0)
                 .mapToObj(i -> frame.context()
                         .text(shown.get(i).heading, font)
@@ -162,12 +177,15 @@ final class LikertColumns implements Mark {
             return spare;
         }
         double needs = onRight(Part::need);
-        double extra = Math.min(1, (spare - needs) / (onRight(Part::wish) - needs - GUTTER / 2));
+        double extra = Math.min(MOST_STRETCH, (spare - needs) / (onRight(Part::wish) - needs - GUTTER / 2));
         return spare < needs ? part.need * spare / needs : part.need + extra * (part.wish - part.need);
     }
 
     private double onRight(ToDoubleFunction<Part> amount) {
-        return parts.values().stream().filter(part -> part.section != LikertSection.NEGATIVE).mapToDouble(amount).sum();
+        return parts.values().stream()
+                .filter(part -> part.section != LikertSection.NEGATIVE)
+                .mapToDouble(amount)
+                .sum();
     }
 
     /** Returns the pixels of one percent, which are negative on a reversed axis. */

@@ -109,8 +109,13 @@ record LikertLevels(List<String> given, List<String> offScale) {
             }
             names.add(agreed ? worded.get(0).words() : "");
         }
-        boolean stray = answers.stream().anyMatch(answer -> !answer.words().isEmpty() && !answer.hasCodeUpTo(highest) && position(names, answer).isEmpty());
-if (stray || declaredLengths(coded) > 1) { throw unknownOrder(answers); }
+        boolean stray = answers.stream()
+                .anyMatch(answer -> !answer.words().isEmpty()
+                        && !answer.hasCodeUpTo(highest)
+                        && position(names, answer).isEmpty());
+        if (stray || declaredLengths(coded) > 1) {
+            throw unknownOrder(answers);
+        }
         // A top level that nobody chose would move the middle, so an unusual count is worth a word.
         if (given.isEmpty()
                 && count != 5
@@ -125,13 +130,18 @@ if (stray || declaredLengths(coded) > 1) { throw unknownOrder(answers); }
     }
 
     /** Returns how many different top codes the columns declare; scales of different lengths share no middle. */
-private static long declaredLengths(List<LikertAnswer> coded) {
-return coded.stream().filter(LikertAnswer::declared)
-.collect(Collectors.toMap(LikertAnswer::question, answer -> answer.code().orElseThrow(), Math::max))
-.values().stream().distinct().count();
-}
+    private static long declaredLengths(List<LikertAnswer> coded) {
+        return coded.stream()
+                .filter(LikertAnswer::declared)
+                .collect(Collectors.toMap(
+                        LikertAnswer::question, answer -> answer.code().orElseThrow(), Math::max))
+                .values()
+                .stream()
+                .distinct()
+                .count();
+    }
 
-/** Splits levels at their middle. A usual wording that starts at its positive end is turned round. */
+    /** Splits levels at their middle. A usual wording that starts at its positive end is turned round. */
     private static LikertScale ordered(
             List<String> levels, List<LikertAnswer> answers, Map<String, String> doubts, LayoutContext context) {
         int count = levels.size();

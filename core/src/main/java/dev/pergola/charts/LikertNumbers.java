@@ -24,6 +24,11 @@ record LikertNumbers(boolean counts, LayoutContext context) {
         int count = tally.count(rank);
         String group = tally.group().name();
         return tally.question() + (group.isEmpty() ? "" : ", " + group) + "\n"
-                + context.word("likert.tip", scale.name(rank, context), percent(tally.percent(count)), count, tally.group().size());
+                + context.word(
+                        "likert.tip",
+                        scale.name(rank, context),
+                        percent(tally.percent(count)),
+                        count,
+                        tally.group().size());
     }
 }

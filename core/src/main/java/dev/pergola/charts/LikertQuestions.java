@@ -15,7 +15,8 @@ record LikertQuestions(List<String> columns, List<Run> runs) {
         long[] scores = columns.stream().mapToLong(score).toArray();
         return IntStream.range(0, columns.size())
                 .boxed()
-                .sorted(Comparator.<Integer>comparingLong(this::bracketEndsAbove).thenComparingLong(i -> -scores[i]))
+                .sorted(Comparator.<Integer>comparingLong(this::bracketEndsAbove)
+                        .thenComparingLong(i -> -scores[i]))
                 .map(columns::get)
                 .toList();
     }
@@ -29,7 +30,10 @@ record LikertQuestions(List<String> columns, List<Run> runs) {
     }
 
     private long bracketEndsAbove(int question) {
-        return runs.stream().flatMapToInt(run -> IntStream.of(from(run), to(run) + 1)).filter(end -> end <= question).count();
+        return runs.stream()
+                .flatMapToInt(run -> IntStream.of(from(run), to(run) + 1))
+                .filter(end -> end <= question)
+                .count();
     }
 
     private int from(Run run) {
@@ -42,7 +46,8 @@ record LikertQuestions(List<String> columns, List<Run> runs) {
 
     private int position(String question) {
         if (!columns.contains(question)) {
-            throw new IllegalArgumentException("A bracket ends at \"" + question + "\", which is not among the questions " + columns);
+            throw new IllegalArgumentException(
+                    "A bracket ends at \"" + question + "\", which is not among the questions " + columns);
         }
         return columns.indexOf(question);
     }

@@ -37,27 +37,31 @@ final class LikertRows implements Mark {
     /** How survey tools export a grid of questions: "Stem [Item]" or "Stem - Item". */
     private static final Pattern GRID_ITEM = Pattern.compile("(.{12,}?)\\s+(?:\\[(.+)]|-\\s+(.+))", Pattern.DOTALL);
 
-    
     private static final double LABEL_OFFSET = 8;
-private static final double THICKEST_BAR = 44;
+    private static final double THICKEST_BAR = 44;
 
-/** A question of more font sizes than this would take over three lines beside its bar. */
-private static final double WIDEST_BESIDE = 56;
+    /** A question of more font sizes than this would take over three lines beside its bar. */
+    private static final double WIDEST_BESIDE = 56;
 
     private final List<String> questions;
     private final List<Group> groups;
-private final List<String> groupLabels;
+    private final List<String> groupLabels;
     private final boolean headed;
-private final double headingWeight;
+    private final double headingWeight;
     private final String stem;
     private final List<String> texts;
     private final List<String> categories;
 
-    LikertRows(List<String> questions, List<Group> groups, Function<Group, String> groupLabel, boolean above, LayoutContext context) {
+    LikertRows(
+            List<String> questions,
+            List<Group> groups,
+            Function<Group, String> groupLabel,
+            boolean above,
+            LayoutContext context) {
         this.questions = questions;
         this.groups = groups;
-groupLabels = groups.stream().map(groupLabel).toList();
-        
+        groupLabels = groups.stream().map(groupLabel).toList();
+
         List<Matcher> items = questions.stream()
                 .map(GRID_ITEM::matcher)
                 .filter(Matcher::matches)
@@ -72,14 +76,14 @@ groupLabels = groups.stream().map(groupLabel).toList();
                         .toList()
                 : questions;
         Font font = context.theme().font();
-boolean lengthy = texts.stream().anyMatch(text -> context.width(text, font) > WIDEST_BESIDE * font.size());
-headed = above || lengthy;
-headingWeight = lengthy ? 1.8 : 1.15;
-// A question names its bar for annotations, wherever it is written.
-boolean alone = groups.size() == 1 && groups.get(0).name().isEmpty();
-categories = RowNames.distinct(eachRow(
-i -> questions.get(i) + (headed && alone ? ":" : ""),
-(i, group) -> questions.get(i) + (alone ? "" : ", " + group.name())));
+        boolean lengthy = texts.stream().anyMatch(text -> context.width(text, font) > WIDEST_BESIDE * font.size());
+        headed = above || lengthy;
+        headingWeight = lengthy ? 1.8 : 1.15;
+        // A question names its bar for annotations, wherever it is written.
+        boolean alone = groups.size() == 1 && groups.get(0).name().isEmpty();
+        categories = RowNames.distinct(eachRow(
+                i -> questions.get(i) + (headed && alone ? ":" : ""),
+                (i, group) -> questions.get(i) + (alone ? "" : ", " + group.name())));
     }
 
     /** Returns the words that all the questions start with, which their rows leave out. */
@@ -93,10 +97,10 @@ i -> questions.get(i) + (headed && alone ? ":" : ""),
     }
 
     Band band(LikertTally tally) {
-return Band.at(place(tally), headed ? 0.82 : 0.68).thickness(0, THICKEST_BAR);
-}
+        return Band.at(place(tally), headed ? 0.82 : 0.68).thickness(0, THICKEST_BAR);
+    }
 
-Domain domain() {
+    Domain domain() {
         return Domain.categories(categories)
                 .weights(IntStream.range(0, categories.size())
                         .mapToDouble(row -> headed && row % perQuestion() == 0 ? headingWeight : 1)
@@ -104,12 +108,12 @@ Domain domain() {
     }
 
     Axis labelled(Axis axis, Theme theme) {
-return RowNames.labelled(
-headed ? axis.perpendicularAlign(Align.START) : axis,
-categories,
-eachRow(i -> headed ? "" : texts.get(i), (i, group) -> groupLabels.get(group.index())),
-theme);
-}
+        return RowNames.labelled(
+                headed ? axis.perpendicularAlign(Align.START) : axis,
+                categories,
+                eachRow(i -> headed ? "" : texts.get(i), (i, group) -> groupLabels.get(group.index())),
+                theme);
+    }
 
     /** Returns a bracket over the questions between two positions. */
     Bracket bracket(int from, int to, String label) {
@@ -134,7 +138,12 @@ theme);
     private void drawHeadings(Frame frame) {
         LayoutContext context = frame.context();
         double height = RowNames.pitch(frame, 0);
-        Optional<Font> font = RowNames.fonts(groups.size() > 1 ? context.theme().font().bold() : context.theme().font(), height).findFirst();
+        Optional<Font> font = RowNames.fonts(
+                        groups.size() > 1
+                                ? context.theme().font().bold()
+                                : context.theme().font(),
+                        height)
+                .findFirst();
         double left = headingsStart(frame);
         List<List<String>> fitted = font.map(chosen -> TextFit.fitAll(
                         texts,
@@ -165,14 +174,18 @@ theme);
     }
 
     private boolean isWhole(List<List<String>> fitted) {
-return !fitted.isEmpty() && IntStream.range(0, texts.size()).allMatch(i -> !fitted.get(i).isEmpty()
-&& (texts.get(i).contains("…") || !String.join("", fitted.get(i)).contains("…")));
-}
+        return !fitted.isEmpty()
+                && IntStream.range(0, texts.size())
+                        .allMatch(i -> !fitted.get(i).isEmpty()
+                                && (texts.get(i).contains("…")
+                                        || !String.join("", fitted.get(i)).contains("…")));
+    }
 
-/** Headings start above the names of the groups, if those are sure to keep to one line in their own rows. */
+    /** Headings start above the names of the groups, if those are sure to keep to one line in their own rows. */
     private double headingsStart(Frame frame) {
         Font font = frame.context().theme().font();
-        double widest = groupLabels.stream().mapToDouble(label -> frame.context().width(label, font))
+        double widest = groupLabels.stream()
+                .mapToDouble(label -> frame.context().width(label, font))
                 .max()
                 .orElse(0);
         double start = frame.area().x() - LABEL_OFFSET - widest;

@@ -14,10 +14,10 @@ enum LikertSection {
     private static final int LONGEST_HEADING = 12;
 
     static LikertSection of(int rank) {
-return rank == LikertScale.NO_RESPONSE ? NO_RESPONSE : rank < 0 ? NEGATIVE : rank > 0 ? POSITIVE : NEUTRAL;
-}
+        return rank == LikertScale.NO_RESPONSE ? NO_RESPONSE : rank < 0 ? NEGATIVE : rank > 0 ? POSITIVE : NEUTRAL;
+    }
 
-/** Returns the section's ranks in the order in which they are stacked, the mildest first. */
+    /** Returns the section's ranks in the order in which they are stacked, the mildest first. */
     IntStream ranks() {
         return switch (this) {
             case NEGATIVE -> POSITIVE.ranks().map(rank -> -rank);

@@ -55,10 +55,10 @@ final class RowNames {
     }
 
     /** Returns the font and its smaller sizes that can be read, if they fit in a height, the largest first. */
-static Stream<Font> fonts(Font font, double height) {
-int smallest = Math.min(font.size(), Theme.SMALLEST_FONT_SIZE);
-return IntStream.iterate(font.size(), size -> size >= smallest, size -> size - 1)
-.mapToObj(font::size)
-.filter(smaller -> smaller.height() <= height);
-}
+    static Stream<Font> fonts(Font font, double height) {
+        int smallest = Math.min(font.size(), Theme.SMALLEST_FONT_SIZE);
+        return IntStream.iterate(font.size(), size -> size >= smallest, size -> size - 1)
+                .mapToObj(font::size)
+                .filter(smaller -> smaller.height() <= height);
+    }
 }

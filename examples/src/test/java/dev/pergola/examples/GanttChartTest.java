@@ -31,7 +31,11 @@ class GanttChartTest {
                 .mapToObj(row -> days[2 * row + offset] == 0 ? null : LocalDate.of(2024, 1, days[2 * row + offset]))
                 .toArray(LocalDate[]::new);
         return Dataset.builder()
-                .categorical("Task", IntStream.range(0, days.length / 2).mapToObj(row -> "Task " + row % 3).toArray(String[]::new))
+                .categorical(
+                        "Task",
+                        IntStream.range(0, days.length / 2)
+                                .mapToObj(row -> "Task " + row % 3)
+                                .toArray(String[]::new))
                 .dates("Start", column.apply(0))
                 .dates("End", column.apply(1));
     }
@@ -42,7 +46,8 @@ class GanttChartTest {
 
     @Test
     void barsRunTopDownBetweenTheirDatesUnderTheAxis() {
-        Scene scene = Scenes.of(chart(plan(1, 14, 14, 21, 8, 29, 22, 29)).topAxis(a -> a.step(1, ChronoUnit.WEEKS).datePattern("d")));
+        Scene scene = Scenes.of(chart(plan(1, 14, 14, 21, 8, 29, 22, 29))
+                .topAxis(a -> a.step(1, ChronoUnit.WEEKS).datePattern("d")));
         List<Rect> bars = Scenes.bars(scene);
         assertEquals(List.of("Task 0", "Task 1", "Task 2", "Task 0"), Scenes.tickTexts(scene, Side.LEFT));
         assertEquals(Scenes.tick(scene, Side.TOP, "14"), bars.get(1).x(), 1);
@@ -56,8 +61,12 @@ class GanttChartTest {
         Scene scene = Scenes.of(chart(plan(10, 20, 10, 0, 0, 20, 0, 0)));
         List<Rect> bars = Scenes.bars(scene);
         Rect plot = Scenes.plot(scene);
-        assertEquals(List.of(bars.get(0).x(), plot.right()), List.of(bars.get(1).x(), bars.get(1).right()));
-        assertEquals(List.of(plot.x(), bars.get(0).right()), List.of(bars.get(2).x(), bars.get(2).right()));
+        assertEquals(
+                List.of(bars.get(0).x(), plot.right()),
+                List.of(bars.get(1).x(), bars.get(1).right()));
+        assertEquals(
+                List.of(plot.x(), bars.get(0).right()),
+                List.of(bars.get(2).x(), bars.get(2).right()));
         assertEquals(plot.width(), bars.get(3).width());
         assertTrue(bars.get(1).height() > bars.get(0).height(), "the head is wider than the shaft");
     }
@@ -71,9 +80,10 @@ class GanttChartTest {
 
     @Test
     void theFinishedShareHasTheFullColour() {
-        Scene scene = Scenes.of(chart(plan(1, 21, 1, 31).continuous("Done", 25, NONE).categorical("Who", "Roofers", ""))
-                .completion("Done")
-                .resource("Who"));
+        Scene scene =
+                Scenes.of(chart(plan(1, 21, 1, 31).continuous("Done", 25, NONE).categorical("Who", "Roofers", ""))
+                        .completion("Done")
+                        .resource("Who"));
         List<Rect> finished = scene.root().find(ShapeNode.class).stream()
                 .filter(shape -> shape.fill().equals(Theme.LIGHT.palette().color(0)))
                 .map(shape -> shape.outline().bounds())
@@ -86,15 +96,20 @@ class GanttChartTest {
 
     @Test
     void statisticsGiveDaysAndPercentages() {
-        Dataset table = chart(plan(10, 12, 1, 31, 5, 0).continuous("Done", 0.5, 1, NONE)).completion("Done").sorted().statistics();
-        assertEquals(List.of("Task 1", "Task 2", "Task 0"), table.categorical("Task").categories());
+        Dataset table = chart(plan(10, 12, 1, 31, 5, 0).continuous("Done", 0.5, 1, NONE))
+                .completion("Done")
+                .sorted()
+                .statistics();
+        assertEquals(
+                List.of("Task 1", "Task 2", "Task 0"), table.categorical("Task").categories());
         assertEquals(Values.of(30, NONE, 2), table.continuous("Days").values());
         assertEquals(Values.of(100, NONE, 50), table.continuous("Completion").values());
     }
 
     @Test
     void faultyTasksAreReportedByName() {
-        Scene scene = Scenes.of(chart(plan(1, 9, 20, 10).continuous("Done", 140, 0)).completion("Done"));
+        Scene scene =
+                Scenes.of(chart(plan(1, 9, 20, 10).continuous("Done", 140, 0)).completion("Done"));
         assertEquals(1, Scenes.bars(scene).size());
         assertEquals(Set.of("dates-reversed", "completion-out-of-range"), Scenes.codes(scene));
         assertTrue(scene.warnings().get(0).message().contains("\"Task 1\""));
@@ -106,12 +121,16 @@ class GanttChartTest {
         Scene scene = Scenes.of(chart.facet("Site").columns(2));
         List<Rect> bars = Scenes.bars(scene);
         assertTrue(bars.get(3).y() > bars.get(2).bottom());
-        assertEquals(3, scene.hit(Anchor.CENTER.on(bars.get(3))).orElseThrow().datum().row());
+        assertEquals(
+                3,
+                scene.hit(Anchor.CENTER.on(bars.get(3))).orElseThrow().datum().row());
     }
 
     @Test
     void quartersAreNamedForTheFiscalYear() {
-        Scene scene = Scenes.of(chart(plan(1, 31)).topAxis(a -> a.fiscalYear(FiscalYear.EDUCATION).quarterBrackets()));
-        assertTrue(Scenes.text(scene, "Q3 FY24").bounds().bottom() < Scenes.plot(scene).y());
+        Scene scene = Scenes.of(chart(plan(1, 31))
+                .topAxis(a -> a.fiscalYear(FiscalYear.EDUCATION).quarterBrackets()));
+        assertTrue(Scenes.text(scene, "Q3 FY24").bounds().bottom()
+                < Scenes.plot(scene).y());
     }
 }

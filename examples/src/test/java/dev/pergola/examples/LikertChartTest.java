@@ -31,7 +31,9 @@ class LikertChartTest {
 
     private static Rect part(Scene scene, String tooltipStart) {
         return scene.root().find(ShapeNode.class).stream()
-                .filter(shape -> shape.datum().filter(datum -> datum.text().startsWith(tooltipStart)).isPresent())
+                .filter(shape -> shape.datum()
+                        .filter(datum -> datum.text().startsWith(tooltipStart))
+                        .isPresent())
                 .findFirst()
                 .orElseThrow()
                 .outline()
@@ -75,9 +77,12 @@ class LikertChartTest {
     @Test
     void groupsHaveRowsUnderTheirQuestion() {
         Scene scene = Scenes.of(CHART.group("Team").counts());
-        assertEquals(List.of("a (n\u00a0=\u00a05)", "b (n\u00a0=\u00a05)"), Scenes.tickTexts(scene, Side.LEFT).subList(0, 2));
+        assertEquals(
+                List.of("a (n\u00a0=\u00a05)", "b (n\u00a0=\u00a05)"),
+                Scenes.tickTexts(scene, Side.LEFT).subList(0, 2));
         Rect heading = Scenes.text(scene, "Team spirit").bounds();
-        assertTrue(part(scene, "Pay, b").bottom() < heading.y() && heading.bottom() < part(scene, "Team spirit, a").y());
+        assertTrue(part(scene, "Pay, b").bottom() < heading.y()
+                && heading.bottom() < part(scene, "Team spirit, a").y());
     }
 
     @Test
@@ -94,8 +99,10 @@ class LikertChartTest {
 
     @Test
     void aSharedStemIsWrittenOnce() {
-        Dataset grid = DATA.rename("Pay", "How do you rate these? [Pay]").rename("Food", "How do you rate these? [Food]");
-        Scene scene = Scenes.of(LikertChart.of(grid).questions("How do you rate these? [Pay]", "How do you rate these? [Food]"));
+        Dataset grid =
+                DATA.rename("Pay", "How do you rate these? [Pay]").rename("Food", "How do you rate these? [Food]");
+        Scene scene = Scenes.of(
+                LikertChart.of(grid).questions("How do you rate these? [Pay]", "How do you rate these? [Food]"));
         assertEquals(List.of("Pay", "Food"), Scenes.tickTexts(scene, Side.LEFT));
         assertEquals(1, Collections.frequency(Scenes.texts(scene.texts()), "How do you rate these?"));
     }
@@ -111,21 +118,32 @@ class LikertChartTest {
 
     @Test
     void roundingNeverHidesAFewAnswers() {
-        Dataset data = Dataset.builder().continuous("q", Values.generate(1000, row -> row == 0 ? 1 : 5).toArray()).build();
-        assertTrue(Scenes.texts(Scenes.of(LikertChart.of(data).questions("q")).texts()).containsAll(List.of("<1%", ">99%")));
+        Dataset data = Dataset.builder()
+                .continuous("q", Values.generate(1000, row -> row == 0 ? 1 : 5).toArray())
+                .build();
+        assertTrue(Scenes.texts(Scenes.of(LikertChart.of(data).questions("q")).texts())
+                .containsAll(List.of("<1%", ">99%")));
     }
 
     @Test
     void facetsShareTheScaleOfAllTheData() {
         Scene scene = Scenes.of(CHART.questions("Pay").facet("Team"));
         // Team a's highest answer is 3, which is still the middle of five.
-        assertEquals(part(scene, "Pay\n3 (neutral): 20%").width(), part(scene, "Pay\n4: 40%").width() / 2, 1.5);
+        assertEquals(
+                part(scene, "Pay\n3 (neutral): 20%").width(),
+                part(scene, "Pay\n4: 40%").width() / 2,
+                1.5);
     }
 
     @Test
     void referencesAndOverlaysUsePercentages() {
-        Dataset earlier = Dataset.builder().categorical("Question", "Team spirit").continuous("Last year", 40).build();
-        Scene scene = Scenes.of(CHART.overlay(ScatterPlot.of(earlier).x("Question").y("Last year")).reference(Reference.y(50)));
+        Dataset earlier = Dataset.builder()
+                .categorical("Question", "Team spirit")
+                .continuous("Last year", 40)
+                .build();
+        Scene scene =
+                Scenes.of(CHART.overlay(ScatterPlot.of(earlier).x("Question").y("Last year"))
+                        .reference(Reference.y(50)));
         Rect agree = part(scene, "Team spirit\n4");
         assertEquals(agree.right(), Scenes.points(scene).get(0).x(), 1);
         assertEquals(agree.centerY(), Scenes.points(scene).get(0).y(), 1);

@@ -16,17 +16,20 @@ import org.junit.jupiter.api.Test;
 /** How answers are read as a scale, seen through the statistics. */
 class LikertScaleTest {
     private static LikertChart worded(String... answers) {
-        return LikertChart.of(Dataset.builder().categorical("q", answers).build()).questions("q");
+        return LikertChart.of(Dataset.builder().categorical("q", answers).build())
+                .questions("q");
     }
 
     private static LikertChart coded(double... answers) {
-        return LikertChart.of(Dataset.builder().continuous("q", answers).build()).questions("q");
+        return LikertChart.of(Dataset.builder().continuous("q", answers).build())
+                .questions("q");
     }
 
     private static String counts(LikertChart chart) {
         Dataset table = chart.statistics();
         return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> table.categorical("Answer").label(row) + "=" + (int) table.continuous("Count").get(row))
+                .mapToObj(row -> table.categorical("Answer").label(row) + "="
+                        + (int) table.continuous("Count").get(row))
                 .collect(Collectors.joining(", "));
     }
 
@@ -38,7 +41,9 @@ class LikertScaleTest {
     void codesRunToTheHighestAndZeroIsNoResponse() {
         LikertChart chart = coded(1, 5, 5, 3, 0, Double.NaN, 4, 4);
         assertEquals("1 (most negative)=1, 2=0, 3 (neutral)=1, 4=2, 5 (most positive)=2, No response=2", counts(chart));
-        assertEquals(Values.of(12.5, 0, 12.5, 25, 25, 25), chart.statistics().continuous("Percent").values());
+        assertEquals(
+                Values.of(12.5, 0, 12.5, 25, 25, 25),
+                chart.statistics().continuous("Percent").values());
         assertEquals(Set.of(), Scenes.codes(Scenes.of(chart)));
     }
 
@@ -47,7 +52,9 @@ class LikertScaleTest {
         LikertChart chart = coded(1, 3, 4);
         assertEquals("Negative=1, Positive=2, No response=0", counts(chart.collapsed()));
         assertEquals(Set.of("levels-deduced"), Scenes.codes(Scenes.of(chart)));
-        assertEquals("Negative=1, 3 (neutral)=1, Positive=1, No response=0", counts(chart.levels(5).collapsed()));
+        assertEquals(
+                "Negative=1, 3 (neutral)=1, Positive=1, No response=0",
+                counts(chart.levels(5).collapsed()));
         assertEquals(Set.of(), Scenes.codes(Scenes.of(chart.levels(4))));
     }
 
@@ -64,47 +71,70 @@ class LikertScaleTest {
                 counts(worded("Often", "Never", "Always", "Sometimes", "Rarely").collapsed()));
         assertEquals(
                 "Not important=2, Important=1, No response=0",
-                counts(worded("Somewhat important", "Not too important", "Not at all important").collapsed()));
+                counts(worded("Somewhat important", "Not too important", "Not at all important")
+                        .collapsed()));
         assertEquals(
-                "Stimme nicht zu=1, Stimme eher zu=1, No response=0", counts(worded("Stimme eher zu", "Stimme nicht zu")));
+                "Stimme nicht zu=1, Stimme eher zu=1, No response=0",
+                counts(worded("Stimme eher zu", "Stimme nicht zu")));
     }
 
     @Test
     void numberedLabelsFollowTheirWordsBeforeTheirNumbers() {
-        assertEquals("Disagree=1, Neutral=1, Agree=1, No response=0", counts(worded("2 - Agree", "4 - Disagree", "3 - Neutral")));
-        assertEquals("Cold=1, 2=1, 3 (neutral)=0, 4=0, Hot=1, No response=0", counts(worded("5 (Hot)", "2", "1 = Cold")));
-        assertEquals("5 (most negative)=1, 4=0, 3 (neutral)=0, 2=0, Strongly agree=1, No response=0", counts(worded("1. Strongly agree", "5")));
+        assertEquals(
+                "Disagree=1, Neutral=1, Agree=1, No response=0",
+                counts(worded("2 - Agree", "4 - Disagree", "3 - Neutral")));
+        assertEquals(
+                "Cold=1, 2=1, 3 (neutral)=0, 4=0, Hot=1, No response=0", counts(worded("5 (Hot)", "2", "1 = Cold")));
+        assertEquals(
+                "5 (most negative)=1, 4=0, 3 (neutral)=0, 2=0, Strongly agree=1, No response=0",
+                counts(worded("1. Strongly agree", "5")));
     }
 
     @Test
     void anUnknownOrderIsAskedFor() {
         String message = refusal(worded("Warm", "Cold", "Hot"));
-        assertTrue(message.contains("\"Warm\", \"Cold\", \"Hot\" in \"q\"") && message.contains("levels(...)"), message);
+        assertTrue(
+                message.contains("\"Warm\", \"Cold\", \"Hot\" in \"q\"") && message.contains("levels(...)"), message);
         assertTrue(refusal(worded("Sometimes", "Occasionally", "Never")).contains("is not known"));
         assertTrue(refusal(worded("1 day", "1 week", "2 weeks")).contains("is not known"));
-        assertEquals("Cold=1, Warm=0, Hot=2, No response=0", counts(worded("hot", "Cold", "Hot").levels("Cold", "Warm", "Hot")));
+        assertEquals(
+                "Cold=1, Warm=0, Hot=2, No response=0",
+                counts(worded("hot", "Cold", "Hot").levels("Cold", "Warm", "Hot")));
     }
 
     @Test
     void theOrderOfAColumnIsKept() {
-        Dataset data = Dataset.builder().categorical("q", "Sometimes", "Never").continuous("c", 2, 2).build();
+        Dataset data = Dataset.builder()
+                .categorical("q", "Sometimes", "Never")
+                .continuous("c", 2, 2)
+                .build();
         assertEquals(
                 "Less often=1, More often=1, No response=0",
-                counts(LikertChart.of(data.orderCategories("q", "Never", "Rarely", "Sometimes", "Often")).questions("q").collapsed()));
+                counts(LikertChart.of(data.orderCategories("q", "Never", "Rarely", "Sometimes", "Often"))
+                        .questions("q")
+                        .collapsed()));
         assertEquals(
                 "Low=0, Middling=2, High=0, No response=0",
-                counts(LikertChart.of(data.labelCodes("c", Map.of(1, "Low", 2, "Middling", 3, "High"))).questions("c")));
+                counts(LikertChart.of(data.labelCodes("c", Map.of(1, "Low", 2, "Middling", 3, "High")))
+                        .questions("c")));
     }
 
     @Test
-void columnsWithScalesOfDifferentLengthsAreRefused() {
-Dataset data = Dataset.builder().categorical("a", "Low").categorical("b", "Low").build()
-.orderCategories("a", "Low", "High").orderCategories("b", "Low", "Middling", "High");
-assertTrue(refusal(LikertChart.of(data).questions("a", "b")).contains("is not known"));
-}
+    void columnsWithScalesOfDifferentLengthsAreRefused() {
+        Dataset data = Dataset.builder()
+                .categorical("a", "Low")
+                .categorical("b", "Low")
+                .build()
+                .orderCategories("a", "Low", "High")
+                .orderCategories("b", "Low", "Middling", "High");
+        assertTrue(refusal(LikertChart.of(data).questions("a", "b")).contains("is not known"));
+    }
 
-@Test void levelsNameCodesFromEitherEndOrMatchThemAsText() {
-        assertEquals("Disagree=1, Neutral=0, Agree=2, No response=0", counts(coded(1, 1, 3).levels("Agree", "Neutral", "Disagree")));
+    @Test
+    void levelsNameCodesFromEitherEndOrMatchThemAsText() {
+        assertEquals(
+                "Disagree=1, Neutral=0, Agree=2, No response=0",
+                counts(coded(1, 1, 3).levels("Agree", "Neutral", "Disagree")));
         assertEquals("-1=1, 0=2, 1=0, No response=0", counts(coded(0, -1, 0).levels("-1", "0", "1")));
     }
 
@@ -113,7 +143,9 @@ assertTrue(refusal(LikertChart.of(data).questions("a", "b")).contains("is not kn
         assertTrue(refusal(coded(1, 5, 99)).contains("\"q\" has the answer \"99\""));
         assertTrue(refusal(coded(1, 2.5, 5)).contains("\"2.5\""));
         assertTrue(refusal(coded(1, 6).levels(5)).contains("from 1 to 5"));
-        assertEquals("Negative=1, 3 (neutral)=0, Positive=1, No response=1", counts(coded(1, 5, 99).noResponse("99").collapsed()));
+        assertEquals(
+                "Negative=1, 3 (neutral)=0, Positive=1, No response=1",
+                counts(coded(1, 5, 99).noResponse("99").collapsed()));
         LikertChart unsure = worded("Agree", "Don’t know", "Disagree");
         assertEquals("Disagree=1, Agree=1, No response=1", counts(unsure));
         assertEquals(Set.of("answers-off-scale"), Scenes.codes(Scenes.of(unsure)));
@@ -122,9 +154,13 @@ assertTrue(refusal(LikertChart.of(data).questions("a", "b")).contains("is not kn
 
     @Test
     void percentagesAreOfTheGroup() {
-        Dataset data = Dataset.builder().categorical("g", "a", "a", "a", "a", "b").continuous("q", 1, 2, 2, 0, 1).build();
+        Dataset data = Dataset.builder()
+                .categorical("g", "a", "a", "a", "a", "b")
+                .continuous("q", 1, 2, 2, 0, 1)
+                .build();
         Dataset table = LikertChart.of(data).questions("q").group("g").statistics();
-        assertEquals(Values.of(25, 50, 25, 100, 0, 0), table.continuous("Percent").values());
+        assertEquals(
+                Values.of(25, 50, 25, 100, 0, 0), table.continuous("Percent").values());
         assertEquals("b", table.categorical("Group").label(3));
     }
 }

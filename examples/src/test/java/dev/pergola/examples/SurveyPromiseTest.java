@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SurveyPromiseTest {
-    private static final List<String> AGREEMENT =
-            List.of("Strongly disagree", "Disagree", "Neither agree nor disagree", "Agree", "Strongly agree", "Don't know", "");
+    private static final List<String> AGREEMENT = List.of(
+            "Strongly disagree", "Disagree", "Neither agree nor disagree", "Agree", "Strongly agree", "Don't know", "");
 
     @Test
     void likertChart() {
@@ -25,16 +25,26 @@ class SurveyPromiseTest {
                     .toList();
             LikertChart plain = LikertChart.of(withAnswers(r, questions)).questions(questions);
             LikertChart chart = r.pick(plain, plain, plain.group("group"), plain.questionsAbove());
-            chart = r.maybe(r.maybe(chart, LikertChart::valueLabels), c -> c.sorted().counts());
-            return r.pick(chart, chart, chart.collapsed(), chart.bracket(questions.get(0), questions.get(questions.size() / 2), r.text(30)));
+            chart = r.maybe(
+                    r.maybe(chart, LikertChart::valueLabels), c -> c.sorted().counts());
+            return r.pick(
+                    chart,
+                    chart,
+                    chart.collapsed(),
+                    chart.bracket(questions.get(0), questions.get(questions.size() / 2), r.text(30)));
         });
     }
 
     @Test
     void ganttChart() {
         LayoutPromise.holdsForChart("gantt", r -> {
-            GanttChart plain = GanttChart.of(r.data()).task("category").start(r.pick("start", "start", "end")).end(r.pick("end", "end", "start"));
-            GanttChart chart = r.maybe(r.maybe(plain, c -> c.group("group")), c -> c.completion("y").resource("group"));
+            GanttChart plain = GanttChart.of(r.data())
+                    .task("category")
+                    .start(r.pick("start", "start", "end"))
+                    .end(r.pick("end", "end", "start"));
+            GanttChart chart = r.maybe(
+                    r.maybe(plain, c -> c.group("group")),
+                    c -> c.completion("y").resource("group"));
             return r.pick(
                     chart,
                     chart.sorted().leftAxis(a -> a.brackets("group")),
@@ -47,7 +57,10 @@ class SurveyPromiseTest {
         LayoutPromise.holdsForChart("w-curve", r -> {
             int periods = r.pick(1, 4, 4, 9, 40);
             Dataset data = r.data().derive("period", row -> 1 + r.random().nextInt(2 * periods - 1) / 2.0);
-            WCurvePlot plot = WCurvePlot.of(data).x(r.pick("period", "period", "x")).y("y").group(r.pick("group", "category"));
+            WCurvePlot plot = WCurvePlot.of(data)
+                    .x(r.pick("period", "period", "x"))
+                    .y("y")
+                    .group(r.pick("group", "category"));
             return r.maybe(r.maybe(plot, WCurvePlot::endLabels), c -> c.periods(r.text(40), r.text(10), r.text(20)));
         });
     }
@@ -62,8 +75,11 @@ class SurveyPromiseTest {
         for (String question : questions) {
             int[] picks = r.random().ints(rows, lowest, lowest + choices).toArray();
             data = worded
-                    ? data.categorical(question, Arrays.stream(picks).mapToObj(AGREEMENT::get).toArray(String[]::new))
-                    : data.continuous(question, Arrays.stream(picks).asDoubleStream().toArray());
+                    ? data.categorical(
+                            question,
+                            Arrays.stream(picks).mapToObj(AGREEMENT::get).toArray(String[]::new))
+                    : data.continuous(
+                            question, Arrays.stream(picks).asDoubleStream().toArray());
         }
         return data.build();
     }

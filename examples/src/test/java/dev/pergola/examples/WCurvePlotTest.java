@@ -22,11 +22,13 @@ class WCurvePlotTest {
             .continuous("Year", 1, 2, 3, 1, 2.5, 2, 3)
             .continuous("Belong", 6, 2, 5, 1, 3, 4, 6)
             .build();
-    private static final WCurvePlot PLOT = WCurvePlot.of(DATA).x("Year").y("Belong").group("Name");
+    private static final WCurvePlot PLOT =
+            WCurvePlot.of(DATA).x("Year").y("Belong").group("Name");
 
     private static List<ShapeNode> shapes(Scene scene, int series) {
         return Scenes.group(scene.root(), "marks").find(ShapeNode.class).stream()
-                .filter(shape -> shape.pen().color().equals(Theme.LIGHT.palette().color(series)))
+                .filter(shape ->
+                        shape.pen().color().equals(Theme.LIGHT.palette().color(series)))
                 .toList();
     }
 
@@ -45,7 +47,8 @@ class WCurvePlotTest {
 
     @Test
     void onlyALineThatDoublesBackIsDashed() {
-        for (Theme theme : List.of(Theme.LIGHT, Theme.GREYSCALE.palette(Theme.LIGHT.palette().varyShapes()))) {
+        for (Theme theme : List.of(
+                Theme.LIGHT, Theme.GREYSCALE.palette(Theme.LIGHT.palette().varyShapes()))) {
             Scene scene = Scenes.RENDERER.theme(theme).scene(PLOT);
             assertEquals(List.of(), shapes(scene, 0).get(0).pen().dashes());
             assertFalse(shapes(scene, 1).get(0).pen().dashes().isEmpty());
@@ -55,24 +58,38 @@ class WCurvePlotTest {
     @Test
     void anArrowheadPointsAtEachValueAfterTheFirst() {
         Scene scene = Scenes.of(PLOT);
-        List<ShapeNode> heads = shapes(scene, 0).stream().filter(shape -> shape.fill().isVisible()).toList();
+        List<ShapeNode> heads = shapes(scene, 0).stream()
+                .filter(shape -> shape.fill().isVisible())
+                .toList();
         assertEquals(2, heads.size());
         for (int i = 0; i < heads.size(); i++) {
-            assertTrue(heads.get(i).outline().bounds().grow(0.01).contains(Scenes.points(scene).get(i + 1)));
+            assertTrue(heads.get(i)
+                    .outline()
+                    .bounds()
+                    .grow(0.01)
+                    .contains(Scenes.points(scene).get(i + 1)));
         }
     }
 
     @Test
     void periodsTakeGivenNamesCalendarYearsOrTheLocale() {
-        assertTrue(Scenes.texts(Scenes.of(PLOT.periods("Autumn", "Spring")).texts()).containsAll(List.of("Autumn", "Spring", "3")));
+        assertTrue(Scenes.texts(Scenes.of(PLOT.periods("Autumn", "Spring")).texts())
+                .containsAll(List.of("Autumn", "Spring", "3")));
         Dataset years = DATA.derive("When", row -> 2020 + row.number("Year"));
-        assertTrue(Scenes.texts(Scenes.of(WCurvePlot.of(years).x("When").y("Belong").group("Name")).texts()).contains("Year 2022"));
-        assertTrue(Scenes.texts(Scenes.RENDERER.locale(Locale.FRANCE).scene(PLOT).texts()).contains("Première année"));
+        assertTrue(Scenes.texts(
+                        Scenes.of(WCurvePlot.of(years).x("When").y("Belong").group("Name"))
+                                .texts())
+                .contains("Year 2022"));
+        assertTrue(
+                Scenes.texts(Scenes.RENDERER.locale(Locale.FRANCE).scene(PLOT).texts())
+                        .contains("Première année"));
     }
 
     @Test
     void theGroupIsRequired() {
         WCurvePlot ungrouped = WCurvePlot.of(DATA).x("Year").y("Belong");
-        assertTrue(assertThrows(IllegalStateException.class, () -> Scenes.of(ungrouped)).getMessage().contains("group(...)"));
+        assertTrue(assertThrows(IllegalStateException.class, () -> Scenes.of(ungrouped))
+                .getMessage()
+                .contains("group(...)"));
     }
 }
