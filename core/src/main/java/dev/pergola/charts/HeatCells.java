@@ -23,7 +23,7 @@ record HeatCells(HeatScale scale, boolean valueLabels) {
 
     /** Returns whether a cell is large enough for a cross to be seen. */
     static boolean holdsCross(Rect cell) {
-        return Math.min(cell.width(), cell.height()) >= 4;
+        return Math.min(cell.width(), cell.height()) >= SMALLEST_GAPPED;
     }
 
     void draw(Frame frame, List<Cell> all) {
@@ -73,7 +73,12 @@ record HeatCells(HeatScale scale, boolean valueLabels) {
     private void label(Frame frame, List<Cell> cells) {
         LayoutContext context = frame.context();
         Font base = context.theme().font();
-        for (int size = base.size(); size >= Math.min(base.size(), Theme.SMALLEST_FONT_SIZE + 1); size--) {
+        double side = cells.stream()
+                .mapToDouble(cell -> Math.min(cell.rect.width(), cell.rect.height()))
+                .min()
+                .orElse(0);
+        int largest = (int) Math.max(base.size(), Math.min(1.5 * base.size(), side / 7));
+        for (int size = largest; size >= Math.min(base.size(), Theme.SMALLEST_FONT_SIZE + 1); size--) {
             Font font = base.size(size);
             if (cells.stream()
                     .allMatch(cell -> font.height() + 1 <= cell.rect.height()

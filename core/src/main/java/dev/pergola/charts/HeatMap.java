@@ -14,6 +14,7 @@ import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
@@ -167,7 +168,11 @@ public final class HeatMap extends XyChart<HeatMap> {
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        XyPlot plot = isMatrix() ? matrixPlot(context) : squaresPlot(context);
+        boolean matrix = isMatrix();
+        if (!value.isEmpty() && allData().continuous(value).values().finiteCount() == 0) {
+            return XyPlot.of(Domain.categories(List.of()), Domain.categories(List.of()));
+        }
+        XyPlot plot = matrix ? matrixPlot(context) : squaresPlot(context);
         return plot.xAxis(axis -> axis.line(Pen.NONE).tickLength(0))
                 .yAxis(axis -> axis.gridlines(Pen.NONE).tickLength(0));
     }
@@ -218,7 +223,9 @@ public final class HeatMap extends XyChart<HeatMap> {
                                                     Optional.of(datum(row, List.of(group, value), context))))
                                             .toList());
                 })
-                .legend(legend(scale, values.finiteCount() < values.size(), context))
+                // The squares start at the left and may end well short of a legend on the right.
+                .legend(legend(scale, values.finiteCount() < values.size(), context)
+                        .side(Side.TOP))
                 .description(context.word("heat-map.description", value));
     }
 
@@ -263,7 +270,8 @@ public final class HeatMap extends XyChart<HeatMap> {
     private Legend legend(HeatScale scale, boolean hasGaps, LayoutContext context) {
         Legend legend = scale.legend(name(context), format(), context.locale());
         return hasGaps && !legend.isEmpty()
-                ? legend.entry(Icon.marker(Marker.CROSS, context.theme().axisColor()), context.word("no-data"))
+                ? legend.append(Legend.create()
+                        .entry(Icon.marker(Marker.CROSS, context.theme().axisColor()), context.word("no-data")))
                 : legend;
     }
 

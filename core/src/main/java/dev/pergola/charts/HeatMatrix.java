@@ -13,8 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The cells of a heat map with an x and a y: the sum, mean or count of each pair that has rows. */
@@ -85,15 +88,32 @@ final class HeatMatrix {
                     Optional.of(tooltips.of(entry.firstRow, heading, entry.value))));
         }
         if (!entries.isEmpty() && HeatCells.holdsCross(rect(frame, 0, 0))) {
-            for (int row = 0; row < rows.size(); row++) {
-                for (int column = 0; column < columns.size(); column++) {
-                    if (!entries.containsKey(key(column, row))) {
-                        cells.add(new HeatCells.Cell(rect(frame, column, row), absent, Optional.empty()));
-                    }
+            cells.addAll(vacant(cells, frame.area(), absent));
+        }
+        return cells;
+    }
+
+    /** Goes by the pixels, as the axes of a facet have categories that its own rows lack. */
+    private static List<HeatCells.Cell> vacant(List<HeatCells.Cell> cells, Rect area, double value) {
+        Rect origin = cells.get(0).rect();
+        Function<Point, List<Long>> place =
+                point -> List.of((long) Math.floor((point.x() - origin.x()) / origin.width()), (long)
+                        Math.floor((point.y() - origin.y()) / origin.height()));
+        Set<List<Long>> taken = cells.stream()
+                .map(cell -> place.apply(Anchor.CENTER.on(cell.rect())))
+                .collect(Collectors.toSet());
+        List<Long> first = place.apply(Anchor.TOP_LEFT.on(area.grow(-1)));
+        List<Long> last = place.apply(Anchor.BOTTOM_RIGHT.on(area.grow(-1)));
+        List<HeatCells.Cell> vacant = new ArrayList<>();
+        for (long down = first.get(1); down <= last.get(1); down++) {
+            for (long across = first.get(0); across <= last.get(0); across++) {
+                if (!taken.contains(List.of(across, down))) {
+                    vacant.add(new HeatCells.Cell(
+                            origin.plus(across * origin.width(), down * origin.height()), value, Optional.empty()));
                 }
             }
         }
-        return cells;
+        return vacant;
     }
 
     /** Measures from the middle, as the next category on a sorted or shared axis may be any other. */

@@ -56,6 +56,6 @@ record HeatScale(Gradient gradient, double low, double high, DoubleFunction<Stri
         double[] marked = {low, low / 2 + high / 2, high};
         return low == high
                 ? legend.entry(Icon.swatch(color(low)), label(low))
-                : legend.gradient(gradient, format.forLabels(marked, locale), low, high);
+                : legend.gradient(gradient, format.forTicks(marked, locale), low, high);
     }
 }

@@ -72,10 +72,13 @@ record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole) implemen
     private static void drawCenter(Drawing drawing, String text, Point center, double radius) {
         Theme theme = drawing.context().theme();
         String[] parts = text.split("\\R", 2);
-        Font large = theme.font()
-                .size((int) Math.max(
-                        theme.font().size(), Math.min(2.6 * theme.font().size(), radius / 3.2)))
-                .bold();
+        Font usual = theme.font().bold();
+        double longestWord = TextFit.wrap(parts[0], usual, 1, drawing.context()).stream()
+                .mapToDouble(word -> drawing.context().width(word, usual))
+                .max()
+                .orElse(1);
+        double growth = Math.min(2.6, Math.min(Math.max(1, radius / 3.2 / usual.size()), 1.55 * radius / longestWord));
+        Font large = usual.size((int) Math.max(Theme.SMALLEST_FONT_SIZE, growth * usual.size()));
         Label label = parts.length == 1
                 ? Label.of(text).orElse(large, theme.textColor())
                 : Label.of(parts[1])

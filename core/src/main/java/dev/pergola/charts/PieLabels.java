@@ -156,7 +156,7 @@ final class PieLabels {
 
     private Optional<List<Placed>> arrange(int[] labels, Side side) {
         double[] heights = Arrays.stream(labels)
-                .mapToDouble(i -> texts.height(i) + (texts.height(i) > 24 ? 4 : 0))
+                .mapToDouble(i -> texts.height(i) + (texts.lineCount(i) > 1 ? 4 : 0))
                 .toArray();
         if (Arrays.stream(heights).sum() > bounds.height()) {
             return Optional.empty();

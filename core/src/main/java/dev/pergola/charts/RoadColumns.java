@@ -65,7 +65,7 @@ final class RoadColumns {
         sides.forEach((side, own) -> {
             double width = Math.max(forLabels / sides.size(), forLabels - wishes.getOrDefault(side.opposite(), 0.0));
             // A label needs air above and below if its value is not to be read with the next name.
-            IntToDoubleFunction heights = i -> space(own, i) - Math.min(4, space(own, i) / 8);
+            IntToDoubleFunction heights = i -> space(own, i) - Math.min(0.7 * font.size(), space(own, i) / 5);
             columns.put(
                     side,
                     new Column(

@@ -9,6 +9,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.Body;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
@@ -65,18 +66,16 @@ record Roadmap(List<RoadStop> stops, double largest, Wording wording, SignColors
         double arrow = Math.min(1.6 * heading.size(), bounds.height() / 14);
         double top =
                 Math.max(goal.size().height() + (wording.goal.isEmpty() ? 0 : 3) + arrow, heading.lineHeight() + 6);
-        Rect room = bounds.without(Side.TOP, top);
-
-        List<RoadStop> shown = largestThatFit(
-                RoadRows.capacity(room.height(), base.size(smallest).lineHeight()));
+        double row = base.size(smallest).lineHeight();
+        boolean allFit = RoadRows.capacity(bounds.height() - top, row) >= stops.size();
+        Rect room = bounds.inset(new Insets(top, 0, allFit ? 0 : row + 2, 0));
+        List<RoadStop> shown =
+                largestThatFit(room.width() < 4 * base.size() ? 0 : RoadRows.capacity(room.height(), row));
         drawing.plotArea(bounds);
         if (shown.size() < stops.size()) {
-            drawing.warn(
-                    "stops-dropped",
-                    "The " + (stops.size() - shown.size()) + " smallest items are left out; give the chart more height",
-                    "roadmap");
+            drawLeftOut(drawing, stops.size() - shown.size(), base.size(smallest), bounds.strip(Side.BOTTOM, row));
         }
-        if (shown.isEmpty() || room.width() < 4 * base.size()) {
+        if (shown.isEmpty()) {
             return;
         }
         RoadRows rows = new RoadRows(room, shown.size(), base.size());
@@ -107,6 +106,15 @@ record Roadmap(List<RoadStop> stops, double largest, Wording wording, SignColors
                     columns.cutCount() + " names are shortened or left out for lack of room",
                     "roadmap");
         }
+    }
+
+    private static void drawLeftOut(Drawing drawing, int count, Font font, Rect room) {
+        Label.of(drawing.context().word("more", count))
+                .orElse(font, drawing.context().theme().mutedColor())
+                .anchor(Anchor.BOTTOM)
+                .draw(drawing, room);
+        drawing.warn(
+                "stops-dropped", "The " + count + " smallest items are left out; give the chart more room", "roadmap");
     }
 
     private List<RoadStop> largestThatFit(int capacity) {

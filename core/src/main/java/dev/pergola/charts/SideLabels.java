@@ -96,8 +96,11 @@ final class SideLabels extends Chainable<SideLabels> {
     }
 
     double height(int label) {
-        int count = lines(label).size();
-        return font.lineHeight() * (stacked ? count + 1 : Math.max(1, count));
+        return font.lineHeight() * lineCount(label);
+    }
+
+    int lineCount(int label) {
+        return stacked ? lines(label).size() + 1 : Math.max(1, lines(label).size());
     }
 
     /** Draws a label on the left or right of a point, which is level with its middle. */

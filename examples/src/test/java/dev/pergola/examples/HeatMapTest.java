@@ -155,4 +155,17 @@ class HeatMapTest {
     void theTwoFormsDoNotMix() {
         assertThrows(IllegalStateException.class, () -> Scenes.of(MATRIX.group("y")));
     }
+
+    @Test
+    void withNoValuesItSaysSo() {
+        assertEquals(
+                List.of("No data"),
+                Scenes.texts(Scenes.of(squares(Double.NaN, Double.NaN)).texts()));
+    }
+
+    @Test
+    void aFacetFillsTheCellsOfCategoriesThatItLacks() {
+        Scene scene = Scenes.of(HeatMap.of(DATA).x("x").y("y").facet("y"));
+        assertEquals(List.of("1", "1", "0", "0"), labels(scene));
+    }
 }

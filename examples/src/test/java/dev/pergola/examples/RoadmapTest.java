@@ -154,6 +154,8 @@ class RoadmapTest {
         assertEquals(Set.of("stops-dropped"), Scenes.codes(scene));
         assertTrue(Scenes.texts(scene.texts()).containsAll(List.of("Factor 199", "Factor 190")));
         assertFalse(Scenes.texts(scene.texts()).contains("Factor 100"));
+        assertTrue(Scenes.texts(scene.texts())
+                .contains("+" + (200 - Scenes.bars(scene).size()) + " more"));
     }
 
     @Test

@@ -9,7 +9,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.style.Gradient;
 
 /** A square for each row, in a band for each group, with colours that diverge from zero. */
-public final class HeatWrapped implements Example {
+public final class HeatMapWrapped implements Example {
     @Override
     public Figure figure() {
         double[] drift = {0.02, -0.05, 0.09};

@@ -8,7 +8,7 @@ import dev.pergola.layout.Figure;
 import java.util.stream.IntStream;
 
 /** A matrix of two categories, crossed where there is no value. */
-public final class HeatMatrix implements Example {
+public final class HeatMapMatrix implements Example {
     @Override
     public Figure figure() {
         Dataset data = Dataset.builder()
@@ -22,7 +22,7 @@ public final class HeatMatrix implements Example {
                                 IntStream.range(8, 20)
                                         .mapToObj(hour -> hour + ":00")
                                         .toArray(String[]::new)))
-                .continuous("Swimmers", MadeUp.numbers(84, HeatMatrix::swimmers))
+                .continuous("Swimmers", MadeUp.numbers(84, HeatMapMatrix::swimmers))
                 .build();
         return HeatMap.of(data)
                 .x("Hour")
