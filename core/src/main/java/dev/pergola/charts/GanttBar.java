@@ -41,6 +41,10 @@ record GanttBar(int row, double start, double end, double done, Color color, Str
         Rect area = frame.area();
         double from = Double.isNaN(start) ? frame.floor() : frame.y(start);
         double to = Double.isNaN(end) ? area.x() + area.right() - frame.floor() : frame.y(end);
+        if (Double.isNaN(start + end) && (to - from) * (area.centerX() - frame.floor()) <= 0) {
+            // The known date lies beyond the edge that the arrow would run to.
+            return;
+        }
         Band band = Band.at(row, BAR_SHARE).thickness(0, THICKEST);
         band.rect(frame, Math.rint(from), Math.rint(to)).ifPresent(bar -> {
             Rect drawn = bar;

@@ -46,6 +46,9 @@ public final class GanttChart extends XyChart<GanttChart> {
     private static final double STRIPE_OPACITY = 0.035;
     private static final double THINNEST_STRIPE = 6;
 
+    /** Of more rows than this only a sample is named, and repeats keep their numbers. */
+    private static final int MOST_RENAMED = 1000;
+
     private String task = "";
     private String start = "";
     private String end = "";
@@ -147,7 +150,8 @@ public final class GanttChart extends XyChart<GanttChart> {
         XyPlot plot = XyPlot.of(Domain.categories(categories).describing(source).title(""), timeline())
                 .horizontal()
                 .axisOnTop()
-                .xAxis(axis -> RowNames.labelled(axis, categories, names, theme))
+                .xAxis(axis ->
+                        RowNames.labelled(axis, categories, rows.length > MOST_RENAMED ? categories : names, theme))
                 .seriesHeader(group)
                 .description(context.word("gantt.description", rows.length))
                 .add(GanttChart::drawStripes)

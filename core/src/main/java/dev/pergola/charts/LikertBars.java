@@ -64,6 +64,7 @@ record LikertBars(
             frame.label(font.stream()
                     .map(chosen -> frame.context()
                             .text(numbers.label(tally, total), chosen)
+                            .halo(theme.background())
                             .color(section.startsAtDivider() ? theme.textColor() : theme.mutedColor())
                             .at(
                                     frame.at(level, frame.y(end) + outwards * LikertColumns.totalGap(chosen)),

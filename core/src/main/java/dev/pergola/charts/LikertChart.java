@@ -196,7 +196,7 @@ public final class LikertChart extends XyChart<LikertChart> {
         LikertColors colors = new LikertColors(scale, Objects.requireNonNullElse(gradient, theme.diverging()), theme);
         LikertNumbers numbers = new LikertNumbers(counts, context);
         LikertColumns columns = new LikertColumns(tallies, colors, numbers);
-        Domain percentages = columns.domain().format(ValueFormat.of(value -> numbers.percent(Math.abs(value))));
+        Domain percentages = columns.domain().format(ValueFormat.of(numbers::tick));
         XyPlot plot = XyPlot.of(rows.domain(), percentages)
                 .horizontal()
                 .xAxis(axis -> questions.bracketed(rows.labelled(axis, theme), rows))
@@ -209,9 +209,7 @@ public final class LikertChart extends XyChart<LikertChart> {
         scale.doubts().forEach((code, message) -> plot.add(frame -> frame.warn(code, message)));
         boolean unanswered =
                 order.stream().anyMatch(question -> countInAllData(question, scale, LikertSection.NO_RESPONSE) > 0);
-        return allData().rowCount() == 0
-                ? plot
-                : plot.legend(colors.legend(unanswered, context).header(rows.stem()));
+        return allData().rowCount() == 0 ? plot : plot.legend(colors.legend(unanswered, rows.stem(), context));
     }
 
     /** Facets share one set of row names, which cannot tell the size of each. */

@@ -4,8 +4,10 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The colour of each rank of a scale: a diverging gradient, with quiet greys for neutral and for no response. */
@@ -33,9 +35,12 @@ record LikertColors(LikertScale scale, Gradient gradient, Theme theme) {
         return strongest.contrast(theme.background()) >= READABLE_CONTRAST ? strongest : theme.textColor();
     }
 
-    Legend legend(boolean withNoResponse, LayoutContext context) {
-        Legend legend = Legend.create();
-        for (int rank : scale.names().keySet()) {
+    Legend legend(boolean withNoResponse, String stem, LayoutContext context) {
+        // A question that heads the legend is read before the rows, however long it is.
+        Legend legend =
+                stem.isEmpty() ? Legend.create() : Legend.create().header(stem).side(Side.TOP);
+        for (int rank :
+                scale.ranks().isEmpty() ? Set.<Integer>of() : scale.names().keySet()) {
             legend = legend.entry(Icon.swatch(of(rank)), scale.name(rank, context));
         }
         return withNoResponse

@@ -107,6 +107,16 @@ final class LikertColumns implements Mark {
 
     /** Returns the largest font in which all of a section's totals fit before the next section, and in a row. */
     Optional<Font> totalFont(LikertSection section, Frame frame, double height) {
+        // The two ends of a bar are written alike.
+        return largestFitting(section, frame, height)
+                .map(own -> sections().stream()
+                        .filter(other -> section.startsAtDivider() && other.startsAtDivider())
+                        .flatMap(other -> largestFitting(other, frame, height).stream())
+                        .min(Comparator.comparingInt(Font::size))
+                        .orElse(own));
+    }
+
+    private Optional<Font> largestFitting(LikertSection section, Frame frame, double height) {
         Part part = Objects.requireNonNull(parts.get(section));
         double gap = gap(part, frame);
         return RowNames.fonts(font(section, frame.context().theme()), height)

@@ -20,6 +20,11 @@ record LikertNumbers(boolean counts, LayoutContext context) {
                 : whole.format((double) Math.round(value), context.locale());
     }
 
+    /** Past 100% lie the separate sections, which the axis does not measure. */
+    String tick(double place) {
+        return Math.abs(place) > 100 ? "" : percent(Math.abs(place));
+    }
+
     String tooltip(LikertTally tally, int rank, LikertScale scale) {
         int count = tally.count(rank);
         String group = tally.group().name();

@@ -43,6 +43,9 @@ final class LikertRows implements Mark {
     /** A question of more font sizes than this would take over three lines beside its bar. */
     private static final double WIDEST_BESIDE = 56;
 
+    /** With more questions than this, headings would need more height than most images have. */
+    private static final int MOST_MOVED_ABOVE = 12;
+
     private final List<String> questions;
     private final List<Group> groups;
     private final List<String> groupLabels;
@@ -77,8 +80,9 @@ final class LikertRows implements Mark {
                 : questions;
         Font font = context.theme().font();
         boolean lengthy = texts.stream().anyMatch(text -> context.width(text, font) > WIDEST_BESIDE * font.size());
-        headed = above || lengthy;
-        headingWeight = lengthy ? 1.8 : 1.15;
+        headed = above || (lengthy && questions.size() <= MOST_MOVED_ABOVE);
+        // However thin many groups make the rows, the questions should stay.
+        headingWeight = Math.max(lengthy ? 1.8 : 1.15, groups.size() / 3.0);
         // A question names its bar for annotations, wherever it is written.
         boolean alone = groups.size() == 1 && groups.get(0).name().isEmpty();
         categories = RowNames.distinct(eachRow(

@@ -72,6 +72,13 @@ class GanttChartTest {
     }
 
     @Test
+    void anOpenTaskThatStartsAfterTheRangeIsNotDrawn() {
+        GanttChart chart =
+                chart(plan(1, 9, 25, 0)).topAxis(a -> a.range(LocalDate.of(2024, 1, 1), LocalDate.of(2024, 1, 20)));
+        assertEquals(1, Scenes.bars(Scenes.of(chart)).size());
+    }
+
+    @Test
     void equalDatesAreADiamondOnTheDate() {
         List<Rect> bars = Scenes.bars(Scenes.of(chart(plan(1, 20, 20, 20))));
         assertEquals(bars.get(0).right(), bars.get(1).centerX(), 0.01);
