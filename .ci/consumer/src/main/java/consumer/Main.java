@@ -71,7 +71,11 @@ public final class Main {
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType="
-                        + "'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+                        + "'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType="
+                        + "'application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
+                "xl/styles.xml",
+                "<styleSheet><cellXfs><xf numFmtId='0'/></cellXfs></styleSheet>",
                 "xl/workbook.xml",
                 "<workbook xmlns:r='" + relations
                         + "'><sheets><sheet name='A' sheetId='1' r:id='s'/></sheets></workbook>",

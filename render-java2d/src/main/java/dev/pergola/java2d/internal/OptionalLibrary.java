@@ -8,26 +8,29 @@ public enum OptionalLibrary {
     SVG("org.jfree:org.jfree.svg:5.0.7", "org.jfree.svg", "org.jfree.svg.SVGGraphics2D"),
     PDF(
             "de.rototor.pdfbox:graphics2d:3.0.3",
-            "de.rototor.pdfbox.graphics2d",
+            "de.rototor.pdfbox.graphics2d and org.apache.commons.logging",
             "de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D",
-            "org.apache.pdfbox.pdmodel.PDDocument");
+            "org.apache.pdfbox.pdmodel.PDDocument",
+            // PDFBox has no module descriptor, so nothing brings in the module that it logs through.
+            "org.apache.commons.logging.LogFactory");
 
     private final String coordinates;
-    private final String moduleName;
+    private final String moduleNames;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> classNames;
 
-    OptionalLibrary(String coordinates, String moduleName, String... classNames) {
+    OptionalLibrary(String coordinates, String moduleNames, String... classNames) {
         this.coordinates = coordinates;
-        this.moduleName = moduleName;
+        this.moduleNames = moduleNames;
         this.classNames = List.of(classNames);
     }
 
     /** Throws an exception that names the dependency if it is absent. */
     public void require() {
         if (!isPresent()) {
-            String hint = OptionalLibrary.class.getModule().isNamed() ? " and require the module " + moduleName : "";
+            String hint =
+                    OptionalLibrary.class.getModule().isNamed() ? " and, in your module, require " + moduleNames : "";
             throw new MissingDependencyException(name() + " output", coordinates + hint);
         }
     }
