@@ -18,6 +18,7 @@ import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
 import dev.pergola.stats.internal.LinearFit;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Palette;
@@ -170,7 +171,6 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
         Marker marker = (color.isEmpty() ? theme.palette() : theme.palette().varyShapes()).marker(series.index());
         PointMark points = PointMark.of(series.x(), series.y())
                 .marker(marker)
-                .radius(radius())
                 .fill(ink.opacity(opacity()))
                 .datums(i -> datum(rows.row(i), List.of(pointLabels, group, x, y, size, color), context));
         if (!size.isEmpty()) {
@@ -191,7 +191,9 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
                                     Pen.of(ink, 1))
                             .draw(frame)));
         }
-        plot.series(Icon.marker(marker, ink), series.name()).add(points);
+        PointMark styled = points;
+        plot.series(Icon.marker(marker, ink), series.name())
+                .add(frame -> styled.radius(radius(frame.area())).draw(frame));
     }
 
     private Domain yDomain(Collection<TrendLine> trends) {
@@ -239,6 +241,11 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
     private double radius() {
         int count = allData().rowCount();
         return count <= 60 ? 4.5 : count <= 500 ? 3.75 : count <= 10_000 ? 2.5 : 1.5;
+    }
+
+    /** A small plot, such as a facet's, is as crowded as a large one with more points. */
+    private double radius(Rect area) {
+        return Math.min(radius(), Math.max(2.25, Math.rint(Math.sqrt(area.width() * area.height()) / 20) / 4));
     }
 
     private double opacity() {

@@ -127,7 +127,7 @@ public final class CategoricalColumn extends Column {
     }
 
     @Override
-    public CategoricalColumn toCategories() {
+    CategoricalColumn categorise() {
         return this;
     }
 

@@ -1,10 +1,13 @@
 package dev.pergola.data;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A named, immutable column of a {@link Dataset}. Rows count from 0. */
 public abstract sealed class Column permits CategoricalColumn, ContinuousColumn, DateColumn, IdColumn {
     private final String name;
+    // Kept because every layout of a chart asks again, and numbers and dates take a sort.
+    private volatile @Nullable CategoricalColumn categories;
 
     Column(String name) {
         this.name = Objects.requireNonNull(name, "name");
@@ -28,7 +31,16 @@ public abstract sealed class Column permits CategoricalColumn, ContinuousColumn,
      * Returns this column with each distinct value as a category. Text keeps its order of appearance; numbers, dates and
      * integer codes are in ascending order.
      */
-    public abstract CategoricalColumn toCategories();
+    public final CategoricalColumn toCategories() {
+        CategoricalColumn known = categories;
+        if (known == null) {
+            known = categorise();
+            categories = known;
+        }
+        return known;
+    }
+
+    abstract CategoricalColumn categorise();
 
     /** Returns the same values under another name. */
     abstract Column named(String newName);

@@ -78,7 +78,7 @@ public final class ContinuousColumn extends Column {
     }
 
     @Override
-    public CategoricalColumn toCategories() {
+    CategoricalColumn categorise() {
         return CategoricalColumn.ascending(name(), values, this::format);
     }
 

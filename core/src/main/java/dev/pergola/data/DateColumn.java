@@ -85,7 +85,7 @@ public final class DateColumn extends Column {
     }
 
     @Override
-    public CategoricalColumn toCategories() {
+    CategoricalColumn categorise() {
         return CategoricalColumn.ascending(name(), millis, this::format);
     }
 

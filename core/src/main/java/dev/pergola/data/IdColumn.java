@@ -30,7 +30,7 @@ public final class IdColumn extends Column {
     }
 
     @Override
-    public CategoricalColumn toCategories() {
+    CategoricalColumn categorise() {
         return CategoricalColumn.ofText(name(), size(), this::text);
     }
 

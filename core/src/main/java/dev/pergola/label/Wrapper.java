@@ -91,9 +91,7 @@ final class Wrapper {
             }
             boolean insideIndent =
                     start == 0 && end < text.length() && text.substring(0, end).isBlank();
-            // BreakIterator would part "example.org" and "notes.txt".
-            boolean afterInnerDot = end < text.length() && text.charAt(end - 1) == '.';
-            if (graphemes.isBoundary(end) && !insideIndent && !afterInnerDot) {
+            if (graphemes.isBoundary(end) && !insideIndent && !partsCode(text, end)) {
                 String spaced = text.substring(start, end);
                 double ink = measure.applyAsDouble(spaced.stripTrailing());
                 words.add(new Word(start, end, ink, measure.applyAsDouble(spaced)));
@@ -102,6 +100,15 @@ final class Wrapper {
             }
         }
         return words;
+    }
+
+    /** BreakIterator would part "example.org", "8:00" and "2024-01-31". */
+    private static boolean partsCode(String text, int at) {
+        if (at == text.length()) {
+            return false;
+        }
+        char before = text.charAt(at - 1);
+        return before == '.' || (":/-".indexOf(before) >= 0 && Character.isDigit(text.charAt(at)));
     }
 
     /** Returns about the least width that needs no more lines, which makes the lines even. */

@@ -150,7 +150,7 @@ public final class Legend extends Chainable<Legend> implements Figure {
     }
 
     /** Reverses the order of the entries under each header. */
-    public Legend reverse() {
+    public Legend reversed() {
         return editEntries(Collections::reverse);
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 /** The stretch of the x axis that a bar, box or candle takes up. */
 public final class Band extends Chainable<Band> {
     private static final double THINNEST_SNAPPED = 3;
+    private static final double USUAL_AXIS_LENGTH = 800;
 
     private final double from;
     private final double to;
@@ -44,7 +45,7 @@ public final class Band extends Chainable<Band> {
         });
     }
 
-    /** Keeps the thickness of the band, or of each part, between two numbers of pixels. */
+    /** Keeps the thickness of the band, or of each part, between two numbers of pixels; more on a very long axis. */
     public Band thickness(double least, double most) {
         return with(copy -> {
             copy.least = Checks.notNegative("least thickness", least);
@@ -66,7 +67,10 @@ public final class Band extends Chainable<Band> {
         }
         double start = Math.min(a, b);
         double end = Math.max(a, b);
-        double pitch = Math.max(least, Math.min(most, (end - start) / count));
+        double axisLength =
+                frame.isHorizontal() ? frame.area().height() : frame.area().width();
+        double thickest = most * Math.max(1, axisLength / USUAL_AXIS_LENGTH);
+        double pitch = Math.max(least, Math.min(thickest, (end - start) / count));
         double center = (start + end) / 2 + (index - (count - 1) / 2.0) * pitch;
         double thickness = share * (count > 1 && pitch > 5 ? pitch - (pitch > 24 ? 2 : 1) : pitch);
         if (thickness < THINNEST_SNAPPED) {

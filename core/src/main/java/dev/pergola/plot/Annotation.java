@@ -83,10 +83,13 @@ public final class Annotation extends Chainable<Annotation> {
 
     void draw(Drawing drawing, LayerFrame frame) {
         Theme theme = drawing.context().theme();
-        Rect area = frame.area();
-        LabelBox box = label.orElse(theme.font(), theme.textColor())
-                .fit(drawing.context(), new Size(0.6 * area.width(), 0.6 * area.height()));
-        Optional<Rect> room = shown(place, frame).flatMap(point -> freeRoom(anchor.place(box.size(), point), frame));
+        Optional<Point> at = shown(place, frame);
+        List<Point> tips = targets.stream()
+                .flatMap(target -> shown(target, frame).stream())
+                .toList();
+        LabelBox box =
+                fit(label.orElse(theme.font(), theme.textColor()), at.orElse(Anchor.CENTER.on(frame.area())), frame);
+        Optional<Rect> room = at.flatMap(point -> freeRoom(anchor.place(box.size(), point), tips, frame));
         if (room.isEmpty()) {
             if (drawing.context().zoom().isEmpty()) {
                 drawing.warn(
@@ -96,9 +99,21 @@ public final class Annotation extends Chainable<Annotation> {
             }
             return;
         }
-        targets.forEach(target -> shown(target, frame)
-                .ifPresent(tip -> drawArrow(drawing, room.get().grow(2), tip)));
+        tips.forEach(tip -> drawArrow(drawing, room.get().grow(2), tip));
         box.drawAt(drawing, Anchor.TOP_LEFT.on(room.get()));
+    }
+
+    /** Wraps the note to the width on its side of the point if that is enough, so that it need not slide over the data. */
+    private LabelBox fit(Label styled, Point point, LayerFrame frame) {
+        Rect area = frame.area();
+        Size most = new Size(0.6 * area.width(), 0.6 * area.height());
+        double beside = switch (anchor.horizontal()) {
+            case START -> area.right() - point.x();
+            case CENTER -> most.width();
+            case END -> point.x() - area.x();
+        };
+        LabelBox narrow = styled.fit(frame.context(), new Size(Math.min(beside, most.width()), most.height()));
+        return narrow.isCut() ? styled.fit(frame.context(), most) : narrow;
     }
 
     private static Optional<Point> shown(Place place, LayerFrame frame) {
@@ -107,14 +122,14 @@ public final class Annotation extends Chainable<Annotation> {
                 .filter(frame.area().grow(0.01)::contains);
     }
 
-    private static Optional<Rect> freeRoom(Rect wanted, LayerFrame frame) {
+    private static Optional<Rect> freeRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
         Rect area = frame.area();
         double x = Math.max(area.x(), Math.min(wanted.x(), area.right() - wanted.width()));
         double y = Math.max(area.y(), Math.min(wanted.y(), area.bottom() - wanted.height()));
         for (int nudge = 0; nudge <= 2 * MOST_NUDGES; nudge++) {
             int steps = nudge % 2 == 0 ? nudge / 2 : -(nudge + 1) / 2;
             Rect room = new Rect(x, y + steps * (wanted.height() / 2 + 2), wanted.width(), wanted.height());
-            if (frame.placer().claim(room)) {
+            if (tips.stream().noneMatch(room::contains) && frame.placer().claim(room)) {
                 return Optional.of(room);
             }
         }

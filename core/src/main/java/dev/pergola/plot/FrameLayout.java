@@ -166,7 +166,8 @@ final class FrameLayout {
             AxisRoom room = pair.first().side().isVertical()
                     ? new AxisRoom(
                             plot.height(), 0, Math.min(halfLine, margins.top()), Math.min(halfLine, margins.bottom()))
-                    : new AxisRoom(plot.width(), 0, margins.left(), margins.right());
+                    : new AxisRoom(
+                            plot.width(), 0, overhangRoom(Side.LEFT, margins), overhangRoom(Side.RIGHT, margins));
             PairedTicks ticks = pair.ticks(room.length());
             Side first = pair.first().side();
             Side second = first.opposite();
@@ -178,6 +179,16 @@ final class FrameLayout {
                     new AxisLayout(
                             pair.second(), ticks.second(), room.depth(margins.get(second) - fixedDepth(second))));
         }
+    }
+
+    /** A header or footer lies beyond the labels that reach into its margin, and pushes a title further out. */
+    private double overhangRoom(Side side, Insets margins) {
+        return Math.max(
+                0,
+                margins.get(side)
+                        - (ends.thickness(side) == 0
+                                ? 0
+                                : fixedDepth(side) + axis(side).outerDepth()));
     }
 
     private Insets needed() {

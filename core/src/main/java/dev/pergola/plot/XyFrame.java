@@ -100,9 +100,11 @@ final class XyFrame {
                         .innerAxes()
                         .forEach(axis -> axis.draw(top, layout, layers.base().plot(), sheet.placer()));
                 frames.forEach(frame -> frame.layer().chart().annotations().forEach(note -> note.draw(top, frame)));
-                frames.forEach(
-                        frame -> frame.layer().chart().references().forEach(line -> line.draw(drawing, top, frame)));
             });
+            GroupNode references = drawing.collect(
+                    "references",
+                    lines -> frames.forEach(frame ->
+                            frame.layer().chart().references().forEach(line -> line.draw(drawing, lines, frame))));
             Side ySide = layers.base().plot().ySide();
             boolean standsOnZero = layout.axis(ySide).axis().extent().fromZero;
             if (!standsOnZero) {
@@ -114,10 +116,15 @@ final class XyFrame {
                 drawZero(drawing, layout, ySide);
             }
             layout.drawAxes(drawing);
+            addUnlessEmpty(drawing, references);
             sheet.drawLabels();
-            if (!notes.children().isEmpty()) {
-                drawing.add(notes);
-            }
+            addUnlessEmpty(drawing, notes);
+        }
+    }
+
+    private static void addUnlessEmpty(Drawing drawing, GroupNode group) {
+        if (!group.children().isEmpty()) {
+            drawing.add(group);
         }
     }
 

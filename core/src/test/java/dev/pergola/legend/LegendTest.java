@@ -139,7 +139,7 @@ class LegendTest {
         Legend legend = of("A", "B", "C");
         assertEquals(
                 List.of("C", "Z"),
-                texts(draw(legend.rename("A", "Z").remove("B").reverse(), 300, 50)));
+                texts(draw(legend.rename("A", "Z").remove("B").reversed(), 300, 50)));
         assertEquals(List.of("A", "B", "C"), texts(draw(legend, 300, 50)));
         assertEquals(List.of("legend-entry-unknown"), warningCodes(draw(legend.remove("Q"), 300, 50)));
     }

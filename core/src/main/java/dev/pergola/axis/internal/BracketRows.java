@@ -142,11 +142,7 @@ final class BracketRows {
                 : 2.2 * theme.font().lineHeight();
         double depth = Math.max(0, Math.min(most, room.depth() - ROW_GAP - shapeDepth(spec)));
         LabelBox within = label.fit(axis.context(), Edge.size(axis.side(), Math.max(0, span - 2 * LABEL_GAP), depth));
-        boolean brokeWords =
-                !axis.side().isVertical() && span < 6 * theme.font().size();
-        return within.isCut() || brokeWords
-                ? label.fit(axis.context(), Edge.size(axis.side(), room.length(), depth))
-                : within;
+        return within.isCut() ? label.fit(axis.context(), Edge.size(axis.side(), room.length(), depth)) : within;
     }
 
     private BracketStyle style(BracketSpec spec) {

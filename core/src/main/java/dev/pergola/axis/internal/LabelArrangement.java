@@ -50,6 +50,7 @@ record LabelArrangement(TickLabels labels, boolean shortened, int dropped) {
             trials.add(new LabelTrial(direction, font, 2, Fitting.AS_IS));
         }
         if (!words) {
+            trials.add(new LabelTrial(direction, font, 1, Fitting.ONE_LINE));
             return trials;
         }
         if (mayTurn(axis)) {
@@ -60,13 +61,14 @@ record LabelArrangement(TickLabels labels, boolean shortened, int dropped) {
             trials.add(new LabelTrial(LabelDirection.TILTED, font, 1, Fitting.SHORTEN));
         }
         LabelDirection last = mayTurn(axis) ? LabelDirection.PERPENDICULAR : direction;
-        for (Fitting fitting : List.of(Fitting.WRAP, Fitting.SHORTEN)) {
-            int smallest = Math.max(font.size() - 3, Math.min(font.size(), Theme.SMALLEST_FONT_SIZE));
-            for (int size = font.size();
-                    size >= (fitting == Fitting.WRAP ? Math.max(smallest, font.size() - 2) : smallest);
-                    size--) {
-                trials.add(new LabelTrial(last, font.size(size), 1, fitting));
-            }
+        int smallest = Math.max(font.size() - 3, Math.min(font.size(), Theme.SMALLEST_FONT_SIZE));
+        int small = Math.max(smallest, font.size() - 2);
+        for (int size = font.size(); size >= small; size--) {
+            trials.add(new LabelTrial(last, font.size(size), 1, Fitting.WRAP));
+        }
+        // Text that must be cut keeps more of its letters in the small font.
+        for (int size = small; size >= smallest; size--) {
+            trials.add(new LabelTrial(last, font.size(size), 1, Fitting.SHORTEN));
         }
         return trials;
     }
@@ -77,6 +79,8 @@ record LabelArrangement(TickLabels labels, boolean shortened, int dropped) {
         if (source.areWords()) {
             trials.add(new LabelTrial(
                     mayTurn(axis) ? LabelDirection.TILTED : axis.direction(), axis.font(), 1, Fitting.SHORTEN));
+        } else {
+            trials.add(new LabelTrial(axis.direction(), axis.font(), 1, Fitting.ONE_LINE));
         }
         return trials;
     }

@@ -14,6 +14,7 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
     /** What may be done to a label's text. */
     enum Fitting {
         AS_IS,
+        ONE_LINE,
         WRAP,
         SHORTEN
     }
@@ -71,12 +72,12 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
 
     private List<List<String>> lines(List<Entry> entries, AxisModel axis, AxisRoom room) {
         boolean parallel = direction == LabelDirection.PARALLEL;
-        boolean keepsLines =
-                parallel || (axis.isCategorical() && fitting == Fitting.AS_IS && direction != LabelDirection.TILTED);
+        boolean keepsLines = (parallel && fitting != Fitting.ONE_LINE)
+                || (axis.isCategorical() && fitting == Fitting.AS_IS && direction != LabelDirection.TILTED);
         List<String> texts = entries.stream()
                 .map(entry -> keepsLines ? entry.text() : entry.text().replace('\n', ' '))
                 .toList();
-        if (fitting == Fitting.AS_IS) {
+        if (fitting == Fitting.AS_IS || fitting == Fitting.ONE_LINE) {
             return texts.stream().map(text -> text.lines().toList()).toList();
         }
         double slot = IntStream.range(0, entries.size())

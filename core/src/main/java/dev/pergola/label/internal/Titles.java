@@ -21,6 +21,10 @@ public final class Titles {
     /** The share of that room at which a title is no larger than other text. */
     private static final double LEAST_ROOM = 0.3;
 
+    /** The multiple of that room from which a title grows again, to keep its weight on a large page. */
+    private static final double LARGE_PAGE_ROOM = 1.5;
+
+    private static final double LARGE_PAGE_GROWTH = 1.3;
     private static final double PART_SHARE = 0.5;
     private static final double HEADLINE_GROWTH = 1.2;
     private static final double SUBTITLE_GAP = 2;
@@ -74,8 +78,8 @@ public final class Titles {
         Theme theme = context.theme();
         int body = theme.font().size();
         int titleSize = titleSize(theme, size, context.pageSize());
-        Font subtitleFont =
-                theme.font().size(Math.max(body, Math.min(theme.subtitleFont().size(), titleSize - 3)));
+        int usualSubtitle = Math.max(theme.subtitleFont().size(), (int) (0.63 * titleSize));
+        Font subtitleFont = theme.font().size(Math.max(body, Math.min(usualSubtitle, titleSize - 3)));
 
         double budget = Math.floor(MOST_OF_HEIGHT * size.height());
 
@@ -98,9 +102,11 @@ public final class Titles {
         LabelBox titleBox = fitTitle(context, titleSize, titleRoom);
         double subtitleTop = below(titleBox, SUBTITLE_GAP);
         LabelBox subtitleBox = subtitle.orElse(subtitleFont, theme.mutedColor())
+                .shrinkToFit()
                 .fit(context, new Size(size.width(), budget - gap - subtitleTop - forCaption));
         double top = subtitleBox.size().height() > 0 ? subtitleTop + below(subtitleBox, gap) : below(titleBox, gap);
         LabelBox captionBox = caption.orElse(theme.smallFont(), theme.mutedColor())
+                .shrinkToFit()
                 .fit(context, new Size(size.width(), budget - top - gap));
         return new Fitted(titleBox, subtitleBox, captionBox, new Insets(top, 0, below(captionBox, gap), 0));
     }
@@ -111,7 +117,9 @@ public final class Titles {
         Size size = isPart ? page : own;
         int body = theme.font().size();
         double room = Math.min(size.width() / FULL_SIZE_ROOM.width(), size.height() / FULL_SIZE_ROOM.height()) / body;
-        double share = (isPart ? PART_SHARE : 1) * Math.max(0, Math.min(1, (room - LEAST_ROOM) / (1 - LEAST_ROOM)));
+        double ofFullSize = Math.max(0, Math.min(1, (room - LEAST_ROOM) / (1 - LEAST_ROOM)));
+        double beyond = LARGE_PAGE_GROWTH * Math.max(0, Math.min(1, room - LARGE_PAGE_ROOM));
+        double share = (isPart ? PART_SHARE : 1) * (ofFullSize + beyond);
         return (int) Math.round(growth * (body + share * (theme.titleFont().size() - body)));
     }
 
