@@ -122,4 +122,12 @@ class CrowdedLayoutTest {
         assertEquals(plots.get(0).x(), plots.get(1).x());
         assertEquals(plots.get(0).right(), plots.get(1).right());
     }
+
+    @Test
+    void timesAndDatesAreNotWrappedInside() {
+        for (String pattern : List.of("%02d:00", "2024-01-%02d")) {
+            String[] names = names(24, pattern);
+            assertEquals(List.of(names), Scenes.tickTexts(Scenes.of(bars(names)), Side.BOTTOM));
+        }
+    }
 }

@@ -2,6 +2,7 @@ package dev.pergola.examples;
 
 import static dev.pergola.examples.Tables.line;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.charts.LinePlot;
@@ -50,7 +51,7 @@ class NotesTest {
         Scene scene = Scenes.of(line(0, 100).reference(goal));
         assertEquals(
                 Scenes.tick(scene, Side.LEFT, "200"),
-                Scenes.group(scene.root(), "annotations")
+                Scenes.group(scene.root(), "references")
                         .find(ShapeNode.class)
                         .get(0)
                         .outline()
@@ -80,5 +81,14 @@ class NotesTest {
                 .bounds();
         assertEquals(plot.x() + 0.2 * plot.width(), area.x(), 1);
         assertEquals(0.5 * plot.width(), area.width(), 1);
+    }
+
+    @Test
+    void aNoteNeverCoversWhatItPointsAt() {
+        Scene scene = Scenes.of(
+                line(0, 50, 100).annotation(Annotation.at(2, 50, "Right here").arrowTo(2, 50)));
+        assertFalse(Scenes.text(scene, "Right here")
+                .bounds()
+                .contains(Scenes.points(scene).get(1)));
     }
 }

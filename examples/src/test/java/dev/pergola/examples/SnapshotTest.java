@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compares each example's SVG with the stored one. After looking at a change, accept it with -Dsnapshots=update. */
 class SnapshotTest {
     private static final Path SNAPSHOTS = Path.of("src/test/snapshots");
+    private static final Path PICTURES = Path.of("../docs/images");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.?\\d*(?=[^<>]*>)");
     /** Font rasterisers differ in the last digits of text widths. */
     private static final double TOLERANCE = 0.15;
@@ -40,6 +41,7 @@ class SnapshotTest {
         Path stored = SNAPSHOTS.resolve(exhibit.name() + ".svg");
         if ("update".equals(System.getProperty("snapshots"))) {
             Files.writeString(stored, svg);
+            example.renderer().scale(2).save(example.figure(), PICTURES.resolve(exhibit.name() + ".png"));
         }
         List<String> expected = Files.readAllLines(stored);
         List<String> actual = svg.lines().toList();
