@@ -179,7 +179,7 @@ public final class HeatMap extends XyChart<HeatMap> {
 
     private XyPlot matrixPlot(LayoutContext context) {
         HeatMatrix matrix = matrix(column -> groups(column, context));
-        Totals totals = Totals.of(allData(), List.of(x, y), value);
+        Totals totals = Totals.of(allData(), List.of(facetColumn(), x, y), value);
         double[] all = mean ? totals.means() : totals.sums();
         HeatScale scale = scale(
                 value.isEmpty()

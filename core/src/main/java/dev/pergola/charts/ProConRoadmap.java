@@ -172,7 +172,8 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
                 .rows(IntStream.range(0, allData().rowCount())
                         .filter(row -> !allData().column(items).isMissing(row))
                         .toArray());
-        return Arrays.stream(Totals.of(named, List.of(items), counts).sums())
+        return Arrays.stream(
+                        Totals.of(named, List.of(facetColumn(), items), counts).sums())
                 .max()
                 .orElse(0);
     }

@@ -41,6 +41,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private Label subtitle = Label.of("");
     private Label caption = Label.of("");
     private String description = "";
+    private String facetColumn = "";
     private @Nullable Palette palette;
     private Function<Legend, Legend> legendEdit = Function.identity();
 
@@ -112,7 +113,8 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     /** Splits the chart into a small one for each value of a column, with shared scales, titles and legend. */
     public final Facets facet(String column) {
-        return new Facets(this, anyColumn(column));
+        String name = anyColumn(column);
+        return new Facets(edit(copy -> copy.facetColumn = name), name);
     }
 
     @Override
@@ -136,6 +138,11 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     /** Returns the dataset that the chart was made with, for whatever must be the same in every facet. */
     protected final Dataset allData() {
         return allData;
+    }
+
+    /** Returns the column that splits the chart into facets, for scales of sums or means; empty if there is none. */
+    protected final String facetColumn() {
+        return facetColumn;
     }
 
     /** Returns the name of a column as the dataset spells it, or fails with a list of the columns there are. */

@@ -168,4 +168,16 @@ class HeatMapTest {
         Scene scene = Scenes.of(HeatMap.of(DATA).x("x").y("y").facet("y"));
         assertEquals(List.of("1", "1", "0", "0"), labels(scene));
     }
+
+    @Test
+    void facetsShareAColourRangeThatFitsTheirOwnCells() {
+        Dataset data = Dataset.builder()
+                .categorical("k", "a", "a")
+                .categorical("year", "one", "two")
+                .continuous("v", 20, 80)
+                .build();
+        HeatMap map = HeatMap.of(data).x("k").y("k").value("v").colors(Gradient.of(Color.BLACK, Color.WHITE));
+        assertEquals(List.of(Color.BLACK, Color.WHITE), fills(map.facet("year")));
+        assertEquals(List.of(Color.BLACK, Color.WHITE), fills(map.mean().facet("year")));
+    }
 }
