@@ -2,6 +2,7 @@ package dev.pergola.axis;
 
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.OpenTimes;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
@@ -105,6 +106,11 @@ public final class Domain {
     /** Says how far apart bars stand. Number ticks prefer multiples of that, and quarter brackets take bars in whole. */
     public Domain grain(double length) {
         return edit(e -> e.grain = length);
+    }
+
+    /** Spaces some dates equally along a date axis, however far apart they are, as for trading days. */
+    public Domain closedUp(Values epochMillis) {
+        return edit(e -> e.openTimes = new OpenTimes(epochMillis));
     }
 
     /** Makes the axis reach zero, as bars and areas need. A log axis ignores it. */

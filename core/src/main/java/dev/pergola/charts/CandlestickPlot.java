@@ -50,6 +50,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> {
     private String low = "";
     private String close = "";
     private boolean ohlc;
+    private boolean closedUp;
     private @Nullable SignColors colors;
 
     private record Candle(int row, double time, double open, double high, double low, double close) {
@@ -101,6 +102,11 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> {
         return with(copy -> copy.ohlc = true);
     }
 
+    /** Spaces the dates equally, so that weekends, holidays and nights leave no gaps. */
+    public CandlestickPlot closedUp() {
+        return with(copy -> copy.closedUp = true);
+    }
+
     /** Sets the colours of rises and falls, in place of the ends of the theme's diverging gradient. */
     public CandlestickPlot colors(Color rising, Color falling) {
         return with(copy -> copy.colors = new SignColors(rising, falling));
@@ -143,7 +149,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> {
         SignColors fills = SignColors.orDefault(colors, theme);
         Function<Color, Icon> icon = fill -> Icon.swatch(ohlc ? SignColors.ink(fill, theme) : fill);
         return XyPlot.of(
-                        x,
+                        closedUp ? x.closedUp(allData().dates(date).values()) : x,
                         Series.domain(data(), List.of(close, open, high, low)).room(3, 3))
                 .series(icon.apply(fills.positive()), context.word("candlestick.rising"))
                 .series(icon.apply(fills.negative()), context.word("candlestick.falling"))

@@ -3,6 +3,7 @@ package dev.pergola.examples;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.pergola.charts.CandlestickPlot;
+import dev.pergola.charts.LinePlot;
 import dev.pergola.data.Dataset;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
@@ -120,5 +121,19 @@ class CandlestickPlotTest {
         Scene gap = Scenes.of(plot(DATA.derive("o", row -> row.number("o") == 20 ? Double.NaN : 40)));
         assertEquals(Set.of("rows-skipped"), Scenes.codes(gap));
         assertEquals(2, Scenes.bars(gap).size());
+    }
+
+    @Test
+    void closingUpSpacesTradingDaysEquallyAndNamesNoOthers() {
+        LinePlot closes = LinePlot.of(DATA).x("d").y("c").markers();
+        Scene scene = Scenes.of(plot(DATA).closedUp().overlay(closes).bottomAxis(a -> a.datePattern("EEE")));
+        List<Rect> candles = Scenes.bars(scene);
+        assertEquals(
+                candles.get(1).x() - candles.get(0).x(),
+                candles.get(2).x() - candles.get(1).x(),
+                1);
+        assertEquals(List.of("Thu", "Fri", "Mon"), Scenes.tickTexts(scene, Side.BOTTOM));
+        assertEquals(candles.get(1).centerX(), Scenes.tick(scene, Side.BOTTOM, "Fri"), 1);
+        assertEquals(candles.get(1).centerX(), Scenes.points(scene).get(1).x(), 1);
     }
 }

@@ -39,7 +39,7 @@ class MorePromiseTest {
                     .high("positive")
                     .low("y")
                     .close("z");
-            return r.maybe(r.maybe(plot, CandlestickPlot::ohlc), c -> c.leftAxis(Axis::log));
+            return r.maybe(r.pick(plot, plot.ohlc(), plot.closedUp()), c -> c.leftAxis(Axis::log));
         });
     }
 

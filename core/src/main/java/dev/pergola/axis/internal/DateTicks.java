@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Chooses ticks on calendar boundaries for a date axis. */
@@ -42,13 +43,14 @@ final class DateTicks {
     }
 
     private static Scale scale(AxisModel axis, Span data, double length) {
-        Span roomy = data.withRoom(Transform.LINEAR, axis.extent(), length);
+        Transform transform = axis.extent().openTimes.transform();
+        Span roomy = data.withRoom(transform, axis.extent(), length);
         // Data that nearly fills its quarters shows them whole; bars, which overhang their dates, are left as they are.
         double near = Math.min(QUARTER.millis() / 2.5, data.half() / 5);
         boolean fills = axis.spec().quarterBrackets && Double.isNaN(axis.extent().grain);
         double start = fills ? boundary(axis, data.min(), data.min() - near) : data.min();
         double end = fills ? boundary(axis, data.max(), data.max() + near) : data.max();
-        return roomy.rounded(Transform.LINEAR, start, end);
+        return roomy.rounded(transform, start, end);
     }
 
     private static double boundary(AxisModel axis, double value, double furthest) {
@@ -83,7 +85,10 @@ final class DateTicks {
     }
 
     private static Ticks ticks(AxisModel axis, Scale scale, DateStep step) {
-        return new Ticks(scale, step.around(scale.min(), scale.max(), axis), step);
+        DoubleStream times = step.around(scale.min(), scale.max(), axis);
+        // A tick that names a day or an hour must name one that is on the axis.
+        boolean fine = step.unit().compareTo(ChronoUnit.MONTHS) < 0;
+        return new Ticks(scale, fine ? times.map(axis.extent().openTimes::next).distinct() : times, step);
     }
 
     private static Stream<DateStep> steps(ChronoUnit unit, int... amounts) {

@@ -31,6 +31,7 @@ public final class Extent extends Chainable<Extent> {
     public double roomBelow;
     public double roomAbove;
     public boolean instants;
+    public OpenTimes openTimes = OpenTimes.ALWAYS;
     /** The coarsest calendar unit on which all the dates fall; finer ticks would mark nothing. */
     public ChronoUnit resolution = ChronoUnit.YEARS;
 

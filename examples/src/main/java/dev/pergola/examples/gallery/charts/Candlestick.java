@@ -31,6 +31,7 @@ public final class Candlestick implements Example {
                 .high("High")
                 .low("Low")
                 .close("Close")
+                .closedUp()
                 .bottomAxis(a -> a.title(""))
                 .title("Wheat recovered from its May low")
                 .subtitle("September contract, euros per tonne")
