@@ -70,7 +70,7 @@ public final class PieChart extends Chart<PieChart> {
      * @throws IllegalArgumentException if the column has a negative value
      */
     public PieChart value(String column) {
-        return with(copy -> copy.value = Bodies.notNegative(data().continuous(column), "A slice of a pie"));
+        return with(copy -> copy.value = ColumnChecks.notNegative(data().continuous(column), "A slice of a pie"));
     }
 
     /** Leaves a hole in the middle. */
@@ -153,7 +153,8 @@ public final class PieChart extends Chart<PieChart> {
                 ? new Pie(List.of(), namesInLegend ? wedges.unnamed() : wedges.categories(), hole)
                 : new Pie(wedges.categories(), wedges.parts(), hole);
         Legend legend = wedges.legend().header(category);
-        return Bodies.of(slices.isEmpty() ? Optional.empty() : Optional.of(pie), table.skipped(), "pie")
+        return (slices.isEmpty() ? Body.empty() : Body.of(pie))
+                .skipped(table.skipped())
                 .legend(subCategory.isEmpty() && !namesInLegend ? legend.hidden() : legend)
                 .description(context.word("pie.description", measure, category));
     }

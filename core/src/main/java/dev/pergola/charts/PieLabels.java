@@ -3,7 +3,7 @@ package dev.pergola.charts;
 import dev.pergola.label.internal.Search;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.LabelPlacer;
+import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Outline;

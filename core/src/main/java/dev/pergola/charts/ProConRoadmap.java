@@ -59,12 +59,12 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
 
     /** Sets the continuous column with the mentions of each row's pro. A negative count is refused. */
     public ProConRoadmap proCounts(String column) {
-        return with(copy -> copy.proCounts = Bodies.notNegative(data().continuous(column), "A count"));
+        return with(copy -> copy.proCounts = ColumnChecks.notNegative(data().continuous(column), "A count"));
     }
 
     /** Sets the continuous column with the mentions of each row's con. A negative count is refused. */
     public ProConRoadmap conCounts(String column) {
-        return with(copy -> copy.conCounts = Bodies.notNegative(data().continuous(column), "A count"));
+        return with(copy -> copy.conCounts = ColumnChecks.notNegative(data().continuous(column), "A count"));
     }
 
     /** Leaves out the items with fewer mentions. */

@@ -65,7 +65,7 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
     /** Sets the continuous column of p-values, for tooltips and {@link #pValueBelow}. Any outside 0 to 1 is refused. */
     public RegressionRoadmap pValue(String column) {
         return with(copy -> copy.pValue =
-                Bodies.checked(data().continuous(column), p -> p < 0 || p > 1, "A p-value must be from 0 to 1"));
+                ColumnChecks.checked(data().continuous(column), p -> p < 0 || p > 1, "A p-value must be from 0 to 1"));
     }
 
     /** Keeps the predictors whose p-value is below a limit, such as 0.05, and says so under the road. */

@@ -24,7 +24,6 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -48,7 +47,8 @@ record Roadmap(List<RoadStop> stops, double largest, Wording wording, SignColors
     /** Returns the road as the body of a chart, with a note on how to read it as the legend. */
     Body body(String note, int skippedRows, Theme theme) {
         Label key = Label.of(note).color(theme.mutedColor()).font(font -> theme.smallFont());
-        return Bodies.of(stops.isEmpty() ? Optional.empty() : Optional.of(this), skippedRows, "roadmap")
+        return (stops.isEmpty() ? Body.empty() : Body.of(this))
+                .skipped(skippedRows)
                 .legend(
                         stops.isEmpty()
                                 ? Legend.create()

@@ -10,10 +10,11 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /** What a chart type puts between its titles: its drawing, its legend and a sentence for screen readers. */
 public final class Body extends Chainable<Body> {
-    private final Content content;
+    private Content content;
     private Legend legend = Legend.create();
     private String description = "";
 
@@ -50,6 +51,22 @@ public final class Body extends Chainable<Body> {
     /** Sets what the chart shows, in a sentence. */
     public Body description(String description) {
         return with(copy -> copy.description = Objects.requireNonNull(description, "description"));
+    }
+
+    /** Reports rows that are not drawn because a value is missing, if there are any. */
+    public Body skipped(int rows) {
+        return rows == 0
+                ? this
+                : with(copy -> copy.content = (whole, covered) -> (drawing, bounds) -> {
+                    reportSkipped(rows, (code, message) -> drawing.warn(code, message, "plot"));
+                    content.within(whole, covered).draw(drawing, bounds);
+                });
+    }
+
+    static void reportSkipped(int rows, BiConsumer<String, String> warn) {
+        warn.accept(
+                "rows-skipped",
+                rows + (rows == 1 ? " row is" : " rows are") + " not drawn, for lack of a finite value");
     }
 
     Content content() {

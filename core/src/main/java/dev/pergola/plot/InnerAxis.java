@@ -11,7 +11,7 @@ import dev.pergola.axis.internal.Ruler;
 import dev.pergola.axis.internal.Scale;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.LabelPlacer;
+import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;

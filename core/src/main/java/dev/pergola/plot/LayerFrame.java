@@ -8,7 +8,7 @@ import dev.pergola.axis.internal.Locator;
 import dev.pergola.axis.internal.Ruler;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
-import dev.pergola.mark.LabelPlacer;
+import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;

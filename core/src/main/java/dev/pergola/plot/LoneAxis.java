@@ -7,7 +7,7 @@ import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.LabelPlacer;
+import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;

@@ -1,7 +1,7 @@
 package dev.pergola.plot;
 
 import dev.pergola.layout.Drawing;
-import dev.pergola.mark.LabelPlacer;
+import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;

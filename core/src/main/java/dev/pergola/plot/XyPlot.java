@@ -106,11 +106,7 @@ public final class XyPlot {
 
     /** Reports rows that are not drawn because a value is missing, if there are any. */
     public XyPlot skipped(int rows) {
-        return rows == 0
-                ? this
-                : add(frame -> frame.warn(
-                        "rows-skipped",
-                        rows + (rows == 1 ? " row is" : " rows are") + " not drawn, for lack of a finite value"));
+        return rows == 0 ? this : add(frame -> Body.reportSkipped(rows, frame::warn));
     }
 
     Side xSide() {

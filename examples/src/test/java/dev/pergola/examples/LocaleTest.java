@@ -30,6 +30,10 @@ class LocaleTest {
                 "2.500,00\u00a0€",
                 Scenes.tickTexts(in("de-DE", money), Side.LEFT).get(0));
         assertEquals(
+                List.of("0,5", "1,5"),
+                Scenes.tickTexts(
+                        in("de-DE", BarChart.of(Tables.series(0.5, 1.5)).category("y")), Side.BOTTOM));
+        assertEquals(
                 "£2,500.00", Scenes.tickTexts(in("en-GB", money), Side.LEFT).get(0));
     }
 

@@ -49,7 +49,6 @@ class ManualTest {
             "java.nio.charset",
             "java.nio.file",
             "java.sql",
-            
             "java.time",
             "java.time.format",
             "java.time.temporal",

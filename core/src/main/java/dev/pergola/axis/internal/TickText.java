@@ -1,8 +1,10 @@
 package dev.pergola.axis.internal;
 
+import dev.pergola.data.ContinuousColumn;
 import dev.pergola.style.ValueFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,17 +20,22 @@ final class TickText {
     static List<String> of(AxisModel axis, Ticks ticks, double[] values) {
         return switch (axis.extent().kind) {
             case CATEGORY ->
-                Arrays.stream(values)
-                        .mapToObj(value -> category(axis.extent(), value))
-                        .toList();
+                Arrays.stream(values).mapToObj(value -> category(axis, value)).toList();
             case DATE -> DateText.of(axis, Objects.requireNonNullElse(ticks.dateStep(), DateTicks.YEAR), values);
             case NUMBER -> numbers(axis, converted(axis, values));
         };
     }
 
-    private static String category(Extent extent, double place) {
+    private static String category(AxisModel axis, double place) {
+        Extent extent = axis.extent();
         boolean exists = place == Math.rint(place) && place >= 0 && place < extent.categories.size();
-        return exists ? extent.categories.get((int) place) : "";
+        String name = exists ? extent.categories.get((int) place) : "";
+        return extent.source instanceof ContinuousColumn
+                ? name.replace(
+                        '.',
+                        DecimalFormatSymbols.getInstance(axis.context().locale())
+                                .getDecimalSeparator())
+                : name;
     }
 
     private static List<String> numbers(AxisModel axis, double[] values) {

@@ -1,4 +1,4 @@
-package dev.pergola.mark;
+package dev.pergola.mark.internal;
 
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;

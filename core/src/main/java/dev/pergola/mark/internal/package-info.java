@@ -1,0 +1,5 @@
+/** Keeps labels apart. */
+@NullMarked
+package dev.pergola.mark.internal;
+
+import org.jspecify.annotations.NullMarked;
