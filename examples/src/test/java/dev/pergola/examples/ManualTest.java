@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -59,11 +58,11 @@ class ManualTest {
     private static final String WRAPPER = """
             import dev.pergola.legend.Icon;
             import java.awt.Graphics2D;
-            class %s {
+            class NAME {
                 Dataset data; Path path; LinePlot line; BoxPlot box; Figure figure; ChartRenderer renderer;
                 Graphics2D graphics; OutputStream out; Connection connection;
                 void run() throws Exception {
-            %s
+            BODY
                 }
             }
             """;
@@ -114,8 +113,8 @@ class ManualTest {
     private static JavaFileObject source(String name, String block) {
         String code = PACKAGES.stream().map(each -> "import " + each + ".*;").collect(Collectors.joining())
                 + IMPORT.matcher(block).results().map(MatchResult::group).collect(Collectors.joining())
-                + String.format(
-                        Locale.ROOT, WRAPPER, name, IMPORT.matcher(block).replaceAll(""));
+                + WRAPPER.replace("NAME", name)
+                        .replace("BODY", IMPORT.matcher(block).replaceAll(""));
         return new SimpleJavaFileObject(URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {
