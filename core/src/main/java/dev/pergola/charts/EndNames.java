@@ -11,7 +11,9 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Palette;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes each line's name in the right margin, level with its last point or as near as the others allow. */
 record EndNames(List<Series> series, Palette palette) implements Mark {
@@ -32,14 +34,19 @@ record EndNames(List<Series> series, Palette palette) implements Mark {
         LayoutContext context = frame.context();
         Font font = context.theme().font().bold();
         Rect room = frame.margin(Side.RIGHT);
-        List<Series> drawn = series.stream()
-                .filter(line -> !Double.isNaN(level(frame, line)))
+        double[] ends = series.stream().mapToDouble(line -> level(frame, line)).toArray();
+        List<Series> drawn = IntStream.range(0, ends.length)
+                .filter(i -> !Double.isNaN(ends[i]))
+                .mapToObj(series::get)
                 .toList();
         List<Series> named = drawn.subList(0, Math.min(drawn.size(), (int) (room.height() / font.lineHeight())));
         List<List<String>> names = TextFit.fitAll(
                 named.stream().map(Series::name).toList(), font, Math.max(0, room.width() - GAP), 1, context);
         double[] levels = LabelPlacer.spread(
-                named.stream().mapToDouble(line -> level(frame, line)).toArray(),
+                Arrays.stream(ends)
+                        .filter(end -> !Double.isNaN(end))
+                        .limit(named.size())
+                        .toArray(),
                 named.stream().mapToDouble(line -> font.lineHeight()).toArray(),
                 room.y() - font.height() / 3,
                 room.bottom());
@@ -57,10 +64,18 @@ record EndNames(List<Series> series, Palette palette) implements Mark {
         }
     }
 
+    /** Returns the height of the rightmost point within the x axis, which a range or a zoom may cut short. */
     private static double level(Frame frame, Series line) {
-        return line.lastPoint().stream()
-                .mapToDouble(last -> frame.y(line.y().get(last)))
-                .findFirst()
-                .orElse(Double.NaN);
+        double rightmost = Double.NEGATIVE_INFINITY;
+        double level = Double.NaN;
+        double edge = frame.area().right() + 0.01;
+        for (int i = 0; i < line.x().size(); i++) {
+            double x = frame.x(line.x().get(i));
+            if (x >= rightmost && x <= edge && Double.isFinite(frame.y(line.y().get(i)))) {
+                rightmost = x;
+                level = frame.y(line.y().get(i));
+            }
+        }
+        return level;
     }
 }

@@ -6,7 +6,6 @@ import dev.pergola.data.Values;
 import dev.pergola.plot.Group;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 
 /** The points of one y column in one group. */
 record Series(String name, int index, String column, Group group, Values x, Values y) {
@@ -39,16 +38,5 @@ record Series(String name, int index, String column, Group group, Values x, Valu
     /** Returns how many rows have nothing in the x column, and so no place even for a gap. */
     static int placeless(Dataset data, String x) {
         return data.rowCount() - Domain.places(data.column(x)).finiteCount();
-    }
-
-    /** Returns the index of the drawn point that is furthest along x. */
-    OptionalInt lastPoint() {
-        int last = -1;
-        for (int i = 0; i < x.size(); i++) {
-            if (Double.isFinite(x.get(i)) && Double.isFinite(y.get(i)) && (last < 0 || x.get(i) >= x.get(last))) {
-                last = i;
-            }
-        }
-        return last < 0 ? OptionalInt.empty() : OptionalInt.of(last);
     }
 }

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -203,5 +204,13 @@ class XlsxTest {
         Dataset data =
                 sheet(book, ImportInfo.create().strptimeDates("v", "%d/%m/%Y").strict());
         assertEquals(List.of("2024-01-31", "2024-02-01"), texts(data, "v"));
+    }
+
+    @Test
+    void aWorkbookWithNoStylesIsRead() throws IOException {
+        byte[] plain = edited(formatted("0", 4, 7), "<Override[^>]*styles[^>]*>", "");
+        assertEquals(
+                Values.of(4, 7),
+                sheet(plain, ImportInfo.create()).continuous("v").values());
     }
 }

@@ -81,6 +81,12 @@ class PointsAndLinesTest {
                 Scenes.points(scene).get(1).y(),
                 Scenes.text(scene, "low").bounds().centerY(),
                 1);
+        Scene cut = Scenes.of(Tables.line(1, 5, 9)
+                .endLabels()
+                .leftAxis(a -> a.title("").step(1))
+                .bottomAxis(a -> a.max(2)));
+        assertEquals(
+                Scenes.tick(cut, Side.LEFT, "5"), Scenes.text(cut, "y").bounds().centerY(), 1);
     }
 
     @Test

@@ -55,7 +55,8 @@ public final class XlsxBook {
 
     private static ReadableWorkbook open(Path file, Settings settings, ImportLog log) throws IOException {
         XlsxArchive.check(file, settings.limits(), log);
-        return guarded(log, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)));
+        return guarded(
+                log, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(XlsxArchive.hasStyles(file), false)));
     }
 
     private static Sheet named(ReadableWorkbook book, String name, ImportLog log) throws ImportException {
