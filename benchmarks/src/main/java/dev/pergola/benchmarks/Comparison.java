@@ -81,8 +81,7 @@ public final class Comparison {
         double png = timer.warm("pergola");
         table.time("1M-point line to PNG", png)
                 .beats("JFreeChart", timer.warm("jfreechart"), 8)
-                .beats("its SamplingXYLineRenderer", timer.warm("jfreechartSampling"), 2)
-                .beside("XChart", timer.slow("xchart"));
+                .beats("its SamplingXYLineRenderer", timer.warm("jfreechartSampling"), 2);
         table.time("10M-point line to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
     }
 
@@ -100,8 +99,7 @@ public final class Comparison {
         double png = timer.warm("pergola");
         table.time("1M-point scatter to PNG", png)
                 .beats("JFreeChart", timer.slow("jfreechart"), 40)
-                .beats("its FastScatterPlot (single pixels)", timer.warm("fastScatterPlot"), 1)
-                .beside("XChart", timer.slow("xchart"));
+                .beats("its FastScatterPlot (single pixels)", timer.warm("fastScatterPlot"), 1);
         table.time("10M-point scatter to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
     }
 

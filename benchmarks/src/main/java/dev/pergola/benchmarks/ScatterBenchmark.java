@@ -34,9 +34,4 @@ public class ScatterBenchmark {
     public byte[] fastScatterPlot() throws IOException {
         return JFreeCharts.png(JFreeCharts.fastScatter(points));
     }
-
-    @Benchmark
-    public byte[] xchart() throws IOException {
-        return XCharts.scatter(points);
-    }
 }

@@ -4,22 +4,15 @@ import java.io.IOException;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
-import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** XChart's charts with no legend, and no markers on lines, as PNG. */
+/** XChart's line chart with no legend or markers, as PNG. */
 final class XCharts {
     private XCharts() {}
 
     static byte[] line(Points points) throws IOException {
         XYChart chart = empty();
         chart.addSeries("y", points.x, points.y).setMarker(SeriesMarkers.NONE);
-        return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
-    }
-
-    static byte[] scatter(Points points) throws IOException {
-        XYChart chart = empty();
-        chart.addSeries("y", points.x, points.y).setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
     }
 

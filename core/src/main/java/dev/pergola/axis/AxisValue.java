@@ -9,8 +9,8 @@ import java.time.LocalDateTime;
 import java.util.Objects;
 
 /**
- * A place along an axis: a number, a date or the name of a category. On a category axis a number counts the
- * categories from 0.
+ * A place along an axis: a number, a date or the name of a category. Among categories from a numeric column, such as
+ * years, a number is one of its values; among others it counts them from 0.
  */
 public final class AxisValue {
     static {

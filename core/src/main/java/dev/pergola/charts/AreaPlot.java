@@ -67,15 +67,16 @@ public final class AreaPlot extends XyChart<AreaPlot> {
         return with(copy -> copy.piling = Piling.STACKED);
     }
 
-    /** Piles the areas up as shares of their total. */
+    /** Piles the areas up as shares of their total, on an axis from 0 to 100. */
     public AreaPlot percentStacked() {
         return with(copy -> copy.piling = Piling.PERCENT);
     }
 
     @Override
-    protected XyPlot plot(LayoutContext context) {
+    protected XyPlot plot(LayoutContext base) {
         required(ys.get(0), "y");
-        List<Series> all = Series.of(data(), required(x, "x"), ys, groups(group, context));
+        List<Series> all = Series.of(data(), required(x, "x"), ys, groups(group, base));
+        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
         Domain across = Domain.of(data().column(x)).tight();
         Domain values = piling.domain(Series.domain(data(), ys), context);
         XyPlot plot = piling == Piling.APART

@@ -88,7 +88,7 @@ public final class BarChart extends XyChart<BarChart> {
         return with(copy -> copy.piling = Piling.STACKED);
     }
 
-    /** Piles the groups up as shares of their category. */
+    /** Piles the groups up as shares of their category, on an axis from 0 to 100. */
     public BarChart percentStacked() {
         return with(copy -> copy.piling = Piling.PERCENT);
     }
@@ -98,7 +98,7 @@ public final class BarChart extends XyChart<BarChart> {
         return with(copy -> copy.horizontal = true);
     }
 
-    /** Orders the categories from the largest total to the smallest. To order them by name, sort their axis. */
+    /** Orders the categories from the largest total down, with "Other" last. To order them by name, sort their axis. */
     public BarChart sorted() {
         return with(copy -> copy.sorted = true);
     }
@@ -152,14 +152,23 @@ public final class BarChart extends XyChart<BarChart> {
     }
 
     @Override
-    protected XyPlot plot(LayoutContext context) {
-        List<Group> groups = groups(group, context);
+    protected XyPlot plot(LayoutContext base) {
+        List<Group> groups = groups(group, base);
+        List<String> names = groups.stream()
+                .map(each -> group.isEmpty() ? name(base) : each.name())
+                .toList();
+        LayoutContext context = Series.colored(base, names.stream());
         BarTable table = table(groups(required(category, "category"), context), groups);
-        BarSlots slots = slots(table);
+        BarSlots slots = slots(table, context);
         BarLayout layout = BarLayout.of(table, slots::band, groups.size(), piling);
         Domain measure = measure(context);
         Domain shown = piling.domain(measure, context);
-        BarLabels labels = new BarLabels(layout, table.totals(), shown.format(), measure.format(), context);
+        BarLabels labels = new BarLabels(
+                layout,
+                table.totals(),
+                piling == Piling.PERCENT ? shown.format().decimals(0) : shown.format(),
+                measure.format(),
+                context);
         Domain y = shown.include(layout.each(Placed::end))
                 .include(layout.each(placed -> placed.end() + error(placed)))
                 .include(layout.each(placed -> placed.end() - error(placed)));
@@ -169,8 +178,7 @@ public final class BarChart extends XyChart<BarChart> {
                 .skipped(table.skipped() + placeless(table, slots))
                 .description(context.word("bar.description", name(context), category));
         Palette palette = context.theme().palette();
-        groups.forEach(each ->
-                plot.series(Icon.swatch(palette.color(each.index())), group.isEmpty() ? name(context) : each.name()));
+        groups.forEach(each -> plot.series(Icon.swatch(palette.color(each.index())), names.get(each.index())));
         requireHighlighted(table);
         layout.bars().forEach(placed -> addBar(plot, placed, table, labels, context));
         if (totalLabels && piling != Piling.APART) {
@@ -223,15 +231,17 @@ public final class BarChart extends XyChart<BarChart> {
         return new BarTable(categories, groups, values, spreads, mean);
     }
 
-    private BarSlots slots(BarTable table) {
+    private BarSlots slots(BarTable table, LayoutContext context) {
         Column column = data().column(category);
         if (column instanceof DateColumn dates && !sorted && widths.isEmpty()) {
             return BarSlots.dated(dates, table.categories());
         }
         Stacks totals = table.totals();
+        List<String> leftovers = List.of("Other", context.word("other"), context.word("missing"));
         List<Group> order = table.categories().stream()
-                .sorted(Comparator.comparingDouble(
-                        each -> sorted ? -(totals.top(each.index()) + totals.bottom(each.index())) : 0))
+                .sorted(Comparator.<Group, Boolean>comparing(each -> sorted && leftovers.contains(each.name()))
+                        .thenComparingDouble(
+                                each -> sorted ? -(totals.top(each.index()) + totals.bottom(each.index())) : 0))
                 .toList();
         BarSlots slots = BarSlots.named(
                 column, order.stream().filter(each -> each.size() > 0).toList(), order.size());

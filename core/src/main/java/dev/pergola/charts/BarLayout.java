@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /** A table's bars with their bands, and where they start and end. */
 record BarLayout(List<Placed> bars, Stacks stacks) {
-    /** A bar on the axes. Its length is a share of the stack in a percent chart, and else its value. */
+    /** A bar on the axes. Its length is a percentage of the stack in a percent chart, and else its value. */
     record Placed(Bar bar, Band band, double start, double length) {
         double end() {
             return start + length;
@@ -25,7 +25,7 @@ record BarLayout(List<Placed> bars, Stacks stacks) {
         List<Placed> bars = new ArrayList<>();
         for (Bar bar : table.bars()) {
             Band band = bands.apply(bar.category());
-            double length = piling == Piling.PERCENT ? totals.share(bar.category(), bar.value()) : bar.value();
+            double length = piling == Piling.PERCENT ? totals.percent(bar.category(), bar.value()) : bar.value();
             double start = piling == Piling.APART ? 0 : stacks.add(bar.category(), length);
             bars.add(new Placed(bar, sideBySide ? band.part(bar.group().index(), groupCount) : band, start, length));
         }

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 /** Gives bubbles areas in proportion to their values. */
 record BubbleScale(ContinuousColumn column) {
     static final double LARGEST_RADIUS = 20;
+    private static final double SMALLEST_RADIUS = 2;
 
     /** Returns NaN for a value that no area can stand for. */
     double radius(double value) {
@@ -21,8 +22,10 @@ record BubbleScale(ContinuousColumn column) {
             return Double.NaN;
         }
         return value == 0
-                ? 1
-                : Math.max(1, LARGEST_RADIUS * Math.sqrt(value / column.values().max()));
+                ? SMALLEST_RADIUS
+                : Math.max(
+                        SMALLEST_RADIUS,
+                        LARGEST_RADIUS * Math.sqrt(value / column.values().max()));
     }
 
     /** Returns a key with a round value near the largest, and two smaller ones. */

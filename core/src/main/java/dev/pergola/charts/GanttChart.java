@@ -127,7 +127,9 @@ public final class GanttChart extends XyChart<GanttChart> {
     }
 
     @Override
-    protected XyPlot plot(LayoutContext context) {
+    protected XyPlot plot(LayoutContext base) {
+        List<Group> groups = groups(group, base);
+        LayoutContext context = Series.colored(base, groups.stream().map(Group::name));
         Theme theme = context.theme();
         // Repeats are numbered in the whole data, so that a task has the same row in every facet.
         List<String> allNames = names(context);
@@ -157,7 +159,7 @@ public final class GanttChart extends XyChart<GanttChart> {
                 .add(GanttChart::drawStripes)
                 .add(frame -> report(frame, rows, names));
         Color[] colors = new Color[rows.length];
-        for (Group each : groups(group, context)) {
+        for (Group each : groups) {
             Color color = theme.palette().color(each.index());
             plot.series(Icon.swatch(color), each.name());
             IntStream.range(0, each.size()).forEach(member -> colors[each.row(member)] = color);

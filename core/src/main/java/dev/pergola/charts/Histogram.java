@@ -110,8 +110,10 @@ public final class Histogram extends XyChart<Histogram> {
     }
 
     @Override
-    protected XyPlot plot(LayoutContext context) {
-        List<Group> groups = groups(group, context);
+    protected XyPlot plot(LayoutContext base) {
+        List<Group> groups = groups(group, base);
+        LayoutContext context =
+                Series.colored(base, groups.stream().map(each -> group.isEmpty() ? value : each.name()));
         BinCounts counts = counts(groups);
         ContinuousColumn column = data().continuous(value);
         double pitch = counts.pitch();

@@ -164,9 +164,11 @@ record LikertLevels(List<String> given, List<String> offScale) {
 
             OptionalInt named = position(levels, answer);
             if (named.isEmpty() && !answer.hasCodeUpTo(count)) {
-                throw new IllegalArgumentException("\"" + answer.question() + "\" has the answer \"" + answer.text()
-                        + "\", which is not " + (levels.contains("") ? "a code from 1 to " + count : "among " + levels)
-                        + ". List the scale with levels(...), or leave the answer off it with noResponse(...)");
+                throw new IllegalArgumentException(
+                        "\"" + answer.question() + "\" has the answer \"" + answer.text()
+                                + "\", which is not "
+                                + (levels.contains("") ? "a code from 1 to " + count : "among " + levels)
+                                + ". List a scale of 2 to 7 answers with levels(...), or leave the answer off it with noResponse(...)");
             }
             ranks.put(
                     answer,

@@ -3,6 +3,7 @@ package dev.pergola.charts;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.mark.AreaMark;
@@ -16,6 +17,7 @@ import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Palette;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -39,6 +41,7 @@ public final class LinePlot extends XyChart<LinePlot> {
     private String bandLow = "";
     private String bandHigh = "";
     private Curve curve = Curve.STRAIGHT;
+    private double maxGap = Double.MAX_VALUE;
     private boolean markers;
     private boolean endLabels;
 
@@ -71,6 +74,16 @@ public final class LinePlot extends XyChart<LinePlot> {
         return with(copy -> copy.curve = Objects.requireNonNull(curve, "curve"));
     }
 
+    /** Breaks a line where two of its rows are further apart than this along an axis of numbers. */
+    public LinePlot maxGap(double distance) {
+        return with(copy -> copy.maxGap = Checks.positive("gap", distance));
+    }
+
+    /** Breaks a line where two of its rows are further apart in time than this, as after an outage. */
+    public LinePlot maxGap(Duration time) {
+        return maxGap((double) time.toMillis());
+    }
+
     /** Draws a marker at every point. */
     public LinePlot markers() {
         return with(copy -> copy.markers = true);
@@ -90,9 +103,10 @@ public final class LinePlot extends XyChart<LinePlot> {
     }
 
     @Override
-    protected XyPlot plot(LayoutContext context) {
+    protected XyPlot plot(LayoutContext base) {
         required(ys.get(0), "y");
-        List<Series> all = Series.of(data(), required(x, "x"), ys, groups(group, context));
+        List<Series> all = Series.of(data(), required(x, "x"), ys, groups(group, base));
+        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
         Palette palette = context.theme().palette();
         Domain y = Series.domain(data(), ys);
         if (!bandLow.isEmpty()) {
@@ -121,6 +135,7 @@ public final class LinePlot extends XyChart<LinePlot> {
         plot.series(markers ? Icon.line(pen, marker) : Icon.line(pen), endLabels ? "" : series.name())
                 .add(LineMark.of(series.x(), series.y(), pen)
                         .curve(curve)
+                        .maxGap(maxGap)
                         .datums(i -> datum(series.group().row(i), List.of(group, x, series.column()), context)));
         if (markers) {
             plot.add(PointMark.of(series.x(), series.y()).marker(marker).fill(pen.color()));
@@ -132,6 +147,7 @@ public final class LinePlot extends XyChart<LinePlot> {
                 column -> series.group().select(data().continuous(column).values());
         return AreaMark.of(series.x(), values.apply(bandLow), values.apply(bandHigh))
                 .curve(curve)
+                .maxGap(maxGap)
                 .fill(palette.color(series.index()).opacity(BAND_OPACITY));
     }
 }

@@ -113,7 +113,7 @@ public final class PieChart extends Chart<PieChart> {
 
     /** Returns a row for each slice of the outer ring: Category, Sub-category, Value and Share, from 0 to 1. */
     public Dataset statistics() {
-        List<Slice> slices = slices(table(this::groups), "Other");
+        List<Slice> slices = cut(table(this::groups), "Other").slices();
         List<Slice> leaves =
                 slices.stream().flatMap(slice -> slice.parts().stream()).toList();
         double total = Slice.total(slices);
@@ -140,14 +140,18 @@ public final class PieChart extends Chart<PieChart> {
     @Override
     protected Body body(LayoutContext context) {
         BarTable table = table(column -> groups(column, context));
-        List<Slice> slices = slices(table, context.word("other"));
+        Cut cut = cut(table, context.word("other"));
+        List<Slice> slices = cut.slices();
         String measure = value.isEmpty() ? context.word("count") : value;
         ValueFormat values = format != null
                 ? format
                 : value.isEmpty()
                         ? ValueFormat.number()
                         : Domain.of(data().column(value)).format();
-        Wedges wedges = new Wedges(slices, new Wedges.Wording(measure, values, valueLabels, this::datum), context);
+        Wedges wedges = new Wedges(
+                slices,
+                new Wedges.Wording(measure, values, valueLabels, this::datum),
+                Series.colored(context, cut.byColor().stream().map(Group::name)));
         Optional<String> hole = Optional.ofNullable(centerText);
         Pie pie = subCategory.isEmpty()
                 ? new Pie(List.of(), namesInLegend ? wedges.unnamed() : wedges.categories(), hole)
@@ -168,7 +172,10 @@ public final class PieChart extends Chart<PieChart> {
                 false);
     }
 
-    private List<Slice> slices(BarTable table, String other) {
+    /** The slices, and the categories in the order in which they take colours, whether or not they have one here. */
+    private record Cut(List<Slice> slices, List<Group> byColor) {}
+
+    private Cut cut(BarTable table, String other) {
         // What is small is judged on all the data, so that every facet has the slices and colours of the legend.
         Totals totals = Totals.of(allData(), List.of(category), value);
         double limit = otherBelow
@@ -192,10 +199,8 @@ public final class PieChart extends Chart<PieChart> {
                 .filter(isSmall)
                 .flatMap(each -> parts.getOrDefault(each.index(), List.of()).stream())
                 .toList();
-        List<Group> byColor = table.categories().stream()
-                .filter(isSmall.negate())
-                .sorted(Comparator.comparingDouble(each -> sorted ? -sums[each.index()] : 0))
-                .toList();
+        List<Group> byColor =
+                table.categories().stream().filter(isSmall.negate()).toList();
         List<Slice> slices = new ArrayList<>();
         for (int color = 0; color < byColor.size(); color++) {
             List<Slice> own = parts.get(byColor.get(color).index());
@@ -206,8 +211,10 @@ public final class PieChart extends Chart<PieChart> {
         double partLimit = otherBelow * (Slice.total(slices) + Slice.total(small));
         slices.replaceAll(slice -> slice.parts(joined(slice.parts(), partLimit, other)));
         List<Slice> rest = small.isEmpty() ? List.of() : List.of(Slice.of(other, Slice.OTHER, small));
-        return Stream.concat(ordered(slices), rest.stream().map(slice -> slice.parts(rest)))
-                .toList();
+        return new Cut(
+                Stream.concat(ordered(slices), rest.stream().map(slice -> slice.parts(rest)))
+                        .toList(),
+                byColor);
     }
 
     private List<Slice> joined(List<Slice> parts, double limit, String other) {

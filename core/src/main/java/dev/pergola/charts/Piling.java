@@ -12,7 +12,9 @@ enum Piling {
 
     /** Returns the domain of values that are piled this way, before their extent is known. */
     Domain domain(Domain values, LayoutContext context) {
-        return (this == PERCENT ? Domain.numbers().title(context.word("share")).format(ValueFormat.percent()) : values)
+        return (this == PERCENT
+                        ? Domain.numbers().title(context.word("share")).format(ValueFormat.percentPoints())
+                        : values)
                 .fromZero();
     }
 }

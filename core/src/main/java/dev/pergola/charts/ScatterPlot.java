@@ -132,8 +132,9 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
     }
 
     @Override
-    protected XyPlot plot(LayoutContext context) {
-        List<Series> all = series(groups(group, context));
+    protected XyPlot plot(LayoutContext base) {
+        List<Series> all = series(groups(group, base));
+        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
         Map<Integer, TrendLine> trends = new TreeMap<>();
         if (trendLine) {
             all.forEach(series ->

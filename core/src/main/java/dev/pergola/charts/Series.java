@@ -3,9 +3,12 @@ package dev.pergola.charts;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Group;
+import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The points of one y column in one group. */
 record Series(String name, int index, String column, Group group, Values x, Values y) {
@@ -24,6 +27,12 @@ record Series(String name, int index, String column, Group group, Values x, Valu
             }
         }
         return all;
+    }
+
+    /** Returns the context in which each of these series has the colour that the palette keeps for its name. */
+    static LayoutContext colored(LayoutContext context, Stream<String> names) {
+        Theme theme = context.theme();
+        return context.theme(theme.palette(theme.palette().forSeries(names.toList())));
     }
 
     /** Returns the domain of all the y columns, which has a title if there is only one. */

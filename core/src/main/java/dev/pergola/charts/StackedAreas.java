@@ -41,7 +41,7 @@ final class StackedAreas {
             double[] own = sums[i];
             int[] ownRows = rows[i];
             Values heights = Values.generate(
-                    own.length, place -> piling == Piling.PERCENT ? totals.share(place, own[place]) : own[place]);
+                    own.length, place -> piling == Piling.PERCENT ? totals.percent(place, own[place]) : own[place]);
             Values low = Values.generate(own.length, place -> stacks.add(place, heights.get(place)));
             layers.add(new Layer(
                     present.get(i),

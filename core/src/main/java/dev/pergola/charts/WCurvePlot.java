@@ -81,10 +81,11 @@ public final class WCurvePlot extends XyChart<WCurvePlot> {
     }
 
     @Override
-    protected XyPlot plot(LayoutContext context) {
+    protected XyPlot plot(LayoutContext base) {
+        List<Series> all =
+                Series.of(data(), required(x, "x"), List.of(required(y, "y")), groups(required(group, "group"), base));
+        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
         Theme theme = context.theme();
-        List<Series> all = Series.of(
-                data(), required(x, "x"), List.of(required(y, "y")), groups(required(group, "group"), context));
         Values times = allData().continuous(x).values();
         // A value on the border between two periods does not open a further one.
         double first = Math.floor(times.min() + 0.5);

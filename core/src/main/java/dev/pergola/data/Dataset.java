@@ -6,6 +6,8 @@ import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.time.CalendarPeriod;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -207,6 +209,35 @@ public final class Dataset {
                         row -> dateTime.apply(new DataRow(this, row))
                                 .map(when -> (double) DateColumn.epochMillis(when))
                                 .orElse(Double.NaN))));
+    }
+
+    /**
+     * Turns a column of wall-clock times into the instants at which a zone's clock showed them. In an hour that it shows
+     * twice, the order of the rows tells the first time from the second.
+     */
+    public Dataset inZone(String name, ZoneId zone) {
+        return withColumn(WallClock.inZone(dates(name), zone));
+    }
+
+    /** Repeats each row once for every part of a cell, such as the ticked answers in {@code "Bus;Train"}. */
+    public Dataset splitCells(String name, String separator) {
+        Column column = column(name);
+        Checks.atLeast("length of the separator", separator.length(), 1);
+        Pattern between = Pattern.compile(separator, Pattern.LITERAL);
+        IntStream.Builder sources = IntStream.builder();
+        List<String> labels = new ArrayList<>();
+        for (int row = 0; row < rowCount(); row++) {
+            List<String> parts = between.splitAsStream(column.text(row))
+                    .map(String::strip)
+                    .filter(part -> !part.isEmpty())
+                    .toList();
+            for (String part : parts.isEmpty() ? List.of("") : parts) {
+                sources.add(row);
+                labels.add(part);
+            }
+        }
+        return rows(sources.build().toArray())
+                .withColumn(CategoricalColumn.ofText(column.name(), labels.size(), labels::get));
     }
 
     /** Starts a summary with a row for each combination of these columns' values; with no columns, one row in all. */

@@ -16,6 +16,7 @@ public final class AreaMark extends Chainable<AreaMark> implements Mark {
     private final Values high;
     private Color fill = Color.TRANSPARENT;
     private Curve curve = Curve.STRAIGHT;
+    private double maxGap = Double.MAX_VALUE;
 
     private AreaMark(Values x, Values low, Values high) {
         Checks.within("number of low values", low.size(), x.size(), x.size());
@@ -40,10 +41,15 @@ public final class AreaMark extends Chainable<AreaMark> implements Mark {
         return with(copy -> copy.curve = Objects.requireNonNull(curve, "curve"));
     }
 
+    /** Breaks the area where two points are further apart along x than this. */
+    public AreaMark maxGap(double distance) {
+        return with(copy -> copy.maxGap = Checks.positive("gap", distance));
+    }
+
     @Override
     public void draw(Frame frame) {
-        List<Polyline> highs = Thinning.runs(frame, x, high, frame.floor());
-        List<Polyline> lows = Thinning.runs(frame, x, low, frame.floor());
+        List<Polyline> highs = Thinning.runs(frame, x, high, frame.floor(), maxGap);
+        List<Polyline> lows = Thinning.runs(frame, x, low, frame.floor(), maxGap);
         Window window = Window.of(frame);
         Outline.Builder path = Outline.builder();
         for (int i = 0; i < highs.size(); i++) {

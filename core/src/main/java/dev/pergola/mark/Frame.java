@@ -27,6 +27,9 @@ public interface Frame {
     /** Returns whether x runs down the side. */
     boolean isHorizontal();
 
+    /** Returns whether the x axis has the chart's categories in another order, as sorting or an overlay can. */
+    boolean isReordered();
+
     /** Returns the pixel coordinate of a place along the x axis; NaN if it has none, as zero on a log axis. */
     double x(double place);
 

@@ -22,6 +22,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
     private final Values y;
     private final Pen pen;
     private Curve curve = Curve.STRAIGHT;
+    private double maxGap = Double.MAX_VALUE;
     private boolean arrows;
     private @Nullable IntFunction<Datum> datums;
 
@@ -52,10 +53,15 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         return with(copy -> copy.datums = Objects.requireNonNull(byIndex, "byIndex"));
     }
 
+    /** Breaks the line where two points are further apart along x than this. */
+    public LineMark maxGap(double distance) {
+        return with(copy -> copy.maxGap = Checks.positive("gap", distance));
+    }
+
     @Override
     public void draw(Frame frame) {
         Window window = Window.of(frame);
-        List<Polyline> runs = Thinning.runs(frame, x, y, Double.NaN);
+        List<Polyline> runs = Thinning.runs(frame, x, y, Double.NaN, maxGap);
         List<Polyline> lines = runs.stream()
                 .filter(run -> run.size() > 1)
                 .map(run -> Curves.bend(run, curve))

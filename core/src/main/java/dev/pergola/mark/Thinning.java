@@ -2,7 +2,10 @@ package dev.pergola.mark;
 
 import dev.pergola.data.Values;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a series into runs of points between its gaps. Of the points that follow each other in one column of device
@@ -13,24 +16,41 @@ final class Thinning {
     private final Values x;
     private final Values y;
     private final double placeless;
+    private final int @Nullable [] order;
     private final List<Polyline> runs = new ArrayList<>();
     private boolean inRun;
 
     private Thinning(Frame frame, Values x, Values y, double placeless) {
         this.frame = frame;
-        this.x = x;
-        this.y = y;
         this.placeless = placeless;
+        // A line that kept to its rows would jump to and fro between categories that the axis has moved.
+        order = frame.isReordered()
+                ? IntStream.range(0, x.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> frame.x(x.get(i))))
+                        .mapToInt(i -> i)
+                        .toArray()
+                : null;
+        this.x = order == null ? x : x.select(order);
+        this.y = order == null ? y : y.select(order);
     }
 
-    /** Returns the runs. A y that has no place on the axis goes to the pixel {@code placeless}; NaN makes it a gap. */
-    static List<Polyline> runs(Frame frame, Values x, Values y, double placeless) {
+    /**
+     * Returns the runs.
+     *
+     * @param placeless the pixel for a y that has no place on the axis; NaN makes it a gap
+     * @param maxGap the longest step along x within a run
+     */
+    static List<Polyline> runs(Frame frame, Values x, Values y, double placeless, double maxGap) {
         Thinning thinning = new Thinning(frame, x, y, placeless);
         Window window = Window.of(frame);
         double columnsPerPixel = frame.context().scale();
         int index = 0;
         while (index < x.size()) {
             double pixel = thinning.xPixel(index);
+            if (index > 0 && Math.abs(thinning.x.get(index) - thinning.x.get(index - 1)) > maxGap) {
+                thinning.inRun = false;
+            }
             if (Double.isNaN(pixel) || Double.isNaN(thinning.yPixel(index))) {
                 thinning.inRun = false;
                 index++;
@@ -82,8 +102,9 @@ final class Thinning {
             inRun = true;
         }
         Polyline run = runs.get(runs.size() - 1);
-        if (run.size() == 0 || run.index(run.size() - 1) != index) {
-            run.add(xPixel(index), yPixel(index), index);
+        int given = order == null ? index : order[index];
+        if (run.size() == 0 || run.index(run.size() - 1) != given) {
+            run.add(xPixel(index), yPixel(index), given);
         }
     }
 

@@ -100,6 +100,8 @@ public final class Annotation extends Chainable<Annotation> {
             return;
         }
         tips.forEach(tip -> drawArrow(drawing, room.get().grow(2), tip));
+        // A veil keeps plain text readable on dark marks.
+        drawing.add(ShapeNode.of(room.get().grow(1)).fill(theme.background().opacity(0.85)));
         box.drawAt(drawing, Anchor.TOP_LEFT.on(room.get()));
     }
 

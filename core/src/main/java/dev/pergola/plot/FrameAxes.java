@@ -82,12 +82,23 @@ record FrameAxes(Layers layers, List<Sharing> sharings, LayoutContext context) {
                     .filter(layer -> !layers.isEmpty() && (!isY || layer.ownScale() == ownScale))
                     .flatMap(FrameAxes::places)
                     .flatMap(place -> coordinate.apply(place).stream())
-                    .mapToDouble(value -> Locator.of(value).locate(axis))
+                    .mapToDouble(value -> locate(value, axis))
                     .toArray();
             Extent extent = axis.extent().reaching(Values.of(places));
             AxisModel wider = places.length == 0 ? axis : new AxisModel(axis.side(), axis.spec(), extent, context);
             return wider.bracketing(layers.base().chart().data());
         });
+    }
+
+    private double locate(AxisValue value, AxisModel axis) {
+        try {
+            return Locator.of(value).locate(axis);
+        } catch (IllegalArgumentException e) {
+            throw layers.base().plot().horizontal
+                    ? new IllegalArgumentException(
+                            e.getMessage() + ". In a horizontal chart, x runs down the side and y across", e)
+                    : e;
+        }
     }
 
     private static Stream<Place> places(Layer layer) {

@@ -16,6 +16,8 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The frame as one layer's marks see it: with that layer's y axis, and its own numbering of categories. */
 final class LayerFrame implements Frame {
@@ -26,10 +28,12 @@ final class LayerFrame implements Frame {
     private final AxisModel yAxis;
     private final Ruler xRuler;
     private final Ruler yRuler;
+    private final DoubleUnaryOperator xPlace;
     private final int[] xCategories;
     private final int[] yCategories;
 
-    LayerFrame(Sheet sheet, XyPlot base, Layer layer) {
+    LayerFrame(Sheet sheet, Layers layers, Layer layer) {
+        XyPlot base = layers.base().plot();
         this.sheet = sheet;
         this.layer = layer;
         horizontal = base.horizontal;
@@ -38,7 +42,9 @@ final class LayerFrame implements Frame {
         yAxis = sheet.layout().axis(ySide).axis();
         xRuler = sheet.layout().ruler(base.xSide());
         yRuler = sheet.layout().ruler(ySide);
-        xCategories = indexesOnAxis(layer.plot().x, xAxis);
+        AsCategories ownX = layers.x(layer);
+        xPlace = ownX.place();
+        xCategories = indexesOnAxis(ownX.domain(), xAxis);
         yCategories = indexesOnAxis(layer.plot().y, yAxis);
     }
 
@@ -70,7 +76,7 @@ final class LayerFrame implements Frame {
 
     @Override
     public double x(double place) {
-        return xRuler.pixel(onAxis(place, xCategories));
+        return xRuler.pixel(xCategories.length == 0 ? place : onAxis(xPlace.applyAsDouble(place), xCategories));
     }
 
     double y(AxisValue value) {
@@ -110,6 +116,11 @@ final class LayerFrame implements Frame {
     @Override
     public boolean isHorizontal() {
         return horizontal;
+    }
+
+    @Override
+    public boolean isReordered() {
+        return IntStream.range(1, xCategories.length).anyMatch(i -> xCategories[i] < xCategories[i - 1]);
     }
 
     @Override

@@ -37,7 +37,15 @@ record Layers(List<Layer> all) {
     }
 
     Domain x() {
-        return all.stream().map(layer -> layer.plot.x).reduce(Domain::include).orElseThrow();
+        return all.stream()
+                .map(layer -> x(layer).domain())
+                .reduce(Domain::include)
+                .orElseThrow();
+    }
+
+    AsCategories x(Layer layer) {
+        return AsCategories.of(
+                layer.plot.x, all.stream().map(each -> each.plot.x).toList());
     }
 
     Optional<Domain> y(boolean ownScale) {

@@ -68,6 +68,11 @@ public final class Reference extends Chainable<Reference> {
         return y(AxisValue.of(value));
     }
 
+    /** Returns a line at the start of a day on the y axis, which is the time line of a Gantt chart. */
+    public static Reference y(LocalDate date) {
+        return y(AxisValue.of(date));
+    }
+
     /** Returns a line at a place on the y axis. */
     public static Reference y(AxisValue value) {
         return new Reference(false, value);

@@ -22,6 +22,7 @@ final class Sheet {
     private final List<Node> toClip = new ArrayList<>();
     private final List<Node> labels = new ArrayList<>();
     private int droppedLabels;
+    private String firstDropped = "";
 
     Sheet(Drawing drawing, FrameLayout layout) {
         this.drawing = drawing;
@@ -67,6 +68,10 @@ final class Sheet {
             }
         }
         droppedLabels++;
+        placings.stream()
+                .findFirst()
+                .filter(text -> firstDropped.isEmpty())
+                .ifPresent(text -> firstDropped = text.text());
         return Optional.empty();
     }
 
@@ -78,7 +83,9 @@ final class Sheet {
     void drawLabels() {
         drawing.group("labels", group -> labels.forEach(group::add));
         if (droppedLabels > 0) {
-            drawing.warn("labels-dropped", droppedLabels + " labels are left out for lack of room", "plot");
+            String example = firstDropped.isEmpty() ? "" : ", such as \"" + firstDropped + "\"";
+            drawing.warn(
+                    "labels-dropped", "There is no room for " + droppedLabels + " of the labels" + example, "plot");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.axis.internal.AxisModel;
 import dev.pergola.axis.internal.Extent;
 import dev.pergola.axis.internal.Scale;
+import dev.pergola.data.DateColumn;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -66,6 +67,7 @@ final class XyFrame {
             } else {
                 drawData(drawing, layout);
             }
+            reportMixedClocks(drawing, layout);
             for (Side side : sidesWithData()) {
                 RangeWarnings.report(layout.axis(side), drawing);
             }
@@ -90,7 +92,7 @@ final class XyFrame {
             Sheet sheet = new Sheet(drawing, layout);
             covered.forEach(sheet.placer()::avoid);
             List<LayerFrame> frames = layers.all().stream()
-                    .map(layer -> new LayerFrame(sheet, layers.base().plot(), layer))
+                    .map(layer -> new LayerFrame(sheet, layers, layer))
                     .toList();
             layout.drawGrid(drawing);
             // What the user placed by hand claims its room before the marks' own labels do.
@@ -119,6 +121,20 @@ final class XyFrame {
             addUnlessEmpty(drawing, references);
             sheet.drawLabels();
             addUnlessEmpty(drawing, notes);
+        }
+    }
+
+    private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
+        AxisModel axis = layout.axis(layers.base().plot().xSide()).axis();
+        boolean anyWallClock = layers.all().stream()
+                .anyMatch(layer -> Extent.of(layer.plot().x).source instanceof DateColumn dates
+                        && dates.hasTimes()
+                        && !dates.hasInstants());
+        if (anyWallClock && axis.extent().instants) {
+            drawing.warn(
+                    "times-mixed",
+                    "Times without a zone lie among instants, and are taken as UTC; Dataset.inZone(...) gives them their zone",
+                    axis.name());
         }
     }
 

@@ -5,8 +5,14 @@ import dev.pergola.internal.Checks;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The colours of series, such as {@code Palette.of(Color.hex("#003f5c"), Color.hex("#ffa600"))}. Past its last colour
@@ -19,6 +25,11 @@ public final class Palette extends Chainable<Palette> {
     private final List<Color> colors;
     private boolean varied;
     private int skipped;
+    private Map<String, Look> assigned = Map.of();
+    private List<Look> looks = List.of();
+
+    /** A colour, and which dashes and marker go with it. */
+    private record Look(Color color, int variant) {}
 
     private Palette(List<Color> colors) {
         Checks.atLeast("number of colours", colors.size(), 1);
@@ -35,6 +46,52 @@ public final class Palette extends Chainable<Palette> {
         return with(copy -> copy.varied = true);
     }
 
+    /**
+     * Gives the series of a name one colour in every chart, whatever their order. Other series pass over that colour.
+     *
+     * <pre>{@code
+     * Palette brand = Theme.LIGHT.palette().assign("Web", Color.hex("#003f5c")).assign("Shop", Color.hex("#ffa600"));
+     * }</pre>
+     */
+    public Palette assign(String name, Color color) {
+        Map<String, Look> more = new HashMap<>(assigned);
+        more.put(
+                Objects.requireNonNull(name, "name"),
+                new Look(Objects.requireNonNull(color, "color"), assigned.size()));
+        return with(copy -> copy.assigned = Map.copyOf(more));
+    }
+
+    /** Gives the series of these names the palette's colours in turn, the same in every chart. */
+    public Palette assign(List<String> names) {
+        Palette palette = this;
+        for (String name : names) {
+            palette = palette.assign(name, color(palette.assigned.size()));
+        }
+        return palette;
+    }
+
+    /** Returns the palette for one chart, whose series have these names in order. Only chart types need it. */
+    public Palette forSeries(List<String> names) {
+        if (assigned.isEmpty()) {
+            return this;
+        }
+        Set<Color> taken = assigned.values().stream().map(Look::color).collect(Collectors.toSet());
+        List<Look> chosen = new ArrayList<>();
+        int next = skipped;
+        for (String name : names) {
+            Look own = assigned.get(name);
+            if (own != null) {
+                chosen.add(varied ? own : new Look(own.color, 0));
+            } else {
+                while (next < colors.size() && taken.contains(colors.get(next))) {
+                    next++;
+                }
+                chosen.add(inTurn(next++));
+            }
+        }
+        return with(copy -> copy.looks = List.copyOf(chosen));
+    }
+
     /** Returns this palette with its first series looking as a later one does. */
     public Palette startingAt(int series) {
         return with(copy -> copy.skipped = skipped + Checks.atLeast("series", series, 0));
@@ -42,14 +99,12 @@ public final class Palette extends Chainable<Palette> {
 
     /** Returns the colour of a series, counted from 0. */
     public Color color(int series) {
-        Color base = colors.get((skipped + series) % colors.size());
-        int round = (skipped + series) / colors.size();
-        return round == 0 ? base : base.mix(round % 2 == 1 ? Color.WHITE : Color.BLACK, shade(round));
+        return look(series).color;
     }
 
     /** Returns the pen of a series' line. */
     public Pen pen(int series, double width) {
-        double[] dashes = DASHES[variant(series) % DASHES.length];
+        double[] dashes = DASHES[look(series).variant % DASHES.length];
         return Pen.of(color(series), width)
                 .dashPattern(Arrays.stream(dashes)
                         .map(length -> length * Math.max(1, width))
@@ -58,11 +113,19 @@ public final class Palette extends Chainable<Palette> {
 
     /** Returns the shape of a series' points. */
     public Marker marker(int series) {
-        return MARKERS[variant(series) % MARKERS.length];
+        return MARKERS[look(series).variant % MARKERS.length];
     }
 
-    private int variant(int series) {
-        return varied ? skipped + series : (skipped + series) / colors.size();
+    private Look look(int series) {
+        return series < looks.size() ? looks.get(series) : inTurn(skipped + series);
+    }
+
+    private Look inTurn(int turn) {
+        Color base = colors.get(turn % colors.size());
+        int round = turn / colors.size();
+        return new Look(
+                round == 0 ? base : base.mix(round % 2 == 1 ? Color.WHITE : Color.BLACK, shade(round)),
+                varied ? turn : round);
     }
 
     private static double shade(int round) {

@@ -8,7 +8,9 @@ import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.FiscalYear;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -166,5 +168,48 @@ class TransformsTest {
     void derivesDates() {
         Dataset noon = SALES.deriveDates("day", row -> row.dateTime("day").map(day -> day.withHour(12)));
         assertEquals("2024-07-02 12:00|", cells(noon.rows(3, 4), "day"));
+    }
+
+    @Test
+    void aRepeatedHourFollowsTheOrderOfTheRows() {
+        // Berlin's clock went from 03:00 back to 02:00 at 01:00 UTC.
+        assertEquals(
+                "23:30 00:00 00:30 01:00 01:30 02:00",
+                utcOfBerlin("01:30", "02:00", "02:30", "02:00", "02:30", "03:00"));
+        assertEquals("02:00 01:00 00:00 23:00", utcOfBerlin("03:00", "02:00", "02:00", "01:00"));
+        assertEquals(
+                "23:30 23:30 00:30 00:30 01:00 01:00",
+                utcOfBerlin("01:30", "01:30", "02:30", "02:30", "02:00", "02:00"));
+    }
+
+    private static String utcOfBerlin(String... times) {
+        DateColumn instants = Dataset.builder()
+                .dateTimes(
+                        "t",
+                        Arrays.stream(times)
+                                .map(time -> LocalDateTime.parse("2024-10-27T" + time))
+                                .toArray(LocalDateTime[]::new))
+                .build()
+                .inZone("t", ZoneId.of("Europe/Berlin"))
+                .dates("t");
+        return IntStream.range(0, times.length)
+                .mapToObj(row ->
+                        instants.dateTime(row).orElseThrow().toLocalTime().toString())
+                .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void splitCellsGivesEachPartItsOwnRow() {
+        Dataset split = Dataset.builder()
+                .categorical("way", "Bus; Train", "", "Bus|Car;")
+                .continuous("n", 1, 2, 3)
+                .build()
+                .splitCells("way", ";");
+        assertEquals(
+                Dataset.builder()
+                        .categorical("way", "Bus", "Train", "", "Bus|Car")
+                        .continuous("n", 1, 1, 2, 3)
+                        .build(),
+                split);
     }
 }

@@ -98,6 +98,9 @@ class BarChartTest {
     @Test
     void sortsHighlightsAndWeighs() {
         assertEquals(List.of("west", "north", "east"), Scenes.tickTexts(Scenes.of(BARS.sorted()), Side.BOTTOM));
+        assertEquals(
+                List.of("b", "a", "Other"),
+                Scenes.tickTexts(Scenes.of(Tables.bars("a", "b", "Other").sorted()), Side.BOTTOM));
         List<Color> fills =
                 Scenes.group(Scenes.of(BARS.highlight("east")).root(), "marks").find(ShapeNode.class).stream()
                         .map(ShapeNode::fill)

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.charts.BarChart;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.plot.Annotation;
 import dev.pergola.plot.Reference;
@@ -17,6 +18,8 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class NotesTest {
@@ -90,5 +93,21 @@ class NotesTest {
         assertFalse(Scenes.text(scene, "Right here")
                 .bounds()
                 .contains(Scenes.points(scene).get(1)));
+    }
+
+    @Test
+    void aNumberAmongNumericCategoriesIsAValue() {
+        BarChart years = BarChart.of(Tables.series(2019, 2021, 2023)).category("y");
+        DoubleFunction<Double> line = year -> Scenes.group(
+                        Scenes.of(years.reference(Reference.x(year))).root(), "references")
+                .find(ShapeNode.class)
+                .get(0)
+                .outline()
+                .bounds()
+                .x();
+        Rect plot = Scenes.plot(Scenes.of(years));
+        assertEquals(plot.centerX(), line.apply(2021), 1);
+        assertEquals(plot.x() + plot.width() / 3, line.apply(2020), 1);
+        assertEquals(Set.of("reference-dropped"), Scenes.codes(Scenes.of(years.reference(Reference.x(1)))));
     }
 }

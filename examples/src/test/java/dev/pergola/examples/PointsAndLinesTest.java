@@ -14,6 +14,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -113,14 +114,24 @@ class PointsAndLinesTest {
     void areasOverlapStackOrShare() {
         AreaPlot area = AreaPlot.of(Tables.series(3, 6)).x("x").y("x", "y");
         Function<AreaPlot, double[]> tops = chart -> {
-            Scene scene = Scenes.of(chart.leftAxis(a -> a.range(0, 10)));
+            Scene scene = Scenes.of(chart.leftAxis(a -> a.range(0, 100)));
             Rect plot = Scenes.plot(scene);
             return Scenes.points(scene).stream()
-                    .mapToDouble(point -> 10 * (plot.bottom() - point.y()) / plot.height())
+                    .mapToDouble(point -> 100 * (plot.bottom() - point.y()) / plot.height())
                     .toArray();
         };
         assertArrayEquals(new double[] {1, 2, 3, 6}, tops.apply(area), 1e-4);
         assertArrayEquals(new double[] {1, 2, 4, 8}, tops.apply(area.stacked()), 1e-4);
-        assertArrayEquals(new double[] {0.25, 0.25, 1, 1}, tops.apply(area.percentStacked()), 1e-4);
+        assertArrayEquals(new double[] {25, 25, 100, 100}, tops.apply(area.percentStacked()), 1e-3);
+    }
+
+    @Test
+    void aLineBreaksOverALongGap() {
+        Scene scene = Scenes.of(Tables.timed("2024-05-01T10:00:00Z", "2024-05-01T11:00:00Z", "2024-05-01T14:00:00Z")
+                .maxGap(Duration.ofHours(2)));
+        assertEquals(
+                Scenes.plot(scene).width() / 4,
+                shapes(scene).get(0).outline().bounds().width(),
+                0.01);
     }
 }

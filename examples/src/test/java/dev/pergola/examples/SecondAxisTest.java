@@ -7,17 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.canvas.Canvas;
+import dev.pergola.charts.BarChart;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.data.Dataset;
 import dev.pergola.plot.CommonAxis;
 import dev.pergola.plot.InnerAxis;
 import dev.pergola.plot.Reference;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -92,8 +96,8 @@ class SecondAxisTest {
         Scene scene = Scenes.of(
                 Tables.bars("a", "b", "c").overlay(LinePlot.of(other).x("k").y("v")));
         assertEquals(
-                Scenes.bars(scene).get(2).centerX(), Scenes.points(scene).get(0).x(), 1);
-        assertEquals(Scenes.bars(scene).get(1).y(), Scenes.points(scene).get(1).y(), 1);
+                Scenes.bars(scene).get(2).centerX(), Scenes.points(scene).get(1).x(), 1);
+        assertEquals(Scenes.bars(scene).get(1).y(), Scenes.points(scene).get(0).y(), 1);
     }
 
     @Test
@@ -128,5 +132,44 @@ class SecondAxisTest {
                 0.01);
         assertTrue(Scenes.texts(scene.texts()).contains("Both"));
         assertEquals(Set.of(), Scenes.codes(scene));
+    }
+
+    @Test
+    void aLineOverYearsLiesOnBarsOfThoseYearsInTheirOrder() {
+        Dataset data = Dataset.builder()
+                .continuous("year", 2019, 2020, 2023)
+                .continuous("v", 10, 40, 20)
+                .build();
+        Scene scene = Scenes.of(BarChart.of(data)
+                .category("year")
+                .value("v")
+                .sorted()
+                .overlay(LinePlot.of(data).x("year").y("v")));
+        for (int i = 0; i < 3; i++) {
+            assertTrue(Anchor.TOP
+                            .on(Scenes.bars(scene).get(new int[] {1, 2, 0}[i]))
+                            .distanceTo(Scenes.points(scene).get(i))
+                    < 1.5);
+        }
+        assertEquals(
+                1, scene.hit(Scenes.points(scene).get(0)).orElseThrow().datum().row());
+    }
+
+    @Test
+    void wallClockTimesAmongInstantsAreReported() {
+        Dataset local = Dataset.builder()
+                .dateTimes("x", LocalDateTime.of(2024, 5, 1, 12, 0))
+                .continuous("y", 1)
+                .build();
+        LinePlot instants = Tables.timed("2024-05-01T10:00:00Z", "2024-05-01T11:00:00Z");
+        assertEquals(
+                Set.of("times-mixed"),
+                Scenes.codes(
+                        Scenes.of(instants.overlay(LinePlot.of(local).x("x").y("y")))));
+        Scene zoned = Scenes.of(instants.overlay(LinePlot.of(local.inZone("x", ZoneId.of("Europe/Berlin")))
+                .x("x")
+                .y("y")));
+        assertEquals(
+                Scenes.points(zoned).get(0).x(), Scenes.points(zoned).get(2).x());
     }
 }

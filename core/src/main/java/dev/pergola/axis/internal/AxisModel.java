@@ -2,6 +2,7 @@ package dev.pergola.axis.internal;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.LabelMode;
+import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.label.Label;
 import dev.pergola.label.Orientation;
@@ -167,7 +168,9 @@ public final class AxisModel {
         if (extent.kind == Extent.Kind.DATE) {
             throw refusal("The number " + number + " has no place among dates; give a date");
         }
-        return number;
+        return isCategorical() && extent.source instanceof ContinuousColumn numbers
+                ? NumberedCategories.locate(number, numbers, this)
+                : number;
     }
 
     public double locateInstant(Instant instant) {

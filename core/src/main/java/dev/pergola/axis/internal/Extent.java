@@ -92,7 +92,8 @@ public final class Extent extends Chainable<Extent> {
     public Extent union(Extent other) {
         if (kind != other.kind) {
             throw new IllegalArgumentException("One axis cannot show both " + kind.plural + " (\"" + title + "\") and "
-                    + other.kind.plural + " (\"" + other.title + "\")");
+                    + other.kind.plural + " (\"" + other.title
+                    + "\"); read both columns as one kind, for example with ImportInfo.categorical(...)");
         }
         return with(e -> {
             e.min = lower(min, other.min);

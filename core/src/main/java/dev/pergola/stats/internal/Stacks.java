@@ -26,9 +26,9 @@ public final class Stacks {
         return below[position];
     }
 
-    /** Returns a value's signed share of all that is piled at a position, or 0 if nothing is. */
-    public double share(int position, double value) {
+    /** Returns a value's signed percentage of all that is piled at a position, or 0 if nothing is. */
+    public double percent(int position, double value) {
         double half = above[position] / 2 - below[position] / 2;
-        return half == 0 ? 0 : value / 2 / half;
+        return half == 0 ? 0 : value / 2 / half * 100;
     }
 }

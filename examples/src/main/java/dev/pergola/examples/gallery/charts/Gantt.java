@@ -1,6 +1,5 @@
 package dev.pergola.examples.gallery.charts;
 
-import dev.pergola.axis.AxisValue;
 import dev.pergola.charts.GanttChart;
 import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.Example;
@@ -74,7 +73,7 @@ public final class Gantt implements Example {
                 .completion("Done")
                 .resource("Team")
                 .topAxis(a -> a.fiscalYear(FiscalYear.EDUCATION).quarterBrackets())
-                .reference(Reference.y(AxisValue.of(LocalDate.of(2026, 1, 12))).label("Today"))
+                .reference(Reference.y(LocalDate.of(2026, 1, 12)).label("Today"))
                 .title("The library is on course to reopen in May")
                 .caption(MadeUp.CAPTION);
     }
