@@ -57,18 +57,21 @@ record Timer(Class<?> benchmark, int size, Effort effort) {
     double cold(String method) {
         return run(
                 method + " cold",
-                options(method)
-                        .mode(Mode.SingleShotTime)
+                options(method, Mode.SingleShotTime)
                         .forks(4 * effort.forks)
                         .warmupIterations(0)
                         .measurementIterations(1));
     }
 
     private ChainedOptionsBuilder options(String method) {
+        return options(method, Mode.AverageTime);
+    }
+
+    private ChainedOptionsBuilder options(String method, Mode mode) {
         return new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .param("size", Integer.toString(size))
-                .mode(Mode.AverageTime)
+                .mode(mode)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(effort.forks)
                 .warmupIterations(effort.warmups)

@@ -165,4 +165,10 @@ class DialectTest {
         assertEquals(EXPECTED, data);
         assertWarns(data, "charset-guessed");
     }
+
+    @Test
+    void textBeyondLatin1SurvivesFarDownAFile() throws IOException {
+        Dataset data = Csv.read(new StringReader("name,n\n" + "café,1\n".repeat(20_000) + "Łódź,2\n"));
+        assertEquals(List.of("café", "Łódź"), data.categorical("name").categories());
+    }
 }

@@ -49,6 +49,16 @@ public final class RawColumn {
         size++;
     }
 
+    /** Adds a cell that is known to have no character above U+00FF, in one copy. */
+    @SuppressWarnings("deprecation") // It keeps the low byte of each character, which is all of it here.
+    public void addLatin1(String cell) {
+        byte[] bytes = roomFor(cell.length());
+        int at = writeHeader(cell.length() << 1);
+        cell.getBytes(0, cell.length(), bytes, at);
+        last.used = at + cell.length();
+        size++;
+    }
+
     private void writeWide(String cell) {
         byte[] bytes = roomFor(2 * cell.length());
         int at = writeHeader(cell.length() << 1 | 1);

@@ -24,6 +24,7 @@ public final class CsvSource implements RowSource {
     private final ImportLog log;
     private final CsvStart start;
     private final @Nullable DecodingReader decoder;
+    private final LimitingReader reader;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private long nextLine;
@@ -44,7 +45,8 @@ public final class CsvSource implements RowSource {
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        this.parser = format.parse(new LimitingReader(start, text, settings, log, () -> nextLine));
+        this.reader = new LimitingReader(start, text, settings, log, () -> nextLine);
+        this.parser = format.parse(reader);
         this.records = parser.iterator();
     }
 
@@ -71,6 +73,7 @@ public final class CsvSource implements RowSource {
         boolean kept = isRowOfMissingValues(cells);
         Row row = new Row(nextLine, cells);
         row.kept = kept;
+        row.latin1 = reader.isLatin1();
         nextLine = start.linesSkipped + parser.getCurrentLineNumber() + 1;
         if (nextLine - row.line > 1) {
             warnOfSwallowedRows(row);

@@ -31,6 +31,7 @@ final class LimitingReader extends Reader {
     private State state = State.CELL_START;
     private long cellLength;
     private long separators;
+    private int characterBits;
 
     /** Reads the start and then the rest. {@code line} gives the line on which the unfinished row began. */
     LimitingReader(CsvStart start, Reader rest, Settings settings, ImportLog log, LongSupplier line) {
@@ -46,6 +47,11 @@ final class LimitingReader extends Reader {
         return state == State.QUOTED;
     }
 
+    /** Returns whether the text so far has no character above U+00FF. */
+    boolean isLatin1() {
+        return characterBits <= 0xFF;
+    }
+
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
         log.checkInterrupt();
@@ -58,6 +64,11 @@ final class LimitingReader extends Reader {
             count = rest.read(target, offset, length);
         }
         int end = offset + count;
+        int bits = characterBits;
+        for (int at = offset; at < end; at++) {
+            bits |= target[at];
+        }
+        characterBits = bits;
         for (int at = skipPlainRows(target, offset, end); at < end; at++) {
             follow(target[at]);
         }

@@ -95,7 +95,11 @@ final class RawTable {
             throw log.error(row.line, settings.limits().tooManyRows());
         }
         for (int i = 0; i < columns.length; i++) {
-            columns[i].add(row.cell(positions[i]));
+            if (row.latin1) {
+                columns[i].addLatin1(row.cell(positions[i]));
+            } else {
+                columns[i].add(row.cell(positions[i]));
+            }
         }
         lines.add(rowCount++, row.line);
     }
