@@ -105,11 +105,14 @@ public final class Comparison {
 
     private void csvImport() {
         Timer timer = new Timer(ImportBenchmark.class, MILLION, effort);
-        table.time("1M rows of CSV in a 128 MB heap", timer.warm("pergolaInSmallHeap"))
-                .beats("Tablesaw", timer.slow("tablesaw"), 4)
+        double tablesaw = timer.warm("tablesaw");
+        double million = timer.warm("pergola");
+        table.time("1M rows of CSV", million)
+                .beats("Tablesaw", tablesaw, 4)
                 .beside("commons-csv tokenising alone", timer.warm("tokenising"));
-        table.time("10M rows of CSV", timer.times(10).slow("pergola"))
-                .staysWithin("1M rows in the same heap", timer.warm("pergola"), 12);
+        table.time("The same in a 128 MB heap", timer.warm("pergolaInSmallHeap"))
+                .beats("Tablesaw in 4 GB", tablesaw, 4);
+        table.time("10M rows of CSV", timer.times(10).warm("pergola")).staysWithin("1M rows", million, 12);
     }
 
     private void coldStart() {

@@ -19,7 +19,7 @@ public final class FiscalQuarters implements Example {
                 .stacked()
                 .format(ValueFormat.currency("$").compact())
                 .bottomAxis(a -> a.title("").fiscalYear(FiscalYear.EDUCATION).quarterBrackets())
-                .title("Monthly revenue grew by a third in two fiscal years")
+                .title("Monthly revenue grew by over a quarter in two fiscal years")
                 .caption(MadeUp.CAPTION);
     }
 }
