@@ -9,7 +9,9 @@ import dev.pergola.axis.Axis;
 import dev.pergola.charts.BarChart;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.examples.gallery.Samples;
+import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.layout.Figure;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
@@ -81,6 +83,20 @@ class DateAxisTest {
             Rect bar = Scenes.bars(scene).get(month);
             Rect bracket = brackets.get(month / 3).outline().bounds();
             assertTrue(bracket.x() <= bar.x() && bar.right() <= bracket.right(), "month " + month);
+        }
+    }
+
+    @Test
+    void bracketsGoWithTheirNamesWhenRoomRunsOut() {
+        Figure chart =
+                dated("2022-07-01", "2023-07-01").bottomAxis(a -> a.title("").quarterBrackets());
+        for (int height = 60; height < 200; height += 4) {
+            GroupNode brackets =
+                    Scenes.group(ChartRenderer.of(640, height).scene(chart).root(), "brackets");
+            assertEquals(
+                    brackets.find(TextNode.class).size(),
+                    brackets.find(ShapeNode.class).size(),
+                    "at " + height);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,6 +127,9 @@ final class BracketRows {
                 spec.labelAt() == null ? Double.NaN : ruler.pixel(spec.labelAt().locate(axis));
         double tip = Double.isNaN(wanted) ? (start + end) / 2 : Math.max(start, Math.min(end, wanted));
         LabelBox label = fit(spec, end - start);
+        if (label.isCut() && label.size().equals(Size.ZERO)) {
+            return null;
+        }
         double extent = Edge.along(axis.side(), label.size());
         double labelStart = Math.max(0, Math.min(tip - extent / 2, room.length() - extent));
         // Neighbours that share an end stay apart, and in one row.
