@@ -11,6 +11,10 @@ import java.util.Objects;
 /**
  * A place along an axis: a number, a date or the name of a category. Among categories from a numeric column, such as
  * years, a number is one of its values; among others it counts them from 0.
+ *
+ * <pre>{@code
+ * bars.reference(Reference.x(AxisValue.of("North")).label("Pilot region"));
+ * }</pre>
  */
 public final class AxisValue {
     static {

@@ -31,6 +31,12 @@ import org.jspecify.annotations.Nullable;
  * The base of every chart type: it holds the data, and draws the titles and the legend round the type's {@link Body}.
  * A type with two axes extends {@link XyChart} instead.
  *
+ * <pre>{@code
+ * protected Body body(LayoutContext context) {
+ *     return Body.of(Label.of(data().rowCount() + " orders").anchor(Anchor.CENTER));
+ * }
+ * }</pre>
+ *
  * @param <C> the concrete type, which chained calls return
  */
 public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements Figure {

@@ -19,6 +19,15 @@ import java.util.function.UnaryOperator;
  * <p>Axes are named for their side. Annotations and references go by the data instead: in a horizontal bar chart x is
  * still the category and y the value.
  *
+ * <pre>{@code
+ * protected XyPlot plot(LayoutContext context) {
+ *     Column x = data().column("Week");
+ *     Column y = data().column("Score");
+ *     return XyPlot.of(Domain.of(x), Domain.of(y))
+ *             .add(PointMark.of(Domain.places(x), Domain.places(y)).fill(context.theme().palette().color(0)));
+ * }
+ * }</pre>
+ *
  * @param <C> the concrete type, which chained calls return
  */
 public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {

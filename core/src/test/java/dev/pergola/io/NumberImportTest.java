@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import dev.pergola.io.internal.cell.NumberScanner;
 import java.io.IOException;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -204,5 +206,12 @@ class NumberImportTest {
         assertWarns(Imports.column("18.40 DR", "2,000.00 CR"), "unit-in-cells", "18.40 DR");
         assertWarns(Imports.column("6.2 b", ": c", "7.5"), "unit-in-cells", "6.2 b");
         assertEquals(List.of(), Imports.column("12F", "14A").warnings());
+    }
+
+    @Test
+    void wholeDollarsWithThousandsAreNotInDoubt() throws IOException {
+        Dataset data = Csv.read(new StringReader("k,v\na,\"$398,200\"\nb,\"$1,250\"\n"));
+        assertEquals(Values.of(398_200, 1250), data.continuous("v").values());
+        assertEquals(List.of(), data.warnings());
     }
 }

@@ -11,10 +11,13 @@ import dev.pergola.io.internal.cell.NumberAffixes;
 import dev.pergola.io.internal.cell.NumberScanner;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as numbers. */
 final class NumberDraft implements ColumnDraft {
+    // After one of these signs, a comma before three digits groups thousands.
+    private static final Pattern LEADING_DOLLAR_OR_POUND = Pattern.compile("[-(]?[$£]");
 
     private final ColumnLog log;
     private final StyleContest<NumberStyle, NumberScanner> contest;
@@ -59,7 +62,9 @@ final class NumberDraft implements ColumnDraft {
         Example disputed = contest.disputed();
         if (disputed != null) {
             contest.settle(conventions.numberStyle());
-            if (disputed.text().contains(",") || conventions.doubtsDecimalPoint()) {
+            boolean englishMoney = conventions.numberStyle() == NumberStyle.DECIMAL_POINT
+                    && LEADING_DOLLAR_OR_POUND.matcher(disputed.text()).lookingAt();
+            if ((disputed.text().contains(",") && !englishMoney) || conventions.doubtsDecimalPoint()) {
                 log.warn(
                         "number-style-guessed",
                         disputed.row(),
