@@ -71,6 +71,8 @@ class ChartServerTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx64m",
                         "-XX:+UseSerialGC",
+                        "-XX:MarkSweepDeadRatio=0",
+                        "-XX:SoftRefLRUPolicyMSPerMB=0",
                         "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -94,7 +96,7 @@ class ChartServerTest {
     static final class LongRun {
         private LongRun() {}
 
-        public static void main(String[] arguments) {
+        public static void main(String[] arguments) throws InterruptedException {
             render(0, 400);
             long heap = usedHeap();
             int files = temporaryFiles();
@@ -110,9 +112,18 @@ class ChartServerTest {
             });
         }
 
-        private static long usedHeap() {
-            System.gc();
-            return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        /** Soft references and native handles take more than one collection to let go of their memory. */
+        private static long usedHeap() throws InterruptedException {
+            long least = Long.MAX_VALUE;
+            for (int round = 0; round < 5; round++) {
+                System.gc();
+                least = Math.min(
+                        least,
+                        Runtime.getRuntime().totalMemory()
+                                - Runtime.getRuntime().freeMemory());
+                Thread.sleep(50);
+            }
+            return least;
         }
 
         private static int temporaryFiles() {
