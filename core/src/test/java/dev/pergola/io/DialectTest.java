@@ -10,15 +10,20 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.pergola.Warning;
 import dev.pergola.data.Dataset;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -170,5 +175,48 @@ class DialectTest {
     void textBeyondLatin1SurvivesFarDownAFile() throws IOException {
         Dataset data = Csv.read(new StringReader("name,n\n" + "café,1\n".repeat(20_000) + "Łódź,2\n"));
         assertEquals(List.of("café", "Łódź"), data.categorical("name").categories());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void aLongFileKeepsItsQuotedLineBreaksAndLineNumbers(String lineEnd) throws IOException {
+        SplittableRandom random = new SplittableRandom(3);
+        StringBuilder file = new StringBuilder("note,n" + lineEnd);
+        List<String> notes = new ArrayList<>();
+        int line = 2;
+        for (int row = 0; row < 60_000; row++) {
+            String note = random.nextInt(3) == 0 ? "two\nlines, " + row % 7 : "plain" + row % 11;
+            notes.add(note);
+            file.append(note.startsWith("two") ? '"' + note + '"' : note)
+                    .append(',')
+                    .append(row)
+                    .append(lineEnd);
+            int blanks = random.nextInt(4) / 3;
+            file.append(lineEnd.repeat(blanks));
+            line += (int) note.lines().count() + blanks;
+        }
+        file.append("plain0,oops")
+                .append(lineEnd)
+                .append("plain0,1")
+                .append(lineEnd)
+                .append("plain0,2");
+        Dataset data = Csv.read(new StringReader(file.toString()));
+        assertEquals(
+                notes,
+                IntStream.range(0, data.rowCount() - 3)
+                        .mapToObj(data.categorical("note")::label)
+                        .toList());
+        assertEquals(
+                List.of("line " + line + ", column \"n\""),
+                data.warnings().stream().map(Warning::place).toList());
+    }
+
+    @Test
+    void aStrayByteFarDownAFileIsPlacedOnItsLine() throws IOException {
+        String file = "name,n\n" + "plain,1\n".repeat(30_000) + "café,2\n" + "plain,1\n".repeat(30_000);
+        Dataset data = Csv.read(new ByteArrayInputStream(file.getBytes(StandardCharsets.ISO_8859_1)));
+        assertEquals(
+                List.of("line 30002"),
+                data.warnings().stream().map(Warning::place).toList());
     }
 }
