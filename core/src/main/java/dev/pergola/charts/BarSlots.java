@@ -4,11 +4,11 @@ import dev.pergola.axis.Domain;
 import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Distinct;
 import dev.pergola.mark.Band;
 import dev.pergola.plot.Group;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Where each category of a bar chart stands, and how wide it is.
@@ -40,12 +40,8 @@ record BarSlots(Domain domain, Values places, double width, double thickest) {
         double[] places = categories.stream()
                 .mapToDouble(group -> group.size() == 0 ? Double.NaN : times.get(group.row(0)))
                 .toArray();
-        double[] sorted =
-                Arrays.stream(places).filter(Double::isFinite).sorted().toArray();
-        double gap = IntStream.range(1, sorted.length)
-                .mapToDouble(i -> sorted[i] - sorted[i - 1])
-                .min()
-                .orElse(DAY);
+        double gap =
+                Distinct.smallestGap(Distinct.rising(Arrays.stream(places))).orElse(DAY);
         return new BarSlots(
                 Domain.of(column)
                         .reaching(times.min() - gap / 2, times.max() + gap / 2)

@@ -1,12 +1,12 @@
 package dev.pergola.charts;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Distinct;
 import dev.pergola.plot.Group;
 import dev.pergola.stats.internal.Bins;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
-import java.util.stream.IntStream;
 
 /** How many rows of each group fall in each bar of a histogram. */
 final class BinCounts {
@@ -39,12 +39,7 @@ final class BinCounts {
 
     /** Gives a bar to each distinct value among {@code all}, of which {@code values} are some. */
     static BinCounts distinct(Values values, List<Group> groups, Values all) {
-        double[] distinct = Arrays.stream(all.toArray())
-                .filter(Double::isFinite)
-                .map(value -> value + 0.0)
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] distinct = Distinct.rising(Arrays.stream(all.toArray()));
         Values places = Values.of(distinct);
         return new BinCounts(values, groups, places, places, value -> Arrays.binarySearch(distinct, value + 0.0));
     }
@@ -63,10 +58,7 @@ final class BinCounts {
 
     /** Returns the shortest distance from one bar to the next. */
     double pitch() {
-        return IntStream.range(1, bars())
-                .mapToDouble(i -> from.get(i) - from.get(i - 1))
-                .min()
-                .orElse(1);
+        return Distinct.smallestGap(from.toArray()).orElse(1);
     }
 
     int count(Group group, int bar) {

@@ -5,6 +5,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Distinct;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.mark.Band;
@@ -137,10 +138,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> {
     protected XyPlot plot(LayoutContext context) {
         List<Candle> candles = candles();
         double[] times = candles.stream().mapToDouble(Candle::time).distinct().toArray();
-        double gap = IntStream.range(1, times.length)
-                .mapToDouble(i -> times[i] - times[i - 1])
-                .min()
-                .orElse(DAY);
+        double gap = Distinct.smallestGap(times).orElse(DAY);
         DateColumn dates = data().dates(date);
         Domain x = Domain.of(dates)
                 .reaching(dates.values().min() - gap / 2, dates.values().max() + gap / 2)

@@ -1,5 +1,6 @@
 package dev.pergola.charts;
 
+import dev.pergola.label.internal.Placement;
 import dev.pergola.scene.Color;
 import dev.pergola.style.Theme;
 import java.util.stream.IntStream;
@@ -25,6 +26,6 @@ final class Shades {
 
     /** Returns black or white, whichever reads better on a fill that may let the ground through. */
     static Color textOn(Color fill, Theme theme) {
-        return theme.background().mix(fill.opacity(1), fill.opacity()).contrasting();
+        return Placement.seen(fill, theme).contrasting();
     }
 }

@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Distinct;
 import dev.pergola.stats.internal.Stacks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,13 +19,8 @@ final class StackedAreas {
     record Layer(Series series, Values low, Values high, IntUnaryOperator rows) {}
 
     StackedAreas(List<Series> all, Piling piling) {
-        places = all.stream()
-                .flatMapToDouble(series -> Arrays.stream(series.x().toArray()))
-                .filter(Double::isFinite)
-                .map(place -> place + 0.0)
-                .sorted()
-                .distinct()
-                .toArray();
+        places = Distinct.rising(
+                all.stream().flatMapToDouble(series -> Arrays.stream(series.x().toArray())));
         List<Series> present =
                 all.stream().filter(series -> series.y().finiteCount() > 0).toList();
         int[][] rows = new int[present.size()][places.length];

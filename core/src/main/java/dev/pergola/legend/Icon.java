@@ -94,8 +94,7 @@ public final class Icon {
 
     private void drawSwatch(Drawing drawing, Rect box) {
         Theme theme = drawing.context().theme();
-        Color seen =
-                theme.background().mix(look.color().opacity(1), look.color().opacity());
+        Color seen = Placement.seen(look.color(), theme);
         Pen edge = seen.contrast(theme.background()) < FAINT
                 ? Pen.of(theme.axisColor().opacity(0.5), 1)
                 : Pen.NONE;

@@ -1,6 +1,7 @@
 package dev.pergola.mark;
 
 import dev.pergola.Chainable;
+import dev.pergola.label.internal.Placement;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -128,11 +129,7 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
     }
 
     private Color inkOnFill(Frame frame) {
-        return frame.context()
-                .theme()
-                .background()
-                .mix(fill.opacity(1), fill.opacity())
-                .contrasting();
+        return Placement.seen(fill, frame.context().theme()).contrasting();
     }
 
     private static Stream<TextNode> inside(Rect bar, Stream<TextNode> texts) {

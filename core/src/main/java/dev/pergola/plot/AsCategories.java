@@ -7,7 +7,6 @@ import dev.pergola.data.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Puts a layer's numbers or dates on a category axis, as when a line over years lies on bars of the same years. */
 record AsCategories(Domain domain, DoubleUnaryOperator place) {
@@ -28,11 +27,7 @@ record AsCategories(Domain domain, DoubleUnaryOperator place) {
                 .sorted()
                 .distinct()
                 .toArray();
-        DoubleUnaryOperator index = values.length < 2
-                ? value -> 0 * value
-                : Transform.piecewise(
-                        values,
-                        IntStream.range(0, values.length).asDoubleStream().toArray())::forward;
+        DoubleUnaryOperator index = values.length < 2 ? value -> 0 * value : Transform.evenlySpacing(values)::forward;
         return new AsCategories(
                 Domain.categories(source.toCategories().categories()).describing(source), index);
     }

@@ -1,5 +1,6 @@
 package dev.pergola.plot;
 
+import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
@@ -69,8 +70,7 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
         Rect area = plot.grow(-INSIDE_MARGIN - INSIDE_PADDING);
         Anchor anchor = legend.inside().orElseThrow();
         LegendBox fitted = legend.fit(context, new Size(area.width() * 0.6, area.height()), Side.RIGHT);
-        Anchor mirrored =
-                context.isRightToLeft() ? Anchor.of(anchor.horizontal().reversed(), anchor.vertical()) : anchor;
+        Anchor mirrored = Placement.mirrored(anchor, context);
         return new LegendPlace(
                 legend, fitted, mirrored.place(fitted.size(), area).grow(INSIDE_PADDING), rest);
     }

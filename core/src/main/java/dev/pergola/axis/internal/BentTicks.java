@@ -29,8 +29,7 @@ final class BentTicks {
 
     private static Optional<Ticks> uneven(AxisModel axis) {
         double[] points = axis.spec().unevenPoints;
-        Transform transform = Transform.piecewise(
-                points, IntStream.range(0, points.length).asDoubleStream().toArray());
+        Transform transform = Transform.evenlySpacing(points);
         return Span.of(axis, points[0], points[points.length - 1], value -> 1)
                 .map(span -> new Ticks(new Scale(transform, span.min(), span.max()), Arrays.stream(points)));
     }

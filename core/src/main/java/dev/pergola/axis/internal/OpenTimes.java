@@ -1,8 +1,8 @@
 package dev.pergola.axis.internal;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Distinct;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The only times that take up room on a date axis, such as trading days. They are spaced equally. */
 public final class OpenTimes {
@@ -12,11 +12,7 @@ public final class OpenTimes {
 
     /** Takes epoch milliseconds in any order. With fewer than two, the axis stays as it is. */
     public OpenTimes(Values millis) {
-        times = Arrays.stream(millis.toArray())
-                .filter(Double::isFinite)
-                .sorted()
-                .distinct()
-                .toArray();
+        times = Distinct.rising(Arrays.stream(millis.toArray()));
     }
 
     /** Beyond the first and the last time, the axis runs on at the pace of the smallest gap. */
@@ -24,16 +20,12 @@ public final class OpenTimes {
         if (times.length < 2) {
             return Transform.LINEAR;
         }
-        double gap = IntStream.range(1, times.length)
-                .mapToDouble(i -> times[i] - times[i - 1])
-                .min()
-                .orElseThrow();
+        double gap = Distinct.smallestGap(times).orElseThrow();
         double[] padded = new double[times.length + 2];
         System.arraycopy(times, 0, padded, 1, times.length);
         padded[0] = times[0] - gap;
         padded[times.length + 1] = times[times.length - 1] + gap;
-        return Transform.piecewise(
-                padded, IntStream.range(0, padded.length).asDoubleStream().toArray());
+        return Transform.evenlySpacing(padded);
     }
 
     /** Moves a time that falls between two open ones on to the later. */

@@ -2,6 +2,7 @@ package dev.pergola.axis.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A rising function under which an axis is evenly spaced. */
 public interface Transform {
@@ -21,6 +22,12 @@ public interface Transform {
     /** Joins pairs of rising values with straight lines, and carries the outer two on. */
     static Transform piecewise(double[] values, double[] spaced) {
         return of(value -> interpolate(values, spaced, value), place -> interpolate(spaced, values, place));
+    }
+
+    /** Puts rising values at 0, 1, 2 and so on. */
+    static Transform evenlySpacing(double[] values) {
+        return piecewise(
+                values, IntStream.range(0, values.length).asDoubleStream().toArray());
     }
 
     private static double interpolate(double[] from, double[] to, double value) {

@@ -18,13 +18,17 @@ public final class Placement {
 
     /** Returns a box at an anchor in a room: mirrored in a right-to-left locale, and on whole pixels if it can be. */
     public static Rect place(Size size, Anchor anchor, Rect room, LayoutContext context) {
-        Anchor shown = context.isRightToLeft() ? Anchor.of(anchor.horizontal().reversed(), anchor.vertical()) : anchor;
-        Rect box = shown.place(size, room);
+        Rect box = mirrored(anchor, context).place(size, room);
         return new Rect(
                 snap(box.x(), room.x(), room.right() - size.width()),
                 snap(box.y(), room.y(), room.bottom() - size.height()),
                 size.width(),
                 size.height());
+    }
+
+    /** Returns an anchor with left and right changed over in a right-to-left locale. */
+    public static Anchor mirrored(Anchor anchor, LayoutContext context) {
+        return context.isRightToLeft() ? Anchor.of(anchor.horizontal().reversed(), anchor.vertical()) : anchor;
     }
 
     private static double snap(double position, double least, double most) {
@@ -45,7 +49,12 @@ public final class Placement {
         if (!background.isVisible()) {
             return wanted;
         }
-        Color ground = theme.background().mix(background.opacity(1), background.opacity());
+        Color ground = seen(background, theme);
         return wanted.contrast(ground) >= READABLE_CONTRAST ? wanted : ground.contrasting();
+    }
+
+    /** Returns the colour that a fill shows, with whatever it lets through of the theme's background. */
+    public static Color seen(Color fill, Theme theme) {
+        return theme.background().mix(fill.opacity(1), fill.opacity());
     }
 }
