@@ -19,12 +19,17 @@ final class CategoryIndex {
         for (int code : leadingCodes) {
             numbering.position(code);
         }
-        int[] found = new int[codes.length];
+        // Imported text is coded in order of appearance already, and then needs no second array.
+        int[] found = codes;
         for (int row = 0; row < codes.length; row++) {
-            found[row] = numbering.position(codes[row]);
+            int position = numbering.position(codes[row]);
+            if (position != codes[row]) {
+                found = found == codes ? codes.clone() : found;
+                found[row] = position;
+            }
         }
         this.categories = List.copyOf(numbering.labels);
-        this.positions = Arrays.equals(found, codes) ? codes : found;
+        this.positions = found;
     }
 
     private static final class Numbering {
