@@ -8,14 +8,11 @@ import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellText;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +21,7 @@ public final class CsvSource implements RowSource {
     private final ImportLog log;
     private final CsvStart start;
     private final @Nullable DecodingReader decoder;
-    private final LimitingReader reader;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    private final Tokeniser tokeniser;
     private long nextLine;
     private long faultLine;
     private boolean ended;
@@ -45,9 +40,10 @@ public final class CsvSource implements RowSource {
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        this.reader = new LimitingReader(start, text, settings, log, () -> nextLine);
-        this.parser = format.parse(reader);
-        this.records = parser.iterator();
+        this.tokeniser = new Tokeniser(
+                format,
+                new LimitingReader(start, text, settings, log, () -> nextLine),
+                Tokeniser.USUAL_CHARS_PER_PARSER);
     }
 
     public char separator() {
@@ -56,7 +52,7 @@ public final class CsvSource implements RowSource {
 
     @Override
     public @Nullable Row next() throws IOException {
-        CSVRecord record = nextRecord();
+        @Nullable String[] record = nextRecord();
         if (record == null) {
             if (decoder != null && decoder.firstFault() >= 0 && !ended) {
                 decoder.warnOfFault(faultLine, log);
@@ -64,36 +60,32 @@ public final class CsvSource implements RowSource {
             ended = true;
             return null;
         }
-        if (decoder != null && start.charsSkipped + record.getCharacterPosition() <= decoder.firstFault()) {
+        if (decoder != null && start.charsSkipped + tokeniser.recordStart() <= decoder.firstFault()) {
             faultLine = nextLine;
         }
         String[] cells = start.separator == ' '
-                ? record.stream().filter(Objects::nonNull).toArray(String[]::new)
-                : record.values();
+                ? Arrays.stream(record).filter(Objects::nonNull).toArray(String[]::new)
+                : record;
         boolean kept = isRowOfMissingValues(cells);
         Row row = new Row(nextLine, cells);
         row.kept = kept;
-        row.latin1 = reader.isLatin1();
-        nextLine = start.linesSkipped + parser.getCurrentLineNumber() + 1;
+        nextLine = start.linesSkipped + tokeniser.linesRead() + 1;
         if (nextLine - row.line > 1) {
             warnOfSwallowedRows(row);
         }
         return row;
     }
 
-    private @Nullable CSVRecord nextRecord() throws IOException {
+    private @Nullable String @Nullable [] nextRecord() throws IOException {
         try {
-            return records.hasNext() ? records.next() : null;
-        } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof CSVException fault) {
-                throw quoteError(fault);
-            }
-            throw e.getCause();
+            return tokeniser.next();
+        } catch (CSVException fault) {
+            throw quoteError(fault);
         }
     }
 
     private ImportException quoteError(CSVException fault) {
-        long reached = start.linesSkipped + parser.getCurrentLineNumber();
+        long reached = start.linesSkipped + tokeniser.linesRead();
         String cause = String.valueOf(fault.getMessage()).contains("EOF")
                 ? "is unclosed at the end of the input"
                 : "is unclosed, or has text after its closing quote on line " + reached;

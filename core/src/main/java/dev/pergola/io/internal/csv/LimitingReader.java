@@ -31,7 +31,6 @@ final class LimitingReader extends Reader {
     private State state = State.CELL_START;
     private long cellLength;
     private long separators;
-    private int characterBits;
 
     /** Reads the start and then the rest. {@code line} gives the line on which the unfinished row began. */
     LimitingReader(CsvStart start, Reader rest, Settings settings, ImportLog log, LongSupplier line) {
@@ -43,13 +42,8 @@ final class LimitingReader extends Reader {
     }
 
     /** Returns whether the text so far ends inside quotes. */
-    boolean isInQuotes() {
+    private boolean isInQuotes() {
         return state == State.QUOTED;
-    }
-
-    /** Returns whether the text so far has no character above U+00FF. */
-    boolean isLatin1() {
-        return characterBits <= 0xFF;
     }
 
     @Override
@@ -63,12 +57,7 @@ final class LimitingReader extends Reader {
         } else {
             count = rest.read(target, offset, length);
         }
-        int end = offset + count;
-        int bits = characterBits;
-        for (int at = offset; at < end; at++) {
-            bits |= target[at];
-        }
-        characterBits = bits;
+        int end = offset + Math.max(count, 0);
         for (int at = skipPlainRows(target, offset, end); at < end; at++) {
             follow(target[at]);
         }
@@ -90,10 +79,9 @@ final class LimitingReader extends Reader {
         if (isInQuotes()) {
             return from;
         }
-        int at = from;
-        while (at < to && chars[at] != '"') {
-            at++;
-        }
+        // A string is searched many characters at a time.
+        int quote = String.valueOf(chars, from, to - from).indexOf('"');
+        int at = quote < 0 ? to : from + quote;
         while (at > from && chars[at - 1] != '\n') {
             at--;
         }
