@@ -63,6 +63,20 @@ class DateImportTest {
     }
 
     @Test
+    void repeatedDatesCountEachTime() throws IOException {
+        String instant = "2024-01-31T10:30Z";
+        String local = "2024-01-31T10:30";
+        assertWarns(Imports.column(instant, local, instant, local, instant), "offset-missing", "3 of 5");
+        assertEquals(List.of(), Imports.codes(Imports.column(instant, instant, instant)));
+    }
+
+    @Test
+    void aRealDayCanBeChosenToMeanMissing() throws IOException {
+        Dataset data = Imports.column(STRICT.missingWords("9999-12-31"), "2024-01-31", "9999-12-31", "2024-02-01");
+        assertEquals(List.of("2024-01-31", "", "2024-02-01"), texts(data, "v"));
+    }
+
+    @Test
     void dayNumbersAgreeWithTheJdk() {
         for (LocalDate day = LocalDate.of(0, 1, 1); day.getYear() < 10_000; day = day.plusDays(13)) {
             assertEquals(

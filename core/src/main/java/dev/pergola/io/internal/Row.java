@@ -30,8 +30,6 @@ public final class Row {
     /** Whether the source says that this is a row of missing values, rather than an empty row. */
     public boolean kept;
 
-    /** Whether the source knows that no character is above U+00FF. */
-    public boolean latin1;
     /** The number of empty rows just above this one. */
     public int blanksAbove;
 

@@ -9,4 +9,19 @@ public interface CellParser {
     default boolean dependedOnStyle() {
         return false;
     }
+
+    /** Returns what {@link #parse} would for the text of a {@link PlainDecimal}; NaN if it needs that text to tell. */
+    default double parsePlain(long decimal) {
+        return Double.NaN;
+    }
+
+    /** Returns what {@link #parse} would for the text of an {@link IsoDay}; NaN if it needs that text to tell. */
+    default double parseIsoDay(long day) {
+        return Double.NaN;
+    }
+
+    /** Returns a number that grows when a cell is counted. Parsing a cell again that was not counted changes nothing. */
+    default long tally() {
+        return 0;
+    }
 }

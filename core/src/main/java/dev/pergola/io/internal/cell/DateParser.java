@@ -19,6 +19,11 @@ public abstract class DateParser implements CellParser {
     /** How many cells were like {@code 2011-12}, which may be a month or a span of two years. */
     int yearSpans;
 
+    @Override
+    public long tally() {
+        return (long) instants + shortYears + yearSpans;
+    }
+
     /** Returns how many cells were moments in time. */
     public int instants() {
         return instants;

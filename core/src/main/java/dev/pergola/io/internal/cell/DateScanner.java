@@ -20,7 +20,6 @@ public class DateScanner extends DateParser {
     private static final char SIGN = '年';
     // From the last day of February in the year -400.
     private static final int DAYS_TO_1970 = 865_566;
-    private static final int ISO_LENGTH = 10;
     private static final int FIRST_DISPUTED_YEAR = 30;
     private static final String YEAR_AND_MONTH_SIGNS = "年月년월";
 
@@ -78,8 +77,8 @@ public class DateScanner extends DateParser {
     public double parse(CharSequence cell) {
         ordered = false;
         shortYear = false;
-        long day = isoDay(cell);
-        in.start(cell, day == INVALID ? 0 : ISO_LENGTH);
+        long day = IsoDay.atStartOf(cell);
+        in.start(cell, day == INVALID ? 0 : IsoDay.LENGTH);
         day = day == INVALID ? date() : day;
         long millis = day == INVALID ? INVALID : time.read();
         if (millis == INVALID) {
@@ -93,30 +92,18 @@ public class DateScanner extends DateParser {
         return (double) (day * MILLIS_PER_DAY + millis);
     }
 
+    @Override
+    public double parseIsoDay(long day) {
+        ordered = false;
+        return (double) (day * MILLIS_PER_DAY);
+    }
+
     private void noteShortYear() {
         shortYears++;
         // Spreadsheets put these in the last century, and strptime in this one.
         disputedYears += fields[2] >= FIRST_DISPUTED_YEAR && fields[2] < FIRST_SHORT_YEAR % 100 ? 1 : 0;
         maybeYearFirst +=
                 ordered && widths[0] == 2 && epochDay(2000 + fields[0], fields[1], fields[2]) != INVALID ? 1 : 0;
-    }
-
-    /** Reads the commonest form, yyyy-mm-dd, by position. */
-    private static long isoDay(CharSequence cell) {
-        if (cell.length() < ISO_LENGTH || cell.charAt(4) != '-' || cell.charAt(7) != '-') {
-            return INVALID;
-        }
-        int century = twoDigits(cell, 0);
-        int year = twoDigits(cell, 2);
-        return century < 0 || year < 0
-                ? INVALID
-                : epochDay(century * 100 + year, twoDigits(cell, 5), twoDigits(cell, 8));
-    }
-
-    private static int twoDigits(CharSequence cell, int at) {
-        int tens = cell.charAt(at) - '0';
-        int ones = cell.charAt(at + 1) - '0';
-        return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -1 : tens * 10 + ones;
     }
 
     private long date() {

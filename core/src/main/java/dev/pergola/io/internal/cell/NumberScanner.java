@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 /** Reads numbers as people and spreadsheets write them, in one style, and notes what kind of column they make. */
 public final class NumberScanner implements CellParser {
     private static final long EXACT_LIMIT = 1L << 53;
-    private static final int EXACT_DIGITS = 15;
     private static final double[] EXACT_POWERS =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
     private static final int LARGEST_EXPONENT = 100_000_000;
@@ -64,33 +63,22 @@ public final class NumberScanner implements CellParser {
 
     @Override
     public double parse(CharSequence cell) {
-        double plain = plain(cell);
+        long decimal = PlainDecimal.pack(cell);
+        double plain = decimal == PlainDecimal.NONE ? Double.NaN : parsePlain(decimal);
         return Double.isNaN(plain) ? decorated(cell) : plain;
     }
 
-    /** Reads the commonest form in one loop: a few digits, perhaps with a minus and a decimal mark. Else NaN. */
-    private double plain(CharSequence cell) {
-        int length = cell.length();
-        int start = cell.charAt(0) == '-' ? 1 : 0;
-        int mark = -1;
-        long digits = 0;
-        for (int i = start; i < length; i++) {
-            char c = cell.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits = digits * 10 + (c - '0');
-            } else if (c == decimalMark && mark < 0 && i < length - 1) {
-                mark = i;
-            } else {
-                return Double.NaN;
-            }
-        }
-        marked = mark >= 0;
-        if (length == start || length > EXACT_DIGITS || (!marked && cell.charAt(0) == '0')) {
+    @Override
+    public double parsePlain(long decimal) {
+        int places = PlainDecimal.places(decimal);
+        marked = places > 0;
+        if (marked && PlainDecimal.mark(decimal) != decimalMark) {
             return Double.NaN;
         }
+        long digits = PlainDecimal.signedDigits(decimal);
         sawFraction |= marked;
         sawBare |= digits != 0;
-        return (double) (digits * (1 - 2 * start)) / EXACT_POWERS[marked ? length - 1 - mark : 0];
+        return digits / EXACT_POWERS[places];
     }
 
     private double decorated(CharSequence cell) {

@@ -6,6 +6,7 @@ import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.cell.CellParser;
 import dev.pergola.io.internal.cell.MissingWords;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,22 +43,42 @@ final class ColumnPass<P extends CellParser> {
 
     private final @Nullable CellParser rival;
     private final MissingWords missingWords;
+    private final boolean valuesMayBeMissing;
 
     ColumnPass(RawColumn cells, P parser, @Nullable CellParser rival, MissingWords missingWords) {
         this.parser = parser;
         this.rival = rival;
         this.missingWords = missingWords;
-        RawColumn.Cursor cursor = cells.cursor();
-        this.values = Values.generate(cells.size(), row -> read(row, cursor.next()));
+        this.valuesMayBeMissing = missingWords.includeValue();
+        CellCursor cursor = cells.cursor();
+        double[] valueOfCode = new double[cells.codeCount()];
+        Arrays.fill(valueOfCode, Double.NaN);
+        this.values = Values.generate(cells.size(), row -> recallOrRead(row, cursor.next(), valueOfCode));
     }
 
-    private double read(int row, CharSequence cell) {
-        if (cell.length() == 0) {
-            return Double.NaN;
+    private double recallOrRead(int row, CellCursor cell, double[] valueOfCode) {
+        int code = cell.code();
+        if (code < 0) {
+            return read(row, cell);
         }
-        double value = missingWords.alwaysMatches(cell) ? Double.NaN : parser.parse(cell);
+        if (!Double.isNaN(valueOfCode[code])) {
+            good++;
+            return valueOfCode[code];
+        }
+        long tally = parser.tally();
+        double value = read(row, cell);
+        if (parser.tally() == tally) {
+            valueOfCode[code] = value;
+        }
+        return value;
+    }
+
+    private double read(int row, CellCursor cell) {
+        double value = valuesMayBeMissing ? Double.NaN : cell.parsePacked(parser);
         if (Double.isNaN(value)) {
-            noteUnread(row, cell);
+            value = readText(row, cell.text());
+        }
+        if (Double.isNaN(value)) {
             return value;
         }
         good++;
@@ -66,7 +87,18 @@ final class ColumnPass<P extends CellParser> {
         }
         if (!proven && parser.dependedOnStyle()) {
             styled = true;
-            compareWithRival(row, cell, value);
+            compareWithRival(row, cell.text(), value);
+        }
+        return value;
+    }
+
+    private double readText(int row, CharSequence cell) {
+        if (cell.length() == 0) {
+            return Double.NaN;
+        }
+        double value = missingWords.alwaysMatches(cell) ? Double.NaN : parser.parse(cell);
+        if (Double.isNaN(value)) {
+            noteUnread(row, cell);
         }
         return value;
     }

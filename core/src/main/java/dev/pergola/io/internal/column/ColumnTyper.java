@@ -49,7 +49,6 @@ public final class ColumnTyper {
     }
 
     private ColumnDraft declared(SourceColumn column, ColumnRule rule) {
-
         return switch (rule.type()) {
             case CONTINUOUS -> numbers(column, unitOf(firstValue(column), kinds));
             case CATEGORICAL, IDS -> text(column, rule.type());
@@ -145,9 +144,10 @@ public final class ColumnTyper {
 
     /** Returns the first cell that is not missing; empty if there is none. */
     private String firstValue(SourceColumn column) {
-        RawColumn.Cursor cell = column.cells().cursor();
+        CellCursor cursor = column.cells().cursor();
         for (int row = 0; row < column.cells().size(); row++) {
-            if (cell.next().length() > 0 && !settings.missingWords().matches(cell)) {
+            CharSequence cell = cursor.next().text();
+            if (cell.length() > 0 && !settings.missingWords().matches(cell)) {
                 return cell.toString();
             }
         }

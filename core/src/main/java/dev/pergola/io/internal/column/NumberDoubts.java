@@ -55,11 +55,11 @@ final class NumberDoubts {
         if (next < 0 && (rows.length == 1 || next < lowest / 10)) {
             return null;
         }
-        RawColumn.Cursor cell = cells.cursor();
+        CellCursor cell = cells.cursor();
         for (int row = 0; row <= rows[0]; row++) {
             cell.next();
         }
-        return new Example(rows[0], cell.toString());
+        return new Example(rows[0], cell.text().toString());
     }
 
     void warn(ColumnPass<NumberScanner> pass) throws ImportException {

@@ -1,28 +1,66 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.io.internal.cell.IsoDay;
+import dev.pergola.io.internal.cell.PlainDecimal;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A column's text, kept until its type is known at about one byte for each character and no object for each cell.
- * Each cell is a variable-length header (length, and whether characters take two bytes) and then its characters.
+ * A column's exact text, kept in few bytes until its type is known. The three lowest bits of a cell's first byte say how
+ * it is stored, and the bits above them hold the rest.
  */
 public final class RawColumn {
+    /** A header of variable length (whether characters take two bytes, and their number), and then the characters. */
+    static final int SPELT_OUT = 0;
+
+    /** Two bytes: the code of a text in the column's dictionary. */
+    static final int CODED = 1;
+
+    /** Four bytes: a {@link PlainDecimal}. */
+    static final int SHORT_DECIMAL = 2;
+
+    /** Eight bytes: a {@link PlainDecimal}. */
+    static final int LONG_DECIMAL = 3;
+
+    /** Four bytes: an {@link IsoDay}. */
+    static final int DAY = 4;
+
+    static final int FORM_BITS = 3;
+    static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private static final int MOST_CODES = 1 << (Short.SIZE - FORM_BITS);
+    private static final int DICTIONARY_BYTES_PER_TABLE = 8 << 20;
+    private static final int BYTES_PER_ENTRY = 100;
     private static final int FIRST_CHUNK = 64;
     // Small enough that no collector treats a chunk as a huge object.
     private static final int LARGEST_CHUNK = 1 << 16;
-    private static final int LONGEST_HEADER = 5;
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final List<Chunk> chunks = new ArrayList<>();
+    private final List<String> codedTexts;
+    // Dropped when it is full, since a column of so many texts has few repeats to find.
+    private @Nullable TextDictionary dictionary;
+    private long dictionaryBytesLeft;
     private Chunk last = new Chunk(0);
     private int size;
 
+    /** Takes the number of columns in the table, whose dictionaries share a fixed amount of memory. */
+    public RawColumn(int columnCount) {
+        dictionary = new TextDictionary();
+        codedTexts = dictionary.texts;
+        dictionaryBytesLeft = DICTIONARY_BYTES_PER_TABLE / columnCount;
+    }
+
     int size() {
         return size;
+    }
+
+    /** Returns how many texts have a {@link CellCursor#code()}. */
+    int codeCount() {
+        return codedTexts.size();
     }
 
     /** Returns whether every cell is empty. */
@@ -32,6 +70,48 @@ public final class RawColumn {
     }
 
     public void add(String cell) {
+        size++;
+        long day = IsoDay.pack(cell);
+        if (day != IsoDay.NONE) {
+            write(DAY, day, Integer.BYTES);
+            return;
+        }
+        long decimal = PlainDecimal.pack(cell);
+        if (decimal == PlainDecimal.NONE) {
+            addText(cell);
+        } else if (decimal <= Integer.MAX_VALUE >> FORM_BITS) {
+            write(SHORT_DECIMAL, decimal, Integer.BYTES);
+        } else {
+            write(LONG_DECIMAL, decimal, Long.BYTES);
+        }
+    }
+
+    private void addText(String cell) {
+        if (dictionary == null || cell.isEmpty()) {
+            spellOut(cell);
+        } else {
+            write(CODED, codeOf(cell, dictionary), Short.BYTES);
+        }
+    }
+
+    private int codeOf(String cell, TextDictionary known) {
+        int count = codedTexts.size();
+        int code = known.codeOf(cell);
+        if (code == count) {
+            dictionaryBytesLeft -= BYTES_PER_ENTRY + (long) Character.BYTES * cell.length();
+            if (dictionaryBytesLeft < 0 || codedTexts.size() == MOST_CODES) {
+                dictionary = null;
+            }
+        }
+        return code;
+    }
+
+    private void write(int form, long value, int length) {
+        WORDS.set(roomFor(0), last.used, value << FORM_BITS | form);
+        last.used += length;
+    }
+
+    private void spellOut(String cell) {
         int length = cell.length();
         byte[] bytes = roomFor(length);
         int at = writeHeader(length << 1);
@@ -42,24 +122,13 @@ public final class RawColumn {
             bytes[at + i] = (byte) c;
         }
         if (allBits > 0xFF) {
-            writeWide(cell);
+            spellOutWide(cell);
         } else {
             last.used = at + length;
         }
-        size++;
     }
 
-    /** Adds a cell that is known to have no character above U+00FF, in one copy. */
-    @SuppressWarnings("deprecation") // It keeps the low byte of each character, which is all of it here.
-    public void addLatin1(String cell) {
-        byte[] bytes = roomFor(cell.length());
-        int at = writeHeader(cell.length() << 1);
-        cell.getBytes(0, cell.length(), bytes, at);
-        last.used = at + cell.length();
-        size++;
-    }
-
-    private void writeWide(String cell) {
+    private void spellOutWide(String cell) {
         byte[] bytes = roomFor(2 * cell.length());
         int at = writeHeader(cell.length() << 1 | 1);
         for (int i = 0; i < cell.length(); i++) {
@@ -69,9 +138,9 @@ public final class RawColumn {
         last.used = at;
     }
 
-    private byte[] roomFor(int length) {
-        // The spare word lets a cursor read eight bytes from anywhere in a cell.
-        int needed = LONGEST_HEADER + length + Long.BYTES;
+    private byte[] roomFor(int characterBytes) {
+        // Every cell starts with a whole word, or a header, which is shorter.
+        int needed = Long.BYTES + characterBytes;
         if (last.bytes.length - last.used < needed) {
             int usual = Math.max(FIRST_CHUNK, 2 * Math.min(last.bytes.length, LARGEST_CHUNK / 2));
             last = new Chunk(Math.max(needed, usual));
@@ -80,9 +149,9 @@ public final class RawColumn {
         return last.bytes;
     }
 
-    private int writeHeader(int header) {
+    private int writeHeader(long header) {
         int at = last.used;
-        int rest = header;
+        long rest = header << FORM_BITS | SPELT_OUT;
         for (; rest >= 0x80; rest >>>= 7) {
             last.bytes[at++] = (byte) (rest | 0x80);
         }
@@ -91,90 +160,16 @@ public final class RawColumn {
     }
 
     /** Returns a cursor that stands before the first cell. */
-    Cursor cursor() {
-        return new Cursor(chunks);
+    CellCursor cursor() {
+        return new CellCursor(chunks, codedTexts);
     }
 
-    private static final class Chunk {
+    static final class Chunk {
         final byte[] bytes;
         int used;
 
         Chunk(int capacity) {
             bytes = new byte[capacity];
-        }
-    }
-
-    /** The text of one cell after another. */
-    static final class Cursor implements CharSequence {
-        private final List<Chunk> chunks;
-        private int nextChunk;
-        private byte[] bytes = new byte[0];
-        private int used;
-        private int start;
-        private int end;
-        private int length;
-        private boolean wide;
-
-        private Cursor(List<Chunk> chunks) {
-            this.chunks = chunks;
-        }
-
-        /** Moves to the next cell. */
-        Cursor next() {
-            while (end >= used) {
-                Chunk chunk = chunks.get(nextChunk++);
-                bytes = chunk.bytes;
-                used = chunk.used;
-                end = 0;
-            }
-            int at = end;
-            int header = bytes[at] & 0x7F;
-            for (int shift = 7; bytes[at++] < 0; shift += 7) {
-                header |= (bytes[at] & 0x7F) << shift;
-            }
-            wide = (header & 1) != 0;
-            length = header >>> 1;
-            start = at;
-            end = at + (wide ? 2 * length : length);
-            return this;
-        }
-
-        /** Returns a hash of the cell's bytes, which it takes eight at a time. */
-        int hash() {
-            long hash = length;
-            int at = start;
-            for (; end - at >= Long.BYTES; at += Long.BYTES) {
-                hash = mix(hash, (long) WORDS.get(bytes, at));
-            }
-            return (int) mix(mix(hash, (long) WORDS.get(bytes, at) & ((1L << (Byte.SIZE * (end - at))) - 1)), 0);
-        }
-
-        private static long mix(long hash, long word) {
-            long mixed = (hash ^ word) * 0x9E3779B97F4A7C15L;
-            return mixed ^ (mixed >>> 32);
-        }
-
-        @Override
-        public int length() {
-            return length;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (wide) {
-                return (char) (bytes[start + 2 * index] << 8 | (bytes[start + 2 * index + 1] & 0xFF));
-            }
-            return (char) (bytes[start + index] & 0xFF);
-        }
-
-        @Override
-        public String subSequence(int from, int to) {
-            return new StringBuilder(to - from).append(this, from, to).toString();
-        }
-
-        @Override
-        public String toString() {
-            return subSequence(0, length);
         }
     }
 }

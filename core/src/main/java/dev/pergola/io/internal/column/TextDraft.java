@@ -41,12 +41,12 @@ final class TextDraft implements ColumnDraft {
     private record Doubt(String code, int row, String message) {}
 
     TextDraft(SourceColumn column, ColumnType type, UnaryOperator<String> unescape, MissingWords missingWords) {
-        TextDictionary dictionary = new TextDictionary(column.cells());
+        TextDictionary dictionary = new TextDictionary();
         this.log = column.log();
         this.type = type;
         this.unescape = unescape;
         this.missingWords = missingWords;
-        this.codes = dictionary.codes;
+        this.codes = dictionary.codesOf(column.cells());
         this.texts = dictionary.texts;
     }
 

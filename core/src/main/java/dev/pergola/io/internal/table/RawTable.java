@@ -53,7 +53,9 @@ final class RawTable {
         this.positions = IntStream.range(0, width)
                 .filter(i -> settings.reads(names.all().get(i)))
                 .toArray();
-        this.columns = IntStream.of(positions).mapToObj(i -> new RawColumn()).toArray(RawColumn[]::new);
+        this.columns = IntStream.of(positions)
+                .mapToObj(i -> new RawColumn(positions.length))
+                .toArray(RawColumn[]::new);
         requireNamedColumns();
     }
 
@@ -95,11 +97,7 @@ final class RawTable {
             throw log.error(row.line, settings.limits().tooManyRows());
         }
         for (int i = 0; i < columns.length; i++) {
-            if (row.latin1) {
-                columns[i].addLatin1(row.cell(positions[i]));
-            } else {
-                columns[i].add(row.cell(positions[i]));
-            }
+            columns[i].add(row.cell(positions[i]));
         }
         lines.add(rowCount++, row.line);
     }
@@ -119,7 +117,7 @@ final class RawTable {
         for (int i = 0; i < columns.length; i++) {
             int position = positions[i];
             RawColumn cells = columns[i];
-            columns[i] = new RawColumn();
+            columns[i] = new RawColumn(columns.length);
             // A separator at the end of each line makes a column with no name and no cells.
             if (!names.isBlank(position) || !cells.isBlank()) {
                 names.warnIfRenamed(position, log);
