@@ -14,7 +14,6 @@ import dev.pergola.io.internal.cell.CellText;
 import dev.pergola.io.internal.cell.MissingWords;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -137,11 +136,13 @@ final class TextDraft implements ColumnDraft {
     }
 
     private void warnOfNearTwins(List<String> labels) throws ImportException {
-        Map<String, String> byKey = new HashMap<>();
+        TextDictionary keys = new TextDictionary();
         for (int code = 0; code < labels.size(); code++) {
             String label = labels.get(code);
-            String twin = byKey.putIfAbsent(Names.key(label), label);
-            if (twin != null) {
+            // Until two labels share a key, each key gets its label's code.
+            int first = keys.codeOf(Names.key(label));
+            if (first != code) {
+                String twin = labels.get(first);
                 log.warn(
                         "categories-alike",
                         firstRow(code),

@@ -7,6 +7,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
@@ -78,7 +79,7 @@ final class Totals {
         if (labels.stream().anyMatch(column -> isMentionedIn(column.text(last)))) {
             return true;
         }
-        return labels.stream().allMatch(column -> column.isMissing(last))
+        return labels.stream().allMatch(column -> column.text(last).isEmpty())
                 && data.columns().stream()
                         .anyMatch(column -> column.isMissing(last)
                                 && IntStream.range(0, last).noneMatch(column::isMissing))
@@ -100,23 +101,27 @@ final class Totals {
 
     private void warnOfLabelledRow() throws ImportException {
         for (Column column : labels) {
-            if (column instanceof CategoricalColumn text) {
-                List<String> categories = text.categories();
-                for (int category = 0; category < categories.size(); category++) {
-                    if (isLabel(categories.get(category))) {
-                        warnKept(firstRow(text, category), "is labelled as totals");
-                        return;
-                    }
-                }
+            int row = column instanceof CategoricalColumn text && !text.isOrdered() ? firstLabelledRow(text) : -1;
+            if (row >= 0) {
+                warnKept(row, "is labelled as totals");
+                return;
             }
         }
     }
 
-    private static int firstRow(CategoricalColumn column, int category) {
-        return IntStream.range(0, column.size())
-                .filter(row -> column.index(row) == category)
-                .findFirst()
-                .orElseThrow();
+    /** Goes by codes, since indexing the categories of a column that is never charted would be wasted. */
+    private static int firstLabelledRow(CategoricalColumn column) {
+        BitSet tried = new BitSet();
+        for (int row = 0; row < column.size(); row++) {
+            int code = column.code(row);
+            if (!tried.get(code)) {
+                if (isLabel(column.label(row))) {
+                    return row;
+                }
+                tried.set(code);
+            }
+        }
+        return -1;
     }
 
     private void warnKept(int row, String reason) throws ImportException {
