@@ -16,11 +16,11 @@ public final class Comparison {
     private static final int SMALL = 100;
     private static final int MILLION = 1_000_000;
 
-    private final RatioTable table = new RatioTable();
+    private final Rounds rounds = new Rounds();
     private final Timer.Effort effort;
 
     private interface Part {
-        void run() throws IOException;
+        void run(RatioTable table) throws IOException;
     }
 
     private Comparison(Timer.Effort effort) {
@@ -46,9 +46,13 @@ public final class Comparison {
         if (!parts.keySet().containsAll(chosen)) {
             throw new IllegalArgumentException("The parts are " + parts.keySet() + ", not " + chosen);
         }
+        RatioTable table = new RatioTable();
         for (Map.Entry<String, Part> part : parts.entrySet()) {
             if (chosen.isEmpty() || chosen.contains(part.getKey())) {
-                part.getValue().run();
+                // Only the last round knows the means.
+                for (int round = 1; round <= effort.rounds; round++) {
+                    part.getValue().run(round == effort.rounds ? table : new RatioTable());
+                }
             }
         }
         System.out.printf(
@@ -61,8 +65,8 @@ public final class Comparison {
                 table);
     }
 
-    private void smallLine() throws IOException {
-        Timer timer = new Timer(LineBenchmark.class, SMALL, effort);
+    private void smallLine(RatioTable table) throws IOException {
+        Timer timer = new Timer(LineBenchmark.class, SMALL, effort, rounds);
         double png = timer.warm("pergola");
         table.time("100-point line to PNG", png)
                 .beats("JFreeChart", timer.warm("jfreechart"), 2.5)
@@ -76,8 +80,8 @@ public final class Comparison {
                 .beside("one thread", png);
     }
 
-    private void longLine() {
-        Timer timer = new Timer(LineBenchmark.class, MILLION, effort);
+    private void longLine(RatioTable table) {
+        Timer timer = new Timer(LineBenchmark.class, MILLION, effort, rounds);
         double png = timer.warm("pergola");
         table.time("1M-point line to PNG", png)
                 .beats("JFreeChart", timer.warm("jfreechart"), 8)
@@ -85,8 +89,8 @@ public final class Comparison {
         table.time("10M-point line to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
     }
 
-    private void longLineAsSvg() {
-        Timer timer = new Timer(LineBenchmark.class, MILLION, effort);
+    private void longLineAsSvg(RatioTable table) {
+        Timer timer = new Timer(LineBenchmark.class, MILLION, effort, rounds);
         table.time("1M-point line to SVG", timer.warm("pergolaSvg")).beside("JFreeChart", timer.slow("jfreechartSvg"));
         Points points = Points.walk(MILLION);
         table.size("Its file", kilobytes(PergolaCharts.RENDERER.bytes(PergolaCharts.line(points), Format.SVG)))
@@ -94,8 +98,8 @@ public final class Comparison {
                 .staysWithin("the budget", 150, 1);
     }
 
-    private void scatter() {
-        Timer timer = new Timer(ScatterBenchmark.class, MILLION, effort);
+    private void scatter(RatioTable table) {
+        Timer timer = new Timer(ScatterBenchmark.class, MILLION, effort, rounds);
         double png = timer.warm("pergola");
         table.time("1M-point scatter to PNG", png)
                 .beats("JFreeChart", timer.slow("jfreechart"), 40)
@@ -103,8 +107,8 @@ public final class Comparison {
         table.time("10M-point scatter to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
     }
 
-    private void csvImport() {
-        Timer timer = new Timer(ImportBenchmark.class, MILLION, effort);
+    private void csvImport(RatioTable table) {
+        Timer timer = new Timer(ImportBenchmark.class, MILLION, effort, rounds);
         double tablesaw = timer.warm("tablesaw");
         double million = timer.warm("pergola");
         table.time("1M rows of CSV", million)
@@ -115,8 +119,8 @@ public final class Comparison {
         table.time("10M rows of CSV", timer.times(10).warm("pergola")).staysWithin("1M rows", million, 12);
     }
 
-    private void coldStart() {
-        Timer timer = new Timer(LineBenchmark.class, SMALL, effort);
+    private void coldStart(RatioTable table) {
+        Timer timer = new Timer(LineBenchmark.class, SMALL, effort, rounds);
         table.time("First 100-point PNG in a JVM", timer.cold("pergola"))
                 .beside("JFreeChart", timer.cold("jfreechart"))
                 .beside("XChart", timer.cold("xchart"));

@@ -13,29 +13,32 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs the methods of one benchmark class through JMH, each in new JVMs, and returns milliseconds.
+ * Runs the methods of one benchmark class through JMH, each in a new JVM, and returns the mean milliseconds of the
+ * rounds so far.
  *
  * @param size the number of points or rows
  */
-record Timer(Class<?> benchmark, int size, Effort effort) {
+record Timer(Class<?> benchmark, int size, Effort effort, Rounds rounds) {
+    private static final int COLD_JVMS = 4;
+
     /** How long to measure. Iterations last a second, or one call if that is longer. */
     enum Effort {
         QUICK(1, 4, 3),
-        FULL(2, 6, 5);
+        FULL(3, 6, 5);
 
-        final int forks;
+        final int rounds;
         final int warmups;
         final int iterations;
 
-        Effort(int forks, int warmups, int iterations) {
-            this.forks = forks;
+        Effort(int rounds, int warmups, int iterations) {
+            this.rounds = rounds;
             this.warmups = warmups;
             this.iterations = iterations;
         }
     }
 
     Timer times(int factor) {
-        return new Timer(benchmark, size * factor, effort);
+        return new Timer(benchmark, size * factor, effort, rounds);
     }
 
     /** The mean time of a call in a warm JVM. */
@@ -45,7 +48,7 @@ record Timer(Class<?> benchmark, int size, Effort effort) {
 
     /** The same for calls that take seconds, and so warm up within the first. */
     double slow(String method) {
-        return run(method, options(method).forks(1).warmupIterations(1).measurementIterations(effort.iterations - 2));
+        return run(method, options(method).warmupIterations(1).measurementIterations(effort.iterations - 2));
     }
 
     /** The time between results while two threads call at once. */
@@ -58,7 +61,7 @@ record Timer(Class<?> benchmark, int size, Effort effort) {
         return run(
                 method + " cold",
                 options(method, Mode.SingleShotTime)
-                        .forks(4 * effort.forks)
+                        .forks(COLD_JVMS)
                         .warmupIterations(0)
                         .measurementIterations(1));
     }
@@ -73,7 +76,7 @@ record Timer(Class<?> benchmark, int size, Effort effort) {
                 .param("size", Integer.toString(size))
                 .mode(mode)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .forks(effort.forks)
+                .forks(1)
                 .warmupIterations(effort.warmups)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(effort.iterations)
@@ -94,7 +97,7 @@ record Timer(Class<?> benchmark, int size, Effort effort) {
                     result.getScore(),
                     result.getStatistics().getMin(),
                     result.getStatistics().getMax());
-            return result.getScore();
+            return rounds.meanWith(name, result.getScore());
         } catch (RunnerException e) {
             throw new IllegalStateException(name + " failed", e);
         }
