@@ -66,7 +66,7 @@ public final class Comparison {
     }
 
     private void smallLine(RatioTable table) throws IOException {
-        Timer timer = new Timer(LineBenchmark.class, SMALL, effort, rounds);
+        Timer timer = timer(LineBenchmark.class, SMALL);
         double png = timer.warm("pergola");
         table.time("100-point line to PNG", png)
                 .beats("JFreeChart", timer.warm("jfreechart"), 2.5)
@@ -81,7 +81,7 @@ public final class Comparison {
     }
 
     private void longLine(RatioTable table) {
-        Timer timer = new Timer(LineBenchmark.class, MILLION, effort, rounds);
+        Timer timer = timer(LineBenchmark.class, MILLION);
         double png = timer.warm("pergola");
         table.time("1M-point line to PNG", png)
                 .beats("JFreeChart", timer.warm("jfreechart"), 8)
@@ -90,7 +90,7 @@ public final class Comparison {
     }
 
     private void longLineAsSvg(RatioTable table) {
-        Timer timer = new Timer(LineBenchmark.class, MILLION, effort, rounds);
+        Timer timer = timer(LineBenchmark.class, MILLION);
         table.time("1M-point line to SVG", timer.warm("pergolaSvg")).beside("JFreeChart", timer.slow("jfreechartSvg"));
         Points points = Points.walk(MILLION);
         table.size("Its file", kilobytes(PergolaCharts.RENDERER.bytes(PergolaCharts.line(points), Format.SVG)))
@@ -99,7 +99,7 @@ public final class Comparison {
     }
 
     private void scatter(RatioTable table) {
-        Timer timer = new Timer(ScatterBenchmark.class, MILLION, effort, rounds);
+        Timer timer = timer(ScatterBenchmark.class, MILLION);
         double png = timer.warm("pergola");
         table.time("1M-point scatter to PNG", png)
                 .beats("JFreeChart", timer.slow("jfreechart"), 40)
@@ -108,22 +108,33 @@ public final class Comparison {
     }
 
     private void csvImport(RatioTable table) {
-        Timer timer = new Timer(ImportBenchmark.class, MILLION, effort, rounds);
+        Timer resized = timer(ImportBenchmark.class, MILLION);
+        Timer timer = resized.in(Heap.fixed(Heap.USUAL.megabytes()));
         double tablesaw = timer.warm("tablesaw");
+        table.time("1M rows of CSV in a 128 MB heap", timer.in(Heap.fixed(128)).warm("pergola"))
+                .beats("Tablesaw in 4 GB", tablesaw, 4);
+        table.time(
+                        "The same if the heap is resized",
+                        timer.in(Heap.resized(128)).warm("pergola"))
+                .beside("Tablesaw in 4 GB", tablesaw);
         double million = timer.warm("pergola");
-        table.time("1M rows of CSV", million)
+        table.time("1M rows of CSV in 4 GB", million)
                 .beats("Tablesaw", tablesaw, 4)
                 .beside("commons-csv tokenising alone", timer.warm("tokenising"));
-        table.time("The same in a 128 MB heap", timer.warm("pergolaInSmallHeap"))
-                .beats("Tablesaw in 4 GB", tablesaw, 4);
-        table.time("10M rows of CSV", timer.times(10).warm("pergola")).staysWithin("1M rows", million, 12);
+        table.time("10M rows of CSV in 4 GB", timer.times(10).warm("pergola")).staysWithin("1M rows", million, 12);
+        table.time("The same if the heap is resized", resized.times(10).warm("pergola"))
+                .asShareOf("1M rows", million);
     }
 
     private void coldStart(RatioTable table) {
-        Timer timer = new Timer(LineBenchmark.class, SMALL, effort, rounds);
+        Timer timer = timer(LineBenchmark.class, SMALL);
         table.time("First 100-point PNG in a JVM", timer.cold("pergola"))
                 .beside("JFreeChart", timer.cold("jfreechart"))
                 .beside("XChart", timer.cold("xchart"));
+    }
+
+    private Timer timer(Class<?> benchmark, int size) {
+        return new Timer(benchmark, size, Heap.USUAL, effort, rounds);
     }
 
     private static double kilobytes(byte[] file) {

@@ -15,7 +15,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -60,12 +59,6 @@ public class ImportBenchmark {
 
     @Benchmark
     public Dataset pergola() throws IOException {
-        return Csv.read(file);
-    }
-
-    @Benchmark
-    @Fork(jvmArgsAppend = "-Xmx128m")
-    public Dataset pergolaInSmallHeap() throws IOException {
         return Csv.read(file);
     }
 

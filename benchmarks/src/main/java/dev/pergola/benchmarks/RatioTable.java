@@ -31,12 +31,16 @@ final class RatioTable {
                     peer, figure, advantage(figure), goal("at least " + number(factor) + "x", figure / own >= factor));
         }
 
+        Work asShareOf(String other, double figure) {
+            return row(other, figure, share(figure), "");
+        }
+
         Work staysWithin(String other, double figure, double factor) {
-            return row(
-                    other,
-                    figure,
-                    number(own / figure) + " of it",
-                    goal("at most " + number(factor), own / figure <= factor));
+            return row(other, figure, share(figure), goal("at most " + number(factor), own / figure <= factor));
+        }
+
+        private String share(double figure) {
+            return number(own / figure) + " of it";
         }
 
         private String advantage(double figure) {

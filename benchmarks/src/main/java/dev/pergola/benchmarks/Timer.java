@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  *
  * @param size the number of points or rows
  */
-record Timer(Class<?> benchmark, int size, Effort effort, Rounds rounds) {
+record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds rounds) {
     private static final int COLD_JVMS = 4;
 
     /** How long to measure. Iterations last a second, or one call if that is longer. */
@@ -38,7 +38,11 @@ record Timer(Class<?> benchmark, int size, Effort effort, Rounds rounds) {
     }
 
     Timer times(int factor) {
-        return new Timer(benchmark, size * factor, effort, rounds);
+        return new Timer(benchmark, size * factor, heap, effort, rounds);
+    }
+
+    Timer in(Heap other) {
+        return new Timer(benchmark, size, other, effort, rounds);
     }
 
     /** The mean time of a call in a warm JVM. */
@@ -81,13 +85,14 @@ record Timer(Class<?> benchmark, int size, Effort effort, Rounds rounds) {
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(effort.iterations)
                 .measurementTime(TimeValue.seconds(1))
-                .jvmArgs("-Xmx4g", "-Djava.awt.headless=true")
+                .jvmArgs(heap.jvmArguments().toArray(String[]::new))
+                .jvmArgsAppend("-Djava.awt.headless=true")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }
 
     private double run(String label, ChainedOptionsBuilder options) {
-        String name = benchmark.getSimpleName() + "(" + size + ") " + label;
+        String name = benchmark.getSimpleName() + "(" + size + ", " + heap + ") " + label;
         try {
             Result<?> result = new Runner(options.build()).runSingle().getPrimaryResult();
             System.out.printf(
