@@ -86,7 +86,8 @@ class RawColumnTest {
 
     @Test
     void givesEqualTextsOneCodeBeforeAndAfterTheDictionaryFills() {
-        int distinct = 10_000;
+        // So many that some also share a hash.
+        int distinct = 300_000;
         List<String> texts = IntStream.range(0, distinct)
                 .mapToObj(i -> i % 10 == 0 ? Integer.toString(i) : "item " + i)
                 .toList();
