@@ -19,17 +19,12 @@ final class CategoryIndex {
         for (int code : leadingCodes) {
             numbering.position(code);
         }
-        // Imported text is coded in order of appearance already, and then needs no second array.
-        int[] found = codes;
+        int[] found = new int[codes.length];
         for (int row = 0; row < codes.length; row++) {
-            int position = numbering.position(codes[row]);
-            if (position != codes[row]) {
-                found = found == codes ? codes.clone() : found;
-                found[row] = position;
-            }
+            found[row] = numbering.position(codes[row]);
         }
         this.categories = List.copyOf(numbering.labels);
-        this.positions = found;
+        this.positions = Arrays.equals(found, codes) ? codes : found;
     }
 
     private static final class Numbering {
