@@ -48,10 +48,12 @@ public final class MissingWords {
                 && cell.chars().noneMatch(Character::isLowerCase);
     }
 
-    /** Returns whether one of the words is a {@link PlainDecimal} or an {@link IsoDay}. */
-    public boolean includeValue() {
-        return words.stream()
-                .anyMatch(word -> PlainDecimal.pack(word) != PlainDecimal.NONE || IsoDay.pack(word) != IsoDay.NONE);
+    /** Returns whether a {@link PlainDecimal} or an {@link IsoDay} was chosen to mean missing. */
+    public boolean includesValue() {
+        return chosen
+                && words.stream()
+                        .anyMatch(word ->
+                                PlainDecimal.pack(word) != PlainDecimal.NONE || IsoDay.pack(word) != IsoDay.NONE);
     }
 
     /** Returns whether the cell means missing even among text, or if it reads as a number. */

@@ -49,7 +49,7 @@ final class ColumnPass<P extends CellParser> {
         this.parser = parser;
         this.rival = rival;
         this.missingWords = missingWords;
-        this.valuesMayBeMissing = missingWords.includeValue();
+        this.valuesMayBeMissing = missingWords.includesValue();
         CellCursor cursor = cells.cursor();
         double[] valueOfCode = new double[cells.codeCount()];
         Arrays.fill(valueOfCode, Double.NaN);

@@ -9,7 +9,7 @@ import java.util.concurrent.ThreadLocalRandom;
 final class TextDictionary {
     final List<String> texts = new ArrayList<>();
 
-    // Random, so that no file can be written to make its texts collide. The codes do not depend on it.
+    // Random, so that texts which collide are hard to choose. The codes do not depend on it.
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
     // Open addressing: a slot is 0 if it is free, or else holds a hash above a code plus one.
     private long[] slots = new long[2];

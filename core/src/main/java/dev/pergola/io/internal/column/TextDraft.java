@@ -14,9 +14,7 @@ import dev.pergola.io.internal.cell.CellText;
 import dev.pergola.io.internal.cell.MissingWords;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -119,12 +117,10 @@ final class TextDraft implements ColumnDraft {
         if (cleaned.equals(texts)) {
             return texts;
         }
-        Map<String, Integer> codeOf = new LinkedHashMap<>();
-        int[] newCodes = cleaned.stream()
-                .mapToInt(label -> codeOf.computeIfAbsent(label, added -> codeOf.size()))
-                .toArray();
+        TextDictionary labels = new TextDictionary();
+        int[] newCodes = cleaned.stream().mapToInt(labels::codeOf).toArray();
         Arrays.setAll(codes, row -> newCodes[codes[row]]);
-        return List.copyOf(codeOf.keySet());
+        return labels.texts;
     }
 
     private String clean(String text) {

@@ -79,6 +79,7 @@ final class Totals {
         if (labels.stream().anyMatch(column -> isMentionedIn(column.text(last)))) {
             return true;
         }
+        // Unlike isMissing, text does not index the categories.
         return labels.stream().allMatch(column -> column.text(last).isEmpty())
                 && data.columns().stream()
                         .anyMatch(column -> column.isMissing(last)
