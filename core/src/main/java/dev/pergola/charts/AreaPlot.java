@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.area.StackedAreas;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
@@ -10,6 +11,8 @@ import dev.pergola.mark.Curve;
 import dev.pergola.mark.LineMark;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Pen;
 import dev.pergola.style.Palette;

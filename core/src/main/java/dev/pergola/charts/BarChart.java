@@ -1,7 +1,10 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.BarLayout.Placed;
+import dev.pergola.charts.internal.bar.BarLabels;
+import dev.pergola.charts.internal.bar.BarLayout;
+import dev.pergola.charts.internal.bar.BarLayout.Placed;
+import dev.pergola.charts.internal.bar.BarSlots;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
@@ -14,6 +17,9 @@ import dev.pergola.mark.RuleMark;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.BarTable;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Pen;
 import dev.pergola.stats.internal.Stacks;

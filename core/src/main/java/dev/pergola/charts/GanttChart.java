@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.gantt.GanttBar;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
@@ -11,6 +12,8 @@ import dev.pergola.mark.Frame;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.RowNames;
+import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;

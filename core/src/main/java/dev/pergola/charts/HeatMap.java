@@ -2,6 +2,10 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.heat.HeatCells;
+import dev.pergola.charts.internal.heat.HeatMatrix;
+import dev.pergola.charts.internal.heat.HeatScale;
+import dev.pergola.charts.internal.heat.HeatSquares;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
@@ -15,6 +19,7 @@ import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
+import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;

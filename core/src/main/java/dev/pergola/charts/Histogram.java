@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.histogram.BinCounts;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
@@ -12,6 +13,7 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Color;
 import dev.pergola.stats.internal.Bins;
 import dev.pergola.stats.internal.Stacks;

@@ -1,6 +1,16 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.likert.LikertBars;
+import dev.pergola.charts.internal.likert.LikertColors;
+import dev.pergola.charts.internal.likert.LikertColumns;
+import dev.pergola.charts.internal.likert.LikertLevels;
+import dev.pergola.charts.internal.likert.LikertNumbers;
+import dev.pergola.charts.internal.likert.LikertQuestions;
+import dev.pergola.charts.internal.likert.LikertRows;
+import dev.pergola.charts.internal.likert.LikertScale;
+import dev.pergola.charts.internal.likert.LikertSection;
+import dev.pergola.charts.internal.likert.LikertTally;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;

@@ -13,6 +13,8 @@ import dev.pergola.mark.Mark;
 import dev.pergola.mark.PointMark;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.EndNames;
+import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;

@@ -1,7 +1,11 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.pie.Pie;
+import dev.pergola.charts.internal.pie.Slice;
+import dev.pergola.charts.internal.pie.Wedges;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
@@ -9,6 +13,9 @@ import dev.pergola.legend.Legend;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.BarTable;
+import dev.pergola.plot.internal.Series;
+import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,17 @@
 package dev.pergola.charts;
 
+import dev.pergola.charts.internal.roadmap.RoadStop;
+import dev.pergola.charts.internal.roadmap.Roadmap;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
+import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.internal.BarTable;
 import dev.pergola.scene.Color;
+import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.List;

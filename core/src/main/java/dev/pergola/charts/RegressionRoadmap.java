@@ -1,11 +1,15 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.roadmap.RoadStop;
+import dev.pergola.charts.internal.roadmap.Roadmap;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
+import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;

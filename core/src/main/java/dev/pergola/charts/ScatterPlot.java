@@ -2,6 +2,8 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.scatter.BubbleScale;
+import dev.pergola.charts.internal.scatter.TrendLine;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
@@ -15,6 +17,7 @@ import dev.pergola.mark.TextMark;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;

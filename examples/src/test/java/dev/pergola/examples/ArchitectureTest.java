@@ -1,6 +1,8 @@
 package dev.pergola.examples;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -58,6 +60,28 @@ class ArchitectureTest {
         }
         assertTrue(CLASSES.contain(LinePlot.class) && CLASSES.contain(ChartRenderer.class));
         assertEquals(Set.of(), faults);
+    }
+
+    @Test
+    void chartsHoldsOnlyPublicTypes() {
+        classes()
+                .that()
+                .resideInAPackage("dev.pergola.charts")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .bePublic()
+                .check(CLASSES);
+    }
+
+    @Test
+    void noFamilyOfChartsUsesAnother() {
+        slices().matching("dev.pergola.charts.internal.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
     }
 
     @Test

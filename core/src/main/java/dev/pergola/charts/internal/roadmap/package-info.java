@@ -1,0 +1,5 @@
+/** The parts of roadmaps. */
+@NullMarked
+package dev.pergola.charts.internal.roadmap;
+
+import org.jspecify.annotations.NullMarked;
