@@ -11,15 +11,19 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The library's own words in one language, whatever the JVM's default locale is. */
+/**
+ * The library's own words, whatever the JVM's default locale is. The part of a key before its first dot names the file
+ * that holds it in all languages, so a chart reads only the words that it needs.
+ */
 final class Words {
-    private static final Map<String, Properties> BY_LANGUAGE = new ConcurrentHashMap<>();
+    private static final Map<String, Properties> BY_TOPIC = new ConcurrentHashMap<>();
 
     private Words() {}
 
     static String pattern(Locale locale, String key) {
-        String pattern =
-                BY_LANGUAGE.computeIfAbsent(locale.getLanguage(), Words::load).getProperty(key);
+        int dot = key.indexOf('.');
+        Properties words = BY_TOPIC.computeIfAbsent(dot < 0 ? "common" : key.substring(0, dot), Words::load);
+        String pattern = words.getProperty(key + "[" + locale.getLanguage() + "]", words.getProperty(key));
         if (pattern == null) {
             throw new IllegalArgumentException("There is no word with the key \"" + key + "\"");
         }
@@ -27,16 +31,15 @@ final class Words {
     }
 
     // ResourceBundle.getBundle would fall back on the JVM's locale, and a named module cannot turn that off.
-    private static Properties load(String language) {
+    private static Properties load(String topic) {
         Properties words = new Properties();
-        for (String name : List.of("words.properties", "words_" + language + ".properties")) {
-            try (InputStream in = Words.class.getResourceAsStream(name)) {
-                if (in != null) {
-                    words.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException("Cannot read " + name, e);
+        String name = "words/" + topic + ".properties";
+        try (InputStream in = Words.class.getResourceAsStream(name)) {
+            if (in != null) {
+                words.load(new InputStreamReader(in, StandardCharsets.UTF_8));
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + name, e);
         }
         return words;
     }
