@@ -17,6 +17,14 @@ public record Warning(String code, String message, String place) {
         Objects.requireNonNull(place, "place");
     }
 
+    /**
+     * Returns whether this is advice, whose code starts with {@code "advice-"}. Advice is about a result that is as
+     * documented, but may not be what was meant. It is listed and logged, and {@code strict()} lets it pass.
+     */
+    public boolean isAdvice() {
+        return code.startsWith("advice-");
+    }
+
     @Override
     public String toString() {
         return (place.isEmpty() ? "" : place + ": ") + message + " [" + code + "]";

@@ -102,7 +102,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return with(copy -> copy.words = Objects.requireNonNull(words, "words"));
     }
 
-    /** Throws a {@link WarningException}, before anything is drawn or written, if layout has warnings. */
+    /** Throws a {@link WarningException}, before anything is drawn or written, if layout has warnings other than advice. */
     public ChartRenderer strict() {
         return with(copy -> copy.strict = true);
     }
@@ -267,8 +267,8 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         Scene scene = context().scale(detail).layOut(Objects.requireNonNull(figure, "figure"), size);
         List<Warning> warnings = new ArrayList<>(scene.warnings());
         warnings.addAll(fonts.missingFamilies(scene));
-        if (strict && !warnings.isEmpty()) {
-            throw new WarningException(warnings);
+        if (strict && !warnings.stream().allMatch(Warning::isAdvice)) {
+            throw new WarningException(warnings.stream().filter(warning -> !warning.isAdvice()).toList());
         }
         return scene.warnings(warnings);
     }
