@@ -59,7 +59,7 @@ class ManualTest {
             import dev.pergola.legend.Icon;
             import java.awt.Graphics2D;
             class NAME {
-                Dataset data; Path path; LinePlot line; BoxPlot box; Figure figure; ChartRenderer renderer;
+                Dataset data; Dataset other; BarChart bars; Path path; LinePlot line; BoxPlot box; Figure figure; ChartRenderer renderer;
                 Graphics2D graphics; OutputStream out; Connection connection;
                 void run() throws Exception {
             BODY
@@ -68,7 +68,7 @@ class ManualTest {
             """;
 
     private static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
             return Stream.concat(
                             Stream.of(Path.of("../README.md")),
                             docs.filter(file -> file.toString().endsWith(".md")))

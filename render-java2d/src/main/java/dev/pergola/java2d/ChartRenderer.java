@@ -268,7 +268,8 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         List<Warning> warnings = new ArrayList<>(scene.warnings());
         warnings.addAll(fonts.missingFamilies(scene));
         if (strict && !warnings.stream().allMatch(Warning::isAdvice)) {
-            throw new WarningException(warnings.stream().filter(warning -> !warning.isAdvice()).toList());
+            throw new WarningException(
+                    warnings.stream().filter(warning -> !warning.isAdvice()).toList());
         }
         return scene.warnings(warnings);
     }
