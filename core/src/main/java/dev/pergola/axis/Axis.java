@@ -1,11 +1,10 @@
 package dev.pergola.axis;
 
-import dev.pergola.axis.internal.AxisAccess;
-import dev.pergola.axis.internal.AxisSpec;
-import dev.pergola.axis.internal.BracketSpec;
-import dev.pergola.axis.internal.DateStep;
-import dev.pergola.axis.internal.LabelDirection;
-import dev.pergola.axis.internal.Locator;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.axis.internal.spec.BracketSpec;
+import dev.pergola.axis.internal.spec.DateStep;
+import dev.pergola.axis.internal.spec.LabelDirection;
+import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
@@ -37,10 +36,6 @@ import java.util.function.UnaryOperator;
  */
 public final class Axis {
     private static final Axis UNSET = new Axis(List.of());
-
-    static {
-        AxisAccess.edits = axis -> axis.edits;
-    }
 
     // Kept as edits, so that a user's settings can be laid over a chart type's or the opposite axis's.
     private final List<Consumer<AxisSpec>> edits;

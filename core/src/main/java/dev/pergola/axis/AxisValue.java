@@ -1,7 +1,6 @@
 package dev.pergola.axis;
 
-import dev.pergola.axis.internal.AxisAccess;
-import dev.pergola.axis.internal.Locator;
+import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.internal.Checks;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,10 +16,6 @@ import java.util.Objects;
  * }</pre>
  */
 public final class AxisValue {
-    static {
-        AxisAccess.locators = AxisValue::locator;
-    }
-
     private final Locator locator;
 
     private AxisValue(Locator locator) {

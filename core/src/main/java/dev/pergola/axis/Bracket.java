@@ -1,7 +1,7 @@
 package dev.pergola.axis;
 
 import dev.pergola.Chainable;
-import dev.pergola.axis.internal.BracketSpec;
+import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.label.Label;
 import dev.pergola.scene.Color;
 import java.util.Objects;

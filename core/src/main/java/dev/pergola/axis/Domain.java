@@ -1,8 +1,7 @@
 package dev.pergola.axis;
 
-import dev.pergola.axis.internal.AxisAccess;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.OpenTimes;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.OpenTimes;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
@@ -23,10 +22,6 @@ import java.util.function.Consumer;
  * index in the domain's list.
  */
 public final class Domain {
-    static {
-        AxisAccess.extents = Domain::extent;
-    }
-
     private final Extent extent;
 
     private Domain(Extent extent) {
@@ -154,10 +149,6 @@ public final class Domain {
     /** Sets the format that the axis has unless the user gives one. */
     public Domain format(ValueFormat format) {
         return edit(e -> e.format = Objects.requireNonNull(format, "format"));
-    }
-
-    Extent extent() {
-        return extent;
     }
 
     private Domain edit(Consumer<Extent> change) {

@@ -1,8 +1,9 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.Transform;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.data.Column;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +13,12 @@ import java.util.function.DoubleUnaryOperator;
 record AsCategories(Domain domain, DoubleUnaryOperator place) {
     /** Returns the layer's own x unless another layer shows the same kind of column as categories. */
     static AsCategories of(Domain own, List<Domain> all) {
-        Extent extent = Extent.of(own);
+        Extent extent = AxisAccess.extent(own);
         Column source = extent.source;
         if (source == null
                 || extent.kind == Extent.Kind.CATEGORY
                 || all.stream()
-                        .map(Extent::of)
+                        .map(AxisAccess::extent)
                         .noneMatch(other -> other.kind == Extent.Kind.CATEGORY
                                 && source.getClass().isInstance(other.source))) {
             return new AsCategories(own, DoubleUnaryOperator.identity());

@@ -1,6 +1,6 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.internal.AxisModel;
+import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;

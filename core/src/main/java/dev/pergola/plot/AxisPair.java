@@ -2,13 +2,15 @@ package dev.pergola.plot;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.LabelMode;
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.AxisSpec;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.Locator;
-import dev.pergola.axis.internal.PairedTicks;
-import dev.pergola.axis.internal.Scale;
-import dev.pergola.axis.internal.Ticks;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.axis.internal.spec.Locator;
+import dev.pergola.axis.internal.tick.PairedTicks;
+import dev.pergola.axis.internal.tick.TickChoice;
+import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
 import java.util.Objects;
@@ -27,7 +29,7 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
      */
     static AxisPair of(AxisModel first, Axis opposite, Optional<Extent> ownData, LayoutContext context) {
         Side side = first.side().opposite();
-        AxisSpec own = AxisSpec.UNSET.then(opposite);
+        AxisSpec own = AxisAccess.spec(opposite);
         if (ownData.isPresent() || own.setsScale()) {
             Extent extent = ownData.orElseGet(() -> first.extent().edit(e -> e.title = ""));
             return new AxisPair(first, new AxisModel(side, own, extent, context), true);
@@ -46,7 +48,7 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
             }
         });
         // Marks follow the first axis, so the second must run the same way to tell the truth.
-        AxisSpec spec = copied.then(opposite).edit(s -> {
+        AxisSpec spec = AxisAccess.spec(copied, opposite).edit(s -> {
             s.reversed = first.spec().reversed;
             s.sorted = first.spec().sorted;
             s.zone = own.zone.equals(AxisSpec.UNSET.zone) ? first.spec().zone : own.zone;
@@ -62,7 +64,7 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
         if (independent) {
             return PairedTicks.of(first, second, length);
         }
-        Ticks ticks = first.ticks(length);
+        Ticks ticks = TickChoice.of(first, length);
         AxisSpec a = first.spec();
         AxisSpec b = second.spec();
         boolean alike = Double.compare(a.step, b.step) == 0
@@ -78,7 +80,9 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
                 });
         return new PairedTicks(
                 ticks,
-                alike || ticks.count() == 0 ? ticks : pinned.ticks(length).on(scale));
+                alike || ticks.count() == 0
+                        ? ticks
+                        : TickChoice.of(pinned, length).on(scale));
     }
 
     /** Returns the pair showing only the stretch between two fractions of its length, from the left or top. */

@@ -3,9 +3,10 @@ package dev.pergola.plot;
 import dev.pergola.Chainable;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.AxisSpec;
-import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -73,7 +74,7 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
                 side.isVertical(),
                 this::domain,
                 Optional.empty(),
-                own -> AxisSpec.UNSET.then(axis).bare().edit(s -> {
+                own -> AxisAccess.spec(axis).bare().edit(s -> {
                     s.gridPen = own.gridPen;
                     s.linePen = own.linePen;
                 }));
@@ -93,8 +94,8 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
 
     /** Lays the axis out as the one visible axis of a frame whose plot has no breadth. */
     private FrameLayout layOut(LayoutContext context, Rect bounds) {
-        Extent extent = domain(context).map(Extent::of).orElse(Extent.of(Extent.Kind.NUMBER));
-        AxisModel shown = new AxisModel(side, AxisSpec.UNSET.then(axis), extent, context);
+        Extent extent = domain(context).map(AxisAccess::extent).orElse(Extent.of(Extent.Kind.NUMBER));
+        AxisModel shown = new AxisModel(side, AxisAccess.spec(axis), extent, context);
         AxisModel blank = new AxisModel(
                 side.isVertical() ? Side.BOTTOM : Side.LEFT, AxisSpec.UNSET, Extent.of(Extent.Kind.NUMBER), context);
         List<AxisPair> pairs = Stream.of(shown, blank)

@@ -1,7 +1,8 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
@@ -35,7 +36,7 @@ record FacetAxes(boolean freeX, boolean freeY) {
             Domain entire = all.domain(vertical);
             Optional<Domain> domain = isFree(all, vertical)
                     ? Optional.empty()
-                    : Extent.of(entire).kind == Extent.Kind.CATEGORY
+                    : AxisAccess.extent(entire).kind == Extent.Kind.CATEGORY
                             ? Optional.of(entire)
                             : parts.stream().map(part -> part.domain(vertical)).reduce(Domain::include);
             boolean isY = all.layers().base().plot().horizontal != vertical;

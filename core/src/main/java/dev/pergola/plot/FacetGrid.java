@@ -1,6 +1,6 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;

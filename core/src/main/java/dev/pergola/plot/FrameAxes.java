@@ -3,10 +3,11 @@ package dev.pergola.plot;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.AxisSpec;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.Locator;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.bracket.ColumnBrackets;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.data.Column;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
@@ -23,17 +24,15 @@ record FrameAxes(Layers layers, List<Sharing> sharings, LayoutContext context) {
     List<AxisPair> pairs() {
         XyPlot plot = layers.base().plot();
         Domain y = layers.y(false).orElseThrow();
-        Extent x = Extent.of(layers.x());
+        Extent x = AxisAccess.extent(layers.x());
         // Bars stand on the rule at zero, so a second line under their names would only distract.
-        boolean lined = !(x.kind == Extent.Kind.CATEGORY && (Extent.of(y).fromZero || plot.horizontal));
-        AxisSpec xSpec = AxisSpec.UNSET
-                .then(lined ? Axis.create().line() : Axis.create())
-                .then(plot.xAxis);
-        AxisSpec ySpec = AxisSpec.UNSET.then(Axis.create().gridlines()).then(plot.yAxis);
+        boolean lined = !(x.kind == Extent.Kind.CATEGORY && (AxisAccess.extent(y).fromZero || plot.horizontal));
+        AxisSpec xSpec = AxisAccess.spec(AxisSpec.UNSET, lined ? Axis.create().line() : Axis.create(), plot.xAxis);
+        AxisSpec ySpec = AxisAccess.spec(AxisSpec.UNSET, Axis.create().gridlines(), plot.yAxis);
         Optional<Extent> overlaid = Stream.concat(
                         sharings.stream().flatMap(sharing -> sharing.overlaid().stream()), layers.y(true).stream())
                 .reduce(Domain::include)
-                .map(Extent::of);
+                .map(AxisAccess::extent);
         AxisPair ys = pair(model(plot.ySide(), ySpec, y), overlaid);
         return List.of(
                 widened(pair(model(plot.xSide(), xSpec, layers.x()), Optional.empty()), Place::x),
@@ -52,15 +51,15 @@ record FrameAxes(Layers layers, List<Sharing> sharings, LayoutContext context) {
     }
 
     private AxisModel model(Side side, AxisSpec defaults, Domain own) {
-        AxisSpec spec = defaults.then(layers.base().chart().axis(side));
-        Extent extent = Extent.of(own);
+        AxisSpec spec = AxisAccess.spec(defaults, layers.base().chart().axis(side));
+        Extent extent = AxisAccess.extent(own);
         for (Sharing sharing : sharings) {
             if (sharing.vertical() == side.isVertical()) {
                 spec = sharing.settings().apply(spec);
                 Optional<Domain> shared = sharing.domain().apply(context);
                 if (shared.isPresent()) {
                     Column source = extent.source;
-                    extent = Extent.of(shared.get()).union(extent).edit(e -> e.source = source);
+                    extent = AxisAccess.extent(shared.get()).union(extent).edit(e -> e.source = source);
                     spec = spec.edit(s -> s.shared = true);
                 }
             }
@@ -86,13 +85,13 @@ record FrameAxes(Layers layers, List<Sharing> sharings, LayoutContext context) {
                     .toArray();
             Extent extent = axis.extent().reaching(Values.of(places));
             AxisModel wider = places.length == 0 ? axis : new AxisModel(axis.side(), axis.spec(), extent, context);
-            return wider.bracketing(layers.base().chart().data());
+            return ColumnBrackets.addedTo(wider, layers.base().chart().data());
         });
     }
 
     private double locate(AxisValue value, AxisModel axis) {
         try {
-            return Locator.of(value).locate(axis);
+            return AxisAccess.locate(value, axis);
         } catch (IllegalArgumentException e) {
             throw layers.base().plot().horizontal
                     ? new IllegalArgumentException(

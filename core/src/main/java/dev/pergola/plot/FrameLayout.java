@@ -1,9 +1,9 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.internal.AxisLayout;
-import dev.pergola.axis.internal.AxisRoom;
-import dev.pergola.axis.internal.PairedTicks;
-import dev.pergola.axis.internal.Ruler;
+import dev.pergola.axis.internal.model.AxisRoom;
+import dev.pergola.axis.internal.scale.Ruler;
+import dev.pergola.axis.internal.tick.PairedTicks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Insets;

@@ -3,12 +3,13 @@ package dev.pergola.plot;
 import dev.pergola.Chainable;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.AxisValue;
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.AxisSpec;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.Locator;
-import dev.pergola.axis.internal.Ruler;
-import dev.pergola.axis.internal.Scale;
+import dev.pergola.axis.LabelMode;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Ruler;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.LabelPlacer;
@@ -90,13 +91,10 @@ public final class InnerAxis extends Chainable<InnerAxis> {
         AxisModel parent = layout.axis(parallel).axis();
         Ruler ruler = layout.ruler(parallel);
         Scale whole = ruler.scale();
-        double min = from == null
-                ? whole.min()
-                : Math.max(whole.min(), Locator.of(from).locate(parent));
-        double max =
-                to == null ? whole.max() : Math.min(whole.max(), Locator.of(to).locate(parent));
+        double min = from == null ? whole.min() : Math.max(whole.min(), AxisAccess.locate(from, parent));
+        double max = to == null ? whole.max() : Math.min(whole.max(), AxisAccess.locate(to, parent));
         double line = layout.ruler(crossing)
-                .pixel(Locator.of(at).locate(layout.axis(crossing).axis()));
+                .pixel(AxisAccess.locate(at, layout.axis(crossing).axis()));
         Rect span = side.isVertical()
                 ? Rect.between(new Point(line, ruler.pixel(min)), new Point(line, ruler.pixel(max)))
                 : Rect.between(new Point(ruler.pixel(min), line), new Point(ruler.pixel(max), line));
@@ -104,13 +102,16 @@ public final class InnerAxis extends Chainable<InnerAxis> {
             drawing.warn("axis-dropped", "An inner axis is left out, as it is beyond the chart's axes", "plot");
             return;
         }
-        AxisSpec own = AxisSpec.UNSET.then(axis);
+        AxisSpec own = AxisAccess.spec(axis);
         LayoutContext context = drawing.context();
         AxisModel model = own.setsScale()
                 ? new AxisModel(side, own, Extent.of(Extent.Kind.NUMBER), context)
-                : new AxisModel(side, parent.spec().bare(), parent.extent(), context)
-                        .zoomedTo(min, max)
-                        .restyled(axis);
+                : repeating(parent, min, max);
         new LoneAxis(model, span, layout.plot(), context).draw(drawing, placer);
+    }
+
+    private AxisModel repeating(AxisModel parent, double min, double max) {
+        AxisSpec stretch = parent.zoomedTo(min, max).spec().bare().edit(s -> s.labelMode = LabelMode.CUSTOM_OR_VALUE);
+        return new AxisModel(side, AxisAccess.spec(stretch, axis), parent.extent(), parent.context());
     }
 }

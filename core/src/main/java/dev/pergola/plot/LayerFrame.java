@@ -2,10 +2,9 @@ package dev.pergola.plot;
 
 import dev.pergola.axis.AxisValue;
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.Locator;
-import dev.pergola.axis.internal.Ruler;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.LabelPlacer;
@@ -49,7 +48,7 @@ final class LayerFrame implements Frame {
     }
 
     private static int[] indexesOnAxis(Domain domain, AxisModel axis) {
-        return Extent.of(domain).categories.stream()
+        return AxisAccess.extent(domain).categories.stream()
                 .mapToInt(name -> (int) axis.locateCategory(name))
                 .toArray();
     }
@@ -71,7 +70,7 @@ final class LayerFrame implements Frame {
     }
 
     double x(AxisValue value) {
-        return xRuler.pixel(Locator.of(value).locate(xAxis));
+        return xRuler.pixel(AxisAccess.locate(value, xAxis));
     }
 
     @Override
@@ -80,7 +79,7 @@ final class LayerFrame implements Frame {
     }
 
     double y(AxisValue value) {
-        return yRuler.pixel(Locator.of(value).locate(yAxis));
+        return yRuler.pixel(AxisAccess.locate(value, yAxis));
     }
 
     @Override
@@ -92,8 +91,8 @@ final class LayerFrame implements Frame {
     double[] span(boolean alongX, AxisValue from, AxisValue to) {
         AxisModel axis = alongX ? xAxis : yAxis;
         Ruler ruler = alongX ? xRuler : yRuler;
-        double a = Locator.of(from).locate(axis);
-        double b = Locator.of(to).locate(axis);
+        double a = AxisAccess.locate(from, axis);
+        double b = AxisAccess.locate(to, axis);
         double half = axis.isCategorical() ? 0.5 : 0;
         return new double[] {ruler.pixel(Math.min(a, b) - half), ruler.pixel(Math.max(a, b) + half)};
     }

@@ -1,7 +1,7 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.Extent;
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
 import dev.pergola.style.Theme;
@@ -57,8 +57,8 @@ record Layers(List<Layer> all) {
 
     boolean isEmpty() {
         return all.stream()
-                .allMatch(layer -> Extent.of(layer.plot.x).isEmpty()
-                        || Extent.of(layer.plot.y).isEmpty());
+                .allMatch(layer -> AxisAccess.extent(layer.plot.x).isEmpty()
+                        || AxisAccess.extent(layer.plot.y).isEmpty());
     }
 
     Legend legend(Theme theme) {

@@ -1,8 +1,9 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.internal.AxisLayout;
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.AxisRoom;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.model.AxisRoom;
+import dev.pergola.axis.internal.tick.TickChoice;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
@@ -29,7 +30,7 @@ record LoneAxis(AxisModel axis, Rect line, Rect plot, LayoutContext context) {
                 free.get(axis.side()),
                 vertical ? free.top() : free.left(),
                 vertical ? free.bottom() : free.right());
-        AxisLayout layout = new AxisLayout(axis, axis.ticks(length), room);
+        AxisLayout layout = new AxisLayout(axis, TickChoice.of(axis, length), room);
         GroupNode drawn = drawing.collect("inner-axis", group -> layout.draw(group, line, layout.labelDepth()));
         drawn.find(TextNode.class).forEach(text -> placer.avoid(text.bounds()));
         drawing.add(drawn);

@@ -1,10 +1,10 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.internal.AxisLayout;
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.AxisSpec;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.Scale;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.layout.Drawing;
 
 /** Reports the values that an axis has no place for. */

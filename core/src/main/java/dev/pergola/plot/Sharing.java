@@ -1,7 +1,7 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.layout.LayoutContext;
 import java.util.Optional;
 import java.util.function.Function;

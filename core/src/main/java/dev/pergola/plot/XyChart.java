@@ -1,7 +1,7 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.Axis;
-import dev.pergola.axis.internal.AxisSpec;
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
@@ -162,7 +162,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     private C editAxis(Side side, UnaryOperator<Axis> edit) {
         Map<Side, Axis> changed = new HashMap<>(axes);
         Axis axis = Objects.requireNonNull(edit.apply(axis(side)), "The edit returned null");
-        AxisSpec.UNSET.then(axis).bracketColumns.forEach(data()::column);
+        AxisAccess.spec(axis).bracketColumns.forEach(data()::column);
         changed.put(side, axis);
         return editXy(copy -> copy.axes = Map.copyOf(changed));
     }

@@ -1,8 +1,9 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.internal.AxisModel;
-import dev.pergola.axis.internal.Extent;
-import dev.pergola.axis.internal.Scale;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.data.DateColumn;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
@@ -127,7 +128,7 @@ final class XyFrame {
     private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
         AxisModel axis = layout.axis(layers.base().plot().xSide()).axis();
         boolean anyWallClock = layers.all().stream()
-                .anyMatch(layer -> Extent.of(layer.plot().x).source instanceof DateColumn dates
+                .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
                         && dates.hasTimes()
                         && !dates.hasInstants());
         if (anyWallClock && axis.extent().instants) {

@@ -3,16 +3,52 @@ package dev.pergola.axis.internal;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.axis.internal.spec.Locator;
+import dev.pergola.axis.internal.spec.Places;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
-/** Lets layout read the axis API's values without their insides being exported. Each class fills in its own reader. */
-@SuppressWarnings({"NonFinalStaticField", "NullAway.Init"}) // Set when the class loads, before it has an instance.
+/** Lets layout read the axis API's values without their insides being exported. */
 public final class AxisAccess {
-    public static Function<Axis, List<Consumer<AxisSpec>>> edits;
-    public static Function<Domain, Extent> extents;
-    public static Function<AxisValue, Locator> locators;
+    private static final VarHandle EDITS = field(Axis.class, "edits", List.class);
+    private static final VarHandle EXTENT = field(Domain.class, "extent", Extent.class);
+    private static final VarHandle LOCATOR = field(AxisValue.class, "locator", Locator.class);
 
     private AxisAccess() {}
+
+    /** Returns what an axis sets, and nothing else. */
+    public static AxisSpec spec(Axis axis) {
+        return spec(AxisSpec.UNSET, axis);
+    }
+
+    /** Returns settings with those of some axes laid over them, in order. */
+    @SuppressWarnings("unchecked")
+    public static AxisSpec spec(AxisSpec base, Axis... axes) {
+        return base.edit(copy -> {
+            for (Axis axis : axes) {
+                ((List<Consumer<AxisSpec>>) EDITS.get(axis)).forEach(edit -> edit.accept(copy));
+            }
+        });
+    }
+
+    public static Extent extent(Domain domain) {
+        return (Extent) EXTENT.get(domain);
+    }
+
+    /** Returns the place of a value on an axis. */
+    public static double locate(AxisValue value, Places axis) {
+        return ((Locator) LOCATOR.get(value)).locate(axis);
+    }
+
+    private static VarHandle field(Class<?> owner, String name, Class<?> type) {
+        try {
+            return MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findVarHandle(owner, name, type);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(owner.getName() + " has no field " + name, e);
+        }
+    }
 }

@@ -1,6 +1,12 @@
 package dev.pergola.axis.internal;
 
 import dev.pergola.axis.LabelMode;
+import dev.pergola.axis.internal.bracket.BracketRows;
+import dev.pergola.axis.internal.label.LabelArrangement;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.model.AxisRoom;
+import dev.pergola.axis.internal.model.Edge;
+import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.scene.Insets;

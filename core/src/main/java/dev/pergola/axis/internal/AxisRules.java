@@ -1,6 +1,14 @@
 package dev.pergola.axis.internal;
 
 import dev.pergola.axis.LabelMode;
+import dev.pergola.axis.internal.label.LabelArrangement;
+import dev.pergola.axis.internal.label.TickLabels;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.model.Edge;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.axis.internal.spec.LabelDirection;
+import dev.pergola.axis.internal.tick.BentTicks;
+import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;

@@ -1,8 +1,0 @@
-package dev.pergola.axis.internal;
-
-/** How tick labels run, compared with their axis. */
-public enum LabelDirection {
-    PARALLEL,
-    PERPENDICULAR,
-    TILTED
-}

@@ -1,0 +1,5 @@
+/** Fits tick labels to their room. */
+@NullMarked
+package dev.pergola.axis.internal.label;
+
+import org.jspecify.annotations.NullMarked;

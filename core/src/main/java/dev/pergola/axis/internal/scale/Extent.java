@@ -1,0 +1,148 @@
+package dev.pergola.axis.internal.scale;
+
+import dev.pergola.Chainable;
+import dev.pergola.data.Column;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.style.ValueFormat;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The inside of a domain. Fields are assigned only inside {@link #edit}; bounds are NaN while it is empty. */
+public final class Extent extends Chainable<Extent> {
+    private static final long DAY_MILLIS = 86_400_000;
+
+    public final Kind kind;
+    public double min = Double.NaN;
+    public double max = Double.NaN;
+    public double minPositive = Double.NaN;
+    public boolean hasNotPositive;
+    public boolean hasInfinite;
+    public boolean whole = true;
+    public boolean fromZero;
+    public boolean tight;
+    public double grain = Double.NaN;
+    public double roomBelow;
+    public double roomAbove;
+    public boolean instants;
+    public OpenTimes openTimes = OpenTimes.ALWAYS;
+    /** The coarsest calendar unit on which all the dates fall; finer ticks would mark nothing. */
+    public ChronoUnit resolution = ChronoUnit.YEARS;
+
+    public List<String> categories = List.of();
+    public Map<String, Double> weights = Map.of();
+    public String title = "";
+    public ValueFormat format = ValueFormat.number();
+    public @Nullable Column source;
+
+    private Extent(Kind kind) {
+        this.kind = kind;
+    }
+
+    public static Extent of(Kind kind) {
+        return new Extent(kind);
+    }
+
+    public static Extent of(DateColumn dates) {
+        return of(Kind.DATE).including(dates.values()).edit(e -> {
+            e.instants = dates.hasInstants();
+            e.resolution = dates.hasInstants() ? ChronoUnit.MILLIS : resolution(dates.values());
+        });
+    }
+
+    public Extent edit(Consumer<Extent> change) {
+        return with(change);
+    }
+
+    public boolean isEmpty() {
+        return kind == Kind.CATEGORY ? categories.isEmpty() : Double.isNaN(min);
+    }
+
+    public Extent including(Values values) {
+        return with(e -> {
+            e.min = lower(min, values.min());
+            e.max = -lower(-max, -values.max());
+            e.minPositive = lower(minPositive, values.minPositive());
+            e.hasNotPositive |= values.notPositiveCount() > 0;
+            e.hasInfinite |= values.infiniteCount() > 0;
+            e.whole &= values.finiteCount() == 0 || values.isWhole();
+        });
+    }
+
+    /** Returns this extent widened to places that say nothing of the data's precision or faults. */
+    public Extent reaching(Values places) {
+        return including(places).edit(e -> {
+            e.whole = whole;
+            e.hasNotPositive = hasNotPositive;
+            e.hasInfinite = hasInfinite;
+        });
+    }
+
+    /** Returns the extent that holds both, with the title and format of this one. */
+    public Extent union(Extent other) {
+        if (kind != other.kind) {
+            throw new IllegalArgumentException("One axis cannot show both " + kind.plural + " (\"" + title + "\") and "
+                    + other.kind.plural + " (\"" + other.title
+                    + "\"); read both columns as one kind, for example with ImportInfo.categorical(...)");
+        }
+        return with(e -> {
+            e.min = lower(min, other.min);
+            e.max = -lower(-max, -other.max);
+            e.minPositive = lower(minPositive, other.minPositive);
+            e.hasNotPositive |= other.hasNotPositive;
+            e.hasInfinite |= other.hasInfinite;
+            e.whole &= other.whole;
+            e.fromZero |= other.fromZero;
+            e.tight &= other.tight;
+            e.roomBelow = Math.max(roomBelow, other.roomBelow);
+            e.roomAbove = Math.max(roomAbove, other.roomAbove);
+            e.instants |= other.instants;
+            e.resolution = resolution.compareTo(other.resolution) < 0 ? resolution : other.resolution;
+            e.categories = Stream.concat(categories.stream(), other.categories.stream())
+                    .distinct()
+                    .toList();
+        });
+    }
+
+    private static double lower(double a, double b) {
+        return Double.isNaN(a) || b < a ? b : a;
+    }
+
+    private static ChronoUnit resolution(Values millis) {
+        ChronoUnit coarsest = ChronoUnit.YEARS;
+        for (int row = 0; row < millis.size(); row++) {
+            if (Double.isNaN(millis.get(row))) {
+                continue;
+            }
+            long time = (long) millis.get(row);
+            if (time % DAY_MILLIS != 0) {
+                return ChronoUnit.MILLIS;
+            }
+            if (coarsest != ChronoUnit.DAYS) {
+                LocalDate date = LocalDate.ofEpochDay(time / DAY_MILLIS);
+                if (date.getDayOfYear() != 1) {
+                    coarsest = date.getDayOfMonth() == 1 ? ChronoUnit.MONTHS : ChronoUnit.DAYS;
+                }
+            }
+        }
+        return coarsest;
+    }
+
+    /** What an axis measures. */
+    public enum Kind {
+        NUMBER("numbers"),
+        DATE("dates"),
+        CATEGORY("categories");
+
+        public final String plural;
+
+        Kind(String plural) {
+            this.plural = plural;
+        }
+    }
+}

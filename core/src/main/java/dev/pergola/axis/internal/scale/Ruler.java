@@ -1,0 +1,30 @@
+package dev.pergola.axis.internal.scale;
+
+import org.jspecify.annotations.Nullable;
+
+/** A scale laid on pixels. */
+public final class Ruler {
+    private final Scale scale;
+    private final @Nullable Transform bend;
+    private final double halfMin;
+    private final double minPixel;
+    private final double pixelsPerHalf;
+
+    Ruler(Scale scale, double minPixel, double maxPixel) {
+        this.scale = scale;
+        this.bend = scale.transform().equals(Transform.LINEAR) ? null : scale.transform();
+        this.halfMin = scale.transform().forward(scale.min()) / 2;
+        this.minPixel = minPixel;
+        this.pixelsPerHalf = (maxPixel - minPixel) / scale.halfSpan();
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    /** Returns NaN for a value with no place, and a pixel beyond the ends for one out of range. */
+    public double pixel(double value) {
+        double spaced = bend == null ? value : bend.forward(value);
+        return minPixel + (spaced * 0.5 - halfMin) * pixelsPerHalf;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.pergola.axis.internal.spec;
+
+import dev.pergola.Chainable;
+import dev.pergola.axis.BracketStyle;
+import dev.pergola.axis.LabelMode;
+import dev.pergola.axis.Stacking;
+import dev.pergola.label.Label;
+import dev.pergola.scene.Align;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Pen;
+import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.time.FiscalYear;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of an axis's edits. Fields are assigned only by those edits; null or NaN means automatic. */
+public final class AxisSpec extends Chainable<AxisSpec> {
+    public static final AxisSpec UNSET = new AxisSpec();
+
+    public boolean hidden;
+    public boolean shown;
+    public boolean mirrored;
+    public boolean alignZero;
+    public @Nullable DoubleUnaryOperator conversion;
+
+    public @Nullable Label title;
+    public Label header = Label.of("");
+    public Label footer = Label.of("");
+
+    public @Nullable Locator min;
+    public @Nullable Locator max;
+    public boolean zoomed;
+    public boolean shared;
+    public boolean reversed;
+    public boolean sorted;
+    public Spacing spacing = Spacing.LINEAR;
+    public double[] unevenPoints = {};
+
+    public double step = Double.NaN;
+    public @Nullable DateStep dateStep;
+    public int labelEvery = 1;
+    public int minorTicks;
+    public double tickLength = Double.NaN;
+    public Function<Theme, Pen> gridPen = theme -> Pen.NONE;
+    public Function<Theme, Pen> linePen = theme -> Pen.NONE;
+    public boolean arrow;
+
+    public @Nullable ValueFormat format;
+    public @Nullable Integer decimals;
+    public @Nullable DateTimeFormatter dateFormat;
+    public ZoneId zone = ZoneOffset.UTC;
+    public @Nullable FiscalYear fiscalYear;
+
+    public List<CustomLabel> customLabels = List.of();
+    public LabelMode labelMode = LabelMode.CUSTOM_OR_VALUE;
+    public UnaryOperator<Font> labelFont = UnaryOperator.identity();
+    public @Nullable Color labelColor;
+    public @Nullable LabelDirection direction;
+    public Align parallelAlign = Align.CENTER;
+    public @Nullable Align perpendicularAlign;
+    public @Nullable Stacking stacking;
+
+    public List<BracketSpec> brackets = List.of();
+    public List<String> bracketColumns = List.of();
+    public boolean quarterBrackets;
+    public BracketStyle bracketStyle = BracketStyle.LINES;
+
+    private AxisSpec() {}
+
+    public AxisSpec edit(Consumer<AxisSpec> change) {
+        return with(change);
+    }
+
+    /** Returns the same scale and ticks with no text of any kind, and no line. */
+    public AxisSpec bare() {
+        return with(copy -> {
+            copy.title = Label.of("");
+            copy.header = UNSET.header;
+            copy.footer = UNSET.footer;
+            copy.customLabels = List.of();
+            copy.labelMode = LabelMode.NONE;
+            copy.brackets = List.of();
+            copy.bracketColumns = List.of();
+            copy.quarterBrackets = false;
+            copy.linePen = UNSET.linePen;
+            copy.arrow = false;
+            copy.minorTicks = 0;
+        });
+    }
+
+    /** Returns whether anything about the ends or the spacing is set. */
+    public boolean setsScale() {
+        return min != null || max != null || spacing != Spacing.LINEAR;
+    }
+
+    public boolean setsStep() {
+        return !Double.isNaN(step) || dateStep != null;
+    }
+
+    /** How numbers are spread along the axis. */
+    public enum Spacing {
+        LINEAR,
+        LOG,
+        SYMLOG,
+        UNEVEN
+    }
+
+    /** Text that stands for a value. */
+    public record CustomLabel(Locator at, String text) {}
+}

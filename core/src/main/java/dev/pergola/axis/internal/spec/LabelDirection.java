@@ -1,0 +1,8 @@
+package dev.pergola.axis.internal.spec;
+
+/** How tick labels run, compared with their axis. */
+public enum LabelDirection {
+    PARALLEL,
+    PERPENDICULAR,
+    TILTED
+}

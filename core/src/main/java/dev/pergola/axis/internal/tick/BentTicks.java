@@ -1,0 +1,112 @@
+package dev.pergola.axis.internal.tick;
+
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.scale.Transform;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Chooses the range and ticks of the number axes that are not evenly spaced: log, symlog and uneven. */
+public final class BentTicks {
+    private static final int[] STRIDES = {1, 2, 3, 5, 10, 20, 50, 100, 200};
+
+    private BentTicks() {}
+
+    static Ticks of(AxisModel axis, double length) {
+        Extent extent = axis.extent();
+        Optional<Ticks> ticks = switch (axis.spec().spacing) {
+            case UNEVEN -> uneven(axis);
+            case LOG ->
+                Span.of(axis, extent.minPositive, extent.max, value -> Math.abs(value) / 2)
+                        .map(span -> log(axis, span, length));
+            default -> LinearTicks.span(axis).map(span -> symlog(axis, span, length));
+        };
+        return ticks.orElseGet(Ticks::none);
+    }
+
+    private static Optional<Ticks> uneven(AxisModel axis) {
+        double[] points = axis.spec().unevenPoints;
+        Transform transform = Transform.evenlySpacing(points);
+        return Span.of(axis, points[0], points[points.length - 1], value -> 1)
+                .map(span -> new Ticks(new Scale(transform, span.min(), span.max()), Arrays.stream(points)));
+    }
+
+    private static Ticks log(AxisModel axis, Span data, double length) {
+        if (data.min() <= 0) {
+            throw axis.refusal("A log axis cannot reach " + data.min() + "; give a range above 0, or use symlog()");
+        }
+        // The shortest bar needs some length.
+        double lowest = axis.extent().fromZero ? data.min() * 0.9 : data.min();
+        Span roomy = data.withRoom(Transform.LOG, axis.extent(), length);
+        double decades = Math.log10(data.max()) - Math.log10(data.min());
+        double ideal = Ticks.idealIntervals(axis, length);
+        List<Supplier<Ticks>> candidates = new ArrayList<>();
+        if (decades < 0.7) {
+            for (Step step : Step.near(data.half() / ideal * 4, false)) {
+                Scale scale = roomy.rounded(
+                        Transform.LOG,
+                        Math.max(lowest / 2, step.times(step.floor(lowest))),
+                        step.times(step.ceiling(data.max())));
+                candidates.add(() -> new Ticks(scale, step.multiples(scale.min(), scale.max())));
+            }
+        } else if (3 * decades <= 1.5 * ideal) {
+            candidates.add(
+                    () -> spanning(roomy, Transform.LOG, lowest, data.max(), powers(lowest, data.max(), 1, 1, 2, 5)));
+        }
+        for (int stride : STRIDES) {
+            if (decades / stride <= 1.6 * ideal) {
+                candidates.add(() ->
+                        spanning(roomy, Transform.LOG, lowest, data.max(), powers(lowest, data.max(), stride, 1)));
+            }
+        }
+        return TickFit.first(candidates, axis, length);
+    }
+
+    private static Ticks symlog(AxisModel axis, Span data, double length) {
+        double largest = Math.max(1, Math.max(-data.min(), data.max()));
+        Span roomy = data.withRoom(Transform.SYMLOG, axis.extent(), length);
+        List<Supplier<Ticks>> candidates = new ArrayList<>();
+        for (int stride : STRIDES) {
+            // 1 lies close to 0, so it is the first tick to go.
+            for (double smallest : new double[] {1, 10}) {
+                candidates.add(() -> {
+                    double[] marks = Arrays.stream(powers(1, Math.max(largest, smallest), stride, 1))
+                            .filter(power -> power >= smallest)
+                            .flatMap(power -> DoubleStream.of(-power, 0, power))
+                            .distinct()
+                            .sorted()
+                            .toArray();
+                    return spanning(roomy, Transform.SYMLOG, data.min(), data.max(), marks);
+                });
+            }
+        }
+        return TickFit.first(candidates, axis, length);
+    }
+
+    /** Ends the scale on the nearest marks outside the data. */
+    private static Ticks spanning(Span roomy, Transform transform, double min, double max, double[] marks) {
+        double below = Arrays.stream(marks).filter(mark -> mark <= min).max().orElse(min);
+        double above = Arrays.stream(marks).filter(mark -> mark >= max).min().orElse(max);
+        return new Ticks(roomy.rounded(transform, below, above), Arrays.stream(marks));
+    }
+
+    /** Returns the multiples of every so many powers of ten, from below min to above max. */
+    public static double[] powers(double min, double max, int stride, int... multiples) {
+        int first = Math.floorDiv((int) Math.floor(Math.log10(min)), stride);
+        int last = Math.floorDiv((int) Math.floor(Math.log10(max)), stride) + 1;
+        return IntStream.rangeClosed(first, last)
+                .boxed()
+                .flatMapToDouble(power -> Arrays.stream(multiples)
+                        .mapToDouble(multiple ->
+                                BigDecimal.valueOf(multiple, -power * stride).doubleValue()))
+                .filter(value -> value > 0 && Double.isFinite(value))
+                .toArray();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.pergola.axis.internal.tick;
+
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.scale.Transform;
+import dev.pergola.axis.internal.spec.DateStep;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** A scale with the rising values at which it is marked. */
+public final class Ticks {
+    /** More ticks than any image has room for. */
+    private static final int MOST = 10_000;
+
+    private final Scale scale;
+    private final double[] values;
+    private final @Nullable DateStep dateStep;
+
+    Ticks(Scale scale, DoubleStream values) {
+        this(scale, values, null);
+    }
+
+    Ticks(Scale scale, DoubleStream values, @Nullable DateStep dateStep) {
+        this.scale = scale;
+        this.values = values.filter(scale::holds).toArray();
+        this.dateStep = dateStep;
+    }
+
+    static Ticks none() {
+        return new Ticks(new Scale(Transform.LINEAR, 0, 1), DoubleStream.empty());
+    }
+
+    static void requireFew(double count, Object step, AxisModel axis) {
+        if (!(count <= MOST)) {
+            throw axis.refusal(String.format(
+                    Locale.ROOT,
+                    "A step of %s gives %.0f ticks, over the limit of %d; choose a longer step",
+                    step,
+                    count,
+                    MOST));
+        }
+    }
+
+    /** Returns about how many intervals look right: more on a long axis, but further apart too. */
+    static double idealIntervals(AxisModel axis, double length) {
+        return Math.max(1.5, Math.sqrt(length / axis.font().size()));
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    public int count() {
+        return values.length;
+    }
+
+    public double value(int index) {
+        return values[index];
+    }
+
+    public DoubleStream values() {
+        return Arrays.stream(values);
+    }
+
+    @Nullable
+    DateStep dateStep() {
+        return dateStep;
+    }
+
+    /** Returns the same ticks on a scale of another range, less those that are outside it. */
+    public Ticks on(Scale other) {
+        return new Ticks(other, values(), dateStep);
+    }
+}
