@@ -22,6 +22,7 @@ final class Digits {
     private final boolean compact;
     private final boolean automatic;
     private final MathContext precision;
+    private final double lastDigit;
 
     Digits(double[] values, Notation notation, int significantDigits, OptionalInt fixedDecimals, Locale locale) {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
@@ -43,6 +44,18 @@ final class Digits {
         format.setRoundingMode(RoundingMode.HALF_UP);
         format.setMaximumFractionDigits(fixedDecimals.orElse(ragged ? EXACT : decimals));
         format.setMinimumFractionDigits(fixedDecimals.orElse(ragged ? 0 : decimals));
+        int place = exponent + 1 - significantDigits;
+        lastDigit = StrictMath.pow(10, ragged ? place : -fixedDecimals.orElse(Math.max(0, -place)));
+    }
+
+    /** Returns what the largest value is rounded to a multiple of. */
+    double lastDigit() {
+        return lastDigit;
+    }
+
+    /** Returns whether each value is rounded to its own leading digits, so that none but zero reads as zero. */
+    boolean floats() {
+        return scientific || (compact && automatic);
     }
 
     /** Money with a fraction reads 1.50, not 1.5. */
@@ -76,20 +89,23 @@ final class Digits {
     }
 
     private static boolean staysShort(double[] values, MathContext precision) {
-        return Arrays.stream(values)
-                .allMatch(value -> BigDecimal.valueOf(value)
-                                .round(precision)
-                                .stripTrailingZeros()
-                                .precision()
-                        <= 4);
+        return precision.getPrecision() <= 4
+                || Arrays.stream(values)
+                        .allMatch(value -> BigDecimal.valueOf(value)
+                                        .round(precision)
+                                        .stripTrailingZeros()
+                                        .precision()
+                                <= 4);
     }
 
-    private static int decimalsNeeded(double[] values, int most) {
+    static int decimalsNeeded(double[] values, int most) {
         int needed = 0;
+        double scale = 1;
         for (int i = 0; i < values.length && needed < most; i++) {
-            if (values[i] != Math.rint(values[i])) {
+            if (values[i] != Math.rint(values[i] * scale) / scale) {
                 BigDecimal rounded = BigDecimal.valueOf(values[i]).setScale(most, RoundingMode.HALF_UP);
                 needed = Math.max(needed, rounded.stripTrailingZeros().scale());
+                scale = StrictMath.pow(10, needed);
             }
         }
         return needed;

@@ -5,9 +5,11 @@ import dev.pergola.internal.Checks;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueFormat extends Chainable<ValueFormat> {
     private static final int AUTOMATIC = -1;
+    private static final char MINUS = '−';
     private static final int LABEL_DIGITS = 3;
     private static final int SINGLE_VALUE_DIGITS = 10;
 
@@ -32,6 +35,8 @@ public final class ValueFormat extends Chainable<ValueFormat> {
     private int decimals = AUTOMATIC;
     private String prefix = "";
     private String suffix = "";
+    private boolean typeset;
+    private ChronoUnit timeUnit = ChronoUnit.SECONDS;
     private @Nullable DoubleFunction<String> function;
 
     private ValueFormat() {}
@@ -49,6 +54,35 @@ public final class ValueFormat extends Chainable<ValueFormat> {
     /** Returns a format that writes 25 as {@code 25%}. */
     public static ValueFormat percentPoints() {
         return number().with(copy -> copy.unit = Unit.PERCENT);
+    }
+
+    /**
+     * Returns a {@link #typeset} format for the parts of a whole, given as fractions. Labels are whole percentages, with
+     * one decimal if a part is nearly nothing or nearly all; beyond that they read {@code <0.1%} and {@code >99.9%}.
+     */
+    public static ValueFormat share() {
+        return number().typeset().with(copy -> copy.unit = Unit.SHARE);
+    }
+
+    /** Returns a format that writes 90 seconds as {@code 1:30}, and 5,400 as {@code 1:30:00}. */
+    public static ValueFormat duration() {
+        return duration(ChronoUnit.SECONDS);
+    }
+
+    /** Returns a format for durations that are counted in a unit from nanoseconds to days. */
+    public static ValueFormat duration(ChronoUnit unit) {
+        if (unit.compareTo(ChronoUnit.DAYS) > 0) {
+            throw new IllegalArgumentException("A duration is counted in nanoseconds to days, not in " + unit);
+        }
+        return number().with(copy -> {
+            copy.unit = Unit.DURATION;
+            copy.timeUnit = unit;
+        });
+    }
+
+    /** Returns a format that writes seconds since midnight on a 24-hour clock: 30,600 as {@code 08:30}. */
+    public static ValueFormat timeOfDay() {
+        return number().with(copy -> copy.unit = Unit.TIME_OF_DAY);
     }
 
     /** Returns a format for the currency of the locale's country. */
@@ -99,65 +133,127 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         return with(copy -> copy.suffix = Objects.requireNonNull(suffix, "suffix"));
     }
 
+    /**
+     * Writes as charts draw: with a true minus sign, and with {@code <0.1} or {@code >99.9%} for a label that fixed
+     * decimals would round to zero or to 100%.
+     */
+    public ValueFormat typeset() {
+        return with(copy -> copy.typeset = true);
+    }
+
+    /** Returns what the numbers count, if this format writes durations or times of day. Ticks then follow the clock. */
+    public Optional<ChronoUnit> timeUnit() {
+        return unit == Unit.DURATION || unit == Unit.TIME_OF_DAY ? Optional.of(timeUnit) : Optional.empty();
+    }
+
     /** Writes one value in full, to ten significant digits, as a tooltip does. NaN gives an empty string. */
     public String format(double value, Locale locale) {
         ValueFormat exact = notation == Notation.AUTOMATIC ? full() : this;
-        return exact.writer(new double[] {value}, SINGLE_VALUE_DIGITS, locale).apply(value);
+        return exact.writer(new double[] {value}, Use.TOOLTIP, locale).apply(value);
     }
 
-    /** Returns a writer for value labels: all have the same decimals, enough for three digits of the largest, or two of a share. */
+    /**
+     * Returns a writer for value labels. They have the decimals for three digits of the largest, or two of a share, and
+     * more where values that are far apart among these would read alike. A value that would read as zero or as 100%
+     * without being so gets the digits it needs.
+     */
     public DoubleFunction<String> forLabels(double[] values, Locale locale) {
-        return writer(values, unit == Unit.FRACTION ? LABEL_DIGITS - 1 : LABEL_DIGITS, locale);
+        return writer(values, Use.LABEL, locale);
     }
 
     /** Returns a writer for round values such as ticks: all have the same decimals, enough to be exact. */
     public DoubleFunction<String> forTicks(double[] values, Locale locale) {
-        return writer(values, Digits.EXACT, locale);
+        return writer(values, Use.TICK, locale);
     }
 
-    private DoubleFunction<String> writer(double[] values, int significantDigits, Locale locale) {
-        DoubleFunction<String> digits = function != null ? function : numberWriter(values, significantDigits, locale);
+    private DoubleFunction<String> writer(double[] values, Use use, Locale locale) {
+        DoubleFunction<String> digits = function != null ? function : numberWriter(values, use, locale);
         return value -> Double.isNaN(value)
                 ? ""
                 : prefix + Objects.requireNonNull(digits.apply(value), "A format function returned null") + suffix;
     }
 
-    private DoubleFunction<String> numberWriter(double[] values, int significantDigits, Locale locale) {
-        double factor = unit == Unit.FRACTION ? 100 : 1;
+    private DoubleFunction<String> numberWriter(double[] values, Use use, Locale locale) {
+        double factor = unit.isFraction() ? 100 : timeUnit.getDuration().toNanos() / 1e9;
         double[] shown = Arrays.stream(values)
                 .map(value -> value * factor)
                 .filter(Double::isFinite)
                 .toArray();
-        Digits digits = new Digits(
-                shown,
-                notation,
-                significantDigits,
-                decimals == AUTOMATIC ? OptionalInt.empty() : OptionalInt.of(decimals),
-                locale);
+        DoubleFunction<String> digits = magnitudes(shown, use, locale);
+        DecimalFormat affixes = unit.pattern(symbol, locale);
+        String minusPrefix = typeset ? affixes.getNegativePrefix().replace('-', MINUS) : affixes.getNegativePrefix();
+        String minusSuffix = typeset ? affixes.getNegativeSuffix().replace('-', MINUS) : affixes.getNegativeSuffix();
+        String zero = digits.apply(0);
+        return value -> {
+            // A clock runs round, so it has no negative times.
+            double size = unit == Unit.TIME_OF_DAY && value < 0 && Double.isFinite(value)
+                    ? value - ClockDigits.DAY * Math.floor(value / ClockDigits.DAY)
+                    : value * factor;
+            String magnitude = digits.apply(Math.abs(size));
+            boolean negative = size < 0 && !magnitude.equals(zero);
+            boolean below = magnitude.startsWith("<");
+            boolean bounded = below || magnitude.startsWith(">");
+            String bound = !bounded ? "" : below != negative ? "<" : ">";
+            String number = magnitude.substring(bound.length());
+            number = typeset ? number.replace('-', MINUS) : number;
+            return negative
+                    ? bound + minusPrefix + number + minusSuffix
+                    : bound + affixes.getPositivePrefix() + number + affixes.getPositiveSuffix();
+        };
+    }
+
+    private DoubleFunction<String> magnitudes(double[] shown, Use use, Locale locale) {
+        OptionalInt fixed = decimals == AUTOMATIC ? OptionalInt.empty() : OptionalInt.of(decimals);
+        if (timeUnit().isPresent()) {
+            return new ClockDigits(shown, unit == Unit.TIME_OF_DAY, use, fixed, locale)::write;
+        }
+        boolean percent = unit.isFraction() || unit == Unit.PERCENT;
+        if (use == Use.LABEL && unit == Unit.SHARE && fixed.isEmpty()) {
+            boolean extreme = Arrays.stream(shown)
+                    .map(Math::abs)
+                    .anyMatch(share -> (share > 0 && share < 0.95) || (share > 99.05 && share < 100 - 1e-9));
+            fixed = OptionalInt.of(extreme ? 1 : 0);
+        }
+        int significant = switch (use) {
+            case TOOLTIP -> SINGLE_VALUE_DIGITS;
+            case TICK -> Digits.EXACT;
+            case LABEL -> unit.isFraction() ? LABEL_DIGITS - 1 : LABEL_DIGITS;
+        };
+        Digits digits = new Digits(shown, notation, significant, fixed, locale);
+        if (use == Use.LABEL && fixed.isEmpty()) {
+            digits = LabelDigits.tellingApart(
+                    shown,
+                    digits,
+                    more -> new Digits(shown, notation, significant + more, OptionalInt.empty(), locale));
+        }
         if (unit == Unit.CURRENCY) {
             digits.preferCents();
         }
-        DecimalFormat affixes = unit.pattern(symbol, locale);
-        return value -> {
-            String magnitude = digits.write(Math.abs(value * factor));
-            boolean negative = value < 0 && !magnitude.equals(digits.write(0));
-            return negative
-                    ? affixes.getNegativePrefix() + magnitude + affixes.getNegativeSuffix()
-                    : affixes.getPositivePrefix() + magnitude + affixes.getPositiveSuffix();
-        };
+        if (use != Use.LABEL || (fixed.isPresent() && !typeset)) {
+            return digits::write;
+        }
+        LabelDigits labels = new LabelDigits(shown, digits, percent, locale);
+        return fixed.isPresent() ? labels::bounded : labels::extended;
     }
 
     private enum Unit {
         NONE,
         FRACTION,
+        SHARE,
         PERCENT,
-        CURRENCY;
+        CURRENCY,
+        DURATION,
+        TIME_OF_DAY;
+
+        boolean isFraction() {
+            return this == FRACTION || this == SHARE;
+        }
 
         DecimalFormat pattern(String symbol, Locale locale) {
             DecimalFormat format = (DecimalFormat)
                     switch (this) {
-                        case NONE -> NumberFormat.getNumberInstance(locale);
-                        case FRACTION, PERCENT -> NumberFormat.getPercentInstance(locale);
+                        case NONE, DURATION, TIME_OF_DAY -> NumberFormat.getNumberInstance(locale);
+                        case FRACTION, SHARE, PERCENT -> NumberFormat.getPercentInstance(locale);
                         case CURRENCY -> NumberFormat.getCurrencyInstance(locale);
                     };
             if (!symbol.isEmpty()) {
