@@ -15,6 +15,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <deephaven.version>0.19.0</deephaven.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -40,12 +41,23 @@
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
+      <version>4.0.3</version>
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
+    </dependency>
+    <dependency>
+      <groupId>io.deephaven</groupId>
+      <artifactId>deephaven-csv</artifactId>
+      <version>${deephaven.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.deephaven</groupId>
+      <artifactId>deephaven-csv-fast-double-parser</artifactId>
+      <version>${deephaven.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

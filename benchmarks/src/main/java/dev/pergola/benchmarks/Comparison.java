@@ -10,7 +10,8 @@ import java.util.Set;
 
 /**
  * Runs the benchmarks and prints the table of ratios. The arguments are {@code full} or {@code quick}, then optionally
- * the parts to run: {@code small}, {@code line}, {@code svg}, {@code scatter}, {@code import}, {@code cold}.
+ * the parts to run: {@code small}, {@code line}, {@code svg}, {@code scatter}, {@code marks}, {@code import},
+ * {@code cold}, {@code layout}, {@code types}.
  */
 public final class Comparison {
     private static final int SMALL = 100;
@@ -20,14 +21,14 @@ public final class Comparison {
     private final Timer.Effort effort;
 
     private interface Part {
-        void run(RatioTable table) throws IOException;
+        void run(RatioTable table) throws IOException, InterruptedException;
     }
 
     private Comparison(Timer.Effort effort) {
         this.effort = effort;
     }
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         if (arguments.length == 0 || !Set.of("full", "quick").contains(arguments[0])) {
             throw new IllegalArgumentException("The first argument must be full or quick");
         }
@@ -35,14 +36,17 @@ public final class Comparison {
         comparison.run(List.of(arguments).subList(1, arguments.length));
     }
 
-    private void run(List<String> chosen) throws IOException {
+    private void run(List<String> chosen) throws IOException, InterruptedException {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("small", this::smallLine);
         parts.put("line", this::longLine);
         parts.put("svg", this::longLineAsSvg);
         parts.put("scatter", this::scatter);
+        parts.put("marks", this::manyMarks);
         parts.put("import", this::csvImport);
         parts.put("cold", this::coldStart);
+        parts.put("layout", this::layout);
+        parts.put("types", this::everyType);
         if (!parts.keySet().containsAll(chosen)) {
             throw new IllegalArgumentException("The parts are " + parts.keySet() + ", not " + chosen);
         }
@@ -70,11 +74,11 @@ public final class Comparison {
         double png = timer.warm("pergola");
         table.time("100-point line to PNG", png)
                 .beats("JFreeChart", timer.warm("jfreechart"), 2.5)
-                .beats("XChart", timer.warm("xchart"), 2.5);
+                .beats("XChart", timer.warm("xchart"), 4);
         Points points = Points.walk(SMALL);
         table.size("Its file", kilobytes(PergolaCharts.png(PergolaCharts.line(points))))
                 .staysWithin("JFreeChart", kilobytes(JFreeCharts.png(JFreeCharts.line(points))), 1.2)
-                .staysWithin("XChart", kilobytes(XCharts.line(points)), 1.2);
+                .staysWithin("XChart", kilobytes(XCharts.line(points)), 1);
         table.time("Its layout alone", timer.warm("pergolaLayout")).staysWithin("its PNG", png, 0.2);
         table.time("The same on two threads, per chart", timer.twoThreads("pergola"))
                 .beside("one thread", png);
@@ -107,30 +111,49 @@ public final class Comparison {
         table.time("10M-point scatter to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
     }
 
-    private void csvImport(RatioTable table) {
-        Timer resized = timer(ImportBenchmark.class, MILLION);
-        Timer timer = resized.in(Heap.fixed(Heap.USUAL.megabytes()));
-        double tablesaw = timer.warm("tablesaw");
-        table.time("1M rows of CSV in a 128 MB heap", timer.in(Heap.fixed(128)).warm("pergola"))
-                .beats("Tablesaw in 4 GB", tablesaw, 4);
-        table.time(
-                        "The same if the heap is resized",
-                        timer.in(Heap.resized(128)).warm("pergola"))
-                .beside("Tablesaw in 4 GB", tablesaw);
-        double million = timer.warm("pergola");
-        table.time("1M rows of CSV in 4 GB", million)
-                .beats("Tablesaw", tablesaw, 4)
-                .beside("commons-csv tokenising alone", timer.warm("tokenising"));
-        table.time("10M rows of CSV in 4 GB", timer.times(10).warm("pergola")).staysWithin("1M rows", million, 12);
-        table.time("The same if the heap is resized", resized.times(10).warm("pergola"))
-                .asShareOf("1M rows", million);
+    private void manyMarks(RatioTable table) {
+        Timer timer = timer(TypeBenchmark.class, MILLION / 10);
+        table.time("100,000 dated bars", timer.warm("pergola", "dated bars"))
+                .beats("JFreeChart", timer.warm("jfreechart", "dated bars"), 5);
+        table.time("100,000 candles", timer.warm("pergola", "candles"))
+                .beats("JFreeChart", timer.warm("jfreechart", "candles"), 5);
+        table.time("500 x 200 heat map", timer.warm("pergola", "heat map"))
+                .beats("JFreeChart", timer.warm("jfreechart", "heat map"), 2);
+        table.time("100,000 bubbles", timer.warm("pergola", "bubbles"))
+                .beats("JFreeChart", timer.warm("jfreechart", "bubbles"), 5);
     }
 
-    private void coldStart(RatioTable table) {
-        Timer timer = timer(LineBenchmark.class, SMALL);
-        table.time("First 100-point PNG in a JVM", timer.cold("pergola"))
-                .beside("JFreeChart", timer.cold("jfreechart"))
-                .beside("XChart", timer.cold("xchart"));
+    private void csvImport(RatioTable table) {
+        Timer timer = timer(ImportBenchmark.class, MILLION).in(Heap.fixed(Heap.USUAL.megabytes()));
+        table.time("1M rows of CSV in a 128 MB heap", timer.in(Heap.fixed(128)).warm("pergola"))
+                .beats("Deephaven CSV in 4 GB", timer.warm("deephaven"), 1)
+                .beats("Tablesaw in 4 GB", timer.warm("tablesaw"), 4);
+        table.time("10M rows of CSV in 4 GB", timer.times(10).warm("pergola"))
+                .staysWithin("1M rows", timer.warm("pergola"), 12);
+    }
+
+    private void coldStart(RatioTable table) throws IOException, InterruptedException {
+        Timer timer = timer(FirstChart.class, SMALL);
+        table.time("A process that draws one 100-point PNG", timer.wholeProcess("pergola"))
+                .beside("JFreeChart", timer.wholeProcess("jfreechart"))
+                .beats("XChart", timer.wholeProcess("xchart"), 1);
+    }
+
+    private void layout(RatioTable table) {
+        Timer timer = timer(LayoutBenchmark.class, 50);
+        for (String work : List.of("crowded labels", "facets", "dashboard")) {
+            table.time("Layout of " + work, timer.brief("layout", work))
+                    .staysWithin("its PNG", timer.brief("png", work), 1);
+        }
+    }
+
+    private void everyType(RatioTable table) {
+        Timer tenth = timer(TypeBenchmark.class, MILLION / 10);
+        Timer million = tenth.times(10);
+        double scatter = million.warm("pergola", "scatter plot");
+        for (String work : EveryType.WORKS.keySet()) {
+            table.growth(work, tenth.brief("pergola", work), million.brief("pergola", work), scatter);
+        }
     }
 
     private Timer timer(Class<?> benchmark, int size) {

@@ -2,18 +2,19 @@ package dev.pergola.benchmarks;
 
 import dev.pergola.data.Dataset;
 import dev.pergola.io.Csv;
+import io.deephaven.csv.CsvSpecs;
+import io.deephaven.csv.reading.CsvReader;
+import io.deephaven.csv.sinks.SinkFactory;
+import io.deephaven.csv.util.CsvReaderException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -67,15 +68,10 @@ public class ImportBenchmark {
         return Table.read().csv(file.toFile());
     }
 
-    /** The floor for any reader that is built on commons-csv. */
     @Benchmark
-    public long tokenising() throws IOException {
-        long cells = 0;
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
-            for (CSVRecord row : parser) {
-                cells += row.size();
-            }
+    public CsvReader.Result deephaven() throws IOException, CsvReaderException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return CsvReader.read(CsvSpecs.csv(), in, SinkFactory.arrays());
         }
-        return cells;
     }
 }

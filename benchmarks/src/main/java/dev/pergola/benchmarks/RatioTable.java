@@ -3,18 +3,20 @@ package dev.pergola.benchmarks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Pergola's figures beside others, as a Markdown table. */
+/** Pergola's figures beside others, as a Markdown table, followed by the goals that they miss. */
 final class RatioTable {
     private final StringBuilder rows = new StringBuilder("""
-            | Work | Pergola | Beside | Ratio | Goal |
-            |---|--:|---|---|---|
+            | Work | Pergola | Beside | Ratio |
+            |---|--:|---|---|
             """);
+    private final StringBuilder misses = new StringBuilder();
 
     /** One of Pergola's figures, with which others in the same unit are compared. */
     final class Work {
-        private String name;
+        private final String name;
         private final double own;
         private final String unit;
+        private boolean named;
 
         private Work(String name, double own, String unit) {
             this.name = name;
@@ -23,37 +25,33 @@ final class RatioTable {
         }
 
         Work beside(String peer, double figure) {
-            return row(peer, figure, advantage(figure), "");
+            return row(peer, figure, number(figure / own) + (unit.equals("ms") ? "x as fast" : "x smaller"));
         }
 
         Work beats(String peer, double figure, double factor) {
-            return row(
-                    peer, figure, advantage(figure), goal("at least " + number(factor) + "x", figure / own >= factor));
-        }
-
-        Work asShareOf(String other, double figure) {
-            return row(other, figure, share(figure), "");
+            expect(figure / own >= factor, name + " at least " + number(factor) + "x as fast as " + peer);
+            return beside(peer, figure);
         }
 
         Work staysWithin(String other, double figure, double factor) {
-            return row(other, figure, share(figure), goal("at most " + number(factor), own / figure <= factor));
+            expect(own / figure <= factor, name + " within " + number(factor) + " times " + other);
+            return row(other, figure, number(own / figure) + " of it");
         }
 
-        private String share(double figure) {
-            return number(own / figure) + " of it";
-        }
-
-        private String advantage(double figure) {
-            return number(figure / own) + (unit.equals("ms") ? "x as fast" : "x smaller");
-        }
-
-        private Work row(String peer, double figure, String ratio, String goal) {
-            String value = name.isEmpty() ? "" : number(own) + " " + unit;
-            rows.append(String.join(
-                    " | ", "| " + name, value, peer + ", " + number(figure) + " " + unit, ratio, goal + " |\n"));
-            name = "";
+        private Work row(String peer, double figure, String ratio) {
+            String work = named ? " | " : name + " | " + number(own) + " " + unit;
+            rows.append("| " + work + " | " + peer + ", " + number(figure) + " " + unit + " | " + ratio + " |\n");
+            named = true;
             return this;
         }
+    }
+
+    /** Adds a row that holds both of a type's times, and how they compare with the plain scatter plot's. */
+    void growth(String work, double tenth, double million, double scatter) {
+        expect(million <= 10 * scatter, work + " within 10 times the scatter plot");
+        expect(million <= 12 * tenth, work + " within 12 times its 100,000 rows");
+        rows.append("| 1M rows: " + work + " | " + number(million) + " ms | 100,000 rows, " + number(tenth) + " ms | "
+                + number(million / scatter) + " of the scatter plot |\n");
     }
 
     Work time(String work, double milliseconds) {
@@ -64,8 +62,10 @@ final class RatioTable {
         return new Work(work, kilobytes, "KB");
     }
 
-    private static String goal(String text, boolean met) {
-        return text + (met ? ": met" : ": **missed**");
+    private void expect(boolean met, String goal) {
+        if (!met) {
+            misses.append("\nMissed: ").append(goal);
+        }
     }
 
     private static String number(double value) {
@@ -74,6 +74,6 @@ final class RatioTable {
 
     @Override
     public String toString() {
-        return rows.toString();
+        return rows.toString() + misses;
     }
 }

@@ -1,5 +1,7 @@
 package dev.pergola.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -19,7 +21,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param size the number of points or rows
  */
 record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds rounds) {
-    private static final int COLD_JVMS = 4;
+    private static final int COLD_JVMS = 8;
+    private static final TimeValue BRIEF_ITERATION = TimeValue.milliseconds(500);
 
     /** How long to measure. Iterations last a second, or one call if that is longer. */
     enum Effort {
@@ -60,25 +63,45 @@ record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds roun
         return run(method + " on two threads", options(method).threads(2)) / 2;
     }
 
-    /** The mean time of the first call in a JVM. */
-    double cold(String method) {
+    /** The mean time of a call for one value of the benchmark's parameter {@code work}. */
+    double warm(String method, String work) {
+        return run(method + " " + work, options(method).param("work", work));
+    }
+
+    /** The same in iterations half as long, for the long lists. */
+    double brief(String method, String work) {
         return run(
-                method + " cold",
-                options(method, Mode.SingleShotTime)
-                        .forks(COLD_JVMS)
-                        .warmupIterations(0)
-                        .measurementIterations(1));
+                method + " " + work,
+                options(method).param("work", work).warmupTime(BRIEF_ITERATION).measurementTime(BRIEF_ITERATION));
+    }
+
+    /** The mean time from starting a JVM that runs the class's {@code main} to its end. */
+    double wholeProcess(String argument) throws IOException, InterruptedException {
+        ProcessBuilder java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.awt.headless=true",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        benchmark.getName(),
+                        argument)
+                .inheritIO();
+        long start = System.nanoTime();
+        for (int i = 0; i < COLD_JVMS; i++) {
+            if (java.start().waitFor() != 0) {
+                throw new IllegalStateException(java.command() + " failed");
+            }
+        }
+        double time = (System.nanoTime() - start) / 1e6 / COLD_JVMS;
+        String name = benchmark.getSimpleName() + " " + argument;
+        System.out.printf(Locale.ROOT, "%s: %.2f ms%n", name, time);
+        return rounds.meanWith(name, time);
     }
 
     private ChainedOptionsBuilder options(String method) {
-        return options(method, Mode.AverageTime);
-    }
-
-    private ChainedOptionsBuilder options(String method, Mode mode) {
         return new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .param("size", Integer.toString(size))
-                .mode(mode)
+                .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
                 .warmupIterations(effort.warmups)

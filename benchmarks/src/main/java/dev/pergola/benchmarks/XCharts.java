@@ -1,7 +1,7 @@
 package dev.pergola.benchmarks;
 
 import java.io.IOException;
-import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -13,7 +13,7 @@ final class XCharts {
     static byte[] line(Points points) throws IOException {
         XYChart chart = empty();
         chart.addSeries("y", points.x, points.y).setMarker(SeriesMarkers.NONE);
-        return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+        return ChartEncoder.getBytes(chart, "png");
     }
 
     private static XYChart empty() {

@@ -1,0 +1,154 @@
+package dev.pergola.benchmarks;
+
+import dev.pergola.charts.AreaPlot;
+import dev.pergola.charts.BarChart;
+import dev.pergola.charts.BoxPlot;
+import dev.pergola.charts.CandlestickPlot;
+import dev.pergola.charts.GanttChart;
+import dev.pergola.charts.HeatMap;
+import dev.pergola.charts.Histogram;
+import dev.pergola.charts.LikertChart;
+import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.PieChart;
+import dev.pergola.charts.ProConRoadmap;
+import dev.pergola.charts.ScatterPlot;
+import dev.pergola.charts.WCurvePlot;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DatasetBuilder;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.layout.Figure;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A chart of each type with default options. Each makes its dataset anew, so nothing is remembered between calls. */
+final class EveryType {
+    static final Map<String, Function<Rows, Figure>> WORKS = works();
+
+    private EveryType() {}
+
+    private static Map<String, Function<Rows, Figure>> works() {
+        Map<String, Function<Rows, Figure>> works = new LinkedHashMap<>();
+        works.put("scatter plot", rows -> PergolaCharts.scatter(rows.cloud));
+        works.put(
+                "bubbles",
+                rows -> ScatterPlot.of(cloud(rows).continuous("z", rows.amount).build())
+                        .x("x")
+                        .y("y")
+                        .size("z")
+                        .title(Page.TITLE));
+        works.put(
+                "coloured points",
+                rows -> ScatterPlot.of(cloud(rows).continuous("z", rows.amount).build())
+                        .x("x")
+                        .y("y")
+                        .color("z"));
+        works.put(
+                "200 lines",
+                rows -> LinePlot.of(runs(rows, rows.walk)).x("x").y("y").group("g"));
+        works.put("line that doubles back", rows -> PergolaCharts.line(rows.cloud));
+        works.put(
+                "stacked areas",
+                rows -> AreaPlot.of(runs(rows, rows.amount))
+                        .x("x")
+                        .y("y")
+                        .group("g")
+                        .stacked());
+        works.put(
+                "dated bars",
+                rows -> BarChart.of(dated(rows.days).continuous("y", rows.walk).build())
+                        .category("x")
+                        .value("y")
+                        .title(Page.TITLE));
+        works.put(
+                "grouped bars",
+                rows -> BarChart.of(sales(rows)).category("k").value("y").group("g"));
+        works.put("candles", EveryType::candles);
+        works.put(
+                "heat map",
+                rows -> HeatMap.of(Dataset.builder()
+                                .continuous("x", rows.column)
+                                .continuous("y", rows.row)
+                                .continuous("z", rows.amount)
+                                .build())
+                        .x("x")
+                        .y("y")
+                        .value("z")
+                        .title(Page.TITLE));
+        works.put("histogram", rows -> Histogram.of(cloud(rows).build()).value("y"));
+        works.put("box plot", rows -> BoxPlot.of(samples(rows)).value("y").group("g"));
+        works.put("pie", rows -> PieChart.of(sales(rows)).category("k").value("y"));
+        works.put(
+                "Likert chart",
+                rows -> LikertChart.of(Dataset.builder()
+                                .continuous("q", rows.rating)
+                                .categorical("g", rows.oneOfFive)
+                                .build())
+                        .questions("q")
+                        .group("g"));
+        works.put("Gantt chart", EveryType::tasks);
+        works.put(
+                "W-curve plot",
+                rows -> WCurvePlot.of(runs(rows, rows.walk)).x("x").y("y").group("g"));
+        works.put("roadmap", rows -> ProConRoadmap.of(sales(rows)).pros("k").cons("g"));
+        return Collections.unmodifiableMap(works);
+    }
+
+    private static Figure candles(Rows rows) {
+        Dataset prices = dated(rows.days)
+                .continuous("open", rows.walk)
+                .continuous("high", rows.high)
+                .continuous("low", rows.low)
+                .continuous("close", rows.close)
+                .build();
+        return CandlestickPlot.of(prices)
+                .date("x")
+                .open("open")
+                .high("high")
+                .low("low")
+                .close("close")
+                .title(Page.TITLE);
+    }
+
+    private static Figure tasks(Rows rows) {
+        Values ends = Values.generate(rows.days.length, row -> rows.days[row] + Rows.DAY);
+        Dataset tasks = dated(rows.days)
+                .columns(DateColumn.of("end", ends))
+                .categorical("k", rows.oneOfTwelve)
+                .build();
+        return GanttChart.of(tasks).task("k").start("x").end("end");
+    }
+
+    private static DatasetBuilder cloud(Rows rows) {
+        return Dataset.builder().continuous("x", rows.cloud.x).continuous("y", rows.cloud.y);
+    }
+
+    private static DatasetBuilder dated(double[] days) {
+        return Dataset.builder().columns(DateColumn.of("x", Values.of(days)));
+    }
+
+    private static Dataset runs(Rows rows, double[] y) {
+        return Dataset.builder()
+                .continuous("x", rows.inRun)
+                .continuous("y", y)
+                .categorical("g", rows.run)
+                .build();
+    }
+
+    private static Dataset samples(Rows rows) {
+        return Dataset.builder()
+                .continuous("y", rows.cloud.y)
+                .categorical("g", rows.oneOfFive)
+                .build();
+    }
+
+    private static Dataset sales(Rows rows) {
+        return Dataset.builder()
+                .categorical("k", rows.oneOfTwelve)
+                .categorical("g", rows.oneOfFive)
+                .continuous("y", rows.amount)
+                .build();
+    }
+}
