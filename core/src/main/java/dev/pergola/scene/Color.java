@@ -1,7 +1,7 @@
 package dev.pergola.scene;
 
 import dev.pergola.internal.Checks;
-import java.util.Locale;
+import java.util.HexFormat;
 
 /**
  * An sRGB colour with opacity, such as {@code Color.hex("#0072b2").opacity(0.5)}.
@@ -23,13 +23,40 @@ public record Color(int argb) {
         return new Color(0xff000000 | rgb);
     }
 
-    /** Returns a colour written as {@code #rrggbb} or {@code #rrggbbaa}. */
+    /** Returns a colour written as {@code #rrggbb} or {@code #rrggbbaa}, or for short {@code #rgb} or {@code #rgba}. */
     public static Color hex(String text) {
-        if (!text.matches("#(\\p{XDigit}{6}|\\p{XDigit}{8})")) {
-            throw new IllegalArgumentException("A colour is written #rrggbb or #rrggbbaa, not \"" + text + "\"");
+        int digits = text.length() - 1;
+        boolean valid = text.startsWith("#") && (digits == 3 || digits == 4 || digits == 6 || digits == 8);
+        int bits = 0;
+        for (int i = 1; valid && i <= digits; i++) {
+            int digit = text.charAt(i) < 128 ? Character.digit(text.charAt(i), 16) : -1;
+            valid = digit >= 0;
+            bits = digits < 6 ? (bits << 8) | (digit * 0x11) : (bits << 4) | digit;
         }
-        int bits = Integer.parseUnsignedInt(text.substring(1), 16);
-        return text.length() == 7 ? rgb(bits) : new Color(Integer.rotateRight(bits, 8));
+        if (!valid) {
+            throw new IllegalArgumentException(
+                    "A colour is written #rrggbb or #rrggbbaa, or #rgb or #rgba, not \"" + text + "\"");
+        }
+        return digits % 3 == 0 ? rgb(bits) : new Color(Integer.rotateRight(bits, 8));
+    }
+
+    /** Returns the mean of the colours that are not clear. */
+    static Color mean(int[] colors) {
+        long[] sums = new long[4];
+        int count = 0;
+        for (int color : colors) {
+            if (color >>> 24 != 0) {
+                count++;
+                for (int i = 0; i < sums.length; i++) {
+                    sums[i] += (color >>> (8 * i)) & 0xff;
+                }
+            }
+        }
+        int mean = 0;
+        for (int i = 0; i < sums.length; i++) {
+            mean |= (int) Math.round((double) sums[i] / Math.max(1, count)) << (8 * i);
+        }
+        return new Color(mean);
     }
 
     /** Returns the opacity, from 0 to 1. */
@@ -85,7 +112,7 @@ public record Color(int argb) {
     /** Returns the form that {@link #hex} reads. */
     @Override
     public String toString() {
-        String digits = String.format(Locale.ROOT, "#%08x", Integer.rotateLeft(argb, 8));
+        String digits = "#" + HexFormat.of().toHexDigits(Integer.rotateLeft(argb, 8));
         return argb >>> 24 == 0xff ? digits.substring(0, 7) : digits;
     }
 }

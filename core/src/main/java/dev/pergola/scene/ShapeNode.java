@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShapeNode extends Chainable<ShapeNode> implements Node {
     private final Outline outline;
     private Color fill = Color.TRANSPARENT;
+    private @Nullable Fill paint;
     private Pen pen = Pen.NONE;
     private @Nullable Datum datum;
 
@@ -24,6 +25,11 @@ public final class ShapeNode extends Chainable<ShapeNode> implements Node {
     /** Returns a node for a rectangle. */
     public static ShapeNode of(Rect rect) {
         return new ShapeNode(Outline.rect(rect));
+    }
+
+    /** Returns a node that stretches a grid of colours over a rectangle. */
+    public static ShapeNode of(Bitmap bitmap, Rect area) {
+        return of(area).paint(Fill.image(bitmap, area));
     }
 
     /** Returns a straight line. One that is upright or level is moved onto whole pixels. */
@@ -46,14 +52,30 @@ public final class ShapeNode extends Chainable<ShapeNode> implements Node {
         return outline;
     }
 
-    /** Returns the colour of the inside. */
+    /** Returns the colour of the inside, or the one that stands for its {@link #paint()}. */
     public Color fill() {
         return fill;
     }
 
-    /** Sets the colour of the inside. */
+    /** Sets the colour of the inside, in place of any paint. */
     public ShapeNode fill(Color fill) {
-        return with(copy -> copy.fill = Objects.requireNonNull(fill, "fill"));
+        return with(copy -> {
+            copy.fill = Objects.requireNonNull(fill, "fill");
+            copy.paint = null;
+        });
+    }
+
+    /** Returns the gradient, hatch or image of the inside, if it has more than one colour. */
+    public Optional<Fill> paint() {
+        return Optional.ofNullable(paint);
+    }
+
+    /** Paints the inside with a gradient, hatch or image. */
+    public ShapeNode paint(Fill paint) {
+        return with(copy -> {
+            copy.fill = paint.color();
+            copy.paint = paint;
+        });
     }
 
     /** Returns the pen of the edge. */

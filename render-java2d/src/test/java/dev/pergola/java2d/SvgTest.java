@@ -42,11 +42,20 @@ class SvgTest {
         assertEquals(List.of("Sales"), contents(svg, "title"));
         assertEquals(List.of("A red box."), contents(svg, "desc"));
         assertEquals(all(svg, "title").get(0).getAttribute("id"), svg.getAttribute("aria-labelledby"));
-        assertTrue(svg.getAttribute("style").contains("font-kerning:none"));
+        assertFalse(svg.hasAttribute("style"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"R&D < 5% \"net\"", "x &lt; y &#60; &amp;", "</svg><script>", "]]> <text 'a'", "a  b"})
+    @ValueSource(
+            strings = {
+                "R&D < 5% \"net\"",
+                "x &lt; y &#60; &amp;",
+                "</svg><script>",
+                "]]> <text 'a'",
+                "a  b",
+                "x style='a:b'",
+                "style="
+            })
     void textStaysAsTypedAndIsThereOnceDespiteItsHalo(String text) throws Exception {
         Element svg = svg(renderer, Figures.sampler(text));
         assertEquals(List.of(text, "1,234.5"), contents(svg, "text"));
@@ -76,7 +85,7 @@ class SvgTest {
         try (CapturedLog log = new CapturedLog()) {
             Element text = all(svg(renderer, Figures.text("a", Font.of(12).family("A'\"><b>;"))), "text")
                     .get(0);
-            assertTrue(text.getAttribute("style").contains("font-family: \"Ab\", \"Liberation Sans\", Arial"));
+            assertTrue(text.getAttribute("font-family").startsWith("\"Ab\", \"Liberation Sans\", Arial"));
             assertTrue(log.messages.get(0).contains("font-missing"));
         }
     }
@@ -101,7 +110,7 @@ class SvgTest {
 
         Element svg = svg(renderer.tooltips(), targets);
         assertEquals(List.of("", "a < b\nsecond line", "Row 0", "Row 1"), contents(svg, "title"));
-        assertTrue(all(svg, "ellipse").get(0).getAttribute("style").contains("fill-opacity:0"));
+        assertEquals(0, Double.parseDouble(all(svg, "ellipse").get(0).getAttribute("fill-opacity")));
     }
 
     @Test

@@ -6,12 +6,16 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
 import dev.pergola.scene.TextNode;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.text.AttributedCharacterIterator;
 import java.util.BitSet;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
 
 /** Paints through the PDFBox bridge, and writes text and stamped markers to its content stream. */
@@ -42,6 +46,18 @@ final class PdfPainter extends ScenePainter {
                 write(start, target -> text.overlay(run, size, target.getContentStream()));
             }
         }
+    }
+
+    @Override
+    void image(BufferedImage image, Rect area, boolean smooth) {
+        // An image inherits the present opacity.
+        graphics().setColor(Shapes.color(Color.BLACK));
+        write(new Point(area.x(), area.bottom()), target -> {
+            PDImageXObject object = LosslessFactory.createFromImage(target.getDocument(), image);
+            object.setInterpolate(smooth);
+            target.getContentStream()
+                    .drawImage(object, Matrix.getScaleInstance((float) area.width(), (float) -area.height()));
+        });
     }
 
     @Override

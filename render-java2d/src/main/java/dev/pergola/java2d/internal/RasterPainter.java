@@ -1,17 +1,21 @@
 package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.TextNode;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Paints on pixels: the same picture as plain drawing, with short cuts for many markers and dense lines. */
@@ -22,6 +26,7 @@ final class RasterPainter extends ScenePainter {
     private static final int FEWEST_ITEMS = 200;
 
     private final AffineTransform toDevice;
+    private final Map<Fill.Hatched, Paint> textures = new HashMap<>();
 
     RasterPainter(Graphics2D graphics, Fonts fonts) {
         super(graphics, fonts);
@@ -33,6 +38,18 @@ final class RasterPainter extends ScenePainter {
         graphics().setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         super.background(page, color);
         graphics().setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    /** Java2D does not smooth the edge of a clip, so the hatch is a texture. */
+    @Override
+    void hatch(Shape shape, Fill.Hatched fill) {
+        graphics().setPaint(textures.computeIfAbsent(fill, key -> Hatches.texture(key, Painting.scale(graphics()))));
+        graphics().fill(shape);
+    }
+
+    @Override
+    void grid(Fill.Pixels fill) {
+        image(Bitmaps.image(fill.bitmap()), fill.area(), false);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
@@ -16,6 +17,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.BitSet;
 
 /** Paints a scene with plain {@link Graphics2D} calls. Subclasses do better for one kind of device. */
@@ -24,6 +26,8 @@ class ScenePainter {
     static final int CROWD = 5000;
 
     private static final double HALO_WIDTH = 3;
+
+    private static final double SHORTEST_GRADIENT = 0.01;
 
     private final Fonts fonts;
     private Graphics2D graphics;
@@ -85,13 +89,18 @@ class ScenePainter {
     void group(GroupNode group) {
         if (group.clip().isEmpty()) {
             children(group);
-            return;
+        } else {
+            clipped(Shapes.rectangle(group.clip().get()), () -> children(group));
         }
+    }
+
+    /** Paints only inside a shape. What {@code content} does to the state of the graphics does not outlast it. */
+    void clipped(Shape clip, Runnable content) {
         Graphics2D outer = graphics;
         graphics = (Graphics2D) outer.create();
         try {
-            graphics.clip(Shapes.rectangle(group.clip().get()));
-            children(group);
+            graphics.clip(clip);
+            content.run();
         } finally {
             graphics.dispose();
             graphics = outer;
@@ -100,8 +109,64 @@ class ScenePainter {
 
     void shape(ShapeNode node) {
         Shape shape = Shapes.path(node.outline());
-        fill(shape, node.fill());
+        Fill paint = node.paint().orElse(null);
+        if (paint instanceof Fill.Linear linear && linear.from().distanceTo(linear.to()) > SHORTEST_GRADIENT) {
+            gradient(shape, linear);
+        } else if (paint instanceof Fill.Hatched hatched) {
+            fill(shape, hatched.ground());
+            hatch(shape, hatched);
+        } else if (paint instanceof Fill.Pixels pixels) {
+            through(shape, pixels.area(), () -> grid(pixels));
+        } else {
+            fill(shape, node.fill());
+        }
         stroke(shape, node.pen());
+    }
+
+    void gradient(Shape shape, Fill.Linear fill) {
+        graphics.setPaint(Shapes.gradient(fill));
+        graphics.fill(shape);
+    }
+
+    /** Paints the ink of a hatch. */
+    void hatch(Shape shape, Fill.Hatched fill) {
+        clipped(shape, () -> hatchLines(fill, visible.createIntersection(shape.getBounds2D())));
+    }
+
+    final void hatchLines(Fill.Hatched fill, Rectangle2D area) {
+        graphics.setColor(Shapes.color(fill.ink()));
+        graphics.setStroke(Hatches.stroke(fill.hatch()));
+        graphics.draw(Hatches.lines(fill.hatch(), area));
+    }
+
+    void grid(Fill.Pixels fill) {
+        image(Bitmaps.forDocument(fill), fill.area(), false);
+    }
+
+    /** Stretches an image over an area. */
+    void image(BufferedImage image, Rect area, boolean smooth) {
+        graphics.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION,
+                smooth
+                        ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
+                        : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        double across = area.width() / image.getWidth();
+        double down = area.height() / image.getHeight();
+        graphics.drawImage(image, new AffineTransform(across, 0, 0, down, area.x(), area.y()), null);
+        graphics.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+    }
+
+    /** Paints what fills an area, as it is seen through a shape. */
+    private void through(Shape shape, Rect area, Runnable content) {
+        if (area.width() == 0 || area.height() == 0) {
+            return;
+        }
+        if (shape.contains(Shapes.rectangle(area.grow(-1e-6)))) {
+            content.run();
+        } else {
+            clipped(shape, content);
+        }
     }
 
     void markers(MarkersNode node) {

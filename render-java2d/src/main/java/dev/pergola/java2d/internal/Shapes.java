@@ -1,6 +1,7 @@
 package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Outline;
@@ -8,9 +9,13 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import java.awt.BasicStroke;
+import java.awt.GradientPaint;
+import java.awt.LinearGradientPaint;
+import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
 /** Turns the scene's values into Java2D's. */
@@ -26,6 +31,24 @@ final class Shapes {
 
     static Rectangle2D rectangle(Rect rect) {
         return new Rectangle2D.Double(rect.x(), rect.y(), rect.width(), rect.height());
+    }
+
+    static Rect rect(Rectangle2D box) {
+        return new Rect(box.getX(), box.getY(), box.getWidth(), box.getHeight());
+    }
+
+    /** Two colours take the older class, which every Graphics2D of another library knows. */
+    static Paint gradient(Fill.Linear fill) {
+        Point2D from = new Point2D.Double(fill.from().x(), fill.from().y());
+        Point2D to = new Point2D.Double(fill.to().x(), fill.to().y());
+        java.awt.Color[] colors = fill.colors().stream().map(Shapes::color).toArray(java.awt.Color[]::new);
+        float[] places = new float[colors.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = (float) i / (places.length - 1);
+        }
+        return colors.length == 2
+                ? new GradientPaint(from, colors[0], to, colors[1])
+                : new LinearGradientPaint(from, to, places, colors);
     }
 
     static BasicStroke stroke(Pen pen) {

@@ -20,15 +20,17 @@ public final class SvgEncoder {
         String width = Markup.number(scene.size().width());
         String height = Markup.number(scene.size().height());
         String title = scene.title().isEmpty() ? scene.description() : scene.title();
-        String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
+        String body = SvgPainter.paint(scene, fonts, tooltips);
+        String links = body.contains(" xlink:href=\"") ? " xmlns:xlink=\"http://www.w3.org/1999/xlink\"" : "";
+        String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\"" + links + " width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height
                 + "\" role=\"img\" aria-labelledby=\"" + ID + "-title\" aria-describedby=\"" + ID + "-desc\""
-                // Text was measured without kerning or ligatures, whatever the page round it sets.
-                + " text-rendering=\"geometricPrecision\" style=\"font-kerning:none;font-variant-ligatures:none;"
-                + "font-style:normal;font-weight:normal;letter-spacing:normal;direction:ltr\">\n"
+                // These would be inherited from the page round it.
+                + " text-rendering=\"geometricPrecision\" font-style=\"normal\" font-weight=\"normal\""
+                + " letter-spacing=\"normal\" direction=\"ltr\">\n"
                 + "<title id=\"" + ID + "-title\">" + Markup.escape(title) + "</title>\n"
                 + "<desc id=\"" + ID + "-desc\">" + Markup.escape(scene.description()) + "</desc>\n"
-                + SvgPainter.paint(scene, fonts, tooltips)
+                + body
                 + "</svg>\n";
         return svg.replace(ID, "pergola-" + digest(svg)).getBytes(StandardCharsets.UTF_8);
     }

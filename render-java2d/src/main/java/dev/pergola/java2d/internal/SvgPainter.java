@@ -2,6 +2,7 @@ package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Marker;
@@ -13,10 +14,14 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jfree.svg.SVGGraphics2D;
@@ -36,6 +41,7 @@ final class SvgPainter extends ScenePainter {
     private final SVGGraphics2D svg;
     private final StringBuilder body;
     private final boolean tooltips;
+    private final Map<Object, String> defined = new HashMap<>();
     private int ids;
 
     private SvgPainter(SVGGraphics2D svg, StringBuilder body, Fonts fonts, boolean tooltips) {
@@ -52,7 +58,7 @@ final class SvgPainter extends ScenePainter {
         svg.setGeomDoubleConverter(Markup::number);
         svg.setTransformDoubleConverter(value -> Markup.number(value, 6));
         new SvgPainter(svg, body, fonts, tooltips).scene(scene);
-        return body.toString();
+        return Markup.withoutStyles(body);
     }
 
     @Override
@@ -63,16 +69,75 @@ final class SvgPainter extends ScenePainter {
 
     @Override
     void group(GroupNode group) {
-        String clipping = group.clip().map(this::defineClip).orElse("");
+        String clipping =
+                group.clip().map(Shapes::rectangle).map(this::defineClip).orElse("");
         body.append("<g data-part=\"" + Markup.escape(group.name()) + "\"" + clipping + ">\n");
         children(group);
         body.append("</g>\n");
     }
 
-    private String defineClip(Rect clip) {
+    @Override
+    void clipped(Shape clip, Runnable content) {
+        String clipping = defineClip(clip);
+        body.append("<g" + clipping + ">");
+        content.run();
+        body.append("</g>");
+    }
+
+    @Override
+    void gradient(Shape shape, Fill.Linear fill) {
+        fillWith(shape, define(fill, id -> body.append(SvgFills.gradient(fill, id))));
+    }
+
+    @Override
+    void hatch(Shape shape, Fill.Hatched fill) {
+        fillWith(shape, define(fill, id -> {
+            body.append("<pattern id=\"" + id + "\" patternUnits=\"userSpaceOnUse\" width=\"" + Hatches.PERIOD
+                    + "\" height=\"" + Hatches.PERIOD + "\">");
+            hatchLines(fill, Hatches.TILE);
+            body.append("</pattern>");
+        }));
+    }
+
+    @Override
+    void grid(Fill.Pixels fill) {
+        body.append(SvgFills.grid(fill));
+    }
+
+    @Override
+    void image(BufferedImage image, Rect area, boolean smooth) {
+        body.append(SvgFills.image(image, area, ""));
+    }
+
+    /** Returns the id of something that is written the first time it is used. */
+    private String define(Object key, Consumer<String> write) {
+        return defined.computeIfAbsent(key, unused -> {
+            String id = nextId();
+            write.accept(id);
+            return id;
+        });
+    }
+
+    /** JFreeSVG keeps its gradients for a document of its own, and has no patterns. */
+    private void fillWith(Shape shape, String id) {
+        String black = "rgb(0,0,0)";
+        int start = body.length();
+        fill(shape, Color.BLACK);
+        int at = body.indexOf(black, start);
+        body.replace(at, at + black.length(), "url(#" + id + ")");
+    }
+
+    private String defineClip(Shape clip) {
         String id = nextId();
         body.append("<clipPath id=\"" + id + "\">");
-        fill(Shapes.rectangle(clip), Color.BLACK);
+        int start = body.length();
+        fill(clip, Color.BLACK);
+        // JFreeSVG wraps a path in a group, which a clip may not hold.
+        int path = body.indexOf("<path", start);
+        if (path >= 0) {
+            body.setLength(body.lastIndexOf("</g>"));
+            body.delete(start, path);
+        }
         body.append("</clipPath>\n");
         return " clip-path=\"url(#" + id + ")\"";
     }
@@ -181,10 +246,12 @@ final class SvgPainter extends ScenePainter {
         if (line.rightToLeft()) {
             attributes.append(" direction=\"rtl\" text-anchor=\"end\"");
         }
+        // Text was measured without kerning, which only a style could turn off, and the viewer may lack the fonts.
+        if (!bundledOnly || text.length() > 1) {
+            attributes.append(" textLength=\"" + Markup.number(node.size().width()) + "\"");
+        }
         if (!bundledOnly) {
-            // The viewer may not have these fonts, yet the text must keep to the room that layout gave it.
-            attributes.append(
-                    " textLength=\"" + Markup.number(node.size().width()) + "\" lengthAdjust=\"spacingAndGlyphs\"");
+            attributes.append(" lengthAdjust=\"spacingAndGlyphs\"");
         }
         return attributes.toString();
     }
