@@ -1,0 +1,80 @@
+package dev.pergola.stats.internal;
+
+import dev.pergola.data.Values;
+import java.util.Arrays;
+
+/** The distinct finite numbers of a column, rising, and which of them each row has. Sorted rows take one pass. */
+public final class Ranks {
+    private final double[] distinct;
+    private final int[] ofRow;
+
+    private Ranks(double[] distinct, int[] ofRow) {
+        this.distinct = distinct;
+        this.ofRow = ofRow;
+    }
+
+    public static Ranks of(Values values) {
+        double[] sorted = new double[values.finiteCount()];
+        boolean rising = true;
+        for (int row = 0, next = 0; row < values.size(); row++) {
+            if (Double.isFinite(values.get(row))) {
+                sorted[next] = values.get(row) + 0.0;
+                rising &= next == 0 || sorted[next] >= sorted[next - 1];
+                next++;
+            }
+        }
+        if (!rising) {
+            Arrays.sort(sorted);
+        }
+        int count = 0;
+        for (double value : sorted) {
+            if (count == 0 || value != sorted[count - 1]) {
+                sorted[count++] = value;
+            }
+        }
+        double[] distinct = count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
+        int[] ofRow = new int[values.size()];
+        int rank = 0;
+        for (int row = 0; row < ofRow.length; row++) {
+            double value = values.get(row) + 0.0;
+            if (Double.isFinite(value)) {
+                rank = find(distinct, value, rank);
+            }
+            ofRow[row] = Double.isFinite(value) ? rank : -1;
+        }
+        return new Ranks(distinct, ofRow);
+    }
+
+    /** Looks beside the row before, then where even spacing would put the value, and only then searches. */
+    private static int find(double[] distinct, double value, int previous) {
+        int last = distinct.length - 1;
+        int beside = Math.max(0, Math.min(last, previous + (int) Math.signum(value - distinct[previous])));
+        if (distinct[beside] == value) {
+            return beside;
+        }
+        int even = (int) Math.round((value - distinct[0]) / (distinct[last] - distinct[0]) * last);
+        return distinct[even] == value ? even : Arrays.binarySearch(distinct, value);
+    }
+
+    public int count() {
+        return distinct.length;
+    }
+
+    public double value(int rank) {
+        return distinct[rank];
+    }
+
+    /** Returns the place of a row's number among the distinct ones; -1 if it is missing or infinite. */
+    public int of(int row) {
+        return ofRow[row];
+    }
+
+    /** Returns the shortest step between two of the numbers, or the fallback if there are fewer than two. */
+    public double smallestGap(double fallback) {
+        double gap = distinct.length < 2 ? fallback : Double.MAX_VALUE;
+        for (int i = 1; i < distinct.length; i++) {
+            gap = Math.min(gap, distinct[i] - distinct[i - 1]);
+        }
+        return gap;
+    }
+}
