@@ -1,5 +1,6 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,8 +30,8 @@ public final class CategoricalColumn extends Column {
     // Threads may race to set it: they compute equal indexes, whose fields are final.
     private @Nullable CategoryIndex index;
 
-    private CategoricalColumn(String name, int[] codes, StringTable table, boolean ordered) {
-        super(name);
+    private CategoricalColumn(String name, int[] codes, StringTable table, boolean ordered, Notes notes) {
+        super(name, notes);
         this.codes = codes;
         this.table = Objects.requireNonNull(table, "table");
         this.ordered = ordered;
@@ -38,12 +39,12 @@ public final class CategoricalColumn extends Column {
 
     /** Returns a column of text, given as codes of a table. Its categories are in order of appearance. */
     public static CategoricalColumn of(String name, int[] codes, StringTable table) {
-        return new CategoricalColumn(name, codes.clone(), table, false);
+        return new CategoricalColumn(name, codes.clone(), table, false, Notes.NONE);
     }
 
     /** Returns a column of integer codes that mean something, such as ratings. Its categories are in order of code. */
     public static CategoricalColumn ofCodes(String name, int[] codes, StringTable table) {
-        return new CategoricalColumn(name, codes.clone(), table, true);
+        return new CategoricalColumn(name, codes.clone(), table, true, Notes.NONE);
     }
 
     static CategoricalColumn ofText(String name, int size, IntFunction<@Nullable String> labelAt) {
@@ -53,7 +54,7 @@ public final class CategoricalColumn extends Column {
             String label = Objects.requireNonNullElse(labelAt.apply(row), "");
             codes[row] = codeOf.computeIfAbsent(label, added -> codeOf.size());
         }
-        return new CategoricalColumn(name, codes, StringTable.of(List.copyOf(codeOf.keySet())), false);
+        return new CategoricalColumn(name, codes, StringTable.of(List.copyOf(codeOf.keySet())), false, Notes.NONE);
     }
 
     static CategoricalColumn ascending(String name, Values values, DoubleFunction<String> format) {
@@ -68,7 +69,7 @@ public final class CategoricalColumn extends Column {
         }
         int[] codes = new int[values.size()];
         Arrays.setAll(codes, row -> Arrays.binarySearch(distinct, 0, labels.size(), values.get(row)));
-        return new CategoricalColumn(name, codes, StringTable.of(labels), true);
+        return new CategoricalColumn(name, codes, StringTable.of(labels), true, Notes.NONE);
     }
 
     /** Returns the row's code. */
@@ -133,14 +134,19 @@ public final class CategoricalColumn extends Column {
 
     @Override
     CategoricalColumn named(String newName) {
-        return new CategoricalColumn(newName, codes, table, ordered);
+        return new CategoricalColumn(newName, codes, table, ordered, Notes.of(this));
     }
 
     @Override
     CategoricalColumn rows(int[] rows) {
         int[] chosen = new int[rows.length];
         Arrays.setAll(chosen, i -> codes[rows[i]]);
-        return new CategoricalColumn(name(), chosen, table, ordered);
+        return new CategoricalColumn(name(), chosen, table, ordered, Notes.of(this));
+    }
+
+    @Override
+    CategoricalColumn noted(Notes notes) {
+        return new CategoricalColumn(name(), codes, table, ordered, notes);
     }
 
     @Override

@@ -1,15 +1,20 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Described;
+import dev.pergola.data.internal.Notes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A named, immutable column of a {@link Dataset}. Rows count from 0. */
-public abstract sealed class Column permits CategoricalColumn, ContinuousColumn, DateColumn, IdColumn {
+@SuppressWarnings("exports") // The superclass has no member that a user can see.
+public abstract sealed class Column extends Described
+        permits CategoricalColumn, ContinuousColumn, DateColumn, IdColumn {
     private final String name;
     // Kept because every layout of a chart asks again, and numbers and dates take a sort.
     private volatile @Nullable CategoricalColumn categories;
 
-    Column(String name) {
+    Column(String name, Notes notes) {
+        super(notes, Column::noted);
         this.name = Objects.requireNonNull(name, "name");
     }
 
@@ -44,6 +49,9 @@ public abstract sealed class Column permits CategoricalColumn, ContinuousColumn,
 
     /** Returns the same values under another name. */
     abstract Column named(String newName);
+
+    /** Returns the same values with other notes. */
+    abstract Column noted(Notes notes);
 
     /** Returns the given rows, in that order. */
     abstract Column rows(int[] rows);

@@ -1,45 +1,66 @@
 package dev.pergola.data;
 
-import java.math.BigDecimal;
+import dev.pergola.data.internal.Notes;
+import dev.pergola.data.internal.Unit;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column of numbers, in which NaN means missing. It remembers a currency or percent sign for axes to show.
+ * A column of numbers, in which NaN means missing. It remembers its unit, such as a currency, for axes to show.
  *
  * <pre>{@code
  * ContinuousColumn price = ContinuousColumn.of("Price", Values.of(18.4, 21)).withCurrency("$");
  * }</pre>
  */
 public final class ContinuousColumn extends Column {
-    private static final String PERCENT = "%";
-
     private final Values values;
-    private final String unit;
+    private final Unit unit;
 
-    private ContinuousColumn(String name, Values values, String unit) {
-        super(name);
+    private ContinuousColumn(String name, Values values, Unit unit, Notes notes) {
+        super(name, notes);
         this.values = Objects.requireNonNull(values, "values");
         this.unit = unit;
     }
 
     /** Returns a column of plain numbers. */
     public static ContinuousColumn of(String name, Values values) {
-        return new ContinuousColumn(name, values, "");
+        return new ContinuousColumn(name, values, Unit.NONE, Notes.NONE);
     }
 
     /** Returns the same numbers as amounts of money, with a symbol such as {@code "€"}. */
     public ContinuousColumn withCurrency(String symbol) {
-        if (symbol.isBlank() || symbol.equals(PERCENT)) {
+        if (symbol.isBlank() || symbol.equals("%")) {
             throw new IllegalArgumentException("\"" + symbol + "\" is not a currency symbol");
         }
-        return new ContinuousColumn(name(), values, symbol);
+        return in(new Unit(Unit.Kind.MONEY, symbol));
     }
 
     /** Returns the same numbers as percentages: 12 is 12%. */
     public ContinuousColumn withPercent() {
-        return new ContinuousColumn(name(), values, PERCENT);
+        return in(Unit.PERCENT);
+    }
+
+    /** Returns the same numbers as lengths of time in seconds, which charts show as 1:30:00. */
+    public ContinuousColumn withDuration() {
+        return in(Unit.DURATION);
+    }
+
+    /** Returns the same numbers as times of day in seconds since midnight, which charts show as 08:30. */
+    public ContinuousColumn withTimeOfDay() {
+        return in(Unit.TIME_OF_DAY);
+    }
+
+    /** Returns the same numbers in a unit that is written after them, such as {@code "kg"}. */
+    public ContinuousColumn withUnit(String symbol) {
+        if (symbol.isBlank()) {
+            throw new IllegalArgumentException("The unit of " + this + " must not be blank");
+        }
+        return in(symbol.equals("%") ? Unit.PERCENT : new Unit(Unit.Kind.NAMED, symbol));
+    }
+
+    ContinuousColumn in(Unit other) {
+        return new ContinuousColumn(name(), values, other, Notes.of(this));
     }
 
     /** Returns the row's number; NaN if it is missing. */
@@ -54,12 +75,27 @@ public final class ContinuousColumn extends Column {
 
     /** Returns the currency symbol, if the numbers are amounts of money. */
     public Optional<String> currency() {
-        return unit.isEmpty() || isPercent() ? Optional.empty() : Optional.of(unit);
+        return unit.kind() == Unit.Kind.MONEY ? Optional.of(unit.symbol()) : Optional.empty();
     }
 
     /** Returns whether the numbers are percentages, in which case 12 means 12%. */
     public boolean isPercent() {
-        return unit.equals(PERCENT);
+        return unit.equals(Unit.PERCENT);
+    }
+
+    /** Returns whether the numbers are lengths of time, in seconds. */
+    public boolean isDuration() {
+        return unit.equals(Unit.DURATION);
+    }
+
+    /** Returns whether the numbers are times of day, in seconds since midnight. */
+    public boolean isTimeOfDay() {
+        return unit.equals(Unit.TIME_OF_DAY);
+    }
+
+    /** Returns the unit that is written after the numbers, such as {@code "kg"}; empty for money, percent and times. */
+    public Optional<String> unit() {
+        return unit.kind() == Unit.Kind.NAMED ? Optional.of(unit.symbol()) : Optional.empty();
     }
 
     @Override
@@ -74,29 +110,12 @@ public final class ContinuousColumn extends Column {
 
     @Override
     public String text(int row) {
-        return format(values.get(row));
+        return unit.format(values.get(row));
     }
 
     @Override
     CategoricalColumn categorise() {
-        return CategoricalColumn.ascending(name(), values, this::format);
-    }
-
-    private String format(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "" : Double.toString(value);
-        }
-        String sign = value < 0 ? "-" : "";
-        String digits = digits(Math.abs(value));
-        return isPercent() ? sign + digits + unit : sign + unit + digits;
-    }
-
-    private static String digits(double magnitude) {
-        if (magnitude < 1e15 && magnitude == Math.rint(magnitude)) {
-            return Long.toString((long) magnitude);
-        }
-        BigDecimal decimal = BigDecimal.valueOf(magnitude).stripTrailingZeros();
-        return magnitude >= 1e-9 && magnitude < 1e15 ? decimal.toPlainString() : decimal.toString();
+        return CategoricalColumn.ascending(name(), values, unit::format);
     }
 
     boolean hasUnitOf(ContinuousColumn other) {
@@ -105,17 +124,22 @@ public final class ContinuousColumn extends Column {
 
     /** Returns other numbers in this column's unit. */
     ContinuousColumn withValues(Values others) {
-        return new ContinuousColumn(name(), others, unit);
+        return new ContinuousColumn(name(), others, unit, Notes.of(this));
     }
 
     @Override
     ContinuousColumn named(String newName) {
-        return new ContinuousColumn(newName, values, unit);
+        return new ContinuousColumn(newName, values, unit, Notes.of(this));
     }
 
     @Override
     ContinuousColumn rows(int[] rows) {
         return withValues(values.select(rows));
+    }
+
+    @Override
+    ContinuousColumn noted(Notes notes) {
+        return new ContinuousColumn(name(), values, unit, notes);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Notes;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -22,8 +23,8 @@ public final class DateColumn extends Column {
     private final boolean instants;
     private final boolean times;
 
-    private DateColumn(String name, Values millis, boolean instants) {
-        super(name);
+    private DateColumn(String name, Values millis, boolean instants, Notes notes) {
+        super(name, notes);
         this.millis = millis;
         this.instants = instants;
         this.times = instants || anyTimeOfDay(millis);
@@ -31,12 +32,12 @@ public final class DateColumn extends Column {
 
     /** Returns a column of wall-clock dates from epoch milliseconds counted as if in UTC; NaN is missing. */
     public static DateColumn of(String name, Values epochMillis) {
-        return new DateColumn(name, epochMillis, false);
+        return new DateColumn(name, epochMillis, false, Notes.NONE);
     }
 
     /** Returns a column of instants from epoch milliseconds; NaN is missing. */
     public static DateColumn ofInstants(String name, Values epochMillis) {
-        return new DateColumn(name, epochMillis, true);
+        return new DateColumn(name, epochMillis, true, Notes.NONE);
     }
 
     private static boolean anyTimeOfDay(Values millis) {
@@ -112,17 +113,22 @@ public final class DateColumn extends Column {
 
     /** Returns other dates of this column's sort. */
     DateColumn withValues(Values others) {
-        return new DateColumn(name(), others, instants);
+        return new DateColumn(name(), others, instants, Notes.of(this));
     }
 
     @Override
     DateColumn named(String newName) {
-        return new DateColumn(newName, millis, instants);
+        return new DateColumn(newName, millis, instants, Notes.of(this));
     }
 
     @Override
     DateColumn rows(int[] rows) {
         return withValues(millis.select(rows));
+    }
+
+    @Override
+    DateColumn noted(Notes notes) {
+        return new DateColumn(name(), millis, instants, notes);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Notes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,11 @@ public final class IdColumn extends Column {
     private final List<String> ids;
 
     IdColumn(String name, List<String> ids) {
-        super(name);
+        this(name, ids, Notes.NONE);
+    }
+
+    private IdColumn(String name, List<String> ids, Notes notes) {
+        super(name, notes);
         this.ids = List.copyOf(ids);
     }
 
@@ -31,17 +36,22 @@ public final class IdColumn extends Column {
 
     @Override
     CategoricalColumn categorise() {
-        return CategoricalColumn.ofText(name(), size(), this::text);
+        return CategoricalColumn.ofText(name(), size(), this::text).noted(Notes.of(this));
     }
 
     @Override
     IdColumn named(String newName) {
-        return new IdColumn(newName, ids);
+        return new IdColumn(newName, ids, Notes.of(this));
     }
 
     @Override
     IdColumn rows(int[] rows) {
-        return new IdColumn(name(), Arrays.stream(rows).mapToObj(ids::get).toList());
+        return new IdColumn(name(), Arrays.stream(rows).mapToObj(ids::get).toList(), Notes.of(this));
+    }
+
+    @Override
+    IdColumn noted(Notes notes) {
+        return new IdColumn(name(), ids, notes);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Meaning;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,8 +56,8 @@ final class RowOrder {
     }
 
     static int[] ascending(Column column) {
-        int[] ranks = byCategory(column);
-        if (column instanceof IdColumn || (column instanceof CategoricalColumn text && !text.isOrdered())) {
+        int[] ranks = byCategory(Meaning.drawn(column));
+        if (!Meaning.isOrdered(column)) {
             int[] alphabetical = alphabeticalRanks(column.toCategories().categories());
             Arrays.setAll(ranks, row -> ranks[row] == ranks.length ? ranks.length : alphabetical[ranks[row]]);
         }

@@ -1,0 +1,163 @@
+package dev.pergola.data.internal;
+
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.StringTable;
+import dev.pergola.data.Values;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a column means: its order, its grain, and what it serves as. Each is worked out once, when first asked for. */
+public final class Meaning {
+    private static final int FEWEST_RANKED = 3;
+
+    private final Once<Optional<CategoricalColumn>> inOrder = new Once<>();
+    private final Once<Optional<NumberGrain>> numberGrain = new Once<>();
+    private final Map<ZoneId, Optional<DateGrain>> dateGrains = new ConcurrentHashMap<>(2);
+
+    private Meaning() {}
+
+    private static Meaning of(Described column) {
+        Meaning known = column.meaning;
+        if (known == null) {
+            known = new Meaning();
+            column.meaning = known;
+        }
+        return known;
+    }
+
+    /** Returns the column as a position axis shows it: as the dates or numbers that it holds, or as categories in order. */
+    public static Column drawn(Column column) {
+        return isText(column) ? categories(column) : column;
+    }
+
+    /** Returns the same column, to serve as something else or as nothing else. */
+    public static Column served(Column column, Serving serving) {
+        return new Notes(serving, Notes.of(column).grain()).on(column);
+    }
+
+    /** Returns the column as categories, with its labels as written, in their own order if they have one. */
+    public static CategoricalColumn categories(Column column) {
+        return inOrder(column).orElseGet(column::toCategories);
+    }
+
+    /** Does as {@link #categories(Column)}; text with no order of its own takes the one that all the series agree on. */
+    public static CategoricalColumn categories(Column column, Column series) {
+        CategoricalColumn written = column.toCategories();
+        if (written.isOrdered()) {
+            return written;
+        }
+        List<String> order = Orders.ofSeries(written, series.toCategories());
+        return order.equals(written.categories()) && !isOrdered(column) ? written : arranged(written, order);
+    }
+
+    /** Returns whether the column's values have an order other than that of the rows. */
+    public static boolean isOrdered(Column column) {
+        return !isText(column) || inOrder(column).isPresent();
+    }
+
+    /** Returns whether rows of text, one for each category, are sorted by a value, which is then the order to keep. */
+    public static boolean isRanked(Column column, Values values) {
+        int size = column.size();
+        if (!isText(column) || size < FEWEST_RANKED) {
+            return false;
+        }
+        boolean rises = false;
+        boolean falls = false;
+        for (int row = 1; row < size; row++) {
+            rises |= values.get(row) > values.get(row - 1);
+            falls |= values.get(row) < values.get(row - 1);
+        }
+        CategoricalColumn written = column.toCategories();
+        return rises != falls
+                && !written.isOrdered()
+                && written.categories().size() == size
+                && !written.categories().equals(categories(column).categories());
+    }
+
+    /** Returns the period that each date stands for, with instants in UTC; empty if the times are irregular. */
+    public static Optional<DateGrain> grain(DateColumn column) {
+        return grain(column, ZoneOffset.UTC);
+    }
+
+    /** Returns the period that each date stands for, with instants in a zone; empty if the times are irregular. */
+    public static Optional<DateGrain> grain(DateColumn column, ZoneId zone) {
+        return Optional.ofNullable(Notes.of(column).grain())
+                .or(() -> of(column)
+                        .dateGrains
+                        .computeIfAbsent(
+                                column.hasInstants() ? zone : ZoneOffset.UTC,
+                                shown -> DateGrain.of(column.values(), shown)));
+    }
+
+    /** Returns the step between the numbers; empty if they have too many digits to have one. */
+    public static Optional<NumberGrain> grain(ContinuousColumn column) {
+        return of(column).numberGrain.get(() -> NumberGrain.of(column.values(), mayBeYears(column)));
+    }
+
+    /** Returns whether the column is numbers that are years. */
+    public static boolean isYears(Column column) {
+        return column instanceof ContinuousColumn numbers
+                && mayBeYears(numbers)
+                && grain(numbers).filter(NumberGrain::years).isPresent();
+    }
+
+    private static boolean mayBeYears(ContinuousColumn column) {
+        NameHint hint = NameHint.of(column.name());
+        Values values = column.values();
+        return Unit.of(column).equals(Unit.NONE)
+                && (hint == NameHint.TIME
+                        ? values.isWhole() && values.min() >= 1000 && values.max() < 2500
+                        : hint == NameHint.NONE && NumberGrain.lookLikeYears(values));
+    }
+
+    private static boolean isText(Column column) {
+        return !(column instanceof ContinuousColumn || column instanceof DateColumn);
+    }
+
+    private static Optional<CategoricalColumn> inOrder(Column column) {
+        CategoricalColumn written = column.toCategories();
+        return written.isOrdered()
+                ? Optional.of(written)
+                : of(column).inOrder.get(() -> Orders.natural(written).map(order -> arranged(written, order)));
+    }
+
+    /** Returns the column with its categories in an order, which must name them all. */
+    public static CategoricalColumn arranged(CategoricalColumn column, List<String> order) {
+        Map<String, Integer> codeOf = new HashMap<>();
+        order.forEach(label -> codeOf.put(label, codeOf.size()));
+        int[] byIndex = column.categories().stream()
+                .mapToInt(label -> codeOf.getOrDefault(label, order.size()))
+                .toArray();
+        int[] codes = new int[column.size()];
+        Arrays.setAll(codes, row -> column.isMissing(row) ? order.size() : byIndex[column.index(row)]);
+        List<String> labels = new ArrayList<>(order);
+        labels.add("");
+        return (CategoricalColumn)
+                served(CategoricalColumn.ofCodes(column.name(), codes, StringTable.of(labels)), Serving.AS_WRITTEN);
+    }
+
+    private static final class Once<T> {
+        private volatile @Nullable T value;
+
+        T get(Supplier<T> compute) {
+            T known = value;
+            if (known == null) {
+                known = compute.get();
+                value = known;
+            }
+            return known;
+        }
+    }
+}

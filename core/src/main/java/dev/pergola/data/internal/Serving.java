@@ -1,0 +1,13 @@
+package dev.pergola.data.internal;
+
+/** What a column may serve as, beside its own kind. */
+public enum Serving {
+    /** Whatever its values leave no doubt about. */
+    GUESSED,
+    /** Nothing else. */
+    AS_WRITTEN,
+    /** Dates, if every value can be read as one. */
+    DATES,
+    /** Numbers, if every value can be read as one. */
+    NUMBERS
+}

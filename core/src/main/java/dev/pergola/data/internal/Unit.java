@@ -1,0 +1,94 @@
+package dev.pergola.data.internal;
+
+import dev.pergola.data.ContinuousColumn;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * What a column's numbers measure.
+ *
+ * @param kind the sort of unit
+ * @param symbol what is written beside a number; empty for none
+ */
+public record Unit(Kind kind, String symbol) {
+    public static final Unit NONE = new Unit(Kind.NONE, "");
+    public static final Unit PERCENT = new Unit(Kind.PERCENT, "%");
+    public static final Unit DURATION = new Unit(Kind.DURATION, "");
+    public static final Unit TIME_OF_DAY = new Unit(Kind.TIME_OF_DAY, "");
+
+    /** The sorts of unit. Durations and times of day are in seconds. */
+    public enum Kind {
+        NONE,
+        PERCENT,
+        MONEY,
+        DURATION,
+        TIME_OF_DAY,
+        NAMED
+    }
+
+    public static Unit of(ContinuousColumn column) {
+        if (column.isPercent()) {
+            return PERCENT;
+        }
+        if (column.isDuration() || column.isTimeOfDay()) {
+            return column.isDuration() ? DURATION : TIME_OF_DAY;
+        }
+        return column.currency()
+                .map(symbol -> new Unit(Kind.MONEY, symbol))
+                .or(() -> column.unit().map(symbol -> new Unit(Kind.NAMED, symbol)))
+                .orElse(NONE);
+    }
+
+    /** Returns a column of plain numbers in this unit. */
+    public ContinuousColumn on(ContinuousColumn plain) {
+        return switch (kind) {
+            case NONE -> plain;
+            case PERCENT -> plain.withPercent();
+            case MONEY -> plain.withCurrency(symbol);
+            case DURATION -> plain.withDuration();
+            case TIME_OF_DAY -> plain.withTimeOfDay();
+            case NAMED -> plain.withUnit(symbol);
+        };
+    }
+
+    /** Returns the unit of a difference between two values. */
+    public Unit ofDifference() {
+        return kind == Kind.TIME_OF_DAY ? DURATION : this;
+    }
+
+    /** Returns a value as text that is the same in every locale; empty for NaN. */
+    public String format(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : Double.toString(value);
+        }
+        double size = Math.abs(value);
+        return (value < 0 ? "-" : "")
+                + switch (kind) {
+                    case NONE, PERCENT -> digits(size) + symbol;
+                    case MONEY -> symbol + digits(size);
+                    case NAMED -> digits(size) + " " + symbol;
+                    case DURATION, TIME_OF_DAY -> clock(size);
+                };
+    }
+
+    private String clock(double seconds) {
+        BigDecimal[] minutes = BigDecimal.valueOf(seconds)
+                .setScale(9, RoundingMode.HALF_EVEN)
+                .divideAndRemainder(BigDecimal.valueOf(60));
+        long whole = minutes[0].longValue();
+        String rest = ":" + (minutes[1].intValue() < 10 ? "0" : "")
+                + minutes[1].stripTrailingZeros().toPlainString();
+        String text = whole / 60 + (whole % 60 < 10 ? ":0" : ":") + whole % 60;
+        return kind == Kind.DURATION
+                ? text + rest
+                : (whole < 600 ? "0" : "") + text + (minutes[1].signum() == 0 ? "" : rest);
+    }
+
+    private static String digits(double magnitude) {
+        if (magnitude < 1e15 && magnitude == Math.rint(magnitude)) {
+            return Long.toString((long) magnitude);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(magnitude).stripTrailingZeros();
+        return magnitude >= 1e-9 && magnitude < 1e15 ? decimal.toPlainString() : decimal.toString();
+    }
+}
