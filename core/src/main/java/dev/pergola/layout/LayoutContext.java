@@ -39,6 +39,7 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     private @Nullable ResourceBundle words;
     private double scale = 1;
     private Map<String, Rect> zooms = Map.of();
+    private Set<String> hiddenSeries = Set.of();
     private String id = "";
     private Size pageSize = Size.ZERO;
     private Insets minimumMargins = Insets.NONE;
@@ -142,6 +143,16 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     /** Returns the part of its axes that the figure being laid out should show, if it is zoomed. */
     public Optional<Rect> zoom() {
         return Optional.ofNullable(zooms.get(id));
+    }
+
+    /** Returns the names of the series that are hidden. */
+    public Set<String> hiddenSeries() {
+        return hiddenSeries;
+    }
+
+    /** Hides the series of these names in every chart. They stay in the legend, dimmed, and the rest keep their colours. */
+    public LayoutContext hiddenSeries(Set<String> names) {
+        return with(copy -> copy.hiddenSeries = Set.copyOf(names));
     }
 
     /** Returns the context for one of the figures inside the figure being laid out. It has no minimum margins. */

@@ -14,6 +14,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The picture beside a name in a legend, such as {@code Icon.line(Pen.of(Color.BLACK, 2).dashed())}. */
@@ -23,9 +24,15 @@ public final class Icon {
     private static final double FAINT = 1.15;
 
     private final Look look;
+    private final String series;
+
+    private Icon(Look look, String series) {
+        this.look = look;
+        this.series = series;
+    }
 
     private Icon(Shape shape, Color color, Pen pen, @Nullable Marker marker, double radius) {
-        this.look = new Look(shape, Objects.requireNonNull(color, "color"), pen, marker, radius);
+        this(new Look(shape, Objects.requireNonNull(color, "color"), pen, marker, radius, false, null), "");
     }
 
     /** Returns a filled square, as for bars and areas. */
@@ -56,6 +63,26 @@ public final class Icon {
     /** Returns no picture, for an entry that is only text. */
     public static Icon none() {
         return NONE;
+    }
+
+    /** Draws only the edge of the marker. */
+    public Icon hollow() {
+        return new Icon(new Look(look.shape, look.color, look.pen, look.marker, look.radius, true, look.paint), series);
+    }
+
+    /** Fills a swatch by a function of its square, as with a hatch or a gradient. */
+    public Icon paint(UnaryOperator<ShapeNode> paint) {
+        return new Icon(
+                new Look(look.shape, look.color, look.pen, look.marker, look.radius, look.hollow, paint), series);
+    }
+
+    /** Says which series the icon stands for, so that a click on its entry can hide it. It plays no part in equality. */
+    public Icon series(String name) {
+        return new Icon(look, Objects.requireNonNull(name, "name"));
+    }
+
+    String series() {
+        return series;
     }
 
     /** Returns the room that the icon takes beside text of a size. */
@@ -93,6 +120,10 @@ public final class Icon {
     }
 
     private void drawSwatch(Drawing drawing, Rect box) {
+        if (look.paint != null) {
+            drawing.add(look.paint.apply(ShapeNode.of(box)));
+            return;
+        }
         Theme theme = drawing.context().theme();
         Color seen = Placement.seen(look.color(), theme);
         Pen edge = seen.contrast(theme.background()) < FAINT
@@ -103,7 +134,11 @@ public final class Icon {
 
     private void drawMarker(Drawing drawing, Point center, double radius) {
         if (look.marker() != null) {
-            drawing.add(ShapeNode.of(look.marker().outline(center, radius)).fill(look.color()));
+            ShapeNode shape = ShapeNode.of(look.marker().outline(center, look.hollow ? radius - 0.25 : radius));
+            drawing.add(
+                    look.hollow
+                            ? shape.fill(drawing.context().theme().background()).pen(Pen.of(look.color, 1.5))
+                            : shape.fill(look.color));
         }
     }
 
@@ -125,5 +160,11 @@ public final class Icon {
     }
 
     private record Look(
-            Shape shape, Color color, Pen pen, @Nullable Marker marker, double radius) {}
+            Shape shape,
+            Color color,
+            Pen pen,
+            @Nullable Marker marker,
+            double radius,
+            boolean hollow,
+            @Nullable UnaryOperator<ShapeNode> paint) {}
 }

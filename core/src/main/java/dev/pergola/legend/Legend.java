@@ -89,6 +89,10 @@ public final class Legend extends Chainable<Legend> implements Figure {
     /** Shows a colour bar from {@code low} to {@code high}, with labels at its ends and, if it fits, its middle. */
     public Legend gradient(Gradient gradient, DoubleFunction<String> labels, double low, double high) {
         ColorBar bar = ColorBar.of(gradient, labels, Checks.finite("low", low), Checks.finite("high", high));
+        return bar(bar);
+    }
+
+    Legend bar(ColorBar bar) {
         return editFirst(first -> first.bar(bar));
     }
 

@@ -49,6 +49,8 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private String description = "";
     private String facetColumn = "";
     private @Nullable Palette palette;
+    private SeriesStyles styles = SeriesStyles.NONE;
+    private @Nullable Chart<?> original;
     private Function<Legend, Legend> legendEdit = Function.identity();
 
     /** Starts a chart of a dataset. */
@@ -207,7 +209,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     /** Returns the datum of a mark that stands for a row of {@link #data()}, or for several that start with it. */
     protected final Datum datum(int row, String text) {
-        return Datum.of(rowInAllData.applyAsInt(row), text);
+        return Datum.of(rowInAllData.applyAsInt(row), text).from(List.of(original(), allData));
     }
 
     /** Returns a datum with a line for each of a row's columns. Empty and repeated names are passed over. */
@@ -219,6 +221,28 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
                         .distinct()
                         .map(column -> column + ": " + CellText.of(data.column(column), row, context))
                         .collect(Collectors.joining("\n")));
+    }
+
+    final SeriesStyles seriesStyles() {
+        return styles;
+    }
+
+    final C editStyles(UnaryOperator<SeriesStyles> change) {
+        return edit(copy -> copy.styles = change.apply(styles));
+    }
+
+    final boolean hasAllRows() {
+        return data.rowCount() == allData.rowCount();
+    }
+
+    /** Returns the chart as the user made it, of which layout may have made this copy. */
+    final Chart<?> original() {
+        return original == null ? this : original;
+    }
+
+    /** Returns a copy for layout to change, whose marks still tell the chart that the user made. */
+    final C working() {
+        return edit(copy -> copy.original = original());
     }
 
     final LayoutContext themed(LayoutContext context) {
@@ -239,6 +263,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     final C restrictedTo(Group group) {
         int[] rows = IntStream.range(0, group.size()).map(group::row).toArray();
         return edit(copy -> {
+            copy.original = original();
             copy.data = data.rows(rows);
             copy.rowInAllData = row -> rowInAllData.applyAsInt(rows[row]);
         });

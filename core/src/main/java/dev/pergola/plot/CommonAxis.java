@@ -74,6 +74,7 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
                 side.isVertical(),
                 this::domain,
                 Optional.empty(),
+                false,
                 own -> AxisAccess.spec(axis).bare().edit(s -> {
                     s.gridPen = own.gridPen;
                     s.linePen = own.linePen;

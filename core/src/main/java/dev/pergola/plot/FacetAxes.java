@@ -45,8 +45,12 @@ record FacetAxes(boolean freeX, boolean freeY) {
                             .flatMap(part -> part.layers().y(true).stream())
                             .reduce(Domain::include)
                     : Optional.empty();
-            sharings.add(
-                    new Sharing(vertical, unused -> domain, overlaid, spec -> spec.edit(s -> s.title = Label.of(""))));
+            sharings.add(new Sharing(
+                    vertical,
+                    unused -> domain,
+                    overlaid,
+                    isFree(all, vertical),
+                    spec -> spec.edit(s -> s.title = Label.of(""))));
         }
         return sharings;
     }

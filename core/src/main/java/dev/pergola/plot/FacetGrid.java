@@ -24,7 +24,7 @@ record FacetGrid(Chart<?> chart, String facetColumn, List<Group> groups, int fix
     private static final Size SMALLEST_PANEL = new Size(8, 6.5);
     private static final double BEST_SHAPE = 1.35;
     private static final Sharing UNLABELLED =
-            new Sharing(true, context -> Optional.empty(), Optional.empty(), AxisSpec::bare);
+            new Sharing(true, context -> Optional.empty(), Optional.empty(), false, AxisSpec::bare);
 
     private record Shape(int rows, int columns) {
         int cells() {

@@ -67,6 +67,11 @@ public final class Group {
         return name;
     }
 
+    /** Returns the shared value as readers see it, with numbers and dates written for the locale. */
+    public String label() {
+        return name;
+    }
+
     /** Returns the group's place among all groups, which is its place in the palette, the same in every facet. */
     public int index() {
         return index;

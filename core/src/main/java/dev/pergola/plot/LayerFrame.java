@@ -75,7 +75,7 @@ final class LayerFrame implements Frame {
 
     @Override
     public double x(double place) {
-        return xRuler.pixel(xCategories.length == 0 ? place : onAxis(xPlace.applyAsDouble(place), xCategories));
+        return xRuler.pixel(onAxis(xPlace.applyAsDouble(place), xCategories));
     }
 
     double y(AxisValue value) {

@@ -4,6 +4,7 @@ import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
+import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,20 +17,20 @@ record Layers(List<Layer> all) {
     record Layer(XyChart<?> chart, XyPlot plot, boolean ownScale) {}
 
     static Layers of(XyChart<?> chart, LayoutContext context) {
-        Layers layers = new Layers(new ArrayList<>());
-        layers.add(chart, false, context);
-        return layers;
-    }
-
-    private void add(XyChart<?> chart, boolean ownScale, LayoutContext context) {
-        int colorsUsed = all.stream()
-                .mapToInt(layer -> Math.max(1, layer.plot.series.size()))
-                .sum();
+        List<XyChart.Overlay> charts = chart.layers();
+        XyPlot base = chart.plotAt(new XyContext.Seat(charts, 0, null, null), context);
+        List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, false)));
         Theme theme = context.theme();
-        XyPlot plot = chart.plot(
-                chart.themed(context.theme(theme.palette(theme.palette().startingAt(colorsUsed)))));
-        all.add(new Layer(chart, plot, ownScale));
-        chart.overlays().forEach(overlay -> add(overlay.chart(), ownScale || overlay.ownScale(), context));
+        int colorsUsed = 0;
+        for (int i = 1; i < charts.size(); i++) {
+            XyChart.Overlay overlay = charts.get(i);
+            colorsUsed += Math.max(1, all.get(i - 1).plot.series.size());
+            LayoutContext next = context.theme(theme.palette(theme.palette().startingAt(colorsUsed)));
+            Side ySide = overlay.ownScale() ? base.ySide().opposite() : base.ySide();
+            XyPlot plot = overlay.chart().plotAt(new XyContext.Seat(charts, i, base.xSide(), ySide), next);
+            all.add(new Layer(overlay.chart(), plot, overlay.ownScale()));
+        }
+        return new Layers(all);
     }
 
     Layer base() {
@@ -66,11 +67,10 @@ record Layers(List<Layer> all) {
                 all.stream().mapToInt(layer -> layer.plot.series.size()).sum() > 1;
         List<Legend> parts = new ArrayList<>();
         for (Layer layer : all) {
-            Legend series = Legend.create().header(layer.plot.seriesHeader);
-            for (XyPlot.Series each : listed ? layer.plot.series : List.<XyPlot.Series>of()) {
-                series = each.name().isEmpty() ? series : series.entry(each.icon(), each.name());
-            }
-            parts.add(series);
+            parts.add(SeriesLegend.of(layer.plot.series.stream()
+                            .filter(each -> listed || each.named())
+                            .toList())
+                    .header(layer.plot.seriesHeader));
             parts.add(layer.plot.legend);
         }
         all.forEach(layer -> layer.chart.references().forEach(reference -> parts.add(reference.legend(theme))));

@@ -31,8 +31,9 @@ final class SharedLegend implements Figure {
         for (Chart<?> chart : charts) {
             if (chart instanceof XyChart<?> xy) {
                 LayoutContext themed = xy.themed(drawing.context());
-                List<String> names =
-                        xy.plot(themed).series.stream().map(XyPlot.Series::name).toList();
+                List<String> names = xy.plot(themed).series.stream()
+                        .map(SeriesLegend.Entry::label)
+                        .toList();
                 Palette palette = themed.theme().palette().forSeries(names);
                 for (int i = 0; i < names.size(); i++) {
                     Color earlier = colors.putIfAbsent(names.get(i), palette.color(i));

@@ -6,12 +6,14 @@ import dev.pergola.data.Dataset;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of chart types with two axes. It gives them four editable axes, annotations, references and overlays.
@@ -37,6 +39,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     private List<InnerAxis> innerAxes = List.of();
     private List<Overlay> overlays = List.of();
     private List<Sharing> sharings = List.of();
+    private XyContext.@Nullable Seat seat;
 
     record Overlay(XyChart<?> chart, boolean ownScale) {}
 
@@ -135,6 +138,31 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         return panel(column, rows, context);
     }
 
+    /** Returns this chart and its overlays, and theirs, from the bottom up. */
+    final List<Overlay> layers() {
+        List<Overlay> all = new ArrayList<>(List.of(new Overlay(this, false)));
+        for (Overlay overlay : overlays) {
+            overlay.chart
+                    .layers()
+                    .forEach(layer -> all.add(new Overlay(layer.chart, layer.ownScale || overlay.ownScale)));
+        }
+        return all;
+    }
+
+    final XyContext.Seat seat() {
+        return seat == null ? new XyContext.Seat(layers(), 0, null, null) : seat;
+    }
+
+    final XyPlot plotAt(XyContext.Seat place, LayoutContext context) {
+        XyChart<C> working = working();
+        XyChart<C> seated = working.editXy(copy -> copy.seat = place);
+        return seated.plot(themed(context));
+    }
+
+    final List<Sharing> sharings() {
+        return sharings;
+    }
+
     final Axis axis(Side side) {
         return axes.getOrDefault(side, Axis.create());
     }
@@ -149,10 +177,6 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     final List<InnerAxis> innerAxes() {
         return innerAxes;
-    }
-
-    final List<Overlay> overlays() {
-        return overlays;
     }
 
     private C overlay(Overlay overlay) {

@@ -113,7 +113,10 @@ final class XyFrame {
             if (!standsOnZero) {
                 drawZero(drawing, layout, ySide);
             }
-            frames.forEach(frame -> frame.layer().plot().marks.forEach(mark -> mark.draw(frame)));
+            for (LayerFrame frame : frames) {
+                frame.layer().plot().marks.forEach(mark -> mark.draw(frame));
+                frame.layer().plot().highlighted.forEach(mark -> mark.draw(frame));
+            }
             sheet.drawMarks();
             if (standsOnZero) {
                 drawZero(drawing, layout, ySide);

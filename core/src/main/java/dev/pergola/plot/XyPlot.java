@@ -2,6 +2,7 @@ package dev.pergola.plot;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
+import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
@@ -22,7 +23,10 @@ public final class XyPlot {
     final Domain x;
     final Domain y;
     final List<Mark> marks = new ArrayList<>();
-    final List<Series> series = new ArrayList<>();
+    final List<Mark> highlighted = new ArrayList<>();
+    final List<SeriesLegend.Entry> series = new ArrayList<>();
+    final List<Reach> reaches = new ArrayList<>();
+    boolean stacked;
     boolean horizontal;
     boolean onTop;
     Axis xAxis = Axis.create();
@@ -31,8 +35,6 @@ public final class XyPlot {
     String seriesHeader = "";
     Legend legend = Legend.create();
     String description = "";
-
-    record Series(Icon icon, String name) {}
 
     private XyPlot(Domain x, Domain y) {
         this.x = Objects.requireNonNull(x, "x");
@@ -82,7 +84,47 @@ public final class XyPlot {
 
     /** Counts a series, which takes the next colour. Series are listed in the legend once there are two. */
     public XyPlot series(Icon icon, String name) {
-        series.add(new Series(icon, name));
+        series.add(new SeriesLegend.Entry(icon, name, false, false));
+        return this;
+    }
+
+    /** Counts a series that the user can style, and lists it as its look says. */
+    public XyPlot series(SeriesLook look, Icon icon) {
+        series.add(look.entry(icon));
+        return this;
+    }
+
+    /** Adds a mark of a series: above the marks of the others if it is highlighted, and not at all if it is hidden. */
+    public XyPlot add(SeriesLook look, Mark mark) {
+        if (!look.isHidden()) {
+            (look.isHighlighted() ? highlighted : marks).add(Objects.requireNonNull(mark, "mark"));
+        }
+        return this;
+    }
+
+    /** Says that the series are piled up, the first lowest, so that a legend beside them lists them in that order. */
+    public XyPlot stacked() {
+        stacked = true;
+        return this;
+    }
+
+    /**
+     * Declares points that make up the y domain. When x is fixed or zoomed, y fits those of them that show. A plot that
+     * declares nothing keeps its whole y domain.
+     */
+    public XyPlot fitPoints(Values x, Values y) {
+        return fitBars(x, x, y);
+    }
+
+    /** Does as {@link #fitPoints}, for a line, which also counts where it leaves the plot. */
+    public XyPlot fitLine(Values x, Values y) {
+        reaches.add(new Reach(x, x, y, true));
+        return this;
+    }
+
+    /** Does as {@link #fitPoints}, for marks that each cover a stretch of x. */
+    public XyPlot fitBars(Values from, Values to, Values y) {
+        reaches.add(new Reach(from, to, y, false));
         return this;
     }
 

@@ -1,13 +1,20 @@
 package dev.pergola.scene;
 
+import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The data behind a mark: what a tooltip says, and the row it came from. */
-public final class Datum {
+/** The data behind a mark: what a tooltip says, and the chart, series, row and place that it came from. */
+public final class Datum extends Chainable<Datum> {
     private final int row;
     private final String text;
+    private String series = "";
+    private double x = Double.NaN;
+    private double y = Double.NaN;
+    private List<Object> sources = List.of();
 
     private Datum(int row, String text) {
         this.row = Checks.atLeast("row", row, 0);
@@ -29,6 +36,51 @@ public final class Datum {
         return text;
     }
 
+    /** Returns the name of the mark's series; empty if it is in none. */
+    public String series() {
+        return series;
+    }
+
+    /** Sets the name of the mark's series. */
+    public Datum series(String name) {
+        return with(copy -> copy.series = Objects.requireNonNull(name, "name"));
+    }
+
+    /**
+     * Returns the mark's x in the data: a number as it is, a date as epoch milliseconds, and a category as its index
+     * among those of the mark's own chart. NaN if it has none.
+     */
+    public double x() {
+        return x;
+    }
+
+    /** Returns the mark's y in the data, as {@link #x()} does; for a part of a stack, its own value. */
+    public double y() {
+        return y;
+    }
+
+    /** Sets the mark's place in the data. */
+    public Datum at(double x, double y) {
+        return with(copy -> {
+            copy.x = x;
+            copy.y = y;
+        });
+    }
+
+    /**
+     * Returns what the mark came from: {@code source(Dataset.class)} is the dataset that {@link #row()} counts in, and
+     * {@code source(Figure.class)} the chart, which tells the layers of an overlay and the cells of a canvas apart.
+     */
+    public <T> Optional<T> source(Class<T> type) {
+        return sources.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** Sets what the mark came from. */
+    public Datum from(List<?> sources) {
+        return with(copy -> copy.sources = List.copyOf(sources));
+    }
+
+    /** Two data are equal if their rows and texts are. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Datum datum && row == datum.row && text.equals(datum.text);

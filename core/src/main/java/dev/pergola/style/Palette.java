@@ -3,6 +3,7 @@ package dev.pergola.style;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Hatch;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -21,6 +23,9 @@ import java.util.stream.Collectors;
 public final class Palette extends Chainable<Palette> {
     private static final double[][] DASHES = {{}, {3, 1.5}, {1, 1.25}, {4, 1.25, 1, 1.25}, {6, 2}, {2, 3}};
     private static final Marker[] MARKERS = Marker.values();
+    private static final Hatch[] HATCHES = {
+        Hatch.RISING, Hatch.DOTS, Hatch.FALLING, Hatch.CROSSED, Hatch.HORIZONTAL, Hatch.VERTICAL, Hatch.GRID
+    };
 
     private final List<Color> colors;
     private boolean varied;
@@ -114,6 +119,18 @@ public final class Palette extends Chainable<Palette> {
     /** Returns the shape of a series' points. */
     public Marker marker(int series) {
         return MARKERS[look(series).variant % MARKERS.length];
+    }
+
+    /** Returns the pattern over a series' bars and areas, if colour alone would not tell it from the others. */
+    public Optional<Hatch> hatch(int series) {
+        // A second round of lighter shades needs none yet.
+        int pattern = look(series).variant - (varied ? 1 : 2);
+        return pattern < 0 ? Optional.empty() : Optional.of(HATCHES[pattern % HATCHES.length]);
+    }
+
+    /** Returns the colour that was assigned to a name, if one was. */
+    public Optional<Color> assigned(String name) {
+        return Optional.ofNullable(assigned.get(name)).map(Look::color);
     }
 
     private Look look(int series) {

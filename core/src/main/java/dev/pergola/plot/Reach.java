@@ -1,0 +1,55 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.scale.Transform;
+import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
+import java.util.function.DoubleUnaryOperator;
+
+/** Some of the values that make up a layer's y, each with the stretch of x that it covers. */
+record Reach(Values from, Values to, Values y, boolean joined) {
+    Reach {
+        Checks.within("number of x values", from.size(), y.size(), y.size());
+        Checks.within("number of x values", to.size(), y.size(), y.size());
+    }
+
+    /**
+     * Returns the least, the least positive and the greatest y that show on a scale; NaN where there is none.
+     *
+     * @param onAxis gives the place on the axis of one of the layer's own
+     */
+    Values within(Scale x, DoubleUnaryOperator onAxis) {
+        double[] bounds = {Double.NaN, Double.NaN, Double.NaN};
+        double previous = Double.NaN;
+        for (int i = 0; i < y.size(); i++) {
+            double start = onAxis.applyAsDouble(from.get(i));
+            double end = joined ? start : onAxis.applyAsDouble(to.get(i));
+            if (Math.max(start, end) >= x.min() && Math.min(start, end) <= x.max()) {
+                widen(bounds, y.get(i));
+            }
+            if (joined && i > 0) {
+                widenAtEdge(bounds, x, x.min(), previous, start, i);
+                widenAtEdge(bounds, x, x.max(), previous, start, i);
+            }
+            previous = start;
+        }
+        return Values.of(bounds);
+    }
+
+    private void widenAtEdge(double[] bounds, Scale x, double edge, double before, double after, int i) {
+        if ((before < edge && after > edge) || (before > edge && after < edge)) {
+            Transform spaced = x.transform();
+            double share =
+                    (spaced.forward(edge) - spaced.forward(before)) / (spaced.forward(after) - spaced.forward(before));
+            widen(bounds, y.get(i - 1) + share * (y.get(i) - y.get(i - 1)));
+        }
+    }
+
+    private static void widen(double[] bounds, double value) {
+        if (Double.isFinite(value)) {
+            bounds[0] = value >= bounds[0] ? bounds[0] : value;
+            bounds[1] = value <= 0 || value >= bounds[1] ? bounds[1] : value;
+            bounds[2] = value <= bounds[2] ? bounds[2] : value;
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.pergola.plot;
+
+import dev.pergola.Chainable;
+import dev.pergola.internal.Checks;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Hatch;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.Pen;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a series looks, as edited in {@link SeriesChart#series} and {@link SeriesChart#allSeries}. Whatever is not set
+ * stays as the palette and the chart type have it, and a type passes over what its marks do not have.
+ *
+ * <pre>{@code
+ * bars.series("Forecast", s -> s.hatch(Hatch.RISING).corners(3).name("Forecast, unaudited"));
+ * }</pre>
+ */
+public final class SeriesStyle extends Chainable<SeriesStyle> {
+    static final SeriesStyle UNSET = new SeriesStyle();
+
+    // SeriesLook reads these directly; null is unset.
+    @Nullable
+    Color color;
+
+    @Nullable
+    Double opacity;
+
+    @Nullable
+    Double width;
+
+    @Nullable
+    UnaryOperator<Pen> dashes;
+
+    @Nullable
+    Marker marker;
+
+    @Nullable
+    Double size;
+
+    @Nullable
+    Boolean hollow;
+
+    @Nullable
+    Double thickness;
+
+    @Nullable
+    Double corners;
+
+    @Nullable
+    Texture texture;
+
+    @Nullable
+    String name;
+
+    private SeriesStyle() {}
+
+    /** Sets the colour, in place of the palette's. */
+    public SeriesStyle color(Color color) {
+        return with(copy -> copy.color = Objects.requireNonNull(color, "color"));
+    }
+
+    /** Sets the opacity, from 0 to 1. */
+    public SeriesStyle opacity(double opacity) {
+        return with(copy -> copy.opacity = Checks.fraction("opacity", opacity));
+    }
+
+    /** Sets the width of lines in pixels. */
+    public SeriesStyle width(double pixels) {
+        return with(copy -> copy.width = Checks.notNegative("width", pixels));
+    }
+
+    /** Draws lines in dashes. */
+    public SeriesStyle dashed() {
+        return with(copy -> copy.dashes = Pen::dashed);
+    }
+
+    /** Draws lines in dots. */
+    public SeriesStyle dotted() {
+        return with(copy -> copy.dashes = Pen::dotted);
+    }
+
+    /** Draws lines unbroken, even where the palette would dash them. */
+    public SeriesStyle solid() {
+        return dashPattern();
+    }
+
+    /** Sets the lengths in pixels of dashes and gaps in turn. */
+    public SeriesStyle dashPattern(double... lengths) {
+        double[] kept = Arrays.stream(lengths)
+                .map(length -> Checks.positive("dash length", length))
+                .toArray();
+        return with(copy -> copy.dashes = pen -> pen.dashPattern(kept));
+    }
+
+    /** Sets the shape of points. A line gains a marker at each of its points, as with {@link #size} and {@link #hollow}. */
+    public SeriesStyle marker(Marker marker) {
+        return with(copy -> copy.marker = Objects.requireNonNull(marker, "marker"));
+    }
+
+    /** Sets the diameter of markers in pixels. */
+    public SeriesStyle size(double pixels) {
+        return with(copy -> copy.size = Checks.notNegative("size", pixels));
+    }
+
+    /** Draws only the edge of markers. */
+    public SeriesStyle hollow() {
+        return with(copy -> copy.hollow = true);
+    }
+
+    /** Fills markers, bars and areas with plain colour: not hollow, hatched or graded. */
+    public SeriesStyle filled() {
+        return with(copy -> {
+            copy.hollow = false;
+            copy.texture = Texture.PLAIN;
+        });
+    }
+
+    /** Sets the share of its slot that a bar or box takes, above 0 and up to 1. */
+    public SeriesStyle thickness(double share) {
+        return with(copy -> copy.thickness = Checks.fraction("thickness", Checks.positive("thickness", share)));
+    }
+
+    /** Rounds the corners of bars, with a radius in pixels. */
+    public SeriesStyle corners(double radius) {
+        return with(copy -> copy.corners = Checks.notNegative("radius", radius));
+    }
+
+    /** Fills bars and areas with their colour, fading towards the baseline. */
+    public SeriesStyle gradient() {
+        return with(copy -> copy.texture = Texture.FADING);
+    }
+
+    /** Fills bars and areas with a gradient, from the low values' end to the high values'. */
+    public SeriesStyle gradient(Color low, Color high) {
+        return with(copy -> copy.texture = new Texture(null, true, List.of(low, high)));
+    }
+
+    /** Draws a pattern over the colour of bars, areas and slices. */
+    public SeriesStyle hatch(Hatch hatch) {
+        return with(copy -> copy.texture = new Texture(Objects.requireNonNull(hatch, "hatch"), false, List.of()));
+    }
+
+    /** Sets what the legend calls the series, and lists it even if it is the only one. */
+    public SeriesStyle name(String name) {
+        return with(copy -> copy.name = Objects.requireNonNull(name, "name"));
+    }
+
+    /** Leaves the series out of the legend. */
+    public SeriesStyle unlisted() {
+        return name("");
+    }
+
+    /** Returns this style with whatever another sets laid over it. */
+    SeriesStyle then(SeriesStyle over) {
+        return with(copy -> {
+            copy.color = over.color == null ? color : over.color;
+            copy.opacity = over.opacity == null ? opacity : over.opacity;
+            copy.width = over.width == null ? width : over.width;
+            copy.dashes = over.dashes == null ? dashes : over.dashes;
+            copy.marker = over.marker == null ? marker : over.marker;
+            copy.size = over.size == null ? size : over.size;
+            copy.hollow = over.hollow == null ? hollow : over.hollow;
+            copy.thickness = over.thickness == null ? thickness : over.thickness;
+            copy.corners = over.corners == null ? corners : over.corners;
+            copy.texture = over.texture == null ? texture : over.texture;
+            copy.name = over.name == null ? name : over.name;
+        });
+    }
+}

@@ -1,0 +1,113 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.scene.Side;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a chart type with two axes can know before it bins or fits: how its axes are spaced, where they end, and which
+ * other charts share them. For an overlay these are the axes of the chart beneath. Only authors of chart types need it.
+ *
+ * <pre>{@code
+ * AxisScale x = XyContext.of(this, false).x(Domain.of(column));
+ * double middle = x.inverse((x.forward(low) + x.forward(high)) / 2);
+ * }</pre>
+ */
+public final class XyContext {
+    private final Seat seat;
+    private final boolean horizontal;
+
+    /**
+     * A chart's place among the layers of one frame.
+     *
+     * @param xSide the side of this layer's x axis; null for the base, which decides it
+     * @param ySide the side of this layer's y axis, likewise
+     */
+    record Seat(
+            List<XyChart.Overlay> layers,
+            int index,
+            @Nullable Side xSide,
+            @Nullable Side ySide) {}
+
+    private XyContext(Seat seat, boolean horizontal) {
+        this.seat = seat;
+        this.horizontal = seat.xSide == null ? horizontal : seat.xSide.isVertical();
+    }
+
+    /**
+     * Returns the context of a chart, during layout or outside it.
+     *
+     * @param horizontal whether the chart, on its own, runs x down the side
+     */
+    public static XyContext of(XyChart<?> chart, boolean horizontal) {
+        return new XyContext(chart.seat(), horizontal);
+    }
+
+    /** Returns whether x runs down the side. An overlay follows the chart beneath it. */
+    public boolean isHorizontal() {
+        return horizontal;
+    }
+
+    /** Returns the scale of the x axis, when it shows a domain of this kind. */
+    public AxisScale x(Domain domain) {
+        return scale(xSide(), domain);
+    }
+
+    /** Returns the scale of the y axis, when it shows a domain of this kind. */
+    public AxisScale y(Domain domain) {
+        return scale(ySide(), domain);
+    }
+
+    /** Returns the layers of one type from the bottom up, on either y axis. This chart is among them if it is of that type. */
+    public <T extends XyChart<T>> List<T> peers(Class<T> type) {
+        return seat.layers.stream()
+                .map(XyChart.Overlay::chart)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    /** Returns how many layers of this chart's own type lie beneath it. */
+    public int peerIndex() {
+        Class<?> own = seat.layers.get(seat.index).chart().getClass();
+        return (int) seat.layers.stream()
+                .limit(seat.index)
+                .filter(layer -> own.isInstance(layer.chart()))
+                .count();
+    }
+
+    /** Returns the number of charts in the frame, this one included. */
+    public int layerCount() {
+        return seat.layers.size();
+    }
+
+    /** Returns whether this chart's y is measured on the second axis. */
+    public boolean isOnSecondAxis() {
+        return seat.layers.get(seat.index).ownScale();
+    }
+
+    private Side xSide() {
+        return seat.xSide != null ? seat.xSide : horizontal ? Side.LEFT : Side.BOTTOM;
+    }
+
+    private Side ySide() {
+        return seat.ySide != null ? seat.ySide : horizontal ? Side.BOTTOM : Side.LEFT;
+    }
+
+    private AxisScale scale(Side side, Domain domain) {
+        XyChart<?> base = seat.layers.get(0).chart();
+        AxisSpec spec = AxisAccess.spec(base.axis(side));
+        boolean second = isOnSecondAxis() && side == ySide();
+        boolean free = false;
+        for (Sharing sharing : base.sharings()) {
+            if (sharing.vertical() == side.isVertical()) {
+                spec = second ? spec : sharing.settings().apply(spec);
+                free |= sharing.free();
+            }
+        }
+        return AxisScale.of(side, spec, AxisAccess.extent(domain), free);
+    }
+}
