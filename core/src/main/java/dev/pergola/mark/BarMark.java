@@ -1,31 +1,30 @@
 package dev.pergola.mark;
 
 import dev.pergola.Chainable;
-import dev.pergola.label.internal.Placement;
-import dev.pergola.scene.Anchor;
+import dev.pergola.internal.Checks;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.Font;
-import dev.pergola.scene.Insets;
+import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
-import dev.pergola.scene.TextNode;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A rectangle in a band, between two values of y. */
+/** A rectangle in a band, between two values of y. One that ends beyond the axis gets a cut mark. */
 public final class BarMark extends Chainable<BarMark> implements Mark {
-    private static final double LABEL_GAP = 4;
+    private static final double CUT_DEPTH = 12;
 
     private final Band band;
     private final double from;
     private final double to;
-    private Color fill = Color.TRANSPARENT;
+    private UnaryOperator<ShapeNode> paint = UnaryOperator.identity();
+    private double startRadius;
+    private double endRadius;
+    private ValueLabels labelStyle = ValueLabels.create();
     private Pen pen = Pen.NONE;
     private @Nullable Datum datum;
     private String endLabel = "";
@@ -44,7 +43,21 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
 
     /** Sets the colour of the inside. */
     public BarMark fill(Color fill) {
-        return with(copy -> copy.fill = Objects.requireNonNull(fill, "fill"));
+        Objects.requireNonNull(fill, "fill");
+        return paint(shape -> shape.fill(fill));
+    }
+
+    /** Sets what fills the inside, such as a series' hatch or gradient. */
+    public BarMark paint(UnaryOperator<ShapeNode> paint) {
+        return with(copy -> copy.paint = Objects.requireNonNull(paint, "paint"));
+    }
+
+    /** Rounds the corners at the bar's start and at its end, each with a radius in pixels. */
+    public BarMark corners(double atStart, double atEnd) {
+        return with(copy -> {
+            copy.startRadius = Checks.notNegative("radius", atStart);
+            copy.endRadius = Checks.notNegative("radius", atEnd);
+        });
     }
 
     /** Sets the pen of the edge. */
@@ -67,21 +80,79 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
         return with(copy -> copy.innerLabel = Objects.requireNonNull(text, "text"));
     }
 
+    /** Sets the font, colour and place of the labels. */
+    public BarMark labelStyle(ValueLabels style) {
+        return with(copy -> copy.labelStyle = Objects.requireNonNull(style, "style"));
+    }
+
     @Override
     public void draw(Frame frame) {
         double start = Double.isNaN(frame.y(from)) && !Double.isNaN(from) ? frame.floor() : frame.y(from);
         double end = frame.y(to);
-        band.rect(frame, Math.rint(start), visibleEnd(start, end)).ifPresent(rect -> {
-            if (fill.isVisible() || pen.isVisible() || datum != null) {
-                ShapeNode bar = ShapeNode.of(pen.isVisible() ? onPixels(rect) : rect)
-                        .fill(fill)
-                        .pen(pen);
-                frame.add(datum == null ? bar : bar.datum(datum));
-            }
-            if (rect.grow(0.5).intersects(frame.area())) {
-                drawLabels(frame, rect, end == start ? frame.floor() > middle(frame) : end < start);
-            }
-        });
+        boolean backwards = end == start ? frame.floor() > middle(frame) : end < start;
+        Side side = frame.isHorizontal() ? (backwards ? Side.LEFT : Side.RIGHT) : (backwards ? Side.TOP : Side.BOTTOM);
+        band.rect(frame, Math.rint(start), visibleEnd(start, end)).ifPresent(rect -> draw(frame, rect, side));
+    }
+
+    private void draw(Frame frame, Rect rect, Side end) {
+        ShapeNode shape = paint.apply(ShapeNode.of(outline(pen.isVisible() ? onPixels(rect) : rect, end)))
+                .pen(pen);
+        if (shape.fill().isVisible() || pen.isVisible() || datum != null) {
+            frame.add(datum == null ? shape : shape.datum(datum));
+        }
+        Rect area = frame.area();
+        if (!rect.grow(0.5).intersects(area)) {
+            return;
+        }
+        Rect seen = Rect.between(
+                new Point(Math.max(rect.x(), area.x()), Math.max(rect.y(), area.y())),
+                new Point(Math.min(rect.right(), area.right()), Math.min(rect.bottom(), area.bottom())));
+        boolean cut =
+                Math.abs(rect.edge(end) - seen.edge(end)) > 1 && (end.isVertical() ? seen.width() : seen.height()) >= 1;
+        if (cut && shape.fill().isVisible()) {
+            drawCut(frame, seen, end);
+        }
+        BarText text = new BarText(frame, shape, cut ? seen.without(end, CUT_DEPTH) : seen, end, cut, labelStyle);
+        if (!innerLabel.isEmpty()) {
+            text.inner(innerLabel);
+        }
+        if (!endLabel.isEmpty()) {
+            text.atEnd(endLabel);
+        }
+    }
+
+    /** A slanting gap near the edge of the plot says that the bar goes on. */
+    private static void drawCut(Frame frame, Rect seen, Side end) {
+        double edge = seen.edge(end);
+        double inwards = end == Side.TOP || end == Side.LEFT ? 1 : -1;
+        double left = frame.isHorizontal() ? seen.y() : seen.x();
+        double right = frame.isHorizontal() ? seen.bottom() : seen.right();
+        double slant = Math.min(5, (right - left) / 2);
+        frame.add(ShapeNode.of(Outline.polygon(
+                        frame.at(left, edge + inwards * (4 + slant)),
+                        frame.at(right, edge + inwards * 4),
+                        frame.at(right, edge + inwards * 7),
+                        frame.at(left, edge + inwards * (7 + slant))))
+                .fill(frame.context().theme().background().opacity(1)));
+    }
+
+    private Outline outline(Rect rect, Side end) {
+        if (startRadius == 0 && endRadius == 0) {
+            return Outline.rect(rect);
+        }
+        Outline.Builder path = Outline.builder();
+        for (int corner = 0; corner < 4; corner++) {
+            Side upright = corner < 2 ? Side.RIGHT : Side.LEFT;
+            Side level = corner == 0 || corner == 3 ? Side.TOP : Side.BOTTOM;
+            double radius = Math.min(
+                    end == upright || end == level ? endRadius : startRadius,
+                    Math.min(rect.width(), rect.height()) / 2);
+            Point center = new Point(
+                    rect.edge(upright) + (upright == Side.LEFT ? radius : -radius),
+                    rect.edge(level) + (level == Side.TOP ? radius : -radius));
+            path.arc(center, radius, 90 * corner, radius == 0 ? 0 : 90);
+        }
+        return path.close().build();
     }
 
     private static double middle(Frame frame) {
@@ -102,48 +173,5 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
                 new Point(
                         pen.snap(Math.max(rect.x(), rect.right() - 1)),
                         pen.snap(Math.max(rect.y(), rect.bottom() - 1))));
-    }
-
-    private void drawLabels(Frame frame, Rect bar, boolean growsBackwards) {
-        Font font = frame.context().theme().smallFont();
-        if (!innerLabel.isEmpty()) {
-            TextNode text = frame.context().text(innerLabel, font).color(inkOnFill(frame));
-            frame.label(inside(bar, Stream.of(text.at(Anchor.CENTER.on(bar), Anchor.CENTER)))
-                    .toList());
-        }
-        if (!endLabel.isEmpty()) {
-            Side side = frame.isHorizontal()
-                    ? (growsBackwards ? Side.LEFT : Side.RIGHT)
-                    : growsBackwards ? Side.TOP : Side.BOTTOM;
-            TextNode flat = frame.context().text(endLabel, font);
-            // A label much wider than its bar would lie on a taller neighbour.
-            List<TextNode> turns = frame.isHorizontal() || flat.size().width() <= 1.2 * bar.width() + 2
-                    ? List.of(flat)
-                    : font.size() <= bar.width() + 2 ? List.of(flat.angle(-90)) : List.of();
-            Stream<TextNode> beyond = turns.stream()
-                    .map(text -> beside(text.halo(frame.context().theme().background()), bar, side, 1));
-            Stream<TextNode> within = turns.stream().map(text -> beside(text.color(inkOnFill(frame)), bar, side, -1));
-            frame.label(Stream.concat(beyond, fill.isVisible() ? inside(bar, within) : Stream.empty())
-                    .toList());
-        }
-    }
-
-    private Color inkOnFill(Frame frame) {
-        return Placement.seen(fill, frame.context().theme()).contrasting();
-    }
-
-    private static Stream<TextNode> inside(Rect bar, Stream<TextNode> texts) {
-        return texts.filter(text -> bar.inset(new Insets(-0.5, 1, -0.5, 1)).contains(text.bounds()));
-    }
-
-    /** Places text against one end of the bar: outside it for the direction 1, inside for -1. */
-    private static TextNode beside(TextNode text, Rect bar, Side side, int direction) {
-        double extent =
-                side.isVertical() ? text.bounds().width() : text.bounds().height();
-        double gap = side.isVertical() || text.angle() != 0 ? LABEL_GAP : LABEL_GAP / 2;
-        double middle =
-                bar.edge(side) + (side == Side.TOP || side == Side.LEFT ? -1 : 1) * direction * (gap + extent / 2);
-        return text.at(
-                side.isVertical() ? new Point(middle, bar.centerY()) : new Point(bar.centerX(), middle), Anchor.CENTER);
     }
 }

@@ -2,12 +2,15 @@ package dev.pergola.mark;
 
 import dev.pergola.data.Values;
 import dev.pergola.scene.Rect;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Spreads the points of a band sideways, row by row, so that equal values show side by side. */
 final class Swarm {
     private static final double PITCH = 6.5;
+    private static final int MOST_SORTED = 20_000;
 
     private Swarm() {}
 
@@ -22,13 +25,24 @@ final class Swarm {
         Window window = Window.of(frame);
         int[] crowds = new int[row(window, window.maxY()) + 1];
         int[] ranks = new int[y.size()];
-        for (int index = 0; index < y.size(); index++) {
+        for (int index : inOrder(y)) {
             ranks[index] = crowds[row(window, frame.y(y.get(index)))]++;
         }
         return index -> {
             int crowd = crowds[row(window, frame.y(y.get(index)))];
             return center + (ranks[index] - (crowd - 1) / 2.0) * Math.min(PITCH, usable / Math.max(1, crowd - 1));
         };
+    }
+
+    /** By value, so that the order of the rows does not show; in a crowd nobody could tell. */
+    private static int[] inOrder(Values y) {
+        IntStream indexes = IntStream.range(0, y.size()).filter(index -> !Double.isNaN(y.get(index)));
+        return y.finiteCount() > MOST_SORTED
+                ? indexes.toArray()
+                : indexes.boxed()
+                        .sorted(Comparator.comparingDouble(y::get))
+                        .mapToInt(index -> index)
+                        .toArray();
     }
 
     private static int row(Window window, double pixel) {

@@ -1,0 +1,87 @@
+package dev.pergola.mark.internal;
+
+import dev.pergola.mark.Frame;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects plain rectangles into one shape for each colour, with an unseen marker at the tip of each for its tooltip. */
+final class Crowd {
+    private final Frame frame;
+    private final Ranges ranges;
+    private final Rect area;
+    private final Map<Color, Outline.Builder> shapes = new LinkedHashMap<>();
+    private final List<Tip> tips = new ArrayList<>();
+
+    private record Tip(Point point, int index) {}
+
+    Crowd(Frame frame, Ranges ranges) {
+        this.frame = frame;
+        this.ranges = ranges;
+        this.area = frame.area().grow(2);
+    }
+
+    /** Adds a range at its own thickness. */
+    void addWhole(int index) {
+        double from = ranges.from().get(index);
+        double to = ranges.to().get(index);
+        if (from == 0 || !ranges.standOnZero() || Math.rint(frame.y(from)) != Math.rint(frame.y(to))) {
+            ranges.band(index)
+                    .rect(frame, 0, 0)
+                    .ifPresent(rect -> add(
+                            index,
+                            frame.isHorizontal() ? rect.y() : rect.x(),
+                            frame.isHorizontal() ? rect.bottom() : rect.right(),
+                            from,
+                            to));
+        }
+    }
+
+    /** Adds a range between two pixel coordinates of x and two values of y. */
+    void add(int index, double left, double right, double from, double to) {
+        double start = Double.isNaN(frame.y(from)) ? frame.floor() : frame.y(from);
+        double end = frame.y(to);
+        if (Double.isNaN(end) || Double.isNaN(from)) {
+            return;
+        }
+        double tip = Math.rint(end);
+        if (tip == Math.rint(start)) {
+            // A range keeps a pixel, unless it is zero or would cover the next part of its stack.
+            if (ranges.standOnZero() && (from != 0 || to == 0)) {
+                return;
+            }
+            tip += end > start ? 1 : -1;
+        }
+        Rect rect = Rect.between(clamp(frame.at(left, Math.rint(start))), clamp(frame.at(right, tip)));
+        shapes.computeIfAbsent(ranges.color(index), color -> Outline.builder())
+                .moveTo(rect.x(), rect.y())
+                .lineTo(rect.right(), rect.y())
+                .lineTo(rect.right(), rect.bottom())
+                .lineTo(rect.x(), rect.bottom())
+                .close();
+        Point point = frame.at((left + right) / 2, frame.y(ranges.to().get(index)));
+        if (area.contains(point)) {
+            tips.add(new Tip(point, index));
+        }
+    }
+
+    void draw() {
+        shapes.forEach((color, path) -> frame.add(ShapeNode.of(path.build()).fill(color)));
+        MarkersNode.Builder targets = MarkersNode.builder(tips.size());
+        tips.forEach(tip -> targets.add(tip.point.x(), tip.point.y(), tip.index));
+        frame.add(targets.build().datums(ranges::datum));
+    }
+
+    private Point clamp(Point point) {
+        return new Point(
+                Math.max(area.x(), Math.min(area.right(), point.x())),
+                Math.max(area.y(), Math.min(area.bottom(), point.y())));
+    }
+}

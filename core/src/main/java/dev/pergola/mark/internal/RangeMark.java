@@ -1,0 +1,63 @@
+package dev.pergola.mark.internal;
+
+import dev.pergola.data.Values;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.Mark;
+import dev.pergola.scene.Rect;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Any number of bars, dumbbells or intervals. Those in view are drawn one by one while they can be told apart. A crowd
+ * becomes one shape for each colour, so that past one pass its cost follows the pixels.
+ */
+public record RangeMark(Ranges ranges) implements Mark {
+    /** This many are drawn one by one however thin they are, as events at irregular times may be. */
+    private static final int FEW = 400;
+
+    private static final int MOST_SINGLY = 2000;
+    /** A range thinner than this, with its gap, has less than a pixel. */
+    private static final double THIN = 0.76;
+
+    @Override
+    public void draw(Frame frame) {
+        Rect area = frame.area();
+        double low = frame.isHorizontal() ? area.y() : area.x();
+        double high = frame.isHorizontal() ? area.bottom() : area.right();
+        Values left = ranges.left();
+        Values right = ranges.right();
+        int[] shown = new int[left.size()];
+        float[] middles = new float[left.size()];
+        int count = 0;
+        int places = 0;
+        double widths = 0;
+        for (int i = 0; i < shown.length; i++) {
+            double a = frame.x(left.get(i));
+            double b = frame.x(right.get(i));
+            if (Math.max(a, b) >= low - 1 && Math.min(a, b) <= high + 1) {
+                places += count > 0 && left.get(shown[count - 1]) == left.get(i) ? 0 : 1;
+                middles[i] = (float) ((a + b) / 2);
+                widths += Math.abs(b - a);
+                shown[count++] = i;
+            }
+        }
+        shown = Arrays.copyOf(shown, count);
+        boolean thin = places > FEW && widths / count / ranges.lanes() < THIN;
+        if (!thin && count <= MOST_SINGLY) {
+            for (int index : shown) {
+                ranges.draw(frame, index);
+            }
+            return;
+        }
+        Crowd crowd = new Crowd(frame, ranges);
+        if (thin) {
+            new Extremes(ranges, shown, middles, low, high, frame.context().scale()).addTo(crowd, frame);
+        } else {
+            Arrays.stream(shown).forEach(crowd::addWhole);
+        }
+        crowd.draw();
+        for (int i = 0; i < count && ranges.labelled(); i++) {
+            frame.label(List.of());
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.pergola.mark.internal;
+
+import dev.pergola.data.Values;
+import dev.pergola.mark.Band;
+import dev.pergola.mark.Frame;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+
+/** What a {@link RangeMark} draws: things that each cover a stretch of x and run between two values of y. */
+public interface Ranges {
+    /** Returns where the stretch of each range starts. The parts of a stack share one, and follow each other. */
+    Values left();
+
+    Values right();
+
+    Values from();
+
+    Values to();
+
+    /** Returns whether the ranges are bars or stacks that stand on zero. */
+    boolean standOnZero();
+
+    /** Returns how many ranges would stand side by side in one stretch. */
+    default int lanes() {
+        return 1;
+    }
+
+    default int lane(int index) {
+        return 0;
+    }
+
+    Band band(int index);
+
+    /** Returns the flat colour of a range in a crowd. */
+    Color color(int index);
+
+    Datum datum(int index);
+
+    /** Draws one range in full, with its labels. */
+    void draw(Frame frame, int index);
+
+    /** Returns whether the user asked for labels, for which a crowd has no room. */
+    default boolean labelled() {
+        return false;
+    }
+}
