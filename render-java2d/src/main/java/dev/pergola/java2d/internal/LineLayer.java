@@ -1,107 +1,171 @@
 package dev.pergola.java2d.internal;
 
+import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
-import java.awt.Shape;
-import java.awt.geom.PathIterator;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.ShapeNode;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Strokes a line of very many straight segments. Java2D sorts all their edges on every row of pixels, which is slow for
- * the upright zigzag of a long series. Here each segment and round corner sets bits in columns of samples, 8 by 8 to a
- * pixel, so that overlaps cost nothing and translucent ink is laid only once.
+ * Strokes lines of very many straight segments. Java2D sorts all their edges on every row of pixels, which is slow for
+ * the upright zigzag of a long series. Here each segment and round corner covers stretches of columns of {@link
+ * Samples}, so that overlaps cost nothing and translucent ink is laid only once.
  */
-final class LineLayer {
-    private static final int SAMPLES = 8;
-
+final class LineLayer implements Outline.Tracer {
     /** Stands in for the zero step of a level or upright segment, which is divided by. */
     private static final double ALMOST_ZERO = 1e-9;
 
     private final PixelGrid grid;
+    private final Samples samples;
     private final double radius;
-    private final int columns;
-    private final int wordsPerColumn;
-    private final long[] samples;
+    private final boolean roundEnds;
+    private final double[] dashes;
+    private double lastX;
+    private double lastY;
+    private @Nullable Heading before;
+    private int dash;
+    private double dashLeft;
 
     private record Heading(double cos, double sin) {}
 
-    private LineLayer(PixelGrid grid, Pen pen) {
+    private LineLayer(PixelGrid grid, Samples samples, Pen pen) {
         this.grid = grid;
-        radius = pen.width() / 2 * grid.scale() * SAMPLES;
-        columns = grid.width() * SAMPLES;
-        wordsPerColumn = (grid.height() * SAMPLES + Long.SIZE - 1) / Long.SIZE;
-        samples = new long[columns * wordsPerColumn];
+        this.samples = samples;
+        double scale = grid.scale() * Samples.PER_PIXEL;
+        radius = pen.width() / 2 * scale;
+        roundEnds = pen.hasRoundEnds();
+        dashes = pen.dashes().stream()
+                .mapToDouble(length -> Math.max(1, length * scale))
+                .toArray();
     }
 
-    /** Returns the number of segments, or 0 if the shape has a curve or a closed piece. */
-    static int straightSegments(Shape shape) {
+    static int straightSegments(java.awt.Shape shape) {
+        return straightSegments(node(shape, Pen.of(dev.pergola.scene.Color.BLACK, 1)));
+    }
+
+    static BufferedImage paint(java.awt.Shape shape, Pen pen, PixelGrid grid) {
+        return paint(List.of(node(shape, pen)), grid);
+    }
+
+    private static ShapeNode node(java.awt.Shape shape, Pen pen) {
+        Outline.Builder outline = Outline.builder();
         double[] point = new double[6];
-        int count = 0;
-        for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
-            int kind = path.currentSegment(point);
-            if (kind == PathIterator.SEG_LINETO) {
-                count++;
-            } else if (kind != PathIterator.SEG_MOVETO) {
-                return 0;
+        for (var path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+            switch (path.currentSegment(point)) {
+                case java.awt.geom.PathIterator.SEG_MOVETO -> outline.moveTo(point[0], point[1]);
+                case java.awt.geom.PathIterator.SEG_LINETO -> outline.lineTo(point[0], point[1]);
+                default -> outline.close();
             }
         }
-        return count;
+        return ShapeNode.of(outline.build()).pen(pen);
     }
 
-    static BufferedImage paint(Shape shape, Pen pen, PixelGrid grid) {
-        LineLayer layer = new LineLayer(grid, pen);
-        layer.trace(shape.getPathIterator(null), pen.hasRoundEnds());
-        return layer.toImage(pen);
+    /** Returns the number of segments of a node that is only stroked, or 0 if it has a curve or a closed piece. */
+    static int straightSegments(ShapeNode node) {
+        if (!node.pen().isVisible() || node.fill().isVisible() || node.paint().isPresent()) {
+            return 0;
+        }
+        Counter counter = new Counter();
+        node.outline().trace(counter);
+        return counter.straight ? counter.segments : 0;
     }
 
-    private void trace(PathIterator path, boolean roundEnds) {
-        double[] point = new double[6];
-        double lastX = 0;
-        double lastY = 0;
-        Heading before = null;
-        for (; !path.isDone(); path.next()) {
-            boolean draws = path.currentSegment(point) == PathIterator.SEG_LINETO;
-            // Samples lie at whole coordinates.
-            double x = grid.x(point[0]) * SAMPLES - 0.5;
-            double y = grid.y(point[1]) * SAMPLES - 0.5;
-            double length = Math.sqrt((x - lastX) * (x - lastX) + (y - lastY) * (y - lastY));
-            if (!draws) {
-                before = null;
-            } else if (length > 0) {
-                Heading heading = new Heading(nonZero((x - lastX) / length), nonZero((y - lastY) / length));
-                if (before != null) {
-                    corner(lastX, lastY, before, heading);
-                }
-                segment((lastX + x) / 2, (lastY + y) / 2, heading, length);
-                before = heading;
+    /** Returns an image of nodes that have {@link #straightSegments}, the last on top. */
+    static BufferedImage paint(List<ShapeNode> lines, PixelGrid grid) {
+        Samples samples = new Samples(grid);
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            ShapeNode line = lines.get(i);
+            line.outline().trace(new LineLayer(grid, samples, line.pen()));
+            samples.paintBeneath(line.pen().color());
+        }
+        return samples.image();
+    }
+
+    @Override
+    public void moveTo(double x, double y) {
+        lastX = sample(grid.x(x));
+        lastY = sample(grid.y(y));
+        before = null;
+        dash = 0;
+        dashLeft = dashes.length == 0 ? Double.POSITIVE_INFINITY : dashes[0];
+    }
+
+    @Override
+    public void lineTo(double sceneX, double sceneY) {
+        double dx = sample(grid.x(sceneX)) - lastX;
+        double dy = sample(grid.y(sceneY)) - lastY;
+        double left = Math.sqrt(dx * dx + dy * dy);
+        if (left == 0) {
+            if (roundEnds) {
+                disc(lastX, lastY);
             }
-            if (draws && roundEnds) {
+            return;
+        }
+        Heading heading = new Heading(nonZero(dx / left), nonZero(dy / left));
+        for (; dashLeft < left; dashLeft = dashes[++dash % dashes.length]) {
+            advance(heading, dashLeft);
+            left -= dashLeft;
+            before = null;
+        }
+        advance(heading, left);
+        dashLeft -= left;
+        before = heading;
+    }
+
+    @Override
+    public void curveTo(Point control1, Point control2, Point end) {
+        throw new IllegalArgumentException("A line layer takes straight segments only");
+    }
+
+    @Override
+    public void close() {
+        throw new IllegalArgumentException("A line layer takes open pieces only");
+    }
+
+    /** Samples lie at whole coordinates. */
+    private static double sample(double pixel) {
+        return pixel * Samples.PER_PIXEL - 0.5;
+    }
+
+    private void advance(Heading heading, double length) {
+        double x = lastX + heading.cos * length;
+        double y = lastY + heading.sin * length;
+        if (dash % 2 == 0 && !samples.areHidden(lastX, lastY, x, y, radius)) {
+            if (before != null) {
+                corner(lastX, lastY, before, heading);
+            }
+            segment((lastX + x) / 2, (lastY + y) / 2, heading, length);
+            if (roundEnds) {
                 disc(lastX, lastY);
                 disc(x, y);
             }
-            lastX = x;
-            lastY = y;
         }
+        lastX = x;
+        lastY = y;
     }
 
     private void disc(double x, double y) {
         int last = lastColumn(x + radius);
         for (int column = firstColumn(x - radius); column <= last; column++) {
             double half = halfChord(column - x);
-            cover(column, y - half, y + half);
+            samples.cover(column, y - half, y + half);
         }
     }
 
     /** Covers the slice of a disc that lies past the end of one segment and short of the start of the next. */
     private void corner(double x, double y, Heading in, Heading out) {
+        double endSlope = in.cos / in.sin;
+        double startSlope = out.cos / out.sin;
         int last = lastColumn(x + radius);
         for (int column = firstColumn(x - radius); column <= last; column++) {
             double half = halfChord(column - x);
-            double end = (x - column) * in.cos / in.sin;
-            double start = (x - column) * out.cos / out.sin;
+            double end = (x - column) * endSlope;
+            double start = (x - column) * startSlope;
             double top = Math.max(in.sin > 0 ? end : -half, out.sin < 0 ? start : -half);
             double bottom = Math.min(in.sin < 0 ? end : half, out.sin > 0 ? start : half);
-            cover(column, y + Math.max(top, -half), y + Math.min(bottom, half));
+            samples.cover(column, y + Math.max(top, -half), y + Math.min(bottom, half));
         }
     }
 
@@ -122,7 +186,7 @@ final class LineLayer {
         for (int column = firstColumn(middleX - reach); column <= last; column++) {
             double along = (column - middleX) * alongSlope;
             double across = (column - middleX) * acrossSlope;
-            cover(
+            samples.cover(
                     column,
                     middleY + Math.max(along - alongHalf, across - acrossHalf),
                     middleY + Math.min(along + alongHalf, across + acrossHalf));
@@ -138,50 +202,29 @@ final class LineLayer {
     }
 
     private int lastColumn(double x) {
-        return Math.min(columns - 1, (int) Math.floor(x));
+        return Math.min(grid.width() * Samples.PER_PIXEL - 1, (int) Math.floor(x));
     }
 
-    private void cover(int column, double top, double bottom) {
-        int from = Math.max(0, (int) Math.ceil(top));
-        int to = Math.min(grid.height() * SAMPLES, (int) Math.ceil(bottom));
-        if (from >= to) {
-            return;
-        }
-        int word = column * wordsPerColumn + from / Long.SIZE;
-        int lastWord = column * wordsPerColumn + (to - 1) / Long.SIZE;
-        long bits = -1L << from;
-        for (; word < lastWord; word++) {
-            samples[word] |= bits;
-            bits = -1L;
-        }
-        samples[lastWord] |= bits & (-1L >>> -to);
-    }
+    private static final class Counter implements Outline.Tracer {
+        int segments;
+        boolean straight = true;
 
-    private BufferedImage toImage(Pen pen) {
-        int[] inks = new int[SAMPLES * SAMPLES + 1];
-        Arrays.setAll(
-                inks,
-                count -> PixelGrid.premultiplied(pen.color(), pen.color().opacity() * count / (SAMPLES * SAMPLES)));
-        BufferedImage image = grid.newLayer();
-        int[] pixels = PixelGrid.pixelsOf(image);
-        for (int x = 0; x < grid.width(); x++) {
-            for (int word = 0; word < wordsPerColumn; word++) {
-                // Each byte of a word is one pixel, so eight pixels are counted at once.
-                long counts = 0;
-                for (int column = x * SAMPLES; column < (x + 1) * SAMPLES; column++) {
-                    counts += bitsInEachByte(samples[column * wordsPerColumn + word]);
-                }
-                for (int y = word * Long.BYTES; counts != 0; y++, counts >>>= Byte.SIZE) {
-                    pixels[y * grid.width() + x] = inks[(int) counts & 0xff];
-                }
-            }
-        }
-        return image;
-    }
+        @Override
+        public void moveTo(double x, double y) {}
 
-    private static long bitsInEachByte(long word) {
-        long pairs = word - ((word >>> 1) & 0x5555555555555555L);
-        long nibbles = (pairs & 0x3333333333333333L) + ((pairs >>> 2) & 0x3333333333333333L);
-        return (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f0f0f0f0fL;
+        @Override
+        public void lineTo(double x, double y) {
+            segments++;
+        }
+
+        @Override
+        public void curveTo(Point control1, Point control2, Point end) {
+            straight = false;
+        }
+
+        @Override
+        public void close() {
+            straight = false;
+        }
     }
 }

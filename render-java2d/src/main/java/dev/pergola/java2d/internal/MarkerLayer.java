@@ -6,89 +6,150 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Stamps a node's markers from the top one down. Each pixel keeps how much shows through it, and closes when next to
- * nothing does. Only open pixels are stamped, so the work is bounded by the pixels, however many markers there are.
- */
+/** Paints the markers of nodes that follow each other on one {@link Film}, from the top one down. */
 final class MarkerLayer {
     /** A pixel that lets less through than this would round to the same colour under any further marker. */
-    private static final float INVISIBLE = 1f / 512;
+    private static final double INVISIBLE = 1.0 / 512;
 
     /** Vector output pays for each marker in bytes, so it leaves out those that would change a colour by under 2%. */
-    private static final float NEGLIGIBLE = 1f / 64;
+    private static final double NEGLIGIBLE = 1.0 / 64;
 
     private static final double MOST_PIXELS_TO_TEST = 8e6;
 
-    private final MarkersNode node;
+    /** Circles of more looks than this are worked out one by one. */
+    private static final int MOST_ROUND_SPRITES = 4;
+
+    private final List<MarkersNode> nodes;
     private final PixelGrid grid;
-    private final Sprites sprites;
-    private final float opaque;
+    private final boolean discs;
+    private final Film film;
+    private final Map<Sprites.Look, Sprites> sprites = new HashMap<>();
 
-    // The arrays have a closed rim of twice a sprite's reach, so that no stamp needs clipping.
-    private final int rim;
-    private final int stride;
-    private final int wordsPerRow;
-    private final float[] covered;
-    private final float[] coveredByPen;
-    private final long[] open;
-
-    /** The pixels at which a marker's centre can lie without any of it showing. */
+    /** The pixels at which a sprite's corner can lie without any of it showing, for the sprites in use. */
     private final long[] buried;
 
-    private MarkerLayer(MarkersNode node, PixelGrid grid, float leastShowing) {
-        this.node = node;
+    private @Nullable Sprites inUse;
+
+    private MarkerLayer(List<MarkersNode> nodes, PixelGrid grid, double leastShowing, boolean colored) {
+        this.nodes = nodes;
         this.grid = grid;
-        sprites = Sprites.of(node, grid.scale());
-        opaque = 1 - leastShowing;
-        rim = 2 * sprites.reach;
-        stride = grid.width() + 2 * rim;
-        wordsPerRow = stride / Long.SIZE + 2;
-        int rows = grid.height() + 2 * rim;
-        covered = new float[stride * rows];
-        coveredByPen = new float[node.pen().isVisible() ? covered.length : 0];
-        open = new long[wordsPerRow * rows];
-        buried = new long[open.length];
-        BitSet inside = new BitSet();
-        inside.set(rim, rim + grid.width());
-        long[] openRow = inside.toLongArray();
-        for (int y = rim; y < rim + grid.height(); y++) {
-            System.arraycopy(openRow, 0, open, y * wordsPerRow, openRow.length);
+        discs = prefersDiscs(nodes, grid.scale());
+        int reach = 0;
+        for (MarkersNode node : nodes) {
+            if (isVisible(node) && !(discs && Discs.suit(node))) {
+                reach = Math.max(reach, Sprites.reach(node, grid.scale()));
+            }
         }
+        film = new Film(grid, 2 * reach, leastShowing, colored);
+        buried = film.newBits();
     }
 
-    /** Returns an image of the markers, which must {@link Sprites#fit}. */
     static BufferedImage paint(MarkersNode node, PixelGrid grid) {
-        MarkerLayer layer = new MarkerLayer(node, grid, INVISIBLE);
-        layer.stampAll();
-        return layer.toImage();
+        return paint(List.of(node), grid);
     }
 
-    /** Returns the indices of the markers that show in an area, at the detail of vector output. */
     static BitSet showing(MarkersNode node, Rectangle2D area) {
-        double affordable = Math.sqrt(MOST_PIXELS_TO_TEST / Math.max(1, area.getWidth() * area.getHeight()));
-        double scale = Math.min(Painting.VECTOR_SCALE, Math.min(affordable, Sprites.largestScale(node)));
-        return PixelGrid.over(area, AffineTransform.getScaleInstance(scale, scale))
-                .map(grid -> new MarkerLayer(node, grid, NEGLIGIBLE).stampAll())
-                .orElseGet(BitSet::new);
+        return showing(List.of(node), area).get(0);
     }
 
-    private BitSet stampAll() {
+    static boolean isVisible(MarkersNode node) {
+        return node.fill().isVisible() || node.pen().isVisible();
+    }
+
+    /** Returns whether a layer can paint the nodes, with no more sprites drawn than there are markers. */
+    static boolean suits(List<MarkersNode> nodes, PixelGrid grid) {
+        List<MarkersNode> stamped = nodes.stream()
+                .filter(node -> isVisible(node) && !Discs.suit(node))
+                .toList();
+        long looks = stamped.stream()
+                .map(node -> Sprites.Look.of(node, grid.scale()))
+                .distinct()
+                .count();
+        return stamped.stream().allMatch(node -> Sprites.fit(node, grid.scale()))
+                && looks * Sprites.PHASES * Sprites.PHASES
+                        <= nodes.stream().mapToLong(MarkersNode::count).sum();
+    }
+
+    /** Returns an image of the markers of nodes that a layer {@link #suits}. */
+    static BufferedImage paint(List<MarkersNode> nodes, PixelGrid grid) {
+        MarkerLayer layer = new MarkerLayer(nodes, grid, INVISIBLE, true);
+        layer.paintAll();
+        return layer.film.toImage();
+    }
+
+    /** Returns, for each node, the indices of the markers that show in an area, at the detail of vector output. */
+    static List<BitSet> showing(List<MarkersNode> nodes, Rectangle2D area) {
+        double affordable = Math.sqrt(MOST_PIXELS_TO_TEST / Math.max(1, area.getWidth() * area.getHeight()));
+        double scale = nodes.stream()
+                .mapToDouble(Sprites::largestScale)
+                .reduce(Math.min(Painting.VECTOR_SCALE, affordable), Math::min);
+        return PixelGrid.over(area, AffineTransform.getScaleInstance(scale, scale))
+                .map(grid -> new MarkerLayer(nodes, grid, NEGLIGIBLE, false).paintAll())
+                .orElseGet(() -> nodes.stream().map(node -> new BitSet()).toList());
+    }
+
+    private static boolean prefersDiscs(List<MarkersNode> nodes, double scale) {
+        List<MarkersNode> round = nodes.stream()
+                .filter(node -> isVisible(node) && Discs.suit(node))
+                .toList();
+        return !round.stream().allMatch(node -> Sprites.fit(node, scale))
+                || round.stream()
+                                .map(node -> Sprites.Look.of(node, scale))
+                                .distinct()
+                                .limit(MOST_ROUND_SPRITES + 1)
+                                .count()
+                        > MOST_ROUND_SPRITES;
+    }
+
+    private List<BitSet> paintAll() {
+        BitSet[] showing = new BitSet[nodes.size()];
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            MarkersNode node = nodes.get(i);
+            showing[i] =
+                    !isVisible(node) ? new BitSet() : discs && Discs.suit(node) ? paintDiscs(node) : stampAll(node);
+        }
+        return List.of(showing);
+    }
+
+    private BitSet paintDiscs(MarkersNode node) {
         BitSet showing = new BitSet(node.count());
-        int reach = sprites.reach;
-        double right = grid.width() + rim;
-        double bottom = grid.height() + rim;
+        Discs circles = new Discs(film, node);
+        for (int i = node.count() - 1; i >= 0; i--) {
+            if (circles.paint(grid.x(node.x(i)), grid.y(node.y(i)))) {
+                showing.set(i);
+            }
+        }
+        return showing;
+    }
+
+    private BitSet stampAll(MarkersNode node) {
+        Sprites own = sprites.computeIfAbsent(Sprites.Look.of(node, grid.scale()), look -> Sprites.of(look, node));
+        if (!own.equals(inUse)) {
+            Arrays.fill(buried, 0);
+            inUse = own;
+        }
+        long fill = Film.ink(node.fill());
+        long pen = Film.ink(node.pen().color());
+        BitSet showing = new BitSet(node.count());
+        int shift = film.rim - own.reach;
+        double right = grid.width() + film.rim;
+        double bottom = grid.height() + film.rim;
         for (int i = node.count() - 1; i >= 0; i--) {
             // With the rim, this is where the top left pixel of the sprite goes.
-            double x = grid.x(node.x(i)) + reach;
-            double y = grid.y(node.y(i)) + reach;
+            double x = grid.x(node.x(i)) + shift;
+            double y = grid.y(node.y(i)) + shift;
             if (x >= 0 && x < right && y >= 0 && y < bottom) {
                 int fineX = (int) (x * Sprites.PHASES);
                 int fineY = (int) (y * Sprites.PHASES);
                 int left = fineX / Sprites.PHASES;
                 int top = fineY / Sprites.PHASES;
-                if ((buried[top * wordsPerRow + left / Long.SIZE] & (1L << left)) == 0
-                        && stamp(left, top, fineY % Sprites.PHASES * Sprites.PHASES + fineX % Sprites.PHASES)) {
+                int phase = fineY % Sprites.PHASES * Sprites.PHASES + fineX % Sprites.PHASES;
+                if ((buried[film.word(left, top)] & (1L << left)) == 0 && stamp(own, left, top, phase, fill, pen)) {
                     showing.set(i);
                 }
             }
@@ -97,61 +158,27 @@ final class MarkerLayer {
     }
 
     /** Puts one sprite under those stamped so far, and returns whether any of it shows. */
-    private boolean stamp(int left, int top, int phase) {
-        int side = sprites.side;
+    private boolean stamp(Sprites own, int left, int top, int phase, long fill, long pen) {
+        int side = own.side;
         long exposed = 0;
         long stamped = 0;
         for (int row = 0; row < side; row++) {
-            int word = (top + row) * wordsPerRow + left / Long.SIZE;
-            // The second word is shifted in two steps, as a shift by 64 would be one by 0.
-            long window = (open[word] >>> left) | (open[word + 1] << 1 << ~left);
-            exposed |= window & sprites.footprint[row];
-            long columns = window & sprites.inked[phase * side + row];
-            if (columns != 0) {
-                stamped |= columns;
-                stampRow(left, top + row, columns, (phase * side + row) * side);
+            long window = film.openFrom(left, top + row);
+            exposed |= window & own.footprint[row];
+            long columns = window & own.inked[phase * side + row];
+            stamped |= columns;
+            for (; columns != 0; columns &= columns - 1) {
+                int column = Long.numberOfTrailingZeros(columns);
+                int cell = (phase * side + row) * side + column;
+                if (own.penOpacity.length > 0) {
+                    film.paint(left + column, top + row, pen, own.penOpacity[cell]);
+                }
+                film.paint(left + column, top + row, fill, own.fillOpacity[cell]);
             }
         }
         if (exposed == 0) {
-            buried[top * wordsPerRow + left / Long.SIZE] |= 1L << left;
+            buried[film.word(left, top)] |= 1L << left;
         }
         return stamped != 0;
-    }
-
-    private void stampRow(int left, int y, long columns, int spriteRow) {
-        for (long rest = columns; rest != 0; rest &= rest - 1) {
-            int column = Long.numberOfTrailingZeros(rest);
-            int x = left + column;
-            int pixel = y * stride + x;
-            float through = 1 - covered[pixel];
-            if (coveredByPen.length > 0) {
-                coveredByPen[pixel] += through * sprites.penOpacity[spriteRow + column];
-            }
-            covered[pixel] += through * sprites.opacity[spriteRow + column];
-            if (covered[pixel] > opaque) {
-                open[y * wordsPerRow + x / Long.SIZE] &= ~(1L << x);
-            }
-        }
-    }
-
-    private BufferedImage toImage() {
-        int[] fills = new int[256];
-        int[] pens = new int[256];
-        Arrays.setAll(fills, level -> PixelGrid.premultiplied(node.fill(), level / 255.0));
-        Arrays.setAll(pens, level -> PixelGrid.premultiplied(node.pen().color(), level / 255.0));
-        BufferedImage image = grid.newLayer();
-        int[] pixels = PixelGrid.pixelsOf(image);
-        for (int y = 0; y < grid.height(); y++) {
-            int from = (y + rim) * stride + rim;
-            for (int x = 0; x < grid.width(); x++) {
-                if (covered[from + x] > 0) {
-                    int level = (int) (covered[from + x] * 255 + 0.5f);
-                    int pen =
-                            coveredByPen.length == 0 ? 0 : Math.min(level, (int) (coveredByPen[from + x] * 255 + 0.5f));
-                    pixels[y * grid.width() + x] = fills[level - pen] + pens[pen];
-                }
-            }
-        }
-        return image;
     }
 }

@@ -1,11 +1,13 @@
 package dev.pergola.java2d.internal;
 
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Pen;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.function.BiConsumer;
 
 /** One look of marker, drawn once for each of the places within a pixel at which its centre can lie. */
@@ -16,17 +18,17 @@ final class Sprites {
     /** A row of a sprite must fit in the bits of a long. */
     private static final int LONGEST_REACH = Long.SIZE / 2 - 1;
 
-    private static final Cache<List<Object>, Sprites> CACHE = new Cache<>(16);
+    private static final Cache<Look, Sprites> CACHE = new Cache<>(16);
 
     /** The pixels from the one that holds the centre to each edge. */
     final int reach;
 
     final int side;
 
-    /** By phase, row and column: how much a marker hides of what is under it. */
-    final float[] opacity;
+    /** By phase, row and column: how much the fill hides of what is under it. */
+    final float[] fillOpacity;
 
-    /** By phase, row and column: the part of that which is the pen's; empty if there is no pen. */
+    /** By phase, row and column: the same for the pen; empty if there is no pen. */
     final float[] penOpacity;
 
     /** By phase and row: a bit for each column that has any ink. */
@@ -35,19 +37,29 @@ final class Sprites {
     /** By row: a bit for each column that has ink in any phase. */
     final long[] footprint;
 
+    /** All that sprites depend on, which leaves out the colours. */
+    record Look(Marker marker, double radius, double opacity, Pen pen, double scale) {
+        static Look of(MarkersNode node, double scale) {
+            Pen pen = node.pen();
+            return new Look(
+                    node.marker(),
+                    node.radius(),
+                    node.fill().opacity(),
+                    pen.isVisible() ? pen.color(Color.BLACK.opacity(pen.color().opacity())) : Pen.NONE,
+                    scale);
+        }
+    }
+
     private Sprites(MarkersNode node, double scale) {
         reach = reach(node, scale);
         side = 2 * reach + 1;
         boolean hasPen = node.pen().isVisible();
-        opacity = draw(node, scale, node.fill().opacity(), Graphics2D::fill);
+        fillOpacity = draw(node, scale, node.fill().opacity(), Graphics2D::fill);
         penOpacity = hasPen ? draw(node, scale, node.pen().color().opacity(), Graphics2D::draw) : new float[0];
         inked = new long[PHASES * PHASES * side];
         footprint = new long[side];
-        for (int i = 0; i < opacity.length; i++) {
-            if (hasPen) {
-                opacity[i] += penOpacity[i] * (1 - opacity[i]);
-            }
-            if (opacity[i] > 0) {
+        for (int i = 0; i < fillOpacity.length; i++) {
+            if (fillOpacity[i] > 0 || (hasPen && penOpacity[i] > 0)) {
                 inked[i / side] |= 1L << (i % side);
                 footprint[i / side % side] |= 1L << (i % side);
             }
@@ -55,7 +67,11 @@ final class Sprites {
     }
 
     static boolean fit(MarkersNode node, PixelGrid grid) {
-        return reach(node, grid.scale()) <= LONGEST_REACH;
+        return fit(node, grid.scale());
+    }
+
+    static boolean fit(MarkersNode node, double scale) {
+        return reach(node, scale) <= LONGEST_REACH;
     }
 
     /** Returns the largest scale at which a node's markers fit in sprites. */
@@ -63,12 +79,11 @@ final class Sprites {
         return (LONGEST_REACH - 1) / Shapes.reach(node);
     }
 
-    static Sprites of(MarkersNode node, double scale) {
-        List<Object> look = List.of(node.marker(), node.radius(), node.fill().opacity(), node.pen(), scale);
-        return CACHE.get(look, key -> new Sprites(node, scale));
+    static Sprites of(Look look, MarkersNode node) {
+        return CACHE.get(look, key -> new Sprites(node, look.scale));
     }
 
-    private static int reach(MarkersNode node, double scale) {
+    static int reach(MarkersNode node, double scale) {
         return (int) Math.ceil(Shapes.reach(node) * scale);
     }
 
