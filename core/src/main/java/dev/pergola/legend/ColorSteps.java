@@ -1,0 +1,97 @@
+package dev.pergola.legend;
+
+import dev.pergola.scene.Color;
+import dev.pergola.style.ValueFormat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** The levels of a stepped colour scale: one below the first threshold, and one from each threshold up. */
+final class ColorSteps implements ColorLevels {
+    /** The share of a step's values that may go to its neighbour for the sake of a rounder threshold. */
+    private static final double GIVE = 0.05;
+
+    private final double[] thresholds;
+    private final double center;
+
+    /** Takes ascending thresholds, and the value that has the middle colour; NaN if the scale does not diverge. */
+    ColorSteps(double[] thresholds, double center) {
+        this.thresholds = thresholds;
+        this.center = center;
+    }
+
+    /** Returns ascending round numbers that part the finite values into steps of about equal counts. */
+    static double[] quantiles(double[] values, int steps) {
+        double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
+        Arrays.sort(sorted);
+        int count = sorted.length;
+        int give = (int) (GIVE * count / steps);
+        List<Double> thresholds = new ArrayList<>();
+        for (int step = 1; step < steps && count > 1; step++) {
+            int first = Math.max(1, Math.min(count - 1, (int) Math.round((double) step * count / steps)));
+            int below = Math.max(0, first - 1 - give);
+            int above = Math.min(count - 1, first + give);
+            // A run of equal values cannot be parted, so the threshold goes to its nearer end that has values beyond.
+            while (sorted[below] == sorted[above] && (below > 0 || above < count - 1)) {
+                below = Math.max(0, below - 1);
+                above = Math.min(count - 1, above + 1);
+            }
+            if (sorted[below] < sorted[above]) {
+                thresholds.add(roundest(sorted[below], sorted[above]));
+            }
+        }
+        return thresholds.stream().mapToDouble(x -> x).sorted().distinct().toArray();
+    }
+
+    /** Returns the roundest number above one value and not above another. */
+    private static double roundest(double below, double above) {
+        int coarsest = ColorRange.indexAbove(Math.max(Math.abs(below), Math.abs(above))) + 1;
+        for (int index = coarsest; index > coarsest - 45; index--) {
+            double step = ColorRange.round(index);
+            double multiple = ColorRange.times(Math.floor(above / step + 1e-9), step);
+            if (Math.floorMod(index, 3) != 1 && multiple > below && multiple <= above) {
+                return multiple;
+            }
+        }
+        return above;
+    }
+
+    @Override
+    public int count() {
+        return thresholds.length + 1;
+    }
+
+    @Override
+    public int of(double value) {
+        int level = 0;
+        for (double threshold : thresholds) {
+            level += value >= threshold ? 1 : 0;
+        }
+        return level;
+    }
+
+    /** Diverging steps are as strong as they are far from the centre, which lies in a step or between two. */
+    @Override
+    public double fraction(int level) {
+        if (Double.isNaN(center) || thresholds.length == 0) {
+            return thresholds.length == 0 ? 0.5 : level / (double) thresholds.length;
+        }
+        int at = of(center);
+        double middle = at > 0 && thresholds[at - 1] == center ? at - 0.5 : at;
+        return 0.5 + (level - middle) / (2 * Math.max(middle, thresholds.length - middle));
+    }
+
+    @Override
+    public ColorBar bar(List<Color> colors, ColorSpread spread, ValueFormat format, Locale locale) {
+        DoubleFunction<String> writer = format.forTicks(thresholds, locale);
+        List<List<ColorBar.Tick>> choices = IntStream.rangeClosed(1, thresholds.length)
+                .mapToObj(every -> IntStream.iterate(0, i -> i < thresholds.length, i -> i + every)
+                        .mapToObj(i -> new ColorBar.Tick((i + 1.0) / count(), writer.apply(thresholds[i])))
+                        .toList())
+                .toList();
+        return new ColorBar(colors, ColorBar.Form.STEPPED, choices);
+    }
+}
