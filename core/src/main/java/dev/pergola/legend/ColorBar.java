@@ -65,9 +65,11 @@ record ColorBar(List<Color> colors, Form form, List<List<Tick>> choices) {
 
     /** A bar grows past its usual length only for labels that it cannot do without. */
     private Block layOut(LegendStyle style, Size room, List<Tick> ticks, boolean upright, boolean mayGrow) {
-        List<LabelBox> labels = ticks.stream().map(tick -> style.note(tick.text)).toList();
+        List<LabelBox> labels =
+                ticks.stream().map(tick -> style.note(tick.text)).toList();
         double[] halves = labels.stream()
-                .mapToDouble(label -> (upright ? label.size().height() : label.size().width()) / 2)
+                .mapToDouble(
+                        label -> (upright ? label.size().height() : label.size().width()) / 2)
                 .toArray();
         boolean flush = form == Form.FLUSH;
         int top = ticks.size() - 1;

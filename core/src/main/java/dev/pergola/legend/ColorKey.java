@@ -135,8 +135,7 @@ public final class ColorKey extends Chainable<ColorKey> {
         if (levels instanceof ColorRange range && range.isOneValue()) {
             return legend.entry(Icon.swatch(color(spread.min())), format.format(spread.min(), context.locale()));
         }
-        legend.sections = List.of(legend.sections.get(0).bar(levels.bar(List.of(colors), spread, format, context.locale())));
-        return legend;
+        return legend.bar(levels.bar(List.of(colors), spread, format, context.locale()));
     }
 
     /** Gives the code and message of a warning about any values that do not have their own colour. */

@@ -171,7 +171,8 @@ final class ColorRange implements ColorLevels {
             }
             labelled.add(row);
         }
-        return ColorBar.sampled(fraction -> colors.get((int) Math.round(fraction * INTERVALS)), ColorBar.Form.SMOOTH, labelled);
+        return ColorBar.sampled(
+                fraction -> colors.get((int) Math.round(fraction * INTERVALS)), ColorBar.Form.SMOOTH, labelled);
     }
 
     private List<double[]> evenTicks() {

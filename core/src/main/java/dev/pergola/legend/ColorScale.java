@@ -127,8 +127,9 @@ public final class ColorScale extends Chainable<ColorScale> {
 
     private static ColorScale checked(ColorScale scale) {
         if (scale.log && (scale.low <= 0 || scale.center <= 0)) {
-            throw new IllegalArgumentException("The range and centre of a logarithmic colour scale must be above 0, not "
-                    + (scale.low <= 0 ? scale.low : scale.center));
+            throw new IllegalArgumentException(
+                    "The range and centre of a logarithmic colour scale must be above 0, not "
+                            + (scale.low <= 0 ? scale.low : scale.center));
         }
         return scale;
     }

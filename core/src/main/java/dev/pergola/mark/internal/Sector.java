@@ -46,7 +46,8 @@ public record Sector(Polar polar, double from, double to, double inside, double 
                 : List.of(List.of(name), TextFit.wrap(name, font, 0.65 * context.width(name, font), context));
         boolean disc = inside == 0 && (to - from) * polar.sweep() > 359;
         for (List<String> wrapped : wrappings) {
-            if (!String.join("", wrapped).isEmpty() && !String.join(" ", wrapped).equals(name)) {
+            if (!String.join("", wrapped).isEmpty()
+                    && !String.join(" ", wrapped).equals(name)) {
                 continue;
             }
             List<TextNode> lines = new ArrayList<>();
