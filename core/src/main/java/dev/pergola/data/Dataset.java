@@ -1,7 +1,9 @@
 package dev.pergola.data;
 
 import dev.pergola.Warning;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Names;
+import dev.pergola.data.internal.Reading;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.time.CalendarPeriod;
@@ -94,7 +96,7 @@ public final class Dataset {
         return column;
     }
 
-    /** Returns a column of numbers. */
+    /** Returns a column of numbers, or the numbers in text such as {@code 1.2M}, {@code 3.5 kg} or {@code 0:45:10}. */
     public ContinuousColumn continuous(String name) {
         return column(name, ContinuousColumn.class, "continuous");
     }
@@ -104,7 +106,7 @@ public final class Dataset {
         return column(name, CategoricalColumn.class, "categorical");
     }
 
-    /** Returns a column of dates or instants. */
+    /** Returns a column of dates or instants, or those in a column such as {@code Q1 2024} or {@code 202401}. */
     public DateColumn dates(String name) {
         return column(name, DateColumn.class, "dates");
     }
@@ -116,10 +118,15 @@ public final class Dataset {
 
     private <C extends Column> C column(String name, Class<C> type, String kind) {
         Column column = column(name);
-        if (!type.isInstance(column)) {
-            throw new IllegalArgumentException("Column " + column + " is not " + kind + "; " + Names.listing(columns));
+        if (type.isInstance(column)) {
+            return type.cast(column);
         }
-        return type.cast(column);
+        return Meaning.readingIfAsked(column)
+                .map(Reading::column)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "Column " + column + " is not " + kind + "; " + Names.listing(columns)));
     }
 
     /** Returns the given rows, in that order. A row may be given more than once. */

@@ -56,8 +56,9 @@ final class RowOrder {
     }
 
     static int[] ascending(Column column) {
-        int[] ranks = byCategory(Meaning.drawn(column));
-        if (!Meaning.isOrdered(column)) {
+        Column meant = column instanceof ContinuousColumn ? column : Meaning.drawn(column);
+        int[] ranks = byCategory(meant);
+        if (meant instanceof CategoricalColumn text && !text.isOrdered()) {
             int[] alphabetical = alphabeticalRanks(column.toCategories().categories());
             Arrays.setAll(ranks, row -> ranks[row] == ranks.length ? ranks.length : alphabetical[ranks[row]]);
         }

@@ -6,6 +6,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Reading.Trust;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ public final class Meaning {
     private static final int FEWEST_RANKED = 3;
 
     private final Once<Optional<CategoricalColumn>> inOrder = new Once<>();
+    private final Once<Optional<Reading>> reading = new Once<>();
+    private final Once<Optional<Sequence>> sequence = new Once<>();
     private final Once<Optional<NumberGrain>> numberGrain = new Once<>();
     private final Map<ZoneId, Optional<DateGrain>> dateGrains = new ConcurrentHashMap<>(2);
 
@@ -39,7 +42,45 @@ public final class Meaning {
 
     /** Returns the column as a position axis shows it: as the dates or numbers that it holds, or as categories in order. */
     public static Column drawn(Column column) {
-        return isText(column) ? categories(column) : column;
+        return reading(column, Trust.DRAWN)
+                .map(Reading::column)
+                .orElseGet(() -> isText(column) ? categories(column) : column);
+    }
+
+    /** Returns the dates or numbers that the column serves as unasked. */
+    public static Optional<Reading> reading(Column column) {
+        return reading(column, Trust.ORDERS);
+    }
+
+    /** Returns the dates or numbers that the column can be read as, even if its values leave some doubt. */
+    public static Optional<Reading> readingIfAsked(Column column) {
+        return reading(column, Trust.ASKED);
+    }
+
+    private static Optional<Reading> reading(Column column, Trust least) {
+        return of(column)
+                .reading
+                .get(() -> Readings.of(column))
+                .filter(found -> Readings.trust(column, found).compareTo(least) >= 0);
+    }
+
+    /** Returns the same column, such that any of its rows are {@link #drawn} as the kind that all of them are. */
+    public static Column settled(Column column) {
+        if (column instanceof DateColumn || Notes.of(column).serving() != Serving.GUESSED) {
+            return column;
+        }
+        return served(
+                column,
+                reading(column, Trust.DRAWN)
+                        .map(found -> found.column() instanceof DateColumn ? Serving.DATES : Serving.NUMBERS)
+                        .orElse(Serving.WHEN_ASKED));
+    }
+
+    /** Returns the numbers of a column, or its dates as epoch milliseconds. */
+    public static Values values(Column numbersOrDates) {
+        return numbersOrDates instanceof DateColumn dates
+                ? dates.values()
+                : ((ContinuousColumn) numbersOrDates).values();
     }
 
     /** Returns the same column, to serve as something else or as nothing else. */
@@ -58,8 +99,9 @@ public final class Meaning {
         if (written.isOrdered()) {
             return written;
         }
-        List<String> order = Orders.ofSeries(written, series.toCategories());
-        return order.equals(written.categories()) && !isOrdered(column) ? written : arranged(written, order);
+        Optional<Sequence> sequence = sequence(column);
+        List<String> order = Orders.ofSeries(written, series.toCategories(), sequence);
+        return order.equals(written.categories()) && sequence.isEmpty() ? written : arranged(written, order);
     }
 
     /** Returns whether the column's values have an order other than that of the rows. */
@@ -130,11 +172,18 @@ public final class Meaning {
         CategoricalColumn written = column.toCategories();
         return written.isOrdered()
                 ? Optional.of(written)
-                : of(column).inOrder.get(() -> Orders.natural(written).map(order -> arranged(written, order)));
+                : of(column)
+                        .inOrder
+                        .get(() ->
+                                sequence(column).map(sequence -> arranged(written, Orders.natural(written, sequence))));
+    }
+
+    private static Optional<Sequence> sequence(Column text) {
+        return of(text).sequence.get(() -> Sequence.of(text.toCategories(), reading(text)));
     }
 
     /** Returns the column with its categories in an order, which must name them all. */
-    public static CategoricalColumn arranged(CategoricalColumn column, List<String> order) {
+    private static CategoricalColumn arranged(CategoricalColumn column, List<String> order) {
         Map<String, Integer> codeOf = new HashMap<>();
         order.forEach(label -> codeOf.put(label, codeOf.size()));
         int[] byIndex = column.categories().stream()
@@ -144,8 +193,7 @@ public final class Meaning {
         Arrays.setAll(codes, row -> column.isMissing(row) ? order.size() : byIndex[column.index(row)]);
         List<String> labels = new ArrayList<>(order);
         labels.add("");
-        return (CategoricalColumn)
-                served(CategoricalColumn.ofCodes(column.name(), codes, StringTable.of(labels)), Serving.AS_WRITTEN);
+        return CategoricalColumn.ofCodes(column.name(), codes, StringTable.of(labels));
     }
 
     private static final class Once<T> {

@@ -1,6 +1,7 @@
 package dev.pergola.data.internal;
 
 import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.StringTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,20 +34,22 @@ public final class Orders {
                     .toArray());
         }
         List<String> labels = List.copyOf(indexes.keySet());
-        int[] preferred = Sequence.of(labels)
+        CategoricalColumn all =
+                CategoricalColumn.of("", IntStream.range(0, labels.size()).toArray(), StringTable.of(labels));
+        int[] preferred = Sequence.of(all, Meaning.reading(all))
+                .filter(sequence -> !labels.contains(""))
                 .map(sequence -> sequence.order(runs))
                 .orElseGet(() -> IntStream.range(0, labels.size()).toArray());
         return agreed(runs, preferred).map(order -> pick(labels, order)).orElse(labels);
     }
 
-    /** Returns a column's categories in the order of what they say, if they are such as months or numbers. */
-    static Optional<List<String>> natural(CategoricalColumn column) {
-        return Sequence.of(column.categories())
-                .map(sequence -> pick(column.categories(), sequence.order(List.of(run(column)))));
+    /** Returns a column's categories in the order of their sequence. */
+    static List<String> natural(CategoricalColumn column, Sequence sequence) {
+        return pick(column.categories(), sequence.order(List.of(run(column))));
     }
 
     /** Returns a column's categories in their own order, or else in the one that the rows of every series keep. */
-    static List<String> ofSeries(CategoricalColumn column, CategoricalColumn series) {
+    static List<String> ofSeries(CategoricalColumn column, CategoricalColumn series, Optional<Sequence> own) {
         List<IntStream.Builder> rows = IntStream.rangeClosed(
                         0, series.categories().size())
                 .mapToObj(each -> IntStream.builder())
@@ -59,8 +62,7 @@ public final class Orders {
         List<int[]> runs =
                 rows.stream().map(run -> run.build().distinct().toArray()).toList();
         List<String> labels = column.categories();
-        return Sequence.of(labels)
-                .map(sequence -> sequence.order(runs))
+        return own.map(sequence -> sequence.order(runs))
                 .or(() -> agreed(runs, IntStream.range(0, labels.size()).toArray()))
                 .map(order -> pick(labels, order))
                 .orElse(labels);

@@ -1,5 +1,7 @@
 package dev.pergola.data.internal;
 
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +21,8 @@ final class Sequence {
     private static final Set<String> REMAINDERS =
             Set.of("other", "others", "total", "all", "unknown", "n/a", "na", "average", "gesamt", "summe", "sonstige");
     private static final String NUMBER = "[$€£¥]?((?:\\d{1,3}(?:,\\d{3})+(?!\\d)|\\d+)(?:\\.\\d+)?)";
+    private static final Pattern DAY_OF_MONTH =
+            Pattern.compile("(\\p{L}+)\\.?[ -]([0-2]?\\d|3[01])|([0-2]?\\d|3[01])\\.?[ -](\\p{L}+)\\.?");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d+|\\d*\\.\\d+)");
     private static final Pattern RANGE =
             Pattern.compile("(<=?|≤|under|below|less than|up to|>=?|≥|over|above|more than)? ?(-?)" + NUMBER
@@ -33,12 +37,13 @@ final class Sequence {
     }
 
     /** Returns the sequence that all the labels belong to, but for such as "Other", which come last. */
-    static Optional<Sequence> of(List<String> labels) {
+    private static Optional<Sequence> of(List<String> labels) {
         List<Scale> scales = new ArrayList<>();
         scales.add(new Scale(12, label -> positive(CalendarNames.month(label))));
         for (Map<String, Integer> days : CalendarNames.weekdays()) {
             scales.add(new Scale(7, label -> positive(days.getOrDefault(CalendarNames.key(label), 0))));
         }
+        scales.add(new Scale(12 * 31, Sequence::dayOfYear));
         scales.addAll(Numbered.SCALES);
         scales.add(new Scale(0, label -> PLAIN.matcher(label).matches() ? Double.parseDouble(label) : Double.NaN));
         if (labels.stream().limit(100).anyMatch(Sequence::isRange)) {
@@ -47,9 +52,26 @@ final class Sequence {
         return scales.stream().flatMap(scale -> scale.place(labels).stream()).findFirst();
     }
 
-    /** Returns a sequence of known places, which come round again after a cycle unless that is 0. */
-    static Sequence of(double[] places, double cycle) {
-        return new Sequence(places, cycle);
+    /** Returns the sequence of a column's categories, by its second reading if it has one. */
+    static Optional<Sequence> of(CategoricalColumn column, Optional<Reading> reading) {
+        if (reading.isEmpty()) {
+            return of(column.categories());
+        }
+        Values values = Meaning.values(reading.get().column());
+        double[] places = new double[column.categories().size()];
+        for (int row = 0; row < column.size(); row++) {
+            if (!column.isMissing(row)) {
+                places[column.index(row)] = Double.isNaN(values.get(row)) ? LAST : values.get(row);
+            }
+        }
+        // "<1" comes before "1", and ">5" after "5".
+        for (int row : reading.get().limits()) {
+            boolean below = column.label(row).matches("\\s*[<≤].*");
+            places[column.index(row)] = below ? Math.nextDown(values.get(row)) : Math.nextUp(values.get(row));
+        }
+        boolean overnight =
+                reading.get().kind() == Reading.Kind.TIMES_OF_DAY && reading.get().trust == Reading.Trust.ORDERS;
+        return Optional.of(new Sequence(places, overnight ? ClockText.DAY : 0));
     }
 
     /** Returns the labels' indexes in order. A cycle starts where the runs of indexes do, if they all follow it from there. */
@@ -92,6 +114,16 @@ final class Sequence {
             }
         }
         return true;
+    }
+
+    private static double dayOfYear(String label) {
+        Matcher match = DAY_OF_MONTH.matcher(label);
+        if (!match.matches()) {
+            return Double.NaN;
+        }
+        boolean dayFirst = match.group(1) == null;
+        return 31 * positive(CalendarNames.month(match.group(dayFirst ? 4 : 1)))
+                + Integer.parseInt(match.group(dayFirst ? 3 : 2));
     }
 
     private static double positive(int number) {

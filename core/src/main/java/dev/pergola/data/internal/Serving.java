@@ -4,6 +4,8 @@ package dev.pergola.data.internal;
 public enum Serving {
     /** Whatever its values leave no doubt about. */
     GUESSED,
+    /** Dates or numbers for those who ask for them, but never unasked on an axis. */
+    WHEN_ASKED,
     /** Nothing else. */
     AS_WRITTEN,
     /** Dates, if every value can be read as one. */
