@@ -1,5 +1,6 @@
 package dev.pergola.axis;
 
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.axis.internal.spec.DateStep;
@@ -156,7 +157,7 @@ public final class Axis {
         return edit(s -> s.reversed = !s.reversed);
     }
 
-    /** Orders categories by name, as the locale sorts. */
+    /** Orders categories by name, as the locale sorts; numbers, dates, months and weekdays take their own order. */
     public Axis sorted() {
         return edit(s -> s.sorted = true);
     }
@@ -169,6 +170,15 @@ public final class Axis {
     /** Spaces values as a log axis does on both sides of zero, and linearly from about -1 to 1. */
     public Axis symlog() {
         return edit(s -> s.spacing = AxisSpec.Spacing.SYMLOG);
+    }
+
+    /**
+     * Skips the numbers between two on a linear axis, and marks the break on the axis and across the marks. Values in
+     * it are hidden, with a warning. A break that the axis does not reach across has no effect.
+     */
+    public Axis breakOver(double from, double to) {
+        requireRising(Checks.finite("a break's start", from) < Checks.finite("a break's end", to), from, to);
+        return edit(s -> s.breaks = Lists.plus(s.breaks, new Break(from, to)));
     }
 
     /** Spaces two or more rising values equally, and places the values between them linearly. */
@@ -184,7 +194,7 @@ public final class Axis {
         });
     }
 
-    /** Fixes the distance between ticks on a linear axis. A step that gives over 10,000 ticks is refused. */
+    /** Fixes the distance between ticks, in the axis's own unit if it is derived. Over 10,000 ticks are refused. */
     public Axis step(double step) {
         Checks.positive("step", step);
         return edit(s -> s.step = step);
@@ -283,8 +293,19 @@ public final class Axis {
 
     /** Sets a custom label at any place. On a category axis it renames the category. */
     public Axis label(AxisValue at, String text) {
-        AxisSpec.CustomLabel label = new AxisSpec.CustomLabel(at.locator(), Objects.requireNonNull(text, "text"));
+        AxisSpec.CustomLabel label = new AxisSpec.CustomLabel(at.locator(), Objects.requireNonNull(text, "text"), null);
         return edit(s -> s.customLabels = Lists.plus(s.customLabels, label));
+    }
+
+    /** Sets a styled label at a number. */
+    public Axis label(double at, Label label) {
+        return label(AxisValue.of(at), label);
+    }
+
+    /** Sets a styled label at any place. What it leaves unset is as for the other tick labels. */
+    public Axis label(AxisValue at, Label label) {
+        AxisSpec.CustomLabel styled = new AxisSpec.CustomLabel(at.locator(), label.text(), label);
+        return edit(s -> s.customLabels = Lists.plus(s.customLabels, styled));
     }
 
     /** Removes the custom labels set so far, such as those copied by {@link #mirrored()}. */
@@ -318,6 +339,17 @@ public final class Axis {
     /** Runs the tick labels at right angles to the axis. */
     public Axis perpendicularLabels() {
         return edit(s -> s.direction = LabelDirection.PERPENDICULAR);
+    }
+
+    /** Turns the tick labels clockwise from level by -90 to 90 degrees; at -45 they rise to the right. */
+    public Axis labelAngle(double degrees) {
+        if (!(Math.abs(degrees) <= 90)) {
+            throw new IllegalArgumentException("A label angle is from -90 to 90 degrees, not " + degrees);
+        }
+        return edit(s -> {
+            s.direction = LabelDirection.TILTED;
+            s.labelAngle = degrees;
+        });
     }
 
     /** Sets which part of a parallel label is at its tick: its left or top, its middle, or its right or bottom. */

@@ -60,6 +60,6 @@ public final class Bracket extends Chainable<Bracket> {
 
     BracketSpec spec() {
         return new BracketSpec(
-                from.locator(), to.locator(), labelAt == null ? null : labelAt.locator(), label, style, color);
+                from.locator(), to.locator(), labelAt == null ? null : labelAt.locator(), label, style, color, false);
     }
 }

@@ -1,18 +1,27 @@
 package dev.pergola.axis;
 
+import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.OpenTimes;
+import dev.pergola.axis.internal.scale.Periods;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Distinct;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.internal.Checks;
 import dev.pergola.style.ValueFormat;
+import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -35,29 +44,35 @@ public final class Domain {
 
     /** Returns a domain of distinct categories, in order. */
     public static Domain categories(List<String> names) {
-        return new Domain(Extent.of(Extent.Kind.CATEGORY).edit(e -> e.categories = List.copyOf(names)));
+        return new Domain(Extent.of(Extent.Kind.CATEGORY).edit(e -> e.categories = Categories.of(names)));
     }
 
-    /** Returns the domain that holds all of a column, with its name as title and its currency or percent. */
+    /**
+     * Returns the domain that holds all of a column, with its name as title and its unit. Text that holds periods,
+     * times or measures counts as dates or numbers, and names such as months are put in order, so take the rows' places
+     * from {@link #places}. Regular dates are named as the periods they stand for.
+     */
     public static Domain of(Column column) {
-        if (column instanceof ContinuousColumn numbers) {
+        Column drawn = Meaning.drawn(column);
+        if (drawn instanceof ContinuousColumn numbers) {
             return numbers().describing(column).include(numbers.values());
         }
-        if (column instanceof DateColumn dates) {
+        if (drawn instanceof DateColumn dates) {
             return new Domain(Extent.of(dates)).describing(column);
         }
-        return categories(column.toCategories().categories()).describing(column);
+        return categories(drawn.toCategories().categories()).describing(column);
     }
 
     /** Returns the place of each row of a column in {@link #of(Column) its domain}; NaN where it is missing. */
     public static Values places(Column column) {
-        if (column instanceof ContinuousColumn numbers) {
+        Column drawn = Meaning.drawn(column);
+        if (drawn instanceof ContinuousColumn numbers) {
             return numbers.values();
         }
-        if (column instanceof DateColumn dates) {
+        if (drawn instanceof DateColumn dates) {
             return dates.values();
         }
-        CategoricalColumn categories = column.toCategories();
+        CategoricalColumn categories = drawn.toCategories();
         return Values.generate(column.size(), row -> categories.isMissing(row) ? Double.NaN : categories.index(row));
     }
 
@@ -66,10 +81,11 @@ public final class Domain {
         return edit(e -> {
             e.title = column.name();
             e.source = column;
-            if (column instanceof ContinuousColumn numbers) {
-                e.format = numbers.currency()
-                        .map(ValueFormat::currency)
-                        .orElse(numbers.isPercent() ? ValueFormat.percentPoints() : ValueFormat.number());
+            e.categories = e.kind == Extent.Kind.CATEGORY ? e.categories.from(column) : e.categories;
+            if ((column instanceof ContinuousColumn ? column : Meaning.drawn(column))
+                    instanceof ContinuousColumn numbers) {
+                e.format = ValueNames.format(numbers);
+                e.duration = numbers.isDuration();
             }
         });
     }
@@ -101,6 +117,37 @@ public final class Domain {
     /** Says how far apart bars stand. Number ticks prefer multiples of that, and quarter brackets take bars in whole. */
     public Domain grain(double length) {
         return edit(e -> e.grain = length);
+    }
+
+    /** Returns how far apart bars stand; NaN unless {@link #slotted()} or {@link #grain(double)} has said so. */
+    public double grain() {
+        return extent.grain;
+    }
+
+    /**
+     * Makes room for a bar at each of the column's dates or numbers. The {@link #grain()} becomes the shortest of their
+     * periods, or else the smallest gap between two, and the domain reaches half of that beyond both ends.
+     */
+    public Domain slotted() {
+        if (extent.kind == Extent.Kind.CATEGORY || extent.source == null || extent.isEmpty()) {
+            return grain(1);
+        }
+        Column drawn = Meaning.drawn(extent.source);
+        double gap = Distinct.smallestGap(
+                        Distinct.rising(Arrays.stream(places(drawn).toArray())))
+                .orElse(Double.POSITIVE_INFINITY);
+        Optional<Periods> periods =
+                drawn instanceof DateColumn dates ? Periods.of(dates, ZoneOffset.UTC) : Optional.empty();
+        double step = drawn instanceof ContinuousColumn numbers
+                ? Meaning.grain(numbers)
+                        .filter(NumberGrain::deservesSlots)
+                        .map(NumberGrain::step)
+                        .orElse(gap)
+                : periods.map(each -> each.grain().length()).orElse(gap);
+        double pitch = Double.isFinite(step) ? Math.min(gap, step) : drawn instanceof DateColumn ? 86_400_000 : 1;
+        return reaching(extent.min - pitch / 2, extent.max + pitch / 2)
+                .grain(pitch)
+                .edit(e -> e.periods = periods.orElse(null));
     }
 
     /** Spaces some dates equally along a date axis, however far apart they are, as for trading days. */
@@ -148,7 +195,10 @@ public final class Domain {
 
     /** Sets the format that the axis has unless the user gives one. */
     public Domain format(ValueFormat format) {
-        return edit(e -> e.format = Objects.requireNonNull(format, "format"));
+        return edit(e -> {
+            e.format = Objects.requireNonNull(format, "format");
+            e.duration = false;
+        });
     }
 
     private Domain edit(Consumer<Extent> change) {

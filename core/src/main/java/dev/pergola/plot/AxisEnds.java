@@ -5,6 +5,7 @@ import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Point;
@@ -23,6 +24,9 @@ final class AxisEnds {
 
     private final List<End> ends = new ArrayList<>();
 
+    /** How far an end may stick out sideways from the plot. */
+    private final Size reach;
+
     /** A header or footer of the axis on side {@code axis}, which lies on side {@code beyond} of the plot. */
     private record End(Side axis, Side beyond, Optional<Anchor> anchor, LabelBox box) {
         double thickness() {
@@ -34,6 +38,10 @@ final class AxisEnds {
 
     AxisEnds(List<AxisModel> axes, Size bounds, Size budget, LayoutContext context) {
         Theme theme = context.theme();
+        long aligned = axes.stream()
+                .filter(axis -> outward(axis, axis.spec().header) + outward(axis, axis.spec().footer) > 0)
+                .count();
+        reach = new Size((aligned > 1 ? 0.4 : 0.6) * budget.width(), budget.height() / 4);
         for (AxisModel axis : axes) {
             boolean vertical = axis.side().isVertical();
             Size room = vertical
@@ -45,12 +53,32 @@ final class AxisEnds {
                             axis.side(),
                             beyond,
                             label.anchor(),
-                            label.orElse(theme.font().bold(), theme.textColor()).fit(context, room)));
+                            label.orElse(theme.font().bold(), theme.textColor())
+                                    .fit(
+                                            context,
+                                            new Size(
+                                                    Math.min(
+                                                            room.width(),
+                                                            Math.floor(
+                                                                    Math.max(1, reach.width()) / outward(axis, label))),
+                                                    room.height()))));
                 }
             };
             add.accept(axis.spec().header, vertical ? Side.TOP : Side.RIGHT);
             add.accept(axis.spec().footer, vertical ? Side.BOTTOM : Side.LEFT);
         }
+    }
+
+    /** Returns the share of an aligned end of a vertical axis that lies outside the plot. It wraps rather than slide. */
+    private static double outward(AxisModel axis, Label label) {
+        return !axis.side().isVertical() || label.isEmpty()
+                ? 0
+                : label.anchor()
+                        .map(anchor -> axis.side() == Side.LEFT
+                                ? anchor.horizontal()
+                                : anchor.horizontal().reversed())
+                        .map(Align::fraction)
+                        .orElse(0.0);
     }
 
     /** Returns the thickness of the strip that the ends need on a side. */
@@ -63,14 +91,14 @@ final class AxisEnds {
     }
 
     /** Returns how far the ends that the user aligned stick out sideways from the plot. */
-    Insets overhang(Size budget) {
+    Insets overhang() {
         Rect corner = Rect.of(Size.ZERO);
         Insets most = Insets.NONE;
         for (End end : ends) {
             Rect box = end.anchor
                     .orElse(end.axis.isVertical() ? Anchor.CENTER : Anchor.LEFT)
                     .place(end.box.size(), corner);
-            double limit = (end.axis.isVertical() ? budget.width() : budget.height()) / 4;
+            double limit = end.axis.isVertical() ? reach.width() : reach.height();
             if (end.anchor.isPresent() || !end.axis.isVertical()) {
                 most = most.max(Insets.on(end.axis, Math.min(limit, Math.abs(box.edge(end.axis)))));
             }

@@ -7,13 +7,12 @@ import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.AxisSpec;
-import dev.pergola.axis.internal.spec.Locator;
+import dev.pergola.axis.internal.tick.OppositeTicks;
 import dev.pergola.axis.internal.tick.PairedTicks;
 import dev.pergola.axis.internal.tick.TickChoice;
 import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -40,6 +39,7 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
             if (own.conversion != null) {
                 s.format = null;
                 s.decimals = null;
+                s.step = Double.NaN;
             }
             if (own.shown || own.conversion != null) {
                 s.labelMode = LabelMode.CUSTOM_OR_VALUE;
@@ -51,6 +51,8 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
         AxisSpec spec = AxisAccess.spec(copied, opposite).edit(s -> {
             s.reversed = first.spec().reversed;
             s.sorted = first.spec().sorted;
+            // Ticks of its own have no gridlines to lead to them.
+            s.marked = own.setsStep();
             s.zone = own.zone.equals(AxisSpec.UNSET.zone) ? first.spec().zone : own.zone;
         });
         return new AxisPair(first, new AxisModel(side, spec, first.extent(), context), false);
@@ -60,29 +62,13 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
         return new AxisPair(change.apply(first), change.apply(second), independent);
     }
 
-    PairedTicks ticks(double length) {
+    PairedTicks ticks(double actual) {
+        double length = Double.isNaN(first.spec().choiceLength) ? actual : first.spec().choiceLength;
         if (independent) {
             return PairedTicks.of(first, second, length);
         }
         Ticks ticks = TickChoice.of(first, length);
-        AxisSpec a = first.spec();
-        AxisSpec b = second.spec();
-        boolean alike = Double.compare(a.step, b.step) == 0
-                && Objects.equals(a.dateStep, b.dateStep)
-                && Objects.equals(a.fiscalYear, b.fiscalYear)
-                && a.zone.equals(b.zone);
-        Scale scale = ticks.scale();
-        AxisModel pinned = alike
-                ? second
-                : second.edit(s -> {
-                    s.min = Locator.at(scale.min());
-                    s.max = Locator.at(scale.max());
-                });
-        return new PairedTicks(
-                ticks,
-                alike || ticks.count() == 0
-                        ? ticks
-                        : TickChoice.of(pinned, length).on(scale));
+        return new PairedTicks(ticks, OppositeTicks.of(first, ticks, second, length));
     }
 
     /** Returns the pair showing only the stretch between two fractions of its length, from the left or top. */

@@ -107,6 +107,21 @@ final class FrameLayout {
     void drawAxes(Drawing drawing) {
         axes.forEach((side, axis) -> axis.draw(drawing, plot, innerDepth(side) + ends.thickness(side)));
         ends.draw(drawing, this, bounds);
+        for (AxisPair pair : List.of(vertical, horizontal)) {
+            axis(pair.first().side()).drawBreaks(drawing, plot);
+            if (pair.independent()) {
+                axis(pair.second().side()).drawBreaks(drawing, plot);
+            }
+        }
+        AxisLayout names = axis(horizontal.first().side());
+        if (vertical.first().extent().fromZero
+                && names.isCramped()
+                && !names.axis().extent().categories.isOrdered()) {
+            drawing.warn(
+                    "advice-turn-chart",
+                    "Long names are tilted or cut to fit; horizontal() turns bars so that their names are level",
+                    names.axis().name());
+        }
     }
 
     private void settle(Insets minimum) {
@@ -154,8 +169,9 @@ final class FrameLayout {
         Side second = first.opposite();
         PairedTicks ticks = pair.ticks(room.length());
         double free = total - fixedDepth(first) - fixedDepth(second);
+        double kept = Math.max(keptForOverhang, ends.overhang().get(second));
         AxisLayout layout = new AxisLayout(pair.second(), ticks.second(), room.depth(MOST_FOR_SECOND_AXIS * free));
-        double used = Math.max(keptForOverhang - fixedDepth(second), layout.labelDepth() + layout.outerDepth());
+        double used = Math.max(kept - fixedDepth(second), layout.labelDepth() + layout.outerDepth());
         axes.put(second, layout);
         axes.put(first, new AxisLayout(pair.first(), ticks.first(), room.depth(free - used)));
     }
@@ -195,7 +211,7 @@ final class FrameLayout {
         // Data that passes the top tick stays as far from what is above as that tick's label would keep it.
         double headroom =
                 isBlank(vertical) || vertical.first().isCategorical() ? 0 : Math.min(halfLine, budget.height() / 4);
-        Insets needed = ends.overhang(budget).max(Insets.on(Side.TOP, headroom));
+        Insets needed = ends.overhang().max(Insets.on(Side.TOP, headroom));
         for (Side side : Side.values()) {
             needed = needed.max(Insets.on(side, depth(side) + reserved.get(side)))
                     .max(axis(side).overhang());

@@ -6,6 +6,7 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.layout.Drawing;
+import java.util.Arrays;
 
 /** Reports the values that an axis has no place for. */
 final class RangeWarnings {
@@ -22,6 +23,12 @@ final class RangeWarnings {
                     "log-not-positive",
                     "Values of zero or below are left out of a log axis; symlog() shows them",
                     axis.name());
+        }
+        if (layout.ticks().breaks().stream()
+                .anyMatch(each -> extent.data.stream()
+                        .flatMapToDouble(values -> Arrays.stream(values.toArray()))
+                        .anyMatch(each::hides))) {
+            drawing.warn("values-in-break", "Values that lie in a break of the axis cannot be read", axis.name());
         }
         if (cutsOffData(layout) && !axis.spec().zoomed) {
             drawing.warn("values-clipped", "Values beyond the axis's range are cut off", axis.name());

@@ -118,11 +118,12 @@ class AwkwardRangesTest {
     @Test
     void aLogAxisLeavesOutZeroAndBelow() {
         Scene scene = Scenes.of(line(0, 6, 450, -2, 9000).leftAxis(Axis::log));
-        assertEquals(List.of("10,000", "1,000", "100", "10", "1"), Scenes.tickTexts(scene, Side.LEFT));
-        Rect plot = Scenes.plot(scene);
+        assertEquals(List.of("10,000", "1,000", "100", "10"), Scenes.tickTexts(scene, Side.LEFT));
+        double ten = Scenes.tick(scene, Side.LEFT, "10");
+        double decade = Scenes.tick(scene, Side.LEFT, "100") - ten;
         assertArrayEquals(
                 DoubleStream.of(6, 450, 9000)
-                        .map(value -> plot.bottom() - plot.height() * Math.log10(value) / 4)
+                        .map(value -> ten + decade * Math.log10(value / 10))
                         .toArray(),
                 Scenes.points(scene).stream().mapToDouble(Point::y).toArray(),
                 0.01);

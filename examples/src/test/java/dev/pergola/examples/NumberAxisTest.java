@@ -44,14 +44,14 @@ class NumberAxisTest {
             Scene scene = Scenes.of(line(values));
             List<TextNode> labels = Scenes.tickLabels(scene, Side.LEFT);
             List<BigDecimal> ticks = labels.stream()
-                    .map(label -> new BigDecimal(label.text().replace(",", "")))
+                    .map(label -> new BigDecimal(label.text().replace(",", "").replace('−', '-')))
                     .toList();
             BigDecimal step = ticks.get(0).subtract(ticks.get(1));
             assertTrue(
                     Set.of(1, 2, 25, 5)
                             .contains(step.stripTrailingZeros().unscaledValue().intValue()),
                     ticks.toString());
-            assertTrue(labels.stream().noneMatch(label -> label.text().matches("-0\\.?0*")));
+            assertTrue(labels.stream().noneMatch(label -> label.text().matches("−0\\.?0*")));
             double top = labels.get(0).bounds().centerY();
             double perUnit = (labels.get(1).bounds().centerY() - top) / step.doubleValue();
             for (int i = 0; i < values.length; i++) {

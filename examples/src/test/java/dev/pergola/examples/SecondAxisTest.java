@@ -73,13 +73,15 @@ class SecondAxisTest {
         assertEquals(
                 levels(scene, Side.LEFT).length,
                 Scenes.group(scene.root(), "gridlines").children().size());
-        double one = Scenes.tick(scene, Side.RIGHT, "1.0");
+        double one = Scenes.tick(scene, Side.RIGHT, "1");
         assertEquals(
-                one + 1.3 * (Scenes.tick(scene, Side.RIGHT, "2.0") - one),
+                one + 1.3 * (Scenes.tick(scene, Side.RIGHT, "2") - one),
                 Scenes.points(scene).get(3).y(),
                 0.01);
 
-        Scene level = Scenes.of(both.rightAxis(Axis::alignZero));
+        assertEquals(Scenes.tick(scene, Side.LEFT, "0"), Scenes.tick(scene, Side.RIGHT, "0"), 0.01);
+
+        Scene level = Scenes.of(line(-35, 140).overlayOnRight(line(40, 43)).rightAxis(Axis::alignZero));
         List<String> right = Scenes.tickTexts(level, Side.RIGHT);
         assertArrayEquals(levels(level, Side.LEFT), levels(level, Side.RIGHT), 0.01);
         assertEquals(

@@ -7,7 +7,9 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.axis.internal.spec.Places;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,6 +19,8 @@ public final class AxisAccess {
     private static final VarHandle EDITS = field(Axis.class, "edits", List.class);
     private static final VarHandle EXTENT = field(Domain.class, "extent", Extent.class);
     private static final VarHandle LOCATOR = field(AxisValue.class, "locator", Locator.class);
+
+    private static final MethodHandle EDIT = editor();
 
     private AxisAccess() {}
 
@@ -39,9 +43,29 @@ public final class AxisAccess {
         return (Extent) EXTENT.get(domain);
     }
 
+    /** Returns a domain with its inside changed. */
+    public static Domain edit(Domain domain, Consumer<Extent> change) {
+        try {
+            return (Domain) EDIT.invokeExact(domain, change);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new AssertionError(e);
+        }
+    }
+
     /** Returns the place of a value on an axis. */
     public static double locate(AxisValue value, Places axis) {
         return ((Locator) LOCATOR.get(value)).locate(axis);
+    }
+
+    private static MethodHandle editor() {
+        try {
+            return MethodHandles.privateLookupIn(Domain.class, MethodHandles.lookup())
+                    .findVirtual(Domain.class, "edit", MethodType.methodType(Domain.class, Consumer.class));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Domain has no method edit", e);
+        }
     }
 
     private static VarHandle field(Class<?> owner, String name, Class<?> type) {

@@ -6,6 +6,7 @@ import dev.pergola.axis.internal.label.LabelArrangement;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.AxisRoom;
 import dev.pergola.axis.internal.model.Edge;
+import dev.pergola.axis.internal.tick.TickText;
 import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
@@ -65,7 +66,8 @@ public final class AxisLayout {
     }
 
     private LabelBox fitTitle(double depth) {
-        return axis.title().fit(axis.context(), Edge.size(axis.side(), room.length(), Math.max(0, depth - TITLE_GAP)));
+        return axis.title(TickText.unit(axis, ticks))
+                .fit(axis.context(), Edge.size(axis.side(), room.length(), Math.max(0, depth - TITLE_GAP)));
     }
 
     private double depth(LabelBox box) {
@@ -99,6 +101,18 @@ public final class AxisLayout {
         return axis.side().isVertical() ? new Insets(before, 0, after, 0) : new Insets(0, after, 0, before);
     }
 
+    /** Returns whether many long names had to be turned on their sides. */
+    public boolean isCramped() {
+        return axis.isCategorical() && !ticks.isSequence() && arrangement.isCramped(axis);
+    }
+
+    /** Cuts through the plot and all that is drawn in it where the scale skips values. */
+    public void drawBreaks(Drawing drawing, Rect plot) {
+        if (!ticks.breaks().isEmpty()) {
+            drawing.group("axis-breaks", group -> new BreakMarks(axis, ticks, new Edge(axis.side(), plot)).draw(group));
+        }
+    }
+
     public void drawGrid(Drawing drawing, Rect plot) {
         rules.drawGrid(drawing, new Edge(axis.side(), plot));
     }
@@ -117,7 +131,7 @@ public final class AxisLayout {
         });
         if (arrangement.dropped() > 0) {
             drawing.warn(
-                    "labels-thinned",
+                    arrangement.inferable() ? "advice-labels-thinned" : "labels-thinned",
                     arrangement.dropped() + " tick labels are left out for lack of room",
                     axis.name());
         }

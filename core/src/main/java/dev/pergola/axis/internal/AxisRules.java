@@ -41,7 +41,7 @@ final class AxisRules {
         if (!Double.isNaN(spec.tickLength)) {
             return spec.tickLength;
         }
-        boolean marked = spec.linePen.apply(theme).isVisible() && spec.labelMode != LabelMode.NONE;
+        boolean marked = (spec.marked || spec.linePen.apply(theme).isVisible()) && spec.labelMode != LabelMode.NONE;
         return marked || spec.minorTicks > 0 ? TICK_LENGTH : 0;
     }
 
@@ -71,8 +71,10 @@ final class AxisRules {
         DoubleStream labelled = labels.items().stream().mapToDouble(TickLabels.Item::tick);
         if (axis.isCategorical()) {
             // A name that sits squarely by its category needs no mark to point at it.
-            boolean displaced =
-                    arrangement.dropped() > 0 || labels.rows() > 1 || labels.direction() == LabelDirection.TILTED;
+            boolean displaced = arrangement.dropped() > 0
+                    || ticks.omitted() > 0
+                    || labels.rows() > 1
+                    || labels.direction() == LabelDirection.TILTED;
             double length = Double.isNaN(axis.spec().tickLength) ? (displaced ? TICK_LENGTH : 0) : tickLength();
             drawMarks(drawing, edge, labelled, length, solid);
         } else {
@@ -122,7 +124,9 @@ final class AxisRules {
                         DoubleStream.of(2 * ticks.value(count - 1) - ticks.value(count - 2)))
                 .toArray();
         return IntStream.range(0, (major.length - 1) * parts)
-                .filter(i -> i % parts != 0)
+                .filter(i -> i % parts != 0
+                        && ticks.breaks().stream()
+                                .noneMatch(each -> each.from() < major[i / parts + 1] && each.to() > major[i / parts]))
                 .mapToDouble(i -> major[i / parts] + (major[i / parts + 1] - major[i / parts]) / parts * (i % parts));
     }
 }

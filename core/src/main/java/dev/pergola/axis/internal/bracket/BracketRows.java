@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class BracketRows {
     private static final double ROW_GAP = 5;
     private static final double LABEL_GAP = 3;
-    private static final double HALF_CATEGORY = 0.46;
+    private static final double CATEGORY_INSET = 0.04;
     /** More than this could not be told apart, and each is compared with the others. */
     private static final int MOST = 500;
 
@@ -121,9 +121,10 @@ public final class BracketRows {
     private @Nullable Placed place(BracketSpec spec) {
         double from = spec.from().locate(axis);
         double to = spec.to().locate(axis);
-        double spread = axis.isCategorical() ? HALF_CATEGORY : 0;
-        double a = ruler.pixel(Math.min(from, to) - spread);
-        double b = ruler.pixel(Math.max(from, to) + spread);
+        double[] ends = spec.exact() ? new double[] {from, to} : axis.stretch(from, to);
+        double spare = axis.isCategorical() ? CATEGORY_INSET : 0;
+        double a = ruler.pixel(ends[0] + spare);
+        double b = ruler.pixel(ends[1] - spare);
         double start = Math.max(0, Math.min(a, b));
         double end = Math.min(room.length(), Math.max(a, b));
         if (!(start <= end)) {

@@ -2,16 +2,19 @@ package dev.pergola.axis.internal.bracket;
 
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.axis.internal.spec.DateStep;
-import dev.pergola.axis.internal.tick.DateText;
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.data.DateColumn;
 import dev.pergola.scene.Font;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** Makes the brackets of quarters, in as much detail as the length of the axis allows. */
@@ -22,7 +25,10 @@ final class QuarterBrackets {
 
     /** Returns rows of brackets from the axis outwards; none if even years are too narrow to name. */
     static List<List<BracketSpec>> of(AxisModel axis, Scale scale, double length) {
-        DateText text = new DateText(axis);
+        if (axis.isCategorical() && !axis.extent().categories.isRising()) {
+            return List.of();
+        }
+        DateNames text = new DateNames(axis.context(), axis.zone(), axis.spec().fiscalYear, null);
         Function<LocalDate, String> both = date -> text.quarter(date) + " " + text.year(date);
         if (fits(axis, scale, length, DateStep.QUARTER, both)) {
             return List.of(row(axis, scale, length, DateStep.QUARTER, both));
@@ -39,8 +45,13 @@ final class QuarterBrackets {
 
     private static boolean fits(
             AxisModel axis, Scale scale, double length, DateStep period, Function<LocalDate, String> name) {
-        double pixels = length * period.millis() / (scale.max() - scale.min());
-        return needs(axis, name.apply(DateStep.at(scale.min(), axis.zone()).toLocalDate())) + LABEL_GAP <= pixels;
+        double pixels = length * period.millis() / (axis.timeAt(scale.max()) - axis.timeAt(scale.min()));
+        return needs(
+                                axis,
+                                name.apply(DateStep.at(axis.timeAt(scale.min()), axis.zone())
+                                        .toLocalDate()))
+                        + LABEL_GAP
+                <= pixels;
     }
 
     private static double needs(AxisModel axis, String name) {
@@ -50,21 +61,34 @@ final class QuarterBrackets {
 
     private static List<BracketSpec> row(
             AxisModel axis, Scale scale, double length, DateStep period, Function<LocalDate, String> name) {
-        double[] starts =
-                period.around(scale.min(), scale.max(), axis.calendar()).toArray();
-        double lead = lead(axis, scale);
+        double[] starts = period.around(axis.timeAt(scale.min()), axis.timeAt(scale.max()), axis.calendar())
+                .toArray();
+        DoubleUnaryOperator edge = edges(axis, scale);
         List<BracketSpec> brackets = new ArrayList<>();
         for (int i = 0; i + 1 < starts.length; i++) {
-            double from = starts[i] - lead;
-            double to = starts[i + 1] - lead;
+            double from = edge.applyAsDouble(starts[i]);
+            double to = edge.applyAsDouble(starts[i + 1]);
             double shown = length * (Math.min(1, scale.fraction(to)) - Math.max(0, scale.fraction(from)));
             String text = name.apply(DateStep.at(starts[i], axis.zone()).toLocalDate());
             // A sliver of a period at an end of the axis is left blank: its neighbour's name tells which it is.
             if (shown >= needs(axis, text) + LABEL_GAP / 2) {
-                brackets.add(BracketSpec.of(from, to, text));
+                brackets.add(BracketSpec.exactly(from, to, text));
             }
         }
         return brackets;
+    }
+
+    /** Returns where a quarter that starts at a time does so on the axis: between two slots, if there are any. */
+    private static DoubleUnaryOperator edges(AxisModel axis, Scale scale) {
+        if (axis.isCategorical()) {
+            return time -> axis.extent().categories.firstFrom(time) - 0.5;
+        }
+        Optional<Periods> periods = axis.wholePeriods();
+        if (periods.isPresent()) {
+            return time -> periods.get().edge(periods.get().next(time));
+        }
+        double lead = lead(axis, scale);
+        return time -> time - lead;
     }
 
     /** A bar is centred on its date, so brackets start early enough to hold it, but never take in an earlier date. */

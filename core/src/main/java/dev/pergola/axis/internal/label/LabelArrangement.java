@@ -5,6 +5,7 @@ import dev.pergola.axis.internal.label.LabelTrial.Fitting;
 import dev.pergola.axis.internal.label.TickEntries.Entry;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.AxisRoom;
+import dev.pergola.axis.internal.model.Slant;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.internal.Printable;
@@ -14,78 +15,160 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The first way of setting an axis's labels that fits: as they are, wrapped, stacked, tilted, shortened, thinned. */
-public record LabelArrangement(TickLabels labels, boolean shortened, int dropped) {
+/**
+ * The first way of setting an axis's labels that fits: as they are, wrapped, smaller, stacked, tilted, shortened,
+ * thinned.
+ *
+ * @param dropped how many labels are left out
+ * @param inferable whether those are of a long ordered run, which is thinned before it is stacked or tilted
+ */
+public record LabelArrangement(TickLabels labels, boolean shortened, int dropped, boolean inferable) {
     /** Thinning grows by a quarter each time, so this many rounds reach any count. */
     private static final int MOST_ROUNDS = 90;
+
+    /** Up to this many names in order, such as months, are all kept if they can be. */
+    private static final int SHORT_RUN = 14;
+
+    private static final int[] ROUND_INTERVALS = {1, 2, 5, 10, 20, 50, 100};
 
     public static LabelArrangement of(AxisModel axis, Ticks ticks, AxisRoom room) {
         TickEntries source = new TickEntries(axis, ticks, room.length());
         int count = source.count();
+        if (isLongRun(axis, source)) {
+            for (int interval : ROUND_INTERVALS) {
+                Optional<LabelArrangement> level = first(
+                        List.of(new LabelTrial(axis.direction(), axis.font(), 1, Fitting.AS_IS)),
+                        source,
+                        interval,
+                        axis,
+                        room);
+                if (level.isPresent() && level.get().labels.items().size() >= 4) {
+                    return new LabelArrangement(level.get().labels, false, level.get().dropped, true);
+                }
+            }
+        }
         double densest = Math.max(1, 2 * room.length() / Theme.SMALLEST_FONT_SIZE + 2);
         int interval = (int) Math.max(1, Math.ceil(count / densest));
         for (int round = 0; round < MOST_ROUNDS && interval <= count; round++) {
-            List<Entry> entries = source.every(interval);
-            for (LabelTrial trial : interval == 1 ? trials(axis, source, room) : thinnedTrials(axis, source)) {
-                Optional<TickLabels> labels = trial.attempt(entries, axis, room);
-                if (labels.isPresent()) {
-                    boolean cut = trial.fitting() == Fitting.SHORTEN && isCut(entries, labels.get());
-                    return new LabelArrangement(labels.get(), cut, interval == 1 ? 0 : count - entries.size());
-                }
+            Optional<LabelArrangement> found = first(
+                    interval == 1 ? trials(axis, source, room) : thinnedTrials(axis, source),
+                    source,
+                    interval,
+                    axis,
+                    room);
+            if (found.isPresent()) {
+                return found.get();
             }
             interval += Math.max(1, interval / 4);
         }
-        return new LabelArrangement(new TickLabels(axis.direction(), axis.font(), List.of(), 1), false, count);
+        TickLabels none = new TickLabels(axis.direction(), Slant.of(axis), axis.font(), List.of(), 1);
+        return new LabelArrangement(none, false, count + source.omitted(), false);
+    }
+
+    /** Returns whether long names had to be turned for lack of room, though the user did not ask for it. */
+    public boolean isCramped(AxisModel axis) {
+        double letters = labels.items().stream()
+                .mapToInt(item -> String.join(" ", item.lines()).length())
+                .average()
+                .orElse(0);
+        return mayTurn(axis)
+                && labels.direction() != LabelDirection.PARALLEL
+                && labels.items().size() >= 6
+                && (shortened || letters >= 12);
+    }
+
+    private static boolean isLongRun(AxisModel axis, TickEntries source) {
+        return source.areNames()
+                && source.count() > SHORT_RUN
+                && axis.extent().categories.isOrdered()
+                && axis.extent().categories.meant().isEmpty()
+                && mayTurn(axis)
+                && axis.spec().stacking == null
+                && axis.spec().customLabels.isEmpty();
+    }
+
+    private static Optional<LabelArrangement> first(
+            List<LabelTrial> trials, TickEntries source, int interval, AxisModel axis, AxisRoom room) {
+        List<Entry> entries = source.every(interval);
+        int dropped = source.omitted() + (interval == 1 ? 0 : source.count() - entries.size());
+        for (LabelTrial trial : trials) {
+            Optional<TickLabels> labels = trial.attempt(entries, axis, room);
+            if (labels.isPresent()) {
+                boolean cut = trial.fitting() == Fitting.SHORTEN && isCut(entries, labels.get());
+                return Optional.of(new LabelArrangement(labels.get(), cut, dropped, false));
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<LabelTrial> trials(AxisModel axis, TickEntries source, AxisRoom room) {
         LabelDirection direction = axis.direction();
         Font font = axis.font();
-        Stacking stacking = axis.spec().stacking;
+        Stacking stacking = direction == LabelDirection.TILTED ? Stacking.NEVER : axis.spec().stacking;
         boolean words = source.areWords();
-        boolean mayStack = stacking == null ? words && !axis.side().isVertical() : stacking != Stacking.NEVER;
-        int rows = stacking == Stacking.ALWAYS ? 2 : 1;
-        List<LabelTrial> trials = new ArrayList<>(List.of(new LabelTrial(direction, font, rows, Fitting.AS_IS)));
-        if (words) {
-            trials.add(new LabelTrial(direction, font, rows, Fitting.WRAP));
+        List<LabelTrial> trials = new ArrayList<>();
+        if (stacking == Stacking.ALWAYS) {
+            trials.add(new LabelTrial(direction, font, 2, Fitting.AS_IS));
+            trials.addAll(
+                    words
+                            ? shrinking(direction, axis, 2)
+                            : List.of(new LabelTrial(direction, font, 2, Fitting.ONE_LINE)));
         }
-        if (mayStack) {
+        trials.add(new LabelTrial(direction, font, 1, Fitting.AS_IS));
+        if (words) {
+            trials.add(new LabelTrial(direction, font, 1, Fitting.WRAP));
+        }
+        if (source.areNames() && stacking == null && !axis.side().isVertical()) {
+            trials.add(new LabelTrial(direction, axis.font(1), 1, Fitting.WRAP));
+        }
+        if (stacking == null ? words && !axis.side().isVertical() : stacking == Stacking.WHEN_CROWDED) {
             trials.add(new LabelTrial(direction, font, 2, Fitting.AS_IS));
         }
         if (!words) {
             trials.add(new LabelTrial(direction, font, 1, Fitting.ONE_LINE));
+            if (axis.isCategorical() || axis.extent().isSlotted()) {
+                IntStream.of(1, 2)
+                        .forEach(less -> trials.add(new LabelTrial(direction, axis.font(less), 1, Fitting.AS_IS)));
+            }
             return trials;
         }
-        if (mayTurn(axis)) {
+        if (mayTurn(axis) && !source.anyStyled()) {
             trials.add(new LabelTrial(LabelDirection.TILTED, font, 1, Fitting.AS_IS));
             if (room.length() / Math.max(1, source.count()) > 5 * font.size()) {
                 trials.add(new LabelTrial(direction, font, 1, Fitting.SHORTEN));
             }
             trials.add(new LabelTrial(LabelDirection.TILTED, font, 1, Fitting.SHORTEN));
         }
-        LabelDirection last = mayTurn(axis) ? LabelDirection.PERPENDICULAR : direction;
-        int smallest = Math.max(font.size() - 3, Math.min(font.size(), Theme.SMALLEST_FONT_SIZE));
-        int small = Math.max(smallest, font.size() - 2);
-        for (int size = font.size(); size >= small; size--) {
-            trials.add(new LabelTrial(last, font.size(size), 1, Fitting.WRAP));
-        }
-        // Text that must be cut keeps more of its letters in the small font.
-        for (int size = small; size >= smallest; size--) {
-            trials.add(new LabelTrial(last, font.size(size), 1, Fitting.SHORTEN));
-        }
+        trials.addAll(shrinking(mayTurn(axis) ? LabelDirection.PERPENDICULAR : direction, axis, 1));
         return trials;
     }
 
+    /** Wraps in ever smaller fonts, and then shortens: text that must be cut keeps more letters in a small font. */
+    private static List<LabelTrial> shrinking(LabelDirection direction, AxisModel axis, int rows) {
+        return Stream.concat(
+                        IntStream.of(0, 1, 2)
+                                .mapToObj(less -> new LabelTrial(direction, axis.font(less), rows, Fitting.WRAP)),
+                        IntStream.of(2, 3)
+                                .mapToObj(less -> new LabelTrial(direction, axis.font(less), rows, Fitting.SHORTEN)))
+                .distinct()
+                .toList();
+    }
+
     private static List<LabelTrial> thinnedTrials(AxisModel axis, TickEntries source) {
-        List<LabelTrial> trials =
-                new ArrayList<>(List.of(new LabelTrial(axis.direction(), axis.font(), 1, Fitting.AS_IS)));
-        if (source.areWords()) {
-            trials.add(new LabelTrial(
-                    mayTurn(axis) ? LabelDirection.TILTED : axis.direction(), axis.font(), 1, Fitting.SHORTEN));
-        } else {
-            trials.add(new LabelTrial(axis.direction(), axis.font(), 1, Fitting.ONE_LINE));
+        LabelDirection direction = axis.direction();
+        Font font = axis.font();
+        List<LabelTrial> trials = new ArrayList<>();
+        if (axis.spec().stacking == Stacking.ALWAYS && direction != LabelDirection.TILTED) {
+            trials.add(new LabelTrial(direction, font, 2, Fitting.AS_IS));
         }
+        if (source.areNames() && (axis.side().isVertical() || mayTurn(axis)) && axis.spec().direction == null) {
+            // A level name would reach over the neighbours that have lost theirs, and a large one over more of them.
+            trials.add(new LabelTrial(LabelDirection.PERPENDICULAR, axis.font(2), 1, Fitting.SHORTEN));
+        }
+        trials.add(new LabelTrial(direction, font, 1, Fitting.AS_IS));
+        trials.add(new LabelTrial(direction, font, 1, source.areWords() ? Fitting.SHORTEN : Fitting.ONE_LINE));
         return trials;
     }
 

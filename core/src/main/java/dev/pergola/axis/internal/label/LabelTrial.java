@@ -3,14 +3,21 @@ package dev.pergola.axis.internal.label;
 import dev.pergola.axis.internal.label.TickEntries.Entry;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.AxisRoom;
+import dev.pergola.axis.internal.model.Edge;
+import dev.pergola.axis.internal.model.Slant;
 import dev.pergola.axis.internal.spec.LabelDirection;
+import dev.pergola.label.Label;
+import dev.pergola.label.LabelBox;
+import dev.pergola.label.Orientation;
 import dev.pergola.label.TextFit;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One way to set tick labels, which either fits the room or does not. */
 record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting) {
@@ -30,25 +37,32 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
         List<List<String>> lines = lines(entries, axis, room);
         List<TickLabels.Item> items = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
-            if (lines.get(i).isEmpty()) {
+            Label styled = entries.get(i).styled();
+            TickLabels.Item item = styled != null
+                    ? boxed(entries, i, styled, axis, room)
+                    : lines.get(i).isEmpty() ? null : item(entries.get(i).at(), lines.get(i), axis, room);
+            if (item == null) {
                 return Optional.empty();
             }
-            TickLabels.Item item = item(entries.get(i).at(), lines.get(i), axis, room);
             boolean inside = item.start() >= -room.before() - 1e-6 && item.end() <= room.length() + room.after() + 1e-6;
-            if (!inside || (i >= rows && collide(items.get(i - rows), item))) {
+            if (!inside || (i >= rows && collide(items.get(i - rows), item, axis))) {
                 return Optional.empty();
             }
             items.add(item);
         }
-        return Optional.of(new TickLabels(direction, font, items, rows))
+        return Optional.of(new TickLabels(direction, Slant.of(axis), font, items, rows))
                 .filter(labels -> labels.depth() <= room.depth() + 1e-6);
     }
 
-    private boolean collide(TickLabels.Item first, TickLabels.Item next) {
+    private boolean collide(TickLabels.Item first, TickLabels.Item next, AxisModel axis) {
         return switch (direction) {
             case PARALLEL -> first.end() + gap() > next.start() + 1e-6;
             case PERPENDICULAR -> first.end() > next.start() + 1e-6;
-            case TILTED -> (next.tick() - first.tick()) * TickLabels.DIAGONAL < font.height();
+            case TILTED ->
+                first.end() > next.start()
+                        && (first.box() != null
+                                || next.box() != null
+                                || (next.tick() - first.tick()) * Slant.of(axis).out() < font.height());
         };
     }
 
@@ -59,24 +73,70 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
     private TickLabels.Item item(double tick, List<String> lines, AxisModel axis, AxisRoom room) {
         double width = TickLabels.widest(lines, font, axis.context());
         if (direction == LabelDirection.TILTED) {
-            double corner = font.height() * TickLabels.DIAGONAL / 2;
-            double run = width * TickLabels.DIAGONAL;
-            boolean leansBack = axis.side() == Side.BOTTOM;
+            Slant slant = Slant.of(axis);
+            double corner = font.height() * slant.out() / 2;
+            double run = width * slant.along();
+            boolean leansBack = slant.leansBack();
             return new TickLabels.Item(
-                    tick, tick - corner - (leansBack ? run : 0), tick + corner + (leansBack ? 0 : run), lines, width);
+                    tick,
+                    tick - corner - (leansBack ? run : 0),
+                    tick + corner + (leansBack ? 0 : run),
+                    lines,
+                    width,
+                    null);
         }
         boolean parallel = direction == LabelDirection.PARALLEL;
         double extent = parallel ? width : TickLabels.height(lines.size(), font);
-        double start = tick - extent * (parallel ? axis.spec().parallelAlign.fraction() : 0.5);
-        // A label at an end slides in rather than leave the image.
-        start = Math.max(-room.before(), Math.min(start, room.length() + room.after() - extent));
-        return new TickLabels.Item(tick, start, start + extent, lines, width);
+        double start = start(tick, extent, axis, room);
+        return new TickLabels.Item(tick, start, start + extent, lines, width, null);
+    }
+
+    /** Fits a styled label, which is turned by right angles only; null if it would be cut and may not be. */
+    private TickLabels.@Nullable Item boxed(
+            List<Entry> entries, int index, Label label, AxisModel axis, AxisRoom room) {
+        Side side = axis.side();
+        boolean turned = direction == (side.isVertical() ? LabelDirection.PARALLEL : LabelDirection.PERPENDICULAR);
+        boolean squeezed = fitting == Fitting.WRAP || fitting == Fitting.SHORTEN;
+        double along = squeezed
+                ? slot(entries, index, room) - (direction == LabelDirection.PARALLEL ? gap() : 0)
+                : room.length();
+        LabelBox box = label.orElse(font, axis.labelColor())
+                .orElse(
+                        !turned
+                                ? Orientation.HORIZONTAL
+                                : side == Side.RIGHT ? Orientation.DOWNWARD : Orientation.UPWARD)
+                .fit(axis.context(), Edge.size(side, Math.max(0, along), rowDepth(room)));
+        if (box.isCut() && (fitting != Fitting.SHORTEN || box.size().equals(Size.ZERO))) {
+            return null;
+        }
+        Entry entry = entries.get(index);
+        double extent = Edge.along(side, box.size());
+        double start = start(entry.at(), extent, axis, room);
+        return new TickLabels.Item(
+                entry.at(), start, start + extent, List.of(entry.text()), Edge.out(side, box.size()), box);
+    }
+
+    /** A label at an end slides in rather than leave the image. */
+    private double start(double tick, double extent, AxisModel axis, AxisRoom room) {
+        double start = tick
+                - extent
+                        * (direction == LabelDirection.PARALLEL
+                                ? axis.spec().parallelAlign.fraction()
+                                : 0.5);
+        return Math.max(-room.before(), Math.min(start, room.length() + room.after() - extent));
+    }
+
+    private double rowDepth(AxisRoom room) {
+        return Math.max(0, (room.depth() - (rows - 1) * TickLabels.ROW_GAP) / rows);
     }
 
     private List<List<String>> lines(List<Entry> entries, AxisModel axis, AxisRoom room) {
         boolean parallel = direction == LabelDirection.PARALLEL;
         boolean keepsLines = (parallel && fitting != Fitting.ONE_LINE)
-                || (axis.isCategorical() && fitting == Fitting.AS_IS && direction != LabelDirection.TILTED);
+                || (axis.isCategorical()
+                        && !axis.extent().showsDates()
+                        && fitting == Fitting.AS_IS
+                        && direction != LabelDirection.TILTED);
         List<String> texts = entries.stream()
                 .map(entry -> keepsLines ? entry.text() : entry.text().replace('\n', ' '))
                 .toList();
@@ -87,7 +147,7 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
                 .mapToDouble(i -> slot(entries, i, room))
                 .min()
                 .orElse(0);
-        double depth = room.depth() / rows - 2 * (rows - 1);
+        double depth = rowDepth(room);
         int mostLines = switch (direction) {
             case PARALLEL -> Math.min(linesIn(depth), rows > 1 ? 2 : slot > 6 * font.size() ? 5 : 3);
             case PERPENDICULAR -> Math.min(linesIn(slot - 3), 4);
@@ -123,11 +183,11 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
 
     /** Returns the longest tilted text that stays within the depth and, near the end it leans over, the image. */
     private double tiltedWidth(List<Entry> entries, AxisModel axis, AxisRoom room) {
-        double width = room.depth() / TickLabels.DIAGONAL - font.height();
+        Slant slant = Slant.of(axis);
+        double width = (room.depth() - font.height() * slant.along()) / slant.out();
         for (Entry entry : entries) {
-            double free =
-                    axis.side() == Side.BOTTOM ? entry.at() + room.before() : room.length() + room.after() - entry.at();
-            double most = free / TickLabels.DIAGONAL - font.height() / 2;
+            double free = slant.leansBack() ? entry.at() + room.before() : room.length() + room.after() - entry.at();
+            double most = (free - font.height() * slant.out() / 2) / slant.along();
             if (most < width && axis.context().width(entry.text(), font) > most) {
                 width = most;
             }

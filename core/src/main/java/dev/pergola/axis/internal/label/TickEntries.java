@@ -2,11 +2,15 @@ package dev.pergola.axis.internal.label;
 
 import dev.pergola.axis.LabelMode;
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.model.Edge;
 import dev.pergola.axis.internal.scale.Ruler;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.tick.TickText;
 import dev.pergola.axis.internal.tick.Ticks;
+import dev.pergola.label.Label;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.Size;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,16 +18,21 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which values and custom labels an axis would show if it labelled every so many ticks. */
 final class TickEntries {
     private final AxisModel axis;
     private final Ticks ticks;
     private final Ruler ruler;
-    private final NavigableMap<Double, String> custom = new TreeMap<>();
+    private final NavigableMap<Double, AxisSpec.CustomLabel> custom = new TreeMap<>();
 
     /** A label's text and the distance of its tick from the left or top end. */
-    record Entry(double at, String text, boolean custom) {}
+    record Entry(
+            double at,
+            String text,
+            boolean custom,
+            @Nullable Label styled) {}
 
     TickEntries(AxisModel axis, Ticks ticks, double length) {
         this.axis = axis;
@@ -31,14 +40,33 @@ final class TickEntries {
         this.ruler = axis.ruler(ticks.scale(), 0, length);
         LabelMode mode = axis.spec().labelMode;
         if (mode != LabelMode.VALUE && mode != LabelMode.NONE && ticks.count() > 0) {
-            axis.spec().customLabels.forEach(label -> custom.put(label.at().locate(axis) + 0.0, label.text()));
-            custom.keySet().removeIf(value -> !ticks.scale().holds(value));
+            axis.spec().customLabels.forEach(label -> custom.put(label.at().locate(axis) + 0.0, label));
+            custom.keySet()
+                    .removeIf(value -> !ticks.scale().holds(value)
+                            || ticks.breaks().stream().anyMatch(each -> each.hides(value)));
         }
     }
 
     /** Returns whether the labels are words, which may be wrapped, tilted and shortened. */
     boolean areWords() {
-        return axis.isCategorical() || !custom.isEmpty();
+        return areNames() || !custom.isEmpty();
+    }
+
+    /** Returns whether each label names a category that cannot be read off its neighbours. */
+    boolean areNames() {
+        return axis.isCategorical() && !ticks.isSequence();
+    }
+
+    boolean anyStyled() {
+        return custom.values().stream().anyMatch(label -> label.styled() != null);
+    }
+
+    /** Returns how many names have no tick to begin with, as there are more of them than pixels. */
+    int omitted() {
+        LabelMode mode = axis.spec().labelMode;
+        return areNames() && mode != LabelMode.NONE && mode != LabelMode.CUSTOM_ONLY
+                ? ticks.omitted() / axis.spec().labelEvery
+                : 0;
     }
 
     int count() {
@@ -51,18 +79,24 @@ final class TickEntries {
         List<String> texts = TickText.of(axis, ticks, values);
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            String own = custom.get(values[i]);
+            AxisSpec.CustomLabel own = custom.get(values[i]);
             String text = own == null
                     ? texts.get(i)
-                    : axis.spec().labelMode == LabelMode.BOTH ? own + "\n" + texts.get(i) : own;
+                    : axis.spec().labelMode == LabelMode.BOTH ? own.text() + "\n" + texts.get(i) : own.text();
             if (!text.isBlank()) {
-                entries.add(new Entry(ruler.pixel(values[i]), text, own != null));
+                entries.add(new Entry(
+                        ruler.pixel(values[i]),
+                        text,
+                        own != null,
+                        own == null || own.styled() == null
+                                ? null
+                                : own.styled().text(text)));
             }
         }
         if (!axis.startsLow()) {
             Collections.reverse(entries);
         }
-        return axis.isCategorical() || custom.isEmpty() ? entries : yieldingToCustom(entries);
+        return areNames() || custom.isEmpty() ? entries : yieldingToCustom(entries);
     }
 
     private double[] values(int interval) {
@@ -82,7 +116,7 @@ final class TickEntries {
         DoubleStream regular = IntStream.range(0, ticks.count())
                 .filter(i -> (i - zero) % stride == 0)
                 .mapToDouble(ticks::value);
-        if (own.isEmpty() || (axis.isCategorical() && interval > 1)) {
+        if (own.isEmpty() || (areNames() && interval > 1)) {
             return regular.toArray();
         }
         DoubleStream added =
@@ -101,6 +135,19 @@ final class TickEntries {
 
     private double reach(Entry entry) {
         Font font = axis.font();
-        return axis.direction() == LabelDirection.PARALLEL ? axis.width(entry.text) / 2 + 4 : font.height() / 2 + 0.5;
+        if (entry.styled != null) {
+            Size room = new Size(20 * font.size(), 20 * font.size());
+            return Edge.along(
+                                    axis.side(),
+                                    entry.styled
+                                            .orElse(font, axis.labelColor())
+                                            .fit(axis.context(), room)
+                                            .size())
+                            / 2
+                    + 4;
+        }
+        return axis.direction() == LabelDirection.PARALLEL
+                ? axis.width(entry.text, font) / 2 + 4
+                : font.height() / 2 + 0.5;
     }
 }

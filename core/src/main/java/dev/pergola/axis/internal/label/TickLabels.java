@@ -2,8 +2,9 @@ package dev.pergola.axis.internal.label;
 
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.Edge;
-import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.model.Slant;
 import dev.pergola.axis.internal.spec.LabelDirection;
+import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Align;
@@ -13,12 +14,11 @@ import dev.pergola.scene.Font;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Tick labels that have been given their lines and places, and the room they take. */
-public record TickLabels(LabelDirection direction, Font font, List<Item> items, int rows) {
-    static final double DIAGONAL = Math.sqrt(0.5);
-    private static final double ROW_GAP = 3;
+public record TickLabels(LabelDirection direction, Slant slant, Font font, List<Item> items, int rows) {
+    static final double ROW_GAP = 3;
 
     /**
      * One label.
@@ -26,8 +26,16 @@ public record TickLabels(LabelDirection direction, Font font, List<Item> items, 
      * @param tick the distance of its tick along the axis
      * @param start where along the axis its text begins
      * @param end where along the axis its text ends
+     * @param width of its text, or how far its box reaches out from the axis
+     * @param box the styled label that is drawn in place of the lines
      */
-    public record Item(double tick, double start, double end, List<String> lines, double width) {}
+    public record Item(
+            double tick,
+            double start,
+            double end,
+            List<String> lines,
+            double width,
+            @Nullable LabelBox box) {}
 
     static double widest(List<String> lines, Font font, LayoutContext context) {
         double widest = 0;
@@ -55,22 +63,30 @@ public record TickLabels(LabelDirection direction, Font font, List<Item> items, 
 
     private double rowDepth() {
         return items.stream()
-                .mapToDouble(item -> switch (direction) {
-                    case PARALLEL -> height(item.lines.size(), font);
-                    case PERPENDICULAR -> item.width;
-                    case TILTED -> (item.width + font.height()) * DIAGONAL;
-                })
+                .mapToDouble(item -> item.box != null
+                        ? item.width
+                        : switch (direction) {
+                            case PARALLEL -> height(item.lines.size(), font);
+                            case PERPENDICULAR -> item.width;
+                            case TILTED -> item.width * slant.out() + font.height() * slant.along();
+                        })
                 .max()
                 .orElse(0);
     }
 
     public void draw(Drawing drawing, AxisModel axis, Edge edge, double offset) {
-        Color color = Objects.requireNonNullElse(
-                axis.spec().labelColor, drawing.context().theme().mutedColor());
+        Color color = axis.labelColor();
         double rowDepth = rowDepth();
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
             double out = offset + i % rows * (rowDepth + ROW_GAP);
+            if (item.box != null) {
+                double spare = direction == LabelDirection.PERPENDICULAR ? slack(axis) * (rowDepth - item.width) : 0;
+                item.box.drawAt(
+                        drawing,
+                        Anchor.TOP_LEFT.on(edge.box(item.start, out + spare, item.end - item.start, item.width)));
+                continue;
+            }
             for (int line = 0; line < item.lines.size(); line++) {
                 TextNode text =
                         drawing.context().text(item.lines.get(line), font).color(color);
@@ -87,10 +103,10 @@ public record TickLabels(LabelDirection direction, Font font, List<Item> items, 
                                                         * (rowDepth
                                                                 - text.size().width()));
                             case TILTED ->
-                                text.angle(-45)
+                                text.angle(slant.degrees())
                                         .at(
-                                                edge.at(item.tick, out + font.height() * DIAGONAL / 2),
-                                                edge.side() == Side.TOP ? Anchor.LEFT : Anchor.RIGHT);
+                                                edge.at(item.tick, out + font.height() * slant.along() / 2),
+                                                slant.nearEnd());
                         });
             }
         }
@@ -98,14 +114,15 @@ public record TickLabels(LabelDirection direction, Font font, List<Item> items, 
 
     /** Wrapped names keep their reading order; a date's year is always the line further out. */
     private double lineOffset(AxisModel axis, Item item, int line) {
-        boolean firstIsNearest = axis.side() == Side.BOTTOM || axis.extent().kind == Extent.Kind.DATE;
+        boolean firstIsNearest = axis.side() == Side.BOTTOM || axis.extent().showsDates();
         return (firstIsNearest ? line : item.lines.size() - 1 - line) * font.lineHeight();
     }
 
     private TextNode parallel(TextNode text, AxisModel axis, Edge edge, Item item, double out) {
         double width = text.size().width();
         double along = item.start + axis.spec().parallelAlign.fraction() * (item.width - width) + width / 2;
-        double angle = edge.side() == Side.LEFT ? -90 : edge.side() == Side.RIGHT ? 90 : 0;
+        double usual = edge.side() == Side.LEFT ? -90 : edge.side() == Side.RIGHT ? 90 : 0;
+        double angle = axis.spec().direction == LabelDirection.TILTED ? slant.degrees() : usual;
         return text.angle(angle).at(edge.at(along, out + font.height() / 2), Anchor.CENTER);
     }
 

@@ -1,8 +1,11 @@
 package dev.pergola.axis.internal.model;
 
+import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.axis.internal.spec.AxisCalendar;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.BracketSpec;
@@ -10,24 +13,29 @@ import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.axis.internal.spec.Places;
 import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.DateGrain;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.label.Label;
 import dev.pergola.label.Orientation;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
+import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.time.FiscalYear;
-import java.text.Collator;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.WeekFields;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -37,23 +45,33 @@ public final class AxisModel implements Places {
     private final AxisSpec spec;
     private final Extent extent;
     private final LayoutContext context;
-    private final Map<String, Integer> categoryIndex = new HashMap<>();
+    private final Optional<Periods> periods;
     private List<BracketSpec> brackets;
 
     public AxisModel(Side side, AxisSpec spec, Extent extent, LayoutContext context) {
         this.side = side;
         this.spec = spec;
         this.context = context;
-        this.extent = spec.sorted ? sorted(extent, context.locale()) : extent;
-        this.extent.categories.forEach(name -> categoryIndex.put(name, categoryIndex.size()));
+        this.extent = extent.arranged(spec.sorted, context.locale());
+        this.periods = findPeriods();
         this.brackets = spec.brackets;
-        requireKind(spec.spacing != AxisSpec.Spacing.LINEAR, "log(), symlog() or uneven()", Extent.Kind.NUMBER);
-        requireKind(!Double.isNaN(spec.step), "step(number)", Extent.Kind.NUMBER);
+        requireKind(spec.spacing != AxisSpec.Spacing.LINEAR, "log(), symlog(), sqrt() or uneven()", Extent.Kind.NUMBER);
+        requireKind(!spec.breaks.isEmpty(), "breakOver()", Extent.Kind.NUMBER);
+        if (!spec.breaks.isEmpty() && spec.spacing != AxisSpec.Spacing.LINEAR) {
+            throw refusal("breakOver() needs a linear axis");
+        }
+        // What suited a column as it was written does no harm now that it is read as something else.
+        boolean asWritten = !AxisPlaces.isReread(extent);
+        requireKind(asWritten && !Double.isNaN(spec.step), "step(number)", Extent.Kind.NUMBER);
         requireKind(spec.conversion != null, "derived()", Extent.Kind.NUMBER);
-        requireKind(spec.format != null, "format()", Extent.Kind.NUMBER);
-        requireKind(spec.sorted, "sorted()", Extent.Kind.CATEGORY);
+        requireKind(asWritten && spec.format != null, "format()", Extent.Kind.NUMBER);
+        requireKind(asWritten && spec.sorted, "sorted()", Extent.Kind.CATEGORY);
         requireKind(
-                spec.dateStep != null || spec.dateFormat != null || spec.fiscalYear != null || spec.quarterBrackets,
+                !this.extent.showsDates()
+                        && (spec.dateStep != null
+                                || spec.dateFormat != null
+                                || spec.fiscalYear != null
+                                || spec.quarterBrackets),
                 "A date step, date pattern, fiscal year or quarter bracket",
                 Extent.Kind.DATE);
     }
@@ -83,13 +101,22 @@ public final class AxisModel implements Places {
         });
     }
 
-    /** Returns the title with the look of its role. */
     public Label title() {
+        return title("");
+    }
+
+    /** Returns the title with the look of its role. Unless the user wrote it, it names a unit that is not empty. */
+    public Label title(String unit) {
         Orientation along = side == Side.LEFT
                 ? Orientation.UPWARD
                 : side == Side.RIGHT ? Orientation.DOWNWARD : Orientation.HORIZONTAL;
-        return Objects.requireNonNullElseGet(spec.title, () -> Label.of(extent.title))
-                .orElse(context.theme().font(), context.theme().textColor())
+        return Objects.requireNonNullElseGet(
+                        spec.title,
+                        () -> Label.of(
+                                extent.title.isEmpty() || unit.isEmpty()
+                                        ? extent.title
+                                        : extent.title + " (" + unit + ")"))
+                .orElse(context.theme().font(), tint().orElse(context.theme().textColor()))
                 .orElse(Anchor.CENTER)
                 .orElse(along);
     }
@@ -125,17 +152,62 @@ public final class AxisModel implements Places {
 
     @Override
     public ZoneId zone() {
-        return extent.instants ? spec.zone : ZoneOffset.UTC;
+        boolean instants = extent.instants
+                || (extent.categories.meant().orElse(null) instanceof DateColumn dates && dates.hasInstants());
+        return instants ? spec.zone : ZoneOffset.UTC;
     }
 
     public Font font() {
         return spec.labelFont.apply(context.theme().font());
     }
 
+    /** Returns the labels' font some sizes smaller, as far as it stays legible. */
+    public Font font(int less) {
+        Font font = font();
+        return font.size(Math.max(font.size() - less, Math.min(font.size(), Theme.SMALLEST_FONT_SIZE)));
+    }
+
     public LabelDirection direction() {
-        return spec.direction != null
-                ? spec.direction
-                : side.isVertical() ? LabelDirection.PERPENDICULAR : LabelDirection.PARALLEL;
+        LabelDirection level = side.isVertical() ? LabelDirection.PERPENDICULAR : LabelDirection.PARALLEL;
+        if (spec.direction == LabelDirection.TILTED && Math.abs(spec.labelAngle) == 90 && side.isVertical()) {
+            return LabelDirection.PARALLEL;
+        }
+        return spec.direction == null || (spec.direction == LabelDirection.TILTED && spec.labelAngle == 0)
+                ? level
+                : spec.direction;
+    }
+
+    /** Returns the angle of tilted labels, in degrees clockwise from level. */
+    public double labelAngle() {
+        return Double.isNaN(spec.labelAngle) ? -45 : spec.labelAngle;
+    }
+
+    public Color labelColor() {
+        return spec.labelColor != null
+                ? spec.labelColor
+                : tint().orElse(context.theme().mutedColor());
+    }
+
+    /** Returns the format of the numbers: the user's, or else the data's unless they are converted. */
+    public ValueFormat format() {
+        return spec.format != null ? spec.format : spec.conversion != null ? ValueFormat.number() : extent.format;
+    }
+
+    /** Returns the function under which numbers are evenly spaced, breaks apart. */
+    public Transform transform() {
+        return spec.transform();
+    }
+
+    /** Returns the colour of the one series that this axis measures, moved towards the text's until it is legible. */
+    private Optional<Color> tint() {
+        Theme theme = context.theme();
+        return Optional.ofNullable(extent.tint).map(color -> {
+            Color ink = color.opacity(1);
+            for (int i = 0; i < 12 && ink.contrast(theme.background()) < 4.5; i++) {
+                ink = ink.mix(theme.textColor(), 0.12);
+            }
+            return ink;
+        });
     }
 
     /** Returns whether the low end is at the left or top. Categories read downwards; numbers and dates rise. */
@@ -153,6 +225,42 @@ public final class AxisModel implements Places {
         return side.isVertical() ? ruler(scale, plot.y(), plot.height()) : ruler(scale, plot.x(), plot.width());
     }
 
+    /** Returns what the axis's dates stand for, if they are regular. */
+    public Optional<Periods> periods() {
+        return periods;
+    }
+
+    /** Returns the periods if each has a slot that must not be split: those of bars, and months or longer. */
+    public Optional<Periods> wholePeriods() {
+        return periods.filter(
+                each -> !isCategorical() && (extent.isSlotted() || each.grain().months() > 0));
+    }
+
+    /** Returns the time at a place on an axis of dates, or of categories that are dates. */
+    public double timeAt(double place) {
+        Categories dates = extent.categories;
+        return isCategorical() ? dates.value((int) Math.max(0, Math.min(dates.size() - 1, Math.round(place)))) : place;
+    }
+
+    /** Returns the ends of the stretch between two places, which takes in categories and periods whole. */
+    public double[] stretch(double a, double b) {
+        double from = Math.min(a, b);
+        double to = Math.max(a, b);
+        if (isCategorical()) {
+            return new double[] {from - 0.5, to + 0.5};
+        }
+        return wholePeriods()
+                .map(each -> {
+                    DateGrain grain = each.grain();
+                    long last = grain.index(to);
+                    // To the first of April is to the end of March, unless April is dated by that day.
+                    boolean before =
+                            to > from && grain.months() > 0 && to == grain.start(last) && each.date(last) != to;
+                    return new double[] {each.edge(grain.index(from)), each.edge(before ? last : last + 1)};
+                })
+                .orElse(new double[] {from, to});
+    }
+
     public AxisCalendar calendar() {
         return new AxisCalendar(
                 zone(),
@@ -163,24 +271,37 @@ public final class AxisModel implements Places {
     @Override
     public double locateNumber(double number) {
         if (extent.kind == Extent.Kind.DATE) {
-            throw refusal("The number " + number + " has no place among dates; give a date");
+            return AxisPlaces.date(number, extent)
+                    .orElseThrow(() -> refusal("The number " + number + " has no place among dates; give a date"));
         }
-        return isCategorical() && extent.source instanceof ContinuousColumn numbers
-                ? NumberedCategories.locate(number, numbers, categoryIndex)
+        if (isCategorical() && extent.source instanceof ContinuousColumn numbers && extent.categories.areDates()) {
+            return locateCategory(Unit.of(numbers).format(number));
+        }
+        return isCategorical() && extent.source instanceof ContinuousColumn
+                ? AxisPlaces.among(extent.categories, number)
                 : number;
     }
 
     @Override
     public double locateInstant(Instant instant) {
-        requireKind(true, "The date " + instant, Extent.Kind.DATE);
-        return (double) instant.toEpochMilli();
+        requireKind(!extent.showsDates(), "The date " + instant, Extent.Kind.DATE);
+        double time = (double) instant.toEpochMilli();
+        return isCategorical()
+                ? AxisPlaces.among(
+                        extent.categories,
+                        periods.map(each -> each.date(each.grain().index(time))).orElse(time))
+                : time;
     }
 
     @Override
     public double locateCategory(String name) {
-        requireKind(true, "The category \"" + name + "\"", Extent.Kind.CATEGORY);
-        Integer index = categoryIndex.get(name);
-        if (index == null) {
+        if (!isCategorical()) {
+            OptionalDouble place = AxisPlaces.named(name, extent);
+            requireKind(place.isEmpty(), "The category \"" + name + "\"", Extent.Kind.CATEGORY);
+            return place.orElseThrow();
+        }
+        int index = extent.categories.indexOf(name);
+        if (index < 0) {
             List<String> some = extent.categories.subList(0, Math.min(20, extent.categories.size()));
             throw refusal("There is no category \"" + name + "\" among " + some);
         }
@@ -188,7 +309,7 @@ public final class AxisModel implements Places {
     }
 
     public boolean hasCategory(String name) {
-        return categoryIndex.containsKey(name);
+        return extent.categories.indexOf(name) >= 0;
     }
 
     public IllegalArgumentException refusal(String cause) {
@@ -201,17 +322,20 @@ public final class AxisModel implements Places {
         }
     }
 
-    private static Extent sorted(Extent extent, Locale locale) {
-        Collator collator = Collator.getInstance(locale);
-        return extent.edit(
-                e -> e.categories = e.categories.stream().sorted(collator).toList());
+    /** Returns the width of the widest line of a tick label. */
+    public double width(String text, Font font) {
+        return text.lines().mapToDouble(line -> context.width(line, font)).max().orElse(0);
     }
 
-    /** Returns the width of the widest line of a tick label. */
-    public double width(String text) {
-        return text.lines()
-                .mapToDouble(line -> context.width(line, font()))
-                .max()
-                .orElse(0);
+    private Optional<Periods> findPeriods() {
+        if (extent.categories.meant().orElse(null) instanceof DateColumn dates) {
+            return Periods.of(dates, zone());
+        }
+        // A line is drawn in plain time if a few readings only happen to be regular, or if its quarters are asked for.
+        return Optional.ofNullable(extent.periods)
+                .flatMap(own -> zone().equals(ZoneOffset.UTC) ? Optional.of(own) : own.in(zone()))
+                .filter(own -> extent.isSlotted()
+                        || !(own.areFewTimes()
+                                || (spec.quarterBrackets && own.grain().months() > 3)));
     }
 }

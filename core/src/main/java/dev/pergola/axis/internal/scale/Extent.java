@@ -4,10 +4,14 @@ import dev.pergola.Chainable;
 import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Lists;
+import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -30,15 +34,30 @@ public final class Extent extends Chainable<Extent> {
     public double roomBelow;
     public double roomAbove;
     public boolean instants;
+    public boolean duration;
     public OpenTimes openTimes = OpenTimes.ALWAYS;
     /** The coarsest calendar unit on which all the dates fall; finer ticks would mark nothing. */
     public ChronoUnit resolution = ChronoUnit.YEARS;
 
-    public List<String> categories = List.of();
+    /** What the dates stand for, if they are regular. */
+    public @Nullable Periods periods;
+
+    public Categories categories = Categories.NONE;
+
+    /** The orders that joined extents had. Marks count in {@link #categories}, so only the axis merges these. */
+    public List<Categories> orders = List.of();
+
+    public boolean sorted;
     public Map<String, Double> weights = Map.of();
     public String title = "";
     public ValueFormat format = ValueFormat.number();
     public @Nullable Column source;
+
+    /** The colour of the one series on this axis, if the opposite axis measures another. */
+    public @Nullable Color tint;
+
+    /** The data itself, for the rare question that its bounds do not answer. */
+    public List<Values> data = List.of();
 
     private Extent(Kind kind) {
         this.kind = kind;
@@ -51,6 +70,9 @@ public final class Extent extends Chainable<Extent> {
     public static Extent of(DateColumn dates) {
         return of(Kind.DATE).including(dates.values()).edit(e -> {
             e.instants = dates.hasInstants();
+            e.periods = Periods.areDense(dates.values())
+                    ? null
+                    : Periods.of(dates, ZoneOffset.UTC).orElse(null);
             e.resolution = dates.hasInstants() ? ChronoUnit.MILLIS : resolution(dates.values());
         });
     }
@@ -68,6 +90,8 @@ public final class Extent extends Chainable<Extent> {
             e.min = lower(min, values.min());
             e.max = -lower(-max, -values.max());
             e.minPositive = lower(minPositive, values.minPositive());
+            e.data = Lists.plus(data, values);
+            e.periods = periods != null && (isSlotted() || periods.marks(values)) ? periods : null;
             e.hasNotPositive |= values.notPositiveCount() > 0;
             e.hasInfinite |= values.infiniteCount() > 0;
             e.whole &= values.finiteCount() == 0 || values.isWhole();
@@ -78,6 +102,8 @@ public final class Extent extends Chainable<Extent> {
     public Extent reaching(Values places) {
         return including(places).edit(e -> {
             e.whole = whole;
+            e.data = data;
+            e.periods = periods;
             e.hasNotPositive = hasNotPositive;
             e.hasInfinite = hasInfinite;
         });
@@ -94,6 +120,8 @@ public final class Extent extends Chainable<Extent> {
             e.min = lower(min, other.min);
             e.max = -lower(-max, -other.max);
             e.minPositive = lower(minPositive, other.minPositive);
+            e.data = Stream.concat(data.stream(), other.data.stream()).toList();
+            e.tint = tint == null ? other.tint : tint;
             e.hasNotPositive |= other.hasNotPositive;
             e.hasInfinite |= other.hasInfinite;
             e.whole &= other.whole;
@@ -103,10 +131,53 @@ public final class Extent extends Chainable<Extent> {
             e.roomAbove = Math.max(roomAbove, other.roomAbove);
             e.instants |= other.instants;
             e.resolution = resolution.compareTo(other.resolution) < 0 ? resolution : other.resolution;
-            e.categories = Stream.concat(categories.stream(), other.categories.stream())
-                    .distinct()
-                    .toList();
+            e.periods = commonPeriods(other);
+            e.grain = lower(grain, other.grain);
+            e.sorted = false;
+            if (!categories.equals(other.categories) || !other.orders.isEmpty()) {
+                e.orders = Stream.concat(ownOrders().stream(), other.ownOrders().stream())
+                        .toList();
+                e.categories = Categories.of(Stream.concat(categories.stream(), other.categories.stream())
+                        .distinct()
+                        .toList());
+            }
         });
+    }
+
+    /** Returns this extent with its categories in the order in which an axis shows them. */
+    public Extent arranged(boolean byName, Locale locale) {
+        if (orders.isEmpty() && (sorted || !byName)) {
+            return this;
+        }
+        Categories merged = Categories.merged(ownOrders());
+        return with(e -> {
+            e.categories = byName ? merged.sorted(locale) : merged;
+            e.orders = List.of();
+            e.sorted = byName;
+        });
+    }
+
+    /** Returns whether the marks have width, as bars do. */
+    public boolean isSlotted() {
+        return !Double.isNaN(grain);
+    }
+
+    private List<Categories> ownOrders() {
+        return orders.isEmpty() ? List.of(categories) : orders;
+    }
+
+    /** Bars keep their names whatever lies on them; other periods only while all the data is on their marks. */
+    private @Nullable Periods commonPeriods(Extent other) {
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other.periods : periods;
+        }
+        if (isSlotted() != other.isSlotted()) {
+            return isSlotted() ? periods : other.periods;
+        }
+        if (periods == null || other.periods == null) {
+            return null;
+        }
+        return periods.marks(other.periods) ? periods : other.periods.marks(periods) ? other.periods : null;
     }
 
     private static double lower(double a, double b) {
@@ -144,5 +215,9 @@ public final class Extent extends Chainable<Extent> {
         Kind(String plural) {
             this.plural = plural;
         }
+    }
+
+    public boolean showsDates() {
+        return kind == Kind.DATE || categories.areDates();
     }
 }

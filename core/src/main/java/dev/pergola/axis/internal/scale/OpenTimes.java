@@ -9,14 +9,20 @@ public final class OpenTimes {
     static final OpenTimes ALWAYS = new OpenTimes(Values.of());
 
     private final double[] times;
+    private final Transform transform;
 
     /** Takes epoch milliseconds in any order. With fewer than two, the axis stays as it is. */
     public OpenTimes(Values millis) {
         times = Distinct.rising(Arrays.stream(millis.toArray()));
+        transform = spacing(times);
+    }
+
+    public Transform transform() {
+        return transform;
     }
 
     /** Beyond the first and the last time, the axis runs on at the pace of the smallest gap. */
-    public Transform transform() {
+    private static Transform spacing(double[] times) {
         if (times.length < 2) {
             return Transform.LINEAR;
         }

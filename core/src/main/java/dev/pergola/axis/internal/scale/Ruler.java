@@ -27,4 +27,9 @@ public final class Ruler {
         double spaced = bend == null ? value : bend.forward(value);
         return minPixel + (spaced * 0.5 - halfMin) * pixelsPerHalf;
     }
+
+    /** Returns the value at a pixel. */
+    public double value(double pixel) {
+        return scale.valueAt((pixel - minPixel) / pixelsPerHalf / scale.halfSpan());
+    }
 }

@@ -14,6 +14,8 @@ public interface Transform {
             value -> Math.copySign(StrictMath.log1p(Math.abs(value)), value),
             spaced -> Math.copySign(StrictMath.expm1(Math.abs(spaced)), spaced));
 
+    Transform SQRT = of(value -> Math.copySign(Math.sqrt(Math.abs(value)), value), spaced -> spaced * Math.abs(spaced));
+
     /** Returns NaN for a value that has no place. */
     double forward(double value);
 

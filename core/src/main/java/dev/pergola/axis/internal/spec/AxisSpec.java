@@ -4,6 +4,8 @@ import dev.pergola.Chainable;
 import dev.pergola.axis.BracketStyle;
 import dev.pergola.axis.LabelMode;
 import dev.pergola.axis.Stacking;
+import dev.pergola.axis.internal.scale.Break;
+import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.label.Label;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Color;
@@ -40,10 +42,15 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public @Nullable Locator max;
     public boolean zoomed;
     public boolean shared;
+
+    /** The length to choose the range and ticks for, so that panels of slightly different sizes agree. */
+    public double choiceLength = Double.NaN;
+
     public boolean reversed;
     public boolean sorted;
     public Spacing spacing = Spacing.LINEAR;
     public double[] unevenPoints = {};
+    public List<Break> breaks = List.of();
 
     public double step = Double.NaN;
     public @Nullable DateStep dateStep;
@@ -52,6 +59,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public double tickLength = Double.NaN;
     public Function<Theme, Pen> gridPen = theme -> Pen.NONE;
     public Function<Theme, Pen> linePen = theme -> Pen.NONE;
+    public boolean marked;
     public boolean arrow;
 
     public @Nullable ValueFormat format;
@@ -65,6 +73,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public UnaryOperator<Font> labelFont = UnaryOperator.identity();
     public @Nullable Color labelColor;
     public @Nullable LabelDirection direction;
+    public double labelAngle = Double.NaN;
     public Align parallelAlign = Align.CENTER;
     public @Nullable Align perpendicularAlign;
     public @Nullable Stacking stacking;
@@ -99,7 +108,18 @@ public final class AxisSpec extends Chainable<AxisSpec> {
 
     /** Returns whether anything about the ends or the spacing is set. */
     public boolean setsScale() {
-        return min != null || max != null || spacing != Spacing.LINEAR;
+        return min != null || max != null || spacing != Spacing.LINEAR || !breaks.isEmpty();
+    }
+
+    /** Returns the function under which numbers are evenly spaced, breaks apart. */
+    public Transform transform() {
+        return switch (spacing) {
+            case LINEAR -> Transform.LINEAR;
+            case LOG -> Transform.LOG;
+            case SYMLOG -> Transform.SYMLOG;
+
+            case UNEVEN -> Transform.evenlySpacing(unevenPoints);
+        };
     }
 
     public boolean setsStep() {
@@ -114,6 +134,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         UNEVEN
     }
 
-    /** Text that stands for a value. */
-    public record CustomLabel(Locator at, String text) {}
+    /** Text that stands for a value, and the label that draws it if it has a look of its own. */
+    public record CustomLabel(
+            Locator at, String text, @Nullable Label styled) {}
 }

@@ -1,5 +1,6 @@
 package dev.pergola.axis.internal.spec;
 
+import dev.pergola.data.internal.DateGrain;
 import dev.pergola.internal.Checks;
 import dev.pergola.time.FiscalYear;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 
 /** A calendar distance between ticks, and the moments at which such ticks fall. */
 public record DateStep(int amount, ChronoUnit unit) {
+    public static final DateStep DAY = new DateStep(1, ChronoUnit.DAYS);
     public static final DateStep QUARTER = new DateStep(3, ChronoUnit.MONTHS);
     public static final DateStep YEAR = new DateStep(1, ChronoUnit.YEARS);
 
@@ -31,6 +33,30 @@ public record DateStep(int amount, ChronoUnit unit) {
             case MILLENNIA -> new DateStep(1000 * amount, ChronoUnit.YEARS);
             default -> throw new IllegalArgumentException("A date step is from milliseconds to millennia, not " + unit);
         };
+    }
+
+    /** Returns the step of so many periods. */
+    public static DateStep of(DateGrain grain, int periods) {
+        int count = periods * grain.count();
+        return switch (grain.unit()) {
+            case MILLISECOND -> new DateStep(count, ChronoUnit.MILLIS);
+            case SECOND -> new DateStep(count, ChronoUnit.SECONDS);
+            case MINUTE -> new DateStep(count, ChronoUnit.MINUTES);
+            case HOUR -> new DateStep(count, ChronoUnit.HOURS);
+            case DAY -> new DateStep(count, ChronoUnit.DAYS);
+            case WEEK -> new DateStep(count, ChronoUnit.WEEKS);
+            case MONTH, QUARTER, HALF, YEAR -> {
+                int months = periods * grain.months();
+                yield months % 12 == 0
+                        ? new DateStep(months / 12, ChronoUnit.YEARS)
+                        : new DateStep(months, ChronoUnit.MONTHS);
+            }
+        };
+    }
+
+    /** Returns the length in months; 0 if it is counted in shorter units. */
+    public long months() {
+        return unit == ChronoUnit.YEARS ? 12L * amount : unit == ChronoUnit.MONTHS ? amount : 0;
     }
 
     /** Returns the usual length. */

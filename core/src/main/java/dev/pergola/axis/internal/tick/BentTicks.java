@@ -13,9 +13,14 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Chooses the range and ticks of the number axes that are not evenly spaced: log, symlog and uneven. */
+/** Chooses the range and ticks of the number axes that are not evenly spaced: log, symlog, square root and uneven. */
 public final class BentTicks {
     private static final int[] STRIDES = {1, 2, 3, 5, 10, 20, 50, 100, 200};
+
+    /** A round end is near if it adds less than this share of the data's length. */
+    private static final double NEAR = 0.08;
+
+    private static final double PAD = 0.035;
 
     private BentTicks() {}
 
@@ -26,6 +31,7 @@ public final class BentTicks {
             case LOG ->
                 Span.of(axis, extent.minPositive, extent.max, value -> Math.abs(value) / 2)
                         .map(span -> log(axis, span, length));
+
             default -> LinearTicks.span(axis).map(span -> symlog(axis, span, length));
         };
         return ticks.orElseGet(Ticks::none);
@@ -33,9 +39,9 @@ public final class BentTicks {
 
     private static Optional<Ticks> uneven(AxisModel axis) {
         double[] points = axis.spec().unevenPoints;
-        Transform transform = Transform.evenlySpacing(points);
+
         return Span.of(axis, points[0], points[points.length - 1], value -> 1)
-                .map(span -> new Ticks(new Scale(transform, span.min(), span.max()), Arrays.stream(points)));
+                .map(span -> new Ticks(new Scale(axis.transform(), span.min(), span.max()), Arrays.stream(points)));
     }
 
     private static Ticks log(AxisModel axis, Span data, double length) {
@@ -49,24 +55,41 @@ public final class BentTicks {
         double ideal = Ticks.idealIntervals(axis, length);
         List<Supplier<Ticks>> candidates = new ArrayList<>();
         if (decades < 0.7) {
-            for (Step step : Step.near(data.half() / ideal * 4, false)) {
+            for (Step step : Step.near(data.half() / ideal * 4, false, axis.format())) {
                 Scale scale = roomy.rounded(
                         Transform.LOG,
                         Math.max(lowest / 2, step.times(step.floor(lowest))),
                         step.times(step.ceiling(data.max())));
                 candidates.add(() -> new Ticks(scale, step.multiples(scale.min(), scale.max())));
             }
-        } else if (3 * decades <= 1.5 * ideal) {
-            candidates.add(
-                    () -> spanning(roomy, Transform.LOG, lowest, data.max(), powers(lowest, data.max(), 1, 1, 2, 5)));
+        }
+        for (int[] multiples : new int[][] {{1, 2, 5}, {1, 3}}) {
+            if (decades >= 0.7 && multiples.length * decades <= (multiples.length == 3 ? 1.5 : 1.1) * ideal) {
+                candidates.add(
+                        () -> closely(axis, roomy, lowest, data.max(), powers(lowest, data.max(), 1, multiples)));
+            }
         }
         for (int stride : STRIDES) {
             if (decades / stride <= 1.6 * ideal) {
-                candidates.add(() ->
-                        spanning(roomy, Transform.LOG, lowest, data.max(), powers(lowest, data.max(), stride, 1)));
+                candidates.add(() -> closely(axis, roomy, lowest, data.max(), powers(lowest, data.max(), stride, 1)));
             }
         }
         return TickFit.first(candidates, axis, length);
+    }
+
+    /** Ends a log scale on the next mark if that is near, and else short of it, as long as two marks remain. */
+    private static Ticks closely(AxisModel axis, Span roomy, double min, double max, double[] marks) {
+        Ticks whole = spanning(roomy, Transform.LOG, min, max, marks);
+        Scale loose = whole.scale();
+        Scale data = new Scale(Transform.LOG, min, max);
+        // Bars stand on the low end, so it needs a label.
+        boolean lowIsFar = !axis.extent().fromZero && data.fraction(loose.min()) < -NEAR;
+        boolean highIsFar = data.fraction(loose.max()) > 1 + NEAR;
+        Ticks close = whole.on(roomy.rounded(
+                Transform.LOG,
+                lowIsFar ? data.valueAt(-PAD) : loose.min(),
+                highIsFar ? data.valueAt(1 + PAD) : loose.max()));
+        return close.count() >= 2 ? close : whole;
     }
 
     private static Ticks symlog(AxisModel axis, Span data, double length) {

@@ -1,71 +1,62 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.DateStep;
+import dev.pergola.axis.internal.text.DateNames;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.time.FiscalYear;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DecimalStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes date ticks as finely as their step, and names the day or year where it first shows or changes. */
-public final class DateText {
+final class DateText {
     private final AxisModel axis;
-    private final LayoutContext context;
-    private final Map<String, DateTimeFormatter> formatters = new HashMap<>();
+    private final DateStep step;
+    private final @Nullable Periods periods;
+    private final DateNames names;
 
-    public DateText(AxisModel axis) {
+    private DateText(AxisModel axis, DateStep step) {
         this.axis = axis;
-        this.context = axis.context();
+        this.step = step;
+        this.periods =
+                axis.periods().filter(each -> DateMarks.snaps(axis, each, step)).orElse(null);
+        this.names = new DateNames(axis.context(), axis.zone(), axis.spec().fiscalYear, periods);
     }
 
-    static List<String> of(AxisModel axis, DateStep step, double[] values) {
-        DateText text = new DateText(axis);
+    static List<String> of(AxisModel axis, DateStep step, double[] times) {
+        DateText text = new DateText(axis, step);
         List<String> labels = new ArrayList<>();
         ZonedDateTime previous = null;
-        for (double value : values) {
-            ZonedDateTime time = DateStep.at(value, axis.zone());
-            labels.add(text.label(step, time, previous));
+        for (double value : times) {
+            ZonedDateTime time = text.dateAt(value);
+            labels.add(text.label(time, previous));
             previous = time;
         }
         return labels;
     }
 
-    public String quarter(LocalDate date) {
-        return context.word("quarter", fiscalYear().quarter(date));
+    private ZonedDateTime dateAt(double place) {
+        boolean moved = periods != null && !axis.isCategorical() && periods.mark(periods.nearest(place)) == place;
+        return names.at(periods != null && moved ? periods.date(periods.nearest(place)) : place);
     }
 
-    public String year(LocalDate date) {
-        return axis.spec().fiscalYear == null
-                ? format("u", date.atStartOfDay(ZoneOffset.UTC))
-                : context.word(
-                        "fiscal-year",
-                        String.format(
-                                context.locale(),
-                                "%02d",
-                                Math.floorMod(fiscalYear().year(date), 100)));
-    }
-
-    private FiscalYear fiscalYear() {
-        return Objects.requireNonNullElse(axis.spec().fiscalYear, FiscalYear.CALENDAR);
-    }
-
-    private String label(DateStep step, ZonedDateTime time, @Nullable ZonedDateTime previous) {
+    private String label(ZonedDateTime time, @Nullable ZonedDateTime previous) {
         AxisSpec spec = axis.spec();
         if (spec.dateFormat != null) {
-            return localized(spec.dateFormat).format(time) + offsetIfRepeated(step, time);
+            return names.localized(spec.dateFormat).format(time) + offsetIfRepeated(step, time);
         }
         LocalDate date = time.toLocalDate();
+        LayoutContext context = axis.context();
         boolean fiscalNames = spec.fiscalYear != null && !spec.quarterBrackets;
         boolean newYear = previous == null || previous.getYear() != time.getYear();
         if (step.unit().isTimeBased()) {
@@ -73,20 +64,43 @@ public final class DateText {
             String clock = step.unit() == ChronoUnit.MILLIS
                     ? "HH:mm:ss.SSS"
                     : step.unit() == ChronoUnit.SECONDS ? "HH:mm:ss" : "HH:mm";
-            return format(clock, time)
+            return names.format(clock, time)
                     + offsetIfRepeated(step, time)
-                    + (newDay ? "\n" + format(context.word(newYear ? "date.day-year" : "date.day"), time) : "");
+                    + (newDay ? "\n" + names.format(context.word(newYear ? "date.day-year" : "date.day"), time) : "");
         }
-        if (step.unit() == ChronoUnit.YEARS && (fiscalNames || time.getDayOfYear() == 1)) {
-            return fiscalNames ? year(date) : format("u", time);
+        if (names.isYearly()) {
+            return asWritten(time).orElseGet(() -> names.year(date));
         }
-        if (fiscalNames && step.unit() == ChronoUnit.MONTHS && step.amount() % 3 == 0) {
-            boolean first = previous == null
-                    || fiscalYear().year(previous.toLocalDate()) != fiscalYear().year(date);
-            return quarter(date) + (first ? "\n" + year(date) : "");
+        String period = names.period(time);
+        if (step.unit() == ChronoUnit.YEARS && (fiscalNames || !period.isEmpty() || time.getMonthValue() == 1)) {
+            return fiscalNames || !period.isEmpty() ? names.periodYear(time) : names.format("u", time);
+        }
+        if (period.isEmpty() && fiscalNames && step.unit() == ChronoUnit.MONTHS && step.amount() % 3 == 0) {
+            period = names.quarter(date);
+        }
+        if (!period.isEmpty()) {
+            String year = names.periodYear(time);
+            return period + (previous == null || !names.periodYear(previous).equals(year) ? "\n" + year : "");
         }
         boolean daily = step.unit() == ChronoUnit.DAYS || step.unit() == ChronoUnit.WEEKS;
-        return format(daily ? context.word("date.day") : "LLL", time) + (newYear ? "\n" + format("u", time) : "");
+        return names.format(daily ? context.word("date.day") : "LLL", time)
+                + (newYear ? "\n" + names.format("u", time) : "");
+    }
+
+    /** Years that were text, such as 2023/24, keep their spelling. */
+    private Optional<String> asWritten(ZonedDateTime time) {
+        if (axis.spec().fiscalYear == null
+                && periods != null
+                && periods.grain().fiscalYear().isPresent()
+                && axis.extent().source instanceof CategoricalColumn text
+                && Meaning.drawn(text) instanceof DateColumn dates) {
+            double millis = (double) time.toInstant().toEpochMilli();
+            return IntStream.range(0, text.size())
+                    .filter(row -> dates.values().get(row) == millis)
+                    .mapToObj(text::label)
+                    .findFirst();
+        }
+        return Optional.empty();
     }
 
     private String offsetIfRepeated(DateStep step, ZonedDateTime time) {
@@ -96,16 +110,6 @@ public final class DateText {
                                 .getValidOffsets(time.toLocalDateTime())
                                 .size()
                         > 1;
-        return repeated ? "\n" + format("xxx", time) : "";
-    }
-
-    private String format(String pattern, ZonedDateTime time) {
-        return formatters
-                .computeIfAbsent(pattern, key -> localized(DateTimeFormatter.ofPattern(key, context.locale())))
-                .format(time);
-    }
-
-    private DateTimeFormatter localized(DateTimeFormatter formatter) {
-        return formatter.withLocale(context.locale()).withDecimalStyle(DecimalStyle.of(context.locale()));
+        return repeated ? "\n" + names.format("xxx", time) : "";
     }
 }

@@ -2,18 +2,26 @@ package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.axis.internal.spec.DateStep;
+import dev.pergola.data.internal.DateGrain;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses ticks on calendar boundaries for a date axis. */
+/** Chooses the calendar step of a date axis: never finer than the data's periods or the user's pattern. */
 final class DateTicks {
 
     private static final List<DateStep> STEPS = Stream.of(
@@ -40,8 +48,12 @@ final class DateTicks {
                         extent.max,
                         value -> axis.spec().zoomed
                                 ? 5
-                                : 1.1 * padding.getDuration().toMillis())
-                .map(span -> choose(axis, scale(axis, span, length), length))
+                                : 1.1
+                                        * axis.periods()
+                                                .map(each -> each.grain().length())
+                                                .orElse((double)
+                                                        padding.getDuration().toMillis()))
+                .map(span -> on(axis, scale(axis, span, length), length))
                 .orElseGet(Ticks::none);
     }
 
@@ -50,7 +62,9 @@ final class DateTicks {
         Span roomy = data.withRoom(transform, axis.extent(), length);
         // Data that nearly fills its quarters shows them whole; bars, which overhang their dates, are left as they are.
         double near = Math.min(DateStep.QUARTER.millis() / 2.5, data.half() / 5);
-        boolean fills = axis.spec().quarterBrackets && Double.isNaN(axis.extent().grain);
+        boolean fills = axis.spec().quarterBrackets
+                && !axis.extent().isSlotted()
+                && axis.wholePeriods().isEmpty();
         double start = fills ? boundary(axis, data.min(), data.min() - near) : data.min();
         double end = fills ? boundary(axis, data.max(), data.max() + near) : data.max();
         return roomy.rounded(transform, start, end);
@@ -66,33 +80,87 @@ final class DateTicks {
                 .orElse(value);
     }
 
-    private static Ticks choose(AxisModel axis, Scale scale, double length) {
-        double span = scale.max() - scale.min();
+    /** Chooses the ticks of a scale of dates, or of categories that are rising dates. */
+    static Ticks on(AxisModel axis, Scale scale, double length) {
+        double span = axis.timeAt(scale.max()) - axis.timeAt(scale.min());
         DateStep fixed = axis.spec().dateStep;
         if (fixed != null) {
             Ticks.requireFew(span / fixed.millis(), fixed, axis);
-            return ticks(axis, scale, fixed);
+            return DateMarks.of(axis, scale, fixed);
         }
         double ideal = 1.25 * Ticks.idealIntervals(axis, length);
-        double finest =
-                Math.min(span, (double) axis.extent().resolution.getDuration().toMillis());
+        double written = finestWritten(axis);
+        Optional<Periods> periods = axis.periods()
+                .filter(each -> each.grain().length() <= 1.1 * span || axis.isCategorical() || !axis.spec().zoomed);
+        double grain = periods.map(each -> each.grain().length()).orElse(Math.min(span, (double)
+                axis.extent().resolution.getDuration().toMillis()));
         boolean quarterly = axis.spec().fiscalYear != null || axis.spec().quarterBrackets;
-        List<Supplier<Ticks>> candidates = STEPS.stream()
-                .filter(step -> step.millis() >= 0.9 * finest && span / step.millis() <= 2.2 * ideal)
-                .filter(step -> !(quarterly && step.equals(new DateStep(2, ChronoUnit.MONTHS))))
+        Stream<DateStep> round = periods.map(each -> steps(axis, each))
+                .orElseGet(STEPS::stream)
+                .filter(step -> step.millis() >= 0.9 * Math.max(grain, written) && span / step.millis() <= 2.2 * ideal)
+                .filter(step -> !(quarterly && step.months() == 2))
                 .limit(6)
                 .sorted(Comparator.comparingDouble(step ->
-                        Math.abs(StrictMath.log(span / step.millis() / ideal)) + (step.amount() == 1 ? 0 : 0.3)))
-                .<Supplier<Ticks>>map(step -> () -> ticks(axis, scale, step))
-                .toList();
-        return TickFit.first(candidates, axis, length).on(scale);
+                        Math.abs(StrictMath.log(span / step.millis() / ideal)) + (step.amount() == 1 ? 0 : 0.3)));
+        // Each bar has its own name if there is room for that.
+        Stream<DateStep> each = periods.stream()
+                .filter(own -> (axis.isCategorical() || axis.extent().isSlotted())
+                        && grain >= 0.9 * written
+                        && span / grain < length / 8)
+                .map(own -> DateStep.of(own.grain(), 1));
+        Ticks ticks = each.map(step -> DateMarks.of(axis, scale, step))
+                .filter(all -> all.count() > 0 && TickFit.fitsTightly(all, axis, length))
+                .findFirst()
+                .orElseGet(() -> TickFit.first(
+                                round.<Supplier<Ticks>>map(step -> () -> DateMarks.of(axis, scale, step))
+                                        .toList(),
+                                axis,
+                                length)
+                        .on(scale));
+        // All of the axis may lie within one month of a pattern that writes nothing finer.
+        return ticks.count() == 0 && axis.spec().dateFormat != null
+                ? new Ticks(
+                                scale,
+                                DoubleStream.of(
+                                        axis.isCategorical() ? Math.rint(scale.valueAt(0.5)) : scale.valueAt(0.5)))
+                        .dateStep(DateStep.DAY)
+                : ticks;
     }
 
-    private static Ticks ticks(AxisModel axis, Scale scale, DateStep step) {
-        DoubleStream times = step.around(scale.min(), scale.max(), axis.calendar());
-        // A tick that names a day or an hour must name one that is on the axis.
-        boolean fine = step.unit().compareTo(ChronoUnit.MONTHS) < 0;
-        return new Ticks(scale, fine ? times.map(axis.extent().openTimes::next).distinct() : times, step);
+    /** Returns the steps that suit some periods, rising. Months do not hold whole weeks, but still mark them well. */
+    private static Stream<DateStep> steps(AxisModel axis, Periods periods) {
+        DateGrain grain = periods.grain();
+        if (periods.areNumberedWeeks()) {
+            return Stream.concat(
+                    steps(ChronoUnit.WEEKS, 1, 2, 4, 13, 26), STEPS.stream().filter(step -> step.months() >= 12));
+        }
+        Stream<DateStep> own = STEPS.contains(DateStep.of(grain, 1))
+                ? Stream.empty()
+                : (grain.months() > 0 ? IntStream.of(1, 2, 3, 5, 10) : IntStream.of(1, 2))
+                        .mapToObj(count -> DateStep.of(grain, count))
+                        .filter(step -> DateMarks.snaps(axis, periods, step));
+        Stream<DateStep> usual = STEPS.stream()
+                .filter(step -> grain.months() > 0
+                        ? step.months() % grain.months() == 0
+                        : !periods.areDays() || step.months() > 0 || step.millis() % grain.length() == 0);
+        return Stream.concat(own, usual).distinct().sorted(Comparator.comparingDouble(DateStep::millis));
+    }
+
+    /** Returns the shortest step across which the user's pattern writes something else; 0 without one. */
+    private static double finestWritten(AxisModel axis) {
+        DateTimeFormatter pattern = axis.spec().dateFormat;
+        if (pattern == null) {
+            return 0;
+        }
+        // A Monday that starts a year, so that no longer period ends early.
+        ZonedDateTime start = LocalDate.of(2001, 1, 1).atStartOfDay(ZoneOffset.UTC);
+        return STEPS.stream()
+                .filter(step -> step.months() <= 1200
+                        && !pattern.format(start.plus(step.amount(), step.unit()))
+                                .equals(pattern.format(start)))
+                .mapToDouble(DateStep::millis)
+                .findFirst()
+                .orElse(0);
     }
 
     private static Stream<DateStep> steps(ChronoUnit unit, int... amounts) {

@@ -1,34 +1,47 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Chooses round ticks, and a range that ends on them, for an evenly spaced number axis. */
 final class LinearTicks {
+    /** Data that passes a tick by less than this share of a step does not earn a whole further step. */
     private static final double SLIGHT_OVERSHOOT = 0.16;
+
+    /** Nor does data that passes it by less than half, if the empty rest would be over this share of the data's range. */
+    private static final double MOST_EMPTY = 0.1;
+
+    private static final double BREAK_PIXELS = 22;
 
     private final AxisModel axis;
     private final Span data;
     private final Span roomy;
+    private final List<Break> breaks;
+    private final double length;
 
     private LinearTicks(AxisModel axis, Span data, double length) {
         this.axis = axis;
         this.data = data;
-        this.roomy = data.withRoom(Transform.LINEAR, axis.extent(), length);
+        this.length = length;
+        this.breaks = Break.within(axis.spec().breaks, data.min(), data.max());
+        this.roomy = data.withRoom(transform(data.half()), axis.extent(), length);
     }
 
     static Ticks of(AxisModel axis, double length) {
         return span(axis)
-                .map(span -> new LinearTicks(axis, span, length).choose(length))
+                .map(span -> new LinearTicks(axis, span, length).choose())
                 .orElseGet(Ticks::none);
     }
 
@@ -47,22 +60,23 @@ final class LinearTicks {
         return axis.extent().whole && !axis.extent().isEmpty() && Math.floor(span.max()) > Math.ceil(span.min());
     }
 
-    private Ticks choose(double length) {
+    private Ticks choose() {
         if (!Double.isNaN(axis.spec().step)) {
             return stepped(Step.of(BigDecimal.valueOf(axis.spec().step)));
         }
         double ideal = Ticks.idealIntervals(axis, length);
-        List<Supplier<Ticks>> candidates = Step.near(roomy.half() / ideal * 2, wantsWhole(axis, data)).stream()
-                .map(step -> Map.entry(step, cost(step, ideal)))
-                .sorted(Map.Entry.comparingByValue())
-                .<Supplier<Ticks>>map(entry -> () -> ticks(entry.getKey()))
-                .toList();
+        List<Supplier<Ticks>> candidates =
+                Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format()).stream()
+                        .map(step -> Map.entry(step, cost(step, ideal)))
+                        .sorted(Map.Entry.comparingByValue())
+                        .<Supplier<Ticks>>map(entry -> () -> ticks(entry.getKey()))
+                        .toList();
         return TickFit.first(candidates, axis, length);
     }
 
     private Ticks stepped(Step step) {
-        Ticks.requireFew(roomy.half() / step.size() * 2, axis.spec().step, axis);
-        if (!data.minFixed()) {
+        Ticks.requireFew(shown(roomy.half()) / step.size() * 2, axis.spec().step, axis);
+        if (!data.minFixed() || !breaks.isEmpty()) {
             return ticks(step);
         }
         BigDecimal start = BigDecimal.valueOf(data.min());
@@ -75,36 +89,81 @@ final class LinearTicks {
     }
 
     private Ticks ticks(Step step) {
-        Scale scale = scale(step);
-        return new Ticks(scale, step.multiples(scale.min(), scale.max()));
+        Scale ends = scale(step);
+        return multiples(axis, new Scale(transform(ends.halfSpan()), ends.min(), ends.max()), breaks, step, length);
+    }
+
+    /** Marks the multiples of a step that a scale does not skip. Of two that crowd a break, the lower gives way. */
+    static Ticks multiples(AxisModel axis, Scale scale, List<Break> breaks, Step step, double length) {
+        List<Double> values = new ArrayList<>();
+        for (int i = 0; i <= breaks.size(); i++) {
+            List<Double> part = step.multiples(
+                            i == 0 ? scale.min() : breaks.get(i - 1).to(),
+                            i == breaks.size() ? scale.max() : breaks.get(i).from())
+                    .boxed()
+                    .toList();
+            int last = values.size() - 1;
+            if (last >= 0
+                    && !part.isEmpty()
+                    && !TickFit.fits(new Ticks(scale, DoubleStream.of(values.get(last), part.get(0))), axis, length)) {
+                values.remove(last);
+            }
+            values.addAll(part);
+        }
+        return new Ticks(scale, values.stream().mapToDouble(value -> value)).breaks(breaks);
+    }
+
+    /** Returns what the breaks leave of half a range. */
+    private double shown(double half) {
+        return half - Break.skipped(breaks) / 2;
+    }
+
+    private Transform transform(double half) {
+        double share = Math.min(0.3 / Math.max(1, breaks.size()), BREAK_PIXELS / Math.max(1, length));
+        return breaks.isEmpty()
+                ? Transform.LINEAR
+                : Break.closing(breaks, 2 * shown(half) * share / (1 - share * breaks.size()));
     }
 
     private Scale scale(Step step) {
         if (axis.extent().tight) {
             return roomy.rounded(Transform.LINEAR, roomy.min(), roomy.max());
         }
-        double below = step.times(step.floor(data.min()));
-        double above = step.times(step.ceiling(data.max()));
-        // Data that only just passes a tick does not earn a whole further step, unless the user chose the step.
-        double slight = axis.spec().setsStep() ? 0 : SLIGHT_OVERSHOOT * step.size();
-        double pad = slight / 2;
-        return roomy.rounded(
-                Transform.LINEAR,
-                below != 0 && below + step.size() - data.min() < slight ? data.min() - pad : below,
-                above != 0 && data.max() - (above - step.size()) < slight ? data.max() + pad : above);
+        return roomy.rounded(Transform.LINEAR, 0 - end(-data.min(), step), end(data.max(), step));
+    }
+
+    /** Returns the high end for data up to a value: the next tick, or just past the data if that tick is far off. */
+    private double end(double value, Step step) {
+        double tick = step.times(step.ceiling(value));
+        double overshoot = 1 - (tick - value) / step.size();
+        double half = shown(data.half());
+        boolean far = tick == 0
+                ? overshoot < 0.5 && -value / 2 > 3 * MOST_EMPTY * half
+                : overshoot < SLIGHT_OVERSHOOT || (overshoot < 0.5 && (tick - value) / 2 > MOST_EMPTY * half);
+        return far && !axis.spec().setsStep() ? value + Math.min(0.06 * half, 0.1 * step.size()) : tick;
     }
 
     private double cost(Step step, double ideal) {
         Scale scale = scale(step);
-        double intervals = scale.halfSpan() / step.size() * 2;
-        double empty = 1 - roomy.half() / scale.halfSpan();
+        double intervals = shown(scale.halfSpan()) / step.size() * 2;
+        double empty = 1 - shown(roomy.half()) / shown(scale.halfSpan());
         boolean missesMin = data.minFixed() && step.floor(data.min()) != step.ceiling(data.min());
         boolean missesMax = data.maxFixed() && step.floor(data.max()) != step.ceiling(data.max());
+        // A tick beyond the data lets the eye read the last values off two sides.
+        double open = axis.extent().tight
+                ? 0
+                : Math.max(0, data.max() / step.size() - step.floor(scale.max()))
+                        + Math.max(0, step.ceiling(scale.min()) - data.min() / step.size());
+        long bareParts = breaks.stream()
+                .filter(each -> step.ceiling(each.to()) > step.floor(scale.max()))
+                .count();
         long inside = step.floor(scale.max()) - step.ceiling(scale.min()) + 1;
         double grains = step.size() / axis.extent().grain;
         return Math.abs(StrictMath.log(intervals / ideal))
                 + (Math.abs(grains - Math.rint(grains)) > 1e-6 ? 0.8 : 0)
-                + 2 * empty
+                + 2.5 * empty
+                + (data.minFixed() && data.maxFixed() ? 0 : 0.4 * open)
+                + bareParts
                 + (step.isQuarter() ? 0.3 : 0)
                 + (missesMin ? 0.4 : 0)
                 + (missesMax ? 0.4 : 0)

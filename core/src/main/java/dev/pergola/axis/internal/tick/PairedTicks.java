@@ -17,7 +17,8 @@ public record PairedTicks(Ticks first, Ticks second) {
     public static PairedTicks of(AxisModel first, AxisModel second, double length) {
         Optional<Span> a = freeSpan(first, length);
         Optional<Span> b = freeSpan(second, length);
-        boolean level = first.spec().alignZero || second.spec().alignZero;
+        boolean level =
+                first.spec().alignZero || second.spec().alignZero || sharesZero(first.extent(), second.extent());
         if (a.isPresent() && b.isPresent()) {
             Optional<PairedTicks> joint = together(new Fit(first, a.get()), new Fit(second, b.get()), level, length);
             if (joint.isPresent()) {
@@ -38,6 +39,15 @@ public record PairedTicks(Ticks first, Ticks second) {
         return new PairedTicks(left, movable ? levelWith(left, right.scale()) : right);
     }
 
+    /** The first axis's zero line runs across the plot, so it is the second's zero too unless that wastes much room. */
+    private static boolean sharesZero(Extent first, Extent second) {
+        double range = second.max - second.min;
+        return first.kind == Extent.Kind.NUMBER
+                && first.min < 0
+                && first.max > 0
+                && (second.fromZero || (second.min <= range && second.max >= -range));
+    }
+
     private static Ticks levelWith(Ticks other, Scale scale) {
         int shownDecimals = 3 - (int) Math.floor(Math.log10(scale.halfSpan()));
         return new Ticks(
@@ -50,7 +60,9 @@ public record PairedTicks(Ticks first, Ticks second) {
     }
 
     private static boolean isLinear(AxisModel axis) {
-        return axis.extent().kind == Extent.Kind.NUMBER && axis.spec().spacing == AxisSpec.Spacing.LINEAR;
+        return axis.extent().kind == Extent.Kind.NUMBER
+                && axis.spec().spacing == AxisSpec.Spacing.LINEAR
+                && axis.spec().breaks.isEmpty();
     }
 
     private static Optional<Span> freeSpan(AxisModel axis, double length) {
@@ -107,7 +119,7 @@ public record PairedTicks(Ticks first, Ticks second) {
 
         Optional<Ticks> divided(int intervals, int belowZero) {
             double half = belowZero == ANY ? span.half() : Math.max(0, span.max()) / 2 - Math.min(0, span.min()) / 2;
-            for (Step step : Step.near(half / intervals * 2, LinearTicks.wantsWhole(axis, span))) {
+            for (Step step : Step.near(half / intervals * 2, LinearTicks.wantsWhole(axis, span), axis.format())) {
                 long first = belowZero == ANY ? step.floor(span.min()) : -belowZero;
                 long spare = first + intervals - step.ceiling(span.max());
                 if (spare >= 0 && first <= step.floor(span.min())) {

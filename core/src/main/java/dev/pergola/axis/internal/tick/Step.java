@@ -1,22 +1,82 @@
 package dev.pergola.axis.internal.tick;
 
+import dev.pergola.style.ValueFormat;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** The distance between ticks, kept as a decimal so that its multiples are exact: three times 0.1 is 0.3. */
-record Step(BigDecimal exact, double size) {
+/**
+ * The distance between ticks, kept as a decimal so that its multiples are exact: three times 0.1 is 0.3.
+ *
+ * @param isQuarter whether it needs a digit more than other steps, as 2.5 times a power of ten does
+ */
+record Step(BigDecimal exact, double size, boolean isQuarter) {
     private static final int[] ROUND_HUNDREDTHS = {100, 200, 250, 500};
+    private static final int[] CLOCK_SECONDS = {
+        1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 900, 1200, 1800, 3600, 7200, 10_800, 14_400, 21_600, 43_200, 86_400,
+        172_800
+    };
     private static final double ROUNDING = 1e-9;
 
+    private Step(BigDecimal exact, boolean isQuarter) {
+        this(exact, exact.doubleValue(), isQuarter);
+    }
+
     static Step of(BigDecimal exact) {
-        return new Step(exact, exact.doubleValue());
+        return new Step(exact, exact.stripTrailingZeros().precision() > 1);
+    }
+
+    /** Returns the steps near {@code rough} that are round in an axis's format: decimals, or those of a clock. */
+    static List<Step> near(double rough, boolean whole, ValueFormat format) {
+        if (format.timeUnit().isEmpty()) {
+            return near(rough, whole);
+        }
+        BigDecimal unit =
+                BigDecimal.valueOf(format.timeUnit().get().getDuration().toNanos(), 9);
+        double seconds = Math.min(Double.MAX_VALUE, rough * unit.doubleValue());
+        return Stream.of(
+                        near(seconds, false).stream().map(Step::exact).filter(step -> step.doubleValue() < 1),
+                        Arrays.stream(CLOCK_SECONDS).mapToObj(BigDecimal::valueOf),
+                        near(seconds / 3600, true).stream()
+                                .filter(hours -> hours.size >= 100)
+                                .map(hours -> hours.exact.multiply(BigDecimal.valueOf(3600))))
+                .flatMap(steps -> steps)
+                .map(step -> new Step(step.divide(unit, MathContext.DECIMAL128), false))
+                .filter(step -> Double.isFinite(step.size)
+                        && step.size >= rough / 3
+                        && (!whole || step.size == Math.rint(step.size)))
+                .limit(12)
+                .toList();
+    }
+
+    /** Returns the roundest number between two, and of those the nearest to a third; NaN if none is whole enough. */
+    static double roundest(double low, double high, double wanted, boolean whole) {
+        if (low <= 0 && high >= 0) {
+            return 0;
+        }
+        int top = (int) Math.floor(Math.log10(Math.min(Double.MAX_VALUE, Math.max(-low, high))));
+        for (int exponent = top; exponent >= (whole ? 0 : top - 14); exponent--) {
+            for (int digit : new int[] {5, 2, 1}) {
+                Step step = of(BigDecimal.valueOf(digit, -exponent));
+                if (Double.isFinite(step.size) && step.size > 0 && step.ceiling(low) <= step.floor(high)) {
+                    double found = step.times(
+                            Math.max(step.ceiling(low), Math.min(step.floor(high), Math.round(wanted / step.size))));
+                    if (found >= low && found <= high) {
+                        return found;
+                    }
+                }
+            }
+        }
+        return Double.NaN;
     }
 
     /** Returns the round steps from a little under {@code rough} to well over it, rising. */
-    static List<Step> near(double rough, boolean whole) {
+    private static List<Step> near(double rough, boolean whole) {
         int power = (int) Math.floor(Math.log10(Math.min(rough, Double.MAX_VALUE)));
         int lowest = whole ? Math.max(0, power - 1) : power - 1;
         List<Step> steps = new ArrayList<>();
@@ -31,11 +91,6 @@ record Step(BigDecimal exact, double size) {
             }
         }
         return steps;
-    }
-
-    /** Returns whether this is 2.5 times a power of ten, which needs a digit more than the other steps. */
-    boolean isQuarter() {
-        return exact.stripTrailingZeros().precision() > 1;
     }
 
     long floor(double value) {

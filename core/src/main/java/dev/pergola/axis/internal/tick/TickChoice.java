@@ -9,7 +9,7 @@ public final class TickChoice {
 
     public static Ticks of(AxisModel axis, double length) {
         return switch (axis.extent().kind) {
-            case CATEGORY -> CategoryTicks.of(axis);
+            case CATEGORY -> CategoryTicks.of(axis, length);
             case DATE -> DateTicks.of(axis, length);
             case NUMBER ->
                 axis.spec().spacing == AxisSpec.Spacing.LINEAR

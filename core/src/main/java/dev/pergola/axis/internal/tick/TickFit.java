@@ -1,6 +1,7 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.model.Slant;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.scene.Font;
 import java.util.List;
@@ -26,13 +27,28 @@ final class TickFit {
     }
 
     static boolean fits(Ticks ticks, AxisModel axis, double length) {
+        return fits(ticks, axis, length, axis.font(), 1);
+    }
+
+    /** Returns whether the labels have room in a smaller font, with no more between them than keeps them apart. */
+    static boolean fitsTightly(Ticks ticks, AxisModel axis, double length) {
+        return fits(ticks, axis, length, axis.font(2), 0.55);
+    }
+
+    private static boolean fits(Ticks ticks, AxisModel axis, double length, Font font, double gap) {
         double[] values = ticks.values().toArray();
-        Font font = axis.font();
-        boolean parallel = axis.direction() == LabelDirection.PARALLEL;
-        List<String> texts = parallel ? TickText.of(axis, ticks, values) : List.of();
+        if (values.length > length) {
+            return values.length < 2;
+        }
+        boolean across = axis.direction() == LabelDirection.PERPENDICULAR;
+        List<String> texts = across ? List.of() : TickText.of(axis, ticks, values);
         double previousEnd = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < values.length; i++) {
-            double extent = parallel ? axis.width(texts.get(i)) + font.size() : font.height() + 3;
+            double extent =
+                    across ? font.height() + (gap < 1 ? 0 : 3) : axis.width(texts.get(i), font) + gap * font.size();
+            if (axis.direction() == LabelDirection.TILTED) {
+                extent = Math.min(extent, (font.height() + 3) / Slant.of(axis).out());
+            }
             double center = ticks.scale().fraction(values[i]) * length;
             if (center - extent / 2 < previousEnd) {
                 return false;

@@ -1,20 +1,27 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.DateStep;
-import dev.pergola.data.ContinuousColumn;
+import dev.pergola.axis.internal.text.DateNames;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.DateColumn;
 import dev.pergola.style.ValueFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.text.DecimalFormatSymbols;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the values at some of an axis's ticks. */
 public final class TickText {
@@ -23,29 +30,72 @@ public final class TickText {
     /** Returns a label for each of the rising values. A line end parts a date from its year or day. */
     public static List<String> of(AxisModel axis, Ticks ticks, double[] values) {
         return switch (axis.extent().kind) {
-            case CATEGORY ->
-                Arrays.stream(values).mapToObj(value -> category(axis, value)).toList();
+            case CATEGORY -> categories(axis, ticks.dateStep(), values);
             case DATE -> DateText.of(axis, Objects.requireNonNullElse(ticks.dateStep(), DateStep.YEAR), values);
             case NUMBER -> numbers(axis, converted(axis, values));
         };
     }
 
-    private static String category(AxisModel axis, double place) {
-        Extent extent = axis.extent();
-        boolean exists = place == Math.rint(place) && place >= 0 && place < extent.categories.size();
-        String name = exists ? extent.categories.get((int) place) : "";
-        return extent.source instanceof ContinuousColumn
-                ? name.replace(
-                        '.',
-                        DecimalFormatSymbols.getInstance(axis.context().locale())
-                                .getDecimalSeparator())
-                : name;
+    /** Returns what the two parts of a duration such as 1:30 are, if the ticks leave that open; else nothing. */
+    public static String unit(AxisModel axis, Ticks ticks) {
+        if (axis.extent().kind != Extent.Kind.NUMBER
+                || !axis.extent().duration
+                || axis.spec().format != null
+                || axis.spec().conversion != null
+                || ticks.count() == 0) {
+            return "";
+        }
+        boolean hours = ticks.values().anyMatch(seconds -> Math.abs(seconds) >= 3600);
+        return !hours ? "m:ss" : ticks.values().allMatch(seconds -> seconds % 60 == 0) ? "h:mm" : "";
+    }
+
+    /** Returns the whole name of a category; empty if there is none at the index. */
+    public static String name(AxisModel axis, int index) {
+        return categories(axis, null, new double[] {index}).get(0);
+    }
+
+    private static List<String> categories(AxisModel axis, @Nullable DateStep step, double[] places) {
+        Categories categories = axis.extent().categories;
+        if (step != null) {
+            return DateText.of(
+                    axis, step, Arrays.stream(places).map(axis::timeAt).toArray());
+        }
+        Optional<DoubleFunction<String>> writer = categories
+                .meant()
+                .filter(column ->
+                        axis.spec().dateFormat != null || !(axis.extent().source instanceof CategoricalColumn))
+                .map(column -> column instanceof DateColumn dates
+                        ? dates(axis, dates)
+                        : ValueNames.of(column, axis.context()));
+        return Arrays.stream(places)
+                .mapToObj(place -> {
+                    int index = (int) place;
+                    if (index != place || index < 0 || index >= categories.size()) {
+                        return "";
+                    }
+                    return writer.isPresent() && Double.isFinite(categories.value(index))
+                            ? writer.get().apply(categories.value(index))
+                            : categories.get(index);
+                })
+                .toList();
+    }
+
+    private static DoubleFunction<String> dates(AxisModel axis, DateColumn dates) {
+        DateNames names = new DateNames(
+                axis.context(),
+                axis.zone(),
+                axis.spec().fiscalYear,
+                axis.periods().orElse(null));
+        DateTimeFormatter pattern = axis.spec().dateFormat;
+        return pattern == null
+                ? names.whole(dates)
+                : millis -> names.localized(pattern).format(names.at(millis));
     }
 
     private static List<String> numbers(AxisModel axis, double[] values) {
         ValueFormat format = format(axis, values);
         Locale locale = axis.context().locale();
-        if (axis.spec().spacing == AxisSpec.Spacing.LINEAR) {
+        if (axis.spec().spacing == AxisSpec.Spacing.LINEAR || format.timeUnit().isPresent()) {
             return Arrays.stream(values)
                     .mapToObj(format.forTicks(values, locale))
                     .toList();
@@ -65,8 +115,7 @@ public final class TickText {
     private static ValueFormat format(AxisModel axis, double[] values) {
         AxisSpec spec = axis.spec();
         Extent extent = axis.extent();
-        ValueFormat format =
-                spec.format != null ? spec.format : spec.conversion != null ? ValueFormat.number() : extent.format;
+        ValueFormat format = axis.format().typeset();
         boolean years = spec.format == null
                 && extent.whole
                 && !extent.fromZero
@@ -87,7 +136,9 @@ public final class TickText {
                 .filter(gap -> gap > 0 && Double.isFinite(gap))
                 .min()
                 .orElse(1);
-        int decimals = 2 - (int) Math.floor(Math.log10(smallestGap) + 1e-9);
+        int decimals = Double.isNaN(axis.spec().step)
+                ? 2 - (int) Math.floor(Math.log10(smallestGap) + 1e-9)
+                : BigDecimal.valueOf(axis.spec().step).scale();
         return Arrays.stream(exact)
                 .map(value -> Double.isFinite(value)
                         ? BigDecimal.valueOf(value)

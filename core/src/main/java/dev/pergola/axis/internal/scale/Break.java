@@ -1,0 +1,47 @@
+package dev.pergola.axis.internal.scale;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A stretch of numbers that an axis skips. Its two ends are still on the axis. */
+public record Break(double from, double to) {
+    public boolean hides(double value) {
+        return value > from && value < to;
+    }
+
+    /** Returns the breaks that lie within a range, rising, with those that touch joined. */
+    public static List<Break> within(List<Break> breaks, double min, double max) {
+        List<Break> joined = new ArrayList<>();
+        for (Break next :
+                breaks.stream().sorted(Comparator.comparingDouble(Break::from)).toList()) {
+            Break last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last != null && next.from <= last.to) {
+                joined.set(joined.size() - 1, new Break(last.from, Math.max(last.to, next.to)));
+            } else {
+                joined.add(next);
+            }
+        }
+        joined.removeIf(each -> each.from < min || each.to > max || (each.from == min && each.to == max));
+        return joined;
+    }
+
+    public static double skipped(List<Break> breaks) {
+        return breaks.stream().mapToDouble(each -> each.to - each.from).sum();
+    }
+
+    /** Returns the transform that is linear but for rising breaks, each of which becomes as long as {@code gap}. */
+    public static Transform closing(List<Break> breaks, double gap) {
+        double[] values = new double[2 * breaks.size() + 2];
+        double[] spaced = new double[values.length];
+        values[0] = breaks.get(0).from - gap;
+        for (int i = 1; i < values.length; i++) {
+            boolean leaves = i % 2 == 0;
+            values[i] = i == values.length - 1
+                    ? values[i - 1] + gap
+                    : leaves ? breaks.get(i / 2 - 1).to : breaks.get(i / 2).from;
+            spaced[i] = spaced[i - 1] + (leaves ? gap : values[i] - values[i - 1]);
+        }
+        return Transform.piecewise(values, spaced);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.pergola.axis.internal.text;
+
+import dev.pergola.axis.internal.scale.Periods;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.style.ValueFormat;
+import java.time.ZoneOffset;
+import java.util.function.DoubleFunction;
+
+/** Names single values of a column in a locale, as categories, legends and facet titles need. */
+public final class ValueNames {
+    private ValueNames() {}
+
+    /** Returns the format that shows a column's unit. */
+    public static ValueFormat format(ContinuousColumn column) {
+        Unit unit = Unit.of(column);
+        return switch (unit.kind()) {
+            case NONE -> ValueFormat.number();
+            case PERCENT -> ValueFormat.percentPoints();
+            case MONEY -> ValueFormat.currency(unit.symbol());
+            case DURATION -> ValueFormat.duration();
+            case TIME_OF_DAY -> ValueFormat.timeOfDay();
+            case NAMED -> ValueFormat.number().suffix(" " + unit.symbol());
+        };
+    }
+
+    /** Returns a writer for the values of a column of numbers or dates. A period is named whole, as in Q1 2024. */
+    public static DoubleFunction<String> of(Column column, LayoutContext context) {
+        if (column instanceof DateColumn dates) {
+            Periods periods = Periods.of(dates, ZoneOffset.UTC).orElse(null);
+            return new DateNames(context, ZoneOffset.UTC, null, periods).whole(dates);
+        }
+        ContinuousColumn numbers = (ContinuousColumn) column;
+        // Plain whole numbers that name things are years and codes.
+        boolean codes = numbers.values().isWhole() && Unit.of(numbers).equals(Unit.NONE);
+        ValueFormat format =
+                (codes ? ValueFormat.number().ungrouped() : format(numbers).full()).typeset();
+        return value -> numbers.isDuration()
+                ? format.format(value, context.locale())
+                : format.forTicks(new double[] {value}, context.locale()).apply(value);
+    }
+}
