@@ -101,8 +101,8 @@ final class DistinctFit {
     }
 
     private boolean fits(String text) {
-        return wrapper.wrapParagraph(text, maxLines).stream()
-                .allMatch(line -> wrapper.fits(line) && !line.strip().equals(Cut.ELLIPSIS));
+        return wrapper.wrapParagraph(StyledText.plain(text), maxLines).stream()
+                .allMatch(line -> wrapper.fits(line) && !line.text().strip().equals(Cut.ELLIPSIS));
     }
 
     private static String flat(String label) {

@@ -3,12 +3,9 @@ package dev.pergola.label;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A text as the characters that a reader sees, so that no cut parts a letter from its accent or splits an emoji. */
 final class Graphemes {
-    // BreakIterator knows emoji sequences only from Java 20 on.
-    private static final Pattern GRAPHEME = Pattern.compile("\\X");
     private static final char FIRST_COMBINING_MARK = '\u0300';
 
     private final String text;
@@ -16,16 +13,20 @@ final class Graphemes {
 
     Graphemes(String text) {
         this.text = text;
-        IntStream.Builder found = IntStream.builder();
-        if (text.chars().allMatch(c -> c < FIRST_COMBINING_MARK)) {
-            IntStream.range(0, text.length()).forEach(found);
-        } else {
-            Matcher matcher = GRAPHEME.matcher(text);
-            while (matcher.find()) {
-                found.add(matcher.start());
+        int[] found = new int[text.length() + 1];
+        int count = 0;
+        while (count < text.length() && text.charAt(count) < FIRST_COMBINING_MARK) {
+            found[count] = count;
+            count++;
+        }
+        if (count < text.length()) {
+            Matcher matcher = Clusters.GRAPHEME.matcher(text);
+            for (count = 0; matcher.find(); count++) {
+                found[count] = matcher.start();
             }
         }
-        starts = found.add(text.length()).build().toArray();
+        found[count] = text.length();
+        starts = Arrays.copyOf(found, count + 1);
     }
 
     int count() {
@@ -37,6 +38,11 @@ final class Graphemes {
         return text.substring(starts[from], starts[to]);
     }
 
+    /** Returns the offset in {@code char}s at which a grapheme starts. */
+    int offset(int index) {
+        return starts[index];
+    }
+
     /** Returns the index of the grapheme that holds a {@code char}. */
     int indexAt(int offset) {
         int found = Arrays.binarySearch(starts, offset);
@@ -45,5 +51,10 @@ final class Graphemes {
 
     boolean isBoundary(int offset) {
         return Arrays.binarySearch(starts, offset) >= 0;
+    }
+
+    /** Compiled when first needed. BreakIterator knows emoji sequences only from Java 20 on. */
+    private static final class Clusters {
+        static final Pattern GRAPHEME = Pattern.compile("\\X");
     }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Label extends Chainable<Label> implements Figure {
     // Layout in this package reads the options directly; only the chained calls below assign them.
-    String text;
+    StyledText content;
     Function<Font, Font> fontEdit = Function.identity();
     Color background = Color.TRANSPARENT;
     Pen outline = Pen.NONE;
@@ -72,27 +72,38 @@ public final class Label extends Chainable<Label> implements Figure {
     Color roleColor;
 
     private Label(String text) {
-        this.text = Objects.requireNonNull(text, "text");
+        this.content = StyledText.plain(Objects.requireNonNull(text, "text"));
     }
 
-    /** Returns a label. A line end in the text starts a new line. */
+    /** Returns a label. A line end in the text starts a new line; nothing else in it is read as markup. */
     public static Label of(String text) {
         return new Label(text);
     }
 
     /** Returns the text, without the header. */
     public String text() {
-        return text;
+        return content.text();
     }
 
-    /** Replaces the text and keeps the style. */
+    /** Replaces the text and keeps the label's style. Runs keep theirs only if the wording stays the same. */
     public Label text(String text) {
-        return with(copy -> copy.text = Objects.requireNonNull(text, "text"));
+        return with(copy -> copy.content = content.replacedBy(Objects.requireNonNull(text, "text")));
+    }
+
+    /** Adds text in the label's own style. */
+    public Label append(String text) {
+        return append(text, UnaryOperator.identity());
+    }
+
+    /** Adds a run of text in a style of its own, as in {@code Label.of("m").append("2", r -> r.raised())}. */
+    public Label append(String text, UnaryOperator<RunStyle> style) {
+        RunStyle run = Objects.requireNonNull(style.apply(RunStyle.PLAIN), "style");
+        return with(copy -> copy.content = content.plus(Objects.requireNonNull(text, "text"), run));
     }
 
     /** Returns whether there is nothing to read. An empty label takes no room. */
     public boolean isEmpty() {
-        return text.isBlank() && (header == null || header.text.isBlank());
+        return text().isBlank() && (header == null || header.text().isBlank());
     }
 
     /** Puts a bold line above the text. */
@@ -243,6 +254,6 @@ public final class Label extends Chainable<Label> implements Figure {
 
     @Override
     public String toString() {
-        return text;
+        return text();
     }
 }

@@ -83,7 +83,7 @@ public final class LabelBox {
     }
 
     private String quoted() {
-        Graphemes text = new Graphemes(Printable.line(label.text));
+        Graphemes text = new Graphemes(Printable.line(label.text()));
         int shown = Math.min(text.count(), QUOTED_CHARACTERS);
         return "\"" + text.slice(0, shown) + (shown < text.count() ? Cut.ELLIPSIS : "") + "\"";
     }

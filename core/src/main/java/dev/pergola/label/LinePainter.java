@@ -6,6 +6,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
@@ -17,12 +18,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the lines of a label and their rules. It works along and across the text, and turns the result. */
 final class LinePainter {
-    private static final Pattern SPACES = Pattern.compile(" +");
     private static final Pen CARD_HEAD = Pen.of(Color.rgb(0xe0716b), 1);
     private static final Pen CARD_RULE = Pen.of(Color.rgb(0x9cc3e4), 1);
     private static final double ARROWHEAD = 6;
@@ -50,7 +49,9 @@ final class LinePainter {
         for (int i = 0; i < block.lines().size(); i++) {
             TextBlock.Line line = block.lines().get(i);
             double top = offset + line.top();
-            double ruleRoom = line.height() - Math.ceil(line.text().font().height());
+            double ruleRoom = line.height()
+                    - Math.ceil(line.font().height())
+                    - line.source().content.overhang(line.font());
             paintText(line, top + Math.floor(ruleRoom / 3));
             if (label.ruling != Ruling.NONE) {
                 paintRule(top + line.height() - 1, i == 0 ? CARD_HEAD : CARD_RULE);
@@ -62,18 +63,31 @@ final class LinePainter {
         Label source = line.source();
         TextAlign align = source.align != null ? source.align : label.align;
         Color color = source.color != null ? source.color : textColor();
-        List<TextNode> words = align == TextAlign.JUSTIFIED && !line.endsParagraph() ? words(line.text()) : List.of();
+        Font font = line.font();
+        List<StyledText> words = align == TextAlign.JUSTIFIED && !line.endsParagraph() ? words(line.text()) : List.of();
         if (words.size() < 2) {
-            double spare = length - line.text().size().width();
-            put(line.text().color(color), spare * place(align).fraction(), top);
+            double spare = length - line.text().width(font, context);
+            putRuns(line.text(), font, color, spare * place(align).fraction(), top);
             return;
         }
-        double ink = words.stream().mapToDouble(word -> word.size().width()).sum();
+        double ink =
+                words.stream().mapToDouble(word -> word.width(font, context)).sum();
         double along = 0;
-        for (TextNode word : words) {
-            put(word.color(color), along, top);
-            along += word.size().width() + (length - ink) / (words.size() - 1);
+        for (StyledText word : words) {
+            along = putRuns(word, font, color, along, top) + (length - ink) / (words.size() - 1);
         }
+    }
+
+    /** Returns where the text ends. */
+    private double putRuns(StyledText text, Font font, Color color, double start, double top) {
+        double along = start;
+        for (StyledText.Run run : text.runs()) {
+            RunStyle style = run.style();
+            TextNode node = context.text(run.text(), style.font(font)).color(style.colorOr(color));
+            put(node, along, top + style.drop(font));
+            along += node.size().width();
+        }
+        return along;
     }
 
     private Color textColor() {
@@ -82,11 +96,17 @@ final class LinePainter {
     }
 
     /** Returns the words from left to right, or none if the line mixes directions and must be drawn in one piece. */
-    private List<TextNode> words(TextNode line) {
+    private List<StyledText> words(StyledText line) {
         Bidi directions = new Bidi(line.text(), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-        List<TextNode> words = new ArrayList<>();
-        if (!directions.isMixed()) {
-            SPACES.splitAsStream(line.text().strip()).forEach(word -> words.add(context.text(word, line.font())));
+        List<StyledText> words = new ArrayList<>();
+        StyledText text = line.strip();
+        for (int from = 0, to = 0; !directions.isMixed() && from < text.length(); from = ++to) {
+            while (to < text.length() && text.text().charAt(to) != ' ') {
+                to++;
+            }
+            if (to > from) {
+                words.add(text.slice(from, to));
+            }
         }
         if (directions.isRightToLeft()) {
             Collections.reverse(words);

@@ -4,7 +4,6 @@ import dev.pergola.label.internal.Search;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Size;
-import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +30,11 @@ final class TextBlock {
         this.label = label;
         this.context = context;
         this.room = room;
-        if (label.header != null && !label.header.text.isBlank()) {
+        if (label.header != null && !label.header.text().isBlank()) {
             add(label.header, label.header.fontEdit.apply(font.bold()), font.size());
             nextTop += label.ruling == Ruling.NONE ? Math.round(font.size() / 5.0) : 0;
         }
-        if (!cut && !label.text.isBlank()) {
+        if (!cut && !label.text().isBlank()) {
             add(label, font, font.size());
         }
     }
@@ -66,7 +65,7 @@ final class TextBlock {
 
     private void add(Label source, Font font, int textSize) {
         double ruleRoom = label.ruling == Ruling.NONE ? 0 : Math.ceil(textSize / 2.0);
-        double lineHeight = Math.ceil(font.height()) + ruleRoom;
+        double lineHeight = Math.ceil(font.height()) + source.content.overhang(font) + ruleRoom;
         double pitch = Math.max(lineHeight, Math.rint(font.lineHeight() * label.lineSpacing) + ruleRoom);
         int capacity = (int) Math.floor((room.height() - nextTop - lineHeight) / pitch + 1 + 1e-9);
         Wrapper wrapper = Wrapper.of(font, room.width(), context);
@@ -75,12 +74,12 @@ final class TextBlock {
         int first = lines.size();
         for (int i = 0; i < shown; i++) {
             Piece piece = pieces.get(i);
-            Optional<String> text = TextFit.shorten(piece.text(), font, room.width(), context);
+            Optional<StyledText> text = wrapper.shorten(piece.text());
             cut |= !wrapper.fits(piece.text());
             if (text.isEmpty()) {
                 break;
             }
-            append(new Line(context.text(text.get(), font), source, nextTop, lineHeight, piece.endsParagraph()));
+            append(new Line(text.get(), font, source, nextTop, lineHeight, piece.endsParagraph()));
             nextTop += pitch;
         }
         if (lines.size() - first < pieces.size()) {
@@ -91,7 +90,7 @@ final class TextBlock {
 
     private void append(Line line) {
         lines.add(line);
-        width = Math.max(width, line.text().size().width());
+        width = Math.max(width, line.text().width(line.font(), context));
         height = line.top() + line.height();
     }
 
@@ -99,14 +98,16 @@ final class TextBlock {
     private void endWithEllipsis() {
         while (!lines.isEmpty()) {
             Line last = lines.remove(lines.size() - 1);
-            String text = last.text().text().stripTrailing();
-            Font font = last.text().font();
-            Optional<String> marked = text.isEmpty()
+            StyledText text = last.text().stripTrailing();
+            Optional<StyledText> marked = text.length() == 0
                     ? Optional.empty()
-                    : TextFit.shorten(
-                            text.endsWith(Cut.ELLIPSIS) ? text : text + Cut.ELLIPSIS, font, room.width(), context);
+                    : Wrapper.of(last.font(), room.width(), context)
+                            .shorten(
+                                    text.text().endsWith(Cut.ELLIPSIS)
+                                            ? text
+                                            : text.plus(Cut.ELLIPSIS, RunStyle.PLAIN));
             if (marked.isPresent()) {
-                append(new Line(context.text(marked.get(), font), last.source(), last.top(), last.height(), true));
+                append(new Line(marked.get(), last.font(), last.source(), last.top(), last.height(), true));
                 return;
             }
         }
@@ -115,14 +116,14 @@ final class TextBlock {
     /** Returns the lines of a text. There are more than {@code capacity} only if some must be left out. */
     private List<Piece> pieces(Label source, Wrapper wrapper, int capacity) {
         List<Piece> pieces = new ArrayList<>();
-        for (String paragraph : Wrapper.paragraphs(source.text)) {
-            for (String part : split(source, paragraph)) {
+        for (StyledText paragraph : Wrapper.paragraphs(source.content)) {
+            for (StyledText part : split(source, paragraph)) {
                 if (pieces.size() >= capacity) {
                     pieces.add(new Piece(part, true));
                     return pieces;
                 }
-                List<String> wrapped = wrapper.wrapParagraph(part, capacity - pieces.size());
-                for (String line : wrapped) {
+                List<StyledText> wrapped = wrapper.wrapParagraph(part, capacity - pieces.size());
+                for (StyledText line : wrapped) {
                     addSplittingLongWords(line, wrapper, capacity, pieces);
                 }
             }
@@ -131,41 +132,42 @@ final class TextBlock {
         return pieces;
     }
 
-    private static void addSplittingLongWords(String line, Wrapper wrapper, int capacity, List<Piece> pieces) {
-        String rest = line;
+    private static void addSplittingLongWords(StyledText line, Wrapper wrapper, int capacity, List<Piece> pieces) {
+        StyledText rest = line;
         if (line.length() > LONGEST_WORD && !wrapper.fits(line)) {
-            Graphemes word = new Graphemes(line);
+            Graphemes word = new Graphemes(line.text());
             int done = 0;
             while (pieces.size() < capacity - 1) {
                 int from = done;
-                int to = Search.largest(from + 1, word.count(), end -> wrapper.fits(word.slice(from, end)));
+                int to = Search.largest(
+                        from + 1, word.count(), end -> wrapper.fits(line.slice(word.offset(from), word.offset(end))));
                 if (to == from || to == word.count()) {
                     break;
                 }
-                pieces.add(new Piece(word.slice(from, to), false));
+                pieces.add(new Piece(line.slice(word.offset(from), word.offset(to)), false));
                 done = to;
             }
-            rest = word.slice(done, word.count());
+            rest = line.slice(word.offset(done), line.length());
         }
         pieces.add(new Piece(rest, false));
     }
 
     /** Applies the splits that the label asks for, whatever the room. */
-    private List<String> split(Label source, String paragraph) {
-        if (source.splitsByCharacter && !paragraph.isEmpty()) {
-            Graphemes characters = new Graphemes(paragraph);
+    private List<StyledText> split(Label source, StyledText paragraph) {
+        if (source.splitsByCharacter && paragraph.length() > 0) {
+            Graphemes characters = new Graphemes(paragraph.text());
             return IntStream.range(0, characters.count())
-                    .mapToObj(i -> characters.slice(i, i + 1))
+                    .mapToObj(i -> paragraph.slice(characters.offset(i), characters.offset(i + 1)))
                     .toList();
         }
         return source.lineLength == 0
                 ? List.of(paragraph)
-                : new Wrapper(text -> new Graphemes(text).count(), source.lineLength, context.locale())
+                : new Wrapper(text -> new Graphemes(text.text()).count(), source.lineLength, context.locale())
                         .wrapParagraph(paragraph, Integer.MAX_VALUE);
     }
 
-    private record Piece(String text, boolean endsParagraph) {}
+    private record Piece(StyledText text, boolean endsParagraph) {}
 
     /** One line, with the label or header whose style it takes. Its height includes the room for a rule. */
-    record Line(TextNode text, Label source, double top, double height, boolean endsParagraph) {}
+    record Line(StyledText text, Font font, Label source, double top, double height, boolean endsParagraph) {}
 }

@@ -1,7 +1,6 @@
 package dev.pergola.label;
 
 import dev.pergola.internal.Checks;
-import dev.pergola.internal.Printable;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Font;
 import java.util.List;
@@ -30,9 +29,7 @@ public final class TextFit {
      * empty if not even one character fits beside the ellipsis.
      */
     public static Optional<String> shorten(String text, Font font, double width, LayoutContext context) {
-        Wrapper wrapper = Wrapper.of(font, width, context);
-        String line = Printable.line(text);
-        return wrapper.fits(line) ? Optional.of(line) : Cut.END.longest(line.strip(), 0, wrapper::fits);
+        return Wrapper.of(font, width, context).shorten(StyledText.plain(text)).map(StyledText::text);
     }
 
     /**

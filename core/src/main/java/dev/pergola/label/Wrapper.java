@@ -6,68 +6,98 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 
 /** Breaks text into lines of one width. */
 final class Wrapper {
-    private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r\u2028\u2029]");
     private static final int BALANCING_STEPS = 10;
     private static final double ROUNDING = 1e-6;
 
-    private final ToDoubleFunction<String> measure;
+    private final ToDoubleFunction<StyledText> measure;
     private final double width;
     private final Locale locale;
 
-    Wrapper(ToDoubleFunction<String> measure, double width, Locale locale) {
+    Wrapper(ToDoubleFunction<StyledText> measure, double width, Locale locale) {
         this.measure = measure;
         this.width = width;
         this.locale = locale;
     }
 
     static Wrapper of(Font font, double width, LayoutContext context) {
-        return new Wrapper(text -> context.width(text, font), width, context.locale());
+        return new Wrapper(text -> text.width(font, context), width, context.locale());
     }
 
     /** Splits a text at its own line ends. */
-    static List<String> paragraphs(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\n' || c == '\r' || c == '\u2028' || c == '\u2029') {
-                return List.of(LINE_END.split(text.strip(), -1));
-            }
+    static List<StyledText> paragraphs(StyledText whole) {
+        if (lineBreak(whole.text(), 0) == whole.length()) {
+            return List.of(whole);
         }
-        return List.of(text);
+        StyledText text = whole.strip();
+        List<StyledText> paragraphs = new ArrayList<>();
+        for (int from = 0; from <= text.length(); ) {
+            int to = lineBreak(text.text(), from);
+            paragraphs.add(text.slice(from, to));
+            from = to + (text.text().startsWith("\r\n", to) ? 2 : 1);
+        }
+        return paragraphs;
+    }
+
+    private static int lineBreak(String text, int from) {
+        int at = from;
+        while (at < text.length() && "\n\r\u2028\u2029".indexOf(text.charAt(at)) < 0) {
+            at++;
+        }
+        return at;
     }
 
     boolean fits(String line) {
+        return fits(StyledText.plain(line));
+    }
+
+    boolean fits(StyledText line) {
         return measure.applyAsDouble(line) <= width + ROUNDING;
+    }
+
+    /** Does as {@link TextFit#shorten}. */
+    Optional<StyledText> shorten(StyledText text) {
+        StyledText line = text.asOneLine();
+        return fits(line)
+                ? Optional.of(line)
+                : Cut.END
+                        .longest(line.text().strip(), 0, cut -> fits(line.replacedBy(cut)))
+                        .map(line::replacedBy);
     }
 
     /** Returns at most {@code maxLines} lines. The last takes whatever is left, so it may be too wide. */
     List<String> wrap(String text, int maxLines) {
-        List<String> paragraphs = paragraphs(text);
+        List<StyledText> paragraphs = paragraphs(StyledText.plain(text));
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < paragraphs.size(); i++) {
             if (lines.size() == maxLines) {
-                String rest = String.join(" ", paragraphs.subList(i, paragraphs.size()));
-                lines.set(maxLines - 1, lines.get(maxLines - 1) + " " + rest);
+                StringBuilder rest = new StringBuilder(lines.get(maxLines - 1));
+                paragraphs
+                        .subList(i, paragraphs.size())
+                        .forEach(more -> rest.append(' ').append(more.text()));
+                lines.set(maxLines - 1, rest.toString());
                 break;
             }
-            lines.addAll(wrapParagraph(paragraphs.get(i), maxLines - lines.size()));
+            for (StyledText line : wrapParagraph(paragraphs.get(i), maxLines - lines.size())) {
+                lines.add(line.text());
+            }
         }
         return List.copyOf(lines);
     }
 
     /** Does as {@link #wrap} for a text with no line ends. */
-    List<String> wrapParagraph(String text, int maxLines) {
-        if (maxLines == 1 || text.isEmpty() || fits(text)) {
+    List<StyledText> wrapParagraph(StyledText text, int maxLines) {
+        if (maxLines == 1 || text.length() == 0 || fits(text)) {
             return List.of(text);
         }
         List<Word> words = words(text, maxLines);
         int needed = lineCount(words, width);
         double limit = needed > maxLines ? width : narrowest(words, needed);
-        List<String> lines = new ArrayList<>();
+        List<StyledText> lines = new ArrayList<>();
         for (int from = 0; from < words.size(); ) {
             int to = lines.size() == maxLines - 1 ? words.size() : lineEnd(text, words, from, limit);
             lines.add(join(text, words, from, to));
@@ -77,7 +107,8 @@ final class Wrapper {
     }
 
     /** Measures words until they are sure to overflow the lines; the rest of the text is then one endless word. */
-    private List<Word> words(String text, int maxLines) {
+    private List<Word> words(StyledText styled, int maxLines) {
+        String text = styled.text();
         BreakIterator breaks = BreakIterator.getLineInstance(locale);
         breaks.setText(text);
         Graphemes graphemes = new Graphemes(text);
@@ -92,7 +123,7 @@ final class Wrapper {
             boolean insideIndent =
                     start == 0 && end < text.length() && text.substring(0, end).isBlank();
             if (graphemes.isBoundary(end) && !insideIndent && !partsCode(text, end)) {
-                String spaced = text.substring(start, end);
+                StyledText spaced = styled.slice(start, end);
                 double ink = measure.applyAsDouble(spaced.stripTrailing());
                 words.add(new Word(start, end, ink, measure.applyAsDouble(spaced)));
                 filled += Math.min(ink, width);
@@ -126,7 +157,7 @@ final class Wrapper {
         return enough;
     }
 
-    private int lineEnd(String text, List<Word> words, int from, double limit) {
+    private int lineEnd(StyledText text, List<Word> words, int from, double limit) {
         boolean restFits = estimatedEnd(words, from, width) == words.size();
         int to = restFits ? words.size() : estimatedEnd(words, from, limit);
         // With kerning, a line can be wider than the sum of its words.
@@ -154,8 +185,8 @@ final class Wrapper {
         return to;
     }
 
-    private static String join(String text, List<Word> words, int from, int to) {
-        return text.substring(words.get(from).start(), words.get(to - 1).end()).stripTrailing();
+    private static StyledText join(StyledText text, List<Word> words, int from, int to) {
+        return text.slice(words.get(from).start(), words.get(to - 1).end()).stripTrailing();
     }
 
     /** The text between two places where a line may end, with its width without and with the spaces after it. */

@@ -87,4 +87,28 @@ public sealed interface Fill {
             return bitmap.mean();
         }
     }
+
+    /**
+     * A PNG or JPEG, which is embedded once in a document however often it is shown.
+     *
+     * @param file the picture
+     * @param area what it is stretched over
+     * @param opacity from 0 to 1
+     * @param description its alternative text; empty for decoration
+     */
+    record Encoded(PictureFile file, Rect area, double opacity, String description) implements Fill {
+        /** Refuses null parts. */
+        public Encoded {
+            Objects.requireNonNull(file, "file");
+            Objects.requireNonNull(area, "area");
+            Checks.fraction("opacity", opacity);
+            Objects.requireNonNull(description, "description");
+        }
+
+        /** Returns a middle grey, as layout does not decode pictures. */
+        @Override
+        public Color color() {
+            return Color.rgb(0x808080).opacity(opacity);
+        }
+    }
 }

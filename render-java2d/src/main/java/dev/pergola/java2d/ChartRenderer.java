@@ -6,17 +6,21 @@ import dev.pergola.WarningException;
 import dev.pergola.internal.AtomicFile;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.WarningLog;
+import dev.pergola.java2d.internal.Crowds;
 import dev.pergola.java2d.internal.Fonts;
 import dev.pergola.java2d.internal.JpegEncoder;
+import dev.pergola.java2d.internal.LocaleData;
 import dev.pergola.java2d.internal.OptionalLibrary;
 import dev.pergola.java2d.internal.Painting;
 import dev.pergola.java2d.internal.PdfEncoder;
 import dev.pergola.java2d.internal.PngEncoder;
 import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.java2d.internal.SvgEncoder;
+import dev.pergola.java2d.internal.SvgOptions;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Node;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
@@ -28,6 +32,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -68,6 +73,8 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     private boolean transparent;
     private boolean strict;
     private boolean tooltips;
+    private boolean rasterCrowds;
+    private String idPrefix = "pergola";
 
     private ChartRenderer() {}
 
@@ -110,6 +117,27 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     /** Gives the marks of an SVG tooltips that browsers show without any script. */
     public ChartRenderer tooltips() {
         return with(copy -> copy.tooltips = true);
+    }
+
+    /**
+     * Sets what the ids in an SVG start with. Give each copy its own when one chart is inline twice in a page.
+     *
+     * @param prefix a letter, then any letters, digits, hyphens and underscores
+     */
+    public ChartRenderer idPrefix(String prefix) {
+        if (!prefix.matches("[A-Za-z][A-Za-z0-9_-]*")) {
+            throw new IllegalArgumentException("An id prefix is a letter from A to Z, then any such letters, digits,"
+                    + " hyphens and underscores, not \"" + prefix + "\"");
+        }
+        return with(copy -> copy.idPrefix = prefix);
+    }
+
+    /**
+     * Embeds each crowd of a thousand or more cells or markers in an SVG or PDF as one image, at scale 2 or the
+     * renderer's if that is higher. Text, axes and the other marks stay vectors.
+     */
+    public ChartRenderer rasterCrowds() {
+        return with(copy -> copy.rasterCrowds = true);
     }
 
     /** Leaves the background unpainted, except in JPEG. Colours are still chosen to suit the theme's background. */
@@ -161,9 +189,21 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return layOut(figure, scale);
     }
 
+    /** Returns the fonts, theme, locale, words and scale, for laying out figures to {@link #paint}. */
+    public LayoutContext context() {
+        LayoutContext context =
+                LayoutContext.of(fonts).theme(theme).locale(locale).scale(scale);
+        return words == null ? context : context.words(words);
+    }
+
+    /** Paints a scene that is laid out already, as {@link #draw} would. What lies outside the clip takes no time. */
+    public void paint(Scene scene, Graphics2D graphics) {
+        Painting.paint(scene, graphics, fonts);
+    }
+
     /** Draws a figure on a new image. */
     public BufferedImage image(Figure figure) {
-        return image(figure, background());
+        return image(rasterScene(figure, background(), Integer.MAX_VALUE));
     }
 
     /**
@@ -185,25 +225,33 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
                 "The number of pages in " + format, pages.size(), 1, format == Format.PDF ? Integer.MAX_VALUE : 1);
         Figure first = pages.get(0);
         return switch (format) {
-            case PNG -> PngEncoder.encode(image(first), dpi());
+            case PNG -> {
+                Scene scene = rasterScene(first, background(), Integer.MAX_VALUE);
+                yield PngEncoder.encode(image(scene), dpi(), Painting.pictureDescriptions(scene));
+            }
             case JPEG -> {
-                Checks.within(
-                        "The longer side of a JPEG",
-                        Math.max(pixels(size.width()), pixels(size.height())),
-                        1,
-                        JpegEncoder.LONGEST_SIDE);
-                Color ground = theme.background();
-                yield JpegEncoder.encode(image(first, Color.WHITE.mix(ground.opacity(1), ground.opacity())), dpi());
+                Color ground = Color.WHITE.mix(
+                        theme.background().opacity(1), theme.background().opacity());
+                Scene scene = rasterScene(first, ground, JpegEncoder.LONGEST_SIDE);
+                yield JpegEncoder.encode(image(scene), dpi(), Painting.pictureDescriptions(scene));
             }
             case SVG -> {
                 OptionalLibrary.SVG.require();
-                yield SvgEncoder.encode(vectorScene(first), fonts, tooltips);
+                Scene scene = vectorScene(first);
+                SvgOptions options = new SvgOptions(tooltips, idPrefix, rasterCrowds);
+                yield weighed(SvgEncoder.encode(scene, fonts, options), List.of(scene));
             }
             case PDF -> {
                 OptionalLibrary.PDF.require();
-                yield PdfEncoder.encode(pages.stream().map(this::vectorScene).toList(), fonts);
+                List<Scene> scenes = pages.stream().map(this::vectorScene).toList();
+                yield weighed(PdfEncoder.encode(scenes, fonts), scenes);
             }
         };
+    }
+
+    /** Returns a figure as a {@code data:} URI, for the {@code src} of an image in a template or an e-mail. */
+    public String dataUri(Figure figure, Format format) {
+        return "data:" + format.mediaType() + ";base64," + Base64.getEncoder().encodeToString(bytes(figure, format));
     }
 
     /** Writes a figure to a stream, which stays open. Nothing is written if drawing fails. */
@@ -228,14 +276,28 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         AtomicFile.write(file, out -> out.write(content));
     }
 
-    private BufferedImage image(Figure figure, Color background) {
+    private Scene rasterScene(Figure figure, Color background, int longestSide) {
         int width = pixels(size.width());
         int height = pixels(size.height());
+        Checks.within("The longer side of a JPEG", Math.max(width, height), 1, longestSide);
         if ((long) width * height > pixelLimit) {
             throw new IllegalArgumentException("An image of " + width + " x " + height + " pixels is over the limit of "
                     + pixelLimit + " pixels; lower the size or scale, or raise pixelLimit");
         }
-        return Painting.image(prepare(figure, scale, background), width, height, fonts);
+        return prepare(figure, scale, background);
+    }
+
+    private BufferedImage image(Scene scene) {
+        return Painting.image(
+                scene, pixels(scene.size().width()), pixels(scene.size().height()), fonts);
+    }
+
+    /** Returns a vector file, having logged advice if it is needlessly large. */
+    private byte[] weighed(byte[] file, List<Scene> pages) {
+        if (!rasterCrowds) {
+            WarningLog.log(Crowds.advice(file.length, pages));
+        }
+        return file;
     }
 
     private int pixels(double length) {
@@ -251,32 +313,32 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     }
 
     private Scene vectorScene(Figure figure) {
-        return prepare(figure, Painting.VECTOR_SCALE, background());
+        Scene scene = prepare(figure, Painting.VECTOR_SCALE, background());
+        return rasterCrowds
+                ? remade(scene, background(), Crowds.asImages(scene, fonts, Math.max(scale, Painting.VECTOR_SCALE)))
+                : scene;
     }
 
     /** Returns the scene to paint, having logged its warnings. */
     private Scene prepare(Figure figure, double deviceScale, Color background) {
         Scene scene = layOut(figure, Math.max(scale, deviceScale));
         WarningLog.log(scene.warnings());
-        return Scene.of(size, background, scene.root().children())
-                .title(scene.title())
-                .description(scene.description());
+        return remade(scene, background, scene.root().children());
+    }
+
+    private static Scene remade(Scene scene, Color background, List<Node> nodes) {
+        return Scene.of(scene.size(), background, nodes).title(scene.title()).description(scene.description());
     }
 
     private Scene layOut(Figure figure, double detail) {
         Scene scene = context().scale(detail).layOut(Objects.requireNonNull(figure, "figure"), size);
         List<Warning> warnings = new ArrayList<>(scene.warnings());
         warnings.addAll(fonts.missingFamilies(scene));
+        warnings.addAll(LocaleData.warnings(locale));
         if (strict && !warnings.stream().allMatch(Warning::isAdvice)) {
             throw new WarningException(
                     warnings.stream().filter(warning -> !warning.isAdvice()).toList());
         }
         return scene.warnings(warnings);
-    }
-
-    private LayoutContext context() {
-        LayoutContext context =
-                LayoutContext.of(fonts).theme(theme).locale(locale).scale(scale);
-        return words == null ? context : context.words(words);
     }
 }

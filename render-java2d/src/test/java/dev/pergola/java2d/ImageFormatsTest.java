@@ -38,7 +38,7 @@ class ImageFormatsTest {
                     new Random(1).ints((long) width * height).toArray(),
                     0,
                     width);
-            assertArrayEquals(Pixels.of(noise), Pixels.of(decode(PngEncoder.encode(noise, 96))));
+            assertArrayEquals(Pixels.of(noise), Pixels.of(decode(PngEncoder.encode(noise, 96, ""))));
         }
     }
 

@@ -34,22 +34,29 @@ public final class Titles {
     private final Label subtitle;
     private final Label caption;
     private final double growth;
+    private final Branding branding;
 
-    private Titles(Label title, Label subtitle, Label caption, double growth) {
+    private Titles(Label title, Label subtitle, Label caption, double growth, Branding branding) {
         this.title = title;
         this.subtitle = subtitle;
         this.caption = caption;
         this.growth = growth;
+        this.branding = branding;
     }
 
     /** Returns the titles of a chart. Any of them may be empty. */
     public static Titles of(Label title, Label subtitle, Label caption) {
-        return new Titles(title, subtitle, caption, 1);
+        return new Titles(title, subtitle, caption, 1, Branding.NONE);
     }
 
     /** Returns the same titles for a page of charts, with a title that is larger than any of theirs. */
     public Titles asHeadline() {
-        return new Titles(title, subtitle, caption, HEADLINE_GROWTH);
+        return new Titles(title, subtitle, caption, HEADLINE_GROWTH, branding);
+    }
+
+    /** Returns the same titles with a logo beside them, and a watermark for {@link #drawOver}. */
+    public Titles branding(Branding branding) {
+        return new Titles(title, subtitle, caption, growth, branding);
     }
 
     /** Returns the room that the titles take from a figure of this size, with the space that sets them off. */
@@ -63,11 +70,28 @@ public final class Titles {
         if (!title.isEmpty()) {
             drawing.name(Printable.line(title.text()));
         }
-        Rect underTitle = bounds.without(Side.TOP, below(fitted.title(), SUBTITLE_GAP));
-        draw(drawing, "title", fitted.title(), bounds, Side.TOP);
-        draw(drawing, "subtitle", fitted.subtitle(), underTitle, Side.TOP);
-        draw(drawing, "caption", fitted.caption(), bounds, Side.BOTTOM);
+        LayoutContext context = drawing.context();
+        Size topLogo = branding.logoSize(Side.TOP, context, bounds.size());
+        Size bottomLogo = branding.logoSize(Side.BOTTOM, context, bounds.size());
+        // Text that is lower than its logo stands by the logo's middle.
+        double subtitleTop = below(fitted.title(), SUBTITLE_GAP);
+        double headHeight = subtitleTop + fitted.subtitle().size().height();
+        double captionHeight = fitted.caption().size().height();
+        Rect head = bounds.inset(branding.besideLogo(topLogo, context))
+                .without(Side.TOP, Math.floor(Math.max(0, topLogo.height() - headHeight) / 2));
+        Rect foot = bounds.inset(branding.besideLogo(bottomLogo, context))
+                .without(Side.BOTTOM, Math.floor(Math.max(0, bottomLogo.height() - captionHeight) / 2));
+        draw(drawing, "title", fitted.title(), head, Side.TOP);
+        draw(drawing, "subtitle", fitted.subtitle(), head.without(Side.TOP, subtitleTop), Side.TOP);
+        draw(drawing, "caption", fitted.caption(), foot, Side.BOTTOM);
+        branding.drawLogo(drawing, topLogo, bounds);
+        branding.drawLogo(drawing, bottomLogo, bounds);
         return bounds.inset(fitted.insets());
+    }
+
+    /** Draws the watermark, if there is one. Call it last, with the room that {@link #draw} left. */
+    public void drawOver(Drawing drawing, Rect room) {
+        branding.drawWatermark(drawing, room);
     }
 
     private static void draw(Drawing drawing, String name, LabelBox box, Rect room, Side side) {
@@ -98,17 +122,25 @@ public final class Titles {
         double forSubtitle = reserve(subtitle, subtitleFont, SUBTITLE_GAP, spare);
         double forCaption = reserve(caption, theme.smallFont(), gap, title.isEmpty() ? budget : spare - forSubtitle);
 
-        Size titleRoom = new Size(size.width(), budget - gap - forSubtitle - forCaption);
+        Size topLogo = branding.logoSize(Side.TOP, context, size);
+        Size bottomLogo = branding.logoSize(Side.BOTTOM, context, size);
+        double headWidth =
+                Rect.of(size).inset(branding.besideLogo(topLogo, context)).width();
+        double footWidth =
+                Rect.of(size).inset(branding.besideLogo(bottomLogo, context)).width();
+
+        Size titleRoom = new Size(headWidth, budget - gap - forSubtitle - forCaption);
         LabelBox titleBox = fitTitle(context, titleSize, titleRoom);
         double subtitleTop = below(titleBox, SUBTITLE_GAP);
         LabelBox subtitleBox = subtitle.orElse(subtitleFont, theme.mutedColor())
                 .shrinkToFit()
-                .fit(context, new Size(size.width(), budget - gap - subtitleTop - forCaption));
+                .fit(context, new Size(headWidth, budget - gap - subtitleTop - forCaption));
         double top = subtitleBox.size().height() > 0 ? subtitleTop + below(subtitleBox, gap) : below(titleBox, gap);
         LabelBox captionBox = caption.orElse(theme.smallFont(), theme.mutedColor())
                 .shrinkToFit()
-                .fit(context, new Size(size.width(), budget - top - gap));
-        return new Fitted(titleBox, subtitleBox, captionBox, new Insets(top, 0, below(captionBox, gap), 0));
+                .fit(context, new Size(footWidth, budget - top - gap));
+        Insets logos = new Insets(below(topLogo, gap), 0, below(bottomLogo, gap), 0);
+        return new Fitted(titleBox, subtitleBox, captionBox, new Insets(top, 0, below(captionBox, gap), 0).max(logos));
     }
 
     /** The parts of a page take their size from the page, so that neighbours of different widths match. */
@@ -146,7 +178,11 @@ public final class Titles {
 
     /** Returns the height of a box and a gap, or nothing if the box is not shown. */
     private static double below(LabelBox box, double gap) {
-        return box.size().height() > 0 ? box.size().height() + gap : 0;
+        return below(box.size(), gap);
+    }
+
+    private static double below(Size box, double gap) {
+        return box.height() > 0 ? box.height() + gap : 0;
     }
 
     private record Fitted(LabelBox title, LabelBox subtitle, LabelBox caption, Insets insets) {}

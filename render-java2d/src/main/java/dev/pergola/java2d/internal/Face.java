@@ -6,30 +6,47 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One typeface in one style. Text is measured once, at {@link #SIZE} and without hinting, and then scaled. */
 final class Face {
     static final float SIZE = 128;
 
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+    /** The JDK's codes from this one up stand for characters that leave no ink. */
+    private static final int FIRST_INVISIBLE_GLYPH = 0xfffe;
 
-    private final Font font;
+    private final Supplier<Font> source;
+    private final int style;
     private final byte @Nullable [] file;
+    private final @Nullable TrueType bundled;
     private final Cache<Integer, Shape> outlines = new Cache<>(1024);
 
     /** Takes the content of the font's file, if that is known and holds exactly this style. */
-    Face(Font font, int style, byte @Nullable [] file) {
-        this.font = font.deriveFont(style, SIZE);
+    Face(Supplier<Font> source, int style, byte @Nullable [] file) {
+        this(source, style, file, null);
+    }
+
+    private Face(Supplier<Font> source, int style, byte @Nullable [] file, @Nullable TrueType bundled) {
+        this.source = source;
+        this.style = style;
         this.file = file;
+        this.bundled = bundled;
+    }
+
+    /** Returns a face that turns to the JDK only for text that needs shaping. */
+    static Face bundled(byte[] file, int style) {
+        FontFile fonts = new FontFile(file, dev.pergola.scene.Font.DEFAULT_FAMILY);
+        return new Face(() -> fonts.fonts().get(0), style, file, new TrueType(file, SIZE));
     }
 
     Font font() {
-        return font;
+        return source.get().deriveFont(style, SIZE);
     }
 
     String family() {
-        return font.getFamily(Locale.ENGLISH);
+        return bundled != null ? dev.pergola.scene.Font.DEFAULT_FAMILY : ask(font -> font.getFamily(Locale.ENGLISH));
     }
 
     Optional<byte[]> file() {
@@ -38,9 +55,11 @@ final class Face {
 
     /** Returns whether every character that leaves ink has a glyph here. */
     boolean covers(String text) {
+        if (bundled == null) {
+            return ask(font -> text.codePoints().allMatch(c -> font.canDisplay(c) || isInvisible(c)));
+        }
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            int codePoint = text.codePointAt(i);
-            if (!font.canDisplay(codePoint) && !isInvisible(codePoint)) {
+            if (bundled.glyph(text.codePointAt(i)) == 0 && !isInvisible(text.codePointAt(i))) {
                 return false;
             }
         }
@@ -49,24 +68,40 @@ final class Face {
 
     /** Returns whether the text leaves ink. Colour emoji fonts claim characters that Java2D cannot draw. */
     boolean inks(String text) {
-        return text.isBlank() || !glyphs(text).getVisualBounds().isEmpty();
+        return text.isBlank()
+                || bundled != null
+                || !ask(font -> font.createGlyphVector(unhinted(), text).getVisualBounds())
+                        .isEmpty();
     }
 
     /** Returns one glyph for each character. */
-    GlyphVector glyphs(String text) {
-        return font.createGlyphVector(UNHINTED, text);
+    Glyphs glyphs(String text) {
+        if (bundled == null) {
+            return ask(font -> Glyphs.of(font.createGlyphVector(unhinted(), text)));
+        }
+        int[] codes = new int[text.length()];
+        float[] positions = new float[2 * codes.length + 2];
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = bundled.glyph(text.charAt(i));
+            positions[2 * i + 2] = positions[2 * i] + bundled.advance(codes[i]);
+        }
+        return new Glyphs(codes, positions);
     }
 
     /** Returns the glyphs after joining, mirroring and placing of marks, from left to right. */
-    GlyphVector shapedGlyphs(String text, boolean rightToLeft) {
+    Glyphs shapedGlyphs(String text, boolean rightToLeft) {
         int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
-        return font.layoutGlyphVector(UNHINTED, text.toCharArray(), 0, text.length(), direction);
+        return ask(
+                font -> Glyphs.of(font.layoutGlyphVector(unhinted(), text.toCharArray(), 0, text.length(), direction)));
     }
 
     Shape outline(int glyph) {
         return outlines.get(
                 glyph,
-                code -> font.createGlyphVector(UNHINTED, new int[] {code}).getGlyphOutline(0));
+                code -> bundled != null && code < FIRST_INVISIBLE_GLYPH
+                        ? bundled.outline(code)
+                        : ask(font -> font.createGlyphVector(unhinted(), new int[] {code})
+                                .getGlyphOutline(0)));
     }
 
     /** Returns whether a character only steers its neighbours: a joiner, a direction mark, a variation selector. */
@@ -74,5 +109,29 @@ final class Face {
         return Character.getType(codePoint) == Character.FORMAT
                 || (codePoint >= 0xfe00 && codePoint <= 0xfe0f)
                 || (codePoint >= 0xe0100 && codePoint <= 0xe01ef);
+    }
+
+    private <T> T ask(Function<Font, T> question) {
+        return FontSystem.call(() -> question.apply(font()));
+    }
+
+    private static FontRenderContext unhinted() {
+        return new FontRenderContext(null, true, true);
+    }
+
+    /** Glyphs, with the x and y of each and then of the end of the last. */
+    static final class Glyphs {
+        final int[] codes;
+        final float[] positions;
+
+        private Glyphs(int[] codes, float[] positions) {
+            this.codes = codes;
+            this.positions = positions;
+        }
+
+        private static Glyphs of(GlyphVector vector) {
+            int count = vector.getNumGlyphs();
+            return new Glyphs(vector.getGlyphCodes(0, count, null), vector.getGlyphPositions(0, count + 1, null));
+        }
     }
 }

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /** The system's fonts. Listing them is slow, so it waits until the bundled and registered fonts fall short. */
@@ -28,17 +30,17 @@ final class InstalledFaces {
     private static final Set<String> LOGICAL =
             Set.of(Font.DIALOG, Font.DIALOG_INPUT, Font.MONOSPACED, Font.SANS_SERIF, Font.SERIF);
 
-    private static final List<String> FAMILIES = list();
+    private static final AtomicReference<List<String>> FAMILIES = new AtomicReference<>();
     private static final Map<List<Object>, Face> FACES = new ConcurrentHashMap<>();
 
     private InstalledFaces() {}
 
     static Optional<Face> named(String family, int style) {
-        return FAMILIES.stream().filter(family::equalsIgnoreCase).findFirst().map(name -> face(name, style));
+        return families().stream().filter(family::equalsIgnoreCase).findFirst().map(name -> face(name, style));
     }
 
     static Optional<Face> covering(String grapheme, int style) {
-        return FAMILIES.stream()
+        return families().stream()
                 .filter(family -> !LOGICAL.contains(family))
                 .map(family -> face(family, style))
                 .filter(face -> face.covers(grapheme) && face.inks(grapheme))
@@ -46,11 +48,18 @@ final class InstalledFaces {
     }
 
     private static Face face(String family, int style) {
-        return FACES.computeIfAbsent(List.of(family, style), key -> new Face(new Font(family, style, 1), style, null));
+        return FACES.computeIfAbsent(
+                List.of(family, style), key -> new Face(() -> new Font(family, style, 1), style, null));
+    }
+
+    /** A failure in a static initialiser would hide its cause from every later call. */
+    private static List<String> families() {
+        return Objects.requireNonNull(
+                FAMILIES.updateAndGet(known -> known == null ? FontSystem.call(InstalledFaces::list) : known));
     }
 
     private static List<String> list() {
-        BundledFaces.startFontSystem();
+        FontSystem.start();
         String[] families =
                 GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ENGLISH);
         return Stream.of(families)

@@ -4,6 +4,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -15,6 +17,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.w3c.dom.Node;
 
 /** Writes JPEG with settings that keep text and thin lines clean. */
 public final class JpegEncoder {
@@ -23,12 +26,13 @@ public final class JpegEncoder {
 
     private static final String METADATA_FORMAT = "javax_imageio_jpeg_image_1.0";
     private static final float QUALITY = 0.92f;
+    private static final int LONGEST_COMMENT = 65_000;
     private static final int HIGHEST_DPI = 0xffff;
 
     private JpegEncoder() {}
 
-    /** Encodes an image that has no alpha channel. */
-    public static byte[] encode(BufferedImage image, double dpi) {
+    /** Encodes an image that has no alpha channel, with alternative text as its comment unless that is empty. */
+    public static byte[] encode(BufferedImage image, double dpi, String description) {
         ImageWriter writer = jdkWriter();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         // ImageIO's default stream would go through a temporary file.
@@ -37,7 +41,7 @@ public final class JpegEncoder {
             settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
             settings.setCompressionQuality(QUALITY);
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), settings);
-            describe(metadata, dpi);
+            describe(metadata, dpi, description);
             writer.setOutput(out);
             writer.write(null, new IIOImage(image, null, metadata), settings);
         } catch (IOException e) {
@@ -58,7 +62,7 @@ public final class JpegEncoder {
         return writer;
     }
 
-    private static void describe(IIOMetadata metadata, double dpi) throws IIOInvalidTreeException {
+    private static void describe(IIOMetadata metadata, double dpi, String description) throws IIOInvalidTreeException {
         IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(METADATA_FORMAT);
         String density = Long.toString(Math.max(1, Math.min(HIGHEST_DPI, Math.round(dpi))));
         IIOMetadataNode header = first(root, "app0JFIF");
@@ -69,6 +73,13 @@ public final class JpegEncoder {
         IIOMetadataNode brightness = first(root, "componentSpec");
         brightness.setAttribute("HsamplingFactor", "1");
         brightness.setAttribute("VsamplingFactor", "1");
+        if (!description.isEmpty()) {
+            byte[] text = description.getBytes(StandardCharsets.UTF_8);
+            IIOMetadataNode comment = new IIOMetadataNode("com");
+            comment.setUserObject(Arrays.copyOf(text, Math.min(text.length, LONGEST_COMMENT)));
+            Node sequence = first(root, "markerSequence");
+            sequence.insertBefore(comment, sequence.getFirstChild());
+        }
         metadata.setFromTree(METADATA_FORMAT, root);
     }
 

@@ -11,6 +11,8 @@ public enum OptionalLibrary {
             "de.rototor.pdfbox.graphics2d and org.apache.commons.logging",
             "de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D",
             "org.apache.pdfbox.pdmodel.PDDocument",
+            "org.apache.pdfbox.io.RandomAccessReadBuffer",
+            "org.apache.fontbox.ttf.TTFParser",
             // PDFBox has no module descriptor, so nothing brings in the module that it logs through.
             "org.apache.commons.logging.LogFactory");
 
@@ -32,6 +34,10 @@ public enum OptionalLibrary {
             String hint =
                     OptionalLibrary.class.getModule().isNamed() ? " and, in your module, require " + moduleNames : "";
             throw new MissingDependencyException(name() + " output", coordinates + hint);
+        }
+        if (this == PDF && ModuleLayer.boot().findModule("java.logging").isEmpty()) {
+            throw new IllegalStateException("PDF output needs the module java.logging, which this Java runtime lacks;"
+                    + " add it to jlink's --add-modules");
         }
     }
 

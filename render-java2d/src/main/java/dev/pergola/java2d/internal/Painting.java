@@ -1,11 +1,15 @@
 package dev.pergola.java2d.internal;
 
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsDevice;
 import java.awt.image.BufferedImage;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Paints scenes on images and on callers' graphics. */
 public final class Painting {
@@ -37,6 +41,18 @@ public final class Painting {
             graphics.dispose();
         }
         return image;
+    }
+
+    /** Returns the alternative text of a scene's pictures, for a file of pixels to carry; empty if it has none. */
+    public static String pictureDescriptions(Scene scene) {
+        Set<String> texts = new LinkedHashSet<>();
+        for (ShapeNode shape : scene.root().find(ShapeNode.class)) {
+            if (shape.paint().orElse(null) instanceof Fill.Encoded picture
+                    && !picture.description().isBlank()) {
+                texts.add(picture.description());
+            }
+        }
+        return String.join("\n", texts);
     }
 
     /** Returns the device pixels per pixel that a scene for these graphics should have detail for. */

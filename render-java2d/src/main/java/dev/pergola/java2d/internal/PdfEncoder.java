@@ -1,18 +1,22 @@
 package dev.pergola.java2d.internal;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Scene;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
 
 /** Writes scenes as the pages of a vector PDF. */
@@ -26,12 +30,13 @@ public final class PdfEncoder {
     public static byte[] encode(List<Scene> pages, Fonts fonts) {
         try (PDDocument document = new PDDocument()) {
             PdfText text = new PdfText(document);
+            Map<PictureFile, PDImageXObject> pictures = new HashMap<>();
             CRC32 content = new CRC32();
             for (Scene scene : pages) {
                 PdfBoxGraphics2D graphics =
                         new PdfBoxGraphics2D(document, (float) scene.size().width(), (float)
                                 scene.size().height());
-                new PdfPainter(graphics, fonts, text).scene(scene);
+                new PdfPainter(graphics, fonts, text, pictures).scene(scene);
                 graphics.dispose();
                 addPage(document, graphics.getXFormObject());
                 try (InputStream in = graphics.getXFormObject().getCOSObject().createRawInputStream()) {

@@ -4,7 +4,9 @@ import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DFontTextDrawer.IFontTextDra
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.TextNode;
@@ -12,8 +14,14 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.text.AttributedCharacterIterator;
 import java.util.BitSet;
+import java.util.Map;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
@@ -23,15 +31,19 @@ final class PdfPainter extends ScenePainter {
     private final Fonts fonts;
     private final PdfText text;
 
+    /** Those embedded in the document so far. */
+    private final Map<PictureFile, PDImageXObject> pictures;
+
     /** Writes to the content stream, whose origin is at a given point and whose y runs down. */
     private interface Content {
         void write(IFontTextDrawerEnv target) throws IOException;
     }
 
-    PdfPainter(PdfBoxGraphics2D graphics, Fonts fonts, PdfText text) {
+    PdfPainter(PdfBoxGraphics2D graphics, Fonts fonts, PdfText text, Map<PictureFile, PDImageXObject> pictures) {
         super(graphics, fonts);
         this.fonts = fonts;
         this.text = text;
+        this.pictures = pictures;
     }
 
     @Override
@@ -61,13 +73,45 @@ final class PdfPainter extends ScenePainter {
     }
 
     @Override
+    void picture(Fill.Encoded fill) {
+        Rect area = fill.area();
+        graphics().setColor(Shapes.color(Color.BLACK.opacity(fill.opacity())));
+        write(new Point(area.x(), area.bottom()), target -> {
+            PDPageContentStream stream = target.getContentStream();
+            if (fill.description().isBlank()) {
+                stream.beginMarkedContent(COSName.ARTIFACT);
+            } else {
+                COSDictionary properties = new COSDictionary();
+                properties.setString(COSName.ALT, fill.description());
+                stream.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+            }
+            stream.drawImage(
+                    embedded(fill.file(), target.getDocument()),
+                    Matrix.getScaleInstance((float) area.width(), (float) -area.height()));
+            stream.endMarkedContent();
+        });
+    }
+
+    private PDImageXObject embedded(PictureFile file, PDDocument document) throws IOException {
+        PDImageXObject object = pictures.get(file);
+        if (object == null) {
+            object = Pictures.isJpeg(file)
+                    ? JPEGFactory.createFromByteArray(document, Pictures.upright(file))
+                    : LosslessFactory.createFromImage(document, Pictures.decoded(file));
+            object.setInterpolate(true);
+            pictures.put(file, object);
+        }
+        return object;
+    }
+
+    @Override
     void crowd(MarkersNode node, BitSet indices) {
         // A stamp inherits the present opacity.
         graphics().setColor(Shapes.color(Color.BLACK));
         write(new Point(0, 0), target -> {
             float half = (float) Shapes.reach(node) + 1;
             PdfBoxGraphics2D sheet = new PdfBoxGraphics2D(target.getDocument(), 2 * half, 2 * half);
-            new PdfPainter(sheet, fonts, text).marker(node, half, half);
+            new PdfPainter(sheet, fonts, text, pictures).marker(node, half, half);
             sheet.dispose();
             PDFormXObject stamp = sheet.getXFormObject();
             stamp.setMatrix(new java.awt.geom.AffineTransform(1, 0, 0, -1, -half, half));

@@ -1,6 +1,5 @@
 package dev.pergola.java2d.internal;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
@@ -82,7 +85,15 @@ final class PdfText {
 
     private Optional<PDFont> embed(byte[] file) {
         try {
-            return Optional.of(PDType0Font.load(document, new ByteArrayInputStream(file)));
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
+            OS2WindowsMetricsTable licence = font.getOS2Windows();
+            if (licence != null && (licence.getFsType() & OS2WindowsMetricsTable.FSTYPE_NO_SUBSETTING) != 0) {
+                return Optional.empty();
+            }
+            // Ligatures were not measured, and could not be searched for.
+            font.setEnableGsub(false);
+            document.registerTrueTypeFontForClosing(font);
+            return Optional.of(PDType0Font.load(document, font, true));
         } catch (IOException | UnsupportedOperationException e) {
             // PostScript outlines, or a licence that forbids embedding: the text is painted as outlines instead.
             return Optional.empty();

@@ -28,8 +28,8 @@ public final class PngEncoder {
 
     private PngEncoder() {}
 
-    /** Encodes an image of type {@code INT_RGB} or {@code INT_ARGB}. */
-    public static byte[] encode(BufferedImage image, double dpi) {
+    /** Encodes an image of type {@code INT_RGB} or {@code INT_ARGB}, with alternative text unless that is empty. */
+    public static byte[] encode(BufferedImage image, double dpi, String description) {
         boolean alpha = image.getColorModel().hasAlpha();
         int density = (int) Math.round(dpi / METRES_PER_INCH);
         PngEncoder png = new PngEncoder();
@@ -49,6 +49,10 @@ public final class PngEncoder {
                         .putInt(density)
                         .put(PER_METRE)
                         .array());
+        if (!description.isEmpty()) {
+            // After the keyword: not compressed, in no stated language, and with no translated keyword.
+            png.chunk("iTXt", ("Description\0\0\0\0\0" + description).getBytes(StandardCharsets.UTF_8));
+        }
         png.pixels(PixelGrid.pixelsOf(image), image.getWidth(), alpha ? 4 : 3);
         png.chunk("IEND", new byte[0]);
         return png.out.toByteArray();

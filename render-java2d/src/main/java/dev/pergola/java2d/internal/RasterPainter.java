@@ -3,9 +3,10 @@ package dev.pergola.java2d.internal;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.MarkersNode;
-import dev.pergola.scene.Pen;
+import dev.pergola.scene.Node;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import java.awt.Graphics2D;
 import java.awt.Paint;
@@ -14,7 +15,9 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,7 +28,11 @@ final class RasterPainter extends ScenePainter {
 
     private static final int FEWEST_ITEMS = 200;
 
+    /** Shorter ones are rules and ticks, which Java2D keeps crisp. */
+    private static final int SHORTEST_GATHERED_LINE = 4;
+
     private final AffineTransform toDevice;
+    private final Map<List<Object>, BufferedImage> pictures = new HashMap<>();
     private final Map<Fill.Hatched, Paint> textures = new HashMap<>();
 
     RasterPainter(Graphics2D graphics, Fonts fonts) {
@@ -52,30 +59,95 @@ final class RasterPainter extends ScenePainter {
         image(Bitmaps.image(fill.bitmap()), fill.area(), false);
     }
 
+    /** A picture is reduced once for each size, and then lies on whole pixels, which keeps it sharp. */
     @Override
-    void markers(MarkersNode node) {
-        if (!node.fill().isVisible() && !node.pen().isVisible()) {
-            return;
-        }
-        Optional<PixelGrid> grid = node.count() < FEWEST_ITEMS
-                ? Optional.empty()
-                : gridFor(node.count(), visible()).filter(area -> Sprites.fit(node, area));
-        if (grid.isPresent()) {
-            show(MarkerLayer.paint(node, grid.get()), grid.get());
-        } else {
-            eachMarker(node);
-        }
+    void picture(Fill.Encoded fill) {
+        double scale = Painting.scale(graphics());
+        int width = (int) Math.max(1, Math.round(fill.area().width() * scale));
+        int height = (int) Math.max(1, Math.round(fill.area().height() * scale));
+        BufferedImage image = pictures.computeIfAbsent(
+                List.of(fill.file(), width, height), key -> Pictures.reduced(fill.file(), width, height));
+        Rect area = !PixelGrid.suits(toDevice)
+                ? fill.area()
+                : new Rect(
+                        snap(fill.area().x(), toDevice.getScaleX(), toDevice.getTranslateX()),
+                        snap(fill.area().y(), toDevice.getScaleY(), toDevice.getTranslateY()),
+                        width / toDevice.getScaleX(),
+                        height / toDevice.getScaleY());
+        translucent(fill.opacity(), () -> image(image, area, true));
     }
 
     @Override
-    void stroke(Shape shape, Pen pen) {
-        int segments = pen.isVisible() && pen.dashes().isEmpty() ? LineLayer.straightSegments(shape) : 0;
-        Optional<PixelGrid> grid = segments < FEWEST_ITEMS ? Optional.empty() : gridFor(segments, inked(shape, pen));
+    void markers(List<MarkersNode> run) {
+        Optional<PixelGrid> grid = painted(run) < FEWEST_ITEMS
+                ? Optional.empty()
+                : gridFor(painted(run), visible()).filter(area -> MarkerLayer.suits(run, area));
         if (grid.isPresent()) {
-            show(LineLayer.paint(shape, pen, grid.get()), grid.get());
+            show(MarkerLayer.paint(run, grid.get()), grid.get());
         } else {
-            super.stroke(shape, pen);
+            run.forEach(this::eachMarker);
         }
+    }
+
+    /** Gathers lines that follow one another, past the unpainted targets of their tooltips. */
+    @Override
+    int next(List<Node> nodes) {
+        List<ShapeNode> lines = new ArrayList<>();
+        long segments = 0;
+        int taken = 0;
+        for (; taken < nodes.size(); taken++) {
+            Node node = nodes.get(taken);
+            int more = node instanceof ShapeNode shape ? LineLayer.straightSegments(shape) : 0;
+            if (more >= SHORTEST_GATHERED_LINE) {
+                lines.add((ShapeNode) node);
+                segments += more;
+            } else if (lines.isEmpty() || !(node instanceof MarkersNode targets) || MarkerLayer.isVisible(targets)) {
+                break;
+            }
+        }
+        if (lines.isEmpty()) {
+            return super.next(nodes);
+        }
+        Optional<PixelGrid> grid = segments < FEWEST_ITEMS ? Optional.empty() : gridFor(segments, inked(lines));
+        if (grid.isPresent()) {
+            show(LineLayer.paint(lines, grid.get()), grid.get());
+        } else {
+            lines.forEach(this::shape);
+        }
+        return taken;
+    }
+
+    /** Java2D fills a rectangle many times faster than a path of the same shape. */
+    @Override
+    void shape(ShapeNode node) {
+        List<Rectangle2D> boxes =
+                node.paint().isEmpty() && node.fill().isVisible() && !node.pen().isVisible()
+                        ? Boxes.of(node.outline())
+                        : List.of();
+        boolean separable =
+                boxes.size() == 1 || (!boxes.isEmpty() && node.fill().opacity() == 1 && onWholePixels(boxes));
+        if (separable) {
+            graphics().setColor(Shapes.color(node.fill()));
+            for (Rectangle2D box : boxes) {
+                graphics().fill(box);
+            }
+        } else {
+            super.shape(node);
+        }
+    }
+
+    /** Boxes that share a pixel would show a seam there if they were filled one by one. */
+    private boolean onWholePixels(List<Rectangle2D> boxes) {
+        for (Rectangle2D box : boxes) {
+            double[] corners = {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()};
+            toDevice.transform(corners, 0, corners, 0, 2);
+            for (double coordinate : corners) {
+                if (Math.abs(coordinate - Math.rint(coordinate)) > 1e-6) {
+                    return false;
+                }
+            }
+        }
+        return PixelGrid.suits(toDevice);
     }
 
     /** Puts the baseline of level and upright text between two rows or columns of pixels, to keep it sharp. */
@@ -100,13 +172,15 @@ final class RasterPainter extends ScenePainter {
         return (Math.round(coordinate * scale + shift) - shift) / scale;
     }
 
-    private Rectangle2D inked(Shape shape, Pen pen) {
-        Rectangle2D box = shape.getBounds2D();
-        Rect grown = new Rect(box.getX(), box.getY(), box.getWidth(), box.getHeight()).grow(pen.width());
-        return visible().createIntersection(Shapes.rectangle(grown));
+    private Rectangle2D inked(List<ShapeNode> lines) {
+        Rect box = lines.get(0).outline().bounds();
+        for (ShapeNode line : lines) {
+            box = box.union(line.outline().bounds().grow(line.pen().width()));
+        }
+        return visible().createIntersection(Shapes.rectangle(box));
     }
 
-    private Optional<PixelGrid> gridFor(int items, Rectangle2D area) {
+    private Optional<PixelGrid> gridFor(long items, Rectangle2D area) {
         return PixelGrid.over(area, graphics().getTransform()).filter(grid -> grid.pixels() / PIXELS_PER_ITEM <= items);
     }
 

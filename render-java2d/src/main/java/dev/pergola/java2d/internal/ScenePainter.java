@@ -11,6 +11,8 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
+import java.awt.AlphaComposite;
+import java.awt.Composite;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -18,13 +20,16 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 
 /** Paints a scene with plain {@link Graphics2D} calls. Subclasses do better for one kind of device. */
 class ScenePainter {
-    /** Past this many markers in a node, vector output leaves out the hidden ones and stamps the rest. */
+    /** Past this many markers in a row, vector output leaves out the hidden ones and stamps the rest. */
     static final int CROWD = 5000;
 
+    private static final int FEWEST_STAMPS = 4;
     private static final double HALO_WIDTH = 3;
 
     private static final double SHORTEST_GRADIENT = 0.01;
@@ -69,21 +74,34 @@ class ScenePainter {
         if (group.clip().isPresent()) {
             visible = outer.createIntersection(Shapes.rectangle(group.clip().get()));
         }
-        for (Node node : group.children()) {
-            if (node instanceof GroupNode child) {
-                group(child);
-            } else if (node instanceof MarkersNode markers) {
-                markers(markers);
-            } else if (node instanceof ShapeNode shape) {
-                if (shows(shape.outline().bounds(), shape.pen().width())) {
-                    shape(shape);
-                }
-            } else if (node instanceof TextNode text
-                    && shows(text.bounds(), text.font().size())) {
-                text(text);
-            }
+        List<Node> nodes = group.children();
+        for (int done = 0; done < nodes.size(); ) {
+            done += next(nodes.subList(done, nodes.size()));
         }
         visible = outer;
+    }
+
+    /** Paints the first node, with any that are best painted together with it, and returns how many that made. */
+    int next(List<Node> nodes) {
+        Node node = nodes.get(0);
+        if (node instanceof GroupNode child) {
+            group(child);
+        } else if (node instanceof MarkersNode) {
+            List<MarkersNode> run = new ArrayList<>();
+            while (run.size() < nodes.size() && nodes.get(run.size()) instanceof MarkersNode markers) {
+                run.add(markers);
+            }
+            markers(run);
+            return run.size();
+        } else if (node instanceof ShapeNode shape) {
+            if (shows(shape.outline().bounds(), shape.pen().width())) {
+                shape(shape);
+            }
+        } else if (node instanceof TextNode text
+                && shows(text.bounds(), text.font().size())) {
+            text(text);
+        }
+        return 1;
     }
 
     void group(GroupNode group) {
@@ -117,6 +135,8 @@ class ScenePainter {
             hatch(shape, hatched);
         } else if (paint instanceof Fill.Pixels pixels) {
             through(shape, pixels.area(), () -> grid(pixels));
+        } else if (paint instanceof Fill.Encoded picture) {
+            through(shape, picture.area(), () -> picture(picture));
         } else {
             fill(shape, node.fill());
         }
@@ -141,6 +161,20 @@ class ScenePainter {
 
     void grid(Fill.Pixels fill) {
         image(Bitmaps.forDocument(fill), fill.area(), false);
+    }
+
+    void picture(Fill.Encoded fill) {
+        translucent(fill.opacity(), () -> image(Pictures.decoded(fill.file()), fill.area(), true));
+    }
+
+    /** Paints with a share of the present opacity. */
+    final void translucent(double opacity, Runnable content) {
+        Composite outer = graphics.getComposite();
+        if (opacity < 1 && outer instanceof AlphaComposite alpha) {
+            graphics.setComposite(alpha.derive(alpha.getAlpha() * (float) opacity));
+        }
+        content.run();
+        graphics.setComposite(outer);
     }
 
     /** Stretches an image over an area. */
@@ -169,24 +203,41 @@ class ScenePainter {
         }
     }
 
-    void markers(MarkersNode node) {
-        if (!node.fill().isVisible() && !node.pen().isVisible()) {
+    void markers(List<MarkersNode> run) {
+        if (painted(run) <= CROWD) {
+            run.forEach(this::eachMarker);
             return;
         }
-        if (node.count() > CROWD) {
-            crowd(node, MarkerLayer.showing(node, visible));
-        } else {
-            eachMarker(node);
+        List<BitSet> showing = MarkerLayer.showing(run, visible);
+        for (int i = 0; i < run.size(); i++) {
+            if (showing.get(i).cardinality() < FEWEST_STAMPS) {
+                eachMarker(run.get(i), showing.get(i));
+            } else {
+                crowd(run.get(i), showing.get(i));
+            }
         }
+    }
+
+    /** Returns the number of markers that are more than targets for tooltips. */
+    static long painted(List<MarkersNode> run) {
+        long count = 0;
+        for (MarkersNode node : run) {
+            count += MarkerLayer.isVisible(node) ? node.count() : 0;
+        }
+        return count;
     }
 
     /** Paints those of very many markers that have the given indices. */
     void crowd(MarkersNode node, BitSet indices) {
+        eachMarker(node, indices);
+    }
+
+    private void eachMarker(MarkersNode node, BitSet indices) {
         indices.stream().forEach(i -> marker(node, node.x(i), node.y(i)));
     }
 
     final void eachMarker(MarkersNode node) {
-        for (int i = 0; i < node.count(); i++) {
+        for (int i = 0; i < node.count() && MarkerLayer.isVisible(node); i++) {
             if (shows(node, i)) {
                 marker(node, node.x(i), node.y(i));
             }
@@ -228,7 +279,11 @@ class ScenePainter {
                 outline(run, origin, size);
             } else {
                 graphics.setFont(run.face.font().deriveFont((float) size));
-                graphics.drawString(run.text, (float) (origin.x() + run.offset * size / Face.SIZE), (float) origin.y());
+                float x = (float) (origin.x() + run.offset * size / Face.SIZE);
+                FontSystem.call(() -> {
+                    graphics.drawString(run.text, x, (float) origin.y());
+                    return run;
+                });
             }
         }
     }

@@ -16,11 +16,11 @@ public final class SvgEncoder {
     private SvgEncoder() {}
 
     /** Returns the document, in UTF-8. */
-    public static byte[] encode(Scene scene, Fonts fonts, boolean tooltips) {
+    public static byte[] encode(Scene scene, Fonts fonts, SvgOptions options) {
         String width = Markup.number(scene.size().width());
         String height = Markup.number(scene.size().height());
         String title = scene.title().isEmpty() ? scene.description() : scene.title();
-        String body = SvgPainter.paint(scene, fonts, tooltips);
+        String body = SvgPainter.paint(scene, fonts, options);
         String links = body.contains(" xlink:href=\"") ? " xmlns:xlink=\"http://www.w3.org/1999/xlink\"" : "";
         String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\"" + links + " width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height
@@ -32,7 +32,7 @@ public final class SvgEncoder {
                 + "<desc id=\"" + ID + "-desc\">" + Markup.escape(scene.description()) + "</desc>\n"
                 + body
                 + "</svg>\n";
-        return svg.replace(ID, "pergola-" + digest(svg)).getBytes(StandardCharsets.UTF_8);
+        return svg.replace(ID, options.idPrefix() + "-" + digest(svg)).getBytes(StandardCharsets.UTF_8);
     }
 
     /** The same chart gets the same ids on every run, and different charts in one page share none. */

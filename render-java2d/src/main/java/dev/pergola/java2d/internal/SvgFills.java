@@ -31,9 +31,9 @@ final class SvgFills {
 
     /**
      * Returns a grid as one path for each colour, which also shows where a page's security policy forbids embedded
-     * images; or as an image, if it is too fine for that.
+     * images; or as an image, if it is too fine for that or one is asked for.
      */
-    static String grid(Fill.Pixels fill) {
+    static String grid(Fill.Pixels fill, boolean asImage) {
         int columns = fill.bitmap().width();
         int[] cells = fill.bitmap().argb();
         Map<Integer, Runs> byColor = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ final class SvgFills {
                 to++;
             }
             if (cells[from] >>> 24 != 0) {
-                if (++count > MOST_RUNS) {
+                if (++count > (asImage ? 0 : MOST_RUNS)) {
                     return image(Bitmaps.forDocument(fill), fill.area(), " image-rendering=\"optimizeSpeed\"");
                 }
                 byColor.computeIfAbsent(cells[from], color -> new Runs())
@@ -59,7 +59,7 @@ final class SvgFills {
     }
 
     static String image(BufferedImage image, Rect area, String attributes) {
-        return image(PngEncoder.encode(image, 96), "image/png", area, attributes);
+        return image(PngEncoder.encode(image, 96, ""), "image/png", area, attributes);
     }
 
     static String image(byte[] file, String mediaType, Rect area, String attributes) {

@@ -7,6 +7,7 @@ import dev.pergola.scene.Font;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
@@ -15,10 +16,13 @@ import dev.pergola.scene.TextNode;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,24 +44,24 @@ final class SvgPainter extends ScenePainter {
 
     private final SVGGraphics2D svg;
     private final StringBuilder body;
-    private final boolean tooltips;
+    private final SvgOptions options;
     private final Map<Object, String> defined = new HashMap<>();
     private int ids;
 
-    private SvgPainter(SVGGraphics2D svg, StringBuilder body, Fonts fonts, boolean tooltips) {
+    private SvgPainter(SVGGraphics2D svg, StringBuilder body, Fonts fonts, SvgOptions options) {
         super(svg, fonts);
         this.svg = svg;
         this.body = body;
-        this.tooltips = tooltips;
+        this.options = options;
     }
 
     /** Returns the elements of a scene, one node to a line. */
-    static String paint(Scene scene, Fonts fonts, boolean tooltips) {
+    static String paint(Scene scene, Fonts fonts, SvgOptions options) {
         StringBuilder body = new StringBuilder();
         SVGGraphics2D svg = new SVGGraphics2D(scene.size().width(), scene.size().height(), null, body);
         svg.setGeomDoubleConverter(Markup::number);
         svg.setTransformDoubleConverter(value -> Markup.number(value, 6));
-        new SvgPainter(svg, body, fonts, tooltips).scene(scene);
+        new SvgPainter(svg, body, fonts, options).scene(scene);
         return Markup.withoutStyles(body);
     }
 
@@ -101,12 +105,34 @@ final class SvgPainter extends ScenePainter {
 
     @Override
     void grid(Fill.Pixels fill) {
-        body.append(SvgFills.grid(fill));
+        body.append(SvgFills.grid(fill, options.gridsAsImages()));
     }
 
     @Override
     void image(BufferedImage image, Rect area, boolean smooth) {
         body.append(SvgFills.image(image, area, ""));
+    }
+
+    @Override
+    void picture(Fill.Encoded fill) {
+        PictureFile file = fill.file();
+        Rect natural = Rect.of(file.size());
+        String id = define(
+                file,
+                name -> body.append("<defs>")
+                        .append(SvgFills.image(
+                                Pictures.upright(file), file.mediaType(), natural, " id=\"" + name + "\""))
+                        .append("</defs>\n"));
+        body.append("<use xlink:href=\"#" + id + "\" transform=\""
+                + SvgFills.placing(fill.area(), (int) natural.width(), (int) natural.height()) + "\"");
+        if (fill.opacity() < 1) {
+            body.append(" opacity=\"" + Markup.number(fill.opacity(), 3) + "\"");
+        }
+        if (!fill.description().isBlank()) {
+            body.append(" role=\"img\" aria-label=\"" + Markup.escape(fill.description()) + "\"");
+        }
+        // A watermark must not stand between the pointer and the tooltips under it.
+        body.append(" pointer-events=\"none\"/>");
     }
 
     /** Returns the id of something that is written the first time it is used. */
@@ -144,7 +170,7 @@ final class SvgPainter extends ScenePainter {
 
     @Override
     void shape(ShapeNode node) {
-        if (tooltips && node.datum().isPresent()) {
+        if (options.tooltips() && node.datum().isPresent()) {
             withTooltip(node.datum().get(), () -> {
                 if (node.fill().isVisible() || node.pen().isVisible()) {
                     super.shape(node);
@@ -159,27 +185,35 @@ final class SvgPainter extends ScenePainter {
     }
 
     @Override
-    void markers(MarkersNode node) {
-        super.markers(node);
+    void markers(List<MarkersNode> run) {
+        super.markers(run);
         endLine();
-        if (tooltips) {
+        if (!options.tooltips()) {
+            return;
+        }
+        boolean crowded = run.stream().mapToLong(MarkersNode::count).sum() > CROWD;
+        Set<Point> cells = new HashSet<>();
+        Deque<Runnable> fromTheBottom = new ArrayDeque<>();
+        for (int n = run.size() - 1; n >= 0; n--) {
+            MarkersNode node = run.get(n);
             MarkersNode targets = node.marker(Marker.CIRCLE).radius(Math.max(node.radius(), SMALLEST_TARGET));
-            reachable(targets).stream()
+            BitSet indices = reachable(targets, crowded, cells);
+            fromTheBottom.push(() -> indices.stream()
                     .forEach(i -> node.datum(i)
                             .ifPresent(datum ->
-                                    withTooltip(datum, () -> target(Shapes.marker(targets, node.x(i), node.y(i))))));
+                                    withTooltip(datum, () -> target(Shapes.marker(targets, node.x(i), node.y(i)))))));
         }
+        fromTheBottom.forEach(Runnable::run);
     }
 
     /** In a crowd, only the top marker in each cell of a marker's size answers the pointer. */
-    private BitSet reachable(MarkersNode node) {
+    private BitSet reachable(MarkersNode node, boolean crowded, Set<Point> cells) {
         BitSet indices = new BitSet();
-        Set<Point> cells = new HashSet<>();
         double cell = 2 * node.radius();
-        for (int i = node.count() - 1; i >= 0; i--) {
+        boolean hasData = node.count() > 0 && node.datum(0).isPresent();
+        for (int i = node.count() - 1; hasData && i >= 0; i--) {
             if (shows(node, i)
-                    && (node.count() <= CROWD
-                            || cells.add(new Point(Math.floor(node.x(i) / cell), Math.floor(node.y(i) / cell))))) {
+                    && (!crowded || cells.add(new Point(Math.floor(node.x(i) / cell), Math.floor(node.y(i) / cell))))) {
                 indices.set(i);
             }
         }
@@ -227,8 +261,7 @@ final class SvgPainter extends ScenePainter {
         String cssFamilies =
                 families.stream().map(SvgPainter::css).collect(Collectors.joining(", ", "", ", sans-serif"));
         svg.setFontFunction(ignored -> cssFamilies);
-        svg.setFont(new java.awt.Font(
-                java.awt.Font.SANS_SERIF, Fonts.style(node.font()), node.font().size()));
+        svg.setFont(new NamelessFont(node.font()));
 
         int start = body.length();
         // JFreeSVG would leave an ampersand that starts an entity as it is.
@@ -260,6 +293,20 @@ final class SvgPainter extends ScenePainter {
         return family.equals(Font.DEFAULT_FAMILY)
                 ? DEFAULT_FAMILIES
                 : "\"" + UNSAFE_IN_FAMILY.matcher(family).replaceAll("") + "\"";
+    }
+
+    /** JFreeSVG asks a font for its family, which would start the JDK's font system for nothing. */
+    private static final class NamelessFont extends java.awt.Font {
+        private static final long serialVersionUID = 1L;
+
+        NamelessFont(Font font) {
+            super(SANS_SERIF, Fonts.style(font), font.size());
+        }
+
+        @Override
+        public String getFamily() {
+            return SANS_SERIF;
+        }
     }
 
     private String nextId() {

@@ -20,7 +20,7 @@ record TextLine(List<TextRun> runs, boolean rightToLeft, String missing) {
     private record Piece(String text, Face face, byte level) {}
 
     static TextLine of(String text, Face first, Function<String, Optional<Face>> fallback) {
-        if (first.covers(text) && !Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
+        if (first.covers(text) && (TextRun.isLatin(text) || !Bidi.requiresBidi(text.toCharArray(), 0, text.length()))) {
             return new TextLine(List.of(new TextRun(text, first, false, 0)), false, "");
         }
         Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);

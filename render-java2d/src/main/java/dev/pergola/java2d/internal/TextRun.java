@@ -1,7 +1,6 @@
 package dev.pergola.java2d.internal;
 
 import java.awt.Font;
-import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -9,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** A stretch of a line in one face and one direction. Lengths are at {@link Face#SIZE}. */
 final class TextRun {
-    private static final Pattern GRAPHEME = Pattern.compile("\\X");
+    /** No character before this one is read from the right, or joins another. */
+    private static final char FIRST_COMBINING_MARK = '\u0300';
 
     final String text;
     final Face face;
@@ -30,13 +30,24 @@ final class TextRun {
         this.rightToLeft = rightToLeft;
         this.offset = offset;
         shaped = rightToLeft || needsShaping(text);
-        GlyphVector vector = shaped ? face.shapedGlyphs(text, rightToLeft) : face.glyphs(text);
-        glyphs = vector.getGlyphCodes(0, vector.getNumGlyphs(), null);
-        positions = vector.getGlyphPositions(0, glyphs.length + 1, null);
+        Face.Glyphs placed = shaped ? face.shapedGlyphs(text, rightToLeft) : face.glyphs(text);
+        glyphs = placed.codes;
+        positions = placed.positions;
+    }
+
+    /** Returns whether a text is in the simplest of scripts, which spares loading the JDK's tables of the others. */
+    static boolean isLatin(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static List<String> graphemes(String text) {
-        return GRAPHEME.matcher(text)
+        return Pattern.compile("\\X")
+                .matcher(text)
                 .results()
                 .map(java.util.regex.MatchResult::group)
                 .toList();
@@ -62,6 +73,6 @@ final class TextRun {
                 return true;
             }
         }
-        return Font.textRequiresLayout(characters, 0, characters.length);
+        return !isLatin(text) && Font.textRequiresLayout(characters, 0, characters.length);
     }
 }

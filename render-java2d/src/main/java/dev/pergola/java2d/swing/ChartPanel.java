@@ -2,7 +2,6 @@ package dev.pergola.java2d.swing;
 
 import dev.pergola.internal.Checks;
 import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.java2d.swing.ChartEvent.Kind;
 import dev.pergola.java2d.swing.internal.Highlights;
 import dev.pergola.java2d.swing.internal.PlacedMark;
@@ -218,10 +217,10 @@ public final class ChartPanel extends JPanel {
             Insets border = getInsets();
             graphics.translate(border.left, border.top);
             if (isPaintingForPrint()) {
-                RendererAccess.paint(view.renderer, layout.scene(), graphics);
+                view.renderer.paint(layout.scene(), graphics);
             } else {
                 layout.image().paint(graphics);
-                RendererAccess.paint(view.renderer, highlights(layout), graphics);
+                view.renderer.paint(highlights(layout), graphics);
             }
         } finally {
             graphics.dispose();

@@ -2,7 +2,6 @@ package dev.pergola.java2d.swing;
 
 import dev.pergola.internal.WarningLog;
 import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.java2d.swing.internal.Highlights;
 import dev.pergola.java2d.swing.internal.PlacedMarks;
 import dev.pergola.java2d.swing.internal.SceneImage;
@@ -48,7 +47,7 @@ final class ChartView {
         Size size = size();
         double scale = scale();
         if (layout == null || !layout.fits(size, scale) || !layout.zoom.equals(zoom)) {
-            LayoutContext context = RendererAccess.context(renderer).scale(scale);
+            LayoutContext context = renderer.context().scale(scale);
             Scene scene = zoomed(context, zoom).layOut(figure, size);
             layout = new Layout(scene, new PlacedMarks(scene), new SceneImage(renderer, scene), context, zoom);
             // Dragging the window's edge would repeat a warning for every size on the way.
@@ -66,7 +65,7 @@ final class ChartView {
     }
 
     String word(String key, Object... arguments) {
-        return SwingWords.get(RendererAccess.context(renderer).locale(), key, arguments);
+        return SwingWords.get(renderer.context().locale(), key, arguments);
     }
 
     Rect window(String plotArea) {
@@ -123,7 +122,7 @@ final class ChartView {
     private double scale() {
         GraphicsConfiguration screen = panel.getGraphicsConfiguration();
         double ofScreen = screen == null ? 1 : screen.getDefaultTransform().getScaleX();
-        return Math.max(ofScreen, RendererAccess.context(renderer).scale());
+        return Math.max(ofScreen, renderer.context().scale());
     }
 
     private static LayoutContext zoomed(LayoutContext context, Map<String, Rect> windows) {

@@ -1,7 +1,6 @@
 package dev.pergola.java2d.swing.internal;
 
 import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.scene.Scene;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -30,7 +29,7 @@ public final class SceneImage {
         double height = Math.ceil(scene.size().height() * device.getScaleY());
         boolean upright = device.getShearX() == 0 && device.getShearY() == 0 && width > 0 && height > 0;
         if (!upright || width * height > MOST_PIXELS) {
-            RendererAccess.paint(renderer, scene, graphics);
+            renderer.paint(scene, graphics);
             return;
         }
         AffineTransform wanted = AffineTransform.getScaleInstance(device.getScaleX(), device.getScaleY());
@@ -57,7 +56,7 @@ public final class SceneImage {
                 graphics.fillRect(0, 0, width, height);
             }
             graphics.transform(scaling);
-            RendererAccess.paint(renderer, scene, graphics);
+            renderer.paint(scene, graphics);
         } finally {
             graphics.dispose();
         }

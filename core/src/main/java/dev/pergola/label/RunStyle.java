@@ -1,0 +1,81 @@
+package dev.pergola.label;
+
+import dev.pergola.Chainable;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one stretch of a {@link Label} differs from the rest.
+ *
+ * <pre>{@code
+ * Label.of("CO").append("2", r -> r.lowered()).append(" in the ").append("North", r -> r.bold().color(red));
+ * }</pre>
+ */
+public final class RunStyle extends Chainable<RunStyle> {
+    static final RunStyle PLAIN = new RunStyle();
+
+    private static final double SCRIPT_SIZE = 0.7;
+    private static final double SCRIPT_DROP = 0.17;
+
+    private boolean regular;
+    private boolean bold;
+    private boolean italic;
+    private Level level = Level.BASELINE;
+    private @Nullable Color color;
+
+    private RunStyle() {}
+
+    /** Makes the run bold. */
+    public RunStyle bold() {
+        return with(copy -> copy.bold = true);
+    }
+
+    /** Makes the run italic. */
+    public RunStyle italic() {
+        return with(copy -> copy.italic = true);
+    }
+
+    /** Leaves out the label's own bold and italic, such as those of a title. */
+    public RunStyle regular() {
+        return with(copy -> copy.regular = true);
+    }
+
+    /** Sets the colour. */
+    public RunStyle color(Color color) {
+        return with(copy -> copy.color = Objects.requireNonNull(color, "color"));
+    }
+
+    /** Makes the run small and high, as an exponent or the mark of a footnote is. */
+    public RunStyle raised() {
+        return with(copy -> copy.level = Level.RAISED);
+    }
+
+    /** Makes the run small and low, as the numbers of a chemical formula are. */
+    public RunStyle lowered() {
+        return with(copy -> copy.level = Level.LOWERED);
+    }
+
+    Font font(Font line) {
+        Font font = regular ? line.regular() : line;
+        font = bold ? font.bold() : font;
+        font = italic ? font.italic() : font;
+        return level == Level.BASELINE ? font : font.size((int) Math.max(1, Math.round(SCRIPT_SIZE * line.size())));
+    }
+
+    Color colorOr(Color usual) {
+        return color == null ? usual : color;
+    }
+
+    /** Returns how far the top of the run's box lies below that of the line. */
+    double drop(Font line) {
+        return level == Level.LOWERED ? line.ascent() - font(line).ascent() + SCRIPT_DROP * line.size() : 0;
+    }
+
+    private enum Level {
+        BASELINE,
+        RAISED,
+        LOWERED
+    }
+}

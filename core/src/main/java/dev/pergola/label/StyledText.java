@@ -1,0 +1,141 @@
+package dev.pergola.label;
+
+import dev.pergola.internal.Printable;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Font;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A text and the style of each of its characters, which can be cut and measured like a string. */
+final class StyledText {
+    private static final RunStyle[] NO_STYLES = {};
+
+    private final String text;
+
+    /** One for each {@code char}, or none if all are plain. */
+    private final RunStyle[] styles;
+
+    private StyledText(String text, RunStyle[] styles) {
+        this.text = text;
+        this.styles = styles;
+    }
+
+    static StyledText plain(String text) {
+        return new StyledText(text, NO_STYLES);
+    }
+
+    String text() {
+        return text;
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    StyledText plus(String more, RunStyle style) {
+        if (styles.length == 0 && style.equals(RunStyle.PLAIN)) {
+            return plain(text + more);
+        }
+        RunStyle[] all = new RunStyle[length() + more.length()];
+        Arrays.setAll(all, i -> i < length() ? style(i) : style);
+        return new StyledText(text + more, all);
+    }
+
+    StyledText slice(int from, int to) {
+        return new StyledText(
+                text.substring(from, to), styles.length == 0 ? styles : Arrays.copyOfRange(styles, from, to));
+    }
+
+    StyledText stripTrailing() {
+        return slice(0, text.stripTrailing().length());
+    }
+
+    StyledText strip() {
+        return slice(length() - text.stripLeading().length(), length()).stripTrailing();
+    }
+
+    StyledText asOneLine() {
+        return new StyledText(Printable.line(text), styles);
+    }
+
+    /**
+     * Returns another text. It keeps the styles if it is this one broken into other lines, or cut short with an
+     * ellipsis.
+     */
+    StyledText replacedBy(String other) {
+        if (styles.length == 0) {
+            return plain(other);
+        }
+        RunStyle[] kept = new RunStyle[other.length()];
+        Arrays.fill(kept, RunStyle.PLAIN);
+        int at = 0;
+        for (int i = 0; i < other.length(); i++) {
+            if (!Character.isWhitespace(other.charAt(i))) {
+                while (at < length() && Character.isWhitespace(text.charAt(at))) {
+                    at++;
+                }
+                if (at == length() || text.charAt(at) != other.charAt(i)) {
+                    return other.substring(i).equals(Cut.ELLIPSIS) ? new StyledText(other, kept) : plain(other);
+                }
+                kept[i] = styles[at++];
+            } else if (at < length() && Character.isWhitespace(text.charAt(at))) {
+                kept[i] = styles[at++];
+            }
+        }
+        return new StyledText(other, kept);
+    }
+
+    double width(Font font, LayoutContext context) {
+        if (styles.length == 0) {
+            return context.width(text, font);
+        }
+        double width = 0;
+        for (Run run : runs()) {
+            width += context.width(run.text, run.style.font(font));
+        }
+        return width;
+    }
+
+    /** Returns how far lowered runs reach below the box of a line, in whole pixels. */
+    double overhang(Font font) {
+        double bottom = font.height();
+        for (RunStyle style : styles) {
+            bottom = Math.max(bottom, style.drop(font) + style.font(font).height());
+        }
+        return Math.ceil(bottom) - Math.ceil(font.height());
+    }
+
+    /** Returns the stretches of one style, from left to right. */
+    List<Run> runs() {
+        if (styles.length == 0) {
+            return List.of(new Run(text, RunStyle.PLAIN));
+        }
+        Bidi directions = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        List<Run> logical = new ArrayList<>();
+        byte[] levels = new byte[length()];
+        for (int from = 0, to = 1; from < length(); from = to++) {
+            int level = directions.getLevelAt(from);
+            while (to < length() && styles[to].equals(styles[from]) && directions.getLevelAt(to) == level) {
+                to++;
+            }
+            String part = text.substring(from, to);
+            // On its own, punctuation would be read from the left.
+            boolean needsMark =
+                    level % 2 == 1 && !part.isBlank() && part.chars().noneMatch(Character::isLetter);
+            levels[logical.size()] = (byte) level;
+            logical.add(new Run(needsMark ? '\u200f' + part : part, styles[from]));
+        }
+        Run[] runs = logical.toArray(new Run[0]);
+        Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
+        return List.of(runs);
+    }
+
+    private RunStyle style(int index) {
+        return styles.length == 0 ? RunStyle.PLAIN : styles[index];
+    }
+
+    /** A stretch in one style and one direction. */
+    record Run(String text, RunStyle style) {}
+}

@@ -1,0 +1,5 @@
+/** Checks of picture files. */
+@NullMarked
+package dev.pergola.scene.internal;
+
+import org.jspecify.annotations.NullMarked;
