@@ -11,8 +11,12 @@ import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.charts.PieChart;
 import dev.pergola.charts.ProConRoadmap;
+import dev.pergola.charts.SankeyDiagram;
 import dev.pergola.charts.ScatterPlot;
+import dev.pergola.charts.Treemap;
 import dev.pergola.charts.WCurvePlot;
+import dev.pergola.charts.WaffleChart;
+import dev.pergola.charts.WordCloud;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.DateColumn;
@@ -93,6 +97,14 @@ final class EveryType {
                 "W-curve plot",
                 rows -> WCurvePlot.of(runs(rows, rows.walk)).x("x").y("y").group("g"));
         works.put("roadmap", rows -> ProConRoadmap.of(sales(rows)).pros("k").cons("g"));
+        works.put("treemap", rows -> Treemap.of(sales(rows)).path("g", "k").value("y"));
+        works.put(
+                "Sankey diagram",
+                rows -> SankeyDiagram.of(sales(rows)).stages("g", "k").value("y"));
+        works.put("waffle", rows -> WaffleChart.of(sales(rows)).category("g").value("y"));
+        works.put(
+                "word cloud",
+                rows -> WordCloud.of(runs(rows, rows.amount)).word("g").value("y"));
         return Collections.unmodifiableMap(works);
     }
 

@@ -1,0 +1,182 @@
+package dev.pergola.charts;
+
+import dev.pergola.charts.internal.sankey.Flows;
+import dev.pergola.charts.internal.sankey.Ribbons;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.ColumnChecks;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Body;
+import dev.pergola.plot.Chart;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Measure;
+import dev.pergola.style.ValueFormat;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ribbons as thick as the sums, or the numbers of rows, that flow between nodes. Each name is a series, and colours the
+ * ribbons that leave it; a highlighted one keeps those that reach it too.
+ *
+ * <pre>{@code
+ * SankeyDiagram visits = SankeyDiagram.of(data).stages("Channel", "First page", "Outcome");
+ * SankeyDiagram budget = SankeyDiagram.of(data).source("From").target("To").value("Amount");
+ * }</pre>
+ *
+ * <p>Rows with no value are skipped with a warning, and a negative value is refused. Rows with no name pass through a
+ * node named "(missing)". A node is as tall as the larger of what enters and what leaves it.
+ */
+public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesChart<SankeyDiagram> {
+    private List<String> stages = List.of();
+    private String source = "";
+    private String target = "";
+    private String value = "";
+    private @Nullable ValueFormat format;
+
+    private SankeyDiagram(Dataset data) {
+        super(data);
+    }
+
+    /** Starts a Sankey diagram of a dataset. */
+    public static SankeyDiagram of(Dataset data) {
+        return new SankeyDiagram(data);
+    }
+
+    /** Sets the columns that each row passes through, from left to right, in place of a source and a target. */
+    public SankeyDiagram stages(String first, String second, String... more) {
+        return with(copy -> copy.stages = Stream.concat(Stream.of(first, second), Arrays.stream(more))
+                .map(this::anyColumn)
+                .toList());
+    }
+
+    /** Sets the column that names where each row's link starts. Links that form a cycle fail at layout. */
+    public SankeyDiagram source(String column) {
+        return with(copy -> copy.source = anyColumn(column));
+    }
+
+    /** Sets the column that names where each row's link ends. */
+    public SankeyDiagram target(String column) {
+        return with(copy -> copy.target = anyColumn(column));
+    }
+
+    /**
+     * Sets the continuous column to sum. Without one, rows are counted.
+     *
+     * @throws IllegalArgumentException if the column has a negative value
+     */
+    public SankeyDiagram value(String column) {
+        return with(copy -> copy.value = ColumnChecks.notNegative(data().continuous(column), "A flow"));
+    }
+
+    /** Sets how values are written on labels and in tooltips. */
+    public SankeyDiagram format(ValueFormat format) {
+        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+    }
+
+    /** Returns a row for each ribbon: Stage (its source's column, from 1), Source, Target and Value. */
+    public Dataset statistics() {
+        Flows flows = flows(ends().stream().map(this::groups).toList());
+        List<Flows.Flow> all = flows.flows();
+        return Dataset.builder()
+                .continuous(
+                        "Stage",
+                        all.stream()
+                                .mapToDouble(
+                                        flow -> flows.stops().get(flow.from()).column() + 1)
+                                .toArray())
+                .categorical(
+                        "Source",
+                        all.stream()
+                                .map(flow ->
+                                        flows.stops().get(flow.from()).group().name())
+                                .toArray(String[]::new))
+                .categorical(
+                        "Target",
+                        all.stream()
+                                .map(flow ->
+                                        flows.stops().get(flow.to()).group().name())
+                                .toArray(String[]::new))
+                .continuous("Value", all.stream().mapToDouble(Flows.Flow::value).toArray())
+                .build();
+    }
+
+    @Override
+    protected Body body(LayoutContext context) {
+        List<String> ends = ends();
+        List<List<Group>> levels =
+                ends.stream().map(column -> groups(column, context)).toList();
+        Flows flows = flows(levels);
+        Measure measure = new Measure(data(), value, format);
+        Map<String, SeriesLook> looks = looks(levels, context);
+        Ribbons ribbons = new Ribbons(
+                flows,
+                flows.stops().stream()
+                        .map(stop -> Objects.requireNonNull(
+                                        looks.get(stop.group().name()))
+                                .usualLabel(stop.group().label()))
+                        .toList(),
+                stages,
+                measure.format()
+                        .typeset()
+                        .forLabels(
+                                flows.stops().stream()
+                                        .mapToDouble(Flows.Stop::value)
+                                        .toArray(),
+                                context.locale()),
+                (row, name, sum) -> datum(row, name + "\n" + measure.tip(sum, context)));
+        return (flows.stops().isEmpty() ? Body.empty() : Body.of(ribbons))
+                .skipped(flows.skipped())
+                .legend(SeriesLook.legend(List.copyOf(looks.values()), look -> look.swatchIcon(1))
+                        .hidden())
+                .description(context.word(
+                        "sankey.description", measure.name(context), ends.get(0), ends.get(ends.size() - 1)));
+    }
+
+    private List<String> ends() {
+        if (!stages.isEmpty() && !(source + target).isEmpty()) {
+            throw new IllegalStateException(
+                    "SankeyDiagram takes stages(...), or source(...) and target(...), but not both");
+        }
+        return stages.isEmpty()
+                ? List.of(required(source, target.isEmpty() ? "stages" : "source"), required(target, "target"))
+                : stages;
+    }
+
+    private Flows flows(List<List<Group>> levels) {
+        IntToDoubleFunction amounts = new Measure(data(), value, format).amounts();
+        return stages.isEmpty()
+                ? Flows.ofLinks(levels.get(0), levels.get(1), amounts)
+                : Flows.throughStages(levels, amounts);
+    }
+
+    /** Names that no ribbon leaves are grey, which keeps the palette for those that colour something. */
+    private Map<String, SeriesLook> looks(List<List<Group>> levels, LayoutContext context) {
+        long senders = levels.stream()
+                .limit(levels.size() - 1)
+                .flatMap(List::stream)
+                .map(Group::name)
+                .distinct()
+                .count();
+        List<String> names = levels.stream()
+                .flatMap(List::stream)
+                .map(Group::name)
+                .distinct()
+                .toList();
+        Map<String, SeriesLook> looks = new LinkedHashMap<>();
+        for (SeriesLook look : SeriesLook.of(this, names, context)) {
+            looks.put(
+                    look.name(),
+                    look.index() < senders || look.isHighlighted()
+                            ? look
+                            : look.usualColor(context.theme().mutedColor()));
+        }
+        return looks;
+    }
+}

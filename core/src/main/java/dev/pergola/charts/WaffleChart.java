@@ -1,0 +1,187 @@
+package dev.pergola.charts;
+
+import dev.pergola.charts.internal.waffle.Seats;
+import dev.pergola.charts.internal.waffle.Waffle;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.ColumnChecks;
+import dev.pergola.internal.Checks;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
+import dev.pergola.plot.Body;
+import dev.pergola.plot.Chart;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Measure;
+import dev.pergola.plot.internal.Part;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.stats.internal.Totals;
+import dev.pergola.style.ValueFormat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hundred squares shared among categories by largest remainder, or one square for each unit. Each category is a
+ * series.
+ *
+ * <pre>{@code
+ * WaffleChart trips = WaffleChart.of(data).category("Mode").value("Trips").marker(Marker.CIRCLE);
+ * }</pre>
+ *
+ * <p>Rows with no value are skipped with a warning, and a negative value is refused. Rows with no category form one
+ * named "(missing)". A category that is too small for a square is a warning.
+ */
+public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart<WaffleChart> {
+    private static final int HUNDRED = 100;
+    private static final int MOST_SYMBOLS = 10_000;
+
+    private String category = "";
+    private String value = "";
+    private double unit = Double.NaN;
+    private Outline symbol = Outline.rect(new Rect(0, 0, 1, 1));
+    private @Nullable ValueFormat format;
+
+    private WaffleChart(Dataset data) {
+        super(data);
+    }
+
+    /** Starts a waffle chart of a dataset. */
+    public static WaffleChart of(Dataset data) {
+        return new WaffleChart(data);
+    }
+
+    /** Sets the column that has a run of squares for each of its values. */
+    public WaffleChart category(String column) {
+        return with(copy -> copy.category = anyColumn(column));
+    }
+
+    /**
+     * Sets the continuous column to sum. Without one, rows are counted.
+     *
+     * @throws IllegalArgumentException if the column has a negative value
+     */
+    public WaffleChart value(String column) {
+        return with(copy -> copy.value = ColumnChecks.notNegative(data().continuous(column), "A part of a waffle"));
+    }
+
+    /** Draws a square for each of this amount, instead of a hundred in all. More than 10,000 squares fail at layout. */
+    public WaffleChart unit(double amount) {
+        return with(copy -> copy.unit = Checks.positive("unit", amount));
+    }
+
+    /** Draws a marker in place of each square. */
+    public WaffleChart marker(Marker marker) {
+        return marker(marker.outline(new Point(0, 0), 1));
+    }
+
+    /** Draws a shape of any size in place of each square, scaled to fit. */
+    public WaffleChart marker(Outline shape) {
+        Checks.positive(
+                "size of the shape",
+                Math.min(shape.bounds().width(), shape.bounds().height()));
+        return with(copy -> copy.symbol = shape);
+    }
+
+    /** Sets how values are written in the legend and in tooltips. */
+    public WaffleChart format(ValueFormat format) {
+        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+    }
+
+    /** Returns a row for each category: Category, Value, Share from 0 to 1, and the number of Squares. */
+    public Dataset statistics() {
+        Part whole =
+                Part.of(List.of(groups(required(category, "category"))), new Measure(data(), value, format).amounts());
+        return Dataset.builder()
+                .categorical(
+                        "Category",
+                        whole.children().stream()
+                                .map(part -> part.group().name())
+                                .toArray(String[]::new))
+                .continuous("Value", sums(whole))
+                .continuous("Share", shares(whole))
+                .continuous(
+                        "Squares",
+                        Arrays.stream(Seats.of(sums(whole), squares(whole.value())))
+                                .asDoubleStream()
+                                .toArray())
+                .build();
+    }
+
+    @Override
+    protected Body body(LayoutContext context) {
+        List<Group> groups = groups(required(category, "category"), context);
+        Measure measure = new Measure(data(), value, format);
+        Part whole = Part.of(List.of(groups), measure.amounts());
+        List<SeriesLook> looks = new ArrayList<>(
+                SeriesLook.of(this, groups.stream().map(Group::name).toList(), context));
+        looks.replaceAll(look -> look.usualLabel(groups.get(look.index()).label()));
+        int[] counts = Seats.of(sums(whole), squares(whole.value()));
+        double[] numbers = Double.isNaN(unit) ? shares(whole) : sums(whole);
+        DoubleFunction<String> writer = (Double.isNaN(unit)
+                        ? shareFormat(numbers, counts)
+                        : measure.format().typeset())
+                .forLabels(numbers, context.locale());
+        List<Waffle.Run> runs = new ArrayList<>();
+        for (Part part : whole.children()) {
+            SeriesLook look = looks.get(part.group().index());
+            // Facets share one legend, which cannot give each one's numbers.
+            if (facetColumn().isEmpty()) {
+                looks.set(look.index(), look.usualLabel(look.label() + " · " + writer.apply(numbers[runs.size()])));
+            }
+            runs.add(new Waffle.Run(
+                    look,
+                    counts[runs.size()],
+                    datum(part.row(), look.label() + "\n" + measure.tip(part.value(), context))
+                            .series(look.name())));
+        }
+        double largest = facetColumn().isEmpty()
+                ? whole.value()
+                : Arrays.stream(Totals.of(allData(), List.of(facetColumn()), value)
+                                .sums())
+                        .max()
+                        .orElse(0);
+        Legend legend = SeriesLook.legend(looks, look -> look.swatchIcon(1)).header(category);
+        if (!Double.isNaN(unit)) {
+            legend = legend.entry(
+                    Icon.none(), context.word("waffle.unit", measure.format().format(unit, context.locale())));
+        }
+        Figure waffle = measure.advising(new Waffle(runs, Math.max(1, squares(largest)), symbol), whole.value());
+        return (runs.isEmpty() ? Body.empty() : Body.of(waffle))
+                .skipped(whole.skipped())
+                .legend(legend)
+                .description(context.word("waffle.description", measure.name(context), category));
+    }
+
+    private int squares(double total) {
+        double count = Double.isNaN(unit) ? HUNDRED : Math.floor(total / unit + 0.5);
+        if (count > MOST_SYMBOLS) {
+            throw new IllegalArgumentException("A waffle chart draws at most " + MOST_SYMBOLS + " squares, not "
+                    + (long) count + "; give unit(...) a larger amount");
+        }
+        return (int) count;
+    }
+
+    /** "43%" beside 42 squares would look like a mistake, where "42.5%" does not. */
+    private static ValueFormat shareFormat(double[] shares, int[] counts) {
+        boolean agree = IntStream.range(0, counts.length).allMatch(i -> Math.round(HUNDRED * shares[i]) == counts[i]);
+        return agree ? ValueFormat.share() : ValueFormat.share().decimals(1);
+    }
+
+    private static double[] sums(Part whole) {
+        return whole.children().stream().mapToDouble(Part::value).toArray();
+    }
+
+    private static double[] shares(Part whole) {
+        return Arrays.stream(sums(whole)).map(sum -> sum / whole.value()).toArray();
+    }
+}

@@ -1,0 +1,200 @@
+package dev.pergola.charts.internal.sankey;
+
+import dev.pergola.mark.internal.LabelPlacer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Where a Sankey diagram's nodes and ribbons lie from top to bottom. It draws nothing. */
+final class Lanes {
+    private static final int SWEEPS = 8;
+    private static final int MOST_HOPS_COMPARED = 600;
+    private static final double MOST_FOR_GAPS = 0.4;
+
+    private final List<List<Slot>> columns = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final List<List<Hop>> routes = new ArrayList<>();
+    private final double scale;
+
+    /** A node, or the place that a long ribbon keeps in a column that it passes. */
+    private static final class Slot {
+        final double value;
+        final List<Hop> in = new ArrayList<>();
+        final List<Hop> out = new ArrayList<>();
+        double middle;
+        double wish;
+
+        Slot(double value) {
+            this.value = value;
+        }
+    }
+
+    /** A ribbon's way from one column to the next. */
+    private static final class Hop {
+        final Slot from;
+        final Slot to;
+        final double value;
+        double leaves;
+        double enters;
+
+        Hop(Slot from, Slot to, double value) {
+            this.from = from;
+            this.to = to;
+            this.value = value;
+        }
+    }
+
+    Lanes(Flows flows, double height, double widestGap) {
+        IntStream.range(0, flows.columns()).forEach(column -> columns.add(new ArrayList<>()));
+        flows.stops().forEach(stop -> slots.add(slot(stop.column(), stop.value())));
+        flows.flows().forEach(flow -> routes.add(route(flow, flows)));
+        int most = columns.stream().mapToInt(List::size).max().orElse(1);
+        double gap = Math.min(widestGap, MOST_FOR_GAPS * height / Math.max(1, most - 1));
+        scale = columns.stream()
+                .mapToDouble(column -> (height - gap * (column.size() - 1))
+                        / column.stream().mapToDouble(slot -> slot.value).sum())
+                .min()
+                .orElse(0);
+        columns.forEach(column -> stack(column, height, gap));
+        untangle(height, gap);
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            columns.forEach(column -> straighten(column, height, gap));
+        }
+        columns.forEach(column -> column.forEach(this::dock));
+    }
+
+    /** Returns the pixels for each unit of value. */
+    double scale() {
+        return scale;
+    }
+
+    double top(int stop) {
+        return slots.get(stop).middle - scale * slots.get(stop).value / 2;
+    }
+
+    /** Returns the top of a flow's ribbon in each column from its source to its target. */
+    double[] tops(int flow) {
+        List<Hop> route = routes.get(flow);
+        return DoubleStream.concat(
+                        DoubleStream.of(route.get(0).leaves), route.stream().mapToDouble(hop -> hop.enters))
+                .toArray();
+    }
+
+    private Slot slot(int column, double value) {
+        Slot slot = new Slot(value);
+        columns.get(column).add(slot);
+        return slot;
+    }
+
+    private List<Hop> route(Flows.Flow flow, Flows flows) {
+        List<Hop> route = new ArrayList<>();
+        Slot from = slots.get(flow.from());
+        int last = flows.stops().get(flow.to()).column();
+        for (int column = flows.stops().get(flow.from()).column() + 1; column <= last; column++) {
+            Hop hop = new Hop(from, column == last ? slots.get(flow.to()) : slot(column, flow.value()), flow.value());
+            from.out.add(hop);
+            hop.to.in.add(hop);
+            route.add(hop);
+            from = hop.to;
+        }
+        return route;
+    }
+
+    private void stack(List<Slot> column, double height, double gap) {
+        double at = (height
+                        + gap
+                        - column.stream()
+                                .mapToDouble(slot -> scale * slot.value + gap)
+                                .sum())
+                / 2;
+        for (Slot slot : column) {
+            slot.middle = at + scale * slot.value / 2;
+            at += scale * slot.value + gap;
+        }
+    }
+
+    /** Sorts each column by where its neighbours are, forwards and backwards in turn, and keeps the best order met. */
+    private void untangle(double height, double gap) {
+        List<List<Slot>> best = columns.stream().map(List::copyOf).toList();
+        double least = crossings();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            boolean forwards = sweep % 2 == 0;
+            for (int i = 1; i < columns.size(); i++) {
+                List<Slot> column = columns.get(forwards ? i : columns.size() - 1 - i);
+                column.forEach(slot -> slot.wish = pull(slot, forwards ? slot.in : slot.out));
+                column.sort(Comparator.comparingDouble(slot -> slot.wish));
+                stack(column, height, gap);
+            }
+            double crossings = crossings();
+            if (crossings < least || Double.isNaN(crossings)) {
+                least = crossings;
+                best = columns.stream().map(List::copyOf).toList();
+            }
+        }
+        Collections.copy(columns, best);
+        columns.forEach(column -> stack(column, height, gap));
+    }
+
+    /** Returns the area in which ribbons cross; NaN if there are too many to compare. */
+    private double crossings() {
+        double area = 0;
+        for (List<Slot> column : columns) {
+            List<Hop> hops = column.stream().flatMap(slot -> slot.out.stream()).toList();
+            if (hops.size() > MOST_HOPS_COMPARED) {
+                return Double.NaN;
+            }
+            for (Hop a : hops) {
+                for (Hop b : hops) {
+                    if (a.from.middle < b.from.middle && a.to.middle > b.to.middle) {
+                        area += scale * a.value * scale * b.value;
+                    }
+                }
+            }
+        }
+        return area;
+    }
+
+    /** Moves slots towards their neighbours as far as their order allows. */
+    private void straighten(List<Slot> column, double height, double gap) {
+        double[] wishes = column.stream()
+                .mapToDouble(slot -> pull(
+                        slot, Stream.concat(slot.in.stream(), slot.out.stream()).toList()))
+                .sorted()
+                .toArray();
+        double[] lengths =
+                column.stream().mapToDouble(slot -> scale * slot.value + gap).toArray();
+        double[] middles = LabelPlacer.spread(wishes, lengths, -gap / 2, height + gap / 2);
+        IntStream.range(0, middles.length).forEach(i -> column.get(i).middle = middles[i]);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A slot is itself alone.
+    private static double pull(Slot slot, List<Hop> hops) {
+        double weight = 0;
+        double sum = 0;
+        for (Hop hop : hops) {
+            weight += hop.value / slot.value;
+            sum += hop.value / slot.value * (hop.from == slot ? hop.to : hop.from).middle;
+        }
+        return weight > 0 ? sum / weight : slot.middle;
+    }
+
+    /** Ribbons meet a node in the order of their other ends, so that they do not cross there. */
+    private void dock(Slot slot) {
+        slot.out.sort(Comparator.comparingDouble(hop -> hop.to.middle));
+        slot.in.sort(Comparator.comparingDouble(hop -> hop.from.middle));
+        double leaves = slot.middle - scale * slot.value / 2;
+        double enters = leaves;
+        for (Hop hop : slot.out) {
+            hop.leaves = leaves;
+            leaves += scale * hop.value;
+        }
+        for (Hop hop : slot.in) {
+            hop.enters = enters;
+            enters += scale * hop.value;
+        }
+    }
+}

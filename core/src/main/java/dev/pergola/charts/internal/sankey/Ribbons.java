@@ -1,0 +1,231 @@
+package dev.pergola.charts.internal.sankey;
+
+import dev.pergola.internal.Lists;
+import dev.pergola.label.TextFit;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Side;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Draws flows as ribbons between bars.
+ *
+ * @param looks each stop's look
+ * @param headings the name of each column; none if they have no names
+ * @param tips makes a datum from a row, a name and a value
+ */
+public record Ribbons(
+        Flows flows, List<SeriesLook> looks, List<String> headings, DoubleFunction<String> values, Tips tips)
+        implements Figure {
+    private static final double BAR = 12;
+    private static final double GAP = 6;
+    private static final double OPACITY = 0.36;
+    private static final double MOST_FOR_NAMES = 0.24;
+    private static final double THINNEST = 0.5;
+
+    /** Writes a tooltip. */
+    public interface Tips {
+        Datum of(int row, String name, double value);
+    }
+
+    @Override
+    public void draw(Drawing drawing, Rect bounds) {
+        LayoutContext context = drawing.context();
+        Font font = bounds.width() < 560
+                ? context.theme().smallFont()
+                : context.theme().font();
+        double headed = headings.isEmpty() || bounds.height() < 6 * font.height() ? 0 : font.lineHeight() + GAP;
+        Rect below = bounds.without(Side.TOP, headed);
+        Rect area = below.without(Side.LEFT, margin(0, font, bounds, context))
+                .without(Side.RIGHT, margin(flows.columns() - 1, font, bounds, context));
+        Lanes lanes = new Lanes(flows, area.height(), font.lineHeight());
+        List<Rect> bars = IntStream.range(0, looks.size())
+                .mapToObj(i -> new Rect(
+                        left(flows.stops().get(i).column(), area),
+                        area.y() + lanes.top(i),
+                        bar(area),
+                        Math.max(THINNEST, lanes.scale() * flows.stops().get(i).value())))
+                .toList();
+        drawing.plotArea(area);
+        drawing.group("marks", marks -> {
+            IntStream.range(0, flows.flows().size())
+                    .boxed()
+                    .sorted(Comparator.comparing(i -> isChosen(flows.flows().get(i))))
+                    .forEach(i -> marks.add(ribbon(flows.flows().get(i), lanes.tops(i), lanes.scale(), area)));
+            for (int i = 0; i < bars.size(); i++) {
+                Flows.Stop stop = flows.stops().get(i);
+                marks.add(ShapeNode.of(bars.get(i))
+                        .fill(looks.get(i).color())
+                        .datum(tips.of(stop.row(), looks.get(i).label(), stop.value())
+                                .series(looks.get(i).name())));
+            }
+        });
+        drawing.group("labels", labels -> {
+            nameStops(labels, bars, font, below, area);
+            if (headed > 0) {
+                nameColumns(labels, font.bold(), bounds, area);
+            }
+        });
+    }
+
+    private double margin(int column, Font font, Rect bounds, LayoutContext context) {
+        double widest = IntStream.range(0, looks.size())
+                .filter(i -> flows.stops().get(i).column() == column)
+                .mapToDouble(i -> context.width(caption(i), font))
+                .max()
+                .orElse(0);
+        return Math.min(Math.ceil(widest) + GAP, MOST_FOR_NAMES * bounds.width());
+    }
+
+    private double bar(Rect area) {
+        return Math.min(BAR, area.width() / flows.columns() / 3);
+    }
+
+    private double left(int column, Rect area) {
+        return Math.rint(area.x() + column * (area.width() - bar(area)) / (flows.columns() - 1));
+    }
+
+    private boolean isChosen(Flows.Flow flow) {
+        return looks.get(flow.from()).isHighlighted() || looks.get(flow.to()).isHighlighted();
+    }
+
+    private ShapeNode ribbon(Flows.Flow flow, double[] tops, double scale, Rect area) {
+        int first = flows.stops().get(flow.from()).column();
+        List<Point> upper = new ArrayList<>();
+        for (int hop = 1; hop < tops.length; hop++) {
+            upper.add(new Point(left(first + hop - 1, area) + bar(area), area.y() + tops[hop - 1]));
+            upper.add(new Point(left(first + hop, area), area.y() + tops[hop]));
+        }
+        List<Point> lower = new ArrayList<>(
+                upper.stream().map(point -> point.plus(0, scale * flow.value())).toList());
+        Collections.reverse(lower);
+        SeriesLook source = looks.get(flow.from());
+        SeriesLook target = looks.get(flow.to());
+        SeriesLook look = source.isFaded() && target.isHighlighted() ? target : source;
+        return ShapeNode.of(edge(edge(Outline.builder(), upper), lower).close().build())
+                .fill(look.color(look.isHighlighted() ? 1.5 * OPACITY : OPACITY))
+                .datum(tips.of(flow.row(), source.label() + " → " + target.label(), flow.value())
+                        .series(source.name()));
+    }
+
+    /** Joins points in pairs by curves that leave and arrive level. */
+    private static Outline.Builder edge(Outline.Builder outline, List<Point> points) {
+        for (int i = 0; i < points.size(); i += 2) {
+            Point from = points.get(i);
+            Point to = points.get(i + 1);
+            double middle = (from.x() + to.x()) / 2;
+            outline.lineTo(from.x(), from.y()).curveTo(new Point(middle, from.y()), new Point(middle, to.y()), to);
+        }
+        return outline;
+    }
+
+    private String caption(int stop) {
+        return looks.get(stop).label() + " · "
+                + values.apply(flows.stops().get(stop).value());
+    }
+
+    private void nameStops(Drawing drawing, List<Rect> bars, Font font, Rect bounds, Rect area) {
+        LabelPlacer placer = LabelPlacer.within(bounds);
+        int unnamed = 0;
+        int cut = 0;
+        List<Integer> largestFirst = IntStream.range(0, bars.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -bars.get(i).height()))
+                .toList();
+        for (int stop : largestFirst) {
+            int column = flows.stops().get(stop).column();
+            Rect bar = bars.get(stop);
+            double room = column == 0
+                    ? bar.x() - bounds.x()
+                    : (column == flows.columns() - 1 ? bounds.right() : left(column + 1, area)) - bar.right();
+            Optional<List<String>> written = Optional.empty();
+            for (List<String> lines : wordings(stop, font, Math.max(0, room - GAP), drawing.context())) {
+                double height = (lines.size() - 1) * font.lineHeight() + font.height();
+                double top = Math.max(bounds.y(), Math.min(bar.centerY() - height / 2, bounds.bottom() - height));
+                Rect box = new Rect(column == 0 ? bounds.x() : bar.right() + GAP, top, room - GAP, height);
+                // A tall label beside a thin bar would crowd its neighbours out.
+                if (written.isEmpty() && height <= bar.height() + font.lineHeight() && placer.claim(box)) {
+                    write(drawing, lines, font, box, column == 0);
+                    written = Optional.of(lines);
+                }
+            }
+            unnamed += written.isEmpty() ? 1 : 0;
+            cut += written.filter(lines -> lines.get(0).endsWith("…")).isPresent() ? 1 : 0;
+        }
+        if (unnamed > 0) {
+            drawing.warn("labels-dropped", "There is no room for the names of " + unnamed + " of the nodes", "plot");
+        }
+        if (cut > 0) {
+            drawing.warn(
+                    "labels-shortened", "The names of " + cut + " of the nodes are shortened for lack of room", "plot");
+        }
+    }
+
+    /** Returns the ways to write a stop's name and value in a width, from the fullest down. */
+    private List<List<String>> wordings(int stop, Font font, double width, LayoutContext context) {
+        String name = looks.get(stop).label();
+        String value = values.apply(flows.stops().get(stop).value());
+        List<List<String>> wordings = new ArrayList<>(List.of(List.of(caption(stop))));
+        if (Arrays.stream(name.split("\\s+")).allMatch(word -> context.width(word, font) <= width)) {
+            List<String> wrapped = TextFit.wrap(name, font, width, context);
+            wordings.add(Lists.plus(wrapped, value));
+            wordings.add(wrapped);
+        }
+        TextFit.shorten(name, font, width, context)
+                .ifPresent(line -> wordings.addAll(List.of(List.of(line, value), List.of(line))));
+        wordings.removeIf(lines ->
+                lines.isEmpty() || lines.stream().anyMatch(line -> context.width(line, font) > width));
+        return wordings;
+    }
+
+    private static void write(Drawing drawing, List<String> lines, Font font, Rect box, boolean flushRight) {
+        Anchor anchor = flushRight ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT;
+        for (int i = 0; i < lines.size(); i++) {
+            drawing.add(drawing.context()
+                    .text(lines.get(i), font)
+                    .at(anchor.on(box).plus(0, i * font.lineHeight()), anchor));
+        }
+    }
+
+    private void nameColumns(Drawing drawing, Font font, Rect bounds, Rect area) {
+        double pitch = (area.width() - bar(area)) / (flows.columns() - 1);
+        for (int column = 0; column < headings.size(); column++) {
+            double middle = left(column, area) + bar(area) / 2;
+            double from = column == 0 ? bounds.x() : middle - pitch / 2 + GAP;
+            double to = column == headings.size() - 1 ? bounds.right() : middle + pitch / 2 - GAP;
+            Optional<String> heading =
+                    TextFit.shorten(headings.get(column), font, Math.max(0, to - from), drawing.context());
+            if (!heading.equals(Optional.of(headings.get(column)))) {
+                drawing.warn("labels-shortened", "The name of a stage is shortened for lack of room", "plot");
+            }
+            heading.map(text -> drawing.context()
+                            .text(text, font)
+                            .color(drawing.context().theme().mutedColor()))
+                    .ifPresent(text -> {
+                        double x = Math.max(
+                                from,
+                                Math.min(
+                                        middle - text.size().width() / 2,
+                                        to - text.size().width()));
+                        drawing.add(text.at(new Point(x, bounds.y()), Anchor.TOP_LEFT));
+                    });
+        }
+    }
+}
