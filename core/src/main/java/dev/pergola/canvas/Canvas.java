@@ -34,6 +34,7 @@ import java.util.OptionalDouble;
  */
 public final class Canvas extends Chainable<Canvas> implements Figure {
     private static final int MOST_TRACKS = 10_000;
+private static final int MOST_GROWTHS = 4;
 
     private List<Track> rows;
     private List<Track> columns;
@@ -172,6 +173,22 @@ public final class Canvas extends Chainable<Canvas> implements Figure {
     }
 
     @Override
+public double preferredHeight(LayoutContext context, double width) {
+    double height = Math.max(1, grid().height(context, width));
+    // Titles, gaps and rows of equal weight all take their share, so the page grows until no figure is short.
+    for (int round = 0; round < MOST_GROWTHS; round++) {
+        Size size = new Size(width, height);
+        Rect area = new SideTitles(sideTitles, context, Rect.of(size).inset(titles().insets(context, size))).inside();
+        double growth = grid().growth(context, area);
+        if (growth <= 1) {
+            break;
+        }
+        height += Math.ceil(Math.max(1, area.height()) * (growth - 1));
+    }
+    return height;
+}
+
+@Override
     public Optional<Insets> margins(LayoutContext context, Size size) {
         Rect bounds = Rect.of(size);
         Rect area = new SideTitles(sideTitles, context, bounds.inset(titles().insets(context, size))).inside();

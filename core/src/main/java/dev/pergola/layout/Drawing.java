@@ -1,5 +1,7 @@
 package dev.pergola.layout;
 
+import java.util.HashMap;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.Warning;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.GroupNode;
@@ -89,12 +91,22 @@ public final class Drawing {
         report.plotAreas.put(context.id(), area);
     }
 
-    Scene toScene(Size size) {
+    /** Records the axes of the figure's plot area: x, y, and any second y. */
+public void plotAxes(List<PlotAxis> axes) {
+    report.plotAxes.put(context.id(), List.copyOf(axes));
+}
+
+/** Records where a legend lists a series. */
+public void legendEntry(String series, Rect box) {
+    report.legendEntries.add(Map.entry(series, box));
+}
+
+Scene toScene(Size size) {
         Scene scene = Scene.of(size, context.theme().background(), nodes);
         checkGlyphs(scene.texts());
         return scene.title(report.title)
                 .description(String.join(" ", report.sentences))
-                .plotAreas(report.plotAreas)
+                .plotAreas(report.plotAreas).plotAxes(report.plotAxes).legendEntries(report.legendEntries)
                 .warnings(List.copyOf(report.warnings));
     }
 
@@ -120,6 +132,8 @@ public final class Drawing {
         final Set<Warning> warnings = new LinkedHashSet<>();
         final Set<String> sentences = new LinkedHashSet<>();
         final Map<String, Rect> plotAreas = new LinkedHashMap<>();
-        String title = "";
+        final Map<String, List<PlotAxis>> plotAxes = new HashMap<>();
+final List<Map.Entry<String, Rect>> legendEntries = new ArrayList<>();
+String title = "";
     }
 }

@@ -25,4 +25,14 @@ public interface Figure {
     default Optional<Insets> margins(LayoutContext context, Size size) {
         return Optional.empty();
     }
+
+
+/**
+ * Returns the height at which the figure, at a width, need leave nothing out. A chart takes five eighths of the width,
+ * or more if it has many named rows.
+ */
+default double preferredHeight(LayoutContext context, double width) {
+    double height = preferredSize(context, new Size(width, LayoutContext.TALLEST)).height();
+    return height < LayoutContext.TALLEST ? height : Math.rint(0.625 * width);
+}
 }

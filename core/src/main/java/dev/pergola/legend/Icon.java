@@ -81,7 +81,11 @@ public final class Icon {
         return new Icon(look, Objects.requireNonNull(name, "name"));
     }
 
-    String series() {
+    Color color() {
+return look.color;
+}
+
+String series() {
         return series;
     }
 

@@ -1,5 +1,6 @@
 package dev.pergola.legend;
 
+import java.util.LinkedHashMap;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
@@ -54,7 +55,9 @@ public final class Legend extends Chainable<Legend> implements Figure {
     @Nullable
     Anchor anchor;
 
-    private @Nullable Side side;
+    
+
+private @Nullable Side side;
     private @Nullable Anchor inside;
     private boolean hidden;
 
@@ -155,8 +158,19 @@ public final class Legend extends Chainable<Legend> implements Figure {
 
     /** Reverses the order of the entries under each header. */
     public Legend reversed() {
-        return editEntries(Collections::reverse);
-    }
+        return editEntries(Collections::reverse).editSections(section -> section.stacked(false));
+}
+
+/** Says that the entries are the layers of a stack, lowest first. In a column they then run upwards, unless reversed. */
+public Legend stacked() {
+    return editSections(section -> section.stacked(true));
+}
+
+/** Returns the colours of the icons that each name has, made opaque. Only charts that share a legend need it. */
+public Map<String, Set<Color>> colors() {
+    return entries().collect(Collectors.groupingBy(
+            entry -> entry.label().text(), LinkedHashMap::new, Collectors.mapping(entry -> entry.icon().color().opacity(1), Collectors.toSet())));
+}
 
     /** Edits the font of all text, which starts as the theme's. */
     public Legend font(UnaryOperator<Font> edit) {
@@ -248,7 +262,7 @@ public final class Legend extends Chainable<Legend> implements Figure {
     }
 
     private static boolean isNamed(Entry entry, String name) {
-        return entry.label().text().equals(name);
+        return entry.label().text().equals(name) || (!name.isEmpty() && entry.icon().series().equals(name));
     }
 
     private Stream<Entry> entries() {
@@ -262,12 +276,14 @@ public final class Legend extends Chainable<Legend> implements Figure {
     }
 
     private Legend editEntries(Consumer<List<Entry>> edit) {
-        List<Section> changed = new ArrayList<>();
-        for (Section section : sections) {
-            List<Entry> entries = section.entries().toList();
-            edit.accept(entries);
-            changed.add(section.entries(Entries.of(entries)));
-        }
-        return with(copy -> copy.sections = List.copyOf(changed));
-    }
+        return editSections(section -> {
+    List<Entry> entries = section.entries().toList();
+    edit.accept(entries);
+    return section.entries(Entries.of(entries));
+});
+}
+
+private Legend editSections(UnaryOperator<Section> edit) {
+    return with(copy -> copy.sections = sections.stream().map(edit).toList());
+}
 }

@@ -1,12 +1,13 @@
 package dev.pergola.legend;
 
+import java.util.Collections;
 import dev.pergola.label.Label;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a legend under one header: entries, a colour bar, or both. */
-record Section(Label header, Entries entries, @Nullable ColorBar bar) {
-    static final Section EMPTY = new Section(Label.of(""), Entries.NONE, null);
+record Section(Label header, Entries entries, @Nullable ColorBar bar, boolean stacked) {
+    static final Section EMPTY = new Section(Label.of(""), Entries.NONE, null, false);
 
     boolean isEmpty() {
         return count() == 0;
@@ -18,18 +19,32 @@ record Section(Label header, Entries entries, @Nullable ColorBar bar) {
     }
 
     Section header(Label changed) {
-        return new Section(changed, entries, bar);
+        return new Section(changed, entries, bar, stacked);
     }
 
     Section entries(Entries changed) {
-        return new Section(header, changed, bar);
+        return new Section(header, changed, bar, stacked);
     }
 
     Section bar(@Nullable ColorBar changed) {
-        return new Section(header, entries, changed);
+        return new Section(header, entries, changed, stacked);
     }
 
-    /** Returns whether another section's content can go under this header. */
+    Section stacked(boolean changed) {
+    return new Section(header, entries, bar, changed);
+}
+
+/** Returns the section as a column shows it: a stack's highest layer first. */
+Section upright() {
+    if (!stacked) {
+        return this;
+    }
+    List<Entry> all = entries.toList();
+    Collections.reverse(all);
+    return entries(Entries.of(all));
+}
+
+/** Returns whether another section's content can go under this header. */
     boolean accepts(Section other) {
         boolean sameHeader = header.text().equals(other.header.text());
         return (sameHeader || (isEmpty() && header.isEmpty())) && (bar == null || other.bar == null);
@@ -38,6 +53,6 @@ record Section(Label header, Entries entries, @Nullable ColorBar bar) {
     Section join(Section other) {
         List<Entry> all = entries.toList();
         all.addAll(other.entries.toList());
-        return new Section(header.isEmpty() ? other.header : header, Entries.of(all), bar == null ? other.bar : bar);
+        return new Section(header.isEmpty() ? other.header : header, Entries.of(all), bar == null ? other.bar : bar, stacked || other.stacked);
     }
 }

@@ -91,7 +91,7 @@ public final class Annotation extends Chainable<Annotation> {
                 fit(label.orElse(theme.font(), theme.textColor()), at.orElse(Anchor.CENTER.on(frame.area())), frame);
         Optional<Rect> room = at.flatMap(point -> freeRoom(anchor.place(box.size(), point), tips, frame));
         if (room.isEmpty()) {
-            if (drawing.context().zoom().isEmpty()) {
+            if (!frame.isZoomed()) {
                 drawing.warn(
                         "annotation-dropped",
                         "A note is left out, as it is beyond the axes or has no room",

@@ -7,6 +7,7 @@ import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** How an axis is spaced and where the user has fixed its ends, before any data is laid on it. See {@link XyContext}. */
@@ -19,26 +20,24 @@ public final class AxisScale {
     private final double min;
     private final double max;
     private final boolean free;
+private final ZoneId zone;
 
     private AxisScale(AxisSpec spec, double min, double max, boolean free) {
         this.spacing = spec.spacing;
-        this.transform = switch (spec.spacing) {
-            case LINEAR -> Transform.LINEAR;
-            case LOG -> Transform.LOG;
-            case SYMLOG -> Transform.SYMLOG;
-            case UNEVEN -> Transform.evenlySpacing(spec.unevenPoints);
-        };
+        this.transform = spec.transform();
+this.zone = spec.zone;
         this.min = min;
         this.max = max;
         this.free = free;
     }
 
     static AxisScale of(Side side, AxisSpec spec, Extent extent, boolean free) {
-        // The axis may hold other layers' categories too, so their places are not known yet.
-        if (extent.kind == Extent.Kind.CATEGORY || !spec.setsScale()) {
-            return new AxisScale(AxisSpec.UNSET, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, free);
-        }
         AxisSpec ends = AxisSpec.UNSET.edit(s -> s.zone = spec.zone);
+// The axis may hold other layers' categories too, so their places are not known yet.
+        if (extent.kind == Extent.Kind.CATEGORY || !spec.setsScale()) {
+            return new AxisScale(ends, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, free);
+        }
+        
         AxisModel axis = new AxisModel(side, ends, extent, UNMEASURED);
         return new AxisScale(
                 spec,
@@ -47,7 +46,9 @@ public final class AxisScale {
                 free);
     }
 
-    private static double place(@Nullable Locator end, AxisModel axis, double open) {
+    
+
+private static double place(@Nullable Locator end, AxisModel axis, double open) {
         try {
             return end == null ? open : end.locate(axis);
         } catch (IllegalArgumentException otherKind) {
@@ -86,7 +87,12 @@ public final class AxisScale {
         return max;
     }
 
-    /** Returns whether either end is fixed. */
+    /** Returns the zone in which the axis shows instants. */
+public ZoneId zone() {
+return zone;
+}
+
+/** Returns whether either end is fixed. */
     public boolean isFixed() {
         return Double.isFinite(min) || Double.isFinite(max);
     }

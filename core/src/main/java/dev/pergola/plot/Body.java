@@ -1,5 +1,15 @@
 package dev.pergola.plot;
 
+import dev.pergola.scene.Color;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import dev.pergola.layout.Drawing;
+import dev.pergola.scene.Insets;
+import dev.pergola.layout.LayoutContext;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 import dev.pergola.Chainable;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
@@ -17,13 +27,22 @@ public final class Body extends Chainable<Body> {
     private Content content;
     private Legend legend = Legend.create();
     private String description = "";
+private Supplier<String> legendColumn = () -> "";
+private boolean legendIsNeedless;
+private List<SeriesLegend.Entry> series = List.of();
+private Height height = (context, width) -> 0;
 
     /** A drawing that depends on the size of the whole chart, and on where a legend lies inside the plot. */
     interface Content {
         Figure within(Size whole, List<Rect> covered);
     }
 
-    Body(Content content) {
+    /** The height that a drawing needs at a width. */
+interface Height {
+ double at(LayoutContext context, double width);
+}
+
+Body(Content content) {
         this.content = content;
     }
 
@@ -57,11 +76,67 @@ public final class Body extends Chainable<Body> {
     public Body skipped(int rows) {
         return rows == 0
                 ? this
-                : with(copy -> copy.content = (whole, covered) -> (drawing, bounds) -> {
-                    reportSkipped(rows, (code, message) -> drawing.warn(code, message, "plot"));
-                    content.within(whole, covered).draw(drawing, bounds);
-                });
+                : with(copy -> copy.content = (whole, covered) -> new Skipping(content.within(whole, covered), rows));
+}
+
+/** Sets the height in pixels that the drawing needs at each width, if that may be more than a chart usually has. */
+public Body height(DoubleUnaryOperator byWidth) {
+    Objects.requireNonNull(byWidth, "byWidth");
+return needing((context, width) -> byWidth.applyAsDouble(width));
+}
+
+Body needing(Height needed) {
+    return with(copy -> copy.height = needed);
+}
+
+private record Skipping(Figure figure, int rows) implements Figure {
+    @Override
+    public void draw(Drawing drawing, Rect bounds) {
+        reportSkipped(rows, (code, message) -> drawing.warn(code, message, "plot"));
+        figure.draw(drawing, bounds);
     }
+
+    @Override
+    public Optional<Insets> margins(LayoutContext context, Size size) {
+        return figure.margins(context, size);
+    }
+}
+
+/**
+ * Says what the legend lists.
+ *
+ * @param column gives the column whose values are all that it lists, or nothing
+ * @param needless whether the drawing names them all itself
+ */
+Body listing(Supplier<String> column, boolean needless) {
+    return with(copy -> {
+        copy.legendColumn = column;
+        copy.legendIsNeedless = needless;
+    });
+}
+
+/** Sets all the series, of which the legend may list none. */
+Body series(List<SeriesLegend.Entry> all) {
+    return with(copy -> copy.series = all);
+}
+
+/** Returns the colours that each name has, in the legend or not. */
+Map<String, Set<Color>> colors(LayoutContext context) {
+    return legend.append(SeriesLegend.of(series, context)).colors();
+}
+
+String legendColumn() {
+    return legendColumn.get();
+}
+
+/** Returns the legend as it is beside this drawing, unless the user gives it a place. */
+Legend ownLegend() {
+    return legendIsNeedless ? legend.hidden() : legend;
+}
+
+double height(LayoutContext context, double width) {
+return height.at(context, width);
+}
 
     static void reportSkipped(int rows, BiConsumer<String, String> warn) {
         warn.accept(

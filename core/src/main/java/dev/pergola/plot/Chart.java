@@ -1,5 +1,8 @@
 package dev.pergola.plot;
 
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.data.Column;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.Chainable;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
@@ -40,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the concrete type, which chained calls return
  */
 public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements Figure {
-    private final Dataset allData;
+    private Dataset allData;
     private Dataset data;
     private IntUnaryOperator rowInAllData = IntUnaryOperator.identity();
     private Label title = Label.of("");
@@ -127,13 +130,18 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     @Override
     public final void draw(Drawing drawing, Rect bounds) {
-        surround(body(themed(drawing.context()))).draw(drawing, bounds);
+        surround(bodyIn(drawing.context())).draw(drawing, bounds);
     }
 
     @Override
     public final Optional<Insets> margins(LayoutContext context, Size size) {
-        return surround(body(themed(context))).margins(context, size);
-    }
+        return surround(bodyIn(context)).margins(context, size);
+}
+
+@Override
+public double preferredHeight(LayoutContext context, double width) {
+    return surround(bodyIn(context)).preferredHeight(context, width);
+}
 
     /** Works out what to draw. It is called at each layout, and changes nothing. */
     protected abstract Body body(LayoutContext context);
@@ -184,32 +192,29 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     /**
-     * Splits the rows by a column of any kind. Rows with no value there form a last group. An empty name gives one
+     * Splits the rows by a column of any kind, in the column's own order if it has one, as months and numbers do. Rows with no value there form a last group. An empty name gives one
      * group of all rows.
      */
     protected final List<Group> groups(String column, LayoutContext context) {
-        return split(column, context.word("missing"));
+        return split(column, context.word("missing"), whole -> CellText.labels(whole, context));
     }
 
     /** Splits the rows outside layout, for statistics. The group of rows with no value has an empty name. */
     protected final List<Group> groups(String column) {
-        return split(column, "");
+        return split(column, "", whole -> UnaryOperator.identity());
     }
 
-    private List<Group> split(String column, String missingName) {
+    private List<Group> split(String column, String missingName, Function<Column, UnaryOperator<String>> labels) {
         if (column.isEmpty()) {
             return List.of(Group.whole(data.rowCount()));
         }
-        CategoricalColumn part = data.column(column).toCategories();
-        CategoricalColumn whole = data.rowCount() == allData.rowCount()
-                ? part
-                : allData.column(column).toCategories();
-        return Group.split(part, whole, missingName);
+        Column whole = allData.column(column);
+return Group.split(Meaning.categories(whole), data.rowCount(), rowInAllData, missingName, labels.apply(whole));
     }
 
     /** Returns the datum of a mark that stands for a row of {@link #data()}, or for several that start with it. */
     protected final Datum datum(int row, String text) {
-        return Datum.of(rowInAllData.applyAsInt(row), text).from(List.of(original(), allData));
+        return Datum.of(rowInAllData.applyAsInt(row), text).from(List.of(original(), original().allData));
     }
 
     /** Returns a datum with a line for each of a row's columns. Empty and repeated names are passed over. */
@@ -245,7 +250,11 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         return edit(copy -> copy.original = original());
     }
 
-    final LayoutContext themed(LayoutContext context) {
+    final Body bodyIn(LayoutContext context) {
+ return context.once(this, Body.class, () -> body(themed(context)));
+}
+
+final LayoutContext themed(LayoutContext context) {
         return palette == null ? context : context.theme(context.theme().palette(palette));
     }
 
@@ -257,11 +266,11 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     final Figure surround(Body body) {
         return new Surround(
                 Titles.of(title, subtitle, caption),
-                body.legend(editedLegend(body)).description(description.isEmpty() ? body.description() : description));
+                body.legend(legendEdit.apply(body.ownLegend())).description(description.isEmpty() ? body.description() : description));
     }
 
     final C restrictedTo(Group group) {
-        int[] rows = IntStream.range(0, group.size()).map(group::row).toArray();
+        int[] rows = group.rows();
         return edit(copy -> {
             copy.original = original();
             copy.data = data.rows(rows);
@@ -269,7 +278,30 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         });
     }
 
-    private C edit(Consumer<Chart<C>> change) {
+    /** Returns this chart with a further column, which tells apart the panels of a grid of facets. */
+final C facetedBy(Column panels) {
+    return edit(copy -> {
+        copy.original = original();
+        copy.allData = allData.withColumn(panels);
+        copy.data = copy.allData;
+        copy.facetColumn = panels.name();
+    });
+}
+
+/** Returns this chart with columns that every facet reads as the same kind, whichever rows it gets. */
+final C settled() {
+    Dataset settled = data;
+    for (Column column : data.columns()) {
+        settled = settled.withColumn(Meaning.settled(column));
+    }
+    Dataset rows = settled;
+    return edit(copy -> {
+        copy.original = original();
+        copy.data = rows;
+    });
+}
+
+private C edit(Consumer<Chart<C>> change) {
         return with(change);
     }
 }

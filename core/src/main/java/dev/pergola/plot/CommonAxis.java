@@ -17,6 +17,7 @@ import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -70,16 +71,15 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
     }
 
     Sharing sharing() {
-        return new Sharing(
-                side.isVertical(),
-                this::domain,
-                Optional.empty(),
-                false,
-                own -> AxisAccess.spec(axis).bare().edit(s -> {
-                    s.gridPen = own.gridPen;
-                    s.linePen = own.linePen;
-                }));
-    }
+        return new Sharing(side.isVertical(), context -> Optional.of(scale(context)), false, this::settings);
+}
+
+private AxisSpec settings(AxisSpec own) {
+    return AxisAccess.spec(axis).bare().edit(s -> {
+        s.gridPen = own.gridPen;
+        s.linePen = own.linePen;
+    });
+}
 
     private Insets along(Insets margins) {
         return side.isVertical()
@@ -87,16 +87,23 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
                 : new Insets(0, margins.right(), 0, margins.left());
     }
 
-    private Optional<Domain> domain(LayoutContext context) {
-        return charts.stream()
-                .map(chart -> chart.frame(context).axes().domain(side.isVertical()))
-                .reduce(Domain::include);
-    }
+    private Sharing.Shared scale(LayoutContext context) {
+    return context.once(this, Sharing.Shared.class, () -> {
+        Optional<Extent> extent = charts.stream()
+                .map(chart -> chart.sharing(Sharing.ofSettings(side.isVertical(), this::settings)))
+                .map(chart -> chart.frame(chart.themed(context)).axes(context.child(-1)).pair(side.isVertical()).first().extent())
+                .reduce(Extent::union);
+        // Numbered in the order in which layout meets them, common axes keep their ids in a figure that is made anew.
+        int number = context.once(CommonAxis.class, AtomicInteger.class, AtomicInteger::new).getAndIncrement();
+        return new Sharing.Shared("common:" + number, extent, Optional.empty());
+    });
+}
 
     /** Lays the axis out as the one visible axis of a frame whose plot has no breadth. */
     private FrameLayout layOut(LayoutContext context, Rect bounds) {
-        Extent extent = domain(context).map(AxisAccess::extent).orElse(Extent.of(Extent.Kind.NUMBER));
-        AxisModel shown = new AxisModel(side, AxisAccess.spec(axis), extent, context);
+        Sharing.Shared scale = scale(context);
+AxisModel whole = new AxisModel(side, AxisAccess.spec(axis), scale.extent().orElse(Extent.of(Extent.Kind.NUMBER)), context);
+AxisModel shown = context.zoomScale(scale.id()).filter(range -> Zooming.fits(range, whole)).map(range -> whole.zoomedTo(range.min(), range.max())).orElse(whole);
         AxisModel blank = new AxisModel(
                 side.isVertical() ? Side.BOTTOM : Side.LEFT, AxisSpec.UNSET, Extent.of(Extent.Kind.NUMBER), context);
         List<AxisPair> pairs = Stream.of(shown, blank)

@@ -1,61 +1,145 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.AxisAccess;
+import java.util.stream.Collectors;
+import java.util.EnumMap;
 import dev.pergola.axis.internal.scale.Extent;
+import java.util.HashMap;
+import java.util.stream.IntStream;
 import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.scene.Side;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import java.util.stream.Stream;
+import dev.pergola.data.Values;
 
-/** Decides what the panels of a faceted chart share, and takes over the titles of their axes. */
-record FacetAxes(boolean freeX, boolean freeY) {
-    /** Returns the titles of the vertical and the horizontal axis, each drawn once for all panels. */
-    static Map<Side, Label> titles(XyChart<?> chart, LayoutContext context) {
+/** The panels of a faceted chart with two axes. It works out each scale that they share once, and takes over the titles. */
+final class FacetAxes implements FacetBodies {
+    private final Panels panels;
+    private final XyFrame whole;
+    private final XyPlot plot;
+    private final boolean freeX;
+    private final boolean freeY;
+    private final LayoutContext themed;
+    private final Map<Integer, XyFrame> frames = new HashMap<>();
+
+    FacetAxes(Panels panels, XyFrame whole, boolean freeX, boolean freeY, LayoutContext themed) {
+        this.panels = panels;
+        this.whole = whole;
+        this.plot = whole.layers().base().plot();
+        this.freeX = freeX;
+        this.freeY = freeY;
+        this.themed = themed;
+    }
+
+    @Override
+    public Map<Side, Label> titles(LayoutContext context) {
         Map<Side, Label> titles = new EnumMap<>(Side.class);
-        for (AxisPair pair : chart.frame(context).axes().pairs()) {
+        for (AxisPair pair : whole.axes(context).pairs()) {
             if (!pair.first().spec().hidden) {
                 titles.put(pair.first().side(), pair.first().title());
+            }
+            if (pair.independent() && !pair.second().spec().hidden) {
+                titles.put(pair.second().side(), pair.second().title());
             }
         }
         return titles;
     }
 
-    /** Returns what ties the panels' vertical and horizontal axes together. */
-    List<Sharing> sharings(XyChart<?> whole, List<XyChart<?>> panels, LayoutContext context) {
-        FrameAxes all = whole.frame(context).axes();
-        List<FrameAxes> parts =
-                panels.stream().map(panel -> panel.frame(context).axes()).toList();
-        List<Sharing> sharings = new ArrayList<>();
-        for (boolean vertical : new boolean[] {true, false}) {
-            // Categories keep the order of the whole; sums and counts must come from the panels themselves.
-            Domain entire = all.domain(vertical);
-            Optional<Domain> domain = isFree(all, vertical)
-                    ? Optional.empty()
-                    : AxisAccess.extent(entire).kind == Extent.Kind.CATEGORY
-                            ? Optional.of(entire)
-                            : parts.stream().map(part -> part.domain(vertical)).reduce(Domain::include);
-            boolean isY = all.layers().base().plot().horizontal != vertical;
-            Optional<Domain> overlaid = isY && !freeY
-                    ? parts.stream()
-                            .flatMap(part -> part.layers().y(true).stream())
-                            .reduce(Domain::include)
-                    : Optional.empty();
-            sharings.add(new Sharing(
-                    vertical,
-                    unused -> domain,
-                    overlaid,
-                    isFree(all, vertical),
-                    spec -> spec.edit(s -> s.title = Label.of(""))));
-        }
-        return sharings;
+    @Override
+    public Set<Side> sharedSides() {
+        return Stream.of(plot.xSide(), plot.ySide()).filter(side -> !isFree(side)).collect(Collectors.toSet());
     }
 
-    boolean isFree(FrameAxes axes, boolean vertical) {
-        return axes.layers().base().plot().horizontal == vertical ? freeX : freeY;
+    @Override
+    public List<Panel> panels(List<Integer> numbers, LayoutContext context) {
+        boolean alike = !freeX && !freeY && whole.axes(context).pairs().stream()
+                .allMatch(pair -> pair.first().spec().bracketColumns.isEmpty() && pair.second().spec().bracketColumns.isEmpty());
+        return tied(numbers, context).stream().<Panel>map(frame -> new Tied(frame, alike ? frame.layers().reserved() : frame)).toList();
+    }
+
+    @Override
+    public double height(List<Integer> numbers, LayoutContext context, double width) {
+        List<XyFrame> tied = tied(numbers, context);
+        return IntStream.range(0, isFree(plot.horizontal ? plot.xSide() : plot.ySide()) ? tied.size() : 1)
+                .mapToDouble(i -> tied.get(i).height(context.child(i), width))
+                .max()
+                .orElse(0);
+    }
+
+    /** x is shared first, since y fits what x shows. */
+    private List<XyFrame> tied(List<Integer> numbers, LayoutContext context) {
+        List<XyFrame> tied = numbers.stream().map(number -> frames.computeIfAbsent(number, this::frame)).toList();
+        for (Side side : List.of(plot.xSide(), plot.ySide())) {
+            if (!isFree(side)) {
+                Sharing sharing = Sharing.ofScale(side.isVertical(), scale(side, tied, context));
+                tied = tied.stream().map(frame -> frame.sharing(sharing)).toList();
+            }
+        }
+        return tied;
+    }
+
+    private XyFrame frame(int number) {
+        XyChart<?> chart = (XyChart<?>) panels.chart().apply(number);
+        for (Side side : List.of(plot.xSide(), plot.ySide())) {
+            chart = chart.sharing(new Sharing(side.isVertical(), context -> Optional.empty(), isFree(side), spec -> spec.edit(s -> s.title = Label.of(""))));
+        }
+        Label none = Label.of("");
+        return chart.editAxis(plot.ySide().opposite(), axis -> whole.layers().on(true).isEmpty() ? axis : axis.title(none)).frame(themed);
+    }
+
+    private Sharing.Shared scale(Side side, List<XyFrame> parts, LayoutContext context) {
+        List<AxisPair> pairs = IntStream.range(0, parts.size())
+                .mapToObj(i -> parts.get(i).axes(context.child(i)).pair(side.isVertical()))
+                .toList();
+        Extent entire = whole.axes(context).pair(side.isVertical()).first().extent();
+        // Categories keep the order of the whole, and dates its grain; sums and counts must come from the panels.
+        Extent extent = entire;
+        if (entire.kind != Extent.Kind.CATEGORY) {
+            Extent union = pairs.stream().map(pair -> pair.first().extent()).reduce(Extent::union).orElse(entire);
+            extent = entire.kind == Extent.Kind.DATE
+                    ? entire.reaching(Values.of(union.min, union.max))
+                    : union.edit(e -> e.source = entire.source);
+        }
+        Optional<Extent> second = side == plot.ySide() && !whole.layers().on(true).isEmpty()
+                ? pairs.stream().map(pair -> pair.second().extent()).reduce(Extent::union)
+                : Optional.empty();
+        return new Sharing.Shared(whole.axes(context).scale(side), Optional.of(extent), second);
+    }
+
+    private boolean isFree(Side side) {
+        return side == plot.xSide() ? freeX : freeY;
+    }
+
+    private final class Tied implements Panel {
+        private final XyFrame frame;
+        private final Object marginKey;
+
+        Tied(XyFrame frame, Object marginKey) {
+            this.frame = frame;
+            this.marginKey = marginKey;
+        }
+
+        @Override
+        public Body.Content content(Set<Side> unlabelled, Size size) {
+            XyFrame placed = frame;
+            for (Side side : sharedSides()) {
+                double length = side.isVertical() ? size.height() : size.width();
+                placed = placed.sharing(Sharing.ofSettings(
+                        side.isVertical(), spec -> (unlabelled.contains(side) ? spec.bare() : spec).edit(s -> {
+                            s.linePen = spec.linePen;
+                            s.choiceLength = length;
+                        })));
+            }
+            return placed.content();
+        }
+
+        @Override
+        public Object marginKey() {
+            return marginKey;
+        }
     }
 }

@@ -1,154 +1,103 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.scene.Anchor;
+import java.util.stream.Collectors;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.Font;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
-import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.scene.Anchor;
-import dev.pergola.scene.Insets;
-import dev.pergola.scene.Rect;
-import dev.pergola.scene.Side;
-import dev.pergola.scene.Size;
-import dev.pergola.style.Theme;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import dev.pergola.label.Orientation;
+import dev.pergola.scene.Rect;
+import java.util.Set;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
 
-/** Lays the panels of a faceted chart out in rows, all with plot areas of one size. */
-record FacetGrid(Chart<?> chart, String facetColumn, List<Group> groups, int fixedColumns, FacetAxes axes) {
-    private static final Size SMALLEST_PANEL = new Size(8, 6.5);
-    private static final double BEST_SHAPE = 1.35;
-    private static final Sharing UNLABELLED =
-            new Sharing(true, context -> Optional.empty(), Optional.empty(), false, AxisSpec::bare);
+/** Draws the panels of a faceted chart with their names, and the titles of their axes round them all. */
+record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean compact) implements Figure {
+    /** Panels lower than this many font sizes have no room to repeat the labels along their foot. */
+    private static final double LOW_PANEL = 12;
 
-    private record Shape(int rows, int columns) {
-        int cells() {
-            return rows * columns;
-        }
-    }
+    private static final double ROW_NAME_GAP = 6;
 
-    void draw(Drawing drawing, Rect bounds) {
+    @Override
+    public void draw(Drawing drawing, Rect bounds) {
         LayoutContext context = drawing.context();
-        Rect room = chart instanceof XyChart<?> xy
-                ? drawAxisTitles(drawing, bounds, FacetAxes.titles(xy, chart.themed(context)))
-                : bounds;
-        Shape shape = shape(room.size(), context.theme().font().size());
-        int shown = shape.cells() >= groups.size() ? groups.size() : Math.max(1, shape.cells() - 1);
-        List<Body> bodies = bodies(shown, shape, chart.themed(context));
-        double gap = Math.floor(Math.min(1.25 * context.theme().font().size(), room.width() / 40));
-        double nameHeight = context.theme().font().lineHeight() + 2;
-        double height = Math.max(0, Math.floor((room.height() + gap) / shape.rows - gap));
-        Size even = new Size(Math.max(0, (room.width() + gap) / shape.columns - gap), Math.max(0, height - nameHeight));
+        int em = context.theme().font().size();
+        Rect room = drawAxisTitles(drawing, bounds, bodies.titles(context));
+        double nameHeight = nameHeight(context);
+        FacetShape shape = FacetShape.fitting(panels, fixedColumns, room.size(), em);
+        RowNames rowNames = RowNames.of(panels, shape, room, context);
+        Rect grid = panels.isGrid() ? room.without(Side.TOP, nameHeight).without(Side.RIGHT, rowNames.width) : room;
 
-        // The first column is wider by the labels that the others go without, and is measured with room for them.
-        Size first = new Size(
-                shape.columns > 1 && sharesVertical(context)
-                        ? Math.min(room.width() / 2, 1.5 * even.width())
-                        : even.width(),
-                even.height());
-        Insets leading = margins(bodies, i -> i % shape.columns == 0, first, context);
-        Insets others = margins(bodies, i -> i % shape.columns != 0, even, context);
-        double extra = shape.columns > 1 ? Math.max(0, leading.left() - others.left()) : 0;
-        double width = Math.max(0, Math.floor(even.width() - extra / shape.columns));
-        Insets common = margins(bodies, i -> i % shape.columns != 0, new Size(width, even.height()), context)
-                .max(leading.plus(Insets.on(Side.LEFT, -extra)));
-        for (int i = 0; i < Math.min(shape.cells(), groups.size()); i++) {
-            int column = i % shape.columns;
-            int row = i / shape.columns;
-            double own = column == 0 ? extra : 0;
-            Rect cell = new Rect(
-                    room.x() + column * (width + gap) + extra - own,
-                    room.y() + row * (height + gap),
-                    width + own,
-                    height);
-            if (i < shown) {
-                Insets margins = common.plus(Insets.on(Side.LEFT, own));
-                Drawing panel = drawing.using(context.child(i).minimumMargins(margins));
-                drawName(
-                        panel,
-                        groups.get(i).name(),
-                        cell.strip(Side.TOP, nameHeight).without(Side.LEFT, margins.left()));
-                Rect area = cell.without(Side.TOP, nameHeight);
-                bodies.get(i)
-                        .content()
-                        .within(column == 0 ? lessened(area.size(), own) : area.size(), List.of())
-                        .draw(panel, area);
-            } else {
-                Label.of(context.word("more", groups.size() - shown))
-                        .anchor(Anchor.CENTER)
-                        .draw(drawing, cell);
+        boolean tight = compact || panels.isGrid() || grid.height() / shape.rows() < LOW_PANEL * em;
+        Set<Side> labelledOnce = bodies.sharedSides().stream()
+                .filter(side -> side.isVertical() ? shape.columns() > 1 : tight && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
+                .collect(Collectors.toSet());
+        double gap = Math.floor(Math.min(1.25 * em, room.width() / 40));
+        Size gaps = new Size(tight ? Math.ceil(0.6 * gap) : gap, tight ? Math.ceil(0.5 * gap) : gap);
+        FacetPlaces places = new FacetPlaces(
+                bodies.panels(shape.numbers(), context), shape, labelledOnce, grid, gaps, panels.isGrid() ? 0 : nameHeight, context);
+
+        int shown = shape.numbers().size();
+        for (int place = 0; place < shown; place++) {
+            Rect plot = places.plot(place);
+            Rect panel = places.bounds(place);
+            if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
+                name(panels.names().get(place), context)
+                        .draw(drawing, new Rect(plot.x(), panel.y() - nameHeight, panel.right() - plot.x(), nameHeight));
+            }
+            places.draw(drawing, place);
+            if (panels.isGrid() && shape.isOutermost(place, Side.RIGHT)) {
+                rowNames.labels.get(place / shape.columns())
+                        .draw(drawing, new Rect(grid.right(), plot.y(), rowNames.width, plot.height()).without(Side.LEFT, ROW_NAME_GAP));
             }
         }
-        if (shown < groups.size()) {
-            drawing.warn("facets-dropped", (groups.size() - shown) + " facets are left out for lack of room", "facets");
+        long dropped = panels.count() - shown;
+        if (dropped > 0) {
+            if (shown < shape.rows() * shape.columns()) {
+                Rect last = places.plot(shown);
+                Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, last.without(Side.TOP, last.height() / 3));
+            }
+            drawing.warn("facets-dropped", dropped + " facets are left out for lack of room", "facets");
         }
     }
 
-    private static Size lessened(Size size, double width) {
-        return new Size(Math.max(0, size.width() - width), size.height());
+    @Override
+    public double preferredHeight(LayoutContext context, double width) {
+        int em = context.theme().font().size();
+        FacetShape shape = FacetShape.forWidth(panels, fixedColumns, width, em);
+        double panelWidth = width / shape.columns();
+        double usual = Math.max(7.0 * em, Math.min(panelWidth / FacetShape.BEST_SHAPE, 0.625 * width / shape.rows() + 10.0 * em));
+        double each = Math.max(usual, bodies.height(shape.numbers(), context, panelWidth) + nameHeight(context) + 1.25 * em);
+        return shape.rows() * each + 2.5 * em;
     }
 
-    private boolean sharesVertical(LayoutContext context) {
-        return chart instanceof XyChart<?> xy && !axes.isFree(xy.frame(context).axes(), true);
-    }
-
-    private List<Body> bodies(int count, Shape shape, LayoutContext context) {
-        if (!(chart instanceof XyChart<?> whole)) {
-            return groups.stream()
-                    .limit(count)
-                    .map(group -> chart.restrictedTo(group).body(context))
-                    .toList();
+    /** The names of a grid's rows: level if they are short, and else turned. */
+    private record RowNames(List<Label> labels, double width) {
+        static RowNames of(Panels panels, FacetShape shape, Rect room, LayoutContext context) {
+            List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
+            Font font = context.theme().font();
+            double widest = Math.ceil(names.stream().mapToDouble(name -> context.width(name, font)).max().orElse(0)) + 1;
+            double most = Math.floor(0.14 * room.width());
+            boolean turned = widest > most && widest < 0.8 * room.height() / shape.rows();
+            return new RowNames(
+                    names.stream()
+                            .map(name -> name(name, context).orElse(turned ? Orientation.DOWNWARD : Orientation.HORIZONTAL).anchor(Anchor.LEFT))
+                            .toList(),
+                    ROW_NAME_GAP + (turned ? nameHeight(context) : Math.min(widest, most)));
         }
-        List<XyChart<?>> panels = groups.stream()
-                .limit(count)
-                .<XyChart<?>>map(group -> whole.panel(facetColumn, group, context))
-                .toList();
-        List<Sharing> sharings = axes.sharings(whole, panels, context);
-        boolean labelsOnce = sharesVertical(context);
-        List<Body> bodies = new ArrayList<>();
-        for (XyChart<?> panel : panels) {
-            XyChart<?> tied = panel.sharing(sharings.get(0)).sharing(sharings.get(1));
-            bodies.add(
-                    (labelsOnce && bodies.size() % shape.columns != 0 ? tied.sharing(UNLABELLED) : tied).body(context));
-        }
-        return bodies;
     }
 
-    private static Insets margins(List<Body> bodies, IntPredicate which, Size size, LayoutContext context) {
-        return IntStream.range(0, bodies.size())
-                .filter(which)
-                .mapToObj(i -> bodies.get(i)
-                        .content()
-                        .within(size, List.of())
-                        .margins(context.child(i), size)
-                        .orElse(Insets.NONE))
-                .reduce(Insets.NONE, Insets::max);
+    private static double nameHeight(LayoutContext context) {
+        return Math.ceil(context.theme().font().lineHeight() + 2);
     }
 
-    /** Chooses the grid whose panels are largest at a pleasing shape, or the fullest one if not all panels fit. */
-    private Shape shape(Size room, int fontSize) {
-        int mostColumns = (int) Math.max(1, room.width() / (SMALLEST_PANEL.width() * fontSize));
-        int mostRows = (int) Math.max(1, room.height() / (SMALLEST_PANEL.height() * fontSize));
-        int count = groups.size();
-        return (fixedColumns > 0
-                        ? IntStream.of(Math.min(fixedColumns, count))
-                        : IntStream.rangeClosed(1, Math.min(count, mostColumns)))
-                .mapToObj(columns -> new Shape(Math.min(mostRows, (count + columns - 1) / columns), columns))
-                .max(Comparator.<Shape>comparingInt(shape -> Math.min(count, shape.cells()))
-                        .thenComparingDouble(
-                                shape -> Math.min(room.width() / shape.columns / BEST_SHAPE, room.height() / shape.rows)
-                                        * (shape.cells() == count ? 1.35 : 1)))
-                .orElseThrow();
-    }
-
-    private static void drawName(Drawing drawing, String name, Rect room) {
-        Theme theme = drawing.context().theme();
-        Label.of(name).orElse(theme.font().bold(), theme.textColor()).draw(drawing, room);
+    private static Label name(String name, LayoutContext context) {
+        return Label.of(name).orElse(context.theme().font(), context.theme().textColor());
     }
 
     private static Rect drawAxisTitles(Drawing drawing, Rect bounds, Map<Side, Label> titles) {
@@ -156,12 +105,8 @@ record FacetGrid(Chart<?> chart, String facetColumn, List<Group> groups, int fix
         for (Map.Entry<Side, Label> title : titles.entrySet()) {
             Side side = title.getKey();
             LabelBox box = title.getValue()
-                    .fit(
-                            drawing.context(),
-                            room.strip(side, (side.isVertical() ? room.width() : room.height()) / 7)
-                                    .size());
-            double thickness =
-                    side.isVertical() ? box.size().width() : box.size().height();
+                    .fit(drawing.context(), room.strip(side, (side.isVertical() ? room.width() : room.height()) / 7).size());
+            double thickness = side.isVertical() ? box.size().width() : box.size().height();
             box.draw(drawing, room.strip(side, thickness));
             room = room.without(side, thickness == 0 ? 0 : thickness + 8);
         }

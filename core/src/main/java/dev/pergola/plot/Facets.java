@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import dev.pergola.data.Aggregate;
+import org.jspecify.annotations.Nullable;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.Label;
@@ -20,7 +22,10 @@ import java.util.List;
 public final class Facets extends Chainable<Facets> implements Figure {
     private Chart<?> chart;
     private final String column;
-    private int columns;
+    private String rowColumn = "";
+private @Nullable Aggregate order;
+private boolean compact;
+private int columns;
     private boolean freeX;
     private boolean freeY;
 
@@ -59,12 +64,32 @@ public final class Facets extends Chainable<Facets> implements Figure {
         return with(copy -> copy.chart = chart.caption(caption));
     }
 
-    /** Fixes the number of charts in a row, which otherwise suits the shape of the room. */
+    /** Fixes the number of charts in a row, which otherwise suits the shape of the room or the facets of a grid. */
     public Facets columns(int columns) {
         return with(copy -> copy.columns = Checks.atLeast("columns", columns, 1));
     }
 
-    /** Fits each chart's x axis to its own data. */
+    /** Makes a grid with headers: a row of charts for each value of this column, and a column for each facet. */
+public Facets rows(String column) {
+    String name = chart.anyColumn(column);
+    if (name.equals(this.column)) {
+        throw new IllegalArgumentException("\"" + name + "\" already makes the columns; the rows need another");
+    }
+    return with(copy -> copy.rowColumn = name);
+}
+
+/** Orders the charts by a statistic of their rows, such as {@code Aggregate.mean("Sales")}, from the largest down. */
+public Facets sortedBy(Aggregate statistic) {
+    chart.data().head(0).groupBy(column).aggregate(statistic.named(column + " order"));
+    return with(copy -> copy.order = statistic);
+}
+
+/** Labels a shared axis along the foot only once for each column. Small charts and grids do so anyway. */
+public Facets compact() {
+    return with(copy -> copy.compact = true);
+}
+
+/** Fits each chart's x axis to its own data. */
     public Facets freeX() {
         return with(copy -> copy.freeX = true);
     }
@@ -76,15 +101,31 @@ public final class Facets extends Chainable<Facets> implements Figure {
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
-        LayoutContext themed = chart.themed(drawing.context());
-        Body whole = chart.body(themed);
-        List<Group> groups = chart.groups(column, themed);
-        Body body = groups.isEmpty()
-                ? whole
-                : Body.of((inner, room) -> new FacetGrid(chart, column, groups, columns, new FacetAxes(freeX, freeY))
-                                .draw(inner, room))
-                        .legend(whole.legend())
-                        .description(whole.description() + " " + themed.word("facets.description", column));
-        chart.surround(body).draw(drawing, bounds);
-    }
+        chart.surround(body(drawing.context())).draw(drawing, bounds);
+}
+
+@Override
+public double preferredHeight(LayoutContext context, double width) {
+    return chart.surround(body(context)).preferredHeight(context, width);
+}
+
+private Body body(LayoutContext context) {
+    return context.once(this, Body.class, () -> {
+        LayoutContext themed = chart.themed(context);
+        Panels panels = Panels.of(chart, column, rowColumn, order, themed);
+        XyFrame frame = panels.whole() instanceof XyChart<?> xy ? xy.frame(themed) : null;
+        Body whole = frame == null ? panels.whole().body(themed) : frame.body(themed);
+        if (panels.count() == 0) {
+            return whole;
+        }
+        FacetGrid grid = new FacetGrid(panels, frame == null ? new PlainFacets(panels, themed) : new FacetAxes(panels, frame, freeX, freeY, themed), columns, compact);
+        String listed = whole.legendColumn();
+        boolean headed = !listed.isEmpty() && (listed.equals(column) || listed.equals(rowColumn));
+        return Body.of(grid)
+                .legend(whole.legend())
+                .listing(() -> listed, headed || whole.ownLegend().isHidden())
+                .needing(grid::preferredHeight)
+                .description(whole.description() + " " + themed.word("facets.description", rowColumn.isEmpty() ? column : rowColumn + ", " + column));
+    });
+}
 }

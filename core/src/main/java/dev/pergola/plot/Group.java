@@ -1,5 +1,6 @@
 package dev.pergola.plot;
 
+import java.util.function.UnaryOperator;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Values;
 import java.util.ArrayList;
@@ -15,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a chart's data that share a value in a column. */
 public final class Group {
     private final String name;
-    private final int index;
+    private final UnaryOperator<String> labels;
+private final int index;
     private final int size;
     private final int @Nullable [] rows;
 
-    private Group(String name, int index, int size, int @Nullable [] rows) {
+    private Group(String name, UnaryOperator<String> labels, int index, int size, int @Nullable [] rows) {
+this.labels = labels;
         this.name = name;
         this.index = index;
         this.size = size;
@@ -27,39 +30,49 @@ public final class Group {
     }
 
     static Group whole(int size) {
-        return new Group("", 0, size, null);
+        return new Group("", UnaryOperator.identity(), 0, size, null);
     }
 
     static Group empty(String name) {
-        return new Group(name, 0, 0, null);
+        return new Group(name, UnaryOperator.identity(), 0, 0, null);
     }
 
-    /** Splits the rows of {@code part} by the categories of {@code whole}, of which it is a subset. */
-    static List<Group> split(CategoricalColumn part, CategoricalColumn whole, String missingName) {
-        List<String> names = new ArrayList<>(whole.categories());
-        Map<String, Integer> indexes = new HashMap<>();
-        names.forEach(name -> indexes.put(name, indexes.size()));
-        int missing = names.size();
-        if (IntStream.range(0, whole.size()).anyMatch(whole::isMissing)) {
-            // Real text that happens to read the same must not share its place on an axis.
-            names.add(indexes.containsKey(missingName) ? missingName + "\u00a0" : missingName);
+    /** Splits some rows, each of which is a row of {@code whole}, by the categories of the whole. */
+static List<Group> split(CategoricalColumn whole, int count, IntUnaryOperator rowInWhole, String missingName, UnaryOperator<String> labels) {
+    List<String> names = new ArrayList<>(whole.categories());
+    int missing = names.size();
+    int[] groupOf = new int[count];
+    int[] sizes = new int[missing + 1];
+    for (int row = 0; row < count; row++) {
+        int index = whole.index(rowInWhole.applyAsInt(row));
+        groupOf[row] = index < 0 ? missing : index;
+        sizes[groupOf[row]]++;
+    }
+    if (sizes[missing] > 0 || (count < whole.size() && hasMissing(whole))) {
+        // Real text that happens to read the same must not share its place on an axis.
+        names.add(names.contains(missingName) ? missingName + "\u00a0" : missingName);
+    }
+    int[][] members = new int[sizes.length][];
+    Arrays.setAll(members, group -> new int[sizes[group]]);
+    for (int row = count - 1; row >= 0; row--) {
+        members[groupOf[row]][--sizes[groupOf[row]]] = row;
+    }
+    return IntStream.range(0, names.size())
+            .mapToObj(i -> new Group(names.get(i), labels, i, members[i].length, members[i]))
+            .toList();
+}
+
+private static boolean hasMissing(CategoricalColumn column) {
+    for (int row = 0; row < column.size(); row++) {
+        if (column.index(row) < 0) {
+            return true;
         }
-        int[] inWhole = part.categories().stream()
-                .mapToInt(name -> indexes.getOrDefault(name, missing))
-                .toArray();
-        IntUnaryOperator groupOf = row -> part.index(row) < 0 ? missing : inWhole[part.index(row)];
-        int[] sizes = new int[names.size()];
-        for (int row = 0; row < part.size(); row++) {
-            sizes[groupOf.applyAsInt(row)]++;
-        }
-        int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int row = part.size() - 1; row >= 0; row--) {
-            int group = groupOf.applyAsInt(row);
-            members[group][--sizes[group]] = row;
-        }
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new Group(names.get(i), i, members[i].length, members[i]))
-                .toList();
+    }
+    return false;
+}
+
+int[] rows() {
+    return rows == null ? IntStream.range(0, size).toArray() : rows;
     }
 
     /** Returns the shared value; empty for the one group of a chart that is not grouped. */
@@ -69,7 +82,7 @@ public final class Group {
 
     /** Returns the shared value as readers see it, with numbers and dates written for the locale. */
     public String label() {
-        return name;
+ return labels.apply(name);
     }
 
     /** Returns the group's place among all groups, which is its place in the palette, the same in every facet. */

@@ -27,41 +27,34 @@ final class LayerFrame implements Frame {
     private final AxisModel yAxis;
     private final Ruler xRuler;
     private final Ruler yRuler;
-    private final DoubleUnaryOperator xPlace;
-    private final int[] xCategories;
-    private final int[] yCategories;
+    private final Placing xPlace;
+private final Placing yPlace;
 
-    LayerFrame(Sheet sheet, Layers layers, Layer layer) {
-        XyPlot base = layers.base().plot();
-        this.sheet = sheet;
-        this.layer = layer;
-        horizontal = base.horizontal;
-        Side ySide = layer.ownScale() ? base.ySide().opposite() : base.ySide();
-        xAxis = sheet.layout().axis(base.xSide()).axis();
-        yAxis = sheet.layout().axis(ySide).axis();
-        xRuler = sheet.layout().ruler(base.xSide());
-        yRuler = sheet.layout().ruler(ySide);
-        AsCategories ownX = layers.x(layer);
-        xPlace = ownX.place();
-        xCategories = indexesOnAxis(ownX.domain(), xAxis);
-        yCategories = indexesOnAxis(layer.plot().y, yAxis);
-    }
+LayerFrame(Sheet sheet, Layers layers, Layer layer) {
+    XyPlot base = layers.base().plot();
+    FrameLayout layout = sheet.layout();
+    this.sheet = sheet;
+    this.layer = layer;
+    Side across = base.xSide();
+    Side up = layer.ownScale() ? base.ySide().opposite() : base.ySide();
+    Placing alongX = Placing.alongX(layers, layer, layout.axis(across).axis());
+    Placing alongY = Placing.alongY(layer, layout.axis(up).axis());
+    Side xSide = layer.turned() ? up : across;
+    Side ySide = layer.turned() ? across : up;
+    horizontal = xSide.isVertical();
+    xAxis = layout.axis(xSide).axis();
+    yAxis = layout.axis(ySide).axis();
+    xRuler = layout.ruler(xSide);
+    yRuler = layout.ruler(ySide);
+    xPlace = layer.turned() ? alongY : alongX;
+    yPlace = layer.turned() ? alongX : alongY;
+}
 
-    private static int[] indexesOnAxis(Domain domain, AxisModel axis) {
-        return AxisAccess.extent(domain).categories.stream()
-                .mapToInt(name -> (int) axis.locateCategory(name))
-                .toArray();
-    }
+boolean isZoomed() {
+    return xAxis.spec().zoomed || yAxis.spec().zoomed;
+}
 
-    private static double onAxis(double place, int[] categories) {
-        if (categories.length == 0) {
-            return place;
-        }
-        int own = (int) Math.max(0, Math.min(categories.length - 1, Math.round(place)));
-        return place - own + categories[own];
-    }
-
-    Layer layer() {
+Layer layer() {
         return layer;
     }
 
@@ -75,7 +68,7 @@ final class LayerFrame implements Frame {
 
     @Override
     public double x(double place) {
-        return xRuler.pixel(onAxis(xPlace.applyAsDouble(place), xCategories));
+        return xRuler.pixel(xPlace.applyAsDouble(place));
     }
 
     double y(AxisValue value) {
@@ -84,7 +77,7 @@ final class LayerFrame implements Frame {
 
     @Override
     public double y(double place) {
-        return yRuler.pixel(onAxis(place, yCategories));
+        return yRuler.pixel(yPlace.applyAsDouble(place));
     }
 
     /** Returns the pixels that a stretch of x or y covers; a stretch of categories takes in both ends whole. */
@@ -93,8 +86,8 @@ final class LayerFrame implements Frame {
         Ruler ruler = alongX ? xRuler : yRuler;
         double a = AxisAccess.locate(from, axis);
         double b = AxisAccess.locate(to, axis);
-        double half = axis.isCategorical() ? 0.5 : 0;
-        return new double[] {ruler.pixel(Math.min(a, b) - half), ruler.pixel(Math.max(a, b) + half)};
+        double[] ends = axis.stretch(a, b);
+return new double[] {ruler.pixel(ends[0]), ruler.pixel(ends[1])};
     }
 
     @Override
@@ -119,7 +112,7 @@ final class LayerFrame implements Frame {
 
     @Override
     public boolean isReordered() {
-        return IntStream.range(1, xCategories.length).anyMatch(i -> xCategories[i] < xCategories[i - 1]);
+        return xPlace.reorders();
     }
 
     @Override

@@ -1,25 +1,40 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.Domain;
+import java.util.ArrayList;
 import dev.pergola.axis.internal.AxisAccess;
+import java.util.stream.Collectors;
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.scene.Insets;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Legend;
+import java.util.List;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
 record Layers(List<Layer> all) {
-    /** One chart's plot, and whether its y is measured on the second axis. */
-    record Layer(XyChart<?> chart, XyPlot plot, boolean ownScale) {}
+    /**
+     * One chart's plot.
+     *
+     * @param ownScale whether it is measured on the second y axis
+     * @param turned whether its x lies along the frame's y, and its y along the frame's x
+     */
+    record Layer(XyChart<?> chart, XyPlot plot, boolean ownScale, boolean turned) {
+        /** Returns what the layer asks of the frame's x axis. */
+        Domain x() {
+            return turned ? plot.y : plot.x;
+        }
+
+        /** Returns what the layer asks of the frame's y axis. */
+        Domain y() {
+            return turned ? plot.x : plot.y;
+        }
+    }
 
     static Layers of(XyChart<?> chart, LayoutContext context) {
         List<XyChart.Overlay> charts = chart.layers();
         XyPlot base = chart.plotAt(new XyContext.Seat(charts, 0, null, null), context);
-        List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, false)));
+        List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, false, false)));
         Theme theme = context.theme();
         int colorsUsed = 0;
         for (int i = 1; i < charts.size(); i++) {
@@ -28,9 +43,31 @@ record Layers(List<Layer> all) {
             LayoutContext next = context.theme(theme.palette(theme.palette().startingAt(colorsUsed)));
             Side ySide = overlay.ownScale() ? base.ySide().opposite() : base.ySide();
             XyPlot plot = overlay.chart().plotAt(new XyContext.Seat(charts, i, base.xSide(), ySide), next);
-            all.add(new Layer(overlay.chart(), plot, overlay.ownScale()));
+            boolean turned = runsTheOtherWay(plot, base);
+            if (turned) {
+                plot = overlay.chart().plotAt(new XyContext.Seat(charts, i, ySide, base.xSide()), next);
+            }
+            all.add(new Layer(overlay.chart(), plot, overlay.ownScale(), turned));
         }
         return new Layers(all);
+    }
+
+    /** Points with their values along x and names on y, laid over bars of those names, can only be meant turned. */
+    private static boolean runsTheOtherWay(XyPlot overlay, XyPlot base) {
+        Extent x = AxisAccess.extent(overlay.x);
+        Extent y = AxisAccess.extent(overlay.y);
+        Extent baseX = AxisAccess.extent(base.x);
+        Extent baseY = AxisAccess.extent(base.y);
+        boolean crossedKinds = baseX.kind != baseY.kind && x.kind == baseY.kind && y.kind == baseX.kind;
+        boolean crossedColumns = baseX.kind == Extent.Kind.CATEGORY
+                && x.kind == baseY.kind
+                && showSameColumn(y, baseX)
+                && !showSameColumn(x, baseX);
+        return crossedKinds || crossedColumns;
+    }
+
+    private static boolean showSameColumn(Extent a, Extent b) {
+        return a.source != null && b.source != null && a.source.name().equals(b.source.name());
     }
 
     Layer base() {
@@ -38,52 +75,28 @@ record Layers(List<Layer> all) {
     }
 
     Domain x() {
-        return all.stream()
-                .map(layer -> x(layer).domain())
-                .reduce(Domain::include)
-                .orElseThrow();
+        return all.stream().map(layer -> x(layer).domain()).reduce(Domain::include).orElseThrow();
     }
 
     AsCategories x(Layer layer) {
-        return AsCategories.of(
-                layer.plot.x, all.stream().map(each -> each.plot.x).toList());
+        return AsCategories.of(layer.x(), all.stream().map(Layer::x).toList());
     }
 
-    Optional<Domain> y(boolean ownScale) {
-        return all.stream()
-                .filter(layer -> layer.ownScale == ownScale)
-                .map(layer -> layer.plot.y)
-                .reduce(Domain::include);
+    List<Layer> on(boolean ownScale) {
+        return all.stream().filter(layer -> layer.ownScale == ownScale).toList();
+    }
+
+    /** Returns the strips that the layers want beside the plot area. */
+    Insets reserved() {
+        return all.stream().map(layer -> layer.plot.margins).reduce(Insets.NONE, Insets::max);
     }
 
     boolean isEmpty() {
         return all.stream()
-                .allMatch(layer -> AxisAccess.extent(layer.plot.x).isEmpty()
-                        || AxisAccess.extent(layer.plot.y).isEmpty());
-    }
-
-    Legend legend(Theme theme) {
-        boolean listed =
-                all.stream().mapToInt(layer -> layer.plot.series.size()).sum() > 1;
-        List<Legend> parts = new ArrayList<>();
-        for (Layer layer : all) {
-            parts.add(SeriesLegend.of(layer.plot.series.stream()
-                            .filter(each -> listed || each.named())
-                            .toList())
-                    .header(layer.plot.seriesHeader));
-            parts.add(layer.plot.legend);
-        }
-        all.forEach(layer -> layer.chart.references().forEach(reference -> parts.add(reference.legend(theme))));
-        return parts.stream()
-                .filter(part -> !part.isEmpty())
-                .reduce(Legend::append)
-                .orElse(Legend.create());
+                .allMatch(layer -> AxisAccess.extent(layer.plot.x).isEmpty() || AxisAccess.extent(layer.plot.y).isEmpty());
     }
 
     String description() {
-        return all.stream()
-                .map(layer -> layer.plot.description)
-                .collect(Collectors.joining(" "))
-                .strip();
+        return all.stream().map(layer -> layer.plot.description).collect(Collectors.joining(" ")).strip();
     }
 }

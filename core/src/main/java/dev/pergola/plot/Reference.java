@@ -140,7 +140,7 @@ public final class Reference extends Chainable<Reference> {
         double start = Math.max(Math.min(span[0], span[1]), upright ? area.x() : area.y());
         double end = Math.min(Math.max(span[0], span[1]), upright ? area.right() : area.bottom());
         if (!(start <= end + 1e-6)) {
-            if (under.context().zoom().isEmpty()) {
+            if (!frame.isZoomed()) {
                 under.warn(
                         "reference-dropped",
                         "A reference is left out, as it is beyond the axis",

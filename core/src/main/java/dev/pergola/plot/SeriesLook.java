@@ -100,8 +100,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns the legend of a chart without axes. */
     public static Legend legend(List<SeriesLook> looks, Function<SeriesLook, Icon> icons) {
-        return SeriesLegend.of(
-                looks.stream().map(look -> look.entry(icons.apply(look))).toList());
+        return looks.isEmpty() ? Legend.create() : SeriesLegend.of(looks.stream().map(look -> look.entry(icons.apply(look))).toList(), looks.get(0).shared.context);
     }
 
     /** Returns the look of this series' mark in one category, which may be styled, highlighted or assigned a colour. */
@@ -194,14 +193,13 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         double width = style.width != null
                 ? style.width
                 : highlighted ? usualWidth + 0.5 : faded ? Math.min(usualWidth, 1.5) : usualWidth;
-        // Dashes that only tell apart the palette's second round are needless in a colour of the user's.
-        Pen pen = style.color == null ? shared.palette.pen(index, width).color(color()) : Pen.of(color(), width);
-        return style.dashes == null ? pen : style.dashes.apply(pen);
+        Pen pen = followsPalette() ? shared.palette.pen(index, width).color(color()) : Pen.of(color(), width);
+return style.dashes == null ? pen : style.dashes.apply(pen);
     }
 
     /** Returns the shape of points. */
     public Marker marker() {
-        return style.marker == null ? shared.palette.marker(index) : style.marker;
+        return style.marker != null ? style.marker : followsPalette() ? shared.palette.marker(index) : Marker.CIRCLE;
     }
 
     /** Returns whether the user has styled the markers, so that a line should show them. */
@@ -243,7 +241,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     public UnaryOperator<ShapeNode> paint(double usualOpacity, boolean horizontal) {
         Texture texture = style.texture != null
                 ? style.texture
-                : new Texture(style.color == null ? shared.palette.hatch(index).orElse(null) : null, false, List.of());
+                : new Texture(followsPalette() ? shared.palette.hatch(index).orElse(null) : null, false, List.of());
         List<Color> ends = texture.ends().stream().map(this::tint).toList();
         return new Texture.Paint(new Texture(texture.hatch(), texture.graded(), ends), color(usualOpacity), horizontal);
     }
@@ -267,10 +265,15 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     }
 
     SeriesLegend.Entry entry(Icon icon) {
-        return new SeriesLegend.Entry(icon.series(name), label(), style.name != null, faded);
+        return new SeriesLegend.Entry(icon.series(name), name, label(), style.name != null, color(), style.color != null);
     }
 
-    private Icon hollowed(Icon icon) {
+    /** Shapes that only tell the palette's later rounds apart are needless in a colour of the user's. */
+private boolean followsPalette() {
+ return style.color == null || shared.palette.variesShapes();
+}
+
+private Icon hollowed(Icon icon) {
         return isHollow() ? icon.hollow() : icon;
     }
 

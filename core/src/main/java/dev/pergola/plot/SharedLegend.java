@@ -1,16 +1,17 @@
 package dev.pergola.plot;
 
+import java.util.Collections;
+import dev.pergola.scene.Color;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
+import java.util.HashMap;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Rect;
-import dev.pergola.scene.Size;
-import dev.pergola.style.Palette;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import dev.pergola.scene.Rect;
+import java.util.Set;
+import dev.pergola.scene.Size;
 
 /** The legends of one or more charts as one figure. It is made at layout, as its colours come from the theme. */
 final class SharedLegend implements Figure {
@@ -27,27 +28,16 @@ final class SharedLegend implements Figure {
     }
 
     private void reportMismatches(Drawing drawing) {
-        Map<String, Color> colors = new HashMap<>();
+        Map<String, Set<Color>> earlier = new HashMap<>();
         for (Chart<?> chart : charts) {
-            if (chart instanceof XyChart<?> xy) {
-                LayoutContext themed = xy.themed(drawing.context());
-                List<String> names = xy.plot(themed).series.stream()
-                        .map(SeriesLegend.Entry::label)
-                        .toList();
-                Palette palette = themed.theme().palette().forSeries(names);
-                for (int i = 0; i < names.size(); i++) {
-                    Color earlier = colors.putIfAbsent(names.get(i), palette.color(i));
-                    if (earlier != null
-                            && !earlier.equals(palette.color(i))
-                            && !names.get(i).isEmpty()) {
-                        drawing.warn(
-                                "legend-mismatch",
-                                "\"" + names.get(i)
-                                        + "\" has different colours in the charts that share this legend; Palette.assign(...) gives it one",
-                                "legend");
-                    }
+            chart.bodyIn(drawing.context()).colors(drawing.context()).forEach((name, colors) -> {
+                if (Collections.disjoint(earlier.computeIfAbsent(name, unused -> colors), colors)) {
+                    drawing.warn(
+                            "legend-mismatch",
+                            "\"" + name + "\" has different colours in the charts that share this legend; Palette.assign(...) gives it one",
+                            "legend");
                 }
-            }
+            });
         }
     }
 
@@ -57,9 +47,9 @@ final class SharedLegend implements Figure {
     }
 
     private Legend legend(LayoutContext context) {
-        return charts.stream()
-                .map(chart -> chart.editedLegend(chart.body(chart.themed(context))))
+        return context.once(this, Legend.class, () -> charts.stream()
+                .map(chart -> chart.editedLegend(chart.bodyIn(context)))
                 .reduce(Legend::append)
-                .orElseThrow();
+                .orElseThrow());
     }
 }

@@ -46,7 +46,19 @@ record Surround(Titles titles, Body body) implements Figure {
                 .map(outer::plus);
     }
 
-    private static LayoutContext inside(LayoutContext context, Insets used) {
+    @Override
+public double preferredHeight(LayoutContext context, double width) {
+    double height = Figure.super.preferredHeight(context, width);
+    // Titles and legends take more of a taller chart, up to what they need.
+    for (int round = 0; round < 3; round++) {
+        Size size = new Size(width, height);
+        Rect rest = LegendPlace.of(body.legend(), context, size, Rect.of(size).inset(titles.insets(context, size))).rest();
+        height += Math.max(0, Math.ceil(body.height(context, rest.width()) - rest.height()));
+    }
+    return height;
+}
+
+private static LayoutContext inside(LayoutContext context, Insets used) {
         Insets negated = new Insets(-used.top(), -used.right(), -used.bottom(), -used.left());
         return context.minimumMargins(context.minimumMargins().plus(negated).max(Insets.NONE));
     }

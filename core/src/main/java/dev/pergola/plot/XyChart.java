@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.data.Dataset;
@@ -107,36 +109,39 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     @Override
     protected final Body body(LayoutContext context) {
-        return frame(context).body();
+        return frame(context).body(context);
     }
 
     final XyFrame frame(LayoutContext context) {
-        return new XyFrame(Layers.of(this, context), sharings, context);
+        return new XyFrame(Layers.of(this, context), sharings);
     }
 
     final C sharing(Sharing sharing) {
         return editXy(copy -> copy.sharings = Lists.plus(sharings, sharing));
     }
 
-    /** Returns this chart for the rows of one facet. An overlay whose data lacks the column shows in every facet. */
-    final C panel(String column, Group group, LayoutContext context) {
-        List<Overlay> split = overlays.stream()
-                .map(overlay -> new Overlay(overlay.chart.panel(column, group.name(), context), overlay.ownScale))
+    /** Returns what gives this chart for the rows of a facet. An overlay whose data lacks the column shows in every facet. */
+    final Function<Group, XyChart<?>> panels(String column, LayoutContext context) {
+    List<Function<String, XyChart<?>>> parts = overlays.stream().map(overlay -> overlay.chart.panelsByName(column, context)).toList();
+    XyChart<C> settled = settled();
+return group -> {
+        List<Overlay> split = IntStream.range(0, parts.size())
+                .mapToObj(i -> new Overlay(parts.get(i).apply(group.name()), overlays.get(i).ownScale))
                 .toList();
-        XyChart<C> restricted = restrictedTo(group);
+        XyChart<C> restricted = settled.restrictedTo(group);
         return restricted.editXy(copy -> copy.overlays = split);
-    }
+    };
+}
 
-    private XyChart<?> panel(String column, String name, LayoutContext context) {
-        if (!data().hasColumn(column)) {
-            return this;
-        }
-        Group rows = groups(column, context).stream()
-                .filter(group -> group.name().equals(name))
-                .findFirst()
-                .orElse(Group.empty(name));
-        return panel(column, rows, context);
+private Function<String, XyChart<?>> panelsByName(String column, LayoutContext context) {
+    if (!data().hasColumn(column)) {
+        return name -> this;
     }
+    Map<String, Group> byName = new HashMap<>();
+    groups(column, context).forEach(group -> byName.put(group.name(), group));
+    Function<Group, XyChart<?>> panels = panels(column, context);
+    return name -> panels.apply(byName.getOrDefault(name, Group.empty(name)));
+}
 
     /** Returns this chart and its overlays, and theirs, from the bottom up. */
     final List<Overlay> layers() {
@@ -183,7 +188,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         return editXy(copy -> copy.overlays = Lists.plus(overlays, overlay));
     }
 
-    private C editAxis(Side side, UnaryOperator<Axis> edit) {
+    final C editAxis(Side side, UnaryOperator<Axis> edit) {
         Map<Side, Axis> changed = new HashMap<>(axes);
         Axis axis = Objects.requireNonNull(edit.apply(axis(side)), "The edit returned null");
         AxisAccess.spec(axis).bracketColumns.forEach(data()::column);

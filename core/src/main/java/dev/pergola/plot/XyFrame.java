@@ -1,5 +1,10 @@
 package dev.pergola.plot;
 
+import dev.pergola.axis.internal.AxisHeight;
+import java.util.HashMap;
+import dev.pergola.internal.Lists;
+import java.util.Map;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
@@ -24,24 +29,51 @@ import java.util.Optional;
 /** Draws a chart with two axes: gridlines, reference areas, marks, axes, and then everything with text. */
 final class XyFrame {
     private final Layers layers;
-    private final FrameAxes axes;
-    private final LayoutContext themed;
+    private final List<Sharing> sharings;
+private final Map<String, FrameAxes> axesByPlace = new HashMap<>();
 
-    XyFrame(Layers layers, List<Sharing> sharings, LayoutContext themed) {
-        this.layers = layers;
-        this.axes = new FrameAxes(layers, sharings, themed);
-        this.themed = themed;
+/** Makes the frame for one layout. */
+XyFrame(Layers layers, List<Sharing> sharings) {
+    this.layers = layers;
+    this.sharings = sharings;
+}
+
+Layers layers() {
+    return layers;
+}
+
+XyFrame sharing(Sharing sharing) {
+    return new XyFrame(layers, Lists.plus(sharings, sharing));
+}
+
+FrameAxes axes(LayoutContext context) {
+    return axesByPlace.computeIfAbsent(context.id(), id -> new FrameAxes(layers, sharings, context));
+}
+
+Body.Content content() {
+    return Sized::new;
+}
+
+Body body(LayoutContext themed) {
+    LayerLegend legend = new LayerLegend(layers, themed);
+    return new Body(content())
+            .legend(legend.legend())
+            .listing(legend::onlyColumn, legend.repeatsAnAxis())
+            .needing(this::height).series(layers.all().stream().flatMap(layer -> layer.plot().series.stream()).toList()).description(layers.description());
+}
+
+/** Returns the height at which every name down the side has room; 0 if there are none. */
+double height(LayoutContext context, double width) {
+    double plot = AxisHeight.of(axes(context).pair(true).first());
+    if (plot == 0) {
+        return 0;
     }
+    Size ample = new Size(width, plot + width);
+    Insets margins = new Sized(ample, List.of()).margins(context, ample).orElseThrow();
+    return plot + margins.top() + margins.bottom() + 2;
+}
 
-    FrameAxes axes() {
-        return axes;
-    }
-
-    Body body() {
-        return new Body(Sized::new).legend(layers.legend(themed.theme())).description(layers.description());
-    }
-
-    private final class Sized implements Figure {
+private final class Sized implements Figure {
         private final Size whole;
         private final List<Rect> covered;
 
@@ -59,6 +91,7 @@ final class XyFrame {
         public void draw(Drawing drawing, Rect bounds) {
             FrameLayout layout = layOut(drawing.context(), bounds);
             drawing.plotArea(layout.plot());
+drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
             if (layers.isEmpty()) {
                 layout.drawAxes(drawing);
                 Body.empty()
@@ -75,18 +108,7 @@ final class XyFrame {
         }
 
         private FrameLayout layOut(LayoutContext context, Rect bounds) {
-            List<AxisPair> pairs = axes.pairs();
-            Insets reserved =
-                    layers.all().stream().map(layer -> layer.plot().margins).reduce(Insets.NONE, Insets::max);
-            FrameLayout full = new FrameLayout(pairs, bounds, whole, reserved, context);
-            return context.zoom()
-                    .map(window -> pairs.stream()
-                            .map(pair -> pair.first().side().isVertical()
-                                    ? pair.zoomed(full, window.y(), window.bottom())
-                                    : pair.zoomed(full, window.x(), window.right()))
-                            .toList())
-                    .map(zoomed -> new FrameLayout(zoomed, bounds, whole, reserved, context))
-                    .orElse(full);
+            return new Zooming(axes(context), context, pairs -> new FrameLayout(pairs, bounds, whole, layers.reserved(), context)).layout();
         }
 
         private void drawData(Drawing drawing, FrameLayout layout) {
@@ -128,7 +150,13 @@ final class XyFrame {
         }
     }
 
-    private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
+    private List<PlotAxis> drawnAxes(FrameLayout layout, FrameAxes axes) {
+    return sidesWithData().stream()
+            .<PlotAxis>map(side -> new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)))
+            .toList();
+}
+
+private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
         AxisModel axis = layout.axis(layers.base().plot().xSide()).axis();
         boolean anyWallClock = layers.all().stream()
                 .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
@@ -166,10 +194,23 @@ final class XyFrame {
         if (axis.extent().kind == Extent.Kind.NUMBER && scale.holds(0) && (axis.extent().fromZero || crossed)) {
             Rect plot = layout.plot();
             double at = layout.ruler(side).pixel(0);
+if (isFalseForSecondAxis(layout, side, at)) {
+return;
+}
             drawing.add(ShapeNode.rule(
                     side.isVertical() ? new Point(plot.x(), at) : new Point(at, plot.y()),
                     side.isVertical() ? new Point(plot.right(), at) : new Point(at, plot.bottom()),
                     Pen.of(theme.axisColor(), 1)));
         }
     }
+
+
+/** Along the plot's edge the line is only a border. */
+private boolean isFalseForSecondAxis(FrameLayout layout, Side side, double pixel) {
+    double fraction = layout.ruler(side).scale().fraction(0);
+    return !layers.on(true).isEmpty()
+            && fraction > 1e-6
+            && fraction < 1 - 1e-6
+            && !(Math.abs(layout.ruler(side.opposite()).pixel(0) - pixel) <= 0.5);
+}
 }

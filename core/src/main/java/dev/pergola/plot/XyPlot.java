@@ -84,7 +84,7 @@ public final class XyPlot {
 
     /** Counts a series, which takes the next colour. Series are listed in the legend once there are two. */
     public XyPlot series(Icon icon, String name) {
-        series.add(new SeriesLegend.Entry(icon, name, false, false));
+        series.add(new SeriesLegend.Entry(icon, name, name, false, null, false));
         return this;
     }
 

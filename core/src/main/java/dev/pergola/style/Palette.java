@@ -51,7 +51,12 @@ public final class Palette extends Chainable<Palette> {
         return with(copy -> copy.varied = true);
     }
 
-    /**
+    /** Returns whether every series has its own dashes, marker and hatch. */
+public boolean variesShapes() {
+ return varied;
+}
+
+/**
      * Gives the series of a name one colour in every chart, whatever their order. Other series pass over that colour.
      *
      * <pre>{@code

@@ -1,0 +1,88 @@
+package dev.pergola.plot;
+
+import dev.pergola.plot.internal.CellText;
+import java.util.ArrayList;
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.data.Dataset;
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.scale.Extent;
+import java.util.HashSet;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Legend;
+import java.util.List;
+import java.util.Set;
+import dev.pergola.scene.Side;
+import java.util.function.UnaryOperator;
+import dev.pergola.plot.Layers.Layer;
+
+
+/** Gathers the legend of a chart with two axes from its layers and references. */
+record LayerLegend(Layers layers, LayoutContext context) {
+    Legend legend() {
+        boolean listed = layers.all().stream().mapToInt(layer -> layer.plot().series.size()).sum() > 1;
+        List<Legend> parts = new ArrayList<>();
+        for (Layer layer : layers.all()) {
+            List<SeriesLegend.Entry> entries = layer.plot().series.stream().filter(entry -> listed || entry.named()).toList();
+            Legend series = SeriesLegend.of(localised(entries, layer), context).header(header(layer));
+            parts.add(layer.plot().stacked && !layers.base().plot().horizontal ? series.stacked() : series);
+            parts.add(layer.plot().legend);
+        }
+        layers.all().forEach(layer -> layer.chart().references().forEach(reference -> parts.add(reference.legend(context.theme()))));
+        return parts.stream().filter(part -> !part.isEmpty()).reduce(Legend::append).orElse(Legend.create());
+    }
+
+    /** Returns the column whose values are all that the legend lists; empty if it says more. */
+    String onlyColumn() {
+        XyPlot plot = layers.base().plot();
+        boolean nothingElse = layers.all().size() == 1
+                && plot.legend.isEmpty()
+                && plot.series.stream().noneMatch(entry -> entry.named() && !entry.label().isEmpty())
+                && layers.base().chart().references().stream().allMatch(reference -> reference.legend(context.theme()).isEmpty());
+        if (!nothingElse || plot.seriesHeader.isEmpty() || !layers.base().chart().data().hasColumn(plot.seriesHeader)) {
+            return "";
+        }
+        Set<String> values = new HashSet<>(layers.base().chart().allData().column(plot.seriesHeader).toCategories().categories());
+        values.add(context.word("missing"));
+        return plot.series.stream().allMatch(entry -> values.contains(entry.name())) ? plot.seriesHeader : "";
+    }
+
+    /** Returns whether an axis already names every series beside its marks. */
+    boolean repeatsAnAxis() {
+        XyPlot plot = layers.base().plot();
+        return names(plot.xSide(), plot.x) || names(plot.ySide(), plot.y);
+    }
+
+    private boolean names(Side side, Domain domain) {
+        Extent extent = AxisAccess.extent(domain);
+        AxisSpec spec = AxisAccess.spec(layers.base().chart().axis(side));
+        return extent.kind == Extent.Kind.CATEGORY
+                && extent.source != null
+                && extent.source.name().equals(layers.base().plot().seriesHeader)
+                && !spec.hidden
+                && spec.labelMode == AxisSpec.UNSET.labelMode
+                && !onlyColumn().isEmpty();
+    }
+
+    /** Two layers that are split by one column are told apart by what they measure. */
+    private String header(Layer layer) {
+        String header = layer.plot().seriesHeader;
+        String measure = AxisAccess.extent(layer.plot().y).title;
+        boolean clashes = !header.isEmpty()
+                && !measure.isEmpty()
+                && layers.all().stream()
+                        .anyMatch(other -> other.plot().seriesHeader.equals(header)
+                                && !AxisAccess.extent(other.plot().y).title.equals(measure));
+        return clashes ? measure : header;
+    }
+
+    private List<SeriesLegend.Entry> localised(List<SeriesLegend.Entry> entries, Layer layer) {
+        Dataset data = layer.chart().allData();
+        String column = layer.plot().seriesHeader;
+        if (entries.isEmpty() || column.isEmpty() || !data.hasColumn(column)) {
+            return entries;
+        }
+        UnaryOperator<String> labels = CellText.labels(data.column(column), context);
+        return entries.stream().map(entry -> entry.named() ? entry : entry.label(labels.apply(entry.label()))).toList();
+    }
+}

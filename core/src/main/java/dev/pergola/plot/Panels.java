@@ -1,0 +1,93 @@
+package dev.pergola.plot;
+
+import dev.pergola.data.Aggregate;
+import java.util.Arrays;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import java.util.Comparator;
+import dev.pergola.data.Dataset;
+import dev.pergola.axis.Domain;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.pergola.data.StringTable;
+import dev.pergola.data.Values;
+
+/**
+ * The panels of a faceted chart, in reading order.
+ *
+ * @param whole the chart with all its rows
+ * @param names the name of each panel, or in a grid of each column
+ * @param rowNames the name of each row of a grid; empty if the panels wrap
+ * @param chart gives the chart of a panel
+ */
+record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunction<Chart<?>> chart) {
+    static Panels of(Chart<?> chart, String column, String rowColumn, @Nullable Aggregate order, LayoutContext context) {
+        List<Group> columns = ordered(chart, column, order, context);
+        if (rowColumn.isEmpty()) {
+            Function<Group, ? extends Chart<?>> panels = splitter(chart, column, context);
+            return new Panels(chart, labels(columns), List.of(), i -> panels.apply(columns.get(i)));
+        }
+        List<Group> rows = ordered(chart, rowColumn, order, context);
+        Chart<?> whole = chart.facetedBy(crossed(chart.data(), column, rowColumn));
+        Function<Group, ? extends Chart<?>> byRow = splitter(whole, rowColumn, context);
+        Map<Integer, IntFunction<Chart<?>>> rowsMade = new HashMap<>();
+        return new Panels(whole, labels(columns), labels(rows), i -> rowsMade.computeIfAbsent(i / columns.size(), row -> {
+                    Chart<?> strip = byRow.apply(rows.get(row));
+                    List<Group> own = strip.groups(column, context);
+                    Function<Group, ? extends Chart<?>> panels = splitter(strip, column, context);
+                    return place -> panels.apply(own.get(columns.get(place).index()));
+                })
+                .apply(i % columns.size()));
+    }
+
+    boolean isGrid() {
+        return !rowNames.isEmpty();
+    }
+
+    long count() {
+        return (long) names.size() * Math.max(1, rowNames.size());
+    }
+
+    private static Function<Group, ? extends Chart<?>> splitter(Chart<?> chart, String column, LayoutContext context) {
+        return chart instanceof XyChart<?> xy ? xy.panels(column, context) : (Function<Group, Chart<?>>) chart.settled()::restrictedTo;
+    }
+
+    private static List<String> labels(List<Group> groups) {
+        return groups.stream().map(Group::label).toList();
+    }
+
+    private static List<Group> ordered(Chart<?> chart, String column, @Nullable Aggregate order, LayoutContext context) {
+        List<Group> groups = chart.groups(column, context);
+        if (order == null) {
+            return groups;
+        }
+        String measure = column + " order";
+        Dataset table = chart.data().groupBy(column).aggregate(order.named(measure));
+        Values values = Domain.places(table.column(measure));
+        Map<String, Double> byName = new HashMap<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            byName.put(table.column(column).text(row), values.get(row));
+        }
+        // NaN sorts last, and so do the rows with no value to facet by.
+        return groups.stream().sorted(Comparator.comparingDouble(group -> -byName.getOrDefault(group.name(), Double.NaN))).toList();
+    }
+
+    private static Column crossed(Dataset data, String column, String rowColumn) {
+        CategoricalColumn across = data.column(column).toCategories();
+        CategoricalColumn down = data.column(rowColumn).toCategories();
+        String name = rowColumn + " \u00d7 " + column;
+        while (data.hasColumn(name)) {
+            name += "'";
+        }
+        Map<Long, Integer> codeOf = new HashMap<>();
+        int[] codes = new int[data.rowCount()];
+        Arrays.setAll(codes, row -> codeOf.computeIfAbsent(((long) down.index(row) << 32) + across.index(row), pair -> codeOf.size()));
+        return CategoricalColumn.of(name, codes, StringTable.of(IntStream.range(0, codeOf.size()).mapToObj(Integer::toString).toList()));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.scene.AxisRange;
+import java.util.function.Function;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.pergola.scene.Rect;
+import dev.pergola.axis.internal.scale.Scale;
+
+/** Narrows a frame's axes to what the viewer has zoomed in on. */
+record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, FrameLayout> layOut) {
+    FrameLayout layout() {
+        List<AxisPair> pairs = axes.pairs();
+        boolean needsWhole = context.zoom().isPresent()
+                || pairs.stream().anyMatch(pair -> pair.independent() && range(pair.first()).isPresent());
+        FrameLayout whole = needsWhole ? layOut.apply(pairs) : null;
+        return layOut.apply(pairs.stream().map(pair -> zoomed(pair, whole)).toList());
+    }
+
+    private AxisPair zoomed(AxisPair pair, @Nullable FrameLayout whole) {
+        Optional<AxisRange> range = range(pair.first());
+        AxisPair zoomed = pair;
+        if (range.isPresent()) {
+            zoomed = pair.map(axis -> narrowed(axis, range.get()));
+            if (whole != null && pair.independent()) {
+                zoomed = new AxisPair(zoomed.first(), following(pair, range.get(), whole), true);
+            }
+        } else if (whole != null && context.zoom().isPresent()) {
+            Rect window = context.zoom().get();
+            zoomed = pair.first().side().isVertical()
+                    ? pair.zoomed(whole, window.y(), window.bottom())
+                    : pair.zoomed(whole, window.x(), window.right());
+        }
+        Optional<AxisRange> second = pair.independent() ? range(pair.second()) : Optional.empty();
+        return second.isPresent() ? new AxisPair(zoomed.first(), narrowed(pair.second(), second.get()), true) : zoomed;
+    }
+
+    /** A second scale shows the same part of its length as the first. */
+    private static AxisModel following(AxisPair pair, AxisRange range, FrameLayout whole) {
+        Scale first = whole.axis(pair.first().side()).ticks().scale();
+        double a = first.fraction(range.min());
+        double b = first.fraction(range.max());
+        return pair.first().startsLow() ? pair.zoomed(whole, a, b).second() : pair.zoomed(whole, 1 - b, 1 - a).second();
+    }
+
+    private Optional<AxisRange> range(AxisModel axis) {
+        return context.zoomScale(axes.scale(axis.side())).filter(range -> fits(range, axis));
+    }
+
+    /** A zoom may outlive the figure that it was made on, and then have no place on the new one's axis. */
+    static boolean fits(AxisRange range, AxisModel axis) {
+        return (!axis.extent().isEmpty() || axis.spec().setsScale()) && Double.isFinite(axis.transform().forward(range.min()));
+    }
+
+    private static AxisModel narrowed(AxisModel axis, AxisRange range) {
+        return axis.zoomedTo(range.min(), range.max());
+    }
+}
