@@ -1,5 +1,7 @@
 package dev.pergola.canvas;
 
+import dev.pergola.label.internal.Branding;
+import dev.pergola.label.Picture;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
@@ -43,7 +45,8 @@ private static final int MOST_GROWTHS = 4;
     private Label title = Label.of("");
     private Label subtitle = Label.of("");
     private Label caption = Label.of("");
-    private List<SideTitles.Title> sideTitles = List.of();
+    private Branding branding = Branding.NONE;
+private List<SideTitles.Title> sideTitles = List.of();
 
     private Canvas(int rows, int columns) {
         this.rows = Collections.nCopies(Checks.within("number of rows", rows, 1, MOST_TRACKS), Track.AUTOMATIC);
@@ -138,7 +141,17 @@ private static final int MOST_GROWTHS = 4;
         return with(copy -> copy.caption = Objects.requireNonNull(caption, "caption"));
     }
 
-    /** Adds a title that is centred along one side of the grid. Several on one side stack from the edge inwards. */
+    /** Puts a picture beside the title, at the far end; or beside the caption, if it has a bottom anchor. */
+public Canvas logo(Picture logo) {
+    return with(copy -> copy.branding = branding.logo(logo));
+}
+
+/** Lays a picture faintly over the middle of the grid. */
+public Canvas watermark(Picture watermark) {
+    return with(copy -> copy.branding = branding.watermark(watermark));
+}
+
+/** Adds a title that is centred along one side of the grid. Several on one side stack from the edge inwards. */
     public Canvas sideTitle(Side side, String title) {
         return sideTitle(side, Label.of(title));
     }
@@ -160,11 +173,12 @@ private static final int MOST_GROWTHS = 4;
         for (int i = 0; i < children.size(); i++) {
             children.get(i).figure().draw(drawing.using(alignment.context(i)), boxes.get(i));
         }
+titles().drawOver(drawing, sides.inside());
     }
 
     @Override
     public Size preferredSize(LayoutContext context, Size available) {
-        if (!title.isEmpty() || !subtitle.isEmpty() || !caption.isEmpty() || !sideTitles.isEmpty()) {
+        if (!title.isEmpty() || !subtitle.isEmpty() || !caption.isEmpty() || !sideTitles.isEmpty() || branding.logo() != null) {
             // Titles get a share of the canvas, so one that shrank to its content would lose them.
             return available;
         }
@@ -202,7 +216,7 @@ public double preferredHeight(LayoutContext context, double width) {
     }
 
     private Titles titles() {
-        return Titles.of(title, subtitle, caption).asHeadline();
+        return Titles.of(title, subtitle, caption).asHeadline().branding(branding);
     }
 
     private Grid grid() {

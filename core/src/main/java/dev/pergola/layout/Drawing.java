@@ -47,7 +47,12 @@ public final class Drawing {
         return new Drawing(other, report, nodes);
     }
 
-    /** Adds a node on top of the others. */
+    /** Returns a drawing for a trial: nothing that is added or reported there reaches this one. */
+public Drawing unreported() {
+return new Drawing(context);
+}
+
+/** Adds a node on top of the others. */
     public void add(Node node) {
         if (!(node instanceof TextNode text && text.text().isBlank())) {
             nodes.add(Objects.requireNonNull(node, "node"));

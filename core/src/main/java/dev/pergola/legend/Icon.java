@@ -1,5 +1,6 @@
 package dev.pergola.legend;
 
+import dev.pergola.label.Picture;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
@@ -32,7 +33,7 @@ public final class Icon {
     }
 
     private Icon(Shape shape, Color color, Pen pen, @Nullable Marker marker, double radius) {
-        this(new Look(shape, Objects.requireNonNull(color, "color"), pen, marker, radius, false, null), "");
+        this(new Look(shape, Objects.requireNonNull(color, "color"), pen, marker, radius, false, null, null), "");
     }
 
     /** Returns a filled square, as for bars and areas. */
@@ -67,16 +68,21 @@ public final class Icon {
 
     /** Draws only the edge of the marker. */
     public Icon hollow() {
-        return new Icon(new Look(look.shape, look.color, look.pen, look.marker, look.radius, true, look.paint), series);
+        return new Icon(new Look(look.shape, look.color, look.pen, look.marker, look.radius, true, look.paint, null), series);
     }
 
     /** Fills a swatch by a function of its square, as with a hatch or a gradient. */
     public Icon paint(UnaryOperator<ShapeNode> paint) {
         return new Icon(
-                new Look(look.shape, look.color, look.pen, look.marker, look.radius, look.hollow, paint), series);
+                new Look(look.shape, look.color, look.pen, look.marker, look.radius, look.hollow, paint, null), series);
     }
 
-    /** Says which series the icon stands for, so that a click on its entry can hide it. It plays no part in equality. */
+    /** Draws a picture in place of the marker. */
+public Icon picture(Picture picture) {
+    return new Icon(new Look(look.shape, look.color, look.pen, look.marker, look.radius, false, null, picture), series);
+}
+
+/** Says which series the icon stands for, so that a click on its entry can hide it. It plays no part in equality. */
     public Icon series(String name) {
         return new Icon(look, Objects.requireNonNull(name, "name"));
     }
@@ -137,7 +143,10 @@ String series() {
     }
 
     private void drawMarker(Drawing drawing, Point center, double radius) {
-        if (look.marker() != null) {
+        if (look.picture != null) {
+    Size box = new Size(3.4 * radius, 3.4 * radius);
+    look.picture.height(box.height()).anchor(Anchor.CENTER).draw(drawing, Anchor.CENTER.place(box, center));
+} else if (look.marker() != null) {
             ShapeNode shape = ShapeNode.of(look.marker().outline(center, look.hollow ? radius - 0.25 : radius));
             drawing.add(
                     look.hollow
@@ -169,6 +178,5 @@ String series() {
             Pen pen,
             @Nullable Marker marker,
             double radius,
-            boolean hollow,
-            @Nullable UnaryOperator<ShapeNode> paint) {}
+            boolean hollow, @Nullable UnaryOperator<ShapeNode> paint, @Nullable Picture picture) {}
 }

@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import dev.pergola.Chainable;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.internal.Lists;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 
 /**
  * A note at a place in the data, with arrows to other places. It slides to stay inside the plot and clear of others.
+ * A note in a box, or with arrows, also moves off the marks if there is room, and then points back to its place.
  *
  * <pre>{@code
  * line.annotation(Annotation.at(3, 38, "What happened here?").anchor(Anchor.TOP_RIGHT).arrowTo(4, 59));
@@ -31,6 +34,7 @@ public final class Annotation extends Chainable<Annotation> {
     private static final double ARROW_LENGTH = 7;
     private static final double ARROW_CLEARANCE = 4;
     private static final int MOST_NUDGES = 6;
+private static final int SEARCH_STEPS = 80;
 
     private final Place place;
     private final Label label;
@@ -89,7 +93,9 @@ public final class Annotation extends Chainable<Annotation> {
                 .toList();
         LabelBox box =
                 fit(label.orElse(theme.font(), theme.textColor()), at.orElse(Anchor.CENTER.on(frame.area())), frame);
-        Optional<Rect> room = at.flatMap(point -> freeRoom(anchor.place(box.size(), point), tips, frame));
+        boolean keepsOff = !tips.isEmpty() || isBoxed(box, drawing);
+Optional<Rect> room = at.map(point -> inside(anchor.place(box.size(), point), frame.area()))
+        .flatMap(wanted -> (keepsOff ? clearRoom(wanted, tips, frame) : Optional.<Rect>empty()).or(() -> freeRoom(wanted, tips, frame)));
         if (room.isEmpty()) {
             if (!frame.isZoomed()) {
                 drawing.warn(
@@ -100,7 +106,10 @@ public final class Annotation extends Chainable<Annotation> {
             return;
         }
         tips.forEach(tip -> drawArrow(drawing, room.get().grow(2), tip));
-        // A veil keeps plain text readable on dark marks.
+        if (keepsOff && tips.isEmpty() && !room.get().grow(2).contains(at.orElseThrow())) {
+    drawArrow(drawing, room.get().grow(2), at.orElseThrow());
+}
+// A veil keeps plain text readable on dark marks.
         drawing.add(ShapeNode.of(room.get().grow(1)).fill(theme.background().opacity(0.85)));
         box.drawAt(drawing, Anchor.TOP_LEFT.on(room.get()));
     }
@@ -124,13 +133,41 @@ public final class Annotation extends Chainable<Annotation> {
                 .filter(frame.area().grow(0.01)::contains);
     }
 
-    private static Optional<Rect> freeRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
-        Rect area = frame.area();
-        double x = Math.max(area.x(), Math.min(wanted.x(), area.right() - wanted.width()));
-        double y = Math.max(area.y(), Math.min(wanted.y(), area.bottom() - wanted.height()));
+    private static boolean isBoxed(LabelBox box, Drawing drawing) {
+    return !drawing.unreported().collect("note", trial -> box.drawAt(trial, new Point(0, 0))).find(ShapeNode.class).isEmpty();
+}
+
+private static Rect inside(Rect wanted, Rect area) {
+    return new Rect(
+            Math.max(area.x(), Math.min(wanted.x(), area.right() - wanted.width())),
+            Math.max(area.y(), Math.min(wanted.y(), area.bottom() - wanted.height())),
+            wanted.width(),
+            wanted.height());
+}
+
+/** Returns the nearest room that covers no mark, if there is any. */
+private static Optional<Rect> clearRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
+    Rect area = frame.area();
+    double step = Math.max(4, Math.max(area.width(), area.height()) / SEARCH_STEPS);
+    List<Rect> rooms = new ArrayList<>();
+    for (double down = -Math.floor((wanted.y() - area.y()) / step); wanted.bottom() + down * step <= area.bottom(); down++) {
+        for (double across = -Math.floor((wanted.x() - area.x()) / step); wanted.right() + across * step <= area.right(); across++) {
+            rooms.add(wanted.plus(across * step, down * step));
+        }
+    }
+    rooms.sort(Comparator.comparingDouble(room -> Math.hypot(room.x() - wanted.x(), room.y() - wanted.y())));
+    for (Rect room : rooms) {
+        if (frame.coverage().share(room.grow(2)) == 0 && tips.stream().noneMatch(room::contains) && frame.placer().claim(room)) {
+            return Optional.of(room);
+        }
+    }
+    return Optional.empty();
+}
+
+private static Optional<Rect> freeRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
         for (int nudge = 0; nudge <= 2 * MOST_NUDGES; nudge++) {
             int steps = nudge % 2 == 0 ? nudge / 2 : -(nudge + 1) / 2;
-            Rect room = new Rect(x, y + steps * (wanted.height() / 2 + 2), wanted.width(), wanted.height());
+            Rect room = wanted.plus(0, steps * (wanted.height() / 2 + 2));
             if (tips.stream().noneMatch(room::contains) && frame.placer().claim(room)) {
                 return Optional.of(room);
             }

@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import dev.pergola.label.internal.Branding;
+import dev.pergola.label.Picture;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.data.Column;
 import dev.pergola.data.internal.Meaning;
@@ -49,7 +51,8 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private Label title = Label.of("");
     private Label subtitle = Label.of("");
     private Label caption = Label.of("");
-    private String description = "";
+    private Branding branding = Branding.NONE;
+private String description = "";
     private String facetColumn = "";
     private @Nullable Palette palette;
     private SeriesStyles styles = SeriesStyles.NONE;
@@ -92,7 +95,17 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         return edit(copy -> copy.caption = Objects.requireNonNull(caption, "caption"));
     }
 
-    /** Sets what screen readers say of the chart, in place of the sentence it writes itself. */
+    /** Puts a picture beside the title, at the far end; or beside the caption, if it has a bottom anchor. */
+public final C logo(Picture logo) {
+    return edit(copy -> copy.branding = branding.logo(logo));
+}
+
+/** Lays a picture faintly over the middle of the chart. */
+public final C watermark(Picture watermark) {
+    return edit(copy -> copy.branding = branding.watermark(watermark));
+}
+
+/** Sets what screen readers say of the chart, in place of the sentence it writes itself. */
     public final C description(String description) {
         return edit(copy -> copy.description = Objects.requireNonNull(description, "description"));
     }
@@ -265,7 +278,7 @@ final LayoutContext themed(LayoutContext context) {
     /** Puts this chart's titles and legend round a body. */
     final Figure surround(Body body) {
         return new Surround(
-                Titles.of(title, subtitle, caption),
+                Titles.of(title, subtitle, caption).branding(branding),
                 body.legend(legendEdit.apply(body.ownLegend())).description(description.isEmpty() ? body.description() : description));
     }
 

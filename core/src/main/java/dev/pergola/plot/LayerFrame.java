@@ -1,5 +1,9 @@
 package dev.pergola.plot;
 
+import dev.pergola.Chainable;
+import dev.pergola.scene.MarkersNode;
+import org.jspecify.annotations.Nullable;
+import dev.pergola.label.Picture;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
@@ -19,7 +23,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The frame as one layer's marks see it: with that layer's y axis, and its own numbering of categories. */
-final class LayerFrame implements Frame {
+final class LayerFrame extends Chainable<LayerFrame> implements Frame {
     private final Sheet sheet;
     private final Layer layer;
     private final boolean horizontal;
@@ -29,6 +33,7 @@ final class LayerFrame implements Frame {
     private final Ruler yRuler;
     private final Placing xPlace;
 private final Placing yPlace;
+private @Nullable Picture stamp;
 
 LayerFrame(Sheet sheet, Layers layers, Layer layer) {
     XyPlot base = layers.base().plot();
@@ -48,6 +53,16 @@ LayerFrame(Sheet sheet, Layers layers, Layer layer) {
     yRuler = layout.ruler(ySide);
     xPlace = layer.turned() ? alongY : alongX;
     yPlace = layer.turned() ? alongX : alongY;
+}
+
+/** Returns this frame, drawing a picture in place of each marker that can be seen. */
+LayerFrame stamping(Picture picture) {
+    return with(copy -> copy.stamp = picture);
+}
+
+/** Returns where the marks of all layers lie. */
+Coverage coverage() {
+    return sheet.coverage();
 }
 
 boolean isZoomed() {
@@ -122,7 +137,11 @@ return new double[] {ruler.pixel(ends[0]), ruler.pixel(ends[1])};
 
     @Override
     public void add(Node node) {
-        sheet.add(node);
+        if (stamp != null && node instanceof MarkersNode markers && (markers.fill().isVisible() || markers.pen().isVisible())) {
+    sheet.addWhole(stamp.stampedOn(markers));
+} else {
+    sheet.add(node);
+}
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.pergola.plot;
 
+import java.util.Comparator;
 import dev.pergola.Chainable;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.label.Label;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reference extends Chainable<Reference> {
     private static final double LABEL_GAP = 3;
     private static final double AREA_OPACITY = 0.13;
+private static final double CROWDED = 0.25;
 
     private final boolean onX;
     private final AxisValue from;
@@ -152,7 +154,7 @@ public final class Reference extends Chainable<Reference> {
                 ? new Rect(start, area.y(), end - start, area.height())
                 : new Rect(area.x(), start, area.width(), end - start);
         if (to == null) {
-            over.add(ShapeNode.rule(Anchor.TOP_LEFT.on(extent), Anchor.BOTTOM_RIGHT.on(extent), linePen(theme)));
+            drawLine(over, frame, extent);
         } else {
             under.add(ShapeNode.of(extent.rounded()).fill(fill(theme)));
         }
@@ -161,7 +163,18 @@ public final class Reference extends Chainable<Reference> {
         }
     }
 
-    private void drawName(Drawing drawing, LayerFrame frame, Rect extent, boolean upright) {
+    /** Among many marks, a rim in the colour of the ground sets the line off. */
+private void drawLine(Drawing drawing, LayerFrame frame, Rect extent) {
+    Theme theme = drawing.context().theme();
+    Pen ink = linePen(theme);
+    ShapeNode line = ShapeNode.rule(Anchor.TOP_LEFT.on(extent), Anchor.BOTTOM_RIGHT.on(extent), ink);
+    if (ink.isVisible() && frame.coverage().share(extent) > CROWDED) {
+        drawing.add(line.pen(Pen.of(theme.background().opacity(0.55), ink.width() + 2)));
+    }
+    drawing.add(line);
+}
+
+private void drawName(Drawing drawing, LayerFrame frame, Rect extent, boolean upright) {
         Theme theme = drawing.context().theme();
         Rect area = frame.area();
         LabelBox box = label.orElse(theme.smallFont(), theme.textColor())
@@ -184,7 +197,8 @@ public final class Reference extends Chainable<Reference> {
                     : within.plus(0, extent.y() - within.bottom());
             placings.addAll(upright ? List.of(after, before) : List.of(before, after));
         }
-        for (Rect placing : placings) {
+        placings.sort(Comparator.comparingLong(placing -> Math.round(Math.ceil(10 * frame.coverage().share(placing.grow(-LABEL_GAP))))));
+for (Rect placing : placings) {
             Rect room = placing.grow(-LABEL_GAP);
             if (frame.placer().claim(room)) {
                 if (to == null) {

@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import dev.pergola.mark.Mark;
+import dev.pergola.label.Picture;
 import dev.pergola.Chainable;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
@@ -36,6 +38,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     private static final double FAINTEST = 1.35;
 
     private static final double HOLLOW_EDGE = 1.5;
+private static final double PICTURE_RADIUS = 10;
 
     private final Shared shared;
     private final String name;
@@ -204,12 +207,12 @@ return style.dashes == null ? pen : style.dashes.apply(pen);
 
     /** Returns whether the user has styled the markers, so that a line should show them. */
     public boolean hasMarker() {
-        return style.marker != null || style.size != null || isHollow();
+        return style.marker != null || style.picture != null || style.size != null || isHollow();
     }
 
     /** Returns the radius of markers in pixels. */
     public double radius(double usual) {
-        return style.size == null ? usual : style.size / 2;
+        return style.size != null ? style.size / 2 : style.picture != null ? PICTURE_RADIUS : usual;
     }
 
     /** Returns the colour inside markers; transparent if they are hollow. */
@@ -256,15 +259,24 @@ return style.dashes == null ? pen : style.dashes.apply(pen);
     /** Returns the legend's icon for a line. It has a marker if the type or the user asks for one. */
     public Icon lineIcon(double usualWidth, boolean withMarker) {
         Pen pen = pen(usualWidth);
-        return withMarker || hasMarker() ? hollowed(Icon.line(pen, marker())) : Icon.line(pen);
+        return withMarker || hasMarker() ? withOwnMarker(Icon.line(pen, marker())) : Icon.line(pen);
     }
 
     /** Returns the legend's icon for points. */
     public Icon markerIcon() {
-        return hollowed(Icon.marker(marker(), color()));
+        return withOwnMarker(Icon.marker(marker(), color()));
     }
 
-    SeriesLegend.Entry entry(Icon icon) {
+    /** Returns a mark of this series with the user's picture, if there is one, in place of its markers. */
+Mark pictured(Mark mark) {
+    if (style.picture == null) {
+        return mark;
+    }
+    Picture picture = faded ? style.picture.opacity(1 - FADE) : style.opacity == null ? style.picture : style.picture.opacity(style.opacity);
+    return frame -> mark.draw(frame instanceof LayerFrame own ? own.stamping(picture) : frame);
+}
+
+SeriesLegend.Entry entry(Icon icon) {
         return new SeriesLegend.Entry(icon.series(name), name, label(), style.name != null, color(), style.color != null);
     }
 
@@ -273,9 +285,9 @@ private boolean followsPalette() {
  return style.color == null || shared.palette.variesShapes();
 }
 
-private Icon hollowed(Icon icon) {
-        return isHollow() ? icon.hollow() : icon;
-    }
+private Icon withOwnMarker(Icon icon) {
+return style.picture != null ? icon.picture(style.picture) : isHollow() ? icon.hollow() : icon;
+}
 
     private boolean isHollow() {
         return Boolean.TRUE.equals(style.hollow);

@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import dev.pergola.layout.Drawing;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.scene.GroupNode;
@@ -21,10 +23,14 @@ final class Sheet {
     private final List<Node> marks = new ArrayList<>();
     private final List<Node> toClip = new ArrayList<>();
     private final List<Node> labels = new ArrayList<>();
-    private int droppedLabels;
+    private final Consumer<Sheet> allMarks;
+private @Nullable Coverage coverage;
+private int droppedLabels;
     private String firstDropped = "";
 
-    Sheet(Drawing drawing, FrameLayout layout) {
+    /** Starts an empty sheet, on which {@code allMarks} will draw. */
+Sheet(Drawing drawing, FrameLayout layout, Consumer<Sheet> allMarks) {
+this.allMarks = allMarks;
         this.drawing = drawing;
         this.layout = layout;
         this.placer = LabelPlacer.within(layout.plot());
@@ -48,15 +54,30 @@ final class Sheet {
     void add(Node node) {
         if (node instanceof MarkersNode markers) {
             if (markers.count() > 0) {
-                flushClipped();
-                marks.add(node);
+                addWhole(node);
             }
         } else {
             (cropped ? toClip : marks).add(node);
         }
     }
 
-    void addOnTop(Node node) {
+    void addWhole(Node node) {
+    flushClipped();
+    marks.add(node);
+}
+
+/** Returns where the marks will lie. Notes take their room before the marks' labels, so this draws them on trial. */
+Coverage coverage() {
+    if (coverage == null) {
+        Sheet trial = new Sheet(drawing.unreported(), layout, allMarks);
+        allMarks.accept(trial);
+        trial.flushClipped();
+        coverage = Coverage.of(trial.marks, layout.plot());
+    }
+    return coverage;
+}
+
+void addOnTop(Node node) {
         labels.add(node);
     }
 

@@ -32,6 +32,7 @@ record Surround(Titles titles, Body body) implements Figure {
         }
         body.content().within(bounds.size(), covered).draw(drawing.using(inner), legend.rest());
         legend.draw(drawing);
+titles.drawOver(drawing, room);
     }
 
     @Override

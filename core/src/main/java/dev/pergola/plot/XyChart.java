@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import java.util.Optional;
+import dev.pergola.label.Picture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import dev.pergola.axis.Axis;
@@ -41,7 +43,8 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     private List<InnerAxis> innerAxes = List.of();
     private List<Overlay> overlays = List.of();
     private List<Sharing> sharings = List.of();
-    private XyContext.@Nullable Seat seat;
+    private @Nullable Picture backdrop;
+private XyContext.@Nullable Seat seat;
 
     record Overlay(XyChart<?> chart, boolean ownScale) {}
 
@@ -80,7 +83,12 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         return sharing(axis.sharing());
     }
 
-    /** Adds a note at a place in the data. */
+    /** Covers the plot area with a picture, faintly, beneath the gridlines. */
+public final C backdrop(Picture picture) {
+    return editXy(copy -> copy.backdrop = Objects.requireNonNull(picture, "picture"));
+}
+
+/** Adds a note at a place in the data. */
     public final C annotation(Annotation annotation) {
         return editXy(copy -> copy.annotations = Lists.plus(annotations, annotation));
     }
@@ -164,7 +172,11 @@ private Function<String, XyChart<?>> panelsByName(String column, LayoutContext c
         return seated.plot(themed(context));
     }
 
-    final List<Sharing> sharings() {
+    final Optional<Picture> backdropPicture() {
+return Optional.ofNullable(backdrop);
+}
+
+final List<Sharing> sharings() {
         return sharings;
     }
 

@@ -1,5 +1,6 @@
 package dev.pergola.plot;
 
+import dev.pergola.scene.Color;
 import dev.pergola.axis.internal.AxisHeight;
 import java.util.HashMap;
 import dev.pergola.internal.Lists;
@@ -92,7 +93,8 @@ private final class Sized implements Figure {
             FrameLayout layout = layOut(drawing.context(), bounds);
             drawing.plotArea(layout.plot());
 drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
-            if (layers.isEmpty()) {
+            drawGround(drawing, layout.plot());
+if (layers.isEmpty()) {
                 layout.drawAxes(drawing);
                 Body.empty()
                         .content()
@@ -112,7 +114,7 @@ drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
         }
 
         private void drawData(Drawing drawing, FrameLayout layout) {
-            Sheet sheet = new Sheet(drawing, layout);
+            Sheet sheet = new Sheet(drawing, layout, XyFrame.this::drawMarks);
             covered.forEach(sheet.placer()::avoid);
             List<LayerFrame> frames = layers.all().stream()
                     .map(layer -> new LayerFrame(sheet, layers, layer))
@@ -135,10 +137,7 @@ drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
             if (!standsOnZero) {
                 drawZero(drawing, layout, ySide);
             }
-            for (LayerFrame frame : frames) {
-                frame.layer().plot().marks.forEach(mark -> mark.draw(frame));
-                frame.layer().plot().highlighted.forEach(mark -> mark.draw(frame));
-            }
+            drawMarks(sheet);
             sheet.drawMarks();
             if (standsOnZero) {
                 drawZero(drawing, layout, ySide);
@@ -150,7 +149,23 @@ drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
         }
     }
 
-    private List<PlotAxis> drawnAxes(FrameLayout layout, FrameAxes axes) {
+    private void drawGround(Drawing drawing, Rect plot) {
+    Color ground = drawing.context().theme().plotBackground();
+    if (ground.isVisible()) {
+        drawing.add(ShapeNode.of(plot).fill(ground));
+    }
+    layers.base().chart().backdropPicture().ifPresent(picture -> picture.orElse(plot.size(), 0.3).cover().draw(drawing, plot));
+}
+
+private void drawMarks(Sheet sheet) {
+    for (Layer layer : layers.all()) {
+        LayerFrame frame = new LayerFrame(sheet, layers, layer);
+        layer.plot().marks.forEach(mark -> mark.draw(frame));
+        layer.plot().highlighted.forEach(mark -> mark.draw(frame));
+    }
+}
+
+private List<PlotAxis> drawnAxes(FrameLayout layout, FrameAxes axes) {
     return sidesWithData().stream()
             .<PlotAxis>map(side -> new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)))
             .toList();

@@ -97,7 +97,7 @@ public final class XyPlot {
     /** Adds a mark of a series: above the marks of the others if it is highlighted, and not at all if it is hidden. */
     public XyPlot add(SeriesLook look, Mark mark) {
         if (!look.isHidden()) {
-            (look.isHighlighted() ? highlighted : marks).add(Objects.requireNonNull(mark, "mark"));
+            (look.isHighlighted() ? highlighted : marks).add(look.pictured(Objects.requireNonNull(mark, "mark")));
         }
         return this;
     }

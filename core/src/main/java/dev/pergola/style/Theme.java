@@ -15,7 +15,7 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Theme extends Chainable<Theme> {
-    /** Dark grey on white, with colours after Okabe and Ito that colour-blind readers can tell apart. */
+    /** Dark grey on white, with ten calm colours that colour-blind readers can tell apart. */
     public static final Theme LIGHT = new Theme();
 
     /** Light grey on near black. */
@@ -24,11 +24,11 @@ public final class Theme extends Chainable<Theme> {
             .mutedColor(Color.rgb(0xaab0b9))
             .axisColor(Color.rgb(0x7b828d))
             .gridColor(Color.rgb(0x32373f))
-            .palette(Palette.of(colors(0x4aa3df, 0xf0ad2e, 0x2fbf94, 0xdd8fba, 0xa5dcf7, 0xea7434, 0x9587e6, 0xa3a3a3)))
+            .palette(Palette.of(colors(0x5b96d6, 0xf3a451, 0x72ccab, 0xd96e53, 0x9f548a, 0xb8e2f4, 0x6f7434, 0xdfa8ec, 0x8f9296, 0xf5e585)))
             .sequential(Gradient.of(colors(0x24344a, 0x245b8c, 0x2f8bc0, 0x74c0dc, 0xdcf2f4)))
             .diverging(Gradient.of(colors(0xf08a3c, 0xa5683f, 0x484c54, 0x3f78a3, 0x5cb4f0)));
 
-    /** Greys for print. Series differ by dashes and markers too. */
+    /** Greys for print. Series differ by dashes, markers and hatches too. */
     public static final Theme GREYSCALE = LIGHT.textColor(Color.rgb(0x1a1a1a))
             .mutedColor(Color.rgb(0x555555))
             .axisColor(Color.rgb(0x808080))
@@ -42,13 +42,14 @@ public final class Theme extends Chainable<Theme> {
     public static final int SMALLEST_FONT_SIZE = 9;
 
     private Color background = Color.WHITE;
-    private Color textColor = Color.rgb(0x24292f);
+    private Color plotBackground = Color.TRANSPARENT;
+private Color textColor = Color.rgb(0x24292f);
     private Color mutedColor = Color.rgb(0x59616b);
     private Color axisColor = Color.rgb(0x8c939c);
     private Color gridColor = Color.rgb(0xe6e8eb);
     private Font font = Font.of(12);
     private Palette palette =
-            Palette.of(colors(0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x4b3a9b, 0x8c8c8c));
+            Palette.CALM;
     private Gradient sequential = Gradient.of(colors(0xeaf3f8, 0xa9d1e6, 0x54a0cd, 0x176aa9, 0x0a3465));
     private Gradient diverging = Gradient.of(colors(0xb34700, 0xf0a868, 0xf3f1ee, 0x7db8dc, 0x075a96));
 
@@ -68,7 +69,17 @@ public final class Theme extends Chainable<Theme> {
         return with(copy -> copy.background = Objects.requireNonNull(color, "color"));
     }
 
-    /** Returns the colour of titles, legends and value labels. */
+    /** Returns the colour of the plot area of charts with axes; transparent by default. */
+public Color plotBackground() {
+    return plotBackground;
+}
+
+/** Sets the colour of the plot area of charts with axes. */
+public Theme plotBackground(Color color) {
+    return with(copy -> copy.plotBackground = Objects.requireNonNull(color, "color"));
+}
+
+/** Returns the colour of titles, legends and value labels. */
     public Color textColor() {
         return textColor;
     }
