@@ -30,7 +30,7 @@ final class FacetAxes implements FacetBodies {
         this.panels = panels;
         this.whole = whole;
         this.plot = whole.layers().base().plot();
-        this.freeX = freeX;
+        this.freeX = freeX || plot.freeX;
         this.freeY = freeY;
         this.themed = themed;
     }

@@ -47,7 +47,7 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
             Rect plot = places.plot(place);
             Rect panel = places.bounds(place);
             if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
-                name(panels.names().get(place), context)
+                name(panels.names().get(place), context).orElse(panels.whole() instanceof XyChart ? Anchor.TOP_LEFT : Anchor.TOP)
                         .draw(drawing, new Rect(plot.x(), panel.y() - nameHeight, panel.right() - plot.x(), nameHeight));
             }
             places.draw(drawing, place);

@@ -17,7 +17,8 @@ record FacetShape(int rows, int columns, List<Integer> numbers) {
 
     private static final Size SMALLEST_IN_GRID = new Size(5, 3);
     private static final double USUAL_WIDTH = 17;
-    static final double BEST_SHAPE = 1.35;
+    private static final double AROUND_PLOT = 2.5;
+static final double BEST_SHAPE = 1.35;
 
     /** Chooses the grid whose panels are largest at a pleasing shape, or the fullest one if not all panels fit. */
     static FacetShape fitting(Panels panels, int fixedColumns, Size room, int fontSize) {
@@ -33,7 +34,7 @@ record FacetShape(int rows, int columns, List<Integer> numbers) {
         return (fixedColumns > 0 ? IntStream.of(Math.min(fixedColumns, count)) : IntStream.rangeClosed(1, Math.min(count, mostColumns)))
                 .mapToObj(columns -> wrapped(Math.min(mostRows, (count + columns - 1) / columns), columns, count))
                 .max(Comparator.<FacetShape>comparingInt(shape -> shape.numbers.size())
-                        .thenComparingDouble(shape -> Math.min(room.width() / shape.columns / BEST_SHAPE, room.height() / shape.rows)
+                        .thenComparingDouble(shape -> Math.min(room.width() / shape.columns / BEST_SHAPE, room.height() / shape.rows - AROUND_PLOT * fontSize)
                                 * (shape.rows * shape.columns == count ? 1.35 : 1)))
                 .orElseThrow();
     }

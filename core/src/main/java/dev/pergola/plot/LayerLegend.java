@@ -24,7 +24,7 @@ record LayerLegend(Layers layers, LayoutContext context) {
         List<Legend> parts = new ArrayList<>();
         for (Layer layer : layers.all()) {
             List<SeriesLegend.Entry> entries = layer.plot().series.stream().filter(entry -> listed || entry.named()).toList();
-            Legend series = SeriesLegend.of(localised(entries, layer), context).header(header(layer));
+            Legend series = SeriesLegend.of(layer.turned() ? namedForX(entries, layer) : localised(entries, layer), context).header(header(layer));
             parts.add(layer.plot().stacked && !layers.base().plot().horizontal ? series.stacked() : series);
             parts.add(layer.plot().legend);
         }
@@ -76,7 +76,14 @@ record LayerLegend(Layers layers, LayoutContext context) {
         return clashes ? measure : header;
     }
 
-    private List<SeriesLegend.Entry> localised(List<SeriesLegend.Entry> entries, Layer layer) {
+    /** A turned layer's lone series is named for what it measures, not for its column of names. */
+private List<SeriesLegend.Entry> namedForX(List<SeriesLegend.Entry> entries, Layer layer) {
+    return entries.size() == 1 && !entries.get(0).named() && entries.get(0).label().equals(AxisAccess.extent(layer.x()).title)
+            ? List.of(entries.get(0).label(AxisAccess.extent(layer.y()).title))
+            : localised(entries, layer);
+}
+
+private List<SeriesLegend.Entry> localised(List<SeriesLegend.Entry> entries, Layer layer) {
         Dataset data = layer.chart().allData();
         String column = layer.plot().seriesHeader;
         if (entries.isEmpty() || column.isEmpty() || !data.hasColumn(column)) {

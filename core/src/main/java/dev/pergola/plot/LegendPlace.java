@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest) {
     private static final double MOST_OF_WIDTH = 0.27;
     private static final double MOST_OF_HEIGHT = 0.3;
-    /** A wide chart that is lower than this many font sizes cannot spare a row for its legend. */
+    /** In font sizes. */
 private static final double LOW = 22;
 
 private static final int MOST_SHRINKING = 3;
@@ -49,7 +49,7 @@ private static LegendPlace usual(Legend legend, LayoutContext context, Size whol
     }
     int fontSize = context.theme().font().size();
     boolean wide = whole.width() >= 40 * fontSize;
-    boolean low = wide && whole.height() < LOW * fontSize && whole.width() > 2.5 * whole.height();
+    boolean low = isLow(whole, fontSize);
     LegendPlace above = on(Side.TOP, legend, context, whole, available);
     if (!low && above.hiddenCount() == 0 && above.room.height() <= 3.4 * fontSize) {
         return above;
@@ -58,7 +58,12 @@ private static LegendPlace usual(Legend legend, LayoutContext context, Size whol
     return beside.hiddenCount() < above.hiddenCount() || (beside.hiddenCount() == above.hiddenCount() && wide) ? beside : above;
 }
 
-    private static LegendPlace on(Side wanted, Legend legend, LayoutContext context, Size whole, Rect available) {
+    /** Returns whether a chart is a strip, in which every row that is not the plot's is dear. */
+static boolean isLow(Size whole, int fontSize) {
+    return whole.width() >= 40 * fontSize && whole.height() < LOW * fontSize && whole.width() > 2.5 * whole.height();
+}
+
+private static LegendPlace on(Side wanted, Legend legend, LayoutContext context, Size whole, Rect available) {
         Side side = wanted.isVertical() && context.isRightToLeft() ? wanted.opposite() : wanted;
         int fontSize = context.theme().font().size();
         double gap =

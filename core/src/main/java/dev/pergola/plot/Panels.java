@@ -1,5 +1,8 @@
 package dev.pergola.plot;
 
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.data.Aggregate;
 import java.util.Arrays;
 import dev.pergola.data.CategoricalColumn;
@@ -31,13 +34,13 @@ record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunc
         List<Group> columns = ordered(chart, column, order, context);
         if (rowColumn.isEmpty()) {
             Function<Group, ? extends Chart<?>> panels = splitter(chart, column, context);
-            return new Panels(chart, labels(columns), List.of(), i -> panels.apply(columns.get(i)));
+            return new Panels(chart, labels(columns, column, chart), List.of(), i -> panels.apply(columns.get(i)));
         }
         List<Group> rows = ordered(chart, rowColumn, order, context);
         Chart<?> whole = chart.facetedBy(crossed(chart.data(), column, rowColumn));
         Function<Group, ? extends Chart<?>> byRow = splitter(whole, rowColumn, context);
         Map<Integer, IntFunction<Chart<?>>> rowsMade = new HashMap<>();
-        return new Panels(whole, labels(columns), labels(rows), i -> rowsMade.computeIfAbsent(i / columns.size(), row -> {
+        return new Panels(whole, labels(columns, column, chart), labels(rows, rowColumn, chart), i -> rowsMade.computeIfAbsent(i / columns.size(), row -> {
                     Chart<?> strip = byRow.apply(rows.get(row));
                     List<Group> own = strip.groups(column, context);
                     Function<Group, ? extends Chart<?>> panels = splitter(strip, column, context);
@@ -58,9 +61,14 @@ record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunc
         return chart instanceof XyChart<?> xy ? xy.panels(column, context) : (Function<Group, Chart<?>>) chart.settled()::restrictedTo;
     }
 
-    private static List<String> labels(List<Group> groups) {
-        return groups.stream().map(Group::label).toList();
-    }
+    /** Bare numbers and letters say nothing without the name of their column. */
+private static List<String> labels(List<Group> groups, String column, Chart<?> chart) {
+    Column values = chart.allData().column(column);
+    boolean bare = values instanceof ContinuousColumn numbers
+            ? Unit.of(numbers).equals(Unit.NONE) && !Meaning.isYears(numbers)
+            : groups.stream().allMatch(group -> group.name().length() == 1 && group.name().charAt(0) < 128);
+    return groups.stream().map(group -> bare ? column + ": " + group.label() : group.label()).toList();
+}
 
     private static List<Group> ordered(Chart<?> chart, String column, @Nullable Aggregate order, LayoutContext context) {
         List<Group> groups = chart.groups(column, context);

@@ -1,5 +1,7 @@
 package dev.pergola.plot;
 
+import dev.pergola.label.Label;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.scene.Color;
 import dev.pergola.axis.internal.AxisHeight;
 import java.util.HashMap;
@@ -110,7 +112,9 @@ if (layers.isEmpty()) {
         }
 
         private FrameLayout layOut(LayoutContext context, Rect bounds) {
-            return new Zooming(axes(context), context, pairs -> new FrameLayout(pairs, bounds, whole, layers.reserved(), context)).layout();
+            boolean low = LegendPlace.isLow(whole, context.theme().font().size());
+return new Zooming(axes(context), context, pairs -> new FrameLayout(
+        low ? pairs.stream().map(pair -> pair.map(XyFrame::withoutTimeTitle)).toList() : pairs, bounds, whole, layers.reserved(), context)).layout();
         }
 
         private void drawData(Drawing drawing, FrameLayout layout) {
@@ -149,7 +153,14 @@ if (layers.isEmpty()) {
         }
     }
 
-    private void drawGround(Drawing drawing, Rect plot) {
+    /** Dates and years along the foot say what they are. */
+private static AxisModel withoutTimeTitle(AxisModel axis) {
+    Extent extent = axis.extent();
+    boolean time = extent.kind == Extent.Kind.DATE || (extent.source != null && Meaning.isYears(extent.source));
+    return time && !axis.side().isVertical() && axis.spec().title == null ? axis.edit(s -> s.title = Label.of("")) : axis;
+}
+
+private void drawGround(Drawing drawing, Rect plot) {
     Color ground = drawing.context().theme().plotBackground();
     if (ground.isVisible()) {
         drawing.add(ShapeNode.of(plot).fill(ground));

@@ -27,6 +27,7 @@ public final class XyPlot {
     final List<SeriesLegend.Entry> series = new ArrayList<>();
     final List<Reach> reaches = new ArrayList<>();
     boolean stacked;
+boolean freeX;
     boolean horizontal;
     boolean onTop;
     Axis xAxis = Axis.create();
@@ -52,7 +53,13 @@ public final class XyPlot {
         return this;
     }
 
-    /** Puts the horizontal axis on top. */
+    /** Lets facets fit x to each panel, as {@link Facets#freeX()} does, for panels that have different categories. */
+public XyPlot freeX() {
+    freeX = true;
+    return this;
+}
+
+/** Puts the horizontal axis on top. */
     public XyPlot axisOnTop() {
         onTop = true;
         return this;
