@@ -1,11 +1,11 @@
 package dev.pergola.canvas;
 
-import dev.pergola.label.internal.Branding;
-import dev.pergola.label.Picture;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
+import dev.pergola.label.Picture;
+import dev.pergola.label.internal.Branding;
 import dev.pergola.label.internal.Titles;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
@@ -36,7 +36,7 @@ import java.util.OptionalDouble;
  */
 public final class Canvas extends Chainable<Canvas> implements Figure {
     private static final int MOST_TRACKS = 10_000;
-private static final int MOST_GROWTHS = 4;
+    private static final int MOST_GROWTHS = 4;
 
     private List<Track> rows;
     private List<Track> columns;
@@ -46,7 +46,7 @@ private static final int MOST_GROWTHS = 4;
     private Label subtitle = Label.of("");
     private Label caption = Label.of("");
     private Branding branding = Branding.NONE;
-private List<SideTitles.Title> sideTitles = List.of();
+    private List<SideTitles.Title> sideTitles = List.of();
 
     private Canvas(int rows, int columns) {
         this.rows = Collections.nCopies(Checks.within("number of rows", rows, 1, MOST_TRACKS), Track.AUTOMATIC);
@@ -142,16 +142,16 @@ private List<SideTitles.Title> sideTitles = List.of();
     }
 
     /** Puts a picture beside the title, at the far end; or beside the caption, if it has a bottom anchor. */
-public Canvas logo(Picture logo) {
-    return with(copy -> copy.branding = branding.logo(logo));
-}
+    public Canvas logo(Picture logo) {
+        return with(copy -> copy.branding = branding.logo(logo));
+    }
 
-/** Lays a picture faintly over the middle of the grid. */
-public Canvas watermark(Picture watermark) {
-    return with(copy -> copy.branding = branding.watermark(watermark));
-}
+    /** Lays a picture faintly over the middle of the grid. */
+    public Canvas watermark(Picture watermark) {
+        return with(copy -> copy.branding = branding.watermark(watermark));
+    }
 
-/** Adds a title that is centred along one side of the grid. Several on one side stack from the edge inwards. */
+    /** Adds a title that is centred along one side of the grid. Several on one side stack from the edge inwards. */
     public Canvas sideTitle(Side side, String title) {
         return sideTitle(side, Label.of(title));
     }
@@ -173,12 +173,16 @@ public Canvas watermark(Picture watermark) {
         for (int i = 0; i < children.size(); i++) {
             children.get(i).figure().draw(drawing.using(alignment.context(i)), boxes.get(i));
         }
-titles().drawOver(drawing, sides.inside());
+        titles().drawOver(drawing, sides.inside());
     }
 
     @Override
     public Size preferredSize(LayoutContext context, Size available) {
-        if (!title.isEmpty() || !subtitle.isEmpty() || !caption.isEmpty() || !sideTitles.isEmpty() || branding.logo() != null) {
+        if (!title.isEmpty()
+                || !subtitle.isEmpty()
+                || !caption.isEmpty()
+                || !sideTitles.isEmpty()
+                || branding.logo() != null) {
             // Titles get a share of the canvas, so one that shrank to its content would lose them.
             return available;
         }
@@ -187,22 +191,23 @@ titles().drawOver(drawing, sides.inside());
     }
 
     @Override
-public double preferredHeight(LayoutContext context, double width) {
-    double height = Math.max(1, grid().height(context, width));
-    // Titles, gaps and rows of equal weight all take their share, so the page grows until no figure is short.
-    for (int round = 0; round < MOST_GROWTHS; round++) {
-        Size size = new Size(width, height);
-        Rect area = new SideTitles(sideTitles, context, Rect.of(size).inset(titles().insets(context, size))).inside();
-        double growth = grid().growth(context, area);
-        if (growth <= 1) {
-            break;
+    public double preferredHeight(LayoutContext context, double width) {
+        double height = Math.max(1, grid().height(context, width));
+        // Titles, gaps and rows of equal weight all take their share, so the page grows until no figure is short.
+        for (int round = 0; round < MOST_GROWTHS; round++) {
+            Size size = new Size(width, height);
+            Rect area =
+                    new SideTitles(sideTitles, context, Rect.of(size).inset(titles().insets(context, size))).inside();
+            double growth = grid().growth(context, area);
+            if (growth <= 1) {
+                break;
+            }
+            height += Math.ceil(Math.max(1, area.height()) * (growth - 1));
         }
-        height += Math.ceil(Math.max(1, area.height()) * (growth - 1));
+        return height;
     }
-    return height;
-}
 
-@Override
+    @Override
     public Optional<Insets> margins(LayoutContext context, Size size) {
         Rect bounds = Rect.of(size);
         Rect area = new SideTitles(sideTitles, context, bounds.inset(titles().insets(context, size))).inside();

@@ -1,8 +1,8 @@
 package dev.pergola.canvas;
 
-import dev.pergola.scene.Side;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,7 +21,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
 
     private static final double MOST_GROWTH = 3;
 
-/** Returns the rectangle of each child. */
+    /** Returns the rectangle of each child. */
     List<Rect> place(LayoutContext context, Rect area) {
         // The height of text follows from its width and the width of a legend from its height, so rows go twice.
         Tracks roughRows = sizeRows(context, area, span -> area.width() * span.count() / columns.size());
@@ -83,32 +83,40 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
     }
 
     /** Returns about the height that the rows need at a width. */
-double height(LayoutContext context, double width) {
-    double[] heights = new double[rows.size()];
-    for (int i = 0; i < children.size(); i++) {
-        Cell cell = children.get(i).cell();
-        double wanted = children.get(i).figure().preferredHeight(context.child(i), width * cell.columns().count() / columns.size());
-        claim(heights, cell.rows(), wanted, Double.POSITIVE_INFINITY);
+    double height(LayoutContext context, double width) {
+        double[] heights = new double[rows.size()];
+        for (int i = 0; i < children.size(); i++) {
+            Cell cell = children.get(i).cell();
+            double wanted = children.get(i)
+                    .figure()
+                    .preferredHeight(context.child(i), width * cell.columns().count() / columns.size());
+            claim(heights, cell.rows(), wanted, Double.POSITIVE_INFINITY);
+        }
+        return IntStream.range(0, heights.length)
+                        .mapToDouble(row -> rows.get(row).kind() == Track.Kind.FIXED
+                                ? rows.get(row).amount()
+                                : heights[row])
+                        .sum()
+                + gap.orElse(widestSpacing(context)) * (heights.length - 1);
     }
-    return IntStream.range(0, heights.length)
-                    .mapToDouble(row -> rows.get(row).kind() == Track.Kind.FIXED ? rows.get(row).amount() : heights[row])
-                    .sum()
-            + gap.orElse(widestSpacing(context)) * (heights.length - 1);
-}
 
-/** Returns by what factor an area must grow for each figure to have its height, but for those in fixed rows. */
-double growth(LayoutContext context, Rect area) {
-    List<Rect> boxes = place(context, area);
-    return IntStream.range(0, children.size())
-            .filter(i -> rows.get(children.get(i).cell().track(Side.TOP)).kind() != Track.Kind.FIXED)
-            .mapToDouble(i -> Math.min(
-                    MOST_GROWTH,
-                    children.get(i).figure().preferredHeight(context.child(i), boxes.get(i).width()) / Math.max(1, boxes.get(i).height())))
-            .max()
-            .orElse(1);
-}
+    /** Returns by what factor an area must grow for each figure to have its height, but for those in fixed rows. */
+    double growth(LayoutContext context, Rect area) {
+        List<Rect> boxes = place(context, area);
+        return IntStream.range(0, children.size())
+                .filter(i -> rows.get(children.get(i).cell().track(Side.TOP)).kind() != Track.Kind.FIXED)
+                .mapToDouble(i -> Math.min(
+                        MOST_GROWTH,
+                        children.get(i)
+                                        .figure()
+                                        .preferredHeight(
+                                                context.child(i), boxes.get(i).width())
+                                / Math.max(1, boxes.get(i).height())))
+                .max()
+                .orElse(1);
+    }
 
-private static void claim(double[] lengths, Span span, double wanted, double offered) {
+    private static void claim(double[] lengths, Span span, double wanted, double offered) {
         double each = wanted >= offered ? Double.POSITIVE_INFINITY : Math.ceil(wanted / span.count());
         for (int i = span.first(); i <= span.last(); i++) {
             lengths[i] = Math.max(lengths[i], each);

@@ -1,16 +1,16 @@
 package dev.pergola.layout;
 
-import java.util.HashMap;
-import dev.pergola.scene.PlotAxis;
 import dev.pergola.Warning;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Node;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,11 +48,11 @@ public final class Drawing {
     }
 
     /** Returns a drawing for a trial: nothing that is added or reported there reaches this one. */
-public Drawing unreported() {
-return new Drawing(context);
-}
+    public Drawing unreported() {
+        return new Drawing(context);
+    }
 
-/** Adds a node on top of the others. */
+    /** Adds a node on top of the others. */
     public void add(Node node) {
         if (!(node instanceof TextNode text && text.text().isBlank())) {
             nodes.add(Objects.requireNonNull(node, "node"));
@@ -97,21 +97,23 @@ return new Drawing(context);
     }
 
     /** Records the axes of the figure's plot area: x, y, and any second y. */
-public void plotAxes(List<PlotAxis> axes) {
-    report.plotAxes.put(context.id(), List.copyOf(axes));
-}
+    public void plotAxes(List<PlotAxis> axes) {
+        report.plotAxes.put(context.id(), List.copyOf(axes));
+    }
 
-/** Records where a legend lists a series. */
-public void legendEntry(String series, Rect box) {
-    report.legendEntries.add(Map.entry(series, box));
-}
+    /** Records where a legend lists a series. */
+    public void legendEntry(String series, Rect box) {
+        report.legendEntries.add(Map.entry(series, box));
+    }
 
-Scene toScene(Size size) {
+    Scene toScene(Size size) {
         Scene scene = Scene.of(size, context.theme().background(), nodes);
         checkGlyphs(scene.texts());
         return scene.title(report.title)
                 .description(String.join(" ", report.sentences))
-                .plotAreas(report.plotAreas).plotAxes(report.plotAxes).legendEntries(report.legendEntries)
+                .plotAreas(report.plotAreas)
+                .plotAxes(report.plotAxes)
+                .legendEntries(report.legendEntries)
                 .warnings(List.copyOf(report.warnings));
     }
 
@@ -138,7 +140,7 @@ Scene toScene(Size size) {
         final Set<String> sentences = new LinkedHashSet<>();
         final Map<String, Rect> plotAreas = new LinkedHashMap<>();
         final Map<String, List<PlotAxis>> plotAxes = new HashMap<>();
-final List<Map.Entry<String, Rect>> legendEntries = new ArrayList<>();
-String title = "";
+        final List<Map.Entry<String, Rect>> legendEntries = new ArrayList<>();
+        String title = "";
     }
 }

@@ -26,13 +26,13 @@ public interface Figure {
         return Optional.empty();
     }
 
-
-/**
- * Returns the height at which the figure, at a width, need leave nothing out. A chart takes five eighths of the width,
- * or more if it has many named rows.
- */
-default double preferredHeight(LayoutContext context, double width) {
-    double height = preferredSize(context, new Size(width, LayoutContext.TALLEST)).height();
-    return height < LayoutContext.TALLEST ? height : Math.rint(0.625 * width);
-}
+    /**
+     * Returns the height at which the figure, at a width, need leave nothing out. A chart takes five eighths of the width,
+     * or more if it has many named rows.
+     */
+    default double preferredHeight(LayoutContext context, double width) {
+        double height =
+                preferredSize(context, new Size(width, LayoutContext.TALLEST)).height();
+        return height < LayoutContext.TALLEST ? height : Math.rint(0.625 * width);
+    }
 }

@@ -1,13 +1,9 @@
 package dev.pergola.layout;
 
-import dev.pergola.scene.AxisRange;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.function.Supplier;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Printable;
+import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
@@ -18,12 +14,16 @@ import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import java.text.MessageFormat;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,17 +39,17 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     private static final Set<String> RIGHT_TO_LEFT_SCRIPTS = Set.of("Adlm", "Arab", "Hebr", "Nkoo", "Syrc", "Thaa");
 
     /** The greatest height that a figure is given when it is asked what it needs. */
-static final double TALLEST = 16_000;
+    static final double TALLEST = 16_000;
 
-private final TextMeasurer measurer;
+    private final TextMeasurer measurer;
     private Theme theme = Theme.LIGHT;
     private Locale locale = Locale.US;
     private @Nullable ResourceBundle words;
     private double scale = 1;
     private Map<String, Rect> zooms = Map.of();
     private Map<String, AxisRange> scaleZooms = Map.of();
-private @Nullable Map<Object, Map<List<Object>, Object>> workedOut;
-private Set<String> hiddenSeries = Set.of();
+    private @Nullable IdentityHashMap<Object, Map<List<Object>, Object>> workedOut;
+    private Set<String> hiddenSeries = Set.of();
     private String id = "";
     private Size pageSize = Size.ZERO;
     private Insets minimumMargins = Insets.NONE;
@@ -66,60 +66,61 @@ private Set<String> hiddenSeries = Set.of();
     /** Lays a figure out on a page of the given size, with a margin in proportion to the page. */
     public Scene layOut(Figure figure, Size size) {
         Rect page = Rect.of(size).grow(-margin(size));
-    return during(page.size(), context -> {
-        Drawing drawing = new Drawing(context);
-        figure.draw(drawing, page);
-        return drawing.toScene(size);
-    });
-}
-
-/** Returns the height of the page that a figure needs at a width, in whole pixels, margins included. */
-public double heightFor(Figure figure, double width) {
-    double margin = margin(new Size(Checks.positive("width", width), width));
-    Size page = new Size(width - 2 * margin, width - 2 * margin);
-    double needed = during(page, context -> figure.preferredHeight(context, page.width()));
-    double height = Math.ceil(Math.min(TALLEST, needed));
-    // A page that is lower than it is wide has narrower margins.
-    return Math.max(1, height + 2 * margin(new Size(width, height + 2 * margin)));
-}
-
-private double margin(Size size) {
-    return Math.floor(Math.min(Math.min(size.width(), size.height()) / 24, 2.0 * theme.font().size()));
-}
-
-private <T> T during(Size page, Function<LayoutContext, T> layout) {
-    Map<Object, Map<List<Object>, Object>> memory = new IdentityHashMap<>();
-    try {
-        return layout.apply(with(copy -> {
-            copy.pageSize = page;
-            copy.workedOut = memory;
-        }));
-    } finally {
-        // The scene's tooltips keep the context alive.
-        memory.clear();
+        return during(page.size(), context -> {
+            Drawing drawing = new Drawing(context);
+            figure.draw(drawing, page);
+            return drawing.toScene(size);
+        });
     }
-}
 
-/**
- * Returns what a figure has worked out for this theme and locale, working it out only once in each layout. A canvas
- * measures its figures several times before it draws them.
- *
- * @param owner the figure, which is told from others by identity
- * @param work must not depend on the figure's place or size
- */
-public <T> T once(Object owner, Class<T> type, Supplier<T> work) {
-    if (workedOut == null) {
-        return work.get();
+    /** Returns the height of the page that a figure needs at a width, in whole pixels, margins included. */
+    public double heightFor(Figure figure, double width) {
+        double margin = margin(new Size(Checks.positive("width", width), width));
+        Size page = new Size(width - 2 * margin, width - 2 * margin);
+        double needed = during(page, context -> figure.preferredHeight(context, page.width()));
+        double height = Math.ceil(Math.min(TALLEST, needed));
+        // A page that is lower than it is wide has narrower margins.
+        return Math.max(1, height + 2 * margin(new Size(width, height + 2 * margin)));
     }
-    Map<List<Object>, Object> known = workedOut.computeIfAbsent(owner, unused -> new HashMap<>());
-    List<Object> key = List.of(type, theme, locale, Optional.ofNullable(words), scale, hiddenSeries, zoom());
-    Object result = known.get(key);
-    if (result == null) {
-        result = Objects.requireNonNull(work.get());
-        known.put(key, result);
+
+    private double margin(Size size) {
+        return Math.floor(Math.min(
+                Math.min(size.width(), size.height()) / 24, 2.0 * theme.font().size()));
     }
-    return type.cast(result);
-}
+
+    private <T> T during(Size page, Function<LayoutContext, T> layout) {
+        IdentityHashMap<Object, Map<List<Object>, Object>> memory = new IdentityHashMap<>();
+        try {
+            return layout.apply(with(copy -> {
+                copy.pageSize = page;
+                copy.workedOut = memory;
+            }));
+        } finally {
+            // The scene's tooltips keep the context alive.
+            memory.clear();
+        }
+    }
+
+    /**
+     * Returns what a figure has worked out for this theme and locale, working it out only once in each layout. A canvas
+     * measures its figures several times before it draws them.
+     *
+     * @param owner the figure, which is told from others by identity
+     * @param work must not depend on the figure's place or size
+     */
+    public <T> T once(Object owner, Class<T> type, Supplier<T> work) {
+        if (workedOut == null) {
+            return work.get();
+        }
+        Map<List<Object>, Object> known = workedOut.computeIfAbsent(owner, unused -> new HashMap<>());
+        List<Object> key = List.of(type, theme, locale, Optional.ofNullable(words), scale, hiddenSeries, zoom());
+        Object result = known.get(key);
+        if (result == null) {
+            result = Objects.requireNonNull(work.get());
+            known.put(key, result);
+        }
+        return type.cast(result);
+    }
 
     /** Returns the size of the outermost figure, of which the one being laid out may be a part; zero outside layout. */
     public Size pageSize() {
@@ -204,22 +205,22 @@ public <T> T once(Object owner, Class<T> type, Supplier<T> work) {
     }
 
     /**
- * Shows a stretch of a scale, on every axis that shares it. While only x is zoomed, y fits what shows.
- *
- * @param scale a {@link PlotAxis#scale()}
- */
-public LayoutContext zoomScale(String scale, AxisRange range) {
-    Map<String, AxisRange> changed = new HashMap<>(scaleZooms);
-    changed.put(scale, range);
-    return with(copy -> copy.scaleZooms = Map.copyOf(changed));
-}
+     * Shows a stretch of a scale, on every axis that shares it. While only x is zoomed, y fits what shows.
+     *
+     * @param scale a {@link dev.pergola.scene.PlotAxis#scale()}
+     */
+    public LayoutContext zoomScale(String scale, AxisRange range) {
+        Map<String, AxisRange> changed = new HashMap<>(scaleZooms);
+        changed.put(scale, range);
+        return with(copy -> copy.scaleZooms = Map.copyOf(changed));
+    }
 
-/** Returns the stretch of a scale to show, if it is zoomed. */
-public Optional<AxisRange> zoomScale(String scale) {
-    return Optional.ofNullable(scaleZooms.get(scale));
-}
+    /** Returns the stretch of a scale to show, if it is zoomed. */
+    public Optional<AxisRange> zoomScale(String scale) {
+        return Optional.ofNullable(scaleZooms.get(scale));
+    }
 
-/** Returns the names of the series that are hidden. */
+    /** Returns the names of the series that are hidden. */
     public Set<String> hiddenSeries() {
         return hiddenSeries;
     }
@@ -248,7 +249,7 @@ public Optional<AxisRange> zoomScale(String scale) {
     }
 
     /** Returns the place of the figure being laid out among the others, which is its key in {@link Scene#plotAreas()}. */
-public String id() {
+    public String id() {
         return id;
     }
 

@@ -1,9 +1,9 @@
 package dev.pergola.legend;
 
-import dev.pergola.layout.Drawing;
-import dev.pergola.scene.ShapeNode;
 import dev.pergola.label.LabelBox;
+import dev.pergola.layout.Drawing;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,23 +86,26 @@ final class EntryGrid {
                             top + Math.floor((band(item) - item.iconSize().height()) / 2));
             parts.add(new Block.Part(icon, item.icon()::draw));
             parts.add(Block.Part.of(item.name(), lefts[column] + indent(column), top + nameTop(item)));
-if (!item.icon().series().isEmpty()) {
-    Rect box = new Rect(lefts[column], top, indent(column) + item.name().size().width(), height(item));
-    parts.add(new Block.Part(box, (drawing, at) -> record(drawing, item.icon().series(), at)));
-}
+            if (!item.icon().series().isEmpty()) {
+                Rect box = new Rect(
+                        lefts[column], top, indent(column) + item.name().size().width(), height(item));
+                parts.add(new Block.Part(
+                        box, (drawing, at) -> record(drawing, item.icon().series(), at)));
+            }
         }
         return new Block(size(), parts, bands[0], hidden, items.stream().anyMatch(Item::shortened));
     }
 
     /** Tells the scene where a series is listed, and dims the entry while the series is hidden. */
-private static void record(Drawing drawing, String series, Rect box) {
-    drawing.legendEntry(series, box);
-    if (drawing.context().hiddenSeries().contains(series)) {
-        drawing.add(ShapeNode.of(box.grow(1)).fill(drawing.context().theme().background().opacity(0.7)));
+    private static void record(Drawing drawing, String series, Rect box) {
+        drawing.legendEntry(series, box);
+        if (drawing.context().hiddenSeries().contains(series)) {
+            drawing.add(ShapeNode.of(box.grow(1))
+                    .fill(drawing.context().theme().background().opacity(0.7)));
+        }
     }
-}
 
-private boolean fitsIn(Size room) {
+    private boolean fitsIn(Size room) {
         Size size = size();
         return size.width() <= room.width() && size.height() <= room.height();
     }

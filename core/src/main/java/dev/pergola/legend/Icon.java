@@ -1,7 +1,7 @@
 package dev.pergola.legend;
 
-import dev.pergola.label.Picture;
 import dev.pergola.internal.Checks;
+import dev.pergola.label.Picture;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
 import dev.pergola.scene.Anchor;
@@ -68,7 +68,8 @@ public final class Icon {
 
     /** Draws only the edge of the marker. */
     public Icon hollow() {
-        return new Icon(new Look(look.shape, look.color, look.pen, look.marker, look.radius, true, look.paint, null), series);
+        return new Icon(
+                new Look(look.shape, look.color, look.pen, look.marker, look.radius, true, look.paint, null), series);
     }
 
     /** Fills a swatch by a function of its square, as with a hatch or a gradient. */
@@ -78,20 +79,21 @@ public final class Icon {
     }
 
     /** Draws a picture in place of the marker. */
-public Icon picture(Picture picture) {
-    return new Icon(new Look(look.shape, look.color, look.pen, look.marker, look.radius, false, null, picture), series);
-}
+    public Icon picture(Picture picture) {
+        return new Icon(
+                new Look(look.shape, look.color, look.pen, look.marker, look.radius, false, null, picture), series);
+    }
 
-/** Says which series the icon stands for, so that a click on its entry can hide it. It plays no part in equality. */
+    /** Says which series the icon stands for, so that a click on its entry can hide it. It plays no part in equality. */
     public Icon series(String name) {
         return new Icon(look, Objects.requireNonNull(name, "name"));
     }
 
     Color color() {
-return look.color;
-}
+        return look.color;
+    }
 
-String series() {
+    String series() {
         return series;
     }
 
@@ -144,9 +146,9 @@ String series() {
 
     private void drawMarker(Drawing drawing, Point center, double radius) {
         if (look.picture != null) {
-    Size box = new Size(3.4 * radius, 3.4 * radius);
-    look.picture.height(box.height()).anchor(Anchor.CENTER).draw(drawing, Anchor.CENTER.place(box, center));
-} else if (look.marker() != null) {
+            Size box = new Size(3.4 * radius, 3.4 * radius);
+            look.picture.height(box.height()).anchor(Anchor.CENTER).draw(drawing, Anchor.CENTER.place(box, center));
+        } else if (look.marker() != null) {
             ShapeNode shape = ShapeNode.of(look.marker().outline(center, look.hollow ? radius - 0.25 : radius));
             drawing.add(
                     look.hollow
@@ -178,5 +180,7 @@ String series() {
             Pen pen,
             @Nullable Marker marker,
             double radius,
-            boolean hollow, @Nullable UnaryOperator<ShapeNode> paint, @Nullable Picture picture) {}
+            boolean hollow,
+            @Nullable UnaryOperator<ShapeNode> paint,
+            @Nullable Picture picture) {}
 }

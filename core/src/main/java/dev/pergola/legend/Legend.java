@@ -1,6 +1,5 @@
 package dev.pergola.legend;
 
-import java.util.LinkedHashMap;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
@@ -18,6 +17,7 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Gradient;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,9 +55,7 @@ public final class Legend extends Chainable<Legend> implements Figure {
     @Nullable
     Anchor anchor;
 
-    
-
-private @Nullable Side side;
+    private @Nullable Side side;
     private @Nullable Anchor inside;
     private boolean hidden;
 
@@ -159,18 +157,21 @@ private @Nullable Side side;
     /** Reverses the order of the entries under each header. */
     public Legend reversed() {
         return editEntries(Collections::reverse).editSections(section -> section.stacked(false));
-}
+    }
 
-/** Says that the entries are the layers of a stack, lowest first. In a column they then run upwards, unless reversed. */
-public Legend stacked() {
-    return editSections(section -> section.stacked(true));
-}
+    /** Says that the entries are the layers of a stack, lowest first. In a column they then run upwards, unless reversed. */
+    public Legend stacked() {
+        return editSections(section -> section.stacked(true));
+    }
 
-/** Returns the colours of the icons that each name has, made opaque. Only charts that share a legend need it. */
-public Map<String, Set<Color>> colors() {
-    return entries().collect(Collectors.groupingBy(
-            entry -> entry.label().text(), LinkedHashMap::new, Collectors.mapping(entry -> entry.icon().color().opacity(1), Collectors.toSet())));
-}
+    /** Returns the colours of the icons that each name has, made opaque. Only charts that share a legend need it. */
+    public Map<String, Set<Color>> colors() {
+        return entries()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.label().text(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(entry -> entry.icon().color().opacity(1), Collectors.toSet())));
+    }
 
     /** Edits the font of all text, which starts as the theme's. */
     public Legend font(UnaryOperator<Font> edit) {
@@ -262,7 +263,8 @@ public Map<String, Set<Color>> colors() {
     }
 
     private static boolean isNamed(Entry entry, String name) {
-        return entry.label().text().equals(name) || (!name.isEmpty() && entry.icon().series().equals(name));
+        return entry.label().text().equals(name)
+                || (!name.isEmpty() && entry.icon().series().equals(name));
     }
 
     private Stream<Entry> entries() {
@@ -277,13 +279,13 @@ public Map<String, Set<Color>> colors() {
 
     private Legend editEntries(Consumer<List<Entry>> edit) {
         return editSections(section -> {
-    List<Entry> entries = section.entries().toList();
-    edit.accept(entries);
-    return section.entries(Entries.of(entries));
-});
-}
+            List<Entry> entries = section.entries().toList();
+            edit.accept(entries);
+            return section.entries(Entries.of(entries));
+        });
+    }
 
-private Legend editSections(UnaryOperator<Section> edit) {
-    return with(copy -> copy.sections = sections.stream().map(edit).toList());
-}
+    private Legend editSections(UnaryOperator<Section> edit) {
+        return with(copy -> copy.sections = sections.stream().map(edit).toList());
+    }
 }

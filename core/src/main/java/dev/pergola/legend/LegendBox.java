@@ -37,7 +37,7 @@ public final class LegendBox {
         this.padding = hasFrame ? style.em(0.6) + Math.ceil(legend.outline.width()) : 0;
         List<Section> shown = legend.sections.stream()
                 .filter(section -> !legend.isHidden() && !section.isEmpty())
-.map(section -> side.isVertical() ? section.upright() : section)
+                .map(section -> side.isVertical() ? section.upright() : section)
                 .toList();
         this.block =
                 new SectionFit(style).fit(shown, Rect.of(room).grow(-padding).size());

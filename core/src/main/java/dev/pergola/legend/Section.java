@@ -1,7 +1,7 @@
 package dev.pergola.legend;
 
-import java.util.Collections;
 import dev.pergola.label.Label;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,20 +31,20 @@ record Section(Label header, Entries entries, @Nullable ColorBar bar, boolean st
     }
 
     Section stacked(boolean changed) {
-    return new Section(header, entries, bar, changed);
-}
-
-/** Returns the section as a column shows it: a stack's highest layer first. */
-Section upright() {
-    if (!stacked) {
-        return this;
+        return new Section(header, entries, bar, changed);
     }
-    List<Entry> all = entries.toList();
-    Collections.reverse(all);
-    return entries(Entries.of(all));
-}
 
-/** Returns whether another section's content can go under this header. */
+    /** Returns the section as a column shows it: a stack's highest layer first. */
+    Section upright() {
+        if (!stacked) {
+            return this;
+        }
+        List<Entry> all = entries.toList();
+        Collections.reverse(all);
+        return entries(Entries.of(all));
+    }
+
+    /** Returns whether another section's content can go under this header. */
     boolean accepts(Section other) {
         boolean sameHeader = header.text().equals(other.header.text());
         return (sameHeader || (isEmpty() && header.isEmpty())) && (bar == null || other.bar == null);
@@ -53,6 +53,10 @@ Section upright() {
     Section join(Section other) {
         List<Entry> all = entries.toList();
         all.addAll(other.entries.toList());
-        return new Section(header.isEmpty() ? other.header : header, Entries.of(all), bar == null ? other.bar : bar, stacked || other.stacked);
+        return new Section(
+                header.isEmpty() ? other.header : header,
+                Entries.of(all),
+                bar == null ? other.bar : bar,
+                stacked || other.stacked);
     }
 }

@@ -1,7 +1,5 @@
 package dev.pergola.plot;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.pergola.Chainable;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.internal.Lists;
@@ -17,6 +15,8 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +34,7 @@ public final class Annotation extends Chainable<Annotation> {
     private static final double ARROW_LENGTH = 7;
     private static final double ARROW_CLEARANCE = 4;
     private static final int MOST_NUDGES = 6;
-private static final int SEARCH_STEPS = 80;
+    private static final int SEARCH_STEPS = 80;
 
     private final Place place;
     private final Label label;
@@ -94,8 +94,9 @@ private static final int SEARCH_STEPS = 80;
         LabelBox box =
                 fit(label.orElse(theme.font(), theme.textColor()), at.orElse(Anchor.CENTER.on(frame.area())), frame);
         boolean keepsOff = !tips.isEmpty() || isBoxed(box, drawing);
-Optional<Rect> room = at.map(point -> inside(anchor.place(box.size(), point), frame.area()))
-        .flatMap(wanted -> (keepsOff ? clearRoom(wanted, tips, frame) : Optional.<Rect>empty()).or(() -> freeRoom(wanted, tips, frame)));
+        Optional<Rect> room = at.map(point -> inside(anchor.place(box.size(), point), frame.area()))
+                .flatMap(wanted -> (keepsOff ? clearRoom(wanted, tips, frame) : Optional.<Rect>empty())
+                        .or(() -> freeRoom(wanted, tips, frame)));
         if (room.isEmpty()) {
             if (!frame.isZoomed()) {
                 drawing.warn(
@@ -107,9 +108,9 @@ Optional<Rect> room = at.map(point -> inside(anchor.place(box.size(), point), fr
         }
         tips.forEach(tip -> drawArrow(drawing, room.get().grow(2), tip));
         if (keepsOff && tips.isEmpty() && !room.get().grow(2).contains(at.orElseThrow())) {
-    drawArrow(drawing, room.get().grow(2), at.orElseThrow());
-}
-// A veil keeps plain text readable on dark marks.
+            drawArrow(drawing, room.get().grow(2), at.orElseThrow());
+        }
+        // A veil keeps plain text readable on dark marks.
         drawing.add(ShapeNode.of(room.get().grow(1)).fill(theme.background().opacity(0.85)));
         box.drawAt(drawing, Anchor.TOP_LEFT.on(room.get()));
     }
@@ -134,37 +135,46 @@ Optional<Rect> room = at.map(point -> inside(anchor.place(box.size(), point), fr
     }
 
     private static boolean isBoxed(LabelBox box, Drawing drawing) {
-    return !drawing.unreported().collect("note", trial -> box.drawAt(trial, new Point(0, 0))).find(ShapeNode.class).isEmpty();
-}
-
-private static Rect inside(Rect wanted, Rect area) {
-    return new Rect(
-            Math.max(area.x(), Math.min(wanted.x(), area.right() - wanted.width())),
-            Math.max(area.y(), Math.min(wanted.y(), area.bottom() - wanted.height())),
-            wanted.width(),
-            wanted.height());
-}
-
-/** Returns the nearest room that covers no mark, if there is any. */
-private static Optional<Rect> clearRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
-    Rect area = frame.area();
-    double step = Math.max(4, Math.max(area.width(), area.height()) / SEARCH_STEPS);
-    List<Rect> rooms = new ArrayList<>();
-    for (double down = -Math.floor((wanted.y() - area.y()) / step); wanted.bottom() + down * step <= area.bottom(); down++) {
-        for (double across = -Math.floor((wanted.x() - area.x()) / step); wanted.right() + across * step <= area.right(); across++) {
-            rooms.add(wanted.plus(across * step, down * step));
-        }
+        return !drawing.unreported()
+                .collect("note", trial -> box.drawAt(trial, new Point(0, 0)))
+                .find(ShapeNode.class)
+                .isEmpty();
     }
-    rooms.sort(Comparator.comparingDouble(room -> Math.hypot(room.x() - wanted.x(), room.y() - wanted.y())));
-    for (Rect room : rooms) {
-        if (frame.coverage().share(room.grow(2)) == 0 && tips.stream().noneMatch(room::contains) && frame.placer().claim(room)) {
-            return Optional.of(room);
-        }
-    }
-    return Optional.empty();
-}
 
-private static Optional<Rect> freeRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
+    private static Rect inside(Rect wanted, Rect area) {
+        return new Rect(
+                Math.max(area.x(), Math.min(wanted.x(), area.right() - wanted.width())),
+                Math.max(area.y(), Math.min(wanted.y(), area.bottom() - wanted.height())),
+                wanted.width(),
+                wanted.height());
+    }
+
+    /** Returns the nearest room that covers no mark, if there is any. */
+    private static Optional<Rect> clearRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
+        Rect area = frame.area();
+        double step = Math.max(4, Math.max(area.width(), area.height()) / SEARCH_STEPS);
+        List<Rect> rooms = new ArrayList<>();
+        for (double down = -Math.floor((wanted.y() - area.y()) / step);
+                wanted.bottom() + down * step <= area.bottom();
+                down++) {
+            for (double across = -Math.floor((wanted.x() - area.x()) / step);
+                    wanted.right() + across * step <= area.right();
+                    across++) {
+                rooms.add(wanted.plus(across * step, down * step));
+            }
+        }
+        rooms.sort(Comparator.comparingDouble(room -> Math.hypot(room.x() - wanted.x(), room.y() - wanted.y())));
+        for (Rect room : rooms) {
+            if (frame.coverage().share(room.grow(2)) == 0
+                    && tips.stream().noneMatch(room::contains)
+                    && frame.placer().claim(room)) {
+                return Optional.of(room);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Rect> freeRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
         for (int nudge = 0; nudge <= 2 * MOST_NUDGES; nudge++) {
             int steps = nudge % 2 == 0 ? nudge / 2 : -(nudge + 1) / 2;
             Rect room = wanted.plus(0, steps * (wanted.height() / 2 + 2));

@@ -20,12 +20,12 @@ public final class AxisScale {
     private final double min;
     private final double max;
     private final boolean free;
-private final ZoneId zone;
+    private final ZoneId zone;
 
     private AxisScale(AxisSpec spec, double min, double max, boolean free) {
         this.spacing = spec.spacing;
         this.transform = spec.transform();
-this.zone = spec.zone;
+        this.zone = spec.zone;
         this.min = min;
         this.max = max;
         this.free = free;
@@ -33,11 +33,11 @@ this.zone = spec.zone;
 
     static AxisScale of(Side side, AxisSpec spec, Extent extent, boolean free) {
         AxisSpec ends = AxisSpec.UNSET.edit(s -> s.zone = spec.zone);
-// The axis may hold other layers' categories too, so their places are not known yet.
+        // The axis may hold other layers' categories too, so their places are not known yet.
         if (extent.kind == Extent.Kind.CATEGORY || !spec.setsScale()) {
             return new AxisScale(ends, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, free);
         }
-        
+
         AxisModel axis = new AxisModel(side, ends, extent, UNMEASURED);
         return new AxisScale(
                 spec,
@@ -46,9 +46,7 @@ this.zone = spec.zone;
                 free);
     }
 
-    
-
-private static double place(@Nullable Locator end, AxisModel axis, double open) {
+    private static double place(@Nullable Locator end, AxisModel axis, double open) {
         try {
             return end == null ? open : end.locate(axis);
         } catch (IllegalArgumentException otherKind) {
@@ -88,11 +86,11 @@ private static double place(@Nullable Locator end, AxisModel axis, double open) 
     }
 
     /** Returns the zone in which the axis shows instants. */
-public ZoneId zone() {
-return zone;
-}
+    public ZoneId zone() {
+        return zone;
+    }
 
-/** Returns whether either end is fixed. */
+    /** Returns whether either end is fixed. */
     public boolean isFixed() {
         return Double.isFinite(min) || Double.isFinite(max);
     }

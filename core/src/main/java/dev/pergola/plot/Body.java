@@ -1,36 +1,35 @@
 package dev.pergola.plot;
 
-import dev.pergola.scene.Color;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import dev.pergola.layout.Drawing;
-import dev.pergola.scene.Insets;
-import dev.pergola.layout.LayoutContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
 import dev.pergola.Chainable;
 import dev.pergola.label.Label;
+import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /** What a chart type puts between its titles: its drawing, its legend and a sentence for screen readers. */
 public final class Body extends Chainable<Body> {
     private Content content;
     private Legend legend = Legend.create();
     private String description = "";
-private Supplier<String> legendColumn = () -> "";
-private boolean legendIsNeedless;
-private List<SeriesLegend.Entry> series = List.of();
-private Height height = (context, width) -> 0;
+    private Supplier<String> legendColumn = () -> "";
+    private boolean legendIsNeedless;
+    private List<SeriesLegend.Entry> series = List.of();
+    private Height height = (context, width) -> 0;
 
     /** A drawing that depends on the size of the whole chart, and on where a legend lies inside the plot. */
     interface Content {
@@ -38,11 +37,11 @@ private Height height = (context, width) -> 0;
     }
 
     /** The height that a drawing needs at a width. */
-interface Height {
- double at(LayoutContext context, double width);
-}
+    interface Height {
+        double at(LayoutContext context, double width);
+    }
 
-Body(Content content) {
+    Body(Content content) {
         this.content = content;
     }
 
@@ -77,66 +76,66 @@ Body(Content content) {
         return rows == 0
                 ? this
                 : with(copy -> copy.content = (whole, covered) -> new Skipping(content.within(whole, covered), rows));
-}
-
-/** Sets the height in pixels that the drawing needs at each width, if that may be more than a chart usually has. */
-public Body height(DoubleUnaryOperator byWidth) {
-    Objects.requireNonNull(byWidth, "byWidth");
-return needing((context, width) -> byWidth.applyAsDouble(width));
-}
-
-Body needing(Height needed) {
-    return with(copy -> copy.height = needed);
-}
-
-private record Skipping(Figure figure, int rows) implements Figure {
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        reportSkipped(rows, (code, message) -> drawing.warn(code, message, "plot"));
-        figure.draw(drawing, bounds);
     }
 
-    @Override
-    public Optional<Insets> margins(LayoutContext context, Size size) {
-        return figure.margins(context, size);
+    /** Sets the height in pixels that the drawing needs at each width, if that may be more than a chart usually has. */
+    public Body height(DoubleUnaryOperator byWidth) {
+        Objects.requireNonNull(byWidth, "byWidth");
+        return needing((context, width) -> byWidth.applyAsDouble(width));
     }
-}
 
-/**
- * Says what the legend lists.
- *
- * @param column gives the column whose values are all that it lists, or nothing
- * @param needless whether the drawing names them all itself
- */
-Body listing(Supplier<String> column, boolean needless) {
-    return with(copy -> {
-        copy.legendColumn = column;
-        copy.legendIsNeedless = needless;
-    });
-}
+    Body needing(Height needed) {
+        return with(copy -> copy.height = needed);
+    }
 
-/** Sets all the series, of which the legend may list none. */
-Body series(List<SeriesLegend.Entry> all) {
-    return with(copy -> copy.series = all);
-}
+    private record Skipping(Figure figure, int rows) implements Figure {
+        @Override
+        public void draw(Drawing drawing, Rect bounds) {
+            reportSkipped(rows, (code, message) -> drawing.warn(code, message, "plot"));
+            figure.draw(drawing, bounds);
+        }
 
-/** Returns the colours that each name has, in the legend or not. */
-Map<String, Set<Color>> colors(LayoutContext context) {
-    return legend.append(SeriesLegend.of(series, context)).colors();
-}
+        @Override
+        public Optional<Insets> margins(LayoutContext context, Size size) {
+            return figure.margins(context, size);
+        }
+    }
 
-String legendColumn() {
-    return legendColumn.get();
-}
+    /**
+     * Says what the legend lists.
+     *
+     * @param column gives the column whose values are all that it lists, or nothing
+     * @param needless whether the drawing names them all itself
+     */
+    Body listing(Supplier<String> column, boolean needless) {
+        return with(copy -> {
+            copy.legendColumn = column;
+            copy.legendIsNeedless = needless;
+        });
+    }
 
-/** Returns the legend as it is beside this drawing, unless the user gives it a place. */
-Legend ownLegend() {
-    return legendIsNeedless ? legend.hidden() : legend;
-}
+    /** Sets all the series, of which the legend may list none. */
+    Body series(List<SeriesLegend.Entry> all) {
+        return with(copy -> copy.series = all);
+    }
 
-double height(LayoutContext context, double width) {
-return height.at(context, width);
-}
+    /** Returns the colours that each name has, in the legend or not. */
+    Map<String, Set<Color>> colors(LayoutContext context) {
+        return legend.append(SeriesLegend.of(series, context)).colors();
+    }
+
+    String legendColumn() {
+        return legendColumn.get();
+    }
+
+    /** Returns the legend as it is beside this drawing, unless the user gives it a place. */
+    Legend ownLegend() {
+        return legendIsNeedless ? legend.hidden() : legend;
+    }
+
+    double height(LayoutContext context, double width) {
+        return height.at(context, width);
+    }
 
     static void reportSkipped(int rows, BiConsumer<String, String> warn) {
         warn.accept(

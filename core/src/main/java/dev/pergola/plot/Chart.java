@@ -1,19 +1,18 @@
 package dev.pergola.plot;
 
-import dev.pergola.label.internal.Branding;
-import dev.pergola.label.Picture;
-import dev.pergola.plot.internal.CellText;
-import dev.pergola.data.Column;
-import dev.pergola.data.internal.Meaning;
 import dev.pergola.Chainable;
-import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.label.Label;
+import dev.pergola.label.Picture;
+import dev.pergola.label.internal.Branding;
 import dev.pergola.label.internal.Titles;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
@@ -28,7 +27,6 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +50,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private Label subtitle = Label.of("");
     private Label caption = Label.of("");
     private Branding branding = Branding.NONE;
-private String description = "";
+    private String description = "";
     private String facetColumn = "";
     private @Nullable Palette palette;
     private SeriesStyles styles = SeriesStyles.NONE;
@@ -96,16 +94,16 @@ private String description = "";
     }
 
     /** Puts a picture beside the title, at the far end; or beside the caption, if it has a bottom anchor. */
-public final C logo(Picture logo) {
-    return edit(copy -> copy.branding = branding.logo(logo));
-}
+    public final C logo(Picture logo) {
+        return edit(copy -> copy.branding = branding.logo(logo));
+    }
 
-/** Lays a picture faintly over the middle of the chart. */
-public final C watermark(Picture watermark) {
-    return edit(copy -> copy.branding = branding.watermark(watermark));
-}
+    /** Lays a picture faintly over the middle of the chart. */
+    public final C watermark(Picture watermark) {
+        return edit(copy -> copy.branding = branding.watermark(watermark));
+    }
 
-/** Sets what screen readers say of the chart, in place of the sentence it writes itself. */
+    /** Sets what screen readers say of the chart, in place of the sentence it writes itself. */
     public final C description(String description) {
         return edit(copy -> copy.description = Objects.requireNonNull(description, "description"));
     }
@@ -149,12 +147,12 @@ public final C watermark(Picture watermark) {
     @Override
     public final Optional<Insets> margins(LayoutContext context, Size size) {
         return surround(bodyIn(context)).margins(context, size);
-}
+    }
 
-@Override
-public double preferredHeight(LayoutContext context, double width) {
-    return surround(bodyIn(context)).preferredHeight(context, width);
-}
+    @Override
+    public double preferredHeight(LayoutContext context, double width) {
+        return surround(bodyIn(context)).preferredHeight(context, width);
+    }
 
     /** Works out what to draw. It is called at each layout, and changes nothing. */
     protected abstract Body body(LayoutContext context);
@@ -222,7 +220,7 @@ public double preferredHeight(LayoutContext context, double width) {
             return List.of(Group.whole(data.rowCount()));
         }
         Column whole = allData.column(column);
-return Group.split(Meaning.categories(whole), data.rowCount(), rowInAllData, missingName, labels.apply(whole));
+        return Group.split(Meaning.categories(whole), data.rowCount(), rowInAllData, missingName, labels.apply(whole));
     }
 
     /** Returns the datum of a mark that stands for a row of {@link #data()}, or for several that start with it. */
@@ -264,10 +262,10 @@ return Group.split(Meaning.categories(whole), data.rowCount(), rowInAllData, mis
     }
 
     final Body bodyIn(LayoutContext context) {
- return context.once(this, Body.class, () -> body(themed(context)));
-}
+        return context.once(this, Body.class, () -> body(themed(context)));
+    }
 
-final LayoutContext themed(LayoutContext context) {
+    final LayoutContext themed(LayoutContext context) {
         return palette == null ? context : context.theme(context.theme().palette(palette));
     }
 
@@ -279,7 +277,8 @@ final LayoutContext themed(LayoutContext context) {
     final Figure surround(Body body) {
         return new Surround(
                 Titles.of(title, subtitle, caption).branding(branding),
-                body.legend(legendEdit.apply(body.ownLegend())).description(description.isEmpty() ? body.description() : description));
+                body.legend(legendEdit.apply(body.ownLegend()))
+                        .description(description.isEmpty() ? body.description() : description));
     }
 
     final C restrictedTo(Group group) {
@@ -292,29 +291,29 @@ final LayoutContext themed(LayoutContext context) {
     }
 
     /** Returns this chart with a further column, which tells apart the panels of a grid of facets. */
-final C facetedBy(Column panels) {
-    return edit(copy -> {
-        copy.original = original();
-        copy.allData = allData.withColumn(panels);
-        copy.data = copy.allData;
-        copy.facetColumn = panels.name();
-    });
-}
-
-/** Returns this chart with columns that every facet reads as the same kind, whichever rows it gets. */
-final C settled() {
-    Dataset settled = data;
-    for (Column column : data.columns()) {
-        settled = settled.withColumn(Meaning.settled(column));
+    final C facetedBy(Column panels) {
+        return edit(copy -> {
+            copy.original = original();
+            copy.allData = allData.withColumn(panels);
+            copy.data = copy.allData;
+            copy.facetColumn = panels.name();
+        });
     }
-    Dataset rows = settled;
-    return edit(copy -> {
-        copy.original = original();
-        copy.data = rows;
-    });
-}
 
-private C edit(Consumer<Chart<C>> change) {
+    /** Returns this chart with columns that every facet reads as the same kind, whichever rows it gets. */
+    final C settled() {
+        Dataset settled = data;
+        for (Column column : data.columns()) {
+            settled = settled.withColumn(Meaning.settled(column));
+        }
+        Dataset rows = settled;
+        return edit(copy -> {
+            copy.original = original();
+            copy.data = rows;
+        });
+    }
+
+    private C edit(Consumer<Chart<C>> change) {
         return with(change);
     }
 }

@@ -2,7 +2,6 @@ package dev.pergola.plot;
 
 import dev.pergola.Chainable;
 import dev.pergola.axis.Axis;
-import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
@@ -72,14 +71,14 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
 
     Sharing sharing() {
         return new Sharing(side.isVertical(), context -> Optional.of(scale(context)), false, this::settings);
-}
+    }
 
-private AxisSpec settings(AxisSpec own) {
-    return AxisAccess.spec(axis).bare().edit(s -> {
-        s.gridPen = own.gridPen;
-        s.linePen = own.linePen;
-    });
-}
+    private AxisSpec settings(AxisSpec own) {
+        return AxisAccess.spec(axis).bare().edit(s -> {
+            s.gridPen = own.gridPen;
+            s.linePen = own.linePen;
+        });
+    }
 
     private Insets along(Insets margins) {
         return side.isVertical()
@@ -88,22 +87,32 @@ private AxisSpec settings(AxisSpec own) {
     }
 
     private Sharing.Shared scale(LayoutContext context) {
-    return context.once(this, Sharing.Shared.class, () -> {
-        Optional<Extent> extent = charts.stream()
-                .map(chart -> chart.sharing(Sharing.ofSettings(side.isVertical(), this::settings)))
-                .map(chart -> chart.frame(chart.themed(context)).axes(context.child(-1)).pair(side.isVertical()).first().extent())
-                .reduce(Extent::union);
-        // Numbered in the order in which layout meets them, common axes keep their ids in a figure that is made anew.
-        int number = context.once(CommonAxis.class, AtomicInteger.class, AtomicInteger::new).getAndIncrement();
-        return new Sharing.Shared("common:" + number, extent, Optional.empty());
-    });
-}
+        return context.once(this, Sharing.Shared.class, () -> {
+            Optional<Extent> extent = charts.stream()
+                    .map(chart -> chart.sharing(Sharing.ofSettings(side.isVertical(), this::settings)))
+                    .map(chart -> chart.frame(chart.themed(context))
+                            .axes(context.child(-1))
+                            .pair(side.isVertical())
+                            .first()
+                            .extent())
+                    .reduce(Extent::union);
+            // Numbered in the order in which layout meets them, common axes keep their ids in a figure that is made
+            // anew.
+            int number = context.once(CommonAxis.class, AtomicInteger.class, AtomicInteger::new)
+                    .getAndIncrement();
+            return new Sharing.Shared("common:" + number, extent, Optional.empty());
+        });
+    }
 
     /** Lays the axis out as the one visible axis of a frame whose plot has no breadth. */
     private FrameLayout layOut(LayoutContext context, Rect bounds) {
         Sharing.Shared scale = scale(context);
-AxisModel whole = new AxisModel(side, AxisAccess.spec(axis), scale.extent().orElse(Extent.of(Extent.Kind.NUMBER)), context);
-AxisModel shown = context.zoomScale(scale.id()).filter(range -> Zooming.fits(range, whole)).map(range -> whole.zoomedTo(range.min(), range.max())).orElse(whole);
+        AxisModel whole = new AxisModel(
+                side, AxisAccess.spec(axis), scale.extent().orElse(Extent.of(Extent.Kind.NUMBER)), context);
+        AxisModel shown = context.zoomScale(scale.id())
+                .filter(range -> Zooming.fits(range, whole))
+                .map(range -> whole.zoomedTo(range.min(), range.max()))
+                .orElse(whole);
         AxisModel blank = new AxisModel(
                 side.isVertical() ? Side.BOTTOM : Side.LEFT, AxisSpec.UNSET, Extent.of(Extent.Kind.NUMBER), context);
         List<AxisPair> pairs = Stream.of(shown, blank)

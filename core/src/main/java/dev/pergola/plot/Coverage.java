@@ -1,16 +1,16 @@
 package dev.pergola.plot;
 
-import java.util.Arrays;
 import dev.pergola.scene.GroupNode;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Where in a plot area the marks have put ink, on a coarse grid, so that notes can keep off the data. */
 final class Coverage {
@@ -44,7 +44,9 @@ final class Coverage {
         int count = 0;
         int all = 0;
         for (int row = Math.max(0, row(rect.y())); row <= Math.min(rows - 1, row(rect.bottom())); row++) {
-            for (int column = Math.max(0, column(rect.x())); column <= Math.min(columns - 1, column(rect.right())); column++) {
+            for (int column = Math.max(0, column(rect.x()));
+                    column <= Math.min(columns - 1, column(rect.right()));
+                    column++) {
                 count += inked[row * columns + column] ? 1 : 0;
                 all++;
             }
@@ -55,7 +57,8 @@ final class Coverage {
     private void add(Node node) {
         if (node instanceof GroupNode group) {
             group.children().forEach(this::add);
-        } else if (node instanceof MarkersNode markers && (markers.fill().isVisible() || markers.pen().isVisible())) {
+        } else if (node instanceof MarkersNode markers
+                && (markers.fill().isVisible() || markers.pen().isVisible())) {
             double radius = markers.radius();
             for (int i = 0; i < markers.count(); i++) {
                 ink(markers.x(i) - radius, markers.y(i) - radius, markers.x(i) + radius, markers.y(i) + radius);
@@ -106,7 +109,8 @@ final class Coverage {
 
         @Override
         public void lineTo(double x, double y) {
-            int steps = (int) Math.min(4 * MOST_CELLS, Math.max(Math.abs(x - last.x()), Math.abs(y - last.y())) / cell) + 1;
+            int steps =
+                    (int) Math.min(4 * MOST_CELLS, Math.max(Math.abs(x - last.x()), Math.abs(y - last.y())) / cell) + 1;
             for (int step = 0; step <= steps; step++) {
                 double atX = last.x() + (x - last.x()) * step / steps;
                 double atY = last.y() + (y - last.y()) * step / steps;

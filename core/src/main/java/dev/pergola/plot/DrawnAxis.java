@@ -1,25 +1,15 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.internal.ReadOut;
-import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.scene.AxisRange;
-import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.data.internal.Meaning;
-import java.util.Objects;
-import dev.pergola.scene.PlotAxis;
 import dev.pergola.axis.internal.scale.Ruler;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.scene.AxisRange;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Side;
-import dev.pergola.style.ValueFormat;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 
 /** An axis as it was laid out, for whoever reads the scene. */
 record DrawnAxis(String scale, AxisModel axis, Ruler ruler) implements PlotAxis {
-    
 
     @Override
     public Side side() {
@@ -45,11 +35,11 @@ record DrawnAxis(String scale, AxisModel axis, Ruler ruler) implements PlotAxis 
     @Override
     public double value(double pixel) {
         return ruler.value(pixel);
-}
+    }
 
     @Override
     public String text(double value) {
         Scale scale = ruler.scale();
-return ReadOut.of(axis, scale, value, Math.abs(pixel(scale.max()) - pixel(scale.min())));
-}
+        return ReadOut.of(axis, scale, value, Math.abs(pixel(scale.max()) - pixel(scale.min())));
+    }
 }

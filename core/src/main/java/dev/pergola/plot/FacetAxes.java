@@ -1,20 +1,20 @@
 package dev.pergola.plot;
 
-import java.util.stream.Collectors;
-import java.util.EnumMap;
 import dev.pergola.axis.internal.scale.Extent;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import dev.pergola.data.Values;
 import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.pergola.scene.Side;
-import dev.pergola.scene.Size;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.pergola.data.Values;
 
 /** The panels of a faceted chart with two axes. It works out each scale that they share once, and takes over the titles. */
 final class FacetAxes implements FacetBodies {
@@ -51,14 +51,21 @@ final class FacetAxes implements FacetBodies {
 
     @Override
     public Set<Side> sharedSides() {
-        return Stream.of(plot.xSide(), plot.ySide()).filter(side -> !isFree(side)).collect(Collectors.toSet());
+        return Stream.of(plot.xSide(), plot.ySide())
+                .filter(side -> !isFree(side))
+                .collect(Collectors.toSet());
     }
 
     @Override
     public List<Panel> panels(List<Integer> numbers, LayoutContext context) {
-        boolean alike = !freeX && !freeY && whole.axes(context).pairs().stream()
-                .allMatch(pair -> pair.first().spec().bracketColumns.isEmpty() && pair.second().spec().bracketColumns.isEmpty());
-        return tied(numbers, context).stream().<Panel>map(frame -> new Tied(frame, alike ? frame.layers().reserved() : frame)).toList();
+        boolean alike = !freeX
+                && !freeY
+                && whole.axes(context).pairs().stream()
+                        .allMatch(pair -> pair.first().spec().bracketColumns.isEmpty()
+                                && pair.second().spec().bracketColumns.isEmpty());
+        return tied(numbers, context).stream()
+                .<Panel>map(frame -> new Tied(frame, alike ? frame.layers().reserved() : frame))
+                .toList();
     }
 
     @Override
@@ -72,7 +79,9 @@ final class FacetAxes implements FacetBodies {
 
     /** x is shared first, since y fits what x shows. */
     private List<XyFrame> tied(List<Integer> numbers, LayoutContext context) {
-        List<XyFrame> tied = numbers.stream().map(number -> frames.computeIfAbsent(number, this::frame)).toList();
+        List<XyFrame> tied = numbers.stream()
+                .map(number -> frames.computeIfAbsent(number, this::frame))
+                .toList();
         for (Side side : List.of(plot.xSide(), plot.ySide())) {
             if (!isFree(side)) {
                 Sharing sharing = Sharing.ofScale(side.isVertical(), scale(side, tied, context));
@@ -85,10 +94,16 @@ final class FacetAxes implements FacetBodies {
     private XyFrame frame(int number) {
         XyChart<?> chart = (XyChart<?>) panels.chart().apply(number);
         for (Side side : List.of(plot.xSide(), plot.ySide())) {
-            chart = chart.sharing(new Sharing(side.isVertical(), context -> Optional.empty(), isFree(side), spec -> spec.edit(s -> s.title = Label.of(""))));
+            chart = chart.sharing(new Sharing(
+                    side.isVertical(),
+                    context -> Optional.empty(),
+                    isFree(side),
+                    spec -> spec.edit(s -> s.title = Label.of(""))));
         }
         Label none = Label.of("");
-        return chart.editAxis(plot.ySide().opposite(), axis -> whole.layers().on(true).isEmpty() ? axis : axis.title(none)).frame(themed);
+        return chart.editAxis(
+                        plot.ySide().opposite(), axis -> whole.layers().on(true).isEmpty() ? axis : axis.title(none))
+                .frame(themed);
     }
 
     private Sharing.Shared scale(Side side, List<XyFrame> parts, LayoutContext context) {
@@ -99,14 +114,18 @@ final class FacetAxes implements FacetBodies {
         // Categories keep the order of the whole, and dates its grain; sums and counts must come from the panels.
         Extent extent = entire;
         if (entire.kind != Extent.Kind.CATEGORY) {
-            Extent union = pairs.stream().map(pair -> pair.first().extent()).reduce(Extent::union).orElse(entire);
+            Extent union = pairs.stream()
+                    .map(pair -> pair.first().extent())
+                    .reduce(Extent::union)
+                    .orElse(entire);
             extent = entire.kind == Extent.Kind.DATE
                     ? entire.reaching(Values.of(union.min, union.max))
                     : union.edit(e -> e.source = entire.source);
         }
-        Optional<Extent> second = side == plot.ySide() && !whole.layers().on(true).isEmpty()
-                ? pairs.stream().map(pair -> pair.second().extent()).reduce(Extent::union)
-                : Optional.empty();
+        Optional<Extent> second =
+                side == plot.ySide() && !whole.layers().on(true).isEmpty()
+                        ? pairs.stream().map(pair -> pair.second().extent()).reduce(Extent::union)
+                        : Optional.empty();
         return new Sharing.Shared(whole.axes(context).scale(side), Optional.of(extent), second);
     }
 
@@ -129,7 +148,8 @@ final class FacetAxes implements FacetBodies {
             for (Side side : sharedSides()) {
                 double length = side.isVertical() ? size.height() : size.width();
                 placed = placed.sharing(Sharing.ofSettings(
-                        side.isVertical(), spec -> (unlabelled.contains(side) ? spec.bare() : spec).edit(s -> {
+                        side.isVertical(),
+                        spec -> (unlabelled.contains(side) ? spec.bare() : spec).edit(s -> {
                             s.linePen = spec.linePen;
                             s.choiceLength = length;
                         })));

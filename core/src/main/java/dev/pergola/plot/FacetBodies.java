@@ -2,11 +2,11 @@ package dev.pergola.plot;
 
 import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.pergola.scene.Side;
-import dev.pergola.scene.Size;
 
 /** What the panels of a faceted chart draw. */
 interface FacetBodies {

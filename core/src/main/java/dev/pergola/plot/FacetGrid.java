@@ -1,20 +1,20 @@
 package dev.pergola.plot;
 
-import dev.pergola.scene.Anchor;
-import java.util.stream.Collectors;
-import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
-import dev.pergola.scene.Font;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import java.util.Map;
 import dev.pergola.label.Orientation;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
-import java.util.Set;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Draws the panels of a faceted chart with their names, and the titles of their axes round them all. */
 record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean compact) implements Figure {
@@ -35,32 +35,49 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
 
         boolean tight = compact || panels.isGrid() || grid.height() / shape.rows() < LOW_PANEL * em;
         Set<Side> labelledOnce = bodies.sharedSides().stream()
-                .filter(side -> side.isVertical() ? shape.columns() > 1 : tight && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
+                .filter(side -> side.isVertical()
+                        ? shape.columns() > 1
+                        : tight && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
                 .collect(Collectors.toSet());
         double gap = Math.floor(Math.min(1.25 * em, room.width() / 40));
         Size gaps = new Size(tight ? Math.ceil(0.6 * gap) : gap, tight ? Math.ceil(0.5 * gap) : gap);
         FacetPlaces places = new FacetPlaces(
-                bodies.panels(shape.numbers(), context), shape, labelledOnce, grid, gaps, panels.isGrid() ? 0 : nameHeight, context);
+                bodies.panels(shape.numbers(), context),
+                shape,
+                labelledOnce,
+                grid,
+                gaps,
+                panels.isGrid() ? 0 : nameHeight,
+                context);
 
         int shown = shape.numbers().size();
         for (int place = 0; place < shown; place++) {
             Rect plot = places.plot(place);
             Rect panel = places.bounds(place);
             if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
-                name(panels.names().get(place), context).orElse(panels.whole() instanceof XyChart ? Anchor.TOP_LEFT : Anchor.TOP)
-                        .draw(drawing, new Rect(plot.x(), panel.y() - nameHeight, panel.right() - plot.x(), nameHeight));
+                name(panels.names().get(place), context)
+                        .orElse(panels.whole() instanceof XyChart ? Anchor.TOP_LEFT : Anchor.TOP)
+                        .draw(
+                                drawing,
+                                new Rect(plot.x(), panel.y() - nameHeight, panel.right() - plot.x(), nameHeight));
             }
             places.draw(drawing, place);
             if (panels.isGrid() && shape.isOutermost(place, Side.RIGHT)) {
-                rowNames.labels.get(place / shape.columns())
-                        .draw(drawing, new Rect(grid.right(), plot.y(), rowNames.width, plot.height()).without(Side.LEFT, ROW_NAME_GAP));
+                rowNames.labels
+                        .get(place / shape.columns())
+                        .draw(
+                                drawing,
+                                new Rect(grid.right(), plot.y(), rowNames.width, plot.height())
+                                        .without(Side.LEFT, ROW_NAME_GAP));
             }
         }
         long dropped = panels.count() - shown;
         if (dropped > 0) {
             if (shown < shape.rows() * shape.columns()) {
                 Rect last = places.plot(shown);
-                Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, last.without(Side.TOP, last.height() / 3));
+                Label.of(context.word("more", dropped))
+                        .anchor(Anchor.CENTER)
+                        .draw(drawing, last.without(Side.TOP, last.height() / 3));
             }
             drawing.warn("facets-dropped", dropped + " facets are left out for lack of room", "facets");
         }
@@ -71,8 +88,10 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         int em = context.theme().font().size();
         FacetShape shape = FacetShape.forWidth(panels, fixedColumns, width, em);
         double panelWidth = width / shape.columns();
-        double usual = Math.max(7.0 * em, Math.min(panelWidth / FacetShape.BEST_SHAPE, 0.625 * width / shape.rows() + 10.0 * em));
-        double each = Math.max(usual, bodies.height(shape.numbers(), context, panelWidth) + nameHeight(context) + 1.25 * em);
+        double usual = Math.max(
+                7.0 * em, Math.min(panelWidth / FacetShape.BEST_SHAPE, 0.625 * width / shape.rows() + 10.0 * em));
+        double each =
+                Math.max(usual, bodies.height(shape.numbers(), context, panelWidth) + nameHeight(context) + 1.25 * em);
         return shape.rows() * each + 2.5 * em;
     }
 
@@ -81,12 +100,18 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         static RowNames of(Panels panels, FacetShape shape, Rect room, LayoutContext context) {
             List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
             Font font = context.theme().font();
-            double widest = Math.ceil(names.stream().mapToDouble(name -> context.width(name, font)).max().orElse(0)) + 1;
+            double widest = Math.ceil(names.stream()
+                            .mapToDouble(name -> context.width(name, font))
+                            .max()
+                            .orElse(0))
+                    + 1;
             double most = Math.floor(0.14 * room.width());
             boolean turned = widest > most && widest < 0.8 * room.height() / shape.rows();
             return new RowNames(
                     names.stream()
-                            .map(name -> name(name, context).orElse(turned ? Orientation.DOWNWARD : Orientation.HORIZONTAL).anchor(Anchor.LEFT))
+                            .map(name -> name(name, context)
+                                    .orElse(turned ? Orientation.DOWNWARD : Orientation.HORIZONTAL)
+                                    .anchor(Anchor.LEFT))
                             .toList(),
                     ROW_NAME_GAP + (turned ? nameHeight(context) : Math.min(widest, most)));
         }
@@ -105,8 +130,12 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         for (Map.Entry<Side, Label> title : titles.entrySet()) {
             Side side = title.getKey();
             LabelBox box = title.getValue()
-                    .fit(drawing.context(), room.strip(side, (side.isVertical() ? room.width() : room.height()) / 7).size());
-            double thickness = side.isVertical() ? box.size().width() : box.size().height();
+                    .fit(
+                            drawing.context(),
+                            room.strip(side, (side.isVertical() ? room.width() : room.height()) / 7)
+                                    .size());
+            double thickness =
+                    side.isVertical() ? box.size().width() : box.size().height();
             box.draw(drawing, room.strip(side, thickness));
             room = room.without(side, thickness == 0 ? 0 : thickness + 8);
         }

@@ -1,16 +1,16 @@
 package dev.pergola.plot;
 
-import java.util.stream.Collectors;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
-import java.util.HashSet;
-import dev.pergola.scene.Insets;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
+import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
-import java.util.Set;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Gives the panels of a faceted chart plot areas of one size, in line. The panels that label a shared axis for their row
@@ -35,7 +35,14 @@ final class FacetPlaces {
      *
      * @param heading the height above each panel that its name takes
      */
-    FacetPlaces(List<FacetBodies.Panel> panels, FacetShape shape, Set<Side> labelledOnce, Rect room, Size gaps, double heading, LayoutContext context) {
+    FacetPlaces(
+            List<FacetBodies.Panel> panels,
+            FacetShape shape,
+            Set<Side> labelledOnce,
+            Rect room,
+            Size gaps,
+            double heading,
+            LayoutContext context) {
         this.panels = panels;
         this.shape = shape;
         this.labelledOnce = labelledOnce;
@@ -70,17 +77,27 @@ final class FacetPlaces {
     }
 
     void draw(Drawing drawing, int place) {
-        figure(place, cell()).draw(drawing.using(drawing.context().child(place).minimumMargins(margins(place))), bounds(place));
+        figure(place, cell())
+                .draw(drawing.using(drawing.context().child(place).minimumMargins(margins(place))), bounds(place));
     }
 
     private Size cell() {
         return new Size(
-                Math.max(0, Math.floor((room.width() - extra.left() - extra.right() + gaps.width()) / shape.columns() - gaps.width())),
-                Math.max(0, Math.floor((room.height() - extra.top() - extra.bottom() + gaps.height()) / shape.rows() - gaps.height() - heading)));
+                Math.max(
+                        0,
+                        Math.floor((room.width() - extra.left() - extra.right() + gaps.width()) / shape.columns()
+                                - gaps.width())),
+                Math.max(
+                        0,
+                        Math.floor((room.height() - extra.top() - extra.bottom() + gaps.height()) / shape.rows()
+                                - gaps.height()
+                                - heading)));
     }
 
     private Set<Side> unlabelled(int place) {
-        return labelledOnce.stream().filter(side -> !shape.isOutermost(place, side)).collect(Collectors.toSet());
+        return labelledOnce.stream()
+                .filter(side -> !shape.isOutermost(place, side))
+                .collect(Collectors.toSet());
     }
 
     private Insets margins(int place) {
@@ -104,7 +121,9 @@ final class FacetPlaces {
             Set<Side> unlabelled = unlabelled(place);
             if (measured.add(List.of(unlabelled, panels.get(place).marginKey()))) {
                 Size size = first ? ample(unlabelled) : bounds(place).size();
-Insets needed = figure(place, cell()).margins(context.child(place).minimumMargins(margins(place)), size).orElse(Insets.NONE);
+                Insets needed = figure(place, cell())
+                        .margins(context.child(place).minimumMargins(margins(place)), size)
+                        .orElse(Insets.NONE);
                 for (Side side : Side.values()) {
                     Insets one = Insets.on(side, Math.ceil(needed.get(side) - 1e-6));
                     boolean labelsHere = labelledOnce.contains(side) && !unlabelled.contains(side);
@@ -125,6 +144,7 @@ Insets needed = figure(place, cell()).margins(context.child(place).minimumMargin
         boolean beside = labelledOnce.stream().anyMatch(side -> side.isVertical() && !unlabelled.contains(side));
         boolean beneath = labelledOnce.stream().anyMatch(side -> !side.isVertical() && !unlabelled.contains(side));
         return new Size(
-                cell.width() + (beside ? 0.18 * room.width() : 0), cell.height() + (beneath ? 0.12 * room.height() : 0));
+                cell.width() + (beside ? 0.18 * room.width() : 0),
+                cell.height() + (beneath ? 0.12 * room.height() : 0));
     }
 }

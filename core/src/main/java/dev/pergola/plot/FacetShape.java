@@ -1,10 +1,10 @@
 package dev.pergola.plot;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The rows and columns of a faceted chart.
@@ -18,7 +18,7 @@ record FacetShape(int rows, int columns, List<Integer> numbers) {
     private static final Size SMALLEST_IN_GRID = new Size(5, 3);
     private static final double USUAL_WIDTH = 17;
     private static final double AROUND_PLOT = 2.5;
-static final double BEST_SHAPE = 1.35;
+    static final double BEST_SHAPE = 1.35;
 
     /** Chooses the grid whose panels are largest at a pleasing shape, or the fullest one if not all panels fit. */
     static FacetShape fitting(Panels panels, int fixedColumns, Size room, int fontSize) {
@@ -29,12 +29,21 @@ static final double BEST_SHAPE = 1.35;
         if (panels.isGrid()) {
             int rows = Math.min(mostRows, panels.rowNames().size());
             int columns = Math.min(mostColumns, count);
-            return new FacetShape(rows, columns, IntStream.range(0, rows * columns).mapToObj(i -> i / columns * count + i % columns).toList());
+            return new FacetShape(
+                    rows,
+                    columns,
+                    IntStream.range(0, rows * columns)
+                            .mapToObj(i -> i / columns * count + i % columns)
+                            .toList());
         }
-        return (fixedColumns > 0 ? IntStream.of(Math.min(fixedColumns, count)) : IntStream.rangeClosed(1, Math.min(count, mostColumns)))
+        return (fixedColumns > 0
+                        ? IntStream.of(Math.min(fixedColumns, count))
+                        : IntStream.rangeClosed(1, Math.min(count, mostColumns)))
                 .mapToObj(columns -> wrapped(Math.min(mostRows, (count + columns - 1) / columns), columns, count))
                 .max(Comparator.<FacetShape>comparingInt(shape -> shape.numbers.size())
-                        .thenComparingDouble(shape -> Math.min(room.width() / shape.columns / BEST_SHAPE, room.height() / shape.rows - AROUND_PLOT * fontSize)
+                        .thenComparingDouble(shape -> Math.min(
+                                        room.width() / shape.columns / BEST_SHAPE,
+                                        room.height() / shape.rows - AROUND_PLOT * fontSize)
                                 * (shape.rows * shape.columns == count ? 1.35 : 1)))
                 .orElseThrow();
     }

@@ -1,15 +1,14 @@
 package dev.pergola.plot;
 
-import dev.pergola.data.Aggregate;
-import org.jspecify.annotations.Nullable;
 import dev.pergola.Chainable;
+import dev.pergola.data.Aggregate;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Rect;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Small multiples: one chart drawn once for each value of a column. Make them with {@link Chart#facet}. The chart's
@@ -23,9 +22,9 @@ public final class Facets extends Chainable<Facets> implements Figure {
     private Chart<?> chart;
     private final String column;
     private String rowColumn = "";
-private @Nullable Aggregate order;
-private boolean compact;
-private int columns;
+    private @Nullable Aggregate order;
+    private boolean compact;
+    private int columns;
     private boolean freeX;
     private boolean freeY;
 
@@ -70,26 +69,26 @@ private int columns;
     }
 
     /** Makes a grid with headers: a row of charts for each value of this column, and a column for each facet. */
-public Facets rows(String column) {
-    String name = chart.anyColumn(column);
-    if (name.equals(this.column)) {
-        throw new IllegalArgumentException("\"" + name + "\" already makes the columns; the rows need another");
+    public Facets rows(String column) {
+        String name = chart.anyColumn(column);
+        if (name.equals(this.column)) {
+            throw new IllegalArgumentException("\"" + name + "\" already makes the columns; the rows need another");
+        }
+        return with(copy -> copy.rowColumn = name);
     }
-    return with(copy -> copy.rowColumn = name);
-}
 
-/** Orders the charts by a statistic of their rows, such as {@code Aggregate.mean("Sales")}, from the largest down. */
-public Facets sortedBy(Aggregate statistic) {
-    chart.data().head(0).groupBy(column).aggregate(statistic.named(column + " order"));
-    return with(copy -> copy.order = statistic);
-}
+    /** Orders the charts by a statistic of their rows, such as {@code Aggregate.mean("Sales")}, from the largest down. */
+    public Facets sortedBy(Aggregate statistic) {
+        chart.data().head(0).groupBy(column).aggregate(statistic.named(column + " order"));
+        return with(copy -> copy.order = statistic);
+    }
 
-/** Labels a shared axis along the foot only once for each column. Small charts and grids do so anyway. */
-public Facets compact() {
-    return with(copy -> copy.compact = true);
-}
+    /** Labels a shared axis along the foot only once for each column. Small charts and grids do so anyway. */
+    public Facets compact() {
+        return with(copy -> copy.compact = true);
+    }
 
-/** Fits each chart's x axis to its own data. */
+    /** Fits each chart's x axis to its own data. */
     public Facets freeX() {
         return with(copy -> copy.freeX = true);
     }
@@ -102,30 +101,38 @@ public Facets compact() {
     @Override
     public void draw(Drawing drawing, Rect bounds) {
         chart.surround(body(drawing.context())).draw(drawing, bounds);
-}
+    }
 
-@Override
-public double preferredHeight(LayoutContext context, double width) {
-    return chart.surround(body(context)).preferredHeight(context, width);
-}
+    @Override
+    public double preferredHeight(LayoutContext context, double width) {
+        return chart.surround(body(context)).preferredHeight(context, width);
+    }
 
-private Body body(LayoutContext context) {
-    return context.once(this, Body.class, () -> {
-        LayoutContext themed = chart.themed(context);
-        Panels panels = Panels.of(chart, column, rowColumn, order, themed);
-        XyFrame frame = panels.whole() instanceof XyChart<?> xy ? xy.frame(themed) : null;
-        Body whole = frame == null ? panels.whole().body(themed) : frame.body(themed);
-        if (panels.count() == 0) {
-            return whole;
-        }
-        FacetGrid grid = new FacetGrid(panels, frame == null ? new PlainFacets(panels, themed) : new FacetAxes(panels, frame, freeX, freeY, themed), columns, compact);
-        String listed = whole.legendColumn();
-        boolean headed = !listed.isEmpty() && (listed.equals(column) || listed.equals(rowColumn));
-        return Body.of(grid)
-                .legend(whole.legend())
-                .listing(() -> listed, headed || whole.ownLegend().isHidden())
-                .needing(grid::preferredHeight)
-                .description(whole.description() + " " + themed.word("facets.description", rowColumn.isEmpty() ? column : rowColumn + ", " + column));
-    });
-}
+    private Body body(LayoutContext context) {
+        return context.once(this, Body.class, () -> {
+            LayoutContext themed = chart.themed(context);
+            Panels panels = Panels.of(chart, column, rowColumn, order, themed);
+            XyFrame frame = panels.whole() instanceof XyChart<?> xy ? xy.frame(themed) : null;
+            Body whole = frame == null ? panels.whole().body(themed) : frame.body(themed);
+            if (panels.count() == 0) {
+                return whole;
+            }
+            FacetGrid grid = new FacetGrid(
+                    panels,
+                    frame == null
+                            ? new PlainFacets(panels, themed)
+                            : new FacetAxes(panels, frame, freeX, freeY, themed),
+                    columns,
+                    compact);
+            String listed = whole.legendColumn();
+            boolean headed = !listed.isEmpty() && (listed.equals(column) || listed.equals(rowColumn));
+            return Body.of(grid)
+                    .legend(whole.legend())
+                    .listing(() -> listed, headed || whole.ownLegend().isHidden())
+                    .needing(grid::preferredHeight)
+                    .description(whole.description() + " "
+                            + themed.word(
+                                    "facets.description", rowColumn.isEmpty() ? column : rowColumn + ", " + column));
+        });
+    }
 }

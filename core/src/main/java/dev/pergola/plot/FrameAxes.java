@@ -1,21 +1,20 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.Axis;
-import dev.pergola.axis.internal.AxisAccess;
-import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.AxisValue;
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.bracket.ColumnBrackets;
+import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
-import java.util.HashSet;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Layers.Layer;
+import dev.pergola.scene.Side;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import dev.pergola.scene.Side;
 import java.util.stream.Stream;
-import dev.pergola.data.Values;
-import dev.pergola.plot.Layers.Layer;
-
 
 /**
  * Builds the x and y axes of a chart from its type's defaults, the user's settings, its overlays, what it shares and
@@ -54,7 +53,9 @@ final class FrameAxes {
         this.y = ys.map(axis -> widened(
                 axis,
                 places(layers.on(ys.independent() && axis.side() != base.ySide()))
-                        .filter(place -> place.x().map(at -> visible.holds(locate(at, x.first()))).orElse(true))
+                        .filter(place -> place.x()
+                                .map(at -> visible.holds(locate(at, x.first())))
+                                .orElse(true))
                         .flatMap(place -> place.y().stream())));
     }
 
@@ -97,7 +98,8 @@ final class FrameAxes {
             }
         }
         // Brackets pair the rows of the axis's column with those of this chart's other columns.
-        return new AxisModel(side, spec, spec.bracketColumns.isEmpty() ? extent : extent.edit(e -> e.source = own.source), context);
+        return new AxisModel(
+                side, spec, spec.bracketColumns.isEmpty() ? extent : extent.edit(e -> e.source = own.source), context);
     }
 
     private static boolean covers(Extent all, Extent own) {
@@ -114,7 +116,9 @@ final class FrameAxes {
 
     /** Makes room for annotations and references, and adds the brackets that come from columns. */
     private AxisModel widened(AxisModel axis, Stream<AxisValue> values) {
-        double[] places = layers.isEmpty() ? new double[0] : values.mapToDouble(value -> locate(value, axis)).toArray();
+        double[] places = layers.isEmpty()
+                ? new double[0]
+                : values.mapToDouble(value -> locate(value, axis)).toArray();
         AxisModel wider = places.length == 0
                 ? axis
                 : new AxisModel(axis.side(), axis.spec(), axis.extent().reaching(Values.of(places)), context);
@@ -126,15 +130,17 @@ final class FrameAxes {
             return AxisAccess.locate(value, axis);
         } catch (IllegalArgumentException e) {
             throw base.horizontal
-                    ? new IllegalArgumentException(e.getMessage() + ". In a horizontal chart, x runs down the side and y across", e)
+                    ? new IllegalArgumentException(
+                            e.getMessage() + ". In a horizontal chart, x runs down the side and y across", e)
                     : e;
         }
     }
 
     private static Stream<Place> places(List<Layer> some) {
-        return some.stream().flatMap(layer -> Stream.concat(
-                        layer.chart().annotations().stream().flatMap(Annotation::places),
-                        layer.chart().references().stream().flatMap(Reference::places))
-                .map(place -> layer.turned() ? new Place(place.y(), place.x()) : place));
+        return some.stream()
+                .flatMap(layer -> Stream.concat(
+                                layer.chart().annotations().stream().flatMap(Annotation::places),
+                                layer.chart().references().stream().flatMap(Reference::places))
+                        .map(place -> layer.turned() ? new Place(place.y(), place.x()) : place));
     }
 }

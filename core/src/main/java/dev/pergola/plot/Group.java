@@ -1,15 +1,13 @@
 package dev.pergola.plot;
 
-import java.util.function.UnaryOperator;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class Group {
     private final String name;
     private final UnaryOperator<String> labels;
-private final int index;
+    private final int index;
     private final int size;
     private final int @Nullable [] rows;
 
     private Group(String name, UnaryOperator<String> labels, int index, int size, int @Nullable [] rows) {
-this.labels = labels;
+        this.labels = labels;
         this.name = name;
         this.index = index;
         this.size = size;
@@ -38,41 +36,46 @@ this.labels = labels;
     }
 
     /** Splits some rows, each of which is a row of {@code whole}, by the categories of the whole. */
-static List<Group> split(CategoricalColumn whole, int count, IntUnaryOperator rowInWhole, String missingName, UnaryOperator<String> labels) {
-    List<String> names = new ArrayList<>(whole.categories());
-    int missing = names.size();
-    int[] groupOf = new int[count];
-    int[] sizes = new int[missing + 1];
-    for (int row = 0; row < count; row++) {
-        int index = whole.index(rowInWhole.applyAsInt(row));
-        groupOf[row] = index < 0 ? missing : index;
-        sizes[groupOf[row]]++;
-    }
-    if (sizes[missing] > 0 || (count < whole.size() && hasMissing(whole))) {
-        // Real text that happens to read the same must not share its place on an axis.
-        names.add(names.contains(missingName) ? missingName + "\u00a0" : missingName);
-    }
-    int[][] members = new int[sizes.length][];
-    Arrays.setAll(members, group -> new int[sizes[group]]);
-    for (int row = count - 1; row >= 0; row--) {
-        members[groupOf[row]][--sizes[groupOf[row]]] = row;
-    }
-    return IntStream.range(0, names.size())
-            .mapToObj(i -> new Group(names.get(i), labels, i, members[i].length, members[i]))
-            .toList();
-}
-
-private static boolean hasMissing(CategoricalColumn column) {
-    for (int row = 0; row < column.size(); row++) {
-        if (column.index(row) < 0) {
-            return true;
+    static List<Group> split(
+            CategoricalColumn whole,
+            int count,
+            IntUnaryOperator rowInWhole,
+            String missingName,
+            UnaryOperator<String> labels) {
+        List<String> names = new ArrayList<>(whole.categories());
+        int missing = names.size();
+        int[] groupOf = new int[count];
+        int[] sizes = new int[missing + 1];
+        for (int row = 0; row < count; row++) {
+            int index = whole.index(rowInWhole.applyAsInt(row));
+            groupOf[row] = index < 0 ? missing : index;
+            sizes[groupOf[row]]++;
         }
+        if (sizes[missing] > 0 || (count < whole.size() && hasMissing(whole))) {
+            // Real text that happens to read the same must not share its place on an axis.
+            names.add(names.contains(missingName) ? missingName + "\u00a0" : missingName);
+        }
+        int[][] members = new int[sizes.length][];
+        Arrays.setAll(members, group -> new int[sizes[group]]);
+        for (int row = count - 1; row >= 0; row--) {
+            members[groupOf[row]][--sizes[groupOf[row]]] = row;
+        }
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Group(names.get(i), labels, i, members[i].length, members[i]))
+                .toList();
     }
-    return false;
-}
 
-int[] rows() {
-    return rows == null ? IntStream.range(0, size).toArray() : rows;
+    private static boolean hasMissing(CategoricalColumn column) {
+        for (int row = 0; row < column.size(); row++) {
+            if (column.index(row) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int[] rows() {
+        return rows == null ? IntStream.range(0, size).toArray() : rows;
     }
 
     /** Returns the shared value; empty for the one group of a chart that is not grouped. */
@@ -82,7 +85,7 @@ int[] rows() {
 
     /** Returns the shared value as readers see it, with numbers and dates written for the locale. */
     public String label() {
- return labels.apply(name);
+        return labels.apply(name);
     }
 
     /** Returns the group's place among all groups, which is its place in the palette, the same in every facet. */

@@ -1,26 +1,23 @@
 package dev.pergola.plot;
 
 import dev.pergola.Chainable;
-import dev.pergola.scene.MarkersNode;
-import org.jspecify.annotations.Nullable;
-import dev.pergola.label.Picture;
 import dev.pergola.axis.AxisValue;
-import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Ruler;
+import dev.pergola.label.Picture;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.Layers.Layer;
+import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The frame as one layer's marks see it: with that layer's y axis, and its own numbering of categories. */
 final class LayerFrame extends Chainable<LayerFrame> implements Frame {
@@ -32,44 +29,44 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
     private final Ruler xRuler;
     private final Ruler yRuler;
     private final Placing xPlace;
-private final Placing yPlace;
-private @Nullable Picture stamp;
+    private final Placing yPlace;
+    private @Nullable Picture stamp;
 
-LayerFrame(Sheet sheet, Layers layers, Layer layer) {
-    XyPlot base = layers.base().plot();
-    FrameLayout layout = sheet.layout();
-    this.sheet = sheet;
-    this.layer = layer;
-    Side across = base.xSide();
-    Side up = layer.ownScale() ? base.ySide().opposite() : base.ySide();
-    Placing alongX = Placing.alongX(layers, layer, layout.axis(across).axis());
-    Placing alongY = Placing.alongY(layer, layout.axis(up).axis());
-    Side xSide = layer.turned() ? up : across;
-    Side ySide = layer.turned() ? across : up;
-    horizontal = xSide.isVertical();
-    xAxis = layout.axis(xSide).axis();
-    yAxis = layout.axis(ySide).axis();
-    xRuler = layout.ruler(xSide);
-    yRuler = layout.ruler(ySide);
-    xPlace = layer.turned() ? alongY : alongX;
-    yPlace = layer.turned() ? alongX : alongY;
-}
+    LayerFrame(Sheet sheet, Layers layers, Layer layer) {
+        XyPlot base = layers.base().plot();
+        FrameLayout layout = sheet.layout();
+        this.sheet = sheet;
+        this.layer = layer;
+        Side across = base.xSide();
+        Side up = layer.ownScale() ? base.ySide().opposite() : base.ySide();
+        Placing alongX = Placing.alongX(layers, layer, layout.axis(across).axis());
+        Placing alongY = Placing.alongY(layer, layout.axis(up).axis());
+        Side xSide = layer.turned() ? up : across;
+        Side ySide = layer.turned() ? across : up;
+        horizontal = xSide.isVertical();
+        xAxis = layout.axis(xSide).axis();
+        yAxis = layout.axis(ySide).axis();
+        xRuler = layout.ruler(xSide);
+        yRuler = layout.ruler(ySide);
+        xPlace = layer.turned() ? alongY : alongX;
+        yPlace = layer.turned() ? alongX : alongY;
+    }
 
-/** Returns this frame, drawing a picture in place of each marker that can be seen. */
-LayerFrame stamping(Picture picture) {
-    return with(copy -> copy.stamp = picture);
-}
+    /** Returns this frame, drawing a picture in place of each marker that can be seen. */
+    LayerFrame stamping(Picture picture) {
+        return with(copy -> copy.stamp = picture);
+    }
 
-/** Returns where the marks of all layers lie. */
-Coverage coverage() {
-    return sheet.coverage();
-}
+    /** Returns where the marks of all layers lie. */
+    Coverage coverage() {
+        return sheet.coverage();
+    }
 
-boolean isZoomed() {
-    return xAxis.spec().zoomed || yAxis.spec().zoomed;
-}
+    boolean isZoomed() {
+        return xAxis.spec().zoomed || yAxis.spec().zoomed;
+    }
 
-Layer layer() {
+    Layer layer() {
         return layer;
     }
 
@@ -102,7 +99,7 @@ Layer layer() {
         double a = AxisAccess.locate(from, axis);
         double b = AxisAccess.locate(to, axis);
         double[] ends = axis.stretch(a, b);
-return new double[] {ruler.pixel(ends[0]), ruler.pixel(ends[1])};
+        return new double[] {ruler.pixel(ends[0]), ruler.pixel(ends[1])};
     }
 
     @Override
@@ -137,11 +134,13 @@ return new double[] {ruler.pixel(ends[0]), ruler.pixel(ends[1])};
 
     @Override
     public void add(Node node) {
-        if (stamp != null && node instanceof MarkersNode markers && (markers.fill().isVisible() || markers.pen().isVisible())) {
-    sheet.addWhole(stamp.stampedOn(markers));
-} else {
-    sheet.add(node);
-}
+        if (stamp != null
+                && node instanceof MarkersNode markers
+                && (markers.fill().isVisible() || markers.pen().isVisible())) {
+            sheet.addWhole(stamp.stampedOn(markers));
+        } else {
+            sheet.add(node);
+        }
     }
 
     @Override

@@ -1,35 +1,46 @@
 package dev.pergola.plot;
 
-import dev.pergola.plot.internal.CellText;
-import java.util.ArrayList;
+import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.data.Dataset;
-import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.scale.Extent;
-import java.util.HashSet;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
+import dev.pergola.plot.Layers.Layer;
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.scene.Side;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import dev.pergola.scene.Side;
 import java.util.function.UnaryOperator;
-import dev.pergola.plot.Layers.Layer;
-
 
 /** Gathers the legend of a chart with two axes from its layers and references. */
 record LayerLegend(Layers layers, LayoutContext context) {
     Legend legend() {
-        boolean listed = layers.all().stream().mapToInt(layer -> layer.plot().series.size()).sum() > 1;
+        boolean listed = layers.all().stream()
+                        .mapToInt(layer -> layer.plot().series.size())
+                        .sum()
+                > 1;
         List<Legend> parts = new ArrayList<>();
         for (Layer layer : layers.all()) {
-            List<SeriesLegend.Entry> entries = layer.plot().series.stream().filter(entry -> listed || entry.named()).toList();
-            Legend series = SeriesLegend.of(layer.turned() ? namedForX(entries, layer) : localised(entries, layer), context).header(header(layer));
+            List<SeriesLegend.Entry> entries = layer.plot().series.stream()
+                    .filter(entry -> listed || entry.named())
+                    .toList();
+            Legend series = SeriesLegend.of(
+                            layer.turned() ? namedForX(entries, layer) : localised(entries, layer), context)
+                    .header(header(layer));
             parts.add(layer.plot().stacked && !layers.base().plot().horizontal ? series.stacked() : series);
             parts.add(layer.plot().legend);
         }
-        layers.all().forEach(layer -> layer.chart().references().forEach(reference -> parts.add(reference.legend(context.theme()))));
-        return parts.stream().filter(part -> !part.isEmpty()).reduce(Legend::append).orElse(Legend.create());
+        layers.all()
+                .forEach(layer ->
+                        layer.chart().references().forEach(reference -> parts.add(reference.legend(context.theme()))));
+        return parts.stream()
+                .filter(part -> !part.isEmpty())
+                .reduce(Legend::append)
+                .orElse(Legend.create());
     }
 
     /** Returns the column whose values are all that the legend lists; empty if it says more. */
@@ -37,12 +48,21 @@ record LayerLegend(Layers layers, LayoutContext context) {
         XyPlot plot = layers.base().plot();
         boolean nothingElse = layers.all().size() == 1
                 && plot.legend.isEmpty()
-                && plot.series.stream().noneMatch(entry -> entry.named() && !entry.label().isEmpty())
-                && layers.base().chart().references().stream().allMatch(reference -> reference.legend(context.theme()).isEmpty());
-        if (!nothingElse || plot.seriesHeader.isEmpty() || !layers.base().chart().data().hasColumn(plot.seriesHeader)) {
+                && plot.series.stream()
+                        .noneMatch(entry -> entry.named() && !entry.label().isEmpty())
+                && layers.base().chart().references().stream()
+                        .allMatch(reference -> reference.legend(context.theme()).isEmpty());
+        if (!nothingElse
+                || plot.seriesHeader.isEmpty()
+                || !layers.base().chart().data().hasColumn(plot.seriesHeader)) {
             return "";
         }
-        Set<String> values = new HashSet<>(layers.base().chart().allData().column(plot.seriesHeader).toCategories().categories());
+        Set<String> values = new HashSet<>(layers.base()
+                .chart()
+                .allData()
+                .column(plot.seriesHeader)
+                .toCategories()
+                .categories());
         values.add(context.word("missing"));
         return plot.series.stream().allMatch(entry -> values.contains(entry.name())) ? plot.seriesHeader : "";
     }
@@ -77,19 +97,23 @@ record LayerLegend(Layers layers, LayoutContext context) {
     }
 
     /** A turned layer's lone series is named for what it measures, not for its column of names. */
-private List<SeriesLegend.Entry> namedForX(List<SeriesLegend.Entry> entries, Layer layer) {
-    return entries.size() == 1 && !entries.get(0).named() && entries.get(0).label().equals(AxisAccess.extent(layer.x()).title)
-            ? List.of(entries.get(0).label(AxisAccess.extent(layer.y()).title))
-            : localised(entries, layer);
-}
+    private List<SeriesLegend.Entry> namedForX(List<SeriesLegend.Entry> entries, Layer layer) {
+        return entries.size() == 1
+                        && !entries.get(0).named()
+                        && entries.get(0).label().equals(AxisAccess.extent(layer.x()).title)
+                ? List.of(entries.get(0).label(AxisAccess.extent(layer.y()).title))
+                : localised(entries, layer);
+    }
 
-private List<SeriesLegend.Entry> localised(List<SeriesLegend.Entry> entries, Layer layer) {
+    private List<SeriesLegend.Entry> localised(List<SeriesLegend.Entry> entries, Layer layer) {
         Dataset data = layer.chart().allData();
         String column = layer.plot().seriesHeader;
         if (entries.isEmpty() || column.isEmpty() || !data.hasColumn(column)) {
             return entries;
         }
         UnaryOperator<String> labels = CellText.labels(data.column(column), context);
-        return entries.stream().map(entry -> entry.named() ? entry : entry.label(labels.apply(entry.label()))).toList();
+        return entries.stream()
+                .map(entry -> entry.named() ? entry : entry.label(labels.apply(entry.label())))
+                .toList();
     }
 }

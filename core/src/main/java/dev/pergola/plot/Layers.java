@@ -1,15 +1,15 @@
 package dev.pergola.plot;
 
-import java.util.ArrayList;
-import dev.pergola.axis.internal.AxisAccess;
-import java.util.stream.Collectors;
 import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.scene.Insets;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
+import dev.pergola.scene.Insets;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
 record Layers(List<Layer> all) {
@@ -75,7 +75,10 @@ record Layers(List<Layer> all) {
     }
 
     Domain x() {
-        return all.stream().map(layer -> x(layer).domain()).reduce(Domain::include).orElseThrow();
+        return all.stream()
+                .map(layer -> x(layer).domain())
+                .reduce(Domain::include)
+                .orElseThrow();
     }
 
     AsCategories x(Layer layer) {
@@ -93,10 +96,14 @@ record Layers(List<Layer> all) {
 
     boolean isEmpty() {
         return all.stream()
-                .allMatch(layer -> AxisAccess.extent(layer.plot.x).isEmpty() || AxisAccess.extent(layer.plot.y).isEmpty());
+                .allMatch(layer -> AxisAccess.extent(layer.plot.x).isEmpty()
+                        || AxisAccess.extent(layer.plot.y).isEmpty());
     }
 
     String description() {
-        return all.stream().map(layer -> layer.plot.description).collect(Collectors.joining(" ")).strip();
+        return all.stream()
+                .map(layer -> layer.plot.description)
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 }

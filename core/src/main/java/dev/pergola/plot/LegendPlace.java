@@ -22,10 +22,10 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
     private static final double MOST_OF_WIDTH = 0.27;
     private static final double MOST_OF_HEIGHT = 0.3;
     /** In font sizes. */
-private static final double LOW = 22;
+    private static final double LOW = 22;
 
-private static final int MOST_SHRINKING = 3;
-private static final double INSIDE_MARGIN = 8;
+    private static final int MOST_SHRINKING = 3;
+    private static final double INSIDE_MARGIN = 8;
     private static final double INSIDE_PADDING = 5;
 
     static LegendPlace of(Legend legend, LayoutContext context, Size whole, Rect available) {
@@ -33,37 +33,48 @@ private static final double INSIDE_MARGIN = 8;
             return new LegendPlace(legend, null, available, available);
         }
         LegendPlace best = usual(legend, context, whole, available);
-    // Smaller names are better than missing ones, but only if that is what it takes to show them all.
-    int size = context.theme().font().size();
-    for (int less = 1; best.hiddenCount() > 0 && less <= MOST_SHRINKING && size - less >= Theme.SMALLEST_FONT_SIZE; less++) {
-        int by = less;
-        LegendPlace smaller = usual(legend.font(font -> font.size(Math.max(Math.min(font.size(), Theme.SMALLEST_FONT_SIZE), font.size() - by))), context, whole, available);
-        best = smaller.hiddenCount() == 0 ? smaller : best;
+        // Smaller names are better than missing ones, but only if that is what it takes to show them all.
+        int size = context.theme().font().size();
+        for (int less = 1;
+                best.hiddenCount() > 0 && less <= MOST_SHRINKING && size - less >= Theme.SMALLEST_FONT_SIZE;
+                less++) {
+            int by = less;
+            LegendPlace smaller = usual(
+                    legend.font(font ->
+                            font.size(Math.max(Math.min(font.size(), Theme.SMALLEST_FONT_SIZE), font.size() - by))),
+                    context,
+                    whole,
+                    available);
+            best = smaller.hiddenCount() == 0 ? smaller : best;
+        }
+        return best;
     }
-    return best;
-}
 
-private static LegendPlace usual(Legend legend, LayoutContext context, Size whole, Rect available) {
-    if (legend.side().isPresent()) {
-        return on(legend.side().get(), legend, context, whole, available);
+    private static LegendPlace usual(Legend legend, LayoutContext context, Size whole, Rect available) {
+        if (legend.side().isPresent()) {
+            return on(legend.side().get(), legend, context, whole, available);
+        }
+        int fontSize = context.theme().font().size();
+        boolean wide = whole.width() >= 40 * fontSize;
+        boolean low = isLow(whole, fontSize);
+        LegendPlace above = on(Side.TOP, legend, context, whole, available);
+        if (!low && above.hiddenCount() == 0 && above.room.height() <= 3.4 * fontSize) {
+            return above;
+        }
+        LegendPlace beside = on(Side.RIGHT, legend, context, whole, available);
+        return beside.hiddenCount() < above.hiddenCount() || (beside.hiddenCount() == above.hiddenCount() && wide)
+                ? beside
+                : above;
     }
-    int fontSize = context.theme().font().size();
-    boolean wide = whole.width() >= 40 * fontSize;
-    boolean low = isLow(whole, fontSize);
-    LegendPlace above = on(Side.TOP, legend, context, whole, available);
-    if (!low && above.hiddenCount() == 0 && above.room.height() <= 3.4 * fontSize) {
-        return above;
-    }
-    LegendPlace beside = on(Side.RIGHT, legend, context, whole, available);
-    return beside.hiddenCount() < above.hiddenCount() || (beside.hiddenCount() == above.hiddenCount() && wide) ? beside : above;
-}
 
     /** Returns whether a chart is a strip, in which every row that is not the plot's is dear. */
-static boolean isLow(Size whole, int fontSize) {
-    return whole.width() >= 40 * fontSize && whole.height() < LOW * fontSize && whole.width() > 2.5 * whole.height();
-}
+    static boolean isLow(Size whole, int fontSize) {
+        return whole.width() >= 40 * fontSize
+                && whole.height() < LOW * fontSize
+                && whole.width() > 2.5 * whole.height();
+    }
 
-private static LegendPlace on(Side wanted, Legend legend, LayoutContext context, Size whole, Rect available) {
+    private static LegendPlace on(Side wanted, Legend legend, LayoutContext context, Size whole, Rect available) {
         Side side = wanted.isVertical() && context.isRightToLeft() ? wanted.opposite() : wanted;
         int fontSize = context.theme().font().size();
         double gap =

@@ -1,25 +1,25 @@
 package dev.pergola.plot;
 
-import dev.pergola.data.ContinuousColumn;
-import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Unit;
+import dev.pergola.axis.Domain;
 import dev.pergola.data.Aggregate;
-import java.util.Arrays;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
-import java.util.Comparator;
+import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.axis.Domain;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.layout.LayoutContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The panels of a faceted chart, in reading order.
@@ -30,7 +30,8 @@ import dev.pergola.data.Values;
  * @param chart gives the chart of a panel
  */
 record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunction<Chart<?>> chart) {
-    static Panels of(Chart<?> chart, String column, String rowColumn, @Nullable Aggregate order, LayoutContext context) {
+    static Panels of(
+            Chart<?> chart, String column, String rowColumn, @Nullable Aggregate order, LayoutContext context) {
         List<Group> columns = ordered(chart, column, order, context);
         if (rowColumn.isEmpty()) {
             Function<Group, ? extends Chart<?>> panels = splitter(chart, column, context);
@@ -40,13 +41,18 @@ record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunc
         Chart<?> whole = chart.facetedBy(crossed(chart.data(), column, rowColumn));
         Function<Group, ? extends Chart<?>> byRow = splitter(whole, rowColumn, context);
         Map<Integer, IntFunction<Chart<?>>> rowsMade = new HashMap<>();
-        return new Panels(whole, labels(columns, column, chart), labels(rows, rowColumn, chart), i -> rowsMade.computeIfAbsent(i / columns.size(), row -> {
-                    Chart<?> strip = byRow.apply(rows.get(row));
-                    List<Group> own = strip.groups(column, context);
-                    Function<Group, ? extends Chart<?>> panels = splitter(strip, column, context);
-                    return place -> panels.apply(own.get(columns.get(place).index()));
-                })
-                .apply(i % columns.size()));
+        return new Panels(
+                whole,
+                labels(columns, column, chart),
+                labels(rows, rowColumn, chart),
+                i -> rowsMade.computeIfAbsent(i / columns.size(), row -> {
+                            Chart<?> strip = byRow.apply(rows.get(row));
+                            List<Group> own = strip.groups(column, context);
+                            Function<Group, ? extends Chart<?>> panels = splitter(strip, column, context);
+                            return place ->
+                                    panels.apply(own.get(columns.get(place).index()));
+                        })
+                        .apply(i % columns.size()));
     }
 
     boolean isGrid() {
@@ -58,19 +64,26 @@ record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunc
     }
 
     private static Function<Group, ? extends Chart<?>> splitter(Chart<?> chart, String column, LayoutContext context) {
-        return chart instanceof XyChart<?> xy ? xy.panels(column, context) : (Function<Group, Chart<?>>) chart.settled()::restrictedTo;
+        return chart instanceof XyChart<?> xy
+                ? xy.panels(column, context)
+                : (Function<Group, Chart<?>>) chart.settled()::restrictedTo;
     }
 
     /** Bare numbers and letters say nothing without the name of their column. */
-private static List<String> labels(List<Group> groups, String column, Chart<?> chart) {
-    Column values = chart.allData().column(column);
-    boolean bare = values instanceof ContinuousColumn numbers
-            ? Unit.of(numbers).equals(Unit.NONE) && !Meaning.isYears(numbers)
-            : groups.stream().allMatch(group -> group.name().length() == 1 && group.name().charAt(0) < 128);
-    return groups.stream().map(group -> bare ? column + ": " + group.label() : group.label()).toList();
-}
+    private static List<String> labels(List<Group> groups, String column, Chart<?> chart) {
+        Column values = chart.allData().column(column);
+        boolean bare = values instanceof ContinuousColumn numbers
+                ? Unit.of(numbers).equals(Unit.NONE) && !Meaning.isYears(numbers)
+                : groups.stream()
+                        .allMatch(group ->
+                                group.name().length() == 1 && group.name().charAt(0) < 128);
+        return groups.stream()
+                .map(group -> bare ? column + ": " + group.label() : group.label())
+                .toList();
+    }
 
-    private static List<Group> ordered(Chart<?> chart, String column, @Nullable Aggregate order, LayoutContext context) {
+    private static List<Group> ordered(
+            Chart<?> chart, String column, @Nullable Aggregate order, LayoutContext context) {
         List<Group> groups = chart.groups(column, context);
         if (order == null) {
             return groups;
@@ -83,7 +96,9 @@ private static List<String> labels(List<Group> groups, String column, Chart<?> c
             byName.put(table.column(column).text(row), values.get(row));
         }
         // NaN sorts last, and so do the rows with no value to facet by.
-        return groups.stream().sorted(Comparator.comparingDouble(group -> -byName.getOrDefault(group.name(), Double.NaN))).toList();
+        return groups.stream()
+                .sorted(Comparator.comparingDouble(group -> -byName.getOrDefault(group.name(), Double.NaN)))
+                .toList();
     }
 
     private static Column crossed(Dataset data, String column, String rowColumn) {
@@ -95,7 +110,15 @@ private static List<String> labels(List<Group> groups, String column, Chart<?> c
         }
         Map<Long, Integer> codeOf = new HashMap<>();
         int[] codes = new int[data.rowCount()];
-        Arrays.setAll(codes, row -> codeOf.computeIfAbsent(((long) down.index(row) << 32) + across.index(row), pair -> codeOf.size()));
-        return CategoricalColumn.of(name, codes, StringTable.of(IntStream.range(0, codeOf.size()).mapToObj(Integer::toString).toList()));
+        Arrays.setAll(
+                codes,
+                row -> codeOf.computeIfAbsent(
+                        ((long) down.index(row) << 32) + across.index(row), pair -> codeOf.size()));
+        return CategoricalColumn.of(
+                name,
+                codes,
+                StringTable.of(IntStream.range(0, codeOf.size())
+                        .mapToObj(Integer::toString)
+                        .toList()));
     }
 }

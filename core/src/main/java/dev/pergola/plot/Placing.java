@@ -1,12 +1,11 @@
 package dev.pergola.plot;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.axis.Domain;
+import dev.pergola.plot.Layers.Layer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import dev.pergola.plot.Layers.Layer;
-
 
 /** Finds where a layer's own places lie on an axis that may hold other layers' categories, in another order. */
 final class Placing implements DoubleUnaryOperator {
@@ -15,7 +14,9 @@ final class Placing implements DoubleUnaryOperator {
 
     private Placing(Domain own, DoubleUnaryOperator first, AxisModel axis) {
         this.first = first;
-        this.categories = AxisAccess.extent(own).categories.stream().mapToInt(name -> (int) axis.locateCategory(name)).toArray();
+        this.categories = AxisAccess.extent(own).categories.stream()
+                .mapToInt(name -> (int) axis.locateCategory(name))
+                .toArray();
     }
 
     static Placing alongX(Layers layers, Layer layer, AxisModel axis) {

@@ -1,13 +1,13 @@
 package dev.pergola.plot;
 
-import java.util.HashMap;
 import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.pergola.scene.Side;
-import dev.pergola.scene.Size;
 
 /** The panels of a faceted chart that has no axes, and so nothing to share. */
 final class PlainFacets implements FacetBodies {
@@ -37,11 +37,15 @@ final class PlainFacets implements FacetBodies {
 
     @Override
     public double height(List<Integer> numbers, LayoutContext context, double width) {
-        return numbers.stream().mapToDouble(number -> body(number).height(context, width)).max().orElse(0);
+        return numbers.stream()
+                .mapToDouble(number -> body(number).height(context, width))
+                .max()
+                .orElse(0);
     }
 
     private Body body(int number) {
-        return bodies.computeIfAbsent(number, unused -> panels.chart().apply(number).body(themed));
+        return bodies.computeIfAbsent(
+                number, unused -> panels.chart().apply(number).body(themed));
     }
 
     private record Plain(Body marginKey) implements Panel {

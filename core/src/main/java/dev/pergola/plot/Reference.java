@@ -1,6 +1,5 @@
 package dev.pergola.plot;
 
-import java.util.Comparator;
 import dev.pergola.Chainable;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.label.Label;
@@ -18,6 +17,7 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reference extends Chainable<Reference> {
     private static final double LABEL_GAP = 3;
     private static final double AREA_OPACITY = 0.13;
-private static final double CROWDED = 0.25;
+    private static final double CROWDED = 0.25;
 
     private final boolean onX;
     private final AxisValue from;
@@ -164,17 +164,17 @@ private static final double CROWDED = 0.25;
     }
 
     /** Among many marks, a rim in the colour of the ground sets the line off. */
-private void drawLine(Drawing drawing, LayerFrame frame, Rect extent) {
-    Theme theme = drawing.context().theme();
-    Pen ink = linePen(theme);
-    ShapeNode line = ShapeNode.rule(Anchor.TOP_LEFT.on(extent), Anchor.BOTTOM_RIGHT.on(extent), ink);
-    if (ink.isVisible() && frame.coverage().share(extent) > CROWDED) {
-        drawing.add(line.pen(Pen.of(theme.background().opacity(0.55), ink.width() + 2)));
+    private void drawLine(Drawing drawing, LayerFrame frame, Rect extent) {
+        Theme theme = drawing.context().theme();
+        Pen ink = linePen(theme);
+        ShapeNode line = ShapeNode.rule(Anchor.TOP_LEFT.on(extent), Anchor.BOTTOM_RIGHT.on(extent), ink);
+        if (ink.isVisible() && frame.coverage().share(extent) > CROWDED) {
+            drawing.add(line.pen(Pen.of(theme.background().opacity(0.55), ink.width() + 2)));
+        }
+        drawing.add(line);
     }
-    drawing.add(line);
-}
 
-private void drawName(Drawing drawing, LayerFrame frame, Rect extent, boolean upright) {
+    private void drawName(Drawing drawing, LayerFrame frame, Rect extent, boolean upright) {
         Theme theme = drawing.context().theme();
         Rect area = frame.area();
         LabelBox box = label.orElse(theme.smallFont(), theme.textColor())
@@ -197,8 +197,9 @@ private void drawName(Drawing drawing, LayerFrame frame, Rect extent, boolean up
                     : within.plus(0, extent.y() - within.bottom());
             placings.addAll(upright ? List.of(after, before) : List.of(before, after));
         }
-        placings.sort(Comparator.comparingLong(placing -> Math.round(Math.ceil(10 * frame.coverage().share(placing.grow(-LABEL_GAP))))));
-for (Rect placing : placings) {
+        placings.sort(Comparator.comparingLong(
+                placing -> Math.round(Math.ceil(10 * frame.coverage().share(placing.grow(-LABEL_GAP))))));
+        for (Rect placing : placings) {
             Rect room = placing.grow(-LABEL_GAP);
             if (frame.placer().claim(room)) {
                 if (to == null) {

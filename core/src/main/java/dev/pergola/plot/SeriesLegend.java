@@ -1,15 +1,15 @@
 package dev.pergola.plot;
 
-import java.util.stream.Collectors;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
 import dev.pergola.scene.Color;
 import java.util.HashSet;
-import dev.pergola.legend.Icon;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Legend;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Lists series in a legend. */
 final class SeriesLegend {
@@ -25,7 +25,13 @@ final class SeriesLegend {
      * @param color the colour of its marks; null if the chart type does not say
      * @param colored whether the user gave the colour
      */
-    record Entry(Icon icon, String name, String label, boolean named, @Nullable Color color, boolean colored) {
+    record Entry(
+            Icon icon,
+            String name,
+            String label,
+            boolean named,
+            @Nullable Color color,
+            boolean colored) {
         Entry label(String changed) {
             return new Entry(icon, name, changed, named, color, colored);
         }
@@ -36,7 +42,9 @@ final class SeriesLegend {
         Map<Icon, Long> alike = entries.stream()
                 .filter(entry -> entry.colored && !entry.named)
                 .collect(Collectors.groupingBy(Entry::icon, Collectors.counting()));
-        List<Icon> crowds = alike.keySet().stream().filter(icon -> alike.getOrDefault(icon, 0L) >= FEWEST_FOLDED).toList();
+        List<Icon> crowds = alike.keySet().stream()
+                .filter(icon -> alike.getOrDefault(icon, 0L) >= FEWEST_FOLDED)
+                .toList();
         Legend legend = Legend.create();
         Set<Map.Entry<Icon, String>> listed = new HashSet<>();
         boolean folded = false;

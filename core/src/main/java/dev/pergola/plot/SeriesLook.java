@@ -1,11 +1,11 @@
 package dev.pergola.plot;
 
-import dev.pergola.mark.Mark;
-import dev.pergola.label.Picture;
 import dev.pergola.Chainable;
+import dev.pergola.label.Picture;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
+import dev.pergola.mark.Mark;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
@@ -38,7 +38,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     private static final double FAINTEST = 1.35;
 
     private static final double HOLLOW_EDGE = 1.5;
-private static final double PICTURE_RADIUS = 10;
+    private static final double PICTURE_RADIUS = 10;
 
     private final Shared shared;
     private final String name;
@@ -103,7 +103,13 @@ private static final double PICTURE_RADIUS = 10;
 
     /** Returns the legend of a chart without axes. */
     public static Legend legend(List<SeriesLook> looks, Function<SeriesLook, Icon> icons) {
-        return looks.isEmpty() ? Legend.create() : SeriesLegend.of(looks.stream().map(look -> look.entry(icons.apply(look))).toList(), looks.get(0).shared.context);
+        return looks.isEmpty()
+                ? Legend.create()
+                : SeriesLegend.of(
+                        looks.stream()
+                                .map(look -> look.entry(icons.apply(look)))
+                                .toList(),
+                        looks.get(0).shared.context);
     }
 
     /** Returns the look of this series' mark in one category, which may be styled, highlighted or assigned a colour. */
@@ -197,7 +203,7 @@ private static final double PICTURE_RADIUS = 10;
                 ? style.width
                 : highlighted ? usualWidth + 0.5 : faded ? Math.min(usualWidth, 1.5) : usualWidth;
         Pen pen = followsPalette() ? shared.palette.pen(index, width).color(color()) : Pen.of(color(), width);
-return style.dashes == null ? pen : style.dashes.apply(pen);
+        return style.dashes == null ? pen : style.dashes.apply(pen);
     }
 
     /** Returns the shape of points. */
@@ -268,26 +274,29 @@ return style.dashes == null ? pen : style.dashes.apply(pen);
     }
 
     /** Returns a mark of this series with the user's picture, if there is one, in place of its markers. */
-Mark pictured(Mark mark) {
-    if (style.picture == null) {
-        return mark;
+    Mark pictured(Mark mark) {
+        if (style.picture == null) {
+            return mark;
+        }
+        Picture picture = faded
+                ? style.picture.opacity(1 - FADE)
+                : style.opacity == null ? style.picture : style.picture.opacity(style.opacity);
+        return frame -> mark.draw(frame instanceof LayerFrame own ? own.stamping(picture) : frame);
     }
-    Picture picture = faded ? style.picture.opacity(1 - FADE) : style.opacity == null ? style.picture : style.picture.opacity(style.opacity);
-    return frame -> mark.draw(frame instanceof LayerFrame own ? own.stamping(picture) : frame);
-}
 
-SeriesLegend.Entry entry(Icon icon) {
-        return new SeriesLegend.Entry(icon.series(name), name, label(), style.name != null, color(), style.color != null);
+    SeriesLegend.Entry entry(Icon icon) {
+        return new SeriesLegend.Entry(
+                icon.series(name), name, label(), style.name != null, color(), style.color != null);
     }
 
     /** Shapes that only tell the palette's later rounds apart are needless in a colour of the user's. */
-private boolean followsPalette() {
- return style.color == null || shared.palette.variesShapes();
-}
+    private boolean followsPalette() {
+        return style.color == null || shared.palette.variesShapes();
+    }
 
-private Icon withOwnMarker(Icon icon) {
-return style.picture != null ? icon.picture(style.picture) : isHollow() ? icon.hollow() : icon;
-}
+    private Icon withOwnMarker(Icon icon) {
+        return style.picture != null ? icon.picture(style.picture) : isHollow() ? icon.hollow() : icon;
+    }
 
     private boolean isHollow() {
         return Boolean.TRUE.equals(style.hollow);

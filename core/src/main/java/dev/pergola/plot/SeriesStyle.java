@@ -1,8 +1,8 @@
 package dev.pergola.plot;
 
-import dev.pergola.label.Picture;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.label.Picture;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Hatch;
 import dev.pergola.scene.Marker;
@@ -40,8 +40,10 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
     @Nullable
     Marker marker;
 
-    @Nullable Picture picture;
-@Nullable
+    @Nullable
+    Picture picture;
+
+    @Nullable
     Double size;
 
     @Nullable
@@ -102,15 +104,15 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
     /** Sets the shape of points. A line gains a marker at each of its points, as with {@link #size} and {@link #hollow}. */
     public SeriesStyle marker(Marker marker) {
         return with(copy -> {
-copy.marker = Objects.requireNonNull(marker, "marker");
-copy.picture = null;
-});
-}
+            copy.marker = Objects.requireNonNull(marker, "marker");
+            copy.picture = null;
+        });
+    }
 
-/** Draws a picture at each point, 20 pixels across unless it or the series has a size. */
-public SeriesStyle marker(Picture picture) {
-    return with(copy -> copy.picture = Objects.requireNonNull(picture, "picture"));
-}
+    /** Draws a picture at each point, 20 pixels across unless it or the series has a size. */
+    public SeriesStyle marker(Picture picture) {
+        return with(copy -> copy.picture = Objects.requireNonNull(picture, "picture"));
+    }
 
     /** Sets the diameter of markers in pixels. */
     public SeriesStyle size(double pixels) {
@@ -174,7 +176,7 @@ public SeriesStyle marker(Picture picture) {
             copy.dashes = over.dashes == null ? dashes : over.dashes;
             copy.marker = over.marker == null ? marker : over.marker;
             copy.picture = over.picture == null && over.marker == null ? picture : over.picture;
-copy.size = over.size == null ? size : over.size;
+            copy.size = over.size == null ? size : over.size;
             copy.hollow = over.hollow == null ? hollow : over.hollow;
             copy.thickness = over.thickness == null ? thickness : over.thickness;
             copy.corners = over.corners == null ? corners : over.corners;

@@ -1,17 +1,17 @@
 package dev.pergola.plot;
 
-import java.util.Collections;
-import dev.pergola.scene.Color;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
-import java.util.HashMap;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pergola.scene.Rect;
 import java.util.Set;
-import dev.pergola.scene.Size;
 
 /** The legends of one or more charts as one figure. It is made at layout, as its colours come from the theme. */
 final class SharedLegend implements Figure {
@@ -34,7 +34,8 @@ final class SharedLegend implements Figure {
                 if (Collections.disjoint(earlier.computeIfAbsent(name, unused -> colors), colors)) {
                     drawing.warn(
                             "legend-mismatch",
-                            "\"" + name + "\" has different colours in the charts that share this legend; Palette.assign(...) gives it one",
+                            "\"" + name
+                                    + "\" has different colours in the charts that share this legend; Palette.assign(...) gives it one",
                             "legend");
                 }
             });
@@ -47,9 +48,12 @@ final class SharedLegend implements Figure {
     }
 
     private Legend legend(LayoutContext context) {
-        return context.once(this, Legend.class, () -> charts.stream()
-                .map(chart -> chart.editedLegend(chart.bodyIn(context)))
-                .reduce(Legend::append)
-                .orElseThrow());
+        return context.once(
+                this,
+                Legend.class,
+                () -> charts.stream()
+                        .map(chart -> chart.editedLegend(chart.bodyIn(context)))
+                        .reduce(Legend::append)
+                        .orElseThrow());
     }
 }

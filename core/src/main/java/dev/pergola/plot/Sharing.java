@@ -1,10 +1,10 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.scale.Extent;
-import java.util.function.Function;
+import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.layout.LayoutContext;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,7 +14,11 @@ import java.util.function.UnaryOperator;
  * @param free whether the chart is a facet that fits this axis to its own rows
  * @param settings changes the axis's settings, for example to leave its labels to a neighbour
  */
-record Sharing(boolean vertical, Function<LayoutContext, Optional<Shared>> scale, boolean free, UnaryOperator<AxisSpec> settings) {
+record Sharing(
+        boolean vertical,
+        Function<LayoutContext, Optional<Shared>> scale,
+        boolean free,
+        UnaryOperator<AxisSpec> settings) {
     /**
      * A scale that several charts have.
      *

@@ -1,7 +1,5 @@
 package dev.pergola.plot;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import dev.pergola.layout.Drawing;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.scene.GroupNode;
@@ -13,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the marks and labels of all the layers of one plot, and keeps the labels apart. */
 final class Sheet {
@@ -24,13 +24,13 @@ final class Sheet {
     private final List<Node> toClip = new ArrayList<>();
     private final List<Node> labels = new ArrayList<>();
     private final Consumer<Sheet> allMarks;
-private @Nullable Coverage coverage;
-private int droppedLabels;
+    private @Nullable Coverage coverage;
+    private int droppedLabels;
     private String firstDropped = "";
 
     /** Starts an empty sheet, on which {@code allMarks} will draw. */
-Sheet(Drawing drawing, FrameLayout layout, Consumer<Sheet> allMarks) {
-this.allMarks = allMarks;
+    Sheet(Drawing drawing, FrameLayout layout, Consumer<Sheet> allMarks) {
+        this.allMarks = allMarks;
         this.drawing = drawing;
         this.layout = layout;
         this.placer = LabelPlacer.within(layout.plot());
@@ -62,22 +62,22 @@ this.allMarks = allMarks;
     }
 
     void addWhole(Node node) {
-    flushClipped();
-    marks.add(node);
-}
-
-/** Returns where the marks will lie. Notes take their room before the marks' labels, so this draws them on trial. */
-Coverage coverage() {
-    if (coverage == null) {
-        Sheet trial = new Sheet(drawing.unreported(), layout, allMarks);
-        allMarks.accept(trial);
-        trial.flushClipped();
-        coverage = Coverage.of(trial.marks, layout.plot());
+        flushClipped();
+        marks.add(node);
     }
-    return coverage;
-}
 
-void addOnTop(Node node) {
+    /** Returns where the marks will lie. Notes take their room before the marks' labels, so this draws them on trial. */
+    Coverage coverage() {
+        if (coverage == null) {
+            Sheet trial = new Sheet(drawing.unreported(), layout, allMarks);
+            allMarks.accept(trial);
+            trial.flushClipped();
+            coverage = Coverage.of(trial.marks, layout.plot());
+        }
+        return coverage;
+    }
+
+    void addOnTop(Node node) {
         labels.add(node);
     }
 

@@ -32,7 +32,7 @@ record Surround(Titles titles, Body body) implements Figure {
         }
         body.content().within(bounds.size(), covered).draw(drawing.using(inner), legend.rest());
         legend.draw(drawing);
-titles.drawOver(drawing, room);
+        titles.drawOver(drawing, room);
     }
 
     @Override
@@ -48,18 +48,20 @@ titles.drawOver(drawing, room);
     }
 
     @Override
-public double preferredHeight(LayoutContext context, double width) {
-    double height = Figure.super.preferredHeight(context, width);
-    // Titles and legends take more of a taller chart, up to what they need.
-    for (int round = 0; round < 3; round++) {
-        Size size = new Size(width, height);
-        Rect rest = LegendPlace.of(body.legend(), context, size, Rect.of(size).inset(titles.insets(context, size))).rest();
-        height += Math.max(0, Math.ceil(body.height(context, rest.width()) - rest.height()));
+    public double preferredHeight(LayoutContext context, double width) {
+        double height = Figure.super.preferredHeight(context, width);
+        // Titles and legends take more of a taller chart, up to what they need.
+        for (int round = 0; round < 3; round++) {
+            Size size = new Size(width, height);
+            Rect rest = LegendPlace.of(
+                            body.legend(), context, size, Rect.of(size).inset(titles.insets(context, size)))
+                    .rest();
+            height += Math.max(0, Math.ceil(body.height(context, rest.width()) - rest.height()));
+        }
+        return height;
     }
-    return height;
-}
 
-private static LayoutContext inside(LayoutContext context, Insets used) {
+    private static LayoutContext inside(LayoutContext context, Insets used) {
         Insets negated = new Insets(-used.top(), -used.right(), -used.bottom(), -used.left());
         return context.minimumMargins(context.minimumMargins().plus(negated).max(Insets.NONE));
     }

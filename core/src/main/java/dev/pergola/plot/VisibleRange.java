@@ -1,17 +1,16 @@
 package dev.pergola.plot;
 
-import dev.pergola.scene.Color;
-import org.jspecify.annotations.Nullable;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.scene.AxisRange;
-import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.plot.Layers.Layer;
+import dev.pergola.scene.AxisRange;
+import dev.pergola.scene.Color;
 import java.util.List;
 import java.util.Optional;
-import dev.pergola.axis.internal.scale.Scale;
-import dev.pergola.plot.Layers.Layer;
-
+import org.jspecify.annotations.Nullable;
 
 /** The stretch of x that a fixed range or a zoom leaves, and what the layers ask of y within it. */
 record VisibleRange(Layers layers, AxisModel x, double min, double max) {
@@ -41,15 +40,19 @@ record VisibleRange(Layers layers, AxisModel x, double min, double max) {
                 .map(this::fitted)
                 .reduce(Extent::union)
                 .filter(extent -> !extent.isEmpty())
-                .or(() -> some.stream().map(layer -> AxisAccess.extent(layer.y())).reduce(Extent::union))
-.map(extent -> extent.edit(e -> e.tint = tint(some)));
-}
+                .or(() ->
+                        some.stream().map(layer -> AxisAccess.extent(layer.y())).reduce(Extent::union))
+                .map(extent -> extent.edit(e -> e.tint = tint(some)));
+    }
 
-/** Of two y axes, one that measures a single series takes its colour. */
-private @Nullable Color tint(List<Layer> some) {
-    List<SeriesLegend.Entry> series = some.stream().flatMap(layer -> layer.plot().series.stream()).toList();
-    return layers.on(true).isEmpty() || some.size() != 1 || series.size() != 1 ? null : series.get(0).color();
-}
+    /** Of two y axes, one that measures a single series takes its colour. */
+    private @Nullable Color tint(List<Layer> some) {
+        List<SeriesLegend.Entry> series =
+                some.stream().flatMap(layer -> layer.plot().series.stream()).toList();
+        return layers.on(true).isEmpty() || some.size() != 1 || series.size() != 1
+                ? null
+                : series.get(0).color();
+    }
 
     private Extent fitted(Layer layer) {
         Extent whole = AxisAccess.extent(layer.y());

@@ -1,13 +1,10 @@
 package dev.pergola.plot;
 
-import java.util.Optional;
-import dev.pergola.label.Picture;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Lists;
+import dev.pergola.label.Picture;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
 import java.util.ArrayList;
@@ -15,8 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     private List<Overlay> overlays = List.of();
     private List<Sharing> sharings = List.of();
     private @Nullable Picture backdrop;
-private XyContext.@Nullable Seat seat;
+    private XyContext.@Nullable Seat seat;
 
     record Overlay(XyChart<?> chart, boolean ownScale) {}
 
@@ -84,11 +84,11 @@ private XyContext.@Nullable Seat seat;
     }
 
     /** Covers the plot area with a picture, faintly, beneath the gridlines. */
-public final C backdrop(Picture picture) {
-    return editXy(copy -> copy.backdrop = Objects.requireNonNull(picture, "picture"));
-}
+    public final C backdrop(Picture picture) {
+        return editXy(copy -> copy.backdrop = Objects.requireNonNull(picture, "picture"));
+    }
 
-/** Adds a note at a place in the data. */
+    /** Adds a note at a place in the data. */
     public final C annotation(Annotation annotation) {
         return editXy(copy -> copy.annotations = Lists.plus(annotations, annotation));
     }
@@ -130,26 +130,28 @@ public final C backdrop(Picture picture) {
 
     /** Returns what gives this chart for the rows of a facet. An overlay whose data lacks the column shows in every facet. */
     final Function<Group, XyChart<?>> panels(String column, LayoutContext context) {
-    List<Function<String, XyChart<?>>> parts = overlays.stream().map(overlay -> overlay.chart.panelsByName(column, context)).toList();
-    XyChart<C> settled = settled();
-return group -> {
-        List<Overlay> split = IntStream.range(0, parts.size())
-                .mapToObj(i -> new Overlay(parts.get(i).apply(group.name()), overlays.get(i).ownScale))
+        List<Function<String, XyChart<?>>> parts = overlays.stream()
+                .map(overlay -> overlay.chart.panelsByName(column, context))
                 .toList();
-        XyChart<C> restricted = settled.restrictedTo(group);
-        return restricted.editXy(copy -> copy.overlays = split);
-    };
-}
-
-private Function<String, XyChart<?>> panelsByName(String column, LayoutContext context) {
-    if (!data().hasColumn(column)) {
-        return name -> this;
+        XyChart<C> settled = settled();
+        return group -> {
+            List<Overlay> split = IntStream.range(0, parts.size())
+                    .mapToObj(i -> new Overlay(parts.get(i).apply(group.name()), overlays.get(i).ownScale))
+                    .toList();
+            XyChart<C> restricted = settled.restrictedTo(group);
+            return restricted.editXy(copy -> copy.overlays = split);
+        };
     }
-    Map<String, Group> byName = new HashMap<>();
-    groups(column, context).forEach(group -> byName.put(group.name(), group));
-    Function<Group, XyChart<?>> panels = panels(column, context);
-    return name -> panels.apply(byName.getOrDefault(name, Group.empty(name)));
-}
+
+    private Function<String, XyChart<?>> panelsByName(String column, LayoutContext context) {
+        if (!data().hasColumn(column)) {
+            return name -> this;
+        }
+        Map<String, Group> byName = new HashMap<>();
+        groups(column, context).forEach(group -> byName.put(group.name(), group));
+        Function<Group, XyChart<?>> panels = panels(column, context);
+        return name -> panels.apply(byName.getOrDefault(name, Group.empty(name)));
+    }
 
     /** Returns this chart and its overlays, and theirs, from the bottom up. */
     final List<Overlay> layers() {
@@ -173,10 +175,10 @@ private Function<String, XyChart<?>> panelsByName(String column, LayoutContext c
     }
 
     final Optional<Picture> backdropPicture() {
-return Optional.ofNullable(backdrop);
-}
+        return Optional.ofNullable(backdrop);
+    }
 
-final List<Sharing> sharings() {
+    final List<Sharing> sharings() {
         return sharings;
     }
 

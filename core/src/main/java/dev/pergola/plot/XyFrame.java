@@ -1,82 +1,86 @@
 package dev.pergola.plot;
 
-import dev.pergola.label.Label;
-import dev.pergola.data.internal.Meaning;
-import dev.pergola.scene.Color;
-import dev.pergola.axis.internal.AxisHeight;
-import java.util.HashMap;
-import dev.pergola.internal.Lists;
-import java.util.Map;
-import dev.pergola.scene.PlotAxis;
 import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.AxisHeight;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.Lists;
+import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Layers.Layer;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Pen;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Draws a chart with two axes: gridlines, reference areas, marks, axes, and then everything with text. */
 final class XyFrame {
     private final Layers layers;
     private final List<Sharing> sharings;
-private final Map<String, FrameAxes> axesByPlace = new HashMap<>();
+    private final Map<String, FrameAxes> axesByPlace = new HashMap<>();
 
-/** Makes the frame for one layout. */
-XyFrame(Layers layers, List<Sharing> sharings) {
-    this.layers = layers;
-    this.sharings = sharings;
-}
-
-Layers layers() {
-    return layers;
-}
-
-XyFrame sharing(Sharing sharing) {
-    return new XyFrame(layers, Lists.plus(sharings, sharing));
-}
-
-FrameAxes axes(LayoutContext context) {
-    return axesByPlace.computeIfAbsent(context.id(), id -> new FrameAxes(layers, sharings, context));
-}
-
-Body.Content content() {
-    return Sized::new;
-}
-
-Body body(LayoutContext themed) {
-    LayerLegend legend = new LayerLegend(layers, themed);
-    return new Body(content())
-            .legend(legend.legend())
-            .listing(legend::onlyColumn, legend.repeatsAnAxis())
-            .needing(this::height).series(layers.all().stream().flatMap(layer -> layer.plot().series.stream()).toList()).description(layers.description());
-}
-
-/** Returns the height at which every name down the side has room; 0 if there are none. */
-double height(LayoutContext context, double width) {
-    double plot = AxisHeight.of(axes(context).pair(true).first());
-    if (plot == 0) {
-        return 0;
+    /** Makes the frame for one layout. */
+    XyFrame(Layers layers, List<Sharing> sharings) {
+        this.layers = layers;
+        this.sharings = sharings;
     }
-    Size ample = new Size(width, plot + width);
-    Insets margins = new Sized(ample, List.of()).margins(context, ample).orElseThrow();
-    return plot + margins.top() + margins.bottom() + 2;
-}
 
-private final class Sized implements Figure {
+    Layers layers() {
+        return layers;
+    }
+
+    XyFrame sharing(Sharing sharing) {
+        return new XyFrame(layers, Lists.plus(sharings, sharing));
+    }
+
+    FrameAxes axes(LayoutContext context) {
+        return axesByPlace.computeIfAbsent(context.id(), id -> new FrameAxes(layers, sharings, context));
+    }
+
+    Body.Content content() {
+        return Sized::new;
+    }
+
+    Body body(LayoutContext themed) {
+        LayerLegend legend = new LayerLegend(layers, themed);
+        return new Body(content())
+                .legend(legend.legend())
+                .listing(legend::onlyColumn, legend.repeatsAnAxis())
+                .needing(this::height)
+                .series(layers.all().stream()
+                        .flatMap(layer -> layer.plot().series.stream())
+                        .toList())
+                .description(layers.description());
+    }
+
+    /** Returns the height at which every name down the side has room; 0 if there are none. */
+    double height(LayoutContext context, double width) {
+        double plot = AxisHeight.of(axes(context).pair(true).first());
+        if (plot == 0) {
+            return 0;
+        }
+        Size ample = new Size(width, plot + width);
+        Insets margins = new Sized(ample, List.of()).margins(context, ample).orElseThrow();
+        return plot + margins.top() + margins.bottom() + 2;
+    }
+
+    private final class Sized implements Figure {
         private final Size whole;
         private final List<Rect> covered;
 
@@ -94,9 +98,9 @@ private final class Sized implements Figure {
         public void draw(Drawing drawing, Rect bounds) {
             FrameLayout layout = layOut(drawing.context(), bounds);
             drawing.plotArea(layout.plot());
-drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
+            drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
             drawGround(drawing, layout.plot());
-if (layers.isEmpty()) {
+            if (layers.isEmpty()) {
                 layout.drawAxes(drawing);
                 Body.empty()
                         .content()
@@ -113,8 +117,20 @@ if (layers.isEmpty()) {
 
         private FrameLayout layOut(LayoutContext context, Rect bounds) {
             boolean low = LegendPlace.isLow(whole, context.theme().font().size());
-return new Zooming(axes(context), context, pairs -> new FrameLayout(
-        low ? pairs.stream().map(pair -> pair.map(XyFrame::withoutTimeTitle)).toList() : pairs, bounds, whole, layers.reserved(), context)).layout();
+            return new Zooming(
+                            axes(context),
+                            context,
+                            pairs -> new FrameLayout(
+                                    low
+                                            ? pairs.stream()
+                                                    .map(pair -> pair.map(XyFrame::withoutTimeTitle))
+                                                    .toList()
+                                            : pairs,
+                                    bounds,
+                                    whole,
+                                    layers.reserved(),
+                                    context))
+                    .layout();
         }
 
         private void drawData(Drawing drawing, FrameLayout layout) {
@@ -154,35 +170,41 @@ return new Zooming(axes(context), context, pairs -> new FrameLayout(
     }
 
     /** Dates and years along the foot say what they are. */
-private static AxisModel withoutTimeTitle(AxisModel axis) {
-    Extent extent = axis.extent();
-    boolean time = extent.kind == Extent.Kind.DATE || (extent.source != null && Meaning.isYears(extent.source));
-    return time && !axis.side().isVertical() && axis.spec().title == null ? axis.edit(s -> s.title = Label.of("")) : axis;
-}
-
-private void drawGround(Drawing drawing, Rect plot) {
-    Color ground = drawing.context().theme().plotBackground();
-    if (ground.isVisible()) {
-        drawing.add(ShapeNode.of(plot).fill(ground));
+    private static AxisModel withoutTimeTitle(AxisModel axis) {
+        Extent extent = axis.extent();
+        boolean time = extent.kind == Extent.Kind.DATE || (extent.source != null && Meaning.isYears(extent.source));
+        return time && !axis.side().isVertical() && axis.spec().title == null
+                ? axis.edit(s -> s.title = Label.of(""))
+                : axis;
     }
-    layers.base().chart().backdropPicture().ifPresent(picture -> picture.orElse(plot.size(), 0.3).cover().draw(drawing, plot));
-}
 
-private void drawMarks(Sheet sheet) {
-    for (Layer layer : layers.all()) {
-        LayerFrame frame = new LayerFrame(sheet, layers, layer);
-        layer.plot().marks.forEach(mark -> mark.draw(frame));
-        layer.plot().highlighted.forEach(mark -> mark.draw(frame));
+    private void drawGround(Drawing drawing, Rect plot) {
+        Color ground = drawing.context().theme().plotBackground();
+        if (ground.isVisible()) {
+            drawing.add(ShapeNode.of(plot).fill(ground));
+        }
+        layers.base()
+                .chart()
+                .backdropPicture()
+                .ifPresent(picture -> picture.orElse(plot.size(), 0.3).cover().draw(drawing, plot));
     }
-}
 
-private List<PlotAxis> drawnAxes(FrameLayout layout, FrameAxes axes) {
-    return sidesWithData().stream()
-            .<PlotAxis>map(side -> new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)))
-            .toList();
-}
+    private void drawMarks(Sheet sheet) {
+        for (Layer layer : layers.all()) {
+            LayerFrame frame = new LayerFrame(sheet, layers, layer);
+            layer.plot().marks.forEach(mark -> mark.draw(frame));
+            layer.plot().highlighted.forEach(mark -> mark.draw(frame));
+        }
+    }
 
-private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
+    private List<PlotAxis> drawnAxes(FrameLayout layout, FrameAxes axes) {
+        return sidesWithData().stream()
+                .<PlotAxis>map(side ->
+                        new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)))
+                .toList();
+    }
+
+    private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
         AxisModel axis = layout.axis(layers.base().plot().xSide()).axis();
         boolean anyWallClock = layers.all().stream()
                 .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
@@ -220,9 +242,9 @@ private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
         if (axis.extent().kind == Extent.Kind.NUMBER && scale.holds(0) && (axis.extent().fromZero || crossed)) {
             Rect plot = layout.plot();
             double at = layout.ruler(side).pixel(0);
-if (isFalseForSecondAxis(layout, side, at)) {
-return;
-}
+            if (isFalseForSecondAxis(layout, side, at)) {
+                return;
+            }
             drawing.add(ShapeNode.rule(
                     side.isVertical() ? new Point(plot.x(), at) : new Point(at, plot.y()),
                     side.isVertical() ? new Point(plot.right(), at) : new Point(at, plot.bottom()),
@@ -230,13 +252,12 @@ return;
         }
     }
 
-
-/** Along the plot's edge the line is only a border. */
-private boolean isFalseForSecondAxis(FrameLayout layout, Side side, double pixel) {
-    double fraction = layout.ruler(side).scale().fraction(0);
-    return !layers.on(true).isEmpty()
-            && fraction > 1e-6
-            && fraction < 1 - 1e-6
-            && !(Math.abs(layout.ruler(side.opposite()).pixel(0) - pixel) <= 0.5);
-}
+    /** Along the plot's edge the line is only a border. */
+    private boolean isFalseForSecondAxis(FrameLayout layout, Side side, double pixel) {
+        double fraction = layout.ruler(side).scale().fraction(0);
+        return !layers.on(true).isEmpty()
+                && fraction > 1e-6
+                && fraction < 1 - 1e-6
+                && !(Math.abs(layout.ruler(side.opposite()).pixel(0) - pixel) <= 0.5);
+    }
 }

@@ -27,7 +27,7 @@ public final class XyPlot {
     final List<SeriesLegend.Entry> series = new ArrayList<>();
     final List<Reach> reaches = new ArrayList<>();
     boolean stacked;
-boolean freeX;
+    boolean freeX;
     boolean horizontal;
     boolean onTop;
     Axis xAxis = Axis.create();
@@ -54,12 +54,12 @@ boolean freeX;
     }
 
     /** Lets facets fit x to each panel, as {@link Facets#freeX()} does, for panels that have different categories. */
-public XyPlot freeX() {
-    freeX = true;
-    return this;
-}
+    public XyPlot freeX() {
+        freeX = true;
+        return this;
+    }
 
-/** Puts the horizontal axis on top. */
+    /** Puts the horizontal axis on top. */
     public XyPlot axisOnTop() {
         onTop = true;
         return this;

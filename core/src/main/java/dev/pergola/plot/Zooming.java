@@ -1,21 +1,23 @@
 package dev.pergola.plot;
 
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.scene.AxisRange;
-import java.util.function.Function;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.pergola.scene.Rect;
 import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.AxisRange;
+import dev.pergola.scene.Rect;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows a frame's axes to what the viewer has zoomed in on. */
 record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, FrameLayout> layOut) {
     FrameLayout layout() {
         List<AxisPair> pairs = axes.pairs();
         boolean needsWhole = context.zoom().isPresent()
-                || pairs.stream().anyMatch(pair -> pair.independent() && range(pair.first()).isPresent());
+                || pairs.stream()
+                        .anyMatch(pair ->
+                                pair.independent() && range(pair.first()).isPresent());
         FrameLayout whole = needsWhole ? layOut.apply(pairs) : null;
         return layOut.apply(pairs.stream().map(pair -> zoomed(pair, whole)).toList());
     }
@@ -43,7 +45,9 @@ record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, F
         Scale first = whole.axis(pair.first().side()).ticks().scale();
         double a = first.fraction(range.min());
         double b = first.fraction(range.max());
-        return pair.first().startsLow() ? pair.zoomed(whole, a, b).second() : pair.zoomed(whole, 1 - b, 1 - a).second();
+        return pair.first().startsLow()
+                ? pair.zoomed(whole, a, b).second()
+                : pair.zoomed(whole, 1 - b, 1 - a).second();
     }
 
     private Optional<AxisRange> range(AxisModel axis) {
@@ -52,7 +56,8 @@ record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, F
 
     /** A zoom may outlive the figure that it was made on, and then have no place on the new one's axis. */
     static boolean fits(AxisRange range, AxisModel axis) {
-        return (!axis.extent().isEmpty() || axis.spec().setsScale()) && Double.isFinite(axis.transform().forward(range.min()));
+        return (!axis.extent().isEmpty() || axis.spec().setsScale())
+                && Double.isFinite(axis.transform().forward(range.min()));
     }
 
     private static AxisModel narrowed(AxisModel axis, AxisRange range) {

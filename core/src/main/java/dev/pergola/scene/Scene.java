@@ -26,8 +26,8 @@ public final class Scene extends Chainable<Scene> {
     private String description = "";
     private List<Warning> warnings = List.of();
     private Map<String, Rect> plotAreas = Map.of();
-private Map<String, List<PlotAxis>> plotAxes = Map.of();
-private List<Map.Entry<String, Rect>> legendEntries = List.of();
+    private Map<String, List<PlotAxis>> plotAxes = Map.of();
+    private List<Map.Entry<String, Rect>> legendEntries = List.of();
 
     private Scene(Size size, Color background, GroupNode root) {
         this.size = size;
@@ -105,24 +105,23 @@ private List<Map.Entry<String, Rect>> legendEntries = List.of();
         return with(copy -> copy.plotAreas = Collections.unmodifiableMap(new LinkedHashMap<>(plotAreas)));
     }
 
+    /** Returns the axes of one of the {@link #plotAreas()}: x, y, and a second y if it has its own scale; empty if none. */
+    public List<PlotAxis> plotAxes(String plotArea) {
+        return plotAxes.getOrDefault(plotArea, List.of());
+    }
 
-/** Returns the axes of one of the {@link #plotAreas()}: x, y, and a second y if it has its own scale; empty if none. */
-public List<PlotAxis> plotAxes(String plotArea) {
-    return plotAxes.getOrDefault(plotArea, List.of());
-}
+    /** Sets the axes of each plot area. */
+    public Scene plotAxes(Map<String, List<PlotAxis>> byPlotArea) {
+        return with(copy -> copy.plotAxes = Map.copyOf(byPlotArea));
+    }
 
-/** Sets the axes of each plot area. */
-public Scene plotAxes(Map<String, List<PlotAxis>> byPlotArea) {
-    return with(copy -> copy.plotAxes = Map.copyOf(byPlotArea));
-}
+    /** Returns each legend entry that stands for a series: the series' name, and the box round its icon and label. */
+    public List<Map.Entry<String, Rect>> legendEntries() {
+        return legendEntries;
+    }
 
-/** Returns each legend entry that stands for a series: the series' name, and the box round its icon and label. */
-public List<Map.Entry<String, Rect>> legendEntries() {
-    return legendEntries;
-}
-
-/** Sets the legend entries that stand for series. */
-public Scene legendEntries(List<Map.Entry<String, Rect>> entries) {
-    return with(copy -> copy.legendEntries = List.copyOf(entries));
-}
+    /** Sets the legend entries that stand for series. */
+    public Scene legendEntries(List<Map.Entry<String, Rect>> entries) {
+        return with(copy -> copy.legendEntries = List.copyOf(entries));
+    }
 }

@@ -1,8 +1,5 @@
 package dev.pergola.style;
 
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.scene.Color;
@@ -11,6 +8,7 @@ import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The colours of series, such as {@code Palette.of(Color.hex("#003f5c"), Color.hex("#ffa600"))}. Past its last colour
@@ -25,21 +25,25 @@ import java.util.stream.Collectors;
  */
 public final class Palette extends Chainable<Palette> {
     /** The light theme's ten colours, which colour-blind readers can tell apart. */
-public static final Palette CALM = ofRgb(0x3a74b2, 0xe6a53f, 0x5ea48c, 0xb3513a, 0x70305f, 0x8cc6f5, 0x4a4f14, 0xc48fd0, 0x6c7278, 0x9c8a1c);
+    public static final Palette CALM =
+            ofRgb(0x3a74b2, 0xe6a53f, 0x5ea48c, 0xb3513a, 0x70305f, 0x8cc6f5, 0x4a4f14, 0xc48fd0, 0x6c7278, 0x9c8a1c);
 
-/** Eight stronger colours after Okabe and Ito. */
-public static final Palette OKABE_ITO = ofRgb(0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x4b3a9b, 0x8c8c8c);
+    /** Eight stronger colours after Okabe and Ito. */
+    public static final Palette OKABE_ITO =
+            ofRgb(0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x4b3a9b, 0x8c8c8c);
 
-/** Paul Tol's seven bright colours. */
-public static final Palette TOL_BRIGHT = ofRgb(0x4477aa, 0xee6677, 0x228833, 0xccbb44, 0x66ccee, 0xaa3377, 0xbbbbbb);
+    /** Paul Tol's seven bright colours. */
+    public static final Palette TOL_BRIGHT =
+            ofRgb(0x4477aa, 0xee6677, 0x228833, 0xccbb44, 0x66ccee, 0xaa3377, 0xbbbbbb);
 
-/** Paul Tol's nine muted colours. */
-public static final Palette TOL_MUTED = ofRgb(0xcc6677, 0x332288, 0xddcc77, 0x117733, 0x88ccee, 0x882255, 0x44aa99, 0x999933, 0xaa4499);
+    /** Paul Tol's nine muted colours. */
+    public static final Palette TOL_MUTED =
+            ofRgb(0xcc6677, 0x332288, 0xddcc77, 0x117733, 0x88ccee, 0x882255, 0x44aa99, 0x999933, 0xaa4499);
 
-/** Colours nearer than this, by {@link #distance}, are taken for each other in a legend. */
-private static final double DISTINCT = 110;
+    /** Colours nearer than this, by {@link #distance}, are taken for each other in a legend. */
+    private static final double DISTINCT = 110;
 
-private static final double[][] DASHES = {{}, {3, 1.5}, {1, 1.25}, {4, 1.25, 1, 1.25}, {6, 2}, {2, 3}};
+    private static final double[][] DASHES = {{}, {3, 1.5}, {1, 1.25}, {4, 1.25, 1, 1.25}, {6, 2}, {2, 3}};
     private static final Marker[] MARKERS = Marker.values();
     private static final Hatch[] HATCHES = {
         Hatch.RISING, Hatch.DOTS, Hatch.FALLING, Hatch.CROSSED, Hatch.HORIZONTAL, Hatch.VERTICAL, Hatch.GRID
@@ -47,8 +51,8 @@ private static final double[][] DASHES = {{}, {3, 1.5}, {1, 1.25}, {4, 1.25, 1, 
 
     private final List<Color> colors;
     // Threads may race to set it: they compute equal lists.
-private volatile @Nullable List<Color> secondRound;
-private boolean varied;
+    private volatile @Nullable List<Color> secondRound;
+    private boolean varied;
     private int skipped;
     private Map<String, Look> assigned = Map.of();
     private List<Look> looks = List.of();
@@ -67,24 +71,24 @@ private boolean varied;
     }
 
     private static Palette ofRgb(int... rgb) {
-Color[] colors = new Color[rgb.length];
-for (int i = 0; i < rgb.length; i++) {
-colors[i] = Color.rgb(rgb[i]);
-}
-return of(colors);
-}
+        Color[] colors = new Color[rgb.length];
+        for (int i = 0; i < rgb.length; i++) {
+            colors[i] = Color.rgb(rgb[i]);
+        }
+        return of(colors);
+    }
 
-/** Gives every series its own dashes and marker, not only those past the last colour. */
+    /** Gives every series its own dashes and marker, not only those past the last colour. */
     public Palette varyShapes() {
         return with(copy -> copy.varied = true);
     }
 
     /** Returns whether every series has its own dashes, marker and hatch. */
-public boolean variesShapes() {
- return varied;
-}
+    public boolean variesShapes() {
+        return varied;
+    }
 
-/**
+    /**
      * Gives the series of a name one colour in every chart, whatever their order. Other series pass over that colour.
      *
      * <pre>{@code
@@ -174,37 +178,46 @@ public boolean variesShapes() {
         Color base = colors.get(turn % colors.size());
         int round = turn / colors.size();
         return new Look(
-                round == 0 ? base : round == 1 ? secondRound().get(turn % colors.size()) : base.mix(round % 2 == 1 ? Color.WHITE : Color.BLACK, shade(round)),
+                round == 0
+                        ? base
+                        : round == 1
+                                ? secondRound().get(turn % colors.size())
+                                : base.mix(round % 2 == 1 ? Color.WHITE : Color.BLACK, shade(round)),
                 varied ? turn : round);
     }
 
     /** Returns a lighter shade of each colour, or another shade where that would look like an earlier colour. */
-private List<Color> secondRound() {
-    List<Color> known = secondRound;
-    if (known == null) {
-        List<Color> all = new ArrayList<>(colors);
-        for (Color base : colors) {
-            all.add(Stream.of(base.mix(Color.WHITE, shade(1)), base.mix(Color.WHITE, 0.55), base.mix(Color.BLACK, 0.36), base.mix(Color.BLACK, 0.55))
-                    .max(Comparator.comparingDouble(shade -> Stream.concat(all.stream(), Stream.of(Color.WHITE, Color.BLACK))
-                            .mapToDouble(other -> distance(shade, other))
-                            .reduce(DISTINCT, Math::min)))
-                    .orElseThrow());
+    private List<Color> secondRound() {
+        List<Color> known = secondRound;
+        if (known == null) {
+            List<Color> all = new ArrayList<>(colors);
+            for (Color base : colors) {
+                all.add(Stream.of(
+                                base.mix(Color.WHITE, shade(1)),
+                                base.mix(Color.WHITE, 0.55),
+                                base.mix(Color.BLACK, 0.36),
+                                base.mix(Color.BLACK, 0.55))
+                        .max(Comparator.comparingDouble(
+                                shade -> Stream.concat(all.stream(), Stream.of(Color.WHITE, Color.BLACK))
+                                        .mapToDouble(other -> distance(shade, other))
+                                        .reduce(DISTINCT, Math::min)))
+                        .orElseThrow());
+            }
+            known = List.copyOf(all.subList(colors.size(), all.size()));
+            secondRound = known;
         }
-        known = List.copyOf(all.subList(colors.size(), all.size()));
-        secondRound = known;
+        return known;
     }
-    return known;
-}
 
-/** The eye tells greens apart best, and reds least. */
-private static double distance(Color a, Color b) {
-    int red = ((a.argb() >> 16) & 0xff) - ((b.argb() >> 16) & 0xff);
-    int green = ((a.argb() >> 8) & 0xff) - ((b.argb() >> 8) & 0xff);
-    int blue = (a.argb() & 0xff) - (b.argb() & 0xff);
-    return Math.sqrt(2.0 * red * red + 4.0 * green * green + 3.0 * blue * blue);
-}
+    /** The eye tells greens apart best, and reds least. */
+    private static double distance(Color a, Color b) {
+        int red = ((a.argb() >> 16) & 0xff) - ((b.argb() >> 16) & 0xff);
+        int green = ((a.argb() >> 8) & 0xff) - ((b.argb() >> 8) & 0xff);
+        int blue = (a.argb() & 0xff) - (b.argb() & 0xff);
+        return Math.sqrt(2.0 * red * red + 4.0 * green * green + 3.0 * blue * blue);
+    }
 
-private static double shade(int round) {
+    private static double shade(int round) {
         return 0.36 - 0.11 * ((round - 1) / 2 % 3);
     }
 }

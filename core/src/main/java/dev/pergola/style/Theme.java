@@ -24,7 +24,9 @@ public final class Theme extends Chainable<Theme> {
             .mutedColor(Color.rgb(0xaab0b9))
             .axisColor(Color.rgb(0x7b828d))
             .gridColor(Color.rgb(0x32373f))
-            .palette(Palette.of(colors(0x5b96d6, 0xf3a451, 0x72ccab, 0xd96e53, 0x9f548a, 0xb8e2f4, 0x6f7434, 0xdfa8ec, 0x8f9296, 0xf5e585)))
+            .palette(Palette.of(colors(
+                    0x5b96d6, 0xf3a451, 0x72ccab, 0xd96e53, 0x9f548a, 0xb8e2f4, 0x6f7434, 0xdfa8ec, 0x8f9296,
+                    0xf5e585)))
             .sequential(Gradient.of(colors(0x24344a, 0x245b8c, 0x2f8bc0, 0x74c0dc, 0xdcf2f4)))
             .diverging(Gradient.of(colors(0xf08a3c, 0xa5683f, 0x484c54, 0x3f78a3, 0x5cb4f0)));
 
@@ -43,13 +45,12 @@ public final class Theme extends Chainable<Theme> {
 
     private Color background = Color.WHITE;
     private Color plotBackground = Color.TRANSPARENT;
-private Color textColor = Color.rgb(0x24292f);
+    private Color textColor = Color.rgb(0x24292f);
     private Color mutedColor = Color.rgb(0x59616b);
     private Color axisColor = Color.rgb(0x8c939c);
     private Color gridColor = Color.rgb(0xe6e8eb);
     private Font font = Font.of(12);
-    private Palette palette =
-            Palette.CALM;
+    private Palette palette = Palette.CALM;
     private Gradient sequential = Gradient.of(colors(0xeaf3f8, 0xa9d1e6, 0x54a0cd, 0x176aa9, 0x0a3465));
     private Gradient diverging = Gradient.of(colors(0xb34700, 0xf0a868, 0xf3f1ee, 0x7db8dc, 0x075a96));
 
@@ -70,16 +71,16 @@ private Color textColor = Color.rgb(0x24292f);
     }
 
     /** Returns the colour of the plot area of charts with axes; transparent by default. */
-public Color plotBackground() {
-    return plotBackground;
-}
+    public Color plotBackground() {
+        return plotBackground;
+    }
 
-/** Sets the colour of the plot area of charts with axes. */
-public Theme plotBackground(Color color) {
-    return with(copy -> copy.plotBackground = Objects.requireNonNull(color, "color"));
-}
+    /** Sets the colour of the plot area of charts with axes. */
+    public Theme plotBackground(Color color) {
+        return with(copy -> copy.plotBackground = Objects.requireNonNull(color, "color"));
+    }
 
-/** Returns the colour of titles, legends and value labels. */
+    /** Returns the colour of titles, legends and value labels. */
     public Color textColor() {
         return textColor;
     }
