@@ -172,6 +172,11 @@ public final class Axis {
         return edit(s -> s.spacing = AxisSpec.Spacing.SYMLOG);
     }
 
+    /** Spaces values by their square roots, which spreads the small ones and, unlike {@link #log()}, keeps zero. */
+    public Axis sqrt() {
+        return edit(s -> s.spacing = AxisSpec.Spacing.SQRT);
+    }
+
     /**
      * Skips the numbers between two on a linear axis, and marks the break on the axis and across the marks. Values in
      * it are hidden, with a warning. A break that the axis does not reach across has no effect.

@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.axis.internal.AxisLayout;
 import dev.pergola.axis.internal.model.AxisRoom;
 import dev.pergola.axis.internal.scale.Ruler;
+import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.tick.PairedTicks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
@@ -150,7 +151,7 @@ final class FrameLayout {
     }
 
     private void layOutWithinBudget() {
-        double upright = isBlank(vertical) ? 0 : Math.min(halfLine, budget.height() / 2);
+        double upright = isBlank(vertical) ? 0 : Math.min(endRoom(), budget.height() / 2);
         double sideways = isBlank(horizontal) ? 0 : Math.min(0.1 * bounds.width(), budget.width() / 5);
         share(vertical, budget.width(), sideways, new AxisRoom(plot.height(), 0, upright, upright));
         double right = Math.max(sideways, depth(Side.RIGHT) + reserved.right());
@@ -158,7 +159,13 @@ final class FrameLayout {
         share(horizontal, budget.height(), upright, new AxisRoom(plot.width(), 0, left, right));
     }
 
-    /** An axis with no labels needs no room beyond its ends. */
+    /** Returns how far the labels of the vertical axes may reach beyond their ends. */
+private double endRoom() {
+boolean tilted = vertical.first().direction() == LabelDirection.TILTED || vertical.second().direction() == LabelDirection.TILTED;
+return tilted ? Math.max(halfLine, budget.height() / 5) : halfLine;
+}
+
+/** An axis with no labels needs no room beyond its ends. */
     private static boolean isBlank(AxisPair pair) {
         return pair.first().extent().isEmpty() && !pair.first().spec().setsScale() && !pair.independent();
     }
@@ -181,7 +188,7 @@ final class FrameLayout {
         for (AxisPair pair : List.of(vertical, horizontal)) {
             AxisRoom room = pair.first().side().isVertical()
                     ? new AxisRoom(
-                            plot.height(), 0, Math.min(halfLine, margins.top()), Math.min(halfLine, margins.bottom()))
+                            plot.height(), 0, Math.min(endRoom(), margins.top()), Math.min(endRoom(), margins.bottom()))
                     : new AxisRoom(
                             plot.width(), 0, overhangRoom(Side.LEFT, margins), overhangRoom(Side.RIGHT, margins));
             PairedTicks ticks = pair.ticks(room.length());

@@ -16,13 +16,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which values and custom labels an axis would show if it labelled every so many ticks. */
 final class TickEntries {
-    private final AxisModel axis;
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
+
+private final AxisModel axis;
     private final Ticks ticks;
     private final Ruler ruler;
     private final NavigableMap<Double, AxisSpec.CustomLabel> custom = new TreeMap<>();
@@ -111,9 +115,8 @@ final class TickEntries {
         long stride = (long) interval * axis.spec().labelEvery;
         int zero = IntStream.range(0, ticks.count())
                 .filter(i -> ticks.value(i) == 0)
-                .findFirst()
-                .orElse(0);
-        DoubleStream regular = IntStream.range(0, ticks.count())
+                .findFirst().orElse(0) - (interval > 1 ? firstNumber() : 0);
+DoubleStream regular = IntStream.range(0, ticks.count())
                 .filter(i -> (i - zero) % stride == 0)
                 .mapToDouble(ticks::value);
         if (own.isEmpty() || (areNames() && interval > 1)) {
@@ -124,7 +127,21 @@ final class TickEntries {
         return DoubleStream.concat(regular, added).sorted().distinct().toArray();
     }
 
-    /** A value can be read off its neighbours, so it gives way to a custom label that needs its place. */
+    /** Returns the number that a run of names such as Week 1, Week 2 starts from, so that round ones can be kept. */
+private int firstNumber() {
+if (!areNames() || ticks.count() < 2) {
+return 0;
+}
+Matcher first = NUMBERED.matcher(TickText.name(axis, (int) ticks.value(0)));
+if (!first.matches()) {
+return 0;
+}
+int number = Integer.parseInt(first.group(2));
+Matcher second = NUMBERED.matcher(TickText.name(axis, (int) ticks.value(1)));
+return second.matches() && second.group(1).equals(first.group(1)) && Integer.parseInt(second.group(2)) == number + 1 ? number : 0;
+}
+
+/** A value can be read off its neighbours, so it gives way to a custom label that needs its place. */
     private List<Entry> yieldingToCustom(List<Entry> entries) {
         List<Entry> own = entries.stream().filter(Entry::custom).toList();
         return entries.stream()

@@ -118,7 +118,8 @@ public final class AxisSpec extends Chainable<AxisSpec> {
             case LOG -> Transform.LOG;
             case SYMLOG -> Transform.SYMLOG;
 
-            case UNEVEN -> Transform.evenlySpacing(unevenPoints);
+            case SQRT -> Transform.SQRT;
+case UNEVEN -> Transform.evenlySpacing(unevenPoints);
         };
     }
 
@@ -131,7 +132,8 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         LINEAR,
         LOG,
         SYMLOG,
-        UNEVEN
+SQRT,
+UNEVEN
     }
 
     /** Text that stands for a value, and the label that draws it if it has a look of its own. */

@@ -32,7 +32,8 @@ public final class BentTicks {
                 Span.of(axis, extent.minPositive, extent.max, value -> Math.abs(value) / 2)
                         .map(span -> log(axis, span, length));
 
-            default -> LinearTicks.span(axis).map(span -> symlog(axis, span, length));
+            case SQRT -> LinearTicks.span(axis).map(span -> sqrt(axis, span, length));
+default -> LinearTicks.span(axis).map(span -> symlog(axis, span, length));
         };
         return ticks.orElseGet(Ticks::none);
     }
@@ -90,6 +91,32 @@ public final class BentTicks {
                 lowIsFar ? data.valueAt(-PAD) : loose.min(),
                 highIsFar ? data.valueAt(1 + PAD) : loose.max()));
         return close.count() >= 2 ? close : whole;
+    }
+
+        /** Marks the roundest number near each of some evenly spaced places. */
+    private static Ticks sqrt(AxisModel axis, Span data, double length) {
+        Scale exact = new Scale(Transform.SQRT, data.min(), data.max());
+        boolean whole = LinearTicks.wantsWhole(axis, data);
+        double reach = axis.extent().tight ? 0 : NEAR;
+        Scale scale = data.withRoom(Transform.SQRT, axis.extent(), length)
+                .rounded(
+                        Transform.SQRT,
+                        data.min() == 0 ? 0 : Step.roundest(exact.valueAt(-2 * reach), data.min(), data.min(), whole),
+                        data.max() == 0 ? 0 : Step.roundest(data.max(), exact.valueAt(1 + reach), data.max(), whole));
+        List<Supplier<Ticks>> candidates = new ArrayList<>();
+        for (int count = (int) Math.ceil(Math.min(30, Ticks.idealIntervals(axis, length))); count >= 1; count--) {
+            int intervals = count;
+            candidates.add(() -> new Ticks(
+                    scale,
+                    IntStream.rangeClosed(0, intervals)
+                            .mapToDouble(i -> Step.roundest(
+                                    i == 0 ? scale.min() : scale.valueAt((i - 0.3) / intervals),
+                                    i == intervals ? scale.max() : scale.valueAt((i + 0.3) / intervals),
+                                    scale.valueAt((double) i / intervals),
+                                    whole))
+                            .distinct()));
+        }
+        return TickFit.first(candidates, axis, length);
     }
 
     private static Ticks symlog(AxisModel axis, Span data, double length) {
