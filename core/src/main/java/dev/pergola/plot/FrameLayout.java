@@ -160,12 +160,13 @@ final class FrameLayout {
     }
 
     /** Returns how far the labels of the vertical axes may reach beyond their ends. */
-private double endRoom() {
-boolean tilted = vertical.first().direction() == LabelDirection.TILTED || vertical.second().direction() == LabelDirection.TILTED;
-return tilted ? Math.max(halfLine, budget.height() / 5) : halfLine;
-}
+    private double endRoom() {
+        boolean tilted = vertical.first().direction() == LabelDirection.TILTED
+                || vertical.second().direction() == LabelDirection.TILTED;
+        return tilted ? Math.max(halfLine, budget.height() / 5) : halfLine;
+    }
 
-/** An axis with no labels needs no room beyond its ends. */
+    /** An axis with no labels needs no room beyond its ends. */
     private static boolean isBlank(AxisPair pair) {
         return pair.first().extent().isEmpty() && !pair.first().spec().setsScale() && !pair.independent();
     }

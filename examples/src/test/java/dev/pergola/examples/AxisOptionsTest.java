@@ -32,7 +32,11 @@ import org.junit.jupiter.api.Test;
 
 class AxisOptionsTest {
     private static double number(TextNode label) {
-        return Double.parseDouble(label.text().replace(",", "").replace('−', '-').replace("M", "e6").replace("K", "e3"));
+        return Double.parseDouble(label.text()
+                .replace(",", "")
+                .replace('−', '-')
+                .replace("M", "e6")
+                .replace("K", "e3"));
     }
 
     private static List<String> leftTicks(Figure chart) {
@@ -41,12 +45,17 @@ class AxisOptionsTest {
 
     private static LinePlot measured(UnaryOperator<ContinuousColumn> unit, double... y) {
         Dataset plain = Tables.series(y);
-        return LinePlot.of(Dataset.builder().columns(plain.column("x"), unit.apply(plain.continuous("y"))).build()).x("x").y("y");
+        return LinePlot.of(Dataset.builder()
+                        .columns(plain.column("x"), unit.apply(plain.continuous("y")))
+                        .build())
+                .x("x")
+                .y("y");
     }
 
     private static double filled(Figure chart) {
         Scene scene = Scenes.of(chart);
-        return (Scenes.points(scene).get(0).y() - Scenes.points(scene).get(1).y()) / Scenes.plot(scene).height();
+        return (Scenes.points(scene).get(0).y() - Scenes.points(scene).get(1).y())
+                / Scenes.plot(scene).height();
     }
 
     @Test
@@ -69,7 +78,8 @@ class AxisOptionsTest {
         double perRoot = (Scenes.points(scene).get(1).y() - zero) / 30;
         List<TextNode> labels = Scenes.tickLabels(scene, Side.LEFT);
         assertTrue(labels.size() >= 4);
-        labels.forEach(label -> assertEquals(zero + perRoot * Math.sqrt(number(label)), label.bounds().centerY(), 0.01));
+        labels.forEach(label -> assertEquals(
+                zero + perRoot * Math.sqrt(number(label)), label.bounds().centerY(), 0.01));
     }
 
     @Test
@@ -81,33 +91,51 @@ class AxisOptionsTest {
         for (TextNode label : Scenes.tickLabels(scene, Side.LEFT)) {
             double value = number(label);
             assertFalse(value > 100 && value < 900);
-            assertEquals(value <= 100 ? points.get(0).y() + perUnit * value : points.get(3).y() + perUnit * (value - 990), label.bounds().centerY(), 0.01);
+            assertEquals(
+                    value <= 100
+                            ? points.get(0).y() + perUnit * value
+                            : points.get(3).y() + perUnit * (value - 990),
+                    label.bounds().centerY(),
+                    0.01);
         }
-        Rect tear = Scenes.group(scene.root(), "axis-breaks").find(ShapeNode.class).get(0).outline().bounds();
-        assertTrue(tear.x() < Scenes.plot(scene).x() && tear.right() >= Scenes.plot(scene).right() - 0.01);
+        Rect tear = Scenes.group(scene.root(), "axis-breaks")
+                .find(ShapeNode.class)
+                .get(0)
+                .outline()
+                .bounds();
+        assertTrue(tear.x() < Scenes.plot(scene).x()
+                && tear.right() >= Scenes.plot(scene).right() - 0.01);
         assertTrue(tear.y() > points.get(2).y() && tear.bottom() < points.get(1).y());
         assertEquals(Set.of(), Scenes.codes(scene));
     }
 
     @Test
     void aBreakSaysWhatItHidesAndWhereItCannotBe() {
-        assertEquals(Set.of("values-in-break"), Scenes.codes(Scenes.of(line(0, 500, 990).leftAxis(a -> a.breakOver(100, 900)))));
+        assertEquals(
+                Set.of("values-in-break"),
+                Scenes.codes(Scenes.of(line(0, 500, 990).leftAxis(a -> a.breakOver(100, 900)))));
         assertEquals(leftTicks(line(0, 50)), leftTicks(line(0, 50).leftAxis(a -> a.breakOver(100, 900))));
         assertThrows(IllegalArgumentException.class, () -> Axis.create().breakOver(5, 5));
-        assertThrows(IllegalArgumentException.class, () -> Scenes.of(line(1, 990).leftAxis(a -> a.log().breakOver(10, 90))));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Scenes.of(line(1, 990).leftAxis(a -> a.log().breakOver(10, 90))));
     }
 
     @Test
     void aSecondAxisStepsInItsOwnUnit() {
         for (double factor : new double[] {1, 1 / 1.609344, -2}) {
-            Scene scene = Scenes.of(line(59, 91).rightAxis(a -> (factor == 1 ? a.shown() : a.derived(km -> km * factor)).step(5)));
+            Scene scene = Scenes.of(line(59, 91)
+                    .rightAxis(a -> (factor == 1 ? a.shown() : a.derived(km -> km * factor)).step(5)));
             double at59 = Scenes.points(scene).get(0).y();
             double perUnit = (Scenes.points(scene).get(1).y() - at59) / 32;
             List<TextNode> labels = Scenes.tickLabels(scene, Side.RIGHT);
             assertTrue(labels.size() >= 4);
             for (TextNode label : labels) {
                 assertEquals(0, number(label) % 5, 0);
-                assertEquals(at59 + perUnit * (number(label) / factor - 59), label.bounds().centerY(), 0.01);
+                assertEquals(
+                        at59 + perUnit * (number(label) / factor - 59),
+                        label.bounds().centerY(),
+                        0.01);
             }
         }
     }
@@ -117,17 +145,27 @@ class AxisOptionsTest {
         LinePlot laps = measured(ContinuousColumn::withDuration, 0, 150);
         assertEquals(List.of("2:30", "2:00", "1:30", "1:00", "0:30", "0:00"), leftTicks(laps));
         assertEquals("y (m:ss)", Scenes.text(Scenes.of(laps), "y (m:ss)").text());
-        assertEquals("y (h:mm)", Scenes.text(Scenes.of(measured(ContinuousColumn::withDuration, 0, 9000)), "y (h:mm)").text());
-        assertEquals(List.of("18:00", "15:00", "12:00", "09:00", "06:00"), leftTicks(measured(ContinuousColumn::withTimeOfDay, 6 * 3600, 18 * 3600).leftAxis(a -> a.step(3 * 3600))));
-        assertTrue(leftTicks(line(0, 2.4).leftAxis(a -> a.format(ValueFormat.duration(ChronoUnit.HOURS)))).contains("1:30"));
+        assertEquals(
+                "y (h:mm)",
+                Scenes.text(Scenes.of(measured(ContinuousColumn::withDuration, 0, 9000)), "y (h:mm)")
+                        .text());
+        assertEquals(
+                List.of("18:00", "15:00", "12:00", "09:00", "06:00"),
+                leftTicks(measured(ContinuousColumn::withTimeOfDay, 6 * 3600, 18 * 3600)
+                        .leftAxis(a -> a.step(3 * 3600))));
+        assertTrue(leftTicks(line(0, 2.4).leftAxis(a -> a.format(ValueFormat.duration(ChronoUnit.HOURS))))
+                .contains("1:30"));
         assertEquals(List.of("2 kg", "1 kg", "0 kg"), leftTicks(measured(column -> column.withUnit("kg"), 0, 2)));
     }
 
     @Test
     void labelsTakeAChosenAngleOnEverySide() {
         for (double angle : new double[] {-90, -60, -20, 0, 30, 90}) {
-            BarChart bars = Tables.bars("Apples", "Pears", "Figs").bottomAxis(a -> a.labelAngle(angle)).leftAxis(a -> a.labelAngle(angle))
-                    .topAxis(Axis::mirrored).rightAxis(Axis::mirrored);
+            BarChart bars = Tables.bars("Apples", "Pears", "Figs")
+                    .bottomAxis(a -> a.labelAngle(angle))
+                    .leftAxis(a -> a.labelAngle(angle))
+                    .topAxis(Axis::mirrored)
+                    .rightAxis(Axis::mirrored);
             Scene scene = Scenes.of(bars);
             for (Side side : Side.values()) {
                 List<TextNode> labels = Scenes.tickLabels(scene, side);
@@ -144,25 +182,40 @@ class AxisOptionsTest {
     @Test
     void aStyledLabelStandsAtItsTick() {
         Color red = Color.hex("#cc0000");
-        Scene scene = Scenes.of(line(0, 41, 100).leftAxis(a -> a.label(41, Label.of("Pass").color(red))));
+        Scene scene = Scenes.of(
+                line(0, 41, 100).leftAxis(a -> a.label(41, Label.of("Pass").color(red))));
         assertEquals(red, Scenes.text(scene, "Pass").color());
-        assertEquals(Scenes.points(scene).get(1).y(), Scenes.text(scene, "Pass").bounds().centerY(), 1);
+        assertEquals(
+                Scenes.points(scene).get(1).y(),
+                Scenes.text(scene, "Pass").bounds().centerY(),
+                1);
         assertFalse(Scenes.tickTexts(scene, Side.LEFT).contains("40"));
     }
 
     @Test
     void stackingAlwaysKeepsTwoRowsWhenNamesMustBeCut() {
-        Scene scene = Scenes.of(Tables.bars(Tables.names(14, "Incomprehensibility%d")).horizontal().leftAxis(a -> a.parallelLabels().stacking(Stacking.ALWAYS)));
+        Scene scene = Scenes.of(Tables.bars(Tables.names(14, "Incomprehensibility%d"))
+                .horizontal()
+                .leftAxis(a -> a.parallelLabels().stacking(Stacking.ALWAYS)));
         List<TextNode> labels = Scenes.tickLabels(scene, Side.LEFT);
         assertEquals(14, labels.size());
-        assertEquals(2, labels.stream().map(label -> Math.round(label.bounds().x())).distinct().count());
+        assertEquals(
+                2,
+                labels.stream()
+                        .map(label -> Math.round(label.bounds().x()))
+                        .distinct()
+                        .count());
     }
 
     @Test
     void aLongFlushHeaderKeepsItsAlignment() {
-        Label header = Label.of("Share of pupils who passed at the first attempt").anchor(Anchor.LEFT);
+        Label header =
+                Label.of("Share of pupils who passed at the first attempt").anchor(Anchor.LEFT);
         Scene scene = Scenes.of(line(1, 2).rightAxis(a -> a.header(header)));
-        TextNode first = scene.root().find(TextNode.class).stream().filter(text -> text.text().startsWith("Share")).findFirst().orElseThrow();
+        TextNode first = scene.root().find(TextNode.class).stream()
+                .filter(text -> text.text().startsWith("Share"))
+                .findFirst()
+                .orElseThrow();
         assertEquals(Scenes.plot(scene).right(), first.bounds().x(), 1);
         assertEquals(Set.of(), Scenes.codes(scene));
     }

@@ -53,16 +53,24 @@ class PeriodAxisTest {
         @Override
         protected XyPlot plot(LayoutContext context) {
             Values places = Domain.places(data().column("x"));
-            return XyPlot.of(x.apply(Domain.of(data().column("x"))), Domain.numbers().include(0, 1)).add(frame -> {
-                for (int row = 0; row < places.size(); row++) {
-                    frame.add(GroupNode.of("dot", List.of(ShapeNode.of(Outline.circle(new Point(frame.x(places.get(row)), frame.y(0.5)), 2)))));
-                }
-            });
+            return XyPlot.of(
+                            x.apply(Domain.of(data().column("x"))),
+                            Domain.numbers().include(0, 1))
+                    .add(frame -> {
+                        for (int row = 0; row < places.size(); row++) {
+                            frame.add(GroupNode.of(
+                                    "dot",
+                                    List.of(ShapeNode.of(
+                                            Outline.circle(new Point(frame.x(places.get(row)), frame.y(0.5)), 2)))));
+                        }
+                    });
         }
     }
 
     private static Dataset dates(int count, IntFunction<LocalDate> date) {
-        return Dataset.builder().dates("x", IntStream.range(0, count).mapToObj(date).toArray(LocalDate[]::new)).build();
+        return Dataset.builder()
+                .dates("x", IntStream.range(0, count).mapToObj(date).toArray(LocalDate[]::new))
+                .build();
     }
 
     private static Dots slotted(Dataset data) {
@@ -74,7 +82,12 @@ class PeriodAxisTest {
     }
 
     private static BarChart numbered(int count, int first) {
-        return BarChart.of(Dataset.builder().continuous("x", MadeUp.numbers(count, row -> first + row)).continuous("y", MadeUp.numbers(count, row -> 1 + row % 7)).build()).category("x").value("y");
+        return BarChart.of(Dataset.builder()
+                        .continuous("x", MadeUp.numbers(count, row -> first + row))
+                        .continuous("y", MadeUp.numbers(count, row -> 1 + row % 7))
+                        .build())
+                .category("x")
+                .value("y");
     }
 
     private static LocalDate monthEnd(int months) {
@@ -82,7 +95,11 @@ class PeriodAxisTest {
     }
 
     private static double[] dots(Scene scene) {
-        return scene.root().find(GroupNode.class).stream().filter(group -> group.name().equals("dot")).mapToDouble(group -> ((ShapeNode) group.children().get(0)).outline().bounds().centerX()).toArray();
+        return scene.root().find(GroupNode.class).stream()
+                .filter(group -> group.name().equals("dot"))
+                .mapToDouble(group ->
+                        ((ShapeNode) group.children().get(0)).outline().bounds().centerX())
+                .toArray();
     }
 
     private static List<String> ticks(Figure chart) {
@@ -114,22 +131,33 @@ class PeriodAxisTest {
     @Test
     void instantsArePeriodsOfTheAxissZone() {
         ZoneId tokyo = ZoneId.of("Asia/Tokyo");
-        Instant[] starts = IntStream.range(0, 3).mapToObj(i -> START.plusMonths(i).atStartOfDay(tokyo).toInstant()).toArray(Instant[]::new);
-        assertNamed(slotted(Dataset.builder().instants("x", starts).build()).bottomAxis(a -> a.zone(tokyo)), "Jan", "Feb", "Mar");
+        Instant[] starts = IntStream.range(0, 3)
+                .mapToObj(i -> START.plusMonths(i).atStartOfDay(tokyo).toInstant())
+                .toArray(Instant[]::new);
+        assertNamed(
+                slotted(Dataset.builder().instants("x", starts).build()).bottomAxis(a -> a.zone(tokyo)),
+                "Jan",
+                "Feb",
+                "Mar");
     }
 
     @Test
     void periodsThatWereTextKeepTheirNames() {
         assertNamed(named("Q3 2024", "Q1 2024", "Q4 2024"), "Q3", "Q1", "Q4");
         assertNamed(named("2024-W05", "2024-W06", "2024-W08"), "W05", "W06", "W08");
-        Scene scene = Scenes.of(named("Q1 2024", "Q2 2024", "Q3 2024").bottomAxis(a -> a.sorted().label(AxisValue.of("Q2 2024"), "Move")));
+        Scene scene = Scenes.of(named("Q1 2024", "Q2 2024", "Q3 2024")
+                .bottomAxis(a -> a.sorted().label(AxisValue.of("Q2 2024"), "Move")));
         assertEquals(dots(scene)[1], Scenes.tick(scene, Side.BOTTOM, "Move"), 0.01);
     }
 
     @Test
     void noTickIsFinerThanThePattern() {
-        assertEquals(List.of("Jan 2024", "Feb 2024", "Mar 2024"), ticks(slotted(dates(70, START::plusDays)).bottomAxis(a -> a.datePattern("MMM yyyy"))));
-        assertEquals(List.of("2024"), ticks(slotted(dates(9, i -> START.plusDays(40 + i))).bottomAxis(a -> a.datePattern("yyyy"))));
+        assertEquals(
+                List.of("Jan 2024", "Feb 2024", "Mar 2024"),
+                ticks(slotted(dates(70, START::plusDays)).bottomAxis(a -> a.datePattern("MMM yyyy"))));
+        assertEquals(
+                List.of("2024"),
+                ticks(slotted(dates(9, i -> START.plusDays(40 + i))).bottomAxis(a -> a.datePattern("yyyy"))));
     }
 
     @Test
@@ -138,9 +166,14 @@ class PeriodAxisTest {
         for (UnaryOperator<Axis> bracket : List.<UnaryOperator<Axis>>of(
                 Axis::quarterBrackets,
                 a -> a.bracket(Bracket.of(AxisValue.of(START), AxisValue.of(START.plusMonths(3)), "Winter")),
-                a -> a.bracket(Bracket.of(AxisValue.of(START.plusDays(20)), AxisValue.of(START.plusDays(65)), "Winter")))) {
+                a -> a.bracket(
+                        Bracket.of(AxisValue.of(START.plusDays(20)), AxisValue.of(START.plusDays(65)), "Winter")))) {
             Scene scene = Scenes.of(months.bottomAxis(bracket));
-            Rect first = Scenes.group(Scenes.group(scene.root(), "bottom-axis"), "brackets").find(ShapeNode.class).get(0).outline().bounds();
+            Rect first = Scenes.group(Scenes.group(scene.root(), "bottom-axis"), "brackets")
+                    .find(ShapeNode.class)
+                    .get(0)
+                    .outline()
+                    .bounds();
             assertEquals(Scenes.plot(scene).x(), first.x(), 4);
             assertEquals((dots(scene)[2] + dots(scene)[3]) / 2, first.right(), 3);
         }
@@ -154,7 +187,8 @@ class PeriodAxisTest {
 
     @Test
     void monthsLieInTheMiddleOfTheirDays() {
-        Scene scene = Scenes.of(slotted(dates(3, PeriodAxisTest::monthEnd)).overlay(new Dots(dates(91, START::plusDays), domain -> domain)));
+        Scene scene = Scenes.of(slotted(dates(3, PeriodAxisTest::monthEnd))
+                .overlay(new Dots(dates(91, START::plusDays), domain -> domain)));
         double[] dots = dots(scene);
         assertEquals((dots[3 + 31] + dots[3 + 60]) / 2, dots[1], 0.01);
         assertEquals(dots[1], Scenes.tick(scene, Side.BOTTOM, "Feb"), 0.01);
@@ -164,9 +198,12 @@ class PeriodAxisTest {
     void overlaysMergeTheirOrders() {
         assertNamed(named("Cut", "Pack").overlay(named("Cut", "Sew", "Pack")), "Cut", "Pack", "Cut", "Sew", "Pack");
         assertEquals(List.of("Cut", "Sew", "Pack"), ticks(named("Cut", "Pack").overlay(named("Cut", "Sew", "Pack"))));
-        assertEquals(List.of("Jan", "Feb", "Mar", "Apr"), ticks(named("Jan", "Mar").overlay(named("Feb", "Apr"))));
-        Dots years = new Dots(Dataset.builder().continuous("x", 2023, 2020, 2022).build(), domain -> domain);
-        assertEquals(List.of("2020", "2021", "2022", "2023"), ticks(numbered(1, 2021).overlay(years)));
+        assertEquals(
+                List.of("Jan", "Feb", "Mar", "Apr"), ticks(named("Jan", "Mar").overlay(named("Feb", "Apr"))));
+        Dots years =
+                new Dots(Dataset.builder().continuous("x", 2023, 2020, 2022).build(), domain -> domain);
+        assertEquals(
+                List.of("2020", "2021", "2022", "2023"), ticks(numbered(1, 2021).overlay(years)));
     }
 
     @Test
@@ -183,10 +220,14 @@ class PeriodAxisTest {
         for (BarChart bars : List.of(numbered(31, 1), numbered(141, 1883), numbered(50_000, 7))) {
             Scene scene = Scenes.of(bars);
             List<TextNode> labels = Scenes.tickLabels(scene, Side.BOTTOM);
-            assertEquals(1, labels.stream().map(label -> label.bounds().y()).distinct().count());
-            int step = Integer.parseInt(labels.get(1).text()) - Integer.parseInt(labels.get(0).text());
+            assertEquals(
+                    1,
+                    labels.stream().map(label -> label.bounds().y()).distinct().count());
+            int step = Integer.parseInt(labels.get(1).text())
+                    - Integer.parseInt(labels.get(0).text());
             assertTrue(Integer.toString(step).matches("[125]0*"), "Step " + step);
-            assertTrue(labels.stream().allMatch(label -> label.angle() == 0 && Integer.parseInt(label.text()) % step == 0));
+            assertTrue(labels.stream()
+                    .allMatch(label -> label.angle() == 0 && Integer.parseInt(label.text()) % step == 0));
             assertFalse(Scenes.codes(scene).contains("labels-thinned"));
         }
         assertEquals(31, ticks(numbered(31, 1)).size());
@@ -195,13 +236,20 @@ class PeriodAxisTest {
     @Test
     void categoriesThatAreDatesGetCalendarTicks() {
         Dataset days = dates(91, START::plusDays);
-        Dots cells = new Dots(days, domain -> Domain.categories(days.column("x").toCategories().categories()).describing(days.column("x")));
+        Dots cells = new Dots(
+                days,
+                domain -> Domain.categories(days.column("x").toCategories().categories())
+                        .describing(days.column("x")));
         assertEquals(List.of("Jan", "2024", "Feb", "Mar"), ticks(cells.bottomAxis(a -> a.step(1, ChronoUnit.MONTHS))));
         Scene scene = Scenes.of(cells);
         Rect plot = Scenes.plot(scene);
         for (TextNode label : Scenes.tickLabels(scene, Side.BOTTOM)) {
             LocalDate day = START.plusDays((int) ((label.bounds().centerX() - plot.x()) / plot.width() * 91));
-            assertTrue(DateTimeFormatter.ofPattern("MMM d u", Locale.US).format(day).contains(label.text()), label.text() + " under " + day);
+            assertTrue(
+                    DateTimeFormatter.ofPattern("MMM d u", Locale.US)
+                            .format(day)
+                            .contains(label.text()),
+                    label.text() + " under " + day);
         }
     }
 
@@ -209,8 +257,11 @@ class PeriodAxisTest {
     void namesThatRemainAreTickedAndCounted() {
         Scene scene = Scenes.of(named(Tables.names(20_000, "Item %d")));
         int shown = Scenes.tickLabels(scene, Side.BOTTOM).size();
-        assertEquals(shown + 1, Scenes.group(scene.root(), "bottom-axis").find(ShapeNode.class).size());
-        assertTrue(scene.warnings().stream().anyMatch(warning -> warning.message().startsWith(20_000 - shown + " tick labels")));
+        assertEquals(
+                shown + 1,
+                Scenes.group(scene.root(), "bottom-axis").find(ShapeNode.class).size());
+        assertTrue(scene.warnings().stream()
+                .anyMatch(warning -> warning.message().startsWith(20_000 - shown + " tick labels")));
     }
 
     @Test
@@ -222,7 +273,11 @@ class PeriodAxisTest {
 
     @Test
     void categoriesAreWrittenInTheLocale() {
-        BarChart bars = BarChart.of(Dataset.builder().continuous("x", -1.5, 2500.5).build()).category("x");
-        assertEquals(List.of("−1,5", "2.500,5"), Scenes.tickTexts(Scenes.RENDERER.locale(Locale.GERMANY).scene(bars), Side.BOTTOM));
+        BarChart bars = BarChart.of(
+                        Dataset.builder().continuous("x", -1.5, 2500.5).build())
+                .category("x");
+        assertEquals(
+                List.of("−1,5", "2.500,5"),
+                Scenes.tickTexts(Scenes.RENDERER.locale(Locale.GERMANY).scene(bars), Side.BOTTOM));
     }
 }

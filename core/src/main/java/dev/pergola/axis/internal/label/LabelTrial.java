@@ -182,16 +182,18 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
     }
 
     /** Returns the length that equal labels may have, given that those at the ends slide in towards their neighbours. */
-private double endSlot(List<Entry> entries, AxisRoom room) {
-if (entries.size() <= rows) {
-return room.length();
-}
-double first = room.before() + entries.get(rows).at();
-double last = room.length() + room.after() - entries.get(entries.size() - 1 - rows).at();
-return Math.min(first, last) * 2 / 3;
-}
+    private double endSlot(List<Entry> entries, AxisRoom room) {
+        if (entries.size() <= rows) {
+            return room.length();
+        }
+        double first = room.before() + entries.get(rows).at();
+        double last = room.length()
+                + room.after()
+                - entries.get(entries.size() - 1 - rows).at();
+        return Math.min(first, last) * 2 / 3;
+    }
 
-/** Returns the longest tilted text that stays within the depth and, near the end it leans over, the image. */
+    /** Returns the longest tilted text that stays within the depth and, near the end it leans over, the image. */
     private double tiltedWidth(List<Entry> entries, AxisModel axis, AxisRoom room) {
         Slant slant = Slant.of(axis);
         double width = (room.depth() - font.height() * slant.along()) / slant.out();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TickEntries {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
 
-private final AxisModel axis;
+    private final AxisModel axis;
     private final Ticks ticks;
     private final Ruler ruler;
     private final NavigableMap<Double, AxisSpec.CustomLabel> custom = new TreeMap<>();
@@ -114,9 +114,11 @@ private final AxisModel axis;
         }
         long stride = (long) interval * axis.spec().labelEvery;
         int zero = IntStream.range(0, ticks.count())
-                .filter(i -> ticks.value(i) == 0)
-                .findFirst().orElse(0) - (interval > 1 ? firstNumber() : 0);
-DoubleStream regular = IntStream.range(0, ticks.count())
+                        .filter(i -> ticks.value(i) == 0)
+                        .findFirst()
+                        .orElse(0)
+                - (interval > 1 ? firstNumber() : 0);
+        DoubleStream regular = IntStream.range(0, ticks.count())
                 .filter(i -> (i - zero) % stride == 0)
                 .mapToDouble(ticks::value);
         if (own.isEmpty() || (areNames() && interval > 1)) {
@@ -128,20 +130,24 @@ DoubleStream regular = IntStream.range(0, ticks.count())
     }
 
     /** Returns the number that a run of names such as Week 1, Week 2 starts from, so that round ones can be kept. */
-private int firstNumber() {
-if (!areNames() || ticks.count() < 2) {
-return 0;
-}
-Matcher first = NUMBERED.matcher(TickText.name(axis, (int) ticks.value(0)));
-if (!first.matches()) {
-return 0;
-}
-int number = Integer.parseInt(first.group(2));
-Matcher second = NUMBERED.matcher(TickText.name(axis, (int) ticks.value(1)));
-return second.matches() && second.group(1).equals(first.group(1)) && Integer.parseInt(second.group(2)) == number + 1 ? number : 0;
-}
+    private int firstNumber() {
+        if (!areNames() || ticks.count() < 2) {
+            return 0;
+        }
+        Matcher first = NUMBERED.matcher(TickText.name(axis, (int) ticks.value(0)));
+        if (!first.matches()) {
+            return 0;
+        }
+        int number = Integer.parseInt(first.group(2));
+        Matcher second = NUMBERED.matcher(TickText.name(axis, (int) ticks.value(1)));
+        return second.matches()
+                        && second.group(1).equals(first.group(1))
+                        && Integer.parseInt(second.group(2)) == number + 1
+                ? number
+                : 0;
+    }
 
-/** A value can be read off its neighbours, so it gives way to a custom label that needs its place. */
+    /** A value can be read off its neighbours, so it gives way to a custom label that needs its place. */
     private List<Entry> yieldingToCustom(List<Entry> entries) {
         List<Entry> own = entries.stream().filter(Entry::custom).toList();
         return entries.stream()

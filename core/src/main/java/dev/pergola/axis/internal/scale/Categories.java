@@ -51,8 +51,8 @@ public final class Categories extends AbstractList<String> implements RandomAcce
     private volatile @Nullable Boolean rising;
     private volatile @Nullable Boolean regular;
 
-/** Names are mostly asked for in order, and then need no table. Any value is safe. */
-private int expected;
+    /** Names are mostly asked for in order, and then need no table. Any value is safe. */
+    private int expected;
 
     private Categories(List<String> names, @Nullable Column source, double @Nullable [] values, boolean slotted) {
         this.names = names;
@@ -147,12 +147,12 @@ private int expected;
     @Override
     public int indexOf(Object name) {
         for (int guess : new int[] {expected, 0}) {
-if (guess < size() && names.get(guess).equals(name)) {
-expected = guess + 1;
-return guess;
-}
-}
-Map<String, Integer> found = indexes;
+            if (guess < size() && names.get(guess).equals(name)) {
+                expected = guess + 1;
+                return guess;
+            }
+        }
+        Map<String, Integer> found = indexes;
         if (found == null) {
             found = new HashMap<>(2 * size());
             for (int i = 0; i < size(); i++) {

@@ -119,7 +119,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
             case SYMLOG -> Transform.SYMLOG;
 
             case SQRT -> Transform.SQRT;
-case UNEVEN -> Transform.evenlySpacing(unevenPoints);
+            case UNEVEN -> Transform.evenlySpacing(unevenPoints);
         };
     }
 
@@ -132,8 +132,8 @@ case UNEVEN -> Transform.evenlySpacing(unevenPoints);
         LINEAR,
         LOG,
         SYMLOG,
-SQRT,
-UNEVEN
+        SQRT,
+        UNEVEN
     }
 
     /** Text that stands for a value, and the label that draws it if it has a look of its own. */

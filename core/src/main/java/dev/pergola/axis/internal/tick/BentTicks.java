@@ -33,7 +33,7 @@ public final class BentTicks {
                         .map(span -> log(axis, span, length));
 
             case SQRT -> LinearTicks.span(axis).map(span -> sqrt(axis, span, length));
-default -> LinearTicks.span(axis).map(span -> symlog(axis, span, length));
+            default -> LinearTicks.span(axis).map(span -> symlog(axis, span, length));
         };
         return ticks.orElseGet(Ticks::none);
     }
@@ -93,7 +93,7 @@ default -> LinearTicks.span(axis).map(span -> symlog(axis, span, length));
         return close.count() >= 2 ? close : whole;
     }
 
-        /** Marks the roundest number near each of some evenly spaced places. */
+    /** Marks the roundest number near each of some evenly spaced places. */
     private static Ticks sqrt(AxisModel axis, Span data, double length) {
         Scale exact = new Scale(Transform.SQRT, data.min(), data.max());
         boolean whole = LinearTicks.wantsWhole(axis, data);

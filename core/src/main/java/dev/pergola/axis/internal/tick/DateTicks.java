@@ -141,7 +141,7 @@ final class DateTicks {
                         .filter(step -> DateMarks.snaps(axis, periods, step));
         Stream<DateStep> usual = STEPS.stream()
                 .filter(step -> grain.months() > 0
-                        ? step.months() % grain.months() == 0
+                        ? step.months() % grain.months() == 0 || step.months() > 10L * grain.months()
                         : !periods.areDays() || step.months() > 0 || step.millis() % grain.length() == 0);
         return Stream.concat(own, usual).distinct().sorted(Comparator.comparingDouble(DateStep::millis));
     }

@@ -16,7 +16,11 @@ public final class BreakAndRoot implements Example {
                 .categorical("Channel", "Web shop", "Telephone", "Trade fairs", "Catalogue", "Partners")
                 .continuous("Orders", 968, 84, 57, 31, 12)
                 .build();
-        BarChart bars = BarChart.of(orders).category("Channel").value("Orders").valueLabels().bottomAxis(a -> a.title("").labelAngle(-30));
+        BarChart bars = BarChart.of(orders)
+                .category("Channel")
+                .value("Orders")
+                .valueLabels()
+                .bottomAxis(a -> a.title("").labelAngle(-30));
         return Canvas.grid(1, 2)
                 .put(0, 0, bars.subtitle("With a break").leftAxis(a -> a.breakOver(100, 925)))
                 .put(0, 1, bars.subtitle("On a square-root scale").leftAxis(Axis::sqrt))

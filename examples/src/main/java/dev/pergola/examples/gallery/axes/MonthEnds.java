@@ -14,7 +14,9 @@ public final class MonthEnds implements Example {
     public Figure figure() {
         LocalDate start = LocalDate.of(2024, 1, 1);
         Dataset booked = Dataset.builder()
-                .dates("Month", MadeUp.dates(12, row -> start.plusMonths(row + 1).minusDays(1)))
+                .dates(
+                        "Month",
+                        MadeUp.dates(12, row -> start.plusMonths(row + 1).minusDays(1)))
                 .continuous("Booked", 41, 38, 47, 52, 58, 66, 71, 69, 57, 54, 49, 62)
                 .build();
         Dataset plan = Dataset.builder()

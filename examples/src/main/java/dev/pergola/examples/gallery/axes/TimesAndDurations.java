@@ -15,8 +15,22 @@ public final class TimesAndDurations implements Example {
     @Override
     public Figure figure() {
         Dataset calls = Dataset.builder()
-                .categorical("Time of call", "8:00", "9:00", "10:00", "11:00", "12:00", "13:00", "14:00", "15:00", "16:00", "17:00", "18:00")
-                .categorical("Wait", "0:00:25", "0:01:10", "0:02:20", "0:01:55", "0:02:48", "0:02:31", "0:01:22", "0:00:58", "0:01:14", "0:01:51", "0:00:40")
+                .categorical(
+                        "Time of call",
+                        "8:00",
+                        "9:00",
+                        "10:00",
+                        "11:00",
+                        "12:00",
+                        "13:00",
+                        "14:00",
+                        "15:00",
+                        "16:00",
+                        "17:00",
+                        "18:00")
+                .categorical(
+                        "Wait", "0:00:25", "0:01:10", "0:02:20", "0:01:55", "0:02:48", "0:02:31", "0:01:22", "0:00:58",
+                        "0:01:14", "0:01:51", "0:00:40")
                 .build();
         Label target = Label.of("Target").font(Font::bold).color(Color.hex("#b3261e"));
         return LinePlot.of(calls)
