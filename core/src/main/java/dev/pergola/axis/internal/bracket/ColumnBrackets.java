@@ -20,7 +20,8 @@ public final class ColumnBrackets {
     /** Returns an axis with the brackets that its settings ask to be made from columns of a dataset. */
     public static AxisModel addedTo(AxisModel axis, Dataset data) {
         List<String> columns = axis.spec().bracketColumns;
-        return columns.isEmpty() || data.rowCount() == 0 ? axis
+        return columns.isEmpty() || data.rowCount() == 0
+                ? axis
                 : axis.plusBrackets(columns.stream()
                         .flatMap(name -> of(axis, data.column(name)).stream())
                         .toList());

@@ -64,10 +64,10 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
             interval += Math.max(1, interval / 4);
         }
         if (axis.direction() == LabelDirection.TILTED && count > 0) {
-// Level labels say more than none.
-return of(axis.edit(s -> s.labelAngle = 0), ticks, room);
-}
-TickLabels none = new TickLabels(axis.direction(), Slant.of(axis), axis.font(), List.of(), 1);
+            // Level labels say more than none.
+            return of(axis.edit(s -> s.labelAngle = 0), ticks, room);
+        }
+        TickLabels none = new TickLabels(axis.direction(), Slant.of(axis), axis.font(), List.of(), 1);
         return new LabelArrangement(none, false, count + source.omitted(), false);
     }
 

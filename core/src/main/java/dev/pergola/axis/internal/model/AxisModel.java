@@ -67,7 +67,9 @@ public final class AxisModel implements Places {
         requireKind(asWritten && spec.format != null, "format()", Extent.Kind.NUMBER);
         requireKind(asWritten && spec.sorted, "sorted()", Extent.Kind.CATEGORY);
         requireKind(
-                !this.extent.showsDates() && !(isCategorical() && extent.isEmpty()) && (spec.dateStep != null
+                !this.extent.showsDates()
+                        && !(isCategorical() && extent.isEmpty())
+                        && (spec.dateStep != null
                                 || spec.dateFormat != null
                                 || spec.fiscalYear != null
                                 || spec.quarterBrackets),

@@ -239,9 +239,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
             Optional<Column> meant = meant();
             if (source != null && meant.isPresent()) {
                 CategoricalColumn written = source.toCategories();
-                Values numbers = meant.get() instanceof DateColumn dates
-                        ? dates.values()
-                        : ((ContinuousColumn) meant.get()).values();
+                Values numbers = Meaning.values(meant.get());
                 List<String> own = written.categories();
                 int[] slots = IntStream.range(0, own.size())
                         .map(i -> i < size() && names.get(i).equals(own.get(i)) ? i : indexOf(own.get(i)))

@@ -84,8 +84,14 @@ public final class BentTicks {
         Scale loose = whole.scale();
         Scale data = new Scale(Transform.LOG, min, max);
         // Bars stand on the low end, so it needs a label.
-        boolean lowIsFar = !axis.extent().fromZero && data.fraction(loose.min()) < -NEAR;
-        boolean highIsFar = data.fraction(loose.max()) > 1 + NEAR;
+        int last = whole.count() - 1;
+        boolean lowIsFar = !axis.extent().fromZero
+                && last > 0
+                && data.fraction(loose.min()) < -NEAR
+                && whole.value(1) / min < min / whole.value(0);
+        boolean highIsFar = last > 0
+                && data.fraction(loose.max()) > 1 + NEAR
+                && max / whole.value(last - 1) < whole.value(last) / max;
         Ticks close = whole.on(roomy.rounded(
                 Transform.LOG,
                 lowIsFar ? data.valueAt(-PAD) : loose.min(),
@@ -110,8 +116,8 @@ public final class BentTicks {
                     scale,
                     IntStream.rangeClosed(0, intervals)
                             .mapToDouble(i -> Step.roundest(
-                                    i == 0 ? scale.min() : scale.valueAt((i - 0.3) / intervals),
-                                    i == intervals ? scale.max() : scale.valueAt((i + 0.3) / intervals),
+                                    i == 0 ? scale.min() : scale.valueAt((i - 0.2) / intervals),
+                                    i == intervals ? scale.max() : scale.valueAt((i + 0.2) / intervals),
                                     scale.valueAt((double) i / intervals),
                                     whole))
                             .distinct()));
