@@ -2,6 +2,7 @@ package dev.pergola.scene;
 
 import dev.pergola.internal.Checks;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An sRGB colour with opacity, such as {@code Color.hex("#0072b2").opacity(0.5)}.
@@ -107,6 +108,17 @@ public record Color(int argb) {
 
     private int channel(int shift) {
         return (argb >>> shift) & 0xff;
+    }
+
+    // A record's own equals and hashCode are linked at run time, which slows a JVM's first chart.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Color color && argb == color.argb;
+    }
+
+    @Override
+    public int hashCode() {
+        return argb;
     }
 
     /** Returns the form that {@link #hex} reads. */

@@ -1,5 +1,8 @@
 package dev.pergola.scene;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Distances in from the four sides of a rectangle, in pixels.
  *
@@ -57,5 +60,20 @@ public record Insets(double top, double right, double bottom, double left) {
                 Math.max(right, other.right),
                 Math.max(bottom, other.bottom),
                 Math.max(left, other.left));
+    }
+
+    // A record's own equals and hashCode are linked at run time, which slows a JVM's first chart.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Insets insets
+                && Double.compare(top, insets.top) == 0
+                && Double.compare(right, insets.right) == 0
+                && Double.compare(bottom, insets.bottom) == 0
+                && Double.compare(left, insets.left) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(top, right, bottom, left);
     }
 }

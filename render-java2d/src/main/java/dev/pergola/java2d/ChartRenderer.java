@@ -17,6 +17,7 @@ import dev.pergola.java2d.internal.PngEncoder;
 import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.java2d.internal.SvgEncoder;
 import dev.pergola.java2d.internal.SvgOptions;
+import dev.pergola.java2d.internal.WarmUp;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
@@ -63,6 +64,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     }
 
     private Size size = Size.ZERO;
+    private boolean fitsHeight;
     private double scale = 1;
     private Theme theme = Theme.LIGHT;
     private Locale locale = Locale.US;
@@ -83,10 +85,21 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return new ChartRenderer().size(width, height);
     }
 
+    /**
+     * Returns a renderer that gives each figure the height that it needs at a width, so that every one of many bars or
+     * rows keeps its name. {@link #scene} tells the height.
+     */
+    public static ChartRenderer ofWidth(int width) {
+        return of(width, 1).with(copy -> copy.fitsHeight = true);
+    }
+
     /** Sets the width and height in pixels, before scaling. */
     public ChartRenderer size(int width, int height) {
         Size checked = new Size(Checks.atLeast("width", width, 1), Checks.atLeast("height", height, 1));
-        return with(copy -> copy.size = checked);
+        return with(copy -> {
+            copy.size = checked;
+            copy.fitsHeight = false;
+        });
     }
 
     /** Sets the image pixels per pixel of layout: 2 gives the same chart, twice as sharp. */
@@ -186,7 +199,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Lays a figure out without drawing it. Warnings are on the scene, and are not logged. */
     public Scene scene(Figure figure) {
-        return layOut(figure, scale);
+        return layOut(figure, page(figure), scale);
     }
 
     /** Returns the fonts, theme, locale, words and scale, for laying out figures to {@link #paint}. */
@@ -211,7 +224,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
      * scaling. The state of {@code graphics} is left as it was.
      */
     public void draw(Figure figure, Graphics2D graphics) {
-        Painting.paint(prepare(figure, Painting.scale(graphics), background()), graphics, fonts);
+        Painting.paint(prepare(figure, page(figure), Painting.scale(graphics), background()), graphics, fonts);
     }
 
     /** Returns a figure as the content of a file. */
@@ -277,14 +290,15 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     }
 
     private Scene rasterScene(Figure figure, Color background, int longestSide) {
-        int width = pixels(size.width());
-        int height = pixels(size.height());
+        Size page = page(figure);
+        int width = pixels(page.width());
+        int height = pixels(page.height());
         Checks.within("The longer side of a JPEG", Math.max(width, height), 1, longestSide);
         if ((long) width * height > pixelLimit) {
             throw new IllegalArgumentException("An image of " + width + " x " + height + " pixels is over the limit of "
                     + pixelLimit + " pixels; lower the size or scale, or raise pixelLimit");
         }
-        return prepare(figure, scale, background);
+        return WarmUp.during(() -> prepare(figure, page, scale, background));
     }
 
     private BufferedImage image(Scene scene) {
@@ -313,15 +327,15 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     }
 
     private Scene vectorScene(Figure figure) {
-        Scene scene = prepare(figure, Painting.VECTOR_SCALE, background());
+        Scene scene = prepare(figure, page(figure), Painting.VECTOR_SCALE, background());
         return rasterCrowds
                 ? remade(scene, background(), Crowds.asImages(scene, fonts, Math.max(scale, Painting.VECTOR_SCALE)))
                 : scene;
     }
 
     /** Returns the scene to paint, having logged its warnings. */
-    private Scene prepare(Figure figure, double deviceScale, Color background) {
-        Scene scene = layOut(figure, Math.max(scale, deviceScale));
+    private Scene prepare(Figure figure, Size page, double deviceScale, Color background) {
+        Scene scene = layOut(figure, page, Math.max(scale, deviceScale));
         WarningLog.log(scene.warnings());
         return remade(scene, background, scene.root().children());
     }
@@ -330,8 +344,15 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return Scene.of(scene.size(), background, nodes).title(scene.title()).description(scene.description());
     }
 
-    private Scene layOut(Figure figure, double detail) {
-        Scene scene = context().scale(detail).layOut(Objects.requireNonNull(figure, "figure"), size);
+    private Size page(Figure figure) {
+        Objects.requireNonNull(figure, "figure");
+        return fitsHeight
+                ? new Size(size.width(), Math.max(1, Math.ceil(context().heightFor(figure, size.width()))))
+                : size;
+    }
+
+    private Scene layOut(Figure figure, Size page, double detail) {
+        Scene scene = context().scale(detail).layOut(figure, page);
         List<Warning> warnings = new ArrayList<>(scene.warnings());
         warnings.addAll(fonts.missingFamilies(scene));
         warnings.addAll(LocaleData.warnings(locale));

@@ -8,9 +8,6 @@ import java.util.regex.Pattern;
 
 /** A stretch of a line in one face and one direction. Lengths are at {@link Face#SIZE}. */
 final class TextRun {
-    /** No character before this one is read from the right, or joins another. */
-    private static final char FIRST_COMBINING_MARK = '\u0300';
-
     final String text;
     final Face face;
     final boolean rightToLeft;
@@ -35,10 +32,11 @@ final class TextRun {
         positions = placed.positions;
     }
 
-    /** Returns whether a text is in the simplest of scripts, which spares loading the JDK's tables of the others. */
+    /** Returns whether a text has only Latin letters, punctuation and signs, which need none of the JDK's tables. */
     static boolean isLatin(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+            char c = text.charAt(i);
+            if (c >= 0x300 && !(c >= 0x2010 && c <= 0x2027) && !(c >= 0x20a0 && c <= 0x20c0) && c != 0x2212) {
                 return false;
             }
         }
