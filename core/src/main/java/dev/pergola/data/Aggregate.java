@@ -1,16 +1,23 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.StudentT;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.internal.Checks;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * One figure to work out for each group of a {@link Grouping}. Missing values are left out, and a group that has no
- * others gives a missing result. The result has the name and the currency or percent sign of its column.
+ * others gives a missing result. The result has the name and the unit of its column.
  *
  * <pre>{@code
  * data.groupBy("Region").aggregate(Aggregate.sum("Sales"), Aggregate.mean("Sales").named("Average"));
@@ -19,24 +26,63 @@ import java.util.stream.IntStream;
 public final class Aggregate {
     private final BiFunction<Dataset, List<int[]>, Column> compute;
 
-    private Aggregate(BiFunction<Dataset, List<int[]>, Column> compute) {
+    private final boolean named;
+
+    private Aggregate(BiFunction<Dataset, List<int[]>, Column> compute, boolean named) {
         this.compute = compute;
+        this.named = named;
+    }
+
+    private Aggregate(BiFunction<Dataset, List<int[]>, Column> compute) {
+        this(compute, false);
     }
 
     /** Counts the rows, into a column named {@code Count}. */
     public static Aggregate count() {
-        return new Aggregate((data, groups) ->
-                ContinuousColumn.of("Count", Values.generate(groups.size(), group -> groups.get(group).length)));
+        return new Aggregate((data, groups) -> ContinuousColumn.of(
+                "Count",
+                groups instanceof Windows.Slices windows
+                        ? windows.fold(row -> 1, Double::sum)
+                        : Values.generate(groups.size(), group -> groups.get(group).length)));
+    }
+
+    /** Counts the different values in a column of any kind. A group with none gives 0. */
+    public static Aggregate distinctCount(String column) {
+        return new Aggregate((data, groups) -> {
+            Column counted = data.column(column);
+            int[] ranks = RowOrder.byCategory(counted);
+            return ContinuousColumn.of(
+                    counted.name(), Values.generate(groups.size(), group -> (double) IntStream.of(groups.get(group))
+                            .filter(row -> !counted.isMissing(row))
+                            .map(row -> ranks[row])
+                            .distinct()
+                            .count()));
+        });
     }
 
     /** Adds the numbers up. */
     public static Aggregate sum(String column) {
-        return of(column, values -> Arrays.stream(values).sum());
+        return new Aggregate((data, groups) -> {
+            ContinuousColumn numbers = data.continuous(column);
+            return numbers.withValues(fold(
+                    numbers.values(),
+                    groups,
+                    Double::sum,
+                    values -> Arrays.stream(values).sum()));
+        });
     }
 
     /** Takes the arithmetic mean. */
     public static Aggregate mean(String column) {
-        return of(column, values -> Arrays.stream(values).average().orElseThrow());
+        return new Aggregate((data, groups) -> {
+            ContinuousColumn numbers = data.continuous(column);
+            if (!(groups instanceof Windows.Slices windows)) {
+                return numbers.withValues(reduce(numbers.values(), groups, Aggregate::average));
+            }
+            Values sums = windows.fold(numbers::get, Double::sum);
+            Values counts = windows.fold(row -> numbers.isMissing(row) ? 0 : 1, Double::sum);
+            return numbers.withValues(Values.generate(sums.size(), window -> sums.get(window) / counts.get(window)));
+        });
     }
 
     /** Takes the middle number, or the mean of the middle two. */
@@ -47,14 +93,51 @@ public final class Aggregate {
         });
     }
 
+    /** Takes the number that a share from 0 to 1 lies below, interpolated as a spreadsheet's {@code PERCENTILE} is. */
+    public static Aggregate quantile(String column, double share) {
+        Checks.fraction("share", share);
+        return of(column, values -> {
+            Arrays.sort(values);
+            double place = share * (values.length - 1);
+            double low = values[(int) place];
+            double high = values[(int) Math.ceil(place)];
+            return low == high ? low : low + (place - Math.floor(place)) * (high - low);
+        });
+    }
+
+    /** Takes the standard deviation of a sample, dividing by n - 1. One number gives a missing result. */
+    public static Aggregate standardDeviation(String column) {
+        return spread(column, Aggregate::deviation);
+    }
+
+    /** Takes the standard error of the mean. One number gives a missing result. */
+    public static Aggregate standardError(String column) {
+        return spread(column, values -> deviation(values) / Math.sqrt(values.length));
+    }
+
+    /** Takes half the width of the mean's confidence interval, by Student's t, at a level such as 0.95. */
+    public static Aggregate confidenceMargin(String column, double level) {
+        return confidence(column, level, 0);
+    }
+
+    /** Takes the mean less its {@link #confidenceMargin}. */
+    public static Aggregate confidenceLow(String column, double level) {
+        return confidence(column, level, -1);
+    }
+
+    /** Takes the mean plus its {@link #confidenceMargin}. */
+    public static Aggregate confidenceHigh(String column, double level) {
+        return confidence(column, level, 1);
+    }
+
     /** Takes the lowest number or the earliest date. */
     public static Aggregate min(String column) {
-        return ofNumbersOrDates(column, values -> Arrays.stream(values).min().orElseThrow());
+        return extreme(column, Math::min);
     }
 
     /** Takes the highest number or the latest date. */
     public static Aggregate max(String column) {
-        return ofNumbersOrDates(column, values -> Arrays.stream(values).max().orElseThrow());
+        return extreme(column, Math::max);
     }
 
     /** Takes the first value in row order, from a column of any kind. */
@@ -78,17 +161,79 @@ public final class Aggregate {
     /** Gives the result another name. */
     public Aggregate named(String name) {
         Objects.requireNonNull(name, "name");
-        return new Aggregate(compute.andThen(column -> column.named(name)));
+        return new Aggregate(compute.andThen(column -> column.named(name)), true);
     }
 
     Column of(Dataset data, List<int[]> groups) {
         return compute.apply(data, groups);
     }
 
-    private static Aggregate ofNumbersOrDates(String column, ToDoubleFunction<double[]> function) {
-        return new Aggregate((data, groups) -> data.column(column) instanceof DateColumn dates
-                ? dates.withValues(reduce(dates.values(), groups, function))
-                : of(column, function).of(data, groups));
+    boolean isNamed() {
+        return named;
+    }
+
+    private static Aggregate extreme(String name, DoubleBinaryOperator better) {
+        return new Aggregate((data, groups) -> {
+            Column column = data.column(name) instanceof ContinuousColumn numbers
+                    ? numbers
+                    : data.serving(name, DateColumn.class)
+                            .<Column>map(dates -> dates)
+                            .orElseGet(() -> data.continuous(name));
+            Values results = fold(
+                    Meaning.values(column),
+                    groups,
+                    better,
+                    values -> Arrays.stream(values).reduce(better).orElseThrow());
+            return column instanceof DateColumn dates
+                    ? dates.withValues(results)
+                    : ((ContinuousColumn) column).withValues(results);
+        });
+    }
+
+    private static Aggregate spread(String column, ToDoubleFunction<double[]> function) {
+        return new Aggregate((data, groups) -> {
+            ContinuousColumn numbers = data.continuous(column);
+            return numbers.withValues(reduce(numbers.values(), groups, function))
+                    .in(Unit.of(numbers).ofDifference());
+        });
+    }
+
+    private static Aggregate confidence(String column, double level, int side) {
+        if (!(level > 0 && level < 1)) {
+            throw new IllegalArgumentException("The level must lie between 0 and 1, as 0.95 does, but is " + level);
+        }
+        return new Aggregate((data, groups) -> {
+            Map<Integer, Double> tByCount = new HashMap<>();
+            ToDoubleFunction<double[]> margin = values -> values.length < 2
+                    ? Double.NaN
+                    : tByCount.computeIfAbsent(values.length, count -> StudentT.twoSided(level, count - 1))
+                            * deviation(values)
+                            / Math.sqrt(values.length);
+            return (side == 0
+                            ? spread(column, margin)
+                            : of(column, values -> average(values) + side * margin.applyAsDouble(values)))
+                    .of(data, groups);
+        });
+    }
+
+    private static double average(double[] values) {
+        return Arrays.stream(values).average().orElseThrow();
+    }
+
+    private static double deviation(double[] values) {
+        double mean = average(values);
+        return Math.sqrt(Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (values.length - 1));
+    }
+
+    /** Windows overlap, so they are combined as they slide rather than one by one. */
+    private static Values fold(
+            Values values, List<int[]> groups, DoubleBinaryOperator combine, ToDoubleFunction<double[]> whole) {
+        return groups instanceof Windows.Slices windows
+                ? windows.fold(values::get, combine)
+                : reduce(values, groups, whole);
     }
 
     private static Aggregate pick(String name, IntBinaryOperator betterRow) {

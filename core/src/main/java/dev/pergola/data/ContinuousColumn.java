@@ -80,17 +80,17 @@ public final class ContinuousColumn extends Column {
 
     /** Returns whether the numbers are percentages, in which case 12 means 12%. */
     public boolean isPercent() {
-        return unit.equals(Unit.PERCENT);
+        return unit.kind() == Unit.Kind.PERCENT;
     }
 
     /** Returns whether the numbers are lengths of time, in seconds. */
     public boolean isDuration() {
-        return unit.equals(Unit.DURATION);
+        return unit.kind() == Unit.Kind.DURATION;
     }
 
     /** Returns whether the numbers are times of day, in seconds since midnight. */
     public boolean isTimeOfDay() {
-        return unit.equals(Unit.TIME_OF_DAY);
+        return unit.kind() == Unit.Kind.TIME_OF_DAY;
     }
 
     /** Returns the unit that is written after the numbers, such as {@code "kg"}; empty for money, percent and times. */

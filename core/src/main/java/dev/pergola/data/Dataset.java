@@ -6,10 +6,11 @@ import dev.pergola.data.internal.Names;
 import dev.pergola.data.internal.Reading;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.WarningLog;
 import dev.pergola.time.CalendarPeriod;
+import dev.pergola.time.DatePart;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class Dataset {
         return columns;
     }
 
-    /** Returns what was guessed or skipped while the data was read. */
+    /** Returns what was guessed or skipped while the data was read or shaped. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -117,16 +118,19 @@ public final class Dataset {
     }
 
     private <C extends Column> C column(String name, Class<C> type, String kind) {
-        Column column = column(name);
-        if (type.isInstance(column)) {
-            return type.cast(column);
-        }
-        return Meaning.readingIfAsked(column)
-                .map(Reading::column)
-                .filter(type::isInstance)
-                .map(type::cast)
+        return serving(name, type)
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "Column " + column + " is not " + kind + "; " + Names.listing(columns)));
+                        "Column " + column(name) + " is not " + kind + "; " + Names.listing(columns)));
+    }
+
+    <C extends Column> Optional<C> serving(String name, Class<C> type) {
+        Column column = column(name);
+        return type.isInstance(column)
+                ? Optional.of(type.cast(column))
+                : Meaning.readingIfAsked(column)
+                        .map(Reading::column)
+                        .filter(type::isInstance)
+                        .map(type::cast);
     }
 
     /** Returns the given rows, in that order. A row may be given more than once. */
@@ -152,8 +156,9 @@ public final class Dataset {
     }
 
     /**
-     * Returns the rows in ascending order of the first column, then of the next. Text sorts without regard to case or
-     * accents and with its numbers by value, missing values come last, and equal rows keep their order.
+     * Returns the rows in ascending order of the first column, then of the next. Months, weekdays and periods sort by
+     * the calendar, other text without regard to case or accents and with its numbers by value,
+     * missing values come last, and equal rows keep their order.
      */
     public Dataset sortBy(String... names) {
         return rows(RowOrder.sorted(
@@ -228,23 +233,7 @@ public final class Dataset {
 
     /** Repeats each row once for every part of a cell, such as the ticked answers in {@code "Bus;Train"}. */
     public Dataset splitCells(String name, String separator) {
-        Column column = column(name);
-        Checks.atLeast("length of the separator", separator.length(), 1);
-        Pattern between = Pattern.compile(separator, Pattern.LITERAL);
-        IntStream.Builder sources = IntStream.builder();
-        List<String> labels = new ArrayList<>();
-        for (int row = 0; row < rowCount(); row++) {
-            List<String> parts = between.splitAsStream(column.text(row))
-                    .map(String::strip)
-                    .filter(part -> !part.isEmpty())
-                    .toList();
-            for (String part : parts.isEmpty() ? List.of("") : parts) {
-                sources.add(row);
-                labels.add(part);
-            }
-        }
-        return rows(sources.build().toArray())
-                .withColumn(CategoricalColumn.ofText(column.name(), labels.size(), labels::get));
+        return Pivots.splitCells(this, column(name), separator);
     }
 
     /** Starts a summary with a row for each combination of these columns' values; with no columns, one row in all. */
@@ -255,6 +244,46 @@ public final class Dataset {
     /** Starts a summary with a row for each day, week, month, quarter or year that has data, dated by its first day. */
     public Grouping groupBy(String dates, CalendarPeriod period) {
         return groupBy().and(dates, period);
+    }
+
+    /** Starts a summary with a row for each month of the year, weekday or hour, in a column named for that part. */
+    public Grouping groupBy(String dates, DatePart part) {
+        return groupBy().and(dates, part);
+    }
+
+    /** Starts a summary with a row for each bin that has data; see {@link Grouping#andBins(String, double)}. */
+    public Grouping groupByBins(String numbers, double width) {
+        return groupBy().andBins(numbers, width);
+    }
+
+    /** Starts a summary with a row for each bin that has data; see {@link Grouping#andBins(String, double[])}. */
+    public Grouping groupByBins(String numbers, double[] edges) {
+        return groupBy().andBins(numbers, edges);
+    }
+
+    /** Takes the rows in the order of a column, to add {@link Running} figures or fill absent periods. */
+    public RowSequence along(String name) {
+        return new RowSequence(this, column(name), List.of());
+    }
+
+    /**
+     * Adds the columns of the other dataset's row that has the same keys. Every row is kept; where there is no match
+     * the new columns are missing, with a warning.
+     *
+     * @throws IllegalArgumentException if a key is repeated in the other dataset, or both have another column's name
+     */
+    public Dataset join(Dataset other, String key, String... moreKeys) {
+        return Joins.join(this, other, key, moreKeys, false);
+    }
+
+    /** Does as {@link #join}, but leaves out the rows that have no match. */
+    public Dataset innerJoin(Dataset other, String key, String... moreKeys) {
+        return Joins.join(this, other, key, moreKeys, true);
+    }
+
+    /** Adds another dataset's rows, matching columns by name. One that either lacks is missing there, with a warning. */
+    public Dataset append(Dataset other) {
+        return Joins.append(this, other);
     }
 
     /**
@@ -298,7 +327,17 @@ public final class Dataset {
 
     /** Codes a column's categories from 1 in the given order, which charts then follow. The rest come after them. */
     public Dataset orderCategories(String name, String... labels) {
-        return withColumn(Recoding.reorder(column(name).toCategories(), List.of(labels)));
+        return CategoryOrder.byName(this, column(name), List.of(labels));
+    }
+
+    /** Orders a column's categories from the lowest figure to the highest. {@code Other} stays last. */
+    public Dataset orderCategoriesBy(String name, Aggregate figure) {
+        return CategoryOrder.byFigure(this, column(name), figure, RowOrder::ascending);
+    }
+
+    /** Orders a column's categories from the highest figure to the lowest. {@code Other} stays last. */
+    public Dataset orderCategoriesByDescending(String name, Aggregate figure) {
+        return CategoryOrder.byFigure(this, column(name), figure, RowOrder::descending);
     }
 
     /** Keeps the categories that have the most rows, and lumps the rest into a last one, {@code Other}. */
@@ -313,6 +352,11 @@ public final class Dataset {
 
     Dataset withColumns(List<? extends Column> others) {
         return new Dataset(others, warnings);
+    }
+
+    Dataset warn(Warning warning) {
+        WarningLog.log(List.of(warning));
+        return new Dataset(columns, Lists.plus(warnings, warning));
     }
 
     private List<Column> named(String... names) {

@@ -107,7 +107,7 @@ public final class DateColumn extends Column {
         return when.toInstant(ZoneOffset.UTC).toEpochMilli();
     }
 
-    private static LocalDateTime inUtc(double epochMillis) {
+    static LocalDateTime inUtc(double epochMillis) {
         return LocalDateTime.ofInstant(Instant.ofEpochMilli((long) epochMillis), ZoneOffset.UTC);
     }
 

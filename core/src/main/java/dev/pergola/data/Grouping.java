@@ -2,9 +2,7 @@ package dev.pergola.data;
 
 import dev.pergola.internal.Lists;
 import dev.pergola.time.CalendarPeriod;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import dev.pergola.time.DatePart;
 import java.util.List;
 
 /**
@@ -28,22 +26,36 @@ public final class Grouping {
 
     /** Also groups by a column's values. */
     public Grouping and(String column) {
-        return new Grouping(data, Lists.plus(keys, data.column(column)));
+        return and(data.column(column));
     }
 
     /** Also groups by the period that each date falls in. */
     public Grouping and(String dates, CalendarPeriod period) {
-        DateColumn column = data.dates(dates);
-        Values starts = Values.generate(
-                column.size(), row -> column.isMissing(row) ? Double.NaN : periodStart(column, row, period));
-        return new Grouping(data, Lists.plus(keys, DateColumn.of(column.name(), starts)));
+        return and(Keys.periods(data.dates(dates), period));
     }
 
-    private static double periodStart(DateColumn column, int row, CalendarPeriod period) {
-        LocalDateTime when = column.dateTime(row).orElseThrow();
-        LocalDate start =
-                column.hasInstants() ? period.start(when.toInstant(ZoneOffset.UTC)) : period.start(when.toLocalDate());
-        return (double) DateColumn.epochMillis(start.atStartOfDay());
+    /** Also groups by one part of each date, such as its weekday. Times of day have an hour. */
+    public Grouping and(String dates, DatePart part) {
+        return and(Keys.parts(data, dates, part));
+    }
+
+    /** Also groups numbers into bins that start at multiples of a width. The bin {@code 10–20} holds 10, but not 20. */
+    public Grouping andBins(String numbers, double width) {
+        return and(Keys.bins(data.continuous(numbers), width));
+    }
+
+    /** Also groups numbers into the bins between rising edges, with one for all below them and one for all above. */
+    public Grouping andBins(String numbers, double[] edges) {
+        return and(Keys.bins(data.continuous(numbers), edges));
+    }
+
+    private Grouping and(Column key) {
+        return new Grouping(data, Lists.plus(keys, key));
+    }
+
+    /** Keeps every row, and adds figures such as its rank or share in its group. Groups run in the order of the rows. */
+    public Dataset add(Running... figures) {
+        return Runs.inRowOrder(data, keys).add(figures);
     }
 
     /** Returns a row for each group: its keys, and then a column for each aggregate. */

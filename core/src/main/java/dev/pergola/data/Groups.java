@@ -3,6 +3,7 @@ package dev.pergola.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Splits rows into groups that agree in some key columns. */
 final class Groups {
@@ -10,8 +11,14 @@ final class Groups {
 
     /** Returns each group's rows. Groups are in the keys' category order, with missing keys last. */
     static List<int[]> of(int rowCount, List<Column> keys) {
+        return of(rowCount, keys, List.of());
+    }
+
+    /** Does as {@link #of(int, List)}, with each group's rows in the order of some rankings. */
+    static List<int[]> of(int rowCount, List<Column> keys, List<int[]> within) {
         List<int[]> ranks = keys.stream().map(RowOrder::byCategory).toList();
-        int[] rows = RowOrder.sorted(rowCount, ranks);
+        int[] rows = RowOrder.sorted(
+                rowCount, Stream.concat(ranks.stream(), within.stream()).toList());
         List<int[]> groups = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= rowCount; end++) {

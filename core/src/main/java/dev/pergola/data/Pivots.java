@@ -1,19 +1,29 @@
 package dev.pergola.data;
 
+import static dev.pergola.data.Gathering.ABSENT;
+
+import dev.pergola.internal.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns columns into rows, and rows into columns. */
 final class Pivots {
-    private static final int ABSENT = -1;
-
     private Pivots() {}
 
-    static Dataset longer(Dataset data, List<Column> stacked, String namesTo, String valuesTo) {
+    static Dataset longer(Dataset data, List<Column> given, String namesTo, String valuesTo) {
+        // One flag makes a column text, which must not keep it from the numbers beside it.
+        List<Column> stacked = given.stream().anyMatch(ContinuousColumn.class::isInstance)
+                ? given.stream()
+                        .map(column -> data.serving(column.name(), ContinuousColumn.class)
+                                .<Column>map(numbers -> numbers)
+                                .orElse(column))
+                        .toList()
+                : given;
         if (stacked.isEmpty()) {
             throw new IllegalArgumentException("pivotLonger needs at least one column to stack");
         }
@@ -64,45 +74,41 @@ final class Pivots {
         return data.withColumns(columns);
     }
 
-    private static boolean canStack(Column column, Column other) {
+    static boolean canStack(Column column, Column other) {
         return (column instanceof DateColumn dates && other instanceof DateColumn otherDates)
                 ? dates.hasInstants() == otherDates.hasInstants()
                 : column.kind().equals(other.kind());
     }
 
-    private static List<Column> others(Dataset data, List<Column> excluded) {
+    static List<Column> others(Dataset data, List<Column> excluded) {
         List<String> names = excluded.stream().map(Column::name).toList();
         return data.columns().stream()
                 .filter(column -> !names.contains(column.name()))
                 .toList();
     }
 
-    /** Makes a column whose every value comes from some row of some source, or is missing if that row is absent. */
+    /** IDs that are stacked or spread no longer name a row each. */
     private static Column gather(List<Column> sources, int size, IntUnaryOperator sourceAt, IntUnaryOperator rowAt) {
-        Column first = sources.get(0);
-        if (first instanceof CategoricalColumn || first instanceof IdColumn) {
-            CategoricalColumn text = CategoricalColumn.ofText(
-                    first.name(),
-                    size,
-                    i -> rowAt.applyAsInt(i) == ABSENT
-                            ? ""
-                            : sources.get(sourceAt.applyAsInt(i)).text(rowAt.applyAsInt(i)));
-            return Recoding.orderedLike(text, sources);
-        }
-        Values values = Values.generate(
-                size,
-                i -> rowAt.applyAsInt(i) == ABSENT
-                        ? Double.NaN
-                        : valuesOf(sources.get(sourceAt.applyAsInt(i))).get(rowAt.applyAsInt(i)));
-        if (first instanceof DateColumn dates) {
-            return dates.withValues(values);
-        }
-        ContinuousColumn numbers = (ContinuousColumn) first;
-        boolean oneUnit = sources.stream().allMatch(source -> numbers.hasUnitOf((ContinuousColumn) source));
-        return oneUnit ? numbers.withValues(values) : ContinuousColumn.of(first.name(), values);
+        Column column = Gathering.gather(sources, size, sourceAt, rowAt);
+        return column instanceof IdColumn ? column.toCategories() : column;
     }
 
-    private static Values valuesOf(Column column) {
-        return column instanceof DateColumn dates ? dates.values() : ((ContinuousColumn) column).values();
+    static Dataset splitCells(Dataset data, Column column, String separator) {
+        Checks.atLeast("length of the separator", separator.length(), 1);
+        Pattern between = Pattern.compile(separator, Pattern.LITERAL);
+        IntStream.Builder sources = IntStream.builder();
+        List<String> labels = new ArrayList<>();
+        for (int row = 0; row < data.rowCount(); row++) {
+            List<String> parts = between.splitAsStream(column.text(row))
+                    .map(String::strip)
+                    .filter(part -> !part.isEmpty())
+                    .toList();
+            for (String part : parts.isEmpty() ? List.of("") : parts) {
+                sources.add(row);
+                labels.add(part);
+            }
+        }
+        return data.rows(sources.build().toArray())
+                .withColumn(CategoricalColumn.ofText(column.name(), labels.size(), labels::get));
     }
 }

@@ -1,5 +1,6 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Notes;
 import dev.pergola.internal.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Changes the labels, codes and order of categories. */
 final class Recoding {
-    private static final String OTHER = "Other";
+    static final String OTHER = "Other";
 
     private Recoding() {}
 
@@ -31,9 +32,10 @@ final class Recoding {
             labels.computeIfAbsent(
                     code, seen -> newLabel.apply(old.stringTable().label(seen)));
         }
-        return old.isOrdered()
+        CategoricalColumn relabelled = old.isOrdered()
                 ? CategoricalColumn.ofCodes(old.name(), codes, merged(old.stringTable(), labels))
                 : CategoricalColumn.ofText(old.name(), codes.length, row -> labels.get(codes[row]));
+        return relabelled.noted(Notes.of(old));
     }
 
     static CategoricalColumn labelCodes(Column column, Map<Integer, String> labels) {

@@ -1,5 +1,6 @@
 package dev.pergola.io;
 
+import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
@@ -8,6 +9,7 @@ import dev.pergola.io.internal.cell.CellText;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +18,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a dataset of records or beans, with an accessor for each column. An accessor's null is a missing value.
+ * Makes a dataset of records, with {@link #read}, or of any objects, with an accessor for each column. An accessor's
+ * null is a missing value.
  *
  * <pre>{@code
  * Dataset data = Records.of(sales)
@@ -40,6 +43,44 @@ public final class Records<T> {
     /** Starts a dataset with a row for each record. */
     public static <T> Records<T> of(Collection<? extends T> records) {
         return new Records<>(List.copyOf(records), Dataset.builder());
+    }
+
+    /**
+     * Returns a dataset with a row for each record and a column for each component, under its name. Numbers, dates,
+     * times and durations become such columns, an enum keeps the order of its constants, and anything else is text.
+     * Null and an empty {@code Optional} are missing.
+     *
+     * @throws IllegalArgumentException if there are no records to show the columns, or they are of several classes
+     */
+    public static Dataset read(Collection<? extends Record> records) {
+        if (records.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "An empty list does not show its columns; use Records.read(list, Type.class)");
+        }
+        List<Record> rows = List.copyOf(records);
+        return components(rows, rows.get(0).getClass());
+    }
+
+    /** Does as {@link #read(Collection)}, for a list that may be empty. */
+    public static <R extends Record> Dataset read(Collection<? extends R> records, Class<R> type) {
+        return components(List.copyOf(records), type);
+    }
+
+    private static Dataset components(List<? extends Record> records, Class<? extends Record> type) {
+        if (!type.isRecord()) {
+            throw new IllegalArgumentException(type.getName() + " is not a record class");
+        }
+        for (int row = 0; row < records.size(); row++) {
+            if (!type.isInstance(records.get(row))) {
+                throw new IllegalArgumentException("Record " + row + ", counted from 0, is a "
+                        + records.get(row).getClass().getName() + " among records of " + type.getName());
+            }
+        }
+        return Dataset.builder()
+                .columns(Arrays.stream(type.getRecordComponents())
+                        .map(component -> RecordColumns.of(component, records))
+                        .toArray(Column[]::new))
+                .build();
     }
 
     /** Adds a column of numbers. */

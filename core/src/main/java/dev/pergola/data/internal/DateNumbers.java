@@ -27,8 +27,7 @@ final class DateNumbers {
         Values values = column.values();
         if (values.finiteCount() == 0
                 || values.infiniteCount() > 0
-                || !Unit.of(column).equals(Unit.NONE)
-                || (!forced && values.min() < 100_000)) {
+                || !Unit.of(column).equals(Unit.NONE)) {
             return Optional.empty();
         }
         NameHint hint = forced ? NameHint.TIME : NameHint.of(column.name());

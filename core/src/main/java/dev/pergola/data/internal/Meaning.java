@@ -42,6 +42,9 @@ public final class Meaning {
 
     /** Returns the column as a position axis shows it: as the dates or numbers that it holds, or as categories in order. */
     public static Column drawn(Column column) {
+        if (Readings.isRuledOut(column)) {
+            return isText(column) ? categories(column) : column;
+        }
         return reading(column, Trust.DRAWN)
                 .map(Reading::column)
                 .orElseGet(() -> isText(column) ? categories(column) : column);
@@ -156,12 +159,13 @@ public final class Meaning {
     }
 
     private static boolean mayBeYears(ContinuousColumn column) {
-        NameHint hint = NameHint.of(column.name());
         Values values = column.values();
+        if (!(values.isWhole() && values.min() >= 1000 && values.max() < 2500)) {
+            return false;
+        }
+        NameHint hint = NameHint.of(column.name());
         return Unit.of(column).equals(Unit.NONE)
-                && (hint == NameHint.TIME
-                        ? values.isWhole() && values.min() >= 1000 && values.max() < 2500
-                        : hint == NameHint.NONE && NumberGrain.lookLikeYears(values));
+                && (hint == NameHint.TIME || (hint == NameHint.NONE && NumberGrain.lookLikeYears(values)));
     }
 
     private static boolean isText(Column column) {

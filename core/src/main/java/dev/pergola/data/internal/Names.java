@@ -13,8 +13,14 @@ public final class Names {
 
     /** Returns what two names share when they differ only in case, outer or no-break spaces, or Unicode composition. */
     public static String key(String name) {
-        return Normalizer.normalize(name.replace('\u00A0', ' ').strip(), Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT);
+        String plain = name.replace('\u00A0', ' ').strip();
+        // The normalizer is slow to load, and changes nothing below the combining accents.
+        for (int i = 0; i < plain.length(); i++) {
+            if (plain.charAt(i) >= 0x300) {
+                return Normalizer.normalize(plain, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+            }
+        }
+        return plain.toLowerCase(Locale.ROOT);
     }
 
     /** Returns the end of a message about a wrong column, which lists the columns there are. */

@@ -11,17 +11,27 @@ import java.util.stream.IntStream;
 
 /** Chooses a column's second reading. Every cell has to agree with it. */
 final class Readings {
+    private static final int FIRST_COMPACT_MONTH = 100_001;
+
     private Readings() {}
+
+    /** Returns whether a column plainly has no second reading, as most have not. */
+    static boolean isRuledOut(Column column) {
+        Serving serving = Notes.of(column).serving();
+        return serving == Serving.AS_WRITTEN
+                || column instanceof DateColumn
+                || (column instanceof ContinuousColumn numbers
+                        && serving != Serving.DATES
+                        && (serving == Serving.NUMBERS || !(numbers.values().min() >= FIRST_COMPACT_MONTH)));
+    }
 
     static Optional<Reading> of(Column column) {
         Serving serving = Notes.of(column).serving();
-        if (serving == Serving.AS_WRITTEN || column instanceof DateColumn) {
+        if (isRuledOut(column)) {
             return Optional.empty();
         }
         if (column instanceof ContinuousColumn numbers) {
-            return serving == Serving.NUMBERS
-                    ? Optional.empty()
-                    : DateNumbers.read(numbers, serving == Serving.DATES).or(() -> blank(column, serving));
+            return DateNumbers.read(numbers, serving == Serving.DATES).or(() -> blank(column, serving));
         }
         return Cells.of(column)
                 .flatMap(cells -> switch (serving) {

@@ -1,5 +1,6 @@
 package dev.pergola.data.internal;
 
+import org.jspecify.annotations.Nullable;
 import dev.pergola.data.ContinuousColumn;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -33,10 +34,21 @@ public record Unit(Kind kind, String symbol) {
         if (column.isDuration() || column.isTimeOfDay()) {
             return column.isDuration() ? DURATION : TIME_OF_DAY;
         }
-        return column.currency()
-                .map(symbol -> new Unit(Kind.MONEY, symbol))
-                .or(() -> column.unit().map(symbol -> new Unit(Kind.NAMED, symbol)))
-                .orElse(NONE);
+        if (column.currency().isPresent()) {
+            return new Unit(Kind.MONEY, column.currency().get());
+        }
+        return column.unit().isPresent() ? new Unit(Kind.NAMED, column.unit().get()) : NONE;
+    }
+
+    // Written out because a JVM's first generated equals is slow to link, and every chart reaches this one.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit unit && kind == unit.kind && symbol.equals(unit.symbol);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.name().hashCode() + symbol.hashCode();
     }
 
     /** Returns a column of plain numbers in this unit. */

@@ -1,0 +1,147 @@
+package dev.pergola.data;
+
+import dev.pergola.data.internal.Unit;
+import java.time.temporal.TemporalAmount;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * One figure to work out for each row from others of its group, for {@link RowSequence#add} or {@link Grouping#add}.
+ *
+ * <p>A window ends at its row, leaves missing values out, and gives a missing result until there are enough rows to
+ * fill it. A result is named as in {@code "Sales, running"} unless {@link #named} says otherwise.
+ *
+ * <pre>{@code
+ * data.along("Day").by("Shop").add(
+ *         Running.mean("Sales", Period.ofDays(7)).named("Week"),
+ *         Running.percentChangeOnYear("Sales").named("Growth"));
+ * }</pre>
+ */
+public final class Running {
+    private final BiFunction<Runs, Windows, Column> compute;
+    private final Windows windows;
+
+    private Running(BiFunction<Runs, Windows, Column> compute, Windows windows) {
+        this.compute = compute;
+        this.windows = windows;
+    }
+
+    private static Running of(String suffix, Function<Runs, Column> compute) {
+        return new Running((runs, none) -> suffixed(compute.apply(runs), suffix), Windows.SO_FAR);
+    }
+
+    private static Running over(Aggregate aggregate, String suffix, Windows windows) {
+        return new Running(
+                (runs, chosen) -> {
+                    Column column = chosen.aggregate(runs, aggregate);
+                    return aggregate.isNamed() ? column : suffixed(column, suffix);
+                },
+                windows);
+    }
+
+    private static Column suffixed(Column column, String suffix) {
+        return column.named(column.name() + ", " + suffix);
+    }
+
+    /** Adds up the numbers so far. */
+    public static Running sum(String column) {
+        return of(Aggregate.sum(column));
+    }
+
+    /** Takes the mean of so many rows. */
+    public static Running mean(String column, int rows) {
+        return over(Aggregate.mean(column), "mean of " + rows, Windows.ofRows(rows));
+    }
+
+    /** Takes the mean over a {@link java.time.Period} or {@link java.time.Duration}, however many rows that has. */
+    public static Running mean(String column, TemporalAmount span) {
+        return over(Aggregate.mean(column), "rolling mean", Windows.ofTime(span));
+    }
+
+    /** Aggregates the rows so far. Other than for sums, means, extremes and counts, the time taken is quadratic. */
+    public static Running of(Aggregate aggregate) {
+        return over(aggregate, "running", Windows.SO_FAR);
+    }
+
+    /** Aggregates so many rows. */
+    public static Running of(Aggregate aggregate, int rows) {
+        return over(aggregate, "rolling", Windows.ofRows(rows));
+    }
+
+    /** Aggregates the rows that are less than a span older than each, and those of its own time. */
+    public static Running of(Aggregate aggregate, TemporalAmount span) {
+        return over(aggregate, "rolling", Windows.ofTime(span));
+    }
+
+    /** Numbers the group's values from 1 for the highest. Equal ones share a rank, as in 1, 2, 2, 4. */
+    public static Running rank(String column) {
+        return of("rank", runs -> Comparisons.rank(runs, runs.data.continuous(column)));
+    }
+
+    /** Takes the value so many rows before, from a column of any kind; a negative number looks ahead. */
+    public static Running lag(String column, int rows) {
+        return of("lag " + rows, runs -> Gathering.rows(runs.data.column(column), runs.before(rows)));
+    }
+
+    /** Subtracts the value of the row before. */
+    public static Running change(String column) {
+        return of("change", runs -> Comparisons.change(runs.data.continuous(column), runs.before(1)));
+    }
+
+    /** Gives the change from the row before as a percentage of that value's size; missing if that is 0. */
+    public static Running percentChange(String column) {
+        return of("% change", runs -> Comparisons.percentChange(runs.data.continuous(column), runs.before(1)));
+    }
+
+    /** Subtracts the value of the same period a year before, or 52 weeks before for weekly dates. */
+    public static Running changeOnYear(String column) {
+        return of(
+                "change on year",
+                runs -> Comparisons.change(runs.data.continuous(column), Comparisons.yearBefore(runs)));
+    }
+
+    /** Gives {@link #changeOnYear} as a percentage of the earlier value's size; missing if that is 0. */
+    public static Running percentChangeOnYear(String column) {
+        return of(
+                "% change on year",
+                runs -> Comparisons.percentChange(runs.data.continuous(column), Comparisons.yearBefore(runs)));
+    }
+
+    /** Gives each value as a percentage of its whole group's sum; missing if that is 0. */
+    public static Running share(String column) {
+        return of(
+                "share",
+                runs -> Comparisons.share(runs, runs.data.continuous(column)).in(Unit.PERCENT));
+    }
+
+    /** Scales the values so that the group's first is 100; missing if that is 0. */
+    public static Running index(String column) {
+        return of("index", runs -> Comparisons.index(runs, runs.data.continuous(column)));
+    }
+
+    /** Gives the result another name. A column that has that name is replaced. */
+    public Running named(String name) {
+        Objects.requireNonNull(name, "name");
+        return new Running(compute.andThen(column -> column.named(name)), windows);
+    }
+
+    /** Also gives a result where the window is not full, from the rows that there are. */
+    public Running partial() {
+        return new Running(compute, windows.allowingPartial());
+    }
+
+    /**
+     * Puts each row in the middle of its window, so that a smoothed line does not lag. An even window has one more row
+     * before it than after.
+     *
+     * @throws IllegalStateException unless the window is a number of rows
+     */
+    public Running centered() {
+        return new Running(compute, windows.centered());
+    }
+
+    Column of(Runs runs) {
+        return compute.apply(runs, windows);
+    }
+}
