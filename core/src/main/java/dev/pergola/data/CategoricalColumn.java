@@ -141,7 +141,7 @@ public final class CategoricalColumn extends Column {
     CategoricalColumn rows(int[] rows) {
         int[] chosen = new int[rows.length];
         Arrays.setAll(chosen, i -> codes[rows[i]]);
-        return new CategoricalColumn(name(), chosen, table, ordered, Notes.of(this));
+        return new CategoricalColumn(name(), chosen, table, ordered, Notes.ofPart(this));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.pergola.internal.Checks;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -105,7 +106,7 @@ record Windows(int rows, int ahead, @Nullable TemporalAmount span, boolean parti
                     && span instanceof Duration duration) {
                 length = duration.toMillis() / 1000.0;
             } else if (Meaning.isYears(along) && span instanceof Period period) {
-                length = period.toTotalMonths() / 12.0 + period.getDays() / 365.0;
+                length = period.toTotalMonths() / 12.0 + period.get(ChronoUnit.DAYS) / 365.0;
             } else {
                 throw new IllegalArgumentException("A window of " + span + " needs dates, but runs along " + along);
             }

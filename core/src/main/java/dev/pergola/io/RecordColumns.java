@@ -169,6 +169,7 @@ final class RecordColumns {
         return Instant.ofEpochMilli(date.getTime());
     }
 
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is what is wanted.
     private CategoricalColumn constants(Class<?> type) {
         List<String> labels = Stream.concat(
                         Stream.of(""), Stream.of(type.getEnumConstants()).map(Object::toString))

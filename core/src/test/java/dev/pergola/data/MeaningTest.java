@@ -179,7 +179,7 @@ class MeaningTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2015;2016;2019;2023         | 1   | true  | true
-            200;404;500                 | 4   | false | false
+            200;404;500                 | 12  | false | false
             1;2;3;5                     | 1   | false | true
             1;2;4;8                     | 1   | false | false
             5;15;10;20                  | 5   | false | true

@@ -207,6 +207,16 @@ class SecondReadingTest {
     }
 
     @Test
+    void theDecimalMarkHoldsForAnyRows() {
+        assertEquals(1.25, text("x", "0,5 kg;1,250 kg").rows(1).continuous("x").get(0));
+        assertEquals(1250, text("x", "0.5 kg;1,250 kg").rows(1).continuous("x").get(0));
+        assertEquals(
+                "1250 kg",
+                Meaning.drawn(Meaning.withDecimalComma(text("x", "1.250 kg").column("x")))
+                        .text(0));
+    }
+
+    @Test
     void tellsWhichRowsLostAFlagOrALimit() {
         Reading reading =
                 Meaning.reading(text("x", "1.5;2.5 p;: c;<0.5").column("x")).orElseThrow();

@@ -63,12 +63,14 @@ final class AmountText {
     }
 
     private final Cells cells;
+    private final boolean comma;
     private final List<Amount> amounts;
     private final String currency;
     private final List<String> suffixes;
 
-    private AmountText(Cells cells, List<Amount> amounts) {
+    private AmountText(Cells cells, List<Amount> amounts, boolean comma) {
         this.cells = cells;
+        this.comma = comma;
         this.amounts = amounts;
         this.currency = amounts.get(0).currency;
         this.suffixes = amounts.stream().map(Amount::suffix).distinct().toList();
@@ -81,14 +83,22 @@ final class AmountText {
     }
 
     static Optional<Reading> read(Cells cells, boolean forced) {
-        return cells.parse(text -> parse(WITH_POINT, text))
-                .or(() -> cells.parse(text -> parse(WITH_COMMA, text)))
+        boolean comma = cells.prefersDecimalComma();
+        return read(cells, forced, comma).or(() -> read(cells, forced, !comma));
+    }
+
+    private static Optional<Reading> read(Cells cells, boolean forced, boolean comma) {
+        return cells.parse(text -> parse(comma ? WITH_COMMA : WITH_POINT, text))
                 .filter(amounts -> amounts.stream().allMatch(each -> each.currency.equals(amounts.get(0).currency)))
-                .map(amounts -> new AmountText(cells, amounts))
+                .map(amounts -> new AmountText(cells, amounts, comma))
                 .flatMap(text -> text.plain(forced)
                         .or(text::magnitudes)
                         .or(text::inOneUnit)
                         .or(() -> text.flagged(forced)));
+    }
+
+    static boolean startsWithAmount(Cells cells) {
+        return cells.startsWith(WITH_POINT) || cells.startsWith(WITH_COMMA);
     }
 
     private static @Nullable Amount parse(Pattern pattern, String text) {
@@ -224,7 +234,7 @@ final class AmountText {
                 && amounts.stream().allMatch(Amount::isWhole);
         return Optional.of(new Reading(
                 kind,
-                unit.on(ContinuousColumn.of(cells.name(), values)),
+                new Notes(Serving.AS_WRITTEN, null, comma).on(unit.on(ContinuousColumn.of(cells.name(), values))),
                 classes && trust == Trust.DRAWN ? Trust.ORDERS : trust,
                 flagged,
                 limits));

@@ -58,6 +58,14 @@ final class Cells {
         return text.startsWith(":") && FLAGGED_GAP.matcher(text).matches();
     }
 
+    boolean prefersDecimalComma() {
+        return Notes.of(column).decimalComma();
+    }
+
+    boolean startsWith(Pattern pattern) {
+        return first.length() <= LONGEST && pattern.matcher(first).matches();
+    }
+
     String name() {
         return column.name();
     }

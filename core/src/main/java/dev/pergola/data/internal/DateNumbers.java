@@ -111,7 +111,12 @@ final class DateNumbers {
     }
 
     private static boolean ticksLikeAClock(DateColumn dates) {
-        int distinct = distinct(dates.values());
+        Values millis = dates.values();
+        // Most large numbers are turned away here, before any sort.
+        if (IntStream.range(0, millis.size()).anyMatch(row -> (millis.get(row) - millis.min()) % 60_000 > 0)) {
+            return false;
+        }
+        int distinct = distinct(millis);
         return distinct >= 4
                 && isRegular(dates, distinct)
                 && Meaning.grain(dates)
@@ -131,7 +136,11 @@ final class DateNumbers {
     }
 
     private static int distinct(Values values) {
-        return Distinct.rising(Arrays.stream(values.toArray())).length;
+        double[] sorted = values.toArray();
+        Arrays.sort(sorted);
+        return (int) IntStream.range(0, values.finiteCount())
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .count();
     }
 
     private static Optional<Reading> reading(Reading.Kind kind, DateColumn dates, boolean certain, NameHint hint) {

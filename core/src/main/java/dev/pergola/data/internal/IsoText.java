@@ -48,9 +48,9 @@ final class IsoText {
                         : null;
             }
             String offset = match.group(8);
-            long seconds = LocalDate.of(field(match, 1), field(match, 2), field(match, 3))
+            long seconds = LocalDate.of(field(text, match, 1), field(text, match, 2), field(text, match, 3))
                     .toEpochSecond(
-                            LocalTime.of(field(match, 4), field(match, 5), field(match, 6)),
+                            LocalTime.of(field(text, match, 4), field(text, match, 5), field(text, match, 6)),
                             offset == null || offset.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(offset));
             int millis = match.group(7) == null ? 0 : Integer.parseInt(match.group(7) + "00", 0, 3, 10);
             return new Stamp(seconds * 1000 + millis, offset != null);
@@ -59,7 +59,7 @@ final class IsoText {
         }
     }
 
-    private static int field(Matcher match, int group) {
-        return match.start(group) < 0 ? 0 : Integer.parseInt(match.group(group));
+    private static int field(String text, Matcher match, int group) {
+        return match.start(group) < 0 ? 0 : Integer.parseInt(text, match.start(group), match.end(group), 10);
     }
 }

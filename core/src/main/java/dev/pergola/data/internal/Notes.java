@@ -8,12 +8,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param serving what the column may serve as
  * @param grain the period that each date stands for, where its source said so
+ * @param decimalComma whether text that could be read either way, such as 1,250 kg, has a decimal comma
  */
-public record Notes(Serving serving, @Nullable DateGrain grain) {
+public record Notes(Serving serving, @Nullable DateGrain grain, boolean decimalComma) {
     public static final Notes NONE = new Notes(Serving.GUESSED, null);
+
+    public Notes(Serving serving, @Nullable DateGrain grain) {
+        this(serving, grain, false);
+    }
 
     public static Notes of(Column column) {
         return ((Described) column).notes;
+    }
+
+    /**
+     * Returns the notes for some of a column's rows. They keep the decimal mark that all the rows show: on its own,
+     * 1,250 kg would be read otherwise than beside 0,5 kg.
+     */
+    public static Notes ofPart(Column text) {
+        Notes notes = of(text);
+        if (Cells.of(text).filter(AmountText::startsWithAmount).isEmpty()) {
+            return notes;
+        }
+        boolean comma = Meaning.readingIfAsked(text)
+                .map(reading -> of(reading.column()).decimalComma)
+                .orElse(notes.decimalComma);
+        return comma == notes.decimalComma ? notes : new Notes(notes.serving, notes.grain, comma);
     }
 
     /** Returns a copy of a column with these notes. */

@@ -103,7 +103,7 @@ final class Sequence {
                 .map(place -> from(start, place))
                 .sorted()
                 .toArray();
-        return start != LAST && IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] <= cycle / 2);
+        return start != LAST && IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] < cycle / 2);
     }
 
     private boolean follows(int[] run, double start) {

@@ -1,9 +1,9 @@
 package dev.pergola.data.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.pergola.data.ContinuousColumn;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a column's numbers measure.
