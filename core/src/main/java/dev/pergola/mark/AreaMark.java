@@ -8,13 +8,14 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.ShapeNode;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** The area between a low and a high line, broken where either is missing. */
 public final class AreaMark extends Chainable<AreaMark> implements Mark {
     private final Values x;
     private final Values low;
     private final Values high;
-    private Color fill = Color.TRANSPARENT;
+    private UnaryOperator<ShapeNode> paint = UnaryOperator.identity();
     private Curve curve = Curve.STRAIGHT;
     private double maxGap = Double.MAX_VALUE;
 
@@ -33,7 +34,13 @@ public final class AreaMark extends Chainable<AreaMark> implements Mark {
 
     /** Sets the colour. */
     public AreaMark fill(Color fill) {
-        return with(copy -> copy.fill = Objects.requireNonNull(fill, "fill"));
+        Objects.requireNonNull(fill, "fill");
+        return paint(shape -> shape.fill(fill));
+    }
+
+    /** Sets what fills the shape in place of one colour, such as a series' hatch or gradient. */
+    public AreaMark paint(UnaryOperator<ShapeNode> paint) {
+        return with(copy -> copy.paint = Objects.requireNonNull(paint, "paint"));
     }
 
     /** Sets how the edges get from point to point. */
@@ -55,11 +62,11 @@ public final class AreaMark extends Chainable<AreaMark> implements Mark {
         for (int i = 0; i < highs.size(); i++) {
             Curves.bend(highs.get(i), curve)
                     .andBack(Curves.bend(lows.get(i), curve))
-                    .trace(path, window);
+                    .trace((left, top, index, draws) -> path.lineTo(left, top), window);
             path.close();
         }
         if (!highs.isEmpty()) {
-            frame.add(ShapeNode.of(path.build()).fill(fill));
+            frame.add(paint.apply(ShapeNode.of(path.build())));
         }
     }
 

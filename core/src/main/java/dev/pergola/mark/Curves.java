@@ -17,7 +17,7 @@ final class Curves {
         bent.add(points.x(0), points.y(0), points.index(0));
         for (int end = 1; end < points.size(); end++) {
             if (curve == Curve.STEP) {
-                bent.add(points.x(end), points.y(end - 1), points.index(end));
+                bent.addBetween(points.x(end), points.y(end - 1), points.index(end - 1));
             } else {
                 hermite(points, end, curve, bent);
             }
@@ -41,10 +41,10 @@ final class Curves {
             double along = t * t * (3 - 2 * t);
             double leave = t * (1 - t) * (1 - t);
             double arrive = t * t * (t - 1);
-            bent.add(
+            bent.addBetween(
                     points.x(start) + along * dx + leave * leaving.x() + arrive * arriving.x(),
                     points.y(start) + along * dy + leave * leaving.y() + arrive * arriving.y(),
-                    points.index(end));
+                    points.index(t < 0.5 ? start : end));
         }
     }
 

@@ -9,6 +9,10 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Rect;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A line through points in their order, broken where one is missing. A point alone between two gaps is a dot. */
 public final class LineMark extends Chainable<LineMark> implements Mark {
     private static final double ARROW_SPACING = 36;
+    private static final int FEWEST_IN_TANGLE = 20_000;
 
     private final Values x;
     private final Values y;
@@ -24,6 +29,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
     private Curve curve = Curve.STRAIGHT;
     private double maxGap = Double.MAX_VALUE;
     private boolean arrows;
+    private @Nullable IntFunction<Color> colors;
     private @Nullable IntFunction<Datum> datums;
 
     private LineMark(Values x, Values y, Pen pen) {
@@ -48,6 +54,11 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         return with(copy -> copy.arrows = true);
     }
 
+    /** Gives the line near each point, by its index, its own colour in place of the pen's. */
+    public LineMark colors(IntFunction<Color> byIndex) {
+        return with(copy -> copy.colors = Objects.requireNonNull(byIndex, "byIndex"));
+    }
+
     /** Sets how to find the data behind a point from its index. */
     public LineMark datums(IntFunction<Datum> byIndex) {
         return with(copy -> copy.datums = Objects.requireNonNull(byIndex, "byIndex"));
@@ -66,20 +77,39 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
                 .filter(run -> run.size() > 1)
                 .map(run -> Curves.bend(run, curve))
                 .toList();
-        Outline.Builder path = Outline.builder();
-        lines.forEach(line -> line.trace(path, window));
-        if (!lines.isEmpty()) {
-            frame.add(ShapeNode.of(path.build()).pen(pen));
+        if (pen.isVisible()) {
+            stroke(frame, window, lines);
+            drawDots(frame, window, runs.stream().filter(run -> run.size() == 1).toList());
         }
-        if (arrows) {
-            lines.forEach(line -> drawArrowheads(frame, window, line));
-        }
-        frame.add(points(window, runs.stream().filter(run -> run.size() == 1).toList())
-                .radius(pen.width() + 0.75)
-                .fill(pen.color()));
         if (datums != null) {
             frame.add(points(window, runs).datums(datums));
         }
+    }
+
+    private void stroke(Frame frame, Window window, List<Polyline> lines) {
+        Rect area = frame.area().grow(Window.RIM);
+        double scale = frame.context().scale();
+        // Thinning leaves a line that runs one way four points to a column, and a step doubles that.
+        boolean tangled = lines.stream().mapToLong(Polyline::size).sum()
+                > Math.max(FEWEST_IN_TANGLE, 10 * scale * Math.max(area.width(), area.height()));
+        Strokes strokes = new Strokes(
+                colors == null ? index -> pen.color() : colors,
+                tangled ? new Inked(area, scale / Math.min(1, pen.width() * scale)) : null);
+        lines.forEach(line -> line.trace(strokes, window));
+        strokes.nodes(pen).forEach(frame::add);
+        if (arrows) {
+            lines.forEach(line -> drawArrowheads(frame, window, line));
+        }
+    }
+
+    private void drawDots(Frame frame, Window window, List<Polyline> lone) {
+        lone.stream()
+                .collect(Collectors.groupingBy(
+                        run -> colors == null ? pen.color() : colors.apply(run.index(0)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((color, runs) ->
+                        frame.add(points(window, runs).radius(pen.width() + 0.75).fill(color)));
     }
 
     private void drawArrowheads(Frame frame, Window window, Polyline line) {
@@ -87,9 +117,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         Point end = frame.at(line.x(line.size() - 1), line.y(line.size() - 1));
         for (int i = 1; i < line.size() - 1; i++) {
             Point point = frame.at(line.x(i), line.y(i));
-            // The points that a curve adds have the index of the value that they lead to.
-            boolean isValue = line.index(i) != line.index(i + 1);
-            if (isValue && Math.min(point.distanceTo(previous), point.distanceTo(end)) >= ARROW_SPACING) {
+            if (line.isValue(i) && Math.min(point.distanceTo(previous), point.distanceTo(end)) >= ARROW_SPACING) {
                 drawArrowhead(frame, window, line, i);
                 previous = point;
             }

@@ -10,7 +10,8 @@ import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Pen;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import dev.pergola.mark.internal.Dots;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -30,8 +31,6 @@ public final class PointMark extends Chainable<PointMark> implements Mark {
     private @Nullable IntToDoubleFunction radii;
     private @Nullable IntFunction<Color> fills;
     private @Nullable IntFunction<Datum> datums;
-
-    private record Look(double radius, Color fill) {}
 
     private PointMark(Values y, Function<Frame, IntToDoubleFunction> xPixels) {
         this.y = y;
@@ -69,7 +68,7 @@ public final class PointMark extends Chainable<PointMark> implements Mark {
         return with(copy -> copy.fill = Objects.requireNonNull(fill, "fill"));
     }
 
-    /** Gives each point, by its index, its own colour. Points of one colour are drawn together. */
+    /** Gives each point, by its index, its own colour. In a crowd, no colour is painted over the others. */
     public PointMark fills(IntFunction<Color> byIndex) {
         return with(copy -> copy.fills = Objects.requireNonNull(byIndex, "byIndex"));
     }
@@ -86,45 +85,25 @@ public final class PointMark extends Chainable<PointMark> implements Mark {
 
     @Override
     public void draw(Frame frame) {
-        IntToDoubleFunction x = xPixels.apply(frame);
-        if (radii == null && fills == null) {
-            frame.add(node(frame, x, new Look(radius, fill), y.size(), IntUnaryOperator.identity()));
-            return;
-        }
-        Map<Look, IntStream.Builder> batches = new LinkedHashMap<>();
-        for (int index = 0; index < y.size(); index++) {
-            double own = radii == null ? radius : Math.rint(radii.applyAsDouble(index) * 20) / 20;
-            if (own >= 0) {
-                batches.computeIfAbsent(
-                                new Look(own, fills == null ? fill : fills.apply(index)), look -> IntStream.builder())
-                        .add(index);
-            }
-        }
-        batches.entrySet().stream()
-                .sorted(Comparator.comparingDouble(batch -> -batch.getKey().radius))
-                .forEachOrdered(batch -> {
-                    int[] indexes = batch.getValue().build().toArray();
-                    frame.add(node(frame, x, batch.getKey(), indexes.length, i -> indexes[i]));
-                });
+        Dots dots = new Dots(frame, y.size(), xPixels.apply(frame), index -> frame.y(y.get(index)));
+        List<MarkersNode> nodes = radii == null && fills == null
+                ? List.of(dots.alike(new Dots.Look(marker, radius, fill, pen)))
+                : dots.varied(this::kind, index -> new Dots.Look(marker, radiusAt(index), fillAt(index), pen));
+        nodes.forEach(node -> frame.add(datums == null ? node : node.datums(datums)));
     }
 
-    private MarkersNode node(Frame frame, IntToDoubleFunction xPixel, Look look, int count, IntUnaryOperator indexes) {
-        Window window = Window.of(frame);
-        boolean horizontal = frame.isHorizontal();
-        MarkersNode.Builder centers = MarkersNode.builder(count);
-        for (int i = 0; i < count; i++) {
-            int index = indexes.applyAsInt(i);
-            double along = xPixel.applyAsDouble(index);
-            double across = frame.y(y.get(index));
-            if (window.shows(along, across)) {
-                centers.add(horizontal ? across : along, horizontal ? along : across, index);
-            }
-        }
-        MarkersNode node = centers.build()
-                .marker(marker)
-                .radius(look.radius)
-                .fill(look.fill)
-                .pen(pen);
-        return datums == null ? node : node.datums(datums);
+    private long kind(int index) {
+        double own = radiusAt(index);
+        return own >= 0
+                ? ((long) Float.floatToIntBits((float) own + 0f) << 32) | Integer.toUnsignedLong(fillAt(index).argb())
+                : -1;
+    }
+
+    private double radiusAt(int index) {
+        return radii == null ? radius : Dots.stepped(radii.applyAsDouble(index), y.size());
+    }
+
+    private Color fillAt(int index) {
+        return fills == null ? fill : fills.apply(index);
     }
 }

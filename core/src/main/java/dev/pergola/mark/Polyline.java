@@ -1,6 +1,5 @@
 package dev.pergola.mark;
 
-import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import java.util.Arrays;
 
@@ -13,6 +12,11 @@ final class Polyline {
     private int[] indexes = new int[16];
     private int size;
 
+    /** Takes points of the scene, each with the index of the nearest value. */
+    interface Path {
+        void to(double x, double y, int index, boolean draws);
+    }
+
     void add(double x, double y, int index) {
         if (size == xs.length) {
             xs = Arrays.copyOf(xs, 2 * size);
@@ -22,6 +26,15 @@ final class Polyline {
         xs[size] = Math.max(-FURTHEST, Math.min(FURTHEST, x));
         ys[size] = Math.max(-FURTHEST, Math.min(FURTHEST, y));
         indexes[size++] = index;
+    }
+
+    /** Adds a point that a curve needs between two values, given the index of the nearer one. */
+    void addBetween(double x, double y, int nearest) {
+        add(x, y, ~nearest);
+    }
+
+    boolean isValue(int point) {
+        return indexes[point] >= 0;
     }
 
     int size() {
@@ -37,7 +50,7 @@ final class Polyline {
     }
 
     int index(int point) {
-        return indexes[point];
+        return isValue(point) ? indexes[point] : ~indexes[point];
     }
 
     /** Returns this line followed by another backwards, which is the edge of the area between them. */
@@ -53,19 +66,19 @@ final class Polyline {
     }
 
     /** Adds the line to a path as a new piece. What leaves the window runs along its border instead. */
-    void trace(Outline.Builder path, Window window) {
-        Point last = window.clamp(xs[0], ys[0]);
-        path.moveTo(last.x(), last.y());
+    void trace(Path path, Window window) {
+        Point first = window.clamp(xs[0], ys[0]);
+        path.to(first.x(), first.y(), index(0), false);
         for (int i = 1; i < size; i++) {
             if (!window.holds(xs[i - 1], ys[i - 1]) || !window.holds(xs[i], ys[i])) {
                 traceCrossings(path, window, i);
             }
-            last = window.clamp(xs[i], ys[i]);
-            path.lineTo(last.x(), last.y());
+            Point point = window.clamp(xs[i], ys[i]);
+            path.to(point.x(), point.y(), index(i), true);
         }
     }
 
-    private void traceCrossings(Outline.Builder path, Window window, int end) {
+    private void traceCrossings(Path path, Window window, int end) {
         double x = xs[end - 1];
         double y = ys[end - 1];
         double dx = xs[end] - x;
@@ -77,7 +90,7 @@ final class Polyline {
         for (double share : shares) {
             if (share > 0 && share < 1) {
                 Point crossing = window.clamp(x + share * dx, y + share * dy);
-                path.lineTo(crossing.x(), crossing.y());
+                path.to(crossing.x(), crossing.y(), index(share < 0.5 ? end - 1 : end), true);
             }
         }
     }

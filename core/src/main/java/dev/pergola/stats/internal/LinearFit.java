@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A least-squares line, with what is needed for the confidence band of its mean. */
 public record LinearFit(
-        int count, double meanX, double meanY, double slope, double spreadX, double residualSquares, double rSquared) {
+        int count, double meanX, double meanY, double slope, double spreadX, double residualSquares, double rSquared) implements Fit {
     /** Fits the pairs in which both are finite; empty unless they have two different values of x. */
     public static Optional<LinearFit> of(Values x, Values y) {
         int count = 0;
@@ -36,11 +36,17 @@ public record LinearFit(
                 new LinearFit(count, meanX, meanY, slope, xx, Math.max(0, yy - slope * xy), slope * xy / yy));
     }
 
+    @Override
     public double at(double x) {
         return meanY + slope * (x - meanX);
     }
 
-    /** Returns half the height of the 95% confidence band as a function of x; NaN with under three pairs. */
+    @Override
+    public double[] coefficients() {
+        return new double[] {at(0), slope};
+    }
+
+    @Override
     public DoubleUnaryOperator margin() {
         if (count < 3) {
             return x -> Double.NaN;
