@@ -1,23 +1,27 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.area.Joined;
+import dev.pergola.charts.internal.area.Joined.Filling;
+import dev.pergola.charts.internal.area.OverlappingAreas;
 import dev.pergola.charts.internal.area.StackedAreas;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
-import dev.pergola.mark.AreaMark;
 import dev.pergola.mark.Curve;
-import dev.pergola.mark.LineMark;
+import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Course.Joining;
 import dev.pergola.plot.internal.Piling;
-import dev.pergola.plot.internal.Series;
-import dev.pergola.scene.Color;
+import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.Traces;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
-import dev.pergola.style.Palette;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * The area from zero to a line, for each group and y column. Areas overlap unless they are stacked.
@@ -26,15 +30,19 @@ import java.util.Objects;
  * AreaPlot mix = AreaPlot.of(data).x("Month").y("Output").group("Source").stacked();
  * }</pre>
  *
- * <p>A missing value breaks an overlapping area. In a stack, rows are joined and summed by x, and a series with no
- * value there counts as zero, with a warning.
+ * <p>Areas run in the order of x. A missing value breaks an overlapping area. In a stack, rows are joined and summed by
+ * x, a series with no value there counts as zero, with a warning, and negative values pile up below zero.
  */
-public final class AreaPlot extends XyChart<AreaPlot> {
+public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<AreaPlot> {
     private String x = "";
     private List<String> ys = List.of("");
     private String group = "";
     private Curve curve = Curve.STRAIGHT;
     private Piling piling = Piling.APART;
+    private Joining joining = Joining.RISING;
+    private boolean centered;
+    private boolean interpolate;
+    private boolean horizontal;
 
     private AreaPlot(Dataset data) {
         super(data);
@@ -67,69 +75,93 @@ public final class AreaPlot extends XyChart<AreaPlot> {
 
     /** Piles the areas up, each sign from zero. */
     public AreaPlot stacked() {
-        return with(copy -> copy.piling = Piling.STACKED);
+        return piled(Piling.STACKED, false);
     }
 
     /** Piles the areas up as shares of their total, on an axis from 0 to 100. */
     public AreaPlot percentStacked() {
-        return with(copy -> copy.piling = Piling.PERCENT);
+        return piled(Piling.PERCENT, false);
+    }
+
+    /** Piles the areas up evenly about a middle line, with no y axis: a stream graph. */
+    public AreaPlot centerStacked() {
+        return piled(Piling.STACKED, true);
+    }
+
+    /**
+     * Lets a series in a stack run straight, or in steps, between its own values, in place of falling to zero where only
+     * others have one. It is left out before its first value and after its last.
+     */
+    public AreaPlot interpolate() {
+        return with(copy -> copy.interpolate = true);
+    }
+
+    /** Joins the rows of overlapping areas in their order, and not in that of x. */
+    public AreaPlot inRowOrder() {
+        return with(copy -> copy.joining = Joining.ROW_ORDER);
+    }
+
+    /** Draws the sum of a series' values at each x, as a stack does anyway. Missing ones are passed over. */
+    public AreaPlot sum() {
+        return with(copy -> copy.joining = Joining.SUM);
+    }
+
+    /** Draws the mean of a series' values at each x. Missing ones are passed over. */
+    public AreaPlot mean() {
+        return with(copy -> copy.joining = Joining.MEAN);
+    }
+
+    /** Runs x down the left side and y along the foot. */
+    public AreaPlot horizontal() {
+        return with(copy -> copy.horizontal = true);
+    }
+
+    private AreaPlot piled(Piling piling, boolean centered) {
+        return with(copy -> {
+            copy.piling = piling;
+            copy.centered = centered;
+        });
     }
 
     @Override
-    protected XyPlot plot(LayoutContext base) {
+    protected XyPlot plot(LayoutContext context) {
         required(ys.get(0), "y");
-        List<Series> all = Series.of(data(), required(x, "x"), ys, groups(group, base));
-        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
-        Domain across = Domain.of(data().column(x)).tight();
-        Domain values = piling.domain(Series.domain(data(), ys), context);
+        Joining order = piling == Piling.APART || joining.merges() ? joining : Joining.SUM;
+        Traces traces = new Traces(
+                this,
+                data(),
+                new Traces.Source(required(x, "x"), ys, group, "", order),
+                column -> groups(column, context),
+                context);
+        Traces.Tooltips tooltips =
+                (row, columns, more) -> datum(row, datum(row, columns, context).text() + more);
+        Function<Trace, IntFunction<Datum>> datums = trace -> traces.datums(trace, tooltips);
+        XyContext xy = XyContext.of(this, horizontal);
         XyPlot plot = piling == Piling.APART
-                ? overlapping(all, XyPlot.of(across, values), context)
-                : stacked(all, across, values, context);
-        all.forEach(series -> plot.series(Icon.swatch(context.theme().palette().color(series.index())), series.name()));
-        return plot.seriesHeader(group)
-                .skipped(Series.placeless(data(), x))
+                ? OverlappingAreas.plot(traces, curve, datums)
+                : stacked(traces, xy, datums, context);
+        traces.looks().forEach(look -> plot.series(look, look.swatchIcon(1)));
+        return traces.report(xy.isHorizontal() ? plot.horizontal() : plot)
+                .seriesHeader(group)
                 .description(context.word("area.description", String.join(", ", ys), x));
     }
 
-    private XyPlot overlapping(List<Series> all, XyPlot plot, LayoutContext context) {
-        Palette palette = context.theme().palette();
-        for (Series series : all) {
-            plot.add(AreaMark.of(series.x(), Values.generate(series.x().size(), i -> 0), series.y())
-                    .curve(curve)
-                    .fill(palette.color(series.index()).opacity(all.size() == 1 ? 0.3 : 0.22)));
+    private XyPlot stacked(
+            Traces traces, XyContext xy, Function<Trace, IntFunction<Datum>> datums, LayoutContext context) {
+        Filling filling = !interpolate ? Filling.ZERO : curve == Curve.STEP ? Filling.LAST_VALUE : Filling.STRAIGHT;
+        Joined joined = new Joined(traces.shown(), filling, xy.x(traces.xDomain()));
+        StackedAreas areas = new StackedAreas(joined, piling == Piling.PERCENT, centered, curve);
+        Domain values = centered ? Domain.numbers().tight() : piling.domain(traces.yDomain(), context);
+        XyPlot plot = XyPlot.of(traces.xDomain(), areas.widen(values)).add(joined::report);
+        areas.addTo(plot, datums);
+        if (joined.series().size() > 1
+                && ys.stream().allMatch(column -> data().continuous(column).isPercent())
+                && !joined.makesHundreds()) {
+            plot.add(frame -> frame.warn(
+                    "advice-percentages",
+                    "Percentages are stacked that do not add up to 100, which is right only if they are shares of one"
+                            + " whole; a LinePlot shows each for itself"));
         }
-        for (Series series : all) {
-            plot.add(LineMark.of(series.x(), series.y(), palette.pen(series.index(), 1.5))
-                    .curve(curve)
-                    .datums(i -> datum(series.group().row(i), List.of(group, x, series.column()), context)));
-        }
-        return plot;
-    }
-
-    private XyPlot stacked(List<Series> all, Domain across, Domain values, LayoutContext context) {
-        StackedAreas pile = new StackedAreas(all, piling);
-        Values places = pile.places();
-        XyPlot plot = XyPlot.of(
-                across,
-                pile.layers().stream()
-                        .map(layer -> Domain.numbers().include(layer.high()))
-                        .reduce(values, Domain::include));
-        for (StackedAreas.Layer layer : pile.layers()) {
-            Color color = context.theme().palette().color(layer.series().index());
-            plot.add(AreaMark.of(places, layer.low(), layer.high())
-                            .curve(curve)
-                            .fill(color.mix(context.theme().background(), 0.12)))
-                    .add(LineMark.of(places, layer.high(), Pen.of(color, 1))
-                            .curve(curve)
-                            .datums(i -> datum(
-                                    layer.rows().applyAsInt(i),
-                                    List.of(group, x, layer.series().column()),
-                                    context)));
-        }
-        if (pile.absent() > 0) {
-            plot.add(frame ->
-                    frame.warn("missing-as-zero", pile.absent() + " missing values count as zero in the stack"));
-        }
-        return plot;
+        return centered ? plot.yAxis(axis -> axis.hidden().gridlines(Pen.NONE)) : plot;
     }
 }

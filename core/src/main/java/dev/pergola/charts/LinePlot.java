@@ -1,51 +1,58 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.line.Bands;
+import dev.pergola.charts.internal.line.LineLabels;
+import dev.pergola.charts.internal.line.Lines;
+import dev.pergola.charts.internal.line.Sampling;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
-import dev.pergola.mark.AreaMark;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.Curve;
-import dev.pergola.mark.LineMark;
-import dev.pergola.mark.Mark;
-import dev.pergola.mark.PointMark;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.EndNames;
-import dev.pergola.plot.internal.Series;
-import dev.pergola.scene.Marker;
+import dev.pergola.plot.internal.ColorColumn;
+import dev.pergola.plot.internal.Course.Joining;
+import dev.pergola.plot.internal.Traces;
 import dev.pergola.scene.Pen;
-import dev.pergola.scene.Side;
-import dev.pergola.style.Palette;
+import dev.pergola.style.ValueFormat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A line for each group and y column, through its rows in their order.
+ * A line for each group and y column.
  *
  * <pre>{@code
  * LinePlot line = LinePlot.of(data).x("Week").y("Grade").group("Class").title("Spelling grades");
  * }</pre>
  *
- * <p>A missing or infinite value breaks the line, and a point alone between two breaks is drawn as a dot.
+ * <p>Over dates, years and categories, and in steps, a line runs in the order of x. Over other numbers it keeps the
+ * order of its rows. A missing or infinite value breaks it, and a point alone between two breaks is drawn as a dot.
  */
-public final class LinePlot extends XyChart<LinePlot> {
-    private static final int DENSE_POINTS = 400;
-    private static final double BAND_OPACITY = 0.18;
-
+public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<LinePlot> {
     private String x = "";
-    private List<String> ys = List.of("");
+    private List<String> ys = List.of();
     private String group = "";
-    private String bandLow = "";
-    private String bandHigh = "";
+    private String linePer = "";
+    private String color = "";
+    private ColorScale colorScale = ColorScale.create();
+    private List<String> bands = List.of();
     private Curve curve = Curve.STRAIGHT;
+    private @Nullable Joining joining;
     private double maxGap = Double.MAX_VALUE;
+    private LineLabels labels = LineLabels.NONE;
     private boolean markers;
-    private boolean endLabels;
+    private boolean fillBetween;
+    private boolean horizontal;
 
     private LinePlot(Dataset data) {
         super(data);
@@ -54,6 +61,18 @@ public final class LinePlot extends XyChart<LinePlot> {
     /** Starts a line plot of a dataset. */
     public static LinePlot of(Dataset data) {
         return new LinePlot(data);
+    }
+
+    /** Returns a line through the points of two arrays of one length, as the columns x and y. */
+    public static LinePlot of(double[] xs, double[] ys) {
+        return of(Dataset.builder().continuous("x", xs).continuous("y", ys).build())
+                .x("x")
+                .y("y");
+    }
+
+    /** Returns the graph of a function, in 400 steps from one x to another. It is broken where the function jumps. */
+    public static LinePlot of(DoubleUnaryOperator function, double from, double to) {
+        return of(Sampling.of(function, from, to)).x("x").y("y");
     }
 
     /** Sets the column along the foot: numbers, categories, dates or instants. */
@@ -66,9 +85,44 @@ public final class LinePlot extends XyChart<LinePlot> {
         return with(copy -> copy.ys = numberColumns(column, more));
     }
 
-    /** Draws a line for each value of a column. */
+    /** Draws a line for each value of a column, in a colour of its own. */
     public LinePlot group(String column) {
         return with(copy -> copy.group = anyColumn(column));
+    }
+
+    /** Draws a line for each value of a column, in its group's colour. The values can be styled and highlighted. */
+    public LinePlot linePer(String column) {
+        return with(copy -> copy.linePer = anyColumn(column));
+    }
+
+    /** Colours the lines by a continuous column, which may change along them. */
+    public LinePlot color(String column) {
+        return with(copy -> copy.color = ColorColumn.checked(data(), column));
+    }
+
+    /** Edits how the values of {@link #color} become colours. */
+    public LinePlot colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
+    }
+
+    /** Joins the rows in their order whatever x is, with no advice on a line that doubles back. */
+    public LinePlot inRowOrder() {
+        return with(copy -> copy.joining = Joining.ROW_ORDER);
+    }
+
+    /** Draws one point at each x, for the sum of a line's values there. Missing ones are passed over. */
+    public LinePlot sum() {
+        return with(copy -> copy.joining = Joining.SUM);
+    }
+
+    /** Draws one point at each x, for the mean of a line's values there. Missing ones are passed over. */
+    public LinePlot mean() {
+        return with(copy -> copy.joining = Joining.MEAN);
+    }
+
+    /** Runs x down the left side and y along the foot. */
+    public LinePlot horizontal() {
+        return with(copy -> copy.horizontal = true);
     }
 
     /** Sets how lines get from point to point; by default they are straight. */
@@ -93,63 +147,102 @@ public final class LinePlot extends XyChart<LinePlot> {
 
     /** Writes each line's name at its end, in place of the legend. */
     public LinePlot endLabels() {
-        return with(copy -> copy.endLabels = true);
+        return with(copy -> copy.labels = labels.withNames());
     }
 
-    /** Shades the range between two continuous columns behind each group's line. */
+    /** Writes each line's name and value at both ends, in place of the legend and the y axis: a slope chart. */
+    public LinePlot slopeLabels() {
+        return with(copy -> copy.labels = labels.withSlope());
+    }
+
+    /** Writes each point's value beside it, where there is room. Faded lines have none. */
+    public LinePlot valueLabels() {
+        return with(copy -> copy.labels = labels.withValues(null));
+    }
+
+    /** Does as {@link #valueLabels()}, in a format that {@link #slopeLabels()} takes too. */
+    public LinePlot valueLabels(ValueFormat format) {
+        return with(copy -> copy.labels = labels.withValues(Objects.requireNonNull(format, "format")));
+    }
+
+    /** Shades the range between two continuous columns behind each group's line. Without y there is no line. */
     public LinePlot band(String low, String high) {
-        return with(copy -> {
-            copy.bandLow = numberColumn(low);
-            copy.bandHigh = numberColumn(high);
-        });
+        return bands(low, high);
+    }
+
+    /** Does as {@link #band} for several pairs of low and high columns, one inside another: a fan chart. */
+    public LinePlot bands(String low, String high, String... morePairs) {
+        if (morePairs.length % 2 != 0) {
+            throw new IllegalArgumentException(
+                    "Bands take pairs of columns, and \"" + morePairs[morePairs.length - 1] + "\" has no high one");
+        }
+        return with(copy -> copy.bands = Stream.concat(Stream.of(low, high), Stream.of(morePairs))
+                .map(this::numberColumn)
+                .toList());
+    }
+
+    /** Fills the space between two lines in the colour of the higher: two y columns, or one column in two groups. */
+    public LinePlot fillBetween() {
+        return with(copy -> copy.fillBetween = true);
     }
 
     @Override
-    protected XyPlot plot(LayoutContext base) {
-        required(ys.get(0), "y");
-        List<Series> all = Series.of(data(), required(x, "x"), ys, groups(group, base));
-        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
-        Palette palette = context.theme().palette();
-        Domain y = Series.domain(data(), ys);
-        if (!bandLow.isEmpty()) {
-            y = y.include(Series.domain(data(), List.of(bandLow, bandHigh)));
+    protected XyPlot plot(LayoutContext context) {
+        List<String> values = !ys.isEmpty() ? ys : List.of(required(bands.isEmpty() ? "" : bands.get(0), "y"));
+        Joining order = joining == null && (curve == Curve.STEP || fillBetween) ? Joining.RISING : joining;
+        Traces traces = new Traces(
+                this,
+                data(),
+                new Traces.Source(required(x, "x"), values, group, linePer, order),
+                column -> groups(column, context),
+                context);
+        Lines lines = new Lines(traces, curve, maxGap, markers || labels.slope());
+        Bands ranges = new Bands(traces, values.get(0), bands);
+        boolean turned = XyContext.of(this, horizontal).isHorizontal();
+        double room = labels.room(turned, context);
+        Domain y = ranges.widen(ys.isEmpty() ? traces.yDomain().title("") : traces.yDomain());
+        XyPlot plot = traces.report(XyPlot.of(traces.xDomain(), y.room(room, room)))
+                .description(context.word("line.description", String.join(", ", ys.isEmpty() ? bands : ys), x));
+        if (turned) {
+            plot.horizontal();
+        } else if (labels.slope()) {
+            plot.yAxis(axis -> axis.hidden().gridlines(Pen.NONE));
         }
-        XyPlot plot = XyPlot.of(Domain.of(data().column(x)).tight(), y)
-                .seriesHeader(group)
-                .skipped(Series.placeless(data(), x))
-                .description(context.word("line.description", String.join(", ", ys), x));
-        if (!bandLow.isEmpty()) {
-            all.stream()
-                    .filter(series -> series.column().equals(ys.get(0)))
-                    .forEach(series -> plot.add(band(series, palette)));
+        addLegend(plot, traces, lines, context);
+        plot.legend(ranges.key(context.theme().mutedColor()));
+        ranges.addTo(plot, band -> band.curve(curve).maxGap(maxGap));
+        if (fillBetween) {
+            fill(plot, traces, lines);
         }
-        double width = all.stream().anyMatch(series -> series.x().size() > DENSE_POINTS) ? 1.25 : 2;
-        all.forEach(series -> addLine(plot, series, palette.pen(series.index(), width), context));
-        if (endLabels) {
-            EndNames names = new EndNames(all, palette);
-            plot.margin(Side.RIGHT, names.width(context)).add(names);
-        }
+        String[] further = Stream.concat(bands.stream(), Stream.of(color)).toArray(String[]::new);
+        Traces.Tooltips tooltips =
+                (row, columns, more) -> datum(row, datum(row, columns, context).text() + more);
+        lines.addTo(plot, !ys.isEmpty(), line -> traces.datums(line, tooltips, further));
+        labels.addTo(plot, traces.shown(), lines::color, y.format(), turned, context);
         return plot;
     }
 
-    private void addLine(XyPlot plot, Series series, Pen pen, LayoutContext context) {
-        Marker marker = context.theme().palette().marker(series.index());
-        plot.series(markers ? Icon.line(pen, marker) : Icon.line(pen), endLabels ? "" : series.name())
-                .add(LineMark.of(series.x(), series.y(), pen)
-                        .curve(curve)
-                        .maxGap(maxGap)
-                        .datums(i -> datum(series.group().row(i), List.of(group, x, series.column()), context)));
-        if (markers) {
-            plot.add(PointMark.of(series.x(), series.y()).marker(marker).fill(pen.color()));
+    private void addLegend(XyPlot plot, Traces traces, Lines lines, LayoutContext context) {
+        boolean listed = color.isEmpty() && (!labels.names() || !linePer.isEmpty());
+        for (SeriesLook look : traces.looks()) {
+            if (listed) {
+                plot.series(look, ys.isEmpty() ? look.swatchIcon(0.4) : lines.icon(look));
+            } else {
+                plot.series(lines.icon(look), "");
+            }
+        }
+        plot.seriesHeader(group);
+        if (!color.isEmpty()) {
+            lines.colorBy(
+                    traces.values(color), ColorColumn.key(allData().continuous(color), colorScale, plot, context));
         }
     }
 
-    private Mark band(Series series, Palette palette) {
-        Function<String, Values> values =
-                column -> series.group().select(data().continuous(column).values());
-        return AreaMark.of(series.x(), values.apply(bandLow), values.apply(bandHigh))
-                .curve(curve)
-                .maxGap(maxGap)
-                .fill(palette.color(series.index()).opacity(BAND_OPACITY));
+    private void fill(XyPlot plot, Traces traces, Lines lines) {
+        int series = traces.looks().size();
+        if (ys.size() != 2 && (series > 2 || !linePer.isEmpty() || (series == 1 && group.isEmpty()))) {
+            throw new IllegalStateException("fillBetween() needs two lines: two y columns, or one in two groups");
+        }
+        lines.fillBetween(plot);
     }
 }

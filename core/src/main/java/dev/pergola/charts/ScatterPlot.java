@@ -3,38 +3,41 @@ package dev.pergola.charts;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.scatter.BubbleScale;
-import dev.pergola.charts.internal.scatter.TrendLine;
+import dev.pergola.charts.internal.scatter.Cloud;
+import dev.pergola.charts.internal.scatter.Crowding;
+import dev.pergola.charts.internal.scatter.Dimension;
+import dev.pergola.charts.internal.scatter.ErrorBars;
+import dev.pergola.charts.internal.scatter.Points;
+import dev.pergola.charts.internal.scatter.Space;
+import dev.pergola.charts.internal.scatter.TextMarkers;
+import dev.pergola.charts.internal.scatter.Trends;
+import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
-import dev.pergola.legend.Legend;
-import dev.pergola.mark.Band;
-import dev.pergola.mark.PointMark;
-import dev.pergola.mark.RuleMark;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.TextMark;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Series;
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Marker;
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.ColorColumn;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
-import dev.pergola.scene.Rect;
-import dev.pergola.stats.internal.LinearFit;
-import dev.pergola.style.Gradient;
-import dev.pergola.style.Palette;
 import dev.pergola.style.Theme;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point for each row.
@@ -44,10 +47,11 @@ import java.util.stream.IntStream;
  * }</pre>
  *
  * <p>Rows with no x or y, or with a missing or negative size, are skipped with a warning. A point with no colour value
- * is grey.
+ * is grey. With x or y alone the points form a strip, with a lane for each group. Over 20,000 plain points are shaded
+ * by how densely they lie, unless their series has an opacity.
  */
-public final class ScatterPlot extends XyChart<ScatterPlot> {
-    private static final int COLOR_STEPS = 48;
+public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesChart<ScatterPlot> {
+    private static final int FEWEST_JITTERED_IN_STRIP = 30;
 
     private String x = "";
     private String y = "";
@@ -56,7 +60,13 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
     private String color = "";
     private String pointLabels = "";
     private String errors = "";
-    private boolean trendLine;
+    private List<String> xErrors = List.of();
+    private List<String> yErrors = List.of();
+    private String textMarkers = "";
+    private ColorScale colorScale = ColorScale.create();
+    private List<Double> sizeRange = List.of();
+    private @Nullable Long jitter;
+    private @Nullable Trend trend;
 
     private ScatterPlot(Dataset data) {
         super(data);
@@ -65,6 +75,13 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
     /** Starts a scatter plot of a dataset. */
     public static ScatterPlot of(Dataset data) {
         return new ScatterPlot(data);
+    }
+
+    /** Returns the points of two arrays of one length, as the columns x and y. */
+    public static ScatterPlot of(double[] xs, double[] ys) {
+        return of(Dataset.builder().continuous("x", xs).continuous("y", ys).build())
+                .x("x")
+                .y("y");
     }
 
     /** Sets the column along the foot: numbers, categories, dates or instants. */
@@ -87,9 +104,24 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
         return with(copy -> copy.size = numberColumn(column));
     }
 
+    /** Sets the diameter in pixels of the largest bubble, and the one below which bubbles do not shrink. */
+    public ScatterPlot sizeRange(double smallest, double largest) {
+        if (Checks.notNegative("smallest size", smallest) > Checks.positive("largest size", largest)
+                || largest > 1000) {
+            throw new IllegalArgumentException(
+                    "Sizes must rise, up to 1000 pixels, not from " + smallest + " to " + largest);
+        }
+        return with(copy -> copy.sizeRange = List.of(smallest, largest));
+    }
+
     /** Colours the points by a continuous column. */
     public ScatterPlot color(String column) {
-        return with(copy -> copy.color = numberColumn(column));
+        return with(copy -> copy.color = ColorColumn.checked(data(), column));
+    }
+
+    /** Edits how the values of {@link #color} become colours. */
+    public ScatterPlot colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
     }
 
     /** Writes a column's text beside each point, where there is room. */
@@ -97,197 +129,225 @@ public final class ScatterPlot extends XyChart<ScatterPlot> {
         return with(copy -> copy.pointLabels = anyColumn(column));
     }
 
-    /** Draws error bars that reach a column's value above and below each point. */
+    /** Writes a column's text in place of each marker. Where there is no room for it, the point is a dot. */
+    public ScatterPlot textMarkers(String column) {
+        return with(copy -> copy.textMarkers = anyColumn(column));
+    }
+
+    /** Draws error bars that reach a column's value to both sides of each point: along y, unless y is categories. */
     public ScatterPlot errors(String column) {
         return with(copy -> copy.errors = numberColumn(column));
     }
 
-    /** Draws each group's least-squares line, with the 95% confidence band of its mean. */
-    public ScatterPlot trendLine() {
-        return with(copy -> copy.trendLine = true);
+    /** Draws error bars along x, from the value of one column to that of another. */
+    public ScatterPlot xErrors(String low, String high) {
+        return with(copy -> copy.xErrors = numberColumns(low, high));
+    }
+
+    /** Draws error bars along y, from the value of one column to that of another. */
+    public ScatterPlot yErrors(String low, String high) {
+        return with(copy -> copy.yErrors = numberColumns(low, high));
     }
 
     /**
-     * Returns each group's least-squares line, with the columns Group, Count, Slope, Intercept and R squared. Dates
-     * count as epoch milliseconds, and a group without two different values of x has no row.
+     * Moves points apart at random, the same way on every run: across their category, or if neither axis has categories,
+     * by less than half the step that the values have. Tooltips and trends keep the true values.
+     */
+    public ScatterPlot jitter() {
+        return jitter(0);
+    }
+
+    /** Does as {@link #jitter()}, in another way for each seed. */
+    public ScatterPlot jitter(long seed) {
+        return with(copy -> copy.jitter = seed);
+    }
+
+    /** Draws each group's least-squares line, straight on the axes, with the 95% confidence band of its mean. */
+    public ScatterPlot trendLine() {
+        return trendLine(Trend.linear());
+    }
+
+    /** Draws a trend of any kind for each group. */
+    public ScatterPlot trendLine(Trend trend) {
+        return with(copy -> copy.trend = Objects.requireNonNull(trend, "trend"));
+    }
+
+    /**
+     * Returns each group's trend, or without one its least-squares line, with the columns Group, Count, Slope, Intercept
+     * and R squared. A polynomial has x^2, x^1 and so on in place of Slope, and loess has no coefficients.
+     *
+     * <p>The figures of a trend are those of the drawn curve: of logarithms to base ten on a log axis, and of the natural
+     * logarithm of y for an exponential. Dates count as epoch milliseconds, and a group that cannot be fitted has no row.
      */
     public Dataset statistics() {
-        Map<String, LinearFit> fits = new LinkedHashMap<>();
-        for (Series series : series(groups(group))) {
-            LinearFit.of(series.x(), series.y())
-                    .ifPresent(fit -> fits.put(series.group().name(), fit));
-        }
-        return Dataset.builder()
-                .categorical("Group", fits.keySet().toArray(String[]::new))
-                .continuous(
-                        "Count",
-                        fits.values().stream().mapToDouble(LinearFit::count).toArray())
-                .continuous(
-                        "Slope",
-                        fits.values().stream().mapToDouble(LinearFit::slope).toArray())
-                .continuous(
-                        "Intercept",
-                        fits.values().stream().mapToDouble(fit -> fit.at(0)).toArray())
-                .continuous(
-                        "R squared",
-                        fits.values().stream().mapToDouble(LinearFit::rSquared).toArray())
-                .build();
+        Cloud cloud =
+                new Cloud(Dimension.of(data(), required(x, "x"), group), Dimension.of(data(), required(y, "y"), group));
+        return (trend == null
+                        ? new Trends(cloud, groups(group), Trend.linear().model, Space.PLAIN, Space.PLAIN)
+                        : trends(cloud, groups(group), trend))
+                .statistics();
     }
 
     @Override
-    protected XyPlot plot(LayoutContext base) {
-        List<Series> all = series(groups(group, base));
-        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
-        Map<Integer, TrendLine> trends = new TreeMap<>();
-        if (trendLine) {
-            all.forEach(series ->
-                    TrendLine.of(series.x(), series.y()).ifPresent(trend -> trends.put(series.index(), trend)));
-        }
-        double room = 3 + (size.isEmpty() ? radius() : BubbleScale.LARGEST_RADIUS);
-        XyPlot plot = XyPlot.of(
-                        Domain.of(data().column(x)).room(room, room),
-                        yDomain(trends.values()).room(room, room))
-                .xAxis(Axis::gridlines)
-                .seriesHeader(group)
-                .skipped(skipped())
-                .description(context.word("scatter.description", y, x));
-        Palette palette = context.theme().palette();
-        trends.forEach((index, trend) -> plot.add(trend.band(palette.color(index))));
-        all.forEach(series -> addPoints(plot, series, context));
-        trends.forEach((index, trend) -> plot.add(trend.line(palette.pen(index, 2))));
+    protected XyPlot plot(LayoutContext context) {
+        List<Group> groups = groups(group, context);
+        List<SeriesLook> looks = looks(groups, context);
+        List<Group> shown = groups.stream()
+                .filter(rows -> !looks.get(rows.index()).isHidden())
+                .toList();
+        Cloud cloud = cloud(groups);
+        Points points = new Points(cloud, groups, looks, crowding(), context.theme());
         if (!size.isEmpty()) {
-            plot.legend(bubbles().legend(context));
+            points.sizeBy(data().continuous(size).values(), bubbles());
         }
-        if (!color.isEmpty()) {
-            plot.legend(colorKey(context));
+        Trend fitted = trend == null ? Trend.linear() : trend;
+        Trends trends = trends(cloud, trend == null || isStrip() ? List.of() : shown, fitted);
+        List<ErrorBars> bars = errorBars(cloud);
+        XyPlot plot = frame(cloud, trends.widen(cloud.y().domain(), fitted.band), bars, points, context);
+        addKeys(plot, points, looks, context);
+        if (fitted.band) {
+            trends.addBands(plot, looks);
+        }
+        addPoints(plot, cloud, points, context);
+        for (Group rows : shown) {
+            SeriesLook look = looks.get(rows.index());
+            bars.forEach(
+                    each -> each.addTo(plot, rows, look, Pen.of(points.ink(look).opacity(1), 1)));
+            if (!cloud.y().isCategorical()) {
+                plot.fitPoints(
+                        rows.select(cloud.x().drawn()), rows.select(cloud.y().drawn()));
+            }
+        }
+        trends.addLines(plot, looks, !color.isEmpty(), context.theme());
+        if (fitted.equation) {
+            trends.addEquations(plot, looks, !color.isEmpty(), context);
         }
         if (!pointLabels.isEmpty()) {
-            TextMark labels = TextMark.of(places(x), places(y), data().column(pointLabels)::text);
-            plot.add(labels.radii(radii(places(size.isEmpty() ? x : size))));
+            plot.add(TextMark.of(cloud.x().drawn(), cloud.y().drawn(), texts(pointLabels, context))
+                    .radii(row -> points.look(row).isHidden() ? Double.NaN : points.radius(row)));
         }
         return plot;
     }
 
-    private void addPoints(XyPlot plot, Series series, LayoutContext context) {
-        Theme theme = context.theme();
-        Group rows = series.group();
-        Color ink = color.isEmpty() ? theme.palette().color(series.index()) : theme.mutedColor();
-        Marker marker = (color.isEmpty() ? theme.palette() : theme.palette().varyShapes()).marker(series.index());
-        PointMark points = PointMark.of(series.x(), series.y())
-                .marker(marker)
-                .fill(ink.opacity(opacity()))
-                .datums(i -> datum(rows.row(i), List.of(pointLabels, group, x, y, size, color), context));
+    private XyPlot frame(Cloud cloud, Domain values, List<ErrorBars> bars, Points points, LayoutContext context) {
+        Domain along = cloud.x().domain();
+        Domain up = values;
+        for (ErrorBars each : bars) {
+            along = each.alongX() ? each.widen(along) : along;
+            up = each.alongX() ? up : each.widen(up);
+        }
+        double room = points.room();
+        double wide = textMarkers.isEmpty() ? room : TextMarkers.room(cloud, texts(textMarkers, context), context);
+        double high = textMarkers.isEmpty() ? room : context.theme().font().lineHeight();
+        XyPlot plot = XyPlot.of(along.room(wide, wide), up.room(high, high))
+                .xAxis(Axis::gridlines)
+                .skipped(points.skipped())
+                .description(
+                        isStrip() ? context.word("scatter.strip", x + y) : context.word("scatter.description", y, x));
+        UnaryOperator<Axis> lanes = axis -> (group.isEmpty() ? axis.hidden() : axis).gridlines(Pen.NONE);
+        return x.isEmpty() ? plot.xAxis(lanes) : y.isEmpty() ? plot.yAxis(lanes) : plot;
+    }
+
+    private void addKeys(XyPlot plot, Points points, List<SeriesLook> looks, LayoutContext context) {
         if (!size.isEmpty()) {
-            points = points.radii(radii(rows.select(places(size))))
-                    .pen(Pen.of(theme.background().opacity(0.9), 0.75));
+            plot.legend(bubbles().legend(context));
         }
         if (!color.isEmpty()) {
-            Values shades = rows.select(places(color));
-            points = points.fills(i -> shade(shades.get(i), theme));
+            ColorKey key = ColorColumn.key(allData().continuous(color), colorScale, plot, context);
+            points.colorBy(data().continuous(color).values(), key);
         }
+        looks.forEach(look -> plot.series(look, points.icon(look)));
+        plot.seriesHeader(group);
+    }
+
+    private void addPoints(XyPlot plot, Cloud cloud, Points points, LayoutContext context) {
+        List<String> columns = Stream.of(List.of(textMarkers, pointLabels, group, x, y, size, color), xErrors, yErrors)
+                .flatMap(List::stream)
+                .toList();
+        IntFunction<Datum> datums = row -> datum(row, columns, context)
+                .series(points.look(row).name())
+                .at(cloud.x().values().get(row), cloud.y().values().get(row));
+        if (textMarkers.isEmpty()) {
+            points.addTo(plot, datums);
+        } else {
+            plot.add(new TextMarkers(cloud, points, texts(textMarkers, context), datums));
+        }
+    }
+
+    private List<SeriesLook> looks(List<Group> groups, LayoutContext context) {
+        Theme theme = context.theme();
+        List<SeriesLook> looks = SeriesLook.of(
+                this,
+                groups.stream()
+                        .map(rows -> rows.name().isEmpty() ? (y.isEmpty() ? x : y) : rows.name())
+                        .toList(),
+                color.isEmpty()
+                        ? context
+                        : context.theme(theme.palette(theme.palette().varyShapes())));
+        return group.isEmpty()
+                ? looks
+                : groups.stream()
+                        .map(rows -> looks.get(rows.index()).usualLabel(rows.label()))
+                        .toList();
+    }
+
+    private Cloud cloud(List<Group> groups) {
+        required(x + y, "x");
+        Function<String, Dimension> dimension = column ->
+                column.isEmpty() ? Dimension.lanes(groups, data().rowCount()) : Dimension.of(data(), column, group);
+        Cloud cloud = new Cloud(dimension.apply(x), dimension.apply(y));
+        if (jitter != null) {
+            return cloud.jittered(jitter);
+        }
+        return isStrip() && crowding().points() >= FEWEST_JITTERED_IN_STRIP ? cloud.jittered(0) : cloud;
+    }
+
+    private boolean isStrip() {
+        return x.isEmpty() || y.isEmpty();
+    }
+
+    private Trends trends(Cloud cloud, List<Group> groups, Trend kind) {
+        XyContext xy = XyContext.of(this, false);
+        return new Trends(
+                cloud,
+                groups,
+                kind.model,
+                Space.of(xy.x(cloud.x().domain())),
+                Space.of(xy.y(cloud.y().domain())));
+    }
+
+    private List<ErrorBars> errorBars(Cloud cloud) {
+        List<ErrorBars> bars = new ArrayList<>();
         if (!errors.isEmpty()) {
-            Values reach = rows.select(places(errors));
-            plot.add(frame -> IntStream.range(0, rows.size())
-                    .forEach(i -> RuleMark.errorBar(
-                                    Band.at(series.x().get(i), 0).thickness(7, 7),
-                                    series.y().get(i) - reach.get(i),
-                                    series.y().get(i) + reach.get(i),
-                                    Pen.of(ink, 1))
-                            .draw(frame)));
+            bars.add(ErrorBars.around(cloud, data().continuous(errors).values()));
         }
-        PointMark styled = points;
-        plot.series(Icon.marker(marker, ink), series.name())
-                .add(frame -> styled.radius(radius(frame.area())).draw(frame));
-    }
-
-    private Domain yDomain(Collection<TrendLine> trends) {
-        Domain domain = Domain.of(data().column(y));
-        for (TrendLine trend : trends) {
-            domain = trend.widen(domain);
+        if (!xErrors.isEmpty()) {
+            bars.add(ErrorBars.between(cloud, true, data(), xErrors.get(0), xErrors.get(1)));
         }
-        if (errors.isEmpty()) {
-            return domain;
+        if (!yErrors.isEmpty()) {
+            bars.add(ErrorBars.between(cloud, false, data(), yErrors.get(0), yErrors.get(1)));
         }
-        Values middle = places(y);
-        Values reach = places(errors);
-        Values ends =
-                Values.generate(2 * middle.size(), i -> middle.get(i / 2) + (i % 2 == 0 ? -1 : 1) * reach.get(i / 2));
-        return domain.reaching(ends.min(), ends.max());
+        return bars;
     }
 
-    private List<Series> series(List<Group> groups) {
-        return Series.of(data(), required(x, "x"), List.of(required(y, "y")), groups);
+    private IntFunction<String> texts(String name, LayoutContext context) {
+        Column column = data().column(name);
+        UnaryOperator<String> labels = CellText.labels(column, context);
+        return row -> labels.apply(column.text(row));
     }
 
-    private int skipped() {
-        Values xs = places(x);
-        Values ys = places(y);
-        if (size.isEmpty() && xs.finiteCount() == xs.size() && ys.finiteCount() == ys.size()) {
-            return 0;
-        }
-        IntToDoubleFunction radii = radii(size.isEmpty() ? xs : places(size));
-        return (int) IntStream.range(0, xs.size())
-                .filter(row -> !(Double.isFinite(xs.get(row))
-                        && Double.isFinite(ys.get(row))
-                        && radii.applyAsDouble(row) >= 0))
-                .count();
-    }
-
-    private IntToDoubleFunction radii(Values sizes) {
-        if (size.isEmpty()) {
-            return i -> radius();
-        }
-        BubbleScale scale = bubbles();
-        return i -> scale.radius(sizes.get(i));
-    }
-
-    /** Points get smaller and paler as they get more, so that a crowd still shows its shape. */
-    private double radius() {
-        int count = allData().rowCount();
-        return count <= 60 ? 4.5 : count <= 500 ? 3.75 : count <= 10_000 ? 2.5 : 1.5;
-    }
-
-    /** A small plot, such as a facet's, is as crowded as a large one with more points. */
-    private double radius(Rect area) {
-        return Math.min(radius(), Math.max(2.25, Math.rint(Math.sqrt(area.width() * area.height()) / 20) / 4));
-    }
-
-    private double opacity() {
-        int count = allData().rowCount();
-        return !size.isEmpty() ? 0.7 : count <= 60 ? 0.9 : count <= 500 ? 0.75 : count <= 10_000 ? 0.55 : 0.35;
+    private Crowding crowding() {
+        int panels = facetColumn().isEmpty()
+                ? 1
+                : allData().column(facetColumn()).toCategories().categories().size();
+        return new Crowding(
+                allData().rowCount() / Math.max(1, panels), !facetColumn().isEmpty());
     }
 
     private BubbleScale bubbles() {
-        return new BubbleScale(allData().continuous(size));
-    }
-
-    private Color shade(double value, Theme theme) {
-        Values all = allData().continuous(color).values();
-        double fraction = all.min() == all.max() ? 1 : (value / 2 - all.min() / 2) / (all.max() / 2 - all.min() / 2);
-        return Double.isFinite(value)
-                ? shades(theme).at(Math.rint(fraction * COLOR_STEPS) / COLOR_STEPS)
-                : theme.axisColor().opacity(0.5);
-    }
-
-    /** The palest colours would vanish as small points. */
-    private static Gradient shades(Theme theme) {
-        return Gradient.of(DoubleStream.of(0.25, 0.5, 0.75, 1)
-                .mapToObj(theme.sequential()::at)
-                .toArray(Color[]::new));
-    }
-
-    private Legend colorKey(LayoutContext context) {
-        ContinuousColumn column = allData().continuous(color);
-        Values all = column.values();
-        if (all.finiteCount() == 0) {
-            return Legend.create();
-        }
-        DoubleFunction<String> writer =
-                Domain.of(column).format().forLabels(new double[] {all.min(), all.max()}, context.locale());
-        return Legend.create().header(color).gradient(shades(context.theme()), writer, all.min(), all.max());
-    }
-
-    private Values places(String column) {
-        return Domain.places(data().column(column));
+        ContinuousColumn column = allData().continuous(size);
+        return sizeRange.isEmpty()
+                ? BubbleScale.of(column, crowding())
+                : new BubbleScale(column, sizeRange.get(0) / 2, sizeRange.get(1) / 2);
     }
 }

@@ -9,21 +9,29 @@ import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.mark.Curve;
+import dev.pergola.mark.Frame;
 import dev.pergola.mark.LineMark;
 import dev.pergola.mark.PointMark;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Coinciding;
+import dev.pergola.plot.internal.Course.Joining;
 import dev.pergola.plot.internal.EndNames;
-import dev.pergola.plot.internal.Series;
-import dev.pergola.scene.Marker;
+import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.Traces;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
-import dev.pergola.style.Palette;
 import dev.pergola.style.Theme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,9 +43,10 @@ import java.util.stream.Stream;
  * WCurvePlot paths = WCurvePlot.of(data).x("Year").y("Belong").group("Name");
  * }</pre>
  *
- * <p>A line whose x doubles back is drawn as a dashed curve. A missing or infinite value breaks the line.
+ * <p>A line whose x doubles back is drawn as a dashed curve, and no other is dashed, whatever its style.
+ * A missing or infinite value breaks the line.
  */
-public final class WCurvePlot extends XyChart<WCurvePlot> {
+public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart<WCurvePlot> {
     private static final double LINE_WIDTH = 2;
     private static final double ROOM = 22;
 
@@ -84,64 +93,84 @@ public final class WCurvePlot extends XyChart<WCurvePlot> {
     }
 
     @Override
-    protected XyPlot plot(LayoutContext base) {
-        List<Series> all =
-                Series.of(data(), required(x, "x"), List.of(required(y, "y")), groups(required(group, "group"), base));
-        LayoutContext context = Series.colored(base, all.stream().map(Series::name));
+    protected XyPlot plot(LayoutContext context) {
+        Traces.Source source = new Traces.Source(
+                required(x, "x"), List.of(required(y, "y")), required(group, "group"), "", Joining.ROW_ORDER);
+        Traces traces = new Traces(this, data(), source, column -> groups(column, context), context);
         Theme theme = context.theme();
         Values times = allData().continuous(x).values();
         // A value on the border between two periods does not open a further one.
         double first = Math.floor(times.min() + 0.5);
         double last = Math.max(first, Math.ceil(times.max() - 0.5));
-        Domain along = Domain.of(data().column(x)).tight().reaching(first - 0.5, endLabels ? last : last + 0.5);
+        Domain along = traces.xDomain().reaching(first - 0.5, endLabels ? last : last + 0.5);
         UnaryOperator<Axis> bare = axis -> axis.line(Pen.of(theme.axisColor(), 1))
                 .arrow()
                 .labelMode(LabelMode.NONE)
                 .gridlines(Pen.NONE);
-        XyPlot plot = XyPlot.of(along, Domain.of(data().column(y)).tight().room(ROOM, ROOM))
+        XyPlot plot = traces.report(XyPlot.of(along, traces.yDomain().tight().room(ROOM, ROOM)))
                 .xAxis(bare)
                 .yAxis(bare)
                 .margin(Side.TOP, PeriodBand.height(theme))
                 .seriesHeader(group)
-                .skipped(Series.placeless(data(), x))
                 .description(context.word("w-curve.description", y, x, group));
         if (times.finiteCount() > 0) {
             plot.add(new PeriodBand(first, last, periods));
         }
-        all.forEach(series -> addLine(plot, series, context));
+        addLines(plot, traces, context);
         if (endLabels) {
-            EndNames names = new EndNames(all, theme.palette());
-            plot.margin(Side.RIGHT, names.width(context)).add(names);
+            EndNames.of(traces.shown()).addTo(plot, context);
         }
         return plot;
     }
 
-    /** Dashes mean doubling back here, so lines that share a colour differ by the marker at their start instead. */
-    private void addLine(XyPlot plot, Series series, LayoutContext context) {
-        Palette palette = context.theme().palette();
-        boolean loops = doublesBack(series.x());
-        Pen solid = Pen.of(palette.color(series.index()), LINE_WIDTH);
-        Pen pen = loops ? solid.dashPattern(5, 3) : solid;
-        Marker marker = palette.marker(series.index());
-        plot.series(Icon.line(pen, marker), endLabels ? "" : series.name())
-                .add(LineMark.of(series.x(), series.y(), pen)
-                        .curve(loops ? Curve.SPLINE : Curve.STRAIGHT)
-                        .arrows()
-                        .datums(i -> datum(series.group().row(i), List.of(group, x, y), context)));
-        IntStream.range(0, series.x().size())
-                .filter(i -> Double.isFinite(series.x().get(i))
-                        && Double.isFinite(series.y().get(i)))
-                .findFirst()
-                .ifPresent(i -> plot.add(PointMark.of(
-                                Values.of(series.x().get(i)),
-                                Values.of(series.y().get(i)))
-                        .marker(marker)
-                        .radius(4.5)
-                        .fill(pen.color())));
+    private void addLines(XyPlot plot, Traces traces, LayoutContext context) {
+        Set<Integer> looping = traces.shown().stream()
+                .filter(line -> !line.course().isRising())
+                .map(line -> line.look().index())
+                .collect(Collectors.toSet());
+        for (SeriesLook look : traces.looks()) {
+            Icon icon = Icon.line(pen(look, looping.contains(look.index())), look.marker());
+            if (endLabels) {
+                plot.series(icon, "");
+            } else {
+                plot.series(look, icon);
+            }
+        }
+        List<Trace> lines = traces.inPaintOrder();
+        for (int i = 0; i < lines.size(); i++) {
+            int index = i;
+            Trace line = lines.get(i);
+            IntFunction<Datum> datums = traces.datums(line, (row, columns, more) -> datum(row, columns, context));
+            plot.add(line.look(), frame -> draw(frame, line, Coinciding.widening(frame, lines, index), datums));
+        }
     }
 
-    private static boolean doublesBack(Values x) {
-        double[] known = Arrays.stream(x.toArray()).filter(Double::isFinite).toArray();
-        return IntStream.range(1, known.length).anyMatch(i -> known[i] < known[i - 1]);
+    private static void draw(Frame frame, Trace line, double widening, IntFunction<Datum> datums) {
+        SeriesLook look = line.look();
+        boolean loops = !line.course().isRising();
+        Pen pen = pen(look, loops);
+        LineMark.of(line.x(), line.y(), pen.width(pen.width() + widening))
+                .curve(loops ? Curve.SPLINE : Curve.STRAIGHT)
+                .arrows()
+                .datums(datums)
+                .draw(frame);
+        IntStream.range(0, line.x().size())
+                .filter(i -> Double.isFinite(line.x().get(i))
+                        && Double.isFinite(line.y().get(i)))
+                .findFirst()
+                .ifPresent(i -> PointMark.of(
+                                Values.of(line.x().get(i)), Values.of(line.y().get(i)))
+                        .marker(look.marker())
+                        .radius(look.radius(4.5) + widening / 2)
+                        .fill(look.markerFill(1))
+                        .pen(look.markerPen(Pen.NONE))
+                        .draw(frame));
+    }
+
+    /** Dashes mean doubling back here, so lines that share a colour differ by the marker at their start instead. */
+    private static Pen pen(SeriesLook look, boolean loops) {
+        return loops
+                ? look.pen(LINE_WIDTH).dashPattern(5, 3)
+                : look.pen(LINE_WIDTH).dashPattern();
     }
 }

@@ -3,19 +3,20 @@ package dev.pergola.mark;
 import dev.pergola.Chainable;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
-import dev.pergola.scene.ShapeNode;
-import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
 import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A line through points in their order, broken where one is missing. A point alone between two gaps is a dot. */
@@ -69,21 +70,33 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         return with(copy -> copy.maxGap = Checks.positive("gap", distance));
     }
 
+    /** Returns a fill of the space beneath this line and above another. Both must run one way along x. */
+    public Mark above(LineMark other, UnaryOperator<ShapeNode> paint) {
+        return frame -> Between.fill(frame, bent(runs(frame)), other.bent(other.runs(frame)), paint);
+    }
+
     @Override
     public void draw(Frame frame) {
         Window window = Window.of(frame);
-        List<Polyline> runs = Thinning.runs(frame, x, y, Double.NaN, maxGap);
-        List<Polyline> lines = runs.stream()
-                .filter(run -> run.size() > 1)
-                .map(run -> Curves.bend(run, curve))
-                .toList();
+        List<Polyline> runs = runs(frame);
         if (pen.isVisible()) {
-            stroke(frame, window, lines);
+            stroke(frame, window, bent(runs));
             drawDots(frame, window, runs.stream().filter(run -> run.size() == 1).toList());
         }
         if (datums != null) {
             frame.add(points(window, runs).datums(datums));
         }
+    }
+
+    private List<Polyline> runs(Frame frame) {
+        return Thinning.runs(frame, x, y, Double.NaN, maxGap);
+    }
+
+    private List<Polyline> bent(List<Polyline> runs) {
+        return runs.stream()
+                .filter(run -> run.size() > 1)
+                .map(run -> Curves.bend(run, curve))
+                .toList();
     }
 
     private void stroke(Frame frame, Window window, List<Polyline> lines) {
@@ -108,8 +121,8 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
                         run -> colors == null ? pen.color() : colors.apply(run.index(0)),
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach((color, runs) ->
-                        frame.add(points(window, runs).radius(pen.width() + 0.75).fill(color)));
+                .forEach((color, runs) -> frame.add(
+                        points(window, runs).radius(pen.width() + 0.75).fill(color)));
     }
 
     private void drawArrowheads(Frame frame, Window window, Polyline line) {

@@ -3,21 +3,17 @@ package dev.pergola.mark;
 import dev.pergola.Chainable;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
+import dev.pergola.mark.internal.Dots;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Pen;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import dev.pergola.mark.internal.Dots;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A marker at each point. Points that are missing or beyond the axes are left out. */
@@ -87,15 +83,16 @@ public final class PointMark extends Chainable<PointMark> implements Mark {
     public void draw(Frame frame) {
         Dots dots = new Dots(frame, y.size(), xPixels.apply(frame), index -> frame.y(y.get(index)));
         List<MarkersNode> nodes = radii == null && fills == null
-                ? List.of(dots.alike(new Dots.Look(marker, radius, fill, pen)))
-                : dots.varied(this::kind, index -> new Dots.Look(marker, radiusAt(index), fillAt(index), pen));
+                ? List.of(dots.alike(new Dots.Look(marker, radius, fill, pen, 0)))
+                : dots.varied(this::kind, index -> new Dots.Look(marker, radiusAt(index), fillAt(index), pen, 0));
         nodes.forEach(node -> frame.add(datums == null ? node : node.datums(datums)));
     }
 
     private long kind(int index) {
         double own = radiusAt(index);
         return own >= 0
-                ? ((long) Float.floatToIntBits((float) own + 0f) << 32) | Integer.toUnsignedLong(fillAt(index).argb())
+                ? ((long) Float.floatToIntBits((float) own + 0f) << 32)
+                        | Integer.toUnsignedLong(fillAt(index).argb())
                 : -1;
     }
 

@@ -24,7 +24,13 @@ final class Thinning {
         this.frame = frame;
         this.placeless = placeless;
         // A line that kept to its rows would jump to and fro between categories that the axis has moved.
-        order = frame.isReordered() ? IntStream.range(0, x.size()).boxed().sorted(Comparator.comparingDouble(i -> frame.x(x.get(i)))).mapToInt(i -> i).toArray() : null;
+        order = frame.isReordered()
+                ? IntStream.range(0, x.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> frame.x(x.get(i))))
+                        .mapToInt(i -> i)
+                        .toArray()
+                : null;
         this.x = order == null ? x : x.select(order);
         this.y = order == null ? y : y.select(order);
     }

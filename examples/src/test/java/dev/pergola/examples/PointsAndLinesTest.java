@@ -84,7 +84,7 @@ class PointsAndLinesTest {
                 1);
         Scene cut = Scenes.of(Tables.line(1, 5, 9)
                 .endLabels()
-                .leftAxis(a -> a.title("").step(1))
+                .leftAxis(a -> a.title("").step(1).max(9))
                 .bottomAxis(a -> a.max(2)));
         assertEquals(
                 Scenes.tick(cut, Side.LEFT, "5"), Scenes.text(cut, "y").bounds().centerY(), 1);

@@ -1,6 +1,5 @@
 package dev.pergola.java2d;
 
-import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
@@ -138,7 +137,7 @@ class FastPathsTest {
         BufferedImage repainted = renderer.image(figure);
         Graphics2D graphics = repainted.createGraphics();
         graphics.clipRect(61, 47, 70, 33);
-        RendererAccess.paint(renderer, renderer.scene(figure), graphics);
+        renderer.paint(renderer.scene(figure), graphics);
         Pixels.assertAlike(renderer.image(figure), repainted, 0, 0);
     }
 }

@@ -20,7 +20,7 @@ import java.util.function.IntToLongFunction;
  * the points are dealt into rounds by a hash of their places, and each round has the looks in another order.
  */
 public final class Dots {
-    /** Fewer points than this hide little of each other, and keep the order in which their looks first come. */
+    /** Fewer points than this hide little of each other, and need no rounds. */
     private static final int CROWD = 300;
 
     private static final int POINTS_IN_TOP_NODES = 2;
@@ -34,8 +34,8 @@ public final class Dots {
     private final double top;
     private final double bottom;
 
-    /** How a point is drawn. */
-    public record Look(Marker marker, double radius, Color fill, Pen pen) {
+    /** How a point is drawn. Among few points of one size, those of a higher layer are on top. */
+    public record Look(Marker marker, double radius, Color fill, Pen pen, int layer) {
         MarkersNode on(MarkersNode node) {
             return node.marker(marker).radius(radius).fill(fill).pen(pen);
         }
@@ -160,8 +160,8 @@ public final class Dots {
         byte[] roundOf = new byte[count];
         for (int i = 0; i < count; i++) {
             if (pileOf[i] >= 0) {
-                long place = ((long) Float.floatToIntBits(centers[2 * i]) << 32)
-                        + Float.floatToIntBits(centers[2 * i + 1]);
+                long place =
+                        ((long) Float.floatToIntBits(centers[2 * i]) << 32) + Float.floatToIntBits(centers[2 * i + 1]);
                 roundOf[i] = (byte) round(depths[pileOf[i]] * (scramble(place) >>> 11) * 0x1p-53);
                 piles.get(pileOf[i]).sizes[roundOf[i]]++;
             }
@@ -189,10 +189,12 @@ public final class Dots {
         List<Batch> batches = new ArrayList<>();
         for (Pile pile : piles) {
             Look look = pile.look;
-            long name = scramble(look.fill.argb() + 31L * look.pen.color().argb() + look.marker.ordinal());
+            long name = scramble(look.fill.argb()
+                    + 31L * look.pen.color().argb()
+                    + look.marker.name().hashCode());
             for (int round = 0; round < pile.sizes.length; round++) {
                 if (pile.sizes[round] > 0) {
-                    long order = crowd ? scramble(name + round) : pile.order;
+                    long order = crowd ? scramble(name + round) : ((long) look.layer << 32) | (name >>> 32);
                     batches.add(new Batch(look, round, order, pile.rounds[round].build()));
                 }
             }

@@ -1,12 +1,14 @@
 package dev.pergola.stats.internal;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.StudentT;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A least-squares line, with what is needed for the confidence band of its mean. */
 public record LinearFit(
-        int count, double meanX, double meanY, double slope, double spreadX, double residualSquares, double rSquared) implements Fit {
+        int count, double meanX, double meanY, double slope, double spreadX, double residualSquares, double rSquared)
+        implements Fit {
     /** Fits the pairs in which both are finite; empty unless they have two different values of x. */
     public static Optional<LinearFit> of(Values x, Values y) {
         int count = 0;
@@ -51,7 +53,7 @@ public record LinearFit(
         if (count < 3) {
             return x -> Double.NaN;
         }
-        double scale = StudentT.twoSided95(count - 2) * Math.sqrt(residualSquares / (count - 2));
+        double scale = StudentT.twoSided(0.95, count - 2) * Math.sqrt(residualSquares / (count - 2));
         return x -> scale * Math.sqrt(1.0 / count + (x - meanX) * (x - meanX) / spreadX);
     }
 }

@@ -1,6 +1,7 @@
 package dev.pergola.stats.internal;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.StudentT;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -91,7 +92,7 @@ public final class PolynomialFit implements Fit {
         if (freedom < 1) {
             return x -> Double.NaN;
         }
-        double scale = StudentT.twoSided95(freedom) * Math.sqrt(residualSquares / freedom);
+        double scale = StudentT.twoSided(0.95, freedom) * Math.sqrt(residualSquares / freedom);
         return x -> {
             double[] basis = basis(x);
             double leverage = 0;

@@ -41,27 +41,6 @@ final class LineLayer implements Outline.Tracer {
                 .toArray();
     }
 
-    static int straightSegments(java.awt.Shape shape) {
-        return straightSegments(node(shape, Pen.of(dev.pergola.scene.Color.BLACK, 1)));
-    }
-
-    static BufferedImage paint(java.awt.Shape shape, Pen pen, PixelGrid grid) {
-        return paint(List.of(node(shape, pen)), grid);
-    }
-
-    private static ShapeNode node(java.awt.Shape shape, Pen pen) {
-        Outline.Builder outline = Outline.builder();
-        double[] point = new double[6];
-        for (var path = shape.getPathIterator(null); !path.isDone(); path.next()) {
-            switch (path.currentSegment(point)) {
-                case java.awt.geom.PathIterator.SEG_MOVETO -> outline.moveTo(point[0], point[1]);
-                case java.awt.geom.PathIterator.SEG_LINETO -> outline.lineTo(point[0], point[1]);
-                default -> outline.close();
-            }
-        }
-        return ShapeNode.of(outline.build()).pen(pen);
-    }
-
     /** Returns the number of segments of a node that is only stroked, or 0 if it has a curve or a closed piece. */
     static int straightSegments(ShapeNode node) {
         if (!node.pen().isVisible() || node.fill().isVisible() || node.paint().isPresent()) {

@@ -49,14 +49,6 @@ final class MarkerLayer {
         buried = film.newBits();
     }
 
-    static BufferedImage paint(MarkersNode node, PixelGrid grid) {
-        return paint(List.of(node), grid);
-    }
-
-    static BitSet showing(MarkersNode node, Rectangle2D area) {
-        return showing(List.of(node), area).get(0);
-    }
-
     static boolean isVisible(MarkersNode node) {
         return node.fill().isVisible() || node.pen().isVisible();
     }

@@ -66,10 +66,6 @@ final class Sprites {
         }
     }
 
-    static boolean fit(MarkersNode node, PixelGrid grid) {
-        return fit(node, grid.scale());
-    }
-
     static boolean fit(MarkersNode node, double scale) {
         return reach(node, scale) <= LONGEST_REACH;
     }

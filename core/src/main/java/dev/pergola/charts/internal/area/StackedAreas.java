@@ -1,80 +1,86 @@
 package dev.pergola.charts.internal.area;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
-import dev.pergola.data.internal.Distinct;
-import dev.pergola.plot.internal.Piling;
-import dev.pergola.plot.internal.Series;
-import dev.pergola.stats.internal.Stacks;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
+import dev.pergola.mark.AreaMark;
+import dev.pergola.mark.Curve;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.LineMark;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Trace;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.ShapeNode;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
-/** Series joined on their values of x and piled up. Where a series has no value it adds nothing to the pile. */
+/** Draws series piled up. One that has both signs is two areas, which meet where it crosses zero. */
 public final class StackedAreas {
-    private final double[] places;
-    private final List<Layer> layers = new ArrayList<>();
-    private int absent;
+    private static final double OPACITY = 0.88;
 
-    /** One series in the pile, with the row behind each place, or its first row where it has none. */
-    public record Layer(Series series, Values low, Values high, IntUnaryOperator rows) {}
+    private final Joined joined;
+    private final Pile pile;
+    private final Curve curve;
 
-    public StackedAreas(List<Series> all, Piling piling) {
-        places = Distinct.rising(
-                all.stream().flatMapToDouble(series -> Arrays.stream(series.x().toArray())));
-        List<Series> present =
-                all.stream().filter(series -> series.y().finiteCount() > 0).toList();
-        int[][] rows = new int[present.size()][places.length];
-        double[][] sums = new double[present.size()][];
-        Stacks totals = new Stacks(places.length);
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] = sum(present.get(i), rows[i]);
-            for (int place = 0; place < places.length; place++) {
-                totals.add(place, sums[i][place]);
-            }
+    public StackedAreas(Joined joined, boolean percent, boolean centered, Curve curve) {
+        this.joined = joined;
+        this.curve = curve;
+        Pile plain = new Pile(joined.places(), joined.values(), centered);
+        pile = percent ? plain.inPercent() : plain;
+    }
+
+    public Domain widen(Domain domain) {
+        Domain wider = domain;
+        for (Pile.Layer layer : pile.layers()) {
+            wider = wider.reaching(layer.end().min(), layer.end().max());
         }
-        Stacks stacks = new Stacks(places.length);
-        for (int i = 0; i < sums.length; i++) {
-            double[] own = sums[i];
-            int[] ownRows = rows[i];
-            Values heights = Values.generate(
-                    own.length, place -> piling == Piling.PERCENT ? totals.percent(place, own[place]) : own[place]);
-            Values low = Values.generate(own.length, place -> stacks.add(place, heights.get(place)));
-            layers.add(new Layer(
-                    present.get(i),
-                    low,
-                    Values.generate(own.length, place -> low.get(place) + heights.get(place)),
-                    place -> ownRows[place]));
+        return pile.isCentered()
+                ? wider.reaching(pile.baseline().min(), pile.baseline().max())
+                : wider;
+    }
+
+    public void addTo(XyPlot plot, Function<Trace, IntFunction<Datum>> datums) {
+        pile.layers().forEach(layer -> plot.fitLine(pile.places(), layer.end()));
+        plot.stacked().fitLine(pile.places(), pile.baseline()).add(frame -> draw(frame, datums));
+    }
+
+    private void draw(Frame frame, Function<Trace, IntFunction<Datum>> datums) {
+        boolean split = pile.hasBothSigns() && curve != Curve.STEP;
+        Pile drawn = split ? pile.withCrossings(frame::x) : pile;
+        Frame target = split ? new PixelsAlongX(frame) : frame;
+        for (Pile.Layer layer : drawn.layers()) {
+            SeriesLook look = joined.series().get(layer.series()).look();
+            AreaMark.of(drawn.places(), layer.start(), layer.end())
+                    .curve(curve)
+                    .paint(paint(look, frame))
+                    .draw(target);
+            LineMark.of(drawn.places(), layer.edge(), edge(look)).curve(curve).draw(target);
+        }
+        for (int i = 0; i < joined.series().size(); i++) {
+            int[] points = joined.points(i);
+            Values ends = pile.ends(i);
+            IntFunction<Datum> own = datums.apply(joined.series().get(i));
+            Values known = Values.generate(points.length, place -> points[place] < 0 ? Double.NaN : ends.get(place));
+            LineMark.of(pile.places(), known, Pen.NONE)
+                    .datums(place -> own.apply(points[place]))
+                    .draw(frame);
         }
     }
 
-    public Values places() {
-        return Values.of(places);
+    /** Dashes would only fray the edge of a fill. */
+    private static Pen edge(SeriesLook look) {
+        return look.pen(1).dashPattern();
     }
 
-    public List<Layer> layers() {
-        return layers;
-    }
-
-    /** Returns how many times a series had no value at a place where another had one. */
-    public int absent() {
-        return absent;
-    }
-
-    private double[] sum(Series series, int[] rows) {
-        double[] sums = new double[places.length];
-        BitSet seen = new BitSet();
-        Arrays.fill(rows, series.group().row(0));
-        for (int i = series.x().size() - 1; i >= 0; i--) {
-            if (Double.isFinite(series.x().get(i)) && Double.isFinite(series.y().get(i))) {
-                int place = Arrays.binarySearch(places, series.x().get(i) + 0.0);
-                sums[place] += series.y().get(i);
-                rows[place] = series.group().row(i);
-                seen.set(place);
-            }
-        }
-        absent += places.length - seen.cardinality();
-        return sums;
+    /** A plain fill is made opaque, so that gridlines do not show through it. */
+    private static UnaryOperator<ShapeNode> paint(SeriesLook look, Frame frame) {
+        return shape -> {
+            ShapeNode painted = look.paint(1, frame.isHorizontal()).apply(shape);
+            return painted.paint().isPresent() || painted.fill().opacity() < 1
+                    ? painted
+                    : painted.fill(painted.fill().mix(frame.context().theme().background(), 1 - OPACITY));
+        };
     }
 }

@@ -1,0 +1,91 @@
+package dev.pergola.charts.internal.line;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Values;
+import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.AreaMark;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.Traces;
+import dev.pergola.scene.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Shaded ranges along each line of the first y column. They are translucent, so those inside others are darker. */
+public final class Bands {
+    private static final double OPACITY = 0.18;
+
+    private final List<String> columns;
+    private final List<Range> ranges = new ArrayList<>();
+
+    private record Range(Trace line, int pair, Values low, Values high) {
+        double height() {
+            return IntStream.range(0, low.size())
+                    .mapToDouble(i -> Math.abs(high.get(i) - low.get(i)))
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0);
+        }
+    }
+
+    /** Takes the low and high column of each band in turn. */
+    public Bands(Traces traces, String firstY, List<String> columns) {
+        this.columns = columns;
+        for (Trace line : traces.inPaintOrder()) {
+            for (int pair = 0; pair < columns.size() && line.column().equals(firstY); pair += 2) {
+                ranges.add(new Range(
+                        line,
+                        pair,
+                        line.course().values(traces.values(columns.get(pair))),
+                        line.course().values(traces.values(columns.get(pair + 1)))));
+            }
+        }
+    }
+
+    public Domain widen(Domain domain) {
+        Domain wider = domain;
+        for (Range range : ranges) {
+            wider = wider.include(range.low).include(range.high);
+        }
+        return wider;
+    }
+
+    public void addTo(XyPlot plot, UnaryOperator<AreaMark> shape) {
+        for (Range range : ranges) {
+            Values x = range.line.x();
+            plot.add(shape.apply(AreaMark.of(x, range.low, range.high)).fill(shade(range.line, 1)))
+                    .fitLine(x, range.low)
+                    .fitLine(x, range.high);
+        }
+    }
+
+    /** Returns a key that names the columns of each band, from the widest in; empty unless there are several. */
+    public Legend key(Color neutral) {
+        int count = columns.size() / 2;
+        Legend key = Legend.create();
+        if (count < 2 || ranges.isEmpty()) {
+            return key;
+        }
+        List<Range> inwards = ranges.stream()
+                .limit(count)
+                .sorted(Comparator.comparingDouble(range -> -range.height()))
+                .toList();
+        for (int depth = 1; depth <= count; depth++) {
+            Range range = inwards.get(depth - 1);
+            Color shade = shade(range.line, depth);
+            key = key.entry(
+                    Icon.swatch(ranges.size() == count ? shade : neutral.opacity(shade.opacity())),
+                    columns.get(range.pair) + " – " + columns.get(range.pair + 1));
+        }
+        return key;
+    }
+
+    private static Color shade(Trace line, int depth) {
+        Color color = line.look().color();
+        return color.opacity(1 - StrictMath.pow(1 - OPACITY * color.opacity(), depth));
+    }
+}

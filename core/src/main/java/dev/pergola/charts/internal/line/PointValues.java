@@ -1,0 +1,122 @@
+package dev.pergola.charts.internal.line;
+
+import dev.pergola.label.internal.Shades;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.Frame;
+import dev.pergola.plot.internal.Trace;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import dev.pergola.scene.TextNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Labels at the points of lines, on the outside of each bend and clear of the lines. */
+final class PointValues {
+    /** No image has room for more, and each label is compared with all the others. */
+    private static final int MOST = 600;
+
+    private static final double GAP = 5;
+    private static final double STEP = 6;
+
+    private final Frame frame;
+    private final BiFunction<Trace, Integer, Color> colors;
+    private int tried;
+
+    PointValues(Frame frame, List<Trace> lines, BiFunction<Trace, Integer, Color> colors) {
+        this.frame = frame;
+        this.colors = colors;
+        if (lines.stream().mapToLong(line -> line.x().size()).sum() <= MOST) {
+            lines.forEach(this::keepClear);
+        }
+    }
+
+    /** Writes every value of a line that shows, the last, highest and lowest first. */
+    void writeValues(Trace line, DoubleFunction<String> writer) {
+        int[] shown = shown(line);
+        List<Integer> first = new ArrayList<>();
+        Comparator<Integer> byValue = Comparator.comparingDouble(line.y()::get);
+        Stream.of(Comparator.<Integer>naturalOrder(), byValue, byValue.reversed())
+                .flatMap(order -> IntStream.of(shown).boxed().max(order).stream())
+                .distinct()
+                .forEach(first::add);
+        IntStream.concat(first.stream().mapToInt(i -> i), IntStream.of(shown).filter(i -> !first.contains(i)))
+                .forEach(i -> frame.label(
+                        tried++ < MOST ? placings(line, i, writer.apply(line.y().get(i))) : List.of()));
+    }
+
+    /** Writes a line's name at its last point that shows. */
+    void writeName(Trace line) {
+        int[] shown = shown(line);
+        if (shown.length > 0 && !line.label().isEmpty()) {
+            frame.label(placings(line, shown[shown.length - 1], line.label()));
+        }
+    }
+
+    private int[] shown(Trace line) {
+        Rect area = frame.area().grow(0.01);
+        return IntStream.range(0, line.x().size())
+                .filter(i -> area.contains(point(line, i)))
+                .toArray();
+    }
+
+    private Point point(Trace line, int index) {
+        return frame.point(line.x().get(index), line.y().get(index));
+    }
+
+    private void keepClear(Trace line) {
+        Rect area = frame.area();
+        for (int i = 1; i < line.x().size(); i++) {
+            Point from = point(line, i - 1);
+            Point to = point(line, i);
+            int steps = (int) Math.min(MOST, from.distanceTo(to) / STEP);
+            for (int step = 0; step <= steps; step++) {
+                double share = (double) step / Math.max(1, steps);
+                Point on = from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
+                if (area.contains(on)) {
+                    frame.avoid(Anchor.CENTER.place(new Size(1, 1), on));
+                }
+            }
+        }
+    }
+
+    private List<TextNode> placings(Trace line, int index, String words) {
+        LayoutContext context = frame.context();
+        TextNode text = context.text(words, context.theme().smallFont())
+                .color(Shades.readable(colors.apply(line, index).opacity(1), context.theme()))
+                .halo(context.theme().background());
+        Point point = point(line, index);
+        double bend = IntStream.of(index - 1, index + 1)
+                .filter(i -> i >= 0 && i < line.x().size())
+                .mapToDouble(i -> frame.y(line.y().get(i)) - frame.y(line.y().get(index)))
+                .filter(Double::isFinite)
+                .sum();
+        double outside = bend < 0 ? 1 : -1;
+        List<TextNode> placings = new ArrayList<>();
+        for (double along : new double[] {0, -1, 1}) {
+            placings.add(beside(text, point, frame.at(along, outside)));
+        }
+        for (double along : new double[] {0, -1, 1}) {
+            placings.add(beside(text, point, frame.at(along, -outside)));
+        }
+        placings.add(beside(text, point, frame.at(1, 0)));
+        placings.add(beside(text, point, frame.at(-1, 0)));
+        return placings;
+    }
+
+    private static TextNode beside(TextNode text, Point point, Point way) {
+        double gap = GAP / Math.hypot(way.x(), way.y());
+        return text.at(
+                point.plus(
+                        way.x() * (gap + text.size().width() / 2),
+                        way.y() * (gap + text.size().height() / 2)),
+                Anchor.CENTER);
+    }
+}

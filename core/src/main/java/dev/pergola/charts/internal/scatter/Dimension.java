@@ -1,0 +1,70 @@
+package dev.pergola.charts.internal.scatter;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.DateGrain;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.NumberGrain;
+import dev.pergola.mark.internal.Dots;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.Traces;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places of the points along one axis.
+ *
+ * @param column null across a strip
+ * @param drawn the values with any jitter
+ */
+public record Dimension(@Nullable Column column, Domain domain, Values values, Values drawn) {
+    /** The share of a category, or of a step, that jitter fills. */
+    private static final double SPREAD = 0.6;
+
+    public static Dimension of(Dataset data, String name, String group) {
+        Column column = Traces.along(data, name, group);
+        Values places = Domain.places(column);
+        return new Dimension(column, Domain.of(column), places, places);
+    }
+
+    /** Returns the other axis of a strip, which has a lane for each group. */
+    public static Dimension lanes(List<Group> groups, int rows) {
+        double[] lanes = new double[rows];
+        groups.forEach(group -> IntStream.range(0, group.size()).forEach(i -> lanes[group.row(i)] = group.index()));
+        Values places = Values.of(lanes);
+        return new Dimension(
+                null, Domain.categories(groups.stream().map(Group::label).toList()), places, places);
+    }
+
+    public boolean isCategorical() {
+        return column == null || column instanceof CategoricalColumn;
+    }
+
+    Dimension jittered(long seed) {
+        double spread = SPREAD * step();
+        long start = Dots.scramble(seed + 1);
+        Values moved = Values.generate(values.size(), row -> {
+            double value = values.get(row);
+            double place = value + spread * ((Dots.scramble(start + row * 0x9e3779b97f4a7c15L) >>> 11) * 0x1p-53 - 0.5);
+            // A log axis would lose a point that passed zero.
+            return isCategorical() || values.min() <= 0 || place > 0 ? place : value;
+        });
+        return new Dimension(
+                column, isCategorical() ? domain : domain.reaching(moved.min(), moved.max()), values, moved);
+    }
+
+    private double step() {
+        if (column instanceof ContinuousColumn numbers) {
+            return Meaning.grain(numbers).map(NumberGrain::step).orElse(0.0);
+        }
+        return column instanceof DateColumn dates
+                ? Meaning.grain(dates).map(DateGrain::length).orElse(0.0)
+                : 1;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.pergola.charts.internal.scatter;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
+import dev.pergola.mark.Frame;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A line through each point from a low value to a high one, along x or along y. */
+public record ErrorBars(Cloud cloud, boolean alongX, Values low, Values high) {
+    private static final double HALF_CAP = 3.5;
+
+    /** Beyond this, bars have no caps, and those in one column of pixels are one line. */
+    private static final int CROWD = 2000;
+
+    /** Returns bars that reach as far to both sides, along the axis that has the values. */
+    public static ErrorBars around(Cloud cloud, Values reach) {
+        Values middle = (cloud.liesFlat() ? cloud.x() : cloud.y()).values();
+        return new ErrorBars(
+                cloud,
+                cloud.liesFlat(),
+                Values.generate(middle.size(), row -> middle.get(row) - reach.get(row)),
+                Values.generate(middle.size(), row -> middle.get(row) + reach.get(row)));
+    }
+
+    public static ErrorBars between(Cloud cloud, boolean alongX, Dataset data, String low, String high) {
+        if ((alongX ? cloud.x() : cloud.y()).isCategorical()) {
+            throw new IllegalStateException((alongX ? "xErrors" : "yErrors") + "(...) needs numbers along "
+                    + (alongX ? "x; call yErrors" : "y; call xErrors") + "(...) for the other axis");
+        }
+        return new ErrorBars(
+                cloud,
+                alongX,
+                data.continuous(low).values(),
+                data.continuous(high).values());
+    }
+
+    public Domain widen(Domain domain) {
+        return domain.reaching(low.min(), low.max()).reaching(high.min(), high.max());
+    }
+
+    public void addTo(XyPlot plot, Group group, SeriesLook look, Pen pen) {
+        if (!alongX) {
+            Values x = group.select(cloud.x().values());
+            plot.fitPoints(x, group.select(low)).fitPoints(x, group.select(high));
+        }
+        plot.add(look, frame -> draw(frame, group, pen));
+    }
+
+    private void draw(Frame frame, Group group, Pen pen) {
+        Rect area = frame.area();
+        boolean level = alongX != frame.isHorizontal();
+        double first = level ? area.x() : area.y();
+        double last = level ? area.right() : area.bottom();
+        Map<Integer, BitSet> merged = new TreeMap<>();
+        for (int i = 0; i < group.size(); i++) {
+            int row = group.row(i);
+            Point center = cloud.point(frame, row);
+            double across = level ? center.y() : center.x();
+            double from = end(frame, low, row, first, last);
+            double to = end(frame, high, row, first, last);
+            boolean inView = across >= (level ? area.y() : area.x()) - 0.01
+                    && across <= (level ? area.bottom() : area.right()) + 0.01
+                    && Math.max(from, to) >= first
+                    && Math.min(from, to) <= last;
+            if (!inView || !Double.isFinite(center.x() + center.y())) {
+                continue;
+            }
+            double start = Math.max(first, Math.min(from, to));
+            double stop = Math.min(last, Math.max(from, to));
+            if (cloud.size() > CROWD) {
+                merged.computeIfAbsent((int) Math.floor(across), pixel -> new BitSet())
+                        .set((int) Math.rint(start - first), (int) Math.rint(stop - first));
+                continue;
+            }
+            frame.add(ShapeNode.rule(at(level, start, across), at(level, stop, across), pen));
+            for (double end : new double[] {from, to}) {
+                if (end >= first - 0.01 && end <= last + 0.01) {
+                    double middle = pen.snap(across);
+                    frame.add(
+                            ShapeNode.rule(at(level, end, middle - HALF_CAP), at(level, end, middle + HALF_CAP), pen));
+                }
+            }
+        }
+        drawMerged(frame, merged, level, first, pen);
+    }
+
+    private static void drawMerged(Frame frame, Map<Integer, BitSet> merged, boolean level, double first, Pen pen) {
+        Outline.Builder path = Outline.builder();
+        merged.forEach((across, inked) -> {
+            for (int from = inked.nextSetBit(0); from >= 0; from = inked.nextSetBit(inked.nextClearBit(from))) {
+                Point start = at(level, first + from, across + 0.5);
+                Point stop = at(level, first + inked.nextClearBit(from), across + 0.5);
+                path.moveTo(start.x(), start.y()).lineTo(stop.x(), stop.y());
+            }
+        });
+        if (!merged.isEmpty()) {
+            frame.add(ShapeNode.of(path.build()).pen(pen.color(pen.color().opacity(0.35))));
+        }
+    }
+
+    /** An end that a log axis has no place for lies beyond its low end. */
+    private double end(Frame frame, Values ends, int row, double first, double last) {
+        double value = ends.get(row);
+        double pixel = pixel(frame, value);
+        if (!Double.isNaN(pixel) || !Double.isFinite(value)) {
+            return pixel;
+        }
+        return pixel(frame, 1) < pixel(frame, 10) ? first - 1 : last + 1;
+    }
+
+    private double pixel(Frame frame, double value) {
+        return alongX ? frame.x(value) : frame.y(value);
+    }
+
+    private static Point at(boolean level, double along, double across) {
+        return level ? new Point(along, across) : new Point(across, along);
+    }
+}

@@ -1,0 +1,226 @@
+package dev.pergola.charts.internal.scatter;
+
+import dev.pergola.data.Values;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.Icon;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Dots;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Coinciding;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
+import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The markers of a scatter plot. Groups of about one size are painted mingled, and much smaller ones above them. */
+public final class Points {
+    private static final double RING = 2.5;
+    private static final double SMALLEST_WITH_RIM = 2.5;
+
+    /** A crowd would bury a group with this many times fewer points. */
+    private static final int OUTNUMBERED = 8;
+
+    private final Cloud cloud;
+    private final List<Group> groups;
+    private final List<SeriesLook> looks;
+    private final Crowding crowding;
+    private final Theme theme;
+    private final int[] seriesOf;
+    private final Covers covers;
+    private @Nullable BubbleScale bubbles;
+    private Values sizes = Values.of();
+    private @Nullable ColorKey key;
+    private Values shades = Values.of();
+
+    public Points(Cloud cloud, List<Group> groups, List<SeriesLook> looks, Crowding crowding, Theme theme) {
+        this.cloud = cloud;
+        this.groups = groups.stream()
+                .filter(group -> group.size() > 0 && !looks.get(group.index()).isHidden())
+                .sorted(Comparator.comparing(group -> looks.get(group.index()).isHighlighted()))
+                .toList();
+        this.looks = looks;
+        this.crowding = crowding;
+        this.theme = theme;
+        seriesOf = new int[looks.size() > 1 ? cloud.size() : 0];
+        for (Group group : looks.size() > 1 ? groups : List.<Group>of()) {
+            IntStream.range(0, group.size()).forEach(i -> seriesOf[group.row(i)] = group.index());
+        }
+        covers = new Covers(cloud, this.groups);
+    }
+
+    public void sizeBy(Values column, BubbleScale scale) {
+        sizes = column;
+        bubbles = scale;
+    }
+
+    public void colorBy(Values column, ColorKey key) {
+        shades = column;
+        this.key = key;
+    }
+
+    public SeriesLook look(int row) {
+        return looks.get(seriesOf.length == 0 ? 0 : seriesOf[row]);
+    }
+
+    /** Returns the radius of a row's marker in a large plot; NaN if it has none. */
+    public double radius(int row) {
+        return bubbles != null ? bubbles.radius(sizes.get(row)) : look(row).radius(crowding.radius());
+    }
+
+    /** Returns the pixels that the markers need beyond the outermost values. */
+    public double room() {
+        return 3
+                + (bubbles != null
+                        ? bubbles.largest()
+                        : looks.stream()
+                                .mapToDouble(look -> look.radius(crowding.radius()))
+                                .max()
+                                .orElse(0));
+    }
+
+    /** Returns how many rows have no place or no size. */
+    public int skipped() {
+        return bubbles == null && cloud.isWhole()
+                ? 0
+                : (int) IntStream.range(0, cloud.size())
+                        .filter(row -> !(cloud.isPlaced(row) && radius(row) >= 0))
+                        .count();
+    }
+
+    /** Returns the colour of a row's marker, before any opacity. */
+    public Color color(int row) {
+        return key == null ? look(row).color() : look(row).tint(key.color(shades.get(row)));
+    }
+
+    /** Returns the colour of what belongs to a whole series, which is grey if colour shows a value. */
+    public Color ink(SeriesLook look) {
+        return key == null ? look.color() : look.tint(theme.mutedColor());
+    }
+
+    public Icon icon(SeriesLook look) {
+        return key == null ? look.markerIcon() : Icon.marker(look.marker(), ink(look));
+    }
+
+    public void addTo(XyPlot plot, IntFunction<Datum> datums) {
+        int most = groups.stream().mapToInt(Group::size).max().orElse(1);
+        Map<Integer, List<Group>> tiers = new TreeMap<>();
+        for (Group group : groups) {
+            int tier = looks.get(group.index()).isHighlighted() ? Integer.SIZE : 0;
+            for (long size = group.size(); !crowding.hasRims() && size * OUTNUMBERED <= most; size *= OUTNUMBERED) {
+                tier++;
+            }
+            tiers.computeIfAbsent(tier, any -> new ArrayList<>()).add(group);
+        }
+        tiers.values().forEach(tier -> plot.add(looks.get(tier.get(0).index()), frame -> draw(frame, tier, datums)));
+        for (Group group : groups) {
+            covers.first(group)
+                    .ifPresent(over -> plot.add(frame -> Coinciding.advise(
+                            frame,
+                            looks.get(group.index()).name(),
+                            looks.get(over.index()).name())));
+        }
+    }
+
+    private void draw(Frame frame, List<Group> tier, IntFunction<Datum> datums) {
+        int count = tier.stream().mapToInt(Group::size).sum();
+        IntUnaryOperator rows = count == cloud.size() ? IntUnaryOperator.identity() : rows(tier);
+        Values x = cloud.x().drawn();
+        Values y = cloud.y().drawn();
+        Dots dots = new Dots(
+                frame, count, i -> frame.x(x.get(rows.applyAsInt(i))), i -> frame.y(y.get(rows.applyAsInt(i))));
+        boolean shaded = crowding.isShaded()
+                && bubbles == null
+                && key == null
+                && count > cloud.size() / OUTNUMBERED
+                && tier.stream().allMatch(group -> isPlain(looks.get(group.index())));
+        IntFunction<Dots.Look> look = i -> dot(rows.applyAsInt(i), frame.area(), shaded);
+        List<MarkersNode> nodes = tier.size() == 1 && bubbles == null && key == null
+                ? List.of(dots.alike(look.apply(0)))
+                : dots.varied(i -> kind(rows.applyAsInt(i)), look);
+        nodes.forEach(node -> frame.add(node.datums(i -> datums.apply(rows.applyAsInt(i)))));
+        if (shaded) {
+            Rect area = frame.area();
+            Density density = new Density(area, nodes);
+            // Panels must shade alike, so they cannot go by their own deepest pixels.
+            double deepest = crowding.faceted()
+                    ? 20.0 * crowding.points() / Math.max(1, area.width() * area.height())
+                    : density.deepest();
+            density.shading(deepest, depths(tier)).ifPresent(frame::add);
+        }
+    }
+
+    private static IntUnaryOperator rows(List<Group> tier) {
+        int[] rows = tier.stream()
+                .flatMapToInt(group -> IntStream.range(0, group.size()).map(group::row))
+                .toArray();
+        return i -> rows[i];
+    }
+
+    /** Whoever sets an opacity, or hollows the markers, has chosen another way to show a crowd. */
+    private static boolean isPlain(SeriesLook look) {
+        return look.markerFill(0.25).opacity() < look.markerFill(1).opacity();
+    }
+
+    /** One series deepens in its own colour. Several keep theirs, under a veil. */
+    private DoubleFunction<Color> depths(List<Group> tier) {
+        SeriesLook look = looks.get(tier.get(0).index());
+        if (tier.size() > 1 || look.isFaded()) {
+            return depth -> theme.textColor().opacity((look.isFaded() ? 0.3 : 0.55) * depth * depth);
+        }
+        Color deepest = look.color().mix(theme.textColor().contrasting().contrasting(), 0.75);
+        return depth ->
+                depth < 0.5 ? look.color().opacity(2 * depth) : look.color().mix(deepest, 2 * depth - 1);
+    }
+
+    private long kind(int row) {
+        double radius = bubbles == null ? 0 : bubbleRadius(row);
+        long level = key == null ? 0 : key.level(shades.get(row)) + 1;
+        return radius >= 0 ? ((long) look(row).index() << 32) | (level << 20) | Math.round(20 * radius) : -1;
+    }
+
+    private double bubbleRadius(int row) {
+        return Dots.stepped(radius(row), cloud.size());
+    }
+
+    private Dots.Look dot(int row, Rect area, boolean shaded) {
+        SeriesLook look = look(row);
+        double radius = bubbles != null
+                ? bubbleRadius(row)
+                : look.radius(crowding.radius(area)) + RING * covers.count(look.index());
+        Color color = color(row);
+        Marker marker = look.marker();
+        if (look.markerPen(Pen.NONE).isVisible()) {
+            return new Dots.Look(
+                    marker, radius, Color.TRANSPARENT, look.markerPen(Pen.NONE).color(color), look.index());
+        }
+        if (shaded) {
+            Color pale = color.mix(theme.background().opacity(1), look.isFaded() ? 0 : 0.4);
+            return new Dots.Look(marker, radius, pale, Pen.NONE, look.index());
+        }
+        // A colour that is read off a key must stay close to it.
+        double opacity = key != null ? 0.85 : bubbles != null ? 0.5 : crowding.opacity();
+        boolean rim = bubbles != null ? radius >= SMALLEST_WITH_RIM : crowding.hasRims();
+        Color edge = key == null ? color : color.mix(theme.textColor().opacity(color.opacity()), 0.25);
+        return new Dots.Look(
+                marker,
+                radius,
+                isPlain(look) ? color.opacity(color.opacity() * opacity) : color,
+                rim ? Pen.of(edge, 0.8) : Pen.NONE,
+                look.index());
+    }
+}

@@ -1,0 +1,138 @@
+package dev.pergola.charts.internal.scatter;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DatasetBuilder;
+import dev.pergola.data.DateColumn;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.AreaMark;
+import dev.pergola.mark.LineMark;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Pen;
+import dev.pergola.stats.internal.Fit;
+import dev.pergola.stats.internal.Pairs;
+import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** The trend of each group of points. */
+public final class Trends {
+    private static final double WIDTH = 2.25;
+    private static final double CASING = 2.5;
+    private static final double DEEPER = 0.35;
+
+    private final Cloud cloud;
+    private final Model model;
+    private final Space xSpace;
+    private final Space ySpace;
+    private final Map<Group, TrendLine> lines = new LinkedHashMap<>();
+    private final List<String> unfitted = new ArrayList<>();
+    private int leftOut;
+
+    /** Takes the spaces of the axes. */
+    public Trends(Cloud cloud, List<Group> groups, Model model, Space xAxis, Space yAxis) {
+        this.cloud = cloud;
+        this.model = model;
+        boolean exponential = model instanceof Model.Exponential;
+        xSpace = exponential ? Space.PLAIN : xAxis;
+        ySpace = exponential ? Space.NATURAL_LOG : yAxis;
+        for (Group group : groups) {
+            Pairs given = Pairs.finite(
+                    group.select(cloud.x().values()), group.select(cloud.y().values()));
+            Pairs pairs = Pairs.finite(xSpace.of(given.x()), ySpace.of(given.y()));
+            leftOut += exponential ? given.y().notPositiveCount() : 0;
+            model.fit(pairs.x(), pairs.y())
+                    .ifPresent(fit -> lines.put(group, TrendLine.of(fit, pairs, xSpace, ySpace)));
+            if (given.size() > 0 && !lines.containsKey(group)) {
+                unfitted.add(group.name());
+            }
+        }
+    }
+
+    public Dataset statistics() {
+        DatasetBuilder table = Dataset.builder()
+                .categorical("Group", lines.keySet().stream().map(Group::name).toArray(String[]::new))
+                .continuous("Count", column(Fit::count));
+        List<String> terms = model.terms();
+        for (int i = terms.size() - 1; i >= 0; i--) {
+            int power = i;
+            table = table.continuous(terms.get(power), column(fit -> fit.coefficients()[power]));
+        }
+        return table.continuous("R squared", column(Fit::rSquared)).build();
+    }
+
+    public Domain widen(Domain domain, boolean band) {
+        Domain wider = domain;
+        for (TrendLine line : lines.values()) {
+            wider = wider.reaching(line.y().min(), line.y().max());
+            wider = band ? wider.reaching(line.low().min(), line.high().max()) : wider;
+        }
+        return wider;
+    }
+
+    public void addBands(XyPlot plot, List<SeriesLook> looks) {
+        lines.forEach((group, line) -> plot.fitLine(line.x(), line.low())
+                .fitLine(line.x(), line.high())
+                .add(AreaMark.of(line.x(), line.low(), line.high())
+                        .fill(looks.get(group.index()).color().opacity(0.15))));
+    }
+
+    /** Adds the lines, deeper in colour than their points and cased in that of the ground, to stand out from them. */
+    public void addLines(XyPlot plot, List<SeriesLook> looks, boolean neutral, Theme theme) {
+        lines.forEach((group, line) -> {
+            SeriesLook look = looks.get(group.index());
+            Pen pen = look.pen(WIDTH).color(ink(look, neutral, theme));
+            plot.fitLine(line.x(), line.y())
+                    .add(
+                            look,
+                            LineMark.of(
+                                    line.x(),
+                                    line.y(),
+                                    Pen.of(theme.background().opacity(0.75), pen.width() + CASING)))
+                    .add(look, LineMark.of(line.x(), line.y(), pen));
+        });
+        plot.add(frame -> {
+            if (leftOut > 0) {
+                frame.warn(
+                        "trend-not-positive",
+                        "The exponential trend leaves out " + leftOut + " values of zero and below");
+            }
+            if (!unfitted.isEmpty()) {
+                String whose = unfitted.get(0).isEmpty() ? "" : " of \"" + unfitted.get(0) + "\"";
+                frame.warn("advice-no-trend", "There are too few different values of x for the trend" + whose);
+            }
+        });
+    }
+
+    public void addEquations(XyPlot plot, List<SeriesLook> looks, boolean neutral, LayoutContext context) {
+        List<Corner.Note> notes = new ArrayList<>();
+        lines.entrySet().stream()
+                .sorted(Comparator.comparing(
+                        entry -> looks.get(entry.getKey().index()).isFaded()))
+                .forEach(entry -> {
+                    SeriesLook look = looks.get(entry.getKey().index());
+                    Equation equation = new Equation(entry.getValue(), xSpace.kind(), ySpace.kind(), context);
+                    String text = equation.text(cloud.x().column() instanceof DateColumn);
+                    notes.add(new Corner.Note(
+                            neutral && looks.size() > 1 ? look.label() + ": " + text : text,
+                            ink(look, neutral, context.theme())));
+                });
+        plot.add(new Corner(notes, cloud));
+    }
+
+    private static Color ink(SeriesLook look, boolean neutral, Theme theme) {
+        Color color = (neutral ? look.tint(theme.textColor()) : look.color()).opacity(1);
+        return look.isFaded() ? color : color.mix(theme.textColor(), DEEPER);
+    }
+
+    private double[] column(ToDoubleFunction<Fit> figure) {
+        return lines.values().stream().map(TrendLine::fit).mapToDouble(figure).toArray();
+    }
+}

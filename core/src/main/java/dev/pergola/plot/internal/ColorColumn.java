@@ -1,0 +1,38 @@
+package dev.pergola.plot.internal;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
+import dev.pergola.plot.XyPlot;
+
+/** A column of numbers that colours points or lines. */
+public final class ColorColumn {
+    private ColorColumn() {}
+
+    /** Returns the column's name as the dataset spells it; for text it fails with the call that was meant. */
+    public static String checked(Dataset data, String column) {
+        String name = data.column(column).name();
+        try {
+            return data.continuous(name).name();
+        } catch (IllegalArgumentException notNumbers) {
+            throw new IllegalArgumentException(
+                    notNumbers.getMessage() + ". To give each of its values a colour, call group(\"" + name + "\")",
+                    notNumbers);
+        }
+    }
+
+    /** Returns the colours of the column, and adds their key and warnings to a plot. */
+    public static ColorKey key(ContinuousColumn column, ColorScale scale, XyPlot plot, LayoutContext context) {
+        ColorKey key = scale.fit(
+                        column.name(),
+                        column.values().toArray(),
+                        Domain.numbers().describing(column).format(),
+                        context)
+                .forThinMarks();
+        plot.legend(key.legend()).add(frame -> key.report(frame::warn));
+        return key;
+    }
+}
