@@ -1,6 +1,7 @@
 package dev.pergola.plot;
 
 import dev.pergola.Chainable;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.Meaning;
@@ -20,13 +21,16 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Palette;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +49,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements Figure {
     private Dataset allData;
     private Dataset data;
+    /** Whether each column of all the data has a missing value; every facet asks. */
+    private final Map<String, Boolean> hasMissing = new ConcurrentHashMap<>();
+
     private IntUnaryOperator rowInAllData = IntUnaryOperator.identity();
     private Label title = Label.of("");
     private Label subtitle = Label.of("");
@@ -220,7 +227,11 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
             return List.of(Group.whole(data.rowCount()));
         }
         Column whole = allData.column(column);
-        return Group.split(Meaning.categories(whole), data.rowCount(), rowInAllData, missingName, labels.apply(whole));
+        CategoricalColumn categories = Meaning.categories(whole);
+        boolean anyMissing = hasMissing.computeIfAbsent(
+                whole.name(), name -> IntStream.range(0, categories.size()).anyMatch(categories::isMissing));
+        return Group.split(
+                categories, data.rowCount(), rowInAllData, anyMissing ? missingName : null, labels.apply(whole));
     }
 
     /** Returns the datum of a mark that stands for a row of {@link #data()}, or for several that start with it. */

@@ -86,12 +86,14 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
                 : new Insets(0, margins.right(), 0, margins.left());
     }
 
-    private Sharing.Shared scale(LayoutContext context) {
+    private Sharing.Shared scale(LayoutContext asking) {
+        // A place that is no chart's, so that the answer is the same whichever chart asks.
+        LayoutContext context = asking.child(-1);
         return context.once(this, Sharing.Shared.class, () -> {
             Optional<Extent> extent = charts.stream()
                     .map(chart -> chart.sharing(Sharing.ofSettings(side.isVertical(), this::settings)))
                     .map(chart -> chart.frame(chart.themed(context))
-                            .axes(context.child(-1))
+                            .axes(context)
                             .pair(side.isVertical())
                             .first()
                             .extent())

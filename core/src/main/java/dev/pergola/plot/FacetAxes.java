@@ -122,10 +122,9 @@ final class FacetAxes implements FacetBodies {
                     ? entire.reaching(Values.of(union.min, union.max))
                     : union.edit(e -> e.source = entire.source);
         }
-        Optional<Extent> second =
-                side == plot.ySide() && !whole.layers().on(true).isEmpty()
-                        ? pairs.stream().map(pair -> pair.second().extent()).reduce(Extent::union)
-                        : Optional.empty();
+        Optional<Extent> second = side == plot.ySide() && whole.layers().hasSecondScale()
+                ? pairs.stream().map(pair -> pair.second().extent()).reduce(Extent::union)
+                : Optional.empty();
         return new Sharing.Shared(whole.axes(context).scale(side), Optional.of(extent), second);
     }
 

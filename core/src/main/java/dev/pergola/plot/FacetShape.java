@@ -17,6 +17,7 @@ record FacetShape(int rows, int columns, List<Integer> numbers) {
 
     private static final Size SMALLEST_IN_GRID = new Size(5, 3);
     private static final double USUAL_WIDTH = 17;
+    private static final double NARROW_WIDTH = 11;
     private static final double AROUND_PLOT = 2.5;
     static final double BEST_SHAPE = 1.35;
 
@@ -48,9 +49,10 @@ record FacetShape(int rows, int columns, List<Integer> numbers) {
                 .orElseThrow();
     }
 
-    /** Returns the shape for a width alone, with panels of the usual width. */
+    /** Returns the shape for a width alone, with panels of the usual width, or narrower if they are many. */
     static FacetShape forWidth(Panels panels, int fixedColumns, double width, int fontSize) {
-        int usual = (int) Math.max(1, width / (USUAL_WIDTH * fontSize));
+        double most = Math.min(Math.ceil(Math.sqrt(panels.names().size())), width / (NARROW_WIDTH * fontSize));
+        int usual = (int) Math.max(1, Math.max(most, width / (USUAL_WIDTH * fontSize)));
         return fitting(panels, fixedColumns > 0 ? fixedColumns : usual, new Size(width, 1000.0 * fontSize), fontSize);
     }
 

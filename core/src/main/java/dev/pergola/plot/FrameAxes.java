@@ -7,10 +7,12 @@ import dev.pergola.axis.internal.bracket.ColumnBrackets;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.scene.Side;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -40,23 +42,22 @@ final class FrameAxes {
         // Bars stand on the rule at zero, so a second line under their names would only distract.
         boolean lined = !(across.kind == Extent.Kind.CATEGORY && (fromZero || base.horizontal));
         AxisSpec xSpec = AxisAccess.spec(AxisSpec.UNSET, lined ? Axis.create().line() : Axis.create(), base.xAxis);
-        AxisPair xs = pair(model(base.xSide(), xSpec, across), Optional.empty());
-        this.x = xs.map(axis -> widened(axis, places(layers.all()).flatMap(place -> place.x().stream())));
+        AxisPair xs = pair(model(base.xSide(), settings(base.xSide(), xSpec), across), Optional.empty());
+        this.x = bracketed(
+                layers.hasNotes()
+                        ? xs.map(axis -> widened(axis, places(layers.all()).flatMap(place -> place.x().stream())))
+                        : xs);
 
         this.visible = VisibleRange.of(layers, x.first(), context.zoomScale(scale(base.xSide())));
         AxisSpec ySpec = AxisAccess.spec(AxisSpec.UNSET, Axis.create().gridlines(), base.yAxis);
-        Optional<Extent> second = shared(base.ySide()).stream()
-                .flatMap(scale -> scale.second().stream())
-                .findFirst()
-                .or(() -> visible.y(true));
-        AxisPair ys = pair(model(base.ySide(), ySpec, visible.y(false).orElseThrow()), second);
-        this.y = ys.map(axis -> widened(
-                axis,
-                places(layers.on(ys.independent() && axis.side() != base.ySide()))
-                        .filter(place -> place.x()
-                                .map(at -> visible.holds(locate(at, x.first())))
-                                .orElse(true))
-                        .flatMap(place -> place.y().stream())));
+        AxisSpec yAxis = settings(base.ySide(), ySpec);
+        AxisPair ys = pair(
+                model(base.ySide(), yAxis, visible.y(false, yAxis)),
+                layers.hasSecondScale() ? Optional.of(second()) : Optional.empty());
+        this.y = bracketed(
+                layers.hasNotes()
+                        ? ys.map(axis -> widenedY(axis, ys.independent() && axis.side() != base.ySide()))
+                        : ys);
     }
 
     /** Returns the x axes, then the y axes, before any zoom. */
@@ -70,25 +71,42 @@ final class FrameAxes {
 
     /** Returns the id of the scale of the axis on a side. */
     String scale(Side side) {
-        String first = shared(side).stream()
-                .map(Sharing.Shared::id)
-                .findFirst()
-                .orElse(context.id() + (side.isVertical() == base.horizontal ? ":x" : ":y"));
+        List<Sharing.Shared> shared = shared(side);
+        String first = shared.isEmpty()
+                ? context.id() + (side.isVertical() == base.horizontal ? ":x" : ":y")
+                : shared.get(0).id();
         return side == base.xSide() || side == base.ySide() ? first : first + ":second";
     }
 
     private List<Sharing.Shared> shared(Side side) {
-        return sharings.stream()
-                .filter(sharing -> sharing.vertical() == side.isVertical())
-                .flatMap(sharing -> sharing.scale().apply(context).stream())
-                .toList();
+        List<Sharing.Shared> scales = new ArrayList<>();
+        for (Sharing sharing : sharings) {
+            if (sharing.vertical() == side.isVertical()) {
+                sharing.scale().apply(context).ifPresent(scales::add);
+            }
+        }
+        return scales;
     }
 
-    private AxisModel model(Side side, AxisSpec defaults, Extent own) {
+    private Extent second() {
+        return shared(base.ySide()).stream()
+                .flatMap(scale -> scale.second().stream())
+                .findFirst()
+                .orElseGet(() -> visible.y(
+                        true,
+                        AxisAccess.spec(layers.base().chart().axis(base.ySide().opposite()))));
+    }
+
+    private AxisSpec settings(Side side, AxisSpec defaults) {
         AxisSpec spec = AxisAccess.spec(defaults, layers.base().chart().axis(side));
         for (Sharing sharing : sharings) {
             spec = sharing.vertical() == side.isVertical() ? sharing.settings().apply(spec) : spec;
         }
+        return spec;
+    }
+
+    private AxisModel model(Side side, AxisSpec settings, Extent own) {
+        AxisSpec spec = settings;
         Extent extent = own;
         for (Sharing.Shared scale : shared(side)) {
             if (scale.extent().isPresent()) {
@@ -114,15 +132,33 @@ final class FrameAxes {
         return AxisPair.of(first, layers.base().chart().axis(first.side().opposite()), overlaid, context);
     }
 
-    /** Makes room for annotations and references, and adds the brackets that come from columns. */
+    /** Adds the brackets that come from columns. */
+    private AxisPair bracketed(AxisPair pair) {
+        Dataset data = layers.base().chart().data();
+        return new AxisPair(
+                ColumnBrackets.addedTo(pair.first(), data),
+                ColumnBrackets.addedTo(pair.second(), data),
+                pair.independent());
+    }
+
+    private AxisModel widenedY(AxisModel axis, boolean ownScale) {
+        return widened(
+                axis,
+                places(layers.on(ownScale))
+                        .filter(place -> place.x()
+                                .map(at -> visible.holds(locate(at, x.first())))
+                                .orElse(true))
+                        .flatMap(place -> place.y().stream()));
+    }
+
+    /** Makes room for annotations and references. */
     private AxisModel widened(AxisModel axis, Stream<AxisValue> values) {
         double[] places = layers.isEmpty()
                 ? new double[0]
                 : values.mapToDouble(value -> locate(value, axis)).toArray();
-        AxisModel wider = places.length == 0
+        return places.length == 0
                 ? axis
                 : new AxisModel(axis.side(), axis.spec(), axis.extent().reaching(Values.of(places)), context);
-        return ColumnBrackets.addedTo(wider, layers.base().chart().data());
     }
 
     private double locate(AxisValue value, AxisModel axis) {

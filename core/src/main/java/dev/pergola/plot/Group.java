@@ -35,12 +35,12 @@ public final class Group {
         return new Group(name, UnaryOperator.identity(), 0, 0, null);
     }
 
-    /** Splits some rows, each of which is a row of {@code whole}, by the categories of the whole. */
+    /** Splits some rows, each of which is a row of {@code whole}, by the categories of the whole, and a name for its gaps if it has any. */
     static List<Group> split(
             CategoricalColumn whole,
             int count,
             IntUnaryOperator rowInWhole,
-            String missingName,
+            @Nullable String missingName,
             UnaryOperator<String> labels) {
         List<String> names = new ArrayList<>(whole.categories());
         int missing = names.size();
@@ -51,7 +51,7 @@ public final class Group {
             groupOf[row] = index < 0 ? missing : index;
             sizes[groupOf[row]]++;
         }
-        if (sizes[missing] > 0 || (count < whole.size() && hasMissing(whole))) {
+        if (missingName != null) {
             // Real text that happens to read the same must not share its place on an axis.
             names.add(names.contains(missingName) ? missingName + "\u00a0" : missingName);
         }
@@ -63,15 +63,6 @@ public final class Group {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Group(names.get(i), labels, i, members[i].length, members[i]))
                 .toList();
-    }
-
-    private static boolean hasMissing(CategoricalColumn column) {
-        for (int row = 0; row < column.size(); row++) {
-            if (column.index(row) < 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     int[] rows() {

@@ -19,10 +19,13 @@ import java.util.function.UnaryOperator;
 /** Gathers the legend of a chart with two axes from its layers and references. */
 record LayerLegend(Layers layers, LayoutContext context) {
     Legend legend() {
-        boolean listed = layers.all().stream()
-                        .mapToInt(layer -> layer.plot().series.size())
-                        .sum()
-                > 1;
+        List<SeriesLegend.Entry> all = layers.series();
+        boolean listed = all.size() > 1;
+        if (!listed && (all.isEmpty() || !all.get(0).named()) && layers.all().size() == 1 && !layers.hasNotes()) {
+            return layers.base().plot().legend.isEmpty()
+                    ? Legend.create()
+                    : layers.base().plot().legend;
+        }
         List<Legend> parts = new ArrayList<>();
         for (Layer layer : layers.all()) {
             List<SeriesLegend.Entry> entries = layer.plot().series.stream()

@@ -9,7 +9,6 @@ import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
 record Layers(List<Layer> all) {
@@ -75,10 +74,11 @@ record Layers(List<Layer> all) {
     }
 
     Domain x() {
-        return all.stream()
-                .map(layer -> x(layer).domain())
-                .reduce(Domain::include)
-                .orElseThrow();
+        Domain domain = x(base()).domain();
+        for (Layer layer : all.subList(1, all.size())) {
+            domain = domain.include(x(layer).domain());
+        }
+        return domain;
     }
 
     AsCategories x(Layer layer) {
@@ -89,9 +89,33 @@ record Layers(List<Layer> all) {
         return all.stream().filter(layer -> layer.ownScale == ownScale).toList();
     }
 
+    boolean hasSecondScale() {
+        return !on(true).isEmpty();
+    }
+
+    /** Returns whether the user has placed anything by hand. */
+    boolean hasNotes() {
+        return all.stream()
+                .anyMatch(layer -> !layer.chart.annotations().isEmpty()
+                        || !layer.chart.references().isEmpty()
+                        || !layer.chart.innerAxes().isEmpty());
+    }
+
+    List<SeriesLegend.Entry> series() {
+        List<SeriesLegend.Entry> series = new ArrayList<>();
+        for (Layer layer : all) {
+            series.addAll(layer.plot.series);
+        }
+        return series;
+    }
+
     /** Returns the strips that the layers want beside the plot area. */
     Insets reserved() {
-        return all.stream().map(layer -> layer.plot.margins).reduce(Insets.NONE, Insets::max);
+        Insets reserved = Insets.NONE;
+        for (Layer layer : all) {
+            reserved = reserved.max(layer.plot.margins);
+        }
+        return reserved;
     }
 
     boolean isEmpty() {
@@ -101,9 +125,10 @@ record Layers(List<Layer> all) {
     }
 
     String description() {
-        return all.stream()
-                .map(layer -> layer.plot.description)
-                .collect(Collectors.joining(" "))
-                .strip();
+        StringBuilder sentences = new StringBuilder();
+        for (Layer layer : all) {
+            sentences.append(layer.plot.description).append(' ');
+        }
+        return sentences.toString().strip();
     }
 }

@@ -18,7 +18,7 @@ record Reach(Values from, Values to, Values y, boolean joined) {
      *
      * @param onAxis gives the place on the axis of one of the layer's own
      */
-    Values within(Scale x, DoubleUnaryOperator onAxis) {
+    Values within(Scale x, DoubleUnaryOperator onAxis, Transform ySpacing) {
         double[] bounds = {Double.NaN, Double.NaN, Double.NaN};
         double previous = Double.NaN;
         for (int i = 0; i < y.size(); i++) {
@@ -28,21 +28,21 @@ record Reach(Values from, Values to, Values y, boolean joined) {
                 widen(bounds, y.get(i));
             }
             if (joined && i > 0) {
-                widenAtEdge(bounds, x, x.min(), previous, start, i);
-                widenAtEdge(bounds, x, x.max(), previous, start, i);
+                widen(bounds, atEdge(x.min(), previous, start, i, x.transform(), ySpacing));
+                widen(bounds, atEdge(x.max(), previous, start, i, x.transform(), ySpacing));
             }
             previous = start;
         }
         return Values.of(bounds);
     }
 
-    private void widenAtEdge(double[] bounds, Scale x, double edge, double before, double after, int i) {
-        if ((before < edge && after > edge) || (before > edge && after < edge)) {
-            Transform spaced = x.transform();
-            double share =
-                    (spaced.forward(edge) - spaced.forward(before)) / (spaced.forward(after) - spaced.forward(before));
-            widen(bounds, y.get(i - 1) + share * (y.get(i) - y.get(i - 1)));
+    /** Returns the y at which the segment that ends at point i crosses an edge; NaN if it does not. */
+    private double atEdge(double edge, double before, double after, int i, Transform along, Transform up) {
+        if (!((before < edge && after > edge) || (before > edge && after < edge))) {
+            return Double.NaN;
         }
+        double share = (along.forward(edge) - along.forward(before)) / (along.forward(after) - along.forward(before));
+        return up.inverse((1 - share) * up.forward(y.get(i - 1)) + share * up.forward(y.get(i)));
     }
 
     private static void widen(double[] bounds, double value) {

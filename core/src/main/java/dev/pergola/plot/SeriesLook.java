@@ -12,13 +12,13 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Palette;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -83,9 +83,12 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         if (chart.hasAllRows() && chart.data().rowCount() > 0) {
             styles.requireAmong(names, categories);
         }
-        Set<String> chosenCategories = styles.highlighted().stream()
-                .filter(name -> categories.contains(name) || !names.contains(name))
-                .collect(Collectors.toSet());
+        Set<String> chosenCategories = new HashSet<>();
+        for (String name : styles.highlighted()) {
+            if (categories.contains(name) || !names.contains(name)) {
+                chosenCategories.add(name);
+            }
+        }
         Shared shared =
                 new Shared(styles, context.theme().palette().forSeries(names), context, chosenCategories, names.size());
         return IntStream.range(0, names.size())
@@ -259,7 +262,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     public Icon swatchIcon(double usualOpacity) {
         Icon plain = Icon.swatch(color(usualOpacity));
         UnaryOperator<ShapeNode> paint = paint(usualOpacity);
-        return ((Texture.Paint) paint).texture().equals(Texture.PLAIN) ? plain : plain.paint(paint);
+        return ((Texture.Paint) paint).texture().isPlain() ? plain : plain.paint(paint);
     }
 
     /** Returns the legend's icon for a line. It has a marker if the type or the user asks for one. */

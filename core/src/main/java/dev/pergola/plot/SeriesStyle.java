@@ -169,6 +169,9 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
 
     /** Returns this style with whatever another sets laid over it. */
     SeriesStyle then(SeriesStyle over) {
+        if (over.equals(UNSET)) {
+            return this;
+        }
         return with(copy -> {
             copy.color = over.color == null ? color : over.color;
             copy.opacity = over.opacity == null ? opacity : over.opacity;

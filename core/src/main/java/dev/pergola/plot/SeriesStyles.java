@@ -34,8 +34,12 @@ record SeriesStyles(SeriesStyle all, Map<String, SeriesStyle> byName, List<Strin
 
     /** Fails on a name that is neither a series nor a category. */
     void requireAmong(List<String> series, List<String> categories) {
-        byName.keySet().forEach(name -> require(name, "style", series, categories));
-        highlighted.forEach(name -> require(name, "highlight", series, categories));
+        for (String name : byName.keySet()) {
+            require(name, "style", series, categories);
+        }
+        for (String name : highlighted) {
+            require(name, "highlight", series, categories);
+        }
     }
 
     private static void require(String name, String verb, List<String> series, List<String> categories) {

@@ -21,6 +21,10 @@ record Texture(@Nullable Hatch hatch, boolean graded, List<Color> ends) {
 
     private static final double FADED_END = 0.15;
 
+    boolean isPlain() {
+        return hatch == null && !graded;
+    }
+
     /** A texture in a colour. It is a record so that legend icons that look alike are equal. */
     record Paint(Texture texture, Color color, boolean horizontal) implements UnaryOperator<ShapeNode> {
         @Override

@@ -7,10 +7,8 @@ import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.scene.AxisRange;
-import dev.pergola.scene.Color;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The stretch of x that a fixed range or a zoom leaves, and what the layers ask of y within it. */
 record VisibleRange(Layers layers, AxisModel x, double min, double max) {
@@ -32,29 +30,25 @@ record VisibleRange(Layers layers, AxisModel x, double min, double max) {
         return place >= min && place <= max;
     }
 
-    /** Returns what the layers on the first or the second y axis ask of it; empty if it has none. */
-    Optional<Extent> y(boolean ownScale) {
+    /** Returns what the layers on the first or the second y axis, of which there must be some, ask of it. */
+    Extent y(boolean ownScale, AxisSpec axis) {
         List<Layer> some = layers.on(ownScale);
+        Extent whole = AxisAccess.extent(some.get(0).y());
+        Extent shown = fitted(some.get(0), axis);
+        for (Layer layer : some.subList(1, some.size())) {
+            whole = whole.union(AxisAccess.extent(layer.y()));
+            shown = shown.union(fitted(layer, axis));
+        }
         // Where nothing shows, an axis for all the data says more than a blank one.
-        return some.stream()
-                .map(this::fitted)
-                .reduce(Extent::union)
-                .filter(extent -> !extent.isEmpty())
-                .or(() ->
-                        some.stream().map(layer -> AxisAccess.extent(layer.y())).reduce(Extent::union))
-                .map(extent -> extent.edit(e -> e.tint = tint(some)));
+        Extent extent = shown.isEmpty() ? whole : shown;
+        // Of two y axes, one that measures a single series takes its colour.
+        List<SeriesLegend.Entry> series = some.get(0).plot().series;
+        return layers.hasSecondScale() && some.size() == 1 && series.size() == 1
+                ? extent.edit(e -> e.tint = series.get(0).color())
+                : extent;
     }
 
-    /** Of two y axes, one that measures a single series takes its colour. */
-    private @Nullable Color tint(List<Layer> some) {
-        List<SeriesLegend.Entry> series =
-                some.stream().flatMap(layer -> layer.plot().series.stream()).toList();
-        return layers.on(true).isEmpty() || some.size() != 1 || series.size() != 1
-                ? null
-                : series.get(0).color();
-    }
-
-    private Extent fitted(Layer layer) {
+    private Extent fitted(Layer layer, AxisSpec axis) {
         Extent whole = AxisAccess.extent(layer.y());
         boolean cut = x.isCategorical()
                 ? min > -0.4 || max < x.extent().categories.size() - 0.6
@@ -70,7 +64,7 @@ record VisibleRange(Layers layers, AxisModel x, double min, double max) {
             e.minPositive = Double.NaN;
         });
         for (Reach reach : layer.plot().reaches) {
-            fitted = fitted.reaching(reach.within(shown, onAxis));
+            fitted = fitted.reaching(reach.within(shown, onAxis, axis.transform()));
         }
         return fitted;
     }

@@ -4,26 +4,25 @@ import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.AxisHeight;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
+import dev.pergola.label.Picture;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.Mark;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;
-import dev.pergola.scene.Pen;
 import dev.pergola.scene.PlotAxis;
-import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
-import dev.pergola.style.Theme;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,9 +62,7 @@ final class XyFrame {
                 .legend(legend.legend())
                 .listing(legend::onlyColumn, legend.repeatsAnAxis())
                 .needing(this::height)
-                .series(layers.all().stream()
-                        .flatMap(layer -> layer.plot().series.stream())
-                        .toList())
+                .series(layers.series())
                 .description(layers.description());
     }
 
@@ -116,51 +113,40 @@ final class XyFrame {
         }
 
         private FrameLayout layOut(LayoutContext context, Rect bounds) {
-            boolean low = LegendPlace.isLow(whole, context.theme().font().size());
             return new Zooming(
                             axes(context),
                             context,
                             pairs -> new FrameLayout(
-                                    low
-                                            ? pairs.stream()
-                                                    .map(pair -> pair.map(XyFrame::withoutTimeTitle))
-                                                    .toList()
-                                            : pairs,
-                                    bounds,
-                                    whole,
-                                    layers.reserved(),
-                                    context))
+                                    lightened(pairs, context), bounds, whole, layers.reserved(), context))
                     .layout();
+        }
+
+        private List<AxisPair> lightened(List<AxisPair> pairs, LayoutContext context) {
+            return LegendPlace.isLow(whole, context.theme().font().size())
+                    ? pairs.stream()
+                            .map(pair -> pair.map(XyFrame::withoutTimeTitle))
+                            .toList()
+                    : pairs;
         }
 
         private void drawData(Drawing drawing, FrameLayout layout) {
             Sheet sheet = new Sheet(drawing, layout, XyFrame.this::drawMarks);
-            covered.forEach(sheet.placer()::avoid);
-            List<LayerFrame> frames = layers.all().stream()
-                    .map(layer -> new LayerFrame(sheet, layers, layer))
-                    .toList();
+            for (Rect legend : covered) {
+                sheet.placer().avoid(legend);
+            }
             layout.drawGrid(drawing);
             // What the user placed by hand claims its room before the marks' own labels do.
-            GroupNode notes = drawing.collect("annotations", top -> {
-                layers.base()
-                        .chart()
-                        .innerAxes()
-                        .forEach(axis -> axis.draw(top, layout, layers.base().plot(), sheet.placer()));
-                frames.forEach(frame -> frame.layer().chart().annotations().forEach(note -> note.draw(top, frame)));
-            });
-            GroupNode references = drawing.collect(
-                    "references",
-                    lines -> frames.forEach(frame ->
-                            frame.layer().chart().references().forEach(line -> line.draw(drawing, lines, frame))));
+            List<GroupNode> notes = layers.hasNotes() ? List.of(notes(drawing, sheet)) : List.of();
+            List<GroupNode> references = layers.hasNotes() ? List.of(references(drawing, sheet)) : List.of();
             Side ySide = layers.base().plot().ySide();
             boolean standsOnZero = layout.axis(ySide).axis().extent().fromZero;
             if (!standsOnZero) {
-                drawZero(drawing, layout, ySide);
+                ZeroLine.draw(drawing, layout, ySide, layers.hasSecondScale());
             }
             drawMarks(sheet);
             sheet.drawMarks();
             if (standsOnZero) {
-                drawZero(drawing, layout, ySide);
+                ZeroLine.draw(drawing, layout, ySide, layers.hasSecondScale());
             }
             layout.drawAxes(drawing);
             addUnlessEmpty(drawing, references);
@@ -183,34 +169,59 @@ final class XyFrame {
         if (ground.isVisible()) {
             drawing.add(ShapeNode.of(plot).fill(ground));
         }
-        layers.base()
-                .chart()
-                .backdropPicture()
-                .ifPresent(picture -> picture.orElse(plot.size(), 0.3).cover().draw(drawing, plot));
+        Optional<Picture> backdrop = layers.base().chart().backdropPicture();
+        if (backdrop.isPresent()) {
+            backdrop.get().orElse(plot.size(), 0.3).cover().draw(drawing, plot);
+        }
+    }
+
+    private GroupNode notes(Drawing drawing, Sheet sheet) {
+        return drawing.collect("annotations", top -> {
+            for (InnerAxis axis : layers.base().chart().innerAxes()) {
+                axis.draw(top, sheet.layout(), layers.base().plot(), sheet.placer());
+            }
+            for (Layer layer : layers.all()) {
+                layer.chart().annotations().forEach(note -> note.draw(top, new LayerFrame(sheet, layers, layer)));
+            }
+        });
+    }
+
+    /** Draws the areas, and returns the lines and names that go over the marks. */
+    private GroupNode references(Drawing drawing, Sheet sheet) {
+        return drawing.collect("references", lines -> {
+            for (Layer layer : layers.all()) {
+                layer.chart()
+                        .references()
+                        .forEach(line -> line.draw(drawing, lines, new LayerFrame(sheet, layers, layer)));
+            }
+        });
     }
 
     private void drawMarks(Sheet sheet) {
         for (Layer layer : layers.all()) {
             LayerFrame frame = new LayerFrame(sheet, layers, layer);
-            layer.plot().marks.forEach(mark -> mark.draw(frame));
-            layer.plot().highlighted.forEach(mark -> mark.draw(frame));
+            for (Mark mark : layer.plot().marksInOrder()) {
+                mark.draw(frame);
+            }
         }
     }
 
     private List<PlotAxis> drawnAxes(FrameLayout layout, FrameAxes axes) {
-        return sidesWithData().stream()
-                .<PlotAxis>map(side ->
-                        new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)))
-                .toList();
+        List<PlotAxis> drawn = new ArrayList<>();
+        for (Side side : sidesWithData()) {
+            drawn.add(new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)));
+        }
+        return drawn;
     }
 
     private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
         AxisModel axis = layout.axis(layers.base().plot().xSide()).axis();
-        boolean anyWallClock = layers.all().stream()
-                .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
-                        && dates.hasTimes()
-                        && !dates.hasInstants());
-        if (anyWallClock && axis.extent().instants) {
+        boolean anyWallClock = axis.extent().instants
+                && layers.all().stream()
+                        .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
+                                && dates.hasTimes()
+                                && !dates.hasInstants());
+        if (anyWallClock) {
             drawing.warn(
                     "times-mixed",
                     "Times without a zone lie among instants, and are taken as UTC; Dataset.inZone(...) gives them their zone",
@@ -218,46 +229,18 @@ final class XyFrame {
         }
     }
 
-    private static void addUnlessEmpty(Drawing drawing, GroupNode group) {
-        if (!group.children().isEmpty()) {
-            drawing.add(group);
+    private static void addUnlessEmpty(Drawing drawing, List<GroupNode> groups) {
+        for (GroupNode group : groups) {
+            if (!group.children().isEmpty()) {
+                drawing.add(group);
+            }
         }
     }
 
     private List<Side> sidesWithData() {
         XyPlot plot = layers.base().plot();
-        return layers.all().stream().anyMatch(Layer::ownScale)
+        return layers.hasSecondScale()
                 ? List.of(plot.xSide(), plot.ySide(), plot.ySide().opposite())
                 : List.of(plot.xSide(), plot.ySide());
-    }
-
-    /** Zero gets a stronger line than the other gridlines, where bars stand on it or values cross it. */
-    private void drawZero(Drawing drawing, FrameLayout layout, Side side) {
-        AxisModel axis = layout.axis(side).axis();
-        Scale scale = layout.axis(side).ticks().scale();
-        Theme theme = drawing.context().theme();
-        boolean crossed = scale.min() < 0
-                && scale.max() > 0
-                && axis.spec().gridPen.apply(theme).isVisible();
-        if (axis.extent().kind == Extent.Kind.NUMBER && scale.holds(0) && (axis.extent().fromZero || crossed)) {
-            Rect plot = layout.plot();
-            double at = layout.ruler(side).pixel(0);
-            if (isFalseForSecondAxis(layout, side, at)) {
-                return;
-            }
-            drawing.add(ShapeNode.rule(
-                    side.isVertical() ? new Point(plot.x(), at) : new Point(at, plot.y()),
-                    side.isVertical() ? new Point(plot.right(), at) : new Point(at, plot.bottom()),
-                    Pen.of(theme.axisColor(), 1)));
-        }
-    }
-
-    /** Along the plot's edge the line is only a border. */
-    private boolean isFalseForSecondAxis(FrameLayout layout, Side side, double pixel) {
-        double fraction = layout.ruler(side).scale().fraction(0);
-        return !layers.on(true).isEmpty()
-                && fraction > 1e-6
-                && fraction < 1 - 1e-6
-                && !(Math.abs(layout.ruler(side.opposite()).pixel(0) - pixel) <= 0.5);
     }
 }

@@ -158,6 +158,12 @@ public final class XyPlot {
         return rows == 0 ? this : add(frame -> Body.reportSkipped(rows, frame::warn));
     }
 
+    List<Mark> marksInOrder() {
+        List<Mark> all = new ArrayList<>(marks);
+        all.addAll(highlighted);
+        return all;
+    }
+
     Side xSide() {
         return horizontal ? Side.LEFT : onTop ? Side.TOP : Side.BOTTOM;
     }

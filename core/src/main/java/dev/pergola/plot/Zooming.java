@@ -14,12 +14,20 @@ import org.jspecify.annotations.Nullable;
 record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, FrameLayout> layOut) {
     FrameLayout layout() {
         List<AxisPair> pairs = axes.pairs();
+        if (context.zoom().isEmpty() && !isZoomed(pairs.get(0)) && !isZoomed(pairs.get(1))) {
+            return layOut.apply(pairs);
+        }
         boolean needsWhole = context.zoom().isPresent()
                 || pairs.stream()
                         .anyMatch(pair ->
                                 pair.independent() && range(pair.first()).isPresent());
         FrameLayout whole = needsWhole ? layOut.apply(pairs) : null;
         return layOut.apply(pairs.stream().map(pair -> zoomed(pair, whole)).toList());
+    }
+
+    private boolean isZoomed(AxisPair pair) {
+        return context.zoomScale(axes.scale(pair.first().side())).isPresent()
+                || context.zoomScale(axes.scale(pair.second().side())).isPresent();
     }
 
     private AxisPair zoomed(AxisPair pair, @Nullable FrameLayout whole) {

@@ -71,11 +71,15 @@ public final class Palette extends Chainable<Palette> {
     }
 
     private static Palette ofRgb(int... rgb) {
+        return of(colors(rgb));
+    }
+
+    static Color[] colors(int... rgb) {
         Color[] colors = new Color[rgb.length];
         for (int i = 0; i < rgb.length; i++) {
             colors[i] = Color.rgb(rgb[i]);
         }
-        return of(colors);
+        return colors;
     }
 
     /** Gives every series its own dashes and marker, not only those past the last colour. */

@@ -3,7 +3,6 @@ package dev.pergola.style;
 import dev.pergola.Chainable;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -19,26 +18,10 @@ public final class Theme extends Chainable<Theme> {
     public static final Theme LIGHT = new Theme();
 
     /** Light grey on near black. */
-    public static final Theme DARK = LIGHT.background(Color.rgb(0x1b1e23))
-            .textColor(Color.rgb(0xe9ebee))
-            .mutedColor(Color.rgb(0xaab0b9))
-            .axisColor(Color.rgb(0x7b828d))
-            .gridColor(Color.rgb(0x32373f))
-            .palette(Palette.of(colors(
-                    0x5b96d6, 0xf3a451, 0x72ccab, 0xd96e53, 0x9f548a, 0xb8e2f4, 0x6f7434, 0xdfa8ec, 0x8f9296,
-                    0xf5e585)))
-            .sequential(Gradient.of(colors(0x24344a, 0x245b8c, 0x2f8bc0, 0x74c0dc, 0xdcf2f4)))
-            .diverging(Gradient.of(colors(0xf08a3c, 0xa5683f, 0x484c54, 0x3f78a3, 0x5cb4f0)));
+    public static final Theme DARK = dark();
 
     /** Greys for print. Series differ by dashes, markers and hatches too. */
-    public static final Theme GREYSCALE = LIGHT.textColor(Color.rgb(0x1a1a1a))
-            .mutedColor(Color.rgb(0x555555))
-            .axisColor(Color.rgb(0x808080))
-            .gridColor(Color.rgb(0xe3e3e3))
-            .palette(Palette.of(colors(0x404040, 0x9c9c9c, 0x6e6e6e, 0xc4c4c4, 0x141414))
-                    .varyShapes())
-            .sequential(Gradient.of(colors(0xf0f0f0, 0x1f1f1f)))
-            .diverging(Gradient.of(colors(0x1f1f1f, 0x8a8a8a, 0xf0f0f0)));
+    public static final Theme GREYSCALE = greyscale();
 
     /** The size in pixels below which layout never shrinks text by itself. */
     public static final int SMALLEST_FONT_SIZE = 9;
@@ -51,13 +34,41 @@ public final class Theme extends Chainable<Theme> {
     private Color gridColor = Color.rgb(0xe6e8eb);
     private Font font = Font.of(12);
     private Palette palette = Palette.CALM;
-    private Gradient sequential = Gradient.of(colors(0xeaf3f8, 0xa9d1e6, 0x54a0cd, 0x176aa9, 0x0a3465));
-    private Gradient diverging = Gradient.of(colors(0xb34700, 0xf0a868, 0xf3f1ee, 0x7db8dc, 0x075a96));
+    private Gradient sequential = gradient(0xeaf3f8, 0xa9d1e6, 0x54a0cd, 0x176aa9, 0x0a3465);
+    private Gradient diverging = gradient(0xb34700, 0xf0a868, 0xf3f1ee, 0x7db8dc, 0x075a96);
 
     private Theme() {}
 
-    private static Color[] colors(int... rgb) {
-        return Arrays.stream(rgb).mapToObj(Color::rgb).toArray(Color[]::new);
+    // These assign fields, as each chained call would add a lambda to the cost of a JVM's first chart.
+    private static Theme dark() {
+        Theme dark = new Theme();
+        dark.background = Color.rgb(0x1b1e23);
+        dark.textColor = Color.rgb(0xe9ebee);
+        dark.mutedColor = Color.rgb(0xaab0b9);
+        dark.axisColor = Color.rgb(0x7b828d);
+        dark.gridColor = Color.rgb(0x32373f);
+        dark.palette = Palette.of(Palette.colors(
+                0x5b96d6, 0xf3a451, 0x72ccab, 0xd96e53, 0x9f548a, 0xb8e2f4, 0x6f7434, 0xdfa8ec, 0x8f9296, 0xf5e585));
+        dark.sequential = gradient(0x24344a, 0x245b8c, 0x2f8bc0, 0x74c0dc, 0xdcf2f4);
+        dark.diverging = gradient(0xf08a3c, 0xa5683f, 0x484c54, 0x3f78a3, 0x5cb4f0);
+        return dark;
+    }
+
+    private static Theme greyscale() {
+        Theme grey = new Theme();
+        grey.textColor = Color.rgb(0x1a1a1a);
+        grey.mutedColor = Color.rgb(0x555555);
+        grey.axisColor = Color.rgb(0x808080);
+        grey.gridColor = Color.rgb(0xe3e3e3);
+        grey.palette = Palette.of(Palette.colors(0x404040, 0x9c9c9c, 0x6e6e6e, 0xc4c4c4, 0x141414))
+                .varyShapes();
+        grey.sequential = gradient(0xf0f0f0, 0x1f1f1f);
+        grey.diverging = gradient(0x1f1f1f, 0x8a8a8a, 0xf0f0f0);
+        return grey;
+    }
+
+    private static Gradient gradient(int... rgb) {
+        return Gradient.of(Palette.colors(rgb));
     }
 
     /** Returns the colour of the ground. */

@@ -1,0 +1,40 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.layout.Drawing;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Side;
+import dev.pergola.style.Theme;
+
+/** Gives zero a stronger line than the other gridlines, where bars stand on it or values cross it. */
+final class ZeroLine {
+    private ZeroLine() {}
+
+    /** Draws the line of the axis on a side, unless it would be false for a second scale opposite. */
+    static void draw(Drawing drawing, FrameLayout layout, Side side, boolean hasSecondScale) {
+        AxisModel axis = layout.axis(side).axis();
+        Scale scale = layout.ruler(side).scale();
+        Theme theme = drawing.context().theme();
+        boolean inside = scale.min() < 0 && scale.max() > 0;
+        boolean wanted = axis.extent().fromZero
+                || (inside && axis.spec().gridPen.apply(theme).isVisible());
+        if (axis.extent().kind != Extent.Kind.NUMBER || !scale.holds(0) || !wanted) {
+            return;
+        }
+        double at = layout.ruler(side).pixel(0);
+        // Along the plot's edge the line is only a border.
+        if (hasSecondScale && inside && !(Math.abs(layout.ruler(side.opposite()).pixel(0) - at) <= 0.5)) {
+            return;
+        }
+        Rect plot = layout.plot();
+        drawing.add(ShapeNode.rule(
+                side.isVertical() ? new Point(plot.x(), at) : new Point(at, plot.y()),
+                side.isVertical() ? new Point(plot.right(), at) : new Point(at, plot.bottom()),
+                Pen.of(theme.axisColor(), 1)));
+    }
+}
