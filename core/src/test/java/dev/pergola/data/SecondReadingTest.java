@@ -83,6 +83,8 @@ class SecondReadingTest {
             x     | $1.5m;-$300k                      | numbers in $   | 1500000;-300000
             x     | 3.5 kg;1,200 kg;0;n/a             | numbers in kg  | 3.5;1200;0;NaN
             x     | 3,5 kg;12kg                       | numbers in kg  | 3.5;12
+            x     | USD 5;USD 7.5                     | numbers in USD | 5;7.5
+            x     | 12.3p;14.1                        | numbers        | 12.3;14.1
             x     | 100m;400m                         | numbers in m   | 100;400
             x     | 273 K;300 K                       | numbers in K   | 273;300
             x     | -4°C;21.5°C                       | numbers in °C  | -4;21.5
@@ -118,6 +120,7 @@ class SecondReadingTest {
                 "12A;14A",
                 "1B;2B;3B",
                 "5K;10K",
+                "1.8T;2.0T",
                 "1M;3M;6M",
                 "1st;2nd",
                 "4th;5th",

@@ -77,9 +77,11 @@ final class AmountText {
     }
 
     private static Pattern amounts(String grouped, String point) {
-        return Pattern.compile("(?<limit>[<>]=?|[≤≥])? ?(?<sign>[-+])?(?<before>\\p{Sc})? ?(?<whole>" + grouped
-                + "|0|[1-9]\\d*|(?=" + point + "\\d))(?:" + point + "(?<fraction>\\d+))?"
-                + "(?<after> ?[^\\d\\s\\p{Sc}.,:+/-][^\\s\\p{Sc}]*)??(?: ?(?<behind>\\p{Sc}))?");
+        return Pattern.compile(
+                "(?<limit>[<>]=?|[≤≥])? ?(?<sign>[-+])?(?<before>[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY)? ?(?<whole>"
+                        + grouped
+                        + "|0|[1-9]\\d*|(?=" + point + "\\d))(?:" + point + "(?<fraction>\\d+))?"
+                        + "(?<after> ?[^\\d\\s\\p{Sc}.,:+/-][^\\s\\p{Sc}]*)??(?: ?(?<behind>\\p{Sc}))?");
     }
 
     static Optional<Reading> read(Cells cells, boolean forced) {
@@ -155,12 +157,13 @@ final class AmountText {
                         || (spaced && suffixes.size() == 1 && !used.get(0).matches("[kM]")))) {
             return Optional.empty();
         }
-        // Class 2B, a 5K race, a 3M term and seat 14B are names.
+        // Class 2B, a 5K race, a 3M term, seat 14B and a 2.0T engine are names.
         boolean names = letters
-                && amounts.stream().allMatch(Amount::isWhole)
-                && amounts.stream()
-                        .allMatch(amount ->
-                                amount.number.abs().doubleValue() <= MOST_CLASSES || used.equals(List.of("B")));
+                && (used.equals(List.of("T"))
+                        || amounts.stream()
+                                .allMatch(amount -> amount.isWhole()
+                                        && (amount.number.abs().doubleValue() <= MOST_CLASSES
+                                                || used.equals(List.of("B")))));
         return reading(
                 Kind.MAGNITUDES,
                 money(),
@@ -198,8 +201,9 @@ final class AmountText {
 
     private Optional<Reading> flagged(boolean forced) {
         boolean flags = amounts.stream()
-                .allMatch(amount ->
-                        amount.after.isEmpty() || FLAG.matcher(amount.after).matches());
+                .allMatch(amount -> amount.after.isEmpty()
+                        || (!amount.isWhole() && amount.after.matches("[epr]"))
+                        || FLAG.matcher(amount.after).matches());
         boolean measured = forced
                 || suffixes.contains("")
                 || suffixes.equals(List.of("p"))

@@ -23,6 +23,7 @@ final class Sequence {
     private static final String NUMBER = "[$€£¥]?((?:\\d{1,3}(?:,\\d{3})+(?!\\d)|\\d+)(?:\\.\\d+)?)";
     private static final Pattern DAY_OF_MONTH =
             Pattern.compile("(\\p{L}+)\\.?[ -]([0-2]?\\d|3[01])|([0-2]?\\d|3[01])\\.?[ -](\\p{L}+)\\.?");
+    private static final Pattern TIME_SLOT = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d) ?[-–] ?\\d\\d?:\\d\\d");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d+|\\d*\\.\\d+)");
     private static final Pattern RANGE =
             Pattern.compile("(<=?|≤|under|below|less than|up to|>=?|≥|over|above|more than)? ?(-?)" + NUMBER
@@ -44,6 +45,7 @@ final class Sequence {
             scales.add(new Scale(7, label -> positive(days.getOrDefault(CalendarNames.key(label), 0))));
         }
         scales.add(new Scale(12 * 31, Sequence::dayOfYear));
+        scales.add(new Scale(ClockText.DAY, Sequence::startOfSlot));
         scales.addAll(Numbered.SCALES);
         scales.add(new Scale(0, label -> PLAIN.matcher(label).matches() ? Double.parseDouble(label) : Double.NaN));
         if (labels.stream().limit(100).anyMatch(Sequence::isRange)) {
@@ -124,6 +126,13 @@ final class Sequence {
         boolean dayFirst = match.group(1) == null;
         return 31 * positive(CalendarNames.month(match.group(dayFirst ? 4 : 1)))
                 + Integer.parseInt(match.group(dayFirst ? 3 : 2));
+    }
+
+    private static double startOfSlot(String label) {
+        Matcher match = TIME_SLOT.matcher(label);
+        return match.matches()
+                ? Integer.parseInt(match.group(1)) * 3600.0 + Integer.parseInt(match.group(2)) * 60.0
+                : Double.NaN;
     }
 
     private static double positive(int number) {

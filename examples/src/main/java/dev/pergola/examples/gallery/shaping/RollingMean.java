@@ -30,6 +30,8 @@ public final class RollingMean implements Example {
                 .x("Day")
                 .y("Bicycles a day")
                 .group("Series")
+                .series("7-day mean", s -> s.width(3))
+                .highlight("7-day mean")
                 .bottomAxis(a -> a.title(""))
                 .title("Cycling over the bridge rose by three quarters in spring")
                 .caption(MadeUp.CAPTION);

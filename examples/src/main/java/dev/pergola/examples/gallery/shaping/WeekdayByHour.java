@@ -30,6 +30,7 @@ public final class WeekdayByHour implements Example {
                 .x("Hour")
                 .y("Weekday")
                 .value("Journeys")
+                .leftAxis(a -> a.title(""))
                 .title("Weekdays have two rush hours, weekends one long afternoon")
                 .subtitle("Mean tram journeys an hour")
                 .caption(MadeUp.CAPTION);
