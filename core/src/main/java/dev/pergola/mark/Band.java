@@ -9,6 +9,7 @@ import java.util.Optional;
 public final class Band extends Chainable<Band> {
     private static final double THINNEST_SNAPPED = 3;
     private static final double USUAL_AXIS_LENGTH = 800;
+    private static final double PARTS_FILL = 0.84;
 
     private final double from;
     private final double to;
@@ -60,8 +61,9 @@ public final class Band extends Chainable<Band> {
 
     /** Returns the rectangle in this band between two pixel coordinates of y; empty if it has no place. */
     public Optional<Rect> rect(Frame frame, double fromPixel, double toPixel) {
-        double a = frame.x(from);
         double b = frame.x(to);
+        // On a log axis the band round a small number may start where there is no place; it is then even about its middle.
+        double a = Double.isNaN(frame.x(from)) && !touching ? 2 * frame.x(from / 2 + to / 2) - b : frame.x(from);
         if (!Double.isFinite(a + b) || Double.isNaN(fromPixel + toPixel)) {
             return Optional.empty();
         }
@@ -70,13 +72,15 @@ public final class Band extends Chainable<Band> {
         double axisLength =
                 frame.isHorizontal() ? frame.area().height() : frame.area().width();
         double thickest = most * Math.max(1, axisLength / USUAL_AXIS_LENGTH);
-        double pitch = Math.max(least, Math.min(thickest, (end - start) / count));
+        // Parts of bands that touch need a gap, to show which belong together.
+        double length = (end - start) * (touching && count > 1 ? PARTS_FILL : 1);
+        double pitch = Math.max(least, Math.min(thickest, length / count));
         double center = (start + end) / 2 + (index - (count - 1) / 2.0) * pitch;
         double thickness = share * (count > 1 && pitch > 5 ? pitch - (pitch > 24 ? 2 : 1) : pitch);
         if (thickness < THINNEST_SNAPPED) {
             start = center - thickness / 2;
             end = center + thickness / 2;
-        } else if (touching && count == 1) {
+        } else if (touching && count == 1 && share == 1) {
             start = Math.rint(start) + (thickness > 5 ? 1 : 0);
             end = Math.rint(end);
         } else {

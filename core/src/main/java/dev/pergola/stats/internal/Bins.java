@@ -5,77 +5,76 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The rising edges of a histogram's bins. Each bin is closed on the right, and the first on the left too. */
+/** The rising edges of bins. Each bin holds its lower edge, and the last its upper one too. */
 public final class Bins {
-    private static final int MOST = 10_000;
-    private static final int MOST_BY_RULE = 250;
-    private static final int FEWEST_FOR_SCOTT = 200;
+    public static final int MOST = 10_000;
+    /** In a bin of this many possible values, one more or less does not show. */
+    static final int MANY_STEPS = 50;
+
+    /** Up to this many possible values in a bin, its edges lie halfway between two, and so the bar over its own. */
+    private static final int MOST_CENTRED = 20;
 
     private final double[] edges;
+    private final double step;
+    private final double perUnit;
 
-    private Bins(double[] edges) {
+    private Bins(double[] edges, double step) {
         this.edges = edges;
+        this.step = step;
+        this.perUnit = (edges.length - 1) / (edges[edges.length - 1] - edges[0]);
     }
 
-    /** Takes the round width nearest to what Sturges' rule gives, or from 200 values up Scott's. */
+    /** Chooses bins for the finite values, of which there must be one. */
     public static Bins byRule(Values values) {
-        int n = values.finiteCount();
-        double count = n < FEWEST_FOR_SCOTT ? Math.ceil(Math.log(n) / Math.log(2) - 1e-9) + 1 : scottCount(values);
-        double rough = rough(values, Math.max(1, Math.min(MOST_BY_RULE, count)));
-        BigDecimal width = roundWidths(rough, values.isWhole(), 10, 20, 25, 50, 100)
-                .min(Comparator.comparingDouble(round -> Math.abs(Math.log(round.doubleValue() / rough))))
-                .orElse(BigDecimal.ONE);
-        return ofWidth(values, width);
+        return BinRule.bins(Sample.of(values), 0);
     }
 
-    /** Takes the narrowest width of at most two digits with which that many bins hold all the values. */
-    public static Bins ofCount(Values values, int count) {
-        BigDecimal min = BigDecimal.valueOf(values.min());
-        BigDecimal max = BigDecimal.valueOf(values.max());
-        double rough = rough(values, count);
-        for (BigDecimal width : roundWidths(rough, false, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150, 200)
-                .toList()) {
-            BigDecimal lastDigit =
-                    BigDecimal.ONE.scaleByPowerOfTen(-width.stripTrailingZeros().scale());
-            for (BigDecimal grid : List.of(width, lastDigit, lastDigit.movePointLeft(1))) {
-                BigDecimal start = min.divide(grid, 0, RoundingMode.FLOOR).multiply(grid);
+    public static Bins ofEdges(double... edges) {
+        return new Bins(edges.clone(), 0);
+    }
+
+    /** Shares the possible values out equally, or else takes the narrowest width of two digits that holds them all. */
+    public static Bins ofCount(Sample sample, int count) {
+        BigDecimal min = decimal(sample.min(), sample.step());
+        BigDecimal max = decimal(sample.max(), sample.step());
+        double each = (Math.rint((sample.max() - sample.min()) / sample.step()) + 1) / count;
+        if (each == Math.rint(each) && each <= MOST_CENTRED) {
+            return covering(sample, min, BigDecimal.valueOf(sample.step()).multiply(BigDecimal.valueOf((long) each)));
+        }
+        double rough = rough(sample, count);
+        for (BigDecimal width : roundWidths(rough, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150, 200)) {
+            for (BigDecimal grid : List.of(width, lastDigit(width), lastDigit(width).movePointLeft(1))) {
+                BigDecimal start = floor(min, grid);
                 if (width.doubleValue() >= rough * (1 - 1e-12)
                         && start.add(width.multiply(BigDecimal.valueOf(count))).compareTo(max) >= 0) {
-                    return from(start, width, count);
+                    return from(start, width, count, 0);
                 }
             }
         }
-        return from(
-                min, max.subtract(min).divide(BigDecimal.valueOf(count), new MathContext(15, RoundingMode.UP)), count);
+        BigDecimal width = max.subtract(min).divide(BigDecimal.valueOf(count), new MathContext(15, RoundingMode.UP));
+        return from(min, width, count, 0);
     }
 
-    /** Puts the edges on the multiples of a width. */
-    public static Bins ofWidth(Values values, BigDecimal width) {
-        BigDecimal first = BigDecimal.valueOf(values.min()).divide(width, 0, RoundingMode.FLOOR);
-        BigDecimal count = BigDecimal.valueOf(values.max())
-                .divide(width, 0, RoundingMode.CEILING)
-                .subtract(first);
-        if (count.doubleValue() > MOST) {
-            throw new IllegalArgumentException(
-                    "A bin width of " + width + " gives over " + MOST + " bins; choose a wider one");
+    /** Puts the edges on the multiples of a width. If that is the sample's step, each bar is centred on its value. */
+    public static Bins ofWidth(Sample sample, BigDecimal width) {
+        BigDecimal min = decimal(sample.min(), sample.step());
+        if (width.doubleValue() == sample.step()) {
+            return covering(sample, min, width);
         }
-        return from(first.multiply(width), width, Math.max(1, count.intValue()));
+        BigDecimal start = floor(min, width);
+        return from(start, width, countFrom(sample, start, width), 0);
     }
 
-    /** Takes the given edges, and adds a bin at either end for any values beyond them. */
-    public static Bins ofEdges(Values values, double[] edges) {
-        DoubleStream outer = DoubleStream.of(values.min(), values.max())
-                .filter(value -> value < edges[0] || value > edges[edges.length - 1]);
-        return new Bins(DoubleStream.concat(Arrays.stream(edges), outer)
-                .sorted()
-                .distinct()
-                .toArray());
+    /** Returns as many bins as the sample needs, the first of which starts with a possible value. */
+    static Bins covering(Sample sample, BigDecimal start, BigDecimal width) {
+        double count = countFrom(sample, start, width);
+        return width.doubleValue() <= (MOST_CENTRED + 0.5) * sample.step()
+                ? from(start.subtract(BigDecimal.valueOf(sample.step() / 2)), width, count, sample.step())
+                : from(start, width, count, 0);
     }
 
     public int count() {
@@ -86,48 +85,82 @@ public final class Bins {
         return edges[index];
     }
 
+    /** Returns the distance between possible values, if the edges lie halfway between them; else 0. */
+    public double step() {
+        return step;
+    }
+
     /** Returns the bin of a value that lies within the edges. */
     public int indexOf(double value) {
-        int found = Arrays.binarySearch(edges, value + 0.0);
-        return Math.max(0, Math.min(count() - 1, (found >= 0 ? found : -found - 1) - 1));
+        int last = edges.length - 2;
+        int bin = Math.max(0, Math.min(last, (int) ((value - edges[0]) * perUnit)));
+        if (!(value >= edges[bin] && value < edges[bin + 1])) {
+            int found = Arrays.binarySearch(edges, value + 0.0);
+            bin = Math.max(0, Math.min(last, found >= 0 ? found : -found - 2));
+        }
+        // 0.7 + 0.1 falls a hair short of 0.8, and belongs with it.
+        return bin < last && edges[bin + 1] - value < 1e-12 * (edges[bin + 1] / 2 - edges[bin] / 2) ? bin + 1 : bin;
     }
 
-    private static Bins from(BigDecimal start, BigDecimal width, int count) {
-        return new Bins(IntStream.rangeClosed(0, count)
-                .mapToDouble(
-                        i -> start.add(width.multiply(BigDecimal.valueOf(i))).doubleValue())
-                .map(edge -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, edge)))
-                .toArray());
+    /** Returns the same bins in other units, by a rising function. */
+    public Bins map(DoubleUnaryOperator function) {
+        return new Bins(Arrays.stream(edges).map(function).toArray(), 0);
     }
 
-    private static double rough(Values values, double count) {
-        double size = Math.max(Math.abs(values.min()), Math.abs(values.max()));
-        double half = values.max() / 2 - values.min() / 2;
+    /** Returns whether a bin holds so few possible values that one more would show. */
+    static boolean isCountable(Sample sample, double width) {
+        return width < (MANY_STEPS - 0.5) * sample.step();
+    }
+
+    static double countFrom(Sample sample, BigDecimal start, BigDecimal width) {
+        BigDecimal span = decimal(sample.max(), sample.step()).subtract(start);
+        return isCountable(sample, width.doubleValue())
+                ? span.divide(width, 0, RoundingMode.FLOOR).doubleValue() + 1
+                : Math.max(1, span.divide(width, 0, RoundingMode.CEILING).doubleValue());
+    }
+
+    /** Returns a value as a decimal, free of the noise that arithmetic leaves on a value that lies on steps. */
+    static BigDecimal decimal(double value, double step) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return step == 0 ? exact : exact.setScale(BigDecimal.valueOf(step).scale() + 4, RoundingMode.HALF_EVEN);
+    }
+
+    static BigDecimal floor(BigDecimal value, BigDecimal grid) {
+        return value.divide(grid, 0, RoundingMode.FLOOR).multiply(grid);
+    }
+
+    static BigDecimal lastDigit(BigDecimal width) {
+        return BigDecimal.ONE.scaleByPowerOfTen(-width.stripTrailingZeros().scale());
+    }
+
+    static double rough(Sample sample, double count) {
+        double size = Math.max(Math.abs(sample.min()), Math.abs(sample.max()));
+        double half = sample.max() / 2 - sample.min() / 2;
         if (half <= Math.max(1e-290, 1e-12 * size)) {
             return size < 1e-280 ? 1 : size / 10;
         }
         return Math.min(Double.MAX_VALUE, half / count * 2);
     }
 
-    private static Stream<BigDecimal> roundWidths(double rough, boolean whole, int... tenths) {
+    /** Returns so many tenths of the power of ten at or below a width. */
+    static List<BigDecimal> roundWidths(double rough, int... tenths) {
         int power = (int) Math.floor(Math.log10(rough));
         return Arrays.stream(tenths)
                 .mapToObj(digits -> BigDecimal.valueOf(digits, 1 - power))
-                .filter(width -> !whole || width.stripTrailingZeros().scale() <= 0);
+                .toList();
     }
 
-    private static double scottCount(Values values) {
-        double halfRange = values.max() / 2 - values.min() / 2;
-        // As shares of the range, so that squares cannot overflow.
-        double[] shares = Arrays.stream(values.toArray())
-                .filter(Double::isFinite)
-                .map(value -> (value / 2 - values.min() / 2) / halfRange)
-                .toArray();
-        double mean = Arrays.stream(shares).average().orElse(0);
-        double deviation = Math.sqrt(Arrays.stream(shares)
-                        .map(share -> (share - mean) * (share - mean))
-                        .sum()
-                / (shares.length - 1));
-        return deviation > 0 ? Math.cbrt(shares.length) / (3.49 * deviation) : 1;
+    private static Bins from(BigDecimal start, BigDecimal width, double count, double step) {
+        if (count > MOST) {
+            throw new IllegalArgumentException(
+                    "A bin width of " + width + " gives over " + MOST + " bins; choose a wider one");
+        }
+        return new Bins(
+                IntStream.rangeClosed(0, (int) count)
+                        .mapToDouble(i ->
+                                start.add(width.multiply(BigDecimal.valueOf(i))).doubleValue())
+                        .map(edge -> Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, edge)))
+                        .toArray(),
+                step);
     }
 }

@@ -69,6 +69,11 @@ public final class Ranks {
         return ofRow[row];
     }
 
+    /** Returns the place of one of the distinct numbers. */
+    public int find(double value) {
+        return find(distinct, value + 0.0, 0);
+    }
+
     /** Returns the shortest step between two of the numbers, or the fallback if there are fewer than two. */
     public double smallestGap(double fallback) {
         double gap = distinct.length < 2 ? fallback : Double.MAX_VALUE;

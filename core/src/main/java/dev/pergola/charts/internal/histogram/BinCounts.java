@@ -1,77 +1,59 @@
 package dev.pergola.charts.internal.histogram;
 
 import dev.pergola.data.Values;
-import dev.pergola.data.internal.Distinct;
 import dev.pergola.plot.Group;
-import dev.pergola.stats.internal.Bins;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleToIntFunction;
 
-/** How many rows of each group fall in each bar of a histogram. */
+/** How many rows of each group, or how much of their weight, falls in each bar of a histogram. */
 public final class BinCounts {
-    private final Values from;
-    private final Values to;
-    private final int[][] counts;
+    private final double[][] counts;
     private final int[][] firstRows;
+    private final double[] totals;
 
-    private BinCounts(Values values, List<Group> groups, Values from, Values to, DoubleToIntFunction barOf) {
-        this.from = from;
-        this.to = to;
-        counts = new int[groups.size()][from.size()];
-        firstRows = new int[groups.size()][from.size()];
+    public BinCounts(Observations observations, List<Group> groups, BinSlots slots) {
+        counts = new double[groups.size()][slots.count()];
+        firstRows = new int[groups.size()][slots.count()];
+        totals = new double[groups.size()];
+        Values values = observations.values();
         for (Group group : groups) {
+            double[] own = counts[group.index()];
+            int[] rows = firstRows[group.index()];
             for (int i = group.size() - 1; i >= 0; i--) {
                 int row = group.row(i);
                 if (Double.isFinite(values.get(row))) {
-                    int bar = barOf.applyAsInt(values.get(row));
-                    counts[group.index()][bar]++;
-                    firstRows[group.index()][bar] = row;
+                    int bar = slots.indexOf(values.get(row));
+                    own[bar] += observations.weight(row);
+                    rows[bar] = row;
                 }
             }
+            totals[group.index()] = Arrays.stream(own).sum();
         }
     }
 
-    public static BinCounts binned(Values values, List<Group> groups, Bins bins) {
-        Values from = Values.generate(bins.count(), bins::edge);
-        return new BinCounts(values, groups, from, Values.generate(bins.count(), i -> bins.edge(i + 1)), bins::indexOf);
+    public double count(int group, int bar) {
+        return counts[group][bar];
     }
 
-    /** Gives a bar to each distinct value among {@code all}, of which {@code values} are some. */
-    public static BinCounts distinct(Values values, List<Group> groups, Values all) {
-        double[] distinct = Distinct.rising(Arrays.stream(all.toArray()));
-        Values places = Values.of(distinct);
-        return new BinCounts(values, groups, places, places, value -> Arrays.binarySearch(distinct, value + 0.0));
+    /** Returns the count of all groups in a bar. */
+    double count(int bar) {
+        double sum = 0;
+        for (double[] group : counts) {
+            sum += group[bar];
+        }
+        return sum;
     }
 
-    public int bars() {
-        return from.size();
+    double total(int group) {
+        return totals[group];
     }
 
-    public Values from() {
-        return from;
-    }
-
-    public Values to() {
-        return to;
-    }
-
-    /** Returns the shortest distance from one bar to the next. */
-    public double pitch() {
-        return Distinct.smallestGap(from.toArray()).orElse(1);
-    }
-
-    public int count(Group group, int bar) {
-        return counts[group.index()][bar];
-    }
-
-    public int firstRow(Group group, int bar) {
-        return firstRows[group.index()][bar];
-    }
-
-    public Values totals() {
-        return Values.generate(
-                bars(),
-                bar -> Arrays.stream(counts).mapToInt(group -> group[bar]).sum());
+    /** Returns the first row in a bar, or that of the nearest bar before it if it is empty. */
+    int firstRow(int group, int bar) {
+        int filled = bar;
+        while (filled > 0 && counts[group][filled] == 0) {
+            filled--;
+        }
+        return firstRows[group][filled];
     }
 }

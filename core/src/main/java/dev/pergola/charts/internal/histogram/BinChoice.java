@@ -1,0 +1,116 @@
+package dev.pergola.charts.internal.histogram;
+
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.DateGrain;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.plot.AxisScale;
+import dev.pergola.stats.internal.BinRule;
+import dev.pergola.stats.internal.Bins;
+import dev.pergola.stats.internal.Periods;
+import dev.pergola.stats.internal.Ranks;
+import dev.pergola.stats.internal.Sample;
+import dev.pergola.time.CalendarPeriod;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+
+/** Works out a histogram's bars from the values that its axis shows, in the space in which that axis is even. */
+public final class BinChoice {
+    static final double DAY = 86_400_000;
+
+    private BinChoice() {}
+
+    public static BinSlots slots(Binning binning, Observations all, AxisScale axis, boolean closedRight) {
+        Observations shown = all.shownOn(axis);
+        if (binning instanceof Binning.Distinct || all.values().finiteCount() == 0) {
+            return new BinSlots.OfValues(Ranks.of(all.values()));
+        }
+        // With nothing in view the bins do not show, but still count the rows.
+        Observations binned = shown.values().finiteCount() == 0 ? all : shown;
+        if (all.column() instanceof DateColumn dates) {
+            return dated(binning, binned, dates, all.values(), axis);
+        }
+        if (binning instanceof Binning.Period) {
+            throw new IllegalArgumentException("binPeriod(...) takes dates, and " + all.column() + " has none");
+        }
+        double step = binned.step();
+        Bins bins;
+        if (binning instanceof Binning.Edges given) {
+            bins = Bins.ofEdges(given.edges().stream().mapToDouble(edge -> edge).toArray());
+        } else if (binning instanceof Binning.Width given) {
+            bins = Bins.ofWidth(binned.sample(closedRight ? 0 : step), BigDecimal.valueOf(given.width()));
+        } else if (axis.isLinear() || shown.values().finiteCount() == 0) {
+            bins = even(binning, binned.sample(closedRight ? 0 : step), 0);
+        } else {
+            // Narrower bins at the low end would fall between two possible values.
+            double lowest = binned.values().min();
+            double narrowest = axis.isLog() ? axis.forward(lowest + step) - axis.forward(lowest) : 0;
+            bins = even(binning, binned.map(axis::forward).sample(0), narrowest).map(axis::inverse);
+            step = 0;
+        }
+        return new EdgedSlots(bins, all.values(), axis, binning, closedRight, step, false);
+    }
+
+    private static Bins even(Binning binning, Sample sample, double narrowest) {
+        return binning instanceof Binning.Count given
+                ? Bins.ofCount(sample, given.count())
+                : BinRule.bins(sample, narrowest);
+    }
+
+    private static BinSlots dated(Binning binning, Observations shown, DateColumn dates, Values all, AxisScale axis) {
+        ZoneId zone = dates.hasInstants() ? axis.zone() : ZoneOffset.UTC;
+        double first = shown.values().min();
+        double last = shown.values().max();
+        Bins bins;
+        boolean named = false;
+        if (binning instanceof Binning.Edges) {
+            throw new IllegalArgumentException(
+                    "binEdges(...) takes numbers; for the dates of " + dates + " call binPeriod(...) or binWidth(days)");
+        } else if (binning instanceof Binning.Period given) {
+            bins = periods(given.period(), first, last, zone);
+            named = true;
+        } else if (binning instanceof Binning.Automatic) {
+            double rough = BinRule.roughWidth(shown.sample(0));
+            // Dates of events seldom fill their bins at either end, and a coarse period would make much of that.
+            double wanted = first == last ? DAY : rough / 1.5;
+            DateGrain period = Meaning.grain(dates, zone)
+                    .map(Periods::holding)
+                    .orElseGet(() -> Periods.usual(zone))
+                    .stream()
+                    .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each.length() / wanted))))
+                    .orElseThrow();
+            bins = Bins.ofEdges(period.starts(first, period.end(period.index(last))));
+            named = period.count() == 1 && period.length() >= DAY;
+        } else {
+            Sample days = shown.map(time -> time / DAY).sample(dates.hasTimes() ? 0 : 1);
+            Bins inDays = binning instanceof Binning.Width given
+                    ? Bins.ofWidth(days, BigDecimal.valueOf(given.width()))
+                    : even(binning, days, 0);
+            bins = inDays.map(day -> Math.rint((day + inDays.step() / 2) * DAY));
+        }
+        return new EdgedSlots(bins, all, axis, binning, false, 0, named);
+    }
+
+    private static Bins periods(CalendarPeriod period, double first, double last, ZoneId zone) {
+        DoubleStream.Builder edges = DoubleStream.builder();
+        LocalDate start = period.start(LocalDate.ofInstant(Instant.ofEpochMilli((long) first), zone));
+        for (int count = 0; count <= Bins.MOST; count++) {
+            double edge = (double) start.atStartOfDay(zone).toInstant().toEpochMilli();
+            edges.add(edge);
+            if (edge > last) {
+                return Bins.ofEdges(edges.build().toArray());
+            }
+            LocalDate next = start.plusDays(1);
+            while (period.start(next).equals(start)) {
+                next = next.plusDays(1);
+            }
+            start = next;
+        }
+        throw new IllegalArgumentException("That period gives over " + Bins.MOST + " bins; choose a longer one");
+    }
+}
