@@ -1,37 +1,29 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.bar.BarLabels;
-import dev.pergola.charts.internal.bar.BarLayout;
-import dev.pergola.charts.internal.bar.BarLayout.Placed;
-import dev.pergola.charts.internal.bar.BarSlots;
-import dev.pergola.data.Column;
-import dev.pergola.data.Dataset;
-import dev.pergola.data.DateColumn;
-import dev.pergola.internal.Checks;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
-import dev.pergola.mark.Band;
-import dev.pergola.mark.BarMark;
-import dev.pergola.mark.RuleMark;
-import dev.pergola.plot.Group;
-import dev.pergola.plot.XyChart;
-import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.BarTable;
-import dev.pergola.plot.internal.Piling;
-import dev.pergola.plot.internal.Series;
+import dev.pergola.charts.internal.bar.BarData;
+import dev.pergola.charts.internal.bar.BarOptions;
+import dev.pergola.charts.internal.bar.BarPlot;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Pen;
-import dev.pergola.stats.internal.Stacks;
-import dev.pergola.style.Palette;
-import dev.pergola.style.Theme;
-import dev.pergola.style.ValueFormat;
-import java.util.Arrays;
-import java.util.Comparator;
+import dev.pergola.legend.ColorScale;
+import java.util.function.Consumer;
+import dev.pergola.data.Dataset;
+import java.util.stream.IntStream;
+import dev.pergola.charts.internal.bar.Lanes;
+import dev.pergola.layout.LayoutContext;
 import java.util.List;
+import java.util.Map;
+import dev.pergola.plot.internal.MapData;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.label.internal.SignColors;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
+import dev.pergola.plot.XyPlot;
 
 /**
  * A bar for each category, as long as the sum, mean or count of its rows.
@@ -41,24 +33,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Rows with no value are skipped with a warning. Rows with no category or group form one named "(missing)". A date
- * column gives a date axis, unless the bars are sorted or given widths.
+ * column gives a date axis, unless the bars are sorted or given widths. Categories can be styled and highlighted by name,
+ * as series can. Bar charts that are overlaid stand side by side.
  */
-public final class BarChart extends XyChart<BarChart> {
-    private static final double FADE = 0.68;
-
-    private String category = "";
-    private String value = "";
-    private String group = "";
-    private String widths = "";
-    private String errors = "";
-    private String highlight = "";
-    private Piling piling = Piling.APART;
-    private boolean mean;
-    private boolean horizontal;
-    private boolean sorted;
-    private boolean valueLabels;
-    private boolean totalLabels;
-    private @Nullable ValueFormat format;
+public final class BarChart extends XyChart<BarChart> implements SeriesChart<BarChart> {
+    private BarOptions options = new BarOptions();
 
     private BarChart(Dataset data) {
         super(data);
@@ -69,226 +48,175 @@ public final class BarChart extends XyChart<BarChart> {
         return new BarChart(data);
     }
 
+    /**
+     * Returns a bar for each entry of a map, whose columns are named Category and Value. A sorted or linked map keeps
+     * its order; the entries of any other go from the largest down.
+     */
+    public static BarChart of(Map<String, ? extends Number> values) {
+        return of(MapData.of(values)).category(MapData.CATEGORY).value(MapData.VALUE).edit(o -> o.untitled = true);
+    }
+
     /** Sets the column that has a bar for each of its values. */
     public BarChart category(String column) {
-        return with(copy -> copy.category = anyColumn(column));
+        return edit(o -> o.category = anyColumn(column));
     }
 
     /** Sets the continuous column to sum. Without one, rows are counted. */
     public BarChart value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return edit(o -> o.values = numberColumns(column));
+    }
+
+    /** Draws a series for each of several continuous columns. */
+    public BarChart value(String first, String second, String... more) {
+        return edit(o -> o.values = Stream.concat(Stream.of(numberColumn(first)), numberColumns(second, more).stream()).toList());
     }
 
     /** Shows the mean of the values instead of their sum. */
     public BarChart mean() {
-        return with(copy -> copy.mean = true);
+        return edit(o -> o.mean = true);
     }
 
     /** Splits each bar by a column. The parts stand side by side unless they are stacked. */
     public BarChart group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return edit(o -> o.group = anyColumn(column));
     }
 
     /** Piles the groups up, each sign from zero. */
     public BarChart stacked() {
-        return with(copy -> copy.piling = Piling.STACKED);
+        return edit(o -> o.piling = Piling.STACKED);
     }
 
     /** Piles the groups up as shares of their category, on an axis from 0 to 100. */
     public BarChart percentStacked() {
-        return with(copy -> copy.piling = Piling.PERCENT);
+        return edit(o -> o.piling = Piling.PERCENT);
     }
 
     /** Lists the categories down the left side. */
     public BarChart horizontal() {
-        return with(copy -> copy.horizontal = true);
+        return edit(o -> o.horizontal = true);
     }
 
     /** Orders the categories from the largest total down, with "Other" last. To order them by name, sort their axis. */
     public BarChart sorted() {
-        return with(copy -> copy.sorted = true);
+        return edit(o -> o.sorted = true);
     }
 
     /** Writes each bar's value at its end, or inside it if it is stacked. */
     public BarChart valueLabels() {
-        return with(copy -> copy.valueLabels = true);
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /**
+     * Writes and edits the labels. Their text has the fields {@code {value}}, {@code {share}}, {@code {category}} and
+     * {@code {group}}, {@code {amount}} for the value behind a percent stack, and any column's name for its cell in the
+     * bar's first row.
+     */
+    public BarChart valueLabels(UnaryOperator<ValueLabels> edit) {
+        return edit(o -> o.labels = edit.apply(o.labels == null ? ValueLabels.create() : o.labels));
     }
 
     /** Writes the total at the end of each stack. */
     public BarChart totalLabels() {
-        return with(copy -> copy.totalLabels = true);
+        return edit(o -> o.totalLabels = true);
     }
 
     /** Sets how values are written on the axis, on labels and in tooltips. */
     public BarChart format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return edit(o -> o.format = Objects.requireNonNull(format, "format"));
     }
 
     /** Draws error bars that reach a column's value to either side. The errors of several rows add as squares. */
     public BarChart errors(String column) {
-        return with(copy -> copy.errors = numberColumn(column));
+        return edit(o -> o.errors = numberColumn(column));
     }
 
     /** Makes each category as wide as its sum of a column, which must be above zero. */
     public BarChart widths(String column) {
-        return with(copy -> copy.widths = numberColumn(column));
+        return edit(o -> o.widths = numberColumn(column));
     }
 
-    /** Fades every category but one. */
+    /** Stands the bars at their numbers on a true axis, as wide as the smallest gap allows. */
+    public BarChart numericAxis() {
+        return edit(o -> o.numericAxis = true);
+    }
+
+    /** Draws a stem with a dot at its end in place of each bar. */
+    public BarChart lollipops() {
+        return edit(o -> o.lollipops = true);
+    }
+
+    /** Centres the bars one below another, with their values and the share kept at each stage. None may be negative. */
+    public BarChart funnel() {
+        return edit(o -> o.funnel = true);
+    }
+
+    /** Draws a tick across each bar or stack at a column's value, which is summed or averaged as the bars are. */
+    public BarChart target(String column) {
+        return edit(o -> o.target = numberColumn(column));
+    }
+
+    /** Colours the bars of a single series by the mean of a continuous column, or by their value if it is that column. */
+    public BarChart color(String column) {
+        return edit(o -> o.color = numberColumn(column));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public BarChart colorScale(UnaryOperator<ColorScale> edit) {
+        return edit(o -> o.colorScale = Objects.requireNonNull(edit.apply(o.colorScale), "The edit returned null"));
+    }
+
+    /** Gives the bars of a single series one colour above zero and another below. */
+    public BarChart colorBySign() {
+        return edit(o -> o.bySign = true);
+    }
+
+    /** Does as {@link #colorBySign()}, in colours other than the theme's. */
+    public BarChart colorBySign(Color positive, Color negative) {
+        return colorBySign().edit(o -> o.signColors = new SignColors(positive, negative));
+    }
+
+    /** Fades every category or series but one. */
     public BarChart highlight(String category) {
-        return with(copy -> copy.highlight = Objects.requireNonNull(category, "category"));
+        return highlight(Objects.requireNonNull(category, "category"), new String[0]);
     }
 
-    /** Returns a row for each bar, with the columns Category, Group and Value. */
+    /** Returns a row for each bar, with the columns Category, Group and Value. Several value columns count as groups. */
     public Dataset statistics() {
-        BarTable table = table(groups(group));
-        List<BarTable.Bar> bars = table.bars();
-        return Dataset.builder()
-                .categorical(
-                        "Category",
-                        bars.stream()
-                                .map(bar ->
-                                        table.categories().get(bar.category()).name())
-                                .toArray(String[]::new))
-                .categorical(
-                        "Group", bars.stream().map(bar -> bar.group().name()).toArray(String[]::new))
-                .continuous(
-                        "Value", bars.stream().mapToDouble(BarTable.Bar::value).toArray())
-                .build();
+        return BarData.statistics(complete(), data(), groups(options.group));
     }
 
     @Override
-    protected XyPlot plot(LayoutContext base) {
-        List<Group> groups = groups(group, base);
-        List<String> names = groups.stream()
-                .map(each -> group.isEmpty() ? name(base) : each.name())
+    protected XyPlot plot(LayoutContext context) {
+        XyContext xy = XyContext.of(this, options.isHorizontal());
+        BarData own = bars(context);
+        List<BarChart> peers = xy.peers(BarChart.class);
+        List<BarData> overlaid = IntStream.range(0, peers.size())
+                .mapToObj(i -> i == xy.peerIndex() ? own : peers.get(i).bars(context))
                 .toList();
-        LayoutContext context = Series.colored(base, names.stream());
-        BarTable table = table(groups(required(category, "category"), context), groups);
-        BarSlots slots = slots(table, context);
-        BarLayout layout = BarLayout.of(table, slots::band, groups.size(), piling);
-        Domain measure = measure(context);
-        Domain shown = piling.domain(measure, context);
-        BarLabels labels = new BarLabels(
-                layout,
-                table.totals(),
-                piling == Piling.PERCENT ? shown.format().decimals(0) : shown.format(),
-                measure.format(),
-                context);
-        Domain y = shown.include(layout.each(Placed::end))
-                .include(layout.each(placed -> placed.end() + error(placed)))
-                .include(layout.each(placed -> placed.end() - error(placed)));
-        boolean atEnds = totalLabels || (valueLabels && piling == Piling.APART);
-        XyPlot plot = XyPlot.of(slots.domain(), atEnds ? labels.withRoom(y, horizontal) : y)
-                .seriesHeader(group)
-                .skipped(table.skipped() + placeless(table, slots))
-                .description(context.word("bar.description", name(context), category));
-        Palette palette = context.theme().palette();
-        groups.forEach(each -> plot.series(Icon.swatch(palette.color(each.index())), names.get(each.index())));
-        requireHighlighted(table);
-        layout.bars().forEach(placed -> addBar(plot, placed, table, labels, context));
-        if (totalLabels && piling != Piling.APART) {
-            labels.totals(slots::band).forEach(plot::add);
-        }
-        return horizontal ? plot.horizontal() : plot;
+        return new BarPlot(own, Lanes.among(overlaid, xy.peerIndex()), context)
+                .plot(xy.isHorizontal(), () -> facetColumn().isEmpty() ? List.of(own) : facets(context), this::datum);
     }
 
-    private void addBar(XyPlot plot, Placed placed, BarTable table, BarLabels labels, LayoutContext context) {
-        Theme theme = context.theme();
-        BarTable.Bar bar = placed.bar();
-        String categoryName = table.categories().get(bar.category()).name();
-        Color color = theme.palette().color(bar.group().index());
-        String heading = group.isEmpty()
-                ? categoryName
-                : categoryName + ", " + bar.group().name();
-        BarMark mark = BarMark.of(placed.band(), placed.start(), placed.end())
-                .fill(
-                        highlight.isEmpty() || highlight.equals(categoryName)
-                                ? color
-                                : color.mix(theme.background(), FADE))
-                .datum(datum(bar.row(), heading + "\n" + name(context) + ": " + labels.exact(bar.value())));
-        String label = valueLabels ? labels.value(placed) : "";
-        double error = error(placed);
-        plot.add(piling != Piling.APART ? mark.innerLabel(label) : Double.isNaN(error) ? mark.endLabel(label) : mark);
-        if (!Double.isNaN(error)) {
-            Band cap = placed.band().narrowed(0.3);
-            plot.add(RuleMark.errorBar(cap, placed.end() - error, placed.end() + error, Pen.of(theme.textColor(), 1)));
-            plot.add(BarMark.of(placed.band(), 0, placed.end() + Math.copySign(error, placed.end()))
-                    .endLabel(piling == Piling.APART ? label : ""));
-        }
+    private BarData bars(LayoutContext context) {
+        return BarData.of(this, complete(), data(), groups(options.group, context), facetColumn().isEmpty(), context);
     }
 
-    private double error(Placed placed) {
-        return piling == Piling.PERCENT
-                ? placed.bar().error() * Math.abs(placed.length() / placed.bar().value())
-                : placed.bar().error();
-    }
-
-    private BarTable table(List<Group> groups) {
-        return table(groups(required(category, "category")), groups);
-    }
-
-    private BarTable table(List<Group> categories, List<Group> groups) {
-        if (mean) {
-            required(value, "value");
-        }
-        IntToDoubleFunction values = value.isEmpty() ? row -> 1 : data().continuous(value)::get;
-        IntToDoubleFunction spreads = errors.isEmpty() ? row -> Double.NaN : data().continuous(errors)::get;
-        return new BarTable(categories, groups, values, spreads, mean);
-    }
-
-    private BarSlots slots(BarTable table, LayoutContext context) {
-        Column column = data().column(category);
-        if (column instanceof DateColumn dates && !sorted && widths.isEmpty()) {
-            return BarSlots.dated(dates, table.categories());
-        }
-        Stacks totals = table.totals();
-        List<String> leftovers = List.of("Other", context.word("other"), context.word("missing"));
-        List<Group> order = table.categories().stream()
-                .sorted(Comparator.<Group, Boolean>comparing(each -> sorted && leftovers.contains(each.name()))
-                        .thenComparingDouble(
-                                each -> sorted ? -(totals.top(each.index()) + totals.bottom(each.index())) : 0))
+    private List<BarData> facets(LayoutContext context) {
+        return of(allData()).groups(facetColumn()).stream()
+                .map(facet -> of(allData().rows(IntStream.range(0, facet.size()).map(facet::row).toArray())))
+                .map(facet -> facet.with(copy -> copy.options = options).bars(context))
                 .toList();
-        BarSlots slots = BarSlots.named(
-                column, order.stream().filter(each -> each.size() > 0).toList(), order.size());
-        return widths.isEmpty()
-                ? slots
-                : slots.weighted(order.stream()
-                        .filter(each -> each.size() > 0)
-                        .mapToDouble(this::weight)
-                        .toArray());
     }
 
-    private static int placeless(BarTable table, BarSlots slots) {
-        return table.categories().stream()
-                .filter(each -> !slots.has(each.index()))
-                .mapToInt(Group::size)
-                .sum();
-    }
-
-    private double weight(Group each) {
-        double sum = Arrays.stream(
-                        each.select(data().continuous(widths).values()).toArray())
-                .filter(Double::isFinite)
-                .sum();
-        return Checks.positive("The sum of \"" + widths + "\" for \"" + each.name() + "\"", sum);
-    }
-
-    private void requireHighlighted(BarTable table) {
-        List<String> names = table.categories().stream().map(Group::name).toList();
-        if (!highlight.isEmpty() && !names.isEmpty() && !names.contains(highlight)) {
-            throw new IllegalArgumentException("There is no \"" + highlight + "\" to highlight in \"" + category
-                    + "\", which has " + names.subList(0, Math.min(20, names.size())));
+    private BarOptions complete() {
+        required(options.category, "category");
+        if (options.mean) {
+            required(String.join("", options.values), "value");
         }
+        return options;
     }
 
-    private Domain measure(LayoutContext context) {
-        Domain domain = (value.isEmpty() ? Domain.numbers() : Domain.numbers().describing(data().column(value)))
-                .title(name(context));
-        return format == null ? domain : domain.format(format);
-    }
-
-    private String name(LayoutContext context) {
-        return value.isEmpty() ? context.word("count") : mean ? context.word("mean-of", value) : value;
+    private BarChart edit(Consumer<BarOptions> change) {
+        return with(copy -> copy.options = options.edit(change));
     }
 }

@@ -39,7 +39,7 @@ record BarText(Frame frame, ShapeNode shape, Rect bar, Side end, boolean cut, Va
                 new ArrayList<>(shape.fill().isVisible() ? within(turns, Position.INSIDE) : List.of());
         Theme theme = frame.context().theme();
         for (TextNode text : turns) {
-            TextNode haloed = text.color(style.colorOr(theme.textColor())).halo(theme.background());
+            TextNode haloed = text.halo(theme.background());
             boolean first = style.position() == Position.USUAL && !cut;
             placings.add(first ? 0 : placings.size(), beside(haloed, end, cut ? -1 : 1));
         }
@@ -47,7 +47,7 @@ record BarText(Frame frame, ShapeNode shape, Rect bar, Side end, boolean cut, Va
     }
 
     private TextNode text(String words) {
-        return frame.context().text(words, style.font(frame.context()));
+        return style.node(words, frame.context());
     }
 
     private List<TextNode> within(List<TextNode> texts, Position usual) {

@@ -1,5 +1,6 @@
 package dev.pergola.mark;
 
+import dev.pergola.scene.TextNode;
 import dev.pergola.Chainable;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
@@ -84,7 +85,12 @@ public final class ValueLabels extends Chainable<ValueLabels> {
                 : GAP + (horizontal ? context.width(label, shown) : shown.height());
     }
 
-    Font font(LayoutContext context) {
+    /** Returns a label in this font and colour, ready to be placed on the background. Only chart types need it. */
+    public TextNode node(String label, LayoutContext context) {
+        return context.text(label, font(context)).color(colorOr(context.theme().textColor()));
+    }
+
+    private Font font(LayoutContext context) {
         return font == null ? context.theme().smallFont() : font;
     }
 

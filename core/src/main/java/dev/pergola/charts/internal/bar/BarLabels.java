@@ -1,89 +1,127 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.bar.BarLayout.Placed;
-import dev.pergola.data.Values;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.Band;
-import dev.pergola.mark.BarMark;
-import dev.pergola.mark.Mark;
-import dev.pergola.scene.Font;
-import dev.pergola.stats.internal.Stacks;
-import dev.pergola.style.ValueFormat;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.HashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
+import dev.pergola.layout.LayoutContext;
+import java.util.Map;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.axis.internal.text.ValueNames;
 
-/** Writes the values and totals of bars, all to one precision. */
-public final class BarLabels {
-    private static final double GAP = 6;
-
+/** Writes the labels and tooltips of bars. The numbers of one field all have one precision. */
+final class BarLabels {
     private final BarLayout layout;
-    private final Stacks totals;
-    private final ValueFormat totalFormat;
+    private final BarOptions options;
+    private final BarSums sums;
+    private final ValueFormat format;
     private final LayoutContext context;
-    private final DoubleFunction<String> values;
+    private final IntFunction<String> categories;
+    private final Map<String, IntFunction<String>> writers = new HashMap<>();
 
-    public BarLabels(
-            BarLayout layout, Stacks totals, ValueFormat valueFormat, ValueFormat totalFormat, LayoutContext context) {
+    BarLabels(BarLayout layout, ValueFormat format, LayoutContext context) {
         this.layout = layout;
-        this.totals = totals;
-        this.totalFormat = totalFormat;
+        this.options = layout.bars.options();
+        this.sums = layout.sums;
+        this.format = format;
         this.context = context;
-        this.values = valueFormat.forLabels(layout.each(Placed::length).toArray(), context.locale());
+        this.categories = layout.bars.slots().labels(context);
     }
 
-    public String value(Placed bar) {
-        return values.apply(bar.length());
+    ValueLabels style() {
+        ValueLabels usual = options.funnel ? ValueLabels.create().centered() : ValueLabels.create();
+        return options.labels == null ? usual : options.labels;
     }
 
-    public String exact(double value) {
-        return totalFormat.format(value, context.locale());
+    boolean isLabelled() {
+        return options.labels != null || options.funnel;
     }
 
-    /** Returns an unseen bar over each stack, which carries its total. */
-    public List<Mark> totals(IntFunction<Band> bands) {
-        int[] categories = categories().toArray();
-        DoubleFunction<String> writer = totalWriter();
-        Stacks drawn = layout.stacks();
-        return Arrays.stream(categories)
-                .<Mark>mapToObj(i -> BarMark.of(bands.apply(i), 0, drawn.top(i) > 0 ? drawn.top(i) : drawn.bottom(i))
-                        .endLabel(writer.apply(total(i))))
-                .toList();
+    /** Returns the label of a bar; empty if it has none. */
+    String of(int bar) {
+        return isLabelled() ? style().write(field -> field(field, bar)) : "";
+    }
+
+    /** Returns the total of a bar's stack. */
+    String total(int bar) {
+        return number("total", format, each -> layout.total(sums.slot(each)), bar);
+    }
+
+    String tooltip(int bar) {
+        int columns = Math.max(1, options.values.size());
+        String series = options.group.isEmpty() ? "" : ", " + layout.look(bar).label();
+        return categories.apply(sums.row(bar)) + series + "\n" + options.measure(sums.series(bar) % columns, context) + ": "
+                + format.format(sums.value(bar), context.locale());
     }
 
     /** Returns a domain with room for labels beyond the ends of the bars. */
-    public Domain withRoom(Domain domain, boolean horizontal) {
-        Font font = context.theme().smallFont();
-        Values sums = Values.of(categories().mapToDouble(this::total).toArray());
-        Values ends = layout.each(Placed::end);
-        DoubleFunction<String> writer = totalWriter();
-        double widest = Stream.of(
-                        values.apply(ends.min()),
-                        values.apply(ends.max()),
-                        writer.apply(sums.min()),
-                        writer.apply(sums.max()))
-                .mapToDouble(text -> context.width(text, font))
-                .max()
-                .orElse(0);
-        double room = GAP + (horizontal ? widest : font.height());
-        return domain.room(ends.min() < 0 ? room : 0, ends.max() > 0 ? room : 0);
+    Domain withRoom(Domain domain, boolean horizontal) {
+        boolean totals = options.totalLabels && options.isPiled();
+        if (!totals && (options.labels == null || options.isPiled())) {
+            return domain;
+        }
+        double[] room = new double[2];
+        for (int bar = 0; bar < sums.size(); bar++) {
+            double end = layout.to.get(bar);
+            int side = end < 0 ? 0 : 1;
+            if (room[side] == 0 && end == (end < 0 ? layout.to.min() : layout.to.max())) {
+                room[side] = totals
+                        ? ValueLabels.create().room(total(bar), horizontal, context)
+                        : style().room(of(bar), horizontal, context) + (options.lollipops ? Tips.RADIUS : 0);
+            }
+        }
+        return domain.room(room[0], room[1]);
     }
 
-    private DoubleFunction<String> totalWriter() {
-        return totalFormat.forLabels(categories().mapToDouble(this::total).toArray(), context.locale());
+    private String field(String name, int bar) {
+        return switch (name) {
+            case "value" -> options.piling() == Piling.PERCENT ? field("share", bar) : field("amount", bar);
+            case "amount" -> number(name, format, sums::value, bar);
+            case "share" -> writers.computeIfAbsent(name, key -> writer(ValueFormat.share(), shares())).apply(bar);
+            case "category" -> categories.apply(sums.row(bar));
+            case "group" -> layout.look(bar).label();
+            default -> cell(name, bar);
+        };
     }
 
-    private IntStream categories() {
-        return layout.bars().stream()
-                .mapToInt(placed -> placed.bar().category())
-                .distinct();
+    private String cell(String name, int bar) {
+        Dataset data = layout.bars.data();
+        if (!data.hasColumn(name)) {
+            throw new IllegalArgumentException("A bar's label has no {" + name + "}; there are {value}, {amount},"
+                    + " {share}, {category}, {group} and the columns " + data.columnNames());
+        }
+        Column column = data.column(name);
+        if (!(column instanceof ContinuousColumn numbers)) {
+            return column instanceof DateColumn dates && !column.isMissing(sums.row(bar))
+                    ? ValueNames.of(dates, context).apply(dates.values().get(sums.row(bar)))
+                    : column.text(sums.row(bar));
+        }
+        return number("column " + name, ValueNames.format(numbers), each -> numbers.get(sums.row(each)), bar);
     }
 
-    private double total(int category) {
-        return totals.top(category) + totals.bottom(category);
+    /** A share is of the bar's category where that has several bars, and else of the whole chart. */
+    private IntToDoubleFunction shares() {
+        if (sums.sharesSlots() || options.piling() == Piling.PERCENT) {
+            return bar -> layout.totals.percent(sums.slot(bar), sums.value(bar)) / 100;
+        }
+        double whole = options.funnel
+                ? layout.to.max() * 2
+                : IntStream.range(0, sums.size()).mapToDouble(bar -> Math.abs(sums.value(bar))).sum();
+        return bar -> whole == 0 ? 0 : sums.value(bar) / whole;
+    }
+
+    private String number(String key, ValueFormat shown, IntToDoubleFunction numbers, int bar) {
+        return writers.computeIfAbsent(key, absent -> writer(shown, numbers)).apply(bar);
+    }
+
+    private IntFunction<String> writer(ValueFormat shown, IntToDoubleFunction numbers) {
+        return Tips.writer(shown, sums.size(), numbers, context);
     }
 }

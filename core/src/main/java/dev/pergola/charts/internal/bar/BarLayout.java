@@ -1,40 +1,96 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
-import dev.pergola.plot.internal.BarTable;
-import dev.pergola.plot.internal.BarTable.Bar;
+import org.jspecify.annotations.Nullable;
 import dev.pergola.plot.internal.Piling;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.stats.internal.Stacks;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import dev.pergola.data.Values;
 
-/** A table's bars with their bands, and where they start and end. */
-public record BarLayout(List<Placed> bars, Stacks stacks) {
-    /** A bar on the axes. Its length is a percentage of the stack in a percent chart, and else its value. */
-    public record Placed(Bar bar, Band band, double start, double length) {
-        public double end() {
-            return start + length;
-        }
+/** Where each bar of a chart stands, starts and ends. Its length is a percentage in a percent chart, and else its value. */
+final class BarLayout {
+    private static final double FUNNEL_FILLED = 0.6;
+
+    final BarData bars;
+    final BarSums sums;
+    final Lanes lanes;
+    final Stacks totals;
+    final Stacks drawn;
+    final Values left;
+    final Values right;
+    final Values from;
+    final Values to;
+    /** How far each bar's error reaches to either side of its end; null if there are none. */
+    final @Nullable Values errors;
+
+    private final BarOptions options;
+
+    BarLayout(BarData bars, Lanes lanes) {
+        this.bars = bars;
+        this.lanes = lanes;
+        options = bars.options();
+        sums = bars.sums();
+        totals = sums.totals();
+        drawn = new Stacks(options.isPiled() ? bars.slots().count() : 0);
+        Values places = Values.generate(sums.size(), this::place);
+        left = Lanes.lefts(places, bars.slots().pitch());
+        right = Lanes.rights(places, bars.slots().pitch());
+        from = Values.generate(sums.size(), bar -> options.isPiled() ? drawn.add(sums.slot(bar), length(bar)) + base(bar) : 0);
+        to = Values.generate(sums.size(), bar -> from.get(bar) + length(bar));
+        errors = options.errors.isEmpty() ? null : scaled(sums.errors(bars.numbers(options.errors)));
     }
 
-    public static BarLayout of(BarTable table, IntFunction<Band> bands, int groupCount, Piling piling) {
-        Stacks totals = table.totals();
-        Stacks stacks = new Stacks(table.categories().size());
-        boolean sideBySide = piling == Piling.APART && table.sharesCategories();
-        List<Placed> bars = new ArrayList<>();
-        for (Bar bar : table.bars()) {
-            Band band = bands.apply(bar.category());
-            double length = piling == Piling.PERCENT ? totals.percent(bar.category(), bar.value()) : bar.value();
-            double start = piling == Piling.APART ? 0 : stacks.add(bar.category(), length);
-            bars.add(new Placed(bar, sideBySide ? band.part(bar.group().index(), groupCount) : band, start, length));
+    /** The bars of a funnel are centred. */
+    private double base(int bar) {
+        if (options.funnel && sums.value(bar) < 0) {
+            throw new IllegalArgumentException("A funnel cannot show the negative value of \""
+                    + bars.slots().name(sums.slot(bar)) + "\"; plain bars or a WaterfallChart can");
         }
-        return new BarLayout(bars, stacks);
+        return options.funnel ? -totals.top(sums.slot(bar)) / 2 : 0;
     }
 
-    public Values each(ToDoubleFunction<Placed> number) {
-        return Values.generate(bars.size(), i -> number.applyAsDouble(bars.get(i)));
+    private Values scaled(Values raw) {
+        return options.piling() != Piling.PERCENT
+                ? raw
+                : Values.generate(raw.size(), bar -> totals.percent(sums.slot(bar), raw.get(bar)));
+    }
+
+    double place(int bar) {
+        return bars.slots().place(sums.slot(bar));
+    }
+
+    double length(int bar) {
+        return options.piling() == Piling.PERCENT ? totals.percent(sums.slot(bar), sums.value(bar)) : sums.value(bar);
+    }
+
+    double total(int slot) {
+        return totals.top(slot) + totals.bottom(slot);
+    }
+
+    double error(int bar) {
+        return errors == null ? Double.NaN : errors.get(bar);
+    }
+
+    /** Returns whether a bar has a free end, with no other stacked beyond it. */
+    boolean isOutermost(int bar) {
+        for (int next = bar; options.isPiled() && !sums.endsSlot(next); next++) {
+            if (sums.value(next + 1) * sums.value(bar) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    SeriesLook look(int bar) {
+        return bars.looks().get(sums.series(bar)).category(bars.slots().name(sums.slot(bar)));
+    }
+
+    Band band(int bar) {
+        double thickness = look(bar).thickness(options.funnel ? FUNNEL_FILLED : Double.NaN);
+        if (options.widths.isEmpty()) {
+            return lanes.band(place(bar), bars.slots().pitch(), sums.series(bar), thickness);
+        }
+        Band lane = Band.between(place(bar) - 0.499, place(bar) + 0.499).part(lanes.of(sums.series(bar)), lanes.count());
+        return Double.isNaN(thickness) ? lane : lane.narrowed(thickness);
     }
 }

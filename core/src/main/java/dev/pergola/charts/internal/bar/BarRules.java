@@ -1,0 +1,103 @@
+package dev.pergola.charts.internal.bar;
+
+import dev.pergola.mark.Band;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.mark.Frame;
+import dev.pergola.scene.Insets;
+import dev.pergola.mark.Mark;
+import java.util.Optional;
+import dev.pergola.scene.Pen;
+import dev.pergola.mark.internal.Ranges;
+import dev.pergola.scene.Rect;
+import dev.pergola.mark.RuleMark;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.style.Theme;
+import dev.pergola.data.Values;
+
+/** Error bars or target ticks, which lie over all the bars. A bar that has none has NaN. */
+record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) implements Ranges {
+    private static final double CAP = 0.3;
+
+    static BarRules errors(Bars bars, Theme theme) {
+        BarLayout layout = bars.layout();
+        return new BarRules(
+                bars,
+                Values.generate(layout.to.size(), bar -> layout.to.get(bar) - layout.error(bar)),
+                Values.generate(layout.to.size(), bar -> layout.to.get(bar) + layout.error(bar)),
+                Pen.of(theme.textColor(), 1),
+                false);
+    }
+
+    /** A stack has one target, the sum of those of its parts. */
+    static BarRules targets(Bars bars, Theme theme) {
+        BarData data = bars.layout().bars;
+        BarSums sums = data.sums();
+        double[] targets = sums.gather(data.numbers(data.options().target), data.options().mean).toArray();
+        for (int bar = 0; bar < targets.length && data.options().isPiled(); bar++) {
+            if (!sums.endsSlot(bar) && !Double.isNaN(targets[bar])) {
+                targets[bar + 1] = targets[bar] + (Double.isNaN(targets[bar + 1]) ? 0 : targets[bar + 1]);
+                targets[bar] = Double.NaN;
+            }
+        }
+        Values values = Values.of(targets);
+        return new BarRules(bars, values, values, Pen.of(theme.textColor(), 3), true);
+    }
+
+    /** Returns a mark that keeps the bars' labels off the ticks. */
+    Mark clearance() {
+        return frame -> {
+            for (int bar = 0; bar < to.size() && bars.labelled() && to.size() < frame.area().width(); bar++) {
+                tick(frame, bar).ifPresent(frame::avoid);
+            }
+        };
+    }
+
+    @Override
+    public Values left() {
+        return bars.left();
+    }
+
+    @Override
+    public Values right() {
+        return bars.right();
+    }
+
+    @Override
+    public boolean standOnZero() {
+        return false;
+    }
+
+    @Override
+    public Band band(int bar) {
+        return bars.band(bar).narrowed(ticks ? 1 : CAP);
+    }
+
+    @Override
+    public Color color(int bar) {
+        return pen.color().opacity(ticks ? 1 : 0.35);
+    }
+
+    @Override
+    public Datum datum(int bar) {
+        return bars.datum(bar);
+    }
+
+    @Override
+    public void draw(Frame frame, int bar) {
+        if (ticks) {
+            tick(frame, bar).ifPresent(rect -> frame.add(ShapeNode.of(rect).fill(pen.color())));
+        } else if (!Double.isNaN(to.get(bar))) {
+            RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), pen).draw(frame);
+        }
+    }
+
+    /** A tick stands out to both sides of its bar, so that it shows on any colour. */
+    private Optional<Rect> tick(Frame frame, int bar) {
+        double pixel = Math.floor(frame.y(to.get(bar)));
+        return bars.band(bar).rect(frame, pixel - 1, pixel + 2).map(rect -> {
+            double out = -Math.min(3, Math.floor((frame.isHorizontal() ? rect.height() : rect.width()) / 8));
+            return rect.inset(frame.isHorizontal() ? new Insets(out, 0, out, 0) : new Insets(0, out, 0, out));
+        });
+    }
+}

@@ -1,0 +1,121 @@
+package dev.pergola.charts.internal.bar;
+
+import dev.pergola.mark.Band;
+import dev.pergola.mark.BarMark;
+import java.util.function.BiFunction;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.mark.Frame;
+import java.util.function.IntFunction;
+import java.util.Optional;
+import dev.pergola.scene.Point;
+import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.RuleMark;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.data.Values;
+
+/**
+ * Draws the bars or lollipops of a chart.
+ *
+ * @param looks gives the look of each bar
+ */
+record Bars(BarLayout layout, BarLabels labels, IntFunction<SeriesLook> looks, BiFunction<Integer, String, Datum> datums)
+        implements Ranges {
+    @Override
+    public Values left() {
+        return layout.left;
+    }
+
+    @Override
+    public Values right() {
+        return layout.right;
+    }
+
+    @Override
+    public Values from() {
+        return layout.from;
+    }
+
+    @Override
+    public Values to() {
+        return layout.to;
+    }
+
+    @Override
+    public boolean standOnZero() {
+        return !layout.bars.options().funnel;
+    }
+
+    /** Series that never share a slot still take turns in a crowd, where their slots share pixels. */
+    @Override
+    public int lanes() {
+        return takeTurns() ? Math.max(1, layout.bars.looks().size()) : layout.lanes.count();
+    }
+
+    @Override
+    public int lane(int bar) {
+        return takeTurns() ? layout.sums.series(bar) : layout.lanes.of(layout.sums.series(bar));
+    }
+
+    private boolean takeTurns() {
+        return layout.lanes.count() == 1 && !layout.bars.options().isPiled();
+    }
+
+    @Override
+    public Band band(int bar) {
+        return layout.band(bar);
+    }
+
+    @Override
+    public Color color(int bar) {
+        return looks.apply(bar).color();
+    }
+
+    @Override
+    public Datum datum(int bar) {
+        return datums.apply(layout.sums.row(bar), labels.tooltip(bar))
+                .series(layout.look(bar).name())
+                .at(layout.place(bar), layout.sums.value(bar));
+    }
+
+    @Override
+    public boolean labelled() {
+        return labels.isLabelled();
+    }
+
+    @Override
+    public void draw(Frame frame, int bar) {
+        BarOptions options = layout.bars.options();
+        SeriesLook look = looks.apply(bar);
+        Band band = band(bar);
+        double from = layout.from.get(bar);
+        double to = layout.to.get(bar);
+        double error = layout.error(bar);
+        double reach = Double.isNaN(error) ? to : to + Math.copySign(error, to);
+        String label = labels.of(bar);
+        if (options.lollipops) {
+            double radius = Tips.radius(frame, band, look);
+            RuleMark.along(band, from, to, look.pen(radius < 3 ? 1 : 2)).draw(frame);
+            Optional<Point> tip = Tips.at(frame, band, to);
+            tip.ifPresent(point -> frame.add(Tips.dot(point, radius, look).datums(key -> datum(bar))));
+            if (tip.isEmpty()) {
+                BarMark.of(band, from, to).datum(datum(bar)).draw(frame);
+            }
+            Tips.label(frame, band, reach, from, radius, label, labels.style());
+            return;
+        }
+        BarMark mark = BarMark.of(band, from, to)
+                .paint(look.paint(1, frame.isHorizontal()))
+                .corners(options.funnel && from == -to ? look.corners() : 0, layout.isOutermost(bar) ? look.corners() : 0)
+                .labelStyle(labels.style())
+                .datum(datum(bar));
+        if (options.isPiled() && !(options.funnel && layout.bars.looks().size() == 1)) {
+            mark.innerLabel(label).draw(frame);
+        } else if (Double.isNaN(error) || labels.style().room(label, false, frame.context()) == 0) {
+            mark.endLabel(label).draw(frame);
+        } else {
+            mark.draw(frame);
+            BarMark.of(band, from, reach).labelStyle(labels.style()).endLabel(label).draw(frame);
+        }
+    }
+}

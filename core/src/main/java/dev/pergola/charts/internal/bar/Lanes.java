@@ -1,0 +1,56 @@
+package dev.pergola.charts.internal.bar;
+
+import java.util.Arrays;
+import dev.pergola.mark.Band;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.pergola.data.Values;
+
+/**
+ * The parts of each slot that one chart's series take.
+ *
+ * @param first the first that is the chart's own; those before belong to charts beneath it
+ * @param own how many are its own
+ * @param count how many there are in all
+ */
+public record Lanes(int first, int own, int count) {
+    private static final double FILLED = 0.76;
+    private static final double THICKEST = 88;
+
+    /** Shares the slots out among overlaid charts, unless no two of them have a category in common. */
+    public static Lanes among(List<BarData> charts, int index) {
+        boolean meet = IntStream.range(0, charts.size())
+                .anyMatch(a -> IntStream.range(0, a).anyMatch(b -> charts.get(a).slots().meets(charts.get(b).slots())));
+        int[] lanes = charts.stream().mapToInt(BarData::lanes).toArray();
+        return meet
+                ? new Lanes(Arrays.stream(lanes, 0, index).sum(), lanes[index], Arrays.stream(lanes).sum())
+                : alone(lanes[index]);
+    }
+
+    static Lanes alone(int count) {
+        return new Lanes(0, count, count);
+    }
+
+    int of(int series) {
+        return first + (own == 1 ? 0 : series);
+    }
+
+    static Values lefts(Values places, double pitch) {
+        return Values.generate(places.size(), i -> places.get(i) - FILLED / 2 * pitch);
+    }
+
+    static Values rights(Values places, double pitch) {
+        return Values.generate(places.size(), i -> places.get(i) + FILLED / 2 * pitch);
+    }
+
+    /** Returns the band of a series, which takes a share of its lane, or the usual if that is NaN. */
+    Band band(double place, double pitch, int series, double thickness) {
+        if (count == 1) {
+            return Double.isNaN(thickness)
+                    ? Band.at(place, FILLED * pitch).thickness(0.5, THICKEST)
+                    : Band.at(place, thickness * pitch).thickness(0.5, Double.MAX_VALUE);
+        }
+        Band lane = Band.at(place, FILLED * pitch).thickness(0.5, THICKEST).part(of(series), count);
+        return Double.isNaN(thickness) ? lane : lane.narrowed(thickness);
+    }
+}

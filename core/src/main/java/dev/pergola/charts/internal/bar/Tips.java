@@ -1,0 +1,88 @@
+package dev.pergola.charts.internal.bar;
+
+import dev.pergola.scene.Anchor;
+import dev.pergola.mark.Band;
+import java.util.function.DoubleFunction;
+import dev.pergola.mark.Frame;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import dev.pergola.scene.MarkersNode;
+import java.util.Optional;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.TextNode;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.data.Values;
+
+/** The dots and labels at the ends of lollipops, dumbbells and arrows. */
+final class Tips {
+    static final double RADIUS = 5;
+
+    /** No picture has room for more labels, so these many settle the precision. */
+    private static final int MOST_LABELS = 2000;
+
+    private Tips() {}
+
+    /** Returns the point in the middle of a band at a value of y; empty if it has no place or is out of view. */
+    static Optional<Point> at(Frame frame, Band band, double value) {
+        return band.rect(frame, frame.y(value), frame.y(value))
+                .map(Anchor.CENTER::on)
+                .filter(frame.area().grow(0.5)::contains);
+    }
+
+    /** Returns the radius of dots that leaves a gap between those of neighbouring bands. */
+    static double radius(Frame frame, Band band, SeriesLook look) {
+        double thickness = band.rect(frame, 0, 0)
+                .map(rect -> frame.isHorizontal() ? rect.height() : rect.width())
+                .orElse(0.0);
+        return look.radius(Math.max(1.5, Math.min(RADIUS, 0.55 * thickness)));
+    }
+
+    static MarkersNode dot(Point center, double radius, SeriesLook look) {
+        return MarkersNode.builder(1)
+                .add(center.x(), center.y(), 0)
+                .build()
+                .marker(look.marker())
+                .radius(radius)
+                .fill(look.markerFill(1))
+                .pen(look.markerPen(Pen.NONE));
+    }
+
+    /** Writes beyond a tip, on the side away from another value, or at the edge of the plot if the tip is beyond it. */
+    static void label(Frame frame, Band band, double value, double other, double gap, String words, ValueLabels style) {
+        double pixel = frame.y(value);
+        Optional<Rect> tip = band.rect(frame, pixel, pixel);
+        if (words.isEmpty() || tip.isEmpty()) {
+            return;
+        }
+        double away = Double.isNaN(frame.y(other)) || frame.y(other) == pixel ? frame.floor() : frame.y(other);
+        double direction = pixel < away ? -1 : 1;
+        Rect area = frame.area();
+        TextNode text = style.node(words, frame.context()).halo(frame.context().theme().background());
+        double half = (frame.isHorizontal() ? text.size().width() : text.size().height()) / 2;
+        double wanted = pixel + direction * (gap + half + 2);
+        double middle = frame.isHorizontal()
+                ? Math.max(area.x() + half, Math.min(area.right() - half, wanted))
+                : Math.max(area.y() + half, Math.min(area.bottom() - half, wanted));
+        double across = frame.isHorizontal() ? tip.get().centerY() : tip.get().centerX();
+        frame.label(List.of(text.at(frame.at(across, middle), Anchor.CENTER)));
+    }
+
+    /** Returns what writes the label of each of some numbers, by its index. */
+    static IntFunction<String> writer(ValueFormat format, int count, IntToDoubleFunction numbers, LayoutContext context) {
+        if (count > MOST_LABELS) {
+            return index -> {
+                double number = numbers.applyAsDouble(index);
+                return format.typeset().forLabels(new double[] {number}, context.locale()).apply(number);
+            };
+        }
+        DoubleFunction<String> writer =
+                format.typeset().forLabels(Values.generate(count, numbers).toArray(), context.locale());
+        return index -> writer.apply(numbers.applyAsDouble(index));
+    }
+}
