@@ -1,26 +1,30 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.box.Box;
+import dev.pergola.charts.internal.box.Boxes;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.plot.internal.CategorySlots;
+import java.util.stream.Collectors;
+import dev.pergola.data.Column;
+import java.util.Comparator;
+import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.Values;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
-import dev.pergola.mark.Band;
-import dev.pergola.mark.BarMark;
-import dev.pergola.mark.PointMark;
-import dev.pergola.mark.RuleMark;
+import dev.pergola.data.DatasetBuilder;
+import dev.pergola.axis.Domain;
+import java.util.function.Function;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import java.util.Map;
+import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.SlotRows;
+import dev.pergola.data.StringTable;
+import java.util.function.ToDoubleFunction;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Pen;
-import dev.pergola.stats.internal.BoxSummary;
-import dev.pergola.style.ValueFormat;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The spread of a column in each group: a box between Tukey's hinges, a line at the median, and whiskers to the
@@ -30,19 +34,18 @@ import java.util.function.ToDoubleFunction;
  * BoxPlot box = BoxPlot.of(data).value("Minutes").group("Depot").horizontal();
  * }</pre>
  *
- * <p>Rows with no value are skipped with a warning.
+ * <p>Rows with no value are skipped with a warning. Groups and subgroups can be styled and highlighted by name.
  */
-public final class BoxPlot extends XyChart<BoxPlot> {
-    private static final double THICKEST = 64;
-    private static final double TINT = 0.72;
-
+public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPlot> {
     private String value = "";
+    private List<String> summaries = List.of();
     private String group = "";
+    private String subGroup = "";
     private boolean horizontal;
     private boolean sorted;
     private boolean allPoints;
-
-    private record Box(Group group, Values values, BoxSummary summary) {}
+    private boolean means;
+    private boolean toExtremes;
 
     private BoxPlot(Dataset data) {
         super(data);
@@ -55,7 +58,18 @@ public final class BoxPlot extends XyChart<BoxPlot> {
 
     /** Sets the continuous column to sum up. */
     public BoxPlot value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return with(copy -> {
+            copy.value = numberColumn(column);
+            copy.summaries = List.of();
+        });
+    }
+
+    /** Draws a box for each row, from columns of its five numbers, in place of summing up a {@link #value} column. */
+    public BoxPlot summaries(String lowWhisker, String lowHinge, String median, String highHinge, String highWhisker) {
+        return with(copy -> {
+            copy.summaries = numberColumns(lowWhisker, lowHinge, median, highHinge, highWhisker);
+            copy.value = numberColumn(median);
+        });
     }
 
     /** Draws a box for each value of a column. */
@@ -63,12 +77,17 @@ public final class BoxPlot extends XyChart<BoxPlot> {
         return with(copy -> copy.group = anyColumn(column));
     }
 
+    /** Splits each group by a second column, into boxes side by side with a colour each. */
+    public BoxPlot subGroup(String column) {
+        return with(copy -> copy.subGroup = anyColumn(column));
+    }
+
     /** Lists the groups down the left side. */
     public BoxPlot horizontal() {
         return with(copy -> copy.horizontal = true);
     }
 
-    /** Orders the groups from the largest median to the smallest. */
+    /** Orders the groups from the largest median to the smallest; with subgroups, by the mean of their medians. */
     public BoxPlot sorted() {
         return with(copy -> copy.sorted = true);
     }
@@ -78,83 +97,97 @@ public final class BoxPlot extends XyChart<BoxPlot> {
         return with(copy -> copy.allPoints = true);
     }
 
-    /** Returns a row for each box: Group, Count, Low whisker, Low hinge, Median, High hinge, High whisker, Outliers. */
+    /** Marks the mean of each box's values with a diamond. */
+    public BoxPlot meanMarks() {
+        return with(copy -> copy.means = true);
+    }
+
+    /** Runs the whiskers to the lowest and the highest value, so that there are no outliers. */
+    public BoxPlot whiskersToExtremes() {
+        return with(copy -> copy.toExtremes = true);
+    }
+
+    /**
+     * Returns a row for each box: Group, Count, Low whisker, Low hinge, Median, High hinge, High whisker and Outliers,
+     * and then Subgroup and Mean if they are drawn.
+     */
     public Dataset statistics() {
-        List<Box> boxes = boxes(groups(group));
-        Function<ToDoubleFunction<BoxSummary>, double[]> each =
-                number -> boxes.stream().map(Box::summary).mapToDouble(number).toArray();
-        return Dataset.builder()
-                .categorical(
-                        "Group", boxes.stream().map(box -> box.group.name()).toArray(String[]::new))
-                .continuous("Count", each.apply(BoxSummary::count))
-                .continuous("Low whisker", each.apply(BoxSummary::lowWhisker))
-                .continuous("Low hinge", each.apply(BoxSummary::lowHinge))
-                .continuous("Median", each.apply(BoxSummary::median))
-                .continuous("High hinge", each.apply(BoxSummary::highHinge))
-                .continuous("High whisker", each.apply(BoxSummary::highWhisker))
-                .continuous(
-                        "Outliers",
-                        boxes.stream()
-                                .mapToDouble(box -> outliers(box).finiteCount())
-                                .toArray())
-                .build();
+        CategorySlots slots = CategorySlots.asWritten(groupColumn(), "");
+        List<Group> parts = groups(subGroup);
+        List<Box> all = boxes(slots, parts);
+        CategorySlots order = ordered(slots, all);
+        List<Box> boxes = all.stream().sorted(Comparator.comparingDouble(box -> order.place(box.slot()))).toList();
+        Function<ToDoubleFunction<Box>, double[]> each = number -> boxes.stream().mapToDouble(number).toArray();
+        DatasetBuilder table = Dataset.builder()
+                .categorical("Group", boxes.stream().map(box -> slots.name(box.slot())).toArray(String[]::new))
+                .continuous("Count", each.apply(box -> summaries.isEmpty() ? box.summary().count() : Double.NaN))
+                .continuous("Low whisker", each.apply(box -> box.summary().lowWhisker()))
+                .continuous("Low hinge", each.apply(box -> box.summary().lowHinge()))
+                .continuous("Median", each.apply(box -> box.summary().median()))
+                .continuous("High hinge", each.apply(box -> box.summary().highHinge()))
+                .continuous("High whisker", each.apply(box -> box.summary().highWhisker()))
+                .continuous("Outliers", each.apply(box -> box.outliers().length));
+        if (!subGroup.isEmpty()) {
+            table = table.categorical("Subgroup", boxes.stream().map(box -> parts.get(box.series()).name()).toArray(String[]::new));
+        }
+        return (hasMeans() ? table.continuous("Mean", each.apply(Box::mean)) : table).build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        List<Box> boxes = boxes(groups(group, context));
-        Domain names =
-                Domain.categories(boxes.stream().map(box -> box.group.name()).toList());
-        Domain y = Domain.of(data().column(value)).room(4, 4);
-        XyPlot plot = XyPlot.of(group.isEmpty() ? names : names.describing(data().column(group)), y)
-                .series(Icon.swatch(context.theme().palette().color(0)), value)
-                .skipped(data().rowCount() - data().continuous(value).values().finiteCount())
+        CategorySlots slots = CategorySlots.inOrder(groupColumn(), null, group.isEmpty() ? "" : context.word("missing"));
+        List<Group> parts = groups(subGroup, context);
+        List<Box> all = boxes(slots, parts);
+        slots = ordered(slots, all);
+        List<SeriesLook> looks = GroupLooks.of(this, parts, value, slots.names(), context);
+        ContinuousColumn column = data().continuous(value);
+        Domain y = Domain.numbers().describing(column);
+        Boxes boxes = new Boxes(
+                all, slots, looks,
+                new Boxes.Parts(allPoints, hasMeans(), !subGroup.isEmpty(), y.format(), this::datum,
+                        row -> datum(row, List.of(group, subGroup, value), context)),
+                context);
+        y = !summaries.isEmpty() ? y.title("") : looks.stream().anyMatch(SeriesLook::isHidden) ? y : y.include(column.values());
+        XyPlot plot = XyPlot.of(slots.domain(), y.include(boxes.from()).include(boxes.to()).room(4, 4))
+                .fitPoints(boxes.places(), boxes.from())
+                .fitPoints(boxes.places(), boxes.to())
+                .add(new RangeMark(boxes))
+                .add(boxes::report)
+                .seriesHeader(subGroup)
+                .skipped(data().rowCount() - (summaries.isEmpty() ? column.values().finiteCount() : all.size()))
                 .description(context.word("box.description", value));
-        for (int i = 0; i < boxes.size(); i++) {
-            if (boxes.get(i).summary.count() > 0) {
-                addBox(plot, Band.at(i, 0.62).thickness(0.5, THICKEST), boxes.get(i), y.format(), context);
-            }
+        looks.forEach(look -> plot.series(look, look.swatchIcon(1)));
+        if (hasMeans()) {
+            plot.legend(Boxes.meanKey(context));
         }
         return horizontal ? plot.horizontal() : plot;
     }
 
-    private void addBox(XyPlot plot, Band band, Box box, ValueFormat format, LayoutContext context) {
-        BoxSummary summary = box.summary;
-        Color color = context.theme().palette().color(0);
-        Pen pen = Pen.of(color, 1);
-        DoubleFunction<String> writer = number -> format.format(number, context.locale());
-        String numbers = context.word(
-                "box.summary",
-                writer.apply(summary.median()),
-                writer.apply(summary.lowHinge()),
-                writer.apply(summary.highHinge()),
-                summary.count());
-        plot.add(RuleMark.errorBar(band.narrowed(0.4), summary.lowWhisker(), summary.highWhisker(), pen))
-                .add(BarMark.of(band, summary.lowHinge(), summary.highHinge())
-                        .fill(color.mix(context.theme().background(), TINT))
-                        .pen(pen)
-                        .datum(datum(box.group.row(0), (box.group.name() + "\n" + numbers).strip())))
-                .add(RuleMark.across(band, summary.median(), pen.width(2)))
-                .add(PointMark.spread(band, allPoints ? box.values : outliers(box))
-                        .radius(allPoints ? 2.5 : 2.75)
-                        .fill(color.opacity(allPoints ? 0.6 : 0.85))
-                        .datums(i -> datum(box.group.row(i), List.of(group, value), context)));
+    private boolean hasMeans() {
+        return means && summaries.isEmpty();
     }
 
-    private static Values outliers(Box box) {
-        return Values.generate(
-                box.values.size(), i -> box.summary.isOutlier(box.values.get(i)) ? box.values.get(i) : Double.NaN);
+    /** Without groups, all the rows are in one that has no name. */
+    private Column groupColumn() {
+        return group.isEmpty()
+                ? CategoricalColumn.of("", new int[data().rowCount()], StringTable.of(List.of("")))
+                : data().column(group);
     }
 
-    private List<Box> boxes(List<Group> groups) {
-        Values all = data().continuous(required(value, "value")).values();
-        return groups.stream()
-                .filter(each -> each.size() > 0)
-                .map(each -> {
-                    Values values = each.select(all);
-                    return new Box(each, values, BoxSummary.of(values));
-                })
-                .sorted(Comparator.comparingDouble(box -> sorted ? -box.summary.median() : 0))
-                .toList();
+    private List<Box> boxes(CategorySlots slots, List<Group> parts) {
+        SlotRows rows = new SlotRows(slots, parts);
+        return summaries.isEmpty()
+                ? Box.of(rows, data().continuous(required(value, "value")).values(), toExtremes)
+                : Box.ofSummaries(rows, summaries.stream().map(name -> data().continuous(name).values()).toList());
+    }
+
+    private CategorySlots ordered(CategorySlots slots, List<Box> boxes) {
+        if (!sorted) {
+            return slots;
+        }
+        Map<Integer, Double> medians = boxes.stream()
+                .filter(box -> box.summary().count() > 0)
+                .collect(Collectors.groupingBy(Box::slot, Collectors.averagingDouble(box -> box.summary().median())));
+        return slots.sorted(slot -> medians.getOrDefault(slot, Double.NaN), List.of());
     }
 }

@@ -1,5 +1,23 @@
 package dev.pergola.charts;
 
+import dev.pergola.charts.internal.candlestick.Candle;
+import dev.pergola.charts.internal.candlestick.CandleMark;
+import dev.pergola.charts.internal.candlestick.CandlePainter;
+import dev.pergola.data.internal.DateGrain;
+import dev.pergola.plot.internal.DateWriter;
+import dev.pergola.scene.Datum;
+import java.util.function.DoubleFunction;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.stats.internal.Periods;
+import dev.pergola.charts.internal.candlestick.Prices;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
+import java.util.function.Supplier;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.plot.XyContext;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
@@ -40,12 +58,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Rows may be in any order. One that lacks its date or any price is skipped with a warning. One whose open or close
- * lies outside its low and high is drawn as it is, with a warning.
+ * lies outside its low and high is drawn as it is, with a warning. Candles too thin to read are merged into longer
+ * periods, with advice. The series are named Rising and Falling in every locale.
  */
-public final class CandlestickPlot extends XyChart<CandlestickPlot> {
-    private static final double DAY = 86_400_000;
-    private static final double FILLED = 0.72;
-    private static final double THICKEST = 21;
+public final class CandlestickPlot extends XyChart<CandlestickPlot> implements SeriesChart<CandlestickPlot> {
+    private static final double ROOM = 6;
 
     private String date = "";
     private String open = "";
@@ -54,17 +71,8 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> {
     private String close = "";
     private boolean ohlc;
     private boolean closedUp;
+    private boolean unmerged;
     private @Nullable SignColors colors;
-
-    private record Candle(int row, double time, double open, double high, double low, double close) {
-        boolean isComplete() {
-            return DoubleStream.of(time, open, high, low, close).allMatch(Double::isFinite);
-        }
-
-        boolean isConsistent() {
-            return low <= Math.min(open, close) && high >= Math.max(open, close);
-        }
-    }
 
     private CandlestickPlot(Dataset data) {
         super(data);
@@ -110,6 +118,11 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> {
         return with(copy -> copy.closedUp = true);
     }
 
+    /** Draws every row, however thin. Over a thousand in view become lines from low to high. */
+    public CandlestickPlot unmerged() {
+        return with(copy -> copy.unmerged = true);
+    }
+
     /** Sets the colours of rises and falls, in place of the ends of the theme's diverging gradient. */
     public CandlestickPlot colors(Color rising, Color falling) {
         return with(copy -> copy.colors = new SignColors(rising, falling));
@@ -120,118 +133,68 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> {
      * last) and Change (the close less the open).
      */
     public Dataset statistics() {
-        List<Candle> candles = candles();
-        Optional<Candle> whole = candles.stream()
-                .reduce((a, b) ->
-                        new Candle(a.row, a.time, a.open, Math.max(a.high, b.high), Math.min(a.low, b.low), b.close));
+        Prices prices = prices();
+        Optional<Candle> whole = prices.size() == 0 ? Optional.empty() : Optional.of(prices.merged(0, prices.size()));
         Function<ToDoubleFunction<Candle>, double[]> column =
                 number -> whole.stream().mapToDouble(number).toArray();
         return Dataset.builder()
-                .continuous("Count", column.apply(all -> candles.size()))
+                .continuous("Count", column.apply(Candle::count))
                 .continuous("Open", column.apply(Candle::open))
                 .continuous("High", column.apply(Candle::high))
                 .continuous("Low", column.apply(Candle::low))
                 .continuous("Close", column.apply(Candle::close))
-                .continuous("Change", column.apply(all -> all.close - all.open))
+                .continuous("Change", column.apply(all -> all.close() - all.open()))
                 .build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        List<Candle> candles = candles();
-        double[] times = candles.stream().mapToDouble(Candle::time).distinct().toArray();
-        double gap = Distinct.smallestGap(times).orElse(DAY);
+        Prices prices = prices();
         DateColumn dates = data().dates(date);
-        Domain x = Domain.of(dates)
-                .reaching(dates.values().min() - gap / 2, dates.values().max() + gap / 2)
-                .room(3, 3);
-        Theme theme = context.theme();
-        SignColors fills = SignColors.orDefault(colors, theme);
-        Function<Color, Icon> icon = fill -> Icon.swatch(ohlc ? SignColors.ink(fill, theme) : fill);
-        return XyPlot.of(
+        Domain x = Domain.of(dates).slotted().room(ROOM, ROOM);
+        ZoneId zone = dates.hasInstants() ? XyContext.of(this, false).x(x).zone() : ZoneOffset.UTC;
+        SignColors fills = SignColors.orDefault(colors, context.theme());
+        List<SeriesLook> looks = SeriesLook.of(this, List.of("Rising", "Falling"), context);
+        SeriesLook rising = looks.get(0).usualColor(fills.positive()).usualLabel(context.word("candlestick.rising"));
+        SeriesLook falling = looks.get(1).usualColor(fills.negative()).usualLabel(context.word("candlestick.falling"));
+        DoubleFunction<String> times = DateWriter.of(dates.hasTimes(), zone, context);
+        CandlePainter painter = new CandlePainter(rising, falling, ohlc, context.theme(), candle -> datum(candle, times, context));
+        Supplier<List<DateGrain>> periods = () -> unmerged ? List.of() : Periods.above(Meaning.grain(dates, zone), zone);
+        XyPlot plot = XyPlot.of(
                         closedUp ? x.closedUp(allData().dates(date).values()) : x,
                         Series.domain(data(), List.of(close, open, high, low)).room(3, 3))
-                .series(icon.apply(fills.positive()), context.word("candlestick.rising"))
-                .series(icon.apply(fills.negative()), context.word("candlestick.falling"))
-                .add(frame -> {
-                    double pitch = IntStream.range(1, times.length)
-                            .mapToDouble(i -> Math.abs(frame.x(times[i]) - frame.x(times[i - 1])))
-                            .min()
-                            .orElse(Double.MAX_VALUE);
-                    double thickness = Math.max(1, Math.min(THICKEST, FILLED * pitch));
-                    candles.forEach(candle -> draw(
-                            frame,
-                            candle,
-                            thickness,
-                            candle.close < candle.open ? fills.negative() : fills.positive()));
-                    warn(frame, candles, times.length);
-                })
-                .skipped(data().rowCount() - candles.size())
+                .series(rising, painter.icon(rising))
+                .series(falling, painter.icon(falling))
+                .add(new CandleMark(prices, periods, x.grain(), painter))
+                .add(frame -> prices.report(frame, dates))
+                .skipped(data().rowCount() - prices.size())
                 .description(context.word("candlestick.description", close, date));
+        prices.prices().forEach(values -> plot.fitPoints(prices.times(), values));
+        return plot;
     }
 
-    private void draw(Frame frame, Candle candle, double thickness, Color fill) {
-        Color ink = SignColors.ink(fill, frame.context().theme());
-        // However crowded the candles are, a body stays wider than its wick.
-        double width = Math.max(thickness, 1.8);
-        Band band = Band.at(candle.time, 0).thickness(width, width);
-        Pen pen = Pen.of(ink, ohlc && thickness >= 9 ? 2 : 1);
-        RuleMark.along(band, candle.low, candle.high, pen).draw(frame);
-        band.rect(frame, frame.y(candle.open), frame.y(candle.close)).ifPresent(body -> {
-            double middle = pen.snap(body.centerX());
-            if (ohlc) {
-                double reach =
-                        Math.max(2, body.width() / 2) * Math.signum(frame.x(candle.time + 1) - frame.x(candle.time));
-                boolean opensOnTop = frame.y(candle.open) < frame.y(candle.close);
-                tick(frame, new Point(middle, opensOnTop ? body.y() : body.bottom()), -reach, pen);
-                tick(frame, new Point(middle, opensOnTop ? body.bottom() : body.y()), reach, pen);
-            } else {
-                double top = pen.snap(body.y());
-                Rect edge =
-                        new Rect(middle - (body.width() - 1) / 2, top, body.width() - 1, pen.snap(body.bottom()) - top);
-                frame.add(ShapeNode.of(edge).fill(fill).pen(pen));
-            }
-        });
-        BarMark.of(
-                        band,
-                        Math.min(candle.low, Math.min(candle.open, candle.close)),
-                        Math.max(candle.high, Math.max(candle.open, candle.close)))
-                .datum(datum(candle.row, List.of(date, open, high, low, close), frame.context()))
-                .draw(frame);
-    }
-
-    private static void tick(Frame frame, Point from, double reach, Pen pen) {
-        frame.add(ShapeNode.rule(from, from.plus(reach, 0), pen));
-    }
-
-    private void warn(Frame frame, List<Candle> candles, int distinctDates) {
-        List<Candle> odd =
-                candles.stream().filter(candle -> !candle.isConsistent()).toList();
-        if (!odd.isEmpty()) {
-            frame.warn(
-                    "prices-inconsistent",
-                    "The open or close lies outside the low and high in " + odd.size()
-                            + (odd.size() == 1 ? " row" : " rows") + ", first on "
-                            + data().column(date).text(odd.get(0).row));
+    private Datum datum(Candle candle, DoubleFunction<String> times, LayoutContext context) {
+        if (candle.count() == 1) {
+            return datum(candle.row(), List.of(date, open, high, low, close), context);
         }
-        if (distinctDates < candles.size()) {
-            frame.warn(
-                    "dates-repeated", "Rows with the same date are drawn over each other; facet(...) sets them apart");
-        }
+        ValueFormat format = ValueNames.format(data().continuous(close));
+        return datum(
+                candle.row(),
+                String.join(
+                        "\n",
+                        date + ": " + times.apply(candle.time()) + " – " + times.apply(candle.last()),
+                        open + ": " + format.format(candle.open(), context.locale()),
+                        high + ": " + format.format(candle.high(), context.locale()),
+                        low + ": " + format.format(candle.low(), context.locale()),
+                        close + ": " + format.format(candle.close(), context.locale())));
     }
 
-    /** Returns the complete rows, earliest first. */
-    private List<Candle> candles() {
-        Values times = data().dates(required(date, "date")).values();
-        ContinuousColumn opens = data().continuous(required(open, "open"));
-        ContinuousColumn highs = data().continuous(required(high, "high"));
-        ContinuousColumn lows = data().continuous(required(low, "low"));
-        ContinuousColumn closes = data().continuous(required(close, "close"));
-        return IntStream.range(0, times.size())
-                .mapToObj(row ->
-                        new Candle(row, times.get(row), opens.get(row), highs.get(row), lows.get(row), closes.get(row)))
-                .filter(Candle::isComplete)
-                .sorted(Comparator.comparingDouble(Candle::time))
-                .toList();
+    private Prices prices() {
+        return new Prices(List.of(
+                data().dates(required(date, "date")).values(),
+                data().continuous(required(open, "open")).values(),
+                data().continuous(required(high, "high")).values(),
+                data().continuous(required(low, "low")).values(),
+                data().continuous(required(close, "close")).values()));
     }
 }

@@ -215,12 +215,12 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         XyPlot plot = XyPlot.of(
                         BinAxis.domain(own, slots, axis),
                         y.include(bars.to()).fromZero().room(0, text.style().room(bars.highestLabel(), xy.isHorizontal(), context)))
-                .fitBars(bars.left(), bars.right(), bars.to())
                 .add(new RangeMark(bars))
                 .add(new BinAdvice(own, binning, slots, counts, axis, measure == Measure.DENSITY, cumulative))
                 .seriesHeader(group)
                 .skipped(own.values().size() - own.values().finiteCount())
                 .description(context.word("histogram.description", value));
+        bars.fit(plot);
         looks.forEach(look -> plot.series(look, look.swatchIcon(bars.opacity())));
         if (arrangement == Arrangement.STACKED) {
             plot.stacked();

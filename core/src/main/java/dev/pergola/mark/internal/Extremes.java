@@ -94,7 +94,7 @@ final class Extremes {
     }
 
     private boolean inOneStack(int a, int b) {
-        return ranges.left().get(a) == ranges.left().get(b) && ranges.lane(a) == ranges.lane(b);
+        return ranges.places().get(a) == ranges.places().get(b) && ranges.lane(a) == ranges.lane(b);
     }
 
     private double top(int index) {

@@ -24,18 +24,19 @@ public record RangeMark(Ranges ranges) implements Mark {
         Rect area = frame.area();
         double low = frame.isHorizontal() ? area.y() : area.x();
         double high = frame.isHorizontal() ? area.bottom() : area.right();
-        Values left = ranges.left();
-        Values right = ranges.right();
-        int[] shown = new int[left.size()];
-        float[] middles = new float[left.size()];
+        Values at = ranges.places();
+        int[] shown = new int[at.size()];
+        float[] middles = new float[at.size()];
         int count = 0;
         int places = 0;
         double widths = 0;
         for (int i = 0; i < shown.length; i++) {
-            double a = frame.x(left.get(i));
-            double b = frame.x(right.get(i));
+            double a = frame.x(ranges.left(i));
+            double b = frame.x(ranges.right(i));
+            // On a log axis a stretch may start where there is no place.
+            a = Double.isNaN(a) ? frame.x(at.get(i)) : a;
             if (Math.max(a, b) >= low - 1 && Math.min(a, b) <= high + 1) {
-                places += count > 0 && left.get(shown[count - 1]) == left.get(i) ? 0 : 1;
+                places += count > 0 && at.get(shown[count - 1]) == at.get(i) ? 0 : 1;
                 middles[i] = (float) ((a + b) / 2);
                 widths += Math.abs(b - a);
                 shown[count++] = i;

@@ -8,17 +8,28 @@ import dev.pergola.scene.Datum;
 
 /** What a {@link RangeMark} draws: things that each cover a stretch of x and run between two values of y. */
 public interface Ranges {
-    /** Returns where the stretch of each range starts. The parts of a stack share one, and follow each other. */
-    Values left();
+    /** Returns the middle of each range's stretch. The parts of a stack share one, and follow each other. */
+    Values places();
 
-    Values right();
+    /** Returns the length of a stretch, in the units of x. */
+    double width();
+
+    default double left(int index) {
+        return places().get(index) - width() / 2;
+    }
+
+    default double right(int index) {
+        return places().get(index) + width() / 2;
+    }
 
     Values from();
 
     Values to();
 
     /** Returns whether the ranges are bars or stacks that stand on zero. */
-    boolean standOnZero();
+    default boolean standOnZero() {
+        return false;
+    }
 
     /** Returns how many ranges would stand side by side in one stretch. */
     default int lanes() {

@@ -170,6 +170,10 @@ public final class CategorySlots {
         return domain.get();
     }
 
+    public boolean isContinuous() {
+        return continuous;
+    }
+
     public int count() {
         return names.size();
     }

@@ -1,5 +1,6 @@
 package dev.pergola.stats.internal;
 
+import java.util.Optional;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.DateGrain.Unit;
 import java.time.ZoneId;
@@ -13,8 +14,12 @@ public final class Periods {
 
     private Periods() {}
 
-    /** Returns the periods that people count in, from the shortest. */
-    public static List<DateGrain> usual(ZoneId zone) {
+    /** Returns the periods for dates of a grain, or with none for irregular times, from the shortest. */
+    public static List<DateGrain> above(Optional<DateGrain> grain, ZoneId zone) {
+        return grain.map(Periods::holding).orElseGet(() -> usual(zone));
+    }
+
+    private static List<DateGrain> usual(ZoneId zone) {
         List<DateGrain> all = new ArrayList<>();
         add(all, zone, Unit.MILLISECOND, 1, 2, 5, 10, 20, 50, 100, 200, 500);
         add(all, zone, Unit.SECOND, 1, 2, 5, 15, 30);
@@ -28,7 +33,7 @@ public final class Periods {
     }
 
     /** Returns a grain, and the longer periods that each hold equally many of it. Days may fill months. */
-    public static List<DateGrain> holding(DateGrain grain) {
+    private static List<DateGrain> holding(DateGrain grain) {
         List<DateGrain> all = new ArrayList<>(List.of(grain));
         boolean fillsDays = 86_400_000 % grain.length() == 0;
         if (fillsDays || grain.months() > 0) {
@@ -39,7 +44,7 @@ public final class Periods {
                             : period.length() % grain.length() == 0)
                     .forEach(all::add);
         } else {
-            for (int times : new int[] {2, 4, 8, 13, 26, 52, 104, 520}) {
+            for (int times : new int[] {2, 4, 8, 13, 26, 52, 104, 520, 5200, 52_000}) {
                 long count = Math.min(Integer.MAX_VALUE, (long) grain.count() * times);
                 all.add(new DateGrain(grain.unit(), (int) count, grain.phase(), grain.zone()));
             }

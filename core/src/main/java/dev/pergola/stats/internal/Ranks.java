@@ -69,6 +69,24 @@ public final class Ranks {
         return ofRow[row];
     }
 
+    /** Returns the rows that have a number, from the lowest up; equal ones keep their order. */
+    public int[] rowsInOrder() {
+        int[] next = new int[distinct.length + 1];
+        for (int rank : ofRow) {
+            next[rank + 1] += rank < 0 ? 0 : 1;
+        }
+        for (int rank = 1; rank < next.length; rank++) {
+            next[rank] += next[rank - 1];
+        }
+        int[] rows = new int[next[distinct.length]];
+        for (int row = 0; row < ofRow.length; row++) {
+            if (ofRow[row] >= 0) {
+                rows[next[ofRow[row]]++] = row;
+            }
+        }
+        return rows;
+    }
+
     /** Returns the place of one of the distinct numbers. */
     public int find(double value) {
         return find(distinct, value + 0.0, 0);

@@ -95,7 +95,7 @@ final class BarLabels {
         Dataset data = layout.bars.data();
         if (!data.hasColumn(name)) {
             throw new IllegalArgumentException("A bar's label has no {" + name + "}; there are {value}, {amount},"
-                    + " {share}, {category}, {group} and the columns " + data.columnNames());
+                    + " {share}, {category}, {group} and the columns " + data.columns().stream().map(Column::name).toList());
         }
         Column column = data.column(name);
         if (!(column instanceof ContinuousColumn numbers)) {

@@ -16,8 +16,7 @@ final class BarLayout {
     final Lanes lanes;
     final Stacks totals;
     final Stacks drawn;
-    final Values left;
-    final Values right;
+    final Values places;
     final Values from;
     final Values to;
     /** How far each bar's error reaches to either side of its end; null if there are none. */
@@ -32,9 +31,7 @@ final class BarLayout {
         sums = bars.sums();
         totals = sums.totals();
         drawn = new Stacks(options.isPiled() ? bars.slots().count() : 0);
-        Values places = Values.generate(sums.size(), this::place);
-        left = Lanes.lefts(places, bars.slots().pitch());
-        right = Lanes.rights(places, bars.slots().pitch());
+        places = Values.generate(sums.size(), this::place);
         from = Values.generate(sums.size(), bar -> options.isPiled() ? drawn.add(sums.slot(bar), length(bar)) + base(bar) : 0);
         to = Values.generate(sums.size(), bar -> from.get(bar) + length(bar));
         errors = options.errors.isEmpty() ? null : scaled(sums.errors(bars.numbers(options.errors)));

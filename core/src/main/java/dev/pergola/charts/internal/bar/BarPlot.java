@@ -71,22 +71,24 @@ public final class BarPlot {
             rules.add(BarRules.errors(bars, context.theme()));
         }
         Domain x = data.slots().domain();
+        Values left = Values.generate(layout.places.size(), bars::left);
+        Values right = Values.generate(layout.places.size(), bars::right);
         XyPlot plot = XyPlot.of(options.untitled ? x.title("") : x, y(rules, horizontal))
-                .fitBars(layout.left, layout.right, layout.to)
+                .fitBars(left, right, layout.to)
                 .seriesHeader(options.group)
                 .skipped(data.sums().skipped())
                 .description(context.word("bar.description", described(), options.category));
         rules.stream().filter(BarRules::ticks).forEach(ticks -> plot.add(ticks.clearance())
                 .legend(Legend.create().entry(Icon.line(ticks.pen()), options.target)));
         if (options.funnel) {
-            plot.fitBars(layout.left, layout.right, layout.from)
+            plot.fitBars(left, right, layout.from)
                     .yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
                     .add(new FunnelLinks(layout));
         }
         plot.add(new RangeMark(bars)).add(this::drawTotals).add(this::advise);
         rules.forEach(each -> plot.add(new RangeMark(each))
-                .fitBars(layout.left, layout.right, each.from())
-                .fitBars(layout.left, layout.right, each.to()));
+                .fitBars(left, right, each.from())
+                .fitBars(left, right, each.to()));
         data.looks().forEach(look -> plot.series(
                 options.isRecolored() ? look.usualLabel("") : look,
                 options.lollipops ? look.markerIcon() : look.swatchIcon(1)));

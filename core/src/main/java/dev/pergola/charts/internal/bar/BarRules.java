@@ -54,18 +54,13 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
     }
 
     @Override
-    public Values left() {
-        return bars.left();
+    public Values places() {
+        return bars.places();
     }
 
     @Override
-    public Values right() {
-        return bars.right();
-    }
-
-    @Override
-    public boolean standOnZero() {
-        return false;
+    public double width() {
+        return bars.width();
     }
 
     @Override

@@ -22,13 +22,13 @@ import dev.pergola.data.Values;
 record Bars(BarLayout layout, BarLabels labels, IntFunction<SeriesLook> looks, BiFunction<Integer, String, Datum> datums)
         implements Ranges {
     @Override
-    public Values left() {
-        return layout.left;
+    public Values places() {
+        return layout.places;
     }
 
     @Override
-    public Values right() {
-        return layout.right;
+    public double width() {
+        return Lanes.FILLED * layout.bars.slots().pitch();
     }
 
     @Override

@@ -14,7 +14,8 @@ import dev.pergola.data.Values;
  * @param count how many there are in all
  */
 public record Lanes(int first, int own, int count) {
-    private static final double FILLED = 0.76;
+    static final double FILLED = 0.76;
+
     private static final double THICKEST = 88;
 
     /** Shares the slots out among overlaid charts, unless no two of them have a category in common. */
@@ -33,14 +34,6 @@ public record Lanes(int first, int own, int count) {
 
     int of(int series) {
         return first + (own == 1 ? 0 : series);
-    }
-
-    static Values lefts(Values places, double pitch) {
-        return Values.generate(places.size(), i -> places.get(i) - FILLED / 2 * pitch);
-    }
-
-    static Values rights(Values places, double pitch) {
-        return Values.generate(places.size(), i -> places.get(i) + FILLED / 2 * pitch);
     }
 
     /** Returns the band of a series, which takes a share of its lane, or the usual if that is NaN. */

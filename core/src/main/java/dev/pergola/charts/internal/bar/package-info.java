@@ -1,4 +1,4 @@
-/** The parts of bar charts. */
+/** The helpers of bar, range and waterfall charts. */
 @NullMarked
 package dev.pergola.charts.internal.bar;
 

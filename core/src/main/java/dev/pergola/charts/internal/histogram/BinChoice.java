@@ -78,9 +78,7 @@ public final class BinChoice {
             double rough = BinRule.roughWidth(shown.sample(0));
             // Dates of events seldom fill their bins at either end, and a coarse period would make much of that.
             double wanted = first == last ? DAY : rough / 1.5;
-            DateGrain period = Meaning.grain(dates, zone)
-                    .map(Periods::holding)
-                    .orElseGet(() -> Periods.usual(zone))
+            DateGrain period = Periods.above(Meaning.grain(dates, zone), zone)
                     .stream()
                     .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each.length() / wanted))))
                     .orElseThrow();

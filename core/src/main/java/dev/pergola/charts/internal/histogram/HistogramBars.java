@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.histogram;
 
+import dev.pergola.plot.XyPlot;
 import dev.pergola.charts.internal.histogram.BinHeights.Arrangement;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
@@ -25,6 +26,7 @@ public final class HistogramBars implements Ranges {
     private final BinText text;
     private final int[] bins;
     private final int[] groups;
+    private final Values places;
     private final Values left;
     private final Values right;
     private final Values from;
@@ -66,10 +68,16 @@ public final class HistogramBars implements Ranges {
         for (int i = 1; i < bins.length; i++) {
             starts[i] = arrangement == Arrangement.STACKED && bins[i] == bins[i - 1] ? starts[i - 1] + height(i - 1) : 0;
         }
+        places = Values.generate(bins.length, i -> slots.place(bins[i]));
         left = Values.generate(bins.length, i -> slots.left(bins[i]));
         right = Values.generate(bins.length, i -> slots.right(bins[i]));
         from = Values.of(starts);
         to = Values.generate(bins.length, i -> starts[i] + height(i));
+    }
+
+    /** Tells a plot how high the bars reach over each stretch of x. */
+    public XyPlot fit(XyPlot plot) {
+        return plot.fitBars(left, right, to);
     }
 
     /** Returns the opacity of the bars and of their icons. */
@@ -91,13 +99,23 @@ public final class HistogramBars implements Ranges {
     }
 
     @Override
-    public Values left() {
-        return left;
+    public Values places() {
+        return places;
     }
 
     @Override
-    public Values right() {
-        return right;
+    public double width() {
+        return 0;
+    }
+
+    @Override
+    public double left(int index) {
+        return left.get(index);
+    }
+
+    @Override
+    public double right(int index) {
+        return right.get(index);
     }
 
     @Override

@@ -1,0 +1,146 @@
+package dev.pergola.charts;
+
+import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.legend.ColorScale;
+import java.util.function.Consumer;
+import dev.pergola.data.Dataset;
+import dev.pergola.plot.Group;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import java.util.Objects;
+import dev.pergola.charts.internal.bar.RangeOptions;
+import dev.pergola.charts.internal.bar.RangePlot;
+import dev.pergola.charts.internal.bar.RangeRows;
+import dev.pergola.plot.SeriesChart;
+import java.util.function.UnaryOperator;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.charts.internal.bar.RangeOptions.Shape;
+
+/**
+ * A range for each row, from a low to a high value: a floating bar, a dumbbell, an arrow, or an estimate with its
+ * interval.
+ *
+ * <pre>{@code
+ * RangeChart pay = RangeChart.of(data).category("Job").low("Women").high("Men").dumbbells().horizontal();
+ * }</pre>
+ *
+ * <p>Rows that lack either end are skipped with a warning. Values may be negative, and the low may lie above the high.
+ * The axis need not reach zero. A date column gives a date axis, unless the ranges are sorted. Categories can be styled
+ * and highlighted by name, as series can.
+ */
+public final class RangeChart extends XyChart<RangeChart> implements SeriesChart<RangeChart> {
+    private RangeOptions options = new RangeOptions();
+
+    private RangeChart(Dataset data) {
+        super(data);
+    }
+
+    /** Starts a range chart of a dataset. */
+    public static RangeChart of(Dataset data) {
+        return new RangeChart(data);
+    }
+
+    /** Sets the column that names each range. Ranges with the same name and group stand in line. */
+    public RangeChart category(String column) {
+        return edit(o -> o.category = anyColumn(column));
+    }
+
+    /** Sets the continuous column at which ranges start. */
+    public RangeChart low(String column) {
+        return edit(o -> o.low = numberColumn(column));
+    }
+
+    /** Sets the continuous column at which ranges end. */
+    public RangeChart high(String column) {
+        return edit(o -> o.high = numberColumn(column));
+    }
+
+    /** Draws a dot at a column's value on a line from low to high, or a tick on the shape that has been chosen. */
+    public RangeChart middle(String column) {
+        return edit(o -> o.middle = numberColumn(column));
+    }
+
+    /** Gives each value of a column a colour, and stands the ranges of a category side by side. */
+    public RangeChart group(String column) {
+        return edit(o -> o.group = anyColumn(column));
+    }
+
+    /** Colours the ranges by a continuous column, in place of groups. */
+    public RangeChart color(String column) {
+        return edit(o -> o.color = numberColumn(column));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public RangeChart colorScale(UnaryOperator<ColorScale> edit) {
+        return edit(o -> o.colorScale = Objects.requireNonNull(edit.apply(o.colorScale), "The edit returned null"));
+    }
+
+    /** Draws floating bars, even with a {@link #middle}. */
+    public RangeChart bars() {
+        return edit(o -> o.shape = Shape.BAR);
+    }
+
+    /** Draws a dot at each end. The two columns are the series, unless colour shows groups; then the low is hollow. */
+    public RangeChart dumbbells() {
+        return edit(o -> o.shape = Shape.DUMBBELL);
+    }
+
+    /** Draws an arrow from the low column's value to the high column's, whichever is greater. */
+    public RangeChart arrows() {
+        return edit(o -> o.shape = Shape.ARROW);
+    }
+
+    /** Lists the categories down the left side. */
+    public RangeChart horizontal() {
+        return edit(o -> o.horizontal = true);
+    }
+
+    /** Orders the categories from the largest middle down, or without one from the largest high. */
+    public RangeChart sorted() {
+        return edit(o -> o.sorted = true);
+    }
+
+    /** Writes the value beyond each end, or an estimate beyond its interval. */
+    public RangeChart valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Writes the labels, and edits their font, colour and text, which has {@code {value}}, {@code {low}} and {@code {high}}. */
+    public RangeChart valueLabels(UnaryOperator<ValueLabels> edit) {
+        return edit(o -> o.labels = edit.apply(o.labels == null ? ValueLabels.create() : o.labels));
+    }
+
+    /** Sets how values are written on the axis and on labels. */
+    public RangeChart format(ValueFormat format) {
+        return edit(o -> o.format = Objects.requireNonNull(format, "format"));
+    }
+
+    /** Returns a row for each range: Category, Group, Low, Middle, High and Change (the high less the low). */
+    public Dataset statistics() {
+        CategorySlots slots = CategorySlots.asWritten(data().column(complete().category), "");
+        List<Group> groups = groups(options.group);
+        return new RangeRows(options, data(), groups, group -> true, slots).statistics(groups);
+    }
+
+    @Override
+    protected XyPlot plot(LayoutContext context) {
+        List<String> columns = List.of(options.category, options.group, options.low, options.middle, options.high, options.color);
+        return new RangePlot(this, complete(), data(), allData(), groups(options.group, context), row -> datum(row, columns, context), context)
+                .plot(XyContext.of(this, options.horizontal).isHorizontal());
+    }
+
+    private RangeOptions complete() {
+        required(options.category, "category");
+        required(options.low, "low");
+        required(options.high, "high");
+        return options;
+    }
+
+    private RangeChart edit(Consumer<RangeOptions> change) {
+        return with(copy -> copy.options = options.edit(change));
+    }
+}

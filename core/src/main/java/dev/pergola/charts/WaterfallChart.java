@@ -1,0 +1,128 @@
+package dev.pergola.charts;
+
+import java.util.Arrays;
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import dev.pergola.axis.Domain;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.charts.internal.bar.Steps;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.charts.internal.bar.WaterfallPlot;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
+import dev.pergola.plot.XyPlot;
+
+/**
+ * How rises and falls add up: each bar starts where the one before ended, and totals stand on zero.
+ *
+ * <pre>{@code
+ * WaterfallChart profit = WaterfallChart.of(data).category("Item").value("Amount").totals("Sales", "Gross profit");
+ * }</pre>
+ *
+ * <p>Negative values are falls, and rows of one category are summed. Rows with no value are skipped with a warning,
+ * unless they are totals. The series are named Increase, Decrease and Total in every locale; categories can be styled
+ * and highlighted too.
+ */
+public final class WaterfallChart extends XyChart<WaterfallChart> implements SeriesChart<WaterfallChart> {
+    private String category = "";
+    private String value = "";
+    private List<String> totals = List.of();
+    private boolean horizontal;
+    private @Nullable String finalTotal;
+    private @Nullable ValueLabels labels;
+    private @Nullable ValueFormat format;
+
+    private WaterfallChart(Dataset data) {
+        super(data);
+    }
+
+    /** Starts a waterfall chart of a dataset. */
+    public static WaterfallChart of(Dataset data) {
+        return new WaterfallChart(data);
+    }
+
+    /** Sets the column that names the steps. Text keeps the order of the rows; dates, months and numbers take their own. */
+    public WaterfallChart category(String column) {
+        return with(copy -> copy.category = anyColumn(column));
+    }
+
+    /** Sets the continuous column of changes. Without one, rows are counted. */
+    public WaterfallChart value(String column) {
+        return with(copy -> copy.value = numberColumn(column));
+    }
+
+    /**
+     * Names the categories that are totals, such as an opening balance or a subtotal. One with no value shows the sum so
+     * far. One with a value is drawn as it is, with a warning if the bars before it come to something else.
+     */
+    public WaterfallChart totals(String category, String... more) {
+        List<String> names = Stream.concat(Stream.of(category), Arrays.stream(more)).map(Objects::requireNonNull).toList();
+        return with(copy -> copy.totals = names);
+    }
+
+    /** Names the total that is added at the end, unless the last row is one or there are over 100 dates; empty for none. */
+    public WaterfallChart finalTotal(String name) {
+        return with(copy -> copy.finalTotal = Objects.requireNonNull(name, "name"));
+    }
+
+    /** Lists the steps down the left side. */
+    public WaterfallChart horizontal() {
+        return with(copy -> copy.horizontal = true);
+    }
+
+    /** Writes each bar's value, even if not all of them fit. */
+    public WaterfallChart valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Writes and edits the labels. Their text has {@code {value}} and the sum so far, {@code {total}}; empty for none. */
+    public WaterfallChart valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.labels = edit.apply(labels == null ? ValueLabels.create() : labels));
+    }
+
+    /** Sets how values are written on the axis, on labels and in tooltips. */
+    public WaterfallChart format(ValueFormat format) {
+        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+    }
+
+    /** Returns a row for each bar: Category, Kind (Increase, Decrease or Total), Value, Start and End. */
+    public Dataset statistics() {
+        return steps("Total", "").statistics();
+    }
+
+    @Override
+    protected XyPlot plot(LayoutContext context) {
+        String name = value.isEmpty() ? context.word("count") : value;
+        Domain measure = (value.isEmpty() ? Domain.numbers() : Domain.numbers().describing(data().continuous(value))).title(name);
+        WaterfallPlot.Text text = new WaterfallPlot.Text(name, format == null ? measure : measure.format(format), labels, this::datum);
+        XyPlot plot = new WaterfallPlot(this, steps(context.word("waterfall.total"), context.word("missing")), text, context)
+                .plot(XyContext.of(this, horizontal).isHorizontal())
+                .description(context.word("waterfall.description", name, category));
+        return horizontal ? plot.horizontal() : plot;
+    }
+
+    private Steps steps(String totalName, String missingName) {
+        Column column = data().column(required(category, "category"));
+        for (String total : totals) {
+            List<String> names = allData().column(category).toCategories().categories();
+            if (!names.isEmpty() && !names.contains(total)) {
+                throw new IllegalArgumentException("There is no total \"" + total + "\" in \"" + category + "\", which has "
+                        + names.subList(0, Math.min(20, names.size())));
+            }
+        }
+        return new Steps(
+                column,
+                value.isEmpty() ? null : data().continuous(value).values(),
+                groups(""),
+                totals,
+                finalTotal == null ? totalName : finalTotal,
+                missingName);
+    }
+}

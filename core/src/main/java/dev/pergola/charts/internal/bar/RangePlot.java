@@ -1,0 +1,232 @@
+package dev.pergola.charts.internal.bar;
+
+import dev.pergola.mark.Band;
+import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.Chart;
+import dev.pergola.scene.Color;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.scene.Datum;
+import dev.pergola.axis.Domain;
+import dev.pergola.mark.Frame;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.legend.Icon;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Legend;
+import java.util.List;
+import dev.pergola.scene.Marker;
+import org.jspecify.annotations.Nullable;
+import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.mark.internal.Ranges;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.data.Values;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.charts.internal.bar.RangeOptions.Shape;
+
+/** Puts a range chart's domains, marks and legend together. */
+public final class RangePlot implements Ranges {
+    private final RangeOptions options;
+    private final RangeRows rows;
+    private final List<SeriesLook> looks;
+    private final Lanes lanes;
+    private final Domain measure;
+    private final LayoutContext context;
+    private final IntFunction<Datum> datums;
+    private final @Nullable ColorKey key;
+    private final @Nullable Values colors;
+    private final IntFunction<String> numbers;
+
+    /**
+     * Lays the ranges out.
+     *
+     * @param all the rows of every facet, which share a colour scale
+     */
+    public RangePlot(
+            Chart<?> chart, RangeOptions options, Dataset data, Dataset all, List<Group> groups, IntFunction<Datum> datums, LayoutContext context) {
+        if (!options.color.isEmpty() && !options.group.isEmpty()) {
+            throw new IllegalStateException("Colour already tells the groups apart, so it cannot show a column too; facet(...) can take the place of group(...)");
+        }
+        this.options = options;
+        this.context = context;
+        this.datums = datums;
+        CategorySlots slots = RangeRows.slots(options, data, context);
+        looks = options.colorsEnds()
+                ? SeriesLook.of(chart, List.of(options.low, options.high), slots.names(), context)
+                : GroupLooks.of(chart, groups, name(), slots.names(), context);
+        rows = new RangeRows(options, data, groups, group -> options.colorsEnds() || !looks.get(group).isHidden(), slots);
+        lanes = Lanes.alone(rows.sharesSlots() ? groups.size() : 1);
+        Domain domain = Domain.numbers().describing(data.continuous(options.high)).title(options.middle);
+        measure = options.format == null ? domain : domain.format(options.format);
+        ContinuousColumn colored = options.color.isEmpty() ? null : all.continuous(options.color);
+        colors = colored == null ? null : data.continuous(options.color).values();
+        key = colored == null
+                ? null
+                : options.colorScale.fit(options.color, colored.values().toArray(), ValueNames.format(colored), context).forThinMarks();
+        List<Values> labelled = List.of(rows.lows, rows.highs, rows.middles);
+        numbers = Tips.writer(measure.format(), 3 * rows.size(), i -> labelled.get(i % 3).get(i / 3), context);
+    }
+
+    public XyPlot plot(boolean horizontal) {
+        Domain y = measure.include(rows.lows).include(rows.highs).include(rows.middles);
+        double room = (options.shape() == Shape.BAR ? 0 : Tips.RADIUS + 2) + labelRoom(horizontal);
+        XyPlot plot = XyPlot.of(rows.slots.domain(), y.room(options.shape() == Shape.INTERVAL ? Tips.RADIUS : room, room))
+                .fitPoints(rows.places, rows.lows)
+                .fitPoints(rows.places, rows.highs)
+                .fitPoints(rows.places, rows.middles)
+                .add(new RangeMark(this))
+                .add(this::report)
+                .seriesHeader(options.group)
+                .skipped(rows.skipped)
+                .description(context.word("range.description", options.low, options.high, options.category));
+        looks.forEach(look -> plot.series(key == null ? look : look.usualLabel(""), switch (options.shape()) {
+            case DUMBBELL -> look.markerIcon();
+            case ARROW, INTERVAL -> look.lineIcon(2, options.shape() == Shape.INTERVAL);
+            default -> look.swatchIcon(1);
+        }));
+        if (options.shape() == Shape.DUMBBELL && !options.colorsEnds()) {
+            Icon dot = Icon.marker(Marker.CIRCLE, context.theme().mutedColor());
+            plot.legend(Legend.create().entry(dot.hollow(), options.low).entry(dot, options.high));
+        }
+        if (key != null) {
+            plot.legend(key.legend());
+        }
+        if (options.middle.isEmpty() && options.shape() != Shape.DUMBBELL) {
+            plot.yAxis(axis -> axis.title(name()));
+        }
+        return options.horizontal ? plot.horizontal() : plot;
+    }
+
+    private String name() {
+        return !options.middle.isEmpty() ? options.middle : options.low + (options.shape() == Shape.ARROW ? " → " : " – ") + options.high;
+    }
+
+    private double labelRoom(boolean horizontal) {
+        ValueLabels style = options.labels;
+        return style == null
+                ? 0
+                : IntStream.range(0, rows.size())
+                        .filter(i -> rows.highs.get(i) == rows.highs.max() || rows.lows.get(i) == rows.lows.min())
+                        .limit(20)
+                        .mapToDouble(i -> Math.max(style.room(label(i, 0), horizontal, context), style.room(label(i, 1), horizontal, context)))
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Returns the label of a range's low end for 0, or of its high end for 1. An interval has one, for its middle. */
+    private String label(int index, int end) {
+        boolean interval = options.shape() == Shape.INTERVAL;
+        if (options.labels == null || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
+            return "";
+        }
+        return options.labels.write(field -> switch (field) {
+            case "value" -> numbers.apply(3 * index + (interval ? 2 : end));
+            case "low" -> numbers.apply(3 * index);
+            case "high" -> numbers.apply(3 * index + 1);
+            default -> throw new IllegalArgumentException("A range's label has no {" + field + "}; there are {value}, {low} and {high}");
+        });
+    }
+
+    private void report(Frame frame) {
+        rows.firstOverlap().ifPresent(i -> frame.warn(
+                "ranges-overlap",
+                "Ranges of \"" + rows.slots.name(rows.slot(i)) + "\" lie on each other; group(...) or facet(...) sets them apart"));
+        IntPredicate strays = i -> (rows.middles.get(i) - rows.lows.get(i)) * (rows.middles.get(i) - rows.highs.get(i)) > 0;
+        IntStream.range(0, rows.size()).filter(strays).findFirst().ifPresent(i -> frame.warn(
+                "middle-outside", "The middle of \"" + rows.slots.name(rows.slot(i)) + "\" lies outside its range; it is drawn as it is"));
+        if (options.shape() == Shape.BAR
+                && IntStream.range(0, rows.size()).anyMatch(i -> rows.lows.get(i) > rows.highs.get(i))) {
+            frame.warn("advice-low-above-high", "Some lows lie above their highs, which a bar does not show; arrows() or dumbbells() do");
+        }
+        if (key != null) {
+            key.report(frame::warn);
+        }
+    }
+
+    private SeriesLook look(int index, int series) {
+        SeriesLook look = looks.get(series).category(rows.slots.name(rows.slot(index)));
+        return key == null || colors == null ? look : look.usualColor(key.color(colors.get(rows.row(index))));
+    }
+
+    @Override
+    public Values places() {
+        return rows.places;
+    }
+
+    @Override
+    public double width() {
+        return Lanes.FILLED * rows.slots.pitch();
+    }
+
+    @Override
+    public Values from() {
+        return rows.lows;
+    }
+
+    @Override
+    public Values to() {
+        return rows.highs;
+    }
+
+    @Override
+    public int lanes() {
+        return lanes.count();
+    }
+
+    @Override
+    public int lane(int index) {
+        return lanes.of(rows.group(index));
+    }
+
+    @Override
+    public Band band(int index) {
+        Band band = lanes.band(rows.places.get(index), rows.slots.pitch(), rows.group(index), look(index, rows.group(index)).thickness(Double.NaN));
+        return options.shape() == Shape.BAR ? band : band.thickness(0.5, 16);
+    }
+
+    @Override
+    public Color color(int index) {
+        return look(index, rows.group(index)).color();
+    }
+
+    @Override
+    public Datum datum(int index) {
+        return datums.apply(rows.row(index))
+                .series(looks.get(options.colorsEnds() ? 1 : rows.group(index)).name())
+                .at(rows.places.get(index), options.middle.isEmpty() ? rows.highs.get(index) : rows.middles.get(index));
+    }
+
+    @Override
+    public boolean labelled() {
+        return options.labels != null;
+    }
+
+    @Override
+    public void draw(Frame frame, int index) {
+        double low = rows.lows.get(index);
+        double high = rows.highs.get(index);
+        SeriesLook look = look(index, rows.group(index));
+        Band band = band(index);
+        RangeShapes shapes = new RangeShapes(frame, band, low, high, look, datum(index));
+        switch (options.shape()) {
+            case DUMBBELL -> shapes.dumbbell(look, options.colorsEnds() ? look(index, 1) : look);
+            case ARROW -> shapes.arrow();
+            case INTERVAL -> shapes.interval(rows.middles.get(index));
+            default -> shapes.bar();
+        }
+        if (options.shape() != Shape.INTERVAL) {
+            shapes.tick(rows.middles.get(index), options.shape() == Shape.BAR);
+        }
+        if (options.labels != null) {
+            double gap = options.shape() == Shape.DUMBBELL ? Tips.radius(frame, band, look) + 1 : 2;
+            Tips.label(frame, band, high, low, gap, label(index, 1), options.labels);
+            Tips.label(frame, band, low, high, gap, label(index, 0), options.labels);
+        }
+    }
+}

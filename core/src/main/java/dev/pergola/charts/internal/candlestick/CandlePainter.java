@@ -1,0 +1,102 @@
+package dev.pergola.charts.internal.candlestick;
+
+import dev.pergola.mark.Band;
+import dev.pergola.mark.BarMark;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.mark.Frame;
+import java.util.function.Function;
+import dev.pergola.legend.Icon;
+import java.util.function.IntFunction;
+import java.util.Optional;
+import dev.pergola.scene.Pen;
+import dev.pergola.mark.internal.PlainRanges;
+import dev.pergola.mark.internal.Ranges;
+import dev.pergola.scene.Rect;
+import dev.pergola.mark.RuleMark;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.label.internal.SignColors;
+import dev.pergola.style.Theme;
+
+/** Draws one candle or OHLC bar. */
+public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc, Theme theme, Function<Candle, Datum> datums) {
+    private static final double FILLED = 0.68;
+    private static final double THICKEST = 21;
+    private static final double LEAST_GAP = 2;
+
+    public Icon icon(SeriesLook look) {
+        return Icon.swatch(ohlc ? ink(look) : look.color());
+    }
+
+    void draw(Frame frame, Candle candle, double place, double pitch) {
+        SeriesLook look = look(candle);
+        if (look.isHidden()) {
+            return;
+        }
+        double width = width(pitch, look.thickness(FILLED));
+        Band band = Band.at(place, 0).thickness(width, width);
+        Pen pen = Pen.of(ink(look), look.pen(ohlc && width >= 9 ? 2 : 1).width());
+        pen = look.isHighlighted() || look.isFaded() ? pen.width(Math.max(1, Math.floor(pen.width()))) : pen;
+        RuleMark.along(band, candle.low(), candle.high(), pen).draw(frame);
+        Optional<Rect> body = band.rect(frame, frame.y(candle.open()), frame.y(candle.close()));
+        if (body.isPresent() && ohlc) {
+            double onwards = Math.max(2, width / 2) * Math.signum(frame.x(place + 1e6) - frame.x(place));
+            tick(frame, band, candle.open(), -onwards, pen);
+            tick(frame, band, candle.close(), onwards, pen);
+        } else if (body.isPresent()) {
+            frame.add(ShapeNode.of(edge(frame, body.get(), pen)).fill(look.color()).pen(pen));
+        }
+        double open = candle.open();
+        double close = candle.close();
+        BarMark.of(band, Math.min(candle.low(), Math.min(open, close)), Math.max(candle.high(), Math.max(open, close)))
+                .datum(datums.apply(candle).series(look.name()).at(place, close))
+                .draw(frame);
+    }
+
+    /** Returns each row as a line from its low to its high, for a crowd that is not merged. */
+    Ranges wicks(Prices prices) {
+        IntFunction<Candle> candles = i -> prices.merged(i, i + 1);
+        IntFunction<Datum> tips = i -> datums.apply(candles.apply(i)).series(look(candles.apply(i)).name());
+        return new PlainRanges(
+                prices.times(),
+                0,
+                prices.prices().get(2),
+                prices.prices().get(1),
+                i -> Band.at(prices.times().get(i), 0).thickness(1, 1),
+                i -> look(candles.apply(i)).isHidden() ? Color.TRANSPARENT : ink(look(candles.apply(i))),
+                tips,
+                (frame, i) -> draw(frame, candles.apply(i), prices.times().get(i), 0));
+    }
+
+    /** An odd width has a middle pixel for the wick. However crowded candles are, a body stays wider than that. */
+    private static double width(double pitch, double share) {
+        double most = Math.min(Math.min(THICKEST * share / FILLED, share * pitch + 0.5), Math.floor(pitch) - LEAST_GAP);
+        return most < 3 ? (pitch < 4 ? 1.8 : 2.2) : 2 * Math.floor((most - 1) / 2) + 1;
+    }
+
+    private static Rect edge(Frame frame, Rect body, Pen pen) {
+        boolean horizontal = frame.isHorizontal();
+        double middle = pen.snap(horizontal ? body.centerY() : body.centerX());
+        double half = ((horizontal ? body.height() : body.width()) - 1) / 2;
+        return Rect.between(
+                frame.at(middle - half, pen.snap(horizontal ? body.x() : body.y())),
+                frame.at(middle + half, pen.snap(horizontal ? body.right() : body.bottom())));
+    }
+
+    private static void tick(Frame frame, Band band, double price, double reach, Pen pen) {
+        band.rect(frame, frame.y(price), frame.y(price)).ifPresent(rect -> {
+            double middle = pen.snap(frame.isHorizontal() ? rect.centerY() : rect.centerX());
+            double level = frame.isHorizontal() ? rect.x() : rect.y();
+            frame.add(ShapeNode.rule(frame.at(middle, level), frame.at(middle + reach, level), pen));
+        });
+    }
+
+    private SeriesLook look(Candle candle) {
+        return candle.close() < candle.open() ? falling : rising;
+    }
+
+    private Color ink(SeriesLook look) {
+        return look.isFaded() ? look.color() : SignColors.ink(look.color(), theme);
+    }
+}

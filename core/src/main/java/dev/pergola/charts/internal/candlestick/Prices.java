@@ -1,0 +1,101 @@
+package dev.pergola.charts.internal.candlestick;
+
+import java.util.Arrays;
+import dev.pergola.data.Column;
+import java.util.function.DoublePredicate;
+import dev.pergola.mark.Frame;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.pergola.stats.internal.Ranks;
+import dev.pergola.data.Values;
+
+/** The rows that have a date and all four prices, earliest first. */
+public final class Prices {
+    private final int[] rows;
+    private final Values times;
+    private final Values opens;
+    private final Values highs;
+    private final Values lows;
+    private final Values closes;
+
+    /** Takes the columns of times, opens, highs, lows and closes. */
+    public Prices(List<Values> columns) {
+        Values all = columns.get(0);
+        boolean complete = columns.stream().allMatch(column -> column.finiteCount() == all.size());
+        int[] sorted = Ranks.of(all).rowsInOrder();
+        rows = complete
+                ? sorted
+                : Arrays.stream(sorted)
+                        .filter(row -> columns.stream().allMatch(column -> Double.isFinite(column.get(row))))
+                        .toArray();
+        boolean asGiven = complete && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
+        IntFunction<Values> column = i -> asGiven ? columns.get(i) : columns.get(i).select(rows);
+        times = column.apply(0);
+        opens = column.apply(1);
+        highs = column.apply(2);
+        lows = column.apply(3);
+        closes = column.apply(4);
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    public Values times() {
+        return times;
+    }
+
+    public List<Values> prices() {
+        return List.of(opens, highs, lows, closes);
+    }
+
+    /** Returns one candle for the rows from one index up to, but not including, another. */
+    public Candle merged(int from, int to) {
+        double high = highs.get(from);
+        double low = lows.get(from);
+        for (int i = from + 1; i < to; i++) {
+            high = Math.max(high, highs.get(i));
+            low = Math.min(low, lows.get(i));
+        }
+        return new Candle(rows[from], to - from, times.get(from), times.get(to - 1), opens.get(from), high, low, closes.get(to - 1));
+    }
+
+    /** Returns the first index whose time passes a test that all later ones pass too; the size if there is none. */
+    int firstWhere(DoublePredicate test) {
+        int low = 0;
+        int high = size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (test.test(times.get(middle))) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Reports the rows that contradict themselves or each other. */
+    public void report(Frame frame, Column dates) {
+        int odd = 0;
+        int firstOdd = 0;
+        boolean repeated = false;
+        for (int i = size() - 1; i >= 0; i--) {
+            if (lows.get(i) > Math.min(opens.get(i), closes.get(i)) || highs.get(i) < Math.max(opens.get(i), closes.get(i))) {
+                odd++;
+                firstOdd = rows[i];
+            }
+            repeated |= i > 0 && times.get(i) == times.get(i - 1);
+        }
+        if (odd > 0) {
+            frame.warn(
+                    "prices-inconsistent",
+                    "The open or close lies outside the low and high in " + odd + (odd == 1 ? " row" : " rows")
+                            + ", first on " + dates.text(firstOdd));
+        }
+        if (repeated) {
+            frame.warn("dates-repeated", "Rows with the same date are drawn over each other; facet(...) sets them apart");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.pergola.mark.internal;
+
+import dev.pergola.mark.Band;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.mark.Frame;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import dev.pergola.data.Values;
+
+/** Floating ranges of one width, given by a function for each of their parts. */
+public record PlainRanges(
+        Values places,
+        double width,
+        Values from,
+        Values to,
+        IntFunction<Band> bands,
+        IntFunction<Color> colors,
+        IntFunction<Datum> datums,
+        ObjIntConsumer<Frame> painter)
+        implements Ranges {
+    @Override
+    public Band band(int index) {
+        return bands.apply(index);
+    }
+
+    @Override
+    public Color color(int index) {
+        return colors.apply(index);
+    }
+
+    @Override
+    public Datum datum(int index) {
+        return datums.apply(index);
+    }
+
+    @Override
+    public void draw(Frame frame, int index) {
+        painter.accept(frame, index);
+    }
+}
