@@ -3,27 +3,27 @@ package dev.pergola.charts;
 import dev.pergola.charts.internal.bar.BarData;
 import dev.pergola.charts.internal.bar.BarOptions;
 import dev.pergola.charts.internal.bar.BarPlot;
-import dev.pergola.scene.Color;
-import dev.pergola.legend.ColorScale;
-import java.util.function.Consumer;
-import dev.pergola.data.Dataset;
-import java.util.stream.IntStream;
 import dev.pergola.charts.internal.bar.Lanes;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import java.util.Map;
-import dev.pergola.plot.internal.MapData;
-import java.util.Objects;
-import dev.pergola.plot.internal.Piling;
-import dev.pergola.plot.SeriesChart;
+import dev.pergola.data.Dataset;
 import dev.pergola.label.internal.SignColors;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import dev.pergola.style.ValueFormat;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.MapData;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.scene.Color;
+import dev.pergola.style.ValueFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A bar for each category, as long as the sum, mean or count of its rows.
@@ -53,7 +53,10 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
      * its order; the entries of any other go from the largest down.
      */
     public static BarChart of(Map<String, ? extends Number> values) {
-        return of(MapData.of(values)).category(MapData.CATEGORY).value(MapData.VALUE).edit(o -> o.untitled = true);
+        return of(MapData.of(values))
+                .category(MapData.CATEGORY)
+                .value(MapData.VALUE)
+                .edit(o -> o.untitled = true);
     }
 
     /** Sets the column that has a bar for each of its values. */
@@ -68,7 +71,8 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /** Draws a series for each of several continuous columns. */
     public BarChart value(String first, String second, String... more) {
-        return edit(o -> o.values = Stream.concat(Stream.of(numberColumn(first)), numberColumns(second, more).stream()).toList());
+        return edit(o -> o.values = Stream.concat(Stream.of(numberColumn(first)), numberColumns(second, more).stream())
+                .toList());
     }
 
     /** Shows the mean of the values instead of their sum. */
@@ -198,12 +202,19 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
     }
 
     private BarData bars(LayoutContext context) {
-        return BarData.of(this, complete(), data(), groups(options.group, context), facetColumn().isEmpty(), context);
+        return BarData.of(
+                this,
+                complete(),
+                data(),
+                groups(options.group, context),
+                facetColumn().isEmpty(),
+                context);
     }
 
     private List<BarData> facets(LayoutContext context) {
         return of(allData()).groups(facetColumn()).stream()
-                .map(facet -> of(allData().rows(IntStream.range(0, facet.size()).map(facet::row).toArray())))
+                .map(facet -> of(allData()
+                        .rows(IntStream.range(0, facet.size()).map(facet::row).toArray())))
                 .map(facet -> facet.with(copy -> copy.options = options).bars(context))
                 .toList();
     }

@@ -1,30 +1,30 @@
 package dev.pergola.charts;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.box.Box;
 import dev.pergola.charts.internal.box.Boxes;
 import dev.pergola.data.CategoricalColumn;
-import dev.pergola.plot.internal.CategorySlots;
-import java.util.stream.Collectors;
 import dev.pergola.data.Column;
-import java.util.Comparator;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
-import dev.pergola.axis.Domain;
-import java.util.function.Function;
-import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.data.StringTable;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import java.util.Map;
 import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.SlotRows;
-import dev.pergola.data.StringTable;
-import java.util.function.ToDoubleFunction;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.plot.internal.SlotRows;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * The spread of a column in each group: a box between Tukey's hinges, a line at the median, and whiskers to the
@@ -116,11 +116,18 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         List<Group> parts = groups(subGroup);
         List<Box> all = boxes(slots, parts);
         CategorySlots order = ordered(slots, all);
-        List<Box> boxes = all.stream().sorted(Comparator.comparingDouble(box -> order.place(box.slot()))).toList();
-        Function<ToDoubleFunction<Box>, double[]> each = number -> boxes.stream().mapToDouble(number).toArray();
+        List<Box> boxes = all.stream()
+                .sorted(Comparator.comparingDouble(box -> order.place(box.slot())))
+                .toList();
+        Function<ToDoubleFunction<Box>, double[]> each =
+                number -> boxes.stream().mapToDouble(number).toArray();
         DatasetBuilder table = Dataset.builder()
-                .categorical("Group", boxes.stream().map(box -> slots.name(box.slot())).toArray(String[]::new))
-                .continuous("Count", each.apply(box -> summaries.isEmpty() ? box.summary().count() : Double.NaN))
+                .categorical(
+                        "Group",
+                        boxes.stream().map(box -> slots.name(box.slot())).toArray(String[]::new))
+                .continuous(
+                        "Count",
+                        each.apply(box -> summaries.isEmpty() ? box.summary().count() : Double.NaN))
                 .continuous("Low whisker", each.apply(box -> box.summary().lowWhisker()))
                 .continuous("Low hinge", each.apply(box -> box.summary().lowHinge()))
                 .continuous("Median", each.apply(box -> box.summary().median()))
@@ -128,14 +135,17 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 .continuous("High whisker", each.apply(box -> box.summary().highWhisker()))
                 .continuous("Outliers", each.apply(box -> box.outliers().length));
         if (!subGroup.isEmpty()) {
-            table = table.categorical("Subgroup", boxes.stream().map(box -> parts.get(box.series()).name()).toArray(String[]::new));
+            table = table.categorical(
+                    "Subgroup",
+                    boxes.stream().map(box -> parts.get(box.series()).name()).toArray(String[]::new));
         }
         return (hasMeans() ? table.continuous("Mean", each.apply(Box::mean)) : table).build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        CategorySlots slots = CategorySlots.inOrder(groupColumn(), null, group.isEmpty() ? "" : context.word("missing"));
+        CategorySlots slots =
+                CategorySlots.inOrder(groupColumn(), null, group.isEmpty() ? "" : context.word("missing"));
         List<Group> parts = groups(subGroup, context);
         List<Box> all = boxes(slots, parts);
         slots = ordered(slots, all);
@@ -143,18 +153,30 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         ContinuousColumn column = data().continuous(value);
         Domain y = Domain.numbers().describing(column);
         Boxes boxes = new Boxes(
-                all, slots, looks,
-                new Boxes.Parts(allPoints, hasMeans(), !subGroup.isEmpty(), y.format(), this::datum,
+                all,
+                slots,
+                looks,
+                new Boxes.Parts(
+                        allPoints,
+                        hasMeans(),
+                        !subGroup.isEmpty(),
+                        y.format(),
+                        this::datum,
                         row -> datum(row, List.of(group, subGroup, value), context)),
                 context);
-        y = !summaries.isEmpty() ? y.title("") : looks.stream().anyMatch(SeriesLook::isHidden) ? y : y.include(column.values());
-        XyPlot plot = XyPlot.of(slots.domain(), y.include(boxes.from()).include(boxes.to()).room(4, 4))
+        y = !summaries.isEmpty()
+                ? y.title("")
+                : looks.stream().anyMatch(SeriesLook::isHidden) ? y : y.include(column.values());
+        XyPlot plot = XyPlot.of(
+                        slots.domain(),
+                        y.include(boxes.from()).include(boxes.to()).room(4, 4))
                 .fitPoints(boxes.places(), boxes.from())
                 .fitPoints(boxes.places(), boxes.to())
                 .add(new RangeMark(boxes))
                 .add(boxes::report)
                 .seriesHeader(subGroup)
-                .skipped(data().rowCount() - (summaries.isEmpty() ? column.values().finiteCount() : all.size()))
+                .skipped(data().rowCount()
+                        - (summaries.isEmpty() ? column.values().finiteCount() : all.size()))
                 .description(context.word("box.description", value));
         looks.forEach(look -> plot.series(look, look.swatchIcon(1)));
         if (hasMeans()) {
@@ -178,7 +200,11 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         SlotRows rows = new SlotRows(slots, parts);
         return summaries.isEmpty()
                 ? Box.of(rows, data().continuous(required(value, "value")).values(), toExtremes)
-                : Box.ofSummaries(rows, summaries.stream().map(name -> data().continuous(name).values()).toList());
+                : Box.ofSummaries(
+                        rows,
+                        summaries.stream()
+                                .map(name -> data().continuous(name).values())
+                                .toList());
     }
 
     private CategorySlots ordered(CategorySlots slots, List<Box> boxes) {
@@ -187,7 +213,9 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         }
         Map<Integer, Double> medians = boxes.stream()
                 .filter(box -> box.summary().count() > 0)
-                .collect(Collectors.groupingBy(Box::slot, Collectors.averagingDouble(box -> box.summary().median())));
+                .collect(Collectors.groupingBy(
+                        Box::slot,
+                        Collectors.averagingDouble(box -> box.summary().median())));
         return slots.sorted(slot -> medians.getOrDefault(slot, Double.NaN), List.of());
     }
 }

@@ -1,52 +1,36 @@
 package dev.pergola.charts;
 
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.candlestick.Candle;
 import dev.pergola.charts.internal.candlestick.CandleMark;
 import dev.pergola.charts.internal.candlestick.CandlePainter;
-import dev.pergola.data.internal.DateGrain;
-import dev.pergola.plot.internal.DateWriter;
-import dev.pergola.scene.Datum;
-import java.util.function.DoubleFunction;
-import dev.pergola.data.internal.Meaning;
-import dev.pergola.stats.internal.Periods;
 import dev.pergola.charts.internal.candlestick.Prices;
-import dev.pergola.plot.SeriesChart;
-import dev.pergola.plot.SeriesLook;
-import java.util.function.Supplier;
-import dev.pergola.style.ValueFormat;
-import dev.pergola.axis.internal.text.ValueNames;
-import dev.pergola.plot.XyContext;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import dev.pergola.axis.Domain;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import dev.pergola.data.Values;
-import dev.pergola.data.internal.Distinct;
+import dev.pergola.data.internal.DateGrain;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
-import dev.pergola.mark.Band;
-import dev.pergola.mark.BarMark;
-import dev.pergola.mark.Frame;
-import dev.pergola.mark.RuleMark;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.DateWriter;
 import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Pen;
-import dev.pergola.scene.Point;
-import dev.pergola.scene.Rect;
-import dev.pergola.scene.ShapeNode;
-import dev.pergola.style.Theme;
-import java.util.Comparator;
+import dev.pergola.scene.Datum;
+import dev.pergola.stats.internal.Periods;
+import dev.pergola.style.ValueFormat;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,8 +142,10 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
         SeriesLook rising = looks.get(0).usualColor(fills.positive()).usualLabel(context.word("candlestick.rising"));
         SeriesLook falling = looks.get(1).usualColor(fills.negative()).usualLabel(context.word("candlestick.falling"));
         DoubleFunction<String> times = DateWriter.of(dates.hasTimes(), zone, context);
-        CandlePainter painter = new CandlePainter(rising, falling, ohlc, context.theme(), candle -> datum(candle, times, context));
-        Supplier<List<DateGrain>> periods = () -> unmerged ? List.of() : Periods.above(Meaning.grain(dates, zone), zone);
+        CandlePainter painter =
+                new CandlePainter(rising, falling, ohlc, context.theme(), candle -> datum(candle, times, context));
+        Supplier<List<DateGrain>> periods =
+                () -> unmerged ? List.of() : Periods.above(Meaning.grain(dates, zone), zone);
         XyPlot plot = XyPlot.of(
                         closedUp ? x.closedUp(allData().dates(date).values()) : x,
                         Series.domain(data(), List.of(close, open, high, low)).room(3, 3))

@@ -176,13 +176,31 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         int bars = slots.count();
         int[] rows = IntStream.range(0, groups.size() * bars).toArray();
         DatasetBuilder table = Dataset.builder()
-                .categorical("Group", Arrays.stream(rows).mapToObj(i -> groups.get(i / bars).name()).toArray(String[]::new))
-                .continuous("From", Arrays.stream(rows).mapToDouble(i -> slots.from(i % bars)).toArray())
-                .continuous("To", Arrays.stream(rows).mapToDouble(i -> slots.to(i % bars)).toArray())
-                .continuous("Count", Arrays.stream(rows).mapToDouble(i -> counts.count(i / bars, i % bars)).toArray());
+                .categorical(
+                        "Group",
+                        Arrays.stream(rows)
+                                .mapToObj(i -> groups.get(i / bars).name())
+                                .toArray(String[]::new))
+                .continuous(
+                        "From",
+                        Arrays.stream(rows)
+                                .mapToDouble(i -> slots.from(i % bars))
+                                .toArray())
+                .continuous(
+                        "To",
+                        Arrays.stream(rows).mapToDouble(i -> slots.to(i % bars)).toArray())
+                .continuous(
+                        "Count",
+                        Arrays.stream(rows)
+                                .mapToDouble(i -> counts.count(i / bars, i % bars))
+                                .toArray());
         return measure == Measure.COUNT && !cumulative
                 ? table.build()
-                : table.continuous("Value", Arrays.stream(rows).mapToDouble(i -> heights.height(i / bars, i % bars)).toArray())
+                : table.continuous(
+                                "Value",
+                                Arrays.stream(rows)
+                                        .mapToDouble(i -> heights.height(i / bars, i % bars))
+                                        .toArray())
                         .build();
     }
 
@@ -195,7 +213,8 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         List<Group> groups = groups(group, context);
         List<SeriesLook> looks = GroupLooks.of(this, groups, value, List.of(), context);
         BinCounts counts = new BinCounts(own, groups, slots);
-        BinHeights heights = heights(own, slots, counts, groups.size(), index -> !looks.get(index).isHidden());
+        BinHeights heights = heights(
+                own, slots, counts, groups.size(), index -> !looks.get(index).isHidden());
         String countName = weights.isEmpty() ? context.word("count") : weights;
         Domain y = switch (measure()) {
             case COUNT -> Domain.numbers().title(countName);
@@ -203,18 +222,29 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
             case DENSITY -> Domain.numbers().title(context.word("histogram.density"));
         };
         if (cumulative) {
-            y = y.title(context.word("histogram.cumulative", measure() == Measure.COUNT ? countName : context.word("share")));
+            y = y.title(context.word(
+                    "histogram.cumulative", measure() == Measure.COUNT ? countName : context.word("share")));
         }
         BinText text = new BinText(
                 new BinText.Source(
                         own.column(),
                         own.column() instanceof DateColumn dates && dates.hasInstants() ? axis.zone() : ZoneOffset.UTC,
-                        slots, counts, heights, countName, y.format(), this::datum),
-                looks, labels, context);
-        HistogramBars bars = new HistogramBars(slots, heights, looks, arrangement, xy.peers(Histogram.class).size() > 1, text);
+                        slots,
+                        counts,
+                        heights,
+                        countName,
+                        y.format(),
+                        this::datum),
+                looks,
+                labels,
+                context);
+        HistogramBars bars = new HistogramBars(
+                slots, heights, looks, arrangement, xy.peers(Histogram.class).size() > 1, text);
         XyPlot plot = XyPlot.of(
                         BinAxis.domain(own, slots, axis),
-                        y.include(bars.to()).fromZero().room(0, text.style().room(bars.highestLabel(), xy.isHorizontal(), context)))
+                        y.include(bars.to())
+                                .fromZero()
+                                .room(0, text.style().room(bars.highestLabel(), xy.isHorizontal(), context)))
                 .add(new RangeMark(bars))
                 .add(new BinAdvice(own, binning, slots, counts, axis, measure == Measure.DENSITY, cumulative))
                 .seriesHeader(group)
@@ -256,7 +286,11 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
 
     private BinHeights heights(Observations own, BinSlots slots, BinCounts counts, int groups, IntPredicate shown) {
         return new BinHeights(
-                slots, counts, groups, measure(), cumulative,
+                slots,
+                counts,
+                groups,
+                measure(),
+                cumulative,
                 index -> arrangement == Arrangement.STACKED && shown.test(index),
                 own.column() instanceof DateColumn);
     }

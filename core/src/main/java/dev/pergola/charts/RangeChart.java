@@ -1,24 +1,24 @@
 package dev.pergola.charts;
 
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.legend.ColorScale;
-import java.util.function.Consumer;
-import dev.pergola.data.Dataset;
-import dev.pergola.plot.Group;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import java.util.Objects;
 import dev.pergola.charts.internal.bar.RangeOptions;
+import dev.pergola.charts.internal.bar.RangeOptions.Shape;
 import dev.pergola.charts.internal.bar.RangePlot;
 import dev.pergola.charts.internal.bar.RangeRows;
-import dev.pergola.plot.SeriesChart;
-import java.util.function.UnaryOperator;
-import dev.pergola.style.ValueFormat;
+import dev.pergola.data.Dataset;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.charts.internal.bar.RangeOptions.Shape;
+import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.style.ValueFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * A range for each row, from a low to a high value: a floating bar, a dumbbell, an arrow, or an estimate with its
@@ -128,8 +128,16 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        List<String> columns = List.of(options.category, options.group, options.low, options.middle, options.high, options.color);
-        return new RangePlot(this, complete(), data(), allData(), groups(options.group, context), row -> datum(row, columns, context), context)
+        List<String> columns =
+                List.of(options.category, options.group, options.low, options.middle, options.high, options.color);
+        return new RangePlot(
+                        this,
+                        complete(),
+                        data(),
+                        allData(),
+                        groups(options.group, context),
+                        row -> datum(row, columns, context),
+                        context)
                 .plot(XyContext.of(this, options.horizontal).isHorizontal());
     }
 

@@ -1,23 +1,23 @@
 package dev.pergola.charts;
 
-import java.util.Arrays;
+import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.bar.Steps;
+import dev.pergola.charts.internal.bar.WaterfallPlot;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
-import dev.pergola.axis.Domain;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.pergola.plot.SeriesChart;
-import dev.pergola.charts.internal.bar.Steps;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import dev.pergola.style.ValueFormat;
 import dev.pergola.mark.ValueLabels;
-import dev.pergola.charts.internal.bar.WaterfallPlot;
+import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.style.ValueFormat;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How rises and falls add up: each bar starts where the one before ended, and totals stand on zero.
@@ -63,7 +63,9 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
      * far. One with a value is drawn as it is, with a warning if the bars before it come to something else.
      */
     public WaterfallChart totals(String category, String... more) {
-        List<String> names = Stream.concat(Stream.of(category), Arrays.stream(more)).map(Objects::requireNonNull).toList();
+        List<String> names = Stream.concat(Stream.of(category), Arrays.stream(more))
+                .map(Objects::requireNonNull)
+                .toList();
         return with(copy -> copy.totals = names);
     }
 
@@ -100,9 +102,12 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
     @Override
     protected XyPlot plot(LayoutContext context) {
         String name = value.isEmpty() ? context.word("count") : value;
-        Domain measure = (value.isEmpty() ? Domain.numbers() : Domain.numbers().describing(data().continuous(value))).title(name);
-        WaterfallPlot.Text text = new WaterfallPlot.Text(name, format == null ? measure : measure.format(format), labels, this::datum);
-        XyPlot plot = new WaterfallPlot(this, steps(context.word("waterfall.total"), context.word("missing")), text, context)
+        Domain measure = (value.isEmpty() ? Domain.numbers() : Domain.numbers().describing(data().continuous(value)))
+                .title(name);
+        WaterfallPlot.Text text =
+                new WaterfallPlot.Text(name, format == null ? measure : measure.format(format), labels, this::datum);
+        XyPlot plot = new WaterfallPlot(
+                        this, steps(context.word("waterfall.total"), context.word("missing")), text, context)
                 .plot(XyContext.of(this, horizontal).isHorizontal())
                 .description(context.word("waterfall.description", name, category));
         return horizontal ? plot.horizontal() : plot;
@@ -113,8 +118,8 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
         for (String total : totals) {
             List<String> names = allData().column(category).toCategories().categories();
             if (!names.isEmpty() && !names.contains(total)) {
-                throw new IllegalArgumentException("There is no total \"" + total + "\" in \"" + category + "\", which has "
-                        + names.subList(0, Math.min(20, names.size())));
+                throw new IllegalArgumentException("There is no total \"" + total + "\" in \"" + category
+                        + "\", which has " + names.subList(0, Math.min(20, names.size())));
             }
         }
         return new Steps(

@@ -62,7 +62,8 @@ public final class Band extends Chainable<Band> {
     /** Returns the rectangle in this band between two pixel coordinates of y; empty if it has no place. */
     public Optional<Rect> rect(Frame frame, double fromPixel, double toPixel) {
         double b = frame.x(to);
-        // On a log axis the band round a small number may start where there is no place; it is then even about its middle.
+        // On a log axis the band round a small number may start where there is no place; it is then even about its
+        // middle.
         double a = Double.isNaN(frame.x(from)) && !touching ? 2 * frame.x(from / 2 + to / 2) - b : frame.x(from);
         if (!Double.isFinite(a + b) || Double.isNaN(fromPixel + toPixel)) {
             return Optional.empty();

@@ -1,10 +1,10 @@
 package dev.pergola.mark;
 
-import dev.pergola.scene.TextNode;
 import dev.pergola.Chainable;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.TextNode;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;

@@ -140,7 +140,7 @@ class BarChartTest {
         Point inside = Anchor.CENTER.on(Scenes.bars(scene).get(1));
         BufferedImage png =
                 javax.imageio.ImageIO.read(new ByteArrayInputStream(Scenes.RENDERER.bytes(BARS, Format.PNG)));
-        assertEquals(0xff0072b2, png.getRGB((int) inside.x(), (int) inside.y()));
+        assertEquals(Theme.LIGHT.palette().color(0).argb(), png.getRGB((int) inside.x(), (int) inside.y()));
         assertEquals(Datum.of(1, "east\nv: 8"), scene.hit(inside).orElseThrow().datum());
     }
 

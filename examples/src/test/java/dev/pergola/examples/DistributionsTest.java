@@ -62,13 +62,16 @@ class DistributionsTest {
     }
 
     @Test
-    void binsAreClosedOnTheRightAndTheFirstOnTheLeft() {
+    void binsHoldTheirLowerEdgeAndTheLastItsUpperOneToo() {
         Histogram histogram =
                 Histogram.of(Tables.series(0, 5, 10, 10.1, 20, 30, Double.NaN)).value("y");
-        assertArrayEquals(new double[] {3, 2, 1}, column(histogram.binWidth(10).statistics(), "Count"));
+        assertArrayEquals(new double[] {2, 2, 2}, column(histogram.binWidth(10).statistics(), "Count"));
+        assertArrayEquals(
+                new double[] {3, 2, 1},
+                column(histogram.binWidth(10).closedRight().statistics(), "Count"));
         assertArrayEquals(new double[] {15, 30}, column(histogram.binCount(2).statistics(), "To"));
         assertArrayEquals(
-                new double[] {2, 3, 1}, column(histogram.binEdges(0, 5, 20).statistics(), "Count"));
+                new double[] {1, 4, 1}, column(histogram.binEdges(0, 5, 20).statistics(), "Count"));
         assertArrayEquals(
                 new double[] {2, 1},
                 column(

@@ -1,12 +1,12 @@
 package dev.pergola.mark.internal;
 
+import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
+import dev.pergola.mark.Frame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.mark.Frame;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import dev.pergola.data.Values;
 
 /** Floating ranges of one width, given by a function for each of their parts. */
 public record PlainRanges(

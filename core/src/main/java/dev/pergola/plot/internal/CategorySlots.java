@@ -1,32 +1,32 @@
 package dev.pergola.plot.internal;
 
-import java.util.AbstractList;
-import java.util.Arrays;
+import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
-import java.util.BitSet;
+import dev.pergola.axis.internal.Slots;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
-import java.util.Comparator;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
-import dev.pergola.axis.Domain;
-import java.util.function.DoubleFunction;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.Lists;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.stats.internal.Ranks;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import dev.pergola.internal.Lists;
-import dev.pergola.data.internal.Meaning;
-import org.jspecify.annotations.Nullable;
-import dev.pergola.stats.internal.Ranks;
-import java.util.Set;
 import java.util.function.Supplier;
-import dev.pergola.axis.internal.text.ValueNames;
-import dev.pergola.data.Values;
-import dev.pergola.axis.internal.Slots;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where the categories of bars, ranges or boxes stand, and which of them each row is in. */
 public final class CategorySlots {
@@ -140,7 +140,8 @@ public final class CategorySlots {
                 .mapToInt(slot -> slot)
                 .toArray();
         CategorySlots kept = only(order);
-        Domain weighted = kept.domain().weights(Arrays.stream(order).mapToDouble(weight).toArray());
+        Domain weighted =
+                kept.domain().weights(Arrays.stream(order).mapToDouble(weight).toArray());
         return new CategorySlots(column, () -> weighted, names, ofRow, kept.places, 1, false);
     }
 
@@ -161,7 +162,8 @@ public final class CategorySlots {
         for (int i = 0; i < order.length; i++) {
             moved[order[i]] = i;
         }
-        Domain shown = Domain.categories(Arrays.stream(order).mapToObj(this::name).toList())
+        Domain shown = Domain.categories(
+                        Arrays.stream(order).mapToObj(this::name).toList())
                 .describing(column);
         return new CategorySlots(column, () -> shown, names, ofRow, slot -> moved[slot], 1, false);
     }

@@ -1,7 +1,7 @@
 package dev.pergola.plot.internal;
 
-import java.util.Arrays;
 import dev.pergola.plot.Group;
+import java.util.Arrays;
 import java.util.List;
 
 /** The rows that have a slot, sorted by slot and then by group, in linear time. */

@@ -122,11 +122,14 @@ public final class BinRule {
 
     private void tryExactFits() {
         double count = range / rough;
-        for (int bins = (int) Math.max(1, count / 3); bins <= Math.min(MOST, 3 * count) && Double.isFinite(range); bins++) {
+        for (int bins = (int) Math.max(1, count / 3);
+                bins <= Math.min(MOST, 3 * count) && Double.isFinite(range);
+                bins++) {
             if (sample.step() > 0) {
                 offer(min, step.multiply(BigDecimal.valueOf((long) Math.ceil(possible / bins))), UNROUND);
             } else {
-                BigDecimal start = Bins.floor(min, Bins.roundWidths(rough / 10, 1).get(0));
+                BigDecimal start =
+                        Bins.floor(min, Bins.roundWidths(rough / 10, 1).get(0));
                 BigDecimal span = BigDecimal.valueOf(sample.max()).subtract(start);
                 offer(start, span.divide(BigDecimal.valueOf(bins), new MathContext(3, RoundingMode.UP)), UNROUND);
             }

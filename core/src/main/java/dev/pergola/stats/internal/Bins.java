@@ -47,7 +47,8 @@ public final class Bins {
         }
         double rough = rough(sample, count);
         for (BigDecimal width : roundWidths(rough, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150, 200)) {
-            for (BigDecimal grid : List.of(width, lastDigit(width), lastDigit(width).movePointLeft(1))) {
+            for (BigDecimal grid :
+                    List.of(width, lastDigit(width), lastDigit(width).movePointLeft(1))) {
                 BigDecimal start = floor(min, grid);
                 if (width.doubleValue() >= rough * (1 - 1e-12)
                         && start.add(width.multiply(BigDecimal.valueOf(count))).compareTo(max) >= 0) {

@@ -1,11 +1,11 @@
 package dev.pergola.stats.internal;
 
-import java.util.Optional;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.DateGrain.Unit;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The periods into which times can be gathered. */
 public final class Periods {

@@ -1,22 +1,22 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.plot.Chart;
-import dev.pergola.internal.Checks;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import java.util.function.Function;
-import dev.pergola.plot.Group;
-import java.util.stream.IntStream;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import dev.pergola.data.internal.Meaning;
-import org.jspecify.annotations.Nullable;
-import dev.pergola.plot.SeriesLook;
-import dev.pergola.stats.internal.Stacks;
-import java.util.stream.Stream;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.Checks;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Chart;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.stats.internal.Stacks;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The slots, series and sums of one bar chart or facet. */
 public record BarData(BarOptions options, Dataset data, CategorySlots slots, List<SeriesLook> looks, BarSums sums) {
@@ -26,19 +26,30 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
      * @param whole whether the rows are all that the axis shows, so that their ranking can be its order
      */
     public static BarData of(
-            Chart<?> chart, BarOptions options, Dataset data, List<Group> groups, boolean whole, LayoutContext context) {
+            Chart<?> chart,
+            BarOptions options,
+            Dataset data,
+            List<Group> groups,
+            boolean whole,
+            LayoutContext context) {
         options.check();
         List<Values> values = values(options, data);
         CategorySlots slots = slots(options, data, whole && values.size() == 1 ? values.get(0) : null, context);
         List<SeriesLook> looks = looks(chart, options, groups, slots, context);
-        BarSums sums = new BarSums(slots, groups, values, options.mean, series -> !looks.get(series).isHidden());
+        BarSums sums = new BarSums(
+                slots,
+                groups,
+                values,
+                options.mean,
+                series -> !looks.get(series).isHidden());
         if (options.sorted) {
             Stacks totals = sums.totals();
             slots = slots.sorted(
                     slot -> totals.top(slot) + totals.bottom(slot),
                     List.of("Other", context.word("other"), context.word("missing")));
         }
-        return new BarData(options, data, options.widths.isEmpty() ? slots : weighted(slots, options, data), looks, sums);
+        return new BarData(
+                options, data, options.widths.isEmpty() ? slots : weighted(slots, options, data), looks, sums);
     }
 
     /** Returns a row for each bar, in the order of the rows. */
@@ -47,9 +58,19 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
         BarSums sums = new BarSums(slots, groups, values(options, data), options.mean, series -> true);
         List<String> names = seriesNames(options, groups, Group::name, "");
         return Dataset.builder()
-                .categorical("Category", IntStream.range(0, sums.size()).mapToObj(bar -> slots.name(sums.slot(bar))).toArray(String[]::new))
-                .categorical("Group", IntStream.range(0, sums.size()).mapToObj(bar -> names.get(sums.series(bar))).toArray(String[]::new))
-                .continuous("Value", IntStream.range(0, sums.size()).mapToDouble(sums::value).toArray())
+                .categorical(
+                        "Category",
+                        IntStream.range(0, sums.size())
+                                .mapToObj(bar -> slots.name(sums.slot(bar)))
+                                .toArray(String[]::new))
+                .categorical(
+                        "Group",
+                        IntStream.range(0, sums.size())
+                                .mapToObj(bar -> names.get(sums.series(bar)))
+                                .toArray(String[]::new))
+                .continuous(
+                        "Value",
+                        IntStream.range(0, sums.size()).mapToDouble(sums::value).toArray())
                 .build();
     }
 
@@ -63,10 +84,13 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
     }
 
     private static List<Values> values(BarOptions options, Dataset data) {
-        return options.values.stream().map(name -> data.continuous(name).values()).toList();
+        return options.values.stream()
+                .map(name -> data.continuous(name).values())
+                .toList();
     }
 
-    private static CategorySlots slots(BarOptions options, Dataset data, @Nullable Values ranking, LayoutContext context) {
+    private static CategorySlots slots(
+            BarOptions options, Dataset data, @Nullable Values ranking, LayoutContext context) {
         Column column = data.column(options.category);
         if (options.numericAxis) {
             return CategorySlots.continuous(column instanceof DateColumn ? column : data.continuous(options.category));
@@ -76,7 +100,8 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
         }
         return ranking != null && Meaning.isRanked(column, ranking)
                 ? CategorySlots.asWritten(column, context.word("missing"))
-                : CategorySlots.inOrder(column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));
+                : CategorySlots.inOrder(
+                        column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));
     }
 
     private static List<SeriesLook> looks(
@@ -95,7 +120,8 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
                 .map(naming)
                 .flatMap(group -> options.values.size() < 2
                         ? Stream.of(options.group.isEmpty() ? alone : group)
-                        : options.values.stream().map(column -> options.group.isEmpty() ? column : group + ", " + column))
+                        : options.values.stream()
+                                .map(column -> options.group.isEmpty() ? column : group + ", " + column))
                 .toList();
     }
 

@@ -1,20 +1,20 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import dev.pergola.axis.Domain;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dev.pergola.layout.LayoutContext;
-import java.util.Map;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.internal.Piling;
 import dev.pergola.style.ValueFormat;
-import dev.pergola.mark.ValueLabels;
-import dev.pergola.axis.internal.text.ValueNames;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Writes the labels and tooltips of bars. The numbers of one field all have one precision. */
 final class BarLabels {
@@ -57,8 +57,8 @@ final class BarLabels {
     String tooltip(int bar) {
         int columns = Math.max(1, options.values.size());
         String series = options.group.isEmpty() ? "" : ", " + layout.look(bar).label();
-        return categories.apply(sums.row(bar)) + series + "\n" + options.measure(sums.series(bar) % columns, context) + ": "
-                + format.format(sums.value(bar), context.locale());
+        return categories.apply(sums.row(bar)) + series + "\n" + options.measure(sums.series(bar) % columns, context)
+                + ": " + format.format(sums.value(bar), context.locale());
     }
 
     /** Returns a domain with room for labels beyond the ends of the bars. */
@@ -84,7 +84,9 @@ final class BarLabels {
         return switch (name) {
             case "value" -> options.piling() == Piling.PERCENT ? field("share", bar) : field("amount", bar);
             case "amount" -> number(name, format, sums::value, bar);
-            case "share" -> writers.computeIfAbsent(name, key -> writer(ValueFormat.share(), shares())).apply(bar);
+            case "share" ->
+                writers.computeIfAbsent(name, key -> writer(ValueFormat.share(), shares()))
+                        .apply(bar);
             case "category" -> categories.apply(sums.row(bar));
             case "group" -> layout.look(bar).label();
             default -> cell(name, bar);
@@ -95,7 +97,8 @@ final class BarLabels {
         Dataset data = layout.bars.data();
         if (!data.hasColumn(name)) {
             throw new IllegalArgumentException("A bar's label has no {" + name + "}; there are {value}, {amount},"
-                    + " {share}, {category}, {group} and the columns " + data.columns().stream().map(Column::name).toList());
+                    + " {share}, {category}, {group} and the columns "
+                    + data.columns().stream().map(Column::name).toList());
         }
         Column column = data.column(name);
         if (!(column instanceof ContinuousColumn numbers)) {
@@ -113,7 +116,9 @@ final class BarLabels {
         }
         double whole = options.funnel
                 ? layout.to.max() * 2
-                : IntStream.range(0, sums.size()).mapToDouble(bar -> Math.abs(sums.value(bar))).sum();
+                : IntStream.range(0, sums.size())
+                        .mapToDouble(bar -> Math.abs(sums.value(bar)))
+                        .sum();
         return bar -> whole == 0 ? 0 : sums.value(bar) / whole;
     }
 

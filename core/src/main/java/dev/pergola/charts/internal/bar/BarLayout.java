@@ -1,11 +1,11 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.mark.Band;
-import org.jspecify.annotations.Nullable;
-import dev.pergola.plot.internal.Piling;
-import dev.pergola.plot.SeriesLook;
-import dev.pergola.stats.internal.Stacks;
 import dev.pergola.data.Values;
+import dev.pergola.mark.Band;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.stats.internal.Stacks;
+import org.jspecify.annotations.Nullable;
 
 /** Where each bar of a chart stands, starts and ends. Its length is a percentage in a percent chart, and else its value. */
 final class BarLayout {
@@ -32,7 +32,8 @@ final class BarLayout {
         totals = sums.totals();
         drawn = new Stacks(options.isPiled() ? bars.slots().count() : 0);
         places = Values.generate(sums.size(), this::place);
-        from = Values.generate(sums.size(), bar -> options.isPiled() ? drawn.add(sums.slot(bar), length(bar)) + base(bar) : 0);
+        from = Values.generate(
+                sums.size(), bar -> options.isPiled() ? drawn.add(sums.slot(bar), length(bar)) + base(bar) : 0);
         to = Values.generate(sums.size(), bar -> from.get(bar) + length(bar));
         errors = options.errors.isEmpty() ? null : scaled(sums.errors(bars.numbers(options.errors)));
     }
@@ -87,7 +88,8 @@ final class BarLayout {
         if (options.widths.isEmpty()) {
             return lanes.band(place(bar), bars.slots().pitch(), sums.series(bar), thickness);
         }
-        Band lane = Band.between(place(bar) - 0.499, place(bar) + 0.499).part(lanes.of(sums.series(bar)), lanes.count());
+        Band lane =
+                Band.between(place(bar) - 0.499, place(bar) + 0.499).part(lanes.of(sums.series(bar)), lanes.count());
         return Double.isNaN(thickness) ? lane : lane.narrowed(thickness);
     }
 }

@@ -1,15 +1,15 @@
 package dev.pergola.charts.internal.bar;
 
 import dev.pergola.Chainable;
-import dev.pergola.legend.ColorScale;
-import java.util.function.Consumer;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.pergola.plot.internal.Piling;
 import dev.pergola.label.internal.SignColors;
-import dev.pergola.style.ValueFormat;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.style.ValueFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the user has asked of a bar chart. Fields are assigned only inside {@link #edit}; an empty name is not set. */
 public final class BarOptions extends Chainable<BarOptions> {

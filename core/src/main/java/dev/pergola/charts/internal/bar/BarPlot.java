@@ -1,31 +1,31 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.label.internal.SignColors;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.BarMark;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Piling;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.pergola.mark.BarMark;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import dev.pergola.legend.ColorKey;
-import dev.pergola.scene.Datum;
-import dev.pergola.axis.Domain;
-import dev.pergola.mark.Frame;
-import dev.pergola.legend.Icon;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Legend;
 import java.util.List;
 import java.util.Optional;
-import dev.pergola.scene.Pen;
-import dev.pergola.plot.internal.Piling;
-import dev.pergola.mark.internal.RangeMark;
-import dev.pergola.scene.Rect;
-import dev.pergola.plot.SeriesLook;
-import dev.pergola.label.internal.SignColors;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import dev.pergola.data.Values;
-import dev.pergola.plot.XyPlot;
-import dev.pergola.data.internal.Unit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Puts a bar chart's domains, marks and legend together. */
 public final class BarPlot {
@@ -47,7 +47,11 @@ public final class BarPlot {
         Domain domain = options.values.isEmpty()
                 ? Domain.numbers()
                 : Domain.numbers().describing(data.data().continuous(options.values.get(0)));
-        if (options.values.stream().map(name -> Unit.of(data.data().continuous(name))).distinct().count() > 1) {
+        if (options.values.stream()
+                        .map(name -> Unit.of(data.data().continuous(name)))
+                        .distinct()
+                        .count()
+                > 1) {
             domain = Domain.numbers();
         }
         domain = domain.title(options.values.size() > 1 || options.untitled ? "" : options.measure(0, context));
@@ -60,7 +64,8 @@ public final class BarPlot {
      *
      * @param allFacets the bars of every facet, which share a colour scale
      */
-    public XyPlot plot(boolean horizontal, Supplier<List<BarData>> allFacets, BiFunction<Integer, String, Datum> datums) {
+    public XyPlot plot(
+            boolean horizontal, Supplier<List<BarData>> allFacets, BiFunction<Integer, String, Datum> datums) {
         Optional<ColorKey> key = options.color.isEmpty() ? Optional.empty() : Optional.of(key(allFacets.get()));
         Bars bars = new Bars(layout, labels, looks(key), datums);
         List<BarRules> rules = new ArrayList<>();
@@ -78,20 +83,22 @@ public final class BarPlot {
                 .seriesHeader(options.group)
                 .skipped(data.sums().skipped())
                 .description(context.word("bar.description", described(), options.category));
-        rules.stream().filter(BarRules::ticks).forEach(ticks -> plot.add(ticks.clearance())
-                .legend(Legend.create().entry(Icon.line(ticks.pen()), options.target)));
+        rules.stream()
+                .filter(BarRules::ticks)
+                .forEach(ticks -> plot.add(ticks.clearance())
+                        .legend(Legend.create().entry(Icon.line(ticks.pen()), options.target)));
         if (options.funnel) {
             plot.fitBars(left, right, layout.from)
                     .yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
                     .add(new FunnelLinks(layout));
         }
         plot.add(new RangeMark(bars)).add(this::drawTotals).add(this::advise);
-        rules.forEach(each -> plot.add(new RangeMark(each))
-                .fitBars(left, right, each.from())
-                .fitBars(left, right, each.to()));
-        data.looks().forEach(look -> plot.series(
-                options.isRecolored() ? look.usualLabel("") : look,
-                options.lollipops ? look.markerIcon() : look.swatchIcon(1)));
+        rules.forEach(each ->
+                plot.add(new RangeMark(each)).fitBars(left, right, each.from()).fitBars(left, right, each.to()));
+        data.looks()
+                .forEach(look -> plot.series(
+                        options.isRecolored() ? look.usualLabel("") : look,
+                        options.lollipops ? look.markerIcon() : look.swatchIcon(1)));
         key.ifPresent(scale -> plot.legend(scale.legend()).add(frame -> scale.report(frame::warn)));
         if (options.isPiled()) {
             plot.stacked();
@@ -106,7 +113,9 @@ public final class BarPlot {
     }
 
     private Domain y(List<BarRules> rules, boolean horizontal) {
-        Domain y = options.funnel ? measure.include(layout.from).tight() : options.piling().domain(measure, context);
+        Domain y = options.funnel
+                ? measure.include(layout.from).tight()
+                : options.piling().domain(measure, context);
         y = y.include(layout.to);
         for (BarRules each : rules) {
             y = y.include(each.from()).include(each.to());
@@ -125,8 +134,9 @@ public final class BarPlot {
         SignColors signs = SignColors.orDefault(options.signColors, context.theme());
         return !options.bySign
                 ? layout::look
-                : bar -> layout.look(bar).usualColor(SignColors.ink(
-                        layout.sums.value(bar) < 0 ? signs.negative() : signs.positive(), context.theme()));
+                : bar -> layout.look(bar)
+                        .usualColor(SignColors.ink(
+                                layout.sums.value(bar) < 0 ? signs.negative() : signs.positive(), context.theme()));
     }
 
     private ColorKey key(List<BarData> facets) {
@@ -134,15 +144,23 @@ public final class BarPlot {
         return options.colorScale
                 .fit(
                         own ? options.measure(0, context) : options.color,
-                        facets.stream().flatMapToDouble(facet -> Arrays.stream(colorValues(facet).toArray())).toArray(),
-                        own ? measure.format() : Domain.numbers().describing(data.data().continuous(options.color)).format(),
+                        facets.stream()
+                                .flatMapToDouble(facet ->
+                                        Arrays.stream(colorValues(facet).toArray()))
+                                .toArray(),
+                        own
+                                ? measure.format()
+                                : Domain.numbers()
+                                        .describing(data.data().continuous(options.color))
+                                        .format(),
                         context)
                 .forThinMarks();
     }
 
     /** The value column gives a bar its own value; any other, the mean of the bar's rows. */
     private Values colorValues(BarData facet) {
-        return facet.sums().gather(facet.numbers(options.color), options.mean || !options.values.contains(options.color));
+        return facet.sums()
+                .gather(facet.numbers(options.color), options.mean || !options.values.contains(options.color));
     }
 
     private void drawTotals(Frame frame) {
@@ -155,7 +173,9 @@ public final class BarPlot {
             }
             if (area.contains(frame.at(frame.x(layout.place(bar)), frame.isHorizontal() ? area.x() : area.y()))) {
                 if (room-- > 0) {
-                    BarMark.of(layout.band(bar), 0, reach(first, bar)).endLabel(labels.total(bar)).draw(frame);
+                    BarMark.of(layout.band(bar), 0, reach(first, bar))
+                            .endLabel(labels.total(bar))
+                            .draw(frame);
                 } else {
                     frame.label(List.of());
                 }
@@ -186,11 +206,17 @@ public final class BarPlot {
         String start = "The percentages of \"" + percentages.get() + "\" ";
         IntStream bars = IntStream.range(0, sums.size());
         if (!options.mean && IntStream.range(0, sums.size()).anyMatch(bar -> sums.rowCount(bar) > 1)) {
-            frame.warn("advice-percentages", start + "are summed over several rows; mean() averages them, and group(...) sets them apart");
+            frame.warn(
+                    "advice-percentages",
+                    start + "are summed over several rows; mean() averages them, and group(...) sets them apart");
         } else if (options.piling() == Piling.PERCENT
                 ? bars.anyMatch(bar -> Math.abs(layout.total(sums.slot(bar)) - 100) > ROUNDING)
-                : options.isPiled() && bars.anyMatch(bar -> sums.value(bar) <= 100 && layout.total(sums.slot(bar)) > 100 + ROUNDING)) {
-            frame.warn("advice-percentages", start + "are stacked as parts of a whole, but do not sum to 100; leave them side by side");
+                : options.isPiled()
+                        && bars.anyMatch(
+                                bar -> sums.value(bar) <= 100 && layout.total(sums.slot(bar)) > 100 + ROUNDING)) {
+            frame.warn(
+                    "advice-percentages",
+                    start + "are stacked as parts of a whole, but do not sum to 100; leave them side by side");
         }
     }
 }

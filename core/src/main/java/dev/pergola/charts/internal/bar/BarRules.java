@@ -1,19 +1,19 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.Mark;
+import dev.pergola.mark.RuleMark;
+import dev.pergola.mark.internal.Ranges;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.mark.Frame;
 import dev.pergola.scene.Insets;
-import dev.pergola.mark.Mark;
-import java.util.Optional;
 import dev.pergola.scene.Pen;
-import dev.pergola.mark.internal.Ranges;
 import dev.pergola.scene.Rect;
-import dev.pergola.mark.RuleMark;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Theme;
-import dev.pergola.data.Values;
+import java.util.Optional;
 
 /** Error bars or target ticks, which lie over all the bars. A bar that has none has NaN. */
 record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) implements Ranges {
@@ -33,7 +33,8 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
     static BarRules targets(Bars bars, Theme theme) {
         BarData data = bars.layout().bars;
         BarSums sums = data.sums();
-        double[] targets = sums.gather(data.numbers(data.options().target), data.options().mean).toArray();
+        double[] targets = sums.gather(data.numbers(data.options().target), data.options().mean)
+                .toArray();
         for (int bar = 0; bar < targets.length && data.options().isPiled(); bar++) {
             if (!sums.endsSlot(bar) && !Double.isNaN(targets[bar])) {
                 targets[bar + 1] = targets[bar] + (Double.isNaN(targets[bar + 1]) ? 0 : targets[bar + 1]);
@@ -47,7 +48,11 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
     /** Returns a mark that keeps the bars' labels off the ticks. */
     Mark clearance() {
         return frame -> {
-            for (int bar = 0; bar < to.size() && bars.labelled() && to.size() < frame.area().width(); bar++) {
+            for (int bar = 0;
+                    bar < to.size()
+                            && bars.labelled()
+                            && to.size() < frame.area().width();
+                    bar++) {
                 tick(frame, bar).ifPresent(frame::avoid);
             }
         };

@@ -1,16 +1,16 @@
 package dev.pergola.charts.internal.bar;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.data.Values;
 import dev.pergola.plot.Group;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.SlotRows;
 import dev.pergola.stats.internal.Stacks;
-import dev.pergola.data.Values;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sum, mean or count of each slot and series that has rows, by slot and then by series. There is a series for each

@@ -1,25 +1,26 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
-import java.util.function.BiFunction;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.RuleMark;
+import dev.pergola.mark.internal.Ranges;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.mark.Frame;
-import java.util.function.IntFunction;
-import java.util.Optional;
 import dev.pergola.scene.Point;
-import dev.pergola.mark.internal.Ranges;
-import dev.pergola.mark.RuleMark;
-import dev.pergola.plot.SeriesLook;
-import dev.pergola.data.Values;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 
 /**
  * Draws the bars or lollipops of a chart.
  *
  * @param looks gives the look of each bar
  */
-record Bars(BarLayout layout, BarLabels labels, IntFunction<SeriesLook> looks, BiFunction<Integer, String, Datum> datums)
+record Bars(
+        BarLayout layout, BarLabels labels, IntFunction<SeriesLook> looks, BiFunction<Integer, String, Datum> datums)
         implements Ranges {
     @Override
     public Values places() {
@@ -106,7 +107,9 @@ record Bars(BarLayout layout, BarLabels labels, IntFunction<SeriesLook> looks, B
         }
         BarMark mark = BarMark.of(band, from, to)
                 .paint(look.paint(1, frame.isHorizontal()))
-                .corners(options.funnel && from == -to ? look.corners() : 0, layout.isOutermost(bar) ? look.corners() : 0)
+                .corners(
+                        options.funnel && from == -to ? look.corners() : 0,
+                        layout.isOutermost(bar) ? look.corners() : 0)
                 .labelStyle(labels.style())
                 .datum(datum(bar));
         if (options.isPiled() && !(options.funnel && layout.bars.looks().size() == 1)) {
@@ -115,7 +118,10 @@ record Bars(BarLayout layout, BarLabels labels, IntFunction<SeriesLook> looks, B
             mark.endLabel(label).draw(frame);
         } else {
             mark.draw(frame);
-            BarMark.of(band, from, reach).labelStyle(labels.style()).endLabel(label).draw(frame);
+            BarMark.of(band, from, reach)
+                    .labelStyle(labels.style())
+                    .endLabel(label)
+                    .draw(frame);
         }
     }
 }

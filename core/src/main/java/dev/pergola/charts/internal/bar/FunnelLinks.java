@@ -1,13 +1,8 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.scene.Anchor;
-import java.util.Comparator;
 import dev.pergola.mark.Frame;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.pergola.mark.Mark;
-import java.util.Optional;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
@@ -15,6 +10,11 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Joins each stage of a funnel to the next, and writes between them the share that is kept. */
 record FunnelLinks(BarLayout layout) implements Mark {
@@ -62,7 +62,8 @@ record FunnelLinks(BarLayout layout) implements Mark {
             frame.label(List.of(
                     Math.abs(end - start) >= text.size().height() - 1
                             ? text.at(new Point(after.centerX(), (start + end) / 2), Anchor.CENTER)
-                            : text.halo(theme.background()).at(new Point(frame.area().right(), after.centerY()), Anchor.RIGHT)));
+                            : text.halo(theme.background())
+                                    .at(new Point(frame.area().right(), after.centerY()), Anchor.RIGHT)));
         }
     }
 

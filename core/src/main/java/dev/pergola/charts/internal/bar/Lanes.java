@@ -1,10 +1,9 @@
 package dev.pergola.charts.internal.bar;
 
-import java.util.Arrays;
 import dev.pergola.mark.Band;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import dev.pergola.data.Values;
+import java.util.stream.IntStream;
 
 /**
  * The parts of each slot that one chart's series take.
@@ -21,10 +20,14 @@ public record Lanes(int first, int own, int count) {
     /** Shares the slots out among overlaid charts, unless no two of them have a category in common. */
     public static Lanes among(List<BarData> charts, int index) {
         boolean meet = IntStream.range(0, charts.size())
-                .anyMatch(a -> IntStream.range(0, a).anyMatch(b -> charts.get(a).slots().meets(charts.get(b).slots())));
+                .anyMatch(a -> IntStream.range(0, a)
+                        .anyMatch(b -> charts.get(a).slots().meets(charts.get(b).slots())));
         int[] lanes = charts.stream().mapToInt(BarData::lanes).toArray();
         return meet
-                ? new Lanes(Arrays.stream(lanes, 0, index).sum(), lanes[index], Arrays.stream(lanes).sum())
+                ? new Lanes(
+                        Arrays.stream(lanes, 0, index).sum(),
+                        lanes[index],
+                        Arrays.stream(lanes).sum())
                 : alone(lanes[index]);
     }
 

@@ -2,10 +2,10 @@ package dev.pergola.charts.internal.bar;
 
 import dev.pergola.Chainable;
 import dev.pergola.legend.ColorScale;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.style.ValueFormat;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.pergola.style.ValueFormat;
-import dev.pergola.mark.ValueLabels;
 
 /** What the user has asked of a range chart. Fields are assigned only inside {@link #edit}; an empty name is not set. */
 public final class RangeOptions extends Chainable<RangeOptions> {

@@ -1,34 +1,34 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.mark.Band;
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.plot.Chart;
-import dev.pergola.scene.Color;
-import dev.pergola.legend.ColorKey;
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.charts.internal.bar.RangeOptions.Shape;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.scene.Datum;
-import dev.pergola.axis.Domain;
-import dev.pergola.mark.Frame;
-import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.data.Values;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.Band;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.mark.internal.Ranges;
+import dev.pergola.plot.Chart;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Marker;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Legend;
-import java.util.List;
-import dev.pergola.scene.Marker;
 import org.jspecify.annotations.Nullable;
-import dev.pergola.mark.internal.RangeMark;
-import dev.pergola.mark.internal.Ranges;
-import dev.pergola.plot.SeriesLook;
-import dev.pergola.mark.ValueLabels;
-import dev.pergola.axis.internal.text.ValueNames;
-import dev.pergola.data.Values;
-import dev.pergola.plot.XyPlot;
-import dev.pergola.charts.internal.bar.RangeOptions.Shape;
 
 /** Puts a range chart's domains, marks and legend together. */
 public final class RangePlot implements Ranges {
@@ -49,9 +49,16 @@ public final class RangePlot implements Ranges {
      * @param all the rows of every facet, which share a colour scale
      */
     public RangePlot(
-            Chart<?> chart, RangeOptions options, Dataset data, Dataset all, List<Group> groups, IntFunction<Datum> datums, LayoutContext context) {
+            Chart<?> chart,
+            RangeOptions options,
+            Dataset data,
+            Dataset all,
+            List<Group> groups,
+            IntFunction<Datum> datums,
+            LayoutContext context) {
         if (!options.color.isEmpty() && !options.group.isEmpty()) {
-            throw new IllegalStateException("Colour already tells the groups apart, so it cannot show a column too; facet(...) can take the place of group(...)");
+            throw new IllegalStateException(
+                    "Colour already tells the groups apart, so it cannot show a column too; facet(...) can take the place of group(...)");
         }
         this.options = options;
         this.context = context;
@@ -60,23 +67,33 @@ public final class RangePlot implements Ranges {
         looks = options.colorsEnds()
                 ? SeriesLook.of(chart, List.of(options.low, options.high), slots.names(), context)
                 : GroupLooks.of(chart, groups, name(), slots.names(), context);
-        rows = new RangeRows(options, data, groups, group -> options.colorsEnds() || !looks.get(group).isHidden(), slots);
+        rows = new RangeRows(
+                options,
+                data,
+                groups,
+                group -> options.colorsEnds() || !looks.get(group).isHidden(),
+                slots);
         lanes = Lanes.alone(rows.sharesSlots() ? groups.size() : 1);
-        Domain domain = Domain.numbers().describing(data.continuous(options.high)).title(options.middle);
+        Domain domain =
+                Domain.numbers().describing(data.continuous(options.high)).title(options.middle);
         measure = options.format == null ? domain : domain.format(options.format);
         ContinuousColumn colored = options.color.isEmpty() ? null : all.continuous(options.color);
         colors = colored == null ? null : data.continuous(options.color).values();
         key = colored == null
                 ? null
-                : options.colorScale.fit(options.color, colored.values().toArray(), ValueNames.format(colored), context).forThinMarks();
+                : options.colorScale
+                        .fit(options.color, colored.values().toArray(), ValueNames.format(colored), context)
+                        .forThinMarks();
         List<Values> labelled = List.of(rows.lows, rows.highs, rows.middles);
-        numbers = Tips.writer(measure.format(), 3 * rows.size(), i -> labelled.get(i % 3).get(i / 3), context);
+        numbers = Tips.writer(
+                measure.format(), 3 * rows.size(), i -> labelled.get(i % 3).get(i / 3), context);
     }
 
     public XyPlot plot(boolean horizontal) {
         Domain y = measure.include(rows.lows).include(rows.highs).include(rows.middles);
         double room = (options.shape() == Shape.BAR ? 0 : Tips.RADIUS + 2) + labelRoom(horizontal);
-        XyPlot plot = XyPlot.of(rows.slots.domain(), y.room(options.shape() == Shape.INTERVAL ? Tips.RADIUS : room, room))
+        XyPlot plot = XyPlot.of(
+                        rows.slots.domain(), y.room(options.shape() == Shape.INTERVAL ? Tips.RADIUS : room, room))
                 .fitPoints(rows.places, rows.lows)
                 .fitPoints(rows.places, rows.highs)
                 .fitPoints(rows.places, rows.middles)
@@ -85,11 +102,13 @@ public final class RangePlot implements Ranges {
                 .seriesHeader(options.group)
                 .skipped(rows.skipped)
                 .description(context.word("range.description", options.low, options.high, options.category));
-        looks.forEach(look -> plot.series(key == null ? look : look.usualLabel(""), switch (options.shape()) {
-            case DUMBBELL -> look.markerIcon();
-            case ARROW, INTERVAL -> look.lineIcon(2, options.shape() == Shape.INTERVAL);
-            default -> look.swatchIcon(1);
-        }));
+        looks.forEach(look -> plot.series(
+                key == null ? look : look.usualLabel(""),
+                switch (options.shape()) {
+                    case DUMBBELL -> look.markerIcon();
+                    case ARROW, INTERVAL -> look.lineIcon(2, options.shape() == Shape.INTERVAL);
+                    default -> look.swatchIcon(1);
+                }));
         if (options.shape() == Shape.DUMBBELL && !options.colorsEnds()) {
             Icon dot = Icon.marker(Marker.CIRCLE, context.theme().mutedColor());
             plot.legend(Legend.create().entry(dot.hollow(), options.low).entry(dot, options.high));
@@ -104,7 +123,9 @@ public final class RangePlot implements Ranges {
     }
 
     private String name() {
-        return !options.middle.isEmpty() ? options.middle : options.low + (options.shape() == Shape.ARROW ? " → " : " – ") + options.high;
+        return !options.middle.isEmpty()
+                ? options.middle
+                : options.low + (options.shape() == Shape.ARROW ? " → " : " – ") + options.high;
     }
 
     private double labelRoom(boolean horizontal) {
@@ -114,7 +135,9 @@ public final class RangePlot implements Ranges {
                 : IntStream.range(0, rows.size())
                         .filter(i -> rows.highs.get(i) == rows.highs.max() || rows.lows.get(i) == rows.lows.min())
                         .limit(20)
-                        .mapToDouble(i -> Math.max(style.room(label(i, 0), horizontal, context), style.room(label(i, 1), horizontal, context)))
+                        .mapToDouble(i -> Math.max(
+                                style.room(label(i, 0), horizontal, context),
+                                style.room(label(i, 1), horizontal, context)))
                         .max()
                         .orElse(0);
     }
@@ -129,20 +152,32 @@ public final class RangePlot implements Ranges {
             case "value" -> numbers.apply(3 * index + (interval ? 2 : end));
             case "low" -> numbers.apply(3 * index);
             case "high" -> numbers.apply(3 * index + 1);
-            default -> throw new IllegalArgumentException("A range's label has no {" + field + "}; there are {value}, {low} and {high}");
+            default ->
+                throw new IllegalArgumentException(
+                        "A range's label has no {" + field + "}; there are {value}, {low} and {high}");
         });
     }
 
     private void report(Frame frame) {
-        rows.firstOverlap().ifPresent(i -> frame.warn(
-                "ranges-overlap",
-                "Ranges of \"" + rows.slots.name(rows.slot(i)) + "\" lie on each other; group(...) or facet(...) sets them apart"));
-        IntPredicate strays = i -> (rows.middles.get(i) - rows.lows.get(i)) * (rows.middles.get(i) - rows.highs.get(i)) > 0;
-        IntStream.range(0, rows.size()).filter(strays).findFirst().ifPresent(i -> frame.warn(
-                "middle-outside", "The middle of \"" + rows.slots.name(rows.slot(i)) + "\" lies outside its range; it is drawn as it is"));
+        rows.firstOverlap()
+                .ifPresent(i -> frame.warn(
+                        "ranges-overlap",
+                        "Ranges of \"" + rows.slots.name(rows.slot(i))
+                                + "\" lie on each other; group(...) or facet(...) sets them apart"));
+        IntPredicate strays =
+                i -> (rows.middles.get(i) - rows.lows.get(i)) * (rows.middles.get(i) - rows.highs.get(i)) > 0;
+        IntStream.range(0, rows.size())
+                .filter(strays)
+                .findFirst()
+                .ifPresent(i -> frame.warn(
+                        "middle-outside",
+                        "The middle of \"" + rows.slots.name(rows.slot(i))
+                                + "\" lies outside its range; it is drawn as it is"));
         if (options.shape() == Shape.BAR
                 && IntStream.range(0, rows.size()).anyMatch(i -> rows.lows.get(i) > rows.highs.get(i))) {
-            frame.warn("advice-low-above-high", "Some lows lie above their highs, which a bar does not show; arrows() or dumbbells() do");
+            frame.warn(
+                    "advice-low-above-high",
+                    "Some lows lie above their highs, which a bar does not show; arrows() or dumbbells() do");
         }
         if (key != null) {
             key.report(frame::warn);
@@ -186,7 +221,11 @@ public final class RangePlot implements Ranges {
 
     @Override
     public Band band(int index) {
-        Band band = lanes.band(rows.places.get(index), rows.slots.pitch(), rows.group(index), look(index, rows.group(index)).thickness(Double.NaN));
+        Band band = lanes.band(
+                rows.places.get(index),
+                rows.slots.pitch(),
+                rows.group(index),
+                look(index, rows.group(index)).thickness(Double.NaN));
         return options.shape() == Shape.BAR ? band : band.thickness(0.5, 16);
     }
 

@@ -1,19 +1,19 @@
 package dev.pergola.charts.internal.bar;
 
-import java.util.Arrays;
-import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.data.Column;
-import java.util.Comparator;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import dev.pergola.plot.Group;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.internal.SlotRows;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import dev.pergola.plot.internal.SlotRows;
-import dev.pergola.data.Values;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The rows of a range chart that have a place and both ends, by slot and then by group. */
 public final class RangeRows {
@@ -27,7 +27,8 @@ public final class RangeRows {
     private final SlotRows sorted;
     private final int[] kept;
 
-    public RangeRows(RangeOptions options, Dataset data, List<Group> groups, IntPredicate shown, CategorySlots unsorted) {
+    public RangeRows(
+            RangeOptions options, Dataset data, List<Group> groups, IntPredicate shown, CategorySlots unsorted) {
         sorted = new SlotRows(unsorted, groups);
         Values low = data.continuous(options.low).values();
         Values high = data.continuous(options.high).values();
@@ -51,28 +52,44 @@ public final class RangeRows {
         Column column = data.column(options.category);
         return column instanceof DateColumn && !options.sorted
                 ? CategorySlots.continuous(column)
-                : CategorySlots.inOrder(column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));
+                : CategorySlots.inOrder(
+                        column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));
     }
 
     private CategorySlots sort(CategorySlots unsorted, Values keys) {
         double[] largest = new double[unsorted.count()];
         Arrays.fill(largest, Double.NaN);
         for (int i = 0; i < kept.length; i++) {
-            largest[slot(i)] = Double.isNaN(largest[slot(i)]) || keys.get(i) > largest[slot(i)] ? keys.get(i) : largest[slot(i)];
+            largest[slot(i)] =
+                    Double.isNaN(largest[slot(i)]) || keys.get(i) > largest[slot(i)] ? keys.get(i) : largest[slot(i)];
         }
         return unsorted.sorted(slot -> largest[slot], List.of());
     }
 
     /** Returns a row for each range, in the order of the axis. */
     public Dataset statistics(List<Group> groups) {
-        int[] order = IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(places::get)).mapToInt(i -> i).toArray();
+        int[] order = IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(places::get))
+                .mapToInt(i -> i)
+                .toArray();
         return Dataset.builder()
-                .categorical("Category", Arrays.stream(order).mapToObj(i -> slots.name(slot(i))).toArray(String[]::new))
-                .categorical("Group", Arrays.stream(order).mapToObj(i -> groups.get(group(i)).name()).toArray(String[]::new))
+                .categorical(
+                        "Category",
+                        Arrays.stream(order).mapToObj(i -> slots.name(slot(i))).toArray(String[]::new))
+                .categorical(
+                        "Group",
+                        Arrays.stream(order)
+                                .mapToObj(i -> groups.get(group(i)).name())
+                                .toArray(String[]::new))
                 .continuous("Low", lows.select(order).toArray())
                 .continuous("Middle", middles.select(order).toArray())
                 .continuous("High", highs.select(order).toArray())
-                .continuous("Change", Arrays.stream(order).mapToDouble(i -> highs.get(i) - lows.get(i)).toArray())
+                .continuous(
+                        "Change",
+                        Arrays.stream(order)
+                                .mapToDouble(i -> highs.get(i) - lows.get(i))
+                                .toArray())
                 .build();
     }
 
@@ -110,8 +127,14 @@ public final class RangeRows {
     }
 
     private boolean overlap(int start, int end) {
-        double[] starts = IntStream.range(start, end).mapToDouble(i -> Math.min(lows.get(i), highs.get(i))).sorted().toArray();
-        double[] ends = IntStream.range(start, end).mapToDouble(i -> Math.max(lows.get(i), highs.get(i))).sorted().toArray();
+        double[] starts = IntStream.range(start, end)
+                .mapToDouble(i -> Math.min(lows.get(i), highs.get(i)))
+                .sorted()
+                .toArray();
+        double[] ends = IntStream.range(start, end)
+                .mapToDouble(i -> Math.max(lows.get(i), highs.get(i)))
+                .sorted()
+                .toArray();
         return IntStream.range(1, starts.length).anyMatch(i -> starts[i] < ends[i - 1]);
     }
 }

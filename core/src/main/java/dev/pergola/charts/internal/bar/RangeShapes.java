@@ -2,17 +2,17 @@ package dev.pergola.charts.internal.bar;
 
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.RuleMark;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.mark.Frame;
-import java.util.Optional;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
-import dev.pergola.mark.RuleMark;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Theme;
+import java.util.Optional;
 
 /** Draws one range of a range chart in a band, in one of its shapes. */
 record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook look, Datum datum) {
@@ -32,7 +32,8 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
     /** Marks a value on a bar or a line. */
     void tick(double value, boolean onBar) {
         Color color = onBar ? look.color().contrasting() : look.color();
-        RuleMark.across(onBar ? band : band.thickness(0.5, 12), value, Pen.of(color, 2)).draw(frame);
+        RuleMark.across(onBar ? band : band.thickness(0.5, 12), value, Pen.of(color, 2))
+                .draw(frame);
     }
 
     /** Draws a dumbbell whose ends have a look each; if that is one and the same, the low end is hollow. */
@@ -45,11 +46,17 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
         double radius = Tips.radius(frame, band, look);
         // The dot beneath grows where the other would hide it.
         double beneath = Math.abs(frame.y(low) - frame.y(high)) < 2 ? radius + 2 : radius;
-        Tips.at(frame, band, low).filter(point -> !lowLook.isHidden()).ifPresent(point -> frame.add(
-                alike
-                        ? Tips.dot(point, beneath - 0.75, look).fill(theme.background()).pen(Pen.of(look.color(), 1.5))
-                        : Tips.dot(point, beneath, lowLook)));
-        Tips.at(frame, band, high).filter(point -> !highLook.isHidden()).ifPresent(point -> frame.add(Tips.dot(point, radius, highLook)));
+        Tips.at(frame, band, low)
+                .filter(point -> !lowLook.isHidden())
+                .ifPresent(point -> frame.add(
+                        alike
+                                ? Tips.dot(point, beneath - 0.75, look)
+                                        .fill(theme.background())
+                                        .pen(Pen.of(look.color(), 1.5))
+                                : Tips.dot(point, beneath, lowLook)));
+        Tips.at(frame, band, high)
+                .filter(point -> !highLook.isHidden())
+                .ifPresent(point -> frame.add(Tips.dot(point, radius, highLook)));
     }
 
     void arrow() {
@@ -64,12 +71,15 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
             Pen pen = look.pen(2);
             band.rect(frame, start, neck).ifPresent(shaft -> {
                 double middle = pen.snap(frame.isHorizontal() ? shaft.centerY() : shaft.centerX());
-                frame.add(ShapeNode.of(frame.isHorizontal()
-                                ? Outline.line(new Point(shaft.x(), middle), new Point(shaft.right(), middle))
-                                : Outline.line(new Point(middle, shaft.y()), new Point(middle, shaft.bottom())))
+                frame.add(ShapeNode.of(
+                                frame.isHorizontal()
+                                        ? Outline.line(new Point(shaft.x(), middle), new Point(shaft.right(), middle))
+                                        : Outline.line(new Point(middle, shaft.y()), new Point(middle, shaft.bottom())))
                         .pen(pen));
                 tip.ifPresent(point -> frame.add(ShapeNode.of(Outline.polygon(
-                                frame.at(middle, end), frame.at(middle - head / 2, neck), frame.at(middle + head / 2, neck)))
+                                frame.at(middle, end),
+                                frame.at(middle - head / 2, neck),
+                                frame.at(middle + head / 2, neck)))
                         .fill(look.color())));
             });
         }
@@ -79,7 +89,8 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
     void interval(double middle) {
         RuleMark.along(band, low, high, look.pen(2)).draw(frame);
         target();
-        Tips.at(frame, band, middle).ifPresent(point -> frame.add(Tips.dot(point, Tips.radius(frame, band, look), look)));
+        Tips.at(frame, band, middle)
+                .ifPresent(point -> frame.add(Tips.dot(point, Tips.radius(frame, band, look), look)));
     }
 
     /** A thin line is hard to point at, so its whole band answers. */

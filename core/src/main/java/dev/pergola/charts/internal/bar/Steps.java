@@ -1,22 +1,22 @@
 package dev.pergola.charts.internal.bar;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.pergola.Warning;
 import dev.pergola.data.CategoricalColumn;
-import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
 import dev.pergola.plot.Group;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.SlotRows;
 import dev.pergola.style.ValueFormat;
-import dev.pergola.data.Values;
-import dev.pergola.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The bars of a waterfall in order: changes to a running sum, and totals that stand on zero. */
 public final class Steps {
@@ -48,7 +48,13 @@ public final class Steps {
      * @param totalNames the categories that are totals
      * @param finalName the name of the total to add at the end; empty for none
      */
-    public Steps(Column column, @Nullable Values value, List<Group> whole, List<String> totalNames, String finalName, String missingName) {
+    public Steps(
+            Column column,
+            @Nullable Values value,
+            List<Group> whole,
+            List<String> totalNames,
+            String finalName,
+            String missingName) {
         CategorySlots own = slots(column, totalNames, missingName);
         SlotRows sorted = new SlotRows(own, whole);
         slotOf = new int[own.count() + 1];
@@ -69,7 +75,10 @@ public final class Steps {
             int slot = sorted.slot(start);
             if (!totalNames.isEmpty() && totalNames.contains(own.name(slot))) {
                 if (end - start > 1 && own.count() + end - start - 1 == sorted.size()) {
-                    warn("total-repeated", "Several rows are named \"" + own.name(slot) + "\", and make one bar; give each total a name of its own");
+                    warn(
+                            "total-repeated",
+                            "Several rows are named \"" + own.name(slot)
+                                    + "\", and make one bar; give each total a name of its own");
                 }
                 addTotal(slot, sorted.row(start), found == 0 || value == null ? running : sum, own.name(slot), largest);
             } else {
@@ -101,16 +110,24 @@ public final class Steps {
     }
 
     private void addChange(CategorySlots own, int slot, int row, double change) {
-        boolean named = !own.isContinuous() && (size + 1 == own.count() || own.name(slot).toLowerCase(Locale.ROOT).contains("total"));
+        boolean named = !own.isContinuous()
+                && (size + 1 == own.count()
+                        || own.name(slot).toLowerCase(Locale.ROOT).contains("total"));
         if (named && size > 1 && change != 0 && Math.abs(change - running) <= 1e-9 * Math.abs(running)) {
-            warn("advice-total-as-step", "\"" + own.name(slot) + "\" equals the sum so far, and is added to it; if it is a total, name it in totals(...)");
+            warn(
+                    "advice-total-as-step",
+                    "\"" + own.name(slot)
+                            + "\" equals the sum so far, and is added to it; if it is a total, name it in totals(...)");
         }
         add(slot, row, running, change);
     }
 
     private void addTotal(int slot, int row, double stated, String name, double largest) {
         if (size > 0 && Math.abs(stated - running) > ROUNDING * largest) {
-            warn("total-mismatch", "\"" + name + "\" is given as " + plain(stated) + ", but the bars before it come to " + plain(running) + "; it is drawn as given");
+            warn(
+                    "total-mismatch",
+                    "\"" + name + "\" is given as " + plain(stated) + ", but the bars before it come to "
+                            + plain(running) + "; it is drawn as given");
         }
         totals.set(size);
         add(slot, row, 0, stated);
@@ -138,11 +155,20 @@ public final class Steps {
     /** Returns a row for each bar. */
     public Dataset statistics() {
         return Dataset.builder()
-                .categorical("Category", IntStream.range(0, size).mapToObj(i -> slots.name(slot(i))).toArray(String[]::new))
-                .categorical("Kind", IntStream.range(0, size).mapToObj(i -> KINDS.get(kind(i))).toArray(String[]::new))
+                .categorical(
+                        "Category",
+                        IntStream.range(0, size)
+                                .mapToObj(i -> slots.name(slot(i)))
+                                .toArray(String[]::new))
+                .categorical(
+                        "Kind",
+                        IntStream.range(0, size)
+                                .mapToObj(i -> KINDS.get(kind(i)))
+                                .toArray(String[]::new))
                 .continuous("Value", Arrays.copyOf(values, size))
                 .continuous("Start", Arrays.copyOf(starts, size))
-                .continuous("End", IntStream.range(0, size).mapToDouble(this::end).toArray())
+                .continuous(
+                        "End", IntStream.range(0, size).mapToDouble(this::end).toArray())
                 .build();
     }
 

@@ -1,23 +1,23 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.scene.Anchor;
-import dev.pergola.mark.Band;
-import java.util.function.DoubleFunction;
-import dev.pergola.mark.Frame;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
+import dev.pergola.mark.Band;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.MarkersNode;
-import java.util.Optional;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.ValueFormat;
-import dev.pergola.mark.ValueLabels;
-import dev.pergola.data.Values;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** The dots and labels at the ends of lollipops, dumbbells and arrows. */
 final class Tips {
@@ -63,7 +63,8 @@ final class Tips {
         double away = Double.isNaN(frame.y(other)) || frame.y(other) == pixel ? frame.floor() : frame.y(other);
         double direction = pixel < away ? -1 : 1;
         Rect area = frame.area();
-        TextNode text = style.node(words, frame.context()).halo(frame.context().theme().background());
+        TextNode text =
+                style.node(words, frame.context()).halo(frame.context().theme().background());
         double half = (frame.isHorizontal() ? text.size().width() : text.size().height()) / 2;
         double wanted = pixel + direction * (gap + half + 2);
         double middle = frame.isHorizontal()
@@ -74,11 +75,14 @@ final class Tips {
     }
 
     /** Returns what writes the label of each of some numbers, by its index. */
-    static IntFunction<String> writer(ValueFormat format, int count, IntToDoubleFunction numbers, LayoutContext context) {
+    static IntFunction<String> writer(
+            ValueFormat format, int count, IntToDoubleFunction numbers, LayoutContext context) {
         if (count > MOST_LABELS) {
             return index -> {
                 double number = numbers.applyAsDouble(index);
-                return format.typeset().forLabels(new double[] {number}, context.locale()).apply(number);
+                return format.typeset()
+                        .forLabels(new double[] {number}, context.locale())
+                        .apply(number);
             };
         }
         DoubleFunction<String> writer =

@@ -1,31 +1,31 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Values;
+import dev.pergola.label.internal.SignColors;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
-import java.util.function.BiFunction;
-import dev.pergola.plot.Chart;
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Datum;
-import dev.pergola.axis.Domain;
 import dev.pergola.mark.Frame;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.pergola.scene.Pen;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.mark.internal.Ranges;
-import dev.pergola.scene.Rect;
+import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
-import dev.pergola.label.internal.SignColors;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
-import dev.pergola.mark.ValueLabels;
-import dev.pergola.data.Values;
-import dev.pergola.plot.XyPlot;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a waterfall's domains, bars, links and legend together. */
 public final class WaterfallPlot implements Ranges {
@@ -51,7 +51,8 @@ public final class WaterfallPlot implements Ranges {
      * @param measure the title and format of the values
      * @param labels the labels that the user asked for, if any
      */
-    public record Text(String name, Domain measure, @Nullable ValueLabels labels, BiFunction<Integer, String, Datum> datums) {}
+    public record Text(
+            String name, Domain measure, @Nullable ValueLabels labels, BiFunction<Integer, String, Datum> datums) {}
 
     public WaterfallPlot(Chart<?> chart, Steps steps, Text text, LayoutContext context) {
         this.steps = steps;
@@ -64,12 +65,17 @@ public final class WaterfallPlot implements Ranges {
                 SignColors.ink(signs.negative(), theme).mix(theme.background(), 0.12),
                 theme.mutedColor());
         looks = SeriesLook.of(chart, Steps.KINDS, steps.names(), context).stream()
-                .map(look -> look.usualColor(colors.get(look.index())).usualLabel(context.word(WORDS.get(look.index()))))
+                .map(look ->
+                        look.usualColor(colors.get(look.index())).usualLabel(context.word(WORDS.get(look.index()))))
                 .toList();
         style = text.labels == null ? ValueLabels.create() : text.labels;
         labelled = text.labels != null || steps.size() <= MOST_LABELLED;
         categories = steps.slots.labels(context);
-        numbers = Tips.writer(text.measure.format(), 2 * steps.size(), i -> i % 2 == 0 ? steps.value(i / 2) : steps.end(i / 2), context);
+        numbers = Tips.writer(
+                text.measure.format(),
+                2 * steps.size(),
+                i -> i % 2 == 0 ? steps.value(i / 2) : steps.end(i / 2),
+                context);
         places = Values.generate(steps.size(), i -> steps.slots.place(steps.slot(i)));
         from = Values.generate(steps.size(), steps::start);
         to = Values.generate(steps.size(), steps::end);
@@ -80,10 +86,14 @@ public final class WaterfallPlot implements Ranges {
                 .mapToDouble(i -> style.room(label(i), horizontal, context))
                 .max()
                 .orElse(0);
-        boolean fallsToLowest = IntStream.range(0, steps.size()).anyMatch(i -> steps.value(i) < 0 && to.get(i) <= 0.05 * to.max());
+        boolean fallsToLowest =
+                IntStream.range(0, steps.size()).anyMatch(i -> steps.value(i) < 0 && to.get(i) <= 0.05 * to.max());
         XyPlot plot = XyPlot.of(
                         steps.slots.domain(),
-                        text.measure.include(to).fromZero().room(fallsToLowest && to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
+                        text.measure
+                                .include(to)
+                                .fromZero()
+                                .room(fallsToLowest && to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
                 .fitPoints(places, from)
                 .fitPoints(places, to)
                 .add(new RangeMark(this))
@@ -97,7 +107,9 @@ public final class WaterfallPlot implements Ranges {
         return style.write(field -> switch (field) {
             case "value" -> (steps.kind(step) == 0 && steps.value(step) > 0 ? "+" : "") + numbers.apply(2 * step);
             case "total" -> numbers.apply(2 * step + 1);
-            default -> throw new IllegalArgumentException("A waterfall's label has no {" + field + "}; there are {value} and {total}");
+            default ->
+                throw new IllegalArgumentException(
+                        "A waterfall's label has no {" + field + "}; there are {value} and {total}");
         });
     }
 
@@ -105,9 +117,10 @@ public final class WaterfallPlot implements Ranges {
     private boolean showsLabels(Frame frame) {
         double pitch = Math.abs(frame.x(places.get(0) + steps.slots.pitch()) - frame.x(places.get(0)));
         return text.labels != null
-                || (labelled && IntStream.range(0, steps.size())
-                        .mapToObj(i -> style.node(label(i), context).size())
-                        .allMatch(size -> (frame.isHorizontal() ? size.height() : size.width() + 3) <= pitch));
+                || (labelled
+                        && IntStream.range(0, steps.size())
+                                .mapToObj(i -> style.node(label(i), context).size())
+                                .allMatch(size -> (frame.isHorizontal() ? size.height() : size.width() + 3) <= pitch));
     }
 
     private SeriesLook look(int step) {
@@ -136,7 +149,8 @@ public final class WaterfallPlot implements Ranges {
 
     @Override
     public Band band(int step) {
-        return Lanes.alone(1).band(places.get(step), steps.slots.pitch(), 0, look(step).thickness(Double.NaN));
+        return Lanes.alone(1)
+                .band(places.get(step), steps.slots.pitch(), 0, look(step).thickness(Double.NaN));
     }
 
     @Override
@@ -149,10 +163,17 @@ public final class WaterfallPlot implements Ranges {
         ValueFormat format = text.measure.format();
         boolean total = steps.kind(step) == Steps.TOTAL;
         boolean added = steps.slots.of(steps.row(step)) != steps.slot(step);
-        String words = (added ? steps.slots.name(steps.slot(step)) : categories.apply(steps.row(step))) + "\n" + text.name
-                + ": " + format.format(steps.value(step), context.locale())
-                + (total ? "" : "\n" + context.word("waterfall.total") + ": " + format.format(steps.end(step), context.locale()));
-        return text.datums.apply(steps.row(step), words).series(look(step).name()).at(places.get(step), steps.value(step));
+        String words =
+                (added ? steps.slots.name(steps.slot(step)) : categories.apply(steps.row(step))) + "\n" + text.name
+                        + ": " + format.format(steps.value(step), context.locale())
+                        + (total
+                                ? ""
+                                : "\n" + context.word("waterfall.total") + ": "
+                                        + format.format(steps.end(step), context.locale()));
+        return text.datums
+                .apply(steps.row(step), words)
+                .series(look(step).name())
+                .at(places.get(step), steps.value(step));
     }
 
     @Override
@@ -187,8 +208,14 @@ public final class WaterfallPlot implements Ranges {
             boolean flat = from.get(step) == to.get(step);
             Pen pen = Pen.of(context.theme().axisColor(), 1);
             boolean horizontal = frame.isHorizontal();
-            double start = horizontal ? Math.min(before.get().bottom(), after.get().bottom()) : Math.min(before.get().right(), after.get().right());
-            double end = flat ? (horizontal ? both.bottom() : both.right()) : horizontal ? Math.max(before.get().y(), after.get().y()) : Math.max(before.get().x(), after.get().x());
+            double start = horizontal
+                    ? Math.min(before.get().bottom(), after.get().bottom())
+                    : Math.min(before.get().right(), after.get().right());
+            double end = flat
+                    ? (horizontal ? both.bottom() : both.right())
+                    : horizontal
+                            ? Math.max(before.get().y(), after.get().y())
+                            : Math.max(before.get().x(), after.get().x());
             double at = horizontal ? both.x() : both.y();
             if (end - start >= 2) {
                 frame.add(ShapeNode.rule(frame.at(start, at), frame.at(end, at), pen));

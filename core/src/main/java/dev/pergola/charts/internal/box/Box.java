@@ -1,13 +1,13 @@
 package dev.pergola.charts.internal.box;
 
+import dev.pergola.data.Values;
+import dev.pergola.plot.internal.SlotRows;
+import dev.pergola.stats.internal.BoxSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.pergola.stats.internal.BoxSummary;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import dev.pergola.plot.internal.SlotRows;
-import dev.pergola.data.Values;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** One box, with the rows behind it and their values; none if it is drawn from a ready-made summary. */
 public record Box(int slot, int series, int row, IntUnaryOperator rows, Values values, BoxSummary summary) {
@@ -20,7 +20,13 @@ public record Box(int slot, int series, int row, IntUnaryOperator rows, Values v
             Values values = all.select(rows);
             BoxSummary summary = BoxSummary.of(values);
             if (toExtremes) {
-                summary = new BoxSummary(summary.count(), values.min(), summary.lowHinge(), summary.median(), summary.highHinge(), values.max());
+                summary = new BoxSummary(
+                        summary.count(),
+                        values.min(),
+                        summary.lowHinge(),
+                        summary.median(),
+                        summary.highHinge(),
+                        values.max());
             }
             boxes.add(new Box(sorted.slot(start), sorted.group(start), rows[0], i -> rows[i], values, summary));
         }
@@ -34,7 +40,13 @@ public record Box(int slot, int series, int row, IntUnaryOperator rows, Values v
             int row = sorted.row(i);
             double[] n = five.stream().mapToDouble(column -> column.get(row)).toArray();
             if (Arrays.stream(n).allMatch(Double::isFinite)) {
-                boxes.add(new Box(sorted.slot(i), sorted.group(i), row, member -> row, Values.of(), new BoxSummary(1, n[0], n[1], n[2], n[3], n[4])));
+                boxes.add(new Box(
+                        sorted.slot(i),
+                        sorted.group(i),
+                        row,
+                        member -> row,
+                        Values.of(),
+                        new BoxSummary(1, n[0], n[1], n[2], n[3], n[4])));
             }
         }
         return boxes;
@@ -42,12 +54,17 @@ public record Box(int slot, int series, int row, IntUnaryOperator rows, Values v
 
     /** Returns the members whose values lie beyond the whiskers. */
     public int[] outliers() {
-        return IntStream.range(0, values.size()).filter(i -> summary.isOutlier(values.get(i))).toArray();
+        return IntStream.range(0, values.size())
+                .filter(i -> summary.isOutlier(values.get(i)))
+                .toArray();
     }
 
     /** Returns the mean of the finite values; NaN if there are none. */
     public double mean() {
-        return Arrays.stream(values.toArray()).filter(Double::isFinite).average().orElse(Double.NaN);
+        return Arrays.stream(values.toArray())
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     double lowest() {

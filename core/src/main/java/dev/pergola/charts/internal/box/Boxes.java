@@ -1,30 +1,30 @@
 package dev.pergola.charts.internal.box;
 
+import dev.pergola.data.Values;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import dev.pergola.stats.internal.BoxSummary;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.PointMark;
+import dev.pergola.mark.RuleMark;
+import dev.pergola.mark.internal.Ranges;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import java.util.function.DoubleFunction;
-import dev.pergola.mark.Frame;
-import dev.pergola.legend.Icon;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Legend;
-import java.util.List;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
-import dev.pergola.mark.PointMark;
-import dev.pergola.mark.internal.Ranges;
-import dev.pergola.mark.RuleMark;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.style.ValueFormat;
-import dev.pergola.data.Values;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Draws the boxes of a plot. In a crowd each is a line between its extremes. */
 public final class Boxes implements Ranges {
@@ -58,7 +58,8 @@ public final class Boxes implements Ranges {
 
     public Boxes(List<Box> all, CategorySlots slots, List<SeriesLook> looks, Parts parts, LayoutContext context) {
         this.boxes = all.stream()
-                .filter(box -> box.summary().count() > 0 && !looks.get(box.series()).isHidden())
+                .filter(box ->
+                        box.summary().count() > 0 && !looks.get(box.series()).isHidden())
                 .toList();
         this.slots = slots;
         this.looks = looks;
@@ -73,15 +74,23 @@ public final class Boxes implements Ranges {
 
     /** Returns the legend's entry for the mark of the mean. */
     public static Legend meanKey(LayoutContext context) {
-        return Legend.create().entry(Icon.marker(Marker.DIAMOND, context.theme().textColor()), context.word("box.mean"));
+        return Legend.create()
+                .entry(Icon.marker(Marker.DIAMOND, context.theme().textColor()), context.word("box.mean"));
     }
 
     /** Reports ready-made summaries that contradict themselves or hide each other. */
     public void report(Frame frame) {
-        boxes.stream().filter(box -> box.values().size() == 0 && !box.isInOrder()).findFirst().ifPresent(box -> frame.warn(
-                "summary-inconsistent", "The five numbers of \"" + slots.name(box.slot()) + "\" do not rise; they are drawn as they are"));
+        boxes.stream()
+                .filter(box -> box.values().size() == 0 && !box.isInOrder())
+                .findFirst()
+                .ifPresent(box -> frame.warn(
+                        "summary-inconsistent",
+                        "The five numbers of \"" + slots.name(box.slot())
+                                + "\" do not rise; they are drawn as they are"));
         if (anyNeighbours((a, b) -> a.slot() == b.slot() && a.series() == b.series())) {
-            frame.warn("summaries-repeated", "Summaries of the same group are drawn over each other; subGroup(...) or facet(...) sets them apart");
+            frame.warn(
+                    "summaries-repeated",
+                    "Summaries of the same group are drawn over each other; subGroup(...) or facet(...) sets them apart");
         }
     }
 
@@ -150,7 +159,9 @@ public final class Boxes implements Ranges {
                 writer.apply(summary.highHinge()),
                 summary.count());
         String heading = names.apply(box.row());
-        heading += !parts.colored ? "" : (heading.isEmpty() ? "" : ", ") + look(index).label();
+        heading += !parts.colored
+                ? ""
+                : (heading.isEmpty() ? "" : ", ") + look(index).label();
         String mean = parts.means ? "\n" + context.word("box.mean") + ": " + writer.apply(box.mean()) : "";
         return parts.boxDatums
                 .apply(box.row(), (heading + "\n" + numbers + mean).strip())
@@ -177,7 +188,8 @@ public final class Boxes implements Ranges {
                 .datum(datum(index))
                 .draw(frame);
         RuleMark.across(band, summary.median(), pen.width(pen.width() + 1)).draw(frame);
-        int[] members = parts.allPoints ? IntStream.range(0, box.values().size()).toArray() : box.outliers();
+        int[] members =
+                parts.allPoints ? IntStream.range(0, box.values().size()).toArray() : box.outliers();
         if (members.length > 0) {
             PointMark.spread(band, box.values().select(members))
                     .marker(look.marker())
@@ -203,7 +215,9 @@ public final class Boxes implements Ranges {
     /** Gridlines would show through a tint. */
     private ShapeNode opaque(ShapeNode shape) {
         Color fill = shape.fill();
-        return shape.paint().isPresent() ? shape : shape.fill(context.theme().background().mix(fill.opacity(1), fill.opacity()));
+        return shape.paint().isPresent()
+                ? shape
+                : shape.fill(context.theme().background().mix(fill.opacity(1), fill.opacity()));
     }
 
     private SeriesLook look(int index) {

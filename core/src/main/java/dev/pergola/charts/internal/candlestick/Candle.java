@@ -6,4 +6,5 @@ package dev.pergola.charts.internal.candlestick;
  * @param row the first row
  * @param last the time of the last row
  */
-public record Candle(int row, int count, double time, double last, double open, double high, double low, double close) {}
+public record Candle(
+        int row, int count, double time, double last, double open, double high, double low, double close) {}

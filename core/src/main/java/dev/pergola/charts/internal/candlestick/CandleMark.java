@@ -1,17 +1,17 @@
 package dev.pergola.charts.internal.candlestick;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.pergola.data.internal.DateGrain;
-import java.util.stream.DoubleStream;
 import dev.pergola.mark.Frame;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import dev.pergola.mark.Mark;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.scene.Rect;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The candles in view. If they are too close to read, they are merged into the shortest periods that have room.
@@ -36,12 +36,15 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         Rect area = frame.area().grow(MOST_MERGED_PITCH / 2);
         double low = frame.isHorizontal() ? area.y() : area.x();
         double high = frame.isHorizontal() ? area.bottom() : area.right();
-        boolean reversed = frame.x(prices.times().max() + step) < frame.x(prices.times().min());
+        boolean reversed =
+                frame.x(prices.times().max() + step) < frame.x(prices.times().min());
         int from = prices.firstWhere(time -> reversed ? frame.x(time) <= high : frame.x(time) >= low);
         int to = prices.firstWhere(time -> reversed ? frame.x(time) < low : frame.x(time) > high);
         double[] gaps = to - from > high - low
                 ? new double[] {0}
-                : gaps(IntStream.range(from, to).mapToDouble(i -> frame.x(prices.times().get(i))).toArray());
+                : gaps(IntStream.range(from, to)
+                        .mapToDouble(i -> frame.x(prices.times().get(i)))
+                        .toArray());
         if (gaps[gaps.length / 2] < LEAST_PITCH) {
             for (DateGrain period : periods.get()) {
                 if (drawMerged(frame, period, from, to, high - low)) {
@@ -82,7 +85,8 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         double pitch = Math.min(MOST_MERGED_PITCH, gaps[gaps.length / 10]);
         for (int i = 0; i < middles.length; i++) {
             // A period that the data barely reaches into would otherwise stand beyond the axis.
-            double place = Math.max(prices.times().min(), Math.min(prices.times().max(), middles[i]));
+            double place =
+                    Math.max(prices.times().min(), Math.min(prices.times().max(), middles[i]));
             painter.draw(frame, prices.merged(runs.get(i)[0], runs.get(i)[1]), place, pitch);
         }
         String unit = period.unit().name().toLowerCase(Locale.ROOT);

@@ -1,26 +1,27 @@
 package dev.pergola.charts.internal.candlestick;
 
+import dev.pergola.label.internal.SignColors;
+import dev.pergola.legend.Icon;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Datum;
 import dev.pergola.mark.Frame;
-import java.util.function.Function;
-import dev.pergola.legend.Icon;
-import java.util.function.IntFunction;
-import java.util.Optional;
-import dev.pergola.scene.Pen;
+import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.PlainRanges;
 import dev.pergola.mark.internal.Ranges;
-import dev.pergola.scene.Rect;
-import dev.pergola.mark.RuleMark;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
-import dev.pergola.label.internal.SignColors;
 import dev.pergola.style.Theme;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Draws one candle or OHLC bar. */
-public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc, Theme theme, Function<Candle, Datum> datums) {
+public record CandlePainter(
+        SeriesLook rising, SeriesLook falling, boolean ohlc, Theme theme, Function<Candle, Datum> datums) {
     private static final double FILLED = 0.68;
     private static final double THICKEST = 21;
     private static final double LEAST_GAP = 2;
@@ -45,7 +46,9 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
             tick(frame, band, candle.open(), -onwards, pen);
             tick(frame, band, candle.close(), onwards, pen);
         } else if (body.isPresent()) {
-            frame.add(ShapeNode.of(edge(frame, body.get(), pen)).fill(look.color()).pen(pen));
+            frame.add(ShapeNode.of(edge(frame, body.get(), pen))
+                    .fill(look.color())
+                    .pen(pen));
         }
         double open = candle.open();
         double close = candle.close();
@@ -57,7 +60,8 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
     /** Returns each row as a line from its low to its high, for a crowd that is not merged. */
     Ranges wicks(Prices prices) {
         IntFunction<Candle> candles = i -> prices.merged(i, i + 1);
-        IntFunction<Datum> tips = i -> datums.apply(candles.apply(i)).series(look(candles.apply(i)).name());
+        IntFunction<Datum> tips = i ->
+                datums.apply(candles.apply(i)).series(look(candles.apply(i)).name());
         return new PlainRanges(
                 prices.times(),
                 0,

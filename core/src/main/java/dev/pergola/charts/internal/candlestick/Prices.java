@@ -1,14 +1,14 @@
 package dev.pergola.charts.internal.candlestick;
 
-import java.util.Arrays;
 import dev.pergola.data.Column;
-import java.util.function.DoublePredicate;
+import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
+import dev.pergola.stats.internal.Ranks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.pergola.stats.internal.Ranks;
-import dev.pergola.data.Values;
 
 /** The rows that have a date and all four prices, earliest first. */
 public final class Prices {
@@ -30,7 +30,8 @@ public final class Prices {
                         .filter(row -> columns.stream().allMatch(column -> Double.isFinite(column.get(row))))
                         .toArray();
         boolean asGiven = complete && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
-        IntFunction<Values> column = i -> asGiven ? columns.get(i) : columns.get(i).select(rows);
+        IntFunction<Values> column =
+                i -> asGiven ? columns.get(i) : columns.get(i).select(rows);
         times = column.apply(0);
         opens = column.apply(1);
         highs = column.apply(2);
@@ -58,7 +59,15 @@ public final class Prices {
             high = Math.max(high, highs.get(i));
             low = Math.min(low, lows.get(i));
         }
-        return new Candle(rows[from], to - from, times.get(from), times.get(to - 1), opens.get(from), high, low, closes.get(to - 1));
+        return new Candle(
+                rows[from],
+                to - from,
+                times.get(from),
+                times.get(to - 1),
+                opens.get(from),
+                high,
+                low,
+                closes.get(to - 1));
     }
 
     /** Returns the first index whose time passes a test that all later ones pass too; the size if there is none. */
@@ -82,7 +91,8 @@ public final class Prices {
         int firstOdd = 0;
         boolean repeated = false;
         for (int i = size() - 1; i >= 0; i--) {
-            if (lows.get(i) > Math.min(opens.get(i), closes.get(i)) || highs.get(i) < Math.max(opens.get(i), closes.get(i))) {
+            if (lows.get(i) > Math.min(opens.get(i), closes.get(i))
+                    || highs.get(i) < Math.max(opens.get(i), closes.get(i))) {
                 odd++;
                 firstOdd = rows[i];
             }
@@ -95,7 +105,8 @@ public final class Prices {
                             + ", first on " + dates.text(firstOdd));
         }
         if (repeated) {
-            frame.warn("dates-repeated", "Rows with the same date are drawn over each other; facet(...) sets them apart");
+            frame.warn(
+                    "dates-repeated", "Rows with the same date are drawn over each other; facet(...) sets them apart");
         }
     }
 }

@@ -69,8 +69,8 @@ public final class BinChoice {
         Bins bins;
         boolean named = false;
         if (binning instanceof Binning.Edges) {
-            throw new IllegalArgumentException(
-                    "binEdges(...) takes numbers; for the dates of " + dates + " call binPeriod(...) or binWidth(days)");
+            throw new IllegalArgumentException("binEdges(...) takes numbers; for the dates of " + dates
+                    + " call binPeriod(...) or binWidth(days)");
         } else if (binning instanceof Binning.Period given) {
             bins = periods(given.period(), first, last, zone);
             named = true;
@@ -78,8 +78,7 @@ public final class BinChoice {
             double rough = BinRule.roughWidth(shown.sample(0));
             // Dates of events seldom fill their bins at either end, and a coarse period would make much of that.
             double wanted = first == last ? DAY : rough / 1.5;
-            DateGrain period = Periods.above(Meaning.grain(dates, zone), zone)
-                    .stream()
+            DateGrain period = Periods.above(Meaning.grain(dates, zone), zone).stream()
                     .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each.length() / wanted))))
                     .orElseThrow();
             bins = Bins.ofEdges(period.starts(first, period.end(period.index(last))));

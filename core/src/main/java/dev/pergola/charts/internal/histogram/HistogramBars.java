@@ -1,6 +1,5 @@
 package dev.pergola.charts.internal.histogram;
 
-import dev.pergola.plot.XyPlot;
 import dev.pergola.charts.internal.histogram.BinHeights.Arrangement;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
@@ -8,6 +7,7 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import java.util.List;
@@ -51,7 +51,10 @@ public final class HistogramBars implements Ranges {
         this.overlaid = overlaid;
         this.text = text;
         int[] order = (arrangement == Arrangement.TRANSLUCENT ? SeriesLook.inPaintOrder(looks) : looks)
-                .stream().filter(look -> !look.isHidden()).mapToInt(SeriesLook::index).toArray();
+                .stream()
+                        .filter(look -> !look.isHidden())
+                        .mapToInt(SeriesLook::index)
+                        .toArray();
         IntStream.Builder filledBins = IntStream.builder();
         IntStream.Builder filledGroups = IntStream.builder();
         for (int bin = 0; bin < slots.count(); bin++) {
@@ -66,7 +69,8 @@ public final class HistogramBars implements Ranges {
         groups = filledGroups.build().toArray();
         double[] starts = new double[bins.length];
         for (int i = 1; i < bins.length; i++) {
-            starts[i] = arrangement == Arrangement.STACKED && bins[i] == bins[i - 1] ? starts[i - 1] + height(i - 1) : 0;
+            starts[i] =
+                    arrangement == Arrangement.STACKED && bins[i] == bins[i - 1] ? starts[i - 1] + height(i - 1) : 0;
         }
         places = Values.generate(bins.length, i -> slots.place(bins[i]));
         left = Values.generate(bins.length, i -> slots.left(bins[i]));

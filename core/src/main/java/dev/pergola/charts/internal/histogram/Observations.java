@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param weights what each row counts for; null if each counts once
  * @param sets how many histograms the values come from
  */
-public record Observations(Column column, Values values, @Nullable Values weights, int sets) {
+public record Observations(
+        Column column, Values values, @Nullable Values weights, int sets) {
     /** Reads a column of numbers or dates. A row whose weight is missing or negative has no value. */
     public static Observations of(Dataset data, String value, String weight) {
         Column column = data.column(value);
@@ -37,7 +38,9 @@ public record Observations(Column column, Values values, @Nullable Values weight
                 column,
                 Values.generate(
                         values.size(),
-                        row -> weights.get(row) >= 0 && Double.isFinite(weights.get(row)) ? values.get(row) : Double.NaN),
+                        row -> weights.get(row) >= 0 && Double.isFinite(weights.get(row))
+                                ? values.get(row)
+                                : Double.NaN),
                 weights,
                 1);
     }
