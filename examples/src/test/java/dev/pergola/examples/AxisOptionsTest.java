@@ -219,4 +219,14 @@ class AxisOptionsTest {
         assertEquals(Scenes.plot(scene).right(), first.bounds().x(), 1);
         assertEquals(Set.of(), Scenes.codes(scene));
     }
+
+@Test
+void eachOfTwoAxesTakesTheColourOfItsSeries() {
+Color navy = Color.hex("#003366");
+Color wine = Color.hex("#800020");
+LinePlot both = line(1, 2).allSeries(s -> s.color(navy)).overlayOnRight(line(30, 10).allSeries(s -> s.color(wine)));
+assertEquals(navy, Scenes.tickLabels(Scenes.of(both), Side.LEFT).get(0).color());
+assertEquals(wine, Scenes.tickLabels(Scenes.of(both), Side.RIGHT).get(0).color());
+assertEquals(Color.BLACK, Scenes.tickLabels(Scenes.of(both.leftAxis(a -> a.labelColor(Color.BLACK))), Side.LEFT).get(0).color());
+}
 }
