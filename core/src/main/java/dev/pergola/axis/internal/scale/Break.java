@@ -12,7 +12,10 @@ public record Break(double from, double to) {
 
     /** Returns the breaks that lie within a range, rising, with those that touch joined. */
     public static List<Break> within(List<Break> breaks, double min, double max) {
-        List<Break> joined = new ArrayList<>();
+        if (breaks.isEmpty()) {
+return breaks;
+}
+List<Break> joined = new ArrayList<>();
         for (Break next :
                 breaks.stream().sorted(Comparator.comparingDouble(Break::from)).toList()) {
             Break last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
@@ -27,7 +30,11 @@ public record Break(double from, double to) {
     }
 
     public static double skipped(List<Break> breaks) {
-        return breaks.stream().mapToDouble(each -> each.to - each.from).sum();
+        double sum = 0;
+for (Break each : breaks) {
+sum += each.to - each.from;
+}
+return sum;
     }
 
     /** Returns the transform that is linear but for rising breaks, each of which becomes as long as {@code gap}. */

@@ -1,20 +1,14 @@
 package dev.pergola.axis.internal.scale;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A rising function under which an axis is evenly spaced. */
 public interface Transform {
-    Transform LINEAR = of(value -> value, spaced -> spaced);
-
-    Transform LOG = of(value -> value > 0 ? Math.log10(value) : Double.NaN, spaced -> StrictMath.pow(10, spaced));
-
-    Transform SYMLOG = of(
-            value -> Math.copySign(StrictMath.log1p(Math.abs(value)), value),
-            spaced -> Math.copySign(StrictMath.expm1(Math.abs(spaced)), spaced));
-
-    Transform SQRT = of(value -> Math.copySign(Math.sqrt(Math.abs(value)), value), spaced -> spaced * Math.abs(spaced));
+    Transform LINEAR = Formula.LINEAR;
+    Transform LOG = Formula.LOG;
+    Transform SYMLOG = Formula.SYMLOG;
+    Transform SQRT = Formula.SQRT;
 
     /** Returns NaN for a value that has no place. */
     double forward(double value);
@@ -23,7 +17,17 @@ public interface Transform {
 
     /** Joins pairs of rising values with straight lines, and carries the outer two on. */
     static Transform piecewise(double[] values, double[] spaced) {
-        return of(value -> interpolate(values, spaced, value), place -> interpolate(spaced, values, place));
+        return new Transform() {
+@Override
+public double forward(double value) {
+return interpolate(values, spaced, value);
+}
+
+@Override
+public double inverse(double place) {
+return interpolate(spaced, values, place);
+}
+};
     }
 
     /** Puts rising values at 0, 1, 2 and so on. */
@@ -41,17 +45,4 @@ public interface Transform {
         return to[below] + (value - from[below]) / (from[below + 1] - from[below]) * (to[below + 1] - to[below]);
     }
 
-    private static Transform of(DoubleUnaryOperator forward, DoubleUnaryOperator inverse) {
-        return new Transform() {
-            @Override
-            public double forward(double value) {
-                return forward.applyAsDouble(value);
-            }
-
-            @Override
-            public double inverse(double spaced) {
-                return inverse.applyAsDouble(spaced);
-            }
-        };
-    }
 }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -65,13 +66,11 @@ final class LinearTicks {
             return stepped(Step.of(BigDecimal.valueOf(axis.spec().step)));
         }
         double ideal = Ticks.idealIntervals(axis, length);
-        List<Supplier<Ticks>> candidates =
-                Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format()).stream()
-                        .map(step -> Map.entry(step, cost(step, ideal)))
-                        .sorted(Map.Entry.comparingByValue())
-                        .<Supplier<Ticks>>map(entry -> () -> ticks(entry.getKey()))
-                        .toList();
-        return TickFit.first(candidates, axis, length);
+        Map<Double, Supplier<Ticks>> byCost = new TreeMap<>();
+for (Step step : Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format())) {
+byCost.putIfAbsent(cost(step, ideal), () -> ticks(step));
+}
+return TickFit.first(List.copyOf(byCost.values()), axis, length);
     }
 
     private Ticks stepped(Step step) {
@@ -90,7 +89,7 @@ final class LinearTicks {
 
     private Ticks ticks(Step step) {
         Scale ends = scale(step);
-        return multiples(axis, new Scale(transform(ends.halfSpan()), ends.min(), ends.max()), breaks, step, length);
+return breaks.isEmpty() ? new Ticks(ends, step.multiples(ends.min(), ends.max())) : multiples(axis, new Scale(transform(ends.halfSpan()), ends.min(), ends.max()), breaks, step, length);
     }
 
     /** Marks the multiples of a step that a scale does not skip. Of two that crowd a break, the lower gives way. */
@@ -154,16 +153,14 @@ final class LinearTicks {
                 ? 0
                 : Math.max(0, data.max() / step.size() - step.floor(scale.max()))
                         + Math.max(0, step.ceiling(scale.min()) - data.min() / step.size());
-        long bareParts = breaks.stream()
-                .filter(each -> step.ceiling(each.to()) > step.floor(scale.max()))
-                .count();
+        boolean bareTop = !breaks.isEmpty() && step.ceiling(breaks.get(breaks.size() - 1).to()) > step.floor(scale.max());
         long inside = step.floor(scale.max()) - step.ceiling(scale.min()) + 1;
         double grains = step.size() / axis.extent().grain;
         return Math.abs(StrictMath.log(intervals / ideal))
                 + (Math.abs(grains - Math.rint(grains)) > 1e-6 ? 0.8 : 0)
                 + 2.5 * empty
                 + (data.minFixed() && data.maxFixed() ? 0 : 0.4 * open)
-                + bareParts
+                + (bareTop ? 1 : 0)
                 + (step.isQuarter() ? 0.3 : 0)
                 + (missesMin ? 0.4 : 0)
                 + (missesMax ? 0.4 : 0)
