@@ -220,13 +220,19 @@ class AxisOptionsTest {
         assertEquals(Set.of(), Scenes.codes(scene));
     }
 
-@Test
-void eachOfTwoAxesTakesTheColourOfItsSeries() {
-Color navy = Color.hex("#003366");
-Color wine = Color.hex("#800020");
-LinePlot both = line(1, 2).allSeries(s -> s.color(navy)).overlayOnRight(line(30, 10).allSeries(s -> s.color(wine)));
-assertEquals(navy, Scenes.tickLabels(Scenes.of(both), Side.LEFT).get(0).color());
-assertEquals(wine, Scenes.tickLabels(Scenes.of(both), Side.RIGHT).get(0).color());
-assertEquals(Color.BLACK, Scenes.tickLabels(Scenes.of(both.leftAxis(a -> a.labelColor(Color.BLACK))), Side.LEFT).get(0).color());
-}
+    @Test
+    void eachOfTwoAxesTakesTheColourOfItsSeries() {
+        Color navy = Color.hex("#003366");
+        Color wine = Color.hex("#800020");
+        LinePlot both = line(1, 2)
+                .allSeries(s -> s.color(navy))
+                .overlayOnRight(line(30, 10).allSeries(s -> s.color(wine)));
+        assertEquals(navy, Scenes.tickLabels(Scenes.of(both), Side.LEFT).get(0).color());
+        assertEquals(wine, Scenes.tickLabels(Scenes.of(both), Side.RIGHT).get(0).color());
+        assertEquals(
+                Color.BLACK,
+                Scenes.tickLabels(Scenes.of(both.leftAxis(a -> a.labelColor(Color.BLACK))), Side.LEFT)
+                        .get(0)
+                        .color());
+    }
 }

@@ -125,7 +125,7 @@ class CrowdedLayoutTest {
 
     @Test
     void timesAndDatesAreNotWrappedInside() {
-        for (String pattern : List.of("%02d:00", "AB-2024-%02d")) {
+        for (String pattern : List.of("T%02d:00", "AB-2024-%02d")) {
             String[] names = names(24, pattern);
             assertEquals(List.of(names), Scenes.tickTexts(Scenes.of(bars(names)), Side.BOTTOM));
         }

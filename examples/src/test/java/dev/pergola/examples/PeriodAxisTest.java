@@ -234,6 +234,23 @@ class PeriodAxisTest {
     }
 
     @Test
+    void hoursThatWereTextThinToRoundOnes() {
+        List<String> hours = ticks(Tables.bars(Tables.names(23, "%02d:00")));
+        assertEquals(
+                IntStream.rangeClosed(1, 11)
+                        .mapToObj(i -> String.format(Locale.ROOT, "%02d:00", 2 * i))
+                        .toList(),
+                hours);
+    }
+
+    @Test
+    void periodsOfHorizontalBarsReadDownwards() {
+        Scene scene = Scenes.of(
+                BarChart.of(dates(3, PeriodAxisTest::monthEnd)).category("x").horizontal());
+        assertEquals(List.of("Jan 2024", "Feb", "Mar"), Scenes.tickTexts(scene, Side.LEFT));
+    }
+
+    @Test
     void categoriesThatAreDatesGetCalendarTicks() {
         Dataset days = dates(91, START::plusDays);
         Dots cells = new Dots(

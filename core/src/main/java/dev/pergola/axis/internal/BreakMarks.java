@@ -25,7 +25,8 @@ record BreakMarks(AxisModel axis, Ticks ticks, Edge edge) {
     void draw(Drawing drawing) {
         Theme theme = drawing.context().theme();
         Color page = theme.background().isVisible() ? theme.background().opacity(1) : Color.WHITE;
-Color paper = page.mix(theme.plotBackground().opacity(1), theme.plotBackground().opacity());
+        Color paper = page.mix(
+                theme.plotBackground().opacity(1), theme.plotBackground().opacity());
         Ruler ruler = axis.ruler(ticks.scale(), 0, edge.length());
         double across = Edge.out(edge.side(), edge.plot().size());
         for (Break each : ticks.breaks()) {

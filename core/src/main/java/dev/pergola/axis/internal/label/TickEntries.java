@@ -43,7 +43,10 @@ final class TickEntries {
         this.ticks = ticks;
         this.ruler = axis.ruler(ticks.scale(), 0, length);
         LabelMode mode = axis.spec().labelMode;
-        if (mode != LabelMode.VALUE && mode != LabelMode.NONE && ticks.count() > 0 && !axis.spec().customLabels.isEmpty()) {
+        if (mode != LabelMode.VALUE
+                && mode != LabelMode.NONE
+                && ticks.count() > 0
+                && !axis.spec().customLabels.isEmpty()) {
             axis.spec().customLabels.forEach(label -> custom.put(label.at().locate(axis) + 0.0, label));
             custom.keySet()
                     .removeIf(value -> !ticks.scale().holds(value)
@@ -113,9 +116,9 @@ final class TickEntries {
                     .toArray();
         }
         long stride = (long) interval * axis.spec().labelEvery;
-if (stride == 1 && own.isEmpty()) {
-return ticks.values().toArray();
-}
+        if (stride == 1 && own.isEmpty()) {
+            return ticks.values().toArray();
+        }
         int zero = IntStream.range(0, ticks.count())
                         .filter(i -> ticks.value(i) == 0)
                         .findFirst()

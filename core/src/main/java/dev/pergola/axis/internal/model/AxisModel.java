@@ -12,6 +12,7 @@ import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.axis.internal.spec.Places;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.DateGrain;
@@ -211,9 +212,12 @@ public final class AxisModel implements Places {
         });
     }
 
-    /** Returns whether the low end is at the left or top. Categories read downwards; numbers and dates rise. */
+    /** Returns whether the low end is at the left or top. Categories and dated bars read downwards; the rest rise. */
     public boolean startsLow() {
-        return (!side.isVertical() || isCategorical()) != spec.reversed;
+        boolean listed = isCategorical()
+                || (extent.kind == Extent.Kind.DATE
+                        && (extent.isSlotted() || extent.source instanceof CategoricalColumn));
+        return (!side.isVertical() || listed) != spec.reversed;
     }
 
     /** Lays a scale on the pixels from the left or top end of the axis. */

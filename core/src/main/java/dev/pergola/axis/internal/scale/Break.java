@@ -13,9 +13,9 @@ public record Break(double from, double to) {
     /** Returns the breaks that lie within a range, rising, with those that touch joined. */
     public static List<Break> within(List<Break> breaks, double min, double max) {
         if (breaks.isEmpty()) {
-return breaks;
-}
-List<Break> joined = new ArrayList<>();
+            return breaks;
+        }
+        List<Break> joined = new ArrayList<>();
         for (Break next :
                 breaks.stream().sorted(Comparator.comparingDouble(Break::from)).toList()) {
             Break last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
@@ -31,10 +31,10 @@ List<Break> joined = new ArrayList<>();
 
     public static double skipped(List<Break> breaks) {
         double sum = 0;
-for (Break each : breaks) {
-sum += each.to - each.from;
-}
-return sum;
+        for (Break each : breaks) {
+            sum += each.to - each.from;
+        }
+        return sum;
     }
 
     /** Returns the transform that is linear but for rising breaks, each of which becomes as long as {@code gap}. */

@@ -18,16 +18,16 @@ public interface Transform {
     /** Joins pairs of rising values with straight lines, and carries the outer two on. */
     static Transform piecewise(double[] values, double[] spaced) {
         return new Transform() {
-@Override
-public double forward(double value) {
-return interpolate(values, spaced, value);
-}
+            @Override
+            public double forward(double value) {
+                return interpolate(values, spaced, value);
+            }
 
-@Override
-public double inverse(double place) {
-return interpolate(spaced, values, place);
-}
-};
+            @Override
+            public double inverse(double place) {
+                return interpolate(spaced, values, place);
+            }
+        };
     }
 
     /** Puts rising values at 0, 1, 2 and so on. */
@@ -45,4 +45,31 @@ return interpolate(spaced, values, place);
         return to[below] + (value - from[below]) / (from[below + 1] - from[below]) * (to[below + 1] - to[below]);
     }
 
+    /** The transforms that need no points. */
+    enum Formula implements Transform {
+        LINEAR,
+        LOG,
+        SYMLOG,
+        SQRT;
+
+        @Override
+        public double forward(double value) {
+            return switch (this) {
+                case LINEAR -> value;
+                case LOG -> value > 0 ? Math.log10(value) : Double.NaN;
+                case SYMLOG -> Math.copySign(StrictMath.log1p(Math.abs(value)), value);
+                case SQRT -> Math.copySign(Math.sqrt(Math.abs(value)), value);
+            };
+        }
+
+        @Override
+        public double inverse(double spaced) {
+            return switch (this) {
+                case LINEAR -> spaced;
+                case LOG -> StrictMath.pow(10, spaced);
+                case SYMLOG -> Math.copySign(StrictMath.expm1(Math.abs(spaced)), spaced);
+                case SQRT -> spaced * Math.abs(spaced);
+            };
+        }
+    }
 }

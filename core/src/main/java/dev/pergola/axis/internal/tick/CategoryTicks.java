@@ -7,7 +7,6 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.axis.internal.spec.AxisSpec;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +44,7 @@ final class CategoryTicks {
                 && (spec.stacking == null || spec.stacking == Stacking.NEVER)) {
             if (categories.areDates() && categories.isRising()) {
                 ticks = dates(axis, scale, count, length);
-            } else if (categories.isRegular() && extent.source instanceof ContinuousColumn) {
+            } else if (categories.isRegular()) {
                 ticks = numbers(axis, scale, first, count, length);
             }
         }

@@ -67,10 +67,10 @@ final class LinearTicks {
         }
         double ideal = Ticks.idealIntervals(axis, length);
         Map<Double, Supplier<Ticks>> byCost = new TreeMap<>();
-for (Step step : Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format())) {
-byCost.putIfAbsent(cost(step, ideal), () -> ticks(step));
-}
-return TickFit.first(List.copyOf(byCost.values()), axis, length);
+        for (Step step : Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format())) {
+            byCost.putIfAbsent(cost(step, ideal), () -> ticks(step));
+        }
+        return TickFit.first(List.copyOf(byCost.values()), axis, length);
     }
 
     private Ticks stepped(Step step) {
@@ -89,7 +89,9 @@ return TickFit.first(List.copyOf(byCost.values()), axis, length);
 
     private Ticks ticks(Step step) {
         Scale ends = scale(step);
-return breaks.isEmpty() ? new Ticks(ends, step.multiples(ends.min(), ends.max())) : multiples(axis, new Scale(transform(ends.halfSpan()), ends.min(), ends.max()), breaks, step, length);
+        return breaks.isEmpty()
+                ? new Ticks(ends, step.multiples(ends.min(), ends.max()))
+                : multiples(axis, new Scale(transform(ends.halfSpan()), ends.min(), ends.max()), breaks, step, length);
     }
 
     /** Marks the multiples of a step that a scale does not skip. Of two that crowd a break, the lower gives way. */
@@ -153,7 +155,8 @@ return breaks.isEmpty() ? new Ticks(ends, step.multiples(ends.min(), ends.max())
                 ? 0
                 : Math.max(0, data.max() / step.size() - step.floor(scale.max()))
                         + Math.max(0, step.ceiling(scale.min()) - data.min() / step.size());
-        boolean bareTop = !breaks.isEmpty() && step.ceiling(breaks.get(breaks.size() - 1).to()) > step.floor(scale.max());
+        boolean bareTop =
+                !breaks.isEmpty() && step.ceiling(breaks.get(breaks.size() - 1).to()) > step.floor(scale.max());
         long inside = step.floor(scale.max()) - step.ceiling(scale.min()) + 1;
         double grains = step.size() / axis.extent().grain;
         return Math.abs(StrictMath.log(intervals / ideal))
