@@ -6,10 +6,12 @@ import dev.pergola.io.Csv;
 import dev.pergola.io.Xlsx;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.Format;
+import dev.pergola.label.Picture;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.zip.ZipEntry;
@@ -22,11 +24,16 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         byte[] csv = "Week,Grade\n1,71\n2,78\n3,84\n".getBytes(StandardCharsets.UTF_8);
-        LinePlot chart = LinePlot.of(Csv.read(new ByteArrayInputStream(csv)))
+        LinePlot plain = LinePlot.of(Csv.read(new ByteArrayInputStream(csv)))
                 .x("Week")
                 .y("Grade")
                 .title("Grades");
         ChartRenderer renderer = ChartRenderer.of(400, 300).strict();
+        // A picture needs ImageIO, and Hebrew the JDK's font system.
+        LinePlot chart = plain.logo(Picture.of(renderer.bytes(plain, Format.JPEG))).caption("\u05e6\u05d9\u05d5\u05df");
+
+        boolean hasLocales = ModuleLayer.boot().findModule("jdk.localedata").isPresent();
+        check(renderer.locale(Locale.GERMANY).scene(chart).warnings().isEmpty() == hasLocales, "locale data");
 
         for (Format format : new Format[] {Format.PNG, Format.JPEG}) {
             check(

@@ -221,6 +221,16 @@ public final class Label extends Chainable<Label> implements Figure {
                 });
     }
 
+    /** Colours the runs that {@linkplain RunStyle#colorOf name a series}. A chart does this for its own titles. */
+    public Label seriesColors(Function<String, Color> byName) {
+        return content.isPlain() && header == null
+                ? this
+                : with(copy -> {
+                    copy.content = content.restyled(run -> run.withSeriesColors(byName));
+                    copy.header = header == null ? null : header.seriesColors(byName);
+                });
+    }
+
     /** Sets the anchor unless the label has one. */
     public Label orElse(Anchor anchor) {
         return this.anchor != null ? this : anchor(anchor);

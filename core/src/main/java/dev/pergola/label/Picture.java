@@ -46,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Picture extends Chainable<Picture> implements Figure {
     private static final int MOST_BYTES = 64 << 20;
+    private static final int CROWD = 5000;
 
     private final PictureFile file;
     private String description = "";
@@ -161,16 +162,17 @@ public final class Picture extends Chainable<Picture> implements Figure {
 
     /**
      * Returns the picture on each of some markers, as large as they are unless it has a size of its own. The markers
-     * stay, unpainted, for their tooltips. Of those on one pixel only the last gets a picture.
+     * stay, unpainted, for their tooltips. Of those that all but cover one another only the last gets a picture.
      */
     public GroupNode stampedOn(MarkersNode markers) {
         double diameter = 2 * markers.radius();
         Size size = zoomed(Double.isNaN(zoom) ? zoomToFit(new Size(diameter, diameter)) : zoom);
         Deque<Node> nodes = new ArrayDeque<>();
         nodes.push(markers.fill(Color.TRANSPARENT).pen(Pen.NONE).radius(Math.max(size.width(), size.height()) / 2));
+        double cell = markers.count() < CROWD ? 1 : Math.max(1, Math.min(size.width(), size.height()) / 4);
         Set<Point> taken = new HashSet<>();
         for (int i = markers.count() - 1; i >= 0; i--) {
-            if (taken.add(new Point(Math.floor(markers.x(i)), Math.floor(markers.y(i))))) {
+            if (taken.add(new Point(Math.floor(markers.x(i) / cell), Math.floor(markers.y(i) / cell)))) {
                 Rect area = Anchor.CENTER.place(size, new Point(markers.x(i), markers.y(i)));
                 nodes.push(ShapeNode.of(area).paint(paint(area)));
             }

@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public final class RunStyle extends Chainable<RunStyle> {
     private boolean italic;
     private Level level = Level.BASELINE;
     private @Nullable Color color;
+    private @Nullable String series;
 
     private RunStyle() {}
 
@@ -44,7 +46,15 @@ public final class RunStyle extends Chainable<RunStyle> {
 
     /** Sets the colour. */
     public RunStyle color(Color color) {
-        return with(copy -> copy.color = Objects.requireNonNull(color, "color"));
+        return with(copy -> {
+            copy.color = Objects.requireNonNull(color, "color");
+            copy.series = null;
+        });
+    }
+
+    /** Takes the colour of one of the chart's series, whatever the theme. It is for titles, subtitles and captions. */
+    public RunStyle colorOf(String series) {
+        return with(copy -> copy.series = Objects.requireNonNull(series, "series"));
     }
 
     /** Makes the run small and high, as an exponent or the mark of a footnote is. */
@@ -64,7 +74,15 @@ public final class RunStyle extends Chainable<RunStyle> {
         return level == Level.BASELINE ? font : font.size((int) Math.max(1, Math.round(SCRIPT_SIZE * line.size())));
     }
 
+    RunStyle withSeriesColors(Function<String, Color> colors) {
+        return series == null ? this : color(colors.apply(series));
+    }
+
     Color colorOr(Color usual) {
+        if (series != null) {
+            throw new IllegalStateException("Only the title, subtitle and caption of a chart with series can take the"
+                    + " colour of \"" + series + "\"; call color(...) instead");
+        }
         return color == null ? usual : color;
     }
 

@@ -7,6 +7,7 @@ import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A text and the style of each of its characters, which can be cut and measured like a string. */
 final class StyledText {
@@ -43,6 +44,19 @@ final class StyledText {
         return new StyledText(text + more, all);
     }
 
+    /** Characters that shared a style still do, and so stay one run. */
+    StyledText restyled(UnaryOperator<RunStyle> edit) {
+        RunStyle[] edited = new RunStyle[styles.length];
+        for (int i = 0; i < styles.length; i++) {
+            edited[i] = i > 0 && styles[i].equals(styles[i - 1]) ? edited[i - 1] : edit.apply(styles[i]);
+        }
+        return new StyledText(text, edited);
+    }
+
+    boolean isPlain() {
+        return styles.length == 0;
+    }
+
     StyledText slice(int from, int to) {
         return new StyledText(
                 text.substring(from, to), styles.length == 0 ? styles : Arrays.copyOfRange(styles, from, to));
@@ -77,6 +91,7 @@ final class StyledText {
                     at++;
                 }
                 if (at == length() || text.charAt(at) != other.charAt(i)) {
+                    kept[i] = kept[Math.max(0, i - 1)];
                     return other.substring(i).equals(Cut.ELLIPSIS) ? new StyledText(other, kept) : plain(other);
                 }
                 kept[i] = styles[at++];

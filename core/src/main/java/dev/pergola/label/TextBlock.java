@@ -105,7 +105,7 @@ final class TextBlock {
                             .shorten(
                                     text.text().endsWith(Cut.ELLIPSIS)
                                             ? text
-                                            : text.plus(Cut.ELLIPSIS, RunStyle.PLAIN));
+                                            : text.replacedBy(text.text() + Cut.ELLIPSIS));
             if (marked.isPresent()) {
                 append(new Line(marked.get(), last.font(), last.source(), last.top(), last.height(), true));
                 return;

@@ -14,7 +14,6 @@ import dev.pergola.java2d.internal.OptionalLibrary;
 import dev.pergola.java2d.internal.Painting;
 import dev.pergola.java2d.internal.PdfEncoder;
 import dev.pergola.java2d.internal.PngEncoder;
-import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.java2d.internal.SvgEncoder;
 import dev.pergola.java2d.internal.SvgOptions;
 import dev.pergola.java2d.internal.WarmUp;
@@ -57,11 +56,6 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Four bytes for each must fit in an array. */
     private static final int HIGHEST_PIXEL_LIMIT = 500_000_000;
-
-    static {
-        RendererAccess.grant(
-                renderer -> ((ChartRenderer) renderer).context(), renderer -> ((ChartRenderer) renderer).fonts);
-    }
 
     private Size size = Size.ZERO;
     private boolean fitsHeight;

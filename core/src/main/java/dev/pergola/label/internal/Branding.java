@@ -41,7 +41,8 @@ public record Branding(@Nullable Picture logo, @Nullable Picture watermark) {
         }
         double lines = edge == Side.TOP ? HEAD_LOGO_HEIGHT : FOOT_LOGO_HEIGHT;
         Size usual = new Size(
-                figure.width() / 5, Math.min(lines * context.theme().font().size(), Math.floor(figure.height() / 11)));
+                figure.width() / 5,
+                Math.floor(lines * Math.min(context.theme().font().size(), figure.height() / 33)));
         return logo.orElse(usual, 1).preferredSize(context, new Size(figure.width() / 3, figure.height() / 6));
     }
 
@@ -54,7 +55,7 @@ public record Branding(@Nullable Picture logo, @Nullable Picture watermark) {
     void drawLogo(Drawing drawing, Size size, Rect strip) {
         if (logo != null && size.width() > 0) {
             Rect room = strip.strip(side(drawing.context()), size.width());
-            Anchor anchor = Anchor.of(Align.CENTER, anchor().vertical());
+            Anchor anchor = anchor().vertical() == Align.END ? Anchor.BOTTOM : Anchor.TOP;
             drawing.group(
                     "logo", group -> logo.height(size.height()).anchor(anchor).draw(group, room));
         }

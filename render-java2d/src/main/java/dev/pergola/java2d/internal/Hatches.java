@@ -17,7 +17,7 @@ final class Hatches {
 
     static final Rectangle2D TILE = new Rectangle2D.Double(0, 0, PERIOD, PERIOD);
 
-    private static final float DOT = 0.01f;
+    private static final float DOT = 0.125f;
 
     private Hatches() {}
 
