@@ -1,5 +1,8 @@
 package dev.pergola.plot;
 
+import java.util.stream.IntStream;
+import dev.pergola.label.TextFit;
+import dev.pergola.scene.Insets;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.label.Orientation;
@@ -30,7 +33,7 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         Rect room = drawAxisTitles(drawing, bounds, bodies.titles(context));
         double nameHeight = nameHeight(context);
         FacetShape shape = FacetShape.fitting(panels, fixedColumns, room.size(), em);
-        RowNames rowNames = RowNames.of(panels, shape, room, context);
+        RowNames rowNames = RowNames.of(panels, shape, room, drawing);
         Rect grid = panels.isGrid() ? room.without(Side.TOP, nameHeight).without(Side.RIGHT, rowNames.width) : room;
 
         boolean tight = compact || panels.isGrid() || grid.height() / shape.rows() < LOW_PANEL * em;
@@ -40,7 +43,7 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
                         : tight && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
                 .collect(Collectors.toSet());
         double gap = Math.floor(Math.min(1.25 * em, room.width() / 40));
-        Size gaps = new Size(tight ? Math.ceil(0.6 * gap) : gap, tight ? Math.ceil(0.5 * gap) : gap);
+        Size gaps = new Size(gap, tight && !panels.isGrid() ? Math.ceil(0.5 * gap) : gap);
         FacetPlaces places = new FacetPlaces(
                 bodies.panels(shape.numbers(), context),
                 shape,
@@ -50,12 +53,17 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
                 panels.isGrid() ? 0 : nameHeight,
                 context);
 
-        int shown = shape.numbers().size();
-        for (int place = 0; place < shown; place++) {
+        // In a room of a few pixels the margins alone may not fit.
+int last = shape.numbers().size() - 1;
+Rect all = places.bounds(0).union(places.bounds(last)).inset(Insets.on(Side.TOP, -nameHeight));
+int shown = bounds.grow(1).contains(all) && grid.width() > 0 ? last + 1 : 0;
+        List<String> names = shortened(
+        panels.names().subList(0, panels.isGrid() ? shape.columns() : last + 1), places.bounds(last).right() - places.plot(last).x(), 1, drawing);
+for (int place = 0; place < shown; place++) {
             Rect plot = places.plot(place);
             Rect panel = places.bounds(place);
             if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
-                name(panels.names().get(place), context)
+                name(names.get(place), context)
                         .orElse(panels.whole() instanceof XyChart ? Anchor.TOP_LEFT : Anchor.TOP)
                         .draw(
                                 drawing,
@@ -73,12 +81,10 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         }
         long dropped = panels.count() - shown;
         if (dropped > 0) {
-            if (shown < shape.rows() * shape.columns()) {
-                Rect last = places.plot(shown);
-                Label.of(context.word("more", dropped))
-                        .anchor(Anchor.CENTER)
-                        .draw(drawing, last.without(Side.TOP, last.height() / 3));
-            }
+            if (shown > 0 && shown < shape.rows() * shape.columns()) {
+Rect spare = places.plot(shown);
+Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, spare);
+}
             drawing.warn("facets-dropped", dropped + " facets are left out for lack of room", "facets");
         }
     }
@@ -97,8 +103,9 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
 
     /** The names of a grid's rows: level if they are short, and else turned. */
     private record RowNames(List<Label> labels, double width) {
-        static RowNames of(Panels panels, FacetShape shape, Rect room, LayoutContext context) {
-            List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
+        static RowNames of(Panels panels, FacetShape shape, Rect room, Drawing drawing) {
+LayoutContext context = drawing.context();
+List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
             Font font = context.theme().font();
             double widest = Math.ceil(names.stream()
                             .mapToDouble(name -> context.width(name, font))
@@ -107,8 +114,8 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
                     + 1;
             double most = Math.floor(0.14 * room.width());
             boolean turned = widest > most && widest < 0.8 * room.height() / shape.rows();
-            return new RowNames(
-                    names.stream()
+            int lines = (int) Math.max(1, Math.min(3, 0.5 * room.height() / shape.rows() / font.lineHeight()));
+return new RowNames((turned ? names : shortened(names, most, lines, drawing)).stream()
                             .map(name -> name(name, context)
                                     .orElse(turned ? Orientation.DOWNWARD : Orientation.HORIZONTAL)
                                     .anchor(Anchor.LEFT))
@@ -117,7 +124,22 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         }
     }
 
-    private static double nameHeight(LayoutContext context) {
+    /** Cuts names that are too long in a way that keeps them distinct. */
+private static List<String> shortened(List<String> names, double width, int lines, Drawing drawing) {
+    LayoutContext context = drawing.context();
+    Font font = context.theme().font();
+    if (names.stream().allMatch(name -> context.width(name, font) <= width)) {
+        return names;
+    }
+    List<List<String>> fitted = TextFit.fitAll(names, font, Math.floor(width), lines, context);
+    if (fitted.stream().flatMap(List::stream).anyMatch(line -> line.contains("\u2026"))) {
+        drawing.warn("text-shortened", "Names are cut to fit; choose fewer columns or a larger size", "facets");
+    }
+    // A name with no room at all is left for its label to report.
+    return IntStream.range(0, names.size()).mapToObj(i -> fitted.get(i).isEmpty() ? names.get(i) : String.join("\n", fitted.get(i))).toList();
+}
+
+private static double nameHeight(LayoutContext context) {
         return Math.ceil(context.theme().font().lineHeight() + 2);
     }
 

@@ -219,7 +219,12 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         return style.marker != null || style.picture != null || style.size != null || isHollow();
     }
 
-    /** Returns the radius of markers in pixels. */
+    /** Returns whether the markers are a picture, which {@link XyPlot#add(SeriesLook, Mark)} puts in their place. */
+public boolean hasPicture() {
+return style.picture != null;
+}
+
+/** Returns the radius of markers in pixels. */
     public double radius(double usual) {
         return style.size != null ? style.size / 2 : style.picture != null ? PICTURE_RADIUS : usual;
     }

@@ -21,8 +21,9 @@ final class ZeroLine {
         Scale scale = layout.ruler(side).scale();
         Theme theme = drawing.context().theme();
         boolean inside = scale.min() < 0 && scale.max() > 0;
-        boolean wanted = axis.extent().fromZero
-                || (inside && axis.spec().gridPen.apply(theme).isVisible());
+        // An axis may pass zero only to give the marks room.
+boolean crossed = inside && ((axis.extent().min < 0 && axis.extent().max > 0) || axis.spec().setsScale());
+boolean wanted = axis.extent().fromZero || (crossed && axis.spec().gridPen.apply(theme).isVisible());
         if (axis.extent().kind != Extent.Kind.NUMBER || !scale.holds(0) || !wanted) {
             return;
         }

@@ -11,7 +11,7 @@ public final class FacetGrid implements Example {
     @Override
     public Figure figure() {
         int rows = 6 * 30;
-        double[] area = MadeUp.numbers(rows, row -> Math.rint((row < 90 ? 70 : 125) + 35 * MadeUp.noise(3, row)));
+        double[] area = MadeUp.numbers(rows, row -> Math.rint((row < 90 ? 70 : 125) + (row < 90 ? 15 : 22) * MadeUp.noise(3, row)));
         double[] perMetre = {19, 14, 10.5};
         Dataset lets = Dataset.builder()
                 .categorical("Kind", MadeUp.each(90, "Flats", "Houses"))
@@ -21,7 +21,7 @@ public final class FacetGrid implements Example {
                         "Monthly rent, €",
                         MadeUp.numbers(
                                 rows,
-                                row -> Math.rint(area[row] * perMetre[row % 3] * (1 + 0.14 * MadeUp.noise(4, row)))))
+                                row -> Math.rint(area[row] * perMetre[row % 3] * (1 + 0.08 * MadeUp.noise(4, row)))))
                 .build();
         return ScatterPlot.of(lets)
                 .x("Floor area, m²")
