@@ -1,16 +1,15 @@
 package dev.pergola.plot;
 
-import java.util.stream.IntStream;
-import dev.pergola.label.TextFit;
-import dev.pergola.scene.Insets;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.label.Orientation;
+import dev.pergola.label.TextFit;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
@@ -18,48 +17,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Draws the panels of a faceted chart with their names, and the titles of their axes round them all. */
 record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean compact) implements Figure {
     /** Panels lower than this many font sizes have no room to repeat the labels along their foot. */
     private static final double LOW_PANEL = 12;
 
+    private static final double LEAST_PLOT = 2;
+    private static final int MOST_RETRIES = 4;
     private static final double ROW_NAME_GAP = 6;
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
         LayoutContext context = drawing.context();
-        int em = context.theme().font().size();
         Rect room = drawAxisTitles(drawing, bounds, bodies.titles(context));
         double nameHeight = nameHeight(context);
-        FacetShape shape = FacetShape.fitting(panels, fixedColumns, room.size(), em);
-        RowNames rowNames = RowNames.of(panels, shape, room, drawing);
-        Rect grid = panels.isGrid() ? room.without(Side.TOP, nameHeight).without(Side.RIGHT, rowNames.width) : room;
-
-        boolean tight = compact || panels.isGrid() || grid.height() / shape.rows() < LOW_PANEL * em;
-        Set<Side> labelledOnce = bodies.sharedSides().stream()
-                .filter(side -> side.isVertical()
-                        ? shape.columns() > 1
-                        : tight && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
-                .collect(Collectors.toSet());
-        double gap = Math.floor(Math.min(1.25 * em, room.width() / 40));
-        Size gaps = new Size(gap, tight && !panels.isGrid() ? Math.ceil(0.5 * gap) : gap);
-        FacetPlaces places = new FacetPlaces(
-                bodies.panels(shape.numbers(), context),
-                shape,
-                labelledOnce,
-                grid,
-                gaps,
-                panels.isGrid() ? 0 : nameHeight,
-                context);
+        Arrangement arranged = arrange(room, context);
+        FacetShape shape = arranged.shape;
+        FacetPlaces places = arranged.places;
+        Rect grid = arranged.grid;
+        double rowNameWidth = room.right() - grid.right();
+        List<Label> rowNames = rowNames(shape, room, drawing);
 
         // In a room of a few pixels the margins alone may not fit.
-int last = shape.numbers().size() - 1;
-Rect all = places.bounds(0).union(places.bounds(last)).inset(Insets.on(Side.TOP, -nameHeight));
-int shown = bounds.grow(1).contains(all) && grid.width() > 0 ? last + 1 : 0;
+        int last = shape.numbers().size() - 1;
+        Rect all = places.bounds(0).union(places.bounds(last)).inset(Insets.on(Side.TOP, -nameHeight));
+        int shown = bounds.without(Side.RIGHT, rowNameWidth).grow(1).contains(all) ? last + 1 : 0;
         List<String> names = shortened(
-        panels.names().subList(0, panels.isGrid() ? shape.columns() : last + 1), places.bounds(last).right() - places.plot(last).x(), 1, drawing);
-for (int place = 0; place < shown; place++) {
+                panels.names().subList(0, panels.isGrid() ? shape.columns() : last + 1),
+                places.bounds(last).right() - places.plot(last).x(),
+                1,
+                drawing);
+        for (int place = 0; place < shown; place++) {
             Rect plot = places.plot(place);
             Rect panel = places.bounds(place);
             if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
@@ -71,22 +61,75 @@ for (int place = 0; place < shown; place++) {
             }
             places.draw(drawing, place);
             if (panels.isGrid() && shape.isOutermost(place, Side.RIGHT)) {
-                rowNames.labels
-                        .get(place / shape.columns())
+                rowNames.get(place / shape.columns())
                         .draw(
                                 drawing,
-                                new Rect(grid.right(), plot.y(), rowNames.width, plot.height())
+                                new Rect(grid.right(), plot.y(), rowNameWidth, plot.height())
                                         .without(Side.LEFT, ROW_NAME_GAP));
             }
         }
         long dropped = panels.count() - shown;
         if (dropped > 0) {
             if (shown > 0 && shown < shape.rows() * shape.columns()) {
-Rect spare = places.plot(shown);
-Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, spare);
-}
+                // The labels of the panel above may hang into this cell.
+                Rect cell = places.bounds(shown);
+                double taken = shown < shape.columns()
+                        ? 0
+                        : places.bounds(shown - shape.columns()).bottom() - cell.y();
+                Rect spare = cell.without(Side.TOP, Math.max(0, taken));
+                Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, spare);
+            }
             drawing.warn("facets-dropped", dropped + " facets are left out for lack of room", "facets");
         }
+    }
+
+    /** Where the panels go: {@code grid} is the room less the headers of a grid. */
+    private record Arrangement(FacetShape shape, Rect grid, FacetPlaces places) {}
+
+    /** Shows fewer panels while their labels leave them next to no plot. */
+    private Arrangement arrange(Rect room, LayoutContext context) {
+        int em = context.theme().font().size();
+        Size assumed = room.size();
+        Arrangement arranged = arrange(FacetShape.fitting(panels, fixedColumns, assumed, em), room, context);
+        for (int round = 0; round < MOST_RETRIES; round++) {
+            Rect plot = arranged.places.plot(0);
+            boolean narrow = plot.width() < LEAST_PLOT * em && arranged.shape.columns() > 1;
+            boolean low = plot.height() < LEAST_PLOT * em && arranged.shape.rows() > 1;
+            if (!narrow && !low) {
+                break;
+            }
+            assumed = new Size((narrow ? 0.75 : 1) * assumed.width(), (low ? 0.75 : 1) * assumed.height());
+            arranged = arrange(FacetShape.fitting(panels, fixedColumns, assumed, em), room, context);
+        }
+        return arranged;
+    }
+
+    private Arrangement arrange(FacetShape shape, Rect room, LayoutContext context) {
+        int em = context.theme().font().size();
+        double nameHeight = nameHeight(context);
+        Rect grid = panels.isGrid()
+                ? room.without(Side.TOP, nameHeight)
+                        .without(Side.RIGHT, ROW_NAME_GAP + RowNames.of(panels, shape, room, context).width)
+                : room;
+        boolean tight = compact || panels.isGrid() || grid.height() / shape.rows() < LOW_PANEL * em;
+        Set<Side> labelledOnce = bodies.sharedSides().stream()
+                .filter(side -> side.isVertical()
+                        ? shape.columns() > 1
+                        : tight && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
+                .collect(Collectors.toSet());
+        double gap = Math.floor(Math.min(1.25 * em, room.width() / 40));
+        Size gaps = new Size(gap, tight && !panels.isGrid() ? Math.ceil(0.5 * gap) : gap);
+        return new Arrangement(
+                shape,
+                grid,
+                new FacetPlaces(
+                        bodies.panels(shape.numbers(), context),
+                        shape,
+                        labelledOnce,
+                        grid,
+                        gaps,
+                        panels.isGrid() ? 0 : nameHeight,
+                        context));
     }
 
     @Override
@@ -102,10 +145,9 @@ Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, spar
     }
 
     /** The names of a grid's rows: level if they are short, and else turned. */
-    private record RowNames(List<Label> labels, double width) {
-        static RowNames of(Panels panels, FacetShape shape, Rect room, Drawing drawing) {
-LayoutContext context = drawing.context();
-List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
+    private record RowNames(List<String> names, boolean turned, double width) {
+        static RowNames of(Panels panels, FacetShape shape, Rect room, LayoutContext context) {
+            List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
             Font font = context.theme().font();
             double widest = Math.ceil(names.stream()
                             .mapToDouble(name -> context.width(name, font))
@@ -114,32 +156,40 @@ List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
                     + 1;
             double most = Math.floor(0.14 * room.width());
             boolean turned = widest > most && widest < 0.8 * room.height() / shape.rows();
-            int lines = (int) Math.max(1, Math.min(3, 0.5 * room.height() / shape.rows() / font.lineHeight()));
-return new RowNames((turned ? names : shortened(names, most, lines, drawing)).stream()
-                            .map(name -> name(name, context)
-                                    .orElse(turned ? Orientation.DOWNWARD : Orientation.HORIZONTAL)
-                                    .anchor(Anchor.LEFT))
-                            .toList(),
-                    ROW_NAME_GAP + (turned ? nameHeight(context) : Math.min(widest, most)));
+            return new RowNames(names, turned, turned ? nameHeight(context) : Math.min(widest, most));
         }
     }
 
-    /** Cuts names that are too long in a way that keeps them distinct. */
-private static List<String> shortened(List<String> names, double width, int lines, Drawing drawing) {
-    LayoutContext context = drawing.context();
-    Font font = context.theme().font();
-    if (names.stream().allMatch(name -> context.width(name, font) <= width)) {
-        return names;
+    private List<Label> rowNames(FacetShape shape, Rect room, Drawing drawing) {
+        LayoutContext context = drawing.context();
+        RowNames rows = RowNames.of(panels, shape, room, context);
+        int lines = (int) Math.max(1, Math.min(3, 0.5 * room.height() / shape.rows() / nameHeight(context)));
+        return (rows.turned ? rows.names : shortened(rows.names, rows.width, lines, drawing))
+                .stream()
+                        .map(name -> name(name, context)
+                                .orElse(rows.turned ? Orientation.DOWNWARD : Orientation.HORIZONTAL)
+                                .anchor(Anchor.LEFT))
+                        .toList();
     }
-    List<List<String>> fitted = TextFit.fitAll(names, font, Math.floor(width), lines, context);
-    if (fitted.stream().flatMap(List::stream).anyMatch(line -> line.contains("\u2026"))) {
-        drawing.warn("text-shortened", "Names are cut to fit; choose fewer columns or a larger size", "facets");
-    }
-    // A name with no room at all is left for its label to report.
-    return IntStream.range(0, names.size()).mapToObj(i -> fitted.get(i).isEmpty() ? names.get(i) : String.join("\n", fitted.get(i))).toList();
-}
 
-private static double nameHeight(LayoutContext context) {
+    /** Cuts names that are too long in a way that keeps them distinct. */
+    private static List<String> shortened(List<String> names, double width, int lines, Drawing drawing) {
+        LayoutContext context = drawing.context();
+        Font font = context.theme().font();
+        if (names.stream().allMatch(name -> context.width(name, font) <= width)) {
+            return names;
+        }
+        List<List<String>> fitted = TextFit.fitAll(names, font, Math.floor(width), lines, context);
+        if (fitted.stream().flatMap(List::stream).anyMatch(line -> line.contains("\u2026"))) {
+            drawing.warn("text-shortened", "Names are cut to fit; choose fewer columns or a larger size", "facets");
+        }
+        // A name with no room at all is left for its label to report.
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> fitted.get(i).isEmpty() ? names.get(i) : String.join("\n", fitted.get(i)))
+                .toList();
+    }
+
+    private static double nameHeight(LayoutContext context) {
         return Math.ceil(context.theme().font().lineHeight() + 2);
     }
 

@@ -114,10 +114,7 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
 
     @Override
     public Rect margin(Side side) {
-        // In a small facet the axes may have left less than was reserved.
-Rect strip = sheet.layout().reserved(side);
-double reach = Math.abs(strip.edge(side) - area().edge(side));
-return strip.without(side, Math.max(0, reach - sheet.layout().margins().get(side)));
+        return sheet.layout().reserved(side);
     }
 
     @Override

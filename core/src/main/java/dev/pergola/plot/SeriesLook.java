@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 public final class SeriesLook extends Chainable<SeriesLook> {
     private static final double FADE = 0.68;
     /** A faded mark keeps at least this contrast to the ground. */
-    private static final double FAINTEST = 1.35;
+    private static final double FAINTEST = 1.45;
 
     private static final double HOLLOW_EDGE = 1.5;
     private static final double PICTURE_RADIUS = 10;
@@ -205,7 +205,9 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         double width = style.width != null
                 ? style.width
                 : highlighted ? usualWidth + 0.5 : faded ? Math.min(usualWidth, 1.5) : usualWidth;
-        Pen pen = followsPalette() ? shared.palette.pen(index, width).color(color()) : Pen.of(color(), width);
+        Pen pen = followsPalette() && (!highlighted || shared.palette.variesShapes())
+                ? shared.palette.pen(index, width).color(color())
+                : Pen.of(color(), width);
         return style.dashes == null ? pen : style.dashes.apply(pen);
     }
 
@@ -220,11 +222,11 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     }
 
     /** Returns whether the markers are a picture, which {@link XyPlot#add(SeriesLook, Mark)} puts in their place. */
-public boolean hasPicture() {
-return style.picture != null;
-}
+    public boolean hasPicture() {
+        return style.picture != null;
+    }
 
-/** Returns the radius of markers in pixels. */
+    /** Returns the radius of markers in pixels. */
     public double radius(double usual) {
         return style.size != null ? style.size / 2 : style.picture != null ? PICTURE_RADIUS : usual;
     }

@@ -22,8 +22,11 @@ final class ZeroLine {
         Theme theme = drawing.context().theme();
         boolean inside = scale.min() < 0 && scale.max() > 0;
         // An axis may pass zero only to give the marks room.
-boolean crossed = inside && ((axis.extent().min < 0 && axis.extent().max > 0) || axis.spec().setsScale());
-boolean wanted = axis.extent().fromZero || (crossed && axis.spec().gridPen.apply(theme).isVisible());
+        boolean crossed = inside
+                && ((axis.extent().min < 0 && axis.extent().max > 0)
+                        || axis.spec().setsScale());
+        boolean wanted = axis.extent().fromZero
+                || (crossed && axis.spec().gridPen.apply(theme).isVisible());
         if (axis.extent().kind != Extent.Kind.NUMBER || !scale.holds(0) || !wanted) {
             return;
         }

@@ -30,8 +30,11 @@ class FacetPromiseTest {
     private static final int RUNS = Integer.getInteger("promise.runs", 60);
 
     private static String[] labels(Random random, int rows, int most) {
-        String[] names = Tables.names(1 + random.nextInt(most), random.nextBoolean() ? "No %d" : "Department number %d");
-        return IntStream.range(0, rows).mapToObj(row -> names[random.nextInt(names.length)]).toArray(String[]::new);
+        String[] names =
+                Tables.names(1 + random.nextInt(most), random.nextBoolean() ? "No %d" : "Department number %d");
+        return IntStream.range(0, rows)
+                .mapToObj(row -> names[random.nextInt(names.length)])
+                .toArray(String[]::new);
     }
 
     private static Facets facets(Random random) {
@@ -67,7 +70,8 @@ class FacetPromiseTest {
         for (int seed = 0; seed < RUNS; seed++) {
             Random random = new Random(7919L * seed);
             Facets facets = facets(random);
-            Scene scene = ChartRenderer.of(320 + random.nextInt(800), 240 + random.nextInt(600)).scene(facets);
+            Scene scene = ChartRenderer.of(320 + random.nextInt(800), 240 + random.nextInt(600))
+                    .scene(facets);
             String place = "seed " + seed + " at " + scene.size();
             assertEquals(List.of(), Scenes.faults(scene), place);
             Map<String, AxisRange> ranges = new HashMap<>();
@@ -87,8 +91,10 @@ class FacetPromiseTest {
         for (int seed = 0; seed < RUNS; seed++) {
             Random random = new Random(7919L * seed);
             Facets facets = facets(random);
-            Scene scene = ChartRenderer.of(1 + random.nextInt(200), 1 + random.nextInt(150)).scene(facets);
-            scene.texts().forEach(text -> assertTrue(Rect.of(scene.size()).grow(1).contains(text.bounds()), text.text()));
+            Scene scene = ChartRenderer.of(1 + random.nextInt(200), 1 + random.nextInt(150))
+                    .scene(facets);
+            scene.texts()
+                    .forEach(text -> assertTrue(Rect.of(scene.size()).grow(1).contains(text.bounds()), text.text()));
         }
     }
 }

@@ -161,6 +161,20 @@ class SharedScalesTest {
     }
 
     @Test
+    void zoomedBarsKeepTheirBaselineWhileYRefits() {
+        BarChart bars = Tables.bars(Tables.names(40, "K%d"));
+        for (BarChart chart : List.of(bars, bars.horizontal())) {
+            String scale = CONTEXT.layOut(chart, SIZE).plotAxes("").get(0).scale();
+            List<PlotAxis> axes = CONTEXT.zoomScale(scale, new AxisRange(4.5, 9.5))
+                    .layOut(chart, SIZE)
+                    .plotAxes("");
+            assertEquals(0, axes.get(1).range().min());
+            assertFits(0, 10, axes.get(1));
+            assertEquals("K8", axes.get(0).text(7.2));
+        }
+    }
+
+    @Test
     void aSecondScaleZoomsInProportion() {
         Figure chart = Strokes.of("A")
                 .leftAxis(a -> a.range(0, 100))

@@ -11,7 +11,8 @@ public final class FacetGrid implements Example {
     @Override
     public Figure figure() {
         int rows = 6 * 30;
-        double[] area = MadeUp.numbers(rows, row -> Math.rint((row < 90 ? 70 : 125) + (row < 90 ? 15 : 22) * MadeUp.noise(3, row)));
+        double[] area = MadeUp.numbers(
+                rows, row -> Math.rint((row < 90 ? 70 : 125) + (row < 90 ? 15 : 22) * MadeUp.noise(3, row)));
         double[] perMetre = {19, 14, 10.5};
         Dataset lets = Dataset.builder()
                 .categorical("Kind", MadeUp.each(90, "Flats", "Houses"))

@@ -38,7 +38,8 @@ public final class FacetsRanked implements Example {
         double homes = 0.5 + 0.45 * Math.tanh(MadeUp.noise(2, stop));
         double rush = homes * Math.exp(-Math.pow((hour - 8) / 1.6, 2))
                 + (1 - homes) * Math.exp(-Math.pow((hour - 17) / 2.0, 2));
-        return Math.rint((620 + 380 * Math.tanh(MadeUp.noise(1, stop))) * (rush + 0.15 * Math.sin((hour - 4) * Math.PI / 20)));
+        return Math.rint(
+                (620 + 380 * Math.tanh(MadeUp.noise(1, stop))) * (rush + 0.15 * Math.sin((hour - 4) * Math.PI / 20)));
     }
 
     @Override
