@@ -111,7 +111,7 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
         return with(copy -> copy.joining = Joining.MEAN);
     }
 
-    /** Runs x down the left side and y along the foot. */
+    /** Puts x on the left side, where categories run down and numbers up, and y along the foot. */
     public AreaPlot horizontal() {
         return with(copy -> copy.horizontal = true);
     }
@@ -135,7 +135,7 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
                 context);
         Traces.Tooltips tooltips =
                 (row, columns, more) -> datum(row, datum(row, columns, context).text() + more);
-        Function<Trace, IntFunction<Datum>> datums = trace -> traces.datums(trace, tooltips);
+        Function<Trace, IntFunction<Datum>> datums = trace -> traces.datums(trace, tooltips, List.of());
         XyContext xy = XyContext.of(this, horizontal);
         XyPlot plot = piling == Piling.APART
                 ? OverlappingAreas.plot(traces, curve, datums)

@@ -7,6 +7,7 @@ import dev.pergola.charts.internal.line.Lines;
 import dev.pergola.charts.internal.line.Sampling;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.Curve;
@@ -120,7 +121,7 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         return with(copy -> copy.joining = Joining.MEAN);
     }
 
-    /** Runs x down the left side and y along the foot. */
+    /** Puts x on the left side, where categories run down and numbers up, and y along the foot. */
     public LinePlot horizontal() {
         return with(copy -> copy.horizontal = true);
     }
@@ -214,7 +215,7 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         if (fillBetween) {
             fill(plot, traces, lines);
         }
-        String[] further = Stream.concat(bands.stream(), Stream.of(color)).toArray(String[]::new);
+        List<String> further = Lists.plus(bands, color);
         Traces.Tooltips tooltips =
                 (row, columns, more) -> datum(row, datum(row, columns, context).text() + more);
         lines.addTo(plot, !ys.isEmpty(), line -> traces.datums(line, tooltips, further));

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Rows with no x or y, or with a missing or negative size, are skipped with a warning. A point with no colour value
- * is grey. With x or y alone the points form a strip, with a lane for each group. Over 20,000 plain points are shaded
+ * is grey. With x or y alone the points form a strip, with a lane for each group. Over 20,000 points with no {@link #color} are shaded
  * by how densely they lie, unless their series has an opacity.
  */
 public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesChart<ScatterPlot> {

@@ -140,7 +140,8 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
         for (int i = 0; i < lines.size(); i++) {
             int index = i;
             Trace line = lines.get(i);
-            IntFunction<Datum> datums = traces.datums(line, (row, columns, more) -> datum(row, columns, context));
+            IntFunction<Datum> datums =
+                    traces.datums(line, (row, columns, more) -> datum(row, columns, context), List.of());
             plot.add(line.look(), frame -> draw(frame, line, Coinciding.widening(frame, lines, index), datums));
         }
     }

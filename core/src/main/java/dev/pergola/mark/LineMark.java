@@ -11,18 +11,19 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A line through points in their order, broken where one is missing. A point alone between two gaps is a dot. */
 public final class LineMark extends Chainable<LineMark> implements Mark {
     private static final double ARROW_SPACING = 36;
-    private static final int FEWEST_IN_TANGLE = 20_000;
+    private static final int FEWEST_IN_TANGLE = 10_000;
 
     private final Values x;
     private final Values y;
@@ -72,7 +73,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
 
     /** Returns a fill of the space beneath this line and above another. Both must run one way along x. */
     public Mark above(LineMark other, UnaryOperator<ShapeNode> paint) {
-        return frame -> Between.fill(frame, bent(runs(frame)), other.bent(other.runs(frame)), paint);
+        return frame -> Between.fill(frame, bent(runs(frame), curve), bent(other.runs(frame), other.curve), paint);
     }
 
     @Override
@@ -80,8 +81,8 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         Window window = Window.of(frame);
         List<Polyline> runs = runs(frame);
         if (pen.isVisible()) {
-            stroke(frame, window, bent(runs));
-            drawDots(frame, window, runs.stream().filter(run -> run.size() == 1).toList());
+            stroke(frame, window, runs);
+            drawDots(frame, window, runs);
         }
         if (datums != null) {
             frame.add(points(window, runs).datums(datums));
@@ -92,37 +93,53 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         return Thinning.runs(frame, x, y, Double.NaN, maxGap);
     }
 
-    private List<Polyline> bent(List<Polyline> runs) {
-        return runs.stream()
-                .filter(run -> run.size() > 1)
-                .map(run -> Curves.bend(run, curve))
-                .toList();
+    private static List<Polyline> bent(List<Polyline> runs, Curve curve) {
+        List<Polyline> lines = new ArrayList<>();
+        for (Polyline run : runs) {
+            if (run.size() > 1) {
+                lines.add(Curves.bend(run, curve));
+            }
+        }
+        return lines;
     }
 
-    private void stroke(Frame frame, Window window, List<Polyline> lines) {
+    private void stroke(Frame frame, Window window, List<Polyline> runs) {
         Rect area = frame.area().grow(Window.RIM);
         double scale = frame.context().scale();
-        // Thinning leaves a line that runs one way four points to a column, and a step doubles that.
-        boolean tangled = lines.stream().mapToLong(Polyline::size).sum()
-                > Math.max(FEWEST_IN_TANGLE, 10 * scale * Math.max(area.width(), area.height()));
+        // Thinning leaves a line that runs one way four points to a column.
+        boolean tangled = size(runs) > Math.max(FEWEST_IN_TANGLE, 5 * scale * Math.max(area.width(), area.height()));
         Strokes strokes = new Strokes(
-                colors == null ? index -> pen.color() : colors,
-                tangled ? new Inked(area, scale / Math.min(1, pen.width() * scale)) : null);
-        lines.forEach(line -> line.trace(strokes, window));
-        strokes.nodes(pen).forEach(frame::add);
-        if (arrows) {
-            lines.forEach(line -> drawArrowheads(frame, window, line));
+                pen.color(), colors, tangled ? new Inked(area, scale / Math.min(1, pen.width() * scale)) : null);
+        // In a tangle neither curves nor arrowheads could be made out, and each costs many segments.
+        List<Polyline> lines = bent(runs, tangled && curve != Curve.STEP ? Curve.STRAIGHT : curve);
+        for (Polyline line : lines) {
+            line.trace(strokes, window);
+        }
+        strokes.addTo(frame, pen);
+        for (Polyline line : arrows && !tangled ? lines : List.<Polyline>of()) {
+            drawArrowheads(frame, window, line);
         }
     }
 
-    private void drawDots(Frame frame, Window window, List<Polyline> lone) {
-        lone.stream()
-                .collect(Collectors.groupingBy(
-                        run -> colors == null ? pen.color() : colors.apply(run.index(0)),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((color, runs) -> frame.add(
-                        points(window, runs).radius(pen.width() + 0.75).fill(color)));
+    private static int size(List<Polyline> runs) {
+        int size = 0;
+        for (Polyline run : runs) {
+            size += run.size();
+        }
+        return size;
+    }
+
+    private void drawDots(Frame frame, Window window, List<Polyline> runs) {
+        Map<Color, List<Polyline>> lone = new LinkedHashMap<>();
+        for (Polyline run : runs) {
+            if (run.size() == 1) {
+                Color color = colors == null ? pen.color() : colors.apply(run.index(0));
+                lone.computeIfAbsent(color, any -> new ArrayList<>()).add(run);
+            }
+        }
+        for (Map.Entry<Color, List<Polyline>> dots : lone.entrySet()) {
+            frame.add(points(window, dots.getValue()).radius(pen.width() + 0.75).fill(dots.getKey()));
+        }
     }
 
     private void drawArrowheads(Frame frame, Window window, Polyline line) {
@@ -155,8 +172,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
     }
 
     private static MarkersNode points(Window window, List<Polyline> runs) {
-        MarkersNode.Builder points =
-                MarkersNode.builder(runs.stream().mapToInt(Polyline::size).sum());
+        MarkersNode.Builder points = MarkersNode.builder(size(runs));
         for (Polyline run : runs) {
             for (int i = 0; i < run.size(); i++) {
                 if (window.shows(run.x(i), run.y(i))) {

@@ -5,36 +5,36 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a line's segments as a path for each colour. The colour changes half way from one point to the next. */
 final class Strokes implements Polyline.Path {
-    private final IntFunction<Color> colors;
+    private final @Nullable IntFunction<Color> colors;
     private final @Nullable Inked inked;
-    private final Map<Color, Outline.Builder> paths = new LinkedHashMap<>();
+    private final Map<Integer, Outline.Builder> paths = new LinkedHashMap<>();
     private Outline.@Nullable Builder path;
-    private Color color = Color.TRANSPARENT;
+    private int color;
     private double lastX;
     private double lastY;
     private double drawnX;
     private double drawnY;
 
     /** Given what is inked, it leaves out the segments that add nothing to that. */
-    Strokes(IntFunction<Color> colors, @Nullable Inked inked) {
+    Strokes(Color color, @Nullable IntFunction<Color> colors, @Nullable Inked inked) {
+        this.color = color.argb();
         this.colors = colors;
         this.inked = inked;
     }
 
     @Override
     public void to(double x, double y, int index, boolean draws) {
-        Color next = colors.apply(index);
-        if (draws && !next.equals(color)) {
+        int next = colors == null ? color : colors.apply(index).argb();
+        if (draws && next != color) {
             segmentTo((lastX + x) / 2, (lastY + y) / 2);
         }
-        if (!draws || !next.equals(color)) {
+        if (!draws || next != color) {
             color = next;
             path = null;
         }
@@ -45,10 +45,10 @@ final class Strokes implements Polyline.Path {
         lastY = y;
     }
 
-    List<ShapeNode> nodes(Pen pen) {
-        return paths.entrySet().stream()
-                .map(entry -> ShapeNode.of(entry.getValue().build()).pen(pen.color(entry.getKey())))
-                .toList();
+    void addTo(Frame frame, Pen pen) {
+        for (Map.Entry<Integer, Outline.Builder> each : paths.entrySet()) {
+            frame.add(ShapeNode.of(each.getValue().build()).pen(pen.color(new Color(each.getKey()))));
+        }
     }
 
     private void segmentTo(double x, double y) {
@@ -56,7 +56,9 @@ final class Strokes implements Polyline.Path {
             // Cutting across a little that was left out keeps the line in one piece.
             if (path == null
                     || (inked != null && Math.abs(lastX - drawnX) + Math.abs(lastY - drawnY) > 3 * inked.cellSize())) {
-                path = paths.computeIfAbsent(color, key -> Outline.builder()).moveTo(lastX, lastY);
+                Outline.Builder known = paths.get(color);
+                path = (known == null ? Outline.builder() : known).moveTo(lastX, lastY);
+                paths.put(color, path);
             }
             path.lineTo(x, y);
             drawnX = x;

@@ -18,7 +18,7 @@ public final class Coinciding {
 
     /** Returns the pixels by which one of the lines, which are in painting order, must be wider, and gives advice. */
     public static double widening(Frame frame, List<Trace> lines, int index) {
-        if (lines.size() > MOST_LINES) {
+        if (index == lines.size() - 1 || lines.size() > MOST_LINES) {
             return 0;
         }
         Trace under = lines.get(index);

@@ -7,6 +7,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.style.ValueFormat;
 
 /** A column of numbers that colours points or lines. */
 public final class ColorColumn {
@@ -24,14 +25,15 @@ public final class ColorColumn {
         }
     }
 
+    public static ColorKey key(ContinuousColumn column, ColorScale scale, LayoutContext context) {
+        ValueFormat format = Domain.numbers().describing(column).format();
+        return scale.fit(column.name(), column.values().toArray(), format, context)
+                .forThinMarks();
+    }
+
     /** Returns the colours of the column, and adds their key and warnings to a plot. */
     public static ColorKey key(ContinuousColumn column, ColorScale scale, XyPlot plot, LayoutContext context) {
-        ColorKey key = scale.fit(
-                        column.name(),
-                        column.values().toArray(),
-                        Domain.numbers().describing(column).format(),
-                        context)
-                .forThinMarks();
+        ColorKey key = key(column, scale, context);
         plot.legend(key.legend()).add(frame -> key.report(frame::warn));
         return key;
     }

@@ -63,7 +63,7 @@ public final class Course {
      * Returns the course through some rows, or through all if they are null. Rows at one place keep their order if the
      * others are in order too, as at a sudden drop. Otherwise they are sorted by {@code ties}.
      */
-    static Course of(int @Nullable [] rows, Values places, Values ties, Joining joining) {
+    public static Course of(int @Nullable [] rows, Values places, Values ties, Joining joining) {
         Course given = new Course(rows, null, joining, rows == null ? places : places.select(rows));
         boolean whole = given.x.finiteCount() == given.x.size();
         if (joining == Joining.ROW_ORDER || (whole && given.isRising() && !(joining.merges() && given.repeats() > 0))) {

@@ -66,14 +66,16 @@ public final class Traces {
         joining = source.joining != null ? source.joining : plainNumbers ? Joining.ROW_ORDER : Joining.RISING;
         List<Group> groups = split.apply(source.group);
         List<Group> lines = source.line.isEmpty() ? List.of() : split.apply(source.line);
-        List<SeriesLook> plain = SeriesLook.of(
-                chart,
-                groups.stream()
-                        .flatMap(group -> source.ys.stream().map(column -> name(group.name(), column)))
-                        .toList(),
-                lines.stream().map(Group::name).toList(),
-                context);
-        Values lineOf = indexes(lines);
+        List<String> names = new ArrayList<>();
+        for (Group group : groups) {
+            for (String column : source.ys) {
+                names.add(name(group.name(), column));
+            }
+        }
+        List<String> lineNames =
+                lines.isEmpty() ? List.of() : lines.stream().map(Group::name).toList();
+        List<SeriesLook> plain = SeriesLook.of(chart, names, lineNames, context);
+        Values lineOf = lines.isEmpty() ? Values.of() : indexes(lines);
         for (Group group : groups) {
             List<Course> courses = lines.isEmpty() ? List.of(course(rows(group))) : courses(group, lineOf);
             for (String column : source.ys) {
@@ -108,9 +110,11 @@ public final class Traces {
     }
 
     public List<Trace> inPaintOrder() {
-        return shown.stream()
-                .sorted(Comparator.comparing(trace -> trace.look().isHighlighted()))
-                .toList();
+        return shown.size() < 2
+                ? shown
+                : shown.stream()
+                        .sorted(Comparator.comparing(trace -> trace.look().isHighlighted()))
+                        .toList();
     }
 
     public Values values(String column) {
@@ -123,10 +127,10 @@ public final class Traces {
 
     /** Returns the domain of the lines, which has a title if they are all of one column. */
     public Domain yDomain() {
-        Domain domain = source.ys.stream()
-                .map(column -> Domain.numbers().describing(data.continuous(column)))
-                .reduce(Domain::include)
-                .orElseThrow();
+        Domain domain = describing(source.ys.get(0));
+        for (String column : source.ys.subList(1, source.ys.size())) {
+            domain = domain.include(describing(column));
+        }
         for (Trace trace : shown) {
             domain = domain.include(trace.y());
         }
@@ -134,20 +138,17 @@ public final class Traces {
     }
 
     /** Returns the datums of a line's points, which also tell the cells of further columns. */
-    public IntFunction<Datum> datums(Trace trace, Tooltips tooltips, String... further) {
+    public IntFunction<Datum> datums(Trace trace, Tooltips tooltips, List<String> further) {
         return point -> {
             double y = trace.y().get(point);
             List<String> columns = new ArrayList<>(List.of(source.line, source.group, source.x));
             String more = "";
             if (trace.course().isMerged()) {
                 more = "\n" + trace.column() + ": "
-                        + Domain.numbers()
-                                .describing(data.continuous(trace.column()))
-                                .format()
-                                .format(y, context.locale());
+                        + describing(trace.column()).format().format(y, context.locale());
             } else {
                 columns.add(trace.column());
-                columns.addAll(List.of(further));
+                columns.addAll(further);
             }
             return tooltips.of(trace.course().row(point), columns, more)
                     .series(trace.look().name())
@@ -162,11 +163,13 @@ public final class Traces {
             return plot;
         }
         String split = source.group.isEmpty() ? "group(column)" : "a finer group(column)";
-        long repeats = shown.stream()
-                .filter(trace -> trace.column().equals(source.ys.get(0)))
-                .mapToLong(trace -> trace.course().repeats())
-                .sum();
-        if (shown.stream().anyMatch(trace -> trace.course().doublesBack())) {
+        long repeats = 0;
+        boolean doublesBack = false;
+        for (Trace trace : shown) {
+            repeats += trace.column().equals(source.ys.get(0)) ? trace.course().repeats() : 0;
+            doublesBack |= trace.course().doublesBack();
+        }
+        if (doublesBack) {
             advise(
                     plot,
                     "advice-doubles-back",
@@ -195,6 +198,10 @@ public final class Traces {
         return plot;
     }
 
+    private Domain describing(String column) {
+        return Domain.numbers().describing(data.continuous(column));
+    }
+
     private static void advise(XyPlot plot, String code, String message) {
         plot.add(frame -> frame.warn(code, message));
     }
@@ -215,7 +222,7 @@ public final class Traces {
     }
 
     private Values indexes(List<Group> groups) {
-        double[] indexes = new double[groups.isEmpty() ? 0 : data.rowCount()];
+        double[] indexes = new double[data.rowCount()];
         groups.forEach(group -> IntStream.range(0, group.size()).forEach(i -> indexes[group.row(i)] = group.index()));
         return Values.of(indexes);
     }

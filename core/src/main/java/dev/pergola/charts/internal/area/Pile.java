@@ -18,10 +18,12 @@ final class Pile {
     private final List<Values> values;
     private final boolean centered;
     private final Values baseline;
+    private Values top;
+    private Values bottom;
     private final List<Layer> layers = new ArrayList<>();
 
     /** One sign of one series. It has no thickness where the series has the other. */
-    record Layer(int series, Values start, Values end) {
+    record Layer(int series, boolean rising, Values start, Values end) {
         /** Returns the end, with gaps where the layer has no thickness, and a line would hide another's edge. */
         Values edge() {
             return Values.generate(
@@ -39,8 +41,8 @@ final class Pile {
         this.centered = centered;
         Stacks totals = centered ? totals() : new Stacks(places.size());
         baseline = Values.generate(places.size(), i -> 0 - totals.top(i) / 2 - totals.bottom(i) / 2);
-        Values top = baseline;
-        Values bottom = baseline;
+        top = baseline;
+        bottom = baseline;
         for (int series = 0; series < values.size(); series++) {
             Values own = values.get(series);
             if (own.max() > 0 || own.min() == 0) {
@@ -58,6 +60,21 @@ final class Pile {
 
     Values baseline() {
         return baseline;
+    }
+
+    Values top() {
+        return top;
+    }
+
+    Values bottom() {
+        return bottom;
+    }
+
+    Pile select(int[] kept) {
+        return new Pile(
+                places.select(kept),
+                values.stream().map(own -> own.select(kept)).toList(),
+                centered);
     }
 
     List<Layer> layers() {
@@ -144,7 +161,7 @@ final class Pile {
     private Values add(int series, boolean rising, Values start) {
         Values own = values.get(series);
         Values end = Values.generate(start.size(), i -> start.get(i) + ((own.get(i) > 0) == rising ? own.get(i) : 0));
-        layers.add(new Layer(series, start, end));
+        layers.add(new Layer(series, rising, start, end));
         return end;
     }
 

@@ -12,6 +12,8 @@ import dev.pergola.plot.internal.Trace;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -47,16 +49,24 @@ public final class StackedAreas {
     }
 
     private void draw(Frame frame, Function<Trace, IntFunction<Datum>> datums) {
-        boolean split = pile.hasBothSigns() && curve != Curve.STEP;
-        Pile drawn = split ? pile.withCrossings(frame::x) : pile;
-        Frame target = split ? new PixelsAlongX(frame) : frame;
-        for (Pile.Layer layer : drawn.layers()) {
-            SeriesLook look = joined.series().get(layer.series()).look();
-            AreaMark.of(drawn.places(), layer.start(), layer.end())
-                    .curve(curve)
-                    .paint(paint(look, frame))
-                    .draw(target);
-            LineMark.of(drawn.places(), layer.edge(), edge(look)).curve(curve).draw(target);
+        Optional<Peaks> peaks = Peaks.of(frame, pile.places(), pile.top(), pile.bottom());
+        if (peaks.isPresent()) {
+            for (boolean rising : new boolean[] {true, false}) {
+                Pile thinned =
+                        pile.select(rising ? peaks.get().highest() : peaks.get().lowest());
+                drawLayers(
+                        frame,
+                        thinned,
+                        thinned.layers().stream()
+                                .filter(layer -> layer.rising() == rising)
+                                .toList(),
+                        false);
+            }
+        } else if (pile.hasBothSigns() && curve != Curve.STEP) {
+            Pile split = pile.withCrossings(frame::x);
+            drawLayers(new PixelsAlongX(frame), split, split.layers(), true);
+        } else {
+            drawLayers(frame, pile, pile.layers(), true);
         }
         for (int i = 0; i < joined.series().size(); i++) {
             int[] points = joined.points(i);
@@ -66,6 +76,21 @@ public final class StackedAreas {
             LineMark.of(pile.places(), known, Pen.NONE)
                     .datums(place -> own.apply(points[place]))
                     .draw(frame);
+        }
+    }
+
+    private void drawLayers(Frame frame, Pile drawn, List<Pile.Layer> layers, boolean edges) {
+        for (Pile.Layer layer : layers) {
+            SeriesLook look = joined.series().get(layer.series()).look();
+            AreaMark.of(drawn.places(), layer.start(), layer.end())
+                    .curve(curve)
+                    .paint(paint(look, frame))
+                    .draw(frame);
+            if (edges) {
+                LineMark.of(drawn.places(), layer.edge(), edge(look))
+                        .curve(curve)
+                        .draw(frame);
+            }
         }
     }
 

@@ -55,7 +55,10 @@ public record LineLabels(
             ValueFormat usual,
             boolean horizontal,
             LayoutContext context) {
-        DoubleFunction<String> writer = values || slope ? writer(lines, usual, context) : value -> "";
+        if (!names && !values) {
+            return;
+        }
+        DoubleFunction<String> writer = writer(lines, usual, context);
         if (names && !horizontal) {
             new EndNames(lines, Side.RIGHT, colors, slope ? writer : null).addTo(plot, context);
         }

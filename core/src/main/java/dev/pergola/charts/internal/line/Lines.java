@@ -43,7 +43,10 @@ public final class Lines {
         this.markers = markers;
         double linesInSeries =
                 (double) lines.size() / Math.max(1, traces.looks().size());
-        boolean dense = lines.stream().anyMatch(line -> line.x().size() > DENSE_POINTS);
+        boolean dense = false;
+        for (Trace line : lines) {
+            dense |= line.x().size() > DENSE_POINTS;
+        }
         width = dense || (linesInSeries > 1 && lines.size() > MANY_LINES) ? 1.25 : 2;
         opacity = linesInSeries > 1 && lines.size() > MANY_LINES ? Math.max(0.2, Math.sqrt(7.0 / lines.size())) : 1;
     }
@@ -101,7 +104,7 @@ public final class Lines {
         double widening = Coinciding.widening(frame, lines, index);
         Pen pen = look.isHighlighted()
                 ? look.pen(Math.max(2, width))
-                : look.pen(width).color(look.color(opacity));
+                : look.pen(width).color(look.color(look.isFaded() ? Math.sqrt(opacity) : opacity));
         IntFunction<Color> own = shades.get(line);
         LineMark mark = mark(line, pen.width(pen.width() + widening)).datums(datums);
         (own == null ? mark : mark.colors(own)).draw(frame);

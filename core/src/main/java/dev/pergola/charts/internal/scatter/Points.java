@@ -144,7 +144,6 @@ public final class Points {
         Dots dots = new Dots(
                 frame, count, i -> frame.x(x.get(rows.applyAsInt(i))), i -> frame.y(y.get(rows.applyAsInt(i))));
         boolean shaded = crowding.isShaded()
-                && bubbles == null
                 && key == null
                 && count > cloud.size() / OUTNUMBERED
                 && tier.stream().allMatch(group -> isPlain(looks.get(group.index())));
@@ -182,7 +181,7 @@ public final class Points {
         if (tier.size() > 1 || look.isFaded()) {
             return depth -> theme.textColor().opacity((look.isFaded() ? 0.3 : 0.55) * depth * depth);
         }
-        Color deepest = look.color().mix(theme.textColor().contrasting().contrasting(), 0.75);
+        Color deepest = look.color().mix(theme.textColor().contrasting().contrasting(), 0.65);
         return depth ->
                 depth < 0.5 ? look.color().opacity(2 * depth) : look.color().mix(deepest, 2 * depth - 1);
     }
@@ -208,13 +207,13 @@ public final class Points {
             return new Dots.Look(
                     marker, radius, Color.TRANSPARENT, look.markerPen(Pen.NONE).color(color), look.index());
         }
+        boolean rim = bubbles != null ? radius >= SMALLEST_WITH_RIM : crowding.hasRims();
         if (shaded) {
             Color pale = color.mix(theme.background().opacity(1), look.isFaded() ? 0 : 0.4);
-            return new Dots.Look(marker, radius, pale, Pen.NONE, look.index());
+            return new Dots.Look(marker, radius, pale, rim ? Pen.of(color, 0.8) : Pen.NONE, look.index());
         }
         // A colour that is read off a key must stay close to it.
         double opacity = key != null ? 0.85 : bubbles != null ? 0.5 : crowding.opacity();
-        boolean rim = bubbles != null ? radius >= SMALLEST_WITH_RIM : crowding.hasRims();
         Color edge = key == null ? color : color.mix(theme.textColor().opacity(color.opacity()), 0.25);
         return new Dots.Look(
                 marker,

@@ -1,0 +1,111 @@
+package dev.pergola.charts.internal.line;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Values;
+import dev.pergola.label.internal.Shades;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.LineMark;
+import dev.pergola.mark.PointMark;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Trace;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.TextNode;
+import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The line of a sparkline, with its dots. */
+public record SparkStroke(
+        Trace line, boolean extremes, @Nullable IntFunction<Color> colors, IntFunction<Datum> datums) {
+    private static final double ROOM = 2;
+    private static final double GAP = 4;
+
+    public XyPlot plot(Domain x, Domain y) {
+        return XyPlot.of(x.room(ROOM, ROOM), y.room(ROOM, ROOM))
+                .fitLine(line.x(), line.y())
+                .add(line.look(), this::draw);
+    }
+
+    /** Adds a margin on the right of any sparkline, with its last value. */
+    public static void addLastValue(XyPlot plot, Trace line, ValueFormat format, LayoutContext context) {
+        int last = last(line.y());
+        if (last < 0) {
+            return;
+        }
+        double value = line.y().get(last);
+        String text = format.typeset()
+                .forLabels(new double[] {value}, context.locale())
+                .apply(value);
+        plot.margin(Side.RIGHT, GAP + 1 + context.width(text, context.theme().font()))
+                .add(frame -> write(frame, text, line.look().color().opacity(1)));
+    }
+
+    private static void write(Frame frame, String text, Color color) {
+        LayoutContext context = frame.context();
+        Rect room = frame.margin(Side.RIGHT);
+        Font font = context.theme().font();
+        for (int size = font.size(); size >= Theme.SMALLEST_FONT_SIZE; size--) {
+            TextNode node = context.text(text, font.size(size));
+            if (node.size().width() <= room.width() - GAP && node.size().height() <= room.height() + 2) {
+                frame.addOnTop(node.color(Shades.readable(color, context.theme()))
+                        .at(new Point(room.x() + GAP, room.centerY()), Anchor.LEFT));
+                return;
+            }
+        }
+        frame.warn("labels-dropped", "There is no room for the last value, " + text);
+    }
+
+    private void draw(Frame frame) {
+        SeriesLook look = line.look();
+        double width = frame.area().height() < 28 ? 1.25 : 1.5;
+        LineMark mark = LineMark.of(line.x(), line.y(), look.pen(width)).datums(datums);
+        (colors == null ? mark : mark.colors(colors)).draw(frame);
+        int last = last(line.y());
+        if (last < 0) {
+            return;
+        }
+        Theme theme = frame.context().theme();
+        if (extremes && line.y().min() < line.y().max()) {
+            dot(frame, find(line.y().min()), width, SparkBars.negative(theme));
+            dot(frame, find(line.y().max()), width, theme.textColor());
+        }
+        dot(frame, last, width, colors == null ? look.color() : colors.apply(last));
+    }
+
+    private void dot(Frame frame, int point, double width, Color color) {
+        SeriesLook look = line.look();
+        Pen edge = look.markerPen(Pen.NONE);
+        PointMark.of(Values.of(line.x().get(point)), Values.of(line.y().get(point)))
+                .marker(look.marker())
+                .radius(look.radius(width + 0.75))
+                .fill(edge.isVisible() ? frame.context().theme().background() : color)
+                .pen(edge.color(color))
+                .draw(frame);
+    }
+
+    private int find(double value) {
+        int point = 0;
+        while (line.y().get(point) != value) {
+            point++;
+        }
+        return point;
+    }
+
+    private static int last(Values values) {
+        int point = values.size() - 1;
+        while (point >= 0 && !Double.isFinite(values.get(point))) {
+            point--;
+        }
+        return point;
+    }
+}
