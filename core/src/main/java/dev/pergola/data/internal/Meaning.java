@@ -122,7 +122,12 @@ public final class Meaning {
     /** Returns whether rows of text, one for each category, are sorted by a value, which is then the order to keep. */
     public static boolean isRanked(Column column, Values values) {
         int size = column.size();
-        if (!isText(column) || size < FEWEST_RANKED) {
+        // Periods are never ranked: a few shuffled ones would be so by chance.
+        if (!isText(column)
+                || size < FEWEST_RANKED
+                || reading(column)
+                        .filter(read -> read.column() instanceof DateColumn)
+                        .isPresent()) {
             return false;
         }
         boolean rises = false;

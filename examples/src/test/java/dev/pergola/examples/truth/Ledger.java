@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A random table, and what is known of it apart from the library. It has at most one row for each period, series and
@@ -56,7 +57,16 @@ record Ledger(Keys keys, List<Entry> rows) {
         if (front.size() == 1) {
             Collections.shuffle(sorted, new Random(seed));
         }
-        return new Ledger(keys, sorted);
+        // Names of months that are ranked by value keep that order on purpose.
+        return isRanked(sorted) ? shuffled(seed + 1) : new Ledger(keys, sorted);
+    }
+
+    private static boolean isRanked(List<Entry> rows) {
+        return IntStream.range(1, rows.size())
+                        .mapToObj(i -> rows.get(i).value() > rows.get(i - 1).value())
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     Dataset data() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
+import dev.pergola.axis.LabelMode;
 import dev.pergola.charts.AreaPlot;
 import dev.pergola.charts.BarChart;
 import dev.pergola.charts.BoxPlot;
@@ -198,7 +199,11 @@ class PlacesTruthTest {
                     .build();
             Reading reading = new Reading(
                     ledger,
-                    trial.drawWhole(WCurvePlot.of(data).x("term").y("value").group("series")));
+                    trial.drawWhole(WCurvePlot.of(data)
+                            .x("term")
+                            .y("value")
+                            .group("series")
+                            .leftAxis(axis -> axis.labelMode(LabelMode.VALUE))));
             reading.everyRowIsDrawn()
                     .eachMark(
                             Side.LEFT,
