@@ -2,8 +2,10 @@ package dev.pergola.benchmarks;
 
 import dev.pergola.charts.AreaPlot;
 import dev.pergola.charts.BarChart;
+import dev.pergola.charts.BinnedPlot;
 import dev.pergola.charts.BoxPlot;
 import dev.pergola.charts.CandlestickPlot;
+import dev.pergola.charts.DensityPlot;
 import dev.pergola.charts.GanttChart;
 import dev.pergola.charts.HeatMap;
 import dev.pergola.charts.Histogram;
@@ -14,6 +16,7 @@ import dev.pergola.charts.ProConRoadmap;
 import dev.pergola.charts.SankeyDiagram;
 import dev.pergola.charts.ScatterPlot;
 import dev.pergola.charts.Treemap;
+import dev.pergola.charts.ViolinPlot;
 import dev.pergola.charts.WCurvePlot;
 import dev.pergola.charts.WaffleChart;
 import dev.pergola.charts.WordCloud;
@@ -105,6 +108,11 @@ final class EveryType {
         works.put(
                 "word cloud",
                 rows -> WordCloud.of(runs(rows, rows.amount)).word("g").value("y"));
+        works.put(
+                "density plot", rows -> DensityPlot.of(samples(rows)).value("y").group("g"));
+        works.put("violins", rows -> ViolinPlot.of(samples(rows)).value("y").group("g"));
+        works.put(
+                "binned plot", rows -> BinnedPlot.of(cloud(rows).build()).x("x").y("y"));
         return Collections.unmodifiableMap(works);
     }
 

@@ -1,0 +1,152 @@
+package dev.pergola.charts.internal.density;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Column;
+import dev.pergola.data.Values;
+import dev.pergola.mark.Frame;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.RowNames;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.stats.internal.BoxSummary;
+import dev.pergola.style.Theme;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Densities that stand along an axis of categories, all to one scale so that their areas are equal.
+ *
+ * @param mirrored whether they are violins; ridges rise from one side of their place, and may reach over the next
+ */
+public record Silhouettes(List<Item> items, boolean mirrored) {
+    private static final double VIOLIN = 0.44;
+    private static final double WIDEST_VIOLIN = 90;
+    private static final double RIDGE_FOOT = 0.4;
+    private static final double TALLEST_RIDGE = 1.6;
+    private static final double TINT = 0.6;
+
+    /** One group, in the order of the categories. */
+    public record Item(Profile profile, Profile.Shape shape, SeriesLook look, Datum datum) {}
+
+    /**
+     * Returns the plot of the groups that have rows.
+     *
+     * @param names the column that names the groups, if there is one
+     */
+    public static XyPlot plot(
+            List<Profile> profiles,
+            SeriesLook look,
+            @Nullable Column names,
+            Domain values,
+            boolean mirrored,
+            Function<Profile, Datum> datums) {
+        List<Item> items = profiles.stream()
+                .filter(profile -> profile.group().size() > 0)
+                .map(profile -> new Item(
+                        profile,
+                        profile.shape(mirrored ? 0 : Profile.TAIL),
+                        look.category(profile.group().name()),
+                        datums.apply(profile).series(look.name())))
+                .toList();
+        Domain reached = values;
+        for (Item item : items) {
+            reached = reached.reaching(
+                    item.shape.places().min(), item.shape.places().max());
+        }
+        Domain categories = Domain.categories(
+                items.stream().map(item -> item.profile.group().name()).toList());
+        return XyPlot.of(
+                        names == null ? categories : categories.describing(names),
+                        mirrored ? reached.room(4, 4) : reached.tight())
+                .series(look, look.swatchIcon(TINT))
+                .add(look, new Silhouettes(items, mirrored)::draw);
+    }
+
+    private void draw(Frame frame) {
+        double pitch = RowNames.pitch(frame, 0);
+        double peak =
+                items.stream().mapToDouble(item -> item.shape.peak()).max().orElse(0);
+        double scale = mirrored ? Math.min(VIOLIN * pitch, WIDEST_VIOLIN) / peak : TALLEST_RIDGE * pitch / peak;
+        double away = frame.isHorizontal() ? -1 : 1;
+        Rect area = frame.area();
+        for (int i = 0; i < items.size() && !mirrored; i++) {
+            double headroom = frame.isHorizontal() ? frame.x(i) - area.y() : area.right() - frame.x(i);
+            scale = Math.min(
+                    scale, (headroom + RIDGE_FOOT * pitch) / items.get(i).shape.peak());
+        }
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            double foot = frame.x(i) - (mirrored ? 0 : away * RIDGE_FOOT * pitch);
+            if (item.profile.isSpike()) {
+                double at = frame.y(item.profile.summary().median());
+                double length = away * VIOLIN * pitch;
+                frame.add(ShapeNode.rule(
+                                frame.at(mirrored ? foot - length / 2 : foot, at),
+                                frame.at(foot + (mirrored ? length / 2 : length), at),
+                                item.look.pen(2))
+                        .datum(item.datum));
+            } else if (item.shape.peak() > 0) {
+                frame.add(silhouette(frame, item, foot, away * scale));
+                if (mirrored) {
+                    addQuartiles(frame, item, foot, Math.min(5, pitch / 6));
+                }
+            }
+        }
+    }
+
+    private ShapeNode silhouette(Frame frame, Item item, double foot, double scale) {
+        Values places = item.shape.places();
+        Values heights = item.shape.heights();
+        int[] kept = corners(frame, item.shape);
+        Outline.Builder outline = Outline.builder();
+        for (int step = 0; step < 2 * kept.length; step++) {
+            boolean back = step >= kept.length;
+            int i = kept[back ? 2 * kept.length - 1 - step : step];
+            if (mirrored || !back || i == 0 || i == places.size() - 1) {
+                Point point = frame.at(
+                        foot + scale * heights.get(i) * (back ? (mirrored ? -1 : 0) : 1), frame.y(places.get(i)));
+                outline.lineTo(point.x(), point.y());
+            }
+        }
+        return item.look
+                .paint(TINT, frame.isHorizontal())
+                .apply(ShapeNode.of(outline.close().build()))
+                .pen(item.look.pen(1))
+                .datum(item.datum);
+    }
+
+    /** Keeps the ends, the peaks and a point for each pixel. */
+    private static int[] corners(Frame frame, Profile.Shape shape) {
+        Values heights = shape.heights();
+        return IntStream.range(0, heights.size())
+                .filter(i -> i == 0
+                        || i == heights.size() - 1
+                        || (heights.get(i) > heights.get(i - 1) && heights.get(i) >= heights.get(i + 1))
+                        || Math.floor(frame.y(shape.places().get(i)))
+                                != Math.floor(frame.y(shape.places().get(i - 1))))
+                .toArray();
+    }
+
+    private static void addQuartiles(Frame frame, Item item, double middle, double thickness) {
+        BoxSummary summary = item.profile.summary();
+        Theme theme = frame.context().theme();
+        Color ink = item.look.tint(theme.textColor()).opacity(1);
+        if (Double.isFinite(frame.y(summary.lowHinge()) + frame.y(summary.highHinge()))) {
+            frame.add(ShapeNode.of(Rect.between(
+                            frame.at(middle - thickness / 2, frame.y(summary.lowHinge())),
+                            frame.at(middle + thickness / 2, frame.y(summary.highHinge()))))
+                    .fill(ink));
+            frame.add(ShapeNode.of(Outline.circle(frame.at(middle, frame.y(summary.median())), 0.7 * thickness))
+                    .fill(theme.background().opacity(1))
+                    .pen(Pen.of(ink, 1)));
+        }
+    }
+}
