@@ -18,6 +18,7 @@ import dev.pergola.style.Gradient;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -170,7 +171,9 @@ public final class Legend extends Chainable<Legend> implements Figure {
                 .collect(Collectors.groupingBy(
                         entry -> entry.label().text(),
                         LinkedHashMap::new,
-                        Collectors.mapping(entry -> entry.icon().color().opacity(1), Collectors.toSet())));
+                        Collectors.mapping(
+                                entry -> entry.icon().color().opacity(1),
+                                Collectors.toCollection(LinkedHashSet::new))));
     }
 
     /** Edits the font of all text, which starts as the theme's. */

@@ -12,6 +12,7 @@ import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -117,6 +118,30 @@ public final class Body extends Chainable<Body> {
     /** Sets all the series, of which the legend may list none. */
     Body series(List<SeriesLegend.Entry> all) {
         return with(copy -> copy.series = all);
+    }
+
+    List<SeriesLegend.Entry> series() {
+        return series;
+    }
+
+    /** Returns the colour of a series, by its name or what the legend calls it. */
+    Color color(String name) {
+        Map<String, Color> colors = new LinkedHashMap<>();
+        for (SeriesLegend.Entry entry : series) {
+            Color own = entry.color();
+            if (own != null) {
+                colors.putIfAbsent(entry.name(), own);
+            }
+        }
+        legend.colors()
+                .forEach(
+                        (label, own) -> colors.putIfAbsent(label, own.iterator().next()));
+        Color color = colors.get(name);
+        if (color == null) {
+            throw new IllegalArgumentException("There is no \"" + name + "\" to take a colour from; the series are "
+                    + SeriesStyles.listing(List.copyOf(colors.keySet())));
+        }
+        return color.opacity(1);
     }
 
     /** Returns the colours that each name has, in the legend or not. */

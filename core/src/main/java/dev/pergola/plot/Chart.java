@@ -14,6 +14,7 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
@@ -286,8 +287,11 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     /** Puts this chart's titles and legend round a body. */
     final Figure surround(Body body) {
+        Function<String, Color> colors = body::color;
         return new Surround(
-                Titles.of(title, subtitle, caption).branding(branding),
+                Titles.of(title.seriesColors(colors), subtitle.seriesColors(colors), caption.seriesColors(colors))
+                        .branding(branding),
+                branding.watermark() != null,
                 body.legend(legendEdit.apply(body.ownLegend()))
                         .description(description.isEmpty() ? body.description() : description));
     }

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
  * or column have a wider margin there than the rest.
  */
 final class FacetPlaces {
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 7;
+    private static final int FREE_ROUNDS = 3;
 
     private final List<FacetBodies.Panel> panels;
     private final FacetShape shape;
@@ -29,6 +30,8 @@ final class FacetPlaces {
     private Insets common = Insets.NONE;
     /** What the panels with labels have beyond those. */
     private Insets extra = Insets.NONE;
+    /** Whether labels must make do with the margins that there are, as some would take more in every round. */
+    private boolean confined;
 
     /**
      * Settles the margins.
@@ -50,6 +53,7 @@ final class FacetPlaces {
         this.gaps = gaps;
         this.heading = heading;
         for (int round = 0; round < MOST_ROUNDS; round++) {
+            confined = round >= FREE_ROUNDS;
             if (!widenMargins(context, round == 0)) {
                 break;
             }
@@ -77,8 +81,7 @@ final class FacetPlaces {
     }
 
     void draw(Drawing drawing, int place) {
-        figure(place, cell())
-                .draw(drawing.using(drawing.context().child(place).minimumMargins(margins(place))), bounds(place));
+        figure(place).draw(drawing.using(drawing.context().child(place).minimumMargins(margins(place))), bounds(place));
     }
 
     private Size cell() {
@@ -108,8 +111,13 @@ final class FacetPlaces {
         return margins;
     }
 
-    private Figure figure(int place, Size whole) {
-        return panels.get(place).content(unlabelled(place), plot(place).size()).within(whole, List.of());
+    private Figure figure(int place) {
+        Size plot = plot(place).size();
+        // A frame keeps a share of the whole for its plot, and gives its axes no more than the rest.
+        Size whole = confined
+                ? new Size(plot.width() / FrameLayout.LEAST_SHARE, plot.height() / FrameLayout.LEAST_SHARE)
+                : cell();
+        return panels.get(place).content(unlabelled(place), plot).within(whole, List.of());
     }
 
     /** Returns whether any panel needed more than it had. The first round offers the labelled panels ample room. */
@@ -121,7 +129,7 @@ final class FacetPlaces {
             Set<Side> unlabelled = unlabelled(place);
             if (measured.add(List.of(unlabelled, panels.get(place).marginKey()))) {
                 Size size = first ? ample(unlabelled) : bounds(place).size();
-                Insets needed = figure(place, cell())
+                Insets needed = figure(place)
                         .margins(context.child(place).minimumMargins(margins(place)), size)
                         .orElse(Insets.NONE);
                 for (Side side : Side.values()) {

@@ -130,6 +130,7 @@ public final class Facets extends Chainable<Facets> implements Figure {
                     .legend(whole.legend())
                     .listing(() -> listed, headed || whole.ownLegend().isHidden())
                     .needing(grid::preferredHeight)
+                    .series(whole.series())
                     .description(whole.description() + " "
                             + themed.word(
                                     "facets.description", rowColumn.isEmpty() ? column : rowColumn + ", " + column));

@@ -49,7 +49,7 @@ record SeriesStyles(SeriesStyle all, Map<String, SeriesStyle> byName, List<Strin
         }
     }
 
-    private static String listing(List<String> names) {
+    static String listing(List<String> names) {
         return names.size() <= MOST_LISTED
                 ? names.toString()
                 : names.subList(0, MOST_LISTED) + " and " + (names.size() - MOST_LISTED) + " more";

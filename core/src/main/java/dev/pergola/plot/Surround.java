@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A chart's body with the titles and the legend round it. */
-record Surround(Titles titles, Body body) implements Figure {
+record Surround(Titles titles, boolean watermarked, Body body) implements Figure {
     @Override
     public void draw(Drawing drawing, Rect bounds) {
         Rect room = titles.draw(drawing, bounds);
@@ -32,7 +32,13 @@ record Surround(Titles titles, Body body) implements Figure {
         }
         body.content().within(bounds.size(), covered).draw(drawing.using(inner), legend.rest());
         legend.draw(drawing);
-        titles.drawOver(drawing, room);
+        if (watermarked) {
+            Insets margins = body.content()
+                    .within(bounds.size(), covered)
+                    .margins(inner, legend.rest().size())
+                    .orElse(Insets.NONE);
+            titles.drawOver(drawing, legend.rest().inset(margins));
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.pergola.charts.BarChart;
 import dev.pergola.charts.PieChart;
 import dev.pergola.data.Dataset;
 import dev.pergola.java2d.ChartRenderer;
+import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
@@ -98,6 +99,19 @@ class SeriesStyleTest {
         Strokes grey = Strokes.of(Tables.names(12, "S%d")).allSeries(s -> s.color(Color.hex("#aaa")));
         assertEquals(List.of(), legend(Scenes.of(grey)));
         assertEquals(List.of("g", "S5", "Other"), legend(Scenes.of(grey.series("S5", s -> s.color(RED)))));
+    }
+
+    @Test
+    void aTitleNamesASeriesInItsColour() {
+        Strokes chart = Strokes.of("A", "B").series("B", s -> s.color(RED).unlisted());
+        Strokes titled = chart.title(Label.of("Growth of ").append("the second", run -> run.colorOf("B")));
+        for (Figure figure : List.of(titled, titled.facet("g"))) {
+            assertEquals(RED, Scenes.text(Scenes.of(figure), "the second").color());
+        }
+        Strokes wrong = chart.title(Label.of("").append("x", run -> run.colorOf("Z")));
+        assertTrue(assertThrows(IllegalArgumentException.class, () -> Scenes.of(wrong))
+                .getMessage()
+                .contains("[A, B]"));
     }
 
     @Test
