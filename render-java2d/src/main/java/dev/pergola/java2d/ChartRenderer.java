@@ -20,6 +20,7 @@ import dev.pergola.java2d.internal.WarmUp;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
@@ -38,6 +39,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.ResourceBundle;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +71,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     private boolean transparent;
     private boolean strict;
     private boolean tooltips;
+    private @Nullable Function<Datum, String> tooltipWriter;
     private boolean rasterCrowds;
     private String idPrefix = "pergola";
 
@@ -124,6 +127,16 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     /** Gives the marks of an SVG tooltips that browsers show without any script. */
     public ChartRenderer tooltips() {
         return with(copy -> copy.tooltips = true);
+    }
+
+    /** Does as {@link #tooltips()}, with plain text of your own, which Swing shows too. Blank text gives no tooltip. */
+    public ChartRenderer tooltips(Function<Datum, String> writer) {
+        return tooltips().with(copy -> copy.tooltipWriter = Objects.requireNonNull(writer, "writer"));
+    }
+
+    /** Returns what this renderer says of a mark. */
+    public String tooltip(Datum datum) {
+        return tooltipWriter == null ? datum.text() : Objects.requireNonNull(tooltipWriter.apply(datum), "tooltip");
     }
 
     /**
@@ -245,7 +258,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
             case SVG -> {
                 OptionalLibrary.SVG.require();
                 Scene scene = vectorScene(first);
-                SvgOptions options = new SvgOptions(tooltips, idPrefix, rasterCrowds);
+                SvgOptions options = new SvgOptions(tooltips, this::tooltip, idPrefix, rasterCrowds);
                 yield weighed(SvgEncoder.encode(scene, fonts, options), List.of(scene));
             }
             case PDF -> {

@@ -114,6 +114,14 @@ class SvgTest {
     }
 
     @Test
+    void tooltipsCanBeWrittenByTheCaller() throws Exception {
+        Figure points = Figures.of(Figures.cloud(3).datums(row -> Datum.of(row, "Row " + row)));
+        ChartRenderer own = renderer.tooltips(datum -> datum.row() == 1 ? " " : "<" + datum.row() + ">");
+        assertEquals(List.of("", "<0>", "<2>"), contents(svg(own, points), "title"));
+        assertEquals("Row 7", renderer.tooltip(Datum.of(7, "Row 7")));
+    }
+
+    @Test
     void aMillionMarkersStayVectorAndSmall() throws Exception {
         Figure cloud = Figures.of(Figures.cloud(1_000_000).fill(Figures.RED.opacity(0.5)));
         byte[] file = renderer.bytes(cloud, Format.SVG);

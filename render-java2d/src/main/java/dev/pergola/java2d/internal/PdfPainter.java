@@ -14,6 +14,8 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.text.AttributedCharacterIterator;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -30,6 +32,7 @@ import org.apache.pdfbox.util.Matrix;
 final class PdfPainter extends ScenePainter {
     private final Fonts fonts;
     private final PdfText text;
+    private final Map<List<Object>, PDFormXObject> stamps = new HashMap<>();
 
     /** Those embedded in the document so far. */
     private final Map<PictureFile, PDImageXObject> pictures;
@@ -109,12 +112,7 @@ final class PdfPainter extends ScenePainter {
         // A stamp inherits the present opacity.
         graphics().setColor(Shapes.color(Color.BLACK));
         write(new Point(0, 0), target -> {
-            float half = (float) Shapes.reach(node) + 1;
-            PdfBoxGraphics2D sheet = new PdfBoxGraphics2D(target.getDocument(), 2 * half, 2 * half);
-            new PdfPainter(sheet, fonts, text, pictures).marker(node, half, half);
-            sheet.dispose();
-            PDFormXObject stamp = sheet.getXFormObject();
-            stamp.setMatrix(new java.awt.geom.AffineTransform(1, 0, 0, -1, -half, half));
+            PDFormXObject stamp = stamp(node, target.getDocument());
             PDPageContentStream stream = target.getContentStream();
             for (int i = indices.nextSetBit(0); i >= 0; i = indices.nextSetBit(i + 1)) {
                 stream.saveGraphicsState();
@@ -123,6 +121,20 @@ final class PdfPainter extends ScenePainter {
                 stream.restoreGraphicsState();
             }
         });
+    }
+
+    private PDFormXObject stamp(MarkersNode node, PDDocument document) throws IOException {
+        PDFormXObject stamp = stamps.get(look(node));
+        if (stamp == null) {
+            float half = (float) Shapes.reach(node) + 1;
+            PdfBoxGraphics2D sheet = new PdfBoxGraphics2D(document, 2 * half, 2 * half);
+            new PdfPainter(sheet, fonts, text, pictures).marker(node, half, half);
+            sheet.dispose();
+            stamp = sheet.getXFormObject();
+            stamp.setMatrix(new java.awt.geom.AffineTransform(1, 0, 0, -1, -half, half));
+            stamps.put(look(node), stamp);
+        }
+        return stamp;
     }
 
     /** Eighths are short to write and exact as floats. */

@@ -227,6 +227,11 @@ class ScenePainter {
         return count;
     }
 
+    /** Returns a key that is equal for nodes whose markers look alike, and so can share a stamp. */
+    static List<Object> look(MarkersNode node) {
+        return List.of(node.marker(), node.radius(), node.fill(), node.pen());
+    }
+
     /** Paints those of very many markers that have the given indices. */
     void crowd(MarkersNode node, BitSet indices) {
         eachMarker(node, indices);

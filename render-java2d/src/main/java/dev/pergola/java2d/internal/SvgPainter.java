@@ -221,9 +221,14 @@ final class SvgPainter extends ScenePainter {
     }
 
     private void withTooltip(Datum datum, Runnable paint) {
-        body.append("<g pointer-events=\"all\"><title>" + Markup.escape(datum.text()) + "</title>");
-        paint.run();
-        body.append("</g>\n");
+        String text = options.tooltipWriter().apply(datum);
+        if (text.isBlank()) {
+            paint.run();
+        } else {
+            body.append("<g pointer-events=\"all\"><title>" + Markup.escape(text) + "</title>");
+            paint.run();
+            body.append("</g>\n");
+        }
     }
 
     private void target(Shape shape) {
@@ -234,10 +239,11 @@ final class SvgPainter extends ScenePainter {
     /** Defines the marker once, and puts it on the inner corners of lines that are not drawn. */
     @Override
     void crowd(MarkersNode node, BitSet indices) {
-        String id = nextId();
-        body.append("<marker id=\"" + id + "\" markerUnits=\"userSpaceOnUse\" overflow=\"visible\">");
-        marker(node, 0, 0);
-        body.append("</marker>\n");
+        String id = define(look(node), name -> {
+            body.append("<marker id=\"" + name + "\" markerUnits=\"userSpaceOnUse\" overflow=\"visible\">");
+            marker(node, 0, 0);
+            body.append("</marker>\n");
+        });
         int i = indices.nextSetBit(0);
         while (i >= 0) {
             body.append("<polyline fill=\"none\" marker-mid=\"url(#" + id + ")\" points=\"0,0 ");
