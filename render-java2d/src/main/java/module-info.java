@@ -4,7 +4,9 @@ module dev.pergola.java2d {
     requires transitive dev.pergola.core;
     requires transitive java.desktop;
     requires static de.rototor.pdfbox.graphics2d;
+    requires static org.apache.fontbox;
     requires static org.apache.pdfbox;
+    requires static org.apache.pdfbox.io;
     requires static org.jfree.svg;
 
     exports dev.pergola.java2d;
