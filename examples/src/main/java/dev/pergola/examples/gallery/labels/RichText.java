@@ -5,14 +5,11 @@ import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.Example;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
-import dev.pergola.scene.Color;
 
 /** A title that names its series in their colours, a unit with raised and lowered runs, and a footnote. */
 public final class RichText implements Example {
     @Override
     public Figure figure() {
-        Color orange = Color.hex("#c8551b");
-        Color blue = Color.hex("#1f6fb2");
         Dataset data = Dataset.builder()
                 .continuous("Year", 2019, 2020, 2021, 2022, 2023, 2024, 2025)
                 .continuous("Offices", 58, 51, 49, 41, 33, 27, 22)
@@ -21,13 +18,11 @@ public final class RichText implements Example {
         return LinePlot.of(data)
                 .x("Year")
                 .y("Offices", "Warehouses")
-                .series("Offices", s -> s.color(orange))
-                .series("Warehouses", s -> s.color(blue))
                 .allSeries(s -> s.width(3).unlisted())
                 .title(Label.of("Our ")
-                        .append("offices", r -> r.color(orange))
+                        .append("offices", r -> r.colorOf("Offices"))
                         .append(" now emit less than our ")
-                        .append("warehouses", r -> r.color(blue)))
+                        .append("warehouses", r -> r.colorOf("Warehouses")))
                 .subtitle(Label.of("Yearly emissions from heating and power").append("1", r -> r.raised()))
                 .leftAxis(a -> a.title(Label.of("kg CO")
                         .append("2", r -> r.lowered())
