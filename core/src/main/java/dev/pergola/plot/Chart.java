@@ -63,6 +63,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private @Nullable Palette palette;
     private SeriesStyles styles = SeriesStyles.NONE;
     private @Nullable Chart<?> original;
+private @Nullable AxisWording wording;
     private Function<Legend, Legend> legendEdit = Function.identity();
 
     /** Starts a chart of a dataset. */
@@ -237,19 +238,31 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     /** Returns the datum of a mark that stands for a row of {@link #data()}, or for several that start with it. */
     protected final Datum datum(int row, String text) {
-        return Datum.of(rowInAllData.applyAsInt(row), text).from(List.of(original(), original().allData));
+        return own(Datum.of(rowInAllData.applyAsInt(row), text));
     }
 
     /** Returns a datum with a line for each of a row's columns. Empty and repeated names are passed over. */
     protected final Datum datum(int row, List<String> columns, LayoutContext context) {
-        return datum(
-                row,
-                columns.stream()
-                        .filter(column -> !column.isEmpty())
-                        .distinct()
-                        .map(column -> column + ": " + CellText.of(data.column(column), row, context))
-                        .collect(Collectors.joining("\n")));
-    }
+        List<String> kept = List.copyOf(columns);
+return own(Datum.deferred(rowInAllData.applyAsInt(row), () -> kept.stream()
+        .filter(column -> !column.isEmpty())
+        .distinct()
+        .map(column -> column + ": " + cell(data.column(column), row, context))
+        .collect(Collectors.joining("\n"))));
+}
+
+private Datum own(Datum datum) {
+    Datum sourced = datum.from(List.of(original(), original().allData));
+    return wording == null ? sourced : sourced.wording(wording);
+}
+
+private String cell(Column column, int row, LayoutContext context) {
+    return wording == null ? CellText.of(column, row, context) : wording.cell(column, row);
+}
+
+final C worded(AxisWording axes) {
+    return edit(copy -> copy.wording = axes);
+}
 
     final SeriesStyles seriesStyles() {
         return styles;

@@ -171,7 +171,11 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     final XyPlot plotAt(XyContext.Seat place, LayoutContext context) {
         XyChart<C> working = working();
         XyChart<C> seated = working.editXy(copy -> copy.seat = place);
-        return seated.plot(themed(context));
+        AxisWording wording = new AxisWording(seated, context);
+XyChart<C> worded = seated.worded(wording);
+XyPlot plot = worded.plot(themed(context));
+wording.follow(plot);
+return plot;
     }
 
     final Optional<Picture> backdropPicture() {

@@ -53,12 +53,12 @@ public final class XyContext {
 
     /** Returns the scale of the x axis, when it shows a domain of this kind. */
     public AxisScale x(Domain domain) {
-        return scale(xSide(), domain);
+        return scale(true, domain);
     }
 
     /** Returns the scale of the y axis, when it shows a domain of this kind. */
     public AxisScale y(Domain domain) {
-        return scale(ySide(), domain);
+        return scale(false, domain);
     }
 
     /** Returns the layers of one type from the bottom up, on either y axis. This chart is among them if it is of that type. */
@@ -97,17 +97,23 @@ public final class XyContext {
         return seat.ySide != null ? seat.ySide : horizontal ? Side.BOTTOM : Side.LEFT;
     }
 
-    private AxisScale scale(Side side, Domain domain) {
-        XyChart<?> base = seat.layers.get(0).chart();
-        AxisSpec spec = AxisAccess.spec(base.axis(side));
-        boolean second = isOnSecondAxis() && side == ySide();
-        boolean free = false;
-        for (Sharing sharing : base.sharings()) {
-            if (sharing.vertical() == side.isVertical()) {
-                spec = second ? spec : sharing.settings().apply(spec);
-                free |= sharing.free();
-            }
-        }
-        return AxisScale.of(side, spec, AxisAccess.extent(domain), free);
+    AxisSpec spec(boolean isX) {
+    Side side = isX ? xSide() : ySide();
+    XyChart<?> base = seat.layers.get(0).chart();
+    AxisSpec spec = AxisAccess.spec(base.axis(side));
+    boolean second = isOnSecondAxis() && !isX;
+    for (Sharing sharing : base.sharings()) {
+        spec = sharing.vertical() == side.isVertical() && !second ? sharing.settings().apply(spec) : spec;
     }
+    return spec;
+}
+
+private AxisScale scale(boolean isX, Domain domain) {
+    Side side = isX ? xSide() : ySide();
+    boolean free = false;
+    for (Sharing sharing : seat.layers.get(0).chart().sharings()) {
+        free |= sharing.vertical() == side.isVertical() && sharing.free();
+    }
+    return AxisScale.of(side, spec(isX), AxisAccess.extent(domain), free);
+}
 }

@@ -10,6 +10,11 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,30 +25,48 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a cell for a reader, in a locale. */
 public final class CellText {
-    private CellText() {}
+    /** A number of up to this many digits was probably measured or typed, not computed. */
+private static final int MOST_DIGITS_KEPT = 7;
+
+private CellText() {}
 
     public static String of(Column column, int row, LayoutContext context) {
         if (column.isMissing(row)) {
             return context.word("missing");
         }
         if (column instanceof ContinuousColumn numbers) {
-            double value = numbers.get(row);
-            ValueFormat format = Domain.numbers().describing(numbers).format();
-            // Four digits may be a year, and read well enough without a separator.
-            return (Math.abs(value) < 10_000 ? format.ungrouped() : format).format(value, context.locale());
-        }
-        if (column instanceof DateColumn dates && !dates.hasTimes() && !dates.hasInstants()) {
-            return ValueNames.of(dates, context).apply(dates.values().get(row));
-        }
-        if (column instanceof DateColumn dates) {
-            String pattern = context.word("date.day-year")
-                    + (dates.hasTimes() ? " HH:mm:ss" : "")
-                    + (dates.hasInstants() ? " 'UTC'" : "");
-            return DateTimeFormatter.ofPattern(pattern, context.locale())
-                    .format(dates.dateTime(row).orElseThrow());
-        }
-        return column.text(row);
+            Values all = numbers.values();
+return number(numbers.get(row), all.max() - all.min(), ValueNames.format(numbers), context);
+}
+return column instanceof DateColumn dates ? date(dates.values().get(row), dates, ZoneOffset.UTC, context) : column.text(row);
+}
+
+/** Writes one of some numbers that spread over a range. */
+public static String number(double value, double range, ValueFormat format, LayoutContext context) {
+    // Four digits may be a year, and read well enough without a separator.
+    return (Math.abs(value) < 10_000 ? format.ungrouped() : format).format(shortened(value, range), context.locale());
+}
+
+/** Rounds a number with a long tail of decimals to four digits of itself or of the range, whichever keeps more. */
+public static double shortened(double value, double range) {
+    if (!Double.isFinite(value) || value == Math.rint(value) || BigDecimal.valueOf(value).precision() <= MOST_DIGITS_KEPT) {
+        return value;
     }
+    double size = range > 0 ? Math.min(range, Math.abs(value)) : Math.abs(value);
+    int decimals = Math.max(2, 3 - (int) Math.floor(Math.log10(size)));
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+}
+
+/** Writes a date of a column: a period by its name, and an instant in a zone. */
+public static String date(double millis, DateColumn dates, ZoneId zone, LayoutContext context) {
+    if (!dates.hasTimes() && !dates.hasInstants()) {
+        return ValueNames.of(dates, context).apply(millis);
+    }
+    boolean zoned = dates.hasInstants() && !zone.equals(ZoneOffset.UTC);
+    String clock = millis % 1000 == 0 ? " HH:mm:ss" : " HH:mm:ss.SSS";
+    String pattern = context.word("date.day-year") + clock + (zoned ? " z" : dates.hasInstants() ? " 'UTC'" : "");
+    return DateTimeFormatter.ofPattern(pattern, context.locale()).format(Instant.ofEpochMilli((long) millis).atZone(zoned ? zone : ZoneOffset.UTC));
+}
 
     /** Returns what turns the name of one of a column's categories into text for a reader. Other names pass unchanged. */
     public static UnaryOperator<String> labels(Column column, LayoutContext context) {

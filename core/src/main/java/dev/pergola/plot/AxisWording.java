@@ -1,0 +1,134 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.axis.internal.text.DateNames;
+import dev.pergola.scene.Datum;
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.data.internal.Meaning;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.data.Values;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+
+/** Writes one layer's values for tooltips, in the format and zone of the axis that shows them, at any size and zoom. */
+final class AxisWording implements Datum.Wording {
+    private final XyChart<?> chart;
+    private final LayoutContext context;
+    // Marks get their datums while the plot is being made, and are asked for their texts later, on any thread.
+    private volatile @Nullable XyPlot plot;
+
+    AxisWording(XyChart<?> chart, LayoutContext context) {
+        this.chart = chart;
+        this.context = context;
+    }
+
+    void follow(XyPlot made) {
+        plot = made;
+    }
+
+    @Override
+    public String x(double place) {
+        XyPlot known = plot;
+        return known == null ? "" : write(place, AxisAccess.extent(known.x), spec(known, true));
+    }
+
+    @Override
+    public String y(double place) {
+        XyPlot known = plot;
+        if (known == null) {
+            return "";
+        }
+        Extent extent = AxisAccess.extent(known.y);
+        // The axis of a stack of shares is not in the unit of its parts.
+        return known.stacked && extent.source == null
+                ? CellText.number(place, Math.abs(place), ValueFormat.number(), context)
+                : write(place, extent, spec(known, false));
+    }
+
+    @Override
+    public String series(String name) {
+        XyPlot known = plot;
+        if (known == null) {
+            return name;
+        }
+        String label = known.series.stream()
+                .filter(entry -> entry.name().equals(name) && !entry.label().isEmpty())
+                .map(SeriesLegend.Entry::label)
+                .findFirst()
+                .orElse(name);
+        return !known.seriesHeader.isEmpty() && chart.allData().hasColumn(known.seriesHeader)
+                ? CellText.labels(chart.allData().column(known.seriesHeader), context).apply(label)
+                : label;
+    }
+
+    String cell(Column column, int row) {
+        XyPlot known = plot;
+        if (known != null && !column.isMissing(row) && (column instanceof ContinuousColumn || column instanceof DateColumn)) {
+            Values values = Meaning.values(column);
+            for (boolean isX : new boolean[] {true, false}) {
+                Extent extent = AxisAccess.extent(isX ? known.x : known.y);
+                if (shows(extent, column, values)) {
+                    return write(values.get(row), extent.edit(e -> {
+                        e.source = column;
+                        e.format = isSource(extent, column) ? extent.format : Domain.numbers().describing(column).format();
+                    }), spec(known, isX));
+                }
+            }
+        }
+        return CellText.of(column, row, context);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal values may be another column's, and are slow to compare.
+    private static boolean shows(Extent extent, Column column, Values values) {
+        return extent.kind == (column instanceof DateColumn ? Extent.Kind.DATE : Extent.Kind.NUMBER)
+                && (isSource(extent, column) || extent.data.stream().anyMatch(each -> each == values));
+    }
+
+    private static boolean isSource(Extent extent, Column column) {
+        return extent.source != null && extent.source.name().equals(column.name());
+    }
+
+    private AxisSpec spec(XyPlot known, boolean isX) {
+        return XyContext.of(chart, known.horizontal).spec(isX);
+    }
+
+    private String write(double place, Extent extent, AxisSpec spec) {
+        return switch (extent.kind) {
+            case CATEGORY -> category((int) Math.round(place), extent);
+            case DATE -> date(place, extent, spec);
+            case NUMBER -> {
+                ValueFormat format = Objects.requireNonNullElse(spec.format, extent.format);
+                double range = extent.max - extent.min;
+                yield spec.decimals != null
+                        ? format.decimals(spec.decimals).format(place, context.locale())
+                        : spec.format != null
+                                ? format.format(CellText.shortened(place, range), context.locale())
+                                : CellText.number(place, range, format, context);
+            }
+        };
+    }
+
+    private String category(int place, Extent extent) {
+        String name = place >= 0 && place < extent.categories.size() ? extent.categories.get(place) : "";
+        return extent.source == null ? name : CellText.labels(extent.source, context).apply(name);
+    }
+
+    private String date(double millis, Extent extent, AxisSpec spec) {
+        Column source = extent.source == null ? null : Meaning.drawn(extent.source);
+        DateTimeFormatter pattern = spec.dateFormat;
+        DateNames names = new DateNames(context, extent.instants ? spec.zone : ZoneOffset.UTC, spec.fiscalYear, null);
+        if (pattern != null) {
+            return names.localized(pattern).format(names.at(millis));
+        }
+        return source instanceof DateColumn dates ? CellText.date(millis, dates, spec.zone, context) : names.whole(millis, "");
+    }
+}
