@@ -2,6 +2,7 @@ package dev.pergola.legend;
 
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
@@ -101,7 +102,11 @@ final class EntryGrid {
         drawing.legendEntry(series, box);
         if (drawing.context().hiddenSeries().contains(series)) {
             drawing.add(ShapeNode.of(box.grow(1))
-                    .fill(drawing.context().theme().background().opacity(0.7)));
+                    .fill(drawing.context()
+                            .theme()
+                            .plotBackground(Color.TRANSPARENT)
+                            .backgroundSeen()
+                            .opacity(0.7)));
         }
     }
 

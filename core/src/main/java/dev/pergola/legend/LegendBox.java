@@ -25,7 +25,7 @@ public final class LegendBox {
     LegendBox(Legend legend, LayoutContext context, Size room, Side side) {
         this.legend = legend;
         Theme theme = context.theme();
-        Color veil = legend.inside().isPresent() ? theme.background().opacity(VEIL_OPACITY) : Color.TRANSPARENT;
+        Color veil = legend.inside().isPresent() ? theme.backgroundSeen().opacity(VEIL_OPACITY) : Color.TRANSPARENT;
         this.background = Objects.requireNonNullElse(legend.background, veil);
         LegendStyle style = new LegendStyle(
                 context,

@@ -111,7 +111,7 @@ public final class Annotation extends Chainable<Annotation> {
             drawArrow(drawing, room.get().grow(2), at.orElseThrow());
         }
         // A veil keeps plain text readable on dark marks.
-        drawing.add(ShapeNode.of(room.get().grow(1)).fill(theme.background().opacity(0.85)));
+        drawing.add(ShapeNode.of(room.get().grow(1)).fill(theme.backgroundSeen().opacity(0.85)));
         box.drawAt(drawing, Anchor.TOP_LEFT.on(room.get()));
     }
 

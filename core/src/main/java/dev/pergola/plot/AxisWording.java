@@ -1,23 +1,23 @@
 package dev.pergola.plot;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
+import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
-import dev.pergola.plot.internal.CellText;
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
-import dev.pergola.axis.internal.text.DateNames;
-import dev.pergola.scene.Datum;
-import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.layout.LayoutContext;
-import dev.pergola.data.internal.Meaning;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.pergola.style.ValueFormat;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.scene.Datum;
+import dev.pergola.style.ValueFormat;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one layer's values for tooltips, in the format and zone of the axis that shows them, at any size and zoom. */
 final class AxisWording implements Datum.Wording {
@@ -66,21 +66,29 @@ final class AxisWording implements Datum.Wording {
                 .findFirst()
                 .orElse(name);
         return !known.seriesHeader.isEmpty() && chart.allData().hasColumn(known.seriesHeader)
-                ? CellText.labels(chart.allData().column(known.seriesHeader), context).apply(label)
+                ? CellText.labels(chart.allData().column(known.seriesHeader), context)
+                        .apply(label)
                 : label;
     }
 
     String cell(Column column, int row) {
         XyPlot known = plot;
-        if (known != null && !column.isMissing(row) && (column instanceof ContinuousColumn || column instanceof DateColumn)) {
+        if (known != null
+                && !column.isMissing(row)
+                && (column instanceof ContinuousColumn || column instanceof DateColumn)) {
             Values values = Meaning.values(column);
             for (boolean isX : new boolean[] {true, false}) {
                 Extent extent = AxisAccess.extent(isX ? known.x : known.y);
                 if (shows(extent, column, values)) {
-                    return write(values.get(row), extent.edit(e -> {
-                        e.source = column;
-                        e.format = isSource(extent, column) ? extent.format : Domain.numbers().describing(column).format();
-                    }), spec(known, isX));
+                    return write(
+                            values.get(row),
+                            extent.edit(e -> {
+                                e.source = column;
+                                e.format = isSource(extent, column)
+                                        ? extent.format
+                                        : Domain.numbers().describing(column).format();
+                            }),
+                            spec(known, isX));
                 }
             }
         }
@@ -119,7 +127,9 @@ final class AxisWording implements Datum.Wording {
 
     private String category(int place, Extent extent) {
         String name = place >= 0 && place < extent.categories.size() ? extent.categories.get(place) : "";
-        return extent.source == null ? name : CellText.labels(extent.source, context).apply(name);
+        return extent.source == null
+                ? name
+                : CellText.labels(extent.source, context).apply(name);
     }
 
     private String date(double millis, Extent extent, AxisSpec spec) {
@@ -129,6 +139,8 @@ final class AxisWording implements Datum.Wording {
         if (pattern != null) {
             return names.localized(pattern).format(names.at(millis));
         }
-        return source instanceof DateColumn dates ? CellText.date(millis, dates, spec.zone, context) : names.whole(millis, "");
+        return source instanceof DateColumn dates
+                ? CellText.date(millis, dates, spec.zone, context)
+                : names.whole(millis, "");
     }
 }

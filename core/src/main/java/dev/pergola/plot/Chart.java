@@ -63,7 +63,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private @Nullable Palette palette;
     private SeriesStyles styles = SeriesStyles.NONE;
     private @Nullable Chart<?> original;
-private @Nullable AxisWording wording;
+    private @Nullable AxisWording wording;
     private Function<Legend, Legend> legendEdit = Function.identity();
 
     /** Starts a chart of a dataset. */
@@ -244,25 +244,27 @@ private @Nullable AxisWording wording;
     /** Returns a datum with a line for each of a row's columns. Empty and repeated names are passed over. */
     protected final Datum datum(int row, List<String> columns, LayoutContext context) {
         List<String> kept = List.copyOf(columns);
-return own(Datum.deferred(rowInAllData.applyAsInt(row), () -> kept.stream()
-        .filter(column -> !column.isEmpty())
-        .distinct()
-        .map(column -> column + ": " + cell(data.column(column), row, context))
-        .collect(Collectors.joining("\n"))));
-}
+        return own(Datum.deferred(
+                rowInAllData.applyAsInt(row),
+                () -> kept.stream()
+                        .filter(column -> !column.isEmpty())
+                        .distinct()
+                        .map(column -> column + ": " + cell(data.column(column), row, context))
+                        .collect(Collectors.joining("\n"))));
+    }
 
-private Datum own(Datum datum) {
-    Datum sourced = datum.from(List.of(original(), original().allData));
-    return wording == null ? sourced : sourced.wording(wording);
-}
+    private Datum own(Datum datum) {
+        Datum sourced = datum.from(List.of(original(), original().allData));
+        return wording == null ? sourced : sourced.wording(wording);
+    }
 
-private String cell(Column column, int row, LayoutContext context) {
-    return wording == null ? CellText.of(column, row, context) : wording.cell(column, row);
-}
+    private String cell(Column column, int row, LayoutContext context) {
+        return wording == null ? CellText.of(column, row, context) : wording.cell(column, row);
+    }
 
-final C worded(AxisWording axes) {
-    return edit(copy -> copy.wording = axes);
-}
+    final C worded(AxisWording axes) {
+        return edit(copy -> copy.wording = axes);
+    }
 
     final SeriesStyles seriesStyles() {
         return styles;

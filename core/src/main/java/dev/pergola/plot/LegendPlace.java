@@ -113,7 +113,7 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
         if (isInside() && box.size().width() > 0) {
             Theme theme = drawing.context().theme();
             drawing.add(ShapeNode.of(room.rounded().grow(-0.5))
-                    .fill(theme.background().opacity(0.9))
+                    .fill(theme.backgroundSeen().opacity(0.9))
                     .pen(Pen.of(theme.gridColor(), 1)));
         }
         box.draw(drawing, isInside() ? room.grow(-INSIDE_PADDING) : room);

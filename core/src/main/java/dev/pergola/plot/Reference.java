@@ -169,7 +169,7 @@ public final class Reference extends Chainable<Reference> {
         Pen ink = linePen(theme);
         ShapeNode line = ShapeNode.rule(Anchor.TOP_LEFT.on(extent), Anchor.BOTTOM_RIGHT.on(extent), ink);
         if (ink.isVisible() && frame.coverage().share(extent) > CROWDED) {
-            drawing.add(line.pen(Pen.of(theme.background().opacity(0.55), ink.width() + 2)));
+            drawing.add(line.pen(Pen.of(theme.backgroundSeen().opacity(0.55), ink.width() + 2)));
         }
         drawing.add(line);
     }
@@ -203,8 +203,8 @@ public final class Reference extends Chainable<Reference> {
             Rect room = placing.grow(-LABEL_GAP);
             if (frame.placer().claim(room)) {
                 if (to == null) {
-                    drawing.add(
-                            ShapeNode.of(room.grow(1)).fill(theme.background().opacity(0.8)));
+                    drawing.add(ShapeNode.of(room.grow(1))
+                            .fill(theme.backgroundSeen().opacity(0.8)));
                 }
                 box.drawAt(drawing, Anchor.TOP_LEFT.on(room));
                 return;

@@ -192,7 +192,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         if (!faded) {
             return color.opacity(opacity);
         }
-        Color ground = shared.context.theme().background().opacity(1);
+        Color ground = shared.context.theme().backgroundSeen();
         double share = FADE;
         while (share > 0.1 && color.mix(ground, share).contrast(ground) < FAINTEST) {
             share -= 0.04;

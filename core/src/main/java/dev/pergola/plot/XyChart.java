@@ -172,10 +172,10 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         XyChart<C> working = working();
         XyChart<C> seated = working.editXy(copy -> copy.seat = place);
         AxisWording wording = new AxisWording(seated, context);
-XyChart<C> worded = seated.worded(wording);
-XyPlot plot = worded.plot(themed(context));
-wording.follow(plot);
-return plot;
+        XyChart<C> worded = seated.worded(wording);
+        XyPlot plot = worded.plot(themed(context));
+        wording.follow(plot);
+        return plot;
     }
 
     final Optional<Picture> backdropPicture() {

@@ -98,22 +98,24 @@ public final class XyContext {
     }
 
     AxisSpec spec(boolean isX) {
-    Side side = isX ? xSide() : ySide();
-    XyChart<?> base = seat.layers.get(0).chart();
-    AxisSpec spec = AxisAccess.spec(base.axis(side));
-    boolean second = isOnSecondAxis() && !isX;
-    for (Sharing sharing : base.sharings()) {
-        spec = sharing.vertical() == side.isVertical() && !second ? sharing.settings().apply(spec) : spec;
+        Side side = isX ? xSide() : ySide();
+        XyChart<?> base = seat.layers.get(0).chart();
+        AxisSpec spec = AxisAccess.spec(base.axis(side));
+        boolean second = isOnSecondAxis() && !isX;
+        for (Sharing sharing : base.sharings()) {
+            spec = sharing.vertical() == side.isVertical() && !second
+                    ? sharing.settings().apply(spec)
+                    : spec;
+        }
+        return spec;
     }
-    return spec;
-}
 
-private AxisScale scale(boolean isX, Domain domain) {
-    Side side = isX ? xSide() : ySide();
-    boolean free = false;
-    for (Sharing sharing : seat.layers.get(0).chart().sharings()) {
-        free |= sharing.vertical() == side.isVertical() && sharing.free();
+    private AxisScale scale(boolean isX, Domain domain) {
+        Side side = isX ? xSide() : ySide();
+        boolean free = false;
+        for (Sharing sharing : seat.layers.get(0).chart().sharings()) {
+            free |= sharing.vertical() == side.isVertical() && sharing.free();
+        }
+        return AxisScale.of(side, spec(isX), AxisAccess.extent(domain), free);
     }
-    return AxisScale.of(side, spec(isX), AxisAccess.extent(domain), free);
-}
 }

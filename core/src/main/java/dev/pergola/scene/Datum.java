@@ -1,11 +1,11 @@
 package dev.pergola.scene;
 
-import java.util.function.Supplier;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The data behind a mark: what a tooltip says, and the chart, series, row and place that it came from. */
@@ -16,19 +16,19 @@ public final class Datum extends Chainable<Datum> {
     private double x = Double.NaN;
     private double y = Double.NaN;
     private List<Object> sources = List.of();
-private @Nullable Wording wording;
+    private @Nullable Wording wording;
 
-/** Writes places and series as one chart shows them. Pergola implements this interface. */
-public interface Wording {
-/** Writes a place along x. */
-String x(double place);
+    /** Writes places and series as one chart shows them. Pergola implements this interface. */
+    public interface Wording {
+        /** Writes a place along x. */
+        String x(double place);
 
-/** Writes a place along y. */
-String y(double place);
+        /** Writes a place along y. */
+        String y(double place);
 
-/** Writes the name of a series. */
-String series(String name);
-}
+        /** Writes the name of a series. */
+        String series(String name);
+    }
 
     private Datum(int row, Supplier<String> text) {
         this.row = Checks.atLeast("row", row, 0);
@@ -38,13 +38,13 @@ String series(String name);
     /** Returns a datum for a row of the chart's dataset. */
     public static Datum of(int row, String text) {
         Objects.requireNonNull(text, "text");
-return new Datum(row, () -> text);
-}
+        return new Datum(row, () -> text);
+    }
 
-/** Returns a datum whose text is written each time that it is asked for, and no sooner. */
-public static Datum deferred(int row, Supplier<String> text) {
-    return new Datum(row, text);
-}
+    /** Returns a datum whose text is written each time that it is asked for, and no sooner. */
+    public static Datum deferred(int row, Supplier<String> text) {
+        return new Datum(row, text);
+    }
 
     /** Returns the row in the chart's dataset; the first one, if the mark sums up several. */
     public int row() {
@@ -53,7 +53,7 @@ public static Datum deferred(int row, Supplier<String> text) {
 
     /** Returns plain text that describes the mark. It may have several lines. */
     public String text() {
-return text.get();
+        return text.get();
     }
 
     /** Returns the name of the mark's series; empty if it is in none. */
@@ -80,26 +80,26 @@ return text.get();
     }
 
     /** Returns x as its axis would write it, but whole: a number, a date or a category's name. Empty if there is none. */
-public String xText() {
-    return wording == null || Double.isNaN(x) ? "" : wording.x(x);
-}
+    public String xText() {
+        return wording == null || Double.isNaN(x) ? "" : wording.x(x);
+    }
 
-/** Returns y as {@link #xText()} does x. */
-public String yText() {
-    return wording == null || Double.isNaN(y) ? "" : wording.y(y);
-}
+    /** Returns y as {@link #xText()} does x. */
+    public String yText() {
+        return wording == null || Double.isNaN(y) ? "" : wording.y(y);
+    }
 
-/** Returns the mark's series as the legend names it. */
-public String seriesLabel() {
-    return wording == null ? series : wording.series(series);
-}
+    /** Returns the mark's series as the legend names it. */
+    public String seriesLabel() {
+        return wording == null ? series : wording.series(series);
+    }
 
-/** Sets how the mark's place and series are written. */
-public Datum wording(Wording wording) {
-    return with(copy -> copy.wording = Objects.requireNonNull(wording, "wording"));
-}
+    /** Sets how the mark's place and series are written. */
+    public Datum wording(Wording wording) {
+        return with(copy -> copy.wording = Objects.requireNonNull(wording, "wording"));
+    }
 
-/** Sets the mark's place in the data. */
+    /** Sets the mark's place in the data. */
     public Datum at(double x, double y) {
         return with(copy -> {
             copy.x = x;

@@ -81,6 +81,12 @@ public final class Theme extends Chainable<Theme> {
         return with(copy -> copy.background = Objects.requireNonNull(color, "color"));
     }
 
+    /** Returns the opaque colour that marks are seen against. Behind a transparent ground it is taken to oppose the text. */
+    public Color backgroundSeen() {
+        Color page = textColor.contrasting().mix(background.opacity(1), background.opacity());
+        return page.mix(plotBackground.opacity(1), plotBackground.opacity());
+    }
+
     /** Returns the colour of the plot area of charts with axes; transparent by default. */
     public Color plotBackground() {
         return plotBackground;

@@ -78,6 +78,14 @@ class SeriesStyleTest {
     }
 
     @Test
+    void onATransparentPageSeriesFadeAsOnAWhiteOne() {
+        Strokes chart = Strokes.of("A", "B").highlight("A");
+        Scene clear =
+                Scenes.RENDERER.theme(Theme.LIGHT.background(Color.TRANSPARENT)).scene(chart);
+        assertEquals(pens(Scenes.of(chart), "marks"), pens(clear, "marks"));
+    }
+
+    @Test
     void aWrongNameFailsWithTheNamesThereAre() {
         for (Figure wrong : List.of(
                 Strokes.of("A", "B").highlight("Z"),

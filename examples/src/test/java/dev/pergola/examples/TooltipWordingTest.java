@@ -32,7 +32,9 @@ class TooltipWordingTest {
         assertEquals("x: 1\ny: 0.2242", first(Tables.line(0.2242389756, 0.9)).text());
         assertEquals("1234.567", first(Tables.line(1234.567, 9000)).yText());
         assertEquals("100.0001235", first(Tables.line(100.000123456, 100.0009)).yText());
-        assertEquals("0,2242", firsts(Tables.line(0.2242389756, 0.9), Locale.GERMANY).get(0).yText());
+        assertEquals(
+                "0,2242",
+                firsts(Tables.line(0.2242389756, 0.9), Locale.GERMANY).get(0).yText());
     }
 
     @Test
@@ -42,22 +44,33 @@ class TooltipWordingTest {
                 .overlayOnRight(Tables.line(7, 9).allSeries(s -> s.name("Mass")))
                 .rightAxis(a -> a.format(ValueFormat.number().suffix(" kg")));
         List<Datum> data = firsts(chart, Locale.US);
-        assertEquals(List.of("x: 1\ny: 25%", "x: 1\ny: 7 kg"), data.stream().map(Datum::text).toList());
+        assertEquals(
+                List.of("x: 1\ny: 25%", "x: 1\ny: 7 kg"),
+                data.stream().map(Datum::text).toList());
         assertEquals(List.of("y", "Mass"), data.stream().map(Datum::seriesLabel).toList());
     }
 
     @Test
     void everyColumnOnAnAxisTakesItsFormat() {
-        Dataset data = Dataset.builder().continuous("x", 1, 2).continuous("a", 0.1, 0.2).continuous("b", 0.3, 0.4).build();
+        Dataset data = Dataset.builder()
+                .continuous("x", 1, 2)
+                .continuous("a", 0.1, 0.2)
+                .continuous("b", 0.3, 0.4)
+                .build();
         Figure chart = LinePlot.of(data).x("x").y("a", "b").leftAxis(a -> a.format(ValueFormat.percent()));
-        assertEquals(List.of("x: 1\na: 10%", "x: 1\nb: 30%"), firsts(chart, Locale.US).stream().map(Datum::text).toList());
+        assertEquals(
+                List.of("x: 1\na: 10%", "x: 1\nb: 30%"),
+                firsts(chart, Locale.US).stream().map(Datum::text).toList());
     }
 
     @Test
     void instantsAreInTheZoneAndPatternOfTheAxis() {
-        LinePlot line = Tables.timed("2024-01-01T23:30:00Z", "2024-01-02T04:10:00Z").bottomAxis(a -> a.zone(ZoneId.of("Asia/Tokyo")));
+        LinePlot line = Tables.timed("2024-01-01T23:30:00Z", "2024-01-02T04:10:00Z")
+                .bottomAxis(a -> a.zone(ZoneId.of("Asia/Tokyo")));
         assertEquals("Jan 2, 2024 08:30:00 JST", first(line).xText());
-        assertEquals("02.01. 08:30", first(line.bottomAxis(a -> a.datePattern("dd.MM. HH:mm"))).xText());
+        assertEquals(
+                "02.01. 08:30",
+                first(line.bottomAxis(a -> a.datePattern("dd.MM. HH:mm"))).xText());
     }
 
     @Test

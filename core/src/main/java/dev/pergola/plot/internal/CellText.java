@@ -1,6 +1,5 @@
 package dev.pergola.plot.internal;
 
-import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
@@ -26,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes a cell for a reader, in a locale. */
 public final class CellText {
     /** A number of up to this many digits was probably measured or typed, not computed. */
-private static final int MOST_DIGITS_KEPT = 7;
+    private static final int MOST_DIGITS_KEPT = 7;
 
-private CellText() {}
+    private CellText() {}
 
     public static String of(Column column, int row, LayoutContext context) {
         if (column.isMissing(row)) {
@@ -36,37 +35,45 @@ private CellText() {}
         }
         if (column instanceof ContinuousColumn numbers) {
             Values all = numbers.values();
-return number(numbers.get(row), all.max() - all.min(), ValueNames.format(numbers), context);
-}
-return column instanceof DateColumn dates ? date(dates.values().get(row), dates, ZoneOffset.UTC, context) : column.text(row);
-}
-
-/** Writes one of some numbers that spread over a range. */
-public static String number(double value, double range, ValueFormat format, LayoutContext context) {
-    // Four digits may be a year, and read well enough without a separator.
-    return (Math.abs(value) < 10_000 ? format.ungrouped() : format).format(shortened(value, range), context.locale());
-}
-
-/** Rounds a number with a long tail of decimals to four digits of itself or of the range, whichever keeps more. */
-public static double shortened(double value, double range) {
-    if (!Double.isFinite(value) || value == Math.rint(value) || BigDecimal.valueOf(value).precision() <= MOST_DIGITS_KEPT) {
-        return value;
+            return number(numbers.get(row), all.max() - all.min(), ValueNames.format(numbers), context);
+        }
+        return column instanceof DateColumn dates
+                ? date(dates.values().get(row), dates, ZoneOffset.UTC, context)
+                : column.text(row);
     }
-    double size = range > 0 ? Math.min(range, Math.abs(value)) : Math.abs(value);
-    int decimals = Math.max(2, 3 - (int) Math.floor(Math.log10(size)));
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
-}
 
-/** Writes a date of a column: a period by its name, and an instant in a zone. */
-public static String date(double millis, DateColumn dates, ZoneId zone, LayoutContext context) {
-    if (!dates.hasTimes() && !dates.hasInstants()) {
-        return ValueNames.of(dates, context).apply(millis);
+    /** Writes one of some numbers that spread over a range. */
+    public static String number(double value, double range, ValueFormat format, LayoutContext context) {
+        // Four digits may be a year, and read well enough without a separator.
+        return (Math.abs(value) < 10_000 ? format.ungrouped() : format)
+                .format(shortened(value, range), context.locale());
     }
-    boolean zoned = dates.hasInstants() && !zone.equals(ZoneOffset.UTC);
-    String clock = millis % 1000 == 0 ? " HH:mm:ss" : " HH:mm:ss.SSS";
-    String pattern = context.word("date.day-year") + clock + (zoned ? " z" : dates.hasInstants() ? " 'UTC'" : "");
-    return DateTimeFormatter.ofPattern(pattern, context.locale()).format(Instant.ofEpochMilli((long) millis).atZone(zoned ? zone : ZoneOffset.UTC));
-}
+
+    /** Rounds a number with a long tail of decimals to four digits of itself or of the range, whichever keeps more. */
+    public static double shortened(double value, double range) {
+        if (!Double.isFinite(value)
+                || value == Math.rint(value)
+                || BigDecimal.valueOf(value).precision() <= MOST_DIGITS_KEPT) {
+            return value;
+        }
+        double size = range > 0 ? Math.min(range, Math.abs(value)) : Math.abs(value);
+        int decimals = Math.max(2, 3 - (int) Math.floor(Math.log10(size)));
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
+    }
+
+    /** Writes a date of a column: a period by its name, and an instant in a zone. */
+    public static String date(double millis, DateColumn dates, ZoneId zone, LayoutContext context) {
+        if (!dates.hasTimes() && !dates.hasInstants()) {
+            return ValueNames.of(dates, context).apply(millis);
+        }
+        boolean zoned = dates.hasInstants() && !zone.equals(ZoneOffset.UTC);
+        String clock = millis % 1000 == 0 ? " HH:mm:ss" : " HH:mm:ss.SSS";
+        String pattern = context.word("date.day-year") + clock + (zoned ? " z" : dates.hasInstants() ? " 'UTC'" : "");
+        return DateTimeFormatter.ofPattern(pattern, context.locale())
+                .format(Instant.ofEpochMilli((long) millis).atZone(zoned ? zone : ZoneOffset.UTC));
+    }
 
     /** Returns what turns the name of one of a column's categories into text for a reader. Other names pass unchanged. */
     public static UnaryOperator<String> labels(Column column, LayoutContext context) {
