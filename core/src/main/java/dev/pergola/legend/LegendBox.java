@@ -53,6 +53,11 @@ public final class LegendBox {
         return block.hidden();
     }
 
+    /** Returns whether any name was cut. */
+    public boolean isCut() {
+        return block.shortened();
+    }
+
     /** Draws the legend at its anchor in a room, or at the top left, and warns of whatever was left out. */
     public void draw(Drawing drawing, Rect room) {
         warn(drawing);

@@ -44,9 +44,10 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         int last = shape.numbers().size() - 1;
         Rect all = places.bounds(0).union(places.bounds(last)).inset(Insets.on(Side.TOP, -nameHeight));
         int shown = bounds.without(Side.RIGHT, rowNameWidth).grow(1).contains(all) ? last + 1 : 0;
+        double nameWidth = places.bounds(last).right() - places.plot(last).x();
         List<String> names = shortened(
-                panels.names().subList(0, panels.isGrid() ? shape.columns() : last + 1),
-                places.bounds(last).right() - places.plot(last).x(),
+                panels.names().first(panels.isGrid() ? shape.columns() : last + 1, nameWidth, context),
+                nameWidth,
                 1,
                 drawing);
         for (int place = 0; place < shown; place++) {
@@ -147,14 +148,14 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
     /** The names of a grid's rows: level if they are short, and else turned. */
     private record RowNames(List<String> names, boolean turned, double width) {
         static RowNames of(Panels panels, FacetShape shape, Rect room, LayoutContext context) {
-            List<String> names = panels.rowNames().stream().limit(shape.rows()).toList();
+            double most = Math.floor(0.14 * room.width());
+            List<String> names = panels.rowNames().first(shape.rows(), most, context);
             Font font = context.theme().font();
             double widest = Math.ceil(names.stream()
                             .mapToDouble(name -> context.width(name, font))
                             .max()
                             .orElse(0))
                     + 1;
-            double most = Math.floor(0.14 * room.width());
             boolean turned = widest > most && widest < 0.8 * room.height() / shape.rows();
             return new RowNames(names, turned, turned ? nameHeight(context) : Math.min(widest, most));
         }

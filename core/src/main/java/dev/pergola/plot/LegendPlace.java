@@ -58,10 +58,14 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
         boolean wide = whole.width() >= 40 * fontSize;
         boolean low = isLow(whole, fontSize);
         LegendPlace above = on(Side.TOP, legend, context, whole, available);
-        if (!low && above.hiddenCount() == 0 && above.room.height() <= 3.4 * fontSize) {
+        boolean suits = above.hiddenCount() == 0 && above.room.height() <= 3.4 * fontSize;
+        if (suits && !low) {
             return above;
         }
         LegendPlace beside = on(Side.RIGHT, legend, context, whole, available);
+        if (suits && beside.box != null && beside.box.isCut()) {
+            return above;
+        }
         return beside.hiddenCount() < above.hiddenCount() || (beside.hiddenCount() == above.hiddenCount() && wide)
                 ? beside
                 : above;

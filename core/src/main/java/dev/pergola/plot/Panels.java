@@ -29,13 +29,38 @@ import org.jspecify.annotations.Nullable;
  * @param rowNames the name of each row of a grid; empty if the panels wrap
  * @param chart gives the chart of a panel
  */
-record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunction<Chart<?>> chart) {
+record Panels(Chart<?> whole, Names names, Names rowNames, IntFunction<Chart<?>> chart) {
+    /**
+     * The names of some panels.
+     *
+     * @param column the name of their column if they say nothing without it, and else empty
+     */
+    record Names(List<String> all, String column) {
+        int size() {
+            return all.size();
+        }
+
+        /** Returns the first names, each with its column if that is wanted and fits a width. */
+        List<String> first(int count, double width, LayoutContext context) {
+            List<String> plain = all.subList(0, Math.min(count, all.size()));
+            List<String> headed =
+                    plain.stream().map(name -> column + ": " + name).toList();
+            return !column.isEmpty()
+                            && headed.stream()
+                                    .allMatch(name ->
+                                            context.width(name, context.theme().font()) <= width - 1)
+                    ? headed
+                    : plain;
+        }
+    }
+
     static Panels of(
             Chart<?> chart, String column, String rowColumn, @Nullable Aggregate order, LayoutContext context) {
         List<Group> columns = ordered(chart, column, order, context);
         if (rowColumn.isEmpty()) {
             Function<Group, ? extends Chart<?>> panels = splitter(chart, column, context);
-            return new Panels(chart, labels(columns, column, chart), List.of(), i -> panels.apply(columns.get(i)));
+            return new Panels(
+                    chart, labels(columns, column, chart), new Names(List.of(), ""), i -> panels.apply(columns.get(i)));
         }
         List<Group> rows = ordered(chart, rowColumn, order, context);
         Chart<?> whole = chart.facetedBy(crossed(chart.data(), column, rowColumn));
@@ -56,7 +81,7 @@ record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunc
     }
 
     boolean isGrid() {
-        return !rowNames.isEmpty();
+        return rowNames.size() > 0;
     }
 
     long count() {
@@ -70,16 +95,14 @@ record Panels(Chart<?> whole, List<String> names, List<String> rowNames, IntFunc
     }
 
     /** Bare numbers and letters say nothing without the name of their column. */
-    private static List<String> labels(List<Group> groups, String column, Chart<?> chart) {
+    private static Names labels(List<Group> groups, String column, Chart<?> chart) {
         Column values = chart.allData().column(column);
         boolean bare = values instanceof ContinuousColumn numbers
                 ? Unit.of(numbers).equals(Unit.NONE) && !Meaning.isYears(numbers)
                 : groups.stream()
                         .allMatch(group ->
                                 group.name().length() == 1 && group.name().charAt(0) < 128);
-        return groups.stream()
-                .map(group -> bare ? column + ": " + group.label() : group.label())
-                .toList();
+        return new Names(groups.stream().map(Group::label).toList(), bare ? column : "");
     }
 
     private static List<Group> ordered(

@@ -243,6 +243,23 @@ class SharedScalesTest {
     }
 
     @Test
+    void aBareNumberIsHeadedWithItsColumnWhereThatFits() {
+        Dataset data = Dataset.builder()
+                .continuous("Number of cylinders in the engine", 4, 6)
+                .continuous("v", 70, 90)
+                .build();
+        Figure facets = ScatterPlot.of(data)
+                .x("v")
+                .y("v")
+                .facet("Number of cylinders in the engine")
+                .columns(2);
+        assertTrue(Scenes.texts(Scenes.of(facets).texts()).contains("Number of cylinders in the engine: 6"));
+        Scene narrow = ChartRenderer.of(340, 240).scene(facets);
+        assertTrue(Scenes.texts(narrow.texts()).contains("6"));
+        assertEquals(Set.of(), Scenes.codes(narrow));
+    }
+
+    @Test
     void twentyFourFacetsFitAPageInTheOrderOfAStatistic() {
         String[] names = Tables.names(24, "Region %d");
         Scene scene = ChartRenderer.of(800, 700)
