@@ -1,8 +1,14 @@
 package dev.pergola.io;
 
+import dev.pergola.data.Column;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Notes;
+import dev.pergola.data.internal.Reading;
+import dev.pergola.data.internal.Serving;
 import dev.pergola.io.internal.column.ColumnReport;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** How one column of a {@link Preview} was read. */
@@ -10,9 +16,15 @@ public final class ColumnInfo {
     private final String name;
     private final ColumnType type;
     private final @Nullable Enum<?> style;
+    private final int firstYear;
+    private final @Nullable String servesAs;
     private final List<String> missingWords;
 
-    ColumnInfo(ColumnReport report) {
+    ColumnInfo(ColumnReport report, Column column) {
+        this.firstYear = report.firstYear();
+        this.servesAs = Notes.of(column).serving() == Serving.WHEN_ASKED
+                ? null
+                : Meaning.reading(column).map(Reading::description).orElse(null);
         this.name = report.name();
         this.type = report.type();
         this.style = report.style();
@@ -39,6 +51,16 @@ public final class ColumnInfo {
         return style instanceof DateOrder order ? Optional.of(order) : Optional.empty();
     }
 
+    /** Returns the first of the hundred years that two digits were taken to mean, if any date has so short a year. */
+    public OptionalInt shortYearsFrom() {
+        return firstYear > 0 ? OptionalInt.of(firstYear) : OptionalInt.empty();
+    }
+
+    /** Returns what else the column serves as, in words such as "quarters" or "numbers in kg" that may change between releases. */
+    public Optional<String> servesAs() {
+        return Optional.ofNullable(servesAs);
+    }
+
     /** Returns the words in the column that were taken to mean missing. */
     public List<String> missingWords() {
         return missingWords;
@@ -47,6 +69,8 @@ public final class ColumnInfo {
     @Override
     public String toString() {
         return name + ": " + type + (style == null ? "" : ", " + style)
+                + (firstYear > 0 ? ", short years from " + firstYear : "")
+                + (servesAs == null ? "" : ", serves as " + servesAs)
                 + (missingWords.isEmpty() ? "" : ", missing " + missingWords);
     }
 }

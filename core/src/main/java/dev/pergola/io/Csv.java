@@ -16,8 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Reads and writes text that commas, semicolons, tabs or any other character separate. The encoding, separator, header,
- * column types, number style and date order are detected, and whatever is doubtful is among the dataset's warnings.
+ * Reads and writes text that commas, semicolons, tabs or any other character separate. Gzip, the encoding, separator, quoting,
+ * header, column types, number style and date order are detected, and whatever is doubtful is among the dataset's warnings.
  *
  * <pre>{@code
  * Dataset data = Csv.read(Path.of("sales.csv"));
@@ -112,14 +112,15 @@ public final class Csv {
 
     private static Loaded load(InputStream in, long size, String name, ImportInfo info) throws IOException {
         ImportLog log = info.log(name, "line");
-        DecodingReader text = new DecodingReader(in, size, info.settings(), log);
-        CsvSource source = new CsvSource(text, info.settings(), log);
-        return new Loaded(new TableReader(source, info.settings(), log).read(), text, source);
+        try (DecodingReader text = new DecodingReader(in, size, info.settings(), log)) {
+            CsvSource source = new CsvSource(text, info.settings(), log);
+            return new Loaded(new TableReader(source, info.settings(), log).read(), text, source);
+        }
     }
 
     private record Loaded(Imported imported, DecodingReader text, CsvSource source) {
         Preview preview(ImportInfo info) {
-            return new Preview(info, text.charset(), source.separator(), imported);
+            return new Preview(info, text.charset(), text.isPacked(), source.dialect(), imported);
         }
     }
 }

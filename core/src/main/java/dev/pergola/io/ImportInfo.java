@@ -7,6 +7,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.IdColumn;
 import dev.pergola.data.internal.Names;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
 import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
@@ -16,7 +17,7 @@ import dev.pergola.io.internal.cell.DateScanner;
 import dev.pergola.io.internal.cell.FormattedDates;
 import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.cell.Strptime;
-import dev.pergola.io.internal.csv.SeparatorFinder;
+import dev.pergola.io.internal.csv.Dialect;
 import java.nio.charset.Charset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
     private boolean deduceRest;
     private @Nullable Charset charset;
     private @Nullable Character separator;
-    private boolean quotes = true;
+    private @Nullable Quoting quoting;
     private @Nullable String sheet;
     private int headerLine = Settings.DETECT;
     private int headerRows = Settings.DETECT;
@@ -59,6 +60,11 @@ public final class ImportInfo extends Chainable<ImportInfo> {
     private @Nullable NumberStyle numberStyle;
     private @Nullable DateOrder dateOrder;
     private MissingWords missingWords = MissingWords.USUAL;
+    private int firstYear = Settings.DETECT;
+    private List<String> merged = List.of();
+    private boolean mergesAll;
+    private boolean skipsTotals;
+    private boolean fillsMergedCells = true;
     private boolean strict;
     private ImportLimits limits = new ImportLimits();
     private ProgressListener progress = (rows, fraction) -> {};
@@ -75,16 +81,20 @@ public final class ImportInfo extends Chainable<ImportInfo> {
         ImportInfo info = preview.info();
         return info.withRules(preview.columns().stream()
                 .filter(column -> !info.rules.containsKey(Names.key(column.name())))
-                .map(column -> new ColumnRule(column.name(), column.type()))
+                .map(column -> ColumnRule.repeating(column.name(), column.type(), null))
                 .toList());
     }
 
     /** Returns settings that read what {@link Csv} writes for a dataset with these columns, guessing nothing. */
     public static ImportInfo like(Dataset data) {
         return create().withRules(data.columns().stream()
-                        .map(column -> new ColumnRule(column.name(), typeOf(column)))
+                        .map(column -> ColumnRule.repeating(
+                                column.name(),
+                                typeOf(column),
+                                column instanceof ContinuousColumn numbers ? Unit.of(numbers) : null))
                         .toList())
                 .separator(',')
+                .quoting(Quoting.DOUBLE)
                 .headerLine(1)
                 .headerRows(1)
                 .footerRows(0)
@@ -101,12 +111,15 @@ public final class ImportInfo extends Chainable<ImportInfo> {
         return column instanceof IdColumn ? ColumnType.IDS : ColumnType.CATEGORICAL;
     }
 
-    /** Reads columns as numbers. A unit that follows the numbers, as in {@code 3.5 kg}, is left off. */
+    /**
+     * Reads columns as numbers, even if they could serve as dates. A unit that follows the numbers, as in {@code 3.5 kg},
+     * is left off; {@code 1.2M} is multiplied out, and durations and times of day are seconds.
+     */
     public ImportInfo continuous(String... columns) {
         return withType(ColumnType.CONTINUOUS, columns);
     }
 
-    /** Reads columns as text categories, even if they hold numbers. */
+    /** Reads columns as text categories, which charts show as they are written even if they hold numbers or dates. */
     public ImportInfo categorical(String... columns) {
         return withType(ColumnType.CATEGORICAL, columns);
     }
@@ -129,7 +142,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /**
      * Reads columns as dates in a detected format. Numbers are dates too: spreadsheet serial numbers, years,
-     * {@code 20240131}, and Unix seconds or milliseconds. So are periods such as {@code 2024-Q1} and {@code Jan-24}.
+     * {@code 20240131}, {@code 2024013109}, and Unix times. So are periods such as {@code 2024-Q1} and {@code Jan-24}.
      */
     public ImportInfo dates(String... columns) {
         return withType(ColumnType.DATES, columns);
@@ -167,7 +180,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Sets the character between cells: any but a quote or a line break. With a space, a run of them counts as one. */
     public ImportInfo separator(char separator) {
-        if (!SeparatorFinder.canSeparate(separator)) {
+        if (!Dialect.canSeparate(separator)) {
             throw new IllegalArgumentException("separator must not be a quote or a line break");
         }
         return with(copy -> copy.separator = separator);
@@ -175,7 +188,12 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Takes double quotes as ordinary text, for files that never quote their cells. */
     public ImportInfo noQuoting() {
-        return with(copy -> copy.quotes = false);
+        return quoting(Quoting.NONE);
+    }
+
+    /** Sets how cells are quoted. */
+    public ImportInfo quoting(Quoting quoting) {
+        return with(copy -> copy.quoting = Objects.requireNonNull(quoting, "quoting"));
     }
 
     /** Chooses a workbook's sheet by name, in place of the first visible one that has data. */
@@ -208,6 +226,35 @@ public final class ImportInfo extends Chainable<ImportInfo> {
                         Arrays.stream(lines).mapToObj(line -> (long) Checks.atLeast("line", line, 1)))
                 .collect(Collectors.toUnmodifiableSet());
         return with(copy -> copy.skippedLines = skipped);
+    }
+
+    /** Leaves out the subtotals, averages and like rows among the data, which are otherwise kept and named in a warning. */
+    public ImportInfo skipTotals() {
+        return with(copy -> copy.skipsTotals = true);
+    }
+
+    /** Gives the label in a workbook's merged cell to its first row alone, and not to every row that it spans. */
+    public ImportInfo noMergedCells() {
+        return with(copy -> copy.fillsMergedCells = false);
+    }
+
+    /**
+     * Makes one category of those that differ only in case or spacing, spelt as it most often is. This applies to the
+     * given columns, or to all if none is given, and does not choose which columns are read.
+     */
+    public ImportInfo mergeCategories(String... columns) {
+
+        List<String> all =
+                Stream.concat(merged.stream(), Arrays.stream(columns)).toList();
+        return with(copy -> {
+            copy.merged = all;
+            copy.mergesAll |= columns.length == 0;
+        });
+    }
+
+    /** Sets the first of the hundred years that a year of two digits can mean: with 1930, 29 is 2029 and 30 is 1930. */
+    public ImportInfo shortYearsFrom(int year) {
+        return with(copy -> copy.firstYear = Checks.within("shortYearsFrom", year, 1, 9900));
     }
 
     /** Sets the decimal mark of every column. */
@@ -254,7 +301,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
                 deduceRest,
                 charset,
                 separator,
-                quotes,
+                quoting,
                 sheet,
                 headerLine,
                 headerRows,
@@ -262,7 +309,12 @@ public final class ImportInfo extends Chainable<ImportInfo> {
                 skippedLines,
                 numberStyle,
                 dateOrder,
+                firstYear,
                 missingWords,
+                merged,
+                mergesAll,
+                skipsTotals,
+                fillsMergedCells,
                 strict,
                 limits.values(),
                 progress);

@@ -12,8 +12,11 @@ import dev.pergola.io.internal.Limits;
  * }</pre>
  */
 public final class ImportLimits extends Chainable<ImportLimits> {
+    private static final int LONGEST_ROW = 1 << 30;
+
     private int cellLength = 1_000_000;
     private int columns = 20_000;
+    private int rowLength;
     private int rows = 100_000_000;
     private long unpackedBytes = 1L << 30;
     private int warnings = 100;
@@ -30,12 +33,20 @@ public final class ImportLimits extends Chainable<ImportLimits> {
         return with(copy -> copy.columns = Checks.atLeast("columns", most, 1));
     }
 
+    /**
+     * Sets the most characters in a row of a text file. By default it is 8,000,000, and rises in step with
+     * {@link #cellLength} or {@link #columns} if they are raised.
+     */
+    public ImportLimits rowLength(int most) {
+        return with(copy -> copy.rowLength = Checks.within("rowLength", most, 1, LONGEST_ROW));
+    }
+
     /** Sets the most data rows, and the most empty rows in a run; 100,000,000 by default. */
     public ImportLimits rows(int most) {
         return with(copy -> copy.rows = Checks.within("rows", most, 1, 2_000_000_000));
     }
 
-    /** Sets the most bytes that an xlsx file may unpack to; 1 GiB by default. */
+    /** Sets the most bytes that an xlsx or gzip file may unpack to; 1 GiB by default. */
     public ImportLimits unpackedBytes(long most) {
         Checks.positive("unpackedBytes", (double) most);
         return with(copy -> copy.unpackedBytes = most);
@@ -47,6 +58,8 @@ public final class ImportLimits extends Chainable<ImportLimits> {
     }
 
     Limits values() {
-        return new Limits(cellLength, columns, rows, unpackedBytes, warnings);
+        long usualRow = Math.min(LONGEST_ROW, Math.max(8_000_000, Math.max(8L * cellLength, 400L * columns)));
+        return new Limits(
+                cellLength, columns, rowLength > 0 ? rowLength : (int) usualRow, rows, unpackedBytes, warnings);
     }
 }

@@ -5,23 +5,32 @@ import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.RowSource;
 import dev.pergola.io.internal.Settings;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a result set, after a row of its column labels, as text that reads back exactly. */
 final class JdbcSource implements RowSource {
     private enum Kind {
         NUMBER,
+        MONEY,
         DATE,
         DATE_TIME,
         INSTANT,
@@ -34,7 +43,25 @@ final class JdbcSource implements RowSource {
     // Some drivers report these as plain timestamps.
     private static final Set<String> ZONED_TYPES = Set.of("timestamptz", "datetimeoffset", "TIMESTAMP WITH TIME ZONE");
 
+    private static final Set<String> NUMBER_CLASSES = Stream.of(
+                    Byte.class,
+                    Short.class,
+                    Integer.class,
+                    Long.class,
+                    Float.class,
+                    Double.class,
+                    BigInteger.class,
+                    BigDecimal.class)
+            .map(Class::getName)
+            .collect(Collectors.toUnmodifiableSet());
+    // SQLite's julianday() of 1970-01-01, and of the years 1600 and 2400. No other way to number dates has that size.
+    private static final double JULIAN_EPOCH = 2_440_587.5;
+    private static final double EARLY_JULIAN_DAY = 2_305_448;
+    private static final double LATE_JULIAN_DAY = 2_597_642;
+
     private final ResultSet rows;
+    // The date columns whose values the driver is known to hold as dates.
+    private final BitSet realDates = new BitSet();
     private final List<Field> fields = new ArrayList<>();
     private long line = -1;
     private boolean ended;
@@ -56,6 +83,10 @@ final class JdbcSource implements RowSource {
         if (ZONED_TYPES.contains(String.valueOf(columns.getColumnTypeName(index)))) {
             return Kind.INSTANT;
         }
+        // PostgreSQL calls it a double, but cannot read it as one from a thousand up.
+        if ("money".equals(columns.getColumnTypeName(index)) && columns.getColumnType(index) == Types.DOUBLE) {
+            return Kind.MONEY;
+        }
         return switch (columns.getColumnType(index)) {
             case Types.TINYINT,
                     Types.SMALLINT,
@@ -72,14 +103,26 @@ final class JdbcSource implements RowSource {
             // H2 counts a UUID as binary.
             case Types.BINARY -> "UUID".equals(columns.getColumnTypeName(index)) ? Kind.TEXT : Kind.BINARY;
             case Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> Kind.BINARY;
-            default -> Kind.TEXT;
+            case Types.CHAR,
+                    Types.VARCHAR,
+                    Types.LONGVARCHAR,
+                    Types.NCHAR,
+                    Types.NVARCHAR,
+                    Types.LONGNVARCHAR,
+                    Types.CLOB,
+                    Types.NCLOB,
+                    Types.BOOLEAN,
+                    Types.BIT -> Kind.TEXT;
+            // Unsigned and very long integers, and each vendor's own codes.
+            default ->
+                NUMBER_CLASSES.contains(String.valueOf(columns.getColumnClassName(index))) ? Kind.NUMBER : Kind.TEXT;
         };
     }
 
     @Override
     public @Nullable Row next() throws IOException {
         if (++line == 0) {
-            return new Row(line, fields.stream().map(Field::label).toArray(String[]::new));
+            return Row.of(line, fields.stream().map(Field::label).toArray(String[]::new));
         }
         try {
             ended = ended || !rows.next();
@@ -90,7 +133,7 @@ final class JdbcSource implements RowSource {
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = Objects.toString(value(fields.get(i)), "");
             }
-            Row row = new Row(line, cells);
+            Row row = Row.of(line, cells);
             row.kept = true;
             return row;
         } catch (SQLException e) {
@@ -98,8 +141,16 @@ final class JdbcSource implements RowSource {
         }
     }
 
-    /** Asks for java.time values, since the java.sql ones pass through the JVM's time zone. */
     private @Nullable Object value(Field field) throws SQLException {
+        if (type(field.kind) == ColumnType.DATES && !realDates.get(field.index)) {
+            // SQLite keeps dates as text or numbers, and its driver misreads most forms of them.
+            Object stored = rows.getObject(field.index);
+            if (stored == null || stored instanceof String || stored instanceof Number) {
+                return stored instanceof Number number ? numberedDate(number) : stored;
+            }
+            realDates.set(field.index);
+        }
+        // The java.sql values would pass through the JVM's time zone.
         return switch (field.kind) {
             case NUMBER -> rows.getObject(field.index);
             case DATE -> rows.getObject(field.index, LocalDate.class);
@@ -108,8 +159,17 @@ final class JdbcSource implements RowSource {
                 OffsetDateTime moment = rows.getObject(field.index, OffsetDateTime.class);
                 yield moment == null ? null : moment.toInstant();
             }
-            case TEXT, BINARY -> rows.getString(field.index);
+            case MONEY, TEXT, BINARY -> rows.getString(field.index);
         };
+    }
+
+    private static Object numberedDate(Number number) {
+        double value = number.doubleValue();
+        if (value < EARLY_JULIAN_DAY || value > LATE_JULIAN_DAY) {
+            return number;
+        }
+        long millis = Math.round((value - JULIAN_EPOCH) * Duration.ofDays(1).toMillis());
+        return LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC);
     }
 
     @Override
@@ -125,8 +185,13 @@ final class JdbcSource implements RowSource {
     /** Numbers are left to deduction, which keeps keys too long for a double as text. */
     @Override
     public @Nullable ColumnType type(int column) {
-        return switch (fields.get(column).kind) {
+        return type(fields.get(column).kind);
+    }
+
+    private static @Nullable ColumnType type(Kind kind) {
+        return switch (kind) {
             case NUMBER -> null;
+            case MONEY -> ColumnType.CONTINUOUS;
             case DATE, DATE_TIME, INSTANT -> ColumnType.DATES;
             case TEXT, BINARY -> ColumnType.CATEGORICAL;
         };

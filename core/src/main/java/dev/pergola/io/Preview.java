@@ -2,7 +2,7 @@ package dev.pergola.io;
 
 import dev.pergola.Warning;
 import dev.pergola.data.Dataset;
-import dev.pergola.io.internal.csv.SeparatorFinder;
+import dev.pergola.io.internal.csv.Dialect;
 import dev.pergola.io.internal.table.Imported;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -22,18 +22,22 @@ public final class Preview {
 
     private final ImportInfo info;
     private final Charset charset;
-    private final char separator;
+    private final boolean packed;
+    private final Dialect dialect;
     private final long headerLine;
     private final List<ColumnInfo> columns;
     private final int rowCount;
     private final Dataset sample;
 
-    Preview(ImportInfo info, Charset charset, char separator, Imported imported) {
+    Preview(ImportInfo info, Charset charset, boolean packed, Dialect dialect, Imported imported) {
         this.info = info;
         this.charset = charset;
-        this.separator = separator;
+        this.packed = packed;
+        this.dialect = dialect;
         this.headerLine = imported.headerLine();
-        this.columns = imported.columns().stream().map(ColumnInfo::new).toList();
+        this.columns = imported.columns().stream()
+                .map(report -> new ColumnInfo(report, imported.data().column(report.name())))
+                .toList();
         this.rowCount = imported.data().rowCount();
         this.sample = imported.data().head(SAMPLE_ROWS);
     }
@@ -45,7 +49,12 @@ public final class Preview {
 
     /** Returns the character between cells. */
     public char separator() {
-        return separator;
+        return dialect.separator();
+    }
+
+    /** Returns how cells are quoted. */
+    public Quoting quoting() {
+        return dialect.quoting();
     }
 
     /** Returns the line that holds the column names, counted from 1; empty if the file has no header. */
@@ -79,7 +88,7 @@ public final class Preview {
 
     @Override
     public String toString() {
-        return charset + ", separator " + SeparatorFinder.literal(separator) + ", "
+        return (packed ? "gzip, " : "") + charset + ", " + dialect + ", "
                 + (headerLine > 0 ? "header on line " + headerLine : "no header") + ", " + rowCount + " rows"
                 + indented(columns) + indented(warnings());
     }

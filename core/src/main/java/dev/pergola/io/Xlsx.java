@@ -3,11 +3,9 @@ package dev.pergola.io;
 import dev.pergola.MissingDependencyException;
 import dev.pergola.data.Dataset;
 import dev.pergola.io.internal.ImportLog;
-import dev.pergola.io.internal.xlsx.XlsxArchive;
 import dev.pergola.io.internal.xlsx.XlsxBook;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -42,14 +40,7 @@ public final class Xlsx {
     /** Reads a sheet from a stream, which is copied to a temporary file and left open. */
     public static Dataset read(InputStream in, ImportInfo info) throws IOException {
         requireLibrary();
-        ImportLog log = info.log("", "row");
-        Path copy = Files.createTempFile("pergola-", ".xlsx");
-        try {
-            XlsxArchive.copy(in, copy, info.settings().limits(), log);
-            return XlsxBook.read(copy, info.settings(), log).logged();
-        } finally {
-            Files.deleteIfExists(copy);
-        }
+        return XlsxBook.read(in, info.settings(), info.log("", "row")).logged();
     }
 
     /** Returns the names of a workbook's sheets, hidden ones included. */

@@ -1,5 +1,6 @@
 package dev.pergola.io;
 
+import static dev.pergola.io.Imports.gzip;
 import static dev.pergola.io.Imports.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,6 +31,14 @@ class CsvPropertiesTest {
     private static final List<String> PIECES =
             List.of("a", "Z", "é", "売", "😀", "7", " ", ",", ";", "|", "\t", "\"", "'", "\n", "=", "-", "#", "\\");
     private static final List<String> CHARSETS = List.of("UTF-8", "UTF-16LE", "UTF-16BE");
+    private static final List<String> LANGUAGES = List.of(
+            "UTF-8 Łąka Café 売上 Север",
+            "windows-1252 Forêt Rivière Château Été Côte",
+            "windows-1250 Łąka Północ Wieś Żródło Miłość",
+            "windows-1251 Север Река Поле Город Южный",
+            "Shift_JIS 東京 りんご 売上 工場 バス",
+            "GBK 销售 北方 城市 数量 天津",
+            "x-windows-949 서울 매출 도시 사과 수량");
     private static final List<String> LINE_ENDS = List.of("\n", "\r\n", "\r");
     private static final List<String> DATE_FORMATS =
             List.of("yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "dd.MM.yyyy", "yyyy/MM/dd", "d MMM yyyy", "MMM d, yyyy");
@@ -113,6 +122,65 @@ class CsvPropertiesTest {
         assertEquals(data, read(inSomeDialect(data, random), ImportInfo.create()));
     }
 
+    /** Makes a table of words in one script and numbers, whose first row needs quotes in any dialect. */
+    private static Dataset wordsAndNumbers(Random random, List<String> words) {
+        int rows = 4 + random.nextInt(30);
+        DatasetBuilder builder = Dataset.builder()
+                .categorical(
+                        "key",
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> row == 0
+                                        ? "say \"it's\" a, b; c"
+                                        : pick(random, words) + " " + pick(random, words) + row)
+                                .toArray(String[]::new));
+        for (int column = random.nextInt(4); column >= -1; column--) {
+            builder = builder.continuous(
+                    "c" + (column + 1),
+                    random.ints(rows, -500, 5000).mapToDouble(i -> i + 0.25).toArray());
+        }
+        return builder.build();
+    }
+
+    private static byte[] inOddDialect(Dataset data, Charset charset, Random random) throws IOException {
+        Quoting quoting = pick(
+                random, List.of(Quoting.DOUBLE, Quoting.BACKSLASH, Quoting.SINGLE, Quoting.WHOLE_ROWS, Quoting.LOOSE));
+        boolean standard = quoting == Quoting.DOUBLE || quoting == Quoting.BACKSLASH;
+        String separator =
+                pick(random, standard ? List.of(",", ";", "\t", "|", " ", "   ") : List.of(",", ";", "\t", "|"));
+        String end = pick(random, LINE_ENDS);
+        StringBuilder text =
+                new StringBuilder(quoting != Quoting.WHOLE_ROWS && random.nextBoolean() ? "Made up" + end + end : "");
+        for (int row = -1; row < data.rowCount(); row++) {
+            List<String> cells = new ArrayList<>();
+            for (Column column : data.columns()) {
+                String cell = row < 0 ? column.name() : column.text(row);
+                cells.add(column instanceof ContinuousColumn ? cell : quoted(cell, quoting));
+            }
+            String line = String.join(separator, cells);
+            text.append(quoting == Quoting.WHOLE_ROWS ? quoted(line, quoting) : line)
+                    .append(end);
+        }
+        byte[] bytes = text.toString().getBytes(charset);
+        return random.nextBoolean() ? gzip(bytes) : bytes;
+    }
+
+    private static String quoted(String cell, Quoting quoting) {
+        return switch (quoting) {
+            case SINGLE -> "'" + cell.replace("'", "''") + "'";
+            case BACKSLASH -> '"' + cell.replace("\"", "\\\"") + '"';
+            case LOOSE -> '"' + cell + '"';
+            default -> '"' + cell.replace("\"", "\"\"") + '"';
+        };
+    }
+
+    @Property(seed = "5", tries = 600)
+    void anyQuotingCodePageAndPackingReadsBackEqual(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        List<String> language = List.of(pick(random, LANGUAGES).split(" "));
+        Dataset data = wordsAndNumbers(random, language.subList(1, language.size()));
+        assertEquals(data, read(inOddDialect(data, Charset.forName(language.get(0)), random), ImportInfo.create()));
+    }
+
     @Property(seed = "3", tries = 300)
     void anyExportReadsBackEqual(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -129,12 +197,16 @@ class CsvPropertiesTest {
         return bytes.toByteArray();
     }
 
-    @Property(seed = "4", tries = 2000)
+    @Property(seed = "4", tries = 3000)
     void mutatedBytesGiveADatasetOrAnImportException(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Dataset data = table(random);
-        byte[] bytes = random.nextBoolean() ? exported(data) : inSomeDialect(data, random);
-        byte[] likely = "\n\r\",;\t 0-.:/e%$(".getBytes(StandardCharsets.US_ASCII);
+        List<String> language = List.of(pick(random, LANGUAGES).split(" "));
+        boolean odd = random.nextBoolean();
+        Dataset data = odd ? wordsAndNumbers(random, language) : table(random);
+        byte[] bytes = odd
+                ? inOddDialect(data, Charset.forName(language.get(0)), random)
+                : random.nextBoolean() ? exported(data) : inSomeDialect(data, random);
+        byte[] likely = "\n\r\",;\t 0-.:/e%$('\\#".getBytes(StandardCharsets.US_ASCII);
         for (int changes = 1 + random.nextInt(12); changes > 0; changes--) {
             bytes[random.nextInt(bytes.length)] =
                     random.nextBoolean() ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
@@ -146,7 +218,9 @@ class CsvPropertiesTest {
                 List.of(
                         detect,
                         detect,
-                        detect.noQuoting(),
+                        detect.quoting(pick(random, List.of(Quoting.values()))),
+                        detect.separator(' '),
+                        detect.skipTotals().mergeCategories(),
                         detect.headerRows(2),
                         detect.headerRows(0),
                         detect.headerLine(2),
@@ -155,7 +229,7 @@ class CsvPropertiesTest {
             Dataset result = read(cut, info);
             assertTrue(result.rowCount() <= cut.length, "more rows than bytes");
         } catch (ImportException refused) {
-            assertTrue(refused.line().isPresent(), refused::getMessage);
+            assertTrue(refused.line().isPresent() || refused.getMessage().contains("gzip"), refused::getMessage);
         }
     }
 }

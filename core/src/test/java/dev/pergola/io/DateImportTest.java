@@ -203,7 +203,9 @@ class DateImportTest {
         assertEquals(
                 20_249_999,
                 read("Date,n\n20249999,1\n", STRICT).continuous("Date").get(0));
-        assertWarns(read("timestamp,n\n1709283600,1\n"), "serial-dates");
+        assertEquals(
+                "2024-03-01T09:00Z",
+                read("timestamp,n\n1709283600,1\n", STRICT).dates("timestamp").text(0));
         assertWarns(read("Start,n\n45322,1\n"), "serial-dates");
     }
 

@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.Warning;
+import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 
 /** What the import tests share. */
 final class Imports {
@@ -77,5 +82,30 @@ final class Imports {
 
     static ImportException refusal(String text, ImportInfo info) {
         return assertThrows(ImportException.class, () -> read(text, info));
+    }
+
+    static List<String> names(Dataset data) {
+        return data.columns().stream().map(Column::name).toList();
+    }
+
+    /** Returns the names and then each row, with a bar between cells. */
+    static String grid(Dataset data) {
+        return IntStream.range(-1, data.rowCount())
+                .mapToObj(row -> data.columns().stream()
+                        .map(column -> row < 0 ? column.name() : column.text(row))
+                        .collect(Collectors.joining("|")))
+                .collect(Collectors.joining("\n"));
+    }
+
+    static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    static Preview preview(String text) throws IOException {
+        return Csv.preview(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
     }
 }

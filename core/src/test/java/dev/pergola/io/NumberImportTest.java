@@ -172,7 +172,11 @@ class NumberImportTest {
 
     @Test
     void unitsInCellsAreTextUntilDeclared() throws IOException {
-        assertWarns(Imports.column("3.5 kg", "4 kg"), "unit-in-cells", "kg");
+        assertEquals(
+                List.of("3.5 kg", "4 kg"),
+                Imports.column(ImportInfo.create().strict(), "3.5 kg", "4 kg")
+                        .categorical("v")
+                        .categories());
         Dataset declared = Imports.column(ImportInfo.create().continuous("v"), "3.5 kg", "4 kg", "9 g");
         assertArrayEquals(new double[] {3.5, 4, Double.NaN}, numbers(declared, "v"));
         assertWarns(declared, "cell-unread", "9 g");
@@ -204,7 +208,7 @@ class NumberImportTest {
     @Test
     void flaggedNumbersAreNeverSilentlyText() throws IOException {
         assertWarns(Imports.column("18.40 DR", "2,000.00 CR"), "unit-in-cells", "18.40 DR");
-        assertWarns(Imports.column("6.2 b", ": c", "7.5"), "unit-in-cells", "6.2 b");
+        assertWarns(Imports.column("6.2 b", ": c", "7.5"), "advice-flags-dropped", "6.2 b");
         assertEquals(List.of(), Imports.column("12F", "14A").warnings());
     }
 

@@ -51,6 +51,18 @@ class SmallHeapTest {
                 "million columns: line 1: The row has more than 20000 columns",
                 "endless separators: line 2: The row has more than 20000 columns",
                 "The rows have less than a hundredth of the header's 10001 cells",
+                "endless row: line 2: The row is longer than 8000000 characters",
+                "endless quoted row: line 2: The row is longer than 8000000 characters",
+                "endless quoted cells: line 2: The row has more than 20000 columns",
+                "endless stray quotes: line 2: The row has more than 20000 columns",
+                "endless single quote: line 4: A quote that opens here may be unclosed",
+                "endless backslashes: line 3: A quote that opens here may be unclosed",
+                "endless words: line 4: The row has more than 20000 columns",
+                "endless whole row: line 3: A quote that opens here may be unclosed",
+                "wide table: 120 rows",
+                "packed line: A cell is longer than",
+                "packed rows: The table is too large for this JVM's heap",
+                "packed text: The file unpacks to more than",
                 "million rows: 1000000 rows",
                 "xlsx: Reading xlsx needs an optional library: add the dependency org.dhatim:fastexcel-reader");
     }

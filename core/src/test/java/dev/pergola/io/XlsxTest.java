@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class XlsxTest {
-    private static byte[] workbook(Consumer<Workbook> fill) throws IOException {
+    static byte[] workbook(Consumer<Workbook> fill) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
             fill.accept(book);
@@ -56,7 +56,7 @@ class XlsxTest {
     }
 
     /** Replaces a pattern in each part of a workbook. */
-    private static byte[] edited(byte[] book, String pattern, String replacement) throws IOException {
+    static byte[] edited(byte[] book, String pattern, String replacement) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile in = ZipFile.builder().setByteArray(book).get();
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
@@ -69,12 +69,12 @@ class XlsxTest {
         return bytes.toByteArray();
     }
 
-    private static Dataset sheet(byte[] book, ImportInfo info) throws IOException {
+    static Dataset sheet(byte[] book, ImportInfo info) throws IOException {
         Imports.LOGGER.setUseParentHandlers(false);
         return Xlsx.read(new ByteArrayInputStream(book), info);
     }
 
-    private static Dataset sheet(byte[] book) throws IOException {
+    static Dataset sheet(byte[] book) throws IOException {
         return sheet(book, ImportInfo.create());
     }
 

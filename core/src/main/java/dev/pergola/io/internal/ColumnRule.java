@@ -1,5 +1,6 @@
 package dev.pergola.io.internal;
 
+import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.internal.cell.DateParser;
 import java.util.OptionalInt;
@@ -10,13 +11,28 @@ import org.jspecify.annotations.Nullable;
  * How the caller asked for one column to be read.
  *
  * @param dateParser makes the parser for dates in a given format; null if their format is to be detected
+ * @param literal whether the column is to be charted as its type says, whatever else it could serve as
+ * @param unit the unit of the numbers, if it is known from elsewhere than the file
  */
 public record ColumnRule(
         String name,
         ColumnType type,
         OptionalInt missingCode,
-        @Nullable Supplier<DateParser> dateParser) {
+        @Nullable Supplier<DateParser> dateParser,
+        boolean literal,
+        @Nullable Unit unit) {
+
+    public ColumnRule(
+            String name, ColumnType type, OptionalInt missingCode, @Nullable Supplier<DateParser> dateParser) {
+        this(name, type, missingCode, dateParser, true, null);
+    }
+
     public ColumnRule(String name, ColumnType type) {
         this(name, type, OptionalInt.empty(), null);
+    }
+
+    /** Returns a rule that only repeats what a column was, or is said by its source to be. */
+    public static ColumnRule repeating(String name, ColumnType type, @Nullable Unit unit) {
+        return new ColumnRule(name, type, OptionalInt.empty(), null, false, unit);
     }
 }

@@ -3,7 +3,7 @@ package dev.pergola.io.internal;
 import dev.pergola.io.ImportLimits;
 
 /** The limits that {@link ImportLimits} describes, and the message for each. */
-public record Limits(int cellLength, int columns, int rows, long unpackedBytes, int warnings) {
+public record Limits(int cellLength, int columns, int rowLength, int rows, long unpackedBytes, int warnings) {
     public String cellTooLong() {
         return exceeded("A cell is longer than", cellLength, "characters", "cellLength");
     }
@@ -12,12 +12,16 @@ public record Limits(int cellLength, int columns, int rows, long unpackedBytes, 
         return exceeded("The row has more than", columns, "columns", "columns");
     }
 
+    public String rowTooLong() {
+        return exceeded("The row is longer than", rowLength, "characters", "rowLength");
+    }
+
     public String tooManyRows() {
         return exceeded("There are more than", rows, "rows", "rows");
     }
 
     public String unpacksTooLarge() {
-        return exceeded("The workbook unpacks to more than", unpackedBytes, "bytes", "unpackedBytes");
+        return exceeded("The file unpacks to more than", unpackedBytes, "bytes", "unpackedBytes");
     }
 
     private static String exceeded(String what, long limit, String unit, String option) {

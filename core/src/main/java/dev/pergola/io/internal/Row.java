@@ -5,15 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of trimmed text, as a source gives it. */
 public final class Row {
     private static final int MOST_QUOTED = 5;
+    private static final Pattern UNIT = Pattern.compile(
+            "[(\\[].*[)\\]]|[%°\\p{Sc}].{0,4}|[kcmµ]?[gmlsWV]|k?Wh|h|min|lbs?|ft|mph|k?m/[hs]|USD|EUR|GBP|(?i:units?)");
     private static final Pattern RULE = Pattern.compile("[-–—=_+: ]*+");
 
-    private final String[] cells;
+    // The cells are stretches of this text, which other rows may share: most are stored without ever being strings.
+    private final char[] text;
+    private final int[] bounds;
 
     /** The line the row starts on, counted from 1. */
     public final long line;
@@ -33,46 +38,95 @@ public final class Row {
     /** The number of empty rows just above this one. */
     public int blanksAbove;
 
-    /** Takes over an array of cells, in which null is empty. */
-    @SuppressWarnings("NullAway") // Every element is replaced by one that is not null.
-    public Row(long line, @Nullable String[] cells) {
+    /**
+     * Takes cells that follow each other in a text, one character apart. The text must never change.
+     *
+     * @param ends where each of the first {@code size} cells ends
+     */
+    public Row(long line, char[] text, int start, int[] ends, int size) {
+        int[] trimmed = new int[2 * size];
         int lastFilled = -1;
         int count = 0;
         int length = 0;
-        for (int i = 0; i < cells.length; i++) {
-            String cell = cells[i];
-            if (cell == null) {
-                cells[i] = "";
-                continue;
+        int next = start;
+        for (int i = 0; i < size; i++) {
+            int from = next;
+            int to = ends[i];
+            next = to + 1;
+            while (from < to && CellText.isBlank(text[from])) {
+                from++;
             }
-            String trimmed = CellText.trim(cell);
-            if (trimmed.length() < cell.length()) {
-                cells[i] = trimmed;
+            while (from < to && CellText.isBlank(text[to - 1])) {
+                to--;
             }
-            if (!trimmed.isEmpty()) {
+            trimmed[2 * i] = from;
+            trimmed[2 * i + 1] = to;
+            if (from < to) {
                 lastFilled = i;
                 count++;
-                length = Math.max(length, trimmed.length());
+                length = Math.max(length, to - from);
             }
         }
         this.line = line;
-        this.cells = cells;
+        this.text = text;
+        this.bounds = trimmed;
         this.extent = lastFilled + 1;
         this.filled = count;
         this.longest = length;
     }
 
+    /** Returns a row of cells, of which null is empty. */
+    public static Row of(long line, @Nullable String... cells) {
+        int[] ends = new int[cells.length];
+        int next = 0;
+        for (int i = 0; i < cells.length; i++) {
+            String cell = cells[i];
+            ends[i] = Math.addExact(next, cell == null ? 0 : cell.length());
+            next = ends[i] + 1;
+        }
+        char[] text = new char[next];
+        for (int i = 0; i < cells.length; i++) {
+            String cell = cells[i];
+            if (cell != null) {
+                cell.getChars(0, cell.length(), text, ends[i] - cell.length());
+            }
+        }
+        return new Row(line, text, 0, ends, cells.length);
+    }
+
     public int size() {
-        return cells.length;
+        return bounds.length / 2;
+    }
+
+    /** Returns about how many characters the row has. */
+    public int length() {
+        return bounds.length == 0 ? 0 : bounds[bounds.length - 1] - bounds[0];
+    }
+
+    /** Returns the text that {@link #start} and {@link #end} point into, which must not be changed. */
+    public char[] text() {
+        return text;
+    }
+
+    public int start(int column) {
+        return column < size() ? bounds[2 * column] : 0;
+    }
+
+    public int end(int column) {
+        return column < size() ? bounds[2 * column + 1] : 0;
     }
 
     /** Returns a cell; empty past the end of the row. */
     public String cell(int column) {
-        return column < cells.length ? cells[column] : "";
+        return start(column) == end(column) ? "" : String.valueOf(text, start(column), end(column) - start(column));
     }
 
     public Stream<String> filledCells() {
-        return Arrays.stream(cells).filter(cell -> !cell.isEmpty());
+        return filledFrom(0);
+    }
+
+    private Stream<String> filledFrom(int column) {
+        return IntStream.range(column, extent).mapToObj(this::cell).filter(cell -> !cell.isEmpty());
     }
 
     /** Returns whether the row has dashes or the like, and nothing else. */
@@ -80,16 +134,22 @@ public final class Row {
         return filled > 0 && filledCells().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
+    /** Returns whether any cell is a unit of measure. */
+    public boolean hasUnit() {
+        return filledCells().anyMatch(cell -> UNIT.matcher(cell).matches());
+    }
+
     public boolean hasSameCells(Row other) {
-        return extent == other.extent && Arrays.equals(cells, 0, extent, other.cells, 0, extent);
+        boolean same = extent == other.extent && longest == other.longest;
+        for (int i = 0; same && i < extent; i++) {
+            same = Arrays.equals(text, start(i), end(i), other.text, other.start(i), other.end(i));
+        }
+        return same;
     }
 
     /** Returns the start of the row's text from a column on, for a message. */
     public String quoteFrom(int column) {
-        return ImportLog.quote(Arrays.stream(cells, column, extent)
-                .filter(cell -> !cell.isEmpty())
-                .limit(20)
-                .collect(Collectors.joining(", ")));
+        return ImportLog.quote(filledFrom(column).limit(20).collect(Collectors.joining(", ")));
     }
 
     public String quote() {

@@ -1,6 +1,7 @@
 package dev.pergola.io.internal;
 
 import dev.pergola.io.ColumnType;
+import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
 import java.io.IOException;
 import java.util.List;
@@ -11,6 +12,9 @@ public interface RowSource {
     /** Returns the next row; null after the last. */
     @Nullable
     Row next() throws IOException;
+
+    /** Gives the warnings that wait until the table has been read, which may be before the last row. */
+    default void finish() throws ImportException {}
 
     /** Returns the lines of comment that were passed over before the first row. */
     default List<Row> comments() {
@@ -37,6 +41,11 @@ public interface RowSource {
         return false;
     }
 
+    /** Returns whether commas part the cells, which is seldom so where they are decimal marks. */
+    default boolean isPartedByCommas() {
+        return false;
+    }
+
     /** Returns the style the source wrote a column's numbers in, if it turned numbers into text itself. */
     default @Nullable NumberStyle numberStyle(int column) {
         return null;
@@ -50,6 +59,11 @@ public interface RowSource {
     /** Returns a column's type, if the source declares one. */
     default @Nullable ColumnType type(int column) {
         return null;
+    }
+
+    /** Returns a data row with the labels that merged cells carry down to it from earlier ones. It is called in order. */
+    default Row withMergedCells(Row row) {
+        return row;
     }
 
     /** Returns a text cell without any escapes that this kind of source uses. */

@@ -5,8 +5,10 @@ import dev.pergola.io.DateOrder;
 import dev.pergola.io.ImportInfo;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.ProgressListener;
+import dev.pergola.io.Quoting;
 import dev.pergola.io.internal.cell.MissingWords;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ public record Settings(
         boolean deduceRest,
         @Nullable Charset charset,
         @Nullable Character separator,
-        boolean quotes,
+        @Nullable Quoting quoting,
         @Nullable String sheet,
         int headerLine,
         int headerRows,
@@ -25,7 +27,12 @@ public record Settings(
         Set<Long> skippedLines,
         @Nullable NumberStyle numberStyle,
         @Nullable DateOrder dateOrder,
+        int firstYear,
         MissingWords missingWords,
+        List<String> merged,
+        boolean mergesAll,
+        boolean skipsTotals,
+        boolean fillsMergedCells,
         boolean strict,
         Limits limits,
         ProgressListener progress) {
@@ -37,5 +44,9 @@ public record Settings(
 
     public boolean reads(String column) {
         return deduceRest || rules.isEmpty() || ruleFor(column) != null;
+    }
+
+    public boolean mergesCategoriesOf(String column) {
+        return mergesAll || merged.stream().anyMatch(name -> Names.key(name).equals(Names.key(column)));
     }
 }

@@ -22,7 +22,7 @@ public final class CellText {
         return cell.substring(start, end);
     }
 
-    static boolean isBlank(char c) {
+    public static boolean isBlank(char c) {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
     }
 

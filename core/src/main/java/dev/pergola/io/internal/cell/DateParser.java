@@ -1,5 +1,7 @@
 package dev.pergola.io.internal.cell;
 
+import java.util.BitSet;
+
 /** Turns cells into epoch milliseconds, counting wall-clock times as if in UTC. */
 public abstract class DateParser implements CellParser {
     static final long MILLIS_PER_DAY = 86_400_000;
@@ -9,6 +11,9 @@ public abstract class DateParser implements CellParser {
 
     /** How many cells had a year of two digits, whose century was guessed. */
     int shortYears;
+
+    /** Their two digits. */
+    final BitSet shortYearsSeen = new BitSet();
 
     /** How many of those are as likely to be in one century as in the other. */
     int disputedYears;
@@ -32,6 +37,35 @@ public abstract class DateParser implements CellParser {
     /** Returns whether years of two digits might have been meant otherwise than they were read. */
     public boolean doubtsYears() {
         return disputedYears > 0 || (shortYears > 0 && maybeYearFirst == shortYears);
+    }
+
+    public boolean sawShortYears() {
+        return shortYears > 0;
+    }
+
+    /**
+     * Returns the first of the hundred years that keep the years of two digits closest together. That is the usual one
+     * unless it would part them, and some could well be in either century.
+     */
+    public int likeliestFirstYear() {
+        int usual = DateScanner.FIRST_SHORT_YEAR;
+        if (disputedYears == 0) {
+            return usual;
+        }
+        int[] years = shortYearsSeen.stream()
+                .map(digits -> usual + Math.floorMod(digits - usual, 100))
+                .sorted()
+                .toArray();
+        int first = usual;
+        int widest = years[0] + 100 - years[years.length - 1];
+        for (int i = 1; i < years.length; i++) {
+            if (years[i] - years[i - 1] > widest) {
+                widest = years[i] - years[i - 1];
+                // Of the two centuries, the one that puts the middle of the column nearer to 2000.
+                first = years[i] + (100 - widest) / 2 > 2050 ? years[i] - 100 : years[i];
+            }
+        }
+        return first;
     }
 
     /** Returns how many cells may be spans of two years. */

@@ -24,6 +24,7 @@ public class DateScanner extends DateParser {
     private static final String YEAR_AND_MONTH_SIGNS = "年月년월";
 
     private final DateOrder order;
+    private final int firstYear;
     private final TextCursor in = new TextCursor();
     private final TimeScanner time = new TimeScanner(in);
     private final int[] fields = new int[3];
@@ -32,9 +33,16 @@ public class DateScanner extends DateParser {
     private char mark;
     private boolean ordered;
     private boolean shortYear;
+    private int yearDigits;
 
     public DateScanner(DateOrder order) {
+        this(order, FIRST_SHORT_YEAR);
+    }
+
+    /** Takes the first of the hundred years that two digits can mean. */
+    public DateScanner(DateOrder order, int firstYear) {
         this.order = order;
+        this.firstYear = firstYear;
     }
 
     /** Returns a scanner that takes ISO 8601 dates only. */
@@ -100,6 +108,7 @@ public class DateScanner extends DateParser {
 
     private void noteShortYear() {
         shortYears++;
+        shortYearsSeen.set(yearDigits);
         // Spreadsheets put these in the last century, and strptime in this one.
         disputedYears += fields[2] >= FIRST_DISPUTED_YEAR && fields[2] < FIRST_SHORT_YEAR % 100 ? 1 : 0;
         maybeYearFirst +=
@@ -187,8 +196,8 @@ public class DateScanner extends DateParser {
         if ((widths[year] != 4 && !shortYear) || widths[month] > 2 || widths[day] > 2) {
             return INVALID;
         }
-        int fullYear =
-                shortYear ? FIRST_SHORT_YEAR + Math.floorMod(fields[year] - FIRST_SHORT_YEAR, 100) : fields[year];
+        int fullYear = shortYear ? firstYear + Math.floorMod(fields[year] - firstYear, 100) : fields[year];
+        yearDigits = fields[year];
         return epochDay(fullYear, fields[month], fields[day]);
     }
 

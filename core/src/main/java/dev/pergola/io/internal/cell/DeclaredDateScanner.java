@@ -14,8 +14,8 @@ public final class DeclaredDateScanner extends DateScanner {
     private final NumberScanner points = new NumberScanner(NumberStyle.DECIMAL_POINT);
     private final NumberScanner commas = new NumberScanner(NumberStyle.DECIMAL_COMMA);
 
-    public DeclaredDateScanner(DateOrder order) {
-        super(order);
+    public DeclaredDateScanner(DateOrder order, int firstYear) {
+        super(order, firstYear);
     }
 
     /** Returns the epoch milliseconds of a serial number that counts days from 1900, to the nearest {@code step}. */
@@ -29,6 +29,10 @@ public final class DeclaredDateScanner extends DateScanner {
         double date = super.parse(cell);
         if (!Double.isNaN(date) || CellText.digit(cell.charAt(cell.length() - 1)) < 0) {
             return date;
+        }
+        String month = cell.length() <= "12.2024".length() ? DateSpellings.dottedMonth(cell) : null;
+        if (month != null) {
+            return super.parse(month);
         }
         double number = points.parse(cell);
         number = Double.isNaN(number) ? commas.parse(cell) : number;

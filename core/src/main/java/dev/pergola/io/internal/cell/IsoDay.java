@@ -12,8 +12,20 @@ public final class IsoDay {
     private IsoDay() {}
 
     /** Returns the day that is all of a cell, or {@link #NONE}. */
-    public static long pack(CharSequence cell) {
-        return cell.length() == LENGTH ? atStartOf(cell) : NONE;
+    public static long pack(String cell) {
+        return pack(cell.toCharArray(), 0, cell.length());
+    }
+
+    /** Returns the day that is all of a stretch of text, or {@link #NONE}. */
+    public static long pack(char[] text, int from, int to) {
+        if (to - from != LENGTH || text[from + 4] != '-' || text[from + 7] != '-') {
+            return NONE;
+        }
+        return day(
+                twoDigits(text[from], text[from + 1]),
+                twoDigits(text[from + 2], text[from + 3]),
+                twoDigits(text[from + 5], text[from + 6]),
+                twoDigits(text[from + 8], text[from + 9]));
     }
 
     /** Returns the text that was packed. */
@@ -26,16 +38,20 @@ public final class IsoDay {
         if (cell.length() < LENGTH || cell.charAt(4) != '-' || cell.charAt(7) != '-') {
             return NONE;
         }
-        int century = twoDigits(cell, 0);
-        int year = twoDigits(cell, 2);
-        return century < 0 || year < 0
-                ? NONE
-                : DateScanner.epochDay(century * 100 + year, twoDigits(cell, 5), twoDigits(cell, 8));
+        return day(twoDigits(cell, 0), twoDigits(cell, 2), twoDigits(cell, 5), twoDigits(cell, 8));
+    }
+
+    private static long day(int century, int year, int month, int day) {
+        return century < 0 || year < 0 ? NONE : DateScanner.epochDay(century * 100 + year, month, day);
     }
 
     private static int twoDigits(CharSequence cell, int at) {
-        int tens = cell.charAt(at) - '0';
-        int ones = cell.charAt(at + 1) - '0';
+        return twoDigits(cell.charAt(at), cell.charAt(at + 1));
+    }
+
+    private static int twoDigits(char first, char second) {
+        int tens = first - '0';
+        int ones = second - '0';
         return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -1 : tens * 10 + ones;
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public final class MissingWords {
     private static final String FROM_PROGRAMS = "NA|N/A|N.A.|NaN|NaT|<NA>|null|(null)|\\N|None|nil|missing|(blank)";
     private static final String FROM_TYPISTS = "-|--|---|–|—|.|..|...|…|?";
-    private static final String FROM_STATISTICS_OFFICES = ":|[x]|[c]|[z]|(X)|(D)|(NA)|*****";
+    private static final String FROM_STATISTICS_OFFICES = ":|[x]|[c]|[z]|(X)|(D)|(NA)|***|****|*****|******";
     private static final String FROM_DATABASES = "0000-00-00|0000-00-00 00:00:00";
     private static final String FROM_SPREADSHEETS = "#N/A|#N/D|#NV|#NAME?";
 

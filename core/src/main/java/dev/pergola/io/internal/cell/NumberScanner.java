@@ -62,13 +62,6 @@ public final class NumberScanner implements CellParser {
     }
 
     @Override
-    public double parse(CharSequence cell) {
-        long decimal = PlainDecimal.pack(cell);
-        double plain = decimal == PlainDecimal.NONE ? Double.NaN : parsePlain(decimal);
-        return Double.isNaN(plain) ? decorated(cell) : plain;
-    }
-
-    @Override
     public double parsePlain(long decimal) {
         int places = PlainDecimal.places(decimal);
         marked = places > 0;
@@ -81,7 +74,8 @@ public final class NumberScanner implements CellParser {
         return digits / EXACT_POWERS[places];
     }
 
-    private double decorated(CharSequence cell) {
+    @Override
+    public double parse(CharSequence cell) {
         marked = false;
         int length = cell.length();
         int start = 0;

@@ -20,31 +20,34 @@ public final class PlainDecimal {
     private PlainDecimal() {}
 
     /** Returns a cell packed, or {@link #NONE}. */
-    public static long pack(CharSequence cell) {
-        int length = cell.length();
-        if (length == 0 || length > LONGEST) {
+    public static long pack(String cell) {
+        return pack(cell.toCharArray(), 0, cell.length());
+    }
+
+    /** Returns a stretch of text packed, or {@link #NONE}. */
+    public static long pack(char[] text, int from, int to) {
+        if (to == from || to - from > LONGEST) {
             return NONE;
         }
-        int start = cell.charAt(0) == '-' ? 1 : 0;
-        int mark = length;
+        int minus = text[from] == '-' ? MINUS : 0;
+        int start = from + minus;
+        int mark = to;
         long digits = 0;
-        for (int i = start; i < length; i++) {
-            char c = cell.charAt(i);
+        for (int i = start; i < to; i++) {
+            char c = text[i];
             if (c >= '0' && c <= '9') {
                 digits = digits * 10 + (c - '0');
-            } else if ((c == '.' || c == ',') && mark == length && i < length - 1) {
+            } else if ((c == '.' || c == ',') && mark == to && i < to - 1) {
                 mark = i;
             } else {
                 return NONE;
             }
         }
-        if (mark == start || (mark > start + 1 && cell.charAt(start) == '0')) {
+        if (mark == start || (text[start] == '0' && mark > start + 1)) {
             return NONE;
         }
-        long whole = digits << DIGITS_SHIFT | (start == 0 ? 0 : MINUS);
-        return mark == length
-                ? whole
-                : whole | (length - 1 - mark) << PLACES_SHIFT | (cell.charAt(mark) == ',' ? COMMA : 0);
+        long whole = digits << DIGITS_SHIFT | minus;
+        return mark == to ? whole : whole | (to - 1 - mark) << PLACES_SHIFT | (text[mark] == ',' ? COMMA : 0);
     }
 
     /** Returns the text that was packed. */

@@ -1,6 +1,7 @@
 package dev.pergola.io.internal.cell;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A position in a cell, for scanners to read from. */
 final class TextCursor {
@@ -101,9 +102,16 @@ final class TextCursor {
         return end;
     }
 
-    /** Reads the rest of the cell if it is in square brackets. */
-    void skipBrackets() {
-        if (peek() == '[' && text.charAt(length - 1) == ']') {
+    /** Reads the rest of the cell if it is in brackets. */
+    void skipBrackets(char opening, char closing) {
+        if (peek() == opening && text.charAt(length - 1) == closing) {
+            at = length;
+        }
+    }
+
+    /** Reads the rest of the cell if it fits a pattern. */
+    void skipRest(Pattern pattern) {
+        if (pattern.matcher(text).region(at, length).matches()) {
             at = length;
         }
     }

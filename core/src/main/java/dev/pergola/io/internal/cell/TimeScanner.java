@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads the time of day and the offset that may follow a date. */
 final class TimeScanner {
@@ -28,9 +29,11 @@ final class TimeScanner {
             Map.entry(11, "AEDT"),
             Map.entry(12, "NZST"),
             Map.entry(13, "NZDT")));
+    private static final Pattern GO_ZONE = Pattern.compile("([A-Z]{3,5}|[-+]\\d{2,4})( m=[-+][\\d.]++)?");
     private static final long MILLIS_PER_MINUTE = 60_000;
 
     private final TextCursor in;
+    private boolean hadDigitsOfOffset;
 
     /** Whether the last time had an offset from UTC. */
     boolean hadOffset;
@@ -48,12 +51,16 @@ final class TimeScanner {
     /** Reads the rest of the cell as milliseconds after the date's midnight, less any offset; else {@link #INVALID}. */
     long read() {
         hadOffset = false;
+        hadDigitsOfOffset = false;
         if (in.atEnd()) {
             return 0;
         }
         boolean parted = in.take('T') || (in.peek() != ' ' && in.takeAny(",_:"));
         if (!in.skipSpaces() && !parted) {
             return INVALID;
+        }
+        if (in.peek() > '9' && (in.take('@') || in.take("at ") || in.take("um ") || in.take("à "))) {
+            in.skipSpaces();
         }
         int hour = in.number();
         // With a mark other than a colon, only the seconds tell a time from a range or a decimal.
@@ -69,12 +76,24 @@ final class TimeScanner {
         }
         in.skipSpaces();
         long offset = in.atEnd() ? 0 : offsetMinutes();
-        in.skipBrackets();
+        in.skipSpaces();
+        skipNameOfZone();
         if (offset == INVALID || !in.atEnd()) {
             return INVALID;
         }
         int hourOfDay = half >= 0 ? hour % 12 + 12 * half : hour;
         return (hourOfDay * 60L + minute - offset) * MILLIS_PER_MINUTE + millis;
+    }
+
+    /** After an offset, Java names the zone in square brackets, JavaScript in round ones, and Go in none. */
+    private void skipNameOfZone() {
+        in.skipBrackets('[', ']');
+        if (hadOffset) {
+            in.skipBrackets('(', ')');
+        }
+        if (hadDigitsOfOffset && !in.atEnd()) {
+            in.skipRest(GO_ZONE);
+        }
     }
 
     /** Reads am as 0 and pm as 1; -1 if neither comes next. */
@@ -116,6 +135,7 @@ final class TimeScanner {
         if (!behind && !in.take('+')) {
             return INVALID;
         }
+        hadDigitsOfOffset = true;
         int hours = in.number();
         int minutes = 0;
         if (in.digitCount == 4) {

@@ -27,6 +27,7 @@ final class ColumnPass<P extends CellParser> {
     int good;
     int bad;
     double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
 
     /** Whether any value depended on the parser's style. */
     boolean styled;
@@ -84,6 +85,9 @@ final class ColumnPass<P extends CellParser> {
         good++;
         if (value < lowest) {
             lowest = value;
+        }
+        if (value > highest) {
+            highest = value;
         }
         if (!proven && parser.dependedOnStyle()) {
             styled = true;

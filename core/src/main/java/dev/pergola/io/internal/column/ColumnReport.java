@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
  * How a column was read.
  *
  * @param style the number style or date order, if any cell depended on it
+ * @param firstYear the first of the hundred years that two digits stood for; 0 if no year was so short
  */
 public record ColumnReport(
-        String name, ColumnType type, @Nullable Enum<?> style, List<String> missingWords) {}
+        String name, ColumnType type, @Nullable Enum<?> style, int firstYear, List<String> missingWords) {
+    ColumnReport(String name, ColumnType type, @Nullable Enum<?> style, List<String> missingWords) {
+        this(name, type, style, 0, missingWords);
+    }
+}

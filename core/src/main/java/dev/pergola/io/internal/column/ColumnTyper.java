@@ -1,5 +1,9 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.internal.Serving;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.ColumnRule;
@@ -10,6 +14,7 @@ import dev.pergola.io.internal.cell.CellKinds;
 import dev.pergola.io.internal.cell.CellKinds.Kind;
 import dev.pergola.io.internal.cell.DateParser;
 import dev.pergola.io.internal.cell.DateScanner;
+import dev.pergola.io.internal.cell.DateSpellings;
 import dev.pergola.io.internal.cell.DeclaredDateScanner;
 import dev.pergola.io.internal.cell.FormattedOrIsoDates;
 import dev.pergola.io.internal.column.ColumnPass.Example;
@@ -22,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads each column as the type it was declared to have, or as the type that all its cells suggest. */
 public final class ColumnTyper {
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(.{0,30}\\d)\\h+([\\p{L}°][\\p{L}/²³]{0,11})");
+
+    private static final Pattern PACKED_TIME = Pattern.compile("(19|20)\\d{8}(\\d\\d){0,2}");
+    private static final double LEAST_PACKED_TIME = 1900_01_01_00;
+    private static final Pattern STARTS_AS_AMOUNT = Pattern.compile("[-+−<>≤≥:.\\p{Sc}\\d]");
 
     private final RowSource source;
     private final Settings settings;
@@ -42,24 +51,50 @@ public final class ColumnTyper {
     public ColumnDraft draft(SourceColumn column) {
         ColumnRule rule = settings.ruleFor(column.log().name());
         if (rule != null) {
-            return declared(column, rule);
+            return new Declared(declared(column, rule), rule);
         }
         ColumnType type = source.type(column.position());
-        return type == null ? deduce(column) : declared(column, new ColumnRule("", type));
+        return type == null ? deduce(column) : declared(column, ColumnRule.repeating("", type, null));
     }
 
     private ColumnDraft declared(SourceColumn column, ColumnRule rule) {
         return switch (rule.type()) {
-            case CONTINUOUS -> numbers(column, unitOf(firstValue(column), kinds));
-            case CATEGORICAL, IDS -> text(column, rule.type());
+            case CONTINUOUS -> declaredNumbers(column, rule.unit());
+            case CATEGORICAL, IDS -> rule.literal() ? text(column, rule.type()).literal() : text(column, rule.type());
             case CATEGORICAL_CODES ->
                 new CodesDraft(
                         column,
                         rule.missingCode(),
                         Objects.requireNonNullElse(numberStyle(column), NumberStyle.DECIMAL_POINT),
                         settings.missingWords());
-            case DATES -> dates(column, rule.dateParser());
+            case DATES -> rule.dateParser() == null ? declaredDates(column) : dates(column, rule.dateParser());
         };
+    }
+
+    private ColumnDraft declaredNumbers(SourceColumn column, @Nullable Unit unit) {
+        boolean named = unit != null && unit.kind() == Unit.Kind.NAMED;
+        NumberDraft numbers =
+                numbers(column, unit != null && named ? unit.symbol() : unitOf(firstValue(column), kinds));
+        return numbers.pass().bad == 0 ? numbers : reread(numbers, column, Serving.NUMBERS);
+    }
+
+    private ColumnDraft declaredDates(SourceColumn column) {
+        DateDraft dates = dates(column, null);
+        String first = firstValue(column);
+        // Only the whole column tells 2024013109 from Unix seconds.
+        if (PACKED_TIME.matcher(first).matches() || (dates.pass().bad > 0 && kinds.of(first) == Kind.NUMBER)) {
+            ColumnPass<?> numbers = numbers(column, "").pass();
+            Column digits = ContinuousColumn.of(column.log().name(), numbers.values);
+            if (numbers.bad == 0 && numbers.lowest >= LEAST_PACKED_TIME) {
+                return new Reread(dates, conventions -> digits, Serving.DATES, column.log());
+            }
+        }
+        return dates.pass().bad == 0 ? dates : reread(dates, column, Serving.DATES);
+    }
+
+    private ColumnDraft reread(ColumnDraft first, SourceColumn column, Serving serving) {
+        return new Reread(
+                first, conventions -> text(column, ColumnType.CATEGORICAL).column(conventions), serving, column.log());
     }
 
     private DateDraft dates(SourceColumn column, @Nullable Supplier<DateParser> format) {
@@ -67,7 +102,8 @@ public final class ColumnTyper {
             return new DateDraft(column, DeclaredDateScanner::new, settings);
         }
         boolean real = source.hasRealDates(column.position());
-        return new DateDraft(column, order -> real ? new FormattedOrIsoDates(format.get()) : format.get(), settings);
+        return new DateDraft(
+                column, (order, firstYear) -> real ? new FormattedOrIsoDates(format.get()) : format.get(), settings);
     }
 
     /** No cell is both a number and a date, so the first cell only saves time by choosing what to try first. */
@@ -87,12 +123,61 @@ public final class ColumnTyper {
     }
 
     private @Nullable ColumnDraft ifMostlyNumbers(SourceColumn column) {
+        DateDraft months = ifDottedMonths(column);
+        if (months != null) {
+            return months;
+        }
         NumberDraft numbers = numbers(column, "");
+        if (numbers.isStars()) {
+            return text(column, ColumnType.CATEGORICAL);
+        }
         if (numbers.fits()) {
             DateDraft packed = ifPackedDates(column, numbers.pass());
-            return packed != null ? packed : numbers.deduced(column);
+            if (packed != null) {
+                return packed;
+            }
+            // A few flags or limits among many numbers need not be lost.
+            boolean amounts = numbers.pass().bad > 0
+                    && numbers.pass().badExamples.stream()
+                            .allMatch(
+                                    bad -> STARTS_AS_AMOUNT.matcher(bad.text()).lookingAt());
+            return amounts ? reread(numbers.deduced(column), column, Serving.GUESSED) : numbers.deduced(column);
         }
         return numbers.pass().parser.sawCodes() ? null : ifMixed(column, numbers.pass(), "numbers");
+    }
+
+    /** Returns months if every cell is like {@code 10.2023}, and their zeros, their steps or their name say that they are. */
+    private @Nullable DateDraft ifDottedMonths(SourceColumn column) {
+        if (source.numberStyle(column.position()) != null) {
+            return null;
+        }
+        CellCursor cursor = column.cells().cursor();
+        String example = null;
+        boolean padded = false;
+        for (int row = 0; row < column.cells().size(); row++) {
+            CharSequence cell = cursor.next().text();
+            if (cell.length() > 0 && !settings.missingWords().matches(cell)) {
+                if (DateSpellings.dottedMonth(cell) == null) {
+                    return null;
+                }
+                example = example == null ? cell.toString() : example;
+                padded |= cell.charAt(0) == '0';
+            }
+        }
+        if (example == null) {
+            return null;
+        }
+        DateDraft dates = dates(column, null);
+        DateSteps steps = new DateSteps(dates.pass().values);
+        // 2023.01 to 2023.09 is also a count in hundredths; only months go on from 2023.12 to 2024.01.
+        boolean regular = steps.filled == 1 && steps.months <= 6 && steps.days >= (example.indexOf('.') < 4 ? 3 : 13);
+        // Rates such as 1.2019 and 1.2021 would all be Januaries.
+        if (padded
+                || (steps.months % 12 != 0
+                        && NumberDoubts.namesMonths(column.log().name()))) {
+            return dates;
+        }
+        return regular ? dates.doubted(example) : null;
     }
 
     /** Returns dates if the numbers are like {@code 20240131}, unless the source says that they are numbers. */
@@ -134,7 +219,7 @@ public final class ColumnTyper {
     }
 
     private TextDraft text(SourceColumn column, ColumnType type) {
-        return new TextDraft(column, type, source::unescape, settings.missingWords());
+        return new TextDraft(column, type, source::unescape, settings);
     }
 
     private @Nullable NumberStyle numberStyle(SourceColumn column) {

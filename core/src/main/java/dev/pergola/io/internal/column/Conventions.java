@@ -2,17 +2,25 @@ package dev.pergola.io.internal.column;
 
 import dev.pergola.io.DateOrder;
 import dev.pergola.io.NumberStyle;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.RowSource;
+import dev.pergola.io.internal.Settings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a table's clear columns, and its separator, suggest for the columns that could be read two ways. */
 public final class Conventions {
     private final Set<Enum<?>> proven = new HashSet<>();
     private final boolean continental;
+    private final boolean partedByCommas;
+    private final @Nullable NumberStyle givenStyle;
 
-    public Conventions(List<ColumnDraft> drafts, boolean continental) {
-        this.continental = continental;
+    public Conventions(List<ColumnDraft> drafts, RowSource source, Settings settings) {
+        this.continental = source.seemsContinental();
+        this.partedByCommas = source.isPartedByCommas();
+        this.givenStyle = settings.numberStyle();
         for (ColumnDraft draft : drafts) {
             Enum<?> style = draft.provenStyle();
             if (style != null) {
@@ -22,7 +30,30 @@ public final class Conventions {
     }
 
     NumberStyle numberStyle() {
+        return givenStyle != null ? givenStyle : provenNumberStyle();
+    }
+
+    private NumberStyle provenNumberStyle() {
         return choose(NumberStyle.DECIMAL_POINT, NumberStyle.DECIMAL_COMMA, continental);
+    }
+
+    /** Returns whether commas part the cells and no column has decimal commas. */
+    boolean suggestsThousandsCommas() {
+        return partedByCommas && !doubtsDecimalPoint();
+    }
+
+    boolean isStyleGiven() {
+        return givenStyle != null;
+    }
+
+    /** Words the warning about a cell that fits both decimal marks. */
+    String doubtOfStyle(String cell) {
+        return "The decimal mark of " + ImportLog.quote(cell) + " could be a point or a comma; read as " + numberStyle()
+                + ", which ImportInfo.numberStyle(...) confirms or changes";
+    }
+
+    boolean provesDateOrder() {
+        return proven.contains(DateOrder.DAY_FIRST) != proven.contains(DateOrder.MONTH_FIRST);
     }
 
     /** Returns whether anything casts doubt on a point being a decimal point. */
@@ -34,7 +65,9 @@ public final class Conventions {
     DateOrder dateOrder(String example) {
         boolean slashes = example.contains("/");
         return choose(
-                DateOrder.MONTH_FIRST, DateOrder.DAY_FIRST, !slashes || numberStyle() == NumberStyle.DECIMAL_COMMA);
+                DateOrder.MONTH_FIRST,
+                DateOrder.DAY_FIRST,
+                !slashes || provenNumberStyle() == NumberStyle.DECIMAL_COMMA);
     }
 
     private <S extends Enum<S>> S choose(S american, S european, boolean europeanByDefault) {

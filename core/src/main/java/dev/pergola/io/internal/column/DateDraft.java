@@ -11,25 +11,46 @@ import dev.pergola.io.internal.cell.DateParser;
 import dev.pergola.io.internal.cell.DateScanner;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as dates. */
 final class DateDraft implements ColumnDraft {
-    private final ColumnLog log;
-    private final StyleContest<DateOrder, DateParser> contest;
-    private final boolean orderGiven;
+    /** Makes a parser for an order and for the first of the hundred years that two digits can mean. */
+    @FunctionalInterface
+    interface Parsers {
+        DateParser of(DateOrder order, int firstYear);
+    }
 
-    DateDraft(SourceColumn column, Function<DateOrder, DateParser> parsers, Settings settings) {
+    private final ColumnLog log;
+    private final Parsers parsers;
+    private final Settings settings;
+    private final StyleContest<DateOrder, DateParser> contest;
+    private int firstYear;
+    // Kept only while the column may have to be read again.
+    private @Nullable RawColumn cells;
+    private @Nullable String otherReading;
+
+    DateDraft(SourceColumn column, Parsers parsers, Settings settings) {
         DateOrder order = settings.dateOrder();
         List<DateOrder> orders = order == null ? List.of(DateOrder.MONTH_FIRST, DateOrder.DAY_FIRST) : List.of(order);
+        int given = settings.firstYear() == Settings.DETECT ? DateScanner.FIRST_SHORT_YEAR : settings.firstYear();
         this.log = column.log();
-        this.orderGiven = order != null;
-        this.contest = new StyleContest<>(column.cells(), orders, parsers, settings.missingWords());
+        this.parsers = parsers;
+        this.settings = settings;
+        this.firstYear = given;
+        this.contest =
+                new StyleContest<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords());
+        this.cells = contest.disputed() != null || contest.pass().parser.sawShortYears() ? column.cells() : null;
     }
 
     ColumnPass<DateParser> pass() {
         return contest.pass();
+    }
+
+    /** Notes a cell that could as well be a number. */
+    DateDraft doubted(String cell) {
+        otherReading = cell;
+        return this;
     }
 
     /** Returns whether the cells are like 2010-11 and 2011-12: school or fiscal years rather than months. */
@@ -48,23 +69,17 @@ final class DateDraft implements ColumnDraft {
     public Column finish(Conventions conventions) throws ImportException {
         Example disputed = contest.disputed();
         if (disputed != null) {
-            DateOrder order = conventions.dateOrder(disputed.text());
-            contest.settle(order);
-            log.warn(
-                    "date-order-guessed",
-                    disputed.row(),
-                    "Dates such as " + ImportLog.quote(disputed.text())
-                            + " fit day first and month first alike; read as " + order
-                            + ", which ImportInfo.dateOrder(...) confirms or changes");
+            settleOrder(disputed, conventions);
         }
-        ColumnPass<DateParser> pass = pass();
+        ColumnPass<DateParser> pass = inOneCentury();
+        cells = null;
         pass.warnOfBadCells(log, "a date in the column's format");
-        if (pass.parser.doubtsYears() && !orderGiven) {
+        if (otherReading != null) {
             log.warn(
-                    "century-guessed",
-                    "Two digits at the end of a date were read as a year from " + DateScanner.FIRST_SHORT_YEAR + " to "
-                            + (DateScanner.FIRST_SHORT_YEAR + 99)
-                            + "; use ImportInfo.dateOrder(...) to confirm it, or dates(name, formatter) for other years");
+                    "advice-months-guessed",
+                    "Cells such as " + ImportLog.quote(otherReading) + " were read as months; use ImportInfo."
+                            + log.call("dates") + " to confirm it, or " + log.call("continuous")
+                            + " if they are decimals");
         }
         if (pass.parser.instants() == 0) {
             return DateColumn.of(log.name(), pass.values);
@@ -78,8 +93,49 @@ final class DateDraft implements ColumnDraft {
         return DateColumn.ofInstants(log.name(), pass.values);
     }
 
+    /** Another column's order counts first, then the order that gives regular steps, then the file's conventions. */
+    private void settleOrder(Example disputed, Conventions conventions) throws ImportException {
+        DateOrder order = conventions.dateOrder(disputed.text());
+        DateOrder rival = order == DateOrder.DAY_FIRST ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
+        boolean overruled = cells != null
+                && !conventions.provesDateOrder()
+                && new DateSteps(contest.valuesIn(rival, cells))
+                        .areMoreRegularThan(new DateSteps(contest.valuesIn(order, cells)));
+        contest.settle(overruled ? rival : order);
+        log.warn(
+                "date-order-guessed",
+                disputed.row(),
+                "Dates such as " + ImportLog.quote(disputed.text()) + " fit day first and month first alike; read as "
+                        + contest.chosen() + (overruled ? " for its regular steps" : "")
+                        + ", which ImportInfo.dateOrder(...) confirms or changes");
+    }
+
+    private ColumnPass<DateParser> inOneCentury() throws ImportException {
+        ColumnPass<DateParser> pass = pass();
+        boolean detected = settings.firstYear() == Settings.DETECT;
+        boolean moved = detected && cells != null && pass.parser.likeliestFirstYear() != firstYear;
+        if (moved && cells != null) {
+            firstYear = pass.parser.likeliestFirstYear();
+            pass = new ColumnPass<>(cells, parsers.of(contest.chosen(), firstYear), null, settings.missingWords());
+        }
+        String reading =
+                "Two digits at the end of a date were read as a year from " + firstYear + " to " + (firstYear + 99);
+        String option = "ImportInfo.shortYearsFrom(" + firstYear + ") to confirm it";
+        if (detected && settings.dateOrder() == null && pass.parser.doubtsYears()) {
+            log.warn("century-guessed", reading + "; use " + option + ", or dateOrder(...) if the year comes first");
+        } else if (moved) {
+            log.warn("advice-century-guessed", reading + ", which keeps the column together; use " + option);
+        }
+        return pass;
+    }
+
     @Override
     public ColumnReport report() {
-        return new ColumnReport(log.name(), ColumnType.DATES, contest.style(), List.copyOf(pass().missingWordsSeen));
+        return new ColumnReport(
+                log.name(),
+                ColumnType.DATES,
+                contest.style(),
+                pass().parser.sawShortYears() ? firstYear : 0,
+                List.copyOf(pass().missingWordsSeen));
     }
 }

@@ -22,6 +22,10 @@ public final class LineIndex {
         expected = line + 1;
     }
 
+    public long bytes() {
+        return (long) (Integer.BYTES + Long.BYTES) * rows.length;
+    }
+
     public long lineOf(int row) {
         int found = Arrays.binarySearch(rows, 0, jumps, row);
         int jump = found >= 0 ? found : -found - 2;

@@ -2,16 +2,18 @@ package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Values;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
-import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.cell.NumberAffixes;
 import dev.pergola.io.internal.cell.NumberScanner;
 import dev.pergola.io.internal.column.ColumnPass.Example;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as numbers. */
@@ -46,6 +48,11 @@ final class NumberDraft implements ColumnDraft {
                                         pass.badExamples.get(0).text().charAt(0))));
     }
 
+    /** Returns whether the column has stars and no number. They are then ratings, or marks of significance. */
+    boolean isStars() {
+        return pass().good == 0 && pass().missingWordsSeen.stream().anyMatch(word -> word.matches("\\*{3,4}|\\*{6}"));
+    }
+
     /** Notes that nobody asked for numbers, so that doubts about the type become warnings. */
     NumberDraft deduced(SourceColumn column) {
         doubts = new NumberDoubts(column, pass());
@@ -64,20 +71,29 @@ final class NumberDraft implements ColumnDraft {
             contest.settle(conventions.numberStyle());
             boolean englishMoney = conventions.numberStyle() == NumberStyle.DECIMAL_POINT
                     && LEADING_DOLLAR_OR_POUND.matcher(disputed.text()).lookingAt();
-            if ((disputed.text().contains(",") && !englishMoney) || conventions.doubtsDecimalPoint()) {
-                log.warn(
-                        "number-style-guessed",
-                        disputed.row(),
-                        "The decimal mark of " + ImportLog.quote(disputed.text())
-                                + " could be a point or a comma; read as " + conventions.numberStyle()
-                                + ", which ImportInfo.numberStyle(...) confirms or changes");
+            boolean thousands =
+                    englishMoney || (conventions.suggestsThousandsCommas() && looksLikeCounts(pass().values));
+            if ((disputed.text().contains(",") && !thousands) || conventions.doubtsDecimalPoint()) {
+                log.warn("number-style-guessed", disputed.row(), conventions.doubtOfStyle(disputed.text()));
             }
         }
         pass().warnOfBadCells(log, "a number");
+        ContinuousColumn column = ContinuousColumn.of(log.name(), pass().values);
         if (doubts != null) {
-            doubts.warn(pass());
+            doubts.warn(pass(), column);
         }
-        return withUnit(ContinuousColumn.of(log.name(), pass().values));
+        return withUnit(column);
+    }
+
+    /** Returns whether numbers that were read with thousands are of sizes that decimals to three places seldom are. */
+    private static boolean looksLikeCounts(Values values) {
+        double[] sizes = IntStream.range(0, values.size())
+                .mapToDouble(row -> Math.abs(values.get(row)))
+                .filter(size -> size >= 100)
+                .toArray();
+        double least = Arrays.stream(sizes).min().orElse(0);
+        return least < 1000
+                || Arrays.stream(sizes).anyMatch(size -> size >= Math.max(10_000, 3 * least) || size >= 100_000);
     }
 
     private ContinuousColumn withUnit(ContinuousColumn column) throws ImportException {

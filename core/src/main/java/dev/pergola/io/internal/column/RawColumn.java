@@ -1,6 +1,8 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.cell.IsoDay;
+import dev.pergola.io.internal.cell.NumberScanner;
 import dev.pergola.io.internal.cell.PlainDecimal;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -46,6 +48,8 @@ public final class RawColumn {
     private long dictionaryBytesLeft;
     private Chunk last = new Chunk(0);
     private int size;
+    private int textCells;
+    private long allocated;
 
     /** Takes the number of columns in the table, whose dictionaries share a fixed amount of memory. */
     public RawColumn(int columnCount) {
@@ -69,16 +73,39 @@ public final class RawColumn {
         return chunks.stream().mapToLong(chunk -> chunk.used).sum() == size;
     }
 
-    public void add(String cell) {
+    /** Returns whether the cells count the rows from 0 or 1, or are three or more of such numbers with some left out. */
+    public boolean isRowNumbers() {
+        CellCursor cell = cursor();
+        NumberScanner numbers = new NumberScanner(NumberStyle.DECIMAL_POINT);
+        double first = size == 0 ? 0 : cell.next().parsePacked(numbers);
+        double last = first;
+        for (int row = 1; row < size; row++) {
+            double number = cell.next().parsePacked(numbers);
+            if (!(number > last) || number != Math.rint(number)) {
+                return false;
+            }
+            last = number;
+        }
+        // Years rise too, and deserve a name.
+        return first >= 0 && first < 1000 && (size >= 3 || (first <= 1 && last - first == size - 1));
+    }
+
+    /** Returns the fewest bytes that the column can take, now or once it has its type. */
+    public long leastBytes() {
+        return Math.max(allocated, Integer.BYTES * (2L * size - textCells));
+    }
+
+    /** Adds a stretch of text as a cell. */
+    public void add(char[] text, int from, int to) {
         size++;
-        long day = IsoDay.pack(cell);
+        long day = IsoDay.pack(text, from, to);
         if (day != IsoDay.NONE) {
             write(DAY, day, Integer.BYTES);
             return;
         }
-        long decimal = PlainDecimal.pack(cell);
+        long decimal = PlainDecimal.pack(text, from, to);
         if (decimal == PlainDecimal.NONE) {
-            addText(cell);
+            addText(text, from, to);
         } else if (decimal <= Integer.MAX_VALUE >> FORM_BITS) {
             write(SHORT_DECIMAL, decimal, Integer.BYTES);
         } else {
@@ -86,19 +113,20 @@ public final class RawColumn {
         }
     }
 
-    private void addText(String cell) {
-        if (dictionary == null || cell.isEmpty()) {
-            spellOut(cell);
+    private void addText(char[] text, int from, int to) {
+        textCells++;
+        if (dictionary == null || from == to) {
+            spellOut(text, from, to - from);
         } else {
-            write(CODED, codeOf(cell, dictionary), Short.BYTES);
+            write(CODED, codeOf(text, from, to, dictionary), Short.BYTES);
         }
     }
 
-    private int codeOf(String cell, TextDictionary known) {
+    private int codeOf(char[] text, int from, int to, TextDictionary known) {
         int count = codedTexts.size();
-        int code = known.codeOf(cell);
+        int code = known.codeOf(text, from, to);
         if (code == count) {
-            dictionaryBytesLeft -= BYTES_PER_ENTRY + (long) Character.BYTES * cell.length();
+            dictionaryBytesLeft -= BYTES_PER_ENTRY + (long) Character.BYTES * (to - from);
             if (dictionaryBytesLeft < 0 || codedTexts.size() == MOST_CODES) {
                 dictionary = null;
             }
@@ -111,29 +139,28 @@ public final class RawColumn {
         last.used += length;
     }
 
-    private void spellOut(String cell) {
-        int length = cell.length();
+    private void spellOut(char[] text, int from, int length) {
         byte[] bytes = roomFor(length);
         int at = writeHeader(length << 1);
         int allBits = 0;
         for (int i = 0; i < length; i++) {
-            char c = cell.charAt(i);
+            char c = text[from + i];
             allBits |= c;
             bytes[at + i] = (byte) c;
         }
         if (allBits > 0xFF) {
-            spellOutWide(cell);
+            spellOutWide(text, from, length);
         } else {
             last.used = at + length;
         }
     }
 
-    private void spellOutWide(String cell) {
-        byte[] bytes = roomFor(2 * cell.length());
-        int at = writeHeader(cell.length() << 1 | 1);
-        for (int i = 0; i < cell.length(); i++) {
-            bytes[at++] = (byte) (cell.charAt(i) >> 8);
-            bytes[at++] = (byte) cell.charAt(i);
+    private void spellOutWide(char[] text, int from, int length) {
+        byte[] bytes = roomFor(2 * length);
+        int at = writeHeader(length << 1 | 1);
+        for (int i = from; i < from + length; i++) {
+            bytes[at++] = (byte) (text[i] >> 8);
+            bytes[at++] = (byte) text[i];
         }
         last.used = at;
     }
@@ -145,6 +172,7 @@ public final class RawColumn {
             int usual = Math.max(FIRST_CHUNK, 2 * Math.min(last.bytes.length, LARGEST_CHUNK / 2));
             last = new Chunk(Math.max(needed, usual));
             chunks.add(last);
+            allocated += last.bytes.length;
         }
         return last.bytes;
     }

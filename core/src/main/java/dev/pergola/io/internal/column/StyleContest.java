@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.data.Values;
 import dev.pergola.io.internal.cell.CellParser;
 import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.column.ColumnPass.Example;
@@ -56,6 +57,16 @@ final class StyleContest<S extends Enum<S>, P extends CellParser> {
     @Nullable
     Example disputed() {
         return disputed;
+    }
+
+    /** Returns the column as one of the styles reads it, while the contest is undecided. */
+    Values valuesIn(S other, RawColumn cells) {
+        return other == style ? pass.values : new ColumnPass<>(cells, parsers.apply(other), null, missingWords).values;
+    }
+
+    /** Returns the style in use, whether or not it made a difference. */
+    S chosen() {
+        return style;
     }
 
     /** Settles an undecided contest. */

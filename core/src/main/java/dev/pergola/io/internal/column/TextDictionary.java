@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers distinct texts in order of appearance. Unlike a map it makes no object for each, as a column may have millions. */
 final class TextDictionary {
@@ -14,17 +15,31 @@ final class TextDictionary {
     // Open addressing: a slot is 0 if it is free, or else holds a hash above a code plus one.
     private long[] slots = new long[2];
 
+    private char[] copy = new char[0];
+
     int codeOf(String text) {
-        int hash = hash(text);
+        if (copy.length < text.length()) {
+            copy = new char[text.length()];
+        }
+        text.getChars(0, text.length(), copy, 0);
+        return codeOf(copy, 0, text.length(), text);
+    }
+
+    int codeOf(char[] text, int from, int to) {
+        return codeOf(text, from, to, null);
+    }
+
+    private int codeOf(char[] text, int from, int to, @Nullable String asString) {
+        int hash = hash(text, from, to);
         int mask = slots.length - 1;
         int at = hash & mask;
         for (; slots[at] != 0; at = (at + 1) & mask) {
             int code = (int) slots[at] - 1;
-            if (hashIn(slots[at]) == hash && texts.get(code).equals(text)) {
+            if (hashIn(slots[at]) == hash && isSame(texts.get(code), text, from, to)) {
                 return code;
             }
         }
-        texts.add(text);
+        texts.add(asString != null ? asString : String.valueOf(text, from, to - from));
         slots[at] = (long) hash << Integer.SIZE | texts.size();
         if (texts.size() > slots.length / 2) {
             grow();
@@ -32,10 +47,21 @@ final class TextDictionary {
         return texts.size() - 1;
     }
 
-    private int hash(String text) {
-        long hash = text.length();
-        for (int i = 0; i < text.length(); i++) {
-            hash = (hash + text.charAt(i)) * multiplier;
+    private static boolean isSame(String known, char[] text, int from, int to) {
+        if (known.length() != to - from) {
+            return false;
+        }
+        int differences = 0;
+        for (int i = from; i < to; i++) {
+            differences |= known.charAt(i - from) ^ text[i];
+        }
+        return differences == 0;
+    }
+
+    private int hash(char[] text, int from, int to) {
+        long hash = (long) to - from;
+        for (int i = from; i < to; i++) {
+            hash = (hash + text[i]) * multiplier;
         }
         long mixed = (hash ^ (hash >>> Integer.SIZE)) * 0x9E3779B97F4A7C15L;
         return (int) (mixed >>> Integer.SIZE);

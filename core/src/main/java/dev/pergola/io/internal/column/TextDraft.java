@@ -4,10 +4,13 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.StringTable;
-import dev.pergola.data.internal.Names;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Reading;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
+import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellKinds;
 import dev.pergola.io.internal.cell.CellKinds.Kind;
 import dev.pergola.io.internal.cell.CellText;
@@ -33,16 +36,19 @@ final class TextDraft implements ColumnDraft {
     private final int[] codes;
     private final List<String> texts;
     private final List<String> missingWordsSeen = new ArrayList<>();
+    private final boolean merges;
     private @Nullable Doubt doubt;
+    private boolean literal;
 
     private record Doubt(String code, int row, String message) {}
 
-    TextDraft(SourceColumn column, ColumnType type, UnaryOperator<String> unescape, MissingWords missingWords) {
+    TextDraft(SourceColumn column, ColumnType type, UnaryOperator<String> unescape, Settings settings) {
         TextDictionary dictionary = new TextDictionary();
         this.log = column.log();
         this.type = type;
         this.unescape = unescape;
-        this.missingWords = missingWords;
+        this.missingWords = settings.missingWords();
+        this.merges = type != ColumnType.IDS && settings.mergesCategoriesOf(log.name());
         this.codes = dictionary.codesOf(column.cells());
         this.texts = dictionary.texts;
     }
@@ -88,6 +94,12 @@ final class TextDraft implements ColumnDraft {
         return this;
     }
 
+    /** Notes that the caller asked for text, so that what else it could serve as is of no concern. */
+    TextDraft literal() {
+        literal = true;
+        return this;
+    }
+
     /** Notes a reason to think that the column is not text. */
     void doubt(String code, int row, String reason) {
         doubt = new Doubt(
@@ -99,21 +111,45 @@ final class TextDraft implements ColumnDraft {
 
     @Override
     public Column finish(Conventions conventions) throws ImportException {
-        if (doubt != null) {
+        List<String> labels = cleanLabels();
+        Column column = column(labels, conventions);
+        boolean mayServe =
+                !literal && (doubt != null || labels.stream().limit(3).anyMatch(TextDraft::mayBeAmount));
+        Reading reading = mayServe ? Meaning.reading(column).orElse(null) : null;
+        if (reading != null) {
+            Reread.warnOfLosses(reading, column, log);
+            Reread.warnOfStyle(reading, column, conventions, log);
+        } else if (doubt != null) {
             log.warn(doubt.code, doubt.row, doubt.message);
         }
-        List<String> labels = cleanLabels();
+        if (type != ColumnType.IDS && reading == null && !merges) {
+            AlikeCategories.warn(labels, codes, log);
+        }
+        return column;
+    }
+
+    private static boolean mayBeAmount(String label) {
+        return !label.isEmpty() && !Character.isLetter(label.charAt(0));
+    }
+
+    /** Returns the column, without giving its warnings. */
+    Column column(Conventions conventions) {
+        return column(cleanLabels(), conventions);
+    }
+
+    private Column column(List<String> labels, Conventions conventions) {
         if (type == ColumnType.IDS) {
             String[] ids = Arrays.stream(codes).mapToObj(labels::get).toArray(String[]::new);
             return Dataset.builder().ids(log.name(), ids).build().columns().get(0);
         }
-        warnOfNearTwins(labels);
-        return CategoricalColumn.of(log.name(), codes, StringTable.of(labels));
+        Column column = CategoricalColumn.of(log.name(), codes, StringTable.of(labels));
+        return conventions.numberStyle() == NumberStyle.DECIMAL_COMMA ? Meaning.withDecimalComma(column) : column;
     }
 
     /** Returns the labels of the codes, which are renumbered if cleaning has made some texts the same. */
     private List<String> cleanLabels() {
         List<String> cleaned = texts.stream().map(this::clean).toList();
+        cleaned = merges ? AlikeCategories.merged(cleaned, codes) : cleaned;
         if (cleaned.equals(texts)) {
             return texts;
         }
@@ -129,26 +165,6 @@ final class TextDraft implements ColumnDraft {
             return "";
         }
         return CellText.normalize(unescape.apply(text));
-    }
-
-    private void warnOfNearTwins(List<String> labels) throws ImportException {
-        TextDictionary keys = new TextDictionary();
-        for (int code = 0; code < labels.size(); code++) {
-            String label = labels.get(code);
-            // Until two labels share a key, each key gets its label's code.
-            int first = keys.codeOf(Names.key(label));
-            if (first != code) {
-                String twin = labels.get(first);
-                log.warn(
-                        "categories-alike",
-                        firstRow(code),
-                        ImportLog.quote(twin) + " and " + ImportLog.quote(label)
-                                + " differ only in case or spacing, and are separate categories; merge them with "
-                                + "Dataset.recode, or use ImportInfo." + log.call("ids")
-                                + " if they are meant to differ");
-                return;
-            }
-        }
     }
 
     private int firstRow(int code) {

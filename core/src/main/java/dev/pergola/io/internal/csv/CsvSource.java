@@ -1,6 +1,7 @@
 package dev.pergola.io.internal.csv;
 
 import dev.pergola.io.ImportException;
+import dev.pergola.io.Quoting;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.RowSource;
@@ -8,102 +9,93 @@ import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellText;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of separated text, as commons-csv tokenises them. */
+/** The rows of separated text, in the dialect that its start suggests. */
 public final class CsvSource implements RowSource {
     private final ImportLog log;
     private final CsvStart start;
     private final @Nullable DecodingReader decoder;
+    private final TextWindow window;
     private final Tokeniser tokeniser;
-    private long nextLine;
+    private final boolean quotingGuessed;
     private long faultLine;
-    private boolean ended;
+    private boolean finished;
 
     public CsvSource(Reader text, Settings settings, ImportLog log) throws IOException {
         this.log = log;
         this.decoder = text instanceof DecodingReader decoding ? decoding : null;
         this.start = new CsvStart(text, settings, log);
-        this.nextLine = start.linesSkipped + 1L;
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(start.separator)
-                .setQuote(settings.quotes() ? Character.valueOf('"') : null)
-                // In this mode an empty cell is null unless it is quoted.
-                .setQuoteMode(QuoteMode.ALL_NON_NULL)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        this.tokeniser = new Tokeniser(
-                format,
-                new LimitingReader(start, text, settings, log, () -> nextLine),
-                Tokeniser.USUAL_CHARS_PER_PARSER);
+        this.quotingGuessed = settings.quoting() == null;
+        this.window = new TextWindow(start.text, text, log);
+        this.tokeniser =
+                new Tokeniser(window, start.linesSkipped + 1L, start.dialect, quotingGuessed, settings.limits(), log);
     }
 
-    public char separator() {
-        return start.separator;
+    /** Returns the dialect, with the quoting that the rows read so far have needed. */
+    public Dialect dialect() {
+        if (start.dialect.quoting() != Quoting.DOUBLE || tokeniser.looseRecords + tokeniser.escapedRecords == 0) {
+            return start.dialect;
+        }
+        return start.dialect.with(tokeniser.looseRecords > 0 ? Quoting.LOOSE : Quoting.BACKSLASH);
     }
 
     @Override
     public @Nullable Row next() throws IOException {
-        @Nullable String[] record = nextRecord();
-        if (record == null) {
-            if (decoder != null && decoder.firstFault() >= 0 && !ended) {
-                decoder.warnOfFault(faultLine, log);
-            }
-            ended = true;
+        long position = start.charsSkipped + window.position();
+        Row row = tokeniser.next();
+        if (row == null) {
+            finish();
             return null;
         }
-        if (decoder != null && start.charsSkipped + tokeniser.recordStart() <= decoder.firstFault()) {
-            faultLine = nextLine;
+        if (decoder != null && position <= decoder.firstFault()) {
+            faultLine = row.line;
         }
-        String[] cells = start.separator == ' '
-                ? Arrays.stream(record).filter(Objects::nonNull).toArray(String[]::new)
-                : record;
-        boolean kept = isRowOfMissingValues(cells);
-        Row row = new Row(nextLine, cells);
-        row.kept = kept;
-        nextLine = start.linesSkipped + tokeniser.linesRead() + 1;
-        if (nextLine - row.line > 1) {
+        if (tokeniser.line - row.line > 1) {
             warnOfSwallowedRows(row);
         }
         return row;
     }
 
-    private @Nullable String @Nullable [] nextRecord() throws IOException {
-        try {
-            return tokeniser.next();
-        } catch (CSVException fault) {
-            throw quoteError(fault);
+    @Override
+    public void finish() throws ImportException {
+        if (finished) {
+            return;
+        }
+        finished = true;
+        if (decoder != null && decoder.firstFault() >= 0) {
+            decoder.warnOfFault(faultLine, log);
+        }
+        if (quotingGuessed) {
+            warnOfQuoting(dialect().quoting());
         }
     }
 
-    private ImportException quoteError(CSVException fault) {
-        long reached = start.linesSkipped + tokeniser.linesRead();
-        String cause = String.valueOf(fault.getMessage()).contains("EOF")
-                ? "is unclosed at the end of the input"
-                : "is unclosed, or has text after its closing quote on line " + reached;
-        ImportException error = log.error(
-                nextLine,
-                "A quote that opens in this row " + cause
-                        + "; double the quotes inside a quoted cell, or use ImportInfo.noQuoting() if quotes are just text");
-        error.initCause(fault);
-        return error;
-    }
-
-    /** Recognises how {@link CsvWriter} marks a row that has no values: its first cell, and no other, is quoted. */
-    private static boolean isRowOfMissingValues(@Nullable String[] cells) {
-        boolean marked = cells.length > 0 && "".equals(cells[0]);
-        for (int i = 1; marked && i < cells.length; i++) {
-            marked = cells[i] == null;
+    private void warnOfQuoting(Quoting quoting) throws ImportException {
+        String confirm = "; use ImportInfo.quoting(Quoting." + quoting + ") to confirm it";
+        Row loose = tokeniser.firstLoose;
+        if (quoting == Quoting.SINGLE || quoting == Quoting.WHOLE_ROWS) {
+            String guess = quoting == Quoting.SINGLE
+                    ? "The single quotes round cells were taken off"
+                    : "Rows that are quoted whole were cut into their cells";
+            log.warn(
+                    "advice-quoting-guessed",
+                    0,
+                    guess + confirm + ", or quoting(Quoting.DOUBLE) to keep the text as it is");
+        } else if (quoting == Quoting.NONE) {
+            log.warn("quotes-stray", 0, "Some quotes are unclosed, so all were read as text" + confirm);
+        } else if (loose != null) {
+            log.warn(
+                    "quotes-stray",
+                    loose.line,
+                    "The row " + loose.quote()
+                            + " has quotes that neither wrap a cell nor are doubled, which were read as text"
+                            + (tokeniser.looseRecords > 1
+                                    ? " (likewise in " + (tokeniser.looseRecords - 1) + " more)"
+                                    : "")
+                            + confirm);
         }
-        return marked;
     }
 
     /** Two stray quotes make valid CSV of the rows between them, which then show in one cell. */
@@ -111,7 +103,8 @@ public final class CsvSource implements RowSource {
         for (int column = 0; column < row.extent; column++) {
             String cell = row.cell(column);
             long breaks = cell.lines().count() - 1;
-            long separators = cell.chars().filter(c -> c == start.separator).count();
+            long separators =
+                    cell.chars().filter(c -> c == start.dialect.separator()).count();
             if (separators > 1 && separators == breaks * (row.size() - 1)) {
                 log.warn(
                         "rows-in-cell",
@@ -134,7 +127,12 @@ public final class CsvSource implements RowSource {
 
     @Override
     public boolean seemsContinental() {
-        return start.separator == ';';
+        return start.dialect.separator() == ';';
+    }
+
+    @Override
+    public boolean isPartedByCommas() {
+        return start.dialect.separator() == ',';
     }
 
     @Override

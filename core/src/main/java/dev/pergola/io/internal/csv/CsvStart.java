@@ -4,6 +4,8 @@ import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.cell.CellKinds;
+import dev.pergola.io.internal.cell.MissingWords;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -11,19 +13,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The first stretch of a text file: checked to be a table, rid of what precedes the cells, and searched for the separator. */
+/** The first stretch of a text file: checked to be a table, rid of what precedes the cells, and searched for its dialect. */
 final class CsvStart {
     private static final int SAMPLE = 1 << 16;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\1*+ *+(\\r\\n?|\\n)");
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
     private static final Pattern COMMENT = Pattern.compile("#([ #][^\\r\\n]*+)?(\\r\\n?+|\\n)");
+    private static final Pattern CELL_END = Pattern.compile("[" + Dialect.USUAL_SEPARATORS + " ]");
     private static final Pattern MARKUP =
             Pattern.compile("(?i)\\s*+(<!doctype|<html|<\\?xml|(\\[\\s*+)?\\{\\s*+\"[^\"\\n]*+\"\\s*+:)");
 
     /** The text that was read and is still to be parsed. */
     final String text;
 
-    final char separator;
+    final Dialect dialect;
     final int charsSkipped;
     final int linesSkipped;
     final List<Row> comments = new ArrayList<>();
@@ -49,14 +52,58 @@ final class CsvStart {
             }
             start = end.end();
         }
-        if (settings.headerLine() == Settings.DETECT) {
-            start = afterComments(sample, start, lines);
-            lines += comments.size();
+        boolean placed = settings.headerLine() != Settings.DETECT;
+        int top = start;
+        start = placed ? top : afterComments(sample, top, lines);
+        this.dialect = new Sniffer(sample.substring(start), sample.length() < SAMPLE, settings, log).find(declared);
+        if (!placed && dialect.spacing() != Spacing.WORDS) {
+            start = afterTitles(sample, top, lines);
+        } else if (!comments.isEmpty()
+                && sample.startsWith("# ", start)
+                && dialect.separator() != ' '
+                && namesColumns(sample.substring(start))) {
+            // Under other comments, the sign is no part of the first name.
+            start += 2;
         }
         this.text = sample.substring(start);
         this.charsSkipped = start;
-        this.linesSkipped = lines;
-        this.separator = declared != null ? declared : new SeparatorFinder(text).find(log);
+        this.linesSkipped = lines
+                + (int)
+                        (placed
+                                ? 0
+                                : LINE_END.matcher(sample)
+                                        .region(top, start)
+                                        .results()
+                                        .count());
+    }
+
+    /** Returns whether the first line has as many cells as the next. */
+    private boolean namesColumns(String text) {
+        long[] separators = text.lines()
+                .limit(2)
+                .mapToLong(line ->
+                        line.chars().filter(c -> c == dialect.separator()).count())
+                .toArray();
+        return separators.length == 2 && separators[0] == separators[1];
+    }
+
+    /** Spaces part the words of titles too, so whatever is above the names and values is passed over. */
+    private int afterTitles(String sample, int from, int linesBefore) {
+        List<String> above = sample.substring(from)
+                .lines()
+                .limit((long) comments.size() + dialect.spacing().firstData)
+                .toList();
+        int titles = dialect.spacing().headerAmong(above);
+        comments.clear();
+        int start = from;
+        Matcher end = LINE_END.matcher(sample);
+        for (int line = 0; line < titles && end.find(start); line++) {
+            if (!above.get(line).isBlank()) {
+                comments.add(Row.of(linesBefore + line + 1L, above.get(line)));
+            }
+            start = end.end();
+        }
+        return start;
     }
 
     /** Comments need not be CSV either. The last is kept if it is the only one or is over values: it may be the header. */
@@ -65,7 +112,7 @@ final class CsvStart {
         int lastStart = from;
         Matcher comment = COMMENT.matcher(sample);
         while (comment.region(start, sample.length()).lookingAt()) {
-            comments.add(new Row(linesBefore + comments.size() + 1L, new String[] {comment.group()}));
+            comments.add(Row.of(linesBefore + comments.size() + 1L, comment.group()));
             lastStart = start;
             start = comment.end();
         }
@@ -73,11 +120,18 @@ final class CsvStart {
             return from;
         }
         String next = sample.substring(start).lines().findFirst().orElse("");
-        if (comments.size() > 1 && start < sample.length() && !SeparatorFinder.startsOrEndsWithValue(next)) {
+        if (comments.size() > 1 && start < sample.length() && !startsOrEndsWithValue(next)) {
             return start;
         }
         comments.remove(comments.size() - 1);
         return lastStart;
+    }
+
+    /** Returns whether a line, whatever its separator, has a number or date at either end. */
+    private static boolean startsOrEndsWithValue(String line) {
+        CellKinds kinds = new CellKinds(MissingWords.USUAL);
+        String[] cells = CELL_END.split(line.strip(), -1);
+        return kinds.of(cells[0]).isValue() || kinds.of(cells[cells.length - 1]).isValue();
     }
 
     private static String sample(Reader in) throws IOException {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Writes RFC 4180 text. It also quotes cells that hold any other usual separator, so that none is mistaken for it. */
 public final class CsvWriter {
-    private static final String NEEDS_QUOTES = SeparatorFinder.CANDIDATES + "\"\r\n";
+    private static final String NEEDS_QUOTES = Dialect.USUAL_SEPARATORS + "\"\r\n";
 
     private CsvWriter() {}
 
@@ -69,7 +69,8 @@ public final class CsvWriter {
         }
         String separator = "";
         for (String cell : cells) {
-            boolean quoted = cell.chars().anyMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0);
+            boolean quoted = cell.chars().anyMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0)
+                    || (cell.startsWith("'") && cell.endsWith("'"));
             out.write(separator);
             out.write(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
             separator = ",";

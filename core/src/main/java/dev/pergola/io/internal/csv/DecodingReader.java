@@ -12,68 +12,83 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Decodes a stream in one pass. Where nothing says what the encoding is, it reads UTF-8 and takes any byte that does
- * not fit as Windows-1252, which is right both for a legacy file and for a stray byte. It leaves the stream open.
+ * Decodes a stream in one pass. Where nothing says what the encoding is, it is chosen at the first byte beyond ASCII,
+ * from the bytes that follow. If that is UTF-8, any byte that does not fit is taken as Windows-1252, which is right for a
+ * stray byte. It leaves the stream open.
  */
 public final class DecodingReader extends Reader {
-    private static final Charset FALLBACK = Charset.forName("windows-1252");
-    private static final int BUFFER = 1 << 15;
+    private static final int BUFFER = 1 << 16;
+    // So much of a word as may come before its first accent.
+    private static final int CONTEXT = 16;
 
-    private final InputStream in;
+    private final Unpacking in;
     private final long size;
-    private final CharsetDecoder decoder;
-    private final boolean fallsBack;
+    private final boolean guesses;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
-    private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
+    private final CharBuffer chars = CharBuffer.allocate(BUFFER / 4).limit(0);
+    private CharsetDecoder decoder;
+    private boolean undecided;
     private boolean ended;
-    private long bytesRead;
     private long charsDecoded;
     private long firstFault = -1;
 
     /** Takes a stream and its size, which is 0 if unknown. */
-    public DecodingReader(InputStream in, long size, Settings settings, ImportLog log) throws IOException {
-        byte[] start = in.readNBytes(Encodings.SAMPLE);
+    public DecodingReader(InputStream stream, long size, Settings settings, ImportLog log) throws IOException {
+        this.in = new Unpacking(stream, settings.limits(), log);
+        this.ended = in.fill(bytes.limit(Encodings.SAMPLE));
+        byte[] start = Arrays.copyOf(bytes.array(), bytes.flip().limit());
         Optional<String> format = Encodings.otherFormat(start);
         if (format.isPresent()) {
             throw log.error(1, "This is not text but " + format.get());
         }
-        Charset charset = Encodings.marked(start)
+        Optional<Charset> known = Encodings.marked(start)
                 .or(() -> Optional.ofNullable(settings.charset()))
-                .or(() -> Encodings.unmarkedUtf16(start))
-                .orElse(StandardCharsets.UTF_8);
-        this.in = in;
+                .or(() -> Encodings.unmarkedUtf16(start));
         this.size = size;
-        this.decoder = charset.newDecoder();
-        this.fallsBack = settings.charset() == null && charset.equals(StandardCharsets.UTF_8);
-        this.bytesRead = start.length;
-        bytes.put(start).flip();
+        this.decoder = known.orElse(StandardCharsets.US_ASCII).newDecoder();
+        this.undecided = known.isEmpty();
+        this.guesses = undecided || (settings.charset() == null && isUtf8());
+    }
+
+    private boolean isUtf8() {
+        return decoder.charset().equals(StandardCharsets.UTF_8);
     }
 
     /** Returns the encoding, as far as the bytes read so far show. */
     public Charset charset() {
-        return fallsBack && firstFault >= 0 ? FALLBACK : decoder.charset();
+        if (undecided) {
+            return StandardCharsets.UTF_8;
+        }
+        return guesses && isUtf8() && firstFault >= 0 ? CodePages.WESTERN : decoder.charset();
+    }
+
+    /** Returns whether the bytes were gzip. */
+    public boolean isPacked() {
+        return in.isPacked();
     }
 
     /** Returns the share of the bytes that have been read; NaN if their number is unknown. */
     double fraction() {
-        return size > 0 ? Math.min(1, (double) bytesRead / size) : Double.NaN;
+        return size > 0 ? Math.min(1, (double) in.sourceBytes() / size) : Double.NaN;
     }
 
-    /** Returns how many characters came before the first byte that did not fit; -1 if all have. */
+    /** Returns how many characters came before the first byte that was not UTF-8, or did not fit the given encoding; else -1. */
     long firstFault() {
         return firstFault;
     }
 
     void warnOfFault(long line, ImportLog log) throws ImportException {
-        String outcome = fallsBack ? "read as Windows-1252" : "replaced by \uFFFD";
+        String outcome = guesses
+                ? "UTF-8 were read as " + CodePages.describe(charset())
+                : decoder.charset() + " were replaced by \uFFFD";
         log.warn(
-                fallsBack ? "charset-guessed" : "bytes-replaced",
+                guesses ? "charset-guessed" : "bytes-replaced",
                 line,
-                "Bytes that are not " + decoder.charset() + " were " + outcome
-                        + "; use ImportInfo.charset(...) to set the encoding");
+                "Bytes that are not " + outcome + "; use ImportInfo.charset(...) to set the encoding");
     }
 
     @Override
@@ -93,15 +108,19 @@ public final class DecodingReader extends Reader {
         chars.clear();
         CoderResult result = decoder.decode(bytes, chars, ended);
         while (result.isError() && chars.hasRemaining()) {
-            if (firstFault < 0) {
-                firstFault = charsDecoded + chars.position();
+            if (undecided) {
+                decide();
+            } else {
+                noteFault();
+                boolean stray = guesses && isUtf8();
+                chars.put(
+                        stray
+                                ? CodePages.WESTERN
+                                        .decode(bytes.slice(bytes.position(), 1))
+                                        .get()
+                                : '\uFFFD');
+                bytes.position(bytes.position() + (guesses ? 1 : result.length()));
             }
-            int faulty = fallsBack ? 1 : result.length();
-            chars.put(
-                    fallsBack
-                            ? FALLBACK.decode(bytes.slice(bytes.position(), 1)).get()
-                            : '\uFFFD');
-            bytes.position(bytes.position() + faulty);
             result = decoder.decode(bytes, chars, ended);
         }
         charsDecoded += chars.flip().remaining();
@@ -110,16 +129,33 @@ public final class DecodingReader extends Reader {
         }
     }
 
+    private void noteFault() {
+        if (firstFault < 0) {
+            firstFault = charsDecoded + chars.position();
+        }
+    }
+
+    private void decide() throws IOException {
+        int context = Math.min(CONTEXT, bytes.position());
+        bytes.position(bytes.position() - context);
+        if (!ended) {
+            fill();
+        }
+        decoder = CodePages.likeliest(bytes.slice()).newDecoder();
+        bytes.position(bytes.position() + context);
+        undecided = false;
+        if (!isUtf8()) {
+            noteFault();
+        }
+    }
+
     private void fill() throws IOException {
-        bytes.compact();
-        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
-        ended = count < 0;
-        bytesRead += Math.max(count, 0);
-        bytes.position(bytes.position() + Math.max(count, 0)).flip();
+        ended = in.fill(bytes.compact());
+        bytes.flip();
     }
 
     @Override
-    public void close() {
-        // The stream belongs to the caller.
+    public void close() throws IOException {
+        in.close();
     }
 }

@@ -21,7 +21,7 @@ final class Encodings {
     private static final List<Signature<String>> OTHER_FORMATS = List.of(
             new Signature<>("PK\3\4", "a binary zip file or xlsx workbook; read a workbook with Xlsx.read"),
             new Signature<>("\u00D0\u00CF\21\u00E0", "a binary xls or encrypted workbook; save it as xlsx or CSV"),
-            new Signature<>("\37\u008B", "a binary gzip file; read it through a GZIPInputStream"),
+            new Signature<>("\37\u008B", "a binary gzip file inside another; unpack it once"),
             new Signature<>("%PDF-", "a binary PDF file"),
             new Signature<>("\u0089PNG", "a binary PNG image"),
             new Signature<>("\u00FF\u00D8\u00FF", "a binary JPEG image"));

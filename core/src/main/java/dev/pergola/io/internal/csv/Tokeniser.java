@@ -1,74 +1,228 @@
 package dev.pergola.io.internal.csv;
 
+import dev.pergola.io.ImportException;
+import dev.pergola.io.Quoting;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Limits;
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.csv.RecordGauge.Outcome;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of a text, from one commons-csv parser after another. A parser stores references in itself for every
- * cell, and G1 makes that dear once the parser has lived through a few collections. So each is replaced while it is
- * young, by one that starts again at the record it has just read.
+ * The rows of a text in one dialect. A line with no quoted cell is split where it lies, without making a string; any
+ * other record goes to {@link QuotedRecords}.
  */
 final class Tokeniser {
-    /** How many characters a parser reads in a small part of the time between two collections. */
-    static final int USUAL_CHARS_PER_PARSER = 1 << 18;
+    private static final int LONGEST_QUICK_LINE = 1 << 12;
 
-    private final CSVFormat format;
-    private final RewindingReader text;
-    private final int charsPerParser;
-    private CSVParser parser;
-    private Iterator<CSVRecord> records;
-    private long charsBefore;
-    private long linesBefore;
-    private long recordStart;
+    private final TextWindow in;
+    private final Dialect dialect;
+    private final boolean forgiving;
+    private final Limits limits;
+    private final ImportLog log;
+    private final RecordGauge gauge;
+    private final int quickLength;
+    private int[] ends = new int[LONGEST_QUICK_LINE + 1];
+    private @Nullable QuotedRecords quoted;
+    private @Nullable Tokeniser inner;
+    private boolean started;
 
-    Tokeniser(CSVFormat format, Reader text, int charsPerParser) throws IOException {
-        this.format = format;
-        this.text = new RewindingReader(text);
-        this.charsPerParser = charsPerParser;
-        this.parser = format.parse(this.text);
-        this.records = parser.iterator();
-    }
+    /** The line on which the next record starts. */
+    long line;
 
-    /** Returns the cells of the next record; null after the last. */
+    /** How many records were read only by taking stray quotes as text, and the first of them. */
+    int looseRecords;
+
     @Nullable
-    String @Nullable [] next() throws IOException {
-        long lines = linesRead();
-        CSVRecord record = nextRecord();
-        if (record == null) {
-            return null;
-        }
-        recordStart = charsBefore + record.getCharacterPosition();
-        if (record.getCharacterPosition() >= charsPerParser && text.rewindTo(recordStart)) {
-            charsBefore = recordStart;
-            linesBefore = lines;
-            parser = format.parse(text);
-            records = parser.iterator();
-            return next();
-        }
-        return record.values();
+    Row firstLoose;
+
+    /** How many records had backslashes before quotes. */
+    int escapedRecords;
+
+    /** How many records were one quoted cell that was read as a row. */
+    int wholeRecords;
+
+    /** Whether the last fault was that the text ended inside quotes. */
+    boolean endedInQuotes;
+
+    /** Takes whether a record that breaks the dialect's rules may be read by looser ones. */
+    Tokeniser(TextWindow in, long firstLine, Dialect dialect, boolean forgiving, Limits limits, ImportLog log) {
+        this.in = in;
+        this.line = firstLine;
+        this.dialect = dialect;
+        this.forgiving = forgiving || dialect.quoting() == Quoting.LOOSE || dialect.quoting() == Quoting.SINGLE;
+        this.limits = limits;
+        this.log = log;
+        this.gauge = new RecordGauge(in, dialect, limits, log);
+        boolean simple = dialect.separator() != ' ' && dialect.stray() == '\0';
+        this.quickLength = simple ? Math.min(LONGEST_QUICK_LINE, limits.rowLength()) : 0;
     }
 
-    private @Nullable CSVRecord nextRecord() throws IOException {
-        try {
-            return records.hasNext() ? records.next() : null;
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+    /** Returns the next row; null after the last. */
+    @Nullable
+    Row next() throws IOException {
+        char[] chars = in.chars;
+        int[] cellEnds = ends;
+        char separator = dialect.separator();
+        int quote = dialect.quote();
+        int start = in.start;
+        int limit = Math.min(in.limit, start + quickLength);
+        int count = 0;
+        for (int at = start; at < limit; at++) {
+            char c = chars[at];
+            // Counts without a branch, which cells of uneven length would make the processor guess wrong.
+            cellEnds[count] = at;
+            count += ((c ^ separator) - 1) >>> (Integer.SIZE - 1);
+            if (c <= '\'') {
+                if (c == '\n' || c == '\r') {
+                    Row row = new Row(line++, chars, start, cellEnds, count + 1);
+                    in.pass(at - start);
+                    return row;
+                } else if (c == quote) {
+                    break;
+                }
+            }
         }
+        return in.at(0) < 0 ? null : measured();
     }
 
-    /** Returns how many characters came before the last record. */
-    long recordStart() {
-        return recordStart;
+    /** Passes over the line that the last fault was on. */
+    void skipLine() throws IOException {
+        gauge.measure(line++, -1, false);
+        in.pass(gauge.length);
     }
 
-    /** Returns how many lines have ended. */
-    long linesRead() {
-        return linesBefore + parser.getCurrentLineNumber();
+    private Row measured() throws IOException {
+        Outcome outcome = gauge.measure(line, dialect.quote(), dialect.quoting() == Quoting.BACKSLASH);
+        Row row = outcome.isFault() ? forgiven(outcome) : outcome == Outcome.PLAIN ? plain() : quoted();
+        in.pass(gauge.length);
+        line += gauge.breaks + 1;
+        started |= row.filled > 0;
+        return row;
+    }
+
+    /** Returns the length of the measured record without stray separators at its end. */
+    private int length() {
+        int length = gauge.length;
+        for (int at = length - 1; at >= 0 && dialect.stray() != '\0'; at--) {
+            char c = in.chars[in.start + at];
+            if (dialect.isStray(c)) {
+                length = at;
+            } else if (c != ' ') {
+                break;
+            }
+        }
+        return length;
+    }
+
+    private Row plain() {
+        if (dialect.separator() == ' ') {
+            return Row.of(line, dialect.spacing().cells(in.text(length())));
+        }
+        int end = in.start + length();
+        int count = 0;
+        for (int at = in.start; at <= end; at++) {
+            if (at == end || in.chars[at] == dialect.separator()) {
+                ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
+                ends[count++] = at;
+            }
+        }
+        return new Row(line, in.chars, in.start, ends, count);
+    }
+
+    private Row quoted() throws IOException {
+        if (quoted == null) {
+            quoted = new QuotedRecords(dialect.separator(), (char) dialect.quote());
+        }
+        @Nullable String[] cells;
+        if (gauge.escapes.isEmpty() && dialect.separator() != ' ' && dialect.stray() == '\0') {
+            cells = quoted.cells(in.chars, in.start, in.start + gauge.length);
+        } else {
+            char[] standard = standardText();
+            cells = quoted.cells(standard, 0, standard.length);
+        }
+        if (dialect.separator() == ' ') {
+            cells = dialect.spacing().ofQuoted(cells, !started);
+        }
+        Row row = Row.of(line, cells);
+        row.kept = isRowOfMissingValues(cells);
+        return dialect.quoting() == Quoting.WHOLE_ROWS && row.extent == 1 ? unwrapped(row) : row;
+    }
+
+    /** Returns the measured record as RFC 4180 would have it. */
+    private char[] standardText() {
+        StringBuilder text = new StringBuilder();
+        int length = length();
+        boolean inQuotes = false;
+        escapedRecords += gauge.escapes.isEmpty() ? 0 : 1;
+        for (int at = 0; at < length; at++) {
+            char c = in.chars[in.start + at];
+            c = gauge.escapes.get(at) ? in.chars[in.start + at + 1] : c;
+            inQuotes ^= c == dialect.quote();
+            if (c == '\t' && dialect.separator() == ' ' && !inQuotes) {
+                text.append(' ');
+            } else if (c != '\\' || !gauge.escapes.get(at)) {
+                text.append(c);
+            }
+        }
+        return text.toString().toCharArray();
+    }
+
+    /** Recognises how {@link CsvWriter} marks a row that has no values: its first cell, and no other, is quoted. */
+    private static boolean isRowOfMissingValues(@Nullable String[] cells) {
+        boolean marked = cells.length > 0 && "".equals(cells[0]);
+        for (int i = 1; marked && i < cells.length; i++) {
+            marked = cells[i] == null;
+        }
+        return marked;
+    }
+
+    private Row unwrapped(Row wrapped) throws IOException {
+        if (inner == null) {
+            TextWindow window = new TextWindow("", Reader.nullReader(), log);
+            inner = new Tokeniser(window, line, new Dialect(dialect.separator(), Quoting.LOOSE), true, limits, log);
+        }
+        inner.in.show(wrapped.text(), wrapped.start(0), wrapped.end(0));
+        inner.line = line;
+        Row row = inner.next();
+        if (row == null || inner.in.at(0) >= 0) {
+            return wrapped;
+        }
+        wholeRecords += row.size() > 1 ? 1 : 0;
+        return row;
+    }
+
+    private Row forgiven(Outcome fault) throws IOException {
+        long reached = line + gauge.breaks;
+        if (forgiving && (fault != Outcome.UNCLOSED_AT_LIMIT || gauge.breaks > 0)) {
+            if (gauge.measure(line, dialect.quote(), true) == Outcome.QUOTED && gauge.breaks == 0) {
+                return quoted();
+            }
+            gauge.measure(line, -1, false);
+            String[] cells = LooseQuotes.cells(in.text(length()), dialect.separator(), (char) dialect.quote());
+            if (cells != null) {
+                Row row = Row.of(line, cells);
+                firstLoose = looseRecords++ == 0 ? row : firstLoose;
+                return row;
+            }
+        }
+        throw refusal(fault, reached);
+    }
+
+    private ImportException refusal(Outcome fault, long reached) {
+        endedInQuotes = fault == Outcome.UNCLOSED;
+        if (fault == Outcome.UNCLOSED_AT_LIMIT) {
+            return log.error(line, "A quote that opens here may be unclosed. " + limits.cellTooLong());
+        }
+        String cause = endedInQuotes
+                ? "is unclosed at the end of the input"
+                : "is unclosed, or has text after its closing quote on line " + reached;
+        return log.error(
+                line,
+                "A quote that opens in this row " + cause
+                        + "; double the quotes inside a quoted cell, or use ImportInfo.noQuoting() if quotes are just text");
     }
 }

@@ -33,6 +33,11 @@ final class ColumnKinds {
         return dates > numbers ? Kind.DATE : Kind.NUMBER;
     }
 
+    /** Returns the kinds of the same columns in other rows. */
+    ColumnKinds in(List<Row> rows) {
+        return new ColumnKinds(rows, width(), cells);
+    }
+
     int width() {
         return kinds.size();
     }
@@ -61,6 +66,12 @@ final class ColumnKinds {
                 .filter(column -> of(row, column) == Kind.TEXT)
                 .mapToObj(row::cell)
                 .toList();
+    }
+
+    /** Returns whether a row has a number or date in any column from one on. */
+    boolean hasValue(Row row, int from) {
+        return IntStream.range(from, row.extent)
+                .anyMatch(column -> of(row, column).isValue());
     }
 
     boolean hasOnlyWordsOverValues(Row row) {

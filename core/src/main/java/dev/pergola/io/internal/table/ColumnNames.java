@@ -73,6 +73,11 @@ final class ColumnNames {
         return written.get(column).equals(unique.get(column));
     }
 
+    /** Returns whether the header has a cell, empty or not, for every column. */
+    boolean coversAll() {
+        return headerCells >= written.size();
+    }
+
     /** Returns the line of the header; 0 if there is none. */
     long line() {
         return line;

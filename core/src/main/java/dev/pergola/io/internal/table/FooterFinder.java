@@ -18,6 +18,9 @@ final class FooterFinder {
     private static final Pattern STATISTIC = Pattern.compile(
             "(?i)((average|mean|median|count|min|max)(imum)?|(closing |ending )?balance|kontostand|(end)?saldo|solde) ?:?");
 
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(?s)(\\(?(\\d\\d?|[a-z])\\)|\\[\\w{1,2}]|(\\d\\d?|[a-z])/) ++\\p{L}.*|[¹²³⁴-⁹‡§].*");
+
     private final ColumnKinds kinds;
     private final int firstColumn;
 
@@ -34,7 +37,7 @@ final class FooterFinder {
         int start = last.size();
         for (int i = last.size() - 1; i > 0; i--) {
             Row row = last.get(i);
-            if (isTotals(row) || opensNotes(row)) {
+            if (isTotals(row) || opensNotes(row) || (isFootnote(row) && isLone(row) && !isFootnote(last.get(0)))) {
                 start = i;
             } else if (!isRemark(row)
                     && !STATISTIC.matcher(row.cell(firstColumn)).matches()) {
@@ -56,6 +59,15 @@ final class FooterFinder {
                         + ") to confirm it, or footerRows(0) if it is data");
     }
 
+    static boolean isNote(String text) {
+        return text.endsWith(":") || NOTE.matcher(text).matches();
+    }
+
+    /** The data may be lettered or numbered in the same way. */
+    private boolean isFootnote(Row row) {
+        return FOOTNOTE.matcher(row.cell(firstColumn)).matches();
+    }
+
     private boolean isTotals(Row row) {
         int label = IntStream.range(0, Math.min(row.extent, kinds.width()))
                 .filter(column -> kinds.of(row, column) == Kind.TEXT)
@@ -75,9 +87,7 @@ final class FooterFinder {
     private boolean opensNotes(Row row) {
         String text = row.cell(firstColumn);
         if (!isLone(row)) {
-            return row.blanksAbove > 0
-                    && (text.endsWith(":") || NOTE.matcher(text).matches())
-                    && isRemark(row);
+            return row.blanksAbove > 0 && isNote(text) && isRemark(row);
         }
         if (kinds.of(row, firstColumn) != Kind.TEXT) {
             return row.isRule();

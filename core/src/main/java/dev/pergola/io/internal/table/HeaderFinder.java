@@ -5,6 +5,7 @@ import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellKinds;
+import dev.pergola.io.internal.cell.CellKinds.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class HeaderFinder {
     record Header(List<Row> nameRows, int bodyStart, ColumnKinds kinds) {}
 
     private static final Pattern YEAR = Pattern.compile("(1[89]|2[01])\\d\\d");
+    private static final Pattern PERCENTILE = Pattern.compile(".*%");
     private static final int FEWEST_BODY_ROWS = 3;
 
     private final List<Row> comments;
@@ -44,7 +46,8 @@ final class HeaderFinder {
         this.settings = settings;
         this.log = log;
         this.cells = new CellKinds(settings.missingWords());
-        this.width = usualExtent(rows);
+        int usual = usualExtent(rows);
+        this.width = usual == 1 ? extentOfLoneHeader(rows, cells) : usual;
         this.usedWidth = (int) usedColumns(rows, width).count();
         this.placed = settings.headerLine() != Settings.DETECT;
         this.kinds = new ColumnKinds(List.of(), 0, cells);
@@ -60,6 +63,20 @@ final class HeaderFinder {
             }
         }
         return usual;
+    }
+
+    /** Where most rows fill only their first cell, a row of names that stands apart from the titles says how wide they are. */
+    private static int extentOfLoneHeader(List<Row> rows, CellKinds cells) {
+        for (int i = 1; i < Math.min(rows.size() - 1, Subheadings.MOST); i++) {
+            Row row = rows.get(i);
+            if (row.filled > 1) {
+                boolean names =
+                        row.filledCells().noneMatch(cell -> cells.of(cell).isValue());
+                boolean underTitle = row.blanksAbove > 0 || rows.get(0).size() < row.size();
+                return names && underTitle && rows.get(0).filled == 1 ? row.extent : 1;
+            }
+        }
+        return 1;
     }
 
     private static IntStream usedColumns(List<Row> rows, int width) {
@@ -96,6 +113,12 @@ final class HeaderFinder {
     private Header around(int names) throws ImportException {
         if (names > 0 && completeEachOther(names - 1)) {
             return joined(names - 1);
+        }
+        int afterDetails = new Subheadings(rows, kinds).afterDetails(names + 1);
+        if (afterDetails > names + 1) {
+            warnOfTitles(names);
+            Subheadings.warn(rows.subList(names + 1, afterDetails), log);
+            return header(names, 1, afterDetails);
         }
         if (names + 1 == rows.size() || isData(rows.get(names + 1))) {
             return ofRows(names, 1);
@@ -189,8 +212,28 @@ final class HeaderFinder {
             }
             dataRows += isData(row) && !isData(rows.get(first)) ? 1 : 0;
         }
+        if (areDetails(first)) {
+            return first + 2;
+        }
         Row row = rows.get(first);
         return first > 0 && row.blanksAbove == 0 && isData(row) ? first - 1 : first;
+    }
+
+    /** Returns whether a row of names has one row under it, and then come other names over the values. */
+    private boolean areDetails(int first) {
+        if (first + 3 >= rows.size() || isData(rows.get(first)) || !kinds.hasValue(rows.get(first + 1), 0)) {
+            return false;
+        }
+        ColumnKinds below = new ColumnKinds(rowsFrom(first + 3), width, cells);
+        Row names = rows.get(first + 2);
+        boolean misfits =
+                !below.wordsOverValues(rows.get(first + 1)).isEmpty() || rows.get(first).extent != names.extent;
+        return (misfits || below.valueColumns().count() == usedWidth)
+                && below.wordsOverValues(names).size() > 1
+                && distinctCells(names) >= usedWidth
+                && !below.hasValue(names, 0)
+                && !names.hasSameCells(rows.get(first))
+                && below.wordsOverValues(rows.get(first + 3)).isEmpty();
     }
 
     /** The upper rows of a header are often sparse, so its top may lie above the first full row. */
@@ -210,15 +253,20 @@ final class HeaderFinder {
     private boolean isData(Row row) {
         int[] fitting = kinds.fitting(row).toArray();
         return fitting.length > kinds.wordsOverValues(row).size() * 3
-                && !IntStream.of(fitting).allMatch(column -> isYearHeading(row, column));
+                && !IntStream.of(fitting)
+                        .allMatch(column -> isHeading(row, column, YEAR) || isHeading(row, column, PERCENTILE));
     }
 
-    private boolean isYearHeading(Row row, int column) {
-        return YEAR.matcher(row.cell(column)).matches()
+    /** Returns whether a cell is a number of a form that headings have, and the cells below it are not. */
+    private boolean isHeading(Row row, int column, Pattern form) {
+        return form.matcher(row.cell(column)).matches()
                 && rows.stream()
                         .filter(other -> other.line > row.line)
                         .limit(3)
-                        .anyMatch(other -> !YEAR.matcher(other.cell(column)).matches());
+                        .anyMatch(other -> !form.matcher(other.cell(column)).matches()
+                                && (form == YEAR
+                                        || (kinds.of(other, column) == Kind.NUMBER
+                                                && !other.cell(column).equals("0"))));
     }
 
     /** Returns whether a row and the next give each column its own name together, though neither does alone. */
@@ -252,7 +300,7 @@ final class HeaderFinder {
             return false;
         }
         boolean unlikeNames = upper.cell(0).startsWith("# ") || upper.extent > widestFrom(index + 1) + 1;
-        return distinctCells(lower) > distinctCells(upper) || (unlikeNames && !Subheadings.hasUnit(lower));
+        return distinctCells(lower) > distinctCells(upper) || (unlikeNames && !lower.hasUnit());
     }
 
     private static long distinctCells(Row row) {

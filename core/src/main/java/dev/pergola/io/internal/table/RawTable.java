@@ -2,7 +2,6 @@ package dev.pergola.io.internal.table;
 
 import dev.pergola.data.internal.Names;
 import dev.pergola.io.ImportException;
-import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.RowSource;
@@ -12,6 +11,8 @@ import dev.pergola.io.internal.column.LineIndex;
 import dev.pergola.io.internal.column.RawColumn;
 import dev.pergola.io.internal.column.SourceColumn;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -24,9 +25,10 @@ final class RawTable {
     // Filling out short rows must not turn a small file into a huge table.
     private static final long FREE_PADDING = 5_000_000;
     private static final int PADDING_PER_CELL = 100;
+    private static final int CHARACTERS_PER_WEIGHING = 1 << 19;
 
     private final ColumnNames names;
-    private final SecondTable secondTable;
+
     private final RowSource source;
     private final Settings settings;
     private final ImportLog log;
@@ -38,12 +40,12 @@ final class RawTable {
     private final Tally shortRows = new Tally();
     private final Tally longRows = new Tally();
     private int rowCount;
+    private long sinceWeighed;
     private long paddingLeft = FREE_PADDING;
 
-    RawTable(ColumnNames names, SecondTable secondTable, RowSource source, Settings settings, ImportLog log)
-            throws ImportException {
+    RawTable(ColumnNames names, RowSource source, Settings settings, ImportLog log) throws ImportException {
         this.names = names;
-        this.secondTable = secondTable;
+
         this.source = source;
         this.settings = settings;
         this.log = log;
@@ -61,21 +63,21 @@ final class RawTable {
 
     private void requireNamedColumns() throws ImportException {
         Set<String> present = names.all().stream().map(Names::key).collect(Collectors.toSet());
-        for (ColumnRule rule : settings.rules().values()) {
-            if (!present.contains(Names.key(rule.name()))) {
+        List<String> asked = new ArrayList<>(settings.merged());
+        settings.rules().values().forEach(rule -> asked.add(rule.name()));
+        for (String name : asked) {
+            if (!present.contains(Names.key(name))) {
                 List<String> quoted = names.all().stream().map(ImportLog::quote).toList();
-                throw log.error(names.line(), "There is no column \"" + rule.name() + "\"; " + Names.listing(quoted));
+                throw log.error(names.line(), "There is no column \"" + name + "\"; " + Names.listing(quoted));
             }
         }
     }
 
-    void add(Row row) throws ImportException {
-        if (settings.footerRows() == Settings.DETECT) {
-            secondTable.check(row);
-        }
+    void add(Row written) throws ImportException {
+        Row row = source.withMergedCells(written);
         // With one column, an empty line is how a missing value is written.
         for (int above = width == 1 ? row.blanksAbove : 0; above > 0; above--) {
-            store(new Row(row.line - above, new String[1]));
+            store(Row.of(row.line - above, ""));
         }
         if (row.size() < namedWidth && !source.omitsEmptyCells()) {
             shortRows.add(row);
@@ -97,9 +99,30 @@ final class RawTable {
             throw log.error(row.line, settings.limits().tooManyRows());
         }
         for (int i = 0; i < columns.length; i++) {
-            columns[i].add(row.cell(positions[i]));
+            columns[i].add(row.text(), row.start(positions[i]), row.end(positions[i]));
         }
         lines.add(rowCount++, row.line);
+        sinceWeighed += row.length() + columns.length;
+        if (sinceWeighed > CHARACTERS_PER_WEIGHING) {
+            sinceWeighed = 0;
+            requireMemory(row);
+        }
+    }
+
+    /** Refuses a table that is sure not to fit, since a small packed file can hold one, and running out harms every thread. */
+    private void requireMemory(Row row) throws ImportException {
+        long heap = Runtime.getRuntime().maxMemory();
+        // A column is held as text and as values while it is typed.
+        long bytes = Arrays.stream(columns).mapToLong(RawColumn::leastBytes).sum()
+                + (long) Integer.BYTES * rowCount
+                + lines.bytes();
+        if (bytes > heap / 5 * 4) {
+            throw log.error(
+                    row.line,
+                    "The table is too large for this JVM's heap of " + (heap >> 20)
+                            + " MB; name the columns to read in "
+                            + "ImportInfo, aggregate it in a database, or give the JVM more memory");
+        }
     }
 
     LineIndex lines() {
@@ -120,7 +143,9 @@ final class RawTable {
             columns[i] = new RawColumn(columns.length);
             // A separator at the end of each line makes a column with no name and no cells.
             if (!names.isBlank(position) || !cells.isBlank()) {
-                names.warnIfRenamed(position, log);
+                if (position > 0 || !names.isBlank(0) || !names.coversAll() || !cells.isRowNumbers()) {
+                    names.warnIfRenamed(position, log);
+                }
                 String name = names.all().get(position);
                 result.add(new SourceColumn(position, cells, new ColumnLog(name, lines, log)));
             }

@@ -3,36 +3,74 @@ package dev.pergola.io.internal.table;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Watches the data rows for another table's header, as where a sheet has one table below another. */
+/** Watches the data rows for another table: an empty row, perhaps titles, a row of names, and then values. */
 final class SecondTable {
-    private final ColumnKinds kinds;
-    private final ImportLog log;
-    private boolean spaced;
-    private boolean afterGap;
-    private boolean warned;
+    private static final int MOST_TITLES = 20;
 
-    SecondTable(ColumnKinds kinds, ImportLog log) {
+    private final ColumnKinds kinds;
+    private boolean spaced;
+    private int gapsAmongData;
+    // The first row after the latest gap, until a row shows that the same table goes on.
+    private @Nullable Row afterGap;
+    private int rowsSinceGap;
+    private @Nullable Row names;
+
+    SecondTable(ColumnKinds kinds) {
         this.kinds = kinds;
-        this.log = log;
     }
 
-    void check(Row row) throws ImportException {
+    /** Returns the header of another table, if this row is its first data; else null. */
+    @Nullable
+    Row headerAbove(Row row) {
         // Where every row has an empty one above it, that means nothing.
-        afterGap |= row.blanksAbove > 0 && !spaced;
+        boolean gap = row.blanksAbove > 0 && (!spaced || afterGap != null);
         spaced = row.blanksAbove > 0;
-        if (!afterGap || row.filled < 2) {
-            return;
+        if (gap && afterGap == null) {
+            afterGap = row;
+            rowsSinceGap = 0;
         }
-        afterGap = false;
-        if (!warned && kinds.hasOnlyWordsOverValues(row)) {
-            warned = true;
-            log.warn(
-                    "second-table",
-                    row.line,
-                    "The row " + row.quote() + " seems to start another table, but was read as more of the first; use "
-                            + "ImportInfo.footerRows(...) to leave that table out, headerLine(" + row.line
-                            + ") to read it alone, or footerRows(0) if it is data");
+        if (afterGap == null) {
+            return null;
         }
+        // Footnotes may have a header too, and numbers before their text.
+        if (names != null && kinds.hasValue(row, 1)) {
+            return names;
+        }
+        if (++rowsSinceGap > MOST_TITLES || (row.filled > 1 && names == null && !areNames(row))) {
+            gapsAmongData++;
+            afterGap = null;
+            names = null;
+        } else if (row.filled > 1 && names == null) {
+            names = row;
+        }
+        return null;
+    }
+
+    private boolean areNames(Row row) {
+        List<String> words = kinds.wordsOverValues(row);
+        // In a table of groups, one word is more likely to stand for a missing value.
+        boolean reshaped = row.extent != kinds.width() || afterGap != row || gapsAmongData == 0;
+        return kinds.hasOnlyWordsOverValues(row)
+                && Set.copyOf(words).size() == words.size()
+                && (words.size() > 1 || reshaped)
+                && !FooterFinder.isNote(row.cell(0));
+    }
+
+    /** Takes the other table's rows off the end of the latest ones, and warns of it. */
+    void cut(Deque<Row> latest, Row header, ImportLog log) throws ImportException {
+        long from = Objects.requireNonNull(afterGap).line;
+        latest.removeIf(row -> row.line >= from);
+        log.warn(
+                "second-table",
+                header.line,
+                "The row " + header.quote()
+                        + " seems to start another table, so the rest was left out; use ImportInfo.headerLine("
+                        + header.line + ") to read that table, or footerRows(0) if it is more of the first");
     }
 }

@@ -15,10 +15,11 @@ final class Subheadings {
     /** The most rows there can be. */
     static final int MOST = 9;
 
-    private static final Pattern UNIT = Pattern.compile(
-            "[(\\[].*[)\\]]|[%°\\p{Sc}].{0,4}|[kcmµ]?[gmlsWV]|k?Wh|h|min|lbs?|ft|mph|k?m/[hs]|USD|EUR|GBP|(?i:units?)");
     // How the third row of a Qualtrics export starts.
     private static final String IMPORT_ID = "{\"ImportId\"";
+
+    private static final Pattern PERIOD =
+            Pattern.compile("([QHWTS]\\d\\d?[ /-]?|FY ?)?(1[89]|20)\\d\\d(\\D.{0,8}|\\d{2,4})?");
 
     private final List<Row> rows;
     private final ColumnKinds kinds;
@@ -26,10 +27,6 @@ final class Subheadings {
     Subheadings(List<Row> rows, ColumnKinds kinds) {
         this.rows = rows;
         this.kinds = kinds;
-    }
-
-    static boolean hasUnit(Row row) {
-        return row.filledCells().anyMatch(cell -> UNIT.matcher(cell).matches());
     }
 
     /** Warns of the subheadings from a position on, and returns the position after them. */
@@ -42,16 +39,46 @@ final class Subheadings {
             end++;
         }
         if (end > from) {
-            List<Row> skipped = rows.subList(from, end);
-            String lines = skipped.stream().map(row -> Long.toString(row.line)).collect(Collectors.joining(", "));
-            log.warn(
-                    "subheading-skipped",
-                    rows.get(from).line,
-                    "Skipped " + Row.quote(skipped) + " as units or more of the header; use ImportInfo.skipLines("
-                            + lines + ") to confirm it, headerRows(" + (skipped.size() + 1)
-                            + ") to add it to the names, or headerRows(1) if it is data");
+            warn(rows.subList(from, end), log);
         }
         return end;
+    }
+
+    static void warn(List<Row> skipped, ImportLog log) throws ImportException {
+        String lines = skipped.stream().map(row -> Long.toString(row.line)).collect(Collectors.joining(", "));
+        log.warn(
+                "subheading-skipped",
+                skipped.get(0).line,
+                "Skipped " + Row.quote(skipped) + " as units or more of the header; use ImportInfo.skipLines("
+                        + lines + ") to confirm it, headerRows(" + (skipped.size() + 1)
+                        + ") to add it to the names, or headerRows(1) if it is data");
+    }
+
+    /**
+     * Returns the position after the rows that give details of each series, such as its code and when it was updated, or
+     * {@code from} if there are none. They have words where the data has its periods, and mostly no values.
+     */
+    int afterDetails(int from) {
+        int end = from;
+        while (end < Math.min(rows.size(), from + MOST)
+                && !rows.get(end).cell(0).isEmpty()
+                && !startsWithPeriod(rows.get(end))) {
+            end++;
+        }
+        List<Row> details = rows.subList(from, end);
+        List<Row> data = rows.subList(end, Math.min(rows.size(), end + 3));
+        if (details.size() < 2 || data.size() < 2 || !data.stream().allMatch(this::startsWithPeriod)) {
+            return from;
+        }
+        ColumnKinds below = kinds.in(data);
+        long withValues = details.stream()
+                .filter(row -> below.fitting(row).findAny().isPresent())
+                .count();
+        return below.valueColumns().anyMatch(column -> column > 0) && 2 * withValues <= details.size() ? end : from;
+    }
+
+    private boolean startsWithPeriod(Row row) {
+        return kinds.of(row, 0) == Kind.DATE || PERIOD.matcher(row.cell(0)).matches();
     }
 
     /** Tells a subheading from a data row that merely has words in place of its values. */
@@ -67,7 +94,7 @@ final class Subheadings {
         boolean unlabelled = IntStream.range(0, kinds.width())
                 .noneMatch(column -> kinds.of(column) == Kind.TEXT && kinds.of(row, column) == Kind.TEXT);
         return Set.copyOf(words).size() > 1
-                || hasUnit(row)
+                || row.hasUnit()
                 || (unlabelled && (words.size() > 1 || words.get(0).chars().noneMatch(Character::isDigit)))
                 || rows.get(index - 1).filled < row.filled;
     }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 
@@ -47,14 +48,15 @@ public final class TableReader {
             log.checkInterrupt();
             drafts.add(typer.draft(columns.remove()));
         }
-        Conventions conventions = new Conventions(drafts, source.seemsContinental());
+        Conventions conventions = new Conventions(drafts, source, settings);
         Column[] columns = new Column[drafts.size()];
         for (int i = 0; i < columns.length; i++) {
             columns[i] = drafts.get(i).finish(conventions);
         }
         Dataset data = Dataset.builder().columns(columns).build();
-        if (settings.footerRows() == Settings.DETECT) {
-            data = new Totals(data, table.lines()::lineOf, log).removed();
+
+        if (settings.footerRows() == Settings.DETECT || settings.skipsTotals()) {
+            data = new Totals(data, table.lines()::lineOf, log).removed(settings.skipsTotals());
         }
         feed.reportEnd();
         return new Imported(
@@ -71,12 +73,27 @@ public final class TableReader {
         HeaderFinder finder = new HeaderFinder(source.comments(), sample, settings, log);
         Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
         ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
-        RawTable table = new RawTable(names, new SecondTable(header.kinds(), log), source, settings, log);
-        for (Row row : sample.subList(header.bodyStart(), sample.size())) {
-            queue(row, header, table);
+        RawTable table = new RawTable(names, source, settings, log);
+        SecondTable second = new SecondTable(header.kinds());
+        Iterator<Row> sampled = sample.listIterator(header.bodyStart());
+        Row next = null;
+        while (next == null) {
+            Row row = sampled.hasNext() ? sampled.next() : feed.next();
+            if (row == null) {
+                break;
+            } else if (repeatsHeader(row, header)) {
+                log.warn(
+                        "header-repeated",
+                        row.line,
+                        "Skipped a repeat of the header; use ImportInfo.headerRows(1) if it is data");
+            } else {
+                next = settings.footerRows() == Settings.DETECT ? second.headerAbove(row) : null;
+                queue(row, table);
+            }
         }
-        for (Row row = feed.next(); row != null; row = feed.next()) {
-            queue(row, header, table);
+        source.finish();
+        if (next != null) {
+            second.cut(waiting, next, log);
         }
         List<Row> last = List.copyOf(waiting);
         int footer = settings.footerRows() == Settings.DETECT ? new FooterFinder(header.kinds()).find(last, log) : 0;
@@ -107,14 +124,7 @@ public final class TableReader {
         return rows;
     }
 
-    private void queue(Row row, Header header, RawTable table) throws ImportException {
-        if (repeatsHeader(row, header)) {
-            log.warn(
-                    "header-repeated",
-                    row.line,
-                    "Skipped a repeat of the header; use ImportInfo.headerRows(1) if it is data");
-            return;
-        }
+    private void queue(Row row, RawTable table) throws ImportException {
         waiting.addLast(row);
         if (waiting.size() > (settings.footerRows() == Settings.DETECT ? FooterFinder.DEPTH : settings.footerRows())) {
             table.add(waiting.removeFirst());

@@ -1,12 +1,12 @@
 package dev.pergola.io.internal.table;
 
-import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -14,15 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds rows of totals that only their numbers give away, and those that stand among the data. */
+/** Finds a last row of totals that only its numbers give away, and deals with the {@link Subtotals} among the data. */
 final class Totals {
-    private static final String WORD = "((grand|sub)[ -]?)?(totals?|totale|totaal|totalt|sum|summe|suma|summa|gesamt"
+    static final String WORD = "((grand|sub)[ -]?)?(totals?|totale|totaal|totalt|sum|summe|suma|summa|gesamt"
             + "|gesamtergebnis|insgesamt|razem|итого|всего|合計|合计|总计|총계|합계)";
     private static final Pattern LABEL = Pattern.compile("(?iu)" + WORD + "( général| general)? ?(:|\\(.*\\))?");
     private static final Pattern MENTION = Pattern.compile("(?iu)(^|\\s)(" + WORD + "|all|overall)($|[\\s:])");
-    private static final int LONGEST_LABEL = 40;
+    static final int LONGEST_LABEL = 40;
+    private static final int MOST_NAMED = 10;
     // Totals of rounded figures are often a little off.
-    private static final double ROUNDING = 0.005;
+    static final double ROUNDING = 0.005;
 
     private final Dataset data;
     private final IntToLongFunction lines;
@@ -54,24 +55,35 @@ final class Totals {
         return text.length() <= LONGEST_LABEL && MENTION.matcher(text).find();
     }
 
-    /** Returns the data without a last row that is surely totals, and warns of rows that may be. */
-    Dataset removed() throws ImportException {
+    /** Returns the data without a last row that is surely totals. The rows that may be are left out too, or else named. */
+    Dataset removed(boolean skipsAll) throws ImportException {
         if (numbers.isEmpty() || last < 2) {
             return data;
         }
-        if (lastRowIsMarked() && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, ROUNDING))) {
-            FooterFinder.warn(log, lines.applyAsLong(last), quote(last), 1);
-            return data.head(last);
-        }
+        boolean footer =
+                lastRowIsMarked() && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, ROUNDING));
+        Subtotals subtotals = new Subtotals(numbers, labels, footer ? last : last + 1);
+        BitSet rows = subtotals.find();
         List<ContinuousColumn> filled =
                 numbers.stream().filter(column -> !column.isMissing(last)).toList();
         int fewestTerms = filled.size() > 1 ? 3 : 5;
-        if (!filled.isEmpty() && filled.stream().allMatch(column -> lastIsSum(column.values(), fewestTerms, 1e-9))) {
-            warnKept(last, "is the sum of the rows above it");
-        } else {
-            warnOfLabelledRow();
+        boolean sum = !footer
+                && !filled.isEmpty()
+                && filled.stream().allMatch(column -> lastIsSum(column.values(), fewestTerms, 1e-9));
+        if (skipsAll) {
+            rows.set(last, rows.get(last) || footer || sum);
+            return data.rows(
+                    IntStream.rangeClosed(0, last).filter(row -> !rows.get(row)).toArray());
         }
-        return data;
+        if (footer) {
+            FooterFinder.warn(log, lines.applyAsLong(last), quote(last), 1);
+        } else if (sum) {
+            rows.set(last);
+        }
+        if (!rows.isEmpty()) {
+            warnKept(rows, !footer && (sum || subtotals.sawLabel()) ? "totals-kept" : "advice-totals-kept");
+        }
+        return footer ? data.head(last) : data;
     }
 
     /** Returns whether the last row is called a total, or is the only one without a label. */
@@ -100,38 +112,20 @@ final class Totals {
         return terms >= fewestTerms && Math.abs(values.get(last) - sum) < tolerance * Math.abs(sum);
     }
 
-    private void warnOfLabelledRow() throws ImportException {
-        for (Column column : labels) {
-            int row = column instanceof CategoricalColumn text && !text.isOrdered() ? firstLabelledRow(text) : -1;
-            if (row >= 0) {
-                warnKept(row, "is labelled as totals");
-                return;
-            }
-        }
-    }
-
-    /** Goes by codes, since indexing the categories of a column that is never charted would be wasted. */
-    private static int firstLabelledRow(CategoricalColumn column) {
-        BitSet tried = new BitSet();
-        for (int row = 0; row < column.size(); row++) {
-            int code = column.code(row);
-            if (!tried.get(code)) {
-                if (isLabel(column.label(row))) {
-                    return row;
-                }
-                tried.set(code);
-            }
-        }
-        return -1;
-    }
-
-    private void warnKept(int row, String reason) throws ImportException {
-        long line = lines.applyAsLong(row);
+    private void warnKept(BitSet rows, String code) throws ImportException {
+        int[] first = rows.stream().limit(MOST_NAMED).toArray();
+        int more = rows.cardinality() - first.length;
+        String named = Arrays.stream(first).mapToObj(this::quote).collect(Collectors.joining(", "));
+        String places = Arrays.stream(first)
+                .mapToObj(row -> Long.toString(lines.applyAsLong(row)))
+                .collect(Collectors.joining(", "));
         log.warn(
-                "totals-kept",
-                line,
-                "The row " + quote(row) + " " + reason + ", but was kept; use ImportInfo.skipLines(" + line
-                        + ") to leave it out, or footerRows(0) if it is data");
+                code,
+                lines.applyAsLong(first[0]),
+                "Kept " + named + (more > 0 ? " and " + more + " more" : "")
+                        + ", which may be totals or averages of other rows; use "
+                        + "ImportInfo.skipTotals()" + (more > 0 ? "" : " or skipLines(" + places + ")")
+                        + " to leave them out, or footerRows(0) if they are data");
     }
 
     private String quote(int row) {

@@ -19,7 +19,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Checks a workbook against the limits, and for damage, before the xlsx library is let near it: that has no limits. */
-public final class XlsxArchive {
+final class XlsxArchive {
     private static final int BUFFER = 1 << 16;
     // The longest that XML makes a character: "&#x20AC;".
     private static final int BYTES_PER_CHARACTER = 8;
@@ -31,6 +31,7 @@ public final class XlsxArchive {
     private final Limits limits;
     private final ImportLog log;
     private final byte[] buffer = new byte[BUFFER];
+    private final XlsxParts parts = new XlsxParts();
     private long unpacked;
     private long sinceTag;
     private int lastFour;
@@ -41,7 +42,7 @@ public final class XlsxArchive {
         this.log = log;
     }
 
-    public static void copy(InputStream in, Path target, Limits limits, ImportLog log) throws IOException {
+    static void copy(InputStream in, Path target, Limits limits, ImportLog log) throws IOException {
         XlsxArchive archive = new XlsxArchive(limits, log);
         try (OutputStream out = Files.newOutputStream(target)) {
             for (int count = archive.read(in); count >= 0; count = archive.read(in)) {
@@ -50,7 +51,7 @@ public final class XlsxArchive {
         }
     }
 
-    static void check(Path file, Limits limits, ImportLog log) throws IOException {
+    static XlsxParts check(Path file, Limits limits, ImportLog log) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             List<? extends ZipEntry> entries = Collections.list(zip.entries());
             // The declared sizes give a quick refusal, but they can lie, so the real ones are counted too.
@@ -62,6 +63,7 @@ public final class XlsxArchive {
             for (ZipEntry entry : entries) {
                 archive.checkEntry(zip, entry);
             }
+            return archive.parts;
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw unreadable(e, log);
         }
@@ -89,13 +91,23 @@ public final class XlsxArchive {
         return error;
     }
 
+    static boolean isXml(ZipEntry entry) {
+        return entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels");
+    }
+
     private void checkEntry(ZipFile zip, ZipEntry entry) throws IOException {
         CRC32 checksum = new CRC32();
+        XmlTags tags = new XmlTags();
         try (InputStream in = zip.getInputStream(entry)) {
             for (int count = read(in); count >= 0; count = read(in)) {
                 checksum.update(buffer, 0, count);
-                if (entry.getName().endsWith(".xml")) {
+                if (isXml(entry)) {
                     checkXml(count);
+                    for (int i = 0; i < count; i++) {
+                        if (tags.ends(buffer[i])) {
+                            parts.note(entry.getName(), tags, log);
+                        }
+                    }
                 }
             }
         }

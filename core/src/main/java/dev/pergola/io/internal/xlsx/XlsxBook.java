@@ -3,10 +3,14 @@ package dev.pergola.io.internal.xlsx;
 import dev.pergola.data.internal.Names;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Libraries;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.table.Imported;
 import dev.pergola.io.internal.table.TableReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,21 +30,78 @@ public final class XlsxBook {
 
     private XlsxBook() {}
 
+    /** Something done with a file or a workbook. */
+    @FunctionalInterface
+    private interface Use<S, T> {
+        T apply(S source) throws IOException;
+    }
+
+    private record Opened(ReadableWorkbook book, XlsxParts parts) {}
+
     public static Imported read(Path file, Settings settings, ImportLog log) throws IOException {
-        try (ReadableWorkbook book = open(file, settings, log)) {
+        return withBook(file, settings, log, opened -> {
+            ReadableWorkbook book = opened.book;
             String name = settings.sheet();
             Sheet sheet = name == null ? firstWithData(book, log) : named(book, name, log);
-            try (XlsxSource source = new XlsxSource(sheet, book.isDate1904(), settings, log)) {
+            try (XlsxSource source = new XlsxSource(sheet, book.isDate1904(), opened.parts, settings, log)) {
                 return new TableReader(source, settings, log).read();
             }
-        }
+        });
+    }
+
+    public static Imported read(InputStream in, Settings settings, ImportLog log) throws IOException {
+        return withCopy(in, settings, log, copy -> read(copy, settings, log));
     }
 
     public static List<String> sheetNames(Path file, Settings settings, ImportLog log) throws IOException {
-        try (ReadableWorkbook book = open(file, settings, log)) {
-            return book.getSheets()
-                    .map(sheet -> String.valueOf(sheet.getName()))
-                    .toList();
+        return withBook(
+                file,
+                settings,
+                log,
+                opened -> opened.book
+                        .getSheets()
+                        .map(sheet -> String.valueOf(sheet.getName()))
+                        .toList());
+    }
+
+    private static <T> T withBook(Path file, Settings settings, ImportLog log, Use<Opened, T> use) throws IOException {
+        if (!file.getFileSystem().equals(FileSystems.getDefault())) {
+            try (InputStream in = Files.newInputStream(file)) {
+                return withCopy(in, settings, log, copy -> withBook(copy, settings, log, use));
+            }
+        }
+        XlsxParts parts = XlsxArchive.check(file, settings.limits(), log);
+        Use<Path, T> opening = readable -> {
+            try (ReadableWorkbook book = guarded(
+                    log,
+                    () -> new ReadableWorkbook(
+                            readable.toFile(), new ReadingOptions(XlsxArchive.hasStyles(readable), false)))) {
+                return use.apply(new Opened(book, parts));
+            }
+        };
+        if (!parts.needsMending) {
+            return opening.apply(file);
+        }
+        return withTemporaryFile(copy -> {
+            XlsxMender.copy(file, copy, log);
+            return opening.apply(copy);
+        });
+    }
+
+    private static <T> T withCopy(InputStream in, Settings settings, ImportLog log, Use<Path, T> use)
+            throws IOException {
+        return withTemporaryFile(copy -> {
+            XlsxArchive.copy(in, copy, settings.limits(), log);
+            return use.apply(copy);
+        });
+    }
+
+    private static <T> T withTemporaryFile(Use<Path, T> use) throws IOException {
+        Path file = Files.createTempFile("pergola-", ".xlsx");
+        try {
+            return use.apply(file);
+        } finally {
+            Files.deleteIfExists(file);
         }
     }
 
@@ -50,13 +111,9 @@ public final class XlsxBook {
             return call.run();
         } catch (IOException | RuntimeException e) {
             throw XlsxArchive.unreadable(e, log);
+        } catch (LinkageError e) {
+            throw Libraries.explained("Reading xlsx", e);
         }
-    }
-
-    private static ReadableWorkbook open(Path file, Settings settings, ImportLog log) throws IOException {
-        XlsxArchive.check(file, settings.limits(), log);
-        return guarded(
-                log, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(XlsxArchive.hasStyles(file), false)));
     }
 
     private static Sheet named(ReadableWorkbook book, String name, ImportLog log) throws ImportException {

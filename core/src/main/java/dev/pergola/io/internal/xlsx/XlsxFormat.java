@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a cell's number format says its number means.
  *
- * @param detail the symbol of money, or the zeros of a padded code
+ * @param detail the symbol of money, the zeros of a padded code, or {@link #FRACTIONS} for a time
  */
 record XlsxFormat(Meaning meaning, String detail) {
     /** What a number stands for. */
@@ -21,8 +21,14 @@ record XlsxFormat(Meaning meaning, String detail) {
         PERCENT,
         PADDED_CODE,
         DATE,
-        TIME
+        /** The clock's time, of a day that the format hides. */
+        TIME,
+        /** A duration, whose hours go on past 24. */
+        ELAPSED
     }
+
+    /** Says that parts of a second count. */
+    static final String FRACTIONS = ".0";
 
     private static final Pattern DECORATION =
             Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|e[+-]");
@@ -31,7 +37,7 @@ record XlsxFormat(Meaning meaning, String detail) {
     /** Classifies a format by its built-in number or, failing that, by its code. */
     static XlsxFormat of(int id, @Nullable String code) {
         if ((id >= 18 && id <= 21) || id == 32 || id == 33 || (id >= 45 && id <= 47)) {
-            return new XlsxFormat(Meaning.TIME, "");
+            return new XlsxFormat(id == 46 ? Meaning.ELAPSED : Meaning.TIME, id == 45 || id == 47 ? FRACTIONS : "");
         }
         if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
             return new XlsxFormat(Meaning.DATE, "");
@@ -46,7 +52,8 @@ record XlsxFormat(Meaning meaning, String detail) {
             return new XlsxFormat(Meaning.DATE, "");
         }
         if (clock || bare.contains("[m")) {
-            return new XlsxFormat(Meaning.TIME, "");
+            boolean fine = bare.contains(".0") || bare.contains(",0") || !bare.contains("h");
+            return new XlsxFormat(bare.contains("[") ? Meaning.ELAPSED : Meaning.TIME, fine ? FRACTIONS : "");
         }
         if (bare.contains("%")) {
             return new XlsxFormat(Meaning.PERCENT, "");

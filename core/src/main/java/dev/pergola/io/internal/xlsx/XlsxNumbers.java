@@ -19,6 +19,7 @@ import java.util.Locale;
 record XlsxNumbers(int daysAfter1900, NumberStyle style) {
     static final int DAYS_TO_1904 = 1462;
 
+    private static final int END_OF_1900 = 366;
     private static final int END_OF_9999 = 2_958_466;
 
     String text(double number, XlsxFormat format) {
@@ -33,8 +34,15 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
             case PERCENT -> digits(decimal.movePointRight(2)) + NumberAffixes.PERCENT;
             case PADDED_CODE -> padded(digits(decimal), format.detail());
             case DATE -> onCalendar ? date(number) : digits(decimal);
-            case TIME -> onCalendar ? time(number) : digits(decimal);
+            case TIME, ELAPSED ->
+                !onCalendar ? digits(decimal) : isDate(number, format) ? date(number) : time(number, format);
         };
+    }
+
+    /** A clock's time a little over a day is a sum of times, or one past midnight; nobody records the days of 1900. */
+    boolean isDate(double number, XlsxFormat format) {
+        return format.meaning() == XlsxFormat.Meaning.DATE
+                || (format.meaning() == XlsxFormat.Meaning.TIME && number > END_OF_1900);
     }
 
     private String digits(BigDecimal number) {
@@ -57,8 +65,14 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
     }
 
     /** Writes a time of day or a duration. */
-    private static String time(double days) {
-        Duration time = Duration.ofSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
-        return String.format(Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    private static String time(double days, XlsxFormat format) {
+        int step = format.detail().equals(XlsxFormat.FRACTIONS) ? 1 : 1000;
+        Duration time = Duration.ofMillis(Math.round(days * Duration.ofDays(1).toMillis() / step) * step);
+        String fraction = BigDecimal.valueOf(time.toMillisPart(), 3)
+                .stripTrailingZeros()
+                .toPlainString()
+                .substring(1);
+        return String.format(Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart())
+                + fraction;
     }
 }

@@ -31,14 +31,20 @@ final class XlsxSource implements RowSource, AutoCloseable {
     private final XlsxNumbers numbers;
     private final NumberStyle style;
     private final ImportLog log;
-    private final Map<Integer, XlsxFormat> formats = new HashMap<>();
+    private final XlsxParts parts;
+    private final MergedCells merged;
+    private final Map<Integer, XlsxSections> formats = new HashMap<>();
     private final BitSet columnsWithFractions = new BitSet();
     private final BitSet columnsWithDates = new BitSet();
     private org.dhatim.fastexcel.reader.@Nullable Row ahead;
     private long line;
     private boolean warnedOfFormula;
 
-    XlsxSource(Sheet sheet, boolean from1904, Settings settings, ImportLog log) throws ImportException {
+    XlsxSource(Sheet sheet, boolean from1904, XlsxParts parts, Settings settings, ImportLog log)
+            throws ImportException {
+        this.parts = parts;
+        this.merged =
+                settings.fillsMergedCells() ? parts.mergedCells(String.valueOf(sheet.getId())) : new MergedCells();
         this.stream = XlsxBook.guarded(log, sheet::openStream);
         this.rows = stream.iterator();
         this.style = Objects.requireNonNullElse(settings.numberStyle(), NumberStyle.DECIMAL_POINT);
@@ -63,7 +69,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
             Cell cell = row.getCell(column);
             cells[column] = cell == null ? "" : text(cell);
         }
-        return new Row(line, cells);
+        return Row.of(line, cells);
     }
 
     private String text(Cell cell) throws ImportException {
@@ -74,8 +80,9 @@ final class XlsxSource implements RowSource, AutoCloseable {
                 columnsWithFractions.set(cell.getColumnIndex());
             }
             int id = XlsxBook.guarded(log, () -> Objects.requireNonNullElse(cell.getDataFormatId(), 0));
-            XlsxFormat format = formats.computeIfAbsent(id, key -> XlsxFormat.of(id, cell.getDataFormatString()));
-            if (format.meaning() == XlsxFormat.Meaning.DATE) {
+            XlsxFormat format = formats.computeIfAbsent(id, key -> new XlsxSections(id, formatCode(id, cell)))
+                    .formatOf(exact);
+            if (numbers.isDate(exact, format)) {
                 columnsWithDates.set(cell.getColumnIndex());
             }
             return numbers.text(exact, format);
@@ -92,6 +99,16 @@ final class XlsxSource implements RowSource, AutoCloseable {
                             + "missing; open the workbook in a spreadsheet and save it again");
         }
         return value == null ? "" : decode(value.toString());
+    }
+
+    private @Nullable String formatCode(int id, Cell cell) {
+        String code = parts.formatCode(id);
+        return code == null ? cell.getDataFormatString() : code.isEmpty() ? null : code;
+    }
+
+    @Override
+    public Row withMergedCells(Row row) {
+        return merged.fill(row);
     }
 
     private static String decode(String text) {

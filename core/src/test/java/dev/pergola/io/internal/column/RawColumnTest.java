@@ -24,7 +24,7 @@ class RawColumnTest {
 
     private static RawColumn column(List<String> cells, int columnCount) {
         RawColumn column = new RawColumn(columnCount);
-        cells.forEach(column::add);
+        cells.forEach(cell -> column.add(cell.toCharArray(), 0, cell.length()));
         return column;
     }
 

@@ -2,68 +2,88 @@ package dev.pergola.io.internal.csv;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.pergola.io.ImportException;
+import dev.pergola.io.Logs;
+import dev.pergola.io.Quoting;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Limits;
+import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.cell.CellText;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.csv.QuoteMode;
 import org.junit.jupiter.api.Test;
 
-/** A relay of parsers must read what one parser reads, from the same lines and positions. */
+/** Whichever way a record is cut, its cells and lines must be those that commons-csv alone gives. */
 class TokeniserTest {
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT
-            .builder()
-            .setQuoteMode(QuoteMode.ALL_NON_NULL)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .get();
     private static final List<String> CELLS = List.of(
-            "", "a", " 12 ", "売😀", "\"\"", "\"b,c\"", "\"d\"\"e\" ", "\"f\ng\"", "\"h\r\n\"", "\"\r\"", "i\"j");
+            "",
+            "a",
+            " 12 ",
+            "売😀",
+            "\"\"",
+            "\"b,c\"",
+            "\"d\"\"e\" ",
+            " \"f\ng\"",
+            "\"h\r\n\"",
+            "\"\r\"",
+            "i\"j",
+            "k\\",
+            "'l",
+            "\u00A0m\t");
     private static final List<String> CELL_ENDS = List.of(",", ",", ",", "\n", "\r\n", "\r");
-    private static final List<String> LAST_CELLS = List.of("", "z", "\"open\nquote", "\"text\" after\n");
+    private static final List<String> LAST_CELLS = List.of("", "z", "\"open\nquote", "\"text\" after\n", "\"shut\"");
 
-    private record Step(List<String> cells, long start, long linesRead) {}
+    private record Step(List<String> cells, long line) {}
 
-    private static Step fault(long linesRead) {
-        return new Step(List.of(), -1, linesRead);
-    }
-
-    private static List<Step> byOneParser(String text) throws IOException {
+    private static List<Step> byLibrary(String text, char separator) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         List<Step> steps = new ArrayList<>();
-        try (CSVParser parser = FORMAT.parse(new StringReader(text))) {
-            try {
-                for (CSVRecord row : parser) {
-                    steps.add(new Step(row.toList(), row.getCharacterPosition(), parser.getCurrentLineNumber()));
-                }
-            } catch (UncheckedIOException e) {
-                steps.add(fault(parser.getCurrentLineNumber()));
+        long line = 1;
+        try (CSVParser parser = format.parse(new StringReader(text))) {
+            for (CSVRecord row : parser) {
+                steps.add(new Step(row.stream().map(CellText::trim).toList(), line));
+                line = parser.getCurrentLineNumber() + 1;
             }
+        } catch (UncheckedIOException e) {
+            steps.add(new Step(List.of(), line));
         }
         return steps;
     }
 
-    private static List<Step> byRelay(Reader text, int charsPerParser) throws IOException {
-        List<Step> steps = new ArrayList<>();
-        Tokeniser tokeniser = new Tokeniser(FORMAT, text, charsPerParser);
+    private static List<Step> byTokeniser(Reader text, char separator) throws IOException {
+        ImportLog log = Logs.quiet();
+        Limits limits = new Limits(1 << 20, 1 << 20, 1 << 24, 1, 1, 1);
+        Tokeniser tokeniser = new Tokeniser(
+                new TextWindow("", text, log), 1, new Dialect(separator, Quoting.DOUBLE), false, limits, log);
+        List<Row> rows = new ArrayList<>();
         try {
-            for (String[] cells = tokeniser.next(); cells != null; cells = tokeniser.next()) {
-                steps.add(new Step(Arrays.asList(cells), tokeniser.recordStart(), tokeniser.linesRead()));
+            for (Row row = tokeniser.next(); row != null; row = tokeniser.next()) {
+                rows.add(row);
             }
-        } catch (CSVException e) {
-            steps.add(fault(tokeniser.linesRead()));
+        } catch (ImportException e) {
+            rows.add(Row.of(e.line().orElseThrow()));
         }
-        return steps;
+        return rows.stream()
+                .map(row -> new Step(
+                        IntStream.range(0, row.size()).mapToObj(row::cell).toList(), row.line))
+                .toList();
     }
 
     private static Reader inPiecesOf(int length, String text) {
@@ -80,22 +100,21 @@ class TokeniserTest {
     }
 
     @Property(tries = 500, seed = "12")
-    void readsWhatOneParserReads(@ForAll long seed) throws IOException {
+    void readsWhatTheLibraryReads(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder cells = new StringBuilder();
-        for (int count = random.nextInt(100); count > 0; count--) {
+        for (int count = random.nextInt(random.nextInt(20) == 0 ? 20_000 : 100); count > 0; count--) {
             cells.append(pick(random, CELLS)).append(pick(random, CELL_ENDS));
         }
-        String text = cells + pick(random, LAST_CELLS);
-
+        char separator = ",;\t|".charAt(random.nextInt(4));
+        String text = (cells + pick(random, LAST_CELLS)).replace(',', separator);
         assertEquals(
-                byOneParser(text), byRelay(inPiecesOf(1 << random.nextInt(10), text), 1 + random.nextInt(20)), text);
+                byLibrary(text, separator), byTokeniser(inPiecesOf(1 << random.nextInt(16), text), separator), text);
     }
 
     @Test
-    void readsRecordsTooLongToGoBackOver() throws IOException {
-        String text = ("a,b\r\n\"" + "long\n".repeat(5000) + "\",c\r\n").repeat(4);
-
-        assertEquals(byOneParser(text), byRelay(new StringReader(text), 1));
+    void readsRecordsLongerThanItsBuffers() throws IOException {
+        String text = ("a,b\r\n\"" + "long\n".repeat(5000) + "\",c\r\n" + "wide,".repeat(9000) + "\n").repeat(4);
+        assertEquals(byLibrary(text, ','), byTokeniser(new StringReader(text), ','));
     }
 }

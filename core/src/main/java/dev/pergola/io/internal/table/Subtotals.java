@@ -1,0 +1,171 @@
+package dev.pergola.io.internal.table;
+
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the summaries among the data: rows that are labelled as such, or hint at it and sum up the rows next to them. */
+final class Subtotals {
+    private static final Pattern HINT = Pattern.compile("(?iu)(?<!\\p{L})(" + Totals.WORD
+            + "|all|overall|average|avg|mean|median|min(imum)?|max(imum)?|count|std|stdev|ergebnis|zwischensumme|zusammen|mittelwert|durchschnitt"
+            + "|moyenne|ensemble|promedio)(?!\\p{L})|[小合总總][計计]|소계");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(^|\\s)(" + Totals.WORD + "|ergebnis)$|^(sub)?totals? ");
+
+    private final List<ContinuousColumn> numbers;
+    private final List<Column> labels;
+    private final int size;
+    private final BitSet found = new BitSet();
+    private boolean sawLabel;
+
+    /** Looks at the first {@code size} rows. */
+    Subtotals(List<ContinuousColumn> numbers, List<Column> labels, int size) {
+        this.numbers = numbers;
+        this.labels = labels;
+        this.size = size;
+    }
+
+    /** Returns whether a row that was found says "total" and nothing else. */
+    boolean sawLabel() {
+        return sawLabel;
+    }
+
+    BitSet find() {
+        for (Column column : labels) {
+            if (column instanceof CategoricalColumn text && !text.isOrdered()) {
+                findIn(text);
+            }
+        }
+        return found;
+    }
+
+    /** Goes by codes, since indexing the categories of a column that is never charted would be wasted. */
+    private void findIn(CategoricalColumn column) {
+        BitSet tried = new BitSet();
+        BitSet notable = new BitSet();
+        BitSet hinted = new BitSet();
+        BitSet blank = new BitSet();
+        Matcher hint = HINT.matcher("");
+        for (int row = 0; row < size; row++) {
+            int code = column.code(row);
+            if (!tried.get(code)) {
+                tried.set(code);
+                String label = column.label(row);
+                notable.set(
+                        code,
+                        label.isEmpty()
+                                || (label.length() <= Totals.LONGEST_LABEL
+                                        && hint.reset(label).find()));
+            }
+            if (notable.get(code)) {
+                (column.label(row).isEmpty() ? blank : hinted).set(row);
+            }
+        }
+        findLabelled(column, hinted);
+        // A few rows among many agree by chance, and a table of statistics has no other rows.
+        BitSet summaries = summariesAmong(hinted, true);
+        // A block of statistics stands or falls together.
+        for (int row = summaries.nextSetBit(0); row >= 0; row = summaries.nextSetBit(hinted.nextClearBit(row))) {
+            summaries.set(hinted.previousClearBit(row) + 1, hinted.nextClearBit(row));
+        }
+        if (2 * summaries.cardinality() >= hinted.cardinality()) {
+            found.or(summaries);
+        }
+        summaries = summariesAmong(blank, false);
+        if (blank.cardinality() > 1 && summaries.cardinality() >= Math.max(2, 0.7 * blank.cardinality())) {
+            found.or(summaries);
+        }
+    }
+
+    private void findLabelled(CategoricalColumn column, BitSet hinted) {
+        BitSet judged = new BitSet();
+        BitSet labelled = new BitSet();
+        BitSet called = new BitSet();
+        for (int row = hinted.nextSetBit(0); row >= 0; row = hinted.nextSetBit(row + 1)) {
+            int code = column.code(row);
+            if (!judged.get(code)) {
+                judged.set(code);
+                labelled.set(code, Totals.isLabel(column.label(row)));
+                called.set(code, TOTAL.matcher(column.label(row)).find());
+            }
+            sawLabel |= labelled.get(code);
+            if (labelled.get(code) || (called.get(code) && lacksLabel(row))) {
+                found.set(row);
+            }
+        }
+    }
+
+    /** Returns whether a row is empty in a column of text where the one above it is not. */
+    private boolean lacksLabel(int row) {
+        return row > 0
+                && labels.stream()
+                        .anyMatch(column -> column.text(row).isEmpty()
+                                && !column.text(row - 1).isEmpty());
+    }
+
+    /** Returns the candidates that sum up the run of other rows before or after them, or all the other rows. */
+    private BitSet summariesAmong(BitSet candidates, boolean anyStatistic) {
+        BitSet summaries = new BitSet();
+        if (candidates.isEmpty() || size - candidates.cardinality() < 2) {
+            return summaries;
+        }
+        for (ContinuousColumn column : numbers) {
+            Run all = new Run(column, 0, size, candidates);
+            Run before = new Run(column, 0, candidates.nextSetBit(0), candidates);
+            for (int from = candidates.nextSetBit(0); from >= 0; ) {
+                int to = candidates.nextClearBit(from);
+                int next = candidates.nextSetBit(to);
+                Run after = new Run(column, to, next < 0 ? size : next, candidates);
+                for (int row = from; row < to; row++) {
+                    double value = column.get(row);
+                    if (before.gives(value, anyStatistic)
+                            || after.gives(value, anyStatistic)
+                            || all.gives(value, anyStatistic)) {
+                        summaries.set(row);
+                    }
+                }
+                before = after;
+                from = next;
+            }
+        }
+        return summaries;
+    }
+
+    /** The numbers of some rows in one column. */
+    private static final class Run {
+        private int count;
+        private double sum;
+        private double least = Double.POSITIVE_INFINITY;
+        private double most = Double.NEGATIVE_INFINITY;
+
+        Run(ContinuousColumn column, int from, int to, BitSet leftOut) {
+            for (int row = from; row < to; row++) {
+                double value = column.get(row);
+                if (Double.isFinite(value) && !leftOut.get(row)) {
+                    count++;
+                    sum += value;
+                    least = Math.min(least, value);
+                    most = Math.max(most, value);
+                }
+            }
+        }
+
+        boolean gives(double value, boolean orMean) {
+            // The mean of equal numbers says nothing, nor does a sum that is one of them.
+            return count > 1
+                    && value != most
+                    && value != least
+                    && (isNear(value, sum, Math.abs(sum))
+                            || (orMean
+                                    && isNear(
+                                            value, sum / count, Math.min(Math.abs(sum / count), 10 * (most - least)))));
+        }
+
+        private static boolean isNear(double value, double exact, double scale) {
+            return Math.abs(value - exact) < Totals.ROUNDING * scale;
+        }
+    }
+}

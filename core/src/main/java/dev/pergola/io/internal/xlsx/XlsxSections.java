@@ -1,0 +1,59 @@
+package dev.pergola.io.internal.xlsx;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A number format's sections, such as those of {@code [<1]0%;0}, and the numbers that each is for. */
+final class XlsxSections {
+    private static final Pattern SECTION =
+            Pattern.compile("\\G((?:\"[^\"]*+\"?|[\\\\_*].?|\\[[^]]*+]?|[^;])*+)(?:;|$)");
+    private static final Pattern CONDITION = Pattern.compile("\\[([<>=]{1,2}) *+(-?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)]");
+    // A fourth is for text.
+    private static final int MOST_SECTIONS = 3;
+
+    private final List<DoublePredicate> conditions = new ArrayList<>();
+    private final List<XlsxFormat> formats = new ArrayList<>();
+
+    /** Takes a format's built-in number, and its code if that is known. */
+    XlsxSections(int id, @Nullable String code) {
+        List<String> sections = code == null
+                ? List.of()
+                : SECTION.matcher(code)
+                        .results()
+                        .map(found -> found.group(1))
+                        .limit(MOST_SECTIONS)
+                        .toList();
+        // Without conditions, the sections only dress negative numbers and zero, and a column should not part over
+        // that.
+        if (sections.stream().anyMatch(CONDITION.asPredicate())) {
+            for (String section : sections) {
+                Matcher condition = CONDITION.matcher(section);
+                conditions.add(
+                        condition.find()
+                                ? test(condition.group(1), Double.parseDouble(condition.group(2)))
+                                : number -> true);
+                formats.add(XlsxFormat.of(0, section));
+            }
+        } else {
+            conditions.add(number -> true);
+            formats.add(XlsxFormat.of(id, code));
+        }
+    }
+
+    private static DoublePredicate test(String signs, double bound) {
+        return number -> signs.contains(number < bound ? "<" : number > bound ? ">" : "=");
+    }
+
+    XlsxFormat formatOf(double number) {
+        for (int i = 0; i < formats.size(); i++) {
+            if (conditions.get(i).test(number)) {
+                return formats.get(i);
+            }
+        }
+        return new XlsxFormat(XlsxFormat.Meaning.NUMBER, "");
+    }
+}
