@@ -1,36 +1,41 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.gantt.GanttBar;
+import dev.pergola.charts.internal.gantt.GanttLinks;
+import dev.pergola.charts.internal.gantt.GanttRows;
+import dev.pergola.charts.internal.gantt.GanttTasks;
+import dev.pergola.charts.internal.gantt.GanttTimes;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.RowNames;
-import dev.pergola.plot.internal.Series;
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Rect;
-import dev.pergola.scene.ShapeNode;
-import dev.pergola.style.Theme;
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.GroupTotals;
+import dev.pergola.plot.internal.Memo;
 import dev.pergola.style.ValueFormat;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A plan, as a bar for each row from its start to its end, top down, under a date axis.
+ * A plan, as a bar for each row from its start to its end, top down, under an axis of dates or numbers.
  *
  * <pre>{@code
  * GanttChart plan = GanttChart.of(data).task("Task").start("Start").end("End").completion("Done")
@@ -41,24 +46,19 @@ import java.util.stream.Stream;
  * the start of its day. A task that ends before it starts keeps an empty row, with a warning. A missing completion is
  * drawn as not begun, with no percentage.
  *
- * <p>For annotations and references, x is a task and y a date. The second task of the same name is "Name (2)".
+ * <p>For annotations and references, x is a task or a lane, and y a date. The second task of the same name is
+ * "Name (2)". Each group is a series.
  */
-public final class GanttChart extends XyChart<GanttChart> {
-    private static final double DAY_MILLIS = 86_400_000;
-    private static final double ARROW_ROOM = 44;
-    private static final double STRIPE_OPACITY = 0.035;
-    private static final double THINNEST_STRIPE = 6;
-
-    /** Of more rows than this only a sample is named, and repeats keep their numbers. */
-    private static final int MOST_RENAMED = 1000;
-
+public final class GanttChart extends XyChart<GanttChart> implements SeriesChart<GanttChart> {
     private String task = "";
-    private String start = "";
-    private String end = "";
+    private String lane = "";
+    private GanttTimes.Source source = new GanttTimes.Source("", "", "", ChronoUnit.DAYS, false);
     private String group = "";
     private String completion = "";
     private String resource = "";
+    private String dependsOn = "";
     private boolean sorted;
+    private final Memo<GanttRows> sharedRows = new Memo<>();
 
     private GanttChart(Dataset data) {
         super(data);
@@ -74,14 +74,55 @@ public final class GanttChart extends XyChart<GanttChart> {
         return with(copy -> copy.task = anyColumn(column));
     }
 
-    /** Sets the date column of the starts. */
-    public GanttChart start(String column) {
-        return with(copy -> copy.start = dateColumn(column));
+    /**
+     * Gives each value of a column one row for all its tasks, which then carry their names, if they have any. Tasks that
+     * overlap lie one under the other.
+     */
+    public GanttChart lane(String column) {
+        return with(copy -> copy.lane = anyColumn(column));
     }
 
-    /** Sets the date column of the ends. */
+    /** Sets the column of the starts: dates, or numbers such as weeks from the outset. */
+    public GanttChart start(String column) {
+        String name = GanttTimes.column(data(), column).name();
+        return with(copy -> copy.source =
+                new GanttTimes.Source(name, source.end(), source.duration(), source.unit(), source.inclusive()));
+    }
+
+    /** Sets the column of the ends, which is of the same kind as the starts. It replaces any duration. */
     public GanttChart end(String column) {
-        return with(copy -> copy.end = dateColumn(column));
+        String name = GanttTimes.column(data(), column).name();
+        return with(copy ->
+                copy.source = new GanttTimes.Source(source.start(), name, "", source.unit(), source.inclusive()));
+    }
+
+    /**
+     * Sets how long each task takes, in place of its end. After a date, plain numbers are days, and a column of
+     * durations is read as it is; after a number, they are in that number's unit.
+     */
+    public GanttChart duration(String column) {
+        return duration(column, ChronoUnit.DAYS);
+    }
+
+    /** Does as {@link #duration(String)}, with plain numbers in another unit. Months and years go by the calendar. */
+    public GanttChart duration(String column, ChronoUnit unit) {
+        Objects.requireNonNull(unit, "unit");
+        return with(copy -> copy.source =
+                new GanttTimes.Source(source.start(), "", numberColumn(column), unit, source.inclusive()));
+    }
+
+    /**
+     * Takes each end as the last day of its task, or the last whole number, so that the bar covers it. Equal dates are
+     * then a task of one day. Ends that have a time of day stay as they are.
+     */
+    public GanttChart inclusiveEnds() {
+        return with(copy -> copy.source =
+                new GanttTimes.Source(source.start(), source.end(), source.duration(), source.unit(), true));
+    }
+
+    /** Draws an arrow to each task from those that a column names, which parts several by commas or semicolons. */
+    public GanttChart dependsOn(String column) {
+        return with(copy -> copy.dependsOn = anyColumn(column));
     }
 
     /** Colours the tasks by a column. */
@@ -108,180 +149,176 @@ public final class GanttChart extends XyChart<GanttChart> {
     }
 
     /**
-     * Returns a row for each task, top down, with the columns Task, Days (from start to end) and Completion (from 0 to
-     * 100). What the data does not tell is missing.
+     * Returns a row for each task, in the order of the data or of {@link #sorted}, with the columns Task, Days (from
+     * start to end; Duration if they are numbers) and Completion (from 0 to 100). What the data does not tell is missing.
      */
     public Dataset statistics() {
-        int[] rows = order();
-        Values starts = dates(start, "start");
-        Values ends = dates(end, "end");
-        Column names = data().column(required(task, "task"));
+        GanttTimes times = times(data());
+        int[] rows = order(times);
+        Column names = data().column(naming());
+        double unit = times.dated() ? GanttTimes.DAY_MILLIS : 1;
+        Values percents = percents();
         return Dataset.builder()
                 .categorical("Task", Arrays.stream(rows).mapToObj(names::text).toArray(String[]::new))
                 .continuous(
-                        "Days",
+                        times.dated() ? "Days" : "Duration",
                         Arrays.stream(rows)
-                                .mapToDouble(row -> (ends.get(row) - starts.get(row)) / DAY_MILLIS)
+                                .mapToDouble(row ->
+                                        (times.ends().get(row) - times.starts().get(row)) / unit)
                                 .toArray())
                 .continuous(
                         "Completion",
-                        Arrays.stream(rows).mapToDouble(this::percentDone).toArray())
+                        Arrays.stream(rows)
+                                .mapToDouble(row -> percentDone(percents, row))
+                                .toArray())
                 .build();
     }
 
     @Override
-    protected XyPlot plot(LayoutContext base) {
-        List<Group> groups = groups(group, base);
-        LayoutContext context = Series.colored(base, groups.stream().map(Group::name));
-        Theme theme = context.theme();
-        // Repeats are numbered in the whole data, so that a task has the same row in every facet.
-        List<String> allNames = names(context);
-        List<String> allCategories = RowNames.distinct(allNames);
-        IntUnaryOperator inAllData = row -> datum(row, "").row();
-        int[] rows = order();
-        List<String> categories =
-                Arrays.stream(rows).map(inAllData).mapToObj(allCategories::get).toList();
-        List<String> names =
-                Arrays.stream(rows).map(inAllData).mapToObj(allNames::get).toList();
-        Column source = Dataset.builder()
-                .categorical(
-                        task,
-                        IntStream.range(0, rows.length)
-                                .map(inAllData)
-                                .mapToObj(allCategories::get)
-                                .toArray(String[]::new))
-                .build()
-                .column(task);
-        XyPlot plot = XyPlot.of(Domain.categories(categories).describing(source).title(""), timeline())
+    protected XyPlot plot(LayoutContext context) {
+        GanttTimes times = times(data());
+        int count = data().rowCount();
+        boolean alone = count == allData().rowCount()
+                || XyContext.of(this, true).x(Domain.categories(List.of())).isFree();
+        // Facets that share their rows take them from all the data.
+        GanttRows rows = alone
+                ? rows(data(), times, context)
+                : sharedRows.get(
+                        List.of(facetColumn(), task, lane, source, sorted, context.locale(), context.word("missing")),
+                        () -> rows(allData(), times(allData()), context));
+        IntUnaryOperator taskOfRow = alone ? row -> row : row -> datum(row, "").row();
+        List<Group> groups = groups(group, context);
+        List<SeriesLook> looks =
+                SeriesLook.of(this, groups.stream().map(Group::name).toList(), context);
+        int[] groupOfRow = groups.size() > 1 ? GroupTotals.indexByRow(groups, count) : new int[0];
+        Values percents = percents();
+        List<String> told = List.of(
+                task, lane, source.start(), source.end(), source.duration(), group, resource, completion, dependsOn);
+        GanttTasks tasks = new GanttTasks(
+                times,
+                rows,
+                taskOfRow,
+                new GanttTasks.Looks(looks, row -> groupOfRow.length == 0 ? 0 : groupOfRow[row]),
+                new GanttTasks.Details(
+                        row -> completion.isEmpty()
+                                ? 1
+                                : Double.isNaN(percents.get(row)) ? 0 : percentDone(percents, row) / 100,
+                        row -> note(row, percentDone(percents, row), context),
+                        row -> datum(row, told, context)),
+                dependsOn.isEmpty()
+                        ? GanttLinks.NONE
+                        : GanttLinks.of(data().column(required(task, "task")), data().column(dependsOn)));
+        XyPlot plot = XyPlot.of(rows.domain(count, taskOfRow), times.domain())
                 .horizontal()
                 .axisOnTop()
-                .xAxis(axis ->
-                        RowNames.labelled(axis, categories, rows.length > MOST_RENAMED ? categories : names, theme))
+                .xAxis(axis -> rows.labelled(axis, context.theme()))
                 .seriesHeader(group)
-                .description(context.word("gantt.description", rows.length))
-                .add(GanttChart::drawStripes)
-                .add(frame -> report(frame, rows, names));
-        Color[] colors = new Color[rows.length];
-        for (Group each : groups) {
-            Color color = theme.palette().color(each.index());
-            plot.series(Icon.swatch(color), each.name());
-            IntStream.range(0, each.size()).forEach(member -> colors[each.row(member)] = color);
+                .description(context.word("gantt.description", count))
+                .add(frame -> report(frame, times, percents, context))
+                .add(tasks);
+        if (!facetColumn().isEmpty() && count == allData().rowCount() && rows.differByPanel()) {
+            plot.freeX();
         }
-        IntStream.range(0, rows.length)
-                .filter(place -> !isBackwards(rows[place]))
-                .forEach(place -> plot.add(bar(rows[place], place, colors[rows[place]], context)));
+        for (Group each : groups) {
+            SeriesLook look = looks.get(each.index()).usualLabel(each.label());
+            plot.series(look, look.swatchIcon(1));
+        }
         return plot;
     }
 
-    private GanttBar bar(int row, int place, Color color, LayoutContext context) {
-        double percent = percentDone(row);
+    private GanttRows rows(Dataset tasks, GanttTimes times, LayoutContext context) {
+        Column names = tasks.column(naming());
+        IntUnaryOperator panels = row -> 0;
+        if (!facetColumn().isEmpty()) {
+            CategoricalColumn facets = tasks.column(facetColumn()).toCategories();
+            panels = row -> facets.index(row) + 1;
+        }
+        IntFunction<String> labels = row -> CellText.of(names, row, context);
+        return lane.isEmpty()
+                ? GanttRows.ofTasks(
+                        order(times),
+                        row -> names.isMissing(row) ? context.word("missing") : names.text(row),
+                        labels,
+                        panels)
+                : GanttRows.ofLanes(
+                        Meaning.categories(tasks.column(lane)),
+                        row -> CellText.of(tasks.column(lane), row, context),
+                        times,
+                        sorted,
+                        panels);
+    }
+
+    private String note(int row, double percent, LayoutContext context) {
         String share = Double.isNaN(percent)
                 ? ""
                 : context.word(
                         "gantt.done",
                         ValueFormat.percentPoints()
                                 .decimals(0)
-                                .format(percent > 99 ? Math.floor(percent) : percent, context.locale()));
-        String note = Stream.of(
-                        resource.isEmpty() ? "" : data().column(resource).text(row), share)
+                                .typeset()
+                                .forLabels(new double[] {percent}, context.locale())
+                                .apply(percent));
+        return Stream.concat(
+                        Stream.of(lane.isEmpty() || task.equals(lane) ? "" : task, resource)
+                                .filter(column -> !column.isEmpty()
+                                        && !data().column(column).isMissing(row))
+                                .map(column -> CellText.of(data().column(column), row, context)),
+                        Stream.of(share))
                 .filter(part -> !part.isBlank())
                 .collect(Collectors.joining(" · "));
-        return new GanttBar(
-                place,
-                dates(start, "start").get(row),
-                dates(end, "end").get(row),
-                completion.isEmpty() ? 1 : Double.isNaN(percent) ? 0 : percent / 100,
-                color,
-                note,
-                datum(row, List.of(task, start, end, group, resource, completion), context));
     }
 
-    private Domain timeline() {
-        ToDoubleFunction<Values> room =
-                dates -> dates.finiteCount() < dates.size() ? ARROW_ROOM : GanttBar.LARGEST_DIAMOND + 2;
-        return Domain.of(data().column(start))
-                .include(Domain.of(data().column(end)))
-                .title("")
-                .room(room.applyAsDouble(dates(start, "start")), room.applyAsDouble(dates(end, "end")));
-    }
-
-    /** Every other row is tinted, to lead the eye from a name to its bar. */
-    private static void drawStripes(Frame frame) {
-        Rect area = frame.area();
-        double pitch = RowNames.pitch(frame, 0);
-        Color tint = frame.context().theme().textColor().opacity(STRIPE_OPACITY);
-        for (int row = 0; pitch >= THINNEST_STRIPE && row * pitch < area.height() + pitch; row += 2) {
-            double top = frame.x(0) - pitch / 2;
-            double first = top + 2 * pitch * Math.floor((area.y() + pitch / 2 - top) / (2 * pitch));
-            double from = Math.max(area.y(), Math.rint(first + row * pitch));
-            double to = Math.min(area.bottom(), Math.rint(first + (row + 1) * pitch));
-            if (to > from) {
-                frame.add(ShapeNode.of(new Rect(area.x(), from, area.width(), to - from))
-                        .fill(tint));
-            }
+    private void report(Frame frame, GanttTimes times, Values percents, LayoutContext context) {
+        report(frame, "dates-reversed", "Tasks that end before they start have no bar", times::isBackwards, context);
+        if (percents.min() < 0 || percents.max() > 100 || percents.infiniteCount() > 0) {
+            report(
+                    frame,
+                    "completion-out-of-range",
+                    "Completions are cut to between 0 and 100%",
+                    row -> percents.get(row) < 0 || percents.get(row) > 100,
+                    context);
         }
     }
 
-    private void report(Frame frame, int[] rows, List<String> names) {
-        report(frame, "dates-reversed", "Tasks that end before they start have no bar", this::isBackwards, rows, names);
-        report(
-                frame,
-                "completion-out-of-range",
-                "Completions are cut to between 0 and 100%",
-                row -> givenPercent(row) < 0 || givenPercent(row) > 100,
-                rows,
-                names);
-    }
-
-    private static void report(
-            Frame frame, String code, String message, IntPredicate faulty, int[] rows, List<String> names) {
-        int[] places = IntStream.range(0, rows.length)
-                .filter(place -> faulty.test(rows[place]))
-                .toArray();
-        if (places.length > 0) {
+    private void report(Frame frame, String code, String message, IntPredicate faulty, LayoutContext context) {
+        int[] rows = IntStream.range(0, data().rowCount()).filter(faulty).toArray();
+        if (rows.length > 0) {
             frame.warn(
                     code,
-                    message + ": \"" + names.get(places[0]) + "\""
-                            + (places.length > 1 ? " and " + (places.length - 1) + " more" : ""));
+                    message + ": \"" + CellText.of(data().column(naming()), rows[0], context) + "\""
+                            + (rows.length > 1 ? " and " + (rows.length - 1) + " more" : ""));
         }
     }
 
-    private List<String> names(LayoutContext context) {
-        Column column = allData().column(required(task, "task"));
-        return IntStream.range(0, column.size())
-                .mapToObj(row -> column.isMissing(row) ? context.word("missing") : column.text(row))
-                .toList();
+    /** Returns the column that names tasks, which those in lanes can do without. */
+    private String naming() {
+        return task.isEmpty() && !lane.isEmpty() ? lane : required(task, "task");
     }
 
-    private int[] order() {
-        Values starts = dates(start, "start");
-        required(end, "end");
-        return IntStream.range(0, starts.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        row -> !sorted || Double.isNaN(starts.get(row)) ? Double.NEGATIVE_INFINITY : starts.get(row)))
-                .mapToInt(row -> row)
-                .toArray();
+    private GanttTimes times(Dataset tasks) {
+        required(source.start(), "start");
+        required(source.end() + source.duration(), "end");
+        return GanttTimes.of(tasks, source);
     }
 
-    private boolean isBackwards(int row) {
-        return dates(end, "end").get(row) < dates(start, "start").get(row);
+    private int[] order(GanttTimes times) {
+        return sorted
+                ? times.byStart()
+                : IntStream.range(0, times.starts().size()).toArray();
     }
 
-    private double percentDone(int row) {
-        return Math.max(0, Math.min(100, givenPercent(row)));
+    private double percentDone(Values percents, int row) {
+        return completion.isEmpty() ? Double.NaN : Math.max(0, Math.min(100, percents.get(row)));
     }
 
-    private double givenPercent(int row) {
+    private Values percents() {
         if (completion.isEmpty()) {
-            return Double.NaN;
+            return Values.of();
         }
         ContinuousColumn whole = allData().continuous(completion);
-        return data().continuous(completion).get(row)
-                * (!whole.isPercent() && whole.values().max() <= 1 ? 100 : 1);
-    }
-
-    private Values dates(String column, String call) {
-        return data().dates(required(column, call)).values();
+        Values given = data().continuous(completion).values();
+        return !whole.isPercent() && whole.values().max() <= 1
+                ? Values.generate(given.size(), row -> 100 * given.get(row))
+                : given;
     }
 }

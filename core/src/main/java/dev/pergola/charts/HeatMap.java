@@ -2,35 +2,36 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.heat.HeatCells;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.charts.internal.heat.HeatAxis;
+import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.charts.internal.heat.HeatMatrix;
-import dev.pergola.charts.internal.heat.HeatScale;
 import dev.pergola.charts.internal.heat.HeatSquares;
+import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
-import dev.pergola.legend.Legend;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.Memo;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
-import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.Gradient;
-import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A cell with no finite value is crossed, except that a count of no rows is 0. A missing value that shares its cell
- * with others is skipped with a warning. Rows with no x, y or group form a category named "(missing)".
+ * with others is skipped with a warning. Rows with no x, y or group form a category named "(missing)". A period or
+ * year with no rows keeps an empty column or row. Cells that share a pixel show their mean colour, or a rare extreme.
  */
 public final class HeatMap extends XyChart<HeatMap> {
     private String x = "";
@@ -54,11 +56,8 @@ public final class HeatMap extends XyChart<HeatMap> {
     private int columns;
     private boolean mean;
     private boolean valueLabels = true;
-    private boolean sequential;
-    private double center = Double.NaN;
-    private double low = Double.NaN;
-    private double high = Double.NaN;
-    private @Nullable Gradient colors;
+    private ColorScale colorScale = ColorScale.create();
+    private final Memo<HeatColors> facetColoring = new Memo<>();
     private @Nullable ValueFormat format;
 
     private HeatMap(Dataset data) {
@@ -100,37 +99,29 @@ public final class HeatMap extends XyChart<HeatMap> {
         return with(copy -> copy.columns = Checks.atLeast("columns", columns, 1));
     }
 
-    /** Colours from low to high. This is the default unless the values have both signs. */
-    public HeatMap sequential() {
-        return with(copy -> {
-            copy.sequential = true;
-            copy.center = Double.NaN;
-        });
+    /** Edits how values become colours, as in {@code colorScale(s -> s.log())}. The next four calls are short for it. */
+    public HeatMap colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
     }
 
-    /** Colours by the distance above or below a value. Values of both signs diverge from zero by default. */
+    /** Colours from low to high, whatever the signs of the values. */
+    public HeatMap sequential() {
+        return colorScale(ColorScale::sequential);
+    }
+
+    /** Colours by the distance above or below a value. Values of which both signs matter diverge from zero anyway. */
     public HeatMap diverging(double center) {
-        return with(copy -> {
-            copy.sequential = false;
-            copy.center = Checks.finite("center", center);
-        });
+        return colorScale(scale -> scale.diverging(center));
     }
 
     /** Sets the colours from low to high, in place of the theme's. */
     public HeatMap colors(Gradient gradient) {
-        return with(copy -> copy.colors = Objects.requireNonNull(gradient, "gradient"));
+        return colorScale(scale -> scale.colors(gradient));
     }
 
-    /**
-     * Fixes the values at the ends of the colours. Diverging colours reach as far to both sides of their centre. Values
-     * beyond the ends have their colours, with a warning.
-     */
+    /** Fixes the values at the ends of the colours, as {@link ColorScale#range} does. */
     public HeatMap colorRange(double low, double high) {
-        Checks.positive("length of the colour range", Checks.finite("high", high) / 2 - Checks.finite("low", low) / 2);
-        return with(copy -> {
-            copy.low = low;
-            copy.high = high;
-        });
+        return colorScale(scale -> scale.range(low, high));
     }
 
     /** Leaves the values out of the cells, where they are otherwise written if all of them fit. */
@@ -149,7 +140,7 @@ public final class HeatMap extends XyChart<HeatMap> {
      */
     public Dataset statistics() {
         if (isMatrix()) {
-            return matrix(this::groups).statistics();
+            return matrix(false, false, "").statistics();
         }
         Values values = data().continuous(value).values();
         List<String> places = new ArrayList<>();
@@ -178,60 +169,77 @@ public final class HeatMap extends XyChart<HeatMap> {
             return XyPlot.of(Domain.categories(List.of()), Domain.categories(List.of()));
         }
         XyPlot plot = matrix ? matrixPlot(context) : squaresPlot(context);
-        return plot.xAxis(axis -> axis.line(Pen.NONE).tickLength(0))
-                .yAxis(axis -> axis.gridlines(Pen.NONE).tickLength(0));
+        return plot.xAxis(axis -> axis.line(Pen.NONE)).yAxis(axis -> axis.gridlines(Pen.NONE));
     }
 
     private XyPlot matrixPlot(LayoutContext context) {
-        HeatMatrix matrix = matrix(column -> groups(column, context));
-        Totals totals = Totals.of(allData(), List.of(facetColumn(), x, y), value);
-        double[] all = mean ? totals.means() : totals.sums();
-        HeatScale scale = scale(
-                value.isEmpty()
-                        ? DoubleStream.concat(DoubleStream.of(0), Arrays.stream(all))
-                                .toArray()
-                        : all,
-                context);
-        double absent = value.isEmpty() ? 0 : Double.NaN;
-        HeatMatrix.Tooltips tooltips = (row, heading, number) -> datum(
+        XyContext axes = XyContext.of(this, false);
+        Domain any = Domain.categories(List.of());
+        HeatMatrix matrix = matrix(axes.x(any).isFree(), axes.y(any).isFree(), context.word("missing"));
+        HeatColors coloring = facetColumn().isEmpty()
+                ? coloring(matrix.values(), matrix.pairs(), context)
+                : facetColoring.get(
+                        List.of(
+                                facetColumn(),
+                                x,
+                                y,
+                                value,
+                                mean,
+                                colorScale,
+                                Optional.ofNullable(format),
+                                context.theme(),
+                                context.locale(),
+                                name(context),
+                                context.word("no-data")),
+                        () -> coloring(
+                                Totals.of(allData(), List.of(facetColumn(), x, y), value)
+                                        .values(mean),
+                                matrix.pairs() * groups(facetColumn()).size(),
+                                context));
+        ValueFormat exact = format();
+        HeatMatrix.Tooltips tooltips = (row, number) -> datum(
                 row,
-                heading + "\n" + name(context) + ": "
-                        + (Double.isFinite(number)
-                                ? format().format(number, context.locale())
-                                : context.word("missing")));
-        return XyPlot.of(
-                        matrix.xDomain().describing(data().column(x)),
-                        matrix.yDomain().describing(data().column(y)))
-                .add(frame -> new HeatCells(scale, valueLabels).draw(frame, matrix.cells(frame, absent, tooltips)))
-                .legend(legend(scale, !value.isEmpty() && matrix.hasGaps(), context))
-                .skipped(matrix.hiddenRows())
+                CellText.of(data().column(x), row, context) + ", " + CellText.of(data().column(y), row, context) + "\n"
+                        + name(context) + ": "
+                        + (Double.isFinite(number) ? exact.format(number, context.locale()) : context.word("missing")));
+        XyPlot plot = XyPlot.of(matrix.columns().domain(), matrix.rows().domain())
+                .legend(coloring.legend())
+                .skipped(matrix.totals().hidden())
                 .description(context.word("heat-map.matrix-description", name(context), x, y));
+        if (data().rowCount() > 0) {
+            plot.add(frame -> coloring.cells(valueLabels).draw(frame, List.of(matrix.grid(frame, tooltips))));
+        }
+        if (!mean
+                && matrix.totals().isMerged()
+                && !value.isEmpty()
+                && data().continuous(value).isPercent()) {
+            plot.add(frame -> frame.warn(
+                    "advice-percentages",
+                    "Percentages of \"" + value + "\" that share a cell are added up; mean() shows their mean"));
+        }
+        return plot;
     }
 
     private XyPlot squaresPlot(LayoutContext context) {
         Values values = data().continuous(value).values();
         HeatSquares squares = new HeatSquares(
                 groups(group, context).stream().filter(each -> each.size() > 0).toList(), columns);
-        HeatScale scale = scale(allData().continuous(value).values().toArray(), context);
+        // All the data decides the colours, so that they compare across facets.
+        Values all = allData().continuous(value).values();
+        HeatColors coloring = coloring(all.toArray(), all.size(), context);
         Domain bands = group.isEmpty() ? squares.domain() : squares.domain().describing(data().column(group));
         return XyPlot.of(Domain.numbers().include(0, 1).tight(), bands)
                 .xAxis(Axis::hidden)
-                .add(frame -> {
-                    Rect[] rects = squares.squares(frame);
-                    new HeatCells(scale, valueLabels)
-                            .draw(
-                                    frame,
-                                    IntStream.range(0, rects.length)
-                                            .mapToObj(row -> new HeatCells.Cell(
-                                                    rects[row],
-                                                    values.get(row),
-                                                    Optional.of(datum(row, List.of(group, value), context))))
-                                            .toList());
-                })
-                // The squares start at the left and may end well short of a legend on the right.
-                .legend(legend(scale, values.finiteCount() < values.size(), context)
-                        .side(Side.TOP))
+                .add(frame -> coloring.cells(valueLabels)
+                        .draw(frame, squares.grids(frame, values, row -> datum(row, List.of(group, value), context))))
+                // The squares start at the left and may end short of a legend on the right.
+                .legend(coloring.legend().side(Side.TOP))
                 .description(context.word("heat-map.description", value));
+    }
+
+    private HeatColors coloring(double[] values, long places, LayoutContext context) {
+        return HeatColors.of(colorScale, name(context), values, value.isEmpty(), format(), context)
+                .withGaps(places, Icon.marker(Marker.CROSS, context.theme().axisColor()), context);
     }
 
     private boolean isMatrix() {
@@ -246,46 +254,31 @@ public final class HeatMap extends XyChart<HeatMap> {
         return matrix;
     }
 
-    private HeatMatrix matrix(Function<String, List<Group>> split) {
+    private HeatMatrix matrix(boolean freeX, boolean freeY, String missingName) {
         return new HeatMatrix(
-                split.apply(required(x, "x")),
-                split.apply(required(y, "y")),
-                value.isEmpty() ? row -> 1 : data().continuous(value)::get,
+                axis(required(x, "x"), required(y, "y"), freeX ? data() : allData(), missingName),
+                axis(y, x, freeY ? data() : allData(), missingName),
+                data().rowCount(),
+                Totals.numbers(data(), value),
                 mean);
     }
 
-    /** Takes the values of all the data, so that colours compare across facets. */
-    private HeatScale scale(double[] all, LayoutContext context) {
-        Values range = Double.isNaN(low) ? Values.of(all) : Values.of(low, high);
-        double middle = Double.isNaN(center) && !sequential && range.min() < 0 && range.max() > 0 ? 0 : center;
-        DoubleFunction<String> writer = format().forLabels(all, context.locale());
-        Theme theme = context.theme();
-        if (Double.isNaN(middle)) {
-            Gradient gradient = Objects.requireNonNullElse(colors, theme.sequential());
-            return Double.isNaN(low)
-                    ? HeatScale.rounded(gradient, range.min(), range.max(), writer)
-                    : new HeatScale(gradient, low, high, writer);
-        }
-        double furthest = Math.max(range.max() - middle, middle - range.min());
-        double reach = Double.isNaN(low) ? HeatScale.roundedUp(furthest) : furthest;
-        return new HeatScale(
-                Objects.requireNonNullElse(colors, theme.diverging()), middle - reach, middle + reach, writer);
-    }
-
-    private Legend legend(HeatScale scale, boolean hasGaps, LayoutContext context) {
-        Legend legend = scale.legend(name(context), format(), context.locale());
-        return hasGaps && !legend.isEmpty()
-                ? legend.append(Legend.create()
-                        .entry(Icon.marker(Marker.CROSS, context.theme().axisColor()), context.word("no-data")))
-                : legend;
+    /** Text that some lines of the matrix lack takes the order that all of them agree on. */
+    private HeatAxis axis(String column, String across, Dataset whole, String missingName) {
+        Column slots = Meaning.drawn(whole.column(column));
+        Column other = whole.column(across);
+        boolean gaps = !Meaning.isOrdered(slots)
+                && whole.rowCount()
+                        < (long) slots.toCategories().categories().size()
+                                * other.toCategories().categories().size();
+        return new HeatAxis(
+                gaps ? Meaning.categories(slots, other) : whole.column(column), data().column(column), missingName);
     }
 
     private ValueFormat format() {
         return format != null
                 ? format
-                : value.isEmpty()
-                        ? ValueFormat.number()
-                        : Domain.of(data().column(value)).format();
+                : value.isEmpty() ? ValueFormat.number() : ValueNames.format(data().continuous(value));
     }
 
     private String name(LayoutContext context) {

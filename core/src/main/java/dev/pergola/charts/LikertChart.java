@@ -10,13 +10,18 @@ import dev.pergola.charts.internal.likert.LikertQuestions;
 import dev.pergola.charts.internal.likert.LikertRows;
 import dev.pergola.charts.internal.likert.LikertScale;
 import dev.pergola.charts.internal.likert.LikertSection;
+import dev.pergola.charts.internal.likert.LikertSource;
 import dev.pergola.charts.internal.likert.LikertTally;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.Frame;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Pen;
@@ -26,9 +31,12 @@ import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +55,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A missing answer or the code 0 is no response. So are "Don't know", "N/A" and their like, with a warning.
  * Percentages are of all respondents, whether they answered or not.
  *
- * <p>For annotations and references, x is a question and y a percentage, below zero on the negative side.
+ * <p>For annotations and references, x is a question and y a percentage, below zero on the negative side. Each
+ * level is a series, named as in the legend, and a question can be highlighted too.
  */
-public final class LikertChart extends XyChart<LikertChart> {
-    private LikertQuestions questions = new LikertQuestions(List.of(""), List.of());
+public final class LikertChart extends XyChart<LikertChart> implements SeriesChart<LikertChart> {
+    /** The points by which rounded percentages may miss 100. */
+    private static final double ROUNDING = 3;
+
+    private LikertSource source = new LikertSource.Respondents(List.of(""));
+    private List<LikertQuestions.Run> runs = List.of();
     private String group = "";
     private LikertLevels levels = new LikertLevels(List.of(), List.of());
 
@@ -79,7 +92,29 @@ public final class LikertChart extends XyChart<LikertChart> {
     public LikertChart questions(List<String> columns) {
         Checks.atLeast("number of questions", columns.size(), 1);
         List<String> named = columns.stream().map(this::anyColumn).distinct().toList();
-        return with(copy -> copy.questions = new LikertQuestions(named, questions.runs()));
+        return with(copy -> copy.source = new LikertSource.Respondents(named));
+    }
+
+    /**
+     * Reads answers that are counted already, in place of {@link #questions(List) questions}: a row for each question
+     * and answer. Counts may be weighted, or percentages; a missing one is skipped, and a negative one refused.
+     */
+    public LikertChart tallyRows(String questionColumn, String answerColumn, String countColumn) {
+        LikertSource rows = new LikertSource.TallyRows(
+                anyColumn(questionColumn), anyColumn(answerColumn), countColumn(countColumn));
+        return with(copy -> copy.source = rows);
+    }
+
+    /**
+     * Does as {@link #tallyRows}, for a table with a row for each question and a column of counts for each answer. List
+     * those from the most negative to the most positive. An empty cell counts as nobody.
+     */
+    public LikertChart tallyColumns(String questionColumn, String firstAnswer, String secondAnswer, String... more) {
+        List<String> columns = Stream.concat(Stream.of(firstAnswer, secondAnswer), Arrays.stream(more))
+                .map(this::countColumn)
+                .distinct()
+                .toList();
+        return with(copy -> copy.source = new LikertSource.TallyColumns(anyColumn(questionColumn), columns));
     }
 
     /** Gives each question a row for each value of a column. Percentages are then of that group. */
@@ -146,9 +181,8 @@ public final class LikertChart extends XyChart<LikertChart> {
     /** Adds a bracket over the questions from one to another. */
     public LikertChart bracket(String firstQuestion, String lastQuestion, String label) {
         LikertQuestions.Run run = new LikertQuestions.Run(
-                anyColumn(firstQuestion), anyColumn(lastQuestion), Objects.requireNonNull(label, "label"));
-        return with(
-                copy -> copy.questions = new LikertQuestions(questions.columns(), Lists.plus(questions.runs(), run)));
+                questionName(firstQuestion), questionName(lastQuestion), Objects.requireNonNull(label, "label"));
+        return with(copy -> copy.runs = Lists.plus(runs, run));
     }
 
     /** Sets the colours from negative to positive, in place of the theme's diverging ones. The palette is not used. */
@@ -164,7 +198,9 @@ public final class LikertChart extends XyChart<LikertChart> {
         LayoutContext english = LayoutContext.of((text, font) -> 0);
         LikertScale scale = scale(english);
         List<Integer> ranks = Lists.plus(List.copyOf(scale.names().keySet()), LikertScale.NO_RESPONSE);
-        List<LikertTally> tallies = tallies(order(scale), groups(group), scale);
+        LikertQuestions questions = asked("");
+        List<LikertTally> own = source.tallies(data(), questions.columns(), groups(group), scale, "");
+        List<LikertTally> tallies = inOrder(own, order(questions, own));
         record Cell(LikertTally tally, int rank) {}
         List<Cell> cells = tallies.stream()
                 .flatMap(tally -> ranks.stream().map(rank -> new Cell(tally, rank)))
@@ -197,62 +233,128 @@ public final class LikertChart extends XyChart<LikertChart> {
     @Override
     protected XyPlot plot(LayoutContext context) {
         Theme theme = context.theme();
+        String missing = context.word("missing");
         LikertScale scale = scale(context);
-        List<String> order = order(scale);
         List<Group> groups = groups(group, context);
-        List<LikertTally> tallies = tallies(order, groups, scale);
+        LikertQuestions questions = asked(missing);
+        List<LikertTally> own = source.tallies(data(), questions.columns(), groups, scale, missing);
+        // The order and the legend must be the same in every facet.
+        List<LikertTally> whole =
+                data().rowCount() == allData().rowCount() ? own : inAllData(questions, scale, missing);
+        List<String> order = order(questions, whole);
+        List<LikertTally> tallies = inOrder(own, order);
         LikertRows rows = new LikertRows(
-                order, groups, each -> groupLabel(each, context), questionsAbove || !group.isEmpty(), context);
-        LikertColors colors = new LikertColors(scale, Objects.requireNonNullElse(gradient, theme.diverging()), theme);
+                order, groups, each -> groupLabel(each, own, context), questionsAbove || !group.isEmpty(), context);
+        LikertColors colors =
+                new LikertColors(this, scale, order, Objects.requireNonNullElse(gradient, theme.diverging()), context);
         LikertNumbers numbers = new LikertNumbers(counts, context);
         LikertColumns columns = new LikertColumns(tallies, colors, numbers);
         Domain percentages = columns.domain().format(ValueFormat.of(numbers::tick));
+        double respondents = own.stream()
+                .collect(Collectors.groupingBy(LikertTally::question, Collectors.summingDouble(LikertTally::total)))
+                .values()
+                .stream()
+                .reduce(0.0, Math::max);
         XyPlot plot = XyPlot.of(rows.domain(), percentages)
                 .horizontal()
                 .xAxis(axis -> questions.bracketed(rows.labelled(axis, theme), rows))
                 .yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
                 .margin(Side.TOP, theme.font().lineHeight() + 4)
-                .description(context.word("likert.description", order.size(), data().rowCount()))
+                .description(
+                        arePercentages()
+                                ? context.word("likert.shares-description", order.size())
+                                : context.word("likert.description", order.size(), respondents))
+                .skipped(source.skipped(data()))
                 .add(new LikertBars(tallies, rows, columns, colors, numbers, valueLabels, this::datum))
                 .add(rows)
-                .add(columns);
+                .add(columns)
+                .add(frame -> reportFalseWholes(frame, tallies));
         scale.doubts().forEach((code, message) -> plot.add(frame -> frame.warn(code, message)));
-        boolean unanswered =
-                order.stream().anyMatch(question -> countInAllData(question, scale, LikertSection.NO_RESPONSE) > 0);
-        return allData().rowCount() == 0 ? plot : plot.legend(colors.legend(unanswered, rows.stem(), context));
+        boolean unanswered = whole.stream().anyMatch(tally -> tally.count(LikertSection.NO_RESPONSE) > 0);
+        return allData().rowCount() == 0 ? plot : plot.legend(colors.legend(unanswered, rows.stem()));
     }
 
-    /** Facets share one set of row names, which cannot tell the size of each. */
-    private String groupLabel(Group respondents, LayoutContext context) {
-        return counts && !group.isEmpty() && data().rowCount() == allData().rowCount()
-                ? context.word("likert.size", respondents.name(), respondents.size())
-                : respondents.name();
+    private boolean arePercentages() {
+        return source.countColumns().stream()
+                .anyMatch(column -> data().continuous(column).isPercent());
+    }
+
+    private void reportFalseWholes(Frame frame, List<LikertTally> tallies) {
+        tallies.stream()
+                .filter(tally -> arePercentages() && tally.total() > 0 && Math.abs(tally.total() - 100) > ROUNDING)
+                .findFirst()
+                .ifPresent(
+                        tally -> frame.warn(
+                                "advice-percentages",
+                                "The percentages of \"" + tally.question() + "\" add up to "
+                                        + ValueFormat.percentPoints().format(tally.total(), Locale.US)
+                                        + ", so its bar shows shares of that sum; give every answer, and group(...) what is apart"));
+    }
+
+    /** Facets share one set of row names, which cannot tell the size of each; nor can tallies that differ in size. */
+    private String groupLabel(Group respondents, List<LikertTally> tallies, LayoutContext context) {
+        if (!counts || group.isEmpty() || data().rowCount() != allData().rowCount()) {
+            return respondents.label();
+        }
+        double[] sizes = tallies.stream()
+                .filter(tally -> tally.group().index() == respondents.index())
+                .mapToDouble(LikertTally::total)
+                .distinct()
+                .toArray();
+        return sizes.length == 1 ? context.word("likert.size", respondents.label(), sizes[0]) : respondents.label();
     }
 
     private LikertScale scale(LayoutContext context) {
-        required(questions.columns().get(0), "questions");
-        LikertScale scale =
-                levels.scale(questions.columns().stream().map(allData()::column).toList(), context);
+        if (source instanceof LikertSource.Respondents respondents) {
+            required(respondents.columns().get(0), "questions");
+        }
+        LikertScale scale = levels.scale(source, allData(), context);
         return collapsed ? scale.collapsed() : scale;
     }
 
-    private List<LikertTally> tallies(List<String> order, List<Group> groups, LikertScale scale) {
-        return order.stream()
-                .flatMap(question -> LikertTally.of(data().column(question), groups, scale).stream())
+    private LikertQuestions asked(String missingName) {
+        return new LikertQuestions(source.questions(allData(), missingName), runs);
+    }
+
+    private List<LikertTally> inAllData(LikertQuestions questions, LikertScale scale, String missingName) {
+        return source.tallies(
+                allData(), questions.columns(), LikertChart.of(allData()).groups(""), scale, missingName);
+    }
+
+    private List<String> order(LikertQuestions questions, List<LikertTally> whole) {
+        if (!sorted) {
+            return questions.columns();
+        }
+        Map<String, List<LikertTally>> byQuestion =
+                whole.stream().collect(Collectors.groupingBy(LikertTally::question));
+        return questions.sortedBy(question -> {
+            List<LikertTally> own = byQuestion.getOrDefault(question, List.of());
+            return own.stream()
+                            .mapToDouble(tally -> tally.count(LikertSection.POSITIVE))
+                            .sum()
+                    / Math.max(
+                            Double.MIN_NORMAL,
+                            own.stream().mapToDouble(LikertTally::total).sum());
+        });
+    }
+
+    private static List<LikertTally> inOrder(List<LikertTally> tallies, List<String> order) {
+        return tallies.stream()
+                .sorted(Comparator.comparingInt(tally -> order.indexOf(tally.question())))
                 .toList();
     }
 
-    private List<String> order(LikertScale scale) {
-        return sorted
-                ? questions.sortedBy(question -> countInAllData(question, scale, LikertSection.POSITIVE))
-                : questions.columns();
+    /** A question is a column's name, or in a table of tallies a value. */
+    private String questionName(String name) {
+        return !data().hasColumn(name)
+                        && data().columns().stream()
+                                .anyMatch(column -> column instanceof CategoricalColumn text
+                                        && text.categories().contains(name))
+                ? name
+                : anyColumn(name);
     }
 
-    /** The order and the legend must be the same in every facet. */
-    private long countInAllData(String question, LikertScale scale, LikertSection section) {
-        return IntStream.range(0, allData().rowCount())
-                .map(LikertTally.ranks(allData().column(question), scale))
-                .filter(rank -> LikertSection.of(rank) == section)
-                .count();
+    private String countColumn(String name) {
+        return ColumnChecks.notNegative(data().continuous(name), "A count");
     }
 }

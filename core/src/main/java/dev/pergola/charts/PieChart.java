@@ -1,32 +1,37 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.pie.Pie;
 import dev.pergola.charts.internal.pie.Slice;
+import dev.pergola.charts.internal.pie.Slicing;
 import dev.pergola.charts.internal.pie.Wedges;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
+import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.BarTable;
-import dev.pergola.plot.internal.Series;
+import dev.pergola.plot.SeriesChart;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.GroupTotals;
+import dev.pergola.plot.internal.MapData;
 import dev.pergola.stats.internal.Totals;
+import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +44,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Rows with no value are skipped with a warning, and a negative value is refused. Rows with no category form one
- * named "(missing)". A category whose sum is zero has no slice.
+ * named "(missing)". A category whose sum is zero has no slice. Each category is a series, to style or highlight by name,
+ * and so is "Other"; a sub-category can be highlighted or coloured too.
  */
-public final class PieChart extends Chart<PieChart> {
+public final class PieChart extends Chart<PieChart> implements SeriesChart<PieChart> {
     private String category = "";
     private String subCategory = "";
     private String value = "";
@@ -50,6 +56,9 @@ public final class PieChart extends Chart<PieChart> {
     private boolean sorted;
     private boolean valueLabels;
     private boolean namesInLegend;
+    private boolean labelsInside;
+    private double startAngle = Double.NaN;
+    private double sweep = 360;
     private @Nullable ValueFormat format;
 
     private PieChart(Dataset data) {
@@ -59,6 +68,15 @@ public final class PieChart extends Chart<PieChart> {
     /** Starts a pie chart of a dataset. */
     public static PieChart of(Dataset data) {
         return new PieChart(data);
+    }
+
+    /**
+     * Returns a pie chart with a slice for each entry, in the map's order, or from the largest down if it has none.
+     *
+     * @throws IllegalArgumentException if a value is negative
+     */
+    public static PieChart of(Map<String, ? extends Number> values) {
+        return of(MapData.of(values)).category(MapData.CATEGORY).value(MapData.VALUE);
     }
 
     /** Sets the column that has a slice for each of its values. */
@@ -113,6 +131,24 @@ public final class PieChart extends Chart<PieChart> {
         return with(copy -> copy.namesInLegend = true);
     }
 
+    /** Writes each label on its slice if it fits there, and else beside the pie. */
+    public PieChart labelsInside() {
+        return with(copy -> copy.labelsInside = true);
+    }
+
+    /** Starts the first slice at an angle, in degrees clockwise from twelve o'clock, whatever room the labels need. */
+    public PieChart startAngle(double degrees) {
+        return with(copy -> copy.startAngle = Checks.finite("start angle", degrees) % 360);
+    }
+
+    /** Spreads the slices over part of the circle, such as 180 degrees for a half donut. Its middle is on top by default. */
+    public PieChart sweep(double degrees) {
+        if (!(degrees >= 1 && degrees <= 360)) {
+            throw new IllegalArgumentException("sweep must be from 1 to 360 degrees, not " + degrees);
+        }
+        return with(copy -> copy.sweep = degrees);
+    }
+
     /** Sets how values are written on labels and in tooltips. */
     public PieChart format(ValueFormat format) {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
@@ -120,7 +156,11 @@ public final class PieChart extends Chart<PieChart> {
 
     /** Returns a row for each slice of the outer ring: Category, Sub-category, Value and Share, from 0 to 1. */
     public Dataset statistics() {
-        List<Slice> slices = cut(table(this::groups), "Other").slices();
+        List<Group> categories = groups(required(category, "category"));
+        List<Group> parts = groups(subCategory);
+        Totals totals = GroupTotals.of(data(), categories, parts, value);
+        List<Slice> slices =
+                slicing(categories, totals, parts.size(), Slicing.OTHER).slices(totals, parts);
         List<Slice> leaves =
                 slices.stream().flatMap(slice -> slice.parts().stream()).toList();
         double total = Slice.total(slices);
@@ -146,95 +186,103 @@ public final class PieChart extends Chart<PieChart> {
 
     @Override
     protected Body body(LayoutContext context) {
-        BarTable table = table(column -> groups(column, context));
-        Cut cut = cut(table, context.word("other"));
-        List<Slice> slices = cut.slices();
+        List<Group> categories = groups(required(category, "category"), context);
+        List<Group> parts = groups(subCategory, context);
+        Totals totals = GroupTotals.of(data(), categories, parts, value);
+        Slicing slicing = slicing(categories, totals, parts.size(), context.word("other"));
+        Map<String, SeriesLook> looks = looks(slicing, parts, context);
+        Function<String, SeriesLook> lookOf = name -> Objects.requireNonNull(looks.get(name));
+        List<Slice> all = slicing.slices(totals, parts);
+        List<Slice> slices = all.stream()
+                .filter(slice -> !lookOf.apply(slice.name()).isHidden())
+                .toList();
         String measure = value.isEmpty() ? context.word("count") : value;
-        ValueFormat values = format != null
-                ? format
-                : value.isEmpty()
-                        ? ValueFormat.number()
-                        : Domain.of(data().column(value)).format();
-        Wedges wedges = new Wedges(
-                slices,
-                new Wedges.Wording(measure, values, valueLabels, this::datum),
-                Series.colored(context, cut.byColor().stream().map(Group::name)));
-        Optional<String> hole = Optional.ofNullable(centerText);
-        Pie pie = subCategory.isEmpty()
-                ? new Pie(List.of(), namesInLegend ? wedges.unnamed() : wedges.categories(), hole)
-                : new Pie(wedges.categories(), wedges.parts(), hole);
-        Legend legend = wedges.legend().header(category);
-        return (slices.isEmpty() ? Body.empty() : Body.of(pie))
-                .skipped(table.skipped())
+        Wedges wedges =
+                new Wedges(slices, lookOf, new Wedges.Wording(measure, format(), valueLabels, this::datum), context);
+        Pie pie = new Pie(
+                subCategory.isEmpty() ? List.of() : wedges.categories(true),
+                subCategory.isEmpty() ? wedges.categories(!namesInLegend) : wedges.parts(),
+                Optional.ofNullable(centerText),
+                new Pie.Arc(
+                        !Double.isNaN(startAngle) ? startAngle : sweep < 360 ? -sweep / 2 : 0,
+                        sweep,
+                        Double.isNaN(startAngle) && sweep == 360),
+                labelsInside);
+        Legend legend = SeriesLook.legend(
+                        all.stream().map(slice -> lookOf.apply(slice.name())).toList(), look -> look.swatchIcon(1))
+                .header(category);
+        Figure advised = (drawing, bounds) -> {
+            falseWhole(Slice.total(all), totals.filled().count())
+                    .ifPresent(advice -> drawing.warn("advice-percentages", advice, "pie"));
+            pie.draw(drawing, bounds);
+        };
+        return (slices.isEmpty() ? Body.empty() : Body.of(advised))
+                .skipped(totals.skipped())
                 .legend(subCategory.isEmpty() && !namesInLegend ? legend.hidden() : legend)
                 .description(context.word("pie.description", measure, category));
     }
 
-    private BarTable table(Function<String, List<Group>> split) {
-        return new BarTable(
-                split.apply(required(category, "category")),
-                split.apply(subCategory),
-                value.isEmpty() ? row -> 1 : data().continuous(value)::get,
-                row -> Double.NaN,
-                false);
-    }
-
-    /** The slices, and the categories in the order in which they take colours, whether or not they have one here. */
-    private record Cut(List<Slice> slices, List<Group> byColor) {}
-
-    private Cut cut(BarTable table, String other) {
-        // What is small is judged on all the data, so that every facet has the slices and colours of the legend.
-        Totals totals = Totals.of(allData(), List.of(category), value);
-        double limit = otherBelow
-                * Checks.finite(
-                        "The sum of the slices", Arrays.stream(totals.sums()).sum());
-        List<String> labels = groups(category).stream().map(Group::name).toList();
-        double[] sums =
-                labels.stream().mapToDouble(label -> totals.sum(List.of(label))).toArray();
-        boolean joins =
-                Arrays.stream(sums).filter(sum -> sum > 0 && sum < limit).count() > 1;
-        Map<Integer, List<Slice>> parts = table.bars().stream()
-                .filter(bar -> bar.value() > 0)
-                .collect(Collectors.groupingBy(
-                        BarTable.Bar::category,
-                        Collectors.mapping(
-                                bar -> new Slice(bar.group().name(), bar.value(), 0, bar.row(), List.of()),
-                                Collectors.toList())));
-        Predicate<Group> isSmall =
-                each -> joins && (sums[each.index()] < limit || each.name().equals(other));
-        List<Slice> small = table.categories().stream()
-                .filter(isSmall)
-                .flatMap(each -> parts.getOrDefault(each.index(), List.of()).stream())
-                .toList();
-        List<Group> byColor =
-                table.categories().stream().filter(isSmall.negate()).toList();
-        List<Slice> slices = new ArrayList<>();
-        for (int color = 0; color < byColor.size(); color++) {
-            List<Slice> own = parts.get(byColor.get(color).index());
-            if (own != null) {
-                slices.add(Slice.of(byColor.get(color).name(), color, own));
+    private Slicing slicing(List<Group> categories, Totals totals, int parts, String otherLabel) {
+        double[] sums = new double[categories.size()];
+        CategoricalColumn written = allData().column(category).toCategories();
+        boolean ranked = !value.isEmpty()
+                && Meaning.isRanked(
+                        allData().column(category), allData().continuous(value).values());
+        Map<String, Integer> asWritten = new HashMap<>();
+        written.categories().forEach(name -> asWritten.put(name, asWritten.size()));
+        if (otherBelow > 0 && data().rowCount() < allData().rowCount()) {
+            Totals whole = Totals.of(allData(), List.of(category), value);
+            for (Group each : categories) {
+                int cell = whole.cell(asWritten.getOrDefault(each.name(), -1) + 1);
+                sums[each.index()] = cell < 0 || whole.count(cell) == 0 ? 0 : whole.sum(cell);
             }
+        } else {
+            totals.filled().forEach(cell -> sums[(int) (totals.key(cell) / parts)] += totals.sum(cell));
         }
-        double partLimit = otherBelow * (Slice.total(slices) + Slice.total(small));
-        slices.replaceAll(slice -> slice.parts(joined(slice.parts(), partLimit, other)));
-        List<Slice> rest = small.isEmpty() ? List.of() : List.of(Slice.of(other, Slice.OTHER, small));
-        return new Cut(
-                Stream.concat(ordered(slices), rest.stream().map(slice -> slice.parts(rest)))
+        return new Slicing(
+                categories.stream()
+                        .sorted(Comparator.comparingInt(
+                                each -> ranked ? asWritten.getOrDefault(each.name(), sums.length) : 0))
                         .toList(),
-                byColor);
+                each -> sums[each.index()],
+                new Slicing.Options(otherBelow, otherLabel, sorted));
     }
 
-    private List<Slice> joined(List<Slice> parts, double limit, String other) {
-        if (parts.stream().filter(part -> part.value() < limit).count() < 2) {
-            return ordered(parts).toList();
+    private Map<String, SeriesLook> looks(Slicing slicing, List<Group> parts, LayoutContext context) {
+        List<Group> kept = slicing.kept();
+        List<String> names = kept.stream().map(Group::name).toList();
+        List<String> others = Stream.concat(slicing.joined().stream(), parts.stream())
+                .map(Group::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        Theme theme = context.theme();
+        Map<String, SeriesLook> looks = new HashMap<>();
+        for (SeriesLook look : SeriesLook.of(
+                this, slicing.joined().isEmpty() ? names : Lists.plus(names, Slicing.OTHER), others, context)) {
+            looks.put(
+                    look.name(),
+                    look.index() < kept.size()
+                            ? look.usualLabel(kept.get(look.index()).label())
+                            : look.usualLabel(context.word("other"))
+                                    .usualColor(theme.gridColor().mix(theme.axisColor(), 0.25)));
         }
-        Predicate<Slice> isSmall = part -> part.value() < limit || part.name().equals(other);
-        return Lists.plus(
-                ordered(parts).filter(isSmall.negate()).toList(),
-                Slice.of(other, Slice.OTHER, parts.stream().filter(isSmall).toList()));
+        return looks;
     }
 
-    private Stream<Slice> ordered(List<Slice> slices) {
-        return slices.stream().sorted(Comparator.comparingDouble(slice -> sorted ? -slice.value() : 0));
+    /** Each percentage may have been rounded by half a point. */
+    private Optional<String> falseWhole(double total, long count) {
+        return !value.isEmpty()
+                        && data().continuous(value).isPercent()
+                        && Math.abs(total - 100) > Math.min(3, 0.5 * count)
+                ? Optional.of("The percentages of \"" + value + "\" add up to "
+                        + ValueFormat.percentPoints().format(total, Locale.US)
+                        + ", so the slices show shares of that sum; a BarChart shows them as they are")
+                : Optional.empty();
+    }
+
+    private ValueFormat format() {
+        return format != null
+                ? format
+                : value.isEmpty() ? ValueFormat.number() : ValueNames.format(data().continuous(value));
     }
 }

@@ -2,6 +2,7 @@ package dev.pergola.charts;
 
 import dev.pergola.charts.internal.roadmap.RoadStop;
 import dev.pergola.charts.internal.roadmap.Roadmap;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
@@ -9,15 +10,12 @@ import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
-import dev.pergola.plot.internal.BarTable;
 import dev.pergola.scene.Color;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -137,8 +135,7 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
         return new Roadmap(stops, largest, wording, SignColors.orDefault(colors, context.theme()))
                 .body(
                         context.word("roadmap.mentions-note"),
-                        tally(pros, proCounts).skipped()
-                                + tally(cons, conCounts).skipped(),
+                        skipped(pros, proCounts) + skipped(cons, conCounts),
                         context.theme())
                 .description(context.word(
                         "roadmap.pro-con-description",
@@ -154,19 +151,21 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
     }
 
     private Stream<RoadStop> stops(String items, String counts, int sign) {
-        BarTable tally = tally(items, counts);
-        return tally.bars().stream()
-                .filter(bar -> bar.value() > 0 && bar.value() >= minimumMentions)
-                .map(bar -> new RoadStop(tally.categories().get(bar.category()).name(), sign * bar.value(), bar.row()));
+        if (items.isEmpty()) {
+            return Stream.empty();
+        }
+        List<String> names = data().column(items).toCategories().categories();
+        Totals tally = tally(data(), items, "", counts);
+        return tally.filled()
+                .filter(cell -> tally.sum(cell) > 0 && tally.sum(cell) >= minimumMentions)
+                .mapToObj(cell ->
+                        new RoadStop(names.get((int) tally.key(cell)), sign * tally.sum(cell), tally.firstRow(cell)));
     }
 
-    private BarTable tally(String items, String counts) {
-        return new BarTable(
-                groups(items).stream().filter(item -> !item.name().isEmpty()).toList(),
-                groups(""),
-                counts.isEmpty() ? row -> 1 : data().continuous(counts)::get,
-                row -> Double.NaN,
-                false);
+    private int skipped(String items, String counts) {
+        return items.isEmpty() || counts.isEmpty()
+                ? 0
+                : tally(data(), items, "", counts).skipped();
     }
 
     /** Measures all the data, so that sizes compare across facets. */
@@ -174,13 +173,21 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
         if (items.isEmpty()) {
             return 0;
         }
-        Dataset named = allData()
-                .rows(IntStream.range(0, allData().rowCount())
-                        .filter(row -> !allData().column(items).isMissing(row))
-                        .toArray());
-        return Arrays.stream(
-                        Totals.of(named, List.of(facetColumn(), items), counts).sums())
-                .max()
-                .orElse(0);
+        Totals tally = tally(allData(), items, facetColumn(), counts);
+        return tally.filled().mapToDouble(tally::sum).max().orElse(0);
+    }
+
+    private static Totals tally(Dataset rows, String items, String facets, String counts) {
+        CategoricalColumn names = rows.column(items).toCategories();
+        long count = names.categories().size();
+        if (facets.isEmpty()) {
+            return Totals.of(rows.rowCount(), names::index, count, Totals.numbers(rows, counts));
+        }
+        CategoricalColumn panels = rows.column(facets).toCategories();
+        return Totals.of(
+                rows.rowCount(),
+                row -> names.isMissing(row) ? -1 : (panels.index(row) + 1) * count + names.index(row),
+                (panels.categories().size() + 1) * count,
+                Totals.numbers(rows, counts));
     }
 }

@@ -141,6 +141,7 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
                 .select(kept(allData()).toArray());
         DoubleFunction<String> writer = Objects.requireNonNullElse(
                         format, Domain.of(data().column(coefficient)).format())
+                .typeset()
                 .forLabels(all.toArray(), context.locale());
         Roadmap.Wording wording = new Roadmap.Wording(
                 Objects.requireNonNullElse(positiveHeading, context.word("roadmap.positive")),

@@ -1,8 +1,8 @@
 package dev.pergola.legend;
 
+import dev.pergola.internal.RoundNumbers;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +16,6 @@ final class ColorRange implements ColorLevels {
     private static final int INTERVALS = 240;
 
     private static final int MOST_TICK_INTERVALS = 6;
-    private static final int[] ROUND_DIGITS = {1, 2, 5};
     private static final double SLACK = 1e-9;
 
     private final double low;
@@ -45,7 +44,7 @@ final class ColorRange implements ColorLevels {
         double[] ends = {low, high};
         if (!Double.isNaN(center) && scale.log) {
             double ratio = Math.max(high / center, center / low);
-            ratio = fixed ? ratio : round(indexAbove(ratio));
+            ratio = fixed ? ratio : RoundNumbers.at(RoundNumbers.indexAbove(ratio));
             ends = new double[] {center / ratio, center * ratio};
         } else if (!Double.isNaN(center)) {
             double reach = Math.max(high - center, center - low);
@@ -53,7 +52,10 @@ final class ColorRange implements ColorLevels {
             ends = new double[] {center - reach, center + reach};
         } else if (!fixed && low < high) {
             ends = scale.log && high > 5 * low
-                    ? new double[] {round(indexAbove(low * (1 + 3 * SLACK)) - 1), round(indexAbove(high))}
+                    ? new double[] {
+                        RoundNumbers.at(RoundNumbers.indexAbove(low * (1 + 3 * SLACK)) - 1),
+                        RoundNumbers.at(RoundNumbers.indexAbove(high))
+                    }
                     : widened(low, high, spread.whole());
         }
         boolean usable = Double.isFinite(ends[0]) && Double.isFinite(ends[1]) && (!scale.log || ends[0] > 0);
@@ -68,9 +70,7 @@ final class ColorRange implements ColorLevels {
         }
         int labelled = stepIndex(high - low, whole);
         for (int index = labelled; index >= labelled - 2 && (index >= 0 || !whole); index--) {
-            double step = round(index);
-            ends[0] = times(Math.floor(low / step + SLACK), step);
-            ends[1] = times(Math.ceil(high / step - SLACK), step);
+            ends = RoundNumbers.around(low, high, RoundNumbers.at(index));
             if (high - low >= 0.8 * (ends[1] - ends[0])) {
                 break;
             }
@@ -79,31 +79,8 @@ final class ColorRange implements ColorLevels {
     }
 
     private static int stepIndex(double span, boolean whole) {
-        int index = indexAbove(span / MOST_TICK_INTERVALS);
+        int index = RoundNumbers.indexAbove(span / MOST_TICK_INTERVALS);
         return whole ? Math.max(0, index) : index;
-    }
-
-    /** Returns a number of the series 1, 2, 5, 10, 20, in which 1 has the index 0. */
-    static double round(int index) {
-        return BigDecimal.valueOf(ROUND_DIGITS[Math.floorMod(index, 3)], -Math.floorDiv(index, 3))
-                .doubleValue();
-    }
-
-    /** Returns the index of the first round number that is not below a positive one. */
-    static int indexAbove(double number) {
-        double bounded = Math.max(Double.MIN_NORMAL, Math.min(number, Double.MAX_VALUE));
-        int index = 3 * (int) Math.floor(StrictMath.log10(bounded));
-        while (round(index) < bounded * (1 - SLACK)) {
-            index++;
-        }
-        return index;
-    }
-
-    /** Multiplies in decimal, so that 3 times 0.1 is 0.3. */
-    static double times(double count, double step) {
-        return Double.isFinite(count * step)
-                ? BigDecimal.valueOf(count).multiply(BigDecimal.valueOf(step)).doubleValue()
-                : count * step;
     }
 
     private double place(double value) {
@@ -183,11 +160,8 @@ final class ColorRange implements ColorLevels {
         int finest = stepIndex(0.85 * (high - low), whole);
         List<double[]> choices = new ArrayList<>();
         for (int index = finest; index <= finest + 2; index++) {
-            double step = round(index);
-            double first = Math.ceil((low - origin) / step - SLACK);
-            int count = (int) Math.min(12, Math.floor((high - origin) / step + SLACK) - first + 1);
-            choices.add(IntStream.range(0, count)
-                    .mapToDouble(i -> origin + times(first + i, step))
+            choices.add(Arrays.stream(RoundNumbers.between(low - origin, high - origin, RoundNumbers.at(index)))
+                    .map(offset -> origin + offset)
                     .toArray());
         }
         return choices;
@@ -195,12 +169,12 @@ final class ColorRange implements ColorLevels {
 
     private List<double[]> logTicks() {
         double origin = Double.isNaN(center) ? 1 : center;
-        int first = indexAbove(low / origin);
-        int last = indexAbove(high / origin * (1 + 3 * SLACK)) - 1;
+        int first = RoundNumbers.indexAbove(low / origin);
+        int last = RoundNumbers.indexAbove(high / origin * (1 + 3 * SLACK)) - 1;
         return IntStream.of(1, 3, 6, 9, 15, 30)
                 .mapToObj(every -> IntStream.rangeClosed(first, last)
                         .filter(index -> index % every == 0)
-                        .mapToDouble(index -> times(origin, round(index)))
+                        .mapToDouble(index -> RoundNumbers.times(origin, RoundNumbers.at(index)))
                         .toArray())
                 .filter(ticks -> ticks.length <= MOST_TICK_INTERVALS + 1)
                 .filter(ticks -> Arrays.stream(ticks).allMatch(Double::isFinite))

@@ -1,5 +1,6 @@
 package dev.pergola.legend;
 
+import dev.pergola.internal.RoundNumbers;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
@@ -48,10 +49,10 @@ final class ColorSteps implements ColorLevels {
 
     /** Returns the roundest number above one value and not above another. */
     private static double roundest(double below, double above) {
-        int coarsest = ColorRange.indexAbove(Math.max(Math.abs(below), Math.abs(above))) + 1;
+        int coarsest = RoundNumbers.indexAbove(Math.max(Math.abs(below), Math.abs(above))) + 1;
         for (int index = coarsest; index > coarsest - 45; index--) {
-            double step = ColorRange.round(index);
-            double multiple = ColorRange.times(Math.floor(above / step + 1e-9), step);
+            double step = RoundNumbers.at(index);
+            double multiple = RoundNumbers.times(Math.floor(above / step + 1e-9), step);
             if (Math.floorMod(index, 3) != 1 && multiple > below && multiple <= above) {
                 return multiple;
             }

@@ -1,13 +1,17 @@
 package dev.pergola.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.charts.GanttChart;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.Values;
+import dev.pergola.examples.gallery.MadeUp;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
@@ -123,14 +127,137 @@ class GanttChartTest {
     }
 
     @Test
-    void tasksOfOneNameKeepTheirRowsInFacets() {
-        GanttChart chart = chart(plan(1, 5, 2, 6, 3, 7, 4, 8).categorical("Site", "North", "North", "North", "South"));
+    void facetsShareTheRowsOfTasksOfOneName() {
+        GanttChart chart =
+                chart(plan(1, 5, 2, 6, 3, 7, 4, 8, 5, 9, 6, 10).categorical("Site", MadeUp.each(3, "North", "South")));
         Scene scene = Scenes.of(chart.facet("Site").columns(2));
         List<Rect> bars = Scenes.bars(scene);
-        assertTrue(bars.get(3).y() > bars.get(2).bottom());
+        assertEquals(List.of("Task 0", "Task 1", "Task 2"), Scenes.tickTexts(scene, Side.LEFT));
+        assertEquals(bars.get(1).y(), bars.get(4).y());
         assertEquals(
                 3,
                 scene.hit(Anchor.CENTER.on(bars.get(3))).orElseThrow().datum().row());
+    }
+
+    @Test
+    void facetsWithDifferentTasksListTheirOwn() {
+        Dataset data = Dataset.builder()
+                .categorical("Task", "Dig", "Pour", "Draft", "Print")
+                .categorical("Site", MadeUp.each(2, "North", "South"))
+                .continuous("Start", 1, 2, 3, 4)
+                .continuous("End", 5, 6, 7, 8)
+                .build();
+        Scene scene = Scenes.of(GanttChart.of(data)
+                .task("Task")
+                .start("Start")
+                .end("End")
+                .facet("Site")
+                .columns(2));
+        List<Rect> bars = Scenes.bars(scene);
+        assertEquals(bars.get(0).y(), bars.get(2).y());
+        assertEquals(bars.get(3).centerY(), Scenes.text(scene, "Print").bounds().centerY(), 1.5);
+        assertTrue(Scenes.text(scene, "Print").bounds().x() > bars.get(1).right());
+    }
+
+    @Test
+    void inclusiveEndsCoverTheirLastDay() {
+        GanttChart chart = chart(plan(1, 5, 6, 6, 7, 20)).inclusiveEnds();
+        assertEquals(Values.of(5, 1, 14), chart.statistics().continuous("Days").values());
+        List<Rect> bars = Scenes.bars(Scenes.of(chart));
+        assertEquals(bars.get(0).right(), bars.get(1).x());
+        assertEquals(bars.get(0).width() / 5, bars.get(1).width(), 1);
+    }
+
+    @Test
+    void durationsGoByTheCalendar() {
+        GanttChart chart = chart(plan(31, 0, 1, 0).continuous("Length", 1, 2));
+        assertEquals(
+                Values.of(1, 2),
+                chart.duration("Length").statistics().continuous("Days").values());
+        // 31 January to 29 February, and 1 January to 1 March, in a leap year.
+        assertEquals(
+                Values.of(29, 60),
+                chart.duration("Length", ChronoUnit.MONTHS)
+                        .statistics()
+                        .continuous("Days")
+                        .values());
+    }
+
+    @Test
+    void startsAndEndsMayBeNumbersButNotOneOfEach() {
+        GanttChart chart = chart(plan(1, 2, 3, 4).continuous("From", 0, 10).continuous("To", 20, 40));
+        Scene scene = Scenes.of(chart.start("From").end("To").topAxis(a -> a.step(10)));
+        assertEquals(
+                Scenes.tick(scene, Side.TOP, "10"), Scenes.bars(scene).get(1).x(), 1);
+        assertEquals(
+                Scenes.tick(scene, Side.TOP, "40"), Scenes.bars(scene).get(1).right(), 1);
+        assertThrows(IllegalArgumentException.class, () -> Scenes.of(chart.end("To")));
+    }
+
+    @Test
+    void tasksOfALaneShareItsRowUnlessTheyOverlap() {
+        Scene scene =
+                Scenes.of(chart(plan(1, 10, 10, 20, 15, 28, 1, 28).categorical("Crew", "Red", "Red", "Red", "Blue"))
+                        .lane("Crew"));
+        List<Rect> bars = Scenes.bars(scene);
+        assertEquals(List.of("Red", "Blue"), Scenes.tickTexts(scene, Side.LEFT));
+        assertEquals(bars.get(0).y(), bars.get(1).y());
+        assertTrue(bars.get(2).y() >= bars.get(1).bottom());
+        assertTrue(bars.get(2).contains(Scenes.text(scene, "Task 2").bounds()));
+    }
+
+    @Test
+    void arrowsLeadFromWhatATaskDependsOn() {
+        Scene scene = Scenes.of(chart(plan(1, 5, 3, 9, 20, 28).categorical("After", "", "Roof", "Task 0; task 1"))
+                .dependsOn("After"));
+        Rect last = Scenes.bars(scene).get(2);
+        List<Rect> arrows = Scenes.group(scene.root(), "marks").find(ShapeNode.class).stream()
+                .filter(shape -> shape.pen().isVisible())
+                .map(shape -> shape.outline().bounds())
+                .toList();
+        assertEquals(2, arrows.size());
+        for (int from = 0; from < 2; from++) {
+            assertEquals(Scenes.bars(scene).get(from).bottom(), arrows.get(from).y(), 1);
+            assertEquals(last.x(), arrows.get(from).right(), 1);
+            assertEquals(last.centerY(), arrows.get(from).bottom(), 1);
+        }
+        assertEquals(Set.of("dependency-unknown"), Scenes.codes(scene));
+    }
+
+    @Test
+    void workJustBegunOrNearlyDoneIsNotNoneOrAll() {
+        Scene scene = Scenes.of(
+                chart(plan(1, 9, 20, 28).continuous("Done", 0.2, 99.8)).completion("Done"));
+        assertTrue(Scenes.texts(scene.texts()).containsAll(List.of("<1% done", ">99% done")));
+    }
+
+    @Test
+    void aGroupCanBeStyled() {
+        Color red = Color.hex("#c00");
+        Scene scene = Scenes.of(chart(plan(1, 9, 20, 28)).group("Task").series("Task 1", s -> s.color(red)));
+        assertEquals(
+                List.of(Theme.LIGHT.palette().color(0), red),
+                scene.root().find(ShapeNode.class).stream()
+                        .filter(shape -> shape.datum().isPresent())
+                        .map(ShapeNode::fill)
+                        .toList());
+    }
+
+    @Test
+    void aCrowdOfTasksIsOneImageThatRunsTopDown() {
+        int count = 50_000;
+        Dataset data = Dataset.builder()
+                .continuous("Start", MadeUp.numbers(count, row -> row))
+                .continuous("End", MadeUp.numbers(count, row -> row + 10))
+                .build();
+        Scene scene = Scenes.of(GanttChart.of(data).task("Start").start("Start").end("End"));
+        assertEquals(Set.of("advice-tasks-numbered"), Scenes.codes(scene));
+        assertEquals(
+                1, Scenes.group(scene.root(), "marks").find(ShapeNode.class).size());
+        List<Point> points = Scenes.points(scene);
+        assertTrue(points.size() < 2000);
+        assertEquals(Scenes.tick(scene, Side.TOP, "0"), points.get(0).x(), 3);
+        assertEquals(Scenes.plot(scene).y(), points.get(0).y(), 3);
     }
 
     @Test

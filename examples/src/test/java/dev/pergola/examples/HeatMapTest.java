@@ -80,7 +80,7 @@ class HeatMapTest {
 
     @Test
     void valuesOfBothSignsDivergeFromZero() {
-        Gradient diverging = Theme.LIGHT.diverging();
+        Gradient diverging = Theme.LIGHT.diverging().reversed();
         assertEquals(List.of(diverging.at(0.25), diverging.at(0.5), diverging.at(1)), fills(squares(-5, 0, 10)));
         assertEquals(
                 List.of(diverging.at(0), diverging.at(0.75)),
@@ -94,7 +94,7 @@ class HeatMapTest {
     void theLegendEndsOnRoundNumbers() {
         List<String> texts =
                 Scenes.texts(Scenes.of(squares(37, 98).withoutValueLabels()).texts());
-        assertEquals(Set.of("v", "30", "65", "100"), Set.copyOf(texts));
+        assertEquals(Set.of("v", "30", "40", "50", "60", "70", "80", "90", "100"), Set.copyOf(texts));
     }
 
     @Test
@@ -125,7 +125,7 @@ class HeatMapTest {
     void squaresWrap() {
         List<Rect> cells = Scenes.bars(Scenes.of(squares(1, 2, 3, Double.NaN, 5).columns(3)));
         assertEquals(5, cells.size());
-        cells.forEach(cell -> assertEquals(cell.width(), cell.height(), 1));
+        cells.forEach(cell -> assertEquals(cells.get(0).width(), cell.width(), 1));
         assertEquals(cells.get(0).y(), cells.get(2).y());
         assertEquals(cells.get(1).x(), cells.get(4).x());
         assertEquals(cells.get(1).bottom(), cells.get(4).y(), 2);

@@ -112,7 +112,7 @@ class RoadmapTest {
         assertEquals(widest / 4, bends[0] - bends[3], 1);
         assertEquals(-widest / 2, bends[1] - bends[3], 1);
         assertEquals(2, pins.get(2).height() / pins.get(0).height(), 0.01);
-        assertTrue(Scenes.texts(scene.texts()).containsAll(List.of("+0.2", "-0.4", "+0.8", "0.0")));
+        assertTrue(Scenes.texts(scene.texts()).containsAll(List.of("+0.2", "−0.4", "+0.8", "0.0")));
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class SideLabels extends Chainable<SideLabels> {
     private final List<List<String>> beside;
     private final List<List<String>> above;
     private boolean stacked;
-    private boolean ragged;
+    private boolean nameFirst;
 
     /** Fits each label to a width and to its own height. Where not even the values fit, they are left out. */
     public SideLabels(
@@ -63,9 +63,9 @@ public final class SideLabels extends Chainable<SideLabels> {
         return stacked;
     }
 
-    /** Returns these labels with each name right beside its value, for labels that do not stand in a column. */
-    public SideLabels ragged() {
-        return with(copy -> copy.ragged = true);
+    /** Returns these labels with each value right after its name, on whichever side they stand. */
+    public SideLabels nameFirst() {
+        return with(copy -> copy.nameFirst = true);
     }
 
     /** Returns these labels with each value beside its name. */
@@ -106,16 +106,26 @@ public final class SideLabels extends Chainable<SideLabels> {
     /** Draws a label on the left or right of a point, which is level with its middle. */
     public void draw(Drawing drawing, int label, Point point, Side side, Color valueColor) {
         Anchor anchor = side == Side.RIGHT ? Anchor.LEFT : Anchor.RIGHT;
-        double spare = ragged ? valueWidth - context.width(values.get(label), font.bold()) : 0;
-        double indent = stacked ? 0 : (side == Side.RIGHT ? 1 : -1) * (indent() - spare);
+        int outwards = side == Side.RIGHT ? 1 : -1;
         List<String> own = lines(label);
         double first = (font.lineHeight() - height(label)) / 2;
-        for (int i = 0; i < own.size(); i++) {
-            drawing.add(context.text(own.get(i), font).at(point.plus(indent, first + i * font.lineHeight()), anchor));
+        double indent = stacked ? 0 : indent();
+        Point value = point.plus(0, stacked ? -first : 0);
+        double lastIndent = indent;
+        if (nameFirst && !stacked && !own.isEmpty()) {
+            boolean nameIsNearer = (side == Side.RIGHT) != context.isRightToLeft();
+            double gap = 0.4 * font.size();
+            indent = 0;
+            lastIndent = nameIsNearer ? 0 : context.width(values.get(label), font.bold()) + gap;
+            value = point.plus(
+                    nameIsNearer ? outwards * (context.width(own.get(own.size() - 1), font) + gap) : 0, -first);
         }
-        drawing.add(context.text(values.get(label), font.bold())
-                .color(valueColor)
-                .at(point.plus(0, stacked ? -first : 0), anchor));
+        for (int i = 0; i < own.size(); i++) {
+            double across = outwards * (i == own.size() - 1 ? lastIndent : indent);
+            drawing.add(context.text(own.get(i), font).at(point.plus(across, first + i * font.lineHeight()), anchor));
+        }
+        drawing.add(
+                context.text(values.get(label), font.bold()).color(valueColor).at(value, anchor));
     }
 
     private double indent() {

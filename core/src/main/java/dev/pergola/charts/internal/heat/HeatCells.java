@@ -2,64 +2,107 @@ package dev.pergola.charts.internal.heat;
 
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
+import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 
-/** Paints the cells of a heat map: each in its colour, or crossed if it is missing, with its value if all fit. */
-public record HeatCells(HeatScale scale, boolean valueLabels) {
+/**
+ * Paints the cells of a heat map: each in its colour, or crossed if it is missing, with its value if all fit.
+ *
+ * @param writer makes what writes the values, which is asked for only if cells are large enough to hold them
+ */
+public record HeatCells(ColorKey key, Supplier<DoubleFunction<String>> writer, boolean valueLabels) {
     private static final double SMALLEST_GAPPED = 6;
+    /** More cells than this are one image, as are any that are thinner than a pixel. */
+    private static final int MOST_SHAPES = 4000;
 
     /** A cell in pixels. Its value is NaN if it is missing, and it has no datum if no row lies behind it. */
-    public record Cell(Rect rect, double value, Optional<Datum> datum) {}
+    private record Cell(Rect rect, double value, Optional<Datum> datum) {}
 
-    /** Returns whether a cell is large enough for a cross to be seen. */
-    static boolean holdsCross(Rect cell) {
-        return Math.min(cell.width(), cell.height()) >= SMALLEST_GAPPED;
+    /** Where cells go, which need not be a frame with axes. */
+    record Ground(
+            LayoutContext context,
+            Rect area,
+            Consumer<Node> marks,
+            Consumer<TextNode> labels,
+            BiConsumer<String, String> warnings,
+            boolean crossesGaps) {}
+
+    public void draw(Frame frame, List<HeatGrid> grids) {
+        draw(
+                new Ground(
+                        frame.context(),
+                        frame.area(),
+                        frame::add,
+                        text -> frame.label(List.of(text)),
+                        frame::warn,
+                        true),
+                grids);
     }
 
-    public void draw(Frame frame, List<Cell> all) {
-        Theme theme = frame.context().theme();
-        List<Cell> cells = all.stream()
-                .filter(cell -> cell.rect.intersects(frame.area()))
-                .map(cell -> new Cell(trimmed(cell.rect), cell.value, cell.datum))
-                .toList();
-        Outline.Builder crosses = Outline.builder();
-        for (Cell cell : cells) {
-            ShapeNode shape = ShapeNode.of(cell.rect);
-            if (Double.isFinite(cell.value)) {
-                shape = shape.fill(scale.color(cell.value));
-            } else if (holdsCross(cell.rect)) {
-                double arm = Math.min(14, Math.max(2, 0.2 * Math.min(cell.rect.width(), cell.rect.height())));
-                double x = cell.rect.centerX();
-                double y = cell.rect.centerY();
-                crosses.moveTo(x - arm, y - arm)
-                        .lineTo(x + arm, y + arm)
-                        .moveTo(x + arm, y - arm)
-                        .lineTo(x - arm, y + arm);
-                shape = ShapeNode.of(cell.rect.grow(-0.5)).pen(Pen.of(theme.gridColor(), 1));
+    void draw(Ground ground, List<HeatGrid> grids) {
+        Rect area = ground.area();
+        double scale = ground.context().scale();
+        boolean many = grids.stream().mapToLong(grid -> grid.places(area)).sum() > MOST_SHAPES;
+        List<Cell> cells = new ArrayList<>();
+        for (HeatGrid grid : grids) {
+            if (many || Math.min(grid.columns().size, grid.rows().size) < 1) {
+                HeatRaster raster = new HeatRaster(grid, key, area, scale);
+                raster.draw(ground.marks);
+                if (raster.mergesCells()) {
+                    ground.warnings.accept(
+                            "advice-cells-merged",
+                            "Cells that share a pixel show their mean colour, or a rare extreme among them;"
+                                    + " a larger image or coarser categories show each");
+                }
+            } else {
+                collect(grid, area, cells);
             }
-            frame.add(cell.datum.map(shape::datum).orElse(shape));
         }
-        if (!crosses.build().isEmpty()) {
-            frame.add(ShapeNode.of(crosses.build()).pen(Pen.of(theme.axisColor(), 1)));
-        }
+        paint(ground, cells);
         if (valueLabels) {
             label(
-                    frame,
+                    ground,
                     cells.stream().filter(cell -> Double.isFinite(cell.value)).toList());
         }
-        if (cells.stream().anyMatch(cell -> scale.clips(cell.value))) {
-            frame.warn("values-clipped", "Values beyond the colour range have the colours of its ends");
+        key.report(ground.warnings);
+    }
+
+    private static void collect(HeatGrid grid, Rect area, List<Cell> into) {
+        HeatGrid.Cells cells = grid.cells();
+        for (int cell = 0; cell < cells.count(); cell++) {
+            if (cells.hasRows(cell)
+                    && grid.columns().shows(cells.column(cell), area.x(), area.right())
+                    && grid.rows().shows(cells.row(cell), area.y(), area.bottom())) {
+                Rect rect = trimmed(grid.rect(cells.column(cell), cells.row(cell)));
+                into.add(new Cell(rect, cells.value(cell), Optional.of(cells.datum(cell))));
+            }
+        }
+        int[] columns = grid.columns().shown(area.x(), area.right());
+        for (int row : grid.rows().shown(area.y(), area.bottom())) {
+            for (int column : columns) {
+                if (cells.isVacant(column, row)) {
+                    into.add(new Cell(
+                            trimmed(grid.rect(column, row)), cells.vacantValue(column, row), Optional.empty()));
+                }
+            }
         }
     }
 
@@ -67,29 +110,65 @@ public record HeatCells(HeatScale scale, boolean valueLabels) {
     private static Rect trimmed(Rect cell) {
         double shorter = Math.min(cell.width(), cell.height());
         double gap = shorter < SMALLEST_GAPPED ? 0 : shorter < 40 ? 1 : 2;
-        return shorter < 1 ? cell : cell.rounded().inset(new Insets(0, gap, gap, 0));
+        return cell.rounded().inset(new Insets(0, gap, gap, 0));
+    }
+
+    private void paint(Ground ground, List<Cell> cells) {
+        Theme theme = ground.context().theme();
+        Outline.Builder crosses = Outline.builder();
+        for (Cell cell : cells) {
+            ShapeNode shape = ShapeNode.of(cell.rect);
+            double shorter = Math.min(cell.rect.width(), cell.rect.height());
+            if (key.level(cell.value) >= 0) {
+                shape = shape.fill(key.color(cell.value));
+            } else if (shorter >= SMALLEST_GAPPED - 1) {
+                shape = ShapeNode.of(cell.rect.grow(-0.5)).pen(Pen.of(theme.gridColor(), 1));
+                if (ground.crossesGaps && !Double.isFinite(cell.value)) {
+                    double arm = Math.min(14, Math.max(1.5, 0.2 * shorter));
+                    double x = cell.rect.centerX();
+                    double y = cell.rect.centerY();
+                    crosses.moveTo(x - arm, y - arm)
+                            .lineTo(x + arm, y + arm)
+                            .moveTo(x + arm, y - arm)
+                            .lineTo(x - arm, y + arm);
+                }
+            }
+            ground.marks.accept(cell.datum.map(shape::datum).orElse(shape));
+        }
+        if (!crosses.build().isEmpty()) {
+            ground.marks.accept(ShapeNode.of(crosses.build()).pen(Pen.of(theme.axisColor(), 1)));
+        }
     }
 
     /** Values in some cells only would look like gaps in the data, so it is all or none. */
-    private void label(Frame frame, List<Cell> cells) {
-        LayoutContext context = frame.context();
+    private void label(Ground ground, List<Cell> cells) {
+        LayoutContext context = ground.context();
         Font base = context.theme().font();
         double side = cells.stream()
                 .mapToDouble(cell -> Math.min(cell.rect.width(), cell.rect.height()))
                 .min()
                 .orElse(0);
-        int largest = (int) Math.max(base.size(), Math.min(1.5 * base.size(), side / 7));
-        for (int size = largest; size >= Math.min(base.size(), Theme.SMALLEST_FONT_SIZE + 1); size--) {
+        int smallest = Math.min(base.size(), Theme.SMALLEST_FONT_SIZE + 1);
+        if (side < smallest) {
+            return;
+        }
+        DoubleFunction<String> labels = writer.get();
+        for (int size = (int) Math.max(base.size(), Math.min(1.5 * base.size(), side / 7)); size >= smallest; size--) {
             Font font = base.size(size);
             if (cells.stream()
                     .allMatch(cell -> font.height() + 1 <= cell.rect.height()
-                            && context.width(scale.label(cell.value), font) + 4 <= cell.rect.width())) {
-                cells.stream()
-                        .map(cell -> context.text(scale.label(cell.value), font)
-                                .color(Shades.textOn(scale.color(cell.value), context.theme()))
-                                .at(Anchor.CENTER.on(cell.rect), Anchor.CENTER))
-                        .filter(text -> frame.area().contains(text.bounds()))
-                        .forEach(text -> frame.label(List.of(text)));
+                            && context.width(labels.apply(cell.value), font) + 4 <= cell.rect.width())) {
+                for (Cell cell : cells) {
+                    TextNode text = context.text(labels.apply(cell.value), font)
+                            .color(
+                                    key.level(cell.value) < 0
+                                            ? context.theme().mutedColor()
+                                            : Shades.textOn(key.color(cell.value), context.theme()))
+                            .at(Anchor.CENTER.on(cell.rect), Anchor.CENTER);
+                    if (ground.area().contains(text.bounds())) {
+                        ground.labels.accept(text);
+                    }
+                }
                 return;
             }
         }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  *
  * @param declared whether the words label a code in the column's string table, so that the user chose their order
  */
-record LikertAnswer(String question, String text, OptionalInt code, String words, boolean declared) {
+public record LikertAnswer(String question, String text, OptionalInt code, String words, boolean declared) {
     private static final Pattern NUMBERED =
             Pattern.compile("([+-]?\\d{1,9})(?:\\.0+)?(?:[\\s\\p{Pd}=:.)]+(\\p{L}.*)|\\s*\\((\\p{L}.*)\\))?");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Pd}_]+");

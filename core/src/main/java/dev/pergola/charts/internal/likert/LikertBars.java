@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.likert;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Datum;
@@ -44,20 +45,23 @@ public record LikertBars(
     private void drawParts(Frame frame, LikertTally tally, LikertSection section, double start) {
         double end = start;
         for (int rank : section.ranks().filter(each -> tally.count(each) > 0).toArray()) {
-            int count = tally.count(rank);
+            double count = tally.count(rank);
             double from = end;
             end += section.direction() * tally.percent(count);
-            BarMark.of(rows.band(tally), from, end)
-                    .fill(colors.of(rank))
+            SeriesLook look = colors.look(rank).category(tally.question());
+            BarMark.of(rows.band(tally, look), from, end)
+                    .paint(look.paint(1, true))
                     .innerLabel(valueLabels && count < tally.count(section) ? numbers.label(tally, count) : "")
-                    .datum(datums.apply(tally.firstRow(rank), numbers.tooltip(tally, rank, colors.scale())))
+                    .datum(datums.apply(tally.firstRow(rank), numbers.tooltip(tally, rank, colors.scale()))
+                            .series(look.name())
+                            .at(rows.place(tally), section.direction() * tally.percent(count)))
                     .draw(frame);
         }
     }
 
     private void drawTotal(Frame frame, LikertTally tally, LikertSection section, double start, Optional<Font> font) {
         Theme theme = frame.context().theme();
-        int total = tally.count(section);
+        double total = tally.count(section);
         double end = start + section.direction() * tally.percent(total);
         double level = frame.x(rows.place(tally));
         if (Double.isFinite(frame.y(end)) && frame.area().grow(0.5).contains(frame.at(level, frame.y(end)))) {

@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.likert;
 
-import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,10 +25,25 @@ import java.util.stream.Stream;
 public record LikertLevels(List<String> given, List<String> offScale) {
     private static final int MOST_QUOTED = 10;
 
-    /** Finds the scale of some question columns, or fails with what the user has to say about it. */
-    public LikertScale scale(List<Column> questions, LayoutContext context) {
+    /** Finds the scale of a survey, or fails with what the user has to say about it. */
+    public LikertScale scale(LikertSource source, Dataset data, LayoutContext context) {
         Map<String, String> doubts = new TreeMap<>();
-        List<LikertAnswer> answers = onScale(questions, doubts);
+        List<LikertAnswer> answers = onScale(source.answers(data), doubts);
+        if (!source.levels().isEmpty() && given.stream().allMatch(String::isEmpty)) {
+            List<String> columns = source.answers(data)
+                    .filter(answer -> answers.contains(answer)
+                            || (answer.isBlank() && offScale.stream().noneMatch(answer::isCalled)))
+                    .map(LikertAnswer::text)
+                    .toList();
+            Checks.within("number of levels", columns.size(), 2, LikertScale.MOST_LEVELS);
+            return ordered(
+                    columns,
+                    source.answers(data)
+                            .filter(answer -> columns.contains(answer.text()))
+                            .toList(),
+                    doubts,
+                    context);
+        }
         if (given.stream().anyMatch(name -> !name.isEmpty())) {
             return ordered(given, answers, doubts, context);
         }
@@ -39,20 +55,17 @@ public record LikertLevels(List<String> given, List<String> offScale) {
                 .orElseGet(() -> ordered(namesByCode(answers, doubts), answers, doubts, context));
     }
 
-    private List<LikertAnswer> onScale(List<Column> questions, Map<String, String> doubts) {
+    private List<LikertAnswer> onScale(Stream<LikertAnswer> all, Map<String, String> doubts) {
         List<LikertAnswer> answers = new ArrayList<>();
         List<LikertAnswer> refusals = new ArrayList<>();
-        questions.stream()
-                .flatMap(LikertAnswer::allOf)
-                .filter(answer -> offScale.stream().noneMatch(answer::isCalled))
-                .forEach(answer -> {
-                    boolean isLevel = position(given, answer).isPresent();
-                    if (!isLevel && LikertWording.isRefusal(answer.words())) {
-                        refusals.add(answer);
-                    } else if (isLevel || !answer.isBlank()) {
-                        answers.add(answer);
-                    }
-                });
+        all.filter(answer -> offScale.stream().noneMatch(answer::isCalled)).forEach(answer -> {
+            boolean isLevel = position(given, answer).isPresent();
+            if (!isLevel && LikertWording.isRefusal(answer.words())) {
+                refusals.add(answer);
+            } else if (isLevel || !answer.isBlank()) {
+                answers.add(answer);
+            }
+        });
         if (!refusals.isEmpty()) {
             doubts.put(
                     "answers-off-scale",

@@ -5,7 +5,7 @@ import dev.pergola.style.ValueFormat;
 
 /** Writes a number of respondents: as a whole percentage of their group, or as it is. */
 public record LikertNumbers(boolean counts, LayoutContext context) {
-    String label(LikertTally tally, int count) {
+    String label(LikertTally tally, double count) {
         return counts ? ValueFormat.number().full().format(count, context.locale()) : percent(tally.percent(count));
     }
 
@@ -26,14 +26,10 @@ public record LikertNumbers(boolean counts, LayoutContext context) {
     }
 
     String tooltip(LikertTally tally, int rank, LikertScale scale) {
-        int count = tally.count(rank);
-        String group = tally.group().name();
+        double count = tally.count(rank);
+        String group = tally.group().label();
         return tally.question() + (group.isEmpty() ? "" : ", " + group) + "\n"
                 + context.word(
-                        "likert.tip",
-                        scale.name(rank, context),
-                        percent(tally.percent(count)),
-                        count,
-                        tally.group().size());
+                        "likert.tip", scale.name(rank, context), percent(tally.percent(count)), count, tally.total());
     }
 }

@@ -3,7 +3,7 @@ package dev.pergola.charts.internal.likert;
 import dev.pergola.axis.Axis;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The questions of a Likert chart in the order given, and the brackets over runs of them. */
@@ -11,12 +11,12 @@ public record LikertQuestions(List<String> columns, List<Run> runs) {
     public record Run(String first, String last, String label) {}
 
     /** Returns the questions from the highest score to the lowest. None enters or leaves a bracket. */
-    public List<String> sortedBy(ToLongFunction<String> score) {
-        long[] scores = columns.stream().mapToLong(score).toArray();
+    public List<String> sortedBy(ToDoubleFunction<String> score) {
+        double[] scores = columns.stream().mapToDouble(score).toArray();
         return IntStream.range(0, columns.size())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(this::bracketEndsAbove)
-                        .thenComparingLong(i -> -scores[i]))
+                        .thenComparingDouble(i -> -scores[i]))
                 .map(columns::get)
                 .toList();
     }

@@ -10,6 +10,7 @@ import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
@@ -101,8 +102,8 @@ public final class LikertRows implements Mark {
                 + (headed ? 1 + tally.group().index() : 0);
     }
 
-    Band band(LikertTally tally) {
-        return Band.at(place(tally), headed ? 0.82 : 0.68).thickness(0, THICKEST_BAR);
+    Band band(LikertTally tally, SeriesLook look) {
+        return Band.at(place(tally), look.thickness(headed ? 0.82 : 0.68)).thickness(0, THICKEST_BAR);
     }
 
     public Domain domain() {

@@ -1,46 +1,26 @@
 package dev.pergola.charts.internal.likert;
 
-import dev.pergola.data.CategoricalColumn;
-import dev.pergola.data.Column;
 import dev.pergola.plot.Group;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** How one group answered one question: the number of respondents at each rank of a {@link LikertScale}. */
 public final class LikertTally {
     private final String question;
     private final Group group;
-    private final int[] counts = new int[LikertScale.MOST_LEVELS + 1];
+    private final double[] counts = new double[LikertScale.MOST_LEVELS + 1];
     private final int[] firstRows = new int[counts.length];
+    private double total;
 
-    private LikertTally(String question, Group group) {
+    LikertTally(String question, Group group) {
         this.question = question;
         this.group = group;
     }
 
-    public static List<LikertTally> of(Column question, List<Group> groups, LikertScale scale) {
-        IntUnaryOperator rankAt = ranks(question, scale);
-        List<LikertTally> tallies = new ArrayList<>();
-        for (Group group : groups) {
-            LikertTally tally = new LikertTally(question.name(), group);
-            for (int member = group.size() - 1; member >= 0; member--) {
-                int slot = slot(rankAt.applyAsInt(group.row(member)));
-                tally.counts[slot]++;
-                tally.firstRows[slot] = group.row(member);
-            }
-            tallies.add(tally);
+    void add(int rank, double count, int row) {
+        if (counts[slot(rank)] == 0) {
+            firstRows[slot(rank)] = row;
         }
-        return tallies;
-    }
-
-    /** Returns the rank of each row's answer. */
-    public static IntUnaryOperator ranks(Column question, LikertScale scale) {
-        CategoricalColumn answers = question.toCategories();
-        int[] ranks = answers.categories().stream()
-                .mapToInt(text -> scale.rank(LikertAnswer.of(question, text)))
-                .toArray();
-        return row -> answers.isMissing(row) ? LikertScale.NO_RESPONSE : ranks[answers.index(row)];
+        counts[slot(rank)] += count;
+        total += count;
     }
 
     private static int slot(int rank) {
@@ -55,12 +35,17 @@ public final class LikertTally {
         return group;
     }
 
-    public int count(int rank) {
+    public double count(int rank) {
         return counts[slot(rank)];
     }
 
-    public int count(LikertSection section) {
-        return section.ranks().map(this::count).sum();
+    public double count(LikertSection section) {
+        return section.ranks().mapToDouble(this::count).sum();
+    }
+
+    /** Returns the number of respondents, whether they answered or not. */
+    public double total() {
+        return total;
     }
 
     int firstRow(int rank) {
@@ -68,7 +53,7 @@ public final class LikertTally {
     }
 
     /** Returns a number of respondents as a percentage of the whole group. */
-    public double percent(int count) {
-        return count == 0 ? 0 : 100.0 * count / group.size();
+    public double percent(double count) {
+        return count == 0 ? 0 : count >= total * (1 - 1e-12) ? 100 : 100.0 * count / total;
     }
 }

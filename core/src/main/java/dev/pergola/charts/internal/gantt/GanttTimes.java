@@ -1,0 +1,129 @@
+package dev.pergola.charts.internal.gantt;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+
+/**
+ * When each task starts and ends, as places on the time axis; NaN where that is open.
+ *
+ * @param dated whether the places are epoch milliseconds, rather than plain numbers
+ */
+public record GanttTimes(Values starts, Values ends, boolean dated, Domain domain) {
+    public static final double DAY_MILLIS = 86_400_000;
+    private static final double ARROW_ROOM = 44;
+
+    /** The columns that tell the times, of which either the end or the duration is empty. */
+    public record Source(String start, String end, String duration, ChronoUnit unit, boolean inclusive) {}
+
+    /** Returns a column as dates or else as numbers, or fails as a column that should hold dates. */
+    public static Column column(Dataset data, String name) {
+        Column drawn = Meaning.drawn(data.column(name));
+        return drawn instanceof DateColumn || drawn instanceof ContinuousColumn ? drawn : data.dates(name);
+    }
+
+    public static GanttTimes of(Dataset data, Source source) {
+        Column first = column(data, source.start);
+        boolean dated = first instanceof DateColumn;
+        Values starts = Domain.places(first);
+        Values ends;
+        if (source.duration.isEmpty()) {
+            Column last = column(data, source.end);
+            if (last instanceof DateColumn != dated) {
+                throw new IllegalArgumentException("The start \"" + source.start + "\" and the end \"" + source.end
+                        + "\" must both be dates or both be numbers; duration(...) takes a length instead of an end");
+            }
+            Values given = Domain.places(last);
+            double whole = !source.inclusive || (last instanceof DateColumn dates && dates.hasTimes())
+                    ? 0
+                    : dated ? DAY_MILLIS : 1;
+            ends = whole == 0 ? given : Values.generate(given.size(), row -> given.get(row) + whole);
+        } else {
+            ContinuousColumn lengths = data.continuous(source.duration);
+            ChronoUnit unit = lengths.isDuration() ? ChronoUnit.SECONDS : source.unit;
+            ends = Values.generate(
+                    starts.size(),
+                    row -> dated ? after(starts.get(row), lengths.get(row), unit) : starts.get(row) + lengths.get(row));
+        }
+        Domain both = Domain.numbers();
+        if (first instanceof DateColumn dates) {
+            // Tasks start and end at moments, so their dates are not periods for the axis to name.
+            Values extremes = Values.of(starts.min(), starts.max(), ends.min(), ends.max());
+            both = Domain.of(first)
+                    .include(Domain.of(
+                            dates.hasInstants() ? DateColumn.ofInstants("", extremes) : DateColumn.of("", extremes)));
+        } else {
+            both = both.describing(first).include(starts).include(ends);
+        }
+        return new GanttTimes(starts, ends, dated, both.title("").room(room(starts), room(ends)));
+    }
+
+    private static double room(Values places) {
+        return places.finiteCount() < places.size() ? ARROW_ROOM : GanttBar.LARGEST_DIAMOND + 2;
+    }
+
+    /** Months and years go by the calendar. */
+    private static double after(double start, double amount, ChronoUnit unit) {
+        Duration one = unit.getDuration();
+        double roughly = start + amount * (unit.isTimeBased() ? one.toNanos() / 1e6 : one.toSeconds() * 1e3);
+        if (unit.compareTo(ChronoUnit.MONTHS) < 0 || !(Math.abs(roughly) < 1e15)) {
+            return Double.isFinite(roughly) ? roughly : Double.NaN;
+        }
+        OffsetDateTime from = Instant.ofEpochMilli((long) start).atOffset(ZoneOffset.UTC);
+        long whole = (long) Math.floor(amount);
+        double before = (double) from.plus(whole, unit).toInstant().toEpochMilli();
+        double next = (double) from.plus(whole + 1, unit).toInstant().toEpochMilli();
+        return before + (amount - whole) * (next - before);
+    }
+
+    public boolean isBackwards(int row) {
+        return ends.get(row) < starts.get(row);
+    }
+
+    /** Returns the rows from the earliest start to the latest, with open starts first. */
+    public int[] byStart() {
+        double[] keys = new double[starts.size()];
+        int[] rows = new int[keys.length];
+        boolean ascending = true;
+        for (int row = 0; row < keys.length; row++) {
+            keys[row] = Double.isNaN(starts.get(row)) ? Double.NEGATIVE_INFINITY : starts.get(row) + 0.0;
+            rows[row] = row;
+            ascending = ascending && (row == 0 || keys[row] >= keys[row - 1]);
+        }
+        if (ascending) {
+            return rows;
+        }
+        double[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        int[] taken = new int[keys.length];
+        for (int row = 0; row < keys.length; row++) {
+            int first = firstAtLeast(sorted, keys[row]);
+            rows[first + taken[first]++] = row;
+        }
+        return rows;
+    }
+
+    private static int firstAtLeast(double[] sorted, double key) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < key) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.pergola.charts.internal.gauge;
+
+import dev.pergola.label.TextFit;
+import dev.pergola.label.internal.Search;
+import dev.pergola.label.internal.Shades;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+
+/**
+ * The large figure of a gauge and the lines beneath it.
+ *
+ * @param target the words for the target; empty if there is none
+ */
+public record GaugeText(String figure, Color color, List<Line> lines, String target, ValueFormat format) {
+    /** One of the small lines. */
+    public record Line(String text, Color color, boolean bold) {}
+
+    /** Says how a value differs from an earlier one: by points for percentages, and else also by its share. */
+    public static String change(
+            double value, double previous, boolean percent, ValueFormat format, LayoutContext context) {
+        if (value == previous) {
+            return context.word("gauge.no-change");
+        }
+        double difference = value - previous;
+        String sign = difference > 0 ? "+" : "";
+        String amount = sign + written(percent ? ValueFormat.number().typeset() : format, difference, context);
+        if (percent) {
+            amount = context.word("gauge.points", amount);
+        } else if (previous > 0 && value >= 0) {
+            amount += " (" + sign + written(ValueFormat.percent().typeset(), difference / previous, context) + ")";
+        }
+        return context.word(
+                "gauge.change",
+                amount,
+                format.forLabels(new double[] {value, previous}, context.locale())
+                        .apply(previous));
+    }
+
+    private static String written(ValueFormat format, double value, LayoutContext context) {
+        return format.forLabels(new double[] {value}, context.locale()).apply(value);
+    }
+
+    DoubleFunction<String> tickWriter(double[] ticks, LayoutContext context) {
+        return format.forTicks(ticks, context.locale());
+    }
+
+    /** Returns the height of the lines, and of a figure of some size. */
+    double height(double figureSize, Theme theme) {
+        return theme.font().size((int) figureSize).height()
+                + lines.size() * lineFont(figureSize, theme).lineHeight();
+    }
+
+    private static Font lineFont(double figureSize, Theme theme) {
+        int usual = theme.font().size();
+        return theme.font().size((int) Math.max(
+                figureSize < 2 * usual ? theme.smallFont().size() : usual, Math.min(1.5 * usual, figureSize / 3.6)));
+    }
+
+    /** Writes the figure as large as a room allows, up to a size, with as many lines as fit beneath it. */
+    public void draw(Drawing drawing, Rect room, double largest) {
+        LayoutContext context = drawing.context();
+        Theme theme = context.theme();
+        Font bold = theme.font().bold();
+        int least = Math.min(bold.size(), Theme.SMALLEST_FONT_SIZE);
+        int widest = Search.largest(
+                least,
+                (int) Math.max(least, largest),
+                size -> context.width(figure, bold.size(size)) <= room.width()
+                        && bold.size(size).height() <= room.height());
+        if (widest < least) {
+            drawing.warn("labels-dropped", "There is no room for the figure " + figure, "gauge");
+            return;
+        }
+        // The figure gives way to the lines, down to a size that still stands out.
+        int size = Math.max(
+                Math.min(widest, (int) (1.25 * bold.size())),
+                Search.largest(least, widest, trial -> height(trial, theme) <= room.height()));
+        Font large = bold.size(size);
+        Font small = lineFont(size, theme);
+        int count = (int) Math.min(lines.size(), (room.height() - large.height()) / small.lineHeight() + 1e-6);
+        double y = room.centerY() - (large.height() + count * small.lineHeight()) / 2;
+        drawing.add(context.text(figure, large).color(color).at(new Point(room.centerX(), y), Anchor.TOP));
+        boolean whole = count == lines.size();
+        for (int i = 0; i < count; i++) {
+            Line line = lines.get(i);
+            Font usual = line.bold ? small.bold() : small;
+            Font font = usual.size(Math.max(
+                    Math.min(least, usual.size()),
+                    Search.largest(
+                            least,
+                            usual.size(),
+                            trial -> context.width(line.text, usual.size(trial)) <= room.width())));
+            Optional<String> fitted = TextFit.shorten(line.text, font, room.width(), context);
+            whole &= context.width(line.text, font) <= room.width();
+            Point middle = new Point(room.centerX(), y + large.height() + (i + 0.5) * small.lineHeight());
+            fitted.ifPresent(text -> drawing.add(context.text(text, font)
+                    .color(Shades.readable(line.color, theme))
+                    .at(middle, Anchor.CENTER)));
+        }
+        if (!whole) {
+            drawing.warn(
+                    "text-shortened", "Lines under the figure are shortened or left out for lack of room", "gauge");
+        }
+    }
+}

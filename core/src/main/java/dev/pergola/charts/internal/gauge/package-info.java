@@ -1,0 +1,5 @@
+/** The parts of a gauge. */
+@NullMarked
+package dev.pergola.charts.internal.gauge;
+
+import org.jspecify.annotations.NullMarked;

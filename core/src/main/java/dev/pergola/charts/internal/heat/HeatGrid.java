@@ -1,0 +1,70 @@
+package dev.pergola.charts.internal.heat;
+
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import java.util.stream.IntStream;
+
+/** Equal cells in columns and rows, in pixels. */
+public record HeatGrid(Lanes columns, Lanes rows, Cells cells) {
+    /** What the grid holds, without an object for each cell. */
+    public interface Cells {
+        int count();
+
+        /** Returns whether rows of the data lie behind a cell. If none do, it is as if it were not listed. */
+        boolean hasRows(int cell);
+
+        int column(int cell);
+
+        int row(int cell);
+
+        /** Returns the value of a cell; NaN if it is missing. */
+        double value(int cell);
+
+        Datum datum(int cell);
+
+        /** Returns the value of a place that no cell with rows takes up; NaN if that is missing. */
+        default double vacantValue(int column, int row) {
+            return Double.NaN;
+        }
+
+        /** Returns whether a place is drawn though no cell with rows takes it up. */
+        default boolean isVacant(int column, int row) {
+            return false;
+        }
+    }
+
+    /** The columns or the rows: the middle of each, in any order, and the size of all. */
+    public static final class Lanes {
+        final double[] middles;
+        final double size;
+
+        public Lanes(double[] middles, double size) {
+            this.middles = middles;
+            this.size = size;
+        }
+
+        boolean shows(int lane, double from, double to) {
+            return middles[lane] + size / 2 > from + 1e-6 && middles[lane] - size / 2 < to - 1e-6;
+        }
+
+        /** Returns the lanes that reach between two pixel coordinates. */
+        int[] shown(double from, double to) {
+            return IntStream.range(0, middles.length)
+                    .filter(lane -> shows(lane, from, to))
+                    .toArray();
+        }
+    }
+
+    Rect rect(int column, int row) {
+        return Anchor.CENTER.place(
+                new Size(columns.size, rows.size), new Point(columns.middles[column], rows.middles[row]));
+    }
+
+    /** Returns how many places show in an area. */
+    long places(Rect area) {
+        return (long) columns.shown(area.x(), area.right()).length * rows.shown(area.y(), area.bottom()).length;
+    }
+}
