@@ -199,7 +199,7 @@ class PlacesTruthTest {
                     .build();
             Reading reading = new Reading(
                     ledger,
-                    trial.drawWhole(WCurvePlot.of(data)
+                    trial.draw(WCurvePlot.of(data)
                             .x("term")
                             .y("value")
                             .group("series")
