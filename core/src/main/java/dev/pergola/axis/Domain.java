@@ -13,6 +13,7 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.Distinct;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
 import dev.pergola.style.ValueFormat;
 import java.time.ZoneOffset;
@@ -48,31 +49,27 @@ public final class Domain {
     }
 
     /**
-     * Returns the domain that holds all of a column, with its name as title and its unit. Text that holds periods,
-     * times or measures counts as dates or numbers, and names such as months are put in order, so take the rows' places
-     * from {@link #places}. Regular dates are named as the periods they stand for.
+     * Returns the domain that holds all of a column, with its name as title and its unit. The axis shows text such as
+     * months in its own order, with a slot for any that is absent; marks still count in the order of the column.
      */
     public static Domain of(Column column) {
-        Column drawn = Meaning.drawn(column);
-        if (drawn instanceof ContinuousColumn numbers) {
+        if (column instanceof ContinuousColumn numbers) {
             return numbers().describing(column).include(numbers.values());
         }
-        if (drawn instanceof DateColumn dates) {
+        if (column instanceof DateColumn dates) {
             return new Domain(Extent.of(dates)).describing(column);
         }
-        return categories(drawn.toCategories().categories()).describing(column);
+        Domain written = categories(column.toCategories().categories()).describing(column);
+        Categories shown = Meaning.isOrdered(column) ? Categories.slots(column) : written.extent.categories;
+        return shown.equals(written.extent.categories) ? written : written.edit(e -> e.orders = List.of(shown));
     }
 
     /** Returns the place of each row of a column in {@link #of(Column) its domain}; NaN where it is missing. */
     public static Values places(Column column) {
-        Column drawn = Meaning.drawn(column);
-        if (drawn instanceof ContinuousColumn numbers) {
-            return numbers.values();
+        if (column instanceof ContinuousColumn || column instanceof DateColumn) {
+            return Meaning.values(column);
         }
-        if (drawn instanceof DateColumn dates) {
-            return dates.values();
-        }
-        CategoricalColumn categories = drawn.toCategories();
+        CategoricalColumn categories = column.toCategories();
         return Values.generate(column.size(), row -> categories.isMissing(row) ? Double.NaN : categories.index(row));
     }
 
@@ -86,6 +83,7 @@ public final class Domain {
                     instanceof ContinuousColumn numbers) {
                 e.format = ValueNames.format(numbers);
                 e.duration = numbers.isDuration();
+                e.units = Unit.of(numbers).equals(Unit.NONE) ? List.of() : List.of(Unit.of(numbers));
             }
         });
     }

@@ -181,8 +181,8 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
     }
 
     private Binning binning() {
-        Column xs = allData().column(required(x, "x"));
-        Column ys = allData().column(required(y, "y"));
+        Column xs = Meaning.drawn(allData().column(required(x, "x")));
+        Column ys = Meaning.drawn(allData().column(required(y, "y")));
         XyContext axes = XyContext.of(this, false);
         return new Binning(
                 Domain.places(xs), Domain.places(ys), axes.x(Domain.of(xs)), axes.y(Domain.of(ys)), across, hexagonal);
@@ -190,7 +190,11 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
 
     private List<Binning.Bin> bins(Binning binning, Dataset table, IntStream rows) {
         Measure measure = new Measure(table, mean ? required(value, "value") : value, null);
-        return binning.bins(Domain.places(table.column(x)), Domain.places(table.column(y)), measure.amounts(), rows);
+        return binning.bins(
+                Domain.places(Meaning.drawn(table.column(x))),
+                Domain.places(Meaning.drawn(table.column(y))),
+                measure.amounts(),
+                rows);
     }
 
     private Stream<Binning.Bin> ofAllFacets(Binning binning, List<Binning.Bin> own) {
@@ -208,14 +212,14 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
 
     private Domain domain(String column, List<Point> corners, ToDoubleFunction<Point> coordinate) {
         Values reach = Values.of(corners.stream().mapToDouble(coordinate).toArray());
-        return Domain.of(data().column(column))
+        return Domain.of(Meaning.drawn(data().column(column)))
                 .reaching(reach.min(), reach.max())
                 .tight();
     }
 
     private int incompleteRows() {
-        Values xs = Domain.places(data().column(x));
-        Values ys = Domain.places(data().column(y));
+        Values xs = Domain.places(Meaning.drawn(data().column(x)));
+        Values ys = Domain.places(Meaning.drawn(data().column(y)));
         IntToDoubleFunction amounts = new Measure(data(), value, null).amounts();
         return (int) IntStream.range(0, xs.size())
                 .filter(row -> !Double.isFinite(xs.get(row))

@@ -15,6 +15,12 @@ final class RangeWarnings {
     static void report(AxisLayout layout, Drawing drawing) {
         AxisModel axis = layout.axis();
         Extent extent = axis.extent();
+        if (extent.units.size() > 1) {
+            drawing.warn(
+                    "advice-mixed-units",
+                    "Columns in different units share this axis; overlayOnRight(...) or facets give each its own",
+                    axis.name());
+        }
         if (extent.hasInfinite) {
             drawing.warn("infinite-values", "Infinite values are left out, as gaps", axis.name());
         }

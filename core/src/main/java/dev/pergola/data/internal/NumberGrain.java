@@ -54,9 +54,13 @@ public record NumberGrain(double origin, double step, boolean years, boolean des
         }
         int distinct = taken.cardinality();
         double filled = (double) distinct / (double) slots;
+        // Hours, ages and days of the month are small, and often have long runs absent.
+        boolean small = step == 1 && values.max() < 100;
         boolean sequence = years
                 ? filled >= 0.25
-                : filled == 1 || (filled > 0.6 && distinct >= (step == 1 && values.max() < 100 ? 3 : 5));
+                : filled == 1
+                        || (filled > 0.6 && distinct >= (small ? 3 : 5))
+                        || (small && filled >= 0.3 && distinct >= 6);
         return Optional.of(new NumberGrain(values.min(), step / scale, years, sequence));
     }
 

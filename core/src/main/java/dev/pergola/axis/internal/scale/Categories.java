@@ -6,6 +6,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.CalendarGaps;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Notes;
@@ -256,6 +257,9 @@ public final class Categories extends AbstractList<String> implements RandomAcce
     }
 
     private Categories filled() {
+        if (meant().isEmpty()) {
+            return new Categories(CalendarGaps.filled(names), source, null, true);
+        }
         double[] all = isRising() ? everyStep(columnOf(values())) : new double[0];
         if (all.length <= size()) {
             return new Categories(names, source, values, true);

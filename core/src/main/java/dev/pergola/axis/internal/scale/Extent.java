@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Lists;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
@@ -52,6 +53,9 @@ public final class Extent extends Chainable<Extent> {
     public String title = "";
     public ValueFormat format = ValueFormat.number();
     public @Nullable Column source;
+
+    /** The units of the columns on the axis. With more than one, the ticks claim none. */
+    public List<Unit> units = List.of();
 
     /** The colour of the one series on this axis, if the opposite axis measures another. */
     public @Nullable Color tint;
@@ -134,6 +138,13 @@ public final class Extent extends Chainable<Extent> {
             e.periods = commonPeriods(other);
             e.grain = lower(grain, other.grain);
             e.sorted = false;
+            e.units = Stream.concat(units.stream(), other.units.stream())
+                    .distinct()
+                    .toList();
+            if (e.units.size() > 1) {
+                e.format = ValueFormat.number();
+                e.duration = false;
+            }
             if (!categories.equals(other.categories) || !other.orders.isEmpty()) {
                 e.orders = Stream.concat(ownOrders().stream(), other.ownOrders().stream())
                         .toList();
