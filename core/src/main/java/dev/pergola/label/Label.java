@@ -46,6 +46,7 @@ public final class Label extends Chainable<Label> implements Figure {
     int lineLength;
     boolean splitsByCharacter;
     boolean shrinks;
+    boolean fillsLines;
 
     @Nullable
     Label header;
@@ -204,6 +205,11 @@ public final class Label extends Chainable<Label> implements Figure {
     /** Wraps the text to lines of at most this many characters. A longer word stays whole. */
     public Label splitByLength(int characters) {
         return with(copy -> copy.lineLength = Checks.atLeast("line length", characters, 1));
+    }
+
+    /** Fills each line before starting the next, as running text does. By default lines are about equally long. */
+    public Label fillLines() {
+        return with(copy -> copy.fillsLines = true);
     }
 
     /** Makes the font smaller, down to {@link Theme#SMALLEST_FONT_SIZE}, before any text is cut. */

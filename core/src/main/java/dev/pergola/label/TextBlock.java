@@ -122,7 +122,7 @@ final class TextBlock {
                     pieces.add(new Piece(part, true));
                     return pieces;
                 }
-                List<StyledText> wrapped = wrapper.wrapParagraph(part, capacity - pieces.size());
+                List<StyledText> wrapped = wrapper.wrapParagraph(part, capacity - pieces.size(), source.fillsLines);
                 for (StyledText line : wrapped) {
                     addSplittingLongWords(line, wrapper, capacity, pieces);
                 }

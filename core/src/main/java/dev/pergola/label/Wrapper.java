@@ -91,12 +91,17 @@ final class Wrapper {
 
     /** Does as {@link #wrap} for a text with no line ends. */
     List<StyledText> wrapParagraph(StyledText text, int maxLines) {
+        return wrapParagraph(text, maxLines, false);
+    }
+
+    /** Does the same, filling each line before the next if asked to. */
+    List<StyledText> wrapParagraph(StyledText text, int maxLines, boolean fill) {
         if (maxLines == 1 || text.length() == 0 || fits(text)) {
             return List.of(text);
         }
         List<Word> words = words(text, maxLines);
         int needed = lineCount(words, width);
-        double limit = needed > maxLines ? width : narrowest(words, needed);
+        double limit = fill || needed > maxLines ? width : narrowest(words, needed);
         List<StyledText> lines = new ArrayList<>();
         for (int from = 0; from < words.size(); ) {
             int to = lines.size() == maxLines - 1 ? words.size() : lineEnd(text, words, from, limit);

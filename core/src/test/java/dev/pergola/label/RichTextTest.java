@@ -66,6 +66,13 @@ class RichTextTest {
     }
 
     @Test
+    void runningTextFillsItsLines() {
+        Label label = Label.of("aa bb cc dd ee ff gg hh");
+        assertEquals(List.of("aa bb cc dd", "ee ff gg hh"), texts(draw(label, 104, 50)));
+        assertEquals(List.of("aa bb cc dd ee ff", "gg hh"), texts(draw(label.fillLines(), 104, 50)));
+    }
+
+    @Test
     void aStringIsNeverMarkup() {
         String typed = "<b>a</b> *b* _c_ ^2 {d}";
         assertEquals(List.of(typed), texts(draw(Label.of("").append(typed, r -> r.bold()), 300, 50)));

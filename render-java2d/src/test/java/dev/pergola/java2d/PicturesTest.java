@@ -8,10 +8,13 @@ import static dev.pergola.java2d.Documents.svg;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import dev.pergola.label.Picture;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Bitmap;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Fill;
+import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import java.awt.image.BufferedImage;
@@ -30,7 +33,11 @@ import javax.imageio.ImageWriter;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,6 +143,29 @@ class PicturesTest {
         assertEquals(1, count(Base64.getEncoder().encodeToString(quarters(kind)), svg));
         assertEquals(2, count("<use ", svg));
         assertEquals(1, images(renderer.bytes(List.of(twice, twice, twice), Format.PDF)));
+    }
+
+    @Test
+    void anotherLibrarysGraphicsGetPicturesAndPaints() throws IOException {
+        Figure figure = (drawing, bounds) -> {
+            filling(Picture.of(quarters(Format.PNG)).opacity(0.5)).draw(drawing, bounds);
+            drawing.add(ShapeNode.of(Bitmap.of(1, 1, new int[] {0xff00ff00}), new Rect(0, 0, 80, 30)));
+            drawing.add(ShapeNode.of(new Rect(0, 130, 160, 30))
+                    .paint(Fill.gradient(new Point(0, 0), new Point(160, 0), Color.BLACK, Color.WHITE)));
+        };
+        try (PDDocument pdf = new PDDocument()) {
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(pdf, 160, 160);
+            renderer.draw(figure, graphics);
+            graphics.dispose();
+            pdf.addPage(new PDPage(new PDRectangle(160, 160)));
+            try (PDPageContentStream page = new PDPageContentStream(pdf, pdf.getPage(0))) {
+                page.drawForm(graphics.getXFormObject());
+            }
+            BufferedImage image = new PDFRenderer(pdf).renderImage(0);
+            assertColor(0xff8080, image, 40, 60);
+            assertColor(0x00ff00, image, 40, 15);
+            assertColor(0x808080, image, 80, 145);
+        }
     }
 
     @Test
