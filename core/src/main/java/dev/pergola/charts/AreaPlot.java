@@ -133,13 +133,17 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
                 new Traces.Source(required(x, "x"), ys, group, "", order),
                 column -> groups(column, context),
                 context);
-        Traces.Tooltips tooltips =
-                (row, columns, more) -> datum(row, datum(row, columns, context).text() + more);
+        Traces.Tooltips tooltips = (row, columns, more) -> more.isEmpty()
+                ? datum(row, columns, context)
+                : datum(row, datum(row, columns, context).text() + more);
         Function<Trace, IntFunction<Datum>> datums = trace -> traces.datums(trace, tooltips, List.of());
         XyContext xy = XyContext.of(this, horizontal);
         XyPlot plot = piling == Piling.APART
                 ? OverlappingAreas.plot(traces, curve, datums)
                 : stacked(traces, xy, datums, context);
+        if (piling == Piling.APART && curve != Curve.STEP) {
+            traces.reportHoles(plot, false);
+        }
         traces.looks().forEach(look -> plot.series(look, look.swatchIcon(1)));
         return traces.report(xy.isHorizontal() ? plot.horizontal() : plot)
                 .seriesHeader(group)
@@ -154,6 +158,9 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
         Domain values = centered ? Domain.numbers().tight() : piling.domain(traces.yDomain(), context);
         XyPlot plot = XyPlot.of(traces.xDomain(), areas.widen(values)).add(joined::report);
         areas.addTo(plot, datums);
+        if (!interpolate && curve != Curve.STEP) {
+            traces.reportHole(plot, joined.places(), joined.places(), false);
+        }
         if (joined.series().size() > 1
                 && ys.stream().allMatch(column -> data().continuous(column).isPercent())
                 && !joined.makesHundreds()) {

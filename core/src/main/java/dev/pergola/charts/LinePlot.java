@@ -5,7 +5,10 @@ import dev.pergola.charts.internal.line.Bands;
 import dev.pergola.charts.internal.line.LineLabels;
 import dev.pergola.charts.internal.line.Lines;
 import dev.pergola.charts.internal.line.Sampling;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -194,7 +198,7 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         Traces traces = new Traces(
                 this,
                 data(),
-                new Traces.Source(required(x, "x"), values, group, linePer, order),
+                new Traces.Source(required(x, "x"), values, group, linePer, order, labels.slope() && isPair()),
                 column -> groups(column, context),
                 context);
         Lines lines = new Lines(traces, curve, maxGap, markers || labels.slope());
@@ -209,6 +213,9 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         } else if (labels.slope()) {
             plot.yAxis(axis -> axis.hidden().gridlines(Pen.NONE));
         }
+        if (maxGap == Double.MAX_VALUE && curve != Curve.STEP) {
+            traces.reportHoles(plot, true);
+        }
         addLegend(plot, traces, lines, context);
         plot.legend(ranges.key(context.theme().mutedColor()));
         ranges.addTo(plot, band -> band.curve(curve).maxGap(maxGap));
@@ -216,11 +223,22 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
             fill(plot, traces, lines);
         }
         List<String> further = Lists.plus(bands, color);
-        Traces.Tooltips tooltips =
-                (row, columns, more) -> datum(row, datum(row, columns, context).text() + more);
+        Traces.Tooltips tooltips = (row, columns, more) -> more.isEmpty()
+                ? datum(row, columns, context)
+                : datum(row, datum(row, columns, context).text() + more);
         lines.addTo(plot, !ys.isEmpty(), line -> traces.datums(line, tooltips, further));
         labels.addTo(plot, traces.shown(), lines::color, y.format(), turned, context);
         return plot;
+    }
+
+    /** Two numbers or dates need no scale between them, and as categories each is named under its own points. */
+    private boolean isPair() {
+        Column column = Traces.along(allData(), x, "");
+        Values places = Domain.places(column);
+        return !(column instanceof CategoricalColumn)
+                && XyContext.of(this, horizontal).layerCount() == 1
+                && IntStream.range(0, places.size())
+                        .noneMatch(row -> places.get(row) > places.min() && places.get(row) < places.max());
     }
 
     private void addLegend(XyPlot plot, Traces traces, Lines lines, LayoutContext context) {

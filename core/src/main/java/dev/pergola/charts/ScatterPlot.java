@@ -198,7 +198,7 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         Cloud cloud = cloud(groups);
         Points points = new Points(cloud, groups, looks, crowding(), context.theme());
         if (!size.isEmpty()) {
-            points.sizeBy(data().continuous(size).values(), bubbles());
+            points.sizeBy(data().continuous(size).values(), bubbles(context));
         }
         Trend fitted = trend == null ? Trend.linear() : trend;
         Trends trends = trends(cloud, trend == null || isStrip() ? List.of() : shown, fitted);
@@ -249,14 +249,13 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
     }
 
     private void addKeys(XyPlot plot, Points points, List<SeriesLook> looks, LayoutContext context) {
-        if (!size.isEmpty()) {
-            plot.legend(bubbles().legend(context));
-        }
+        plot.legend(points.sizeKey(context));
         if (!color.isEmpty()) {
             ColorKey key = ColorColumn.key(allData().continuous(color), colorScale, plot, context);
             points.colorBy(data().continuous(color).values(), key);
         }
-        looks.forEach(look -> plot.series(look, points.icon(look)));
+        boolean onAxis = !group.isEmpty() && (isStrip() || group.equals(x) || group.equals(y));
+        looks.forEach(look -> plot.series(onAxis ? look.usualLabel("") : look, points.icon(look)));
         plot.seriesHeader(group);
     }
 
@@ -344,10 +343,10 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                 allData().rowCount() / Math.max(1, panels), !facetColumn().isEmpty());
     }
 
-    private BubbleScale bubbles() {
+    private BubbleScale bubbles(LayoutContext context) {
         ContinuousColumn column = allData().continuous(size);
         return sizeRange.isEmpty()
-                ? BubbleScale.of(column, crowding())
+                ? BubbleScale.of(column, context.pageSize())
                 : new BubbleScale(column, sizeRange.get(0) / 2, sizeRange.get(1) / 2);
     }
 }

@@ -36,9 +36,9 @@ public final class Trend extends Chainable<Trend> {
         return new Trend(new Model.Exponential());
     }
 
-    /** Returns a smooth curve that at each x follows the nearest half of the points. It has no band or equation. */
+    /** Returns a smooth curve that at each x follows the nearest two thirds of the points. It has no band or equation. */
     public static Trend loess() {
-        return loess(0.5);
+        return loess(2.0 / 3);
     }
 
     /** Does as {@link #loess()}, following a share of the points above 0 and up to 1. The more, the smoother. */

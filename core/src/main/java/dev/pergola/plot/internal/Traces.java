@@ -1,12 +1,15 @@
 package dev.pergola.plot.internal;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Serving;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -40,13 +44,19 @@ public final class Traces {
      *
      * @param line the column that splits a series into lines
      * @param joining null for the rows' order over plain numbers, and the order of x over anything else
+     * @param asCategories whether numbers or dates along x are only names
      */
     public record Source(
             String x,
             List<String> ys,
             String group,
             String line,
-            @Nullable Joining joining) {}
+            @Nullable Joining joining,
+            boolean asCategories) {
+        public Source(String x, List<String> ys, String group, String line, @Nullable Joining joining) {
+            this(x, ys, group, line, joining, false);
+        }
+    }
 
     /** Makes the datum of a row, which tells the cells of some columns and then some more text. */
     public interface Tooltips {
@@ -59,7 +69,9 @@ public final class Traces {
         this.data = data;
         this.source = source;
         this.context = context;
-        xColumn = along(data, source.x, source.line.isEmpty() ? source.group : source.line);
+        xColumn = source.asCategories
+                ? Meaning.served(Meaning.categories(data.column(source.x)), Serving.AS_WRITTEN)
+                : along(data, source.x, source.line.isEmpty() ? source.group : source.line);
         places = Domain.places(xColumn);
         boolean plainNumbers =
                 xColumn instanceof ContinuousColumn numbers && !numbers.isTimeOfDay() && !Meaning.isYears(numbers);
@@ -122,7 +134,8 @@ public final class Traces {
     }
 
     public Domain xDomain() {
-        return Domain.of(xColumn).tight();
+        Domain domain = Domain.of(xColumn).tight();
+        return source.asCategories ? domain.describing(data.column(source.x)) : domain;
     }
 
     /** Returns the domain of the lines, which has a title if they are all of one column. */
@@ -196,6 +209,32 @@ public final class Traces {
                                     + " if they are shares of one whole; mean() averages them"));
         }
         return plot;
+    }
+
+    /** Gives advice if a line over regular dates or years runs straight across a long stretch with no rows. */
+    public void reportHoles(XyPlot plot, boolean hasMaxGap) {
+        for (Trace trace : shown) {
+            if (reportHole(plot, trace.x(), trace.y(), hasMaxGap)) {
+                return;
+            }
+        }
+    }
+
+    /** Does as {@link #reportHoles}, for any line along this x, and returns whether it has a hole. */
+    public boolean reportHole(XyPlot plot, Values x, Values y, boolean hasMaxGap) {
+        boolean overTime = joining != Joining.ROW_ORDER && (xColumn instanceof DateColumn || Meaning.isYears(xColumn));
+        int end = overTime ? Holes.longest(x, y) : -1;
+        if (end >= 0) {
+            DoubleFunction<String> names = ValueNames.of(xColumn, context);
+            advise(
+                    plot,
+                    "advice-gap-bridged",
+                    "There are no rows between " + names.apply(x.get(end - 1)) + " and " + names.apply(x.get(end))
+                            + ", and the line is drawn across. "
+                            + (hasMaxGap ? "maxGap(...) breaks it there, and " : "Calling ")
+                            + "along(\"" + source.x + "\").fillAbsent(0) on the dataset counts absent periods as zero");
+        }
+        return end >= 0;
     }
 
     private Domain describing(String column) {

@@ -61,7 +61,7 @@ public final class Joined {
         return series;
     }
 
-    Values places() {
+    public Values places() {
         return places;
     }
 

@@ -6,6 +6,7 @@ import dev.pergola.stats.internal.Stacks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -24,14 +25,11 @@ final class Pile {
 
     /** One sign of one series. It has no thickness where the series has the other. */
     record Layer(int series, boolean rising, Values start, Values end) {
-        /** Returns the end, with gaps where the layer has no thickness, and a line would hide another's edge. */
-        Values edge() {
+        /** Returns the end, with gaps where the layer is no thicker than this, and a line would hide another's edge. */
+        Values edge(double thinnest) {
+            IntPredicate thick = i -> i >= 0 && i < end.size() && Math.abs(end.get(i) - start.get(i)) > thinnest;
             return Values.generate(
-                    end.size(), i -> isThick(i) || isThick(i - 1) || isThick(i + 1) ? end.get(i) : Double.NaN);
-        }
-
-        private boolean isThick(int i) {
-            return i >= 0 && i < end.size() && end.get(i) != start.get(i);
+                    end.size(), i -> thick.test(i) || thick.test(i - 1) || thick.test(i + 1) ? end.get(i) : Double.NaN);
         }
     }
 
@@ -60,6 +58,10 @@ final class Pile {
 
     Values baseline() {
         return baseline;
+    }
+
+    Values values(int series) {
+        return values.get(series);
     }
 
     Values top() {

@@ -86,12 +86,18 @@ public final class StackedAreas {
                     .curve(curve)
                     .paint(paint(look, frame))
                     .draw(frame);
-            if (edges) {
-                LineMark.of(drawn.places(), layer.edge(), edge(look))
-                        .curve(curve)
-                        .draw(frame);
+            Values edge = layer.edge(thinnest(layer));
+            // Beside a gap, a smooth edge would bend otherwise than its fill.
+            if (edges && (curve == Curve.STRAIGHT || curve == Curve.STEP || edge.finiteCount() == edge.size())) {
+                LineMark.of(drawn.places(), edge, edge(look)).curve(curve).draw(frame);
             }
         }
+    }
+
+    /** A layer has an edge at least where it is thickest, however thin it is beside the others. */
+    private double thinnest(Pile.Layer layer) {
+        Values own = pile.values(layer.series());
+        return Math.max(Math.abs(own.min()), Math.abs(own.max())) / 500;
     }
 
     /** Dashes would only fray the edge of a fill. */

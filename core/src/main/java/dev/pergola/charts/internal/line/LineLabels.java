@@ -44,7 +44,7 @@ public record LineLabels(
 
     /** Returns the pixels that the labels need beyond the outermost values. */
     public double room(boolean horizontal, LayoutContext context) {
-        double line = context.theme().smallFont().lineHeight() + 5;
+        double line = context.theme().smallFont().lineHeight() + 6;
         return horizontal && (values || names) ? 3 * line : values ? line : 0;
     }
 

@@ -23,7 +23,7 @@ final class PointValues {
     /** No image has room for more, and each label is compared with all the others. */
     private static final int MOST = 600;
 
-    private static final double GAP = 5;
+    private static final double GAP = 6.5;
     private static final double STEP = 6;
 
     private final Frame frame;

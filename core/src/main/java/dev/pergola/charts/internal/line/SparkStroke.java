@@ -67,7 +67,7 @@ public record SparkStroke(
 
     private void draw(Frame frame) {
         SeriesLook look = line.look();
-        double width = frame.area().height() < 28 ? 1.25 : 1.5;
+        double width = line.x().size() > frame.area().width() ? 1 : frame.area().height() < 28 ? 1.25 : 1.5;
         LineMark mark = LineMark.of(line.x(), line.y(), look.pen(width)).datums(datums);
         (colors == null ? mark : mark.colors(colors)).draw(frame);
         int last = last(line.y());

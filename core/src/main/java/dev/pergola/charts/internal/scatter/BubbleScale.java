@@ -2,9 +2,11 @@ package dev.pergola.charts.internal.scatter;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
+import dev.pergola.scene.Size;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,13 +16,23 @@ import java.util.stream.DoubleStream;
 /** Gives bubbles areas in proportion to their values, between two radii. */
 public record BubbleScale(ContinuousColumn column, double smallest, double largest) {
     private static final double USUAL_LARGEST = 20;
-    private static final int ROOMY = 200;
+    private static final double LEAST_LARGEST = 6;
+    private static final double USUAL_PAGE = 800 * 500;
+    private static final double MOST_OF_PAGE = 0.2;
 
-    /** Returns the scale for so many bubbles, which shrink as they get more. */
-    public static BubbleScale of(ContinuousColumn column, Crowding crowding) {
-        double share = Math.sqrt(Math.sqrt((double) ROOMY / Math.max(ROOMY, crowding.points())));
-        double largest = Math.max(6, Math.rint(USUAL_LARGEST * share * (crowding.faceted() ? 0.7 : 1)));
-        return new BubbleScale(column, Math.max(1, largest / 10), largest);
+    /** Returns the scale at which all the bubbles together, those of every facet, cover no more than part of a page. */
+    public static BubbleScale of(ContinuousColumn column, Size page) {
+        Values values = column.values();
+        double most = values.max();
+        double shares = 1e-9;
+        for (int row = 0; row < values.size(); row++) {
+            shares += values.get(row) > 0 && values.get(row) <= most ? values.get(row) / most : 0;
+        }
+        double area =
+                page.width() * page.height() > 0 ? Math.min(USUAL_PAGE, page.width() * page.height()) : USUAL_PAGE;
+        double fitting = Math.rint(Math.sqrt(MOST_OF_PAGE * area / (Math.PI * shares)));
+        double largest = Math.max(LEAST_LARGEST, Math.min(USUAL_LARGEST, fitting));
+        return new BubbleScale(column, values.size() > 2000 ? 1 : 2, largest);
     }
 
     /** Returns NaN for a value that no area can stand for. */
@@ -33,15 +45,18 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
                 : Math.max(smallest, largest * Math.sqrt(value / column.values().max()));
     }
 
-    /** Returns a key with a round value near the largest, and two smaller ones. */
+    /** Returns a key with a round value near the largest, and two smaller ones that the data comes near. */
     public Legend legend(LayoutContext context) {
         double most = column.values().max();
         Legend legend = Legend.create().header(column.name());
         if (!(most > 0)) {
             return legend;
         }
-        double[] samples = DoubleStream.of(most / 16, most / 3.5, most)
-                .map(BubbleScale::roundDown)
+        double least = column.values().minPositive();
+        double[] samples = (least > most / 10
+                        ? DoubleStream.of(least, least / 2 + most / 2, most)
+                                .map(value -> round(value, most < 2 * least ? 2 : 1))
+                        : DoubleStream.of(most / 16, most / 3.5, most).map(BubbleScale::roundDown))
                 .filter(sample -> sample > 0)
                 .distinct()
                 .toArray();
@@ -52,6 +67,12 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
                     Icon.bubble(radius(sample), context.theme().mutedColor().opacity(0.6)), writer.apply(sample));
         }
         return legend;
+    }
+
+    private static double round(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits, RoundingMode.DOWN))
+                .doubleValue();
     }
 
     private static double roundDown(double value) {

@@ -1,10 +1,17 @@
 package dev.pergola.charts.internal.scatter;
 
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Dots;
 import dev.pergola.scene.Point;
+import java.util.Arrays;
 
 /** Where the points of a scatter plot are. */
 public record Cloud(Dimension x, Dimension y) {
+    private static final int MOST_SAMPLED = 2000;
+
+    /** Translucent markers this deep look like any more. */
+    private static final int DEEP = 8;
+
     int size() {
         return x.values().size();
     }
@@ -24,6 +31,29 @@ public record Cloud(Dimension x, Dimension y) {
     /** Returns whether x has the values, and y only names them. */
     public boolean liesFlat() {
         return y.isCategorical() && !x.isCategorical();
+    }
+
+    /** Returns whether most points lie exactly on others, some of them deeply. A crowd is judged by a sample. */
+    boolean isPiledUp() {
+        int sampled = Math.min(size(), MOST_SAMPLED);
+        long[] places = new long[sampled];
+        int count = 0;
+        for (int i = 0; i < sampled; i++) {
+            int row = (int) ((long) i * size() / sampled);
+            if (isPlaced(row)) {
+                places[count++] =
+                        Dots.scramble(Double.doubleToLongBits(x.drawn().get(row)))
+                                + Double.doubleToLongBits(y.drawn().get(row));
+            }
+        }
+        Arrays.sort(places, 0, count);
+        int covered = 0;
+        boolean deep = false;
+        for (int i = 1; i < count; i++) {
+            covered += places[i] == places[i - 1] ? 1 : 0;
+            deep |= i >= DEEP - 1 && places[i] == places[i - DEEP + 1];
+        }
+        return deep && 2 * covered > count;
     }
 
     boolean isWhole() {

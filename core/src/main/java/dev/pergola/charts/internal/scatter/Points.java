@@ -1,8 +1,10 @@
 package dev.pergola.charts.internal.scatter;
 
 import dev.pergola.data.Values;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Dots;
 import dev.pergola.plot.Group;
@@ -112,19 +114,33 @@ public final class Points {
         return key == null ? look.color() : look.tint(theme.mutedColor());
     }
 
+    /** Returns the key to the sizes; empty if there are none. */
+    public Legend sizeKey(LayoutContext context) {
+        return bubbles == null ? Legend.create() : bubbles.legend(context);
+    }
+
     public Icon icon(SeriesLook look) {
         return key == null ? look.markerIcon() : Icon.marker(look.marker(), ink(look));
     }
 
     public void addTo(XyPlot plot, IntFunction<Datum> datums) {
         int most = groups.stream().mapToInt(Group::size).max().orElse(1);
-        Map<Integer, List<Group>> tiers = new TreeMap<>();
+        Map<Long, List<Group>> tiers = new TreeMap<>();
         for (Group group : groups) {
-            int tier = looks.get(group.index()).isHighlighted() ? Integer.SIZE : 0;
+            SeriesLook look = looks.get(group.index());
+            long tier = look.isHighlighted() ? Integer.SIZE : 0;
             for (long size = group.size(); !crowding.hasRims() && size * OUTNUMBERED <= most; size *= OUTNUMBERED) {
                 tier++;
             }
-            tiers.computeIfAbsent(tier, any -> new ArrayList<>()).add(group);
+            // A picture takes the place of every marker in a mark, so its series needs a mark of its own.
+            tiers.computeIfAbsent((tier << 32) + (look.hasPicture() ? 1 + look.index() : 0), any -> new ArrayList<>())
+                    .add(group);
+        }
+        if (cloud.isPiledUp()) {
+            plot.add(frame -> frame.warn(
+                    "advice-points-piled",
+                    "Most points lie exactly on others, so the picture does not tell how many are where; jitter()"
+                            + " spreads them, and a BinnedPlot counts them"));
         }
         tiers.values().forEach(tier -> plot.add(looks.get(tier.get(0).index()), frame -> draw(frame, tier, datums)));
         for (Group group : groups) {
@@ -172,7 +188,8 @@ public final class Points {
 
     /** Whoever sets an opacity, or hollows the markers, has chosen another way to show a crowd. */
     private static boolean isPlain(SeriesLook look) {
-        return look.markerFill(0.25).opacity() < look.markerFill(1).opacity();
+        return !look.hasPicture()
+                && look.markerFill(0.25).opacity() < look.markerFill(1).opacity();
     }
 
     /** One series deepens in its own colour. Several keep theirs, under a veil. */
@@ -213,7 +230,7 @@ public final class Points {
             return new Dots.Look(marker, radius, pale, rim ? Pen.of(color, 0.8) : Pen.NONE, look.index());
         }
         // A colour that is read off a key must stay close to it.
-        double opacity = key != null ? 0.85 : bubbles != null ? 0.5 : crowding.opacity();
+        double opacity = key != null || look.isFaded() ? 0.85 : bubbles != null ? 0.5 : crowding.opacity();
         Color edge = key == null ? color : color.mix(theme.textColor().opacity(color.opacity()), 0.25);
         return new Dots.Look(
                 marker,

@@ -21,7 +21,7 @@ public final class ScatterText implements Example {
                         "Mozzarella",
                         "Parmesan",
                         "Ricotta",
-                        "Stilton",
+                        "Roquefort",
                         "Emmental",
                         "Halloumi")
                 .categorical("Texture", "Soft", "Hard", "Soft", "Hard", "Soft", "Hard", "Soft", "Soft", "Hard", "Hard")
