@@ -1,6 +1,7 @@
 package dev.pergola.java2d.internal;
 
 import dev.pergola.scene.PictureFile;
+import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.color.ColorSpace;
@@ -63,6 +64,18 @@ final class Pictures {
             image = copy(image, across, down, scaling);
         }
         return image;
+    }
+
+    static BufferedImage faded(BufferedImage image, double opacity) {
+        if (opacity == 1) {
+            return image;
+        }
+        BufferedImage faded = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = faded.createGraphics();
+        graphics.setComposite(AlphaComposite.Src.derive((float) opacity));
+        graphics.drawImage(image, 0, 0, null);
+        graphics.dispose();
+        return faded;
     }
 
     private static int halved(int length, int least) {

@@ -32,7 +32,6 @@ final class RasterPainter extends ScenePainter {
     private static final int SHORTEST_GATHERED_LINE = 4;
 
     private final AffineTransform toDevice;
-    private final Map<List<Object>, BufferedImage> pictures = new HashMap<>();
     private final Map<Fill.Hatched, Paint> textures = new HashMap<>();
 
     RasterPainter(Graphics2D graphics, Fonts fonts) {
@@ -65,8 +64,6 @@ final class RasterPainter extends ScenePainter {
         double scale = Painting.scale(graphics());
         int width = (int) Math.max(1, Math.round(fill.area().width() * scale));
         int height = (int) Math.max(1, Math.round(fill.area().height() * scale));
-        BufferedImage image = pictures.computeIfAbsent(
-                List.of(fill.file(), width, height), key -> Pictures.reduced(fill.file(), width, height));
         Rect area = !PixelGrid.suits(toDevice)
                 ? fill.area()
                 : new Rect(
@@ -74,7 +71,7 @@ final class RasterPainter extends ScenePainter {
                         snap(fill.area().y(), toDevice.getScaleY(), toDevice.getTranslateY()),
                         width / toDevice.getScaleX(),
                         height / toDevice.getScaleY());
-        translucent(fill.opacity(), () -> image(image, area, true));
+        image(pixelsOf(fill, width, height), area, true);
     }
 
     @Override

@@ -11,8 +11,6 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
-import java.awt.AlphaComposite;
-import java.awt.Composite;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -22,7 +20,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Paints a scene with plain {@link Graphics2D} calls. Subclasses do better for one kind of device. */
 class ScenePainter {
@@ -35,6 +35,7 @@ class ScenePainter {
     private static final double SHORTEST_GRADIENT = 0.01;
 
     private final Fonts fonts;
+    private final Map<List<Object>, BufferedImage> decoded = new HashMap<>();
     private Graphics2D graphics;
     private Rectangle2D visible = new Rectangle2D.Double();
 
@@ -164,17 +165,14 @@ class ScenePainter {
     }
 
     void picture(Fill.Encoded fill) {
-        translucent(fill.opacity(), () -> image(Pictures.decoded(fill.file()), fill.area(), true));
+        image(pixelsOf(fill, Integer.MAX_VALUE, Integer.MAX_VALUE), fill.area(), true);
     }
 
-    /** Paints with a share of the present opacity. */
-    final void translucent(double opacity, Runnable content) {
-        Composite outer = graphics.getComposite();
-        if (opacity < 1 && outer instanceof AlphaComposite alpha) {
-            graphics.setComposite(alpha.derive(alpha.getAlpha() * (float) opacity));
-        }
-        content.run();
-        graphics.setComposite(outer);
+    /** Returns a picture at no more than a size. Its opacity is in its pixels, as not all graphics heed a composite. */
+    final BufferedImage pixelsOf(Fill.Encoded fill, int width, int height) {
+        return decoded.computeIfAbsent(
+                List.of(fill.file(), width, height, fill.opacity()),
+                key -> Pictures.faded(Pictures.reduced(fill.file(), width, height), fill.opacity()));
     }
 
     /** Stretches an image over an area. */
