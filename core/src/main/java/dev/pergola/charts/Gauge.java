@@ -252,7 +252,10 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                         Stream.of(value.isEmpty() ? VALUE : value),
                         bands.stream().map(Stretch::name))
                 .toList();
-        List<SeriesLook> looks = new ArrayList<>(SeriesLook.of(this, names, context));
+        // Bands have an order, which the hatches of a palette for print would hide.
+        List<SeriesLook> looks =
+                new ArrayList<>(SeriesLook.of(this, names, context.theme(theme.palette(Theme.LIGHT.palette()))));
+        looks.set(0, SeriesLook.of(this, names, context).get(0));
         ColorKey key = (colorScale != null ? colorScale : ColorScale.create().sequential())
                 .fit("", ends, format(), context)
                 .forThinMarks();

@@ -10,6 +10,7 @@ import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Color;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
@@ -116,7 +117,12 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
 
     @Override
     protected Body body(LayoutContext context) {
-        List<RoadStop> stops = stops();
+        List<RoadStop> stops = stops().stream()
+                .map(stop -> new RoadStop(
+                        CellText.of(data().column(stop.value() > 0 ? pros : cons), stop.row(), context),
+                        stop.value(),
+                        stop.row()))
+                .toList();
         String right = Objects.requireNonNullElse(proHeading, pros);
         String left = Objects.requireNonNullElse(conHeading, cons);
         ValueFormat format = ValueFormat.number();

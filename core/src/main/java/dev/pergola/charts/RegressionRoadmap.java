@@ -13,10 +13,12 @@ import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +119,7 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
 
     /** Returns a row for each predictor that is kept, from the foot of the road up: Predictor, Coefficient, P-value. */
     public Dataset statistics() {
-        List<RoadStop> stops = stops("");
+        List<RoadStop> stops = stops(Column::text);
         return Dataset.builder()
                 .categorical("Predictor", stops.stream().map(RoadStop::name).toArray(String[]::new))
                 .continuous(
@@ -133,7 +135,7 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
 
     @Override
     protected Body body(LayoutContext context) {
-        List<RoadStop> stops = stops(context.word("missing"));
+        List<RoadStop> stops = stops((names, row) -> CellText.of(names, row, context));
         // Measured on all the data, so that sizes and decimals compare across facets.
         Values all = allData()
                 .continuous(coefficient)
@@ -161,15 +163,14 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
                         "roadmap.regression-description", goal.isEmpty() ? coefficient : goal, stops.size()));
     }
 
-    private List<RoadStop> stops(String missingName) {
+    private List<RoadStop> stops(BiFunction<Column, Integer, String> naming) {
         Column names = data().column(required(predictor, "predictor"));
         ContinuousColumn values = data().continuous(required(coefficient, "coefficient"));
         if (!Double.isNaN(pLimit)) {
             required(pValue, "pValue");
         }
         List<RoadStop> stops = kept(data())
-                .mapToObj(
-                        row -> new RoadStop(names.isMissing(row) ? missingName : names.text(row), values.get(row), row))
+                .mapToObj(row -> new RoadStop(naming.apply(names, row), values.get(row), row))
                 .toList();
         return sorted ? RoadStop.alternating(RoadStop.largestFirst(stops)) : stops;
     }

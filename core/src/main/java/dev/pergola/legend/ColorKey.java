@@ -22,6 +22,9 @@ public final class ColorKey extends Chainable<ColorKey> {
     /** The least contrast with the ground at which a point or a thin line can be seen. */
     private static final double THIN_CONTRAST = 1.55;
 
+    /** Half of the diverging colours make a scale only if they start this near to the ground, which greys do not. */
+    private static final double QUIET_CONTRAST = 2.5;
+
     private final String name;
     private final ValueFormat format;
     private final LayoutContext context;
@@ -56,7 +59,10 @@ public final class ColorKey extends Chainable<ColorKey> {
             ramp = scale.gradient::at;
         } else if (diverging) {
             ramp = coolToWarm(theme)::at;
-        } else if (automatic && low < 0 && high > 0) {
+        } else if (automatic
+                && low < 0
+                && high > 0
+                && theme.diverging().at(0.5).contrast(theme.background()) < QUIET_CONTRAST) {
             // With one sign far ahead, that sign's half of the diverging colours keeps their meaning.
             Gradient both = coolToWarm(theme);
             ramp = fraction -> both.at((high > -low ? 0.5 : 0) + fraction / 2);

@@ -112,6 +112,39 @@ class HeatMapMeaningTest {
     }
 
     @Test
+    void everySpellingOfAColumnHasItsCellsAndKeepsItsText() {
+        for (Dataset data : List.of(
+                Dataset.builder()
+                        .categorical("x", "Q3 2024", "Q1 2024", "Q4 2023", "")
+                        .build(),
+                Dataset.builder()
+                        .categorical("x", "0:45:10", "1:02:00", "0:05:00", "")
+                        .build(),
+                Dataset.builder()
+                        .categorical("x", "2024-01-05", "2024-01-02", "2024-01-09", "")
+                        .build(),
+                Dataset.builder().categorical("x", "850K", "1.2M", "12", "007").build(),
+                Dataset.builder()
+                        .categorical("x", "Jun", "Jan", "February", "(missing)")
+                        .build(),
+                Dataset.builder()
+                        .continuous("x", 202401, 202312, 202404, Double.NaN)
+                        .build(),
+                Dataset.builder()
+                        .continuous("x", Double.POSITIVE_INFINITY, -0.0, 1.5, Double.NaN)
+                        .build(),
+                Dataset.builder()
+                        .continuous("x", 2020, 2018, Double.NEGATIVE_INFINITY, 2015)
+                        .build())) {
+            HeatMap map = HeatMap.of(data.derive("y", row -> 1)).x("x").y("y");
+            assertEquals(4, Scenes.bars(Scenes.of(map)).stream().distinct().count(), data.toString());
+            assertEquals(
+                    Set.copyOf(data.column("x").toCategories().categories()),
+                    Set.copyOf(map.statistics().categorical("X").categories()));
+        }
+    }
+
+    @Test
     void summedPercentagesGetAdvice() {
         Dataset data = Dataset.builder()
                 .categorical("k", "a", "a")

@@ -181,6 +181,12 @@ class PieLabelsTest {
     }
 
     @Test
+    void aLongTailKeepsItsLabelsInASmallImage() {
+        PieChart pie = pieOf(60, 20, 8, 4, 2, 1.5, 1, 0.8, 0.6, 0.5, 0.3, 0.2);
+        assertEquals(12, leaders(Scenes.RENDERER.size(480, 300).scene(pie)).size());
+    }
+
+    @Test
     void leadersStayApartOutsideThePieAndShortForLargeSlices() {
         Random random = new Random(8);
         for (int run = 0; run < 40; run++) {

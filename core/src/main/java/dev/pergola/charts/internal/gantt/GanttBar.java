@@ -1,9 +1,9 @@
 package dev.pergola.charts.internal.gantt;
 
-import dev.pergola.label.internal.Shades;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Inks;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.scene.Anchor;
@@ -184,10 +184,9 @@ record GanttBar(double place, double height, double start, double end, double do
         double solid = Double.isNaN(start + end) ? Math.floor(done) : done;
         Side first = isRightwards(frame) ? Side.LEFT : Side.RIGHT;
         ShapeNode full = look.paint(1, true).apply(ShapeNode.of(bar));
-        TextNode onFull = text.color(Shades.textOn(full.fill(), frame.context().theme()));
         return Stream.concat(
                 within(
-                        full.paint().isPresent() ? onFull.halo(full.fill()) : onFull,
+                        Inks.on(full, text, frame.context().theme()),
                         bar.strip(first, solid * bar.width()),
                         frame.area()),
                 within(text.color(tint(frame).contrasting()), bar.without(first, solid * bar.width()), frame.area()));

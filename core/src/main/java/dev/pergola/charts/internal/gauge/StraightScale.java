@@ -1,10 +1,10 @@
 package dev.pergola.charts.internal.gauge;
 
 import dev.pergola.label.TextFit;
-import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.internal.Inks;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.scene.Anchor;
@@ -131,11 +131,10 @@ public record StraightScale(GaugeFace face, GaugeText text) implements Figure {
             List<String> lines = font == null ? List.of() : TextFit.wrap(name, font, room.width(), context);
             for (int i = 0; font != null && i < lines.size(); i++) {
                 TextNode line = context.text(lines.get(i), font)
-                        .color(Shades.textOn(shape.fill(), context.theme()))
                         .at(
                                 Anchor.CENTER.on(room).plus(0, (i - (lines.size() - 1) / 2.0) * font.lineHeight()),
                                 Anchor.CENTER);
-                drawing.add(shape.paint().isPresent() ? line.halo(shape.fill()) : line);
+                drawing.add(Inks.on(shape, line, context.theme()));
             }
         }
         if (!whole) {

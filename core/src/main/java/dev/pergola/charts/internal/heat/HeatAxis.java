@@ -67,8 +67,8 @@ public final class HeatAxis {
         return count;
     }
 
-    String name(int slot) {
-        return slot < slots.count() ? slots.name(slot) : missingName;
+    String text(int row) {
+        return own.label(row);
     }
 
     /** Measures from the middle, as the next category on a sorted or shared axis may be any other. */

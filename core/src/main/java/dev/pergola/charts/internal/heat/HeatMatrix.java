@@ -58,8 +58,8 @@ public final class HeatMatrix {
         String[] xs = new String[cells.length];
         String[] ys = new String[cells.length];
         for (int i = 0; i < cells.length; i++) {
-            xs[i] = columns.name((int) (totals.key(cells[i]) % columns.count()));
-            ys[i] = rows.name((int) (totals.key(cells[i]) / columns.count()));
+            xs[i] = columns.text(totals.firstRow(cells[i]));
+            ys[i] = rows.text(totals.firstRow(cells[i]));
         }
         return Dataset.builder()
                 .categorical("X", xs)

@@ -72,6 +72,9 @@ record Leaders(List<Pie.Wedge> wedges, SideLabels texts, Polar polar, Rect bound
             rims[i] = rim(wedges.get(labels[i]), levels[i]);
             across[i] = leastAcross(rims[i], levels[i], heights[i], slant);
         }
+        if (slant > SLANTS[0]) {
+            alignRuns(levels, heights, across);
+        }
         if (!clearTexts(rims, levels, heights, across)) {
             return Optional.empty();
         }
@@ -168,6 +171,20 @@ record Leaders(List<Pie.Wedge> wedges, SideLabels texts, Polar polar, Rect bound
 
     private static double halfChord(double radius, double distance) {
         return Math.sqrt(Math.max(0, radius * radius - distance * distance));
+    }
+
+    /** Labels that have pushed each other stand in a column, so that their lines fan out. */
+    private static void alignRuns(double[] levels, double[] heights, double[] across) {
+        for (int first = 0, end = 1; end <= across.length; end++) {
+            if (end == across.length || levels[end] - levels[end - 1] > (heights[end] + heights[end - 1]) / 2 + 0.01) {
+                Arrays.fill(
+                        across,
+                        first,
+                        end,
+                        Arrays.stream(across, first, end).max().orElseThrow());
+                first = end;
+            }
+        }
     }
 
     /** Moves labels outwards past the lines of others, and returns whether that came to an end. */

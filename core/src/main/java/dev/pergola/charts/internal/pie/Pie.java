@@ -4,6 +4,7 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.HoleText;
+import dev.pergola.mark.internal.Inks;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.mark.internal.Sector;
 import dev.pergola.scene.Datum;
@@ -109,11 +110,10 @@ public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, A
         return wedge.paint.apply(sector.shape(context.theme())).datum(wedge.datum);
     }
 
-    /** A rim of the ground's colour keeps text clear of a hatch. */
     private static List<TextNode> label(Sector sector, Wedge wedge, String name, Font font, LayoutContext context) {
         ShapeNode shape = shape(sector, wedge, context);
         return sector.label(name, wedge.value, font, shape.fill(), context).stream()
-                .map(text -> shape.paint().isPresent() ? text.halo(shape.fill()) : text)
+                .map(text -> Inks.on(shape, text, context.theme()))
                 .toList();
     }
 }
