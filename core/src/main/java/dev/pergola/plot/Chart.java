@@ -212,24 +212,35 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     /**
-     * Splits the rows by a column of any kind, in the column's own order if it has one, as months and numbers do. Rows with no value there form a last group. An empty name gives one
+     * Splits the rows by a column of any kind, in the order of its categories; for a {@link SeriesChart}, text such as the
+     * names of months takes its natural order. Rows with no value there form a last group. An empty name gives one
      * group of all rows.
      */
     protected final List<Group> groups(String column, LayoutContext context) {
-        return split(column, context.word("missing"), whole -> CellText.labels(whole, context));
+        return split(column, followsMeaning(), context.word("missing"), whole -> CellText.labels(whole, context));
     }
 
     /** Splits the rows outside layout, for statistics. The group of rows with no value has an empty name. */
     protected final List<Group> groups(String column) {
-        return split(column, "", whole -> UnaryOperator.identity());
+        return split(column, followsMeaning(), "", whole -> UnaryOperator.identity());
     }
 
-    private List<Group> split(String column, String missingName, Function<Column, UnaryOperator<String>> labels) {
+    final List<Group> facetGroups(String column, LayoutContext context) {
+        return split(column, true, context.word("missing"), whole -> CellText.labels(whole, context));
+    }
+
+    /** Types written for 0.1.0 may pair a group's index with the column's own categories. */
+    private boolean followsMeaning() {
+        return this instanceof SeriesChart || getClass().getPackageName().equals("dev.pergola.charts");
+    }
+
+    private List<Group> split(
+            String column, boolean byMeaning, String missingName, Function<Column, UnaryOperator<String>> labels) {
         if (column.isEmpty()) {
             return List.of(Group.whole(data.rowCount()));
         }
         Column whole = allData.column(column);
-        CategoricalColumn categories = Meaning.categories(whole);
+        CategoricalColumn categories = byMeaning ? Meaning.categories(whole) : whole.toCategories();
         boolean anyMissing = hasMissing.computeIfAbsent(
                 whole.name(), name -> IntStream.range(0, categories.size()).anyMatch(categories::isMissing));
         return Group.split(

@@ -72,7 +72,7 @@ record Panels(Chart<?> whole, Names names, Names rowNames, IntFunction<Chart<?>>
                 labels(rows, rowColumn, chart),
                 i -> rowsMade.computeIfAbsent(i / columns.size(), row -> {
                             Chart<?> strip = byRow.apply(rows.get(row));
-                            List<Group> own = strip.groups(column, context);
+                            List<Group> own = strip.facetGroups(column, context);
                             Function<Group, ? extends Chart<?>> panels = splitter(strip, column, context);
                             return place ->
                                     panels.apply(own.get(columns.get(place).index()));
@@ -107,7 +107,7 @@ record Panels(Chart<?> whole, Names names, Names rowNames, IntFunction<Chart<?>>
 
     private static List<Group> ordered(
             Chart<?> chart, String column, @Nullable Aggregate order, LayoutContext context) {
-        List<Group> groups = chart.groups(column, context);
+        List<Group> groups = chart.facetGroups(column, context);
         if (order == null) {
             return groups;
         }

@@ -148,7 +148,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
             return name -> this;
         }
         Map<String, Group> byName = new HashMap<>();
-        groups(column, context).forEach(group -> byName.put(group.name(), group));
+        facetGroups(column, context).forEach(group -> byName.put(group.name(), group));
         Function<Group, XyChart<?>> panels = panels(column, context);
         return name -> panels.apply(byName.getOrDefault(name, Group.empty(name)));
     }

@@ -365,6 +365,28 @@ class SharedScalesTest {
     }
 
     @Test
+    void aTypeWrittenBeforeSeriesStylesGetsGroupsInTheOrderOfTheCategories() {
+        final class Lister extends Chart<Lister> {
+            Lister() {
+                super(Dataset.builder()
+                        .categorical("Month", "Mar", "Jan", "Apr", "Feb")
+                        .build());
+            }
+
+            @Override
+            protected Body body(LayoutContext context) {
+                return Body.of(Label.of(groups("Month", context).stream()
+                        .map(group -> group.name())
+                        .toList()
+                        .toString()));
+            }
+        }
+        assertEquals(
+                List.of("[Mar, Jan, Apr, Feb]"),
+                Scenes.texts(Scenes.RENDERER.scene(new Lister()).texts()));
+    }
+
+    @Test
     void aBodyThatSkipsRowsKeepsItsMargins() {
         Figure inset = new Figure() {
             @Override
