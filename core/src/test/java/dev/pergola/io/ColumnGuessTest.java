@@ -86,6 +86,8 @@ class ColumnGuessTest {
             2:30 PM, March 5, 2024                                    | 2024-03-05 14:30
             14:30:00 UTC 5 Mar 2024                                   | 2024-03-05T14:30Z
             March 5, 2024 at 2:30 PM                                  | 2024-03-05 14:30
+            20240305 14:30:00                                         | 2024-03-05 14:30
+            2024-03-05 2 PM                                           | 2024-03-05 14:00
             5. März 2024 um 14:30                                     | 2024-03-05 14:30
             """)
     void timestampsAreReadInEachSpelling(String cell, String expected) throws IOException {

@@ -6,6 +6,7 @@ import static dev.pergola.io.Imports.grid;
 import static dev.pergola.io.Imports.names;
 import static dev.pergola.io.Imports.numbers;
 import static dev.pergola.io.Imports.read;
+import static dev.pergola.io.Imports.texts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -103,5 +104,37 @@ class PublishedTableTest {
         assertEquals(List.of("Column 1", "n"), names(read(",n\n0,5\n1,7\n", STRICT)));
         assertEquals(List.of("Column 1", "n"), names(read("\"\",\"n\"\n\"1\",5\n\"4\",7\n\"9\",1\n", STRICT)));
         assertWarns(read(",n\nEast,5\nWest,7\n"), "column-renamed");
+    }
+
+    @Test
+    void theFirstTableIsReadThoughTheNextIsLongerOrWider() throws IOException {
+        String first = "Area,Hits,Share\na,5,1\nb,7,2\nc,4,4\n\n";
+        for (String next :
+                List.of("Hour,Users,New\n" + "1,2,3\n".repeat(50), "a,b,c,d,e\n" + "1,2,3,4,5\n".repeat(9))) {
+            assertEquals(List.of("a", "b", "c"), texts(read(first + next), "Area"));
+            assertWarns(read(first + next), "second-table", "headerLine(6)");
+        }
+    }
+
+    @Test
+    void detailsAsWideAsTheTableAreLeftOut() throws IOException {
+        assertEquals(
+                "Year|Tide\n2021|1.5\n2022|2.5",
+                grid(read("Gauge,Quay\nLat,12.5\nLon,7.25\nYear,Tide\n2021,1.5\n2022,2.5\n")));
+        assertEquals(
+                "Hour|Wave\n1|0.5\n2|4",
+                grid(read("Kind,Lat,Lon,Depth\nBuoy,12.5,7.25,9\nHour,Wave,,\n1,0.5,,\n2,4,,\n")));
+    }
+
+    @Test
+    void aSentenceUnderShortLabelsIsANote() throws IOException {
+        assertWarns(read("k,n\nEast,1\nWest,5\nFigures are rounded to the nearest ten.,\n"), "footer-skipped");
+        assertEquals(
+                3,
+                read("k,n\nEast,1\nWest,5\nOak and Elm Timber Co.,\n", STRICT).rowCount());
+        assertEquals(
+                3,
+                read("k,n\nAgree,2\nI like my work a lot.,1\nI would do it again.,\n", STRICT)
+                        .rowCount());
     }
 }

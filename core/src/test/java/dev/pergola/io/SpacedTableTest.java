@@ -110,4 +110,12 @@ class SpacedTableTest {
                         "Phone\n030 1234 5678\n040 2345 6789\n",
                         ImportInfo.create().strict())));
     }
+
+    @Test
+    void namesAndValuesShowWhichSpacesAreInsideCells() throws IOException {
+        assertReads(
+                "at                 x\n2022-05-01 08:00   1.5\n2022-05-01 09:00   2.5\n",
+                "at|x\n2022-05-01 08:00|1.5\n2022-05-01 09:00|2.5");
+        assertReads("k x y\nMill 1 2\nQuay 3 4\nSalt Pan 5 7\n", "k|x|y\nMill|1|2\nQuay|3|4\nSalt Pan|5|7");
+    }
 }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** Rewrites dates whose parts are packed together or out of order, so that {@link DateScanner} can read them. */
 public final class DateSpellings {
     private static final Pattern PACKED_ISO = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)(.*)");
+    private static final Pattern PACKED_DAY =
+            Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[ T](\\d\\d?:\\d\\d.*)");
+    private static final Pattern WHOLE_HOUR = Pattern.compile("([^:]{8,24} \\d\\d?) ?([AaPp][Mm])");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\w{3} \\w{3} +\\d+) (\\d+:.*) (\\d{4})");
     private static final Pattern CLOCK_FIRST = Pattern.compile(
             "(\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d++)?)?(?: ?[AaPp][Mm])?(?: (?:UTC|GMT|[A-Z]{1,2}[SDE]T))?),? (?:on |- )?([^:]++)");
@@ -28,8 +31,15 @@ public final class DateSpellings {
             // A date that starts with a clock again would be rewritten for ever, so the pattern has no colon there.
             return rewritten(cell, CLOCK_FIRST, "$2 $1");
         }
-        if (cell.charAt(8) == 'T') {
-            return rewritten(cell, PACKED_ISO, "$1-$2-$3T$4:$5:$6$7");
+        if (cell.charAt(8) == 'T'
+                || (cell.charAt(8) == ' '
+                        && CellText.digit(cell.charAt(4)) >= 0
+                        && CellText.digit(cell.charAt(6)) >= 0)) {
+            String packed = rewritten(cell, PACKED_ISO, "$1-$2-$3T$4:$5:$6$7");
+            return packed != null ? packed : rewritten(cell, PACKED_DAY, "$1-$2-$3 $4");
+        }
+        if (Character.toLowerCase(cell.charAt(cell.length() - 1)) == 'm') {
+            return rewritten(cell, WHOLE_HOUR, "$1:00 $2");
         }
         return cell.charAt(3) == ' ' && cell.charAt(7) == ' ' ? rewritten(cell, YEAR_LAST, "$1 $3 $2") : null;
     }

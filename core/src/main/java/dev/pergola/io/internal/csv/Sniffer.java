@@ -132,11 +132,18 @@ final class Sniffer {
         for (int gap = 1; gap <= 2; gap++) {
             Spacing spacing = Spacing.find(lines, gap, kinds);
             Fit fit = spacing == null ? null : bestQuoted(new Dialect(' ', Quoting.DOUBLE, '\0', spacing));
-            if (fit != null && fit.regularity > (best == null ? 0 : best.regularity)) {
+            if (fit != null && fit.regularity > 0 && (best == null || merit(fit) > merit(best))) {
                 best = fit;
             }
         }
         return best;
+    }
+
+    /** Names that fit count as much as a tenth of the lines. */
+    private double merit(Fit spaced) {
+        Spacing spacing = spaced.dialect.spacing();
+        return spaced.regularity
+                + (spacing.headerAmong(lines.subList(0, spacing.firstData)) < spacing.firstData ? 0.1 : 0);
     }
 
     /** Returns a separator that stands only at the ends of lines that another one parts; NUL if there is none. */

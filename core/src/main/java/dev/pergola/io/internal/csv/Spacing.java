@@ -172,7 +172,18 @@ public final class Spacing {
         if (placed != null) {
             return placed;
         }
-        return 3 * Arrays.stream(words).filter(Spacing::isValue).count() < words.length ? new String[] {line} : words;
+        long values = Arrays.stream(words).filter(Spacing::isValue).count();
+        int label = words.length - width + 1;
+        if (label > 1
+                && values == width - 1
+                && Arrays.stream(words, 0, label).noneMatch(Spacing::isValue)
+                && 3 * values >= words.length) {
+            // Only the first cell can have been several words.
+            String[] cells = Arrays.copyOfRange(words, label - 1, words.length);
+            cells[0] = String.join(" ", Arrays.copyOf(words, label));
+            return cells;
+        }
+        return 3 * values < words.length ? new String[] {line} : words;
     }
 
     private static String[] texts(String line, int gap) {

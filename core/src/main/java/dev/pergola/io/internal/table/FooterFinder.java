@@ -21,6 +21,7 @@ final class FooterFinder {
     private static final Pattern FOOTNOTE =
             Pattern.compile("(?s)(\\(?(\\d\\d?|[a-z])\\)|\\[\\w{1,2}]|(\\d\\d?|[a-z])/) ++\\p{L}.*|[¹²³⁴-⁹‡§].*");
 
+    private static final Pattern ABBREVIATED = Pattern.compile("(\\p{Lu}\\p{L}{0,3}|\\.\\p{L}|etc)\\.$");
     private final ColumnKinds kinds;
     private final int firstColumn;
 
@@ -35,9 +36,12 @@ final class FooterFinder {
     /** Returns the position of the first footer row, or the number of rows. The first row given is always data. */
     int find(List<Row> last, ImportLog log) throws ImportException {
         int start = last.size();
+        // The data may be lettered, numbered or worded in the same way.
+        boolean dataLikeFootnotes =
+                last.stream().anyMatch(row -> (row.filled > 1 || row == last.get(0)) && isFootnote(row));
         for (int i = last.size() - 1; i > 0; i--) {
             Row row = last.get(i);
-            if (isTotals(row) || opensNotes(row) || (isFootnote(row) && isLone(row) && !isFootnote(last.get(0)))) {
+            if (isTotals(row) || opensNotes(row) || (isLone(row) && isFootnote(row) && !dataLikeFootnotes)) {
                 start = i;
             } else if (!isRemark(row)
                     && !STATISTIC.matcher(row.cell(firstColumn)).matches()) {
@@ -63,9 +67,13 @@ final class FooterFinder {
         return text.endsWith(":") || NOTE.matcher(text).matches();
     }
 
-    /** The data may be lettered or numbered in the same way. */
     private boolean isFootnote(Row row) {
-        return FOOTNOTE.matcher(row.cell(firstColumn)).matches();
+        String text = row.cell(firstColumn);
+        boolean sentence = kinds.valueColumns().findAny().isPresent()
+                && text.endsWith(".")
+                && text.chars().filter(c -> c == ' ').count() >= 3
+                && !ABBREVIATED.matcher(text).find();
+        return sentence || FOOTNOTE.matcher(text).matches();
     }
 
     private boolean isTotals(Row row) {

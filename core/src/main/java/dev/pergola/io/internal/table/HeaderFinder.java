@@ -26,6 +26,7 @@ final class HeaderFinder {
 
     private static final Pattern YEAR = Pattern.compile("(1[89]|2[01])\\d\\d");
     private static final Pattern PERCENTILE = Pattern.compile(".*%");
+    private static final Pattern TIME_NAME = Pattern.compile("(?i)year|month|week|day|date|time|hour|jahr|datum|zeit");
     private static final int FEWEST_BODY_ROWS = 3;
 
     private final List<Row> comments;
@@ -212,28 +213,39 @@ final class HeaderFinder {
             }
             dataRows += isData(row) && !isData(rows.get(first)) ? 1 : 0;
         }
-        if (areDetails(first)) {
-            return first + 2;
+        for (int names = first + 2; names < Math.min(rows.size() - 1, first + Subheadings.MOST); names++) {
+            if (areDetails(first, names)) {
+                return names;
+            }
         }
         Row row = rows.get(first);
         return first > 0 && row.blanksAbove == 0 && isData(row) ? first - 1 : first;
     }
 
-    /** Returns whether a row of names has one row under it, and then come other names over the values. */
-    private boolean areDetails(int first) {
-        if (first + 3 >= rows.size() || isData(rows.get(first)) || !kinds.hasValue(rows.get(first + 1), 0)) {
+    /**
+     * Returns whether the rows from one position are details, over the names at another. They are one row of values under
+     * names of its own, or several that end where a row names the time.
+     */
+    private boolean areDetails(int first, int at) {
+        Row names = rows.get(at);
+        Row data = rows.get(at + 1);
+        if (kinds.hasValue(names, 0)
+                || distinctCells(names) < data.filled
+                || names.hasSameCells(rows.get(first))
+                || !kinds.hasValue(rows.get(at - 1), 0)) {
             return false;
         }
-        ColumnKinds below = new ColumnKinds(rowsFrom(first + 3), width, cells);
-        Row names = rows.get(first + 2);
-        boolean misfits =
-                !below.wordsOverValues(rows.get(first + 1)).isEmpty() || rows.get(first).extent != names.extent;
-        return (misfits || below.valueColumns().count() == usedWidth)
+        ColumnKinds below = kinds.in(rowsFrom(at + 1));
+        boolean misfits = rows.subList(first + 1, at).stream()
+                .allMatch(row -> !below.wordsOverValues(row).isEmpty() || row.extent != names.extent);
+        boolean apart = at == first + 2
+                ? !isData(rows.get(first))
+                        && !names.hasUnit()
+                        && (misfits || below.valueColumns().count() == names.filled)
+                : misfits && TIME_NAME.matcher(names.cell(0)).lookingAt();
+        return apart
                 && below.wordsOverValues(names).size() > 1
-                && distinctCells(names) >= usedWidth
-                && !below.hasValue(names, 0)
-                && !names.hasSameCells(rows.get(first))
-                && below.wordsOverValues(rows.get(first + 3)).isEmpty();
+                && below.wordsOverValues(data).isEmpty();
     }
 
     /** The upper rows of a header are often sparse, so its top may lie above the first full row. */

@@ -3,10 +3,14 @@ package dev.pergola.io.internal.table;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.cell.CellKinds;
+import dev.pergola.io.internal.cell.CellKinds.Kind;
+import dev.pergola.io.internal.cell.MissingWords;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the data rows for another table: an empty row, perhaps titles, a row of names, and then values. */
@@ -23,6 +27,45 @@ final class SecondTable {
 
     SecondTable(ColumnKinds kinds) {
         this.kinds = kinds;
+    }
+
+    /** Returns the rows up to another table, if they are plainly one themselves. A longer or wider table would outvote them. */
+    static List<Row> before(List<Row> rows, MissingWords missingWords) {
+        ColumnKinds cells = new ColumnKinds(List.of(), 0, new CellKinds(missingWords));
+        int top = 0;
+        for (int end = 1; end < rows.size(); end++) {
+            if (rows.get(top).filled < 2) {
+                top = end;
+            } else if (rows.get(end).blanksAbove > 0) {
+                Row next = rows.stream()
+                        .skip(end)
+                        .filter(row -> row.filled > 1)
+                        .findFirst()
+                        .orElse(null);
+                if (next == null || cells.hasValue(next, 0)) {
+                    break;
+                } else if (isTable(rows.subList(top, end), next, cells)) {
+                    return rows.subList(0, end);
+                }
+                top = end;
+            }
+        }
+        return rows;
+    }
+
+    /** An export's details are also words beside values, but few, and of several kinds. */
+    private static boolean isTable(List<Row> block, Row next, ColumnKinds cells) {
+        Row names = block.get(0);
+        List<Row> data = block.subList(1, block.size());
+        int fewest = names.extent == 2 && next.extent > 2 ? 5 : 3;
+        return data.size() >= fewest
+                && !cells.hasValue(names, 0)
+                && !names.hasSameCells(next)
+                && data.stream()
+                        .noneMatch(
+                                row -> row.extent > names.extent || row.cell(0).endsWith(":"))
+                && IntStream.range(0, names.extent)
+                        .anyMatch(column -> data.stream().allMatch(row -> cells.of(row, column) == Kind.NUMBER));
     }
 
     /** Returns the header of another table, if this row is its first data; else null. */

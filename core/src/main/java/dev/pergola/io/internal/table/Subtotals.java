@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Finds the summaries among the data: rows that are labelled as such, or hint at it and sum up the rows next to them. */
 final class Subtotals {
     private static final Pattern HINT = Pattern.compile("(?iu)(?<!\\p{L})(" + Totals.WORD
-            + "|all|overall|average|avg|mean|median|min(imum)?|max(imum)?|count|std|stdev|ergebnis|zwischensumme|zusammen|mittelwert|durchschnitt"
+            + "|all|overall|world|national|combined|aggregated?|both|average|avg|mean|median|min(imum)?|max(imum)?|count|std|stdev|ergebnis|zwischensumme|zusammen|mittelwert|durchschnitt"
             + "|moyenne|ensemble|promedio)(?!\\p{L})|[小合总總][計计]|소계");
     private static final Pattern TOTAL = Pattern.compile("(?iu)(^|\\s)(" + Totals.WORD + "|ergebnis)$|^(sub)?totals? ");
 
@@ -75,7 +75,8 @@ final class Subtotals {
             found.or(summaries);
         }
         summaries = summariesAmong(blank, false);
-        if (blank.cardinality() > 1 && summaries.cardinality() >= Math.max(2, 0.7 * blank.cardinality())) {
+        int fewest = blank.nextSetBit(0) == size - 1 && size > 3 ? 1 : 2;
+        if (summaries.cardinality() >= Math.max(fewest, 0.7 * blank.cardinality())) {
             found.or(summaries);
         }
     }

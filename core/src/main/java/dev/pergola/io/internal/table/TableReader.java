@@ -70,7 +70,11 @@ public final class TableReader {
 
     private RawTable readText() throws IOException {
         List<Row> sample = sample();
-        HeaderFinder finder = new HeaderFinder(source.comments(), sample, settings, log);
+        HeaderFinder finder = new HeaderFinder(
+                source.comments(),
+                settings.footerRows() == Settings.DETECT ? SecondTable.before(sample, settings.missingWords()) : sample,
+                settings,
+                log);
         Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
         ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
         RawTable table = new RawTable(names, source, settings, log);
