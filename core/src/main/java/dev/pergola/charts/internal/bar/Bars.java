@@ -102,7 +102,7 @@ record Bars(
             if (tip.isEmpty()) {
                 BarMark.of(band, from, to).datum(datum(bar)).draw(frame);
             }
-            Tips.label(frame, band, reach, from, radius, label, labels.style());
+            Tips.label(frame, band, reach, from, radius + 1, label, labels.style());
             return;
         }
         BarMark mark = BarMark.of(band, from, to)

@@ -58,7 +58,7 @@ record FunnelLinks(BarLayout layout) implements Mark {
                         new Point(after.right(), end), new Point(after.x(), end)))
                 .fill(layout.bars.looks().get(0).color().opacity(TINT)));
         if (!share.isEmpty()) {
-            TextNode text = frame.context().text((down ? "↓ " : "↑ ") + share, theme.smallFont());
+            TextNode text = frame.context().text(frame.context().word("bar.kept", share), theme.smallFont());
             frame.label(List.of(
                     Math.abs(end - start) >= text.size().height() - 1
                             ? text.at(new Point(after.centerX(), (start + end) / 2), Anchor.CENTER)

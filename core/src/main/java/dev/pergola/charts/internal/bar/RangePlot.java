@@ -264,6 +264,8 @@ public final class RangePlot implements Ranges {
         }
         if (options.labels != null) {
             double gap = options.shape() == Shape.DUMBBELL ? Tips.radius(frame, band, look) + 1 : 2;
+            // Estimates are read as a column at the edge, clear of any reference line.
+            gap = options.shape() == Shape.INTERVAL && frame.isHorizontal() ? frame.area().width() : gap;
             Tips.label(frame, band, high, low, gap, label(index, 1), options.labels);
             Tips.label(frame, band, low, high, gap, label(index, 0), options.labels);
         }

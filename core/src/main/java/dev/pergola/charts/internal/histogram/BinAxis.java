@@ -29,6 +29,12 @@ public final class BinAxis {
         // The bar of a value at the very end of a fixed axis reaches beyond it, but the value is not cut off.
         double low = observations.values().min() >= axis.min() ? Math.max(left.min(), axis.min()) : left.min();
         double high = observations.values().max() <= axis.max() ? Math.min(right.max(), axis.max()) : right.max();
+        // A tick at the far side of an overflow bar would claim an edge that it does not have.
+        double hair = 1e-3 * (high - low);
+        if (axis.isLinear() && slots.count() > 0 && Double.isFinite(hair)) {
+            low += slots.isOverflow(0) && !Double.isNaN(left.get(0)) ? hair : 0;
+            high -= slots.isOverflow(slots.count() - 1) && !Double.isNaN(left.get(slots.count() - 1)) ? hair : 0;
+        }
         Domain domain = Domain.numbers().describing(observations.column()).tight();
         domain = observations.values().isWhole() && axis.isLinear()
                 ? domain.reaching(low, high)
