@@ -1,5 +1,7 @@
 package dev.pergola.charts;
 
+import dev.pergola.axis.Domain;
+import java.util.HashMap;
 import dev.pergola.charts.internal.bar.BarData;
 import dev.pergola.charts.internal.bar.BarOptions;
 import dev.pergola.charts.internal.bar.BarPlot;
@@ -39,6 +41,9 @@ import java.util.stream.Stream;
 public final class BarChart extends XyChart<BarChart> implements SeriesChart<BarChart> {
     private BarOptions options = new BarOptions();
 
+    /** The bars of every facet, by the column that splits them, worked out once in a layout. */
+    private record Panels(Map<String, List<BarData>> byColumn) {}
+
     private BarChart(Dataset data) {
         super(data);
     }
@@ -50,7 +55,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /**
      * Returns a bar for each entry of a map, whose columns are named Category and Value. A sorted or linked map keeps
-     * its order; the entries of any other go from the largest down.
+     * its order; the entries of any other go from the largest down, unless their names have an order, as months do.
      */
     public static BarChart of(Map<String, ? extends Number> values) {
         return of(MapData.of(values))
@@ -198,17 +203,16 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
                 .mapToObj(i -> i == xy.peerIndex() ? own : peers.get(i).bars(context))
                 .toList();
         return new BarPlot(own, Lanes.among(overlaid, xy.peerIndex()), context)
-                .plot(xy.isHorizontal(), () -> facetColumn().isEmpty() ? List.of(own) : facets(context), this::datum);
+                .plot(xy.isHorizontal(), () -> facetColumn().isEmpty() ? List.of(own) : allFacets(context), this::datum);
     }
 
     private BarData bars(LayoutContext context) {
-        return BarData.of(
-                this,
-                complete(),
-                data(),
-                groups(options.group, context),
-                facetColumn().isEmpty(),
-                context);
+        boolean free = XyContext.of(this, options.isHorizontal()).x(Domain.categories(List.of())).isFree();
+        return BarData.of(this, complete(), data(), free ? data() : allData(), groups(options.group, context), context);
+    }
+
+    private List<BarData> allFacets(LayoutContext context) {
+        return context.once(options, Panels.class, () -> new Panels(new HashMap<>())).byColumn.computeIfAbsent(facetColumn(), column -> facets(context));
     }
 
     private List<BarData> facets(LayoutContext context) {

@@ -1,5 +1,7 @@
 package dev.pergola.charts;
 
+import dev.pergola.plot.AxisScale;
+import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.candlestick.Candle;
@@ -135,8 +137,10 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
     protected XyPlot plot(LayoutContext context) {
         Prices prices = prices();
         DateColumn dates = data().dates(date);
-        Domain x = Domain.of(dates).slotted().room(ROOM, ROOM);
-        ZoneId zone = dates.hasInstants() ? XyContext.of(this, false).x(x).zone() : ZoneOffset.UTC;
+        AxisScale axis = XyContext.of(this, false).x(CategorySlots.slotted(allData().dates(date), context));
+        DateColumn all = axis.isFree() ? dates : allData().dates(date);
+        Domain x = CategorySlots.slotted(all, context).room(ROOM, ROOM);
+        ZoneId zone = dates.hasInstants() ? axis.zone() : ZoneOffset.UTC;
         SignColors fills = SignColors.orDefault(colors, context.theme());
         List<SeriesLook> looks = SeriesLook.of(this, List.of("Rising", "Falling"), context);
         SeriesLook rising = looks.get(0).usualColor(fills.positive()).usualLabel(context.word("candlestick.rising"));
@@ -145,7 +149,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
         CandlePainter painter =
                 new CandlePainter(rising, falling, ohlc, context.theme(), candle -> datum(candle, times, context));
         Supplier<List<DateGrain>> periods =
-                () -> unmerged ? List.of() : Periods.above(Meaning.grain(dates, zone), zone);
+                () -> unmerged ? List.of() : Periods.above(Meaning.grain(all, zone), zone);
         XyPlot plot = XyPlot.of(
                         closedUp ? x.closedUp(allData().dates(date).values()) : x,
                         Series.domain(data(), List.of(close, open, high, low)).room(3, 3))

@@ -1,5 +1,8 @@
 package dev.pergola.charts;
 
+import dev.pergola.data.Values;
+import java.util.HashMap;
+import java.util.Map;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.histogram.BinAdvice;
 import dev.pergola.charts.internal.histogram.BinAxis;
@@ -62,6 +65,11 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
     private boolean cumulative;
     private boolean horizontal;
     private @Nullable ValueLabels labels;
+
+    /** The bins that the facets of one dataset have worked out in a layout, by all that they depend on. */
+    private static final class Shared {
+        final Map<List<Object>, BinSlots> slots = new HashMap<>();
+    }
 
     private Histogram(Dataset data) {
         super(data);
@@ -209,7 +217,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         XyContext xy = XyContext.of(this, horizontal);
         Observations own = observations(data());
         AxisScale axis = axis(own);
-        BinSlots slots = slots(axis);
+        BinSlots slots = axis.isFree() || facetColumn().isEmpty() || xy.layerCount() > 1 ? slots(axis) : sharedSlots(axis, context);
         List<Group> groups = groups(group, context);
         List<SeriesLook> looks = GroupLooks.of(this, groups, value, List.of(), context);
         BinCounts counts = new BinCounts(own, groups, slots);
@@ -282,6 +290,12 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
                 .map(peer -> peer.observations(axis.isFree() ? peer.data() : peer.allData()))
                 .toList();
         return BinChoice.slots(binning, Observations.joined(all), axis, closedRight);
+    }
+
+    private BinSlots sharedSlots(AxisScale axis, LayoutContext context) {
+        Values all = Domain.places(allData().column(value));
+        List<Object> key = List.of(weights, binning, closedRight, value, axis.min(), axis.max(), axis.zone(), axis.forward(all.min()), axis.forward(all.max()));
+        return context.once(allData(), Shared.class, Shared::new).slots.computeIfAbsent(key, absent -> slots(axis));
     }
 
     private BinHeights heights(Observations own, BinSlots slots, BinCounts counts, int groups, IntPredicate shown) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 final class Swarm {
     private static final double PITCH = 6.5;
     private static final int MOST_SORTED = 20_000;
+    private static final int STRIDE = 7919;
 
     private Swarm() {}
 
@@ -30,8 +31,14 @@ final class Swarm {
         }
         return index -> {
             int crowd = crowds[row(window, frame.y(y.get(index)))];
-            return center + (ranks[index] - (crowd - 1) / 2.0) * Math.min(PITCH, usable / Math.max(1, crowd - 1));
+            return center + (scattered(ranks[index], crowd) - (crowd - 1) / 2.0) * Math.min(PITCH, usable / Math.max(1, crowd - 1));
         };
+    }
+
+    /** Points that rose steadily from one side to the other would form slanting stripes. */
+    private static int scattered(int rank, int crowd) {
+        // The stride is prime, so each rank still gets a place of its own.
+        return crowd == 0 || crowd % STRIDE == 0 ? rank : (int) ((long) rank * STRIDE % crowd);
     }
 
     /** By value, so that the order of the rows does not show; in a crowd nobody could tell. */

@@ -17,7 +17,7 @@ final class Crowd {
     private final Frame frame;
     private final Ranges ranges;
     private final Rect area;
-    private final Map<Color, Outline.Builder> shapes = new LinkedHashMap<>();
+    private final Map<Color, List<Rect>> shapes = new LinkedHashMap<>();
     private final List<Tip> tips = new ArrayList<>();
 
     private record Tip(Point point, int index) {}
@@ -60,12 +60,11 @@ final class Crowd {
             tip += end > start ? 1 : -1;
         }
         Rect rect = Rect.between(clamp(frame.at(left, Math.rint(start))), clamp(frame.at(right, tip)));
-        shapes.computeIfAbsent(ranges.color(index), color -> Outline.builder())
-                .moveTo(rect.x(), rect.y())
-                .lineTo(rect.right(), rect.y())
-                .lineTo(rect.right(), rect.bottom())
-                .lineTo(rect.x(), rect.bottom())
-                .close();
+        List<Rect> rects = shapes.computeIfAbsent(ranges.color(index), color -> new ArrayList<>());
+        while (!rects.isEmpty() && makeOne(rects.get(rects.size() - 1), rect)) {
+            rect = rect.union(rects.remove(rects.size() - 1));
+        }
+        rects.add(rect);
         Point point = frame.at((left + right) / 2, frame.y(ranges.to().get(index)));
         if (area.contains(point)) {
             tips.add(new Tip(point, index));
@@ -73,10 +72,27 @@ final class Crowd {
     }
 
     void draw() {
-        shapes.forEach((color, path) -> frame.add(ShapeNode.of(path.build()).fill(color)));
+        shapes.forEach((color, rects) -> frame.add(ShapeNode.of(outline(rects)).fill(color)));
         MarkersNode.Builder targets = MarkersNode.builder(tips.size());
         tips.forEach(tip -> targets.add(tip.point.x(), tip.point.y(), tip.index));
         frame.add(targets.build().datums(ranges::datum));
+    }
+
+    private static boolean makeOne(Rect a, Rect b) {
+        return (a.x() == b.x() && a.width() == b.width() && a.y() <= b.bottom() && b.y() <= a.bottom())
+                || (a.y() == b.y() && a.height() == b.height() && a.x() <= b.right() && b.x() <= a.right());
+    }
+
+    private static Outline outline(List<Rect> rects) {
+        Outline.Builder path = Outline.builder();
+        for (Rect rect : rects) {
+            path.moveTo(rect.x(), rect.y())
+                    .lineTo(rect.right(), rect.y())
+                    .lineTo(rect.right(), rect.bottom())
+                    .lineTo(rect.x(), rect.bottom())
+                    .close();
+        }
+        return path.build();
     }
 
     private Point clamp(Point point) {

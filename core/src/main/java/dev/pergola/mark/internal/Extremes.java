@@ -21,20 +21,21 @@ final class Extremes {
     private final int[] lowest;
     private boolean shared;
 
+    /** Finds the extremes between two pixel coordinates of x, with {@code scale} columns to a pixel. */
     Extremes(Ranges ranges, int[] shown, float[] middles, double low, double high, double scale) {
         this.ranges = ranges;
         this.from = ranges.from();
         this.to = ranges.to();
         this.origin = Math.floor(low);
-        this.scale = Math.max(1, scale);
+        this.scale = scale;
         int lanes = ranges.lanes() <= MOST_LANES ? ranges.lanes() : 1;
-        int turns = Math.max(1, (int) Math.ceil((high - origin) * this.scale / lanes));
+        int turns = Math.max(1, (int) Math.ceil((high - origin) * scale / lanes));
         highest = new int[turns * lanes];
         Arrays.fill(highest, -1);
         lowest = highest.clone();
         for (int index : shown) {
             if (Double.isFinite(from.get(index)) && Double.isFinite(to.get(index))) {
-                int turn = Math.max(0, Math.min(turns - 1, (int) ((middles[index] - origin) * this.scale / lanes)));
+                int turn = Math.max(0, Math.min(turns - 1, (int) ((middles[index] - origin) * scale / lanes)));
                 offer(turn * lanes + (lanes == 1 ? 0 : ranges.lane(index)), index);
             }
         }

@@ -16,6 +16,8 @@ public record RangeMark(Ranges ranges) implements Mark {
     private static final int FEW = 400;
 
     private static final int MOST_SINGLY = 2000;
+    private static final int MOST_PIECES = 6000;
+    private static final int WIDEST_COLUMN = 4;
     /** A range thinner than this, with its gap, has less than a pixel. */
     private static final double THIN = 0.76;
 
@@ -52,7 +54,10 @@ public record RangeMark(Ranges ranges) implements Mark {
         }
         Crowd crowd = new Crowd(frame, ranges);
         if (thin) {
-            new Extremes(ranges, shown, middles, low, high, frame.context().scale()).addTo(crowd, frame);
+            // Tall stacks get wider columns, to keep files small.
+            double pieces = ranges.standOnZero() ? Math.max(1, high - low) * count / places / ranges.lanes() : 1;
+            double perPixel = Math.max(1, frame.context().scale()) / Math.min(WIDEST_COLUMN, Math.ceil(pieces / MOST_PIECES));
+            new Extremes(ranges, shown, middles, low, high, perPixel).addTo(crowd, frame);
         } else {
             Arrays.stream(shown).forEach(crowd::addWhole);
         }

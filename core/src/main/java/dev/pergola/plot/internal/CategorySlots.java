@@ -82,8 +82,21 @@ public final class CategorySlots {
 
     /** Stands each date or number at its place on a true axis. A row with none has no slot. */
     public static CategorySlots continuous(Column column) {
+        return continuous(column, Domain.of(column).slotted());
+    }
+
+    /** Does as {@link #continuous(Column)} for some of the rows on an axis, such as a facet's, at the pitch of them all. */
+    public static CategorySlots continuous(Column column, Column all, LayoutContext context) {
+        return continuous(column, slotted(all, context));
+    }
+
+    /** Returns the domain of bars at a column's dates or numbers, worked out once for all the facets that share it. */
+    public static Domain slotted(Column all, LayoutContext context) {
+        return context.once(all, Domain.class, () -> Domain.of(all).slotted());
+    }
+
+    private static CategorySlots continuous(Column column, Domain domain) {
         Ranks ranks = Ranks.of(Domain.places(column));
-        Domain domain = Domain.of(column).slotted();
         int[] rows = new int[ranks.count()];
         for (int row = 0; row < column.size(); row++) {
             if (ranks.of(row) >= 0) {

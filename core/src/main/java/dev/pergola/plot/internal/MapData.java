@@ -1,5 +1,8 @@
 package dev.pergola.plot.internal;
 
+import dev.pergola.data.CategoricalColumn;
+import java.util.stream.IntStream;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.Dataset;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +22,8 @@ public final class MapData {
 
     /**
      * Returns a row for each entry; a null is missing. A map with an order of its own keeps it. Any other may iterate
-     * differently in each run, so its rows go from the largest value down, and then by name.
+     * differently in each run, so its rows take the order of their names if those are months, numbers or the like,
+     * and else go from the largest value down.
      */
     public static Dataset of(Map<String, ? extends Number> map) {
         List<Map.Entry<String, ? extends Number>> entries = new ArrayList<>(map.entrySet());
@@ -27,6 +31,20 @@ public final class MapData {
             entries.sort(Comparator.<Map.Entry<String, ? extends Number>>comparingDouble(entry -> -value(entry))
                     .thenComparing(MapData::name));
         }
+        Dataset rows = table(entries);
+        return hasOrder(map) || !Meaning.isOrdered(rows.column(CATEGORY)) ? rows : inOrder(rows);
+    }
+
+    private static Dataset inOrder(Dataset rows) {
+        CategoricalColumn ordered = Meaning.categories(rows.column(CATEGORY));
+        return rows.rows(IntStream.range(0, rows.rowCount())
+                .boxed()
+                .sorted(Comparator.comparingInt(ordered::index))
+                .mapToInt(row -> row)
+                .toArray());
+    }
+
+    private static Dataset table(List<Map.Entry<String, ? extends Number>> entries) {
         return Dataset.builder()
                 .categorical(CATEGORY, entries.stream().map(MapData::name).toArray(String[]::new))
                 .continuous(VALUE, entries.stream().mapToDouble(MapData::value).toArray())

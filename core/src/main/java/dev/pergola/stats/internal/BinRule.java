@@ -89,6 +89,8 @@ public final class BinRule {
         double highEdge = sample.max() - rough / 2;
         double low = 0;
         double high = 0;
+        double nearLow = 0;
+        double nearHigh = 0;
         double total = 0;
         for (int row = 0; row < sample.values().size(); row++) {
             double value = sample.values().get(row);
@@ -96,10 +98,12 @@ public final class BinRule {
             total += weight;
             low += value < lowEdge ? weight : 0;
             high += value > highEdge ? weight : 0;
+            nearLow += value < lowEdge + rough ? weight : 0;
+            nearHigh += value > highEdge - rough ? weight : 0;
         }
         double crowd = 0.6 * total * rough / 2 / range;
-        crowdedLow = sample.size() >= FEWEST_FOR_ENDS && low >= crowd;
-        crowdedHigh = sample.size() >= FEWEST_FOR_ENDS && high >= crowd;
+        crowdedLow = sample.size() >= FEWEST_FOR_ENDS && low >= Math.max(crowd, 0.2 * nearLow);
+        crowdedHigh = sample.size() >= FEWEST_FOR_ENDS && high >= Math.max(crowd, 0.2 * nearHigh);
     }
 
     private void tryRoundWidths() {

@@ -10,10 +10,10 @@ public record BoxSummary(
 
     /** Sums up the finite values; with none, every number is NaN. */
     public static BoxSummary of(Values values) {
-        double[] sorted = Arrays.stream(values.toArray())
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+        double[] sorted = values.finiteCount() == values.size()
+                ? values.toArray()
+                : Arrays.stream(values.toArray()).filter(Double::isFinite).toArray();
+        Arrays.sort(sorted);
         int count = sorted.length;
         if (count == 0) {
             return new BoxSummary(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -23,19 +23,15 @@ public record BoxSummary(
         double low = median(sorted, 0, half);
         double high = median(sorted, count - half, count);
         double reach = REACH * (high - low);
-        return new BoxSummary(
-                count,
-                Arrays.stream(sorted)
-                        .filter(value -> value >= low - reach)
-                        .min()
-                        .orElse(low),
-                low,
-                median(sorted, 0, count),
-                high,
-                Arrays.stream(sorted)
-                        .filter(value -> value <= high + reach)
-                        .max()
-                        .orElse(high));
+        int first = 0;
+        while (sorted[first] < low - reach) {
+            first++;
+        }
+        int last = count - 1;
+        while (sorted[last] > high + reach) {
+            last--;
+        }
+        return new BoxSummary(count, sorted[first], low, median(sorted, 0, count), high, sorted[last]);
     }
 
     public boolean isOutlier(double value) {

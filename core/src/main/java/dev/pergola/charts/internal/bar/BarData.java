@@ -23,18 +23,18 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
     /**
      * Sums up a chart's rows.
      *
-     * @param whole whether the rows are all that the axis shows, so that their ranking can be its order
+     * @param all the rows of every facet that shares the axis of categories
      */
     public static BarData of(
             Chart<?> chart,
             BarOptions options,
             Dataset data,
+            Dataset all,
             List<Group> groups,
-            boolean whole,
             LayoutContext context) {
         options.check();
         List<Values> values = values(options, data);
-        CategorySlots slots = slots(options, data, whole && values.size() == 1 ? values.get(0) : null, context);
+        CategorySlots slots = slots(options, data, all, context);
         List<SeriesLook> looks = looks(chart, options, groups, slots, context);
         BarSums sums = new BarSums(
                 slots,
@@ -90,15 +90,15 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
     }
 
     private static CategorySlots slots(
-            BarOptions options, Dataset data, @Nullable Values ranking, LayoutContext context) {
+            BarOptions options, Dataset data, Dataset all, LayoutContext context) {
         Column column = data.column(options.category);
         if (options.numericAxis) {
-            return CategorySlots.continuous(column instanceof DateColumn ? column : data.continuous(options.category));
+            return CategorySlots.continuous(column instanceof DateColumn ? column : data.continuous(options.category), column instanceof DateColumn ? all.column(options.category) : all.continuous(options.category), context);
         }
         if (column instanceof DateColumn && !options.sorted && !options.funnel && options.widths.isEmpty()) {
-            return CategorySlots.continuous(column);
+            return CategorySlots.continuous(column, all.column(options.category), context);
         }
-        return ranking != null && Meaning.isRanked(column, ranking)
+        return options.values.size() == 1 && Meaning.isRanked(all.column(options.category), all.continuous(options.values.get(0)).values())
                 ? CategorySlots.asWritten(column, context.word("missing"))
                 : CategorySlots.inOrder(
                         column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));

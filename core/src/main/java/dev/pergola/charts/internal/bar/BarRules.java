@@ -18,6 +18,8 @@ import java.util.Optional;
 /** Error bars or target ticks, which lie over all the bars. A bar that has none has NaN. */
 record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) implements Ranges {
     private static final double CAP = 0.3;
+    /** On a bar closer than this to its own colour, an error bar gets a rim. */
+    private static final double LEAST_CONTRAST = 2;
 
     static BarRules errors(Bars bars, Theme theme) {
         BarLayout layout = bars.layout();
@@ -88,6 +90,10 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
         if (ticks) {
             tick(frame, bar).ifPresent(rect -> frame.add(ShapeNode.of(rect).fill(pen.color())));
         } else if (!Double.isNaN(to.get(bar))) {
+            Color ground = frame.context().theme().background();
+            if (bars.color(bar).contrast(pen.color()) < LEAST_CONTRAST) {
+                RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), Pen.of(ground, 3)).draw(frame);
+            }
             RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), pen).draw(frame);
         }
     }

@@ -1,5 +1,7 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.bar.RangeOptions.Shape;
@@ -49,7 +51,7 @@ public final class RangePlot implements Ranges {
      * @param all the rows of every facet, which share a colour scale
      */
     public RangePlot(
-            Chart<?> chart,
+            XyChart<?> chart,
             RangeOptions options,
             Dataset data,
             Dataset all,
@@ -63,7 +65,7 @@ public final class RangePlot implements Ranges {
         this.options = options;
         this.context = context;
         this.datums = datums;
-        CategorySlots slots = RangeRows.slots(options, data, context);
+        CategorySlots slots = RangeRows.slots(options, data, XyContext.of(chart, options.horizontal).x(Domain.categories(List.of())).isFree() ? data : all, context);
         looks = options.colorsEnds()
                 ? SeriesLook.of(chart, List.of(options.low, options.high), slots.names(), context)
                 : GroupLooks.of(chart, groups, name(), slots.names(), context);

@@ -48,10 +48,10 @@ public final class RangeRows {
     }
 
     /** Returns the slots of a range chart: a date axis for dates that are not sorted, and else categories in order. */
-    public static CategorySlots slots(RangeOptions options, Dataset data, LayoutContext context) {
+    public static CategorySlots slots(RangeOptions options, Dataset data, Dataset all, LayoutContext context) {
         Column column = data.column(options.category);
         return column instanceof DateColumn && !options.sorted
-                ? CategorySlots.continuous(column)
+                ? CategorySlots.continuous(column, all.column(options.category), context)
                 : CategorySlots.inOrder(
                         column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));
     }

@@ -81,25 +81,26 @@ public final class WaterfallPlot implements Ranges {
         to = Values.generate(steps.size(), steps::end);
     }
 
-    public XyPlot plot(boolean horizontal) {
+    /** Returns the plot, whose legend lists the kinds of bar that it has, or that another facet may. */
+    public XyPlot plot(boolean horizontal, boolean faceted) {
         double room = IntStream.range(0, labelled ? Math.min(steps.size(), MOST_LABELLED) : 0)
                 .mapToDouble(i -> style.room(label(i), horizontal, context))
                 .max()
                 .orElse(0);
-        boolean fallsToLowest =
-                IntStream.range(0, steps.size()).anyMatch(i -> steps.value(i) < 0 && to.get(i) <= 0.05 * to.max());
         XyPlot plot = XyPlot.of(
                         steps.slots.domain(),
                         text.measure
                                 .include(to)
                                 .fromZero()
-                                .room(fallsToLowest && to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
+                                .room(to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
                 .fitPoints(places, from)
                 .fitPoints(places, to)
                 .add(new RangeMark(this))
                 .add(frame -> steps.warnings.forEach(warning -> frame.warn(warning.code(), warning.message())))
                 .skipped(steps.skipped);
-        looks.forEach(look -> plot.series(look, look.swatchIcon(1)));
+        looks.stream()
+                .filter(look -> faceted || IntStream.range(0, steps.size()).anyMatch(i -> steps.kind(i) == look.index()))
+                .forEach(look -> plot.series(look, look.swatchIcon(1)));
         return plot;
     }
 

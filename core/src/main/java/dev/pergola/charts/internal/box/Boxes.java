@@ -187,7 +187,6 @@ public final class Boxes implements Ranges {
                 .pen(pen)
                 .datum(datum(index))
                 .draw(frame);
-        RuleMark.across(band, summary.median(), pen.width(pen.width() + 1)).draw(frame);
         int[] members =
                 parts.allPoints ? IntStream.range(0, box.values().size()).toArray() : box.outliers();
         if (members.length > 0) {
@@ -202,6 +201,8 @@ public final class Boxes implements Ranges {
                             .at(places.get(index), box.values().get(members[i])))
                     .draw(frame);
         }
+        Color median = parts.allPoints ? look.color().mix(context.theme().textColor(), 0.6) : look.color();
+        RuleMark.across(band, summary.median(), Pen.of(median, pen.width() + 1)).draw(frame);
         if (parts.means) {
             PointMark.spread(band, Values.of(box.mean()))
                     .marker(Marker.DIAMOND)
