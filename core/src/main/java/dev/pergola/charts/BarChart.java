@@ -1,5 +1,6 @@
 package dev.pergola.charts;
 
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.axis.Domain;
 import java.util.HashMap;
 import dev.pergola.charts.internal.bar.BarData;
@@ -41,8 +42,7 @@ import java.util.stream.Stream;
 public final class BarChart extends XyChart<BarChart> implements SeriesChart<BarChart> {
     private BarOptions options = new BarOptions();
 
-    /** The bars of every facet, by the column that splits them, worked out once in a layout. */
-    private record Panels(Map<String, List<BarData>> byColumn) {}
+    private record Panels(List<BarData> all) {}
 
     private BarChart(Dataset data) {
         super(data);
@@ -208,11 +208,12 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     private BarData bars(LayoutContext context) {
         boolean free = XyContext.of(this, options.isHorizontal()).x(Domain.categories(List.of())).isFree();
-        return BarData.of(this, complete(), data(), free ? data() : allData(), groups(options.group, context), context);
+        return BarData.of(this, complete(), data(), free ? data() : allData(), groups(options.group, context),
+ AllFacets.groupsMeet(context, allData(), facetColumn(), options.category, options.group), context);
     }
 
     private List<BarData> allFacets(LayoutContext context) {
-        return context.once(options, Panels.class, () -> new Panels(new HashMap<>())).byColumn.computeIfAbsent(facetColumn(), column -> facets(context));
+        return AllFacets.once(context, allData(), List.of(options, facetColumn()), Panels.class, () -> new Panels(facets(context))).all;
     }
 
     private List<BarData> facets(LayoutContext context) {

@@ -1,5 +1,6 @@
 package dev.pergola.charts;
 
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.box.Box;
 import dev.pergola.charts.internal.box.Boxes;
@@ -159,7 +160,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 new Boxes.Parts(
                         allPoints,
                         hasMeans(),
-                        !subGroup.isEmpty(),
+                        !subGroup.isEmpty(), AllFacets.groupsMeet(context, allData(), facetColumn(), group, subGroup),
                         y.format(),
                         this::datum,
                         row -> datum(row, List.of(group, subGroup, value), context)),

@@ -1,5 +1,6 @@
 package dev.pergola.charts;
 
+import java.util.stream.Stream;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.axis.Domain;
@@ -20,7 +21,6 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.DateWriter;
-import dev.pergola.plot.internal.Series;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.stats.internal.Periods;
@@ -152,7 +152,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
                 () -> unmerged ? List.of() : Periods.above(Meaning.grain(all, zone), zone);
         XyPlot plot = XyPlot.of(
                         closedUp ? x.closedUp(allData().dates(date).values()) : x,
-                        Series.domain(data(), List.of(close, open, high, low)).room(3, 3))
+                        Stream.of(close, open, high, low).map(name -> Domain.of(data().continuous(name))).reduce(Domain::include).orElseThrow().title("").room(3, 3))
                 .series(rising, painter.icon(rising))
                 .series(falling, painter.icon(falling))
                 .add(new CandleMark(prices, periods, x.grain(), painter))

@@ -1,5 +1,6 @@
 package dev.pergola.charts;
 
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.data.Values;
 import java.util.HashMap;
 import java.util.Map;
@@ -65,11 +66,6 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
     private boolean cumulative;
     private boolean horizontal;
     private @Nullable ValueLabels labels;
-
-    /** The bins that the facets of one dataset have worked out in a layout, by all that they depend on. */
-    private static final class Shared {
-        final Map<List<Object>, BinSlots> slots = new HashMap<>();
-    }
 
     private Histogram(Dataset data) {
         super(data);
@@ -293,9 +289,9 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
     }
 
     private BinSlots sharedSlots(AxisScale axis, LayoutContext context) {
-        Values all = Domain.places(allData().column(value));
+        Values all = Observations.of(allData(), value, "").values();
         List<Object> key = List.of(weights, binning, closedRight, value, axis.min(), axis.max(), axis.zone(), axis.forward(all.min()), axis.forward(all.max()));
-        return context.once(allData(), Shared.class, Shared::new).slots.computeIfAbsent(key, absent -> slots(axis));
+        return AllFacets.once(context, allData(), key, BinSlots.class, () -> slots(axis));
     }
 
     private BinHeights heights(Observations own, BinSlots slots, BinCounts counts, int groups, IntPredicate shown) {

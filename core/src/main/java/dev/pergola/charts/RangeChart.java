@@ -134,7 +134,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
                         this,
                         complete(),
                         data(),
-                        allData(),
+                        allData(), facetColumn(),
                         groups(options.group, context),
                         row -> datum(row, columns, context),
                         context)

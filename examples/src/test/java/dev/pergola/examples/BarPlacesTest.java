@@ -1,5 +1,9 @@
 package dev.pergola.examples;
 
+import dev.pergola.plot.Chart;
+import java.time.Instant;
+import dev.pergola.charts.RangeChart;
+import java.util.SplittableRandom;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -109,7 +113,7 @@ class BarPlacesTest {
     @Test
     void percentagesThatAreSummedOrMadeAFalseWholeGetAdvice() {
         Function<double[], BarChart> chart = values -> BarChart.of(Dataset.builder().categorical("k", "a", "a", "a").categorical("g", "x", "y", "z")
-                        .column(ContinuousColumn.of("v", Values.of(values)).withPercent()).build()).category("k").value("v");
+                        .build().withColumn(ContinuousColumn.of("v", Values.of(values)).withPercent())).category("k").value("v");
         BarChart answers = chart.apply(new double[] {62, 48, 35});
         for (BarChart wrong : List.of(answers, answers.group("g").stacked(), answers.group("g").percentStacked())) {
             assertEquals(Set.of("advice-percentages"), Scenes.codes(Scenes.of(wrong)));
@@ -117,6 +121,28 @@ class BarPlacesTest {
         BarChart parts = chart.apply(new double[] {50, 30, 20}).group("g");
         for (BarChart right : List.of(answers.mean(), answers.group("g"), parts.stacked(), parts.percentStacked())) {
             assertEquals(Set.of(), Scenes.codes(Scenes.of(right)));
+        }
+    }
+
+    @Test
+    void sumsSharesAndCountsThatWouldMisleadGetAdvice() {
+        String[] months = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec", "Jan", "Feb"};
+        assertEquals(Set.of("advice-rows-summed"), Scenes.codes(Scenes.of(Tables.bars(months))));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(Tables.bars(months).mean())));
+        Dataset signs = Dataset.builder().categorical("k", "a", "a").categorical("g", "x", "y").continuous("v", 5, -3).build();
+        assertEquals(Set.of("advice-percentages"), Scenes.codes(Scenes.of(BarChart.of(signs).category("k").value("v").group("g").percentStacked())));
+        Dataset events = Dataset.builder().instants("t", new SplittableRandom(1).longs(200, 0, 9_000_000).mapToObj(Instant::ofEpochSecond).toArray(Instant[]::new)).build();
+        assertEquals(Set.of("advice-unbinned"), Scenes.codes(Scenes.of(BarChart.of(events).category("t"))));
+    }
+
+    @Test
+    void groupsThatMeetInOneFacetStandSideBySideInAll() {
+        Dataset data = Dataset.builder().categorical("f", "p", "p", "q").categorical("k", "a", "a", "a").categorical("g", "x", "y", "x").continuous("a", 1, 2, 3).continuous("b", 4, 5, 6).build();
+        for (Chart<?> chart : List.<Chart<?>>of(BarChart.of(data).category("k").group("g"), BoxPlot.of(data).value("a").group("k").subGroup("g"), RangeChart.of(data).category("k").low("a").high("b").group("g"))) {
+            Scene scene = Scenes.of(chart.facet("f"));
+            List<Rect> panels = List.copyOf(scene.plotAreas().values());
+            List<Rect> bars = Scenes.bars(scene);
+            assertEquals(bars.get(0).x() - panels.get(0).x(), bars.get(2).x() - panels.get(1).x(), 2);
         }
     }
 

@@ -221,7 +221,7 @@ public final class CategorySlots {
         if (!(column instanceof DateColumn || column instanceof ContinuousColumn)) {
             return row -> name(of(row));
         }
-        Values values = Domain.places(column);
+        Values values = Domain.places(Meaning.drawn(column));
         DoubleFunction<String> writer = ValueNames.of(Meaning.drawn(column), context);
         return row -> column.isMissing(row) ? name(of(row)) : writer.apply(values.get(row));
     }

@@ -19,11 +19,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The slots, series and sums of one bar chart or facet. */
-public record BarData(BarOptions options, Dataset data, CategorySlots slots, List<SeriesLook> looks, BarSums sums) {
+public record BarData(BarOptions options, Dataset data, CategorySlots slots, List<SeriesLook> looks, BarSums sums, boolean groupsMeet) {
     /**
      * Sums up a chart's rows.
      *
      * @param all the rows of every facet that shares the axis of categories
+     * @param groupsMeet whether groups stand side by side in any facet
      */
     public static BarData of(
             Chart<?> chart,
@@ -31,6 +32,7 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
             Dataset data,
             Dataset all,
             List<Group> groups,
+            boolean groupsMeet,
             LayoutContext context) {
         options.check();
         List<Values> values = values(options, data);
@@ -49,7 +51,7 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
                     List.of("Other", context.word("other"), context.word("missing")));
         }
         return new BarData(
-                options, data, options.widths.isEmpty() ? slots : weighted(slots, options, data), looks, sums);
+                options, data, options.widths.isEmpty() ? slots : weighted(slots, options, data), looks, sums, groupsMeet);
     }
 
     /** Returns a row for each bar, in the order of the rows. */
@@ -76,7 +78,7 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
 
     /** Returns how many bars stand side by side in a slot. */
     int lanes() {
-        return !options.isPiled() && sums.sharesSlots() ? looks.size() : 1;
+        return !options.isPiled() && (groupsMeet || options.values.size() > 1 || sums.sharesSlots()) ? looks.size() : 1;
     }
 
     Values numbers(String column) {

@@ -29,9 +29,6 @@ import java.util.stream.IntStream;
 
 /** Puts a bar chart's domains, marks and legend together. */
 public final class BarPlot {
-    /** Percentages that sum to within this many points of 100 are a whole, but for rounding. */
-    private static final double ROUNDING = 1.5;
-
     private final BarData data;
     private final BarOptions options;
     private final BarLayout layout;
@@ -92,7 +89,7 @@ public final class BarPlot {
                     .yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
                     .add(new FunnelLinks(layout));
         }
-        plot.add(new RangeMark(bars)).add(this::drawTotals).add(this::advise);
+        plot.add(new RangeMark(bars)).add(this::drawTotals).add(new BarAdvice(layout));
         rules.forEach(each ->
                 plot.add(new RangeMark(each)).fitBars(left, right, each.from()).fitBars(left, right, each.to()));
         data.looks()
@@ -193,30 +190,5 @@ public final class BarPlot {
             reach = Math.max(reach, sign * layout.to.get(bar) + error);
         }
         return sign * reach;
-    }
-
-    private void advise(Frame frame) {
-        BarSums sums = layout.sums;
-        Optional<String> percentages = options.values.stream()
-                .filter(name -> data.data().continuous(name).isPercent())
-                .findFirst();
-        if (percentages.isEmpty()) {
-            return;
-        }
-        String start = "The percentages of \"" + percentages.get() + "\" ";
-        IntStream bars = IntStream.range(0, sums.size());
-        if (!options.mean && IntStream.range(0, sums.size()).anyMatch(bar -> sums.rowCount(bar) > 1)) {
-            frame.warn(
-                    "advice-percentages",
-                    start + "are summed over several rows; mean() averages them, and group(...) sets them apart");
-        } else if (options.piling() == Piling.PERCENT
-                ? bars.anyMatch(bar -> Math.abs(layout.total(sums.slot(bar)) - 100) > ROUNDING)
-                : options.isPiled()
-                        && bars.anyMatch(
-                                bar -> sums.value(bar) <= 100 && layout.total(sums.slot(bar)) > 100 + ROUNDING)) {
-            frame.warn(
-                    "advice-percentages",
-                    start + "are stacked as parts of a whole, but do not sum to 100; leave them side by side");
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.axis.Domain;
@@ -54,7 +55,7 @@ public final class RangePlot implements Ranges {
             XyChart<?> chart,
             RangeOptions options,
             Dataset data,
-            Dataset all,
+            Dataset all, String facet,
             List<Group> groups,
             IntFunction<Datum> datums,
             LayoutContext context) {
@@ -75,7 +76,7 @@ public final class RangePlot implements Ranges {
                 groups,
                 group -> options.colorsEnds() || !looks.get(group).isHidden(),
                 slots);
-        lanes = Lanes.alone(rows.sharesSlots() ? groups.size() : 1);
+        lanes = Lanes.alone(rows.sharesSlots() || AllFacets.groupsMeet(context, all, facet, options.category, options.group) ? groups.size() : 1);
         Domain domain =
                 Domain.numbers().describing(data.continuous(options.high)).title(options.middle);
         measure = options.format == null ? domain : domain.format(options.format);

@@ -45,6 +45,7 @@ public final class Boxes implements Ranges {
     /**
      * What is drawn and said besides the boxes.
      *
+     * @param groupsMeet whether subgroups stand side by side in any facet
      * @param boxDatums gives the datum of a row with a text
      * @param pointDatums gives the datum of a row's point
      */
@@ -52,6 +53,7 @@ public final class Boxes implements Ranges {
             boolean allPoints,
             boolean means,
             boolean colored,
+            boolean groupsMeet,
             ValueFormat format,
             BiFunction<Integer, String, Datum> boxDatums,
             IntFunction<Datum> pointDatums) {}
@@ -66,7 +68,7 @@ public final class Boxes implements Ranges {
         this.parts = parts;
         this.context = context;
         names = slots.labels(context);
-        lanes = anyNeighbours((a, b) -> a.slot() == b.slot()) ? looks.size() : 1;
+        lanes = parts.groupsMeet || anyNeighbours((a, b) -> a.slot() == b.slot()) ? looks.size() : 1;
         places = Values.generate(boxes.size(), i -> slots.place(boxes.get(i).slot()));
         from = Values.generate(boxes.size(), i -> boxes.get(i).lowest());
         to = Values.generate(boxes.size(), i -> boxes.get(i).highest());

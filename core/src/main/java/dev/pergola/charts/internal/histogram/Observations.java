@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.histogram;
 
+import dev.pergola.data.DateColumn;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
@@ -28,7 +29,7 @@ public record Observations(
     /** Reads a column of numbers or dates. A row whose weight is missing or negative has no value. */
     public static Observations of(Dataset data, String value, String weight) {
         Column column = data.column(value);
-        column = column instanceof ContinuousColumn ? column : Meaning.drawn(column);
+        column = !(column instanceof ContinuousColumn) && Meaning.drawn(column) instanceof DateColumn dates ? dates : data.continuous(value);
         Values values = column instanceof ContinuousColumn numbers ? numbers.values() : Domain.places(column);
         if (weight.isEmpty()) {
             return new Observations(column, values, null, 1);
