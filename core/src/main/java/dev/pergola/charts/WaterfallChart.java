@@ -124,6 +124,7 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
         }
         return new Steps(
                 column,
+                allData().column(category),
                 value.isEmpty() ? null : data().continuous(value).values(),
                 groups(""),
                 totals,

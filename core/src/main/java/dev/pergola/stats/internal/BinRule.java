@@ -169,7 +169,8 @@ public final class BinRule {
     /** Returns the cost of an end bin of which a share lies beyond the values. Chance explains a little of that. */
     private double emptiness(double share, boolean exact, double count) {
         if (exact) {
-            return share < 0.01 ? 0 : 1.5 + 6 * share;
+            // Values that may be spread quite evenly, as in a table of all the cases, would show the least shortfall.
+            return share < 0.01 ? 0 : (sample.size() % possible == 0 ? 6 : 0.8) + 6 * share;
         }
         return 12 * Math.max(0, share - 0.02 - count / sample.size());
     }

@@ -1,6 +1,7 @@
 package dev.pergola.stats.internal;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Distinct;
 import java.util.Arrays;
 
 /** The distinct finite numbers of a column, rising, and which of them each row has. Sorted rows take one pass. */
@@ -14,25 +15,7 @@ public final class Ranks {
     }
 
     public static Ranks of(Values values) {
-        double[] sorted = new double[values.finiteCount()];
-        boolean rising = true;
-        for (int row = 0, next = 0; row < values.size(); row++) {
-            if (Double.isFinite(values.get(row))) {
-                sorted[next] = values.get(row) + 0.0;
-                rising &= next == 0 || sorted[next] >= sorted[next - 1];
-                next++;
-            }
-        }
-        if (!rising) {
-            Arrays.sort(sorted);
-        }
-        int count = 0;
-        for (double value : sorted) {
-            if (count == 0 || value != sorted[count - 1]) {
-                sorted[count++] = value;
-            }
-        }
-        double[] distinct = count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
+        double[] distinct = Distinct.rising(Arrays.stream(values.toArray()));
         int[] ofRow = new int[values.size()];
         int rank = 0;
         for (int row = 0; row < ofRow.length; row++) {
@@ -94,10 +77,6 @@ public final class Ranks {
 
     /** Returns the shortest step between two of the numbers, or the fallback if there are fewer than two. */
     public double smallestGap(double fallback) {
-        double gap = distinct.length < 2 ? fallback : Double.MAX_VALUE;
-        for (int i = 1; i < distinct.length; i++) {
-            gap = Math.min(gap, distinct[i] - distinct[i - 1]);
-        }
-        return gap;
+        return Distinct.smallestGap(distinct).orElse(fallback);
     }
 }

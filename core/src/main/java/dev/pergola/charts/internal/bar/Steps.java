@@ -44,18 +44,19 @@ public final class Steps {
     /**
      * Runs through the rows.
      *
+     * @param all the column in all facets, which must agree on the kind of axis
      * @param value the values; null to count rows
      * @param totalNames the categories that are totals
      * @param finalName the name of the total to add at the end; empty for none
      */
     public Steps(
-            Column column,
+            Column column, Column all,
             @Nullable Values value,
             List<Group> whole,
             List<String> totalNames,
             String finalName,
             String missingName) {
-        CategorySlots own = slots(column, totalNames, missingName);
+        CategorySlots own = slots(column, all, totalNames, missingName);
         SlotRows sorted = new SlotRows(own, whole);
         slotOf = new int[own.count() + 1];
         rows = new int[slotOf.length];
@@ -97,12 +98,10 @@ public final class Steps {
     }
 
     /** Text keeps the order of the rows, which is the order of the account, unless all of it names months or periods. */
-    private static CategorySlots slots(Column column, List<String> totalNames, String missingName) {
-        if (column instanceof DateColumn) {
-            CategorySlots dated = CategorySlots.continuous(column);
-            if (dated.count() > MOST_NAMED_DATES) {
-                return dated;
-            }
+    private static CategorySlots slots(Column column, Column all, List<String> totalNames, String missingName) {
+        if (all instanceof DateColumn dates
+                && IntStream.range(0, dates.size()).mapToDouble(dates.values()::get).distinct().skip(MOST_NAMED_DATES).findAny().isPresent()) {
+            return CategorySlots.continuous(column);
         }
         return totalNames.isEmpty() || !(column instanceof CategoricalColumn)
                 ? CategorySlots.inOrder(column, null, missingName)

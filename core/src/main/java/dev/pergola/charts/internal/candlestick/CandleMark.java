@@ -26,6 +26,7 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
     /** Merged candles stay slim, as the axis has kept little room beyond its first and last dates. */
     private static final double MOST_MERGED_PITCH = 17;
 
+    private static final double MOST_BEYOND = 4;
     private static final int MOST_SINGLY = 1000;
 
     @Override
@@ -84,7 +85,6 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         }
         double pitch = Math.min(MOST_MERGED_PITCH, gaps[gaps.length / 10]);
         for (int i = 0; i < middles.length; i++) {
-            // A period that the data barely reaches into would otherwise stand beyond the axis.
             double place =
                     Math.max(prices.times().min(), Math.min(prices.times().max(), middles[i]));
             painter.draw(frame, prices.merged(runs.get(i)[0], runs.get(i)[1]), place, pitch);
@@ -96,6 +96,13 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
                         + (period.count() == 1 ? "one " + unit : period.count() + " " + unit + "s")
                         + "; narrow the axis or widen the chart to see more, or call unmerged()");
         return true;
+    }
+
+    /** A period that the data barely reaches into would stand beyond the axis, so its candle moves in and slims. */
+    private double onAxis(Frame frame, double time) {
+        double end = Math.max(prices.times().min(), Math.min(prices.times().max(), time));
+        double beyond = Math.abs(frame.x(time) - frame.x(end));
+        return beyond <= MOST_BEYOND ? time : end + (time - end) * MOST_BEYOND / beyond;
     }
 
     /** Returns the distances between neighbours that are apart, rising; a single long one if there are none. */
