@@ -1,8 +1,6 @@
 package dev.pergola.charts;
 
-import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.axis.Domain;
-import java.util.HashMap;
 import dev.pergola.charts.internal.bar.BarData;
 import dev.pergola.charts.internal.bar.BarOptions;
 import dev.pergola.charts.internal.bar.BarPlot;
@@ -16,6 +14,7 @@ import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.MapData;
 import dev.pergola.plot.internal.Piling;
 import dev.pergola.scene.Color;
@@ -203,17 +202,34 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
                 .mapToObj(i -> i == xy.peerIndex() ? own : peers.get(i).bars(context))
                 .toList();
         return new BarPlot(own, Lanes.among(overlaid, xy.peerIndex()), context)
-                .plot(xy.isHorizontal(), () -> facetColumn().isEmpty() ? List.of(own) : allFacets(context), this::datum);
+                .plot(
+                        xy.isHorizontal(),
+                        () -> facetColumn().isEmpty() ? List.of(own) : allFacets(context),
+                        this::datum);
     }
 
     private BarData bars(LayoutContext context) {
-        boolean free = XyContext.of(this, options.isHorizontal()).x(Domain.categories(List.of())).isFree();
-        return BarData.of(this, complete(), data(), free ? data() : allData(), groups(options.group, context),
- AllFacets.groupsMeet(context, allData(), facetColumn(), options.category, options.group), context);
+        boolean free = XyContext.of(this, options.isHorizontal())
+                .x(Domain.categories(List.of()))
+                .isFree();
+        return BarData.of(
+                this,
+                complete(),
+                data(),
+                free ? data() : allData(),
+                groups(options.group, context),
+                AllFacets.groupsMeet(context, allData(), facetColumn(), options.category, options.group),
+                context);
     }
 
     private List<BarData> allFacets(LayoutContext context) {
-        return AllFacets.once(context, allData(), List.of(options, facetColumn()), Panels.class, () -> new Panels(facets(context))).all;
+        return AllFacets.once(
+                        context,
+                        allData(),
+                        List.of(options, facetColumn()),
+                        Panels.class,
+                        () -> new Panels(facets(context)))
+                .all;
     }
 
     private List<BarData> facets(LayoutContext context) {

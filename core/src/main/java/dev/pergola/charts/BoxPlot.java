@@ -1,6 +1,5 @@
 package dev.pergola.charts;
 
-import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.box.Box;
 import dev.pergola.charts.internal.box.Boxes;
@@ -17,6 +16,7 @@ import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.plot.internal.SlotRows;
@@ -160,7 +160,8 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 new Boxes.Parts(
                         allPoints,
                         hasMeans(),
-                        !subGroup.isEmpty(), AllFacets.groupsMeet(context, allData(), facetColumn(), group, subGroup),
+                        !subGroup.isEmpty(),
+                        AllFacets.groupsMeet(context, allData(), facetColumn(), group, subGroup),
                         y.format(),
                         this::datum,
                         row -> datum(row, List.of(group, subGroup, value), context)),

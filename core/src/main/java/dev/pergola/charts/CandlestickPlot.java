@@ -1,8 +1,5 @@
 package dev.pergola.charts;
 
-import java.util.stream.Stream;
-import dev.pergola.plot.AxisScale;
-import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.candlestick.Candle;
@@ -15,11 +12,13 @@ import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.DateWriter;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -33,6 +32,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,7 +109,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
         return with(copy -> copy.unmerged = true);
     }
 
-    /** Sets the colours of rises and falls, in place of the ends of the theme's diverging gradient. */
+    /** Sets the colours of rises and falls, in place of teal and red, or the ends of a theme's own diverging gradient. */
     public CandlestickPlot colors(Color rising, Color falling) {
         return with(copy -> copy.colors = new SignColors(rising, falling));
     }
@@ -137,22 +137,27 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
     protected XyPlot plot(LayoutContext context) {
         Prices prices = prices();
         DateColumn dates = data().dates(date);
-        AxisScale axis = XyContext.of(this, false).x(CategorySlots.slotted(allData().dates(date), context));
+        AxisScale axis =
+                XyContext.of(this, false).x(CategorySlots.slotted(allData().dates(date), context));
         DateColumn all = axis.isFree() ? dates : allData().dates(date);
         Domain x = CategorySlots.slotted(all, context).room(ROOM, ROOM);
         ZoneId zone = dates.hasInstants() ? axis.zone() : ZoneOffset.UTC;
-        SignColors fills = SignColors.orDefault(colors, context.theme());
+        SignColors fills = colors == null ? CandlePainter.usualColors(context.theme()) : colors;
         List<SeriesLook> looks = SeriesLook.of(this, List.of("Rising", "Falling"), context);
         SeriesLook rising = looks.get(0).usualColor(fills.positive()).usualLabel(context.word("candlestick.rising"));
         SeriesLook falling = looks.get(1).usualColor(fills.negative()).usualLabel(context.word("candlestick.falling"));
         DoubleFunction<String> times = DateWriter.of(dates.hasTimes(), zone, context);
         CandlePainter painter =
                 new CandlePainter(rising, falling, ohlc, context.theme(), candle -> datum(candle, times, context));
-        Supplier<List<DateGrain>> periods =
-                () -> unmerged ? List.of() : Periods.above(Meaning.grain(all, zone), zone);
+        Supplier<List<DateGrain>> periods = () -> unmerged ? List.of() : Periods.above(Meaning.grain(all, zone), zone);
         XyPlot plot = XyPlot.of(
                         closedUp ? x.closedUp(allData().dates(date).values()) : x,
-                        Stream.of(close, open, high, low).map(name -> Domain.of(data().continuous(name))).reduce(Domain::include).orElseThrow().title("").room(3, 3))
+                        Stream.of(close, open, high, low)
+                                .map(name -> Domain.of(data().continuous(name)))
+                                .reduce(Domain::include)
+                                .orElseThrow()
+                                .title("")
+                                .room(3, 3))
                 .series(rising, painter.icon(rising))
                 .series(falling, painter.icon(falling))
                 .add(new CandleMark(prices, periods, x.grain(), painter))

@@ -1,9 +1,5 @@
 package dev.pergola.charts;
 
-import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.data.Values;
-import java.util.HashMap;
-import java.util.Map;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.histogram.BinAdvice;
 import dev.pergola.charts.internal.histogram.BinAxis;
@@ -20,6 +16,7 @@ import dev.pergola.charts.internal.histogram.Observations;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
@@ -32,6 +29,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.time.CalendarPeriod;
@@ -213,7 +211,9 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         XyContext xy = XyContext.of(this, horizontal);
         Observations own = observations(data());
         AxisScale axis = axis(own);
-        BinSlots slots = axis.isFree() || facetColumn().isEmpty() || xy.layerCount() > 1 ? slots(axis) : sharedSlots(axis, context);
+        BinSlots slots = axis.isFree() || facetColumn().isEmpty() || xy.layerCount() > 1
+                ? slots(axis)
+                : sharedSlots(axis, context);
         List<Group> groups = groups(group, context);
         List<SeriesLook> looks = GroupLooks.of(this, groups, value, List.of(), context);
         BinCounts counts = new BinCounts(own, groups, slots);
@@ -290,7 +290,16 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
 
     private BinSlots sharedSlots(AxisScale axis, LayoutContext context) {
         Values all = Observations.of(allData(), value, "").values();
-        List<Object> key = List.of(weights, binning, closedRight, value, axis.min(), axis.max(), axis.zone(), axis.forward(all.min()), axis.forward(all.max()));
+        List<Object> key = List.of(
+                weights,
+                binning,
+                closedRight,
+                value,
+                axis.min(),
+                axis.max(),
+                axis.zone(),
+                axis.forward(all.min()),
+                axis.forward(all.max()));
         return AllFacets.once(context, allData(), key, BinSlots.class, () -> slots(axis));
     }
 

@@ -134,7 +134,8 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
                         this,
                         complete(),
                         data(),
-                        allData(), facetColumn(),
+                        allData(),
+                        facetColumn(),
                         groups(options.group, context),
                         row -> datum(row, columns, context),
                         context)

@@ -108,7 +108,9 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
                 new WaterfallPlot.Text(name, format == null ? measure : measure.format(format), labels, this::datum);
         XyPlot plot = new WaterfallPlot(
                         this, steps(context.word("waterfall.total"), context.word("missing")), text, context)
-                .plot(XyContext.of(this, horizontal).isHorizontal(), !facetColumn().isEmpty())
+                .plot(
+                        XyContext.of(this, horizontal).isHorizontal(),
+                        !facetColumn().isEmpty())
                 .description(context.word("waterfall.description", name, category));
         return horizontal ? plot.horizontal() : plot;
     }

@@ -31,7 +31,9 @@ final class Swarm {
         }
         return index -> {
             int crowd = crowds[row(window, frame.y(y.get(index)))];
-            return center + (scattered(ranks[index], crowd) - (crowd - 1) / 2.0) * Math.min(PITCH, usable / Math.max(1, crowd - 1));
+            return center
+                    + (scattered(ranks[index], crowd) - (crowd - 1) / 2.0)
+                            * Math.min(PITCH, usable / Math.max(1, crowd - 1));
         };
     }
 

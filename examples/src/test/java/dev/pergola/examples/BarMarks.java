@@ -1,13 +1,10 @@
 package dev.pergola.examples;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import dev.pergola.scene.Color;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import dev.pergola.data.Dataset;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
@@ -15,6 +12,10 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads bars back from a scene, by the ticks of their axis. */
 final class BarMarks {
@@ -52,7 +53,9 @@ final class BarMarks {
 
     /** Returns the shapes that stand for data. */
     static List<ShapeNode> bars(Scene scene) {
-        return scene.root().find(ShapeNode.class).stream().filter(shape -> shape.datum().isPresent()).toList();
+        return scene.root().find(ShapeNode.class).stream()
+                .filter(shape -> shape.datum().isPresent())
+                .toList();
     }
 
     static List<Color> fills(Scene scene) {

@@ -4,18 +4,27 @@ import dev.pergola.charts.BarChart;
 import dev.pergola.charts.BoxPlot;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.RangeChart;
-import org.junit.jupiter.api.Test;
 import dev.pergola.charts.WaterfallChart;
+import org.junit.jupiter.api.Test;
 
 /** The layout promise for ranges and waterfalls, and for the options of bars, histograms and boxes. */
 class BarPromiseTest {
     @Test
     void barOptions() {
         LayoutPromise.holdsForChart("bar-options", random -> {
-            BarChart bars = BarChart.of(random.data()).category(random.pick("category", "start", "x")).value("y");
-            bars = random.pick(bars.value("y", "z").stacked().totalLabels(), bars.lollipops().colorBySign(), bars.category("x").numericAxis().color("z"),
-                    bars.value("positive").funnel(), bars.target("z").group("group"), bars.overlay(bars.value("z").errors("positive")));
-            return random.maybe(random.maybe(bars, BarChart::horizontal), chart -> chart.valueLabels(l -> l.text("{value} ({share})")));
+            BarChart bars = BarChart.of(random.data())
+                    .category(random.pick("category", "start", "x"))
+                    .value("y");
+            bars = random.pick(
+                    bars.value("y", "z").stacked().totalLabels(),
+                    bars.lollipops().colorBySign(),
+                    bars.category("x").numericAxis().color("z"),
+                    bars.value("positive").funnel(),
+                    bars.target("z").group("group"),
+                    bars.overlay(bars.value("z").errors("positive")));
+            return random.maybe(
+                    random.maybe(bars, BarChart::horizontal),
+                    chart -> chart.valueLabels(l -> l.text("{value} ({share})")));
         });
     }
 
@@ -23,8 +32,14 @@ class BarPromiseTest {
     void histogramOptions() {
         LayoutPromise.holdsForChart("histogram-options", random -> {
             Histogram bins = Histogram.of(random.data()).value(random.pick("y", "positive", "end"));
-            bins = random.pick(bins.shares().group("group").sideBySide(), bins.density().group("group").translucent(), bins.cumulative().weights("z"),
-                    bins.value("y").binEdges(0, 1, 50), bins.value("y").bottomAxis(a -> a.log()), bins.binCount(7), bins.distinctValues());
+            bins = random.pick(
+                    bins.shares().group("group").sideBySide(),
+                    bins.density().group("group").translucent(),
+                    bins.cumulative().weights("z"),
+                    bins.value("y").binEdges(0, 1, 50),
+                    bins.value("y").bottomAxis(a -> a.log()),
+                    bins.binCount(7),
+                    bins.distinctValues());
             return random.maybe(random.maybe(bins, Histogram::horizontal), Histogram::valueLabels);
         });
     }
@@ -33,7 +48,10 @@ class BarPromiseTest {
     void boxOptions() {
         LayoutPromise.holdsForChart("box-options", random -> {
             BoxPlot boxes = BoxPlot.of(random.data()).value("y").group(random.pick("category", "end"));
-            boxes = random.pick(boxes.subGroup("group").meanMarks(), boxes.whiskersToExtremes(), boxes.summaries("x", "y", "y", "y", "z"));
+            boxes = random.pick(
+                    boxes.subGroup("group").meanMarks(),
+                    boxes.whiskersToExtremes(),
+                    boxes.summaries("x", "y", "y", "y", "z"));
             return random.maybe(random.maybe(boxes, BoxPlot::horizontal), BoxPlot::sorted);
         });
     }
@@ -41,7 +59,10 @@ class BarPromiseTest {
     @Test
     void rangeChart() {
         LayoutPromise.holdsForChart("range", random -> {
-            RangeChart ranges = RangeChart.of(random.data()).category(random.pick("category", "end")).low("x").high("y");
+            RangeChart ranges = RangeChart.of(random.data())
+                    .category(random.pick("category", "end"))
+                    .low("x")
+                    .high("y");
             ranges = random.pick(ranges, ranges.dumbbells(), ranges.arrows(), ranges.middle("z"));
             ranges = random.pick(ranges, ranges.group("group"), ranges.color("z"), ranges.sorted());
             return random.maybe(random.maybe(ranges, RangeChart::horizontal), RangeChart::valueLabels);
@@ -52,7 +73,9 @@ class BarPromiseTest {
     void waterfallChart() {
         LayoutPromise.holdsForChart("waterfall", random -> {
             WaterfallChart steps = WaterfallChart.of(random.data()).category(random.pick("category", "end", "x"));
-            return random.maybe(random.maybe(random.maybe(steps, chart -> chart.value("y")), WaterfallChart::horizontal), WaterfallChart::valueLabels);
+            return random.maybe(
+                    random.maybe(random.maybe(steps, chart -> chart.value("y")), WaterfallChart::horizontal),
+                    WaterfallChart::valueLabels);
         });
     }
 }

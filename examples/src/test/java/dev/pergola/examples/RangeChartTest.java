@@ -2,26 +2,36 @@ package dev.pergola.examples;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.Arrays;
-import dev.pergola.scene.Color;
-import dev.pergola.data.Dataset;
-import java.util.List;
-import dev.pergola.examples.gallery.MadeUp;
-import dev.pergola.scene.Point;
+
 import dev.pergola.charts.RangeChart;
+import dev.pergola.data.Dataset;
+import dev.pergola.examples.gallery.MadeUp;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
-import java.util.Set;
 import dev.pergola.scene.Side;
-import org.junit.jupiter.api.Test;
 import dev.pergola.style.Theme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class RangeChartTest {
-    private static final Dataset DATA = Dataset.builder().categorical("k", "north", "east", "west").continuous("a", 20, -10, 35).continuous("m", 30, 0, 50).continuous("b", 45, 15, 60).build();
-    private static final RangeChart RANGES = RangeChart.of(DATA).category("k").low("a").high("b");
+    private static final Dataset DATA = Dataset.builder()
+            .categorical("k", "north", "east", "west")
+            .continuous("a", 20, -10, 35)
+            .continuous("m", 30, 0, 50)
+            .continuous("b", 45, 15, 60)
+            .build();
+    private static final RangeChart RANGES =
+            RangeChart.of(DATA).category("k").low("a").high("b");
 
     private static double[] dots(Scene scene) {
-        return BarMarks.dots(scene).stream().mapToDouble(Point::y).map(BarMarks.ruler(scene, Side.LEFT)).toArray();
+        return BarMarks.dots(scene).stream()
+                .mapToDouble(Point::y)
+                .map(BarMarks.ruler(scene, Side.LEFT))
+                .toArray();
     }
 
     @Test
@@ -30,9 +40,20 @@ class RangeChartTest {
             RandomData random = new RandomData(seed);
             int rows = 1 + random.random().nextInt(12);
             double[] lows = random.random().doubles(rows, -300, 500).toArray();
-            double[] highs = Arrays.stream(lows).map(low -> low + random.random().nextDouble(20, 400)).toArray();
-            RangeChart chart = RangeChart.of(Dataset.builder().categorical("k", Tables.names(rows, "k%d")).continuous("a", lows).continuous("b", highs).build()).category("k").low("a").high("b");
-            BarMarks.assertSpans(Scenes.of(random.pick(chart, chart.dumbbells(), chart.arrows(), chart.middle("a"))), MadeUp.numbers(2 * rows, i -> (i % 2 == 0 ? lows : highs)[i / 2]));
+            double[] highs = Arrays.stream(lows)
+                    .map(low -> low + random.random().nextDouble(20, 400))
+                    .toArray();
+            RangeChart chart = RangeChart.of(Dataset.builder()
+                            .categorical("k", Tables.names(rows, "k%d"))
+                            .continuous("a", lows)
+                            .continuous("b", highs)
+                            .build())
+                    .category("k")
+                    .low("a")
+                    .high("b");
+            BarMarks.assertSpans(
+                    Scenes.of(random.pick(chart, chart.dumbbells(), chart.arrows(), chart.middle("a"))),
+                    MadeUp.numbers(2 * rows, i -> (i % 2 == 0 ? lows : highs)[i / 2]));
         }
     }
 
@@ -47,15 +68,30 @@ class RangeChartTest {
     @Test
     void anArrowsHeadIsAtTheHighColumnEvenWhenItFalls() {
         Scene scene = Scenes.of(RANGES.low("b").high("a").arrows());
-        Rect head = BarMarks.shapes(scene).stream().filter(shape -> shape.fill().isVisible()).findFirst().orElseThrow().outline().bounds();
+        Rect head = BarMarks.shapes(scene).stream()
+                .filter(shape -> shape.fill().isVisible())
+                .findFirst()
+                .orElseThrow()
+                .outline()
+                .bounds();
         assertEquals(20, BarMarks.ruler(scene, Side.LEFT).applyAsDouble(head.bottom()), 0.4);
         assertEquals(Set.of(), Scenes.codes(scene));
     }
 
     @Test
     void groupsStandSideBySideAndTakeStyles() {
-        Dataset data = Dataset.builder().categorical("k", "x", "x").categorical("g", "old", "new").continuous("a", 1, 2).continuous("b", 5, 6).build();
-        Scene scene = Scenes.of(RangeChart.of(data).category("k").low("a").high("b").group("g").series("new", s -> s.color(Color.BLACK)));
+        Dataset data = Dataset.builder()
+                .categorical("k", "x", "x")
+                .categorical("g", "old", "new")
+                .continuous("a", 1, 2)
+                .continuous("b", 5, 6)
+                .build();
+        Scene scene = Scenes.of(RangeChart.of(data)
+                .category("k")
+                .low("a")
+                .high("b")
+                .group("g")
+                .series("new", s -> s.color(Color.BLACK)));
         BarMarks.assertApart(Scenes.bars(scene));
         assertEquals(List.of(Theme.LIGHT.palette().color(0), Color.BLACK), BarMarks.fills(scene));
         assertEquals(1, BarMarks.bars(scene).get(1).datum().orElseThrow().row());
@@ -72,9 +108,21 @@ class RangeChartTest {
 
     @Test
     void doubtfulRowsAreReported() {
-        assertEquals(Set.of("advice-low-above-high"), Scenes.codes(Scenes.of(RANGES.low("b").high("a"))));
-        assertEquals(Set.of("middle-outside"), Scenes.codes(Scenes.of(RANGES.high("m").middle("b"))));
-        assertEquals(Set.of("ranges-overlap"), Scenes.codes(Scenes.of(RangeChart.of(DATA.rows(0, 0)).category("k").low("a").high("b"))));
-        assertEquals(Set.of("rows-skipped"), Scenes.codes(Scenes.of(RangeChart.of(Tables.series(3, Double.NaN)).category("x").low("x").high("y"))));
+        assertEquals(
+                Set.of("advice-low-above-high"),
+                Scenes.codes(Scenes.of(RANGES.low("b").high("a"))));
+        assertEquals(
+                Set.of("middle-outside"),
+                Scenes.codes(Scenes.of(RANGES.high("m").middle("b"))));
+        assertEquals(
+                Set.of("ranges-overlap"),
+                Scenes.codes(Scenes.of(
+                        RangeChart.of(DATA.rows(0, 0)).category("k").low("a").high("b"))));
+        assertEquals(
+                Set.of("rows-skipped"),
+                Scenes.codes(Scenes.of(RangeChart.of(Tables.series(3, Double.NaN))
+                        .category("x")
+                        .low("x")
+                        .high("y"))));
     }
 }

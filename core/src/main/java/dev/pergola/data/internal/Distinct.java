@@ -3,7 +3,6 @@ package dev.pergola.data.internal;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The different values among some numbers, and how closely they lie. */
 public final class Distinct {

@@ -56,7 +56,8 @@ public record RangeMark(Ranges ranges) implements Mark {
         if (thin) {
             // Tall stacks get wider columns, to keep files small.
             double pieces = ranges.standOnZero() ? Math.max(1, high - low) * count / places / ranges.lanes() : 1;
-            double perPixel = Math.max(1, frame.context().scale()) / Math.min(WIDEST_COLUMN, Math.ceil(pieces / MOST_PIECES));
+            double perPixel =
+                    Math.max(1, frame.context().scale()) / Math.min(WIDEST_COLUMN, Math.ceil(pieces / MOST_PIECES));
             new Extremes(ranges, shown, middles, low, high, perPixel).addTo(crowd, frame);
         } else {
             Arrays.stream(shown).forEach(crowd::addWhole);

@@ -1,17 +1,17 @@
 package dev.pergola.plot.internal;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.axis.Domain;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.stats.internal.Ranks;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.pergola.stats.internal.Ranks;
 import java.util.function.Supplier;
-import dev.pergola.data.Values;
+import java.util.stream.IntStream;
 
 /** What each facet needs to know of them all. It is worked out once in a layout. */
 public final class AllFacets {
@@ -46,10 +46,16 @@ public final class AllFacets {
         return once(context, all, List.of(facet, category, group), Boolean.class, () -> {
             CategoricalColumn facets = all.column(facet).toCategories();
             CategoricalColumn groups = all.column(group).toCategories();
-            Ranks slots = Ranks.of(category.isEmpty() ? Values.generate(all.rowCount(), row -> 0) : Domain.places(all.column(category)));
+            Ranks slots = Ranks.of(
+                    category.isEmpty()
+                            ? Values.generate(all.rowCount(), row -> 0)
+                            : Domain.places(all.column(category)));
             Map<Long, Integer> firstGroups = new HashMap<>();
-            return IntStream.range(0, all.rowCount()).anyMatch(row -> groups.index(row)
-                    != firstGroups.computeIfAbsent(facets.index(row) * (slots.count() + 1L) + slots.of(row), key -> groups.index(row)));
+            return IntStream.range(0, all.rowCount())
+                    .anyMatch(row -> groups.index(row)
+                            != firstGroups.computeIfAbsent(
+                                    facets.index(row) * (slots.count() + 1L) + slots.of(row),
+                                    key -> groups.index(row)));
         });
     }
 }

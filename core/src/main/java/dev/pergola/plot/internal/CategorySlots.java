@@ -67,11 +67,9 @@ public final class CategorySlots {
      * @param series the column whose series must agree on the order of text, if there is one
      */
     public static CategorySlots inOrder(Column column, @Nullable Column series, String missingName) {
-        if (series != null && Meaning.drawn(column) instanceof CategoricalColumn) {
-            CategoricalColumn merged = Meaning.categories(column, series);
-            return sideBySide(column, merged.categories(), merged::index, missingName);
-        }
-        Slots slots = Slots.of(column);
+        boolean isText = Meaning.drawn(column) instanceof CategoricalColumn;
+        Column merged = series != null && isText ? Meaning.categories(column, series) : column;
+        Slots slots = Slots.of(merged);
         Values places = slots.places();
         return sideBySide(
                 column,

@@ -1,9 +1,8 @@
 package dev.pergola.plot.internal;
 
 import dev.pergola.data.CategoricalColumn;
-import java.util.stream.IntStream;
-import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.Meaning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.Spliterator;
+import java.util.stream.IntStream;
 
 /** The entries of a map as a table, for charts that are made from one. */
 public final class MapData {

@@ -6,13 +6,16 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses bins unaided. Sturges' rule, or from 200 values up Scott's, gives a rough width. Of the widths near it that
+ * Chooses bins unaided. Sturges' rule, or from 200 values up Scott's, or else the square root of their number
+ * if that is finer, gives a rough width. Of the widths near it that
  * hold a whole number of the sample's steps, the cheapest wins: round edges are preferred, but not at the price of an
  * end bin that looks low only because the values stop halfway through it.
  */
 public final class BinRule {
     private static final int MOST = 250;
     private static final int FEWEST_FOR_SCOTT = 200;
+    private static final int FEWEST_FOR_ROOT = 50;
+    private static final int MOST_BY_ROOT = 20;
     /** With fewer values, chance shapes the end bins more than their edges do. */
     private static final int FEWEST_FOR_ENDS = 30;
     /** So few possible values each get a bar. */
@@ -60,6 +63,8 @@ public final class BinRule {
     public static double roughWidth(Sample sample) {
         double n = sample.size();
         double count = n < FEWEST_FOR_SCOTT ? Math.ceil(Math.log(n) / Math.log(2) - 1e-9) + 1 : scottCount(sample);
+        // Both rules assume one smooth peak, and would hide a second.
+        count = n > FEWEST_FOR_ROOT ? Math.max(count, Math.min(MOST_BY_ROOT, Math.sqrt(n))) : count;
         return Bins.rough(sample, Math.max(1, Math.min(MOST, count)));
     }
 
@@ -126,7 +131,7 @@ public final class BinRule {
 
     private void tryExactFits() {
         double count = range / rough;
-        for (int bins = (int) Math.max(1, count / 3);
+        for (int bins = (int) Math.max(1, count / 2);
                 bins <= Math.min(MOST, 3 * count) && Double.isFinite(range);
                 bins++) {
             if (sample.step() > 0) {

@@ -1,12 +1,12 @@
 package dev.pergola.charts.internal.bar;
 
 import dev.pergola.data.CategoricalColumn;
-import dev.pergola.mark.Frame;
-import java.util.stream.IntStream;
-import dev.pergola.mark.Mark;
 import dev.pergola.data.internal.Meaning;
-import java.util.Optional;
+import dev.pergola.mark.Frame;
+import dev.pergola.mark.Mark;
 import dev.pergola.plot.internal.Piling;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Advises on sums and shares that are as asked for, but would mislead. */
 record BarAdvice(BarLayout layout) implements Mark {
@@ -26,22 +26,39 @@ record BarAdvice(BarLayout layout) implements Mark {
                 .findFirst()
                 .map(name -> "The percentages of \"" + name + "\" ");
         if (percentages.isPresent() && !options.mean && summed > 0) {
-            frame.warn("advice-percentages", percentages.get() + "are summed over several rows; mean() averages them, and group(...) sets them apart");
+            frame.warn(
+                    "advice-percentages",
+                    percentages.get()
+                            + "are summed over several rows; mean() averages them, and group(...) sets them apart");
         } else if (percentages.isPresent() && bars().anyMatch(this::isFalseWhole)) {
-            frame.warn("advice-percentages", percentages.get() + "are stacked as parts of a whole, but do not sum to 100; leave them side by side");
+            frame.warn(
+                    "advice-percentages",
+                    percentages.get()
+                            + "are stacked as parts of a whole, but do not sum to 100; leave them side by side");
         } else if (options.piling() == Piling.PERCENT && bars().anyMatch(bar -> sums.value(bar) < 0)) {
-            frame.warn("advice-percentages", "Negative values are not parts of a whole, so the shares are of the sum of their sizes; stacked() shows the values");
+            frame.warn(
+                    "advice-percentages",
+                    "Negative values are not parts of a whole, so the shares are of the sum of their sizes; stacked() shows the values");
         }
-        if (!options.values.isEmpty() && !options.mean && summed > 0 && sums.size() >= FEWEST_FOR_REPEATS && 4 * summed <= sums.size()) {
+        if (!options.values.isEmpty()
+                && !options.mean
+                && summed > 0
+                && sums.size() >= FEWEST_FOR_REPEATS
+                && 4 * summed <= sums.size()) {
             int first = bars().filter(bar -> sums.rowCount(bar) > 1).findFirst().orElseThrow();
             frame.warn(
                     "advice-rows-summed",
                     "Most bars are one row, but \"" + layout.bars.slots().name(sums.slot(first)) + "\" is the sum of "
-                            + sums.rowCount(first) + "; if the names repeat, as months do each year, use dates or group(...), or call mean()");
+                            + sums.rowCount(first)
+                            + "; if the names repeat, as months do each year, use dates or group(...), or call mean()");
         }
-        if (options.values.isEmpty() && sums.size() >= FEWEST_FOR_BINS && 10 * summed <= sums.size()
+        if (options.values.isEmpty()
+                && sums.size() >= FEWEST_FOR_BINS
+                && 10 * summed <= sums.size()
                 && !(Meaning.drawn(layout.bars.data().column(options.category)) instanceof CategoricalColumn)) {
-            frame.warn("advice-unbinned", "Nearly every row has a bar of its own; a Histogram, or Dataset.groupBy(...) with a period, counts them in bins");
+            frame.warn(
+                    "advice-unbinned",
+                    "Nearly every row has a bar of its own; a Histogram, or Dataset.groupBy(...) with a period, counts them in bins");
         }
     }
 

@@ -16,10 +16,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The slots, series and sums of one bar chart or facet. */
-public record BarData(BarOptions options, Dataset data, CategorySlots slots, List<SeriesLook> looks, BarSums sums, boolean groupsMeet) {
+public record BarData(
+        BarOptions options,
+        Dataset data,
+        CategorySlots slots,
+        List<SeriesLook> looks,
+        BarSums sums,
+        boolean groupsMeet) {
     /**
      * Sums up a chart's rows.
      *
@@ -51,7 +56,12 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
                     List.of("Other", context.word("other"), context.word("missing")));
         }
         return new BarData(
-                options, data, options.widths.isEmpty() ? slots : weighted(slots, options, data), looks, sums, groupsMeet);
+                options,
+                data,
+                options.widths.isEmpty() ? slots : weighted(slots, options, data),
+                looks,
+                sums,
+                groupsMeet);
     }
 
     /** Returns a row for each bar, in the order of the rows. */
@@ -91,16 +101,21 @@ public record BarData(BarOptions options, Dataset data, CategorySlots slots, Lis
                 .toList();
     }
 
-    private static CategorySlots slots(
-            BarOptions options, Dataset data, Dataset all, LayoutContext context) {
+    private static CategorySlots slots(BarOptions options, Dataset data, Dataset all, LayoutContext context) {
         Column column = data.column(options.category);
         if (options.numericAxis) {
-            return CategorySlots.continuous(column instanceof DateColumn ? column : data.continuous(options.category), column instanceof DateColumn ? all.column(options.category) : all.continuous(options.category), context);
+            return CategorySlots.continuous(
+                    column instanceof DateColumn ? column : data.continuous(options.category),
+                    column instanceof DateColumn ? all.column(options.category) : all.continuous(options.category),
+                    context);
         }
         if (column instanceof DateColumn && !options.sorted && !options.funnel && options.widths.isEmpty()) {
             return CategorySlots.continuous(column, all.column(options.category), context);
         }
-        return options.values.size() == 1 && Meaning.isRanked(all.column(options.category), all.continuous(options.values.get(0)).values())
+        return options.values.size() == 1
+                        && Meaning.isRanked(
+                                all.column(options.category),
+                                all.continuous(options.values.get(0)).values())
                 ? CategorySlots.asWritten(column, context.word("missing"))
                 : CategorySlots.inOrder(
                         column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));

@@ -13,7 +13,6 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Piling;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;

@@ -92,7 +92,8 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
         } else if (!Double.isNaN(to.get(bar))) {
             Color ground = frame.context().theme().background();
             if (bars.color(bar).contrast(pen.color()) < LEAST_CONTRAST) {
-                RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), Pen.of(ground, 3)).draw(frame);
+                RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), Pen.of(ground, 3))
+                        .draw(frame);
             }
             RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), pen).draw(frame);
         }

@@ -1,8 +1,5 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.plot.XyChart;
-import dev.pergola.plot.XyContext;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.bar.RangeOptions.Shape;
@@ -18,10 +15,12 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.mark.internal.Ranges;
-import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.scene.Color;
@@ -55,7 +54,8 @@ public final class RangePlot implements Ranges {
             XyChart<?> chart,
             RangeOptions options,
             Dataset data,
-            Dataset all, String facet,
+            Dataset all,
+            String facet,
             List<Group> groups,
             IntFunction<Datum> datums,
             LayoutContext context) {
@@ -66,7 +66,15 @@ public final class RangePlot implements Ranges {
         this.options = options;
         this.context = context;
         this.datums = datums;
-        CategorySlots slots = RangeRows.slots(options, data, XyContext.of(chart, options.horizontal).x(Domain.categories(List.of())).isFree() ? data : all, context);
+        CategorySlots slots = RangeRows.slots(
+                options,
+                data,
+                XyContext.of(chart, options.horizontal)
+                                .x(Domain.categories(List.of()))
+                                .isFree()
+                        ? data
+                        : all,
+                context);
         looks = options.colorsEnds()
                 ? SeriesLook.of(chart, List.of(options.low, options.high), slots.names(), context)
                 : GroupLooks.of(chart, groups, name(), slots.names(), context);
@@ -76,7 +84,10 @@ public final class RangePlot implements Ranges {
                 groups,
                 group -> options.colorsEnds() || !looks.get(group).isHidden(),
                 slots);
-        lanes = Lanes.alone(rows.sharesSlots() || AllFacets.groupsMeet(context, all, facet, options.category, options.group) ? groups.size() : 1);
+        lanes = Lanes.alone(
+                rows.sharesSlots() || AllFacets.groupsMeet(context, all, facet, options.category, options.group)
+                        ? groups.size()
+                        : 1);
         Domain domain =
                 Domain.numbers().describing(data.continuous(options.high)).title(options.middle);
         measure = options.format == null ? domain : domain.format(options.format);
@@ -268,7 +279,9 @@ public final class RangePlot implements Ranges {
         if (options.labels != null) {
             double gap = options.shape() == Shape.DUMBBELL ? Tips.radius(frame, band, look) + 1 : 2;
             // Estimates are read as a column at the edge, clear of any reference line.
-            gap = options.shape() == Shape.INTERVAL && frame.isHorizontal() ? frame.area().width() : gap;
+            gap = options.shape() == Shape.INTERVAL && frame.isHorizontal()
+                    ? frame.area().width()
+                    : gap;
             Tips.label(frame, band, high, low, gap, label(index, 1), options.labels);
             Tips.label(frame, band, low, high, gap, label(index, 0), options.labels);
         }

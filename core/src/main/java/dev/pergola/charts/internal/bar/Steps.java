@@ -50,7 +50,8 @@ public final class Steps {
      * @param finalName the name of the total to add at the end; empty for none
      */
     public Steps(
-            Column column, Column all,
+            Column column,
+            Column all,
             @Nullable Values value,
             List<Group> whole,
             List<String> totalNames,
@@ -100,7 +101,12 @@ public final class Steps {
     /** Text keeps the order of the rows, which is the order of the account, unless all of it names months or periods. */
     private static CategorySlots slots(Column column, Column all, List<String> totalNames, String missingName) {
         if (all instanceof DateColumn dates
-                && IntStream.range(0, dates.size()).mapToDouble(dates.values()::get).distinct().skip(MOST_NAMED_DATES).findAny().isPresent()) {
+                && IntStream.range(0, dates.size())
+                        .mapToDouble(dates.values()::get)
+                        .distinct()
+                        .skip(MOST_NAMED_DATES)
+                        .findAny()
+                        .isPresent()) {
             return CategorySlots.continuous(column);
         }
         return totalNames.isEmpty() || !(column instanceof CategoricalColumn)

@@ -89,17 +89,15 @@ public final class WaterfallPlot implements Ranges {
                 .orElse(0);
         XyPlot plot = XyPlot.of(
                         steps.slots.domain(),
-                        text.measure
-                                .include(to)
-                                .fromZero()
-                                .room(to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
+                        text.measure.include(to).fromZero().room(to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
                 .fitPoints(places, from)
                 .fitPoints(places, to)
                 .add(new RangeMark(this))
                 .add(frame -> steps.warnings.forEach(warning -> frame.warn(warning.code(), warning.message())))
                 .skipped(steps.skipped);
         looks.stream()
-                .filter(look -> faceted || IntStream.range(0, steps.size()).anyMatch(i -> steps.kind(i) == look.index()))
+                .filter(look ->
+                        faceted || IntStream.range(0, steps.size()).anyMatch(i -> steps.kind(i) == look.index()))
                 .forEach(look -> plot.series(look, look.swatchIcon(1)));
         return plot;
     }

@@ -85,9 +85,9 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         }
         double pitch = Math.min(MOST_MERGED_PITCH, gaps[gaps.length / 10]);
         for (int i = 0; i < middles.length; i++) {
-            double place =
-                    Math.max(prices.times().min(), Math.min(prices.times().max(), middles[i]));
-            painter.draw(frame, prices.merged(runs.get(i)[0], runs.get(i)[1]), place, pitch);
+            double place = onAxis(frame, middles[i]);
+            double moved = Math.abs(frame.x(place) - frame.x(middles[i]));
+            painter.draw(frame, prices.merged(runs.get(i)[0], runs.get(i)[1]), place, pitch - 2 * moved);
         }
         String unit = period.unit().name().toLowerCase(Locale.ROOT);
         frame.warn(

@@ -22,9 +22,22 @@ import java.util.function.IntFunction;
 /** Draws one candle or OHLC bar. */
 public record CandlePainter(
         SeriesLook rising, SeriesLook falling, boolean ohlc, Theme theme, Function<Candle, Datum> datums) {
-    private static final double FILLED = 0.68;
+    private static final double FILLED = 0.7;
     private static final double THICKEST = 21;
     private static final double LEAST_GAP = 2;
+    private static final double SLIM = 7;
+    private static final double SLIM_GAP = 1.4;
+
+    /** Returns the teal and red that traders expect, which differ in lightness too, unless the theme has its own pair. */
+    public static SignColors usualColors(Theme theme) {
+        SignColors own = SignColors.orDefault(null, theme);
+        if (own.equals(SignColors.orDefault(null, Theme.LIGHT))) {
+            return new SignColors(Color.rgb(0x22a08e), Color.rgb(0xb3262e));
+        }
+        return own.equals(SignColors.orDefault(null, Theme.DARK))
+                ? new SignColors(Color.rgb(0x5fd8c0), Color.rgb(0xe0524d))
+                : own;
+    }
 
     public Icon icon(SeriesLook look) {
         return Icon.swatch(ohlc ? ink(look) : look.color());
@@ -46,7 +59,7 @@ public record CandlePainter(
             tick(frame, band, candle.open(), -onwards, pen);
             tick(frame, band, candle.close(), onwards, pen);
         } else if (body.isPresent()) {
-            frame.add(ShapeNode.of(edge(frame, body.get(), pen))
+            frame.add(ShapeNode.of(edge(frame, body.get(), width, pen))
                     .fill(look.color())
                     .pen(pen));
         }
@@ -73,16 +86,21 @@ public record CandlePainter(
                 (frame, i) -> draw(frame, candles.apply(i), prices.times().get(i), 0));
     }
 
-    /** An odd width has a middle pixel for the wick. However crowded candles are, a body stays wider than that. */
+    /**
+     * An odd width has a middle pixel for the wick, and crisp sides. A slim body cannot spare what rounding would take,
+     * and however crowded candles are, it stays wider than its wick.
+     */
     private static double width(double pitch, double share) {
-        double most = Math.min(Math.min(THICKEST * share / FILLED, share * pitch + 0.5), Math.floor(pitch) - LEAST_GAP);
-        return most < 3 ? (pitch < 4 ? 1.8 : 2.2) : 2 * Math.floor((most - 1) / 2) + 1;
+        double wanted = Math.min(THICKEST * share / FILLED, share * pitch);
+        return wanted < SLIM
+                ? Math.max(1.8, Math.min(wanted, Math.floor(pitch) - SLIM_GAP))
+                : 2 * Math.floor((Math.min(wanted + 0.5, Math.floor(pitch) - LEAST_GAP) - 1) / 2) + 1;
     }
 
-    private static Rect edge(Frame frame, Rect body, Pen pen) {
+    private static Rect edge(Frame frame, Rect body, double width, Pen pen) {
         boolean horizontal = frame.isHorizontal();
         double middle = pen.snap(horizontal ? body.centerY() : body.centerX());
-        double half = ((horizontal ? body.height() : body.width()) - 1) / 2;
+        double half = (width - 1) / 2;
         return Rect.between(
                 frame.at(middle - half, pen.snap(horizontal ? body.x() : body.y())),
                 frame.at(middle + half, pen.snap(horizontal ? body.right() : body.bottom())));

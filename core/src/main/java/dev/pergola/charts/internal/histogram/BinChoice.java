@@ -76,8 +76,7 @@ public final class BinChoice {
             named = true;
         } else if (binning instanceof Binning.Automatic) {
             double rough = BinRule.roughWidth(shown.sample(0));
-            // Dates of events seldom fill their bins at either end, and a coarse period would make much of that.
-            double wanted = first == last ? DAY : rough / 1.5;
+            double wanted = first == last ? DAY : rough;
             DateGrain period = Periods.above(Meaning.grain(dates, zone), zone).stream()
                     .min(Comparator.comparingDouble(each -> Math.abs(Math.log(each.length() / wanted))))
                     .orElseThrow();

@@ -1,10 +1,10 @@
 package dev.pergola.charts.internal.histogram;
 
-import dev.pergola.data.DateColumn;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
@@ -29,7 +29,9 @@ public record Observations(
     /** Reads a column of numbers or dates. A row whose weight is missing or negative has no value. */
     public static Observations of(Dataset data, String value, String weight) {
         Column column = data.column(value);
-        column = !(column instanceof ContinuousColumn) && Meaning.drawn(column) instanceof DateColumn dates ? dates : data.continuous(value);
+        column = !(column instanceof ContinuousColumn) && Meaning.drawn(column) instanceof DateColumn dates
+                ? dates
+                : data.continuous(value);
         Values values = column instanceof ContinuousColumn numbers ? numbers.values() : Domain.places(column);
         if (weight.isEmpty()) {
             return new Observations(column, values, null, 1);
