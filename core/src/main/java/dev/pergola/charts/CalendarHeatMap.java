@@ -1,6 +1,5 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.heat.CalendarBand;
 import dev.pergola.charts.internal.heat.CalendarDays;
 import dev.pergola.charts.internal.heat.CalendarPage;
@@ -12,7 +11,9 @@ import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Memo;
+import dev.pergola.plot.internal.Summary;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Side;
 import dev.pergola.stats.internal.Totals;
@@ -117,17 +118,20 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
                 ? days
                 : allFacets.get(List.of(facetColumn(), date, value, mean, zone), () -> days(allData(), facetColumn()));
         long[] dated = all.days();
-        String name = value.isEmpty() ? context.word("count") : mean ? context.word("mean-of", value) : value;
+        String name = summary().name(context);
         String description = context.word("calendar.description", name, date);
         if (dated.length == 0) {
             return Body.empty().skipped(days.skipped()).description(description);
         }
         long first = dated[0];
         long last = dated[dated.length - 1];
-        ValueFormat written = format != null
-                ? format
-                : value.isEmpty() ? ValueFormat.number() : ValueNames.format(data().continuous(value));
-        HeatColors colors = HeatColors.of(colorScale, name, all.values(), value.isEmpty(), written, context)
+        HeatColors colors = HeatColors.of(
+                        colorScale,
+                        name,
+                        all.values(),
+                        value.isEmpty(),
+                        summary().format(),
+                        context)
                 .withGaps(
                         (last - first + 1) * groups(facetColumn()).size(),
                         Icon.marker(
@@ -146,28 +150,14 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
                 last,
                 colors.cells(valueLabels),
                 (row, day, number) -> datum(
-                                row,
-                                dayNames.format(day) + "\n" + name + ": "
-                                        + (Double.isFinite(number)
-                                                ? written.format(number, context.locale())
-                                                : context.word("missing")))
+                                row, dayNames.format(day) + "\n" + summary().tip(number, context))
                         .at(
                                 (double) day.atStartOfDay()
                                         .toInstant(ZoneOffset.UTC)
                                         .toEpochMilli(),
                                 number));
-        boolean addsPercentages = !mean
-                && days.isMerged()
-                && !value.isEmpty()
-                && data().continuous(value).isPercent();
         return Body.of((drawing, bounds) -> {
-                    if (addsPercentages) {
-                        drawing.warn(
-                                "advice-percentages",
-                                "Percentages of \"" + value
-                                        + "\" that share a day are added up; mean() shows their mean",
-                                "calendar");
-                    }
+                    summary().advise(days.isMerged(), (code, text) -> drawing.warn(code, text, "calendar"));
                     page.draw(drawing, bounds);
                 })
                 .height(width -> page.height(width, context))
@@ -191,5 +181,9 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
         return locale.getCountry().isEmpty() && !SUNDAY_LANGUAGES.contains(locale.getLanguage())
                 ? DayOfWeek.MONDAY
                 : WeekFields.of(locale).getFirstDayOfWeek();
+    }
+
+    private Summary summary() {
+        return new Summary(new Measure(data(), value, format), mean);
     }
 }

@@ -112,7 +112,7 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
     }
 
     /**
-     * Takes each end as the last day of its task, or the last whole number, so that the bar covers it. Equal dates are
+     * Takes each end as the last day, named month or quarter, or whole number of its task, so that the bar covers it. Equal dates are
      * then a task of one day. Ends that have a time of day stay as they are.
      */
     public GanttChart inclusiveEnds() {

@@ -1,6 +1,5 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.gauge.Dial;
 import dev.pergola.charts.internal.gauge.GaugeFace;
 import dev.pergola.charts.internal.gauge.GaugeText;
@@ -19,6 +18,8 @@ import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Measure;
+import dev.pergola.plot.internal.Summary;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -232,12 +233,7 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                                 "The value or the target lies beyond the range of the scale",
                                 "gauge");
                     }
-                    if (!mean && totals.isMerged() && isPercent()) {
-                        drawing.warn(
-                                "advice-percentages",
-                                "Percentages of \"" + value + "\" are added up; mean() shows their mean",
-                                "gauge");
-                    }
+                    summary().advise(totals.isMerged(), (code, message) -> drawing.warn(code, message, "gauge"));
                     content.draw(drawing, bounds);
                 })
                 .skipped(totals.skipped())
@@ -257,7 +253,7 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                 new ArrayList<>(SeriesLook.of(this, names, context.theme(theme.palette(Theme.LIGHT.palette()))));
         looks.set(0, SeriesLook.of(this, names, context).get(0));
         ColorKey key = (colorScale != null ? colorScale : ColorScale.create().sequential())
-                .fit("", ends, format(), context)
+                .fit("", ends, summary().format(), context)
                 .forThinMarks();
         for (int i = 0; i < bands.size(); i++) {
             // Bands are as far apart in colour however wide they are.
@@ -279,7 +275,7 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
 
     private GaugeText text(double figure, double goal, List<SeriesLook> looks, LayoutContext context) {
         Theme theme = context.theme();
-        ValueFormat written = format().typeset();
+        ValueFormat written = summary().format().typeset();
         double before = amount(previous);
         DoubleFunction<String> writer = written.forLabels(new double[] {figure, goal, before}, context.locale());
         String aim = Double.isFinite(goal)
@@ -287,9 +283,7 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                         "gauge.target",
                         written.forLabels(new double[] {goal}, context.locale()).apply(goal))
                 : "";
-        String name = label != null
-                ? label
-                : value.isEmpty() ? context.word("count") : mean ? context.word("mean-of", value) : value;
+        String name = label != null ? label : summary().name(context);
         SignColors signs = SignColors.orDefault(null, theme);
         Color trend = figure == before
                 ? theme.mutedColor()
@@ -300,7 +294,8 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                         new GaugeText.Line(band < 0 ? "" : looks.get(band + 1).label(), theme.textColor(), true),
                         new GaugeText.Line(
                                 Double.isFinite(before)
-                                        ? GaugeText.change(figure, before, isPercent(), written, context)
+                                        ? GaugeText.change(
+                                                figure, before, summary().isPercent(), written, context)
                                         : "",
                                 trend,
                                 true),
@@ -320,7 +315,8 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double low = bands.isEmpty() ? 0 : bands.get(0).from;
-        double high = !bands.isEmpty() ? bands.get(bands.size() - 1).to : isPercent() && all.getMax() > 0 ? 100 : 0;
+        double high =
+                !bands.isEmpty() ? bands.get(bands.size() - 1).to : summary().isPercent() && all.getMax() > 0 ? 100 : 0;
         double lowest = Math.min(low, all.getMin());
         double highest = Math.max(high, all.getMax());
         if (lowest == highest) {
@@ -359,13 +355,7 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         return amount.column.isEmpty() ? amount.number : figure(totals(amount.column));
     }
 
-    private boolean isPercent() {
-        return !value.isEmpty() && data().continuous(value).isPercent();
-    }
-
-    private ValueFormat format() {
-        return format != null
-                ? format
-                : value.isEmpty() ? ValueFormat.number() : ValueNames.format(data().continuous(value));
+    private Summary summary() {
+        return new Summary(new Measure(data(), value, format), mean);
     }
 }

@@ -2,7 +2,6 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.heat.HeatAxis;
 import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.charts.internal.heat.HeatMatrix;
@@ -20,7 +19,9 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Memo;
+import dev.pergola.plot.internal.Summary;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
@@ -189,35 +190,26 @@ public final class HeatMap extends XyChart<HeatMap> {
                                 Optional.ofNullable(format),
                                 context.theme(),
                                 context.locale(),
-                                name(context),
+                                summary().name(context),
                                 context.word("no-data")),
                         () -> coloring(
                                 Totals.of(allData(), List.of(facetColumn(), x, y), value)
                                         .values(mean),
                                 matrix.pairs() * groups(facetColumn()).size(),
                                 context));
-        ValueFormat exact = format();
         HeatMatrix.Tooltips tooltips = (row, number) -> datum(
                 row,
                 CellText.of(data().column(x), row, context) + ", " + CellText.of(data().column(y), row, context) + "\n"
-                        + name(context) + ": "
-                        + (Double.isFinite(number) ? exact.format(number, context.locale()) : context.word("missing")));
+                        + summary().tip(number, context));
         XyPlot plot = XyPlot.of(matrix.columns().domain(), matrix.rows().domain())
                 .legend(coloring.legend())
                 .skipped(matrix.totals().hidden())
-                .description(context.word("heat-map.matrix-description", name(context), x, y));
+                .description(
+                        context.word("heat-map.matrix-description", summary().name(context), x, y));
         if (data().rowCount() > 0) {
             plot.add(frame -> coloring.cells(valueLabels).draw(frame, List.of(matrix.grid(frame, tooltips))));
         }
-        if (!mean
-                && matrix.totals().isMerged()
-                && !value.isEmpty()
-                && data().continuous(value).isPercent()) {
-            plot.add(frame -> frame.warn(
-                    "advice-percentages",
-                    "Percentages of \"" + value + "\" that share a cell are added up; mean() shows their mean"));
-        }
-        return plot;
+        return plot.add(frame -> summary().advise(matrix.totals().isMerged(), frame::warn));
     }
 
     private XyPlot squaresPlot(LayoutContext context) {
@@ -238,7 +230,13 @@ public final class HeatMap extends XyChart<HeatMap> {
     }
 
     private HeatColors coloring(double[] values, long places, LayoutContext context) {
-        return HeatColors.of(colorScale, name(context), values, value.isEmpty(), format(), context)
+        return HeatColors.of(
+                        colorScale,
+                        summary().name(context),
+                        values,
+                        value.isEmpty(),
+                        summary().format(),
+                        context)
                 .withGaps(places, Icon.marker(Marker.CROSS, context.theme().axisColor()), context);
     }
 
@@ -275,13 +273,7 @@ public final class HeatMap extends XyChart<HeatMap> {
                 gaps ? Meaning.categories(slots, other) : whole.column(column), data().column(column), missingName);
     }
 
-    private ValueFormat format() {
-        return format != null
-                ? format
-                : value.isEmpty() ? ValueFormat.number() : ValueNames.format(data().continuous(value));
-    }
-
-    private String name(LayoutContext context) {
-        return value.isEmpty() ? context.word("count") : mean ? context.word("mean-of", value) : value;
+    private Summary summary() {
+        return new Summary(new Measure(data(), value, format), mean);
     }
 }

@@ -1,6 +1,5 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.pie.Pie;
 import dev.pergola.charts.internal.pie.Slice;
 import dev.pergola.charts.internal.pie.Slicing;
@@ -21,6 +20,7 @@ import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.GroupTotals;
 import dev.pergola.plot.internal.MapData;
+import dev.pergola.plot.internal.Measure;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
@@ -196,9 +196,8 @@ public final class PieChart extends Chart<PieChart> implements SeriesChart<PieCh
         List<Slice> slices = all.stream()
                 .filter(slice -> !lookOf.apply(slice.name()).isHidden())
                 .toList();
-        String measure = value.isEmpty() ? context.word("count") : value;
-        Wedges wedges =
-                new Wedges(slices, lookOf, new Wedges.Wording(measure, format(), valueLabels, this::datum), context);
+        Measure measure = new Measure(data(), value, format);
+        Wedges wedges = new Wedges(slices, lookOf, new Wedges.Wording(measure, valueLabels, this::datum), context);
         Pie pie = new Pie(
                 subCategory.isEmpty() ? List.of() : wedges.categories(true),
                 subCategory.isEmpty() ? wedges.categories(!namesInLegend) : wedges.parts(),
@@ -219,7 +218,7 @@ public final class PieChart extends Chart<PieChart> implements SeriesChart<PieCh
         return (slices.isEmpty() ? Body.empty() : Body.of(advised))
                 .skipped(totals.skipped())
                 .legend(subCategory.isEmpty() && !namesInLegend ? legend.hidden() : legend)
-                .description(context.word("pie.description", measure, category));
+                .description(context.word("pie.description", measure.name(context), category));
     }
 
     private Slicing slicing(List<Group> categories, Totals totals, int parts, String otherLabel) {
@@ -278,11 +277,5 @@ public final class PieChart extends Chart<PieChart> implements SeriesChart<PieCh
                         + ValueFormat.percentPoints().format(total, Locale.US)
                         + ", so the slices show shares of that sum; a BarChart shows them as they are")
                 : Optional.empty();
-    }
-
-    private ValueFormat format() {
-        return format != null
-                ? format
-                : value.isEmpty() ? ValueFormat.number() : ValueNames.format(data().continuous(value));
     }
 }

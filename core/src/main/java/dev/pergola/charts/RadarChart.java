@@ -1,6 +1,5 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.radar.Radar;
 import dev.pergola.charts.internal.radar.RadarScale;
 import dev.pergola.data.Dataset;
@@ -13,7 +12,9 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.GroupTotals;
+import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Memo;
+import dev.pergola.plot.internal.Summary;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
@@ -135,8 +136,7 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
         List<Group> spokes = groups(required(category, "category"), context);
         List<Group> groups = groups(group, context);
         Totals totals = totals(spokes, groups);
-        String measure = value.isEmpty() ? context.word("count") : mean ? context.word("mean-of", value) : value;
-        String description = context.word("radar.description", measure, category);
+        String description = context.word("radar.description", summary().name(context), category);
         if (totals.filled().findAny().isEmpty()) {
             return Body.empty().skipped(totals.skipped()).description(description);
         }
@@ -145,9 +145,6 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
                 .stream()
                 .map(look -> look.usualLabel(groups.get(look.index()).label()))
                 .toList();
-        ValueFormat written = format != null
-                ? format
-                : value.isEmpty() ? ValueFormat.number() : ValueNames.format(data().continuous(value));
         List<Radar.Series> series = SeriesLook.inPaintOrder(looks).stream()
                 .filter(look -> groups.get(look.index()).size() > 0)
                 .map(look -> {
@@ -165,8 +162,7 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
                                                                 .label());
                                 return datum(
                                                 totals.firstRow(cell),
-                                                heading + "\n" + measure + ": "
-                                                        + written.format(valueOf(totals, cell), context.locale()))
+                                                heading + "\n" + summary().tip(valueOf(totals, cell), context))
                                         .series(look.name())
                                         .at(spoke, valueOf(totals, cell));
                             },
@@ -178,23 +174,14 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
                 scales(spokes, groups.size(), totals),
                 !freeScales,
                 series,
-                written.typeset(),
+                summary().format().typeset(),
                 valueLabels);
         Legend legend = SeriesLook.legend(looks, look -> look.lineIcon(2, true)).header(group);
         return Body.of((drawing, bounds) -> {
                     if (totals.filled().anyMatch(cell -> valueOf(totals, cell) > max)) {
                         drawing.warn("values-clipped", "Values above max(...) are drawn at the rim", "radar");
                     }
-                    if (!mean
-                            && totals.isMerged()
-                            && !value.isEmpty()
-                            && data().continuous(value).isPercent()) {
-                        drawing.warn(
-                                "advice-percentages",
-                                "Percentages of \"" + value
-                                        + "\" that share a point are added up; mean() shows their mean",
-                                "radar");
-                    }
+                    summary().advise(totals.isMerged(), (code, text) -> drawing.warn(code, text, "radar"));
                     radar.draw(drawing, bounds);
                 })
                 .skipped(totals.skipped())
@@ -248,5 +235,9 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
         return extent.getCount() == 0
                 ? RadarScale.of(0, 0, max)
                 : RadarScale.of(Checks.finite("A sum", extent.getMin()), Checks.finite("A sum", extent.getMax()), max);
+    }
+
+    private Summary summary() {
+        return new Summary(new Measure(data(), value, format), mean);
     }
 }

@@ -169,6 +169,34 @@ class GanttChartTest {
     }
 
     @Test
+    void anInclusiveEndCoversANamedPeriod() {
+        Dataset data = Dataset.builder()
+                .categorical("From", "Q1 2024", "Q3 2024")
+                .categorical("To", "Q2 2024", "Q3 2024")
+                .build();
+        GanttChart chart =
+                GanttChart.of(data).task("From").start("From").end("To").inclusiveEnds();
+        assertEquals(Values.of(182, 92), chart.statistics().continuous("Days").values());
+    }
+
+    @Test
+    void aTaskFromTheLastOfJanuaryStartsAtFebruary() {
+        Dataset data = Dataset.builder()
+                .dates(
+                        "Start",
+                        MadeUp.dates(4, row -> LocalDate.of(2024, 2 + row, 1).minusDays(1)))
+                .dates(
+                        "End",
+                        MadeUp.dates(4, row -> LocalDate.of(2024, 3 + row, 1).minusDays(1)))
+                .categorical("Task", "a", "b", "c", "d")
+                .build();
+        Scene scene = Scenes.of(
+                GanttChart.of(data).task("Task").start("Start").end("End").topAxis(a -> a.step(1, ChronoUnit.MONTHS)));
+        assertEquals(
+                Scenes.tick(scene, Side.TOP, "Feb"), Scenes.bars(scene).get(0).x(), 8);
+    }
+
+    @Test
     void durationsGoByTheCalendar() {
         GanttChart chart = chart(plan(31, 0, 1, 0).continuous("Length", 1, 2));
         assertEquals(

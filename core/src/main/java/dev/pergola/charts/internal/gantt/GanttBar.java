@@ -192,12 +192,13 @@ record GanttBar(double place, double height, double start, double end, double do
                 within(text.color(tint(frame).contrasting()), bar.without(first, solid * bar.width()), frame.area()));
     }
 
-    private static Stream<TextNode> within(TextNode text, Rect part, Rect area) {
+    private Stream<TextNode> within(TextNode text, Rect part, Rect area) {
+        double spill = inLane ? 0 : -1;
         double left = Math.max(part.x(), area.x());
         Rect seen = new Rect(left, part.y(), Math.min(part.right(), area.right()) - left, part.height());
         return Stream.of(text.at(Anchor.CENTER.on(seen), Anchor.CENTER))
                 .filter(placed -> area.contains(placed.bounds())
-                        && seen.inset(new Insets(-1, NOTE_GAP / 2, -1, NOTE_GAP / 2))
+                        && seen.inset(new Insets(spill, NOTE_GAP / 2, spill, NOTE_GAP / 2))
                                 .contains(placed.bounds()));
     }
 }

@@ -6,7 +6,9 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Notes;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -43,11 +45,7 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
                 throw new IllegalArgumentException("The start \"" + source.start + "\" and the end \"" + source.end
                         + "\" must both be dates or both be numbers; duration(...) takes a length instead of an end");
             }
-            Values given = Domain.places(last);
-            double whole = !source.inclusive || (last instanceof DateColumn dates && dates.hasTimes())
-                    ? 0
-                    : dated ? DAY_MILLIS : 1;
-            ends = whole == 0 ? given : Values.generate(given.size(), row -> given.get(row) + whole);
+            ends = source.inclusive ? throughEnds(last) : Domain.places(last);
         } else {
             ContinuousColumn lengths = data.continuous(source.duration);
             ChronoUnit unit = lengths.isDuration() ? ChronoUnit.SECONDS : source.unit;
@@ -55,17 +53,38 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
                     starts.size(),
                     row -> dated ? after(starts.get(row), lengths.get(row), unit) : starts.get(row) + lengths.get(row));
         }
-        Domain both = Domain.numbers();
-        if (first instanceof DateColumn dates) {
-            // Tasks start and end at moments, so their dates are not periods for the axis to name.
-            Values extremes = Values.of(starts.min(), starts.max(), ends.min(), ends.max());
-            both = Domain.of(first)
-                    .include(Domain.of(
-                            dates.hasInstants() ? DateColumn.ofInstants("", extremes) : DateColumn.of("", extremes)));
-        } else {
-            both = both.describing(first).include(starts).include(ends);
-        }
+        Domain both = first instanceof DateColumn dates
+                ? timeline(dates, ends)
+                : Domain.of(first).include(ends);
         return new GanttTimes(starts, ends, dated, both.title("").room(room(starts), room(ends)));
+    }
+
+    /** Returns where each last day, named period or whole number is over. */
+    private static Values throughEnds(Column last) {
+        Values given = Domain.places(last);
+        DateGrain named = Notes.of(last).grain();
+        double whole = last instanceof DateColumn dates
+                ? (dates.hasTimes() ? 0 : DAY_MILLIS)
+                : ((ContinuousColumn) last).isTimeOfDay() ? 0 : 1;
+        return Values.generate(
+                given.size(),
+                row -> named != null && Double.isFinite(given.get(row))
+                        ? named.end(named.index(given.get(row)))
+                        : given.get(row) + whole);
+    }
+
+    /**
+     * Tasks start at moments, however regular, so the axis must not name 31 January for its month. It is given the
+     * extremes and the finest step there can be, which leaves it no longer period to find.
+     */
+    private static Domain timeline(DateColumn starts, Values ends) {
+        Values own = starts.values();
+        Values extremes = Values.of(own.min(), own.max(), ends.min(), ends.max());
+        boolean timed = starts.hasTimes() || DateColumn.of("", ends).hasTimes();
+        Values span = Values.of(
+                extremes.min(), Math.min(extremes.max(), extremes.min() + (timed ? 1 : DAY_MILLIS)), extremes.max());
+        return Domain.of(starts.hasInstants() ? DateColumn.ofInstants("", span) : DateColumn.of("", span))
+                .describing(starts);
     }
 
     private static double room(Values places) {

@@ -22,6 +22,8 @@ import java.util.function.DoubleFunction;
  * @param target the words for the target; empty if there is none
  */
 public record GaugeText(String figure, Color color, List<Line> lines, String target, ValueFormat format) {
+    private static final int LARGEST_FONT = 400;
+
     /** One of the small lines. */
     public record Line(String text, Color color, boolean bold) {}
 
@@ -56,7 +58,9 @@ public record GaugeText(String figure, Color color, List<Line> lines, String tar
 
     /** Returns the height of the lines, and of a figure of some size. */
     double height(double figureSize, Theme theme) {
-        return theme.font().size((int) figureSize).height()
+        return theme.font()
+                        .size((int) Math.max(1, Math.min(LARGEST_FONT, figureSize)))
+                        .height()
                 + lines.size() * lineFont(figureSize, theme).lineHeight();
     }
 
@@ -74,7 +78,7 @@ public record GaugeText(String figure, Color color, List<Line> lines, String tar
         int least = Math.min(bold.size(), Theme.SMALLEST_FONT_SIZE);
         int widest = Search.largest(
                 least,
-                (int) Math.max(least, largest),
+                (int) Math.max(least, Math.min(LARGEST_FONT, largest)),
                 size -> context.width(figure, bold.size(size)) <= room.width()
                         && bold.size(size).height() <= room.height());
         if (widest < least) {

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.pie;
 
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Measure;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.ShapeNode;
@@ -27,9 +28,8 @@ public final class Wedges {
     private final DoubleFunction<String> values;
     private final DoubleFunction<String> shares;
 
-    /** What the values measure, how they are written, whether labels show them, and what makes a row's datum. */
-    public record Wording(
-            String measure, ValueFormat format, boolean valueLabels, BiFunction<Integer, String, Datum> datums) {}
+    /** What the values measure, whether labels show them, and what makes a row's datum. */
+    public record Wording(Measure measure, boolean valueLabels, BiFunction<Integer, String, Datum> datums) {}
 
     public Wedges(List<Slice> slices, Function<String, SeriesLook> looks, Wording wording, LayoutContext context) {
         this.slices = slices;
@@ -40,7 +40,7 @@ public final class Wedges {
         double[] all = Stream.concat(slices.stream(), slices.stream().flatMap(slice -> slice.parts().stream()))
                 .mapToDouble(Slice::value)
                 .toArray();
-        this.values = wording.format.typeset().forLabels(all, context.locale());
+        this.values = wording.measure.format().typeset().forLabels(all, context.locale());
         this.shares = ValueFormat.share()
                 .forLabels(Arrays.stream(all).map(part -> part / total).toArray(), context.locale());
     }
@@ -90,9 +90,8 @@ public final class Wedges {
         double from = ring.isEmpty() ? 0 : ring.get(ring.size() - 1).to();
         double share = slice.value() / total;
         String percent = shares.apply(share);
-        String tooltip =
-                heading + "\n" + wording.measure + ": " + wording.format.format(slice.value(), context.locale()) + "\n"
-                        + context.word("share") + ": " + percent;
+        String tooltip = heading + "\n" + wording.measure.tip(slice.value(), context) + "\n" + context.word("share")
+                + ": " + percent;
         return new Pie.Wedge(
                 name,
                 wording.valueLabels ? values.apply(slice.value()) : percent,
