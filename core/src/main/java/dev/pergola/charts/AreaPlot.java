@@ -155,7 +155,7 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
         Filling filling = !interpolate ? Filling.ZERO : curve == Curve.STEP ? Filling.LAST_VALUE : Filling.STRAIGHT;
         Joined joined = new Joined(traces.shown(), filling, xy.x(traces.xDomain()));
         StackedAreas areas = new StackedAreas(joined, piling == Piling.PERCENT, centered, curve);
-        Domain values = centered ? Domain.numbers().tight() : piling.domain(traces.yDomain(), context);
+        Domain values = centered ? Domain.numbers().tight().room(6, 6) : piling.domain(traces.yDomain(), context);
         XyPlot plot = XyPlot.of(traces.xDomain(), areas.widen(values)).add(joined::report);
         areas.addTo(plot, datums);
         if (!interpolate && curve != Curve.STEP) {

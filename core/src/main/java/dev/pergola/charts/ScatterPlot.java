@@ -195,7 +195,10 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         List<Group> shown = groups.stream()
                 .filter(rows -> !looks.get(rows.index()).isHidden())
                 .toList();
-        Cloud cloud = cloud(groups);
+        Cloud whole = cloud(groups);
+        Cloud cloud = shown.size() == groups.size()
+                ? whole
+                : new Cloud(whole.x(), whole.y().spanning(shown));
         Points points = new Points(cloud, groups, looks, crowding(), context.theme());
         if (!size.isEmpty()) {
             points.sizeBy(data().continuous(size).values(), bubbles(context));
@@ -205,8 +208,10 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         List<ErrorBars> bars = errorBars(cloud);
         XyPlot plot = frame(cloud, trends.widen(cloud.y().domain(), fitted.band), bars, points, context);
         addKeys(plot, points, looks, context);
+        boolean alone = looks.size() == 1 && XyContext.of(this, false).layerCount() == 1;
+        Trends.Inks inks = new Trends.Inks(!color.isEmpty(), alone, context.theme());
         if (fitted.band) {
-            trends.addBands(plot, looks);
+            trends.addBands(plot, looks, inks);
         }
         addPoints(plot, cloud, points, context);
         for (Group rows : shown) {
@@ -218,9 +223,9 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                         rows.select(cloud.x().drawn()), rows.select(cloud.y().drawn()));
             }
         }
-        trends.addLines(plot, looks, !color.isEmpty(), context.theme());
+        trends.addLines(plot, looks, inks, context.theme());
         if (fitted.equation) {
-            trends.addEquations(plot, looks, !color.isEmpty(), context);
+            trends.addEquations(plot, looks, inks, context);
         }
         if (!pointLabels.isEmpty()) {
             plot.add(TextMark.of(cloud.x().drawn(), cloud.y().drawn(), texts(pointLabels, context))

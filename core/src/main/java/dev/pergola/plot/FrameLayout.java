@@ -217,8 +217,11 @@ final class FrameLayout {
 
     private Insets needed() {
         // Data that passes the top tick stays as far from what is above as that tick's label would keep it.
-        double headroom =
-                isBlank(vertical) || vertical.first().isCategorical() ? 0 : Math.min(halfLine, budget.height() / 4);
+        double headroom = isBlank(vertical)
+                        || vertical.first().isCategorical()
+                        || vertical.first().spec().hidden
+                ? 0
+                : Math.min(halfLine, budget.height() / 4);
         Insets needed = ends.overhang().max(Insets.on(Side.TOP, headroom));
         for (Side side : Side.values()) {
             needed = needed.max(Insets.on(side, depth(side) + reserved.get(side)))

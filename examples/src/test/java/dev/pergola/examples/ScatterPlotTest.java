@@ -10,6 +10,7 @@ import dev.pergola.charts.ScatterPlot;
 import dev.pergola.charts.Trend;
 import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.MadeUp;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
@@ -18,6 +19,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import java.awt.image.BufferedImage;
 import java.time.LocalDate;
@@ -166,10 +168,30 @@ class ScatterPlotTest {
 
     @Test
     void aTrendStandsOutFromItsPoints() {
-        Scene scene =
-                Scenes.of(ScatterPlot.of(Tables.series(2, 4, 5)).x("x").y("y").trendLine());
-        Color points = scene.root().find(MarkersNode.class).get(0).fill();
-        assertTrue(Painted.lines(scene).get(1).pen().color().contrast(points) > 1.3);
+        ScatterPlot plot = ScatterPlot.of(Tables.series(2, 4, 5)).x("x").y("y").trendLine();
+        int warm = Painted.lines(Scenes.of(plot)).get(1).pen().color().argb();
+        assertTrue((warm >> 16 & 0xff) > 2 * (warm & 0xff));
+        Color green = Color.hex("#4a4");
+        assertTrue(Painted.lines(Scenes.of(plot.allSeries(s -> s.color(green))))
+                        .get(1)
+                        .pen()
+                        .color()
+                        .contrast(green)
+                > 1.3);
+    }
+
+    @Test
+    void aHiddenGroupTakesNoRoom() {
+        Dataset data = Dataset.builder()
+                .categorical("g", "near", "near", "far")
+                .continuous("v", 1, 2, 900)
+                .build();
+        Scene scene = LayoutContext.of((text, font) -> 6.0 * text.length())
+                .hiddenSeries(Set.of("far"))
+                .layOut(ScatterPlot.of(data).x("v").y("v").group("g"), new Size(640, 400));
+        List<Point> points = Scenes.points(scene);
+        assertEquals(2, points.size());
+        assertTrue(points.get(0).y() - points.get(1).y() > Scenes.plot(scene).height() / 2);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.pergola.java2d;
 
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,18 +50,44 @@ class FastPathsTest {
         assertMarkersMatch(Figures.cloud(300).radius(radius).fill(BLUE.opacity(0.5)), 1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1,false", "2,false", "1,true"})
+    void aRunOfManyLooksMatchesMarkersDrawnOneByOne(double scale, boolean withSquares) {
+        Random random = new Random(4);
+        MarkersNode[] run = new MarkersNode[120];
+        for (int i = 0; i < run.length; i++) {
+            MarkersNode.Builder centers = MarkersNode.builder(5);
+            for (int key = 0; key < 5; key++) {
+                centers.add(220 * random.nextDouble() - 10, 170 * random.nextDouble() - 10, key);
+            }
+            boolean square = withSquares && i % 3 == 0;
+            run[i] = centers.build()
+                    .marker(square ? Marker.SQUARE : Marker.CIRCLE)
+                    .radius(square ? 5 : 36.0 / (1 + 0.2 * i))
+                    .fill(Color.rgb(random.nextInt(0xffffff)).opacity(0.6))
+                    .pen(Pen.of(Figures.RED, 0.8));
+        }
+        assertRunMatches(scale, 4.5, run);
+    }
+
     private void assertMarkersMatch(MarkersNode node, double scale) {
-        Node[] shapes = IntStream.range(0, node.count())
-                .mapToObj(i -> ShapeNode.of(node.marker().outline(new Point(node.x(i), node.y(i)), node.radius()))
-                        .fill(node.fill())
-                        .pen(node.pen()))
+        assertRunMatches(scale, 3.5, node);
+    }
+
+    private void assertRunMatches(double scale, double meanDifference, MarkersNode... run) {
+        Node[] shapes = Stream.of(run)
+                .flatMap(node -> IntStream.range(0, node.count())
+                        .mapToObj(i -> ShapeNode.of(
+                                        node.marker().outline(new Point(node.x(i), node.y(i)), node.radius()))
+                                .fill(node.fill())
+                                .pen(node.pen())))
                 .toArray(Node[]::new);
         // A stamp lies up to 1/16 pixel off each way, which shows most where every pixel is on an edge.
         Pixels.assertAlike(
                 renderer.scale(scale).image(Figures.of(shapes)),
-                renderer.scale(scale).image(Figures.of(node)),
+                renderer.scale(scale).image(Figures.of(run)),
                 48,
-                3.5);
+                meanDifference);
     }
 
     @ParameterizedTest
@@ -88,11 +116,33 @@ class FastPathsTest {
             }
         }
         Pen pen = Pen.of(BLUE.opacity(opacity), width);
-        for (Pen ends : List.of(pen, pen.roundEnds())) {
+        for (Pen ends : List.of(pen, pen.roundEnds(), pen.dashPattern(7, 3))) {
             BufferedImage fast = renderer.scale(scale)
                     .image(Figures.of(ShapeNode.of(outline.build()).pen(ends)));
-            Pixels.assertAlike(plain(path, ends, scale), fast, 48, 1.5);
+            Pixels.assertAlike(plain(path, ends, scale), fast, ends.dashes().isEmpty() ? 48 : 64, 1.5);
         }
+    }
+
+    @Test
+    void aRunOfDenseLinesMatchesLinesDrawnOneByOne() {
+        List<Node> run = new ArrayList<>();
+        List<Node> apart = new ArrayList<>();
+        Random random = new Random(5);
+        for (int i = 0; i < 12; i++) {
+            double swing = 140 - 10 * i;
+            Point[] points = IntStream.range(0, 500)
+                    .mapToObj(step -> new Point(step / 2.5, 75 + swing * (random.nextDouble() - 0.5)))
+                    .toArray(Point[]::new);
+            ShapeNode line = ShapeNode.of(Outline.line(points))
+                    .pen(Pen.of(Color.rgb(random.nextInt(0xffffff)).opacity(i % 3 == 0 ? 0.5 : 1), 1.25));
+            run.add(line);
+            apart.add(GroupNode.of("line", List.of(line)));
+        }
+        Pixels.assertAlike(
+                renderer.image(Figures.of(apart.toArray(Node[]::new))),
+                renderer.image(Figures.of(run.toArray(Node[]::new))),
+                6,
+                1);
     }
 
     private static List<Point> points(String kind) {
@@ -123,7 +173,10 @@ class FastPathsTest {
         graphics.setStroke(new BasicStroke(
                 (float) pen.width(),
                 pen.hasRoundEnds() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND));
+                BasicStroke.JOIN_ROUND,
+                10,
+                pen.dashes().isEmpty() ? null : new float[] {7, 3},
+                0));
         graphics.draw(path);
         return image;
     }

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 final class Peaks {
     private static final double DENSE = 1.5;
 
+    /** A stack of very many layers gets wider columns. */
+    private static final double MOST_COLUMNS_IN_ALL = 60_000;
+
     private final int[] highest;
     private final int[] lowest;
 
@@ -22,7 +25,7 @@ final class Peaks {
     }
 
     /** Returns nothing if the places that show are few enough to draw them all. */
-    static Optional<Peaks> of(Frame frame, Values places, Values top, Values bottom) {
+    static Optional<Peaks> of(Frame frame, Values places, Values top, Values bottom, int layers) {
         Rect area = frame.area();
         double start = frame.isHorizontal() ? area.y() : area.x();
         double length = frame.isHorizontal() ? area.height() : area.width();
@@ -31,6 +34,7 @@ final class Peaks {
         }
         IntStream.Builder highest = IntStream.builder();
         IntStream.Builder lowest = IntStream.builder();
+        double columnsPerPixel = Math.min(frame.context().scale(), MOST_COLUMNS_IN_ALL / layers / length);
         int showing = 0;
         double last = Double.NaN;
         int high = 0;
@@ -38,7 +42,7 @@ final class Peaks {
         for (int i = 0; i < places.size(); i++) {
             double pixel = frame.x(places.get(i)) - start;
             showing += pixel >= 0 && pixel <= length ? 1 : 0;
-            double column = Math.floor(pixel * frame.context().scale());
+            double column = Math.floor(pixel * columnsPerPixel);
             if (i > 0 && column != last) {
                 highest.add(high);
                 lowest.add(low);

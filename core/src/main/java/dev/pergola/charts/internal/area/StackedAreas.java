@@ -49,7 +49,8 @@ public final class StackedAreas {
     }
 
     private void draw(Frame frame, Function<Trace, IntFunction<Datum>> datums) {
-        Optional<Peaks> peaks = Peaks.of(frame, pile.places(), pile.top(), pile.bottom());
+        Optional<Peaks> peaks = Peaks.of(
+                frame, pile.places(), pile.top(), pile.bottom(), pile.layers().size());
         if (peaks.isPresent()) {
             for (boolean rising : new boolean[] {true, false}) {
                 Pile thinned =

@@ -18,7 +18,7 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
     private static final double USUAL_LARGEST = 20;
     private static final double LEAST_LARGEST = 6;
     private static final double USUAL_PAGE = 800 * 500;
-    private static final double MOST_OF_PAGE = 0.2;
+    private static final double MOST_OF_PAGE = 0.15;
 
     /** Returns the scale at which all the bubbles together, those of every facet, cover no more than part of a page. */
     public static BubbleScale of(ContinuousColumn column, Size page) {

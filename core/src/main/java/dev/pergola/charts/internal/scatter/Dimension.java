@@ -46,6 +46,18 @@ public record Dimension(@Nullable Column column, Domain domain, Values values, V
         return column == null || column instanceof CategoricalColumn;
     }
 
+    /** Returns this dimension with a domain of numbers that holds only some groups. */
+    public Dimension spanning(List<Group> groups) {
+        if (!(column instanceof ContinuousColumn numbers)) {
+            return this;
+        }
+        Domain narrower = Domain.numbers().describing(numbers);
+        for (Group group : groups) {
+            narrower = narrower.include(group.select(drawn));
+        }
+        return new Dimension(column, narrower, values, drawn);
+    }
+
     Dimension jittered(long seed) {
         double spread = SPREAD * step();
         long start = Dots.scramble(seed + 1);

@@ -106,7 +106,7 @@ public final class Points {
 
     /** Returns the colour of a row's marker, before any opacity. */
     public Color color(int row) {
-        return key == null ? look(row).color() : look(row).tint(key.color(shades.get(row)));
+        return key == null ? look(row).color() : look(row).tint(key.colorAt(level(key, row)));
     }
 
     /** Returns the colour of what belongs to a whole series, which is grey if colour shows a value. */
@@ -173,7 +173,7 @@ public final class Points {
             Density density = new Density(area, nodes);
             // Panels must shade alike, so they cannot go by their own deepest pixels.
             double deepest = crowding.faceted()
-                    ? 20.0 * crowding.points() / Math.max(1, area.width() * area.height())
+                    ? 60.0 * crowding.points() / Math.max(1, area.width() * area.height())
                     : density.deepest();
             density.shading(deepest, depths(tier)).ifPresent(frame::add);
         }
@@ -205,8 +205,16 @@ public final class Points {
 
     private long kind(int row) {
         double radius = bubbles == null ? 0 : bubbleRadius(row);
-        long level = key == null ? 0 : key.level(shades.get(row)) + 1;
+        long level = key == null ? 0 : level(key, row) + 1;
         return radius >= 0 ? ((long) look(row).index() << 32) | (level << 20) | Math.round(20 * radius) : -1;
+    }
+
+    /** A crowd of bubbles has a node for each size in each colour, so it takes fewer colours of a smooth scale. */
+    private int level(ColorKey colors, int row) {
+        int level = colors.level(shades.get(row));
+        return bubbles != null && crowding.isShaded() && colors.levels() > 100 && level >= 0
+                ? Math.min(colors.levels() - 1, (level + 4) / 8 * 8)
+                : level;
     }
 
     private double bubbleRadius(int row) {
@@ -230,7 +238,9 @@ public final class Points {
             return new Dots.Look(marker, radius, pale, rim ? Pen.of(color, 0.8) : Pen.NONE, look.index());
         }
         // A colour that is read off a key must stay close to it.
-        double opacity = key != null || look.isFaded() ? 0.85 : bubbles != null ? 0.5 : crowding.opacity();
+        double opacity = look.isFaded()
+                ? 0.85
+                : bubbles != null ? (key == null ? 0.5 : 0.7) : key != null ? 0.85 : crowding.opacity();
         Color edge = key == null ? color : color.mix(theme.textColor().opacity(color.opacity()), 0.25);
         return new Dots.Look(
                 marker,

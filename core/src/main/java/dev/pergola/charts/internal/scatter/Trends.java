@@ -4,6 +4,7 @@ import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.DateColumn;
+import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.AreaMark;
 import dev.pergola.mark.LineMark;
@@ -35,6 +36,37 @@ public final class Trends {
     private final Map<Group, TrendLine> lines = new LinkedHashMap<>();
     private final List<String> unfitted = new ArrayList<>();
     private int leftOut;
+
+    /**
+     * The colours of trends: deeper than their points', unless colour need not tell whose they are.
+     *
+     * @param neutral whether the points' colours show a value
+     * @param alone whether the plot has one series and no overlay
+     */
+    public record Inks(boolean neutral, boolean alone, Theme theme) {
+        Color line(SeriesLook look) {
+            Color color = hue(look);
+            return look.isFaded() || isAccent(look) ? color : color.mix(theme.textColor(), DEEPER);
+        }
+
+        Color band(SeriesLook look) {
+            return hue(look).opacity(0.15);
+        }
+
+        private Color hue(SeriesLook look) {
+            Color accent = SignColors.ink(SignColors.orDefault(null, theme).negative(), theme);
+            return (neutral ? look.tint(theme.textColor()) : isAccent(look) ? accent : look.color()).opacity(1);
+        }
+
+        /** The warm accent contrasts with the usual blue, and may not with a colour of the user's. */
+        private boolean isAccent(SeriesLook look) {
+            Color own = look.color().opacity(1);
+            return alone
+                    && !neutral
+                    && (own.equals(Theme.LIGHT.palette().color(0))
+                            || own.equals(Theme.DARK.palette().color(0)));
+        }
+    }
 
     /** Takes the spaces of the axes. */
     public Trends(Cloud cloud, List<Group> groups, Model model, Space xAxis, Space yAxis) {
@@ -77,18 +109,17 @@ public final class Trends {
         return wider;
     }
 
-    public void addBands(XyPlot plot, List<SeriesLook> looks) {
+    public void addBands(XyPlot plot, List<SeriesLook> looks, Inks inks) {
         lines.forEach((group, line) -> plot.fitLine(line.x(), line.low())
                 .fitLine(line.x(), line.high())
-                .add(AreaMark.of(line.x(), line.low(), line.high())
-                        .fill(looks.get(group.index()).color().opacity(0.15))));
+                .add(AreaMark.of(line.x(), line.low(), line.high()).fill(inks.band(looks.get(group.index())))));
     }
 
-    /** Adds the lines, deeper in colour than their points and cased in that of the ground, to stand out from them. */
-    public void addLines(XyPlot plot, List<SeriesLook> looks, boolean neutral, Theme theme) {
+    /** Adds the lines, cased in the colour of the ground to stand out from their points. */
+    public void addLines(XyPlot plot, List<SeriesLook> looks, Inks inks, Theme theme) {
         lines.forEach((group, line) -> {
             SeriesLook look = looks.get(group.index());
-            Pen pen = look.pen(WIDTH).color(ink(look, neutral, theme));
+            Pen pen = look.pen(WIDTH).color(inks.line(look));
             plot.fitLine(line.x(), line.y())
                     .add(
                             look,
@@ -111,7 +142,7 @@ public final class Trends {
         });
     }
 
-    public void addEquations(XyPlot plot, List<SeriesLook> looks, boolean neutral, LayoutContext context) {
+    public void addEquations(XyPlot plot, List<SeriesLook> looks, Inks inks, LayoutContext context) {
         List<Corner.Note> notes = new ArrayList<>();
         lines.entrySet().stream()
                 .sorted(Comparator.comparing(
@@ -121,15 +152,9 @@ public final class Trends {
                     Equation equation = new Equation(entry.getValue(), xSpace.kind(), ySpace.kind(), context);
                     String text = equation.text(cloud.x().column() instanceof DateColumn);
                     notes.add(new Corner.Note(
-                            neutral && looks.size() > 1 ? look.label() + ": " + text : text,
-                            ink(look, neutral, context.theme())));
+                            inks.neutral && looks.size() > 1 ? look.label() + ": " + text : text, inks.line(look)));
                 });
         plot.add(new Corner(notes, cloud));
-    }
-
-    private static Color ink(SeriesLook look, boolean neutral, Theme theme) {
-        Color color = (neutral ? look.tint(theme.textColor()) : look.color()).opacity(1);
-        return look.isFaded() ? color : color.mix(theme.textColor(), DEEPER);
     }
 
     private double[] column(ToDoubleFunction<Fit> figure) {
