@@ -15,6 +15,7 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.AllFacets;
+import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.plot.internal.MapData;
 import dev.pergola.plot.internal.Piling;
 import dev.pergola.scene.Color;
@@ -165,7 +166,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /** Colours the bars of a single series by the mean of a continuous column, or by their value if it is that column. */
     public BarChart color(String column) {
-        return edit(o -> o.color = numberColumn(column));
+        return edit(o -> o.color = ColorColumn.checked(data(), column));
     }
 
     /** Edits the scale of {@link #color}. */

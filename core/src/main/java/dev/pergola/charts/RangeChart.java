@@ -14,6 +14,7 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +72,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Colours the ranges by a continuous column, in place of groups. */
     public RangeChart color(String column) {
-        return edit(o -> o.color = numberColumn(column));
+        return edit(o -> o.color = ColorColumn.checked(data(), column));
     }
 
     /** Edits the scale of {@link #color}. */

@@ -72,7 +72,9 @@ record BarText(Frame frame, ShapeNode shape, Rect bar, Side end, boolean cut, Va
         double gap = side.isVertical() || text.angle() != 0 ? GAP : GAP / 2;
         double middle =
                 bar.edge(side) + (side == Side.TOP || side == Side.LEFT ? -1 : 1) * direction * (gap + extent / 2);
-        return text.at(
-                side.isVertical() ? new Point(middle, bar.centerY()) : new Point(bar.centerX(), middle), Anchor.CENTER);
+        // The label of the outermost bar may be a little wider than the bar, and moves in to stay in the plot.
+        double half = text.bounds().width() / 2;
+        double across = Math.max(frame.area().x() + half, Math.min(frame.area().right() - half, bar.centerX()));
+        return text.at(side.isVertical() ? new Point(middle, bar.centerY()) : new Point(across, middle), Anchor.CENTER);
     }
 }

@@ -23,6 +23,7 @@ import dev.pergola.scene.Side;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -120,6 +121,22 @@ class CrowdedBarsTest {
                 int bytes = renderer.bytes(figure, format).length;
                 assertTrue(bytes < 300_000, bytes + " bytes of " + format);
             }
+        }
+    }
+
+    @Test
+    void filesOfTallStacksStaySmall() {
+        for (int days : new int[] {400, 700, 4000}) {
+            Dataset data = Dataset.builder()
+                    .dates("d", MadeUp.dates(16 * days, row -> FIRST.plusDays(row / 16)))
+                    .categorical("g", MadeUp.cycle(days, Tables.names(16, "part %d")))
+                    .continuous(
+                            "v", new SplittableRandom(days).doubles(16L * days).toArray())
+                    .build();
+            int bytes = ChartRenderer.of(800, 600)
+                    .bytes(BarChart.of(data).category("d").value("v").group("g").stacked(), Format.SVG)
+                    .length;
+            assertTrue(bytes < 300_000, bytes + " bytes for " + days + " days");
         }
     }
 

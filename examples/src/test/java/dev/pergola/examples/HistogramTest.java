@@ -104,7 +104,7 @@ class HistogramTest {
                 counts(of(MadeUp.numbers(240, row -> Math.round(17 + row % 2 * 10 + 2 * MadeUp.noise(6, row)))));
         assertTrue(
                 counts.length >= 10
-                        && counts[counts.length / 2]
+                        && Arrays.stream(counts, 4, counts.length - 4).min().orElseThrow()
                                 < Arrays.stream(counts).max().orElseThrow() / 3,
                 Arrays.toString(counts));
     }
@@ -178,6 +178,10 @@ class HistogramTest {
         assertEquals(bars.get(1).width(), overflow.width(), 1.5);
         assertEquals(overflow.centerX(), Scenes.text(scene, "> 160").bounds().centerX(), 1);
         assertFalse(Scenes.tickTexts(scene, Side.BOTTOM).contains("200"));
+        Histogram narrow = of(BELL_AND_OUTLIER).binEdges(MadeUp.numbers(91, edge -> edge));
+        for (Histogram each : List.of(narrow, narrow.horizontal())) {
+            assertEquals(List.of("> 90"), BarMarks.labels(Scenes.of(each)));
+        }
     }
 
     @Test

@@ -20,6 +20,8 @@ public record RangeMark(Ranges ranges) implements Mark {
     private static final int WIDEST_COLUMN = 4;
     /** A range thinner than this, with its gap, has less than a pixel. */
     private static final double THIN = 0.76;
+    /** The many parts of stacks thinner than this cannot be followed by eye. */
+    private static final double SLIM = 2;
 
     @Override
     public void draw(Frame frame) {
@@ -45,7 +47,8 @@ public record RangeMark(Ranges ranges) implements Mark {
             }
         }
         shown = Arrays.copyOf(shown, count);
-        boolean thin = places > FEW && widths / count / ranges.lanes() < THIN;
+        double width = widths / count / ranges.lanes();
+        boolean thin = (places > FEW && width < THIN) || (count > MOST_PIECES && width < SLIM);
         if (!thin && count <= MOST_SINGLY) {
             for (int index : shown) {
                 ranges.draw(frame, index);
@@ -55,9 +58,10 @@ public record RangeMark(Ranges ranges) implements Mark {
         Crowd crowd = new Crowd(frame, ranges);
         if (thin) {
             // Tall stacks get wider columns, to keep files small.
-            double pieces = ranges.standOnZero() ? Math.max(1, high - low) * count / places / ranges.lanes() : 1;
-            double perPixel =
-                    Math.max(1, frame.context().scale()) / Math.min(WIDEST_COLUMN, Math.ceil(pieces / MOST_PIECES));
+            double scale = Math.max(1, frame.context().scale());
+            double parts = ranges.standOnZero() ? (double) count / places / ranges.lanes() : 1;
+            double widening = Math.ceil(Math.max(1, high - low) * scale * parts / MOST_PIECES);
+            double perPixel = scale / Math.min(WIDEST_COLUMN * scale, widening);
             new Extremes(ranges, shown, middles, low, high, perPixel).addTo(crowd, frame);
         } else {
             Arrays.stream(shown).forEach(crowd::addWhole);

@@ -10,6 +10,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 public final class HistogramBars implements Ranges {
     private static final double TRANSLUCENT = 0.55;
     private static final double OVERFLOW = 0.5;
+    private static final double LEAST_NAMED = 80;
 
     private final BinSlots slots;
     private final BinHeights heights;
@@ -89,12 +91,14 @@ public final class HistogramBars implements Ranges {
         return overlaid || (arrangement == Arrangement.TRANSLUCENT && looks.size() > 1) ? TRANSLUCENT : 1;
     }
 
-    /** Returns the label of the highest bar, as a measure of the room that labels need. */
+    /** Returns the label of the highest bar, or of an overflow bar that is nearly as high, as a measure of the room that labels need. */
     public String highestLabel() {
         return IntStream.range(0, bins.length)
-                .filter(i -> to.get(i) == to.max())
-                .mapToObj(i -> text.label(groups[i], bins[i]))
-                .findFirst()
+                .filter(i -> to.get(i) == to.max() || (slots.isOverflow(bins[i]) && to.get(i) > 0.7 * to.max()))
+                .limit(3)
+                .mapToObj(i ->
+                        (slots.isOverflow(bins[i]) ? text.drawnName(bins[i]) : "") + text.label(groups[i], bins[i]))
+                .max(Comparator.comparingInt(String::length))
                 .orElse("");
     }
 
@@ -188,14 +192,24 @@ public final class HistogramBars implements Ranges {
             (piled ? bar.innerLabel(label) : bar.endLabel(label)).draw(frame);
             return;
         }
-        (looks.size() > 1 ? bar.innerLabel(label) : bar).draw(frame);
+        String both = text.drawnName(bin) + ": " + label;
+        double room = Math.abs(frame.x(right(index)) - frame.x(left(index)));
+        boolean joined = !label.isEmpty()
+                && looks.size() == 1
+                && (frame.isHorizontal()
+                        || text.style().node(both, frame.context()).size().width() <= room);
+        (joined ? bar : bar.innerLabel(label)).draw(frame);
         if (last) {
             double top = 0;
             for (int i = index; i >= 0 && bins[i] == bin; i--) {
                 top = Math.max(top, to.get(i));
             }
-            String name = text.drawnName(bin) + (label.isEmpty() || looks.size() > 1 ? "" : ": " + label);
-            BarMark.of(slots.band(bin, Double.NaN), 0, top).endLabel(name).draw(frame);
+            String name = joined ? both : text.drawnName(bin);
+            // However narrow the bar is, it must say what it holds.
+            double width = Math.max(room, LEAST_NAMED);
+            BarMark.of(Band.at(places.get(index), 0).thickness(width, width), 0, top)
+                    .endLabel(name)
+                    .draw(frame);
         }
     }
 }
