@@ -45,8 +45,8 @@ public final class GanttLanes implements Example {
                         "Has slack",
                         "Critical",
                         "Critical")
-                .continuous("Week", 0, 3, 6, 1, 7, 9, 4, 13, 17)
-                .continuous("Weeks", 3, 3, 4, 5, 5, 4, 3, 3, 0)
+                .continuous("Week", 0, 3, 6, 0, 7, 8, 4, 13, 17)
+                .continuous("Weeks", 3, 3, 4, 5, 5, 3, 3, 3, 0)
                 .categorical("After", "", "", "", "", "Prototype, Payments", "", "", "Checkout", "Trial")
                 .build();
         return GanttChart.of(data)
