@@ -53,9 +53,10 @@ public final class Comparison {
         RatioTable table = new RatioTable();
         for (Map.Entry<String, Part> part : parts.entrySet()) {
             if (chosen.isEmpty() || chosen.contains(part.getKey())) {
-                // Only the last round knows the means.
-                for (int round = 1; round <= effort.rounds; round++) {
-                    part.getValue().run(round == effort.rounds ? table : new RatioTable());
+                // The list of types is too long to repeat. Only the last round knows the means.
+                int last = part.getKey().equals("types") ? 1 : effort.rounds;
+                for (int round = 1; round <= last; round++) {
+                    part.getValue().run(round == last ? table : new RatioTable());
                 }
             }
         }

@@ -4,21 +4,27 @@ import dev.pergola.charts.AreaPlot;
 import dev.pergola.charts.BarChart;
 import dev.pergola.charts.BinnedPlot;
 import dev.pergola.charts.BoxPlot;
+import dev.pergola.charts.CalendarHeatMap;
 import dev.pergola.charts.CandlestickPlot;
 import dev.pergola.charts.DensityPlot;
 import dev.pergola.charts.GanttChart;
+import dev.pergola.charts.Gauge;
 import dev.pergola.charts.HeatMap;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.charts.PieChart;
 import dev.pergola.charts.ProConRoadmap;
+import dev.pergola.charts.RadarChart;
+import dev.pergola.charts.RangeChart;
 import dev.pergola.charts.SankeyDiagram;
 import dev.pergola.charts.ScatterPlot;
+import dev.pergola.charts.Sparkline;
 import dev.pergola.charts.Treemap;
 import dev.pergola.charts.ViolinPlot;
 import dev.pergola.charts.WCurvePlot;
 import dev.pergola.charts.WaffleChart;
+import dev.pergola.charts.WaterfallChart;
 import dev.pergola.charts.WordCloud;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
@@ -113,6 +119,33 @@ final class EveryType {
         works.put("violins", rows -> ViolinPlot.of(samples(rows)).value("y").group("g"));
         works.put(
                 "binned plot", rows -> BinnedPlot.of(cloud(rows).build()).x("x").y("y"));
+        works.put(
+                "ranges",
+                rows -> RangeChart.of(dated(rows.days)
+                                .continuous("low", rows.low)
+                                .continuous("high", rows.high)
+                                .build())
+                        .category("x")
+                        .low("low")
+                        .high("high"));
+        works.put(
+                "waterfall",
+                rows -> WaterfallChart.of(sales(rows)).category("k").value("y"));
+        works.put(
+                "radar",
+                rows -> RadarChart.of(sales(rows)).category("k").value("y").group("g"));
+        works.put(
+                "calendar",
+                rows -> CalendarHeatMap.of(
+                                dated(rows.anyDay).continuous("y", rows.amount).build())
+                        .date("x")
+                        .value("y"));
+        works.put("gauge", rows -> Gauge.of(cloud(rows).build()).value("y"));
+        works.put(
+                "sparkline",
+                rows -> Sparkline.of(
+                                Dataset.builder().continuous("y", rows.walk).build())
+                        .value("y"));
         return Collections.unmodifiableMap(works);
     }
 
