@@ -61,6 +61,7 @@ class CodePageTest {
             GBK           | 北京 上海 广州 销售额
             GBK           | 城市 北部 南部 东部
             GBK           | 联通 移动 电信
+            GBK           | 北京菜场
             x-windows-949 | 서울 부산 대구 매출
             x-windows-949 | 도시 북부 남부 동쪽
             Big5          | 臺北 高雄 銷售額 新竹

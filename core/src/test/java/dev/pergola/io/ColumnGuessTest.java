@@ -158,10 +158,13 @@ class ColumnGuessTest {
     @Test
     void flagsAndLimitsAreNamed() throws IOException {
         assertWarns(column("<0.5", "0.7", "<0.5", "2.5"), "advice-limits-read", "line 2", "<0.5");
+        assertArrayEquals(new double[] {Double.NaN, 55.5, 60.5, 9}, numbers(column("---", "55.5*", "60.5#", "9"), "v"));
         Dataset few = column("1.5", "2.5", "3.5 p", "4.5");
         assertArrayEquals(new double[] {1.5, 2.5, 3.5, 4.5}, numbers(few, "v"));
         assertWarns(few, "advice-flags-dropped", "3.5 p");
-        assertEquals(List.of(), column(STRICT.continuous("v"), "<0.5", "0.7").warnings());
+        assertWarns(column(STRICT.continuous("v"), "<0.5", "0.7"), "advice-limits-read");
+        assertEquals(
+                List.of(), column(STRICT.missingWords("<0.5"), "<0.5", "0.7").warnings());
         assertEquals(List.of(), column(STRICT.categorical("v"), "<0.5", "0.7").warnings());
     }
 

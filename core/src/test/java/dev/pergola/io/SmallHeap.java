@@ -37,6 +37,7 @@ final class SmallHeap {
                 "",
                 i -> (i < WIDE ? "c" + i : Double.toString(i % 9973 / 8.0)) + (i % WIDE == WIDE - 1 ? "\n" : ","),
                 WIDE * 121);
+        attempt("flagged rows", "n\n", i -> i / 8.0 + (i % 1000 == 7 ? " p\n" : "\n"), 1_000_000);
         packed("packed line", "Север".repeat(1000).getBytes(Charset.forName("windows-1251")));
         packed("packed rows", "1.5,2.5,3.5,4.5\n".repeat(1000).getBytes(StandardCharsets.US_ASCII));
         packed("packed text", ("x".repeat(20_000) + "\n").getBytes(StandardCharsets.US_ASCII));

@@ -60,6 +60,7 @@ class SmallHeapTest {
                 "endless words: line 4: The row has more than 20000 columns",
                 "endless whole row: line 3: A quote that opens here may be unclosed",
                 "wide table: 120 rows",
+                "flagged rows: 1000000 rows",
                 "packed line: A cell is longer than",
                 "packed rows: The table is too large for this JVM's heap",
                 "packed text: The file unpacks to more than",

@@ -22,7 +22,7 @@ final class AmountText {
     private static final Pattern WITH_POINT = amounts("[1-9]\\d{0,2}(?:[, ']\\d{3})+", "\\.");
     private static final Pattern WITH_COMMA = amounts("[1-9]\\d{0,2}(?:[. ']\\d{3})+", ",");
     private static final Pattern FLAG = Pattern.compile(
-            " [bcdefnprsuz]{1,3}| [EPRF]| ?(?:[*†‡]{1,3}|\\(\\p{L}{1,3}\\)|\\[\\p{L}{1,3}]|\\[\\d\\d?])");
+            " [bcdefnprsuz]{1,3}| [EPRF]| ?(?:[*†‡#]{1,3}|\\(\\p{L}{1,3}\\)|\\[\\p{L}{1,3}]|\\[\\d\\d?])");
     private static final Pattern WORD = Pattern.compile("[\\p{Ll}°µ][\\p{L}°/²³·]{0,11}[23]?");
     private static final Set<String> SYMBOLS = Set.of(
             ("% ‰ ° °C °F ℃ mm cm m km in ft mi mg g kg t lb lbs oz ml mL cl l L ns µs μs us ms s sec min h hr hrs px pt"

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
     private static final int LONGEST = 48;
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "nan", "nat", "null", "#n/a", "-", "--", "–", "—", ".", "..", "...", "…", "?", ":",
-            "[x]", "[c]", "[z]", "(x)", "(d)", "(na)");
+            "", "na", "n/a", "n.a.", "nan", "nat", "null", "#n/a", "-", "--", "---", "***", "–", "—", ".", "..", "...",
+            "…", "?", ":", "[x]", "[c]", "[z]", "(x)", "(d)", "(na)");
     private static final Pattern FLAGGED_GAP = Pattern.compile(": ?[a-z]{1,3}");
 
     private final Column column;

@@ -30,7 +30,7 @@ public final class ColumnTyper {
 
     private static final Pattern PACKED_TIME = Pattern.compile("(19|20)\\d{8}(\\d\\d){0,2}");
     private static final double LEAST_PACKED_TIME = 1900_01_01_00;
-    private static final Pattern STARTS_AS_AMOUNT = Pattern.compile("[-+−<>≤≥:.\\p{Sc}\\d]");
+    private static final int MOST_REREAD = 1000;
 
     private final RowSource source;
     private final Settings settings;
@@ -75,7 +75,7 @@ public final class ColumnTyper {
         boolean named = unit != null && unit.kind() == Unit.Kind.NAMED;
         NumberDraft numbers =
                 numbers(column, unit != null && named ? unit.symbol() : unitOf(firstValue(column), kinds));
-        return numbers.pass().bad == 0 ? numbers : reread(numbers, column, Serving.NUMBERS);
+        return numbers.rereading(column, Serving.NUMBERS);
     }
 
     private ColumnDraft declaredDates(SourceColumn column) {
@@ -86,15 +86,15 @@ public final class ColumnTyper {
             ColumnPass<?> numbers = numbers(column, "").pass();
             Column digits = ContinuousColumn.of(column.log().name(), numbers.values);
             if (numbers.bad == 0 && numbers.lowest >= LEAST_PACKED_TIME) {
-                return new Reread(dates, conventions -> digits, Serving.DATES, column.log());
+                return new RereadDates(dates, conventions -> digits);
             }
         }
-        return dates.pass().bad == 0 ? dates : reread(dates, column, Serving.DATES);
-    }
-
-    private ColumnDraft reread(ColumnDraft first, SourceColumn column, Serving serving) {
-        return new Reread(
-                first, conventions -> text(column, ColumnType.CATEGORICAL).column(conventions), serving, column.log());
+        // A few bad cells among good ones are no other form of date.
+        return dates.pass().bad == 0 || (dates.pass().readNineInTen() && dates.pass().good > MOST_REREAD)
+                ? dates
+                : new RereadDates(
+                        dates,
+                        conventions -> text(column, ColumnType.CATEGORICAL).column(conventions));
     }
 
     private DateDraft dates(SourceColumn column, @Nullable Supplier<DateParser> format) {
@@ -133,15 +133,7 @@ public final class ColumnTyper {
         }
         if (numbers.fits()) {
             DateDraft packed = ifPackedDates(column, numbers.pass());
-            if (packed != null) {
-                return packed;
-            }
-            // A few flags or limits among many numbers need not be lost.
-            boolean amounts = numbers.pass().bad > 0
-                    && numbers.pass().badExamples.stream()
-                            .allMatch(
-                                    bad -> STARTS_AS_AMOUNT.matcher(bad.text()).lookingAt());
-            return amounts ? reread(numbers.deduced(column), column, Serving.GUESSED) : numbers.deduced(column);
+            return packed != null ? packed : numbers.deduced(column).rereading(column, Serving.GUESSED);
         }
         return numbers.pass().parser.sawCodes() ? null : ifMixed(column, numbers.pass(), "numbers");
     }

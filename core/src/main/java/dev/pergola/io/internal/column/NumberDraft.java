@@ -3,6 +3,10 @@ package dev.pergola.io.internal.column;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Reading;
+import dev.pergola.data.internal.Serving;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
@@ -21,14 +25,21 @@ final class NumberDraft implements ColumnDraft {
     // After one of these signs, a comma before three digits groups thousands.
     private static final Pattern LEADING_DOLLAR_OR_POUND = Pattern.compile("[-(]?[$£]");
 
+    // So many plain numbers show a second reading what sort of column it has.
+    private static final int PLAIN_EXAMPLES = 50;
+
     private final ColumnLog log;
     private final StyleContest<NumberStyle, NumberScanner> contest;
+    private final MissingWords missingWords;
     private @Nullable NumberDoubts doubts;
+    private @Nullable RawColumn unread;
+    private Serving serving = Serving.GUESSED;
 
     /** Reads the cells in the given style, or in the better one if that is null, allowing for one extra unit. */
     NumberDraft(SourceColumn column, @Nullable NumberStyle style, String extraUnit, MissingWords missingWords) {
         List<NumberStyle> styles = style == null ? List.of(NumberStyle.values()) : List.of(style);
         this.log = column.log();
+        this.missingWords = missingWords;
         this.contest =
                 new StyleContest<>(column.cells(), styles, each -> new NumberScanner(each, extraUnit), missingWords);
     }
@@ -51,6 +62,13 @@ final class NumberDraft implements ColumnDraft {
     /** Returns whether the column has stars and no number. They are then ratings, or marks of significance. */
     boolean isStars() {
         return pass().good == 0 && pass().missingWordsSeen.stream().anyMatch(word -> word.matches("\\*{3,4}|\\*{6}"));
+    }
+
+    /** Has the cells that are not plain numbers, such as {@code 1.2M} or {@code 4.9 p}, read as they would be in a dataset. */
+    NumberDraft rereading(SourceColumn column, Serving how) {
+        unread = pass().bad > 0 ? column.cells() : null;
+        serving = how;
+        return this;
     }
 
     /** Notes that nobody asked for numbers, so that doubts about the type become warnings. */
@@ -77,12 +95,46 @@ final class NumberDraft implements ColumnDraft {
                 log.warn("number-style-guessed", disputed.row(), conventions.doubtOfStyle(disputed.text()));
             }
         }
-        pass().warnOfBadCells(log, "a number");
+        ContinuousColumn reread = unread == null ? null : reread(unread, conventions);
+        unread = null;
+        if (reread == null) {
+            pass().warnOfBadCells(log, "a number");
+        }
         ContinuousColumn column = ContinuousColumn.of(log.name(), pass().values);
         if (doubts != null) {
             doubts.warn(pass(), column);
         }
-        return withUnit(column);
+        return reread != null ? reread : withUnit(column);
+    }
+
+    /** Returns the column with the bad cells filled in; null unless the second reading takes them all. */
+    private @Nullable ContinuousColumn reread(RawColumn cells, Conventions conventions) throws ImportException {
+        Values plain = pass().values;
+        TextDictionary labels = new TextDictionary();
+        int blank = labels.codeOf("");
+        int[] codes = new int[plain.size()];
+        CellCursor cursor = cells.cursor();
+        for (int row = 0, examples = 0; row < codes.length; row++) {
+            cursor.next();
+            boolean wanted = Double.isNaN(plain.get(row)) || examples++ < PLAIN_EXAMPLES;
+            codes[row] = wanted && !missingWords.matches(cursor.text())
+                    ? labels.codeOf(cursor.text().toString())
+                    : blank;
+        }
+        Column text = SecondReadings.text(log.name(), codes, labels.texts, conventions);
+        Reading reading = Meaning.reading(Meaning.served(text, serving)).orElse(null);
+        if (reading == null
+                || !(reading.column() instanceof ContinuousColumn second)
+                || pass().parser.units().size() > 1
+                || IntStream.range(0, codes.length)
+                        .anyMatch(row -> codes[row] != blank
+                                && !Double.isNaN(plain.get(row))
+                                && plain.get(row) != second.get(row))) {
+            return null;
+        }
+        SecondReadings.warn(reading, text, conventions, log);
+        Values all = Values.generate(codes.length, row -> codes[row] == blank ? plain.get(row) : second.get(row));
+        return Unit.of(second).on(ContinuousColumn.of(log.name(), all));
     }
 
     /** Returns whether numbers that were read with thousands are of sizes that decimals to three places seldom are. */

@@ -60,8 +60,14 @@ final class TextDictionary {
 
     private int hash(char[] text, int from, int to) {
         long hash = (long) to - from;
-        for (int i = from; i < to; i++) {
-            hash = (hash + text[i]) * multiplier;
+        int at = from;
+        // Four characters to each multiplication, which must wait for the one before.
+        for (; at + 3 < to; at += 4) {
+            long four = text[at] | (long) text[at + 1] << 16 | (long) text[at + 2] << 32 | (long) text[at + 3] << 48;
+            hash = Long.rotateLeft((hash + four) * multiplier, Integer.SIZE);
+        }
+        for (; at < to; at++) {
+            hash = (hash + text[at]) * multiplier;
         }
         long mixed = (hash ^ (hash >>> Integer.SIZE)) * 0x9E3779B97F4A7C15L;
         return (int) (mixed >>> Integer.SIZE);

@@ -1,14 +1,11 @@
 package dev.pergola.io.internal.column;
 
-import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.StringTable;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Reading;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
-import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellKinds;
@@ -28,6 +25,8 @@ final class TextDraft implements ColumnDraft {
     private static final Pattern FLAGGED_NUMBER =
             Pattern.compile("[-:\\p{Sc}\\d.,]++\\h?+[(\\[]?+[\\p{L}*]{0,3}+[)\\]]?+");
     private static final Pattern DECIMAL_MARK = Pattern.compile("\\d[.,]\\d++[^\\d.,]");
+
+    private static final int MOST_JUDGED = 20_000;
 
     private final ColumnLog log;
     private final ColumnType type;
@@ -115,10 +114,10 @@ final class TextDraft implements ColumnDraft {
         Column column = column(labels, conventions);
         boolean mayServe =
                 !literal && (doubt != null || labels.stream().limit(3).anyMatch(TextDraft::mayBeAmount));
-        Reading reading = mayServe ? Meaning.reading(column).orElse(null) : null;
+        Column judged = mayServe && labels.size() > MOST_JUDGED ? start(labels, conventions) : column;
+        Reading reading = mayServe ? Meaning.reading(judged).orElse(null) : null;
         if (reading != null) {
-            Reread.warnOfLosses(reading, column, log);
-            Reread.warnOfStyle(reading, column, conventions, log);
+            SecondReadings.warn(reading, judged, conventions, log);
         } else if (doubt != null) {
             log.warn(doubt.code, doubt.row, doubt.message);
         }
@@ -126,6 +125,12 @@ final class TextDraft implements ColumnDraft {
             AlikeCategories.warn(labels, codes, log);
         }
         return column;
+    }
+
+    /** Returns the rows up to the label that is too many. Reading a million a second time can wait until a chart asks. */
+    private Column start(List<String> labels, Conventions conventions) {
+        return SecondReadings.text(
+                log.name(), Arrays.copyOf(codes, firstRow(MOST_JUDGED)), labels.subList(0, MOST_JUDGED), conventions);
     }
 
     private static boolean mayBeAmount(String label) {
@@ -142,8 +147,7 @@ final class TextDraft implements ColumnDraft {
             String[] ids = Arrays.stream(codes).mapToObj(labels::get).toArray(String[]::new);
             return Dataset.builder().ids(log.name(), ids).build().columns().get(0);
         }
-        Column column = CategoricalColumn.of(log.name(), codes, StringTable.of(labels));
-        return conventions.numberStyle() == NumberStyle.DECIMAL_COMMA ? Meaning.withDecimalComma(column) : column;
+        return SecondReadings.text(log.name(), codes, labels, conventions);
     }
 
     /** Returns the labels of the codes, which are renumbered if cleaning has made some texts the same. */

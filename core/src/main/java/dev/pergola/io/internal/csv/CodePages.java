@@ -14,11 +14,14 @@ final class CodePages {
     static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final double LEAST_SCORE = 0.5;
-    private static final int MOST_CHARACTERS = 2000;
+    private static final int MOST_CHARACTERS = 4000;
 
     private CodePages() {}
 
-    /** Returns UTF-8 if most of the bytes fit it, and else the likeliest code page that this JVM has. */
+    /**
+     * Returns the likeliest encoding that this JVM has. UTF-8 also stands for Windows-1252, in which the bytes that do not
+     * fit it are read.
+     */
     static Charset likeliest(ByteBuffer bytes) {
         String utf8 = StandardCharsets.UTF_8.decode(bytes.duplicate()).toString();
         // The last character may be cut short.
@@ -30,11 +33,11 @@ final class CodePages {
             return StandardCharsets.UTF_8;
         }
         Script winner = Script.WESTERN;
-        Charset best = WESTERN;
+        Charset best = StandardCharsets.UTF_8;
         double bestScore = LEAST_SCORE;
         for (Script script : Script.values()) {
             Charset charset = script.charset();
-            double score = charset == null ? 0 : script.score(start(charset.decode(bytes.duplicate())), charset);
+            double score = charset == null ? 0 : script.score(words(charset.decode(bytes.duplicate())), charset);
             if (charset != null && score > bestScore) {
                 winner = script;
                 best = charset;
@@ -44,12 +47,12 @@ final class CodePages {
         return isMostlyUtf8(utf8, faults, winner) ? StandardCharsets.UTF_8 : best;
     }
 
-    /** Some runs of bytes fit UTF-8 by chance: none in Western text, a few in other alphabets, and many in East Asian text. */
+    /** Some runs of bytes fit UTF-8 by chance: a few in text of an alphabet, and many in East Asian text. */
     private static boolean isMostlyUtf8(String decoded, long faults, Script otherwise) {
         int[] fitting = decoded.chars().filter(c -> c > 0x7F && c != '\uFFFD').toArray();
         long evidence = Arrays.stream(fitting).map(c -> c > 0x7FF ? 2 : 1).sum();
         return switch (otherwise) {
-            case WESTERN -> evidence > 0;
+            case WESTERN -> true;
             case CENTRAL, TURKISH ->
                 evidence >= faults || Arrays.stream(fitting).anyMatch(c -> c <= 0xFF);
             case CYRILLIC, GREEK -> evidence >= faults;
@@ -57,12 +60,22 @@ final class CodePages {
         };
     }
 
-    private static String start(CharBuffer text) {
-        int end = 0;
-        for (int seen = 0; end < text.length() && seen < MOST_CHARACTERS; end++) {
-            seen += text.charAt(end) > 0x7F ? 1 : 0;
+    /** Returns the first words that have characters beyond ASCII. */
+    private static String words(CharBuffer text) {
+        StringBuilder words = new StringBuilder();
+        int start = 0;
+        boolean beyond = false;
+        for (int at = 0; at <= text.length() && words.length() < MOST_CHARACTERS; at++) {
+            char c = at < text.length() ? text.charAt(at) : ' ';
+            beyond |= c > 0x7F;
+            if (c < 'A') {
+                words.append(text, start, beyond ? Math.min(at, start + MOST_CHARACTERS) : start)
+                        .append(beyond ? " " : "");
+                start = at + 1;
+                beyond = false;
+            }
         }
-        return text.subSequence(0, end).toString();
+        return words.toString();
     }
 
     /** Returns a code page's name and use, for a message. */

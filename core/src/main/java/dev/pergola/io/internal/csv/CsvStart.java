@@ -57,7 +57,7 @@ final class CsvStart {
         start = placed ? top : afterComments(sample, top, lines);
         this.dialect = new Sniffer(sample.substring(start), sample.length() < SAMPLE, settings, log).find(declared);
         if (!placed && dialect.spacing() != Spacing.WORDS) {
-            start = afterTitles(sample, top, lines);
+            start = afterTitles(sample, top, lines, settings.headerRows());
         } else if (!comments.isEmpty()
                 && sample.startsWith("# ", start)
                 && dialect.separator() != ' '
@@ -88,12 +88,13 @@ final class CsvStart {
     }
 
     /** Spaces part the words of titles too, so whatever is above the names and values is passed over. */
-    private int afterTitles(String sample, int from, int linesBefore) {
+    private int afterTitles(String sample, int from, int linesBefore, int headerRows) {
         List<String> above = sample.substring(from)
                 .lines()
                 .limit((long) comments.size() + dialect.spacing().firstData)
                 .toList();
         int titles = dialect.spacing().headerAmong(above);
+        titles = headerRows > 1 ? Math.min(titles, above.size() - headerRows) : titles;
         comments.clear();
         int start = from;
         Matcher end = LINE_END.matcher(sample);

@@ -68,22 +68,24 @@ final class Tokeniser {
         int[] cellEnds = ends;
         char separator = dialect.separator();
         int quote = dialect.quote();
+        int lastMark = Math.max(separator, Math.max(quote, '\r'));
         int start = in.start;
         int limit = Math.min(in.limit, start + quickLength);
         int count = 0;
         for (int at = start; at < limit; at++) {
             char c = chars[at];
-            // Counts without a branch, which cells of uneven length would make the processor guess wrong.
-            cellEnds[count] = at;
-            count += ((c ^ separator) - 1) >>> (Integer.SIZE - 1);
-            if (c <= '\'') {
-                if (c == '\n' || c == '\r') {
-                    Row row = new Row(line++, chars, start, cellEnds, count + 1);
-                    in.pass(at - start);
-                    return row;
-                } else if (c == quote) {
-                    break;
-                }
+            if (c > lastMark) {
+                continue;
+            }
+            if (c == separator) {
+                cellEnds[count++] = at;
+            } else if (c == '\n' || c == '\r') {
+                cellEnds[count] = at;
+                Row row = new Row(line++, chars, start, cellEnds, count + 1);
+                in.pass(at - start);
+                return row;
+            } else if (c == quote) {
+                break;
             }
         }
         return in.at(0) < 0 ? null : measured();

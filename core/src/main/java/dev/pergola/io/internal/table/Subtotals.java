@@ -5,14 +5,20 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the summaries among the data: rows that are labelled as such, or hint at it and sum up the rows next to them. */
 final class Subtotals {
-    private static final Pattern HINT = Pattern.compile("(?iu)(?<!\\p{L})(" + Totals.WORD
-            + "|all|overall|world|national|combined|aggregated?|both|average|avg|mean|median|min(imum)?|max(imum)?|count|std|stdev|ergebnis|zwischensumme|zusammen|mittelwert|durchschnitt"
-            + "|moyenne|ensemble|promedio)(?!\\p{L})|[小合总總][計计]|소계");
+    private static final Set<String> HINTS = Set.of(
+            ("total totals subtotal subtotals sum all overall world national combined aggregate aggregated both average avg "
+                            + "mean median min minimum max maximum count std stdev totale totaal totalt summe suma summa gesamt gesamtergebnis insgesamt "
+                            + "ergebnis zwischensumme zusammen mittelwert durchschnitt moyenne ensemble promedio razem итого всего 合計 合计 总计 総計 "
+                            + "小計 小计 총계 합계 소계 grandtotal")
+                    .split(" "));
+    // So that the work grows with the size of a table, not with the square of its width.
+    private static final int MOST_COLUMNS = 6;
     private static final Pattern TOTAL = Pattern.compile("(?iu)(^|\\s)(" + Totals.WORD + "|ergebnis)$|^(sub)?totals? ");
 
     private final List<ContinuousColumn> numbers;
@@ -34,37 +40,53 @@ final class Subtotals {
     }
 
     BitSet find() {
+        int summed = 0;
         for (Column column : labels) {
             if (column instanceof CategoricalColumn text && !text.isOrdered()) {
-                findIn(text);
+                findIn(text, summed++ < MOST_COLUMNS);
             }
         }
         return found;
     }
 
     /** Goes by codes, since indexing the categories of a column that is never charted would be wasted. */
-    private void findIn(CategoricalColumn column) {
+    private void findIn(CategoricalColumn column, boolean bySums) {
         BitSet tried = new BitSet();
         BitSet notable = new BitSet();
         BitSet hinted = new BitSet();
         BitSet blank = new BitSet();
-        Matcher hint = HINT.matcher("");
+
         for (int row = 0; row < size; row++) {
             int code = column.code(row);
             if (!tried.get(code)) {
                 tried.set(code);
                 String label = column.label(row);
-                notable.set(
-                        code,
-                        label.isEmpty()
-                                || (label.length() <= Totals.LONGEST_LABEL
-                                        && hint.reset(label).find()));
+                notable.set(code, label.isEmpty() || (label.length() <= Totals.LONGEST_LABEL && hints(label)));
             }
             if (notable.get(code)) {
                 (column.label(row).isEmpty() ? blank : hinted).set(row);
             }
         }
         findLabelled(column, hinted);
+        if (bySums) {
+            findBySums(hinted, blank);
+        }
+    }
+
+    private static boolean hints(String label) {
+        int start = 0;
+        for (int at = 0; at <= label.length(); at++) {
+            if (at == label.length() || !Character.isLetter(label.charAt(at))) {
+                if (at - start > 1 && HINTS.contains(label.substring(start, at).toLowerCase(Locale.ROOT))) {
+                    return true;
+                }
+                start = at + 1;
+            }
+        }
+        return false;
+    }
+
+    private void findBySums(BitSet hinted, BitSet blank) {
         // A few rows among many agree by chance, and a table of statistics has no other rows.
         BitSet summaries = summariesAmong(hinted, true);
         // A block of statistics stands or falls together.
@@ -113,7 +135,10 @@ final class Subtotals {
         if (candidates.isEmpty() || size - candidates.cardinality() < 2) {
             return summaries;
         }
-        for (ContinuousColumn column : numbers) {
+        // A third of the columns must agree; years and rates do not add up.
+        int[] votes = new int[candidates.cardinality()];
+        for (ContinuousColumn column : numbers.subList(Math.max(0, numbers.size() - MOST_COLUMNS), numbers.size())) {
+            int candidate = 0;
             Run all = new Run(column, 0, size, candidates);
             Run before = new Run(column, 0, candidates.nextSetBit(0), candidates);
             for (int from = candidates.nextSetBit(0); from >= 0; ) {
@@ -122,15 +147,19 @@ final class Subtotals {
                 Run after = new Run(column, to, next < 0 ? size : next, candidates);
                 for (int row = from; row < to; row++) {
                     double value = column.get(row);
-                    if (before.gives(value, anyStatistic)
+                    boolean agrees = before.gives(value, anyStatistic)
                             || after.gives(value, anyStatistic)
-                            || all.gives(value, anyStatistic)) {
-                        summaries.set(row);
-                    }
+                            || all.gives(value, anyStatistic);
+                    summaries.set(row, summaries.get(row) || agrees);
+                    votes[candidate++] += agrees ? 2 : Double.isNaN(value) ? 0 : -1;
                 }
                 before = after;
                 from = next;
             }
+        }
+        int candidate = 0;
+        for (int row = candidates.nextSetBit(0); row >= 0; row = candidates.nextSetBit(row + 1)) {
+            summaries.set(row, votes[candidate++] >= 0 && summaries.get(row));
         }
         return summaries;
     }
