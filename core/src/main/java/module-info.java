@@ -17,6 +17,7 @@ module dev.pergola.core {
     exports dev.pergola.label;
     exports dev.pergola.legend;
     exports dev.pergola.canvas;
+    exports dev.pergola.report;
     exports dev.pergola.layout;
     exports dev.pergola.scene;
     exports dev.pergola.style;

@@ -40,6 +40,7 @@ class ManualTest {
             "dev.pergola.legend",
             "dev.pergola.mark",
             "dev.pergola.plot",
+            "dev.pergola.report",
             "dev.pergola.scene",
             "dev.pergola.style",
             "dev.pergola.time",

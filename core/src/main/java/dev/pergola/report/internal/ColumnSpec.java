@@ -1,0 +1,20 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.data.DataRow;
+import java.time.format.DateTimeFormatter;
+import dev.pergola.label.Label;
+import org.jspecify.annotations.Nullable;
+import dev.pergola.label.TextAlign;
+import java.util.function.ToDoubleFunction;
+import dev.pergola.style.ValueFormat;
+
+/** What the user set for a column. A width of 0 is left to layout. */
+public record ColumnSpec(
+        @Nullable Label name,
+        @Nullable ValueFormat format,
+        @Nullable DateTimeFormatter dates,
+        @Nullable TextAlign align,
+        double width,
+        @Nullable ToDoubleFunction<DataRow> total) {
+    static final ColumnSpec PLAIN = new ColumnSpec(null, null, null, null, 0, null);
+}

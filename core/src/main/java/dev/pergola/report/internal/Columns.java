@@ -1,0 +1,152 @@
+package dev.pergola.report.internal;
+
+import java.util.Arrays;
+import dev.pergola.scene.Color;
+import java.util.stream.IntStream;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+
+/** The places of a table's columns across a width, and the heights that its lines then have. */
+final class Columns {
+    /** A table is stretched to at most this many times its own width, so that the eye can still follow a row. */
+    private static final double MOST_STRETCH = 3;
+
+    final Typesetter type;
+    final List<Field> fields;
+    final List<Needs> needs;
+
+    private final double room;
+    private final double[] widths;
+
+    /** Where each cell starts, padding included, and where the last ends. */
+    private final double[] edges;
+
+    private double padding;
+
+    private Columns(Typesetter type, List<Field> fields, List<Needs> needs, double room) {
+        this.type = type;
+        this.fields = fields;
+        this.needs = needs;
+        this.room = room;
+        int count = fields.size();
+        padding = type.padding;
+        double inside = Math.max(0, room - 2 * padding * count);
+        widths = needs.stream().mapToDouble(Needs::body).sum() > inside
+                ? Needs.share(needs, Needs::least, Needs::body, inside)
+                : Needs.share(needs, Needs::body, Needs::full, inside);
+        double used = Arrays.stream(widths).sum();
+        if (count == 1 && used > inside) {
+            widths[0] = inside;
+        }
+        double most = Math.min(room, MOST_STRETCH * (room - inside + used));
+        spread(Math.max(0, most - (room - inside + used)));
+        edges = new double[count + 1];
+        double end = 0;
+        for (int i = 0; i < count; i++) {
+            end += widths[i] + before(i) + after(i);
+            edges[i + 1] = Math.min(room, Math.floor(end + 1e-6));
+        }
+    }
+
+    /** Spare room first parts the columns, and then widens them. */
+    private void spread(double spare) {
+        int gaps = 2 * (fields.size() - 1);
+        double more = gaps == 0 ? 0 : Math.floor(Math.min(type.padding, spare / gaps));
+        padding += more;
+        double[] weights = fields.stream()
+                .mapToDouble(field -> field.style.width() > 0 ? 0 : field.bars != null ? 4 : 1)
+                .toArray();
+        double all = Math.max(1, Arrays.stream(weights).sum());
+        Arrays.setAll(widths, i -> widths[i] + (spare - more * gaps) * weights[i] / all);
+    }
+
+    /** Returns as many of the columns as fit, in a smaller font if that helps. The first is always among them. */
+    static Columns fit(TableContent content, List<Field> fields, List<Line> lines, double width, LayoutContext context) {
+        int size = context.theme().font().size();
+        while (true) {
+            Typesetter type = new Typesetter(content, context, size);
+            List<Needs> needs = fields.stream().map(field -> Needs.of(field, fields, lines, type)).toList();
+            double[] ends = needs.stream().mapToDouble(need -> need.least() + 2 * type.padding).toArray();
+            for (int i = 1; i < ends.length; i++) {
+ ends[i] += ends[i - 1];
+}
+            int count = (int) Math.max(1, Arrays.stream(ends).filter(end -> end <= width).count());
+            double needed = ends[ends.length - 1];
+            if (needed <= width || size <= Theme.SMALLEST_FONT_SIZE) {
+                return new Columns(type, fields.subList(0, count), needs.subList(0, count), width);
+            }
+            size = Math.max(Theme.SMALLEST_FONT_SIZE, Math.min(size - 1, (int) Math.ceil(size * width / needed)));
+        }
+    }
+
+    private double before(int column) {
+        return column == 0 ? type.padding : padding;
+    }
+
+    private double after(int column) {
+        return column == fields.size() - 1 ? type.padding : padding;
+    }
+
+    /** Returns the cells from one column up to another, in a strip as wide as the table's room. */
+    Rect cells(int from, int to, Rect strip) {
+        return across(edges[from], edges[to], strip);
+    }
+
+    /** Returns the same without their padding, and without an indent at their start. */
+    Rect inside(int from, int to, double indent, Rect strip) {
+        return across(edges[from] + before(from) + indent, edges[to] - after(to - 1), strip);
+    }
+
+    private Rect across(double start, double end, Rect strip) {
+        double left = type.context.isRightToLeft() ? room - end : start;
+        return new Rect(strip.x() + left, strip.y(), Math.max(0, end - start), strip.height());
+    }
+
+    private double width(int from, int to, double indent) {
+        return inside(from, to, indent, Rect.of(Size.ZERO)).width();
+    }
+
+    /** Returns the column after the last one that shares a column's group. */
+    int groupEnd(int column) {
+        int end = column + 1;
+        while (end < fields.size() && fields.get(end).group.equals(fields.get(column).group)) {
+            end++;
+        }
+        return end;
+    }
+
+    double groupsHeight() {
+        double height = 0;
+        for (int i = 0; i < fields.size(); i = groupEnd(i)) {
+            height = Math.max(height, type.height(type.strong(fields.get(i).group), width(i, groupEnd(i), 0)));
+        }
+        return height;
+    }
+
+    double namesHeight() {
+        return IntStream.range(0, fields.size())
+                .mapToDouble(i -> type.height(type.heading(fields.get(i)), width(i, i + 1, 0) - needs.get(i).marks()))
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the height of a line's text. */
+    double height(Line line) {
+        double height = type.lineHeight();
+        if (line.kind() != Line.Kind.ROW) {
+            double width = width(0, Typesetter.labelSpan(fields, line), type.indent(line));
+            height = Math.max(height, type.height(type.strong(line.label()), width));
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            double width = width(i, i + 1, i == 0 ? type.indent(line) : 0);
+            if (field.kind == Field.Kind.TEXT && (needs.get(i).cells() > width || !Typesetter.isOneLine(field.text(line)))) {
+                height = Math.max(height, type.height(type.cell(field, line, Color.BLACK), width));
+            }
+        }
+        return height;
+    }
+}

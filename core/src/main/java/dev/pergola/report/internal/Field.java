@@ -1,0 +1,146 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.scene.Align;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import java.time.format.DateTimeFormatter;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import dev.pergola.label.Label;
+import dev.pergola.layout.LayoutContext;
+import java.util.Map;
+import dev.pergola.data.internal.Meaning;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.pergola.label.TextAlign;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.data.Values;
+import java.time.ZoneOffset;
+import java.util.IdentityHashMap;
+
+/** A column as it is shown: its name, and the text of each cell. */
+final class Field {
+    private static final String MISSING = "–";
+
+    enum Kind {
+        TEXT,
+        DATE,
+        NUMBER,
+        FIGURE
+    }
+
+    final String name;
+    final ColumnSpec style;
+    final String group;
+    final Kind kind;
+
+    /** The values that have bars, if any do. */
+    final @Nullable Values bars;
+
+    private final @Nullable Column column;
+    private final IntFunction<String> cells;
+    private final LayoutContext context;
+    private final Map<Column, IntFunction<String>> totals = new IdentityHashMap<>();
+
+    /** A name that is no column's gives empty cells. */
+    Field(String name, TableSpec spec, LayoutContext context) {
+        this.name = name;
+        this.context = context;
+        this.style = spec.styles().apply(name);
+        this.group = spec.columnGroups().getOrDefault(name, "");
+        this.bars = spec.accents().bars().contains(name) ? spec.data().continuous(name).values() : null;
+        this.column = spec.data().hasColumn(name) ? served(spec.data(), name, style) : null;
+        this.cells = column == null ? row -> "" : writer(column, style, context);
+        if (column == null) {
+            kind = spec.figures().containsKey(name) ? Kind.FIGURE : Kind.TEXT;
+        } else if (column instanceof ContinuousColumn || numbers(column) != null || bars != null) {
+            kind = Kind.NUMBER;
+        } else {
+            kind = column instanceof DateColumn ? Kind.DATE : Kind.TEXT;
+        }
+    }
+
+    /** Text stays as it was written, unless it is given a format. */
+    private static Column served(Dataset data, String name, ColumnSpec style) {
+        return style.format() != null ? data.continuous(name) : style.dates() != null ? data.dates(name) : data.column(name);
+    }
+
+    /** Returns the numbers that a column holds, also if they are text such as "12 kg"; or else null. */
+    static @Nullable ContinuousColumn numbers(Column column) {
+        return (column instanceof ContinuousColumn ? column : Meaning.drawn(column)) instanceof ContinuousColumn numbers ? numbers : null;
+    }
+
+    static IntFunction<String> writer(Column column, ColumnSpec style, LayoutContext context) {
+        if (column instanceof ContinuousColumn numbers) {
+            DoubleFunction<String> writer = numberWriter(numbers, numbers.values().toArray(), style, context);
+            return row -> writer.apply(numbers.get(row));
+        }
+        if (column instanceof DateColumn dates) {
+            if (style.dates() != null) {
+                DateTimeFormatter pattern = style.dates().withLocale(context.locale());
+                return row -> pattern.format(dates.dateTime(row).orElseThrow().atZone(ZoneOffset.UTC));
+            }
+            DoubleFunction<String> writer = ValueNames.of(dates, context);
+            return row -> writer.apply(dates.values().get(row)) + (dates.hasInstants() ? " UTC" : "");
+        }
+        return column::text;
+    }
+
+    private static DoubleFunction<String> numberWriter(ContinuousColumn column, double[] values, ColumnSpec style, LayoutContext context) {
+        ValueFormat format = style.format();
+        if (format == null) {
+            format = ValueNames.format(column);
+            format = Quantity.of(column, null) == Quantity.NAME ? format.ungrouped() : format;
+        }
+        return NumberText.writer(format, values, column.currency().isPresent(), context.locale());
+    }
+
+    Label heading() {
+        return style.name() != null ? style.name() : Label.of(name);
+    }
+
+    boolean isMissing(Line line) {
+        return line.kind() == Line.Kind.ROW && column != null && column.isMissing(line.row());
+    }
+
+    String text(Line line) {
+        if (line.kind() == Line.Kind.ROW) {
+            return isMissing(line) ? MISSING : cells.apply(line.row());
+        }
+        Column figures = line.figures().get(name);
+        return figures == null || figures.isMissing(line.row()) ? "" : totals.computeIfAbsent(figures, this::totalWriter).apply(line.row());
+    }
+
+    /** Totals have the decimals of their column, unless that would round a mean of small numbers away. */
+    private IntFunction<String> totalWriter(Column figures) {
+        ContinuousColumn own = column == null ? null : numbers(column);
+        if (!(figures instanceof ContinuousColumn results)) {
+            return writer(figures, style, context);
+        }
+        if (own == null || !Unit.of(own).equals(Unit.of(results))) {
+            return writer(results, ColumnSpec.PLAIN, context);
+        }
+        double[] values = own.values().toArray();
+        double[] sums = results.values().toArray();
+        boolean finer = own.values().isWhole() && !results.values().isWhole();
+        DoubleFunction<String> writer = numberWriter(own, finer ? sums : values, style, context);
+        return row -> writer.apply(sums[row]);
+    }
+
+    /** Returns where the cells stand, from the left of the page. */
+    Align align() {
+        if (style.align() == null && kind == Kind.NUMBER) {
+            return Align.END;
+        }
+        Align align = switch (Objects.requireNonNullElse(style.align(), TextAlign.START)) {
+            case START, JUSTIFIED -> Align.START;
+            case CENTER -> Align.CENTER;
+            case END -> Align.END;
+        };
+        return context.isRightToLeft() ? align.reversed() : align;
+    }
+}

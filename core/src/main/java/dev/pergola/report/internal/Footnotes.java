@@ -1,0 +1,67 @@
+package dev.pergola.report.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import dev.pergola.label.Label;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.pergola.label.RunStyle;
+import java.util.Set;
+import dev.pergola.report.internal.TableSpec.Footnote;
+
+/** The notes of a table, lettered in reading order. A raised digit after a number would read as a power. */
+final class Footnotes {
+    private static final int LETTERS = 26;
+
+    private final List<Footnote> notes;
+    private final List<String> texts = new ArrayList<>();
+
+    Footnotes(List<Footnote> notes, List<Field> fields, List<Line> lines) {
+        this.notes = notes;
+        if (!notes.isEmpty()) {
+            Set<String> met = new LinkedHashSet<>();
+            fields.forEach(field -> met.addAll(on(field, null)));
+            lines.forEach(line -> fields.forEach(field -> met.addAll(on(field, line))));
+            texts.addAll(met);
+        }
+    }
+
+    private List<String> on(Field field, @Nullable Line line) {
+        List<String> found = new ArrayList<>();
+        for (Footnote note : notes) {
+            BitSet rows = note.rows();
+            boolean applies = line == null ? rows == null : rows != null && line.kind() == Line.Kind.ROW && rows.get(line.row());
+            if (applies && note.column().equals(field.name)) {
+                found.add(note.text());
+            }
+        }
+        return found;
+    }
+
+    /** Returns the numbers of the notes on some cells of a line, or without a line on the names of their columns. */
+    BitSet numbers(List<Field> fields, @Nullable Line line) {
+        BitSet numbers = new BitSet();
+        fields.forEach(field -> on(field, line).forEach(text -> numbers.set(texts.indexOf(text))));
+        return numbers;
+    }
+
+    /** Returns the letters to raise after a cell, or without a line after the column's name. */
+    String marks(Field field, @Nullable Line line) {
+        return notes.isEmpty() ? "" : numbers(List.of(field), line).stream().mapToObj(Footnotes::letter).collect(Collectors.joining(","));
+    }
+
+    /** Returns some notes, one under the other. */
+    Label label(BitSet numbers) {
+        Label all = Label.of("");
+        for (int number : numbers.stream().toArray()) {
+            all = all.append(all.isEmpty() ? "" : "\n").append(letter(number), RunStyle::raised).append(" " + texts.get(number));
+        }
+        return all;
+    }
+
+    private static String letter(int number) {
+        return (number < LETTERS ? "" : letter(number / LETTERS - 1)) + (char) ('a' + number % LETTERS);
+    }
+}

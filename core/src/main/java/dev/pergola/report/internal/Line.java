@@ -1,0 +1,31 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.data.Column;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a table's body.
+ *
+ * @param group the heading that it stands under
+ * @param row its row of the dataset, or of {@code figures} if it sums up others
+ * @param label the text of a heading, or the name of a total
+ * @param figures the figures of a total, by the name of their column
+ */
+record Line(Kind kind, @Nullable Line group, int row, String label, Map<String, Column> figures) {
+    enum Kind {
+        ROW,
+        HEADING,
+        SUBTOTAL,
+        TOTAL
+    }
+
+    /** Returns the number of headings that it stands under. */
+    int depth() {
+        return group == null ? 0 : group.depth() + 1;
+    }
+
+    boolean sumsUp() {
+        return kind == Kind.SUBTOTAL || kind == Kind.TOTAL;
+    }
+}

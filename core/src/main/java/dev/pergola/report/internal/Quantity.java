@@ -1,0 +1,64 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import java.util.List;
+import java.util.Locale;
+import dev.pergola.data.internal.Meaning;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.Set;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.style.ValueFormat;
+
+/** What a column of numbers holds, as far as adding them up is concerned. */
+enum Quantity {
+    /** Things that add up. */
+    AMOUNT,
+    /** Percentages, prices, averages, balances and other readings, whose sum means nothing. */
+    LEVEL,
+    /** Years, codes and times of day, which name things. */
+    NAME;
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}%#°]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Set<String> NAMING = words("""
+            id no nr # code zip postcode sku isbn phone rank year yr quarter month week day jahr monat année año plz""");
+    private static final Set<String> LEVELS = words("""
+            % pct percent percentage share rate ratio per average avg mean median min max minimum maximum price index score
+            rating age temperature temp ° °c °f latitude longitude lat lon density speed balance cumulative ytd prozent
+            anteil quote preis durchschnitt taux prix moyenne tasa precio promedio porcentaje""");
+    private static final Set<String> NUMBERED = words("order invoice account serial part item customer ticket phone");
+    private static final Set<String> TEMPERATURES = words("°C °F ℃ ℉ °");
+
+    static Quantity of(ContinuousColumn column, @Nullable ValueFormat format) {
+        List<String> words = BETWEEN_WORDS.splitAsStream(column.name()).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+        if (column.isTimeOfDay() || Meaning.isYears(column) || Meaning.drawn(column) instanceof DateColumn) {
+            return NAME;
+        }
+        String unit = column.unit().orElse("");
+        if (isPercent(column, format) || unit.contains("/") || TEMPERATURES.contains(unit) || words.stream().anyMatch(LEVELS::contains)) {
+            return LEVEL;
+        }
+        boolean plain = column.values().isWhole() && Unit.of(column).equals(Unit.NONE);
+        return plain && names(words) ? NAME : AMOUNT;
+    }
+
+    static boolean isPercent(ContinuousColumn column, @Nullable ValueFormat format) {
+        return column.isPercent() || (format != null && format.format(1, Locale.US).contains("%"));
+    }
+
+    /** "Order no" names things; "No of orders" and "Sales this year" do not. */
+    private static boolean names(List<String> words) {
+        if (words.isEmpty() || words.size() > 2) {
+            return words.contains("id");
+        }
+        String last = words.get(words.size() - 1);
+        return words.size() == 2 && last.equals("number")
+                ? NUMBERED.contains(words.get(0))
+                : NAMING.contains(last) && !Set.of("this", "last", "next", "prior", "previous").contains(words.get(0));
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split("\\s+", -1));
+    }
+}

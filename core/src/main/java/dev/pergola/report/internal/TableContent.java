@@ -1,0 +1,119 @@
+package dev.pergola.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.pergola.scene.Color;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DataRow;
+import dev.pergola.data.Dataset;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.pergola.internal.Printable;
+import dev.pergola.style.Theme;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.Warning;
+
+/** All of a table that does not depend on its size. */
+public final class TableContent {
+    private static final double TINT = 0.16;
+
+    final TableSpec spec;
+    final List<Field> fields = new ArrayList<>();
+    final List<Line> lines;
+    final Footnotes footnotes;
+
+    private final Theme theme;
+    private final List<Warning> warnings;
+    private final Map<String, IntFunction<Color>> colors = new HashMap<>();
+    private final List<DataRow> rows;
+
+    /** Works out the lines, the totals and how each column is written. */
+    public TableContent(TableSpec spec, LayoutContext context) {
+        this.spec = spec;
+        this.theme = context.theme();
+        Totals totals = new Totals(spec, context);
+        lines = Lines.of(spec, totals, context);
+        warnings = new ArrayList<>(totals.advice());
+        spec.columns().forEach(name -> fields.add(new Field(name, spec, context)));
+        if (fields.isEmpty() || isSummedUp(fields.get(0))) {
+            // The names of the totals need a column to stand in.
+            fields.add(0, new Field("", spec, context));
+        }
+        footnotes = new Footnotes(spec.words().footnotes(), fields, lines);
+        rows = spec.figures().isEmpty() ? List.of() : rows(spec.data());
+        spec.accents().colorings().forEach(coloring -> addColors(coloring, context));
+    }
+
+    /** Returns each row of a dataset. */
+    public static List<DataRow> rows(Dataset data) {
+        List<DataRow> rows = new ArrayList<>();
+        data.filter(row -> !rows.add(row));
+        return rows;
+    }
+
+    private void addColors(TableSpec.Coloring coloring, LayoutContext context) {
+        List<ContinuousColumn> columns = coloring.columns().stream().map(spec.data()::continuous).toList();
+        double[] values = columns.stream().flatMapToDouble(column -> Arrays.stream(column.values().toArray())).toArray();
+        String name = String.join(", ", coloring.columns());
+        ColorKey key = coloring.edit().apply(spec.accents().scale()).fit(name, values, ValueNames.format(columns.get(0)), context);
+        key.report((code, message) -> warnings.add(new Warning(code, message, "column \"" + name + "\"")));
+        for (ContinuousColumn column : columns) {
+            colors.put(column.name(), row -> column.isMissing(row) ? Color.TRANSPARENT : key.color(column.get(row)));
+        }
+    }
+
+    boolean isSummedUp(Field field) {
+        return lines.stream().anyMatch(line -> line.figures().containsKey(field.name));
+    }
+
+    /** Returns the colour that a cell has by its value; transparent if it has none. */
+    Color color(Field field, Line line) {
+        IntFunction<Color> byRow = colors.get(field.name);
+        return byRow == null || line.kind() != Line.Kind.ROW ? Color.TRANSPARENT : byRow.apply(line.row());
+    }
+
+    boolean isColored(Field field) {
+        return colors.containsKey(field.name);
+    }
+
+    /** Returns the fill of a highlighted cell; null for any other. */
+    @Nullable
+    Color highlight(Field field, Line line) {
+        Color fill = null;
+        for (TableSpec.Highlight highlight : spec.accents().highlights()) {
+            if (line.kind() == Line.Kind.ROW
+                    && highlight.rows().get(line.row())
+                    && (highlight.columns().isEmpty() || highlight.columns().contains(field.name))) {
+                fill = highlight.color() != null ? highlight.color() : theme.background().mix(theme.palette().color(0), TINT);
+            }
+        }
+        return fill;
+    }
+
+    Figure figure(Field field, Line line) {
+        Figure figure = Objects.requireNonNull(spec.figures().get(field.name)).apply(rows.get(line.row()));
+        return Objects.requireNonNull(figure, () -> "The figure of \"" + field.name + "\" in row " + (line.row() + 1) + " is null");
+    }
+
+    /** Gives the table's name, its description and its advice. */
+    void report(Drawing drawing) {
+        if (!spec.words().title().isEmpty()) {
+            drawing.name(Printable.line(spec.words().title().text()));
+        }
+        drawing.describe(drawing.context().word("table.description", spec.data().rowCount(), String.join(", ", spec.columns())));
+        warnings.forEach(warning -> drawing.warn(warning.code(), warning.message(), warning.place()));
+    }
+
+    /** Returns how warnings name the table. */
+    String place() {
+        return spec.words().title().isEmpty() ? "table" : "table \"" + Printable.line(spec.words().title().text()) + "\"";
+    }
+}

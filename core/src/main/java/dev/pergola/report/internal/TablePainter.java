@@ -1,0 +1,225 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.scene.Align;
+import dev.pergola.scene.Anchor;
+import java.util.ArrayList;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.Insets;
+import dev.pergola.label.Label;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import dev.pergola.scene.Pen;
+import dev.pergola.label.internal.Placement;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Side;
+import dev.pergola.label.internal.SignColors;
+import dev.pergola.scene.Size;
+import dev.pergola.scene.TextNode;
+import dev.pergola.style.Theme;
+import dev.pergola.data.Values;
+
+/** Draws the header and the lines of a table, each in a strip as wide as its room. */
+final class TablePainter {
+    private static final double BAND = 0.5;
+    private static final double BAR_GAP = 6;
+
+    private final Columns columns;
+    private final Typesetter type;
+    private final TableContent content;
+    private final Theme theme;
+    private final int count;
+
+    /** The space above and below the text of a line. */
+    private final double leading;
+
+    TablePainter(Columns columns, double leading) {
+        this.columns = columns;
+        this.type = columns.type;
+        this.content = type.content;
+        this.theme = type.context.theme();
+        this.count = columns.fields.size();
+        this.leading = leading;
+    }
+
+    static double usualLeading(Columns columns) {
+        return Math.rint(0.42 * columns.type.font.size());
+    }
+
+    double headerHeight() {
+        return groupsHeight() + columns.namesHeight() + 2 * leading;
+    }
+
+    private double groupsHeight() {
+        double text = columns.groupsHeight();
+        return text == 0 ? 0 : text + 2 * leading;
+    }
+
+    double height(Line line) {
+        return columns.height(line) + 2 * leading;
+    }
+
+    /** Draws the header at the top of a room, and returns what is left of it. */
+    Rect header(Drawing drawing, Rect room) {
+        double height = Math.min(room.height(), headerHeight());
+        drawing.group("header", group -> names(group, room.strip(Side.TOP, height)));
+        return room.without(Side.TOP, height);
+    }
+
+    private void names(Drawing drawing, Rect strip) {
+        Rect groups = strip.strip(Side.TOP, groupsHeight());
+        Rect names = text(strip.without(Side.TOP, groups.height()));
+        for (int i = 0; i < count; i = columns.groupEnd(i)) {
+            String group = columns.fields.get(i).group;
+            if (!group.isBlank()) {
+                Rect room = columns.inside(i, columns.groupEnd(i), 0, groups);
+                put(drawing, type.strong(group), text(room), Align.CENTER, Align.END);
+                ruleUnder(drawing, room, theme.axisColor());
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            Field field = columns.fields.get(i);
+            Rect room = columns.inside(i, i + 1, 0, names);
+            Label name = type.heading(field);
+            // A name stands over the numbers that have bars beside them, if it is no wider than they are.
+            boolean over = field.bars != null && name.fit(type.context, Typesetter.ANY_ROOM).size().width() <= columns.needs.get(i).cells();
+            room = over ? numbers(i, room) : room.without(Side.RIGHT, columns.needs.get(i).marks());
+            put(drawing, name, room, field.bars != null && !over ? Align.START : field.align(), Align.END);
+        }
+        ruleUnder(drawing, columns.cells(0, count, strip), theme.textColor());
+    }
+
+    /** Draws lines one under the other from the top of a room, and returns what is left of it. */
+    Rect lines(Drawing drawing, List<Line> lines, Rect room) {
+        List<Rect> strips = new ArrayList<>();
+        Rect rest = room;
+        for (Line line : lines) {
+            Rect strip = rest.strip(Side.TOP, Math.min(height(line), rest.height()));
+            drawing.group(line.kind().name().toLowerCase(Locale.ROOT), group -> line(group, line, strip));
+            strips.add(strip);
+            rest = rest.without(Side.TOP, strip.height());
+        }
+        // Rules go last, so that no fill covers half of one.
+        for (int i = 0; i < lines.size(); i++) {
+            Line.Kind next = i + 1 < lines.size() ? lines.get(i + 1).kind() : null;
+            Color color = next == null || (next == Line.Kind.SUBTOTAL && lines.get(i).kind() == Line.Kind.ROW)
+                    ? theme.axisColor()
+                    : next == Line.Kind.TOTAL && lines.get(i).kind() != next ? theme.textColor() : theme.gridColor();
+            ruleUnder(drawing, columns.cells(0, count, strips.get(i)), color);
+        }
+        return rest;
+    }
+
+    private void line(Drawing drawing, Line line, Rect strip) {
+        int first = 0;
+        if (line.kind() == Line.Kind.HEADING) {
+            double band = line.depth() == 0 ? BAND : BAND / 2;
+            drawing.add(ShapeNode.of(columns.cells(0, count, strip)).fill(theme.background().mix(theme.gridColor(), band)));
+        }
+        if (line.kind() != Line.Kind.ROW) {
+            first = Typesetter.labelSpan(columns.fields, line);
+            Align start = type.context.isRightToLeft() ? Align.END : Align.START;
+            put(drawing, type.strong(line.label()), text(columns.inside(0, first, type.indent(line), strip)), start, Align.START);
+        }
+        for (int i = first; i < count; i++) {
+            cell(drawing, i, line, strip);
+        }
+    }
+
+    private void cell(Drawing drawing, int column, Line line, Rect strip) {
+        Field field = columns.fields.get(column);
+        Color fill = content.color(field, line);
+        fill = fill.isVisible() ? fill : Objects.requireNonNullElse(content.highlight(field, line), fill);
+        if (fill.isVisible()) {
+            drawing.add(ShapeNode.of(columns.cells(column, column + 1, strip)).fill(fill).datum(datum(field, line)));
+        }
+        Color ink = Placement.readable(field.isMissing(line) ? theme.mutedColor() : theme.textColor(), fill, theme);
+        Rect room = text(columns.inside(column, column + 1, column == 0 ? type.indent(line) : 0, strip));
+        if (field.kind == Field.Kind.NUMBER) {
+            number(drawing, column, line, room, ink);
+        } else if (field.kind != Field.Kind.FIGURE) {
+            put(drawing, type.cell(field, line, ink), room, field.align(), Align.START);
+        } else if (line.kind() == Line.Kind.ROW) {
+            double more = Math.max(0, leading - 2);
+            Rect box = new Rect(room.x(), room.y() - more, room.width(), Math.min(room.height(), type.lineHeight()) + 2 * more);
+            figure(drawing, field, line, box);
+        }
+    }
+
+    /** A figure in a cell neither describes the page nor can be zoomed, but its warnings count. */
+    private void figure(Drawing drawing, Field field, Line line, Rect box) {
+        Figure figure = content.figure(field, line);
+        Scene scene = drawing.context().child(0).layOut((cell, page) -> figure.draw(cell, box), Size.ZERO);
+        drawing.add(GroupNode.of("figure", scene.root().children()));
+        scene.warnings().forEach(warning -> drawing.warn(warning.code(), warning.message(), "column \"" + field.name + "\""));
+    }
+
+    private Rect numbers(int column, Rect room) {
+        Needs needs = columns.needs.get(column);
+        return columns.fields.get(column).bars == null
+                ? room.without(Side.RIGHT, needs.marks())
+                : room.strip(Side.LEFT, Math.min(room.width(), needs.cells()));
+    }
+
+    private void number(Drawing drawing, int column, Line line, Rect room, Color ink) {
+        Field field = columns.fields.get(column);
+        Rect place = numbers(column, room);
+        TextNode node = type.context.text(field.text(line), type.font(field, line)).color(ink);
+        if (node.size().width() > place.width() + 1 || node.size().height() > place.height()) {
+            // Part of a number would be another number.
+            drawing.warn("text-dropped", "There is no room for these numbers; give the table more room", "column \"" + field.name + "\"");
+            return;
+        }
+        Anchor anchor = Anchor.of(field.align(), Align.START);
+        node = node.at(anchor.on(place), anchor);
+        drawing.add(node);
+        String marks = content.footnotes.marks(field, line);
+        if (!marks.isEmpty()) {
+            drawing.add(type.context.text(marks, type.markFont()).color(ink).at(new Point(node.bounds().right() + 1, place.y() - 1), Anchor.TOP_LEFT));
+        }
+        if (field.bars != null && line.kind() == Line.Kind.ROW) {
+            Rect track = room.without(Side.LEFT, place.width() + columns.needs.get(column).marks() + BAR_GAP);
+            bar(drawing, field.bars, field, line, new Rect(track.x(), track.y() + 1, track.width(), type.lineHeight() - 2));
+        }
+    }
+
+    private void bar(Drawing drawing, Values values, Field field, Line line, Rect track) {
+        double value = values.get(line.row());
+        double low = Math.min(0, values.min());
+        double range = Math.max(0, values.max()) - low;
+        if (Double.isFinite(value) && range > 0 && Double.isFinite(range)) {
+            double zero = track.x() + track.width() * (-low / range);
+            double end = zero + track.width() * (value / range);
+            Color color = value < 0 ? SignColors.orDefault(null, theme).negative() : theme.palette().color(0);
+            drawing.add(ShapeNode.of(Rect.between(new Point(zero, track.y()), new Point(end, track.bottom()))).fill(color).datum(datum(field, line)));
+            if (low < 0) {
+                drawing.add(ShapeNode.rule(new Point(zero, track.y() - leading - 1), new Point(zero, track.bottom() + leading + 1), Pen.of(theme.axisColor(), 1)));
+            }
+        }
+    }
+
+    private Datum datum(Field field, Line line) {
+        return Datum.of(line.row(), field.name + ": " + field.text(line)).from(List.of(content.spec.data()));
+    }
+
+    private Rect text(Rect strip) {
+        return strip.inset(new Insets(leading, 0, leading, 0));
+    }
+
+    /** Draws text at a side of the page, which a label would mirror in a right-to-left locale. */
+    private void put(Drawing drawing, Label label, Rect room, Align across, Align down) {
+        label.anchor(Placement.mirrored(Anchor.of(across, down), type.context)).fit(type.context, room.size()).draw(drawing, room);
+    }
+
+    private static void ruleUnder(Drawing drawing, Rect box, Color color) {
+        double y = box.bottom() - 0.5;
+        drawing.add(ShapeNode.rule(new Point(box.x(), y), new Point(box.right(), y), Pen.of(color, 1)));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.pergola.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.pergola.layout.Drawing;
+import dev.pergola.scene.Font;
+import dev.pergola.label.Label;
+import dev.pergola.label.LabelBox;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+
+/** Labels one under the other, with a gap on one side if there are any: the titles of a table, or its notes. */
+final class TextStack {
+    private static final double BETWEEN = 3;
+
+    private final List<LabelBox> boxes = new ArrayList<>();
+    private final double above;
+    private final double height;
+
+    TextStack(LayoutContext context, Size room, double above, double below, Label... labels) {
+        double used = 0;
+        for (Label label : labels) {
+            LabelBox box = label.fit(context, new Size(room.width(), Math.max(0, room.height() - above - below - used)));
+            boxes.add(box);
+            used += step(box);
+        }
+        this.above = above;
+        this.height = used == 0 ? 0 : above + used - BETWEEN + below;
+    }
+
+    /** Returns a table's titles, as large as those of a chart that shares a page. */
+    static TextStack titles(TableSpec.Words words, LayoutContext context, Size room) {
+        Theme theme = context.theme();
+        Font font = theme.titleFont().size((theme.titleFont().size() + theme.font().size() + 1) / 2);
+        return new TextStack(context, room, 0, Math.rint(0.5 * theme.font().size()),
+                words.title().orElse(font, theme.textColor()).shrinkToFit(),
+                words.subtitle().orElse(theme.subtitleFont(), theme.mutedColor()).shrinkToFit());
+    }
+
+    static TextStack notes(LayoutContext context, Size room, Label... labels) {
+        Theme theme = context.theme();
+        return new TextStack(context, room, Math.rint(0.6 * theme.font().size()), 0,
+                Arrays.stream(labels).map(label -> label.orElse(theme.smallFont(), theme.mutedColor()).shrinkToFit()).toArray(Label[]::new));
+    }
+
+    private static double step(LabelBox box) {
+        return box.size().height() == 0 ? 0 : box.size().height() + BETWEEN;
+    }
+
+    double height() {
+        return height;
+    }
+
+    /** Draws the labels from the top of a room, and returns what is left of it. */
+    Rect draw(Drawing drawing, String name, Rect room) {
+        drawing.group(name, group -> {
+            double top = room.y() + above;
+            for (LabelBox box : boxes) {
+                box.draw(group, new Rect(room.x(), top, room.width(), box.size().height()));
+                top += step(box);
+            }
+        });
+        return room.without(Side.TOP, height);
+    }
+}

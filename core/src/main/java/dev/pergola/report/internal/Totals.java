@@ -1,0 +1,134 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.data.Aggregate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DataRow;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.function.ToDoubleFunction;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.data.Values;
+import dev.pergola.Warning;
+
+/** Decides which columns are summed, and works out the rows that sum up groups. */
+final class Totals {
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(grand |sub-?)?totals?|summe|gesamt");
+
+    private final TableSpec spec;
+    private final LayoutContext context;
+    private final List<String> summed = new ArrayList<>();
+    private final List<Warning> advice = new ArrayList<>();
+
+    /** A row of figures for each of some groups. */
+    record Figures(String label, boolean areSums, Map<String, Column> columns) {}
+
+    Totals(TableSpec spec, LayoutContext context) {
+        this.spec = spec;
+        this.context = context;
+        if (spec.sums().totals() || spec.sums().subtotals()) {
+            spec.columns().stream().filter(spec.data()::hasColumn).forEach(this::choose);
+        }
+    }
+
+    List<Warning> advice() {
+        return advice;
+    }
+
+    private void choose(String name) {
+        ColumnSpec style = spec.styles().apply(name);
+        List<String> named = spec.sums().columns();
+        Column column = spec.data().column(name);
+        if (style.total() != null) {
+            summed.add(name);
+        } else if (named.contains(name)) {
+            summed.add(name);
+            ContinuousColumn numbers = spec.data().continuous(name);
+            if (Quantity.of(numbers, style.format()) != Quantity.AMOUNT && !areShares(numbers, style)) {
+                advise("advice-total-doubtful", "The column is summed, but seems to hold percentages, rates, years or codes", name);
+            }
+        } else if (Field.numbers(column) == null) {
+            adviseOfTotalAmongRows(column);
+        } else if (named.isEmpty()) {
+            Quantity quantity = Quantity.of(spec.data().continuous(name), style.format());
+            if (quantity == Quantity.AMOUNT) {
+                summed.add(name);
+            } else if (quantity == Quantity.LEVEL) {
+                advise("advice-total-omitted", "The column seems to hold percentages, prices or the like, and has no total;"
+                        + " name the columns in totals(...), or give it column(name, c -> c.total(...))", name);
+            }
+        }
+    }
+
+    private static boolean areShares(ContinuousColumn column, ColumnSpec style) {
+        double sum = Arrays.stream(column.values().toArray()).filter(Double::isFinite).sum();
+        return Quantity.isPercent(column, style.format()) && (Math.abs(sum - 100) < 1 || Math.abs(sum - 1) < 0.01);
+    }
+
+    private void adviseOfTotalAmongRows(Column column) {
+        if (!(column instanceof DateColumn)) {
+            IntStream.range(0, column.size())
+                    .filter(row -> TOTAL.matcher(column.text(row)).matches())
+                    .findFirst()
+                    .ifPresent(row -> advise("advice-total-doubtful", "Row " + (row + 1) + " is named \"" + column.text(row)
+                            + "\" and is summed with the others; filter it out if it is their total", column.name()));
+        }
+    }
+
+    private void advise(String code, String message, String column) {
+        advice.add(new Warning(code, message, "column \"" + column + "\""));
+    }
+
+    /**
+     * Returns the sums, if they are wanted, and then the summaries.
+     *
+     * @param groups the group of each row, counted from 0 with none left out
+     */
+    List<Figures> of(int[] groups, boolean withSums) {
+        List<Figures> all = new ArrayList<>();
+        if (withSums && !summed.isEmpty()) {
+            all.add(new Figures(context.word("table.total"), true, sums(groups)));
+        }
+        for (TableSpec.Summary summary : spec.sums().summaries()) {
+            Map<String, Column> columns = new HashMap<>();
+            aggregate(groups, summary.figures()).columns().forEach(column -> columns.put(column.name(), column));
+            all.add(new Figures(summary.label(), false, columns));
+        }
+        return all;
+    }
+
+    private Map<String, Column> sums(int[] groups) {
+        Dataset sums = aggregate(groups, spec.data().columns().stream()
+                .filter(column -> summed.contains(column.name()) || Field.numbers(column) != null)
+                .map(column -> Aggregate.sum(column.name()))
+                .toList());
+        Map<String, Column> columns = new HashMap<>();
+        for (String name : summed) {
+            ToDoubleFunction<DataRow> own = spec.styles().apply(name).total();
+            columns.put(name, own == null
+                    ? sums.column(name)
+                    : Unit.of(sums.continuous(name)).on(sums.derive(name, own).continuous(name)));
+        }
+        return columns;
+    }
+
+    private Dataset aggregate(int[] groups, List<Aggregate> figures) {
+        String key = "group";
+        while (spec.data().hasColumn(key)) {
+            key += "'";
+        }
+        return spec.data()
+                .withColumn(ContinuousColumn.of(key, Values.generate(groups.length, row -> groups[row])))
+                .groupBy(key)
+                .aggregate(figures.toArray(Aggregate[]::new))
+                .sortBy(key);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
+import dev.pergola.label.Label;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+
+/** Gives each piece of a table's text its font and its marks, at one size. */
+final class Typesetter {
+    static final Size ANY_ROOM = new Size(1e6, 1e6);
+
+    final TableContent content;
+    final LayoutContext context;
+    final Font font;
+
+    /** The space between a cell's edge and its text. */
+    final double padding;
+
+    private final Font bold;
+
+    Typesetter(TableContent content, LayoutContext context, int size) {
+        this.content = content;
+        this.context = context;
+        this.font = context.theme().font().size(size);
+        this.bold = font.bold();
+        this.padding = Math.floor(0.55 * size);
+    }
+
+    /** Returns the number of columns that the text of a heading or the name of a total may run over. */
+    static int labelSpan(List<Field> fields, Line line) {
+        int span = 1;
+        while (span < fields.size() && !line.figures().containsKey(fields.get(span).name)) {
+            span++;
+        }
+        return span;
+    }
+
+    double lineHeight() {
+        return Math.ceil(font.height());
+    }
+
+    Font font(Field field, Line line) {
+        return line.kind() != Line.Kind.ROW || content.highlight(field, line) != null ? bold : font;
+    }
+
+    Font markFont() {
+        return font.size(Math.max(Theme.SMALLEST_FONT_SIZE, font.size() * 3 / 4));
+    }
+
+    double markWidth(Field field, @Nullable Line line) {
+        String marks = content.footnotes.marks(field, line);
+        return marks.isEmpty() ? 0 : Math.ceil(context.width(marks, markFont().bold())) + 1;
+    }
+
+    /** A subtotal stands under its heading; rows are indented only to tell groups within groups apart. */
+    double indent(Line line) {
+        int depth = line.kind() == Line.Kind.HEADING ? line.depth() : Math.max(0, line.depth() - 1);
+        return (double) font.size() * depth;
+    }
+
+    /** Returns the width of the longest line of a text. */
+    double width(String text, Font font) {
+        return Math.ceil(isOneLine(text)
+                ? context.width(text, font)
+                : text.lines().mapToDouble(line -> context.width(line, font)).max().orElse(0));
+    }
+
+    static boolean isOneLine(String text) {
+        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
+    }
+
+    Label heading(Field field) {
+        return marked(field.heading(), field, null).orElse(bold, context.theme().textColor());
+    }
+
+    Label cell(Field field, Line line, Color color) {
+        return marked(Label.of(field.text(line)), field, line).orElse(font(field, line), color);
+    }
+
+    Label strong(String text) {
+        return Label.of(text).orElse(bold, context.theme().textColor());
+    }
+
+    private Label marked(Label label, Field field, @Nullable Line line) {
+        String marks = content.footnotes.marks(field, line);
+        return marks.isEmpty() ? label : label.append(marks, run -> run.regular().raised());
+    }
+
+    double height(Label label, double width) {
+        return label.fit(context, new Size(width, ANY_ROOM.height())).size().height();
+    }
+}
