@@ -23,4 +23,6 @@ module dev.pergola.core {
     exports dev.pergola.style;
     exports dev.pergola.internal to
             dev.pergola.java2d;
+    exports dev.pergola.stats.internal to
+            dev.pergola.java2d;
 }

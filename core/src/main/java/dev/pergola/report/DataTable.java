@@ -1,42 +1,42 @@
 package dev.pergola.report;
 
-import dev.pergola.data.Aggregate;
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.pergola.report.internal.BoxedTable;
 import dev.pergola.Chainable;
-import java.util.Collections;
-import dev.pergola.scene.Color;
-import dev.pergola.legend.ColorScale;
+import dev.pergola.charts.Sparkline;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Column;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Lists;
+import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.pergola.internal.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import dev.pergola.scene.Rect;
-import java.util.Set;
-import dev.pergola.scene.Size;
-import dev.pergola.charts.Sparkline;
-import java.util.stream.Stream;
+import dev.pergola.legend.ColorScale;
+import dev.pergola.report.internal.BoxedTable;
 import dev.pergola.report.internal.TableContent;
 import dev.pergola.report.internal.TableSpec;
-import java.util.function.UnaryOperator;
 import dev.pergola.report.internal.TableSpec.Coloring;
 import dev.pergola.report.internal.TableSpec.Footnote;
 import dev.pergola.report.internal.TableSpec.Highlight;
 import dev.pergola.report.internal.TableSpec.Summary;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dataset set as a table, with its numbers lined up and in their columns' units.
@@ -160,8 +160,13 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
 
     /** Adds a row at the end, as in {@code summary("Mean", Aggregate.mean("Price"))}. A figure goes under its column. */
     public DataTable summary(String label, Aggregate first, Aggregate... more) {
-        List<Aggregate> all = Stream.concat(Stream.of(first), Arrays.stream(more)).toList();
-        data.head(1).groupBy().aggregate(all.toArray(Aggregate[]::new)).columns().forEach(c -> data.column(c.name()));
+        List<Aggregate> all =
+                Stream.concat(Stream.of(first), Arrays.stream(more)).toList();
+        data.head(1)
+                .groupBy()
+                .aggregate(all.toArray(Aggregate[]::new))
+                .columns()
+                .forEach(c -> data.column(c.name()));
         Summary summary = new Summary(Objects.requireNonNull(label, "label"), all);
         return with(copy -> copy.summaries = Lists.plus(summaries, summary));
     }
@@ -205,8 +210,12 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
      */
     public DataTable sparklines(String name, String first, String... more) {
         List<String> columns = names(this::numberColumn, first, more);
-        return figures(name, row -> Sparkline.of(columns.stream().mapToDouble(row::number).toArray()))
-                .with(copy -> copy.inSparklines = Stream.concat(inSparklines.stream(), columns.stream()).toList());
+        return figures(
+                        name,
+                        row -> Sparkline.of(
+                                columns.stream().mapToDouble(row::number).toArray()))
+                .with(copy -> copy.inSparklines =
+                        Stream.concat(inSparklines.stream(), columns.stream()).toList());
     }
 
     /** Adds a column with a small figure for each row, such as a {@link Sparkline} of other data or a picture. */
@@ -264,7 +273,8 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
                         .map(Column::name)
                         .filter(name -> !rowGroups.contains(name) && !inSparklines.contains(name))
                 : chosen.stream();
-        List<String> all = Stream.concat(own, figures.keySet().stream()).distinct().toList();
+        List<String> all =
+                Stream.concat(own, figures.keySet().stream()).distinct().toList();
         return all.stream()
                 .flatMap(name -> columnGroups.containsKey(name)
                         ? all.stream().filter(other -> Objects.equals(columnGroups.get(name), columnGroups.get(other)))
@@ -278,11 +288,14 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     }
 
     private DataTable summing(String... columns) {
-        return with(copy -> copy.summed = Stream.concat(summed.stream(), Arrays.stream(columns).map(this::numberColumn)).toList());
+        return with(copy -> copy.summed = Stream.concat(
+                        summed.stream(), Arrays.stream(columns).map(this::numberColumn))
+                .toList());
     }
 
     private DataTable highlighted(Predicate<DataRow> rows, @Nullable Color fill, String... columns) {
-        Highlight highlight = new Highlight(passing(rows), Arrays.stream(columns).map(this::anyColumn).toList(), fill);
+        Highlight highlight = new Highlight(
+                passing(rows), Arrays.stream(columns).map(this::anyColumn).toList(), fill);
         return with(copy -> copy.highlights = Lists.plus(highlights, highlight));
     }
 
@@ -308,7 +321,10 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     }
 
     private static List<String> names(UnaryOperator<String> check, String first, String... more) {
-        return Stream.concat(Stream.of(first), Arrays.stream(more)).map(check).distinct().toList();
+        return Stream.concat(Stream.of(first), Arrays.stream(more))
+                .map(check)
+                .distinct()
+                .toList();
     }
 
     private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {

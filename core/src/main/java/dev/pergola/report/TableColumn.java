@@ -1,17 +1,17 @@
 package dev.pergola.report;
 
 import dev.pergola.Chainable;
-import dev.pergola.internal.Checks;
-import dev.pergola.report.internal.ColumnSpec;
 import dev.pergola.data.DataRow;
-import java.time.format.DateTimeFormatter;
+import dev.pergola.internal.Checks;
 import dev.pergola.label.Label;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.pergola.label.TextAlign;
-import java.util.function.ToDoubleFunction;
+import dev.pergola.report.internal.ColumnSpec;
 import dev.pergola.style.ValueFormat;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one column of a {@link DataTable} is written. Whatever is not set follows from its values.

@@ -1,5 +1,7 @@
 package dev.pergola.java2d;
 
+import dev.pergola.report.Report;
+import dev.pergola.report.ReportPage;
 import dev.pergola.Chainable;
 import dev.pergola.Warning;
 import dev.pergola.WarningException;
@@ -27,6 +29,8 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.print.Pageable;
+import dev.pergola.java2d.internal.PrintedPages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -239,8 +243,26 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return bytes(List.of(figure), format);
     }
 
-    /** Returns figures as the pages of a file. Only {@link Format#PDF} holds more than one. */
-    public byte[] bytes(List<? extends Figure> pages, Format format) {
+    /** Returns the pages of a report, each of which this renderer can draw or save by itself. */
+    public List<ReportPage> pages(Report report) {
+        return report.pages(context(), page(report));
+    }
+
+    /**
+     * Returns a report, or any figure as one page, for {@link java.awt.print.PrinterJob#setPageable}. All pages are laid
+     * out now, so that warnings come before any paper is used.
+     */
+    public Pageable pageable(Figure figure) {
+        return new PrintedPages(paged(List.of(figure)).stream().map(this::vectorScene).toList(), fonts);
+    }
+
+    /** Returns figures, and the pages of reports, as the pages of a file. Only {@link Format#PDF} holds more than one. */
+    public byte[] bytes(List<? extends Figure> figures, Format format) {
+        List<Figure> pages = paged(figures);
+        if (format != Format.PDF && pages.size() > figures.size()) {
+            throw new IllegalArgumentException("There are " + pages.size() + " pages, and " + format
+                    + " holds only one; write a PDF, or save each of renderer.pages(report)");
+        }
         Checks.within(
                 "The number of pages in " + format, pages.size(), 1, format == Format.PDF ? Integer.MAX_VALUE : 1);
         Figure first = pages.get(0);
@@ -264,7 +286,8 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
             case PDF -> {
                 OptionalLibrary.PDF.require();
                 List<Scene> scenes = pages.stream().map(this::vectorScene).toList();
-                yield weighed(PdfEncoder.encode(scenes, fonts), scenes);
+List<List<ReportPage.Bookmark>> bookmarks = pages.stream().map(page -> page instanceof ReportPage own ? own.bookmarks() : List.<ReportPage.Bookmark>of()).toList();
+                yield weighed(PdfEncoder.encode(scenes, bookmarks, fonts), scenes);
             }
         };
     }
@@ -294,6 +317,14 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     public void save(List<? extends Figure> pages, Path file) throws IOException {
         byte[] content = bytes(pages, Format.of(file));
         AtomicFile.write(file, out -> out.write(content));
+    }
+
+    private List<Figure> paged(List<? extends Figure> figures) {
+        List<Figure> pages = new ArrayList<>();
+        for (Figure figure : figures) {
+            pages.addAll(figure instanceof Report report ? pages(report) : List.of(figure));
+        }
+        return pages;
     }
 
     private Scene rasterScene(Figure figure, Color background, int longestSide) {
@@ -353,6 +384,12 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     private Size page(Figure figure) {
         Objects.requireNonNull(figure, "figure");
+        if (figure instanceof ReportPage page) {
+            return page.size();
+        }
+        if (figure instanceof Report report && report.paper().isPresent()) {
+            return report.paper().get().size();
+        }
         return fitsHeight
                 ? new Size(size.width(), Math.max(1, Math.ceil(context().heightFor(figure, size.width()))))
                 : size;

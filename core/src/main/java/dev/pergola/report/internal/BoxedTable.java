@@ -1,17 +1,16 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.label.Label;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import dev.pergola.layout.Drawing;
-import dev.pergola.label.Label;
-import dev.pergola.layout.LayoutContext;
 import java.util.List;
-import dev.pergola.scene.Rect;
-import dev.pergola.scene.Side;
-import dev.pergola.scene.Size;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.pergola.style.Theme;
 
 /** A table in one rectangle. Its rows close up to fit; then the last give way, but not the totals. */
 public final class BoxedTable {
@@ -61,19 +60,24 @@ public final class BoxedTable {
         }
         TablePainter painter = new TablePainter(columns, whole ? leading : Math.max(LEAST_LEADING, usual - 2));
         Size textRoom = new Size(bounds.width(), whole ? bounds.height() : MOST_FOR_TEXT * bounds.height());
-        Rect rest = TextStack.titles(content.spec.words(), context, textRoom).draw(drawing, "title", bounds);
+        Rect rest = titles( context, textRoom).draw(drawing, "title", bounds);
         List<Line> lines = List.of();
         if (painter.headerHeight() <= rest.height()) {
             rest = painter.header(drawing, rest);
-            double notes = notes(columns, candidates(bounds.size()), body.size(), textRoom).height();
+            double notes = notes(columns, candidates(bounds.size()), body.size(), textRoom)
+                    .height();
             lines = whole ? content.lines : fitting(painter, rest.height() - notes);
             rest = painter.lines(drawing, lines, rest);
         }
         int rows = content.spec.data().rowCount();
-        long left = rows - lines.stream().filter(line -> line.kind() == Line.Kind.ROW).count();
+        long left = rows
+                - lines.stream().filter(line -> line.kind() == Line.Kind.ROW).count();
         if (lines.size() < content.lines.size()) {
-            drawing.warn("table-rows-dropped", (left == 0 ? "Totals" : left + " of " + rows + " rows")
-                    + " are left out; give the table more height, or add it to a Report", content.place());
+            drawing.warn(
+                    "table-rows-dropped",
+                    (left == 0 ? "Totals" : left + " of " + rows + " rows")
+                            + " are left out; give the table more height, or add it to a Report",
+                    content.place());
         }
         notes(columns, lines, left, rest.size()).draw(drawing, "notes", rest);
     }
@@ -82,7 +86,11 @@ public final class BoxedTable {
         List<Field> dropped = content.fields.subList(columns.fields.size(), content.fields.size());
         if (!dropped.isEmpty()) {
             String names = dropped.stream().map(field -> field.name).collect(Collectors.joining(", "));
-            drawing.warn("table-columns-dropped", "There is no room for " + names + "; give the table more width, choose its columns, or add it to a Report", content.place());
+            drawing.warn(
+                    "table-columns-dropped",
+                    "There is no room for " + names
+                            + "; give the table more width, choose its columns, or add it to a Report",
+                    content.place());
         }
     }
 
@@ -106,13 +114,18 @@ public final class BoxedTable {
     private double wholeHeight(Columns columns, double leading, double width) {
         TablePainter painter = new TablePainter(columns, leading);
         Size room = new Size(width, Typesetter.ANY_ROOM.height());
-        return TextStack.titles(content.spec.words(), columns.type.context, room).height()
+        return titles( columns.type.context, room)
+                        .height()
                 + painter.headerHeight()
                 + content.lines.stream().mapToDouble(painter::height).sum()
                 + notes(columns, content.lines, 0, room).height();
     }
 
-    private TextStack notes(Columns columns, List<Line> lines, long rowsLeft, Size room) {
+    private TextStack titles(LayoutContext context, Size room) {
+return TextStack.titles(content.spec.words().title(), content.spec.words().subtitle(), context, room);
+}
+
+private TextStack notes(Columns columns, List<Line> lines, long rowsLeft, Size room) {
         LayoutContext context = columns.type.context;
         int columnsLeft = content.fields.size() - columns.fields.size();
         String gaps = Stream.of(
@@ -121,9 +134,13 @@ public final class BoxedTable {
                         columnsLeft > 0 ? context.word("table.more-columns", columnsLeft) : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
-        BitSet numbers = content.footnotes.numbers(columns.fields, null);
-        lines.forEach(line -> numbers.or(content.footnotes.numbers(columns.fields, line)));
-        return TextStack.notes(context, room, Label.of(gaps), content.footnotes.label(numbers), content.spec.words().caption());
+        
+        return TextStack.notes(
+                context,
+                room,
+                Label.of(gaps),
+                content.footnotes.label(columns.fields, lines),
+                content.spec.words().caption());
     }
 
     private Columns columns(LayoutContext context, Size room) {

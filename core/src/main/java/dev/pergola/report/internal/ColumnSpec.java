@@ -1,12 +1,12 @@
 package dev.pergola.report.internal;
 
 import dev.pergola.data.DataRow;
-import java.time.format.DateTimeFormatter;
 import dev.pergola.label.Label;
-import org.jspecify.annotations.Nullable;
 import dev.pergola.label.TextAlign;
-import java.util.function.ToDoubleFunction;
 import dev.pergola.style.ValueFormat;
+import java.time.format.DateTimeFormatter;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What the user set for a column. A width of 0 is left to layout. */
 public record ColumnSpec(

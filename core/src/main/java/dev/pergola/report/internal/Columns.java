@@ -1,20 +1,25 @@
 package dev.pergola.report.internal;
 
-import java.util.Arrays;
-import dev.pergola.scene.Color;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.function.ToDoubleFunction;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The places of a table's columns across a width, and the heights that its lines then have. */
 final class Columns {
     /** A table is stretched to at most this many times its own width, so that the eye can still follow a row. */
     private static final double MOST_STRETCH = 3;
 
-    final Typesetter type;
+    /** The width at which wrapped text reads well, in multiples of the font's size. */
+private static final double EASY_TEXT = 18;
+
+final Typesetter type;
     final List<Field> fields;
     final List<Needs> needs;
 
@@ -32,11 +37,17 @@ final class Columns {
         this.needs = needs;
         this.room = room;
         int count = fields.size();
-        padding = type.padding;
-        double inside = Math.max(0, room - 2 * padding * count);
-        widths = needs.stream().mapToDouble(Needs::body).sum() > inside
-                ? Needs.share(needs, Needs::least, Needs::body, inside)
-                : Needs.share(needs, Needs::body, Needs::full, inside);
+        double tight = room - 2 * type.padding * count;
+        double loose = tight - 2 * type.padding * (count - 1);
+        boolean wraps = needs.stream().mapToDouble(Needs::body).sum() > tight;
+        ToDoubleFunction<Needs> easy = need -> Math.max(need.least(), Math.min(need.full(), EASY_TEXT * type.font.size()));
+        // Text that must wrap anyway does not crowd the other columns.
+        boolean airy = wraps && needs.stream().mapToDouble(easy).sum() <= loose;
+        padding = airy ? 2 * type.padding : type.padding;
+        double inside = Math.max(0, airy ? loose : tight);
+        widths = airy
+                ? Needs.share(needs, easy, Needs::full, inside)
+                : wraps ? Needs.share(needs, Needs::least, Needs::body, inside) : Needs.share(needs, Needs::body, Needs::full, inside);
         double used = Arrays.stream(widths).sum();
         if (count == 1 && used > inside) {
             widths[0] = inside;
@@ -64,16 +75,22 @@ final class Columns {
     }
 
     /** Returns as many of the columns as fit, in a smaller font if that helps. The first is always among them. */
-    static Columns fit(TableContent content, List<Field> fields, List<Line> lines, double width, LayoutContext context) {
+    static Columns fit(
+            TableContent content, List<Field> fields, List<Line> lines, double width, LayoutContext context) {
         int size = context.theme().font().size();
         while (true) {
             Typesetter type = new Typesetter(content, context, size);
-            List<Needs> needs = fields.stream().map(field -> Needs.of(field, fields, lines, type)).toList();
-            double[] ends = needs.stream().mapToDouble(need -> need.least() + 2 * type.padding).toArray();
+            List<Needs> needs = fields.stream()
+                    .map(field -> Needs.of(field, fields, lines, type))
+                    .toList();
+            double[] ends = needs.stream()
+                    .mapToDouble(need -> need.least() + 2 * type.padding)
+                    .toArray();
             for (int i = 1; i < ends.length; i++) {
- ends[i] += ends[i - 1];
-}
-            int count = (int) Math.max(1, Arrays.stream(ends).filter(end -> end <= width).count());
+                ends[i] += ends[i - 1];
+            }
+            int count = (int)
+                    Math.max(1, Arrays.stream(ends).filter(end -> end <= width).count());
             double needed = ends[ends.length - 1];
             if (needed <= width || size <= Theme.SMALLEST_FONT_SIZE) {
                 return new Columns(type, fields.subList(0, count), needs.subList(0, count), width);
@@ -82,7 +99,34 @@ final class Columns {
         }
     }
 
-    private double before(int column) {
+    /** Divides columns that are too wide for a page into sets that fit. Each starts with the first, if there is room. */
+    static List<List<Field>> bands(TableContent content, double width, LayoutContext context) {
+        List<Field> all = content.fields;
+        if (fit(content, all, content.lines, width, context).fields.size() == all.size()) {
+            return List.of(all);
+        }
+        Typesetter type = new Typesetter(content, context, context.theme().font().size());
+        double[] least = all.stream().mapToDouble(field -> Needs.of(field, all, content.lines, type).least() + 2 * type.padding).toArray();
+        List<List<Field>> bands = new ArrayList<>();
+        for (int next = 1; next < all.size(); ) {
+            List<Field> band = new ArrayList<>(List.of(all.get(0)));
+            double used = least[0];
+            do {
+                used += least[next];
+                band.add(all.get(next++));
+            } while (next < all.size() && used + least[next] <= width);
+            // Measured beside other neighbours, a column can come out wider.
+            int fitting = fit(content, band, content.lines, width, context).fields.size();
+            next -= band.size() - Math.max(2, fitting);
+            if (fitting == 1 && bands.isEmpty()) {
+                bands.add(band.subList(0, 1));
+            }
+            bands.add(fitting == 1 ? band.subList(1, 2) : band.subList(0, fitting));
+        }
+        return bands;
+    }
+
+private double before(int column) {
         return column == 0 ? type.padding : padding;
     }
 
@@ -128,7 +172,9 @@ final class Columns {
 
     double namesHeight() {
         return IntStream.range(0, fields.size())
-                .mapToDouble(i -> type.height(type.heading(fields.get(i)), width(i, i + 1, 0) - needs.get(i).marks()))
+                .mapToDouble(i -> type.height(
+                        type.heading(fields.get(i)),
+                        width(i, i + 1, 0) - needs.get(i).marks()))
                 .max()
                 .orElse(0);
     }
@@ -143,7 +189,8 @@ final class Columns {
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             double width = width(i, i + 1, i == 0 ? type.indent(line) : 0);
-            if (field.kind == Field.Kind.TEXT && (needs.get(i).cells() > width || !Typesetter.isOneLine(field.text(line)))) {
+            if (field.kind == Field.Kind.TEXT
+                    && (needs.get(i).cells() > width || !Typesetter.isOneLine(field.text(line)))) {
                 height = Math.max(height, type.height(type.cell(field, line, Color.BLACK), width));
             }
         }

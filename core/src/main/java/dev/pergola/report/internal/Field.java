@@ -1,26 +1,26 @@
 package dev.pergola.report.internal;
 
-import dev.pergola.scene.Align;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.label.Label;
+import dev.pergola.label.TextAlign;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Align;
+import dev.pergola.style.ValueFormat;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import dev.pergola.label.Label;
-import dev.pergola.layout.LayoutContext;
-import java.util.Map;
-import dev.pergola.data.internal.Meaning;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.pergola.label.TextAlign;
-import dev.pergola.data.internal.Unit;
-import dev.pergola.style.ValueFormat;
-import dev.pergola.axis.internal.text.ValueNames;
-import dev.pergola.data.Values;
-import java.time.ZoneOffset;
-import java.util.IdentityHashMap;
 
 /** A column as it is shown: its name, and the text of each cell. */
 final class Field {
@@ -52,7 +52,9 @@ final class Field {
         this.context = context;
         this.style = spec.styles().apply(name);
         this.group = spec.columnGroups().getOrDefault(name, "");
-        this.bars = spec.accents().bars().contains(name) ? spec.data().continuous(name).values() : null;
+        this.bars = spec.accents().bars().contains(name)
+                ? spec.data().continuous(name).values()
+                : null;
         this.column = spec.data().hasColumn(name) ? served(spec.data(), name, style) : null;
         this.cells = column == null ? row -> "" : writer(column, style, context);
         if (column == null) {
@@ -66,17 +68,22 @@ final class Field {
 
     /** Text stays as it was written, unless it is given a format. */
     private static Column served(Dataset data, String name, ColumnSpec style) {
-        return style.format() != null ? data.continuous(name) : style.dates() != null ? data.dates(name) : data.column(name);
+        return style.format() != null
+                ? data.continuous(name)
+                : style.dates() != null ? data.dates(name) : data.column(name);
     }
 
     /** Returns the numbers that a column holds, also if they are text such as "12 kg"; or else null. */
     static @Nullable ContinuousColumn numbers(Column column) {
-        return (column instanceof ContinuousColumn ? column : Meaning.drawn(column)) instanceof ContinuousColumn numbers ? numbers : null;
+        return (column instanceof ContinuousColumn ? column : Meaning.drawn(column)) instanceof ContinuousColumn numbers
+                ? numbers
+                : null;
     }
 
     static IntFunction<String> writer(Column column, ColumnSpec style, LayoutContext context) {
         if (column instanceof ContinuousColumn numbers) {
-            DoubleFunction<String> writer = numberWriter(numbers, numbers.values().toArray(), style, context);
+            DoubleFunction<String> writer =
+                    numberWriter(numbers, numbers.values().toArray(), style, context);
             return row -> writer.apply(numbers.get(row));
         }
         if (column instanceof DateColumn dates) {
@@ -90,7 +97,8 @@ final class Field {
         return column::text;
     }
 
-    private static DoubleFunction<String> numberWriter(ContinuousColumn column, double[] values, ColumnSpec style, LayoutContext context) {
+    private static DoubleFunction<String> numberWriter(
+            ContinuousColumn column, double[] values, ColumnSpec style, LayoutContext context) {
         ValueFormat format = style.format();
         if (format == null) {
             format = ValueNames.format(column);
@@ -112,7 +120,9 @@ final class Field {
             return isMissing(line) ? MISSING : cells.apply(line.row());
         }
         Column figures = line.figures().get(name);
-        return figures == null || figures.isMissing(line.row()) ? "" : totals.computeIfAbsent(figures, this::totalWriter).apply(line.row());
+        return figures == null || figures.isMissing(line.row())
+                ? ""
+                : totals.computeIfAbsent(figures, this::totalWriter).apply(line.row());
     }
 
     /** Totals have the decimals of their column, unless that would round a mean of small numbers away. */

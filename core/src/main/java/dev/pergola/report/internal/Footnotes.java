@@ -1,15 +1,15 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.label.Label;
+import dev.pergola.label.RunStyle;
+import dev.pergola.report.internal.TableSpec.Footnote;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import dev.pergola.label.Label;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.pergola.label.RunStyle;
 import java.util.Set;
-import dev.pergola.report.internal.TableSpec.Footnote;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The notes of a table, lettered in reading order. A raised digit after a number would read as a power. */
 final class Footnotes {
@@ -32,7 +32,8 @@ final class Footnotes {
         List<String> found = new ArrayList<>();
         for (Footnote note : notes) {
             BitSet rows = note.rows();
-            boolean applies = line == null ? rows == null : rows != null && line.kind() == Line.Kind.ROW && rows.get(line.row());
+            boolean applies =
+                    line == null ? rows == null : rows != null && line.kind() == Line.Kind.ROW && rows.get(line.row());
             if (applies && note.column().equals(field.name)) {
                 found.add(note.text());
             }
@@ -41,7 +42,7 @@ final class Footnotes {
     }
 
     /** Returns the numbers of the notes on some cells of a line, or without a line on the names of their columns. */
-    BitSet numbers(List<Field> fields, @Nullable Line line) {
+    private BitSet numbers(List<Field> fields, @Nullable Line line) {
         BitSet numbers = new BitSet();
         fields.forEach(field -> on(field, line).forEach(text -> numbers.set(texts.indexOf(text))));
         return numbers;
@@ -49,14 +50,22 @@ final class Footnotes {
 
     /** Returns the letters to raise after a cell, or without a line after the column's name. */
     String marks(Field field, @Nullable Line line) {
-        return notes.isEmpty() ? "" : numbers(List.of(field), line).stream().mapToObj(Footnotes::letter).collect(Collectors.joining(","));
+        return notes.isEmpty()
+                ? ""
+                : numbers(List.of(field), line).stream()
+                        .mapToObj(Footnotes::letter)
+                        .collect(Collectors.joining(","));
     }
 
-    /** Returns some notes, one under the other. */
-    Label label(BitSet numbers) {
+    /** Returns the notes on some columns' names and on their cells in some lines, one under the other. */
+Label label(List<Field> fields, List<Line> lines) {
+BitSet numbers = numbers(fields, null);
+lines.forEach(line -> numbers.or(numbers(fields, line)));
         Label all = Label.of("");
         for (int number : numbers.stream().toArray()) {
-            all = all.append(all.isEmpty() ? "" : "\n").append(letter(number), RunStyle::raised).append(" " + texts.get(number));
+            all = all.append(all.isEmpty() ? "" : "\n")
+                    .append(letter(number), RunStyle::raised)
+                    .append(" " + texts.get(number));
         }
         return all;
     }

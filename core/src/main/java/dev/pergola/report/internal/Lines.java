@@ -1,15 +1,15 @@
 package dev.pergola.report.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.pergola.data.internal.Meaning;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a table's rows in order, between the headings and the totals of their groups. */
@@ -61,7 +61,9 @@ final class Lines {
                 .mapToLong(row -> (long) groups[row] << Integer.SIZE | (by.isMissing(row) ? last : by.index(row)))
                 .toArray();
         long[] distinct = Arrays.stream(keys).distinct().sorted().toArray();
-        return Arrays.stream(keys).mapToInt(key -> Arrays.binarySearch(distinct, key)).toArray();
+        return Arrays.stream(keys)
+                .mapToInt(key -> Arrays.binarySearch(distinct, key))
+                .toArray();
     }
 
     private void add(int[] order, int from, int to, @Nullable Line above) {
@@ -78,7 +80,8 @@ final class Lines {
             while (end < to && level.groups()[order[end]] == group) {
                 end++;
             }
-            Line heading = new Line(Line.Kind.HEADING, above, order[start], level.names().apply(order[start]), Map.of());
+            Line heading = new Line(
+                    Line.Kind.HEADING, above, order[start], level.names().apply(order[start]), Map.of());
             lines.add(heading);
             add(order, start, end, heading);
             for (Totals.Figures total : level.subtotals()) {

@@ -1,12 +1,12 @@
 package dev.pergola.report.internal;
 
-import java.util.Arrays;
-import dev.pergola.scene.Font;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.function.ToDoubleFunction;
 import dev.pergola.label.internal.Search;
+import dev.pergola.scene.Font;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 
 /**
  * The widths that a column could have, without its padding.
@@ -47,20 +47,29 @@ record Needs(double least, double body, double full, double cells, double marks)
             cells = Math.max(cells, width);
             marks = Math.max(marks, field.kind == Field.Kind.NUMBER ? mark : 0);
             if (width > word) {
-                word = Math.max(word, field.kind == Field.Kind.TEXT || named ? longestWord(text, font, type) + extra : width);
+                word = Math.max(
+                        word, field.kind == Field.Kind.TEXT || named ? longestWord(text, font, type) + extra : width);
             }
         }
         double em = type.font.size();
         boolean graphic = field.bars != null || field.kind == Field.Kind.FIGURE;
-        double name = type.heading(field).fit(type.context, Typesetter.ANY_ROOM).size().width();
-        double nameWord = Math.min(name, longestWord(field.heading().text(), type.font.bold(), type) + type.markWidth(field, null) + 1);
-        double share = fields.stream().filter(other -> other.group.equals(field.group)).count();
-        double unbroken = Math.max(Math.max(nameWord, name / 4), longestWord(field.group, type.font.bold(), type) / share) + marks;
+        double name = type.heading(field)
+                .fit(type.context, Typesetter.ANY_ROOM)
+                .size()
+                .width();
+        double nameWord = Math.min(
+                name, longestWord(field.heading().text(), type.font.bold(), type) + type.markWidth(field, null) + 1);
+        double share =
+                fields.stream().filter(other -> other.group.equals(field.group)).count();
+        double unbroken =
+                Math.max(Math.max(nameWord, name / 4), longestWord(field.group, type.font.bold(), type) / share)
+                        + marks;
         if (field.style.width() > 0) {
             double fixed = Math.ceil(Math.max(field.style.width(), Math.max(word + marks, unbroken)));
             return new Needs(fixed, fixed, fixed, cells, marks);
         }
-        double wrapped = Math.max(word, Math.min(cells, Math.max(NARROW_TEXT * em, Math.min(WIDE_TEXT * em, cells / 4))));
+        double wrapped =
+                Math.max(word, Math.min(cells, Math.max(NARROW_TEXT * em, Math.min(WIDE_TEXT * em, cells / 4))));
         double least = Math.ceil(Math.max(unbroken, wrapped + marks + (graphic ? LEAST_GRAPHIC * em : 0)));
         double body = Math.ceil(Math.max(least, cells + marks + (graphic ? GRAPHIC * em : 0)));
         return new Needs(least, body, Math.max(body, Math.ceil(name + marks)), cells, marks);
@@ -68,7 +77,9 @@ record Needs(double least, double body, double full, double cells, double marks)
 
     private static double longestWord(String text, Font font, Typesetter type) {
         return SPACES.splitAsStream(text)
-                .mapToDouble(word -> Math.min(type.width(word, font), word.length() > LONGEST_WORD ? WIDE_TEXT * font.size() : Double.MAX_VALUE))
+                .mapToDouble(word -> Math.min(
+                        type.width(word, font),
+                        word.length() > LONGEST_WORD ? WIDE_TEXT * font.size() : Double.MAX_VALUE))
                 .max()
                 .orElse(0);
     }
@@ -78,6 +89,7 @@ record Needs(double least, double body, double full, double cells, double marks)
         IntFunction<double[]> capped = cap -> needs.stream()
                 .mapToDouble(need -> Math.max(low.applyAsDouble(need), Math.min(high.applyAsDouble(need), cap)))
                 .toArray();
-        return capped.apply(Search.largest(1, (int) room, cap -> Arrays.stream(capped.apply(cap)).sum() <= room));
+        return capped.apply(Search.largest(
+                1, (int) room, cap -> Arrays.stream(capped.apply(cap)).sum() <= room));
     }
 }

@@ -1,9 +1,9 @@
 package dev.pergola.report.internal;
 
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.Locale;
 import dev.pergola.style.ValueFormat;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** Writes a column of numbers in full and with the same decimals, so that their digits line up. */
 final class NumberText {
@@ -17,7 +17,11 @@ final class NumberText {
 
     /** Returns a writer that keeps every digit of numbers that were written down, and three of a typical other. */
     static DoubleFunction<String> writer(ValueFormat format, double[] values, boolean money, Locale locale) {
-        double[] sizes = Arrays.stream(values).map(Math::abs).filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
+        double[] sizes = Arrays.stream(values)
+                .map(Math::abs)
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .sorted()
+                .toArray();
         double largest = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
         String usual = format.format(PROBE, Locale.US);
         boolean grouped = usual.equals(format.full().format(PROBE, Locale.US));
@@ -26,7 +30,9 @@ final class NumberText {
             return format.typeset().forLabels(values, locale);
         }
         double scale = StrictMath.pow(10, decimals(sizes, money));
-        double[] rounded = Arrays.stream(sizes).map(size -> Math.rint(size * scale) / scale).toArray();
+        double[] rounded = Arrays.stream(sizes)
+                .map(size -> Math.rint(size * scale) / scale)
+                .toArray();
         return (grouped ? format.full() : format).typeset().forTicks(rounded, locale);
     }
 
@@ -43,6 +49,8 @@ final class NumberText {
 
     private static boolean areExact(double[] sizes, double scale) {
         // Sums and products of short decimals are off in their last bits.
-        return Arrays.stream(sizes).map(size -> size * scale).allMatch(size -> Math.abs(size - Math.rint(size)) <= Math.min(1e-3, 1e-12 * size));
+        return Arrays.stream(sizes)
+                .map(size -> size * scale)
+                .allMatch(size -> Math.abs(size - Math.rint(size)) <= Math.min(1e-3, 1e-12 * size));
     }
 }

@@ -2,14 +2,14 @@ package dev.pergola.report.internal;
 
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
-import java.util.List;
-import java.util.Locale;
 import dev.pergola.data.internal.Meaning;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Set;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.style.ValueFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a column of numbers holds, as far as adding them up is concerned. */
 enum Quantity {
@@ -31,12 +31,18 @@ enum Quantity {
     private static final Set<String> TEMPERATURES = words("°C °F ℃ ℉ °");
 
     static Quantity of(ContinuousColumn column, @Nullable ValueFormat format) {
-        List<String> words = BETWEEN_WORDS.splitAsStream(column.name()).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+        List<String> words = BETWEEN_WORDS
+                .splitAsStream(column.name())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
         if (column.isTimeOfDay() || Meaning.isYears(column) || Meaning.drawn(column) instanceof DateColumn) {
             return NAME;
         }
         String unit = column.unit().orElse("");
-        if (isPercent(column, format) || unit.contains("/") || TEMPERATURES.contains(unit) || words.stream().anyMatch(LEVELS::contains)) {
+        if (isPercent(column, format)
+                || unit.contains("/")
+                || TEMPERATURES.contains(unit)
+                || words.stream().anyMatch(LEVELS::contains)) {
             return LEVEL;
         }
         boolean plain = column.values().isWhole() && Unit.of(column).equals(Unit.NONE);
@@ -44,7 +50,8 @@ enum Quantity {
     }
 
     static boolean isPercent(ContinuousColumn column, @Nullable ValueFormat format) {
-        return column.isPercent() || (format != null && format.format(1, Locale.US).contains("%"));
+        return column.isPercent()
+                || (format != null && format.format(1, Locale.US).contains("%"));
     }
 
     /** "Order no" names things; "No of orders" and "Sales this year" do not. */
@@ -55,7 +62,8 @@ enum Quantity {
         String last = words.get(words.size() - 1);
         return words.size() == 2 && last.equals("number")
                 ? NUMBERED.contains(words.get(0))
-                : NAMING.contains(last) && !Set.of("this", "last", "next", "prior", "previous").contains(words.get(0));
+                : NAMING.contains(last)
+                        && !Set.of("this", "last", "next", "prior", "previous").contains(words.get(0));
     }
 
     private static Set<String> words(String text) {

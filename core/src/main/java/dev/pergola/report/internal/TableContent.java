@@ -1,25 +1,25 @@
 package dev.pergola.report.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.pergola.scene.Color;
-import dev.pergola.legend.ColorKey;
+import dev.pergola.Warning;
+import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Printable;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
-import java.util.HashMap;
-import java.util.function.IntFunction;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.scene.Color;
+import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.pergola.internal.Printable;
-import dev.pergola.style.Theme;
-import dev.pergola.axis.internal.text.ValueNames;
-import dev.pergola.Warning;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** All of a table that does not depend on its size. */
 public final class TableContent {
@@ -60,10 +60,17 @@ public final class TableContent {
     }
 
     private void addColors(TableSpec.Coloring coloring, LayoutContext context) {
-        List<ContinuousColumn> columns = coloring.columns().stream().map(spec.data()::continuous).toList();
-        double[] values = columns.stream().flatMapToDouble(column -> Arrays.stream(column.values().toArray())).toArray();
+        List<ContinuousColumn> columns =
+                coloring.columns().stream().map(spec.data()::continuous).toList();
+        double[] values = columns.stream()
+                .flatMapToDouble(column -> Arrays.stream(column.values().toArray()))
+                .toArray();
         String name = String.join(", ", coloring.columns());
-        ColorKey key = coloring.edit().apply(spec.accents().scale()).fit(name, values, ValueNames.format(columns.get(0)), context);
+        // A scale turns the built-in gradients round, but not a copy. Here losses keep the colour of their bars.
+Theme turned = theme.diverging(theme.diverging().reversed().reversed());
+ColorKey key = coloring.edit()
+                .apply(spec.accents().scale())
+                .fit(name, values, ValueNames.format(columns.get(0)), context.theme(turned));
         key.report((code, message) -> warnings.add(new Warning(code, message, "column \"" + name + "\"")));
         for (ContinuousColumn column : columns) {
             colors.put(column.name(), row -> column.isMissing(row) ? Color.TRANSPARENT : key.color(column.get(row)));
@@ -92,7 +99,9 @@ public final class TableContent {
             if (line.kind() == Line.Kind.ROW
                     && highlight.rows().get(line.row())
                     && (highlight.columns().isEmpty() || highlight.columns().contains(field.name))) {
-                fill = highlight.color() != null ? highlight.color() : theme.background().mix(theme.palette().color(0), TINT);
+                fill = highlight.color() != null
+                        ? highlight.color()
+                        : theme.background().mix(theme.palette().color(0), TINT);
             }
         }
         return fill;
@@ -100,7 +109,8 @@ public final class TableContent {
 
     Figure figure(Field field, Line line) {
         Figure figure = Objects.requireNonNull(spec.figures().get(field.name)).apply(rows.get(line.row()));
-        return Objects.requireNonNull(figure, () -> "The figure of \"" + field.name + "\" in row " + (line.row() + 1) + " is null");
+        return Objects.requireNonNull(
+                figure, () -> "The figure of \"" + field.name + "\" in row " + (line.row() + 1) + " is null");
     }
 
     /** Gives the table's name, its description and its advice. */
@@ -108,12 +118,15 @@ public final class TableContent {
         if (!spec.words().title().isEmpty()) {
             drawing.name(Printable.line(spec.words().title().text()));
         }
-        drawing.describe(drawing.context().word("table.description", spec.data().rowCount(), String.join(", ", spec.columns())));
+        drawing.describe(
+                drawing.context().word("table.description", spec.data().rowCount(), String.join(", ", spec.columns())));
         warnings.forEach(warning -> drawing.warn(warning.code(), warning.message(), warning.place()));
     }
 
     /** Returns how warnings name the table. */
     String place() {
-        return spec.words().title().isEmpty() ? "table" : "table \"" + Printable.line(spec.words().title().text()) + "\"";
+        return spec.words().title().isEmpty()
+                ? "table"
+                : "table \"" + Printable.line(spec.words().title().text()) + "\"";
     }
 }

@@ -1,30 +1,30 @@
 package dev.pergola.report.internal;
 
-import dev.pergola.scene.Align;
-import dev.pergola.scene.Anchor;
-import java.util.ArrayList;
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Datum;
+import dev.pergola.data.Values;
+import dev.pergola.label.Label;
+import dev.pergola.label.internal.Placement;
+import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
+import dev.pergola.scene.Align;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;
-import dev.pergola.label.Label;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import dev.pergola.scene.Pen;
-import dev.pergola.label.internal.Placement;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
-import dev.pergola.label.internal.SignColors;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
-import dev.pergola.data.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Draws the header and the lines of a table, each in a strip as wide as its room. */
 final class TablePainter {
@@ -89,8 +89,12 @@ final class TablePainter {
             Rect room = columns.inside(i, i + 1, 0, names);
             Label name = type.heading(field);
             // A name stands over the numbers that have bars beside them, if it is no wider than they are.
-            boolean over = field.bars != null && name.fit(type.context, Typesetter.ANY_ROOM).size().width() <= columns.needs.get(i).cells();
-            room = over ? numbers(i, room) : room.without(Side.RIGHT, columns.needs.get(i).marks());
+            boolean over = field.bars != null
+                    && name.fit(type.context, Typesetter.ANY_ROOM).size().width()
+                            <= columns.needs.get(i).cells();
+            room = over
+                    ? numbers(i, room)
+                    : room.without(Side.RIGHT, columns.needs.get(i).marks());
             put(drawing, name, room, field.bars != null && !over ? Align.START : field.align(), Align.END);
         }
         ruleUnder(drawing, columns.cells(0, count, strip), theme.textColor());
@@ -109,7 +113,8 @@ final class TablePainter {
         // Rules go last, so that no fill covers half of one.
         for (int i = 0; i < lines.size(); i++) {
             Line.Kind next = i + 1 < lines.size() ? lines.get(i + 1).kind() : null;
-            Color color = next == null || (next == Line.Kind.SUBTOTAL && lines.get(i).kind() == Line.Kind.ROW)
+            Color color = next == null
+                            || (next == Line.Kind.SUBTOTAL && lines.get(i).kind() == Line.Kind.ROW)
                     ? theme.axisColor()
                     : next == Line.Kind.TOTAL && lines.get(i).kind() != next ? theme.textColor() : theme.gridColor();
             ruleUnder(drawing, columns.cells(0, count, strips.get(i)), color);
@@ -121,12 +126,18 @@ final class TablePainter {
         int first = 0;
         if (line.kind() == Line.Kind.HEADING) {
             double band = line.depth() == 0 ? BAND : BAND / 2;
-            drawing.add(ShapeNode.of(columns.cells(0, count, strip)).fill(theme.background().mix(theme.gridColor(), band)));
+            drawing.add(ShapeNode.of(columns.cells(0, count, strip))
+                    .fill(theme.background().mix(theme.gridColor(), band)));
         }
         if (line.kind() != Line.Kind.ROW) {
             first = Typesetter.labelSpan(columns.fields, line);
             Align start = type.context.isRightToLeft() ? Align.END : Align.START;
-            put(drawing, type.strong(line.label()), text(columns.inside(0, first, type.indent(line), strip)), start, Align.START);
+            put(
+                    drawing,
+                    type.strong(line.label()),
+                    text(columns.inside(0, first, type.indent(line), strip)),
+                    start,
+                    Align.START);
         }
         for (int i = first; i < count; i++) {
             cell(drawing, i, line, strip);
@@ -138,7 +149,9 @@ final class TablePainter {
         Color fill = content.color(field, line);
         fill = fill.isVisible() ? fill : Objects.requireNonNullElse(content.highlight(field, line), fill);
         if (fill.isVisible()) {
-            drawing.add(ShapeNode.of(columns.cells(column, column + 1, strip)).fill(fill).datum(datum(field, line)));
+            drawing.add(ShapeNode.of(columns.cells(column, column + 1, strip))
+                    .fill(fill)
+                    .datum(datum(field, line)));
         }
         Color ink = Placement.readable(field.isMissing(line) ? theme.mutedColor() : theme.textColor(), fill, theme);
         Rect room = text(columns.inside(column, column + 1, column == 0 ? type.indent(line) : 0, strip));
@@ -147,8 +160,9 @@ final class TablePainter {
         } else if (field.kind != Field.Kind.FIGURE) {
             put(drawing, type.cell(field, line, ink), room, field.align(), Align.START);
         } else if (line.kind() == Line.Kind.ROW) {
-            double more = Math.max(0, leading - 2);
-            Rect box = new Rect(room.x(), room.y() - more, room.width(), Math.min(room.height(), type.lineHeight()) + 2 * more);
+            double more = Math.max(0, leading - 3);
+            Rect box = new Rect(
+                    room.x(), room.y() - more, room.width(), Math.min(room.height(), type.lineHeight()) + 2 * more);
             figure(drawing, field, line, box);
         }
     }
@@ -158,7 +172,8 @@ final class TablePainter {
         Figure figure = content.figure(field, line);
         Scene scene = drawing.context().child(0).layOut((cell, page) -> figure.draw(cell, box), Size.ZERO);
         drawing.add(GroupNode.of("figure", scene.root().children()));
-        scene.warnings().forEach(warning -> drawing.warn(warning.code(), warning.message(), "column \"" + field.name + "\""));
+        scene.warnings()
+                .forEach(warning -> drawing.warn(warning.code(), warning.message(), "column \"" + field.name + "\""));
     }
 
     private Rect numbers(int column, Rect room) {
@@ -171,10 +186,14 @@ final class TablePainter {
     private void number(Drawing drawing, int column, Line line, Rect room, Color ink) {
         Field field = columns.fields.get(column);
         Rect place = numbers(column, room);
-        TextNode node = type.context.text(field.text(line), type.font(field, line)).color(ink);
+        TextNode node =
+                type.context.text(field.text(line), type.font(field, line)).color(ink);
         if (node.size().width() > place.width() + 1 || node.size().height() > place.height()) {
             // Part of a number would be another number.
-            drawing.warn("text-dropped", "There is no room for these numbers; give the table more room", "column \"" + field.name + "\"");
+            drawing.warn(
+                    "text-dropped",
+                    "There is no room for these numbers; give the table more room",
+                    "column \"" + field.name + "\"");
             return;
         }
         Anchor anchor = Anchor.of(field.align(), Align.START);
@@ -182,11 +201,20 @@ final class TablePainter {
         drawing.add(node);
         String marks = content.footnotes.marks(field, line);
         if (!marks.isEmpty()) {
-            drawing.add(type.context.text(marks, type.markFont()).color(ink).at(new Point(node.bounds().right() + 1, place.y() - 1), Anchor.TOP_LEFT));
+            drawing.add(type.context
+                    .text(marks, type.markFont())
+                    .color(ink)
+                    .at(new Point(node.bounds().right() + 1, place.y() - 1), Anchor.TOP_LEFT));
         }
         if (field.bars != null && line.kind() == Line.Kind.ROW) {
-            Rect track = room.without(Side.LEFT, place.width() + columns.needs.get(column).marks() + BAR_GAP);
-            bar(drawing, field.bars, field, line, new Rect(track.x(), track.y() + 1, track.width(), type.lineHeight() - 2));
+            Rect track = room.without(
+                    Side.LEFT, place.width() + columns.needs.get(column).marks() + BAR_GAP);
+            bar(
+                    drawing,
+                    field.bars,
+                    field,
+                    line,
+                    new Rect(track.x(), track.y() + 1, track.width(), type.lineHeight() - 2));
         }
     }
 
@@ -197,10 +225,17 @@ final class TablePainter {
         if (Double.isFinite(value) && range > 0 && Double.isFinite(range)) {
             double zero = track.x() + track.width() * (-low / range);
             double end = zero + track.width() * (value / range);
-            Color color = value < 0 ? SignColors.orDefault(null, theme).negative() : theme.palette().color(0);
-            drawing.add(ShapeNode.of(Rect.between(new Point(zero, track.y()), new Point(end, track.bottom()))).fill(color).datum(datum(field, line)));
+            Color color = value < 0
+                    ? SignColors.orDefault(null, theme).negative()
+                    : theme.palette().color(0);
+            drawing.add(ShapeNode.of(Rect.between(new Point(zero, track.y()), new Point(end, track.bottom())))
+                    .fill(color)
+                    .datum(datum(field, line)));
             if (low < 0) {
-                drawing.add(ShapeNode.rule(new Point(zero, track.y() - leading - 1), new Point(zero, track.bottom() + leading + 1), Pen.of(theme.axisColor(), 1)));
+                drawing.add(ShapeNode.rule(
+                        new Point(zero, track.y() - leading - 1),
+                        new Point(zero, track.bottom() + leading + 1),
+                        Pen.of(theme.axisColor(), 1)));
             }
         }
     }
@@ -215,7 +250,9 @@ final class TablePainter {
 
     /** Draws text at a side of the page, which a label would mirror in a right-to-left locale. */
     private void put(Drawing drawing, Label label, Rect room, Align across, Align down) {
-        label.anchor(Placement.mirrored(Anchor.of(across, down), type.context)).fit(type.context, room.size()).draw(drawing, room);
+        label.anchor(Placement.mirrored(Anchor.of(across, down), type.context))
+                .fit(type.context, room.size())
+                .draw(drawing, room);
     }
 
     private static void ruleUnder(Drawing drawing, Rect box, Color color) {

@@ -1,19 +1,19 @@
 package dev.pergola.report.internal;
 
 import dev.pergola.data.Aggregate;
-import java.util.BitSet;
-import dev.pergola.scene.Color;
-import dev.pergola.legend.ColorScale;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
-import dev.pergola.layout.Figure;
-import java.util.function.Function;
 import dev.pergola.label.Label;
+import dev.pergola.layout.Figure;
+import dev.pergola.legend.ColorScale;
+import dev.pergola.scene.Color;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user set for a table.
@@ -41,7 +41,8 @@ public record TableSpec(
     public record Accents(Set<String> bars, List<Coloring> colorings, ColorScale scale, List<Highlight> highlights) {}
 
     /** A note on some cells of a column, or on its name if there are no rows. */
-    public record Footnote(String text, String column, @Nullable BitSet rows) {}
+    public record Footnote(
+            String text, String column, @Nullable BitSet rows) {}
 
     /** A row of figures, each under the column of its name. */
     public record Summary(String label, List<Aggregate> figures) {}
@@ -50,5 +51,6 @@ public record TableSpec(
     public record Coloring(List<String> columns, UnaryOperator<ColorScale> edit) {}
 
     /** Marked cells: whole rows if no column is named, and in the theme's colour if none is given. */
-    public record Highlight(BitSet rows, List<String> columns, @Nullable Color color) {}
+    public record Highlight(
+            BitSet rows, List<String> columns, @Nullable Color color) {}
 }

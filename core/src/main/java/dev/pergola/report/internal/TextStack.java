@@ -1,17 +1,17 @@
 package dev.pergola.report.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.pergola.layout.Drawing;
-import dev.pergola.scene.Font;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
+import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Labels one under the other, with a gap on one side if there are any: the titles of a table, or its notes. */
 final class TextStack {
@@ -24,7 +24,8 @@ final class TextStack {
     TextStack(LayoutContext context, Size room, double above, double below, Label... labels) {
         double used = 0;
         for (Label label : labels) {
-            LabelBox box = label.fit(context, new Size(room.width(), Math.max(0, room.height() - above - below - used)));
+            LabelBox box =
+                    label.fit(context, new Size(room.width(), Math.max(0, room.height() - above - below - used)));
             boxes.add(box);
             used += step(box);
         }
@@ -33,18 +34,32 @@ final class TextStack {
     }
 
     /** Returns a table's titles, as large as those of a chart that shares a page. */
-    static TextStack titles(TableSpec.Words words, LayoutContext context, Size room) {
+    static TextStack titles(Label title, Label subtitle, LayoutContext context, Size room) {
         Theme theme = context.theme();
-        Font font = theme.titleFont().size((theme.titleFont().size() + theme.font().size() + 1) / 2);
-        return new TextStack(context, room, 0, Math.rint(0.5 * theme.font().size()),
-                words.title().orElse(font, theme.textColor()).shrinkToFit(),
-                words.subtitle().orElse(theme.subtitleFont(), theme.mutedColor()).shrinkToFit());
+        Font font =
+                theme.titleFont().size((theme.titleFont().size() + theme.font().size() + 1) / 2);
+        return new TextStack(
+                context,
+                room,
+                0,
+                Math.rint(0.5 * theme.font().size()),
+                title.orElse(font, theme.textColor()).shrinkToFit(),
+                subtitle
+                        .orElse(theme.subtitleFont(), theme.mutedColor())
+                        .shrinkToFit());
     }
 
     static TextStack notes(LayoutContext context, Size room, Label... labels) {
         Theme theme = context.theme();
-        return new TextStack(context, room, Math.rint(0.6 * theme.font().size()), 0,
-                Arrays.stream(labels).map(label -> label.orElse(theme.smallFont(), theme.mutedColor()).shrinkToFit()).toArray(Label[]::new));
+        return new TextStack(
+                context,
+                room,
+                Math.rint(0.6 * theme.font().size()),
+                0,
+                Arrays.stream(labels)
+                        .map(label -> label.orElse(theme.smallFont(), theme.mutedColor())
+                                .shrinkToFit())
+                        .toArray(Label[]::new));
     }
 
     private static double step(LabelBox box) {

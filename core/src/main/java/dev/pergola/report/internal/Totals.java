@@ -1,23 +1,23 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.Warning;
 import dev.pergola.data.Aggregate;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.layout.LayoutContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.function.ToDoubleFunction;
-import dev.pergola.data.internal.Unit;
-import dev.pergola.data.Values;
-import dev.pergola.Warning;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Decides which columns are summed, and works out the rows that sum up groups. */
 final class Totals {
@@ -53,7 +53,10 @@ final class Totals {
             summed.add(name);
             ContinuousColumn numbers = spec.data().continuous(name);
             if (Quantity.of(numbers, style.format()) != Quantity.AMOUNT && !areShares(numbers, style)) {
-                advise("advice-total-doubtful", "The column is summed, but seems to hold percentages, rates, years or codes", name);
+                advise(
+                        "advice-total-doubtful",
+                        "The column is summed, but seems to hold percentages, rates, years or codes",
+                        name);
             }
         } else if (Field.numbers(column) == null) {
             adviseOfTotalAmongRows(column);
@@ -62,14 +65,19 @@ final class Totals {
             if (quantity == Quantity.AMOUNT) {
                 summed.add(name);
             } else if (quantity == Quantity.LEVEL) {
-                advise("advice-total-omitted", "The column seems to hold percentages, prices or the like, and has no total;"
-                        + " name the columns in totals(...), or give it column(name, c -> c.total(...))", name);
+                advise(
+                        "advice-total-omitted",
+                        "The column seems to hold percentages, prices or the like, and has no total;"
+                                + " name the columns in totals(...), or give it column(name, c -> c.total(...))",
+                        name);
             }
         }
     }
 
     private static boolean areShares(ContinuousColumn column, ColumnSpec style) {
-        double sum = Arrays.stream(column.values().toArray()).filter(Double::isFinite).sum();
+        double sum = Arrays.stream(column.values().toArray())
+                .filter(Double::isFinite)
+                .sum();
         return Quantity.isPercent(column, style.format()) && (Math.abs(sum - 100) < 1 || Math.abs(sum - 1) < 0.01);
     }
 
@@ -78,8 +86,11 @@ final class Totals {
             IntStream.range(0, column.size())
                     .filter(row -> TOTAL.matcher(column.text(row)).matches())
                     .findFirst()
-                    .ifPresent(row -> advise("advice-total-doubtful", "Row " + (row + 1) + " is named \"" + column.text(row)
-                            + "\" and is summed with the others; filter it out if it is their total", column.name()));
+                    .ifPresent(row -> advise(
+                            "advice-total-doubtful",
+                            "Row " + (row + 1) + " is named \"" + column.text(row)
+                                    + "\" and is summed with the others; filter it out if it is their total",
+                            column.name()));
         }
     }
 
@@ -106,16 +117,21 @@ final class Totals {
     }
 
     private Map<String, Column> sums(int[] groups) {
-        Dataset sums = aggregate(groups, spec.data().columns().stream()
-                .filter(column -> summed.contains(column.name()) || Field.numbers(column) != null)
-                .map(column -> Aggregate.sum(column.name()))
-                .toList());
+        Dataset sums = aggregate(
+                groups,
+                spec.data().columns().stream()
+                        .filter(column -> summed.contains(column.name()) || Field.numbers(column) != null)
+                        .map(column -> Aggregate.sum(column.name()))
+                        .toList());
         Map<String, Column> columns = new HashMap<>();
         for (String name : summed) {
             ToDoubleFunction<DataRow> own = spec.styles().apply(name).total();
-            columns.put(name, own == null
-                    ? sums.column(name)
-                    : Unit.of(sums.continuous(name)).on(sums.derive(name, own).continuous(name)));
+            columns.put(
+                    name,
+                    own == null
+                            ? sums.column(name)
+                            : Unit.of(sums.continuous(name))
+                                    .on(sums.derive(name, own).continuous(name)));
         }
         return columns;
     }

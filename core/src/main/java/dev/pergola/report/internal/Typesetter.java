@@ -1,13 +1,13 @@
 package dev.pergola.report.internal;
 
-import dev.pergola.scene.Color;
-import dev.pergola.scene.Font;
 import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each piece of a table's text its font and its marks, at one size. */
 final class Typesetter {
@@ -64,9 +64,13 @@ final class Typesetter {
 
     /** Returns the width of the longest line of a text. */
     double width(String text, Font font) {
-        return Math.ceil(isOneLine(text)
-                ? context.width(text, font)
-                : text.lines().mapToDouble(line -> context.width(line, font)).max().orElse(0));
+        return Math.ceil(
+                isOneLine(text)
+                        ? context.width(text, font)
+                        : text.lines()
+                                .mapToDouble(line -> context.width(line, font))
+                                .max()
+                                .orElse(0));
     }
 
     static boolean isOneLine(String text) {
@@ -78,7 +82,7 @@ final class Typesetter {
     }
 
     Label cell(Field field, Line line, Color color) {
-        return marked(Label.of(field.text(line)), field, line).orElse(font(field, line), color);
+        return marked(Label.of(field.text(line)), field, line).orElse(font(field, line), color).fillLines();
     }
 
     Label strong(String text) {
@@ -87,7 +91,9 @@ final class Typesetter {
 
     private Label marked(Label label, Field field, @Nullable Line line) {
         String marks = content.footnotes.marks(field, line);
-        return marks.isEmpty() ? label : label.append(marks, run -> run.regular().raised());
+        return marks.isEmpty()
+                ? label
+                : label.append(marks, run -> run.regular().raised());
     }
 
     double height(Label label, double width) {

@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal;
 
+import dev.pergola.report.ReportPage;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Scene;
@@ -18,6 +19,12 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
+import org.apache.pdfbox.pdmodel.PageMode;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+
 
 /** Writes scenes as the pages of a vector PDF. */
 public final class PdfEncoder {
@@ -26,8 +33,8 @@ public final class PdfEncoder {
 
     private PdfEncoder() {}
 
-    /** Returns the document, which takes its title from the first page. */
-    public static byte[] encode(List<Scene> pages, Fonts fonts) {
+    /** Returns the document, which takes its title from the first page. There is a list of bookmarks for each. */
+public static byte[] encode(List<Scene> pages, List<List<ReportPage.Bookmark>> bookmarks, Fonts fonts) {
         try (PDDocument document = new PDDocument()) {
             PdfText text = new PdfText(document);
             Map<PictureFile, PDImageXObject> pictures = new HashMap<>();
@@ -44,6 +51,7 @@ public final class PdfEncoder {
                 }
             }
             text.finish();
+addOutline(document, bookmarks);
             // The id would come from the clock.
             document.setDocumentId(content.getValue());
             document.getDocumentInformation().setTitle(pages.get(0).title());
@@ -53,6 +61,28 @@ public final class PdfEncoder {
             return out.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the PDF", e);
+        }
+    }
+
+    private static void addOutline(PDDocument document, List<List<ReportPage.Bookmark>> bookmarks) {
+        PDDocumentOutline outline = new PDDocumentOutline();
+        PDOutlineNode section = outline;
+        int number = 0;
+        for (PDPage page : document.getPages()) {
+            for (ReportPage.Bookmark bookmark : bookmarks.get(number++)) {
+                PDPageXYZDestination place = new PDPageXYZDestination();
+                place.setPage(page);
+                place.setTop((int) Math.ceil(page.getMediaBox().getHeight() - POINTS_PER_PIXEL * bookmark.y()));
+                PDOutlineItem item = new PDOutlineItem();
+                item.setTitle(bookmark.title());
+                item.setDestination(place);
+                (bookmark.level() == 1 ? outline : section).addLast(item);
+                section = bookmark.level() == 1 ? item : section;
+            }
+        }
+        if (outline.hasChildren()) {
+            document.getDocumentCatalog().setDocumentOutline(outline);
+            document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
         }
     }
 

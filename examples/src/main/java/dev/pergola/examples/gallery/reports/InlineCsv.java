@@ -1,7 +1,7 @@
 package dev.pergola.examples.gallery.reports;
 
-import dev.pergola.io.Csv;
 import dev.pergola.data.Dataset;
+import dev.pergola.io.Csv;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

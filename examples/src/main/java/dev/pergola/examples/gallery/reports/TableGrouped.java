@@ -1,10 +1,10 @@
 package dev.pergola.examples.gallery.reports;
 
-import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.report.DataTable;
 import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.Example;
+import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.layout.Figure;
+import dev.pergola.report.DataTable;
 import dev.pergola.style.ValueFormat;
 
 /** Groups of rows and columns, totals, bars, colours, sparklines, a highlight and footnotes. */
@@ -28,7 +28,9 @@ public final class TableGrouped implements Example {
                 .columnGroup("Turnover", "Sales", "By quarter", "Growth")
                 .columnGroup("Earnings", "Profit", "Margin")
                 .column("Sales", c -> c.format(ValueFormat.currency("$")))
-                .column("Margin", c -> c.format(ValueFormat.percent()).total(t -> t.number("Profit") / t.number("Sales")))
+                .column(
+                        "Margin",
+                        c -> c.format(ValueFormat.percent()).total(t -> t.number("Profit") / t.number("Sales")))
                 .rowGroups("Region")
                 .subtotals()
                 .totals("Sales", "Profit")
@@ -36,7 +38,10 @@ public final class TableGrouped implements Example {
                 .color("Growth")
                 .highlight(row -> row.number("Margin") > 0.15, "Margin")
                 .footnote("Against the year before.", "Growth")
-                .footnote("Closed for six weeks in the summer.", "Sales", row -> row.text("Shop").equals("Campus"))
+                .footnote(
+                        "Closed for six weeks in the summer.",
+                        "Sales",
+                        row -> row.text("Shop").equals("Campus"))
                 .title("The airport shop earned the most")
                 .subtitle("Sales and profit in 2025")
                 .caption("Made-up data");

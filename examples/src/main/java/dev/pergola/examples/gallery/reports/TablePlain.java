@@ -1,10 +1,10 @@
 package dev.pergola.examples.gallery.reports;
 
-import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.report.DataTable;
 import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.Example;
+import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.layout.Figure;
+import dev.pergola.report.DataTable;
 
 /** A table with no options but its titles: units, decimals and dates come from the columns. */
 public final class TablePlain implements Example {

@@ -1,0 +1,263 @@
+package dev.pergola.report;
+
+import java.util.ArrayList;
+import dev.pergola.Chainable;
+import dev.pergola.internal.Checks;
+import java.util.Collections;
+import java.util.function.Consumer;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.report.internal.Flow;
+import dev.pergola.report.internal.FlowingTable;
+import dev.pergola.scene.Insets;
+import dev.pergola.label.Label;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.pergola.report.internal.Page;
+import dev.pergola.report.internal.Paragraph;
+import dev.pergola.label.Picture;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import dev.pergola.report.internal.Stationery;
+
+/**
+ * Headings, paragraphs and figures that flow over pages.
+ *
+ * <pre>{@code
+ * Report report = Report.create()
+ *         .title("Sales in March")
+ *         .paper(PaperSize.A4)
+ *         .footer("Page {page} of {pages}")
+ *         .heading("By day")
+ *         .add(line)
+ *         .add(DataTable.of(data));
+ * renderer.save(report, Path.of("report.pdf"));
+ * }</pre>
+ *
+ * <p>Only a PDF or a printer takes several pages. A renderer refuses to write them in another format, and wherever a
+ * report is drawn as one figure it shows its first page, with a warning if there are more.
+ */
+public final class Report extends Chainable<Report> implements Figure {
+    private Label title = Label.of("");
+    private Label subtitle = Label.of("");
+    private @Nullable Picture logo;
+    private @Nullable PaperSize paper;
+    private @Nullable Insets margins;
+    private List<String> header = List.of();
+    private List<String> footer = List.of();
+    private @Nullable Step last;
+
+    /** Steps are linked backwards, so that adding one copies nothing. */
+    private static final class Step {
+        final @Nullable Step before;
+        final Consumer<Flow> action;
+
+        Step(@Nullable Step before, Consumer<Flow> action) {
+            this.before = before;
+            this.action = action;
+        }
+    }
+
+    private Report() {}
+
+    /** Returns an empty report, whose pages have the renderer's size. */
+    public static Report create() {
+        return new Report();
+    }
+
+    /** Sets the title, which heads the first page and names the document. */
+    public Report title(String title) {
+        return title(Label.of(title));
+    }
+
+    /** Sets a styled title. */
+    public Report title(Label title) {
+        return with(copy -> copy.title = Objects.requireNonNull(title, "title"));
+    }
+
+    /** Sets the line beneath the title. */
+    public Report subtitle(String subtitle) {
+        return subtitle(Label.of(subtitle));
+    }
+
+    /** Sets a styled line beneath the title. */
+    public Report subtitle(Label subtitle) {
+        return with(copy -> copy.subtitle = Objects.requireNonNull(subtitle, "subtitle"));
+    }
+
+    /** Puts a picture beside the title, and small at the head of the later pages. */
+    public Report logo(Picture logo) {
+        return with(copy -> copy.logo = Objects.requireNonNull(logo, "logo"));
+    }
+
+    /** Returns the size of the pages, unless that is left to the renderer. */
+    public Optional<PaperSize> paper() {
+        return Optional.ofNullable(paper);
+    }
+
+    /** Sets the size of the pages, in place of the renderer's. */
+    public Report paper(PaperSize paper) {
+        return with(copy -> copy.paper = Objects.requireNonNull(paper, "paper"));
+    }
+
+    /** Sets the pixels, of 1/96 inch, that stay empty at every edge. The default is 15 mm on A4, and in proportion. */
+    public Report margins(double pixels) {
+        return margins(Insets.all(pixels));
+    }
+
+    /** Sets the pixels that stay empty at each edge. The header and the footer lie inside the margins. */
+    public Report margins(Insets margins) {
+        for (Side side : Side.values()) {
+            Checks.notNegative("margin", margins.get(side));
+        }
+        return with(copy -> copy.margins = margins);
+    }
+
+    /**
+     * Centres a line at the head of every page. In it {@code {page}}, {@code {pages}}, {@code {title}} and
+     * {@code {heading}} stand for the page's number, the number of pages, the report's title, and the heading that the
+     * page starts under.
+     */
+    public Report header(String text) {
+        return with(copy -> copy.header = List.of(text));
+    }
+
+    /** Does as {@link #header(String)}, with a text at each end of the line. */
+    public Report header(String start, String end) {
+        return with(copy -> copy.header = List.of(start, end));
+    }
+
+    /** Centres a line at the foot of every page, with the same fields as a {@link #header(String) header}. */
+    public Report footer(String text) {
+        return with(copy -> copy.footer = List.of(text));
+    }
+
+    /** Does as {@link #footer(String)}, with a text at each end of the line. */
+    public Report footer(String start, String end) {
+        return with(copy -> copy.footer = List.of(start, end));
+    }
+
+    /** Adds a heading, which stays on a page with what follows it and is a bookmark in a PDF. */
+    public Report heading(String text) {
+        return heading(Label.of(text));
+    }
+
+    /** Adds a styled heading. */
+    public Report heading(Label text) {
+        Objects.requireNonNull(text, "text");
+        return then(flow -> flow.heading(1, text));
+    }
+
+    /** Adds a heading of the second level. */
+    public Report subheading(String text) {
+        return subheading(Label.of(text));
+    }
+
+    /** Adds a styled heading of the second level. */
+    public Report subheading(Label text) {
+        Objects.requireNonNull(text, "text");
+        return then(flow -> flow.heading(2, text));
+    }
+
+    /** Adds running text, which may continue on the next page. */
+    public Report paragraph(String text) {
+        return paragraph(Label.of(text));
+    }
+
+    /** Adds styled running text. */
+    public Report paragraph(Label text) {
+        Objects.requireNonNull(text, "text");
+        return then(flow -> Paragraph.add(text, flow));
+    }
+
+    /**
+     * Adds a figure across the page, at the height that it needs, up to a page's. A table continues on further pages
+     * under its header, a label is a paragraph, and another report gives its headings, paragraphs and figures.
+     */
+    public Report add(Figure figure) {
+        if (Objects.requireNonNull(figure, "figure") instanceof DataTable table) {
+            return then(flow -> FlowingTable.add(table.spec(), flow));
+        }
+        if (figure instanceof Report part) {
+            return then(part::pour);
+        }
+        return figure instanceof Label label ? paragraph(label) : then(flow -> flow.figure(figure));
+    }
+
+    /** Adds a figure in one piece, at a height in pixels. */
+    public Report add(Figure figure, double height) {
+        Objects.requireNonNull(figure, "figure");
+        Checks.positive("height", height);
+        return then(flow -> flow.figure(figure, height));
+    }
+
+    /** Starts a new page, unless this one is still empty or nothing follows. */
+    public Report pageBreak() {
+        return then(Flow::pageBreak);
+    }
+
+    /**
+     * Divides the report into pages; there is always one. A renderer's {@code pages} calls this.
+     *
+     * @param size that of a page, unless the report has a {@link #paper}
+     * @throws IllegalArgumentException if the margins that were set leave no room
+     */
+    public List<ReportPage> pages(LayoutContext context, Size size) {
+        Size sheet = paper == null ? size : paper.size();
+        if (margins != null
+                && (margins.left() + margins.right() >= sheet.width() || margins.top() + margins.bottom() >= sheet.height())) {
+            throw new IllegalArgumentException("The margins " + margins + " leave no room on a page of " + sheet);
+        }
+        List<ReportPage> pages = new ArrayList<>();
+        // Figures are measured during a layout of the page, as they will be drawn.
+        context.layOut((drawing, bounds) -> pages.addAll(divide(drawing.context(), sheet)), sheet);
+        return List.copyOf(pages);
+    }
+
+    private List<ReportPage> divide(LayoutContext context, Size sheet) {
+        Stationery stationery = new Stationery(new Stationery.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
+        Flow flow = new Flow(stationery, context);
+        pour(flow);
+        List<Page> pages = flow.finish();
+        return pages.stream()
+                .map(page -> new ReportPage(
+                        sheet,
+                        page.headings().stream().map(mark -> new ReportPage.Bookmark(mark.level(), mark.text(), mark.y())).toList(),
+                        (drawing, room) -> stationery.draw(drawing, page, pages.size(), new Point(room.x(), room.y()))))
+                .toList();
+    }
+
+    @Override
+    public void draw(Drawing drawing, Rect bounds) {
+        List<ReportPage> pages = pages(drawing.context(), ReportPage.sheet(drawing.context(), bounds).size());
+        pages.get(0).draw(drawing, bounds);
+        if (pages.size() > 1) {
+            drawing.warn("pages-dropped", "Only the first of " + pages.size()
+                    + " pages is shown; write a PDF, or draw each of renderer.pages(report)", "report");
+        }
+    }
+
+    /** Returns the height of an upright sheet of this width. */
+    @Override
+    public double preferredHeight(LayoutContext context, double width) {
+        return Math.rint(Math.sqrt(2) * width);
+    }
+
+    private Report then(Consumer<Flow> action) {
+        return with(copy -> copy.last = new Step(last, action));
+    }
+
+    private void pour(Flow flow) {
+        List<Step> steps = new ArrayList<>();
+        for (Step step = last; step != null; step = step.before) {
+            steps.add(step);
+        }
+        Collections.reverse(steps);
+        steps.forEach(step -> step.action.accept(flow));
+    }
+}

@@ -1,0 +1,164 @@
+package dev.pergola.report.internal;
+
+import java.util.ArrayList;
+import dev.pergola.plot.Chart;
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.Font;
+import dev.pergola.label.Label;
+import dev.pergola.label.LabelBox;
+import dev.pergola.layout.LayoutContext;
+import java.util.List;
+import dev.pergola.internal.Printable;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+
+/** Fills pages from the top. A heading waits until it is known where what follows it starts. */
+public final class Flow {
+    /** The share of its height that a chart may give up, rather than leave the foot of a page empty. */
+    private static final double GIVE = 0.3;
+
+    /** The height of a chart that has no rows to make room for, as a share of its width. */
+    private static final double USUAL_SHAPE = 0.625;
+
+    final LayoutContext context;
+
+    private final Stationery stationery;
+    private final List<Page> pages = new ArrayList<>();
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final double em;
+    private List<Page.Placed> figures = new ArrayList<>();
+    private List<Page.Heading> headings = new ArrayList<>();
+    private Rect free;
+    private double gap;
+    private String section = "";
+    private String pageSection = "";
+
+    private record Waiting(int level, String text, LabelBox box) {}
+
+    /** Starts the first page. */
+    public Flow(Stationery stationery, LayoutContext context) {
+        this.stationery = stationery;
+        this.context = context;
+        this.em = context.theme().font().size();
+        this.free = stationery.body(1);
+    }
+
+    /** Adds a heading of level 1 or 2. */
+    public void heading(int level, Label text) {
+        Theme theme = context.theme();
+        Font font = theme.titleFont().size((int) Math.round((level == 1 ? 1.65 : 1.3) * em));
+        LabelBox box = text.orElse(font, Stationery.accent(theme)).fillLines().shrinkToFit().fit(context, new Size(width(), pageHeight() / 4));
+        if (waitingHeight() + box.size().height() > pageHeight() / 2) {
+            // So many headings in a row are a list, and cannot all stay with what follows.
+            start(0);
+        }
+        if (!text.isEmpty()) {
+            waiting.add(new Waiting(level, Printable.line(text.text()), box));
+        }
+    }
+
+    /** Adds a figure at the height that it needs. */
+    public void figure(Figure figure) {
+        double height = Math.ceil(figure.preferredHeight(context.child(0), width()));
+        boolean gives = figure instanceof Chart<?> && Math.abs(height - USUAL_SHAPE * width()) <= 1;
+        double wanted = Math.min(height, pageHeight());
+        // Under the title of the report, a chart gives up more, or the title would have a page to itself.
+        start(gives ? (figures.isEmpty() ? 0.5 : 1 - GIVE) * wanted : wanted);
+        place(figure, Math.min(height, room()), 1.75 * em);
+    }
+
+    /** Adds a figure at a height. */
+    public void figure(Figure figure, double height) {
+        start(height);
+        double room = room();
+        place((drawing, box) -> {
+            figure.draw(drawing, box);
+            if (room < height) {
+                drawing.warn("advice-figure-lowered", "A figure is " + (int) room + " pixels high, not " + (int) height + ", as the page has no more room", "report");
+            }
+        }, Math.min(height, room), 1.75 * em);
+    }
+
+    /** Ends the page, if anything is on it. Headings that wait go to the next. */
+    public void pageBreak() {
+        if (!figures.isEmpty() || (pages.isEmpty() && free.y() > stationery.body(2).y() && waiting.isEmpty())) {
+            turn();
+        }
+    }
+
+    /** Returns the pages. */
+    public List<Page> finish() {
+        if (!waiting.isEmpty()) {
+            start(0);
+        }
+        if (!figures.isEmpty() || pages.isEmpty()) {
+            turn();
+        }
+        return pages;
+    }
+
+    double width() {
+        return free.width();
+    }
+
+    /** Returns the height of the content of a page after the first. */
+    double pageHeight() {
+        return stationery.body(2).height();
+    }
+
+    /** Returns the height that is left for the next figure. */
+    double room() {
+        return Math.max(0, free.height() - gap);
+    }
+
+    /** Places the headings that wait, on a new page unless they fit on this one with a height below them. */
+    void start(double least) {
+        double needed = waitingHeight() + least + (waiting.isEmpty() || figures.isEmpty() ? gap : Math.max(gap, above(waiting.get(0))));
+        // An empty page is left only if it is the first, and its title takes room that is badly needed.
+        boolean worthTurning = !figures.isEmpty() || (pages.isEmpty() && free.height() < 0.7 * Math.min(needed, pageHeight()));
+        if (needed > free.height() && worthTurning) {
+            turn();
+        }
+        for (Waiting heading : waiting) {
+            gap = figures.isEmpty() ? 0 : heading.equals(waiting.get(0)) ? Math.max(gap, above(heading)) : gap;
+            if (heading.level() == 1) {
+                section = heading.text();
+                pageSection = figures.isEmpty() || pageSection.isEmpty() ? section : pageSection;
+            }
+            headings.add(new Page.Heading(heading.level(), heading.text(), free.y() + gap));
+            place((drawing, box) -> drawing.group("heading", group -> heading.box().draw(group, box)), heading.box().size().height(), belowHeading());
+        }
+        waiting.clear();
+    }
+
+    private double waitingHeight() {
+        return waiting.stream().mapToDouble(heading -> heading.box().size().height() + belowHeading()).sum();
+    }
+
+    private double above(Waiting heading) {
+        return Math.rint((heading.level() == 1 ? 2.2 : 1.5) * em);
+    }
+
+    private double belowHeading() {
+        return Math.rint(0.7 * em);
+    }
+
+    /** Puts a figure next on this page, and keeps a gap below it. */
+    void place(Figure figure, double height, double gapBelow) {
+        free = free.without(Side.TOP, gap);
+        figures.add(new Page.Placed(figure, free.strip(Side.TOP, Math.min(height, free.height()))));
+        free = free.without(Side.TOP, height);
+        gap = Math.rint(gapBelow);
+    }
+
+    void turn() {
+        pages.add(new Page(pages.size() + 1, pageSection, figures, headings));
+        figures = new ArrayList<>();
+        headings = new ArrayList<>();
+        free = stationery.body(pages.size() + 1);
+        gap = 0;
+        pageSection = section;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.pergola.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.pergola.layout.Figure;
+import dev.pergola.label.Label;
+import java.util.List;
+import java.util.Map;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import dev.pergola.scene.Size;
+import java.util.stream.Stream;
+
+/**
+ * A table over as many pages as it needs. Each has the header, the headings of the groups that go on, and the footnotes
+ * of its own cells. Columns that do not fit across follow as further tables, beside the first column again.
+ */
+public final class FlowingTable {
+    /** The fewest lines worth starting a table with, or carrying over. */
+    private static final int FEWEST_LINES = 3;
+
+    /** A table up to this share of a page's height is not divided. */
+    private static final double SHORT = 0.3;
+
+    private static final double MOST_FOR_TEXT = 0.25;
+
+    private final TableContent content;
+    private final Flow flow;
+    private final Columns columns;
+    private final TablePainter painter;
+    private final List<Line> lines;
+    private final double header;
+    private final double[] heights;
+    private final Size textRoom;
+
+    private FlowingTable(TableContent content, Columns columns, Flow flow) {
+        this.content = content;
+        this.flow = flow;
+        this.columns = columns;
+        painter = new TablePainter(columns, TablePainter.usualLeading(columns));
+        lines = content.lines;
+        header = painter.headerHeight();
+        heights = lines.stream().mapToDouble(painter::height).toArray();
+        textRoom = new Size(flow.width(), MOST_FOR_TEXT * flow.pageHeight());
+    }
+
+    /** Adds a table to the pages. */
+    public static void add(TableSpec spec, Flow flow) {
+        TableContent content = new TableContent(spec, flow.context);
+        List<List<Field>> bands = Columns.bands(content, flow.width(), flow.context);
+        for (int i = 0; i < bands.size(); i++) {
+            Columns columns = Columns.fit(content, bands.get(i), content.lines, flow.width(), flow.context);
+            new FlowingTable(content, columns, flow).pour(i == 0, i == bands.size() - 1);
+        }
+    }
+
+    private void pour(boolean first, boolean last) {
+        TableSpec.Words words = content.spec.words();
+        Label title = first || words.title().isEmpty() ? words.title() : Label.of(flow.context.word("table.continued", words.title().text()));
+        TextStack titles = TextStack.titles(title, first ? words.subtitle() : Label.of(""), flow.context, textRoom);
+        Label caption = last ? words.caption() : Label.of("");
+        double whole = titles.height() + height(0, lines.size(), caption);
+        flow.start(whole <= SHORT * flow.pageHeight() ? whole : titles.height() + height(0, firstBreak(), caption));
+        int from = 0;
+        do {
+            if (from > 0) {
+                flow.turn();
+                titles = new TextStack(flow.context, textRoom, 0, 0);
+            }
+            int to = end(from, flow.room() - titles.height(), caption);
+            double height = titles.height() + height(from, to, caption);
+            flow.place(part(titles, from, to, caption), height, 1.75 * flow.context.theme().font().size());
+            from = to;
+        } while (from < lines.size());
+    }
+
+    private int firstBreak() {
+        int end = Math.min(lines.size(), FEWEST_LINES);
+        while (!mayBreakAt(end)) {
+            end++;
+        }
+        return end;
+    }
+
+    /** A heading stays with its first row, a total with the row above it, and the last lines with each other. */
+    private boolean mayBreakAt(int line) {
+        return line == lines.size()
+                || (lines.get(line - 1).kind() != Line.Kind.HEADING && !lines.get(line).sumsUp() && lines.size() - line > 1);
+    }
+
+    /** Returns the line after the last that goes in a room. There is at least one, even if it has to be cut. */
+    private int end(int from, double room, Label caption) {
+        int most = from;
+        for (double used = header; most < lines.size() && used + heights[most] <= room; most++) {
+            used += heights[most];
+        }
+        while (most > from && height(from, most, caption) > room) {
+            most--;
+        }
+        for (int end = most; end > from; end--) {
+            if (mayBreakAt(end)) {
+                return end;
+            }
+        }
+        int end = Math.min(lines.size(), Math.max(most, from + 1));
+        while (end < lines.size() && lines.get(end - 1).kind() == Line.Kind.HEADING) {
+            end++;
+        }
+        return end;
+    }
+
+    private double height(int from, int to, Label caption) {
+        return header
+                + continued(from).stream().mapToDouble(painter::height).sum()
+                + Arrays.stream(heights, from, to).sum()
+                + notes(from, to, caption).height();
+    }
+
+    /** Returns the headings of the groups that began before a line and go on in it. */
+    private List<Line> continued(int line) {
+        List<Line> headings = new ArrayList<>();
+        for (Line group = line < lines.size() ? lines.get(line).group() : null; group != null; group = group.group()) {
+            headings.add(0, new Line(Line.Kind.HEADING, group.group(), group.row(), flow.context.word("table.continued", group.label()), Map.of()));
+        }
+        return headings;
+    }
+
+    private TextStack notes(int from, int to, Label caption) {
+        return TextStack.notes(
+                flow.context,
+                textRoom,
+                Label.of(lines.isEmpty() ? flow.context.word("no-data") : ""),
+                content.footnotes.label(columns.fields, lines.subList(from, to)),
+                to == lines.size() ? caption : Label.of(""));
+    }
+
+    private Figure part(TextStack titles, int from, int to, Label caption) {
+        List<Line> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream()).toList();
+        TextStack notes = notes(from, to, caption);
+        return (drawing, box) -> drawing.group("table", table -> {
+            if (from == 0) {
+                content.report(table);
+            }
+            Rect rest = painter.header(table, titles.draw(table, "title", box));
+            rest = painter.lines(table, shown, rest.without(Side.BOTTOM, notes.height()));
+            notes.draw(table, "notes", rest);
+        });
+    }
+}

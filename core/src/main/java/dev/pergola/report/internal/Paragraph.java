@@ -1,0 +1,93 @@
+package dev.pergola.report.internal;
+
+import dev.pergola.scene.Anchor;
+import java.util.ArrayList;
+import dev.pergola.layout.Figure;
+import dev.pergola.label.Label;
+import dev.pergola.label.LabelBox;
+import java.util.List;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Size;
+import dev.pergola.scene.TextNode;
+
+/** Running text, set once as a whole and then divided between its lines. No page gets a single line of several. */
+public final class Paragraph {
+    private static final double ENDLESS = 1e8;
+    private static final int FEWEST_LINES = 2;
+
+    private final Scene whole;
+    private final List<List<TextNode>> lines = new ArrayList<>();
+
+    /** Where each line starts, and where the last ends. */
+    private final List<Double> edges = new ArrayList<>();
+
+    private Paragraph(Label text, Flow flow) {
+        Label label = text.fillLines();
+        LabelBox box = label.fit(flow.context, new Size(flow.width(), ENDLESS));
+        Rect room = new Rect(0, 0, flow.width(), box.size().height());
+        whole = flow.context.layOut((drawing, bounds) -> box.draw(drawing, room), Size.ZERO);
+        double bottom = Double.NEGATIVE_INFINITY;
+        for (TextNode node : whole.texts()) {
+            if (node.bounds().y() >= bottom - 0.5) {
+                edges.add(lines.isEmpty() ? 0 : Math.floor(node.bounds().y()));
+                lines.add(new ArrayList<>());
+            }
+            lines.get(lines.size() - 1).add(node);
+            bottom = Math.max(bottom, node.bounds().bottom());
+        }
+        edges.add(room.height());
+    }
+
+    /** Adds text to the pages. */
+    public static void add(Label text, Flow flow) {
+        if (!text.isEmpty()) {
+            new Paragraph(text, flow).pour(flow);
+        }
+    }
+
+    private void pour(Flow flow) {
+        int count = lines.size();
+        flow.start(height(0, count < 2 * FEWEST_LINES ? count : FEWEST_LINES));
+        int from = 0;
+        do {
+            if (from > 0) {
+                flow.turn();
+            }
+            int to = Math.min(count, from + 1);
+            while (to < count && height(from, to + 1) <= flow.room()) {
+                to++;
+            }
+            to -= count - to == 1 && to - from > FEWEST_LINES ? 1 : 0;
+            flow.place(part(from, to), height(from, to), 0.9 * flow.context.theme().font().size());
+            from = to;
+        } while (from < count);
+    }
+
+    private double height(int from, int to) {
+        return edges.get(to) - edges.get(from);
+    }
+
+    private Figure part(int from, int to) {
+        double top = edges.get(from);
+        double bottom = edges.get(to);
+        return (drawing, box) -> drawing.group("paragraph", group -> {
+            whole.warnings().forEach(warning -> group.warn(warning.code(), warning.message(), warning.place()));
+            // A label's shapes are its frame and its rules, and each part has its own piece of them.
+            for (ShapeNode shape : whole.root().find(ShapeNode.class)) {
+                Rect all = shape.outline().bounds();
+                if (all.bottom() > top && all.y() < bottom) {
+                    Rect piece = Rect.between(new Point(all.x(), Math.max(top, all.y())), new Point(all.right(), Math.min(bottom, all.bottom())));
+                    group.add(ShapeNode.of(piece.plus(box.x(), box.y() - top)).fill(shape.fill()).pen(shape.pen()));
+                }
+            }
+            lines.subList(from, to).stream().flatMap(List::stream).forEach(node -> {
+                Rect place = node.bounds().plus(box.x(), box.y() - top);
+                Point middle = Anchor.CENTER.on(place);
+                group.add(node.at(middle, Anchor.CENTER));
+            });
+        });
+    }
+}
