@@ -1,8 +1,8 @@
 package dev.pergola.report;
 
 import dev.pergola.internal.Checks;
-import org.jspecify.annotations.Nullable;
 import dev.pergola.scene.Size;
+import org.jspecify.annotations.Nullable;
 
 /** The size of a sheet of paper. */
 public final class PaperSize {
@@ -41,7 +41,8 @@ public final class PaperSize {
     }
 
     private static PaperSize scaled(double width, double height, double pixels) {
-        return new PaperSize(new Size(pixels * Checks.positive("width", width), pixels * Checks.positive("height", height)));
+        return new PaperSize(
+                new Size(pixels * Checks.positive("width", width), pixels * Checks.positive("height", height)));
     }
 
     /** Returns the same sheet with its longer side across. */

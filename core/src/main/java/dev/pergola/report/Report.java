@@ -1,29 +1,29 @@
 package dev.pergola.report;
 
-import java.util.ArrayList;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
-import java.util.Collections;
-import java.util.function.Consumer;
+import dev.pergola.label.Label;
+import dev.pergola.label.Picture;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.report.internal.Flow;
 import dev.pergola.report.internal.FlowingTable;
-import dev.pergola.scene.Insets;
-import dev.pergola.label.Label;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.pergola.report.internal.Page;
 import dev.pergola.report.internal.Paragraph;
-import dev.pergola.label.Picture;
+import dev.pergola.report.internal.Stationery;
+import dev.pergola.scene.Insets;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
-import dev.pergola.report.internal.Stationery;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Headings, paragraphs and figures that flow over pages.
@@ -210,7 +210,8 @@ public final class Report extends Chainable<Report> implements Figure {
     public List<ReportPage> pages(LayoutContext context, Size size) {
         Size sheet = paper == null ? size : paper.size();
         if (margins != null
-                && (margins.left() + margins.right() >= sheet.width() || margins.top() + margins.bottom() >= sheet.height())) {
+                && (margins.left() + margins.right() >= sheet.width()
+                        || margins.top() + margins.bottom() >= sheet.height())) {
             throw new IllegalArgumentException("The margins " + margins + " leave no room on a page of " + sheet);
         }
         List<ReportPage> pages = new ArrayList<>();
@@ -220,25 +221,32 @@ public final class Report extends Chainable<Report> implements Figure {
     }
 
     private List<ReportPage> divide(LayoutContext context, Size sheet) {
-        Stationery stationery = new Stationery(new Stationery.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
+        Stationery stationery =
+                new Stationery(new Stationery.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
         Flow flow = new Flow(stationery, context);
         pour(flow);
         List<Page> pages = flow.finish();
         return pages.stream()
                 .map(page -> new ReportPage(
                         sheet,
-                        page.headings().stream().map(mark -> new ReportPage.Bookmark(mark.level(), mark.text(), mark.y())).toList(),
+                        page.headings().stream()
+                                .map(mark -> new ReportPage.Bookmark(mark.level(), mark.text(), mark.y()))
+                                .toList(),
                         (drawing, room) -> stationery.draw(drawing, page, pages.size(), new Point(room.x(), room.y()))))
                 .toList();
     }
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
-        List<ReportPage> pages = pages(drawing.context(), ReportPage.sheet(drawing.context(), bounds).size());
+        List<ReportPage> pages = pages(
+                drawing.context(), ReportPage.sheet(drawing.context(), bounds).size());
         pages.get(0).draw(drawing, bounds);
         if (pages.size() > 1) {
-            drawing.warn("pages-dropped", "Only the first of " + pages.size()
-                    + " pages is shown; write a PDF, or draw each of renderer.pages(report)", "report");
+            drawing.warn(
+                    "pages-dropped",
+                    "Only the first of " + pages.size()
+                            + " pages is shown; write a PDF, or draw each of renderer.pages(report)",
+                    "report");
         }
     }
 

@@ -3,9 +3,9 @@ package dev.pergola.report;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
+import java.util.List;
 
 /** One page of a {@link Report}. A renderer draws it at the page's own size; give it to the one that laid it out. */
 public final class ReportPage implements Figure {
@@ -43,7 +43,8 @@ public final class ReportPage implements Figure {
         Rect room = sheet(drawing.context(), bounds);
         if (room.width() < size.width() - 1 || room.height() < size.height() - 1) {
             drawing.warn("page-cropped", "The page is larger than its room, and is cut off", "report");
-            drawing.add(drawing.collect("page", page -> content.draw(page, room)).clip(room));
+            drawing.add(
+                    drawing.collect("page", page -> content.draw(page, room)).clip(room));
         } else {
             content.draw(drawing, room);
         }

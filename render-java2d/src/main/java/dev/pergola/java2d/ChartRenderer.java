@@ -1,7 +1,5 @@
 package dev.pergola.java2d;
 
-import dev.pergola.report.Report;
-import dev.pergola.report.ReportPage;
 import dev.pergola.Chainable;
 import dev.pergola.Warning;
 import dev.pergola.WarningException;
@@ -16,11 +14,14 @@ import dev.pergola.java2d.internal.OptionalLibrary;
 import dev.pergola.java2d.internal.Painting;
 import dev.pergola.java2d.internal.PdfEncoder;
 import dev.pergola.java2d.internal.PngEncoder;
+import dev.pergola.java2d.internal.PrintedPages;
 import dev.pergola.java2d.internal.SvgEncoder;
 import dev.pergola.java2d.internal.SvgOptions;
 import dev.pergola.java2d.internal.WarmUp;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.report.Report;
+import dev.pergola.report.ReportPage;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Node;
@@ -30,7 +31,6 @@ import dev.pergola.style.Theme;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.print.Pageable;
-import dev.pergola.java2d.internal.PrintedPages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -253,7 +253,8 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
      * out now, so that warnings come before any paper is used.
      */
     public Pageable pageable(Figure figure) {
-        return new PrintedPages(paged(List.of(figure)).stream().map(this::vectorScene).toList(), fonts);
+        return new PrintedPages(
+                paged(List.of(figure)).stream().map(this::vectorScene).toList(), fonts);
     }
 
     /** Returns figures, and the pages of reports, as the pages of a file. Only {@link Format#PDF} holds more than one. */
@@ -286,7 +287,9 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
             case PDF -> {
                 OptionalLibrary.PDF.require();
                 List<Scene> scenes = pages.stream().map(this::vectorScene).toList();
-List<List<ReportPage.Bookmark>> bookmarks = pages.stream().map(page -> page instanceof ReportPage own ? own.bookmarks() : List.<ReportPage.Bookmark>of()).toList();
+                List<List<ReportPage.Bookmark>> bookmarks = pages.stream()
+                        .map(page -> page instanceof ReportPage own ? own.bookmarks() : List.<ReportPage.Bookmark>of())
+                        .toList();
                 yield weighed(PdfEncoder.encode(scenes, bookmarks, fonts), scenes);
             }
         };

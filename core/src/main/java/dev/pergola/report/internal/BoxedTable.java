@@ -7,7 +7,6 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +59,7 @@ public final class BoxedTable {
         }
         TablePainter painter = new TablePainter(columns, whole ? leading : Math.max(LEAST_LEADING, usual - 2));
         Size textRoom = new Size(bounds.width(), whole ? bounds.height() : MOST_FOR_TEXT * bounds.height());
-        Rect rest = titles( context, textRoom).draw(drawing, "title", bounds);
+        Rect rest = titles(context, textRoom).draw(drawing, "title", bounds);
         List<Line> lines = List.of();
         if (painter.headerHeight() <= rest.height()) {
             rest = painter.header(drawing, rest);
@@ -114,18 +113,18 @@ public final class BoxedTable {
     private double wholeHeight(Columns columns, double leading, double width) {
         TablePainter painter = new TablePainter(columns, leading);
         Size room = new Size(width, Typesetter.ANY_ROOM.height());
-        return titles( columns.type.context, room)
-                        .height()
+        return titles(columns.type.context, room).height()
                 + painter.headerHeight()
                 + content.lines.stream().mapToDouble(painter::height).sum()
                 + notes(columns, content.lines, 0, room).height();
     }
 
     private TextStack titles(LayoutContext context, Size room) {
-return TextStack.titles(content.spec.words().title(), content.spec.words().subtitle(), context, room);
-}
+        return TextStack.titles(
+                content.spec.words().title(), content.spec.words().subtitle(), context, room);
+    }
 
-private TextStack notes(Columns columns, List<Line> lines, long rowsLeft, Size room) {
+    private TextStack notes(Columns columns, List<Line> lines, long rowsLeft, Size room) {
         LayoutContext context = columns.type.context;
         int columnsLeft = content.fields.size() - columns.fields.size();
         String gaps = Stream.of(
@@ -134,7 +133,7 @@ private TextStack notes(Columns columns, List<Line> lines, long rowsLeft, Size r
                         columnsLeft > 0 ? context.word("table.more-columns", columnsLeft) : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
-        
+
         return TextStack.notes(
                 context,
                 room,

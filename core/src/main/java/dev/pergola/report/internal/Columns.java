@@ -1,14 +1,14 @@
 package dev.pergola.report.internal;
 
-import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The places of a table's columns across a width, and the heights that its lines then have. */
@@ -17,9 +17,9 @@ final class Columns {
     private static final double MOST_STRETCH = 3;
 
     /** The width at which wrapped text reads well, in multiples of the font's size. */
-private static final double EASY_TEXT = 18;
+    private static final double EASY_TEXT = 18;
 
-final Typesetter type;
+    final Typesetter type;
     final List<Field> fields;
     final List<Needs> needs;
 
@@ -40,14 +40,17 @@ final Typesetter type;
         double tight = room - 2 * type.padding * count;
         double loose = tight - 2 * type.padding * (count - 1);
         boolean wraps = needs.stream().mapToDouble(Needs::body).sum() > tight;
-        ToDoubleFunction<Needs> easy = need -> Math.max(need.least(), Math.min(need.full(), EASY_TEXT * type.font.size()));
+        ToDoubleFunction<Needs> easy =
+                need -> Math.max(need.least(), Math.min(need.full(), EASY_TEXT * type.font.size()));
         // Text that must wrap anyway does not crowd the other columns.
         boolean airy = wraps && needs.stream().mapToDouble(easy).sum() <= loose;
         padding = airy ? 2 * type.padding : type.padding;
         double inside = Math.max(0, airy ? loose : tight);
         widths = airy
                 ? Needs.share(needs, easy, Needs::full, inside)
-                : wraps ? Needs.share(needs, Needs::least, Needs::body, inside) : Needs.share(needs, Needs::body, Needs::full, inside);
+                : wraps
+                        ? Needs.share(needs, Needs::least, Needs::body, inside)
+                        : Needs.share(needs, Needs::body, Needs::full, inside);
         double used = Arrays.stream(widths).sum();
         if (count == 1 && used > inside) {
             widths[0] = inside;
@@ -105,8 +108,11 @@ final Typesetter type;
         if (fit(content, all, content.lines, width, context).fields.size() == all.size()) {
             return List.of(all);
         }
-        Typesetter type = new Typesetter(content, context, context.theme().font().size());
-        double[] least = all.stream().mapToDouble(field -> Needs.of(field, all, content.lines, type).least() + 2 * type.padding).toArray();
+        Typesetter type =
+                new Typesetter(content, context, context.theme().font().size());
+        double[] least = all.stream()
+                .mapToDouble(field -> Needs.of(field, all, content.lines, type).least() + 2 * type.padding)
+                .toArray();
         List<List<Field>> bands = new ArrayList<>();
         for (int next = 1; next < all.size(); ) {
             List<Field> band = new ArrayList<>(List.of(all.get(0)));
@@ -116,7 +122,8 @@ final Typesetter type;
                 band.add(all.get(next++));
             } while (next < all.size() && used + least[next] <= width);
             // Measured beside other neighbours, a column can come out wider.
-            int fitting = fit(content, band, content.lines, width, context).fields.size();
+            int fitting =
+                    fit(content, band, content.lines, width, context).fields.size();
             next -= band.size() - Math.max(2, fitting);
             if (fitting == 1 && bands.isEmpty()) {
                 bands.add(band.subList(0, 1));
@@ -126,7 +133,7 @@ final Typesetter type;
         return bands;
     }
 
-private double before(int column) {
+    private double before(int column) {
         return column == 0 ? type.padding : padding;
     }
 

@@ -44,7 +44,7 @@ final class Field {
     private final @Nullable Column column;
     private final IntFunction<String> cells;
     private final LayoutContext context;
-    private final Map<Column, IntFunction<String>> totals = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, IntFunction<String>> totals = new IdentityHashMap<>();
 
     /** A name that is no column's gives empty cells. */
     Field(String name, TableSpec spec, LayoutContext context) {

@@ -1,18 +1,18 @@
 package dev.pergola.report.internal;
 
-import java.util.ArrayList;
-import dev.pergola.plot.Chart;
-import dev.pergola.layout.Figure;
-import dev.pergola.scene.Font;
+import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
+import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import dev.pergola.internal.Printable;
+import dev.pergola.plot.Chart;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Fills pages from the top. A heading waits until it is known where what follows it starts. */
 public final class Flow {
@@ -49,7 +49,10 @@ public final class Flow {
     public void heading(int level, Label text) {
         Theme theme = context.theme();
         Font font = theme.titleFont().size((int) Math.round((level == 1 ? 1.65 : 1.3) * em));
-        LabelBox box = text.orElse(font, Stationery.accent(theme)).fillLines().shrinkToFit().fit(context, new Size(width(), pageHeight() / 4));
+        LabelBox box = text.orElse(font, Stationery.accent(theme))
+                .fillLines()
+                .shrinkToFit()
+                .fit(context, new Size(width(), pageHeight() / 4));
         if (waitingHeight() + box.size().height() > pageHeight() / 2) {
             // So many headings in a row are a list, and cannot all stay with what follows.
             start(0);
@@ -73,17 +76,25 @@ public final class Flow {
     public void figure(Figure figure, double height) {
         start(height);
         double room = room();
-        place((drawing, box) -> {
-            figure.draw(drawing, box);
-            if (room < height) {
-                drawing.warn("advice-figure-lowered", "A figure is " + (int) room + " pixels high, not " + (int) height + ", as the page has no more room", "report");
-            }
-        }, Math.min(height, room), 1.75 * em);
+        place(
+                (drawing, box) -> {
+                    figure.draw(drawing, box);
+                    if (room < height) {
+                        drawing.warn(
+                                "advice-figure-lowered",
+                                "A figure is " + (int) room + " pixels high, not " + (int) height
+                                        + ", as the page has no more room",
+                                "report");
+                    }
+                },
+                Math.min(height, room),
+                1.75 * em);
     }
 
     /** Ends the page, if anything is on it. Headings that wait go to the next. */
     public void pageBreak() {
-        if (!figures.isEmpty() || (pages.isEmpty() && free.y() > stationery.body(2).y() && waiting.isEmpty())) {
+        if (!figures.isEmpty()
+                || (pages.isEmpty() && free.y() > stationery.body(2).y() && waiting.isEmpty())) {
             turn();
         }
     }
@@ -115,9 +126,12 @@ public final class Flow {
 
     /** Places the headings that wait, on a new page unless they fit on this one with a height below them. */
     void start(double least) {
-        double needed = waitingHeight() + least + (waiting.isEmpty() || figures.isEmpty() ? gap : Math.max(gap, above(waiting.get(0))));
+        double needed = waitingHeight()
+                + least
+                + (waiting.isEmpty() || figures.isEmpty() ? gap : Math.max(gap, above(waiting.get(0))));
         // An empty page is left only if it is the first, and its title takes room that is badly needed.
-        boolean worthTurning = !figures.isEmpty() || (pages.isEmpty() && free.height() < 0.7 * Math.min(needed, pageHeight()));
+        boolean worthTurning =
+                !figures.isEmpty() || (pages.isEmpty() && free.height() < 0.7 * Math.min(needed, pageHeight()));
         if (needed > free.height() && worthTurning) {
             turn();
         }
@@ -128,13 +142,19 @@ public final class Flow {
                 pageSection = figures.isEmpty() || pageSection.isEmpty() ? section : pageSection;
             }
             headings.add(new Page.Heading(heading.level(), heading.text(), free.y() + gap));
-            place((drawing, box) -> drawing.group("heading", group -> heading.box().draw(group, box)), heading.box().size().height(), belowHeading());
+            place(
+                    (drawing, box) ->
+                            drawing.group("heading", group -> heading.box().draw(group, box)),
+                    heading.box().size().height(),
+                    belowHeading());
         }
         waiting.clear();
     }
 
     private double waitingHeight() {
-        return waiting.stream().mapToDouble(heading -> heading.box().size().height() + belowHeading()).sum();
+        return waiting.stream()
+                .mapToDouble(heading -> heading.box().size().height() + belowHeading())
+                .sum();
     }
 
     private double above(Waiting heading) {

@@ -1,14 +1,14 @@
 package dev.pergola.report.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.pergola.layout.Figure;
 import dev.pergola.label.Label;
-import java.util.List;
-import java.util.Map;
+import dev.pergola.layout.Figure;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -56,7 +56,9 @@ public final class FlowingTable {
 
     private void pour(boolean first, boolean last) {
         TableSpec.Words words = content.spec.words();
-        Label title = first || words.title().isEmpty() ? words.title() : Label.of(flow.context.word("table.continued", words.title().text()));
+        Label title = first || words.title().isEmpty()
+                ? words.title()
+                : Label.of(flow.context.word("table.continued", words.title().text()));
         TextStack titles = TextStack.titles(title, first ? words.subtitle() : Label.of(""), flow.context, textRoom);
         Label caption = last ? words.caption() : Label.of("");
         double whole = titles.height() + height(0, lines.size(), caption);
@@ -69,7 +71,10 @@ public final class FlowingTable {
             }
             int to = end(from, flow.room() - titles.height(), caption);
             double height = titles.height() + height(from, to, caption);
-            flow.place(part(titles, from, to, caption), height, 1.75 * flow.context.theme().font().size());
+            flow.place(
+                    part(titles, from, to, caption),
+                    height,
+                    1.75 * flow.context.theme().font().size());
             from = to;
         } while (from < lines.size());
     }
@@ -85,7 +90,9 @@ public final class FlowingTable {
     /** A heading stays with its first row, a total with the row above it, and the last lines with each other. */
     private boolean mayBreakAt(int line) {
         return line == lines.size()
-                || (lines.get(line - 1).kind() != Line.Kind.HEADING && !lines.get(line).sumsUp() && lines.size() - line > 1);
+                || (lines.get(line - 1).kind() != Line.Kind.HEADING
+                        && !lines.get(line).sumsUp()
+                        && lines.size() - line > 1);
     }
 
     /** Returns the line after the last that goes in a room. There is at least one, even if it has to be cut. */
@@ -120,7 +127,14 @@ public final class FlowingTable {
     private List<Line> continued(int line) {
         List<Line> headings = new ArrayList<>();
         for (Line group = line < lines.size() ? lines.get(line).group() : null; group != null; group = group.group()) {
-            headings.add(0, new Line(Line.Kind.HEADING, group.group(), group.row(), flow.context.word("table.continued", group.label()), Map.of()));
+            headings.add(
+                    0,
+                    new Line(
+                            Line.Kind.HEADING,
+                            group.group(),
+                            group.row(),
+                            flow.context.word("table.continued", group.label()),
+                            Map.of()));
         }
         return headings;
     }
@@ -135,7 +149,8 @@ public final class FlowingTable {
     }
 
     private Figure part(TextStack titles, int from, int to, Label caption) {
-        List<Line> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream()).toList();
+        List<Line> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
+                .toList();
         TextStack notes = notes(from, to, caption);
         return (drawing, box) -> drawing.group("table", table -> {
             if (from == 0) {

@@ -58,9 +58,9 @@ final class Footnotes {
     }
 
     /** Returns the notes on some columns' names and on their cells in some lines, one under the other. */
-Label label(List<Field> fields, List<Line> lines) {
-BitSet numbers = numbers(fields, null);
-lines.forEach(line -> numbers.or(numbers(fields, line)));
+    Label label(List<Field> fields, List<Line> lines) {
+        BitSet numbers = numbers(fields, null);
+        lines.forEach(line -> numbers.or(numbers(fields, line)));
         Label all = Label.of("");
         for (int number : numbers.stream().toArray()) {
             all = all.append(all.isEmpty() ? "" : "\n")

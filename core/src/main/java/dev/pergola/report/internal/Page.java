@@ -1,8 +1,8 @@
 package dev.pergola.report.internal;
 
 import dev.pergola.layout.Figure;
-import java.util.List;
 import dev.pergola.scene.Rect;
+import java.util.List;
 
 /**
  * What flowed onto one page.

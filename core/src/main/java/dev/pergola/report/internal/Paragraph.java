@@ -1,17 +1,17 @@
 package dev.pergola.report.internal;
 
-import dev.pergola.scene.Anchor;
-import java.util.ArrayList;
-import dev.pergola.layout.Figure;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
-import java.util.List;
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Running text, set once as a whole and then divided between its lines. No page gets a single line of several. */
 public final class Paragraph {
@@ -61,7 +61,10 @@ public final class Paragraph {
                 to++;
             }
             to -= count - to == 1 && to - from > FEWEST_LINES ? 1 : 0;
-            flow.place(part(from, to), height(from, to), 0.9 * flow.context.theme().font().size());
+            flow.place(
+                    part(from, to),
+                    height(from, to),
+                    0.9 * flow.context.theme().font().size());
             from = to;
         } while (from < count);
     }
@@ -79,8 +82,12 @@ public final class Paragraph {
             for (ShapeNode shape : whole.root().find(ShapeNode.class)) {
                 Rect all = shape.outline().bounds();
                 if (all.bottom() > top && all.y() < bottom) {
-                    Rect piece = Rect.between(new Point(all.x(), Math.max(top, all.y())), new Point(all.right(), Math.min(bottom, all.bottom())));
-                    group.add(ShapeNode.of(piece.plus(box.x(), box.y() - top)).fill(shape.fill()).pen(shape.pen()));
+                    Rect piece = Rect.between(
+                            new Point(all.x(), Math.max(top, all.y())),
+                            new Point(all.right(), Math.min(bottom, all.bottom())));
+                    group.add(ShapeNode.of(piece.plus(box.x(), box.y() - top))
+                            .fill(shape.fill())
+                            .pen(shape.pen()));
                 }
             }
             lines.subList(from, to).stream().flatMap(List::stream).forEach(node -> {

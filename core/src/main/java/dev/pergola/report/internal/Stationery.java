@@ -1,29 +1,29 @@
 package dev.pergola.report.internal;
 
-import dev.pergola.scene.Anchor;
-import dev.pergola.scene.Color;
-import dev.pergola.layout.Drawing;
-import dev.pergola.scene.Font;
-import dev.pergola.scene.Insets;
+import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
-import dev.pergola.layout.LayoutContext;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.pergola.scene.Pen;
 import dev.pergola.label.Picture;
+import dev.pergola.label.internal.Shades;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
-import dev.pergola.internal.Printable;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
-import dev.pergola.label.internal.Shades;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a report's pages have besides their content: margins, a header and a footer, and on the first a title. */
 public final class Stationery {
@@ -49,7 +49,13 @@ public final class Stationery {
     private final double footer;
 
     /** What the user set. A header or footer has no text, one for the middle, or one for each end. */
-    public record Spec(Label title, Label subtitle, @Nullable Picture logo, @Nullable Insets margins, List<String> header, List<String> footer) {}
+    public record Spec(
+            Label title,
+            Label subtitle,
+            @Nullable Picture logo,
+            @Nullable Insets margins,
+            List<String> header,
+            List<String> footer) {}
 
     /** Fits the title, the logo and the running lines to a sheet. */
     public Stationery(Spec spec, LayoutContext context, Size sheet) {
@@ -58,24 +64,35 @@ public final class Stationery {
         Theme theme = context.theme();
         em = theme.font().size();
         Insets usual = Insets.all(Math.floor(MARGIN * Math.min(sheet.width(), sheet.height())));
-        inside = Rect.of(sheet).inset(Objects.requireNonNullElse(spec.margins(), usual)).rounded();
+        inside = Rect.of(sheet)
+                .inset(Objects.requireNonNullElse(spec.margins(), usual))
+                .rounded();
         Picture picture = spec.logo();
         logo = picture == null
                 ? Size.ZERO
-                : picture.orElse(new Size(inside.width() / 4, LOGO * em), 1).preferredSize(context, new Size(inside.width() / 3, inside.height() / 6));
+                : picture.orElse(new Size(inside.width() / 4, LOGO * em), 1)
+                        .preferredSize(context, new Size(inside.width() / 3, inside.height() / 6));
         double zoom = Math.min(1, SMALL_LOGO * em / Math.max(1, logo.height()));
         smallLogo = new Size(zoom * logo.width(), zoom * logo.height());
-        Font large = theme.titleFont().size((int) Math.max(theme.titleFont().size(), Math.min(TITLE * em, inside.height() / 18)));
-        titles = new TextStack(context, new Size(beside(logo, inside).width(), inside.height() / 4), 0, 0,
+        Font large = theme.titleFont().size((int)
+                Math.max(theme.titleFont().size(), Math.min(TITLE * em, inside.height() / 18)));
+        titles = new TextStack(
+                context,
+                new Size(beside(logo, inside).width(), inside.height() / 4),
+                0,
+                0,
                 spec.title().orElse(large, theme.textColor()).shrinkToFit(),
-                spec.subtitle().orElse(theme.font().size((int) (1.25 * em)), theme.mutedColor()).shrinkToFit());
+                spec.subtitle()
+                        .orElse(theme.font().size((int) (1.25 * em)), theme.mutedColor())
+                        .shrinkToFit());
         header = height(spec.header(), beside(smallLogo, inside));
         footer = height(spec.footer(), inside);
     }
 
     /** Returns the room for content on a page. */
     Rect body(int page) {
-        return inside.without(Side.TOP, spaced(headHeight(page)) + (page == 1 ? spaced(spaced(titleHeight())) : 0)).without(Side.BOTTOM, spaced(footer));
+        return inside.without(Side.TOP, spaced(headHeight(page)) + (page == 1 ? spaced(spaced(titleHeight())) : 0))
+                .without(Side.BOTTOM, spaced(footer));
     }
 
     private double headHeight(int page) {
@@ -96,19 +113,28 @@ public final class Stationery {
         drawing.name(Printable.line(spec.title().text()));
         Rect head = room.strip(Side.TOP, headHeight(page.number()));
         UnaryOperator<String> fill = text -> filled(text, page.number(), pages, page.section());
-        drawing.group("page-header", group -> line(group, spec.header(), fill, page.number() == 1 ? head : beside(smallLogo, head)));
+        drawing.group(
+                "page-header",
+                group -> line(group, spec.header(), fill, page.number() == 1 ? head : beside(smallLogo, head)));
         if (page.number() > 1) {
             logo(drawing, smallLogo, head);
         } else if (titleHeight() > 0) {
             Rect top = room.without(Side.TOP, spaced(header)).strip(Side.TOP, titleHeight());
-            titles.draw(drawing, "title", beside(logo, top).without(Side.TOP, Math.floor((top.height() - titles.height()) / 2)));
+            titles.draw(
+                    drawing,
+                    "title",
+                    beside(logo, top).without(Side.TOP, Math.floor((top.height() - titles.height()) / 2)));
             logo(drawing, logo, top);
             double y = top.y() + spaced(top.height());
-            drawing.add(ShapeNode.rule(new Point(room.x(), y), new Point(room.right(), y), Pen.of(accent(context.theme()), 2)));
+            drawing.add(ShapeNode.rule(
+                    new Point(room.x(), y), new Point(room.right(), y), Pen.of(accent(context.theme()), 2)));
         }
         for (int i = 0; i < page.figures().size(); i++) {
             Page.Placed placed = page.figures().get(i);
-            placed.figure().draw(drawing.using(drawing.context().child(i)), placed.box().plus(corner.x(), corner.y()));
+            placed.figure()
+                    .draw(
+                            drawing.using(drawing.context().child(i)),
+                            placed.box().plus(corner.x(), corner.y()));
         }
         drawing.group("page-footer", group -> line(group, spec.footer(), fill, room.strip(Side.BOTTOM, footer)));
     }
@@ -120,7 +146,11 @@ public final class Stationery {
     private void logo(Drawing drawing, Size size, Rect strip) {
         Picture picture = spec.logo();
         if (picture != null && size.height() > 0) {
-            drawing.group("logo", group -> picture.height(size.height()).anchor(Anchor.CENTER).draw(group, strip.strip(end(), size.width())));
+            drawing.group(
+                    "logo",
+                    group -> picture.height(size.height())
+                            .anchor(Anchor.CENTER)
+                            .draw(group, strip.strip(end(), size.width())));
         }
     }
 
@@ -134,7 +164,8 @@ public final class Stationery {
 
     /** The number of pages is not known yet, so room is kept for a large one. */
     private double height(List<String> texts, Rect strip) {
-        return fit(texts, text -> filled(text, 8888, 8888, "Heading"), new Size(strip.width(), inside.height() / 8)).stream()
+        return fit(texts, text -> filled(text, 8888, 8888, "Heading"), new Size(strip.width(), inside.height() / 8))
+                .stream()
                 .mapToDouble(box -> box.size().height())
                 .max()
                 .orElse(0);
@@ -146,9 +177,15 @@ public final class Stationery {
 
     private List<LabelBox> fit(List<String> texts, UnaryOperator<String> fill, Size room) {
         Theme theme = context.theme();
-        List<Label> labels = texts.stream().map(text -> Label.of(fill.apply(text)).orElse(theme.smallFont(), theme.mutedColor()).shrinkToFit()).toList();
+        List<Label> labels = texts.stream()
+                .map(text -> Label.of(fill.apply(text))
+                        .orElse(theme.smallFont(), theme.mutedColor())
+                        .shrinkToFit())
+                .toList();
         if (labels.size() < 2) {
-            return labels.stream().map(label -> label.anchor(Anchor.CENTER).fit(context, room)).toList();
+            return labels.stream()
+                    .map(label -> label.anchor(Anchor.CENTER).fit(context, room))
+                    .toList();
         }
         double start = labels.get(0).fit(context, room).size().width();
         double forEnd = Math.max(room.width() / 2, room.width() - start - em);
@@ -158,11 +195,13 @@ public final class Stationery {
     }
 
     private String filled(String text, int page, int pages, String section) {
-        return FIELD.matcher(text).replaceAll(field -> Matcher.quoteReplacement(switch (field.group(1)) {
-            case "page" -> String.format(context.locale(), "%d", page);
-            case "pages" -> String.format(context.locale(), "%d", pages);
-            case "title" -> Printable.line(spec.title().text());
-            default -> section;
-        }));
+        return FIELD.matcher(text)
+                .replaceAll(field -> Matcher.quoteReplacement(
+                        switch (field.group(1)) {
+                            case "page" -> String.format(context.locale(), "%d", page);
+                            case "pages" -> String.format(context.locale(), "%d", pages);
+                            case "title" -> Printable.line(spec.title().text());
+                            default -> section;
+                        }));
     }
 }

@@ -67,8 +67,8 @@ public final class TableContent {
                 .toArray();
         String name = String.join(", ", coloring.columns());
         // A scale turns the built-in gradients round, but not a copy. Here losses keep the colour of their bars.
-Theme turned = theme.diverging(theme.diverging().reversed().reversed());
-ColorKey key = coloring.edit()
+        Theme turned = theme.diverging(theme.diverging().reversed().reversed());
+        ColorKey key = coloring.edit()
                 .apply(spec.accents().scale())
                 .fit(name, values, ValueNames.format(columns.get(0)), context.theme(turned));
         key.report((code, message) -> warnings.add(new Warning(code, message, "column \"" + name + "\"")));

@@ -44,9 +44,7 @@ final class TextStack {
                 0,
                 Math.rint(0.5 * theme.font().size()),
                 title.orElse(font, theme.textColor()).shrinkToFit(),
-                subtitle
-                        .orElse(theme.subtitleFont(), theme.mutedColor())
-                        .shrinkToFit());
+                subtitle.orElse(theme.subtitleFont(), theme.mutedColor()).shrinkToFit());
     }
 
     static TextStack notes(LayoutContext context, Size room, Label... labels) {

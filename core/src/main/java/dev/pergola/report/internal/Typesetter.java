@@ -82,7 +82,9 @@ final class Typesetter {
     }
 
     Label cell(Field field, Line line, Color color) {
-        return marked(Label.of(field.text(line)), field, line).orElse(font(field, line), color).fillLines();
+        return marked(Label.of(field.text(line)), field, line)
+                .orElse(font(field, line), color)
+                .fillLines();
     }
 
     Label strong(String text) {

@@ -1,22 +1,22 @@
 package dev.pergola.examples.report;
 
-import dev.pergola.charts.BarChart;
-import dev.pergola.time.CalendarPeriod;
-import dev.pergola.canvas.Canvas;
-import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.io.Csv;
-import dev.pergola.report.DataTable;
-import dev.pergola.data.Dataset;
-import dev.pergola.charts.Gauge;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.pergola.report.PaperSize;
-import java.nio.file.Path;
-import dev.pergola.report.Report;
-import dev.pergola.charts.Sparkline;
 import static dev.pergola.data.Aggregate.sum;
 
+import dev.pergola.canvas.Canvas;
+import dev.pergola.charts.BarChart;
+import dev.pergola.charts.Gauge;
+import dev.pergola.charts.Sparkline;
+import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.pictures.Artwork;
+import dev.pergola.io.Csv;
+import dev.pergola.java2d.ChartRenderer;
+import dev.pergola.report.DataTable;
+import dev.pergola.report.PaperSize;
+import dev.pergola.report.Report;
+import dev.pergola.time.CalendarPeriod;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 
 /** Turns a CSV file of made-up orders into a report on its last month. The argument names the PDF. */
 public final class MonthlyReport {
@@ -36,14 +36,22 @@ public final class MonthlyReport {
         Canvas headlines = Canvas.grid(1, 3);
         String[] figures = {"Sales", "Profit", "Crates"};
         for (int i = 0; i < figures.length; i++) {
-            double august = before.groupBy().aggregate(sum(figures[i])).continuous(figures[i]).get(0);
-            headlines = headlines.put(0, i, Gauge.of(now).value(figures[i]).previous(august).figureOnly());
+            double august = before.groupBy()
+                    .aggregate(sum(figures[i]))
+                    .continuous(figures[i])
+                    .get(0);
+            headlines = headlines.put(
+                    0, i, Gauge.of(now).value(figures[i]).previous(august).figureOnly());
         }
         Dataset months = orders.groupBy("Date", CalendarPeriod.MONTH).aggregate(sum("Sales"));
         Dataset customers = now.groupBy("Customer").aggregate(sum("Crates"), sum("Sales"), sum("Profit"));
         DataTable ranking = DataTable.of(customers.sortByDescending("Sales"))
                 .figures("Since April", row -> trend(orders, row.text("Customer")));
-        BarChart varieties = BarChart.of(now).category("Variety").value("Sales").group("Region").stacked();
+        BarChart varieties = BarChart.of(now)
+                .category("Variety")
+                .value("Sales")
+                .group("Region")
+                .stacked();
         return Report.create()
                 .paper(PaperSize.A4)
                 .title("Sales in September 2025")
@@ -54,7 +62,13 @@ public final class MonthlyReport {
                 .paragraph("The new harvest made September the best month of the half year. The figures below"
                         + " are compared with August, and every order is listed at the end.")
                 .add(headlines, 110)
-                .add(BarChart.of(months).category("Date").value("Sales").valueLabels().title("Sales by month"), 260)
+                .add(
+                        BarChart.of(months)
+                                .category("Date")
+                                .value("Sales")
+                                .valueLabels()
+                                .title("Sales by month"),
+                        260)
                 .heading("Customers")
                 .add(ranking.bars("Sales").totals())
                 .heading("Varieties")
@@ -69,6 +83,8 @@ public final class MonthlyReport {
 
     private static Sparkline trend(Dataset orders, String customer) {
         Dataset own = orders.filter(row -> row.text("Customer").equals(customer));
-        return Sparkline.of(own.groupBy("Date", CalendarPeriod.MONTH).aggregate(sum("Sales"))).x("Date").value("Sales");
+        return Sparkline.of(own.groupBy("Date", CalendarPeriod.MONTH).aggregate(sum("Sales")))
+                .x("Date")
+                .value("Sales");
     }
 }

@@ -1,7 +1,7 @@
 package dev.pergola.java2d.internal;
 
-import dev.pergola.report.ReportPage;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import dev.pergola.report.ReportPage;
 import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Scene;
 import java.io.ByteArrayOutputStream;
@@ -15,16 +15,15 @@ import java.util.zip.CRC32;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.util.Matrix;
-import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
-
+import org.apache.pdfbox.util.Matrix;
 
 /** Writes scenes as the pages of a vector PDF. */
 public final class PdfEncoder {
@@ -34,7 +33,7 @@ public final class PdfEncoder {
     private PdfEncoder() {}
 
     /** Returns the document, which takes its title from the first page. There is a list of bookmarks for each. */
-public static byte[] encode(List<Scene> pages, List<List<ReportPage.Bookmark>> bookmarks, Fonts fonts) {
+    public static byte[] encode(List<Scene> pages, List<List<ReportPage.Bookmark>> bookmarks, Fonts fonts) {
         try (PDDocument document = new PDDocument()) {
             PdfText text = new PdfText(document);
             Map<PictureFile, PDImageXObject> pictures = new HashMap<>();
@@ -51,7 +50,7 @@ public static byte[] encode(List<Scene> pages, List<List<ReportPage.Bookmark>> b
                 }
             }
             text.finish();
-addOutline(document, bookmarks);
+            addOutline(document, bookmarks);
             // The id would come from the clock.
             document.setDocumentId(content.getValue());
             document.getDocumentInformation().setTitle(pages.get(0).title());

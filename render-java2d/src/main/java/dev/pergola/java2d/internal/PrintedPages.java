@@ -1,7 +1,5 @@
 package dev.pergola.java2d.internal;
 
-import java.util.List;
-import java.util.Objects;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import java.awt.Graphics;
@@ -10,6 +8,8 @@ import java.awt.print.PageFormat;
 import java.awt.print.Pageable;
 import java.awt.print.Paper;
 import java.awt.print.Printable;
+import java.util.List;
+import java.util.Objects;
 
 /** Pages that are laid out already, for a printer. They print at their true size, or smaller on smaller paper. */
 public record PrintedPages(List<Scene> pages, Fonts fonts) implements Pageable, Printable {
@@ -47,7 +47,9 @@ public record PrintedPages(List<Scene> pages, Fonts fonts) implements Pageable, 
             return NO_SUCH_PAGE;
         }
         Scene page = pages.get(index);
-        double fitting = Math.min(format.getImageableWidth() / page.size().width(), format.getImageableHeight() / page.size().height());
+        double fitting = Math.min(
+                format.getImageableWidth() / page.size().width(),
+                format.getImageableHeight() / page.size().height());
         double scale = Math.min(POINTS_PER_PIXEL, fitting);
         Graphics2D graphics = (Graphics2D) target.create();
         try {
