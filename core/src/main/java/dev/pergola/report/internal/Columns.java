@@ -73,6 +73,10 @@ final class Columns {
         double[] weights = fields.stream()
                 .mapToDouble(field -> field.style.width() > 0 ? 0 : field.bars != null ? 4 : 1)
                 .toArray();
+        if (gaps > 0 && fields.get(0).kind == Field.Kind.NUMBER && fields.get(0).bars == null) {
+            // Numbers that open the rows stay at the table's edge.
+            weights[0] = 0;
+        }
         double all = Math.max(1, Arrays.stream(weights).sum());
         Arrays.setAll(widths, i -> widths[i] + (spare - more * gaps) * weights[i] / all);
     }

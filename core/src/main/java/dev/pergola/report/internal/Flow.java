@@ -67,8 +67,8 @@ public final class Flow {
         double height = Math.ceil(figure.preferredHeight(context.child(0), width()));
         boolean gives = figure instanceof Chart<?> && Math.abs(height - USUAL_SHAPE * width()) <= 1;
         double wanted = Math.min(height, pageHeight());
-        // Under the title of the report, a chart gives up more, or the title would have a page to itself.
-        start(gives ? (figures.isEmpty() ? 0.5 : 1 - GIVE) * wanted : wanted);
+        // A figure gives up more under the title of the report, which would otherwise have a page to itself.
+        start(wanted * (1 - (gives ? GIVE : 0) - (figures.isEmpty() ? GIVE : 0)));
         place(figure, Math.min(height, room()), 1.75 * em);
     }
 
@@ -129,9 +129,8 @@ public final class Flow {
         double needed = waitingHeight()
                 + least
                 + (waiting.isEmpty() || figures.isEmpty() ? gap : Math.max(gap, above(waiting.get(0))));
-        // An empty page is left only if it is the first, and its title takes room that is badly needed.
-        boolean worthTurning =
-                !figures.isEmpty() || (pages.isEmpty() && free.height() < 0.7 * Math.min(needed, pageHeight()));
+        // An empty page is left only if it is the first, and its title takes room that is needed.
+        boolean worthTurning = !figures.isEmpty() || (pages.isEmpty() && (needed <= pageHeight() || free.height() < (1 - GIVE) * pageHeight()));
         if (needed > free.height() && worthTurning) {
             turn();
         }

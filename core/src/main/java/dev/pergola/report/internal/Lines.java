@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class Lines {
     private final LayoutContext context;
 
     /** The groups of one depth: which each row is in, counted in the order shown. */
-    private record Level(int[] groups, IntFunction<String> names, List<Totals.Figures> subtotals) {}
+    private record Level(IntUnaryOperator groupOfRow, IntFunction<String> names, List<Totals.Figures> subtotals) {}
 
     private Lines(LayoutContext context) {
         this.context = context;
@@ -34,10 +35,10 @@ final class Lines {
         int[] groups = new int[count];
         for (String name : spec.rowGroups()) {
             Column column = spec.data().column(name);
-            groups = divided(groups, Meaning.categories(column));
+            int[] divided = divided(groups, Meaning.categories(column));
+groups = divided;
             IntFunction<String> text = Field.writer(column, spec.styles().apply(name), context);
-            made.levels.add(new Level(
-                    groups,
+            made.levels.add(new Level(row -> divided[row],
                     row -> column.isMissing(row) ? context.word("missing") : text.apply(row),
                     spec.sums().subtotals() ? totals.of(groups, true) : List.of()));
         }
@@ -76,8 +77,8 @@ final class Lines {
         }
         Level level = levels.get(depth);
         for (int start = from, end = from; start < to; start = end) {
-            int group = level.groups()[order[start]];
-            while (end < to && level.groups()[order[end]] == group) {
+            int group = level.groupOfRow().applyAsInt(order[start]);
+            while (end < to && level.groupOfRow().applyAsInt(order[end]) == group) {
                 end++;
             }
             Line heading = new Line(

@@ -15,21 +15,23 @@ import java.util.List;
 
 /** Running text, set once as a whole and then divided between its lines. No page gets a single line of several. */
 public final class Paragraph {
-    private static final double ENDLESS = 1e8;
+    private static final double LINE_SPACING = 1.2;
+private static final double ENDLESS = 1e8;
     private static final int FEWEST_LINES = 2;
 
     private final Scene whole;
+private final List<ShapeNode> shapes;
     private final List<List<TextNode>> lines = new ArrayList<>();
 
     /** Where each line starts, and where the last ends. */
     private final List<Double> edges = new ArrayList<>();
 
     private Paragraph(Label text, Flow flow) {
-        Label label = text.fillLines();
-        LabelBox box = label.fit(flow.context, new Size(flow.width(), ENDLESS));
+        LabelBox box = fit(text.fillLines(), flow);
         Rect room = new Rect(0, 0, flow.width(), box.size().height());
         whole = flow.context.layOut((drawing, bounds) -> box.draw(drawing, room), Size.ZERO);
-        double bottom = Double.NEGATIVE_INFINITY;
+        shapes = whole.root().find(ShapeNode.class);
+double bottom = Double.NEGATIVE_INFINITY;
         for (TextNode node : whole.texts()) {
             if (node.bounds().y() >= bottom - 0.5) {
                 edges.add(lines.isEmpty() ? 0 : Math.floor(node.bounds().y()));
@@ -39,6 +41,14 @@ public final class Paragraph {
             bottom = Math.max(bottom, node.bounds().bottom());
         }
         edges.add(room.height());
+    }
+
+    /** Running text has more air than a label, unless its spacing was set. */
+    private static LabelBox fit(Label label, Flow flow) {
+        Size room = new Size(flow.width(), ENDLESS);
+        LabelBox own = label.fit(flow.context, room);
+        boolean isUsual = own.size().equals(label.lineSpacing(1).fit(flow.context, room).size());
+        return isUsual ? label.lineSpacing(LINE_SPACING).fit(flow.context, room) : own;
     }
 
     /** Adds text to the pages. */
@@ -79,7 +89,7 @@ public final class Paragraph {
         return (drawing, box) -> drawing.group("paragraph", group -> {
             whole.warnings().forEach(warning -> group.warn(warning.code(), warning.message(), warning.place()));
             // A label's shapes are its frame and its rules, and each part has its own piece of them.
-            for (ShapeNode shape : whole.root().find(ShapeNode.class)) {
+            for (ShapeNode shape : shapes) {
                 Rect all = shape.outline().bounds();
                 if (all.bottom() > top && all.y() < bottom) {
                     Rect piece = Rect.between(
@@ -91,9 +101,7 @@ public final class Paragraph {
                 }
             }
             lines.subList(from, to).stream().flatMap(List::stream).forEach(node -> {
-                Rect place = node.bounds().plus(box.x(), box.y() - top);
-                Point middle = Anchor.CENTER.on(place);
-                group.add(node.at(middle, Anchor.CENTER));
+                group.add(node.at(Anchor.CENTER.on(node.bounds().plus(box.x(), box.y() - top)), Anchor.CENTER));
             });
         });
     }

@@ -91,7 +91,8 @@ public final class Stationery {
 
     /** Returns the room for content on a page. */
     Rect body(int page) {
-        return inside.without(Side.TOP, spaced(headHeight(page)) + (page == 1 ? spaced(spaced(titleHeight())) : 0))
+        double title = page == 1 && titleHeight() > 0 ? titleHeight() + Math.floor(2.5 * gap()) : 0;
+return inside.without(Side.TOP, spaced(headHeight(page)) + title)
                 .without(Side.BOTTOM, spaced(footer));
     }
 
@@ -104,7 +105,11 @@ public final class Stationery {
     }
 
     private double spaced(double height) {
-        return height == 0 ? 0 : height + Math.floor(Math.min(1.25 * em, inside.height() / 40));
+        return height == 0 ? 0 : height + gap();
+}
+
+private double gap() {
+return Math.floor(Math.min(1.25 * em, inside.height() / 40));
     }
 
     /** Draws a whole page, with the corner of its sheet at a point. */

@@ -1,0 +1,19 @@
+package dev.pergola.examples.gallery.reports;
+
+import dev.pergola.examples.gallery.Example;
+import dev.pergola.layout.Figure;
+import java.io.IOException;
+import dev.pergola.examples.report.MonthlyReport;
+import java.io.UncheckedIOException;
+
+/** The first page of the monthly report, as a picture. */
+public final class ReportFirstPage implements Example {
+    @Override
+    public Figure figure() {
+        try {
+            return renderer().pages(MonthlyReport.report()).get(0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
