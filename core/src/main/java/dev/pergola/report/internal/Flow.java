@@ -130,7 +130,8 @@ public final class Flow {
                 + least
                 + (waiting.isEmpty() || figures.isEmpty() ? gap : Math.max(gap, above(waiting.get(0))));
         // An empty page is left only if it is the first, and its title takes room that is needed.
-        boolean worthTurning = !figures.isEmpty() || (pages.isEmpty() && (needed <= pageHeight() || free.height() < (1 - GIVE) * pageHeight()));
+        boolean worthTurning = !figures.isEmpty()
+                || (pages.isEmpty() && (needed <= pageHeight() || free.height() < (1 - GIVE) * pageHeight()));
         if (needed > free.height() && worthTurning) {
             turn();
         }

@@ -36,9 +36,10 @@ final class Lines {
         for (String name : spec.rowGroups()) {
             Column column = spec.data().column(name);
             int[] divided = divided(groups, Meaning.categories(column));
-groups = divided;
+            groups = divided;
             IntFunction<String> text = Field.writer(column, spec.styles().apply(name), context);
-            made.levels.add(new Level(row -> divided[row],
+            made.levels.add(new Level(
+                    row -> divided[row],
                     row -> column.isMissing(row) ? context.word("missing") : text.apply(row),
                     spec.sums().subtotals() ? totals.of(groups, true) : List.of()));
         }

@@ -16,11 +16,11 @@ import java.util.List;
 /** Running text, set once as a whole and then divided between its lines. No page gets a single line of several. */
 public final class Paragraph {
     private static final double LINE_SPACING = 1.2;
-private static final double ENDLESS = 1e8;
+    private static final double ENDLESS = 1e8;
     private static final int FEWEST_LINES = 2;
 
     private final Scene whole;
-private final List<ShapeNode> shapes;
+    private final List<ShapeNode> shapes;
     private final List<List<TextNode>> lines = new ArrayList<>();
 
     /** Where each line starts, and where the last ends. */
@@ -31,7 +31,7 @@ private final List<ShapeNode> shapes;
         Rect room = new Rect(0, 0, flow.width(), box.size().height());
         whole = flow.context.layOut((drawing, bounds) -> box.draw(drawing, room), Size.ZERO);
         shapes = whole.root().find(ShapeNode.class);
-double bottom = Double.NEGATIVE_INFINITY;
+        double bottom = Double.NEGATIVE_INFINITY;
         for (TextNode node : whole.texts()) {
             if (node.bounds().y() >= bottom - 0.5) {
                 edges.add(lines.isEmpty() ? 0 : Math.floor(node.bounds().y()));
@@ -47,7 +47,8 @@ double bottom = Double.NEGATIVE_INFINITY;
     private static LabelBox fit(Label label, Flow flow) {
         Size room = new Size(flow.width(), ENDLESS);
         LabelBox own = label.fit(flow.context, room);
-        boolean isUsual = own.size().equals(label.lineSpacing(1).fit(flow.context, room).size());
+        boolean isUsual =
+                own.size().equals(label.lineSpacing(1).fit(flow.context, room).size());
         return isUsual ? label.lineSpacing(LINE_SPACING).fit(flow.context, room) : own;
     }
 

@@ -60,7 +60,7 @@ enum Quantity {
             return words.contains("id");
         }
         String last = words.get(words.size() - 1);
-        return words.size() == 2 && last.equals("number")
+        return (words.size() == 2 && last.equals("number"))
                 ? NUMBERED.contains(words.get(0))
                 : NAMING.contains(last)
                         && !Set.of("this", "last", "next", "prior", "previous").contains(words.get(0));

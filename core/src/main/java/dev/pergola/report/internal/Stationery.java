@@ -92,8 +92,7 @@ public final class Stationery {
     /** Returns the room for content on a page. */
     Rect body(int page) {
         double title = page == 1 && titleHeight() > 0 ? titleHeight() + Math.floor(2.5 * gap()) : 0;
-return inside.without(Side.TOP, spaced(headHeight(page)) + title)
-                .without(Side.BOTTOM, spaced(footer));
+        return inside.without(Side.TOP, spaced(headHeight(page)) + title).without(Side.BOTTOM, spaced(footer));
     }
 
     private double headHeight(int page) {
@@ -106,10 +105,10 @@ return inside.without(Side.TOP, spaced(headHeight(page)) + title)
 
     private double spaced(double height) {
         return height == 0 ? 0 : height + gap();
-}
+    }
 
-private double gap() {
-return Math.floor(Math.min(1.25 * em, inside.height() / 40));
+    private double gap() {
+        return Math.floor(Math.min(1.25 * em, inside.height() / 40));
     }
 
     /** Draws a whole page, with the corner of its sheet at a point. */

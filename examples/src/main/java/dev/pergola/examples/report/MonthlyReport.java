@@ -1,22 +1,22 @@
 package dev.pergola.examples.report;
 
-import dev.pergola.charts.BarChart;
-import dev.pergola.time.CalendarPeriod;
-import dev.pergola.canvas.Canvas;
-import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.io.Csv;
-import dev.pergola.report.DataTable;
-import dev.pergola.data.Dataset;
-import dev.pergola.charts.Gauge;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.pergola.report.PaperSize;
-import java.nio.file.Path;
-import dev.pergola.report.Report;
-import dev.pergola.charts.Sparkline;
 import static dev.pergola.data.Aggregate.sum;
 
+import dev.pergola.canvas.Canvas;
+import dev.pergola.charts.BarChart;
+import dev.pergola.charts.Gauge;
+import dev.pergola.charts.Sparkline;
+import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.pictures.Artwork;
+import dev.pergola.io.Csv;
+import dev.pergola.java2d.ChartRenderer;
+import dev.pergola.report.DataTable;
+import dev.pergola.report.PaperSize;
+import dev.pergola.report.Report;
+import dev.pergola.time.CalendarPeriod;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 
 /** Turns a CSV file of made-up orders into a report on September. The argument names the PDF. */
 public final class MonthlyReport {

@@ -1,9 +1,9 @@
 package dev.pergola.examples.gallery.reports;
 
 import dev.pergola.examples.gallery.Example;
+import dev.pergola.examples.report.MonthlyReport;
 import dev.pergola.layout.Figure;
 import java.io.IOException;
-import dev.pergola.examples.report.MonthlyReport;
 import java.io.UncheckedIOException;
 
 /** The first page of the monthly report, as a picture. */
