@@ -85,7 +85,10 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
             drawDots(frame, window, runs);
         }
         if (datums != null) {
-            frame.add(points(window, runs).datums(datums));
+            IntFunction<Color> colorAt = colors == null ? index -> pen.color() : colors;
+            frame.add(points(window, runs)
+                    .datums(datums)
+                    .line(new ThinnedLine(frame, x, y, runs, curve, datums, colorAt)));
         }
     }
 

@@ -7,6 +7,7 @@ import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Side;
+import java.util.OptionalDouble;
 
 /** An axis as it was laid out, for whoever reads the scene. */
 record DrawnAxis(String scale, AxisModel axis, Ruler ruler) implements PlotAxis {
@@ -25,6 +26,24 @@ record DrawnAxis(String scale, AxisModel axis, Ruler ruler) implements PlotAxis 
     @Override
     public AxisRange range() {
         return new AxisRange(ruler.scale().min(), ruler.scale().max());
+    }
+
+    @Override
+    public OptionalDouble greatest() {
+        if (axis.extent().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(isCategorical() ? axis.extent().categories.size() - 1 : axis.extent().max);
+    }
+
+    @Override
+    public boolean isCategorical() {
+        return axis.isCategorical();
+    }
+
+    @Override
+    public boolean isFromZero() {
+        return axis.extent().fromZero;
     }
 
     @Override

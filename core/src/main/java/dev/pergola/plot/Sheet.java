@@ -53,7 +53,7 @@ final class Sheet {
     /** Markers are left whole, as those beyond the axes have been left out already. */
     void add(Node node) {
         if (node instanceof MarkersNode markers) {
-            if (markers.count() > 0) {
+            if (markers.count() > 0 || markers.line().isPresent()) {
                 addWhole(node);
             }
         } else {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A mark found at a point of a {@link Scene}. */
 public final class Hit {
     private static final double REACH = 6;
+    private static final double LINE_REACH = 4;
 
     private final Datum datum;
     private final Outline outline;
@@ -28,14 +29,16 @@ public final class Hit {
     static Optional<Hit> find(GroupNode root, Point point) {
         Search search = new Search(point);
         search.visit(root);
-        return Optional.ofNullable(search.best);
+        return Optional.ofNullable(search.best == null ? search.onLine : search.best);
     }
 
-    /** Goes through the nodes from the top down: the nearest marker in reach wins, unless a shape covers it. */
+    /** Goes through the nodes from the top down: the nearest marker in reach wins, or else the nearest line, unless a shape covers it. */
     private static final class Search {
         private final Point point;
         private @Nullable Hit best;
         private double bestDistance = Double.POSITIVE_INFINITY;
+        private @Nullable Hit onLine;
+        private double lineDistance = LINE_REACH;
         private boolean covered;
 
         Search(Point point) {
@@ -50,11 +53,22 @@ public final class Hit {
                 }
             } else if (node instanceof ShapeNode shape && shape.datum().isPresent() && touches(shape)) {
                 covered = true;
-                if (best == null) {
+                if (best == null && onLine == null) {
                     best = new Hit(shape.datum().get(), shape.outline());
                 }
             } else if (node instanceof MarkersNode markers) {
                 visitMarkers(markers);
+                markers.line().ifPresent(line -> visitLine(line, markers));
+            }
+        }
+
+        private void visitLine(DrawnLine line, MarkersNode markers) {
+            double distance = best == null ? line.distanceTo(point) : Double.POSITIVE_INFINITY;
+            if (distance < lineDistance) {
+                int index = line.nearest(point).orElseThrow();
+                Point center = line.point(index).orElse(point);
+                onLine = new Hit(line.datum(index), markers.marker().outline(center, markers.radius()));
+                lineDistance = distance;
             }
         }
 

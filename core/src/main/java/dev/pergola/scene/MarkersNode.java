@@ -20,6 +20,7 @@ public final class MarkersNode extends Chainable<MarkersNode> implements Node {
     private Color fill = Color.TRANSPARENT;
     private Pen pen = Pen.NONE;
     private @Nullable IntFunction<Datum> datums;
+    private @Nullable DrawnLine line;
 
     private MarkersNode(float[] centers, int @Nullable [] keys, int count) {
         this.centers = centers;
@@ -96,6 +97,16 @@ public final class MarkersNode extends Chainable<MarkersNode> implements Node {
     /** Sets how to find the data behind a marker from its key. The function is called only on demand. */
     public MarkersNode datums(IntFunction<Datum> byKey) {
         return with(copy -> copy.datums = Objects.requireNonNull(byKey, "byKey"));
+    }
+
+    /** Returns the whole line, if these markers are the points that were drawn of one. */
+    public Optional<DrawnLine> line() {
+        return Optional.ofNullable(line);
+    }
+
+    /** Sets the line that these markers lie on. */
+    public MarkersNode line(DrawnLine line) {
+        return with(copy -> copy.line = Objects.requireNonNull(line, "line"));
     }
 
     /** Collects centres, each with a key by which its datum is found. */

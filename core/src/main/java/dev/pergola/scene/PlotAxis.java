@@ -1,5 +1,7 @@
 package dev.pergola.scene;
 
+import java.util.OptionalDouble;
+
 /**
  * One axis of a plot area after layout, in the data units of {@link AxisRange}. Pergola implements this interface; other
  * code only calls it.
@@ -24,6 +26,15 @@ public interface PlotAxis {
 
     /** Returns the values at the ends. */
     AxisRange range();
+
+    /** Returns the greatest value in the data, which may lie beyond the ends; empty if there is none. */
+    OptionalDouble greatest();
+
+    /** Returns whether the axis has categories. */
+    boolean isCategorical();
+
+    /** Returns whether marks show values by their length from zero, as bars do, so that the axis should hold zero. */
+    boolean isFromZero();
 
     /** Returns the pixel coordinate of a value along the axis; NaN if it has none, as zero on a log axis. */
     double pixel(double value);

@@ -7,11 +7,11 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
 /** Collects the library's log messages and keeps them off the console. */
-final class CapturedLog extends Handler implements AutoCloseable {
-    final List<String> messages = new ArrayList<>();
+public final class CapturedLog extends Handler implements AutoCloseable {
+    public final List<String> messages = new ArrayList<>();
     private final Logger logger = Logger.getLogger("dev.pergola");
 
-    CapturedLog() {
+    public CapturedLog() {
         logger.addHandler(this);
         logger.setUseParentHandlers(false);
     }

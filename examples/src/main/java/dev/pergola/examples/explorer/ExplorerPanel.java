@@ -5,6 +5,7 @@ import dev.pergola.charts.BarChart;
 import dev.pergola.charts.ScatterPlot;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.IdColumn;
 import dev.pergola.java2d.swing.ChartEvent;
 import dev.pergola.java2d.swing.ChartPanel;
 import dev.pergola.java2d.swing.DatasetTree;
@@ -18,13 +19,15 @@ import java.awt.BorderLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSplitPane;
 
-/** A tree beside a chart. The check boxes filter the chart, and a point selected on one side is found on the other. */
+/** A tree beside a chart. The check boxes filter the chart, which keeps its zoom, and a point selected on one side is found on the other. */
 @SuppressWarnings("serial")
 final class ExplorerPanel extends JPanel {
     private final String title;
@@ -52,7 +55,7 @@ final class ExplorerPanel extends JPanel {
         add(choices, BorderLayout.NORTH);
         add(split, BorderLayout.CENTER);
         add(status, BorderLayout.SOUTH);
-        showCheckedRows();
+        showCheckedRows(chart::setFigure);
 
         choices.onChange(this::startOver);
         chart.addChartListener(event -> {
@@ -66,9 +69,17 @@ final class ExplorerPanel extends JPanel {
         Aggregate[] mean = choices.y().map(y -> Aggregate.mean(y).named("Mean " + y)).stream()
                 .toArray(Aggregate[]::new);
         DatasetTree made = new DatasetTree(data, choices.nestBy(), mean);
+        data.columns().stream()
+                .filter(IdColumn.class::isInstance)
+                .findFirst()
+                .ifPresent(ids -> made.setRowLabelColumn(ids.name()));
+        JPopupMenu menu = new JPopupMenu();
+        menu.add("Expand all").addActionListener(event -> made.expandAll());
+        menu.add("Collapse all").addActionListener(event -> made.collapseAll());
+        made.setComponentPopupMenu(menu);
         made.addDatasetTreeListener(event -> {
             switch (event.getKind()) {
-                case CHECKED -> showCheckedRows();
+                case CHECKED -> showCheckedRows(chart::updateFigure);
                 case SELECTED -> event.getItem().ifPresent(this::selectInChart);
                 default -> {}
             }
@@ -79,12 +90,12 @@ final class ExplorerPanel extends JPanel {
     private void startOver() {
         tree = newTree();
         split.setLeftComponent(tree);
-        showCheckedRows();
+        showCheckedRows(chart::setFigure);
     }
 
-    private void showCheckedRows() {
+    private void showCheckedRows(Consumer<Figure> show) {
         charted = tree.getCheckedRows();
-        chart.setFigure(figure(tree.getCheckedData()));
+        show.accept(figure(tree.getCheckedData()));
         String rows = String.format(Locale.US, "%,d of %,d rows", charted.length, data.rowCount());
         List<Warning> warnings = data.warnings();
         status.setText(

@@ -1,6 +1,7 @@
 package dev.pergola.java2d.swing;
 
 import dev.pergola.scene.Datum;
+import java.awt.geom.Point2D;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ public final class ChartEvent extends ConsumableEvent {
     public enum Kind {
         /** The mouse or the keyboard moved to another mark, or off all marks. The mark gets a ring and a tooltip. */
         HOVER,
-        /** To select a mark; without a mark, to select nothing. */
+        /** To select a mark; without a mark, to select nothing, and on a legend entry also to hide or show its series. */
         SELECT,
         /** To zoom in or out. */
         ZOOM,
@@ -31,11 +32,16 @@ public final class ChartEvent extends ConsumableEvent {
 
     private final Kind kind;
     private final @Nullable Datum datum;
+    private final Place place;
 
-    ChartEvent(ChartPanel source, long when, Kind kind, @Nullable Datum datum) {
+    /** Where the user points. */
+    record Place(Optional<String> plotArea, Optional<Point2D> position, Optional<String> legendEntry) {}
+
+    ChartEvent(ChartPanel source, long when, Kind kind, @Nullable Datum datum, Place place) {
         super(source, when);
         this.kind = kind;
         this.datum = datum;
+        this.place = place;
     }
 
     @Override
@@ -48,8 +54,23 @@ public final class ChartEvent extends ConsumableEvent {
         return kind;
     }
 
-    /** Returns the data row and the text of the mark that the user is pointing at, if there is one. */
+    /** Returns the mark that the user is pointing at, if any: its chart, series, row, place and text. */
     public Optional<Datum> getDatum() {
         return Optional.ofNullable(datum);
+    }
+
+    /** Returns the key in {@link dev.pergola.scene.Scene#plotAreas()} of the chart or facet that is pointed at. */
+    public Optional<String> getPlotArea() {
+        return place.plotArea;
+    }
+
+    /** Returns the pointer's x and y in data units, as {@link ChartPanel#toData} does, whether or not it is on a mark. */
+    public Optional<Point2D> getPosition() {
+        return place.position.map(point -> (Point2D) point.clone());
+    }
+
+    /** Returns the name of the series whose legend entry is pointed at. */
+    public Optional<String> getLegendEntry() {
+        return place.legendEntry;
     }
 }

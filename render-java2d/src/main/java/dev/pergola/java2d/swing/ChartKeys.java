@@ -1,16 +1,19 @@
 package dev.pergola.java2d.swing;
 
 import dev.pergola.java2d.swing.ChartEvent.Kind;
+import dev.pergola.java2d.swing.ChartZoom.Directions;
+import dev.pergola.java2d.swing.ChartZoom.Gesture;
 import dev.pergola.java2d.swing.internal.Bindings;
 import dev.pergola.java2d.swing.internal.PlacedMark;
 import dev.pergola.java2d.swing.internal.PlacedMarks;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 
 /** What the keyboard does in a panel. */
@@ -21,12 +24,14 @@ final class ChartKeys {
 
     private final ChartPanel panel;
     private final ChartView view;
+    private final ChartZoom zoom;
     private final ChartMarks marks;
     private final ChartMouse mouse;
 
-    ChartKeys(ChartPanel panel, ChartView view, ChartMarks marks, ChartMouse mouse) {
+    ChartKeys(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks, ChartMouse mouse) {
         this.panel = panel;
         this.view = view;
+        this.zoom = zoom;
         this.marks = marks;
         this.mouse = mouse;
     }
@@ -44,7 +49,7 @@ final class ChartKeys {
 
         Bindings.bind(panel, "zoomIn", () -> zoom(ZOOM_PER_KEY), "typed +", "typed =");
         Bindings.bind(panel, "zoomOut", () -> zoom(1 / ZOOM_PER_KEY), "typed -");
-        Bindings.bind(panel, "resetZoom", () -> panel.requestReset(ConsumableEvent.now()), "typed 0");
+        Bindings.bind(panel, "resetZoom", () -> zoom.requestReset(ConsumableEvent.now()), "typed 0");
         Bindings.bind(panel, "panLeft", () -> pan(-PAN_PER_KEY, 0), "shift LEFT");
         Bindings.bind(panel, "panRight", () -> pan(PAN_PER_KEY, 0), "shift RIGHT");
         Bindings.bind(panel, "panUp", () -> pan(0, -PAN_PER_KEY), "shift UP");
@@ -60,7 +65,7 @@ final class ChartKeys {
     }
 
     private int page() {
-        return Math.max(1, marks.current().count() / PAGES);
+        return Math.max(1, marks.current().countVisible() / PAGES);
     }
 
     private void pointFrom(int index, int direction) {
@@ -79,6 +84,7 @@ final class ChartKeys {
             mouse.cancelDrag();
             return;
         }
+        view.point(null);
         marks.point(null, ConsumableEvent.now());
         if (!marks.selection().isEmpty()) {
             marks.choose(null, ConsumableEvent.now());
@@ -88,25 +94,29 @@ final class ChartKeys {
     private void zoom(double factor) {
         PlacedMarks all = marks.current();
         Optional<Point> pointed = marks.pointed().map(all::center);
-        change(Kind.ZOOM, (window, area) -> {
+        zoom.magnify(ConsumableEvent.now(), gestures(zoom::magnifying, (window, area) -> {
             Point fixed = pointed.filter(area::contains).orElse(new Point(area.centerX(), area.centerY()));
             return Zoom.magnified(window, area, fixed, factor);
-        });
+        }));
     }
 
     private void pan(double right, double down) {
-        change(Kind.PAN, (window, area) -> Zoom.moved(window, right, down));
+        zoom.move(
+                Kind.PAN,
+                ConsumableEvent.now(),
+                view.viewing,
+                gestures(zoom::directions, (window, area) -> Zoom.moved(window, right, down)));
     }
 
-    /** Changes the window of the chart that is pointed at, or else of every chart. */
-    private void change(Kind kind, BinaryOperator<Rect> ofWindowAndArea) {
+    /** Returns a change to the window of the chart that is pointed at, or else of every chart. */
+    private List<Gesture> gestures(Function<String, Directions> directions, BinaryOperator<Rect> ofWindowAndArea) {
         Optional<String> pointed = marks.pointed().flatMap(PlacedMark::plotArea);
-        Map<String, Rect> windows = new HashMap<>();
+        List<Gesture> gestures = new ArrayList<>();
         view.lastLayout().scene().plotAreas().forEach((id, area) -> {
             if (pointed.map(id::equals).orElse(true) && area.width() > 0 && area.height() > 0) {
-                windows.put(id, ofWindowAndArea.apply(view.window(id), area));
+                gestures.add(new Gesture(id, directions.apply(id), window -> ofWindowAndArea.apply(window, area)));
             }
         });
-        panel.requestZoom(kind, ConsumableEvent.now(), windows);
+        return gestures;
     }
 }

@@ -6,6 +6,7 @@ import dev.pergola.java2d.swing.internal.Highlights;
 import dev.pergola.java2d.swing.internal.PlacedMark;
 import dev.pergola.java2d.swing.internal.PlacedMarks;
 import dev.pergola.java2d.swing.internal.PlainText;
+import dev.pergola.layout.Figure;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Point;
@@ -15,6 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JToolTip;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +62,7 @@ final class ChartMarks {
         return current()
                 .at(point)
                 .filter(mark -> !(pointingVetoed && isPointed(mark)))
-                .map(mark -> mark.datum().text())
+                .map(mark -> view.renderer.tooltip(mark.datum()))
                 .filter(text -> !text.isBlank())
                 .map(PlainText::lines);
     }
@@ -95,17 +99,24 @@ final class ChartMarks {
 
     void pointByKeyboard(Optional<PlacedMark> found) {
         found.ifPresent(mark -> {
+            view.point(current().center(mark));
             point(mark, ConsumableEvent.now());
             if (!pointingVetoed && isPointed(mark)) {
                 showKeyboardTip(mark);
+                panel.getAccessibleContext()
+                        .firePropertyChange(AccessibleContext.ACCESSIBLE_ACTIVE_DESCENDANT_PROPERTY, null, keyboardTip);
             }
         });
     }
 
     private void showKeyboardTip(PlacedMark mark) {
+        String text = view.renderer.tooltip(mark.datum());
+        if (text.isBlank()) {
+            return;
+        }
         JToolTip tip = panel.createToolTip();
-        tip.setTipText(PlainText.lines(mark.datum().text()));
-        tip.getAccessibleContext().setAccessibleName(mark.datum().text());
+        tip.setTipText(PlainText.lines(text));
+        tip.getAccessibleContext().setAccessibleName(text);
         Dimension size = tip.getPreferredSize();
         java.awt.Point at = view.toPanel(current().center(mark));
         tip.setBounds(
@@ -116,8 +127,6 @@ final class ChartMarks {
         keyboardTip = tip;
         panel.add(tip);
         tip.repaint();
-        panel.getAccessibleContext()
-                .firePropertyChange(AccessibleContext.ACCESSIBLE_ACTIVE_DESCENDANT_PROPERTY, null, tip);
     }
 
     private static int beside(int position, int extent, int room) {
@@ -136,32 +145,40 @@ final class ChartMarks {
         return selected.stream().map(PlacedMark::datum).toList();
     }
 
-    /** Selects a mark alone, or nothing, unless a listener objects. */
-    void choose(@Nullable PlacedMark mark, long when) {
-        if (mayChoose(mark, when)) {
-            select(mark);
-        }
+    /** Selects a mark alone, or nothing, unless a listener objects. Returns whether none did. */
+    boolean choose(@Nullable PlacedMark mark, long when) {
+        return ask(mark, when, this::select);
     }
 
     /** Adds a mark to the selection or takes it out, unless a listener objects. */
-    void toggle(PlacedMark mark, long when) {
-        if (mayChoose(mark, when)) {
-            changeSelection(() -> {
-                if (selected.removeIf(mark::isSameAs)) {
-                    selectedInView = selectedInView.stream()
-                            .filter(other -> !other.isSameAs(mark))
-                            .toList();
-                } else {
-                    add(mark);
-                }
-            });
-        }
+    void toggle(PlacedMark wanted, long when) {
+        ask(
+                wanted,
+                when,
+                mark -> changeSelection(() -> {
+                    if (mark != null && selected.removeIf(mark::isSameAs)) {
+                        selectedInView = selectedInView.stream()
+                                .filter(other -> !other.isSameAs(mark))
+                                .toList();
+                    } else if (mark != null) {
+                        add(mark);
+                    }
+                }));
     }
 
-    /** A listener that drills down sets another figure, in which the mark means nothing. */
-    private boolean mayChoose(@Nullable PlacedMark mark, long when) {
-        PlacedMarks before = current();
-        return panel.fire(Kind.SELECT, when, mark) && before == marks;
+    /** A listener may update the figure, or drill down to another, in which the mark means nothing. */
+    private boolean ask(@Nullable PlacedMark mark, long when, Consumer<@Nullable PlacedMark> action) {
+        Figure figure = view.figure;
+        int generation = view.generation();
+        if (!panel.fire(Kind.SELECT, when, mark) || generation != view.generation()) {
+            return false;
+        }
+        boolean updated = figure != view.figure;
+        action.accept(mark != null && updated ? successor(mark).orElse(null) : mark);
+        if (updated) {
+            marks = null;
+        }
+        return true;
     }
 
     void select(@Nullable PlacedMark mark) {
@@ -185,6 +202,44 @@ final class ChartMarks {
         change.run();
         selectedInView.forEach(this::damage);
         panel.selectionChanged(before);
+    }
+
+    /** Finds the selected marks and the one pointed at in newer data, once the zoom has caught up with that. */
+    void carryOver(Runnable zoom) {
+        boolean byKeyboard = keyboardTip != null;
+        List<Datum> before = selection();
+        PlacedMark wasPointed = pointed;
+        hideKeyboardTip();
+        zoom.run();
+        if (selected.isEmpty() && wasPointed == null) {
+            return;
+        }
+        List<PlacedMark> kept =
+                selected.stream().flatMap(mark -> successor(mark).stream()).toList();
+        selected.clear();
+        kept.stream()
+                .filter(mark -> selected.stream().noneMatch(mark::isSameAs))
+                .forEachOrdered(selected::add);
+        pointed = wasPointed == null
+                ? null
+                : PlacedMarks.successor(wasPointed, Stream.of(view.layout().marks()))
+                        .orElse(null);
+        marks = null;
+        PlacedMarks all = current();
+        if (byKeyboard && pointed != null) {
+            view.point(all.center(pointed));
+            showKeyboardTip(pointed);
+        }
+        panel.selectionChanged(before);
+    }
+
+    /** A mark that is out of view is still in the whole figure; one of a hidden series must wait. */
+    private Optional<PlacedMark> successor(PlacedMark mark) {
+        if (view.viewing.hidden().contains(mark.datum().series())) {
+            return Optional.of(mark);
+        }
+        Stream<Supplier<ChartView.Layout>> layouts = Stream.of(view::layout, view::whole);
+        return PlacedMarks.successor(mark, layouts.map(layout -> layout.get().marks()));
     }
 
     /** Forgets everything, since the marks are about to stand for other data. */

@@ -14,12 +14,14 @@ import javax.swing.JPopupMenu;
 final class ChartMenu extends JPopupMenu {
     private final ChartPanel panel;
     private final ChartView view;
+    private final ChartZoom zoom;
     private final ChartMarks marks;
     private final Map<String, JMenuItem> items = new HashMap<>();
 
-    ChartMenu(ChartPanel panel, ChartView view, ChartMarks marks) {
+    ChartMenu(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks) {
         this.panel = panel;
         this.view = view;
+        this.zoom = zoom;
         this.marks = marks;
         addItems("copy", "save", "print");
         addSeparator();
@@ -44,13 +46,16 @@ final class ChartMenu extends JPopupMenu {
         if (!panel.isEnabled()) {
             return;
         }
+        view.point(view.toScene(x, y));
+        boolean zooms = panel.getScene().plotAreas().keySet().stream()
+                .anyMatch(id -> zoom.directions(id).any());
         PlacedMark mark = marks.current().at(view.toScene(x, y)).orElse(null);
         items.forEach((name, item) -> {
             item.setText(view.word(name));
             item.setEnabled(
                     switch (name) {
-                        case "zoomIn" -> !panel.getScene().plotAreas().isEmpty();
-                        case "zoomOut", "resetZoom" -> !view.zoom.isEmpty();
+                        case "zoomIn" -> zooms;
+                        case "zoomOut", "resetZoom" -> zooms && view.viewing.isZoomed();
                         default -> true;
                     });
         });

@@ -1,18 +1,22 @@
 package dev.pergola.java2d.swing;
 
 import dev.pergola.java2d.swing.ChartEvent.Kind;
+import dev.pergola.java2d.swing.ChartZoom.Directions;
+import dev.pergola.java2d.swing.ChartZoom.Gesture;
 import dev.pergola.java2d.swing.internal.PlacedMark;
+import dev.pergola.java2d.swing.internal.Viewing;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
-import dev.pergola.scene.Scene;
 import java.awt.Container;
+import java.awt.Cursor;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.util.Map;
-import java.util.Objects;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
@@ -23,26 +27,43 @@ final class ChartMouse extends MouseAdapter {
     /** A hand that moves less than this while it clicks is not dragging. */
     private static final double SHORTEST_DRAG = 5;
 
+    /** A hand that means to drag along one axis strays by up to this many pixels, and by this share of the way. */
+    private static final double MOST_STRAY = 24;
+
+    private static final double STRAY_SHARE = 0.2;
+
     private final ChartPanel panel;
     private final ChartView view;
+    private final ChartZoom zoom;
     private final ChartMarks marks;
     private @Nullable Point pressed;
     private @Nullable Drag drag;
-    private @Nullable Rect band;
+    private @Nullable Band band;
+    private @Nullable Viewing beforePan;
+    private boolean showsHand;
 
-    ChartMouse(ChartPanel panel, ChartView view, ChartMarks marks) {
+    ChartMouse(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks) {
         this.panel = panel;
         this.view = view;
+        this.zoom = zoom;
         this.marks = marks;
     }
 
     /** Returns the rectangle that is being dragged out. */
     Optional<Rect> band() {
-        return Optional.ofNullable(band);
+        return Optional.ofNullable(band).map(Band::rect);
+    }
+
+    boolean isDragging() {
+        return band != null || beforePan != null;
     }
 
     void cancelDrag() {
+        if (isDragging() && panel.isCrosshairVisible()) {
+            panel.repaint();
+        }
         drag = null;
+        beforePan = null;
         showBand(null);
     }
 
@@ -50,11 +71,14 @@ final class ChartMouse extends MouseAdapter {
     public void mouseMoved(MouseEvent event) {
         if (panel.isEnabled()) {
             pointAt(event);
+            showHand(view.legendEntryAt(pointOf(event)).isPresent());
         }
     }
 
     @Override
     public void mouseExited(MouseEvent event) {
+        showHand(false);
+        view.point(null);
         marks.point(null, event.getWhen());
     }
 
@@ -72,7 +96,9 @@ final class ChartMouse extends MouseAdapter {
         Point start = pointOf(event);
         pressed = start;
         boolean pans = event.isShiftDown() || SwingUtilities.isMiddleMouseButton(event);
-        drag = plotAt(start).map(plot -> new Drag(plot, start, pans)).orElse(null);
+        drag = plotAt(start)
+                .flatMap(id -> area(id).map(area -> new Drag(id, area, start, pans)))
+                .orElse(null);
     }
 
     @Override
@@ -82,29 +108,37 @@ final class ChartMouse extends MouseAdapter {
             return;
         }
         pressed = null;
-        if (drag == null) {
+        Drag going = drag;
+        if (going == null) {
             return;
         }
-        Plot plot = drag.plot;
-        if (drag.pans) {
-            double right = (drag.start.x() - point.x()) / plot.area.width();
-            double down = (drag.start.y() - point.y()) / plot.area.height();
-            panel.requestZoom(Kind.PAN, event.getWhen(), Map.of(plot.id, Zoom.moved(plot.window, right, down)));
+        view.point(point);
+        Directions directions = zoom.directions(going.id);
+        if (going.pans) {
+            Viewing from = beforePan == null ? view.viewing : beforePan;
+            beforePan = from;
+            double right = (going.start.x() - point.x()) / going.area.width();
+            double down = (going.start.y() - point.y()) / going.area.height();
+            Gesture pan = new Gesture(going.id, directions, window -> Zoom.moved(window, right, down));
+            zoom.move(Kind.PAN, event.getWhen(), from, List.of(pan));
         } else {
-            showBand(drag.bandTo(point));
+            showBand(band(going.start, point, area(going.id).orElse(going.area), directions));
         }
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
         Drag finished = drag;
-        Rect part = band;
+        Band part = band;
         boolean clicked = pressed != null && SwingUtilities.isLeftMouseButton(event);
         pressed = null;
         cancelDrag();
         if (finished != null && part != null) {
-            Plot plot = finished.plot;
-            panel.requestZoom(Kind.ZOOM, event.getWhen(), Map.of(plot.id, Zoom.narrowed(plot.window, plot.area, part)));
+            // The data may have moved on during the drag; what is in the rectangle now is what the user chose.
+            Rect area = area(finished.id).orElse(finished.area);
+            Gesture narrow =
+                    new Gesture(finished.id, part.directions, window -> Zoom.narrowed(window, area, part.rect));
+            zoom.move(Kind.ZOOM, event.getWhen(), view.viewing, List.of(narrow));
         } else if (clicked) {
             click(event);
         }
@@ -112,10 +146,19 @@ final class ChartMouse extends MouseAdapter {
 
     private void click(MouseEvent event) {
         Optional<PlacedMark> mark = pointAt(event);
-        if (event.isControlDown() || event.isMetaDown()) {
+        Optional<String> series = view.legendEntryAt(pointOf(event));
+        if (series.isPresent()) {
+            if (marks.choose(null, event.getWhen())) {
+                Set<String> hidden = new HashSet<>(panel.getHiddenSeries());
+                if (!hidden.remove(series.get())) {
+                    hidden.add(series.get());
+                }
+                panel.setHiddenSeries(hidden);
+            }
+        } else if (event.isControlDown() || event.isMetaDown()) {
             mark.ifPresent(found -> marks.toggle(found, event.getWhen()));
         } else if (event.getClickCount() == 2) {
-            panel.requestReset(event.getWhen());
+            zoom.requestReset(event.getWhen());
         } else {
             marks.choose(mark.orElse(null), event.getWhen());
         }
@@ -123,22 +166,32 @@ final class ChartMouse extends MouseAdapter {
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
-        Point point = pointOf(event);
-        Optional<Plot> found = panel.isEnabled() ? plotAt(point) : Optional.empty();
-        Container parent = panel.getParent();
-        if (found.isPresent()) {
-            Plot plot = found.get();
-            double factor = Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation());
-            Rect window = Zoom.magnified(plot.window, plot.area, point, factor);
-            panel.requestZoom(Kind.ZOOM, event.getWhen(), Map.of(plot.id, window));
-        } else if (parent != null) {
+        if (!(panel.isEnabled() && magnify(event))) {
             // Listening for the wheel keeps it from a scroll pane around the panel.
-            parent.dispatchEvent(SwingUtilities.convertMouseEvent(panel, event, parent));
+            Container around = panel.getParent();
+            while (around != null && around.getMouseWheelListeners().length == 0) {
+                around = around.getParent();
+            }
+            if (around != null) {
+                around.dispatchEvent(SwingUtilities.convertMouseEvent(panel, event, around));
+            }
         }
+    }
+
+    private boolean magnify(MouseWheelEvent event) {
+        Point point = pointOf(event);
+        view.point(point);
+        double factor = Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation());
+        return plotAt(point)
+                .flatMap(id -> area(id).map(area ->
+                        new Gesture(id, zoom.magnifying(id), window -> Zoom.magnified(window, area, point, factor))))
+                .filter(gesture -> zoom.magnify(event.getWhen(), List.of(gesture)))
+                .isPresent();
     }
 
     private Optional<PlacedMark> pointAt(MouseEvent event) {
         Optional<PlacedMark> mark = marks.current().at(pointOf(event));
+        view.point(pointOf(event));
         marks.point(mark.orElse(null), event.getWhen());
         return mark;
     }
@@ -147,35 +200,48 @@ final class ChartMouse extends MouseAdapter {
         return view.toScene(event.getX(), event.getY());
     }
 
-    private Optional<Plot> plotAt(Point point) {
-        Scene scene = view.lastLayout().scene();
-        return Zoom.areaAt(scene, point, 0)
-                .map(id -> new Plot(id, Objects.requireNonNull(scene.plotAreas().get(id)), view.window(id)));
+    private Optional<String> plotAt(Point point) {
+        return Zoom.areaAt(view.lastLayout().scene(), point, 0);
     }
 
-    private void showBand(@Nullable Rect changed) {
+    private Optional<Rect> area(String id) {
+        return Optional.ofNullable(view.lastLayout().scene().plotAreas().get(id));
+    }
+
+    /** A cursor that the application has set stays. */
+    private void showHand(boolean hand) {
+        if (hand != showsHand && (showsHand || !panel.isCursorSet())) {
+            showsHand = hand;
+            panel.setCursor(hand ? Cursor.getPredefinedCursor(Cursor.HAND_CURSOR) : null);
+        }
+    }
+
+    private void showBand(@Nullable Band changed) {
         band().ifPresent(view::damage);
         band = changed;
         band().ifPresent(view::damage);
     }
 
-    /** A plot area as it was when a gesture began; it shifts as its tick labels change. */
-    private record Plot(String id, Rect area, Rect window) {}
-
-    private record Drag(Plot plot, Point start, boolean pans) {
-        /** A level or upright drag zooms along one axis, and one that has come back to its start does not zoom. */
-        @Nullable
-        Rect bandTo(Point point) {
-            Rect area = plot.area;
-            Point end = new Point(
-                    Math.max(area.x(), Math.min(point.x(), area.right())),
-                    Math.max(area.y(), Math.min(point.y(), area.bottom())));
-            Rect band = Rect.between(start, end);
-            boolean narrow = band.width() < SHORTEST_DRAG;
-            if (band.height() < SHORTEST_DRAG) {
-                return narrow ? null : new Rect(band.x(), area.y(), band.width(), area.height());
-            }
-            return narrow ? new Rect(area.x(), band.y(), area.width(), band.height()) : band;
-        }
+    /** A level or upright drag zooms along one axis, and one that has come back to its start does not zoom. */
+    private static @Nullable Band band(Point start, Point point, Rect area, Directions allowed) {
+        Point end = new Point(
+                Math.max(area.x(), Math.min(point.x(), area.right())),
+                Math.max(area.y(), Math.min(point.y(), area.bottom())));
+        Rect drawn = Rect.between(start, end);
+        boolean across = allowed.across() && isMeant(drawn.width(), allowed.down() ? drawn.height() : 0);
+        boolean down = allowed.down() && isMeant(drawn.height(), allowed.across() ? drawn.width() : 0);
+        Rect wide = across ? Zoom.merged(area, drawn, false) : area;
+        return across || down
+                ? new Band(down ? Zoom.merged(wide, drawn, true) : wide, new Directions(across, down))
+                : null;
     }
+
+    private static boolean isMeant(double extent, double other) {
+        return extent >= Math.max(SHORTEST_DRAG, Math.min(MOST_STRAY, STRAY_SHARE * other));
+    }
+
+    /** Keeps the plot area as it was when the drag began, since it shifts as its tick labels change. */
+    private record Drag(String id, Rect area, Point start, boolean pans) {}
+
+    private record Band(Rect rect, Directions directions) {}
 }

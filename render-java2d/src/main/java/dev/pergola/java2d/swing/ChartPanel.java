@@ -3,14 +3,18 @@ package dev.pergola.java2d.swing;
 import dev.pergola.internal.Checks;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.swing.ChartEvent.Kind;
+import dev.pergola.java2d.swing.internal.Crosshair;
 import dev.pergola.java2d.swing.internal.Highlights;
 import dev.pergola.java2d.swing.internal.PlacedMark;
 import dev.pergola.java2d.swing.internal.PlacedMarks;
+import dev.pergola.java2d.swing.internal.Viewing;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.layout.Figure;
+import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Node;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
@@ -19,17 +23,20 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Insets;
+import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
 import javax.swing.JPanel;
@@ -49,29 +56,46 @@ import org.jspecify.annotations.Nullable;
  * frame.add(panel);
  * }</pre>
  *
- * <p>The properties {@code figure}, {@code renderer}, {@code zoom} and {@code selection} are bound.
+ * <p>The properties {@code figure}, {@code renderer}, {@code zoom}, {@code axisRanges}, {@code selection} and {@code
+ * hiddenSeries} are bound. A figure that cannot be laid out shows as its error message.
  */
 @SuppressWarnings("serial")
 public final class ChartPanel extends JPanel {
     private static final ChartRenderer DEFAULT_RENDERER = ChartRenderer.of(640, 400);
 
+    /** The axes along which the user can zoom and pan. In a horizontal chart, x runs down the side. */
+    public enum ZoomAxes {
+        /** Both axes. */
+        BOTH,
+        /** The x axis, while y fits the data in view. */
+        X,
+        /** The y axis. */
+        Y,
+        /** Neither. The wheel then scrolls whatever is around the panel. */
+        NONE
+    }
+
     private final ChartView view;
+    private final ChartZoom zoom;
     private final ChartMarks marks;
     private final ChartMouse mouse;
+    private final List<ChartPainter> painters = new ArrayList<>();
     private boolean showsFocus;
+    private boolean showsCrosshair;
 
     /** Creates a panel with the light theme and US English, which prefers a size of 640 by 400. */
     public ChartPanel(Figure figure) {
         super(null);
         view = new ChartView(this, Objects.requireNonNull(figure, "figure"), DEFAULT_RENDERER);
+        zoom = new ChartZoom(this, view);
         marks = new ChartMarks(this, view);
-        mouse = new ChartMouse(this, view, marks);
+        mouse = new ChartMouse(this, view, zoom, marks);
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         addMouseWheelListener(mouse);
-        new ChartKeys(this, view, marks, mouse).bind();
+        new ChartKeys(this, view, zoom, marks, mouse).bind();
         new ChartExport(this, view).bind();
-        setComponentPopupMenu(new ChartMenu(this, view, marks));
+        setComponentPopupMenu(new ChartMenu(this, view, zoom, marks));
         ToolTipManager.sharedInstance().registerComponent(this);
         setFocusable(true);
         Upkeep upkeep = new Upkeep();
@@ -84,15 +108,32 @@ public final class ChartPanel extends JPanel {
         return view.figure;
     }
 
-    /** Shows another figure, with nothing zoomed or selected. */
+    /** Shows another figure, with nothing zoomed, selected or hidden. */
     public void setFigure(Figure figure) {
         Figure old = view.figure;
         if (!old.equals(Objects.requireNonNull(figure, "figure"))) {
+            Map<String, Rect> windows = getZoom();
+            Viewing before = view.viewing;
             view.figure = figure;
+            view.viewing = Viewing.ALL;
             startOver();
-            setZoom(Map.of());
+            zoomChanged(before.ranges(), windows);
+            firePropertyChange("hiddenSeries", before.hidden(), getHiddenSeries());
             firePropertyChange("figure", old, figure);
         }
+    }
+
+    /**
+     * Shows the same chart with newer data. It keeps the zoom in data units, the hidden series and a drag under way, and
+     * does not log a warning again. Selected marks stay selected, even in other rows, until they leave the data.
+     */
+    public void updateFigure(Figure figure) {
+        Figure old = view.figure;
+        view.figure = Objects.requireNonNull(figure, "figure");
+        view.refresh();
+        marks.carryOver(zoom::follow);
+        showChange();
+        firePropertyChange("figure", old, figure);
     }
 
     /** Returns the renderer whose settings the panel draws with. */
@@ -119,11 +160,11 @@ public final class ChartPanel extends JPanel {
 
     /** Returns the part that each zoomed chart shows, in the form that {@link #setZoom} takes. */
     public Map<String, Rect> getZoom() {
-        return view.zoom;
+        return zoom.windows();
     }
 
     /**
-     * Zooms some charts, and shows the others whole.
+     * Zooms some charts and those that share their scales, and shows the others whole.
      *
      * @param windows for keys of {@link Scene#plotAreas()}, the part to show, in fractions of the whole plot area from
      *     its top left corner
@@ -137,13 +178,91 @@ public final class ChartPanel extends JPanel {
             }
         }
         zoomed.values().removeIf(Zoom.WHOLE::equals);
-        Map<String, Rect> old = view.zoom;
-        if (!zoomed.equals(old)) {
-            view.zoom = Map.copyOf(zoomed);
-            marks.hideKeyboardTip();
-            repaint();
-            firePropertyChange("zoom", old, view.zoom);
+        zoom.setWindows(zoomed);
+    }
+
+    /** Returns the range in view of each zoomed scale, in the form that {@link #setAxisRanges} takes. */
+    public Map<String, AxisRange> getAxisRanges() {
+        return view.viewing.ranges();
+    }
+
+    /**
+     * Zooms some scales in data units, and shows the others whole; an empty map resets the zoom.
+     *
+     * @param ranges for the {@link PlotAxis#scale()} of any of {@link Scene#plotAxes}, the range to show
+     * @throws IllegalArgumentException if the figure has no such scale, or a range has no place on it
+     */
+    public void setAxisRanges(Map<String, AxisRange> ranges) {
+        zoom.setRanges(ranges);
+    }
+
+    /** Shows a stretch of x in every chart: numbers, epoch milliseconds, or the places of categories from 0. */
+    public void zoomX(double min, double max) {
+        zoom.setRange(0, new AxisRange(min, max));
+    }
+
+    /** Shows a stretch of y in every chart, as {@link #zoomX} does of x. */
+    public void zoomY(double min, double max) {
+        zoom.setRange(1, new AxisRange(min, max));
+    }
+
+    /** Returns the axes along which the user can zoom and pan. */
+    public ZoomAxes getZoomAxes() {
+        return zoom.allowed;
+    }
+
+    /** Holds the user's zooming and panning to one axis, or switches it off. Calls can still zoom either. */
+    public void setZoomAxes(ZoomAxes axes) {
+        zoom.allowed = Objects.requireNonNull(axes, "axes");
+        mouse.cancelDrag();
+    }
+
+    /** Returns whether a zoomed x axis moves on with the data. */
+    public boolean isFollowingNewest() {
+        return zoom.isFollowing();
+    }
+
+    /**
+     * Keeps a zoomed x axis at the greatest x, now and at each {@link #updateFigure}. A user who drags away from there is
+     * left in peace until they pan back or reset the zoom.
+     */
+    public void setFollowingNewest(boolean following) {
+        zoom.setFollowing(following);
+    }
+
+    /** Returns the x and y in data units at a pixel of the panel; empty outside the charts that have axes. */
+    public Optional<Point2D> toData(Point2D pixel) {
+        return ChartView.toData(getScene(), view.toScene(pixel.getX(), pixel.getY()));
+    }
+
+    /** Does as {@link #toPixel(String, double, double)}, in the first chart that has axes. */
+    public Point2D toPixel(double x, double y) {
+        Scene scene = getScene();
+        return toPixel(
+                scene.plotAreas().keySet().stream()
+                        .filter(id -> !scene.plotAxes(id).isEmpty())
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalStateException("The figure has no axes")),
+                x,
+                y);
+    }
+
+    /**
+     * Returns the pixel of the panel at a place in a chart's data, which may be out of view.
+     *
+     * @param plotArea a key of {@link Scene#plotAreas()}
+     */
+    public Point2D toPixel(String plotArea, double x, double y) {
+        List<PlotAxis> axes = getScene().plotAxes(plotArea);
+        if (axes.isEmpty()) {
+            throw new IllegalArgumentException("There is no plot area \"" + plotArea + "\" with axes; the figure has "
+                    + getScene().plotAreas().keySet());
         }
+        double along = axes.get(0).pixel(x);
+        double up = axes.get(1).pixel(y);
+        boolean horizontal = axes.get(0).side().isVertical();
+        Insets border = getInsets();
+        return new Point2D.Double(border.left + (horizontal ? up : along), border.top + (horizontal ? along : up));
     }
 
     /** Returns the data behind the selected marks, in the order they were selected. */
@@ -153,14 +272,51 @@ public final class ChartPanel extends JPanel {
 
     /** Selects the mark whose {@link Datum#row()} this is; or nothing, if no such mark is in view. */
     public void selectRow(int row) {
-        marks.select(marks.current()
-                .find(Checks.atLeast("row", row, 0), mark -> true)
-                .orElse(null));
+        marks.select(marks.current().find(Checks.atLeast("row", row, 0)).orElse(null));
     }
 
     /** Selects nothing. */
     public void clearSelection() {
         marks.select(null);
+    }
+
+    /** Returns the names of the series that are hidden. */
+    public Set<String> getHiddenSeries() {
+        return view.viewing.hidden();
+    }
+
+    /** Hides the series of these names, as a click on their legend entries does, and shows the rest. */
+    public void setHiddenSeries(Set<String> names) {
+        Set<String> old = getHiddenSeries();
+        if (!old.equals(names)) {
+            view.viewing = view.viewing.hiding(names);
+            marks.hideKeyboardTip();
+            showChange();
+            firePropertyChange("hiddenSeries", old, getHiddenSeries());
+        }
+    }
+
+    /** Returns whether the pointer has a crosshair. */
+    public boolean isCrosshairVisible() {
+        return showsCrosshair;
+    }
+
+    /** Shows a rule at the pointer's x with the value of every series there, in each chart that shares that axis. */
+    public void setCrosshairVisible(boolean visible) {
+        showsCrosshair = visible;
+        repaint();
+    }
+
+    /** Adds what paints over the chart, above the earlier painters. It is no part of a copied or saved chart. */
+    public void addPainter(ChartPainter painter) {
+        painters.add(Objects.requireNonNull(painter, "painter"));
+        repaint();
+    }
+
+    /** Removes a painter. */
+    public void removePainter(ChartPainter painter) {
+        painters.remove(painter);
+        repaint();
     }
 
     /** Adds a listener. Listeners are called in the order they were added. */
@@ -218,12 +374,26 @@ public final class ChartPanel extends JPanel {
             graphics.translate(border.left, border.top);
             if (isPaintingForPrint()) {
                 view.renderer.paint(layout.scene(), graphics);
+                runPainters(graphics, layout.scene());
             } else {
                 layout.image().paint(graphics);
+                runPainters(graphics, layout.scene());
                 view.renderer.paint(highlights(layout), graphics);
             }
         } finally {
             graphics.dispose();
+        }
+    }
+
+    private void runPainters(Graphics2D target, Scene scene) {
+        for (ChartPainter painter : List.copyOf(painters)) {
+            Graphics2D graphics = (Graphics2D) target.create();
+            try {
+                graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+                painter.paint(graphics, scene);
+            } finally {
+                graphics.dispose();
+            }
         }
     }
 
@@ -232,34 +402,35 @@ public final class ChartPanel extends JPanel {
         Size size = layout.scene().size();
         List<Node> nodes = new ArrayList<>(marks.highlights(theme));
         mouse.band().ifPresent(band -> nodes.add(Highlights.band(band, theme)));
+        if (showsCrosshair && view.pointer != null && !mouse.isDragging()) {
+            nodes.addAll(Crosshair.at(view.pointer, layout.scene(), layout.marks(), layout.context()));
+        }
         if (showsFocus) {
             nodes.add(Highlights.focus(size, theme));
         }
         return Scene.of(size, Color.TRANSPARENT, nodes);
     }
 
+    /** Returns whether no listener consumed an event about the mark that is pointed at. */
+    boolean fire(Kind kind, long when) {
+        return fire(kind, when, marks.pointed().orElse(null));
+    }
+
     /** Returns whether no listener consumed the event. */
     boolean fire(Kind kind, long when, @Nullable PlacedMark mark) {
-        ChartEvent event = new ChartEvent(this, when, kind, mark == null ? null : mark.datum());
-        return event.passes(listenerList.getListeners(ChartListener.class), listener -> listener.handle(event));
-    }
-
-    /** Changes the windows of some charts for the user, unless a listener objects. */
-    void requestZoom(Kind kind, long when, Map<String, Rect> changed) {
-        boolean differs = changed.entrySet().stream()
-                .anyMatch(window -> !window.getValue().equals(view.window(window.getKey())));
-        if (differs && fire(kind, when, marks.pointed().orElse(null))) {
-            Map<String, Rect> windows = new HashMap<>(view.zoom);
-            windows.putAll(changed);
-            setZoom(windows);
+        ChartListener[] listeners = listenerList.getListeners(ChartListener.class);
+        if (listeners.length == 0) {
+            return true;
         }
+        ChartEvent event = new ChartEvent(this, when, kind, mark == null ? null : mark.datum(), view.pointedPlace());
+        return event.passes(listeners, listener -> listener.handle(event));
     }
 
-    void requestReset(long when) {
-        requestZoom(
-                Kind.RESET_ZOOM,
-                when,
-                view.zoom.keySet().stream().collect(Collectors.toMap(id -> id, id -> Zoom.WHOLE)));
+    void zoomChanged(Map<String, AxisRange> rangesBefore, Map<String, Rect> windowsBefore) {
+        marks.hideKeyboardTip();
+        repaint();
+        firePropertyChange("zoom", windowsBefore, getZoom());
+        firePropertyChange("axisRanges", rangesBefore, getAxisRanges());
     }
 
     void selectionChanged(List<Datum> before) {
@@ -270,6 +441,10 @@ public final class ChartPanel extends JPanel {
         view.discard();
         mouse.cancelDrag();
         marks.clear();
+        showChange();
+    }
+
+    private void showChange() {
         repaint();
         if (accessibleContext != null) {
             accessibleContext.firePropertyChange(AccessibleContext.ACCESSIBLE_VISIBLE_DATA_PROPERTY, false, true);

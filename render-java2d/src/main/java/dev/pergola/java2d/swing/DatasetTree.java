@@ -1,15 +1,15 @@
 package dev.pergola.java2d.swing;
 
 import dev.pergola.data.Aggregate;
+import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Checks;
 import dev.pergola.java2d.swing.DatasetTreeEvent.Kind;
 import dev.pergola.java2d.swing.TreeItem.CheckState;
-import dev.pergola.java2d.swing.internal.Nesting;
 import java.awt.BorderLayout;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,7 +43,8 @@ import org.jspecify.annotations.Nullable;
 public final class DatasetTree extends JPanel {
     private final TreeLines lines;
     private final TreeTable table;
-    private final Map<Integer, Comparator<? super TreeItem>> comparators = new HashMap<>();
+    private final TreeSorting sorting;
+    private final TreeCarryOver carryOver = new TreeCarryOver();
 
     /**
      * Creates a tree that shows the groups of the first column.
@@ -55,9 +56,10 @@ public final class DatasetTree extends JPanel {
      */
     public DatasetTree(Dataset data, List<String> nestBy, Aggregate... aggregates) {
         super(new BorderLayout());
-        lines = new TreeLines(new Nesting(Objects.requireNonNull(data, "data"), nestBy), List.of(aggregates));
+        lines = new TreeLines(Objects.requireNonNull(data, "data"), nestBy, List.of(aggregates));
         table = new TreeTable(this, lines);
-        table.setRowSorter(new HeaderSorter(lines, this::sort));
+        sorting = new TreeSorting(this, lines, table);
+        table.setRowSorter(new HeaderSorter(lines, sorting));
         add(new JScrollPane(table));
         setLocale(Locale.US);
         addPropertyChangeListener("locale", event -> localeChanged());
@@ -68,6 +70,62 @@ public final class DatasetTree extends JPanel {
         table.getAccessibleContext().setAccessibleName(String.join(", ", nestBy));
     }
 
+    /** Returns the dataset. */
+    public Dataset getData() {
+        return lines.data.nesting.data();
+    }
+
+    /**
+     * Shows newer data, keeping ticks, expansion, sorting and selection. A group is known by its categories, and a row by
+     * its label within its group. What is new is checked, unless all of the group that it joins was unchecked. The items
+     * of the earlier data no longer serve. The property {@code data} is bound.
+     *
+     * @throws IllegalArgumentException if the data lacks a column that the tree uses; the tree is then unchanged
+     */
+    public void setData(Dataset data) {
+        Dataset old = getData();
+        TreeData nested = lines.nest(Objects.requireNonNull(data, "data"));
+        Map<TreeItem, TreeItem> successors = carryOver.carry(lines.data.root, nested.root, table.selection.held());
+        lines.data = nested;
+        table.selection.refreshLines(item -> Optional.ofNullable(successors.get(item)));
+        firePropertyChange("data", old, data);
+    }
+
+    /** Returns the column that names the single rows; empty while they are numbered. */
+    public Optional<String> getRowLabelColumn() {
+        return Optional.ofNullable(lines.data.rowLabels).map(Column::name);
+    }
+
+    /** Names the single rows by a column, by which they then sort. An empty name numbers them again. */
+    public void setRowLabelColumn(String column) {
+        lines.data.rowLabels = column.isEmpty() ? null : getData().column(column);
+        table.fitRowLabels();
+        relabel();
+    }
+
+    /** Returns whether the item that stands for all rows has a line. */
+    public boolean isRootVisible() {
+        return lines.rootVisible;
+    }
+
+    /** Shows or hides the line that stands for all rows. A hidden root is always expanded. */
+    public void setRootVisible(boolean visible) {
+        lines.rootVisible = visible;
+        getRoot().expanded |= !visible && getRoot().hasChildren();
+        table.selection.refreshLines();
+    }
+
+    /** Returns whether lines have check boxes. */
+    public boolean isCheckBoxesVisible() {
+        return lines.checkBoxesVisible;
+    }
+
+    /** Shows or hides the check boxes. While they are hidden, only calls change what is checked. */
+    public void setCheckBoxesVisible(boolean visible) {
+        lines.checkBoxesVisible = visible;
+        table.repaint();
+    }
+
     /** Returns the table inside, for its look: fonts, colours, row height and column widths. Leave its models be. */
     public JTable getTable() {
         return table;
@@ -75,14 +133,16 @@ public final class DatasetTree extends JPanel {
 
     /** Returns the item at the top, which stands for all rows. */
     public TreeItem getRoot() {
-        return lines.root;
+        return lines.data.root;
     }
 
     /** Returns the group with these categories, outermost first, if there is one. The missing category is "". */
     public Optional<TreeItem> findGroup(String... categories) {
-        Optional<TreeItem> found = Optional.of(lines.root);
+        Optional<TreeItem> found = Optional.of(lines.data.root);
         for (String category : categories) {
-            found = found.filter(group -> group.depth < lines.nesting.keys().size()).stream()
+            found = found
+                    .filter(group -> group.depth < lines.data.nesting.keys().size())
+                    .stream()
                     .flatMap(group -> group.getChildren().stream())
                     .filter(child -> child.category().equals(category))
                     .findFirst();
@@ -92,8 +152,8 @@ public final class DatasetTree extends JPanel {
 
     /** Returns the item of one of the dataset's rows, counted from 0. */
     public TreeItem getRowItem(int row) {
-        int position = lines.nesting.position(Checks.within("row", row, 0, lines.root.getRowCount() - 1));
-        TreeItem item = lines.root;
+        int position = lines.data.nesting.position(Checks.within("row", row, 0, lines.data.root.getRowCount() - 1));
+        TreeItem item = lines.data.root;
         while (!item.isRow()) {
             item = item.childAt(position);
         }
@@ -112,6 +172,16 @@ public final class DatasetTree extends JPanel {
         setExpanded(own(item), false);
     }
 
+    /** Expands every group, down to the single rows, as far as listeners allow. */
+    public void expandAll() {
+        setAllExpanded(true);
+    }
+
+    /** Collapses every group below the root, as far as listeners allow. */
+    public void collapseAll() {
+        setAllExpanded(false);
+    }
+
     /** Checks all of an item's rows, unless a listener vetoes it. */
     public void check(TreeItem item) {
         setChecked(List.of(own(item)), true);
@@ -124,13 +194,13 @@ public final class DatasetTree extends JPanel {
 
     /** Returns the checked rows in ascending order: row {@code i} of the checked data is the {@code i}th of them. */
     public int[] getCheckedRows() {
-        return lines.checkedRows();
+        return lines.data.checkedRows();
     }
 
     /** Returns the checked rows, with all columns and in the data's order. */
     public Dataset getCheckedData() {
-        Dataset data = lines.nesting.data();
-        return lines.root.getCheckState() == CheckState.CHECKED ? data : data.rows(getCheckedRows());
+        Dataset data = getData();
+        return lines.data.root.getCheckState() == CheckState.CHECKED ? data : data.rows(getCheckedRows());
     }
 
     /** Sets how many items may be selected, by a constant of {@link ListSelectionModel}. The default is any number. */
@@ -157,7 +227,7 @@ public final class DatasetTree extends JPanel {
 
     /** Sorts the items inside every group, unless a listener vetoes it. {@code UNSORTED} is the data's order. */
     public void sort(int column, SortOrder order) {
-        sort(new SortKey(column, Objects.requireNonNull(order, "order")));
+        sorting.sort(new SortKey(column, Objects.requireNonNull(order, "order")), false);
     }
 
     /** Returns the column and direction of sorting; empty while items are in the data's order. */
@@ -167,8 +237,10 @@ public final class DatasetTree extends JPanel {
 
     /** Sets a column's ascending order, in place of numbers and dates by value and text by the locale's collation. */
     public void setComparator(int column, Comparator<? super TreeItem> comparator) {
-        comparators.put(checkColumn(column), Objects.requireNonNull(comparator, "comparator"));
-        order(lines.order().key);
+        sorting.comparators.put(
+                Checks.within("column", column, 0, lines.getColumnCount() - 1),
+                Objects.requireNonNull(comparator, "comparator"));
+        sorting.renew();
     }
 
     /** Adds a listener. Listeners are called in the order they were added. */
@@ -182,10 +254,37 @@ public final class DatasetTree extends JPanel {
     }
 
     void setExpanded(TreeItem item, boolean expanded) {
-        if (item.hasChildren() && item.expanded != expanded && fire(expanded ? Kind.EXPAND : Kind.COLLAPSE, item)) {
+        if (mayExpand(item, expanded)) {
             item.expanded = expanded;
             table.selection.refreshLines();
             fire(expanded ? Kind.EXPANDED : Kind.COLLAPSED, item);
+        }
+    }
+
+    private boolean mayExpand(TreeItem item, boolean expanded) {
+        return item.hasChildren()
+                && item.expanded != expanded
+                && !lines.isHiddenRoot(item)
+                && fire(expanded ? Kind.EXPAND : Kind.COLLAPSE, item);
+    }
+
+    /** Lists the lines once, however many groups change. */
+    private void setAllExpanded(boolean expanded) {
+        List<TreeItem> changed = new ArrayList<>();
+        setAllExpanded(getRoot(), expanded, changed);
+        table.selection.refreshLines();
+        changed.forEach(item -> fire(expanded ? Kind.EXPANDED : Kind.COLLAPSED, item));
+    }
+
+    private void setAllExpanded(TreeItem group, boolean expanded, List<TreeItem> changed) {
+        if ((expanded || group.depth > 0) && mayExpand(group, expanded)) {
+            group.expanded = expanded;
+            changed.add(group);
+        }
+        if (!group.holdsRows() && (group.expanded || !expanded)) {
+            for (TreeItem child : expanded ? group.getChildren() : group.madeChildren()) {
+                setAllExpanded(child, expanded, changed);
+            }
         }
     }
 
@@ -196,7 +295,10 @@ public final class DatasetTree extends JPanel {
                 .filter(item -> item.getCheckState() != wanted && fire(Kind.CHECK, item))
                 .toList();
         if (!allowed.isEmpty()) {
-            allowed.forEach(item -> lines.checked.set(item.start(), item.end(), checked));
+            allowed.forEach(item -> lines.data.checked.set(item.start(), item.end(), checked));
+            if (checked) {
+                allowed.forEach(carryOver::checked);
+            }
             table.repaint();
             fire(Kind.CHECKED, allowed.get(0));
         }
@@ -205,6 +307,10 @@ public final class DatasetTree extends JPanel {
     /** Returns whether no listener consumed the event. */
     boolean fire(Kind kind, @Nullable TreeItem item) {
         return fire(new DatasetTreeEvent(this, kind, item, null));
+    }
+
+    boolean fireSort(Kind kind, SortKey key) {
+        return fire(new DatasetTreeEvent(this, kind, null, key));
     }
 
     private boolean fire(DatasetTreeEvent event) {
@@ -219,35 +325,25 @@ public final class DatasetTree extends JPanel {
         return lines.lineOf(item) >= 0;
     }
 
-    private void sort(SortKey key) {
-        checkColumn(key.getColumn());
-        if (!key.equals(lines.order().key) && fire(new DatasetTreeEvent(this, Kind.SORT, null, key))) {
-            order(key);
-            fire(new DatasetTreeEvent(this, Kind.SORTED, null, key));
-        }
-    }
-
-    private void order(SortKey key) {
-        lines.order(new ItemOrder(key, comparators.get(key.getColumn()), getLocale()));
-        table.selection.refreshLines();
-        table.getTableHeader().repaint();
-    }
-
     private void localeChanged() {
         lines.locale(getLocale());
+        relabel();
+    }
+
+    private void relabel() {
         for (TableColumn column : Collections.list(table.getColumnModel().getColumns())) {
             column.setHeaderValue(lines.getColumnName(column.getModelIndex()));
         }
-        order(lines.order().key);
-    }
-
-    private int checkColumn(int column) {
-        return Checks.within("column", column, 0, lines.getColumnCount() - 1);
+        sorting.renew();
     }
 
     private TreeItem own(TreeItem item) {
         if (item.lines != lines) {
             throw new IllegalArgumentException("The item \"" + item + "\" belongs to another tree");
+        }
+        if (item.data != lines.data) {
+            throw new IllegalArgumentException(
+                    "The item \"" + item + "\" is from before setData; find it again with findGroup or getRowItem");
         }
         return item;
     }

@@ -2,7 +2,6 @@ package dev.pergola.java2d.swing;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import javax.swing.RowSorter;
 import javax.swing.SortOrder;
 import org.jspecify.annotations.Nullable;
@@ -10,28 +9,28 @@ import org.jspecify.annotations.Nullable;
 /** Gets a table's header to take clicks and show arrows. It moves no lines: the tree sorts inside each group. */
 final class HeaderSorter extends RowSorter<TreeLines> {
     private final TreeLines lines;
-    private final Consumer<SortKey> sort;
+    private final TreeSorting sorting;
 
-    HeaderSorter(TreeLines lines, Consumer<SortKey> sort) {
+    HeaderSorter(TreeLines lines, TreeSorting sorting) {
         this.lines = lines;
-        this.sort = sort;
+        this.sorting = sorting;
     }
 
     /** Goes round ascending, descending and the data's order. */
     @Override
     public void toggleSortOrder(int column) {
-        SortKey key = lines.order().key;
+        SortKey key = sorting.latest();
         SortOrder next = switch (key.getColumn() == column ? key.getSortOrder() : SortOrder.UNSORTED) {
             case UNSORTED -> SortOrder.ASCENDING;
             case ASCENDING -> SortOrder.DESCENDING;
             case DESCENDING -> SortOrder.UNSORTED;
         };
-        sort.accept(new SortKey(column, next));
+        sorting.sort(new SortKey(column, next), true);
     }
 
     @Override
     public void setSortKeys(@Nullable List<? extends SortKey> keys) {
-        sort.accept(keys == null || keys.isEmpty() ? ItemOrder.UNSORTED.key : keys.get(0));
+        sorting.sort(keys == null || keys.isEmpty() ? ItemOrder.UNSORTED.key : keys.get(0), false);
     }
 
     @Override

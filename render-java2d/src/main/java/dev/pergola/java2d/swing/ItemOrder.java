@@ -3,14 +3,14 @@ package dev.pergola.java2d.swing;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
-import dev.pergola.data.DataRow;
-import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.java2d.swing.internal.Summaries;
+import dev.pergola.stats.internal.Rising;
 import java.text.CollationKey;
 import java.text.Collator;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -48,15 +48,11 @@ final class ItemOrder {
                     .sorted(ascending ? comparator : comparator.reversed())
                     .toList();
         }
-        // A dataset sorts without boxing, and knows where missing values go.
-        Dataset ranked =
-                Dataset.builder().continuous("rank", ranks(siblings)).build().derive("index", DataRow::index);
-        Values indexes = (ascending ? ranked.sortBy("rank") : ranked.sortByDescending("rank"))
-                .continuous("index")
-                .values();
-        return IntStream.range(0, indexes.size())
-                .mapToObj(i -> siblings.get((int) indexes.get(i)))
-                .toList();
+        double[] ranks = ranks(siblings);
+        int[] order = Rising.order(Values.generate(ranks.length, i -> ascending ? ranks[i] : -ranks[i]));
+        TreeItem[] sorted = new TreeItem[order.length];
+        Arrays.setAll(sorted, i -> siblings.get(order[i]));
+        return Collections.unmodifiableList(Arrays.asList(sorted));
     }
 
     private double[] ranks(List<TreeItem> siblings) {
@@ -66,9 +62,10 @@ final class ItemOrder {
         }
         int[] rows = siblings.stream().mapToInt(TreeItem::firstRow).toArray();
         if (key.getColumn() == TreeLines.NAME) {
-            return first.isRow() ? Arrays.stream(rows).asDoubleStream().toArray() : ranks(first.key(), rows);
+            Column labels = first.isRow() ? first.data.rowLabels : first.key();
+            return labels == null ? Arrays.stream(rows).asDoubleStream().toArray() : ranks(labels, rows);
         }
-        Summaries summaries = first.lines.summaries;
+        Summaries summaries = first.data.summaries;
         int aggregate = key.getColumn() - TreeLines.FIRST_AGGREGATE;
         return first.isRow()
                 ? ranks(

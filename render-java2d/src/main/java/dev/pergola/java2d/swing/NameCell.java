@@ -1,5 +1,6 @@
 package dev.pergola.java2d.swing;
 
+import dev.pergola.data.Column;
 import dev.pergola.java2d.swing.TreeItem.CheckState;
 import dev.pergola.java2d.swing.internal.PlainText;
 import java.awt.BasicStroke;
@@ -12,10 +13,15 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
 import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleRole;
 import javax.accessibility.AccessibleState;
 import javax.accessibility.AccessibleStateSet;
 import javax.swing.BorderFactory;
+import javax.swing.Icon;
+import javax.swing.ImageIcon;
 import javax.swing.JCheckBox;
 import javax.swing.JTable;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
@@ -34,6 +40,9 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
     }
 
     private static final int INDENT = 16;
+    private static final int ROWS_MEASURED = 50;
+    private static final int WIDEST_LABEL = 240;
+    private static final Icon NO_BOX = new ImageIcon(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB));
 
     private final TreeLines lines;
 
@@ -48,7 +57,7 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
 
     NameCell(TreeLines lines) {
         this.lines = lines;
-        item = lines.root;
+        item = lines.data.root;
     }
 
     @Override
@@ -57,6 +66,7 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
         item = lines.item(line);
         state = item.getCheckState();
         setText(PlainText.label(item.getLabel()));
+        setIcon(lines.checkBoxesVisible ? null : NO_BOX);
         setSelected(state == CheckState.CHECKED);
         setEnabled(table.isEnabled());
         setFont(table.getFont());
@@ -68,7 +78,7 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
         showsLead =
                 !selected && table.isFocusOwner() && table.getSelectionModel().getLeadSelectionIndex() == line;
         setOpaque(true);
-        int indent = boxStart(item.depth);
+        int indent = boxStart(item.lines.indent(item));
         setBorder(
                 isLeftToRight()
                         ? BorderFactory.createEmptyBorder(0, indent, 0, 2)
@@ -88,12 +98,16 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
         return (depth + 1) * INDENT + 2;
     }
 
-    /** Returns the width that the label of the dataset's last row needs, however deep it is hidden at present. */
+    /** Returns the width that the labels of rows need, judged by a few, however deep they are hidden at present. */
     int widthOfRows(FontMetrics metrics) {
-        return boxStart(lines.nesting.rowDepth())
-                + boxWidth()
-                + getIconTextGap()
-                + metrics.stringWidth(lines.word("row", lines.root.getRowCount()));
+        Column labels = lines.data.rowLabels;
+        int text = labels == null
+                ? metrics.stringWidth(lines.word("row", lines.data.root.getRowCount()))
+                : IntStream.range(0, Math.min(labels.size(), ROWS_MEASURED))
+                        .map(row -> Math.min(metrics.stringWidth(labels.text(row)), WIDEST_LABEL))
+                        .max()
+                        .orElse(0);
+        return boxStart(lines.data.nesting.rowDepth()) + boxWidth() + getIconTextGap() + text;
     }
 
     private static int boxWidth() {
@@ -103,11 +117,11 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
     }
 
     static Part partAt(TreeItem item, int distance) {
-        int fromBox = distance - boxStart(item.depth);
+        int fromBox = distance - boxStart(item.lines.indent(item));
         if (fromBox < 0) {
             return fromBox >= -INDENT && item.hasChildren() ? Part.CHEVRON : Part.LABEL;
         }
-        return fromBox <= boxWidth() + 1 ? Part.BOX : Part.LABEL;
+        return item.lines.checkBoxesVisible && fromBox <= boxWidth() + 1 ? Part.BOX : Part.LABEL;
     }
 
     @Override
@@ -125,8 +139,8 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
             graphics.translate(getWidth(), 0);
             graphics.scale(-1, 1);
         }
-        graphics.translate(boxStart(item.depth), getHeight() / 2);
-        if (state == CheckState.MIXED) {
+        graphics.translate(boxStart(item.lines.indent(item)), getHeight() / 2);
+        if (state == CheckState.MIXED && lines.checkBoxesVisible) {
             paintDash(graphics);
         }
         if (item.hasChildren()) {
@@ -161,6 +175,11 @@ final class NameCell extends JCheckBox implements TableCellRenderer {
     public AccessibleContext getAccessibleContext() {
         if (accessibleContext == null) {
             accessibleContext = new AccessibleJCheckBox() {
+                @Override
+                public AccessibleRole getAccessibleRole() {
+                    return lines.checkBoxesVisible ? super.getAccessibleRole() : AccessibleRole.LABEL;
+                }
+
                 @Override
                 public AccessibleStateSet getAccessibleStateSet() {
                     AccessibleStateSet states = super.getAccessibleStateSet();

@@ -1,6 +1,7 @@
 package dev.pergola.java2d.swing;
 
 import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Column;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a {@link DatasetTree}: the root, which stands for all rows, a group of rows, or a single row. An item
- * belongs to its tree, and shows that tree's present state.
+ * belongs to its tree, and shows that tree's present state until the tree gets other data.
  */
 public final class TreeItem {
     /** The state of an item's check box. */
@@ -22,6 +23,7 @@ public final class TreeItem {
     }
 
     final TreeLines lines;
+    final TreeData data;
     final int depth;
     final int group;
     boolean expanded;
@@ -31,23 +33,24 @@ public final class TreeItem {
     private final @Nullable TreeItem parent;
     private @Nullable Children children;
 
-    TreeItem(TreeLines lines, @Nullable TreeItem parent, int group) {
+    TreeItem(TreeLines lines, TreeData data, @Nullable TreeItem parent, int group) {
         this.lines = lines;
+        this.data = data;
         this.parent = parent;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.group = group;
     }
 
-    /** Returns the text in the first column: a group's category, or the number of a row counted from 1. */
+    /** Returns the text in the first column: a group's category, or a row's label or its number counted from 1. */
     public String getLabel() {
         if (depth == 0) {
             return lines.word("allRows");
         }
-        if (isRow()) {
+        Column labels = isRow() ? data.rowLabels : key();
+        if (labels == null) {
             return lines.word("row", firstRow() + 1);
         }
-        String category = category();
-        return category.isEmpty() ? lines.word("missing") : category;
+        return labels.isMissing(firstRow()) ? lines.word("missing") : labels.text(firstRow());
     }
 
     /** Returns the group that holds this item; empty for the root. */
@@ -70,7 +73,7 @@ public final class TreeItem {
 
     /** Returns whether this is a single row of the dataset, not a group. */
     public boolean isRow() {
-        return depth == lines.nesting.rowDepth();
+        return depth == data.nesting.rowDepth();
     }
 
     /** Returns the number of the dataset's rows that this item stands for. */
@@ -80,7 +83,7 @@ public final class TreeItem {
 
     /** Returns the dataset's rows that this item stands for, in ascending order. */
     public int[] getRows() {
-        return IntStream.range(start(), end()).map(lines.nesting::row).sorted().toArray();
+        return IntStream.range(start(), end()).map(data.nesting::row).sorted().toArray();
     }
 
     /** Returns whether the item's children show whenever it does. */
@@ -90,7 +93,7 @@ public final class TreeItem {
 
     /** Returns how many of the item's rows are checked. */
     public CheckState getCheckState() {
-        int checked = lines.checked.get(start(), end()).cardinality();
+        int checked = data.checked.get(start(), end()).cardinality();
         if (checked == getRowCount()) {
             return CheckState.CHECKED;
         }
@@ -104,19 +107,19 @@ public final class TreeItem {
     }
 
     int start() {
-        return lines.nesting.start(depth, group);
+        return data.nesting.start(depth, group);
     }
 
     int end() {
-        return lines.nesting.start(depth, group + 1);
+        return data.nesting.start(depth, group + 1);
     }
 
     int firstRow() {
-        return lines.nesting.row(start());
+        return data.nesting.row(start());
     }
 
     CategoricalColumn key() {
-        return lines.nesting.keys().get(depth - 1);
+        return data.nesting.keys().get(depth - 1);
     }
 
     String category() {
@@ -130,15 +133,30 @@ public final class TreeItem {
     /** Returns the child that holds a position of the nesting. */
     TreeItem childAt(int position) {
         List<TreeItem> unsorted = unsortedChildren();
-        return unsorted.get(lines.nesting.group(depth + 1, position) - unsorted.get(0).group);
+        return unsorted.get(data.nesting.group(depth + 1, position) - unsorted.get(0).group);
     }
 
-    private List<TreeItem> unsortedChildren() {
+    /** Returns whether this is a group whose children are single rows. */
+    boolean holdsRows() {
+        return depth == data.nesting.rowDepth() - 1;
+    }
+
+    /** Takes the children as they were sorted in the background. */
+    void sorted(ItemOrder order, List<TreeItem> sorted) {
+        children = new Children(unsortedChildren(), order, sorted);
+    }
+
+    /** Returns the children, if anything has needed them yet. */
+    List<TreeItem> madeChildren() {
+        return children == null ? List.of() : children.unsorted;
+    }
+
+    List<TreeItem> unsortedChildren() {
         if (children == null) {
             List<TreeItem> made = hasChildren()
                     ? IntStream.rangeClosed(
-                                    lines.nesting.group(depth + 1, start()), lines.nesting.group(depth + 1, end() - 1))
-                            .mapToObj(child -> new TreeItem(lines, this, child))
+                                    data.nesting.group(depth + 1, start()), data.nesting.group(depth + 1, end() - 1))
+                            .mapToObj(child -> new TreeItem(lines, data, this, child))
                             .toList()
                     : List.of();
             children = new Children(made, null, made);

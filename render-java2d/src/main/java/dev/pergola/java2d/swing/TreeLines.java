@@ -2,16 +2,16 @@ package dev.pergola.java2d.swing;
 
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Column;
-import dev.pergola.java2d.swing.internal.Nesting;
+import dev.pergola.data.Dataset;
 import dev.pergola.java2d.swing.internal.PlainText;
-import dev.pergola.java2d.swing.internal.Summaries;
 import dev.pergola.java2d.swing.internal.SwingWords;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 
 /** The items that show in a tree, from the top down, as the model of a table. */
@@ -21,23 +21,41 @@ final class TreeLines extends AbstractTableModel {
     static final int COUNT = 1;
     static final int FIRST_AGGREGATE = 2;
 
-    final Nesting nesting;
-    final Summaries summaries;
-    final TreeItem root;
-    /** By position in the nesting, so that a group is one range. */
-    final BitSet checked = new BitSet();
+    TreeData data;
+    boolean rootVisible = true;
+    boolean checkBoxesVisible = true;
 
+    private final List<String> nestBy;
+    private final List<Aggregate> aggregates;
     private List<TreeItem> shown = List.of();
     private ItemOrder order = ItemOrder.UNSORTED;
     private Locale locale = Locale.US;
 
-    TreeLines(Nesting nesting, List<Aggregate> aggregates) {
-        this.nesting = nesting;
-        summaries = new Summaries(nesting, aggregates);
-        checked.set(0, nesting.data().rowCount());
-        root = new TreeItem(this, null, 0);
-        root.expanded = root.hasChildren();
+    TreeLines(Dataset rows, List<String> nestBy, List<Aggregate> aggregates) {
+        this.nestBy = List.copyOf(nestBy);
+        this.aggregates = aggregates;
+        data = new TreeData(this, rows, this.nestBy, aggregates);
         refresh();
+    }
+
+    /** Returns other rows, nested and named as the present ones are. */
+    TreeData nest(Dataset rows) {
+        TreeData nested = new TreeData(this, rows, nestBy, aggregates);
+        nested.rowLabels = data.rowLabels == null ? null : rows.column(data.rowLabels.name());
+        return nested;
+    }
+
+    List<TreeItem> shown() {
+        return shown;
+    }
+
+    /** Returns how many steps an item's line is indented. */
+    int indent(TreeItem item) {
+        return rootVisible ? item.depth : item.depth - 1;
+    }
+
+    boolean isHiddenRoot(TreeItem item) {
+        return item.depth == 0 && !rootVisible;
     }
 
     ItemOrder order() {
@@ -65,15 +83,19 @@ final class TreeLines extends AbstractTableModel {
         return item.line < shown.size() && shown.get(item.line) == item ? item.line : -1;
     }
 
-    /** Returns the item itself, or the collapsed group that hides it. */
-    TreeItem nearestShown(TreeItem item) {
-        return lineOf(item) >= 0 ? item : nearestShown(item.getParent().orElseThrow());
+    /** Returns the item itself, or the collapsed group that hides it; empty for a root that is hidden. */
+    Optional<TreeItem> nearestShown(TreeItem item) {
+        return lineOf(item) >= 0 ? Optional.of(item) : item.getParent().flatMap(this::nearestShown);
     }
 
     /** Follows a change of order or of what is expanded. */
     void refresh() {
-        List<TreeItem> items = new ArrayList<>();
-        list(root, items);
+        List<TreeItem> items = new ArrayList<>(shown.size());
+        if (rootVisible) {
+            list(data.root, items);
+        } else {
+            data.root.getChildren().forEach(child -> list(child, items));
+        }
         shown = items;
         fireTableDataChanged();
     }
@@ -88,12 +110,6 @@ final class TreeLines extends AbstractTableModel {
         }
     }
 
-    int[] checkedRows() {
-        BitSet rows = new BitSet();
-        checked.stream().forEach(position -> rows.set(nesting.row(position)));
-        return rows.stream().toArray();
-    }
-
     @Override
     public int getRowCount() {
         return shown.size();
@@ -101,15 +117,18 @@ final class TreeLines extends AbstractTableModel {
 
     @Override
     public int getColumnCount() {
-        return FIRST_AGGREGATE + summaries.titles().size();
+        return FIRST_AGGREGATE + data.summaries.titles().size();
     }
 
     @Override
     public String getColumnName(int column) {
         String title = switch (column) {
-            case NAME -> nesting.keys().stream().map(Column::name).collect(Collectors.joining(" / "));
+            case NAME ->
+                Stream.concat(data.nesting.keys().stream(), Stream.ofNullable(data.rowLabels))
+                        .map(Column::name)
+                        .collect(Collectors.joining(" / "));
             case COUNT -> word("count");
-            default -> summaries.titles().get(column - FIRST_AGGREGATE);
+            default -> data.summaries.titles().get(column - FIRST_AGGREGATE);
         };
         // A header without text has no height.
         return title.isEmpty() ? " " : PlainText.label(title);
@@ -121,7 +140,7 @@ final class TreeLines extends AbstractTableModel {
         return switch (column) {
             case NAME -> item.getLabel();
             case COUNT -> item.isRow() ? "" : ValueFormat.number().format(item.getRowCount(), locale);
-            default -> summaries.text(item.depth, item.group, column - FIRST_AGGREGATE, locale);
+            default -> data.summaries.text(item.depth, item.group, column - FIRST_AGGREGATE, locale);
         };
     }
 }

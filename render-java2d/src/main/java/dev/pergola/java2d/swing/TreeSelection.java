@@ -1,10 +1,12 @@
 package dev.pergola.java2d.swing;
 
+import dev.pergola.internal.Lists;
 import dev.pergola.java2d.swing.DatasetTreeEvent.Kind;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.swing.ListSelectionModel;
 import org.jspecify.annotations.Nullable;
 
@@ -45,14 +47,27 @@ final class TreeSelection {
 
     /** Lists the lines again. The selection of hidden items passes to the group that hides them. */
     void refreshLines() {
-        List<TreeItem> before = items;
+        refreshLines(Optional::of);
+    }
+
+    /** Returns the selected items and the one that the keyboard acts on. */
+    List<TreeItem> held() {
+        return lead == null ? items : Lists.plus(items, lead);
+    }
+
+    /** Lists the lines again, in which other items may have taken the place of the selected ones. */
+    void refreshLines(Function<TreeItem, Optional<TreeItem>> successor) {
+        int count = items.size();
+        List<TreeItem> before =
+                items.stream().flatMap(item -> successor.apply(item).stream()).toList();
+        TreeItem leading = Optional.ofNullable(lead).flatMap(successor).orElse(null);
         quietly(() -> {
             lines.refresh();
-            show(before, lead);
+            show(before, leading);
         });
         items = inModel();
         lead = lead().orElse(null);
-        if (items.size() != before.size() || before.stream().anyMatch(item -> lines.lineOf(item) < 0)) {
+        if (items.size() != count || before.stream().anyMatch(item -> lines.lineOf(item) < 0)) {
             tree.fire(Kind.SELECTED, lead);
         }
     }
@@ -81,7 +96,7 @@ final class TreeSelection {
 
     private void show(List<TreeItem> selected, @Nullable TreeItem leading) {
         BitSet wanted = new BitSet();
-        selected.forEach(item -> wanted.set(lines.nearestShown(item).line));
+        selected.forEach(item -> lines.nearestShown(item).ifPresent(shown -> wanted.set(shown.line)));
         model.clearSelection();
         int from = wanted.nextSetBit(0);
         while (from >= 0) {
@@ -89,9 +104,12 @@ final class TreeSelection {
             model.addSelectionInterval(from, to - 1);
             from = wanted.nextSetBit(to);
         }
-        if (leading != null) {
+        int line = Optional.ofNullable(leading)
+                .flatMap(lines::nearestShown)
+                .map(shown -> shown.line)
+                .orElse(-1);
+        if (line >= 0) {
             // Either call moves the lead and the anchor, and leaves the selection as it is.
-            int line = lines.nearestShown(leading).line;
             if (wanted.get(line)) {
                 model.addSelectionInterval(line, line);
             } else {

@@ -14,6 +14,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.FocusEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JPopupMenu;
 import javax.swing.JTable;
+import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -43,12 +45,14 @@ final class TreeTable extends JTable {
     final TreeSelection selection;
     private final DatasetTree tree;
     private final TreeLines lines;
+    private final TypeAhead typeAhead;
     private boolean pressedOnControl;
 
     TreeTable(DatasetTree tree, TreeLines lines) {
         super(lines);
         this.tree = tree;
         this.lines = lines;
+        typeAhead = new TypeAhead(lines);
         selection = new TreeSelection(tree, lines, getSelectionModel());
         setAutoCreateColumnsFromModel(false);
         setUpdateSelectionOnSort(false);
@@ -87,6 +91,16 @@ final class TreeTable extends JTable {
                 new Dimension(total + SCROLL_BAR_ROOM, getPreferredScrollableViewportSize().height));
     }
 
+    /** Widens the first column, if the labels of rows need it. */
+    void fitRowLabels() {
+        TableColumn column = getColumnModel().getColumn(TreeLines.NAME);
+        int needed = new NameCell(lines).widthOfRows(getFontMetrics(getFont())) + CELL_PADDING;
+        int more = Math.max(0, needed - column.getPreferredWidth());
+        column.setPreferredWidth(column.getPreferredWidth() + more);
+        Dimension viewport = getPreferredScrollableViewportSize();
+        setPreferredScrollableViewportSize(new Dimension(viewport.width + more, viewport.height));
+    }
+
     private int neededWidth(int line, int column) {
         return prepareRenderer(getCellRenderer(line, column), line, column).getPreferredSize().width;
     }
@@ -119,6 +133,8 @@ final class TreeTable extends JTable {
         bindToLead("activate", this::activate, "ENTER");
         bindToLead("expand", tree::expand, "ADD", "PLUS");
         bindToLead("collapse", tree::collapse, "SUBTRACT", "MINUS");
+        Bindings.bind(this, "expandAll", tree::expandAll, "typed *");
+        Bindings.bind(this, "collapseAll", tree::collapseAll, "typed /");
         bindToLead("right", item -> step(item, getComponentOrientation().isLeftToRight()), "RIGHT", "KP_RIGHT");
         bindToLead("left", item -> step(item, !getComponentOrientation().isLeftToRight()), "LEFT", "KP_LEFT");
         Bindings.bind(this, "menu", this::menuAtLead, "CONTEXT_MENU", "shift F10");
@@ -141,12 +157,16 @@ final class TreeTable extends JTable {
         } else if (item.expanded) {
             tree.collapse(item);
         } else {
-            item.getParent().ifPresent(parent -> changeSelection(parent.line, TreeLines.NAME, false, false));
+            item.getParent()
+                    .filter(parent -> !lines.isHiddenRoot(parent))
+                    .ifPresent(parent -> changeSelection(parent.line, TreeLines.NAME, false, false));
         }
     }
 
     private void toggleCheckOfSelection(TreeItem lead) {
-        toggleCheck(lead, isRowSelected(lead.line) ? selection.items() : List.of(lead));
+        if (lines.checkBoxesVisible) {
+            toggleCheck(lead, isRowSelected(lead.line) ? selection.items() : List.of(lead));
+        }
     }
 
     private void toggleCheck(TreeItem deciding, List<TreeItem> items) {
@@ -175,6 +195,29 @@ final class TreeTable extends JTable {
         }
     }
 
+    /** While a name is being typed, its spaces and signs are kept from the commands that they are bound to. */
+    @Override
+    protected void processComponentKeyEvent(KeyEvent event) {
+        if (isEnabled() && typeAhead.takes(event) && !isBoundLetter(event)) {
+            event.consume();
+            int line = event.getID() == KeyEvent.KEY_TYPED
+                    ? typeAhead.type(event, getSelectionModel().getLeadSelectionIndex())
+                    : -1;
+            if (line >= 0) {
+                changeSelection(line, TreeLines.NAME, false, false);
+            }
+        } else if (event.getID() == KeyEvent.KEY_PRESSED && event.isActionKey()) {
+            typeAhead.end();
+        }
+    }
+
+    /** Letters are pressed before they are typed, and the application may have bound either. */
+    private boolean isBoundLetter(KeyEvent event) {
+        return Character.isLetterOrDigit(event.getKeyChar())
+                && (event.getID() != KeyEvent.KEY_TYPED
+                        || getActionForKeyStroke(KeyStroke.getKeyStrokeForEvent(event)) != null);
+    }
+
     /** The sign of the keyboard's place is in the first column, whichever was clicked. */
     @Override
     protected void processFocusEvent(FocusEvent event) {
@@ -188,6 +231,7 @@ final class TreeTable extends JTable {
         int line = isEnabled() ? rowAtPoint(event.getPoint()) : -1;
         TreeItem item = line < 0 ? null : lines.item(line);
         if (event.getID() == MouseEvent.MOUSE_PRESSED) {
+            typeAhead.end();
             pressedOnControl = item != null && isPlainLeft(event) && pressControl(item, event.getPoint());
         }
         if (pressedOnControl) {

@@ -51,7 +51,7 @@ class ChartExportTest {
         panel.setSize(500, 300);
         ChartView view =
                 new ChartView(panel, panel.getFigure(), ChartRenderer.of(10, 10).scale(2));
-        view.zoom = TOP_LEFT;
+        view.viewing = view.viewing.zoomed(Map.of(), TOP_LEFT);
         Path file = folder.resolve("dots.png");
         new ChartExport(panel, view).save(file);
         BufferedImage saved = ImageIO.read(file.toFile());

@@ -18,7 +18,9 @@ public record PlacedMark(Datum datum, Outline outline, Optional<String> plotArea
 
     /** Returns whether the other mark shows the same data in the same chart, in this scene or another. */
     public boolean isSameAs(PlacedMark other) {
-        return datum.equals(other.datum) && plotArea.equals(other.plotArea);
+        return datum.equals(other.datum)
+                && datum.series().equals(other.datum.series())
+                && plotArea.equals(other.plotArea);
     }
 
     /** Returns whether a ring on the mark's edge would hide it. */

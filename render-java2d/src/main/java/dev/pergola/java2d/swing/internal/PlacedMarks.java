@@ -1,22 +1,30 @@
 package dev.pergola.java2d.swing.internal;
 
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The marks of a scene that stand for data, numbered in painting order. */
+/** The marks of a scene that stand for data, numbered in painting order. A line counts with all its points. */
 public final class PlacedMarks {
     /** A small mark on the edge of a plot area, with its ring, reaches this far out of it. */
     private static final double OVERHANG = 10;
@@ -24,11 +32,11 @@ public final class PlacedMarks {
     /** The ring of a larger mark, which the plot area cuts off, reaches this far out of it. */
     private static final double EDGE = 1.5;
 
-    /** Asking a mark for its row formats its tooltip too, so a search mark by mark gives up after this many. */
+    /** A mark that is neither at its row nor at its x is looked for among this many, as this happens at each layout. */
     private static final int SEARCH_LIMIT = 10_000;
 
     private final Scene scene;
-    private final TreeMap<Integer, Run> runsByFirstIndex = new TreeMap<>();
+    private final TreeMap<Integer, MarkRun> runsByFirstIndex = new TreeMap<>();
     private int count;
 
     public PlacedMarks(Scene scene) {
@@ -40,23 +48,31 @@ public final class PlacedMarks {
         if (node instanceof GroupNode group) {
             group.children().forEach(child -> collect(child, group.clip().orElse(clip)));
         } else if (node instanceof ShapeNode shape && shape.datum().isPresent()) {
-            add(new Run(count, 1, i -> shape.datum().orElseThrow(), i -> shape.outline(), clip));
+            add(new MarkRun.OfShape(shape, clip));
+        } else if (node instanceof MarkersNode markers && markers.line().isPresent()) {
+            add(new MarkRun.OfLine(markers, markers.line().get()));
         } else if (node instanceof MarkersNode markers
                 && markers.count() > 0
                 && markers.datum(0).isPresent()) {
-            IntFunction<Outline> outlines =
-                    i -> markers.marker().outline(new Point(markers.x(i), markers.y(i)), markers.radius());
-            add(new Run(count, markers.count(), i -> markers.datum(i).orElseThrow(), outlines, clip));
+            add(new MarkRun.OfMarkers(markers, clip));
         }
     }
 
-    private void add(Run run) {
-        runsByFirstIndex.put(count, run);
-        count += run.size;
+    private void add(MarkRun run) {
+        if (run.size() > 0) {
+            runsByFirstIndex.put(count, run);
+            count += run.size();
+        }
     }
 
     public int count() {
         return count;
+    }
+
+    public int countVisible() {
+        return runsByFirstIndex.values().stream()
+                .mapToInt(run -> (int) all(run).filter(run::shows).count())
+                .sum();
     }
 
     /** Returns the mark at or very near a point. */
@@ -68,47 +84,59 @@ public final class PlacedMarks {
     /** Returns the first mark that can be seen, going from an index in a direction of 1 or -1. */
     public Optional<PlacedMark> visibleFrom(int start, int direction) {
         for (int index = start; index >= 0 && index < count; index += direction) {
-            Run run = Objects.requireNonNull(runsByFirstIndex.floorEntry(index)).getValue();
-            if (run.shows(index - run.first)) {
-                return Optional.of(mark(run, index - run.first));
+            Map.Entry<Integer, MarkRun> run = Objects.requireNonNull(runsByFirstIndex.floorEntry(index));
+            if (run.getValue().shows(index - run.getKey())) {
+                return Optional.of(placed(new Member(run.getKey(), run.getValue(), index - run.getKey())));
             }
         }
         return Optional.empty();
     }
 
-    /** Returns this scene's counterpart of a mark, if it can be seen. */
+    /** Returns a mark of a row that can be seen. */
+    public Optional<PlacedMark> find(int row) {
+        return first(Stream.concat(atRow(row), members(PlacedMarks::all)), row, mark -> true);
+    }
+
+    /** Returns this scene's counterpart of a mark of the same data, if it can be seen. */
     public Optional<PlacedMark> find(PlacedMark wanted) {
-        return find(wanted.datum().row(), wanted::isSameAs);
+        return first(candidates(wanted), wanted.datum().row(), wanted::isSameAs);
     }
 
-    /** Returns a mark of a row that can be seen and passes a test. */
-    public Optional<PlacedMark> find(int row, Predicate<PlacedMark> test) {
-        for (Run run : runsByFirstIndex.values()) {
-            Optional<PlacedMark> found = matching(run, run.bisect(row), row).filter(test);
-            if (found.isPresent()) {
-                return found;
+    /** Returns what a mark has become in scenes of newer data. A later scene is made only if it may be needed. */
+    public static Optional<PlacedMark> successor(PlacedMark old, Stream<PlacedMarks> scenes) {
+        Heir heir = new Heir(old);
+        boolean unused = scenes.anyMatch(marks -> marks.candidates(old).anyMatch(member -> heir.offer(marks, member)));
+        return Optional.ofNullable(heir.best);
+    }
+
+    /** Returns the first outline of each node in a plot area, which tells whether the marks there have moved. */
+    public List<Rect> landmarks(String plotArea) {
+        return members(run -> IntStream.of(0))
+                .filter(Member::shows)
+                .map(this::placed)
+                .filter(mark -> mark.plotArea().equals(Optional.of(plotArea)))
+                .map(mark -> mark.outline().bounds())
+                .toList();
+    }
+
+    /** Returns, of each node in a plot area, the mark that is closest to a pixel of the x axis. */
+    List<Reading> across(String plotArea, double pixel) {
+        boolean vertical = scene.plotAxes(plotArea).get(0).side().isVertical();
+        Rect area = Objects.requireNonNull(scene.plotAreas().get(plotArea));
+        List<Reading> readings = new ArrayList<>();
+        for (MarkRun run : runsByFirstIndex.values()) {
+            boolean line = run instanceof MarkRun.OfLine;
+            if (line && !(run.clip().contains(area) && area.grow(1).contains(run.clip()))) {
+                continue;
             }
-        }
-        int searched = 0;
-        for (Run run : runsByFirstIndex.values()) {
-            for (int i = 0; run.size > 1 && i < run.size && searched < SEARCH_LIMIT; i++, searched++) {
-                Optional<PlacedMark> found = matching(run, i, row).filter(test);
-                if (found.isPresent()) {
-                    return found;
+            run.across(new Point(pixel, pixel), vertical).ifPresent(i -> {
+                Rect bounds = run.outline(i).bounds();
+                if (line || (run.shows(i) && area.grow(EDGE).contains(centerWithin(bounds, run.clip())))) {
+                    readings.add(new Reading(run.datum(i), bounds, run.color(i), line));
                 }
-            }
+            });
         }
-        return Optional.empty();
-    }
-
-    private Optional<PlacedMark> matching(Run run, int i, int row) {
-        return run.shows(i) && run.row(i) == row ? Optional.of(mark(run, i)) : Optional.empty();
-    }
-
-    private PlacedMark mark(Run run, int i) {
-        Outline outline = run.outlines.apply(i);
-        Point center = centerWithin(outline.bounds(), run.clip);
-        return new PlacedMark(run.datums.apply(i), outline, plotAreaNear(center), OptionalInt.of(run.first + i));
+        return readings;
     }
 
     /** Returns the middle of as much of a mark as shows. */
@@ -124,6 +152,52 @@ public final class PlacedMarks {
                 .orElse(Rect.of(scene.size()));
     }
 
+    private Optional<PlacedMark> first(Stream<Member> members, int row, Predicate<PlacedMark> test) {
+        return members.filter(member -> member.shows() && member.datum().row() == row)
+                .map(this::placed)
+                .filter(test)
+                .findFirst();
+    }
+
+    /** Returns where a mark may be, the likeliest first. */
+    private Stream<Member> candidates(PlacedMark wanted) {
+        Stream<Member> atX = axes(wanted).stream().limit(1).flatMap(x -> {
+            double pixel = x.pixel(wanted.datum().x());
+            return Double.isFinite(pixel)
+                    ? members(
+                            run -> run.around(new Point(pixel, pixel), x.side().isVertical()))
+                    : Stream.empty();
+        });
+        return Stream.concat(
+                Stream.concat(atRow(wanted.datum().row()), atX),
+                members(run -> run.size() <= SEARCH_LIMIT ? all(run) : IntStream.empty())
+                        .limit(SEARCH_LIMIT));
+    }
+
+    private List<PlotAxis> axes(PlacedMark mark) {
+        return mark.plotArea().map(scene::plotAxes).orElse(List.of());
+    }
+
+    private Stream<Member> atRow(int row) {
+        return members(run -> IntStream.of(run.bisect(row)));
+    }
+
+    private Stream<Member> members(Function<MarkRun, IntStream> indexes) {
+        return runsByFirstIndex.entrySet().stream()
+                .flatMap(run ->
+                        indexes.apply(run.getValue()).mapToObj(i -> new Member(run.getKey(), run.getValue(), i)));
+    }
+
+    private static IntStream all(MarkRun run) {
+        return IntStream.range(0, run.size());
+    }
+
+    private PlacedMark placed(Member member) {
+        Outline outline = member.run.outline(member.i);
+        Point center = centerWithin(outline.bounds(), member.run.clip());
+        return new PlacedMark(member.datum(), outline, plotAreaNear(center), OptionalInt.of(member.first + member.i));
+    }
+
     private static Point centerWithin(Rect bounds, Rect clip) {
         return new Point(
                 (Math.max(bounds.x(), clip.x()) + Math.min(bounds.right(), clip.right())) / 2,
@@ -134,30 +208,41 @@ public final class PlacedMarks {
         return Zoom.areaAt(scene, point, 0).or(() -> Zoom.areaAt(scene, point, OVERHANG));
     }
 
-    /** One shape, or all the markers of one node. */
-    private record Run(int first, int size, IntFunction<Datum> datums, IntFunction<Outline> outlines, Rect clip) {
-        int row(int i) {
-            return datums.apply(i).row();
+    /** A mark that a crosshair may read out. */
+    record Reading(Datum datum, Rect bounds, Color color, boolean onLine) {}
+
+    private record Member(int first, MarkRun run, int i) {
+        boolean shows() {
+            return run.shows(i);
         }
 
-        boolean shows(int i) {
-            return outlines.apply(i).bounds().grow(0.5).intersects(clip);
+        Datum datum() {
+            return run.datum(i);
+        }
+    }
+
+    /** The likeliest successor of a mark so far. */
+    private static final class Heir {
+        private final PlacedMark old;
+        private @Nullable PlacedMark best;
+        private Likeness likeness = Likeness.NONE;
+
+        Heir(PlacedMark old) {
+            this.old = old;
         }
 
-        /** Returns where a row is if the markers are in order of row, up or down, as they mostly are. */
-        int bisect(int row) {
-            int low = 0;
-            int high = size - 1;
-            int direction = Integer.compare(row(high), row(low));
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if (direction * Integer.compare(row(middle), row) < 0) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
+        /** Returns whether there is no need to look further. */
+        boolean offer(PlacedMarks marks, Member member) {
+            if (member.shows()) {
+                Likeness offered = Likeness.of(
+                        old.datum(), member.datum(), marks.axes(old), member.run instanceof MarkRun.OfMarkers);
+                if (offered.compareTo(likeness) > 0
+                        && marks.placed(member).plotArea().equals(old.plotArea())) {
+                    best = marks.placed(member);
+                    likeness = offered;
                 }
             }
-            return low;
+            return likeness.compareTo(Likeness.SAME_TEXT) >= 0;
         }
     }
 }

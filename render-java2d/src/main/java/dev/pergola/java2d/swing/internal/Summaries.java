@@ -4,12 +4,13 @@ import dev.pergola.data.Aggregate;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Running;
 import dev.pergola.data.Values;
 import dev.pergola.style.ValueFormat;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The aggregates of a {@link Nesting}'s groups. Each depth is worked out when it is first asked for. */
 public final class Summaries {
@@ -19,7 +20,7 @@ public final class Summaries {
     private final Nesting nesting;
     private final List<Aggregate> aggregates;
     private final List<String> titles;
-    private final Map<Integer, List<Column>> byDepth = new HashMap<>();
+    private final Map<Integer, List<Column>> byDepth = new ConcurrentHashMap<>();
 
     /** Fails at once if an aggregate does not suit the data. */
     public Summaries(Nesting nesting, List<Aggregate> aggregates) {
@@ -46,11 +47,12 @@ public final class Summaries {
 
     /** Returns one aggregate of each of some rows, in their order. The other rows cost nothing. */
     public Column ofRows(int[] rows, int aggregate) {
-        return grouped(
-                        nesting.data().rows(rows),
-                        Values.generate(rows.length, i -> i),
-                        List.of(aggregates.get(aggregate)))
-                .get(0);
+        // Windows of one row are worked out in one pass, where groups would each be gathered first.
+        return nesting.data()
+                .rows(rows)
+                .groupBy()
+                .add(Running.of(aggregates.get(aggregate), 1).named(PRIVATE_NAME))
+                .column(PRIVATE_NAME);
     }
 
     /** Writes one aggregate of a group. A single row's number is exact; those of groups line up. */

@@ -51,8 +51,27 @@ public final class Zoom {
         return kept(window.plus(right * window.width(), down * window.height()));
     }
 
+    /** Returns a window with the top and height of another, or else with its left and width. */
+    public static Rect merged(Rect window, Rect other, boolean vertical) {
+        return vertical
+                ? new Rect(window.x(), other.y(), window.width(), other.height())
+                : new Rect(other.x(), window.y(), other.width(), window.height());
+    }
+
+    /** Returns a window that is widened round its middle to some extent, if it has less. */
+    public static Rect atLeast(Rect window, double extent) {
+        double width = Math.max(window.width(), extent);
+        double height = Math.max(window.height(), extent);
+        return kept(new Rect(window.centerX() - width / 2, window.centerY() - height / 2, width, height));
+    }
+
+    /** Returns whether two windows differ by no more than rounding. */
+    public static boolean isClose(Rect a, Rect b) {
+        return a.grow(ROUNDING).contains(b) && b.grow(ROUNDING).contains(a);
+    }
+
     /** Returns the nearest window that lies inside the whole and is not too small. */
-    private static Rect kept(Rect window) {
+    public static Rect kept(Rect window) {
         double width = limited(window.width());
         double height = limited(window.height());
         return new Rect(

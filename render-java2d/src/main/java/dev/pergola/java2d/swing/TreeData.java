@@ -1,0 +1,37 @@
+package dev.pergola.java2d.swing;
+
+import dev.pergola.data.Aggregate;
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import dev.pergola.java2d.swing.internal.Nesting;
+import dev.pergola.java2d.swing.internal.Summaries;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One dataset in a tree, with its items and which of its rows are checked. At first all are. */
+final class TreeData {
+    final Nesting nesting;
+    final Summaries summaries;
+    final TreeItem root;
+    /** By position in the nesting, so that a group is one range. */
+    final BitSet checked = new BitSet();
+
+    /** The column that names the rows, if they are not numbered. */
+    @Nullable
+    Column rowLabels;
+
+    TreeData(TreeLines lines, Dataset data, List<String> nestBy, List<Aggregate> aggregates) {
+        nesting = new Nesting(data, nestBy);
+        summaries = new Summaries(nesting, aggregates);
+        checked.set(0, data.rowCount());
+        root = new TreeItem(lines, this, null, 0);
+        root.expanded = root.hasChildren();
+    }
+
+    int[] checkedRows() {
+        BitSet rows = new BitSet();
+        checked.stream().forEach(position -> rows.set(nesting.row(position)));
+        return rows.stream().toArray();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.pergola.java2d.swing.internal;
+
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.PlotAxis;
+import java.util.List;
+
+/** How sure it is that a mark of new data is a mark of the old; the least sure comes first. Rows may have shifted. */
+enum Likeness {
+    NONE,
+    SAME_ROW,
+    SAME_PLACE,
+    SAME_PLACE_AND_ROW,
+    SAME_TEXT,
+    SAME;
+
+    /**
+     * Compares two data of one plot area.
+     *
+     * @param scattered whether other marks of the series may lie at the same x
+     */
+    static Likeness of(Datum old, Datum now, List<PlotAxis> axes, boolean scattered) {
+        if (!old.series().equals(now.series())
+                || !old.source(Figure.class)
+                        .map(Object::getClass)
+                        .equals(now.source(Figure.class).map(Object::getClass))) {
+            return NONE;
+        }
+        boolean sameRow = old.row() == now.row();
+        if (old.text().equals(now.text()) && (!isOnScale(old, axes) || old.x() == now.x())) {
+            return sameRow ? SAME : SAME_TEXT;
+        }
+        if (samePlace(old, now, axes)) {
+            return sameRow ? SAME_PLACE_AND_ROW : scattered ? NONE : SAME_PLACE;
+        }
+        // Of the marks of a hand-drawn figure, the row is all that is known.
+        return sameRow && old.source(Figure.class).isEmpty() ? SAME_ROW : NONE;
+    }
+
+    private static boolean samePlace(Datum old, Datum now, List<PlotAxis> axes) {
+        if (Double.isNaN(old.x()) || axes.isEmpty() || axes.get(1).isCategorical()) {
+            // A tooltip first names its mark, and ends with the value.
+            String name = old.text().substring(0, old.text().lastIndexOf('\n') + 1);
+            return !name.isEmpty() && now.text().startsWith(name);
+        }
+        return isOnScale(old, axes) ? old.x() == now.x() : old.xText().equals(now.xText());
+    }
+
+    /** The index of a category changes with the other categories, but a number or a date is its own. */
+    private static boolean isOnScale(Datum datum, List<PlotAxis> axes) {
+        return !axes.isEmpty() && !axes.get(0).isCategorical() && !Double.isNaN(datum.x());
+    }
+}
