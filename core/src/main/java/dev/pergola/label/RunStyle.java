@@ -3,6 +3,7 @@ package dev.pergola.label;
 import dev.pergola.Chainable;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
+import dev.pergola.style.Theme;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,8 @@ public final class RunStyle extends Chainable<RunStyle> {
         Font font = regular ? line.regular() : line;
         font = bold ? font.bold() : font;
         font = italic ? font.italic() : font;
-        return level == Level.BASELINE ? font : font.size((int) Math.max(1, Math.round(SCRIPT_SIZE * line.size())));
+        int least = Math.min(line.size(), Theme.SMALLEST_FONT_SIZE);
+        return level == Level.BASELINE ? font : font.size((int) Math.max(least, Math.round(SCRIPT_SIZE * line.size())));
     }
 
     RunStyle withSeriesColors(Function<String, Color> colors) {

@@ -147,7 +147,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
 
     /**
      * Ends the table with the sums of some columns. With none named, it sums those whose sum has a meaning, and gives
-     * advice about those it passes over: percentages, prices, averages and the like.
+     * advice about those it is unsure of, and those it passes over: percentages, prices, averages and the like.
      */
     public DataTable totals(String... columns) {
         return summing(columns).with(copy -> copy.totals = true);

@@ -129,7 +129,10 @@ public final class BoxedTable {
         int columnsLeft = content.fields.size() - columns.fields.size();
         String gaps = Stream.of(
                         content.lines.isEmpty() ? context.word("no-data") : "",
-                        rowsLeft > 0 ? context.word("table.more-rows", rowsLeft) : "",
+                        rowsLeft > 0
+                                ? context.word(
+                                        totals.isEmpty() ? "table.more-rows" : "table.more-rows-counted", rowsLeft)
+                                : "",
                         columnsLeft > 0 ? context.word("table.more-columns", columnsLeft) : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));

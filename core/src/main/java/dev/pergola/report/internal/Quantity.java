@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 enum Quantity {
     /** Things that add up. */
     AMOUNT,
+    /** Numbers of which neither the unit nor the name tells. */
+    UNKNOWN,
     /** Percentages, prices, averages, balances and other readings, whose sum means nothing. */
     LEVEL,
     /** Years, codes and times of day, which name things. */
@@ -26,7 +28,13 @@ enum Quantity {
     private static final Set<String> LEVELS = words("""
             % pct percent percentage share rate ratio per average avg mean median min max minimum maximum price index score
             rating age temperature temp ° °c °f latitude longitude lat lon density speed balance cumulative ytd prozent
+            open high low close bid ask coefficient probability grade height altitude elevation pressure humidity
             anteil quote preis durchschnitt taux prix moyenne tasa precio promedio porcentaje""");
+    private static final Set<String> AMOUNTS = words("""
+            total sum count n amount quantity qty units items pieces sales revenue turnover profit loss income cost costs
+            spend spending expenses budget tax orders visits visitors users customers views clicks votes population volume
+            hours minutes days kg tonnes tons litres liters crates boxes anzahl menge summe betrag umsatz gewinn kosten
+            montant quantité ventes importe cantidad ventas""");
     private static final Set<String> NUMBERED = words("order invoice account serial part item customer ticket phone");
     private static final Set<String> TEMPERATURES = words("°C °F ℃ ℉ °");
 
@@ -42,11 +50,23 @@ enum Quantity {
         if (isPercent(column, format)
                 || unit.contains("/")
                 || TEMPERATURES.contains(unit)
-                || words.stream().anyMatch(LEVELS::contains)) {
+                || (words.stream().anyMatch(LEVELS::contains) && !words.equals(List.of("total", "price")))) {
             return LEVEL;
         }
         boolean plain = column.values().isWhole() && Unit.of(column).equals(Unit.NONE);
-        return plain && names(words) ? NAME : AMOUNT;
+        if (plain && names(words)) {
+            return NAME;
+        }
+        return !Unit.of(column).equals(Unit.NONE)
+                        || isMoney(format)
+                        || words.stream().anyMatch(AMOUNTS::contains)
+                ? AMOUNT
+                : UNKNOWN;
+    }
+
+    private static boolean isMoney(@Nullable ValueFormat format) {
+        return format != null
+                && format.format(1, Locale.US).chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
     }
 
     static boolean isPercent(ContinuousColumn column, @Nullable ValueFormat format) {

@@ -52,7 +52,8 @@ final class Totals {
         } else if (named.contains(name)) {
             summed.add(name);
             ContinuousColumn numbers = spec.data().continuous(name);
-            if (Quantity.of(numbers, style.format()) != Quantity.AMOUNT && !areShares(numbers, style)) {
+            Quantity quantity = Quantity.of(numbers, style.format());
+            if ((quantity == Quantity.LEVEL || quantity == Quantity.NAME) && !areShares(numbers, style)) {
                 advise(
                         "advice-total-doubtful",
                         "The column is summed, but seems to hold percentages, rates, years or codes",
@@ -64,6 +65,12 @@ final class Totals {
             Quantity quantity = Quantity.of(spec.data().continuous(name), style.format());
             if (quantity == Quantity.AMOUNT) {
                 summed.add(name);
+            } else if (quantity == Quantity.UNKNOWN) {
+                summed.add(name);
+                advise(
+                        "advice-total-guessed",
+                        "The column is summed, though nothing shows that it holds amounts; name the columns in totals(...)",
+                        name);
             } else if (quantity == Quantity.LEVEL) {
                 advise(
                         "advice-total-omitted",
