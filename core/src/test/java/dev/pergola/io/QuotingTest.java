@@ -131,4 +131,12 @@ class QuotingTest {
     void textMayEndInASemicolon() throws IOException {
         assertEquals("n|code\n1|x++;\n2|y--;", grid(read("n,code\n1,x++;\n2,y--;\n", STRICT)));
     }
+
+    @Test
+    void quotesBesideStraySeparatorsAndTabsAreRead() throws IOException {
+        Dataset stray = read("k,n;\n" + "a,1;\n".repeat(500) + "\"b\";,2;\n");
+        assertEquals(List.of("a", "\"b\";"), stray.categorical("k").categories());
+        Dataset tabs = read("j k n\n6\"\t\"a b\"\t1\n", ImportInfo.create().separator(' '));
+        assertEquals("j|k|n\n6\"|a b|1", grid(tabs));
+    }
 }

@@ -25,7 +25,9 @@ final class RecordGauge {
         CELL_START,
         PLAIN,
         QUOTED,
-        AFTER_QUOTE
+        AFTER_QUOTE,
+        /** Stray separators follow a closing quote, so the line must end. */
+        AFTER_STRAY
     }
 
     // Padding and doubled quotes are no part of a cell, whose own length is checked once it is cut out.
@@ -45,6 +47,9 @@ final class RecordGauge {
     /** The places of the backslashes that escape a quote or a backslash. */
     final BitSet escapes = new BitSet();
 
+    /** The places of the tabs that stand for spaces between cells. */
+    final BitSet tabs = new BitSet();
+
     RecordGauge(TextWindow in, Dialect dialect, Limits limits, ImportLog log) {
         this.in = in;
         this.dialect = dialect;
@@ -61,6 +66,7 @@ final class RecordGauge {
         int separators = 0;
         breaks = 0;
         escapes.clear();
+        tabs.clear();
         for (int at = 0; ; at++) {
             int c = in.at(at);
             if (state == State.QUOTED) {
@@ -78,7 +84,13 @@ final class RecordGauge {
             } else if (c < 0 || c == '\n' || c == '\r') {
                 length = at;
                 return outcome;
+            } else if (state == State.AFTER_STRAY && c != ' ' && !dialect.isStray((char) c)) {
+                length = at;
+                return Outcome.TEXT_AFTER_QUOTE;
             } else if (c == separator || (c == '\t' && separator == ' ')) {
+                if (c != separator) {
+                    tabs.set(at);
+                }
                 // A run of spaces is one separator.
                 separators += separator == ' ' && state == State.CELL_START ? 0 : 1;
                 if (separators >= limits.columns()) {
@@ -96,7 +108,7 @@ final class RecordGauge {
                     length = at;
                     return Outcome.TEXT_AFTER_QUOTE;
                 }
-                state = state == State.CELL_START ? State.PLAIN : state;
+                state = state == State.CELL_START ? State.PLAIN : State.AFTER_STRAY;
             }
             if (at >= limits.rowLength()) {
                 throw log.error(line, limits.rowTooLong());

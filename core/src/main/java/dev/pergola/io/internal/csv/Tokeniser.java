@@ -158,13 +158,12 @@ final class Tokeniser {
     private char[] standardText() {
         StringBuilder text = new StringBuilder();
         int length = length();
-        boolean inQuotes = false;
+
         escapedRecords += gauge.escapes.isEmpty() ? 0 : 1;
         for (int at = 0; at < length; at++) {
             char c = in.chars[in.start + at];
             c = gauge.escapes.get(at) ? in.chars[in.start + at + 1] : c;
-            inQuotes ^= c == dialect.quote();
-            if (c == '\t' && dialect.separator() == ' ' && !inQuotes) {
+            if (gauge.tabs.get(at)) {
                 text.append(' ');
             } else if (c != '\\' || !gauge.escapes.get(at)) {
                 text.append(c);

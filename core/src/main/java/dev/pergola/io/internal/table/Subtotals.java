@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** Finds the summaries among the data: rows that are labelled as such, or hint at it and sum up the rows next to them. */
@@ -19,6 +20,8 @@ final class Subtotals {
                     .split(" "));
     // So that the work grows with the size of a table, not with the square of its width.
     private static final int MOST_COLUMNS = 6;
+    private static final Pattern MEAN =
+            Pattern.compile("(?i)average|avg|mean|overall|mittelwert|durchschnitt|moyenne|promedio");
     private static final Pattern TOTAL = Pattern.compile("(?iu)(^|\\s)(" + Totals.WORD + "|ergebnis)$|^(sub)?totals? ");
 
     private final List<ContinuousColumn> numbers;
@@ -69,7 +72,7 @@ final class Subtotals {
         }
         findLabelled(column, hinted);
         if (bySums) {
-            findBySums(hinted, blank);
+            findBySums(column, hinted, blank);
         }
     }
 
@@ -86,9 +89,10 @@ final class Subtotals {
         return false;
     }
 
-    private void findBySums(BitSet hinted, BitSet blank) {
+    private void findBySums(CategoricalColumn column, BitSet hinted, BitSet blank) {
         // A few rows among many agree by chance, and a table of statistics has no other rows.
-        BitSet summaries = summariesAmong(hinted, true);
+        BitSet summaries =
+                summariesAmong(hinted, row -> MEAN.matcher(column.label(row)).find());
         // A block of statistics stands or falls together.
         for (int row = summaries.nextSetBit(0); row >= 0; row = summaries.nextSetBit(hinted.nextClearBit(row))) {
             summaries.set(hinted.previousClearBit(row) + 1, hinted.nextClearBit(row));
@@ -96,7 +100,7 @@ final class Subtotals {
         if (2 * summaries.cardinality() >= hinted.cardinality()) {
             found.or(summaries);
         }
-        summaries = summariesAmong(blank, false);
+        summaries = summariesAmong(blank, row -> false);
         int fewest = blank.nextSetBit(0) == size - 1 && size > 3 ? 1 : 2;
         if (summaries.cardinality() >= Math.max(fewest, 0.7 * blank.cardinality())) {
             found.or(summaries);
@@ -130,7 +134,7 @@ final class Subtotals {
     }
 
     /** Returns the candidates that sum up the run of other rows before or after them, or all the other rows. */
-    private BitSet summariesAmong(BitSet candidates, boolean anyStatistic) {
+    private BitSet summariesAmong(BitSet candidates, IntPredicate mayBeMean) {
         BitSet summaries = new BitSet();
         if (candidates.isEmpty() || size - candidates.cardinality() < 2) {
             return summaries;
@@ -147,9 +151,11 @@ final class Subtotals {
                 Run after = new Run(column, to, next < 0 ? size : next, candidates);
                 for (int row = from; row < to; row++) {
                     double value = column.get(row);
-                    boolean agrees = before.gives(value, anyStatistic)
-                            || after.gives(value, anyStatistic)
-                            || all.gives(value, anyStatistic);
+                    boolean agrees = before.addsUpTo(value)
+                            || after.addsUpTo(value)
+                            || all.addsUpTo(value)
+                            || ((before.averages(value) || after.averages(value) || all.averages(value))
+                                    && mayBeMean.test(row));
                     summaries.set(row, summaries.get(row) || agrees);
                     votes[candidate++] += agrees ? 2 : Double.isNaN(value) ? 0 : -1;
                 }
@@ -183,15 +189,17 @@ final class Subtotals {
             }
         }
 
-        boolean gives(double value, boolean orMean) {
-            // The mean of equal numbers says nothing, nor does a sum that is one of them.
-            return count > 1
-                    && value != most
-                    && value != least
-                    && (isNear(value, sum, Math.abs(sum))
-                            || (orMean
-                                    && isNear(
-                                            value, sum / count, Math.min(Math.abs(sum / count), 10 * (most - least)))));
+        boolean addsUpTo(double value) {
+            return isTelling(value) && isNear(value, sum, Math.abs(sum));
+        }
+
+        boolean averages(double value) {
+            return isTelling(value) && isNear(value, sum / count, Math.min(Math.abs(sum / count), 10 * (most - least)));
+        }
+
+        /** The mean of equal numbers says nothing, nor does a sum that is one of them. */
+        private boolean isTelling(double value) {
+            return count > 1 && value != most && value != least;
         }
 
         private static boolean isNear(double value, double exact, double scale) {
