@@ -121,6 +121,9 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
             Part part = path.get(1);
             SeriesLook look =
                     looks.get(path.get(0).group().index()).category(part.group().name());
+            if (look.isHidden()) {
+                continue;
+            }
             shown.add(new Cloud.Word(
                     part.group().label(),
                     part.value() / paths.get(0).get(1).value(),
@@ -131,7 +134,9 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
         Legend legend = group.isEmpty()
                 ? Legend.create()
                 : SeriesLook.legend(looks, look -> look.swatchIcon(1)).header(group);
-        return (shown.isEmpty() ? Body.empty() : Body.of(new Cloud(shown, paths.size())))
+        return (shown.isEmpty()
+                        ? Body.empty()
+                        : Body.of(new Cloud(shown, shown.size() + Math.max(0, paths.size() - Cloud.MOST_WORDS))))
                 .skipped(whole.skipped())
                 .legend(key == null ? legend : key.legend())
                 .description(context.word("word-cloud.description", word, measure.name(context)));

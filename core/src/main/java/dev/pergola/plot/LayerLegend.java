@@ -20,7 +20,9 @@ import java.util.function.UnaryOperator;
 record LayerLegend(Layers layers, LayoutContext context) {
     Legend legend() {
         List<SeriesLegend.Entry> all = layers.series();
-        boolean listed = all.size() > 1;
+        // A hidden series that new data has left alone needs its entry to be brought back.
+        boolean listed = all.size() > 1
+                || (!all.isEmpty() && context.hiddenSeries().contains(all.get(0).name()));
         if (!listed && (all.isEmpty() || !all.get(0).named()) && layers.all().size() == 1 && !layers.hasNotes()) {
             return layers.base().plot().legend.isEmpty()
                     ? Legend.create()

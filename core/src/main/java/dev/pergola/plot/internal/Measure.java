@@ -35,7 +35,7 @@ public record Measure(Dataset data, String column, @Nullable ValueFormat chosen)
 
     /** Returns a tooltip's line for an amount. */
     public String tip(double amount, LayoutContext context) {
-        return name(context) + ": " + format().format(amount, context.locale());
+        return name(context) + ": " + format().format(CellText.shortened(amount, 0), context.locale());
     }
 
     /** Returns the body with advice if it makes percentages parts of a whole that is not 100%. */

@@ -22,7 +22,9 @@ public record Summary(Measure measure, boolean mean) {
     /** Returns a tooltip's line for a mark's value. */
     public String tip(double value, LayoutContext context) {
         return name(context) + ": "
-                + (Double.isFinite(value) ? format().format(value, context.locale()) : context.word("missing"));
+                + (Double.isFinite(value)
+                        ? format().format(CellText.shortened(value, 0), context.locale())
+                        : context.word("missing"));
     }
 
     /** Gives advice if some mark has several rows, and so adds percentages up. */

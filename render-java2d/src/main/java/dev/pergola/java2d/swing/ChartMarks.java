@@ -233,11 +233,8 @@ final class ChartMarks {
         panel.selectionChanged(before);
     }
 
-    /** A mark that is out of view is still in the whole figure; one of a hidden series must wait. */
+    /** A mark that is out of view is still in the whole figure. */
     private Optional<PlacedMark> successor(PlacedMark mark) {
-        if (view.viewing.hidden().contains(mark.datum().series())) {
-            return Optional.of(mark);
-        }
         Stream<Supplier<ChartView.Layout>> layouts = Stream.of(view::layout, view::whole);
         return PlacedMarks.successor(mark, layouts.map(layout -> layout.get().marks()));
     }

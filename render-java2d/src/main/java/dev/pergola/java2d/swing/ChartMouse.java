@@ -40,6 +40,7 @@ final class ChartMouse extends MouseAdapter {
     private @Nullable Drag drag;
     private @Nullable Band band;
     private @Nullable Viewing beforePan;
+    private @Nullable String wheeled;
     private boolean showsHand;
 
     ChartMouse(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks) {
@@ -69,6 +70,7 @@ final class ChartMouse extends MouseAdapter {
 
     @Override
     public void mouseMoved(MouseEvent event) {
+        wheeled = null;
         if (panel.isEnabled()) {
             pointAt(event);
             showHand(view.legendEntryAt(pointOf(event)).isPresent());
@@ -136,8 +138,11 @@ final class ChartMouse extends MouseAdapter {
         if (finished != null && part != null) {
             // The data may have moved on during the drag; what is in the rectangle now is what the user chose.
             Rect area = area(finished.id).orElse(finished.area);
-            Gesture narrow =
-                    new Gesture(finished.id, part.directions, window -> Zoom.narrowed(window, area, part.rect));
+            Gesture narrow = new Gesture(
+                    finished.id,
+                    part.directions,
+                    window -> Zoom.narrowed(window, area, part.rect),
+                    Optional.of(part.rect));
             zoom.move(Kind.ZOOM, event.getWhen(), view.viewing, List.of(narrow));
         } else if (clicked) {
             click(event);
@@ -180,9 +185,12 @@ final class ChartMouse extends MouseAdapter {
 
     private boolean magnify(MouseWheelEvent event) {
         Point point = pointOf(event);
+        // Zooming widens the tick labels, which can push the plot area from under a mouse that has not moved.
+        Optional<String> same = Optional.ofNullable(point.equals(view.pointer) ? wheeled : null);
+        wheeled = plotAt(point).or(() -> same).orElse(null);
         view.point(point);
         double factor = Math.pow(ZOOM_PER_NOTCH, -event.getPreciseWheelRotation());
-        return plotAt(point)
+        return Optional.ofNullable(wheeled)
                 .flatMap(id -> area(id).map(area ->
                         new Gesture(id, zoom.magnifying(id), window -> Zoom.magnified(window, area, point, factor))))
                 .filter(gesture -> zoom.magnify(event.getWhen(), List.of(gesture)))

@@ -3,34 +3,23 @@ package dev.pergola.java2d.swing;
 import dev.pergola.internal.Checks;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.swing.ChartEvent.Kind;
-import dev.pergola.java2d.swing.internal.Crosshair;
-import dev.pergola.java2d.swing.internal.Highlights;
 import dev.pergola.java2d.swing.internal.PlacedMark;
 import dev.pergola.java2d.swing.internal.PlacedMarks;
 import dev.pergola.java2d.swing.internal.Viewing;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.AxisRange;
-import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.Node;
 import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
-import dev.pergola.style.Theme;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Insets;
-import java.awt.RenderingHints;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
-import java.awt.event.FocusEvent;
-import java.awt.event.FocusListener;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,9 +68,7 @@ public final class ChartPanel extends JPanel {
     private final ChartZoom zoom;
     private final ChartMarks marks;
     private final ChartMouse mouse;
-    private final List<ChartPainter> painters = new ArrayList<>();
-    private boolean showsFocus;
-    private boolean showsCrosshair;
+    private final ChartPainting painting;
 
     /** Creates a panel with the light theme and US English, which prefers a size of 640 by 400. */
     public ChartPanel(Figure figure) {
@@ -98,9 +85,9 @@ public final class ChartPanel extends JPanel {
         setComponentPopupMenu(new ChartMenu(this, view, zoom, marks));
         ToolTipManager.sharedInstance().registerComponent(this);
         setFocusable(true);
-        Upkeep upkeep = new Upkeep();
-        addFocusListener(upkeep);
-        addComponentListener(upkeep);
+        painting = new ChartPainting(this, view, marks, mouse);
+        addFocusListener(painting);
+        addComponentListener(painting);
     }
 
     /** Returns the figure. */
@@ -298,24 +285,24 @@ public final class ChartPanel extends JPanel {
 
     /** Returns whether the pointer has a crosshair. */
     public boolean isCrosshairVisible() {
-        return showsCrosshair;
+        return painting.showsCrosshair;
     }
 
     /** Shows a rule at the pointer's x with the value of every series there, in each chart that shares that axis. */
     public void setCrosshairVisible(boolean visible) {
-        showsCrosshair = visible;
+        painting.showsCrosshair = visible;
         repaint();
     }
 
     /** Adds what paints over the chart, above the earlier painters. It is no part of a copied or saved chart. */
     public void addPainter(ChartPainter painter) {
-        painters.add(Objects.requireNonNull(painter, "painter"));
+        painting.painters.add(Objects.requireNonNull(painter, "painter"));
         repaint();
     }
 
     /** Removes a painter. */
     public void removePainter(ChartPainter painter) {
-        painters.remove(painter);
+        painting.painters.remove(painter);
         repaint();
     }
 
@@ -367,48 +354,14 @@ public final class ChartPanel extends JPanel {
     @Override
     protected void paintComponent(Graphics target) {
         super.paintComponent(target);
-        ChartView.Layout layout = view.layout();
         Graphics2D graphics = (Graphics2D) target.create();
         try {
             Insets border = getInsets();
             graphics.translate(border.left, border.top);
-            if (isPaintingForPrint()) {
-                view.renderer.paint(layout.scene(), graphics);
-                runPainters(graphics, layout.scene());
-            } else {
-                layout.image().paint(graphics);
-                runPainters(graphics, layout.scene());
-                view.renderer.paint(highlights(layout), graphics);
-            }
+            painting.paint(graphics);
         } finally {
             graphics.dispose();
         }
-    }
-
-    private void runPainters(Graphics2D target, Scene scene) {
-        for (ChartPainter painter : List.copyOf(painters)) {
-            Graphics2D graphics = (Graphics2D) target.create();
-            try {
-                graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-                painter.paint(graphics, scene);
-            } finally {
-                graphics.dispose();
-            }
-        }
-    }
-
-    private Scene highlights(ChartView.Layout layout) {
-        Theme theme = layout.context().theme();
-        Size size = layout.scene().size();
-        List<Node> nodes = new ArrayList<>(marks.highlights(theme));
-        mouse.band().ifPresent(band -> nodes.add(Highlights.band(band, theme)));
-        if (showsCrosshair && view.pointer != null && !mouse.isDragging()) {
-            nodes.addAll(Crosshair.at(view.pointer, layout.scene(), layout.marks(), layout.context()));
-        }
-        if (showsFocus) {
-            nodes.add(Highlights.focus(size, theme));
-        }
-        return Scene.of(size, Color.TRANSPARENT, nodes);
     }
 
     /** Returns whether no listener consumed an event about the mark that is pointed at. */
@@ -448,33 +401,6 @@ public final class ChartPanel extends JPanel {
         repaint();
         if (accessibleContext != null) {
             accessibleContext.firePropertyChange(AccessibleContext.ACCESSIBLE_VISIBLE_DATA_PROPERTY, false, true);
-        }
-    }
-
-    /** Keeps the keyboard's focus ring and tooltip true. */
-    private final class Upkeep extends ComponentAdapter implements FocusListener {
-        @Override
-        public void focusGained(FocusEvent event) {
-            FocusEvent.Cause cause = event.getCause();
-            showFocus(cause == FocusEvent.Cause.TRAVERSAL_FORWARD || cause == FocusEvent.Cause.TRAVERSAL_BACKWARD);
-        }
-
-        @Override
-        public void focusLost(FocusEvent event) {
-            marks.hideKeyboardTip();
-            showFocus(false);
-        }
-
-        @Override
-        public void componentResized(ComponentEvent event) {
-            marks.hideKeyboardTip();
-        }
-
-        private void showFocus(boolean shows) {
-            if (shows != showsFocus) {
-                showsFocus = shows;
-                repaint();
-            }
         }
     }
 

@@ -44,8 +44,28 @@ final class ChartZoom {
         }
     }
 
-    /** What the user does to the window of one plot area. */
-    record Gesture(String plotArea, Directions directions, UnaryOperator<Rect> change) {}
+    /**
+     * What the user does to the window of one plot area.
+     *
+     * @param band the pixels that were dragged out, if any
+     */
+    record Gesture(String plotArea, Directions directions, UnaryOperator<Rect> change, Optional<Rect> band) {
+        Gesture(String plotArea, Directions directions, UnaryOperator<Rect> change) {
+            this(plotArea, directions, change, Optional.empty());
+        }
+
+        /** A band is read off the axis as it shows, which has other proportions than the whole if it has a break. */
+        UnaryOperator<Rect> along(WholeAxis whole, PlotAxis shown) {
+            if (band.isEmpty()) {
+                return change;
+            }
+            double a =
+                    shown.value(whole.isVertical() ? band.get().y() : band.get().x());
+            double b = shown.value(
+                    whole.isVertical() ? band.get().bottom() : band.get().right());
+            return window -> a == b ? window : whole.window(new AxisRange(Math.min(a, b), Math.max(a, b)));
+        }
+    }
 
     ChartZoom(ChartPanel panel, ChartView view) {
         this.panel = panel;
@@ -242,7 +262,8 @@ final class ChartZoom {
                             ? shown.get(i).range()
                             : axis.axis().range();
                     ranges.remove(axis.scale());
-                    changed(axis, old, fitted, gesture.change).ifPresent(range -> ranges.put(axis.scale(), range));
+                    changed(axis, old, fitted, gesture.along(axis, shown.get(i)))
+                            .ifPresent(range -> ranges.put(axis.scale(), range));
                 }
             }
             if (shown.isEmpty()) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.axis.Axis;
 import dev.pergola.canvas.Canvas;
 import dev.pergola.charts.BarChart;
 import dev.pergola.charts.LinePlot;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -109,6 +111,27 @@ class DataZoomTest {
         assertTrue(
                 shown.y(0).min() <= 101 && shown.y(0).max() >= to && shown.y(0).max() < 800,
                 shown.y(0).toString());
+    }
+
+    @Test
+    void aDragGetsWhatItCoversOnAnyKindOfAxis() {
+        List<UnaryOperator<Axis>> kinds = List.of(Axis::log, Axis::reversed, axis -> axis.breakOver(200, 700));
+        for (UnaryOperator<Axis> kind : kinds) {
+            Shown shown = Shown.of(Shown.line(1, 1000, x -> x).bottomAxis(kind));
+            for (int[] pixels : new int[][] {{120, 560}, {150, 300}, {200, 500}}) {
+                double a = shown.panel()
+                        .toData(new Point2D.Double(pixels[0], 200))
+                        .orElseThrow()
+                        .getX();
+                double b = shown.panel()
+                        .toData(new Point2D.Double(pixels[1], 200))
+                        .orElseThrow()
+                        .getX();
+                shown.user().drag(pixels[0], 200, pixels[1], 200, 0);
+                assertEquals(Math.min(a, b), shown.x(0).min(), 1e-6);
+                assertEquals(Math.max(a, b), shown.x(0).max(), 1e-6);
+            }
+        }
     }
 
     @Test

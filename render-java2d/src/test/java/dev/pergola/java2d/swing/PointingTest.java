@@ -11,6 +11,8 @@ import dev.pergola.canvas.Canvas;
 import dev.pergola.charts.BarChart;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.charts.ScatterPlot;
+import dev.pergola.charts.WaffleChart;
+import dev.pergola.charts.WordCloud;
 import dev.pergola.data.Dataset;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.Format;
@@ -25,6 +27,7 @@ import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.ValueFormat;
@@ -138,6 +141,32 @@ class PointingTest {
         clickEntry(shown, "South");
         clickEntry(shown, "North");
         assertEquals(Set.of("North"), shown.panel().getHiddenSeries());
+    }
+
+    @Test
+    void typesWithoutAxesHideSeriesToo() {
+        for (Figure figure : List.of(
+                WaffleChart.of(SHOPS).category("Shop").value("Sold"),
+                WordCloud.of(SHOPS).word("Fruit").group("Shop").value("Sold"))) {
+            Shown shown = Shown.of(figure);
+            shown.panel().setHiddenSeries(Set.of("North"));
+            assertEquals(
+                    List.of("South"),
+                    shown.panel().getScene().root().find(ShapeNode.class).stream()
+                            .flatMap(shape -> shape.datum().stream())
+                            .map(Datum::series)
+                            .distinct()
+                            .toList());
+        }
+    }
+
+    @Test
+    void aHiddenSeriesThatIsLeftAloneKeepsItsEntry() {
+        Shown shown = Shown.of(LINES);
+        clickEntry(shown, "North");
+        shown.panel().updateFigure(LinePlot.of(SHOPS.head(3)).x("Day").y("Sold").group("Shop"));
+        clickEntry(shown, "North");
+        assertEquals(1, lineColors(shown).size());
     }
 
     private static void clickEntry(Shown shown, String series) {

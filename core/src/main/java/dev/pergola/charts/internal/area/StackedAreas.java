@@ -74,7 +74,11 @@ public final class StackedAreas {
             Values ends = pile.ends(i);
             IntFunction<Datum> own = datums.apply(joined.series().get(i));
             Values known = Values.generate(points.length, place -> points[place] < 0 ? Double.NaN : ends.get(place));
-            LineMark.of(pile.places(), known, Pen.NONE)
+            // Of no width, the line is never drawn, but tells a crosshair its colour.
+            LineMark.of(
+                            pile.places(),
+                            known,
+                            Pen.of(joined.series().get(i).look().color(), 0))
                     .datums(place -> own.apply(points[place]))
                     .draw(frame);
         }

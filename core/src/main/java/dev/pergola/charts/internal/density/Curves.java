@@ -10,6 +10,7 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.Mark;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
@@ -94,7 +95,16 @@ public record Curves(List<Profile> profiles, List<SeriesLook> looks, Domain valu
                             first.row(),
                             (profile.group().label() + "\n≤ "
                                             + values.format()
-                                                    .format(shape.places().get(point), context.locale()) + ": "
+                                                    .format(
+                                                            CellText.shortened(
+                                                                    shape.places()
+                                                                            .get(point),
+                                                                    shape.places()
+                                                                                    .max()
+                                                                            - shape.places()
+                                                                                    .min()),
+                                                            context.locale())
+                                            + ": "
                                             + ValueFormat.percent()
                                                     .decimals(1)
                                                     .format(shape.heights().get(Math.max(1, point)), context.locale()))

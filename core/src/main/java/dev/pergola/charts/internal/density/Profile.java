@@ -5,6 +5,7 @@ import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.stats.internal.Density;
 import dev.pergola.style.ValueFormat;
@@ -102,7 +103,8 @@ public final class Profile {
     /** Returns the tooltip of the whole group. */
     public String tip(ValueFormat format, LayoutContext context) {
         BoxSummary summary = summary();
-        DoubleFunction<String> writer = number -> format.format(number, context.locale());
+        DoubleFunction<String> writer = number ->
+                format.format(CellText.shortened(number, summary.highHinge() - summary.lowHinge()), context.locale());
         return (group.label() + "\n"
                         + context.word(
                                 "box.summary",

@@ -56,7 +56,7 @@ public record Waffle(List<Run> runs, int places, Outline symbol) implements Figu
                                     side,
                                     side));
                 }
-                if (run.count > 0) {
+                if (run.count > 0 && !run.look.isHidden()) {
                     marks.add(run.look
                             .paint(1)
                             .apply(ShapeNode.of(symbols.build()).datum(run.datum)));

@@ -110,21 +110,47 @@ public final class Crosshair {
                         .fill(color.isVisible() ? color : context.theme().textColor())
                         .pen(Pen.of(context.theme().textColor().contrasting(), 1.5)));
             }
-            list(reading.datum(), color, heading, box);
+            Datum datum = reading.datum();
+            // A candle, box or bin has more to say than one value, and can if it is its chart's only mark here.
+            boolean alone = readings.stream()
+                            .filter(other -> chart(other).equals(chart(reading)))
+                            .count()
+                    == 1;
+            if (datum.yText().isEmpty() || (alone && !reading.onLine())) {
+                listInFull(datum, color, heading, box);
+            } else {
+                list(datum, name(datum, readings), color, heading, box);
+            }
         }
         nodes.addAll(box.beside(start, level, area, page));
     }
 
-    private void list(Datum datum, Color color, String heading, ValueBox box) {
-        if (datum.yText().isEmpty()) {
-            datum.text()
-                    .lines()
-                    .filter(line -> !line.equals(heading))
-                    .forEach(line -> box.add(Color.TRANSPARENT, line, ""));
-            return;
+    private static void listInFull(Datum datum, Color color, String heading, ValueBox box) {
+        Color key = color;
+        for (String line : datum.text().lines().toList()) {
+            String[] parts = line.split(": ", 2);
+            if (!parts[parts.length - 1].equals(heading) || (parts.length == 2 && parts[1].equals(datum.yText()))) {
+                box.add(key, parts[0], parts.length == 2 ? parts[1] : "");
+                key = Color.TRANSPARENT;
+            }
         }
-        String name =
-                datum.seriesLabel().isEmpty() && axes.size() == 2 ? axes.get(1).title() : datum.seriesLabel();
+    }
+
+    /** The lines of one series are told apart by the first line of their tooltips. */
+    private String name(Datum datum, List<Reading> all) {
+        String label = datum.seriesLabel();
+        if (all.stream()
+                        .filter(other -> other.datum().seriesLabel().equals(label))
+                        .count()
+                > 1) {
+            String first = datum.text().lines().findFirst().orElse("");
+            String own = first.substring(first.indexOf(": ") + 1).strip();
+            return own.equals(datum.xText()) ? label : own;
+        }
+        return label.isEmpty() && axes.size() == 2 ? axes.get(1).title() : label;
+    }
+
+    private static void list(Datum datum, String name, Color color, String heading, ValueBox box) {
         // A series with no point just here tells where its value is from.
         boolean elsewhere = !datum.xText().isEmpty() && !datum.xText().equals(heading);
         box.add(color, elsewhere ? (name + " (" + datum.xText() + ")").strip() : name, datum.yText());
@@ -145,12 +171,16 @@ public final class Crosshair {
                 // The lines of one series, as of many runs of an experiment, are each read.
                 Object line = reading.onLine() ? datum.row() : "";
                 bySeries.merge(
-                        List.of(datum.source(Figure.class), datum.series(), line),
+                        List.of(chart(reading), datum.series(), line),
                         reading,
                         (a, b) -> distance(b, pixel) < distance(a, pixel) ? b : a);
             }
         }
         return List.copyOf(bySeries.values());
+    }
+
+    private static Optional<Figure> chart(Reading reading) {
+        return reading.datum().source(Figure.class);
     }
 
     private boolean touches(Reading reading, double pixel) {

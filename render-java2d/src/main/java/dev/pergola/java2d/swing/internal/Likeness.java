@@ -39,8 +39,8 @@ enum Likeness {
 
     private static boolean samePlace(Datum old, Datum now, List<PlotAxis> axes) {
         if (Double.isNaN(old.x()) || axes.isEmpty() || axes.get(1).isCategorical()) {
-            // A tooltip first names its mark, and ends with the value.
-            String name = old.text().substring(0, old.text().lastIndexOf('\n') + 1);
+            // A tooltip names its mark in the first line, and the values follow.
+            String name = old.text().substring(0, old.text().indexOf('\n') + 1);
             return !name.isEmpty() && now.text().startsWith(name);
         }
         return isOnScale(old, axes) ? old.x() == now.x() : old.xText().equals(now.xText());

@@ -242,7 +242,9 @@ public final class PlacedMarks {
                     likeness = offered;
                 }
             }
-            return likeness.compareTo(Likeness.SAME_TEXT) >= 0;
+            // Cells may read alike, and then the one in the same row is still to come.
+            return likeness == Likeness.SAME
+                    || (likeness == Likeness.SAME_TEXT && !(member.run instanceof MarkRun.OfShape));
         }
     }
 }
