@@ -73,7 +73,10 @@ public final class Bins {
     /** Returns as many bins as the sample needs, the first of which starts with a possible value. */
     static Bins covering(Sample sample, BigDecimal start, BigDecimal width) {
         double count = countFrom(sample, start, width);
-        return width.doubleValue() <= (MOST_CENTRED + 0.5) * sample.step()
+        // Edges on the multiples of a width meet the ticks, which half a step aside they would just miss.
+        boolean meetsTicks = width.doubleValue() > 1.5 * sample.step()
+                && start.remainder(width).signum() == 0;
+        return !meetsTicks && width.doubleValue() <= (MOST_CENTRED + 0.5) * sample.step()
                 ? from(start.subtract(BigDecimal.valueOf(sample.step() / 2)), width, count, sample.step())
                 : from(start, width, count, 0);
     }

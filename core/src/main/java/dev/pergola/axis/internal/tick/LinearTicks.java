@@ -6,6 +6,7 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,17 @@ final class LinearTicks {
         Map<Double, Supplier<Ticks>> byCost = new TreeMap<>();
         for (Step step : Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format())) {
             byCost.putIfAbsent(cost(step, ideal), () -> ticks(step));
+        }
+        // Between bins of 2 and ticks at every 10 lies no round step that meets the bins, but 4 does.
+        double grain = axis.extent().grain;
+        if (grain > 0
+                && BigDecimal.valueOf(grain)
+                        .stripTrailingZeros()
+                        .unscaledValue()
+                        .equals(BigInteger.TWO)
+                && roomy.half() / grain < 4 * ideal) {
+            Step doubled = Step.of(BigDecimal.valueOf(2 * grain));
+            byCost.putIfAbsent(cost(doubled, ideal) + 0.3, () -> ticks(doubled));
         }
         return TickFit.first(List.copyOf(byCost.values()), axis, length);
     }
@@ -155,6 +167,9 @@ final class LinearTicks {
                 ? 0
                 : Math.max(0, data.max() / step.size() - step.floor(scale.max()))
                         + Math.max(0, step.ceiling(scale.min()) - data.min() / step.size());
+        boolean bothOpen = open > 0
+                && data.max() / step.size() > step.floor(scale.max())
+                && data.min() / step.size() < step.ceiling(scale.min());
         boolean bareTop =
                 !breaks.isEmpty() && step.ceiling(breaks.get(breaks.size() - 1).to()) > step.floor(scale.max());
         long inside = step.floor(scale.max()) - step.ceiling(scale.min()) + 1;
@@ -162,7 +177,7 @@ final class LinearTicks {
         return Math.abs(StrictMath.log(intervals / ideal))
                 + (Math.abs(grains - Math.rint(grains)) > 1e-6 ? 0.8 : 0)
                 + 2.5 * empty
-                + (data.minFixed() && data.maxFixed() ? 0 : 0.4 * open)
+                + (data.minFixed() && data.maxFixed() ? 0 : 0.4 * open + (bothOpen ? 0.4 : 0))
                 + (bareTop ? 1 : 0)
                 + (step.isQuarter() ? 0.3 : 0)
                 + (missesMin ? 0.4 : 0)

@@ -115,19 +115,18 @@ public final class Trends {
                 .add(AreaMark.of(line.x(), line.low(), line.high()).fill(inks.band(looks.get(group.index())))));
     }
 
-    /** Adds the lines, cased in the colour of the ground to stand out from their points. */
+    /** Adds the lines. One that does not contrast with its points is cased in the colour of the ground. */
     public void addLines(XyPlot plot, List<SeriesLook> looks, Inks inks, Theme theme) {
         lines.forEach((group, line) -> {
             SeriesLook look = looks.get(group.index());
             Pen pen = look.pen(WIDTH).color(inks.line(look));
-            plot.fitLine(line.x(), line.y())
-                    .add(
-                            look,
-                            LineMark.of(
-                                    line.x(),
-                                    line.y(),
-                                    Pen.of(theme.background().opacity(0.75), pen.width() + CASING)))
-                    .add(look, LineMark.of(line.x(), line.y(), pen));
+            if (!inks.isAccent(look)) {
+                plot.add(
+                        look,
+                        LineMark.of(
+                                line.x(), line.y(), Pen.of(theme.background().opacity(0.75), pen.width() + CASING)));
+            }
+            plot.fitLine(line.x(), line.y()).add(look, LineMark.of(line.x(), line.y(), pen));
         });
         plot.add(frame -> {
             if (leftOut > 0) {
