@@ -39,7 +39,7 @@ import java.util.stream.Stream;
  * cover what those show. An empty bin is not drawn.
  *
  * <pre>{@code
- * BinnedPlot trips = BinnedPlot.of(data).x("Distance").y("Fare").hexagonal().colorScale(s -> s.log());
+ * BinnedPlot trips = BinnedPlot.of(data).x("Distance").y("Fare").hexagons().colorScale(s -> s.log());
  * }</pre>
  *
  * <p>Rows with no x, y or value are skipped with a warning. Any of them may be negative.
@@ -83,7 +83,7 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
     }
 
     /** Uses hexagons instead of squares. */
-    public BinnedPlot hexagonal() {
+    public BinnedPlot hexagons() {
         return with(copy -> copy.hexagonal = true);
     }
 

@@ -99,7 +99,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
     }
 
     /** Marks the mean of each box's values with a diamond. */
-    public BoxPlot meanMarks() {
+    public BoxPlot meanMarkers() {
         return with(copy -> copy.means = true);
     }
 

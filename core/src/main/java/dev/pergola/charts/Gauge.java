@@ -42,11 +42,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One figure, on a dial, on a straight scale or alone: the sum or mean of a column, or the number of rows.
+ * One number, on a dial, on a straight scale or alone: the sum or mean of a column, or the number of rows.
  *
  * <pre>{@code
  * Gauge score = Gauge.of(72).range(0, 100).band(0, 50, "Poor").band(50, 100, "Good").target(80);
- * Gauge sales = Gauge.of(data).value("Sales").previous("Last year").figureOnly();
+ * Gauge sales = Gauge.of(data).value("Sales").previous("Last year").valueOnly();
  * }</pre>
  *
  * <p>Rows with no value are skipped with a warning. The range takes in negative values, and the dial then fills from
@@ -138,12 +138,12 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         return with(copy -> copy.target = new Amount(numberColumn(column), Double.NaN));
     }
 
-    /** Writes the change from an earlier value under the figure. */
+    /** Writes the change from an earlier value under the number. */
     public Gauge previous(double previous) {
         return with(copy -> copy.previous = new Amount("", Checks.finite("previous value", previous)));
     }
 
-    /** Writes the change from an earlier value, in a continuous column, under the figure. */
+    /** Writes the change from an earlier value, in a continuous column, under the number. */
     public Gauge previous(String column) {
         return with(copy -> copy.previous = new Amount(numberColumn(column), Double.NaN));
     }
@@ -158,12 +158,12 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         return with(copy -> copy.form = Form.STRAIGHT);
     }
 
-    /** Draws the figure alone and large, with its band, change and target as lines of text. */
-    public Gauge figureOnly() {
+    /** Draws the value alone and large, with its band, change and target as lines of text. */
+    public Gauge valueOnly() {
         return with(copy -> copy.form = Form.FIGURE);
     }
 
-    /** Sets the words under the figure, in place of its column's name; empty for none. */
+    /** Sets the words under the number, in place of its column's name; empty for none. */
     public Gauge label(String text) {
         return with(copy -> copy.label = Objects.requireNonNull(text, "text"));
     }

@@ -146,7 +146,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
     }
 
     /** Stands every group on zero, each showing through the others. */
-    public Histogram translucent() {
+    public Histogram overlapping() {
         return with(copy -> copy.arrangement = Arrangement.TRANSLUCENT);
     }
 

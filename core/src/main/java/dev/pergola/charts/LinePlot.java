@@ -55,6 +55,7 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
     private @Nullable Joining joining;
     private double maxGap = Double.MAX_VALUE;
     private LineLabels labels = LineLabels.NONE;
+    private @Nullable ValueFormat format;
     private boolean markers;
     private boolean fillBetween;
     private boolean horizontal;
@@ -162,12 +163,12 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
 
     /** Writes each point's value beside it, where there is room. Faded lines have none. */
     public LinePlot valueLabels() {
-        return with(copy -> copy.labels = labels.withValues(null));
+        return with(copy -> copy.labels = labels.withValues());
     }
 
-    /** Does as {@link #valueLabels()}, in a format that {@link #slopeLabels()} takes too. */
-    public LinePlot valueLabels(ValueFormat format) {
-        return with(copy -> copy.labels = labels.withValues(Objects.requireNonNull(format, "format")));
+    /** Sets how values are written on the axis and on labels. */
+    public LinePlot format(ValueFormat format) {
+        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
     /** Shades the range between two continuous columns behind each group's line. Without y there is no line. */
@@ -205,7 +206,8 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         Bands ranges = new Bands(traces, values.get(0), bands);
         boolean turned = XyContext.of(this, horizontal).isHorizontal();
         double room = labels.room(turned, context);
-        Domain y = ranges.widen(ys.isEmpty() ? traces.yDomain().title("") : traces.yDomain());
+        Domain reach = ranges.widen(ys.isEmpty() ? traces.yDomain().title("") : traces.yDomain());
+        Domain y = format == null ? reach : reach.format(format);
         XyPlot plot = traces.report(XyPlot.of(traces.xDomain(), y.room(room, room)))
                 .description(context.word("line.description", String.join(", ", ys.isEmpty() ? bands : ys), x));
         if (turned) {

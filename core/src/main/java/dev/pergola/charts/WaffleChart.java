@@ -75,8 +75,8 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
     }
 
     /** Draws a square for each of this amount, instead of a hundred in all. More than 10,000 squares fail at layout. */
-    public WaffleChart unit(double amount) {
-        return with(copy -> copy.unit = Checks.positive("unit", amount));
+    public WaffleChart perSquare(double amount) {
+        return with(copy -> copy.unit = Checks.positive("amount", amount));
     }
 
     /** Draws a marker in place of each square. */
@@ -166,7 +166,7 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
         double count = Double.isNaN(unit) ? HUNDRED : Math.floor(total / unit + 0.5);
         if (count > MOST_SYMBOLS) {
             throw new IllegalArgumentException("A waffle chart draws at most " + MOST_SYMBOLS + " squares, not "
-                    + (long) count + "; give unit(...) a larger amount");
+                    + (long) count + "; give perSquare(...) a larger amount");
         }
         return (int) count;
     }

@@ -24,7 +24,7 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
     private UnaryOperator<ShapeNode> paint = UnaryOperator.identity();
     private double startRadius;
     private double endRadius;
-    private ValueLabels labelStyle = ValueLabels.create();
+    private ValueLabels valueLabels = ValueLabels.create();
     private Pen pen = Pen.NONE;
     private @Nullable Datum datum;
     private String endLabel = "";
@@ -81,8 +81,8 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
     }
 
     /** Sets the font, colour and place of the labels. */
-    public BarMark labelStyle(ValueLabels style) {
-        return with(copy -> copy.labelStyle = Objects.requireNonNull(style, "style"));
+    public BarMark valueLabels(ValueLabels style) {
+        return with(copy -> copy.valueLabels = Objects.requireNonNull(style, "style"));
     }
 
     @Override
@@ -112,7 +112,7 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
         if (cut && shape.fill().isVisible()) {
             drawCut(frame, seen, end);
         }
-        BarText text = new BarText(frame, shape, cut ? seen.without(end, CUT_DEPTH) : seen, end, cut, labelStyle);
+        BarText text = new BarText(frame, shape, cut ? seen.without(end, CUT_DEPTH) : seen, end, cut, valueLabels);
         if (!innerLabel.isEmpty()) {
             text.inner(innerLabel);
         }

@@ -153,7 +153,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns what readers see the series called; empty if it is unlisted. */
     public String label() {
-        return style.name == null ? label : style.name;
+        return style.label == null ? label : style.label;
     }
 
     /** Returns the series' place among those of its chart. */
@@ -296,7 +296,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     SeriesLegend.Entry entry(Icon icon) {
         return new SeriesLegend.Entry(
-                icon.series(name), name, label(), style.name != null, color(), style.color != null);
+                icon.series(name), name, label(), style.label != null, color(), style.color != null);
     }
 
     /** Shapes that only tell the palette's later rounds apart are needless in a colour of the user's. */

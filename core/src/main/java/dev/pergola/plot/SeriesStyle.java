@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * stays as the palette and the chart type have it, and a type passes over what its marks do not have.
  *
  * <pre>{@code
- * bars.series("Forecast", s -> s.hatch(Hatch.RISING).corners(3).name("Forecast, unaudited"));
+ * bars.series("Forecast", s -> s.hatch(Hatch.RISING).corners(3).label("Forecast, unaudited"));
  * }</pre>
  */
 public final class SeriesStyle extends Chainable<SeriesStyle> {
@@ -59,7 +59,7 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
     Texture texture;
 
     @Nullable
-    String name;
+    String label;
 
     private SeriesStyle() {}
 
@@ -158,13 +158,13 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
     }
 
     /** Sets what the legend calls the series, and lists it even if it is the only one. */
-    public SeriesStyle name(String name) {
-        return with(copy -> copy.name = Objects.requireNonNull(name, "name"));
+    public SeriesStyle label(String label) {
+        return with(copy -> copy.label = Objects.requireNonNull(label, "label"));
     }
 
     /** Leaves the series out of the legend. */
     public SeriesStyle unlisted() {
-        return name("");
+        return label("");
     }
 
     /** Returns this style with whatever another sets laid over it. */
@@ -184,7 +184,7 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
             copy.thickness = over.thickness == null ? thickness : over.thickness;
             copy.corners = over.corners == null ? corners : over.corners;
             copy.texture = over.texture == null ? texture : over.texture;
-            copy.name = over.name == null ? name : over.name;
+            copy.label = over.label == null ? label : over.label;
         });
     }
 }

@@ -84,8 +84,7 @@ public final class XyContext {
         return seat.layers.size();
     }
 
-    /** Returns whether this chart's y is measured on the second axis. */
-    public boolean isOnSecondAxis() {
+    private boolean isOnSecondAxis() {
         return seat.layers.get(seat.index).ownScale();
     }
 

@@ -54,7 +54,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     private Label subtitle = Label.of("");
     private Label caption = Label.of("");
     private List<String> chosen = List.of();
-    private Map<String, TableColumn> styles = Map.of();
+    private Map<String, ColumnStyle> styles = Map.of();
     private Map<String, String> columnGroups = Map.of();
     private Map<String, Function<DataRow, ? extends Figure>> figures = Map.of();
     private List<String> inSparklines = List.of();
@@ -114,9 +114,9 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     }
 
     /** Edits how a column is written. */
-    public DataTable column(String column, UnaryOperator<TableColumn> edit) {
+    public DataTable column(String column, UnaryOperator<ColumnStyle> edit) {
         String name = anyColumn(column);
-        TableColumn style = Objects.requireNonNull(edit.apply(style(name)), "The edit returned null");
+        ColumnStyle style = Objects.requireNonNull(edit.apply(style(name)), "The edit returned null");
         // These fail at the call if the column is of another kind.
         if (style.spec().format() != null || style.spec().total() != null) {
             numberColumn(name);
@@ -283,8 +283,8 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
                 .toList();
     }
 
-    private TableColumn style(String name) {
-        return styles.getOrDefault(name, TableColumn.PLAIN);
+    private ColumnStyle style(String name) {
+        return styles.getOrDefault(name, ColumnStyle.PLAIN);
     }
 
     private DataTable summing(String... columns) {

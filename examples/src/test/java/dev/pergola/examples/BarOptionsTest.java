@@ -192,7 +192,7 @@ class BarOptionsTest {
                 .continuous("v", 1, 2, 3, 4, 40, 10, 20, 30, 40, 50)
                 .build();
         BoxPlot boxes = BoxPlot.of(data).value("v").group("k").subGroup("g");
-        Scene scene = Scenes.of(boxes.whiskersToExtremes().meanMarks());
+        Scene scene = Scenes.of(boxes.whiskersToExtremes().meanMarkers());
         BarMarks.assertSpans(scene, 2, 4, 20, 40);
         assertTrue(Scenes.bars(scene).get(0).right() < Scenes.bars(scene).get(1).x());
         assertArrayEquals(

@@ -34,7 +34,7 @@ class BarPromiseTest {
             Histogram bins = Histogram.of(random.data()).value(random.pick("y", "positive", "end"));
             bins = random.pick(
                     bins.shares().group("group").sideBySide(),
-                    bins.density().group("group").translucent(),
+                    bins.density().group("group").overlapping(),
                     bins.cumulative().weights("z"),
                     bins.value("y").binEdges(0, 1, 50),
                     bins.value("y").bottomAxis(a -> a.log()),
@@ -49,7 +49,7 @@ class BarPromiseTest {
         LayoutPromise.holdsForChart("box-options", random -> {
             BoxPlot boxes = BoxPlot.of(random.data()).value("y").group(random.pick("category", "end"));
             boxes = random.pick(
-                    boxes.subGroup("group").meanMarks(),
+                    boxes.subGroup("group").meanMarkers(),
                     boxes.whiskersToExtremes(),
                     boxes.summaries("x", "y", "y", "y", "z"));
             return random.maybe(random.maybe(boxes, BoxPlot::horizontal), BoxPlot::sorted);

@@ -105,7 +105,7 @@ class DensitiesTest {
                     .continuous("b", random.doubles(300, 1, 5).toArray())
                     .build();
             BinnedPlot plot = BinnedPlot.of(data).x("a").y("b");
-            Scene scene = Scenes.of(seed % 2 == 0 ? plot : plot.hexagonal());
+            Scene scene = Scenes.of(seed % 2 == 0 ? plot : plot.hexagons());
             DoubleUnaryOperator x = reader(scene, Side.BOTTOM);
             DoubleUnaryOperator y = reader(scene, Side.LEFT);
             int counted = 0;
@@ -142,7 +142,7 @@ class DensitiesTest {
         assertArrayEquals(
                 MadeUp.numbers(36, bin -> 1 + bin % 6),
                 plot.value("a").mean().statistics().continuous("Value").values().toArray());
-        assertTrue(Scenes.codes(Scenes.of(plot.hexagonal())).contains("advice-uneven-bins"));
+        assertTrue(Scenes.codes(Scenes.of(plot.hexagons())).contains("advice-uneven-bins"));
     }
 
     @Test
@@ -162,7 +162,7 @@ class DensitiesTest {
         });
         LayoutPromise.holdsForChart("binned", random -> {
             BinnedPlot plot = random.maybe(
-                    BinnedPlot.of(random.data()).x(random.pick("x", "start")).y("y"), BinnedPlot::hexagonal);
+                    BinnedPlot.of(random.data()).x(random.pick("x", "start")).y("y"), BinnedPlot::hexagons);
             return random.pick(plot, plot.value("z").mean(), plot.leftAxis(Axis::log));
         });
     }

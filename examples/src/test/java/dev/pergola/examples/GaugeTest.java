@@ -100,27 +100,27 @@ class GaugeTest {
     void theChangeIsInUnitsAndAsAShareOrInPoints() {
         assertEquals(
                 List.of("250", "+50 (+25%) from 200"),
-                texts(Gauge.of(250).previous(200).figureOnly()));
+                texts(Gauge.of(250).previous(200).valueOnly()));
         assertEquals(
-                List.of("5", "+15 from −10"), texts(Gauge.of(5).previous(-10).figureOnly()));
+                List.of("5", "+15 from −10"), texts(Gauge.of(5).previous(-10).valueOnly()));
         Dataset rate = Dataset.builder()
                 .columns(ContinuousColumn.of("Rate", Values.of(59)).withPercent())
                 .build();
         assertEquals(
                 List.of("59%", "Rate", "−3 pts from 62%"),
-                texts(Gauge.of(rate).value("Rate").previous(62).figureOnly()));
+                texts(Gauge.of(rate).value("Rate").previous(62).valueOnly()));
     }
 
     @Test
     void aFallCanBeGood() {
         Color rise =
-                Scenes.of(Gauge.of(2).previous(1).figureOnly()).texts().get(1).color();
+                Scenes.of(Gauge.of(2).previous(1).valueOnly()).texts().get(1).color();
         assertNotEquals(
                 rise,
-                Scenes.of(Gauge.of(1).previous(2).figureOnly()).texts().get(1).color());
+                Scenes.of(Gauge.of(1).previous(2).valueOnly()).texts().get(1).color());
         assertEquals(
                 rise,
-                Scenes.of(Gauge.of(1).previous(2).lowerIsBetter().figureOnly())
+                Scenes.of(Gauge.of(1).previous(2).lowerIsBetter().valueOnly())
                         .texts()
                         .get(1)
                         .color());
@@ -130,7 +130,7 @@ class GaugeTest {
     void aValueThatMissesItsTargetDoesNotReadAsIt() {
         assertEquals(
                 List.of("99.96", "Target 100"),
-                texts(Gauge.of(99.96).target(100).figureOnly()));
+                texts(Gauge.of(99.96).target(100).valueOnly()));
     }
 
     @Test
@@ -160,7 +160,7 @@ class GaugeTest {
             Gauge gauge = r.maybe(
                     r.maybe(plain, g -> g.label(r.text(60))),
                     g -> g.band(0, 10, "A " + r.text(30)).band(10, 12, "B " + r.text(9)));
-            return r.pick(gauge, gauge.straight(), gauge.figureOnly());
+            return r.pick(gauge, gauge.straight(), gauge.valueOnly());
         });
     }
 }

@@ -201,7 +201,7 @@ class HistogramTest {
                 .build();
         Histogram groups = Histogram.of(data).value("y").group("g");
         BarMarks.assertSpans(Scenes.of(groups.shares()), 0, 60, 0, 20, 20, 40);
-        BarMarks.assertSpans(Scenes.of(groups.shares().translucent()), 0, 75, 0, 25, 0, 100);
+        BarMarks.assertSpans(Scenes.of(groups.shares().overlapping()), 0, 75, 0, 25, 0, 100);
         BarMarks.assertSpans(Scenes.of(groups.cumulative().sideBySide()), 0, 3, 0, 4, 0, 1);
         BarMarks.assertApart(Scenes.bars(Scenes.of(groups.sideBySide())));
         assertArrayEquals(

@@ -260,8 +260,9 @@ class LinePlotTest {
 
     @Test
     void valuesStandOutsideTheBends() {
-        Scene scene = Scenes.of(
-                Tables.line(11, 19, 13, 17).valueLabels(ValueFormat.number().suffix("!")));
+        Scene scene = Scenes.of(Tables.line(11, 19, 13, 17)
+                .valueLabels()
+                .format(ValueFormat.number().suffix("!")));
         assertTrue(Scenes.text(scene, "19!").bounds().bottom()
                 < Scenes.points(scene).get(1).y());
         assertTrue(Scenes.text(scene, "13!").bounds().y()

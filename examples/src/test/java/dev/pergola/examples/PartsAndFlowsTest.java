@@ -201,10 +201,10 @@ class PartsAndFlowsTest {
                 marks(scene).stream().map(PartsAndFlowsTest::pieces).toList());
         assertEquals(
                 List.of(7L, 7L, 6L),
-                marks(Scenes.of(waffle.unit(50).marker(Marker.CIRCLE))).stream()
+                marks(Scenes.of(waffle.perSquare(50).marker(Marker.CIRCLE))).stream()
                         .map(PartsAndFlowsTest::pieces)
                         .toList());
-        assertThrows(IllegalArgumentException.class, () -> Scenes.of(waffle.unit(0.01)));
+        assertThrows(IllegalArgumentException.class, () -> Scenes.of(waffle.perSquare(0.01)));
     }
 
     @Test
@@ -262,7 +262,7 @@ class PartsAndFlowsTest {
     void wafflesAndCloudsKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("waffle", random -> {
             WaffleChart waffle = WaffleChart.of(random.data()).category("category");
-            return random.pick(waffle.value("positive"), waffle.unit(2).marker(Marker.CIRCLE));
+            return random.pick(waffle.value("positive"), waffle.perSquare(2).marker(Marker.CIRCLE));
         });
         LayoutPromise.holdsForChart(
                 "cloud",

@@ -101,9 +101,9 @@ class SeriesStyleTest {
         assertEquals(
                 List.of("g", "First", "C"),
                 legend(Scenes.of(Strokes.of("A", "B", "C")
-                        .series("A", s -> s.name("First"))
+                        .series("A", s -> s.label("First"))
                         .series("B", s -> s.unlisted()))));
-        assertEquals(List.of("g", "Only"), legend(Scenes.of(Strokes.of("A").allSeries(s -> s.name("Only")))));
+        assertEquals(List.of("g", "Only"), legend(Scenes.of(Strokes.of("A").allSeries(s -> s.label("Only")))));
         Strokes grey = Strokes.of(Tables.names(12, "S%d")).allSeries(s -> s.color(Color.hex("#aaa")));
         assertEquals(List.of(), legend(Scenes.of(grey)));
         assertEquals(List.of("g", "S5", "Other"), legend(Scenes.of(grey.series("S5", s -> s.color(RED)))));

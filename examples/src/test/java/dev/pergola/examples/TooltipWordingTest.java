@@ -41,7 +41,7 @@ class TooltipWordingTest {
     void eachLayerIsWrittenInTheFormatOfItsAxis() {
         Figure chart = Tables.line(0.25, 0.5)
                 .leftAxis(a -> a.format(ValueFormat.percent()))
-                .overlayOnRight(Tables.line(7, 9).allSeries(s -> s.name("Mass")))
+                .overlayOnRight(Tables.line(7, 9).allSeries(s -> s.label("Mass")))
                 .rightAxis(a -> a.format(ValueFormat.number().suffix(" kg")));
         List<Datum> data = firsts(chart, Locale.US);
         assertEquals(

@@ -67,7 +67,7 @@ public final class MonthlyReport {
     private static Gauge headline(Dataset orders, Dataset now, String column) {
         Dataset months = byMonth(orders, column);
         double before = months.continuous(column).get(months.rowCount() - 2);
-        return Gauge.of(now).value(column).previous(before).figureOnly();
+        return Gauge.of(now).value(column).previous(before).valueOnly();
     }
 
     private static Sparkline trend(Dataset orders, String customer) {

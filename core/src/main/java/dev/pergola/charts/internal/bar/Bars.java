@@ -110,7 +110,7 @@ record Bars(
                 .corners(
                         options.funnel && from == -to ? look.corners() : 0,
                         layout.isOutermost(bar) ? look.corners() : 0)
-                .labelStyle(labels.style())
+                .valueLabels(labels.style())
                 .datum(datum(bar));
         if (options.isPiled() && !(options.funnel && layout.bars.looks().size() == 1)) {
             mark.innerLabel(label).draw(frame);
@@ -119,7 +119,7 @@ record Bars(
         } else {
             mark.draw(frame);
             BarMark.of(band, from, reach)
-                    .labelStyle(labels.style())
+                    .valueLabels(labels.style())
                     .endLabel(label)
                     .draw(frame);
         }

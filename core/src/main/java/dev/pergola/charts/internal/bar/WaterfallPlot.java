@@ -190,7 +190,7 @@ public final class WaterfallPlot implements Ranges {
             BarMark.of(band(step), from.get(step), to.get(step))
                     .paint(look.paint(1, frame.isHorizontal()))
                     .corners(steps.kind(step) == Steps.TOTAL ? 0 : look.corners(), look.corners())
-                    .labelStyle(style)
+                    .valueLabels(style)
                     .endLabel(showsLabels(frame) ? label(step) : "")
                     .datum(datum(step))
                     .draw(frame);

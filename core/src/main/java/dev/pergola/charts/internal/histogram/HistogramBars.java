@@ -186,7 +186,7 @@ public final class HistogramBars implements Ranges {
         BarMark bar = BarMark.of(band(index), from.get(index), to.get(index))
                 .paint(look.paint(opacity() * (slots.isOverflow(bin) ? OVERFLOW : 1), frame.isHorizontal()))
                 .corners(0, last || !piled ? look.corners() : 0)
-                .labelStyle(text.style())
+                .valueLabels(text.style())
                 .datum(datum(index));
         if (!slots.isOverflow(bin)) {
             (piled ? bar.innerLabel(label) : bar.endLabel(label)).draw(frame);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The text on lines.
@@ -19,27 +18,22 @@ import org.jspecify.annotations.Nullable;
  * @param names whether each line's name is at its end
  * @param slope whether its name and value are at both ends
  * @param values whether each point has its value
- * @param format of the values; null for that of their column
  */
-public record LineLabels(
-        boolean names,
-        boolean slope,
-        boolean values,
-        @Nullable ValueFormat format) {
-    public static final LineLabels NONE = new LineLabels(false, false, false, null);
+public record LineLabels(boolean names, boolean slope, boolean values) {
+    public static final LineLabels NONE = new LineLabels(false, false, false);
 
     private static final int MOST_TOLD_APART = 2000;
 
     public LineLabels withNames() {
-        return new LineLabels(true, slope, values, format);
+        return new LineLabels(true, slope, values);
     }
 
     public LineLabels withSlope() {
-        return new LineLabels(true, true, values, format);
+        return new LineLabels(true, true, values);
     }
 
-    public LineLabels withValues(@Nullable ValueFormat format) {
-        return new LineLabels(names, slope, true, format);
+    public LineLabels withValues() {
+        return new LineLabels(names, slope, true);
     }
 
     /** Returns the pixels that the labels need beyond the outermost values. */
@@ -52,13 +46,13 @@ public record LineLabels(
             XyPlot plot,
             List<Trace> lines,
             BiFunction<Trace, Integer, Color> colors,
-            ValueFormat usual,
+            ValueFormat format,
             boolean horizontal,
             LayoutContext context) {
         if (!names && !values) {
             return;
         }
-        DoubleFunction<String> writer = writer(lines, usual, context);
+        DoubleFunction<String> writer = writer(lines, format, context);
         if (names && !horizontal) {
             new EndNames(lines, Side.RIGHT, colors, slope ? writer : null).addTo(plot, context);
         }
@@ -82,7 +76,7 @@ public record LineLabels(
         return lines.stream().allMatch(line -> line.x().size() <= 2);
     }
 
-    private DoubleFunction<String> writer(List<Trace> lines, ValueFormat usual, LayoutContext context) {
+    private DoubleFunction<String> writer(List<Trace> lines, ValueFormat format, LayoutContext context) {
         double[] written = lines.stream()
                 .flatMapToDouble(line -> (values
                                 ? IntStream.range(0, line.y().size())
@@ -92,6 +86,6 @@ public record LineLabels(
                 .filter(Double::isFinite)
                 .limit(MOST_TOLD_APART)
                 .toArray();
-        return (format == null ? usual : format).typeset().forLabels(written, context.locale());
+        return format.typeset().forLabels(written, context.locale());
     }
 }

@@ -71,7 +71,7 @@ public record Waffle(List<Run> runs, int places, Outline symbol) implements Figu
             drawing.warn(
                     "parts-too-small",
                     unseen.size() + " of the categories, such as \"" + unseen.get(0)
-                            + "\", get no symbol; a smaller unit(...) shows them",
+                            + "\", get no symbol; a smaller perSquare(...) shows them",
                     "plot");
         }
     }

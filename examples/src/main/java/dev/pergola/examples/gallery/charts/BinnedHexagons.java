@@ -26,7 +26,7 @@ public final class BinnedHexagons implements Example {
         return BinnedPlot.of(data)
                 .x("Distance, km")
                 .y("Minutes")
-                .hexagonal()
+                .hexagons()
                 .colorScale(scale -> scale.log())
                 .title("Airport runs are long but fast")
                 .subtitle("50,000 taxi trips")

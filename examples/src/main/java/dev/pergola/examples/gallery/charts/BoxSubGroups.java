@@ -25,7 +25,7 @@ public final class BoxSubGroups implements Example {
                 .value("Days in hospital")
                 .group("Ward")
                 .subGroup("Admission")
-                .meanMarks()
+                .meanMarkers()
                 .title("Emergencies stay longer on every ward")
                 .caption(MadeUp.CAPTION);
     }

@@ -24,7 +24,7 @@ public final class Gauges implements Example {
         Gauge journeys = Gauge.of(1_284_000)
                 .label("Journeys in March")
                 .previous(1_196_000)
-                .figureOnly();
+                .valueOnly();
         Gauge crowding = Gauge.of(3.1)
                 .label("Standing passengers per m² at the peak")
                 .straight()

@@ -26,7 +26,7 @@ public final class HistogramGroups implements Example {
         return Histogram.of(data)
                 .value("Minutes")
                 .group("Route")
-                .translucent()
+                .overlapping()
                 .shares()
                 .title("The bus lane is quicker, and more dependable")
                 .subtitle("Share of each route's journeys")

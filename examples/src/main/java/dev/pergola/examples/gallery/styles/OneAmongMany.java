@@ -29,7 +29,7 @@ public final class OneAmongMany implements Example {
                 .overlay(LinePlot.of(harbour)
                         .x("Day")
                         .y("Week")
-                        .allSeries(s -> s.color(Color.BLACK).dashed().name("7-day mean")))
+                        .allSeries(s -> s.color(Color.BLACK).dashed().label("7-day mean")))
                 .bottomAxis(a -> a.title(""))
                 .title("The new ferry made Harbour the busiest shop")
                 .subtitle("Daily sales in twelve shops")

@@ -49,7 +49,7 @@ public final class SeriesStyles implements Example {
                 .value("Revenue")
                 .group("Period")
                 .allSeries(s -> s.color(BLUE).corners(3))
-                .series("Forecast", s -> s.hatch(Hatch.RISING).name("Next year, forecast"))
+                .series("Forecast", s -> s.hatch(Hatch.RISING).label("Next year, forecast"))
                 .legend(l -> l.header(""))
                 .bottomAxis(a -> a.title(""))
                 .title("Every region expects to grow");

@@ -20,45 +20,45 @@ import org.jspecify.annotations.Nullable;
  * table.column("Margin", c -> c.format(ValueFormat.percent()).total(t -> t.number("Profit") / t.number("Sales")));
  * }</pre>
  */
-public final class TableColumn extends Chainable<TableColumn> {
-    static final TableColumn PLAIN = new TableColumn();
+public final class ColumnStyle extends Chainable<ColumnStyle> {
+    static final ColumnStyle PLAIN = new ColumnStyle();
 
-    private @Nullable Label name;
+    private @Nullable Label label;
     private @Nullable ValueFormat format;
     private @Nullable DateTimeFormatter dates;
     private @Nullable TextAlign align;
     private double width;
     private @Nullable ToDoubleFunction<DataRow> total;
 
-    private TableColumn() {}
+    private ColumnStyle() {}
 
-    /** Sets the text above the column. */
-    public TableColumn name(String name) {
-        return name(Label.of(name));
+    /** Sets the text above the column, in place of its name. */
+    public ColumnStyle label(String text) {
+        return label(Label.of(text));
     }
 
     /** Sets styled text above the column. */
-    public TableColumn name(Label name) {
-        return with(copy -> copy.name = Objects.requireNonNull(name, "name"));
+    public ColumnStyle label(Label label) {
+        return with(copy -> copy.label = Objects.requireNonNull(label, "label"));
     }
 
     /** Sets how a column of numbers is written. */
-    public TableColumn format(ValueFormat format) {
+    public ColumnStyle format(ValueFormat format) {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
     /** Sets how a column of dates is written, by a {@link DateTimeFormatter} pattern. Instants are shown in UTC. */
-    public TableColumn datePattern(String pattern) {
+    public ColumnStyle datePattern(String pattern) {
         return with(copy -> copy.dates = DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
     }
 
-    /** Aligns the cells and the name. By default numbers end together, and all else starts together. */
-    public TableColumn align(TextAlign align) {
+    /** Aligns the cells and the label. By default numbers end together, and all else starts together. */
+    public ColumnStyle align(TextAlign align) {
         return with(copy -> copy.align = Objects.requireNonNull(align, "align"));
     }
 
     /** Sets the width in pixels. Text wraps to it; a column grows rather than cut a number or a word. */
-    public TableColumn width(double pixels) {
+    public ColumnStyle width(double pixels) {
         return with(copy -> copy.width = Checks.positive("width", pixels));
     }
 
@@ -66,11 +66,11 @@ public final class TableColumn extends Chainable<TableColumn> {
      * Works the column's total and subtotals out from the sums of the dataset's columns of numbers, as a ratio needs.
      * NaN leaves the cell empty.
      */
-    public TableColumn total(ToDoubleFunction<DataRow> ofSums) {
+    public ColumnStyle total(ToDoubleFunction<DataRow> ofSums) {
         return with(copy -> copy.total = Objects.requireNonNull(ofSums, "ofSums"));
     }
 
     ColumnSpec spec() {
-        return new ColumnSpec(name, format, dates, align, width, total);
+        return new ColumnSpec(label, format, dates, align, width, total);
     }
 }
