@@ -106,7 +106,7 @@ public final class Sparkline extends XyChart<Sparkline> implements SeriesChart<S
     }
 
     /** Puts dots on a line's highest and lowest points too. */
-    public Sparkline extremes() {
+    public Sparkline extremeMarkers() {
         return with(copy -> copy.extremes = true);
     }
 
@@ -115,9 +115,9 @@ public final class Sparkline extends XyChart<Sparkline> implements SeriesChart<S
         return with(copy -> copy.endLabel = true);
     }
 
-    /** Does as {@link #endLabel()}, in a format. */
-    public Sparkline endLabel(ValueFormat format) {
-        return endLabel().with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+    /** Sets how values are written on the end label and in the description. */
+    public Sparkline format(ValueFormat format) {
+        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
     /** Returns one row with the columns Count, First, Last, Lowest and Highest, of the points that are drawn. */
@@ -169,7 +169,7 @@ public final class Sparkline extends XyChart<Sparkline> implements SeriesChart<S
         }
         return bare(traces.report(plot))
                 .series(look, form == Form.LINE ? look.lineIcon(1.5, false) : look.swatchIcon(1))
-                .description(describe(trace.y(), values.format(), context));
+                .description(describe(trace.y(), format == null ? values.format() : format, context));
     }
 
     private IntFunction<Color> colors(Trace trace, ColorKey key) {

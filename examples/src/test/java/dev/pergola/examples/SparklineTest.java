@@ -125,8 +125,10 @@ class SparklineTest {
     @Test
     void noRowsAndOneRowAreDrawn() {
         assertEquals(
-                List.of(), Scenes.points(WORD.scene(Sparkline.of().extremes().endLabel())));
-        assertEquals(1, Scenes.points(WORD.scene(Sparkline.of(5).extremes())).size());
+                List.of(),
+                Scenes.points(WORD.scene(Sparkline.of().extremeMarkers().endLabel())));
+        assertEquals(
+                1, Scenes.points(WORD.scene(Sparkline.of(5).extremeMarkers())).size());
         assertEquals(1, Scenes.bars(WORD.scene(Sparkline.of(5).bars())).size());
     }
 
@@ -136,7 +138,7 @@ class SparklineTest {
             Sparkline line = r.maybe(
                     r.maybe(Sparkline.of(r.data()).value("y"), c -> c.x(r.pick("x", "category", "start"))),
                     Sparkline::endLabel);
-            return r.pick(line.extremes(), line.bars(), line.winLoss(), line.color("z"));
+            return r.pick(line.extremeMarkers(), line.bars(), line.winLoss(), line.color("z"));
         });
     }
 }
