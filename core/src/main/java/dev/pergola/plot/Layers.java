@@ -6,12 +6,18 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Side;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.internal.ColorDistance;
+import dev.pergola.style.Palette;
 import dev.pergola.style.Theme;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
 record Layers(List<Layer> all) {
+    private static final int MOST_COLORS_SKIPPED = 3;
+
     /**
      * One chart's plot.
      *
@@ -39,6 +45,7 @@ record Layers(List<Layer> all) {
         for (int i = 1; i < charts.size(); i++) {
             XyChart.Overlay overlay = charts.get(i);
             colorsUsed += Math.max(1, all.get(i - 1).plot.series.size());
+            colorsUsed = firstUnlike(all.get(0), theme.palette(), colorsUsed);
             LayoutContext next = context.theme(theme.palette(theme.palette().startingAt(colorsUsed)));
             Side ySide = overlay.ownScale() ? base.ySide().opposite() : base.ySide();
             XyPlot plot = overlay.chart().plotAt(new XyContext.Seat(charts, i, base.xSide(), ySide), next);
@@ -49,6 +56,23 @@ record Layers(List<Layer> all) {
             all.add(new Layer(overlay.chart(), plot, overlay.ownScale(), turned));
         }
         return new Layers(all);
+    }
+
+    /** A type with colours of its own, as candles are teal and red, may have taken the look of the palette's next ones. */
+    private static int firstUnlike(Layer base, Palette palette, int next) {
+        List<Color> own = new ArrayList<>();
+        for (int i = 0; i < base.plot.series.size(); i++) {
+            SeriesLegend.Entry entry = base.plot.series.get(i);
+            Color color = entry.color();
+            if (color != null && !entry.colored() && !color.opacity(1).equals(palette.color(i))) {
+                own.add(color);
+            }
+        }
+        return IntStream.rangeClosed(next, next + MOST_COLORS_SKIPPED)
+                .filter(turn -> own.stream()
+                        .allMatch(color -> ColorDistance.between(color, palette.color(turn)) >= ColorDistance.DISTINCT))
+                .findFirst()
+                .orElse(next);
     }
 
     /** Points with their values along x and names on y, laid over bars of those names, can only be meant turned. */

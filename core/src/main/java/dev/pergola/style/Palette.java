@@ -6,6 +6,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Hatch;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
+import dev.pergola.scene.internal.ColorDistance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,9 +40,6 @@ public final class Palette extends Chainable<Palette> {
     /** Paul Tol's nine muted colours. */
     public static final Palette TOL_MUTED =
             ofRgb(0xcc6677, 0x332288, 0xddcc77, 0x117733, 0x88ccee, 0x882255, 0x44aa99, 0x999933, 0xaa4499);
-
-    /** Colours nearer than this, by {@link #distance}, are taken for each other in a legend. */
-    private static final double DISTINCT = 110;
 
     private static final double[][] DASHES = {{}, {3, 1.5}, {1, 1.25}, {4, 1.25, 1, 1.25}, {6, 2}, {2, 3}};
     private static final Marker[] MARKERS = Marker.values();
@@ -203,22 +201,14 @@ public final class Palette extends Chainable<Palette> {
                                 base.mix(Color.BLACK, 0.55))
                         .max(Comparator.comparingDouble(
                                 shade -> Stream.concat(all.stream(), Stream.of(Color.WHITE, Color.BLACK))
-                                        .mapToDouble(other -> distance(shade, other))
-                                        .reduce(DISTINCT, Math::min)))
+                                        .mapToDouble(other -> ColorDistance.between(shade, other))
+                                        .reduce(ColorDistance.DISTINCT, Math::min)))
                         .orElseThrow());
             }
             known = List.copyOf(all.subList(colors.size(), all.size()));
             secondRound = known;
         }
         return known;
-    }
-
-    /** The eye tells greens apart best, and reds least. */
-    private static double distance(Color a, Color b) {
-        int red = ((a.argb() >> 16) & 0xff) - ((b.argb() >> 16) & 0xff);
-        int green = ((a.argb() >> 8) & 0xff) - ((b.argb() >> 8) & 0xff);
-        int blue = (a.argb() & 0xff) - (b.argb() & 0xff);
-        return Math.sqrt(2.0 * red * red + 4.0 * green * green + 3.0 * blue * blue);
     }
 
     private static double shade(int round) {

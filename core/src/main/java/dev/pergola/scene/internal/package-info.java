@@ -1,4 +1,4 @@
-/** Checks of picture files. */
+/** Checks of picture files, and the distance between colours. */
 @NullMarked
 package dev.pergola.scene.internal;
 

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record SparkStroke(
         Trace line, boolean extremes, @Nullable IntFunction<Color> colors, IntFunction<Datum> datums) {
     private static final double ROOM = 2;
+    private static final int RECENT = 200;
     private static final double GAP = 4;
 
     public XyPlot plot(Domain x, Domain y) {
@@ -43,8 +44,11 @@ public record SparkStroke(
             return;
         }
         double value = line.y().get(last);
+        // Beside its neighbours, the value gets the digits that tell the line's rises and falls apart.
+        int first = Math.max(0, last - RECENT);
+        double[] recent = Values.generate(last - first + 1, i -> line.y().get(first + i)).toArray();
         String text = format.typeset()
-                .forLabels(new double[] {value}, context.locale())
+                .forLabels(recent, context.locale())
                 .apply(value);
         plot.margin(Side.RIGHT, GAP + 1 + context.width(text, context.theme().font()))
                 .add(frame -> write(frame, text, line.look().color().opacity(1)));

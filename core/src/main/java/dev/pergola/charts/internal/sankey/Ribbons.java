@@ -174,7 +174,7 @@ public record Ribbons(
         }
         if (cut > 0) {
             drawing.warn(
-                    "labels-shortened", "The names of " + cut + " of the nodes are shortened for lack of room", "plot");
+                    "text-shortened", "The names of " + cut + " of the nodes are shortened for lack of room", "plot");
         }
     }
 
@@ -213,7 +213,7 @@ public record Ribbons(
             Optional<String> heading =
                     TextFit.shorten(headings.get(column), font, Math.max(0, to - from), drawing.context());
             if (!heading.equals(Optional.of(headings.get(column)))) {
-                drawing.warn("labels-shortened", "The name of a stage is shortened for lack of room", "plot");
+                drawing.warn("text-shortened", "The name of a stage is shortened for lack of room", "plot");
             }
             heading.map(text -> drawing.context()
                             .text(text, font)

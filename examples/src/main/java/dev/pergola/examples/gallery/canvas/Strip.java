@@ -11,6 +11,7 @@ import dev.pergola.examples.gallery.MadeUp;
 import dev.pergola.examples.gallery.Samples;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.layout.Figure;
+import dev.pergola.legend.Legend;
 import dev.pergola.style.ValueFormat;
 import java.util.Map;
 
@@ -52,7 +53,7 @@ public final class Strip implements Example {
                 .continuous("Kilometres", km)
                 .continuous("Minutes", MadeUp.numbers(rows, row -> 10 + 2 * km[row] + 4 * MadeUp.noise(2, row)))
                 .build();
-        return BinnedPlot.of(data).x("Kilometres").y("Minutes").hexagonal().binCount(16).title("Taxi trips");
+        return BinnedPlot.of(data).x("Kilometres").y("Minutes").hexagonal().binCount(16).legend(Legend::hidden).title("Taxi trips");
     }
 
     private static Figure energy() {

@@ -1,0 +1,65 @@
+package dev.pergola.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.pergola.charts.CandlestickPlot;
+import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.Sparkline;
+import dev.pergola.data.Dataset;
+import dev.pergola.examples.gallery.MadeUp;
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.Node;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.style.Palette;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The combinations that the manual's recipes make. */
+class CombinedChartsTest {
+    private static final Dataset DAYS = Dataset.builder()
+            .dates("Day", MadeUp.dates(4, LocalDate.of(2025, 3, 3)::plusDays))
+            .continuous("Open", 10, 12, 11, 13)
+            .continuous("High", 13, 14, 14, 15)
+            .continuous("Low", 9, 10, 10, 11)
+            .continuous("Close", 12, 11, 13, 12)
+            .build();
+
+    private static Stream<ShapeNode> shapes(Node node) {
+        if (node instanceof GroupNode group) {
+            return group.children().stream().flatMap(CombinedChartsTest::shapes);
+        }
+        return node instanceof ShapeNode shape ? Stream.of(shape) : Stream.empty();
+    }
+
+    private static Set<Color> pens(Figure figure) {
+        return shapes(Scenes.of(figure).root()).map(shape -> shape.pen().color()).collect(Collectors.toSet());
+    }
+
+    @Test
+    void aLineOverCandlesPassesOverThePalettesGreenAndRed() {
+        Set<Color> pens = pens(CandlestickPlot.of(DAYS).date("Day").open("Open").high("High").low("Low").close("Close")
+                .overlay(LinePlot.of(DAYS).x("Day").y("Close")));
+        assertEquals(
+                List.of(false, false, true),
+                Stream.of(2, 3, 4).map(turn -> pens.contains(Palette.CALM.color(turn))).toList());
+    }
+
+    @Test
+    void aLineOverLinesTakesTheNextColour() {
+        LinePlot days = LinePlot.of(DAYS).x("Day");
+        assertTrue(pens(days.y("Open", "Low").overlay(days.y("High"))).contains(Palette.CALM.color(2)));
+    }
+
+    @Test
+    void aSparklinesLastValueHasTheDigitsThatItsLineShows() {
+        assertEquals(List.of("100.4"), Scenes.texts(Scenes.of(Sparkline.of(100.1, 100.3, 100.2, 100.4).endLabel()).texts()));
+        assertEquals(List.of("7"), Scenes.texts(Scenes.of(Sparkline.of(3, Double.NaN, 9, 7).endLabel()).texts()));
+    }
+}
