@@ -117,13 +117,17 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
                     .toList();
             Curves curves = new Curves(profiles, looks, values, datums);
             plot = (form == Form.OVERLAID
-                            ? curves.overlaid(context)
+                            ? (liesOverBins() ? curves.outlined(context) : curves.overlaid(context))
                             : form == Form.STACKED ? curves.stacked(context) : curves.cumulative(context))
                     .seriesHeader(group);
         }
         return plot.skipped(column.size() - column.values().finiteCount())
                 .description(context.word(
                         form == Form.CUMULATIVE ? "density.cumulative-description" : "density.description", value));
+    }
+
+    private boolean liesOverBins() {
+        return !XyContext.of(this, false).peers(Histogram.class).isEmpty();
     }
 
     private List<Profile> profiles(List<Group> groups) {

@@ -21,7 +21,7 @@ record LayerLegend(Layers layers, LayoutContext context) {
     Legend legend() {
         List<SeriesLegend.Entry> all = layers.series();
         // A hidden series that new data has left alone needs its entry to be brought back.
-        boolean listed = all.size() > 1
+        boolean listed = (all.size() > 1 && !showOneSeriesInSeveralWays(all))
                 || (!all.isEmpty() && context.hiddenSeries().contains(all.get(0).name()));
         if (!listed && (all.isEmpty() || !all.get(0).named()) && layers.all().size() == 1 && !layers.hasNotes()) {
             return layers.base().plot().legend.isEmpty()
@@ -46,6 +46,14 @@ record LayerLegend(Layers layers, LayoutContext context) {
                 .filter(part -> !part.isEmpty())
                 .reduce(Legend::append)
                 .orElse(Legend.create());
+    }
+
+    /** Points over their own boxes, or a density over its histogram, would be listed under one name twice. */
+    private boolean showOneSeriesInSeveralWays(List<SeriesLegend.Entry> all) {
+        return all.stream().map(SeriesLegend.Entry::label).distinct().count() == 1
+                && layers.all().stream().allMatch(layer -> layer.plot().series.size() == 1)
+                && layers.all().stream().map(layer -> layer.chart().getClass()).distinct().count() == all.size()
+                && layers.all().stream().allMatch(layer -> layer.plot().seriesHeader.isEmpty());
     }
 
     /** Returns the column whose values are all that the legend lists; empty if it says more. */

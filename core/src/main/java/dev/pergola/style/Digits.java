@@ -17,6 +17,7 @@ final class Digits {
 
     private static final Map<Locale, NumberFormat> COMPACT_FORMATS = new ConcurrentHashMap<>();
 
+    private final Locale locale;
     private final NumberFormat format;
     private final boolean scientific;
     private final boolean compact;
@@ -25,6 +26,7 @@ final class Digits {
     private final double lastDigit;
 
     Digits(double[] values, Notation notation, int significantDigits, OptionalInt fixedDecimals, Locale locale) {
+        this.locale = locale;
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
         int decimals = decimalsNeeded(values, Math.max(0, significantDigits - 1 - exponent));
@@ -75,9 +77,19 @@ final class Digits {
             int exponent = rounded.precision() - rounded.scale() - 1;
             return format.format(rounded.movePointLeft(exponent)) + "e" + exponent;
         }
-        return compact
-                ? format.format((automatic ? exact.round(precision) : exact).doubleValue())
-                : format.format(exact);
+        return compact ? abbreviated(automatic ? exact.round(precision) : exact) : format.format(exact);
+    }
+
+    /** The JDK's compact format drops the fraction of a number that is too small to abbreviate. */
+    private String abbreviated(BigDecimal value) {
+        String text = format.format(value.doubleValue());
+        if (value.stripTrailingZeros().scale() <= 0 || text.codePoints().anyMatch(Character::isLetter)) {
+            return text;
+        }
+        NumberFormat plain = NumberFormat.getNumberInstance(locale);
+        plain.setRoundingMode(RoundingMode.HALF_UP);
+        plain.setMaximumFractionDigits(format.getMaximumFractionDigits());
+        return plain.format(value);
     }
 
     private static NumberFormat compactFormat(Locale locale) {

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.charts.CandlestickPlot;
+import dev.pergola.charts.DensityPlot;
+import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.charts.Sparkline;
 import dev.pergola.data.Dataset;
@@ -14,6 +16,8 @@ import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Palette;
+import dev.pergola.style.ValueFormat;
+import java.util.Locale;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +59,36 @@ class CombinedChartsTest {
     void aLineOverLinesTakesTheNextColour() {
         LinePlot days = LinePlot.of(DAYS).x("Day");
         assertTrue(pens(days.y("Open", "Low").overlay(days.y("High"))).contains(Palette.CALM.color(2)));
+    }
+
+    private static long times(Figure figure, String text) {
+        return Scenes.texts(Scenes.of(figure).texts()).stream().filter(text::equals).count();
+    }
+
+    @Test
+    void oneSeriesShownInTwoWaysIsListedOnlyIfItIsGivenAName() {
+        Histogram bins = Histogram.of(DAYS).value("Close").density();
+        DensityPlot curve = DensityPlot.of(DAYS).value("Close");
+        assertEquals(1, times(bins.overlay(curve), "Close"), "the axis's title alone");
+        Figure named = bins.overlay(curve.allSeries(s -> s.name("Smoothed")));
+        assertEquals(List.of(2L, 1L), List.of(times(named, "Close"), times(named, "Smoothed")));
+    }
+
+    @Test
+    void aDensityOverAHistogramHasNoFill() {
+        Figure both = Histogram.of(DAYS).value("Close").density().overlay(DensityPlot.of(DAYS).value("Close"));
+        assertTrue(pens(both).contains(Palette.CALM.color(1)));
+        assertTrue(shapes(Scenes.of(both).root())
+                .noneMatch(shape -> shape.fill().isVisible() && shape.fill().opacity(1).equals(Palette.CALM.color(1))));
+    }
+
+    @Test
+    void aCompactNumberThatIsNotAbbreviatedKeepsItsFraction() {
+        ValueFormat compact = ValueFormat.number().compact();
+        assertEquals(
+                List.of("0.25", "2.5", "500", "12.5K"),
+                Stream.of(0.25, 2.5, 500.0, 12_500.0).map(value -> compact.format(value, Locale.US)).toList());
+        assertEquals("1.250,5", compact.decimals(1).format(1250.5, Locale.GERMANY));
     }
 
     @Test

@@ -45,6 +45,13 @@ public record Curves(List<Profile> profiles, List<SeriesLook> looks, Domain valu
         return edges(plot, shapes);
     }
 
+    /** As {@link #overlaid}, with no fill to muddy the marks of a chart beneath. */
+    public XyPlot outlined(LayoutContext context) {
+        List<Profile.Shape> shapes =
+                shown().stream().map(profile -> profile.shape(Profile.TAIL)).toList();
+        return edges(start(shapes, density(context), look -> look.lineIcon(WIDTH, false)), shapes);
+    }
+
     /** Each has its share of the values as its area, and all together have 1. */
     public XyPlot stacked(LayoutContext context) {
         List<Profile> shown = shown();
