@@ -52,8 +52,13 @@ record LayerLegend(Layers layers, LayoutContext context) {
     private boolean showOneSeriesInSeveralWays(List<SeriesLegend.Entry> all) {
         return all.stream().map(SeriesLegend.Entry::label).distinct().count() == 1
                 && layers.all().stream().allMatch(layer -> layer.plot().series.size() == 1)
-                && layers.all().stream().map(layer -> layer.chart().getClass()).distinct().count() == all.size()
-                && layers.all().stream().allMatch(layer -> layer.plot().seriesHeader.isEmpty());
+                && layers.all().stream()
+                                .map(layer -> layer.chart().getClass())
+                                .distinct()
+                                .count()
+                        == all.size()
+                && layers.all().stream()
+                        .allMatch(layer -> layer.plot().seriesHeader.isEmpty());
     }
 
     /** Returns the column whose values are all that the legend lists; empty if it says more. */

@@ -4,15 +4,15 @@ import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Side;
-import dev.pergola.scene.Color;
 import dev.pergola.scene.internal.ColorDistance;
 import dev.pergola.style.Palette;
 import dev.pergola.style.Theme;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
 record Layers(List<Layer> all) {

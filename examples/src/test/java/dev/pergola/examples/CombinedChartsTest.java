@@ -17,9 +17,9 @@ import dev.pergola.scene.Node;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Palette;
 import dev.pergola.style.ValueFormat;
-import java.util.Locale;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,16 +43,25 @@ class CombinedChartsTest {
     }
 
     private static Set<Color> pens(Figure figure) {
-        return shapes(Scenes.of(figure).root()).map(shape -> shape.pen().color()).collect(Collectors.toSet());
+        return shapes(Scenes.of(figure).root())
+                .map(shape -> shape.pen().color())
+                .collect(Collectors.toSet());
     }
 
     @Test
     void aLineOverCandlesPassesOverThePalettesGreenAndRed() {
-        Set<Color> pens = pens(CandlestickPlot.of(DAYS).date("Day").open("Open").high("High").low("Low").close("Close")
+        Set<Color> pens = pens(CandlestickPlot.of(DAYS)
+                .date("Day")
+                .open("Open")
+                .high("High")
+                .low("Low")
+                .close("Close")
                 .overlay(LinePlot.of(DAYS).x("Day").y("Close")));
         assertEquals(
                 List.of(false, false, true),
-                Stream.of(2, 3, 4).map(turn -> pens.contains(Palette.CALM.color(turn))).toList());
+                Stream.of(2, 3, 4)
+                        .map(turn -> pens.contains(Palette.CALM.color(turn)))
+                        .toList());
     }
 
     @Test
@@ -62,7 +71,9 @@ class CombinedChartsTest {
     }
 
     private static long times(Figure figure, String text) {
-        return Scenes.texts(Scenes.of(figure).texts()).stream().filter(text::equals).count();
+        return Scenes.texts(Scenes.of(figure).texts()).stream()
+                .filter(text::equals)
+                .count();
     }
 
     @Test
@@ -70,16 +81,20 @@ class CombinedChartsTest {
         Histogram bins = Histogram.of(DAYS).value("Close").density();
         DensityPlot curve = DensityPlot.of(DAYS).value("Close");
         assertEquals(1, times(bins.overlay(curve), "Close"), "the axis's title alone");
-        Figure named = bins.overlay(curve.allSeries(s -> s.name("Smoothed")));
+        Figure named = bins.overlay(curve.allSeries(s -> s.label("Smoothed")));
         assertEquals(List.of(2L, 1L), List.of(times(named, "Close"), times(named, "Smoothed")));
     }
 
     @Test
     void aDensityOverAHistogramHasNoFill() {
-        Figure both = Histogram.of(DAYS).value("Close").density().overlay(DensityPlot.of(DAYS).value("Close"));
+        Figure both = Histogram.of(DAYS)
+                .value("Close")
+                .density()
+                .overlay(DensityPlot.of(DAYS).value("Close"));
         assertTrue(pens(both).contains(Palette.CALM.color(1)));
         assertTrue(shapes(Scenes.of(both).root())
-                .noneMatch(shape -> shape.fill().isVisible() && shape.fill().opacity(1).equals(Palette.CALM.color(1))));
+                .noneMatch(shape ->
+                        shape.fill().isVisible() && shape.fill().opacity(1).equals(Palette.CALM.color(1))));
     }
 
     @Test
@@ -87,13 +102,21 @@ class CombinedChartsTest {
         ValueFormat compact = ValueFormat.number().compact();
         assertEquals(
                 List.of("0.25", "2.5", "500", "12.5K"),
-                Stream.of(0.25, 2.5, 500.0, 12_500.0).map(value -> compact.format(value, Locale.US)).toList());
+                Stream.of(0.25, 2.5, 500.0, 12_500.0)
+                        .map(value -> compact.format(value, Locale.US))
+                        .toList());
         assertEquals("1.250,5", compact.decimals(1).format(1250.5, Locale.GERMANY));
     }
 
     @Test
     void aSparklinesLastValueHasTheDigitsThatItsLineShows() {
-        assertEquals(List.of("100.4"), Scenes.texts(Scenes.of(Sparkline.of(100.1, 100.3, 100.2, 100.4).endLabel()).texts()));
-        assertEquals(List.of("7"), Scenes.texts(Scenes.of(Sparkline.of(3, Double.NaN, 9, 7).endLabel()).texts()));
+        assertEquals(
+                List.of("100.4"),
+                Scenes.texts(Scenes.of(Sparkline.of(100.1, 100.3, 100.2, 100.4).endLabel())
+                        .texts()));
+        assertEquals(
+                List.of("7"),
+                Scenes.texts(
+                        Scenes.of(Sparkline.of(3, Double.NaN, 9, 7).endLabel()).texts()));
     }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 /** A code that a user meets in a log can be looked up. */
 class WarningCodesTest {
     /** Finds all advice, and other codes where they are written in the call that warns. */
-    private static final Pattern CODE = Pattern.compile("(?:(?:warn|new Warning)\\(\\s*\"|\"(?=advice-))([a-z-]+[a-z])\"");
+    private static final Pattern CODE =
+            Pattern.compile("(?:(?:warn|new Warning)\\(\\s*\"|\"(?=advice-))([a-z-]+[a-z])\"");
 
     @Test
     void theManualListsEveryCode() throws IOException {

@@ -46,10 +46,9 @@ public record SparkStroke(
         double value = line.y().get(last);
         // Beside its neighbours, the value gets the digits that tell the line's rises and falls apart.
         int first = Math.max(0, last - RECENT);
-        double[] recent = Values.generate(last - first + 1, i -> line.y().get(first + i)).toArray();
-        String text = format.typeset()
-                .forLabels(recent, context.locale())
-                .apply(value);
+        double[] recent =
+                Values.generate(last - first + 1, i -> line.y().get(first + i)).toArray();
+        String text = format.typeset().forLabels(recent, context.locale()).apply(value);
         plot.margin(Side.RIGHT, GAP + 1 + context.width(text, context.theme().font()))
                 .add(frame -> write(frame, text, line.look().color().opacity(1)));
     }

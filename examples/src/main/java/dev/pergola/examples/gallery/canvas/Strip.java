@@ -53,7 +53,13 @@ public final class Strip implements Example {
                 .continuous("Kilometres", km)
                 .continuous("Minutes", MadeUp.numbers(rows, row -> 10 + 2 * km[row] + 4 * MadeUp.noise(2, row)))
                 .build();
-        return BinnedPlot.of(data).x("Kilometres").y("Minutes").hexagonal().binCount(16).legend(Legend::hidden).title("Taxi trips");
+        return BinnedPlot.of(data)
+                .x("Kilometres")
+                .y("Minutes")
+                .hexagons()
+                .binCount(16)
+                .legend(Legend::hidden)
+                .title("Taxi trips");
     }
 
     private static Figure energy() {
