@@ -15,6 +15,7 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CategorySlots;
@@ -153,6 +154,8 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         List<SeriesLook> looks = GroupLooks.of(this, parts, value, slots.names(), context);
         ContinuousColumn column = data().continuous(value);
         Domain y = Domain.numbers().describing(column);
+        XyContext xy = XyContext.of(this, horizontal);
+        List<BoxPlot> peers = xy.peers(BoxPlot.class);
         Boxes boxes = new Boxes(
                 all,
                 slots,
@@ -162,6 +165,8 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                         hasMeans(),
                         !subGroup.isEmpty(),
                         AllFacets.groupsMeet(context, allData(), facetColumn(), group, subGroup),
+                        lanes(peers.subList(0, xy.peerIndex()), slots),
+                        lanes(peers.subList(xy.peerIndex() + 1, peers.size()), slots),
                         y.format(),
                         this::datum,
                         row -> datum(row, List.of(group, subGroup, value), context)),
@@ -185,6 +190,15 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
             plot.legend(Boxes.meanKey(context));
         }
         return horizontal ? plot.horizontal() : plot;
+    }
+
+    /** Returns how many series those of some overlaid charts have that share a group with this one. */
+    private static int lanes(List<BoxPlot> others, CategorySlots slots) {
+        return others.stream()
+                .filter(other ->
+                        CategorySlots.inOrder(other.groupColumn(), null, "").meets(slots))
+                .mapToInt(other -> other.groups(other.subGroup).size())
+                .sum();
     }
 
     private boolean hasMeans() {

@@ -208,7 +208,9 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         double room = labels.room(turned, context);
         Domain reach = ranges.widen(ys.isEmpty() ? traces.yDomain().title("") : traces.yDomain());
         Domain y = format == null ? reach : reach.format(format);
-        XyPlot plot = traces.report(XyPlot.of(traces.xDomain(), y.room(room, room)))
+        boolean toEnds =
+                labels.slope() && !turned && XyContext.of(this, horizontal).layerCount() == 1;
+        XyPlot plot = traces.report(XyPlot.of(toEnds ? traces.xDomainToEnds() : traces.xDomain(), y.room(room, room)))
                 .description(context.word("line.description", String.join(", ", ys.isEmpty() ? bands : ys), x));
         if (turned) {
             plot.horizontal();

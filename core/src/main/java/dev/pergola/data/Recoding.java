@@ -93,8 +93,12 @@ final class Recoding {
                 .map(categories::get)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         return reorder(
-                relabel(column, label -> label.isEmpty() || kept.contains(label) ? label : OTHER),
-                new ArrayList<>(kept));
+                        relabel(column, label -> label.isEmpty() || kept.contains(label) ? label : OTHER),
+                        new ArrayList<>(kept))
+                .noted(
+                        categories.contains(OTHER)
+                                ? Notes.of(column)
+                                : Notes.of(column).lumping());
     }
 
     /** Gives text that was gathered from ordered columns their codes back, if the columns agree on them. */

@@ -91,7 +91,7 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
     private Arrangement arrange(Rect room, LayoutContext context) {
         int em = context.theme().font().size();
         Size assumed = room.size();
-        Arrangement arranged = arrange(FacetShape.fitting(panels, fixedColumns, assumed, em), room, context);
+        Arrangement arranged = arrange(shape(assumed, context), room, context);
         for (int round = 0; round < MOST_RETRIES; round++) {
             Rect plot = arranged.places.plot(0);
             boolean narrow = plot.width() < LEAST_PLOT * em && arranged.shape.columns() > 1;
@@ -103,6 +103,18 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
             arranged = arrange(FacetShape.fitting(panels, fixedColumns, assumed, em), room, context);
         }
         return arranged;
+    }
+
+    /** Panels with many names down the side stand side by side, if only then there is room for all the names. */
+    private FacetShape shape(Size room, LayoutContext context) {
+        int em = context.theme().font().size();
+        FacetShape best = FacetShape.fitting(panels, fixedColumns, room, em);
+        FacetShape wide = FacetShape.forWidth(panels, fixedColumns, room.width(), em);
+        if (wide.rows() >= best.rows()) {
+            return best;
+        }
+        double needed = bodies.height(wide.numbers(), context, room.width() / wide.columns());
+        return needed > room.height() / best.rows() && needed <= room.height() / wide.rows() ? wide : best;
     }
 
     private Arrangement arrange(FacetShape shape, Rect room, LayoutContext context) {

@@ -9,8 +9,11 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +23,8 @@ final class Sheet {
     private final FrameLayout layout;
     private final LabelPlacer placer;
     private final boolean cropped;
-    private final List<Node> marks = new ArrayList<>();
-    private final List<Node> toClip = new ArrayList<>();
+    private final List<Coat> coats = new ArrayList<>();
+    private final Set<Node> whole = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Node> labels = new ArrayList<>();
     private final Consumer<Sheet> allMarks;
     private @Nullable Coverage coverage;
@@ -50,20 +53,32 @@ final class Sheet {
         return placer;
     }
 
+    /** Says that the nodes which follow are those of one mark of a layer. */
+    void startMark(int layer) {
+        coats.add(new Coat(layer));
+    }
+
     /** Markers are left whole, as those beyond the axes have been left out already. */
     void add(Node node) {
         if (node instanceof MarkersNode markers) {
             if (markers.count() > 0 || markers.line().isPresent()) {
-                addWhole(node);
+                append(node);
             }
         } else {
-            (cropped ? toClip : marks).add(node);
+            append(node);
         }
     }
 
     void addWhole(Node node) {
-        flushClipped();
-        marks.add(node);
+        whole.add(node);
+        append(node);
+    }
+
+    private void append(Node node) {
+        if (coats.isEmpty()) {
+            startMark(0);
+        }
+        coats.get(coats.size() - 1).nodes().add(node);
     }
 
     /** Returns where the marks will lie. Notes take their room before the marks' labels, so this draws them on trial. */
@@ -71,8 +86,7 @@ final class Sheet {
         if (coverage == null) {
             Sheet trial = new Sheet(drawing.unreported(), layout, allMarks);
             allMarks.accept(trial);
-            trial.flushClipped();
-            coverage = Coverage.of(trial.marks, layout.plot());
+            coverage = Coverage.of(trial.nodes(trial.coats), layout.plot());
         }
         return coverage;
     }
@@ -97,7 +111,7 @@ final class Sheet {
     }
 
     void drawMarks() {
-        flushClipped();
+        List<Node> marks = nodes(Uncovering.of(coats, drawing));
         drawing.group("marks", group -> marks.forEach(group::add));
     }
 
@@ -110,7 +124,24 @@ final class Sheet {
         }
     }
 
-    private void flushClipped() {
+    private List<Node> nodes(List<Coat> painted) {
+        List<Node> marks = new ArrayList<>();
+        List<Node> toClip = new ArrayList<>();
+        for (Coat coat : painted) {
+            for (Node node : coat.nodes()) {
+                if (!cropped || node instanceof MarkersNode || whole.contains(node)) {
+                    flush(toClip, marks);
+                    marks.add(node);
+                } else {
+                    toClip.add(node);
+                }
+            }
+        }
+        flush(toClip, marks);
+        return marks;
+    }
+
+    private void flush(List<Node> toClip, List<Node> marks) {
         if (!toClip.isEmpty()) {
             // A pixel more keeps a line that runs along the edge whole.
             marks.add(GroupNode.of("clipped", toClip).clip(layout.plot().grow(1)));

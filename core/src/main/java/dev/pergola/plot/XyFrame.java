@@ -107,6 +107,8 @@ final class XyFrame {
                 drawData(drawing, layout);
             }
             reportMixedClocks(drawing, layout);
+            FlatLayer.report(
+                    layers.on(false), layout.axis(layers.base().plot().ySide()).axis(), drawing);
             for (Side side : sidesWithData()) {
                 RangeWarnings.report(layout.axis(side), drawing);
             }
@@ -198,9 +200,11 @@ final class XyFrame {
     }
 
     private void drawMarks(Sheet sheet) {
-        for (Layer layer : layers.all()) {
+        for (int index = 0; index < layers.all().size(); index++) {
+            Layer layer = layers.all().get(index);
             LayerFrame frame = new LayerFrame(sheet, layers, layer);
             for (Mark mark : layer.plot().marksInOrder()) {
+                sheet.startMark(index);
                 mark.draw(frame);
             }
         }

@@ -89,13 +89,13 @@ public final class Meaning {
     /** Returns the same column, to serve as something else or as nothing else. */
     public static Column served(Column column, Serving serving) {
         Notes notes = Notes.of(column);
-        return new Notes(serving, notes.grain(), notes.decimalComma()).on(column);
+        return new Notes(serving, notes.grain(), notes.decimalComma(), notes.spelling(), notes.lumped()).on(column);
     }
 
     /** Returns the same column, in whose text 1,250 is one and a quarter. */
     public static Column withDecimalComma(Column column) {
         Notes notes = Notes.of(column);
-        return new Notes(notes.serving(), notes.grain(), true).on(column);
+        return new Notes(notes.serving(), notes.grain(), true, notes.spelling(), notes.lumped()).on(column);
     }
 
     /** Returns the column as categories, with its labels as written, in their own order if they have one. */

@@ -9,12 +9,23 @@ import org.jspecify.annotations.Nullable;
  * @param serving what the column may serve as
  * @param grain the period that each date stands for, where its source said so
  * @param decimalComma whether text that could be read either way, such as 1,250 kg, has a decimal comma
+ * @param spelling one of the fiscal years as its source wrote it, such as 2019/20; else empty
+ * @param lumped whether the category "Other" is the library's word, and not the data's
  */
-public record Notes(Serving serving, @Nullable DateGrain grain, boolean decimalComma) {
+public record Notes(Serving serving, @Nullable DateGrain grain, boolean decimalComma, String spelling, boolean lumped) {
     public static final Notes NONE = new Notes(Serving.GUESSED, null);
 
     public Notes(Serving serving, @Nullable DateGrain grain) {
         this(serving, grain, false);
+    }
+
+    public Notes(Serving serving, @Nullable DateGrain grain, boolean decimalComma) {
+        this(serving, grain, decimalComma, "", false);
+    }
+
+    /** Returns these notes for a column whose rarer categories have become "Other". */
+    public Notes lumping() {
+        return new Notes(serving, grain, decimalComma, spelling, true);
     }
 
     public static Notes of(Column column) {
@@ -33,7 +44,9 @@ public record Notes(Serving serving, @Nullable DateGrain grain, boolean decimalC
         boolean comma = Meaning.readingIfAsked(text)
                 .map(reading -> of(reading.column()).decimalComma)
                 .orElse(notes.decimalComma);
-        return comma == notes.decimalComma ? notes : new Notes(notes.serving, notes.grain, comma);
+        return comma == notes.decimalComma
+                ? notes
+                : new Notes(notes.serving, notes.grain, comma, notes.spelling, notes.lumped);
     }
 
     /** Returns a copy of a column with these notes. */

@@ -53,7 +53,8 @@ final class PeriodText {
     private record Spelling(Unit unit, Pattern pattern) {}
 
     /** A period. A weak one is spelt as a code or a day might be, such as Q1-10 or Jan 24. */
-    private record Period(Unit unit, LocalDate start, boolean fiscal, boolean weak, boolean mayBeDay) {}
+    private record Period(
+            Unit unit, LocalDate start, boolean fiscal, boolean weak, boolean mayBeDay, String spelling) {}
 
     private PeriodText() {}
 
@@ -97,7 +98,9 @@ final class PeriodText {
             trust = Trust.ORDERS;
         }
         return new Reading(
-                Reading.Kind.PERIODS, new Notes(Serving.GUESSED, grain).on(DateColumn.of(cells.name(), starts)), trust);
+                Reading.Kind.PERIODS,
+                new Notes(Serving.GUESSED, grain, false, first.spelling, false).on(DateColumn.of(cells.name(), starts)),
+                trust);
     }
 
     private static @Nullable Period parse(String text, Unit unit) {
@@ -130,7 +133,13 @@ final class PeriodText {
             boolean named = match.group("calendar") != null || match.group("fiscal") != null;
             boolean mayBeMonth = !named && end != null && end.length() == 2 && year % 100 <= 12;
             return named || (fiscal && !isShort)
-                    ? new Period(unit, LocalDate.of(year, 1, 1), fiscal, false, mayBeMonth)
+                    ? new Period(
+                            unit,
+                            LocalDate.of(year, 1, 1),
+                            fiscal,
+                            false,
+                            mayBeMonth,
+                            fiscal ? match.group().toUpperCase(Locale.ROOT) : "")
                     : null;
         }
         String part = match.group("n");
@@ -145,7 +154,7 @@ final class PeriodText {
             LocalDate week = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(number - 1L);
             return fiscal || week.get(IsoFields.WEEK_BASED_YEAR) != year
                     ? null
-                    : new Period(unit, week, false, false, false);
+                    : new Period(unit, week, false, false, false, "");
         }
         int month = isName ? number : (number - 1) * unit.months + 1;
         if (month < 1 || month > 12 || (fiscal && (isName || unit == Unit.MONTH))) {
@@ -155,6 +164,7 @@ final class PeriodText {
         boolean mayBeDay =
                 weak && isName && year % 100 <= 31 && (gap.equals(" ") || match.start("year") == 0 || year % 100 == 1);
         boolean terse = !isName && match.group().matches("\\d+\\D\\d|\\d\\D\\d+|[kst]\\d.*|.*\\d\\W?[kst]\\d");
-        return new Period(unit, LocalDate.of(year, month, 1), fiscal, weak || terse, mayBeDay);
+        String season = end == null ? "" : match.group().substring(match.start("year"), match.end("end"));
+        return new Period(unit, LocalDate.of(year, month, 1), fiscal, weak || terse, mayBeDay, season);
     }
 }

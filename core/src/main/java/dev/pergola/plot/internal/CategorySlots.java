@@ -3,6 +3,7 @@ package dev.pergola.plot.internal;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.Slots;
+import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
@@ -10,7 +11,6 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.stats.internal.Ranks;
 import java.util.AbstractList;
@@ -119,7 +119,7 @@ public final class CategorySlots {
             Column column, List<String> present, IntUnaryOperator index, String missingName) {
         List<String> names = IntStream.range(0, column.size()).anyMatch(column::isMissing)
                 // Real text that happens to read the same must not share its place.
-                ? Lists.plus(present, present.contains(missingName) ? missingName + "\u00a0" : missingName)
+                ? Categories.of(present).plus(present.contains(missingName) ? missingName + "\u00a0" : missingName)
                 : present;
         IntUnaryOperator ofRow = row -> index.applyAsInt(row) < 0 ? present.size() : index.applyAsInt(row);
         return sideBySide(column, names, ofRow);
@@ -158,7 +158,7 @@ public final class CategorySlots {
 
     /** Returns these slots and a further one, which has no rows. */
     public CategorySlots plus(String name) {
-        return sideBySide(column, Lists.plus(names, name), ofRow);
+        return sideBySide(column, Categories.of(names).plus(name), ofRow);
     }
 
     private int[] filled() {

@@ -79,7 +79,7 @@ public final class CellText {
     public static UnaryOperator<String> labels(Column column, LayoutContext context) {
         return column instanceof ContinuousColumn || column instanceof DateColumn
                 ? new Labels(column, context)
-                : UnaryOperator.identity();
+                : name -> ValueNames.ofText(column, name, context);
     }
 
     /** Finds a row for each name only when a label is first wanted, as most groups are never labelled. */

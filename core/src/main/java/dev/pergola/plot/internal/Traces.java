@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +137,22 @@ public final class Traces {
     public Domain xDomain() {
         Domain domain = Domain.of(xColumn).tight();
         return source.asCategories ? domain.describing(data.column(source.x)) : domain;
+    }
+
+    /** Does as {@link #xDomain()}, with no more room beyond the outer categories than their names need. */
+    public Domain xDomainToEnds() {
+        if (!(xColumn instanceof CategoricalColumn names)) {
+            return xDomain();
+        }
+        UnaryOperator<String> labels = CellText.labels(data.column(source.x), context);
+        double room = 12
+                + names.categories().stream()
+                        .mapToDouble(name -> context.width(
+                                        labels.apply(name), context.theme().font())
+                                / 2)
+                        .max()
+                        .orElse(0);
+        return xDomain().room(room, room);
     }
 
     /** Returns the domain of the lines, which has a title if they are all of one column. */

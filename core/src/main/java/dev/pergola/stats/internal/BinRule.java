@@ -38,20 +38,33 @@ public final class BinRule {
 
     private record Choice(BigDecimal start, BigDecimal width) {}
 
-    private BinRule(Sample sample, double narrowest) {
+    private BinRule(Sample sample, double narrowest, double wanted) {
         this.sample = sample;
         this.narrowest = narrowest;
         min = Bins.decimal(sample.min(), sample.step());
         step = BigDecimal.valueOf(sample.step());
         range = sample.max() - sample.min();
         possible = sample.step() == 0 ? Double.POSITIVE_INFINITY : Math.rint(range / sample.step()) + 1;
-        boolean barEach = possible <= FEW_STEPS && sample.size() >= possible;
-        rough = barEach ? sample.step() : Math.max(Math.max(narrowest, sample.step()), roughWidth(sample));
+        boolean barEach = Double.isNaN(wanted) && possible <= FEW_STEPS && sample.size() >= possible;
+        rough = barEach
+                ? sample.step()
+                : Math.max(Math.max(narrowest, sample.step()), Double.isNaN(wanted) ? roughWidth(sample) : wanted);
     }
 
     /** Returns bins for a sample, none narrower than a width. */
     public static Bins bins(Sample sample, double narrowest) {
-        BinRule rule = new BinRule(sample, narrowest);
+        return choose(sample, new BinRule(sample, narrowest, Double.NaN));
+    }
+
+    /** Returns so many bins, or about so many if that lets each hold equally many of a few possible values. */
+    public static Bins about(Sample sample, int count) {
+        double width = (sample.max() - sample.min() + sample.step()) / count;
+        return sample.max() > sample.min() && Bins.isCountable(sample, width)
+                ? choose(sample, new BinRule(sample, 0, width))
+                : Bins.ofCount(sample, count);
+    }
+
+    private static Bins choose(Sample sample, BinRule rule) {
         rule.weighEnds();
         rule.tryRoundWidths();
         rule.tryExactFits();

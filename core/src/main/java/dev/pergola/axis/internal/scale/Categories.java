@@ -13,6 +13,7 @@ import dev.pergola.data.internal.Notes;
 import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.data.internal.Orders;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.internal.Lists;
 import java.text.CollationKey;
 import java.text.Collator;
 import java.time.ZoneOffset;
@@ -22,12 +23,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -81,6 +84,13 @@ public final class Categories extends AbstractList<String> implements RandomAcce
         return new Categories(names, source, numbers.clone(), slotted);
     }
 
+    /** Returns these and a last name, which stands for no number or date. */
+    public Categories plus(String name) {
+        double[] more = Arrays.copyOf(values(), size() + 1);
+        more[size()] = Double.NaN;
+        return new Categories(Lists.plus(names, name), source, more, slotted);
+    }
+
     /** Returns the names of all the parts in an order that keeps each part's, and numbers and dates rising. */
     public static Categories merged(List<Categories> parts) {
         List<Categories> distinct = new ArrayList<>();
@@ -91,9 +101,18 @@ public final class Categories extends AbstractList<String> implements RandomAcce
             return distinct.isEmpty() ? NONE : distinct.get(0);
         }
         Map<String, Double> byName = new LinkedHashMap<>();
+        // A period that one part lacks and another has is one slot, under the name that it has there.
+        Set<Double> present = new HashSet<>();
+        for (Categories part : distinct) {
+            IntStream.range(0, part.size())
+                    .filter(i -> part.namesPeriods() && !part.isAbsent(i))
+                    .forEach(i -> present.add(part.value(i)));
+        }
         for (Categories part : distinct) {
             for (int i = 0; i < part.size(); i++) {
-                byName.putIfAbsent(part.get(i), part.value(i));
+                if (!part.isAbsent(i) || !present.contains(part.value(i))) {
+                    byName.putIfAbsent(part.get(i), part.value(i));
+                }
             }
         }
         Categories first = distinct.get(0);
@@ -102,7 +121,9 @@ public final class Categories extends AbstractList<String> implements RandomAcce
                 ? byName.keySet().stream()
                         .sorted(Comparator.comparing(byName::get))
                         .toList()
-                : Orders.merge(List.copyOf(distinct));
+                : Orders.merge(List.copyOf(distinct)).stream()
+                        .filter(byName::containsKey)
+                        .toList();
         Categories all = new Categories(
                 order, first.source, order.stream().mapToDouble(byName::get).toArray(), false);
         return distinct.stream().anyMatch(part -> part.slotted) ? all.filled() : all;
@@ -159,6 +180,9 @@ public final class Categories extends AbstractList<String> implements RandomAcce
             for (int i = 0; i < size(); i++) {
                 found.putIfAbsent(names.get(i), i);
             }
+            for (int i = 0; i < size() && values != null && namesPeriods(); i++) {
+                found.putIfAbsent(standIn(i), i);
+            }
             indexes = found;
         }
         return found.getOrDefault(name, -1);
@@ -167,6 +191,23 @@ public final class Categories extends AbstractList<String> implements RandomAcce
     /** Returns the numbers or dates that the names come from. */
     public Optional<Column> meant() {
         return Optional.ofNullable(source).map(Meaning::drawn).filter(column -> !(column instanceof CategoricalColumn));
+    }
+
+    /** Returns whether a slot is that of a period which text such as Q1 2024 leaves out, and so has no name to show. */
+    public boolean isAbsent(int index) {
+        return namesPeriods() && get(index).equals(standIn(index));
+    }
+
+    private boolean namesPeriods() {
+        return source instanceof CategoricalColumn
+                && meant().filter(column -> Notes.of(column).grain() != null).isPresent();
+    }
+
+    /** Returns the name that a period has where it is absent. */
+    private String standIn(int index) {
+        return Double.isFinite(value(index))
+                ? columnOf(new double[] {value(index)}).text(0)
+                : "";
     }
 
     public boolean areDates() {

@@ -75,6 +75,11 @@ public final class Periods {
         return grain.unit() == DateGrain.Unit.WEEK && Notes.of(dates).grain() != null;
     }
 
+    /** Returns one of the fiscal years as the source wrote it, such as 2019/20; else nothing. */
+    public String spelling() {
+        return Notes.of(dates).spelling();
+    }
+
     /** Returns these periods as the clock of another zone has them. */
     public Optional<Periods> in(ZoneId zone) {
         return dates.hasInstants() && !centred ? of(dates, zone) : Optional.of(this);

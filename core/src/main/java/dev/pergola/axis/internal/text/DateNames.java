@@ -17,11 +17,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of dates, and the names of periods, in a locale. */
 public final class DateNames {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    private final String spelling;
     private final LayoutContext context;
     private final ZoneId zone;
     private final @Nullable FiscalYear fiscalYear;
@@ -36,6 +40,7 @@ public final class DateNames {
                 ? fiscalYear
                 : periods.grain().fiscalYear().orElse(null);
         this.periods = periods;
+        this.spelling = fiscalYear == null && periods != null ? periods.spelling() : "";
     }
 
     public ZonedDateTime at(double millis) {
@@ -97,6 +102,13 @@ public final class DateNames {
     }
 
     public String year(LocalDate date) {
+        if (!spelling.isEmpty()) {
+            // A year that spans two is dated by the second.
+            return DIGITS.matcher(spelling).replaceAll(digits -> {
+                String year = Integer.toString(10_000 + date.getYear() - (digits.end() < spelling.length() ? 1 : 0));
+                return year.substring(year.length() - digits.group().length());
+            });
+        }
         return fiscalYear == null
                 ? format("u", date.atStartOfDay(ZoneOffset.UTC))
                 : context.word("fiscal-year", twoDigits(Math.floorMod(fiscalYear.year(date), 100)));

@@ -4,11 +4,13 @@ import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.Notes;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
 import java.time.ZoneOffset;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Names single values of a column in a locale, as categories, legends and facet titles need. */
 public final class ValueNames {
@@ -25,6 +27,11 @@ public final class ValueNames {
             case TIME_OF_DAY -> ValueFormat.timeOfDay();
             case NAMED -> ValueFormat.number().suffix(" " + unit.symbol());
         };
+    }
+
+    /** Returns a category of a column as it is written, but for the one that the library lumped the rest into. */
+    public static String ofText(@Nullable Column column, String name, LayoutContext context) {
+        return column != null && Notes.of(column).lumped() && name.equals("Other") ? context.word("other") : name;
     }
 
     /** Returns a writer for the values of a column of numbers or dates. A period is named whole, as in Q1 2024. */

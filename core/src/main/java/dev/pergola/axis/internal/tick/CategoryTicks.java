@@ -30,8 +30,9 @@ final class CategoryTicks {
         }
         AxisSpec spec = axis.spec();
         double half = spec.zoomed ? 0 : 0.5;
-        double min = spec.min == null ? -0.5 : spec.min.locate(axis) - half;
-        double max = spec.max == null ? categories.size() - 0.5 : spec.max.locate(axis) + half;
+        double end = end(extent, length);
+        double min = spec.min == null ? -end : spec.min.locate(axis) - half;
+        double max = spec.max == null ? categories.size() - 1 + end : spec.max.locate(axis) + half;
         if (min >= max) {
             throw axis.refusal("The axis's min must not come after its max");
         }
@@ -57,6 +58,13 @@ final class CategoryTicks {
                 : spec.labelEvery * (int) Math.ceil(count / Math.max(MOST_NAMES / 2.0, length) / spec.labelEvery);
         ticks = every(scale, first, count, stride);
         return ticks.omitting(count - ticks.count());
+    }
+
+    /** Returns how far the axis runs beyond its outer categories: half a slot, or just the room that a tight one asks. */
+    private static double end(Extent extent, double length) {
+        double room = extent.tight ? Math.max(extent.roomBelow, extent.roomAbove) : 0;
+        int gaps = extent.categories.size() - 1;
+        return room > 0 && gaps > 0 && length > 2 * room ? Math.min(0.5, room * gaps / (length - 2 * room)) : 0.5;
     }
 
     private static Ticks dates(AxisModel axis, Scale scale, int count, double length) {

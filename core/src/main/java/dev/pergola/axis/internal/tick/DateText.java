@@ -5,17 +5,12 @@ import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.DateStep;
 import dev.pergola.axis.internal.text.DateNames;
-import dev.pergola.data.CategoricalColumn;
-import dev.pergola.data.DateColumn;
-import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes date ticks as finely as their step, and names the day or year where it first shows or changes. */
@@ -69,7 +64,7 @@ final class DateText {
                     + (newDay ? "\n" + names.format(context.word(newYear ? "date.day-year" : "date.day"), time) : "");
         }
         if (names.isYearly()) {
-            return asWritten(time).orElseGet(() -> names.year(date));
+            return names.year(date);
         }
         String period = names.period(time);
         if (step.unit() == ChronoUnit.YEARS && (fiscalNames || !period.isEmpty() || time.getMonthValue() == 1)) {
@@ -85,22 +80,6 @@ final class DateText {
         boolean daily = step.unit() == ChronoUnit.DAYS || step.unit() == ChronoUnit.WEEKS;
         return names.format(daily ? context.word("date.day") : "LLL", time)
                 + (newYear ? "\n" + names.format("u", time) : "");
-    }
-
-    /** Years that were text, such as 2023/24, keep their spelling. */
-    private Optional<String> asWritten(ZonedDateTime time) {
-        if (axis.spec().fiscalYear == null
-                && periods != null
-                && periods.grain().fiscalYear().isPresent()
-                && axis.extent().source instanceof CategoricalColumn text
-                && Meaning.drawn(text) instanceof DateColumn dates) {
-            double millis = (double) time.toInstant().toEpochMilli();
-            return IntStream.range(0, text.size())
-                    .filter(row -> dates.values().get(row) == millis)
-                    .mapToObj(text::label)
-                    .findFirst();
-        }
-        return Optional.empty();
     }
 
     private String offsetIfRepeated(DateStep step, ZonedDateTime time) {

@@ -73,9 +73,12 @@ public final class TickText {
                     if (index != place || index < 0 || index >= categories.size()) {
                         return "";
                     }
+                    if (categories.isAbsent(index) && categories.meant().orElseThrow() instanceof DateColumn dates) {
+                        return dates(axis, dates).apply(categories.value(index));
+                    }
                     return writer.isPresent() && Double.isFinite(categories.value(index))
                             ? writer.get().apply(categories.value(index))
-                            : categories.get(index);
+                            : ValueNames.ofText(axis.extent().source, categories.get(index), axis.context());
                 })
                 .toList();
     }

@@ -8,6 +8,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.Piling;
 import dev.pergola.style.ValueFormat;
 import java.util.HashMap;
@@ -58,7 +59,9 @@ final class BarLabels {
         int columns = Math.max(1, options.values.size());
         String series = options.group.isEmpty() ? "" : ", " + layout.look(bar).label();
         return categories.apply(sums.row(bar)) + series + "\n" + options.measure(sums.series(bar) % columns, context)
-                + ": " + format.format(sums.value(bar), context.locale());
+                + ": "
+                + format.format(
+                        CellText.shortened(sums.value(bar), layout.to.max() - layout.to.min()), context.locale());
     }
 
     /** Returns a domain with room for labels beyond the ends of the bars. */

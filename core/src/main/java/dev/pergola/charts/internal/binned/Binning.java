@@ -3,7 +3,7 @@ package dev.pergola.charts.internal.binned;
 import dev.pergola.data.Values;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.scene.Point;
-import dev.pergola.stats.internal.Bins;
+import dev.pergola.stats.internal.BinRule;
 import dev.pergola.stats.internal.Lattice;
 import dev.pergola.stats.internal.Sample;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class Binning {
         double pitch = span(ys) / rows;
         lattice = hexagonal
                 ? new Lattice.Hexagons(xs.min(), ys.min(), width, pitch, columns + 1, rows + 1)
-                : Lattice.of(Bins.ofCount(xs, columns), Bins.ofCount(ys, rows));
+                : Lattice.of(BinRule.about(xs, columns), BinRule.about(ys, rows));
         uneven = hexagonal && (xs.step() > width / 4 || ys.step() > pitch / 4) && xs.size() > 2;
     }
 

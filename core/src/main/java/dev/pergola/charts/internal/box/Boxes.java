@@ -12,6 +12,7 @@ import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
@@ -46,6 +47,8 @@ public final class Boxes implements Ranges {
      * What is drawn and said besides the boxes.
      *
      * @param groupsMeet whether subgroups stand side by side in any facet
+     * @param lanesBefore how many lanes of each slot belong to the charts beneath
+     * @param lanesAfter how many belong to overlays
      * @param boxDatums gives the datum of a row with a text
      * @param pointDatums gives the datum of a row's point
      */
@@ -54,6 +57,8 @@ public final class Boxes implements Ranges {
             boolean means,
             boolean colored,
             boolean groupsMeet,
+            int lanesBefore,
+            int lanesAfter,
             ValueFormat format,
             BiFunction<Integer, String, Datum> boxDatums,
             IntFunction<Datum> pointDatums) {}
@@ -68,7 +73,10 @@ public final class Boxes implements Ranges {
         this.parts = parts;
         this.context = context;
         names = slots.labels(context);
-        lanes = parts.groupsMeet || anyNeighbours((a, b) -> a.slot() == b.slot()) ? looks.size() : 1;
+        int others = parts.lanesBefore + parts.lanesAfter;
+        lanes = others > 0 || parts.groupsMeet || anyNeighbours((a, b) -> a.slot() == b.slot())
+                ? looks.size() + others
+                : 1;
         places = Values.generate(boxes.size(), i -> slots.place(boxes.get(i).slot()));
         from = Values.generate(boxes.size(), i -> boxes.get(i).lowest());
         to = Values.generate(boxes.size(), i -> boxes.get(i).highest());
@@ -127,7 +135,7 @@ public final class Boxes implements Ranges {
 
     @Override
     public int lane(int index) {
-        return lanes == 1 ? 0 : boxes.get(index).series();
+        return lanes == 1 ? 0 : parts.lanesBefore + boxes.get(index).series();
     }
 
     @Override
@@ -153,7 +161,8 @@ public final class Boxes implements Ranges {
     public Datum datum(int index) {
         Box box = boxes.get(index);
         BoxSummary summary = box.summary();
-        DoubleFunction<String> writer = number -> parts.format.format(number, context.locale());
+        DoubleFunction<String> writer = number -> parts.format.format(
+                CellText.shortened(number, summary.highHinge() - summary.lowHinge()), context.locale());
         String numbers = context.word(
                 box.values().size() == 0 ? "box.given-summary" : "box.summary",
                 writer.apply(summary.median()),

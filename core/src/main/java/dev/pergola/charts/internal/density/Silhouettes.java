@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.density;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.data.Column;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
@@ -17,6 +18,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.style.Theme;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,7 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
     private static final double TINT = 0.6;
 
     /** One group, in the order of the categories. */
-    public record Item(Profile profile, Profile.Shape shape, SeriesLook look, Datum datum) {}
+    public record Item(int place, Profile profile, Profile.Shape shape, SeriesLook look, Datum datum) {}
 
     /**
      * Returns the plot of the groups that have rows.
@@ -48,9 +50,13 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
             Domain values,
             boolean mirrored,
             Function<Profile, Datum> datums) {
-        List<Item> items = profiles.stream()
-                .filter(profile -> profile.group().size() > 0)
+        List<Profile> shown =
+                profiles.stream().filter(profile -> profile.group().size() > 0).toList();
+        List<String> slots =
+                slots(shown.stream().map(profile -> profile.group().name()).toList(), names);
+        List<Item> items = shown.stream()
                 .map(profile -> new Item(
+                        slots.indexOf(profile.group().name()),
                         profile,
                         profile.shape(mirrored ? 0 : Profile.TAIL),
                         look.category(profile.group().name()),
@@ -61,13 +67,24 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
             reached = reached.reaching(
                     item.shape.places().min(), item.shape.places().max());
         }
-        Domain categories = Domain.categories(
-                items.stream().map(item -> item.profile.group().name()).toList());
+        Domain categories = Domain.categories(slots);
         return XyPlot.of(
                         names == null ? categories : categories.describing(names),
                         mirrored ? reached.room(4, 4) : reached.tight())
                 .series(look, look.swatchIcon(TINT))
                 .add(look, new Silhouettes(items, mirrored)::draw);
+    }
+
+    /** Groups in their own order keep a slot for each absent year or period. */
+    private static List<String> slots(List<String> groups, @Nullable Column names) {
+        if (names != null) {
+            Categories all = Categories.slots(names);
+            Set<String> present = Set.copyOf(groups);
+            if (all.stream().filter(present::contains).toList().equals(groups)) {
+                return all;
+            }
+        }
+        return Categories.of(groups);
     }
 
     private void draw(Frame frame) {
@@ -78,13 +95,15 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
         double away = frame.isHorizontal() ? -1 : 1;
         Rect area = frame.area();
         for (int i = 0; i < items.size() && !mirrored; i++) {
-            double headroom = frame.isHorizontal() ? frame.x(i) - area.y() : area.right() - frame.x(i);
+            double headroom = frame.isHorizontal()
+                    ? frame.x(items.get(i).place) - area.y()
+                    : area.right() - frame.x(items.get(i).place);
             scale = Math.min(
                     scale, (headroom + RIDGE_FOOT * pitch) / items.get(i).shape.peak());
         }
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            double foot = frame.x(i) - (mirrored ? 0 : away * RIDGE_FOOT * pitch);
+            double foot = frame.x(items.get(i).place) - (mirrored ? 0 : away * RIDGE_FOOT * pitch);
             if (item.profile.isSpike()) {
                 double at = frame.y(item.profile.summary().median());
                 double length = away * VIOLIN * pitch;

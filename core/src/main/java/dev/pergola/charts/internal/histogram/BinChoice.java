@@ -49,7 +49,7 @@ public final class BinChoice {
         } else {
             // Narrower bins at the low end would fall between two possible values.
             double lowest = binned.values().min();
-            double narrowest = axis.isLog() ? axis.forward(lowest + step) - axis.forward(lowest) : 0;
+            double narrowest = axis.isLog() ? axis.forward(lowest + Math.min(step, lowest)) - axis.forward(lowest) : 0;
             bins = even(binning, binned.map(axis::forward).sample(0), narrowest).map(axis::inverse);
             step = 0;
         }
