@@ -1,6 +1,7 @@
 package dev.pergola.data;
 
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Quantiles;
 import dev.pergola.data.internal.StudentT;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
@@ -89,7 +90,7 @@ public final class Aggregate {
     public static Aggregate median(String column) {
         return of(column, values -> {
             Arrays.sort(values);
-            return values[(values.length - 1) / 2] / 2 + values[values.length / 2] / 2;
+            return Quantiles.median(values, 0, values.length);
         });
     }
 
@@ -98,10 +99,7 @@ public final class Aggregate {
         Checks.fraction("share", share);
         return of(column, values -> {
             Arrays.sort(values);
-            double place = share * (values.length - 1);
-            double low = values[(int) place];
-            double high = values[(int) Math.ceil(place)];
-            return low == high ? low : low + (place - Math.floor(place)) * (high - low);
+            return Quantiles.at(values, share);
         });
     }
 

@@ -66,10 +66,6 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
         return xAxis.spec().zoomed || yAxis.spec().zoomed;
     }
 
-    Layer layer() {
-        return layer;
-    }
-
     LabelPlacer placer() {
         return sheet.placer();
     }

@@ -1,6 +1,7 @@
 package dev.pergola.examples;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,13 +9,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.pergola.axis.Axis;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.java2d.ChartRenderer;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,13 +33,31 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-/** Holds the code to the package table in docs/architecture.md. */
+/** Holds the code to the package table and the rules in docs/architecture.md. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.pergola");
     private static final Pattern ROW = Pattern.compile("(?m)^\\| `([\\w.]+)` \\|[^|]+\\|([^|]*)\\|$");
     private static final String ROOT = "dev.pergola";
+    private static final List<String> COMMON_PACKAGES = List.of(
+            "java.lang",
+            "java.io",
+            "java.nio.file",
+            "java.text",
+            "java.util",
+            "java.util.function",
+            "java.time",
+            "java.sql",
+            "java.awt",
+            "java.awt.geom",
+            "java.awt.print",
+            "javax.swing",
+            "javax.swing.table",
+            "javax.swing.tree");
+    /** These were in 0.1.0, and so must stay. */
+    private static final Set<String> RELEASED_CLASHES =
+            Set.of("Annotation", "Canvas", "Color", "Font", "Format", "Frame", "Icon", "Insets", "Label", "Point");
 
     @Test
     void packagesUseOnlyWhatTheTableAllows() throws IOException {
@@ -85,6 +109,48 @@ class ArchitectureTest {
     }
 
     @Test
+    void noStaticFieldCanBeAssigned() {
+        fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+
+    @Test
+    void noFileOfAxesIsInACycle() {
+        Map<String, Set<String>> uses = new HashMap<>();
+        for (JavaClass type : CLASSES) {
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> file(dependency.getTargetClass().getBaseComponentType()))
+                    .filter(used -> !used.equals(file(type)))
+                    .forEach(uses.computeIfAbsent(file(type), unused -> new HashSet<>())::add);
+        }
+        assertTrue(uses.containsKey(Axis.class.getName()));
+        assertEquals(
+                List.of(),
+                uses.keySet().stream()
+                        .filter(file -> file.startsWith(ROOT + ".axis.")
+                                && reach(file, uses).contains(file))
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
+    void exportedNamesStayUnambiguousUnderWildcardImports() {
+        Set<String> seen = new HashSet<>();
+        Set<String> clashes = new TreeSet<>();
+        for (JavaClass type : CLASSES) {
+            if (type.isTopLevelClass()
+                    && type.getModifiers().contains(JavaModifier.PUBLIC)
+                    && !isExample(type)
+                    && !type.getPackageName().contains(".internal")) {
+                String name = type.getSimpleName();
+                if (!seen.add(name) || COMMON_PACKAGES.stream().anyMatch(each -> isPublicType(each + "." + name))) {
+                    clashes.add(name);
+                }
+            }
+        }
+        assertEquals(RELEASED_CLASHES, clashes);
+    }
+
+    @Test
     void coreNeedsNoDesktop() {
         noClasses()
                 .that()
@@ -116,6 +182,31 @@ class ArchitectureTest {
                         .map(each -> each.getName())
                         .distinct()
                         .toList());
+    }
+
+    private static String file(JavaClass type) {
+        return type.getName().replaceFirst("\\$.*", "");
+    }
+
+    /** Returns all that a file uses, directly or through others. */
+    private static Set<String> reach(String file, Map<String, Set<String>> uses) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> next = new ArrayDeque<>(List.of(file));
+        while (!next.isEmpty()) {
+            uses.getOrDefault(next.pop(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(next::push);
+        }
+        return reached;
+    }
+
+    private static boolean isPublicType(String name) {
+        try {
+            return Modifier.isPublic(Class.forName(name, false, ArchitectureTest.class.getClassLoader())
+                    .getModifiers());
+        } catch (ClassNotFoundException none) {
+            return false;
+        }
     }
 
     private static boolean isExample(JavaClass type) {

@@ -28,10 +28,6 @@ public final class Slots {
         return names.size();
     }
 
-    public String name(int slot) {
-        return names.get(slot);
-    }
-
     /** Returns the slot of a value, given as the column's text for it; -1 if it has none. */
     public int indexOf(String name) {
         return names.indexOf(name);

@@ -136,11 +136,7 @@ final class DateNumbers {
     }
 
     private static int distinct(Values values) {
-        double[] sorted = values.toArray();
-        Arrays.sort(sorted);
-        return (int) IntStream.range(0, values.finiteCount())
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .count();
+        return Distinct.rising(Arrays.stream(values.toArray())).length;
     }
 
     private static Optional<Reading> reading(Reading.Kind kind, DateColumn dates, boolean certain, NameHint hint) {

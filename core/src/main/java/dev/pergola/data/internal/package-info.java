@@ -1,4 +1,4 @@
-/** What the data and import packages share. Not API. */
+/** What a column means (its order, grain and unit), and the arithmetic that other packages share. Not API. */
 @NullMarked
 package dev.pergola.data.internal;
 

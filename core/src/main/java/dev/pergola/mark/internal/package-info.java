@@ -1,4 +1,4 @@
-/** Keeps labels apart. */
+/** The marks and frames that only the built-in types use, and the placing of their labels. */
 @NullMarked
 package dev.pergola.mark.internal;
 

@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import dev.pergola.plot.Group;
 import dev.pergola.stats.internal.Totals;
 import java.util.List;
@@ -30,5 +31,11 @@ public final class GroupTotals {
             }
         }
         return indexes;
+    }
+
+    /** Returns the index of each row's group, as its place on an axis of the groups. */
+    public static Values placeByRow(List<Group> groups, int rows) {
+        int[] indexes = indexByRow(groups, rows);
+        return Values.generate(rows, row -> indexes[row]);
     }
 }

@@ -87,10 +87,6 @@ public final class TableContent {
         return byRow == null || line.kind() != Line.Kind.ROW ? Color.TRANSPARENT : byRow.apply(line.row());
     }
 
-    boolean isColored(Field field) {
-        return colors.containsKey(field.name);
-    }
-
     /** Returns the fill of a highlighted cell; null for any other. */
     @Nullable
     Color highlight(Field field, Line line) {

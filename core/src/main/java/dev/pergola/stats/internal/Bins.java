@@ -1,6 +1,5 @@
 package dev.pergola.stats.internal;
 
-import dev.pergola.data.Values;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,11 +25,6 @@ public final class Bins {
         this.edges = edges;
         this.step = step;
         this.perUnit = (edges.length - 1) / (edges[edges.length - 1] - edges[0]);
-    }
-
-    /** Chooses bins for the finite values, of which there must be one. */
-    public static Bins byRule(Values values) {
-        return BinRule.bins(Sample.of(values), 0);
     }
 
     public static Bins ofEdges(double... edges) {

@@ -1,6 +1,7 @@
 package dev.pergola.stats.internal;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Quantiles;
 import java.util.Arrays;
 
 /** Tukey's five numbers: the median, the hinges, and the furthest values within 1.5 hinge spreads of them. */
@@ -20,8 +21,8 @@ public record BoxSummary(
         }
         // When the count is odd, the middle value belongs to both halves.
         int half = (count + 1) / 2;
-        double low = median(sorted, 0, half);
-        double high = median(sorted, count - half, count);
+        double low = Quantiles.median(sorted, 0, half);
+        double high = Quantiles.median(sorted, count - half, count);
         double reach = REACH * (high - low);
         int first = 0;
         while (sorted[first] < low - reach) {
@@ -31,14 +32,10 @@ public record BoxSummary(
         while (sorted[last] > high + reach) {
             last--;
         }
-        return new BoxSummary(count, sorted[first], low, median(sorted, 0, count), high, sorted[last]);
+        return new BoxSummary(count, sorted[first], low, Quantiles.median(sorted, 0, count), high, sorted[last]);
     }
 
     public boolean isOutlier(double value) {
         return Double.isFinite(value) && (value < lowWhisker || value > highWhisker);
-    }
-
-    private static double median(double[] sorted, int from, int to) {
-        return sorted[(from + to - 1) / 2] / 2 + sorted[(from + to) / 2] / 2;
     }
 }

@@ -1,5 +1,6 @@
 package dev.pergola.stats.internal;
 
+import dev.pergola.data.internal.Quantiles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -27,7 +28,7 @@ public final class Density {
                 .map(off -> off * off)
                 .sum();
         double deviation = range * Math.sqrt(squares / (n - 1));
-        double robust = (quantile(sorted, 0.75) - quantile(sorted, 0.25)) / 1.34;
+        double robust = (Quantiles.at(sorted, 0.75) - Quantiles.at(sorted, 0.25)) / 1.34;
         return 0.9 * (robust > 0 ? Math.min(deviation, robust) : deviation) * StrictMath.pow(n, -0.2);
     }
 
@@ -91,11 +92,5 @@ public final class Density {
             weights[below] += below + 1 - position;
             weights[below + 1] += position - below;
         }
-    }
-
-    private static double quantile(double[] sorted, double share) {
-        double position = share * (sorted.length - 1);
-        int below = (int) position;
-        return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
     }
 }

@@ -222,7 +222,7 @@ public final class AxisModel implements Places {
 
     /** Lays a scale on the pixels from the left or top end of the axis. */
     public Ruler ruler(Scale scale, double start, double length) {
-        return startsLow() ? scale.between(start, start + length) : scale.between(start + length, start);
+        return startsLow() ? new Ruler(scale, start, start + length) : new Ruler(scale, start + length, start);
     }
 
     /** Lays a scale along this axis's side of a plot area. */

@@ -10,7 +10,7 @@ public final class Ruler {
     private final double minPixel;
     private final double pixelsPerHalf;
 
-    Ruler(Scale scale, double minPixel, double maxPixel) {
+    public Ruler(Scale scale, double minPixel, double maxPixel) {
         this.scale = scale;
         this.bend = scale.transform().equals(Transform.LINEAR) ? null : scale.transform();
         this.halfMin = scale.transform().forward(scale.min()) / 2;

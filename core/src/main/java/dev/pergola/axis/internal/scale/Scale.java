@@ -10,10 +10,6 @@ public record Scale(Transform transform, double min, double max) {
         return transform.inverse(transform.forward(min) * (1 - fraction) + transform.forward(max) * fraction);
     }
 
-    public Ruler between(double minPixel, double maxPixel) {
-        return new Ruler(this, minPixel, maxPixel);
-    }
-
     /** Returns whether a value is in range, allowing for rounding. */
     public boolean holds(double value) {
         double fraction = fraction(value);

@@ -5,6 +5,7 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.SlotRows;
 import dev.pergola.stats.internal.Stacks;
+import dev.pergola.stats.internal.Totals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -137,15 +138,11 @@ public final class BarSums {
 
     /** Returns the sum or mean of another column over each bar's rows; NaN where it has no value. */
     Values gather(Values column, boolean asMean) {
-        double[] totals = new double[size];
-        int[] found = new int[size];
-        for (int row = 0; row < barOfRow.length; row++) {
-            if (barOfRow[row] >= 0 && Double.isFinite(column.get(row))) {
-                totals[barOfRow[row]] += column.get(row);
-                found[barOfRow[row]]++;
-            }
-        }
-        return Values.generate(size, bar -> found[bar] == 0 ? Double.NaN : totals[bar] / (asMean ? found[bar] : 1));
+        Totals totals = Totals.of(barOfRow.length, row -> barOfRow[row], size, column);
+        return Values.generate(size, bar -> {
+            int cell = totals.cell(bar);
+            return cell < 0 ? Double.NaN : asMean ? totals.mean(cell) : totals.sum(cell);
+        });
     }
 
     /** Returns each bar's error, taking those of its rows as independent; NaN unless all its rows have one. */

@@ -9,12 +9,12 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Notes;
+import dev.pergola.stats.internal.Rising;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 
 /**
  * When each task starts and ends, as places on the time axis; NaN where that is open.
@@ -111,38 +111,7 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
 
     /** Returns the rows from the earliest start to the latest, with open starts first. */
     public int[] byStart() {
-        double[] keys = new double[starts.size()];
-        int[] rows = new int[keys.length];
-        boolean ascending = true;
-        for (int row = 0; row < keys.length; row++) {
-            keys[row] = Double.isNaN(starts.get(row)) ? Double.NEGATIVE_INFINITY : starts.get(row) + 0.0;
-            rows[row] = row;
-            ascending = ascending && (row == 0 || keys[row] >= keys[row - 1]);
-        }
-        if (ascending) {
-            return rows;
-        }
-        double[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int[] taken = new int[keys.length];
-        for (int row = 0; row < keys.length; row++) {
-            int first = firstAtLeast(sorted, keys[row]);
-            rows[first + taken[first]++] = row;
-        }
-        return rows;
-    }
-
-    private static int firstAtLeast(double[] sorted, double key) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < key) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Rising.order(Values.generate(
+                starts.size(), row -> Double.isNaN(starts.get(row)) ? Double.NEGATIVE_INFINITY : starts.get(row)));
     }
 }

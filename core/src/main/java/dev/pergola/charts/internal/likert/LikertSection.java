@@ -13,10 +13,6 @@ public enum LikertSection {
     /** A longer name of the middle level would make its section wider than its bars. */
     private static final int LONGEST_HEADING = 12;
 
-    public static LikertSection of(int rank) {
-        return rank == LikertScale.NO_RESPONSE ? NO_RESPONSE : rank < 0 ? NEGATIVE : rank > 0 ? POSITIVE : NEUTRAL;
-    }
-
     /** Returns the section's ranks in the order in which they are stacked, the mildest first. */
     public IntStream ranks() {
         return switch (this) {

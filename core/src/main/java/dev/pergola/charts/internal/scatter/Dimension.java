@@ -12,9 +12,9 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.mark.internal.Dots;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.GroupTotals;
 import dev.pergola.plot.internal.Traces;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,7 @@ public record Dimension(@Nullable Column column, Domain domain, Values values, V
 
     /** Returns the other axis of a strip, which has a lane for each group. */
     public static Dimension lanes(List<Group> groups, int rows) {
-        double[] lanes = new double[rows];
-        groups.forEach(group -> IntStream.range(0, group.size()).forEach(i -> lanes[group.row(i)] = group.index()));
-        Values places = Values.of(lanes);
+        Values places = GroupTotals.placeByRow(groups, rows);
         return new Dimension(
                 null, Domain.categories(groups.stream().map(Group::label).toList()), places, places);
     }

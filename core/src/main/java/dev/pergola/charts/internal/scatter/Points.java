@@ -11,6 +11,7 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Coinciding;
+import dev.pergola.plot.internal.GroupTotals;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
@@ -58,10 +59,7 @@ public final class Points {
         this.looks = looks;
         this.crowding = crowding;
         this.theme = theme;
-        seriesOf = new int[looks.size() > 1 ? cloud.size() : 0];
-        for (Group group : looks.size() > 1 ? groups : List.<Group>of()) {
-            IntStream.range(0, group.size()).forEach(i -> seriesOf[group.row(i)] = group.index());
-        }
+        seriesOf = looks.size() > 1 ? GroupTotals.indexByRow(groups, cloud.size()) : new int[0];
         covers = new Covers(cloud, this.groups);
     }
 
