@@ -13,6 +13,7 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Course.Joining;
+import dev.pergola.plot.internal.Percentages;
 import dev.pergola.plot.internal.Piling;
 import dev.pergola.plot.internal.Trace;
 import dev.pergola.plot.internal.Traces;
@@ -165,7 +166,7 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
                 && ys.stream().allMatch(column -> data().continuous(column).isPercent())
                 && !joined.makesHundreds()) {
             plot.add(frame -> frame.warn(
-                    "advice-percentages",
+                    Percentages.ADVICE,
                     "Percentages are stacked that do not add up to 100, which is right only if they are shares of one"
                             + " whole; a LinePlot shows each for itself"));
         }

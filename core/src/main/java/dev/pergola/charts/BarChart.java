@@ -6,6 +6,7 @@ import dev.pergola.charts.internal.bar.BarOptions;
 import dev.pergola.charts.internal.bar.BarPlot;
 import dev.pergola.charts.internal.bar.Lanes;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
@@ -121,7 +122,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
      * bar's first row.
      */
     public BarChart valueLabels(UnaryOperator<ValueLabels> edit) {
-        return edit(o -> o.labels = edit.apply(o.labels == null ? ValueLabels.create() : o.labels));
+        return edit(o -> o.labels = Checks.edited(o.labels == null ? ValueLabels.create() : o.labels, edit));
     }
 
     /** Writes the total at the end of each stack. */
@@ -171,7 +172,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /** Edits the scale of {@link #color}. */
     public BarChart colorScale(UnaryOperator<ColorScale> edit) {
-        return edit(o -> o.colorScale = Objects.requireNonNull(edit.apply(o.colorScale), "The edit returned null"));
+        return edit(o -> o.colorScale = Checks.edited(o.colorScale, edit));
     }
 
     /** Gives the bars of a single series one colour above zero and another below. */

@@ -20,6 +20,7 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Measure;
+import dev.pergola.plot.internal.Summary;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
@@ -94,7 +95,7 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
 
     /** Edits how counts or values become colours. */
     public BinnedPlot colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = edit.apply(colorScale));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Returns a row for each bin that has any: X from, X to, Y from, Y to (dates as epoch milliseconds), Count and Value. */
@@ -133,7 +134,7 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
         Binning binning = binning();
         List<Binning.Bin> bins = bins(binning, data(), IntStream.range(0, data().rowCount()));
         Measure measure = new Measure(data(), value, null);
-        String name = mean ? context.word("mean-of", value) : measure.name(context);
+        String name = new Summary(measure, mean).name(context);
         ColorKey key = colorScale
                 .fit(name, ofAllFacets(binning, bins).mapToDouble(this::shown).toArray(), measure.format(), context)
                 .forThinMarks();

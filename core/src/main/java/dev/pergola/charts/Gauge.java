@@ -170,8 +170,8 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
 
     /** Edits the colours of the bands from the lowest to the highest. Without bands, the value takes its colour. */
     public Gauge colorScale(UnaryOperator<ColorScale> edit) {
-        ColorScale edited = edit.apply(colorScale != null ? colorScale : ColorScale.create());
-        return with(copy -> copy.colorScale = Objects.requireNonNull(edited, "The edit returned null"));
+        ColorScale edited = Checks.edited(colorScale != null ? colorScale : ColorScale.create(), edit);
+        return with(copy -> copy.colorScale = edited);
     }
 
     /** Sets how values are written. */

@@ -162,7 +162,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
 
     /** Writes and edits the labels. Their text has the fields {@code {value}}, {@code {count}}, {@code {share}} and {@code {group}}. */
     public Histogram valueLabels(UnaryOperator<ValueLabels> edit) {
-        return with(copy -> copy.labels = edit.apply(labels == null ? ValueLabels.create() : labels));
+        return with(copy -> copy.labels = Checks.edited(labels == null ? ValueLabels.create() : labels, edit));
     }
 
     /**

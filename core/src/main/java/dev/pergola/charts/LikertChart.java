@@ -24,6 +24,7 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Percentages;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
@@ -33,7 +34,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -59,8 +59,6 @@ import org.jspecify.annotations.Nullable;
  * level is a series, named as in the legend, and a question can be highlighted too.
  */
 public final class LikertChart extends XyChart<LikertChart> implements SeriesChart<LikertChart> {
-    /** The points by which rounded percentages may miss 100. */
-    private static final double ROUNDING = 3;
 
     private LikertSource source = new LikertSource.Respondents(List.of(""));
     private List<LikertQuestions.Run> runs = List.of();
@@ -281,13 +279,14 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
 
     private void reportFalseWholes(Frame frame, List<LikertTally> tallies) {
         tallies.stream()
-                .filter(tally -> arePercentages() && tally.total() > 0 && Math.abs(tally.total() - 100) > ROUNDING)
+                .filter(tally -> arePercentages()
+                        && tally.total() > 0
+                        && Math.abs(tally.total() - 100) > Percentages.MOST_ROUNDING)
                 .findFirst()
                 .ifPresent(
                         tally -> frame.warn(
-                                "advice-percentages",
-                                "The percentages of \"" + tally.question() + "\" add up to "
-                                        + ValueFormat.percentPoints().format(tally.total(), Locale.US)
+                                Percentages.ADVICE,
+                                Percentages.addUpTo(tally.question(), tally.total())
                                         + ", so its bar shows shares of that sum; give every answer, and group(...) what is apart"));
     }
 

@@ -108,7 +108,7 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
 
     /** Edits how the values of {@link #color} become colours. */
     public LinePlot colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Joins the rows in their order whatever x is, with no advice on a line that doubles back. */

@@ -21,13 +21,13 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.GroupTotals;
 import dev.pergola.plot.internal.MapData;
 import dev.pergola.plot.internal.Measure;
+import dev.pergola.plot.internal.Percentages;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -212,7 +212,7 @@ public final class PieChart extends Chart<PieChart> implements SeriesChart<PieCh
                 .header(category);
         Figure advised = (drawing, bounds) -> {
             falseWhole(Slice.total(all), totals.filled().count())
-                    .ifPresent(advice -> drawing.warn("advice-percentages", advice, "pie"));
+                    .ifPresent(advice -> drawing.warn(Percentages.ADVICE, advice, "pie"));
             pie.draw(drawing, bounds);
         };
         return (slices.isEmpty() ? Body.empty() : Body.of(advised))
@@ -268,13 +268,9 @@ public final class PieChart extends Chart<PieChart> implements SeriesChart<PieCh
         return looks;
     }
 
-    /** Each percentage may have been rounded by half a point. */
     private Optional<String> falseWhole(double total, long count) {
-        return !value.isEmpty()
-                        && data().continuous(value).isPercent()
-                        && Math.abs(total - 100) > Math.min(3, 0.5 * count)
-                ? Optional.of("The percentages of \"" + value + "\" add up to "
-                        + ValueFormat.percentPoints().format(total, Locale.US)
+        return !value.isEmpty() && data().continuous(value).isPercent() && Percentages.areFalseWhole(total, count)
+                ? Optional.of(Percentages.addUpTo(value, total)
                         + ", so the slices show shares of that sum; a BarChart shows them as they are")
                 : Optional.empty();
     }

@@ -27,6 +27,7 @@ import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.ColorColumn;
+import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.style.Theme;
@@ -121,7 +122,7 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
 
     /** Edits how the values of {@link #color} become colours. */
     public ScatterPlot colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Writes a column's text beside each point, where there is room. */
@@ -280,19 +281,14 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
 
     private List<SeriesLook> looks(List<Group> groups, LayoutContext context) {
         Theme theme = context.theme();
-        List<SeriesLook> looks = SeriesLook.of(
+        return GroupLooks.of(
                 this,
-                groups.stream()
-                        .map(rows -> rows.name().isEmpty() ? (y.isEmpty() ? x : y) : rows.name())
-                        .toList(),
+                groups,
+                y.isEmpty() ? x : y,
+                List.of(),
                 color.isEmpty()
                         ? context
                         : context.theme(theme.palette(theme.palette().varyShapes())));
-        return group.isEmpty()
-                ? looks
-                : groups.stream()
-                        .map(rows -> looks.get(rows.index()).usualLabel(rows.label()))
-                        .toList();
     }
 
     private Cloud cloud(List<Group> groups) {

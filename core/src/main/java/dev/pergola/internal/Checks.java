@@ -1,5 +1,8 @@
 package dev.pergola.internal;
 
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
 /** Argument checks whose messages name the option and the value. */
 public final class Checks {
     private Checks() {}
@@ -40,6 +43,11 @@ public final class Checks {
     /** Returns the value, which must be {@code low} or more. */
     public static int atLeast(String name, int value, int low) {
         return within(name, value, low, Integer.MAX_VALUE);
+    }
+
+    /** Returns what a user's lambda makes of a part, which must not be null. */
+    public static <T> T edited(T part, UnaryOperator<T> edit) {
+        return Objects.requireNonNull(edit.apply(part), "The edit returned null");
     }
 
     private static void require(boolean holds, String name, String expected, double value) {

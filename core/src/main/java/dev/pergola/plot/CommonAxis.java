@@ -6,6 +6,7 @@ import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -46,7 +47,7 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
 
     /** Edits the axis. Its scale and ticks replace those that the charts set for themselves. */
     public CommonAxis axis(UnaryOperator<Axis> edit) {
-        return with(copy -> copy.axis = Objects.requireNonNull(edit.apply(axis), "The edit returned null"));
+        return with(copy -> copy.axis = Checks.edited(axis, edit));
     }
 
     @Override

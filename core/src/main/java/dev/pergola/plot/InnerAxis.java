@@ -10,6 +10,7 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.LabelPlacer;
@@ -81,7 +82,7 @@ public final class InnerAxis extends Chainable<InnerAxis> {
 
     /** Edits the range, ticks, labels, title and the rest. */
     public InnerAxis axis(UnaryOperator<Axis> edit) {
-        return with(copy -> copy.axis = Objects.requireNonNull(edit.apply(axis), "The edit returned null"));
+        return with(copy -> copy.axis = Checks.edited(axis, edit));
     }
 
     void draw(Drawing drawing, FrameLayout layout, XyPlot chart, LabelPlacer placer) {

@@ -1,5 +1,6 @@
 package dev.pergola.plot;
 
+import dev.pergola.internal.Checks;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +57,6 @@ record SeriesStyles(SeriesStyle all, Map<String, SeriesStyle> byName, List<Strin
     }
 
     private static SeriesStyle edited(SeriesStyle style, UnaryOperator<SeriesStyle> edit) {
-        return Objects.requireNonNull(edit.apply(style), "The edit returned null");
+        return Checks.edited(style, edit);
     }
 }

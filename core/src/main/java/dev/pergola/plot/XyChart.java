@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Picture;
 import dev.pergola.layout.LayoutContext;
@@ -208,7 +209,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     final C editAxis(Side side, UnaryOperator<Axis> edit) {
         Map<Side, Axis> changed = new HashMap<>(axes);
-        Axis axis = Objects.requireNonNull(edit.apply(axis(side)), "The edit returned null");
+        Axis axis = Checks.edited(axis(side), edit);
         AxisAccess.spec(axis).bracketColumns.forEach(data()::column);
         changed.put(side, axis);
         return editXy(copy -> copy.axes = Map.copyOf(changed));

@@ -6,6 +6,7 @@ import dev.pergola.data.Aggregate;
 import dev.pergola.data.Column;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
@@ -116,7 +117,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     /** Edits how a column is written. */
     public DataTable column(String column, UnaryOperator<ColumnStyle> edit) {
         String name = anyColumn(column);
-        ColumnStyle style = Objects.requireNonNull(edit.apply(style(name)), "The edit returned null");
+        ColumnStyle style = Checks.edited(style(name), edit);
         // These fail at the call if the column is of another kind.
         if (style.spec().format() != null || style.spec().total() != null) {
             numberColumn(name);
@@ -194,7 +195,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
 
     /** Edits how values become colours, in all the columns that have a {@link #color}. */
     public DataTable colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Draws a bar from zero beside each number of some columns. Each column has its own scale. */

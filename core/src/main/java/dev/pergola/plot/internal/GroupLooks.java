@@ -10,6 +10,11 @@ import java.util.List;
 public final class GroupLooks {
     private GroupLooks() {}
 
+    /** Returns a look for each group. The one series of a chart that is not grouped has no name. */
+    public static List<SeriesLook> of(Chart<?> chart, List<Group> groups, LayoutContext context) {
+        return of(chart, groups, "", List.of(), context);
+    }
+
     /**
      * Returns a look for each group.
      *

@@ -45,7 +45,7 @@ public record Measure(Dataset data, String column, @Nullable ValueFormat chosen)
         }
         return (drawing, bounds) -> {
             drawing.warn(
-                    "advice-percentages",
+                    Percentages.ADVICE,
                     "The percentages in \"" + column
                             + "\" do not sum to 100, so they are not parts of one whole; a BarChart shows them as they are",
                     "plot");

@@ -31,7 +31,7 @@ public record Summary(Measure measure, boolean mean) {
     public void advise(boolean merged, BiConsumer<String, String> warn) {
         if (merged && !mean && isPercent()) {
             warn.accept(
-                    "advice-percentages",
+                    Percentages.ADVICE,
                     "Percentages of \"" + measure.column() + "\" are added up; mean() shows their mean");
         }
     }

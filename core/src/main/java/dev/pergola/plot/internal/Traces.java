@@ -26,7 +26,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a chart as lines along x: a series for each group and y column, each of one line or of several. */
@@ -88,7 +87,7 @@ public final class Traces {
         List<String> lineNames =
                 lines.isEmpty() ? List.of() : lines.stream().map(Group::name).toList();
         List<SeriesLook> plain = SeriesLook.of(chart, names, lineNames, context);
-        Values lineOf = lines.isEmpty() ? Values.of() : indexes(lines);
+        Values lineOf = lines.isEmpty() ? Values.of() : GroupTotals.placeByRow(lines, data.rowCount());
         for (Group group : groups) {
             List<Course> courses = lines.isEmpty() ? List.of(course(rows(group))) : courses(group, lineOf);
             for (String column : source.ys) {
@@ -221,7 +220,7 @@ public final class Traces {
                     .findFirst()
                     .ifPresent(trace -> advise(
                             plot,
-                            "advice-percentages",
+                            Percentages.ADVICE,
                             "The percentages of \"" + trace.column() + "\" at one x are summed, which is right only"
                                     + " if they are shares of one whole; mean() averages them"));
         }
@@ -275,12 +274,6 @@ public final class Traces {
         int[] rows = new int[group.size()];
         Arrays.setAll(rows, group::row);
         return rows;
-    }
-
-    private Values indexes(List<Group> groups) {
-        double[] indexes = new double[data.rowCount()];
-        groups.forEach(group -> IntStream.range(0, group.size()).forEach(i -> indexes[group.row(i)] = group.index()));
-        return Values.of(indexes);
     }
 
     private Course course(int @Nullable [] rows) {

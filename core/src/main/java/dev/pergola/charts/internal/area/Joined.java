@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.area;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.AxisScale;
+import dev.pergola.plot.internal.Percentages;
 import dev.pergola.plot.internal.Trace;
 import dev.pergola.stats.internal.Rising;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ public final class Joined {
         return IntStream.range(0, places.size())
                 .mapToDouble(place ->
                         values.stream().mapToDouble(own -> own.get(place)).sum())
-                .allMatch(sum -> Math.abs(sum - 100) <= Math.min(3, values.size() / 2.0));
+                .noneMatch(sum -> Double.isNaN(sum) || Percentages.areFalseWhole(sum, values.size()));
     }
 
     public void report(Frame frame) {

@@ -4,6 +4,7 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
+import dev.pergola.plot.internal.Percentages;
 import dev.pergola.plot.internal.Piling;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,17 +28,17 @@ record BarAdvice(BarLayout layout) implements Mark {
                 .map(name -> "The percentages of \"" + name + "\" ");
         if (percentages.isPresent() && !options.mean && summed > 0) {
             frame.warn(
-                    "advice-percentages",
+                    Percentages.ADVICE,
                     percentages.get()
                             + "are summed over several rows; mean() averages them, and group(...) sets them apart");
         } else if (percentages.isPresent() && bars().anyMatch(this::isFalseWhole)) {
             frame.warn(
-                    "advice-percentages",
+                    Percentages.ADVICE,
                     percentages.get()
                             + "are stacked as parts of a whole, but do not sum to 100; leave them side by side");
         } else if (options.piling() == Piling.PERCENT && bars().anyMatch(bar -> sums.value(bar) < 0)) {
             frame.warn(
-                    "advice-percentages",
+                    Percentages.ADVICE,
                     "Negative values are not parts of a whole, so the shares are of the sum of their sizes; stacked() shows the values");
         }
         if (!options.values.isEmpty()
