@@ -6,6 +6,7 @@ import dev.pergola.charts.internal.heat.CalendarPage;
 import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
@@ -19,6 +20,7 @@ import dev.pergola.scene.Side;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -49,6 +51,7 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
     private String date = "";
     private String value = "";
     private boolean mean;
+    private List<LocalDate> highlighted = List.of();
     private boolean valueLabels = true;
     private ZoneId zone = ZoneOffset.UTC;
     private ColorScale colorScale = ColorScale.create();
@@ -83,6 +86,11 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
     /** Edits how values become colours, as in {@code colorScale(s -> s.quantiles(5))}. */
     public CalendarHeatMap colorScale(UnaryOperator<ColorScale> edit) {
         return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
+    }
+
+    /** Rings these days, in place of any earlier ones. A day that the calendar does not reach is a warning. */
+    public CalendarHeatMap highlight(LocalDate day, LocalDate... more) {
+        return with(copy -> copy.highlighted = Lists.plus(List.of(more), Objects.requireNonNull(day, "day")));
     }
 
     /** Sets the zone whose days instants fall on, which is UTC by default. */
@@ -149,6 +157,7 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
                 value.isEmpty() ? first : last + 1,
                 last,
                 colors.cells(valueLabels),
+                highlighted,
                 (row, day, number) -> datum(
                                 row, dayNames.format(day) + "\n" + summary().tip(number, context))
                         .at(

@@ -8,6 +8,8 @@ import dev.pergola.charts.internal.density.Smoothing;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
@@ -15,9 +17,11 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.scene.Datum;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A smooth curve of where each group's values lie: a Gaussian kernel density, worked out in the axis's own space.
@@ -31,6 +35,7 @@ import java.util.function.Function;
  */
 public final class DensityPlot extends XyChart<DensityPlot> implements SeriesChart<DensityPlot> {
     private String value = "";
+    private MeanColors colors = MeanColors.NONE;
     private String group = "";
     private Smoothing smoothing = Smoothing.USUAL;
     private Form form = Form.OVERLAID;
@@ -59,6 +64,16 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
     /** Draws a curve for each value of a column, each with an area of 1. */
     public DensityPlot group(String column) {
         return with(copy -> copy.group = anyColumn(column));
+    }
+
+    /** Colours each curve by its group's mean of a continuous column, which may be the value's. */
+    public DensityPlot color(String column) {
+        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public DensityPlot colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colors = colors.edited(edit));
     }
 
     /** Sets the kernel's standard deviation, in place of Silverman's rule. On a log axis it is in powers of ten. */
@@ -102,12 +117,19 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
         List<String> names = group.isEmpty()
                 ? List.of(value)
                 : groups.stream().map(Group::name).toList();
+        ColorKey key = colors.key(allData(), facetColumn(), group, context);
         XyPlot plot;
         if (form == Form.RIDGES) {
             SeriesLook look =
                     SeriesLook.of(this, List.of(value), names, context).get(0);
             plot = Silhouettes.plot(
-                            profiles, look, group.isEmpty() ? null : data().column(group), values, false, datums)
+                            profiles,
+                            look,
+                            key == null ? null : (own, each) -> colors.look(own, key, data(), each),
+                            group.isEmpty() ? null : data().column(group),
+                            values,
+                            false,
+                            datums)
                     .horizontal();
         } else {
             List<SeriesLook> looks = SeriesLook.of(this, names, context).stream()
@@ -115,13 +137,14 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
                             ? look
                             : look.usualLabel(groups.get(look.index()).label()))
                     .toList();
-            Curves curves = new Curves(profiles, looks, values, datums);
+            Curves curves = new Curves(profiles, colors.looks(looks, key, data(), groups), values, datums);
             plot = (form == Form.OVERLAID
                             ? (liesOverBins() ? curves.outlined(context) : curves.overlaid(context))
                             : form == Form.STACKED ? curves.stacked(context) : curves.cumulative(context))
                     .seriesHeader(group);
         }
-        return plot.skipped(column.size() - column.values().finiteCount())
+        return MeanColors.keyed(plot, key)
+                .skipped(column.size() - column.values().finiteCount())
                 .description(context.word(
                         form == Form.CUMULATIVE ? "density.cumulative-description" : "density.description", value));
     }

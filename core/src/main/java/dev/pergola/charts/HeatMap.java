@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A cell with no finite value is crossed, except that a count of no rows is 0. A missing value that shares its cell
  * with others is skipped with a warning. Rows with no x, y or group form a category named "(missing)". A period or
- * year with no rows keeps an empty column or row. Cells that share a pixel show their mean colour, or a rare extreme.
+ * year with no rows keeps its column or row. Cells that share a pixel show their mean colour, or a rare extreme.
  */
 public final class HeatMap extends XyChart<HeatMap> {
     private String x = "";

@@ -5,6 +5,8 @@ import dev.pergola.charts.internal.radar.RadarScale;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
@@ -12,6 +14,7 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.GroupTotals;
+import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Memo;
 import dev.pergola.plot.internal.Summary;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class RadarChart extends Chart<RadarChart> implements SeriesChart<RadarChart> {
     private String category = "";
     private String value = "";
+    private MeanColors colors = MeanColors.NONE;
     private String group = "";
     private boolean mean;
     private boolean freeScales;
@@ -72,6 +77,16 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
     /** Gives each value of a column its own series. */
     public RadarChart group(String column) {
         return with(copy -> copy.group = anyColumn(column));
+    }
+
+    /** Colours each group's line by its mean of a continuous column, such as a year or a price. */
+    public RadarChart color(String column) {
+        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public RadarChart colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colors = colors.edited(edit));
     }
 
     /** Shows the mean of the values instead of their sum. */
@@ -140,11 +155,13 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
         if (totals.filled().findAny().isEmpty()) {
             return Body.empty().skipped(totals.skipped()).description(description);
         }
-        List<SeriesLook> looks = SeriesLook.of(
+        ColorKey key = colors.key(allData(), facetColumn(), group, context);
+        List<SeriesLook> named = SeriesLook.of(
                         this, groups.stream().map(Group::name).toList(), context)
                 .stream()
                 .map(look -> look.usualLabel(groups.get(look.index()).label()))
                 .toList();
+        List<SeriesLook> looks = colors.looks(named, key, data(), groups);
         List<Radar.Series> series = SeriesLook.inPaintOrder(looks).stream()
                 .filter(look -> groups.get(look.index()).size() > 0)
                 .map(look -> {
@@ -182,10 +199,13 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
                         drawing.warn("values-clipped", "Values above max(...) are drawn at the rim", "radar");
                     }
                     summary().advise(totals.isMerged(), (code, text) -> drawing.warn(code, text, "radar"));
+                    if (key != null) {
+                        key.report((code, text) -> drawing.warn(code, text, "radar"));
+                    }
                     radar.draw(drawing, bounds);
                 })
                 .skipped(totals.skipped())
-                .legend(group.isEmpty() ? legend.hidden() : legend)
+                .legend(MeanColors.keyed(group.isEmpty() ? legend.hidden() : legend, key))
                 .description(description);
     }
 

@@ -5,6 +5,7 @@ import dev.pergola.charts.internal.bar.RangeOptions.Shape;
 import dev.pergola.charts.internal.bar.RangePlot;
 import dev.pergola.charts.internal.bar.RangeRows;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A range for each row, from a low to a high value: a floating bar, a dumbbell, an arrow, or an estimate with its
@@ -31,7 +33,7 @@ import java.util.function.UnaryOperator;
  *
  * <p>Rows that lack either end are skipped with a warning. Values may be negative, and the low may lie above the high.
  * The axis need not reach zero. A date column gives a date axis, unless the ranges are sorted. Categories can be styled
- * and highlighted by name, as series can.
+ * and highlighted by name, as series can. Overlaid range charts of one shape stand side by side, unless a series has a thickness.
  */
 public final class RangeChart extends XyChart<RangeChart> implements SeriesChart<RangeChart> {
     private RangeOptions options = new RangeOptions();
@@ -50,19 +52,19 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
         return edit(o -> o.category = anyColumn(column));
     }
 
-    /** Sets the continuous column at which ranges start. */
+    /** Sets the column of numbers or dates at which ranges start. */
     public RangeChart low(String column) {
-        return edit(o -> o.low = numberColumn(column));
+        return edit(o -> o.low = endColumn(column));
     }
 
-    /** Sets the continuous column at which ranges end. */
+    /** Sets the column of numbers or dates at which ranges end. */
     public RangeChart high(String column) {
-        return edit(o -> o.high = numberColumn(column));
+        return edit(o -> o.high = endColumn(column));
     }
 
     /** Draws a dot at a column's value on a line from low to high, or a tick on the shape that has been chosen. */
     public RangeChart middle(String column) {
-        return edit(o -> o.middle = numberColumn(column));
+        return edit(o -> o.middle = endColumn(column));
     }
 
     /** Gives each value of a column a colour, and stands the ranges of a category side by side. */
@@ -120,7 +122,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
         return edit(o -> o.format = Objects.requireNonNull(format, "format"));
     }
 
-    /** Returns a row for each range: Category, Group, Low, Middle, High and Change (the high less the low). */
+    /** Returns a row for each range: Category, Group, Low, Middle, High and Change (the high less the low; in days for dates). */
     public Dataset statistics() {
         CategorySlots slots = CategorySlots.asWritten(data().column(complete().category), "");
         List<Group> groups = groups(options.group);
@@ -129,24 +131,44 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     @Override
     protected XyPlot plot(LayoutContext context) {
+        XyContext xy = XyContext.of(this, options.horizontal);
+        List<RangeChart> peers = xy.peers(RangeChart.class);
+        List<RangePlot> overlaid = IntStream.range(0, peers.size())
+                .mapToObj(i -> (i == xy.peerIndex() ? this : peers.get(i)).ranges(context))
+                .toList();
+        return overlaid.get(xy.peerIndex()).among(overlaid).plot(xy.isHorizontal());
+    }
+
+    private RangePlot ranges(LayoutContext context) {
         List<String> columns =
                 List.of(options.category, options.group, options.low, options.middle, options.high, options.color);
         return new RangePlot(
-                        this,
-                        complete(),
-                        data(),
-                        allData(),
-                        facetColumn(),
-                        groups(options.group, context),
-                        row -> datum(row, columns, context),
-                        context)
-                .plot(XyContext.of(this, options.horizontal).isHorizontal());
+                this,
+                complete(),
+                data(),
+                allData(),
+                facetColumn(),
+                groups(options.group, context),
+                row -> datum(row, columns, context),
+                context);
+    }
+
+    private String endColumn(String column) {
+        return RangeRows.end(data(), column).name();
     }
 
     private RangeOptions complete() {
         required(options.category, "category");
         required(options.low, "low");
         required(options.high, "high");
+        for (String other : List.of(options.high, options.middle)) {
+            if (!other.isEmpty()
+                    && RangeRows.end(data(), other) instanceof DateColumn
+                            != RangeRows.end(data(), options.low) instanceof DateColumn) {
+                throw new IllegalStateException("A range runs between numbers or between dates, but \"" + options.low
+                        + "\" and \"" + other + "\" are one of each");
+            }
+        }
         return options;
     }
 

@@ -5,12 +5,16 @@ import dev.pergola.charts.internal.sankey.Ribbons;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.plot.internal.Measure;
+import dev.pergola.plot.internal.Part;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +43,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
     private String source = "";
     private String target = "";
     private String value = "";
+    private MeanColors colors = MeanColors.NONE;
     private @Nullable ValueFormat format;
 
     private SankeyDiagram(Dataset data) {
@@ -75,6 +81,16 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         return with(copy -> copy.value = ColumnChecks.notNegative(data().continuous(column), "A flow"));
     }
 
+    /** Colours each ribbon by the mean of a continuous column, weighted by the rows' values. Nodes are then grey. */
+    public SankeyDiagram color(String column) {
+        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public SankeyDiagram colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colors = colors.edited(edit));
+    }
+
     /** Sets how values are written on labels and in tooltips. */
     public SankeyDiagram format(ValueFormat format) {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
@@ -82,7 +98,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
 
     /** Returns a row for each ribbon: Stage (its source's column, from 1), Source, Target and Value. */
     public Dataset statistics() {
-        Flows flows = flows(ends().stream().map(this::groups).toList());
+        Flows flows = flows(ends().stream().map(this::groups).toList(), new Measure(data(), value, format).amounts());
         List<Flows.Flow> all = flows.flows();
         return Dataset.builder()
                 .continuous(
@@ -112,8 +128,15 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         List<String> ends = ends();
         List<List<Group>> levels =
                 ends.stream().map(column -> groups(column, context)).toList();
-        Flows flows = flows(levels);
         Measure measure = new Measure(data(), value, format);
+        Flows flows = flows(levels, Part.shown(measure.amounts(), levels, context));
+        // A facet sees only its own ribbons, so there the key spans the rows of all.
+        ColorKey key = colors.key(
+                allData(),
+                () -> facetColumn().isEmpty()
+                        ? flows.flows().stream().mapToDouble(Flows.Flow::rating).toArray()
+                        : allData().continuous(colors.column()).values().toArray(),
+                context);
         Map<String, SeriesLook> looks = looks(levels, context);
         Ribbons ribbons = new Ribbons(
                 flows,
@@ -122,6 +145,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
                                         looks.get(stop.group().name()))
                                 .usualLabel(stop.group().label()))
                         .toList(),
+                key,
                 stages,
                 measure.format()
                         .typeset()
@@ -130,11 +154,18 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
                                         .mapToDouble(Flows.Stop::value)
                                         .toArray(),
                                 context.locale()),
-                (row, name, sum) -> datum(row, name + "\n" + measure.tip(sum, context)));
+                (row, name, sum, rating) -> datum(
+                        row,
+                        name + "\n" + measure.tip(sum, context)
+                                + (Double.isFinite(rating)
+                                        ? "\n" + new Measure(data(), colors.column(), null).tip(rating, context)
+                                        : "")));
         return (flows.stops().isEmpty() ? Body.empty() : Body.of(ribbons))
                 .skipped(flows.skipped())
-                .legend(SeriesLook.legend(List.copyOf(looks.values()), look -> look.swatchIcon(1))
-                        .hidden())
+                .legend(MeanColors.keyed(
+                        SeriesLook.legend(List.copyOf(looks.values()), look -> look.swatchIcon(1))
+                                .hidden(),
+                        key))
                 .description(context.word(
                         "sankey.description", measure.name(context), ends.get(0), ends.get(ends.size() - 1)));
     }
@@ -149,11 +180,12 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
                 : stages;
     }
 
-    private Flows flows(List<List<Group>> levels) {
-        IntToDoubleFunction amounts = new Measure(data(), value, format).amounts();
+    private Flows flows(List<List<Group>> levels, IntToDoubleFunction amounts) {
+        IntToDoubleFunction ratings =
+                colors.column().isEmpty() ? row -> Double.NaN : data().continuous(colors.column())::get;
         return stages.isEmpty()
-                ? Flows.ofLinks(levels.get(0), levels.get(1), amounts)
-                : Flows.throughStages(levels, amounts);
+                ? Flows.ofLinks(levels.get(0), levels.get(1), amounts, ratings)
+                : Flows.throughStages(levels, amounts, ratings);
     }
 
     /** Names that no ribbon leaves are grey, which keeps the palette for those that colour something. */
@@ -173,7 +205,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         for (SeriesLook look : SeriesLook.of(this, names, context)) {
             looks.put(
                     look.name(),
-                    look.index() < senders || look.isHighlighted()
+                    colors.column().isEmpty() && (look.index() < senders || look.isHighlighted())
                             ? look
                             : look.usualColor(context.theme().mutedColor()));
         }

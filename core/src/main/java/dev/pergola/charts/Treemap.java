@@ -24,6 +24,7 @@ import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -96,7 +97,8 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
     /** Returns a row for each part of the last level: Level 1, Level 2 and so on, Value, and Share from 0 to 1. */
     public Dataset statistics() {
         Part whole = tree(
-                path.stream().map(column -> groups(required(column, "path"))).toList());
+                path.stream().map(column -> groups(required(column, "path"))).toList(),
+                new Measure(data(), value, format).amounts());
         List<List<Part>> paths = whole.paths();
         DatasetBuilder table = Dataset.builder();
         for (int level = 0; level < path.size(); level++) {
@@ -120,8 +122,10 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
         List<List<Group>> levels = path.stream()
                 .map(column -> groups(required(column, "path"), context))
                 .toList();
-        Part whole = tree(levels);
         Measure measure = new Measure(data(), value, format);
+        Part whole = tree(
+                levels,
+                path.size() == 1 ? measure.amounts() : Part.shown(measure.amounts(), levels.subList(0, 1), context));
         List<String> names =
                 levels.stream().flatMap(List::stream).map(Group::name).toList();
         List<SeriesLook> looks = path.size() == 1
@@ -153,11 +157,8 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
                         String.join(", ", path)));
     }
 
-    private Part tree(List<List<Group>> levels) {
-        return Part.of(
-                levels,
-                new Measure(data(), value, format).amounts(),
-                color.isEmpty() ? row -> Double.NaN : data().continuous(color)::get);
+    private Part tree(List<List<Group>> levels, IntToDoubleFunction amounts) {
+        return Part.of(levels, amounts, color.isEmpty() ? row -> Double.NaN : data().continuous(color)::get);
     }
 
     private List<SeriesLook> seriesOf(List<Group> groups, List<String> names, LayoutContext context) {

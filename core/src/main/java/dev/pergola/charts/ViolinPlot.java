@@ -7,6 +7,8 @@ import dev.pergola.charts.internal.density.Smoothing;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
@@ -14,8 +16,10 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.MeanColors;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The density of each group's values, mirrored, from the lowest to the highest. A bar spans the middle half, as a
@@ -29,6 +33,7 @@ import java.util.List;
  */
 public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart<ViolinPlot> {
     private String value = "";
+    private MeanColors colors = MeanColors.NONE;
     private String group = "";
     private Smoothing smoothing = Smoothing.USUAL;
     private boolean horizontal;
@@ -51,6 +56,16 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
     /** Draws a violin for each value of a column. */
     public ViolinPlot group(String column) {
         return with(copy -> copy.group = anyColumn(column));
+    }
+
+    /** Colours each violin by its group's mean of a continuous column, which may be the value's. */
+    public ViolinPlot color(String column) {
+        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public ViolinPlot colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colors = colors.edited(edit));
     }
 
     /** Sets the kernel's standard deviation, in place of Silverman's rule. On a log axis it is in powers of ten. */
@@ -87,16 +102,18 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
         SeriesLook look = SeriesLook.of(
                         this, List.of(value), groups.stream().map(Group::name).toList(), context)
                 .get(0);
+        ColorKey key = colors.key(allData(), facetColumn(), group, context);
         XyPlot plot = Silhouettes.plot(
                         profiles,
                         look,
+                        key == null ? null : (own, each) -> colors.look(own, key, data(), each),
                         group.isEmpty() ? null : data().column(group),
                         values,
                         true,
                         profile -> datum(profile.group().row(0), profile.tip(values.format(), context)))
                 .skipped(column.size() - column.values().finiteCount())
                 .description(context.word("density.violin-description", value));
-        return horizontal ? plot.horizontal() : plot;
+        return MeanColors.keyed(horizontal ? plot.horizontal() : plot, key);
     }
 
     private List<Profile> profiles(List<Group> groups) {

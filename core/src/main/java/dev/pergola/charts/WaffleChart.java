@@ -7,6 +7,8 @@ import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.Body;
@@ -14,6 +16,7 @@ import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Part;
 import dev.pergola.scene.Marker;
@@ -24,10 +27,15 @@ import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,14 +47,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Rows with no value are skipped with a warning, and a negative value is refused. Rows with no category form one
- * named "(missing)". A category that is too small for a square is a warning.
+ * named "(missing)". A category that is too small for a square is a warning. Of over twelve, those under a hundredth are joined as "Other".
  */
 public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart<WaffleChart> {
     private static final int HUNDRED = 100;
+    private static final int MOST_APART = 12;
+    private static final String OTHER = "Other";
     private static final int MOST_SYMBOLS = 10_000;
 
     private String category = "";
     private String value = "";
+    private MeanColors colors = MeanColors.NONE;
     private double unit = Double.NaN;
     private Outline symbol = Outline.rect(new Rect(0, 0, 1, 1));
     private @Nullable ValueFormat format;
@@ -79,6 +90,16 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
         return with(copy -> copy.unit = Checks.positive("amount", amount));
     }
 
+    /** Colours each category by its mean of a continuous column, such as the score that an answer stands for. */
+    public WaffleChart color(String column) {
+        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public WaffleChart colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colors = colors.edited(edit));
+    }
+
     /** Draws a marker in place of each square. */
     public WaffleChart marker(Marker marker) {
         return marker(marker.outline(new Point(0, 0), 1));
@@ -104,8 +125,10 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
         return Dataset.builder()
                 .categorical(
                         "Category",
-                        whole.children().stream()
-                                .map(part -> part.group().name())
+                        Stream.concat(
+                                        apart(whole).stream()
+                                                .map(part -> part.group().name()),
+                                        joined(whole).stream().limit(1).map(part -> OTHER))
                                 .toArray(String[]::new))
                 .continuous("Value", sums(whole))
                 .continuous("Share", shares(whole))
@@ -121,10 +144,15 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
     protected Body body(LayoutContext context) {
         List<Group> groups = groups(required(category, "category"), context);
         Measure measure = new Measure(data(), value, format);
-        Part whole = Part.of(List.of(groups), measure.amounts());
+        Part whole = Part.of(List.of(groups), Part.shown(measure.amounts(), List.of(groups), context));
+        List<Part> joined = joined(whole);
+        ColorKey key = colors.key(allData(), facetColumn(), category, context);
         List<SeriesLook> looks = new ArrayList<>(
                 SeriesLook.of(this, groups.stream().map(Group::name).toList(), context));
-        looks.replaceAll(look -> look.usualLabel(groups.get(look.index()).label()));
+        looks.replaceAll(look -> colors.look(look, key, data(), groups.get(look.index()))
+                .usualLabel(groups.get(look.index()).label()));
+        joined.forEach(part ->
+                looks.set(part.group().index(), looks.get(part.group().index()).usualLabel("")));
         int[] counts = Seats.of(sums(whole), squares(whole.value()));
         double[] numbers = Double.isNaN(unit) ? shares(whole) : sums(whole);
         DoubleFunction<String> writer = (Double.isNaN(unit)
@@ -132,7 +160,7 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
                         : measure.format().typeset())
                 .forLabels(numbers, context.locale());
         List<Waffle.Run> runs = new ArrayList<>();
-        for (Part part : whole.children()) {
+        for (Part part : apart(whole)) {
             SeriesLook look = looks.get(part.group().index());
             // Facets share one legend, which cannot give each one's numbers.
             if (facetColumn().isEmpty()) {
@@ -143,6 +171,19 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
                     counts[runs.size()],
                     datum(part.row(), look.label() + "\n" + measure.tip(part.value(), context))
                             .series(look.name())));
+        }
+        if (!joined.isEmpty()) {
+            String label = context.word("other");
+            SeriesLook rest = SeriesLook.of(
+                            this, List.of(""), groups.stream().map(Group::name).toList(), context)
+                    .get(0)
+                    .usualColor(context.theme().axisColor().mix(context.theme().backgroundSeen(), 0.45));
+            looks.add(rest.usualLabel(
+                    facetColumn().isEmpty() ? label + " · " + writer.apply(numbers[runs.size()]) : label));
+            runs.add(new Waffle.Run(
+                    rest,
+                    counts[runs.size()],
+                    datum(joined.get(0).row(), label + "\n" + measure.tip(sums(whole)[runs.size()], context))));
         }
         double largest = facetColumn().isEmpty()
                 ? whole.value()
@@ -156,9 +197,21 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
                     Icon.none(), context.word("waffle.unit", measure.format().format(unit, context.locale())));
         }
         Figure waffle = measure.advising(new Waffle(runs, Math.max(1, squares(largest)), symbol), whole.value());
-        return (runs.isEmpty() ? Body.empty() : Body.of(waffle))
+        Figure reported = (drawing, bounds) -> {
+            if (!joined.isEmpty()) {
+                drawing.warn(
+                        "parts-joined",
+                        joined.size() + " categories are too small for a square, and are joined in grey",
+                        "plot");
+            }
+            if (key != null) {
+                key.report((code, message) -> drawing.warn(code, message, "plot"));
+            }
+            waffle.draw(drawing, bounds);
+        };
+        return (runs.isEmpty() ? Body.empty() : Body.of(reported))
                 .skipped(whole.skipped())
-                .legend(legend)
+                .legend(MeanColors.keyed(legend, key))
                 .description(context.word("waffle.description", measure.name(context), category));
     }
 
@@ -177,11 +230,30 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
         return agree ? ValueFormat.share() : ValueFormat.share().decimals(1);
     }
 
-    private static double[] sums(Part whole) {
-        return whole.children().stream().mapToDouble(Part::value).toArray();
+    /** Among many categories, chance would give some of the slight ones a whole square and the others none. */
+    private List<Part> joined(Part whole) {
+        List<Part> slight = whole.children().stream()
+                .filter(part -> HUNDRED * part.value() < whole.value()
+                        || part.group().name().equals(OTHER))
+                .toList();
+        return Double.isNaN(unit) && whole.children().size() > MOST_APART && slight.size() > 1 ? slight : List.of();
     }
 
-    private static double[] shares(Part whole) {
+    private List<Part> apart(Part whole) {
+        Set<Part> joined = new HashSet<>(joined(whole));
+        return whole.children().stream().filter(part -> !joined.contains(part)).toList();
+    }
+
+    /** Returns the sum of each category that stands apart, and then that of any joined ones. */
+    private double[] sums(Part whole) {
+        double rest = joined(whole).stream().mapToDouble(Part::value).sum();
+        return DoubleStream.concat(
+                        apart(whole).stream().mapToDouble(Part::value),
+                        rest > 0 ? DoubleStream.of(rest) : DoubleStream.empty())
+                .toArray();
+    }
+
+    private double[] shares(Part whole) {
         return Arrays.stream(sums(whole)).map(sum -> sum / whole.value()).toArray();
     }
 }

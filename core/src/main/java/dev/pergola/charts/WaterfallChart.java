@@ -6,11 +6,15 @@ import dev.pergola.charts.internal.bar.WaterfallPlot;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.MeanColors;
+import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class WaterfallChart extends XyChart<WaterfallChart> implements SeriesChart<WaterfallChart> {
     private String category = "";
     private String value = "";
+    private MeanColors colors = MeanColors.NONE;
     private List<String> totals = List.of();
     private boolean horizontal;
     private @Nullable String finalTotal;
@@ -74,6 +79,16 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
         return with(copy -> copy.finalTotal = Objects.requireNonNull(name, "name"));
     }
 
+    /** Colours the rises and falls by the mean of a continuous column, or by their value if it is that column. Totals stay grey. */
+    public WaterfallChart color(String column) {
+        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public WaterfallChart colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.colors = colors.edited(edit));
+    }
+
     /** Lists the steps down the left side. */
     public WaterfallChart horizontal() {
         return with(copy -> copy.horizontal = true);
@@ -106,13 +121,25 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
                 .title(name);
         WaterfallPlot.Text text =
                 new WaterfallPlot.Text(name, format == null ? measure : measure.format(format), labels, this::datum);
+        Steps steps = steps(context.word("waterfall.total"), context.word("missing"));
+        boolean byValue = colors.column().equals(value);
+        double[] ratings = colors.column().isEmpty()
+                ? new double[0]
+                : steps.changes(data().continuous(colors.column()).values(), !byValue);
+        ColorKey key = colors.key(
+                allData(),
+                () -> facetColumn().isEmpty()
+                        ? ratings
+                        : Totals.of(allData(), List.of(facetColumn(), category), colors.column())
+                                .values(!byValue),
+                context);
         XyPlot plot = new WaterfallPlot(
-                        this, steps(context.word("waterfall.total"), context.word("missing")), text, context)
+                        this, steps, text, key == null ? null : step -> key.color(ratings[step]), context)
                 .plot(
                         XyContext.of(this, horizontal).isHorizontal(),
                         !facetColumn().isEmpty())
                 .description(context.word("waterfall.description", name, category));
-        return horizontal ? plot.horizontal() : plot;
+        return MeanColors.keyed(horizontal ? plot.horizontal() : plot, key);
     }
 
     private Steps steps(String totalName, String missingName) {

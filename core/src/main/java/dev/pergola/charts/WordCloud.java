@@ -2,6 +2,7 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.cloud.Cloud;
+import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.layout.LayoutContext;
@@ -18,6 +19,7 @@ import dev.pergola.plot.internal.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -28,8 +30,8 @@ import java.util.function.UnaryOperator;
  * WordCloud themes = WordCloud.of(data).word("Theme").value("Mentions").group("Tone");
  * }</pre>
  *
- * <p>Rows with no value are skipped with a warning, and a negative value is refused. Rows with no word count as
- * "(missing)". The largest 200 words are drawn as far as there is room; those left out are a warning.
+ * <p>Rows with no word or no value are skipped with a warning, and a negative value is refused.
+ * The largest 200 words are drawn as far as there is room; those left out are a warning.
  */
 public final class WordCloud extends Chart<WordCloud> implements SeriesChart<WordCloud> {
     private String word = "";
@@ -143,9 +145,11 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
     }
 
     private Part tree(List<Group> groups, List<Group> words) {
+        IntToDoubleFunction amounts = new Measure(data(), value, null).amounts();
+        Column column = data().column(word);
         return Part.of(
                 List.of(groups, words),
-                new Measure(data(), value, null).amounts(),
+                row -> column.isMissing(row) ? Double.NaN : amounts.applyAsDouble(row),
                 color.isEmpty() ? row -> Double.NaN : data().continuous(color)::get);
     }
 

@@ -2,14 +2,17 @@ package dev.pergola.plot.internal;
 
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Group;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows split by some columns in turn, with the sum of each part. Parts whose sum is zero are left out. */
@@ -61,6 +64,17 @@ public final class Part {
         Checks.finite("The sum of the values", whole.value);
         whole.settle();
         return whole;
+    }
+
+    /** Returns amounts in which the rows of the groups that the viewer has hidden count for nothing. */
+    public static IntToDoubleFunction shown(
+            IntToDoubleFunction amounts, List<List<Group>> series, LayoutContext context) {
+        BitSet hidden = new BitSet();
+        series.stream()
+                .flatMap(List::stream)
+                .filter(each -> context.hiddenSeries().contains(each.name()))
+                .forEach(each -> IntStream.range(0, each.size()).map(each::row).forEach(hidden::set));
+        return hidden.isEmpty() ? amounts : row -> hidden.get(row) ? 0 : amounts.applyAsDouble(row);
     }
 
     private Part add(double amount, double rating) {

@@ -201,8 +201,12 @@ class ScenePainter {
         }
     }
 
+    int mostUnstamped() {
+        return CROWD;
+    }
+
     void markers(List<MarkersNode> run) {
-        if (painted(run) <= CROWD) {
+        if (painted(run) <= mostUnstamped()) {
             run.forEach(this::eachMarker);
             return;
         }

@@ -40,6 +40,9 @@ final class SvgPainter extends ScenePainter {
     /** XML parsers limit the length of an attribute. */
     private static final int MARKERS_PER_ELEMENT = 5000;
 
+    /** A marker written out takes ten times the bytes of a stamp. */
+    private static final int MOST_UNSTAMPED = 1000;
+
     private static final double SMALLEST_TARGET = 3;
 
     private final SVGGraphics2D svg;
@@ -182,6 +185,11 @@ final class SvgPainter extends ScenePainter {
             super.shape(node);
         }
         endLine();
+    }
+
+    @Override
+    int mostUnstamped() {
+        return MOST_UNSTAMPED;
     }
 
     @Override

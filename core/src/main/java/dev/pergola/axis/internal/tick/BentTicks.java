@@ -20,6 +20,9 @@ public final class BentTicks {
     /** A round end is near if it adds less than this share of the data's length. */
     private static final double NEAR = 0.08;
 
+    /** The share of an interval by which the last tick of a square-root axis may stop short of the end, to be round. */
+    private static final double LAST_SLACK = 0.4;
+
     private static final double PAD = 0.035;
 
     private BentTicks() {}
@@ -108,7 +111,9 @@ public final class BentTicks {
                 .rounded(
                         Transform.SQRT,
                         data.min() == 0 ? 0 : Step.roundest(exact.valueAt(-2 * reach), data.min(), data.min(), whole),
-                        data.max() == 0 ? 0 : Step.roundest(data.max(), exact.valueAt(1 + reach), data.max(), whole));
+                        data.max() == 0
+                                ? 0
+                                : Step.roundest(data.max(), exact.valueAt(1 + 2 * reach), data.max(), whole));
         List<Supplier<Ticks>> candidates = new ArrayList<>();
         for (int count = (int) Math.ceil(Math.min(30, Ticks.idealIntervals(axis, length))); count >= 1; count--) {
             int intervals = count;
@@ -116,7 +121,9 @@ public final class BentTicks {
                     scale,
                     IntStream.rangeClosed(0, intervals)
                             .mapToDouble(i -> Step.roundest(
-                                    i == 0 ? scale.min() : scale.valueAt((i - 0.2) / intervals),
+                                    i == 0
+                                            ? scale.min()
+                                            : scale.valueAt((i - (i == intervals ? LAST_SLACK : 0.2)) / intervals),
                                     i == intervals ? scale.max() : scale.valueAt((i + 0.2) / intervals),
                                     scale.valueAt((double) i / intervals),
                                     whole))

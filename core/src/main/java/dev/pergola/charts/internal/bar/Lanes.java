@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.bar;
 
 import dev.pergola.mark.Band;
+import dev.pergola.plot.internal.CategorySlots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,12 +18,23 @@ public record Lanes(int first, int own, int count) {
 
     private static final double THICKEST = 88;
 
+    /** A chart's slots, and how many of its marks stand side by side in each. */
+    record Claim(CategorySlots slots, int lanes) {}
+
     /** Shares the slots out among overlaid charts, unless no two of them have a category in common. */
     public static Lanes among(List<BarData> charts, int index) {
+        return sharing(
+                charts.stream()
+                        .map(chart -> new Claim(chart.slots(), chart.lanes()))
+                        .toList(),
+                index);
+    }
+
+    static Lanes sharing(List<Claim> charts, int index) {
         boolean meet = IntStream.range(0, charts.size())
                 .anyMatch(a -> IntStream.range(0, a)
                         .anyMatch(b -> charts.get(a).slots().meets(charts.get(b).slots())));
-        int[] lanes = charts.stream().mapToInt(BarData::lanes).toArray();
+        int[] lanes = charts.stream().mapToInt(Claim::lanes).toArray();
         return meet
                 ? new Lanes(
                         Arrays.stream(lanes, 0, index).sum(),

@@ -3,8 +3,10 @@ package dev.pergola.charts.internal.bar;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.bar.RangeOptions.Shape;
+import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
@@ -22,6 +24,7 @@ import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -30,20 +33,25 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a range chart's domains, marks and legend together. */
 public final class RangePlot implements Ranges {
+    /** A bar that ended on the axis line would seem to stand on zero. */
+    private static final double FLOATING = 4;
+
     private final RangeOptions options;
     private final RangeRows rows;
     private final List<SeriesLook> looks;
-    private final Lanes lanes;
+
     private final Domain measure;
     private final LayoutContext context;
     private final IntFunction<Datum> datums;
     private final @Nullable ColorKey key;
     private final @Nullable Values colors;
     private final IntFunction<String> numbers;
+    private Lanes lanes;
 
     /**
      * Lays the ranges out.
@@ -88,9 +96,16 @@ public final class RangePlot implements Ranges {
                 rows.sharesSlots() || AllFacets.groupsMeet(context, all, facet, options.category, options.group)
                         ? groups.size()
                         : 1);
-        Domain domain =
-                Domain.numbers().describing(data.continuous(options.high)).title(options.middle);
-        measure = options.format == null ? domain : domain.format(options.format);
+        List<Column> ends = Stream.of(options.low, options.high, options.middle)
+                .filter(name -> !name.isEmpty())
+                .map(name -> RangeRows.end(data, name))
+                .toList();
+        boolean dated = ends.get(0) instanceof DateColumn;
+        Domain domain = (dated
+                        ? Domain.of(ends.get(1)).include(Domain.of(ends.get(0)))
+                        : Domain.numbers().describing(ends.get(1)))
+                .title(options.middle);
+        measure = options.format == null || dated ? domain : domain.format(options.format);
         ContinuousColumn colored = options.color.isEmpty() ? null : all.continuous(options.color);
         colors = colored == null ? null : data.continuous(options.color).values();
         key = colored == null
@@ -99,13 +114,36 @@ public final class RangePlot implements Ranges {
                         .fit(options.color, colored.values().toArray(), ValueNames.format(colored), context)
                         .forThinMarks();
         List<Values> labelled = List.of(rows.lows, rows.highs, rows.middles);
-        numbers = Tips.writer(
-                measure.format(), 3 * rows.size(), i -> labelled.get(i % 3).get(i / 3), context);
+        numbers = dated
+                ? i -> i % 3 < ends.size() ? CellText.of(ends.get(i % 3), rows.row(i / 3), context) : ""
+                : Tips.writer(
+                        measure.format(),
+                        3 * rows.size(),
+                        i -> labelled.get(i % 3).get(i / 3),
+                        context);
+    }
+
+    /** Takes a place beside the overlaid charts, of which this is one, whose ranges could hide these or be hidden. */
+    public RangePlot among(List<RangePlot> overlaid) {
+        List<RangePlot> alike = overlaid.stream()
+                .filter(other -> other.options.shape() == options.shape())
+                .toList();
+        // A thickness of the user's nests one range in another, as a usual span in a record one.
+        if (alike.stream()
+                .flatMap(each -> each.looks.stream())
+                .allMatch(look -> Double.isNaN(look.thickness(Double.NaN)))) {
+            lanes = Lanes.sharing(
+                    alike.stream()
+                            .map(each -> new Lanes.Claim(each.rows.slots, each.lanes.own()))
+                            .toList(),
+                    alike.indexOf(this));
+        }
+        return this;
     }
 
     public XyPlot plot(boolean horizontal) {
         Domain y = measure.include(rows.lows).include(rows.highs).include(rows.middles);
-        double room = (options.shape() == Shape.BAR ? 0 : Tips.RADIUS + 2) + labelRoom(horizontal);
+        double room = (options.shape() == Shape.BAR ? FLOATING : Tips.RADIUS + 2) + labelRoom(horizontal);
         XyPlot plot = XyPlot.of(
                         rows.slots.domain(), y.room(options.shape() == Shape.INTERVAL ? Tips.RADIUS : room, room))
                 .fitPoints(rows.places, rows.lows)

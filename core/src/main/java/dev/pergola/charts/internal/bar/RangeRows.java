@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.bar;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** The rows of a range chart that have a place and both ends, by slot and then by group. */
 public final class RangeRows {
+    private static final double MILLIS_IN_DAY = 86_400_000;
+
     final CategorySlots slots;
     final Values places;
     final Values lows;
@@ -26,12 +29,16 @@ public final class RangeRows {
 
     private final SlotRows sorted;
     private final int[] kept;
+    private final RangeOptions options;
+    private final Dataset data;
 
     public RangeRows(
             RangeOptions options, Dataset data, List<Group> groups, IntPredicate shown, CategorySlots unsorted) {
+        this.options = options;
+        this.data = data;
         sorted = new SlotRows(unsorted, groups);
-        Values low = data.continuous(options.low).values();
-        Values high = data.continuous(options.high).values();
+        Values low = Domain.places(end(data, options.low));
+        Values high = Domain.places(end(data, options.high));
         int[] complete = IntStream.range(0, sorted.size())
                 .filter(i -> Double.isFinite(low.get(sorted.row(i))) && Double.isFinite(high.get(sorted.row(i))))
                 .toArray();
@@ -42,9 +49,25 @@ public final class RangeRows {
         highs = high.select(rows);
         middles = options.middle.isEmpty()
                 ? Values.generate(rows.length, i -> Double.NaN)
-                : data.continuous(options.middle).values().select(rows);
+                : Domain.places(end(data, options.middle)).select(rows);
         slots = options.sorted ? sort(unsorted, options.middle.isEmpty() ? highs : middles) : unsorted;
         places = Values.generate(rows.length, i -> slots.place(slot(i)));
+    }
+
+    /** Returns a column as numbers or, failing that, as dates. */
+    public static Column end(Dataset data, String name) {
+        if (data.column(name) instanceof DateColumn dates) {
+            return dates;
+        }
+        try {
+            return data.continuous(name);
+        } catch (IllegalArgumentException notNumbers) {
+            try {
+                return data.dates(name);
+            } catch (IllegalArgumentException notDates) {
+                throw notNumbers;
+            }
+        }
     }
 
     /** Returns the slots of a range chart: a date axis for dates that are not sorted, and else categories in order. */
@@ -73,6 +96,8 @@ public final class RangeRows {
                 .sorted(Comparator.comparingDouble(places::get))
                 .mapToInt(i -> i)
                 .toArray();
+        int[] rows = Arrays.stream(order).map(this::row).toArray();
+        double unit = end(data, options.low) instanceof DateColumn ? MILLIS_IN_DAY : 1;
         return Dataset.builder()
                 .categorical(
                         "Category",
@@ -82,15 +107,26 @@ public final class RangeRows {
                         Arrays.stream(order)
                                 .mapToObj(i -> groups.get(group(i)).name())
                                 .toArray(String[]::new))
-                .continuous("Low", lows.select(order).toArray())
-                .continuous("Middle", middles.select(order).toArray())
-                .continuous("High", highs.select(order).toArray())
+                .columns(figures("Low", options.low, rows, lows.select(order)))
+                .columns(figures("Middle", options.middle, rows, middles.select(order)))
+                .columns(figures("High", options.high, rows, highs.select(order)))
                 .continuous(
                         "Change",
                         Arrays.stream(order)
-                                .mapToDouble(i -> highs.get(i) - lows.get(i))
+                                .mapToDouble(i -> (highs.get(i) - lows.get(i)) / unit)
                                 .toArray())
                 .build();
+    }
+
+    private Column figures(String title, String column, int[] rows, Values numbers) {
+        return !column.isEmpty() && end(data, column) instanceof DateColumn dates
+                ? Dataset.builder()
+                        .columns(dates)
+                        .build()
+                        .rows(rows)
+                        .rename(dates.name(), title)
+                        .column(title)
+                : Dataset.builder().continuous(title, numbers.toArray()).build().column(title);
     }
 
     int size() {

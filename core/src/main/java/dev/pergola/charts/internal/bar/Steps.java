@@ -9,6 +9,7 @@ import dev.pergola.data.Values;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.SlotRows;
+import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -175,6 +176,16 @@ public final class Steps {
                 .continuous(
                         "End", IntStream.range(0, size).mapToDouble(this::end).toArray())
                 .build();
+    }
+
+    /** Returns the sum or mean of a column over the rows of each rise or fall; NaN for a total. */
+    public double[] changes(Values column, boolean mean) {
+        Totals bySlot = Totals.of(column.size(), slots::of, slots.count(), column);
+        double[] figures = bySlot.values(mean);
+        return IntStream.range(0, size)
+                .mapToDouble(step ->
+                        totals.get(step) || bySlot.cell(slot(step)) < 0 ? Double.NaN : figures[bySlot.cell(slot(step))])
+                .toArray();
     }
 
     public List<String> names() {

@@ -44,6 +44,7 @@ public final class WaterfallPlot implements Ranges {
     private final Values from;
     private final Values to;
     private final boolean labelled;
+    private final @Nullable IntFunction<Color> scaled;
 
     /**
      * What is written about the bars.
@@ -54,7 +55,10 @@ public final class WaterfallPlot implements Ranges {
     public record Text(
             String name, Domain measure, @Nullable ValueLabels labels, BiFunction<Integer, String, Datum> datums) {}
 
-    public WaterfallPlot(Chart<?> chart, Steps steps, Text text, LayoutContext context) {
+    /** Takes the colour of each rise and fall if that shows a value, and else null. */
+    public WaterfallPlot(
+            Chart<?> chart, Steps steps, Text text, @Nullable IntFunction<Color> scaled, LayoutContext context) {
+        this.scaled = scaled;
         this.steps = steps;
         this.text = text;
         this.context = context;
@@ -98,7 +102,7 @@ public final class WaterfallPlot implements Ranges {
         looks.stream()
                 .filter(look ->
                         faceted || IntStream.range(0, steps.size()).anyMatch(i -> steps.kind(i) == look.index()))
-                .forEach(look -> plot.series(look, look.swatchIcon(1)));
+                .forEach(look -> plot.series(scaled == null ? look : look.usualLabel(""), look.swatchIcon(1)));
         return plot;
     }
 
@@ -123,7 +127,8 @@ public final class WaterfallPlot implements Ranges {
     }
 
     private SeriesLook look(int step) {
-        return looks.get(steps.kind(step)).category(steps.slots.name(steps.slot(step)));
+        SeriesLook look = looks.get(steps.kind(step)).category(steps.slots.name(steps.slot(step)));
+        return scaled == null || steps.kind(step) == Steps.TOTAL ? look : look.usualColor(scaled.apply(step));
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /** Densities or cumulative shares over an axis of values, with a series for each group. */
 public record Curves(List<Profile> profiles, List<SeriesLook> looks, Domain values, Function<Profile, Datum> datums) {
@@ -26,14 +27,24 @@ public record Curves(List<Profile> profiles, List<SeriesLook> looks, Domain valu
     private static final double STACKED = 0.8;
     private static final double WIDTH = 1.75;
 
+    /** More translucent fills than this mix to a mud in which no curve can be followed. */
+    private static final int MOST_FILLED = 4;
+
     /** Each has an area of 1. */
     public XyPlot overlaid(LayoutContext context) {
         List<Profile.Shape> shapes =
                 shown().stream().map(profile -> profile.shape(Profile.TAIL)).toList();
-        XyPlot plot = start(shapes, density(context), look -> look.swatchIcon(2 * OVERLAID));
+        Predicate<SeriesLook> filled = look -> looks.size() <= MOST_FILLED || look.isHighlighted();
+        XyPlot plot = start(
+                shapes,
+                density(context),
+                look -> filled.test(look) ? look.swatchIcon(2 * OVERLAID) : look.lineIcon(WIDTH, false));
         for (int i = 0; i < shapes.size(); i++) {
             Profile.Shape shape = shapes.get(i);
             SeriesLook look = look(shown().get(i));
+            if (!filled.test(look)) {
+                continue;
+            }
             plot.add(
                     look,
                     AreaMark.of(

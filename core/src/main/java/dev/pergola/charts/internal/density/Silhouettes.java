@@ -5,6 +5,7 @@ import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.data.Column;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
+import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.RowNames;
@@ -19,6 +20,7 @@ import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.style.Theme;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mirrored whether they are violins; ridges rise from one side of their place, and may reach over the next
  */
-public record Silhouettes(List<Item> items, boolean mirrored) {
+public record Silhouettes(List<Item> items, boolean mirrored, double tint) {
     private static final double VIOLIN = 0.44;
     private static final double WIDEST_VIOLIN = 90;
     private static final double RIDGE_FOOT = 0.4;
@@ -41,11 +43,13 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
     /**
      * Returns the plot of the groups that have rows.
      *
+     * @param coloring gives a group's look the colour of a value, which must then match a key; null for none
      * @param names the column that names the groups, if there is one
      */
     public static XyPlot plot(
             List<Profile> profiles,
             SeriesLook look,
+            @Nullable BiFunction<SeriesLook, Group, SeriesLook> coloring,
             @Nullable Column names,
             Domain values,
             boolean mirrored,
@@ -59,7 +63,9 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
                         slots.indexOf(profile.group().name()),
                         profile,
                         profile.shape(mirrored ? 0 : Profile.TAIL),
-                        look.category(profile.group().name()),
+                        coloring == null
+                                ? look.category(profile.group().name())
+                                : coloring.apply(look.category(profile.group().name()), profile.group()),
                         datums.apply(profile).series(look.name())))
                 .toList();
         Domain reached = values;
@@ -71,8 +77,8 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
         return XyPlot.of(
                         names == null ? categories : categories.describing(names),
                         mirrored ? reached.room(4, 4) : reached.tight())
-                .series(look, look.swatchIcon(TINT))
-                .add(look, new Silhouettes(items, mirrored)::draw);
+                .series(coloring == null ? look : look.usualLabel(""), look.swatchIcon(TINT))
+                .add(look, new Silhouettes(items, mirrored, coloring == null ? TINT : 1)::draw);
     }
 
     /** Groups in their own order keep a slot for each absent year or period. */
@@ -136,7 +142,7 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
             }
         }
         return item.look
-                .paint(TINT, frame.isHorizontal())
+                .paint(tint, frame.isHorizontal())
                 .apply(ShapeNode.of(outline.close().build()))
                 .pen(item.look.pen(1))
                 .datum(item.datum);
@@ -154,7 +160,7 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
                 .toArray();
     }
 
-    private static void addQuartiles(Frame frame, Item item, double middle, double thickness) {
+    private void addQuartiles(Frame frame, Item item, double middle, double thickness) {
         BoxSummary summary = item.profile.summary();
         Theme theme = frame.context().theme();
         Color ink = item.look.tint(theme.textColor()).opacity(1);
@@ -162,7 +168,8 @@ public record Silhouettes(List<Item> items, boolean mirrored) {
             frame.add(ShapeNode.of(Rect.between(
                             frame.at(middle - thickness / 2, frame.y(summary.lowHinge())),
                             frame.at(middle + thickness / 2, frame.y(summary.highHinge()))))
-                    .fill(ink));
+                    .fill(ink)
+                    .pen(tint < 1 ? Pen.NONE : Pen.of(theme.background(), 0.75)));
             frame.add(ShapeNode.of(Outline.circle(frame.at(middle, frame.y(summary.median())), 0.7 * thickness))
                     .fill(theme.background().opacity(1))
                     .pen(Pen.of(ink, 1)));

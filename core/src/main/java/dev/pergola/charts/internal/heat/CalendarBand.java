@@ -42,6 +42,24 @@ public record CalendarBand(YearMonth from, YearMonth to, LocalDate origin) {
         return bands;
     }
 
+    /** Returns this band as some shorter ones of whole months. */
+    List<CalendarBand> wrapped(int lines) {
+        List<YearMonth> months = months();
+        int each = (months.size() + lines - 1) / lines;
+        List<CalendarBand> bands = new ArrayList<>();
+        for (int i = 0; i < months.size(); i += each) {
+            bands.add(new CalendarBand(
+                    months.get(i),
+                    months.get(Math.min(months.size(), i + each) - 1),
+                    months.get(i).atDay(1).with(TemporalAdjusters.previousOrSame(origin.getDayOfWeek()))));
+        }
+        return bands;
+    }
+
+    boolean holds(LocalDate day) {
+        return !day.isBefore(from.atDay(1)) && !day.isAfter(to.atEndOfMonth());
+    }
+
     List<YearMonth> months() {
         return IntStream.rangeClosed(from.getMonthValue(), to.getMonthValue())
                 .mapToObj(from::withMonth)

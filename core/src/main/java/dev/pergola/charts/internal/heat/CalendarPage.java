@@ -7,6 +7,7 @@ import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.Insets;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
@@ -32,7 +33,13 @@ import java.util.stream.IntStream;
  * @param zeroFrom the first epoch day that counts as 0 if it has no rows, and {@code zeroTo} the last
  */
 public record CalendarPage(
-        List<CalendarBand> bands, CalendarDays days, long zeroFrom, long zeroTo, HeatCells cells, Tooltips tooltips)
+        List<CalendarBand> bands,
+        CalendarDays days,
+        long zeroFrom,
+        long zeroTo,
+        HeatCells cells,
+        List<LocalDate> highlighted,
+        Tooltips tooltips)
         implements Figure {
     private static final double GAP = 5;
     /** The most that a cell is longer one way than the other. */
@@ -42,6 +49,10 @@ public record CalendarPage(
     private static final double SMALLEST_OUTLINED = 3;
     private static final double NARROWEST_DATED = 22;
     private static final int MOST_COLUMNS = 8;
+    private static final int MOST_LINES = 3;
+
+    /** A lone year is wrapped only if each further line makes its cells this much larger. */
+    private static final double WORTH_A_LINE = 1.35;
 
     /** Makes the datum of a day from its first row and its value. */
     public interface Tooltips {
@@ -67,6 +78,28 @@ public record CalendarPage(
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
+        CalendarPage best = this;
+        for (int lines = 2; bands.size() == 1 && lines <= MOST_LINES; lines++) {
+            CalendarPage wrapped =
+                    new CalendarPage(bands.get(0).wrapped(lines), days, zeroFrom, zeroTo, cells, highlighted, tooltips);
+            best = wrapped.side(bounds, drawing.context()) > WORTH_A_LINE * best.side(bounds, drawing.context())
+                    ? wrapped
+                    : best;
+        }
+        best.drawBands(drawing, bounds);
+        highlighted.stream()
+                .filter(day -> bands.stream().noneMatch(band -> band.holds(day)))
+                .findFirst()
+                .ifPresent(day -> drawing.warn(
+                        "highlight-outside", "The highlighted day " + day + " is not in the calendar", "calendar"));
+    }
+
+    private double side(Rect bounds, LayoutContext context) {
+        Plan plan = plan(bounds, 1, true, context);
+        return Math.min(plan.width, plan.height);
+    }
+
+    private void drawBands(Drawing drawing, Rect bounds) {
         LayoutContext context = drawing.context();
         Plan plan = IntStream.rangeClosed(1, Math.min(MOST_COLUMNS, bands.size()))
                 .mapToObj(columns -> {
@@ -83,16 +116,23 @@ public record CalendarPage(
         Names names = new Names(context, bounds);
         List<HeatGrid> grids = new ArrayList<>();
         Outline.Builder borders = Outline.builder();
+        List<Rect> ringed = new ArrayList<>();
         for (int i = 0; i < bands.size(); i++) {
             int column = i / plan.rows;
             Point corner = new Point(
                     Math.floor(bounds.x() + spareWidth / 2 + column * across + plan.left),
                     Math.floor(bounds.y() + spareHeight / 3 + lead + (i % plan.rows) * plan.pitch()));
-            grids.add(grid(bands.get(i), corner, plan));
+            CalendarBand band = bands.get(i);
+            HeatGrid grid = grid(band, corner, plan);
+            grids.add(grid);
+            highlighted.stream()
+                    .filter(band::holds)
+                    .map(band::index)
+                    .forEach(cell -> ringed.add(grid.rect(cell / 7, cell % 7)));
             if (Math.min(plan.width, plan.height) >= SMALLEST_OUTLINED) {
-                addBorders(borders, bands.get(i), corner, plan);
+                addBorders(borders, band, corner, plan);
             }
-            names.add(bands.get(i), corner, plan, i % plan.rows == 0);
+            names.add(band, corner, plan, i % plan.rows == 0);
         }
         List<Node> values = new ArrayList<>();
         drawing.plotArea(bounds);
@@ -110,6 +150,7 @@ public record CalendarPage(
                 marks.add(ShapeNode.of(borders.build())
                         .pen(Pen.of(context.theme().mutedColor(), plan.width < 8 ? 0.6 : 1)));
             }
+            ringed.forEach(cell -> addRing(marks, cell));
         });
         drawing.group("labels", labels -> {
             values.forEach(labels::add);
@@ -118,6 +159,15 @@ public record CalendarPage(
         if (names.yearsDropped) {
             drawing.warn("labels-thinned", "Not every year is named, for lack of room", "calendar");
         }
+    }
+
+    /** Fading the other days would change what their colours say. A line of the ground sets the ring off a dark cell. */
+    private static void addRing(Drawing marks, Rect cell) {
+        Theme theme = marks.context().theme();
+        double width = Math.min(cell.width(), cell.height()) < 12 ? 1.25 : 2;
+        Rect ring = cell.rounded().inset(new Insets(0, 1, 1, 0));
+        marks.add(ShapeNode.of(ring).pen(Pen.of(theme.backgroundSeen(), 2 * width)));
+        marks.add(ShapeNode.of(ring).pen(Pen.of(theme.textColor(), width)));
     }
 
     private static Font font(LayoutContext context) {

@@ -13,7 +13,7 @@ public final class HeatAxis {
     private final Slots slots;
     private final CategoricalColumn own;
     private final int[] slotOfIndex;
-    private final boolean[] occurs;
+    private final int count;
     private final String missingName;
 
     /**
@@ -29,9 +29,7 @@ public final class HeatAxis {
         for (int row = 0; row < all.size() && !anyMissing; row++) {
             anyMissing = all.index(row) < 0;
         }
-        occurs = new boolean[slots.count() + (anyMissing ? 1 : 0)];
-        Arrays.fill(occurs, slots.count(), occurs.length, true);
-        all.categories().forEach(name -> occurs[slots.indexOf(name)] = true);
+        count = slots.count() + (anyMissing ? 1 : 0);
         slotOfIndex = new int[own.categories().size() + 1];
         Arrays.setAll(
                 slotOfIndex,
@@ -47,24 +45,16 @@ public final class HeatAxis {
     }
 
     int count() {
-        return occurs.length;
+        return count;
     }
 
     int slot(int row) {
         return slotOfIndex[own.index(row) + 1];
     }
 
-    /** Returns whether any row is in a slot, which an absent period has only to keep time even. */
-    boolean occurs(int slot) {
-        return occurs[slot];
-    }
-
-    int occurring() {
-        int count = 0;
-        for (boolean each : occurs) {
-            count += each ? 1 : 0;
-        }
-        return count;
+    /** Returns a row's place among the column's own categories, after which come rows with none. */
+    int asWritten(int row) {
+        return own.index(row) < 0 ? Integer.MAX_VALUE : own.index(row);
     }
 
     String text(int row) {

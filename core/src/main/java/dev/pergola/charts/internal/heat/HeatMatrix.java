@@ -5,6 +5,7 @@ import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Datum;
 import dev.pergola.stats.internal.Totals;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a heat map with an x and a y: the sum, mean or count of each pair that has rows. */
@@ -47,14 +48,20 @@ public final class HeatMatrix {
         return values;
     }
 
-    /** Returns how many pairs of a column and a row there are, apart from absent periods. */
+    /** Returns how many pairs of a column and a row there are. */
     public long pairs() {
-        return (long) columns.occurring() * rows.occurring();
+        return (long) columns.count() * rows.count();
     }
 
+    /** Lists the cells by y and then x, each in its column's own order, however they are drawn. */
     public Dataset statistics() {
-        int[] cells =
-                totals.filled().filter(cell -> Double.isFinite(values[cell])).toArray();
+        int[] cells = totals.filled()
+                .filter(cell -> Double.isFinite(values[cell]))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(cell -> rows.asWritten(totals.firstRow(cell)))
+                        .thenComparingInt(cell -> columns.asWritten(totals.firstRow(cell))))
+                .mapToInt(cell -> cell)
+                .toArray();
         String[] xs = new String[cells.length];
         String[] ys = new String[cells.length];
         for (int i = 0; i < cells.length; i++) {
@@ -114,7 +121,7 @@ public final class HeatMatrix {
                 int column = turned ? down : across;
                 int row = turned ? across : down;
                 int cell = totals.cell((long) row * width + column);
-                return (cell < 0 || !hasRows(cell)) && (counts || (columns.occurs(column) && rows.occurs(row)));
+                return cell < 0 || !hasRows(cell);
             }
         };
         HeatGrid.Lanes xs = columns.lanes(frame::x);

@@ -70,13 +70,15 @@ public record Radar(
             }
         });
         drawing.group("gridlines", group -> drawWeb(group, polar));
-        if (shared) {
-            drawing.group("ring-labels", group -> drawRingLabels(group, polar, placer));
-        }
+
         drawing.group("marks", group -> {
             series.forEach(each -> drawFill(group, polar, each));
             series.forEach(each -> drawLine(group, polar, each));
         });
+        // A line across a minus sign would change the number.
+        if (shared) {
+            drawing.group("ring-labels", group -> drawRingLabels(group, polar, placer));
+        }
         drawing.add(labels);
     }
 

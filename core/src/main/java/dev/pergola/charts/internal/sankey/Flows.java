@@ -15,22 +15,28 @@ public record Flows(List<Stop> stops, List<Flow> flows, int skipped) {
     /** A node. Its value is the larger of what enters and what leaves. */
     public record Stop(Group group, int column, double value, int row) {}
 
-    /** A sum from one stop to another in a later column, by their indexes. */
-    public record Flow(int from, int to, double value, int row) {}
+    /** A sum from one stop to another in a later column, by their indexes, and the mean that colours it. */
+    public record Flow(int from, int to, double value, int row, double rating) {
+        public Flow(int from, int to, double value, int row) {
+            this(from, to, value, row, Double.NaN);
+        }
+    }
 
     /** Each row passes through every stage, so one name in two stages is two stops. */
-    public static Flows throughStages(List<List<Group>> stages, IntToDoubleFunction amounts) {
+    public static Flows throughStages(
+            List<List<Group>> stages, IntToDoubleFunction amounts, IntToDoubleFunction ratings) {
         Collector collector = new Collector();
         for (int stage = 1; stage < stages.size(); stage++) {
-            collector.add(Part.of(stages.subList(stage - 1, stage + 1), amounts), stage - 1, stage);
+            collector.add(Part.of(stages.subList(stage - 1, stage + 1), amounts, ratings), stage - 1, stage);
         }
         return collector.finish(collector.keys.stream().mapToInt(Key::stage).toArray());
     }
 
     /** Each row is one link, and a stop stands one column after the last that feeds it. */
-    public static Flows ofLinks(List<Group> sources, List<Group> targets, IntToDoubleFunction amounts) {
+    public static Flows ofLinks(
+            List<Group> sources, List<Group> targets, IntToDoubleFunction amounts, IntToDoubleFunction ratings) {
         Collector collector = new Collector();
-        collector.add(Part.of(List.of(sources, targets), amounts), 0, 0);
+        collector.add(Part.of(List.of(sources, targets), amounts, ratings), 0, 0);
         return collector.finish(
                 Depths.of(collector.groups.stream().map(Group::name).toList(), collector.flows));
     }
@@ -55,7 +61,8 @@ public record Flows(List<Stop> stops, List<Flow> flows, int skipped) {
                         index(fromStage, pair.get(0).group()),
                         index(toStage, pair.get(1).group()),
                         pair.get(1).value(),
-                        pair.get(1).row()));
+                        pair.get(1).row(),
+                        pair.get(1).rating()));
             }
         }
 

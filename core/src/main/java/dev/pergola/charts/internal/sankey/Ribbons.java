@@ -5,9 +5,11 @@ import dev.pergola.label.TextFit;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorKey;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Outline;
@@ -23,16 +25,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws flows as ribbons between bars.
  *
  * @param looks each stop's look
+ * @param key the colours of the ribbons' ratings, which replace those of the looks
  * @param headings the name of each column; none if they have no names
- * @param tips makes a datum from a row, a name and a value
+ * @param tips makes a datum from a row, a name, a value and a rating, which may be NaN
  */
 public record Ribbons(
-        Flows flows, List<SeriesLook> looks, List<String> headings, DoubleFunction<String> values, Tips tips)
+        Flows flows,
+        List<SeriesLook> looks,
+        @Nullable ColorKey key,
+        List<String> headings,
+        DoubleFunction<String> values,
+        Tips tips)
         implements Figure {
     private static final double BAR = 12;
     private static final double GAP = 6;
@@ -40,9 +49,12 @@ public record Ribbons(
     private static final double MOST_FOR_NAMES = 0.24;
     private static final double THINNEST = 0.5;
 
+    /** A ribbon must match the key, yet show those that it crosses. */
+    private static final double KEYED_OPACITY = 0.9;
+
     /** Writes a tooltip. */
     public interface Tips {
-        Datum of(int row, String name, double value);
+        Datum of(int row, String name, double value, double rating);
     }
 
     @Override
@@ -64,6 +76,9 @@ public record Ribbons(
                         Math.max(THINNEST, lanes.scale() * flows.stops().get(i).value())))
                 .toList();
         drawing.plotArea(area);
+        if (key != null) {
+            key.report((code, message) -> drawing.warn(code, message, "plot"));
+        }
         drawing.group("marks", marks -> {
             IntStream.range(0, flows.flows().size())
                     .boxed()
@@ -73,7 +88,7 @@ public record Ribbons(
                 Flows.Stop stop = flows.stops().get(i);
                 marks.add(ShapeNode.of(bars.get(i))
                         .fill(looks.get(i).color())
-                        .datum(tips.of(stop.row(), looks.get(i).label(), stop.value())
+                        .datum(tips.of(stop.row(), looks.get(i).label(), stop.value(), Double.NaN)
                                 .series(looks.get(i).name())));
             }
         });
@@ -120,8 +135,11 @@ public record Ribbons(
         SeriesLook target = looks.get(flow.to());
         SeriesLook look = source.isFaded() && target.isHighlighted() ? target : source;
         return ShapeNode.of(edge(edge(Outline.builder(), upper), lower).close().build())
-                .fill(look.color(look.isHighlighted() ? 1.5 * OPACITY : OPACITY))
-                .datum(tips.of(flow.row(), source.label() + " → " + target.label(), flow.value())
+                .fill(
+                        key == null
+                                ? look.color(look.isHighlighted() ? 1.5 * OPACITY : OPACITY)
+                                : look.tint(key.color(flow.rating()).opacity(KEYED_OPACITY)))
+                .datum(tips.of(flow.row(), source.label() + " → " + target.label(), flow.value(), flow.rating())
                         .series(source.name()));
     }
 
@@ -162,7 +180,7 @@ public record Ribbons(
                 Rect box = new Rect(column == 0 ? bounds.x() : bar.right() + GAP, top, room - GAP, height);
                 // A tall label beside a thin bar would crowd its neighbours out.
                 if (written.isEmpty() && height <= bar.height() + font.lineHeight() && placer.claim(box)) {
-                    write(drawing, lines, font, box, column == 0);
+                    write(drawing, lines, font, box, column);
                     written = Optional.of(lines);
                 }
             }
@@ -195,11 +213,13 @@ public record Ribbons(
         return wordings;
     }
 
-    private static void write(Drawing drawing, List<String> lines, Font font, Rect box, boolean flushRight) {
-        Anchor anchor = flushRight ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT;
+    private void write(Drawing drawing, List<String> lines, Font font, Rect box, int column) {
+        Anchor anchor = column == 0 ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT;
+        boolean onRibbons = column > 0 && column < flows.columns() - 1;
         for (int i = 0; i < lines.size(); i++) {
             drawing.add(drawing.context()
                     .text(lines.get(i), font)
+                    .halo(onRibbons ? drawing.context().theme().background() : Color.TRANSPARENT)
                     .at(anchor.on(box).plus(0, i * font.lineHeight()), anchor));
         }
     }

@@ -42,6 +42,7 @@ public final class Tiles {
     private final List<Node> labels = new ArrayList<>();
     private int unnamed;
     private int specks;
+    private int shortened;
 
     private Tiles(Branches branches, LayoutContext context, Rect bounds) {
         this.branches = branches;
@@ -60,6 +61,12 @@ public final class Tiles {
                     Stream.concat(tiles.marks.stream(), tiles.frames.stream()).toList()));
             drawing.add(GroupNode.of("labels", tiles.labels));
             branches.report(drawing, tiles.unnamed, tiles.specks);
+            if (tiles.shortened > 0) {
+                drawing.warn(
+                        "labels-shortened",
+                        "The names of " + tiles.shortened + " of the parts are shortened for lack of room",
+                        "plot");
+            }
         };
     }
 
@@ -85,7 +92,7 @@ public final class Tiles {
             if (Branches.last(path).children().isEmpty()) {
                 ShapeNode leaf = branches.shape(Outline.rect(crisp), path, PALENESS, theme);
                 marks.add(leaf.pen(Pen.of(theme.background(), Math.min(1, shorter / 8))));
-                nameLeaf(path, room.grow(-PADDING), Shades.textOn(leaf.fill(), theme));
+                nameLeaf(path, room.grow(-PADDING), leaf);
             } else {
                 divide(Branches.last(path), path, crisp, head(path, room));
                 frames.add(ShapeNode.of(crisp)
@@ -106,6 +113,7 @@ public final class Tiles {
             unnamed++;
             return room.y();
         }
+        shortened += text.get().startsWith(name) ? 0 : 1;
         Rect band = room.strip(Side.TOP, height);
         frames.add(ShapeNode.of(band).fill(HEADING.opacity(path.size() == 1 ? 0.82 : 0.62)));
         labels.add(context.text(text.get(), font)
@@ -114,7 +122,7 @@ public final class Tiles {
         return band.bottom();
     }
 
-    private void nameLeaf(List<Part> path, Rect room, Color ink) {
+    private void nameLeaf(List<Part> path, Rect room, ShapeNode tile) {
         String name = branches.name(path);
         if (room.height() < Theme.SMALLEST_FONT_SIZE || room.width() < Theme.SMALLEST_FONT_SIZE) {
             unnamed++;
@@ -128,6 +136,7 @@ public final class Tiles {
         }
         if (lines.isEmpty() && font.height() <= room.height()) {
             lines = readable(name, font, room.width()).stream().toList();
+            shortened += lines.isEmpty() || lines.contains(name) ? 0 : 1;
         }
         if (lines.isEmpty()) {
             unnamed++;
@@ -140,7 +149,8 @@ public final class Tiles {
         }
         for (int i = 0; i < lines.size(); i++) {
             labels.add(context.text(lines.get(i), font)
-                    .color(ink)
+                    .color(Shades.textOn(tile.fill(), theme))
+                    .halo(tile.paint().isPresent() ? tile.fill() : Color.TRANSPARENT)
                     .at(new Point(room.x(), room.y() + i * font.lineHeight()), Anchor.TOP_LEFT));
         }
     }

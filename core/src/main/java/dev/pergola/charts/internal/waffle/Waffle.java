@@ -33,6 +33,8 @@ public record Waffle(List<Run> runs, int places, Outline symbol) implements Figu
     @Override
     public void draw(Drawing drawing, Rect bounds) {
         int across = IntStream.rangeClosed(1, places)
+                // A whole of a hundred reads as one only if its last row is full.
+                .filter(columns -> places != 100 || places % columns == 0)
                 .boxed()
                 .max(Comparator.comparingDouble(columns -> merit(columns, bounds)))
                 .orElse(1);
