@@ -203,7 +203,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
         List<BarData> overlaid = IntStream.range(0, peers.size())
                 .mapToObj(i -> i == xy.peerIndex() ? own : peers.get(i).bars(context))
                 .toList();
-        return new BarPlot(own, Lanes.among(overlaid, xy.peerIndex()), context)
+        return new BarPlot(own, overlaid, Lanes.among(overlaid, xy.peerIndex()), context)
                 .plot(
                         xy.isHorizontal(),
                         () -> facetColumn().isEmpty() ? List.of(own) : allFacets(context),

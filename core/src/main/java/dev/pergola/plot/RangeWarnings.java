@@ -34,7 +34,8 @@ final class RangeWarnings {
                 .anyMatch(each -> extent.data.stream()
                         .flatMapToDouble(values -> Arrays.stream(values.toArray()))
                         .anyMatch(each::hides))) {
-            drawing.warn("values-in-break", "Values that lie in a break of the axis cannot be read", axis.name());
+            drawing.warn(
+                    "advice-values-in-break", "Values that lie in a break of the axis cannot be read", axis.name());
         }
         if (cutsOffData(layout) && !axis.spec().zoomed) {
             drawing.warn("values-clipped", "Values beyond the axis's range are cut off", axis.name());

@@ -112,7 +112,7 @@ class AxisOptionsTest {
     @Test
     void aBreakSaysWhatItHidesAndWhereItCannotBe() {
         assertEquals(
-                Set.of("values-in-break"),
+                Set.of("advice-values-in-break"),
                 Scenes.codes(Scenes.of(line(0, 500, 990).leftAxis(a -> a.breakOver(100, 900)))));
         assertEquals(leftTicks(line(0, 50)), leftTicks(line(0, 50).leftAxis(a -> a.breakOver(100, 900))));
         assertThrows(IllegalArgumentException.class, () -> Axis.create().breakOver(5, 5));

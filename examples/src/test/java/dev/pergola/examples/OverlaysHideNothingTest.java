@@ -17,6 +17,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -84,6 +85,24 @@ class OverlaysHideNothingTest {
                         .map(shape -> shape.outline().bounds())
                         .toList();
         assertTrue(boxes.get(0).right() <= boxes.get(1).x(), boxes.toString());
+    }
+
+    @Test
+    void barsOfEveryOtherMonthStandBesideMonthlyOnes() {
+        BarChart monthly = BarChart.of(Dataset.builder()
+                        .categorical("k", "Jan 2024", "Apr 2024", "May 2024")
+                        .build())
+                .category("k");
+        BarChart rarer = BarChart.of(Dataset.builder()
+                        .categorical("k", "Feb 2024", "Apr 2024", "Jun 2024")
+                        .build())
+                .category("k");
+        List<Rect> bars = Scenes.bars(Scenes.of(monthly.overlay(rarer))).stream()
+                .sorted(Comparator.comparingDouble(Rect::x))
+                .toList();
+        assertEquals(6, bars.size());
+        IntStream.range(1, 6)
+                .forEach(i -> assertTrue(bars.get(i - 1).right() <= bars.get(i).x(), bars.toString()));
     }
 
     @Test

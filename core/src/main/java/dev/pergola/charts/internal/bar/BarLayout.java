@@ -5,6 +5,7 @@ import dev.pergola.mark.Band;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.Piling;
 import dev.pergola.stats.internal.Stacks;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where each bar of a chart stands, starts and ends. Its length is a percentage in a percent chart, and else its value. */
@@ -14,6 +15,9 @@ final class BarLayout {
     final BarData bars;
     final BarSums sums;
     final Lanes lanes;
+    /** The least distance between slots in any chart that shares them, so that the lanes of all are alike. */
+    final double pitch;
+
     final Stacks totals;
     final Stacks drawn;
     final Values places;
@@ -24,9 +28,14 @@ final class BarLayout {
 
     private final BarOptions options;
 
-    BarLayout(BarData bars, Lanes lanes) {
+    BarLayout(BarData bars, List<BarData> overlaid, Lanes lanes) {
         this.bars = bars;
         this.lanes = lanes;
+        pitch = overlaid.stream()
+                .map(BarData::slots)
+                .filter(other -> other.isContinuous() == bars.slots().isContinuous() && other.meets(bars.slots()))
+                .mapToDouble(other -> other.pitch())
+                .reduce(bars.slots().pitch(), Math::min);
         options = bars.options();
         sums = bars.sums();
         totals = sums.totals();
@@ -86,7 +95,7 @@ final class BarLayout {
     Band band(int bar) {
         double thickness = look(bar).thickness(options.funnel ? FUNNEL_FILLED : Double.NaN);
         if (options.widths.isEmpty()) {
-            return lanes.band(place(bar), bars.slots().pitch(), sums.series(bar), thickness);
+            return lanes.band(place(bar), pitch, sums.series(bar), thickness);
         }
         Band lane =
                 Band.between(place(bar) - 0.499, place(bar) + 0.499).part(lanes.of(sums.series(bar)), lanes.count());

@@ -35,11 +35,11 @@ public final class BarPlot {
     private final Domain measure;
     private final BarLabels labels;
 
-    public BarPlot(BarData data, Lanes lanes, LayoutContext context) {
+    public BarPlot(BarData data, List<BarData> overlaid, Lanes lanes, LayoutContext context) {
         this.data = data;
         this.options = data.options();
         this.context = context;
-        layout = new BarLayout(data, lanes);
+        layout = new BarLayout(data, overlaid, lanes);
         Domain domain = options.values.isEmpty()
                 ? Domain.numbers()
                 : Domain.numbers().describing(data.data().continuous(options.values.get(0)));

@@ -29,7 +29,7 @@ record Bars(
 
     @Override
     public double width() {
-        return Lanes.FILLED * layout.bars.slots().pitch();
+        return Lanes.FILLED * layout.pitch;
     }
 
     @Override
