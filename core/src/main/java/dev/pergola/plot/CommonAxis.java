@@ -10,6 +10,8 @@ import dev.pergola.internal.Checks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.frame.AxisPair;
+import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;

@@ -4,6 +4,7 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.data.Values;
 import dev.pergola.label.Label;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.EnumMap;

@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;

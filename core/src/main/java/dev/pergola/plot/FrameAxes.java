@@ -11,6 +11,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Layers.Layer;
+import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.scene.Side;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -14,6 +14,8 @@ import dev.pergola.internal.Checks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.plot.internal.frame.FrameLayout;
+import dev.pergola.plot.internal.frame.LoneAxis;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;

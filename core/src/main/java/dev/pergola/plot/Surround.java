@@ -4,6 +4,7 @@ import dev.pergola.label.internal.Titles;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.frame.LegendPlace;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;

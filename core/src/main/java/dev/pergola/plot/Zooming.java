@@ -3,6 +3,8 @@ package dev.pergola.plot;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.frame.AxisPair;
+import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.Rect;
 import java.util.List;

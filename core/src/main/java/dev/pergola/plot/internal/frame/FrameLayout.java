@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.axis.internal.AxisLayout;
 import dev.pergola.axis.internal.model.AxisRoom;
@@ -20,9 +20,9 @@ import java.util.Objects;
  * Settles the plot area and the four axes round it. Labels depend on the length of their axis, and that on the other
  * axes' labels, so margins grow for a few rounds until everything fits.
  */
-final class FrameLayout {
+public final class FrameLayout {
     /** With the page's margin, this leaves the plot over 40% of the image. */
-    static final double LEAST_SHARE = 0.46;
+    public static final double LEAST_SHARE = 0.46;
 
     private static final int MOST_ROUNDS = 4;
     private static final double ROUNDING = 3;
@@ -45,7 +45,7 @@ final class FrameLayout {
      * @param whole the size of the chart with its titles and legend, of which the plot keeps its share
      * @param wanted the strips that the chart type asks for beyond the axes
      */
-    FrameLayout(List<AxisPair> pairs, Rect room, Size whole, Insets wanted, LayoutContext context) {
+    public FrameLayout(List<AxisPair> pairs, Rect room, Size whole, Insets wanted, LayoutContext context) {
         boolean verticalFirst = pairs.get(0).first().side().isVertical();
         vertical = pairs.get(verticalFirst ? 0 : 1);
         horizontal = pairs.get(verticalFirst ? 1 : 0);
@@ -64,24 +64,24 @@ final class FrameLayout {
         settle(context.minimumMargins());
     }
 
-    Rect plot() {
+    public Rect plot() {
         return plot;
     }
 
-    Insets margins() {
+    public Insets margins() {
         return Insets.between(bounds, plot);
     }
 
-    AxisLayout axis(Side side) {
+    public AxisLayout axis(Side side) {
         return Objects.requireNonNull(axes.get(side));
     }
 
-    Ruler ruler(Side side) {
+    public Ruler ruler(Side side) {
         return axis(side).axis().ruler(axis(side).ticks().scale(), plot);
     }
 
     /** Returns the strip reserved for the chart type on a side. */
-    Rect reserved(Side side) {
+    public Rect reserved(Side side) {
         double thickness = reserved.get(side);
         return plot.inset(Insets.on(side, -depth(side) - thickness)).strip(side, thickness);
     }
@@ -101,11 +101,11 @@ final class FrameLayout {
                         .get(side));
     }
 
-    void drawGrid(Drawing drawing) {
+    public void drawGrid(Drawing drawing) {
         drawing.group("gridlines", grid -> axes.values().forEach(axis -> axis.drawGrid(grid, plot)));
     }
 
-    void drawAxes(Drawing drawing) {
+    public void drawAxes(Drawing drawing) {
         axes.forEach((side, axis) -> axis.draw(drawing, plot, innerDepth(side) + ends.thickness(side)));
         ends.draw(drawing, this, bounds);
         for (AxisPair pair : List.of(vertical, horizontal)) {

@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.sheet;
 
 import dev.pergola.layout.Drawing;
 import dev.pergola.scene.MarkersNode;

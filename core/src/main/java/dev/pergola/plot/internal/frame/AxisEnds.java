@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.label.Label;

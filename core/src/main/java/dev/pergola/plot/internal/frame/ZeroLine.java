@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
@@ -12,11 +12,11 @@ import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 
 /** Gives zero a stronger line than the other gridlines, where bars stand on it or values cross it. */
-final class ZeroLine {
+public final class ZeroLine {
     private ZeroLine() {}
 
     /** Draws the line of the axis on a side, unless it would be false for a second scale opposite. */
-    static void draw(Drawing drawing, FrameLayout layout, Side side, boolean hasSecondScale) {
+    public static void draw(Drawing drawing, FrameLayout layout, Side side, boolean hasSecondScale) {
         AxisModel axis = layout.axis(side).axis();
         Scale scale = layout.ruler(side).scale();
         Theme theme = drawing.context().theme();

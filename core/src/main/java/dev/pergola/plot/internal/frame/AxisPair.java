@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.LabelMode;
@@ -19,14 +19,14 @@ import java.util.function.UnaryOperator;
 /**
  * Two axes that face each other. The second shares the scale of the first, unless it is independent.
  */
-record AxisPair(AxisModel first, AxisModel second, boolean independent) {
+public record AxisPair(AxisModel first, AxisModel second, boolean independent) {
     /**
      * Joins the settings of two axes with their data.
      *
      * @param opposite the user's settings for the second axis
      * @param ownData what overlays ask of the second axis, if any use it
      */
-    static AxisPair of(AxisModel first, Axis opposite, Optional<Extent> ownData, LayoutContext context) {
+    public static AxisPair of(AxisModel first, Axis opposite, Optional<Extent> ownData, LayoutContext context) {
         Side side = first.side().opposite();
         AxisSpec own = AxisAccess.spec(opposite);
         if (ownData.isPresent() || own.setsScale()) {
@@ -58,11 +58,11 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
         return new AxisPair(first, new AxisModel(side, spec, first.extent(), context), false);
     }
 
-    AxisPair map(UnaryOperator<AxisModel> change) {
+    public AxisPair map(UnaryOperator<AxisModel> change) {
         return new AxisPair(change.apply(first), change.apply(second), independent);
     }
 
-    PairedTicks ticks(double actual) {
+    public PairedTicks ticks(double actual) {
         double length = Double.isNaN(first.spec().choiceLength) ? actual : first.spec().choiceLength;
         if (independent) {
             return PairedTicks.of(first, second, length);
@@ -72,7 +72,7 @@ record AxisPair(AxisModel first, AxisModel second, boolean independent) {
     }
 
     /** Returns the pair showing only the stretch between two fractions of its length, from the left or top. */
-    AxisPair zoomed(FrameLayout whole, double from, double to) {
+    public AxisPair zoomed(FrameLayout whole, double from, double to) {
         if (from == 0 && to == 1) {
             return this;
         }

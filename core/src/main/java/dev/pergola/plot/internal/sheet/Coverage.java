@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.sheet;
 
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Where in a plot area the marks have put ink, on a coarse grid, so that notes can keep off the data. */
-final class Coverage {
+public final class Coverage {
     private static final double CELL = 3;
     private static final int MOST_CELLS = 400;
     /** Text over a paler fill, such as a confidence band, hides nothing. */
@@ -33,14 +33,14 @@ final class Coverage {
         this.inked = new boolean[columns * rows];
     }
 
-    static Coverage of(List<Node> marks, Rect area) {
+    public static Coverage of(List<Node> marks, Rect area) {
         Coverage coverage = new Coverage(area);
         marks.forEach(coverage::add);
         return coverage;
     }
 
     /** Returns the share of a rectangle that has ink, from 0 to 1. */
-    double share(Rect rect) {
+    public double share(Rect rect) {
         int count = 0;
         int all = 0;
         for (int row = Math.max(0, row(rect.y())); row <= Math.min(rows - 1, row(rect.bottom())); row++) {

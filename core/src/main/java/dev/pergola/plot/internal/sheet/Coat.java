@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.sheet;
 
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;

@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.axis.internal.ReadOut;
 import dev.pergola.axis.internal.model.AxisModel;
@@ -10,7 +10,7 @@ import dev.pergola.scene.Side;
 import java.util.OptionalDouble;
 
 /** An axis as it was laid out, for whoever reads the scene. */
-record DrawnAxis(String scale, AxisModel axis, Ruler ruler) implements PlotAxis {
+public record DrawnAxis(String scale, AxisModel axis, Ruler ruler) implements PlotAxis {
 
     @Override
     public Side side() {

@@ -1,7 +1,8 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.sheet;
 
 import dev.pergola.layout.Drawing;
 import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
@@ -18,7 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the marks and labels of all the layers of one plot, and keeps the labels apart. */
-final class Sheet {
+public final class Sheet {
     private final Drawing drawing;
     private final FrameLayout layout;
     private final LabelPlacer placer;
@@ -32,7 +33,7 @@ final class Sheet {
     private String firstDropped = "";
 
     /** Starts an empty sheet, on which {@code allMarks} will draw. */
-    Sheet(Drawing drawing, FrameLayout layout, Consumer<Sheet> allMarks) {
+    public Sheet(Drawing drawing, FrameLayout layout, Consumer<Sheet> allMarks) {
         this.allMarks = allMarks;
         this.drawing = drawing;
         this.layout = layout;
@@ -41,25 +42,25 @@ final class Sheet {
                 .anyMatch(side -> layout.axis(side).axis().spec().setsScale());
     }
 
-    Drawing drawing() {
+    public Drawing drawing() {
         return drawing;
     }
 
-    FrameLayout layout() {
+    public FrameLayout layout() {
         return layout;
     }
 
-    LabelPlacer placer() {
+    public LabelPlacer placer() {
         return placer;
     }
 
     /** Says that the nodes which follow are those of one mark of a layer. */
-    void startMark(int layer) {
+    public void startMark(int layer) {
         coats.add(new Coat(layer));
     }
 
     /** Markers are left whole, as those beyond the axes have been left out already. */
-    void add(Node node) {
+    public void add(Node node) {
         if (node instanceof MarkersNode markers) {
             if (markers.count() > 0 || markers.line().isPresent()) {
                 append(node);
@@ -69,7 +70,7 @@ final class Sheet {
         }
     }
 
-    void addWhole(Node node) {
+    public void addWhole(Node node) {
         whole.add(node);
         append(node);
     }
@@ -82,7 +83,7 @@ final class Sheet {
     }
 
     /** Returns where the marks will lie. Notes take their room before the marks' labels, so this draws them on trial. */
-    Coverage coverage() {
+    public Coverage coverage() {
         if (coverage == null) {
             Sheet trial = new Sheet(drawing.unreported(), layout, allMarks);
             allMarks.accept(trial);
@@ -91,11 +92,11 @@ final class Sheet {
         return coverage;
     }
 
-    void addOnTop(Node node) {
+    public void addOnTop(Node node) {
         labels.add(node);
     }
 
-    Optional<TextNode> label(List<TextNode> placings) {
+    public Optional<TextNode> label(List<TextNode> placings) {
         for (TextNode text : placings) {
             if (placer.claim(text.bounds())) {
                 labels.add(text);
@@ -110,12 +111,12 @@ final class Sheet {
         return Optional.empty();
     }
 
-    void drawMarks() {
+    public void drawMarks() {
         List<Node> marks = nodes(Uncovering.of(coats, drawing));
         drawing.group("marks", group -> marks.forEach(group::add));
     }
 
-    void drawLabels() {
+    public void drawLabels() {
         drawing.group("labels", group -> labels.forEach(group::add));
         if (droppedLabels > 0) {
             String example = firstDropped.isEmpty() ? "" : ", such as \"" + firstDropped + "\"";

@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Where a chart's legend goes, and what is left for the plot. Unless the user chose, it goes above the plot if two
  * rows hold it and the chart is not low, and else on the side where more of it shows.
  */
-record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest) {
+public record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest) {
     private static final double MOST_OF_WIDTH = 0.27;
     private static final double MOST_OF_HEIGHT = 0.3;
     /** In font sizes. */
@@ -28,7 +28,7 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
     private static final double INSIDE_MARGIN = 8;
     private static final double INSIDE_PADDING = 5;
 
-    static LegendPlace of(Legend legend, LayoutContext context, Size whole, Rect available) {
+    public static LegendPlace of(Legend legend, LayoutContext context, Size whole, Rect available) {
         if (legend.isEmpty() || legend.isHidden() || legend.inside().isPresent()) {
             return new LegendPlace(legend, null, available, available);
         }
@@ -72,7 +72,7 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
     }
 
     /** Returns whether a chart is a strip, in which every row that is not the plot's is dear. */
-    static boolean isLow(Size whole, int fontSize) {
+    public static boolean isLow(Size whole, int fontSize) {
         return whole.width() >= 40 * fontSize
                 && whole.height() < LOW * fontSize
                 && whole.width() > 2.5 * whole.height();
@@ -97,11 +97,11 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
                 available.without(side, thickness == 0 ? 0 : thickness + gap));
     }
 
-    boolean isInside() {
+    public boolean isInside() {
         return !legend.isEmpty() && !legend.isHidden() && legend.inside().isPresent();
     }
 
-    LegendPlace within(Rect plot, LayoutContext context) {
+    public LegendPlace within(Rect plot, LayoutContext context) {
         Rect area = plot.grow(-INSIDE_MARGIN - INSIDE_PADDING);
         Anchor anchor = legend.inside().orElseThrow();
         LegendBox fitted = legend.fit(context, new Size(area.width() * 0.6, area.height()), Side.RIGHT);
@@ -110,7 +110,7 @@ record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rect rest)
                 legend, fitted, mirrored.place(fitted.size(), area).grow(INSIDE_PADDING), rest);
     }
 
-    void draw(Drawing drawing) {
+    public void draw(Drawing drawing) {
         if (box == null) {
             return;
         }

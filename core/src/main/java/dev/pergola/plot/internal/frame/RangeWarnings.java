@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.axis.internal.AxisLayout;
 import dev.pergola.axis.internal.model.AxisModel;
@@ -9,10 +9,10 @@ import dev.pergola.layout.Drawing;
 import java.util.Arrays;
 
 /** Reports the values that an axis has no place for. */
-final class RangeWarnings {
+public final class RangeWarnings {
     private RangeWarnings() {}
 
-    static void report(AxisLayout layout, Drawing drawing) {
+    public static void report(AxisLayout layout, Drawing drawing) {
         AxisModel axis = layout.axis();
         Extent extent = axis.extent();
         if (extent.units.size() > 1) {

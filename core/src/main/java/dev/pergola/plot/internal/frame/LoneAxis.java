@@ -1,4 +1,4 @@
-package dev.pergola.plot;
+package dev.pergola.plot.internal.frame;
 
 import dev.pergola.axis.internal.AxisLayout;
 import dev.pergola.axis.internal.model.AxisModel;
@@ -18,10 +18,10 @@ import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 
 /** An axis drawn along a line inside the plot, with its text kept in the plot and reserved against other labels. */
-record LoneAxis(AxisModel axis, Rect line, Rect plot, LayoutContext context) {
+public record LoneAxis(AxisModel axis, Rect line, Rect plot, LayoutContext context) {
     private static final double END_GAP = 9;
 
-    void draw(Drawing drawing, LabelPlacer placer) {
+    public void draw(Drawing drawing, LabelPlacer placer) {
         boolean vertical = axis.side().isVertical();
         Insets free = Insets.between(plot, line);
         double length = vertical ? line.height() : line.width();
