@@ -200,7 +200,7 @@ class EverydayCasesTest {
         Dataset data = Dataset.builder()
                 .categorical("k", "Unbroken".repeat(30), "Short")
                 .build();
-        assertTrue(Scenes.codes(Scenes.of(Treemap.of(data).path("k"))).contains("labels-shortened"));
-        assertFalse(Scenes.codes(Scenes.of(Treemap.of(data.rows(1)).path("k"))).contains("labels-shortened"));
+        assertTrue(Scenes.codes(Scenes.of(Treemap.of(data).path("k"))).contains("text-shortened"));
+        assertFalse(Scenes.codes(Scenes.of(Treemap.of(data.rows(1)).path("k"))).contains("text-shortened"));
     }
 }

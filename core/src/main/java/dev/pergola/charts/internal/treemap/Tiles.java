@@ -63,7 +63,7 @@ public final class Tiles {
             branches.report(drawing, tiles.unnamed, tiles.specks);
             if (tiles.shortened > 0) {
                 drawing.warn(
-                        "labels-shortened",
+                        "text-shortened",
                         "The names of " + tiles.shortened + " of the parts are shortened for lack of room",
                         "plot");
             }
