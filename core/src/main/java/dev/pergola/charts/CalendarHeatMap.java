@@ -6,14 +6,15 @@ import dev.pergola.charts.internal.heat.CalendarPage;
 import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Memo;
 import dev.pergola.plot.internal.Summary;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Side;
@@ -57,7 +58,6 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
     private ColorScale colorScale = ColorScale.create();
     private @Nullable DayOfWeek weekStart;
     private @Nullable ValueFormat format;
-    private final Memo<CalendarDays> allFacets = new Memo<>();
 
     private CalendarHeatMap(Dataset data) {
         super(data);
@@ -85,7 +85,7 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
 
     /** Edits how values become colours, as in {@code colorScale(s -> s.quantiles(5))}. */
     public CalendarHeatMap colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Rings these days, in place of any earlier ones. A day that the calendar does not reach is a warning. */
@@ -124,7 +124,12 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
         // Every facet has the same months and colours.
         CalendarDays all = facetColumn().isEmpty()
                 ? days
-                : allFacets.get(List.of(facetColumn(), date, value, mean, zone), () -> days(allData(), facetColumn()));
+                : AllFacets.once(
+                        context,
+                        allData(),
+                        List.of(facetColumn(), date, value, mean, zone),
+                        CalendarDays.class,
+                        () -> days(allData(), facetColumn()));
         long[] dated = all.days();
         String name = summary().name(context);
         String description = context.word("calendar.description", name, date);

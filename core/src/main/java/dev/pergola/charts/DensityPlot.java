@@ -17,6 +17,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.scene.Datum;
 import java.util.List;
@@ -132,11 +133,7 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
                             datums)
                     .horizontal();
         } else {
-            List<SeriesLook> looks = SeriesLook.of(this, names, context).stream()
-                    .map(look -> group.isEmpty()
-                            ? look
-                            : look.usualLabel(groups.get(look.index()).label()))
-                    .toList();
+            List<SeriesLook> looks = GroupLooks.of(this, groups, value, List.of(), context);
             Curves curves = new Curves(profiles, colors.looks(looks, key, data(), groups), values, datums);
             plot = (form == Form.OVERLAID
                             ? (liesOverBins() ? curves.outlined(context) : curves.overlaid(context))

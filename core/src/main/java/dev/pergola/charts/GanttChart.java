@@ -19,9 +19,9 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.GroupTotals;
-import dev.pergola.plot.internal.Memo;
 import dev.pergola.style.ValueFormat;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -58,7 +58,6 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
     private String resource = "";
     private String dependsOn = "";
     private boolean sorted;
-    private final Memo<GanttRows> sharedRows = new Memo<>();
 
     private GanttChart(Dataset data) {
         super(data);
@@ -183,8 +182,11 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
         // Facets that share their rows take them from all the data.
         GanttRows rows = alone
                 ? rows(data(), times, context)
-                : sharedRows.get(
-                        List.of(facetColumn(), task, lane, source, sorted, context.locale(), context.word("missing")),
+                : AllFacets.once(
+                        context,
+                        allData(),
+                        List.of(facetColumn(), task, lane, source, sorted),
+                        GanttRows.class,
                         () -> rows(allData(), times(allData()), context));
         IntUnaryOperator taskOfRow = alone ? row -> row : row -> datum(row, "").row();
         List<Group> groups = groups(group, context);

@@ -18,9 +18,9 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Memo;
 import dev.pergola.plot.internal.Summary;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
@@ -58,7 +58,6 @@ public final class HeatMap extends XyChart<HeatMap> {
     private boolean mean;
     private boolean valueLabels = true;
     private ColorScale colorScale = ColorScale.create();
-    private final Memo<HeatColors> facetColoring = new Memo<>();
     private @Nullable ValueFormat format;
 
     private HeatMap(Dataset data) {
@@ -102,7 +101,7 @@ public final class HeatMap extends XyChart<HeatMap> {
 
     /** Edits how values become colours, as in {@code colorScale(s -> s.log())}. The next four calls are short for it. */
     public HeatMap colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Objects.requireNonNull(edit.apply(colorScale), "The edit returned null"));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Colours from low to high, whatever the signs of the values. */
@@ -179,19 +178,11 @@ public final class HeatMap extends XyChart<HeatMap> {
         HeatMatrix matrix = matrix(axes.x(any).isFree(), axes.y(any).isFree(), context.word("missing"));
         HeatColors coloring = facetColumn().isEmpty()
                 ? coloring(matrix.values(), matrix.pairs(), context)
-                : facetColoring.get(
-                        List.of(
-                                facetColumn(),
-                                x,
-                                y,
-                                value,
-                                mean,
-                                colorScale,
-                                Optional.ofNullable(format),
-                                context.theme(),
-                                context.locale(),
-                                summary().name(context),
-                                context.word("no-data")),
+                : AllFacets.once(
+                        context,
+                        allData(),
+                        List.of(facetColumn(), x, y, value, mean, colorScale, Optional.ofNullable(format)),
+                        HeatColors.class,
                         () -> coloring(
                                 Totals.of(allData(), List.of(facetColumn(), x, y), value)
                                         .values(mean),

@@ -13,10 +13,11 @@ import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.AllFacets;
+import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.plot.internal.GroupTotals;
 import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Memo;
 import dev.pergola.plot.internal.Summary;
 import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
@@ -53,7 +54,6 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
     private boolean valueLabels;
     private double max = Double.NaN;
     private @Nullable ValueFormat format;
-    private final Memo<Map<String, DoubleSummaryStatistics>> allFacets = new Memo<>();
 
     private RadarChart(Dataset data) {
         super(data);
@@ -156,11 +156,7 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
             return Body.empty().skipped(totals.skipped()).description(description);
         }
         ColorKey key = colors.key(allData(), facetColumn(), group, context);
-        List<SeriesLook> named = SeriesLook.of(
-                        this, groups.stream().map(Group::name).toList(), context)
-                .stream()
-                .map(look -> look.usualLabel(groups.get(look.index()).label()))
-                .toList();
+        List<SeriesLook> named = GroupLooks.of(this, groups, context);
         List<SeriesLook> looks = colors.looks(named, key, data(), groups);
         List<Radar.Series> series = SeriesLook.inPaintOrder(looks).stream()
                 .filter(look -> groups.get(look.index()).size() > 0)
@@ -188,7 +184,7 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
                 .toList();
         Radar radar = new Radar(
                 spokes.stream().map(Group::label).toList(),
-                scales(spokes, groups.size(), totals),
+                scales(spokes, groups.size(), totals, context),
                 !freeScales,
                 series,
                 summary().format().typeset(),
@@ -220,14 +216,19 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
     }
 
     /** Measures all the data, so that sizes compare across facets. */
-    private List<RadarScale> scales(List<Group> spokes, int groups, Totals totals) {
+    private List<RadarScale> scales(List<Group> spokes, int groups, Totals totals, LayoutContext context) {
         DoubleSummaryStatistics[] extents = new DoubleSummaryStatistics[spokes.size()];
         if (facetColumn().isEmpty()) {
             Arrays.setAll(extents, spoke -> new DoubleSummaryStatistics());
             totals.filled().forEach(cell -> extents[(int) (totals.key(cell) / groups)].accept(valueOf(totals, cell)));
         } else {
-            Map<String, DoubleSummaryStatistics> byName =
-                    allFacets.get(List.of(facetColumn(), category, value, group, mean), this::extentsInAllFacets);
+            Map<String, DoubleSummaryStatistics> byName = AllFacets.once(
+                            context,
+                            allData(),
+                            List.of(facetColumn(), category, value, group, mean),
+                            Extents.class,
+                            this::extentsInAllFacets)
+                    .bySpoke();
             DoubleSummaryStatistics unnamed = byName.getOrDefault("", new DoubleSummaryStatistics());
             Arrays.setAll(
                     extents, spoke -> byName.getOrDefault(spokes.get(spoke).name(), unnamed));
@@ -240,7 +241,9 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
         return Collections.nCopies(spokes.size(), scale(all));
     }
 
-    private Map<String, DoubleSummaryStatistics> extentsInAllFacets() {
+    private record Extents(Map<String, DoubleSummaryStatistics> bySpoke) {}
+
+    private Extents extentsInAllFacets() {
         Totals all = Totals.of(allData(), List.of(facetColumn(), group, category), value);
         Map<String, DoubleSummaryStatistics> byName = new HashMap<>();
         all.filled()
@@ -248,7 +251,7 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
                                 allData().column(category).text(all.firstRow(cell)),
                                 name -> new DoubleSummaryStatistics())
                         .accept(valueOf(all, cell)));
-        return byName;
+        return new Extents(byName);
     }
 
     private RadarScale scale(DoubleSummaryStatistics extent) {

@@ -6,6 +6,7 @@ import dev.pergola.charts.internal.bar.RangePlot;
 import dev.pergola.charts.internal.bar.RangeRows;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
@@ -79,7 +80,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Edits the scale of {@link #color}. */
     public RangeChart colorScale(UnaryOperator<ColorScale> edit) {
-        return edit(o -> o.colorScale = Objects.requireNonNull(edit.apply(o.colorScale), "The edit returned null"));
+        return edit(o -> o.colorScale = Checks.edited(o.colorScale, edit));
     }
 
     /** Draws floating bars, even with a {@link #middle}. */
@@ -114,7 +115,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Writes the labels, and edits their font, colour and text, which has {@code {value}}, {@code {low}} and {@code {high}}. */
     public RangeChart valueLabels(UnaryOperator<ValueLabels> edit) {
-        return edit(o -> o.labels = edit.apply(o.labels == null ? ValueLabels.create() : o.labels));
+        return edit(o -> o.labels = Checks.edited(o.labels == null ? ValueLabels.create() : o.labels, edit));
     }
 
     /** Sets how values are written on the axis and on labels. */

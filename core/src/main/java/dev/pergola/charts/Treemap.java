@@ -8,6 +8,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.internal.ColumnChecks;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
@@ -17,6 +18,7 @@ import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Part;
 import dev.pergola.scene.Datum;
@@ -81,7 +83,7 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
 
     /** Edits how the numbers of {@link #color} become colours. */
     public Treemap colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = edit.apply(colorScale));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Draws a ring for each level round the total, in which a part's angle is its share. */
@@ -163,9 +165,7 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
 
     private List<SeriesLook> seriesOf(List<Group> groups, List<String> names, LayoutContext context) {
         List<String> inner = names.subList(groups.size(), names.size());
-        return SeriesLook.of(this, names.subList(0, groups.size()), inner, context).stream()
-                .map(look -> look.usualLabel(groups.get(look.index()).label()))
-                .toList();
+        return GroupLooks.of(this, groups, "", inner, context);
     }
 
     /** A facet sees only its own parts, so there the key spans the rows of all. */

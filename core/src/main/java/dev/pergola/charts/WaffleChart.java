@@ -16,6 +16,7 @@ import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Part;
@@ -147,10 +148,8 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
         Part whole = Part.of(List.of(groups), Part.shown(measure.amounts(), List.of(groups), context));
         List<Part> joined = joined(whole);
         ColorKey key = colors.key(allData(), facetColumn(), category, context);
-        List<SeriesLook> looks = new ArrayList<>(
-                SeriesLook.of(this, groups.stream().map(Group::name).toList(), context));
-        looks.replaceAll(look -> colors.look(look, key, data(), groups.get(look.index()))
-                .usualLabel(groups.get(look.index()).label()));
+        List<SeriesLook> looks = new ArrayList<>(GroupLooks.of(this, groups, context));
+        looks.replaceAll(look -> colors.look(look, key, data(), groups.get(look.index())));
         joined.forEach(part ->
                 looks.set(part.group().index(), looks.get(part.group().index()).usualLabel("")));
         int[] counts = Seats.of(sums(whole), squares(whole.value()));

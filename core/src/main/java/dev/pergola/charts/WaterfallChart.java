@@ -5,6 +5,7 @@ import dev.pergola.charts.internal.bar.Steps;
 import dev.pergola.charts.internal.bar.WaterfallPlot;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
@@ -101,7 +102,7 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
 
     /** Writes and edits the labels. Their text has {@code {value}} and the sum so far, {@code {total}}; empty for none. */
     public WaterfallChart valueLabels(UnaryOperator<ValueLabels> edit) {
-        return with(copy -> copy.labels = edit.apply(labels == null ? ValueLabels.create() : labels));
+        return with(copy -> copy.labels = Checks.edited(labels == null ? ValueLabels.create() : labels, edit));
     }
 
     /** Sets how values are written on the axis, on labels and in tooltips. */

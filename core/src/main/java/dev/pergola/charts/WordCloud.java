@@ -1,10 +1,10 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.cloud.Cloud;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
@@ -14,6 +14,7 @@ import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.plot.internal.Measure;
 import dev.pergola.plot.internal.Part;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
 
     /** Edits how the numbers of {@link #color} become colours. */
     public WordCloud colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = edit.apply(colorScale));
+        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
     }
 
     /** Returns a row for each word of each group, from the largest down: Group, Word and Value. */
@@ -108,15 +109,7 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
                 .stream()
                 .map(look -> look.usualLabel(groups.get(look.index()).label()))
                 .toList();
-        ColorKey key = color.isEmpty()
-                ? null
-                : colorScale
-                        .fit(
-                                color,
-                                allData().continuous(color).values().toArray(),
-                                Domain.of(data().continuous(color)).format(),
-                                context)
-                        .forThinMarks();
+        ColorKey key = color.isEmpty() ? null : ColorColumn.key(allData().continuous(color), colorScale, context);
         List<List<Part>> paths = largestFirst(whole);
         List<Cloud.Word> shown = new ArrayList<>();
         for (List<Part> path : paths.subList(0, Math.min(paths.size(), Cloud.MOST_WORDS))) {

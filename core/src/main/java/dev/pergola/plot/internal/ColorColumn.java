@@ -9,7 +9,7 @@ import dev.pergola.legend.ColorScale;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.style.ValueFormat;
 
-/** A column of numbers that colours points or lines. */
+/** A column of numbers that colours thin marks, such as points, lines or words. */
 public final class ColorColumn {
     private ColorColumn() {}
 

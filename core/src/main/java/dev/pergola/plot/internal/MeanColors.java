@@ -3,6 +3,7 @@ package dev.pergola.plot.internal;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
@@ -12,7 +13,6 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.stats.internal.Totals;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ public record MeanColors(String column, ColorScale scale) {
     }
 
     public MeanColors edited(UnaryOperator<ColorScale> edit) {
-        return new MeanColors(column, Objects.requireNonNull(edit.apply(scale), "The edit returned null"));
+        return new MeanColors(column, Checks.edited(scale, edit));
     }
 
     /** Returns the key to the mean of each value of a column in each facet; null if colour shows no value. */

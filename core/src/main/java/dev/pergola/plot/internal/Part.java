@@ -39,14 +39,9 @@ public final class Part {
     /** Does the same, and averages a rating over each part. */
     public static Part of(List<List<Group>> levels, IntToDoubleFunction amounts, IntToDoubleFunction ratings) {
         int rows = levels.get(0).stream().mapToInt(Group::size).sum();
-        int[][] indexes = new int[levels.size()][rows];
-        for (int level = 0; level < levels.size(); level++) {
-            for (Group group : levels.get(level)) {
-                for (int member = 0; member < group.size(); member++) {
-                    indexes[level][group.row(member)] = group.index();
-                }
-            }
-        }
+        int[][] indexes = levels.stream()
+                .map(groups -> GroupTotals.indexByRow(groups, rows))
+                .toArray(int[][]::new);
         Part whole = new Part(null, 0);
         for (int row = 0; row < rows; row++) {
             double amount = amounts.applyAsDouble(row);
@@ -128,12 +123,6 @@ public final class Part {
     /** Returns the parts of the next level, in the order of their groups. */
     public List<Part> children() {
         return children;
-    }
-
-    public List<Part> largestFirst() {
-        return children.stream()
-                .sorted(Comparator.comparingDouble(child -> -child.value))
-                .toList();
     }
 
     /** Returns the parts of the last level, each with those that lead to it. */

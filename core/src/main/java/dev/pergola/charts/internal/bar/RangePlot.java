@@ -1,7 +1,6 @@
 package dev.pergola.charts.internal.bar;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.charts.internal.bar.RangeOptions.Shape;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
@@ -25,6 +24,7 @@ import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -108,11 +108,7 @@ public final class RangePlot implements Ranges {
         measure = options.format == null || dated ? domain : domain.format(options.format);
         ContinuousColumn colored = options.color.isEmpty() ? null : all.continuous(options.color);
         colors = colored == null ? null : data.continuous(options.color).values();
-        key = colored == null
-                ? null
-                : options.colorScale
-                        .fit(options.color, colored.values().toArray(), ValueNames.format(colored), context)
-                        .forThinMarks();
+        key = colored == null ? null : ColorColumn.key(colored, options.colorScale, context);
         List<Values> labelled = List.of(rows.lows, rows.highs, rows.middles);
         numbers = dated
                 ? i -> i % 3 < ends.size() ? CellText.of(ends.get(i % 3), rows.row(i / 3), context) : ""
