@@ -16,11 +16,7 @@ public record Flows(List<Stop> stops, List<Flow> flows, int skipped) {
     public record Stop(Group group, int column, double value, int row) {}
 
     /** A sum from one stop to another in a later column, by their indexes, and the mean that colours it. */
-    public record Flow(int from, int to, double value, int row, double rating) {
-        public Flow(int from, int to, double value, int row) {
-            this(from, to, value, row, Double.NaN);
-        }
-    }
+    public record Flow(int from, int to, double value, int row, double rating) {}
 
     /** Each row passes through every stage, so one name in two stages is two stops. */
     public static Flows throughStages(
