@@ -169,7 +169,7 @@ class ScatterPlotTest {
     @Test
     void aTrendStandsOutFromItsPoints() {
         ScatterPlot plot = ScatterPlot.of(Tables.series(2, 4, 5)).x("x").y("y").trendLine();
-        int warm = Painted.lines(Scenes.of(plot)).get(1).pen().color().argb();
+        int warm = Painted.lines(Scenes.of(plot)).get(0).pen().color().argb();
         assertTrue((warm >> 16 & 0xff) > 2 * (warm & 0xff));
         Color green = Color.hex("#4a4");
         assertTrue(Painted.lines(Scenes.of(plot.allSeries(s -> s.color(green))))

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SnapshotTest {
     private static final Path SNAPSHOTS = Path.of("src/test/snapshots");
     private static final Path PICTURES = Path.of("../docs/images");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.?\\d*(?=[^<>]*>)");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.?\\d*");
+    private static final Pattern TEXT = Pattern.compile(">[^<]*");
     /** Font rasterisers differ in the last digits of text widths. */
     private static final double TOLERANCE = 0.15;
 
@@ -88,13 +89,18 @@ class SnapshotTest {
         return plain.replaceAll(">\\s*<(?!/text)", ">\n<").strip() + "\n";
     }
 
+    /** Numbers in attributes may differ a little; text may not. */
     private static boolean alike(String expected, String actual) {
         double[] a = numbers(expected);
         double[] b = numbers(actual);
-        return NUMBER.matcher(expected)
+        return texts(expected).equals(texts(actual)) && NUMBER.matcher(expected)
                         .replaceAll("#")
                         .equals(NUMBER.matcher(actual).replaceAll("#"))
                 && IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= TOLERANCE);
+    }
+
+    private static List<String> texts(String line) {
+        return TEXT.matcher(line).results().map(text -> text.group()).toList();
     }
 
     private static double[] numbers(String line) {
