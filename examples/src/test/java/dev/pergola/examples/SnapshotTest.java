@@ -93,7 +93,8 @@ class SnapshotTest {
     private static boolean alike(String expected, String actual) {
         double[] a = numbers(expected);
         double[] b = numbers(actual);
-        return texts(expected).equals(texts(actual)) && NUMBER.matcher(expected)
+        return texts(expected).equals(texts(actual))
+                && NUMBER.matcher(expected)
                         .replaceAll("#")
                         .equals(NUMBER.matcher(actual).replaceAll("#"))
                 && IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= TOLERANCE);
