@@ -74,8 +74,12 @@ class EverydayCasesTest {
     @Test
     void thousandsOfOutliersMakeASmallSvg() {
         double[] values = MadeUp.numbers(50_000, row -> Math.exp(MadeUp.noise(1, row)));
-        BoxPlot box =
-                BoxPlot.of(Dataset.builder().continuous("v", values).build()).value("v");
+        BoxPlot box = BoxPlot.of(Dataset.builder()
+                        .continuous("v", values)
+                        .categorical("g", MadeUp.cycle(10_000, "a", "b", "c", "d", "e"))
+                        .build())
+                .value("v")
+                .group("g");
         int outliers = Scenes.points(Scenes.of(box)).size();
         assertTrue(outliers > 2000 && outliers < 5000, outliers + " outliers");
         assertTrue(Scenes.RENDERER.bytes(box, Format.SVG).length < 20 * outliers);

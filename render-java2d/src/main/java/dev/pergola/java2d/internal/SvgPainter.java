@@ -43,16 +43,23 @@ final class SvgPainter extends ScenePainter {
     /** A marker written out takes ten times the bytes of a stamp. */
     private static final int MOST_UNSTAMPED = 1000;
 
+    /** In a scene of more, as with the outliers of many boxes, each run keeps only this many written out. */
+    private static final int MOST_UNSTAMPED_AMONG_MANY = 50;
+
     private static final double SMALLEST_TARGET = 3;
 
     private final SVGGraphics2D svg;
     private final StringBuilder body;
     private final SvgOptions options;
     private final Map<Object, String> defined = new HashMap<>();
+    private final int mostUnstamped;
     private int ids;
 
-    private SvgPainter(SVGGraphics2D svg, StringBuilder body, Fonts fonts, SvgOptions options) {
+    private SvgPainter(SVGGraphics2D svg, StringBuilder body, Fonts fonts, SvgOptions options, Scene scene) {
         super(svg, fonts);
+        mostUnstamped = painted(scene.root().find(MarkersNode.class)) > MOST_UNSTAMPED
+                ? MOST_UNSTAMPED_AMONG_MANY
+                : MOST_UNSTAMPED;
         this.svg = svg;
         this.body = body;
         this.options = options;
@@ -64,7 +71,7 @@ final class SvgPainter extends ScenePainter {
         SVGGraphics2D svg = new SVGGraphics2D(scene.size().width(), scene.size().height(), null, body);
         svg.setGeomDoubleConverter(Markup::number);
         svg.setTransformDoubleConverter(value -> Markup.number(value, 6));
-        new SvgPainter(svg, body, fonts, options).scene(scene);
+        new SvgPainter(svg, body, fonts, options, scene).scene(scene);
         return Markup.withoutStyles(body);
     }
 
@@ -189,7 +196,7 @@ final class SvgPainter extends ScenePainter {
 
     @Override
     int mostUnstamped() {
-        return MOST_UNSTAMPED;
+        return mostUnstamped;
     }
 
     @Override

@@ -19,6 +19,7 @@ public final class PieHalf implements Example {
         seats.put("Hillside", 17);
         seats.put("Independent", 2);
         return PieChart.of(seats)
+                .startAngle(-90)
                 .sweep(180)
                 .donut("32 of 60\nseats in coalition")
                 .labelsInside()
