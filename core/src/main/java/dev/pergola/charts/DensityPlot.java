@@ -17,6 +17,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.plot.internal.MeanColors;
 import dev.pergola.scene.Datum;
@@ -69,7 +70,7 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
 
     /** Colours each curve by its group's mean of a continuous column, which may be the value's. */
     public DensityPlot color(String column) {
-        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+        return with(copy -> copy.colors = colors.of(ColorColumn.checked(data(), column)));
     }
 
     /** Edits the scale of {@link #color}. */

@@ -14,6 +14,7 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.AllFacets;
+import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.plot.internal.GroupLooks;
 import dev.pergola.plot.internal.GroupTotals;
 import dev.pergola.plot.internal.MeanColors;
@@ -81,7 +82,7 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
 
     /** Colours each group's line by its mean of a continuous column, such as a year or a price. */
     public RadarChart color(String column) {
-        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+        return with(copy -> copy.colors = colors.of(ColorColumn.checked(data(), column)));
     }
 
     /** Edits the scale of {@link #color}. */

@@ -97,7 +97,7 @@ public final class Sparkline extends XyChart<Sparkline> implements SeriesChart<S
 
     /** Colours the line or the bars by a continuous column. There is no key. */
     public Sparkline color(String column) {
-        return with(copy -> copy.color = ColorColumn.checked(data(), column));
+        return with(copy -> copy.color = numberColumn(column));
     }
 
     /** Edits how the values of {@link #color} become colours. */

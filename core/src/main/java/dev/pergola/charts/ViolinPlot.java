@@ -16,6 +16,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.plot.internal.MeanColors;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
 
     /** Colours each violin by its group's mean of a continuous column, which may be the value's. */
     public ViolinPlot color(String column) {
-        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+        return with(copy -> copy.colors = colors.of(ColorColumn.checked(data(), column)));
     }
 
     /** Edits the scale of {@link #color}. */

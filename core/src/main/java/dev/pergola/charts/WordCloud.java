@@ -71,7 +71,7 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
 
     /** Colours each word by the mean of a continuous column, weighted by the rows' values. */
     public WordCloud color(String column) {
-        return with(copy -> copy.color = numberColumn(column));
+        return with(copy -> copy.color = ColorColumn.checked(data(), column));
     }
 
     /** Edits how the numbers of {@link #color} become colours. */

@@ -193,7 +193,7 @@ final class Columns {
     /** Returns the height of a line's text. */
     double height(Line line) {
         double height = type.lineHeight();
-        if (line.kind() != Line.Kind.ROW) {
+        if (line.kind() != Line.Kind.ROW && Typesetter.labelSpan(fields, line) > 0) {
             double width = width(0, Typesetter.labelSpan(fields, line), type.indent(line));
             height = Math.max(height, type.height(type.strong(line.label()), width));
         }

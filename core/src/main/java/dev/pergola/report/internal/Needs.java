@@ -37,7 +37,7 @@ record Needs(double least, double body, double full, double cells, double marks)
         double marks = 0;
         for (Line line : lines) {
             // The name of a total runs on under the columns that have none.
-            boolean named = first && line.sumsUp();
+            boolean named = first && line.sumsUp() && Typesetter.labelSpan(fields, line) > 0;
             String text = named ? line.label() : field.text(line);
             Font font = type.font(field, line);
             double mark = type.markWidth(field, line);

@@ -123,14 +123,18 @@ final class TablePainter {
     }
 
     private void line(Drawing drawing, Line line, Rect strip) {
-        int first = 0;
+        int first = line.kind() == Line.Kind.ROW ? 0 : Typesetter.labelSpan(columns.fields, line);
         if (line.kind() == Line.Kind.HEADING) {
             double band = line.depth() == 0 ? BAND : BAND / 2;
             drawing.add(ShapeNode.of(columns.cells(0, count, strip))
                     .fill(theme.background().mix(theme.gridColor(), band)));
         }
-        if (line.kind() != Line.Kind.ROW) {
-            first = Typesetter.labelSpan(columns.fields, line);
+        if (first == 0 && line.sumsUp()) {
+            drawing.warn(
+                    "text-dropped",
+                    "There is no room for the names of the totals beside this column; give the table more width",
+                    "column \"" + columns.fields.get(0).name + "\"");
+        } else if (first > 0) {
             Align start = type.context.isRightToLeft() ? Align.END : Align.START;
             put(
                     drawing,

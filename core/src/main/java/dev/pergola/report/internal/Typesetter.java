@@ -30,9 +30,12 @@ final class Typesetter {
         this.padding = Math.floor(0.55 * size);
     }
 
-    /** Returns the number of columns that the text of a heading or the name of a total may run over. */
+    /**
+     * Returns the number of columns that the text of a heading or the name of a total may run over. It is 0 where a
+     * narrow page sets a summed column alone, since the figure matters more than its name.
+     */
     static int labelSpan(List<Field> fields, Line line) {
-        int span = 1;
+        int span = 0;
         while (span < fields.size() && !line.figures().containsKey(fields.get(span).name)) {
             span++;
         }
