@@ -52,7 +52,11 @@ public final class CategoricalColumn extends Column {
         int[] codes = new int[size];
         for (int row = 0; row < size; row++) {
             String label = Objects.requireNonNullElse(labelAt.apply(row), "");
-            codes[row] = codeOf.computeIfAbsent(label, added -> codeOf.size());
+            Integer code = codeOf.get(label);
+            codes[row] = code == null ? codeOf.size() : code;
+            if (code == null) {
+                codeOf.put(label, codes[row]);
+            }
         }
         return new CategoricalColumn(name, codes, StringTable.of(List.copyOf(codeOf.keySet())), false, Notes.NONE);
     }

@@ -148,7 +148,9 @@ public final class Values {
         // Adding zero makes -0 equal to 0.
         return other instanceof Values values
                 && size() == values.size()
-                && IntStream.range(0, size()).allMatch(i -> Double.compare(get(i) + 0.0, values.get(i) + 0.0) == 0);
+                && (Arrays.equals(numbers, values.numbers)
+                        || IntStream.range(0, size())
+                                .allMatch(i -> Double.compare(get(i) + 0.0, values.get(i) + 0.0) == 0));
     }
 
     @Override

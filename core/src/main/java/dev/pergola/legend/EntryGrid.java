@@ -45,9 +45,27 @@ final class EntryGrid {
     }
 
     private static Optional<EntryGrid> arrange(LegendStyle style, List<Item> items, Size room, double nameLimit) {
+        double narrowest = Double.POSITIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Item item : items) {
+            narrowest = Math.min(
+                    narrowest,
+                    item.iconSize().width()
+                            + Math.min(nameLimit, item.name().size().width()));
+            lowest = Math.min(
+                    lowest,
+                    Math.max(item.iconSize().height(), item.name().size().height()));
+        }
         int most = (int) Math.min(items.size(), room.width() / style.columnGap() + 1);
         for (int step = 0; step < most; step++) {
-            EntryGrid grid = new EntryGrid(style, items, style.upright() ? step + 1 : most - step, nameLimit);
+            int columns = style.upright() ? step + 1 : most - step;
+            int rows = ceilDiv(items.size(), columns);
+            // Most counts of columns fail even for the smallest entry, which takes no measuring.
+            if (ceilDiv(items.size(), rows) * (narrowest + style.columnGap()) > room.width() + style.columnGap() + 1
+                    || rows * (lowest + style.rowGap()) > room.height() + style.rowGap() + 1) {
+                continue;
+            }
+            EntryGrid grid = new EntryGrid(style, items, columns, nameLimit);
             if (grid.fitsIn(room)) {
                 // As few columns as fill the same rows leave the last row least ragged.
                 int fewest = ceilDiv(items.size(), grid.heights.length);

@@ -146,23 +146,24 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
     }
 
     private void drawArrowheads(Frame frame, Window window, Polyline line) {
-        Point previous = frame.at(line.x(0), line.y(0));
-        Point end = frame.at(line.x(line.size() - 1), line.y(line.size() - 1));
-        for (int i = 1; i < line.size() - 1; i++) {
-            Point point = frame.at(line.x(i), line.y(i));
-            if (line.isValue(i) && Math.min(point.distanceTo(previous), point.distanceTo(end)) >= ARROW_SPACING) {
+        int previous = 0;
+        int end = line.size() - 1;
+        for (int i = 1; i < end; i++) {
+            if (line.isValue(i)
+                    && line.distance(i, previous) >= ARROW_SPACING
+                    && line.distance(i, end) >= ARROW_SPACING) {
                 drawArrowhead(frame, window, line, i);
-                previous = point;
+                previous = i;
             }
         }
-        drawArrowhead(frame, window, line, line.size() - 1);
+        drawArrowhead(frame, window, line, end);
     }
 
     private void drawArrowhead(Frame frame, Window window, Polyline line, int last) {
         double length = 7 + 2 * pen.width();
         Point tip = frame.at(line.x(last), line.y(last));
         int back = last - 1;
-        while (back > 0 && frame.at(line.x(back), line.y(back)).distanceTo(tip) < length / 2) {
+        while (back > 0 && line.distance(back, last) < length / 2) {
             back--;
         }
         Point from = frame.at(line.x(back), line.y(back));

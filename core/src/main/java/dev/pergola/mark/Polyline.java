@@ -7,10 +7,20 @@ import java.util.Arrays;
 final class Polyline {
     private static final double FURTHEST = 1e15;
 
-    private double[] xs = new double[16];
-    private double[] ys = new double[16];
-    private int[] indexes = new int[16];
+    private double[] xs;
+    private double[] ys;
+    private int[] indexes;
     private int size;
+
+    Polyline() {
+        this(16);
+    }
+
+    Polyline(int capacity) {
+        xs = new double[Math.max(1, capacity)];
+        ys = new double[xs.length];
+        indexes = new int[xs.length];
+    }
 
     /** Takes points of the scene, each with the index of the nearest value. */
     interface Path {
@@ -49,13 +59,19 @@ final class Polyline {
         return ys[point];
     }
 
+    double distance(int from, int to) {
+        double dx = xs[to] - xs[from];
+        double dy = ys[to] - ys[from];
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
     int index(int point) {
         return isValue(point) ? indexes[point] : ~indexes[point];
     }
 
     /** Returns this line followed by another backwards, which is the edge of the area between them. */
     Polyline andBack(Polyline other) {
-        Polyline edge = new Polyline();
+        Polyline edge = new Polyline(size + other.size);
         for (int i = 0; i < size; i++) {
             edge.add(xs[i], ys[i], indexes[i]);
         }

@@ -98,7 +98,12 @@ final class Thinning {
 
     private void keep(int index) {
         if (!inRun) {
-            runs.add(new Polyline());
+            // Most lines are one run, of at most four points to a column. Later runs may be many and short.
+            double length =
+                    frame.isHorizontal() ? frame.area().height() : frame.area().width();
+            int usual = (int)
+                    Math.min(x.size() - index, 4 * (length * frame.context().scale() + 2));
+            runs.add(runs.isEmpty() ? new Polyline(usual) : new Polyline());
             inRun = true;
         }
         Polyline run = runs.get(runs.size() - 1);

@@ -44,12 +44,11 @@ public final class Group {
             UnaryOperator<String> labels) {
         List<String> names = new ArrayList<>(whole.categories());
         int missing = names.size();
-        int[] groupOf = new int[count];
+
         int[] sizes = new int[missing + 1];
         for (int row = 0; row < count; row++) {
             int index = whole.index(rowInWhole.applyAsInt(row));
-            groupOf[row] = index < 0 ? missing : index;
-            sizes[groupOf[row]]++;
+            sizes[index < 0 ? missing : index]++;
         }
         if (missingName != null) {
             // Real text that happens to read the same must not share its place on an axis.
@@ -58,7 +57,9 @@ public final class Group {
         int[][] members = new int[sizes.length][];
         Arrays.setAll(members, group -> new int[sizes[group]]);
         for (int row = count - 1; row >= 0; row--) {
-            members[groupOf[row]][--sizes[groupOf[row]]] = row;
+            int index = whole.index(rowInWhole.applyAsInt(row));
+            int group = index < 0 ? missing : index;
+            members[group][--sizes[group]] = row;
         }
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Group(names.get(i), labels, i, members[i].length, members[i]))

@@ -1,7 +1,9 @@
 package dev.pergola.scene;
 
 import dev.pergola.internal.Checks;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** A path of straight and curved segments, in pixels. Its inside follows the non-zero winding rule. */
 public final class Outline {
@@ -129,6 +131,10 @@ public final class Outline {
 
     /** Collects segments. A segment with nothing to continue from starts a new piece at its end. */
     public static final class Builder {
+        /** Coordinates past this many go in further arrays, so that a long path is copied only once. */
+        private static final int CHUNK = 512;
+
+        private final List<double[]> fullChunks = new ArrayList<>();
         private byte[] verbs = new byte[8];
         private double[] coordinates = new double[16];
         private int verbCount;
@@ -180,7 +186,12 @@ public final class Outline {
 
         /** Returns the path so far. */
         public Outline build() {
-            return new Outline(Arrays.copyOf(verbs, verbCount), Arrays.copyOf(coordinates, coordinateCount));
+            double[] all = new double[CHUNK * fullChunks.size() + coordinateCount];
+            for (int i = 0; i < fullChunks.size(); i++) {
+                System.arraycopy(fullChunks.get(i), 0, all, CHUNK * i, CHUNK);
+            }
+            System.arraycopy(coordinates, 0, all, all.length - coordinateCount, coordinateCount);
+            return new Outline(Arrays.copyOf(verbs, verbCount), all);
         }
 
         private static Point polar(Point center, double radius, double degrees) {
@@ -201,7 +212,11 @@ public final class Outline {
         }
 
         private Builder point(double x, double y) {
-            if (coordinateCount == coordinates.length) {
+            if (coordinateCount == CHUNK) {
+                fullChunks.add(coordinates);
+                coordinates = new double[CHUNK];
+                coordinateCount = 0;
+            } else if (coordinateCount == coordinates.length) {
                 coordinates = Arrays.copyOf(coordinates, 2 * coordinateCount);
             }
             coordinates[coordinateCount++] = Checks.finite("x", x);

@@ -1,8 +1,12 @@
 package dev.pergola.java2d;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.Hatch;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
@@ -16,6 +20,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -123,6 +128,23 @@ class FastPathsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"walk,1,1.25,1", "walk,2,2,0.5", "walk,1,9,1", "noise,1,1,1", "noise,2,1.1,0.5"})
+    void unbrokenDenseLinesMatchJava2dEitherWay(String kind, int scale, float width, double opacity) {
+        List<Point> points = new ArrayList<>(points(kind).subList(60, 600));
+        for (int way = 0; way < 2; way++) {
+            Path2D path = new Path2D.Double();
+            path.moveTo(points.get(0).x(), points.get(0).y());
+            points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+            Pen pen = Pen.of(BLUE.opacity(opacity), width);
+            ShapeNode line =
+                    ShapeNode.of(Outline.line(points.toArray(Point[]::new))).pen(pen);
+            // The line moves up to 1/16 pixel to the middle between two columns of samples.
+            Pixels.assertAlike(plain(path, pen, scale), renderer.scale(scale).image(Figures.of(line)), 64, 1.5);
+            Collections.reverse(points);
+        }
+    }
+
     @Test
     void aRunOfDenseLinesMatchesLinesDrawnOneByOne() {
         List<Node> run = new ArrayList<>();
@@ -143,6 +165,59 @@ class FastPathsTest {
                 renderer.image(Figures.of(run.toArray(Node[]::new))),
                 6,
                 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1,false", "2,0.5,false", "1,1,true", "2,0.5,true"})
+    void denseBandsMatchJava2d(double scale, double opacity, boolean hatched) {
+        Random random = new Random(6);
+        List<Node> fast = new ArrayList<>();
+        List<Node> plain = new ArrayList<>();
+        for (int band = 0; band < 4; band++) {
+            Outline.Builder outline = Outline.builder();
+            for (int piece = 0; piece < 2; piece++) {
+                for (int i = 0; i < 300; i++) {
+                    // The two edges of the first band cross each other.
+                    double y = 20 + 25 * band + 12 * random.nextDouble() + (i < 150 ? 0 : 9 * band);
+                    outline.lineTo(110 * piece - 7 + 0.7 * Math.min(i, 299 - i), y);
+                }
+                outline.close();
+            }
+            Color color = Color.rgb(random.nextInt(0xffffff)).opacity(opacity);
+            ShapeNode shape = ShapeNode.of(outline.build()).fill(color);
+            // A curve outside the image keeps the same band off the short cut.
+            ShapeNode twin = ShapeNode.of(
+                            outline.arc(new Point(-20, -20), 2, 0, 360).close().build())
+                    .fill(color);
+            Fill hatch = new Fill.Hatched(Hatch.values()[band], Color.BLACK, color);
+            fast.add(hatched ? shape.paint(hatch) : shape);
+            plain.add(hatched ? twin.paint(hatch) : twin);
+        }
+        Pixels.assertAlike(
+                renderer.scale(scale).image(Figures.of(plain.toArray(Node[]::new))),
+                renderer.scale(scale).image(Figures.of(fast.toArray(Node[]::new))),
+                hatched ? 64 : 48,
+                1.5);
+    }
+
+    @Test
+    void aDenseShapeKeepsItsHolesAndHollows() {
+        Outline.Builder ring = Outline.builder();
+        Outline.Builder horseshoe = Outline.builder();
+        for (int radius : new int[] {60, 30}) {
+            for (int i = 0; i < 300; i++) {
+                double turn = (radius == 60 ? i : 299 - i) / 300.0;
+                ring.lineTo(100 + radius * Math.cos(2 * Math.PI * turn), 75 + radius * Math.sin(2 * Math.PI * turn));
+                horseshoe.lineTo(100 + radius * Math.cos(0.6 + 5 * turn), 75 + radius * Math.sin(0.6 + 5 * turn));
+            }
+            ring.close();
+        }
+        for (Outline.Builder shape : List.of(ring, horseshoe.close())) {
+            BufferedImage image =
+                    renderer.image(Figures.of(ShapeNode.of(shape.build()).fill(BLUE)));
+            assertEquals(Color.WHITE.argb(), image.getRGB(100, 75));
+            assertEquals(BLUE.argb(), image.getRGB(100, 30));
+        }
     }
 
     private static List<Point> points(String kind) {

@@ -9,6 +9,7 @@ import java.awt.TexturePaint;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 
 /** The geometry of hatches, as lines to be stroked. Every hatch repeats from the scene's origin. */
 final class Hatches {
@@ -55,10 +56,19 @@ final class Hatches {
         return path;
     }
 
-    /** Returns the ink as a texture whose square is whole device pixels, so that it shows no seams. */
+    /** Returns the ink on its ground as a texture whose square is whole device pixels, so that it shows no seams. */
     static TexturePaint texture(Fill.Hatched fill, double scale) {
+        BufferedImage tile = tile(fill, scale);
+        return new TexturePaint(tile, new Rectangle2D.Double(0, 0, tile.getWidth() / scale, tile.getWidth() / scale));
+    }
+
+    /** Returns that square in premultiplied pixels. */
+    static BufferedImage tile(Fill.Hatched fill, double scale) {
         int side = (int) Math.max(2, Math.min(512, Math.round(PERIOD * scale)));
-        BufferedImage tile = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+        BufferedImage tile = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB_PRE);
+        Arrays.fill(
+                PixelGrid.pixelsOf(tile),
+                PixelGrid.premultiplied(fill.ground(), fill.ground().opacity()));
         Graphics2D graphics = tile.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -67,7 +77,7 @@ final class Hatches {
         graphics.setStroke(stroke(fill.hatch()));
         graphics.draw(lines(fill.hatch(), TILE));
         graphics.dispose();
-        return new TexturePaint(tile, new Rectangle2D.Double(0, 0, side / scale, side / scale));
+        return tile;
     }
 
     private static void repeat(

@@ -21,17 +21,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Paints on pixels: the same picture as plain drawing, with short cuts for many markers and dense lines. */
+/** Paints on pixels: the same picture as plain drawing, with short cuts for many markers, and dense lines and bands. */
 final class RasterPainter extends ScenePainter {
     /** A layer costs about as much for this many of its pixels as Java2D does for one marker or segment. */
     private static final int PIXELS_PER_ITEM = 1000;
 
     private static final int FEWEST_ITEMS = 200;
 
-    /** Shorter ones are rules and ticks, which Java2D keeps crisp. */
-    private static final int SHORTEST_GATHERED_LINE = 4;
-
     private final AffineTransform toDevice;
+    private final DenseLayer dense = new DenseLayer();
     private final Map<Fill.Hatched, Paint> textures = new HashMap<>();
 
     RasterPainter(Graphics2D graphics, Fonts fonts) {
@@ -86,7 +84,7 @@ final class RasterPainter extends ScenePainter {
         }
     }
 
-    /** Gathers lines that follow one another, past the unpainted targets of their tooltips. */
+    /** Gathers lines and bands that follow one another, past the unpainted targets of their tooltips. */
     @Override
     int next(List<Node> nodes) {
         List<ShapeNode> lines = new ArrayList<>();
@@ -94,8 +92,8 @@ final class RasterPainter extends ScenePainter {
         int taken = 0;
         for (; taken < nodes.size(); taken++) {
             Node node = nodes.get(taken);
-            int more = node instanceof ShapeNode shape ? LineLayer.straightSegments(shape) : 0;
-            if (more >= SHORTEST_GATHERED_LINE) {
+            int more = node instanceof ShapeNode shape ? DenseLayer.segments(shape) : 0;
+            if (more > 0) {
                 lines.add((ShapeNode) node);
                 segments += more;
             } else if (lines.isEmpty() || !(node instanceof MarkersNode targets) || MarkerLayer.isVisible(targets)) {
@@ -107,7 +105,7 @@ final class RasterPainter extends ScenePainter {
         }
         Optional<PixelGrid> grid = segments < FEWEST_ITEMS ? Optional.empty() : gridFor(segments, inked(lines));
         if (grid.isPresent()) {
-            show(LineLayer.paint(lines, grid.get()), grid.get());
+            show(dense.paint(lines, grid.get()), grid.get());
         } else {
             lines.forEach(this::shape);
         }

@@ -1,16 +1,18 @@
 package dev.pergola.java2d.internal;
 
-import dev.pergola.scene.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 
-/** A bit for each of 8 by 8 places in a pixel, in columns, which take one line at a time from the top one down. */
+/** A bit for each of 8 by 8 places in a pixel, in columns, which take one shape at a time from the top one down. */
 final class Samples {
     static final int PER_PIXEL = 8;
+
+    private static final int IN_PIXEL = PER_PIXEL * PER_PIXEL;
 
     /** Each byte of a word is one pixel. */
     private static final int PIXELS_PER_WORD = Long.BYTES;
 
+    private final PixelGrid grid;
     private final int width;
     private final int height;
     private final int wordsPerColumn;
@@ -18,17 +20,19 @@ final class Samples {
     private final BufferedImage image;
     private final int[] pixels;
 
-    // By column of pixels: the words that the present line has touched, and a stretch of pixels that are opaque.
+    // By column of pixels: the words that the present shape has touched, and a stretch of pixels that are opaque.
     private final int[] firstWord;
     private final int[] lastWord;
     private final int[] opaqueFrom;
     private final int[] opaqueTo;
 
-    Samples(PixelGrid grid) {
+    /** Takes at least {@link #words} that are zero, and leaves them so. */
+    Samples(PixelGrid grid, long[] bits) {
+        this.grid = grid;
         width = grid.width();
         height = grid.height();
-        wordsPerColumn = (height + PIXELS_PER_WORD - 1) / PIXELS_PER_WORD;
-        bits = new long[width * PER_PIXEL * wordsPerColumn];
+        wordsPerColumn = words(grid) / columns();
+        this.bits = bits;
         image = grid.newLayer();
         pixels = PixelGrid.pixelsOf(image);
         firstWord = new int[width];
@@ -38,11 +42,28 @@ final class Samples {
         Arrays.fill(firstWord, wordsPerColumn);
     }
 
+    static int words(PixelGrid grid) {
+        return grid.width() * PER_PIXEL * ((grid.height() + PIXELS_PER_WORD - 1) / PIXELS_PER_WORD);
+    }
+
+    /** Returns the first sample from a place on, between 0 and a limit. Until it is compiled, {@code Math.ceil} is slow. */
+    static int next(double place, int limit) {
+        if (place <= 0 || place >= limit) {
+            return place <= 0 ? 0 : limit;
+        }
+        int whole = (int) place;
+        return whole < place ? whole + 1 : whole;
+    }
+
+    int columns() {
+        return width * PER_PIXEL;
+    }
+
     BufferedImage image() {
         return image;
     }
 
-    /** Returns whether all within reach of the box between two points is known to lie under earlier lines. */
+    /** Returns whether all within reach of the box between two points is known to lie under earlier shapes. */
     boolean areHidden(double x1, double y1, double x2, double y2, double reach) {
         int top = Math.max(0, (int) ((y1 < y2 ? y1 : y2) - reach) / PER_PIXEL);
         int bottom = Math.min(height - 1, (int) ((y1 < y2 ? y2 : y1) + reach) / PER_PIXEL);
@@ -57,8 +78,8 @@ final class Samples {
 
     /** Sets the samples of a column from one height to another. */
     void cover(int column, double top, double bottom) {
-        int from = Math.max(0, (int) Math.ceil(top));
-        int to = Math.min(height * PER_PIXEL, (int) Math.ceil(bottom));
+        int from = next(top, height * PER_PIXEL);
+        int to = next(bottom, height * PER_PIXEL);
         if (from >= to) {
             return;
         }
@@ -76,31 +97,49 @@ final class Samples {
         bits[start + last] |= mask & (-1L >>> -to);
     }
 
-    /** Turns the samples into paint beneath that of the lines so far, and clears them. */
-    void paintBeneath(Color color) {
-        int[] inks = new int[256];
-        for (int level = 0; level < inks.length; level++) {
-            inks[level] = PixelGrid.premultiplied(color, level / 255.0);
-        }
-        float strength = (float) color.opacity() / (PER_PIXEL * PER_PIXEL);
+    /**
+     * Turns the samples into paint beneath that of the shapes so far, and clears them.
+     *
+     * @param tile a square of premultiplied pixels that repeats from the scene's origin
+     */
+    void paintBeneath(int[] tile, int side) {
+        int tileLeft = Math.floorMod(-Math.round(grid.x(0)), side);
+        int tileTop = Math.floorMod(-Math.round(grid.y(0)), side);
         for (int x = 0; x < width; x++) {
-            for (int word = firstWord[x]; word <= lastWord[x]; word++) {
-                long counts = take(x, word);
-                int y = word * PIXELS_PER_WORD;
-                if (y >= opaqueFrom[x] && y + PIXELS_PER_WORD <= opaqueTo[x]) {
-                    continue;
-                }
-                for (; counts != 0; y++, counts >>>= Byte.SIZE) {
-                    int through = 255 - (pixels[y * width + x] >>> 24);
-                    pixels[y * width + x] += inks[(int) (through * strength * ((int) counts & 0xff) + 0.5f)];
-                }
-            }
+
             if (firstWord[x] <= lastWord[x]) {
+                paintColumn(x, tile, side, (x + tileLeft) % side, tileTop);
                 findOpaque(x, (firstWord[x] + lastWord[x] + 1) * PIXELS_PER_WORD / 2);
+                firstWord[x] = wordsPerColumn;
+                lastWord[x] = 0;
             }
-            firstWord[x] = wordsPerColumn;
-            lastWord[x] = 0;
         }
+    }
+
+    private void paintColumn(int x, int[] tile, int side, int tileX, int tileTop) {
+        for (int word = firstWord[x]; word <= lastWord[x]; word++) {
+            long counts = take(x, word);
+            int y = word * PIXELS_PER_WORD;
+            if (y >= opaqueFrom[x] && y + PIXELS_PER_WORD <= opaqueTo[x]) {
+                continue;
+            }
+            for (; counts != 0; y++, counts >>>= Byte.SIZE) {
+                int count = (int) counts & 0xff;
+                if (count > 0) {
+                    int through = 255 - (pixels[y * width + x] >>> 24);
+                    int ink = tile[side == 1 ? 0 : (y + tileTop) % side * side + tileX];
+                    pixels[y * width + x] += dimmed(ink, (through * count + IN_PIXEL / 2) / IN_PIXEL);
+                }
+            }
+        }
+    }
+
+    /** Returns each channel times {@code level} / 255, rounded, working on two at once. */
+    private static int dimmed(int pixel, int level) {
+        int even = (pixel & 0xff00ff) * level + 0x800080;
+        int odd = ((pixel >>> 8) & 0xff00ff) * level + 0x800080;
+        return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff)
+                | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
     }
 
     /** Returns, in a byte for each of eight pixels, how many of its samples were set. */

@@ -132,7 +132,6 @@ class ScenePainter {
         if (paint instanceof Fill.Linear linear && linear.from().distanceTo(linear.to()) > SHORTEST_GRADIENT) {
             gradient(shape, linear);
         } else if (paint instanceof Fill.Hatched hatched) {
-            fill(shape, hatched.ground());
             hatch(shape, hatched);
         } else if (paint instanceof Fill.Pixels pixels) {
             through(shape, pixels.area(), () -> grid(pixels));
@@ -149,8 +148,8 @@ class ScenePainter {
         graphics.fill(shape);
     }
 
-    /** Paints the ink of a hatch. */
     void hatch(Shape shape, Fill.Hatched fill) {
+        fill(shape, fill.ground());
         clipped(shape, () -> hatchLines(fill, visible.createIntersection(shape.getBounds2D())));
     }
 

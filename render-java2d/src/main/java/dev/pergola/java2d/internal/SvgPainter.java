@@ -105,6 +105,7 @@ final class SvgPainter extends ScenePainter {
 
     @Override
     void hatch(Shape shape, Fill.Hatched fill) {
+        fill(shape, fill.ground());
         fillWith(shape, define(fill, id -> {
             body.append("<pattern id=\"" + id + "\" patternUnits=\"userSpaceOnUse\" width=\"" + Hatches.PERIOD
                     + "\" height=\"" + Hatches.PERIOD + "\">");

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -30,7 +31,7 @@ public final class Joined {
 
     private final BitSet justAfter = new BitSet();
     private final List<Values> values = new ArrayList<>();
-    private final List<int[]> points = new ArrayList<>();
+    private final List<IntUnaryOperator> points = new ArrayList<>();
     private long absent;
 
     /** What a series has where it has no value of its own. */
@@ -71,7 +72,7 @@ public final class Joined {
     }
 
     /** Returns a series' own point at each place; -1 where it has none. */
-    int[] points(int index) {
+    IntUnaryOperator points(int index) {
         return points.get(index);
     }
 
@@ -153,6 +154,11 @@ public final class Joined {
 
     private void join(Trace trace) {
         Values x = trace.x();
+        if (trace.y().finiteCount() == places.size() && x.equals(places)) {
+            values.add(trace.y());
+            points.add(IntUnaryOperator.identity());
+            return;
+        }
         double[] joined = new double[places.size()];
         int[] own = new int[places.size()];
         Arrays.fill(own, -1);
@@ -174,7 +180,7 @@ public final class Joined {
             }
         }
         values.add(Values.of(joined));
-        points.add(own);
+        points.add(place -> own[place]);
     }
 
     private double between(Trace trace, int before, int after, double at) {

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Draws series piled up. One that has both signs is two areas, which meet where it crosses zero. */
 public final class StackedAreas {
@@ -70,16 +72,19 @@ public final class StackedAreas {
             drawLayers(frame, pile, pile.layers(), true);
         }
         for (int i = 0; i < joined.series().size(); i++) {
-            int[] points = joined.points(i);
+            IntUnaryOperator points = joined.points(i);
             Values ends = pile.ends(i);
             IntFunction<Datum> own = datums.apply(joined.series().get(i));
-            Values known = Values.generate(points.length, place -> points[place] < 0 ? Double.NaN : ends.get(place));
+            Values known = IntStream.range(0, ends.size()).allMatch(place -> points.applyAsInt(place) >= 0)
+                    ? ends
+                    : Values.generate(
+                            ends.size(), place -> points.applyAsInt(place) < 0 ? Double.NaN : ends.get(place));
             // Of no width, the line is never drawn, but tells a crosshair its colour.
             LineMark.of(
                             pile.places(),
                             known,
                             Pen.of(joined.series().get(i).look().color(), 0))
-                    .datums(place -> own.apply(points[place]))
+                    .datums(place -> own.apply(points.applyAsInt(place)))
                     .draw(frame);
         }
     }
