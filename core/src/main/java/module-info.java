@@ -23,6 +23,8 @@ module dev.pergola.core {
     exports dev.pergola.style;
     exports dev.pergola.internal to
             dev.pergola.java2d;
+    exports dev.pergola.scene.internal to
+            dev.pergola.java2d;
     exports dev.pergola.stats.internal to
             dev.pergola.java2d;
 }

@@ -45,6 +45,10 @@ public final class Axis {
         this.edits = edits;
     }
 
+    List<Consumer<AxisSpec>> edits() {
+        return edits;
+    }
+
     /** Returns an axis with nothing set. */
     public static Axis create() {
         return UNSET;

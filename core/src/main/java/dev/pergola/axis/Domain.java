@@ -199,7 +199,11 @@ public final class Domain {
         });
     }
 
-    private Domain edit(Consumer<Extent> change) {
+    Extent extent() {
+        return extent;
+    }
+
+    Domain edit(Consumer<Extent> change) {
         return new Domain(extent.edit(change));
     }
 }

@@ -22,6 +22,7 @@ import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
@@ -248,7 +249,10 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
                         BinAxis.domain(own, slots, axis),
                         y.include(bars.to())
                                 .fromZero()
-                                .room(0, text.style().room(bars.highestLabel(), xy.isHorizontal(), context)))
+                                .room(
+                                        0,
+                                        ValueLabelAccess.room(
+                                                text.style(), bars.highestLabel(), xy.isHorizontal(), context)))
                 .add(new RangeMark(bars))
                 .add(new BinAdvice(own, binning, slots, counts, axis, measure == Measure.DENSITY, cumulative))
                 .seriesHeader(group)

@@ -281,7 +281,7 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
         tallies.stream()
                 .filter(tally -> arePercentages()
                         && tally.total() > 0
-                        && Math.abs(tally.total() - 100) > Percentages.MOST_ROUNDING)
+                        && Percentages.areFalseWhole(tally.total(), tally.answersGiven()))
                 .findFirst()
                 .ifPresent(
                         tally -> frame.warn(

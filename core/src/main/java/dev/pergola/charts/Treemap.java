@@ -145,7 +145,7 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
                         .typeset()
                         .forLabels(leaves.stream().mapToDouble(Part::value).toArray(), context.locale()));
         Figure drawn = sunburst ? Rings.of(branches, path.size()) : Tiles.of(branches);
-        return (leaves.isEmpty() ? Body.empty() : Body.of(measure.advising(drawn, whole.value())))
+        return (leaves.isEmpty() ? Body.empty() : Body.of(measure.advising(drawn, whole)))
                 .skipped(whole.skipped())
                 .legend(
                         key != null

@@ -195,7 +195,7 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
             legend = legend.entry(
                     Icon.none(), context.word("waffle.unit", measure.format().format(unit, context.locale())));
         }
-        Figure waffle = measure.advising(new Waffle(runs, Math.max(1, squares(largest)), symbol), whole.value());
+        Figure waffle = measure.advising(new Waffle(runs, Math.max(1, squares(largest)), symbol), whole);
         Figure reported = (drawing, bounds) -> {
             if (!joined.isEmpty()) {
                 drawing.warn(

@@ -228,7 +228,7 @@ public final class Label extends Chainable<Label> implements Figure {
     }
 
     /** Colours the runs that {@linkplain RunStyle#colorOf name a series}. A chart does this for its own titles. */
-    public Label seriesColors(Function<String, Color> byName) {
+    Label seriesColors(Function<String, Color> byName) {
         return content.isPlain() && header == null
                 ? this
                 : with(copy -> {

@@ -125,7 +125,7 @@ public final class Picture extends Chainable<Picture> implements Figure {
     }
 
     /** Gives the picture the opacity of a role, and the largest size that fits in a box. Its own settings still win. */
-    public Picture orElse(Size box, double opacity) {
+    Picture inRole(Size box, double opacity) {
         return with(copy -> {
             copy.opacity = Double.isNaN(this.opacity) ? Checks.fraction("opacity", opacity) : this.opacity;
             copy.zoom = Double.isNaN(zoom) ? zoomToFit(box) : zoom;
@@ -164,7 +164,7 @@ public final class Picture extends Chainable<Picture> implements Figure {
      * Returns the picture on each of some markers, as large as they are unless it has a size of its own. The markers
      * stay, unpainted, for their tooltips. Of those that all but cover one another only the last gets a picture.
      */
-    public GroupNode stampedOn(MarkersNode markers) {
+    GroupNode stampedOn(MarkersNode markers) {
         double diameter = 2 * markers.radius();
         Size size = zoomed(Double.isNaN(zoom) ? zoomToFit(new Size(diameter, diameter)) : zoom);
         Deque<Node> nodes = new ArrayDeque<>();

@@ -85,7 +85,7 @@ public final class Icon {
     }
 
     /** Says which series the icon stands for, so that a click on its entry can hide it. It plays no part in equality. */
-    public Icon series(String name) {
+    Icon series(String name) {
         return new Icon(look, Objects.requireNonNull(name, "name"));
     }
 

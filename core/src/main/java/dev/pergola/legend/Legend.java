@@ -161,12 +161,12 @@ public final class Legend extends Chainable<Legend> implements Figure {
     }
 
     /** Says that the entries are the layers of a stack, lowest first. In a column they then run upwards, unless reversed. */
-    public Legend stacked() {
+    Legend stacked() {
         return editSections(section -> section.stacked(true));
     }
 
-    /** Returns the colours of the icons that each name has, made opaque. Only charts that share a legend need it. */
-    public Map<String, Set<Color>> colors() {
+    /** Returns the colours of the icons that each name has, made opaque.  */
+    Map<String, Set<Color>> colors() {
         return entries()
                 .collect(Collectors.groupingBy(
                         entry -> entry.label().text(),

@@ -11,6 +11,7 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.SceneAccess;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,9 +87,8 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         }
         if (datums != null) {
             IntFunction<Color> colorAt = colors == null ? index -> pen.color() : colors;
-            frame.add(points(window, runs)
-                    .datums(datums)
-                    .line(new ThinnedLine(frame, x, y, runs, curve, datums, colorAt)));
+            frame.add(SceneAccess.onLine(
+                    points(window, runs).datums(datums), new ThinnedLine(frame, x, y, runs, curve, datums, colorAt)));
         }
     }
 

@@ -72,21 +72,21 @@ public final class ValueLabels extends Chainable<ValueLabels> {
         return with(copy -> copy.position = Position.AT_BASE);
     }
 
-    /** Returns the text of one label, given the text of each field by its name. Only chart types need it. */
-    public String write(UnaryOperator<String> fields) {
+    /** Returns the text of one label, given the text of each field by its name. */
+    String write(UnaryOperator<String> fields) {
         return FIELD.matcher(text).replaceAll(field -> Matcher.quoteReplacement(fields.apply(field.group(1))));
     }
 
-    /** Returns the pixels that a label needs beyond the end of the longest bar. Only chart types need it. */
-    public double room(String label, boolean horizontal, LayoutContext context) {
+    /** Returns the pixels that a label needs beyond the end of the longest bar. */
+    double room(String label, boolean horizontal, LayoutContext context) {
         Font shown = font(context);
         return position != Position.USUAL || label.isEmpty()
                 ? 0
                 : GAP + (horizontal ? context.width(label, shown) : shown.height());
     }
 
-    /** Returns a label in this font and colour, ready to be placed on the background. Only chart types need it. */
-    public TextNode node(String label, LayoutContext context) {
+    /** Returns a label in this font and colour, ready to be placed on the background. */
+    TextNode node(String label, LayoutContext context) {
         return context.text(label, font(context)).color(colorOr(context.theme().textColor()));
     }
 

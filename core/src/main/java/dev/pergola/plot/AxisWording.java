@@ -12,7 +12,7 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.CellText;
-import dev.pergola.scene.Datum;
+import dev.pergola.scene.internal.Wording;
 import dev.pergola.style.ValueFormat;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -20,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one layer's values for tooltips, in the format and zone of the axis that shows them, at any size and zoom. */
-final class AxisWording implements Datum.Wording {
+final class AxisWording implements Wording {
     private final XyChart<?> chart;
     private final LayoutContext context;
     // Marks get their datums while the plot is being made, and are asked for their texts later, on any thread.

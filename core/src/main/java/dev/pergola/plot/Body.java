@@ -6,6 +6,7 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
+import dev.pergola.legend.internal.LegendAccess;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Insets;
@@ -133,7 +134,7 @@ public final class Body extends Chainable<Body> {
                 colors.putIfAbsent(entry.name(), own);
             }
         }
-        legend.colors()
+        LegendAccess.colors(legend)
                 .forEach(
                         (label, own) -> colors.putIfAbsent(label, own.iterator().next()));
         Color color = colors.get(name);
@@ -146,7 +147,7 @@ public final class Body extends Chainable<Body> {
 
     /** Returns the colours that each name has, in the legend or not. */
     Map<String, Set<Color>> colors(LayoutContext context) {
-        return legend.append(SeriesLegend.of(series, context)).colors();
+        return LegendAccess.colors(legend.append(SeriesLegend.of(series, context)));
     }
 
     String legendColumn() {

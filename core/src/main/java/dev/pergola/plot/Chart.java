@@ -8,6 +8,7 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
 import dev.pergola.label.internal.Branding;
+import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.label.internal.Titles;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
@@ -19,6 +20,7 @@ import dev.pergola.scene.Datum;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.style.Palette;
 import java.util.Arrays;
 import java.util.List;
@@ -265,8 +267,8 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     private Datum own(Datum datum) {
-        Datum sourced = datum.from(List.of(original(), original().allData));
-        return wording == null ? sourced : sourced.wording(wording);
+        Datum sourced = SceneAccess.from(datum, List.of(original(), original().allData));
+        return wording == null ? sourced : SceneAccess.worded(sourced, wording);
     }
 
     private String cell(Column column, int row, LayoutContext context) {
@@ -315,7 +317,10 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     final Figure surround(Body body) {
         Function<String, Color> colors = body::color;
         return new Surround(
-                Titles.of(title.seriesColors(colors), subtitle.seriesColors(colors), caption.seriesColors(colors))
+                Titles.of(
+                                LabelAccess.seriesColors(title, colors),
+                                LabelAccess.seriesColors(subtitle, colors),
+                                LabelAccess.seriesColors(caption, colors))
                         .branding(branding),
                 branding.watermark() != null,
                 body.legend(legendEdit.apply(body.ownLegend()))

@@ -6,6 +6,7 @@ import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.label.Picture;
+import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.LabelPlacer;
@@ -136,7 +137,7 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
         if (stamp != null
                 && node instanceof MarkersNode markers
                 && (markers.fill().isVisible() || markers.pen().isVisible())) {
-            sheet.addWhole(stamp.stampedOn(markers));
+            sheet.addWhole(LabelAccess.stampedOn(stamp, markers));
         } else {
             sheet.add(node);
         }

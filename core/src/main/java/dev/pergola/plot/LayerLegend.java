@@ -7,6 +7,7 @@ import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
+import dev.pergola.legend.internal.LegendAccess;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Side;
@@ -36,7 +37,7 @@ record LayerLegend(Layers layers, LayoutContext context) {
             Legend series = SeriesLegend.of(
                             layer.turned() ? namedForX(entries, layer) : localised(entries, layer), context)
                     .header(header(layer));
-            parts.add(layer.plot().stacked && !layers.base().plot().horizontal ? series.stacked() : series);
+            parts.add(layer.plot().stacked && !layers.base().plot().horizontal ? LegendAccess.stacked(series) : series);
             parts.add(layer.plot().legend);
         }
         layers.all()

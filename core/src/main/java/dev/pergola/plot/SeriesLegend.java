@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
+import dev.pergola.legend.internal.LegendAccess;
 import dev.pergola.scene.Color;
 import java.util.HashSet;
 import java.util.List;
@@ -55,6 +56,8 @@ final class SeriesLegend {
                 legend = legend.entry(entry.icon, entry.label);
             }
         }
-        return folded && !legend.isEmpty() ? legend.entry(crowds.get(0).series(""), context.word("other")) : legend;
+        return folded && !legend.isEmpty()
+                ? legend.entry(LegendAccess.forSeries(crowds.get(0), ""), context.word("other"))
+                : legend;
     }
 }

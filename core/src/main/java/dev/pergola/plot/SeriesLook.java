@@ -5,6 +5,7 @@ import dev.pergola.label.Picture;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
+import dev.pergola.legend.internal.LegendAccess;
 import dev.pergola.mark.Mark;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
@@ -296,7 +297,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     SeriesLegend.Entry entry(Icon icon) {
         return new SeriesLegend.Entry(
-                icon.series(name), name, label(), style.label != null, color(), style.color != null);
+                LegendAccess.forSeries(icon, name), name, label(), style.label != null, color(), style.color != null);
     }
 
     /** Shapes that only tell the palette's later rounds apart are needless in a colour of the user's. */

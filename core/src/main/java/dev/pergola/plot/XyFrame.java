@@ -9,6 +9,7 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
+import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -180,7 +181,7 @@ final class XyFrame {
         }
         Optional<Picture> backdrop = layers.base().chart().backdropPicture();
         if (backdrop.isPresent()) {
-            backdrop.get().orElse(plot.size(), 0.3).cover().draw(drawing, plot);
+            LabelAccess.inRole(backdrop.get(), plot.size(), 0.3).cover().draw(drawing, plot);
         }
     }
 

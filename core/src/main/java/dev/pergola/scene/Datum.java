@@ -2,6 +2,7 @@ package dev.pergola.scene;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.scene.internal.Wording;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,18 +18,6 @@ public final class Datum extends Chainable<Datum> {
     private double y = Double.NaN;
     private List<Object> sources = List.of();
     private @Nullable Wording wording;
-
-    /** Writes places and series as one chart shows them. Pergola implements this interface. */
-    public interface Wording {
-        /** Writes a place along x. */
-        String x(double place);
-
-        /** Writes a place along y. */
-        String y(double place);
-
-        /** Writes the name of a series. */
-        String series(String name);
-    }
 
     private Datum(int row, Supplier<String> text) {
         this.row = Checks.atLeast("row", row, 0);
@@ -95,7 +84,7 @@ public final class Datum extends Chainable<Datum> {
     }
 
     /** Sets how the mark's place and series are written. */
-    public Datum wording(Wording wording) {
+    Datum wording(Wording wording) {
         return with(copy -> copy.wording = Objects.requireNonNull(wording, "wording"));
     }
 
@@ -116,7 +105,7 @@ public final class Datum extends Chainable<Datum> {
     }
 
     /** Sets what the mark came from. */
-    public Datum from(List<?> sources) {
+    Datum from(List<?> sources) {
         return with(copy -> copy.sources = List.copyOf(sources));
     }
 

@@ -1,5 +1,6 @@
 package dev.pergola.scene;
 
+import dev.pergola.scene.internal.DrawnLine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

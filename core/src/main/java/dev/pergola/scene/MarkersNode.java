@@ -2,6 +2,7 @@ package dev.pergola.scene;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.scene.internal.DrawnLine;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -100,12 +101,12 @@ public final class MarkersNode extends Chainable<MarkersNode> implements Node {
     }
 
     /** Returns the whole line, if these markers are the points that were drawn of one. */
-    public Optional<DrawnLine> line() {
+    Optional<DrawnLine> line() {
         return Optional.ofNullable(line);
     }
 
     /** Sets the line that these markers lie on. */
-    public MarkersNode line(DrawnLine line) {
+    MarkersNode line(DrawnLine line) {
         return with(copy -> copy.line = Objects.requireNonNull(line, "line"));
     }
 

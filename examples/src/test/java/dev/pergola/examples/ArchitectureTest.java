@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.pergola.axis.Axis;
 import dev.pergola.charts.LinePlot;
+import dev.pergola.internal.Unexported;
 import dev.pergola.java2d.ChartRenderer;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -106,6 +108,19 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);
+    }
+
+    @Test
+    void whatIsCalledByNameExists() {
+        List<JavaClass> callers = CLASSES.stream()
+                .filter(type -> type.getFields().stream()
+                        .anyMatch(field -> field.getRawType().isEquivalentTo(Unexported.class)))
+                .toList();
+        assertTrue(callers.size() > 1);
+        for (JavaClass caller : callers) {
+            assertTrue(caller.getName().matches(".*\\.internal\\.\\w+Access"), caller::getName);
+            assertDoesNotThrow(() -> Class.forName(caller.getName()));
+        }
     }
 
     @Test

@@ -12,8 +12,6 @@ import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.Icon;
-import dev.pergola.legend.Legend;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -191,15 +189,22 @@ class SeriesStyleTest {
 
     @Test
     void aStacksLegendRunsUpwardsBesideItOnly() {
-        Legend legend = Legend.create()
-                .entry(Icon.swatch(RED), "Low")
-                .entry(Icon.swatch(Color.BLACK), "High")
-                .stacked();
-        assertEquals(List.of("High", "Low"), legend(Scenes.RENDERER.scene(legend.side(Side.RIGHT))));
+        BarChart stack = BarChart.of(Dataset.builder()
+                        .categorical("k", "A", "A")
+                        .categorical("g", "Low", "High")
+                        .continuous("v", 1, 2)
+                        .build())
+                .category("k")
+                .value("v")
+                .group("g")
+                .stacked()
+                .legend(l -> l.header(""));
+        assertEquals(List.of("High", "Low"), legend(Scenes.RENDERER.scene(stack.legend(l -> l.side(Side.RIGHT)))));
         assertEquals(
                 List.of("High", "Low"),
-                legend(Scenes.RENDERER.scene(legend.side(Side.RIGHT).reversed())));
-        assertEquals(List.of("Low", "High"), legend(Scenes.RENDERER.scene(legend.side(Side.TOP))));
+                legend(Scenes.RENDERER.scene(
+                        stack.legend(l -> l.side(Side.RIGHT).reversed()))));
+        assertEquals(List.of("Low", "High"), legend(Scenes.RENDERER.scene(stack.legend(l -> l.side(Side.TOP)))));
     }
 
     @Test

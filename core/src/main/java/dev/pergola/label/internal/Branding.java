@@ -43,7 +43,8 @@ public record Branding(@Nullable Picture logo, @Nullable Picture watermark) {
         Size usual = new Size(
                 figure.width() / 5,
                 Math.floor(lines * Math.min(context.theme().font().size(), figure.height() / 33)));
-        return logo.orElse(usual, 1).preferredSize(context, new Size(figure.width() / 3, figure.height() / 6));
+        return LabelAccess.inRole(logo, usual, 1)
+                .preferredSize(context, new Size(figure.width() / 3, figure.height() / 6));
     }
 
     /** Returns what a logo of a size takes from the side of the text beside it. */
@@ -66,7 +67,8 @@ public record Branding(@Nullable Picture logo, @Nullable Picture watermark) {
             Size usual = new Size(WATERMARK_SHARE * bounds.width(), WATERMARK_SHARE * bounds.height());
             drawing.group(
                     "watermark",
-                    group -> watermark.orElse(usual, WATERMARK_OPACITY).draw(group, bounds));
+                    group -> LabelAccess.inRole(watermark, usual, WATERMARK_OPACITY)
+                            .draw(group, bounds));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.pergola.scene.Font;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
@@ -36,6 +37,11 @@ public record Sector(Polar polar, double from, double to, double inside, double 
      * may be empty, and the name may take two lines.
      */
     public List<TextNode> label(String name, String value, Font font, Color fill, LayoutContext context) {
+        return label(name, value, font, 0, fill, context);
+    }
+
+    /** Does the same with the lines turned by some degrees. */
+    public List<TextNode> label(String name, String value, Font font, double turn, Color fill, LayoutContext context) {
         if (polar.length(from, to, outside) < font.height()) {
             return List.of();
         }
@@ -60,9 +66,9 @@ public record Sector(Polar polar, double from, double to, double inside, double 
                 List<TextNode> placed = new ArrayList<>();
                 for (TextNode line : lines) {
                     double drop = (placed.size() - (lines.size() - 1) / 2.0) * font.lineHeight();
-                    placed.add(line.at(middle.plus(0, drop), Anchor.CENTER));
+                    placed.add(line.angle(turn).at(turned(middle, 0, drop, turn), Anchor.CENTER));
                 }
-                if (placed.stream().allMatch(line -> holds(outline, line))) {
+                if (placed.stream().allMatch(line -> holds(outline, line, turn))) {
                     return placed;
                 }
             }
@@ -70,8 +76,18 @@ public record Sector(Polar polar, double from, double to, double inside, double 
         return List.of();
     }
 
-    private static boolean holds(Outline outline, TextNode line) {
+    /** The edges are tried as well as the corners, since the inner rim bulges into a ring. */
+    private static boolean holds(Outline outline, TextNode line, double turn) {
+        Point center = Anchor.CENTER.on(line.bounds());
+        Rect box = Anchor.CENTER.place(line.angle(0).size(), new Point(0, 0)).grow(2);
         return Arrays.stream(Anchor.values())
-                .allMatch(anchor -> outline.contains(anchor.on(line.bounds().grow(2))));
+                .map(anchor -> anchor.on(box))
+                .allMatch(offset -> outline.contains(turned(center, offset.x(), offset.y(), turn)));
+    }
+
+    private static Point turned(Point center, double right, double down, double degrees) {
+        double sin = StrictMath.sin(Math.toRadians(degrees));
+        double cos = StrictMath.cos(Math.toRadians(degrees));
+        return center.plus(right * cos - down * sin, right * sin + down * cos);
     }
 }

@@ -39,8 +39,10 @@ public record Measure(Dataset data, String column, @Nullable ValueFormat chosen)
     }
 
     /** Returns the body with advice if it makes percentages parts of a whole that is not 100%. */
-    public Figure advising(Figure content, double total) {
-        if (column.isEmpty() || !data.continuous(column).isPercent() || Math.abs(total - 100) <= 2) {
+    public Figure advising(Figure content, Part whole) {
+        if (column.isEmpty()
+                || !data.continuous(column).isPercent()
+                || !Percentages.areFalseWhole(whole.value(), whole.paths().size())) {
             return content;
         }
         return (drawing, bounds) -> {

@@ -9,7 +9,7 @@ public final class Percentages {
     public static final String ADVICE = "advice-percentages";
 
     /** The most points that are ever put down to rounding. */
-    public static final double MOST_ROUNDING = 3;
+    private static final double MOST_ROUNDING = 3;
 
     private Percentages() {}
 

@@ -4,6 +4,7 @@ import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.label.Picture;
+import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
@@ -70,7 +71,7 @@ public final class Stationery {
         Picture picture = spec.logo();
         logo = picture == null
                 ? Size.ZERO
-                : picture.orElse(new Size(inside.width() / 4, LOGO * em), 1)
+                : LabelAccess.inRole(picture, new Size(inside.width() / 4, LOGO * em), 1)
                         .preferredSize(context, new Size(inside.width() / 3, inside.height() / 6));
         double zoom = Math.min(1, SMALL_LOGO * em / Math.max(1, logo.height()));
         smallLogo = new Size(zoom * logo.width(), zoom * logo.height());

@@ -20,6 +20,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -245,7 +246,8 @@ final class TablePainter {
     }
 
     private Datum datum(Field field, Line line) {
-        return Datum.of(line.row(), field.name + ": " + field.text(line)).from(List.of(content.spec.data()));
+        return SceneAccess.from(
+                Datum.of(line.row(), field.name + ": " + field.text(line)), List.of(content.spec.data()));
     }
 
     private Rect text(Rect strip) {

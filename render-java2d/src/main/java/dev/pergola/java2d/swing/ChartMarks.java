@@ -1,6 +1,7 @@
 package dev.pergola.java2d.swing;
 
 import dev.pergola.internal.Lists;
+import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.java2d.swing.ChartEvent.Kind;
 import dev.pergola.java2d.swing.internal.Highlights;
 import dev.pergola.java2d.swing.internal.PlacedMark;
@@ -62,7 +63,7 @@ final class ChartMarks {
         return current()
                 .at(point)
                 .filter(mark -> !(pointingVetoed && isPointed(mark)))
-                .map(mark -> view.renderer.tooltip(mark.datum()))
+                .map(mark -> RendererAccess.tooltip(view.renderer, mark.datum()))
                 .filter(text -> !text.isBlank())
                 .map(PlainText::lines);
     }
@@ -110,7 +111,7 @@ final class ChartMarks {
     }
 
     private void showKeyboardTip(PlacedMark mark) {
-        String text = view.renderer.tooltip(mark.datum());
+        String text = RendererAccess.tooltip(view.renderer, mark.datum());
         if (text.isBlank()) {
             return;
         }

@@ -30,6 +30,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.style.ValueFormat;
 import java.awt.event.MouseEvent;
 import java.nio.charset.StandardCharsets;
@@ -180,7 +181,7 @@ class PointingTest {
 
     private static List<Color> lineColors(Shown shown) {
         return shown.panel().getScene().root().find(MarkersNode.class).stream()
-                .flatMap(markers -> markers.line().stream())
+                .flatMap(markers -> SceneAccess.line(markers).stream())
                 .map(line -> line.color(0))
                 .toList();
     }

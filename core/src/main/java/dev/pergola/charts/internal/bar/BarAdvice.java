@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 
 /** Advises on sums and shares that are as asked for, but would mislead. */
 record BarAdvice(BarLayout layout) implements Mark {
-    /** Percentages that sum to within this many points of 100 are a whole, but for rounding. */
-    private static final double ROUNDING = 1.5;
 
     private static final int FEWEST_FOR_REPEATS = 5;
     private static final int FEWEST_FOR_BINS = 30;
@@ -31,7 +29,7 @@ record BarAdvice(BarLayout layout) implements Mark {
                     Percentages.ADVICE,
                     percentages.get()
                             + "are summed over several rows; mean() averages them, and group(...) sets them apart");
-        } else if (percentages.isPresent() && bars().anyMatch(this::isFalseWhole)) {
+        } else if (percentages.isPresent() && hasFalseWhole()) {
             frame.warn(
                     Percentages.ADVICE,
                     percentages.get()
@@ -63,13 +61,17 @@ record BarAdvice(BarLayout layout) implements Mark {
         }
     }
 
-    private boolean isFalseWhole(int bar) {
-        double total = layout.total(layout.sums.slot(bar));
-        return switch (layout.bars.options().piling()) {
-            case APART -> false;
-            case STACKED -> layout.sums.value(bar) <= 100 && total > 100 + ROUNDING;
-            case PERCENT -> Math.abs(total - 100) > ROUNDING;
-        };
+    private boolean hasFalseWhole() {
+        long parts = bars().map(layout.sums::series).distinct().count();
+        return bars().anyMatch(bar -> {
+            double total = layout.total(layout.sums.slot(bar));
+            return Percentages.areFalseWhole(total, parts)
+                    && switch (layout.bars.options().piling()) {
+                        case APART -> false;
+                        case STACKED -> layout.sums.value(bar) <= 100 && total > 100;
+                        case PERCENT -> true;
+                    };
+        });
     }
 
     private IntStream bars() {

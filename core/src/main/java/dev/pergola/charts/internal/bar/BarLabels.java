@@ -8,6 +8,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.Piling;
 import dev.pergola.style.ValueFormat;
@@ -47,7 +48,7 @@ final class BarLabels {
 
     /** Returns the label of a bar; empty if it has none. */
     String of(int bar) {
-        return isLabelled() ? style().write(field -> field(field, bar)) : "";
+        return isLabelled() ? ValueLabelAccess.write(style(), field -> field(field, bar)) : "";
     }
 
     /** Returns the total of a bar's stack. */
@@ -76,8 +77,9 @@ final class BarLabels {
             int side = end < 0 ? 0 : 1;
             if (room[side] == 0 && end == (end < 0 ? layout.to.min() : layout.to.max())) {
                 room[side] = totals
-                        ? ValueLabels.create().room(total(bar), horizontal, context)
-                        : style().room(of(bar), horizontal, context) + (options.lollipops ? Tips.RADIUS : 0);
+                        ? ValueLabelAccess.room(ValueLabels.create(), total(bar), horizontal, context)
+                        : ValueLabelAccess.room(style(), of(bar), horizontal, context)
+                                + (options.lollipops ? Tips.RADIUS : 0);
             }
         }
         return domain.room(room[0], room[1]);

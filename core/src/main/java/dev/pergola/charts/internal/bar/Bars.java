@@ -6,6 +6,7 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -114,7 +115,7 @@ record Bars(
                 .datum(datum(bar));
         if (options.isPiled() && !(options.funnel && layout.bars.looks().size() == 1)) {
             mark.innerLabel(label).draw(frame);
-        } else if (Double.isNaN(error) || labels.style().room(label, false, frame.context()) == 0) {
+        } else if (Double.isNaN(error) || ValueLabelAccess.room(labels.style(), label, false, frame.context()) == 0) {
             mark.endLabel(label).draw(frame);
         } else {
             mark.draw(frame);

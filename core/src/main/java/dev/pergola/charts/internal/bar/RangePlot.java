@@ -16,6 +16,7 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
@@ -184,8 +185,8 @@ public final class RangePlot implements Ranges {
                         .filter(i -> rows.highs.get(i) == rows.highs.max() || rows.lows.get(i) == rows.lows.min())
                         .limit(20)
                         .mapToDouble(i -> Math.max(
-                                style.room(label(i, 0), horizontal, context),
-                                style.room(label(i, 1), horizontal, context)))
+                                ValueLabelAccess.room(style, label(i, 0), horizontal, context),
+                                ValueLabelAccess.room(style, label(i, 1), horizontal, context)))
                         .max()
                         .orElse(0);
     }
@@ -196,7 +197,7 @@ public final class RangePlot implements Ranges {
         if (options.labels == null || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
             return "";
         }
-        return options.labels.write(field -> switch (field) {
+        return ValueLabelAccess.write(options.labels, field -> switch (field) {
             case "value" -> numbers.apply(3 * index + (interval ? 2 : end));
             case "low" -> numbers.apply(3 * index);
             case "high" -> numbers.apply(3 * index + 1);

@@ -5,6 +5,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.MarkersNode;
@@ -63,8 +64,8 @@ final class Tips {
         double away = Double.isNaN(frame.y(other)) || frame.y(other) == pixel ? frame.floor() : frame.y(other);
         double direction = pixel < away ? -1 : 1;
         Rect area = frame.area();
-        TextNode text =
-                style.node(words, frame.context()).halo(frame.context().theme().background());
+        TextNode text = ValueLabelAccess.node(style, words, frame.context())
+                .halo(frame.context().theme().background());
         double half = (frame.isHorizontal() ? text.size().width() : text.size().height()) / 2;
         double wanted = pixel + direction * (gap + half + 2);
         double middle = frame.isHorizontal()

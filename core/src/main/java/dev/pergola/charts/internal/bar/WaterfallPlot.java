@@ -10,6 +10,7 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
@@ -88,7 +89,7 @@ public final class WaterfallPlot implements Ranges {
     /** Returns the plot, whose legend lists the kinds of bar that it has, or that another facet may. */
     public XyPlot plot(boolean horizontal, boolean faceted) {
         double room = IntStream.range(0, labelled ? Math.min(steps.size(), MOST_LABELLED) : 0)
-                .mapToDouble(i -> style.room(label(i), horizontal, context))
+                .mapToDouble(i -> ValueLabelAccess.room(style, label(i), horizontal, context))
                 .max()
                 .orElse(0);
         XyPlot plot = XyPlot.of(
@@ -107,7 +108,7 @@ public final class WaterfallPlot implements Ranges {
     }
 
     private String label(int step) {
-        return style.write(field -> switch (field) {
+        return ValueLabelAccess.write(style, field -> switch (field) {
             case "value" -> (steps.kind(step) == 0 && steps.value(step) > 0 ? "+" : "") + numbers.apply(2 * step);
             case "total" -> numbers.apply(2 * step + 1);
             default ->
@@ -122,7 +123,8 @@ public final class WaterfallPlot implements Ranges {
         return text.labels != null
                 || (labelled
                         && IntStream.range(0, steps.size())
-                                .mapToObj(i -> style.node(label(i), context).size())
+                                .mapToObj(i -> ValueLabelAccess.node(style, label(i), context)
+                                        .size())
                                 .allMatch(size -> (frame.isHorizontal() ? size.height() : size.width() + 3) <= pitch));
     }
 

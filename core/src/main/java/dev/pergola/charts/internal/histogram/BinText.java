@@ -5,6 +5,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.DateWriter;
 import dev.pergola.scene.Datum;
@@ -62,7 +63,7 @@ public final class BinText {
         BinHeights heights = source.heights;
         return labels == null
                 ? ""
-                : labels.write(field -> switch (field) {
+                : ValueLabelAccess.write(labels, field -> switch (field) {
                     case "value" -> number(field, source.heightFormat, heights::height, group, bar);
                     case "count" -> number(field, ValueFormat.number(), heights::count, group, bar);
                     case "share" -> number(field, ValueFormat.share(), heights::share, group, bar);

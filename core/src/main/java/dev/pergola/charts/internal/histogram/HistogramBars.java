@@ -6,6 +6,7 @@ import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Color;
@@ -197,7 +198,10 @@ public final class HistogramBars implements Ranges {
         boolean joined = !label.isEmpty()
                 && looks.size() == 1
                 && (frame.isHorizontal()
-                        || text.style().node(both, frame.context()).size().width() <= room);
+                        || ValueLabelAccess.node(text.style(), both, frame.context())
+                                        .size()
+                                        .width()
+                                <= room);
         (joined ? bar : bar.innerLabel(label)).draw(frame);
         if (last) {
             double top = 0;

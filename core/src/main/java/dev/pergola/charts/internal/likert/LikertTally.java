@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.likert;
 
 import dev.pergola.plot.Group;
+import java.util.Arrays;
 
 /** How one group answered one question: the number of respondents at each rank of a {@link LikertScale}. */
 public final class LikertTally {
@@ -29,6 +30,11 @@ public final class LikertTally {
 
     public String question() {
         return question;
+    }
+
+    /** Returns how many of the possible answers anyone gave. */
+    public long answersGiven() {
+        return Arrays.stream(counts).filter(count -> count > 0).count();
     }
 
     public Group group() {

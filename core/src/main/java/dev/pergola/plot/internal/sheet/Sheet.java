@@ -8,6 +8,7 @@ import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.SceneAccess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,7 +63,7 @@ public final class Sheet {
     /** Markers are left whole, as those beyond the axes have been left out already. */
     public void add(Node node) {
         if (node instanceof MarkersNode markers) {
-            if (markers.count() > 0 || markers.line().isPresent()) {
+            if (markers.count() > 0 || SceneAccess.line(markers).isPresent()) {
                 append(node);
             }
         } else {

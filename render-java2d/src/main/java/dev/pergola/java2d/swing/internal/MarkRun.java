@@ -2,12 +2,12 @@ package dev.pergola.java2d.swing.internal;
 
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.DrawnLine;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.DrawnLine;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 

@@ -11,6 +11,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.SceneAccess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +50,9 @@ public final class PlacedMarks {
             group.children().forEach(child -> collect(child, group.clip().orElse(clip)));
         } else if (node instanceof ShapeNode shape && shape.datum().isPresent()) {
             add(new MarkRun.OfShape(shape, clip));
-        } else if (node instanceof MarkersNode markers && markers.line().isPresent()) {
-            add(new MarkRun.OfLine(markers, markers.line().get()));
+        } else if (node instanceof MarkersNode markers
+                && SceneAccess.line(markers).isPresent()) {
+            add(new MarkRun.OfLine(markers, SceneAccess.line(markers).get()));
         } else if (node instanceof MarkersNode markers
                 && markers.count() > 0
                 && markers.datum(0).isPresent()) {

@@ -1,11 +1,14 @@
-package dev.pergola.scene;
+package dev.pergola.scene.internal;
 
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * Every point of a line after layout, including those that are out of view or too close together to be drawn. Pergola
- * implements this interface; other code only calls it.
+ * Every point of a line after layout, including those that are out of view or too close together to be drawn.
  */
 public interface DrawnLine {
     /** Returns the plot area that the line is in. */

@@ -1,0 +1,228 @@
+package dev.pergola.java2d;
+
+import dev.pergola.Chainable;
+import dev.pergola.Warning;
+import dev.pergola.WarningException;
+import dev.pergola.internal.Checks;
+import dev.pergola.internal.WarningLog;
+import dev.pergola.java2d.internal.Crowds;
+import dev.pergola.java2d.internal.Fonts;
+import dev.pergola.java2d.internal.JpegEncoder;
+import dev.pergola.java2d.internal.LocaleData;
+import dev.pergola.java2d.internal.OptionalLibrary;
+import dev.pergola.java2d.internal.Painting;
+import dev.pergola.java2d.internal.PdfEncoder;
+import dev.pergola.java2d.internal.PngEncoder;
+import dev.pergola.java2d.internal.PrintedPages;
+import dev.pergola.java2d.internal.SvgEncoder;
+import dev.pergola.java2d.internal.SvgOptions;
+import dev.pergola.java2d.internal.WarmUp;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.report.Report;
+import dev.pergola.report.ReportPage;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.Node;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.print.Pageable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.ResourceBundle;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The way from figures to scenes and files, by the settings of a {@link ChartRenderer}. */
+final class Rendering extends Chainable<Rendering> {
+    private static final double PIXELS_PER_INCH = 96;
+
+    Size size = Size.ZERO;
+    boolean fitsHeight;
+    double scale = 1;
+    Theme theme = Theme.LIGHT;
+    Locale locale = Locale.US;
+
+    @Nullable
+    ResourceBundle words;
+
+    Fonts fonts = Fonts.BUNDLED;
+    OptionalDouble dpi = OptionalDouble.empty();
+    int pixelLimit = 50_000_000;
+    boolean transparent;
+    boolean strict;
+    boolean tooltips;
+
+    @Nullable
+    Function<Datum, String> tooltipWriter;
+
+    boolean rasterCrowds;
+    String idPrefix = "pergola";
+
+    Rendering edit(Consumer<Rendering> change) {
+        return with(change);
+    }
+
+    Scene scene(Figure figure) {
+        return layOut(figure, page(figure), scale);
+    }
+
+    LayoutContext context() {
+        LayoutContext context =
+                LayoutContext.of(fonts).theme(theme).locale(locale).scale(scale);
+        return words == null ? context : context.words(words);
+    }
+
+    String tooltip(Datum datum) {
+        return tooltipWriter == null ? datum.text() : Objects.requireNonNull(tooltipWriter.apply(datum), "tooltip");
+    }
+
+    BufferedImage image(Figure figure) {
+        return image(rasterScene(figure, background(), Integer.MAX_VALUE));
+    }
+
+    void draw(Figure figure, Graphics2D graphics) {
+        Painting.paint(prepare(figure, page(figure), Painting.scale(graphics), background()), graphics, fonts);
+    }
+
+    List<ReportPage> pages(Report report) {
+        return report.pages(context(), page(report));
+    }
+
+    Pageable pageable(Figure figure) {
+        return new PrintedPages(
+                paged(List.of(figure)).stream().map(this::vectorScene).toList(), fonts);
+    }
+
+    byte[] bytes(List<? extends Figure> figures, Format format) {
+        List<Figure> pages = paged(figures);
+        if (format != Format.PDF && pages.size() > figures.size()) {
+            throw new IllegalArgumentException("There are " + pages.size() + " pages, and " + format
+                    + " holds only one; write a PDF, or save each of renderer.pages(report)");
+        }
+        Checks.within(
+                "The number of pages in " + format, pages.size(), 1, format == Format.PDF ? Integer.MAX_VALUE : 1);
+        Figure first = pages.get(0);
+        return switch (format) {
+            case PNG -> {
+                Scene scene = rasterScene(first, background(), Integer.MAX_VALUE);
+                yield PngEncoder.encode(image(scene), dpi(), Painting.pictureDescriptions(scene));
+            }
+            case JPEG -> {
+                Color ground = Color.WHITE.mix(
+                        theme.background().opacity(1), theme.background().opacity());
+                Scene scene = rasterScene(first, ground, JpegEncoder.LONGEST_SIDE);
+                yield JpegEncoder.encode(image(scene), dpi(), Painting.pictureDescriptions(scene));
+            }
+            case SVG -> {
+                OptionalLibrary.SVG.require();
+                Scene scene = vectorScene(first);
+                SvgOptions options = new SvgOptions(tooltips, this::tooltip, idPrefix, rasterCrowds);
+                yield weighed(SvgEncoder.encode(scene, fonts, options), List.of(scene));
+            }
+            case PDF -> {
+                OptionalLibrary.PDF.require();
+                List<Scene> scenes = pages.stream().map(this::vectorScene).toList();
+                List<List<ReportPage.Bookmark>> bookmarks = pages.stream()
+                        .map(page -> page instanceof ReportPage own ? own.bookmarks() : List.<ReportPage.Bookmark>of())
+                        .toList();
+                yield weighed(PdfEncoder.encode(scenes, bookmarks, fonts), scenes);
+            }
+        };
+    }
+
+    private List<Figure> paged(List<? extends Figure> figures) {
+        List<Figure> pages = new ArrayList<>();
+        for (Figure figure : figures) {
+            pages.addAll(figure instanceof Report report ? pages(report) : List.of(figure));
+        }
+        return pages;
+    }
+
+    private Scene rasterScene(Figure figure, Color background, int longestSide) {
+        Size page = page(figure);
+        int width = pixels(page.width());
+        int height = pixels(page.height());
+        Checks.within("The longer side of a JPEG", Math.max(width, height), 1, longestSide);
+        if ((long) width * height > pixelLimit) {
+            throw new IllegalArgumentException("An image of " + width + " x " + height + " pixels is over the limit of "
+                    + pixelLimit + " pixels; lower the size or scale, or raise pixelLimit");
+        }
+        return WarmUp.during(() -> prepare(figure, page, scale, background));
+    }
+
+    private BufferedImage image(Scene scene) {
+        return Painting.image(
+                scene, pixels(scene.size().width()), pixels(scene.size().height()), fonts);
+    }
+
+    /** Returns a vector file, having logged advice if it is needlessly large. */
+    private byte[] weighed(byte[] file, List<Scene> pages) {
+        if (!rasterCrowds) {
+            WarningLog.log(Crowds.advice(file.length, pages));
+        }
+        return file;
+    }
+
+    private int pixels(double length) {
+        return (int) Math.max(1, Math.rint(length * scale));
+    }
+
+    private double dpi() {
+        return dpi.orElse(PIXELS_PER_INCH * scale);
+    }
+
+    private Color background() {
+        return transparent ? Color.TRANSPARENT : theme.background();
+    }
+
+    private Scene vectorScene(Figure figure) {
+        Scene scene = prepare(figure, page(figure), Painting.VECTOR_SCALE, background());
+        return rasterCrowds
+                ? remade(scene, background(), Crowds.asImages(scene, fonts, Math.max(scale, Painting.VECTOR_SCALE)))
+                : scene;
+    }
+
+    /** Returns the scene to paint, having logged its warnings. */
+    private Scene prepare(Figure figure, Size page, double deviceScale, Color background) {
+        Scene scene = layOut(figure, page, Math.max(scale, deviceScale));
+        WarningLog.log(scene.warnings());
+        return remade(scene, background, scene.root().children());
+    }
+
+    private static Scene remade(Scene scene, Color background, List<Node> nodes) {
+        return Scene.of(scene.size(), background, nodes).title(scene.title()).description(scene.description());
+    }
+
+    private Size page(Figure figure) {
+        Objects.requireNonNull(figure, "figure");
+        if (figure instanceof ReportPage page) {
+            return page.size();
+        }
+        if (figure instanceof Report report && report.paper().isPresent()) {
+            return report.paper().get().size();
+        }
+        return fitsHeight
+                ? new Size(size.width(), Math.max(1, Math.ceil(context().heightFor(figure, size.width()))))
+                : size;
+    }
+
+    private Scene layOut(Figure figure, Size page, double detail) {
+        Scene scene = context().scale(detail).layOut(figure, page);
+        List<Warning> warnings = new ArrayList<>(scene.warnings());
+        warnings.addAll(fonts.missingFamilies(scene));
+        warnings.addAll(LocaleData.warnings(locale));
+        if (strict && !warnings.stream().allMatch(Warning::isAdvice)) {
+            throw new WarningException(
+                    warnings.stream().filter(warning -> !warning.isAdvice()).toList());
+        }
+        return scene.warnings(warnings);
+    }
+}
