@@ -91,7 +91,7 @@ public final class TextMark extends Chainable<TextMark> implements Mark {
                     Anchor side = SIDES.get(chosen % SIDES.size());
                     Point end = away(point, side, radius + 1 + LEADERS[chosen / SIDES.size()]);
                     frame.add(ShapeNode.of(Outline.line(away(point, side, radius + 1), end))
-                            .pen(Pen.of(theme.axisColor(), 0.75)));
+                            .pen(Pen.of(theme.mutedColor(), 0.75)));
                 });
     }
 

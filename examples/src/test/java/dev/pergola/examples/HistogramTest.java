@@ -22,6 +22,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HistogramTest {
     private static final double[] BELL_AND_OUTLIER =
@@ -40,6 +42,20 @@ class HistogramTest {
         assertTrue(
                 Arrays.stream(counts).allMatch(count -> count >= most * (1 - slack) - (slack > 0 ? 1 : 0)),
                 what + ": " + Arrays.toString(counts));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {480, 640, 900})
+    void ticksLieOnTheEdgesOfBinsAndAtMostTwoBinsApart(int width) {
+        Scene scene = Scenes.RENDERER
+                .size(width, 320)
+                .scene(of(MadeUp.numbers(340, row -> 12 + row % 34)).binWidth(2));
+        List<Integer> ticks = Scenes.tickTexts(scene, Side.BOTTOM).stream()
+                .map(Integer::valueOf)
+                .toList();
+        assertTrue(ticks.size() >= 8 && ticks.stream().allMatch(tick -> tick % 2 == 0), ticks::toString);
+        assertEquals(
+                Scenes.tick(scene, Side.BOTTOM, "12"), Scenes.bars(scene).get(0).x(), 1.5);
     }
 
     @Test

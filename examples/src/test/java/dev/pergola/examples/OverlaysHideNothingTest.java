@@ -59,6 +59,28 @@ class OverlaysHideNothingTest {
     }
 
     @Test
+    void barsGoOverAnAreaThatWouldHideOneOfThem() {
+        Dataset data = Dataset.builder()
+                .continuous("x", 1, 2, 3, 4, 5)
+                .continuous("bar", 9, 9, 1, 9, 9)
+                .continuous("area", 4, 4, 4, 4, 4)
+                .build();
+        BarChart bars = BarChart.of(data).category("x").value("bar").allSeries(s -> s.color(RED));
+        AreaPlot area = AreaPlot.of(data).x("x").y("area").stacked();
+        List<ShapeNode> shapes = shapes(Scenes.of(bars.overlay(area)));
+        int lastFill = IntStream.range(0, shapes.size())
+                .filter(i -> !isRed(shapes.get(i)) && shapes.get(i).fill().isVisible())
+                .max()
+                .orElseThrow();
+        assertEquals(
+                5,
+                shapes.stream()
+                        .skip(lastFill)
+                        .filter(OverlaysHideNothingTest::isRed)
+                        .count());
+    }
+
+    @Test
     void whatShowsInPartKeepsItsPlace() {
         assertTrue(isRed(
                 shapes(Scenes.of(LINE.y("middle").overlay(BARS.value("small")))).get(0)));

@@ -2,6 +2,7 @@ package dev.pergola.examples;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.charts.AreaPlot;
 import dev.pergola.charts.LinePlot;
@@ -48,6 +49,14 @@ class PointsAndLinesTest {
                 plot.bottom() - plot.height() * top / 10,
                 shapes(scene).get(0).outline().bounds().y(),
                 0.05);
+    }
+
+    @Test
+    void theKeyOfBubblesComesNearTheLargest() {
+        Scene scene =
+                Scenes.of(ScatterPlot.of(Tables.series(3, 11, 37)).x("x").y("x").size("y"));
+        assertTrue(Scenes.texts(Scenes.group(scene.root(), "legend").find(TextNode.class))
+                .contains("30"));
     }
 
     @Test

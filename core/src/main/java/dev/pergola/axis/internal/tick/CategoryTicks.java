@@ -97,7 +97,7 @@ final class CategoryTicks {
                 .toList()) {
             double stride = step.size() / gap;
             double offset = (step.times(step.ceiling(numbers.value(0))) - numbers.value(0)) / gap;
-            if (stride > 1.5 && stride < count && !step.isQuarter() && isWhole(stride) && isWhole(offset)) {
+            if (stride > 1.5 && stride < count && !step.isAwkward() && isWhole(stride) && isWhole(offset)) {
                 candidates.add(() -> every(scale, first, count, (int) Math.rint(stride), (int) Math.rint(offset))
                         .asSequence());
             }

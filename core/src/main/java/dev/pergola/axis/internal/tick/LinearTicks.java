@@ -6,7 +6,6 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +25,11 @@ final class LinearTicks {
     private static final double MOST_EMPTY = 0.1;
 
     private static final double BREAK_PIXELS = 22;
+
+    /** With up to this many bins to a usual step, an axis wants {@link #FOR_EDGES} times the ticks. */
+    private static final double COUNTABLE = 8;
+
+    private static final double FOR_EDGES = 1.3;
 
     private final AxisModel axis;
     private final Span data;
@@ -66,21 +70,19 @@ final class LinearTicks {
         if (!Double.isNaN(axis.spec().step)) {
             return stepped(Step.of(BigDecimal.valueOf(axis.spec().step)));
         }
-        double ideal = Ticks.idealIntervals(axis, length);
-        Map<Double, Supplier<Ticks>> byCost = new TreeMap<>();
-        for (Step step : Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format())) {
-            byCost.putIfAbsent(cost(step, ideal), () -> ticks(step));
-        }
-        // Between bins of 2 and ticks at every 10 lies no round step that meets the bins, but 4 does.
         double grain = axis.extent().grain;
-        if (grain > 0
-                && BigDecimal.valueOf(grain)
-                        .stripTrailingZeros()
-                        .unscaledValue()
-                        .equals(BigInteger.TWO)
-                && roomy.half() / grain < 4 * ideal) {
-            Step doubled = Step.of(BigDecimal.valueOf(2 * grain));
-            byCost.putIfAbsent(cost(doubled, ideal) + 0.3, () -> ticks(doubled));
+        // The edges of bins are read off the ticks, if there are few enough to count.
+        double usual = Ticks.idealIntervals(axis, length);
+        boolean countable = grain > 0 && 2 * roomy.half() / grain < COUNTABLE * usual;
+        double ideal = countable ? FOR_EDGES * usual : usual;
+        Map<Double, Supplier<Ticks>> byCost = new TreeMap<>();
+        List<Step> steps =
+                new ArrayList<>(Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format()));
+        if (countable) {
+            Step.between(grain).ifPresent(steps::add);
+        }
+        for (Step step : steps) {
+            byCost.putIfAbsent(cost(step, ideal), () -> ticks(step));
         }
         return TickFit.first(List.copyOf(byCost.values()), axis, length);
     }
@@ -179,7 +181,7 @@ final class LinearTicks {
                 + 2.5 * empty
                 + (data.minFixed() && data.maxFixed() ? 0 : 0.4 * open + (bothOpen ? 0.4 : 0))
                 + (bareTop ? 1 : 0)
-                + (step.isQuarter() ? 0.3 : 0)
+                + (step.isAwkward() ? 0.3 : 0)
                 + (missesMin ? 0.4 : 0)
                 + (missesMax ? 0.4 : 0)
                 + (inside < 2 ? 5 : 0);

@@ -2,10 +2,12 @@ package dev.pergola.axis.internal.tick;
 
 import dev.pergola.style.ValueFormat;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -13,9 +15,9 @@ import java.util.stream.Stream;
 /**
  * The distance between ticks, kept as a decimal so that its multiples are exact: three times 0.1 is 0.3.
  *
- * @param isQuarter whether it needs a digit more than other steps, as 2.5 times a power of ten does
+ * @param isAwkward whether it is harder to count in than 1, 2 or 5 times a power of ten
  */
-record Step(BigDecimal exact, double size, boolean isQuarter) {
+record Step(BigDecimal exact, double size, boolean isAwkward) {
     private static final int[] ROUND_HUNDREDTHS = {100, 200, 250, 500};
     private static final int[] CLOCK_SECONDS = {
         1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 900, 1200, 1800, 3600, 7200, 10_800, 14_400, 21_600, 43_200, 86_400,
@@ -23,8 +25,8 @@ record Step(BigDecimal exact, double size, boolean isQuarter) {
     };
     private static final double ROUNDING = 1e-9;
 
-    private Step(BigDecimal exact, boolean isQuarter) {
-        this(exact, exact.doubleValue(), isQuarter);
+    private Step(BigDecimal exact, boolean isAwkward) {
+        this(exact, exact.doubleValue(), isAwkward);
     }
 
     static Step of(BigDecimal exact) {
@@ -52,6 +54,14 @@ record Step(BigDecimal exact, double size, boolean isQuarter) {
                         && (!whole || step.size == Math.rint(step.size)))
                 .limit(12)
                 .toList();
+    }
+
+    /** Returns twice a grain such as 2 or 0.2, which has no round multiple short of five times itself. */
+    static Optional<Step> between(double grain) {
+        BigDecimal exact = BigDecimal.valueOf(grain).stripTrailingZeros();
+        return exact.unscaledValue().equals(BigInteger.TWO)
+                ? Optional.of(new Step(exact.add(exact), true))
+                : Optional.empty();
     }
 
     /** Returns the roundest number between two, and of those the nearest to a third; NaN if none is whole enough. */

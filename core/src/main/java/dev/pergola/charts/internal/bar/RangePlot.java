@@ -139,7 +139,8 @@ public final class RangePlot implements Ranges {
     }
 
     public XyPlot plot(boolean horizontal) {
-        Domain y = measure.include(rows.lows).include(rows.highs).include(rows.middles);
+        Domain named = options.middle.isEmpty() && options.shape() != Shape.DUMBBELL ? measure.title(name()) : measure;
+        Domain y = named.include(rows.lows).include(rows.highs).include(rows.middles);
         double room = (options.shape() == Shape.BAR ? FLOATING : Tips.RADIUS + 2) + labelRoom(horizontal);
         XyPlot plot = XyPlot.of(
                         rows.slots.domain(), y.room(options.shape() == Shape.INTERVAL ? Tips.RADIUS : room, room))
@@ -165,9 +166,7 @@ public final class RangePlot implements Ranges {
         if (key != null) {
             plot.legend(key.legend());
         }
-        if (options.middle.isEmpty() && options.shape() != Shape.DUMBBELL) {
-            plot.yAxis(axis -> axis.title(name()));
-        }
+
         return options.horizontal ? plot.horizontal() : plot;
     }
 

@@ -56,7 +56,7 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
         double[] samples = (least > most / 10
                         ? DoubleStream.of(least, least / 2 + most / 2, most)
                                 .map(value -> round(value, most < 2 * least ? 2 : 1))
-                        : DoubleStream.of(most / 16, most / 3.5, most).map(BubbleScale::roundDown))
+                        : DoubleStream.of(roundDown(most / 16), roundDown(most / 3.5), round(most, 1)))
                 .filter(sample -> sample > 0)
                 .distinct()
                 .toArray();

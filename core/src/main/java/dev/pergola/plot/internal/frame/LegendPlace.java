@@ -22,7 +22,7 @@ public record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rec
     private static final double MOST_OF_WIDTH = 0.27;
     private static final double MOST_OF_HEIGHT = 0.3;
     /** In font sizes. */
-    private static final double LOW = 19;
+    private static final double LOW = 24;
 
     private static final int MOST_SHRINKING = 3;
     private static final double INSIDE_MARGIN = 8;

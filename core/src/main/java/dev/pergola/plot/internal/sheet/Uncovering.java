@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Keeps an overlay from hiding a whole series beneath it. What lies wholly under its fills is painted over them, and a
+ * Keeps an overlay from hiding a whole series or bar beneath it. What lies wholly under its fills is painted over them, and a
  * line or markers under their very like are made wide enough to show round the edges.
  */
 final class Uncovering {
@@ -51,12 +51,12 @@ final class Uncovering {
             if (coat.layer() == top) {
                 continue;
             }
-            List<Cover> hiding = hiding(
-                    coat,
-                    covers.stream()
-                            .filter(cover -> cover.coat.layer() > coat.layer())
-                            .toList());
-            List<Cover> own = hiding.isEmpty() ? List.of() : covers(List.of(coat));
+            List<Cover> above = covers.stream()
+                    .filter(cover -> cover.coat.layer() > coat.layer())
+                    .toList();
+            List<Cover> hidingAll = hiding(coat, above);
+            List<Cover> hiding = hidingAll.isEmpty() ? hidingAnyBar(coat, above) : hidingAll;
+            List<Cover> own = hidingAll.isEmpty() ? List.of() : covers(List.of(coat));
             if (hiding.stream()
                     .map(Cover::coat)
                     .distinct()
@@ -96,11 +96,30 @@ final class Uncovering {
 
     /** Returns the covers that hide a coat between them; none if some of it shows. */
     private static List<Cover> hiding(Coat coat, List<Cover> covers) {
+        return covers.isEmpty() ? List.of() : hiding(coat.samples(SAMPLES), covers);
+    }
+
+    private static List<Cover> hiding(List<Point> points, List<Cover> covers) {
         List<Cover> hiding = new ArrayList<>();
-        for (Point point : covers.isEmpty() ? List.<Point>of() : coat.samples(SAMPLES)) {
+        for (Point point : points) {
             if (!hiding.addAll(
                     covers.stream().filter(cover -> cover.hides(point)).toList())) {
                 return List.of();
+            }
+        }
+        return hiding;
+    }
+
+    /** Returns the areas under which some one bar or box of a coat is lost. Those have a datum each, and an area has none. */
+    private static List<Cover> hidingAnyBar(Coat coat, List<Cover> covers) {
+        List<Cover> areas =
+                covers.stream().filter(cover -> cover.shape.datum().isEmpty()).toList();
+        List<Cover> hiding = new ArrayList<>();
+        for (int i = 0;
+                i < coat.nodes().size() && !areas.isEmpty();
+                i += 1 + coat.nodes().size() / SAMPLES) {
+            if (coat.nodes().get(i) instanceof ShapeNode bar && bar.datum().isPresent()) {
+                hiding.addAll(hiding(Coat.points(bar, SAMPLES), areas));
             }
         }
         return hiding;
