@@ -1,5 +1,6 @@
 package dev.pergola.charts;
 
+import dev.pergola.charts.internal.pie.Arc;
 import dev.pergola.charts.internal.pie.Pie;
 import dev.pergola.charts.internal.pie.Slice;
 import dev.pergola.charts.internal.pie.Slicing;
@@ -202,7 +203,7 @@ public final class PieChart extends Chart<PieChart> implements SeriesChart<PieCh
                 subCategory.isEmpty() ? List.of() : wedges.categories(true),
                 subCategory.isEmpty() ? wedges.categories(!namesInLegend) : wedges.parts(),
                 Optional.ofNullable(centerText),
-                new Pie.Arc(
+                new Arc(
                         !Double.isNaN(startAngle) ? startAngle : sweep < 360 ? -sweep / 2 : 0,
                         sweep,
                         Double.isNaN(startAngle) && sweep == 360),

@@ -1,5 +1,6 @@
 package dev.pergola.charts;
 
+import dev.pergola.charts.internal.sankey.Flow;
 import dev.pergola.charts.internal.sankey.Flows;
 import dev.pergola.charts.internal.sankey.Ribbons;
 import dev.pergola.data.Dataset;
@@ -99,7 +100,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
     /** Returns a row for each ribbon: Stage (its source's column, from 1), Source, Target and Value. */
     public Dataset statistics() {
         Flows flows = flows(ends().stream().map(this::groups).toList(), new Measure(data(), value, format).amounts());
-        List<Flows.Flow> all = flows.flows();
+        List<Flow> all = flows.flows();
         return Dataset.builder()
                 .continuous(
                         "Stage",
@@ -119,7 +120,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
                                 .map(flow ->
                                         flows.stops().get(flow.to()).group().name())
                                 .toArray(String[]::new))
-                .continuous("Value", all.stream().mapToDouble(Flows.Flow::value).toArray())
+                .continuous("Value", all.stream().mapToDouble(Flow::value).toArray())
                 .build();
     }
 
@@ -134,7 +135,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         ColorKey key = colors.key(
                 allData(),
                 () -> facetColumn().isEmpty()
-                        ? flows.flows().stream().mapToDouble(Flows.Flow::rating).toArray()
+                        ? flows.flows().stream().mapToDouble(Flow::rating).toArray()
                         : allData().continuous(colors.column()).values().toArray(),
                 context);
         Map<String, SeriesLook> looks = looks(levels, context);

@@ -1,5 +1,6 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -145,7 +146,7 @@ public final class CategoricalColumn extends Column {
     CategoricalColumn rows(int[] rows) {
         int[] chosen = new int[rows.length];
         Arrays.setAll(chosen, i -> codes[rows[i]]);
-        return new CategoricalColumn(name(), chosen, table, ordered, Notes.ofPart(this));
+        return new CategoricalColumn(name(), chosen, table, ordered, Meaning.notesOfPart(this));
     }
 
     @Override

@@ -43,8 +43,8 @@ record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, F
         } else if (whole != null && context.zoom().isPresent()) {
             Rect window = context.zoom().get();
             zoomed = pair.first().side().isVertical()
-                    ? pair.zoomed(whole, window.y(), window.bottom())
-                    : pair.zoomed(whole, window.x(), window.right());
+                    ? between(pair, whole, window.y(), window.bottom())
+                    : between(pair, whole, window.x(), window.right());
         }
         Optional<AxisRange> second = pair.independent() ? range(pair.second()) : Optional.empty();
         return second.isPresent() ? new AxisPair(zoomed.first(), narrowed(pair.second(), second.get()), true) : zoomed;
@@ -56,8 +56,8 @@ record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, F
         double a = first.fraction(range.min());
         double b = first.fraction(range.max());
         return pair.first().startsLow()
-                ? pair.zoomed(whole, a, b).second()
-                : pair.zoomed(whole, 1 - b, 1 - a).second();
+                ? between(pair, whole, a, b).second()
+                : between(pair, whole, 1 - b, 1 - a).second();
     }
 
     private Optional<AxisRange> range(AxisModel axis) {
@@ -72,5 +72,20 @@ record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, F
 
     private static AxisModel narrowed(AxisModel axis, AxisRange range) {
         return axis.zoomedTo(range.min(), range.max());
+    }
+
+    /** Returns the pair showing only the stretch between two fractions of its length, from the left or top. */
+    private static AxisPair between(AxisPair pair, FrameLayout whole, double from, double to) {
+        if (from == 0 && to == 1) {
+            return pair;
+        }
+        return pair.map(axis -> {
+            Scale scale = whole.axis(axis.side()).ticks().scale();
+            return axis.extent().isEmpty()
+                    ? axis
+                    : axis.zoomedTo(
+                            scale.valueAt(axis.startsLow() ? from : 1 - from),
+                            scale.valueAt(axis.startsLow() ? to : 1 - to));
+        });
     }
 }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pergola.data.Dataset;
-import dev.pergola.io.internal.cell.DateScanner;
+import dev.pergola.io.internal.cell.IsoDay;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -79,8 +79,7 @@ class DateImportTest {
     @Test
     void dayNumbersAgreeWithTheJdk() {
         for (LocalDate day = LocalDate.of(0, 1, 1); day.getYear() < 10_000; day = day.plusDays(13)) {
-            assertEquals(
-                    day.toEpochDay(), DateScanner.epochDay(day.getYear(), day.getMonthValue(), day.getDayOfMonth()));
+            assertEquals(day.toEpochDay(), IsoDay.epochDay(day.getYear(), day.getMonthValue(), day.getDayOfMonth()));
         }
     }
 

@@ -128,21 +128,27 @@ class ArchitectureTest {
         fields().that().areStatic().should().beFinal().check(CLASSES);
     }
 
+    /** An exported type's calls lead to helpers that take or return it, so only there is a cycle hard to avoid. */
     @Test
-    void noFileOfAxesIsInACycle() {
+    void everyCycleOfFilesRunsThroughAnExportedTypeAndNoneThroughAxes() {
+        Set<String> exported = new HashSet<>();
+        for (JavaClass type : CLASSES) {
+            if (isExported(type) && !type.getPackageName().startsWith(ROOT + ".axis")) {
+                type.getClassHierarchy().forEach(each -> exported.add(file(each)));
+            }
+        }
         Map<String, Set<String>> uses = new HashMap<>();
         for (JavaClass type : CLASSES) {
             type.getDirectDependenciesFromSelf().stream()
                     .map(dependency -> file(dependency.getTargetClass().getBaseComponentType()))
-                    .filter(used -> !used.equals(file(type)))
+                    .filter(used -> !used.equals(file(type)) && !exported.contains(used) && !isExample(type))
                     .forEach(uses.computeIfAbsent(file(type), unused -> new HashSet<>())::add);
         }
         assertTrue(uses.containsKey(Axis.class.getName()));
         assertEquals(
                 List.of(),
                 uses.keySet().stream()
-                        .filter(file -> file.startsWith(ROOT + ".axis.")
-                                && reach(file, uses).contains(file))
+                        .filter(file -> reach(file, uses).contains(file))
                         .sorted()
                         .toList());
     }
@@ -152,10 +158,7 @@ class ArchitectureTest {
         Set<String> seen = new HashSet<>();
         Set<String> clashes = new TreeSet<>();
         for (JavaClass type : CLASSES) {
-            if (type.isTopLevelClass()
-                    && type.getModifiers().contains(JavaModifier.PUBLIC)
-                    && !isExample(type)
-                    && !type.getPackageName().contains(".internal")) {
+            if (isExported(type)) {
                 String name = type.getSimpleName();
                 if (!seen.add(name) || COMMON_PACKAGES.stream().anyMatch(each -> isPublicType(each + "." + name))) {
                     clashes.add(name);
@@ -222,6 +225,13 @@ class ArchitectureTest {
         } catch (ClassNotFoundException none) {
             return false;
         }
+    }
+
+    private static boolean isExported(JavaClass type) {
+        return type.isTopLevelClass()
+                && type.getModifiers().contains(JavaModifier.PUBLIC)
+                && !isExample(type)
+                && !type.getPackageName().contains(".internal");
     }
 
     private static boolean isExample(JavaClass type) {

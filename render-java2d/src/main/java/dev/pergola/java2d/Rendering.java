@@ -6,6 +6,7 @@ import dev.pergola.WarningException;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.WarningLog;
 import dev.pergola.java2d.internal.Crowds;
+import dev.pergola.java2d.internal.Devices;
 import dev.pergola.java2d.internal.Fonts;
 import dev.pergola.java2d.internal.JpegEncoder;
 import dev.pergola.java2d.internal.LocaleData;
@@ -89,7 +90,7 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     void draw(Figure figure, Graphics2D graphics) {
-        Painting.paint(prepare(figure, page(figure), Painting.scale(graphics), background()), graphics, fonts);
+        Painting.paint(prepare(figure, page(figure), Devices.scale(graphics), background()), graphics, fonts);
     }
 
     List<ReportPage> pages(Report report) {
@@ -184,9 +185,9 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     private Scene vectorScene(Figure figure) {
-        Scene scene = prepare(figure, page(figure), Painting.VECTOR_SCALE, background());
+        Scene scene = prepare(figure, page(figure), Devices.VECTOR_SCALE, background());
         return rasterCrowds
-                ? remade(scene, background(), Crowds.asImages(scene, fonts, Math.max(scale, Painting.VECTOR_SCALE)))
+                ? remade(scene, background(), Crowds.asImages(scene, fonts, Math.max(scale, Devices.VECTOR_SCALE)))
                 : scene;
     }
 

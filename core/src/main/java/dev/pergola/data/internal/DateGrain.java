@@ -1,6 +1,5 @@
 package dev.pergola.data.internal;
 
-import dev.pergola.data.Values;
 import dev.pergola.time.FiscalYear;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -55,11 +54,6 @@ public record DateGrain(Unit unit, int count, long phase, ZoneId zone, Optional<
     /** Returns periods that calendar years name. */
     public DateGrain(Unit unit, int count, long phase, ZoneId zone) {
         this(unit, count, phase, zone, Optional.empty());
-    }
-
-    /** Returns the periods that some dates, in any order, stand for; empty if their times are irregular. */
-    public static Optional<DateGrain> of(Values epochMillis, ZoneId zone) {
-        return GrainFinder.find(epochMillis, zone);
     }
 
     /** Returns the number of the period that a time falls in. */

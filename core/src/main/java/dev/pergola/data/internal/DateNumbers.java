@@ -119,13 +119,13 @@ final class DateNumbers {
         int distinct = distinct(millis);
         return distinct >= 4
                 && isRegular(dates, distinct)
-                && Meaning.grain(dates)
+                && GrainFinder.find(dates.values(), ZoneOffset.UTC)
                         .filter(grain -> grain.unit().compareTo(DateGrain.Unit.MINUTE) >= 0)
                         .isPresent();
     }
 
     private static boolean isRegular(DateColumn dates, int distinct) {
-        return Meaning.grain(dates, ZoneOffset.UTC)
+        return GrainFinder.find(dates.values(), ZoneOffset.UTC)
                 .filter(grain -> 2L * distinct
                         > grain.slots(dates.values().min(), dates.values().max()))
                 .isPresent();

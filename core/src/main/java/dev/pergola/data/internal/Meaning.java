@@ -64,7 +64,7 @@ public final class Meaning {
         return of(column)
                 .reading
                 .get(() -> Readings.of(column))
-                .filter(found -> Readings.trust(column, found).compareTo(least) >= 0);
+                .filter(found -> Readings.isTrusted(column, found, least));
     }
 
     /** Returns the same column, such that any of its rows are {@link #drawn} as the kind that all of them are. */
@@ -155,7 +155,7 @@ public final class Meaning {
                         .dateGrains
                         .computeIfAbsent(
                                 column.hasInstants() ? zone : ZoneOffset.UTC,
-                                shown -> DateGrain.of(column.values(), shown)));
+                                shown -> GrainFinder.find(column.values(), shown)));
     }
 
     /** Returns the step between the numbers; empty if they have too many digits to have one. */
@@ -223,5 +223,22 @@ public final class Meaning {
             }
             return known;
         }
+    }
+
+    /**
+     * Returns the notes for some of a column's rows. They keep the decimal mark that all the rows show: on its own,
+     * 1,250 kg would be read otherwise than beside 0,5 kg.
+     */
+    public static Notes notesOfPart(Column text) {
+        Notes notes = Notes.of(text);
+        if (Cells.of(text).filter(AmountText::startsWithAmount).isEmpty()) {
+            return notes;
+        }
+        boolean comma = readingIfAsked(text)
+                .map(reading -> Notes.of(reading.column()).decimalComma())
+                .orElse(notes.decimalComma());
+        return comma == notes.decimalComma()
+                ? notes
+                : new Notes(notes.serving(), notes.grain(), comma, notes.spelling(), notes.lumped());
     }
 }

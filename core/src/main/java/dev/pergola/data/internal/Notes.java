@@ -32,23 +32,6 @@ public record Notes(Serving serving, @Nullable DateGrain grain, boolean decimalC
         return ((Described) column).notes;
     }
 
-    /**
-     * Returns the notes for some of a column's rows. They keep the decimal mark that all the rows show: on its own,
-     * 1,250 kg would be read otherwise than beside 0,5 kg.
-     */
-    public static Notes ofPart(Column text) {
-        Notes notes = of(text);
-        if (Cells.of(text).filter(AmountText::startsWithAmount).isEmpty()) {
-            return notes;
-        }
-        boolean comma = Meaning.readingIfAsked(text)
-                .map(reading -> of(reading.column()).decimalComma)
-                .orElse(notes.decimalComma);
-        return comma == notes.decimalComma
-                ? notes
-                : new Notes(notes.serving, notes.grain, comma, notes.spelling, notes.lumped);
-    }
-
     /** Returns a copy of a column with these notes. */
     public Column on(Column column) {
         return ((Described) column).withNotes.apply(column, this);

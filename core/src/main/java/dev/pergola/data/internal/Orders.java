@@ -36,7 +36,8 @@ public final class Orders {
         List<String> labels = List.copyOf(indexes.keySet());
         CategoricalColumn all =
                 CategoricalColumn.of("", IntStream.range(0, labels.size()).toArray(), StringTable.of(labels));
-        int[] preferred = Sequence.of(all, Meaning.reading(all))
+        int[] preferred = Sequence.of(
+                        all, Readings.of(all).filter(found -> Readings.isTrusted(all, found, Reading.Trust.ORDERS)))
                 .filter(sequence -> !labels.contains(""))
                 .map(sequence -> sequence.order(runs))
                 .orElseGet(() -> IntStream.range(0, labels.size()).toArray());

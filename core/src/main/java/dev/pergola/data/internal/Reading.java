@@ -3,6 +3,7 @@ package dev.pergola.data.internal;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
 import java.util.Locale;
 
 /** A column read a second time, as the dates or numbers that its text or its digits stand for. */
@@ -89,5 +90,9 @@ public final class Reading {
             case TIME_OF_DAY -> "times of day";
             case PERCENT, MONEY, NAMED -> "numbers in " + unit.symbol();
         };
+    }
+
+    Values values() {
+        return column() instanceof DateColumn dates ? dates.values() : ((ContinuousColumn) column()).values();
     }
 }

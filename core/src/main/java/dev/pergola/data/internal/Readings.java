@@ -42,8 +42,12 @@ final class Readings {
                 .or(() -> blank(column, serving));
     }
 
+    static boolean isTrusted(Column column, Reading reading, Trust least) {
+        return trust(column, reading).compareTo(least) >= 0;
+    }
+
     /** Returns how far a reading is relied on, given what the user has said of its column. */
-    static Trust trust(Column column, Reading reading) {
+    private static Trust trust(Column column, Reading reading) {
         if (column instanceof CategoricalColumn categories && categories.isOrdered()) {
             return Trust.ASKED;
         }

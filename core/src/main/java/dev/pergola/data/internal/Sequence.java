@@ -59,7 +59,7 @@ final class Sequence {
         if (reading.isEmpty()) {
             return of(column.categories());
         }
-        Values values = Meaning.values(reading.get().column());
+        Values values = reading.get().values();
         double[] places = new double[column.categories().size()];
         for (int row = 0; row < column.size(); row++) {
             if (!column.isMissing(row)) {

@@ -19,8 +19,8 @@ final class Bitmaps {
     static BufferedImage forDocument(Fill.Pixels fill) {
         Bitmap bitmap = fill.bitmap();
         double most = Math.sqrt(MOST_ENLARGED_PIXELS / bitmap.width() / bitmap.height());
-        double across = Painting.VECTOR_SCALE * fill.area().width() / bitmap.width();
-        double down = Painting.VECTOR_SCALE * fill.area().height() / bitmap.height();
+        double across = Devices.VECTOR_SCALE * fill.area().width() / bitmap.width();
+        double down = Devices.VECTOR_SCALE * fill.area().height() / bitmap.height();
         return enlarged(bitmap, (int) Math.max(1, Math.min(most, across)), (int) Math.max(1, Math.min(most, down)));
     }
 

@@ -79,7 +79,7 @@ final class MarkerLayer {
         double affordable = Math.sqrt(MOST_PIXELS_TO_TEST / Math.max(1, area.getWidth() * area.getHeight()));
         double scale = nodes.stream()
                 .mapToDouble(Sprites::largestScale)
-                .reduce(Math.min(Painting.VECTOR_SCALE, affordable), Math::min);
+                .reduce(Math.min(Devices.VECTOR_SCALE, affordable), Math::min);
         return PixelGrid.over(area, AffineTransform.getScaleInstance(scale, scale))
                 .map(grid -> new MarkerLayer(nodes, grid, NEGLIGIBLE, false).paintAll())
                 .orElseGet(() -> nodes.stream().map(node -> new BitSet()).toList());

@@ -5,16 +5,12 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import java.awt.Graphics2D;
-import java.awt.GraphicsConfiguration;
-import java.awt.GraphicsDevice;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Paints scenes on images and on callers' graphics. */
 public final class Painting {
-    /** Vector output is often enlarged, so it keeps at least the detail of this scale. */
-    public static final double VECTOR_SCALE = 2;
 
     private Painting() {}
 
@@ -23,7 +19,8 @@ public final class Painting {
         Graphics2D graphics = (Graphics2D) target.create();
         try {
             graphics.clip(Shapes.rectangle(Rect.of(scene.size())));
-            (hasPixels(target) ? new RasterPainter(graphics, fonts) : new ScenePainter(graphics, fonts)).scene(scene);
+            (Devices.hasPixels(target) ? new RasterPainter(graphics, fonts) : new ScenePainter(graphics, fonts))
+                    .scene(scene);
         } finally {
             graphics.dispose();
         }
@@ -53,19 +50,5 @@ public final class Painting {
             }
         }
         return String.join("\n", texts);
-    }
-
-    /** Returns the device pixels per pixel that a scene for these graphics should have detail for. */
-    public static double scale(Graphics2D graphics) {
-        return hasPixels(graphics) ? Math.sqrt(Math.abs(graphics.getTransform().getDeterminant())) : VECTOR_SCALE;
-    }
-
-    /** Java2D's own class paints screens and images. Wrappers for documents may claim to, and printers may use it. */
-    private static boolean hasPixels(Graphics2D graphics) {
-        if (!graphics.getClass().getModule().equals(Graphics2D.class.getModule())) {
-            return false;
-        }
-        GraphicsConfiguration configuration = graphics.getDeviceConfiguration();
-        return configuration != null && configuration.getDevice().getType() != GraphicsDevice.TYPE_PRINTER;
     }
 }

@@ -47,7 +47,7 @@ final class RasterPainter extends ScenePainter {
     /** Java2D does not smooth the edge of a clip, so the hatch is a texture. */
     @Override
     void hatch(Shape shape, Fill.Hatched fill) {
-        graphics().setPaint(textures.computeIfAbsent(fill, key -> Hatches.texture(key, Painting.scale(graphics()))));
+        graphics().setPaint(textures.computeIfAbsent(fill, key -> Hatches.texture(key, Devices.scale(graphics()))));
         graphics().fill(shape);
     }
 
@@ -59,7 +59,7 @@ final class RasterPainter extends ScenePainter {
     /** A picture is reduced once for each size, and then lies on whole pixels, which keeps it sharp. */
     @Override
     void picture(Fill.Encoded fill) {
-        double scale = Painting.scale(graphics());
+        double scale = Devices.scale(graphics());
         int width = (int) Math.max(1, Math.round(fill.area().width() * scale));
         int height = (int) Math.max(1, Math.round(fill.area().height() * scale));
         Rect area = !PixelGrid.suits(toDevice)

@@ -221,7 +221,7 @@ public final class DatasetTree extends JPanel {
         if (!items.isEmpty()) {
             table.selection
                     .lead()
-                    .ifPresent(lead -> table.scrollRectToVisible(table.getCellRect(lead.line, TreeLines.NAME, true)));
+                    .ifPresent(lead -> table.scrollRectToVisible(table.getCellRect(lead.line, TreeData.NAME, true)));
         }
     }
 

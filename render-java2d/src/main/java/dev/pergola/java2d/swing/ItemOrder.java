@@ -57,16 +57,16 @@ final class ItemOrder {
 
     private double[] ranks(List<TreeItem> siblings) {
         TreeItem first = siblings.get(0);
-        if (key.getColumn() == TreeLines.COUNT) {
+        if (key.getColumn() == TreeData.COUNT) {
             return siblings.stream().mapToDouble(TreeItem::getRowCount).toArray();
         }
         int[] rows = siblings.stream().mapToInt(TreeItem::firstRow).toArray();
-        if (key.getColumn() == TreeLines.NAME) {
+        if (key.getColumn() == TreeData.NAME) {
             Column labels = first.isRow() ? first.data.rowLabels : first.key();
             return labels == null ? Arrays.stream(rows).asDoubleStream().toArray() : ranks(labels, rows);
         }
         Summaries summaries = first.data.summaries;
-        int aggregate = key.getColumn() - TreeLines.FIRST_AGGREGATE;
+        int aggregate = key.getColumn() - TreeData.FIRST_AGGREGATE;
         return first.isRow()
                 ? ranks(
                         summaries.ofRows(rows, aggregate),

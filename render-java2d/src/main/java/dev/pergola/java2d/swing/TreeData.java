@@ -7,10 +7,16 @@ import dev.pergola.java2d.swing.internal.Nesting;
 import dev.pergola.java2d.swing.internal.Summaries;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One dataset in a tree, with its items and which of its rows are checked. At first all are. */
 final class TreeData {
+    // The columns that the tree shows.
+    static final int NAME = 0;
+    static final int COUNT = 1;
+    static final int FIRST_AGGREGATE = 2;
+
     final Nesting nesting;
     final Summaries summaries;
     final TreeItem root;
@@ -21,11 +27,11 @@ final class TreeData {
     @Nullable
     Column rowLabels;
 
-    TreeData(TreeLines lines, Dataset data, List<String> nestBy, List<Aggregate> aggregates) {
+    TreeData(Dataset data, List<String> nestBy, List<Aggregate> aggregates, Function<TreeData, TreeItem> newRoot) {
         nesting = new Nesting(data, nestBy);
         summaries = new Summaries(nesting, aggregates);
         checked.set(0, data.rowCount());
-        root = new TreeItem(lines, this, null, 0);
+        root = newRoot.apply(this);
         root.expanded = root.hasChildren();
     }
 

@@ -17,9 +17,6 @@ import javax.swing.table.AbstractTableModel;
 /** The items that show in a tree, from the top down, as the model of a table. */
 @SuppressWarnings("serial")
 final class TreeLines extends AbstractTableModel {
-    static final int NAME = 0;
-    static final int COUNT = 1;
-    static final int FIRST_AGGREGATE = 2;
 
     TreeData data;
     boolean rootVisible = true;
@@ -34,13 +31,13 @@ final class TreeLines extends AbstractTableModel {
     TreeLines(Dataset rows, List<String> nestBy, List<Aggregate> aggregates) {
         this.nestBy = List.copyOf(nestBy);
         this.aggregates = aggregates;
-        data = new TreeData(this, rows, this.nestBy, aggregates);
+        data = new TreeData(rows, this.nestBy, aggregates, this::root);
         refresh();
     }
 
     /** Returns other rows, nested and named as the present ones are. */
     TreeData nest(Dataset rows) {
-        TreeData nested = new TreeData(this, rows, nestBy, aggregates);
+        TreeData nested = new TreeData(rows, nestBy, aggregates, this::root);
         nested.rowLabels = data.rowLabels == null ? null : rows.column(data.rowLabels.name());
         return nested;
     }
@@ -117,18 +114,18 @@ final class TreeLines extends AbstractTableModel {
 
     @Override
     public int getColumnCount() {
-        return FIRST_AGGREGATE + data.summaries.titles().size();
+        return TreeData.FIRST_AGGREGATE + data.summaries.titles().size();
     }
 
     @Override
     public String getColumnName(int column) {
         String title = switch (column) {
-            case NAME ->
+            case TreeData.NAME ->
                 Stream.concat(data.nesting.keys().stream(), Stream.ofNullable(data.rowLabels))
                         .map(Column::name)
                         .collect(Collectors.joining(" / "));
-            case COUNT -> word("count");
-            default -> data.summaries.titles().get(column - FIRST_AGGREGATE);
+            case TreeData.COUNT -> word("count");
+            default -> data.summaries.titles().get(column - TreeData.FIRST_AGGREGATE);
         };
         // A header without text has no height.
         return title.isEmpty() ? " " : PlainText.label(title);
@@ -138,9 +135,13 @@ final class TreeLines extends AbstractTableModel {
     public String getValueAt(int line, int column) {
         TreeItem item = item(line);
         return switch (column) {
-            case NAME -> item.getLabel();
-            case COUNT -> item.isRow() ? "" : ValueFormat.number().format(item.getRowCount(), locale);
-            default -> data.summaries.text(item.depth, item.group, column - FIRST_AGGREGATE, locale);
+            case TreeData.NAME -> item.getLabel();
+            case TreeData.COUNT -> item.isRow() ? "" : ValueFormat.number().format(item.getRowCount(), locale);
+            default -> data.summaries.text(item.depth, item.group, column - TreeData.FIRST_AGGREGATE, locale);
         };
+    }
+
+    private TreeItem root(TreeData rows) {
+        return new TreeItem(this, rows, null, 0);
     }
 }

@@ -76,12 +76,12 @@ final class TreeTable extends JTable {
         int total = 0;
         for (int index = 0; index < getColumnCount(); index++) {
             TableColumn column = getColumnModel().getColumn(index);
-            column.setCellRenderer(index == TreeLines.NAME ? names : new ValueCell());
+            column.setCellRenderer(index == TreeData.NAME ? names : new ValueCell());
             int width = metrics.stringWidth(getColumnName(index)) + SORT_ARROW_ROOM;
             for (int line = 0; line < Math.min(getRowCount(), LINES_MEASURED); line++) {
                 width = Math.max(width, neededWidth(line, index) + CELL_PADDING);
             }
-            if (index == TreeLines.NAME) {
+            if (index == TreeData.NAME) {
                 width = Math.max(width + ROOM_TO_EXPAND, names.widthOfRows(metrics) + CELL_PADDING);
             }
             column.setPreferredWidth(width);
@@ -93,7 +93,7 @@ final class TreeTable extends JTable {
 
     /** Widens the first column, if the labels of rows need it. */
     void fitRowLabels() {
-        TableColumn column = getColumnModel().getColumn(TreeLines.NAME);
+        TableColumn column = getColumnModel().getColumn(TreeData.NAME);
         int needed = new NameCell(lines).widthOfRows(getFontMetrics(getFont())) + CELL_PADDING;
         int more = Math.max(0, needed - column.getPreferredWidth());
         column.setPreferredWidth(column.getPreferredWidth() + more);
@@ -151,7 +151,7 @@ final class TreeTable extends JTable {
 
     private void step(TreeItem item, boolean inwards) {
         if (inwards && item.expanded) {
-            changeSelection(item.line + 1, TreeLines.NAME, false, false);
+            changeSelection(item.line + 1, TreeData.NAME, false, false);
         } else if (inwards) {
             tree.expand(item);
         } else if (item.expanded) {
@@ -159,7 +159,7 @@ final class TreeTable extends JTable {
         } else {
             item.getParent()
                     .filter(parent -> !lines.isHiddenRoot(parent))
-                    .ifPresent(parent -> changeSelection(parent.line, TreeLines.NAME, false, false));
+                    .ifPresent(parent -> changeSelection(parent.line, TreeData.NAME, false, false));
         }
     }
 
@@ -182,7 +182,7 @@ final class TreeTable extends JTable {
     private void menuAtLead() {
         Optional<TreeItem> lead = selection.lead();
         Rectangle cell =
-                lead.map(item -> getCellRect(item.line, TreeLines.NAME, true)).orElseGet(this::getVisibleRect);
+                lead.map(item -> getCellRect(item.line, TreeData.NAME, true)).orElseGet(this::getVisibleRect);
         menu(lead.orElse(null), new Point((int) cell.getCenterX(), (int) cell.getCenterY()));
     }
 
@@ -204,7 +204,7 @@ final class TreeTable extends JTable {
                     ? typeAhead.type(event, getSelectionModel().getLeadSelectionIndex())
                     : -1;
             if (line >= 0) {
-                changeSelection(line, TreeLines.NAME, false, false);
+                changeSelection(line, TreeData.NAME, false, false);
             }
         } else if (event.getID() == KeyEvent.KEY_PRESSED && event.isActionKey()) {
             typeAhead.end();
@@ -240,7 +240,7 @@ final class TreeTable extends JTable {
         super.processMouseEvent(event);
         if (event.isPopupTrigger() && isEnabled()) {
             if (item != null && !isRowSelected(line)) {
-                changeSelection(line, TreeLines.NAME, false, false);
+                changeSelection(line, TreeData.NAME, false, false);
             }
             menu(item, event.getPoint());
         } else if (item != null && !pressedOnControl && isDoubleClick(event)) {
@@ -265,7 +265,7 @@ final class TreeTable extends JTable {
     }
 
     private boolean pressControl(TreeItem item, Point point) {
-        Rectangle cell = getCellRect(item.line, TreeLines.NAME, true);
+        Rectangle cell = getCellRect(item.line, TreeData.NAME, true);
         int distance = getComponentOrientation().isLeftToRight() ? point.x - cell.x : cell.x + cell.width - point.x;
         Part part = cell.contains(point) ? NameCell.partAt(item, distance) : Part.LABEL;
         if (part == Part.LABEL) {

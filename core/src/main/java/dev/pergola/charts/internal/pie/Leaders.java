@@ -15,7 +15,7 @@ import java.util.Optional;
  * Places the labels on one side of a pie, each with a line to its slice. The lines lead away from the pie, stay apart,
  * and pass through no text.
  */
-record Leaders(List<Pie.Wedge> wedges, SideLabels texts, Polar polar, Rect bounds, Side side) {
+record Leaders(List<Wedge> wedges, SideLabels texts, Polar polar, Rect bounds, Side side) {
     /** From the rim to the bend of a line whose label has not had to move. */
     static final double LENGTH = 9;
     /** From the bend to the text. */
@@ -103,7 +103,7 @@ record Leaders(List<Pie.Wedge> wedges, SideLabels texts, Polar polar, Rect bound
         double total = 0;
         int pools = 0;
         for (int i = 0; i < labels.length; i++) {
-            Pie.Wedge wedge = wedges.get(labels[i]);
+            Wedge wedge = wedges.get(labels[i]);
             above[i] = total + heights[i] / 2;
             total += heights[i];
             weights[pools] = 0.03 + wedge.share();
@@ -125,7 +125,7 @@ record Leaders(List<Pie.Wedge> wedges, SideLabels texts, Polar polar, Rect bound
     }
 
     /** A label has most room beside the pie, so that of a wide slice keeps away from the top and the foot. */
-    private double wish(Pie.Wedge wedge) {
+    private double wish(Wedge wedge) {
         double middle = polar.angle(wedge.middle());
         double fromTop = Math.min(middle, 360 - middle);
         double roomy = Math.max(POLE, Math.min(180 - POLE, fromTop));
@@ -136,12 +136,12 @@ record Leaders(List<Pie.Wedge> wedges, SideLabels texts, Polar polar, Rect bound
     }
 
     /** Returns the degrees by which a line may start off the middle of its slice. */
-    private double play(Pie.Wedge wedge) {
+    private double play(Wedge wedge) {
         return 0.3 * wedge.share() * polar.sweep();
     }
 
     /** A line starts as near to its label as the middle of its slice allows. */
-    private Point rim(Pie.Wedge wedge, double level) {
+    private Point rim(Wedge wedge, double level) {
         double cosine = (polar.center().y() - level) / (polar.radius() + LENGTH);
         double fromTop = Math.toDegrees(StrictMath.acos(Math.max(-1, Math.min(1, cosine))));
         double middle = polar.angle(wedge.middle());

@@ -7,7 +7,6 @@ import dev.pergola.mark.internal.HoleText;
 import dev.pergola.mark.internal.Inks;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.mark.internal.Sector;
-import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
@@ -17,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Draws a pie or donut of one or two rings, with the names of the outer ring round it or on it. */
 public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, Arc arc, boolean labelsInside)
@@ -27,21 +25,6 @@ public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, A
     private static final double HOLE_IN_TWO_RINGS = 0.34;
     private static final double INNER_RING = 0.7;
     private static final int TRIES = 3;
-
-    /** Where the pie starts and how far it runs, in degrees, and whether it may start elsewhere for its labels' sake. */
-    public record Arc(double start, double sweep, boolean turnable) {}
-
-    /** A slice as it is drawn, between two shares of the way round. */
-    public record Wedge(
-            String name, String value, double from, double to, UnaryOperator<ShapeNode> paint, Datum datum) {
-        double share() {
-            return to - from;
-        }
-
-        double middle() {
-            return (from + to) / 2;
-        }
-    }
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
@@ -67,13 +50,13 @@ public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, A
         drawing.group("labels", group -> {
             for (Wedge wedge : inner) {
                 Sector sector = innerSector(polar, wedge);
-                List<TextNode> named = label(sector, wedge, wedge.name, font, context);
+                List<TextNode> named = label(sector, wedge, wedge.name(), font, context);
                 // The legend has the name too.
                 (named.isEmpty() ? label(sector, wedge, "", font, context) : named).forEach(group::add);
             }
             outer.stream()
                     .filter(within::contains)
-                    .forEach(wedge -> label(outerSector(polar, wedge), wedge, wedge.name, font, context)
+                    .forEach(wedge -> label(outerSector(polar, wedge), wedge, wedge.name(), font, context)
                             .forEach(group::add));
             labels.draw(group);
             hole.ifPresent(text -> HoleText.draw(group, text, polar, holeReach()));
@@ -86,7 +69,7 @@ public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, A
     }
 
     private boolean evict(Set<Wedge> within, Polar polar, Font font, LayoutContext context) {
-        return within.removeIf(wedge -> label(outerSector(polar, wedge), wedge, wedge.name, font, context)
+        return within.removeIf(wedge -> label(outerSector(polar, wedge), wedge, wedge.name(), font, context)
                 .isEmpty());
     }
 
@@ -99,20 +82,20 @@ public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, A
     }
 
     private Sector innerSector(Polar polar, Wedge wedge) {
-        return new Sector(polar, wedge.from, wedge.to, holeReach(), between());
+        return new Sector(polar, wedge.from(), wedge.to(), holeReach(), between());
     }
 
     private Sector outerSector(Polar polar, Wedge wedge) {
-        return new Sector(polar, wedge.from, wedge.to, between(), 1);
+        return new Sector(polar, wedge.from(), wedge.to(), between(), 1);
     }
 
     private static ShapeNode shape(Sector sector, Wedge wedge, LayoutContext context) {
-        return wedge.paint.apply(sector.shape(context.theme())).datum(wedge.datum);
+        return wedge.paint().apply(sector.shape(context.theme())).datum(wedge.datum());
     }
 
     private static List<TextNode> label(Sector sector, Wedge wedge, String name, Font font, LayoutContext context) {
         ShapeNode shape = shape(sector, wedge, context);
-        return sector.label(name, wedge.value, font, shape.fill(), context).stream()
+        return sector.label(name, wedge.value(), font, shape.fill(), context).stream()
                 .map(text -> Inks.on(shape, text, context.theme()))
                 .toList();
     }

@@ -32,13 +32,13 @@ final class PieLabels {
     private static final double PER_PIXEL_OF_RADIUS = 1.5;
     private static final double[] SHRINKINGS = {1, 0.92, 0.82, 0.7};
 
-    private final List<Pie.Wedge> wedges;
+    private final List<Wedge> wedges;
     private final int wedgeCount;
     private final SideLabels texts;
     private final Polar polar;
     private final List<Leaders.Placed> placed = new ArrayList<>();
 
-    private PieLabels(List<Pie.Wedge> wedges, int wedgeCount, SideLabels texts, Polar polar, Rect bounds) {
+    private PieLabels(List<Wedge> wedges, int wedgeCount, SideLabels texts, Polar polar, Rect bounds) {
         this.wedges = wedges;
         this.wedgeCount = wedgeCount;
         this.texts = texts;
@@ -48,14 +48,14 @@ final class PieLabels {
     }
 
     /** Tries labels of fewer and fewer lines. The pie starts where it is asked to, unless turning it is much better. */
-    static PieLabels best(List<Pie.Wedge> all, Pie.Arc arc, Rect bounds, LayoutContext context) {
+    static PieLabels best(List<Wedge> all, Arc arc, Rect bounds, LayoutContext context) {
         Font font = font(all.size(), bounds, context.theme());
-        List<Pie.Wedge> wedges = all.stream()
-                .sorted(Comparator.comparingDouble(Pie.Wedge::share).reversed())
+        List<Wedge> wedges = all.stream()
+                .sorted(Comparator.comparingDouble(Wedge::share).reversed())
                 .limit(2L * (int) (bounds.height() / font.lineHeight()))
                 .toList();
-        List<String> names = wedges.stream().map(Pie.Wedge::name).toList();
-        List<String> values = wedges.stream().map(Pie.Wedge::value).toList();
+        List<String> names = wedges.stream().map(Wedge::name).toList();
+        List<String> values = wedges.stream().map(Wedge::value).toList();
         double pad = all.isEmpty() ? 1 : Math.min(0.1 * bounds.height(), Leaders.LENGTH + font.lineHeight() / 2);
         Rect room = bounds.inset(new Insets(pad, 1, pad, 1));
         Polar largest = Polar.within(room, arc.start(), arc.sweep());
@@ -126,7 +126,7 @@ final class PieLabels {
 
     /** A label that is left out or far away is worse for a large slice. */
     private double cost() {
-        double unlabelled = wedges.stream().mapToDouble(Pie.Wedge::share).sum();
+        double unlabelled = wedges.stream().mapToDouble(Wedge::share).sum();
         double furthest = 0;
         for (Leaders.Placed label : placed) {
             double share = wedges.get(label.index()).share();

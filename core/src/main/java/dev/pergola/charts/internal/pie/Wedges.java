@@ -46,8 +46,8 @@ public final class Wedges {
     }
 
     /** Returns the first ring, with or without names. */
-    public List<Pie.Wedge> categories(boolean named) {
-        List<Pie.Wedge> ring = new ArrayList<>();
+    public List<Wedge> categories(boolean named) {
+        List<Wedge> ring = new ArrayList<>();
         for (Slice slice : slices) {
             SeriesLook look = looks.apply(slice.name());
             ring.add(next(ring, slice, named ? name(slice) : "", name(slice), look, look.paint(1)));
@@ -56,8 +56,8 @@ public final class Wedges {
     }
 
     /** Returns the second ring, in two tints of each category's colour by turns. */
-    public List<Pie.Wedge> parts() {
-        List<Pie.Wedge> ring = new ArrayList<>();
+    public List<Wedge> parts() {
+        List<Wedge> ring = new ArrayList<>();
         for (Slice slice : slices) {
             SeriesLook whole = looks.apply(slice.name());
             for (int i = 0; i < slice.parts().size(); i++) {
@@ -80,8 +80,8 @@ public final class Wedges {
         return label.isEmpty() ? slice.label() : label;
     }
 
-    private Pie.Wedge next(
-            List<Pie.Wedge> ring,
+    private Wedge next(
+            List<Wedge> ring,
             Slice slice,
             String name,
             String heading,
@@ -92,7 +92,7 @@ public final class Wedges {
         String percent = shares.apply(share);
         String tooltip = heading + "\n" + wording.measure.tip(slice.value(), context) + "\n" + context.word("share")
                 + ": " + percent;
-        return new Pie.Wedge(
+        return new Wedge(
                 name,
                 wording.valueLabels ? values.apply(slice.value()) : percent,
                 from,

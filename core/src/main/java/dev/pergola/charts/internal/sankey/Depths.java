@@ -17,8 +17,8 @@ final class Depths {
      *
      * @throws IllegalArgumentException if the links form a cycle
      */
-    static int[] of(List<String> names, List<Flows.Flow> flows) {
-        Map<Integer, List<Flows.Flow>> leaving = flows.stream().collect(Collectors.groupingBy(Flows.Flow::from));
+    static int[] of(List<String> names, List<Flow> flows) {
+        Map<Integer, List<Flow>> leaving = flows.stream().collect(Collectors.groupingBy(Flow::from));
         int[] waiting = new int[names.size()];
         flows.forEach(flow -> waiting[flow.to()]++);
         List<Integer> sources = IntStream.range(0, waiting.length)
@@ -28,7 +28,7 @@ final class Depths {
         Deque<Integer> ready = new ArrayDeque<>(sources);
         int[] depths = new int[names.size()];
         while (!ready.isEmpty()) {
-            for (Flows.Flow flow : leaving.getOrDefault(ready.remove(), List.of())) {
+            for (Flow flow : leaving.getOrDefault(ready.remove(), List.of())) {
                 depths[flow.to()] = Math.max(depths[flow.to()], depths[flow.from()] + 1);
                 if (--waiting[flow.to()] == 0) {
                     ready.add(flow.to());
@@ -49,10 +49,10 @@ final class Depths {
     }
 
     /** A node that still waits is fed by another that does, so walking backwards must come round. */
-    private static String cycle(List<String> names, List<Flows.Flow> flows, int[] waiting) {
+    private static String cycle(List<String> names, List<Flow> flows, int[] waiting) {
         int[] feeder = new int[names.size()];
         int node = 0;
-        for (Flows.Flow flow : flows) {
+        for (Flow flow : flows) {
             if (waiting[flow.from()] > 0) {
                 feeder[flow.to()] = flow.from();
                 node = flow.to();

@@ -15,9 +15,6 @@ public record Flows(List<Stop> stops, List<Flow> flows, int skipped) {
     /** A node. Its value is the larger of what enters and what leaves. */
     public record Stop(Group group, int column, double value, int row) {}
 
-    /** A sum from one stop to another in a later column, by their indexes, and the mean that colours it. */
-    public record Flow(int from, int to, double value, int row, double rating) {}
-
     /** Each row passes through every stage, so one name in two stages is two stops. */
     public static Flows throughStages(
             List<List<Group>> stages, IntToDoubleFunction amounts, IntToDoubleFunction ratings) {
@@ -76,10 +73,10 @@ public record Flows(List<Stop> stops, List<Flow> flows, int skipped) {
             int[] rows = new int[columns.length];
             Arrays.fill(rows, Integer.MAX_VALUE);
             for (Flow flow : flows) {
-                out[flow.from] += flow.value;
-                in[flow.to] += flow.value;
-                rows[flow.from] = Math.min(rows[flow.from], flow.row);
-                rows[flow.to] = Math.min(rows[flow.to], flow.row);
+                out[flow.from()] += flow.value();
+                in[flow.to()] += flow.value();
+                rows[flow.from()] = Math.min(rows[flow.from()], flow.row());
+                rows[flow.to()] = Math.min(rows[flow.to()], flow.row());
             }
             return new Flows(
                     IntStream.range(0, columns.length)

@@ -90,7 +90,7 @@ final class Lanes {
         return slot;
     }
 
-    private List<Hop> route(Flows.Flow flow, Flows flows) {
+    private List<Hop> route(Flow flow, Flows flows) {
         List<Hop> route = new ArrayList<>();
         Slot from = slots.get(flow.from());
         int last = flows.stops().get(flow.to()).column();

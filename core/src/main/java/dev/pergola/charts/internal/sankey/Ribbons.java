@@ -117,11 +117,11 @@ public record Ribbons(
         return Math.rint(area.x() + column * (area.width() - bar(area)) / (flows.columns() - 1));
     }
 
-    private boolean isChosen(Flows.Flow flow) {
+    private boolean isChosen(Flow flow) {
         return looks.get(flow.from()).isHighlighted() || looks.get(flow.to()).isHighlighted();
     }
 
-    private ShapeNode ribbon(Flows.Flow flow, double[] tops, double scale, Rect area) {
+    private ShapeNode ribbon(Flow flow, double[] tops, double scale, Rect area) {
         int first = flows.stops().get(flow.from()).column();
         List<Point> upper = new ArrayList<>();
         for (int hop = 1; hop < tops.length; hop++) {

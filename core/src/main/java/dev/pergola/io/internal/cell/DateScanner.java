@@ -2,8 +2,6 @@ package dev.pergola.io.internal.cell;
 
 import dev.pergola.io.DateOrder;
 import java.time.DayOfWeek;
-import java.time.Month;
-import java.time.Year;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,8 +16,6 @@ public class DateScanner extends DateParser {
     private static final long INVALID = TimeScanner.INVALID;
     private static final int NAMED = 0;
     private static final char SIGN = '年';
-    // From the last day of February in the year -400.
-    private static final int DAYS_TO_1970 = 865_566;
     private static final int FIRST_DISPUTED_YEAR = 30;
     private static final String YEAR_AND_MONTH_SIGNS = "年月년월";
 
@@ -54,26 +50,6 @@ public class DateScanner extends DateParser {
                 return iso && CellText.digit(cell.charAt(2)) >= 0 ? super.parse(cell) : Double.NaN;
             }
         };
-    }
-
-    /** Returns the day's number from 1970, or {@link TimeScanner#INVALID} if the calendar has no such day. */
-    public static long epochDay(int year, int month, int day) {
-        if (month < 1
-                || month > 12
-                || day < 1
-                || (day > 28 && day > Month.of(month).length(Year.isLeap(year)))) {
-            return INVALID;
-        }
-        // Counting years from March puts the leap day last. LocalDate gives the same, with many more branches.
-        int months = (year + 400) * 12 + month - 3;
-        int years = months / 12;
-        return 365L * years
-                + years / 4
-                - years / 100
-                + years / 400
-                + (153 * (months % 12) + 2) / 5
-                + day
-                - DAYS_TO_1970;
     }
 
     @Override
@@ -112,7 +88,7 @@ public class DateScanner extends DateParser {
         // Spreadsheets put these in the last century, and strptime in this one.
         disputedYears += fields[2] >= FIRST_DISPUTED_YEAR && fields[2] < FIRST_SHORT_YEAR % 100 ? 1 : 0;
         maybeYearFirst +=
-                ordered && widths[0] == 2 && epochDay(2000 + fields[0], fields[1], fields[2]) != INVALID ? 1 : 0;
+                ordered && widths[0] == 2 && IsoDay.epochDay(2000 + fields[0], fields[1], fields[2]) != INVALID ? 1 : 0;
     }
 
     private long date() {
@@ -198,7 +174,7 @@ public class DateScanner extends DateParser {
         }
         int fullYear = shortYear ? firstYear + Math.floorMod(fields[year] - firstYear, 100) : fields[year];
         yearDigits = fields[year];
-        return epochDay(fullYear, fields[month], fields[day]);
+        return IsoDay.epochDay(fullYear, fields[month], fields[day]);
     }
 
     /** Makes the first day of a month of two fields, which must be unlike a decimal, a fraction or a part number. */
@@ -210,7 +186,7 @@ public class DateScanner extends DateParser {
         if (widths[yearAt] != 4 || year < 1500 || year > 2400 || !(numeric || widths[1 - yearAt] == NAMED)) {
             return INVALID;
         }
-        long first = epochDay(year, month, 1);
+        long first = IsoDay.epochDay(year, month, 1);
         if (first != INVALID && numeric && mark != SIGN && yearAt == 0 && (year + 1) % 100 == month) {
             yearSpans++;
         }

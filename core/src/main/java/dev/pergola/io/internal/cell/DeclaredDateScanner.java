@@ -66,7 +66,7 @@ public final class DeclaredDateScanner extends DateScanner {
     }
 
     private static double midnight(int year, int month, int day) {
-        long epochDay = epochDay(year, month, day);
+        long epochDay = IsoDay.epochDay(year, month, day);
         return epochDay == TimeScanner.INVALID ? Double.NaN : (double) (epochDay * MILLIS_PER_DAY);
     }
 }

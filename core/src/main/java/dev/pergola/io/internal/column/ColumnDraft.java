@@ -2,14 +2,9 @@ package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Column;
 import dev.pergola.io.ImportException;
-import org.jspecify.annotations.Nullable;
 
 /** A column whose type is decided, but whose number style or date order may still depend on the other columns. */
-public interface ColumnDraft {
-    /** Returns the number style or date order that the column's own cells prove, if any. */
-    default @Nullable Enum<?> provenStyle() {
-        return null;
-    }
+public interface ColumnDraft extends Conventions.Evidence {
 
     /** Settles what is open, gives the column's warnings and returns it. */
     Column finish(Conventions conventions) throws ImportException;

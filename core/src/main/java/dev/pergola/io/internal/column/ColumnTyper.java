@@ -20,13 +20,11 @@ import dev.pergola.io.internal.cell.FormattedOrIsoDates;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each column as the type it was declared to have, or as the type that all its cells suggest. */
 public final class ColumnTyper {
-    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(.{0,30}\\d)\\h+([\\p{L}°][\\p{L}/²³]{0,11})");
 
     private static final Pattern PACKED_TIME = Pattern.compile("(19|20)\\d{8}(\\d\\d){0,2}");
     private static final double LEAST_PACKED_TIME = 1900_01_01_00;
@@ -40,12 +38,6 @@ public final class ColumnTyper {
         this.source = source;
         this.settings = settings;
         this.kinds = new CellKinds(settings.missingWords());
-    }
-
-    /** Returns the unit of a cell such as {@code 3.5 kg}; empty if it is not like that. */
-    static String unitOf(String cell, CellKinds kinds) {
-        Matcher matcher = NUMBER_AND_UNIT.matcher(cell);
-        return matcher.matches() && kinds.of(matcher.group(1)) == Kind.NUMBER ? matcher.group(2) : "";
     }
 
     public ColumnDraft draft(SourceColumn column) {
@@ -74,7 +66,7 @@ public final class ColumnTyper {
     private ColumnDraft declaredNumbers(SourceColumn column, @Nullable Unit unit) {
         boolean named = unit != null && unit.kind() == Unit.Kind.NAMED;
         NumberDraft numbers =
-                numbers(column, unit != null && named ? unit.symbol() : unitOf(firstValue(column), kinds));
+                numbers(column, unit != null && named ? unit.symbol() : TextDraft.unitOf(firstValue(column), kinds));
         return numbers.rereading(column, Serving.NUMBERS);
     }
 

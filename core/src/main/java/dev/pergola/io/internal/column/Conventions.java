@@ -17,12 +17,20 @@ public final class Conventions {
     private final boolean partedByCommas;
     private final @Nullable NumberStyle givenStyle;
 
-    public Conventions(List<ColumnDraft> drafts, RowSource source, Settings settings) {
+    /** What one column has to say. */
+    public interface Evidence {
+        /** Returns the number style or date order that the column's own cells prove, if any. */
+        default @Nullable Enum<?> provenStyle() {
+            return null;
+        }
+    }
+
+    public Conventions(List<? extends Evidence> columns, RowSource source, Settings settings) {
         this.continental = source.seemsContinental();
         this.partedByCommas = source.isPartedByCommas();
         this.givenStyle = settings.numberStyle();
-        for (ColumnDraft draft : drafts) {
-            Enum<?> style = draft.provenStyle();
+        for (Evidence column : columns) {
+            Enum<?> style = column.provenStyle();
             if (style != null) {
                 proven.add(style);
             }

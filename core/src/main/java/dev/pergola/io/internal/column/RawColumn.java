@@ -4,37 +4,17 @@ import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.cell.IsoDay;
 import dev.pergola.io.internal.cell.NumberScanner;
 import dev.pergola.io.internal.cell.PlainDecimal;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column's exact text, kept in few bytes until its type is known. The three lowest bits of a cell's first byte say how
- * it is stored, and the bits above them hold the rest.
+ * A column's exact text, kept in few bytes until its type is known. See {@link Packing}.
  */
 public final class RawColumn {
-    /** A header of variable length (whether characters take two bytes, and their number), and then the characters. */
-    static final int SPELT_OUT = 0;
 
-    /** Two bytes: the code of a text in the column's dictionary. */
-    static final int CODED = 1;
-
-    /** Four bytes: a {@link PlainDecimal}. */
-    static final int SHORT_DECIMAL = 2;
-
-    /** Eight bytes: a {@link PlainDecimal}. */
-    static final int LONG_DECIMAL = 3;
-
-    /** Four bytes: an {@link IsoDay}. */
-    static final int DAY = 4;
-
-    static final int FORM_BITS = 3;
-    static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-    private static final int MOST_CODES = 1 << (Short.SIZE - FORM_BITS);
+    private static final int MOST_CODES = 1 << (Short.SIZE - Packing.FORM_BITS);
     private static final int DICTIONARY_BYTES_PER_TABLE = 8 << 20;
     private static final int BYTES_PER_ENTRY = 100;
     private static final int FIRST_CHUNK = 64;
@@ -100,16 +80,16 @@ public final class RawColumn {
         size++;
         long day = IsoDay.pack(text, from, to);
         if (day != IsoDay.NONE) {
-            write(DAY, day, Integer.BYTES);
+            write(Packing.DAY, day, Integer.BYTES);
             return;
         }
         long decimal = PlainDecimal.pack(text, from, to);
         if (decimal == PlainDecimal.NONE) {
             addText(text, from, to);
-        } else if (decimal <= Integer.MAX_VALUE >> FORM_BITS) {
-            write(SHORT_DECIMAL, decimal, Integer.BYTES);
+        } else if (decimal <= Integer.MAX_VALUE >> Packing.FORM_BITS) {
+            write(Packing.SHORT_DECIMAL, decimal, Integer.BYTES);
         } else {
-            write(LONG_DECIMAL, decimal, Long.BYTES);
+            write(Packing.LONG_DECIMAL, decimal, Long.BYTES);
         }
     }
 
@@ -118,7 +98,7 @@ public final class RawColumn {
         if (dictionary == null || from == to) {
             spellOut(text, from, to - from);
         } else {
-            write(CODED, codeOf(text, from, to, dictionary), Short.BYTES);
+            write(Packing.CODED, codeOf(text, from, to, dictionary), Short.BYTES);
         }
     }
 
@@ -135,7 +115,7 @@ public final class RawColumn {
     }
 
     private void write(int form, long value, int length) {
-        WORDS.set(roomFor(0), last.used, value << FORM_BITS | form);
+        Packing.WORDS.set(roomFor(0), last.used, value << Packing.FORM_BITS | form);
         last.used += length;
     }
 
@@ -179,7 +159,7 @@ public final class RawColumn {
 
     private int writeHeader(long header) {
         int at = last.used;
-        long rest = header << FORM_BITS | SPELT_OUT;
+        long rest = header << Packing.FORM_BITS | Packing.SPELT_OUT;
         for (; rest >= 0x80; rest >>>= 7) {
             last.bytes[at++] = (byte) (rest | 0x80);
         }
@@ -192,12 +172,21 @@ public final class RawColumn {
         return new CellCursor(chunks, codedTexts);
     }
 
-    static final class Chunk {
-        final byte[] bytes;
-        int used;
-
-        Chunk(int capacity) {
-            bytes = new byte[capacity];
+    /** Returns the code of each cell. */
+    int[] codesIn(TextDictionary texts) {
+        int[] byStoredCode = new int[codeCount()];
+        Arrays.fill(byStoredCode, -1);
+        int[] result = new int[size()];
+        CellCursor cell = cursor();
+        for (int row = 0; row < result.length; row++) {
+            int stored = cell.next().code();
+            if (stored >= 0 && byStoredCode[stored] < 0) {
+                byStoredCode[stored] = texts.codeOf(cell.text().toString());
+            }
+            result[row] = stored >= 0
+                    ? byStoredCode[stored]
+                    : texts.codeOf(cell.text().toString());
         }
+        return result;
     }
 }

@@ -1,7 +1,6 @@
 package dev.pergola.io.internal.column;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -90,22 +89,5 @@ final class TextDictionary {
                 slots[at] = slot;
             }
         }
-    }
-
-    /** Returns the code of each cell. */
-    int[] codesOf(RawColumn cells) {
-        int[] byStoredCode = new int[cells.codeCount()];
-        Arrays.fill(byStoredCode, -1);
-        int[] result = new int[cells.size()];
-        CellCursor cell = cells.cursor();
-        for (int row = 0; row < result.length; row++) {
-            int stored = cell.next().code();
-            if (stored >= 0 && byStoredCode[stored] < 0) {
-                byStoredCode[stored] = codeOf(cell.text().toString());
-            }
-            result[row] =
-                    stored >= 0 ? byStoredCode[stored] : codeOf(cell.text().toString());
-        }
-        return result;
     }
 }

@@ -16,12 +16,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as text: categories, or IDs. */
 final class TextDraft implements ColumnDraft {
+    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(.{0,30}\\d)\\h+([\\p{L}°][\\p{L}/²³]{0,11})");
+
     private static final Pattern FLAGGED_NUMBER =
             Pattern.compile("[-:\\p{Sc}\\d.,]++\\h?+[(\\[]?+[\\p{L}*]{0,3}+[)\\]]?+");
     private static final Pattern DECIMAL_MARK = Pattern.compile("\\d[.,]\\d++[^\\d.,]");
@@ -48,7 +51,7 @@ final class TextDraft implements ColumnDraft {
         this.unescape = unescape;
         this.missingWords = settings.missingWords();
         this.merges = type != ColumnType.IDS && settings.mergesCategoriesOf(log.name());
-        this.codes = dictionary.codesOf(column.cells());
+        this.codes = column.cells().codesIn(dictionary);
         this.texts = dictionary.texts;
     }
 
@@ -70,10 +73,9 @@ final class TextDraft implements ColumnDraft {
         List<String> present = texts.stream()
                 .filter(text -> !text.isEmpty() && !missingWords.matches(text))
                 .toList();
-        String unit = present.size() < 2 ? "" : ColumnTyper.unitOf(present.get(0), kinds);
+        String unit = present.size() < 2 ? "" : unitOf(present.get(0), kinds);
         if (!unit.isEmpty()
-                && present.stream()
-                        .allMatch(text -> ColumnTyper.unitOf(text, kinds).equals(unit))) {
+                && present.stream().allMatch(text -> unitOf(text, kinds).equals(unit))) {
             doubt(
                     "unit-in-cells",
                     firstRow(texts.indexOf(present.get(0))),
@@ -181,5 +183,11 @@ final class TextDraft implements ColumnDraft {
     @Override
     public ColumnReport report() {
         return new ColumnReport(log.name(), type, null, missingWordsSeen);
+    }
+
+    /** Returns the unit of a cell such as {@code 3.5 kg}; empty if it is not like that. */
+    static String unitOf(String cell, CellKinds kinds) {
+        Matcher matcher = NUMBER_AND_UNIT.matcher(cell);
+        return matcher.matches() && kinds.of(matcher.group(1)) == Kind.NUMBER ? matcher.group(2) : "";
     }
 }

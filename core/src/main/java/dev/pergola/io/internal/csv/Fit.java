@@ -11,9 +11,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** How regular a table the start of a text makes in one dialect. */
@@ -61,18 +59,6 @@ final class Fit {
         boolean explains = dialect.quoting() != Quoting.WHOLE_ROWS
                 || (2 * tokeniser.wholeRecords > entries.size() && entries.get(0).parted && values() > 0);
         this.regularity = explains ? regularity() : 0;
-    }
-
-    /** Returns the number that occurs most often, or the first to do so; 0 if there are none. */
-    static int commonest(IntStream numbers) {
-        Map<Integer, Integer> counts = new HashMap<>();
-        int commonest = 0;
-        for (int number : numbers.toArray()) {
-            if (counts.merge(number, 1, Integer::sum) > counts.getOrDefault(commonest, 0)) {
-                commonest = number;
-            }
-        }
-        return commonest;
     }
 
     private void read(Tokeniser tokeniser, boolean whole) throws IOException {
@@ -138,7 +124,7 @@ final class Fit {
     }
 
     private int width() {
-        return commonest(entries.stream().filter(Entry::parted).mapToInt(entry -> entry.row.size()));
+        return Spacing.commonest(entries.stream().filter(Entry::parted).mapToInt(entry -> entry.row.size()));
     }
 
     private double regularity() {

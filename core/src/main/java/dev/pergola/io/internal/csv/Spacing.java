@@ -7,12 +7,15 @@ import dev.pergola.io.internal.cell.CellText;
 import dev.pergola.io.internal.cell.MissingWords;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the columns of a table lie that spaces part, and how its lines are cut. */
@@ -55,7 +58,7 @@ public final class Spacing {
                         ? parts(line, gap)
                         : List.<MatchResult>of())
                 .toList();
-        int width = Fit.commonest(parts.stream().mapToInt(List::size).filter(size -> size > 1));
+        int width = commonest(parts.stream().mapToInt(List::size).filter(size -> size > 1));
         List<List<MatchResult>> even =
                 parts.stream().filter(line -> line.size() == width).toList();
         if (width < 2 || even.size() < 2) {
@@ -240,5 +243,17 @@ public final class Spacing {
             cells.add(0, "");
         }
         return cells.toArray(String[]::new);
+    }
+
+    /** Returns the number that occurs most often, or the first to do so; 0 if there are none. */
+    static int commonest(IntStream numbers) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        int commonest = 0;
+        for (int number : numbers.toArray()) {
+            if (counts.merge(number, 1, Integer::sum) > counts.getOrDefault(commonest, 0)) {
+                commonest = number;
+            }
+        }
+        return commonest;
     }
 }

@@ -50,17 +50,9 @@ final class FooterFinder {
         }
         List<Row> footer = last.subList(start, last.size());
         if (!footer.isEmpty()) {
-            warn(log, footer.get(0).line, Row.quote(footer), footer.size());
+            TotalSigns.warnOfFooter(log, footer.get(0).line, Row.quote(footer), footer.size());
         }
         return start;
-    }
-
-    static void warn(ImportLog log, long line, String text, int footerRows) throws ImportException {
-        log.warn(
-                "footer-skipped",
-                line,
-                "Skipped " + text + " as totals or notes below the data; use ImportInfo.footerRows(" + footerRows
-                        + ") to confirm it, or footerRows(0) if it is data");
     }
 
     static boolean isNote(String text) {
@@ -86,9 +78,9 @@ final class FooterFinder {
         }
         String text = row.cell(label);
         boolean outOfPlace = kinds.of(label).isValue() || row.blanksAbove > 0;
-        return Totals.isLabel(text)
+        return TotalSigns.isLabel(text)
                 || (outOfPlace
-                        && (Totals.isMentionedIn(text)
+                        && (TotalSigns.isMentionedIn(text)
                                 || STATISTIC.matcher(text).matches()));
     }
 

@@ -22,7 +22,8 @@ final class Subtotals {
     private static final int MOST_COLUMNS = 6;
     private static final Pattern MEAN =
             Pattern.compile("(?i)average|avg|mean|overall|mittelwert|durchschnitt|moyenne|promedio");
-    private static final Pattern TOTAL = Pattern.compile("(?iu)(^|\\s)(" + Totals.WORD + "|ergebnis)$|^(sub)?totals? ");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)(^|\\s)(" + TotalSigns.WORD + "|ergebnis)$|^(sub)?totals? ");
 
     private final List<ContinuousColumn> numbers;
     private final List<Column> labels;
@@ -64,7 +65,7 @@ final class Subtotals {
             if (!tried.get(code)) {
                 tried.set(code);
                 String label = column.label(row);
-                notable.set(code, label.isEmpty() || (label.length() <= Totals.LONGEST_LABEL && hints(label)));
+                notable.set(code, label.isEmpty() || (label.length() <= TotalSigns.LONGEST_LABEL && hints(label)));
             }
             if (notable.get(code)) {
                 (column.label(row).isEmpty() ? blank : hinted).set(row);
@@ -115,7 +116,7 @@ final class Subtotals {
             int code = column.code(row);
             if (!judged.get(code)) {
                 judged.set(code);
-                labelled.set(code, Totals.isLabel(column.label(row)));
+                labelled.set(code, TotalSigns.isLabel(column.label(row)));
                 called.set(code, TOTAL.matcher(column.label(row)).find());
             }
             sawLabel |= labelled.get(code);
@@ -203,7 +204,7 @@ final class Subtotals {
         }
 
         private static boolean isNear(double value, double exact, double scale) {
-            return Math.abs(value - exact) < Totals.ROUNDING * scale;
+            return Math.abs(value - exact) < TotalSigns.ROUNDING * scale;
         }
     }
 }

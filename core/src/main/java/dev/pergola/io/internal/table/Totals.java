@@ -10,20 +10,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a last row of totals that only its numbers give away, and deals with the {@link Subtotals} among the data. */
 final class Totals {
-    static final String WORD = "((grand|sub)[ -]?)?(totals?|totale|totaal|totalt|sum|summe|suma|summa|gesamt"
-            + "|gesamtergebnis|insgesamt|razem|итого|всего|合計|合计|总计|총계|합계)";
-    private static final Pattern LABEL = Pattern.compile("(?iu)" + WORD + "( général| general)? ?(:|\\(.*\\))?");
-    private static final Pattern MENTION = Pattern.compile("(?iu)(^|\\s)(" + WORD + "|all|overall)($|[\\s:])");
-    static final int LONGEST_LABEL = 40;
     private static final int MOST_NAMED = 10;
-    // Totals of rounded figures are often a little off.
-    static final double ROUNDING = 0.005;
 
     private final Dataset data;
     private final IntToLongFunction lines;
@@ -46,22 +38,13 @@ final class Totals {
                 .toList();
     }
 
-    /** Returns whether text says "total" and nothing else. */
-    static boolean isLabel(String text) {
-        return text.length() <= LONGEST_LABEL && LABEL.matcher(text).matches();
-    }
-
-    static boolean isMentionedIn(String text) {
-        return text.length() <= LONGEST_LABEL && MENTION.matcher(text).find();
-    }
-
     /** Returns the data without a last row that is surely totals. The rows that may be are left out too, or else named. */
     Dataset removed(boolean skipsAll) throws ImportException {
         if (numbers.isEmpty() || last < 2) {
             return data;
         }
-        boolean footer =
-                lastRowIsMarked() && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, ROUNDING));
+        boolean footer = lastRowIsMarked()
+                && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, TotalSigns.ROUNDING));
         Subtotals subtotals = new Subtotals(numbers, labels, footer ? last : last + 1);
         BitSet rows = subtotals.find();
         List<ContinuousColumn> filled =
@@ -76,7 +59,7 @@ final class Totals {
                     IntStream.rangeClosed(0, last).filter(row -> !rows.get(row)).toArray());
         }
         if (footer) {
-            FooterFinder.warn(log, lines.applyAsLong(last), quote(last), 1);
+            TotalSigns.warnOfFooter(log, lines.applyAsLong(last), quote(last), 1);
         } else if (sum) {
             rows.set(last);
         }
@@ -88,7 +71,7 @@ final class Totals {
 
     /** Returns whether the last row is called a total, or is the only one without a label. */
     private boolean lastRowIsMarked() {
-        if (labels.stream().anyMatch(column -> isMentionedIn(column.text(last)))) {
+        if (labels.stream().anyMatch(column -> TotalSigns.isMentionedIn(column.text(last)))) {
             return true;
         }
         // Unlike isMissing, text does not index the categories.

@@ -2,6 +2,7 @@ package dev.pergola.io.internal.xlsx;
 
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Libraries;
 import dev.pergola.io.internal.Limits;
 import java.io.EOFException;
 import java.io.IOException;
@@ -143,5 +144,22 @@ final class XlsxArchive {
         if (sinceTag > (long) BYTES_PER_CHARACTER * limits.cellLength() + BUFFER) {
             throw log.error(0, limits.cellTooLong());
         }
+    }
+
+    /** The library reports faults in the content with exceptions of many types. */
+    static <T> T guarded(ImportLog log, Call<T> call) throws ImportException {
+        try {
+            return call.run();
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(e, log);
+        } catch (LinkageError e) {
+            throw Libraries.explained("Reading xlsx", e);
+        }
+    }
+
+    /** A call into the library. */
+    @FunctionalInterface
+    interface Call<T> {
+        T run() throws IOException;
     }
 }

@@ -3,7 +3,6 @@ package dev.pergola.io.internal.xlsx;
 import dev.pergola.data.internal.Names;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
-import dev.pergola.io.internal.Libraries;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.table.Imported;
 import dev.pergola.io.internal.table.TableReader;
@@ -22,11 +21,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens a workbook and chooses its sheet. Only this class and {@link XlsxSource} touch the optional library. */
 public final class XlsxBook {
-    /** A call into the library. */
-    @FunctionalInterface
-    interface Call<T> {
-        T run() throws IOException;
-    }
 
     private XlsxBook() {}
 
@@ -72,7 +66,7 @@ public final class XlsxBook {
         }
         XlsxParts parts = XlsxArchive.check(file, settings.limits(), log);
         Use<Path, T> opening = readable -> {
-            try (ReadableWorkbook book = guarded(
+            try (ReadableWorkbook book = XlsxArchive.guarded(
                     log,
                     () -> new ReadableWorkbook(
                             readable.toFile(), new ReadingOptions(XlsxArchive.hasStyles(readable), false)))) {
@@ -102,17 +96,6 @@ public final class XlsxBook {
             return use.apply(file);
         } finally {
             Files.deleteIfExists(file);
-        }
-    }
-
-    /** The library reports faults in the content with exceptions of many types. */
-    static <T> T guarded(ImportLog log, Call<T> call) throws ImportException {
-        try {
-            return call.run();
-        } catch (IOException | RuntimeException e) {
-            throw XlsxArchive.unreadable(e, log);
-        } catch (LinkageError e) {
-            throw Libraries.explained("Reading xlsx", e);
         }
     }
 
@@ -158,7 +141,7 @@ public final class XlsxBook {
     }
 
     private static boolean hasRowOf(int cells, Sheet sheet, ImportLog log) throws ImportException {
-        return guarded(log, () -> {
+        return XlsxArchive.guarded(log, () -> {
             try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
                 return rows.anyMatch(row -> row.stream()
                                 .filter(cell -> cell != null && cell.getValue() != null)

@@ -45,7 +45,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
         this.parts = parts;
         this.merged =
                 settings.fillsMergedCells() ? parts.mergedCells(String.valueOf(sheet.getId())) : new MergedCells();
-        this.stream = XlsxBook.guarded(log, sheet::openStream);
+        this.stream = XlsxArchive.guarded(log, sheet::openStream);
         this.rows = stream.iterator();
         this.style = Objects.requireNonNullElse(settings.numberStyle(), NumberStyle.DECIMAL_POINT);
         this.numbers = new XlsxNumbers(from1904 ? XlsxNumbers.DAYS_TO_1904 : 0, style);
@@ -56,7 +56,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
     public @Nullable Row next() throws IOException {
         org.dhatim.fastexcel.reader.Row row = ahead;
         if (row == null) {
-            if (!XlsxBook.guarded(log, rows::hasNext)) {
+            if (!XlsxArchive.guarded(log, rows::hasNext)) {
                 return null;
             }
             row = rows.next();
@@ -79,7 +79,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
             if (exact != Math.rint(exact)) {
                 columnsWithFractions.set(cell.getColumnIndex());
             }
-            int id = XlsxBook.guarded(log, () -> Objects.requireNonNullElse(cell.getDataFormatId(), 0));
+            int id = XlsxArchive.guarded(log, () -> Objects.requireNonNullElse(cell.getDataFormatId(), 0));
             XlsxFormat format = formats.computeIfAbsent(id, key -> new XlsxSections(id, formatCode(id, cell)))
                     .formatOf(exact);
             if (numbers.isDate(exact, format)) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 
 /** The headers and footers of a plot's axes. Each lies beyond the tick labels of the neighbouring axis. */
 final class AxisEnds {
@@ -106,16 +107,21 @@ final class AxisEnds {
         return most;
     }
 
-    void draw(Drawing drawing, FrameLayout layout, Rect bounds) {
+    void draw(
+            Drawing drawing,
+            Rect plot,
+            ToDoubleFunction<Side> innerDepth,
+            ToDoubleFunction<Side> labelDepth,
+            Rect bounds) {
         for (End end : ends) {
-            Rect plot = layout.plot();
+
             Size size = end.box.size();
             double outwards = end.beyond == Side.TOP || end.beyond == Side.LEFT ? -1 : 1;
-            double near = plot.edge(end.beyond) + outwards * (layout.innerDepth(end.beyond) + GAP);
+            double near = plot.edge(end.beyond) + outwards * (innerDepth.applyAsDouble(end.beyond) + GAP);
             double line = plot.edge(end.axis);
             if (end.axis.isVertical()) {
                 // Unless it is aligned, it is flush with the outer edge of the tick labels.
-                double labels = layout.axis(end.axis).labelDepth();
+                double labels = labelDepth.applyAsDouble(end.axis);
                 double flush = end.axis == Side.LEFT ? line - labels : line + labels - size.width();
                 double x = end.anchor
                         .map(anchor -> line - anchor.horizontal().fraction() * size.width())

@@ -5,7 +5,6 @@ import dev.pergola.axis.LabelMode;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.tick.OppositeTicks;
 import dev.pergola.axis.internal.tick.PairedTicks;
@@ -69,20 +68,5 @@ public record AxisPair(AxisModel first, AxisModel second, boolean independent) {
         }
         Ticks ticks = TickChoice.of(first, length);
         return new PairedTicks(ticks, OppositeTicks.of(first, ticks, second, length));
-    }
-
-    /** Returns the pair showing only the stretch between two fractions of its length, from the left or top. */
-    public AxisPair zoomed(FrameLayout whole, double from, double to) {
-        if (from == 0 && to == 1) {
-            return this;
-        }
-        return map(axis -> {
-            Scale scale = whole.axis(axis.side()).ticks().scale();
-            return axis.extent().isEmpty()
-                    ? axis
-                    : axis.zoomedTo(
-                            scale.valueAt(axis.startsLow() ? from : 1 - from),
-                            scale.valueAt(axis.startsLow() ? to : 1 - to));
-        });
     }
 }

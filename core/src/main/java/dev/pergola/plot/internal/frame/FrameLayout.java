@@ -107,7 +107,7 @@ public final class FrameLayout {
 
     public void drawAxes(Drawing drawing) {
         axes.forEach((side, axis) -> axis.draw(drawing, plot, innerDepth(side) + ends.thickness(side)));
-        ends.draw(drawing, this, bounds);
+        ends.draw(drawing, plot(), this::innerDepth, side -> axis(side).labelDepth(), bounds);
         for (AxisPair pair : List.of(vertical, horizontal)) {
             axis(pair.first().side()).drawBreaks(drawing, plot);
             if (pair.independent()) {

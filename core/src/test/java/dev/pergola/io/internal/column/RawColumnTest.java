@@ -97,7 +97,7 @@ class RawColumnTest {
 
         RawColumn column = column(twice, 1);
         TextDictionary dictionary = new TextDictionary();
-        int[] codes = dictionary.codesOf(column);
+        int[] codes = column.codesIn(dictionary);
 
         assertTrue(column.codeCount() < distinct * 9 / 10, "The column's own dictionary should have filled");
         assertEquals(texts, dictionary.texts);

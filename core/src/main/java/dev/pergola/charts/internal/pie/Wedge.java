@@ -1,0 +1,16 @@
+package dev.pergola.charts.internal.pie;
+
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.ShapeNode;
+import java.util.function.UnaryOperator;
+
+/** A slice as it is drawn, between two shares of the way round. */
+public record Wedge(String name, String value, double from, double to, UnaryOperator<ShapeNode> paint, Datum datum) {
+    double share() {
+        return to - from;
+    }
+
+    double middle() {
+        return (from + to) / 2;
+    }
+}
