@@ -173,6 +173,7 @@ class FastPathsTest {
         Random random = new Random(6);
         List<Node> fast = new ArrayList<>();
         List<Node> plain = new ArrayList<>();
+        List<Hatch> hatches = List.of(Hatch.values());
         for (int band = 0; band < 4; band++) {
             Outline.Builder outline = Outline.builder();
             for (int piece = 0; piece < 2; piece++) {
@@ -189,7 +190,7 @@ class FastPathsTest {
             ShapeNode twin = ShapeNode.of(
                             outline.arc(new Point(-20, -20), 2, 0, 360).close().build())
                     .fill(color);
-            Fill hatch = new Fill.Hatched(Hatch.values()[band], Color.BLACK, color);
+            Fill hatch = new Fill.Hatched(hatches.get(band), Color.BLACK, color);
             fast.add(hatched ? shape.paint(hatch) : shape);
             plain.add(hatched ? twin.paint(hatch) : twin);
         }
