@@ -57,7 +57,9 @@ public final class Dataset {
             }
         }
         // The names as written are keys too, which spares each row of a filter the work of folding them.
-        this.columns.forEach(column -> byName.putIfAbsent(column.name(), column));
+        for (Column column : this.columns) {
+            byName.putIfAbsent(column.name(), column);
+        }
     }
 
     /** Starts a dataset that is made in code. */

@@ -5,6 +5,7 @@ import dev.pergola.Warning;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +69,9 @@ public final class DatasetBuilder extends Chainable<DatasetBuilder> {
 
     /** Adds ready-made columns, such as another dataset's. */
     public DatasetBuilder columns(Column... added) {
-        List<Column> all =
-                Stream.concat(columns.stream(), List.of(added).stream()).toList();
-        return with(copy -> copy.columns = all);
+        List<Column> all = new ArrayList<>(columns);
+        all.addAll(List.of(added));
+        return with(copy -> copy.columns = List.copyOf(all));
     }
 
     /** Adds warnings for the dataset to carry, as an importer does. */

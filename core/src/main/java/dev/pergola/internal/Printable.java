@@ -13,7 +13,9 @@ public final class Printable {
             char c = text.charAt(i);
             if (c < ' ' || c > '~') {
                 StringBuilder shown = new StringBuilder(text.length());
-                text.codePoints().map(Printable::shown).forEach(shown::appendCodePoint);
+                for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+                    shown.appendCodePoint(shown(text.codePointAt(at)));
+                }
                 return shown.toString();
             }
         }

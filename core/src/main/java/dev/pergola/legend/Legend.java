@@ -138,7 +138,12 @@ public final class Legend extends Chainable<Legend> implements Figure {
 
     /** Returns whether there are no entries and no colour bar. An empty legend takes no room, even with a header. */
     public boolean isEmpty() {
-        return sections.stream().allMatch(Section::isEmpty);
+        for (Section section : sections) {
+            if (!section.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Changes the name of an entry. If there is none of that name, drawing the legend gives a warning. */

@@ -30,8 +30,8 @@ import java.util.stream.IntStream;
 record AsCategories(Domain domain, DoubleUnaryOperator place) {
     static AsCategories of(Domain own, List<Domain> all) {
         Extent extent = AxisAccess.extent(own);
-        List<Extent> extents = all.stream().map(AxisAccess::extent).toList();
         if (all.size() > 1 && extent.source != null && extent.kind != Extent.Kind.CATEGORY) {
+            List<Extent> extents = all.stream().map(AxisAccess::extent).toList();
             for (Extent other : extents) {
                 boolean alike = other.categories.meant().isPresent()
                         ? other.categories.areDates() == (extent.kind == Extent.Kind.DATE)

@@ -16,7 +16,7 @@ final class FlatLayer {
     private FlatLayer() {}
 
     static void report(List<Layer> layers, AxisModel axis, Drawing drawing) {
-        if (axis.spec().setsScale() || axis.spec().spacing != AxisSpec.Spacing.LINEAR) {
+        if (layers.size() < 2 || axis.spec().setsScale() || axis.spec().spacing != AxisSpec.Spacing.LINEAR) {
             return;
         }
         double largest = layers.stream().mapToDouble(FlatLayer::size).max().orElse(0);

@@ -119,10 +119,14 @@ record Layers(List<Layer> all) {
 
     /** Returns whether the user has placed anything by hand. */
     boolean hasNotes() {
-        return all.stream()
-                .anyMatch(layer -> !layer.chart.annotations().isEmpty()
-                        || !layer.chart.references().isEmpty()
-                        || !layer.chart.innerAxes().isEmpty());
+        for (Layer layer : all) {
+            if (!layer.chart.annotations().isEmpty()
+                    || !layer.chart.references().isEmpty()
+                    || !layer.chart.innerAxes().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     List<SeriesLegend.Entry> series() {

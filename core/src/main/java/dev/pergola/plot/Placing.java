@@ -5,7 +5,6 @@ import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.plot.Layers.Layer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Finds where a layer's own places lie on an axis that may hold other layers' categories, in another order. */
 final class Placing implements DoubleUnaryOperator {
@@ -39,6 +38,11 @@ final class Placing implements DoubleUnaryOperator {
     }
 
     boolean reorders() {
-        return IntStream.range(1, categories.length).anyMatch(i -> categories[i] < categories[i - 1]);
+        for (int i = 1; i < categories.length; i++) {
+            if (categories[i] < categories[i - 1]) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -12,6 +12,7 @@ import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Palette;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * One series' colours, pens and markers, worked out from the palette, the user's styles and highlight, and what the
@@ -92,9 +92,11 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         }
         Shared shared =
                 new Shared(styles, context.theme().palette().forSeries(names), context, chosenCategories, names.size());
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new SeriesLook(shared, names.get(i), i))
-                .toList();
+        List<SeriesLook> looks = new ArrayList<>();
+        for (String name : names) {
+            looks.add(new SeriesLook(shared, name, looks.size()));
+        }
+        return List.copyOf(looks);
     }
 
     /** Returns the looks that are not hidden, with the highlighted ones last. */

@@ -2,7 +2,7 @@ package dev.pergola.scene;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +51,11 @@ public final class Pen extends Chainable<Pen> {
 
     /** Sets the lengths in pixels of dashes and gaps in turn; none gives a solid line. */
     public Pen dashPattern(double... lengths) {
-        List<Double> checked = Arrays.stream(lengths)
-                .mapToObj(length -> Checks.positive("dash length", length))
-                .toList();
-        return with(copy -> copy.dashes = checked);
+        List<Double> checked = new ArrayList<>();
+        for (double length : lengths) {
+            checked.add(Checks.positive("dash length", length));
+        }
+        return with(copy -> copy.dashes = List.copyOf(checked));
     }
 
     /** Draws dashes in proportion to the present width. */

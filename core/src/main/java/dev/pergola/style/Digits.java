@@ -27,7 +27,10 @@ final class Digits {
 
     Digits(double[] values, Notation notation, int significantDigits, OptionalInt fixedDecimals, Locale locale) {
         this.locale = locale;
-        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
         int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
         int decimals = decimalsNeeded(values, Math.max(0, significantDigits - 1 - exponent));
         precision = new MathContext(significantDigits, RoundingMode.HALF_UP);

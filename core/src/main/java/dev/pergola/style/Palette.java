@@ -8,7 +8,6 @@ import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.internal.ColorDistance;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -148,11 +147,11 @@ public final class Palette extends Chainable<Palette> {
 
     /** Returns the pen of a series' line. */
     public Pen pen(int series, double width) {
-        double[] dashes = DASHES[look(series).variant % DASHES.length];
-        return Pen.of(color(series), width)
-                .dashPattern(Arrays.stream(dashes)
-                        .map(length -> length * Math.max(1, width))
-                        .toArray());
+        double[] dashes = DASHES[look(series).variant % DASHES.length].clone();
+        for (int i = 0; i < dashes.length; i++) {
+            dashes[i] *= Math.max(1, width);
+        }
+        return Pen.of(color(series), width).dashPattern(dashes);
     }
 
     /** Returns the shape of a series' points. */

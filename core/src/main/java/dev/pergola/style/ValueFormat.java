@@ -175,11 +175,14 @@ public final class ValueFormat extends Chainable<ValueFormat> {
 
     private DoubleFunction<String> numberWriter(double[] values, Use use, Locale locale) {
         double factor = unit.isFraction() ? 100 : timeUnit.getDuration().toNanos() / 1e9;
-        double[] shown = Arrays.stream(values)
-                .map(value -> value * factor)
-                .filter(Double::isFinite)
-                .toArray();
-        DoubleFunction<String> digits = magnitudes(shown, use, locale);
+        double[] shown = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            if (Double.isFinite(value * factor)) {
+                shown[count++] = value * factor;
+            }
+        }
+        DoubleFunction<String> digits = magnitudes(Arrays.copyOf(shown, count), use, locale);
         DecimalFormat affixes = unit.pattern(symbol, locale);
         String minusPrefix = typeset ? affixes.getNegativePrefix().replace('-', MINUS) : affixes.getNegativePrefix();
         String minusSuffix = typeset ? affixes.getNegativeSuffix().replace('-', MINUS) : affixes.getNegativeSuffix();

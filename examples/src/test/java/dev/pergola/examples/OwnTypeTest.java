@@ -54,7 +54,8 @@ class OwnTypeTest {
             List<SeriesLook> looks = SeriesLook.of(this, List.of("Plan", "Actual"), context);
             XyContext frame = XyContext.of(this, false);
             told.add(new Told(looks, frame, frame.x(Domain.of(x))));
-            XyPlot plot = XyPlot.of(Domain.of(x), Domain.of(data().continuous("Plan")).fromZero());
+            XyPlot plot =
+                    XyPlot.of(Domain.of(x), Domain.of(data().continuous("Plan")).fromZero());
             for (SeriesLook look : looks) {
                 ContinuousColumn y = data().continuous(look.name());
                 plot.series(look, look.lineIcon(2, false))
@@ -84,12 +85,14 @@ class OwnTypeTest {
 
     @Test
     void theUsersStyleWinsOverTheTypesChoices() {
-        List<SeriesLook> looks = toldBy(probe.series("Plan", s -> s.color(BLUE)
-                                .width(5)
-                                .marker(Marker.CROSS)
-                                .size(12)
-                                .hollow()
-                                .label("Budget"))
+        List<SeriesLook> looks = toldBy(probe.series(
+                                "Plan",
+                                s -> s.color(BLUE)
+                                        .width(5)
+                                        .marker(Marker.CROSS)
+                                        .size(12)
+                                        .hollow()
+                                        .label("Budget"))
                         .allSeries(s -> s.width(1).thickness(0.4).corners(2)))
                 .looks();
         SeriesLook plan = looks.get(0);
@@ -124,7 +127,8 @@ class OwnTypeTest {
 
     @Test
     void anOverlaySeesTheAxisOfTheChartBeneath() {
-        LinePlot base = LinePlot.of(DATA).x("X").y("Plan").bottomAxis(a -> a.log().min(10));
+        LinePlot base =
+                LinePlot.of(DATA).x("X").y("Plan").bottomAxis(a -> a.log().min(10));
         Told told = toldBy(base.overlay(probe));
         AxisScale x = told.x();
         assertTrue(x.isLog() && x.isFixed());

@@ -49,8 +49,9 @@ final class AxisRules {
         Pen pen = axis.spec().gridPen.apply(theme);
         double across = Edge.out(edge.side(), edge.plot().size());
         if (pen.isVisible()) {
-            places(ticks.values(), edge)
-                    .forEach(at -> drawing.add(ShapeNode.rule(edge.at(at, 0), edge.at(at, -across), pen)));
+            for (double at : places(ticks.values(), edge).toArray()) {
+                drawing.add(ShapeNode.rule(edge.at(at, 0), edge.at(at, -across), pen));
+            }
         }
     }
 
@@ -96,7 +97,9 @@ final class AxisRules {
 
     private static void drawMarks(Drawing drawing, Edge edge, DoubleStream places, double length, Pen pen) {
         if (length > 0) {
-            places.forEach(at -> drawing.add(ShapeNode.rule(edge.at(at, 0), edge.at(at, length + 0.6), pen)));
+            for (double at : places.toArray()) {
+                drawing.add(ShapeNode.rule(edge.at(at, 0), edge.at(at, length + 0.6), pen));
+            }
         }
     }
 

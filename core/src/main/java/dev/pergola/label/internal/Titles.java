@@ -11,7 +11,6 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
-import java.util.function.IntFunction;
 
 /** The title and subtitle above a figure and the caption below it. Together they take at most a quarter of its height. */
 public final class Titles {
@@ -157,18 +156,19 @@ public final class Titles {
 
     /** Steps the font down to the size of other text before the title is cut. */
     private LabelBox fitTitle(LayoutContext context, int largest, Size room) {
+        LabelBox box = titleAt(largest, context, room);
+        if (!box.isCut()) {
+            return box;
+        }
+        int body = context.theme().font().size();
+        int fitting = Search.largest(
+                body + 1, largest - 1, size -> !titleAt(size, context, room).isCut());
+        return titleAt(fitting, context, room);
+    }
+
+    private LabelBox titleAt(int fontSize, LayoutContext context, Size room) {
         Theme theme = context.theme();
-        IntFunction<LabelBox> atSize =
-                fontSize -> title.orElse(theme.titleFont().size(fontSize), theme.textColor())
-                        .fit(context, room);
-        LabelBox box = atSize.apply(largest);
-        int body = theme.font().size();
-        return box.isCut()
-                ? atSize.apply(Search.largest(
-                        body + 1,
-                        largest - 1,
-                        fontSize -> !atSize.apply(fontSize).isCut()))
-                : box;
+        return title.orElse(theme.titleFont().size(fontSize), theme.textColor()).fit(context, room);
     }
 
     private static double reserve(Label label, Font font, double gap, double spare) {

@@ -63,12 +63,15 @@ public final class BracketRows {
                 period.forEach(bracket -> add(bracket, firstRow));
             }
         }
-        axis.brackets().stream().limit(MOST).forEach(bracket -> add(bracket, 0));
-        dropped += Math.max(0, axis.brackets().size() - MOST);
+        int tried = Math.min(MOST, axis.brackets().size());
+        for (BracketSpec bracket : axis.brackets().subList(0, tried)) {
+            add(bracket, 0);
+        }
+        dropped += axis.brackets().size() - tried;
     }
 
     public double depth() {
-        return rows.stream().mapToDouble(this::depth).sum();
+        return rows.isEmpty() ? 0 : rows.stream().mapToDouble(this::depth).sum();
     }
 
     public void draw(Drawing drawing, Edge edge, double offset) {

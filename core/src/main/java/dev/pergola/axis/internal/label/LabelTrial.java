@@ -137,9 +137,10 @@ record LabelTrial(LabelDirection direction, Font font, int rows, Fitting fitting
                         && !axis.extent().showsDates()
                         && fitting == Fitting.AS_IS
                         && direction != LabelDirection.TILTED);
-        List<String> texts = entries.stream()
-                .map(entry -> keepsLines ? entry.text() : entry.text().replace('\n', ' '))
-                .toList();
+        List<String> texts = new ArrayList<>();
+        for (Entry entry : entries) {
+            texts.add(keepsLines ? entry.text() : entry.text().replace('\n', ' '));
+        }
         if (fitting == Fitting.AS_IS || fitting == Fitting.ONE_LINE) {
             return texts.stream().map(text -> text.lines().toList()).toList();
         }

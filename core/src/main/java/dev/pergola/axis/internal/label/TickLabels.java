@@ -54,11 +54,19 @@ public record TickLabels(LabelDirection direction, Slant slant, Font font, List<
     }
 
     public double before() {
-        return Math.max(0, -items.stream().mapToDouble(Item::start).min().orElse(0));
+        double most = 0;
+        for (Item item : items) {
+            most = Math.max(most, -item.start());
+        }
+        return most;
     }
 
     public double after(double length) {
-        return Math.max(0, items.stream().mapToDouble(Item::end).max().orElse(0) - length);
+        double most = 0;
+        for (Item item : items) {
+            most = Math.max(most, item.end() - length);
+        }
+        return most;
     }
 
     private double rowDepth() {

@@ -329,6 +329,9 @@ public final class AxisModel implements Places {
 
     /** Returns the width of the widest line of a tick label. */
     public double width(String text, Font font) {
+        if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+            return context.width(text, font);
+        }
         return text.lines().mapToDouble(line -> context.width(line, font)).max().orElse(0);
     }
 
@@ -336,9 +339,12 @@ public final class AxisModel implements Places {
         if (extent.categories.meant().orElse(null) instanceof DateColumn dates) {
             return Periods.of(dates, zone());
         }
+        Periods periods = extent.periods;
+        if (periods == null) {
+            return Optional.empty();
+        }
         // A line is drawn in plain time if a few readings only happen to be regular, or if its quarters are asked for.
-        return Optional.ofNullable(extent.periods)
-                .flatMap(own -> zone().equals(ZoneOffset.UTC) ? Optional.of(own) : own.in(zone()))
+        return (zone().equals(ZoneOffset.UTC) ? Optional.of(periods) : periods.in(zone()))
                 .filter(own -> extent.isSlotted()
                         || !(own.areFewTimes()
                                 || (spec.quarterBrackets && own.grain().months() > 3)));

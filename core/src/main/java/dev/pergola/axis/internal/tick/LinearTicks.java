@@ -46,9 +46,8 @@ final class LinearTicks {
     }
 
     static Ticks of(AxisModel axis, double length) {
-        return span(axis)
-                .map(span -> new LinearTicks(axis, span, length).choose())
-                .orElseGet(Ticks::none);
+        Optional<Span> span = span(axis);
+        return span.isPresent() ? new LinearTicks(axis, span.get(), length).choose() : Ticks.none();
     }
 
     static Optional<Span> span(AxisModel axis) {

@@ -16,7 +16,6 @@ import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 
 /** The headers and footers of a plot's axes. Each lies beyond the tick labels of the neighbouring axis. */
@@ -38,36 +37,30 @@ final class AxisEnds {
     }
 
     AxisEnds(List<AxisModel> axes, Size bounds, Size budget, LayoutContext context) {
-        Theme theme = context.theme();
-        long aligned = axes.stream()
-                .filter(axis -> outward(axis, axis.spec().header) + outward(axis, axis.spec().footer) > 0)
-                .count();
+        int aligned = 0;
+        for (AxisModel axis : axes) {
+            aligned += outward(axis, axis.spec().header) + outward(axis, axis.spec().footer) > 0 ? 1 : 0;
+        }
         reach = new Size((aligned > 1 ? 0.4 : 0.6) * budget.width(), budget.height() / 4);
         for (AxisModel axis : axes) {
             boolean vertical = axis.side().isVertical();
             Size room = vertical
                     ? new Size(0.45 * bounds.width(), budget.height() / 4)
                     : new Size(budget.width() / 4, 0.2 * bounds.height());
-            BiConsumer<Label, Side> add = (label, beyond) -> {
-                if (!label.isEmpty() && !axis.spec().hidden) {
-                    ends.add(new End(
-                            axis.side(),
-                            beyond,
-                            label.anchor(),
-                            label.orElse(theme.font().bold(), theme.textColor())
-                                    .fit(
-                                            context,
-                                            new Size(
-                                                    Math.min(
-                                                            room.width(),
-                                                            Math.floor(
-                                                                    Math.max(1, reach.width()) / outward(axis, label))),
-                                                    room.height()))));
-                }
-            };
-            add.accept(axis.spec().header, vertical ? Side.TOP : Side.RIGHT);
-            add.accept(axis.spec().footer, vertical ? Side.BOTTOM : Side.LEFT);
+            add(axis, axis.spec().header, vertical ? Side.TOP : Side.RIGHT, room, context);
+            add(axis, axis.spec().footer, vertical ? Side.BOTTOM : Side.LEFT, room, context);
         }
+    }
+
+    private void add(AxisModel axis, Label label, Side beyond, Size room, LayoutContext context) {
+        if (label.isEmpty() || axis.spec().hidden) {
+            return;
+        }
+        Theme theme = context.theme();
+        double width = Math.min(room.width(), Math.floor(Math.max(1, reach.width()) / outward(axis, label)));
+        LabelBox box =
+                label.orElse(theme.font().bold(), theme.textColor()).fit(context, new Size(width, room.height()));
+        ends.add(new End(axis.side(), beyond, label.anchor(), box));
     }
 
     /** Returns the share of an aligned end of a vertical axis that lies outside the plot. It wraps rather than slide. */
@@ -84,11 +77,11 @@ final class AxisEnds {
 
     /** Returns the thickness of the strip that the ends need on a side. */
     double thickness(Side side) {
-        return ends.stream()
-                .filter(end -> end.beyond == side)
-                .mapToDouble(End::thickness)
-                .max()
-                .orElse(0);
+        double most = 0;
+        for (End end : ends) {
+            most = end.beyond == side ? Math.max(most, end.thickness()) : most;
+        }
+        return most;
     }
 
     /** Returns how far the ends that the user aligned stick out sideways from the plot. */
@@ -114,7 +107,6 @@ final class AxisEnds {
             ToDoubleFunction<Side> labelDepth,
             Rect bounds) {
         for (End end : ends) {
-
             Size size = end.box.size();
             double outwards = end.beyond == Side.TOP || end.beyond == Side.LEFT ? -1 : 1;
             double near = plot.edge(end.beyond) + outwards * (innerDepth.applyAsDouble(end.beyond) + GAP);

@@ -106,7 +106,9 @@ public final class FrameLayout {
     }
 
     public void drawAxes(Drawing drawing) {
-        axes.forEach((side, axis) -> axis.draw(drawing, plot, innerDepth(side) + ends.thickness(side)));
+        for (Side side : axes.keySet()) {
+            axis(side).draw(drawing, plot, innerDepth(side) + ends.thickness(side));
+        }
         ends.draw(drawing, plot(), this::innerDepth, side -> axis(side).labelDepth(), bounds);
         for (AxisPair pair : List.of(vertical, horizontal)) {
             axis(pair.first().side()).drawBreaks(drawing, plot);

@@ -38,7 +38,7 @@ final class Uncovering {
     /** Returns the coats in the order in which to paint them. */
     static List<Coat> of(List<Coat> all, Drawing drawing) {
         List<Coat> coats = all.stream().filter(coat -> !coat.nodes().isEmpty()).toList();
-        if (coats.isEmpty() || coats.size() > MOST_MARKS) {
+        if (coats.size() < 2 || coats.size() > MOST_MARKS) {
             return coats;
         }
         int top = coats.get(coats.size() - 1).layer();
