@@ -22,7 +22,7 @@ final class ClockDigits {
     ClockDigits(double[] values, boolean timeOfDay, Use use, OptionalInt fixedDecimals, Locale locale) {
         this.timeOfDay = timeOfDay;
         this.locale = locale;
-        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        double largest = Digits.largestMagnitude(values);
         int mostDecimals = use == Use.LABEL ? labelDecimals(values) : MOST_DECIMALS;
         decimals = fixedDecimals.orElse(Digits.decimalsNeeded(values, mostDecimals));
         hours = timeOfDay || largest >= HOUR;

@@ -27,10 +27,7 @@ final class Digits {
 
     Digits(double[] values, Notation notation, int significantDigits, OptionalInt fixedDecimals, Locale locale) {
         this.locale = locale;
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
+        double largest = largestMagnitude(values);
         int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
         int decimals = decimalsNeeded(values, Math.max(0, significantDigits - 1 - exponent));
         precision = new MathContext(significantDigits, RoundingMode.HALF_UP);
@@ -111,6 +108,14 @@ final class Digits {
                                         .stripTrailingZeros()
                                         .precision()
                                 <= 4);
+    }
+
+    static double largestMagnitude(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
     }
 
     static int decimalsNeeded(double[] values, int most) {

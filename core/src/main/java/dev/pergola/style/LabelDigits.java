@@ -27,7 +27,7 @@ final class LabelDigits {
         this.digits = digits;
         this.percent = percent;
         this.locale = locale;
-        noise = NOISE * Arrays.stream(values).map(Math::abs).max().orElse(0);
+        noise = NOISE * Digits.largestMagnitude(values);
         // A log axis shows a ratio, however small the values are beside the largest.
         double[] small = Arrays.stream(values)
                 .filter(value -> isSmall(Math.abs(value)) && !readsZero(Math.abs(value)))

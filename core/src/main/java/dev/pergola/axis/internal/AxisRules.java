@@ -49,9 +49,7 @@ final class AxisRules {
         Pen pen = axis.spec().gridPen.apply(theme);
         double across = Edge.out(edge.side(), edge.plot().size());
         if (pen.isVisible()) {
-            for (double at : places(ticks.values(), edge).toArray()) {
-                drawing.add(ShapeNode.rule(edge.at(at, 0), edge.at(at, -across), pen));
-            }
+            drawRules(drawing, edge, places(ticks.values(), edge), -across, pen);
         }
     }
 
@@ -97,9 +95,13 @@ final class AxisRules {
 
     private static void drawMarks(Drawing drawing, Edge edge, DoubleStream places, double length, Pen pen) {
         if (length > 0) {
-            for (double at : places.toArray()) {
-                drawing.add(ShapeNode.rule(edge.at(at, 0), edge.at(at, length + 0.6), pen));
-            }
+            drawRules(drawing, edge, places, length + 0.6, pen);
+        }
+    }
+
+    private static void drawRules(Drawing drawing, Edge edge, DoubleStream places, double outwards, Pen pen) {
+        for (double at : places.toArray()) {
+            drawing.add(ShapeNode.rule(edge.at(at, 0), edge.at(at, outwards), pen));
         }
     }
 

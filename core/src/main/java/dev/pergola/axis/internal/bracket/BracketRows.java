@@ -71,7 +71,11 @@ public final class BracketRows {
     }
 
     public double depth() {
-        return rows.isEmpty() ? 0 : rows.stream().mapToDouble(this::depth).sum();
+        double sum = 0;
+        for (List<Placed> row : rows) {
+            sum += depth(row);
+        }
+        return sum;
     }
 
     public void draw(Drawing drawing, Edge edge, double offset) {

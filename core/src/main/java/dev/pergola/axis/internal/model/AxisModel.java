@@ -329,6 +329,7 @@ public final class AxisModel implements Places {
 
     /** Returns the width of the widest line of a tick label. */
     public double width(String text, Font font) {
+        // Nearly every label is one line, and a stream for each slows a JVM's first chart.
         if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
             return context.width(text, font);
         }
