@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.pergola</groupId>
     <artifactId>pergola-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>pergola-render-java2d</artifactId>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.pergola</groupId>
       <artifactId>pergola-render-java2d</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
