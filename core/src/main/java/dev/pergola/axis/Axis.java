@@ -1,5 +1,6 @@
 package dev.pergola.axis;
 
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.BracketSpec;
@@ -36,6 +37,15 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 public final class Axis {
+    static {
+        AxisAccess.installAxis(new AxisAccess.AxisSecrets() {
+            @Override
+            public List<Consumer<AxisSpec>> edits(Axis axis) {
+                return axis.edits();
+            }
+        });
+    }
+
     private static final Axis UNSET = new Axis(List.of());
 
     // Kept as edits, so that a user's settings can be laid over a chart type's or the opposite axis's.

@@ -1,5 +1,6 @@
 package dev.pergola.axis;
 
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.internal.Checks;
 import java.time.Instant;
@@ -16,6 +17,15 @@ import java.util.Objects;
  * }</pre>
  */
 public final class AxisValue {
+    static {
+        AxisAccess.installAxisValue(new AxisAccess.AxisValueSecrets() {
+            @Override
+            public Locator locator(AxisValue value) {
+                return value.locator();
+            }
+        });
+    }
+
     private final Locator locator;
 
     private AxisValue(Locator locator) {

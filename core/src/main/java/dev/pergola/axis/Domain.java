@@ -1,5 +1,6 @@
 package dev.pergola.axis;
 
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.OpenTimes;
@@ -32,6 +33,20 @@ import java.util.function.Consumer;
  * index in the domain's list.
  */
 public final class Domain {
+    static {
+        AxisAccess.installDomain(new AxisAccess.DomainSecrets() {
+            @Override
+            public Extent extent(Domain domain) {
+                return domain.extent();
+            }
+
+            @Override
+            public Domain edit(Domain domain, Consumer<Extent> change) {
+                return domain.edit(change);
+            }
+        });
+    }
+
     private final Extent extent;
 
     private Domain(Extent extent) {

@@ -2,6 +2,7 @@ package dev.pergola.label;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -33,6 +34,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Label extends Chainable<Label> implements Figure {
+    static {
+        LabelAccess.installLabel(new LabelAccess.LabelSecrets() {
+            @Override
+            public Label seriesColors(Label label, Function<String, Color> byName) {
+                return label.seriesColors(byName);
+            }
+        });
+    }
+
     // Layout in this package reads the options directly; only the chained calls below assign them.
     StyledText content;
     Function<Font, Font> fontEdit = Function.identity();

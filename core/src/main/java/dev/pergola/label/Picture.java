@@ -3,6 +3,7 @@ package dev.pergola.label;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Printable;
+import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
@@ -45,6 +46,20 @@ import org.jspecify.annotations.Nullable;
  * million pixels or 64 MB, is refused.
  */
 public final class Picture extends Chainable<Picture> implements Figure {
+    static {
+        LabelAccess.installPicture(new LabelAccess.PictureSecrets() {
+            @Override
+            public Picture inRole(Picture picture, Size box, double opacity) {
+                return picture.inRole(box, opacity);
+            }
+
+            @Override
+            public GroupNode stampedOn(Picture picture, MarkersNode markers) {
+                return picture.stampedOn(markers);
+            }
+        });
+    }
+
     private static final int MOST_BYTES = 64 << 20;
     private static final int CROWD = 5000;
 

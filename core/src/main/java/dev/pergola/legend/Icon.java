@@ -4,6 +4,7 @@ import dev.pergola.internal.Checks;
 import dev.pergola.label.Picture;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
+import dev.pergola.legend.internal.LegendAccess;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
@@ -20,6 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The picture beside a name in a legend, such as {@code Icon.line(Pen.of(Color.BLACK, 2).dashed())}. */
 public final class Icon {
+    static {
+        LegendAccess.installIcon(new LegendAccess.IconSecrets() {
+            @Override
+            public Icon forSeries(Icon icon, String name) {
+                return icon.series(name);
+            }
+        });
+    }
+
     private static final Icon NONE = swatch(Color.TRANSPARENT);
     /** A swatch with less contrast to the ground than this gets an edge. */
     private static final double FAINT = 1.15;

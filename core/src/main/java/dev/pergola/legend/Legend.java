@@ -7,6 +7,7 @@ import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.internal.LegendAccess;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
@@ -44,6 +45,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Legend extends Chainable<Legend> implements Figure {
+    static {
+        LegendAccess.installLegend(new LegendAccess.LegendSecrets() {
+            @Override
+            public Map<String, Set<Color>> colors(Legend legend) {
+                return legend.colors();
+            }
+
+            @Override
+            public Legend stacked(Legend legend) {
+                return legend.stacked();
+            }
+        });
+    }
+
     // Layout in this package reads the options directly; only the chained calls below assign them.
     List<Section> sections = List.of(Section.EMPTY);
     List<String> unknownNames = List.of();

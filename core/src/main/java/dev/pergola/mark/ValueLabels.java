@@ -2,6 +2,7 @@ package dev.pergola.mark;
 
 import dev.pergola.Chainable;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.TextNode;
@@ -20,6 +21,25 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ValueLabels extends Chainable<ValueLabels> {
+    static {
+        ValueLabelAccess.installValueLabels(new ValueLabelAccess.ValueLabelsSecrets() {
+            @Override
+            public String write(ValueLabels labels, UnaryOperator<String> fields) {
+                return labels.write(fields);
+            }
+
+            @Override
+            public double room(ValueLabels labels, String text, boolean horizontal, LayoutContext context) {
+                return labels.room(text, horizontal, context);
+            }
+
+            @Override
+            public TextNode node(ValueLabels labels, String text, LayoutContext context) {
+                return labels.node(text, context);
+            }
+        });
+    }
+
     private static final Pattern FIELD = Pattern.compile("\\{([^{}]+)}");
     private static final double GAP = 6;
 

@@ -2,6 +2,7 @@ package dev.pergola.scene;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.scene.internal.Wording;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The data behind a mark: what a tooltip says, and the chart, series, row and place that it came from. */
 public final class Datum extends Chainable<Datum> {
+    static {
+        SceneAccess.installDatum(new SceneAccess.DatumSecrets() {
+            @Override
+            public Datum from(Datum datum, List<?> sources) {
+                return datum.from(sources);
+            }
+
+            @Override
+            public Datum worded(Datum datum, Wording wording) {
+                return datum.wording(wording);
+            }
+        });
+    }
+
     private final int row;
     private final Supplier<String> text;
     private String series = "";

@@ -3,6 +3,7 @@ package dev.pergola.scene;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.scene.internal.DrawnLine;
+import dev.pergola.scene.internal.SceneAccess;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,20 @@ import org.jspecify.annotations.Nullable;
  * Many markers of one look, painted in order, without an object for each. Invisible markers are targets for tooltips.
  */
 public final class MarkersNode extends Chainable<MarkersNode> implements Node {
+    static {
+        SceneAccess.installMarkersNode(new SceneAccess.MarkersNodeSecrets() {
+            @Override
+            public Optional<DrawnLine> line(MarkersNode markers) {
+                return markers.line();
+            }
+
+            @Override
+            public MarkersNode onLine(MarkersNode markers, DrawnLine line) {
+                return markers.line(line);
+            }
+        });
+    }
+
     private final float[] centers;
     private final int @Nullable [] keys;
     private final int count;

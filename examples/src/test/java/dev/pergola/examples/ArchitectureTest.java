@@ -1,21 +1,20 @@
 package dev.pergola.examples;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.pergola.axis.Axis;
 import dev.pergola.charts.LinePlot;
-import dev.pergola.internal.Unexported;
 import dev.pergola.java2d.ChartRenderer;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
@@ -60,6 +59,20 @@ class ArchitectureTest {
     /** These were in 0.1.0, and so must stay. */
     private static final Set<String> RELEASED_CLASHES =
             Set.of("Annotation", "Canvas", "Color", "Font", "Format", "Frame", "Icon", "Insets", "Label", "Point");
+
+    private static final Pattern REFLECTIVE_LOOKUP = Pattern.compile(
+            "java\\.lang\\.Class\\.(forName|newInstance|getRecordComponents|get(Declared)?(Method|Field|Constructor)s?)"
+                    + "|java\\.lang\\.ClassLoader\\.loadClass"
+                    + "|java\\.lang\\.invoke\\.MethodHandles\\$Lookup\\.(find\\w+|bind)"
+                    + "|java\\.util\\.concurrent\\.atomic\\.\\w+FieldUpdater\\.newUpdater"
+                    + "|java\\.beans\\.(Introspector|EventHandler|Expression|Statement|PropertyDescriptor)\\..+");
+    private static final Set<String> NEEDED_LOOKUPS = Set.of(
+            // Reads the components of the user's records.
+            "dev.pergola.io.Records calls getRecordComponents",
+            // These check that a third-party library is there.
+            "dev.pergola.io.Xlsx calls forName",
+            "dev.pergola.io.internal.Libraries calls forName",
+            "dev.pergola.java2d.internal.OptionalLibrary calls forName");
 
     @Test
     void packagesUseOnlyWhatTheTableAllows() throws IOException {
@@ -110,22 +123,46 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** A member that is looked up by name escapes the compiler, and is lost to a shrinker or a native image. */
     @Test
-    void whatIsCalledByNameExists() {
-        List<JavaClass> callers = CLASSES.stream()
-                .filter(type -> type.getFields().stream()
-                        .anyMatch(field -> field.getRawType().isEquivalentTo(Unexported.class)))
-                .toList();
-        assertTrue(callers.size() > 1);
-        for (JavaClass caller : callers) {
-            assertTrue(caller.getName().matches(".*\\.internal\\.\\w+Access"), caller::getName);
-            assertDoesNotThrow(() -> Class.forName(caller.getName()));
+    void nothingIsLookedUpByReflection() {
+        Set<String> lookups = new TreeSet<>();
+        for (JavaClass type : CLASSES) {
+            if (!isExample(type)) {
+                type.getAccessesFromSelf().stream()
+                        .filter(access -> REFLECTIVE_LOOKUP
+                                .matcher(access.getTargetOwner().getName() + "." + access.getName())
+                                .matches())
+                        .forEach(access -> lookups.add(file(type) + " calls " + access.getName()));
+            }
         }
+        assertEquals(new TreeSet<>(NEEDED_LOOKUPS), lookups);
     }
 
     @Test
     void noStaticFieldCanBeAssigned() {
-        fields().that().areStatic().should().beFinal().check(CLASSES);
+        assertEquals(
+                List.of(),
+                CLASSES.stream()
+                        .flatMap(type -> type.getFields().stream())
+                        .filter(field -> field.getModifiers().contains(JavaModifier.STATIC)
+                                && !field.getModifiers().contains(JavaModifier.FINAL)
+                                && !isInstalledSecret(field))
+                        .map(JavaField::getFullName)
+                        .toList());
+    }
+
+    /** Without a static initialiser, an access class cannot deadlock with the owners that install into it. */
+    @Test
+    void accessClassesHaveNoStaticInitialiser() {
+        List<JavaClass> access =
+                CLASSES.stream().filter(type -> isAccess(file(type))).toList();
+        assertTrue(access.size() > 1);
+        assertEquals(
+                List.of(),
+                access.stream()
+                        .filter(type -> type.getStaticInitializer().isPresent())
+                        .toList());
     }
 
     /** An exported type's calls lead to helpers that take or return it, so only there is a cycle hard to avoid. */
@@ -142,6 +179,8 @@ class ArchitectureTest {
             type.getDirectDependenciesFromSelf().stream()
                     .map(dependency -> file(dependency.getTargetClass().getBaseComponentType()))
                     .filter(used -> !used.equals(file(type)) && !exported.contains(used) && !isExample(type))
+                    // An owner names its access class in order to install itself there.
+                    .filter(used -> !(isAccess(used) && installsInto(file(type), used)))
                     .forEach(uses.computeIfAbsent(file(type), unused -> new HashSet<>())::add);
         }
         assertTrue(uses.containsKey(Axis.class.getName()));
@@ -200,6 +239,27 @@ class ArchitectureTest {
                         .map(each -> each.getName())
                         .distinct()
                         .toList());
+    }
+
+    private static boolean isAccess(String file) {
+        return file.matches(".*\\.internal\\.\\w+Access");
+    }
+
+    private static boolean installsInto(String file, String access) {
+        return CLASSES.get(access).getMethodCallsToSelf().stream()
+                .anyMatch(call -> call.getName().startsWith("install")
+                        && call.getOriginOwner().getName().equals(file));
+    }
+
+    /** Returns whether a field holds one of an access class's own interfaces, and only an installer assigns it. */
+    private static boolean isInstalledSecret(JavaField field) {
+        return isAccess(field.getOwner().getName())
+                && field.getModifiers().containsAll(Set.of(JavaModifier.PRIVATE, JavaModifier.VOLATILE))
+                && field.getRawType().isInterface()
+                && file(field.getRawType()).equals(field.getOwner().getName())
+                && field.getAccessesToSelf().stream()
+                        .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+                        .allMatch(access -> access.getOrigin().getName().startsWith("install"));
     }
 
     private static String file(JavaClass type) {

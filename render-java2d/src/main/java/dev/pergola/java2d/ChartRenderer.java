@@ -6,6 +6,7 @@ import dev.pergola.internal.AtomicFile;
 import dev.pergola.internal.Checks;
 import dev.pergola.java2d.internal.Fonts;
 import dev.pergola.java2d.internal.Painting;
+import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.report.Report;
@@ -43,6 +44,14 @@ import java.util.function.Function;
  * <p>Calls that draw log the layout's warnings to the {@code dev.pergola} {@link System.Logger}.
  */
 public final class ChartRenderer extends Chainable<ChartRenderer> {
+    static {
+        RendererAccess.installChartRenderer(new RendererAccess.ChartRendererSecrets() {
+            @Override
+            public String tooltip(ChartRenderer renderer, Datum datum) {
+                return renderer.tooltip(datum);
+            }
+        });
+    }
 
     /** Four bytes for each must fit in an array. */
     private static final int HIGHEST_PIXEL_LIMIT = 500_000_000;

@@ -1,31 +1,54 @@
 package dev.pergola.label.internal;
 
-import dev.pergola.internal.Unexported;
+import dev.pergola.internal.SharedSecrets;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Size;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Lets charts and reports give a label or picture its role, without that being exported. */
 public final class LabelAccess {
-    private static final Unexported SERIES_COLORS = Unexported.method(Label.class, "seriesColors", Function.class);
-    private static final Unexported IN_ROLE = Unexported.method(Picture.class, "inRole", Size.class, double.class);
-    private static final Unexported STAMPED_ON = Unexported.method(Picture.class, "stampedOn", MarkersNode.class);
+    private static volatile @Nullable LabelSecrets labelSecrets;
+    private static volatile @Nullable PictureSecrets pictureSecrets;
 
     private LabelAccess() {}
 
+    /** The package-private methods of {@link Label} that other packages call. */
+    public interface LabelSecrets {
+        Label seriesColors(Label label, Function<String, Color> byName);
+    }
+
+    /** The package-private methods of {@link Picture} that other packages call. */
+    public interface PictureSecrets {
+        Picture inRole(Picture picture, Size box, double opacity);
+
+        GroupNode stampedOn(Picture picture, MarkersNode markers);
+    }
+
+    /** Called once, by the static initialiser of {@link Label}. */
+    public static synchronized void installLabel(LabelSecrets secrets) {
+        labelSecrets = SharedSecrets.installOnce(labelSecrets, secrets);
+    }
+
+    /** Called once, by the static initialiser of {@link Picture}. */
+    public static synchronized void installPicture(PictureSecrets secrets) {
+        pictureSecrets = SharedSecrets.installOnce(pictureSecrets, secrets);
+    }
+
     public static Label seriesColors(Label label, Function<String, Color> byName) {
-        return (Label) SERIES_COLORS.call(label, byName);
+        return Objects.requireNonNull(labelSecrets).seriesColors(label, byName);
     }
 
     public static Picture inRole(Picture picture, Size box, double opacity) {
-        return (Picture) IN_ROLE.call(picture, box, opacity);
+        return Objects.requireNonNull(pictureSecrets).inRole(picture, box, opacity);
     }
 
     public static GroupNode stampedOn(Picture picture, MarkersNode markers) {
-        return (GroupNode) STAMPED_ON.call(picture, markers);
+        return Objects.requireNonNull(pictureSecrets).stampedOn(picture, markers);
     }
 }

@@ -1,30 +1,52 @@
 package dev.pergola.legend.internal;
 
-import dev.pergola.internal.Unexported;
+import dev.pergola.internal.SharedSecrets;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.scene.Color;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lets charts tie a legend to their series, without that being exported. */
 public final class LegendAccess {
-    private static final Unexported COLORS = Unexported.method(Legend.class, "colors");
-    private static final Unexported STACKED = Unexported.method(Legend.class, "stacked");
-    private static final Unexported FOR_SERIES = Unexported.method(Icon.class, "series", String.class);
+    private static volatile @Nullable LegendSecrets legendSecrets;
+    private static volatile @Nullable IconSecrets iconSecrets;
 
     private LegendAccess() {}
 
-    @SuppressWarnings("unchecked")
+    /** The package-private methods of {@link Legend} that other packages call. */
+    public interface LegendSecrets {
+        Map<String, Set<Color>> colors(Legend legend);
+
+        Legend stacked(Legend legend);
+    }
+
+    /** The package-private methods of {@link Icon} that other packages call. */
+    public interface IconSecrets {
+        Icon forSeries(Icon icon, String name);
+    }
+
+    /** Called once, by the static initialiser of {@link Legend}. */
+    public static synchronized void installLegend(LegendSecrets secrets) {
+        legendSecrets = SharedSecrets.installOnce(legendSecrets, secrets);
+    }
+
+    /** Called once, by the static initialiser of {@link Icon}. */
+    public static synchronized void installIcon(IconSecrets secrets) {
+        iconSecrets = SharedSecrets.installOnce(iconSecrets, secrets);
+    }
+
     public static Map<String, Set<Color>> colors(Legend legend) {
-        return (Map<String, Set<Color>>) COLORS.call(legend);
+        return Objects.requireNonNull(legendSecrets).colors(legend);
     }
 
     public static Legend stacked(Legend legend) {
-        return (Legend) STACKED.call(legend);
+        return Objects.requireNonNull(legendSecrets).stacked(legend);
     }
 
     public static Icon forSeries(Icon icon, String name) {
-        return (Icon) FOR_SERIES.call(icon, name);
+        return Objects.requireNonNull(iconSecrets).forSeries(icon, name);
     }
 }

@@ -1,30 +1,42 @@
 package dev.pergola.mark.internal;
 
-import dev.pergola.internal.Unexported;
+import dev.pergola.internal.SharedSecrets;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.TextNode;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the built-in types write the labels that a user has set up, without that being exported. */
 public final class ValueLabelAccess {
-    private static final Unexported WRITE = Unexported.method(ValueLabels.class, "write", UnaryOperator.class);
-    private static final Unexported ROOM =
-            Unexported.method(ValueLabels.class, "room", String.class, boolean.class, LayoutContext.class);
-    private static final Unexported NODE =
-            Unexported.method(ValueLabels.class, "node", String.class, LayoutContext.class);
+    private static volatile @Nullable ValueLabelsSecrets valueLabelsSecrets;
 
     private ValueLabelAccess() {}
 
+    /** The package-private methods of {@link ValueLabels} that other packages call. */
+    public interface ValueLabelsSecrets {
+        String write(ValueLabels labels, UnaryOperator<String> fields);
+
+        double room(ValueLabels labels, String text, boolean horizontal, LayoutContext context);
+
+        TextNode node(ValueLabels labels, String text, LayoutContext context);
+    }
+
+    /** Called once, by the static initialiser of {@link ValueLabels}. */
+    public static synchronized void installValueLabels(ValueLabelsSecrets secrets) {
+        valueLabelsSecrets = SharedSecrets.installOnce(valueLabelsSecrets, secrets);
+    }
+
     public static String write(ValueLabels labels, UnaryOperator<String> fields) {
-        return (String) WRITE.call(labels, fields);
+        return Objects.requireNonNull(valueLabelsSecrets).write(labels, fields);
     }
 
     public static double room(ValueLabels labels, String text, boolean horizontal, LayoutContext context) {
-        return (double) ROOM.call(labels, text, horizontal, context);
+        return Objects.requireNonNull(valueLabelsSecrets).room(labels, text, horizontal, context);
     }
 
     public static TextNode node(ValueLabels labels, String text, LayoutContext context) {
-        return (TextNode) NODE.call(labels, text, context);
+        return Objects.requireNonNull(valueLabelsSecrets).node(labels, text, context);
     }
 }

@@ -1,34 +1,57 @@
 package dev.pergola.scene.internal;
 
-import dev.pergola.internal.Unexported;
+import dev.pergola.internal.SharedSecrets;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.MarkersNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Lets charts and viewers tie marks to their origin, without that being exported. */
 public final class SceneAccess {
-    private static final Unexported FROM = Unexported.method(Datum.class, "from", List.class);
-    private static final Unexported WORDED = Unexported.method(Datum.class, "wording", Wording.class);
-    private static final Unexported LINE = Unexported.method(MarkersNode.class, "line");
-    private static final Unexported ON_LINE = Unexported.method(MarkersNode.class, "line", DrawnLine.class);
+    private static volatile @Nullable DatumSecrets datumSecrets;
+    private static volatile @Nullable MarkersNodeSecrets markersNodeSecrets;
 
     private SceneAccess() {}
 
+    /** The package-private methods of {@link Datum} that other packages call. */
+    public interface DatumSecrets {
+        Datum from(Datum datum, List<?> sources);
+
+        Datum worded(Datum datum, Wording wording);
+    }
+
+    /** The package-private methods of {@link MarkersNode} that other packages call. */
+    public interface MarkersNodeSecrets {
+        Optional<DrawnLine> line(MarkersNode markers);
+
+        MarkersNode onLine(MarkersNode markers, DrawnLine line);
+    }
+
+    /** Called once, by the static initialiser of {@link Datum}. */
+    public static synchronized void installDatum(DatumSecrets secrets) {
+        datumSecrets = SharedSecrets.installOnce(datumSecrets, secrets);
+    }
+
+    /** Called once, by the static initialiser of {@link MarkersNode}. */
+    public static synchronized void installMarkersNode(MarkersNodeSecrets secrets) {
+        markersNodeSecrets = SharedSecrets.installOnce(markersNodeSecrets, secrets);
+    }
+
     public static Datum from(Datum datum, List<?> sources) {
-        return (Datum) FROM.call(datum, sources);
+        return Objects.requireNonNull(datumSecrets).from(datum, sources);
     }
 
     public static Datum worded(Datum datum, Wording wording) {
-        return (Datum) WORDED.call(datum, wording);
+        return Objects.requireNonNull(datumSecrets).worded(datum, wording);
     }
 
-    @SuppressWarnings("unchecked")
     public static Optional<DrawnLine> line(MarkersNode markers) {
-        return (Optional<DrawnLine>) LINE.call(markers);
+        return Objects.requireNonNull(markersNodeSecrets).line(markers);
     }
 
     public static MarkersNode onLine(MarkersNode markers, DrawnLine line) {
-        return (MarkersNode) ON_LINE.call(markers, line);
+        return Objects.requireNonNull(markersNodeSecrets).onLine(markers, line);
     }
 }

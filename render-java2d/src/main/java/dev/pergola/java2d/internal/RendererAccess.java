@@ -1,16 +1,28 @@
 package dev.pergola.java2d.internal;
 
-import dev.pergola.internal.Unexported;
+import dev.pergola.internal.SharedSecrets;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.scene.Datum;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lets Swing say what a renderer's SVG would, without that being exported. */
 public final class RendererAccess {
-    private static final Unexported TOOLTIP = Unexported.method(ChartRenderer.class, "tooltip", Datum.class);
+    private static volatile @Nullable ChartRendererSecrets chartRendererSecrets;
 
     private RendererAccess() {}
 
+    /** The package-private methods of {@link ChartRenderer} that other packages call. */
+    public interface ChartRendererSecrets {
+        String tooltip(ChartRenderer renderer, Datum datum);
+    }
+
+    /** Called once, by the static initialiser of {@link ChartRenderer}. */
+    public static synchronized void installChartRenderer(ChartRendererSecrets secrets) {
+        chartRendererSecrets = SharedSecrets.installOnce(chartRendererSecrets, secrets);
+    }
+
     public static String tooltip(ChartRenderer renderer, Datum datum) {
-        return (String) TOOLTIP.call(renderer, datum);
+        return Objects.requireNonNull(chartRendererSecrets).tooltip(renderer, datum);
     }
 }
