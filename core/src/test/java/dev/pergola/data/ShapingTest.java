@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.Warning;
 import dev.pergola.io.Records;
+import dev.pergola.testing.MadeUp;
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
 import java.math.BigDecimal;
@@ -29,6 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
 class ShapingTest {
+    public record Delivery(LocalDate day, String depot, String fruit, String van, double crates, double ordered) {}
+
     // In order of day, A is 10, 20, (none), 40, 30 and B is 5, 0.
     private static final Dataset SALES = Dataset.builder()
             .dates("Day", days("2024-03-04 2024-03-02 2024-03-01 2024-03-05 2024-03-01 2024-03-02"))
@@ -36,6 +39,21 @@ class ShapingTest {
             .columns(ContinuousColumn.of("Sales", Values.of(40, 0, 10, 30, 5, 20))
                     .withCurrency("$"))
             .build();
+    private static final Dataset DATA = Dataset.builder()
+            .categorical("Name", MadeUp.each(4, "Ash", "Beech", "Cedar"))
+            .categorical("Site", MadeUp.cycle(3, "North", "South", "East", "West"))
+            .continuous("Step", MadeUp.numbers(12, row -> row))
+            .continuous("Size", 3, 5, 4, 8, 6, 9, 7, 12, 10, 11, 15, 13)
+            .build();
+    private static final Dataset ORDERS = Records.read(IntStream.range(0, 12)
+            .mapToObj(i -> new Delivery(
+                    LocalDate.of(2025, 5, 1 + i / 2),
+                    i % 2 == 0 ? "Quay" : "Hill",
+                    List.of("Plums", "Limes", "Dates").get(i % 3),
+                    i < 5 ? "Early" : "Late",
+                    i + 1,
+                    2 * i + 5))
+            .toList());
 
     private static LocalDate[] days(String days) {
         return Arrays.stream(days.split(" ", -1)).map(LocalDate::parse).toArray(LocalDate[]::new);
@@ -350,5 +368,46 @@ class ShapingTest {
         assertEquals(4, data.along("month").fillAbsent().rowCount());
         assertEquals(0, Records.read(List.of(), Order.class).continuous("price").size());
         assertFails("Type.class", () -> Records.read(List.of()));
+    }
+
+    @Test
+    void groupsAlsoByBins() {
+        Aggregate sum = Aggregate.sum("Size").named("Sum");
+        assertArrayEquals(
+                new double[] {20, 15, 19, 49},
+                DATA.groupBy("Name")
+                        .andBins("Step", 6)
+                        .aggregate(sum)
+                        .continuous("Sum")
+                        .values()
+                        .toArray());
+        assertArrayEquals(
+                new double[] {3, 17, 34, 21, 28},
+                DATA.groupBy("Name")
+                        .andBins("Step", new double[] {1, 10})
+                        .aggregate(sum)
+                        .continuous("Sum")
+                        .values()
+                        .toArray());
+    }
+
+    @Test
+    void shapingKeepsTheRowsInOrder() {
+        Dataset shaped = ORDERS.head(4)
+                .along("day")
+                .by("depot")
+                .add(
+                        Running.sum("crates").named("so far"),
+                        Running.mean("crates", 7).named("smooth"))
+                .join(
+                        Dataset.builder()
+                                .categorical("depot", "Hill", "Quay")
+                                .continuous("staff", 9, 4)
+                                .build(),
+                        "depot");
+        assertArrayEquals(
+                new double[] {1, 2, 4, 6}, shaped.continuous("so far").values().toArray());
+        assertArrayEquals(
+                new double[] {4, 9, 4, 9}, shaped.continuous("staff").values().toArray());
     }
 }

@@ -7,7 +7,6 @@ import dev.pergola.axis.Domain;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
-import dev.pergola.examples.gallery.MadeUp;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.Format;
 import dev.pergola.layout.LayoutContext;
@@ -20,6 +19,9 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.MadeUp;
+import dev.pergola.testing.Scenes;
+import dev.pergola.testing.Tables;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -28,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LongSeriesTest {
+    private static final ChartRenderer RENDERER = ChartRenderer.of(640, 400);
     private static final int COUNT = 40_000;
 
     @Test
@@ -37,10 +40,10 @@ class LongSeriesTest {
         Rect plot = Scenes.plot(Scenes.of(chart));
         int x = (int) (plot.x() + plot.width() * 123_456 / 399_999);
         int y = (int) (plot.y() + 0.13 * plot.height());
-        BufferedImage image = Scenes.RENDERER.image(chart);
+        BufferedImage image = RENDERER.image(chart);
         assertTrue(((image.getRGB(x, y) >> 16) & 0xff) < 120);
         assertEquals(0xffffffff, image.getRGB(x + 4, y));
-        assertTrue(Scenes.RENDERER.bytes(chart, Format.SVG).length < 100_000);
+        assertTrue(RENDERER.bytes(chart, Format.SVG).length < 100_000);
     }
 
     @ParameterizedTest
@@ -68,7 +71,7 @@ class LongSeriesTest {
             }
             frame.add(ShapeNode.of(path.build()).pen(pen));
         };
-        ChartRenderer renderer = Scenes.RENDERER.scale(scale);
+        ChartRenderer renderer = RENDERER.scale(scale);
         assertAlike(
                 renderer.image(new OneMark(x, y, plain)),
                 renderer.image(new OneMark(x, y, LineMark.of(Values.of(x), Values.of(y), pen))));

@@ -1,0 +1,113 @@
+package dev.pergola.charts;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Side;
+import dev.pergola.testing.MadeUp;
+import dev.pergola.testing.Scenes;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BinnedPlotTest {
+    @Test
+    void anEvenGridIsBinnedEvenly() {
+        for (int columns : new int[] {7, 37, 60, 101}) {
+            Dataset data = Dataset.builder()
+                    .continuous(
+                            "x",
+                            IntStream.range(0, 25 * columns)
+                                    .mapToDouble(i -> i % columns)
+                                    .toArray())
+                    .continuous(
+                            "y",
+                            IntStream.range(0, 25 * columns)
+                                    .map(i -> i / columns)
+                                    .mapToDouble(i -> i / 10.0)
+                                    .toArray())
+                    .build();
+            Values counts = BinnedPlot.of(data)
+                    .x("x")
+                    .y("y")
+                    .statistics()
+                    .continuous("Count")
+                    .values();
+            assertEquals(counts.min(), counts.max(), columns + " columns");
+        }
+    }
+
+    @Test
+    void eachBinCountsThePointsThatLieInIt() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            Dataset data = Dataset.builder()
+                    .continuous("a", random.doubles(300, -40, 90).toArray())
+                    .continuous("b", random.doubles(300, 1, 5).toArray())
+                    .build();
+            BinnedPlot plot = BinnedPlot.of(data).x("a").y("b");
+            Scene scene = Scenes.of(seed % 2 == 0 ? plot : plot.hexagons());
+            DoubleUnaryOperator x = reader(scene, Side.BOTTOM);
+            DoubleUnaryOperator y = reader(scene, Side.LEFT);
+            int counted = 0;
+            int misplaced = 0;
+            for (ShapeNode bin : scene.root().find(ShapeNode.class)) {
+                if (bin.datum().isPresent()) {
+                    int count = Integer.parseInt(bin.datum().get().text().replace("Count: ", ""));
+                    long inside = IntStream.range(0, 300)
+                            .filter(row -> bin.outline()
+                                    .contains(new Point(
+                                            pixel(x, data.continuous("a").get(row)),
+                                            pixel(y, data.continuous("b").get(row)))))
+                            .count();
+                    counted += count;
+                    misplaced += (int) Math.abs(inside - count);
+                }
+            }
+            assertEquals(300, counted);
+            // Ticks are read to a pixel, so a few points on an edge seem to lie next door.
+            assertTrue(misplaced < 30, misplaced + " for seed " + seed);
+        }
+    }
+
+    @Test
+    void wholeNumbersFillSquareBinsEvenly() {
+        Dataset dice = Dataset.builder()
+                .continuous("a", MadeUp.numbers(720, row -> 1 + row % 6))
+                .continuous("b", MadeUp.numbers(720, row -> 1 + Math.floorDiv(row, 6) % 6))
+                .build();
+        BinnedPlot plot = BinnedPlot.of(dice).x("a").y("b");
+        assertArrayEquals(
+                MadeUp.numbers(36, bin -> 20),
+                plot.statistics().continuous("Count").values().toArray());
+        assertArrayEquals(
+                MadeUp.numbers(36, bin -> 1 + bin % 6),
+                plot.value("a").mean().statistics().continuous("Value").values().toArray());
+        assertTrue(Scenes.codes(Scenes.of(plot.hexagons())).contains("advice-uneven-bins"));
+    }
+
+    private static DoubleUnaryOperator reader(Scene scene, Side side) {
+        List<String> ticks = Scenes.tickTexts(scene, side);
+        String first = ticks.get(0);
+        String last = ticks.get(ticks.size() - 1);
+        double from = Scenes.tick(scene, side, first);
+        double perPixel = (number(last) - number(first)) / (Scenes.tick(scene, side, last) - from);
+        return pixel -> number(first) + perPixel * (pixel - from);
+    }
+
+    private static double pixel(DoubleUnaryOperator reader, double value) {
+        return (value - reader.applyAsDouble(0)) / (reader.applyAsDouble(1) - reader.applyAsDouble(0));
+    }
+
+    private static double number(String tick) {
+        return Double.parseDouble(tick.replace('−', '-').replace("%", "e-2"));
+    }
+}

@@ -1,0 +1,125 @@
+package dev.pergola.charts;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.pergola.data.Dataset;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.LayoutPromise;
+import dev.pergola.testing.MadeUp;
+import dev.pergola.testing.Scenes;
+import dev.pergola.testing.Tables;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SankeyDiagramTest {
+    @Test
+    void ribbonsAreAsThickAsTheirValuesAndFillTheirNodes() {
+        for (int seed = 0; seed < 40; seed++) {
+            Dataset data = randomPairs(seed);
+            Scene scene = Scenes.of(SankeyDiagram.of(data).stages("a", "b").value("v"));
+            List<ShapeNode> ribbons = marks(scene).stream()
+                    .filter(mark -> name(mark).contains("→"))
+                    .toList();
+            double whole = marks(scene).stream()
+                    .filter(mark -> name(mark).matches("A\\d+"))
+                    .mapToDouble(mark -> mark.outline().bounds().height())
+                    .sum();
+            assertEquals(data.rowCount(), ribbons.size());
+            for (ShapeNode ribbon : ribbons) {
+                Rect box = ribbon.outline().bounds();
+                for (String end : name(ribbon).split(" → ", -1)) {
+                    Rect node = mark(scene, end).outline().bounds();
+                    double x = end.startsWith("A") ? box.x() + 0.01 : box.right() - 0.01;
+                    long inside = IntStream.range(0, (int) (2 * node.height()))
+                            .filter(half -> ribbon.outline().contains(new Point(x, node.y() + 0.25 + half / 2.0)))
+                            .count();
+                    assertEquals(whole * share(data, ribbon), inside / 2.0, 1);
+                }
+            }
+        }
+    }
+
+    @Test
+    void nodesAreOrderedSoThatRibbonsDoNotCross() {
+        Dataset links = Dataset.builder()
+                .categorical("from", "A", "B", "C", "A")
+                .categorical("to", "X", "Y", "Z", "Z")
+                .build();
+        Scene scene = Scenes.of(SankeyDiagram.of(links).source("from").target("to"));
+        ToDoubleFunction<String> top =
+                name -> mark(scene, name).outline().bounds().y();
+        for (String a : List.of("AX", "BY", "CZ", "AZ")) {
+            for (String b : List.of("AX", "BY", "CZ", "AZ")) {
+                assertTrue(
+                        (top.applyAsDouble(a.substring(0, 1)) - top.applyAsDouble(b.substring(0, 1)))
+                                        * (top.applyAsDouble(a.substring(1)) - top.applyAsDouble(b.substring(1)))
+                                >= 0,
+                        a + " crosses " + b);
+            }
+        }
+    }
+
+    @Test
+    void aCycleIsNamed() {
+        Dataset links = Dataset.builder()
+                .categorical("from", "Well", "Tank", "Pump", "Tap", "Tap")
+                .categorical("to", "Tank", "Pump", "Tap", "Tank", "Sink")
+                .build();
+        String message = assertThrows(
+                        IllegalArgumentException.class,
+                        () -> Scenes.of(SankeyDiagram.of(links).source("from").target("to")))
+                .getMessage();
+        assertTrue(message.contains("Pump → Tap → Tank → Pump"), message);
+    }
+
+    @Test
+    void sankeysKeepTheLayoutPromise() {
+        LayoutPromise.holdsForChart("sankey", random -> {
+            SankeyDiagram flows = random.maybe(SankeyDiagram.of(random.data()), each -> each.value("positive"));
+            return random.pick(flows.stages("group", "category"), flows.stages("group", "category", "group", "start"));
+        });
+    }
+
+    /** Returns a row for each pair of an "a" and a "b". */
+    private static Dataset randomPairs(int seed) {
+        Random random = new Random(seed);
+        int first = 1 + random.nextInt(5);
+        int second = 1 + random.nextInt(6);
+        return Dataset.builder()
+                .categorical("a", MadeUp.each(second, Tables.names(first, "A%d")))
+                .categorical("b", MadeUp.cycle(first, Tables.names(second, "B%d")))
+                .continuous("v", MadeUp.numbers(first * second, row -> Math.exp(4 * random.nextDouble())))
+                .build();
+    }
+
+    private static double share(Dataset data, ShapeNode mark) {
+        double[] values = data.continuous("v").values().toArray();
+        return values[mark.datum().orElseThrow().row()] / Arrays.stream(values).sum();
+    }
+
+    private static List<ShapeNode> marks(Scene scene) {
+        return scene.root().find(ShapeNode.class).stream()
+                .filter(shape -> shape.datum().isPresent())
+                .toList();
+    }
+
+    private static ShapeNode mark(Scene scene, String name) {
+        return marks(scene).stream()
+                .filter(mark -> name(mark).equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String name(ShapeNode mark) {
+        return mark.datum().orElseThrow().text().lines().findFirst().orElseThrow();
+    }
+}
