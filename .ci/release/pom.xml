@@ -42,7 +42,9 @@
               <ignoreMissingClassesByRegularExpression>(org|de)\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
             <skipPomModules>false</skipPomModules>
-            <onlyModified>true</onlyModified>
+            <skipDiffReport>true</skipDiffReport>
+            <skipHtmlReport>true</skipHtmlReport>
+            <skipMarkdownReport>true</skipMarkdownReport>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
           </parameter>
