@@ -11,10 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SnapshotTest {
     private static final Path SNAPSHOTS = Path.of("src/test/snapshots");
     private static final Path PICTURES = Path.of("../docs/images");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.?\\d*");
-    private static final Pattern TEXT = Pattern.compile(">[^<]*");
-    /** Font rasterisers differ in the last digits of text widths. */
-    private static final double TOLERANCE = 0.15;
+    /** Pictures 800 wide stay sharp on a dense screen, at the width of a page of the manual. */
+    private static final double PICTURE_SCALE = 1.5;
 
     static List<Exhibit> exhibits() throws IOException {
         return Exhibit.findAll(Path.of("src/main/java"));
@@ -37,21 +32,19 @@ class SnapshotTest {
     @MethodSource("exhibits")
     void drawsAsStored(Exhibit exhibit) throws IOException {
         Example example = exhibit.example();
-        String svg =
-                normalised(new String(example.renderer().bytes(example.figure(), Format.SVG), StandardCharsets.UTF_8));
+        String svg = Snapshots.of(
+                new String(example.renderer().bytes(example.figure(), Format.SVG), StandardCharsets.UTF_8));
         Path stored = SNAPSHOTS.resolve(exhibit.name() + ".svg");
         if ("update".equals(System.getProperty("snapshots"))) {
-            Files.writeString(stored, svg);
-            example.renderer().scale(2).save(example.figure(), PICTURES.resolve(exhibit.name() + ".png"));
+            Snapshots.renew(stored, svg);
+            Pictures.renew(
+                    PICTURES.resolve(exhibit.name() + ".png"),
+                    example.renderer().scale(PICTURE_SCALE).image(example.figure()));
         }
         List<String> expected = Files.readAllLines(stored);
         List<String> actual = svg.lines().toList();
-        for (int i = 0; i < Math.min(expected.size(), actual.size()); i++) {
-            if (!alike(expected.get(i), actual.get(i))) {
-                assertEquals(expected.get(i), actual.get(i), stored + ", line " + (i + 1));
-            }
-        }
-        assertEquals(expected.size(), actual.size(), "lines in " + stored);
+        Snapshots.firstDifference(expected, actual)
+                .ifPresent(i -> assertEquals(line(expected, i), line(actual, i), stored + ", line " + (i + 1)));
     }
 
     @ParameterizedTest
@@ -78,36 +71,7 @@ class SnapshotTest {
         }
     }
 
-    /** Gives one element a line, and takes the hash of the content out of the ids. */
-    private static String normalised(String svg) {
-        String plain = svg;
-        Matcher ids = Pattern.compile(" id=['\"]([^'\"]+)").matcher(svg);
-        List<String> found = ids.results().map(id -> id.group(1)).toList();
-        for (int i = found.size() - 1; i >= 0; i--) {
-            plain = plain.replace(found.get(i), "id" + i);
-        }
-        return plain.replaceAll(">\\s*<(?!/text)", ">\n<").strip() + "\n";
-    }
-
-    /** Numbers in attributes may differ a little; text may not. */
-    private static boolean alike(String expected, String actual) {
-        double[] a = numbers(expected);
-        double[] b = numbers(actual);
-        return texts(expected).equals(texts(actual))
-                && NUMBER.matcher(expected)
-                        .replaceAll("#")
-                        .equals(NUMBER.matcher(actual).replaceAll("#"))
-                && IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= TOLERANCE);
-    }
-
-    private static List<String> texts(String line) {
-        return TEXT.matcher(line).results().map(text -> text.group()).toList();
-    }
-
-    private static double[] numbers(String line) {
-        return NUMBER.matcher(line)
-                .results()
-                .mapToDouble(number -> Double.parseDouble(number.group()))
-                .toArray();
+    private static String line(List<String> lines, int index) {
+        return index < lines.size() ? lines.get(index) : "the end of the file";
     }
 }
