@@ -1,5 +1,6 @@
 package dev.pergola.examples;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -121,6 +122,14 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);
+    }
+
+    @Test
+    void theRenderersInternalPackagesFormNoCycle() {
+        slices().matching("dev.pergola.java2d.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(resideInAPackage("dev.pergola.java2d.internal..")));
     }
 
     /** A member that is looked up by name escapes the compiler, and is lost to a shrinker or a native image. */

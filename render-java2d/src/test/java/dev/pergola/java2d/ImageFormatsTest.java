@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.pergola.java2d.internal.PngEncoder;
+import dev.pergola.java2d.internal.image.PngEncoder;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
 import dev.pergola.style.Theme;

@@ -5,15 +5,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Remembers results up to a number of them, then starts afresh. Reading takes no lock. */
-final class Cache<K, V> {
+public final class Cache<K, V> {
     private final Map<K, V> entries = new ConcurrentHashMap<>();
     private final int capacity;
 
-    Cache(int capacity) {
+    public Cache(int capacity) {
         this.capacity = capacity;
     }
 
-    V get(K key, Function<K, V> compute) {
+    public V get(K key, Function<K, V> compute) {
         V value = entries.get(key);
         if (value == null) {
             value = compute.apply(key);

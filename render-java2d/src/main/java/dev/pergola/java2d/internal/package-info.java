@@ -1,4 +1,4 @@
-/** Painting, fonts and encoders. Nothing here is API. */
+/** Checks on the runtime, and helpers that belong to no one format. Nothing here is API. */
 @NullMarked
 package dev.pergola.java2d.internal;
 

@@ -1,0 +1,44 @@
+package dev.pergola.java2d.internal.fonts;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK's fonts for the content of a file: made when first needed, and again if their temporary file is lost. */
+final class FontFile {
+    private final byte[] content;
+    private final String source;
+    private List<Font> fonts = List.of();
+    private @Nullable Path madeAfter;
+
+    /** The source is named in errors. */
+    FontFile(byte[] content, String source) {
+        this.content = content;
+        this.source = source;
+    }
+
+    /** Returns the fonts, of which a collection has several. */
+    synchronized List<Font> fonts() {
+        Path start = FontSystem.start();
+        if (!start.equals(madeAfter)) {
+            fonts = FontSystem.call(this::load);
+            madeAfter = start;
+        }
+        return fonts;
+    }
+
+    private List<Font> load() {
+        try {
+            return List.of(Font.createFonts(new ByteArrayInputStream(content)));
+        } catch (FontFormatException e) {
+            throw new UncheckedIOException(new IOException(source + " is not a TrueType or OpenType font", e));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

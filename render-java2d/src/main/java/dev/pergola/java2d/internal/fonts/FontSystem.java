@@ -1,0 +1,93 @@
+package dev.pergola.java2d.internal.fonts;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+
+/** Starts the JDK's font system, and guards against what it does on a server. Plain bundled text never needs it. */
+public final class FontSystem {
+    private static final String CONFIGURATION = "sun.awt.fontconfig";
+
+    /** Older than any other temporary font file, so whatever cleans those away has taken this one too. */
+    private static final AtomicReference<Path> WITNESS = new AtomicReference<>();
+
+    private FontSystem() {}
+
+    /** Makes a call to the JDK's fonts, which would clear the thread's interrupt as they read their files. */
+    public static <T> T call(Supplier<T> call) {
+        boolean interrupted = Thread.interrupted();
+        try {
+            return call.get();
+        } catch (LinkageError e) {
+            throw unavailable(e);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /**
+     * Gets the font system going. The result is another whenever the temporary folder has been cleaned: fonts made
+     * before that have lost their files, and the JDK would silently put another typeface in their place.
+     */
+    static Path start() {
+        Path witness = WITNESS.get();
+        return witness != null && Files.exists(witness) ? witness : call(FontSystem::restart);
+    }
+
+    private static synchronized Path restart() {
+        Path witness = WITNESS.get();
+        if (witness == null || !Files.exists(witness)) {
+            try {
+                // Given a stream, the JDK makes a temporary file too, but leaves it behind when its first try fails.
+                witness = temporaryFile(".ttf", FontResources.read("Regular"));
+                probe(witness);
+            } catch (IOException | FontFormatException | RuntimeException | InternalError e) {
+                throw unavailable(e);
+            }
+            WITNESS.set(witness);
+        }
+        return witness;
+    }
+
+    private static void probe(Path file) throws IOException, FontFormatException {
+        try {
+            Font.createFont(Font.TRUETYPE_FONT, file.toFile());
+        } catch (IOException | RuntimeException | InternalError e) {
+            // With no font installed the JDK refuses all fonts, until it is given an empty configuration of its own.
+            // The property holds for the whole JVM, so it is a last resort and never replaces the application's.
+            if (System.getProperty(CONFIGURATION) != null) {
+                throw e;
+            }
+            byte[] empty = "version=1\nsequence.allfonts=default\n".getBytes(StandardCharsets.US_ASCII);
+            System.setProperty(
+                    CONFIGURATION, temporaryFile(".properties", empty).toString());
+            Font.createFont(Font.TRUETYPE_FONT, file.toFile());
+        }
+    }
+
+    private static Path temporaryFile(String suffix, byte[] content) throws IOException {
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path file = Files.createTempFile("pergola-font", suffix);
+        file.toFile().deleteOnExit();
+        return Files.write(file, content);
+    }
+
+    private static IllegalStateException unavailable(Throwable cause) {
+        return new IllegalStateException(
+                "The JDK's font system cannot start (" + cause + "). It needs the FreeType, HarfBuzz and fontconfig "
+                        + "libraries (on Debian libfreetype6, libharfbuzz0b and libfontconfig1), a JDK that has "
+                        + "libfontmanager, and a writable java.io.tmpdir (" + System.getProperty("java.io.tmpdir")
+                        + ")",
+                cause);
+    }
+}

@@ -1,0 +1,188 @@
+package dev.pergola.java2d.internal.raster;
+
+import dev.pergola.java2d.internal.image.PixelGrid;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.ShapeNode;
+import org.jspecify.annotations.Nullable;
+
+/** Strokes open pieces: a rectangle for each segment, and a slice of a disc for each corner. */
+final class LineTracer extends SampleTracer {
+    /** Stands in for the zero step of a level or upright segment, which is divided by. */
+    private static final double ALMOST_ZERO = 1e-9;
+
+    /** In samples. A ridge rounds its radius to whole ones, which would show in a thinner line. */
+    private static final double THINNEST_RIDGE = 4;
+
+    private final double radius;
+    private final boolean roundEnds;
+    private final double[] dashes;
+
+    private double lastX;
+    private double lastY;
+    private int dash;
+    private double dashLeft;
+
+    // The heading of the last segment, and whether the next one follows it with no gap.
+    private double lastCos;
+    private double lastSin;
+    private boolean joined;
+
+    // Takes the segments between these two places along x.
+    private @Nullable Ridge ridge;
+    private double ridgeLeft;
+    private double ridgeRight;
+
+    private LineTracer(PixelGrid grid, Samples samples, Pen pen) {
+        super(grid, samples);
+        double scale = grid.scale() * Samples.PER_PIXEL;
+        radius = pen.width() / 2 * scale;
+        roundEnds = pen.hasRoundEnds();
+        dashes = pen.dashes().stream()
+                .mapToDouble(length -> Math.max(1, length * scale))
+                .toArray();
+    }
+
+    static void stroke(ShapeNode node, PixelGrid grid, Samples samples) {
+        LineTracer tracer = new LineTracer(grid, samples, node.pen());
+        Straights line = Straights.of(node.outline());
+        if (tracer.dashes.length == 0
+                && tracer.radius >= THINNEST_RIDGE
+                && line.runsOneWay()
+                && line.inLines() > (line.right() - line.left()) * grid.scale()) {
+            tracer.ridge = new Ridge(samples, tracer.radius);
+            // A disc must not round off a square end.
+            tracer.ridgeLeft = tracer.sampleX(line.left()) + 2 * tracer.radius;
+            tracer.ridgeRight = tracer.sampleX(line.right()) - 2 * tracer.radius;
+        }
+        node.outline().trace(tracer);
+        if (tracer.ridge != null) {
+            tracer.ridge.stroke();
+        }
+    }
+
+    @Override
+    void start(double x, double y) {
+        lastX = x;
+        lastY = y;
+        joined = false;
+        dash = 0;
+        dashLeft = dashes.length == 0 ? Double.POSITIVE_INFINITY : dashes[0];
+    }
+
+    @Override
+    void extend(double x, double y) {
+        if (ridge != null && min(x, lastX) > ridgeLeft && max(x, lastX) < ridgeRight) {
+            if (x < lastX) {
+                ridge.add(x, y, lastX, lastY);
+            } else {
+                ridge.add(lastX, lastY, x, y);
+            }
+            start(x, y);
+            return;
+        }
+        double dx = x - lastX;
+        double dy = y - lastY;
+        double left = Math.sqrt(dx * dx + dy * dy);
+        if (left == 0) {
+            if (roundEnds) {
+                disc(lastX, lastY);
+            }
+            return;
+        }
+        double cos = nonZero(dx / left);
+        double sin = nonZero(dy / left);
+        for (; dashLeft < left; dashLeft = dashes[++dash % dashes.length]) {
+            advance(cos, sin, dashLeft);
+            left -= dashLeft;
+            joined = false;
+        }
+        advance(cos, sin, left);
+        dashLeft -= left;
+        lastCos = cos;
+        lastSin = sin;
+        joined = true;
+    }
+
+    @Override
+    public void close() {
+        throw new IllegalArgumentException("Only open pieces can be stroked on samples");
+    }
+
+    private void advance(double cos, double sin, double length) {
+        double x = lastX + cos * length;
+        double y = lastY + sin * length;
+        if (dash % 2 == 0 && !samples.areHidden(lastX, lastY, x, y, radius)) {
+            if (joined) {
+                corner(cos, sin);
+            }
+            segment((lastX + x) / 2, (lastY + y) / 2, cos, sin, length);
+            if (roundEnds) {
+                disc(lastX, lastY);
+                disc(x, y);
+            }
+        }
+        lastX = x;
+        lastY = y;
+    }
+
+    private void disc(double x, double y) {
+        int end = column(x + radius);
+        for (int column = column(x - radius); column < end; column++) {
+            double half = halfChord(column - x);
+            samples.cover(column, y - half, y + half);
+        }
+    }
+
+    /** Covers the slice of a disc that lies past the end of the last segment and short of the start of the next. */
+    private void corner(double cos, double sin) {
+        double outer = lastCos * sin > lastSin * cos ? radius : -radius;
+        double turningBack = lastCos * cos < 0 ? Math.signum(lastCos) * radius : 0;
+        int end = column(lastX + max(turningBack, max(0, max(outer * lastSin, outer * sin))));
+        int first = column(lastX + min(turningBack, min(0, min(outer * lastSin, outer * sin))));
+        double endSlope = lastCos / lastSin;
+        double startSlope = cos / sin;
+        for (int column = first; column < end; column++) {
+            double half = halfChord(column - lastX);
+            double past = (lastX - column) * endSlope;
+            double before = (lastX - column) * startSlope;
+            double top = max(lastSin > 0 ? past : -half, sin < 0 ? before : -half);
+            double bottom = min(lastSin < 0 ? past : half, sin > 0 ? before : half);
+            samples.cover(column, lastY + max(top, -half), lastY + min(bottom, half));
+        }
+    }
+
+    private double halfChord(double offset) {
+        return Math.sqrt(max(0, radius * radius - offset * offset));
+    }
+
+    /** Covers the rectangle where the band along a segment meets the band between its ends. */
+    private void segment(double middleX, double middleY, double cos, double sin, double length) {
+        double alongSlope = sin / cos;
+        double alongHalf = radius / Math.abs(cos);
+        double acrossSlope = -cos / sin;
+        double acrossHalf = length / 2 / Math.abs(sin);
+        double reach = length / 2 * Math.abs(cos) + radius * Math.abs(sin);
+        int end = column(middleX + reach);
+        for (int column = column(middleX - reach); column < end; column++) {
+            double along = (column - middleX) * alongSlope;
+            double across = (column - middleX) * acrossSlope;
+            samples.cover(
+                    column,
+                    middleY + max(along - alongHalf, across - acrossHalf),
+                    middleY + min(along + alongHalf, across + acrossHalf));
+        }
+    }
+
+    private static double nonZero(double step) {
+        return Math.abs(step) < ALMOST_ZERO ? ALMOST_ZERO : step;
+    }
+
+    // Math's own also order NaN and negative zero, which takes time.
+    private static double min(double a, double b) {
+        return a < b ? a : b;
+    }
+
+    private static double max(double a, double b) {
+        return a > b ? a : b;
+    }
+}
