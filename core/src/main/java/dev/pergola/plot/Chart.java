@@ -5,6 +5,7 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
 import dev.pergola.label.internal.Branding;
@@ -15,25 +16,24 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.ChartRows;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
-import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Palette;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +50,27 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the concrete type, which chained calls return
  */
 public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements Figure {
+    static {
+        ChartAccess.installChart(new ChartAccess.ChartSecrets() {
+            @Override
+            public ChartRows rows(Chart<?> chart) {
+                return new ChartRows(chart.original(), chart.data, chart.allData, chart.rowInAllData, chart.facets);
+            }
+
+            @Override
+            public Fields.Entry cell(Chart<?> chart, Column column, int row, LayoutContext context) {
+                return chart.datums.cell(column, row, context);
+            }
+
+            @Override
+            public Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields) {
+                return chart.datums.of(chart.origin(row), chart.data, rows, fields);
+            }
+        });
+    }
+
     private Dataset allData;
     private Dataset data;
-    /** Whether each column of all the data has a missing value; every facet asks. */
-    private final Map<String, Boolean> hasMissing = new ConcurrentHashMap<>();
 
     private IntUnaryOperator rowInAllData = IntUnaryOperator.identity();
     private Label title = Label.of("");
@@ -62,10 +79,11 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private Branding branding = Branding.NONE;
     private String description = "";
     private String facetColumn = "";
+    private List<String> facets = List.of();
     private @Nullable Palette palette;
     private SeriesStyles styles = SeriesStyles.NONE;
     private @Nullable Chart<?> original;
-    private @Nullable AxisWording wording;
+    private Datums datums = Datums.PLAIN;
     private Function<Legend, Legend> legendEdit = Function.identity();
 
     /** Starts a chart of a dataset. */
@@ -124,6 +142,30 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         return edit(copy -> copy.palette = Objects.requireNonNull(palette, "palette"));
     }
 
+    /**
+     * Gives each mark an address, which a click follows in SVG and PDF, and Swing passes to its listeners. The function
+     * is called when the chart is written. Blank text gives no link; any other must be relative, or start with
+     * {@code http:}, {@code https:} or {@code mailto:}.
+     *
+     * <pre>{@code
+     * chart.link(datum -> "orders/" + datum.row());
+     * }</pre>
+     */
+    public C link(Function<Datum, String> address) {
+        return edit(copy -> copy.datums = datums.link(Objects.requireNonNull(address, "address")));
+    }
+
+    /**
+     * Adds columns to each mark's tooltip and fields. Where a mark's rows differ, it gives the range of their numbers
+     * or dates, or the first few of their names.
+     */
+    public C tooltipColumns(String column, String... more) {
+        List<String> names = Stream.concat(Stream.of(column), Arrays.stream(more))
+                .map(this::anyColumn)
+                .toList();
+        return edit(copy -> copy.datums = datums.extraColumns(names));
+    }
+
     /** Edits, moves or hides the legend, as in {@code legend(l -> l.side(Side.RIGHT))}. The edit runs at layout. */
     public final C legend(UnaryOperator<Legend> edit) {
         Objects.requireNonNull(edit, "edit");
@@ -147,7 +189,12 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     /** Splits the chart into a small one for each value of a column, with shared scales, titles and legend. */
     public final Facets facet(String column) {
         String name = anyColumn(column);
-        return new Facets(edit(copy -> copy.facetColumn = name), name);
+        return new Facets(
+                edit(copy -> {
+                    copy.facetColumn = name;
+                    copy.facets = List.of(name);
+                }),
+                name);
     }
 
     @Override
@@ -243,40 +290,34 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         }
         Column whole = allData.column(column);
         CategoricalColumn categories = byMeaning ? Meaning.categories(whole) : whole.toCategories();
-        boolean anyMissing = hasMissing.computeIfAbsent(
-                whole.name(), name -> IntStream.range(0, categories.size()).anyMatch(categories::isMissing));
+
         return Group.split(
-                categories, data.rowCount(), rowInAllData, anyMissing ? missingName : null, labels.apply(whole));
+                categories,
+                data.rowCount(),
+                rowInAllData,
+                Meaning.hasMissing(whole) ? missingName : null,
+                labels.apply(whole));
     }
 
     /** Returns the datum of a mark that stands for a row of {@link #data()}, or for several that start with it. */
     protected final Datum datum(int row, String text) {
-        return own(Datum.of(rowInAllData.applyAsInt(row), text));
+        Objects.requireNonNull(text, "text");
+        return datums.of(
+                origin(row), data, () -> new int[] {row}, () -> Fields.listed().worded(text));
     }
 
-    /** Returns a datum with a line for each of a row's columns. Empty and repeated names are passed over. */
+    /** Returns a datum with a field and a line for each of a row's columns. Empty and repeated names are passed over. */
     protected final Datum datum(int row, List<String> columns, LayoutContext context) {
         List<String> kept = List.copyOf(columns);
-        return own(Datum.deferred(
-                rowInAllData.applyAsInt(row),
-                () -> kept.stream()
-                        .filter(column -> !column.isEmpty())
-                        .distinct()
-                        .map(column -> column + ": " + cell(data.column(column), row, context))
-                        .collect(Collectors.joining("\n"))));
+        return datums.of(origin(row), data, () -> new int[] {row}, () -> datums.cells(data, kept, row, context));
     }
 
-    private Datum own(Datum datum) {
-        Datum sourced = SceneAccess.from(datum, List.of(original(), original().allData));
-        return wording == null ? sourced : SceneAccess.worded(sourced, wording);
-    }
-
-    private String cell(Column column, int row, LayoutContext context) {
-        return wording == null ? CellText.of(column, row, context) : wording.cell(column, row);
+    private Datums.Origin origin(int row) {
+        return new Datums.Origin(original(), original().allData, rowInAllData.applyAsInt(row));
     }
 
     final C worded(AxisWording axes) {
-        return edit(copy -> copy.wording = axes);
+        return edit(copy -> copy.datums = datums.wording(axes));
     }
 
     final SeriesStyles seriesStyles() {
@@ -296,13 +337,32 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         return original == null ? this : original;
     }
 
-    /** Returns a copy for layout to change, whose marks still tell the chart that the user made. */
-    final C working() {
-        return edit(copy -> copy.original = original());
+    /** Returns this overlay with those facets of the chart beneath it that split its rows too. */
+    final C facetedAs(Chart<?> base) {
+        return edit(copy -> {
+            copy.original = original();
+            copy.facets = base.facets.stream().filter(allData::hasColumn).toList();
+        });
+    }
+
+    final boolean isFaceted() {
+        return !facets.isEmpty();
     }
 
     final Body bodyIn(LayoutContext context) {
-        return context.once(this, Body.class, () -> body(themed(context)));
+        return context.once(this, Body.class, () -> laidOut(themed(context)));
+    }
+
+    final Body laidOut(LayoutContext context) {
+        return datums.hasExtraColumns() ? localised(context).body(context) : body(context);
+    }
+
+    /** Returns a copy for layout to change, whose marks still tell the chart that the user made. */
+    final C localised(LayoutContext context) {
+        return edit(copy -> {
+            copy.original = original();
+            copy.datums = datums.context(context);
+        });
     }
 
     final LayoutContext themed(LayoutContext context) {
@@ -337,12 +397,13 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     /** Returns this chart with a further column, which tells apart the panels of a grid of facets. */
-    final C facetedBy(Column panels) {
+    final C facetedBy(Column panels, String rowColumn) {
         return edit(copy -> {
             copy.original = original();
             copy.allData = allData.withColumn(panels);
             copy.data = copy.allData;
             copy.facetColumn = panels.name();
+            copy.facets = Lists.plus(facets, rowColumn);
         });
     }
 

@@ -63,7 +63,7 @@ record Panels(Chart<?> whole, Names names, Names rowNames, IntFunction<Chart<?>>
                     chart, labels(columns, column, chart), new Names(List.of(), ""), i -> panels.apply(columns.get(i)));
         }
         List<Group> rows = ordered(chart, rowColumn, order, context);
-        Chart<?> whole = chart.facetedBy(crossed(chart.data(), column, rowColumn));
+        Chart<?> whole = chart.facetedBy(crossed(chart.data(), column, rowColumn), rowColumn);
         Function<Group, ? extends Chart<?>> byRow = splitter(whole, rowColumn, context);
         Map<Integer, IntFunction<Chart<?>>> rowsMade = new HashMap<>();
         return new Panels(

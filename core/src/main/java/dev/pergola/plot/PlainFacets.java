@@ -45,7 +45,7 @@ final class PlainFacets implements FacetBodies {
 
     private Body body(int number) {
         return bodies.computeIfAbsent(
-                number, unused -> panels.chart().apply(number).body(themed));
+                number, unused -> panels.chart().apply(number).laidOut(themed));
     }
 
     private record Plain(Body marginKey) implements Panel {

@@ -160,7 +160,9 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         for (Overlay overlay : overlays) {
             overlay.chart
                     .layers()
-                    .forEach(layer -> all.add(new Overlay(layer.chart, layer.ownScale || overlay.ownScale)));
+                    .forEach(layer -> all.add(new Overlay(
+                            isFaceted() ? layer.chart.facetedAs(this) : layer.chart,
+                            layer.ownScale || overlay.ownScale)));
         }
         return all;
     }
@@ -170,7 +172,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     }
 
     final XyPlot plotAt(XyContext.Seat place, LayoutContext context) {
-        XyChart<C> working = working();
+        XyChart<C> working = localised(context);
         XyChart<C> seated = working.editXy(copy -> copy.seat = place);
         AxisWording wording = new AxisWording(seated, context);
         XyChart<C> worded = seated.worded(wording);

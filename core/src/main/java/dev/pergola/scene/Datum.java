@@ -2,15 +2,18 @@ package dev.pergola.scene;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.scene.internal.Fields;
+import dev.pergola.scene.internal.Links;
 import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.scene.internal.Wording;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The data behind a mark: what a tooltip says, and the chart, series, row and place that it came from. */
+/** The data behind a mark: its named fields, tooltip and link, and the chart, series, row and place that it came from. */
 public final class Datum extends Chainable<Datum> {
     static {
         SceneAccess.installDatum(new SceneAccess.DatumSecrets() {
@@ -23,6 +26,14 @@ public final class Datum extends Chainable<Datum> {
             public Datum worded(Datum datum, Wording wording) {
                 return datum.wording(wording);
             }
+
+            @Override
+            public Datum described(Datum datum, Supplier<Fields> fields, @Nullable Function<Datum, String> link) {
+                return datum.with(copy -> {
+                    copy.fields = fields;
+                    copy.link = link;
+                });
+            }
         });
     }
 
@@ -33,6 +44,52 @@ public final class Datum extends Chainable<Datum> {
     private double y = Double.NaN;
     private List<Object> sources = List.of();
     private @Nullable Wording wording;
+    private @Nullable Supplier<Fields> fields;
+    private @Nullable Function<Datum, String> link;
+
+    /** One named thing that a mark shows, such as its category or its value. */
+    public static final class Field {
+        private final Fields.Entry entry;
+
+        private Field(Fields.Entry entry) {
+            this.entry = entry;
+        }
+
+        /** Returns the name that readers see: that of a column, or of a figure such as "Mean Price". */
+        public String name() {
+            return entry.name();
+        }
+
+        /** Returns the value as the chart writes it. */
+        public String text() {
+            return entry.text();
+        }
+
+        /** Returns the number, not rounded, or the date in epoch milliseconds; NaN for text and categories. */
+        public double value() {
+            return entry.value();
+        }
+
+        /** Returns whether the field tells which mark this is, as a category does, and does not measure it. */
+        public boolean isKey() {
+            return entry.key();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Field field && entry.equals(field.entry);
+        }
+
+        @Override
+        public int hashCode() {
+            return entry.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return name() + ": " + text();
+        }
+    }
 
     private Datum(int row, Supplier<String> text) {
         this.row = Checks.atLeast("row", row, 0);
@@ -58,6 +115,29 @@ public final class Datum extends Chainable<Datum> {
     /** Returns plain text that describes the mark. It may have several lines. */
     public String text() {
         return text.get();
+    }
+
+    /** Returns what the mark shows, field by field. A datum that was made from text alone has none. */
+    public List<Field> fields() {
+        return fields == null
+                ? List.of()
+                : fields.get().entries().stream().map(Field::new).toList();
+    }
+
+    /** Returns the first field of a name, whatever its case. */
+    public Optional<Field> field(String name) {
+        return fields().stream()
+                .filter(field -> field.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
+
+    /**
+     * Returns the address that the chart's {@code link} gives the mark, if any.
+     *
+     * @throws IllegalArgumentException unless that is relative, or starts with http:, https: or mailto:
+     */
+    public Optional<String> link() {
+        return link == null ? Optional.empty() : Links.checked(link.apply(with(copy -> copy.link = null)), row);
     }
 
     /** Returns the name of the mark's series; empty if it is in none. */

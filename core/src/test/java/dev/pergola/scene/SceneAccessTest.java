@@ -3,10 +3,13 @@ package dev.pergola.scene;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.scene.internal.Wording;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class SceneAccessTest {
@@ -21,6 +24,11 @@ class SceneAccessTest {
 
             @Override
             public Datum worded(Datum unchanged, Wording wording) {
+                return unchanged;
+            }
+
+            @Override
+            public Datum described(Datum unchanged, Supplier<Fields> fields, Function<Datum, String> link) {
                 return unchanged;
             }
         };

@@ -27,6 +27,7 @@ public final class Meaning {
     private final Once<Optional<Reading>> reading = new Once<>();
     private final Once<Optional<Sequence>> sequence = new Once<>();
     private final Once<Optional<NumberGrain>> numberGrain = new Once<>();
+    private final Once<Boolean> hasMissing = new Once<>();
     private final Map<ZoneId, Optional<DateGrain>> dateGrains = new ConcurrentHashMap<>(2);
 
     private Meaning() {}
@@ -112,6 +113,18 @@ public final class Meaning {
         Optional<Sequence> sequence = sequence(column);
         List<String> order = Orders.ofSeries(written, series.toCategories(), sequence);
         return order.equals(written.categories()) && sequence.isEmpty() ? written : arranged(written, order);
+    }
+
+    /** Returns whether any row has no value. */
+    public static boolean hasMissing(Column column) {
+        return of(column).hasMissing.get(() -> {
+            for (int row = 0; row < column.size(); row++) {
+                if (column.isMissing(row)) {
+                    return true;
+                }
+            }
+            return false;
+        });
     }
 
     /** Returns whether the column's values have an order other than that of the rows. */

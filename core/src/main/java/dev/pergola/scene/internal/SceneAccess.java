@@ -6,6 +6,8 @@ import dev.pergola.scene.MarkersNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lets charts and viewers tie marks to their origin, without that being exported. */
@@ -20,6 +22,8 @@ public final class SceneAccess {
         Datum from(Datum datum, List<?> sources);
 
         Datum worded(Datum datum, Wording wording);
+
+        Datum described(Datum datum, Supplier<Fields> fields, @Nullable Function<Datum, String> link);
     }
 
     /** The package-private methods of {@link MarkersNode} that other packages call. */
@@ -45,6 +49,11 @@ public final class SceneAccess {
 
     public static Datum worded(Datum datum, Wording wording) {
         return Objects.requireNonNull(datumSecrets).worded(datum, wording);
+    }
+
+    /** Gives a datum its fields, and what makes its link. Neither is called until it is asked for. */
+    public static Datum described(Datum datum, Supplier<Fields> fields, @Nullable Function<Datum, String> link) {
+        return Objects.requireNonNull(datumSecrets).described(datum, fields, link);
     }
 
     public static Optional<DrawnLine> line(MarkersNode markers) {

@@ -1,0 +1,51 @@
+package dev.pergola.plot.internal;
+
+import dev.pergola.data.Column;
+import dev.pergola.internal.SharedSecrets;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Chart;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.internal.Fields;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the tally read a chart's rows and make its datums, without that being exported. */
+public final class ChartAccess {
+    private static volatile @Nullable ChartSecrets secrets;
+
+    private ChartAccess() {}
+
+    /** The package-private methods of {@link Chart} that other packages call. */
+    public interface ChartSecrets {
+        ChartRows rows(Chart<?> chart);
+
+        Fields.Entry cell(Chart<?> chart, Column column, int row, LayoutContext context);
+
+        Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields);
+    }
+
+    /** Called once, by the static initialiser of {@link Chart}. */
+    public static synchronized void installChart(ChartSecrets installed) {
+        secrets = SharedSecrets.installOnce(secrets, installed);
+    }
+
+    public static ChartRows rows(Chart<?> chart) {
+        return Objects.requireNonNull(secrets).rows(chart);
+    }
+
+    /** Returns a cell as a field of a datum, written as the axis that shows its column would write it. */
+    public static Fields.Entry cell(Chart<?> chart, Column column, int row, LayoutContext context) {
+        return Objects.requireNonNull(secrets).cell(chart, column, row, context);
+    }
+
+    /**
+     * Returns the datum of a mark, with the chart's link and extra columns. Nothing is written until it is asked for.
+     *
+     * @param row the first of the mark's rows, in the chart's own data
+     * @param rows gives them all
+     */
+    public static Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields) {
+        return Objects.requireNonNull(secrets).datum(chart, row, rows, fields);
+    }
+}
