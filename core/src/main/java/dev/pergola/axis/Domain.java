@@ -2,9 +2,9 @@ package dev.pergola.axis;
 
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Categories;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.OpenTimes;
-import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
@@ -149,8 +149,8 @@ public final class Domain {
         double gap = Distinct.smallestGap(
                         Distinct.rising(Arrays.stream(places(drawn).toArray())))
                 .orElse(Double.POSITIVE_INFINITY);
-        Optional<Periods> periods =
-                drawn instanceof DateColumn dates ? Periods.of(dates, ZoneOffset.UTC) : Optional.empty();
+        Optional<DatePeriods> periods =
+                drawn instanceof DateColumn dates ? DatePeriods.of(dates, ZoneOffset.UTC) : Optional.empty();
         double step = drawn instanceof ContinuousColumn numbers
                 ? Meaning.grain(numbers)
                         .filter(NumberGrain::deservesSlots)

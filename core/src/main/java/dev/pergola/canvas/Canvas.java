@@ -72,8 +72,8 @@ public final class Canvas extends Chainable<Canvas> implements Figure {
     public Canvas put(Cell cell, Figure figure) {
         if (!cell.rows().isWithin(rows.size()) || !cell.columns().isWithin(columns.size())) {
             throw new IllegalArgumentException("The cell at " + cell + " is outside the grid of "
-                    + new Span(0, rows.size()).describe("row") + ", "
-                    + new Span(0, columns.size()).describe("column"));
+                    + new TrackSpan(0, rows.size()).describe("row") + ", "
+                    + new TrackSpan(0, columns.size()).describe("column"));
         }
         List<Child> kept = new ArrayList<>();
         for (Child child : children) {
@@ -169,7 +169,7 @@ public final class Canvas extends Chainable<Canvas> implements Figure {
         SideTitles sides = new SideTitles(sideTitles, context, titles().draw(drawing, bounds));
         sides.draw(drawing);
         List<Rect> boxes = grid().place(context, sides.inside());
-        Alignment alignment = align(context, boxes, bounds);
+        PlotAligner alignment = align(context, boxes, bounds);
         for (int i = 0; i < children.size(); i++) {
             children.get(i).figure().draw(drawing.using(alignment.context(i)), boxes.get(i));
         }
@@ -216,8 +216,8 @@ public final class Canvas extends Chainable<Canvas> implements Figure {
                 .map(plots -> Insets.between(bounds, plots));
     }
 
-    private Alignment align(LayoutContext context, List<Rect> boxes, Rect bounds) {
-        return new Alignment(context, children, boxes, bounds.inset(context.minimumMargins()));
+    private PlotAligner align(LayoutContext context, List<Rect> boxes, Rect bounds) {
+        return new PlotAligner(context, children, boxes, bounds.inset(context.minimumMargins()));
     }
 
     private Titles titles() {

@@ -7,34 +7,35 @@ import org.jspecify.annotations.Nullable;
 
 /** A place in a canvas that may span rows and columns, such as {@code Cell.at(1, 0).spanColumns(2)}. */
 public final class Cell {
-    private final Span rows;
-    private final Span columns;
+    private final TrackSpan rows;
+    private final TrackSpan columns;
 
-    private Cell(Span rows, Span columns) {
+    private Cell(TrackSpan rows, TrackSpan columns) {
         this.rows = rows;
         this.columns = columns;
     }
 
     /** Returns the cell in one row and one column, both counted from 0. */
     public static Cell at(int row, int column) {
-        return new Cell(new Span(Checks.atLeast("row", row, 0), 1), new Span(Checks.atLeast("column", column, 0), 1));
+        return new Cell(
+                new TrackSpan(Checks.atLeast("row", row, 0), 1), new TrackSpan(Checks.atLeast("column", column, 0), 1));
     }
 
     /** Extends the cell downwards, to cover this many rows. */
     public Cell spanRows(int count) {
-        return new Cell(new Span(rows.first(), Checks.atLeast("number of rows", count, 1)), columns);
+        return new Cell(new TrackSpan(rows.first(), Checks.atLeast("number of rows", count, 1)), columns);
     }
 
     /** Extends the cell to the right, to cover this many columns. */
     public Cell spanColumns(int count) {
-        return new Cell(rows, new Span(columns.first(), Checks.atLeast("number of columns", count, 1)));
+        return new Cell(rows, new TrackSpan(columns.first(), Checks.atLeast("number of columns", count, 1)));
     }
 
-    Span rows() {
+    TrackSpan rows() {
         return rows;
     }
 
-    Span columns() {
+    TrackSpan columns() {
         return columns;
     }
 

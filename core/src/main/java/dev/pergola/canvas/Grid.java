@@ -38,7 +38,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
                 .toList();
     }
 
-    private Tracks sizeRows(LayoutContext context, Rect area, ToDoubleFunction<Span> widths) {
+    private Tracks sizeRows(LayoutContext context, Rect area, ToDoubleFunction<TrackSpan> widths) {
         List<Tracks.Claim> claims = claims(Cell::rows, (child, offer) -> {
             double width = widths.applyAsDouble(children.get(child).cell().columns());
             Size flat = new Size(width, Math.max(0, Math.min(offer, width - 1)));
@@ -47,7 +47,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
         return new Tracks(rows, claims, area.height(), spacing(context, area.size()), TALLEST_CONTENT);
     }
 
-    private Tracks sizeColumns(LayoutContext context, Rect area, ToDoubleFunction<Span> heights) {
+    private Tracks sizeColumns(LayoutContext context, Rect area, ToDoubleFunction<TrackSpan> heights) {
         List<Tracks.Claim> claims = claims(Cell::columns, (child, offer) -> {
             double height = heights.applyAsDouble(children.get(child).cell().rows());
             Size narrow = new Size(Math.min(offer, height), height);
@@ -116,7 +116,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
                 .orElse(1);
     }
 
-    private static void claim(double[] lengths, Span span, double wanted, double offered) {
+    private static void claim(double[] lengths, TrackSpan span, double wanted, double offered) {
         double each = wanted >= offered ? Double.POSITIVE_INFINITY : Math.ceil(wanted / span.count());
         for (int i = span.first(); i <= span.last(); i++) {
             lengths[i] = Math.max(lengths[i], each);
@@ -146,7 +146,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
         return 2.0 * context.theme().font().size();
     }
 
-    private List<Tracks.Claim> claims(Function<Cell, Span> direction, Preference preference) {
+    private List<Tracks.Claim> claims(Function<Cell, TrackSpan> direction, Preference preference) {
         return IntStream.range(0, children.size())
                 .mapToObj(i ->
                         new Tracks.Claim(direction.apply(children.get(i).cell()), offer -> preference.of(i, offer)))

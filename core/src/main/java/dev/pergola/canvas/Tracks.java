@@ -1,6 +1,6 @@
 package dev.pergola.canvas;
 
-import dev.pergola.label.internal.Shares;
+import dev.pergola.label.internal.FairShares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,20 +47,20 @@ final class Tracks {
         }
     }
 
-    double start(Span span) {
+    double start(TrackSpan span) {
         return starts[span.first()];
     }
 
-    double length(Span span) {
+    double length(TrackSpan span) {
         return Math.max(0, starts[span.last() + 1] - gap - start(span));
     }
 
     /** An automatic track is proportional if it is empty, or holds a figure that takes whatever it is offered. */
     private void findFlexible(List<Claim> claims) {
         boolean[] holdsSmall = new boolean[tracks.size()];
-        List<Span> greedySpans = new ArrayList<>();
+        List<TrackSpan> greedySpans = new ArrayList<>();
         for (Claim claim : claims) {
-            Span span = claim.span();
+            TrackSpan span = claim.span();
             if (span.count() > 1) {
                 if (claim.isGreedy(room)) {
                     greedySpans.add(span);
@@ -73,7 +73,7 @@ final class Tracks {
         for (int i = 0; i < tracks.size(); i++) {
             flexible[i] |= kind(i) == Track.Kind.PROPORTIONAL || (kind(i) == Track.Kind.AUTOMATIC && !holdsSmall[i]);
         }
-        for (Span span : greedySpans) {
+        for (TrackSpan span : greedySpans) {
             if (indices(span).noneMatch(i -> flexible[i])) {
                 indices(span).forEach(i -> flexible[i] = kind(i) == Track.Kind.AUTOMATIC);
             }
@@ -98,7 +98,7 @@ final class Tracks {
                 .sorted(Comparator.comparingInt(claim -> claim.span().count()))
                 .toList();
         for (Claim claim : narrowFirst) {
-            Span span = claim.span();
+            TrackSpan span = claim.span();
             int[] fitting =
                     indices(span).filter(i -> kind(i) != Track.Kind.FIXED).toArray();
             if (fitting.length > 0) {
@@ -108,7 +108,7 @@ final class Tracks {
                 Arrays.stream(fitting).forEach(i -> wanted[i] += Math.ceil(lacking / fitting.length));
             }
         }
-        double[] granted = Shares.fair(wanted, total);
+        double[] granted = FairShares.fair(wanted, total);
         Arrays.setAll(sizes, i -> sizes[i] + granted[i]);
     }
 
@@ -132,7 +132,7 @@ final class Tracks {
         return tracks.get(index).kind();
     }
 
-    private static IntStream indices(Span span) {
+    private static IntStream indices(TrackSpan span) {
         return IntStream.rangeClosed(span.first(), span.last());
     }
 
@@ -141,7 +141,7 @@ final class Tracks {
      *
      * @param preferred the length that the figure wants, given the most that it can have
      */
-    record Claim(Span span, DoubleUnaryOperator preferred) {
+    record Claim(TrackSpan span, DoubleUnaryOperator preferred) {
         boolean isGreedy(double room) {
             // Text asks for whole pixels, so only a figure that takes whatever it gets asks for all of this.
             double offer = Math.floor(Math.max(room, AMPLE)) + 0.5;

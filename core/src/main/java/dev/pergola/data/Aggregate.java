@@ -174,7 +174,7 @@ public final class Aggregate {
         return new Aggregate((data, groups) -> {
             Column column = data.column(name) instanceof ContinuousColumn numbers
                     ? numbers
-                    : data.serving(name, DateColumn.class)
+                    : data.coerced(name, DateColumn.class)
                             .<Column>map(dates -> dates)
                             .orElseGet(() -> data.continuous(name));
             Values results = fold(

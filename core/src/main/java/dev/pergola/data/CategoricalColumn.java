@@ -1,7 +1,7 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,8 +31,8 @@ public final class CategoricalColumn extends Column {
     // Threads may race to set it: they compute equal indexes, whose fields are final.
     private @Nullable CategoryIndex index;
 
-    private CategoricalColumn(String name, int[] codes, StringTable table, boolean ordered, Notes notes) {
-        super(name, notes);
+    private CategoricalColumn(String name, int[] codes, StringTable table, boolean ordered, ColumnMetadata metadata) {
+        super(name, metadata);
         this.codes = codes;
         this.table = Objects.requireNonNull(table, "table");
         this.ordered = ordered;
@@ -40,12 +40,12 @@ public final class CategoricalColumn extends Column {
 
     /** Returns a column of text, given as codes of a table. Its categories are in order of appearance. */
     public static CategoricalColumn of(String name, int[] codes, StringTable table) {
-        return new CategoricalColumn(name, codes.clone(), table, false, Notes.NONE);
+        return new CategoricalColumn(name, codes.clone(), table, false, ColumnMetadata.NONE);
     }
 
     /** Returns a column of integer codes that mean something, such as ratings. Its categories are in order of code. */
     public static CategoricalColumn ofCodes(String name, int[] codes, StringTable table) {
-        return new CategoricalColumn(name, codes.clone(), table, true, Notes.NONE);
+        return new CategoricalColumn(name, codes.clone(), table, true, ColumnMetadata.NONE);
     }
 
     static CategoricalColumn ofText(String name, int size, IntFunction<@Nullable String> labelAt) {
@@ -59,7 +59,8 @@ public final class CategoricalColumn extends Column {
                 codeOf.put(label, codes[row]);
             }
         }
-        return new CategoricalColumn(name, codes, StringTable.of(List.copyOf(codeOf.keySet())), false, Notes.NONE);
+        return new CategoricalColumn(
+                name, codes, StringTable.of(List.copyOf(codeOf.keySet())), false, ColumnMetadata.NONE);
     }
 
     static CategoricalColumn ascending(String name, Values values, DoubleFunction<String> format) {
@@ -74,7 +75,7 @@ public final class CategoricalColumn extends Column {
         }
         int[] codes = new int[values.size()];
         Arrays.setAll(codes, row -> Arrays.binarySearch(distinct, 0, labels.size(), values.get(row)));
-        return new CategoricalColumn(name, codes, StringTable.of(labels), true, Notes.NONE);
+        return new CategoricalColumn(name, codes, StringTable.of(labels), true, ColumnMetadata.NONE);
     }
 
     /** Returns the row's code. */
@@ -139,19 +140,19 @@ public final class CategoricalColumn extends Column {
 
     @Override
     CategoricalColumn named(String newName) {
-        return new CategoricalColumn(newName, codes, table, ordered, Notes.of(this));
+        return new CategoricalColumn(newName, codes, table, ordered, ColumnMetadata.of(this));
     }
 
     @Override
     CategoricalColumn rows(int[] rows) {
         int[] chosen = new int[rows.length];
         Arrays.setAll(chosen, i -> codes[rows[i]]);
-        return new CategoricalColumn(name(), chosen, table, ordered, Meaning.notesOfPart(this));
+        return new CategoricalColumn(name(), chosen, table, ordered, Meaning.metadataForSubset(this));
     }
 
     @Override
-    CategoricalColumn noted(Notes notes) {
-        return new CategoricalColumn(name(), codes, table, ordered, notes);
+    CategoricalColumn withMetadata(ColumnMetadata metadata) {
+        return new CategoricalColumn(name(), codes, table, ordered, metadata);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Described;
-import dev.pergola.data.internal.Notes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +13,8 @@ public abstract sealed class Column extends Described
     // Kept because every layout of a chart asks again, and numbers and dates take a sort.
     private volatile @Nullable CategoricalColumn categories;
 
-    Column(String name, Notes notes) {
-        super(notes, Column::noted);
+    Column(String name, ColumnMetadata metadata) {
+        super(metadata, Column::withMetadata);
         this.name = Objects.requireNonNull(name, "name");
     }
 
@@ -51,7 +51,7 @@ public abstract sealed class Column extends Described
     abstract Column named(String newName);
 
     /** Returns the same values with other notes. */
-    abstract Column noted(Notes notes);
+    abstract Column withMetadata(ColumnMetadata metadata);
 
     /** Returns the given rows, in that order. */
     abstract Column rows(int[] rows);

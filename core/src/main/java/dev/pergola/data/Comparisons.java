@@ -1,6 +1,6 @@
 package dev.pergola.data;
 
-import static dev.pergola.data.Gathering.ABSENT;
+import static dev.pergola.data.RowGatherer.ABSENT;
 
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
@@ -31,17 +31,21 @@ final class Comparisons {
                 .withPercent();
     }
 
-    static ContinuousColumn share(Runs runs, ContinuousColumn column) {
-        return against(runs, runs.groups, column, DoubleStream::sum);
+    static ContinuousColumn share(Partitions partitions, ContinuousColumn column) {
+        return against(partitions, partitions.groups, column, DoubleStream::sum);
     }
 
-    static ContinuousColumn index(Runs runs, ContinuousColumn column) {
-        return against(runs, runs.ordered, column, values -> values.findFirst().orElse(Double.NaN));
+    static ContinuousColumn index(Partitions partitions, ContinuousColumn column) {
+        return against(
+                partitions,
+                partitions.ordered,
+                column,
+                values -> values.findFirst().orElse(Double.NaN));
     }
 
-    static ContinuousColumn rank(Runs runs, ContinuousColumn column) {
-        return ContinuousColumn.of(column.name(), runs.values(ranks -> {
-            for (int[] rows : runs.groups) {
+    static ContinuousColumn rank(Partitions partitions, ContinuousColumn column) {
+        return ContinuousColumn.of(column.name(), partitions.values(ranks -> {
+            for (int[] rows : partitions.groups) {
                 double[] rising =
                         present(column, rows).map(value -> value + 0.0).sorted().toArray();
                 for (int row : rows) {
@@ -66,30 +70,31 @@ final class Comparisons {
     }
 
     /** Returns, for each row, the one of its group that is a year older. */
-    static int[] yearBefore(Runs runs) {
-        Column along = runs.times();
+    static int[] yearBefore(Partitions partitions) {
+        Column along = partitions.times();
         if (along instanceof DateColumn dates) {
             DateGrain grain = Meaning.grain(dates).orElse(null);
             DoubleUnaryOperator slot = grain == null ? time -> time : time -> (double) grain.index(time);
             boolean weekly = grain != null && grain.unit() == DateGrain.Unit.WEEK;
             // Periods that do not divide a year have no counterpart in the one before.
             boolean fits = grain == null || grain.months() == 0 || 12 % grain.months() == 0;
-            return match(runs, dates, slot, time -> {
+            return match(partitions, dates, slot, time -> {
                 LocalDateTime when = DateColumn.inUtc(time);
                 long before = DateColumn.epochMillis(weekly ? when.minusWeeks(52) : when.minusYears(1));
                 return fits ? slot.applyAsDouble((double) before) : Double.NaN;
             });
         }
         if (along instanceof ContinuousColumn years && Meaning.isYears(years)) {
-            return match(runs, years, year -> year, year -> year - 1);
+            return match(partitions, years, year -> year, year -> year - 1);
         }
         throw new IllegalArgumentException("A change on the year needs dates or years, but runs along " + along);
     }
 
-    private static int[] match(Runs runs, Column along, DoubleUnaryOperator slot, DoubleUnaryOperator slotBefore) {
+    private static int[] match(
+            Partitions partitions, Column along, DoubleUnaryOperator slot, DoubleUnaryOperator slotBefore) {
         Values times = Meaning.values(along);
-        int[] earlier = runs.absent();
-        for (int[] rows : runs.ordered) {
+        int[] earlier = partitions.absent();
+        for (int[] rows : partitions.ordered) {
             Map<Double, Integer> rowOf = new HashMap<>();
             for (int row : rows) {
                 Integer twin = rowOf.put(slot.applyAsDouble(times.get(row)), row);
@@ -106,8 +111,8 @@ final class Comparisons {
     }
 
     private static ContinuousColumn against(
-            Runs runs, List<int[]> groups, ContinuousColumn column, ToDoubleFunction<DoubleStream> baseOf) {
-        return ContinuousColumn.of(column.name(), runs.values(results -> {
+            Partitions partitions, List<int[]> groups, ContinuousColumn column, ToDoubleFunction<DoubleStream> baseOf) {
+        return ContinuousColumn.of(column.name(), partitions.values(results -> {
             for (int[] rows : groups) {
                 double base = baseOf.applyAsDouble(present(column, rows));
                 for (int row : rows) {

@@ -1,6 +1,6 @@
 package dev.pergola.data;
 
-import dev.pergola.data.internal.Notes;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Unit;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,15 +17,15 @@ public final class ContinuousColumn extends Column {
     private final Values values;
     private final Unit unit;
 
-    private ContinuousColumn(String name, Values values, Unit unit, Notes notes) {
-        super(name, notes);
+    private ContinuousColumn(String name, Values values, Unit unit, ColumnMetadata metadata) {
+        super(name, metadata);
         this.values = Objects.requireNonNull(values, "values");
         this.unit = unit;
     }
 
     /** Returns a column of plain numbers. */
     public static ContinuousColumn of(String name, Values values) {
-        return new ContinuousColumn(name, values, Unit.NONE, Notes.NONE);
+        return new ContinuousColumn(name, values, Unit.NONE, ColumnMetadata.NONE);
     }
 
     /** Returns the same numbers as amounts of money, with a symbol such as {@code "€"}. */
@@ -60,7 +60,7 @@ public final class ContinuousColumn extends Column {
     }
 
     ContinuousColumn in(Unit other) {
-        return new ContinuousColumn(name(), values, other, Notes.of(this));
+        return new ContinuousColumn(name(), values, other, ColumnMetadata.of(this));
     }
 
     /** Returns the row's number; NaN if it is missing. */
@@ -124,12 +124,12 @@ public final class ContinuousColumn extends Column {
 
     /** Returns other numbers in this column's unit. */
     ContinuousColumn withValues(Values others) {
-        return new ContinuousColumn(name(), others, unit, Notes.of(this));
+        return new ContinuousColumn(name(), others, unit, ColumnMetadata.of(this));
     }
 
     @Override
     ContinuousColumn named(String newName) {
-        return new ContinuousColumn(newName, values, unit, Notes.of(this));
+        return new ContinuousColumn(newName, values, unit, ColumnMetadata.of(this));
     }
 
     @Override
@@ -138,8 +138,8 @@ public final class ContinuousColumn extends Column {
     }
 
     @Override
-    ContinuousColumn noted(Notes notes) {
-        return new ContinuousColumn(name(), values, unit, notes);
+    ContinuousColumn withMetadata(ColumnMetadata metadata) {
+        return new ContinuousColumn(name(), values, unit, metadata);
     }
 
     @Override

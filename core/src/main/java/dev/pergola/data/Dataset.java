@@ -1,9 +1,9 @@
 package dev.pergola.data;
 
 import dev.pergola.Warning;
+import dev.pergola.data.internal.Coercion;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Names;
-import dev.pergola.data.internal.Reading;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.internal.WarningLog;
@@ -120,17 +120,17 @@ public final class Dataset {
     }
 
     private <C extends Column> C column(String name, Class<C> type, String kind) {
-        return serving(name, type)
+        return coerced(name, type)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "Column " + column(name) + " is not " + kind + "; " + Names.listing(columns)));
     }
 
-    <C extends Column> Optional<C> serving(String name, Class<C> type) {
+    <C extends Column> Optional<C> coerced(String name, Class<C> type) {
         Column column = column(name);
         return type.isInstance(column)
                 ? Optional.of(type.cast(column))
-                : Meaning.readingIfAsked(column)
-                        .map(Reading::column)
+                : Meaning.coercionIfAsked(column)
+                        .map(Coercion::column)
                         .filter(type::isInstance)
                         .map(type::cast);
     }

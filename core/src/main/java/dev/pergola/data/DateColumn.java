@@ -1,6 +1,6 @@
 package dev.pergola.data;
 
-import dev.pergola.data.internal.Notes;
+import dev.pergola.data.internal.ColumnMetadata;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -23,8 +23,8 @@ public final class DateColumn extends Column {
     private final boolean instants;
     private final boolean times;
 
-    private DateColumn(String name, Values millis, boolean instants, Notes notes) {
-        super(name, notes);
+    private DateColumn(String name, Values millis, boolean instants, ColumnMetadata metadata) {
+        super(name, metadata);
         this.millis = millis;
         this.instants = instants;
         this.times = instants || anyTimeOfDay(millis);
@@ -32,12 +32,12 @@ public final class DateColumn extends Column {
 
     /** Returns a column of wall-clock dates from epoch milliseconds counted as if in UTC; NaN is missing. */
     public static DateColumn of(String name, Values epochMillis) {
-        return new DateColumn(name, epochMillis, false, Notes.NONE);
+        return new DateColumn(name, epochMillis, false, ColumnMetadata.NONE);
     }
 
     /** Returns a column of instants from epoch milliseconds; NaN is missing. */
     public static DateColumn ofInstants(String name, Values epochMillis) {
-        return new DateColumn(name, epochMillis, true, Notes.NONE);
+        return new DateColumn(name, epochMillis, true, ColumnMetadata.NONE);
     }
 
     private static boolean anyTimeOfDay(Values millis) {
@@ -113,12 +113,12 @@ public final class DateColumn extends Column {
 
     /** Returns other dates of this column's sort. */
     DateColumn withValues(Values others) {
-        return new DateColumn(name(), others, instants, Notes.of(this));
+        return new DateColumn(name(), others, instants, ColumnMetadata.of(this));
     }
 
     @Override
     DateColumn named(String newName) {
-        return new DateColumn(newName, millis, instants, Notes.of(this));
+        return new DateColumn(newName, millis, instants, ColumnMetadata.of(this));
     }
 
     @Override
@@ -127,8 +127,8 @@ public final class DateColumn extends Column {
     }
 
     @Override
-    DateColumn noted(Notes notes) {
-        return new DateColumn(name(), millis, instants, notes);
+    DateColumn withMetadata(ColumnMetadata metadata) {
+        return new DateColumn(name(), millis, instants, metadata);
     }
 
     @Override

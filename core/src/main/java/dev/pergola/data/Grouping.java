@@ -31,22 +31,22 @@ public final class Grouping {
 
     /** Also groups by the period that each date falls in. */
     public Grouping and(String dates, CalendarPeriod period) {
-        return and(Keys.periods(data.dates(dates), period));
+        return and(GroupKeys.periods(data.dates(dates), period));
     }
 
     /** Also groups by one part of each date, such as its weekday. Times of day have an hour. */
     public Grouping and(String dates, DatePart part) {
-        return and(Keys.parts(data, dates, part));
+        return and(GroupKeys.parts(data, dates, part));
     }
 
     /** Also groups numbers into bins that start at multiples of a width. The bin {@code 10–20} holds 10, but not 20. */
     public Grouping andBins(String numbers, double width) {
-        return and(Keys.bins(data.continuous(numbers), width));
+        return and(GroupKeys.bins(data.continuous(numbers), width));
     }
 
     /** Also groups numbers into the bins between rising edges, with one for all below them and one for all above. */
     public Grouping andBins(String numbers, double[] edges) {
-        return and(Keys.bins(data.continuous(numbers), edges));
+        return and(GroupKeys.bins(data.continuous(numbers), edges));
     }
 
     private Grouping and(Column key) {
@@ -55,7 +55,7 @@ public final class Grouping {
 
     /** Keeps every row, and adds figures such as its rank or share in its group. Groups run in the order of the rows. */
     public Dataset add(Running... figures) {
-        return Runs.inRowOrder(data, keys).add(figures);
+        return Partitions.inRowOrder(data, keys).add(figures);
     }
 
     /** Returns a row for each group: its keys, and then a column for each aggregate. */

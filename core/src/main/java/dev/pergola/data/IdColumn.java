@@ -1,6 +1,6 @@
 package dev.pergola.data;
 
-import dev.pergola.data.internal.Notes;
+import dev.pergola.data.internal.ColumnMetadata;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -11,11 +11,11 @@ public final class IdColumn extends Column {
     private final List<String> ids;
 
     IdColumn(String name, List<String> ids) {
-        this(name, ids, Notes.NONE);
+        this(name, ids, ColumnMetadata.NONE);
     }
 
-    private IdColumn(String name, List<String> ids, Notes notes) {
-        super(name, notes);
+    private IdColumn(String name, List<String> ids, ColumnMetadata metadata) {
+        super(name, metadata);
         this.ids = List.copyOf(ids);
     }
 
@@ -36,22 +36,22 @@ public final class IdColumn extends Column {
 
     @Override
     CategoricalColumn categorise() {
-        return CategoricalColumn.ofText(name(), size(), this::text).noted(Notes.of(this));
+        return CategoricalColumn.ofText(name(), size(), this::text).withMetadata(ColumnMetadata.of(this));
     }
 
     @Override
     IdColumn named(String newName) {
-        return new IdColumn(newName, ids, Notes.of(this));
+        return new IdColumn(newName, ids, ColumnMetadata.of(this));
     }
 
     @Override
     IdColumn rows(int[] rows) {
-        return new IdColumn(name(), Arrays.stream(rows).mapToObj(ids::get).toList(), Notes.of(this));
+        return new IdColumn(name(), Arrays.stream(rows).mapToObj(ids::get).toList(), ColumnMetadata.of(this));
     }
 
     @Override
-    IdColumn noted(Notes notes) {
-        return new IdColumn(name(), ids, notes);
+    IdColumn withMetadata(ColumnMetadata metadata) {
+        return new IdColumn(name(), ids, metadata);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.pergola.data;
 
-import static dev.pergola.data.Gathering.ABSENT;
+import static dev.pergola.data.RowGatherer.ABSENT;
 
 import dev.pergola.Warning;
 import dev.pergola.data.internal.Meaning;
@@ -32,7 +32,7 @@ final class Joins {
                 throw new IllegalArgumentException("Both datasets have a column \"" + column.name()
                         + "\"; join on it too, rename it, or leave it out with select");
             }
-            columns.add(Gathering.rows(column, matches));
+            columns.add(RowGatherer.rows(column, matches));
         }
         Dataset joined = withWarningsOf(data, other, columns);
         int[] unmatched = IntStream.range(0, matches.length)
@@ -121,7 +121,7 @@ final class Joins {
                 unpaired.add(name);
             }
             columns.add(
-                    Gathering.gather(stackable(upper, lower), size, i -> i < top ? 0 : 1, i -> i < top ? i : i - top)
+                    RowGatherer.gather(stackable(upper, lower), size, i -> i < top ? 0 : 1, i -> i < top ? i : i - top)
                             .named(name));
         }
         Dataset appended = withWarningsOf(data, other, columns);
@@ -174,7 +174,7 @@ final class Joins {
     }
 
     private static Column blank(Column like, int size) {
-        return Gathering.gather(List.of(like), size, i -> 0, i -> ABSENT);
+        return RowGatherer.gather(List.of(like), size, i -> 0, i -> ABSENT);
     }
 
     private static Dataset withWarningsOf(Dataset data, Dataset other, List<Column> columns) {

@@ -1,6 +1,6 @@
 package dev.pergola.data;
 
-import static dev.pergola.data.Gathering.ABSENT;
+import static dev.pergola.data.RowGatherer.ABSENT;
 
 import dev.pergola.internal.Checks;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class Pivots {
         // One flag makes a column text, which must not keep it from the numbers beside it.
         List<Column> stacked = given.stream().anyMatch(ContinuousColumn.class::isInstance)
                 ? given.stream()
-                        .map(column -> data.serving(column.name(), ContinuousColumn.class)
+                        .map(column -> data.coerced(column.name(), ContinuousColumn.class)
                                 .<Column>map(numbers -> numbers)
                                 .orElse(column))
                         .toList()
@@ -89,7 +89,7 @@ final class Pivots {
 
     /** IDs that are stacked or spread no longer name a row each. */
     private static Column gather(List<Column> sources, int size, IntUnaryOperator sourceAt, IntUnaryOperator rowAt) {
-        Column column = Gathering.gather(sources, size, sourceAt, rowAt);
+        Column column = RowGatherer.gather(sources, size, sourceAt, rowAt);
         return column instanceof IdColumn ? column.toCategories() : column;
     }
 

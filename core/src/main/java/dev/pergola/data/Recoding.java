@@ -1,6 +1,6 @@
 package dev.pergola.data;
 
-import dev.pergola.data.internal.Notes;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.internal.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ final class Recoding {
         CategoricalColumn relabelled = old.isOrdered()
                 ? CategoricalColumn.ofCodes(old.name(), codes, merged(old.stringTable(), labels))
                 : CategoricalColumn.ofText(old.name(), codes.length, row -> labels.get(codes[row]));
-        return relabelled.noted(Notes.of(old));
+        return relabelled.withMetadata(ColumnMetadata.of(old));
     }
 
     static CategoricalColumn labelCodes(Column column, Map<Integer, String> labels) {
@@ -95,10 +95,10 @@ final class Recoding {
         return reorder(
                         relabel(column, label -> label.isEmpty() || kept.contains(label) ? label : OTHER),
                         new ArrayList<>(kept))
-                .noted(
+                .withMetadata(
                         categories.contains(OTHER)
-                                ? Notes.of(column)
-                                : Notes.of(column).lumping());
+                                ? ColumnMetadata.of(column)
+                                : ColumnMetadata.of(column).lumping());
     }
 
     /** Gives text that was gathered from ordered columns their codes back, if the columns agree on them. */

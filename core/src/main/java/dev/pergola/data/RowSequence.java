@@ -33,7 +33,7 @@ public final class RowSequence {
 
     /** Returns the dataset, with its rows in their order and a new column for each figure. */
     public Dataset add(Running... figures) {
-        return Runs.along(data, along, keys).add(figures);
+        return Partitions.along(data, along, keys).add(figures);
     }
 
     /**
@@ -43,11 +43,11 @@ public final class RowSequence {
      * @throws IllegalArgumentException if the column has no regular period or step
      */
     public Dataset fillAbsent() {
-        return Filling.fill(Runs.along(data, along, keys), keys, Double.NaN);
+        return GapFiller.fill(Partitions.along(data, along, keys), keys, Double.NaN);
     }
 
     /** Does as {@link #fillAbsent()}, with a number such as 0 in the new rows' columns of numbers. */
     public Dataset fillAbsent(double number) {
-        return Filling.fill(Runs.along(data, along, keys), keys, Checks.finite("number", number));
+        return GapFiller.fill(Partitions.along(data, along, keys), keys, Checks.finite("number", number));
     }
 }

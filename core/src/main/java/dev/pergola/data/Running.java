@@ -19,22 +19,22 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class Running {
-    private final BiFunction<Runs, Windows, Column> compute;
+    private final BiFunction<Partitions, Windows, Column> compute;
     private final Windows windows;
 
-    private Running(BiFunction<Runs, Windows, Column> compute, Windows windows) {
+    private Running(BiFunction<Partitions, Windows, Column> compute, Windows windows) {
         this.compute = compute;
         this.windows = windows;
     }
 
-    private static Running of(String suffix, Function<Runs, Column> compute) {
-        return new Running((runs, none) -> suffixed(compute.apply(runs), suffix), Windows.SO_FAR);
+    private static Running of(String suffix, Function<Partitions, Column> compute) {
+        return new Running((partitions, none) -> suffixed(compute.apply(partitions), suffix), Windows.SO_FAR);
     }
 
     private static Running over(Aggregate aggregate, String suffix, Windows windows) {
         return new Running(
-                (runs, chosen) -> {
-                    Column column = chosen.aggregate(runs, aggregate);
+                (partitions, chosen) -> {
+                    Column column = chosen.aggregate(partitions, aggregate);
                     return aggregate.isNamed() ? column : suffixed(column, suffix);
                 },
                 windows);
@@ -76,48 +76,54 @@ public final class Running {
 
     /** Numbers the group's values from 1 for the highest. Equal ones share a rank, as in 1, 2, 2, 4. */
     public static Running rank(String column) {
-        return of("rank", runs -> Comparisons.rank(runs, runs.data.continuous(column)));
+        return of("rank", partitions -> Comparisons.rank(partitions, partitions.data.continuous(column)));
     }
 
     /** Takes the value so many rows before, from a column of any kind; a negative number looks ahead. */
     public static Running lag(String column, int rows) {
-        return of("lag " + rows, runs -> Gathering.rows(runs.data.column(column), runs.before(rows)));
+        return of(
+                "lag " + rows, partitions -> RowGatherer.rows(partitions.data.column(column), partitions.before(rows)));
     }
 
     /** Subtracts the value of the row before. */
     public static Running change(String column) {
-        return of("change", runs -> Comparisons.change(runs.data.continuous(column), runs.before(1)));
+        return of("change", partitions -> Comparisons.change(partitions.data.continuous(column), partitions.before(1)));
     }
 
     /** Gives the change from the row before as a percentage of that value's size; missing if that is 0. */
     public static Running percentChange(String column) {
-        return of("% change", runs -> Comparisons.percentChange(runs.data.continuous(column), runs.before(1)));
+        return of(
+                "% change",
+                partitions -> Comparisons.percentChange(partitions.data.continuous(column), partitions.before(1)));
     }
 
     /** Subtracts the value of the same period a year before, or 52 weeks before for weekly dates. */
     public static Running changeOnYear(String column) {
         return of(
                 "change on year",
-                runs -> Comparisons.change(runs.data.continuous(column), Comparisons.yearBefore(runs)));
+                partitions ->
+                        Comparisons.change(partitions.data.continuous(column), Comparisons.yearBefore(partitions)));
     }
 
     /** Gives {@link #changeOnYear} as a percentage of the earlier value's size; missing if that is 0. */
     public static Running percentChangeOnYear(String column) {
         return of(
                 "% change on year",
-                runs -> Comparisons.percentChange(runs.data.continuous(column), Comparisons.yearBefore(runs)));
+                partitions -> Comparisons.percentChange(
+                        partitions.data.continuous(column), Comparisons.yearBefore(partitions)));
     }
 
     /** Gives each value as a percentage of its whole group's sum; missing if that is 0. */
     public static Running share(String column) {
         return of(
                 "share",
-                runs -> Comparisons.share(runs, runs.data.continuous(column)).in(Unit.PERCENT));
+                partitions -> Comparisons.share(partitions, partitions.data.continuous(column))
+                        .in(Unit.PERCENT));
     }
 
     /** Scales the values so that the group's first is 100; missing if that is 0. */
     public static Running index(String column) {
-        return of("index", runs -> Comparisons.index(runs, runs.data.continuous(column)));
+        return of("index", partitions -> Comparisons.index(partitions, partitions.data.continuous(column)));
     }
 
     /** Gives the result another name. A column that has that name is replaced. */
@@ -141,7 +147,7 @@ public final class Running {
         return new Running(compute, windows.centered());
     }
 
-    Column of(Runs runs) {
-        return compute.apply(runs, windows);
+    Column of(Partitions partitions) {
+        return compute.apply(partitions, windows);
     }
 }

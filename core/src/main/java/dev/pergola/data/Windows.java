@@ -49,12 +49,12 @@ record Windows(int rows, int ahead, @Nullable TemporalAmount span, boolean parti
         return new Windows(rows, (rows - 1) / 2, null, partial);
     }
 
-    Column aggregate(Runs runs, Aggregate aggregate) {
-        Slices slices =
-                new Slices(runs.ordered.stream().flatMapToInt(IntStream::of).toArray(), runs.absent());
-        Clock clock = span == null ? null : Clock.of(runs.times(), span);
+    Column aggregate(Partitions partitions, Aggregate aggregate) {
+        Slices slices = new Slices(
+                partitions.ordered.stream().flatMapToInt(IntStream::of).toArray(), partitions.absent());
+        Clock clock = span == null ? null : Clock.of(partitions.times(), span);
         int start = 0;
-        for (int[] group : runs.ordered) {
+        for (int[] group : partitions.ordered) {
             if (clock == null) {
                 byRows(slices, start, start + group.length);
             } else if (group.length > 0) {
@@ -62,7 +62,7 @@ record Windows(int rows, int ahead, @Nullable TemporalAmount span, boolean parti
             }
             start += group.length;
         }
-        return Gathering.rows(aggregate.of(runs.data, slices), slices.ofRow);
+        return RowGatherer.rows(aggregate.of(partitions.data, slices), slices.ofRow);
     }
 
     private void byRows(Slices slices, int start, int end) {

@@ -1,10 +1,10 @@
 package dev.pergola.io;
 
 import dev.pergola.data.Column;
+import dev.pergola.data.internal.Coercion;
+import dev.pergola.data.internal.CoercionMode;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Notes;
-import dev.pergola.data.internal.Reading;
-import dev.pergola.data.internal.Serving;
 import dev.pergola.io.internal.column.ColumnReport;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +22,9 @@ public final class ColumnInfo {
 
     ColumnInfo(ColumnReport report, Column column) {
         this.firstYear = report.firstYear();
-        this.servesAs = Notes.of(column).serving() == Serving.WHEN_ASKED
+        this.servesAs = ColumnMetadata.of(column).coercionMode() == CoercionMode.WHEN_ASKED
                 ? null
-                : Meaning.reading(column).map(Reading::description).orElse(null);
+                : Meaning.coercion(column).map(Coercion::description).orElse(null);
         this.name = report.name();
         this.type = report.type();
         this.style = report.style();

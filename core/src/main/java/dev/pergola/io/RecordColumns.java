@@ -4,9 +4,9 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.StringTable;
+import dev.pergola.data.internal.CoercionMode;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
-import dev.pergola.data.internal.Notes;
-import dev.pergola.data.internal.Serving;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -143,7 +143,8 @@ final class RecordColumns {
 
     private Optional<Column> dates(Records<Optional<?>> rows, Class<?> type) {
         if (type == YearMonth.class) {
-            Notes months = new Notes(Serving.GUESSED, new DateGrain(DateGrain.Unit.MONTH, 1, 0, ZoneOffset.UTC));
+            ColumnMetadata months =
+                    new ColumnMetadata(CoercionMode.GUESSED, new DateGrain(DateGrain.Unit.MONTH, 1, 0, ZoneOffset.UTC));
             return Optional.of(months.on(only(rows.dates(name, as(YearMonth.class, month -> month.atDay(1))))));
         }
         // The java.sql module may be absent, and its Date is a day in the JVM's zone, which only its text undoes.

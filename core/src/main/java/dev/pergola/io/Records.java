@@ -5,7 +5,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.Values;
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -128,7 +128,7 @@ public final class Records<T> {
     }
 
     private String[] texts(Function<? super T, ? extends @Nullable Object> accessor) {
-        return values(record -> CellText.normalize(Objects.toString(accessor.apply(record), "")), String[]::new);
+        return values(record -> CellStrings.normalize(Objects.toString(accessor.apply(record), "")), String[]::new);
     }
 
     private static double toDouble(@Nullable Number number) {

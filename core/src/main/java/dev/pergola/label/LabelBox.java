@@ -85,6 +85,6 @@ public final class LabelBox {
     private String quoted() {
         Graphemes text = new Graphemes(Printable.line(label.text()));
         int shown = Math.min(text.count(), QUOTED_CHARACTERS);
-        return "\"" + text.slice(0, shown) + (shown < text.count() ? Cut.ELLIPSIS : "") + "\"";
+        return "\"" + text.slice(0, shown) + (shown < text.count() ? Truncation.ELLIPSIS : "") + "\"";
     }
 }

@@ -92,7 +92,7 @@ final class StyledText {
                 }
                 if (at == length() || text.charAt(at) != other.charAt(i)) {
                     kept[i] = kept[Math.max(0, i - 1)];
-                    return other.substring(i).equals(Cut.ELLIPSIS) ? new StyledText(other, kept) : plain(other);
+                    return other.substring(i).equals(Truncation.ELLIPSIS) ? new StyledText(other, kept) : plain(other);
                 }
                 kept[i] = styles[at++];
             } else if (at < length() && Character.isWhitespace(text.charAt(at))) {

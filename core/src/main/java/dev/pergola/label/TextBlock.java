@@ -68,7 +68,7 @@ final class TextBlock {
         double lineHeight = Math.ceil(font.height()) + source.content.overhang(font) + ruleRoom;
         double pitch = Math.max(lineHeight, Math.rint(font.lineHeight() * label.lineSpacing) + ruleRoom);
         int capacity = (int) Math.floor((room.height() - nextTop - lineHeight) / pitch + 1 + 1e-9);
-        Wrapper wrapper = Wrapper.of(font, room.width(), context);
+        LineBreaker wrapper = LineBreaker.of(font, room.width(), context);
         List<Piece> pieces = pieces(source, wrapper, capacity);
         int shown = Math.min(pieces.size(), capacity);
         int first = lines.size();
@@ -101,11 +101,11 @@ final class TextBlock {
             StyledText text = last.text().stripTrailing();
             Optional<StyledText> marked = text.length() == 0
                     ? Optional.empty()
-                    : Wrapper.of(last.font(), room.width(), context)
+                    : LineBreaker.of(last.font(), room.width(), context)
                             .shorten(
-                                    text.text().endsWith(Cut.ELLIPSIS)
+                                    text.text().endsWith(Truncation.ELLIPSIS)
                                             ? text
-                                            : text.replacedBy(text.text() + Cut.ELLIPSIS));
+                                            : text.replacedBy(text.text() + Truncation.ELLIPSIS));
             if (marked.isPresent()) {
                 append(new Line(marked.get(), last.font(), last.source(), last.top(), last.height(), true));
                 return;
@@ -114,9 +114,9 @@ final class TextBlock {
     }
 
     /** Returns the lines of a text. There are more than {@code capacity} only if some must be left out. */
-    private List<Piece> pieces(Label source, Wrapper wrapper, int capacity) {
+    private List<Piece> pieces(Label source, LineBreaker wrapper, int capacity) {
         List<Piece> pieces = new ArrayList<>();
-        for (StyledText paragraph : Wrapper.paragraphs(source.content)) {
+        for (StyledText paragraph : LineBreaker.paragraphs(source.content)) {
             for (StyledText part : split(source, paragraph)) {
                 if (pieces.size() >= capacity) {
                     pieces.add(new Piece(part, true));
@@ -132,7 +132,7 @@ final class TextBlock {
         return pieces;
     }
 
-    private static void addSplittingLongWords(StyledText line, Wrapper wrapper, int capacity, List<Piece> pieces) {
+    private static void addSplittingLongWords(StyledText line, LineBreaker wrapper, int capacity, List<Piece> pieces) {
         StyledText rest = line;
         if (line.length() > LONGEST_WORD && !wrapper.fits(line)) {
             Graphemes word = new Graphemes(line.text());
@@ -162,7 +162,7 @@ final class TextBlock {
         }
         return source.lineLength == 0
                 ? List.of(paragraph)
-                : new Wrapper(text -> new Graphemes(text.text()).count(), source.lineLength, context.locale())
+                : new LineBreaker(text -> new Graphemes(text.text()).count(), source.lineLength, context.locale())
                         .wrapParagraph(paragraph, Integer.MAX_VALUE);
     }
 

@@ -21,7 +21,7 @@ public final class TextFit {
      * is wider than {@code width} stays whole, on a line of its own.
      */
     public static List<String> wrap(String text, Font font, double width, LayoutContext context) {
-        return Wrapper.of(font, width, context).wrap(text, Integer.MAX_VALUE);
+        return LineBreaker.of(font, width, context).wrap(text, Integer.MAX_VALUE);
     }
 
     /**
@@ -29,7 +29,9 @@ public final class TextFit {
      * empty if not even one character fits beside the ellipsis.
      */
     public static Optional<String> shorten(String text, Font font, double width, LayoutContext context) {
-        return Wrapper.of(font, width, context).shorten(StyledText.plain(text)).map(StyledText::text);
+        return LineBreaker.of(font, width, context)
+                .shorten(StyledText.plain(text))
+                .map(StyledText::text);
     }
 
     /**
@@ -39,6 +41,7 @@ public final class TextFit {
      */
     public static List<List<String>> fitAll(
             List<String> labels, Font font, double width, int maxLines, LayoutContext context) {
-        return DistinctFit.fit(labels, Wrapper.of(font, width, context), Checks.atLeast("maxLines", maxLines, 1));
+        return DistinctTruncator.fit(
+                labels, LineBreaker.of(font, width, context), Checks.atLeast("maxLines", maxLines, 1));
     }
 }

@@ -1,7 +1,7 @@
 package dev.pergola.legend;
 
 import dev.pergola.label.LabelBox;
-import dev.pergola.label.internal.Shares;
+import dev.pergola.label.internal.FairShares;
 import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -49,7 +49,7 @@ final class SectionFit {
     }
 
     private static double[] share(List<Block> blocks, ToDoubleFunction<Size> extent, double room, double gap) {
-        return Shares.fair(
+        return FairShares.fair(
                 blocks.stream().map(Block::size).mapToDouble(extent).toArray(), room - gap * (blocks.size() - 1));
     }
 

@@ -3,8 +3,8 @@ package dev.pergola.plot;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Categories;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
@@ -78,13 +78,13 @@ record AsCategories(Domain domain, DoubleUnaryOperator place) {
                 index);
     }
 
-    private static AsCategories onPeriods(Domain own, Periods periods, List<Extent> all) {
+    private static AsCategories onPeriods(Domain own, DatePeriods periods, List<Extent> all) {
         Extent leader = all.stream()
                 .filter(each -> each.periods != null)
                 .max(Comparator.comparing(Extent::isSlotted))
                 .orElseThrow();
-        Periods common = Objects.requireNonNull(leader.periods);
-        Predicate<Periods> follows = each -> each.grain().equals(common.grain()) || common.marks(each);
+        DatePeriods common = Objects.requireNonNull(leader.periods);
+        Predicate<DatePeriods> follows = each -> each.grain().equals(common.grain()) || common.marks(each);
         DateGrain grain = common.grain();
         // Which days a week holds is not known from the day that dates it.
         boolean underFiner = leader.isSlotted()
@@ -96,11 +96,11 @@ record AsCategories(Domain domain, DoubleUnaryOperator place) {
                                         ? grain.months() > 0 || each.resolution.isTimeBased()
                                         : !follows.test(each.periods)
                                                 && each.periods.grain().length() < grain.length()));
-        Periods target = underFiner ? common.centred() : common;
+        DatePeriods target = underFiner ? common.centred() : common;
         if (!common.areDays() || !follows.test(periods) || (!underFiner && common.marks(periods))) {
             return new AsCategories(own, DoubleUnaryOperator.identity());
         }
-        Periods from = common.marks(periods) ? common : periods;
+        DatePeriods from = common.marks(periods) ? common : periods;
         DoubleUnaryOperator moved = time -> {
             if (!(Math.abs(time) < 1e16)) {
                 return time;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
-import dev.pergola.data.internal.Orders;
+import dev.pergola.data.internal.OrderMerger;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -81,10 +81,10 @@ class MeaningTest {
         assertEquals(
                 list("Oct;Nov;Dec;Jan"),
                 Meaning.categories(text("Oct;Dec;Jan;Oct;Nov;Dec;Jan"), series).categories());
-        assertEquals(list("2020;2021;2022;2023"), Orders.merge(List.of(list("2021;2023"), list("2020;2022"))));
-        assertEquals(list("Q4 2023;Q1 2024"), Orders.merge(List.of(list("Q1 2024"), list("Q4 2023"))));
-        assertEquals(list("Mar;Feb;Jan"), Orders.merge(List.of(list("Mar;Jan"), list("Mar;Feb;Jan"))));
-        assertEquals(list("a;b;c"), Orders.merge(List.of(list("a;b"), list("b;c;a"))));
+        assertEquals(list("2020;2021;2022;2023"), OrderMerger.merge(List.of(list("2021;2023"), list("2020;2022"))));
+        assertEquals(list("Q4 2023;Q1 2024"), OrderMerger.merge(List.of(list("Q1 2024"), list("Q4 2023"))));
+        assertEquals(list("Mar;Feb;Jan"), OrderMerger.merge(List.of(list("Mar;Jan"), list("Mar;Feb;Jan"))));
+        assertEquals(list("a;b;c"), OrderMerger.merge(List.of(list("a;b"), list("b;c;a"))));
     }
 
     @Test

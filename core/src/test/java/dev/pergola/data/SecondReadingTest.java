@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.data.internal.Coercion;
+import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Reading;
-import dev.pergola.data.internal.Serving;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +62,7 @@ class SecondReadingTest {
         assertEquals(List.of(dates.split(";", -1)), texts(data.dates("x")));
         assertSame(data.dates("x"), Meaning.drawn(data.column("x")));
         assertEquals(
-                description, Meaning.reading(data.column("x")).orElseThrow().description());
+                description, Meaning.coercion(data.column("x")).orElseThrow().description());
         assertEquals(List.of(cells.split(";", -1)), texts(data.categorical("x")));
     }
 
@@ -99,7 +99,7 @@ class SecondReadingTest {
         assertArrayEquals(numbers(values), data.continuous(name).values().toArray());
         assertSame(data.continuous(name), Meaning.drawn(data.column(name)));
         assertEquals(
-                description, Meaning.reading(data.column(name)).orElseThrow().description());
+                description, Meaning.coercion(data.column(name)).orElseThrow().description());
     }
 
     @ParameterizedTest
@@ -187,14 +187,14 @@ class SecondReadingTest {
         assertThrows(IllegalArgumentException.class, () -> data.dates("Invoice"));
         assertEquals(
                 "2024-02-01",
-                Meaning.drawn(Meaning.served(data.column("Invoice"), Serving.DATES))
+                Meaning.drawn(Meaning.withCoercionMode(data.column("Invoice"), CoercionMode.DATES))
                         .text(1));
     }
 
     @Test
     void aGuessThatIsOffStaysOff() {
         Dataset data = text("x", "Q1 2024;Q2 2024");
-        Dataset off = data.withColumn(Meaning.served(data.column("x"), Serving.AS_WRITTEN))
+        Dataset off = data.withColumn(Meaning.withCoercionMode(data.column("x"), CoercionMode.AS_WRITTEN))
                 .rows(1)
                 .rename("x", "y");
         assertThrows(IllegalArgumentException.class, () -> off.dates("y"));
@@ -221,8 +221,8 @@ class SecondReadingTest {
 
     @Test
     void tellsWhichRowsLostAFlagOrALimit() {
-        Reading reading =
-                Meaning.reading(text("x", "1.5;2.5 p;: c;<0.5").column("x")).orElseThrow();
+        Coercion reading =
+                Meaning.coercion(text("x", "1.5;2.5 p;: c;<0.5").column("x")).orElseThrow();
         assertArrayEquals(new int[] {1, 2}, reading.flagged());
         assertArrayEquals(new int[] {3}, reading.limits());
     }

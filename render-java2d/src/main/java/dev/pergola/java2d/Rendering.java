@@ -13,7 +13,7 @@ import dev.pergola.java2d.internal.image.JpegEncoder;
 import dev.pergola.java2d.internal.image.PngEncoder;
 import dev.pergola.java2d.internal.pdf.PdfEncoder;
 import dev.pergola.java2d.internal.print.PrintedPages;
-import dev.pergola.java2d.internal.raster.Crowds;
+import dev.pergola.java2d.internal.raster.CrowdRasterizer;
 import dev.pergola.java2d.internal.raster.Painting;
 import dev.pergola.java2d.internal.raster.WarmUp;
 import dev.pergola.java2d.internal.svg.SvgEncoder;
@@ -167,7 +167,7 @@ final class Rendering extends Chainable<Rendering> {
     /** Returns a vector file, having logged advice if it is needlessly large. */
     private byte[] weighed(byte[] file, List<Scene> pages) {
         if (!rasterCrowds) {
-            WarningLog.log(Crowds.advice(file.length, pages));
+            WarningLog.log(CrowdRasterizer.advice(file.length, pages));
         }
         return file;
     }
@@ -187,7 +187,10 @@ final class Rendering extends Chainable<Rendering> {
     private Scene vectorScene(Figure figure) {
         Scene scene = prepare(figure, page(figure), Devices.VECTOR_SCALE, background());
         return rasterCrowds
-                ? remade(scene, background(), Crowds.asImages(scene, fonts, Math.max(scale, Devices.VECTOR_SCALE)))
+                ? remade(
+                        scene,
+                        background(),
+                        CrowdRasterizer.asImages(scene, fonts, Math.max(scale, Devices.VECTOR_SCALE)))
                 : scene;
     }
 

@@ -20,7 +20,7 @@ public final class AxisLayout {
     private final AxisModel axis;
     private final Ticks ticks;
     private final AxisRoom room;
-    private final AxisRules rules;
+    private final AxisLines rules;
     private final LabelArrangement arrangement;
     private final BracketRows brackets;
     private final LabelBox title;
@@ -30,7 +30,7 @@ public final class AxisLayout {
         this.axis = model.spec().hidden ? blank(model) : model;
         this.ticks = ticks;
         this.room = room;
-        rules = new AxisRules(axis, ticks);
+        rules = new AxisLines(axis, ticks);
         // Half a line out, so that the end labels of the neighbouring axes have the corners to themselves.
         labelOffset = Math.max(
                 rules.tickLength() + 3, Math.ceil(axis.context().theme().font().height() / 2) + 1);

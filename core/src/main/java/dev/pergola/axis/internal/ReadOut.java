@@ -1,8 +1,8 @@
 package dev.pergola.axis.internal;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.DateStep;
 import dev.pergola.axis.internal.text.DateNames;
@@ -48,7 +48,7 @@ public final class ReadOut {
     }
 
     private static String date(AxisModel axis, double time, double pixel) {
-        Periods periods = axis.periods().filter(Periods::areDays).orElse(null);
+        DatePeriods periods = axis.periods().filter(DatePeriods::areDays).orElse(null);
         DateNames names = new DateNames(axis.context(), axis.zone(), axis.spec().fiscalYear, periods);
         double finest = periods != null
                 ? DateStep.DAY.millis()

@@ -4,15 +4,15 @@ import dev.pergola.data.Column;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a column that only this package sees: its {@link Notes}, and its {@link Meaning} once that is known. */
+/** The part of a column that only this package sees: its {@link ColumnMetadata}, and its {@link Meaning} once that is known. */
 public abstract class Described {
-    final Notes notes;
-    final BiFunction<Column, Notes, Column> withNotes;
+    final ColumnMetadata metadata;
+    final BiFunction<Column, ColumnMetadata, Column> withMetadata;
     // Threads may race to set it: each meaning gives the same answers.
     volatile @Nullable Meaning meaning;
 
-    protected Described(Notes notes, BiFunction<Column, Notes, Column> withNotes) {
-        this.notes = notes;
-        this.withNotes = withNotes;
+    protected Described(ColumnMetadata metadata, BiFunction<Column, ColumnMetadata, Column> withMetadata) {
+        this.metadata = metadata;
+        this.withMetadata = withMetadata;
     }
 }

@@ -6,7 +6,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
-import dev.pergola.data.internal.Reading.Trust;
+import dev.pergola.data.internal.Coercion.Trust;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ public final class Meaning {
     private static final int FEWEST_RANKED = 3;
 
     private final Once<Optional<CategoricalColumn>> inOrder = new Once<>();
-    private final Once<Optional<Reading>> reading = new Once<>();
-    private final Once<Optional<Sequence>> sequence = new Once<>();
+    private final Once<Optional<Coercion>> coercion = new Once<>();
+    private final Once<Optional<NaturalOrder>> sequence = new Once<>();
     private final Once<Optional<NumberGrain>> numberGrain = new Once<>();
     private final Once<Boolean> hasMissing = new Once<>();
     private final Map<ZoneId, Optional<DateGrain>> dateGrains = new ConcurrentHashMap<>(2);
@@ -43,41 +43,41 @@ public final class Meaning {
 
     /** Returns the column as a position axis shows it: as the dates or numbers that it holds, or as categories in order. */
     public static Column drawn(Column column) {
-        if (Readings.isRuledOut(column)) {
+        if (Coercions.isRuledOut(column)) {
             return isText(column) ? categories(column) : column;
         }
-        return reading(column, Trust.DRAWN)
-                .map(Reading::column)
+        return coercion(column, Trust.DRAWN)
+                .map(Coercion::column)
                 .orElseGet(() -> isText(column) ? categories(column) : column);
     }
 
     /** Returns the dates or numbers that the column serves as unasked. */
-    public static Optional<Reading> reading(Column column) {
-        return reading(column, Trust.ORDERS);
+    public static Optional<Coercion> coercion(Column column) {
+        return coercion(column, Trust.ORDERS);
     }
 
     /** Returns the dates or numbers that the column can be read as, even if its values leave some doubt. */
-    public static Optional<Reading> readingIfAsked(Column column) {
-        return reading(column, Trust.ASKED);
+    public static Optional<Coercion> coercionIfAsked(Column column) {
+        return coercion(column, Trust.ASKED);
     }
 
-    private static Optional<Reading> reading(Column column, Trust least) {
+    private static Optional<Coercion> coercion(Column column, Trust least) {
         return of(column)
-                .reading
-                .get(() -> Readings.of(column))
-                .filter(found -> Readings.isTrusted(column, found, least));
+                .coercion
+                .get(() -> Coercions.of(column))
+                .filter(found -> Coercions.isTrusted(column, found, least));
     }
 
     /** Returns the same column, such that any of its rows are {@link #drawn} as the kind that all of them are. */
     public static Column settled(Column column) {
-        if (column instanceof DateColumn || Notes.of(column).serving() != Serving.GUESSED) {
+        if (column instanceof DateColumn || ColumnMetadata.of(column).coercionMode() != CoercionMode.GUESSED) {
             return column;
         }
-        return served(
+        return withCoercionMode(
                 column,
-                reading(column, Trust.DRAWN)
-                        .map(found -> found.column() instanceof DateColumn ? Serving.DATES : Serving.NUMBERS)
-                        .orElse(Serving.WHEN_ASKED));
+                coercion(column, Trust.DRAWN)
+                        .map(found -> found.column() instanceof DateColumn ? CoercionMode.DATES : CoercionMode.NUMBERS)
+                        .orElse(CoercionMode.WHEN_ASKED));
     }
 
     /** Returns the numbers of a column, or its dates as epoch milliseconds. */
@@ -88,15 +88,19 @@ public final class Meaning {
     }
 
     /** Returns the same column, to serve as something else or as nothing else. */
-    public static Column served(Column column, Serving serving) {
-        Notes notes = Notes.of(column);
-        return new Notes(serving, notes.grain(), notes.decimalComma(), notes.spelling(), notes.lumped()).on(column);
+    public static Column withCoercionMode(Column column, CoercionMode coercionMode) {
+        ColumnMetadata metadata = ColumnMetadata.of(column);
+        return new ColumnMetadata(
+                        coercionMode, metadata.grain(), metadata.decimalComma(), metadata.spelling(), metadata.lumped())
+                .on(column);
     }
 
     /** Returns the same column, in whose text 1,250 is one and a quarter. */
     public static Column withDecimalComma(Column column) {
-        Notes notes = Notes.of(column);
-        return new Notes(notes.serving(), notes.grain(), true, notes.spelling(), notes.lumped()).on(column);
+        ColumnMetadata metadata = ColumnMetadata.of(column);
+        return new ColumnMetadata(
+                        metadata.coercionMode(), metadata.grain(), true, metadata.spelling(), metadata.lumped())
+                .on(column);
     }
 
     /** Returns the column as categories, with its labels as written, in their own order if they have one. */
@@ -110,8 +114,8 @@ public final class Meaning {
         if (written.isOrdered()) {
             return written;
         }
-        Optional<Sequence> sequence = sequence(column);
-        List<String> order = Orders.ofSeries(written, series.toCategories(), sequence);
+        Optional<NaturalOrder> sequence = sequence(column);
+        List<String> order = OrderMerger.ofSeries(written, series.toCategories(), sequence);
         return order.equals(written.categories()) && sequence.isEmpty() ? written : arranged(written, order);
     }
 
@@ -138,7 +142,7 @@ public final class Meaning {
         // Periods are never ranked: a few shuffled ones would be so by chance.
         if (!isText(column)
                 || size < FEWEST_RANKED
-                || reading(column)
+                || coercion(column)
                         .filter(read -> read.column() instanceof DateColumn)
                         .isPresent()) {
             return false;
@@ -163,7 +167,7 @@ public final class Meaning {
 
     /** Returns the period that each date stands for, with instants in a zone; empty if the times are irregular. */
     public static Optional<DateGrain> grain(DateColumn column, ZoneId zone) {
-        return Optional.ofNullable(Notes.of(column).grain())
+        return Optional.ofNullable(ColumnMetadata.of(column).grain())
                 .or(() -> of(column)
                         .dateGrains
                         .computeIfAbsent(
@@ -203,12 +207,12 @@ public final class Meaning {
                 ? Optional.of(written)
                 : of(column)
                         .inOrder
-                        .get(() ->
-                                sequence(column).map(sequence -> arranged(written, Orders.natural(written, sequence))));
+                        .get(() -> sequence(column)
+                                .map(sequence -> arranged(written, OrderMerger.natural(written, sequence))));
     }
 
-    private static Optional<Sequence> sequence(Column text) {
-        return of(text).sequence.get(() -> Sequence.of(text.toCategories(), reading(text)));
+    private static Optional<NaturalOrder> sequence(Column text) {
+        return of(text).sequence.get(() -> NaturalOrder.of(text.toCategories(), coercion(text)));
     }
 
     /** Returns the column with its categories in an order, which must name them all. */
@@ -242,16 +246,17 @@ public final class Meaning {
      * Returns the notes for some of a column's rows. They keep the decimal mark that all the rows show: on its own,
      * 1,250 kg would be read otherwise than beside 0,5 kg.
      */
-    public static Notes notesOfPart(Column text) {
-        Notes notes = Notes.of(text);
-        if (Cells.of(text).filter(AmountText::startsWithAmount).isEmpty()) {
-            return notes;
+    public static ColumnMetadata metadataForSubset(Column text) {
+        ColumnMetadata metadata = ColumnMetadata.of(text);
+        if (DistinctCells.of(text).filter(AmountParser::startsWithAmount).isEmpty()) {
+            return metadata;
         }
-        boolean comma = readingIfAsked(text)
-                .map(reading -> Notes.of(reading.column()).decimalComma())
-                .orElse(notes.decimalComma());
-        return comma == notes.decimalComma()
-                ? notes
-                : new Notes(notes.serving(), notes.grain(), comma, notes.spelling(), notes.lumped());
+        boolean comma = coercionIfAsked(text)
+                .map(coercion -> ColumnMetadata.of(coercion.column()).decimalComma())
+                .orElse(metadata.decimalComma());
+        return comma == metadata.decimalComma()
+                ? metadata
+                : new ColumnMetadata(
+                        metadata.coercionMode(), metadata.grain(), comma, metadata.spelling(), metadata.lumped());
     }
 }

@@ -1,6 +1,6 @@
 package dev.pergola.io.internal;
 
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -53,10 +53,10 @@ public final class Row {
             int from = next;
             int to = ends[i];
             next = to + 1;
-            while (from < to && CellText.isBlank(text[from])) {
+            while (from < to && CellStrings.isBlank(text[from])) {
                 from++;
             }
-            while (from < to && CellText.isBlank(text[to - 1])) {
+            while (from < to && CellStrings.isBlank(text[to - 1])) {
                 to--;
             }
             trimmed[2 * i] = from;

@@ -8,8 +8,8 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Serving;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.Group;
@@ -70,7 +70,7 @@ public final class Traces {
         this.source = source;
         this.context = context;
         xColumn = source.asCategories
-                ? Meaning.served(Meaning.categories(data.column(source.x)), Serving.AS_WRITTEN)
+                ? Meaning.withCoercionMode(Meaning.categories(data.column(source.x)), CoercionMode.AS_WRITTEN)
                 : along(data, source.x, source.line.isEmpty() ? source.group : source.line);
         places = Domain.places(xColumn);
         boolean plainNumbers =

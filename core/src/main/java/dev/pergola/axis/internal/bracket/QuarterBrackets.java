@@ -1,8 +1,8 @@
 package dev.pergola.axis.internal.bracket;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.axis.internal.spec.DateStep;
@@ -83,7 +83,7 @@ final class QuarterBrackets {
         if (axis.isCategorical()) {
             return time -> axis.extent().categories.firstFrom(time) - 0.5;
         }
-        Optional<Periods> periods = axis.wholePeriods();
+        Optional<DatePeriods> periods = axis.wholePeriods();
         if (periods.isPresent()) {
             return time -> periods.get().edge(periods.get().next(time));
         }

@@ -1,11 +1,11 @@
 package dev.pergola.axis.internal.label;
 
 import dev.pergola.axis.Stacking;
-import dev.pergola.axis.internal.label.LabelTrial.Fitting;
+import dev.pergola.axis.internal.label.LabelCandidate.Fitting;
 import dev.pergola.axis.internal.label.TickEntries.Entry;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.AxisRoom;
-import dev.pergola.axis.internal.model.Slant;
+import dev.pergola.axis.internal.model.LabelTilt;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.internal.Printable;
@@ -39,7 +39,7 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
         if (isLongRun(axis, source)) {
             for (int interval : ROUND_INTERVALS) {
                 Optional<LabelArrangement> level = first(
-                        List.of(new LabelTrial(axis.direction(), axis.font(), 1, Fitting.AS_IS)),
+                        List.of(new LabelCandidate(axis.direction(), axis.font(), 1, Fitting.AS_IS)),
                         source,
                         interval,
                         axis,
@@ -67,7 +67,7 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
             // Level labels say more than none.
             return of(axis.edit(s -> s.labelAngle = 0), ticks, room);
         }
-        TickLabels none = new TickLabels(axis.direction(), Slant.of(axis), axis.font(), List.of(), 1);
+        TickLabels none = new TickLabels(axis.direction(), LabelTilt.of(axis), axis.font(), List.of(), 1);
         return new LabelArrangement(none, false, count + source.omitted(), false);
     }
 
@@ -94,10 +94,10 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
     }
 
     private static Optional<LabelArrangement> first(
-            List<LabelTrial> trials, TickEntries source, int interval, AxisModel axis, AxisRoom room) {
+            List<LabelCandidate> trials, TickEntries source, int interval, AxisModel axis, AxisRoom room) {
         List<Entry> entries = source.every(interval);
         int dropped = source.omitted() + (interval == 1 ? 0 : source.count() - entries.size());
-        for (LabelTrial trial : trials) {
+        for (LabelCandidate trial : trials) {
             Optional<TickLabels> labels = trial.attempt(entries, axis, room);
             if (labels.isPresent()) {
                 boolean cut = trial.fitting() == Fitting.SHORTEN && isCut(entries, labels.get());
@@ -107,72 +107,73 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
         return Optional.empty();
     }
 
-    private static List<LabelTrial> trials(AxisModel axis, TickEntries source, AxisRoom room) {
+    private static List<LabelCandidate> trials(AxisModel axis, TickEntries source, AxisRoom room) {
         LabelDirection direction = axis.direction();
         Font font = axis.font();
         Stacking stacking = direction == LabelDirection.TILTED ? Stacking.NEVER : axis.spec().stacking;
         boolean words = source.areWords();
-        List<LabelTrial> trials = new ArrayList<>();
+        List<LabelCandidate> trials = new ArrayList<>();
         if (stacking == Stacking.ALWAYS) {
-            trials.add(new LabelTrial(direction, font, 2, Fitting.AS_IS));
+            trials.add(new LabelCandidate(direction, font, 2, Fitting.AS_IS));
             trials.addAll(
                     words
                             ? shrinking(direction, axis, 2)
-                            : List.of(new LabelTrial(direction, font, 2, Fitting.ONE_LINE)));
+                            : List.of(new LabelCandidate(direction, font, 2, Fitting.ONE_LINE)));
         }
-        trials.add(new LabelTrial(direction, font, 1, Fitting.AS_IS));
+        trials.add(new LabelCandidate(direction, font, 1, Fitting.AS_IS));
         if (words) {
-            trials.add(new LabelTrial(direction, font, 1, Fitting.WRAP));
+            trials.add(new LabelCandidate(direction, font, 1, Fitting.WRAP));
         }
         if (source.areNames() && stacking == null && !axis.side().isVertical()) {
-            trials.add(new LabelTrial(direction, axis.font(1), 1, Fitting.WRAP));
+            trials.add(new LabelCandidate(direction, axis.font(1), 1, Fitting.WRAP));
         }
         if (stacking == null ? words && !axis.side().isVertical() : stacking == Stacking.WHEN_CROWDED) {
-            trials.add(new LabelTrial(direction, font, 2, Fitting.AS_IS));
+            trials.add(new LabelCandidate(direction, font, 2, Fitting.AS_IS));
         }
         if (!words) {
-            trials.add(new LabelTrial(direction, font, 1, Fitting.ONE_LINE));
+            trials.add(new LabelCandidate(direction, font, 1, Fitting.ONE_LINE));
             if (axis.isCategorical() || axis.extent().isSlotted()) {
                 IntStream.of(1, 2)
-                        .forEach(less -> trials.add(new LabelTrial(direction, axis.font(less), 1, Fitting.AS_IS)));
+                        .forEach(less -> trials.add(new LabelCandidate(direction, axis.font(less), 1, Fitting.AS_IS)));
             }
             return trials;
         }
         if (mayTurn(axis) && !source.anyStyled()) {
-            trials.add(new LabelTrial(LabelDirection.TILTED, font, 1, Fitting.AS_IS));
+            trials.add(new LabelCandidate(LabelDirection.TILTED, font, 1, Fitting.AS_IS));
             if (room.length() / Math.max(1, source.count()) > 5 * font.size()) {
-                trials.add(new LabelTrial(direction, font, 1, Fitting.SHORTEN));
+                trials.add(new LabelCandidate(direction, font, 1, Fitting.SHORTEN));
             }
-            trials.add(new LabelTrial(LabelDirection.TILTED, font, 1, Fitting.SHORTEN));
+            trials.add(new LabelCandidate(LabelDirection.TILTED, font, 1, Fitting.SHORTEN));
         }
         trials.addAll(shrinking(mayTurn(axis) ? LabelDirection.PERPENDICULAR : direction, axis, 1));
         return trials;
     }
 
     /** Wraps in ever smaller fonts, and then shortens: text that must be cut keeps more letters in a small font. */
-    private static List<LabelTrial> shrinking(LabelDirection direction, AxisModel axis, int rows) {
+    private static List<LabelCandidate> shrinking(LabelDirection direction, AxisModel axis, int rows) {
         return Stream.concat(
                         IntStream.of(0, 1, 2)
-                                .mapToObj(less -> new LabelTrial(direction, axis.font(less), rows, Fitting.WRAP)),
+                                .mapToObj(less -> new LabelCandidate(direction, axis.font(less), rows, Fitting.WRAP)),
                         IntStream.of(2, 3)
-                                .mapToObj(less -> new LabelTrial(direction, axis.font(less), rows, Fitting.SHORTEN)))
+                                .mapToObj(
+                                        less -> new LabelCandidate(direction, axis.font(less), rows, Fitting.SHORTEN)))
                 .distinct()
                 .toList();
     }
 
-    private static List<LabelTrial> thinnedTrials(AxisModel axis, TickEntries source) {
+    private static List<LabelCandidate> thinnedTrials(AxisModel axis, TickEntries source) {
         LabelDirection direction = axis.direction();
         Font font = axis.font();
-        List<LabelTrial> trials = new ArrayList<>();
+        List<LabelCandidate> trials = new ArrayList<>();
         if (axis.spec().stacking == Stacking.ALWAYS && direction != LabelDirection.TILTED) {
-            trials.add(new LabelTrial(direction, font, 2, Fitting.AS_IS));
+            trials.add(new LabelCandidate(direction, font, 2, Fitting.AS_IS));
         }
         if (source.areNames() && (axis.side().isVertical() || mayTurn(axis)) && axis.spec().direction == null) {
             // A level name would reach over the neighbours that have lost theirs, and a large one over more of them.
-            trials.add(new LabelTrial(LabelDirection.PERPENDICULAR, axis.font(2), 1, Fitting.SHORTEN));
+            trials.add(new LabelCandidate(LabelDirection.PERPENDICULAR, axis.font(2), 1, Fitting.SHORTEN));
         }
-        trials.add(new LabelTrial(direction, font, 1, Fitting.AS_IS));
-        trials.add(new LabelTrial(direction, font, 1, source.areWords() ? Fitting.SHORTEN : Fitting.ONE_LINE));
+        trials.add(new LabelCandidate(direction, font, 1, Fitting.AS_IS));
+        trials.add(new LabelCandidate(direction, font, 1, source.areWords() ? Fitting.SHORTEN : Fitting.ONE_LINE));
         return trials;
     }
 

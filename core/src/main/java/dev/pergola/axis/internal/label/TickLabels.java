@@ -2,7 +2,7 @@ package dev.pergola.axis.internal.label;
 
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.Edge;
-import dev.pergola.axis.internal.model.Slant;
+import dev.pergola.axis.internal.model.LabelTilt;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tick labels that have been given their lines and places, and the room they take. */
-public record TickLabels(LabelDirection direction, Slant slant, Font font, List<Item> items, int rows) {
+public record TickLabels(LabelDirection direction, LabelTilt slant, Font font, List<Item> items, int rows) {
     static final double ROW_GAP = 3;
 
     /**

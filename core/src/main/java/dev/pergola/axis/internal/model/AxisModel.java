@@ -1,8 +1,8 @@
 package dev.pergola.axis.internal.model;
 
 import dev.pergola.axis.internal.scale.Categories;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
@@ -46,7 +46,7 @@ public final class AxisModel implements Places {
     private final AxisSpec spec;
     private final Extent extent;
     private final LayoutContext context;
-    private final Optional<Periods> periods;
+    private final Optional<DatePeriods> periods;
     private List<BracketSpec> brackets;
 
     public AxisModel(Side side, AxisSpec spec, Extent extent, LayoutContext context) {
@@ -231,12 +231,12 @@ public final class AxisModel implements Places {
     }
 
     /** Returns what the axis's dates stand for, if they are regular. */
-    public Optional<Periods> periods() {
+    public Optional<DatePeriods> periods() {
         return periods;
     }
 
     /** Returns the periods if each has a slot that must not be split: those of bars, and months or longer. */
-    public Optional<Periods> wholePeriods() {
+    public Optional<DatePeriods> wholePeriods() {
         return periods.filter(
                 each -> !isCategorical() && (extent.isSlotted() || each.grain().months() > 0));
     }
@@ -336,11 +336,11 @@ public final class AxisModel implements Places {
         return text.lines().mapToDouble(line -> context.width(line, font)).max().orElse(0);
     }
 
-    private Optional<Periods> findPeriods() {
+    private Optional<DatePeriods> findPeriods() {
         if (extent.categories.meant().orElse(null) instanceof DateColumn dates) {
-            return Periods.of(dates, zone());
+            return DatePeriods.of(dates, zone());
         }
-        Periods periods = extent.periods;
+        DatePeriods periods = extent.periods;
         if (periods == null) {
             return Optional.empty();
         }

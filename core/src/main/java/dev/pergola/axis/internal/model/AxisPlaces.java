@@ -8,9 +8,9 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.CoercionMode;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Notes;
-import dev.pergola.data.internal.Serving;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -80,12 +80,13 @@ final class AxisPlaces {
         }
         return source != null
                 && extent.kind != Extent.Kind.CATEGORY
-                && (!(source instanceof DateColumn) || Notes.of(source).grain() != null);
+                && (!(source instanceof DateColumn) || ColumnMetadata.of(source).grain() != null);
     }
 
     private static OptionalDouble read(Column one, Extent extent) {
         return valueOf(
-                Meaning.drawn(Meaning.served(one, extent.kind == Extent.Kind.DATE ? Serving.DATES : Serving.NUMBERS)),
+                Meaning.drawn(Meaning.withCoercionMode(
+                        one, extent.kind == Extent.Kind.DATE ? CoercionMode.DATES : CoercionMode.NUMBERS)),
                 0,
                 extent);
     }

@@ -7,11 +7,11 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.CalendarGaps;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Notes;
 import dev.pergola.data.internal.NumberGrain;
-import dev.pergola.data.internal.Orders;
+import dev.pergola.data.internal.OrderMerger;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Lists;
 import java.text.CollationKey;
@@ -121,7 +121,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
                 ? byName.keySet().stream()
                         .sorted(Comparator.comparing(byName::get))
                         .toList()
-                : Orders.merge(List.copyOf(distinct)).stream()
+                : OrderMerger.merge(List.copyOf(distinct)).stream()
                         .filter(byName::containsKey)
                         .toList();
         Categories all = new Categories(
@@ -200,7 +200,8 @@ public final class Categories extends AbstractList<String> implements RandomAcce
 
     private boolean namesPeriods() {
         return source instanceof CategoricalColumn
-                && meant().filter(column -> Notes.of(column).grain() != null).isPresent();
+                && meant().filter(column -> ColumnMetadata.of(column).grain() != null)
+                        .isPresent();
     }
 
     /** Returns the name that a period has where it is absent. */
@@ -264,7 +265,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
     public Column columnOf(double[] numbers) {
         Column meant = meant().orElseThrow();
         if (meant instanceof DateColumn dates) {
-            return Notes.of(dates)
+            return ColumnMetadata.of(dates)
                     .on(
                             dates.hasInstants()
                                     ? DateColumn.ofInstants(dates.name(), Values.of(numbers))
@@ -321,7 +322,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
         double[] all = new double[0];
         DoubleUnaryOperator slot = value -> 0;
         if (column instanceof DateColumn dates) {
-            Optional<Periods> periods = Periods.of(dates, ZoneOffset.UTC)
+            Optional<DatePeriods> periods = DatePeriods.of(dates, ZoneOffset.UTC)
                     .filter(each -> each.grain().slots(first, last) <= Math.max(FEW_SLOTS, size() / LEAST_FILLED));
             if (periods.isPresent()) {
                 DateGrain grain = periods.get().grain();

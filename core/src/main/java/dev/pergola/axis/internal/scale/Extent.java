@@ -41,7 +41,7 @@ public final class Extent extends Chainable<Extent> {
     public ChronoUnit resolution = ChronoUnit.YEARS;
 
     /** What the dates stand for, if they are regular. */
-    public @Nullable Periods periods;
+    public @Nullable DatePeriods periods;
 
     public Categories categories = Categories.NONE;
 
@@ -74,9 +74,9 @@ public final class Extent extends Chainable<Extent> {
     public static Extent of(DateColumn dates) {
         return of(Kind.DATE).including(dates.values()).edit(e -> {
             e.instants = dates.hasInstants();
-            e.periods = Periods.areDense(dates.values())
+            e.periods = DatePeriods.areDense(dates.values())
                     ? null
-                    : Periods.of(dates, ZoneOffset.UTC).orElse(null);
+                    : DatePeriods.of(dates, ZoneOffset.UTC).orElse(null);
             e.resolution = dates.hasInstants() ? ChronoUnit.MILLIS : resolution(dates.values());
         });
     }
@@ -178,7 +178,7 @@ public final class Extent extends Chainable<Extent> {
     }
 
     /** Bars keep their names whatever lies on them; other periods only while all the data is on their marks. */
-    private @Nullable Periods commonPeriods(Extent other) {
+    private @Nullable DatePeriods commonPeriods(Extent other) {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other.periods : periods;
         }

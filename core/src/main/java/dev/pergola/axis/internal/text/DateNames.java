@@ -1,6 +1,6 @@
 package dev.pergola.axis.internal.text;
 
-import dev.pergola.axis.internal.scale.Periods;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.layout.LayoutContext;
@@ -29,11 +29,12 @@ public final class DateNames {
     private final LayoutContext context;
     private final ZoneId zone;
     private final @Nullable FiscalYear fiscalYear;
-    private final @Nullable Periods periods;
+    private final @Nullable DatePeriods periods;
     private final Map<String, DateTimeFormatter> formatters = new HashMap<>();
 
     /** Without a fiscal year, names follow that of the periods, or else the calendar. */
-    public DateNames(LayoutContext context, ZoneId zone, @Nullable FiscalYear fiscalYear, @Nullable Periods periods) {
+    public DateNames(
+            LayoutContext context, ZoneId zone, @Nullable FiscalYear fiscalYear, @Nullable DatePeriods periods) {
         this.context = context;
         this.zone = periods != null && periods.areDays() ? periods.grain().zone() : zone;
         this.fiscalYear = fiscalYear != null || periods == null

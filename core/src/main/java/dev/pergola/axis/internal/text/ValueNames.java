@@ -1,10 +1,10 @@
 package dev.pergola.axis.internal.text;
 
-import dev.pergola.axis.internal.scale.Periods;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
-import dev.pergola.data.internal.Notes;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
@@ -31,13 +31,15 @@ public final class ValueNames {
 
     /** Returns a category of a column as it is written, but for the one that the library lumped the rest into. */
     public static String ofText(@Nullable Column column, String name, LayoutContext context) {
-        return column != null && Notes.of(column).lumped() && name.equals("Other") ? context.word("other") : name;
+        return column != null && ColumnMetadata.of(column).lumped() && name.equals("Other")
+                ? context.word("other")
+                : name;
     }
 
     /** Returns a writer for the values of a column of numbers or dates. A period is named whole, as in Q1 2024. */
     public static DoubleFunction<String> of(Column column, LayoutContext context) {
         if (column instanceof DateColumn dates) {
-            Periods periods = Periods.of(dates, ZoneOffset.UTC).orElse(null);
+            DatePeriods periods = DatePeriods.of(dates, ZoneOffset.UTC).orElse(null);
             return new DateNames(context, ZoneOffset.UTC, null, periods).whole(dates);
         }
         ContinuousColumn numbers = (ContinuousColumn) column;

@@ -1,7 +1,7 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.axis.internal.scale.Periods;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.DateStep;
 import dev.pergola.axis.internal.text.DateNames;
@@ -17,14 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class DateText {
     private final AxisModel axis;
     private final DateStep step;
-    private final @Nullable Periods periods;
+    private final @Nullable DatePeriods periods;
     private final DateNames names;
 
     private DateText(AxisModel axis, DateStep step) {
         this.axis = axis;
         this.step = step;
-        this.periods =
-                axis.periods().filter(each -> DateMarks.snaps(axis, each, step)).orElse(null);
+        this.periods = axis.periods()
+                .filter(each -> DateTickPlacer.snaps(axis, each, step))
+                .orElse(null);
         this.names = new DateNames(axis.context(), axis.zone(), axis.spec().fiscalYear, periods);
     }
 

@@ -1,8 +1,8 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.Periods;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.axis.internal.spec.DateStep;
@@ -42,7 +42,7 @@ final class DateTicks {
     static Ticks of(AxisModel axis, double length) {
         Extent extent = axis.extent();
         ChronoUnit padding = extent.resolution.isTimeBased() ? ChronoUnit.HOURS : extent.resolution;
-        return Span.of(
+        return TickRange.of(
                         axis,
                         extent.min,
                         extent.max,
@@ -57,9 +57,9 @@ final class DateTicks {
                 .orElseGet(Ticks::none);
     }
 
-    private static Scale scale(AxisModel axis, Span data, double length) {
+    private static Scale scale(AxisModel axis, TickRange data, double length) {
         Transform transform = axis.extent().openTimes.transform();
-        Span roomy = data.withRoom(transform, axis.extent(), length);
+        TickRange roomy = data.withRoom(transform, axis.extent(), length);
         // Data that nearly fills its quarters shows them whole; bars, which overhang their dates, are left as they are.
         double near = Math.min(DateStep.QUARTER.millis() / 2.5, data.half() / 5);
         boolean fills = axis.spec().quarterBrackets
@@ -86,11 +86,11 @@ final class DateTicks {
         DateStep fixed = axis.spec().dateStep;
         if (fixed != null) {
             Ticks.requireFew(span / fixed.millis(), fixed, axis);
-            return DateMarks.of(axis, scale, fixed);
+            return DateTickPlacer.of(axis, scale, fixed);
         }
         double ideal = 1.25 * Ticks.idealIntervals(axis, length);
         double written = finestWritten(axis);
-        Optional<Periods> periods = axis.periods()
+        Optional<DatePeriods> periods = axis.periods()
                 .filter(each -> each.grain().length() <= 1.1 * span || axis.isCategorical() || !axis.spec().zoomed);
         double grain = periods.map(each -> each.grain().length()).orElse(Math.min(span, (double)
                 axis.extent().resolution.getDuration().toMillis()));
@@ -108,11 +108,11 @@ final class DateTicks {
                         && grain >= 0.9 * written
                         && span / grain < length / 8)
                 .map(own -> DateStep.of(own.grain(), 1));
-        Ticks ticks = each.map(step -> DateMarks.of(axis, scale, step))
+        Ticks ticks = each.map(step -> DateTickPlacer.of(axis, scale, step))
                 .filter(all -> all.count() > 0 && TickFit.fitsTightly(all, axis, length))
                 .findFirst()
                 .orElseGet(() -> TickFit.first(
-                                round.<Supplier<Ticks>>map(step -> () -> DateMarks.of(axis, scale, step))
+                                round.<Supplier<Ticks>>map(step -> () -> DateTickPlacer.of(axis, scale, step))
                                         .toList(),
                                 axis,
                                 length)
@@ -128,7 +128,7 @@ final class DateTicks {
     }
 
     /** Returns the steps that suit some periods, rising. Months do not hold whole weeks, but still mark them well. */
-    private static Stream<DateStep> steps(AxisModel axis, Periods periods) {
+    private static Stream<DateStep> steps(AxisModel axis, DatePeriods periods) {
         DateGrain grain = periods.grain();
         if (periods.areNumberedWeeks()) {
             return Stream.concat(
@@ -138,7 +138,7 @@ final class DateTicks {
                 ? Stream.empty()
                 : (grain.months() > 0 ? IntStream.of(1, 2, 3, 5, 10) : IntStream.of(1, 2))
                         .mapToObj(count -> DateStep.of(grain, count))
-                        .filter(step -> DateMarks.snaps(axis, periods, step));
+                        .filter(step -> DateTickPlacer.snaps(axis, periods, step));
         Stream<DateStep> usual = STEPS.stream()
                 .filter(step -> grain.months() > 0
                         ? step.months() % grain.months() == 0 || step.months() > 10L * grain.months()

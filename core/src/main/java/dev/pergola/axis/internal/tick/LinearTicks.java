@@ -32,12 +32,12 @@ final class LinearTicks {
     private static final double FOR_EDGES = 1.3;
 
     private final AxisModel axis;
-    private final Span data;
-    private final Span roomy;
+    private final TickRange data;
+    private final TickRange roomy;
     private final List<Break> breaks;
     private final double length;
 
-    private LinearTicks(AxisModel axis, Span data, double length) {
+    private LinearTicks(AxisModel axis, TickRange data, double length) {
         this.axis = axis;
         this.data = data;
         this.length = length;
@@ -46,22 +46,22 @@ final class LinearTicks {
     }
 
     static Ticks of(AxisModel axis, double length) {
-        Optional<Span> span = span(axis);
+        Optional<TickRange> span = span(axis);
         return span.isPresent() ? new LinearTicks(axis, span.get(), length).choose() : Ticks.none();
     }
 
-    static Optional<Span> span(AxisModel axis) {
+    static Optional<TickRange> span(AxisModel axis) {
         Extent extent = axis.extent();
         double min = extent.fromZero ? Math.min(0, extent.min) : extent.min;
         double max = extent.fromZero ? Math.max(0, extent.max) : extent.max;
-        return Span.of(axis, min, min == 0 && max == 0 && extent.fromZero ? 1 : max, value -> {
+        return TickRange.of(axis, min, min == 0 && max == 0 && extent.fromZero ? 1 : max, value -> {
             double size = Math.abs(value);
             return size < 1e-280 || (extent.whole && size < 3000) ? 1 : size / 10;
         });
     }
 
     /** Returns whether ticks should be whole numbers: the data is, and the span has room for two. */
-    static boolean wantsWhole(AxisModel axis, Span span) {
+    static boolean wantsWhole(AxisModel axis, TickRange span) {
         return axis.extent().whole && !axis.extent().isEmpty() && Math.floor(span.max()) > Math.ceil(span.min());
     }
 

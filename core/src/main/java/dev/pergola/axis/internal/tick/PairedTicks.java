@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  */
 public record PairedTicks(Ticks first, Ticks second) {
     public static PairedTicks of(AxisModel first, AxisModel second, double length) {
-        Optional<Span> a = freeSpan(first, length);
-        Optional<Span> b = freeSpan(second, length);
+        Optional<TickRange> a = freeSpan(first, length);
+        Optional<TickRange> b = freeSpan(second, length);
         boolean level =
                 first.spec().alignZero || second.spec().alignZero || sharesZero(first.extent(), second.extent());
         if (a.isPresent() && b.isPresent()) {
@@ -65,7 +65,7 @@ public record PairedTicks(Ticks first, Ticks second) {
                 && axis.spec().breaks.isEmpty();
     }
 
-    private static Optional<Span> freeSpan(AxisModel axis, double length) {
+    private static Optional<TickRange> freeSpan(AxisModel axis, double length) {
         return isLinear(axis) && !axis.spec().setsScale() && !axis.spec().setsStep() && !axis.spec().shared
                 ? LinearTicks.span(axis).map(span -> span.withRoom(Transform.LINEAR, axis.extent(), length))
                 : Optional.empty();
@@ -96,7 +96,7 @@ public record PairedTicks(Ticks first, Ticks second) {
     }
 
     /** Fits an axis whose range is free to a given number of intervals. */
-    private record Fit(AxisModel axis, Span span) {
+    private record Fit(AxisModel axis, TickRange span) {
         static final int ANY = -1;
 
         Optional<Ticks> following(Ticks other, boolean level) {

@@ -14,7 +14,7 @@ public final class TickChoice {
             case NUMBER ->
                 axis.spec().spacing == AxisSpec.Spacing.LINEAR
                         ? LinearTicks.of(axis, length)
-                        : BentTicks.of(axis, length);
+                        : NonlinearTicks.of(axis, length);
         };
     }
 }

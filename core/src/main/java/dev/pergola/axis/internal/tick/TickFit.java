@@ -1,7 +1,7 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.axis.internal.model.Slant;
+import dev.pergola.axis.internal.model.LabelTilt;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.scene.Font;
 import java.util.List;
@@ -47,7 +47,8 @@ final class TickFit {
             double extent =
                     across ? font.height() + (gap < 1 ? 0 : 3) : axis.width(texts.get(i), font) + gap * font.size();
             if (axis.direction() == LabelDirection.TILTED) {
-                extent = Math.min(extent, (font.height() + 3) / Slant.of(axis).out());
+                extent = Math.min(
+                        extent, (font.height() + 3) / LabelTilt.of(axis).out());
             }
             double center = ticks.scale().fraction(values[i]) * length;
             if (center - extent / 2 < previousEnd) {

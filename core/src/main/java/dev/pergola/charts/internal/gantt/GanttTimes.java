@@ -6,9 +6,9 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Notes;
 import dev.pergola.stats.internal.Rising;
 import java.time.Duration;
 import java.time.Instant;
@@ -62,7 +62,7 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
     /** Returns where each last day, named period or whole number is over. */
     private static Values throughEnds(Column last) {
         Values given = Domain.places(last);
-        DateGrain named = Notes.of(last).grain();
+        DateGrain named = ColumnMetadata.of(last).grain();
         double whole = last instanceof DateColumn dates
                 ? (dates.hasTimes() ? 0 : DAY_MILLIS)
                 : ((ContinuousColumn) last).isTimeOfDay() ? 0 : 1;

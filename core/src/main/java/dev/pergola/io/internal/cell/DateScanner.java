@@ -46,8 +46,8 @@ public class DateScanner extends DateParser {
         return new DateScanner(DateOrder.YEAR_FIRST) {
             @Override
             public double parse(CharSequence cell) {
-                boolean iso = cell.length() >= 7 && cell.charAt(4) == '-' && CellText.digit(cell.charAt(6)) >= 0;
-                return iso && CellText.digit(cell.charAt(2)) >= 0 ? super.parse(cell) : Double.NaN;
+                boolean iso = cell.length() >= 7 && cell.charAt(4) == '-' && CellStrings.digit(cell.charAt(6)) >= 0;
+                return iso && CellStrings.digit(cell.charAt(2)) >= 0 ? super.parse(cell) : Double.NaN;
             }
         };
     }

@@ -33,8 +33,8 @@ public final class DateSpellings {
         }
         if (cell.charAt(8) == 'T'
                 || (cell.charAt(8) == ' '
-                        && CellText.digit(cell.charAt(4)) >= 0
-                        && CellText.digit(cell.charAt(6)) >= 0)) {
+                        && CellStrings.digit(cell.charAt(4)) >= 0
+                        && CellStrings.digit(cell.charAt(6)) >= 0)) {
             String packed = rewritten(cell, PACKED_ISO, "$1-$2-$3T$4:$5:$6$7");
             return packed != null ? packed : rewritten(cell, PACKED_DAY, "$1-$2-$3 $4");
         }

@@ -27,7 +27,7 @@ public final class DeclaredDateScanner extends DateScanner {
     @Override
     public double parse(CharSequence cell) {
         double date = super.parse(cell);
-        if (!Double.isNaN(date) || CellText.digit(cell.charAt(cell.length() - 1)) < 0) {
+        if (!Double.isNaN(date) || CellStrings.digit(cell.charAt(cell.length() - 1)) < 0) {
             return date;
         }
         String month = cell.length() <= "12.2024".length() ? DateSpellings.dottedMonth(cell) : null;

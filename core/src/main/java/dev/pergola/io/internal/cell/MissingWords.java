@@ -27,13 +27,13 @@ public final class MissingWords {
     }
 
     public static MissingWords chosen(List<String> words) {
-        return new MissingWords(words.stream().map(CellText::trim).toList(), true);
+        return new MissingWords(words.stream().map(CellStrings::trim).toList(), true);
     }
 
     /** Returns whether the cell means missing where a number or date is expected. */
     public boolean matches(CharSequence cell) {
         for (String word : words) {
-            if (word.length() == cell.length() && CellText.isPrefixOf(cell, 0, cell.length(), word)) {
+            if (word.length() == cell.length() && CellStrings.isPrefixOf(cell, 0, cell.length(), word)) {
                 return true;
             }
         }

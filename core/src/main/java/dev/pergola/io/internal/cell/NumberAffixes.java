@@ -88,7 +88,7 @@ public final class NumberAffixes {
             }
             case ')' -> closed++;
             default -> {
-                return CellText.isBlank(c);
+                return CellStrings.isBlank(c);
             }
         }
         return true;

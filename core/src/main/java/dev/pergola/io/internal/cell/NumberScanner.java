@@ -79,7 +79,7 @@ public final class NumberScanner implements CellParser {
         marked = false;
         int length = cell.length();
         int start = 0;
-        while (start < length && CellText.digit(cell.charAt(start)) < 0) {
+        while (start < length && CellStrings.digit(cell.charAt(start)) < 0) {
             start++;
         }
         if (start == length) {
@@ -110,7 +110,7 @@ public final class NumberScanner implements CellParser {
         int length = cell.length();
         int start = Character.isLetter(cell.charAt(0)) || length == 1 ? 0 : 1;
         boolean word =
-                (length - start == 3 || length - start == 8) && CellText.isPrefixOf(cell, start, length, "infinity");
+                (length - start == 3 || length - start == 8) && CellStrings.isPrefixOf(cell, start, length, "infinity");
         boolean symbol = length - start == 1 && cell.charAt(start) == '∞';
         if (!(word || symbol) || !affixes.read(cell, start, length)) {
             return Double.NaN;
@@ -123,7 +123,7 @@ public final class NumberScanner implements CellParser {
         at = start;
         mantissa = 0;
         int leading = digits(cell);
-        boolean startsWithZero = leading > 0 && CellText.digit(cell.charAt(start)) == 0;
+        boolean startsWithZero = leading > 0 && CellStrings.digit(cell.charAt(start)) == 0;
         if (leading == cell.length()) {
             sawCode |= startsWithZero && leading > 1;
             sawInexactInteger |= mantissa > EXACT_LIMIT;
@@ -156,7 +156,7 @@ public final class NumberScanner implements CellParser {
         int end = at;
         long value = mantissa;
         for (; end < length; end++) {
-            int digit = CellText.digit(cell.charAt(end));
+            int digit = CellStrings.digit(cell.charAt(end));
             if (digit < 0) {
                 break;
             }
@@ -173,11 +173,11 @@ public final class NumberScanner implements CellParser {
     /** Reads groups of three digits; as in India, those before the last may have two if commas part them. */
     private boolean groups(CharSequence cell) {
         char mark = peek(cell, at);
-        if (mark != groupMark && mark != '\'' && mark != '’' && (mark < ' ' || !CellText.isBlank(mark))) {
+        if (mark != groupMark && mark != '\'' && mark != '’' && (mark < ' ' || !CellStrings.isBlank(mark))) {
             return true;
         }
         int size = 3;
-        while (peek(cell, at) == mark && CellText.digit(peek(cell, at + 1)) >= 0) {
+        while (peek(cell, at) == mark && CellStrings.digit(peek(cell, at + 1)) >= 0) {
             at++;
             marked |= mark == groupMark;
             size = digits(cell);
@@ -195,8 +195,8 @@ public final class NumberScanner implements CellParser {
         char sign = peek(cell, at + 1);
         boolean negative = sign == '-' || sign == '−';
         int exponent = 0;
-        for (int i = at + (negative || sign == '+' ? 2 : 1); CellText.digit(peek(cell, i)) >= 0; i++) {
-            exponent = Math.min(LARGEST_EXPONENT, exponent * 10 + CellText.digit(cell.charAt(i)));
+        for (int i = at + (negative || sign == '+' ? 2 : 1); CellStrings.digit(peek(cell, i)) >= 0; i++) {
+            exponent = Math.min(LARGEST_EXPONENT, exponent * 10 + CellStrings.digit(cell.charAt(i)));
             at = i + 1;
         }
         return negative ? -exponent : exponent;
@@ -205,7 +205,7 @@ public final class NumberScanner implements CellParser {
     private static double roundedByJdk(CharSequence cell, int start, int end, int scale) {
         StringBuilder plain = new StringBuilder(end - start + 8);
         for (int i = start; i < end; i++) {
-            int digit = CellText.digit(cell.charAt(i));
+            int digit = CellStrings.digit(cell.charAt(i));
             if (digit >= 0) {
                 plain.append((char) ('0' + digit));
             }

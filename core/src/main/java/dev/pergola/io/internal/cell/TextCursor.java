@@ -40,7 +40,7 @@ final class TextCursor {
     /** Reads some text, without regard to case, if it comes next. */
     boolean take(String expected) {
         int end = at + expected.length();
-        boolean found = end <= length && CellText.isPrefixOf(text, at, end, expected);
+        boolean found = end <= length && CellStrings.isPrefixOf(text, at, end, expected);
         at = found ? end : at;
         return found;
     }
@@ -53,7 +53,7 @@ final class TextCursor {
     /** Skips spaces of any kind, and returns whether there were some. */
     boolean skipSpaces() {
         int from = at;
-        while (at < length && CellText.isBlank(text.charAt(at))) {
+        while (at < length && CellStrings.isBlank(text.charAt(at))) {
             at++;
         }
         return at > from;
@@ -64,7 +64,7 @@ final class TextCursor {
         int value = 0;
         int end = at;
         for (int limit = Math.min(length, at + MOST_DIGITS); end < limit; end++) {
-            int digit = CellText.digit(text.charAt(end));
+            int digit = CellStrings.digit(text.charAt(end));
             if (digit < 0) {
                 break;
             }
@@ -86,7 +86,7 @@ final class TextCursor {
     int word(List<String> words, int shortest) {
         int end = endOfLetters();
         for (int i = 0; end - at >= shortest && i < words.size(); i++) {
-            if (CellText.isPrefixOf(text, at, end, words.get(i))) {
+            if (CellStrings.isPrefixOf(text, at, end, words.get(i))) {
                 at = end;
                 return i;
             }

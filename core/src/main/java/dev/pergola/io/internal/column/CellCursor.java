@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Goes through the cells of a {@link RawColumn}, and makes their text only when asked. */
 final class CellCursor {
-    private static final int FORM_MASK = (1 << Packing.FORM_BITS) - 1;
+    private static final int FORM_MASK = (1 << CellEncoding.FORM_BITS) - 1;
 
     private final List<Chunk> chunks;
     private final List<String> codedTexts;
@@ -33,32 +33,33 @@ final class CellCursor {
             used = chunk.used;
             end = 0;
         }
-        long word = (long) Packing.WORDS.get(bytes, end);
+        long word = (long) CellEncoding.WORDS.get(bytes, end);
         form = (int) word & FORM_MASK;
         switch (form) {
-            case Packing.CODED -> take((char) word, Short.BYTES);
-            case Packing.SHORT_DECIMAL, Packing.DAY -> take(word << Integer.SIZE >> Integer.SIZE, Integer.BYTES);
-            case Packing.LONG_DECIMAL -> take(word, Long.BYTES);
+            case CellEncoding.CODED -> take((char) word, Short.BYTES);
+            case CellEncoding.SHORT_DECIMAL, CellEncoding.DAY ->
+                take(word << Integer.SIZE >> Integer.SIZE, Integer.BYTES);
+            case CellEncoding.LONG_DECIMAL -> take(word, Long.BYTES);
             default -> end = spelt.readAt(end);
         }
         return this;
     }
 
     private void take(long word, int length) {
-        packed = word >> Packing.FORM_BITS;
+        packed = word >> CellEncoding.FORM_BITS;
         end += length;
     }
 
     /** Returns a number that only cells of the same text have, though not all of them need; -1 if the cell has none. */
     int code() {
-        return form == Packing.CODED ? (int) packed : -1;
+        return form == CellEncoding.CODED ? (int) packed : -1;
     }
 
     /** Returns the value of a packed cell; NaN if it is not packed, or the parser needs its text. */
     double parsePacked(CellParser parser) {
         return switch (form) {
-            case Packing.SHORT_DECIMAL, Packing.LONG_DECIMAL -> parser.parsePlain(packed);
-            case Packing.DAY -> parser.parseIsoDay(packed);
+            case CellEncoding.SHORT_DECIMAL, CellEncoding.LONG_DECIMAL -> parser.parsePlain(packed);
+            case CellEncoding.DAY -> parser.parseIsoDay(packed);
             default -> Double.NaN;
         };
     }
@@ -66,9 +67,9 @@ final class CellCursor {
     /** Returns the cell's text, which holds until the cursor moves. */
     CharSequence text() {
         return switch (form) {
-            case Packing.SHORT_DECIMAL, Packing.LONG_DECIMAL -> PlainDecimal.text(packed);
-            case Packing.DAY -> IsoDay.text(packed);
-            case Packing.CODED -> codedTexts.get(code());
+            case CellEncoding.SHORT_DECIMAL, CellEncoding.LONG_DECIMAL -> PlainDecimal.text(packed);
+            case CellEncoding.DAY -> IsoDay.text(packed);
+            case CellEncoding.CODED -> codedTexts.get(code());
             default -> spelt;
         };
     }
@@ -85,7 +86,7 @@ final class CellCursor {
             for (int shift = 7; bytes[at++] < 0; shift += 7) {
                 header |= (bytes[at] & 0x7FL) << shift;
             }
-            header >>>= Packing.FORM_BITS;
+            header >>>= CellEncoding.FORM_BITS;
             wide = (header & 1) != 0;
             length = (int) (header >>> 1);
             start = at;

@@ -2,7 +2,7 @@ package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
-import dev.pergola.data.internal.Serving;
+import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.NumberStyle;
@@ -43,7 +43,7 @@ public final class ColumnTyper {
     public ColumnDraft draft(SourceColumn column) {
         ColumnRule rule = settings.ruleFor(column.log().name());
         if (rule != null) {
-            return new Declared(declared(column, rule), rule);
+            return new DeclaredDraft(declared(column, rule), rule);
         }
         ColumnType type = source.type(column.position());
         return type == null ? deduce(column) : declared(column, ColumnRule.repeating("", type, null));
@@ -67,7 +67,7 @@ public final class ColumnTyper {
         boolean named = unit != null && unit.kind() == Unit.Kind.NAMED;
         NumberDraft numbers =
                 numbers(column, unit != null && named ? unit.symbol() : TextDraft.unitOf(firstValue(column), kinds));
-        return numbers.rereading(column, Serving.NUMBERS);
+        return numbers.rereading(column, CoercionMode.NUMBERS);
     }
 
     private ColumnDraft declaredDates(SourceColumn column) {
@@ -78,13 +78,13 @@ public final class ColumnTyper {
             ColumnPass<?> numbers = numbers(column, "").pass();
             Column digits = ContinuousColumn.of(column.log().name(), numbers.values);
             if (numbers.bad == 0 && numbers.lowest >= LEAST_PACKED_TIME) {
-                return new RereadDates(dates, conventions -> digits);
+                return new CoercedDateDraft(dates, conventions -> digits);
             }
         }
         // A few bad cells among good ones are no other form of date.
         return dates.pass().bad == 0 || (dates.pass().readNineInTen() && dates.pass().good > MOST_REREAD)
                 ? dates
-                : new RereadDates(
+                : new CoercedDateDraft(
                         dates,
                         conventions -> text(column, ColumnType.CATEGORICAL).column(conventions));
     }
@@ -125,7 +125,7 @@ public final class ColumnTyper {
         }
         if (numbers.fits()) {
             DateDraft packed = ifPackedDates(column, numbers.pass());
-            return packed != null ? packed : numbers.deduced(column).rereading(column, Serving.GUESSED);
+            return packed != null ? packed : numbers.deduced(column).rereading(column, CoercionMode.GUESSED);
         }
         return numbers.pass().parser.sawCodes() ? null : ifMixed(column, numbers.pass(), "numbers");
     }
@@ -158,7 +158,7 @@ public final class ColumnTyper {
         // Rates such as 1.2019 and 1.2021 would all be Januaries.
         if (padded
                 || (steps.months % 12 != 0
-                        && NumberDoubts.namesMonths(column.log().name()))) {
+                        && NumberTypeChecks.namesMonths(column.log().name()))) {
             return dates;
         }
         return regular ? dates.doubted(example) : null;
@@ -167,7 +167,7 @@ public final class ColumnTyper {
     /** Returns dates if the numbers are like {@code 20240131}, unless the source says that they are numbers. */
     private @Nullable DateDraft ifPackedDates(SourceColumn column, ColumnPass<?> numbers) {
         if (source.numberStyle(column.position()) != null
-                || !NumberDoubts.seemPackedDates(column.log().name(), numbers.values)) {
+                || !NumberTypeChecks.seemPackedDates(column.log().name(), numbers.values)) {
             return null;
         }
         DateDraft dates = dates(column, null);

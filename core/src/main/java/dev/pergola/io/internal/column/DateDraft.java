@@ -24,7 +24,7 @@ final class DateDraft implements ColumnDraft {
     private final ColumnLog log;
     private final Parsers parsers;
     private final Settings settings;
-    private final StyleContest<DateOrder, DateParser> contest;
+    private final StyleDetector<DateOrder, DateParser> contest;
     private int firstYear;
     // Kept only while the column may have to be read again.
     private @Nullable RawColumn cells;
@@ -39,7 +39,7 @@ final class DateDraft implements ColumnDraft {
         this.settings = settings;
         this.firstYear = given;
         this.contest =
-                new StyleContest<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords());
+                new StyleDetector<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords());
         this.cells = contest.disputed() != null || contest.pass().parser.sawShortYears() ? column.cells() : null;
     }
 

@@ -3,9 +3,9 @@ package dev.pergola.io.internal.column;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Coercion;
+import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Reading;
-import dev.pergola.data.internal.Serving;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
@@ -29,11 +29,11 @@ final class NumberDraft implements ColumnDraft {
     private static final int PLAIN_EXAMPLES = 50;
 
     private final ColumnLog log;
-    private final StyleContest<NumberStyle, NumberScanner> contest;
+    private final StyleDetector<NumberStyle, NumberScanner> contest;
     private final MissingWords missingWords;
-    private @Nullable NumberDoubts doubts;
+    private @Nullable NumberTypeChecks doubts;
     private @Nullable RawColumn unread;
-    private Serving serving = Serving.GUESSED;
+    private CoercionMode coercionMode = CoercionMode.GUESSED;
 
     /** Reads the cells in the given style, or in the better one if that is null, allowing for one extra unit. */
     NumberDraft(SourceColumn column, @Nullable NumberStyle style, String extraUnit, MissingWords missingWords) {
@@ -41,7 +41,7 @@ final class NumberDraft implements ColumnDraft {
         this.log = column.log();
         this.missingWords = missingWords;
         this.contest =
-                new StyleContest<>(column.cells(), styles, each -> new NumberScanner(each, extraUnit), missingWords);
+                new StyleDetector<>(column.cells(), styles, each -> new NumberScanner(each, extraUnit), missingWords);
     }
 
     ColumnPass<NumberScanner> pass() {
@@ -65,15 +65,15 @@ final class NumberDraft implements ColumnDraft {
     }
 
     /** Has the cells that are not plain numbers, such as {@code 1.2M} or {@code 4.9 p}, read as they would be in a dataset. */
-    NumberDraft rereading(SourceColumn column, Serving how) {
+    NumberDraft rereading(SourceColumn column, CoercionMode how) {
         unread = pass().bad > 0 ? column.cells() : null;
-        serving = how;
+        coercionMode = how;
         return this;
     }
 
     /** Notes that nobody asked for numbers, so that doubts about the type become warnings. */
     NumberDraft deduced(SourceColumn column) {
-        doubts = new NumberDoubts(column, pass());
+        doubts = new NumberTypeChecks(column, pass());
         return this;
     }
 
@@ -121,10 +121,11 @@ final class NumberDraft implements ColumnDraft {
                     ? labels.codeOf(cursor.text().toString())
                     : blank;
         }
-        Column text = SecondReadings.text(log.name(), codes, labels.texts, conventions);
-        Reading reading = Meaning.reading(Meaning.served(text, serving)).orElse(null);
-        if (reading == null
-                || !(reading.column() instanceof ContinuousColumn second)
+        Column text = CoercionWarnings.text(log.name(), codes, labels.texts, conventions);
+        Coercion coercion =
+                Meaning.coercion(Meaning.withCoercionMode(text, coercionMode)).orElse(null);
+        if (coercion == null
+                || !(coercion.column() instanceof ContinuousColumn second)
                 || pass().parser.units().size() > 1
                 || IntStream.range(0, codes.length)
                         .anyMatch(row -> codes[row] != blank
@@ -132,7 +133,7 @@ final class NumberDraft implements ColumnDraft {
                                 && plain.get(row) != second.get(row))) {
             return null;
         }
-        SecondReadings.warn(reading, text, conventions, log);
+        CoercionWarnings.warn(coercion, text, conventions, log);
         Values all = Values.generate(codes.length, row -> codes[row] == blank ? plain.get(row) : second.get(row));
         return Unit.of(second).on(ContinuousColumn.of(log.name(), all));
     }

@@ -10,11 +10,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column's exact text, kept in few bytes until its type is known. See {@link Packing}.
+ * A column's exact text, kept in few bytes until its type is known. See {@link CellEncoding}.
  */
 public final class RawColumn {
 
-    private static final int MOST_CODES = 1 << (Short.SIZE - Packing.FORM_BITS);
+    private static final int MOST_CODES = 1 << (Short.SIZE - CellEncoding.FORM_BITS);
     private static final int DICTIONARY_BYTES_PER_TABLE = 8 << 20;
     private static final int BYTES_PER_ENTRY = 100;
     private static final int FIRST_CHUNK = 64;
@@ -80,16 +80,16 @@ public final class RawColumn {
         size++;
         long day = IsoDay.pack(text, from, to);
         if (day != IsoDay.NONE) {
-            write(Packing.DAY, day, Integer.BYTES);
+            write(CellEncoding.DAY, day, Integer.BYTES);
             return;
         }
         long decimal = PlainDecimal.pack(text, from, to);
         if (decimal == PlainDecimal.NONE) {
             addText(text, from, to);
-        } else if (decimal <= Integer.MAX_VALUE >> Packing.FORM_BITS) {
-            write(Packing.SHORT_DECIMAL, decimal, Integer.BYTES);
+        } else if (decimal <= Integer.MAX_VALUE >> CellEncoding.FORM_BITS) {
+            write(CellEncoding.SHORT_DECIMAL, decimal, Integer.BYTES);
         } else {
-            write(Packing.LONG_DECIMAL, decimal, Long.BYTES);
+            write(CellEncoding.LONG_DECIMAL, decimal, Long.BYTES);
         }
     }
 
@@ -98,7 +98,7 @@ public final class RawColumn {
         if (dictionary == null || from == to) {
             spellOut(text, from, to - from);
         } else {
-            write(Packing.CODED, codeOf(text, from, to, dictionary), Short.BYTES);
+            write(CellEncoding.CODED, codeOf(text, from, to, dictionary), Short.BYTES);
         }
     }
 
@@ -115,7 +115,7 @@ public final class RawColumn {
     }
 
     private void write(int form, long value, int length) {
-        Packing.WORDS.set(roomFor(0), last.used, value << Packing.FORM_BITS | form);
+        CellEncoding.WORDS.set(roomFor(0), last.used, value << CellEncoding.FORM_BITS | form);
         last.used += length;
     }
 
@@ -159,7 +159,7 @@ public final class RawColumn {
 
     private int writeHeader(long header) {
         int at = last.used;
-        long rest = header << Packing.FORM_BITS | Packing.SPELT_OUT;
+        long rest = header << CellEncoding.FORM_BITS | CellEncoding.SPELT_OUT;
         for (; rest >= 0x80; rest >>>= 7) {
             last.bytes[at++] = (byte) (rest | 0x80);
         }

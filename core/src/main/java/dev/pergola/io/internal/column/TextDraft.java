@@ -2,15 +2,15 @@ package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.Coercion;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Reading;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellKinds;
 import dev.pergola.io.internal.cell.CellKinds.Kind;
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import dev.pergola.io.internal.cell.MissingWords;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,21 +117,21 @@ final class TextDraft implements ColumnDraft {
         boolean mayServe =
                 !literal && (doubt != null || labels.stream().limit(3).anyMatch(TextDraft::mayBeAmount));
         Column judged = mayServe && labels.size() > MOST_JUDGED ? start(labels, conventions) : column;
-        Reading reading = mayServe ? Meaning.reading(judged).orElse(null) : null;
-        if (reading != null) {
-            SecondReadings.warn(reading, judged, conventions, log);
+        Coercion coercion = mayServe ? Meaning.coercion(judged).orElse(null) : null;
+        if (coercion != null) {
+            CoercionWarnings.warn(coercion, judged, conventions, log);
         } else if (doubt != null) {
             log.warn(doubt.code, doubt.row, doubt.message);
         }
-        if (type != ColumnType.IDS && reading == null && !merges) {
-            AlikeCategories.warn(labels, codes, log);
+        if (type != ColumnType.IDS && coercion == null && !merges) {
+            SimilarLabels.warn(labels, codes, log);
         }
         return column;
     }
 
     /** Returns the rows up to the label that is too many. Reading a million a second time can wait until a chart asks. */
     private Column start(List<String> labels, Conventions conventions) {
-        return SecondReadings.text(
+        return CoercionWarnings.text(
                 log.name(), Arrays.copyOf(codes, firstRow(MOST_JUDGED)), labels.subList(0, MOST_JUDGED), conventions);
     }
 
@@ -149,13 +149,13 @@ final class TextDraft implements ColumnDraft {
             String[] ids = Arrays.stream(codes).mapToObj(labels::get).toArray(String[]::new);
             return Dataset.builder().ids(log.name(), ids).build().columns().get(0);
         }
-        return SecondReadings.text(log.name(), codes, labels, conventions);
+        return CoercionWarnings.text(log.name(), codes, labels, conventions);
     }
 
     /** Returns the labels of the codes, which are renumbered if cleaning has made some texts the same. */
     private List<String> cleanLabels() {
         List<String> cleaned = texts.stream().map(this::clean).toList();
-        cleaned = merges ? AlikeCategories.merged(cleaned, codes) : cleaned;
+        cleaned = merges ? SimilarLabels.merged(cleaned, codes) : cleaned;
         if (cleaned.equals(texts)) {
             return texts;
         }
@@ -170,7 +170,7 @@ final class TextDraft implements ColumnDraft {
             missingWordsSeen.add(text);
             return "";
         }
-        return CellText.normalize(unescape.apply(text));
+        return CellStrings.normalize(unescape.apply(text));
     }
 
     private int firstRow(int code) {

@@ -6,7 +6,7 @@ import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.RowSource;
 import dev.pergola.io.internal.Settings;
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -137,6 +137,6 @@ public final class CsvSource implements RowSource {
 
     @Override
     public String unescape(String cell) {
-        return CellText.unguard(cell);
+        return CellStrings.unguard(cell);
     }
 }

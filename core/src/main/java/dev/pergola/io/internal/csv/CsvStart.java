@@ -56,7 +56,7 @@ final class CsvStart {
         int top = start;
         start = placed ? top : afterComments(sample, top, lines);
         this.dialect = new Sniffer(sample.substring(start), sample.length() < SAMPLE, settings, log).find(declared);
-        if (!placed && dialect.spacing() != Spacing.WORDS) {
+        if (!placed && dialect.spacing() != SpacedColumns.WORDS) {
             start = afterTitles(sample, top, lines, settings.headerRows());
         } else if (!comments.isEmpty()
                 && sample.startsWith("# ", start)

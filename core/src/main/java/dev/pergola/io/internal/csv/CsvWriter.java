@@ -6,7 +6,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.internal.AtomicFile;
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,7 +39,8 @@ public final class CsvWriter {
     public static void write(Dataset data, Writer out) throws IOException {
         Writer buffered = new BufferedWriter(out);
         List<Column> columns = data.columns();
-        writeRow(columns.stream().map(column -> CellText.guard(column.name())).toList(), buffered);
+        writeRow(
+                columns.stream().map(column -> CellStrings.guard(column.name())).toList(), buffered);
         for (int row = 0; row < data.rowCount(); row++) {
             int at = row;
             writeRow(columns.stream().map(column -> cell(column, at)).toList(), buffered);
@@ -58,7 +59,7 @@ public final class CsvWriter {
                     ? "(" + text.substring(1) + ")"
                     : text;
         }
-        return column instanceof DateColumn ? text : CellText.guard(text);
+        return column instanceof DateColumn ? text : CellStrings.guard(text);
     }
 
     private static void writeRow(List<String> cells, Writer out) throws IOException {

@@ -25,7 +25,7 @@ public final class DecodingReader extends Reader {
     // So much of a word as may come before its first accent.
     private static final int CONTEXT = 16;
 
-    private final Unpacking in;
+    private final DecompressingInput in;
     private final long size;
     private final boolean guesses;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
@@ -38,7 +38,7 @@ public final class DecodingReader extends Reader {
 
     /** Takes a stream and its size, which is 0 if unknown. */
     public DecodingReader(InputStream stream, long size, Settings settings, ImportLog log) throws IOException {
-        this.in = new Unpacking(stream, settings.limits(), log);
+        this.in = new DecompressingInput(stream, settings.limits(), log);
         this.ended = in.fill(bytes.limit(Encodings.SAMPLE));
         byte[] start = Arrays.copyOf(bytes.array(), bytes.flip().limit());
         Optional<String> format = Encodings.otherFormat(start);
@@ -63,7 +63,7 @@ public final class DecodingReader extends Reader {
         if (undecided) {
             return StandardCharsets.UTF_8;
         }
-        return guesses && isUtf8() && firstFault >= 0 ? CodePages.WESTERN : decoder.charset();
+        return guesses && isUtf8() && firstFault >= 0 ? CharsetGuesser.WESTERN : decoder.charset();
     }
 
     /** Returns whether the bytes were gzip. */
@@ -83,7 +83,7 @@ public final class DecodingReader extends Reader {
 
     void warnOfFault(long line, ImportLog log) throws ImportException {
         String outcome = guesses
-                ? "UTF-8 were read as " + CodePages.describe(charset())
+                ? "UTF-8 were read as " + CharsetGuesser.describe(charset())
                 : decoder.charset() + " were replaced by \uFFFD";
         log.warn(
                 guesses ? "charset-guessed" : "bytes-replaced",
@@ -115,7 +115,7 @@ public final class DecodingReader extends Reader {
                 boolean stray = guesses && isUtf8();
                 chars.put(
                         stray
-                                ? CodePages.WESTERN
+                                ? CharsetGuesser.WESTERN
                                         .decode(bytes.slice(bytes.position(), 1))
                                         .get()
                                 : '\uFFFD');
@@ -141,7 +141,7 @@ public final class DecodingReader extends Reader {
         if (!ended) {
             fill();
         }
-        decoder = CodePages.likeliest(bytes.slice()).newDecoder();
+        decoder = CharsetGuesser.likeliest(bytes.slice()).newDecoder();
         bytes.position(bytes.position() + context);
         undecided = false;
         if (!isUtf8()) {

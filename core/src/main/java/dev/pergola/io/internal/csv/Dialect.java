@@ -8,12 +8,12 @@ import dev.pergola.io.Quoting;
  * @param stray a separator of another kind that is dropped from the ends of lines; NUL if there is none
  * @param spacing where the columns lie, if spaces part them
  */
-public record Dialect(char separator, Quoting quoting, char stray, Spacing spacing) {
+public record Dialect(char separator, Quoting quoting, char stray, SpacedColumns spacing) {
     /** Commas come last, and so lose a tie, because they also occur in text and numbers. */
     static final String USUAL_SEPARATORS = "\t;|,";
 
     Dialect(char separator, Quoting quoting) {
-        this(separator, quoting, '\0', Spacing.WORDS);
+        this(separator, quoting, '\0', SpacedColumns.WORDS);
     }
 
     public static boolean canSeparate(char c) {

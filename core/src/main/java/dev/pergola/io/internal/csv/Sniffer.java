@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a dialect: it reads the start of a text in each one that could apply, and takes the best {@link Fit}. */
+/** Chooses a dialect: it reads the start of a text in each one that could apply, and takes the best {@link DialectScore}. */
 final class Sniffer {
-    private static final int MOST_LINES_WITH_BLANKS = 2 * Fit.MOST_LINES;
+    private static final int MOST_LINES_WITH_BLANKS = 2 * DialectScore.MOST_LINES;
 
     private final String sample;
     private final boolean whole;
@@ -34,46 +34,48 @@ final class Sniffer {
 
     Dialect find(@Nullable Character declared) throws IOException {
         if (declared != null) {
-            Fit spaced = declared == ' ' ? bestSpaced() : null;
+            DialectScore spaced = declared == ' ' ? bestSpaced() : null;
             return (spaced != null ? spaced : bestQuoted(new Dialect(declared, Quoting.DOUBLE))).dialect;
         }
         char stray = stray();
-        List<Fit> fits = new ArrayList<>();
+        List<DialectScore> fits = new ArrayList<>();
         for (char separator : Dialect.USUAL_SEPARATORS.toCharArray()) {
             if (separator != stray && sample.indexOf(separator) >= 0) {
                 // Tabs are trimmed off cells anyway.
                 fits.add(bestQuoted(
-                        new Dialect(separator, Quoting.DOUBLE, stray == '\t' ? '\0' : stray, Spacing.WORDS)));
+                        new Dialect(separator, Quoting.DOUBLE, stray == '\t' ? '\0' : stray, SpacedColumns.WORDS)));
             }
         }
         fits.removeIf(fit -> fit.regularity == 0);
-        fits.sort(Fit.ORDER.reversed());
-        Fit best = fits.isEmpty() ? null : fits.get(0);
+        fits.sort(DialectScore.ORDER.reversed());
+        DialectScore best = fits.isEmpty() ? null : fits.get(0);
         if (best == null || !best.isFlawless()) {
-            Fit spaced = bestSpaced();
+            DialectScore spaced = bestSpaced();
             if (spaced != null && !spaced.dialect.spacing().mayBeOneColumn(lines) && outdoes(spaced, best)) {
                 return spaced.dialect;
             }
-            Fit single = bestQuoted(new Dialect(unusedSeparator(), Quoting.DOUBLE));
+            DialectScore single = bestQuoted(new Dialect(unusedSeparator(), Quoting.DOUBLE));
             if (best == null || (!Dialect.hasUsualSeparator(firstLine()) && single.isOneColumnOfValues())) {
                 return single.dialect;
             }
         }
-        return (fits.size() > 1 && Fit.ORDER.compare(best, fits.get(1)) == 0 ? settled(best, fits.get(1)) : best)
+        return (fits.size() > 1 && DialectScore.ORDER.compare(best, fits.get(1)) == 0
+                        ? settled(best, fits.get(1))
+                        : best)
                 .dialect;
     }
 
     /** Spaces are in text of every kind, so they must bring out more values than a separator does. */
-    private static boolean outdoes(Fit spaced, @Nullable Fit other) {
+    private static boolean outdoes(DialectScore spaced, @Nullable DialectScore other) {
         return other == null || (2 * spaced.regularity > other.regularity && 2 * spaced.values() > 3 * other.values());
     }
 
-    private Fit settled(Fit first, Fit second) throws ImportException {
+    private DialectScore settled(DialectScore first, DialectScore second) throws ImportException {
         // Text seldom has a tab in it, so tabs on every line leave no doubt.
         if (first.dialect.separator() == '\t') {
             return first;
         }
-        Fit chosen = second.values() > first.values() ? second : first;
+        DialectScore chosen = second.values() > first.values() ? second : first;
         log.warn(
                 "separator-guessed",
                 0,
@@ -83,14 +85,14 @@ final class Sniffer {
         return chosen;
     }
 
-    private Fit fit(Dialect dialect) throws IOException {
-        return new Fit(sample, whole, dialect, kinds, log);
+    private DialectScore fit(Dialect dialect) throws IOException {
+        return new DialectScore(sample, whole, dialect, kinds, log);
     }
 
     /** Tries each kind of quoting that the text shows a sign of. The standard one wins a tie. */
-    private Fit bestQuoted(Dialect standard) throws IOException {
+    private DialectScore bestQuoted(Dialect standard) throws IOException {
         Quoting given = settings.quoting();
-        Fit best = fit(given == null ? standard : standard.with(given));
+        DialectScore best = fit(given == null ? standard : standard.with(given));
         if (given != null) {
             return best;
         }
@@ -112,8 +114,8 @@ final class Sniffer {
             others.add(Quoting.NONE);
         }
         for (Quoting quoting : others) {
-            Fit other = fit(standard.with(quoting));
-            best = Fit.ORDER.compare(other, best) > 0 ? other : best;
+            DialectScore other = fit(standard.with(quoting));
+            best = DialectScore.ORDER.compare(other, best) > 0 ? other : best;
         }
         return best;
     }
@@ -127,11 +129,11 @@ final class Sniffer {
     }
 
     /** Tries single spaces, and runs of two or more, between which a cell may have several words. */
-    private @Nullable Fit bestSpaced() throws IOException {
-        Fit best = null;
+    private @Nullable DialectScore bestSpaced() throws IOException {
+        DialectScore best = null;
         for (int gap = 1; gap <= 2; gap++) {
-            Spacing spacing = Spacing.find(lines, gap, kinds);
-            Fit fit = spacing == null ? null : bestQuoted(new Dialect(' ', Quoting.DOUBLE, '\0', spacing));
+            SpacedColumns spacing = SpacedColumns.find(lines, gap, kinds);
+            DialectScore fit = spacing == null ? null : bestQuoted(new Dialect(' ', Quoting.DOUBLE, '\0', spacing));
             if (fit != null && fit.regularity > 0 && (best == null || merit(fit) > merit(best))) {
                 best = fit;
             }
@@ -140,8 +142,8 @@ final class Sniffer {
     }
 
     /** Names that fit count as much as a tenth of the lines. */
-    private double merit(Fit spaced) {
-        Spacing spacing = spaced.dialect.spacing();
+    private double merit(DialectScore spaced) {
+        SpacedColumns spacing = spaced.dialect.spacing();
         return spaced.regularity
                 + (spacing.headerAmong(lines.subList(0, spacing.firstData)) < spacing.firstData ? 0.1 : 0);
     }

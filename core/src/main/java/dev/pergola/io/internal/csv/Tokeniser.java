@@ -5,7 +5,7 @@ import dev.pergola.io.Quoting;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Limits;
 import dev.pergola.io.internal.Row;
-import dev.pergola.io.internal.csv.RecordGauge.Outcome;
+import dev.pergola.io.internal.csv.RecordScanner.Outcome;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ final class Tokeniser {
     private final boolean forgiving;
     private final Limits limits;
     private final ImportLog log;
-    private final RecordGauge gauge;
+    private final RecordScanner scanner;
     private final int quickLength;
     private int[] ends = new int[LONGEST_QUICK_LINE + 1];
     private @Nullable QuotedRecords quoted;
@@ -56,7 +56,7 @@ final class Tokeniser {
         this.forgiving = forgiving || dialect.quoting() == Quoting.LOOSE || dialect.quoting() == Quoting.SINGLE;
         this.limits = limits;
         this.log = log;
-        this.gauge = new RecordGauge(in, dialect, limits, log);
+        this.scanner = new RecordScanner(in, dialect, limits, log);
         boolean simple = dialect.separator() != ' ' && dialect.stray() == '\0';
         this.quickLength = simple ? Math.min(LONGEST_QUICK_LINE, limits.rowLength()) : 0;
     }
@@ -93,22 +93,22 @@ final class Tokeniser {
 
     /** Passes over the line that the last fault was on. */
     void skipLine() throws IOException {
-        gauge.measure(line++, -1, false);
-        in.pass(gauge.length);
+        scanner.measure(line++, -1, false);
+        in.pass(scanner.length);
     }
 
     private Row measured() throws IOException {
-        Outcome outcome = gauge.measure(line, dialect.quote(), dialect.quoting() == Quoting.BACKSLASH);
+        Outcome outcome = scanner.measure(line, dialect.quote(), dialect.quoting() == Quoting.BACKSLASH);
         Row row = outcome.isFault() ? forgiven(outcome) : outcome == Outcome.PLAIN ? plain() : quoted();
-        in.pass(gauge.length);
-        line += gauge.breaks + 1;
+        in.pass(scanner.length);
+        line += scanner.breaks + 1;
         started |= row.filled > 0;
         return row;
     }
 
     /** Returns the length of the measured record without stray separators at its end. */
     private int length() {
-        int length = gauge.length;
+        int length = scanner.length;
         for (int at = length - 1; at >= 0 && dialect.stray() != '\0'; at--) {
             char c = in.chars[in.start + at];
             if (dialect.isStray(c)) {
@@ -140,8 +140,8 @@ final class Tokeniser {
             quoted = new QuotedRecords(dialect.separator(), (char) dialect.quote());
         }
         @Nullable String[] cells;
-        if (gauge.escapes.isEmpty() && dialect.separator() != ' ' && dialect.stray() == '\0') {
-            cells = quoted.cells(in.chars, in.start, in.start + gauge.length);
+        if (scanner.escapes.isEmpty() && dialect.separator() != ' ' && dialect.stray() == '\0') {
+            cells = quoted.cells(in.chars, in.start, in.start + scanner.length);
         } else {
             char[] standard = standardText();
             cells = quoted.cells(standard, 0, standard.length);
@@ -159,13 +159,13 @@ final class Tokeniser {
         StringBuilder text = new StringBuilder();
         int length = length();
 
-        escapedRecords += gauge.escapes.isEmpty() ? 0 : 1;
+        escapedRecords += scanner.escapes.isEmpty() ? 0 : 1;
         for (int at = 0; at < length; at++) {
             char c = in.chars[in.start + at];
-            c = gauge.escapes.get(at) ? in.chars[in.start + at + 1] : c;
-            if (gauge.tabs.get(at)) {
+            c = scanner.escapes.get(at) ? in.chars[in.start + at + 1] : c;
+            if (scanner.tabs.get(at)) {
                 text.append(' ');
-            } else if (c != '\\' || !gauge.escapes.get(at)) {
+            } else if (c != '\\' || !scanner.escapes.get(at)) {
                 text.append(c);
             }
         }
@@ -197,12 +197,12 @@ final class Tokeniser {
     }
 
     private Row forgiven(Outcome fault) throws IOException {
-        long reached = line + gauge.breaks;
-        if (forgiving && (fault != Outcome.UNCLOSED_AT_LIMIT || gauge.breaks > 0)) {
-            if (gauge.measure(line, dialect.quote(), true) == Outcome.QUOTED && gauge.breaks == 0) {
+        long reached = line + scanner.breaks;
+        if (forgiving && (fault != Outcome.UNCLOSED_AT_LIMIT || scanner.breaks > 0)) {
+            if (scanner.measure(line, dialect.quote(), true) == Outcome.QUOTED && scanner.breaks == 0) {
                 return quoted();
             }
-            gauge.measure(line, -1, false);
+            scanner.measure(line, -1, false);
             String[] cells = LooseQuotes.cells(in.text(length()), dialect.separator(), (char) dialect.quote());
             if (cells != null) {
                 Row row = Row.of(line, cells);

@@ -4,7 +4,7 @@ import dev.pergola.data.internal.Names;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,7 +52,7 @@ final class ColumnNames {
                     spanning[level] = cell;
                 }
                 if (!spanning[level].isEmpty()) {
-                    parts.add(CellText.normalize(unescape.apply(spanning[level])));
+                    parts.add(CellStrings.normalize(unescape.apply(spanning[level])));
                 }
             }
             written.add(String.join(" ", parts));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Decides which of a table's last rows are totals and notes, from their text. {@link Totals} checks the numbers. */
+/** Decides which of a table's last rows are totals and notes, from their text. {@link TotalRowFinder} checks the numbers. */
 final class FooterFinder {
     /** The most rows that are looked at. */
     static final int DEPTH = 100;
@@ -50,7 +50,7 @@ final class FooterFinder {
         }
         List<Row> footer = last.subList(start, last.size());
         if (!footer.isEmpty()) {
-            TotalSigns.warnOfFooter(log, footer.get(0).line, Row.quote(footer), footer.size());
+            TotalHeuristics.warnOfFooter(log, footer.get(0).line, Row.quote(footer), footer.size());
         }
         return start;
     }
@@ -78,9 +78,9 @@ final class FooterFinder {
         }
         String text = row.cell(label);
         boolean outOfPlace = kinds.of(label).isValue() || row.blanksAbove > 0;
-        return TotalSigns.isLabel(text)
+        return TotalHeuristics.isLabel(text)
                 || (outOfPlace
-                        && (TotalSigns.isMentionedIn(text)
+                        && (TotalHeuristics.isMentionedIn(text)
                                 || STATISTIC.matcher(text).matches()));
     }
 

@@ -56,7 +56,7 @@ public final class TableReader {
         Dataset data = Dataset.builder().columns(columns).build();
 
         if (settings.footerRows() == Settings.DETECT || settings.skipsTotals()) {
-            data = new Totals(data, table.lines()::lineOf, log).removed(settings.skipsTotals());
+            data = new TotalRowFinder(data, table.lines()::lineOf, log).removed(settings.skipsTotals());
         }
         feed.reportEnd();
         return new Imported(
@@ -72,13 +72,15 @@ public final class TableReader {
         List<Row> sample = sample();
         HeaderFinder finder = new HeaderFinder(
                 source.comments(),
-                settings.footerRows() == Settings.DETECT ? SecondTable.before(sample, settings.missingWords()) : sample,
+                settings.footerRows() == Settings.DETECT
+                        ? SecondTableDetector.before(sample, settings.missingWords())
+                        : sample,
                 settings,
                 log);
         Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
         ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
         RawTable table = new RawTable(names, source, settings, log);
-        SecondTable second = new SecondTable(header.kinds());
+        SecondTableDetector second = new SecondTableDetector(header.kinds());
         Iterator<Row> sampled = sample.listIterator(header.bodyStart());
         Row next = null;
         while (next == null) {

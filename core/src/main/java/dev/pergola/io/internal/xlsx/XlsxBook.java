@@ -73,11 +73,11 @@ public final class XlsxBook {
                 return use.apply(new Opened(book, parts));
             }
         };
-        if (!parts.needsMending) {
+        if (!parts.needsNormalizing) {
             return opening.apply(file);
         }
         return withTemporaryFile(copy -> {
-            XlsxMender.copy(file, copy, log);
+            XlsxNormalizer.copy(file, copy, log);
             return opening.apply(copy);
         });
     }

@@ -1,6 +1,6 @@
 package dev.pergola.io.internal.xlsx;
 
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import dev.pergola.io.internal.cell.NumberAffixes;
 import java.util.Locale;
 import java.util.Objects;
@@ -63,7 +63,7 @@ record XlsxFormat(Meaning meaning, String detail) {
         }
         for (Matcher symbol = SYMBOL.matcher(code); symbol.find(); ) {
             for (int group = 1; group <= symbol.groupCount(); group++) {
-                String text = CellText.trim(Objects.requireNonNullElse(symbol.group(group), ""));
+                String text = CellStrings.trim(Objects.requireNonNullElse(symbol.group(group), ""));
                 if (NumberAffixes.isCurrency(text)) {
                     return new XlsxFormat(Meaning.MONEY, text);
                 }

@@ -17,13 +17,13 @@ final class XlsxParts {
     private int mergeCount;
     private boolean amongCellFormats;
 
-    /** Whether the library can read the workbook only once {@link XlsxMender} has been over it. */
-    boolean needsMending;
+    /** Whether the library can read the workbook only once {@link XlsxNormalizer} has been over it. */
+    boolean needsNormalizing;
 
     /** Takes each tag of each part. */
     void note(String part, XmlTags tag, ImportLog log) throws ImportException {
         if (tag.isIsoCell()) {
-            needsMending = true;
+            needsNormalizing = true;
         } else if (tag.is("mergeCell")) {
             mergeCount += merges.computeIfAbsent(part, key -> new MergedCells()).add(tag.attribute("ref")) ? 1 : 0;
         } else if (tag.is("numFmts") || tag.is("dxfs")) {
@@ -32,7 +32,7 @@ final class XlsxParts {
         } else if (tag.is("numFmt")) {
             formatCodes.putIfAbsent(tag.attribute("numFmtId"), amongCellFormats ? tag.attribute("formatCode") : "");
         } else if (tag.is("Relationship") && part.matches("(.*/)?workbook[^/]*\\.rels")) {
-            needsMending |= tag.attribute("Type").startsWith(XlsxMender.STRICT);
+            needsNormalizing |= tag.attribute("Type").startsWith(XlsxNormalizer.STRICT);
             targets.put(tag.attribute("Id"), tag.attribute("Target"));
         }
         if (mergeCount > MOST_MERGES || formatCodes.size() + targets.size() > MOST_ENTRIES) {

@@ -8,7 +8,7 @@ import dev.pergola.io.Quoting;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Limits;
 import dev.pergola.io.internal.Row;
-import dev.pergola.io.internal.cell.CellText;
+import dev.pergola.io.internal.cell.CellStrings;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -58,7 +58,7 @@ class TokeniserTest {
         long line = 1;
         try (CSVParser parser = format.parse(new StringReader(text))) {
             for (CSVRecord row : parser) {
-                steps.add(new Step(row.stream().map(CellText::trim).toList(), line));
+                steps.add(new Step(row.stream().map(CellStrings::trim).toList(), line));
                 line = parser.getCurrentLineNumber() + 1;
             }
         } catch (UncheckedIOException e) {

@@ -44,7 +44,7 @@ public final class PngEncoder {
             // After the keyword: not compressed, in no stated language, and with no translated keyword.
             png.chunk("iTXt", ("Description\0\0\0\0\0" + description).getBytes(StandardCharsets.UTF_8));
         }
-        png.chunk("IDAT", PngRows.pack(PixelGrid.pixelsOf(image), image.getWidth(), alpha ? 4 : 3));
+        png.chunk("IDAT", PngCompressor.pack(PixelGrid.pixelsOf(image), image.getWidth(), alpha ? 4 : 3));
         png.chunk("IEND", new byte[0]);
         return png.out.toByteArray();
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Paints the markers of nodes that follow each other on one {@link Film}, from the top one down. */
+/** Paints the markers of nodes that follow each other on one {@link FrontToBackBuffer}, from the top one down. */
 public final class MarkerLayer {
     /** A pixel that lets less through than this would round to the same colour under any further marker. */
     private static final double INVISIBLE = 1.0 / 512;
@@ -28,27 +28,27 @@ public final class MarkerLayer {
 
     private final List<MarkersNode> nodes;
     private final PixelGrid grid;
-    private final boolean discs;
-    private final Film film;
+    private final boolean useCircles;
+    private final FrontToBackBuffer buffer;
     private final Map<Sprites.Look, Sprites> sprites = new HashMap<>();
 
     /** The pixels at which a sprite's corner can lie without any of it showing, for the sprites in use. */
-    private final long[] buried;
+    private final long[] occluded;
 
     private @Nullable Sprites inUse;
 
     private MarkerLayer(List<MarkersNode> nodes, PixelGrid grid, double leastShowing, boolean colored) {
         this.nodes = nodes;
         this.grid = grid;
-        discs = prefersDiscs(nodes, grid.scale());
+        useCircles = prefersCircles(nodes, grid.scale());
         int reach = 0;
         for (MarkersNode node : nodes) {
-            if (isVisible(node) && !(discs && Discs.suit(node))) {
+            if (isVisible(node) && !(useCircles && CirclePainter.suit(node))) {
                 reach = Math.max(reach, Sprites.reach(node, grid.scale()));
             }
         }
-        film = new Film(grid, 2 * reach, leastShowing, colored);
-        buried = film.newBits();
+        buffer = new FrontToBackBuffer(grid, 2 * reach, leastShowing, colored);
+        occluded = buffer.newBits();
     }
 
     public static boolean isVisible(MarkersNode node) {
@@ -58,7 +58,7 @@ public final class MarkerLayer {
     /** Returns whether a layer can paint the nodes, with no more sprites drawn than there are markers. */
     public static boolean suits(List<MarkersNode> nodes, PixelGrid grid) {
         List<MarkersNode> stamped = nodes.stream()
-                .filter(node -> isVisible(node) && !Discs.suit(node))
+                .filter(node -> isVisible(node) && !CirclePainter.suit(node))
                 .toList();
         long looks = stamped.stream()
                 .map(node -> Sprites.Look.of(node, grid.scale()))
@@ -73,7 +73,7 @@ public final class MarkerLayer {
     public static BufferedImage paint(List<MarkersNode> nodes, PixelGrid grid) {
         MarkerLayer layer = new MarkerLayer(nodes, grid, INVISIBLE, true);
         layer.paintAll();
-        return layer.film.toImage();
+        return layer.buffer.toImage();
     }
 
     /** Returns, for each node, the indices of the markers that show in an area, at the detail of vector output. */
@@ -87,9 +87,9 @@ public final class MarkerLayer {
                 .orElseGet(() -> nodes.stream().map(node -> new BitSet()).toList());
     }
 
-    private static boolean prefersDiscs(List<MarkersNode> nodes, double scale) {
+    private static boolean prefersCircles(List<MarkersNode> nodes, double scale) {
         List<MarkersNode> round = nodes.stream()
-                .filter(node -> isVisible(node) && Discs.suit(node))
+                .filter(node -> isVisible(node) && CirclePainter.suit(node))
                 .toList();
         return !round.stream().allMatch(node -> Sprites.fit(node, scale))
                 || round.stream()
@@ -104,15 +104,16 @@ public final class MarkerLayer {
         BitSet[] showing = new BitSet[nodes.size()];
         for (int i = nodes.size() - 1; i >= 0; i--) {
             MarkersNode node = nodes.get(i);
-            showing[i] =
-                    !isVisible(node) ? new BitSet() : discs && Discs.suit(node) ? paintDiscs(node) : stampAll(node);
+            showing[i] = !isVisible(node)
+                    ? new BitSet()
+                    : useCircles && CirclePainter.suit(node) ? paintCircles(node) : stampAll(node);
         }
         return List.of(showing);
     }
 
-    private BitSet paintDiscs(MarkersNode node) {
+    private BitSet paintCircles(MarkersNode node) {
         BitSet showing = new BitSet(node.count());
-        Discs circles = new Discs(film, node);
+        CirclePainter circles = new CirclePainter(buffer, node);
         for (int i = node.count() - 1; i >= 0; i--) {
             if (circles.paint(grid.x(node.x(i)), grid.y(node.y(i)))) {
                 showing.set(i);
@@ -124,15 +125,15 @@ public final class MarkerLayer {
     private BitSet stampAll(MarkersNode node) {
         Sprites own = sprites.computeIfAbsent(Sprites.Look.of(node, grid.scale()), look -> Sprites.of(look, node));
         if (!own.equals(inUse)) {
-            Arrays.fill(buried, 0);
+            Arrays.fill(occluded, 0);
             inUse = own;
         }
-        long fill = Film.ink(node.fill());
-        long pen = Film.ink(node.pen().color());
+        long fill = FrontToBackBuffer.ink(node.fill());
+        long pen = FrontToBackBuffer.ink(node.pen().color());
         BitSet showing = new BitSet(node.count());
-        int shift = film.rim - own.reach;
-        double right = grid.width() + film.rim;
-        double bottom = grid.height() + film.rim;
+        int shift = buffer.margin - own.reach;
+        double right = grid.width() + buffer.margin;
+        double bottom = grid.height() + buffer.margin;
         for (int i = node.count() - 1; i >= 0; i--) {
             // With the rim, this is where the top left pixel of the sprite goes.
             double x = grid.x(node.x(i)) + shift;
@@ -143,7 +144,7 @@ public final class MarkerLayer {
                 int left = fineX / Sprites.PHASES;
                 int top = fineY / Sprites.PHASES;
                 int phase = fineY % Sprites.PHASES * Sprites.PHASES + fineX % Sprites.PHASES;
-                if ((buried[film.word(left, top)] & (1L << left)) == 0 && stamp(own, left, top, phase, fill, pen)) {
+                if ((occluded[buffer.word(left, top)] & (1L << left)) == 0 && stamp(own, left, top, phase, fill, pen)) {
                     showing.set(i);
                 }
             }
@@ -157,7 +158,7 @@ public final class MarkerLayer {
         long exposed = 0;
         long stamped = 0;
         for (int row = 0; row < side; row++) {
-            long window = film.openFrom(left, top + row);
+            long window = buffer.openFrom(left, top + row);
             exposed |= window & own.footprint[row];
             long columns = window & own.inked[phase * side + row];
             stamped |= columns;
@@ -165,13 +166,13 @@ public final class MarkerLayer {
                 int column = Long.numberOfTrailingZeros(columns);
                 int cell = (phase * side + row) * side + column;
                 if (own.penOpacity.length > 0) {
-                    film.paint(left + column, top + row, pen, own.penOpacity[cell]);
+                    buffer.paint(left + column, top + row, pen, own.penOpacity[cell]);
                 }
-                film.paint(left + column, top + row, fill, own.fillOpacity[cell]);
+                buffer.paint(left + column, top + row, fill, own.fillOpacity[cell]);
             }
         }
         if (exposed == 0) {
-            buried[film.word(left, top)] |= 1L << left;
+            occluded[buffer.word(left, top)] |= 1L << left;
         }
         return stamped != 0;
     }

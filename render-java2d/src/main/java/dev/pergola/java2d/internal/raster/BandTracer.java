@@ -4,7 +4,7 @@ import dev.pergola.java2d.internal.image.PixelGrid;
 import java.util.Arrays;
 
 /** Fills closed pieces that go one way along x and come back, and so meet each column of samples in one stretch. */
-final class BandTracer extends SampleTracer {
+final class BandTracer extends MaskTracer {
     /** Where the first edge of the piece crossed each column; NaN until one has. */
     private final double[] crossings;
 
@@ -13,9 +13,9 @@ final class BandTracer extends SampleTracer {
     private double lastX;
     private double lastY;
 
-    BandTracer(PixelGrid grid, Samples samples) {
-        super(grid, samples);
-        crossings = new double[samples.columns()];
+    BandTracer(PixelGrid grid, CoverageMask mask) {
+        super(grid, mask);
+        crossings = new double[mask.columns()];
         Arrays.fill(crossings, Double.NaN);
     }
 
@@ -37,7 +37,7 @@ final class BandTracer extends SampleTracer {
             if (Double.isNaN(other)) {
                 crossings[column] = here;
             } else {
-                samples.cover(column, here < other ? here : other, here < other ? other : here);
+                mask.cover(column, here < other ? here : other, here < other ? other : here);
                 crossings[column] = Double.NaN;
             }
         }

@@ -6,12 +6,12 @@ import dev.pergola.scene.ShapeNode;
 import org.jspecify.annotations.Nullable;
 
 /** Strokes open pieces: a rectangle for each segment, and a slice of a disc for each corner. */
-final class LineTracer extends SampleTracer {
+final class LineTracer extends MaskTracer {
     /** Stands in for the zero step of a level or upright segment, which is divided by. */
     private static final double ALMOST_ZERO = 1e-9;
 
     /** In samples. A ridge rounds its radius to whole ones, which would show in a thinner line. */
-    private static final double THINNEST_RIDGE = 4;
+    private static final double THINNEST_ENVELOPE = 4;
 
     private final double radius;
     private final boolean roundEnds;
@@ -28,13 +28,13 @@ final class LineTracer extends SampleTracer {
     private boolean joined;
 
     // Takes the segments between these two places along x.
-    private @Nullable Ridge ridge;
-    private double ridgeLeft;
-    private double ridgeRight;
+    private @Nullable EnvelopeStroker envelope;
+    private double envelopeLeft;
+    private double envelopeRight;
 
-    private LineTracer(PixelGrid grid, Samples samples, Pen pen) {
-        super(grid, samples);
-        double scale = grid.scale() * Samples.PER_PIXEL;
+    private LineTracer(PixelGrid grid, CoverageMask mask, Pen pen) {
+        super(grid, mask);
+        double scale = grid.scale() * CoverageMask.PER_PIXEL;
         radius = pen.width() / 2 * scale;
         roundEnds = pen.hasRoundEnds();
         dashes = pen.dashes().stream()
@@ -42,21 +42,21 @@ final class LineTracer extends SampleTracer {
                 .toArray();
     }
 
-    static void stroke(ShapeNode node, PixelGrid grid, Samples samples) {
-        LineTracer tracer = new LineTracer(grid, samples, node.pen());
-        Straights line = Straights.of(node.outline());
+    static void stroke(ShapeNode node, PixelGrid grid, CoverageMask mask) {
+        LineTracer tracer = new LineTracer(grid, mask, node.pen());
+        PolylineInfo line = PolylineInfo.of(node.outline());
         if (tracer.dashes.length == 0
-                && tracer.radius >= THINNEST_RIDGE
-                && line.runsOneWay()
-                && line.inLines() > (line.right() - line.left()) * grid.scale()) {
-            tracer.ridge = new Ridge(samples, tracer.radius);
+                && tracer.radius >= THINNEST_ENVELOPE
+                && line.isMonotoneInX()
+                && line.lineSegments() > (line.right() - line.left()) * grid.scale()) {
+            tracer.envelope = new EnvelopeStroker(mask, tracer.radius);
             // A disc must not round off a square end.
-            tracer.ridgeLeft = tracer.sampleX(line.left()) + 2 * tracer.radius;
-            tracer.ridgeRight = tracer.sampleX(line.right()) - 2 * tracer.radius;
+            tracer.envelopeLeft = tracer.sampleX(line.left()) + 2 * tracer.radius;
+            tracer.envelopeRight = tracer.sampleX(line.right()) - 2 * tracer.radius;
         }
         node.outline().trace(tracer);
-        if (tracer.ridge != null) {
-            tracer.ridge.stroke();
+        if (tracer.envelope != null) {
+            tracer.envelope.stroke();
         }
     }
 
@@ -71,11 +71,11 @@ final class LineTracer extends SampleTracer {
 
     @Override
     void extend(double x, double y) {
-        if (ridge != null && min(x, lastX) > ridgeLeft && max(x, lastX) < ridgeRight) {
+        if (envelope != null && min(x, lastX) > envelopeLeft && max(x, lastX) < envelopeRight) {
             if (x < lastX) {
-                ridge.add(x, y, lastX, lastY);
+                envelope.add(x, y, lastX, lastY);
             } else {
-                ridge.add(lastX, lastY, x, y);
+                envelope.add(lastX, lastY, x, y);
             }
             start(x, y);
             return;
@@ -111,7 +111,7 @@ final class LineTracer extends SampleTracer {
     private void advance(double cos, double sin, double length) {
         double x = lastX + cos * length;
         double y = lastY + sin * length;
-        if (dash % 2 == 0 && !samples.areHidden(lastX, lastY, x, y, radius)) {
+        if (dash % 2 == 0 && !mask.areHidden(lastX, lastY, x, y, radius)) {
             if (joined) {
                 corner(cos, sin);
             }
@@ -129,7 +129,7 @@ final class LineTracer extends SampleTracer {
         int end = column(x + radius);
         for (int column = column(x - radius); column < end; column++) {
             double half = halfChord(column - x);
-            samples.cover(column, y - half, y + half);
+            mask.cover(column, y - half, y + half);
         }
     }
 
@@ -147,7 +147,7 @@ final class LineTracer extends SampleTracer {
             double before = (lastX - column) * startSlope;
             double top = max(lastSin > 0 ? past : -half, sin < 0 ? before : -half);
             double bottom = min(lastSin < 0 ? past : half, sin > 0 ? before : half);
-            samples.cover(column, lastY + max(top, -half), lastY + min(bottom, half));
+            mask.cover(column, lastY + max(top, -half), lastY + min(bottom, half));
         }
     }
 
@@ -166,7 +166,7 @@ final class LineTracer extends SampleTracer {
         for (int column = column(middleX - reach); column < end; column++) {
             double along = (column - middleX) * alongSlope;
             double across = (column - middleX) * acrossSlope;
-            samples.cover(
+            mask.cover(
                     column,
                     middleY + max(along - alongHalf, across - acrossHalf),
                     middleY + min(along + alongHalf, across + acrossHalf));

@@ -38,7 +38,7 @@ final class RasterPainter extends ScenePainter {
     private static final int FEWEST_ITEMS = 200;
 
     private final AffineTransform toDevice;
-    private final DenseLayer dense = new DenseLayer();
+    private final PolylineLayer dense = new PolylineLayer();
     private final Map<Fill.Hatched, Paint> textures = new HashMap<>();
 
     RasterPainter(Graphics2D graphics, Fonts fonts) {
@@ -101,7 +101,7 @@ final class RasterPainter extends ScenePainter {
         int taken = 0;
         for (; taken < nodes.size(); taken++) {
             Node node = nodes.get(taken);
-            int more = node instanceof ShapeNode shape ? DenseLayer.segments(shape) : 0;
+            int more = node instanceof ShapeNode shape ? PolylineLayer.segments(shape) : 0;
             if (more > 0) {
                 lines.add((ShapeNode) node);
                 segments += more;
@@ -126,7 +126,7 @@ final class RasterPainter extends ScenePainter {
     protected void shape(ShapeNode node) {
         List<Rectangle2D> boxes =
                 node.paint().isEmpty() && node.fill().isVisible() && !node.pen().isVisible()
-                        ? Boxes.of(node.outline())
+                        ? RectangleFinder.of(node.outline())
                         : List.of();
         boolean separable =
                 boxes.size() == 1 || (!boxes.isEmpty() && node.fill().opacity() == 1 && onWholePixels(boxes));

@@ -1,0 +1,127 @@
+package dev.pergola.data;
+
+import dev.pergola.data.internal.CoercionMode;
+import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.DateGrain;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.internal.Checks;
+import dev.pergola.time.CalendarPeriod;
+import dev.pergola.time.DatePart;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the columns that rows are grouped by: periods, parts of dates and bins. */
+final class GroupKeys {
+    private static final int MOST_BINS = 100_000;
+
+    private GroupKeys() {}
+
+    static DateColumn periods(DateColumn column, CalendarPeriod period) {
+        Values starts = Values.generate(
+                column.size(),
+                row -> column.dateTime(row)
+                        .map(when -> column.hasInstants()
+                                ? period.start(when.toInstant(ZoneOffset.UTC))
+                                : period.start(when.toLocalDate()))
+                        .map(start -> (double) DateColumn.epochMillis(start.atStartOfDay()))
+                        .orElse(Double.NaN));
+        return DateColumn.of(column.name(), starts)
+                .withMetadata(new ColumnMetadata(CoercionMode.GUESSED, grain(period)));
+    }
+
+    /** Measures one period, since a few dates may not show what they stand for. Fiscal ones are left to the dates. */
+    private static @Nullable DateGrain grain(CalendarPeriod period) {
+        LocalDate start = period.start(LocalDate.EPOCH);
+        LocalDate next = start.plusDays(1);
+        while (period.start(next).equals(start)) {
+            next = next.plusDays(1);
+        }
+        long days = ChronoUnit.DAYS.between(start, next);
+        if (days <= 7) {
+            return new DateGrain(
+                    days == 1 ? DateGrain.Unit.DAY : DateGrain.Unit.WEEK, 1, start.toEpochDay(), ZoneOffset.UTC);
+        }
+        DateGrain.Unit unit =
+                days <= 31 ? DateGrain.Unit.MONTH : days <= 92 ? DateGrain.Unit.QUARTER : DateGrain.Unit.YEAR;
+        return start.equals(LocalDate.EPOCH) ? new DateGrain(unit, 1, 0, ZoneOffset.UTC) : null;
+    }
+
+    static Column parts(Dataset data, String name, DatePart part) {
+        DateColumn dates = data.coerced(name, ContinuousColumn.class)
+                .filter(ContinuousColumn::isTimeOfDay)
+                .filter(times -> isHour(part))
+                .map(times -> DateColumn.of(name, Values.generate(times.size(), row -> times.get(row) * 1000)))
+                .orElseGet(() -> data.dates(name));
+        Values numbers = Values.generate(
+                dates.size(),
+                row -> dates.dateTime(row)
+                        .map(when -> (double)
+                                (dates.hasInstants() ? part.number(when.toInstant(ZoneOffset.UTC)) : part.number(when)))
+                        .orElse(Double.NaN));
+        ContinuousColumn column = ContinuousColumn.of(part.name(), numbers);
+        if (part.label(1).isEmpty()) {
+            return column;
+        }
+        Map<Integer, String> labels = new HashMap<>();
+        for (int number = (int) numbers.min(); number <= numbers.max(); number++) {
+            labels.put(number, part.label(number).orElseThrow());
+        }
+        return Recoding.labelCodes(column, labels);
+    }
+
+    /** The hour is the one part that a time of day has. */
+    private static boolean isHour(DatePart part) {
+        return part.number(LocalDate.EPOCH.atStartOfDay()) == 0;
+    }
+
+    static CategoricalColumn bins(ContinuousColumn column, double width) {
+        BigDecimal step = BigDecimal.valueOf(Checks.positive("width", width));
+        Values values = column.values();
+        double min = values.finiteCount() == 0 ? 0 : values.min();
+        double max = values.finiteCount() == 0 ? 0 : values.max();
+        if ((max - min) / width > MOST_BINS) {
+            throw new IllegalArgumentException(
+                    "A width of " + width + " would cut " + column + " into more than " + MOST_BINS + " bins");
+        }
+        BigDecimal first = BigDecimal.valueOf(min).divide(step, 0, RoundingMode.FLOOR);
+        BigDecimal last = BigDecimal.valueOf(max).divide(step, 0, RoundingMode.FLOOR);
+        return bins(
+                column,
+                IntStream.rangeClosed(0, last.subtract(first).intValue() + 1)
+                        .mapToDouble(i ->
+                                first.add(BigDecimal.valueOf(i)).multiply(step).doubleValue())
+                        .toArray());
+    }
+
+    static CategoricalColumn bins(ContinuousColumn column, double[] edges) {
+        Checks.atLeast("number of edges", edges.length, 1);
+        double[] rising = Arrays.stream(edges)
+                .map(edge -> Checks.finite("edge", edge) + 0.0)
+                .toArray();
+        Unit unit = Unit.of(column);
+        List<String> labels = new ArrayList<>(List.of("", "<" + unit.format(rising[0])));
+        for (int i = 1; i < rising.length; i++) {
+            if (rising[i] <= rising[i - 1]) {
+                throw new IllegalArgumentException("Edges must rise, but " + rising[i] + " follows " + rising[i - 1]);
+            }
+            labels.add(unit.format(rising[i - 1]) + (rising[0] < 0 ? " to " : "–") + unit.format(rising[i]));
+        }
+        labels.add("≥" + unit.format(rising[rising.length - 1]));
+        int[] codes = new int[column.size()];
+        Arrays.setAll(codes, row -> {
+            int at = Arrays.binarySearch(rising, column.get(row) + 0.0);
+            return column.isMissing(row) ? 0 : at >= 0 ? at + 2 : -at;
+        });
+        return CategoricalColumn.ofCodes(column.name(), codes, StringTable.of(labels));
+    }
+}

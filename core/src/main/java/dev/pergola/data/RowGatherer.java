@@ -1,0 +1,55 @@
+package dev.pergola.data;
+
+import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Unit;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Makes a column from the rows of others. */
+final class RowGatherer {
+    /** The row that stands for a missing value. */
+    static final int ABSENT = -1;
+
+    private RowGatherer() {}
+
+    /** Returns some rows of a column, any of which may be absent. */
+    static Column rows(Column source, int[] rows) {
+        return IntStream.of(rows).allMatch(row -> row != ABSENT)
+                ? source.rows(rows)
+                : gather(List.of(source), rows.length, i -> 0, i -> rows[i]);
+    }
+
+    /** Returns a column like the first source, whose every value comes from some row of some source. */
+    static Column gather(List<Column> sources, int size, IntUnaryOperator sourceAt, IntUnaryOperator rowAt) {
+        Column first = sources.get(0);
+        ColumnMetadata metadata =
+                sources.stream().map(ColumnMetadata::of).distinct().count() == 1
+                        ? ColumnMetadata.of(first)
+                        : ColumnMetadata.NONE;
+        if (first instanceof CategoricalColumn || first instanceof IdColumn) {
+            IntFunction<String> textAt = i -> rowAt.applyAsInt(i) == ABSENT
+                    ? ""
+                    : sources.get(sourceAt.applyAsInt(i)).text(rowAt.applyAsInt(i));
+            Column text = sources.stream().allMatch(IdColumn.class::isInstance)
+                    ? new IdColumn(
+                            first.name(),
+                            IntStream.range(0, size).mapToObj(textAt).toList())
+                    : Recoding.orderedLike(CategoricalColumn.ofText(first.name(), size, textAt), sources);
+            return text.withMetadata(metadata);
+        }
+        Values values = Values.generate(
+                size,
+                i -> rowAt.applyAsInt(i) == ABSENT
+                        ? Double.NaN
+                        : Meaning.values(sources.get(sourceAt.applyAsInt(i))).get(rowAt.applyAsInt(i)));
+        if (first instanceof DateColumn dates) {
+            return dates.withValues(values).withMetadata(metadata);
+        }
+        ContinuousColumn numbers = (ContinuousColumn) first;
+        boolean oneUnit = sources.stream().allMatch(source -> numbers.hasUnitOf((ContinuousColumn) source));
+        return (oneUnit ? numbers : numbers.in(Unit.NONE)).withValues(values).withMetadata(metadata);
+    }
+}

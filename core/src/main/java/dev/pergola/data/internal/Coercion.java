@@ -1,0 +1,98 @@
+package dev.pergola.data.internal;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import java.util.Locale;
+
+/** A column read a second time, as the dates or numbers that its text or its digits stand for. */
+public final class Coercion {
+    /** What the cells were. */
+    public enum Kind {
+        PERIODS,
+        ISO_DATES,
+        COMPACT_DATES,
+        UNIX_TIMES,
+        TIMES_OF_DAY,
+        DURATIONS,
+        MAGNITUDES,
+        UNITS,
+        FLAGGED,
+        LIMITS,
+        /** Text that is plain numbers, which is read only when that is forced. */
+        NUMBERS
+    }
+
+    /** How far a reading is relied on, from the least. */
+    enum Trust {
+        /** It is given only to those who ask for dates or numbers. */
+        ASKED,
+        /** It also orders the labels, which axes show as they are written. */
+        ORDERS,
+        /** It is also what axes show. */
+        DRAWN
+    }
+
+    private final Kind kind;
+    private final Column column;
+    private final int[] flagged;
+    private final int[] limits;
+    final Trust trust;
+
+    Coercion(Kind kind, Column column, Trust trust) {
+        this(kind, column, trust, new int[0], new int[0]);
+    }
+
+    Coercion(Kind kind, Column column, Trust trust, int[] flagged, int[] limits) {
+        this.kind = kind;
+        this.column = column;
+        this.trust = trust;
+        this.flagged = flagged;
+        this.limits = limits;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the dates or numbers, under the column's name. */
+    public Column column() {
+        return column;
+    }
+
+    /** Returns the rows whose flag, such as the p of {@code 12.3 p}, was dropped. */
+    public int[] flagged() {
+        return flagged.clone();
+    }
+
+    /** Returns the rows such as {@code <0.01}, which were read as the limit itself. */
+    public int[] limits() {
+        return limits.clone();
+    }
+
+    /** Returns what the column serves as, such as "quarters" or "numbers in kg". */
+    public String description() {
+        if (column instanceof DateColumn dates) {
+            DateGrain grain = ColumnMetadata.of(dates).grain();
+            if (grain == null) {
+                return dates.hasInstants() ? "instants" : "dates";
+            }
+            return (grain.fiscalYear().isPresent() ? "fiscal " : "")
+                    + (grain.unit() == DateGrain.Unit.HALF
+                            ? "halves"
+                            : grain.unit().name().toLowerCase(Locale.ROOT) + "s");
+        }
+        Unit unit = Unit.of((ContinuousColumn) column);
+        return switch (unit.kind()) {
+            case NONE -> "numbers";
+            case DURATION -> "durations";
+            case TIME_OF_DAY -> "times of day";
+            case PERCENT, MONEY, NAMED -> "numbers in " + unit.symbol();
+        };
+    }
+
+    Values values() {
+        return column() instanceof DateColumn dates ? dates.values() : ((ContinuousColumn) column()).values();
+    }
+}

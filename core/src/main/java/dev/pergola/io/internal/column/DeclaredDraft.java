@@ -1,0 +1,42 @@
+package dev.pergola.io.internal.column;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.CoercionMode;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Unit;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ColumnRule;
+import org.jspecify.annotations.Nullable;
+
+/** A column whose type was given, with what else its rule says. */
+record DeclaredDraft(ColumnDraft draft, ColumnRule rule) implements ColumnDraft {
+    @Override
+    public @Nullable Enum<?> provenStyle() {
+        return draft.provenStyle();
+    }
+
+    @Override
+    public Column finish(Conventions conventions) throws ImportException {
+        Column column = draft.finish(conventions);
+        Unit unit = rule.unit();
+        // A file says for itself whether it holds money or percentages.
+        if (unit != null
+                && column instanceof ContinuousColumn numbers
+                && numbers.currency().isEmpty()
+                && !numbers.isPercent()
+                && unit.kind() != Unit.Kind.MONEY
+                && unit.kind() != Unit.Kind.PERCENT) {
+            return unit.on(numbers);
+        }
+        return rule.literal() && !(column instanceof DateColumn)
+                ? Meaning.withCoercionMode(column, CoercionMode.WHEN_ASKED)
+                : column;
+    }
+
+    @Override
+    public ColumnReport report() {
+        return draft.report();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.pergola.io.internal.column;
+
+import dev.pergola.data.Values;
+import dev.pergola.io.internal.cell.CellParser;
+import dev.pergola.io.internal.cell.MissingWords;
+import dev.pergola.io.internal.column.ColumnPass.Example;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds which of two styles, such as day first and month first, reads more of a column, or that neither does. */
+final class StyleDetector<S extends Enum<S>, P extends CellParser> {
+    private final Function<S, P> parsers;
+    private final MissingWords missingWords;
+    private S style;
+    private ColumnPass<P> pass;
+    private @Nullable Example disputed;
+    // Kept only while the column may have to be read again.
+    private @Nullable RawColumn undecidedCells;
+
+    /** Takes two styles, or one if the caller has chosen. */
+    StyleDetector(RawColumn cells, List<S> styles, Function<S, P> parsers, MissingWords missingWords) {
+        this.parsers = parsers;
+        this.missingWords = missingWords;
+        style = styles.get(0);
+        pass = new ColumnPass<>(
+                cells, parsers.apply(style), styles.size() > 1 ? parsers.apply(styles.get(1)) : null, missingWords);
+        disputed = pass.proven ? null : pass.disputed;
+        if (pass.challenged) {
+            ColumnPass<P> second =
+                    new ColumnPass<>(cells, parsers.apply(styles.get(1)), parsers.apply(style), missingWords);
+            disputed = second.good == pass.good ? pass.badExamples.get(0) : null;
+            if (second.good > pass.good) {
+                style = styles.get(1);
+                pass = second;
+            }
+        }
+        undecidedCells = disputed == null ? null : cells;
+    }
+
+    ColumnPass<P> pass() {
+        return pass;
+    }
+
+    /** Returns the style in use, if it made any difference. */
+    @Nullable
+    S style() {
+        return pass.styled ? style : null;
+    }
+
+    @Nullable
+    S provenStyle() {
+        return pass.proven && disputed == null ? style : null;
+    }
+
+    /** Returns a cell that shows why neither style won; null if one did. */
+    @Nullable
+    Example disputed() {
+        return disputed;
+    }
+
+    /** Returns the column as one of the styles reads it, while the contest is undecided. */
+    Values valuesIn(S other, RawColumn cells) {
+        return other == style ? pass.values : new ColumnPass<>(cells, parsers.apply(other), null, missingWords).values;
+    }
+
+    /** Returns the style in use, whether or not it made a difference. */
+    S chosen() {
+        return style;
+    }
+
+    /** Settles an undecided contest. */
+    void settle(S chosen) {
+        if (undecidedCells != null && chosen != style) {
+            style = chosen;
+            pass = new ColumnPass<>(undecidedCells, parsers.apply(chosen), null, missingWords);
+        }
+        undecidedCells = null;
+    }
+}

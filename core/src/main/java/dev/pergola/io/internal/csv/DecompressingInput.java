@@ -1,0 +1,112 @@
+package dev.pergola.io.internal.csv;
+
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Limits;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** The bytes of a stream, unpacked if they are gzip. It leaves the stream open. */
+final class DecompressingInput {
+    private static final int BUFFER = 1 << 14;
+
+    private final InputStream source;
+    private final InputStream unpacked;
+    private final Limits limits;
+    private final ImportLog log;
+    private long sourceBytes;
+    private long unpackedBytes;
+
+    DecompressingInput(InputStream in, Limits limits, ImportLog log) throws IOException {
+        byte[] magic = in.readNBytes(2);
+        this.limits = limits;
+        this.log = log;
+        this.source = new Counted(in, magic);
+        try {
+            boolean gzip = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
+            this.unpacked = gzip ? new GZIPInputStream(source, BUFFER) : source;
+        } catch (ZipException | EOFException e) {
+            throw damaged(e);
+        }
+    }
+
+    boolean isPacked() {
+        return unpacked != source;
+    }
+
+    /** Returns how many bytes have been taken from the stream. */
+    long sourceBytes() {
+        return sourceBytes;
+    }
+
+    /** Fills what remains of a buffer, and returns whether the bytes ended before it was full. */
+    boolean fill(ByteBuffer buffer) throws IOException {
+        if (!isPacked()) {
+            return read(buffer);
+        }
+        try {
+            boolean ended = read(buffer);
+            if (unpackedBytes > limits.unpackedBytes()) {
+                throw log.error(0, limits.unpacksTooLarge());
+            }
+            return ended;
+        } catch (ZipException | EOFException e) {
+            throw damaged(e);
+        }
+    }
+
+    private boolean read(ByteBuffer buffer) throws IOException {
+        int count = unpacked.readNBytes(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
+        unpackedBytes += count;
+        return buffer.position(buffer.position() + count).hasRemaining();
+    }
+
+    /** Frees the memory that unpacking takes outside the heap. */
+    void close() throws IOException {
+        unpacked.close();
+    }
+
+    private ImportException damaged(IOException cause) {
+        ImportException error = log.error(0, "The gzip file is damaged or cut short");
+        error.initCause(cause);
+        return error;
+    }
+
+    private final class Counted extends InputStream {
+        private final InputStream in;
+        private final byte[] first;
+
+        Counted(InputStream in, byte[] first) {
+            this.in = in;
+            this.first = first;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return readNBytes(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            log.checkInterrupt();
+            if (sourceBytes < first.length && length > 0) {
+                target[offset] = first[(int) sourceBytes++];
+                return 1;
+            }
+            int count = in.read(target, offset, length);
+            sourceBytes += Math.max(count, 0);
+            return count;
+        }
+
+        /** Told that nothing is available, GZIPInputStream would not look for the further members of a joined file. */
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.pergola.io.internal.table;
+
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds a last row of totals that only its numbers give away, and deals with the {@link SubtotalFinder} among the data. */
+final class TotalRowFinder {
+    private static final int MOST_NAMED = 10;
+
+    private final Dataset data;
+    private final IntToLongFunction lines;
+    private final ImportLog log;
+    private final List<ContinuousColumn> numbers;
+    private final List<Column> labels;
+    private final int last;
+
+    TotalRowFinder(Dataset data, IntToLongFunction lines, ImportLog log) {
+        this.data = data;
+        this.lines = lines;
+        this.log = log;
+        this.last = data.rowCount() - 1;
+        this.numbers = data.columns().stream()
+                .filter(ContinuousColumn.class::isInstance)
+                .map(ContinuousColumn.class::cast)
+                .toList();
+        this.labels = data.columns().stream()
+                .filter(column -> !(column instanceof ContinuousColumn))
+                .toList();
+    }
+
+    /** Returns the data without a last row that is surely totals. The rows that may be are left out too, or else named. */
+    Dataset removed(boolean skipsAll) throws ImportException {
+        if (numbers.isEmpty() || last < 2) {
+            return data;
+        }
+        boolean footer = lastRowIsMarked()
+                && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, TotalHeuristics.ROUNDING));
+        SubtotalFinder subtotals = new SubtotalFinder(numbers, labels, footer ? last : last + 1);
+        BitSet rows = subtotals.find();
+        List<ContinuousColumn> filled =
+                numbers.stream().filter(column -> !column.isMissing(last)).toList();
+        int fewestTerms = filled.size() > 1 ? 3 : 5;
+        boolean sum = !footer
+                && !filled.isEmpty()
+                && filled.stream().allMatch(column -> lastIsSum(column.values(), fewestTerms, 1e-9));
+        if (skipsAll) {
+            rows.set(last, rows.get(last) || footer || sum);
+            return data.rows(
+                    IntStream.rangeClosed(0, last).filter(row -> !rows.get(row)).toArray());
+        }
+        if (footer) {
+            TotalHeuristics.warnOfFooter(log, lines.applyAsLong(last), quote(last), 1);
+        } else if (sum) {
+            rows.set(last);
+        }
+        if (!rows.isEmpty()) {
+            warnKept(rows, !footer && (sum || subtotals.sawLabel()) ? "totals-kept" : "advice-totals-kept");
+        }
+        return footer ? data.head(last) : data;
+    }
+
+    /** Returns whether the last row is called a total, or is the only one without a label. */
+    private boolean lastRowIsMarked() {
+        if (labels.stream().anyMatch(column -> TotalHeuristics.isMentionedIn(column.text(last)))) {
+            return true;
+        }
+        // Unlike isMissing, text does not index the categories.
+        return labels.stream().allMatch(column -> column.text(last).isEmpty())
+                && data.columns().stream()
+                        .anyMatch(column -> column.isMissing(last)
+                                && IntStream.range(0, last).noneMatch(column::isMissing))
+                && (!labels.isEmpty() || data.columns().get(0).isMissing(last));
+    }
+
+    private boolean lastIsSum(Values values, int fewestTerms, double tolerance) {
+        double sum = 0;
+        int terms = 0;
+        for (int row = 0; row < last; row++) {
+            double value = values.get(row);
+            if (Double.isFinite(value) && value != 0) {
+                sum += value;
+                terms++;
+            }
+        }
+        return terms >= fewestTerms && Math.abs(values.get(last) - sum) < tolerance * Math.abs(sum);
+    }
+
+    private void warnKept(BitSet rows, String code) throws ImportException {
+        int[] first = rows.stream().limit(MOST_NAMED).toArray();
+        int more = rows.cardinality() - first.length;
+        String named = Arrays.stream(first).mapToObj(this::quote).collect(Collectors.joining(", "));
+        String places = Arrays.stream(first)
+                .mapToObj(row -> Long.toString(lines.applyAsLong(row)))
+                .collect(Collectors.joining(", "));
+        log.warn(
+                code,
+                lines.applyAsLong(first[0]),
+                "Kept " + named + (more > 0 ? " and " + more + " more" : "")
+                        + ", which may be totals or averages of other rows; use "
+                        + "ImportInfo.skipTotals()" + (more > 0 ? "" : " or skipLines(" + places + ")")
+                        + " to leave them out, or footerRows(0) if they are data");
+    }
+
+    private String quote(int row) {
+        return ImportLog.quote(data.columns().stream()
+                .filter(column -> !column.isMissing(row))
+                .limit(20)
+                .map(column -> column.text(row))
+                .collect(Collectors.joining(", ")));
+    }
+}

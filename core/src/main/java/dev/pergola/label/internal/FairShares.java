@@ -1,0 +1,25 @@
+package dev.pergola.label.internal;
+
+import java.util.Arrays;
+
+/** Divides room among claims on it. */
+public final class FairShares {
+    private FairShares() {}
+
+    /** Grants each claim in full if the total allows. Otherwise small claims are met and the rest get equal parts. */
+    public static double[] fair(double[] claims, double total) {
+        double[] ascending = claims.clone();
+        Arrays.sort(ascending);
+        double left = Math.max(0, total);
+        for (int i = 0; i < ascending.length; i++) {
+            double part = left / (ascending.length - i);
+            if (ascending[i] > part) {
+                return Arrays.stream(claims)
+                        .map(claim -> Math.min(claim, Math.floor(part)))
+                        .toArray();
+            }
+            left -= ascending[i];
+        }
+        return claims.clone();
+    }
+}
