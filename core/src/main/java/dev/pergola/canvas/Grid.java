@@ -23,7 +23,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
 
     /** Returns the rectangle of each child. */
     List<Rect> place(LayoutContext context, Rect area) {
-        // The height of text follows from its width and the width of a legend from its height, so rows go twice.
+        // Text's height depends on its width, and a legend's width on its height, so rows are sized twice.
         Tracks roughRows = sizeRows(context, area, span -> area.width() * span.count() / columns.size());
         Tracks across = sizeColumns(
                 context, area, span -> Math.max(roughRows.length(span), area.height() * span.count() / rows.size()));
@@ -57,7 +57,7 @@ record Grid(List<Track> rows, List<Track> columns, List<Child> children, Optiona
         return new Tracks(columns, claims, area.width(), spacing(context, area.size()), WIDEST_CONTENT);
     }
 
-    /** Offers a room shaped like its track first, since a legend chooses between rows and columns by that shape. */
+    /** Measures the child in a box shaped like its track first, since a legend picks rows or columns by that shape. */
     private Size preferredSize(LayoutContext context, int child, Size shaped, Size whole) {
         Size wanted = preferredSize(context, child, shaped);
         boolean isLoose = wanted.height() > 0

@@ -137,13 +137,13 @@ final class Tracks {
     }
 
     /**
-     * A figure's call on a run of tracks.
+     * A figure's request for space in a run of tracks.
      *
      * @param preferred the length that the figure wants, given the most that it can have
      */
     record Claim(TrackSpan span, DoubleUnaryOperator preferred) {
         boolean isGreedy(double room) {
-            // Text asks for whole pixels, so only a figure that takes whatever it gets asks for all of this.
+            // Text asks for whole pixels, so only a figure that fills any space will ask for the extra half pixel.
             double offer = Math.floor(Math.max(room, AMPLE)) + 0.5;
             return preferred.applyAsDouble(offer) >= offer;
         }

@@ -18,7 +18,7 @@ final class CategoryOrder {
         Dataset ordered = data.withColumn(Recoding.reorder(categories, labels));
         List<String> unknown = without(labels, categories.categories());
         List<String> unnamed = without(categories.categories(), labels);
-        // If every category is named, a spare name is a level that nobody chose, not a slip.
+        // If every category is listed, an extra name is taken as an unused level, not as a typo.
         if (unknown.isEmpty() || unnamed.isEmpty()) {
             return ordered;
         }

@@ -36,7 +36,7 @@ final class GapFiller {
         IntStream.Builder emptySlots = IntStream.builder();
         for (int[] group : partitions.groups) {
             int at = 0;
-            // One more turn takes the rows that have no place, which come last.
+            // The extra iteration collects the rows whose position is missing, which come last.
             for (int slot = 0; slot <= slots.count; slot++) {
                 int first = at;
                 while (at < group.length
@@ -132,7 +132,7 @@ final class GapFiller {
                 .toList();
     }
 
-    /** An empty period is dated as the others are: as far from its start, or from its end, as the first. */
+    /** An added period gets a date like the first row's: at the same offset from its period's start, or end. */
     private static Slots periods(DateColumn dates, DateGrain grain) {
         Values times = dates.values();
         long first = grain.index(times.min());

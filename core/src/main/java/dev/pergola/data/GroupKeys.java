@@ -39,7 +39,10 @@ final class GroupKeys {
                 .withMetadata(new ColumnMetadata(CoercionMode.GUESSED, grain(period)));
     }
 
-    /** Measures one period, since a few dates may not show what they stand for. Fiscal ones are left to the dates. */
+    /**
+     * Derives the grain from the period, since a few dates may not reveal it. Null if it is left to be inferred, as for
+     * fiscal periods.
+     */
     private static @Nullable DateGrain grain(CalendarPeriod period) {
         LocalDate start = period.start(LocalDate.EPOCH);
         LocalDate next = start.plusDays(1);

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of each group, in the order that running figures take them. */
+/** The rows of each group, sorted for running calculations, as by SQL's {@code PARTITION BY ... ORDER BY}. */
 final class Partitions {
     final Dataset data;
     /** Every row of each group. */
@@ -48,7 +48,7 @@ final class Partitions {
         return new Partitions(data, groups, ordered, order);
     }
 
-    /** Returns the column that orders the rows, as what it serves as. */
+    /** Returns the column that orders the rows, after any coercion. */
     Column along() {
         if (along == null) {
             throw new IllegalArgumentException("This figure needs to know each row's time: start with along(column)");

@@ -16,7 +16,7 @@ final class Pivots {
     private Pivots() {}
 
     static Dataset longer(Dataset data, List<Column> given, String namesTo, String valuesTo) {
-        // One flag makes a column text, which must not keep it from the numbers beside it.
+        // One flagged value, such as "12.3 p", makes a column text. Coerce it so that it stacks with numbers.
         List<Column> stacked = given.stream().anyMatch(ContinuousColumn.class::isInstance)
                 ? given.stream()
                         .map(column -> data.coerced(column.name(), ContinuousColumn.class)

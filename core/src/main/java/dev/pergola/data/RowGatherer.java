@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Makes a column from the rows of others. */
+/** Builds a column by picking rows, by index, from one or more columns. */
 final class RowGatherer {
     /** The row that stands for a missing value. */
     static final int ABSENT = -1;

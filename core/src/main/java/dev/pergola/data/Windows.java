@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows that a running aggregate takes in for each row.
+ * The sliding window of a running aggregate.
  *
  * @param rows how many rows a window has; 0 for a span, or for all the rows so far
  * @param ahead how many of those come after the row
@@ -161,8 +161,9 @@ record Windows(int rows, int ahead, @Nullable TemporalAmount span, boolean parti
         }
 
         /**
-         * Combines each slice's values, in linear time overall; NaN is left out. Nothing is ever taken off a total, so a
-         * huge value leaves no trace once it has passed: a slice is a known tail of older rows, and the rows since.
+         * Aggregates each window in amortised constant time, skipping NaN, by the two-stacks method: a suffix aggregate
+         * of older rows is combined with a running one of newer rows. Nothing is subtracted, so a huge value leaves no
+         * rounding error once it is out of the window.
          */
         Values fold(IntToDoubleFunction valueOfRow, DoubleBinaryOperator combine) {
             DoubleBinaryOperator present =

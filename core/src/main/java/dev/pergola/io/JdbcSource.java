@@ -182,7 +182,7 @@ final class JdbcSource implements RowSource {
         return fields.get(column).kind == Kind.NUMBER ? NumberStyle.DECIMAL_POINT : null;
     }
 
-    /** Numbers are left to deduction, which keeps keys too long for a double as text. */
+    /** A number's type is left to be inferred, so that keys too long for a double stay text. */
     @Override
     public @Nullable ColumnType type(int column) {
         return type(fields.get(column).kind);

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Fits a set of labels to one box so that no two different labels look the same. */
+/** Truncates a set of labels to one box, such that different labels still look different. */
 final class DistinctTruncator {
     private final LineBreaker wrapper;
     private final int maxLines;

@@ -138,7 +138,10 @@ final class LineBreaker {
         return words;
     }
 
-    /** BreakIterator would part "example.org", "8:00" and "2024-01-31". */
+    /**
+     * Returns whether a break would split a token such as "example.org", "8:00" or "2024-01-31", as BreakIterator
+     * would.
+     */
     private static boolean partsCode(String text, int at) {
         if (at == text.length()) {
             return false;
@@ -147,7 +150,7 @@ final class LineBreaker {
         return before == '.' || (":/-".indexOf(before) >= 0 && Character.isDigit(text.charAt(at)));
     }
 
-    /** Returns about the least width that needs no more lines, which makes the lines even. */
+    /** Balances the lines, by finding about the least width that needs no more of them. */
     private double narrowest(List<Word> words, int lines) {
         double tooNarrow = 0;
         double enough = width;

@@ -4,7 +4,7 @@ import dev.pergola.label.internal.Search;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The ways to leave out part of a text, from the easiest to read to the last resort. */
+/** The ways to shorten a text with an ellipsis, from the most readable to the last resort. */
 enum Truncation {
     /** "Northern reg…" */
     END,

@@ -137,7 +137,7 @@ final class AmountParser {
         if (!currency.isEmpty()) {
             return coercion(Kind.UNITS, money(), Trust.DRAWN, amount -> 0);
         }
-        // Plain numbers that were made text are meant as names.
+        // Plain numbers in a text column are meant as labels, so convert them only when forced.
         return forced ? coercion(Kind.NUMBERS, Unit.NONE, Trust.DRAWN, amount -> 0) : Optional.empty();
     }
 
@@ -151,7 +151,7 @@ final class AmountParser {
         }
         boolean letters = currency.isEmpty() && used.stream().allMatch(each -> each.length() == 1);
         boolean spaced = amounts.stream().anyMatch(amount -> amount.after.startsWith(" "));
-        // With no thousands beside them, these are metres, tonnes, flags, kelvins and bytes.
+        // Without a "k" in the column, these letters more likely mean metres, tonnes, flags, kelvins or bytes.
         if (letters
                 && (used.stream().allMatch(each -> each.matches("[mtb]"))
                         || (spaced && suffixes.size() == 1 && !used.get(0).matches("[kM]")))) {
@@ -208,7 +208,7 @@ final class AmountParser {
                 || suffixes.contains("")
                 || suffixes.equals(List.of("p"))
                 || !amounts.stream().allMatch(Amount::isWhole);
-        // Seconds and days are flags only among bare numbers.
+        // If every suffix is a unit of time, such as s or d, these are durations and not flagged numbers.
         boolean times = suffixes.stream().allMatch(suffix -> suffix.matches("[sd]|ns|us|sec"));
         if (!flags || !measured || times || suffixes.equals(List.of(""))) {
             return Optional.empty();

@@ -67,7 +67,7 @@ final class ClockParser {
         boolean inHours = NAMES_HOURS.matcher(name).find();
         boolean namesClock = NAMES_CLOCK.matcher(name).find();
         boolean namesDuration = inHours || NAMES_DURATION.matcher(name).find();
-        // Few clocks are read only in the small hours, and those that are pad the hour.
+        // Unpadded values that are all under 6:00:00 are more likely durations than times of day.
         boolean brief = !allTwoParts
                 && !namesClock
                 && clocks.stream().noneMatch(clock -> !clock.twoParts && (clock.padded || clock.seconds >= 6 * 3600));
@@ -78,7 +78,7 @@ final class ClockParser {
                     ContinuousColumn.of(cells.name(), seconds).withTimeOfDay(),
                     trust == Trust.DRAWN && passesMidnight(seconds) ? Trust.ORDERS : trust));
         }
-        // Timetables run on past 24:00.
+        // Two parts are h:mm if the column is in hours or named like a clock (timetables pass 24:00), else m:ss.
         double perTwoParts = inHours || (namesClock && !namesDuration) ? 1 : 60;
         return Optional.of(durations(
                 cells,

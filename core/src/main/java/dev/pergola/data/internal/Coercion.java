@@ -6,7 +6,10 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import java.util.Locale;
 
-/** A column read a second time, as the dates or numbers that its text or its digits stand for. */
+/**
+ * A column converted to the dates or numbers that its values stand for, such as "Q1 2024", "3.5 kg" or 20240131. The
+ * manual calls this a second reading, and says that the column "serves as" dates or numbers.
+ */
 public final class Coercion {
     /** What the cells were. */
     public enum Kind {
@@ -24,13 +27,13 @@ public final class Coercion {
         NUMBERS
     }
 
-    /** How far a reading is relied on, from the least. */
+    /** How far a coercion is trusted, from least to most. */
     enum Trust {
-        /** It is given only to those who ask for dates or numbers. */
+        /** Used only when a caller asks for dates or numbers. */
         ASKED,
-        /** It also orders the labels, which axes show as they are written. */
+        /** Also used to sort the labels, though axes show them as written. */
         ORDERS,
-        /** It is also what axes show. */
+        /** Also shown on axes, in place of the labels. */
         DRAWN
     }
 

@@ -1,12 +1,12 @@
 package dev.pergola.data.internal;
 
-/** What a column may serve as, beside its own kind. */
+/** Whether a column may be converted to dates or numbers. See {@link Coercion}. */
 public enum CoercionMode {
-    /** Whatever its values leave no doubt about. */
+    /** Converted automatically if its values are unambiguous. */
     GUESSED,
-    /** Dates or numbers for those who ask for them, but never unasked on an axis. */
+    /** Converted when a caller asks for dates or numbers, but never automatically on an axis. */
     WHEN_ASKED,
-    /** Nothing else. */
+    /** Never converted. */
     AS_WRITTEN,
     /** Dates, if every value can be read as one. */
     DATES,

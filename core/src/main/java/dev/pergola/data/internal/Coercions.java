@@ -9,13 +9,13 @@ import dev.pergola.data.internal.Coercion.Trust;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Chooses a column's second reading. Every cell has to agree with it. */
+/** Tries each parser on a column to find its {@link Coercion}. Every cell that is not missing must parse. */
 final class Coercions {
     private static final int FIRST_COMPACT_MONTH = 100_001;
 
     private Coercions() {}
 
-    /** Returns whether a column plainly has no second reading, as most have not. */
+    /** A quick test that a column cannot be coerced, which saves running the parsers on most columns. */
     static boolean isRuledOut(Column column) {
         CoercionMode coercionMode = ColumnMetadata.of(column).coercionMode();
         return coercionMode == CoercionMode.AS_WRITTEN
@@ -48,7 +48,9 @@ final class Coercions {
         return trust(column, coercion).compareTo(least) >= 0;
     }
 
-    /** Returns how far a reading is relied on, given what the user has said of its column. */
+    /**
+     * Returns the parser's trust, adjusted for the column's {@link CoercionMode} and any order that the user gave it.
+     */
     private static Trust trust(Column column, Coercion coercion) {
         if (column instanceof CategoricalColumn categories && categories.isOrdered()) {
             return Trust.ASKED;
@@ -70,7 +72,7 @@ final class Coercions {
                 .or(() -> ClockParser.readWords(cells));
     }
 
-    /** Rows with no value at all still serve as what they are told to. */
+    /** A column with only missing values can still be forced to dates or numbers. */
     private static Optional<Coercion> blank(Column column, CoercionMode coercionMode) {
         if ((coercionMode != CoercionMode.DATES && coercionMode != CoercionMode.NUMBERS)
                 || !IntStream.range(0, column.size())

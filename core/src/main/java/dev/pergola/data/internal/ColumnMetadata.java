@@ -4,9 +4,9 @@ import dev.pergola.data.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a column that its values do not show. It stays with the column when rows are picked or sorted.
+ * Facts about a column that cannot be derived from its values. They survive filtering and sorting.
  *
- * @param coercionMode what the column may serve as
+ * @param coercionMode whether the column may be converted to dates or numbers
  * @param grain the period that each date stands for, where its source said so
  * @param decimalComma whether text that could be read either way, such as 1,250 kg, has a decimal comma
  * @param spelling one of the fiscal years as its source wrote it, such as 2019/20; else empty
@@ -24,7 +24,7 @@ public record ColumnMetadata(
         this(coercionMode, grain, decimalComma, "", false);
     }
 
-    /** Returns these notes for a column whose rarer categories have become "Other". */
+    /** Returns this metadata for a column whose rarer categories were merged into "Other". */
     public ColumnMetadata lumping() {
         return new ColumnMetadata(coercionMode, grain, decimalComma, spelling, true);
     }
@@ -33,7 +33,7 @@ public record ColumnMetadata(
         return ((Described) column).metadata;
     }
 
-    /** Returns a copy of a column with these notes. */
+    /** Returns a copy of a column with this metadata. */
     public Column on(Column column) {
         return ((Described) column).withMetadata.apply(column, this);
     }

@@ -4,11 +4,14 @@ import dev.pergola.data.Column;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a column that only this package sees: its {@link ColumnMetadata}, and its {@link Meaning} once that is known. */
+/**
+ * Gives every {@link Column} state that only this package can read: its {@link ColumnMetadata} and its cached
+ * {@link Meaning}. The name stays, since it is the superclass of a released type.
+ */
 public abstract class Described {
     final ColumnMetadata metadata;
     final BiFunction<Column, ColumnMetadata, Column> withMetadata;
-    // Threads may race to set it: each meaning gives the same answers.
+    // A benign race: two threads may each create one, and both give the same answers.
     volatile @Nullable Meaning meaning;
 
     protected Described(ColumnMetadata metadata, BiFunction<Column, ColumnMetadata, Column> withMetadata) {

@@ -37,7 +37,7 @@ final class GrainFinder {
         if (dayGaps.smallest > 0 && spread(local, time -> Math.floorMod(time, MILLIS_PER_DAY)) <= HOUR) {
             return Optional.of(ofDays(days, zone));
         }
-        // Midnights of a zone an hour ahead in summer fall on either side of this one's.
+        // Daily data from a zone with summer time can fall at 23:00 or 00:00 here, so count its days an hour ahead.
         if (Gaps.of(times).smallest >= MILLIS_PER_DAY - HOUR
                 && spread(local, time -> Math.floorMod(time + HOUR, MILLIS_PER_DAY)) <= HOUR) {
             ZoneOffset ahead = ZoneOffset.ofTotalSeconds(Math.min(

@@ -19,7 +19,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a column means: its order, its grain, and what it serves as. Each is worked out once, when first asked for. */
+/**
+ * What is inferred from a column's values: the order of its categories, its grain (the regular step between its dates
+ * or numbers) and its {@link Coercion}. Each is computed on first use and cached on the column.
+ */
 public final class Meaning {
     private static final int FEWEST_RANKED = 3;
 
@@ -51,7 +54,7 @@ public final class Meaning {
                 .orElseGet(() -> isText(column) ? categories(column) : column);
     }
 
-    /** Returns the dates or numbers that the column serves as unasked. */
+    /** Returns the column's coercion, if it is certain enough to apply automatically. */
     public static Optional<Coercion> coercion(Column column) {
         return coercion(column, Trust.ORDERS);
     }
@@ -68,7 +71,9 @@ public final class Meaning {
                 .filter(found -> Coercions.isTrusted(column, found, least));
     }
 
-    /** Returns the same column, such that any of its rows are {@link #drawn} as the kind that all of them are. */
+    /**
+     * Fixes the column's coercion mode, so that a subset of its rows is {@link #drawn} as the same kind as the whole.
+     */
     public static Column settled(Column column) {
         if (column instanceof DateColumn || ColumnMetadata.of(column).coercionMode() != CoercionMode.GUESSED) {
             return column;
@@ -87,7 +92,7 @@ public final class Meaning {
                 : ((ContinuousColumn) numbersOrDates).values();
     }
 
-    /** Returns the same column, to serve as something else or as nothing else. */
+    /** Returns the same column with another coercion mode. */
     public static Column withCoercionMode(Column column, CoercionMode coercionMode) {
         ColumnMetadata metadata = ColumnMetadata.of(column);
         return new ColumnMetadata(
@@ -136,10 +141,10 @@ public final class Meaning {
         return !isText(column) || inOrder(column).isPresent();
     }
 
-    /** Returns whether rows of text, one for each category, are sorted by a value, which is then the order to keep. */
+    /** Returns whether the rows are a ranking: one for each category, sorted by value. Charts keep that order. */
     public static boolean isRanked(Column column, Values values) {
         int size = column.size();
-        // Periods are never ranked: a few shuffled ones would be so by chance.
+        // Periods never count as a ranking, since a few shuffled ones could be sorted by value by chance.
         if (!isText(column)
                 || size < FEWEST_RANKED
                 || coercion(column)
@@ -243,8 +248,8 @@ public final class Meaning {
     }
 
     /**
-     * Returns the notes for some of a column's rows. They keep the decimal mark that all the rows show: on its own,
-     * 1,250 kg would be read otherwise than beside 0,5 kg.
+     * Returns the metadata for a subset of a column's rows. It records the decimal mark inferred from all the rows,
+     * since "1,250 kg" parses differently alone than beside "0,5 kg".
      */
     public static ColumnMetadata metadataForSubset(Column text) {
         ColumnMetadata metadata = ColumnMetadata.of(text);

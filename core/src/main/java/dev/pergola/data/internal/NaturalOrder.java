@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The places that some labels have by what they say: months, weekdays, numbered periods, numbers or ranges. */
+/** The sort positions of labels that have a natural order: months, weekdays, numbered periods, numbers or ranges. */
 final class NaturalOrder {
     private static final double LAST = Double.POSITIVE_INFINITY;
     private static final Set<String> REMAINDERS =
@@ -37,7 +37,7 @@ final class NaturalOrder {
         this.cycle = cycle;
     }
 
-    /** Returns the sequence that all the labels belong to, but for such as "Other", which come last. */
+    /** Returns the order that fits every label. Catch-all labels such as "Other" come last. */
     private static Optional<NaturalOrder> of(List<String> labels) {
         List<Scale> scales = new ArrayList<>();
         scales.add(new Scale(12, label -> positive(CalendarNames.month(label))));
@@ -54,7 +54,7 @@ final class NaturalOrder {
         return scales.stream().flatMap(scale -> scale.place(labels).stream()).findFirst();
     }
 
-    /** Returns the sequence of a column's categories, by its second reading if it has one. */
+    /** Returns the natural order of a column's categories, from its coercion if it has one. */
     static Optional<NaturalOrder> of(CategoricalColumn column, Optional<Coercion> coercion) {
         if (coercion.isEmpty()) {
             return of(column.categories());
@@ -76,7 +76,10 @@ final class NaturalOrder {
         return Optional.of(new NaturalOrder(places, overnight ? ClockParser.DAY : 0));
     }
 
-    /** Returns the labels' indexes in order. A cycle starts where the runs of indexes do, if they all follow it from there. */
+    /**
+     * Returns the labels' indexes, sorted. A cyclic order, such as months, is rotated to start where the data does
+     * (April, for a fiscal year) if every run of indexes agrees with that.
+     */
     int[] order(List<int[]> runs) {
         double start = cycle == 0
                 ? Double.NEGATIVE_INFINITY
@@ -98,7 +101,9 @@ final class NaturalOrder {
         return place < start ? place + cycle : place;
     }
 
-    /** March, January, February is a shuffle, not a year from March with nine months absent. */
+    /**
+     * Rejects a start that leaves a gap of half the cycle: March, January, February is shuffled, not a year from March.
+     */
     private boolean isCompactFrom(double start) {
         double[] sorted = Arrays.stream(places)
                 .filter(Double::isFinite)

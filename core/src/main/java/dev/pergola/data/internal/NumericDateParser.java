@@ -112,7 +112,7 @@ final class NumericDateParser {
 
     private static boolean ticksLikeAClock(DateColumn dates) {
         Values millis = dates.values();
-        // Most large numbers are turned away here, before any sort.
+        // A cheap test that rejects most large numbers before the sort.
         if (IntStream.range(0, millis.size()).anyMatch(row -> (millis.get(row) - millis.min()) % 60_000 > 0)) {
             return false;
         }

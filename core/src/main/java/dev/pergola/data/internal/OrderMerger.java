@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** Puts categories in order. */
+/** Merges several partial orders of categories into one, by a topological sort. */
 public final class OrderMerger {
     private OrderMerger() {}
 
@@ -44,7 +44,7 @@ public final class OrderMerger {
         return agreed(runs, preferred).map(order -> pick(labels, order)).orElse(labels);
     }
 
-    /** Returns a column's categories in the order of their sequence. */
+    /** Returns a column's categories in their natural order. */
     static List<String> natural(CategoricalColumn column, NaturalOrder sequence) {
         return pick(column.categories(), sequence.order(List.of(run(column))));
     }

@@ -94,7 +94,7 @@ final class PeriodParser {
         if ((!dense && periods.stream().anyMatch(Period::weak)) || (oneYear && first.mayBeDay)) {
             trust = Trust.ASKED;
         } else if (first.fiscal && periods.size() >= slots) {
-            // With no gap to show, the names as written say more than a calendar could.
+            // No period is missing, so a date axis would add nothing: keep the labels as written.
             trust = Trust.ORDERS;
         }
         return new Coercion(

@@ -11,7 +11,7 @@ public final class StudentT {
         if (degreesOfFreedom <= MOST_BY_SERIES) {
             return bySeries(share, degreesOfFreedom);
         }
-        // Out here t is all but a parabola in 1 / degrees, so three known points give the rest.
+        // For many degrees of freedom t is nearly quadratic in 1 / degrees: use Lagrange's formula on three points.
         double x = (double) MOST_BY_SERIES / degreesOfFreedom;
         return bySeries(share, MOST_BY_SERIES) * (x - 2) * (x - 4) / 3
                 - bySeries(share, MOST_BY_SERIES / 2) * (x - 1) * (x - 4) / 2

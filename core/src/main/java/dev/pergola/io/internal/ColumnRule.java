@@ -31,7 +31,7 @@ public record ColumnRule(
         this(name, type, OptionalInt.empty(), null);
     }
 
-    /** Returns a rule that only repeats what a column was, or is said by its source to be. */
+    /** Returns a rule for a type that comes from an earlier import or from the source, not from the caller. */
     public static ColumnRule repeating(String name, ColumnType type, @Nullable Unit unit) {
         return new ColumnRule(name, type, OptionalInt.empty(), null, false, unit);
     }

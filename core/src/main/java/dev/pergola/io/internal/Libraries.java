@@ -1,8 +1,8 @@
 package dev.pergola.io.internal;
 
-/** Explains the linkage errors that come of an application resolving an older library than the readers need. */
+/** Explains the linkage error that occurs when an application has an older commons-io than the readers need. */
 public final class Libraries {
-    // It came with 2.17.
+    // This class was added in commons-io 2.17.
     private static final String RECENT_CLASS = "org.apache.commons.io.input.UnsynchronizedBufferedReader";
 
     private Libraries() {}

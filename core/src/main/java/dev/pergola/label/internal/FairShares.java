@@ -2,11 +2,11 @@ package dev.pergola.label.internal;
 
 import java.util.Arrays;
 
-/** Divides room among claims on it. */
+/** Divides a length among competing claims. */
 public final class FairShares {
     private FairShares() {}
 
-    /** Grants each claim in full if the total allows. Otherwise small claims are met and the rest get equal parts. */
+    /** Max-min fair allocation: small claims are met in full, and the others share what is left equally. */
     public static double[] fair(double[] claims, double total) {
         double[] ascending = claims.clone();
         Arrays.sort(ascending);

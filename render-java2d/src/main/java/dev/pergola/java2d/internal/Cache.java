@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Remembers results up to a number of them, then starts afresh. Reading takes no lock. */
+/** A bounded cache that evicts everything when it is full, so that reading needs no lock. */
 public final class Cache<K, V> {
     private final Map<K, V> entries = new ConcurrentHashMap<>();
     private final int capacity;

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The first way of setting an axis's labels that fits: as they are, wrapped, smaller, stacked, tilted, shortened,
- * thinned.
+ * The first layout of tick labels that fits. They are tried as they are, then wrapped, smaller, stacked, tilted,
+ * shortened and thinned.
  *
  * @param dropped how many labels are left out
  * @param inferable whether those are of a long ordered run, which is thinned before it is stacked or tilted
@@ -64,7 +64,7 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
             interval += Math.max(1, interval / 4);
         }
         if (axis.direction() == LabelDirection.TILTED && count > 0) {
-            // Level labels say more than none.
+            // No label fits at this angle, so fall back to horizontal ones.
             return of(axis.edit(s -> s.labelAngle = 0), ticks, room);
         }
         TickLabels none = new TickLabels(axis.direction(), LabelTilt.of(axis), axis.font(), List.of(), 1);
@@ -169,7 +169,7 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
             trials.add(new LabelCandidate(direction, font, 2, Fitting.AS_IS));
         }
         if (source.areNames() && (axis.side().isVertical() || mayTurn(axis)) && axis.spec().direction == null) {
-            // A level name would reach over the neighbours that have lost theirs, and a large one over more of them.
+            // After thinning, a horizontal name would span its unlabelled neighbours, so try small turned names first.
             trials.add(new LabelCandidate(LabelDirection.PERPENDICULAR, axis.font(2), 1, Fitting.SHORTEN));
         }
         trials.add(new LabelCandidate(direction, font, 1, Fitting.AS_IS));

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One way to set tick labels, which either fits the room or does not. */
+/** One candidate layout of tick labels, which either fits the room or does not. */
 record LabelCandidate(LabelDirection direction, Font font, int rows, Fitting fitting) {
     /** What may be done to a label's text. */
     enum Fitting {

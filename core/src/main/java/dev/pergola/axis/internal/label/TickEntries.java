@@ -153,7 +153,7 @@ final class TickEntries {
                 : 0;
     }
 
-    /** A value can be read off its neighbours, so it gives way to a custom label that needs its place. */
+    /** Drops the values that collide with a custom label, since they can be inferred from their neighbours. */
     private List<Entry> yieldingToCustom(List<Entry> entries) {
         List<Entry> own = entries.stream().filter(Entry::custom).toList();
         return entries.stream()

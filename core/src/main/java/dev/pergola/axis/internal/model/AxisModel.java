@@ -40,7 +40,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** One axis with its settings and data joined, before it has a length. */
+/** An axis's settings combined with its data, before its length in pixels is known. */
 public final class AxisModel implements Places {
     private final Side side;
     private final AxisSpec spec;
@@ -61,7 +61,7 @@ public final class AxisModel implements Places {
         if (!spec.breaks.isEmpty() && spec.spacing != AxisSpec.Spacing.LINEAR) {
             throw refusal("breakOver() needs a linear axis");
         }
-        // What suited a column as it was written does no harm now that it is read as something else.
+        // An option that suits the column's original kind is not an error once the column has been coerced.
         boolean asWritten = !AxisPlaces.isReread(extent);
         requireKind(asWritten && !Double.isNaN(spec.step), "step(number)", Extent.Kind.NUMBER);
         requireKind(spec.conversion != null, "derived()", Extent.Kind.NUMBER);
@@ -195,7 +195,7 @@ public final class AxisModel implements Places {
         return spec.format != null ? spec.format : spec.conversion != null ? ValueFormat.number() : extent.format;
     }
 
-    /** Returns the function under which numbers are evenly spaced, breaks apart. */
+    /** Returns the scale's transform, such as log, ignoring any breaks. */
     public Transform transform() {
         return spec.transform();
     }
@@ -258,7 +258,7 @@ public final class AxisModel implements Places {
                 .map(each -> {
                     DateGrain grain = each.grain();
                     long last = grain.index(to);
-                    // To the first of April is to the end of March, unless April is dated by that day.
+                    // A range that ends on 1 April excludes April, unless April's data is dated 1 April.
                     boolean before =
                             to > from && grain.months() > 0 && to == grain.start(last) && each.date(last) != to;
                     return new double[] {each.edge(grain.index(from)), each.edge(before ? last : last + 1)};
@@ -344,7 +344,8 @@ public final class AxisModel implements Places {
         if (periods == null) {
             return Optional.empty();
         }
-        // A line is drawn in plain time if a few readings only happen to be regular, or if its quarters are asked for.
+        // A line uses continuous time if its few times are regular only by chance, or if quarter brackets are finer
+        // than its periods.
         return (zone().equals(ZoneOffset.UTC) ? Optional.of(periods) : periods.in(zone()))
                 .filter(own -> extent.isSlotted()
                         || !(own.areFewTimes()

@@ -55,7 +55,9 @@ public final class Categories extends AbstractList<String> implements RandomAcce
     private volatile @Nullable Boolean rising;
     private volatile @Nullable Boolean regular;
 
-    /** Names are mostly asked for in order, and then need no table. Any value is safe. */
+    /**
+     * A hint for the next lookup: names are mostly asked for in order, which needs no hash table. Races are harmless.
+     */
     private int expected;
 
     private Categories(List<String> names, @Nullable Column source, double @Nullable [] values, boolean slotted) {
@@ -188,7 +190,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
         return found.getOrDefault(name, -1);
     }
 
-    /** Returns the numbers or dates that the names come from. */
+    /** Returns the source column as numbers or dates; empty if it is plain categories. */
     public Optional<Column> meant() {
         return Optional.ofNullable(source).map(Meaning::drawn).filter(column -> !(column instanceof CategoricalColumn));
     }

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Regular dates as the periods that they stand for. Each period has a mark: the time at which its data is drawn, and
- * so its name too. That is the data's own date, be it the period's first day or its last.
+ * Treats regularly spaced dates as periods, such as months. A period's mark is the time at which its data and label are
+ * drawn. It is the data's own date, whether that is the period's first day or its last.
  */
 public final class DatePeriods {
     /** Beyond this many dates no period is a pixel wide, and a rule places the marks well enough. */
@@ -65,7 +65,7 @@ public final class DatePeriods {
         return grain.unit().compareTo(DateGrain.Unit.DAY) >= 0;
     }
 
-    /** Returns whether these are too few times within days to show a rule. */
+    /** Returns whether the periods are shorter than a day, and too few to be sure that they are regular. */
     public boolean areFewTimes() {
         return !areDays() && known.size() < 4;
     }

@@ -18,7 +18,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The inside of a domain. Fields are assigned only inside {@link #edit}; bounds are NaN while it is empty. */
+/**
+ * The data behind a {@code Domain}: its kind, bounds, categories and formatting. Fields are assigned only inside
+ * {@link #edit}; bounds are NaN while it is empty.
+ */
 public final class Extent extends Chainable<Extent> {
     private static final long DAY_MILLIS = 86_400_000;
 
@@ -177,7 +180,7 @@ public final class Extent extends Chainable<Extent> {
         return orders.isEmpty() ? List.of(categories) : orders;
     }
 
-    /** Bars keep their names whatever lies on them; other periods only while all the data is on their marks. */
+    /** Returns the periods of a union. Those of bars win; others are kept only if all the data lies on their marks. */
     private @Nullable DatePeriods commonPeriods(Extent other) {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other.periods : periods;

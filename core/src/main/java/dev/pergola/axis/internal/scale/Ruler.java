@@ -2,7 +2,7 @@ package dev.pergola.axis.internal.scale;
 
 import org.jspecify.annotations.Nullable;
 
-/** A scale laid on pixels. */
+/** Converts between the values of a scale and pixels. */
 public final class Ruler {
     private final Scale scale;
     private final @Nullable Transform bend;

@@ -3,7 +3,7 @@ package dev.pergola.axis.internal.scale;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A rising function under which an axis is evenly spaced. */
+/** A strictly increasing function, such as log, that maps values to evenly spaced positions on an axis. */
 public interface Transform {
     Transform LINEAR = Formula.LINEAR;
     Transform LOG = Formula.LOG;
@@ -15,7 +15,7 @@ public interface Transform {
 
     double inverse(double spaced);
 
-    /** Joins pairs of rising values with straight lines, and carries the outer two on. */
+    /** Returns a piecewise linear transform through pairs of rising values, extrapolated at both ends. */
     static Transform piecewise(double[] values, double[] spaced) {
         return new Transform() {
             @Override

@@ -111,7 +111,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         return min != null || max != null || spacing != Spacing.LINEAR || !breaks.isEmpty();
     }
 
-    /** Returns the function under which numbers are evenly spaced, breaks apart. */
+    /** Returns the scale's transform, such as log, ignoring any breaks. */
     public Transform transform() {
         return switch (spacing) {
             case LINEAR -> Transform.LINEAR;

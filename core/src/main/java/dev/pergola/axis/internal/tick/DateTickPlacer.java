@@ -20,7 +20,7 @@ final class DateTickPlacer {
 
     private DateTickPlacer() {}
 
-    /** Returns whether ticks of a step go under marks, which needs the step to be a whole number of periods. */
+    /** Returns whether ticks can snap to the periods' data points, which needs a step of whole periods. */
     static boolean snaps(AxisModel axis, DatePeriods periods, DateStep step) {
         DateGrain grain = periods.grain();
         if (axis.isCategorical()) {

@@ -26,7 +26,7 @@ final class LinearTicks {
 
     private static final double BREAK_PIXELS = 22;
 
-    /** With up to this many bins to a usual step, an axis wants {@link #FOR_EDGES} times the ticks. */
+    /** With at most this many bins per usual step, the axis aims for {@link #FOR_EDGES} times as many ticks. */
     private static final double COUNTABLE = 8;
 
     private static final double FOR_EDGES = 1.3;
@@ -127,7 +127,7 @@ final class LinearTicks {
         return new Ticks(scale, values.stream().mapToDouble(value -> value)).breaks(breaks);
     }
 
-    /** Returns what the breaks leave of half a range. */
+    /** Returns half the range, less half of what the breaks skip. Halves avoid overflow. */
     private double shown(double half) {
         return half - Break.skipped(breaks) / 2;
     }
@@ -163,7 +163,7 @@ final class LinearTicks {
         double empty = 1 - shown(roomy.half()) / shown(scale.halfSpan());
         boolean missesMin = data.minFixed() && step.floor(data.min()) != step.ceiling(data.min());
         boolean missesMax = data.maxFixed() && step.floor(data.max()) != step.ceiling(data.max());
-        // A tick beyond the data lets the eye read the last values off two sides.
+        // Prefer a tick beyond the data, so that the extreme values lie between two ticks.
         double open = axis.extent().tight
                 ? 0
                 : Math.max(0, data.max() / step.size() - step.floor(scale.max()))

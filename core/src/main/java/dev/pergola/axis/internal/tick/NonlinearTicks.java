@@ -81,7 +81,7 @@ public final class NonlinearTicks {
         return TickFit.first(candidates, axis, length);
     }
 
-    /** Ends a log scale on the next mark if that is near, and else short of it, as long as two marks remain. */
+    /** Ends a log scale on the next tick if it is near, and otherwise at the data, provided that two ticks remain. */
     private static Ticks closely(AxisModel axis, TickRange roomy, double min, double max, double[] marks) {
         Ticks whole = spanning(roomy, Transform.LOG, min, max, marks);
         Scale loose = whole.scale();

@@ -52,7 +52,7 @@ public final class OppositeTicks {
         Ticks.requireFew(Math.abs(atMax - atMin) / step.size(), step.size(), axis);
         DoubleStream values = step.multiples(Math.min(atMin, atMax), Math.max(atMin, atMax))
                 .map(own -> solve(conversion, own, scale, atMin < atMax))
-                // A conversion that jumps may never take the value.
+                // A discontinuous conversion may skip the wanted value, so check each solution.
                 .filter(value ->
                         Math.abs(Math.IEEEremainder(conversion.applyAsDouble(value), step.size())) < 1e-4 * step.size())
                 .filter(value -> ticks.breaks().stream().noneMatch(each -> each.hides(value)))

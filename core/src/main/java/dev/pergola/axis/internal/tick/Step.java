@@ -56,7 +56,7 @@ record Step(BigDecimal exact, double size, boolean isAwkward) {
                 .toList();
     }
 
-    /** Returns twice a grain such as 2 or 0.2, which has no round multiple short of five times itself. */
+    /** Returns a step of 4 for a grain of 2 (or 0.4 for 0.2), since the next round multiple, 10, is far off. */
     static Optional<Step> between(double grain) {
         BigDecimal exact = BigDecimal.valueOf(grain).stripTrailingZeros();
         return exact.unscaledValue().equals(BigInteger.TWO)

@@ -20,7 +20,10 @@ public interface CellParser {
         return Double.NaN;
     }
 
-    /** Returns a number that grows when a cell is counted. Parsing a cell again that was not counted changes nothing. */
+    /**
+     * Returns a counter that grows whenever parsing a cell updates the parser's statistics. If a cell leaves it
+     * unchanged, that cell's value can be cached.
+     */
     default long tally() {
         return 0;
     }

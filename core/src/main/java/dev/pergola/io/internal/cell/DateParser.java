@@ -44,8 +44,8 @@ public abstract class DateParser implements CellParser {
     }
 
     /**
-     * Returns the first of the hundred years that keep the years of two digits closest together. That is the usual one
-     * unless it would part them, and some could well be in either century.
+     * Returns the pivot year for two-digit years: the start of the 100-year window that keeps them closest together.
+     * The default is kept unless it would split them and some are ambiguous.
      */
     public int likeliestFirstYear() {
         int usual = DateScanner.FIRST_SHORT_YEAR;

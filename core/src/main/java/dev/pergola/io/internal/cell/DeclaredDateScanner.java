@@ -7,7 +7,7 @@ import java.time.LocalDate;
 /** Reads a column that is known to hold dates, where a period or a number is a date too. A number's size tells which kind. */
 public final class DeclaredDateScanner extends DateScanner {
     private static final long SERIAL_ZERO = LocalDate.of(1899, 12, 30).toEpochDay();
-    // Spreadsheets count a 29 February 1900, which never was.
+    // Spreadsheets wrongly treat 1900 as a leap year; this is the serial number of its 29 February.
     private static final int FALSE_LEAP_DAY = 60;
     private static final int SERIAL_LIMIT = 110_000;
 

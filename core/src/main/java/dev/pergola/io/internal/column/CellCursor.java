@@ -50,7 +50,7 @@ final class CellCursor {
         end += length;
     }
 
-    /** Returns a number that only cells of the same text have, though not all of them need; -1 if the cell has none. */
+    /** Returns the cell's dictionary code, or -1 if it has none. Cells with the same code have the same text. */
     int code() {
         return form == CellEncoding.CODED ? (int) packed : -1;
     }

@@ -6,7 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** The ways in which a cell is stored. The three lowest bits of its first byte say which, and those above hold the rest. */
+/** The encodings of a cell in a {@link RawColumn}. The three lowest bits of the first byte are the tag. */
 final class CellEncoding {
     /** A header of variable length (whether characters take two bytes, and their number), and then the characters. */
     static final int SPELT_OUT = 0;

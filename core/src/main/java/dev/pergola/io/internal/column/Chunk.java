@@ -1,6 +1,6 @@
 package dev.pergola.io.internal.column;
 
-/** A stretch of packed cells. */
+/** A block of bytes that holds encoded cells. */
 final class Chunk {
     final byte[] bytes;
     int used;

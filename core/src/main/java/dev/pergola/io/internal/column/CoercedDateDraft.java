@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column declared as dates that this package's scanners cannot read alone, such as {@code 2024-W05}. If the dataset's
- * second reading of the cells takes them all, it is used in place of the first.
+ * A column declared as dates that this package's scanners cannot parse, such as {@code 2024-W05}. If coercion can parse
+ * every cell, its result is used.
  *
  * @param cells gives them as text or numbers
  */

@@ -12,19 +12,19 @@ import dev.pergola.io.internal.ImportLog;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Gives the warnings about text that serves as numbers. */
+/** Warns of what is dropped or guessed when a text column is coerced to numbers. */
 final class CoercionWarnings {
     private static final Pattern EITHER_STYLE = Pattern.compile("\\D*+[1-9]\\d{0,2}[.,]\\d{3}(?![\\d.,]).*");
 
     private CoercionWarnings() {}
 
-    /** Returns a column of text whose numbers, should it serve as such, follow the file's decimal mark. */
+    /** Returns a text column that records the file's decimal mark, for any later coercion to numbers. */
     static Column text(String name, int[] codes, List<String> labels, Conventions conventions) {
         Column column = CategoricalColumn.of(name, codes, StringTable.of(labels));
         return conventions.numberStyle() == NumberStyle.DECIMAL_COMMA ? Meaning.withDecimalComma(column) : column;
     }
 
-    /** Names what a reading leaves out of the cells, or guesses about them. */
+    /** Warns of what a coercion drops from the cells, or guesses about them. */
     static void warn(Coercion coercion, Column text, Conventions conventions, ColumnLog log) throws ImportException {
         String options = "; use ImportInfo." + log.call("categorical")
                 + " for the text alone, or missingWords(...) to leave such cells out";

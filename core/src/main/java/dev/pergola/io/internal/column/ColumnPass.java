@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The result of putting every cell of a column through one parser, and of trying a rival where the two may differ. */
+/**
+ * The result of parsing a whole column in one style. Where the style matters, a rival parser with the other style is
+ * tried too.
+ */
 final class ColumnPass<P extends CellParser> {
     /** A cell, for a message. */
     record Example(int row, String text) {}

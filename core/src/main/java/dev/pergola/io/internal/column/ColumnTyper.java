@@ -81,7 +81,7 @@ public final class ColumnTyper {
                 return new CoercedDateDraft(dates, conventions -> digits);
             }
         }
-        // A few bad cells among good ones are no other form of date.
+        // With only a few bad cells, the dates were parsed rightly, so coercion is not worth trying.
         return dates.pass().bad == 0 || (dates.pass().readNineInTen() && dates.pass().good > MOST_REREAD)
                 ? dates
                 : new CoercedDateDraft(

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a table's clear columns, and its separator, suggest for the columns that could be read two ways. */
+/** Settles ambiguous number styles and date orders from the table's unambiguous columns and its separator. */
 public final class Conventions {
     private final Set<Enum<?>> proven = new HashSet<>();
     private final boolean continental;

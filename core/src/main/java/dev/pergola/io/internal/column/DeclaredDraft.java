@@ -10,7 +10,7 @@ import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ColumnRule;
 import org.jspecify.annotations.Nullable;
 
-/** A column whose type was given, with what else its rule says. */
+/** A column whose type was declared. It applies the rest of the column's rule, such as its unit. */
 record DeclaredDraft(ColumnDraft draft, ColumnRule rule) implements ColumnDraft {
     @Override
     public @Nullable Enum<?> provenStyle() {

@@ -25,7 +25,7 @@ final class NumberDraft implements ColumnDraft {
     // After one of these signs, a comma before three digits groups thousands.
     private static final Pattern LEADING_DOLLAR_OR_POUND = Pattern.compile("[-(]?[$£]");
 
-    // So many plain numbers show a second reading what sort of column it has.
+    // How many plain numbers are passed to coercion, as context for the cells that did not parse.
     private static final int PLAIN_EXAMPLES = 50;
 
     private final ColumnLog log;
@@ -48,7 +48,7 @@ final class NumberDraft implements ColumnDraft {
         return contest.pass();
     }
 
-    /** Returns whether the column is one of numbers, had nobody said so. */
+    /** Returns whether the column should be inferred to be numbers. */
     boolean fits() {
         ColumnPass<NumberScanner> pass = pass();
         // In a short column, one "12F" or "4+" says that the numbers are labels too.
@@ -64,7 +64,7 @@ final class NumberDraft implements ColumnDraft {
         return pass().good == 0 && pass().missingWordsSeen.stream().anyMatch(word -> word.matches("\\*{3,4}|\\*{6}"));
     }
 
-    /** Has the cells that are not plain numbers, such as {@code 1.2M} or {@code 4.9 p}, read as they would be in a dataset. */
+    /** Asks for the cells that are not plain numbers, such as {@code 1.2M} or {@code 4.9 p}, to be coerced. */
     NumberDraft rereading(SourceColumn column, CoercionMode how) {
         unread = pass().bad > 0 ? column.cells() : null;
         coercionMode = how;
@@ -107,7 +107,7 @@ final class NumberDraft implements ColumnDraft {
         return reread != null ? reread : withUnit(column);
     }
 
-    /** Returns the column with the bad cells filled in; null unless the second reading takes them all. */
+    /** Returns the column with the unparsed cells coerced; null unless all of them can be. */
     private @Nullable ContinuousColumn reread(RawColumn cells, Conventions conventions) throws ImportException {
         Values plain = pass().values;
         TextDictionary labels = new TextDictionary();

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reasons to think that a column which reads as numbers holds something else. */
+/** Warns when a column that parses as numbers may hold something else, such as dates or sentinel values. */
 final class NumberTypeChecks {
     private static final Pattern DATE_NAME =
             Pattern.compile("(?i)(^|[^a-z])(date|datum|fecha|datetime|(time)?stamp)([^a-z]|$)|(?-i:[a-z]Date)$"

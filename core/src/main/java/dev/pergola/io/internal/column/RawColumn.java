@@ -66,7 +66,7 @@ public final class RawColumn {
             }
             last = number;
         }
-        // Years rise too, and deserve a name.
+        // Years also rise, but are data rather than row numbers, hence the limit of 1000.
         return first >= 0 && first < 1000 && (size >= 3 || (first <= 1 && last - first == size - 1));
     }
 

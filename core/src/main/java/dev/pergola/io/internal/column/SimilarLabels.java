@@ -60,7 +60,7 @@ final class SimilarLabels {
         }
     }
 
-    /** Remarks and names seldom repeat, and are either many or wordy. */
+    /** Returns whether the labels are free text, such as remarks or names: mostly distinct, and many or long. */
     private static boolean isFreeText(List<String> labels, int[] codes) {
         int blank = labels.indexOf("");
         int distinct = labels.size() - (blank < 0 ? 0 : 1);

@@ -53,13 +53,13 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
         return pass.proven && disputed == null ? style : null;
     }
 
-    /** Returns a cell that shows why neither style won; null if one did. */
+    /** Returns an ambiguous cell if the style is undecided; else null. */
     @Nullable
     Example disputed() {
         return disputed;
     }
 
-    /** Returns the column as one of the styles reads it, while the contest is undecided. */
+    /** Returns the column parsed in one of the styles, while the style is undecided. */
     Values valuesIn(S other, RawColumn cells) {
         return other == style ? pass.values : new ColumnPass<>(cells, parsers.apply(other), null, missingWords).values;
     }
@@ -69,7 +69,7 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
         return style;
     }
 
-    /** Settles an undecided contest. */
+    /** Chooses the style, when the cells left it undecided. */
     void settle(S chosen) {
         if (undecidedCells != null && chosen != style) {
             style = chosen;

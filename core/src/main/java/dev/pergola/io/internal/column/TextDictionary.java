@@ -60,7 +60,7 @@ final class TextDictionary {
     private int hash(char[] text, int from, int to) {
         long hash = (long) to - from;
         int at = from;
-        // Four characters to each multiplication, which must wait for the one before.
+        // Hashes four characters at a time, since each multiplication must wait for the one before.
         for (; at + 3 < to; at += 4) {
             long four = text[at] | (long) text[at + 1] << 16 | (long) text[at + 2] << 32 | (long) text[at + 3] << 48;
             hash = Long.rotateLeft((hash + four) * multiplier, Integer.SIZE);

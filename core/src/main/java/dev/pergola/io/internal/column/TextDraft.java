@@ -95,7 +95,7 @@ final class TextDraft implements ColumnDraft {
         return this;
     }
 
-    /** Notes that the caller asked for text, so that what else it could serve as is of no concern. */
+    /** Records that the caller asked for text, so no coercion needs a warning. */
     TextDraft literal() {
         literal = true;
         return this;
@@ -129,7 +129,7 @@ final class TextDraft implements ColumnDraft {
         return column;
     }
 
-    /** Returns the rows up to the label that is too many. Reading a million a second time can wait until a chart asks. */
+    /** Returns a sample: the first rows, up to a limit of distinct labels. Coercing all can wait until a chart asks. */
     private Column start(List<String> labels, Conventions conventions) {
         return CoercionWarnings.text(
                 log.name(), Arrays.copyOf(codes, firstRow(MOST_JUDGED)), labels.subList(0, MOST_JUDGED), conventions);

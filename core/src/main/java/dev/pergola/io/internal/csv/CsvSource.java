@@ -98,7 +98,7 @@ public final class CsvSource implements RowSource {
         }
     }
 
-    /** Two stray quotes make valid CSV of the rows between them, which then show in one cell. */
+    /** Warns when two stray quotes have turned the rows between them into one cell, which is still valid CSV. */
     private void warnOfSwallowedRows(Row row) throws ImportException {
         for (int column = 0; column < row.extent; column++) {
             String cell = row.cell(column);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The first stretch of a text file: checked to be a table, rid of what precedes the cells, and searched for its dialect. */
+/** Examines the start of a text file: checks that it is a table, skips any preamble, and detects the dialect. */
 final class CsvStart {
     private static final int SAMPLE = 1 << 16;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\1*+ *+(\\r\\n?|\\n)");
@@ -62,7 +62,7 @@ final class CsvStart {
                 && sample.startsWith("# ", start)
                 && dialect.separator() != ' '
                 && namesColumns(sample.substring(start))) {
-            // Under other comments, the sign is no part of the first name.
+            // The header follows other comments, so its comment sign is not part of the first name.
             start += 2;
         }
         this.text = sample.substring(start);

@@ -22,7 +22,7 @@ import java.util.Optional;
  */
 public final class DecodingReader extends Reader {
     private static final int BUFFER = 1 << 16;
-    // So much of a word as may come before its first accent.
+    // How much text before the first non-ASCII byte is kept, so that the guess sees the whole word.
     private static final int CONTEXT = 16;
 
     private final DecompressingInput in;

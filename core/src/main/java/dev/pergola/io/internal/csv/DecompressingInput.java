@@ -103,7 +103,9 @@ final class DecompressingInput {
             return count;
         }
 
-        /** Told that nothing is available, GZIPInputStream would not look for the further members of a joined file. */
+        /**
+         * Keeps GZIPInputStream reading: if nothing seems available, it stops after the first member of a joined file.
+         */
         @Override
         public int available() {
             return 1;

@@ -14,12 +14,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How regular a table the start of a text makes in one dialect. */
+/** Scores a dialect by how regular a table it makes of a sample of the text. */
 final class DialectScore {
     /** How many lines that are not blank are looked at. */
     static final int MOST_LINES = 200;
 
-    /** Puts the more regular of two fits last, and of equals the one that leaves fewer quotes unexplained. */
+    /** Orders scores from worst to best: by regularity, then by fewer unexplained quotes. */
     static final Comparator<DialectScore> ORDER =
             Comparator.<DialectScore>comparingDouble(fit -> fit.regularity).thenComparingInt(fit -> -fit.blemishes);
 
@@ -31,7 +31,7 @@ final class DialectScore {
 
     final Dialect dialect;
 
-    /** From 0 for no table to 1: half the share of lines that are parted, and half the share that have the usual width. */
+    /** From 0 (no table) to 1: the mean of the share of lines with several cells and the share with the usual width. */
     final double regularity;
 
     /** The records that break the dialect's rules, and the cells left in quotes of another kind. */

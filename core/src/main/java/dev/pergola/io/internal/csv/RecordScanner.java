@@ -5,7 +5,9 @@ import dev.pergola.io.internal.Limits;
 import java.io.IOException;
 import java.util.BitSet;
 
-/** Follows quotes to find where a record ends, and stops one that would fill the memory before it is gathered. */
+/**
+ * A state machine that follows quotes to find a record's end, and rejects an oversized record before buffering it all.
+ */
 final class RecordScanner {
     /** What came of measuring a record. */
     enum Outcome {

@@ -65,7 +65,7 @@ final class Sniffer {
                 .dialect;
     }
 
-    /** Spaces are in text of every kind, so they must bring out more values than a separator does. */
+    /** Any text has spaces, so splitting at them must yield more numbers and dates than the other separator does. */
     private static boolean outdoes(DialectScore spaced, @Nullable DialectScore other) {
         return other == null || (2 * spaced.regularity > other.regularity && 2 * spaced.values() > 3 * other.values());
     }
@@ -141,7 +141,7 @@ final class Sniffer {
         return best;
     }
 
-    /** Names that fit count as much as a tenth of the lines. */
+    /** Returns the regularity, plus a bonus if a header line matches the columns. */
     private double merit(DialectScore spaced) {
         SpacedColumns spacing = spaced.dialect.spacing();
         return spaced.regularity

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the columns of a table lie that spaces part, and how its lines are cut. */
+/** The column positions of a table separated by spaces, and the splitting of its lines. */
 public final class SpacedColumns {
     /** Cuts at every run of spaces, and knows nothing of columns. */
     static final SpacedColumns WORDS = new SpacedColumns(1, 0, List.of(), 0);
@@ -30,7 +30,7 @@ public final class SpacedColumns {
     private static final int MOST_HEADER_LINES = 4;
 
     private record Span(int start, int end) {
-        /** Returns how many characters two spans share, or less than none by as many as part them. */
+        /** Returns the overlap with a word in characters; negative for the gap between them. */
         int overlap(MatchResult word) {
             return Math.min(end, word.end()) - Math.max(start, word.start());
         }

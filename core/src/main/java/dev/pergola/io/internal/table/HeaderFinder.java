@@ -168,7 +168,7 @@ final class HeaderFinder {
         return rowsFrom(index).stream().mapToInt(row -> row.extent).max().orElse(0);
     }
 
-    /** In a short table, the notes below it would outvote the data. */
+    /** Returns the rows before any footnotes, which in a short table would skew the inferred column kinds. */
     private List<Row> beforeNotes(int from) {
         int end = IntStream.range(from + FEWEST_BODY_ROWS, rows.size())
                 .filter(index -> rows.get(index).blanksAbove > 0 && rows.get(index).filled == 1)
@@ -177,7 +177,7 @@ final class HeaderFinder {
         return rows.subList(from, end);
     }
 
-    /** So would the subheadings above it. */
+    /** Skips subheadings above the data, which in a short table would skew the inferred column kinds. */
     private int firstWithValues(int from) {
         for (int index = from; index < Math.min(rows.size(), from + Subheadings.MOST); index++) {
             long values = rows.get(index)

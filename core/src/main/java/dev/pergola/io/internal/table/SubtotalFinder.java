@@ -53,7 +53,7 @@ final class SubtotalFinder {
         return found;
     }
 
-    /** Goes by codes, since indexing the categories of a column that is never charted would be wasted. */
+    /** Works on category codes, to avoid building the category index of a column that may never be charted. */
     private void findIn(CategoricalColumn column, boolean bySums) {
         BitSet tried = new BitSet();
         BitSet notable = new BitSet();
@@ -94,7 +94,7 @@ final class SubtotalFinder {
         // A few rows among many agree by chance, and a table of statistics has no other rows.
         BitSet summaries =
                 summariesAmong(hinted, row -> MEAN.matcher(column.label(row)).find());
-        // A block of statistics stands or falls together.
+        // Adjacent hinted rows, such as a mean and a median, are all summaries if one of them is.
         for (int row = summaries.nextSetBit(0); row >= 0; row = summaries.nextSetBit(hinted.nextClearBit(row))) {
             summaries.set(hinted.previousClearBit(row) + 1, hinted.nextClearBit(row));
         }
@@ -198,7 +198,7 @@ final class SubtotalFinder {
             return isTelling(value) && isNear(value, sum / count, Math.min(Math.abs(sum / count), 10 * (most - least)));
         }
 
-        /** The mean of equal numbers says nothing, nor does a sum that is one of them. */
+        /** Returns whether a match is evidence of a summary. A value equal to the run's minimum or maximum is not. */
         private boolean isTelling(double value) {
             return count > 1 && value != most && value != least;
         }

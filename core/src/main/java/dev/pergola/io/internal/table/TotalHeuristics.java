@@ -4,7 +4,7 @@ import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import java.util.regex.Pattern;
 
-/** The words and the closeness by which a row of totals is known. */
+/** The labels and the numeric tolerance that identify a row of totals. */
 final class TotalHeuristics {
     static final String WORD = "((grand|sub)[ -]?)?(totals?|totale|totaal|totalt|sum|summe|suma|summa|gesamt"
             + "|gesamtergebnis|insgesamt|razem|итого|всего|合計|合计|总计|총계|합계)";

@@ -13,7 +13,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds a last row of totals that only its numbers give away, and deals with the {@link SubtotalFinder} among the data. */
+/** Detects a last row of totals from its numbers, and removes or warns of it and of any subtotals among the data. */
 final class TotalRowFinder {
     private static final int MOST_NAMED = 10;
 

@@ -39,7 +39,7 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
         };
     }
 
-    /** A clock's time a little over a day is a sum of times, or one past midnight; nobody records the days of 1900. */
+    /** A number in a time format is a date only past 1900. A smaller one is a sum of times, or a time past midnight. */
     boolean isDate(double number, XlsxFormat format) {
         return format.meaning() == XlsxFormat.Meaning.DATE
                 || (format.meaning() == XlsxFormat.Meaning.TIME && number > END_OF_1900);

@@ -27,8 +27,7 @@ final class XlsxSections {
                         .map(found -> found.group(1))
                         .limit(MOST_SECTIONS)
                         .toList();
-        // Without conditions, the sections only dress negative numbers and zero, and a column should not part over
-        // that.
+        // Without conditions, sections only style negatives and zero, which should not split a column into two kinds.
         if (sections.stream().anyMatch(CONDITION.asPredicate())) {
             for (String section : sections) {
                 Matcher condition = CONDITION.matcher(section);

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's fonts for the content of a file: made when first needed, and again if their temporary file is lost. */
+/**
+ * The AWT fonts in a font file. They are created on first use, and again if the JDK's temporary copy of the file has
+ * been deleted.
+ */
 final class FontFile {
     private final byte[] content;
     private final String source;

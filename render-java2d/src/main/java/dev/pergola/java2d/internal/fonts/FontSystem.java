@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 public final class FontSystem {
     private static final String CONFIGURATION = "sun.awt.fontconfig";
 
-    /** Older than any other temporary font file, so whatever cleans those away has taken this one too. */
+    /** A sentinel file, older than the JDK's temporary font files. If a cleaner removes those, it removes this too. */
     private static final AtomicReference<Path> WITNESS = new AtomicReference<>();
 
     private FontSystem() {}
@@ -33,8 +33,8 @@ public final class FontSystem {
     }
 
     /**
-     * Gets the font system going. The result is another whenever the temporary folder has been cleaned: fonts made
-     * before that have lost their files, and the JDK would silently put another typeface in their place.
+     * Starts the font system, and returns the sentinel file. A new path means that the temporary folder was cleaned.
+     * Fonts created before then must be created again, or the JDK would silently substitute another typeface.
      */
     static Path start() {
         Path witness = WITNESS.get();

@@ -52,7 +52,7 @@ final class InstalledFaces {
                 List.of(family, style), key -> new Face(() -> new Font(family, style, 1), style, null));
     }
 
-    /** A failure in a static initialiser would hide its cause from every later call. */
+    /** Lists the families on first use. In a static initialiser, a failure would hide its cause from later calls. */
     private static List<String> families() {
         return Objects.requireNonNull(
                 FAMILIES.updateAndGet(known -> known == null ? FontSystem.call(InstalledFaces::list) : known));

@@ -3,7 +3,7 @@ package dev.pergola.java2d.internal.image;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
-/** Writes bytes and repeats, which someone else has found, in the deflate format of RFC 1951. */
+/** Encodes literals and LZ77 matches, which the caller finds, as dynamic Huffman blocks (deflate, RFC 1951). */
 final class DeflateWriter {
     /** The farthest back that a repeat can reach. */
     static final int WINDOW = 32_768;
@@ -18,7 +18,7 @@ final class DeflateWriter {
 
     private final ByteArrayOutputStream out;
 
-    /** A byte as itself, or a repeat as its distance above nine bits of length. */
+    /** A token is a literal byte, or a match packed as {@code distance << 9 | length}. */
     private final int[] tokens = new int[BLOCK_TOKENS];
 
     private final int[] counts = new int[SYMBOLS];
@@ -110,7 +110,10 @@ final class DeflateWriter {
         return length == LONGEST_REPEAT ? SYMBOLS - 1 : END_OF_BLOCK + 1 + symbol(length - SHORTEST_REPEAT, 2);
     }
 
-    /** A symbol stands for the place of a number's top bit and for the next few; the rest follow as they are. */
+    /**
+     * Returns deflate's symbol for a length or distance. It encodes the position of the top bit and the next
+     * {@code keptBits} bits; the lower bits are written after it as extra bits.
+     */
     private static int symbol(int value, int keptBits) {
         int extra = extraBits(value, keptBits);
         return (extra << keptBits) + (value >>> extra);
@@ -120,7 +123,10 @@ final class DeflateWriter {
         return Math.max(0, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(value) - keptBits);
     }
 
-    /** Huffman's method. While a code comes out too long, the rarest symbols are counted as less rare. */
+    /**
+     * Builds Huffman code lengths with two queues. If a code exceeds deflate's 15 bits, the smallest counts are raised
+     * and the tree is built again.
+     */
     private static int[] codeLengths(int[] counts) {
         long[] leaves = new long[counts.length];
         int used = 0;

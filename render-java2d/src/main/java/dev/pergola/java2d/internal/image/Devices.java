@@ -16,7 +16,10 @@ public final class Devices {
         return hasPixels(graphics) ? Math.sqrt(Math.abs(graphics.getTransform().getDeterminant())) : VECTOR_SCALE;
     }
 
-    /** Java2D's own class paints screens and images. Wrappers for documents may claim to, and printers may use it. */
+    /**
+     * Returns whether the graphics paint a screen or an image. The device type alone cannot tell, as SVG and PDF
+     * libraries may report a raster device; nor can the class, as printers may use the JDK's own.
+     */
     public static boolean hasPixels(Graphics2D graphics) {
         if (!graphics.getClass().getModule().equals(Graphics2D.class.getModule())) {
             return false;

@@ -69,7 +69,7 @@ public final class JpegEncoder {
         header.setAttribute("resUnits", "1");
         header.setAttribute("Xdensity", density);
         header.setAttribute("Ydensity", density);
-        // Colour is kept for every pixel; by default four share one, which smears thin lines.
+        // Turns off chroma subsampling (4:4:4 for the default 4:2:0), which smears thin lines.
         IIOMetadataNode brightness = first(root, "componentSpec");
         brightness.setAttribute("HsamplingFactor", "1");
         brightness.setAttribute("VsamplingFactor", "1");

@@ -8,12 +8,15 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Optional;
 
-/** The device pixels behind part of a scene, and the way from the scene's coordinates to theirs. */
+/** A rectangle of device pixels, with the transform from the scene's coordinates to the device's. */
 public record PixelGrid(int left, int top, int width, int height, AffineTransform toDevice) {
     /** Keeps the memory of a layer near that of the largest image allowed by default. */
     private static final int MOST_PIXELS = 50_000_000;
 
-    /** Returns the pixels that an area touches, unless they are turned, stretched, none or too many. */
+    /**
+     * Returns the pixels that an area touches; empty if there are none or too many, or if the transform rotates or
+     * scales unevenly.
+     */
     public static Optional<PixelGrid> over(Rectangle2D area, AffineTransform toDevice) {
         if (!suits(toDevice) || area.isEmpty()) {
             return Optional.empty();
@@ -55,7 +58,7 @@ public record PixelGrid(int left, int top, int width, int height, AffineTransfor
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
-    /** Returns the premultiplied pixel that has a share of a colour, whatever that colour's own opacity is. */
+    /** Returns a premultiplied pixel of a colour with {@code share} as its alpha, in place of the colour's own. */
     public static int premultiplied(Color color, double share) {
         int opaque = color.argb() | 0xff000000;
         int pixel = 0;

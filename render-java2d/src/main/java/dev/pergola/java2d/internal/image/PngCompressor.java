@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.zip.Adler32;
 
 /**
- * Packs the rows of a PNG. A chart is mostly pixels like the one before or the one above, and comparing whole pixels
- * with those finds the repeats several times faster than zlib's search through bytes. Rows are left unfiltered, as flat
- * colour packs best as it is.
+ * Compresses a PNG's pixels with LZ77 on whole pixels. In a chart most pixels repeat the one to the left or above, so
+ * this finds matches several times faster than zlib's search through bytes. Rows use no PNG filter, since flat colour
+ * compresses best without one.
  */
 final class PngCompressor {
     private static final byte[] ZLIB_HEADER = {0x78, 0x01};
@@ -120,7 +120,7 @@ final class PngCompressor {
         }
     }
 
-    /** Returns for how many pixels two places agree. */
+    /** Returns the length of the match between two positions, up to {@code most} pixels. */
     private int alike(int first, int second, int most) {
         if (pixels[first] != pixels[second]) {
             return 0;

@@ -3,7 +3,10 @@ package dev.pergola.java2d.internal.paint;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 
-/** Paints circles by each pixel's distance from the centre, for bubbles of more sizes than sprites would pay for. */
+/**
+ * Paints anti-aliased circles from each pixel's distance to the centre. Bubbles use this, since drawing {@link Sprites}
+ * for each of their many sizes would cost more than it saves.
+ */
 final class CirclePainter {
     private final FrontToBackBuffer buffer;
     private final float radius;

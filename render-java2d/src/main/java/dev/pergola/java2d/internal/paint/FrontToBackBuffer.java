@@ -6,17 +6,17 @@ import java.awt.image.BufferedImage;
 import java.util.BitSet;
 
 /**
- * Pixels that are painted from the top mark down. Each keeps how much of it is covered, and closes when next to nothing
- * shows through. Only open pixels take paint, so the work is bounded by the pixels, however many marks there are.
+ * A buffer for front-to-back alpha compositing: the top mark is painted first, and each later one goes under it. A
+ * pixel is open until it is nearly opaque, and is skipped from then on, so hidden marks cost almost nothing.
  */
 final class FrontToBackBuffer {
-    /** With eight bits of colour, a channel's sum fits a third of a long. */
+    /** The precision of coverage. With 8 bits of colour a channel takes 21 bits, so all three fit in one long. */
     private static final int COVER_BITS = 13;
 
     private static final int CHANNEL_BITS = COVER_BITS + Byte.SIZE;
     private static final int WHOLE = 1 << COVER_BITS;
 
-    /** Closed pixels round the grid, so that a stamp needs no clipping. Coordinates count from its corner. */
+    /** The width of a border of closed pixels, which saves clipping sprites. Coordinates include it. */
     final int margin;
 
     final PixelGrid grid;
@@ -28,10 +28,10 @@ final class FrontToBackBuffer {
     private final long[] open;
 
     /**
-     * Starts a clear film.
+     * Creates a transparent buffer.
      *
      * @param leastShowing the share that must show through a pixel for it to stay open
-     * @param colored false if the film only has to tell what shows
+     * @param colored false to track only which marks are visible
      */
     FrontToBackBuffer(PixelGrid grid, int margin, double leastShowing, boolean colored) {
         this.grid = grid;
@@ -73,7 +73,7 @@ final class FrontToBackBuffer {
         return (open[word] >>> x) | (open[word + 1] << 1 << ~x);
     }
 
-    /** Puts a share of an ink under what a pixel has. */
+    /** Blends a colour from {@link #ink} under what the pixel already has. */
     void paint(int x, int y, long ink, float opacity) {
         int pixel = y * stride + x;
         int weight = (int) ((WHOLE - covered[pixel]) * opacity + 0.5f);

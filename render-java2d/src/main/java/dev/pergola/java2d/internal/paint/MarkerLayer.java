@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Paints the markers of nodes that follow each other on one {@link FrontToBackBuffer}, from the top one down. */
+/** Paints the markers of consecutive nodes into a {@link FrontToBackBuffer}, topmost first, and skips hidden ones. */
 public final class MarkerLayer {
     /** A pixel that lets less through than this would round to the same colour under any further marker. */
     private static final double INVISIBLE = 1.0 / 512;
@@ -23,7 +23,7 @@ public final class MarkerLayer {
 
     private static final double MOST_PIXELS_TO_TEST = 8e6;
 
-    /** Circles of more looks than this are worked out one by one. */
+    /** With more circle styles than this, {@link CirclePainter} is used in place of sprites. */
     private static final int MOST_ROUND_SPRITES = 4;
 
     private final List<MarkersNode> nodes;
@@ -32,7 +32,7 @@ public final class MarkerLayer {
     private final FrontToBackBuffer buffer;
     private final Map<Sprites.Look, Sprites> sprites = new HashMap<>();
 
-    /** The pixels at which a sprite's corner can lie without any of it showing, for the sprites in use. */
+    /** A bit for each position of a sprite's top left corner at which the current sprites are wholly hidden. */
     private final long[] occluded;
 
     private @Nullable Sprites inUse;
@@ -135,7 +135,7 @@ public final class MarkerLayer {
         double right = grid.width() + buffer.margin;
         double bottom = grid.height() + buffer.margin;
         for (int i = node.count() - 1; i >= 0; i--) {
-            // With the rim, this is where the top left pixel of the sprite goes.
+            // The position of the sprite's top left pixel in the buffer, margin included.
             double x = grid.x(node.x(i)) + shift;
             double y = grid.y(node.y(i)) + shift;
             if (x >= 0 && x < right && y >= 0 && y < bottom) {

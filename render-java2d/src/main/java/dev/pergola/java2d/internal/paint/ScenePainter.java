@@ -89,7 +89,7 @@ public class ScenePainter {
         visible = outer;
     }
 
-    /** Paints the first node, with any that are best painted together with it, and returns how many that made. */
+    /** Paints the first node, and any following ones that can be batched with it. Returns how many it consumed. */
     protected int next(List<Node> nodes) {
         Node node = nodes.get(0);
         if (node instanceof GroupNode child) {
@@ -195,7 +195,7 @@ public class ScenePainter {
                 RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
     }
 
-    /** Paints what fills an area, as it is seen through a shape. */
+    /** Runs {@code content}, which paints an area, clipped to a shape unless the shape contains the area. */
     private void through(Shape shape, Rect area, Runnable content) {
         if (area.width() == 0 || area.height() == 0) {
             return;
@@ -226,7 +226,7 @@ public class ScenePainter {
         }
     }
 
-    /** Returns the number of markers that are more than targets for tooltips. */
+    /** Returns the number of visible markers. Invisible ones only carry tooltips. */
     protected static long painted(List<MarkersNode> run) {
         long count = 0;
         for (MarkersNode node : run) {
@@ -283,7 +283,7 @@ public class ScenePainter {
         return node.origin();
     }
 
-    /** Paints a line in the present colour and turn. */
+    /** Paints a line of text in the current colour and rotation. */
     protected void letters(TextNode node, TextLine line, Point origin) {
         int size = node.font().size();
         for (TextRun run : line.runs()) {

@@ -37,7 +37,7 @@ public final class Shapes {
         return new Rect(box.getX(), box.getY(), box.getWidth(), box.getHeight());
     }
 
-    /** Two colours take the older class, which every Graphics2D of another library knows. */
+    /** Uses {@link GradientPaint} for two colours, since every third-party Graphics2D supports it. */
     static Paint gradient(Fill.Linear fill) {
         Point2D from = new Point2D.Double(fill.from().x(), fill.from().y());
         Point2D to = new Point2D.Double(fill.to().x(), fill.to().y());

@@ -12,9 +12,9 @@ import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.util.function.BiConsumer;
 
-/** One look of marker, drawn once for each of the places within a pixel at which its centre can lie. */
+/** Pre-rendered masks of one marker style, one for each sub-pixel position (phase) of its centre. */
 final class Sprites {
-    /** The places across a pixel, and down it. */
+    /** The number of sub-pixel positions in each direction. */
     static final int PHASES = 8;
 
     /** A row of a sprite must fit in the bits of a long. */
@@ -39,7 +39,7 @@ final class Sprites {
     /** By row: a bit for each column that has ink in any phase. */
     final long[] footprint;
 
-    /** All that sprites depend on, which leaves out the colours. */
+    /** The cache key. It has no colours, since sprites hold only opacity. */
     record Look(Marker marker, double radius, double opacity, Pen pen, double scale) {
         static Look of(MarkersNode node, double scale) {
             Pen pen = node.pen();

@@ -144,12 +144,12 @@ final class PdfPainter extends ScenePainter {
         return stamp;
     }
 
-    /** Eighths are short to write and exact as floats. */
+    /** Rounds to an eighth of a pixel, which is short in the file and exact as a float. */
     private static float toEighths(float coordinate) {
         return Math.round(coordinate * 8) / 8f;
     }
 
-    /** The bridge hands out its content stream only to a text drawer, so the content poses as a string. */
+    /** The bridge exposes its content stream only to a text drawer, so this draws a dummy string to reach it. */
     private void write(Point origin, Content content) {
         PdfBoxGraphics2D bridge = (PdfBoxGraphics2D) graphics();
         bridge.setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer() {

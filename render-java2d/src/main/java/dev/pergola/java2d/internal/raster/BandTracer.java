@@ -3,7 +3,10 @@ package dev.pergola.java2d.internal.raster;
 import dev.pergola.java2d.internal.image.PixelGrid;
 import java.util.Arrays;
 
-/** Fills closed pieces that go one way along x and come back, and so meet each column of samples in one stretch. */
+/**
+ * Fills x-monotone polygons, such as the area under a line. Each column of samples crosses such a polygon's outline
+ * twice, so the fill is the span between the two crossings.
+ */
 final class BandTracer extends MaskTracer {
     /** Where the first edge of the piece crossed each column; NaN until one has. */
     private final double[] crossings;

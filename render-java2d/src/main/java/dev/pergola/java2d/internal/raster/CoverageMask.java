@@ -4,7 +4,10 @@ import dev.pergola.java2d.internal.image.PixelGrid;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 
-/** A bit for each of 8 by 8 places in a pixel, in columns, which take one shape at a time from the top one down. */
+/**
+ * A 1-bit mask with 8x8 supersampling, stored by column. Shapes are drawn front to back: each sets its samples, and
+ * {@link #paintBeneath} turns the count in each pixel into anti-aliased paint under the earlier shapes.
+ */
 final class CoverageMask {
     static final int PER_PIXEL = 8;
 
@@ -27,7 +30,7 @@ final class CoverageMask {
     private final int[] opaqueFrom;
     private final int[] opaqueTo;
 
-    /** Takes at least {@link #words} that are zero, and leaves them so. */
+    /** Uses {@code bits} as storage. It must hold at least {@link #words} zeros, and painting zeroes it again. */
     CoverageMask(PixelGrid grid, long[] bits) {
         this.grid = grid;
         width = grid.width();
@@ -47,7 +50,7 @@ final class CoverageMask {
         return grid.width() * PER_PIXEL * ((grid.height() + PIXELS_PER_WORD - 1) / PIXELS_PER_WORD);
     }
 
-    /** Returns the first sample from a place on, between 0 and a limit. Until it is compiled, {@code Math.ceil} is slow. */
+    /** Returns the ceiling, clamped from 0 to a limit. {@code Math.ceil} is slow until the JIT compiles it. */
     static int next(double place, int limit) {
         if (place <= 0 || place >= limit) {
             return place <= 0 ? 0 : limit;
@@ -64,7 +67,7 @@ final class CoverageMask {
         return image;
     }
 
-    /** Returns whether all within reach of the box between two points is known to lie under earlier shapes. */
+    /** Returns whether the box between two points, grown by {@code reach}, is known to be hidden by earlier shapes. */
     boolean areHidden(double x1, double y1, double x2, double y2, double reach) {
         int top = Math.max(0, (int) ((y1 < y2 ? y1 : y2) - reach) / PER_PIXEL);
         int bottom = Math.min(height - 1, (int) ((y1 < y2 ? y2 : y1) + reach) / PER_PIXEL);
@@ -143,7 +146,7 @@ final class CoverageMask {
                 | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
     }
 
-    /** Returns, in a byte for each of eight pixels, how many of its samples were set. */
+    /** Counts and clears the samples of eight pixels by a parallel bit count, and returns a byte for each pixel. */
     private long take(int x, int word) {
         long counts = 0;
         for (int column = x * PER_PIXEL; column < (x + 1) * PER_PIXEL; column++) {
@@ -156,7 +159,7 @@ final class CoverageMask {
         return counts;
     }
 
-    /** Keeps the opaque stretch round a height, if it is the longest yet. */
+    /** Records the run of opaque pixels through row y, if it is the longest found in the column. */
     private void findOpaque(int x, int y) {
         boolean known = y >= opaqueFrom[x] && y < opaqueTo[x];
         int from = known ? opaqueFrom[x] : Math.min(y, height);

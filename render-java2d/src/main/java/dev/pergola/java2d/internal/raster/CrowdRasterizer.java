@@ -22,9 +22,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Finds the cells and crowds of a scene, and turns each stretch of them into one image for a vector file. */
+/**
+ * Keeps SVG and PDF files small by replacing each crowd, a run of sibling nodes with very many markers, cells or line
+ * segments, with one image.
+ */
 public final class CrowdRasterizer {
-    /** So many markers or cells, or a hundred times as many segments of lines, are a crowd. */
+    /** A run is a crowd from this weight up. A marker or cell weighs 1, and a line segment much less. */
     private static final int LEAST_WEIGHT = 1000;
 
     private static final double SEGMENT_WEIGHT = 0.01;
@@ -99,7 +102,7 @@ public final class CrowdRasterizer {
         return ShapeNode.of(Bitmap.of(width, height, PixelGrid.pixelsOf(image)), covered);
     }
 
-    /** Lines are a stretch apart from the marks round them, so that a trend line over a crowd stays sharp. */
+    /** Splits the children into runs of one kind. Lines get their own, so a trend line over a crowd stays sharp. */
     private static List<List<Node>> runs(GroupNode group) {
         List<List<Node>> runs = new ArrayList<>();
         Kind last = Kind.OTHER;
@@ -163,7 +166,7 @@ public final class CrowdRasterizer {
         LINES,
         OTHER;
 
-        /** What paints nothing goes with what came before it. */
+        /** An invisible node takes the kind of the one before, so that it does not break a run. */
         static Kind of(Node node, Kind before) {
             if (node instanceof MarkersNode markers) {
                 return markers.fill().isVisible() || markers.pen().isVisible() ? MARKS : before;

@@ -3,11 +3,12 @@ package dev.pergola.java2d.internal.raster;
 import java.util.Arrays;
 
 /**
- * Strokes a solid line that runs one way, at a cost that follows its width in pixels and not its segments. It keeps the
- * highest and lowest point of the line in each column of samples, and then rolls the pen's disc along both.
+ * Strokes a dense, solid, x-monotone line by its min/max envelope. It records the line's top and bottom in each column
+ * of samples, then dilates both by the pen's disc. The costly step thus depends on the width in pixels, not on the
+ * number of segments.
  */
 final class EnvelopeStroker {
-    /** Heights are whole numbers of this part of a sample, which compare without a branch. */
+    /** Heights are fixed-point, in this many parts of a sample, since integer min and max need no branch. */
     private static final int PARTS = 16;
 
     private static final int FAR = 1 << 28;
@@ -15,7 +16,10 @@ final class EnvelopeStroker {
     private final CoverageMask mask;
     /** Half the disc's chord, in each of the columns that it covers. */
     private final int[] chords;
-    /** Cells lie between the columns, and go on for half a disc beyond both ends. */
+    /**
+     * The pen's radius in samples. Each entry of tops and bottoms is for the gap between two columns, and the arrays
+     * extend this far past both ends.
+     */
     private final int margin;
 
     private final int[] tops;

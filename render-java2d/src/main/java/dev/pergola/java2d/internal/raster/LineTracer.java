@@ -5,12 +5,12 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import org.jspecify.annotations.Nullable;
 
-/** Strokes open pieces: a rectangle for each segment, and a slice of a disc for each corner. */
+/** Strokes open polylines into the mask: a rectangle for each segment, and a round join at each corner. */
 final class LineTracer extends MaskTracer {
-    /** Stands in for the zero step of a level or upright segment, which is divided by. */
+    /** Replaces a zero sine or cosine, to avoid dividing by zero for a horizontal or vertical segment. */
     private static final double ALMOST_ZERO = 1e-9;
 
-    /** In samples. A ridge rounds its radius to whole ones, which would show in a thinner line. */
+    /** The least radius, in samples, for {@link EnvelopeStroker}, whose rounding would show in a thinner line. */
     private static final double THINNEST_ENVELOPE = 4;
 
     private final double radius;
@@ -27,7 +27,7 @@ final class LineTracer extends MaskTracer {
     private double lastSin;
     private boolean joined;
 
-    // Takes the segments between these two places along x.
+    // If set, it strokes the segments between envelopeLeft and envelopeRight.
     private @Nullable EnvelopeStroker envelope;
     private double envelopeLeft;
     private double envelopeRight;
@@ -50,7 +50,7 @@ final class LineTracer extends MaskTracer {
                 && line.isMonotoneInX()
                 && line.lineSegments() > (line.right() - line.left()) * grid.scale()) {
             tracer.envelope = new EnvelopeStroker(mask, tracer.radius);
-            // A disc must not round off a square end.
+            // The ends are stroked normally, since the envelope would round a square cap.
             tracer.envelopeLeft = tracer.sampleX(line.left()) + 2 * tracer.radius;
             tracer.envelopeRight = tracer.sampleX(line.right()) - 2 * tracer.radius;
         }
@@ -133,7 +133,7 @@ final class LineTracer extends MaskTracer {
         }
     }
 
-    /** Covers the slice of a disc that lies past the end of the last segment and short of the start of the next. */
+    /** Covers a round join: the sector between the end of the last segment and the start of the next. */
     private void corner(double cos, double sin) {
         double outer = lastCos * sin > lastSin * cos ? radius : -radius;
         double turningBack = lastCos * cos < 0 ? Math.signum(lastCos) * radius : 0;
@@ -155,7 +155,7 @@ final class LineTracer extends MaskTracer {
         return Math.sqrt(max(0, radius * radius - offset * offset));
     }
 
-    /** Covers the rectangle where the band along a segment meets the band between its ends. */
+    /** Covers a segment's rectangle, as the intersection of a strip along the segment and a strip across it. */
     private void segment(double middleX, double middleY, double cos, double sin, double length) {
         double alongSlope = sin / cos;
         double alongHalf = radius / Math.abs(cos);
@@ -177,7 +177,7 @@ final class LineTracer extends MaskTracer {
         return Math.abs(step) < ALMOST_ZERO ? ALMOST_ZERO : step;
     }
 
-    // Math's own also order NaN and negative zero, which takes time.
+    // Math.min and Math.max are slower, as they handle NaN and negative zero.
     private static double min(double a, double b) {
         return a < b ? a : b;
     }

@@ -4,7 +4,9 @@ import dev.pergola.java2d.internal.image.PixelGrid;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 
-/** Takes an outline of straight segments to {@link CoverageMask}, which lie at whole coordinates. */
+/**
+ * Converts an outline of straight segments to the coordinates of a {@link CoverageMask}, where samples lie at integers.
+ */
 abstract class MaskTracer implements Outline.Tracer {
     final CoverageMask mask;
     private final double across;
@@ -28,7 +30,7 @@ abstract class MaskTracer implements Outline.Tracer {
 
     abstract void extend(double x, double y);
 
-    /** Returns the first column from a place on, or the number of columns if there is none. */
+    /** Returns the first column at or after x, or the number of columns if there is none. */
     final int column(double x) {
         return CoverageMask.next(x, mask.columns());
     }

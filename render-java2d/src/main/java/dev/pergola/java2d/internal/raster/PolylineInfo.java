@@ -3,7 +3,10 @@ package dev.pergola.java2d.internal.raster;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 
-/** Tells whether an outline is all open lines or all bands, and how many straight segments it has. */
+/**
+ * Classifies an outline for {@link PolylineLayer}: as open polylines, as bands (closed x-monotone polygons that do not
+ * overlap in x), or as neither.
+ */
 final class PolylineInfo implements Outline.Tracer {
     private int segments;
     private int pieces;

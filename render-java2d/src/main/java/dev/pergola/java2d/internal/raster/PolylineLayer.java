@@ -9,9 +9,9 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 
 /**
- * Paints lines and bands of very many straight segments. Java2D sorts all their edges on every row of pixels, which is
- * slow for the zigzag of a long series. Here they cover stretches of columns of {@link CoverageMask}, so that overlaps cost
- * nothing and translucent ink is laid only once.
+ * Rasterises polylines and bands (filled areas) with very many segments. Java2D's scanline renderer sorts all edges on
+ * every row, which is slow for a long zigzag. Here each shape sets vertical spans in a {@link CoverageMask}, so
+ * overlapping segments cost little and a translucent colour is blended only once.
  */
 final class PolylineLayer {
     /** Shorter lines are rules and ticks, which Java2D keeps crisp. */
@@ -19,7 +19,7 @@ final class PolylineLayer {
     /** Java2D is the faster at filling a band with fewer edges. */
     private static final int SHORTEST_BAND = 400;
 
-    /** All zero between layers, so that each can use the last one's. */
+    /** The mask's storage. It is left all zero, so the next layer can reuse it. */
     private long[] bits = new long[0];
 
     /** Returns the number of segments of a node that a layer can take, or else 0. */

@@ -32,7 +32,7 @@ import java.util.Optional;
 
 /** Paints on pixels: the same picture as plain drawing, with short cuts for many markers, and dense lines and bands. */
 final class RasterPainter extends ScenePainter {
-    /** A layer costs about as much for this many of its pixels as Java2D does for one marker or segment. */
+    /** Java2D draws one marker or segment in about the time that this many pixels of an off-screen layer take. */
     private static final int PIXELS_PER_ITEM = 1000;
 
     private static final int FEWEST_ITEMS = 200;
@@ -93,7 +93,7 @@ final class RasterPainter extends ScenePainter {
         }
     }
 
-    /** Gathers lines and bands that follow one another, past the unpainted targets of their tooltips. */
+    /** Paints consecutive lines and bands as one layer, skipping the invisible markers that carry their tooltips. */
     @Override
     protected int next(List<Node> nodes) {
         List<ShapeNode> lines = new ArrayList<>();

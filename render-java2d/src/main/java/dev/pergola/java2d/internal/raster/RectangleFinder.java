@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Recognises an outline that is made of upright rectangles. */
+/** Recognises an outline made only of axis-aligned rectangles, which Java2D fills faster than a path. */
 final class RectangleFinder implements Outline.Tracer {
     private final List<Rectangle2D> boxes = new ArrayList<>();
     private final double[] x = new double[4];

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 
 /** Wraps a painted scene in an SVG element that also works inline in a web page. */
 public final class SvgEncoder {
-    /** Stands for the start of every id until the content is known. No text can hold this character. */
+    /** A placeholder for the ids' prefix, which is a hash of the finished content. Text never holds this character. */
     static final String ID = "\0";
 
     private static final int ID_BYTES = 6;

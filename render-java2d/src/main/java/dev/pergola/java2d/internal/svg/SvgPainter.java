@@ -49,7 +49,7 @@ final class SvgPainter extends ScenePainter {
     /** A marker written out takes ten times the bytes of a stamp. */
     private static final int MOST_UNSTAMPED = 1000;
 
-    /** In a scene of more, as with the outliers of many boxes, each run keeps only this many written out. */
+    /** The limit for each run when the scene as a whole is over that, as with the outliers of many box plots. */
     private static final int MOST_UNSTAMPED_AMONG_MANY = 50;
 
     private static final double SMALLEST_TARGET = 3;
@@ -161,7 +161,10 @@ final class SvgPainter extends ScenePainter {
         });
     }
 
-    /** JFreeSVG keeps its gradients for a document of its own, and has no patterns. */
+    /**
+     * Fills in black, then swaps that colour for a reference. JFreeSVG has no patterns, and defines its gradients only
+     * in a whole document, which is not used here.
+     */
     private void fillWith(Shape shape, String id) {
         String black = "rgb(0,0,0)";
         int start = body.length();
@@ -258,7 +261,7 @@ final class SvgPainter extends ScenePainter {
         svg.fill(shape);
     }
 
-    /** Defines the marker once, and puts it on the inner corners of lines that are not drawn. */
+    /** Defines one SVG marker and places it at the vertices of invisible polylines, so each costs only its x and y. */
     @Override
     protected void crowd(MarkersNode node, BitSet indices) {
         String id = define(look(node), name -> {
