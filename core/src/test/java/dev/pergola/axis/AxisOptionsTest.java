@@ -240,7 +240,7 @@ class AxisOptionsTest {
     }
 
     @Test
-    void axesWithEverythingOnThem() {
+    void axesWithEverythingOnThemKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("axes", r -> {
             BarChart bars = BarChart.of(r.data())
                     .category("category")

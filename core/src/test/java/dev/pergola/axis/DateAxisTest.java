@@ -133,7 +133,7 @@ class DateAxisTest {
     }
 
     @Test
-    void dateAxes() {
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart(
                 "dates",
                 r -> LinePlot.of(r.data())

@@ -13,6 +13,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Painted;
@@ -188,6 +189,7 @@ class AreaPlotTest {
     }
 
     @Test
+    @LayoutCase(AreaPlot.class)
     void everyOptionKeepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("area-options", r -> {
             AreaPlot plain = AreaPlot.of(r.data())
@@ -216,7 +218,8 @@ class AreaPlotTest {
     }
 
     @Test
-    void areaPlot() {
+    @LayoutCase(AreaPlot.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("area", r -> {
             AreaPlot area = AreaPlot.of(r.data())
                     .x(r.pick("x", "category", "start"))

@@ -14,6 +14,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import dev.pergola.testing.Tables;
@@ -141,7 +142,8 @@ class BarChartTest {
     }
 
     @Test
-    void barChart() {
+    @LayoutCase(BarChart.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("bar", r -> {
             BarChart plain = BarChart.of(r.data())
                     .category(r.pick("category", "category", "start", "x"))

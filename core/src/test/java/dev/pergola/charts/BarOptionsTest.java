@@ -19,6 +19,7 @@ import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import dev.pergola.testing.BarMarks;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -238,7 +239,8 @@ class BarOptionsTest {
     }
 
     @Test
-    void barOptions() {
+    @LayoutCase(BarChart.class)
+    void barOptionsKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("bar-options", random -> {
             BarChart bars = BarChart.of(random.data())
                     .category(random.pick("category", "start", "x"))

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.axis.Axis;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.testing.LayoutCase;
+import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import java.util.List;
@@ -109,5 +112,15 @@ class BinnedPlotTest {
 
     private static double number(String tick) {
         return Double.parseDouble(tick.replace('−', '-').replace("%", "e-2"));
+    }
+
+    @Test
+    @LayoutCase(BinnedPlot.class)
+    void keepsTheLayoutPromise() {
+        LayoutPromise.holdsForChart("binned", random -> {
+            BinnedPlot plot = random.maybe(
+                    BinnedPlot.of(random.data()).x(random.pick("x", "start")).y("y"), BinnedPlot::hexagons);
+            return random.pick(plot, plot.value("z").mean(), plot.leftAxis(Axis::log));
+        });
     }
 }

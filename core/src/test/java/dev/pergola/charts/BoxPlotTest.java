@@ -7,6 +7,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import dev.pergola.testing.Tables;
@@ -57,7 +58,8 @@ class BoxPlotTest {
     }
 
     @Test
-    void boxOptions() {
+    @LayoutCase(BoxPlot.class)
+    void boxOptionsKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("box-options", random -> {
             BoxPlot boxes = BoxPlot.of(random.data()).value("y").group(random.pick("category", "end"));
             boxes = random.pick(
@@ -69,7 +71,8 @@ class BoxPlotTest {
     }
 
     @Test
-    void boxPlot() {
+    @LayoutCase(BoxPlot.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart(
                 "box",
                 r -> r.maybe(

@@ -15,6 +15,7 @@ import dev.pergola.scene.TextNode;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
 import dev.pergola.testing.BarMarks;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -186,6 +187,7 @@ class CalendarHeatMapTest {
     }
 
     @Test
+    @LayoutCase(CalendarHeatMap.class)
     void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("calendar", r -> {
             CalendarHeatMap counts = CalendarHeatMap.of(r.data()).date("start");

@@ -11,6 +11,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import java.time.LocalDate;
@@ -139,7 +140,8 @@ class CandlestickPlotTest {
     }
 
     @Test
-    void candlestickPlot() {
+    @LayoutCase(CandlestickPlot.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("candlestick", r -> {
             CandlestickPlot plot = CandlestickPlot.of(r.data())
                     .date("end")

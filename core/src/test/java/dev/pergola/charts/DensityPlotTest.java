@@ -8,6 +8,7 @@ import dev.pergola.axis.Axis;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -75,7 +76,8 @@ class DensityPlotTest {
     }
 
     @Test
-    void theyKeepTheLayoutPromise() {
+    @LayoutCase(DensityPlot.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("density", random -> {
             DensityPlot plot = random.maybe(DensityPlot.of(random.data()).value("y"), each -> each.group("category"));
             return random.pick(
@@ -84,15 +86,6 @@ class DensityPlotTest {
                     plot.ridges(),
                     plot.cumulative(),
                     plot.value("positive").bottomAxis(Axis::log));
-        });
-        LayoutPromise.holdsForChart("violin", random -> {
-            ViolinPlot plot = random.maybe(ViolinPlot.of(random.data()).value("y"), each -> each.group("category"));
-            return random.pick(plot, plot.horizontal().sorted(), plot.leftAxis(Axis::log));
-        });
-        LayoutPromise.holdsForChart("binned", random -> {
-            BinnedPlot plot = random.maybe(
-                    BinnedPlot.of(random.data()).x(random.pick("x", "start")).y("y"), BinnedPlot::hexagons);
-            return random.pick(plot, plot.value("z").mean(), plot.leftAxis(Axis::log));
         });
     }
 

@@ -15,6 +15,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -298,7 +299,8 @@ class GanttChartTest {
     }
 
     @Test
-    void lanesAndDependencies() {
+    @LayoutCase(GanttChart.class)
+    void lanesAndDependenciesKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("gantt-lanes", r -> {
             GanttChart plain =
                     GanttChart.of(r.data()).task("category").start("start").end("end");
@@ -309,7 +311,8 @@ class GanttChartTest {
     }
 
     @Test
-    void ganttChart() {
+    @LayoutCase(GanttChart.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("gantt", r -> {
             GanttChart plain = GanttChart.of(r.data())
                     .task("category")

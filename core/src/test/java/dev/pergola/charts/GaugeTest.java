@@ -13,6 +13,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Round;
 import dev.pergola.testing.Scenes;
@@ -155,6 +156,7 @@ class GaugeTest {
     }
 
     @Test
+    @LayoutCase(Gauge.class)
     void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("gauge", r -> {
             Gauge plain =

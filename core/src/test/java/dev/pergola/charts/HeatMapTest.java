@@ -18,6 +18,7 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import java.util.List;
@@ -183,7 +184,8 @@ class HeatMapTest {
     }
 
     @Test
-    void heatMap() {
+    @LayoutCase(HeatMap.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("heat", r -> {
             HeatMap counts =
                     HeatMap.of(r.data()).x(r.pick("category", "start", "x")).y("group");

@@ -12,6 +12,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
 import dev.pergola.testing.BarMarks;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -282,7 +283,8 @@ class HistogramTest {
     }
 
     @Test
-    void histogramOptions() {
+    @LayoutCase(Histogram.class)
+    void histogramOptionsKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("histogram-options", random -> {
             Histogram bins = Histogram.of(random.data()).value(random.pick("y", "positive", "end"));
             bins = random.pick(
@@ -298,7 +300,8 @@ class HistogramTest {
     }
 
     @Test
-    void histogram() {
+    @LayoutCase(Histogram.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("histogram", r -> {
             Histogram histogram = r.maybe(Histogram.of(r.data()).value("y"), c -> c.group("group"));
             return r.pick(histogram, histogram, histogram.binCount(7), histogram.distinctValues());

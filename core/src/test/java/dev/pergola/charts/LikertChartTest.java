@@ -14,6 +14,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.RandomData;
 import dev.pergola.testing.Scenes;
@@ -163,7 +164,8 @@ class LikertChartTest {
     }
 
     @Test
-    void likertChart() {
+    @LayoutCase(LikertChart.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("likert", r -> {
             int longest = r.pick(6, 30, 70, 220);
             String stem = r.pick("", "", r.text(150) + " in all cases - ");

@@ -23,6 +23,7 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Painted;
@@ -321,6 +322,7 @@ class LinePlotTest {
     }
 
     @Test
+    @LayoutCase(LinePlot.class)
     void everyOptionKeepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("line-options", r -> {
             LinePlot plain = LinePlot.of(r.data())
@@ -432,7 +434,8 @@ class LinePlotTest {
     }
 
     @Test
-    void linePlot() {
+    @LayoutCase(LinePlot.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("line", r -> {
             LinePlot line = LinePlot.of(r.data())
                     .x(r.pick("x", "category", "start"))

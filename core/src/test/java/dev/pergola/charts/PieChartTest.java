@@ -13,6 +13,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import java.util.Collections;
@@ -189,7 +190,8 @@ class PieChartTest {
     }
 
     @Test
-    void pieChart() {
+    @LayoutCase(PieChart.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("pie", r -> {
             PieChart plain = r.maybe(PieChart.of(r.data()).category("category"), c -> c.value("positive"));
             PieChart pie = r.maybe(r.maybe(plain, c -> c.subCategory("group")), c -> c.donut(r.text(40)));

@@ -16,6 +16,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Round;
@@ -239,7 +240,8 @@ class PieLabelsTest {
     }
 
     @Test
-    void piesOfAnySweep() {
+    @LayoutCase(PieChart.class)
+    void piesOfAnySweepKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("pie-arcs", r -> {
             PieChart plain =
                     r.maybe(PieChart.of(r.data()).category("category").value("positive"), c -> c.donut(r.text(30)));

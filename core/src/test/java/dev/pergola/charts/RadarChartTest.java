@@ -10,6 +10,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Round;
@@ -152,6 +153,7 @@ class RadarChartTest {
     }
 
     @Test
+    @LayoutCase(RadarChart.class)
     void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("radar", r -> {
             RadarChart chart = r.maybe(

@@ -13,6 +13,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import dev.pergola.testing.BarMarks;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.RandomData;
@@ -171,7 +172,8 @@ class RangeChartTest {
     }
 
     @Test
-    void rangeChart() {
+    @LayoutCase(RangeChart.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("range", random -> {
             RangeChart ranges = RangeChart.of(random.data())
                     .category(random.pick("category", "end"))

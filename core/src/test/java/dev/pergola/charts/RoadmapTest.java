@@ -14,6 +14,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import java.util.List;
@@ -166,7 +167,8 @@ class RoadmapTest {
     }
 
     @Test
-    void proConRoadmap() {
+    @LayoutCase(ProConRoadmap.class)
+    void proConRoadmapsKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("pro-con", r -> {
             ProConRoadmap pros = r.maybe(ProConRoadmap.of(r.data()).pros("category"), c -> c.goal(r.text(80)));
             ProConRoadmap both = pros.cons("group");
@@ -175,7 +177,8 @@ class RoadmapTest {
     }
 
     @Test
-    void regressionRoadmap() {
+    @LayoutCase(RegressionRoadmap.class)
+    void regressionRoadmapsKeepTheLayoutPromise() {
         LayoutPromise.holdsForChart("regression", r -> {
             RegressionRoadmap road = r.maybe(
                     RegressionRoadmap.of(r.data()).predictor("category").coefficient("y"), c -> c.goal(r.text(80)));

@@ -9,6 +9,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -82,7 +83,8 @@ class SankeyDiagramTest {
     }
 
     @Test
-    void sankeysKeepTheLayoutPromise() {
+    @LayoutCase(SankeyDiagram.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("sankey", random -> {
             SankeyDiagram flows = random.maybe(SankeyDiagram.of(random.data()), each -> each.value("positive"));
             return random.pick(flows.stages("group", "category"), flows.stages("group", "category", "group", "start"));

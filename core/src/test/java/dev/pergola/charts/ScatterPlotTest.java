@@ -19,6 +19,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Painted;
@@ -356,6 +357,7 @@ class ScatterPlotTest {
     }
 
     @Test
+    @LayoutCase(ScatterPlot.class)
     void everyOptionKeepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("scatter-options", r -> {
             ScatterPlot strip = r.maybe(
@@ -442,7 +444,8 @@ class ScatterPlotTest {
     }
 
     @Test
-    void scatterPlot() {
+    @LayoutCase(ScatterPlot.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("scatter", r -> {
             ScatterPlot plain = ScatterPlot.of(r.data()).x(r.pick("x", "start")).y(r.pick("y", "y", "category"));
             ScatterPlot scatter = r.maybe(r.maybe(plain, c -> c.group("group")), c -> c.pointLabels("category"));

@@ -14,6 +14,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Painted;
@@ -135,6 +136,7 @@ class SparklineTest {
     }
 
     @Test
+    @LayoutCase(Sparkline.class)
     void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("sparkline", r -> {
             Sparkline line = r.maybe(

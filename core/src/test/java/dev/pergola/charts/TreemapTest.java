@@ -12,6 +12,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -125,7 +126,8 @@ class TreemapTest {
     }
 
     @Test
-    void treemapsKeepTheLayoutPromise() {
+    @LayoutCase(Treemap.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("treemap", random -> {
             Treemap map = Treemap.of(random.data());
             map = random.pick(

@@ -2,10 +2,13 @@ package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.pergola.axis.Axis;
 import dev.pergola.data.Dataset;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
+import dev.pergola.testing.LayoutCase;
+import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import java.util.List;
@@ -39,5 +42,14 @@ class ViolinPlotTest {
 
     private static double number(String tick) {
         return Double.parseDouble(tick.replace('−', '-').replace("%", "e-2"));
+    }
+
+    @Test
+    @LayoutCase(ViolinPlot.class)
+    void keepsTheLayoutPromise() {
+        LayoutPromise.holdsForChart("violin", random -> {
+            ViolinPlot plot = random.maybe(ViolinPlot.of(random.data()).value("y"), each -> each.group("category"));
+            return random.pick(plot, plot.horizontal().sorted(), plot.leftAxis(Axis::log));
+        });
     }
 }

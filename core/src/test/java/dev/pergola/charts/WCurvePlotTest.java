@@ -11,6 +11,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import java.util.List;
@@ -95,7 +96,8 @@ class WCurvePlotTest {
     }
 
     @Test
-    void wCurvePlot() {
+    @LayoutCase(WCurvePlot.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("w-curve", r -> {
             int periods = r.pick(1, 4, 4, 9, 40);
             Dataset data = r.data().derive("period", row -> 1 + r.random().nextInt(2 * periods - 1) / 2.0);

@@ -11,6 +11,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.testing.BarMarks;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
@@ -60,16 +61,12 @@ class WaffleChartTest {
     }
 
     @Test
-    void wafflesAndCloudsKeepTheLayoutPromise() {
+    @LayoutCase(WaffleChart.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("waffle", random -> {
             WaffleChart waffle = WaffleChart.of(random.data()).category("category");
             return random.pick(waffle.value("positive"), waffle.perSquare(2).marker(Marker.CIRCLE));
         });
-        LayoutPromise.holdsForChart(
-                "cloud",
-                random -> random.maybe(
-                        random.maybe(WordCloud.of(random.data()).word("category"), cloud -> cloud.value("positive")),
-                        cloud -> cloud.group("group")));
     }
 
     private static long pieces(ShapeNode mark) {

@@ -10,6 +10,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
 import dev.pergola.testing.BarMarks;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
 import java.time.LocalDate;
@@ -108,7 +109,8 @@ class WaterfallChartTest {
     }
 
     @Test
-    void waterfallChart() {
+    @LayoutCase(WaterfallChart.class)
+    void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("waterfall", random -> {
             WaterfallChart steps = WaterfallChart.of(random.data()).category(random.pick("category", "end", "x"));
             return random.maybe(

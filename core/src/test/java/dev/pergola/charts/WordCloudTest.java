@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.Dataset;
 import dev.pergola.scene.Scene;
+import dev.pergola.testing.LayoutCase;
+import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import dev.pergola.testing.Tables;
@@ -43,5 +45,15 @@ class WordCloudTest {
                 .word("w")
                 .value("n"));
         assertEquals(scene.texts().toString(), again.texts().toString());
+    }
+
+    @Test
+    @LayoutCase(WordCloud.class)
+    void keepsTheLayoutPromise() {
+        LayoutPromise.holdsForChart(
+                "cloud",
+                random -> random.maybe(
+                        random.maybe(WordCloud.of(random.data()).word("category"), cloud -> cloud.value("positive")),
+                        cloud -> cloud.group("group")));
     }
 }

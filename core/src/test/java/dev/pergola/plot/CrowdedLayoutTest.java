@@ -139,7 +139,7 @@ class CrowdedLayoutTest {
     }
 
     @Test
-    void canvasOfThemAll() {
+    void aCanvasOfChartsWithoutAxesKeepsTheLayoutPromise() {
         LayoutPromise.holdsFor(
                 "more-canvas",
                 r -> Canvas.grid(2, 2)
@@ -161,7 +161,7 @@ class CrowdedLayoutTest {
     }
 
     @Test
-    void canvasOfCharts() {
+    void aCanvasOfChartsWithAxesKeepsTheLayoutPromise() {
         LayoutPromise.holdsFor("canvas", r -> {
             LinePlot line =
                     LinePlot.of(r.data()).x("start").y("y").group("group").title(r.text(50));

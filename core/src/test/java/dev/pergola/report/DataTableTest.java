@@ -20,6 +20,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.RandomData;
 import dev.pergola.testing.SceneRenderer;
@@ -269,6 +270,7 @@ class DataTableTest {
     }
 
     @Test
+    @LayoutCase(DataTable.class)
     void keepsTheLayoutPromise() {
         LayoutPromise.holdsFor("table", DataTableTest::randomTable);
     }

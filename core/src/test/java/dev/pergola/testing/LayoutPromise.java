@@ -23,6 +23,7 @@ public final class LayoutPromise {
     public static void holdsForChart(String name, Function<RandomData, Chart<?>> maker) {
         holdsFor(name, random -> {
             Chart<?> chart = maker.apply(random);
+            DrawnTypes.add(chart);
             chart = random.pick(true, true, false) ? chart.title(random.text(random.pick(30, 140))) : chart;
             chart = random.pick(true, false, false)
                     ? chart.subtitle(random.text(120)).caption(random.text(160))
@@ -36,6 +37,7 @@ public final class LayoutPromise {
         for (int seed = 0; seed < RUNS; seed++) {
             RandomData random = new RandomData(31L * name.hashCode() + seed);
             Figure figure = maker.apply(random);
+            DrawnTypes.add(figure);
             int width = 320 + random.random().nextInt(random.pick(1, 200, 1300));
             int height = 240 + random.random().nextInt(random.pick(1, 200, 700));
             SceneRenderer renderer = SceneRenderer.of(width, height)

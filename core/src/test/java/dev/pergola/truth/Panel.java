@@ -1,5 +1,6 @@
 package dev.pergola.truth;
 
+import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
@@ -36,6 +37,12 @@ record Panel(Scene scene, Rect area) {
         }
     }
 
+    record Dot(Point center, Color fill) {}
+
+    static int row(ShapeNode shape) {
+        return shape.datum().orElseThrow().row();
+    }
+
     static List<Panel> all(Scene scene) {
         return scene.plotAreas().values().stream()
                 .map(area -> new Panel(scene, area))
@@ -62,6 +69,31 @@ record Panel(Scene scene, Rect area) {
 
     List<Mark> marks() {
         return marks(scene).stream().filter(mark -> holds(mark.box())).toList();
+    }
+
+    /** Returns the shapes in the panel, whether or not they stand for rows. */
+    List<ShapeNode> shapes() {
+        return scene.root().find(ShapeNode.class).stream()
+                .filter(shape -> holds(shape.outline().bounds()))
+                .toList();
+    }
+
+    List<ShapeNode> dataShapes() {
+        return shapes().stream().filter(shape -> shape.datum().isPresent()).toList();
+    }
+
+    /** Returns the markers in the panel that leave ink. */
+    List<Dot> dots() {
+        return scene.root().find(MarkersNode.class).stream()
+                .filter(node -> node.fill().isVisible() || node.pen().isVisible())
+                .flatMap(node -> IntStream.range(0, node.count())
+                        .mapToObj(i -> new Dot(new Point(node.x(i), node.y(i)), node.fill())))
+                .filter(dot -> area.grow(1).contains(dot.center()))
+                .toList();
+    }
+
+    List<TextNode> texts() {
+        return scene.texts().stream().filter(text -> holds(text.bounds())).toList();
     }
 
     List<TextNode> labels() {

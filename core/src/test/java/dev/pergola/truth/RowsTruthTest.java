@@ -11,7 +11,6 @@ import dev.pergola.charts.HeatMap;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.charts.PieChart;
-import dev.pergola.charts.ProConRoadmap;
 import dev.pergola.charts.ScatterPlot;
 import dev.pergola.data.Dataset;
 import dev.pergola.mark.Curve;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -123,22 +121,6 @@ class RowsTruthTest {
                                     .map(Warning::code)
                                     .anyMatch(code -> code.contains("skipped") || code.contains("infinite")),
                     value + " " + scene.warnings());
-        });
-    }
-
-    @Test
-    void everyMentionOnARoadmapIsNamedOrReported() {
-        Trial.repeat("roadmaps", trial -> {
-            int count = trial.dice.pick(1, 4, 9, 60);
-            String[] reasons =
-                    IntStream.range(0, count).mapToObj(i -> "Reason" + i).toArray(String[]::new);
-            Scene scene = trial.drawWhole(ProConRoadmap.of(
-                            Dataset.builder().categorical("for", reasons).build())
-                    .pros("for"));
-            long named = scene.texts().stream()
-                    .filter(text -> text.text().startsWith("Reason"))
-                    .count();
-            assertTrue(named == count || !scene.warnings().isEmpty(), named + " of " + count);
         });
     }
 

@@ -28,6 +28,12 @@ record Ruler(List<Panel.Tick> ticks, DoubleUnaryOperator bend) {
         assertEquals(pixel(value), pixel, SLACK * reach, what + " should lie at " + value + " by " + ticks);
     }
 
+    /** Returns the value at a pixel of an axis that is not bent. */
+    double valueAt(double pixel) {
+        return value(first())
+                + (value(last()) - value(first())) * (pixel - first().pixel()) / (last().pixel() - first().pixel());
+    }
+
     boolean rises() {
         return value(last()) > value(first());
     }

@@ -3,6 +3,7 @@ package dev.pergola.truth;
 import dev.pergola.layout.Figure;
 import dev.pergola.plot.Chart;
 import dev.pergola.scene.Scene;
+import dev.pergola.testing.DrawnTypes;
 import dev.pergola.testing.RandomData;
 import dev.pergola.testing.SceneRenderer;
 import dev.pergola.testing.Sketch;
@@ -45,12 +46,18 @@ final class Trial {
         return Ledger.random(dice, positive, series, panels);
     }
 
+    Sales sales(boolean positive) {
+        return Sales.random(dice, positive, panels);
+    }
+
     /** Lays a chart out, split by the column "panel" if this trial has several. */
     Scene draw(Chart<?> chart) {
+        DrawnTypes.add(chart);
         return drawWhole(panels == 1 ? chart : free ? chart.facet("panel").freeY() : chart.facet("panel"));
     }
 
     Scene drawWhole(Figure figure) {
+        DrawnTypes.add(figure);
         last = renderer.scene(figure);
         return last;
     }
