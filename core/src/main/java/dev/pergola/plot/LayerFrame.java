@@ -12,8 +12,8 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.frame.FrameLayout;
-import dev.pergola.plot.internal.sheet.Coverage;
-import dev.pergola.plot.internal.sheet.Sheet;
+import dev.pergola.plot.internal.layer.Coverage;
+import dev.pergola.plot.internal.layer.MarkCollector;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The frame as one layer's marks see it: with that layer's y axis, and its own numbering of categories. */
 final class LayerFrame extends Chainable<LayerFrame> implements Frame {
-    private final Sheet sheet;
+    private final MarkCollector collector;
     private final Layer layer;
     private final boolean horizontal;
     private final AxisModel xAxis;
@@ -36,10 +36,10 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
     private final Placing yPlace;
     private @Nullable Picture stamp;
 
-    LayerFrame(Sheet sheet, Layers layers, Layer layer) {
+    LayerFrame(MarkCollector collector, Layers layers, Layer layer) {
         XyPlot base = layers.base().plot();
-        FrameLayout layout = sheet.layout();
-        this.sheet = sheet;
+        FrameLayout layout = collector.layout();
+        this.collector = collector;
         this.layer = layer;
         Side across = base.xSide();
         Side up = layer.ownScale() ? base.ySide().opposite() : base.ySide();
@@ -63,7 +63,7 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
 
     /** Returns where the marks of all layers lie. */
     Coverage coverage() {
-        return sheet.coverage();
+        return collector.coverage();
     }
 
     boolean isZoomed() {
@@ -71,7 +71,7 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
     }
 
     LabelPlacer placer() {
-        return sheet.placer();
+        return collector.placer();
     }
 
     double x(AxisValue value) {
@@ -104,17 +104,17 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
 
     @Override
     public LayoutContext context() {
-        return sheet.drawing().context();
+        return collector.drawing().context();
     }
 
     @Override
     public Rect area() {
-        return sheet.layout().plot();
+        return collector.layout().plot();
     }
 
     @Override
     public Rect margin(Side side) {
-        return sheet.layout().reserved(side);
+        return collector.layout().reserved(side);
     }
 
     @Override
@@ -137,29 +137,29 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
         if (stamp != null
                 && node instanceof MarkersNode markers
                 && (markers.fill().isVisible() || markers.pen().isVisible())) {
-            sheet.addWhole(LabelAccess.stampedOn(stamp, markers));
+            collector.addWhole(LabelAccess.stampedOn(stamp, markers));
         } else {
-            sheet.add(node);
+            collector.add(node);
         }
     }
 
     @Override
     public void addOnTop(Node node) {
-        sheet.addOnTop(node);
+        collector.addOnTop(node);
     }
 
     @Override
     public Optional<TextNode> label(List<TextNode> placings) {
-        return sheet.label(placings);
+        return collector.label(placings);
     }
 
     @Override
     public void avoid(Rect rect) {
-        sheet.placer().avoid(rect);
+        collector.placer().avoid(rect);
     }
 
     @Override
     public void warn(String code, String message) {
-        sheet.drawing().warn(code, message, layer.chart().getClass().getSimpleName());
+        collector.drawing().warn(code, message, layer.chart().getClass().getSimpleName());
     }
 }

@@ -38,7 +38,7 @@ record Layers(List<Layer> all) {
 
     static Layers of(XyChart<?> chart, LayoutContext context) {
         List<XyChart.Overlay> charts = chart.layers();
-        XyPlot base = chart.plotAt(new XyContext.Seat(charts, 0, null, null), context);
+        XyPlot base = chart.plotAt(new XyContext.LayerPosition(charts, 0, null, null), context);
         List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, false, false)));
         Theme theme = context.theme();
         int colorsUsed = 0;
@@ -48,10 +48,10 @@ record Layers(List<Layer> all) {
             colorsUsed = firstUnlike(all.get(0), theme.palette(), colorsUsed);
             LayoutContext next = context.theme(theme.palette(theme.palette().startingAt(colorsUsed)));
             Side ySide = overlay.ownScale() ? base.ySide().opposite() : base.ySide();
-            XyPlot plot = overlay.chart().plotAt(new XyContext.Seat(charts, i, base.xSide(), ySide), next);
+            XyPlot plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, i, base.xSide(), ySide), next);
             boolean turned = runsTheOtherWay(plot, base);
             if (turned) {
-                plot = overlay.chart().plotAt(new XyContext.Seat(charts, i, ySide, base.xSide()), next);
+                plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, i, ySide, base.xSide()), next);
             }
             all.add(new Layer(overlay.chart(), plot, overlay.ownScale(), turned));
         }

@@ -45,7 +45,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     private List<Overlay> overlays = List.of();
     private List<Sharing> sharings = List.of();
     private @Nullable Picture backdrop;
-    private XyContext.@Nullable Seat seat;
+    private XyContext.@Nullable LayerPosition position;
 
     record Overlay(XyChart<?> chart, boolean ownScale) {}
 
@@ -167,15 +167,15 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         return all;
     }
 
-    final XyContext.Seat seat() {
-        return seat == null ? new XyContext.Seat(layers(), 0, null, null) : seat;
+    final XyContext.LayerPosition position() {
+        return position == null ? new XyContext.LayerPosition(layers(), 0, null, null) : position;
     }
 
-    final XyPlot plotAt(XyContext.Seat place, LayoutContext context) {
+    final XyPlot plotAt(XyContext.LayerPosition place, LayoutContext context) {
         XyChart<C> working = localised(context);
-        XyChart<C> seated = working.editXy(copy -> copy.seat = place);
-        AxisWording wording = new AxisWording(seated, context);
-        XyChart<C> worded = seated.worded(wording);
+        XyChart<C> positioned = working.editXy(copy -> copy.position = place);
+        AxisWording wording = new AxisWording(positioned, context);
+        XyChart<C> worded = positioned.worded(wording);
         XyPlot plot = worded.plot(themed(context));
         wording.follow(plot);
         return plot;

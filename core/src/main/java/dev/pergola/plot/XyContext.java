@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class XyContext {
-    private final Seat seat;
+    private final LayerPosition position;
     private final boolean horizontal;
 
     /**
@@ -26,15 +26,15 @@ public final class XyContext {
      * @param xSide the side of this layer's x axis; null for the base, which decides it
      * @param ySide the side of this layer's y axis, likewise
      */
-    record Seat(
+    record LayerPosition(
             List<XyChart.Overlay> layers,
             int index,
             @Nullable Side xSide,
             @Nullable Side ySide) {}
 
-    private XyContext(Seat seat, boolean horizontal) {
-        this.seat = seat;
-        this.horizontal = seat.xSide == null ? horizontal : seat.xSide.isVertical();
+    private XyContext(LayerPosition position, boolean horizontal) {
+        this.position = position;
+        this.horizontal = position.xSide == null ? horizontal : position.xSide.isVertical();
     }
 
     /**
@@ -43,7 +43,7 @@ public final class XyContext {
      * @param horizontal whether the chart, on its own, runs x down the side
      */
     public static XyContext of(XyChart<?> chart, boolean horizontal) {
-        return new XyContext(chart.seat(), horizontal);
+        return new XyContext(chart.position(), horizontal);
     }
 
     /** Returns whether x runs down the side. An overlay follows the chart beneath it. */
@@ -63,7 +63,7 @@ public final class XyContext {
 
     /** Returns the layers of one type from the bottom up, on either y axis. This chart is among them if it is of that type. */
     public <T extends XyChart<T>> List<T> peers(Class<T> type) {
-        return seat.layers.stream()
+        return position.layers.stream()
                 .map(XyChart.Overlay::chart)
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -72,33 +72,33 @@ public final class XyContext {
 
     /** Returns how many layers of this chart's own type lie beneath it. */
     public int peerIndex() {
-        Class<?> own = seat.layers.get(seat.index).chart().getClass();
-        return (int) seat.layers.stream()
-                .limit(seat.index)
+        Class<?> own = position.layers.get(position.index).chart().getClass();
+        return (int) position.layers.stream()
+                .limit(position.index)
                 .filter(layer -> own.isInstance(layer.chart()))
                 .count();
     }
 
     /** Returns the number of charts in the frame, this one included. */
     public int layerCount() {
-        return seat.layers.size();
+        return position.layers.size();
     }
 
     private boolean isOnSecondAxis() {
-        return seat.layers.get(seat.index).ownScale();
+        return position.layers.get(position.index).ownScale();
     }
 
     private Side xSide() {
-        return seat.xSide != null ? seat.xSide : horizontal ? Side.LEFT : Side.BOTTOM;
+        return position.xSide != null ? position.xSide : horizontal ? Side.LEFT : Side.BOTTOM;
     }
 
     private Side ySide() {
-        return seat.ySide != null ? seat.ySide : horizontal ? Side.BOTTOM : Side.LEFT;
+        return position.ySide != null ? position.ySide : horizontal ? Side.BOTTOM : Side.LEFT;
     }
 
     AxisSpec spec(boolean isX) {
         Side side = isX ? xSide() : ySide();
-        XyChart<?> base = seat.layers.get(0).chart();
+        XyChart<?> base = position.layers.get(0).chart();
         AxisSpec spec = AxisAccess.spec(base.axis(side));
         boolean second = isOnSecondAxis() && !isX;
         for (Sharing sharing : base.sharings()) {
@@ -112,7 +112,7 @@ public final class XyContext {
     private AxisScale scale(boolean isX, Domain domain) {
         Side side = isX ? xSide() : ySide();
         boolean free = false;
-        for (Sharing sharing : seat.layers.get(0).chart().sharings()) {
+        for (Sharing sharing : position.layers.get(0).chart().sharings()) {
             free |= sharing.vertical() == side.isVertical() && sharing.free();
         }
         return AxisScale.of(side, spec(isX), AxisAccess.extent(domain), free);

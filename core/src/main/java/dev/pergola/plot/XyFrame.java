@@ -21,7 +21,7 @@ import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.plot.internal.frame.LegendPlace;
 import dev.pergola.plot.internal.frame.RangeWarnings;
 import dev.pergola.plot.internal.frame.ZeroLine;
-import dev.pergola.plot.internal.sheet.Sheet;
+import dev.pergola.plot.internal.layer.MarkCollector;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;
@@ -140,27 +140,27 @@ final class XyFrame {
         }
 
         private void drawData(Drawing drawing, FrameLayout layout) {
-            Sheet sheet = new Sheet(drawing, layout, XyFrame.this::drawMarks);
+            MarkCollector collector = new MarkCollector(drawing, layout, XyFrame.this::drawMarks);
             for (Rect legend : covered) {
-                sheet.placer().avoid(legend);
+                collector.placer().avoid(legend);
             }
             layout.drawGrid(drawing);
             // What the user placed by hand claims its room before the marks' own labels do.
-            List<GroupNode> notes = layers.hasNotes() ? List.of(notes(drawing, sheet)) : List.of();
-            List<GroupNode> references = layers.hasNotes() ? List.of(references(drawing, sheet)) : List.of();
+            List<GroupNode> notes = layers.hasNotes() ? List.of(notes(drawing, collector)) : List.of();
+            List<GroupNode> references = layers.hasNotes() ? List.of(references(drawing, collector)) : List.of();
             Side ySide = layers.base().plot().ySide();
             boolean standsOnZero = layout.axis(ySide).axis().extent().fromZero;
             if (!standsOnZero) {
                 ZeroLine.draw(drawing, layout, ySide, layers.hasSecondScale());
             }
-            drawMarks(sheet);
-            sheet.drawMarks();
+            drawMarks(collector);
+            collector.drawMarks();
             if (standsOnZero) {
                 ZeroLine.draw(drawing, layout, ySide, layers.hasSecondScale());
             }
             layout.drawAxes(drawing);
             addUnlessEmpty(drawing, references);
-            sheet.drawLabels();
+            collector.drawLabels();
             addUnlessEmpty(drawing, notes);
         }
     }
@@ -185,34 +185,34 @@ final class XyFrame {
         }
     }
 
-    private GroupNode notes(Drawing drawing, Sheet sheet) {
+    private GroupNode notes(Drawing drawing, MarkCollector collector) {
         return drawing.collect("annotations", top -> {
             for (InnerAxis axis : layers.base().chart().innerAxes()) {
-                axis.draw(top, sheet.layout(), layers.base().plot(), sheet.placer());
+                axis.draw(top, collector.layout(), layers.base().plot(), collector.placer());
             }
             for (Layer layer : layers.all()) {
-                layer.chart().annotations().forEach(note -> note.draw(top, new LayerFrame(sheet, layers, layer)));
+                layer.chart().annotations().forEach(note -> note.draw(top, new LayerFrame(collector, layers, layer)));
             }
         });
     }
 
     /** Draws the areas, and returns the lines and names that go over the marks. */
-    private GroupNode references(Drawing drawing, Sheet sheet) {
+    private GroupNode references(Drawing drawing, MarkCollector collector) {
         return drawing.collect("references", lines -> {
             for (Layer layer : layers.all()) {
                 layer.chart()
                         .references()
-                        .forEach(line -> line.draw(drawing, lines, new LayerFrame(sheet, layers, layer)));
+                        .forEach(line -> line.draw(drawing, lines, new LayerFrame(collector, layers, layer)));
             }
         });
     }
 
-    private void drawMarks(Sheet sheet) {
+    private void drawMarks(MarkCollector collector) {
         for (int index = 0; index < layers.all().size(); index++) {
             Layer layer = layers.all().get(index);
-            LayerFrame frame = new LayerFrame(sheet, layers, layer);
+            LayerFrame frame = new LayerFrame(collector, layers, layer);
             for (Mark mark : layer.plot().marksInOrder()) {
-                sheet.startMark(index);
+                collector.startMark(index);
                 mark.draw(frame);
             }
         }

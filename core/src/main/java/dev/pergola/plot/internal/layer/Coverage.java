@@ -1,4 +1,4 @@
-package dev.pergola.plot.internal.sheet;
+package dev.pergola.plot.internal.layer;
 
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;

@@ -1,4 +1,4 @@
-package dev.pergola.plot.internal.sheet;
+package dev.pergola.plot.internal.layer;
 
 import dev.pergola.layout.Drawing;
 import dev.pergola.scene.MarkersNode;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Keeps an overlay from hiding a whole series or bar beneath it. What lies wholly under its fills is painted over them, and a
  * line or markers under their very like are made wide enough to show round the edges.
  */
-final class Uncovering {
+final class Occlusion {
     /** Each mark is compared with each later one. In more than these, no reader looks for every series. */
     private static final int MOST_MARKS = 200;
 
@@ -23,7 +23,7 @@ final class Uncovering {
     private static final double NEAR = 0.75;
     private static final double WIDENING = 3;
 
-    private record Cover(Coat coat, ShapeNode shape, Rect box) {
+    private record Cover(DrawnMark mark, ShapeNode shape, Rect box) {
         /** Bars stand on the same line as the area that hides them, so edges count. */
         boolean hides(Point point) {
             return box.contains(point)
@@ -33,32 +33,33 @@ final class Uncovering {
         }
     }
 
-    private Uncovering() {}
+    private Occlusion() {}
 
-    /** Returns the coats in the order in which to paint them. */
-    static List<Coat> of(List<Coat> all, Drawing drawing) {
-        List<Coat> coats = all.stream().filter(coat -> !coat.nodes().isEmpty()).toList();
-        if (coats.size() < 2 || coats.size() > MOST_MARKS) {
-            return coats;
+    /** Returns the drawn in the order in which to paint them. */
+    static List<DrawnMark> of(List<DrawnMark> all, Drawing drawing) {
+        List<DrawnMark> drawn =
+                all.stream().filter(mark -> !mark.nodes().isEmpty()).toList();
+        if (drawn.size() < 2 || drawn.size() > MOST_MARKS) {
+            return drawn;
         }
-        int top = coats.get(coats.size() - 1).layer();
+        int top = drawn.get(drawn.size() - 1).layer();
         List<Cover> covers =
-                covers(coats.stream().filter(coat -> coat.layer() > 0).toList());
-        List<Coat> order = new ArrayList<>(coats);
-        // From the top down, so that coats which are lifted over the same one keep their order.
-        for (int i = coats.size() - 1; i >= 0; i--) {
-            Coat coat = coats.get(i);
-            if (coat.layer() == top) {
+                covers(drawn.stream().filter(mark -> mark.layer() > 0).toList());
+        List<DrawnMark> order = new ArrayList<>(drawn);
+        // From the top down, so that drawn which are lifted over the same one keep their order.
+        for (int i = drawn.size() - 1; i >= 0; i--) {
+            DrawnMark mark = drawn.get(i);
+            if (mark.layer() == top) {
                 continue;
             }
             List<Cover> above = covers.stream()
-                    .filter(cover -> cover.coat.layer() > coat.layer())
+                    .filter(cover -> cover.mark.layer() > mark.layer())
                     .toList();
-            List<Cover> hidingAll = hiding(coat, above);
-            List<Cover> hiding = hidingAll.isEmpty() ? hidingAnyBar(coat, above) : hidingAll;
-            List<Cover> own = hidingAll.isEmpty() ? List.of() : covers(List.of(coat));
+            List<Cover> hidingAll = hiding(mark, above);
+            List<Cover> hiding = hidingAll.isEmpty() ? hidingAnyBar(mark, above) : hidingAll;
+            List<Cover> own = hidingAll.isEmpty() ? List.of() : covers(List.of(mark));
             if (hiding.stream()
-                    .map(Cover::coat)
+                    .map(Cover::mark)
                     .distinct()
                     .anyMatch(over -> !hiding(over, own).isEmpty())) {
                 advise(drawing, "lies wholly under an overlay of the same shape; an opacity would let it show");
@@ -67,11 +68,11 @@ final class Uncovering {
                 order.add(
                         1
                                 + hiding.stream()
-                                        .mapToInt(cover -> order.indexOf(cover.coat))
+                                        .mapToInt(cover -> order.indexOf(cover.mark))
                                         .max()
                                         .orElseThrow(),
-                        coat);
-            } else if (widen(coat, coats)) {
+                        mark);
+            } else if (widen(mark, drawn)) {
                 advise(drawing, "lies wholly under one of an overlay, and shows only round its edges");
             }
         }
@@ -82,21 +83,21 @@ final class Uncovering {
         drawing.warn("advice-series-coincide", "A series " + fate, "plot");
     }
 
-    private static List<Cover> covers(List<Coat> coats) {
+    private static List<Cover> covers(List<DrawnMark> drawn) {
         List<Cover> covers = new ArrayList<>();
-        for (Coat coat : coats) {
-            for (Node node : coat.nodes()) {
+        for (DrawnMark mark : drawn) {
+            for (Node node : mark.nodes()) {
                 if (node instanceof ShapeNode shape && shape.fill().opacity() >= OPAQUE) {
-                    covers.add(new Cover(coat, shape, shape.outline().bounds().grow(NEAR)));
+                    covers.add(new Cover(mark, shape, shape.outline().bounds().grow(NEAR)));
                 }
             }
         }
         return covers;
     }
 
-    /** Returns the covers that hide a coat between them; none if some of it shows. */
-    private static List<Cover> hiding(Coat coat, List<Cover> covers) {
-        return covers.isEmpty() ? List.of() : hiding(coat.samples(SAMPLES), covers);
+    /** Returns the covers that hide a mark between them; none if some of it shows. */
+    private static List<Cover> hiding(DrawnMark mark, List<Cover> covers) {
+        return covers.isEmpty() ? List.of() : hiding(mark.samples(SAMPLES), covers);
     }
 
     private static List<Cover> hiding(List<Point> points, List<Cover> covers) {
@@ -110,33 +111,33 @@ final class Uncovering {
         return hiding;
     }
 
-    /** Returns the areas under which some one bar or box of a coat is lost. Those have a datum each, and an area has none. */
-    private static List<Cover> hidingAnyBar(Coat coat, List<Cover> covers) {
+    /** Returns the areas under which some one bar or box of a mark is lost. Those have a datum each, and an area has none. */
+    private static List<Cover> hidingAnyBar(DrawnMark mark, List<Cover> covers) {
         List<Cover> areas =
                 covers.stream().filter(cover -> cover.shape.datum().isEmpty()).toList();
         List<Cover> hiding = new ArrayList<>();
         for (int i = 0;
-                i < coat.nodes().size() && !areas.isEmpty();
-                i += 1 + coat.nodes().size() / SAMPLES) {
-            if (coat.nodes().get(i) instanceof ShapeNode bar && bar.datum().isPresent()) {
-                hiding.addAll(hiding(Coat.points(bar, SAMPLES), areas));
+                i < mark.nodes().size() && !areas.isEmpty();
+                i += 1 + mark.nodes().size() / SAMPLES) {
+            if (mark.nodes().get(i) instanceof ShapeNode bar && bar.datum().isPresent()) {
+                hiding.addAll(hiding(DrawnMark.points(bar, SAMPLES), areas));
             }
         }
         return hiding;
     }
 
     /** Widens a mark's line or markers if an overlay repeats them, and returns whether it did. */
-    private static boolean widen(Coat coat, List<Coat> coats) {
+    private static boolean widen(DrawnMark mark, List<DrawnMark> drawn) {
         boolean widened = false;
-        for (int i = 0; i < coat.nodes().size() && isOneSeries(coat); i++) {
-            Node under = coat.nodes().get(i);
-            long repeats = coats.stream()
-                    .filter(over -> over.layer() > coat.layer() && isOneSeries(over))
+        for (int i = 0; i < mark.nodes().size() && isOneSeries(mark); i++) {
+            Node under = mark.nodes().get(i);
+            long repeats = drawn.stream()
+                    .filter(over -> over.layer() > mark.layer() && isOneSeries(over))
                     .filter(over -> over.nodes().stream().anyMatch(node -> repeats(node, under)))
                     .count();
             if (repeats > 0) {
                 double wider = WIDENING * (double) repeats;
-                coat.nodes()
+                mark.nodes()
                         .set(
                                 i,
                                 under instanceof ShapeNode line
@@ -149,8 +150,8 @@ final class Uncovering {
     }
 
     /** A line has a stroke, markers, and targets for tooltips; a mark of many shapes has no one stroke to widen. */
-    private static boolean isOneSeries(Coat coat) {
-        return coat.nodes().size() <= 4;
+    private static boolean isOneSeries(DrawnMark mark) {
+        return mark.nodes().size() <= 4;
     }
 
     private static boolean repeats(Node over, Node under) {
@@ -170,8 +171,8 @@ final class Uncovering {
         if (!alike) {
             return false;
         }
-        List<Point> upper = Coat.points(over, SAMPLES);
-        List<Point> lower = Coat.points(under, SAMPLES);
+        List<Point> upper = DrawnMark.points(over, SAMPLES);
+        List<Point> lower = DrawnMark.points(under, SAMPLES);
         return !lower.isEmpty()
                 && upper.size() == lower.size()
                 && IntStream.range(0, lower.size()).allMatch(i -> lower.get(i).distanceTo(upper.get(i)) <= NEAR);

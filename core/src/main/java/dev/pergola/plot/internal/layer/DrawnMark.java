@@ -1,4 +1,4 @@
-package dev.pergola.plot.internal.sheet;
+package dev.pergola.plot.internal.layer;
 
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What one mark of a layer has painted. */
-final class Coat {
+final class DrawnMark {
     private final int layer;
     private final List<Node> nodes = new ArrayList<>();
 
-    Coat(int layer) {
+    DrawnMark(int layer) {
         this.layer = layer;
     }
 

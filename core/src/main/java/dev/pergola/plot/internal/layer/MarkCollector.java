@@ -1,4 +1,4 @@
-package dev.pergola.plot.internal.sheet;
+package dev.pergola.plot.internal.layer;
 
 import dev.pergola.layout.Drawing;
 import dev.pergola.mark.internal.LabelPlacer;
@@ -20,21 +20,21 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the marks and labels of all the layers of one plot, and keeps the labels apart. */
-public final class Sheet {
+public final class MarkCollector {
     private final Drawing drawing;
     private final FrameLayout layout;
     private final LabelPlacer placer;
     private final boolean cropped;
-    private final List<Coat> coats = new ArrayList<>();
+    private final List<DrawnMark> drawn = new ArrayList<>();
     private final Set<Node> whole = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Node> labels = new ArrayList<>();
-    private final Consumer<Sheet> allMarks;
+    private final Consumer<MarkCollector> allMarks;
     private @Nullable Coverage coverage;
     private int droppedLabels;
     private String firstDropped = "";
 
-    /** Starts an empty sheet, on which {@code allMarks} will draw. */
-    public Sheet(Drawing drawing, FrameLayout layout, Consumer<Sheet> allMarks) {
+    /** Starts an empty collector, on which {@code allMarks} will draw. */
+    public MarkCollector(Drawing drawing, FrameLayout layout, Consumer<MarkCollector> allMarks) {
         this.allMarks = allMarks;
         this.drawing = drawing;
         this.layout = layout;
@@ -57,7 +57,7 @@ public final class Sheet {
 
     /** Says that the nodes which follow are those of one mark of a layer. */
     public void startMark(int layer) {
-        coats.add(new Coat(layer));
+        drawn.add(new DrawnMark(layer));
     }
 
     /** Markers are left whole, as those beyond the axes have been left out already. */
@@ -77,18 +77,18 @@ public final class Sheet {
     }
 
     private void append(Node node) {
-        if (coats.isEmpty()) {
+        if (drawn.isEmpty()) {
             startMark(0);
         }
-        coats.get(coats.size() - 1).nodes().add(node);
+        drawn.get(drawn.size() - 1).nodes().add(node);
     }
 
     /** Returns where the marks will lie. Notes take their room before the marks' labels, so this draws them on trial. */
     public Coverage coverage() {
         if (coverage == null) {
-            Sheet trial = new Sheet(drawing.unreported(), layout, allMarks);
+            MarkCollector trial = new MarkCollector(drawing.unreported(), layout, allMarks);
             allMarks.accept(trial);
-            coverage = Coverage.of(trial.nodes(trial.coats), layout.plot());
+            coverage = Coverage.of(trial.nodes(trial.drawn), layout.plot());
         }
         return coverage;
     }
@@ -113,7 +113,7 @@ public final class Sheet {
     }
 
     public void drawMarks() {
-        List<Node> marks = nodes(Uncovering.of(coats, drawing));
+        List<Node> marks = nodes(Occlusion.of(drawn, drawing));
         drawing.group("marks", group -> marks.forEach(group::add));
     }
 
@@ -126,11 +126,11 @@ public final class Sheet {
         }
     }
 
-    private List<Node> nodes(List<Coat> painted) {
+    private List<Node> nodes(List<DrawnMark> painted) {
         List<Node> marks = new ArrayList<>();
         List<Node> toClip = new ArrayList<>();
-        for (Coat coat : painted) {
-            for (Node node : coat.nodes()) {
+        for (DrawnMark mark : painted) {
+            for (Node node : mark.nodes()) {
                 if (!cropped || node instanceof MarkersNode || whole.contains(node)) {
                     flush(toClip, marks);
                     marks.add(node);
