@@ -5,9 +5,11 @@ import dev.pergola.label.LabelBox;
 import dev.pergola.label.Orientation;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
@@ -53,7 +55,8 @@ final class SideTitles {
     }
 
     void draw(Drawing drawing) {
-        placed.forEach(title -> drawing.group("side-title", group -> title.box().draw(group, alongGrid(title))));
+        placed.forEach(title -> Roles.group(
+                drawing, "side-title", Role.PARAGRAPH, group -> title.box().draw(group, alongGrid(title))));
     }
 
     /** Narrows the room of a top or bottom title to the grid, unless the title needs the corners. */

@@ -6,6 +6,7 @@ import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
@@ -13,6 +14,7 @@ import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
@@ -270,8 +272,11 @@ public final class Label extends Chainable<Label> implements Figure {
     @Override
     public void draw(Drawing drawing, Rect bounds) {
         Label placed = orElse(isTurned() ? Anchor.CENTER : Anchor.TOP_LEFT);
-        drawing.group(
-                "label", group -> placed.fit(group.context(), bounds.size()).draw(group, bounds));
+        Roles.group(
+                drawing,
+                "label",
+                Role.PARAGRAPH,
+                group -> placed.fit(group.context(), bounds.size()).draw(group, bounds));
     }
 
     boolean isTurned() {

@@ -18,6 +18,7 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import java.io.IOException;
@@ -171,7 +172,7 @@ public final class Picture extends Chainable<Picture> implements Figure {
         }
         if (area.width() > 0 && area.height() > 0) {
             ShapeNode node = ShapeNode.of(covers ? bounds : area).paint(paint(area));
-            drawing.group("picture", group -> group.add(node));
+            drawing.add(GroupNode.of("picture", List.of(node)).role(Role.FIGURE).description(description));
         }
     }
 

@@ -2,8 +2,11 @@ package dev.pergola.legend;
 
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
+import dev.pergola.layout.internal.Roles;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +76,24 @@ record Block(Size size, List<Part> parts, double firstRow, int hidden, boolean s
             return new Part(
                     Rect.of(text.size()).plus(x, y),
                     (drawing, box) -> text.drawAt(drawing, new Point(box.x(), box.y())));
+        }
+
+        /** Returns one legend entry, made of parts whose boxes have the same origin as its own. */
+        static Part entry(String series, Rect box, List<Part> parts) {
+            return new Part(box, (drawing, at) -> {
+                GroupNode entry = drawing.collect("", group -> {
+                    for (Part part : parts) {
+                        part.moved(-box.x(), -box.y()).draw(group, at);
+                    }
+                });
+                Roles.addUnlessEmpty(drawing, entry.role(Role.LEGEND_ENTRY).series(series));
+            });
+        }
+
+        /** Draws this part within a rectangle, from the right in a right-to-left locale. */
+        void draw(Drawing drawing, Rect within) {
+            double x = drawing.context().isRightToLeft() ? within.right() - box.right() : within.x() + box.x();
+            painter.accept(drawing, new Rect(x, within.y() + box.y(), box.width(), box.height()));
         }
 
         Part moved(double dx, double dy) {

@@ -103,14 +103,16 @@ final class EntryGrid {
                                                     - item.iconSize().width())
                                             / 2),
                             top + Math.floor((band(item) - item.iconSize().height()) / 2));
-            parts.add(new Block.Part(icon, item.icon()::draw));
-            parts.add(Block.Part.of(item.name(), lefts[column] + indent(column), top + nameTop(item)));
-            if (!item.icon().series().isEmpty()) {
-                Rect box = new Rect(
-                        lefts[column], top, indent(column) + item.name().size().width(), height(item));
-                parts.add(new Block.Part(
-                        box, (drawing, at) -> record(drawing, item.icon().series(), at)));
+            String series = item.icon().series();
+            Rect box = new Rect(
+                    lefts[column], top, indent(column) + item.name().size().width(), height(item));
+            List<Block.Part> entry = new ArrayList<>();
+            entry.add(new Block.Part(icon, item.icon()::draw));
+            entry.add(Block.Part.of(item.name(), lefts[column] + indent(column), top + nameTop(item)));
+            if (!series.isEmpty()) {
+                entry.add(new Block.Part(box, (drawing, at) -> record(drawing, series, at)));
             }
+            parts.add(Block.Part.entry(series, box, entry));
         }
         return new Block(size(), parts, bands[0], hidden, items.stream().anyMatch(Item::shortened));
     }

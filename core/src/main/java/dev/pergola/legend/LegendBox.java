@@ -3,9 +3,11 @@ package dev.pergola.legend;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
@@ -68,13 +70,10 @@ public final class LegendBox {
                 Objects.requireNonNullElse(legend.anchor, legend.inside().orElse(Anchor.TOP_LEFT));
         Rect box = Placement.place(size(), anchor, room, drawing.context());
         Rect content = box.grow(-padding);
-        boolean mirrored = drawing.context().isRightToLeft();
-        drawing.group(PLACE, group -> {
+        Roles.group(drawing, PLACE, Role.LEGEND, group -> {
             Placement.frame(group, box, background, legend.outline);
             for (Block.Part part : block.parts()) {
-                Rect at = part.box();
-                double x = mirrored ? content.right() - at.right() : content.x() + at.x();
-                part.painter().accept(group, new Rect(x, content.y() + at.y(), at.width(), at.height()));
+                part.draw(group, content);
             }
         });
     }

@@ -3,6 +3,7 @@ package dev.pergola.mark;
 import dev.pergola.Chainable;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.ShapeNode;
@@ -66,7 +67,7 @@ public final class AreaMark extends Chainable<AreaMark> implements Mark {
             path.close();
         }
         if (!highs.isEmpty()) {
-            frame.add(paint.apply(ShapeNode.of(path.build())));
+            TaggingFrame.add(frame, paint.apply(ShapeNode.of(path.build())), TaggingFrame.Kind.AREA);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.pergola.mark;
 
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.ShapeNode;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ final class Between {
         }
         Outline outline = between.path.build();
         if (!outline.isEmpty()) {
-            frame.add(paint.apply(ShapeNode.of(outline)));
+            TaggingFrame.add(frame, paint.apply(ShapeNode.of(outline)), TaggingFrame.Kind.AREA);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.pergola.mark;
 
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
@@ -47,7 +48,8 @@ final class Strokes implements Polyline.Path {
 
     void addTo(Frame frame, Pen pen) {
         for (Map.Entry<Integer, Outline.Builder> each : paths.entrySet()) {
-            frame.add(ShapeNode.of(each.getValue().build()).pen(pen.color(new Color(each.getKey()))));
+            ShapeNode stroke = ShapeNode.of(each.getValue().build()).pen(pen.color(new Color(each.getKey())));
+            TaggingFrame.add(frame, stroke, TaggingFrame.Kind.LINE);
         }
     }
 

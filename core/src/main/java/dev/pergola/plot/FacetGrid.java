@@ -7,10 +7,12 @@ import dev.pergola.label.TextFit;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.List;
@@ -54,19 +56,18 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
             Rect plot = places.plot(place);
             Rect panel = places.bounds(place);
             if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
-                name(names.get(place), context)
-                        .orElse(panels.whole() instanceof XyChart ? Anchor.TOP_LEFT : Anchor.TOP)
-                        .draw(
-                                drawing,
-                                new Rect(plot.x(), panel.y() - nameHeight, panel.right() - plot.x(), nameHeight));
+                drawName(
+                        drawing,
+                        name(names.get(place), context)
+                                .orElse(panels.whole() instanceof XyChart ? Anchor.TOP_LEFT : Anchor.TOP),
+                        new Rect(plot.x(), panel.y() - nameHeight, panel.right() - plot.x(), nameHeight));
             }
             places.draw(drawing, place);
             if (panels.isGrid() && shape.isOutermost(place, Side.RIGHT)) {
-                rowNames.get(place / shape.columns())
-                        .draw(
-                                drawing,
-                                new Rect(grid.right(), plot.y(), rowNameWidth, plot.height())
-                                        .without(Side.LEFT, ROW_NAME_GAP));
+                drawName(
+                        drawing,
+                        rowNames.get(place / shape.columns()),
+                        new Rect(grid.right(), plot.y(), rowNameWidth, plot.height()).without(Side.LEFT, ROW_NAME_GAP));
             }
         }
         long dropped = panels.count() - shown;
@@ -82,6 +83,14 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
             }
             drawing.warn("facets-dropped", dropped + " facets are left out for lack of room", "facets");
         }
+    }
+
+    private static void drawName(Drawing drawing, Label name, Rect room) {
+        Roles.group(
+                drawing,
+                "label",
+                Role.HEADING,
+                group -> name.fit(group.context(), room.size()).draw(group, room));
     }
 
     /** Where the panels go: {@code grid} is the room less the headers of a grid. */
@@ -221,7 +230,8 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
                                     .size());
             double thickness =
                     side.isVertical() ? box.size().width() : box.size().height();
-            box.draw(drawing, room.strip(side, thickness));
+            Rect strip = room.strip(side, thickness);
+            Roles.group(drawing, Role.AXIS, group -> box.draw(group, strip));
             room = room.without(side, thickness == 0 ? 0 : thickness + 8);
         }
         return room;

@@ -8,8 +8,8 @@ import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.label.Picture;
 import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.plot.internal.layer.Coverage;
@@ -24,7 +24,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The frame as one layer's marks see it: with that layer's y axis, and its own numbering of categories. */
-final class LayerFrame extends Chainable<LayerFrame> implements Frame {
+final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     private final MarkCollector collector;
     private final Layer layer;
     private final boolean horizontal;
@@ -133,13 +133,23 @@ final class LayerFrame extends Chainable<LayerFrame> implements Frame {
     }
 
     @Override
+    public void startSeries(String name) {
+        collector.startSeries(name);
+    }
+
+    @Override
     public void add(Node node) {
+        add(node, Kind.OTHER);
+    }
+
+    @Override
+    public void add(Node node, Kind kind) {
         if (stamp != null
                 && node instanceof MarkersNode markers
                 && (markers.fill().isVisible() || markers.pen().isVisible())) {
-            collector.addWhole(LabelAccess.stampedOn(stamp, markers));
+            collector.addUnclipped(LabelAccess.stampedOn(stamp, markers), markers);
         } else {
-            collector.add(node);
+            collector.add(node, kind);
         }
     }
 

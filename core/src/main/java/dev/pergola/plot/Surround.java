@@ -4,9 +4,11 @@ import dev.pergola.label.internal.Titles;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.plot.internal.frame.LegendPlace;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,14 @@ import java.util.Optional;
 record Surround(Titles titles, boolean watermarked, Body body) implements Figure {
     @Override
     public void draw(Drawing drawing, Rect bounds) {
+        Roles.addUnlessEmpty(
+                drawing,
+                drawing.collect("", figure -> drawParts(figure, bounds))
+                        .role(Role.FIGURE)
+                        .description(body.description()));
+    }
+
+    private void drawParts(Drawing drawing, Rect bounds) {
         Rect room = titles.draw(drawing, bounds);
         if (!body.description().isEmpty()) {
             drawing.describe(body.description());

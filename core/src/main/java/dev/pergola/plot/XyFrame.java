@@ -13,7 +13,7 @@ import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.Mark;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.plot.internal.frame.DrawnAxis;
@@ -27,6 +27,7 @@ import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
@@ -101,6 +102,10 @@ final class XyFrame {
 
         @Override
         public void draw(Drawing drawing, Rect bounds) {
+            Roles.group(drawing, Role.PLOT, plot -> drawPlot(plot, bounds));
+        }
+
+        private void drawPlot(Drawing drawing, Rect bounds) {
             FrameLayout layout = layOut(drawing.context(), bounds);
             drawing.plotArea(layout.plot());
             drawing.plotAxes(drawnAxes(layout, axes(drawing.context())));
@@ -177,11 +182,12 @@ final class XyFrame {
     private void drawGround(Drawing drawing, Rect plot) {
         Color ground = drawing.context().theme().plotBackground();
         if (ground.isVisible()) {
-            drawing.add(ShapeNode.of(plot).fill(ground));
+            Roles.decorate(drawing, ShapeNode.of(plot).fill(ground));
         }
         Optional<Picture> backdrop = layers.base().chart().backdropPicture();
         if (backdrop.isPresent()) {
-            LabelAccess.inRole(backdrop.get(), plot.size(), 0.3).cover().draw(drawing, plot);
+            Picture faint = LabelAccess.inRole(backdrop.get(), plot.size(), 0.3).cover();
+            Roles.group(drawing, Role.DECORATION, group -> faint.draw(group, plot));
         }
     }
 
@@ -211,9 +217,9 @@ final class XyFrame {
         for (int index = 0; index < layers.all().size(); index++) {
             Layer layer = layers.all().get(index);
             LayerFrame frame = new LayerFrame(collector, layers, layer);
-            for (Mark mark : layer.plot().marksInOrder()) {
-                collector.startMark(index);
-                mark.draw(frame);
+            for (XyPlot.SeriesMark each : layer.plot().marksInOrder()) {
+                collector.startMark(index, each.series());
+                each.mark().draw(frame);
             }
         }
     }
@@ -243,9 +249,7 @@ final class XyFrame {
 
     private static void addUnlessEmpty(Drawing drawing, List<GroupNode> groups) {
         for (GroupNode group : groups) {
-            if (!group.children().isEmpty()) {
-                drawing.add(group);
-            }
+            Roles.addUnlessEmpty(drawing, group);
         }
     }
 

@@ -22,8 +22,8 @@ import java.util.function.UnaryOperator;
 public final class XyPlot {
     final Domain x;
     final Domain y;
-    final List<Mark> marks = new ArrayList<>();
-    final List<Mark> highlighted = new ArrayList<>();
+    final List<SeriesMark> marks = new ArrayList<>();
+    final List<SeriesMark> highlighted = new ArrayList<>();
     final List<SeriesLegend.Entry> series = new ArrayList<>();
     final List<Reach> reaches = new ArrayList<>();
     boolean stacked;
@@ -36,6 +36,9 @@ public final class XyPlot {
     String seriesHeader = "";
     Legend legend = Legend.create();
     String description = "";
+
+    /** A mark and the name of its series, which is empty if it draws none or several. */
+    record SeriesMark(String series, Mark mark) {}
 
     private XyPlot(Domain x, Domain y) {
         this.x = Objects.requireNonNull(x, "x");
@@ -85,7 +88,7 @@ public final class XyPlot {
 
     /** Adds a mark above the earlier ones. */
     public XyPlot add(Mark mark) {
-        marks.add(Objects.requireNonNull(mark, "mark"));
+        marks.add(new SeriesMark("", Objects.requireNonNull(mark, "mark")));
         return this;
     }
 
@@ -104,7 +107,8 @@ public final class XyPlot {
     /** Adds a mark of a series: above the marks of the others if it is highlighted, and not at all if it is hidden. */
     public XyPlot add(SeriesLook look, Mark mark) {
         if (!look.isHidden()) {
-            (look.isHighlighted() ? highlighted : marks).add(look.pictured(Objects.requireNonNull(mark, "mark")));
+            (look.isHighlighted() ? highlighted : marks)
+                    .add(new SeriesMark(look.name(), look.pictured(Objects.requireNonNull(mark, "mark"))));
         }
         return this;
     }
@@ -158,8 +162,8 @@ public final class XyPlot {
         return rows == 0 ? this : add(frame -> Body.reportSkipped(rows, frame::warn));
     }
 
-    List<Mark> marksInOrder() {
-        List<Mark> all = new ArrayList<>(marks);
+    List<SeriesMark> marksInOrder() {
+        List<SeriesMark> all = new ArrayList<>(marks);
         all.addAll(highlighted);
         return all;
     }

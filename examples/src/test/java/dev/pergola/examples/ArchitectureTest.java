@@ -40,7 +40,7 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.pergola");
-    private static final Pattern ROW = Pattern.compile("(?m)^\\| `([\\w.]+)` \\|[^|]+\\|([^|]*)\\|$");
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z][\\w.]*)` \\|[^|]+\\|([^|]*)\\|$");
     private static final String ROOT = "dev.pergola";
     private static final List<String> COMMON_PACKAGES = List.of(
             "java.lang",

@@ -10,8 +10,10 @@ import dev.pergola.axis.internal.tick.TickText;
 import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 
 /** One axis fitted to its room. From the plot outwards it has ticks, labels, brackets and a title. */
 public final class AxisLayout {
@@ -109,7 +111,11 @@ public final class AxisLayout {
     /** Cuts through the plot and all that is drawn in it where the scale skips values. */
     public void drawBreaks(Drawing drawing, Rect plot) {
         if (!ticks.breaks().isEmpty()) {
-            drawing.group("axis-breaks", group -> new BreakMarks(axis, ticks, new Edge(axis.side(), plot)).draw(group));
+            Roles.group(
+                    drawing,
+                    "axis-breaks",
+                    Role.DECORATION,
+                    group -> new BreakMarks(axis, ticks, new Edge(axis.side(), plot)).draw(group));
         }
     }
 
@@ -120,7 +126,7 @@ public final class AxisLayout {
     /** Draws all but the gridlines, with the brackets and title starting {@code outerOffset} from the plot. */
     public void draw(Drawing drawing, Rect plot, double outerOffset) {
         Edge edge = new Edge(axis.side(), plot);
-        drawing.group(axis.name().replace(' ', '-'), group -> {
+        Roles.group(drawing, axis.name().replace(' ', '-'), Role.AXIS, group -> {
             rules.drawLine(group, edge, arrangement);
             group.group("tick-labels", labels -> arrangement.labels().draw(labels, axis, edge, labelOffset));
             group.group("brackets", rows -> brackets.draw(rows, edge, outerOffset));

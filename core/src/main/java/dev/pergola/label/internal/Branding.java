@@ -3,10 +3,12 @@ package dev.pergola.label.internal;
 import dev.pergola.label.Picture;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.Objects;
@@ -65,8 +67,10 @@ public record Branding(@Nullable Picture logo, @Nullable Picture watermark) {
     void drawWatermark(Drawing drawing, Rect bounds) {
         if (watermark != null) {
             Size usual = new Size(WATERMARK_SHARE * bounds.width(), WATERMARK_SHARE * bounds.height());
-            drawing.group(
+            Roles.group(
+                    drawing,
                     "watermark",
+                    Role.DECORATION,
                     group -> LabelAccess.inRole(watermark, usual, WATERMARK_OPACITY)
                             .draw(group, bounds));
         }

@@ -5,9 +5,11 @@ import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
@@ -80,9 +82,9 @@ public final class Titles {
                 .without(Side.TOP, Math.floor(Math.max(0, topLogo.height() - headHeight) / 2));
         Rect foot = bounds.inset(branding.besideLogo(bottomLogo, context))
                 .without(Side.BOTTOM, Math.floor(Math.max(0, bottomLogo.height() - captionHeight) / 2));
-        draw(drawing, "title", fitted.title(), head, Side.TOP);
-        draw(drawing, "subtitle", fitted.subtitle(), head.without(Side.TOP, subtitleTop), Side.TOP);
-        draw(drawing, "caption", fitted.caption(), foot, Side.BOTTOM);
+        draw(drawing, "title", Role.HEADING, fitted.title(), head, Side.TOP);
+        draw(drawing, "subtitle", Role.PARAGRAPH, fitted.subtitle(), head.without(Side.TOP, subtitleTop), Side.TOP);
+        draw(drawing, "caption", Role.PARAGRAPH, fitted.caption(), foot, Side.BOTTOM);
         branding.drawLogo(drawing, topLogo, bounds);
         branding.drawLogo(drawing, bottomLogo, bounds);
         return bounds.inset(fitted.insets());
@@ -93,8 +95,12 @@ public final class Titles {
         branding.drawWatermark(drawing, room);
     }
 
-    private static void draw(Drawing drawing, String name, LabelBox box, Rect room, Side side) {
-        drawing.group(name, group -> box.draw(group, room.strip(side, box.size().height())));
+    private static void draw(Drawing drawing, String name, Role role, LabelBox box, Rect room, Side side) {
+        Roles.group(
+                drawing,
+                name,
+                role,
+                group -> box.draw(group, room.strip(side, box.size().height())));
     }
 
     private Fitted fit(LayoutContext context, Size size) {

@@ -2,12 +2,12 @@ package dev.pergola.mark.internal;
 
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +18,10 @@ final class Crowd {
     private final Ranges ranges;
     private final Rect area;
     private final Map<Color, List<Rect>> shapes = new LinkedHashMap<>();
-    private final List<Tip> tips = new ArrayList<>();
+    /** Empty for a colour that several series share, since they also share its shape. */
+    private final Map<Color, String> seriesByColor = new HashMap<>();
 
-    private record Tip(Point point, int index) {}
+    private final Targets targets = new Targets();
 
     Crowd(Frame frame, Ranges ranges) {
         this.frame = frame;
@@ -60,22 +61,26 @@ final class Crowd {
             tip += end > start ? 1 : -1;
         }
         Rect rect = Rect.between(clamp(frame.at(left, Math.rint(start))), clamp(frame.at(right, tip)));
-        List<Rect> rects = shapes.computeIfAbsent(ranges.color(index), color -> new ArrayList<>());
+        Color color = ranges.color(index);
+        String series = ranges.series(index);
+        seriesByColor.merge(color, series, (known, next) -> known.equals(next) ? known : "");
+        List<Rect> rects = shapes.computeIfAbsent(color, any -> new ArrayList<>());
         while (!rects.isEmpty() && makeOne(rects.get(rects.size() - 1), rect)) {
             rect = rect.union(rects.remove(rects.size() - 1));
         }
         rects.add(rect);
         Point point = frame.at((left + right) / 2, frame.y(ranges.to().get(index)));
         if (area.contains(point)) {
-            tips.add(new Tip(point, index));
+            targets.add(series, point.x(), point.y(), index);
         }
     }
 
     void draw() {
-        shapes.forEach((color, rects) -> frame.add(ShapeNode.of(outline(rects)).fill(color)));
-        MarkersNode.Builder targets = MarkersNode.builder(tips.size());
-        tips.forEach(tip -> targets.add(tip.point.x(), tip.point.y(), tip.index));
-        frame.add(targets.build().datums(ranges::datum));
+        shapes.forEach((color, rects) -> {
+            TaggingFrame.startSeries(frame, seriesByColor.getOrDefault(color, ""));
+            frame.add(ShapeNode.of(outline(rects)).fill(color));
+        });
+        targets.addTo(frame, ranges::datum);
     }
 
     private static boolean makeOne(Rect a, Rect b) {

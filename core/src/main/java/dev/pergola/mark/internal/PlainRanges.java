@@ -16,6 +16,7 @@ public record PlainRanges(
         Values to,
         IntFunction<Band> bands,
         IntFunction<Color> colors,
+        IntFunction<String> seriesNames,
         IntFunction<Datum> datums,
         ObjIntConsumer<Frame> painter)
         implements Ranges {
@@ -27,6 +28,11 @@ public record PlainRanges(
     @Override
     public Color color(int index) {
         return colors.apply(index);
+    }
+
+    @Override
+    public String series(int index) {
+        return seriesNames.apply(index);
     }
 
     @Override

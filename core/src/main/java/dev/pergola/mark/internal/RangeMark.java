@@ -51,6 +51,7 @@ public record RangeMark(Ranges ranges) implements Mark {
         boolean thin = (places > FEW && width < THIN) || (count > MOST_PIECES && width < SLIM);
         if (!thin && count <= MOST_SINGLY) {
             for (int index : shown) {
+                TaggingFrame.startSeries(frame, ranges.series(index));
                 ranges.draw(frame, index);
             }
             return;

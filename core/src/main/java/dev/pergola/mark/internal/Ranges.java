@@ -47,6 +47,11 @@ public interface Ranges {
 
     Datum datum(int index);
 
+    /** Returns the name of a range's series. It is asked of every range drawn, so override it if a datum is costly. */
+    default String series(int index) {
+        return datum(index).series();
+    }
+
     /** Draws one range in full, with its labels. */
     void draw(Frame frame, int index);
 

@@ -3,7 +3,9 @@ package dev.pergola.report.internal;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ public final class BoxedTable {
         Columns columns = columns(drawing.context(), bounds.size());
         content.report(drawing);
         warnOfColumns(drawing, columns);
-        drawing.group("table", table -> draw(table, columns, bounds));
+        Roles.group(drawing, "table", Role.TABLE, table -> draw(table, columns, bounds));
     }
 
     private void draw(Drawing drawing, Columns columns, Rect bounds) {
@@ -59,7 +61,7 @@ public final class BoxedTable {
         }
         TablePainter painter = new TablePainter(columns, whole ? leading : Math.max(LEAST_LEADING, usual - 2));
         Size textRoom = new Size(bounds.width(), whole ? bounds.height() : MOST_FOR_TEXT * bounds.height());
-        Rect rest = titles(context, textRoom).draw(drawing, "title", bounds);
+        Rect rest = titles(context, textRoom).drawTitles(drawing, bounds);
         List<Line> lines = List.of();
         if (painter.headerHeight() <= rest.height()) {
             rest = painter.header(drawing, rest);
@@ -78,7 +80,7 @@ public final class BoxedTable {
                             + " are left out; give the table more height, or add it to a Report",
                     content.place());
         }
-        notes(columns, lines, left, rest.size()).draw(drawing, "notes", rest);
+        notes(columns, lines, left, rest.size()).drawNotes(drawing, rest);
     }
 
     private void warnOfColumns(Drawing drawing, Columns columns) {

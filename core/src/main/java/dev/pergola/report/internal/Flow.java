@@ -5,9 +5,11 @@ import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.plot.Chart;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
@@ -143,8 +145,11 @@ public final class Flow {
             }
             headings.add(new Page.Heading(heading.level(), heading.text(), free.y() + gap));
             place(
-                    (drawing, box) ->
-                            drawing.group("heading", group -> heading.box().draw(group, box)),
+                    (drawing, box) -> Roles.group(
+                            drawing,
+                            "heading",
+                            Role.HEADING,
+                            group -> heading.box().draw(group, box)),
                     heading.box().size().height(),
                     belowHeading());
         }

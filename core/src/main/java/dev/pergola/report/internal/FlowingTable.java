@@ -2,7 +2,9 @@ package dev.pergola.report.internal;
 
 import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.ArrayList;
@@ -152,13 +154,13 @@ public final class FlowingTable {
         List<Line> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
                 .toList();
         TextStack notes = notes(from, to, caption);
-        return (drawing, box) -> drawing.group("table", table -> {
+        return (drawing, box) -> Roles.group(drawing, "table", Role.TABLE, table -> {
             if (from == 0) {
                 content.report(table);
             }
-            Rect rest = painter.header(table, titles.draw(table, "title", box));
+            Rect rest = painter.header(table, titles.drawTitles(table, box));
             rest = painter.lines(table, shown, rest.without(Side.BOTTOM, notes.height()));
-            notes.draw(table, "notes", rest);
+            notes.drawNotes(table, rest);
         });
     }
 }

@@ -3,9 +3,11 @@ package dev.pergola.report.internal;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Figure;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
@@ -87,7 +89,7 @@ public final class Paragraph {
     private Figure part(int from, int to) {
         double top = edges.get(from);
         double bottom = edges.get(to);
-        return (drawing, box) -> drawing.group("paragraph", group -> {
+        return (drawing, box) -> Roles.group(drawing, "paragraph", Role.PARAGRAPH, group -> {
             whole.warnings().forEach(warning -> group.warn(warning.code(), warning.message(), warning.place()));
             // A label's shapes are its frame and its rules, and each part has its own piece of them.
             for (ShapeNode shape : shapes) {

@@ -8,6 +8,7 @@ import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
@@ -15,6 +16,7 @@ import dev.pergola.scene.Insets;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
@@ -118,21 +120,23 @@ public final class Stationery {
         drawing.name(Printable.line(spec.title().text()));
         Rect head = room.strip(Side.TOP, headHeight(page.number()));
         UnaryOperator<String> fill = text -> filled(text, page.number(), pages, page.section());
-        drawing.group(
+        Roles.group(
+                drawing,
                 "page-header",
+                Role.DECORATION,
                 group -> line(group, spec.header(), fill, page.number() == 1 ? head : beside(smallLogo, head)));
         if (page.number() > 1) {
-            logo(drawing, smallLogo, head);
+            Roles.group(drawing, Role.DECORATION, group -> logo(group, smallLogo, head));
         } else if (titleHeight() > 0) {
             Rect top = room.without(Side.TOP, spaced(header)).strip(Side.TOP, titleHeight());
-            titles.draw(
-                    drawing,
-                    "title",
-                    beside(logo, top).without(Side.TOP, Math.floor((top.height() - titles.height()) / 2)));
+            titles.drawTitles(
+                    drawing, beside(logo, top).without(Side.TOP, Math.floor((top.height() - titles.height()) / 2)));
             logo(drawing, logo, top);
             double y = top.y() + spaced(top.height());
-            drawing.add(ShapeNode.rule(
-                    new Point(room.x(), y), new Point(room.right(), y), Pen.of(accent(context.theme()), 2)));
+            Roles.decorate(
+                    drawing,
+                    ShapeNode.rule(
+                            new Point(room.x(), y), new Point(room.right(), y), Pen.of(accent(context.theme()), 2)));
         }
         for (int i = 0; i < page.figures().size(); i++) {
             Page.Placed placed = page.figures().get(i);
@@ -141,7 +145,11 @@ public final class Stationery {
                             drawing.using(drawing.context().child(i)),
                             placed.box().plus(corner.x(), corner.y()));
         }
-        drawing.group("page-footer", group -> line(group, spec.footer(), fill, room.strip(Side.BOTTOM, footer)));
+        Roles.group(
+                drawing,
+                "page-footer",
+                Role.DECORATION,
+                group -> line(group, spec.footer(), fill, room.strip(Side.BOTTOM, footer)));
     }
 
     static Color accent(Theme theme) {

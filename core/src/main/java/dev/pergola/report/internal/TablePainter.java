@@ -6,6 +6,7 @@ import dev.pergola.label.internal.Placement;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
@@ -15,6 +16,7 @@ import dev.pergola.scene.Insets;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Draws the header and the lines of a table, each in a strip as wide as its room. */
 final class TablePainter {
@@ -77,28 +80,51 @@ final class TablePainter {
     private void names(Drawing drawing, Rect strip) {
         Rect groups = strip.strip(Side.TOP, groupsHeight());
         Rect names = text(strip.without(Side.TOP, groups.height()));
+        if (columns.fields.stream().anyMatch(field -> !field.group.isBlank())) {
+            Roles.group(drawing, Role.ROW, row -> groupNames(row, groups));
+        }
+        Roles.group(drawing, Role.ROW, row -> {
+            for (int i = 0; i < count; i++) {
+                int column = i;
+                addCell(row, Role.HEADER_CELL, 1, cell -> columnName(cell, column, names));
+            }
+        });
+        ruleUnder(drawing, columns.cells(0, count, strip), theme.textColor());
+    }
+
+    private void groupNames(Drawing row, Rect strip) {
         for (int i = 0; i < count; i = columns.groupEnd(i)) {
             String group = columns.fields.get(i).group;
-            if (!group.isBlank()) {
-                Rect room = columns.inside(i, columns.groupEnd(i), 0, groups);
-                put(drawing, type.strong(group), text(room), Align.CENTER, Align.END);
-                ruleUnder(drawing, room, theme.axisColor());
-            }
+            Rect room = columns.inside(i, columns.groupEnd(i), 0, strip);
+            addCell(row, group.isBlank() ? Role.CELL : Role.HEADER_CELL, columns.groupEnd(i) - i, cell -> {
+                if (!group.isBlank()) {
+                    put(cell, type.strong(group), text(room), Align.CENTER, Align.END);
+                    ruleUnder(cell, room, theme.axisColor());
+                }
+            });
         }
-        for (int i = 0; i < count; i++) {
-            Field field = columns.fields.get(i);
-            Rect room = columns.inside(i, i + 1, 0, names);
-            Label name = type.heading(field);
-            // A name stands over the numbers that have bars beside them, if it is no wider than they are.
-            boolean over = field.bars != null
-                    && name.fit(type.context, Typesetter.ANY_ROOM).size().width()
-                            <= columns.needs.get(i).cells();
-            room = over
-                    ? numbers(i, room)
-                    : room.without(Side.RIGHT, columns.needs.get(i).marks());
-            put(drawing, name, room, field.bars != null && !over ? Align.START : field.align(), Align.END);
+    }
+
+    private void columnName(Drawing drawing, int column, Rect strip) {
+        Field field = columns.fields.get(column);
+        Rect room = columns.inside(column, column + 1, 0, strip);
+        Label name = type.heading(field);
+        // A name stands over the numbers that have bars beside them, if it is no wider than they are.
+        boolean over = field.bars != null
+                && name.fit(type.context, Typesetter.ANY_ROOM).size().width()
+                        <= columns.needs.get(column).cells();
+        room = over
+                ? numbers(column, room)
+                : room.without(Side.RIGHT, columns.needs.get(column).marks());
+        put(drawing, name, room, field.bars != null && !over ? Align.START : field.align(), Align.END);
+    }
+
+    /** Adds a cell even if it is blank, and an empty one for each further column that it spans, so that rows line up. */
+    private static void addCell(Drawing row, Role role, int span, Consumer<Drawing> content) {
+        row.add(row.collect("", content).role(role));
+        for (int i = 1; i < span; i++) {
+            row.add(GroupNode.of("", List.of()).role(Role.CELL));
         }
-        ruleUnder(drawing, columns.cells(0, count, strip), theme.textColor());
     }
 
     /** Draws lines one under the other from the top of a room, and returns what is left of it. */
@@ -107,7 +133,8 @@ final class TablePainter {
         Rect rest = room;
         for (Line line : lines) {
             Rect strip = rest.strip(Side.TOP, Math.min(height(line), rest.height()));
-            drawing.group(line.kind().name().toLowerCase(Locale.ROOT), group -> line(group, line, strip));
+            Roles.group(
+                    drawing, line.kind().name().toLowerCase(Locale.ROOT), Role.ROW, group -> line(group, line, strip));
             strips.add(strip);
             rest = rest.without(Side.TOP, strip.height());
         }
@@ -127,8 +154,10 @@ final class TablePainter {
         int first = line.kind() == Line.Kind.ROW ? 0 : Typesetter.labelSpan(columns.fields, line);
         if (line.kind() == Line.Kind.HEADING) {
             double band = line.depth() == 0 ? BAND : BAND / 2;
-            drawing.add(ShapeNode.of(columns.cells(0, count, strip))
-                    .fill(theme.background().mix(theme.gridColor(), band)));
+            Roles.decorate(
+                    drawing,
+                    ShapeNode.of(columns.cells(0, count, strip))
+                            .fill(theme.background().mix(theme.gridColor(), band)));
         }
         if (first == 0 && line.sumsUp()) {
             drawing.warn(
@@ -137,15 +166,16 @@ final class TablePainter {
                     "column \"" + columns.fields.get(0).name + "\"");
         } else if (first > 0) {
             Align start = type.context.isRightToLeft() ? Align.END : Align.START;
-            put(
+            Rect room = text(columns.inside(0, first, type.indent(line), strip));
+            addCell(
                     drawing,
-                    type.strong(line.label()),
-                    text(columns.inside(0, first, type.indent(line), strip)),
-                    start,
-                    Align.START);
+                    Role.HEADER_CELL,
+                    first,
+                    cell -> put(cell, type.strong(line.label()), room, start, Align.START));
         }
         for (int i = first; i < count; i++) {
-            cell(drawing, i, line, strip);
+            int column = i;
+            addCell(drawing, Role.CELL, 1, cell -> cell(cell, column, line, strip));
         }
     }
 
@@ -263,6 +293,6 @@ final class TablePainter {
 
     private static void ruleUnder(Drawing drawing, Rect box, Color color) {
         double y = box.bottom() - 0.5;
-        drawing.add(ShapeNode.rule(new Point(box.x(), y), new Point(box.right(), y), Pen.of(color, 1)));
+        Roles.decorate(drawing, ShapeNode.rule(new Point(box.x(), y), new Point(box.right(), y), Pen.of(color, 1)));
     }
 }

@@ -4,8 +4,10 @@ import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
@@ -68,12 +70,23 @@ final class TextStack {
         return height;
     }
 
-    /** Draws the labels from the top of a room, and returns what is left of it. */
-    Rect draw(Drawing drawing, String name, Rect room) {
+    /** Draws a title and its subtitle from the top of a room, and returns what is left of it. */
+    Rect drawTitles(Drawing drawing, Rect room) {
+        return draw(drawing, "title", Role.HEADING, room);
+    }
+
+    /** Draws each label as a paragraph, from the top of a room. */
+    void drawNotes(Drawing drawing, Rect room) {
+        draw(drawing, "notes", Role.PARAGRAPH, room);
+    }
+
+    private Rect draw(Drawing drawing, String name, Role ofFirst, Rect room) {
         drawing.group(name, group -> {
             double top = room.y() + above;
-            for (LabelBox box : boxes) {
-                box.draw(group, new Rect(room.x(), top, room.width(), box.size().height()));
+            for (int i = 0; i < boxes.size(); i++) {
+                LabelBox box = boxes.get(i);
+                Rect strip = new Rect(room.x(), top, room.width(), box.size().height());
+                Roles.group(group, i == 0 ? ofFirst : Role.PARAGRAPH, text -> box.draw(text, strip));
                 top += step(box);
             }
         });

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.area;
 
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A frame whose places along x are pixels already, for points between two categories or on a bent axis. */
-record PixelsAlongX(Frame frame) implements Frame {
+record PixelsAlongX(Frame frame) implements TaggingFrame {
     @Override
     public double x(double place) {
         return place;
@@ -54,6 +55,16 @@ record PixelsAlongX(Frame frame) implements Frame {
     @Override
     public void add(Node node) {
         frame.add(node);
+    }
+
+    @Override
+    public void add(Node node, Kind kind) {
+        TaggingFrame.add(frame, node, kind);
+    }
+
+    @Override
+    public void startSeries(String name) {
+        TaggingFrame.startSeries(frame, name);
     }
 
     @Override

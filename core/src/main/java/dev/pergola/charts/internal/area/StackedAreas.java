@@ -6,6 +6,7 @@ import dev.pergola.mark.AreaMark;
 import dev.pergola.mark.Curve;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.LineMark;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Trace;
@@ -79,6 +80,7 @@ public final class StackedAreas {
                     ? ends
                     : Values.generate(
                             ends.size(), place -> points.applyAsInt(place) < 0 ? Double.NaN : ends.get(place));
+            TaggingFrame.startSeries(frame, joined.series().get(i).look().name());
             // Of no width, the line is never drawn, but tells a crosshair its colour.
             LineMark.of(
                             pile.places(),
@@ -92,6 +94,7 @@ public final class StackedAreas {
     private void drawLayers(Frame frame, Pile drawn, List<Pile.Layer> layers, boolean edges) {
         for (Pile.Layer layer : layers) {
             SeriesLook look = joined.series().get(layer.series()).look();
+            TaggingFrame.startSeries(frame, look.name());
             AreaMark.of(drawn.places(), layer.start(), layer.end())
                     .curve(curve)
                     .paint(paint(look, frame))

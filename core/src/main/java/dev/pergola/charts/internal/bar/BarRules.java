@@ -81,6 +81,11 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
     }
 
     @Override
+    public String series(int bar) {
+        return bars.series(bar);
+    }
+
+    @Override
     public Datum datum(int bar) {
         return bars.datum(bar);
     }

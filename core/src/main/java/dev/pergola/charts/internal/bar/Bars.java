@@ -74,6 +74,11 @@ record Bars(
     }
 
     @Override
+    public String series(int bar) {
+        return layout.look(bar).name();
+    }
+
+    @Override
     public Datum datum(int bar) {
         return datums.apply(layout.sums.row(bar), labels.tooltip(bar))
                 .series(layout.look(bar).name())

@@ -283,6 +283,11 @@ public final class RangePlot implements Ranges {
     }
 
     @Override
+    public String series(int index) {
+        return looks.get(options.colorsEnds() ? 1 : rows.group(index)).name();
+    }
+
+    @Override
     public Datum datum(int index) {
         return datums.apply(rows.row(index))
                 .series(looks.get(options.colorsEnds() ? 1 : rows.group(index)).name())

@@ -165,6 +165,11 @@ public final class WaterfallPlot implements Ranges {
     }
 
     @Override
+    public String series(int step) {
+        return look(step).name();
+    }
+
+    @Override
     public Datum datum(int step) {
         ValueFormat format = text.measure.format();
         boolean total = steps.kind(step) == Steps.TOTAL;

@@ -158,6 +158,11 @@ public final class Boxes implements Ranges {
     }
 
     @Override
+    public String series(int index) {
+        return look(index).name();
+    }
+
+    @Override
     public Datum datum(int index) {
         Box box = boxes.get(index);
         BoxSummary summary = box.summary();

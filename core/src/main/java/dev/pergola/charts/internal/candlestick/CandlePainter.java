@@ -82,6 +82,7 @@ public record CandlePainter(
                 prices.prices().get(1),
                 i -> Band.at(prices.times().get(i), 0).thickness(1, 1),
                 i -> look(candles.apply(i)).isHidden() ? Color.TRANSPARENT : ink(look(candles.apply(i))),
+                i -> look(candles.apply(i)).name(),
                 tips,
                 (frame, i) -> draw(frame, candles.apply(i), prices.times().get(i), 0));
     }

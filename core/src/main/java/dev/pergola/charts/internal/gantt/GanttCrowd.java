@@ -1,10 +1,10 @@
 package dev.pergola.charts.internal.gantt;
 
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Targets;
 import dev.pergola.scene.Bitmap;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import java.util.Arrays;
@@ -57,9 +57,9 @@ final class GanttCrowd {
         }
     }
 
-    void draw(Frame frame, IntFunction<Datum> datums) {
+    void draw(Frame frame, IntFunction<String> series, IntFunction<Datum> datums) {
         int[] argb = new int[width * height];
-        MarkersNode.Builder targets = MarkersNode.builder(Math.min(next.length, argb.length));
+        Targets targets = new Targets();
         int[][] changes = new int[colors.size()][width + 1];
         boolean[] used = new boolean[colors.size()];
         int[] most = new int[width];
@@ -73,6 +73,7 @@ final class GanttCrowd {
                 if (targetLine[middle] <= line) {
                     targetLine[middle] = line + 1;
                     targets.add(
+                            series.apply(row),
                             area.x() + (middle + 0.5) * area.width() / width,
                             area.y() + (line + thicknessOfLine[line] / 2.0) * area.height() / height,
                             row);
@@ -90,7 +91,7 @@ final class GanttCrowd {
             }
         }
         frame.add(ShapeNode.of(Bitmap.of(width, height, argb), area));
-        frame.add(targets.build().datums(datums));
+        targets.addTo(frame, datums);
     }
 
     private void paint(int[] argb, int line, int[] changes, int[] most, int color) {

@@ -132,7 +132,7 @@ public record GanttTasks(
                         color);
             }
         }
-        crowd.draw(frame, this::datum);
+        crowd.draw(frame, row -> look(row).name(), this::datum);
         if (!links.isEmpty()
                 || details.done.applyAsDouble(0) < 1
                 || !details.notes.apply(0).isEmpty()) {

@@ -168,6 +168,11 @@ public final class HistogramBars implements Ranges {
     }
 
     @Override
+    public String series(int index) {
+        return looks.get(groups[index]).name();
+    }
+
+    @Override
     public Datum datum(int index) {
         return text.datum(groups[index], bins[index]);
     }

@@ -1,13 +1,17 @@
 package dev.pergola.charts.internal.scatter;
 
+import dev.pergola.data.Values;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
-import dev.pergola.mark.PointMark;
+import dev.pergola.mark.internal.Dots;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.TextNode;
@@ -43,6 +47,7 @@ public record TextMarkers(Cloud cloud, Points points, IntFunction<String> texts,
                 Point point = cloud.point(frame, row);
                 if (points.look(row).isHighlighted() == highlighted && isShown(row) && area.contains(point)) {
                     String text = texts.apply(row);
+                    TaggingFrame.startSeries(frame, points.look(row).name());
                     written.set(
                             row,
                             !text.isBlank()
@@ -51,11 +56,19 @@ public record TextMarkers(Cloud cloud, Points points, IntFunction<String> texts,
                 }
             }
         }
-        PointMark.of(cloud.x().drawn(), cloud.y().drawn())
-                .radii(row -> !isShown(row) ? Double.NaN : written.get(row) ? 6 : 2)
-                .fills(row -> written.get(row) ? Color.TRANSPARENT : points.color(row))
-                .datums(datums)
-                .draw(frame);
+        Values x = cloud.x().drawn();
+        Values y = cloud.y().drawn();
+        IntFunction<Color> fills = row -> written.get(row) ? Color.TRANSPARENT : points.color(row);
+        new Dots(frame, cloud.size(), row -> frame.x(x.get(row)), row -> frame.y(y.get(row)))
+                .varied(
+                        row -> isShown(row) ? kind(row, written.get(row), fills.apply(row)) : -1,
+                        row -> new Dots.Look(Marker.CIRCLE, written.get(row) ? 6 : 2, fills.apply(row), Pen.NONE, 0))
+                .forEach(node -> frame.add(node.datums(datums)));
+    }
+
+    /** Markers share a node only if they look alike and are of one series. */
+    private long kind(int row, boolean written, Color fill) {
+        return ((2L * points.look(row).index() + (written ? 1 : 0)) << 32) | Integer.toUnsignedLong(fill.argb());
     }
 
     private boolean isShown(int row) {

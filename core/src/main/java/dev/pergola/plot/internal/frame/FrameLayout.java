@@ -7,8 +7,10 @@ import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.tick.PairedTicks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.EnumMap;
@@ -102,7 +104,11 @@ public final class FrameLayout {
     }
 
     public void drawGrid(Drawing drawing) {
-        drawing.group("gridlines", grid -> axes.values().forEach(axis -> axis.drawGrid(grid, plot)));
+        Roles.group(
+                drawing,
+                "gridlines",
+                Role.DECORATION,
+                grid -> axes.values().forEach(axis -> axis.drawGrid(grid, plot)));
     }
 
     public void drawAxes(Drawing drawing) {

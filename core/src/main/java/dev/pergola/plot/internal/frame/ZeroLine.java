@@ -4,6 +4,7 @@ import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.layout.Drawing;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
@@ -36,9 +37,11 @@ public final class ZeroLine {
             return;
         }
         Rect plot = layout.plot();
-        drawing.add(ShapeNode.rule(
-                side.isVertical() ? new Point(plot.x(), at) : new Point(at, plot.y()),
-                side.isVertical() ? new Point(plot.right(), at) : new Point(at, plot.bottom()),
-                Pen.of(theme.axisColor(), 1)));
+        Roles.decorate(
+                drawing,
+                ShapeNode.rule(
+                        side.isVertical() ? new Point(plot.x(), at) : new Point(at, plot.y()),
+                        side.isVertical() ? new Point(plot.right(), at) : new Point(at, plot.bottom()),
+                        Pen.of(theme.axisColor(), 1)));
     }
 }

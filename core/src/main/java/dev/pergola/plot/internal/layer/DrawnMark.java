@@ -1,5 +1,6 @@
 package dev.pergola.plot.internal.layer;
 
+import dev.pergola.mark.internal.TaggingFrame.Kind;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
@@ -8,10 +9,21 @@ import dev.pergola.scene.ShapeNode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What one mark of a layer has painted. */
+/** The nodes that one mark of a layer has added to the plot. */
 final class DrawnMark {
     private final int layer;
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<Item> items = new ArrayList<>();
+
+    /**
+     * A node, with what its mark said of it.
+     *
+     * @param clipped whether it is cut off at the edge of the plot area
+     */
+    record Item(Node node, String series, Kind kind, boolean clipped) {
+        Item withNode(Node other) {
+            return new Item(other, series, kind, clipped);
+        }
+    }
 
     DrawnMark(int layer) {
         this.layer = layer;
@@ -21,21 +33,21 @@ final class DrawnMark {
         return layer;
     }
 
-    List<Node> nodes() {
-        return nodes;
+    List<Item> items() {
+        return items;
     }
 
-    /** Returns at most so many of the corners and centres of what can be seen, from all over it. */
+    /** Returns about {@code most} corners and centres, taken evenly from the visible nodes. */
     List<Point> samples(int most) {
         List<Point> samples = new ArrayList<>();
-        int stride = 1 + nodes.size() / most;
-        for (int i = 0; i < nodes.size(); i += stride) {
-            samples.addAll(points(nodes.get(i), Math.max(8, most / nodes.size())));
+        int stride = 1 + items.size() / most;
+        for (int i = 0; i < items.size(); i += stride) {
+            samples.addAll(points(items.get(i).node(), Math.max(8, most / items.size())));
         }
         return samples;
     }
 
-    /** Returns about so many of a node's corners or centres at most; none if it cannot be seen. */
+    /** Returns up to about {@code most} of a node's corners or centres; none if it is invisible. */
     static List<Point> points(Node node, int most) {
         List<Point> points = new ArrayList<>();
         if (node instanceof MarkersNode markers

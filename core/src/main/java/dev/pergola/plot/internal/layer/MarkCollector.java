@@ -1,21 +1,22 @@
 package dev.pergola.plot.internal.layer;
 
 import dev.pergola.layout.Drawing;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.mark.internal.TaggingFrame.Kind;
 import dev.pergola.plot.internal.frame.FrameLayout;
+import dev.pergola.plot.internal.layer.DrawnMark.Item;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.SeriesGroups;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,11 @@ public final class MarkCollector {
     private final LabelPlacer placer;
     private final boolean cropped;
     private final List<DrawnMark> drawn = new ArrayList<>();
-    private final Set<Node> whole = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final List<Node> labels = new ArrayList<>();
+    private final SeriesGroups labels = new SeriesGroups();
     private final Consumer<MarkCollector> allMarks;
     private @Nullable Coverage coverage;
+    private int layer;
+    private String series = "";
     private int droppedLabels;
     private String firstDropped = "";
 
@@ -55,32 +57,40 @@ public final class MarkCollector {
         return placer;
     }
 
-    /** Says that the nodes which follow are those of one mark of a layer. */
-    public void startMark(int layer) {
+    /** Says that the nodes which follow are those of one mark, of a layer and a series. */
+    public void startMark(int layer, String series) {
         drawn.add(new DrawnMark(layer));
+        this.layer = layer;
+        this.series = series;
     }
 
-    /** Markers are left whole, as those beyond the axes have been left out already. */
-    public void add(Node node) {
-        if (node instanceof MarkersNode markers) {
-            if (markers.count() > 0 || SceneAccess.line(markers).isPresent()) {
-                append(node);
-            }
-        } else {
-            append(node);
+    /** Says which series the present mark draws next. */
+    public void startSeries(String series) {
+        this.series = series;
+    }
+
+    /** Adds a node of the present mark. Markers are not clipped, as those beyond the axes have been left out already. */
+    public void add(Node node, Kind kind) {
+        if (!(node instanceof MarkersNode markers)) {
+            append(new Item(node, SeriesGroups.seriesOf(node, series), kind, cropped));
+        } else if (SceneAccess.line(markers).isPresent() && !series.isEmpty()) {
+            // A line is of one series, so there is no need to make a datum to find it.
+            append(new Item(node, series, kind, false));
+        } else if (markers.count() > 0 || SceneAccess.line(markers).isPresent()) {
+            append(new Item(node, SeriesGroups.seriesOf(node, series), kind, false));
         }
     }
 
-    public void addWhole(Node node) {
-        whole.add(node);
-        append(node);
+    /** Adds a node in place of some markers, such as a picture on each. */
+    public void addUnclipped(Node node, MarkersNode replaced) {
+        append(new Item(node, SeriesGroups.seriesOf(replaced, series), Kind.OTHER, false));
     }
 
-    private void append(Node node) {
+    private void append(Item item) {
         if (drawn.isEmpty()) {
-            startMark(0);
+            startMark(0, "");
         }
-        drawn.get(drawn.size() - 1).nodes().add(node);
+        drawn.get(drawn.size() - 1).items().add(item);
     }
 
     /** Returns where the marks will lie. Notes take their room before the marks' labels, so this draws them on trial. */
@@ -94,13 +104,15 @@ public final class MarkCollector {
     }
 
     public void addOnTop(Node node) {
-        labels.add(node);
+        if (!(node instanceof TextNode text && text.text().isBlank())) {
+            labels.add(layer, SeriesGroups.seriesOf(node, series), node);
+        }
     }
 
     public Optional<TextNode> label(List<TextNode> placings) {
         for (TextNode text : placings) {
             if (placer.claim(text.bounds())) {
-                labels.add(text);
+                addOnTop(text);
                 return Optional.of(text);
             }
         }
@@ -113,12 +125,11 @@ public final class MarkCollector {
     }
 
     public void drawMarks() {
-        List<Node> marks = nodes(Occlusion.of(drawn, drawing));
-        drawing.group("marks", group -> marks.forEach(group::add));
+        Roles.addUnlessEmpty(drawing, GroupNode.of("marks", nodes(Occlusion.resolve(drawn, drawing))));
     }
 
     public void drawLabels() {
-        drawing.group("labels", group -> labels.forEach(group::add));
+        Roles.addUnlessEmpty(drawing, GroupNode.of("labels", labels.take()));
         if (droppedLabels > 0) {
             String example = firstDropped.isEmpty() ? "" : ", such as \"" + firstDropped + "\"";
             drawing.warn(
@@ -126,28 +137,32 @@ public final class MarkCollector {
         }
     }
 
-    private List<Node> nodes(List<DrawnMark> painted) {
-        List<Node> marks = new ArrayList<>();
-        List<Node> toClip = new ArrayList<>();
-        for (DrawnMark mark : painted) {
-            for (Node node : mark.nodes()) {
-                if (!cropped || node instanceof MarkersNode || whole.contains(node)) {
-                    flush(toClip, marks);
-                    marks.add(node);
-                } else {
-                    toClip.add(node);
+    /** Returns the marks in groups for their layers and series, with one clip round each run that needs it. */
+    private List<Node> nodes(List<DrawnMark> inOrder) {
+        List<Node> nodes = new ArrayList<>();
+        SeriesGroups run = new SeriesGroups();
+        boolean clipped = false;
+        for (DrawnMark mark : inOrder) {
+            for (Item item : mark.items()) {
+                if (item.clipped() != clipped) {
+                    endRun(run, clipped, nodes);
+                    clipped = item.clipped();
+                }
+                if (!(item.node() instanceof TextNode text && text.text().isBlank())) {
+                    run.add(mark.layer(), item.series(), item.node());
                 }
             }
         }
-        flush(toClip, marks);
-        return marks;
+        endRun(run, clipped, nodes);
+        return nodes;
     }
 
-    private void flush(List<Node> toClip, List<Node> marks) {
-        if (!toClip.isEmpty()) {
+    private void endRun(SeriesGroups run, boolean clipped, List<Node> nodes) {
+        if (clipped) {
             // A pixel more keeps a line that runs along the edge whole.
-            marks.add(GroupNode.of("clipped", toClip).clip(layout.plot().grow(1)));
-            toClip.clear();
+            nodes.add(GroupNode.of("clipped", run.take()).clip(layout.plot().grow(1)));
+        } else {
+            nodes.addAll(run.take());
         }
     }
 }

@@ -1,21 +1,28 @@
 package dev.pergola.plot.internal.layer;
 
 import dev.pergola.layout.Drawing;
+import dev.pergola.mark.internal.TaggingFrame.Kind;
+import dev.pergola.plot.internal.layer.DrawnMark.Item;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Keeps an overlay from hiding a whole series or bar beneath it. What lies wholly under its fills is painted over them, and a
- * line or markers under their very like are made wide enough to show round the edges.
+ * Keeps an overlay from hiding a whole series or bar beneath it. A mark that lies wholly under an overlay's fills is
+ * painted after them. A line or markers that an overlay repeats exactly are widened, to show round its edges.
  */
 final class Occlusion {
-    /** Each mark is compared with each later one. In more than these, no reader looks for every series. */
+    /** Marks are compared in pairs, so plots with more than this are left as they are. */
     private static final int MOST_MARKS = 200;
 
     private static final int SAMPLES = 64;
@@ -23,7 +30,8 @@ final class Occlusion {
     private static final double NEAR = 0.75;
     private static final double WIDENING = 3;
 
-    private record Cover(DrawnMark mark, ShapeNode shape, Rect box) {
+    /** An opaque shape of a mark. */
+    private record Cover(DrawnMark mark, ShapeNode shape, Kind kind, Rect box) {
         /** Bars stand on the same line as the area that hides them, so edges count. */
         boolean hides(Point point) {
             return box.contains(point)
@@ -35,10 +43,10 @@ final class Occlusion {
 
     private Occlusion() {}
 
-    /** Returns the drawn in the order in which to paint them. */
-    static List<DrawnMark> of(List<DrawnMark> all, Drawing drawing) {
+    /** Returns the marks in the order in which to paint them. */
+    static List<DrawnMark> resolve(List<DrawnMark> all, Drawing drawing) {
         List<DrawnMark> drawn =
-                all.stream().filter(mark -> !mark.nodes().isEmpty()).toList();
+                all.stream().filter(mark -> !mark.items().isEmpty()).toList();
         if (drawn.size() < 2 || drawn.size() > MOST_MARKS) {
             return drawn;
         }
@@ -46,7 +54,7 @@ final class Occlusion {
         List<Cover> covers =
                 covers(drawn.stream().filter(mark -> mark.layer() > 0).toList());
         List<DrawnMark> order = new ArrayList<>(drawn);
-        // From the top down, so that drawn which are lifted over the same one keep their order.
+        // From the top down, so that marks which are lifted over the same one keep their order.
         for (int i = drawn.size() - 1; i >= 0; i--) {
             DrawnMark mark = drawn.get(i);
             if (mark.layer() == top) {
@@ -86,9 +94,10 @@ final class Occlusion {
     private static List<Cover> covers(List<DrawnMark> drawn) {
         List<Cover> covers = new ArrayList<>();
         for (DrawnMark mark : drawn) {
-            for (Node node : mark.nodes()) {
-                if (node instanceof ShapeNode shape && shape.fill().opacity() >= OPAQUE) {
-                    covers.add(new Cover(mark, shape, shape.outline().bounds().grow(NEAR)));
+            for (Item item : mark.items()) {
+                if (item.node() instanceof ShapeNode shape && shape.fill().opacity() >= OPAQUE) {
+                    covers.add(new Cover(
+                            mark, shape, item.kind(), shape.outline().bounds().grow(NEAR)));
                 }
             }
         }
@@ -111,47 +120,75 @@ final class Occlusion {
         return hiding;
     }
 
-    /** Returns the areas under which some one bar or box of a mark is lost. Those have a datum each, and an area has none. */
+    /** Returns the areas that wholly hide some one bar or box of a mark. */
     private static List<Cover> hidingAnyBar(DrawnMark mark, List<Cover> covers) {
         List<Cover> areas =
-                covers.stream().filter(cover -> cover.shape.datum().isEmpty()).toList();
+                covers.stream().filter(cover -> cover.kind == Kind.AREA).toList();
+        List<Item> items = mark.items();
         List<Cover> hiding = new ArrayList<>();
-        for (int i = 0;
-                i < mark.nodes().size() && !areas.isEmpty();
-                i += 1 + mark.nodes().size() / SAMPLES) {
-            if (mark.nodes().get(i) instanceof ShapeNode bar && bar.datum().isPresent()) {
+        for (int i = 0; i < items.size() && !areas.isEmpty(); i += 1 + items.size() / SAMPLES) {
+            if (items.get(i).node() instanceof ShapeNode bar && bar.datum().isPresent()) {
                 hiding.addAll(hiding(DrawnMark.points(bar, SAMPLES), areas));
             }
         }
         return hiding;
     }
 
-    /** Widens a mark's line or markers if an overlay repeats them, and returns whether it did. */
+    /** Widens a mark's lines or markers where an overlay repeats them, and returns whether it did. */
     private static boolean widen(DrawnMark mark, List<DrawnMark> drawn) {
+        List<Item> own = wholeSeries(mark);
+        if (own.isEmpty()) {
+            return false;
+        }
+        List<Item> above = drawn.stream()
+                .filter(over -> over.layer() > mark.layer())
+                .flatMap(over -> wholeSeries(over).stream())
+                .toList();
         boolean widened = false;
-        for (int i = 0; i < mark.nodes().size() && isOneSeries(mark); i++) {
-            Node under = mark.nodes().get(i);
-            long repeats = drawn.stream()
-                    .filter(over -> over.layer() > mark.layer() && isOneSeries(over))
-                    .filter(over -> over.nodes().stream().anyMatch(node -> repeats(node, under)))
+        for (Item under : own) {
+            long repeats = above.stream()
+                    .filter(over -> repeats(over.node(), under.node()))
                     .count();
             if (repeats > 0) {
-                double wider = WIDENING * (double) repeats;
-                mark.nodes()
-                        .set(
-                                i,
-                                under instanceof ShapeNode line
-                                        ? line.pen(line.pen().width(line.pen().width() + wider))
-                                        : ((MarkersNode) under).radius(((MarkersNode) under).radius() + wider / 2));
+                Node wider = widened(under.node(), WIDENING * (double) repeats);
+                mark.items().set(mark.items().indexOf(under), under.withNode(wider));
                 widened = true;
             }
         }
         return widened;
     }
 
-    /** A line has a stroke, markers, and targets for tooltips; a mark of many shapes has no one stroke to widen. */
-    private static boolean isOneSeries(DrawnMark mark) {
-        return mark.nodes().size() <= 4;
+    private static Node widened(Node node, double pixels) {
+        if (node instanceof MarkersNode markers) {
+            return markers.radius(markers.radius() + pixels / 2);
+        }
+        ShapeNode line = (ShapeNode) node;
+        return line.pen(line.pen().width(line.pen().width() + pixels));
+    }
+
+    /**
+     * Returns the nodes that each show a whole series: its only line, or its only markers. A series in many colours or
+     * sizes has no such node, and one that is filled as an area shows without its edge.
+     */
+    private static List<Item> wholeSeries(DrawnMark mark) {
+        Map<String, List<Item>> lines = new LinkedHashMap<>();
+        Map<String, List<Item>> points = new LinkedHashMap<>();
+        Set<String> filled = new HashSet<>();
+        for (Item item : mark.items()) {
+            if (item.kind() == Kind.AREA) {
+                filled.add(item.series());
+            } else if (item.kind() == Kind.LINE) {
+                lines.computeIfAbsent(item.series(), any -> new ArrayList<>()).add(item);
+            } else if (item.node() instanceof MarkersNode markers
+                    && (markers.fill().isVisible() || markers.pen().isVisible())) {
+                points.computeIfAbsent(item.series(), any -> new ArrayList<>()).add(item);
+            }
+        }
+        lines.keySet().removeAll(filled);
+        return Stream.concat(lines.values().stream(), points.values().stream())
+                .filter(items -> items.size() == 1)
+                .map(items -> items.get(0))
+                .toList();
     }
 
     private static boolean repeats(Node over, Node under) {

@@ -18,6 +18,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.PaintOrder;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -82,7 +83,7 @@ public class ScenePainter {
         if (group.clip().isPresent()) {
             visible = outer.createIntersection(Shapes.rectangle(group.clip().get()));
         }
-        List<Node> nodes = group.children();
+        List<Node> nodes = PaintOrder.children(group);
         for (int done = 0; done < nodes.size(); ) {
             done += next(nodes.subList(done, nodes.size()));
         }

@@ -12,8 +12,10 @@ import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.PaintOrder;
 import java.awt.Graphics2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -71,8 +73,7 @@ public final class CrowdRasterizer {
         List<Node> nodes = new ArrayList<>();
         for (List<Node> run : runs(group)) {
             if (run.get(0) instanceof GroupNode inner) {
-                GroupNode changed = GroupNode.of(inner.name(), replace(inner, visible));
-                nodes.add(inner.clip().map(changed::clip).orElse(changed));
+                nodes.add(holdsCrowd(inner) ? withChildren(inner, replace(inner, visible)) : inner);
             } else if (isCrowd(run)) {
                 Rectangle2D area = visible.createIntersection(bounds(run)).getBounds();
                 if (!area.isEmpty()) {
@@ -84,6 +85,12 @@ public final class CrowdRasterizer {
             }
         }
         return nodes;
+    }
+
+    private static GroupNode withChildren(GroupNode group, List<Node> children) {
+        GroupNode changed =
+                GroupNode.of(group.name(), children).role(group.role()).description(group.description());
+        return group.clip().map(changed::clip).orElse(changed);
     }
 
     private ShapeNode image(List<Node> nodes, Rect area) {
@@ -106,7 +113,10 @@ public final class CrowdRasterizer {
     private static List<List<Node>> runs(GroupNode group) {
         List<List<Node>> runs = new ArrayList<>();
         Kind last = Kind.OTHER;
-        for (Node node : group.children()) {
+        // One image holds all the series of a crowd, so their groups are dissolved. Other roles stay.
+        boolean layered = group.children().stream()
+                .anyMatch(child -> child instanceof GroupNode inner && inner.role() == Role.LAYER);
+        for (Node node : layered ? PaintOrder.children(group) : group.children()) {
             Kind kind = Kind.of(node, last);
             if (kind != last || kind == Kind.OTHER) {
                 runs.add(new ArrayList<>());

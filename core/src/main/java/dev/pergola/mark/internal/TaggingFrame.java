@@ -1,0 +1,35 @@
+package dev.pergola.mark.internal;
+
+import dev.pergola.mark.Frame;
+import dev.pergola.scene.Node;
+
+/** A frame that a mark can tell what its nodes are. Marks call the static methods, which work on any frame. */
+public interface TaggingFrame extends Frame {
+    /** What a shape is, where its outline and paint do not tell. */
+    enum Kind {
+        /** The stroke of a line through a series' points. */
+        LINE,
+        /** The fill under a line or between two. */
+        AREA,
+        OTHER
+    }
+
+    /** Says which series the mark's next nodes and labels belong to, unless their datum names one; empty for none. */
+    void startSeries(String name);
+
+    void add(Node node, Kind kind);
+
+    static void startSeries(Frame frame, String name) {
+        if (frame instanceof TaggingFrame tagging) {
+            tagging.startSeries(name);
+        }
+    }
+
+    static void add(Frame frame, Node node, Kind kind) {
+        if (frame instanceof TaggingFrame tagging) {
+            tagging.add(node, kind);
+        } else {
+            frame.add(node);
+        }
+    }
+}
