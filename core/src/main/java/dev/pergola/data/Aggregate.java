@@ -1,7 +1,10 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.AggregateAccess;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Quantiles;
+import dev.pergola.data.internal.Statistic;
+import dev.pergola.data.internal.Statistic.Kind;
 import dev.pergola.data.internal.StudentT;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
@@ -17,7 +20,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * One figure to work out for each group of a {@link Grouping}. Missing values are left out, and a group that has no
+ * One figure to work out for each group of a {@link Grouping}, or for each mark of a chart. Missing values are left out, and a group that has no
  * others gives a missing result. The result has the name and the unit of its column.
  *
  * <pre>{@code
@@ -25,31 +28,49 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Aggregate {
-    private final BiFunction<Dataset, List<int[]>, Column> compute;
+    static {
+        AggregateAccess.installAggregate(new AggregateAccess.AggregateSecrets() {
+            @Override
+            public Statistic statistic(Aggregate aggregate) {
+                return aggregate.statistic;
+            }
 
+            @Override
+            public Column apply(Aggregate aggregate, Dataset data, List<int[]> groups) {
+                return aggregate.compute.apply(data, groups);
+            }
+        });
+    }
+
+    private final Statistic statistic;
+    private final BiFunction<Dataset, List<int[]>, Column> compute;
     private final boolean named;
 
-    private Aggregate(BiFunction<Dataset, List<int[]>, Column> compute, boolean named) {
+    private Aggregate(Statistic statistic, BiFunction<Dataset, List<int[]>, Column> compute, boolean named) {
+        this.statistic = statistic;
         this.compute = compute;
         this.named = named;
     }
 
-    private Aggregate(BiFunction<Dataset, List<int[]>, Column> compute) {
-        this(compute, false);
+    private Aggregate(Kind kind, String column, BiFunction<Dataset, List<int[]>, Column> compute) {
+        this(Statistic.of(kind, column), compute, false);
     }
 
     /** Counts the rows, into a column named {@code Count}. */
     public static Aggregate count() {
-        return new Aggregate((data, groups) -> ContinuousColumn.of(
-                "Count",
-                groups instanceof Windows.Slices windows
-                        ? windows.fold(row -> 1, Double::sum)
-                        : Values.generate(groups.size(), group -> groups.get(group).length)));
+        return new Aggregate(
+                Kind.COUNT,
+                "",
+                (data, groups) -> ContinuousColumn.of(
+                        "Count",
+                        groups instanceof Windows.Slices windows
+                                ? windows.fold(row -> 1, Double::sum)
+                                : Values.generate(groups.size(), group -> groups.get(group).length)));
     }
 
     /** Counts the different values in a column of any kind. A group with none gives 0. */
     public static Aggregate distinctCount(String column) {
-        return new Aggregate((data, groups) -> {
+        return new Aggregate(Kind.DISTINCT, column, (data, groups) -> {
             Column counted = data.column(column);
             int[] ranks = RowOrder.byCategory(counted);
             return ContinuousColumn.of(
@@ -63,7 +84,7 @@ public final class Aggregate {
 
     /** Adds the numbers up. */
     public static Aggregate sum(String column) {
-        return new Aggregate((data, groups) -> {
+        return new Aggregate(Kind.SUM, column, (data, groups) -> {
             ContinuousColumn numbers = data.continuous(column);
             return numbers.withValues(fold(
                     numbers.values(),
@@ -75,7 +96,7 @@ public final class Aggregate {
 
     /** Takes the arithmetic mean. */
     public static Aggregate mean(String column) {
-        return new Aggregate((data, groups) -> {
+        return new Aggregate(Kind.MEAN, column, (data, groups) -> {
             ContinuousColumn numbers = data.continuous(column);
             if (!(groups instanceof Windows.Slices windows)) {
                 return numbers.withValues(reduce(numbers.values(), groups, Aggregate::average));
@@ -89,28 +110,30 @@ public final class Aggregate {
     /** Takes the middle number, or the mean of the middle two. */
     public static Aggregate median(String column) {
         return of(column, values -> {
-            Arrays.sort(values);
-            return Quantiles.median(values, 0, values.length);
-        });
+                    Arrays.sort(values);
+                    return Quantiles.median(values, 0, values.length);
+                })
+                .as(Statistic.of(Kind.MEDIAN, column));
     }
 
     /** Takes the number that a share from 0 to 1 lies below, interpolated as a spreadsheet's {@code PERCENTILE} is. */
     public static Aggregate quantile(String column, double share) {
         Checks.fraction("share", share);
         return of(column, values -> {
-            Arrays.sort(values);
-            return Quantiles.at(values, share);
-        });
+                    Arrays.sort(values);
+                    return Quantiles.at(values, share);
+                })
+                .as(new Statistic(Kind.QUANTILE, column, share, ""));
     }
 
     /** Takes the standard deviation of a sample, dividing by n - 1. One number gives a missing result. */
     public static Aggregate standardDeviation(String column) {
-        return spread(column, Aggregate::deviation);
+        return spread(Kind.DEVIATION, column, Aggregate::deviation);
     }
 
     /** Takes the standard error of the mean. One number gives a missing result. */
     public static Aggregate standardError(String column) {
-        return spread(column, values -> deviation(values) / Math.sqrt(values.length));
+        return spread(Kind.ERROR, column, values -> deviation(values) / Math.sqrt(values.length));
     }
 
     /** Takes half the width of the mean's confidence interval, by Student's t, at a level such as 0.95. */
@@ -130,27 +153,27 @@ public final class Aggregate {
 
     /** Takes the lowest number or the earliest date. */
     public static Aggregate min(String column) {
-        return extreme(column, Math::min);
+        return extreme(Kind.MIN, column, Math::min);
     }
 
     /** Takes the highest number or the latest date. */
     public static Aggregate max(String column) {
-        return extreme(column, Math::max);
+        return extreme(Kind.MAX, column, Math::max);
     }
 
     /** Takes the first value in row order, from a column of any kind. */
     public static Aggregate first(String column) {
-        return pick(column, Math::min);
+        return pick(Kind.FIRST, column, Math::min);
     }
 
     /** Takes the last value in row order, from a column of any kind. */
     public static Aggregate last(String column) {
-        return pick(column, Math::max);
+        return pick(Kind.LAST, column, Math::max);
     }
 
     /** Applies a function to a group's numbers. It gets a new array, in row order, with at least one number. */
     public static Aggregate of(String column, ToDoubleFunction<double[]> function) {
-        return new Aggregate((data, groups) -> {
+        return new Aggregate(Kind.CUSTOM, column, (data, groups) -> {
             ContinuousColumn numbers = data.continuous(column);
             return numbers.withValues(reduce(numbers.values(), groups, function));
         });
@@ -159,7 +182,11 @@ public final class Aggregate {
     /** Gives the result another name. */
     public Aggregate named(String name) {
         Objects.requireNonNull(name, "name");
-        return new Aggregate(compute.andThen(column -> column.named(name)), true);
+        return new Aggregate(statistic.named(name), compute.andThen(column -> column.named(name)), true);
+    }
+
+    private Aggregate as(Statistic kind) {
+        return new Aggregate(kind, compute, named);
     }
 
     Column of(Dataset data, List<int[]> groups) {
@@ -170,8 +197,8 @@ public final class Aggregate {
         return named;
     }
 
-    private static Aggregate extreme(String name, DoubleBinaryOperator better) {
-        return new Aggregate((data, groups) -> {
+    private static Aggregate extreme(Kind kind, String name, DoubleBinaryOperator better) {
+        return new Aggregate(kind, name, (data, groups) -> {
             Column column = data.column(name) instanceof ContinuousColumn numbers
                     ? numbers
                     : data.coerced(name, DateColumn.class)
@@ -188,8 +215,8 @@ public final class Aggregate {
         });
     }
 
-    private static Aggregate spread(String column, ToDoubleFunction<double[]> function) {
-        return new Aggregate((data, groups) -> {
+    private static Aggregate spread(Kind kind, String column, ToDoubleFunction<double[]> function) {
+        return new Aggregate(kind, column, (data, groups) -> {
             ContinuousColumn numbers = data.continuous(column);
             return numbers.withValues(reduce(numbers.values(), groups, function))
                     .in(Unit.of(numbers).ofDifference());
@@ -200,18 +227,19 @@ public final class Aggregate {
         if (!(level > 0 && level < 1)) {
             throw new IllegalArgumentException("The level must lie between 0 and 1, as 0.95 does, but is " + level);
         }
-        return new Aggregate((data, groups) -> {
-            Map<Integer, Double> tByCount = new HashMap<>();
-            ToDoubleFunction<double[]> margin = values -> values.length < 2
-                    ? Double.NaN
-                    : tByCount.computeIfAbsent(values.length, count -> StudentT.twoSided(level, count - 1))
-                            * deviation(values)
-                            / Math.sqrt(values.length);
-            return (side == 0
-                            ? spread(column, margin)
-                            : of(column, values -> average(values) + side * margin.applyAsDouble(values)))
-                    .of(data, groups);
-        });
+        return new Aggregate(
+                side == 0 ? Kind.MARGIN : side < 0 ? Kind.LOWER_LIMIT : Kind.UPPER_LIMIT, column, (data, groups) -> {
+                    Map<Integer, Double> tByCount = new HashMap<>();
+                    ToDoubleFunction<double[]> margin = values -> values.length < 2
+                            ? Double.NaN
+                            : tByCount.computeIfAbsent(values.length, count -> StudentT.twoSided(level, count - 1))
+                                    * deviation(values)
+                                    / Math.sqrt(values.length);
+                    return (side == 0
+                                    ? spread(Kind.MARGIN, column, margin)
+                                    : of(column, values -> average(values) + side * margin.applyAsDouble(values)))
+                            .of(data, groups);
+                });
     }
 
     private static double average(double[] values) {
@@ -234,8 +262,8 @@ public final class Aggregate {
                 : reduce(values, groups, whole);
     }
 
-    private static Aggregate pick(String name, IntBinaryOperator betterRow) {
-        return new Aggregate((data, groups) -> {
+    private static Aggregate pick(Kind kind, String name, IntBinaryOperator betterRow) {
+        return new Aggregate(kind, name, (data, groups) -> {
             Column column = data.column(name);
             return column.rows(groups.stream()
                     .mapToInt(rows -> IntStream.of(rows)

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the labels of bars say, and how and where they are written. Unless a place is set, a label stands beyond the end
- * of its bar, or in the middle of a part of a stack.
+ * What the labels of marks say, and how and where they are written. Every type's text has the fields {@code {value}},
+ * {@code {group}}, {@code {category}} if it has categories, and any column's name for its cell in the mark's first row.
+ * Unless a place is set, a label stands beyond the end of its bar, or in the middle of a part of a stack.
  *
  * <pre>{@code
  * bars.valueLabels(l -> l.text("{value} ({share})").font(Font.of(12).bold()).inside());
@@ -36,6 +37,26 @@ public final class ValueLabels extends Chainable<ValueLabels> {
             @Override
             public TextNode node(ValueLabels labels, String text, LayoutContext context) {
                 return labels.node(text, context);
+            }
+
+            @Override
+            public Font font(ValueLabels labels, Font usual) {
+                return labels.font == null ? usual : labels.font;
+            }
+
+            @Override
+            public Color color(ValueLabels labels, Color usual) {
+                return labels.colorOr(usual);
+            }
+
+            @Override
+            public boolean isPlaced(ValueLabels labels) {
+                return labels.position != Position.USUAL;
+            }
+
+            @Override
+            public boolean isStyled(ValueLabels labels) {
+                return labels.font != null || labels.color != null;
             }
         });
     }

@@ -1,12 +1,14 @@
 package dev.pergola.plot;
 
 import dev.pergola.Chainable;
+import dev.pergola.Warning;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
 import dev.pergola.legend.internal.LegendAccess;
+import dev.pergola.plot.internal.tally.SkippedRows;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Insets;
@@ -164,9 +166,8 @@ public final class Body extends Chainable<Body> {
     }
 
     static void reportSkipped(int rows, BiConsumer<String, String> warn) {
-        warn.accept(
-                "rows-skipped",
-                rows + (rows == 1 ? " row is" : " rows are") + " not drawn, for lack of a finite value");
+        Warning warning = SkippedRows.warning(rows);
+        warn.accept(warning.code(), warning.message());
     }
 
     Content content() {

@@ -280,7 +280,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     /** Types written for 0.1.0 may pair a group's index with the column's own categories. */
     private boolean followsMeaning() {
-        return this instanceof SeriesChart || getClass().getPackageName().equals("dev.pergola.charts");
+        return this instanceof SeriesChart;
     }
 
     private List<Group> split(

@@ -3,6 +3,8 @@ package dev.pergola.mark.internal;
 import dev.pergola.internal.SharedSecrets;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.TextNode;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -21,6 +23,14 @@ public final class ValueLabelAccess {
         double room(ValueLabels labels, String text, boolean horizontal, LayoutContext context);
 
         TextNode node(ValueLabels labels, String text, LayoutContext context);
+
+        Font font(ValueLabels labels, Font usual);
+
+        Color color(ValueLabels labels, Color usual);
+
+        boolean isPlaced(ValueLabels labels);
+
+        boolean isStyled(ValueLabels labels);
     }
 
     /** Called once, by the static initialiser of {@link ValueLabels}. */
@@ -34,6 +44,24 @@ public final class ValueLabelAccess {
 
     public static double room(ValueLabels labels, String text, boolean horizontal, LayoutContext context) {
         return Objects.requireNonNull(valueLabelsSecrets).room(labels, text, horizontal, context);
+    }
+
+    public static Font font(ValueLabels labels, Font usual) {
+        return Objects.requireNonNull(valueLabelsSecrets).font(labels, usual);
+    }
+
+    public static Color color(ValueLabels labels, Color usual) {
+        return Objects.requireNonNull(valueLabelsSecrets).color(labels, usual);
+    }
+
+    /** Returns whether the labels are to lie within their marks. */
+    public static boolean isPlaced(ValueLabels labels) {
+        return Objects.requireNonNull(valueLabelsSecrets).isPlaced(labels);
+    }
+
+    /** Returns whether the labels have a font or a colour of their own. */
+    public static boolean isStyled(ValueLabels labels) {
+        return Objects.requireNonNull(valueLabelsSecrets).isStyled(labels);
     }
 
     public static TextNode node(ValueLabels labels, String text, LayoutContext context) {

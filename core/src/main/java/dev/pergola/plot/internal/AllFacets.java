@@ -22,9 +22,10 @@ public final class AllFacets {
     /**
      * Returns something about the rows of all the facets.
      *
+     * @param all the chart or dataset that the facets were made from
      * @param settings everything besides the rows that it depends on
      */
-    public static <T> T once(LayoutContext context, Dataset all, List<?> settings, Class<T> type, Supplier<T> work) {
+    public static <T> T once(LayoutContext context, Object all, List<?> settings, Class<T> type, Supplier<T> work) {
         Map<List<?>, Object> known = context.once(all, AllFacets.class, AllFacets::new).known;
         List<?> key = List.of(type, settings);
         Object result = known.get(key);

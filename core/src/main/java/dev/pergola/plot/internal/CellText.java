@@ -98,8 +98,8 @@ public final class CellText {
             UnaryOperator<String> known = writer;
             if (known == null) {
                 Map<String, Integer> rows = firstRows(column.toCategories());
-                Values values = Meaning.values(column);
-                DoubleFunction<String> names = ValueNames.of(column, context);
+                Values values = Meaning.values(Meaning.drawn(column));
+                DoubleFunction<String> names = ValueNames.of(Meaning.drawn(column), context);
                 known = text -> {
                     Integer row = rows.get(text);
                     return row == null ? text : names.apply(values.get(row));

@@ -1,12 +1,12 @@
 package dev.pergola.charts.internal.pie;
 
-import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.HoleText;
 import dev.pergola.mark.internal.Inks;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.mark.internal.Sector;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
@@ -18,18 +18,18 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Draws a pie or donut of one or two rings, with the names of the outer ring round it or on it. */
-public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, Arc arc, boolean labelsInside)
-        implements Figure {
+public record Pie(
+        List<Wedge> inner, List<Wedge> outer, Optional<String> hole, Arc arc, boolean labelsInside, Labels style) {
     private static final double HOLE = 0.6;
     private static final double HOLE_UNDER_LABELS = 0.5;
     private static final double HOLE_IN_TWO_RINGS = 0.34;
     private static final double INNER_RING = 0.7;
     private static final int TRIES = 3;
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        LayoutContext context = drawing.context();
-        Font font = PieLabels.font(outer.size(), bounds, context.theme());
+    public void draw(PlainFrame frame) {
+        LayoutContext context = frame.context();
+        Rect bounds = frame.area();
+        Font font = style.font(PieLabels.font(outer.size(), bounds, context.theme()));
         Set<Wedge> within = Collections.newSetFromMap(new IdentityHashMap<>());
         within.addAll(labelsInside ? outer : List.of());
         PieLabels beside = beside(within, bounds, context);
@@ -42,30 +42,25 @@ public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, A
         }
         PieLabels labels = beside;
         Polar polar = labels.polar();
-        drawing.plotArea(bounds);
-        drawing.group("marks", group -> {
-            inner.forEach(wedge -> group.add(shape(innerSector(polar, wedge), wedge, context)));
-            outer.forEach(wedge -> group.add(shape(outerSector(polar, wedge), wedge, context)));
-        });
-        drawing.group("labels", group -> {
-            for (Wedge wedge : inner) {
-                Sector sector = innerSector(polar, wedge);
-                List<TextNode> named = label(sector, wedge, wedge.name(), font, context);
-                // The legend has the name too.
-                (named.isEmpty() ? label(sector, wedge, "", font, context) : named).forEach(group::add);
-            }
-            outer.stream()
-                    .filter(within::contains)
-                    .forEach(wedge -> label(outerSector(polar, wedge), wedge, wedge.name(), font, context)
-                            .forEach(group::add));
-            labels.draw(group);
-            hole.ifPresent(text -> HoleText.draw(group, text, polar, holeReach()));
-        });
+        inner.forEach(wedge -> frame.add(wedge.look(), shape(innerSector(polar, wedge), wedge, context)));
+        outer.forEach(wedge -> frame.add(wedge.look(), shape(outerSector(polar, wedge), wedge, context)));
+        for (Wedge wedge : inner) {
+            Sector sector = innerSector(polar, wedge);
+            List<TextNode> named = label(sector, wedge, wedge.name(), font, context);
+            // The legend has the name too.
+            (named.isEmpty() ? label(sector, wedge, "", font, context) : named).forEach(frame.labels()::add);
+        }
+        outer.stream()
+                .filter(within::contains)
+                .forEach(wedge -> label(outerSector(polar, wedge), wedge, wedge.name(), font, context)
+                        .forEach(frame.labels()::add));
+        labels.draw(frame, style.color(context.theme().textColor()));
+        hole.ifPresent(text -> HoleText.draw(frame.labels(), text, polar, holeReach()));
     }
 
     private PieLabels beside(Set<Wedge> within, Rect bounds, LayoutContext context) {
         return PieLabels.best(
-                outer.stream().filter(wedge -> !within.contains(wedge)).toList(), arc, bounds, context);
+                outer.stream().filter(wedge -> !within.contains(wedge)).toList(), arc, bounds, style, context);
     }
 
     private boolean evict(Set<Wedge> within, Polar polar, Font font, LayoutContext context) {
@@ -93,10 +88,11 @@ public record Pie(List<Wedge> inner, List<Wedge> outer, Optional<String> hole, A
         return wedge.paint().apply(sector.shape(context.theme())).datum(wedge.datum());
     }
 
-    private static List<TextNode> label(Sector sector, Wedge wedge, String name, Font font, LayoutContext context) {
+    private List<TextNode> label(Sector sector, Wedge wedge, String name, Font font, LayoutContext context) {
         ShapeNode shape = shape(sector, wedge, context);
         return sector.label(name, wedge.value(), font, shape.fill(), context).stream()
                 .map(text -> Inks.on(shape, text, context.theme()))
+                .map(text -> text.color(style.color(text.color())))
                 .toList();
     }
 }

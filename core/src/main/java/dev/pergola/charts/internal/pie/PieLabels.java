@@ -1,10 +1,12 @@
 package dev.pergola.charts.internal.pie;
 
 import dev.pergola.label.internal.Search;
-import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.mark.internal.SideLabels;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Outline;
@@ -48,8 +50,8 @@ final class PieLabels {
     }
 
     /** Tries labels of fewer and fewer lines. The pie starts where it is asked to, unless turning it is much better. */
-    static PieLabels best(List<Wedge> all, Arc arc, Rect bounds, LayoutContext context) {
-        Font font = font(all.size(), bounds, context.theme());
+    static PieLabels best(List<Wedge> all, Arc arc, Rect bounds, Labels style, LayoutContext context) {
+        Font font = style.font(font(all.size(), bounds, context.theme()));
         List<Wedge> wedges = all.stream()
                 .sorted(Comparator.comparingDouble(Wedge::share).reversed())
                 .limit(2L * (int) (bounds.height() / font.lineHeight()))
@@ -106,21 +108,16 @@ final class PieLabels {
         return polar;
     }
 
-    void draw(Drawing drawing) {
-        Theme theme = drawing.context().theme();
+    void draw(PlainFrame frame, Color valueColor) {
+        Pen leader = Pen.of(frame.context().theme().axisColor(), 0.9);
         for (Leaders.Placed label : placed) {
-            drawing.add(ShapeNode.of(Outline.line(label.line())).pen(Pen.of(theme.axisColor(), 0.9)));
-            texts.draw(drawing, label.index(), label.start(), label.side(), theme.textColor());
+            frame.labels().add(ShapeNode.of(Outline.line(label.line())).pen(leader));
+            texts.draw(frame.labels(), label.index(), label.start(), label.side(), valueColor);
         }
-        if (placed.size() < wedgeCount) {
-            drawing.warn(
-                    "labels-dropped",
-                    (wedgeCount - placed.size())
-                            + " slices have no label for lack of room; otherBelow(...) joins small ones",
-                    "pie");
-        }
+        IntStream.range(placed.size(), wedgeCount).forEach(unlabelled -> frame.drop(""));
+        frame.remedy("otherBelow(...) joins small slices");
         if (texts.cutCount() > 0) {
-            drawing.warn("text-shortened", "Names of slices are shortened or left out for lack of room", "pie");
+            frame.warn("text-shortened", "Names of slices are shortened or left out for lack of room");
         }
     }
 

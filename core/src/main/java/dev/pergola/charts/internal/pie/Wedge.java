@@ -1,11 +1,19 @@
 package dev.pergola.charts.internal.pie;
 
+import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.ShapeNode;
 import java.util.function.UnaryOperator;
 
 /** A slice as it is drawn, between two shares of the way round. */
-public record Wedge(String name, String value, double from, double to, UnaryOperator<ShapeNode> paint, Datum datum) {
+public record Wedge(
+        String name,
+        String value,
+        double from,
+        double to,
+        SeriesLook look,
+        UnaryOperator<ShapeNode> paint,
+        Datum datum) {
     double share() {
         return to - from;
     }

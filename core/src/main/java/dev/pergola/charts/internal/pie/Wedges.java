@@ -1,8 +1,11 @@
 package dev.pergola.charts.internal.pie;
 
-import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.Measure;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.ShapeNode;
@@ -10,47 +13,68 @@ import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Gives a pie's slices their places round the circle, their paints and their words. */
+/** Gives the marks of a tally by category and sub-category their places round the circle, their paints and their words. */
 public final class Wedges {
     private static final double[] TINTS = {0.3, 0.52};
 
-    private final List<Slice> slices;
-    private final Function<String, SeriesLook> looks;
-    private final Wording wording;
-    private final LayoutContext context;
+    private final Channels channels;
+    private final Tally parts;
+    private final Tally categories;
     private final double total;
     private final DoubleFunction<String> values;
     private final DoubleFunction<String> shares;
 
-    /** What the values measure, whether labels show them, and what makes a row's datum. */
-    public record Wording(Measure measure, boolean valueLabels, BiFunction<Integer, String, Datum> datums) {}
-
-    public Wedges(List<Slice> slices, Function<String, SeriesLook> looks, Wording wording, LayoutContext context) {
-        this.slices = slices;
-        this.looks = looks;
-        this.wording = wording;
-        this.context = context;
-        this.total = Slice.total(slices);
-        double[] all = Stream.concat(slices.stream(), slices.stream().flatMap(slice -> slice.parts().stream()))
-                .mapToDouble(Slice::value)
+    public Wedges(Channels channels) {
+        this.channels = channels;
+        parts = channels.tally();
+        categories = parts.rollUp(0);
+        total = parts.total();
+        // Both rings are written to one precision.
+        double[] all = Stream.of(categories, parts)
+                .flatMapToDouble(ring -> Arrays.stream(ring.values().toArray()))
                 .toArray();
-        this.values = wording.measure.format().typeset().forLabels(all, context.locale());
-        this.shares = ValueFormat.share()
-                .forLabels(Arrays.stream(all).map(part -> part / total).toArray(), context.locale());
+        Locale locale = parts.context().locale();
+        values = parts.measure().format().typeset().forLabels(all, locale);
+        shares = ValueFormat.share()
+                .forLabels(Arrays.stream(all).map(part -> part / total).toArray(), locale);
+    }
+
+    /** Returns the marks of the outer ring in the order in which they are drawn. */
+    public static int[] clockwise(Tally parts) {
+        Tally categories = parts.rollUp(0);
+        return Arrays.stream(categories.inOrder())
+                .flatMap(category -> Arrays.stream(parts.inOrder(categories.parts(category))))
+                .toArray();
+    }
+
+    /** Lists the categories that have a slice, or would have if they were not hidden. */
+    public Legend legend() {
+        Tally all = parts.withHidden().rollUp(0);
+        return SeriesLook.legend(
+                Arrays.stream(all.inOrder())
+                        .mapToObj(mark -> channels.looks().styled(all, mark))
+                        .toList(),
+                look -> look.swatchIcon(1));
     }
 
     /** Returns the first ring, with or without names. */
     public List<Wedge> categories(boolean named) {
         List<Wedge> ring = new ArrayList<>();
-        for (Slice slice : slices) {
-            SeriesLook look = looks.apply(slice.name());
-            ring.add(next(ring, slice, named ? name(slice) : "", name(slice), look, look.paint(1)));
+        Labels labels = labels(categories);
+        for (int mark : categories.inOrder()) {
+            SeriesLook look = channels.looks().styled(categories, mark);
+            ring.add(next(
+                    ring,
+                    categories,
+                    mark,
+                    named ? channels.label(categories, 0, mark) : "",
+                    labels.text(mark),
+                    look.paint(1)));
         }
         return ring;
     }
@@ -58,46 +82,44 @@ public final class Wedges {
     /** Returns the second ring, in two tints of each category's colour by turns. */
     public List<Wedge> parts() {
         List<Wedge> ring = new ArrayList<>();
-        for (Slice slice : slices) {
-            SeriesLook whole = looks.apply(slice.name());
-            for (int i = 0; i < slice.parts().size(); i++) {
-                Slice part = slice.parts().get(i);
-                SeriesLook look = whole.category(part.name());
+        Labels labels = labels(parts);
+        for (int category : categories.inOrder()) {
+            SeriesLook whole = channels.looks().styled(categories, category);
+            int turn = 0;
+            for (int mark : parts.inOrder(categories.parts(category))) {
+                SeriesLook look = channels.looks().of(mark);
                 boolean singledOut = (!look.isFaded() && !look.color().equals(whole.color()))
                         || (look.isHighlighted() && !whole.isHighlighted());
-                double paler = singledOut ? 0 : TINTS[i % TINTS.length];
-                Color tint = look.color().mix(context.theme().background(), paler);
-                ring.add(next(
-                        ring, part, part.label(), name(slice) + ", " + part.label(), look, shape -> shape.fill(tint)));
+                double paler = TINTS[turn++ % TINTS.length];
+                Color tint = look.color().mix(parts.context().theme().background(), singledOut ? 0 : paler);
+                ring.add(next(ring, parts, mark, parts.label(1, mark), labels.text(mark), shape -> shape.fill(tint)));
             }
         }
         return ring;
     }
 
-    /** A slice that is left out of the legend still needs a name beside it. */
-    private String name(Slice slice) {
-        String label = looks.apply(slice.name()).label();
-        return label.isEmpty() ? slice.label() : label;
+    private Labels labels(Tally ring) {
+        return channels.labels(ring)
+                .field("value", mark -> values.apply(ring.value(mark)))
+                .field("share", mark -> shares.apply(ring.value(mark) / total))
+                .usually(ValueLabels.create().text("{share}"));
     }
 
     private Wedge next(
-            List<Wedge> ring,
-            Slice slice,
-            String name,
-            String heading,
-            SeriesLook look,
-            UnaryOperator<ShapeNode> paint) {
-        double from = ring.isEmpty() ? 0 : ring.get(ring.size() - 1).to();
-        double share = slice.value() / total;
-        String percent = shares.apply(share);
-        String tooltip = heading + "\n" + wording.measure.tip(slice.value(), context) + "\n" + context.word("share")
-                + ": " + percent;
+            List<Wedge> before, Tally ring, int mark, String name, String label, UnaryOperator<ShapeNode> paint) {
+        double from = before.isEmpty() ? 0 : before.get(before.size() - 1).to();
+        double share = ring.value(mark) / total;
+        Datum datum = channels.datum(
+                ring,
+                mark,
+                () -> channels.fields(ring, mark, ", ").add(ring.context().word("share"), shares.apply(share), share));
         return new Wedge(
                 name,
-                wording.valueLabels ? values.apply(slice.value()) : percent,
+                label,
                 from,
                 from + share,
+                channels.looks().styled(ring, mark),
                 paint,
-                wording.datums.apply(slice.row(), tooltip).series(look.name()).at(ring.size(), slice.value()));
+                datum.at(before.size(), ring.value(mark)));
     }
 }

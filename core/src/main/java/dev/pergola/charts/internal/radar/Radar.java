@@ -2,84 +2,84 @@ package dev.pergola.charts.internal.radar;
 
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Anchor;
-import dev.pergola.scene.Datum;
-import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
-import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/**
- * Draws the web of a radar chart and the series on it.
- *
- * @param scales one for each spoke
- * @param shared whether they are all one, which the rings then measure
- * @param series in the order of painting
- */
-public record Radar(
-        List<String> spokes,
-        List<RadarScale> scales,
-        boolean shared,
-        List<Series> series,
-        ValueFormat format,
-        boolean valueLabels)
-        implements Figure {
+/** Draws the web of a radar chart and the series on it, from a tally by spoke and series. */
+public final class Radar {
     private static final int MOST_CORNERS = 24;
     private static final int MOST_SPOKES_DRAWN = 72;
     private static final int MOST_FILLED = 3;
     private static final double FILL_OPACITY = 0.12;
 
-    /** A series' look, its value on each spoke, which is NaN if it has none, and the datum there. */
-    public record Series(
-            SeriesLook look, IntToDoubleFunction values, IntFunction<Datum> datums, IntPredicate hasRows) {}
+    private final Channels channels;
+    private final Tally tally;
+    private final List<String> spokes;
+    private final List<RadarScale> scales;
+    private final boolean shared;
+    private final ValueFormat format;
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        LayoutContext context = drawing.context();
+    /** The series that have marks, in the order of painting. */
+    private final List<SeriesLook> series;
+
+    /** Takes a scale for each spoke, and whether they are all one, which the rings then measure. */
+    public Radar(Channels channels, List<RadarScale> scales, boolean shared) {
+        this.channels = channels;
+        this.scales = scales;
+        this.shared = shared;
+        tally = channels.tally();
+        spokes = tally.levels(0).labels();
+        format = tally.measure().format().typeset();
+        BitSet present = new BitSet();
+        tally.marks().map(tally::series).forEach(present::set);
+        series = SeriesLook.inPaintOrder(
+                present.stream().mapToObj(channels.looks().series()::get).toList());
+    }
+
+    public void draw(PlainFrame frame) {
+        LayoutContext context = frame.context();
         List<String> ranges = shared
                 ? List.of()
                 : scales.stream().map(scale -> range(scale, context)).toList();
-        SpokeNames names = new SpokeNames(spokes, ranges, bounds, context);
+        SpokeNames names = new SpokeNames(spokes, ranges, frame.area(), context);
         Polar polar = names.polar();
-        drawing.plotArea(bounds);
-        LabelPlacer placer = LabelPlacer.within(bounds.grow(0.5));
-        GroupNode labels = drawing.collect("labels", group -> {
-            names.draw(group, placer);
-            if (valueLabels) {
-                drawValues(group, polar, placer);
-            }
-        });
-        drawing.group("gridlines", group -> drawWeb(group, polar));
-
-        drawing.group("marks", group -> {
-            series.forEach(each -> drawFill(group, polar, each));
-            series.forEach(each -> drawLine(group, polar, each));
-        });
+        names.draw(frame);
+        if (channels.labels().areAsked()) {
+            drawValues(frame, polar);
+        }
+        frame.beneath("gridlines", group -> drawWeb(group, polar));
+        series.forEach(each -> drawFill(frame, polar, each));
+        series.forEach(each -> drawLine(frame, polar, each));
         // A line across a minus sign would change the number.
         if (shared) {
-            drawing.group("ring-labels", group -> drawRingLabels(group, polar, placer));
+            frame.above("ring-labels", group -> drawRingLabels(group, polar, frame));
         }
-        drawing.add(labels);
+    }
+
+    /** Returns a series' value on a spoke; NaN if it has none. */
+    private double value(SeriesLook each, int spoke) {
+        int mark = tally.find(spoke, each.index());
+        return mark >= 0 ? tally.value(mark) : tally.measure().counts() ? 0 : Double.NaN;
     }
 
     private String range(RadarScale scale, LayoutContext context) {
@@ -91,12 +91,12 @@ public record Radar(
         return polar.point((double) spoke / spokes.size(), reach);
     }
 
-    private Point point(Polar polar, Series each, int spoke) {
-        return point(polar, spoke, scales.get(spoke).reach(each.values.applyAsDouble(spoke)));
+    private Point point(Polar polar, SeriesLook each, int spoke) {
+        return point(polar, spoke, scales.get(spoke).reach(value(each, spoke)));
     }
 
-    private static boolean has(Series each, int spoke) {
-        return Double.isFinite(each.values.applyAsDouble(spoke));
+    private boolean has(SeriesLook each, int spoke) {
+        return Double.isFinite(value(each, spoke));
     }
 
     private void drawWeb(Drawing drawing, Polar polar) {
@@ -134,8 +134,8 @@ public record Radar(
     }
 
     /** An area with a corner missing would be a guess. */
-    private void drawFill(Drawing drawing, Polar polar, Series each) {
-        boolean wanted = each.look.isHighlighted() || (series.size() <= MOST_FILLED && !each.look.isFaded());
+    private void drawFill(PlainFrame frame, Polar polar, SeriesLook each) {
+        boolean wanted = each.isHighlighted() || (series.size() <= MOST_FILLED && !each.isFaded());
         Outline.Builder shape = Outline.builder();
         for (int spoke = 0; spoke < spokes.size(); spoke++) {
             if (!wanted || !has(each, spoke)) {
@@ -144,17 +144,17 @@ public record Radar(
             Point point = point(polar, each, spoke);
             shape.lineTo(point.x(), point.y());
         }
-        drawing.add(
-                each.look.paint(FILL_OPACITY).apply(ShapeNode.of(shape.close().build())));
+        frame.add(
+                each, each.paint(FILL_OPACITY).apply(ShapeNode.of(shape.close().build())));
     }
 
-    private void drawLine(Drawing drawing, Polar polar, Series each) {
+    private void drawLine(PlainFrame frame, Polar polar, SeriesLook each) {
         int count = spokes.size();
         Outline.Builder line = Outline.builder();
         MarkersNode.Builder seen = MarkersNode.builder(count);
         MarkersNode.Builder unseen = MarkersNode.builder(count);
-        boolean marked = each.look.hasMarker()
-                || (count <= MOST_CORNERS && !each.look.isFaded() && (series.size() <= 6 || each.look.isHighlighted()));
+        boolean marked = each.hasMarker()
+                || (count <= MOST_CORNERS && !each.isFaded() && (series.size() <= 6 || each.isHighlighted()));
         for (int spoke = 0; spoke < count; spoke++) {
             if (has(each, spoke)) {
                 Point point = point(polar, each, spoke);
@@ -167,74 +167,66 @@ public record Radar(
                     Point next = point(polar, each, (spoke + 1) % count);
                     line.lineTo(next.x(), next.y());
                 }
-                if (each.hasRows.test(spoke)) {
-                    (marked || !(joinedBefore || joinedAfter) ? seen : unseen).add(point.x(), point.y(), spoke);
+                int mark = tally.find(spoke, each.index());
+                if (mark >= 0) {
+                    (marked || !(joinedBefore || joinedAfter) ? seen : unseen).add(point.x(), point.y(), mark);
                 }
             }
         }
-        SeriesLook look = each.look;
-        drawing.add(ShapeNode.of(line.build())
-                .pen(look.pen(count > MOST_SPOKES_DRAWN || series.size() > 12 ? 1.25 : 2)
-                        .roundEnds()));
+        frame.add(
+                each,
+                ShapeNode.of(line.build())
+                        .pen(each.pen(count > MOST_SPOKES_DRAWN || series.size() > 12 ? 1.25 : 2)
+                                .roundEnds()));
         Stream.of(
                         unseen.build(),
                         seen.build()
-                                .marker(look.marker())
-                                .radius(look.radius(polar.radius() < 70 ? 2.25 : 3))
-                                .fill(look.markerFill(1))
-                                .pen(look.markerPen(Pen.NONE)))
+                                .marker(each.marker())
+                                .radius(each.radius(polar.radius() < 70 ? 2.25 : 3))
+                                .fill(each.markerFill(1))
+                                .pen(each.markerPen(Pen.NONE)))
                 .filter(markers -> markers.count() > 0)
-                .forEach(markers -> drawing.add(markers.datums(each.datums)));
+                .forEach(markers -> frame.add(
+                        each,
+                        markers.datums(mark -> channels.datum(mark).at(tally.level(0, mark), tally.value(mark)))));
     }
 
-    private void drawValues(Drawing drawing, Polar polar, LabelPlacer placer) {
-        LayoutContext context = drawing.context();
-        Theme theme = context.theme();
-        List<Series> labelled =
-                series.stream().filter(each -> !each.look.isFaded()).toList();
-        DoubleFunction<String> alike = writer(labelled, 0, spokes.size(), context.locale());
-        int dropped = 0;
+    private void drawValues(PlainFrame frame, Polar polar) {
+        Theme theme = frame.context().theme();
+        Labels labels = channels.labels();
+        if (!shared) {
+            labels.field("value", this::onOwnScale);
+        }
+        labels.reportPlace(frame::warn);
         for (int spoke = 0; spoke < spokes.size(); spoke++) {
-            DoubleFunction<String> writer = shared ? alike : writer(labelled, spoke, spoke + 1, context.locale());
             double share = (double) spoke / spokes.size();
-            for (Series each : labelled) {
-                if (has(each, spoke)) {
-                    TextNode text = context.text(
-                                    writer.apply(each.values.applyAsDouble(spoke)),
-                                    theme.smallFont().bold())
-                            .color(Shades.readable(each.look.color().opacity(1), theme))
+            for (SeriesLook each : series) {
+                int mark = tally.find(spoke, each.index());
+                if (mark >= 0 && !each.isFaded()) {
+                    TextNode text = labels.node(
+                                    labels.text(mark),
+                                    theme.smallFont().bold(),
+                                    Shades.readable(each.color().opacity(1), theme))
                             .halo(theme.background());
                     Polar around = new Polar(point(polar, each, spoke), 5, 0, 360);
-                    TextNode placed = DoubleStream.of(0, 0.5, 0.25, 0.75)
+                    frame.label(DoubleStream.of(0, 0.5, 0.25, 0.75)
                             .mapToObj(turn -> text.at(around.point(share + turn, 1), around.outwards(share + turn)))
-                            .filter(placing -> placer.claim(placing.bounds()))
-                            .findFirst()
-                            .orElse(null);
-                    if (placed == null) {
-                        dropped++;
-                    } else {
-                        drawing.add(placed);
-                    }
+                            .toList());
                 }
             }
         }
-        if (dropped > 0) {
-            drawing.warn("labels-dropped", "There is no room for " + dropped + " of the values", "radar");
-        }
     }
 
-    private DoubleFunction<String> writer(List<Series> labelled, int from, int to, Locale locale) {
-        DoubleStream.Builder values = DoubleStream.builder();
-        for (int spoke = from; spoke < to; spoke++) {
-            for (Series each : labelled) {
-                values.add(each.values.applyAsDouble(spoke));
-            }
-        }
-        return format.forLabels(values.build().toArray(), locale);
+    /** Writes a value to the precision of the others on its spoke. */
+    private String onOwnScale(int mark) {
+        double[] values = series.stream()
+                .mapToDouble(each -> value(each, tally.level(0, mark)))
+                .toArray();
+        return format.forLabels(values, tally.context().locale()).apply(tally.value(mark));
     }
 
     /** The numbers stand beside the top spoke, each level with the corner of its ring. */
-    private void drawRingLabels(Drawing drawing, Polar polar, LabelPlacer placer) {
+    private void drawRingLabels(Drawing drawing, Polar polar, PlainFrame frame) {
         LayoutContext context = drawing.context();
         Theme theme = context.theme();
         RadarScale scale = scales.get(0);
@@ -248,7 +240,7 @@ public record Radar(
                     .color(theme.mutedColor())
                     .halo(theme.background())
                     .at(polar.point(0, scale.reach(rings[i])).plus(-6, 0), Anchor.RIGHT);
-            if (placer.claim(text.bounds())) {
+            if (frame.claim(text.bounds())) {
                 drawing.add(text);
             }
         }

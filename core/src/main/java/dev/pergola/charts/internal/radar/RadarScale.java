@@ -1,13 +1,35 @@
 package dev.pergola.charts.internal.radar;
 
+import dev.pergola.internal.Checks;
 import dev.pergola.internal.RoundNumbers;
+import dev.pergola.plot.internal.tally.Tally;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The values at the centre and at the rim of a spoke, and the step between its rings. */
 public record RadarScale(double low, double high, double step) {
     private static final int MOST_RINGS = 5;
 
+    /** Returns the scale of each spoke: one for all, unless they are free. */
+    public static List<RadarScale> ofSpokes(Tally tally, double rim, boolean free) {
+        int spokes = tally.levels(0).count();
+        double[] lows = new double[free ? spokes : 1];
+        double[] highs = new double[lows.length];
+        for (int mark = 0; mark < tally.size(); mark++) {
+            int spoke = free ? tally.level(0, mark) : 0;
+            lows[spoke] = Math.min(lows[spoke], Checks.finite("A sum", tally.value(mark)));
+            highs[spoke] = Math.max(highs[spoke], tally.value(mark));
+        }
+        return free
+                ? IntStream.range(0, spokes)
+                        .mapToObj(spoke -> of(lows[spoke], highs[spoke], rim))
+                        .toList()
+                : Collections.nCopies(spokes, of(lows[0], highs[0], rim));
+    }
+
     /** Returns a scale from zero, or from below the lowest value, to a fixed rim or, if that is NaN, a round one. */
-    public static RadarScale of(double min, double max, double rim) {
+    private static RadarScale of(double min, double max, double rim) {
         double low = Math.min(0, min);
         double high = Double.isNaN(rim) ? Math.max(0, max) : rim;
         high = high > low ? high : 1;

@@ -2,10 +2,9 @@ package dev.pergola.charts.internal.radar;
 
 import dev.pergola.label.TextFit;
 import dev.pergola.label.internal.Search;
-import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.mark.internal.Polar;
+import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
@@ -24,6 +23,7 @@ final class SpokeNames {
     /** Of more spokes than this, only some are named. */
     private static final int MOST_NAMED = 48;
 
+    private final List<String> names;
     private final int spokes;
     private final int every;
     private final List<List<TextNode>> labels = new ArrayList<>();
@@ -34,6 +34,7 @@ final class SpokeNames {
     /** Takes a note to write under each name, or none at all. */
     SpokeNames(List<String> names, List<String> notes, Rect bounds, LayoutContext context) {
         Theme theme = context.theme();
+        this.names = names;
         spokes = names.size();
         every = (spokes + MOST_NAMED - 1) / MOST_NAMED;
         boolean tight = spokes > 12
@@ -103,25 +104,26 @@ final class SpokeNames {
         return polar;
     }
 
-    void draw(Drawing drawing, LabelPlacer placer) {
-        int drawn = 0;
+    void draw(PlainFrame frame) {
         for (int i = 0; i < labels.size(); i++) {
             Rect box = box(i, polar);
-            if (placer.claim(box)) {
-                drawn++;
+            if (!frame.claim(box)) {
+                frame.drop(names.get(i * every));
+            } else {
                 Anchor anchor =
                         Anchor.of(polar.outwards((double) i * every / spokes).horizontal(), Align.CENTER);
                 for (int line = 0; line < labels.get(i).size(); line++) {
                     Rect row = new Rect(box.x(), box.y() + line * font.lineHeight(), box.width(), font.lineHeight());
-                    drawing.add(labels.get(i).get(line).at(anchor.on(row), anchor));
+                    frame.labels().add(labels.get(i).get(line).at(anchor.on(row), anchor));
                 }
             }
         }
-        if (drawn < spokes) {
-            drawing.warn("labels-dropped", (spokes - drawn) + " spokes have no name for lack of room", "radar");
-        }
+        IntStream.range(0, spokes)
+                .filter(spoke -> spoke % every != 0)
+                .mapToObj(names::get)
+                .forEach(frame::drop);
         if (shortened) {
-            drawing.warn("text-shortened", "Names of spokes are shortened or left out for lack of room", "radar");
+            frame.warn("text-shortened", "Names of spokes are shortened or left out for lack of room");
         }
     }
 }

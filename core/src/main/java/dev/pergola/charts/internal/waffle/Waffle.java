@@ -1,37 +1,108 @@
 package dev.pergola.charts.internal.waffle;
 
-import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Icon;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Anchor;
-import dev.pergola.scene.Datum;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
+import dev.pergola.style.ValueFormat;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * Draws runs of symbols in a grid, in reading order.
- *
- * @param places how many symbols the grid must hold, which is the same in every facet
- * @param symbol any outline, which is scaled to a cell
- */
-public record Waffle(List<Run> runs, int places, Outline symbol) implements Figure {
+/** Draws a run of symbols for each category in a grid, in reading order. */
+public final class Waffle {
+    private static final int HUNDRED = 100;
+    private static final int MOST_SYMBOLS = 10_000;
     private static final double FILLED = 0.86;
     private static final double LARGEST_CELL = 64;
     /** Rows of five or ten can be counted at a glance, which is worth slightly smaller symbols. */
     private static final double COUNTABLE = 1.25;
 
-    /** The symbols of one category. */
-    public record Run(SeriesLook look, int count, Datum datum) {}
+    private final Channels channels;
+    private final Tally tally;
+    private final double unit;
+    private final Outline symbol;
+    private final int[] counts;
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
+    /** How many symbols the grid must hold, which is the same in every facet. */
+    private final int places;
+
+    /**
+     * Shares the symbols out.
+     *
+     * @param unit the amount of one symbol; NaN for a hundred in all
+     * @param symbol any outline, which is scaled to a cell
+     */
+    public Waffle(Channels channels, double unit, Outline symbol) {
+        this.channels = channels;
+        this.unit = unit;
+        this.symbol = symbol;
+        tally = channels.tally();
+        Tally panels = tally.allFacets().rollUp();
+        places = Math.max(1, count(panels.size() == 0 ? 0 : panels.values().max(), unit));
+        // The chart of all facets gives only the legend, and may have too many symbols to draw.
+        counts = tally.isFaceted() && tally.total() > panels.values().max() * (1 + 1e-9)
+                ? new int[tally.size()]
+                : squares(tally, unit);
+    }
+
+    /** Returns the number of symbols of each mark. */
+    public static int[] squares(Tally tally, double unit) {
+        return LargestRemainder.share(tally.values().toArray(), count(tally.total(), unit));
+    }
+
+    private static int count(double total, double unit) {
+        double count = Double.isNaN(unit) ? HUNDRED : Math.floor(total / unit + 0.5);
+        if (count > MOST_SYMBOLS) {
+            throw new IllegalArgumentException("A waffle chart draws at most " + MOST_SYMBOLS + " squares, not "
+                    + (long) count + "; give perSquare(...) a larger amount");
+        }
+        return (int) count;
+    }
+
+    /** Returns the legend, which has each category's number unless facets share it. */
+    public Legend legend() {
+        List<SeriesLook> looks = new ArrayList<>(channels.looks().series());
+        double total = tally.total();
+        // "43%" beside 42 squares would look like a mistake, where "42.5%" does not.
+        boolean agree = tally.marks().allMatch(mark -> Math.round(HUNDRED * tally.value(mark) / total) == counts[mark]);
+        Labels labels = channels.labels()
+                .number(
+                        "share",
+                        agree || !Double.isNaN(unit)
+                                ? ValueFormat.share()
+                                : ValueFormat.share().decimals(1),
+                        mark -> tally.value(mark) / total)
+                .number("squares", ValueFormat.number(), mark -> counts[mark])
+                .usually(ValueLabels.create().text(Double.isNaN(unit) ? "{share}" : "{value}"));
+        for (int mark = 0; mark < tally.size() && !tally.isFaceted(); mark++) {
+            SeriesLook look = channels.looks().of(mark);
+            looks.set(look.index(), look.usualLabel(look.label() + " · " + labels.text(mark)));
+        }
+        Legend legend = SeriesLook.legend(looks, look -> look.swatchIcon(1));
+        LayoutContext context = tally.context();
+        return Double.isNaN(unit)
+                ? legend
+                : legend.entry(
+                        Icon.none(),
+                        context.word("waffle.unit", tally.measure().format().format(unit, context.locale())));
+    }
+
+    public void draw(PlainFrame frame) {
+        Rect bounds = frame.area();
         int across = IntStream.rangeClosed(1, places)
                 // A whole of a hundred reads as one only if its last row is full.
                 .filter(columns -> places != 100 || places % columns == 0)
@@ -44,37 +115,42 @@ public record Waffle(List<Run> runs, int places, Outline symbol) implements Figu
                 .place(new Size(across * cell, rows(across) * cell), bounds)
                 .rounded();
         double side = cell < 6 ? FILLED * cell : Math.min(cell - 1, Math.rint(FILLED * cell));
-        drawing.plotArea(bounds);
-        drawing.group("marks", marks -> {
-            int next = 0;
-            for (Run run : runs) {
-                Outline.Builder symbols = Outline.builder();
-                for (int i = 0; i < run.count; i++, next++) {
-                    stamp(
-                            symbols,
-                            new Rect(
-                                    grid.x() + cell * (next % across),
-                                    grid.y() + cell * Math.floorDiv(next, across),
-                                    side,
-                                    side));
-                }
-                if (run.count > 0 && !run.look.isHidden()) {
-                    marks.add(run.look
-                            .paint(1)
-                            .apply(ShapeNode.of(symbols.build()).datum(run.datum)));
-                }
+        int next = 0;
+        for (int mark = 0; mark < tally.size(); mark++) {
+            Outline.Builder symbols = Outline.builder();
+            for (int i = 0; i < counts[mark]; i++, next++) {
+                stamp(
+                        symbols,
+                        new Rect(
+                                grid.x() + cell * (next % across),
+                                grid.y() + cell * Math.floorDiv(next, across),
+                                side,
+                                side));
             }
-        });
-        List<String> unseen = runs.stream()
-                .filter(run -> run.count == 0)
-                .map(run -> run.look.name())
-                .toList();
-        if (!unseen.isEmpty()) {
-            drawing.warn(
+            SeriesLook look = channels.looks().of(mark);
+            if (counts[mark] > 0) {
+                frame.add(
+                        look, look.paint(1).apply(ShapeNode.of(symbols.build()).datum(channels.datum(mark))));
+            }
+        }
+        report(frame);
+    }
+
+    private void report(PlainFrame frame) {
+        int joined = tally.levels(0).joined().size();
+        if (joined > 0) {
+            frame.warn("parts-joined", joined + " categories are too small for a square, and are joined in grey");
+        }
+        int[] unseen = tally.marks().filter(mark -> counts[mark] == 0).toArray();
+        if (unseen.length > 0) {
+            frame.warn(
                     "parts-too-small",
-                    unseen.size() + " of the categories, such as \"" + unseen.get(0)
-                            + "\", get no symbol; a smaller perSquare(...) shows them",
-                    "plot");
+                    unseen.length + " of the categories, such as \"" + tally.name(0, unseen[0])
+                            + "\", get no symbol; a smaller perSquare(...) shows them");
+        }
+        channels.labels().reportStyle(frame::warn);
+        if (tally.isFaceted() && channels.labels().areAsked()) {
+            frame.warn("advice-option-unused", "Facets share one legend, which cannot hold the labels of each");
         }
     }
 

@@ -1,0 +1,128 @@
+package dev.pergola.plot.internal;
+
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.Figure;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.GroupNode;
+import dev.pergola.scene.Node;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.TextNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The plot area of a chart without axes. It keeps labels over marks and apart, and reports those that find no room. */
+public final class PlainFrame {
+    private final Rect area;
+    private final Drawing drawing;
+    private final Drawing marks;
+    private final Drawing labels;
+    private final LabelPlacer placer;
+    private final List<GroupNode> above = new ArrayList<>();
+    private int dropped;
+    private String firstDropped = "";
+    private String remedy = "";
+
+    private PlainFrame(Rect area, Drawing drawing, Drawing marks, Drawing labels) {
+        this.area = area;
+        this.drawing = drawing;
+        this.marks = marks;
+        this.labels = labels;
+        placer = LabelPlacer.within(area.grow(0.5));
+    }
+
+    /** Returns a figure that draws in a frame as large as itself. */
+    public static Figure figure(Consumer<PlainFrame> content) {
+        return (drawing, bounds) -> {
+            drawing.plotArea(bounds);
+            drawing.group("labels", labels -> {
+                List<GroupNode> above = new ArrayList<>();
+                drawing.group("marks", marks -> {
+                    PlainFrame frame = new PlainFrame(bounds, drawing, marks, labels);
+                    content.accept(frame);
+                    frame.reportDropped();
+                    above.addAll(frame.above);
+                });
+                above.forEach(drawing::add);
+            });
+        };
+    }
+
+    public LayoutContext context() {
+        return drawing.context();
+    }
+
+    public Rect area() {
+        return area;
+    }
+
+    /** Adds a named group beneath all marks, such as gridlines. */
+    public void beneath(String name, Consumer<Drawing> content) {
+        drawing.group(name, content);
+    }
+
+    /** Adds a named group between the marks and their labels, such as the numbers of a scale. */
+    public void above(String name, Consumer<Drawing> content) {
+        GroupNode group = drawing.collect(name, content);
+        if (!group.children().isEmpty()) {
+            above.add(group);
+        }
+    }
+
+    /** Adds a node of a series above the earlier marks. */
+    public void add(SeriesLook look, Node node) {
+        marks.add(node);
+    }
+
+    /** Adds a node that belongs to no series above the earlier marks. */
+    public void add(Node node) {
+        marks.add(node);
+    }
+
+    /** Returns the drawing above all marks, for leaders and for text that is known to have room. */
+    public Drawing labels() {
+        return labels;
+    }
+
+    /** Takes a rectangle for a label if it is in the area and free, and returns whether it was. */
+    public boolean claim(Rect rect) {
+        return placer.claim(rect);
+    }
+
+    /** Adds and returns the first placing of a label that is in the area and free; failing that, it is dropped. */
+    public Optional<TextNode> label(List<TextNode> placings) {
+        for (TextNode text : placings) {
+            if (claim(text.bounds())) {
+                labels.add(text);
+                return Optional.of(text);
+            }
+        }
+        drop(placings.isEmpty() ? "" : placings.get(0).text());
+        return Optional.empty();
+    }
+
+    /** Counts a label that has no room. */
+    public void drop(String text) {
+        dropped++;
+        firstDropped = firstDropped.isEmpty() ? text : firstDropped;
+    }
+
+    /** Sets what the warning about dropped labels tells the user to do. */
+    public void remedy(String advice) {
+        remedy = "; " + advice;
+    }
+
+    public void warn(String code, String message) {
+        drawing.warn(code, message, "plot");
+    }
+
+    private void reportDropped() {
+        if (dropped > 0) {
+            String example = firstDropped.isEmpty() ? "" : ", such as \"" + firstDropped + "\"";
+            warn("labels-dropped", "There is no room for " + dropped + " of the labels" + example + remedy);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.pergola.plot.internal.tally;
+
+import dev.pergola.Warning;
+import dev.pergola.data.Values;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The rows that a picture gives no sign of.
+ *
+ * @param count those that lack a place or a finite value
+ * @param passedOver further ones that are blank in a sum which is documented to pass over blanks
+ */
+public record SkippedRows(int count, int passedOver) {
+    /** Counts the rows, apart from those of any gaps, which a reader can see. */
+    static SkippedRows of(Source source, SummedMarks marks, boolean gaps, boolean passesOver) {
+        BitSet skipped = new BitSet();
+        BitSet blank = new BitSet();
+        for (int index = 0; index < source.measures().size(); index++) {
+            Measure measure = source.measures().get(index);
+            Values numbers = measure.numbers();
+            boolean complete = measure.hasEveryRow() && marks.values().finiteCount() == marks.size();
+            for (int row = 0; row < source.data().rowCount(); row++) {
+                int mark = marks.mark(row, index);
+                if (mark < 0) {
+                    skipped.set(row);
+                } else if (!complete && (marks.rowCount(mark) == 0 || Double.isNaN(marks.value(mark)))) {
+                    skipped.set(row, skipped.get(row) || !gaps);
+                } else if (!complete && !measure.has(row)) {
+                    (passesOver && (numbers == null || Double.isNaN(numbers.get(row))) ? blank : skipped).set(row);
+                }
+            }
+        }
+        blank.andNot(skipped);
+        return new SkippedRows(skipped.cardinality(), blank.cardinality());
+    }
+
+    /** Returns the warning about rows that are not drawn. */
+    public static Warning warning(int rows) {
+        return new Warning(
+                "rows-skipped",
+                rows + (rows == 1 ? " row is" : " rows are") + " not drawn, for lack of a finite value",
+                "");
+    }
+
+    List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        if (count > 0) {
+            warnings.add(warning(count));
+        }
+        if (passedOver > 0) {
+            warnings.add(new Warning(
+                    "advice-rows-skipped",
+                    passedOver + (passedOver == 1 ? " row has" : " rows have")
+                            + " no value, so a point stands for fewer rows than it has; Dataset.filter leaves them out",
+                    ""));
+        }
+        return warnings;
+    }
+}
