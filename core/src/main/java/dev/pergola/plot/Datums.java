@@ -12,6 +12,7 @@ import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.ExtraColumns;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.internal.Fields;
+import dev.pergola.scene.internal.Links;
 import dev.pergola.scene.internal.SceneAccess;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,7 +66,9 @@ final class Datums extends Chainable<Datums> {
         Datum datum = SceneAccess.from(
                 SceneAccess.described(
                         Datum.deferred(origin.row, () -> fields.get().text()), fields, link),
-                List.of(origin.chart, origin.data));
+                link == null
+                        ? List.of(origin.chart, origin.data)
+                        : List.of(origin.chart, origin.data, Links.Source.LINKED_CHART));
         return wording == null ? datum : SceneAccess.worded(datum, wording);
     }
 

@@ -1,5 +1,6 @@
 package dev.pergola.scene.internal;
 
+import dev.pergola.scene.Datum;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +15,17 @@ public final class Links {
     /** Whatever stands before a first colon, unless a path, query or fragment has begun. */
     private static final Pattern SCHEME = Pattern.compile("([^:/?#]*):");
 
+    /** Among a datum's sources, it says that the chart has links, though this one mark may have none. */
+    public enum Source {
+        LINKED_CHART
+    }
+
     private Links() {}
+
+    /** Returns whether a datum's chart has links, so that a writer need not ask each of a million marks. */
+    public static boolean areSet(@Nullable Datum datum) {
+        return datum != null && datum.source(Source.class).isPresent();
+    }
 
     /**
      * Returns an address without outer spaces; empty if it is null or blank.

@@ -59,6 +59,16 @@ public final class ChartEvent extends ConsumableEvent {
         return Optional.ofNullable(datum);
     }
 
+    /**
+     * Returns the link of the mark that a {@link Kind#SELECT} is about, if it has one; empty for other kinds. The panel
+     * opens nothing itself.
+     *
+     * @throws IllegalArgumentException if the chart gives an address that {@link Datum#link()} refuses
+     */
+    public Optional<String> getLink() {
+        return kind == Kind.SELECT ? getDatum().flatMap(Datum::link) : Optional.empty();
+    }
+
     /** Returns the key in {@link dev.pergola.scene.Scene#plotAreas()} of the chart or facet that is pointed at. */
     public Optional<String> getPlotArea() {
         return place.plotArea;

@@ -72,8 +72,17 @@ final class ChartMouse extends MouseAdapter {
     public void mouseMoved(MouseEvent event) {
         wheeled = null;
         if (panel.isEnabled()) {
-            pointAt(event);
-            showHand(view.legendEntryAt(pointOf(event)).isPresent());
+            boolean linked = pointAt(event).filter(ChartMouse::hasLink).isPresent();
+            showHand(linked || view.legendEntryAt(pointOf(event)).isPresent());
+        }
+    }
+
+    private static boolean hasLink(PlacedMark mark) {
+        try {
+            return mark.datum().link().isPresent();
+        } catch (IllegalArgumentException refused) {
+            // The listener that asks for the link gets this, and not every move of the mouse.
+            return false;
         }
     }
 

@@ -8,6 +8,7 @@ import dev.pergola.java2d.internal.fonts.TextRun;
 import dev.pergola.java2d.internal.image.Bitmaps;
 import dev.pergola.java2d.internal.image.Pictures;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
@@ -31,6 +32,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Paints a scene with plain {@link Graphics2D} calls. Subclasses do better for one kind of device. */
 public class ScenePainter {
@@ -225,6 +227,15 @@ public class ScenePainter {
                 crowd(run.get(i), showing.get(i));
             }
         }
+    }
+
+    /** Gives the datum and the shape of each marker that answers the pointer, from the bottom up. */
+    protected final void forEachTarget(List<MarkersNode> run, BiConsumer<Datum, Shape> action) {
+        MarkerTargets.forEach(run, this::shows, action);
+    }
+
+    protected static boolean mayHaveLinks(List<MarkersNode> run) {
+        return MarkerTargets.mayHaveLinks(run);
     }
 
     /** Returns the number of visible markers. Invisible ones only carry tooltips. */

@@ -43,9 +43,10 @@ public final class PdfEncoder {
                 PdfBoxGraphics2D graphics =
                         new PdfBoxGraphics2D(document, (float) scene.size().width(), (float)
                                 scene.size().height());
-                new PdfPainter(graphics, fonts, text, pictures).scene(scene);
+                PdfPainter painter = new PdfPainter(graphics, fonts, text, pictures);
+                painter.scene(scene);
                 graphics.dispose();
-                addPage(document, graphics.getXFormObject());
+                painter.links().addTo(addPage(document, graphics.getXFormObject()), POINTS_PER_PIXEL);
                 try (InputStream in = graphics.getXFormObject().getCOSObject().createRawInputStream()) {
                     content.update(in.readAllBytes());
                 }
@@ -86,7 +87,7 @@ public final class PdfEncoder {
         }
     }
 
-    private static void addPage(PDDocument document, PDFormXObject chart) throws IOException {
+    private static PDPage addPage(PDDocument document, PDFormXObject chart) throws IOException {
         PDRectangle box = chart.getBBox();
         PDPage page =
                 new PDPage(new PDRectangle(box.getWidth() * POINTS_PER_PIXEL, box.getHeight() * POINTS_PER_PIXEL));
@@ -95,5 +96,6 @@ public final class PdfEncoder {
             stream.transform(Matrix.getScaleInstance(POINTS_PER_PIXEL, POINTS_PER_PIXEL));
             stream.drawForm(chart);
         }
+        return page;
     }
 }

@@ -11,12 +11,15 @@ import dev.pergola.java2d.internal.image.Pictures;
 import dev.pergola.java2d.internal.paint.ScenePainter;
 import dev.pergola.java2d.internal.paint.Shapes;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.Links;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.text.AttributedCharacterIterator;
@@ -39,6 +42,7 @@ import org.apache.pdfbox.util.Matrix;
 final class PdfPainter extends ScenePainter {
     private final Fonts fonts;
     private final PdfText text;
+    private final PdfLinks links = new PdfLinks();
     private final Map<List<Object>, PDFormXObject> stamps = new HashMap<>();
 
     /** Those embedded in the document so far. */
@@ -54,6 +58,28 @@ final class PdfPainter extends ScenePainter {
         this.fonts = fonts;
         this.text = text;
         this.pictures = pictures;
+    }
+
+    /** Returns the links of the marks painted so far. */
+    PdfLinks links() {
+        return links;
+    }
+
+    @Override
+    protected void shape(ShapeNode node) {
+        super.shape(node);
+        Datum datum = node.datum().orElse(null);
+        if (datum != null && Links.areSet(datum)) {
+            links.add(datum, Shapes.path(node.outline()), visible());
+        }
+    }
+
+    @Override
+    protected void markers(List<MarkersNode> run) {
+        super.markers(run);
+        if (mayHaveLinks(run)) {
+            forEachTarget(run, (datum, shape) -> links.add(datum, shape.getBounds2D(), visible()));
+        }
     }
 
     @Override

@@ -23,9 +23,11 @@ public final class SvgEncoder {
         String title = scene.title().isEmpty() ? scene.description() : scene.title();
         String body = SvgPainter.paint(scene, fonts, options);
         String links = body.contains(" xlink:href=\"") ? " xmlns:xlink=\"http://www.w3.org/1999/xlink\"" : "";
+        // A screen reader does not look inside an image, so it would miss the links.
+        String role = !links.isEmpty() && body.contains(SvgPainter.LINK) ? "group" : "img";
         String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\"" + links + " width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height
-                + "\" role=\"img\" aria-labelledby=\"" + ID + "-title\" aria-describedby=\"" + ID + "-desc\""
+                + "\" role=\"" + role + "\" aria-labelledby=\"" + ID + "-title\" aria-describedby=\"" + ID + "-desc\""
                 // These would be inherited from the page round it.
                 + " text-rendering=\"geometricPrecision\" font-style=\"normal\" font-weight=\"normal\""
                 + " letter-spacing=\"normal\" direction=\"ltr\">\n"

@@ -11,7 +11,6 @@ import dev.pergola.scene.Datum;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.GroupNode;
-import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Point;
@@ -22,21 +21,19 @@ import dev.pergola.scene.TextNode;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jfree.svg.SVGGraphics2D;
 
-/** Paints through JFreeSVG, and adds to its markup what it cannot write: groups, tooltips and stamped markers. */
+/** Paints through JFreeSVG, and adds to its markup what it cannot write: groups, tooltips, links and stamped markers. */
 final class SvgPainter extends ScenePainter {
     /** Arial and Helvetica have the widths of the bundled font. */
     private static final String DEFAULT_FAMILIES = "\"" + Font.DEFAULT_FAMILY + "\", Arial, Helvetica";
@@ -52,7 +49,8 @@ final class SvgPainter extends ScenePainter {
     /** The limit for each run when the scene as a whole is over that, as with the outliers of many box plots. */
     private static final int MOST_UNSTAMPED_AMONG_MANY = 50;
 
-    private static final double SMALLEST_TARGET = 3;
+    /** How a link starts. */
+    static final String LINK = "<a xlink:href=\"";
 
     private final SVGGraphics2D svg;
     private final StringBuilder body;
@@ -190,8 +188,10 @@ final class SvgPainter extends ScenePainter {
 
     @Override
     protected void shape(ShapeNode node) {
-        if (options.tooltips() && node.datum().isPresent()) {
-            withTooltip(node.datum().get(), () -> {
+        Datum datum = node.datum().orElse(null);
+        Optional<String> link = datum == null ? Optional.empty() : datum.link();
+        if (datum != null && (options.tooltips() || link.isPresent())) {
+            interactive(datum, link, () -> {
                 if (node.fill().isVisible() || node.pen().isVisible()) {
                     super.shape(node);
                 } else {
@@ -213,46 +213,32 @@ final class SvgPainter extends ScenePainter {
     protected void markers(List<MarkersNode> run) {
         super.markers(run);
         endLine();
-        if (!options.tooltips()) {
-            return;
+        if (options.tooltips() || mayHaveLinks(run)) {
+            forEachTarget(run, (datum, shape) -> {
+                Optional<String> link = datum.link();
+                if (options.tooltips() || link.isPresent()) {
+                    interactive(datum, link, () -> target(shape));
+                }
+            });
         }
-        boolean crowded = run.stream().mapToLong(MarkersNode::count).sum() > CROWD;
-        Set<Point> cells = new HashSet<>();
-        Deque<Runnable> fromTheBottom = new ArrayDeque<>();
-        for (int n = run.size() - 1; n >= 0; n--) {
-            MarkersNode node = run.get(n);
-            MarkersNode targets = node.marker(Marker.CIRCLE).radius(Math.max(node.radius(), SMALLEST_TARGET));
-            BitSet indices = reachable(targets, crowded, cells);
-            fromTheBottom.push(() -> indices.stream()
-                    .forEach(i -> node.datum(i)
-                            .ifPresent(datum ->
-                                    withTooltip(datum, () -> target(Shapes.marker(targets, node.x(i), node.y(i)))))));
-        }
-        fromTheBottom.forEach(Runnable::run);
     }
 
-    /** In a crowd, only the top marker in each cell of a marker's size answers the pointer. */
-    private BitSet reachable(MarkersNode node, boolean crowded, Set<Point> cells) {
-        BitSet indices = new BitSet();
-        double cell = 2 * node.radius();
-        boolean hasData = node.count() > 0 && node.datum(0).isPresent();
-        for (int i = node.count() - 1; hasData && i >= 0; i--) {
-            if (shows(node, i)
-                    && (!crowded || cells.add(new Point(Math.floor(node.x(i) / cell), Math.floor(node.y(i) / cell))))) {
-                indices.set(i);
-            }
-        }
-        return indices;
-    }
-
-    private void withTooltip(Datum datum, Runnable paint) {
-        String text = options.tooltipWriter().apply(datum);
-        if (text.isBlank()) {
+    /** Wraps a mark in its link, or else in a group if it has a tooltip. */
+    private void interactive(Datum datum, Optional<String> link, Runnable paint) {
+        String tooltip = options.tooltips() ? options.tooltipWriter().apply(datum) : "";
+        String title = tooltip.isBlank() ? "" : "<title>" + Markup.escape(tooltip) + "</title>";
+        if (link.isPresent()) {
+            // A screen reader names a link by its title, and needs a label where there is none.
+            String label = title.isEmpty() ? " aria-label=\"" + Markup.escape(datum.text()) + "\"" : "";
+            body.append(LINK + Markup.escape(link.get()) + "\"" + label + " pointer-events=\"all\">" + title);
             paint.run();
-        } else {
-            body.append("<g pointer-events=\"all\"><title>" + Markup.escape(text) + "</title>");
+            body.append("</a>\n");
+        } else if (!title.isEmpty()) {
+            body.append("<g pointer-events=\"all\">" + title);
             paint.run();
             body.append("</g>\n");
+        } else {
+            paint.run();
         }
     }
 
