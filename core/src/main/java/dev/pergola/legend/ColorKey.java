@@ -28,7 +28,7 @@ public final class ColorKey extends Chainable<ColorKey> {
     private final String name;
     private final ValueFormat format;
     private final LayoutContext context;
-    private final ColorSpread spread;
+    private final ValueSummary spread;
     private final ColorLevels levels;
     private final DoubleFunction<Color> ramp;
     private final boolean chosenColors;
@@ -41,10 +41,10 @@ public final class ColorKey extends Chainable<ColorKey> {
         this.format = format.typeset();
         this.context = context;
         double[] thresholds = scale.quantiles > 0
-                ? ColorSteps.quantiles(values, scale.quantiles)
+                ? ThresholdLevels.quantiles(values, scale.quantiles)
                 : scale.thresholds.stream().mapToDouble(x -> x).toArray();
         boolean stepped = thresholds.length > 0;
-        spread = ColorSpread.of(values, scale.log && !stepped);
+        spread = ValueSummary.of(values, scale.log && !stepped);
         boolean fixed = !stepped && !Double.isNaN(scale.low);
         double low = fixed ? scale.low : stepped ? Math.min(spread.min(), thresholds[0]) : spread.min();
         double high =
@@ -52,7 +52,7 @@ public final class ColorKey extends Chainable<ColorKey> {
         boolean automatic = !scale.sequential && Double.isNaN(scale.center);
         double center = automatic && spread.bothSignsMatter(low, high) ? 0 : scale.center;
         diverging = !Double.isNaN(center);
-        levels = stepped ? new ColorSteps(thresholds, center) : ColorRange.of(scale, spread, center);
+        levels = stepped ? new ThresholdLevels(thresholds, center) : ContinuousLevels.of(scale, spread, center);
         chosenColors = scale.gradient != null;
         Theme theme = context.theme();
         if (scale.gradient != null) {
@@ -138,7 +138,7 @@ public final class ColorKey extends Chainable<ColorKey> {
         if (spread.count() == 0) {
             return legend;
         }
-        if (levels instanceof ColorRange range && range.isOneValue()) {
+        if (levels instanceof ContinuousLevels range && range.isOneValue()) {
             return legend.entry(Icon.swatch(color(spread.min())), format.format(spread.min(), context.locale()));
         }
         return legend.bar(levels.bar(List.of(colors), spread, format, context.locale()));

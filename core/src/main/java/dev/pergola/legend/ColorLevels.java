@@ -16,10 +16,10 @@ interface ColorLevels {
     double fraction(int level);
 
     /** Returns the key, given the colour of each level and the extremes of the values. */
-    ColorBar bar(List<Color> colors, ColorSpread spread, ValueFormat format, Locale locale);
+    ColorBar bar(List<Color> colors, ValueSummary spread, ValueFormat format, Locale locale);
 
     /** Returns whether some values lie beyond the ends. */
-    default boolean clips(ColorSpread spread) {
+    default boolean clips(ValueSummary spread) {
         return false;
     }
 }

@@ -67,7 +67,7 @@ final class EntryGrid {
             }
             EntryGrid grid = new EntryGrid(style, items, columns, nameLimit);
             if (grid.fitsIn(room)) {
-                // As few columns as fill the same rows leave the last row least ragged.
+                // Use the fewest columns that give the same number of rows, so that the last row is fullest.
                 int fewest = ceilDiv(items.size(), grid.heights.length);
                 EntryGrid even =
                         fewest == grid.iconWidths.length ? grid : new EntryGrid(style, items, fewest, nameLimit);

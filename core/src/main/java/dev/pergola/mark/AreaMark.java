@@ -56,9 +56,9 @@ public final class AreaMark extends Chainable<AreaMark> implements Mark {
 
     @Override
     public void draw(Frame frame) {
-        List<Polyline> highs = Thinning.runs(frame, x, high, frame.floor(), maxGap);
-        List<Polyline> lows = Thinning.runs(frame, x, low, frame.floor(), maxGap);
-        Window window = Window.of(frame);
+        List<Polyline> highs = Decimation.runs(frame, x, high, frame.floor(), maxGap);
+        List<Polyline> lows = Decimation.runs(frame, x, low, frame.floor(), maxGap);
+        ClipWindow window = ClipWindow.of(frame);
         Outline.Builder path = Outline.builder();
         for (int i = 0; i < highs.size(); i++) {
             Curves.bend(highs.get(i), curve)

@@ -27,7 +27,7 @@ public final class Band extends Chainable<Band> {
 
     /** Returns a band round a place, with a width in the axis's units; 1 is a whole category. */
     public static Band at(double place, double width) {
-        // Just short of the next category, which may be anywhere once categories are sorted or joined.
+        // Stop just short of the next category, which sorting or an overlay may have moved elsewhere.
         double half = Checks.notNegative("width", width) / 2 * (1 - 1e-9);
         return new Band(place - half, place + half);
     }
@@ -90,7 +90,7 @@ public final class Band extends Chainable<Band> {
             start = Math.floor(center + 1e-6) - half;
             end = start + 2 * half + 1;
         }
-        Window window = Window.of(frame);
+        ClipWindow window = ClipWindow.of(frame);
         return Optional.of(Rect.between(window.clamp(start, fromPixel), window.clamp(end, toPixel)));
     }
 }

@@ -74,12 +74,12 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
 
     /** Returns a fill of the space beneath this line and above another. Both must run one way along x. */
     public Mark above(LineMark other, UnaryOperator<ShapeNode> paint) {
-        return frame -> Between.fill(frame, bent(runs(frame), curve), bent(other.runs(frame), other.curve), paint);
+        return frame -> FillBetween.fill(frame, bent(runs(frame), curve), bent(other.runs(frame), other.curve), paint);
     }
 
     @Override
     public void draw(Frame frame) {
-        Window window = Window.of(frame);
+        ClipWindow window = ClipWindow.of(frame);
         List<Polyline> runs = runs(frame);
         if (pen.isVisible()) {
             stroke(frame, window, runs);
@@ -88,12 +88,12 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         if (datums != null) {
             IntFunction<Color> colorAt = colors == null ? index -> pen.color() : colors;
             frame.add(SceneAccess.onLine(
-                    points(window, runs).datums(datums), new ThinnedLine(frame, x, y, runs, curve, datums, colorAt)));
+                    points(window, runs).datums(datums), new DecimatedLine(frame, x, y, runs, curve, datums, colorAt)));
         }
     }
 
     private List<Polyline> runs(Frame frame) {
-        return Thinning.runs(frame, x, y, Double.NaN, maxGap);
+        return Decimation.runs(frame, x, y, Double.NaN, maxGap);
     }
 
     private static List<Polyline> bent(List<Polyline> runs, Curve curve) {
@@ -106,13 +106,13 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         return lines;
     }
 
-    private void stroke(Frame frame, Window window, List<Polyline> runs) {
-        Rect area = frame.area().grow(Window.RIM);
+    private void stroke(Frame frame, ClipWindow window, List<Polyline> runs) {
+        Rect area = frame.area().grow(ClipWindow.RIM);
         double scale = frame.context().scale();
         // Thinning leaves a line that runs one way four points to a column.
         boolean tangled = size(runs) > Math.max(FEWEST_IN_TANGLE, 5 * scale * Math.max(area.width(), area.height()));
-        Strokes strokes = new Strokes(
-                pen.color(), colors, tangled ? new Inked(area, scale / Math.min(1, pen.width() * scale)) : null);
+        StrokePaths strokes = new StrokePaths(
+                pen.color(), colors, tangled ? new CoverageMask(area, scale / Math.min(1, pen.width() * scale)) : null);
         // In a tangle neither curves nor arrowheads could be made out, and each costs many segments.
         List<Polyline> lines = bent(runs, tangled && curve != Curve.STEP ? Curve.STRAIGHT : curve);
         for (Polyline line : lines) {
@@ -132,7 +132,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         return size;
     }
 
-    private void drawDots(Frame frame, Window window, List<Polyline> runs) {
+    private void drawDots(Frame frame, ClipWindow window, List<Polyline> runs) {
         Map<Color, List<Polyline>> lone = new LinkedHashMap<>();
         for (Polyline run : runs) {
             if (run.size() == 1) {
@@ -145,7 +145,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         }
     }
 
-    private void drawArrowheads(Frame frame, Window window, Polyline line) {
+    private void drawArrowheads(Frame frame, ClipWindow window, Polyline line) {
         int previous = 0;
         int end = line.size() - 1;
         for (int i = 1; i < end; i++) {
@@ -159,7 +159,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         drawArrowhead(frame, window, line, end);
     }
 
-    private void drawArrowhead(Frame frame, Window window, Polyline line, int last) {
+    private void drawArrowhead(Frame frame, ClipWindow window, Polyline line, int last) {
         double length = 7 + 2 * pen.width();
         Point tip = frame.at(line.x(last), line.y(last));
         int back = last - 1;
@@ -175,7 +175,7 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
         }
     }
 
-    private static MarkersNode points(Window window, List<Polyline> runs) {
+    private static MarkersNode points(ClipWindow window, List<Polyline> runs) {
         MarkersNode.Builder points = MarkersNode.builder(size(runs));
         for (Polyline run : runs) {
             for (int i = 0; i < run.size(); i++) {

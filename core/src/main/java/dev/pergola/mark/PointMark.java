@@ -41,7 +41,7 @@ public final class PointMark extends Chainable<PointMark> implements Mark {
 
     /** Returns circles down the middle of a band, those that would hide each other spread sideways within it. */
     public static PointMark spread(Band band, Values y) {
-        return new PointMark(y, frame -> Swarm.xPixels(frame, band, y));
+        return new PointMark(y, frame -> Beeswarm.xPixels(frame, band, y));
     }
 
     /** Sets the shape. */

@@ -82,7 +82,7 @@ final class Polyline {
     }
 
     /** Adds the line to a path as a new piece. What leaves the window runs along its border instead. */
-    void trace(Path path, Window window) {
+    void trace(Path path, ClipWindow window) {
         Point first = window.clamp(xs[0], ys[0]);
         path.to(first.x(), first.y(), index(0), false);
         for (int i = 1; i < size; i++) {
@@ -94,7 +94,7 @@ final class Polyline {
         }
     }
 
-    private void traceCrossings(Path path, Window window, int end) {
+    private void traceCrossings(Path path, ClipWindow window, int end) {
         double x = xs[end - 1];
         double y = ys[end - 1];
         double dx = xs[end] - x;

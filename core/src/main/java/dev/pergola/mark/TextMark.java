@@ -59,7 +59,7 @@ public final class TextMark extends Chainable<TextMark> implements Mark {
 
     @Override
     public void draw(Frame frame) {
-        Window window = Window.of(frame);
+        ClipWindow window = ClipWindow.of(frame);
         IntPredicate shown =
                 index -> window.shows(frame.x(x.get(index)), frame.y(y.get(index))) && radii.applyAsDouble(index) >= 0;
         IntStream.range(0, x.size()).filter(shown).limit(MOST).forEach(index -> {

@@ -10,8 +10,8 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.report.internal.Flow;
 import dev.pergola.report.internal.FlowingTable;
 import dev.pergola.report.internal.Page;
+import dev.pergola.report.internal.PageTemplate;
 import dev.pergola.report.internal.Paragraph;
-import dev.pergola.report.internal.Stationery;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
@@ -221,8 +221,8 @@ public final class Report extends Chainable<Report> implements Figure {
     }
 
     private List<ReportPage> divide(LayoutContext context, Size sheet) {
-        Stationery stationery =
-                new Stationery(new Stationery.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
+        PageTemplate stationery =
+                new PageTemplate(new PageTemplate.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
         Flow flow = new Flow(stationery, context);
         pour(flow);
         List<Page> pages = flow.finish();

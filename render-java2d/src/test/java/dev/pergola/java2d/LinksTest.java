@@ -72,7 +72,8 @@ class LinksTest {
     @Test
     void aScriptIsRefused() {
         for (Format format : List.of(Format.SVG, Format.PDF)) {
-            assertThrows(IllegalArgumentException.class, () -> RENDERER.bytes(BARS.link(datum -> "javascript:f()"), format));
+            assertThrows(
+                    IllegalArgumentException.class, () -> RENDERER.bytes(BARS.link(datum -> "javascript:f()"), format));
         }
     }
 
@@ -91,9 +92,16 @@ class LinksTest {
             Scene scene = RENDERER.scene(linked);
             List<PdfLink> links = pdfLinks(linked);
 
-            assertEquals(List.of("rows/0", "rows/1", "rows/2"), links.stream().map(PdfLink::address).distinct().sorted().toList());
+            assertEquals(
+                    List.of("rows/0", "rows/1", "rows/2"),
+                    links.stream().map(PdfLink::address).distinct().sorted().toList());
             for (PdfLink link : links) {
-                assertEquals(link.address, scene.hit(link.center).map(Hit::datum).flatMap(Datum::link).orElse(""));
+                assertEquals(
+                        link.address,
+                        scene.hit(link.center)
+                                .map(Hit::datum)
+                                .flatMap(Datum::link)
+                                .orElse(""));
             }
         }
     }
@@ -101,8 +109,14 @@ class LinksTest {
     @Test
     void aCrowdHasLinksByThePixelAlsoAsAnImage() throws Exception {
         Dataset many = Dataset.builder()
-                .continuous("x", IntStream.range(0, 50_000).mapToDouble(i -> Math.sin(i)).toArray())
-                .continuous("y", IntStream.range(0, 50_000).mapToDouble(i -> Math.cos(1.7 * i)).toArray())
+                .continuous(
+                        "x",
+                        IntStream.range(0, 50_000).mapToDouble(i -> Math.sin(i)).toArray())
+                .continuous(
+                        "y",
+                        IntStream.range(0, 50_000)
+                                .mapToDouble(i -> Math.cos(1.7 * i))
+                                .toArray())
                 .build();
         Figure linked = ScatterPlot.of(many).x("x").y("y").link(datum -> "rows/" + datum.row());
         int links = svgLinks(RENDERER, linked).size();
@@ -132,7 +146,8 @@ class LinksTest {
         List<String> addresses = new ArrayList<>();
         for (int i = 0; i < anchors.getLength(); i++) {
             Element anchor = (Element) anchors.item(i);
-            assertTrue(anchor.getElementsByTagName("*").getLength() > anchor.getElementsByTagName("title").getLength());
+            assertTrue(anchor.getElementsByTagName("*").getLength()
+                    > anchor.getElementsByTagName("title").getLength());
             addresses.add(anchor.getAttributeNS("http://www.w3.org/1999/xlink", "href"));
         }
         return addresses.stream().sorted().toList();

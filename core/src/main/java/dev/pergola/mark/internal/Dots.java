@@ -20,7 +20,7 @@ import java.util.function.IntToLongFunction;
  * the points are dealt into rounds by a hash of their places, and each round has the looks in another order.
  */
 public final class Dots {
-    /** Fewer points than this hide little of each other, and need no rounds. */
+    /** Fewer points than this overlap little, so their looks are not interleaved. */
     private static final int CROWD = 300;
 
     private static final int POINTS_IN_TOP_NODES = 2;
@@ -142,7 +142,7 @@ public final class Dots {
     }
 
     private void deal(List<Pile> piles, int[] pileOf, float[] centers, boolean crowd) {
-        // Looks of one radius contend for the top, and must have the same rounds.
+        // Looks of one radius are interleaved with each other, so they need the same number of rounds.
         Map<Double, int[]> looksAndPoints = new HashMap<>();
         for (Pile pile : piles) {
             int[] tally = looksAndPoints.computeIfAbsent(pile.look.radius, radius -> new int[2]);

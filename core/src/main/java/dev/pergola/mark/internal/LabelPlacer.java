@@ -55,7 +55,7 @@ public final class LabelPlacer {
                 .sorted(Comparator.comparingDouble(i -> centers[i]))
                 .mapToInt(i -> i)
                 .toArray();
-        // With the lengths before it taken off, each wish only has to rise: pool those that do not, at their mean.
+        // Less the lengths before them, the centres only have to rise: isotonic regression, by pooling violators.
         double[] before = new double[order.length];
         double[] sums = new double[order.length];
         int[] sizes = new int[order.length];

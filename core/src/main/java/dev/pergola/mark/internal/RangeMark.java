@@ -18,9 +18,9 @@ public record RangeMark(Ranges ranges) implements Mark {
     private static final int MOST_SINGLY = 2000;
     private static final int MOST_PIECES = 6000;
     private static final int WIDEST_COLUMN = 4;
-    /** A range thinner than this, with its gap, has less than a pixel. */
+    /** A range narrower than this many pixels takes less than one, even with the gap beside it. */
     private static final double THIN = 0.76;
-    /** The many parts of stacks thinner than this cannot be followed by eye. */
+    /** Stacks of very many parts are decimated below this width in pixels, as nobody could follow them. */
     private static final double SLIM = 2;
 
     @Override
@@ -56,14 +56,14 @@ public record RangeMark(Ranges ranges) implements Mark {
             }
             return;
         }
-        Crowd crowd = new Crowd(frame, ranges);
+        RangeBatch crowd = new RangeBatch(frame, ranges);
         if (thin) {
             // Tall stacks get wider columns, to keep files small.
             double scale = Math.max(1, frame.context().scale());
             double parts = ranges.standOnZero() ? (double) count / places / ranges.lanes() : 1;
             double widening = Math.ceil(Math.max(1, high - low) * scale * parts / MOST_PIECES);
             double perPixel = scale / Math.min(WIDEST_COLUMN * scale, widening);
-            new Extremes(ranges, shown, middles, low, high, perPixel).addTo(crowd, frame);
+            new PixelExtremes(ranges, shown, middles, low, high, perPixel).addTo(crowd, frame);
         } else {
             Arrays.stream(shown).forEach(crowd::addWhole);
         }

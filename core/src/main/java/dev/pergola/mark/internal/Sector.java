@@ -76,7 +76,7 @@ public record Sector(Polar polar, double from, double to, double inside, double 
         return List.of();
     }
 
-    /** The edges are tried as well as the corners, since the inner rim bulges into a ring. */
+    /** Tests a box's edges as well as its corners, since a ring's inner rim can cut an edge between them. */
     private static boolean holds(Outline outline, TextNode line, double turn) {
         Point center = Anchor.CENTER.on(line.bounds());
         Rect box = Anchor.CENTER.place(line.angle(0).size(), new Point(0, 0)).grow(2);

@@ -21,14 +21,14 @@ public final class BoxedTable {
     private static final double MOST_FOR_TEXT = 0.3;
 
     private final TableContent content;
-    private final List<Line> body;
-    private final List<Line> totals;
+    private final List<TableRow> body;
+    private final List<TableRow> totals;
 
     /** Parts the totals from the other lines. */
     public BoxedTable(TableContent content) {
         this.content = content;
         int end = content.lines.size();
-        while (end > 0 && content.lines.get(end - 1).kind() == Line.Kind.TOTAL) {
+        while (end > 0 && content.lines.get(end - 1).kind() == TableRow.Kind.TOTAL) {
             end--;
         }
         body = content.lines.subList(0, end);
@@ -37,7 +37,7 @@ public final class BoxedTable {
 
     /** Returns the height that the table needs in a room, or the room's if that is less. */
     public double height(LayoutContext context, Size room) {
-        Columns columns = columns(context, room);
+        ColumnLayout columns = columns(context, room);
         return reach(room) < body.size()
                 ? room.height()
                 : Math.min(room.height(), wholeHeight(columns, TablePainter.usualLeading(columns), room.width()));
@@ -45,13 +45,13 @@ public final class BoxedTable {
 
     /** Draws as much as fits, and warns of the rest. */
     public void draw(Drawing drawing, Rect bounds) {
-        Columns columns = columns(drawing.context(), bounds.size());
+        ColumnLayout columns = columns(drawing.context(), bounds.size());
         content.report(drawing);
         warnOfColumns(drawing, columns);
         Roles.group(drawing, "table", Role.TABLE, table -> draw(table, columns, bounds));
     }
 
-    private void draw(Drawing drawing, Columns columns, Rect bounds) {
+    private void draw(Drawing drawing, ColumnLayout columns, Rect bounds) {
         LayoutContext context = drawing.context();
         double usual = TablePainter.usualLeading(columns);
         double leading = usual;
@@ -62,7 +62,7 @@ public final class BoxedTable {
         TablePainter painter = new TablePainter(columns, whole ? leading : Math.max(LEAST_LEADING, usual - 2));
         Size textRoom = new Size(bounds.width(), whole ? bounds.height() : MOST_FOR_TEXT * bounds.height());
         Rect rest = titles(context, textRoom).drawTitles(drawing, bounds);
-        List<Line> lines = List.of();
+        List<TableRow> lines = List.of();
         if (painter.headerHeight() <= rest.height()) {
             rest = painter.header(drawing, rest);
             double notes = notes(columns, candidates(bounds.size()), body.size(), textRoom)
@@ -72,7 +72,9 @@ public final class BoxedTable {
         }
         int rows = content.spec.data().rowCount();
         long left = rows
-                - lines.stream().filter(line -> line.kind() == Line.Kind.ROW).count();
+                - lines.stream()
+                        .filter(line -> line.kind() == TableRow.Kind.ROW)
+                        .count();
         if (lines.size() < content.lines.size()) {
             drawing.warn(
                     "table-rows-dropped",
@@ -83,8 +85,8 @@ public final class BoxedTable {
         notes(columns, lines, left, rest.size()).drawNotes(drawing, rest);
     }
 
-    private void warnOfColumns(Drawing drawing, Columns columns) {
-        List<Field> dropped = content.fields.subList(columns.fields.size(), content.fields.size());
+    private void warnOfColumns(Drawing drawing, ColumnLayout columns) {
+        List<FormattedColumn> dropped = content.fields.subList(columns.fields.size(), content.fields.size());
         if (!dropped.isEmpty()) {
             String names = dropped.stream().map(field -> field.name).collect(Collectors.joining(", "));
             drawing.warn(
@@ -95,24 +97,24 @@ public final class BoxedTable {
         }
     }
 
-    private List<Line> fitting(TablePainter painter, double room) {
+    private List<TableRow> fitting(TablePainter painter, double room) {
         double forTotals = totals.stream().mapToDouble(painter::height).sum();
         double free = forTotals <= room ? room - forTotals : room;
         int end = 0;
         while (end < body.size() && painter.height(body.get(end)) <= free) {
             free -= painter.height(body.get(end++));
         }
-        while (end > 0 && body.get(end - 1).kind() == Line.Kind.HEADING) {
+        while (end > 0 && body.get(end - 1).kind() == TableRow.Kind.HEADING) {
             end--;
         }
-        List<Line> lines = new ArrayList<>(body.subList(0, end));
+        List<TableRow> lines = new ArrayList<>(body.subList(0, end));
         if (forTotals <= room) {
             lines.addAll(totals);
         }
         return lines;
     }
 
-    private double wholeHeight(Columns columns, double leading, double width) {
+    private double wholeHeight(ColumnLayout columns, double leading, double width) {
         TablePainter painter = new TablePainter(columns, leading);
         Size room = new Size(width, Typesetter.ANY_ROOM.height());
         return titles(columns.type.context, room).height()
@@ -126,7 +128,7 @@ public final class BoxedTable {
                 content.spec.words().title(), content.spec.words().subtitle(), context, room);
     }
 
-    private TextStack notes(Columns columns, List<Line> lines, long rowsLeft, Size room) {
+    private TextStack notes(ColumnLayout columns, List<TableRow> lines, long rowsLeft, Size room) {
         LayoutContext context = columns.type.context;
         int columnsLeft = content.fields.size() - columns.fields.size();
         String gaps = Stream.of(
@@ -147,12 +149,12 @@ public final class BoxedTable {
                 content.spec.words().caption());
     }
 
-    private Columns columns(LayoutContext context, Size room) {
-        return Columns.fit(content, content.fields, candidates(room), room.width(), context);
+    private ColumnLayout columns(LayoutContext context, Size room) {
+        return ColumnLayout.fit(content, content.fields, candidates(room), room.width(), context);
     }
 
     /** Only lines that could show are measured, so that a million rows cost little more than a hundred. */
-    private List<Line> candidates(Size room) {
+    private List<TableRow> candidates(Size room) {
         return Stream.concat(body.stream().limit(reach(room)), totals.stream()).toList();
     }
 

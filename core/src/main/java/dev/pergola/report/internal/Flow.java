@@ -26,7 +26,7 @@ public final class Flow {
 
     final LayoutContext context;
 
-    private final Stationery stationery;
+    private final PageTemplate stationery;
     private final List<Page> pages = new ArrayList<>();
     private final List<Waiting> waiting = new ArrayList<>();
     private final double em;
@@ -40,7 +40,7 @@ public final class Flow {
     private record Waiting(int level, String text, LabelBox box) {}
 
     /** Starts the first page. */
-    public Flow(Stationery stationery, LayoutContext context) {
+    public Flow(PageTemplate stationery, LayoutContext context) {
         this.stationery = stationery;
         this.context = context;
         this.em = context.theme().font().size();
@@ -51,7 +51,7 @@ public final class Flow {
     public void heading(int level, Label text) {
         Theme theme = context.theme();
         Font font = theme.titleFont().size((int) Math.round((level == 1 ? 1.65 : 1.3) * em));
-        LabelBox box = text.orElse(font, Stationery.accent(theme))
+        LabelBox box = text.orElse(font, PageTemplate.accent(theme))
                 .fillLines()
                 .shrinkToFit()
                 .fit(context, new Size(width(), pageHeight() / 4));

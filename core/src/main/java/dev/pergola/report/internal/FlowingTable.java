@@ -28,14 +28,14 @@ public final class FlowingTable {
 
     private final TableContent content;
     private final Flow flow;
-    private final Columns columns;
+    private final ColumnLayout columns;
     private final TablePainter painter;
-    private final List<Line> lines;
+    private final List<TableRow> lines;
     private final double header;
     private final double[] heights;
     private final Size textRoom;
 
-    private FlowingTable(TableContent content, Columns columns, Flow flow) {
+    private FlowingTable(TableContent content, ColumnLayout columns, Flow flow) {
         this.content = content;
         this.flow = flow;
         this.columns = columns;
@@ -49,9 +49,9 @@ public final class FlowingTable {
     /** Adds a table to the pages. */
     public static void add(TableSpec spec, Flow flow) {
         TableContent content = new TableContent(spec, flow.context);
-        List<List<Field>> bands = Columns.bands(content, flow.width(), flow.context);
+        List<List<FormattedColumn>> bands = ColumnLayout.bands(content, flow.width(), flow.context);
         for (int i = 0; i < bands.size(); i++) {
-            Columns columns = Columns.fit(content, bands.get(i), content.lines, flow.width(), flow.context);
+            ColumnLayout columns = ColumnLayout.fit(content, bands.get(i), content.lines, flow.width(), flow.context);
             new FlowingTable(content, columns, flow).pour(i == 0, i == bands.size() - 1);
         }
     }
@@ -92,7 +92,7 @@ public final class FlowingTable {
     /** A heading stays with its first row, a total with the row above it, and the last lines with each other. */
     private boolean mayBreakAt(int line) {
         return line == lines.size()
-                || (lines.get(line - 1).kind() != Line.Kind.HEADING
+                || (lines.get(line - 1).kind() != TableRow.Kind.HEADING
                         && !lines.get(line).sumsUp()
                         && lines.size() - line > 1);
     }
@@ -112,7 +112,7 @@ public final class FlowingTable {
             }
         }
         int end = Math.min(lines.size(), Math.max(most, from + 1));
-        while (end < lines.size() && lines.get(end - 1).kind() == Line.Kind.HEADING) {
+        while (end < lines.size() && lines.get(end - 1).kind() == TableRow.Kind.HEADING) {
             end++;
         }
         return end;
@@ -126,13 +126,15 @@ public final class FlowingTable {
     }
 
     /** Returns the headings of the groups that began before a line and go on in it. */
-    private List<Line> continued(int line) {
-        List<Line> headings = new ArrayList<>();
-        for (Line group = line < lines.size() ? lines.get(line).group() : null; group != null; group = group.group()) {
+    private List<TableRow> continued(int line) {
+        List<TableRow> headings = new ArrayList<>();
+        for (TableRow group = line < lines.size() ? lines.get(line).group() : null;
+                group != null;
+                group = group.group()) {
             headings.add(
                     0,
-                    new Line(
-                            Line.Kind.HEADING,
+                    new TableRow(
+                            TableRow.Kind.HEADING,
                             group.group(),
                             group.row(),
                             flow.context.word("table.continued", group.label()),
@@ -151,7 +153,7 @@ public final class FlowingTable {
     }
 
     private Figure part(TextStack titles, int from, int to, Label caption) {
-        List<Line> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
+        List<TableRow> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
                 .toList();
         TextStack notes = notes(from, to, caption);
         return (drawing, box) -> Roles.group(drawing, "table", Role.TABLE, table -> {

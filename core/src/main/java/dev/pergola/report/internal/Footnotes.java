@@ -18,7 +18,7 @@ final class Footnotes {
     private final List<Footnote> notes;
     private final List<String> texts = new ArrayList<>();
 
-    Footnotes(List<Footnote> notes, List<Field> fields, List<Line> lines) {
+    Footnotes(List<Footnote> notes, List<FormattedColumn> fields, List<TableRow> lines) {
         this.notes = notes;
         if (!notes.isEmpty()) {
             Set<String> met = new LinkedHashSet<>();
@@ -28,12 +28,13 @@ final class Footnotes {
         }
     }
 
-    private List<String> on(Field field, @Nullable Line line) {
+    private List<String> on(FormattedColumn field, @Nullable TableRow line) {
         List<String> found = new ArrayList<>();
         for (Footnote note : notes) {
             BitSet rows = note.rows();
-            boolean applies =
-                    line == null ? rows == null : rows != null && line.kind() == Line.Kind.ROW && rows.get(line.row());
+            boolean applies = line == null
+                    ? rows == null
+                    : rows != null && line.kind() == TableRow.Kind.ROW && rows.get(line.row());
             if (applies && note.column().equals(field.name)) {
                 found.add(note.text());
             }
@@ -42,14 +43,14 @@ final class Footnotes {
     }
 
     /** Returns the numbers of the notes on some cells of a line, or without a line on the names of their columns. */
-    private BitSet numbers(List<Field> fields, @Nullable Line line) {
+    private BitSet numbers(List<FormattedColumn> fields, @Nullable TableRow line) {
         BitSet numbers = new BitSet();
         fields.forEach(field -> on(field, line).forEach(text -> numbers.set(texts.indexOf(text))));
         return numbers;
     }
 
     /** Returns the letters to raise after a cell, or without a line after the column's name. */
-    String marks(Field field, @Nullable Line line) {
+    String marks(FormattedColumn field, @Nullable TableRow line) {
         return notes.isEmpty()
                 ? ""
                 : numbers(List.of(field), line).stream()
@@ -58,7 +59,7 @@ final class Footnotes {
     }
 
     /** Returns the notes on some columns' names and on their cells in some lines, one under the other. */
-    Label label(List<Field> fields, List<Line> lines) {
+    Label label(List<FormattedColumn> fields, List<TableRow> lines) {
         BitSet numbers = numbers(fields, null);
         lines.forEach(line -> numbers.or(numbers(fields, line)));
         Label all = Label.of("");

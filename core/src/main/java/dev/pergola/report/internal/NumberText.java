@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 
 /** Writes a column of numbers in full and with the same decimals, so that their digits line up. */
 final class NumberText {
-    /** Numbers that need more decimals than this were worked out, not written down. */
+    /** Numbers that need more decimals than this are taken as computed, and are rounded. */
     private static final int MOST_WRITTEN_DECIMALS = 6;
 
     private static final int DIGITS = 3;
@@ -15,7 +15,7 @@ final class NumberText {
 
     private NumberText() {}
 
-    /** Returns a writer that keeps every digit of numbers that were written down, and three of a typical other. */
+    /** Returns a writer that keeps every digit of typed-in numbers, and about three digits of computed ones. */
     static DoubleFunction<String> writer(ValueFormat format, double[] values, boolean money, Locale locale) {
         double[] sizes = Arrays.stream(values)
                 .map(Math::abs)

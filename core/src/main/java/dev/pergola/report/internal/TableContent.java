@@ -26,8 +26,8 @@ public final class TableContent {
     private static final double TINT = 0.16;
 
     final TableSpec spec;
-    final List<Field> fields = new ArrayList<>();
-    final List<Line> lines;
+    final List<FormattedColumn> fields = new ArrayList<>();
+    final List<TableRow> lines;
     final Footnotes footnotes;
 
     private final Theme theme;
@@ -39,13 +39,13 @@ public final class TableContent {
     public TableContent(TableSpec spec, LayoutContext context) {
         this.spec = spec;
         this.theme = context.theme();
-        Totals totals = new Totals(spec, context);
-        lines = Lines.of(spec, totals, context);
+        SummaryRows totals = new SummaryRows(spec, context);
+        lines = TableRows.of(spec, totals, context);
         warnings = new ArrayList<>(totals.advice());
-        spec.columns().forEach(name -> fields.add(new Field(name, spec, context)));
+        spec.columns().forEach(name -> fields.add(new FormattedColumn(name, spec, context)));
         if (fields.isEmpty() || isSummedUp(fields.get(0))) {
             // The names of the totals need a column to stand in.
-            fields.add(0, new Field("", spec, context));
+            fields.add(0, new FormattedColumn("", spec, context));
         }
         footnotes = new Footnotes(spec.words().footnotes(), fields, lines);
         rows = spec.figures().isEmpty() ? List.of() : rows(spec.data());
@@ -66,7 +66,7 @@ public final class TableContent {
                 .flatMapToDouble(column -> Arrays.stream(column.values().toArray()))
                 .toArray();
         String name = String.join(", ", coloring.columns());
-        // A scale turns the built-in gradients round, but not a copy. Here losses keep the colour of their bars.
+        // A colour scale reverses built-in gradients but not copies. A copy keeps losses in the colour of their bars.
         Theme turned = theme.diverging(theme.diverging().reversed().reversed());
         ColorKey key = coloring.edit()
                 .apply(spec.accents().scale())
@@ -77,22 +77,22 @@ public final class TableContent {
         }
     }
 
-    boolean isSummedUp(Field field) {
+    boolean isSummedUp(FormattedColumn field) {
         return lines.stream().anyMatch(line -> line.figures().containsKey(field.name));
     }
 
     /** Returns the colour that a cell has by its value; transparent if it has none. */
-    Color color(Field field, Line line) {
+    Color color(FormattedColumn field, TableRow line) {
         IntFunction<Color> byRow = colors.get(field.name);
-        return byRow == null || line.kind() != Line.Kind.ROW ? Color.TRANSPARENT : byRow.apply(line.row());
+        return byRow == null || line.kind() != TableRow.Kind.ROW ? Color.TRANSPARENT : byRow.apply(line.row());
     }
 
     /** Returns the fill of a highlighted cell; null for any other. */
     @Nullable
-    Color highlight(Field field, Line line) {
+    Color highlight(FormattedColumn field, TableRow line) {
         Color fill = null;
         for (TableSpec.Highlight highlight : spec.accents().highlights()) {
-            if (line.kind() == Line.Kind.ROW
+            if (line.kind() == TableRow.Kind.ROW
                     && highlight.rows().get(line.row())
                     && (highlight.columns().isEmpty() || highlight.columns().contains(field.name))) {
                 fill = highlight.color() != null
@@ -103,7 +103,7 @@ public final class TableContent {
         return fill;
     }
 
-    Figure figure(Field field, Line line) {
+    Figure figure(FormattedColumn field, TableRow line) {
         Figure figure = Objects.requireNonNull(spec.figures().get(field.name)).apply(rows.get(line.row()));
         return Objects.requireNonNull(
                 figure, () -> "The figure of \"" + field.name + "\" in row " + (line.row() + 1) + " is null");

@@ -35,7 +35,7 @@ final class TablePainter {
     private static final double BAND = 0.5;
     private static final double BAR_GAP = 6;
 
-    private final Columns columns;
+    private final ColumnLayout columns;
     private final Typesetter type;
     private final TableContent content;
     private final Theme theme;
@@ -44,7 +44,7 @@ final class TablePainter {
     /** The space above and below the text of a line. */
     private final double leading;
 
-    TablePainter(Columns columns, double leading) {
+    TablePainter(ColumnLayout columns, double leading) {
         this.columns = columns;
         this.type = columns.type;
         this.content = type.content;
@@ -53,7 +53,7 @@ final class TablePainter {
         this.leading = leading;
     }
 
-    static double usualLeading(Columns columns) {
+    static double usualLeading(ColumnLayout columns) {
         return Math.rint(0.42 * columns.type.font.size());
     }
 
@@ -66,7 +66,7 @@ final class TablePainter {
         return text == 0 ? 0 : text + 2 * leading;
     }
 
-    double height(Line line) {
+    double height(TableRow line) {
         return columns.height(line) + 2 * leading;
     }
 
@@ -106,7 +106,7 @@ final class TablePainter {
     }
 
     private void columnName(Drawing drawing, int column, Rect strip) {
-        Field field = columns.fields.get(column);
+        FormattedColumn field = columns.fields.get(column);
         Rect room = columns.inside(column, column + 1, 0, strip);
         Label name = type.heading(field);
         // A name stands over the numbers that have bars beside them, if it is no wider than they are.
@@ -128,10 +128,10 @@ final class TablePainter {
     }
 
     /** Draws lines one under the other from the top of a room, and returns what is left of it. */
-    Rect lines(Drawing drawing, List<Line> lines, Rect room) {
+    Rect lines(Drawing drawing, List<TableRow> lines, Rect room) {
         List<Rect> strips = new ArrayList<>();
         Rect rest = room;
-        for (Line line : lines) {
+        for (TableRow line : lines) {
             Rect strip = rest.strip(Side.TOP, Math.min(height(line), rest.height()));
             Roles.group(
                     drawing, line.kind().name().toLowerCase(Locale.ROOT), Role.ROW, group -> line(group, line, strip));
@@ -140,19 +140,21 @@ final class TablePainter {
         }
         // Rules go last, so that no fill covers half of one.
         for (int i = 0; i < lines.size(); i++) {
-            Line.Kind next = i + 1 < lines.size() ? lines.get(i + 1).kind() : null;
+            TableRow.Kind next = i + 1 < lines.size() ? lines.get(i + 1).kind() : null;
             Color color = next == null
-                            || (next == Line.Kind.SUBTOTAL && lines.get(i).kind() == Line.Kind.ROW)
+                            || (next == TableRow.Kind.SUBTOTAL && lines.get(i).kind() == TableRow.Kind.ROW)
                     ? theme.axisColor()
-                    : next == Line.Kind.TOTAL && lines.get(i).kind() != next ? theme.textColor() : theme.gridColor();
+                    : next == TableRow.Kind.TOTAL && lines.get(i).kind() != next
+                            ? theme.textColor()
+                            : theme.gridColor();
             ruleUnder(drawing, columns.cells(0, count, strips.get(i)), color);
         }
         return rest;
     }
 
-    private void line(Drawing drawing, Line line, Rect strip) {
-        int first = line.kind() == Line.Kind.ROW ? 0 : Typesetter.labelSpan(columns.fields, line);
-        if (line.kind() == Line.Kind.HEADING) {
+    private void line(Drawing drawing, TableRow line, Rect strip) {
+        int first = line.kind() == TableRow.Kind.ROW ? 0 : Typesetter.labelSpan(columns.fields, line);
+        if (line.kind() == TableRow.Kind.HEADING) {
             double band = line.depth() == 0 ? BAND : BAND / 2;
             Roles.decorate(
                     drawing,
@@ -179,8 +181,8 @@ final class TablePainter {
         }
     }
 
-    private void cell(Drawing drawing, int column, Line line, Rect strip) {
-        Field field = columns.fields.get(column);
+    private void cell(Drawing drawing, int column, TableRow line, Rect strip) {
+        FormattedColumn field = columns.fields.get(column);
         Color fill = content.color(field, line);
         fill = fill.isVisible() ? fill : Objects.requireNonNullElse(content.highlight(field, line), fill);
         if (fill.isVisible()) {
@@ -190,11 +192,11 @@ final class TablePainter {
         }
         Color ink = Placement.readable(field.isMissing(line) ? theme.mutedColor() : theme.textColor(), fill, theme);
         Rect room = text(columns.inside(column, column + 1, column == 0 ? type.indent(line) : 0, strip));
-        if (field.kind == Field.Kind.NUMBER) {
+        if (field.kind == FormattedColumn.Kind.NUMBER) {
             number(drawing, column, line, room, ink);
-        } else if (field.kind != Field.Kind.FIGURE) {
+        } else if (field.kind != FormattedColumn.Kind.FIGURE) {
             put(drawing, type.cell(field, line, ink), room, field.align(), Align.START);
-        } else if (line.kind() == Line.Kind.ROW) {
+        } else if (line.kind() == TableRow.Kind.ROW) {
             double more = Math.max(0, leading - 3);
             Rect box = new Rect(
                     room.x(), room.y() - more, room.width(), Math.min(room.height(), type.lineHeight()) + 2 * more);
@@ -203,7 +205,7 @@ final class TablePainter {
     }
 
     /** A figure in a cell neither describes the page nor can be zoomed, but its warnings count. */
-    private void figure(Drawing drawing, Field field, Line line, Rect box) {
+    private void figure(Drawing drawing, FormattedColumn field, TableRow line, Rect box) {
         Figure figure = content.figure(field, line);
         Scene scene = drawing.context().child(0).layOut((cell, page) -> figure.draw(cell, box), Size.ZERO);
         drawing.add(GroupNode.of("figure", scene.root().children()));
@@ -212,14 +214,14 @@ final class TablePainter {
     }
 
     private Rect numbers(int column, Rect room) {
-        Needs needs = columns.needs.get(column);
+        ColumnWidths needs = columns.needs.get(column);
         return columns.fields.get(column).bars == null
                 ? room.without(Side.RIGHT, needs.marks())
                 : room.strip(Side.LEFT, Math.min(room.width(), needs.cells()));
     }
 
-    private void number(Drawing drawing, int column, Line line, Rect room, Color ink) {
-        Field field = columns.fields.get(column);
+    private void number(Drawing drawing, int column, TableRow line, Rect room, Color ink) {
+        FormattedColumn field = columns.fields.get(column);
         Rect place = numbers(column, room);
         TextNode node =
                 type.context.text(field.text(line), type.font(field, line)).color(ink);
@@ -241,7 +243,7 @@ final class TablePainter {
                     .color(ink)
                     .at(new Point(node.bounds().right() + 1, place.y() - 1), Anchor.TOP_LEFT));
         }
-        if (field.bars != null && line.kind() == Line.Kind.ROW) {
+        if (field.bars != null && line.kind() == TableRow.Kind.ROW) {
             Rect track = room.without(
                     Side.LEFT, place.width() + columns.needs.get(column).marks() + BAR_GAP);
             bar(
@@ -253,7 +255,7 @@ final class TablePainter {
         }
     }
 
-    private void bar(Drawing drawing, Values values, Field field, Line line, Rect track) {
+    private void bar(Drawing drawing, Values values, FormattedColumn field, TableRow line, Rect track) {
         double value = values.get(line.row());
         double low = Math.min(0, values.min());
         double range = Math.max(0, values.max()) - low;
@@ -275,7 +277,7 @@ final class TablePainter {
         }
     }
 
-    private Datum datum(Field field, Line line) {
+    private Datum datum(FormattedColumn field, TableRow line) {
         return SceneAccess.from(
                 Datum.of(line.row(), field.name + ": " + field.text(line)), List.of(content.spec.data()));
     }

@@ -34,7 +34,7 @@ final class Typesetter {
      * Returns the number of columns that the text of a heading or the name of a total may run over. It is 0 where a
      * narrow page sets a summed column alone, since the figure matters more than its name.
      */
-    static int labelSpan(List<Field> fields, Line line) {
+    static int labelSpan(List<FormattedColumn> fields, TableRow line) {
         int span = 0;
         while (span < fields.size() && !line.figures().containsKey(fields.get(span).name)) {
             span++;
@@ -46,22 +46,22 @@ final class Typesetter {
         return Math.ceil(font.height());
     }
 
-    Font font(Field field, Line line) {
-        return line.kind() != Line.Kind.ROW || content.highlight(field, line) != null ? bold : font;
+    Font font(FormattedColumn field, TableRow line) {
+        return line.kind() != TableRow.Kind.ROW || content.highlight(field, line) != null ? bold : font;
     }
 
     Font markFont() {
         return font.size(Math.max(Theme.SMALLEST_FONT_SIZE, font.size() * 3 / 4));
     }
 
-    double markWidth(Field field, @Nullable Line line) {
+    double markWidth(FormattedColumn field, @Nullable TableRow line) {
         String marks = content.footnotes.marks(field, line);
         return marks.isEmpty() ? 0 : Math.ceil(context.width(marks, markFont().bold())) + 1;
     }
 
     /** A subtotal stands under its heading; rows are indented only to tell groups within groups apart. */
-    double indent(Line line) {
-        int depth = line.kind() == Line.Kind.HEADING ? line.depth() : Math.max(0, line.depth() - 1);
+    double indent(TableRow line) {
+        int depth = line.kind() == TableRow.Kind.HEADING ? line.depth() : Math.max(0, line.depth() - 1);
         return (double) font.size() * depth;
     }
 
@@ -80,11 +80,11 @@ final class Typesetter {
         return text.indexOf('\n') < 0 && text.indexOf('\r') < 0;
     }
 
-    Label heading(Field field) {
+    Label heading(FormattedColumn field) {
         return marked(field.heading(), field, null).orElse(bold, context.theme().textColor());
     }
 
-    Label cell(Field field, Line line, Color color) {
+    Label cell(FormattedColumn field, TableRow line, Color color) {
         return marked(Label.of(field.text(line)), field, line)
                 .orElse(font(field, line), color)
                 .fillLines();
@@ -94,7 +94,7 @@ final class Typesetter {
         return Label.of(text).orElse(bold, context.theme().textColor());
     }
 
-    private Label marked(Label label, Field field, @Nullable Line line) {
+    private Label marked(Label label, FormattedColumn field, @Nullable TableRow line) {
         String marks = content.footnotes.marks(field, line);
         return marks.isEmpty()
                 ? label

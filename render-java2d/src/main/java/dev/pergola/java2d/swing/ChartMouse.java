@@ -4,7 +4,7 @@ import dev.pergola.java2d.swing.ChartEvent.Kind;
 import dev.pergola.java2d.swing.ChartZoom.Directions;
 import dev.pergola.java2d.swing.ChartZoom.Gesture;
 import dev.pergola.java2d.swing.internal.PlacedMark;
-import dev.pergola.java2d.swing.internal.Viewing;
+import dev.pergola.java2d.swing.internal.ViewState;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
@@ -39,7 +39,7 @@ final class ChartMouse extends MouseAdapter {
     private @Nullable Point pressed;
     private @Nullable Drag drag;
     private @Nullable Band band;
-    private @Nullable Viewing beforePan;
+    private @Nullable ViewState beforePan;
     private @Nullable String wheeled;
     private boolean showsHand;
 
@@ -126,7 +126,7 @@ final class ChartMouse extends MouseAdapter {
         view.point(point);
         Directions directions = zoom.directions(going.id);
         if (going.pans) {
-            Viewing from = beforePan == null ? view.viewing : beforePan;
+            ViewState from = beforePan == null ? view.viewing : beforePan;
             beforePan = from;
             double right = (going.start.x() - point.x()) / going.area.width();
             double down = (going.start.y() - point.y()) / going.area.height();

@@ -5,7 +5,7 @@ import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.swing.ChartEvent.Kind;
 import dev.pergola.java2d.swing.internal.PlacedMark;
 import dev.pergola.java2d.swing.internal.PlacedMarks;
-import dev.pergola.java2d.swing.internal.Viewing;
+import dev.pergola.java2d.swing.internal.ViewState;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.AxisRange;
@@ -100,9 +100,9 @@ public final class ChartPanel extends JPanel {
         Figure old = view.figure;
         if (!old.equals(Objects.requireNonNull(figure, "figure"))) {
             Map<String, Rect> windows = getZoom();
-            Viewing before = view.viewing;
+            ViewState before = view.viewing;
             view.figure = figure;
-            view.viewing = Viewing.ALL;
+            view.viewing = ViewState.ALL;
             startOver();
             zoomChanged(before.ranges(), windows);
             firePropertyChange("hiddenSeries", before.hidden(), getHiddenSeries());

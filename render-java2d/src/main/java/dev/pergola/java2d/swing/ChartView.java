@@ -7,7 +7,7 @@ import dev.pergola.java2d.swing.internal.Highlights;
 import dev.pergola.java2d.swing.internal.PlacedMarks;
 import dev.pergola.java2d.swing.internal.SceneImage;
 import dev.pergola.java2d.swing.internal.SwingWords;
-import dev.pergola.java2d.swing.internal.Viewing;
+import dev.pergola.java2d.swing.internal.ViewState;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
@@ -38,7 +38,7 @@ final class ChartView {
 
     Figure figure;
     ChartRenderer renderer;
-    Viewing viewing = Viewing.ALL;
+    ViewState viewing = ViewState.ALL;
     /** Where the mouse is, or the mark that the keyboard is on. */
     @Nullable
     Point pointer;
@@ -107,16 +107,16 @@ final class ChartView {
     boolean mayZoom(String plotArea) {
         return zoomable.computeIfAbsent(plotArea, id -> {
             List<Rect> marks = whole().marks.landmarks(id);
-            Viewing trial = viewing.zoomed(Map.of(), Map.of(id, new Rect(0.1, 0.1, 0.7, 0.7)));
+            ViewState trial = viewing.zoomed(Map.of(), Map.of(id, new Rect(0.1, 0.1, 0.7, 0.7)));
             return marks.isEmpty() || !marks.equals(layOut(trial).marks.landmarks(id));
         });
     }
 
-    private boolean isCurrent(Layout made, Viewing wanted) {
+    private boolean isCurrent(Layout made, ViewState wanted) {
         return made.scene.size().equals(size()) && made.context.scale() == scale() && made.viewing.equals(wanted);
     }
 
-    private Layout layOut(Viewing wanted) {
+    private Layout layOut(ViewState wanted) {
         LayoutContext context = renderer.context().scale(scale());
         Scene scene;
         try {
@@ -143,7 +143,7 @@ final class ChartView {
     /** Returns the figure as it is zoomed now, for any renderer to draw. */
     Figure zoomedFigure() {
         Figure all = figure;
-        Viewing now = viewing;
+        ViewState now = viewing;
         return (drawing, bounds) -> all.draw(drawing.using(now.applyTo(drawing.context())), bounds);
     }
 
@@ -244,5 +244,5 @@ final class ChartView {
     }
 
     /** One layout, and what is made from it. */
-    record Layout(Scene scene, PlacedMarks marks, SceneImage image, LayoutContext context, Viewing viewing) {}
+    record Layout(Scene scene, PlacedMarks marks, SceneImage image, LayoutContext context, ViewState viewing) {}
 }

@@ -2,8 +2,8 @@ package dev.pergola.java2d.swing;
 
 import dev.pergola.java2d.swing.ChartEvent.Kind;
 import dev.pergola.java2d.swing.ChartPanel.ZoomAxes;
-import dev.pergola.java2d.swing.internal.Viewing;
-import dev.pergola.java2d.swing.internal.WholeAxis;
+import dev.pergola.java2d.swing.internal.UnzoomedAxis;
+import dev.pergola.java2d.swing.internal.ViewState;
 import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.PlotAxis;
@@ -55,7 +55,7 @@ final class ChartZoom {
         }
 
         /** A band is read off the axis as it shows, which has other proportions than the whole if it has a break. */
-        UnaryOperator<Rect> along(WholeAxis whole, PlotAxis shown) {
+        UnaryOperator<Rect> along(UnzoomedAxis whole, PlotAxis shown) {
             if (band.isEmpty()) {
                 return change;
             }
@@ -88,13 +88,14 @@ final class ChartZoom {
     }
 
     Map<String, Rect> windows() {
-        Viewing now = view.viewing;
+        ViewState now = view.viewing;
         Map<String, Rect> windows = new HashMap<>(now.windows());
         if (!now.ranges().isEmpty()) {
             Scene whole = view.whole().scene();
             for (String id : whole.plotAreas().keySet()) {
                 Rect window = Zoom.WHOLE;
-                for (WholeAxis axis : WholeAxis.of(whole, id).stream().limit(2).toList()) {
+                for (UnzoomedAxis axis :
+                        UnzoomedAxis.of(whole, id).stream().limit(2).toList()) {
                     AxisRange range = now.ranges().get(axis.scale());
                     window = range == null ? window : Zoom.merged(window, axis.window(range), axis.isVertical());
                 }
@@ -112,7 +113,7 @@ final class ChartZoom {
         Map<String, AxisRange> ranges = new HashMap<>();
         Map<String, Rect> plain = new HashMap<>();
         windows.forEach((id, window) -> {
-            List<WholeAxis> axes = WholeAxis.of(view.whole().scene(), id);
+            List<UnzoomedAxis> axes = UnzoomedAxis.of(view.whole().scene(), id);
             if (axes.isEmpty()) {
                 plain.put(id, window);
             }
@@ -190,8 +191,8 @@ final class ChartZoom {
     }
 
     /** Changes a zoom for the user, which may leave the newest data behind. */
-    void move(Kind kind, long when, Viewing from, List<Gesture> gestures) {
-        Viewing changed = changed(from, gestures);
+    void move(Kind kind, long when, ViewState from, List<Gesture> gestures) {
+        ViewState changed = changed(from, gestures);
         request(kind, when, view.viewing.zoomed(changed.ranges(), changed.windows()));
     }
 
@@ -201,7 +202,7 @@ final class ChartZoom {
         }
     }
 
-    private boolean request(Kind kind, long when, Viewing wanted) {
+    private boolean request(Kind kind, long when, ViewState wanted) {
         int figure = view.generation();
         if (wanted.equals(view.viewing) || !panel.fire(kind, when) || figure != view.generation()) {
             return false;
@@ -218,7 +219,7 @@ final class ChartZoom {
         return true;
     }
 
-    private Viewing followed(Viewing viewing, Set<String> except) {
+    private ViewState followed(ViewState viewing, Set<String> except) {
         if (!following) {
             return viewing;
         }
@@ -232,12 +233,12 @@ final class ChartZoom {
     }
 
     /** Returns the zoomed x axes with their ranges. */
-    private Map<WholeAxis, AxisRange> xAxes(Viewing viewing) {
-        Map<WholeAxis, AxisRange> zoomed = new LinkedHashMap<>();
+    private Map<UnzoomedAxis, AxisRange> xAxes(ViewState viewing) {
+        Map<UnzoomedAxis, AxisRange> zoomed = new LinkedHashMap<>();
         if (!viewing.ranges().isEmpty()) {
             Scene whole = view.whole().scene();
             for (String id : whole.plotAreas().keySet()) {
-                WholeAxis.of(whole, id).stream()
+                UnzoomedAxis.of(whole, id).stream()
                         .findFirst()
                         .ifPresent(x -> Optional.ofNullable(viewing.ranges().get(x.scale()))
                                 .ifPresent(range -> zoomed.put(x, range)));
@@ -246,15 +247,15 @@ final class ChartZoom {
         return zoomed;
     }
 
-    private Viewing changed(Viewing from, List<Gesture> gestures) {
+    private ViewState changed(ViewState from, List<Gesture> gestures) {
         Map<String, AxisRange> ranges = new HashMap<>(from.ranges());
         Map<String, Rect> windows = new HashMap<>(from.windows());
         for (Gesture gesture : gestures) {
             List<PlotAxis> shown = view.lastLayout().scene().plotAxes(gesture.plotArea);
-            List<WholeAxis> axes =
-                    shown.isEmpty() ? List.of() : WholeAxis.of(view.whole().scene(), gesture.plotArea);
+            List<UnzoomedAxis> axes =
+                    shown.isEmpty() ? List.of() : UnzoomedAxis.of(view.whole().scene(), gesture.plotArea);
             for (int i = 0; i < Math.min(axes.size(), shown.size()); i++) {
-                WholeAxis axis = axes.get(i);
+                UnzoomedAxis axis = axes.get(i);
                 if (axis.isVertical() ? gesture.directions.down : gesture.directions.across) {
                     Optional<AxisRange> old = Optional.ofNullable(from.ranges().get(axis.scale()));
                     // With nothing zoomed, the last layout may still be that of a zoom just undone.
@@ -278,7 +279,7 @@ final class ChartZoom {
     }
 
     private static Optional<AxisRange> changed(
-            WholeAxis axis, Optional<AxisRange> old, AxisRange fitted, UnaryOperator<Rect> change) {
+            UnzoomedAxis axis, Optional<AxisRange> old, AxisRange fitted, UnaryOperator<Rect> change) {
         Rect before = axis.window(old.orElse(fitted));
         Rect after = Zoom.atLeast(change.apply(before), axis.leastExtent());
         boolean narrows = axis.extent(change.apply(before)) < Math.min(1, axis.extent(before)) * (1 - 1e-9);
@@ -289,14 +290,14 @@ final class ChartZoom {
         return atLimit || Zoom.isClose(before, Zoom.merged(before, after, axis.isVertical())) ? old : axis.range(after);
     }
 
-    private void apply(Viewing wanted) {
+    private void apply(ViewState wanted) {
         if (!wanted.equals(view.viewing)) {
             apply(wanted, windows());
         }
     }
 
-    private void apply(Viewing wanted, Map<String, Rect> windowsBefore) {
-        Viewing old = view.viewing;
+    private void apply(ViewState wanted, Map<String, Rect> windowsBefore) {
+        ViewState old = view.viewing;
         view.viewing = wanted;
         if (!wanted.equals(old)) {
             panel.zoomChanged(old.ranges(), windowsBefore);

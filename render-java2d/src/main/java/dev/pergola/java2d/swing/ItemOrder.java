@@ -5,7 +5,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
-import dev.pergola.java2d.swing.internal.Summaries;
+import dev.pergola.java2d.swing.internal.GroupAggregates;
 import dev.pergola.stats.internal.Rising;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -65,7 +65,7 @@ final class ItemOrder {
             Column labels = first.isRow() ? first.data.rowLabels : first.key();
             return labels == null ? Arrays.stream(rows).asDoubleStream().toArray() : ranks(labels, rows);
         }
-        Summaries summaries = first.data.summaries;
+        GroupAggregates summaries = first.data.summaries;
         int aggregate = key.getColumn() - TreeData.FIRST_AGGREGATE;
         return first.isRow()
                 ? ranks(

@@ -3,8 +3,8 @@ package dev.pergola.java2d.swing;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
-import dev.pergola.java2d.swing.internal.Nesting;
-import dev.pergola.java2d.swing.internal.Summaries;
+import dev.pergola.java2d.swing.internal.GroupAggregates;
+import dev.pergola.java2d.swing.internal.RowHierarchy;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -17,8 +17,8 @@ final class TreeData {
     static final int COUNT = 1;
     static final int FIRST_AGGREGATE = 2;
 
-    final Nesting nesting;
-    final Summaries summaries;
+    final RowHierarchy nesting;
+    final GroupAggregates summaries;
     final TreeItem root;
     /** By position in the nesting, so that a group is one range. */
     final BitSet checked = new BitSet();
@@ -28,8 +28,8 @@ final class TreeData {
     Column rowLabels;
 
     TreeData(Dataset data, List<String> nestBy, List<Aggregate> aggregates, Function<TreeData, TreeItem> newRoot) {
-        nesting = new Nesting(data, nestBy);
-        summaries = new Summaries(nesting, aggregates);
+        nesting = new RowHierarchy(data, nestBy);
+        summaries = new GroupAggregates(nesting, aggregates);
         checked.set(0, data.rowCount());
         root = newRoot.apply(this);
         root.expanded = root.hasChildren();

@@ -11,13 +11,15 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(OnEventThread.class)
 class LinkEventsTest {
-    private static final ScatterPlot POINTS = ScatterPlot.of(Shown.rows(0, 3, x -> x)).x("x").y("y");
+    private static final ScatterPlot POINTS =
+            ScatterPlot.of(Shown.rows(0, 3, x -> x)).x("x").y("y");
 
     @Test
     void aClickOrEnterGivesTheLink() {
         Shown shown = Shown.of(POINTS.link(datum -> datum.row() == 0 ? "" : "rows/" + datum.row()));
         List<String> heard = new ArrayList<>();
-        shown.panel().addChartListener(event -> event.getLink().ifPresent(link -> heard.add(event.getKind() + " " + link)));
+        shown.panel()
+                .addChartListener(event -> event.getLink().ifPresent(link -> heard.add(event.getKind() + " " + link)));
 
         shown.click(0, 0, 0);
         shown.click(0, 1, 1);

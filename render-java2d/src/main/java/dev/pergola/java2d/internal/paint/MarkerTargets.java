@@ -29,8 +29,10 @@ final class MarkerTargets {
     }
 
     /** Gives each marker that shows and has a datum as a circle, from the bottom up. */
-    static void forEach(List<MarkersNode> run, BiPredicate<MarkersNode, Integer> shows, BiConsumer<Datum, Shape> action) {
-        MarkerTargets finder = new MarkerTargets(shows, run.stream().mapToLong(MarkersNode::count).sum() > ScenePainter.CROWD);
+    static void forEach(
+            List<MarkersNode> run, BiPredicate<MarkersNode, Integer> shows, BiConsumer<Datum, Shape> action) {
+        MarkerTargets finder = new MarkerTargets(
+                shows, run.stream().mapToLong(MarkersNode::count).sum() > ScenePainter.CROWD);
         Deque<Runnable> fromTheBottom = new ArrayDeque<>();
         for (int n = run.size() - 1; n >= 0; n--) {
             MarkersNode node = run.get(n);
@@ -60,7 +62,8 @@ final class MarkerTargets {
         boolean hasData = node.count() > 0 && node.datum(0).isPresent();
         for (int i = node.count() - 1; hasData && i >= 0; i--) {
             if (shows.test(node, i)
-                    && (!crowded || takenCells.add(new Point(Math.floor(node.x(i) / cell), Math.floor(node.y(i) / cell))))) {
+                    && (!crowded
+                            || takenCells.add(new Point(Math.floor(node.x(i) / cell), Math.floor(node.y(i) / cell))))) {
                 indices.set(i);
             }
         }

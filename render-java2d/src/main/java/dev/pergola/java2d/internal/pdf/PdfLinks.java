@@ -86,7 +86,8 @@ final class PdfLinks {
             for (int column = 0; column <= columns; column++) {
                 if (column == columns || !shape.contains(box.getX() + (column + 0.5) * width, y + height / 2)) {
                     if (column > start) {
-                        strips.add(new Rectangle2D.Double(box.getX() + start * width, y, (column - start) * width, height));
+                        strips.add(new Rectangle2D.Double(
+                                box.getX() + start * width, y, (column - start) * width, height));
                     }
                     start = column + 1;
                 }
@@ -96,7 +97,8 @@ final class PdfLinks {
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {
-        return new Rectangle2D.Double(box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+        return new Rectangle2D.Double(
+                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
     }
 
     /** PDF allows only ASCII in a URI, so spaces and all other characters are percent-encoded as UTF-8. */

@@ -100,7 +100,7 @@ public final class Crosshair {
                 .map(reading -> reading.datum().xText())
                 .filter(text -> !text.isEmpty())
                 .orElseGet(() -> x.text(value));
-        ValueBox box = new ValueBox(heading, context);
+        ReadoutBox box = new ReadoutBox(heading, context);
         for (Reading reading : readings) {
             Color color = reading.color().isVisible() ? reading.color().opacity(1) : Color.TRANSPARENT;
             Point center =
@@ -125,7 +125,7 @@ public final class Crosshair {
         nodes.addAll(box.beside(start, level, area, page));
     }
 
-    private static void listInFull(Datum datum, Color color, String heading, ValueBox box) {
+    private static void listInFull(Datum datum, Color color, String heading, ReadoutBox box) {
         Color key = color;
         for (String line : datum.text().lines().toList()) {
             String[] parts = line.split(": ", 2);
@@ -150,7 +150,7 @@ public final class Crosshair {
         return label.isEmpty() && axes.size() == 2 ? axes.get(1).title() : label;
     }
 
-    private static void list(Datum datum, String name, Color color, String heading, ValueBox box) {
+    private static void list(Datum datum, String name, Color color, String heading, ReadoutBox box) {
         // A series with no point just here tells where its value is from.
         boolean elsewhere = !datum.xText().isEmpty() && !datum.xText().equals(heading);
         box.add(color, elsewhere ? (name + " (" + datum.xText() + ")").strip() : name, datum.yText());

@@ -33,7 +33,7 @@ public final class PlacedMarks {
     /** The ring of a larger mark, which the plot area cuts off, reaches this far out of it. */
     private static final double EDGE = 1.5;
 
-    /** A mark that is neither at its row nor at its x is looked for among this many, as this happens at each layout. */
+    /** The most marks that are scanned for one that has left its row and its x. The scan runs at each layout. */
     private static final int SEARCH_LIMIT = 10_000;
 
     private final Scene scene;
@@ -106,9 +106,10 @@ public final class PlacedMarks {
 
     /** Returns what a mark has become in scenes of newer data. A later scene is made only if it may be needed. */
     public static Optional<PlacedMark> successor(PlacedMark old, Stream<PlacedMarks> scenes) {
-        Heir heir = new Heir(old);
-        boolean unused = scenes.anyMatch(marks -> marks.candidates(old).anyMatch(member -> heir.offer(marks, member)));
-        return Optional.ofNullable(heir.best);
+        BestMatch search = new BestMatch(old);
+        boolean unused =
+                scenes.anyMatch(marks -> marks.candidates(old).anyMatch(member -> search.offer(marks, member)));
+        return Optional.ofNullable(search.best);
     }
 
     /** Returns the first outline of each node in a plot area, which tells whether the marks there have moved. */
@@ -223,30 +224,30 @@ public final class PlacedMarks {
         }
     }
 
-    /** The likeliest successor of a mark so far. */
-    private static final class Heir {
+    /** Keeps the mark of the new data that best matches a mark of the old. */
+    private static final class BestMatch {
         private final PlacedMark old;
         private @Nullable PlacedMark best;
-        private Likeness likeness = Likeness.NONE;
+        private MarkMatch match = MarkMatch.NONE;
 
-        Heir(PlacedMark old) {
+        BestMatch(PlacedMark old) {
             this.old = old;
         }
 
         /** Returns whether there is no need to look further. */
         boolean offer(PlacedMarks marks, Member member) {
             if (member.shows()) {
-                Likeness offered = Likeness.of(
+                MarkMatch offered = MarkMatch.of(
                         old.datum(), member.datum(), marks.axes(old), member.run instanceof MarkRun.OfMarkers);
-                if (offered.compareTo(likeness) > 0
+                if (offered.compareTo(match) > 0
                         && marks.placed(member).plotArea().equals(old.plotArea())) {
                     best = marks.placed(member);
-                    likeness = offered;
+                    match = offered;
                 }
             }
-            // Cells may read alike, and then the one in the same row is still to come.
-            return likeness == Likeness.SAME
-                    || (likeness == Likeness.SAME_TEXT && !(member.run instanceof MarkRun.OfShape));
+            // Several shapes, such as cells, may have the same text, so look on for one in the same row.
+            return match == MarkMatch.SAME
+                    || (match == MarkMatch.SAME_TEXT && !(member.run instanceof MarkRun.OfShape));
         }
     }
 }

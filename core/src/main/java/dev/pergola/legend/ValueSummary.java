@@ -7,8 +7,8 @@ package dev.pergola.legend;
  * @param refused the finite values that cannot, being zero or less on a logarithmic scale
  * @param whole whether none has a fraction
  */
-record ColorSpread(double min, double max, int count, int negatives, int positives, int refused, boolean whole) {
-    static ColorSpread of(double[] values, boolean log) {
+record ValueSummary(double min, double max, int count, int negatives, int positives, int refused, boolean whole) {
+    static ValueSummary of(double[] values, boolean log) {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         int count = 0;
@@ -28,10 +28,10 @@ record ColorSpread(double min, double max, int count, int negatives, int positiv
                 whole = whole && value == Math.rint(value);
             }
         }
-        return new ColorSpread(min, max, count, negatives, positives, refused, whole);
+        return new ValueSummary(min, max, count, negatives, positives, refused, whole);
     }
 
-    /** Returns whether, between two ends, the lesser sign reaches far enough or is common enough to matter. */
+    /** Returns whether the rarer sign is large or common enough, between two ends, for a diverging scale. */
     boolean bothSignsMatter(double low, double high) {
         double reach = Math.min(-low, high) / Math.max(-low, high);
         return low < 0 && high > 0 && (reach >= 0.2 || (reach >= 0.1 && 3L * Math.min(negatives, positives) > count));

@@ -12,18 +12,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The aggregates of a {@link Nesting}'s groups. Each depth is worked out when it is first asked for. */
-public final class Summaries {
+/** The aggregates of a {@link RowHierarchy}'s groups. Each depth is worked out when it is first asked for. */
+public final class GroupAggregates {
     /** The name of the column of group numbers: a noncharacter, so that it replaces no real column. */
     private static final String PRIVATE_NAME = "\uffff";
 
-    private final Nesting nesting;
+    private final RowHierarchy nesting;
     private final List<Aggregate> aggregates;
     private final List<String> titles;
     private final Map<Integer, List<Column>> byDepth = new ConcurrentHashMap<>();
 
     /** Fails at once if an aggregate does not suit the data. */
-    public Summaries(Nesting nesting, List<Aggregate> aggregates) {
+    public GroupAggregates(RowHierarchy nesting, List<Aggregate> aggregates) {
         this.nesting = nesting;
         this.aggregates = List.copyOf(aggregates);
         titles = ofOneGroup(nesting.data().head(1), aggregates).stream()

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param cells of its widest cell
  * @param marks of the footnote marks that hang after its numbers
  */
-record Needs(double least, double body, double full, double cells, double marks) {
+record ColumnWidths(double least, double body, double full, double cells, double marks) {
     /** In multiples of the font's size. */
     private static final double NARROW_TEXT = 6;
 
@@ -30,29 +30,32 @@ record Needs(double least, double body, double full, double cells, double marks)
 
     private static final Pattern SPACES = Pattern.compile("\\s+|(?<=[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}])");
 
-    static Needs of(Field field, List<Field> fields, List<Line> lines, Typesetter type) {
+    static ColumnWidths of(FormattedColumn field, List<FormattedColumn> fields, List<TableRow> lines, Typesetter type) {
         boolean first = field.equals(fields.get(0));
         double cells = 0;
         double word = 0;
         double marks = 0;
-        for (Line line : lines) {
-            // The name of a total runs on under the columns that have none.
+        for (TableRow line : lines) {
+            // A total's label spans the columns that have no total.
             boolean named = first && line.sumsUp() && Typesetter.labelSpan(fields, line) > 0;
             String text = named ? line.label() : field.text(line);
             Font font = type.font(field, line);
             double mark = type.markWidth(field, line);
-            double extra = (first ? type.indent(line) : 0) + (field.kind == Field.Kind.NUMBER ? 0 : mark);
+            double extra = (first ? type.indent(line) : 0) + (field.kind == FormattedColumn.Kind.NUMBER ? 0 : mark);
             boolean runsOn = named && Typesetter.labelSpan(fields, line) > 1;
             double width = runsOn ? 0 : type.width(text, font) + extra;
             cells = Math.max(cells, width);
-            marks = Math.max(marks, field.kind == Field.Kind.NUMBER ? mark : 0);
+            marks = Math.max(marks, field.kind == FormattedColumn.Kind.NUMBER ? mark : 0);
             if (width > word) {
                 word = Math.max(
-                        word, field.kind == Field.Kind.TEXT || named ? longestWord(text, font, type) + extra : width);
+                        word,
+                        field.kind == FormattedColumn.Kind.TEXT || named
+                                ? longestWord(text, font, type) + extra
+                                : width);
             }
         }
         double em = type.font.size();
-        boolean graphic = field.bars != null || field.kind == Field.Kind.FIGURE;
+        boolean graphic = field.bars != null || field.kind == FormattedColumn.Kind.FIGURE;
         double name = type.heading(field)
                 .fit(type.context, Typesetter.ANY_ROOM)
                 .size()
@@ -66,13 +69,13 @@ record Needs(double least, double body, double full, double cells, double marks)
                         + marks;
         if (field.style.width() > 0) {
             double fixed = Math.ceil(Math.max(field.style.width(), Math.max(word + marks, unbroken)));
-            return new Needs(fixed, fixed, fixed, cells, marks);
+            return new ColumnWidths(fixed, fixed, fixed, cells, marks);
         }
         double wrapped =
                 Math.max(word, Math.min(cells, Math.max(NARROW_TEXT * em, Math.min(WIDE_TEXT * em, cells / 4))));
         double least = Math.ceil(Math.max(unbroken, wrapped + marks + (graphic ? LEAST_GRAPHIC * em : 0)));
         double body = Math.ceil(Math.max(least, cells + marks + (graphic ? GRAPHIC * em : 0)));
-        return new Needs(least, body, Math.max(body, Math.ceil(name + marks)), cells, marks);
+        return new ColumnWidths(least, body, Math.max(body, Math.ceil(name + marks)), cells, marks);
     }
 
     private static double longestWord(String text, Font font, Typesetter type) {
@@ -85,7 +88,11 @@ record Needs(double least, double body, double full, double cells, double marks)
     }
 
     /** Returns widths from {@code low} to {@code high} that fill a room, of which the widest give way first. */
-    static double[] share(List<Needs> needs, ToDoubleFunction<Needs> low, ToDoubleFunction<Needs> high, double room) {
+    static double[] share(
+            List<ColumnWidths> needs,
+            ToDoubleFunction<ColumnWidths> low,
+            ToDoubleFunction<ColumnWidths> high,
+            double room) {
         IntFunction<double[]> capped = cap -> needs.stream()
                 .mapToDouble(need -> Math.max(low.applyAsDouble(need), Math.min(high.applyAsDouble(need), cap)))
                 .toArray();

@@ -6,7 +6,7 @@ import dev.pergola.scene.Rect;
  * The cells, about a pixel wide, that a line has passed through. A segment that reaches no new cell adds nothing to the
  * picture, so a tangle of a million segments needs only some thousands of them.
  */
-final class Inked {
+final class CoverageMask {
     private static final int BLOCK = 8;
     private static final double MOST_CELLS = 8e6;
     private static final int SEGMENTS_BETWEEN_SURVEYS = 4096;
@@ -19,12 +19,12 @@ final class Inked {
     /** A bit for each cell of each square block. A rim of blocks stays empty. */
     private final long[] blocks;
 
-    /** How many blocks away the nearest one is that is not full. */
+    /** For each block, the distance in blocks to the nearest one that is not full. */
     private final int[] depths;
 
     private int segments;
 
-    Inked(Rect area, double cellsPerPixel) {
+    CoverageMask(Rect area, double cellsPerPixel) {
         this.area = area;
         this.cellsPerPixel = Math.min(cellsPerPixel, Math.sqrt(MOST_CELLS / (area.width() * area.height())));
         columns = (int) (area.width() * this.cellsPerPixel) / BLOCK + 4;
@@ -66,7 +66,7 @@ final class Inked {
         return fresh != 0;
     }
 
-    /** One sweep from each end finds the distances. */
+    /** Renews {@code depths} by a two-pass distance transform. */
     private void survey() {
         for (int i = columns + 1; i < blocks.length - columns - 1; i++) {
             depths[i] = blocks[i] == -1L ? 1 + least(i - 1, i - columns) : 0;

@@ -19,8 +19,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Decides which columns are summed, and works out the rows that sum up groups. */
-final class Totals {
+/** Decides which columns are summed, and works out the subtotal, total and summary rows. */
+final class SummaryRows {
     private static final Pattern TOTAL = Pattern.compile("(?iu)(grand |sub-?)?totals?|summe|gesamt");
 
     private final TableSpec spec;
@@ -31,7 +31,7 @@ final class Totals {
     /** A row of figures for each of some groups. */
     record Figures(String label, boolean areSums, Map<String, Column> columns) {}
 
-    Totals(TableSpec spec, LayoutContext context) {
+    SummaryRows(TableSpec spec, LayoutContext context) {
         this.spec = spec;
         this.context = context;
         if (spec.sums().totals() || spec.sums().subtotals()) {
@@ -59,7 +59,7 @@ final class Totals {
                         "The column is summed, but seems to hold percentages, rates, years or codes",
                         name);
             }
-        } else if (Field.numbers(column) == null) {
+        } else if (FormattedColumn.numbers(column) == null) {
             adviseOfTotalAmongRows(column);
         } else if (named.isEmpty()) {
             Quantity quantity = Quantity.of(spec.data().continuous(name), style.format());
@@ -127,7 +127,7 @@ final class Totals {
         Dataset sums = aggregate(
                 groups,
                 spec.data().columns().stream()
-                        .filter(column -> summed.contains(column.name()) || Field.numbers(column) != null)
+                        .filter(column -> summed.contains(column.name()) || FormattedColumn.numbers(column) != null)
                         .map(column -> Aggregate.sum(column.name()))
                         .toList());
         Map<String, Column> columns = new HashMap<>();

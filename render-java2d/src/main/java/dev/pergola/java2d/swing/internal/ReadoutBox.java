@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The read-out beside a crosshair: a heading, and a line with a colour, a name and a value for each series. */
-final class ValueBox {
+final class ReadoutBox {
     private static final double PADDING = 6;
     private static final double GAP = 10;
     private static final double KEY = 12;
@@ -25,7 +25,7 @@ final class ValueBox {
     private final Font font;
     private final List<Line> lines = new ArrayList<>();
 
-    ValueBox(String heading, LayoutContext context) {
+    ReadoutBox(String heading, LayoutContext context) {
         this.heading = heading;
         this.context = context;
         font = context.theme().smallFont();

@@ -9,18 +9,18 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** An axis of a chart that is not zoomed, which turns its ranges into {@link Zoom} windows and back. */
-public record WholeAxis(PlotAxis axis, Rect area) {
+public record UnzoomedAxis(PlotAxis axis, Rect area) {
     /** The share of the view that is left beyond the newest mark, if the axis has any room there. */
     private static final double LEAD = 0.02;
 
     private static final double ROUNDING = 1e-9;
 
     /** Returns the axes of a plot area, x first; none if there is no such area or it has no size. */
-    public static List<WholeAxis> of(Scene whole, String plotArea) {
+    public static List<UnzoomedAxis> of(Scene whole, String plotArea) {
         Rect area = Objects.requireNonNullElse(whole.plotAreas().get(plotArea), new Rect(0, 0, 0, 0));
         return whole.plotAxes(plotArea).stream()
                 .filter(axis -> area.width() > 0 && area.height() > 0)
-                .map(axis -> new WholeAxis(axis, area))
+                .map(axis -> new UnzoomedAxis(axis, area))
                 .toList();
     }
 

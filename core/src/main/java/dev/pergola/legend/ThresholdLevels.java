@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The levels of a stepped colour scale: one below the first threshold, and one from each threshold up. */
-final class ColorSteps implements ColorLevels {
+final class ThresholdLevels implements ColorLevels {
     /** The share of a step's values that may go to its neighbour for the sake of a rounder threshold. */
     private static final double GIVE = 0.05;
 
@@ -19,7 +19,7 @@ final class ColorSteps implements ColorLevels {
     private final double center;
 
     /** Takes ascending thresholds, and the value that has the middle colour; NaN if the scale does not diverge. */
-    ColorSteps(double[] thresholds, double center) {
+    ThresholdLevels(double[] thresholds, double center) {
         this.thresholds = thresholds;
         this.center = center;
     }
@@ -35,7 +35,7 @@ final class ColorSteps implements ColorLevels {
             int first = Math.max(1, Math.min(count - 1, (int) Math.round((double) step * count / steps)));
             int below = Math.max(0, first - 1 - give);
             int above = Math.min(count - 1, first + give);
-            // A run of equal values cannot be parted, so the threshold goes to its nearer end that has values beyond.
+            // Ties cannot be split, so the threshold moves to the nearer end of the tie that has values beyond it.
             while (sorted[below] == sorted[above] && (below > 0 || above < count - 1)) {
                 below = Math.max(0, below - 1);
                 above = Math.min(count - 1, above + 1);
@@ -86,7 +86,7 @@ final class ColorSteps implements ColorLevels {
     }
 
     @Override
-    public ColorBar bar(List<Color> colors, ColorSpread spread, ValueFormat format, Locale locale) {
+    public ColorBar bar(List<Color> colors, ValueSummary spread, ValueFormat format, Locale locale) {
         DoubleFunction<String> writer = format.forTicks(thresholds, locale);
         List<List<ColorBar.Tick>> choices = IntStream.rangeClosed(1, thresholds.length)
                 .mapToObj(every -> IntStream.iterate(0, i -> i < thresholds.length, i -> i + every)

@@ -11,8 +11,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The levels of a smooth colour scale between two ends, and the round numbers that its key may show. */
-final class ColorRange implements ColorLevels {
-    /** Finer than the eye, and a multiple of the usual numbers of ticks, which thus have their exact colours. */
+final class ContinuousLevels implements ColorLevels {
+    /** Enough levels to look smooth, and a multiple of the usual tick counts so that ticks get exact colours. */
     private static final int INTERVALS = 240;
 
     private static final int MOST_TICK_INTERVALS = 6;
@@ -26,7 +26,7 @@ final class ColorRange implements ColorLevels {
     private final double start;
     private final double length;
 
-    private ColorRange(double low, double high, double center, boolean log, boolean whole) {
+    private ContinuousLevels(double low, double high, double center, boolean log, boolean whole) {
         this.low = low;
         this.high = high;
         this.center = center;
@@ -37,7 +37,7 @@ final class ColorRange implements ColorLevels {
     }
 
     /** Returns the scale's fixed range, or a round one for the values; even on both sides of a centre, unless NaN. */
-    static ColorRange of(ColorScale scale, ColorSpread spread, double center) {
+    static ContinuousLevels of(ColorScale scale, ValueSummary spread, double center) {
         boolean fixed = !Double.isNaN(scale.low);
         double low = fixed ? scale.low : spread.min();
         double high = fixed ? scale.high : spread.max();
@@ -59,7 +59,7 @@ final class ColorRange implements ColorLevels {
                     : widened(low, high, spread.whole());
         }
         boolean usable = Double.isFinite(ends[0]) && Double.isFinite(ends[1]) && (!scale.log || ends[0] > 0);
-        return new ColorRange(usable ? ends[0] : low, usable ? ends[1] : high, center, scale.log, spread.whole());
+        return new ContinuousLevels(usable ? ends[0] : low, usable ? ends[1] : high, center, scale.log, spread.whole());
     }
 
     /** Widens to multiples of a step that can be labelled, or of a finer one if that would waste too many colours. */
@@ -107,7 +107,7 @@ final class ColorRange implements ColorLevels {
     }
 
     @Override
-    public boolean clips(ColorSpread spread) {
+    public boolean clips(ValueSummary spread) {
         return isBelow(spread.min()) || isAbove(spread.max());
     }
 
@@ -124,7 +124,7 @@ final class ColorRange implements ColorLevels {
     }
 
     @Override
-    public ColorBar bar(List<Color> colors, ColorSpread spread, ValueFormat format, Locale locale) {
+    public ColorBar bar(List<Color> colors, ValueSummary spread, ValueFormat format, Locale locale) {
         List<double[]> choices = new ArrayList<>(log && high > 5 * low ? logTicks() : evenTicks());
         // The ends of a key that cuts values off are labelled, to say so.
         choices.removeIf(ticks -> ticks.length < 3

@@ -11,9 +11,9 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a line's segments as a path for each colour. The colour changes half way from one point to the next. */
-final class Strokes implements Polyline.Path {
+final class StrokePaths implements Polyline.Path {
     private final @Nullable IntFunction<Color> colors;
-    private final @Nullable Inked inked;
+    private final @Nullable CoverageMask inked;
     private final Map<Integer, Outline.Builder> paths = new LinkedHashMap<>();
     private Outline.@Nullable Builder path;
     private int color;
@@ -22,8 +22,8 @@ final class Strokes implements Polyline.Path {
     private double drawnX;
     private double drawnY;
 
-    /** Given what is inked, it leaves out the segments that add nothing to that. */
-    Strokes(Color color, @Nullable IntFunction<Color> colors, @Nullable Inked inked) {
+    /** With a mask, segments that cover no new cell of it are left out. */
+    StrokePaths(Color color, @Nullable IntFunction<Color> colors, @Nullable CoverageMask inked) {
         this.color = color.argb();
         this.colors = colors;
         this.inked = inked;
@@ -55,7 +55,7 @@ final class Strokes implements Polyline.Path {
 
     private void segmentTo(double x, double y) {
         if (inked == null || inked.add(lastX, lastY, x, y)) {
-            // Cutting across a little that was left out keeps the line in one piece.
+            // Bridge a short gap of skipped segments, so that the line stays in one piece.
             if (path == null
                     || (inked != null && Math.abs(lastX - drawnX) + Math.abs(lastY - drawnY) > 3 * inked.cellSize())) {
                 Outline.Builder known = paths.get(color);

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  * A dataset's rows in such an order that every group, at every depth, is one run of positions. Depth 0 is the one group
  * of all rows, each key adds a depth, and at the last depth each row stands alone.
  */
-public final class Nesting {
+public final class RowHierarchy {
     private final Dataset data;
     private final List<CategoricalColumn> keys;
     private final int[] rows;
     private final List<int[]> starts = new ArrayList<>();
 
     /** Groups come in the order of each key's categories, with the missing one last. */
-    public Nesting(Dataset data, List<String> keyNames) {
+    public RowHierarchy(Dataset data, List<String> keyNames) {
         this.data = data;
         keys = keyNames.stream().map(name -> data.column(name).toCategories()).toList();
         int[] sorted = IntStream.range(0, data.rowCount()).toArray();

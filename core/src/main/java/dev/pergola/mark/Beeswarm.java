@@ -8,12 +8,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Spreads the points of a band sideways, row by row, so that equal values show side by side. */
-final class Swarm {
+final class Beeswarm {
     private static final double PITCH = 6.5;
     private static final int MOST_SORTED = 20_000;
     private static final int STRIDE = 7919;
 
-    private Swarm() {}
+    private Beeswarm() {}
 
     static IntToDoubleFunction xPixels(Frame frame, Band band, Values y) {
         Optional<Rect> room = band.rect(frame, frame.floor(), frame.floor());
@@ -23,7 +23,7 @@ final class Swarm {
         double center = frame.isHorizontal() ? room.get().centerY() : room.get().centerX();
         double usable = Math.max(
                 0, (frame.isHorizontal() ? room.get().height() : room.get().width()) - PITCH);
-        Window window = Window.of(frame);
+        ClipWindow window = ClipWindow.of(frame);
         int[] crowds = new int[row(window, window.maxY()) + 1];
         int[] ranks = new int[y.size()];
         for (int index : inOrder(y)) {
@@ -37,13 +37,13 @@ final class Swarm {
         };
     }
 
-    /** Points that rose steadily from one side to the other would form slanting stripes. */
+    /** Shuffles the ranks within a row, since points in rising order would form slanting stripes. */
     private static int scattered(int rank, int crowd) {
         // The stride is prime, so each rank still gets a place of its own.
         return crowd == 0 || crowd % STRIDE == 0 ? rank : (int) ((long) rank * STRIDE % crowd);
     }
 
-    /** By value, so that the order of the rows does not show; in a crowd nobody could tell. */
+    /** Sorts by value, so that the order of the rows does not show. Very many points are left unsorted. */
     private static int[] inOrder(Values y) {
         IntStream indexes = IntStream.range(0, y.size()).filter(index -> !Double.isNaN(y.get(index)));
         return y.finiteCount() > MOST_SORTED
@@ -54,7 +54,7 @@ final class Swarm {
                         .toArray();
     }
 
-    private static int row(Window window, double pixel) {
+    private static int row(ClipWindow window, double pixel) {
         return (int) ((Math.max(window.minY(), Math.min(window.maxY(), pixel)) - window.minY()) / PITCH);
     }
 }

@@ -14,30 +14,31 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a table's rows in order, between the headings and the totals of their groups. */
-final class Lines {
-    private final List<Line> lines = new ArrayList<>();
+final class TableRows {
+    private final List<TableRow> lines = new ArrayList<>();
     private final List<Level> levels = new ArrayList<>();
     private final LayoutContext context;
 
     /** The groups of one depth: which each row is in, counted in the order shown. */
-    private record Level(IntUnaryOperator groupOfRow, IntFunction<String> names, List<Totals.Figures> subtotals) {}
+    private record Level(IntUnaryOperator groupOfRow, IntFunction<String> names, List<SummaryRows.Figures> subtotals) {}
 
-    private Lines(LayoutContext context) {
+    private TableRows(LayoutContext context) {
         this.context = context;
     }
 
-    static List<Line> of(TableSpec spec, Totals totals, LayoutContext context) {
+    static List<TableRow> of(TableSpec spec, SummaryRows totals, LayoutContext context) {
         int count = spec.data().rowCount();
         if (count == 0) {
             return List.of();
         }
-        Lines made = new Lines(context);
+        TableRows made = new TableRows(context);
         int[] groups = new int[count];
         for (String name : spec.rowGroups()) {
             Column column = spec.data().column(name);
             int[] divided = divided(groups, Meaning.categories(column));
             groups = divided;
-            IntFunction<String> text = Field.writer(column, spec.styles().apply(name), context);
+            IntFunction<String> text =
+                    FormattedColumn.writer(column, spec.styles().apply(name), context);
             made.levels.add(new Level(
                     row -> divided[row],
                     row -> column.isMissing(row) ? context.word("missing") : text.apply(row),
@@ -50,8 +51,8 @@ final class Lines {
                 .mapToInt(key -> (int) key)
                 .toArray();
         made.add(order, 0, count, null);
-        for (Totals.Figures total : totals.of(new int[count], spec.sums().totals())) {
-            made.lines.add(new Line(Line.Kind.TOTAL, null, 0, total.label(), total.columns()));
+        for (SummaryRows.Figures total : totals.of(new int[count], spec.sums().totals())) {
+            made.lines.add(new TableRow(TableRow.Kind.TOTAL, null, 0, total.label(), total.columns()));
         }
         return made.lines;
     }
@@ -68,11 +69,11 @@ final class Lines {
                 .toArray();
     }
 
-    private void add(int[] order, int from, int to, @Nullable Line above) {
+    private void add(int[] order, int from, int to, @Nullable TableRow above) {
         int depth = above == null ? 0 : above.depth() + 1;
         if (depth == levels.size()) {
             for (int i = from; i < to; i++) {
-                lines.add(new Line(Line.Kind.ROW, above, order[i], "", Map.of()));
+                lines.add(new TableRow(TableRow.Kind.ROW, above, order[i], "", Map.of()));
             }
             return;
         }
@@ -82,13 +83,13 @@ final class Lines {
             while (end < to && level.groupOfRow().applyAsInt(order[end]) == group) {
                 end++;
             }
-            Line heading = new Line(
-                    Line.Kind.HEADING, above, order[start], level.names().apply(order[start]), Map.of());
+            TableRow heading = new TableRow(
+                    TableRow.Kind.HEADING, above, order[start], level.names().apply(order[start]), Map.of());
             lines.add(heading);
             add(order, start, end, heading);
-            for (Totals.Figures total : level.subtotals()) {
+            for (SummaryRows.Figures total : level.subtotals()) {
                 String label = total.areSums() ? context.word("table.subtotal", heading.label()) : total.label();
-                lines.add(new Line(Line.Kind.SUBTOTAL, heading, group, label, total.columns()));
+                lines.add(new TableRow(TableRow.Kind.SUBTOTAL, heading, group, label, total.columns()));
             }
         }
     }

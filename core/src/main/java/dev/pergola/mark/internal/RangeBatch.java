@@ -12,8 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects plain rectangles into one shape for each colour, with an unseen marker at the tip of each for its tooltip. */
-final class Crowd {
+/** Merges very many ranges into one shape for each colour, with an invisible marker on each for its tooltip. */
+final class RangeBatch {
     private final Frame frame;
     private final Ranges ranges;
     private final Rect area;
@@ -23,7 +23,7 @@ final class Crowd {
 
     private final Targets targets = new Targets();
 
-    Crowd(Frame frame, Ranges ranges) {
+    RangeBatch(Frame frame, Ranges ranges) {
         this.frame = frame;
         this.ranges = ranges;
         this.area = frame.area().grow(2);

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a series into runs of points between its gaps. Of the points that follow each other in one column of device
+ * Splits a series into runs at its gaps, and decimates each by the M4 method. Of the points in one column of device
  * pixels it keeps the first, lowest, highest and last, which paint the same picture as all of them, spikes included.
  */
-final class Thinning {
+final class Decimation {
     private final Frame frame;
     private final Values x;
     private final Values y;
@@ -20,10 +20,10 @@ final class Thinning {
     private final List<Polyline> runs = new ArrayList<>();
     private boolean inRun;
 
-    private Thinning(Frame frame, Values x, Values y, double placeless) {
+    private Decimation(Frame frame, Values x, Values y, double placeless) {
         this.frame = frame;
         this.placeless = placeless;
-        // A line that kept to its rows would jump to and fro between categories that the axis has moved.
+        // If the axis has reordered the categories, a line in row order would zigzag between them.
         order = frame.isReordered()
                 ? IntStream.range(0, x.size())
                         .boxed()
@@ -42,8 +42,8 @@ final class Thinning {
      * @param maxGap the longest step along x within a run
      */
     static List<Polyline> runs(Frame frame, Values x, Values y, double placeless, double maxGap) {
-        Thinning thinning = new Thinning(frame, x, y, placeless);
-        Window window = Window.of(frame);
+        Decimation thinning = new Decimation(frame, x, y, placeless);
+        ClipWindow window = ClipWindow.of(frame);
         double columnsPerPixel = frame.context().scale();
         int index = 0;
         while (index < x.size()) {

@@ -7,21 +7,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The stretches in which one line is above another, where both run one way along x. */
-final class Between {
-    private final Window window;
+/** Fills between two lines wherever the first is above the second. Both must run one way along x. */
+final class FillBetween {
+    private final ClipWindow window;
     private final double upwards;
     private final Outline.Builder path = Outline.builder();
     private Polyline top = new Polyline();
     private Polyline bottom = new Polyline();
 
-    private Between(Frame frame) {
-        window = Window.of(frame);
+    private FillBetween(Frame frame) {
+        window = ClipWindow.of(frame);
         upwards = Math.signum((window.minY() + window.maxY()) / 2 - frame.floor());
     }
 
     static void fill(Frame frame, List<Polyline> over, List<Polyline> under, UnaryOperator<ShapeNode> paint) {
-        Between between = new Between(frame);
+        FillBetween between = new FillBetween(frame);
         List<Polyline> highs = rising(over);
         List<Polyline> lows = rising(under);
         for (int high = 0, low = 0; high < highs.size() && low < lows.size(); ) {

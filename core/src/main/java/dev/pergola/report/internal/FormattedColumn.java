@@ -22,7 +22,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A column as it is shown: its name, and the text of each cell. */
-final class Field {
+final class FormattedColumn {
     private static final String MISSING = "–";
 
     enum Kind {
@@ -45,8 +45,8 @@ final class Field {
     private final LayoutContext context;
     private final IdentityHashMap<Column, IntFunction<String>> totals = new IdentityHashMap<>();
 
-    /** A name that is no column's gives empty cells. */
-    Field(String name, TableSpec spec, LayoutContext context) {
+    /** If the dataset has no column of this name, the cells are empty. */
+    FormattedColumn(String name, TableSpec spec, LayoutContext context) {
         this.name = name;
         this.context = context;
         this.style = spec.styles().apply(name);
@@ -54,7 +54,7 @@ final class Field {
         this.bars = spec.accents().bars().contains(name)
                 ? spec.data().continuous(name).values()
                 : null;
-        this.column = spec.data().hasColumn(name) ? served(spec.data(), name, style) : null;
+        this.column = spec.data().hasColumn(name) ? shown(spec.data(), name, style) : null;
         this.cells = column == null ? row -> "" : writer(column, style, context);
         if (column == null) {
             kind = spec.figures().containsKey(name) ? Kind.FIGURE : Kind.TEXT;
@@ -66,7 +66,7 @@ final class Field {
     }
 
     /** Text stays as it was written, unless it is given a format. */
-    private static Column served(Dataset data, String name, ColumnSpec style) {
+    private static Column shown(Dataset data, String name, ColumnSpec style) {
         return style.format() != null
                 ? data.continuous(name)
                 : style.dates() != null ? data.dates(name) : data.column(name);
@@ -110,12 +110,12 @@ final class Field {
         return style.name() != null ? style.name() : Label.of(name);
     }
 
-    boolean isMissing(Line line) {
-        return line.kind() == Line.Kind.ROW && column != null && column.isMissing(line.row());
+    boolean isMissing(TableRow line) {
+        return line.kind() == TableRow.Kind.ROW && column != null && column.isMissing(line.row());
     }
 
-    String text(Line line) {
-        if (line.kind() == Line.Kind.ROW) {
+    String text(TableRow line) {
+        if (line.kind() == TableRow.Kind.ROW) {
             return isMissing(line) ? MISSING : cells.apply(line.row());
         }
         Column figures = line.figures().get(name);

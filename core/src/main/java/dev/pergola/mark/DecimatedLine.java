@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
-/** Answers a pointer from the thinned line, and goes to the values only for the few between two of its points. */
-final class ThinnedLine implements DrawnLine {
+/** Hit-tests a decimated line. It searches the drawn points first, then only the values between two of them. */
+final class DecimatedLine implements DrawnLine {
     /** A line still counts this many pixels beyond its ends, so that they are not hard to point at. */
     private static final double OVERSHOOT = 6;
 
@@ -24,7 +24,7 @@ final class ThinnedLine implements DrawnLine {
     private final IntFunction<Datum> datums;
     private final IntFunction<Color> colors;
 
-    ThinnedLine(
+    DecimatedLine(
             Frame frame,
             Values x,
             Values y,

@@ -5,14 +5,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a table's body.
+ * One row of a table's body: a row of data, a group's heading, or a total.
  *
  * @param group the heading that it stands under
  * @param row its row of the dataset, or of {@code figures} if it sums up others
  * @param label the text of a heading, or the name of a total
  * @param figures the figures of a total, by the name of their column
  */
-record Line(Kind kind, @Nullable Line group, int row, String label, Map<String, Column> figures) {
+record TableRow(Kind kind, @Nullable TableRow group, int row, String label, Map<String, Column> figures) {
     enum Kind {
         ROW,
         HEADING,

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * The highest and the lowest range in each column of pixels. A stack is kept whole, so that whatever is drawn is a true
  * bar, and series that stand side by side take the columns in turn, so that none hides another.
  */
-final class Extremes {
-    /** With more, a series' turn would come too far from its place. */
+final class PixelExtremes {
+    /** Series take pixel columns in turn. With more series than this, a bar would land too far from its x. */
     private static final int MOST_LANES = 8;
 
     private final Ranges ranges;
@@ -22,7 +22,7 @@ final class Extremes {
     private boolean shared;
 
     /** Finds the extremes between two pixel coordinates of x, with {@code scale} columns to a pixel. */
-    Extremes(Ranges ranges, int[] shown, float[] middles, double low, double high, double scale) {
+    PixelExtremes(Ranges ranges, int[] shown, float[] middles, double low, double high, double scale) {
         this.ranges = ranges;
         this.from = ranges.from();
         this.to = ranges.to();
@@ -56,7 +56,7 @@ final class Extremes {
         }
     }
 
-    void addTo(Crowd crowd, Frame frame) {
+    void addTo(RangeBatch crowd, Frame frame) {
         for (int column = 0; column < highest.length; column++) {
             int high = highest[column];
             int low = lowest[column];
@@ -66,7 +66,7 @@ final class Extremes {
                 addStack(crowd, high, 1, left, right);
                 addStack(crowd, low, -1, left, right);
             } else if (high >= 0) {
-                // The two meet, as the ranges that lie between them would make them.
+                // Stretch the two to meet, since the ranges that are not drawn would fill the gap.
                 double joint = Math.min(bottom(high), top(low));
                 crowd.add(high, left, right, joint, top(high));
                 if (bottom(low) < joint) {
@@ -82,7 +82,7 @@ final class Extremes {
         }
     }
 
-    private void addStack(Crowd crowd, int member, int sign, double left, double right) {
+    private void addStack(RangeBatch crowd, int member, int sign, double left, double right) {
         int first = member;
         while (first > 0 && inOneStack(first - 1, member)) {
             first--;

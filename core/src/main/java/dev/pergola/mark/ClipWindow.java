@@ -7,14 +7,14 @@ import dev.pergola.scene.Rect;
  * The plot area and a rim round it, in pixels along x and y. Geometry is pulled in to it, so that no back end has to
  * dash or fill a path a million pixels long; the rim lies outside the clip, so that does not show.
  */
-record Window(Frame frame, double minX, double maxX, double minY, double maxY) {
+record ClipWindow(Frame frame, double minX, double maxX, double minY, double maxY) {
     static final double RIM = 12;
 
-    static Window of(Frame frame) {
+    static ClipWindow of(Frame frame) {
         Rect rect = frame.area().grow(RIM);
         return frame.isHorizontal()
-                ? new Window(frame, rect.y(), rect.bottom(), rect.x(), rect.right())
-                : new Window(frame, rect.x(), rect.right(), rect.y(), rect.bottom());
+                ? new ClipWindow(frame, rect.y(), rect.bottom(), rect.x(), rect.right())
+                : new ClipWindow(frame, rect.x(), rect.right(), rect.y(), rect.bottom());
     }
 
     boolean holds(double x, double y) {

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The places of a table's columns across a width, and the heights that its lines then have. */
-final class Columns {
+final class ColumnLayout {
     /** A table is stretched to at most this many times its own width, so that the eye can still follow a row. */
     private static final double MOST_STRETCH = 3;
 
@@ -20,8 +20,8 @@ final class Columns {
     private static final double EASY_TEXT = 18;
 
     final Typesetter type;
-    final List<Field> fields;
-    final List<Needs> needs;
+    final List<FormattedColumn> fields;
+    final List<ColumnWidths> needs;
 
     private final double room;
     private final double[] widths;
@@ -31,7 +31,7 @@ final class Columns {
 
     private double padding;
 
-    private Columns(Typesetter type, List<Field> fields, List<Needs> needs, double room) {
+    private ColumnLayout(Typesetter type, List<FormattedColumn> fields, List<ColumnWidths> needs, double room) {
         this.type = type;
         this.fields = fields;
         this.needs = needs;
@@ -39,18 +39,18 @@ final class Columns {
         int count = fields.size();
         double tight = room - 2 * type.padding * count;
         double loose = tight - 2 * type.padding * (count - 1);
-        boolean wraps = needs.stream().mapToDouble(Needs::body).sum() > tight;
-        ToDoubleFunction<Needs> easy =
+        boolean wraps = needs.stream().mapToDouble(ColumnWidths::body).sum() > tight;
+        ToDoubleFunction<ColumnWidths> easy =
                 need -> Math.max(need.least(), Math.min(need.full(), EASY_TEXT * type.font.size()));
         // Text that must wrap anyway does not crowd the other columns.
         boolean airy = wraps && needs.stream().mapToDouble(easy).sum() <= loose;
         padding = airy ? 2 * type.padding : type.padding;
         double inside = Math.max(0, airy ? loose : tight);
         widths = airy
-                ? Needs.share(needs, easy, Needs::full, inside)
+                ? ColumnWidths.share(needs, easy, ColumnWidths::full, inside)
                 : wraps
-                        ? Needs.share(needs, Needs::least, Needs::body, inside)
-                        : Needs.share(needs, Needs::body, Needs::full, inside);
+                        ? ColumnWidths.share(needs, ColumnWidths::least, ColumnWidths::body, inside)
+                        : ColumnWidths.share(needs, ColumnWidths::body, ColumnWidths::full, inside);
         double used = Arrays.stream(widths).sum();
         if (count == 1 && used > inside) {
             widths[0] = inside;
@@ -73,7 +73,7 @@ final class Columns {
         double[] weights = fields.stream()
                 .mapToDouble(field -> field.style.width() > 0 ? 0 : field.bars != null ? 4 : 1)
                 .toArray();
-        if (gaps > 0 && fields.get(0).kind == Field.Kind.NUMBER && fields.get(0).bars == null) {
+        if (gaps > 0 && fields.get(0).kind == FormattedColumn.Kind.NUMBER && fields.get(0).bars == null) {
             // Numbers that open the rows stay at the table's edge.
             weights[0] = 0;
         }
@@ -82,13 +82,17 @@ final class Columns {
     }
 
     /** Returns as many of the columns as fit, in a smaller font if that helps. The first is always among them. */
-    static Columns fit(
-            TableContent content, List<Field> fields, List<Line> lines, double width, LayoutContext context) {
+    static ColumnLayout fit(
+            TableContent content,
+            List<FormattedColumn> fields,
+            List<TableRow> lines,
+            double width,
+            LayoutContext context) {
         int size = context.theme().font().size();
         while (true) {
             Typesetter type = new Typesetter(content, context, size);
-            List<Needs> needs = fields.stream()
-                    .map(field -> Needs.of(field, fields, lines, type))
+            List<ColumnWidths> needs = fields.stream()
+                    .map(field -> ColumnWidths.of(field, fields, lines, type))
                     .toList();
             double[] ends = needs.stream()
                     .mapToDouble(need -> need.least() + 2 * type.padding)
@@ -100,26 +104,27 @@ final class Columns {
                     Math.max(1, Arrays.stream(ends).filter(end -> end <= width).count());
             double needed = ends[ends.length - 1];
             if (needed <= width || size <= Theme.SMALLEST_FONT_SIZE) {
-                return new Columns(type, fields.subList(0, count), needs.subList(0, count), width);
+                return new ColumnLayout(type, fields.subList(0, count), needs.subList(0, count), width);
             }
             size = Math.max(Theme.SMALLEST_FONT_SIZE, Math.min(size - 1, (int) Math.ceil(size * width / needed)));
         }
     }
 
     /** Divides columns that are too wide for a page into sets that fit. Each starts with the first, if there is room. */
-    static List<List<Field>> bands(TableContent content, double width, LayoutContext context) {
-        List<Field> all = content.fields;
+    static List<List<FormattedColumn>> bands(TableContent content, double width, LayoutContext context) {
+        List<FormattedColumn> all = content.fields;
         if (fit(content, all, content.lines, width, context).fields.size() == all.size()) {
             return List.of(all);
         }
         Typesetter type =
                 new Typesetter(content, context, context.theme().font().size());
         double[] least = all.stream()
-                .mapToDouble(field -> Needs.of(field, all, content.lines, type).least() + 2 * type.padding)
+                .mapToDouble(field ->
+                        ColumnWidths.of(field, all, content.lines, type).least() + 2 * type.padding)
                 .toArray();
-        List<List<Field>> bands = new ArrayList<>();
+        List<List<FormattedColumn>> bands = new ArrayList<>();
         for (int next = 1; next < all.size(); ) {
-            List<Field> band = new ArrayList<>(List.of(all.get(0)));
+            List<FormattedColumn> band = new ArrayList<>(List.of(all.get(0)));
             double used = least[0];
             do {
                 used += least[next];
@@ -191,16 +196,16 @@ final class Columns {
     }
 
     /** Returns the height of a line's text. */
-    double height(Line line) {
+    double height(TableRow line) {
         double height = type.lineHeight();
-        if (line.kind() != Line.Kind.ROW && Typesetter.labelSpan(fields, line) > 0) {
+        if (line.kind() != TableRow.Kind.ROW && Typesetter.labelSpan(fields, line) > 0) {
             double width = width(0, Typesetter.labelSpan(fields, line), type.indent(line));
             height = Math.max(height, type.height(type.strong(line.label()), width));
         }
         for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
+            FormattedColumn field = fields.get(i);
             double width = width(i, i + 1, i == 0 ? type.indent(line) : 0);
-            if (field.kind == Field.Kind.TEXT
+            if (field.kind == FormattedColumn.Kind.TEXT
                     && (needs.get(i).cells() > width || !Typesetter.isOneLine(field.text(line)))) {
                 height = Math.max(height, type.height(type.cell(field, line, Color.BLACK), width));
             }

@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the viewer has done to a figure.
+ * The zoom and the hidden series that the user has chosen for a figure.
  *
  * @param ranges the zoomed scales, by their ids
  * @param windows the zoom of figures that have a plot area but no axes, by the area's id
  * @param hidden the names of hidden series
  */
-public record Viewing(Map<String, AxisRange> ranges, Map<String, Rect> windows, Set<String> hidden) {
-    public static final Viewing ALL = new Viewing(Map.of(), Map.of(), Set.of());
+public record ViewState(Map<String, AxisRange> ranges, Map<String, Rect> windows, Set<String> hidden) {
+    public static final ViewState ALL = new ViewState(Map.of(), Map.of(), Set.of());
 
-    public Viewing {
+    public ViewState {
         ranges = Map.copyOf(ranges);
         windows = Map.copyOf(windows);
         hidden = Set.copyOf(hidden);
@@ -26,16 +26,16 @@ public record Viewing(Map<String, AxisRange> ranges, Map<String, Rect> windows, 
         return !ranges.isEmpty() || !windows.isEmpty();
     }
 
-    public Viewing zoomed(Map<String, AxisRange> toRanges, Map<String, Rect> toWindows) {
-        return new Viewing(toRanges, toWindows, hidden);
+    public ViewState zoomed(Map<String, AxisRange> toRanges, Map<String, Rect> toWindows) {
+        return new ViewState(toRanges, toWindows, hidden);
     }
 
-    public Viewing whole() {
+    public ViewState whole() {
         return zoomed(Map.of(), Map.of());
     }
 
-    public Viewing hiding(Set<String> series) {
-        return new Viewing(ranges, windows, series);
+    public ViewState hiding(Set<String> series) {
+        return new ViewState(ranges, windows, series);
     }
 
     public LayoutContext applyTo(LayoutContext context) {

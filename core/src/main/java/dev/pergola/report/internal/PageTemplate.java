@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a report's pages have besides their content: margins, a header and a footer, and on the first a title. */
-public final class Stationery {
+public final class PageTemplate {
     private static final Pattern FIELD = Pattern.compile("\\{(page|pages|title|heading)}");
 
     /** The usual margin, as a share of the shorter side. */
@@ -61,7 +61,7 @@ public final class Stationery {
             List<String> footer) {}
 
     /** Fits the title, the logo and the running lines to a sheet. */
-    public Stationery(Spec spec, LayoutContext context, Size sheet) {
+    public PageTemplate(Spec spec, LayoutContext context, Size sheet) {
         this.spec = spec;
         this.context = context;
         Theme theme = context.theme();

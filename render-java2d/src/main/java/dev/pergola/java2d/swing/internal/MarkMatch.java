@@ -5,8 +5,8 @@ import dev.pergola.scene.Datum;
 import dev.pergola.scene.PlotAxis;
 import java.util.List;
 
-/** How sure it is that a mark of new data is a mark of the old; the least sure comes first. Rows may have shifted. */
-enum Likeness {
+/** How well a mark of new data matches a mark of the old, from worst to best. Rows may have shifted. */
+enum MarkMatch {
     NONE,
     SAME_ROW,
     SAME_PLACE,
@@ -19,7 +19,7 @@ enum Likeness {
      *
      * @param scattered whether other marks of the series may lie at the same x
      */
-    static Likeness of(Datum old, Datum now, List<PlotAxis> axes, boolean scattered) {
+    static MarkMatch of(Datum old, Datum now, List<PlotAxis> axes, boolean scattered) {
         if (!old.series().equals(now.series())
                 || !old.source(Figure.class)
                         .map(Object::getClass)
