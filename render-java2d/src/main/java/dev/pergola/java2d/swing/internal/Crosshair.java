@@ -126,26 +126,36 @@ public final class Crosshair {
     }
 
     private static void listInFull(Datum datum, Color color, String heading, ReadoutBox box) {
+        List<Datum.Field> fields = datum.fields();
         Color key = color;
-        for (String line : datum.text().lines().toList()) {
-            String[] parts = line.split(": ", 2);
-            if (!parts[parts.length - 1].equals(heading) || (parts.length == 2 && parts[1].equals(datum.yText()))) {
-                box.add(key, parts[0], parts.length == 2 ? parts[1] : "");
+        for (Datum.Field field : fields) {
+            // The heading has said x already, but a value may happen to read the same.
+            if (!field.text().equals(heading) || (!field.isKey() && field.text().equals(datum.yText()))) {
+                box.add(key, field.name(), field.text());
+                key = Color.TRANSPARENT;
+            }
+        }
+        if (fields.isEmpty()) {
+            for (String line :
+                    datum.text().lines().filter(line -> !line.equals(heading)).toList()) {
+                box.add(key, line, "");
                 key = Color.TRANSPARENT;
             }
         }
     }
 
-    /** The lines of one series are told apart by the first line of their tooltips. */
+    /** Several lines of one series are told apart by their first key that is neither x nor the series. */
     private String name(Datum datum, List<Reading> all) {
         String label = datum.seriesLabel();
         if (all.stream()
                         .filter(other -> other.datum().seriesLabel().equals(label))
                         .count()
                 > 1) {
-            String first = datum.text().lines().findFirst().orElse("");
-            String own = first.substring(first.indexOf(": ") + 1).strip();
-            return own.equals(datum.xText()) ? label : own;
+            return MarkMatch.keys(datum).stream()
+                    .map(Datum.Field::text)
+                    .filter(text -> !text.equals(datum.xText()) && !text.equals(label))
+                    .findFirst()
+                    .orElse(label);
         }
         return label.isEmpty() && axes.size() == 2 ? axes.get(1).title() : label;
     }

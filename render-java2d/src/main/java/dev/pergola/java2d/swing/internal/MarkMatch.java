@@ -39,11 +39,15 @@ enum MarkMatch {
 
     private static boolean samePlace(Datum old, Datum now, List<PlotAxis> axes) {
         if (Double.isNaN(old.x()) || axes.isEmpty() || axes.get(1).isCategorical()) {
-            // A tooltip names its mark in the first line, and the values follow.
-            String name = old.text().substring(0, old.text().indexOf('\n') + 1);
-            return !name.isEmpty() && now.text().startsWith(name);
+            List<Datum.Field> keys = keys(old);
+            return !keys.isEmpty() && keys.equals(keys(now));
         }
         return isOnScale(old, axes) ? old.x() == now.x() : old.xText().equals(now.xText());
+    }
+
+    /** Returns the fields that say which mark a datum is of. */
+    static List<Datum.Field> keys(Datum datum) {
+        return datum.fields().stream().filter(Datum.Field::isKey).toList();
     }
 
     /** The index of a category changes with the other categories, but a number or a date is its own. */
