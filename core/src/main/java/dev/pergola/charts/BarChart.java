@@ -1,12 +1,11 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.bar.BarData;
 import dev.pergola.charts.internal.bar.BarOptions;
 import dev.pergola.charts.internal.bar.BarPlot;
 import dev.pergola.charts.internal.bar.Lanes;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
@@ -15,10 +14,13 @@ import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.plot.internal.ColorColumn;
 import dev.pergola.plot.internal.MapData;
-import dev.pergola.plot.internal.Piling;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.StackMode;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
@@ -43,8 +45,6 @@ import java.util.stream.Stream;
 public final class BarChart extends XyChart<BarChart> implements SeriesChart<BarChart> {
     private BarOptions options = new BarOptions();
 
-    private record Panels(List<BarData> all) {}
-
     private BarChart(Dataset data) {
         super(data);
     }
@@ -67,38 +67,44 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /** Sets the column that has a bar for each of its values. */
     public BarChart category(String column) {
-        return edit(o -> o.category = anyColumn(column));
+        return encode(options.encoding.key(anyColumn(column)));
     }
 
     /** Sets the continuous column to sum. Without one, rows are counted. */
     public BarChart value(String column) {
-        return edit(o -> o.values = numberColumns(column));
+        return encode(options.encoding.value(numberColumn(column)));
     }
 
     /** Draws a series for each of several continuous columns. */
     public BarChart value(String first, String second, String... more) {
-        return edit(o -> o.values = Stream.concat(Stream.of(numberColumn(first)), numberColumns(second, more).stream())
-                .toList());
+        return encode(options.encoding.values(
+                Stream.concat(Stream.of(numberColumn(first)), numberColumns(second, more).stream())
+                        .toList()));
     }
 
     /** Shows the mean of the values instead of their sum. */
     public BarChart mean() {
-        return edit(o -> o.mean = true);
+        return encode(options.encoding.mean());
+    }
+
+    /** Shows any figure of each bar's rows, such as {@code Aggregate.median("Price")}; with several, a series for each. */
+    public BarChart aggregate(Aggregate figure, Aggregate... more) {
+        return encode(options.encoding.aggregate(data(), figure, more));
     }
 
     /** Splits each bar by a column. The parts stand side by side unless they are stacked. */
     public BarChart group(String column) {
-        return edit(o -> o.group = anyColumn(column));
+        return encode(options.encoding.group(anyColumn(column)));
     }
 
     /** Piles the groups up, each sign from zero. */
     public BarChart stacked() {
-        return edit(o -> o.piling = Piling.STACKED);
+        return edit(o -> o.stacking = StackMode.STACKED);
     }
 
     /** Piles the groups up as shares of their category, on an axis from 0 to 100. */
     public BarChart percentStacked() {
-        return edit(o -> o.piling = Piling.PERCENT);
+        return edit(o -> o.stacking = StackMode.PERCENT);
     }
 
     /** Lists the categories down the left side. */
@@ -108,7 +114,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /** Orders the categories from the largest total down, with "Other" last. To order them by name, sort their axis. */
     public BarChart sorted() {
-        return edit(o -> o.sorted = true);
+        return encode(options.encoding.sorted());
     }
 
     /** Writes each bar's value at its end, or inside it if it is stacked. */
@@ -122,7 +128,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
      * bar's first row.
      */
     public BarChart valueLabels(UnaryOperator<ValueLabels> edit) {
-        return edit(o -> o.labels = Checks.edited(o.labels == null ? ValueLabels.create() : o.labels, edit));
+        return encode(options.encoding.labels(edit));
     }
 
     /** Writes the total at the end of each stack. */
@@ -132,7 +138,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /** Sets how values are written on the axis, on labels and in tooltips. */
     public BarChart format(ValueFormat format) {
-        return edit(o -> o.format = Objects.requireNonNull(format, "format"));
+        return encode(options.encoding.format(format));
     }
 
     /** Draws error bars that reach a column's value to either side. The errors of several rows add as squares. */
@@ -160,19 +166,19 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
         return edit(o -> o.funnel = true);
     }
 
-    /** Draws a tick across each bar or stack at a column's value, which is summed or averaged as the bars are. */
+    /** Draws a tick across each bar or stack at a column's value, which is summed up as the bars are. */
     public BarChart target(String column) {
         return edit(o -> o.target = numberColumn(column));
     }
 
     /** Colours the bars of a single series by the mean of a continuous column, or by their value if it is that column. */
     public BarChart color(String column) {
-        return edit(o -> o.color = ColorColumn.checked(data(), column));
+        return encode(options.encoding.color(data(), column));
     }
 
     /** Edits the scale of {@link #color}. */
     public BarChart colorScale(UnaryOperator<ColorScale> edit) {
-        return edit(o -> o.colorScale = Checks.edited(o.colorScale, edit));
+        return encode(options.encoding.colorScale(edit));
     }
 
     /** Gives the bars of a single series one colour above zero and another below. */
@@ -192,62 +198,35 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
 
     /** Returns a row for each bar, with the columns Category, Group and Value. Several value columns count as groups. */
     public Dataset statistics() {
-        return BarData.statistics(complete(), data(), groups(options.group));
+        Encoding encoding = options.encoding;
+        Tally tally = GroupBy.keys(Key.asWritten(required(encoding.key(), "category")), Key.series(encoding.group()))
+                .alone(measure -> "")
+                .tally(this, encoding);
+        return Statistics.of(tally.size())
+                .text("Category", bar -> tally.name(0, bar))
+                .text("Group", tally::seriesName)
+                .numbers("Value", tally::value)
+                .build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
         XyContext xy = XyContext.of(this, options.isHorizontal());
-        BarData own = bars(context);
         List<BarChart> peers = xy.peers(BarChart.class);
         List<BarData> overlaid = IntStream.range(0, peers.size())
-                .mapToObj(i -> i == xy.peerIndex() ? own : peers.get(i).bars(context))
+                .mapToObj(i -> (i == xy.peerIndex() ? this : peers.get(i)).bars(context))
                 .toList();
-        return new BarPlot(own, overlaid, Lanes.among(overlaid, xy.peerIndex()), context)
-                .plot(
-                        xy.isHorizontal(),
-                        () -> facetColumn().isEmpty() ? List.of(own) : allFacets(context),
-                        this::datum);
+        return new BarPlot(overlaid.get(xy.peerIndex()), overlaid, Lanes.among(overlaid, xy.peerIndex()))
+                .plot(xy.isHorizontal());
     }
 
     private BarData bars(LayoutContext context) {
-        boolean free = XyContext.of(this, options.isHorizontal())
-                .x(Domain.categories(List.of()))
-                .isFree();
-        return BarData.of(
-                this,
-                complete(),
-                data(),
-                free ? data() : allData(),
-                groups(options.group, context),
-                AllFacets.groupsMeet(context, allData(), facetColumn(), options.category, options.group),
-                context);
+        required(options.encoding.key(), "category");
+        return BarData.of(this, options, context);
     }
 
-    private List<BarData> allFacets(LayoutContext context) {
-        return AllFacets.once(
-                        context,
-                        allData(),
-                        List.of(options, facetColumn()),
-                        Panels.class,
-                        () -> new Panels(facets(context)))
-                .all;
-    }
-
-    private List<BarData> facets(LayoutContext context) {
-        return of(allData()).groups(facetColumn()).stream()
-                .map(facet -> of(allData()
-                        .rows(IntStream.range(0, facet.size()).map(facet::row).toArray())))
-                .map(facet -> facet.with(copy -> copy.options = options).bars(context))
-                .toList();
-    }
-
-    private BarOptions complete() {
-        required(options.category, "category");
-        if (options.mean) {
-            required(String.join("", options.values), "value");
-        }
-        return options;
+    private BarChart encode(Encoding changed) {
+        return edit(o -> o.encoding = changed);
     }
 
     private BarChart edit(Consumer<BarOptions> change) {

@@ -6,20 +6,17 @@ import dev.pergola.charts.internal.bar.RangePlot;
 import dev.pergola.charts.internal.bar.RangeRows;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.plot.internal.ColorColumn;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -50,7 +47,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Sets the column that names each range. Ranges with the same name and group stand in line. */
     public RangeChart category(String column) {
-        return edit(o -> o.category = anyColumn(column));
+        return edit(o -> o.encoding = o.encoding.key(anyColumn(column)));
     }
 
     /** Sets the column of numbers or dates at which ranges start. */
@@ -70,17 +67,17 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Gives each value of a column a colour, and stands the ranges of a category side by side. */
     public RangeChart group(String column) {
-        return edit(o -> o.group = anyColumn(column));
+        return edit(o -> o.encoding = o.encoding.group(anyColumn(column)));
     }
 
     /** Colours the ranges by a continuous column, in place of groups. */
     public RangeChart color(String column) {
-        return edit(o -> o.color = ColorColumn.checked(data(), column));
+        return edit(o -> o.encoding = o.encoding.color(data(), column));
     }
 
     /** Edits the scale of {@link #color}. */
     public RangeChart colorScale(UnaryOperator<ColorScale> edit) {
-        return edit(o -> o.colorScale = Checks.edited(o.colorScale, edit));
+        return edit(o -> o.encoding = o.encoding.colorScale(edit));
     }
 
     /** Draws floating bars, even with a {@link #middle}. */
@@ -105,7 +102,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Orders the categories from the largest middle down, or without one from the largest high. */
     public RangeChart sorted() {
-        return edit(o -> o.sorted = true);
+        return edit(o -> o.encoding = o.encoding.sorted());
     }
 
     /** Writes the value beyond each end, or an estimate beyond its interval. */
@@ -115,19 +112,17 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Writes the labels, and edits their font, colour and text, which has {@code {value}}, {@code {low}} and {@code {high}}. */
     public RangeChart valueLabels(UnaryOperator<ValueLabels> edit) {
-        return edit(o -> o.labels = Checks.edited(o.labels == null ? ValueLabels.create() : o.labels, edit));
+        return edit(o -> o.encoding = o.encoding.labels(edit));
     }
 
     /** Sets how values are written on the axis and on labels. */
     public RangeChart format(ValueFormat format) {
-        return edit(o -> o.format = Objects.requireNonNull(format, "format"));
+        return edit(o -> o.encoding = o.encoding.format(format));
     }
 
     /** Returns a row for each range: Category, Group, Low, Middle, High and Change (the high less the low; in days for dates). */
     public Dataset statistics() {
-        CategorySlots slots = CategorySlots.asWritten(data().column(complete().category), "");
-        List<Group> groups = groups(options.group);
-        return new RangeRows(options, data(), groups, group -> true, slots).statistics(groups);
+        return new RangeRows(this, complete(), Key.asWritten(options.encoding.key()), Statistics.CONTEXT).statistics();
     }
 
     @Override
@@ -141,17 +136,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
     }
 
     private RangePlot ranges(LayoutContext context) {
-        List<String> columns =
-                List.of(options.category, options.group, options.low, options.middle, options.high, options.color);
-        return new RangePlot(
-                this,
-                complete(),
-                data(),
-                allData(),
-                facetColumn(),
-                groups(options.group, context),
-                row -> datum(row, columns, context),
-                context);
+        return new RangePlot(this, complete(), context);
     }
 
     private String endColumn(String column) {
@@ -159,7 +144,7 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
     }
 
     private RangeOptions complete() {
-        required(options.category, "category");
+        required(options.encoding.key(), "category");
         required(options.low, "low");
         required(options.high, "high");
         for (String other : List.of(options.high, options.middle)) {

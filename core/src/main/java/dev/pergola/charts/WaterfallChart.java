@@ -1,21 +1,18 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.bar.Steps;
 import dev.pergola.charts.internal.bar.WaterfallPlot;
-import dev.pergola.data.Column;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.MeanColors;
-import dev.pergola.stats.internal.Totals;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.List;
@@ -36,14 +33,10 @@ import org.jspecify.annotations.Nullable;
  * and highlighted too.
  */
 public final class WaterfallChart extends XyChart<WaterfallChart> implements SeriesChart<WaterfallChart> {
-    private String category = "";
-    private String value = "";
-    private MeanColors colors = MeanColors.NONE;
+    private Encoding encoding = Encoding.NONE;
     private List<String> totals = List.of();
     private boolean horizontal;
     private @Nullable String finalTotal;
-    private @Nullable ValueLabels labels;
-    private @Nullable ValueFormat format;
 
     private WaterfallChart(Dataset data) {
         super(data);
@@ -56,12 +49,17 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
 
     /** Sets the column that names the steps. Text keeps the order of the rows; dates, months and numbers take their own. */
     public WaterfallChart category(String column) {
-        return with(copy -> copy.category = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /** Sets the continuous column of changes. Without one, rows are counted. */
     public WaterfallChart value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
+    }
+
+    /** Makes each step any figure of its rows, such as {@code Aggregate.mean("Change")}, in place of their sum. */
+    public WaterfallChart aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /**
@@ -82,12 +80,12 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
 
     /** Colours the rises and falls by the mean of a continuous column, or by their value if it is that column. Totals stay grey. */
     public WaterfallChart color(String column) {
-        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+        return with(copy -> copy.encoding = encoding.color(numberColumn(column)));
     }
 
     /** Edits the scale of {@link #color}. */
     public WaterfallChart colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colors = colors.edited(edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Lists the steps down the left side. */
@@ -102,49 +100,28 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
 
     /** Writes and edits the labels. Their text has {@code {value}} and the sum so far, {@code {total}}; empty for none. */
     public WaterfallChart valueLabels(UnaryOperator<ValueLabels> edit) {
-        return with(copy -> copy.labels = Checks.edited(labels == null ? ValueLabels.create() : labels, edit));
+        return with(copy -> copy.encoding = encoding.labels(edit));
     }
 
     /** Sets how values are written on the axis, on labels and in tooltips. */
     public WaterfallChart format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Returns a row for each bar: Category, Kind (Increase, Decrease or Total), Value, Start and End. */
     public Dataset statistics() {
-        return steps("Total", "").statistics();
+        return steps(Statistics.CONTEXT).statistics();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        String name = value.isEmpty() ? context.word("count") : value;
-        Domain measure = (value.isEmpty() ? Domain.numbers() : Domain.numbers().describing(data().continuous(value)))
-                .title(name);
-        WaterfallPlot.Text text =
-                new WaterfallPlot.Text(name, format == null ? measure : measure.format(format), labels, this::datum);
-        Steps steps = steps(context.word("waterfall.total"), context.word("missing"));
-        boolean byValue = colors.column().equals(value);
-        double[] ratings = colors.column().isEmpty()
-                ? new double[0]
-                : steps.changes(data().continuous(colors.column()).values(), !byValue);
-        ColorKey key = colors.key(
-                allData(),
-                () -> facetColumn().isEmpty()
-                        ? ratings
-                        : Totals.of(allData(), List.of(facetColumn(), category), colors.column())
-                                .values(!byValue),
-                context);
-        XyPlot plot = new WaterfallPlot(
-                        this, steps, text, key == null ? null : step -> key.color(ratings[step]), context)
-                .plot(
-                        XyContext.of(this, horizontal).isHorizontal(),
-                        !facetColumn().isEmpty())
-                .description(context.word("waterfall.description", name, category));
-        return MeanColors.keyed(horizontal ? plot.horizontal() : plot, key);
+        XyPlot plot = new WaterfallPlot(steps(context))
+                .plot(XyContext.of(this, horizontal).isHorizontal());
+        return horizontal ? plot.horizontal() : plot;
     }
 
-    private Steps steps(String totalName, String missingName) {
-        Column column = data().column(required(category, "category"));
+    private Steps steps(LayoutContext context) {
+        String category = required(encoding.key(), "category");
         for (String total : totals) {
             List<String> names = allData().column(category).toCategories().categories();
             if (!names.isEmpty() && !names.contains(total)) {
@@ -153,12 +130,11 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
             }
         }
         return new Steps(
-                column,
-                allData().column(category),
-                value.isEmpty() ? null : data().continuous(value).values(),
-                groups(""),
+                this,
+                encoding,
                 totals,
-                finalTotal == null ? totalName : finalTotal,
-                missingName);
+                finalTotal == null ? context.word("waterfall.total") : finalTotal,
+                horizontal,
+                context);
     }
 }

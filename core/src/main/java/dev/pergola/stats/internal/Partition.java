@@ -52,6 +52,11 @@ public final class Partition {
         return Arrays.copyOfRange(known.items, known.starts[cell], known.starts[cell + 1]);
     }
 
+    /** Returns the items that are in a cell, by cell and then rising. */
+    public int[] sorted() {
+        return countingSort(cellOfItem, null, new int[cells + 1]);
+    }
+
     /**
      * Returns items by their keys, and then as they were given; those with a negative key are left out.
      *

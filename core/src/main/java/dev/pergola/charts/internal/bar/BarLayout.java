@@ -1,10 +1,15 @@
 package dev.pergola.charts.internal.bar;
 
 import dev.pergola.data.Values;
+import dev.pergola.label.internal.SignColors;
 import dev.pergola.mark.Band;
 import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.Piling;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.StackMode;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.stats.internal.Stacks;
+import dev.pergola.style.Theme;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +18,8 @@ final class BarLayout {
     private static final double FUNNEL_FILLED = 0.6;
 
     final BarData bars;
-    final BarSums sums;
+    final Tally tally;
+    final Channels channels;
     final Lanes lanes;
     /** The least distance between slots in any chart that shares them, so that the lanes of all are alike. */
     final double pitch;
@@ -37,37 +43,55 @@ final class BarLayout {
                 .mapToDouble(other -> other.pitch())
                 .reduce(bars.slots().pitch(), Math::min);
         options = bars.options();
-        sums = bars.sums();
-        totals = sums.totals();
-        drawn = new Stacks(options.isPiled() ? bars.slots().count() : 0);
-        places = Values.generate(sums.size(), this::place);
+        tally = bars.tally();
+        channels = Channels.of(tally);
+        totals = new Stacks(bars.slots().count());
+        for (int bar = 0; bar < tally.size(); bar++) {
+            totals.add(bars.slot(bar), tally.value(bar));
+        }
+        drawn = new Stacks(options.isStacked() ? bars.slots().count() : 0);
+        places = Values.generate(tally.size(), this::place);
         from = Values.generate(
-                sums.size(), bar -> options.isPiled() ? drawn.add(sums.slot(bar), length(bar)) + base(bar) : 0);
-        to = Values.generate(sums.size(), bar -> from.get(bar) + length(bar));
-        errors = options.errors.isEmpty() ? null : scaled(sums.errors(bars.numbers(options.errors)));
+                tally.size(), bar -> options.isStacked() ? drawn.add(bars.slot(bar), length(bar)) + base(bar) : 0);
+        to = Values.generate(tally.size(), bar -> from.get(bar) + length(bar));
+        errors = options.errors.isEmpty()
+                ? null
+                : scaled(errors(tally.data().continuous(options.errors).values()));
+    }
+
+    /** The errors of a bar's rows are taken as independent, and so add as squares. A bar has none unless all its rows do. */
+    private Values errors(Values column) {
+        return Values.generate(
+                tally.size(),
+                bar -> Math.sqrt(Arrays.stream(tally.rows(bar))
+                                .mapToDouble(row -> column.get(row) * column.get(row))
+                                .sum())
+                        / (tally.measure().isMean() ? tally.rowCount(bar) : 1));
     }
 
     /** The bars of a funnel are centred. */
     private double base(int bar) {
-        if (options.funnel && sums.value(bar) < 0) {
+        if (options.funnel && tally.value(bar) < 0) {
             throw new IllegalArgumentException("A funnel cannot show the negative value of \""
-                    + bars.slots().name(sums.slot(bar)) + "\"; plain bars or a WaterfallChart can");
+                    + bars.slots().name(bars.slot(bar)) + "\"; plain bars or a WaterfallChart can");
         }
-        return options.funnel ? -totals.top(sums.slot(bar)) / 2 : 0;
+        return options.funnel ? -totals.top(bars.slot(bar)) / 2 : 0;
     }
 
     private Values scaled(Values raw) {
-        return options.piling() != Piling.PERCENT
+        return options.stacking() != StackMode.PERCENT
                 ? raw
-                : Values.generate(raw.size(), bar -> totals.percent(sums.slot(bar), raw.get(bar)));
+                : Values.generate(raw.size(), bar -> totals.percent(bars.slot(bar), raw.get(bar)));
     }
 
     double place(int bar) {
-        return bars.slots().place(sums.slot(bar));
+        return bars.slots().place(bars.slot(bar));
     }
 
     double length(int bar) {
-        return options.piling() == Piling.PERCENT ? totals.percent(sums.slot(bar), sums.value(bar)) : sums.value(bar);
+        return options.stacking() == StackMode.PERCENT
+                ? totals.percent(bars.slot(bar), tally.value(bar))
+                : tally.value(bar);
     }
 
     double total(int slot) {
@@ -80,8 +104,8 @@ final class BarLayout {
 
     /** Returns whether a bar has a free end, with no other stacked beyond it. */
     boolean isOutermost(int bar) {
-        for (int next = bar; options.isPiled() && !sums.endsSlot(next); next++) {
-            if (sums.value(next + 1) * sums.value(bar) > 0) {
+        for (int next = bar; options.isStacked() && !bars.endsSlot(next); next++) {
+            if (tally.value(next + 1) * tally.value(bar) > 0) {
                 return false;
             }
         }
@@ -89,16 +113,22 @@ final class BarLayout {
     }
 
     SeriesLook look(int bar) {
-        return bars.looks().get(sums.series(bar)).category(bars.slots().name(sums.slot(bar)));
+        SeriesLook look = channels.looks().of(bar);
+        if (!options.bySign || channels.looks().key().isPresent()) {
+            return look;
+        }
+        Theme theme = tally.context().theme();
+        SignColors signs = SignColors.orDefault(options.signColors, theme);
+        return look.usualColor(SignColors.ink(tally.value(bar) < 0 ? signs.negative() : signs.positive(), theme));
     }
 
     Band band(int bar) {
         double thickness = look(bar).thickness(options.funnel ? FUNNEL_FILLED : Double.NaN);
         if (options.widths.isEmpty()) {
-            return lanes.band(place(bar), pitch, sums.series(bar), thickness);
+            return lanes.band(place(bar), pitch, tally.series(bar), thickness);
         }
         Band lane =
-                Band.between(place(bar) - 0.499, place(bar) + 0.499).part(lanes.of(sums.series(bar)), lanes.count());
+                Band.between(place(bar) - 0.499, place(bar) + 0.499).part(lanes.of(tally.series(bar)), lanes.count());
         return Double.isNaN(thickness) ? lane : lane.narrowed(thickness);
     }
 }

@@ -2,29 +2,21 @@ package dev.pergola.charts.internal.bar;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
-import dev.pergola.data.internal.Unit;
-import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.RangeMark;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.scene.Datum;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.Measure;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Puts a bar chart's domains, marks and legend together. */
 public final class BarPlot {
@@ -32,38 +24,20 @@ public final class BarPlot {
     private final BarOptions options;
     private final BarLayout layout;
     private final LayoutContext context;
-    private final Domain measure;
+    private final Tally tally;
     private final BarLabels labels;
 
-    public BarPlot(BarData data, List<BarData> overlaid, Lanes lanes, LayoutContext context) {
+    public BarPlot(BarData data, List<BarData> overlaid, Lanes lanes) {
         this.data = data;
-        this.options = data.options();
-        this.context = context;
+        options = data.options();
+        tally = data.tally();
+        context = tally.context();
         layout = new BarLayout(data, overlaid, lanes);
-        Domain domain = options.values.isEmpty()
-                ? Domain.numbers()
-                : Domain.numbers().describing(data.data().continuous(options.values.get(0)));
-        if (options.values.stream()
-                        .map(name -> Unit.of(data.data().continuous(name)))
-                        .distinct()
-                        .count()
-                > 1) {
-            domain = Domain.numbers();
-        }
-        domain = domain.title(options.values.size() > 1 || options.untitled ? "" : options.measure(0, context));
-        measure = options.format == null ? domain : domain.format(options.format);
-        labels = new BarLabels(layout, measure.format(), context);
+        labels = new BarLabels(layout);
     }
 
-    /**
-     * Returns the plot.
-     *
-     * @param allFacets the bars of every facet, which share a colour scale
-     */
-    public XyPlot plot(
-            boolean horizontal, Supplier<List<BarData>> allFacets, BiFunction<Integer, String, Datum> datums) {
-        Optional<ColorKey> key = options.color.isEmpty() ? Optional.empty() : Optional.of(key(allFacets.get()));
-        Bars bars = new Bars(layout, labels, looks(key), datums);
+    public XyPlot plot(boolean horizontal) {
+        Bars bars = new Bars(layout, labels);
         List<BarRules> rules = new ArrayList<>();
         if (!options.target.isEmpty()) {
             rules.add(BarRules.targets(bars, context.theme()));
@@ -76,9 +50,11 @@ public final class BarPlot {
         Values right = Values.generate(layout.places.size(), bars::right);
         XyPlot plot = XyPlot.of(options.untitled ? x.title("") : x, y(rules, horizontal))
                 .fitBars(left, right, layout.to)
-                .seriesHeader(options.group)
-                .skipped(data.sums().skipped())
-                .description(context.word("bar.description", described(), options.category));
+                .seriesHeader(options.encoding.group())
+                .description(context.word(
+                        "bar.description",
+                        tally.measures().stream().map(Measure::title).collect(Collectors.joining(", ")),
+                        options.encoding.key()));
         rules.stream()
                 .filter(BarRules::ticks)
                 .forEach(ticks -> plot.add(ticks.clearance())
@@ -88,30 +64,26 @@ public final class BarPlot {
                     .yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
                     .add(new FunnelLinks(layout));
         }
-        plot.add(new RangeMark(bars)).add(this::drawTotals).add(new BarAdvice(layout));
+        plot.add(new RangeMark(bars)).add(this::drawTotals);
         rules.forEach(each ->
                 plot.add(new RangeMark(each)).fitBars(left, right, each.from()).fitBars(left, right, each.to()));
-        data.looks()
+        Looks looks = layout.channels.looks();
+        looks.series()
                 .forEach(look -> plot.series(
-                        options.isRecolored() ? look.usualLabel("") : look,
+                        options.bySign ? look.usualLabel("") : looks.listed(look),
                         options.lollipops ? look.markerIcon() : look.swatchIcon(1)));
-        key.ifPresent(scale -> plot.legend(scale.legend()).add(frame -> scale.report(frame::warn)));
-        if (options.isPiled()) {
+        layout.channels.addTo(plot).add(new BarAdvice(tally));
+        if (options.isStacked()) {
             plot.stacked();
         }
         return options.isHorizontal() ? plot.horizontal() : plot;
     }
 
-    private String described() {
-        return IntStream.range(0, Math.max(1, options.values.size()))
-                .mapToObj(column -> options.measure(column, context))
-                .collect(Collectors.joining(", "));
-    }
-
     private Domain y(List<BarRules> rules, boolean horizontal) {
+        Domain measure = options.untitled ? tally.domain().title("") : tally.domain();
         Domain y = options.funnel
                 ? measure.include(layout.from).tight()
-                : options.piling().domain(measure, context);
+                : options.stacking().domain(measure, context);
         y = y.include(layout.to);
         for (BarRules each : rules) {
             y = y.include(each.from()).include(each.to());
@@ -122,49 +94,12 @@ public final class BarPlot {
         return labels.withRoom(y, horizontal);
     }
 
-    private IntFunction<SeriesLook> looks(Optional<ColorKey> key) {
-        if (key.isPresent()) {
-            Values values = colorValues(data);
-            return bar -> layout.look(bar).usualColor(key.get().color(values.get(bar)));
-        }
-        SignColors signs = SignColors.orDefault(options.signColors, context.theme());
-        return !options.bySign
-                ? layout::look
-                : bar -> layout.look(bar)
-                        .usualColor(SignColors.ink(
-                                layout.sums.value(bar) < 0 ? signs.negative() : signs.positive(), context.theme()));
-    }
-
-    private ColorKey key(List<BarData> facets) {
-        boolean own = options.values.contains(options.color);
-        return options.colorScale
-                .fit(
-                        own ? options.measure(0, context) : options.color,
-                        facets.stream()
-                                .flatMapToDouble(facet ->
-                                        Arrays.stream(colorValues(facet).toArray()))
-                                .toArray(),
-                        own
-                                ? measure.format()
-                                : Domain.numbers()
-                                        .describing(data.data().continuous(options.color))
-                                        .format(),
-                        context)
-                .forThinMarks();
-    }
-
-    /** The value column gives a bar its own value; any other, the mean of the bar's rows. */
-    private Values colorValues(BarData facet) {
-        return facet.sums()
-                .gather(facet.numbers(options.color), options.mean || !options.values.contains(options.color));
-    }
-
     private void drawTotals(Frame frame) {
-        BarSums sums = layout.sums;
+
         Rect area = frame.area();
         int room = (int) Math.max(area.width(), area.height());
-        for (int bar = 0, first = 0; bar < sums.size() && options.totalLabels && options.isPiled(); bar++) {
-            if (!sums.endsSlot(bar)) {
+        for (int bar = 0, first = 0; bar < tally.size() && options.totalLabels && options.isStacked(); bar++) {
+            if (!data.endsSlot(bar)) {
                 continue;
             }
             if (area.contains(frame.at(frame.x(layout.place(bar)), frame.isHorizontal() ? area.x() : area.y()))) {
@@ -182,7 +117,7 @@ public final class BarPlot {
 
     /** Returns the far end of a stack and its error bars: the top, unless all of it lies below zero. */
     private double reach(int first, int last) {
-        double sign = layout.drawn.top(layout.sums.slot(last)) > 0 ? 1 : -1;
+        double sign = layout.drawn.top(layout.bars.slot(last)) > 0 ? 1 : -1;
         double reach = 0;
         for (int bar = first; bar <= last; bar++) {
             double error = Double.isNaN(layout.error(bar)) ? 0 : layout.error(bar);

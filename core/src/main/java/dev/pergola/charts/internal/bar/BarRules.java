@@ -6,6 +6,7 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Insets;
@@ -34,11 +35,14 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
     /** A stack has one target, the sum of those of its parts. */
     static BarRules targets(Bars bars, Theme theme) {
         BarData data = bars.layout().bars;
-        BarSums sums = data.sums();
-        double[] targets = sums.gather(data.numbers(data.options().target), data.options().mean)
-                .toArray();
-        for (int bar = 0; bar < targets.length && data.options().isPiled(); bar++) {
-            if (!sums.endsSlot(bar) && !Double.isNaN(targets[bar])) {
+        Tally tally = data.tally();
+        double[] targets = tally.alongside(data.options().target).toArray();
+        // Several value columns share their rows, and so one target.
+        tally.marks()
+                .filter(bar -> tally.series(bar) % tally.measures().size() > 0)
+                .forEach(bar -> targets[bar] = Double.NaN);
+        for (int bar = 0; bar < targets.length && data.options().isStacked(); bar++) {
+            if (!data.endsSlot(bar) && !Double.isNaN(targets[bar])) {
                 targets[bar + 1] = targets[bar] + (Double.isNaN(targets[bar + 1]) ? 0 : targets[bar + 1]);
                 targets[bar] = Double.NaN;
             }

@@ -12,17 +12,9 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Point;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 
-/**
- * Draws the bars or lollipops of a chart.
- *
- * @param looks gives the look of each bar
- */
-record Bars(
-        BarLayout layout, BarLabels labels, IntFunction<SeriesLook> looks, BiFunction<Integer, String, Datum> datums)
-        implements Ranges {
+/** Draws the bars or lollipops of a chart. */
+record Bars(BarLayout layout, BarLabels labels) implements Ranges {
     @Override
     public Values places() {
         return layout.places;
@@ -51,16 +43,16 @@ record Bars(
     /** Series that never share a slot still take turns in a crowd, where their slots share pixels. */
     @Override
     public int lanes() {
-        return takeTurns() ? Math.max(1, layout.bars.looks().size()) : layout.lanes.count();
+        return takeTurns() ? Math.max(1, layout.tally.seriesCount()) : layout.lanes.count();
     }
 
     @Override
     public int lane(int bar) {
-        return takeTurns() ? layout.sums.series(bar) : layout.lanes.of(layout.sums.series(bar));
+        return takeTurns() ? layout.tally.series(bar) : layout.lanes.of(layout.tally.series(bar));
     }
 
     private boolean takeTurns() {
-        return layout.lanes.count() == 1 && !layout.bars.options().isPiled();
+        return layout.lanes.count() == 1 && !layout.bars.options().isStacked();
     }
 
     @Override
@@ -70,7 +62,7 @@ record Bars(
 
     @Override
     public Color color(int bar) {
-        return looks.apply(bar).color();
+        return layout.look(bar).color();
     }
 
     @Override
@@ -80,9 +72,7 @@ record Bars(
 
     @Override
     public Datum datum(int bar) {
-        return datums.apply(layout.sums.row(bar), labels.tooltip(bar))
-                .series(layout.look(bar).name())
-                .at(layout.place(bar), layout.sums.value(bar));
+        return layout.channels.datum(bar).at(layout.place(bar), layout.tally.value(bar));
     }
 
     @Override
@@ -93,7 +83,7 @@ record Bars(
     @Override
     public void draw(Frame frame, int bar) {
         BarOptions options = layout.bars.options();
-        SeriesLook look = looks.apply(bar);
+        SeriesLook look = layout.look(bar);
         Band band = band(bar);
         double from = layout.from.get(bar);
         double to = layout.to.get(bar);
@@ -118,7 +108,7 @@ record Bars(
                         layout.isOutermost(bar) ? look.corners() : 0)
                 .valueLabels(labels.style())
                 .datum(datum(bar));
-        if (options.isPiled() && !(options.funnel && layout.bars.looks().size() == 1)) {
+        if (options.isStacked() && !(options.funnel && layout.tally.seriesCount() == 1)) {
             mark.innerLabel(label).draw(frame);
         } else if (Double.isNaN(error) || ValueLabelAccess.room(labels.style(), label, false, frame.context()) == 0) {
             mark.endLabel(label).draw(frame);

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.bar;
 
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
@@ -14,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Joins each stage of a funnel to the next, and writes between them the share that is kept. */
 record FunnelLinks(BarLayout layout) implements Mark {
@@ -24,17 +24,18 @@ record FunnelLinks(BarLayout layout) implements Mark {
 
     @Override
     public void draw(Frame frame) {
-        BarSums sums = layout.sums;
+
         if (Math.abs(frame.x(1) - frame.x(0)) < LEAST_PITCH) {
             return;
         }
-        int[] stages = IntStream.range(0, sums.size())
-                .filter(sums::endsSlot)
+        int[] stages = layout.tally
+                .marks()
+                .filter(layout.bars::endsSlot)
                 .boxed()
                 .sorted(Comparator.comparingDouble(layout::place))
                 .mapToInt(bar -> bar)
                 .toArray();
-        IntFunction<String> kept = Tips.writer(
+        IntFunction<String> kept = Labels.writer(
                 ValueFormat.share(),
                 Math.max(0, stages.length - 1),
                 i -> total(stages[i]) == 0 ? Double.NaN : total(stages[i + 1]) / total(stages[i]),
@@ -56,7 +57,7 @@ record FunnelLinks(BarLayout layout) implements Mark {
         frame.add(ShapeNode.of(Outline.polygon(
                         new Point(before.x(), start), new Point(before.right(), start),
                         new Point(after.right(), end), new Point(after.x(), end)))
-                .fill(layout.bars.looks().get(0).color().opacity(TINT)));
+                .fill(layout.channels.looks().series().get(0).color().opacity(TINT)));
         if (!share.isEmpty()) {
             TextNode text = frame.context().text(frame.context().word("bar.kept", share), theme.smallFont());
             frame.label(List.of(
@@ -68,7 +69,7 @@ record FunnelLinks(BarLayout layout) implements Mark {
     }
 
     private double total(int bar) {
-        return layout.total(layout.sums.slot(bar));
+        return layout.total(layout.bars.slot(bar));
     }
 
     private Optional<Rect> rect(Frame frame, int bar) {

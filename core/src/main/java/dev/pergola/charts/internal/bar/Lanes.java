@@ -1,7 +1,7 @@
 package dev.pergola.charts.internal.bar;
 
 import dev.pergola.mark.Band;
-import dev.pergola.plot.internal.CategorySlots;
+import dev.pergola.plot.internal.tally.Levels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ public record Lanes(int first, int own, int count) {
     private static final double THICKEST = 88;
 
     /** A chart's slots, and how many of its marks stand side by side in each. */
-    record Claim(CategorySlots slots, int lanes) {}
+    record Claim(Levels slots, int lanes) {}
 
     /** Shares the slots out among overlaid charts, unless no two of them have a category in common. */
     public static Lanes among(List<BarData> charts, int index) {

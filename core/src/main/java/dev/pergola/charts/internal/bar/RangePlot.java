@@ -3,12 +3,10 @@ package dev.pergola.charts.internal.bar;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.bar.RangeOptions.Shape;
 import dev.pergola.data.Column;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.Band;
@@ -17,16 +15,16 @@ import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.mark.internal.ValueLabelAccess;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
-import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.CellText;
-import dev.pergola.plot.internal.ColorColumn;
-import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
@@ -35,7 +33,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Puts a range chart's domains, marks and legend together. */
 public final class RangePlot implements Ranges {
@@ -48,55 +45,28 @@ public final class RangePlot implements Ranges {
 
     private final Domain measure;
     private final LayoutContext context;
-    private final IntFunction<Datum> datums;
-    private final @Nullable ColorKey key;
-    private final @Nullable Values colors;
+    private final Channels channels;
+    private final Labels labels;
     private final IntFunction<String> numbers;
     private Lanes lanes;
 
-    /**
-     * Lays the ranges out.
-     *
-     * @param all the rows of every facet, which share a colour scale
-     */
-    public RangePlot(
-            XyChart<?> chart,
-            RangeOptions options,
-            Dataset data,
-            Dataset all,
-            String facet,
-            List<Group> groups,
-            IntFunction<Datum> datums,
-            LayoutContext context) {
-        if (!options.color.isEmpty() && !options.group.isEmpty()) {
+    public RangePlot(XyChart<?> chart, RangeOptions options, LayoutContext context) {
+        Encoding encoding = options.encoding;
+        if (!encoding.color().isEmpty() && !encoding.group().isEmpty()) {
             throw new IllegalStateException(
                     "Colour already tells the groups apart, so it cannot show a column too; facet(...) can take the place of group(...)");
         }
         this.options = options;
         this.context = context;
-        this.datums = datums;
-        CategorySlots slots = RangeRows.slots(
-                options,
-                data,
-                XyContext.of(chart, options.horizontal)
-                                .x(Domain.categories(List.of()))
-                                .isFree()
-                        ? data
-                        : all,
-                context);
-        looks = options.colorsEnds()
-                ? SeriesLook.of(chart, List.of(options.low, options.high), slots.names(), context)
-                : GroupLooks.of(chart, groups, name(), slots.names(), context);
-        rows = new RangeRows(
-                options,
-                data,
-                groups,
-                group -> options.colorsEnds() || !looks.get(group).isHidden(),
-                slots);
-        lanes = Lanes.alone(
-                rows.sharesSlots() || AllFacets.groupsMeet(context, all, facet, options.category, options.group)
-                        ? groups.size()
-                        : 1);
+        Dataset data = ChartAccess.rows(chart).own();
+        boolean overDates = data.column(encoding.key()) instanceof DateColumn && !encoding.isSorted();
+        Key category = (overDates ? Key.positions(encoding.key()) : Key.slots(encoding.key(), encoding.group()))
+                .alongX(chart, options.horizontal);
+        rows = new RangeRows(chart, options, category, context);
+        channels = rows.channels;
+        labels = channels.labels();
+        looks = channels.looks().series();
+        lanes = Lanes.alone(GroupBy.groupsMeet(chart, category, encoding.group(), context) ? looks.size() : 1);
         List<Column> ends = Stream.of(options.low, options.high, options.middle)
                 .filter(name -> !name.isEmpty())
                 .map(name -> RangeRows.end(data, name))
@@ -106,14 +76,12 @@ public final class RangePlot implements Ranges {
                         ? Domain.of(ends.get(1)).include(Domain.of(ends.get(0)))
                         : Domain.numbers().describing(ends.get(1)))
                 .title(options.middle);
-        measure = options.format == null || dated ? domain : domain.format(options.format);
-        ContinuousColumn colored = options.color.isEmpty() ? null : all.continuous(options.color);
-        colors = colored == null ? null : data.continuous(options.color).values();
-        key = colored == null ? null : ColorColumn.key(colored, options.colorScale, context);
+        measure = dated ? domain : encoding.format().map(domain::format).orElse(domain);
+
         List<Values> labelled = List.of(rows.lows, rows.highs, rows.middles);
         numbers = dated
                 ? i -> i % 3 < ends.size() ? CellText.of(ends.get(i % 3), rows.row(i / 3), context) : ""
-                : Tips.writer(
+                : Labels.writer(
                         measure.format(),
                         3 * rows.size(),
                         i -> labelled.get(i % 3).get(i / 3),
@@ -139,7 +107,8 @@ public final class RangePlot implements Ranges {
     }
 
     public XyPlot plot(boolean horizontal) {
-        Domain named = options.middle.isEmpty() && options.shape() != Shape.DUMBBELL ? measure.title(name()) : measure;
+        Domain named =
+                options.middle.isEmpty() && options.shape() != Shape.DUMBBELL ? measure.title(options.name()) : measure;
         Domain y = named.include(rows.lows).include(rows.highs).include(rows.middles);
         double room = (options.shape() == Shape.BAR ? FLOATING : Tips.RADIUS + 2) + labelRoom(horizontal);
         XyPlot plot = XyPlot.of(
@@ -149,11 +118,11 @@ public final class RangePlot implements Ranges {
                 .fitPoints(rows.places, rows.middles)
                 .add(new RangeMark(this))
                 .add(this::report)
-                .seriesHeader(options.group)
+                .seriesHeader(options.encoding.group())
                 .skipped(rows.skipped)
-                .description(context.word("range.description", options.low, options.high, options.category));
+                .description(context.word("range.description", options.low, options.high, options.encoding.key()));
         looks.forEach(look -> plot.series(
-                key == null ? look : look.usualLabel(""),
+                channels.looks().listed(look),
                 switch (options.shape()) {
                     case DUMBBELL -> look.markerIcon();
                     case ARROW, INTERVAL -> look.lineIcon(2, options.shape() == Shape.INTERVAL);
@@ -163,22 +132,14 @@ public final class RangePlot implements Ranges {
             Icon dot = Icon.marker(Marker.CIRCLE, context.theme().mutedColor());
             plot.legend(Legend.create().entry(dot.hollow(), options.low).entry(dot, options.high));
         }
-        if (key != null) {
-            plot.legend(key.legend());
-        }
+        channels.addTo(plot);
 
         return options.horizontal ? plot.horizontal() : plot;
     }
 
-    private String name() {
-        return !options.middle.isEmpty()
-                ? options.middle
-                : options.low + (options.shape() == Shape.ARROW ? " → " : " – ") + options.high;
-    }
-
     private double labelRoom(boolean horizontal) {
-        ValueLabels style = options.labels;
-        return style == null
+        ValueLabels style = labels.style();
+        return !labelled()
                 ? 0
                 : IntStream.range(0, rows.size())
                         .filter(i -> rows.highs.get(i) == rows.highs.max() || rows.lows.get(i) == rows.lows.min())
@@ -193,17 +154,13 @@ public final class RangePlot implements Ranges {
     /** Returns the label of a range's low end for 0, or of its high end for 1. An interval has one, for its middle. */
     private String label(int index, int end) {
         boolean interval = options.shape() == Shape.INTERVAL;
-        if (options.labels == null || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
+        if (!labelled() || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
             return "";
         }
-        return ValueLabelAccess.write(options.labels, field -> switch (field) {
-            case "value" -> numbers.apply(3 * index + (interval ? 2 : end));
-            case "low" -> numbers.apply(3 * index);
-            case "high" -> numbers.apply(3 * index + 1);
-            default ->
-                throw new IllegalArgumentException(
-                        "A range's label has no {" + field + "}; there are {value}, {low} and {high}");
-        });
+        return labels.field("value", row -> numbers.apply(3 * index + (interval ? 2 : end)))
+                .field("low", row -> numbers.apply(3 * index))
+                .field("high", row -> numbers.apply(3 * index + 1))
+                .text(rows.row(index));
     }
 
     private void report(Frame frame) {
@@ -227,14 +184,11 @@ public final class RangePlot implements Ranges {
                     "advice-low-above-high",
                     "Some lows lie above their highs, which a bar does not show; arrows() or dumbbells() do");
         }
-        if (key != null) {
-            key.report(frame::warn);
-        }
+        labels.reportPlace(frame::warn);
     }
 
     private SeriesLook look(int index, int series) {
-        SeriesLook look = looks.get(series).category(rows.slots.name(rows.slot(index)));
-        return key == null || colors == null ? look : look.usualColor(key.color(colors.get(rows.row(index))));
+        return channels.looks().of(rows.row(index), series);
     }
 
     @Override
@@ -289,14 +243,17 @@ public final class RangePlot implements Ranges {
 
     @Override
     public Datum datum(int index) {
-        return datums.apply(rows.row(index))
+        int row = rows.row(index);
+        List<String> columns =
+                List.of(options.encoding.key(), options.encoding.group(), options.low, options.middle, options.high);
+        return channels.datum(row, columns)
                 .series(looks.get(options.colorsEnds() ? 1 : rows.group(index)).name())
                 .at(rows.places.get(index), options.middle.isEmpty() ? rows.highs.get(index) : rows.middles.get(index));
     }
 
     @Override
     public boolean labelled() {
-        return options.labels != null;
+        return labels.areAsked();
     }
 
     @Override
@@ -315,14 +272,14 @@ public final class RangePlot implements Ranges {
         if (options.shape() != Shape.INTERVAL) {
             shapes.tick(rows.middles.get(index), options.shape() == Shape.BAR);
         }
-        if (options.labels != null) {
+        if (labelled()) {
             double gap = options.shape() == Shape.DUMBBELL ? Tips.radius(frame, band, look) + 1 : 2;
             // Estimates are read as a column at the edge, clear of any reference line.
             gap = options.shape() == Shape.INTERVAL && frame.isHorizontal()
                     ? frame.area().width()
                     : gap;
-            Tips.label(frame, band, high, low, gap, label(index, 1), options.labels);
-            Tips.label(frame, band, low, high, gap, label(index, 0), options.labels);
+            Tips.label(frame, band, high, low, gap, label(index, 1), labels.style());
+            Tips.label(frame, band, low, high, gap, label(index, 0), labels.style());
         }
     }
 }

@@ -6,51 +6,65 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.plot.internal.SlotRows;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.stats.internal.Rising;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The rows of a range chart that have a place and both ends, by slot and then by group. */
 public final class RangeRows {
     private static final double MILLIS_IN_DAY = 86_400_000;
 
-    final CategorySlots slots;
+    final Channels channels;
+    final Levels slots;
     final Values places;
     final Values lows;
     final Values highs;
     final Values middles;
     final int skipped;
-
-    private final SlotRows sorted;
-    private final int[] kept;
+    private final Tally tally;
+    private final int[] rows;
     private final RangeOptions options;
-    private final Dataset data;
 
-    public RangeRows(
-            RangeOptions options, Dataset data, List<Group> groups, IntPredicate shown, CategorySlots unsorted) {
+    public RangeRows(XyChart<?> chart, RangeOptions options, Key category, LayoutContext context) {
         this.options = options;
-        this.data = data;
-        sorted = new SlotRows(unsorted, groups);
+        Dataset data = ChartAccess.rows(chart).own();
+        Encoding encoding = end(data, options.leading()) instanceof DateColumn
+                ? options.encoding
+                : options.encoding.value(options.leading());
+        tally = GroupBy.keys(category, Key.series(encoding.group()))
+                .alone(measure -> options.name())
+                .series(options.colorsEnds() ? List.of(options.low, options.high) : List.of())
+                .rows(chart, encoding, context);
+        channels = Channels.of(tally);
         Values low = Domain.places(end(data, options.low));
         Values high = Domain.places(end(data, options.high));
-        int[] complete = IntStream.range(0, sorted.size())
-                .filter(i -> Double.isFinite(low.get(sorted.row(i))) && Double.isFinite(high.get(sorted.row(i))))
+        int[] complete = Arrays.stream(tally.cells(0, 1).sorted())
+                .filter(row -> Double.isFinite(low.get(row)) && Double.isFinite(high.get(row)))
                 .toArray();
         skipped = data.rowCount() - complete.length;
-        kept = Arrays.stream(complete).filter(i -> shown.test(sorted.group(i))).toArray();
-        int[] rows = Arrays.stream(kept).map(sorted::row).toArray();
+        List<SeriesLook> looks = channels.looks().series();
+        rows = Arrays.stream(complete)
+                .filter(row ->
+                        options.colorsEnds() || !looks.get(tally.series(row)).isHidden())
+                .toArray();
         lows = low.select(rows);
         highs = high.select(rows);
         middles = options.middle.isEmpty()
                 ? Values.generate(rows.length, i -> Double.NaN)
                 : Domain.places(end(data, options.middle)).select(rows);
-        slots = options.sorted ? sort(unsorted, options.middle.isEmpty() ? highs : middles) : unsorted;
+        slots = encoding.isSorted() ? sorted(options.middle.isEmpty() ? highs : middles) : tally.levels(0);
         places = Values.generate(rows.length, i -> slots.place(slot(i)));
     }
 
@@ -70,83 +84,50 @@ public final class RangeRows {
         }
     }
 
-    /** Returns the slots of a range chart: a date axis for dates that are not sorted, and else categories in order. */
-    public static CategorySlots slots(RangeOptions options, Dataset data, Dataset all, LayoutContext context) {
-        Column column = data.column(options.category);
-        return column instanceof DateColumn && !options.sorted
-                ? CategorySlots.continuous(column, all.column(options.category), context)
-                : CategorySlots.inOrder(
-                        column, options.group.isEmpty() ? null : data.column(options.group), context.word("missing"));
-    }
-
-    private CategorySlots sort(CategorySlots unsorted, Values keys) {
-        double[] largest = new double[unsorted.count()];
+    private Levels sorted(Values keys) {
+        double[] largest = new double[tally.levels(0).count()];
         Arrays.fill(largest, Double.NaN);
-        for (int i = 0; i < kept.length; i++) {
+        for (int i = 0; i < rows.length; i++) {
             largest[slot(i)] =
                     Double.isNaN(largest[slot(i)]) || keys.get(i) > largest[slot(i)] ? keys.get(i) : largest[slot(i)];
         }
-        return unsorted.sorted(slot -> largest[slot], List.of());
+        return tally.levels(0).sorted(tally.size(), slot -> largest[slot]);
     }
 
     /** Returns a row for each range, in the order of the axis. */
-    public Dataset statistics(List<Group> groups) {
-        int[] order = IntStream.range(0, size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(places::get))
-                .mapToInt(i -> i)
-                .toArray();
-        int[] rows = Arrays.stream(order).map(this::row).toArray();
-        double unit = end(data, options.low) instanceof DateColumn ? MILLIS_IN_DAY : 1;
-        return Dataset.builder()
-                .categorical(
-                        "Category",
-                        Arrays.stream(order).mapToObj(i -> slots.name(slot(i))).toArray(String[]::new))
-                .categorical(
-                        "Group",
-                        Arrays.stream(order)
-                                .mapToObj(i -> groups.get(group(i)).name())
-                                .toArray(String[]::new))
-                .columns(figures("Low", options.low, rows, lows.select(order)))
-                .columns(figures("Middle", options.middle, rows, middles.select(order)))
-                .columns(figures("High", options.high, rows, highs.select(order)))
-                .continuous(
-                        "Change",
-                        Arrays.stream(order)
-                                .mapToDouble(i -> (highs.get(i) - lows.get(i)) / unit)
-                                .toArray())
-                .build();
+    public Dataset statistics() {
+        Statistics table = Statistics.of(Rising.order(places))
+                .text("Category", i -> slots.name(slot(i)))
+                .text("Group", i -> tally.name(1, row(i)));
+        addEnd(table, "Low", options.low, lows);
+        addEnd(table, "Middle", options.middle, middles);
+        addEnd(table, "High", options.high, highs);
+        double unit = end(tally.data(), options.low) instanceof DateColumn ? MILLIS_IN_DAY : 1;
+        return table.numbers("Change", i -> (highs.get(i) - lows.get(i)) / unit).build();
     }
 
-    private Column figures(String title, String column, int[] rows, Values numbers) {
-        return !column.isEmpty() && end(data, column) instanceof DateColumn dates
-                ? Dataset.builder()
-                        .columns(dates)
-                        .build()
-                        .rows(rows)
-                        .rename(dates.name(), title)
-                        .column(title)
-                : Dataset.builder().continuous(title, numbers.toArray()).build().column(title);
+    private void addEnd(Statistics table, String title, String column, Values numbers) {
+        if (!column.isEmpty() && end(tally.data(), column) instanceof DateColumn dates) {
+            table.cells(title, dates, this::row);
+        } else {
+            table.numbers(title, numbers::get);
+        }
     }
 
     int size() {
-        return kept.length;
+        return rows.length;
     }
 
     int row(int index) {
-        return sorted.row(kept[index]);
+        return rows[index];
     }
 
     int slot(int index) {
-        return sorted.slot(kept[index]);
+        return tally.level(0, rows[index]);
     }
 
     int group(int index) {
-        return sorted.group(kept[index]);
-    }
-
-    boolean sharesSlots() {
-        return IntStream.range(1, size()).anyMatch(i -> slot(i) == slot(i - 1) && group(i) != group(i - 1));
+        return tally.level(1, rows[index]);
     }
 
     /** Returns a range that lies on another of its slot and group. */

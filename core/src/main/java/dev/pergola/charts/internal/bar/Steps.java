@@ -5,21 +5,23 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
-import dev.pergola.data.Values;
-import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.plot.internal.SlotRows;
-import dev.pergola.stats.internal.Totals;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The bars of a waterfall in order: changes to a running sum, and totals that stand on zero. */
+/** The bars of a waterfall in order: changes to a running sum, and totals that stand on zero. Each is a mark of a tally, but for a final total. */
 public final class Steps {
     /** The names by which the kinds of bar are styled. */
     static final List<String> KINDS = List.of("Increase", "Decrease", "Total");
@@ -30,12 +32,9 @@ public final class Steps {
     /** More dates than this get a date axis, on which a final total has no place. */
     private static final int MOST_NAMED_DATES = 100;
 
-    final CategorySlots slots;
+    final Tally tally;
+    final Levels slots;
     final List<Warning> warnings = new ArrayList<>();
-    final int skipped;
-
-    private final int[] slotOf;
-    private final int[] rows;
     private final double[] starts;
     private final double[] values;
     private final BitSet totals = new BitSet();
@@ -45,62 +44,46 @@ public final class Steps {
     /**
      * Runs through the rows.
      *
-     * @param all the column in all facets, which must agree on the kind of axis
-     * @param value the values; null to count rows
      * @param totalNames the categories that are totals
      * @param finalName the name of the total to add at the end; empty for none
      */
     public Steps(
-            Column column,
-            Column all,
-            @Nullable Values value,
-            List<Group> whole,
+            XyChart<?> chart,
+            Encoding encoding,
             List<String> totalNames,
             String finalName,
-            String missingName) {
-        CategorySlots own = slots(column, all, totalNames, missingName);
-        SlotRows sorted = new SlotRows(own, whole);
-        slotOf = new int[own.count() + 1];
-        rows = new int[slotOf.length];
-        starts = new double[slotOf.length];
-        values = new double[slotOf.length];
-        int lacking = column.size() - sorted.size();
-        double largest = value == null ? 1 : Math.max(-value.min(), value.max());
-        for (int start = 0, end; start < sorted.size(); start = end) {
-            end = sorted.endOfRun(start);
-            double sum = 0;
-            int found = 0;
-            for (int i = start; i < end; i++) {
-                double each = value == null ? 1 : value.get(sorted.row(i));
-                sum += Double.isFinite(each) ? each : 0;
-                found += Double.isFinite(each) ? 1 : 0;
-            }
-            int slot = sorted.slot(start);
-            if (!totalNames.isEmpty() && totalNames.contains(own.name(slot))) {
-                if (end - start > 1 && own.count() + end - start - 1 == sorted.size()) {
-                    warn(
-                            "total-repeated",
-                            "Several rows are named \"" + own.name(slot)
-                                    + "\", and make one bar; give each total a name of its own");
-                }
-                addTotal(slot, sorted.row(start), found == 0 || value == null ? running : sum, own.name(slot), largest);
+            boolean horizontal,
+            LayoutContext context) {
+        Key key = key(ChartAccess.rows(chart).all().column(encoding.key()), totalNames)
+                .unranked()
+                .alongX(chart, horizontal);
+        tally = GroupBy.keys(key).totals(totalNames).series(KINDS).tally(chart, encoding, context);
+        starts = new double[tally.size() + 1];
+        values = new double[starts.length];
+        double largest = Math.max(-tally.values().min(), tally.values().max());
+        for (int mark = 0; mark < tally.size(); mark++) {
+            if (tally.isTotal(mark)) {
+                checkRepeats(mark);
+                addTotal(
+                        tally.rowCount(mark) == 0 || tally.measure().counts() ? running : tally.value(mark),
+                        tally.name(0, mark),
+                        largest);
             } else {
-                lacking += end - start - found;
-                if (found > 0) {
-                    addChange(own, slot, sorted.row(start), sum);
-                }
+                addChange(mark);
             }
         }
-        skipped = lacking;
-        boolean closes = !finalName.isEmpty() && size > 0 && !totals.get(size - 1) && !own.isContinuous();
-        slots = closes ? own.plus(own.names().contains(finalName) ? finalName + "\u00a0" : finalName) : own;
+        boolean closes = !finalName.isEmpty()
+                && size > 0
+                && !totals.get(size - 1)
+                && !tally.levels(0).isContinuous();
+        slots = closes ? tally.levels(0).plus(finalName) : tally.levels(0);
         if (closes) {
-            addTotal(own.count(), rows[0], running, finalName, largest);
+            addTotal(running, finalName, largest);
         }
     }
 
     /** Text keeps the order of the rows, which is the order of the account, unless all of it names months or periods. */
-    private static CategorySlots slots(Column column, Column all, List<String> totalNames, String missingName) {
+    private static Key key(Column all, List<String> totalNames) {
         if (all instanceof DateColumn dates
                 && IntStream.range(0, dates.size())
                         .mapToDouble(dates.values()::get)
@@ -108,27 +91,43 @@ public final class Steps {
                         .skip(MOST_NAMED_DATES)
                         .findAny()
                         .isPresent()) {
-            return CategorySlots.continuous(column);
+            return Key.positions(all.name());
         }
-        return totalNames.isEmpty() || !(column instanceof CategoricalColumn)
-                ? CategorySlots.inOrder(column, null, missingName)
-                : CategorySlots.asWritten(column, missingName);
+        return totalNames.isEmpty() || !(all instanceof CategoricalColumn)
+                ? Key.slots(all.name(), "")
+                : Key.asWritten(all.name());
     }
 
-    private void addChange(CategorySlots own, int slot, int row, double change) {
-        boolean named = !own.isContinuous()
-                && (size + 1 == own.count()
-                        || own.name(slot).toLowerCase(Locale.ROOT).contains("total"));
-        if (named && size > 1 && change != 0 && Math.abs(change - running) <= 1e-9 * Math.abs(running)) {
+    private void checkRepeats(int total) {
+        int count = tally.data().rowCount();
+        long rows = IntStream.range(0, count)
+                .filter(row -> tally.levels(0).of(row) == tally.level(0, total))
+                .count();
+        if (rows > 1 && tally.size() + rows - 1 == count) {
+            warn(
+                    "total-repeated",
+                    "Several rows are named \"" + tally.name(0, total)
+                            + "\", and make one bar; give each total a name of its own");
+        }
+    }
+
+    private void addChange(int mark) {
+        double change = tally.value(mark);
+        if (size > 1
+                && change != 0
+                && Math.abs(change - running) <= 1e-9 * Math.abs(running)
+                && !tally.levels(0).isContinuous()
+                && (mark + 1 == tally.size()
+                        || tally.name(0, mark).toLowerCase(Locale.ROOT).contains("total"))) {
             warn(
                     "advice-total-as-step",
-                    "\"" + own.name(slot)
+                    "\"" + tally.name(0, mark)
                             + "\" equals the sum so far, and is added to it; if it is a total, name it in totals(...)");
         }
-        add(slot, row, running, change);
+        add(running, change);
     }
 
-    private void addTotal(int slot, int row, double stated, String name, double largest) {
+    private void addTotal(double stated, String name, double largest) {
         if (size > 0 && Math.abs(stated - running) > ROUNDING * largest) {
             warn(
                     "total-mismatch",
@@ -136,12 +135,11 @@ public final class Steps {
                             + plain(running) + "; it is drawn as given");
         }
         totals.set(size);
-        add(slot, row, 0, stated);
+        add(0, stated);
     }
 
-    private void add(int slot, int row, double start, double value) {
-        slotOf[size] = slot;
-        rows[size] = row;
+    private void add(double start, double value) {
+
         starts[size] = start;
         values[size++] = value;
         // 0.1 + 0.2 - 0.3 is nothing, and must not be labelled as something.
@@ -160,36 +158,13 @@ public final class Steps {
 
     /** Returns a row for each bar. */
     public Dataset statistics() {
-        return Dataset.builder()
-                .categorical(
-                        "Category",
-                        IntStream.range(0, size)
-                                .mapToObj(i -> slots.name(slot(i)))
-                                .toArray(String[]::new))
-                .categorical(
-                        "Kind",
-                        IntStream.range(0, size)
-                                .mapToObj(i -> KINDS.get(kind(i)))
-                                .toArray(String[]::new))
-                .continuous("Value", Arrays.copyOf(values, size))
-                .continuous("Start", Arrays.copyOf(starts, size))
-                .continuous(
-                        "End", IntStream.range(0, size).mapToDouble(this::end).toArray())
+        return Statistics.of(size)
+                .text("Category", step -> slots.name(slot(step)))
+                .text("Kind", step -> KINDS.get(kind(step)))
+                .numbers("Value", this::value)
+                .numbers("Start", this::start)
+                .numbers("End", this::end)
                 .build();
-    }
-
-    /** Returns the sum or mean of a column over the rows of each rise or fall; NaN for a total. */
-    public double[] changes(Values column, boolean mean) {
-        Totals bySlot = Totals.of(column.size(), slots::of, slots.count(), column);
-        double[] figures = bySlot.values(mean);
-        return IntStream.range(0, size)
-                .mapToDouble(step ->
-                        totals.get(step) || bySlot.cell(slot(step)) < 0 ? Double.NaN : figures[bySlot.cell(slot(step))])
-                .toArray();
-    }
-
-    public List<String> names() {
-        return slots.names();
     }
 
     int size() {
@@ -197,11 +172,12 @@ public final class Steps {
     }
 
     int slot(int step) {
-        return slotOf[step];
+        return isAdded(step) ? slots.count() - 1 : tally.level(0, step);
     }
 
-    int row(int step) {
-        return rows[step];
+    /** Returns whether a step is the final total, which has no rows of its own. */
+    boolean isAdded(int step) {
+        return step == tally.size();
     }
 
     int kind(int step) {

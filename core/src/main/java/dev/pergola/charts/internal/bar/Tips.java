@@ -1,7 +1,5 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.data.Values;
-import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
@@ -13,19 +11,12 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.TextNode;
-import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 
 /** The dots and labels at the ends of lollipops, dumbbells and arrows. */
 final class Tips {
     static final double RADIUS = 5;
-
-    /** No picture has room for more labels, so these many settle the precision. */
-    private static final int MOST_LABELS = 2000;
 
     private Tips() {}
 
@@ -73,21 +64,5 @@ final class Tips {
                 : Math.max(area.y() + half, Math.min(area.bottom() - half, wanted));
         double across = frame.isHorizontal() ? tip.get().centerY() : tip.get().centerX();
         frame.label(List.of(text.at(frame.at(across, middle), Anchor.CENTER)));
-    }
-
-    /** Returns what writes the label of each of some numbers, by its index. */
-    static IntFunction<String> writer(
-            ValueFormat format, int count, IntToDoubleFunction numbers, LayoutContext context) {
-        if (count > MOST_LABELS) {
-            return index -> {
-                double number = numbers.applyAsDouble(index);
-                return format.typeset()
-                        .forLabels(new double[] {number}, context.locale())
-                        .apply(number);
-            };
-        }
-        DoubleFunction<String> writer =
-                format.typeset().forLabels(Values.generate(count, numbers).toArray(), context.locale());
-        return index -> writer.apply(numbers.applyAsDouble(index));
     }
 }

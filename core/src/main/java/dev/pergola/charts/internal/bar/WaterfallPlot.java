@@ -1,6 +1,5 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
@@ -11,22 +10,23 @@ import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.mark.internal.ValueLabelAccess;
-import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Theme;
-import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Puts a waterfall's domains, bars, links and legend together. */
 public final class WaterfallPlot implements Ranges {
@@ -35,102 +35,89 @@ public final class WaterfallPlot implements Ranges {
     private static final int MOST_LABELLED = 40;
 
     private final Steps steps;
-    private final Text text;
+    private final Tally tally;
+    private final Channels channels;
     private final List<SeriesLook> looks;
     private final LayoutContext context;
+    private final Labels labels;
     private final ValueLabels style;
-    private final IntFunction<String> categories;
-    private final IntFunction<String> numbers;
     private final Values places;
     private final Values from;
     private final Values to;
     private final boolean labelled;
-    private final @Nullable IntFunction<Color> scaled;
 
-    /**
-     * What is written about the bars.
-     *
-     * @param measure the title and format of the values
-     * @param labels the labels that the user asked for, if any
-     */
-    public record Text(
-            String name, Domain measure, @Nullable ValueLabels labels, BiFunction<Integer, String, Datum> datums) {}
-
-    /** Takes the colour of each rise and fall if that shows a value, and else null. */
-    public WaterfallPlot(
-            Chart<?> chart, Steps steps, Text text, @Nullable IntFunction<Color> scaled, LayoutContext context) {
-        this.scaled = scaled;
+    public WaterfallPlot(Steps steps) {
         this.steps = steps;
-        this.text = text;
-        this.context = context;
+        tally = steps.tally;
+        context = tally.context();
+        channels = Channels.of(tally);
         Theme theme = context.theme();
         SignColors signs = SignColors.orDefault(null, theme);
         List<Color> colors = List.of(
                 SignColors.ink(signs.positive(), theme).mix(theme.background(), 0.12),
                 SignColors.ink(signs.negative(), theme).mix(theme.background(), 0.12),
                 theme.mutedColor());
-        looks = SeriesLook.of(chart, Steps.KINDS, steps.names(), context).stream()
+        looks = channels.looks().series().stream()
                 .map(look ->
                         look.usualColor(colors.get(look.index())).usualLabel(context.word(WORDS.get(look.index()))))
                 .toList();
-        style = text.labels == null ? ValueLabels.create() : text.labels;
-        labelled = text.labels != null || steps.size() <= MOST_LABELLED;
-        categories = steps.slots.labels(context);
-        numbers = Tips.writer(
-                text.measure.format(),
+        IntFunction<String> numbers = Labels.writer(
+                tally.measure().format(),
                 2 * steps.size(),
                 i -> i % 2 == 0 ? steps.value(i / 2) : steps.end(i / 2),
                 context);
+        labels = channels.labels()
+                .field(
+                        "value",
+                        step -> (steps.kind(step) == 0 && steps.value(step) > 0 ? "+" : "") + numbers.apply(2 * step))
+                .field("total", step -> numbers.apply(2 * step + 1))
+                .field("category", step -> steps.slots.label(steps.slot(step)))
+                .field("group", step -> looks.get(steps.kind(step)).label());
+        style = labels.style();
+        labelled = labels.areAsked() || steps.size() <= MOST_LABELLED;
         places = Values.generate(steps.size(), i -> steps.slots.place(steps.slot(i)));
         from = Values.generate(steps.size(), steps::start);
         to = Values.generate(steps.size(), steps::end);
     }
 
     /** Returns the plot, whose legend lists the kinds of bar that it has, or that another facet may. */
-    public XyPlot plot(boolean horizontal, boolean faceted) {
+    public XyPlot plot(boolean horizontal) {
         double room = IntStream.range(0, labelled ? Math.min(steps.size(), MOST_LABELLED) : 0)
-                .mapToDouble(i -> ValueLabelAccess.room(style, label(i), horizontal, context))
+                .mapToDouble(i -> ValueLabelAccess.room(style, labels.text(i), horizontal, context))
                 .max()
                 .orElse(0);
         XyPlot plot = XyPlot.of(
                         steps.slots.domain(),
-                        text.measure.include(to).fromZero().room(to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
+                        tally.domain().include(to).fromZero().room(to.min() < 0 ? room : 0, to.max() > 0 ? room : 0))
                 .fitPoints(places, from)
                 .fitPoints(places, to)
                 .add(new RangeMark(this))
                 .add(frame -> steps.warnings.forEach(warning -> frame.warn(warning.code(), warning.message())))
-                .skipped(steps.skipped);
+                .description(context.word(
+                        "waterfall.description",
+                        tally.measure().title(),
+                        tally.encoding().key()));
         looks.stream()
-                .filter(look ->
-                        faceted || IntStream.range(0, steps.size()).anyMatch(i -> steps.kind(i) == look.index()))
-                .forEach(look -> plot.series(scaled == null ? look : look.usualLabel(""), look.swatchIcon(1)));
-        return plot;
-    }
-
-    private String label(int step) {
-        return ValueLabelAccess.write(style, field -> switch (field) {
-            case "value" -> (steps.kind(step) == 0 && steps.value(step) > 0 ? "+" : "") + numbers.apply(2 * step);
-            case "total" -> numbers.apply(2 * step + 1);
-            default ->
-                throw new IllegalArgumentException(
-                        "A waterfall's label has no {" + field + "}; there are {value} and {total}");
-        });
+                .filter(look -> tally.isFaceted()
+                        || IntStream.range(0, steps.size()).anyMatch(i -> steps.kind(i) == look.index()))
+                .forEach(look -> plot.series(channels.looks().listed(look), look.swatchIcon(1)));
+        return channels.addTo(plot);
     }
 
     /** Labels that nobody asked for are all left out, without a word, unless each fits its slot. */
     private boolean showsLabels(Frame frame) {
         double pitch = Math.abs(frame.x(places.get(0) + steps.slots.pitch()) - frame.x(places.get(0)));
-        return text.labels != null
+        return labels.areAsked()
                 || (labelled
                         && IntStream.range(0, steps.size())
-                                .mapToObj(i -> ValueLabelAccess.node(style, label(i), context)
+                                .mapToObj(i -> ValueLabelAccess.node(style, labels.text(i), context)
                                         .size())
                                 .allMatch(size -> (frame.isHorizontal() ? size.height() : size.width() + 3) <= pitch));
     }
 
     private SeriesLook look(int step) {
         SeriesLook look = looks.get(steps.kind(step)).category(steps.slots.name(steps.slot(step)));
-        return scaled == null || steps.kind(step) == Steps.TOTAL ? look : look.usualColor(scaled.apply(step));
+        return steps.kind(step) == Steps.TOTAL ? look : channels.looks().colored(step, look);
     }
 
     @Override
@@ -171,25 +158,28 @@ public final class WaterfallPlot implements Ranges {
 
     @Override
     public Datum datum(int step) {
-        ValueFormat format = text.measure.format();
-        boolean total = steps.kind(step) == Steps.TOTAL;
-        boolean added = steps.slots.of(steps.row(step)) != steps.slot(step);
-        String words =
-                (added ? steps.slots.name(steps.slot(step)) : categories.apply(steps.row(step))) + "\n" + text.name
-                        + ": " + format.format(steps.value(step), context.locale())
-                        + (total
-                                ? ""
-                                : "\n" + context.word("waterfall.total") + ": "
-                                        + format.format(steps.end(step), context.locale()));
-        return text.datums
-                .apply(steps.row(step), words)
-                .series(look(step).name())
-                .at(places.get(step), steps.value(step));
+        Supplier<Fields> fields = () -> {
+            Fields own = Fields.headed("")
+                    .key(steps.slots.column(), steps.slots.label(steps.slot(step)))
+                    .add(channels.value(tally.measure(), steps.value(step)));
+            return steps.kind(step) == Steps.TOTAL
+                    ? own
+                    : channels.withColor(
+                            own.add(channels.number(
+                                    context.word("waterfall.total"),
+                                    steps.end(step),
+                                    tally.measure().format())),
+                            tally,
+                            step);
+        };
+        Datum datum =
+                steps.isAdded(step) ? channels.datum(tally.rollUp(), 0, fields) : channels.datum(tally, step, fields);
+        return datum.series(look(step).name()).at(places.get(step), steps.value(step));
     }
 
     @Override
     public boolean labelled() {
-        return text.labels != null;
+        return labels.areAsked();
     }
 
     @Override
@@ -203,7 +193,7 @@ public final class WaterfallPlot implements Ranges {
                     .paint(look.paint(1, frame.isHorizontal()))
                     .corners(steps.kind(step) == Steps.TOTAL ? 0 : look.corners(), look.corners())
                     .valueLabels(style)
-                    .endLabel(showsLabels(frame) ? label(step) : "")
+                    .endLabel(showsLabels(frame) ? labels.text(step) : "")
                     .datum(datum(step))
                     .draw(frame);
         }

@@ -65,6 +65,11 @@ public final class Channels {
         return datum(tally, mark, () -> fields(tally, mark, ", "));
     }
 
+    /** Returns a mark's datum, whose tooltip has a line for each of the fields that {@link #listed} gives. */
+    public Datum datum(int mark, List<String> columns) {
+        return datum(tally, mark, () -> listed(mark, columns));
+    }
+
     /** Returns the datum of a mark of this tally or of a roll-up of it, with fields that are made when they are asked for. */
     public Datum datum(Tally marks, int mark, Supplier<Fields> fields) {
         Datum datum = ChartAccess.datum(tally.source().chart(), marks.row(mark), () -> marks.rows(mark), fields);
@@ -134,7 +139,8 @@ public final class Channels {
         return new Fields.Entry(name, text, value, false);
     }
 
-    private Fields withColor(Fields fields, Tally marks, int mark) {
+    /** Adds a field for the number that colours a mark, unless that is its value. */
+    public Fields withColor(Fields fields, Tally marks, int mark) {
         String column = tally.encoding().color();
         if (column.isEmpty() || tally.isColoredByValue() || fields.has(column)) {
             return fields;

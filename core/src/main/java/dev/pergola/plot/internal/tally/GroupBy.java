@@ -27,6 +27,8 @@ public final class GroupBy extends Chainable<GroupBy> {
     private StackMode stacking = StackMode.NONE;
     private boolean gaps;
     private boolean passesOver;
+    private List<String> totals = List.of();
+    private List<String> seriesNames = List.of();
     private double otherBelow;
     private int mostApart;
     private @Nullable Function<Measure, String> alone;
@@ -85,6 +87,16 @@ public final class GroupBy extends Chainable<GroupBy> {
         return with(copy -> copy.alone = name);
     }
 
+    /** Gives the type series of its own making, as rises and falls are. It tells which each mark is in, and hides it. */
+    public GroupBy series(List<String> names) {
+        return with(copy -> copy.seriesNames = names);
+    }
+
+    /** Names the levels of the first key that are totals of the others. They need no value, and have no part in colours. */
+    public GroupBy totals(List<String> names) {
+        return with(copy -> copy.totals = names);
+    }
+
     /** Sums up the rows of a chart, or of one of its facets. */
     public Tally tally(Chart<?> chart, Encoding encoding, LayoutContext context) {
         return tally(Source.of(chart, ChartAccess.rows(chart), encoding, context));
@@ -121,11 +133,20 @@ public final class GroupBy extends Chainable<GroupBy> {
         return of(source, levels, new RowMarks(source.data().rowCount(), levels, source.measures()));
     }
 
+    /** Returns whether two groups have rows at one level of a key, in any facet, and so must stand side by side in all. */
+    public static boolean groupsMeet(Chart<?> chart, Key place, String group, LayoutContext context) {
+        return !group.isEmpty()
+                && keys(place, Key.series(group))
+                        .tally(chart, Encoding.NONE, context)
+                        .seriesMeet();
+    }
+
     private Tally tally(Source source) {
         List<Levels> levels = levels(source);
         SummedMarks marks = new SummedMarks(source.data().rowCount(), null, levels, source.measures());
-        Tally tally = drawable(of(source, levels, marks));
-        SkippedRows skipped = SkippedRows.of(source, marks, gaps, passesOver);
+        Tally all = of(source, levels, marks);
+        Tally tally = drawable(all);
+        SkippedRows skipped = SkippedRows.of(source, marks, mark -> gaps || all.isTotal(mark), passesOver);
         List<Warning> warnings = new ArrayList<>(skipped.warnings());
         warnings.addAll(advice(tally, marks));
         Tally done = joined(tally.reporting(skipped.count(), warnings));
@@ -151,7 +172,8 @@ public final class GroupBy extends Chainable<GroupBy> {
         }
         return gaps || tally.values().finiteCount() == tally.size()
                 ? tally
-                : tally.only(mark -> tally.rowCount(mark) > 0 && !Double.isNaN(tally.value(mark)));
+                : tally.only(
+                        mark -> tally.isTotal(mark) || (tally.rowCount(mark) > 0 && !Double.isNaN(tally.value(mark))));
     }
 
     /** All the rows decide which levels are small, so that every facet has the parts and colours of the legend. */
@@ -183,8 +205,9 @@ public final class GroupBy extends Chainable<GroupBy> {
             seriesKey--;
         }
         Measure first = source.measures().get(0);
-        Series series = new Series(seriesKey, source.measures(), alone == null ? first.title() : alone.apply(first));
-        return new Tally(source, levels, series, marks, !sizes.isEmpty());
+        Series series = new Series(
+                seriesKey, source.measures(), alone == null ? first.title() : alone.apply(first), seriesNames);
+        return new Tally(source, levels, series, marks, !sizes.isEmpty(), totals);
     }
 
     private Object identity() {

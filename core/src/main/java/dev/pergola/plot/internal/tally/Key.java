@@ -10,6 +10,8 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.plot.AxisScale;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +100,11 @@ public final class Key extends Chainable<Key> {
     /** Takes the levels from a facet's own rows, if the chart's axis for them is fitted to each facet. */
     public Key along(AxisScale axis) {
         return with(copy -> copy.free = axis.isFree());
+    }
+
+    /** Does as {@link #along}, for a chart's x axis. */
+    public Key alongX(XyChart<?> chart, boolean horizontal) {
+        return along(XyContext.of(chart, horizontal).x(Domain.categories(List.of())));
     }
 
     boolean isSeries() {

@@ -85,10 +85,14 @@ public final class Labels {
         return ValueLabelAccess.write(style(), name -> field(name, mark));
     }
 
-    /** Returns one field of a mark. A column gives its cell in the mark's first row. */
+    /** Returns one field of a mark. A column gives its cell in the mark's first row, or nothing for a mark that a type adds. */
     public String field(String name, int mark) {
         IntFunction<String> own = fields.get(name);
-        return (own != null ? own : cells.computeIfAbsent(name, this::cells)).apply(mark);
+        if (own != null) {
+            return own.apply(mark);
+        }
+        IntFunction<String> column = cells.computeIfAbsent(name, this::cells);
+        return mark < tally.size() ? column.apply(mark) : "";
     }
 
     /** Returns a label in the user's font and colour, or else in the type's. */

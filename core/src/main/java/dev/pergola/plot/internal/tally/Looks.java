@@ -131,13 +131,26 @@ public final class Looks {
 
     /** Returns a mark's look: that of its series, with the styles of its categories and the colour of its value. */
     public SeriesLook of(int mark) {
-        SeriesLook look = styled(tally, mark);
+        return of(mark, tally.series(mark));
+    }
+
+    /** Does as {@link #of(int)}, for a type that tells which series a mark is in. */
+    public SeriesLook of(int mark, int seriesIndex) {
+        return colored(mark, styled(tally, mark, series.get(seriesIndex)));
+    }
+
+    /** Returns a look in the colour of a mark's value, if marks are coloured one by one. */
+    public SeriesLook colored(int mark, SeriesLook look) {
         return key == null || values == null ? look : look.usualColor(key.color(values.get(mark)));
     }
 
     /** Returns the look of a mark of this tally or of a roll-up of it, without the colour of its value. */
     public SeriesLook styled(Tally marks, int mark) {
-        SeriesLook look = series.get(marks.series(mark));
+        return styled(marks, mark, series.get(marks.series(mark)));
+    }
+
+    private SeriesLook styled(Tally marks, int mark, SeriesLook ofSeries) {
+        SeriesLook look = ofSeries;
         for (int index : categoryKeys) {
             if (marks.level(index, mark) >= 0) {
                 look = look.category(marks.name(index, mark));

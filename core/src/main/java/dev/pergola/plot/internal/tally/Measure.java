@@ -154,7 +154,7 @@ public final class Measure {
     }
 
     /** Returns whether the measure needs each mark's rows together, where a count, sum or mean takes them as they come. */
-    boolean needsGroups() {
+    public boolean needsGroups() {
         return aggregate != null;
     }
 

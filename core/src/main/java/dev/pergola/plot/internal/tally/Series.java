@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param key which key has the series; -1 if none has
  * @param alone the name of a series that is the only one
+ * @param own the names of series that the type makes itself; if there are any, the rest is passed over
  */
-record Series(int key, List<Measure> measures, String alone) {
+record Series(int key, List<Measure> measures, String alone, List<String> own) {
     int index(int level, int measure) {
         return level * measures.size() + measure;
     }
@@ -23,7 +24,9 @@ record Series(int key, List<Measure> measures, String alone) {
     }
 
     int count(List<Levels> keys) {
-        return measures.size() * (key < 0 ? 1 : keys.get(key).count());
+        return !own.isEmpty()
+                ? own.size()
+                : measures.size() * (key < 0 ? 1 : keys.get(key).count());
     }
 
     /** Returns the name by which a series is styled. */
@@ -41,8 +44,10 @@ record Series(int key, List<Measure> measures, String alone) {
     }
 
     private String measure(int series) {
-        return measures.size() == 1
-                ? alone
-                : measures.get(series % measures.size()).name();
+        return !own.isEmpty()
+                ? own.get(series)
+                : measures.size() == 1
+                        ? alone
+                        : measures.get(series % measures.size()).name();
     }
 }

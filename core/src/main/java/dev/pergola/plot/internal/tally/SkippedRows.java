@@ -5,6 +5,7 @@ import dev.pergola.data.Values;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * The rows that a picture gives no sign of.
@@ -14,7 +15,7 @@ import java.util.List;
  */
 public record SkippedRows(int count, int passedOver) {
     /** Counts the rows, apart from those of any gaps, which a reader can see. */
-    static SkippedRows of(Source source, SummedMarks marks, boolean gaps, boolean passesOver) {
+    static SkippedRows of(Source source, SummedMarks marks, IntPredicate isGap, boolean passesOver) {
         BitSet skipped = new BitSet();
         BitSet blank = new BitSet();
         for (int index = 0; index < source.measures().size(); index++) {
@@ -26,7 +27,7 @@ public record SkippedRows(int count, int passedOver) {
                 if (mark < 0) {
                     skipped.set(row);
                 } else if (!complete && (marks.rowCount(mark) == 0 || Double.isNaN(marks.value(mark)))) {
-                    skipped.set(row, skipped.get(row) || !gaps);
+                    skipped.set(row, skipped.get(row) || !isGap.test(mark));
                 } else if (!complete && !measure.has(row)) {
                     (passesOver && (numbers == null || Double.isNaN(numbers.get(row))) ? blank : skipped).set(row);
                 }

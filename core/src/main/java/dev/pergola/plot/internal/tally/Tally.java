@@ -28,7 +28,8 @@ public final class Tally extends Chainable<Tally> {
     private final Series series;
     private List<Levels> keys;
     private Marks marks;
-    private boolean sizes;
+    private final boolean sizes;
+    private final List<String> totals;
     private List<Warning> warnings = List.of();
     private int skipped;
     private @Nullable Supplier<Tally> allFacets;
@@ -41,7 +42,8 @@ public final class Tally extends Chainable<Tally> {
     private record Colors(Marks of, Values values) {}
 
     /** Takes whether the values are the sizes of marks, which then count by them in a mean. */
-    Tally(Source source, List<Levels> keys, Series series, Marks marks, boolean sizes) {
+    Tally(Source source, List<Levels> keys, Series series, Marks marks, boolean sizes, List<String> totals) {
+        this.totals = totals;
         this.source = source;
         this.keys = keys;
         this.series = series;
@@ -93,6 +95,36 @@ public final class Tally extends Chainable<Tally> {
     /** Returns whether the marks are the rows as they are, and nothing is summed up. */
     public boolean isRows() {
         return marks instanceof RowMarks;
+    }
+
+    /** Returns whether the user has said that a mark is the total of others. */
+    public boolean isTotal(int mark) {
+        return !totals.isEmpty() && totals.contains(name(0, mark));
+    }
+
+    /** Returns the marks in a cell for each combination of some keys. A row that has no level is in none. */
+    public Partition cells(int... by) {
+        Partition.Builder cells = Partition.of(size());
+        for (int key : by) {
+            if (!levels(key).isUnset()) {
+                cells.by(mark -> level(key, mark), levels(key).count());
+            }
+        }
+        return cells.build();
+    }
+
+    /** Returns whether two series have a mark at one level of the first key, here or in any other facet. Not for rows. */
+    public boolean seriesMeet() {
+        if (series.count(keys) < 2) {
+            return false;
+        }
+        Tally all = allFacets();
+        return source.shared(
+                Boolean.class,
+                all,
+                () -> IntStream.range(1, all.size())
+                        .anyMatch(mark -> all.level(0, mark) == all.level(0, mark - 1)
+                                && all.panel(mark) == all.panel(mark - 1)));
     }
 
     public Levels levels(int key) {
@@ -162,6 +194,10 @@ public final class Tally extends Chainable<Tally> {
         return series.index(series.key() < 0 ? 0 : level(series.key(), mark), marks.measure(mark));
     }
 
+    public int seriesCount() {
+        return series.count(keys);
+    }
+
     /** Returns the name by which a mark's series is styled. */
     public String seriesName(int mark) {
         return series.name(keys, series(mark));
@@ -193,11 +229,14 @@ public final class Tally extends Chainable<Tally> {
     public Values colors() {
         Colors known = colors;
         if (known == null || known.of != marks) {
+            Values all = isColoredByValue()
+                    ? marks.ownColors(sizes)
+                    : marks.means(data().continuous(encoding().color()).values(), sizes);
             known = new Colors(
                     marks,
-                    isColoredByValue()
-                            ? marks.ownColors(sizes)
-                            : marks.means(data().continuous(encoding().color()).values(), sizes));
+                    totals.isEmpty()
+                            ? all
+                            : Values.generate(size(), mark -> isTotal(mark) ? Double.NaN : all.get(mark)));
             colors = known;
         }
         return known.values;
@@ -261,9 +300,9 @@ public final class Tally extends Chainable<Tally> {
         if (!encoding().isSorted()) {
             return levels(key);
         }
-        double[] totals = new double[levels(key).count()];
-        marks().forEach(mark -> totals[level(key, mark)] += value(mark));
-        return levels(key).sorted(data().rowCount(), level -> totals[level]);
+        double[] sums = new double[levels(key).count()];
+        marks().forEach(mark -> sums[level(key, mark)] += value(mark));
+        return levels(key).sorted(data().rowCount(), level -> sums[level]);
     }
 
     /**
@@ -349,7 +388,7 @@ public final class Tally extends Chainable<Tally> {
     /** Returns this tally without the series that the viewer has hidden. */
     Tally shown() {
         Set<String> hidden = context().hiddenSeries();
-        if (hidden.isEmpty() || isRows()) {
+        if (hidden.isEmpty() || !series.own().isEmpty()) {
             return this;
         }
         return only(mark -> !hidden.contains(seriesName(mark))).with(copy -> copy.withHidden = this);
