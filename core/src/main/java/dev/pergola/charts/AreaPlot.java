@@ -5,24 +5,25 @@ import dev.pergola.charts.internal.area.Joined;
 import dev.pergola.charts.internal.area.Joined.Filling;
 import dev.pergola.charts.internal.area.OverlappingAreas;
 import dev.pergola.charts.internal.area.StackedAreas;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.Curve;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Course.Joining;
-import dev.pergola.plot.internal.Percentages;
-import dev.pergola.plot.internal.Piling;
-import dev.pergola.plot.internal.Trace;
-import dev.pergola.plot.internal.Traces;
-import dev.pergola.scene.Datum;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.StackMode;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Pen;
-import java.util.List;
+import dev.pergola.style.ValueFormat;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * The area from zero to a line, for each group and y column. Areas overlap unless they are stacked.
@@ -35,12 +36,10 @@ import java.util.function.IntFunction;
  * x, a series with no value there counts as zero, with a warning, and negative values pile up below zero.
  */
 public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<AreaPlot> {
-    private String x = "";
-    private List<String> ys = List.of("");
-    private String group = "";
+    private Encoding encoding = Encoding.NONE;
     private Curve curve = Curve.STRAIGHT;
-    private Piling piling = Piling.APART;
-    private Joining joining = Joining.RISING;
+    private StackMode stacking = StackMode.NONE;
+    private boolean inRowOrder;
     private boolean centered;
     private boolean interpolate;
     private boolean horizontal;
@@ -56,17 +55,17 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
 
     /** Sets the column along the foot: numbers, categories, dates or instants. */
     public AreaPlot x(String column) {
-        return with(copy -> copy.x = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /** Sets one or more continuous columns, each of which is an area. */
     public AreaPlot y(String column, String... more) {
-        return with(copy -> copy.ys = numberColumns(column, more));
+        return with(copy -> copy.encoding = encoding.values(numberColumns(column, more)));
     }
 
     /** Draws an area for each value of a column. */
     public AreaPlot group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Sets how edges get from point to point; by default they are straight. */
@@ -76,17 +75,17 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
 
     /** Piles the areas up, each sign from zero. */
     public AreaPlot stacked() {
-        return piled(Piling.STACKED, false);
+        return stacked(StackMode.STACKED, false);
     }
 
     /** Piles the areas up as shares of their total, on an axis from 0 to 100. */
     public AreaPlot percentStacked() {
-        return piled(Piling.PERCENT, false);
+        return stacked(StackMode.PERCENT, false);
     }
 
     /** Piles the areas up evenly about a middle line, with no y axis: a stream graph. */
     public AreaPlot centerStacked() {
-        return piled(Piling.STACKED, true);
+        return stacked(StackMode.STACKED, true);
     }
 
     /**
@@ -99,17 +98,50 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
 
     /** Joins the rows of overlapping areas in their order, and not in that of x. */
     public AreaPlot inRowOrder() {
-        return with(copy -> copy.joining = Joining.ROW_ORDER);
+        return with(copy -> {
+            copy.encoding = encoding.unsummed();
+            copy.inRowOrder = true;
+        });
     }
 
     /** Draws the sum of a series' values at each x, as a stack does anyway. Missing ones are passed over. */
     public AreaPlot sum() {
-        return with(copy -> copy.joining = Joining.SUM);
+        return with(copy -> copy.encoding = encoding.sum());
     }
 
     /** Draws the mean of a series' values at each x. Missing ones are passed over. */
     public AreaPlot mean() {
-        return with(copy -> copy.joining = Joining.MEAN);
+        return with(copy -> copy.encoding = encoding.mean());
+    }
+
+    /** Draws one point at each x for any figure of the rows there, such as {@code Aggregate.quantile("Latency", 0.95)}; with several, a series for each. It takes the place of {@link #y}. */
+    public AreaPlot aggregate(Aggregate figure, Aggregate... more) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure, more));
+    }
+
+    /** Colours each series by its mean of a continuous column, such as a year or a price. */
+    public AreaPlot color(String column) {
+        return with(copy -> copy.encoding = encoding.color(data(), column));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public AreaPlot colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
+    }
+
+    /** Writes each point's value, where there is room. */
+    public AreaPlot valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Writes and edits the labels. In a stack they lie in their areas, and also have the field {@code {share}}. */
+    public AreaPlot valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /** Sets how values are written on the axis, on labels and in tooltips. */
+    public AreaPlot format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Puts x on the left side, where categories run down and numbers up, and y along the foot. */
@@ -117,58 +149,56 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
         return with(copy -> copy.horizontal = true);
     }
 
-    private AreaPlot piled(Piling piling, boolean centered) {
+    /** Returns a row for each point that has a value, with the columns X, Group and Value. */
+    public Dataset statistics() {
+        return traces(Statistics.CONTEXT).statistics();
+    }
+
+    private AreaPlot stacked(StackMode stacking, boolean centered) {
         return with(copy -> {
-            copy.piling = piling;
+            copy.stacking = stacking;
             copy.centered = centered;
         });
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        required(ys.get(0), "y");
-        Joining order = piling == Piling.APART || joining.merges() ? joining : Joining.SUM;
-        Traces traces = new Traces(
-                this,
-                data(),
-                new Traces.Source(required(x, "x"), ys, group, "", order),
-                column -> groups(column, context),
-                context);
-        Traces.Tooltips tooltips = (row, columns, more) -> more.isEmpty()
-                ? datum(row, columns, context)
-                : datum(row, datum(row, columns, context).text() + more);
-        Function<Trace, IntFunction<Datum>> datums = trace -> traces.datums(trace, tooltips, List.of());
+        Traces traces = traces(context);
         XyContext xy = XyContext.of(this, horizontal);
-        XyPlot plot = piling == Piling.APART
-                ? OverlappingAreas.plot(traces, curve, datums)
-                : stacked(traces, xy, datums, context);
-        if (piling == Piling.APART && curve != Curve.STEP) {
+        XyPlot plot = stacking == StackMode.NONE
+                ? OverlappingAreas.plot(traces, curve, xy.isHorizontal())
+                : stack(traces, xy, context);
+        if (stacking == StackMode.NONE && curve != Curve.STEP) {
             traces.reportHoles(plot, false);
         }
-        traces.looks().forEach(look -> plot.series(look, look.swatchIcon(1)));
+        traces.looks().forEach(look -> plot.series(traces.channels().looks().listed(look), look.swatchIcon(1)));
         return traces.report(xy.isHorizontal() ? plot.horizontal() : plot)
-                .seriesHeader(group)
-                .description(context.word("area.description", String.join(", ", ys), x));
+                .seriesHeader(encoding.group())
+                .description(context.word("area.description", traces.measureNames(), encoding.key()));
     }
 
-    private XyPlot stacked(
-            Traces traces, XyContext xy, Function<Trace, IntFunction<Datum>> datums, LayoutContext context) {
+    private Traces traces(LayoutContext context) {
+        if (!encoding.hasMeasure()) {
+            required("", "y");
+        }
+        required(encoding.key(), "x");
+        return new Traces(
+                this,
+                stacking == StackMode.NONE || encoding.isSummed() ? encoding : encoding.sum(),
+                new Traces.Options(
+                        inRowOrder ? Traces.Order.ROWS : Traces.Order.RISING, false, stacking, Looks.Coloring.SERIES),
+                context);
+    }
+
+    private XyPlot stack(Traces traces, XyContext xy, LayoutContext context) {
         Filling filling = !interpolate ? Filling.ZERO : curve == Curve.STEP ? Filling.LAST_VALUE : Filling.STRAIGHT;
         Joined joined = new Joined(traces.shown(), filling, xy.x(traces.xDomain()));
-        StackedAreas areas = new StackedAreas(joined, piling == Piling.PERCENT, centered, curve);
-        Domain values = centered ? Domain.numbers().tight().room(6, 6) : piling.domain(traces.yDomain(), context);
+        StackedAreas areas = new StackedAreas(traces, joined, stacking == StackMode.PERCENT, centered, curve);
+        Domain values = centered ? Domain.numbers().tight().room(6, 6) : stacking.domain(traces.yDomain(), context);
         XyPlot plot = XyPlot.of(traces.xDomain(), areas.widen(values)).add(joined::report);
-        areas.addTo(plot, datums);
+        areas.addTo(plot);
         if (!interpolate && curve != Curve.STEP) {
             traces.reportHole(plot, joined.places(), joined.places(), false);
-        }
-        if (joined.series().size() > 1
-                && ys.stream().allMatch(column -> data().continuous(column).isPercent())
-                && !joined.makesHundreds()) {
-            plot.add(frame -> frame.warn(
-                    Percentages.ADVICE,
-                    "Percentages are stacked that do not add up to 100, which is right only if they are shares of one"
-                            + " whole; a LinePlot shows each for itself"));
         }
         return centered ? plot.yAxis(axis -> axis.hidden().gridlines(Pen.NONE)) : plot;
     }

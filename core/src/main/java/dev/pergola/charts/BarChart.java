@@ -200,7 +200,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
     public Dataset statistics() {
         Encoding encoding = options.encoding;
         Tally tally = GroupBy.keys(Key.asWritten(required(encoding.key(), "category")), Key.series(encoding.group()))
-                .alone(measure -> "")
+                .alone("")
                 .tally(this, encoding);
         return Statistics.of(tally.size())
                 .text("Category", bar -> tally.name(0, bar))

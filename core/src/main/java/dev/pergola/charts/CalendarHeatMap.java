@@ -4,27 +4,26 @@ import dev.pergola.charts.internal.heat.CalendarBand;
 import dev.pergola.charts.internal.heat.CalendarDays;
 import dev.pergola.charts.internal.heat.CalendarPage;
 import dev.pergola.charts.internal.heat.HeatColors;
-import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
-import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Summary;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Side;
-import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
@@ -49,15 +48,12 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
     /** The week belongs to a country, and the JDK starts it on Sunday without one. That suits these languages only. */
     private static final Set<String> SUNDAY_LANGUAGES = Set.of("en", "he", "hi", "ja", "ko", "pt", "th");
 
-    private String date = "";
-    private String value = "";
-    private boolean mean;
+    private Encoding encoding = Encoding.NONE;
     private List<LocalDate> highlighted = List.of();
     private boolean valueLabels = true;
     private ZoneId zone = ZoneOffset.UTC;
-    private ColorScale colorScale = ColorScale.create();
+
     private @Nullable DayOfWeek weekStart;
-    private @Nullable ValueFormat format;
 
     private CalendarHeatMap(Dataset data) {
         super(data);
@@ -70,22 +66,27 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
 
     /** Sets the column of dates or instants. */
     public CalendarHeatMap date(String column) {
-        return with(copy -> copy.date = dateColumn(column));
+        return with(copy -> copy.encoding = encoding.key(dateColumn(column)));
     }
 
     /** Sets the continuous column to sum for each day. Without one, rows are counted. */
     public CalendarHeatMap value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Shows the mean of each day's values instead of their sum. */
     public CalendarHeatMap mean() {
-        return with(copy -> copy.mean = true);
+        return with(copy -> copy.encoding = encoding.mean());
+    }
+
+    /** Shows any figure of the rows of each day, such as {@code Aggregate.max("Load")}. */
+    public CalendarHeatMap aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /** Edits how values become colours, as in {@code colorScale(s -> s.quantiles(5))}. */
     public CalendarHeatMap colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Rings these days, in place of any earlier ones. A day that the calendar does not reach is a warning. */
@@ -108,96 +109,71 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
         return with(copy -> copy.valueLabels = false);
     }
 
+    /** Writes the values in the cells, and warns if they do not all fit. */
+    public CalendarHeatMap valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Writes and edits the labels. */
+    public CalendarHeatMap valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> {
+            copy.encoding = encoding.labels(edit);
+            copy.valueLabels = true;
+        });
+    }
+
     /** Sets how values are written in the cells, the legend and tooltips. */
     public CalendarHeatMap format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Returns a row for each day that has a value from the data, in order, with the columns Date and Value. */
     public Dataset statistics() {
-        return days(data(), "").statistics();
+        return days(Statistics.CONTEXT).statistics();
     }
 
     @Override
     protected Body body(LayoutContext context) {
-        CalendarDays days = days(data(), "");
+        CalendarDays days = days(context);
+        Tally tally = days.channels().tally();
         // Every facet has the same months and colours.
-        CalendarDays all = facetColumn().isEmpty()
-                ? days
-                : AllFacets.once(
-                        context,
-                        allData(),
-                        List.of(facetColumn(), date, value, mean, zone),
-                        CalendarDays.class,
-                        () -> days(allData(), facetColumn()));
-        long[] dated = all.days();
-        String name = summary().name(context);
-        String description = context.word("calendar.description", name, date);
+        long[] dated = days.inAllFacets();
+        String description =
+                context.word("calendar.description", tally.measure().title(), encoding.key());
         if (dated.length == 0) {
-            return Body.empty().skipped(days.skipped()).description(description);
+            return Body.empty().skipped(tally.skipped()).description(description);
         }
         long first = dated[0];
         long last = dated[dated.length - 1];
-        HeatColors colors = HeatColors.of(
-                        colorScale,
-                        name,
-                        all.values(),
-                        value.isEmpty(),
-                        summary().format(),
-                        context)
-                .withGaps(
-                        (last - first + 1) * groups(facetColumn()).size(),
-                        Icon.marker(
-                                        Marker.SQUARE,
-                                        context.theme()
-                                                .axisColor()
-                                                .mix(context.theme().gridColor(), 0.5))
-                                .hollow(),
-                        context);
-        DateTimeFormatter dayNames =
-                DateTimeFormatter.ofPattern("EEE, " + context.word("date.day-year"), context.locale());
+        Icon gap = Icon.marker(
+                        Marker.SQUARE,
+                        context.theme().axisColor().mix(context.theme().gridColor(), 0.5))
+                .hollow();
+        HeatColors colors = HeatColors.of(tally).withGaps((last - first + 1) * tally.panelCount(), gap, context);
         CalendarPage page = new CalendarPage(
                 CalendarBand.of(dated, weekStart != null ? weekStart : weekStart(context.locale())),
                 days,
-                value.isEmpty() ? first : last + 1,
+                tally.measure().counts() ? first : last + 1,
                 last,
-                colors.cells(valueLabels),
-                highlighted,
-                (row, day, number) -> datum(
-                                row, dayNames.format(day) + "\n" + summary().tip(number, context))
-                        .at(
-                                (double) day.atStartOfDay()
-                                        .toInstant(ZoneOffset.UTC)
-                                        .toEpochMilli(),
-                                number));
-        return Body.of((drawing, bounds) -> {
-                    summary().advise(days.isMerged(), (code, text) -> drawing.warn(code, text, "calendar"));
-                    page.draw(drawing, bounds);
-                })
+                colors.cells(days.channels(), valueLabels),
+                highlighted);
+        return Body.of(PlainFrame.figure(frame -> {
+                    tally.report(frame::warn);
+                    page.draw(frame);
+                }))
                 .height(width -> page.height(width, context))
-                .skipped(days.skipped())
                 .legend(colors.legend().side(Side.TOP))
                 .description(description);
     }
 
-    private CalendarDays days(Dataset rows, String facets) {
-        CategoricalColumn panels = facets.isEmpty() ? null : rows.column(facets).toCategories();
-        return new CalendarDays(
-                rows.dates(required(date, "date")),
-                zone,
-                Totals.numbers(rows, mean ? required(value, "value") : value),
-                mean,
-                panels == null ? row -> 0 : row -> panels.index(row) + 1,
-                panels == null ? 1 : panels.categories().size() + 1);
+    private CalendarDays days(LayoutContext context) {
+        required(encoding.key(), "date");
+        return new CalendarDays(this, encoding, zone, context);
     }
 
     private static DayOfWeek weekStart(Locale locale) {
         return locale.getCountry().isEmpty() && !SUNDAY_LANGUAGES.contains(locale.getLanguage())
                 ? DayOfWeek.MONDAY
                 : WeekFields.of(locale).getFirstDayOfWeek();
-    }
-
-    private Summary summary() {
-        return new Summary(new Measure(data(), value, format), mean);
     }
 }

@@ -2,39 +2,35 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.heat.HeatAxis;
 import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.charts.internal.heat.HeatMatrix;
 import dev.pergola.charts.internal.heat.HeatSquares;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
-import dev.pergola.plot.Group;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.plot.internal.CellText;
-import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Summary;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
-import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.ValueFormat;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Values as colours. With {@link #x} and {@link #y} it is a matrix, whose cells hold the sum, mean or count of their
@@ -50,15 +46,9 @@ import org.jspecify.annotations.Nullable;
  * year with no rows keeps its column or row. Cells that share a pixel show their mean colour, or a rare extreme.
  */
 public final class HeatMap extends XyChart<HeatMap> {
-    private String x = "";
-    private String y = "";
-    private String value = "";
-    private String group = "";
+    private Encoding encoding = Encoding.NONE;
     private int columns;
-    private boolean mean;
     private boolean valueLabels = true;
-    private ColorScale colorScale = ColorScale.create();
-    private @Nullable ValueFormat format;
 
     private HeatMap(Dataset data) {
         super(data);
@@ -71,27 +61,32 @@ public final class HeatMap extends XyChart<HeatMap> {
 
     /** Sets the column that has a column of cells for each of its values. */
     public HeatMap x(String column) {
-        return with(copy -> copy.x = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /** Sets the column that has a row of cells for each of its values. */
     public HeatMap y(String column) {
-        return with(copy -> copy.y = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(1, anyColumn(column)));
     }
 
     /** Sets the continuous column that colours the cells. A matrix sums it, and without one counts rows. */
     public HeatMap value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Shows the mean of the values in each cell of a matrix instead of their sum. */
     public HeatMap mean() {
-        return with(copy -> copy.mean = true);
+        return with(copy -> copy.encoding = encoding.mean());
+    }
+
+    /** Shows any figure of the rows in each cell of a matrix, such as {@code Aggregate.max("Load")}. */
+    public HeatMap aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /** Gives each value of a column its own band of squares, when there is no x and y. */
     public HeatMap group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Wraps the squares after this many, such as 7 for weeks. By default they are as large as the room allows. */
@@ -99,27 +94,47 @@ public final class HeatMap extends XyChart<HeatMap> {
         return with(copy -> copy.columns = Checks.atLeast("columns", columns, 1));
     }
 
-    /** Edits how values become colours, as in {@code colorScale(s -> s.log())}. The next four calls are short for it. */
+    /** Edits how values become colours, as in {@code colorScale(s -> s.log())}. */
     public HeatMap colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
-    /** Colours from low to high, whatever the signs of the values. */
+    /**
+     * Colours from low to high, whatever the signs of the values.
+     *
+     * @deprecated use {@code colorScale(s -> s.sequential())}, as on other types
+     */
+    @Deprecated(since = "0.3.0")
     public HeatMap sequential() {
         return colorScale(ColorScale::sequential);
     }
 
-    /** Colours by the distance above or below a value. Values of which both signs matter diverge from zero anyway. */
+    /**
+     * Colours by the distance above or below a value. Values of which both signs matter diverge from zero anyway.
+     *
+     * @deprecated use {@code colorScale(s -> s.diverging(center))}, as on other types
+     */
+    @Deprecated(since = "0.3.0")
     public HeatMap diverging(double center) {
         return colorScale(scale -> scale.diverging(center));
     }
 
-    /** Sets the colours from low to high, in place of the theme's. */
+    /**
+     * Sets the colours from low to high, in place of the theme's.
+     *
+     * @deprecated use {@code colorScale(s -> s.colors(gradient))}, as on other types
+     */
+    @Deprecated(since = "0.3.0")
     public HeatMap colors(Gradient gradient) {
         return colorScale(scale -> scale.colors(gradient));
     }
 
-    /** Fixes the values at the ends of the colours, as {@link ColorScale#range} does. */
+    /**
+     * Fixes the values at the ends of the colours, as {@link ColorScale#range} does.
+     *
+     * @deprecated use {@code colorScale(s -> s.range(low, high))}, as on other types
+     */
+    @Deprecated(since = "0.3.0")
     public HeatMap colorRange(double low, double high) {
         return colorScale(scale -> scale.range(low, high));
     }
@@ -129,9 +144,22 @@ public final class HeatMap extends XyChart<HeatMap> {
         return with(copy -> copy.valueLabels = false);
     }
 
+    /** Writes the values in the cells, and warns if they do not all fit. */
+    public HeatMap valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Writes and edits the labels. */
+    public HeatMap valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> {
+            copy.encoding = encoding.labels(edit);
+            copy.valueLabels = true;
+        });
+    }
+
     /** Sets how values are written in the cells, the legend and tooltips. */
     public HeatMap format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /**
@@ -139,33 +167,26 @@ public final class HeatMap extends XyChart<HeatMap> {
      * X is the place in the group, from 1, and Y is the group.
      */
     public Dataset statistics() {
-        if (isMatrix()) {
-            return matrix(false, false, "").statistics();
+        if (!isMatrix()) {
+            return squares(Statistics.CONTEXT).statistics();
         }
-        Values values = data().continuous(value).values();
-        List<String> places = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        IntStream.Builder rows = IntStream.builder();
-        for (Group each : groups(group)) {
-            for (int member = 0; member < each.size(); member++) {
-                if (Double.isFinite(values.get(each.row(member)))) {
-                    places.add(Integer.toString(member + 1));
-                    names.add(each.name());
-                    rows.add(each.row(member));
-                }
-            }
-        }
-        return Dataset.builder()
-                .categorical("X", places.toArray(String[]::new))
-                .categorical("Y", names.toArray(String[]::new))
-                .continuous("Value", values.select(rows.build().toArray()).toArray())
+        Tally tally = GroupBy.keys(Key.asWritten(encoding.key(1)), Key.asWritten(encoding.key()))
+                .tally(this, encoding);
+        return Statistics.of(tally.marks()
+                        .filter(cell -> Double.isFinite(tally.value(cell)))
+                        .toArray())
+                .text("X", cell -> tally.name(1, cell))
+                .text("Y", cell -> tally.name(0, cell))
+                .numbers("Value", tally::value)
                 .build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
         boolean matrix = isMatrix();
-        if (!value.isEmpty() && allData().continuous(value).values().finiteCount() == 0) {
+        if (!encoding.value().isEmpty()
+                && allData().column(encoding.value()) instanceof ContinuousColumn numbers
+                && numbers.values().finiteCount() == 0) {
             return XyPlot.of(Domain.categories(List.of()), Domain.categories(List.of()));
         }
         XyPlot plot = matrix ? matrixPlot(context) : squaresPlot(context);
@@ -175,96 +196,81 @@ public final class HeatMap extends XyChart<HeatMap> {
     private XyPlot matrixPlot(LayoutContext context) {
         XyContext axes = XyContext.of(this, false);
         Domain any = Domain.categories(List.of());
-        HeatMatrix matrix = matrix(axes.x(any).isFree(), axes.y(any).isFree(), context.word("missing"));
-        HeatColors coloring = facetColumn().isEmpty()
-                ? coloring(matrix.values(), matrix.pairs(), context)
-                : AllFacets.once(
-                        context,
-                        allData(),
-                        List.of(facetColumn(), x, y, value, mean, colorScale, Optional.ofNullable(format)),
-                        HeatColors.class,
-                        () -> coloring(
-                                Totals.of(allData(), List.of(facetColumn(), x, y), value)
-                                        .values(mean),
-                                matrix.pairs() * groups(facetColumn()).size(),
-                                context));
-        HeatMatrix.Tooltips tooltips = (row, number) -> datum(
-                row,
-                CellText.of(data().column(x), row, context) + ", " + CellText.of(data().column(y), row, context) + "\n"
-                        + summary().tip(number, context));
-        XyPlot plot = XyPlot.of(matrix.columns().domain(), matrix.rows().domain())
-                .legend(coloring.legend())
-                .skipped(matrix.totals().hidden())
-                .description(
-                        context.word("heat-map.matrix-description", summary().name(context), x, y));
+        String x = encoding.key();
+        String y = encoding.key(1);
+        Tally tally = GroupBy.keys(slots(y, x).along(axes.y(any)), slots(x, y).along(axes.x(any)))
+                .gaps()
+                .alone("")
+                .tally(this, encoding, context);
+        Channels channels = Channels.of(tally);
+        HeatColors colors =
+                colors(tally, (long) tally.levels(0).count() * tally.levels(1).count() * tally.panelCount());
+        XyPlot plot = XyPlot.of(tally.levels(1).domain(), tally.levels(0).domain())
+                .legend(colors.legend())
+                .description(context.word(
+                        "heat-map.matrix-description", tally.measure().title(), x, y));
         if (data().rowCount() > 0) {
-            plot.add(frame -> coloring.cells(valueLabels).draw(frame, List.of(matrix.grid(frame, tooltips))));
+            plot.add(frame ->
+                    colors.cells(channels, valueLabels).draw(frame, List.of(HeatMatrix.grid(channels, frame))));
         }
-        return plot.add(frame -> summary().advise(matrix.totals().isMerged(), frame::warn));
-    }
-
-    private XyPlot squaresPlot(LayoutContext context) {
-        Values values = data().continuous(value).values();
-        HeatSquares squares = new HeatSquares(
-                groups(group, context).stream().filter(each -> each.size() > 0).toList(), columns);
-        // All the data decides the colours, so that they compare across facets.
-        Values all = allData().continuous(value).values();
-        HeatColors coloring = coloring(all.toArray(), all.size(), context);
-        Domain bands = group.isEmpty() ? squares.domain() : squares.domain().describing(data().column(group));
-        return XyPlot.of(Domain.numbers().include(0, 1).tight(), bands)
-                .xAxis(Axis::hidden)
-                .add(frame -> coloring.cells(valueLabels)
-                        .draw(frame, squares.grids(frame, values, row -> datum(row, List.of(group, value), context))))
-                // The squares start at the left and may end short of a legend on the right.
-                .legend(coloring.legend().side(Side.TOP))
-                .description(context.word("heat-map.description", value));
-    }
-
-    private HeatColors coloring(double[] values, long places, LayoutContext context) {
-        return HeatColors.of(
-                        colorScale,
-                        summary().name(context),
-                        values,
-                        value.isEmpty(),
-                        summary().format(),
-                        context)
-                .withGaps(places, Icon.marker(Marker.CROSS, context.theme().axisColor()), context);
-    }
-
-    private boolean isMatrix() {
-        boolean matrix = !(x + y).isEmpty();
-        if (matrix && (!group.isEmpty() || columns > 0)) {
-            throw new IllegalStateException(
-                    "HeatMap takes x(...) and y(...), or group(...) and columns(...), but not both");
-        }
-        if (!matrix || mean) {
-            required(value, "value");
-        }
-        return matrix;
-    }
-
-    private HeatMatrix matrix(boolean freeX, boolean freeY, String missingName) {
-        return new HeatMatrix(
-                axis(required(x, "x"), required(y, "y"), freeX ? data() : allData(), missingName),
-                axis(y, x, freeY ? data() : allData(), missingName),
-                data().rowCount(),
-                Totals.numbers(data(), value),
-                mean);
+        return channels.addTo(plot);
     }
 
     /** Text that some lines of the matrix lack takes the order that all of them agree on. */
-    private HeatAxis axis(String column, String across, Dataset whole, String missingName) {
-        Column slots = Meaning.drawn(whole.column(column));
-        Column other = whole.column(across);
-        boolean gaps = !Meaning.isOrdered(slots)
-                && whole.rowCount()
-                        < (long) slots.toCategories().categories().size()
-                                * other.toCategories().categories().size();
-        return new HeatAxis(
-                gaps ? Meaning.categories(slots, other) : whole.column(column), data().column(column), missingName);
+    private Key slots(String column, String across) {
+        Column names = allData().column(column);
+        boolean gaps = !Meaning.isOrdered(names)
+                && allData().rowCount()
+                        < (long) names.toCategories().categories().size()
+                                * allData()
+                                        .column(across)
+                                        .toCategories()
+                                        .categories()
+                                        .size();
+        return Key.slots(column, gaps ? across : "");
     }
 
-    private Summary summary() {
-        return new Summary(new Measure(data(), value, format), mean);
+    private XyPlot squaresPlot(LayoutContext context) {
+        HeatSquares squares = squares(context);
+        HeatColors colors = colors(squares.channels().tally(), allData().rowCount());
+        Domain bands = encoding.group().isEmpty()
+                ? squares.domain()
+                : squares.domain().describing(data().column(encoding.group()));
+        return XyPlot.of(Domain.numbers().include(0, 1).tight(), bands)
+                .xAxis(Axis::hidden)
+                .add(frame -> colors.cells(squares.channels(), valueLabels).draw(frame, squares.grids(frame)))
+                // The squares start at the left and may end short of a legend on the right.
+                .legend(colors.legend().side(Side.TOP))
+                .description(context.word("heat-map.description", encoding.value()));
+    }
+
+    private HeatSquares squares(LayoutContext context) {
+        Tally tally = GroupBy.keys(Key.series(encoding.group())).rows(this, encoding, context);
+        if (!tally.measure().isSum() && !tally.measure().isMean()) {
+            throw new IllegalStateException("A square is one row, so aggregate(...) needs x(...) and y(...)");
+        }
+        return HeatSquares.of(Channels.of(tally), columns);
+    }
+
+    private static HeatColors colors(Tally tally, long places) {
+        return HeatColors.of(tally)
+                .withGaps(
+                        places,
+                        Icon.marker(Marker.CROSS, tally.context().theme().axisColor()),
+                        tally.context());
+    }
+
+    private boolean isMatrix() {
+        if (encoding.keys().isEmpty()) {
+            required(encoding.value(), "value");
+            return false;
+        }
+        if (!encoding.group().isEmpty() || columns > 0) {
+            throw new IllegalStateException(
+                    "HeatMap takes x(...) and y(...), or group(...) and columns(...), but not both");
+        }
+        required(encoding.key(), "x");
+        required(encoding.key(1), "y");
+        return true;
     }
 }

@@ -5,23 +5,26 @@ import dev.pergola.charts.internal.line.Bands;
 import dev.pergola.charts.internal.line.LineLabels;
 import dev.pergola.charts.internal.line.Lines;
 import dev.pergola.charts.internal.line.Sampling;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
-import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.Curve;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.ColorColumn;
-import dev.pergola.plot.internal.Course.Joining;
-import dev.pergola.plot.internal.Traces;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.StackMode;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Pen;
 import dev.pergola.style.ValueFormat;
 import java.time.Duration;
@@ -31,7 +34,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A line for each group and y column.
@@ -44,18 +46,13 @@ import org.jspecify.annotations.Nullable;
  * order of its rows. A missing or infinite value breaks it, and a point alone between two breaks is drawn as a dot.
  */
 public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<LinePlot> {
-    private String x = "";
-    private List<String> ys = List.of();
-    private String group = "";
-    private String linePer = "";
-    private String color = "";
-    private ColorScale colorScale = ColorScale.create();
+    private Encoding encoding = Encoding.NONE;
     private List<String> bands = List.of();
     private Curve curve = Curve.STRAIGHT;
-    private @Nullable Joining joining;
+    private boolean inRowOrder;
     private double maxGap = Double.MAX_VALUE;
     private LineLabels labels = LineLabels.NONE;
-    private @Nullable ValueFormat format;
+
     private boolean markers;
     private boolean fillBetween;
     private boolean horizontal;
@@ -83,47 +80,55 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
 
     /** Sets the column along the foot: numbers, categories, dates or instants. */
     public LinePlot x(String column) {
-        return with(copy -> copy.x = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /** Sets one or more continuous columns, each of which is a line. */
     public LinePlot y(String column, String... more) {
-        return with(copy -> copy.ys = numberColumns(column, more));
+        return with(copy -> copy.encoding = encoding.values(numberColumns(column, more)));
     }
 
     /** Draws a line for each value of a column, in a colour of its own. */
     public LinePlot group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Draws a line for each value of a column, in its group's colour. The values can be styled and highlighted. */
     public LinePlot linePer(String column) {
-        return with(copy -> copy.linePer = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(1, anyColumn(column)));
     }
 
     /** Colours the lines by a continuous column, which may change along them. */
     public LinePlot color(String column) {
-        return with(copy -> copy.color = ColorColumn.checked(data(), column));
+        return with(copy -> copy.encoding = encoding.color(data(), column));
     }
 
     /** Edits how the values of {@link #color} become colours. */
     public LinePlot colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Joins the rows in their order whatever x is, with no advice on a line that doubles back. */
     public LinePlot inRowOrder() {
-        return with(copy -> copy.joining = Joining.ROW_ORDER);
+        return with(copy -> {
+            copy.encoding = encoding.unsummed();
+            copy.inRowOrder = true;
+        });
     }
 
     /** Draws one point at each x, for the sum of a line's values there. Missing ones are passed over. */
     public LinePlot sum() {
-        return with(copy -> copy.joining = Joining.SUM);
+        return with(copy -> copy.encoding = encoding.sum());
     }
 
     /** Draws one point at each x, for the mean of a line's values there. Missing ones are passed over. */
     public LinePlot mean() {
-        return with(copy -> copy.joining = Joining.MEAN);
+        return with(copy -> copy.encoding = encoding.mean());
+    }
+
+    /** Draws one point at each x for any figure of the rows there, such as {@code Aggregate.quantile("Latency", 0.95)}; with several, a series for each. It takes the place of {@link #y}. */
+    public LinePlot aggregate(Aggregate figure, Aggregate... more) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure, more));
     }
 
     /** Puts x on the left side, where categories run down and numbers up, and y along the foot. */
@@ -153,22 +158,27 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
 
     /** Writes each line's name at its end, in place of the legend. */
     public LinePlot endLabels() {
-        return with(copy -> copy.labels = labels.withNames());
+        return with(copy -> copy.labels = new LineLabels(true, labels.slope()));
     }
 
     /** Writes each line's name and value at both ends, in place of the legend and the y axis: a slope chart. */
     public LinePlot slopeLabels() {
-        return with(copy -> copy.labels = labels.withSlope());
+        return with(copy -> copy.labels = new LineLabels(true, true));
     }
 
     /** Writes each point's value beside it, where there is room. Faded lines have none. */
     public LinePlot valueLabels() {
-        return with(copy -> copy.labels = labels.withValues());
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Writes and edits the labels. */
+    public LinePlot valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
     }
 
     /** Sets how values are written on the axis and on labels. */
     public LinePlot format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Shades the range between two continuous columns behind each group's line. Without y there is no line. */
@@ -192,26 +202,25 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         return with(copy -> copy.fillBetween = true);
     }
 
+    /** Returns a row for each point that has a value, with the columns X, Group and Value, and with {@link #linePer} also Line. */
+    public Dataset statistics() {
+        return traces(Statistics.CONTEXT).statistics();
+    }
+
     @Override
     protected XyPlot plot(LayoutContext context) {
-        List<String> values = !ys.isEmpty() ? ys : List.of(required(bands.isEmpty() ? "" : bands.get(0), "y"));
-        Joining order = joining == null && (curve == Curve.STEP || fillBetween) ? Joining.RISING : joining;
-        Traces traces = new Traces(
-                this,
-                data(),
-                new Traces.Source(required(x, "x"), values, group, linePer, order, labels.slope() && isPair()),
-                column -> groups(column, context),
-                context);
+        Traces traces = traces(context);
         Lines lines = new Lines(traces, curve, maxGap, markers || labels.slope());
-        Bands ranges = new Bands(traces, values.get(0), bands);
+        Bands ranges = new Bands(traces, bands);
+        boolean seen = encoding.hasMeasure();
         boolean turned = XyContext.of(this, horizontal).isHorizontal();
-        double room = labels.room(turned, context);
-        Domain reach = ranges.widen(ys.isEmpty() ? traces.yDomain().title("") : traces.yDomain());
-        Domain y = format == null ? reach : reach.format(format);
+        double room = labels.room(traces, turned, context);
+        Domain y = ranges.widen(seen ? traces.yDomain() : traces.yDomain().title(""));
         boolean toEnds =
                 labels.slope() && !turned && XyContext.of(this, horizontal).layerCount() == 1;
         XyPlot plot = traces.report(XyPlot.of(toEnds ? traces.xDomainToEnds() : traces.xDomain(), y.room(room, room)))
-                .description(context.word("line.description", String.join(", ", ys.isEmpty() ? bands : ys), x));
+                .description(context.word(
+                        "line.description", seen ? traces.measureNames() : String.join(", ", bands), encoding.key()));
         if (turned) {
             plot.horizontal();
         } else if (labels.slope()) {
@@ -220,24 +229,34 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         if (maxGap == Double.MAX_VALUE && curve != Curve.STEP) {
             traces.reportHoles(plot, true);
         }
-        addLegend(plot, traces, lines, context);
+        addLegend(plot, traces, lines);
         plot.legend(ranges.key(context.theme().mutedColor()));
         ranges.addTo(plot, band -> band.curve(curve).maxGap(maxGap));
         if (fillBetween) {
             fill(plot, traces, lines);
         }
-        List<String> further = Lists.plus(bands, color);
-        Traces.Tooltips tooltips = (row, columns, more) -> more.isEmpty()
-                ? datum(row, columns, context)
-                : datum(row, datum(row, columns, context).text() + more);
-        lines.addTo(plot, !ys.isEmpty(), line -> traces.datums(line, tooltips, further));
-        labels.addTo(plot, traces.shown(), lines::color, y.format(), turned, context);
+        lines.addTo(plot, seen, line -> traces.datums(line, bands));
+        labels.addTo(plot, traces, lines, y.format(), turned, context);
         return plot;
+    }
+
+    private Traces traces(LayoutContext context) {
+        Encoding measured =
+                encoding.hasMeasure() ? encoding : encoding.value(required(bands.isEmpty() ? "" : bands.get(0), "y"));
+        required(encoding.key(), "x");
+        Traces.Order order = inRowOrder
+                ? Traces.Order.ROWS
+                : curve == Curve.STEP || fillBetween ? Traces.Order.RISING : Traces.Order.USUAL;
+        return new Traces(
+                this,
+                measured,
+                new Traces.Options(order, labels.slope() && isPair(), StackMode.NONE, Looks.Coloring.MARKS),
+                context);
     }
 
     /** Two numbers or dates need no scale between them, and as categories each is named under its own points. */
     private boolean isPair() {
-        Column column = Traces.along(allData(), x, "");
+        Column column = Traces.along(allData(), encoding.key(), "");
         Values places = Domain.places(column);
         return !(column instanceof CategoricalColumn)
                 && XyContext.of(this, horizontal).layerCount() == 1
@@ -245,25 +264,25 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
                         .noneMatch(row -> places.get(row) > places.min() && places.get(row) < places.max());
     }
 
-    private void addLegend(XyPlot plot, Traces traces, Lines lines, LayoutContext context) {
-        boolean listed = color.isEmpty() && (!labels.names() || !linePer.isEmpty());
+    private void addLegend(XyPlot plot, Traces traces, Lines lines) {
+        boolean listed = encoding.color().isEmpty()
+                && (!labels.names() || !encoding.key(1).isEmpty());
         for (SeriesLook look : traces.looks()) {
             if (listed) {
-                plot.series(look, ys.isEmpty() ? look.swatchIcon(0.4) : lines.icon(look));
+                plot.series(look, !encoding.hasMeasure() ? look.swatchIcon(0.4) : lines.icon(look));
             } else {
                 plot.series(lines.icon(look), "");
             }
         }
-        plot.seriesHeader(group);
-        if (!color.isEmpty()) {
-            lines.colorBy(
-                    traces.values(color), ColorColumn.key(allData().continuous(color), colorScale, plot, context));
-        }
+        plot.seriesHeader(encoding.group());
     }
 
     private void fill(XyPlot plot, Traces traces, Lines lines) {
         int series = traces.looks().size();
-        if (ys.size() != 2 && (series > 2 || !linePer.isEmpty() || (series == 1 && group.isEmpty()))) {
+        if (traces.channels().tally().measures().size() != 2
+                && (series > 2
+                        || !encoding.key(1).isEmpty()
+                        || (series == 1 && encoding.group().isEmpty()))) {
             throw new IllegalStateException("fillBetween() needs two lines: two y columns, or one in two groups");
         }
         lines.fillBetween(plot);

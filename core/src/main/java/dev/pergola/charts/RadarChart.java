@@ -137,6 +137,6 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
 
     private GroupBy groupBy() {
         return GroupBy.keys(Key.categories(required(encoding.key(), "category")), Key.series(encoding.group()))
-                .alone(measure -> "");
+                .alone("");
     }
 }

@@ -7,24 +7,31 @@ import dev.pergola.charts.internal.wcurve.PeriodBand;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
 import dev.pergola.mark.Curve;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.LineMark;
 import dev.pergola.mark.PointMark;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Coinciding;
-import dev.pergola.plot.internal.Course.Joining;
-import dev.pergola.plot.internal.EndNames;
-import dev.pergola.plot.internal.Trace;
-import dev.pergola.plot.internal.Traces;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.StackMode;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.trace.Coinciding;
+import dev.pergola.plot.internal.trace.EndNames;
+import dev.pergola.plot.internal.trace.PointLabels;
+import dev.pergola.plot.internal.trace.Trace;
+import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -50,9 +57,7 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
     private static final double LINE_WIDTH = 2;
     private static final double ROOM = 22;
 
-    private String x = "";
-    private String y = "";
-    private String group = "";
+    private Encoding encoding = Encoding.NONE;
     private List<String> periods = List.of();
     private boolean endLabels;
 
@@ -67,17 +72,17 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
 
     /** Sets the continuous column of periods: 1, 2 and so on, each under the middle of its name, or values between. */
     public WCurvePlot x(String column) {
-        return with(copy -> copy.x = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.key(numberColumn(column)));
     }
 
     /** Sets the continuous column of what was measured. */
     public WCurvePlot y(String column) {
-        return with(copy -> copy.y = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Sets the column that tells whose line a row is on. It is required. */
     public WCurvePlot group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Names the periods from 1, in place of "First year", "Second year" and so on. Any others show their number. */
@@ -92,13 +97,41 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
         return with(copy -> copy.endLabels = true);
     }
 
+    /** Colours each series by its mean of a continuous column, such as a year or a price. */
+    public WCurvePlot color(String column) {
+        return with(copy -> copy.encoding = encoding.color(data(), column));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public WCurvePlot colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
+    }
+
+    /** Writes each point's value, where there is room. */
+    public WCurvePlot valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Writes and edits the labels. */
+    public WCurvePlot valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /** Sets how values are written on labels and in tooltips. */
+    public WCurvePlot format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
+    /** Returns a row for each point that has a value, with the columns X, Group and Value. */
+    public Dataset statistics() {
+        return traces(Statistics.CONTEXT).statistics();
+    }
+
     @Override
     protected XyPlot plot(LayoutContext context) {
-        Traces.Source source = new Traces.Source(
-                required(x, "x"), List.of(required(y, "y")), required(group, "group"), "", Joining.ROW_ORDER);
-        Traces traces = new Traces(this, data(), source, column -> groups(column, context), context);
+        Traces traces = traces(context);
         Theme theme = context.theme();
-        Values times = allData().continuous(x).values();
+        Values times = allData().continuous(encoding.key()).values();
         // A value on the border between two periods does not open a further one.
         double first = Math.floor(times.min() + 0.5);
         double last = Math.max(first, Math.ceil(times.max() - 0.5));
@@ -111,21 +144,42 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
                 .xAxis(bare)
                 .yAxis(bare)
                 .margin(Side.TOP, PeriodBand.height(theme))
-                .seriesHeader(group)
-                .description(context.word("w-curve.description", y, x, group));
+                .seriesHeader(encoding.group())
+                .description(context.word("w-curve.description", encoding.value(), encoding.key(), encoding.group()));
         if (times.finiteCount() > 0) {
             plot.add(new PeriodBand(first, last, periods));
         }
-        addLines(plot, traces, context);
+        addLines(plot, traces);
+        if (encoding.labels().isPresent()) {
+            plot.add(frame -> {
+                PointLabels labels = new PointLabels(
+                        frame,
+                        traces.shown(),
+                        traces.channels().labels(),
+                        (line, point) -> line.look().color());
+                traces.shown().stream().filter(line -> !line.look().isFaded()).forEach(labels::writeValues);
+            });
+        }
         if (endLabels) {
             EndNames.of(traces.shown()).addTo(plot, context);
         }
         return plot;
     }
 
-    private void addLines(XyPlot plot, Traces traces, LayoutContext context) {
+    private Traces traces(LayoutContext context) {
+        required(encoding.key(), "x");
+        required(encoding.value(), "y");
+        required(encoding.group(), "group");
+        return new Traces(
+                this,
+                encoding,
+                new Traces.Options(Traces.Order.ROWS, false, StackMode.NONE, Looks.Coloring.SERIES),
+                context);
+    }
+
+    private void addLines(XyPlot plot, Traces traces) {
         Set<Integer> looping = traces.shown().stream()
-                .filter(line -> !line.course().isRising())
+                .filter(line -> !line.isRising())
                 .map(line -> line.look().index())
                 .collect(Collectors.toSet());
         for (SeriesLook look : traces.looks()) {
@@ -133,22 +187,21 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
             if (endLabels) {
                 plot.series(icon, "");
             } else {
-                plot.series(look, icon);
+                plot.series(traces.channels().looks().listed(look), icon);
             }
         }
         List<Trace> lines = traces.inPaintOrder();
         for (int i = 0; i < lines.size(); i++) {
             int index = i;
             Trace line = lines.get(i);
-            IntFunction<Datum> datums =
-                    traces.datums(line, (row, columns, more) -> datum(row, columns, context), List.of());
+            IntFunction<Datum> datums = traces.datums(line, List.of());
             plot.add(line.look(), frame -> draw(frame, line, Coinciding.widening(frame, lines, index), datums));
         }
     }
 
     private static void draw(Frame frame, Trace line, double widening, IntFunction<Datum> datums) {
         SeriesLook look = line.look();
-        boolean loops = !line.course().isRising();
+        boolean loops = !line.isRising();
         Pen pen = pen(look, loops);
         LineMark.of(line.x(), line.y(), pen.width(pen.width() + widening))
                 .curve(loops ? Curve.SPLINE : Curve.STRAIGHT)

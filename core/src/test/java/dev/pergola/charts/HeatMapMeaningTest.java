@@ -44,7 +44,7 @@ class HeatMapMeaningTest {
                 .x("x")
                 .y("y")
                 .value("v")
-                .colors(Gradient.of(Color.BLACK, Color.WHITE));
+                .colorScale(s -> s.colors(Gradient.of(Color.BLACK, Color.WHITE)));
     }
 
     private static Bitmap bitmap(Scene scene) {

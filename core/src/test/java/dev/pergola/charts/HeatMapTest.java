@@ -77,7 +77,7 @@ class HeatMapTest {
     void coloursRunFromLowToHigh() {
         assertEquals(
                 List.of(Color.BLACK, Color.WHITE, Color.rgb(0x808080)),
-                fills(MATRIX.colors(Gradient.of(Color.BLACK, Color.WHITE))));
+                fills(MATRIX.colorScale(s -> s.colors(Gradient.of(Color.BLACK, Color.WHITE)))));
     }
 
     @Test
@@ -86,10 +86,10 @@ class HeatMapTest {
         assertEquals(List.of(diverging.at(0.25), diverging.at(0.5), diverging.at(1)), fills(squares(-5, 0, 10)));
         assertEquals(
                 List.of(diverging.at(0), diverging.at(0.75)),
-                fills(squares(30, 60).diverging(50)));
+                fills(squares(30, 60).colorScale(s -> s.diverging(50))));
         assertEquals(
                 Theme.LIGHT.sequential().at(0),
-                fills(squares(-10, 0, 10).sequential()).get(0));
+                fills(squares(-10, 0, 10).colorScale(s -> s.sequential())).get(0));
     }
 
     @Test
@@ -101,8 +101,8 @@ class HeatMapTest {
 
     @Test
     void valuesBeyondAFixedRangeAreReported() {
-        assertEquals(Set.of("values-clipped"), Scenes.codes(Scenes.of(MATRIX.colorRange(0, 60))));
-        assertEquals(Set.of(), Scenes.codes(Scenes.of(MATRIX.colorRange(0, 100))));
+        assertEquals(Set.of("values-clipped"), Scenes.codes(Scenes.of(MATRIX.colorScale(s -> s.range(0, 60)))));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(MATRIX.colorScale(s -> s.range(0, 100)))));
     }
 
     @Test
@@ -178,7 +178,11 @@ class HeatMapTest {
                 .categorical("year", "one", "two")
                 .continuous("v", 20, 80)
                 .build();
-        HeatMap map = HeatMap.of(data).x("k").y("k").value("v").colors(Gradient.of(Color.BLACK, Color.WHITE));
+        HeatMap map = HeatMap.of(data)
+                .x("k")
+                .y("k")
+                .value("v")
+                .colorScale(s -> s.colors(Gradient.of(Color.BLACK, Color.WHITE)));
         assertEquals(List.of(Color.BLACK, Color.WHITE), fills(map.facet("year")));
         assertEquals(List.of(Color.BLACK, Color.WHITE), fills(map.mean().facet("year")));
     }
@@ -191,7 +195,11 @@ class HeatMapTest {
                     HeatMap.of(r.data()).x(r.pick("category", "start", "x")).y("group");
             HeatMap squares = r.maybe(HeatMap.of(r.data()).value("y"), c -> c.group("category"));
             return r.pick(
-                    counts, counts.value("y"), counts.value("z").mean().diverging(1), squares, squares.columns(7));
+                    counts,
+                    counts.value("y"),
+                    counts.value("z").mean().colorScale(s -> s.diverging(1)),
+                    squares,
+                    squares.columns(7));
         });
     }
 }

@@ -111,7 +111,7 @@ class LinePlotTest {
         assertTrue(advice.contains("group") && advice.contains("sum()") && advice.contains("mean()"), advice);
         assertArrayEquals(new double[] {40, 80}, path(hundred(line.sum())), 1e-6);
         assertArrayEquals(new double[] {20, 40}, path(hundred(line.mean())), 1e-6);
-        assertEquals(Set.of(), Scenes.codes(hundred(line.mean())));
+        assertEquals(Set.of("advice-rows-skipped"), Scenes.codes(hundred(line.mean())));
         assertEquals(
                 "month: Feb\ny: 80",
                 hundred(line.sum())

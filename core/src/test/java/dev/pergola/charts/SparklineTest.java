@@ -107,8 +107,9 @@ class SparklineTest {
                         .toArray());
         assertEquals(
                 List.of("6"),
-                Scenes.texts(
-                        SceneRenderer.of(90, 16).scene(line.mean().endLabel()).texts()));
+                Scenes.texts(SceneRenderer.of(90, 16)
+                        .scene(line.mean().valueLabels())
+                        .texts()));
         assertEquals("Sparkline of v, between 2 and 12.", WORD.scene(line).description());
     }
 
@@ -129,7 +130,7 @@ class SparklineTest {
     void noRowsAndOneRowAreDrawn() {
         assertEquals(
                 List.of(),
-                Scenes.points(WORD.scene(Sparkline.of().extremeMarkers().endLabel())));
+                Scenes.points(WORD.scene(Sparkline.of().extremeMarkers().valueLabels())));
         assertEquals(
                 1, Scenes.points(WORD.scene(Sparkline.of(5).extremeMarkers())).size());
         assertEquals(1, Scenes.bars(WORD.scene(Sparkline.of(5).bars())).size());
@@ -141,7 +142,7 @@ class SparklineTest {
         LayoutPromise.holdsForChart("sparkline", r -> {
             Sparkline line = r.maybe(
                     r.maybe(Sparkline.of(r.data()).value("y"), c -> c.x(r.pick("x", "category", "start"))),
-                    Sparkline::endLabel);
+                    Sparkline::valueLabels);
             return r.pick(line.extremeMarkers(), line.bars(), line.winLoss(), line.color("z"));
         });
     }

@@ -113,11 +113,11 @@ class CombinedChartsTest {
     void aSparklinesLastValueHasTheDigitsThatItsLineShows() {
         assertEquals(
                 List.of("100.4"),
-                Scenes.texts(Scenes.of(Sparkline.of(100.1, 100.3, 100.2, 100.4).endLabel())
+                Scenes.texts(Scenes.of(Sparkline.of(100.1, 100.3, 100.2, 100.4).valueLabels())
                         .texts()));
         assertEquals(
                 List.of("7"),
-                Scenes.texts(
-                        Scenes.of(Sparkline.of(3, Double.NaN, 9, 7).endLabel()).texts()));
+                Scenes.texts(Scenes.of(Sparkline.of(3, Double.NaN, 9, 7).valueLabels())
+                        .texts()));
     }
 }

@@ -31,7 +31,7 @@ class SparklineTruthTest {
         Trial.repeat("sparklines", trial -> {
             Ledger ledger = trial.ledger(false, trial.dice.pick(1, 3));
             double[] sums = sums(ledger);
-            Scene scene = trial.drawWhole(sparkline(ledger).endLabel());
+            Scene scene = trial.drawWhole(sparkline(ledger).valueLabels());
             Panel panel = Panel.all(scene).get(0);
             // A period between two gaps is a dot.
             List<Point> line = Stream.concat(

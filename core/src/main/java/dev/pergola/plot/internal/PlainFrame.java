@@ -3,12 +3,15 @@ package dev.pergola.plot.internal;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.layout.internal.Roles;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.SeriesGroups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,18 +21,18 @@ import java.util.function.Consumer;
 public final class PlainFrame {
     private final Rect area;
     private final Drawing drawing;
-    private final Drawing marks;
+    private final SeriesGroups marks = new SeriesGroups();
     private final Drawing labels;
     private final LabelPlacer placer;
-    private final List<GroupNode> above = new ArrayList<>();
+    private final List<GroupNode> scales = new ArrayList<>();
     private int dropped;
     private String firstDropped = "";
     private String remedy = "";
 
-    private PlainFrame(Rect area, Drawing drawing, Drawing marks, Drawing labels) {
+    private PlainFrame(Rect area, Drawing drawing, Drawing labels) {
         this.area = area;
         this.drawing = drawing;
-        this.marks = marks;
+
         this.labels = labels;
         placer = LabelPlacer.within(area.grow(0.5));
     }
@@ -38,16 +41,14 @@ public final class PlainFrame {
     public static Figure figure(Consumer<PlainFrame> content) {
         return (drawing, bounds) -> {
             drawing.plotArea(bounds);
-            drawing.group("labels", labels -> {
-                List<GroupNode> above = new ArrayList<>();
-                drawing.group("marks", marks -> {
-                    PlainFrame frame = new PlainFrame(bounds, drawing, marks, labels);
-                    content.accept(frame);
-                    frame.reportDropped();
-                    above.addAll(frame.above);
-                });
-                above.forEach(drawing::add);
-            });
+            Roles.group(
+                    drawing,
+                    Role.PLOT,
+                    plot -> plot.group("labels", labels -> {
+                        PlainFrame frame = new PlainFrame(bounds, plot, labels);
+                        content.accept(frame);
+                        frame.finish();
+                    }));
         };
     }
 
@@ -59,27 +60,24 @@ public final class PlainFrame {
         return area;
     }
 
-    /** Adds a named group beneath all marks, such as gridlines. */
+    /** Adds a named decoration beneath all marks, such as gridlines. */
     public void beneath(String name, Consumer<Drawing> content) {
-        drawing.group(name, content);
+        Roles.group(drawing, name, Role.DECORATION, content);
     }
 
-    /** Adds a named group between the marks and their labels, such as the numbers of a scale. */
-    public void above(String name, Consumer<Drawing> content) {
-        GroupNode group = drawing.collect(name, content);
-        if (!group.children().isEmpty()) {
-            above.add(group);
-        }
+    /** Adds the numbers of a scale as a named group, between the marks and their labels. */
+    public void scale(String name, Consumer<Drawing> content) {
+        scales.add(drawing.collect(name, content).role(Role.AXIS));
     }
 
     /** Adds a node of a series above the earlier marks. */
     public void add(SeriesLook look, Node node) {
-        marks.add(node);
+        marks.add(0, look.name(), node);
     }
 
-    /** Adds a node that belongs to no series above the earlier marks. */
+    /** Adds a node above the earlier marks, in the series that its datum names, if any. */
     public void add(Node node) {
-        marks.add(node);
+        marks.add(0, SeriesGroups.seriesOf(node, ""), node);
     }
 
     /** Returns the drawing above all marks, for leaders and for text that is known to have room. */
@@ -119,7 +117,9 @@ public final class PlainFrame {
         drawing.warn(code, message, "plot");
     }
 
-    private void reportDropped() {
+    private void finish() {
+        Roles.addUnlessEmpty(drawing, GroupNode.of("marks", marks.take()));
+        scales.forEach(scale -> Roles.addUnlessEmpty(drawing, scale));
         if (dropped > 0) {
             String example = firstDropped.isEmpty() ? "" : ", such as \"" + firstDropped + "\"";
             warn("labels-dropped", "There is no room for " + dropped + " of the labels" + example + remedy);

@@ -7,6 +7,7 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -23,12 +24,16 @@ public final class ColumnBrackets {
         return columns.isEmpty() || data.rowCount() == 0
                 ? axis
                 : axis.plusBrackets(columns.stream()
-                        .flatMap(name -> of(axis, data.column(name)).stream())
+                        .flatMap(name -> of(axis, data, data.column(name)).stream())
                         .toList());
     }
 
-    private static List<BracketSpec> of(AxisModel axis, Column column) {
+    private static List<BracketSpec> of(AxisModel axis, Dataset data, Column column) {
         Column source = axis.extent().source;
+        // A facet's axis may describe the rows of all facets.
+        if (source != null && source.size() > column.size() && data.hasColumn(source.name())) {
+            source = axis.isCategorical() ? data.column(source.name()) : Meaning.drawn(data.column(source.name()));
+        }
         if (source == null || source.size() != column.size()) {
             throw axis.refusal("Brackets from \"" + column.name() + "\" need an axis that shows a column of the data");
         }

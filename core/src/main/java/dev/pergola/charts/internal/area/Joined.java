@@ -3,8 +3,7 @@ package dev.pergola.charts.internal.area;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.AxisScale;
-import dev.pergola.plot.internal.Percentages;
-import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.trace.Trace;
 import dev.pergola.stats.internal.Rising;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,14 +73,6 @@ public final class Joined {
     /** Returns a series' own point at each place; -1 where it has none. */
     IntUnaryOperator points(int index) {
         return points.get(index);
-    }
-
-    /** Returns whether the values at every place add up to a hundred but for rounding, as shares of one whole do. */
-    public boolean makesHundreds() {
-        return IntStream.range(0, places.size())
-                .mapToDouble(place ->
-                        values.stream().mapToDouble(own -> own.get(place)).sum())
-                .noneMatch(sum -> Double.isNaN(sum) || Percentages.areFalseWhole(sum, values.size()));
     }
 
     public void report(Frame frame) {

@@ -5,21 +5,25 @@ import dev.pergola.mark.AreaMark;
 import dev.pergola.mark.Curve;
 import dev.pergola.mark.LineMark;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Coinciding;
-import dev.pergola.plot.internal.Trace;
-import dev.pergola.plot.internal.Traces;
-import dev.pergola.scene.Datum;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.trace.Coinciding;
+import dev.pergola.plot.internal.trace.PointLabels;
+import dev.pergola.plot.internal.trace.Trace;
+import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Pen;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** Translucent areas from zero, with all their edges on top so that none hides another. */
 public final class OverlappingAreas {
     private OverlappingAreas() {}
 
-    public static XyPlot plot(Traces traces, Curve curve, Function<Trace, IntFunction<Datum>> datums) {
-        XyPlot plot = XyPlot.of(traces.xDomain(), traces.yDomain().fromZero());
+    public static XyPlot plot(Traces traces, Curve curve, boolean horizontal) {
+        Labels labels = traces.channels().labels();
+        double room = labels.areAsked()
+                ? PointLabels.room(labels, horizontal, traces.channels().tally().context())
+                : 0;
+        boolean falls = traces.shown().stream().anyMatch(area -> area.y().min() < 0);
+        XyPlot plot = XyPlot.of(traces.xDomain(), traces.yDomain().fromZero().room(falls ? room : 0, room));
         List<Trace> areas = traces.inPaintOrder();
         double opacity = traces.looks().size() == 1 ? 0.3 : 0.22;
         for (Trace area : areas) {
@@ -41,8 +45,15 @@ public final class OverlappingAreas {
                                     area.y(),
                                     pen.width(pen.width() + Coinciding.widening(frame, areas, index)))
                             .curve(curve)
-                            .datums(datums.apply(area))
+                            .datums(traces.datums(area, List.of()))
                             .draw(frame));
+        }
+        if (labels.areAsked()) {
+            plot.add(frame -> {
+                PointLabels points = new PointLabels(
+                        frame, areas, labels, (area, point) -> area.look().color());
+                areas.stream().filter(area -> !area.look().isFaded()).forEach(points::writeValues);
+            });
         }
         return plot;
     }

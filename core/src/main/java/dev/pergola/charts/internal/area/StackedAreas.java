@@ -9,13 +9,12 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -25,11 +24,15 @@ import java.util.stream.IntStream;
 public final class StackedAreas {
     private static final double OPACITY = 0.88;
 
+    private final Traces traces;
     private final Joined joined;
+    private final boolean percent;
     private final Pile pile;
     private final Curve curve;
 
-    public StackedAreas(Joined joined, boolean percent, boolean centered, Curve curve) {
+    public StackedAreas(Traces traces, Joined joined, boolean percent, boolean centered, Curve curve) {
+        this.traces = traces;
+        this.percent = percent;
         this.joined = joined;
         this.curve = curve;
         Pile plain = new Pile(joined.places(), joined.values(), centered);
@@ -46,12 +49,15 @@ public final class StackedAreas {
                 : wider;
     }
 
-    public void addTo(XyPlot plot, Function<Trace, IntFunction<Datum>> datums) {
+    public void addTo(XyPlot plot) {
         pile.layers().forEach(layer -> plot.fitLine(pile.places(), layer.end()));
-        plot.stacked().fitLine(pile.places(), pile.baseline()).add(frame -> draw(frame, datums));
+        plot.stacked().fitLine(pile.places(), pile.baseline()).add(this::draw);
+        if (traces.channels().tally().encoding().labels().isPresent()) {
+            plot.add(new StackLabels(traces.channels().labels(), joined, pile, percent, OPACITY));
+        }
     }
 
-    private void draw(Frame frame, Function<Trace, IntFunction<Datum>> datums) {
+    private void draw(Frame frame) {
         Optional<Peaks> peaks = Peaks.of(
                 frame, pile.places(), pile.top(), pile.bottom(), pile.layers().size());
         if (peaks.isPresent()) {
@@ -75,7 +81,7 @@ public final class StackedAreas {
         for (int i = 0; i < joined.series().size(); i++) {
             IntUnaryOperator points = joined.points(i);
             Values ends = pile.ends(i);
-            IntFunction<Datum> own = datums.apply(joined.series().get(i));
+            IntFunction<Datum> own = traces.datums(joined.series().get(i), List.of());
             Values known = IntStream.range(0, ends.size()).allMatch(place -> points.applyAsInt(place) >= 0)
                     ? ends
                     : Values.generate(

@@ -44,7 +44,7 @@ public final class RangeRows {
                 ? options.encoding
                 : options.encoding.value(options.leading());
         tally = GroupBy.keys(category, Key.series(encoding.group()))
-                .alone(measure -> options.name())
+                .alone(options.name())
                 .series(options.colorsEnds() ? List.of(options.low, options.high) : List.of())
                 .rows(chart, encoding, context);
         channels = Channels.of(tally);

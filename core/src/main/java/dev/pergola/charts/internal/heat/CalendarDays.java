@@ -3,42 +3,69 @@ package dev.pergola.charts.internal.heat;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
-import dev.pergola.stats.internal.Totals;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Chart;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.scene.Datum;
+import dev.pergola.scene.internal.Fields;
+import dev.pergola.stats.internal.Ranks;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.function.IntUnaryOperator;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The sum, mean or count of the rows on each day of each panel. */
+/** The days of a calendar: a tally by the day on which each row's date or time falls. */
 public final class CalendarDays {
     private static final long DAY_MILLIS = 86_400_000;
 
-    private final long first;
-    private final long length;
-    private final Totals totals;
-    private final double[] values;
-    private final int undated;
+    /** Over more days than this, only those that have rows are numbered. */
+    private static final int MOST_NUMBERED = 1_000_000;
 
-    /** Counts the rows if there are no numbers. Instants fall on their day in the zone. */
-    public CalendarDays(
-            DateColumn dates, ZoneId zone, @Nullable Values numbers, boolean mean, IntUnaryOperator panels, int count) {
+    private final Channels channels;
+    private final Tally tally;
+    private final ZoneId zone;
+    private final long[] days;
+
+    public CalendarDays(Chart<?> chart, Encoding encoding, ZoneId zone, LayoutContext context) {
+        this.zone = zone;
+        tally = GroupBy.keys(
+                        Key.computed(List.of(encoding.key(), zone), data -> levels(data.dates(encoding.key()), zone)))
+                .gaps()
+                .alone("")
+                .tally(chart, encoding, context);
+        channels = Channels.of(tally);
+        days = days(tally);
+    }
+
+    private static Levels levels(DateColumn dates, ZoneId zone) {
         Values millis = dates.values();
-        ZoneId clock = dates.hasInstants() ? zone.normalized() : ZoneOffset.UTC;
-        undated = millis.size() - millis.finiteCount();
+        ZoneId clock = clock(dates, zone);
         // A clock that is put back at midnight may give a later instant an earlier day.
-        first = millis.finiteCount() == 0 ? 0 : day(millis.min(), clock) - 1;
-        length = millis.finiteCount() == 0 ? 0 : day(millis.max(), clock) + 2 - first;
-        totals = Totals.of(
+        long first = millis.finiteCount() == 0 ? 0 : day(millis.min(), clock) - 1;
+        long length = millis.finiteCount() == 0 ? 0 : day(millis.max(), clock) + 2 - first;
+        if (length <= MOST_NUMBERED) {
+            return Levels.numbered(
+                    (int) length,
+                    row -> Double.isFinite(millis.get(row)) ? (int) (day(millis.get(row), clock) - first) : -1);
+        }
+        Ranks ranks = Ranks.of(Values.generate(
                 millis.size(),
-                row -> Double.isFinite(millis.get(row))
-                        ? panels.applyAsInt(row) * length + day(millis.get(row), clock) - first
-                        : -1,
-                length * count,
-                numbers);
-        values = totals.values(mean);
+                row -> Double.isFinite(millis.get(row)) ? (double) day(millis.get(row), clock) : Double.NaN));
+        return Levels.numbered(ranks.count(), ranks::of);
+    }
+
+    private static ZoneId clock(DateColumn dates, ZoneId zone) {
+        return dates.hasInstants() ? zone.normalized() : ZoneOffset.UTC;
     }
 
     private static long day(double millis, ZoneId clock) {
@@ -48,50 +75,58 @@ public final class CalendarDays {
         return Math.floorDiv((long) Math.floor(millis) + 1000L * offset.getTotalSeconds(), DAY_MILLIS);
     }
 
-    /** Returns the values of all days, which are not to be changed; NaN where there is none. */
-    public double[] values() {
-        return values;
-    }
-
-    /** Returns the epoch days that have rows in any panel, in order. */
-    public long[] days() {
-        return IntStream.range(0, totals.cells())
-                .filter(cell -> totals.firstRow(cell) >= 0)
-                .mapToLong(cell -> first + totals.key(cell) % length)
-                .sorted()
-                .distinct()
+    private long[] days(Tally marks) {
+        DateColumn dates = marks.data().dates(marks.encoding().key());
+        ZoneId clock = clock(dates, zone);
+        return marks.marks()
+                .mapToLong(mark -> day(dates.values().get(marks.row(mark)), clock))
                 .toArray();
     }
 
-    /** Returns how many rows have no date, or no value on a day that shows the values of others. */
-    public int skipped() {
-        return undated + totals.hidden();
+    public Channels channels() {
+        return channels;
     }
 
-    public boolean isMerged() {
-        return totals.isMerged();
+    /** Returns the epoch days that have rows in any facet, rising. */
+    public long[] inAllFacets() {
+        return tally.shared(
+                long[].class,
+                () -> Arrays.stream(days(tally.allFacets())).sorted().distinct().toArray());
     }
 
-    /** Returns the first row of a day in the first panel; -1 if it has none. */
-    int firstRow(long day) {
-        int cell = day < first || day >= first + length ? -1 : totals.cell(day - first);
-        return cell < 0 ? -1 : totals.firstRow(cell);
+    /** Returns the mark of an epoch day; -1 if it has no rows. */
+    int mark(long day) {
+        return Math.max(-1, Arrays.binarySearch(days, day));
     }
 
-    /** Returns the value of a day that has rows. */
     double value(long day) {
-        return values[totals.cell(day - first)];
+        return tally.value(mark(day));
     }
 
+    Datum datum(long day) {
+        int mark = mark(day);
+        LayoutContext context = tally.context();
+        Supplier<Fields> fields = () -> {
+            String name = DateTimeFormatter.ofPattern("EEE, " + context.word("date.day-year"), context.locale())
+                    .format(LocalDate.ofEpochDay(day));
+            return Fields.headed("")
+                    .add(new Fields.Entry(tally.encoding().key(), name, (double) day * DAY_MILLIS, true))
+                    .add(channels.value(tally.measure(), tally.value(mark)));
+        };
+        return channels.datum(tally, mark, fields).at((double) day * DAY_MILLIS, tally.value(mark));
+    }
+
+    /** Returns a row for each day that has a value. */
     public Dataset statistics() {
-        int[] cells = totals.filled().toArray();
+        int[] marks =
+                tally.marks().filter(mark -> Double.isFinite(tally.value(mark))).toArray();
         return Dataset.builder()
                 .dates(
                         "Date",
-                        IntStream.of(cells)
-                                .mapToObj(cell -> LocalDate.ofEpochDay(first + totals.key(cell)))
+                        IntStream.of(marks)
+                                .mapToObj(mark -> LocalDate.ofEpochDay(days[mark]))
                                 .toArray(LocalDate[]::new))
-                .continuous("Value", Values.of(values).select(cells).toArray())
+                .continuous("Value", tally.values().select(marks).toArray())
                 .build();
     }
 }

@@ -1,14 +1,12 @@
 package dev.pergola.charts.internal.heat;
 
-import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
-import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
@@ -38,9 +36,7 @@ public record CalendarPage(
         long zeroFrom,
         long zeroTo,
         HeatCells cells,
-        List<LocalDate> highlighted,
-        Tooltips tooltips)
-        implements Figure {
+        List<LocalDate> highlighted) {
     private static final double GAP = 5;
     /** The most that a cell is longer one way than the other. */
     private static final double LONGEST = 2;
@@ -53,11 +49,6 @@ public record CalendarPage(
 
     /** A lone year is wrapped only if each further line makes its cells this much larger. */
     private static final double WORTH_A_LINE = 1.35;
-
-    /** Makes the datum of a day from its first row and its value. */
-    public interface Tooltips {
-        Datum of(int row, LocalDate day, double value);
-    }
 
     /**
      * One way to share the room out.
@@ -76,22 +67,22 @@ public record CalendarPage(
         return bands.size() * (plan.header + 7 * Math.min(plan.width, 20) + plan.gap);
     }
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
+    public void draw(PlainFrame frame) {
+        Rect bounds = frame.area();
         CalendarPage best = this;
         for (int lines = 2; bands.size() == 1 && lines <= MOST_LINES; lines++) {
             CalendarPage wrapped =
-                    new CalendarPage(bands.get(0).wrapped(lines), days, zeroFrom, zeroTo, cells, highlighted, tooltips);
-            best = wrapped.side(bounds, drawing.context()) > WORTH_A_LINE * best.side(bounds, drawing.context())
+                    new CalendarPage(bands.get(0).wrapped(lines), days, zeroFrom, zeroTo, cells, highlighted);
+            best = wrapped.side(bounds, frame.context()) > WORTH_A_LINE * best.side(bounds, frame.context())
                     ? wrapped
                     : best;
         }
-        best.drawBands(drawing, bounds);
+        best.drawBands(frame);
         highlighted.stream()
                 .filter(day -> bands.stream().noneMatch(band -> band.holds(day)))
                 .findFirst()
-                .ifPresent(day -> drawing.warn(
-                        "highlight-outside", "The highlighted day " + day + " is not in the calendar", "calendar"));
+                .ifPresent(day ->
+                        frame.warn("highlight-outside", "The highlighted day " + day + " is not in the calendar"));
     }
 
     private double side(Rect bounds, LayoutContext context) {
@@ -99,8 +90,9 @@ public record CalendarPage(
         return Math.min(plan.width, plan.height);
     }
 
-    private void drawBands(Drawing drawing, Rect bounds) {
-        LayoutContext context = drawing.context();
+    private void drawBands(PlainFrame frame) {
+        Rect bounds = frame.area();
+        LayoutContext context = frame.context();
         Plan plan = IntStream.rangeClosed(1, Math.min(MOST_COLUMNS, bands.size()))
                 .mapToObj(columns -> {
                     Plan headed = plan(bounds, columns, true, context);
@@ -134,35 +126,20 @@ public record CalendarPage(
             }
             names.add(band, corner, plan, i % plan.rows == 0);
         }
-        List<Node> values = new ArrayList<>();
-        drawing.plotArea(bounds);
-        drawing.group("marks", marks -> {
-            cells.draw(
-                    new HeatCells.Ground(
-                            context,
-                            bounds,
-                            marks::add,
-                            values::add,
-                            (code, text) -> drawing.warn(code, text, "calendar"),
-                            false),
-                    grids);
-            if (!borders.build().isEmpty()) {
-                marks.add(ShapeNode.of(borders.build())
-                        .pen(Pen.of(context.theme().mutedColor(), plan.width < 8 ? 0.6 : 1)));
-            }
-            ringed.forEach(cell -> addRing(marks, cell));
-        });
-        drawing.group("labels", labels -> {
-            values.forEach(labels::add);
-            names.placed.forEach(labels::add);
-        });
+        cells.draw(new HeatCells.Ground(context, bounds, frame::add, frame.labels()::add, frame::warn, false), grids);
+        if (!borders.build().isEmpty()) {
+            frame.add(
+                    ShapeNode.of(borders.build()).pen(Pen.of(context.theme().mutedColor(), plan.width < 8 ? 0.6 : 1)));
+        }
+        ringed.forEach(cell -> addRing(frame, cell));
+        names.placed.forEach(frame.labels()::add);
         if (names.yearsDropped) {
-            drawing.warn("labels-thinned", "Not every year is named, for lack of room", "calendar");
+            frame.warn("labels-thinned", "Not every year is named, for lack of room");
         }
     }
 
     /** Fading the other days would change what their colours say. A line of the ground sets the ring off a dark cell. */
-    private static void addRing(Drawing marks, Rect cell) {
+    private static void addRing(PlainFrame marks, Rect cell) {
         Theme theme = marks.context().theme();
         double width = Math.min(cell.width(), cell.height()) < 12 ? 1.25 : 2;
         Rect ring = cell.rounded().inset(new Insets(0, 1, 1, 0));
@@ -224,8 +201,8 @@ public record CalendarPage(
         }
 
         @Override
-        public boolean hasRows(int cell) {
-            return page.days.firstRow(band.epochDay(cell)) >= 0 && band.holds(cell);
+        public int mark(int cell) {
+            return band.holds(cell) ? page.days.mark(band.epochDay(cell)) : -1;
         }
 
         @Override
@@ -245,8 +222,7 @@ public record CalendarPage(
 
         @Override
         public Datum datum(int cell) {
-            long day = band.epochDay(cell);
-            return page.tooltips.of(page.days.firstRow(day), LocalDate.ofEpochDay(day), value(cell));
+            return page.days.datum(band.epochDay(cell));
         }
 
         @Override

@@ -4,7 +4,10 @@ import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.mark.Frame;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
@@ -21,6 +24,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -28,13 +32,13 @@ import java.util.function.Supplier;
  *
  * @param writer makes what writes the values, which is asked for only if cells are large enough to hold them
  */
-public record HeatCells(ColorKey key, Supplier<DoubleFunction<String>> writer, boolean valueLabels) {
+public record HeatCells(ColorKey key, Channels channels, Supplier<DoubleFunction<String>> writer, boolean valueLabels) {
     private static final double SMALLEST_GAPPED = 6;
     /** More cells than this are one image, as are any that are thinner than a pixel. */
     private static final int MOST_SHAPES = 4000;
 
-    /** A cell in pixels. Its value is NaN if it is missing, and it has no datum if no row lies behind it. */
-    private record Cell(Rect rect, double value, Optional<Datum> datum) {}
+    /** A cell in pixels. Its value is NaN if it is missing. If no row lies behind it, it has no datum, and its mark is -1. */
+    private record Cell(Rect rect, double value, int mark, Optional<Datum> datum) {}
 
     /** Where cells go, which need not be a frame with axes. */
     record Ground(
@@ -77,10 +81,18 @@ public record HeatCells(ColorKey key, Supplier<DoubleFunction<String>> writer, b
             }
         }
         paint(ground, cells);
-        if (valueLabels) {
-            label(
-                    ground,
-                    cells.stream().filter(cell -> Double.isFinite(cell.value)).toList());
+        Labels labels = channels.labels();
+        labels.reportPlace(ground.warnings);
+        boolean labelled = valueLabels
+                && !cells.isEmpty()
+                && label(
+                        ground,
+                        cells.stream()
+                                .filter(cell -> Double.isFinite(cell.value))
+                                .toList(),
+                        labels);
+        if (valueLabels && !labelled && labels.areAsked()) {
+            ground.warnings.accept("labels-dropped", "The cells are too small for their labels");
         }
         key.report(ground.warnings);
     }
@@ -92,7 +104,7 @@ public record HeatCells(ColorKey key, Supplier<DoubleFunction<String>> writer, b
                     && grid.columns().shows(cells.column(cell), area.x(), area.right())
                     && grid.rows().shows(cells.row(cell), area.y(), area.bottom())) {
                 Rect rect = trimmed(grid.rect(cells.column(cell), cells.row(cell)));
-                into.add(new Cell(rect, cells.value(cell), Optional.of(cells.datum(cell))));
+                into.add(new Cell(rect, cells.value(cell), cells.mark(cell), Optional.of(cells.datum(cell))));
             }
         }
         int[] columns = grid.columns().shown(area.x(), area.right());
@@ -100,7 +112,7 @@ public record HeatCells(ColorKey key, Supplier<DoubleFunction<String>> writer, b
             for (int column : columns) {
                 if (cells.isVacant(column, row)) {
                     into.add(new Cell(
-                            trimmed(grid.rect(column, row)), cells.vacantValue(column, row), Optional.empty()));
+                            trimmed(grid.rect(column, row)), cells.vacantValue(column, row), -1, Optional.empty()));
                 }
             }
         }
@@ -140,8 +152,8 @@ public record HeatCells(ColorKey key, Supplier<DoubleFunction<String>> writer, b
         }
     }
 
-    /** Values in some cells only would look like gaps in the data, so it is all or none. */
-    private void label(Ground ground, List<Cell> cells) {
+    /** Values in some cells only would look like gaps in the data, so it is all or none. Returns which. */
+    private boolean label(Ground ground, List<Cell> cells, Labels labels) {
         LayoutContext context = ground.context();
         Font base = context.theme().font();
         double side = cells.stream()
@@ -150,27 +162,29 @@ public record HeatCells(ColorKey key, Supplier<DoubleFunction<String>> writer, b
                 .orElse(0);
         int smallest = Math.min(base.size(), Theme.SMALLEST_FONT_SIZE + 1);
         if (side < smallest) {
-            return;
+            return cells.isEmpty();
         }
-        DoubleFunction<String> labels = writer.get();
+        DoubleFunction<String> values = writer.get();
+        labels.field("value", mark -> values.apply(channels.tally().value(mark)));
+        Function<Cell, String> words = cell -> cell.mark < 0 ? values.apply(cell.value) : labels.text(cell.mark);
         for (int size = (int) Math.max(base.size(), Math.min(1.5 * base.size(), side / 7)); size >= smallest; size--) {
-            Font font = base.size(size);
+            Font font = labels.font(base.size(size));
             if (cells.stream()
                     .allMatch(cell -> font.height() + 1 <= cell.rect.height()
-                            && context.width(labels.apply(cell.value), font) + 4 <= cell.rect.width())) {
+                            && context.width(words.apply(cell), font) + 4 <= cell.rect.width())) {
                 for (Cell cell : cells) {
-                    TextNode text = context.text(labels.apply(cell.value), font)
-                            .color(
-                                    key.level(cell.value) < 0
-                                            ? context.theme().mutedColor()
-                                            : Shades.textOn(key.color(cell.value), context.theme()))
-                            .at(Anchor.CENTER.on(cell.rect), Anchor.CENTER);
+                    Color ink = key.level(cell.value) < 0
+                            ? context.theme().mutedColor()
+                            : Shades.textOn(key.color(cell.value), context.theme());
+                    TextNode text =
+                            labels.node(words.apply(cell), font, ink).at(Anchor.CENTER.on(cell.rect), Anchor.CENTER);
                     if (ground.area().contains(text.bounds())) {
                         ground.labels.accept(text);
                     }
                 }
-                return;
+                return true;
             }
         }
+        return false;
     }
 }

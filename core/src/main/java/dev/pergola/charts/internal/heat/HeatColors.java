@@ -1,36 +1,49 @@
 package dev.pergola.charts.internal.heat;
 
+import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Measure;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
 /**
- * What is the same in every facet of a heat map: the colours, their legend, and how values are written in cells.
+ * What is the same in every facet of a heat map or calendar: the colours, their legend, and how values are written.
  *
  * @param known how many cells have a value, which all do if they are counts
  */
 public record HeatColors(ColorKey key, Legend legend, Supplier<DoubleFunction<String>> writer, long known) {
-    public static HeatColors of(
-            ColorScale scale, String name, double[] values, boolean counts, ValueFormat format, LayoutContext context) {
-        // Counts are coloured from zero, unless the scale has no colour for it.
-        boolean fromZero =
-                counts && scale.fit("", new double[] {1}, format, context).level(0) >= 0;
-        ColorKey key = scale.fit(name, fromZero ? Arrays.copyOf(values, values.length + 1) : values, format, context);
-        long known = 0;
-        for (double value : values) {
-            known += Double.isFinite(value) ? 1 : 0;
-        }
-        return new HeatColors(
-                key,
-                key.legend(),
-                () -> format.typeset().forLabels(values, context.locale()),
-                counts ? Long.MAX_VALUE : known);
+    /** Returns the colours of the values of all facets. */
+    public static HeatColors of(Tally tally) {
+        return tally.shared(HeatColors.class, () -> {
+            Measure measure = tally.measure();
+            LayoutContext context = tally.context();
+            ColorScale scale = tally.encoding().colorScale();
+            Values values = tally.allFacets().values();
+            // Counts are coloured from zero, unless the scale has no colour for it.
+            boolean fromZero = measure.counts()
+                    && scale.fit("", new double[] {1}, measure.format(), context)
+                                    .level(0)
+                            >= 0;
+            ValueFormat format = tally.format();
+            ColorKey key = scale.fit(
+                    measure.title(),
+                    fromZero ? Arrays.copyOf(values.toArray(), values.size() + 1) : values.toArray(),
+                    format,
+                    context);
+            return new HeatColors(
+                    key,
+                    key.legend(),
+                    () -> format.typeset().forLabels(values.toArray(), context.locale()),
+                    measure.counts() ? Long.MAX_VALUE : values.finiteCount());
+        });
     }
 
     /** Adds an entry for cells with no value, if there are more places than values. */
@@ -41,7 +54,7 @@ public record HeatColors(ColorKey key, Legend legend, Supplier<DoubleFunction<St
                 : this;
     }
 
-    public HeatCells cells(boolean valueLabels) {
-        return new HeatCells(key, writer, valueLabels);
+    public HeatCells cells(Channels channels, boolean valueLabels) {
+        return new HeatCells(key, channels, writer, valueLabels);
     }
 }

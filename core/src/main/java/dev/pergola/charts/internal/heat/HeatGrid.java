@@ -13,8 +13,12 @@ public record HeatGrid(Lanes columns, Lanes rows, Cells cells) {
     public interface Cells {
         int count();
 
-        /** Returns whether rows of the data lie behind a cell. If none do, it is as if it were not listed. */
-        boolean hasRows(int cell);
+        /** Returns the mark that a cell shows; -1 if no rows lie behind it, and it is as if it were not listed. */
+        int mark(int cell);
+
+        default boolean hasRows(int cell) {
+            return mark(cell) >= 0;
+        }
 
         int column(int cell);
 

@@ -1,131 +1,90 @@
 package dev.pergola.charts.internal.heat;
 
-import dev.pergola.data.Dataset;
-import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
-import dev.pergola.stats.internal.Totals;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
+import dev.pergola.scene.internal.Fields;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
-/** The cells of a heat map with an x and a y: the sum, mean or count of each pair that has rows. */
-public final class HeatMatrix {
-    private final HeatAxis columns;
-    private final HeatAxis rows;
-    private final Totals totals;
-    private final double[] values;
-    private final boolean counts;
+/** The cells of a heat map with an x and a y: a tally by y and then x. */
+public final class HeatMatrix implements HeatGrid.Cells {
+    private static final int Y = 0;
+    private static final int X = 1;
 
-    /** Makes the datum of a cell from its first row and its value. */
-    public interface Tooltips {
-        Datum of(int row, double value);
+    private final Channels channels;
+    private final Tally tally;
+
+    /** Whether x runs down the side, as in an overlay of a horizontal chart. */
+    private final boolean turned;
+
+    private HeatMatrix(Channels channels, boolean turned) {
+        this.channels = channels;
+        this.tally = channels.tally();
+        this.turned = turned;
     }
 
-    /** Counts the rows if there are no values. */
-    public HeatMatrix(HeatAxis columns, HeatAxis rows, int rowCount, @Nullable Values values, boolean mean) {
-        this.columns = columns;
-        this.rows = rows;
-        long width = columns.count();
-        totals = Totals.of(rowCount, row -> rows.slot(row) * width + columns.slot(row), width * rows.count(), values);
-        this.values = totals.values(mean);
-        counts = values == null;
+    public static HeatGrid grid(Channels channels, Frame frame) {
+        HeatMatrix cells = new HeatMatrix(channels, frame.isHorizontal());
+        HeatGrid.Lanes xs = lanes(cells.tally.levels(X), frame::x);
+        HeatGrid.Lanes ys = lanes(cells.tally.levels(Y), frame::y);
+        return cells.turned ? new HeatGrid(ys, xs, cells) : new HeatGrid(xs, ys, cells);
     }
 
-    public HeatAxis columns() {
-        return columns;
+    /** Measures from the middle, as the next category on a sorted or shared axis may be any other. */
+    private static HeatGrid.Lanes lanes(Levels levels, DoubleUnaryOperator pixelOfPlace) {
+        double[] middles = new double[levels.count()];
+        Arrays.setAll(middles, pixelOfPlace::applyAsDouble);
+        return new HeatGrid.Lanes(
+                middles, 4 * Math.abs(pixelOfPlace.applyAsDouble(0.25) - pixelOfPlace.applyAsDouble(0)));
     }
 
-    public HeatAxis rows() {
-        return rows;
+    @Override
+    public int count() {
+        return tally.size();
     }
 
-    public Totals totals() {
-        return totals;
+    @Override
+    public int mark(int cell) {
+        return cell;
     }
 
-    /** Returns the value of each cell, which is not to be changed; NaN where it has none. */
-    public double[] values() {
-        return values;
+    @Override
+    public int column(int cell) {
+        return tally.level(turned ? Y : X, cell);
     }
 
-    /** Returns how many pairs of a column and a row there are. */
-    public long pairs() {
-        return (long) columns.count() * rows.count();
+    @Override
+    public int row(int cell) {
+        return tally.level(turned ? X : Y, cell);
     }
 
-    /** Lists the cells by y and then x, each in its column's own order, however they are drawn. */
-    public Dataset statistics() {
-        int[] cells = totals.filled()
-                .filter(cell -> Double.isFinite(values[cell]))
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(cell -> rows.asWritten(totals.firstRow(cell)))
-                        .thenComparingInt(cell -> columns.asWritten(totals.firstRow(cell))))
-                .mapToInt(cell -> cell)
-                .toArray();
-        String[] xs = new String[cells.length];
-        String[] ys = new String[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            xs[i] = columns.text(totals.firstRow(cells[i]));
-            ys[i] = rows.text(totals.firstRow(cells[i]));
-        }
-        return Dataset.builder()
-                .categorical("X", xs)
-                .categorical("Y", ys)
-                .continuous("Value", Values.of(values).select(cells).toArray())
-                .build();
+    @Override
+    public double value(int cell) {
+        return tally.value(cell);
     }
 
-    public HeatGrid grid(Frame frame, Tooltips tooltips) {
-        int width = columns.count();
-        // As an overlay of a horizontal chart, the matrix has its columns down the side.
-        boolean turned = frame.isHorizontal();
-        HeatGrid.Cells cells = new HeatGrid.Cells() {
-            @Override
-            public int count() {
-                return values.length;
-            }
+    @Override
+    public Datum datum(int cell) {
+        return channels.datum(
+                        tally,
+                        cell,
+                        () -> Fields.headed(", ")
+                                .key(tally.levels(X).column(), tally.label(X, cell))
+                                .key(tally.levels(Y).column(), tally.label(Y, cell))
+                                .add(channels.value(tally.measure(), value(cell))))
+                .at(tally.level(X, cell), tally.level(Y, cell));
+    }
 
-            @Override
-            public boolean hasRows(int cell) {
-                return totals.firstRow(cell) >= 0;
-            }
+    @Override
+    public double vacantValue(int column, int row) {
+        return tally.measure().counts() ? 0 : Double.NaN;
+    }
 
-            @Override
-            public int column(int cell) {
-                return (turned ? rows : columns).slot(totals.firstRow(cell));
-            }
-
-            @Override
-            public int row(int cell) {
-                return (turned ? columns : rows).slot(totals.firstRow(cell));
-            }
-
-            @Override
-            public double value(int cell) {
-                return values[cell];
-            }
-
-            @Override
-            public Datum datum(int cell) {
-                int first = totals.firstRow(cell);
-                return tooltips.of(first, values[cell]).at(columns.slot(first), rows.slot(first));
-            }
-
-            @Override
-            public double vacantValue(int column, int row) {
-                return counts ? 0 : Double.NaN;
-            }
-
-            @Override
-            public boolean isVacant(int across, int down) {
-                int column = turned ? down : across;
-                int row = turned ? across : down;
-                int cell = totals.cell((long) row * width + column);
-                return cell < 0 || !hasRows(cell);
-            }
-        };
-        HeatGrid.Lanes xs = columns.lanes(frame::x);
-        HeatGrid.Lanes ys = rows.lanes(frame::y);
-        return turned ? new HeatGrid(ys, xs, cells) : new HeatGrid(xs, ys, cells);
+    @Override
+    public boolean isVacant(int across, int down) {
+        return (turned ? tally.find(across, down) : tally.find(down, across)) < 0;
     }
 }

@@ -1,22 +1,27 @@
 package dev.pergola.charts.internal.heat;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.data.Values;
+import dev.pergola.data.Dataset;
 import dev.pergola.label.internal.Search;
 import dev.pergola.mark.Frame;
-import dev.pergola.plot.Group;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
+import dev.pergola.stats.internal.Partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Lays out a square for each row, in a band of the y axis for each group, wrapped as text is.
  *
  * @param fixedColumns the squares in a line, or 0 for the number that makes them largest
  */
-public record HeatSquares(List<Group> groups, int fixedColumns) {
+public record HeatSquares(Channels channels, List<Band> groups, int fixedColumns) {
     private static final double USUAL_SHAPE = 1.7;
     /** Squares widen to use the width, to at most this many times their height. */
     private static final double WIDEST = 2.5;
@@ -24,6 +29,36 @@ public record HeatSquares(List<Group> groups, int fixedColumns) {
     private static final int MOST_COLUMNS = 4000;
     /** The gap between two groups that wrap, in squares. */
     private static final double GROUP_GAP = 0.35;
+
+    /** The rows of one group, as marks of a tally of rows. */
+    public record Band(String name, int size, IntUnaryOperator rows) {}
+
+    /** Takes a tally of rows, whose key is the group. */
+    public static HeatSquares of(Channels channels, int fixedColumns) {
+        Tally tally = channels.tally();
+        Partition groups = tally.cells(0);
+        return new HeatSquares(
+                channels,
+                IntStream.range(0, groups.cells())
+                        .mapToObj(groups::members)
+                        .map(rows -> new Band(tally.name(0, rows[0]), rows.length, member -> rows[member]))
+                        .toList(),
+                fixedColumns);
+    }
+
+    /** Returns a row for each square that has a finite value: its place in its group, the group, and the value. */
+    public Dataset statistics() {
+        Tally tally = channels.tally();
+        int[] places = new int[tally.size()];
+        groups.forEach(group -> IntStream.range(0, group.size).forEach(i -> places[group.rows.applyAsInt(i)] = i + 1));
+        return Statistics.of(Arrays.stream(tally.cells(0).sorted())
+                        .filter(row -> Double.isFinite(tally.value(row)))
+                        .toArray())
+                .text("X", row -> Integer.toString(places[row]))
+                .text("Y", row -> tally.name(0, row))
+                .numbers("Value", tally::value)
+                .build();
+    }
 
     /** Returns the axis of groups, each as tall as its lines would be in a plot of the usual shape. */
     public Domain domain() {
@@ -39,14 +74,14 @@ public record HeatSquares(List<Group> groups, int fixedColumns) {
                                                         .mapToInt(group -> lines(group, count))
                                                         .sum());
         boolean wraps = columns < longest();
-        return Domain.categories(groups.stream().map(Group::name).toList())
+        return Domain.categories(groups.stream().map(Band::name).toList())
                 .weights(groups.stream()
                         .mapToDouble(group -> height(group, columns, wraps))
                         .toArray());
     }
 
     /** Returns a grid for each group. */
-    public List<HeatGrid> grids(Frame frame, Values values, IntFunction<Datum> datums) {
+    public List<HeatGrid> grids(Frame frame) {
         int columns = fixedColumns > 0 ? Math.min(fixedColumns, MOST_COLUMNS + longest()) : bestColumns(frame);
         double side = side(frame, columns);
         double room = Math.abs(frame.x(1) - frame.x(0)) / columns;
@@ -54,27 +89,27 @@ public record HeatSquares(List<Group> groups, int fixedColumns) {
         double[] xs = new double[columns];
         Arrays.setAll(xs, column -> Math.min(frame.x(0), frame.x(1)) + (column + 0.5) * width);
         List<HeatGrid> grids = new ArrayList<>();
-        for (Group group : groups) {
+        for (Band group : groups) {
             double[] ys = new double[lines(group, columns)];
             double top = frame.y(grids.size()) - side * ys.length / 2;
             Arrays.setAll(ys, line -> top + (line + 0.5) * side);
             grids.add(new HeatGrid(
                     new HeatGrid.Lanes(xs, width),
                     new HeatGrid.Lanes(ys, side),
-                    new Band(group, columns, values, datums)));
+                    new Squares(channels, group, columns)));
         }
         return grids;
     }
 
-    private record Band(Group group, int columns, Values values, IntFunction<Datum> datums) implements HeatGrid.Cells {
+    private record Squares(Channels channels, Band group, int columns) implements HeatGrid.Cells {
         @Override
         public int count() {
             return group.size();
         }
 
         @Override
-        public boolean hasRows(int cell) {
-            return true;
+        public int mark(int cell) {
+            return group.rows.applyAsInt(cell);
         }
 
         @Override
@@ -89,12 +124,14 @@ public record HeatSquares(List<Group> groups, int fixedColumns) {
 
         @Override
         public double value(int cell) {
-            return values.get(group.row(cell));
+            return channels.tally().value(mark(cell));
         }
 
         @Override
         public Datum datum(int cell) {
-            return datums.apply(group.row(cell)).series(group.name());
+            Encoding encoding = channels.tally().encoding();
+            return channels.datum(mark(cell), List.of(encoding.group(), encoding.value()))
+                    .series(group.name());
         }
     }
 
@@ -124,19 +161,19 @@ public record HeatSquares(List<Group> groups, int fixedColumns) {
         return side;
     }
 
-    private static double height(Group group, int columns, boolean wraps) {
+    private static double height(Band group, int columns, boolean wraps) {
         return lines(group, columns) + (wraps ? GROUP_GAP : 0);
     }
 
     private int longest() {
         int longest = 1;
-        for (Group group : groups) {
+        for (Band group : groups) {
             longest = Math.max(longest, group.size());
         }
         return longest;
     }
 
-    private static int lines(Group group, int columns) {
+    private static int lines(Band group, int columns) {
         return (group.size() - 1) / columns + 1;
     }
 }

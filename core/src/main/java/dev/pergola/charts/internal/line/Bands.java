@@ -6,8 +6,8 @@ import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.AreaMark;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Trace;
-import dev.pergola.plot.internal.Traces;
+import dev.pergola.plot.internal.trace.Trace;
+import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,15 +33,15 @@ public final class Bands {
     }
 
     /** Takes the low and high column of each band in turn. */
-    public Bands(Traces traces, String firstY, List<String> columns) {
+    public Bands(Traces traces, List<String> columns) {
         this.columns = columns;
+        List<Values> ends = new ArrayList<>();
+        for (String column : columns) {
+            ends.add(traces.channels().tally().alongside(column));
+        }
         for (Trace line : traces.inPaintOrder()) {
-            for (int pair = 0; pair < columns.size() && line.column().equals(firstY); pair += 2) {
-                ranges.add(new Range(
-                        line,
-                        pair,
-                        line.course().values(traces.values(columns.get(pair))),
-                        line.course().values(traces.values(columns.get(pair + 1)))));
+            for (int pair = 0; pair < columns.size() && line.measure() == 0; pair += 2) {
+                ranges.add(new Range(line, pair, line.select(ends.get(pair)), line.select(ends.get(pair + 1))));
             }
         }
     }

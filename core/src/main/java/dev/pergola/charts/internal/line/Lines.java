@@ -9,9 +9,10 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.PointMark;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Coinciding;
-import dev.pergola.plot.internal.Trace;
-import dev.pergola.plot.internal.Traces;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.trace.Coinciding;
+import dev.pergola.plot.internal.trace.Trace;
+import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
@@ -49,12 +50,15 @@ public final class Lines {
         }
         width = dense || (linesInSeries > 1 && lines.size() > MANY_LINES) ? 1.25 : 2;
         opacity = linesInSeries > 1 && lines.size() > MANY_LINES ? Math.max(0.2, Math.sqrt(7.0 / lines.size())) : 1;
+        Looks looks = traces.channels().looks();
+        if (looks.values().isPresent()) {
+            colorBy(looks.values().get(), looks.key().orElseThrow());
+        }
     }
 
-    /** Colours the lines by the values of a column along them. */
-    public void colorBy(Values column, ColorKey key) {
+    private void colorBy(Values ofMarks, ColorKey key) {
         for (Trace line : lines) {
-            Values values = line.course().values(column);
+            Values values = line.select(ofMarks);
             SeriesLook look = line.look();
             boolean tinted = look.isFaded() || look.color().opacity() < 1;
             shades.put(line, point -> tinted ? look.tint(key.color(values.get(point))) : key.color(values.get(point)));

@@ -6,7 +6,7 @@ import dev.pergola.label.internal.SignColors;
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.trace.Trace;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;

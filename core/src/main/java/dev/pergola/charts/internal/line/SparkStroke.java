@@ -9,7 +9,8 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.PointMark;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.trace.Trace;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -38,7 +39,7 @@ public record SparkStroke(
     }
 
     /** Adds a margin on the right of any sparkline, with its last value. */
-    public static void addLastValue(XyPlot plot, Trace line, ValueFormat format, LayoutContext context) {
+    public static void addLastValue(XyPlot plot, Trace line, Labels labels, ValueFormat format, LayoutContext context) {
         int last = last(line.y());
         if (last < 0) {
             return;
@@ -48,20 +49,26 @@ public record SparkStroke(
         int first = Math.max(0, last - RECENT);
         double[] recent =
                 Values.generate(last - first + 1, i -> line.y().get(first + i)).toArray();
-        String text = format.typeset().forLabels(recent, context.locale()).apply(value);
-        plot.margin(Side.RIGHT, GAP + 1 + context.width(text, context.theme().font()))
-                .add(frame -> write(frame, text, line.look().color().opacity(1)));
+        String text = labels.field(
+                        "value",
+                        mark -> format.typeset()
+                                .forLabels(recent, context.locale())
+                                .apply(value))
+                .text(line.mark(last));
+        Font font = labels.font(context.theme().font());
+        Color color = labels.color(Shades.readable(line.look().color().opacity(1), context.theme()));
+        plot.margin(Side.RIGHT, GAP + 1 + context.width(text, font))
+                .add(frame -> labels.reportPlace(frame::warn))
+                .add(frame -> write(frame, text, font, color));
     }
 
-    private static void write(Frame frame, String text, Color color) {
+    private static void write(Frame frame, String text, Font font, Color color) {
         LayoutContext context = frame.context();
         Rect room = frame.margin(Side.RIGHT);
-        Font font = context.theme().font();
         for (int size = font.size(); size >= Theme.SMALLEST_FONT_SIZE; size--) {
             TextNode node = context.text(text, font.size(size));
             if (node.size().width() <= room.width() - GAP && node.size().height() <= room.height() + 2) {
-                frame.addOnTop(node.color(Shades.readable(color, context.theme()))
-                        .at(new Point(room.x() + GAP, room.centerY()), Anchor.LEFT));
+                frame.addOnTop(node.color(color).at(new Point(room.x() + GAP, room.centerY()), Anchor.LEFT));
                 return;
             }
         }

@@ -72,7 +72,7 @@ public final class Radar {
         series.forEach(each -> drawLine(frame, polar, each));
         // A line across a minus sign would change the number.
         if (shared) {
-            frame.above("ring-labels", group -> drawRingLabels(group, polar, frame));
+            frame.scale("ring-labels", group -> drawRingLabels(group, polar, frame));
         }
     }
 

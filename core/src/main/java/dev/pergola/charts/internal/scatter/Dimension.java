@@ -13,7 +13,7 @@ import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.mark.internal.Dots;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.internal.GroupTotals;
-import dev.pergola.plot.internal.Traces;
+import dev.pergola.plot.internal.trace.Traces;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,6 @@ import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.stats.internal.Partition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +30,8 @@ public final class GroupBy extends Chainable<GroupBy> {
     private List<String> seriesNames = List.of();
     private double otherBelow;
     private int mostApart;
-    private @Nullable Function<Measure, String> alone;
+    private @Nullable String alone;
+    private boolean byColumn;
 
     private GroupBy(List<Key> keys) {
         this.keys = keys;
@@ -83,8 +83,13 @@ public final class GroupBy extends Chainable<GroupBy> {
     }
 
     /** Names a series that is the only one, which otherwise has the title of its measure. */
-    public GroupBy alone(Function<Measure, String> name) {
+    public GroupBy alone(String name) {
         return with(copy -> copy.alone = name);
+    }
+
+    /** Names a series that is the only one for its column, even if it shows a mean. */
+    public GroupBy seriesByColumn() {
+        return with(copy -> copy.byColumn = true);
     }
 
     /** Gives the type series of its own making, as rises and falls are. It tells which each mark is in, and hides it. */
@@ -206,7 +211,10 @@ public final class GroupBy extends Chainable<GroupBy> {
         }
         Measure first = source.measures().get(0);
         Series series = new Series(
-                seriesKey, source.measures(), alone == null ? first.title() : alone.apply(first), seriesNames);
+                seriesKey,
+                source.measures(),
+                alone != null ? alone : byColumn ? first.name() : first.title(),
+                seriesNames);
         return new Tally(source, levels, series, marks, !sizes.isEmpty(), totals);
     }
 

@@ -40,13 +40,7 @@ public final class Looks {
         this.tally = tally;
         boolean colored = !tally.encoding().color().isEmpty();
         values = colored && coloring != Coloring.SERIES ? tally.colors() : null;
-        key = colored
-                ? tally.source()
-                        .shared(
-                                ColorKey.class,
-                                List.of(tally.allFacets(), tally.encoding(), coloring),
-                                () -> key(tally, coloring))
-                : null;
+        key = colored ? tally.shared(ColorKey.class, () -> key(tally, coloring)) : null;
         addSeries();
         if (key != null && coloring == Coloring.SERIES) {
             colorSeries(key);
@@ -117,9 +111,7 @@ public final class Looks {
                 .fit(
                         own && !tally.isRows() ? tally.measure().title() : encoding.color(),
                         shown.toArray(),
-                        own && (encoding.format().isPresent() || !tally.isRows())
-                                ? tally.measure().format()
-                                : Measure.formatOf(all.data().continuous(encoding.color())),
+                        own ? all.format() : Measure.formatOf(all.data().continuous(encoding.color())),
                         tally.context());
         return coloring == Coloring.TILES ? key : key.forThinMarks();
     }

@@ -130,6 +130,10 @@ public final class Measure {
         return unit != null && unit.isPercent();
     }
 
+    boolean isYears() {
+        return unit != null && Meaning.isYears(unit);
+    }
+
     Unit unit() {
         return unit == null ? Unit.NONE : Unit.of(unit);
     }

@@ -8,9 +8,11 @@ import dev.pergola.data.Values;
 import dev.pergola.label.internal.Search;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.stats.internal.Partition;
+import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntBinaryOperator;
@@ -67,6 +69,11 @@ public final class Tally extends Chainable<Tally> {
 
     public Values values() {
         return marks.values();
+    }
+
+    /** Returns the number of each row for one measure, which must not be a count. */
+    public Values column(int measure) {
+        return Objects.requireNonNull(measures().get(measure).numbers());
     }
 
     /** Returns the sum of all the values. */
@@ -175,6 +182,17 @@ public final class Tally extends Chainable<Tally> {
 
     public List<Measure> measures() {
         return source.measures();
+    }
+
+    /** Returns the format of the values. Years have no separator, as on an axis, unless they are added up. */
+    public ValueFormat format() {
+        Measure first = measure();
+        return first.isSum()
+                        && first.isYears()
+                        && encoding().format().isEmpty()
+                        && marks().allMatch(mark -> rowCount(mark) < 2)
+                ? ValueFormat.number().ungrouped()
+                : measures().size() == 1 ? first.format() : domain().format();
     }
 
     /** Returns the domain of an axis for the values, with no extent. It has a title if there is one measure. */
@@ -315,6 +333,16 @@ public final class Tally extends Chainable<Tally> {
 
     public boolean isFaceted() {
         return !source.rows().facets().isEmpty();
+    }
+
+    /** Returns how many facets have rows; 1 without facets. */
+    public int panelCount() {
+        return Math.max(1, allFacets().marks.panels());
+    }
+
+    /** Returns something that a type works out from {@link #allFacets()} and the encoding, once for all the facets. */
+    public <T> T shared(Class<T> type, Supplier<T> work) {
+        return isFaceted() ? source.shared(type, List.of(allFacets(), encoding()), work) : work.get();
     }
 
     /** Returns which facet a mark of {@link #allFacets()} is in; 0 in any other tally. */

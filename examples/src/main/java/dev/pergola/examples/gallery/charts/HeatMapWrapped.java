@@ -30,7 +30,8 @@ public final class HeatMapWrapped implements Example {
                 .value("°C off target")
                 .group("Cold store")
                 .columns(14)
-                .colors(Gradient.of(Color.hex("#075a96"), Color.hex("#f3f1ee"), Color.hex("#b34700")))
+                .colorScale(
+                        s -> s.colors(Gradient.of(Color.hex("#075a96"), Color.hex("#f3f1ee"), Color.hex("#b34700"))))
                 .leftAxis(a -> a.title(""))
                 .title("The bakery's cold store has been warming for six weeks")
                 .subtitle("Daily mean temperature against target; each line is a fortnight")

@@ -34,7 +34,7 @@ public final class Sparklines implements Example {
                             + 60 * StrictMath.sin(week / 5.0 + shop)
                             + 18 * MadeUp.noise(shop, week)));
             table = table.put(i + 1, 0, Label.of(shops[i]).anchor(Anchor.LEFT))
-                    .put(i + 1, 1, Sparkline.of(visitors).extremeMarkers().endLabel())
+                    .put(i + 1, 1, Sparkline.of(visitors).extremeMarkers().valueLabels())
                     .put(
                             i + 1,
                             2,

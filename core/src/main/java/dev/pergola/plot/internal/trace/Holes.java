@@ -1,4 +1,4 @@
-package dev.pergola.plot.internal;
+package dev.pergola.plot.internal.trace;
 
 import dev.pergola.data.Values;
 

@@ -1,9 +1,9 @@
-package dev.pergola.charts.internal.line;
+package dev.pergola.plot.internal.trace;
 
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
-import dev.pergola.plot.internal.Trace;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Point;
@@ -14,12 +14,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Labels at the points of lines, on the outside of each bend and clear of the lines. */
-final class PointValues {
+public final class PointLabels {
     /** No image has room for more, and each label is compared with all the others. */
     private static final int MOST = 600;
 
@@ -27,10 +26,13 @@ final class PointValues {
     private static final double STEP = 6;
 
     private final Frame frame;
+    private final Labels labels;
     private final BiFunction<Trace, Integer, Color> colors;
     private int tried;
 
-    PointValues(Frame frame, List<Trace> lines, BiFunction<Trace, Integer, Color> colors) {
+    public PointLabels(Frame frame, List<Trace> lines, Labels labels, BiFunction<Trace, Integer, Color> colors) {
+        this.labels = labels;
+        labels.reportPlace(frame::warn);
         this.frame = frame;
         this.colors = colors;
         if (lines.stream().mapToLong(line -> line.x().size()).sum() <= MOST) {
@@ -38,8 +40,13 @@ final class PointValues {
         }
     }
 
-    /** Writes every value of a line that shows, the last, highest and lowest first. */
-    void writeValues(Trace line, DoubleFunction<String> writer) {
+    /** Returns the pixels that labels need beyond the outermost values. */
+    public static double room(Labels labels, boolean horizontal, LayoutContext context) {
+        return (horizontal ? 3 : 1) * (labels.font(context.theme().smallFont()).lineHeight() + 6);
+    }
+
+    /** Labels every point of a line that shows, the last, highest and lowest first. */
+    public void writeValues(Trace line) {
         int[] shown = shown(line);
         List<Integer> first = new ArrayList<>();
         Comparator<Integer> byValue = Comparator.comparingDouble(line.y()::get);
@@ -48,12 +55,11 @@ final class PointValues {
                 .distinct()
                 .forEach(first::add);
         IntStream.concat(first.stream().mapToInt(i -> i), IntStream.of(shown).filter(i -> !first.contains(i)))
-                .forEach(i -> frame.label(
-                        tried++ < MOST ? placings(line, i, writer.apply(line.y().get(i))) : List.of()));
+                .forEach(i -> frame.label(tried++ < MOST ? placings(line, i, labels.text(line.mark(i))) : List.of()));
     }
 
     /** Writes a line's name at its last point that shows. */
-    void writeName(Trace line) {
+    public void writeName(Trace line) {
         int[] shown = shown(line);
         if (shown.length > 0 && !line.label().isEmpty()) {
             frame.label(placings(line, shown[shown.length - 1], line.label()));
@@ -89,8 +95,10 @@ final class PointValues {
 
     private List<TextNode> placings(Trace line, int index, String words) {
         LayoutContext context = frame.context();
-        TextNode text = context.text(words, context.theme().smallFont())
-                .color(Shades.readable(colors.apply(line, index).opacity(1), context.theme()))
+        TextNode text = labels.node(
+                        words,
+                        context.theme().smallFont(),
+                        Shades.readable(colors.apply(line, index).opacity(1), context.theme()))
                 .halo(context.theme().background());
         Point point = point(line, index);
         double bend = IntStream.of(index - 1, index + 1)

@@ -1,4 +1,4 @@
-package dev.pergola.plot.internal;
+package dev.pergola.plot.internal.trace;
 
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
@@ -50,7 +50,7 @@ public final class Coinciding {
                 continue;
             }
             any = true;
-            if (!over.course().isRising()) {
+            if (!over.isRising()) {
                 if (i >= over.x().size() || !isAt(frame, over, i, x, y)) {
                     return false;
                 }
