@@ -105,6 +105,7 @@ public final class HeatMap extends XyChart<HeatMap> {
      * @deprecated use {@code colorScale(s -> s.sequential())}, as on other types
      */
     @Deprecated(since = "0.3.0")
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be one more dependency for users.
     public HeatMap sequential() {
         return colorScale(ColorScale::sequential);
     }
