@@ -51,7 +51,11 @@ public final class OverlappingAreas {
         if (labels.areAsked()) {
             plot.add(frame -> {
                 PointLabels points = new PointLabels(
-                        frame, areas, labels, (area, point) -> area.look().color());
+                                frame,
+                                areas,
+                                labels,
+                                (area, point) -> area.look().color())
+                        .awayFromZero();
                 areas.stream().filter(area -> !area.look().isFaded()).forEach(points::writeValues);
             });
         }

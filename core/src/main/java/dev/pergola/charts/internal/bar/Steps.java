@@ -57,7 +57,7 @@ public final class Steps {
         Key key = key(ChartAccess.rows(chart).all().column(encoding.key()), totalNames)
                 .unranked()
                 .alongX(chart, horizontal);
-        tally = GroupBy.keys(key).totals(totalNames).series(KINDS).tally(chart, encoding, context);
+        tally = GroupBy.keys(key).addedUp().totals(totalNames).series(KINDS).tally(chart, encoding, context);
         starts = new double[tally.size() + 1];
         values = new double[starts.length];
         double largest = Math.max(-tally.values().min(), tally.values().max());

@@ -215,6 +215,11 @@ public final class Encoding extends Chainable<Encoding> {
         for (Aggregate aggregate : aggregates) {
             measures.add(new Measure(AggregateAccess.statistic(aggregate), aggregate, data, format, context));
         }
+        if (measures.size() > 1
+                && measures.stream().map(Measure::name).distinct().count() < measures.size()) {
+            throw new IllegalStateException(
+                    type + " has two aggregates of one name; tell them apart with Aggregate.named");
+        }
         for (String column : values) {
             if (aggregates.isEmpty()) {
                 Statistic statistic = Statistic.of(summary == null ? Statistic.Kind.SUM : summary, column);

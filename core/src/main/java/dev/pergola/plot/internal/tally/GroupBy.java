@@ -24,6 +24,7 @@ public final class GroupBy extends Chainable<GroupBy> {
     private String sizes = "";
     private boolean whole;
     private StackMode stacking = StackMode.NONE;
+    private boolean addedUp;
     private boolean gaps;
     private boolean passesOver;
     private List<String> totals = List.of();
@@ -57,6 +58,11 @@ public final class GroupBy extends Chainable<GroupBy> {
     /** Does as {@link #sizes}, for marks that are drawn as parts of one whole. */
     public GroupBy parts(String what) {
         return sizes(what).with(copy -> copy.whole = true);
+    }
+
+    /** Says that the type adds its marks up, as parts and stacks do anyway. */
+    public GroupBy addedUp() {
+        return with(copy -> copy.addedUp = true);
     }
 
     /** Says how the series share a place. */
@@ -130,6 +136,18 @@ public final class GroupBy extends Chainable<GroupBy> {
     private List<Warning> advice(Tally tally, @Nullable SummedMarks marks) {
         List<Warning> advice = new ArrayList<>(Percentages.advice(tally, whole, stacking));
         advice.addAll(TotalRows.advice(tally, marks, !sizes.isEmpty() || stacking != StackMode.NONE));
+        for (Measure measure : tally.measures()) {
+            if ((addedUp || whole || stacking != StackMode.NONE)
+                    && measure.isLostInSums()
+                    && tally.size() > 1
+                    && tally.marks().anyMatch(mark -> tally.rowCount(mark) > 1)) {
+                advice.add(new Warning(
+                        "advice-not-additive",
+                        "The marks of \"" + measure.title()
+                                + "\" are added up, but their sum is not that figure of all their rows; bars side by side show each for itself",
+                        ""));
+            }
+        }
         return advice;
     }
 

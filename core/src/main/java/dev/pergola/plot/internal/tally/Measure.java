@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Measure {
     private final Statistic statistic;
     private final @Nullable Aggregate aggregate;
+    private final boolean byColumn;
     private final @Nullable Column input;
     private final @Nullable ValueFormat chosen;
     private final LayoutContext context;
@@ -29,7 +30,7 @@ public final class Measure {
     /** A column in the unit of the results; null if they are counts. */
     private final @Nullable ContinuousColumn unit;
 
-    /** Takes an aggregate unless the statistic is a count, a sum or a mean. */
+    /** Takes the aggregate that the user gave, if any. A count, a sum or a mean needs none. */
     Measure(
             Statistic statistic,
             @Nullable Aggregate aggregate,
@@ -39,6 +40,7 @@ public final class Measure {
         this.statistic = statistic;
         this.input = input(data, statistic);
         this.aggregate = isCount() || isSum() || isMean() ? null : aggregate;
+        this.byColumn = aggregate == null && isMean();
         this.chosen = chosen;
         this.context = context;
         if (input instanceof ContinuousColumn numbers && statistic.kind() != Statistic.Kind.DISTINCT) {
@@ -91,9 +93,9 @@ public final class Measure {
         };
     }
 
-    /** Returns the name of the measure as a series. A sum or a mean goes by its column. */
+    /** Returns the name of the measure as a series. After {@code mean()} that is still its column. */
     public String name() {
-        return isMean() && statistic.name().isEmpty() ? column() : title();
+        return byColumn ? column() : title();
     }
 
     public ValueFormat format() {
@@ -124,6 +126,14 @@ public final class Measure {
 
     public boolean isMean() {
         return statistic.kind() == Statistic.Kind.MEAN;
+    }
+
+    /** Returns whether the figures of some groups of rows add up to nothing that the rows have, as medians do. */
+    boolean isLostInSums() {
+        return switch (statistic.kind()) {
+            case DISTINCT, MEDIAN, QUANTILE, DEVIATION, ERROR, MARGIN, LOWER_LIMIT, UPPER_LIMIT -> true;
+            default -> false;
+        };
     }
 
     public boolean isPercent() {

@@ -28,6 +28,7 @@ public final class PointLabels {
     private final Frame frame;
     private final Labels labels;
     private final BiFunction<Trace, Integer, Color> colors;
+    private boolean offFill;
     private int tried;
 
     public PointLabels(Frame frame, List<Trace> lines, Labels labels, BiFunction<Trace, Integer, Color> colors) {
@@ -38,6 +39,12 @@ public final class PointLabels {
         if (lines.stream().mapToLong(line -> line.x().size()).sum() <= MOST) {
             lines.forEach(this::keepClear);
         }
+    }
+
+    /** Prefers the side of each point that is away from zero, for the edges of areas. */
+    public PointLabels awayFromZero() {
+        offFill = true;
+        return this;
     }
 
     /** Returns the pixels that labels need beyond the outermost values. */
@@ -106,7 +113,8 @@ public final class PointLabels {
                 .mapToDouble(i -> frame.y(line.y().get(i)) - frame.y(line.y().get(index)))
                 .filter(Double::isFinite)
                 .sum();
-        double outside = bend < 0 ? 1 : -1;
+        double inside = offFill ? frame.y(0) - frame.y(line.y().get(index)) : bend;
+        double outside = inside < 0 ? 1 : -1;
         List<TextNode> placings = new ArrayList<>();
         for (double along : new double[] {0, -1, 1}) {
             placings.add(beside(text, point, frame.at(along, outside)));
