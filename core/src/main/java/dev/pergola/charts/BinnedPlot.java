@@ -1,7 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.binned.Binning;
+import dev.pergola.charts.internal.binned.PlaneBins;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
@@ -90,7 +90,7 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
 
     /** Sets about how many bins there are along x, at most 200. Those along y follow. */
     public BinnedPlot binCount(int count) {
-        return with(copy -> copy.across = Checks.within("number of bins", count, 1, Binning.MOST_ACROSS));
+        return with(copy -> copy.across = Checks.within("number of bins", count, 1, PlaneBins.MOST_ACROSS));
     }
 
     /** Edits how counts or values become colours. */
@@ -100,8 +100,8 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
 
     /** Returns a row for each bin that has any: X from, X to, Y from, Y to (dates as epoch milliseconds), Count and Value. */
     public Dataset statistics() {
-        Binning binning = binning();
-        List<Binning.Bin> bins = bins(binning, data(), IntStream.range(0, data().rowCount()));
+        PlaneBins binning = binning();
+        List<PlaneBins.Bin> bins = bins(binning, data(), IntStream.range(0, data().rowCount()));
         return Dataset.builder()
                 .continuous(
                         "X from",
@@ -124,15 +124,15 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
                                 .mapToDouble(bin -> binning.reach(bin, Point::y).max())
                                 .toArray())
                 .continuous(
-                        "Count", bins.stream().mapToDouble(Binning.Bin::count).toArray())
+                        "Count", bins.stream().mapToDouble(PlaneBins.Bin::count).toArray())
                 .continuous("Value", bins.stream().mapToDouble(this::shown).toArray())
                 .build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        Binning binning = binning();
-        List<Binning.Bin> bins = bins(binning, data(), IntStream.range(0, data().rowCount()));
+        PlaneBins binning = binning();
+        List<PlaneBins.Bin> bins = bins(binning, data(), IntStream.range(0, data().rowCount()));
         Measure measure = new Measure(data(), value, null);
         String name = new Summary(measure, mean).name(context);
         ColorKey key = colorScale
@@ -147,7 +147,7 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
                 .skipped(incompleteRows())
                 .description(context.word("binned.description", name, x, y));
         return plot.add(look, frame -> {
-            for (Binning.Bin bin : bins) {
+            for (PlaneBins.Bin bin : bins) {
                 Point[] pixels = binning.corners(bin).stream()
                         .map(corner -> frame.point(corner.x(), corner.y()))
                         .toArray(Point[]::new);
@@ -181,15 +181,15 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
         return drawn.name();
     }
 
-    private Binning binning() {
+    private PlaneBins binning() {
         Column xs = Meaning.drawn(allData().column(required(x, "x")));
         Column ys = Meaning.drawn(allData().column(required(y, "y")));
         XyContext axes = XyContext.of(this, false);
-        return new Binning(
+        return new PlaneBins(
                 Domain.places(xs), Domain.places(ys), axes.x(Domain.of(xs)), axes.y(Domain.of(ys)), across, hexagonal);
     }
 
-    private List<Binning.Bin> bins(Binning binning, Dataset table, IntStream rows) {
+    private List<PlaneBins.Bin> bins(PlaneBins binning, Dataset table, IntStream rows) {
         Measure measure = new Measure(table, mean ? required(value, "value") : value, null);
         return binning.bins(
                 Domain.places(Meaning.drawn(table.column(x))),
@@ -198,7 +198,7 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
                 rows);
     }
 
-    private Stream<Binning.Bin> ofAllFacets(Binning binning, List<Binning.Bin> own) {
+    private Stream<PlaneBins.Bin> ofAllFacets(PlaneBins binning, List<PlaneBins.Bin> own) {
         if (facetColumn().isEmpty()) {
             return own.stream();
         }
@@ -207,7 +207,7 @@ public final class BinnedPlot extends XyChart<BinnedPlot> implements SeriesChart
                 .flatMap(rows -> bins(binning, allData(), rows.stream().mapToInt(row -> row)).stream());
     }
 
-    private double shown(Binning.Bin bin) {
+    private double shown(PlaneBins.Bin bin) {
         return mean ? bin.sum() / bin.count() : bin.sum();
     }
 

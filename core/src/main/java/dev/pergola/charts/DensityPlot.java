@@ -1,7 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.density.Curves;
+import dev.pergola.charts.internal.density.DensityCurves;
 import dev.pergola.charts.internal.density.Profile;
 import dev.pergola.charts.internal.density.Silhouettes;
 import dev.pergola.charts.internal.density.Smoothing;
@@ -135,7 +135,8 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
                     .horizontal();
         } else {
             List<SeriesLook> looks = GroupLooks.of(this, groups, value, List.of(), context);
-            Curves curves = new Curves(profiles, colors.looks(looks, key, data(), groups), values, datums);
+            DensityCurves curves =
+                    new DensityCurves(profiles, colors.looks(looks, key, data(), groups), values, datums);
             plot = (form == Form.OVERLAID
                             ? (liesOverBins() ? curves.outlined(context) : curves.overlaid(context))
                             : form == Form.STACKED ? curves.stacked(context) : curves.cumulative(context))

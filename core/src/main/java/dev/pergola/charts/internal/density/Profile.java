@@ -7,7 +7,7 @@ import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.stats.internal.BoxSummary;
-import dev.pergola.stats.internal.Density;
+import dev.pergola.stats.internal.KernelDensity;
 import dev.pergola.style.ValueFormat;
 import java.util.Collections;
 import java.util.List;
@@ -75,7 +75,7 @@ public final class Profile {
         if (!(from < to) || Double.isInfinite(to - from)) {
             return Collections.nCopies(profiles.size(), Shape.NONE);
         }
-        double[] grid = Density.grid(
+        double[] grid = KernelDensity.grid(
                 from,
                 to,
                 smooth.stream().mapToDouble(each -> each.bandwidth).min().orElseThrow());
@@ -83,7 +83,8 @@ public final class Profile {
         return profiles.stream()
                 .map(each -> each.isSmooth()
                         ? new Shape(
-                                places, Values.of(Density.on(grid, each.sorted, each.bandwidth, each.low, each.high)))
+                                places,
+                                Values.of(KernelDensity.on(grid, each.sorted, each.bandwidth, each.low, each.high)))
                         : Shape.NONE)
                 .toList();
     }

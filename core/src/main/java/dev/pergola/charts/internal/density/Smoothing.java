@@ -6,7 +6,7 @@ import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Group;
-import dev.pergola.stats.internal.Density;
+import dev.pergola.stats.internal.KernelDensity;
 import java.util.Arrays;
 import java.util.List;
 
@@ -59,7 +59,7 @@ public record Smoothing(double bandwidth, double low, double high) {
                     return new Profile(
                             group,
                             sorted,
-                            Double.isNaN(bandwidth) ? Density.bandwidth(sorted) : bandwidth,
+                            Double.isNaN(bandwidth) ? KernelDensity.bandwidth(sorted) : bandwidth,
                             Double.isFinite(floor) ? floor : Double.NEGATIVE_INFINITY,
                             Double.isFinite(ceiling) ? ceiling : Double.POSITIVE_INFINITY,
                             scale);

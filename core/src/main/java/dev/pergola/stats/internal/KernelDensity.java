@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A Gaussian kernel estimate. Values are binned first, so that past one pass the cost follows the grid. */
-public final class Density {
+public final class KernelDensity {
     /** In bandwidths; beyond it the kernel is below a three-thousandth of its peak. */
     private static final double REACH = 4;
 
     private static final int FEWEST_POINTS = 400;
     private static final int MOST_POINTS = 20_000;
 
-    private Density() {}
+    private KernelDensity() {}
 
     /** Returns Silverman's rule of thumb for rising values; 0 unless two of them differ. */
     public static double bandwidth(double[] sorted) {

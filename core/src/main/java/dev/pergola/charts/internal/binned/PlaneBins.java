@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A lattice over the points that two axes show, in the axes' own spaces. */
-public final class Binning {
+public final class PlaneBins {
     public static final int MOST_ACROSS = 200;
 
     /** Rows for each column, which makes cells about square in a plot of the usual shape. */
@@ -33,7 +33,7 @@ public final class Binning {
      *
      * @param across about how many there are from left to right; 0 to go by the number of points
      */
-    public Binning(Values x, Values y, AxisScale xScale, AxisScale yScale, int across, boolean hexagonal) {
+    public PlaneBins(Values x, Values y, AxisScale xScale, AxisScale yScale, int across, boolean hexagonal) {
         this.xScale = xScale;
         this.yScale = yScale;
         Sample xs = sample(x, xScale);

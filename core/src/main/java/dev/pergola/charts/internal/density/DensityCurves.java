@@ -22,7 +22,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** Densities or cumulative shares over an axis of values, with a series for each group. */
-public record Curves(List<Profile> profiles, List<SeriesLook> looks, Domain values, Function<Profile, Datum> datums) {
+public record DensityCurves(
+        List<Profile> profiles, List<SeriesLook> looks, Domain values, Function<Profile, Datum> datums) {
     private static final double OVERLAID = 0.25;
     private static final double STACKED = 0.8;
     private static final double WIDTH = 1.75;
