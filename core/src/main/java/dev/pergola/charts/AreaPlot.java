@@ -15,6 +15,8 @@ import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Besides;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Looks;
 import dev.pergola.plot.internal.tally.StackMode;
@@ -171,7 +173,10 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
         if (stacking == StackMode.NONE && curve != Curve.STEP) {
             traces.reportHoles(plot, false);
         }
-        traces.looks().forEach(look -> plot.series(traces.channels().looks().listed(look), look.swatchIcon(1)));
+        traces.looks()
+                .forEach(look -> plot.series(
+                        traces.channels().looks().listed(look),
+                        LookAccess.besides(look, Besides.LINE).swatchIcon(1)));
         return traces.report(xy.isHorizontal() ? plot.horizontal() : plot)
                 .seriesHeader(encoding.group())
                 .description(context.word("area.description", traces.measureNames(), encoding.key()));

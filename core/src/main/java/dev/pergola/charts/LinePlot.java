@@ -20,6 +20,8 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Besides;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Looks;
 import dev.pergola.plot.internal.tally.StackMode;
@@ -269,7 +271,12 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
                 && (!labels.names() || !encoding.key(1).isEmpty());
         for (SeriesLook look : traces.looks()) {
             if (listed) {
-                plot.series(look, !encoding.hasMeasure() ? look.swatchIcon(0.4) : lines.icon(look));
+                plot.series(
+                        look,
+                        !encoding.hasMeasure()
+                                ? LookAccess.besides(look, Besides.LINE_AND_MARKERS)
+                                        .swatchIcon(0.4)
+                                : lines.icon(look));
             } else {
                 plot.series(lines.icon(look), "");
             }

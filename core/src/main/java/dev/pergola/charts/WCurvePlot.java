@@ -18,6 +18,7 @@ import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Looks;
 import dev.pergola.plot.internal.tally.StackMode;
@@ -221,10 +222,9 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
                         .draw(frame));
     }
 
-    /** Dashes mean doubling back here, so lines that share a colour differ by the marker at their start instead. */
+    /** Unless the user sets them, dashes mean doubling back, so lines that share a colour differ by the marker at their start instead. */
     private static Pen pen(SeriesLook look, boolean loops) {
-        return loops
-                ? look.pen(LINE_WIDTH).dashPattern(5, 3)
-                : look.pen(LINE_WIDTH).dashPattern();
+        Pen pen = look.pen(LINE_WIDTH);
+        return LookAccess.dashed(look, loops ? pen.dashPattern(5, 3) : pen.dashPattern());
     }
 }

@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.Insets;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
@@ -60,7 +61,7 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
         });
     }
 
-    /** Sets the pen of the edge. */
+    /** Sets the pen of the edge, unless the {@link #paint} brings one. */
     public BarMark pen(Pen pen) {
         return with(copy -> copy.pen = Objects.requireNonNull(pen, "pen"));
     }
@@ -95,9 +96,8 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
     }
 
     private void draw(Frame frame, Rect rect, Side end) {
-        ShapeNode shape = paint.apply(ShapeNode.of(outline(pen.isVisible() ? onPixels(rect) : rect, end)))
-                .pen(pen);
-        if (shape.fill().isVisible() || pen.isVisible() || datum != null) {
+        ShapeNode shape = shape(rect, end);
+        if (shape.fill().isVisible() || shape.pen().isVisible() || datum != null) {
             frame.add(datum == null ? shape : shape.datum(datum));
         }
         Rect area = frame.area();
@@ -119,6 +119,18 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
         if (!endLabel.isEmpty()) {
             text.atEnd(endLabel);
         }
+    }
+
+    private ShapeNode shape(Rect rect, Side end) {
+        ShapeNode shape = paint.apply(ShapeNode.of(outline(pen.isVisible() ? onPixels(rect) : rect, end)));
+        if (!shape.pen().isVisible()) {
+            return shape.pen(pen);
+        }
+        // The paint's own edge lies within the bar, which would otherwise grow by it.
+        double half = shape.pen().width() / 2;
+        double across = Math.min(half, rect.width() / 2);
+        double down = Math.min(half, rect.height() / 2);
+        return paint.apply(ShapeNode.of(outline(rect.inset(new Insets(down, across, down, across)), end)));
     }
 
     /** A slanting gap near the edge of the plot says that the bar goes on. */

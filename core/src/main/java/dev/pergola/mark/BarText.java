@@ -35,8 +35,8 @@ record BarText(Frame frame, ShapeNode shape, Rect bar, Side end, boolean cut, Va
         List<TextNode> turns = frame.isHorizontal() || flat.size().width() <= 1.2 * bar.width() + 2
                 ? List.of(flat)
                 : flat.font().size() <= bar.width() + 2 ? List.of(flat.angle(-90)) : List.of();
-        List<TextNode> placings =
-                new ArrayList<>(shape.fill().isVisible() ? within(turns, Position.INSIDE) : List.of());
+        List<TextNode> placings = new ArrayList<>(
+                shape.fill().isVisible() || shape.pen().isVisible() ? within(turns, Position.INSIDE) : List.of());
         Theme theme = frame.context().theme();
         for (TextNode text : turns) {
             TextNode haloed = text.halo(theme.background());

@@ -33,6 +33,7 @@ public final class Body extends Chainable<Body> {
     private Supplier<String> legendColumn = () -> "";
     private boolean legendIsNeedless;
     private List<SeriesLegend.Entry> series = List.of();
+    private List<StyleUse> styleUses = List.of();
     private Height height = (context, width) -> 0;
 
     /** A drawing that depends on the size of the whole chart, and on where a legend lies inside the plot. */
@@ -121,6 +122,15 @@ public final class Body extends Chainable<Body> {
     /** Sets all the series, of which the legend may list none. */
     Body series(List<SeriesLegend.Entry> all) {
         return with(copy -> copy.series = all);
+    }
+
+    /** Sets what notes the styles that the chart and its overlays use. */
+    Body styleUses(List<StyleUse> uses) {
+        return uses.isEmpty() ? this : with(copy -> copy.styleUses = uses);
+    }
+
+    List<StyleUse> styleUses() {
+        return styleUses;
     }
 
     List<SeriesLegend.Entry> series() {

@@ -25,6 +25,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Palette;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -82,6 +83,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     private List<String> facets = List.of();
     private @Nullable Palette palette;
     private SeriesStyles styles = SeriesStyles.NONE;
+    private @Nullable StyleUse styleUse;
     private @Nullable Chart<?> original;
     private Datums datums = Datums.PLAIN;
     private Function<Legend, Legend> legendEdit = Function.identity();
@@ -324,6 +326,23 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         return styles;
     }
 
+    final @Nullable StyleUse styleUse() {
+        return styleUse;
+    }
+
+    /** Returns a copy for one layout, which notes the styles that its marks use in a new member of {@code uses}. */
+    Chart<C> notingStyles(List<StyleUse> uses) {
+        if (styles.equals(SeriesStyles.NONE) || data.rowCount() == 0) {
+            return this;
+        }
+        StyleUse use = new StyleUse(styles);
+        uses.add(use);
+        return edit(copy -> {
+            copy.original = original();
+            copy.styleUse = use;
+        });
+    }
+
     final C editStyles(UnaryOperator<SeriesStyles> change) {
         return edit(copy -> copy.styles = change.apply(styles));
     }
@@ -345,12 +364,20 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         });
     }
 
+    /** Returns a copy whose marks still tell the chart that the user made. */
+    final C forLayout() {
+        return edit(copy -> copy.original = original());
+    }
+
     final boolean isFaceted() {
         return !facets.isEmpty();
     }
 
     final Body bodyIn(LayoutContext context) {
-        return context.once(this, Body.class, () -> laidOut(themed(context)));
+        return context.once(this, Body.class, () -> {
+            List<StyleUse> uses = new ArrayList<>();
+            return notingStyles(uses).laidOut(themed(context)).styleUses(uses);
+        });
     }
 
     final Body laidOut(LayoutContext context) {

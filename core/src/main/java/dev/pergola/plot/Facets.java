@@ -8,6 +8,8 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Rect;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +113,8 @@ public final class Facets extends Chainable<Facets> implements Figure {
     private Body body(LayoutContext context) {
         return context.once(this, Body.class, () -> {
             LayoutContext themed = chart.themed(context);
-            Panels panels = Panels.of(chart, column, rowColumn, order, themed);
+            List<StyleUse> uses = new ArrayList<>();
+            Panels panels = Panels.of(chart.notingStyles(uses), column, rowColumn, order, themed);
             XyFrame frame = panels.whole() instanceof XyChart<?> xy ? xy.frame(themed) : null;
             Body whole = frame == null ? panels.whole().body(themed) : frame.body(themed);
             if (panels.count() == 0) {
@@ -131,6 +134,7 @@ public final class Facets extends Chainable<Facets> implements Figure {
                     .listing(() -> listed, headed || whole.ownLegend().isHidden())
                     .needing(grid::preferredHeight)
                     .series(whole.series())
+                    .styleUses(uses)
                     .description(whole.description() + " "
                             + themed.word(
                                     "facets.description", rowColumn.isEmpty() ? column : rowColumn + ", " + column));

@@ -7,6 +7,9 @@ import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.legend.internal.LegendAccess;
 import dev.pergola.mark.Mark;
+import dev.pergola.plot.StyleUse.Setting;
+import dev.pergola.plot.internal.Besides;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
@@ -21,11 +24,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One series' colours, pens and markers, worked out from the palette, the user's styles and highlight, and what the
  * viewer has hidden. Only authors of chart types need it. A {@code usual} argument is the type's own choice, which
- * holds unless the user has made another.
+ * holds unless the user has made another. A setting that no mark asks for is reported as advice.
  *
  * <pre>{@code
  * for (SeriesLook look : SeriesLook.of(this, names, context)) {
@@ -39,7 +43,40 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     private static final double FAINTEST = 1.45;
 
     private static final double HOLLOW_EDGE = 1.5;
+    private static final double WIDEST_ICON_EDGE = 2;
     private static final double PICTURE_RADIUS = 10;
+
+    /** An edge on a solid fill is this much nearer the colour of text, or it would not show. */
+    private static final double EDGE_SHADE = 0.55;
+
+    static {
+        LookAccess.install(new LookAccess.LookSecrets() {
+            @Override
+            public SeriesLook besides(SeriesLook look, Besides drawn) {
+                return look.with(copy -> copy.besides = drawn);
+            }
+
+            @Override
+            public Pen edge(SeriesLook look, double fillOpacity, Pen usual) {
+                return look.edge(fillOpacity, usual);
+            }
+
+            @Override
+            public Pen dashed(SeriesLook look, Pen usual) {
+                return look.dashed(usual);
+            }
+
+            @Override
+            public boolean isHollow(SeriesLook look) {
+                return look.isHollow();
+            }
+
+            @Override
+            public @Nullable Marker ownMarker(SeriesLook look) {
+                return look.read(Setting.MARKER).marker;
+            }
+        });
+    }
 
     private final Shared shared;
     private final String name;
@@ -49,16 +86,24 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     private Color base;
     private boolean highlighted;
     private boolean faded;
+    private Besides besides = Besides.NOTHING;
+    private List<StyleUse.Reads> reads;
 
     /** What all the series of a chart have in common. */
     private record Shared(
-            SeriesStyles styles, Palette palette, LayoutContext context, Set<String> chosenCategories, int count) {}
+            SeriesStyles styles,
+            @Nullable StyleUse use,
+            Palette palette,
+            LayoutContext context,
+            Set<String> chosenCategories,
+            int count) {}
 
     private SeriesLook(Shared shared, String name, int index) {
         this.shared = shared;
         this.name = name;
         this.index = index;
         this.label = name;
+        this.reads = shared.use == null ? List.of() : shared.use.of(name);
         this.style = shared.styles.all().then(shared.styles.own(name));
         this.base = style.color == null ? shared.palette.color(index) : style.color;
         List<String> chosen = shared.styles.highlighted();
@@ -90,8 +135,13 @@ public final class SeriesLook extends Chainable<SeriesLook> {
                 chosenCategories.add(name);
             }
         }
-        Shared shared =
-                new Shared(styles, context.theme().palette().forSeries(names), context, chosenCategories, names.size());
+        Shared shared = new Shared(
+                styles,
+                chart.styleUse(),
+                context.theme().palette().forSeries(names),
+                context,
+                chosenCategories,
+                names.size());
         List<SeriesLook> looks = new ArrayList<>();
         for (String name : names) {
             looks.add(new SeriesLook(shared, name, looks.size()));
@@ -129,6 +179,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         }
         return with(copy -> {
             copy.style = style.then(own);
+            copy.reads = shared.use == null ? reads : shared.use.plus(reads, category);
             copy.base = own.color == null ? assigned.orElse(base) : own.color;
             if (!shared.chosenCategories.isEmpty()) {
                 copy.highlighted = highlighted || shared.chosenCategories.contains(category);
@@ -156,7 +207,8 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns what readers see the series called; empty if it is unlisted. */
     public String label() {
-        return style.label == null ? label : style.label;
+        String own = read(Setting.LABEL).label;
+        return own == null ? label : own;
     }
 
     /** Returns the series' place among those of its chart. */
@@ -181,16 +233,19 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns the colour. */
     public Color color() {
+        read(Setting.COLOR);
         return tint(base);
     }
 
     /** Returns the colour, for a mark that is usually translucent. */
     public Color color(double usualOpacity) {
+        read(Setting.COLOR);
         return tint(base.opacity(base.opacity() * usualOpacity));
     }
 
     /** Returns another colour, such as one from a colour scale, with this series' opacity and fading. */
     public Color tint(Color color) {
+        read(Setting.OPACITY);
         double opacity = style.opacity == null ? color.opacity() : style.opacity;
         if (!faded) {
             return color.opacity(opacity);
@@ -205,23 +260,25 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns the pen of a line. A highlighted line is a little wider than usual, and a faded one narrower. */
     public Pen pen(double usualWidth) {
+        read(Setting.WIDTH);
         double width = style.width != null
                 ? style.width
                 : highlighted ? usualWidth + 0.5 : faded ? Math.min(usualWidth, 1.5) : usualWidth;
         Pen pen = followsPalette() && (!highlighted || shared.palette.variesShapes())
                 ? shared.palette.pen(index, width).color(color())
                 : Pen.of(color(), width);
-        return style.dashes == null ? pen : style.dashes.apply(pen);
+        return dashed(pen);
     }
 
     /** Returns the shape of points. */
     public Marker marker() {
+        read(Setting.MARKER);
         return style.marker != null ? style.marker : followsPalette() ? shared.palette.marker(index) : Marker.CIRCLE;
     }
 
     /** Returns whether the user has styled the markers, so that a line should show them. */
     public boolean hasMarker() {
-        return style.marker != null || style.picture != null || style.size != null || isHollow();
+        return style.marker != null || style.picture != null || style.size != null || style.isHollow();
     }
 
     /** Returns whether the markers are a picture, which {@link XyPlot#add(SeriesLook, Mark)} puts in their place. */
@@ -231,6 +288,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns the radius of markers in pixels. */
     public double radius(double usual) {
+        read(Setting.SIZE);
         return style.size != null ? style.size / 2 : style.picture != null ? PICTURE_RADIUS : usual;
     }
 
@@ -246,44 +304,84 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns the share of its slot that a bar takes. */
     public double thickness(double usual) {
+        read(Setting.THICKNESS);
         return style.thickness == null ? usual : style.thickness;
     }
 
     /** Returns the radius of a bar's corners in pixels. */
     public double corners() {
+        read(Setting.CORNERS);
         return style.corners == null ? 0 : style.corners;
     }
 
-    /** Returns what fills a shape with the series' colour, hatch or upright gradient. */
+    /**
+     * Returns what fills a shape with the series' colour, hatch or upright gradient. If the user asks for it hollow,
+     * dashed or with a width, it also sets the shape's pen.
+     */
     public UnaryOperator<ShapeNode> paint(double usualOpacity) {
         return paint(usualOpacity, false);
     }
 
     /** Does as {@link #paint(double)}; in a horizontal chart a gradient runs across. Paints that look alike are equal. */
     public UnaryOperator<ShapeNode> paint(double usualOpacity, boolean horizontal) {
+        Pen edge = besides == Besides.NOTHING ? edge(usualOpacity, Pen.NONE) : Pen.NONE;
+        return paint(usualOpacity, horizontal, edge);
+    }
+
+    private Texture.Paint paint(double usualOpacity, boolean horizontal, Pen edge) {
+        if (besides != Besides.LINE_AND_MARKERS && isHollow()) {
+            return new Texture.Paint(Texture.PLAIN, Color.TRANSPARENT, edge, horizontal);
+        }
+        read(Setting.HATCH);
+        read(Setting.GRADIENT);
         Texture texture = style.texture != null
                 ? style.texture
                 : new Texture(followsPalette() ? shared.palette.hatch(index).orElse(null) : null, false, List.of());
         List<Color> ends = texture.ends().stream().map(this::tint).toList();
-        return new Texture.Paint(new Texture(texture.hatch(), texture.graded(), ends), color(usualOpacity), horizontal);
+        return new Texture.Paint(
+                new Texture(texture.hatch(), texture.graded(), ends), color(usualOpacity), edge, horizontal);
+    }
+
+    private Pen edge(double fillOpacity, Pen usual) {
+        Double width = read(Setting.WIDTH).width;
+        if (!isHollow() && width == null && !style.isDashed()) {
+            return usual;
+        }
+        boolean showsOnFill = style.isHollow() || color(fillOpacity).opacity() <= 0.5;
+        Color shade = base.mix(shared.context.theme().textColor(), showsOnFill ? 0 : EDGE_SHADE);
+        read(Setting.COLOR);
+        // An opacity is meant for the fill, where there is one.
+        Color color = style.isHollow() ? tint(shade) : tint(shade).opacity(1);
+        return dashed(Pen.of(color, width == null ? HOLLOW_EDGE : width));
+    }
+
+    private Pen dashed(Pen usual) {
+        UnaryOperator<Pen> dashes = read(Setting.DASHES).dashes;
+        return dashes == null ? usual : dashes.apply(usual);
     }
 
     /** Returns the legend's icon for bars, areas and slices. */
     public Icon swatchIcon(double usualOpacity) {
-        Icon plain = Icon.swatch(color(usualOpacity));
-        UnaryOperator<ShapeNode> paint = paint(usualOpacity);
-        return ((Texture.Paint) paint).texture().isPlain() ? plain : plain.paint(paint);
+        SeriesLook look = forLegend();
+        boolean edged =
+                besides == Besides.NOTHING || (besides == Besides.LINE && (style.isHollow() || style.isDashed()));
+        Pen edge = edged ? look.edge(usualOpacity, Pen.NONE) : Pen.NONE;
+        Texture.Paint paint = look.paint(usualOpacity, false, edge.width(Math.min(edge.width(), WIDEST_ICON_EDGE)));
+        Icon plain = Icon.swatch(look.color(usualOpacity));
+        return paint.texture().isPlain() && !edge.isVisible() ? plain : plain.paint(paint);
     }
 
     /** Returns the legend's icon for a line. It has a marker if the type or the user asks for one. */
     public Icon lineIcon(double usualWidth, boolean withMarker) {
-        Pen pen = pen(usualWidth);
-        return withMarker || hasMarker() ? withOwnMarker(Icon.line(pen, marker())) : Icon.line(pen);
+        SeriesLook look = forLegend();
+        Pen pen = look.pen(usualWidth);
+        return withMarker || hasMarker() ? withOwnMarker(Icon.line(pen, look.marker())) : Icon.line(pen);
     }
 
     /** Returns the legend's icon for points. */
     public Icon markerIcon() {
-        return withOwnMarker(Icon.marker(marker(), color()));
+        SeriesLook look = forLegend();
+        return withOwnMarker(Icon.marker(look.marker(), look.color()));
     }
 
     /** Returns a mark of this series with the user's picture, if there is one, in place of its markers. */
@@ -291,6 +389,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         if (style.picture == null) {
             return mark;
         }
+        read(Setting.PICTURE);
         Picture picture = faded
                 ? style.picture.opacity(1 - FADE)
                 : style.opacity == null ? style.picture : style.picture.opacity(style.opacity);
@@ -299,7 +398,12 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     SeriesLegend.Entry entry(Icon icon) {
         return new SeriesLegend.Entry(
-                LegendAccess.forSeries(icon, name), name, label(), style.label != null, color(), style.color != null);
+                LegendAccess.forSeries(icon, name),
+                name,
+                label(),
+                style.label != null,
+                forLegend().color(),
+                style.color != null);
     }
 
     /** Shapes that only tell the palette's later rounds apart are needless in a colour of the user's. */
@@ -308,10 +412,23 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     }
 
     private Icon withOwnMarker(Icon icon) {
-        return style.picture != null ? icon.picture(style.picture) : isHollow() ? icon.hollow() : icon;
+        return style.picture != null ? icon.picture(style.picture) : style.isHollow() ? icon.hollow() : icon;
     }
 
     private boolean isHollow() {
-        return Boolean.TRUE.equals(style.hollow);
+        return read(Setting.HOLLOW).isHollow();
+    }
+
+    /** Notes that a mark uses a setting, and returns the style that holds it. */
+    private SeriesStyle read(Setting setting) {
+        for (int i = 0; i < reads.size(); i++) {
+            reads.get(i).add(setting);
+        }
+        return style;
+    }
+
+    /** A setting that shows in the legend alone has not been used. */
+    private SeriesLook forLegend() {
+        return reads.isEmpty() ? this : with(copy -> copy.reads = List.of());
     }
 }

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a series looks, as edited in {@link SeriesChart#series} and {@link SeriesChart#allSeries}. Whatever is not set
- * stays as the palette and the chart type have it, and a type passes over what its marks do not have.
+ * stays as the palette and the chart type have it, and a setting that no mark of the chart
+ * shows is reported as the advice {@code advice-option-unused}.
+ *
+ * <p>A filled shape, such as a bar, slice or tile, takes {@link #width} and dashes as its edge, and can be
+ * {@link #hollow}. Where a series also has a line or markers, as in a radar chart, these settings are theirs.
  *
  * <pre>{@code
  * bars.series("Forecast", s -> s.hatch(Hatch.RISING).corners(3).label("Forecast, unaudited"));
@@ -73,17 +77,17 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
         return with(copy -> copy.opacity = Checks.fraction("opacity", opacity));
     }
 
-    /** Sets the width of lines in pixels. */
+    /** Sets the width in pixels of lines, or of the edge of filled shapes. */
     public SeriesStyle width(double pixels) {
         return with(copy -> copy.width = Checks.notNegative("width", pixels));
     }
 
-    /** Draws lines in dashes. */
+    /** Draws lines, or the edge of filled shapes, in dashes. */
     public SeriesStyle dashed() {
         return with(copy -> copy.dashes = Pen::dashed);
     }
 
-    /** Draws lines in dots. */
+    /** Draws lines, or the edge of filled shapes, in dots. */
     public SeriesStyle dotted() {
         return with(copy -> copy.dashes = Pen::dotted);
     }
@@ -101,7 +105,7 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
         return with(copy -> copy.dashes = pen -> pen.dashPattern(kept));
     }
 
-    /** Sets the shape of points. A line gains a marker at each of its points, as with {@link #size} and {@link #hollow}. */
+    /** Sets the shape of points and of a waffle's symbols. A line gains a marker at each of its points, as with {@link #size} and {@link #hollow}. */
     public SeriesStyle marker(Marker marker) {
         return with(copy -> {
             copy.marker = Objects.requireNonNull(marker, "marker");
@@ -119,7 +123,7 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
         return with(copy -> copy.size = Checks.notNegative("size", pixels));
     }
 
-    /** Draws only the edge of markers. */
+    /** Draws only the edge of markers or, in a series that has none, of bars, areas, slices and tiles. */
     public SeriesStyle hollow() {
         return with(copy -> copy.hollow = true);
     }
@@ -165,6 +169,14 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
     /** Leaves the series out of the legend. */
     public SeriesStyle unlisted() {
         return label("");
+    }
+
+    boolean isHollow() {
+        return Boolean.TRUE.equals(hollow);
+    }
+
+    boolean isDashed() {
+        return dashes != null && !dashes.apply(Pen.NONE).dashes().isEmpty();
     }
 
     /** Returns this style with whatever another sets laid over it. */

@@ -6,9 +6,13 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
 import dev.pergola.plot.internal.frame.LegendPlace;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;
+import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +21,23 @@ import java.util.Optional;
 record Surround(Titles titles, boolean watermarked, Body body) implements Figure {
     @Override
     public void draw(Drawing drawing, Rect bounds) {
-        Roles.addUnlessEmpty(
-                drawing,
-                drawing.collect("", figure -> drawParts(figure, bounds))
-                        .role(Role.FIGURE)
-                        .description(body.description()));
+        GroupNode drawn = drawing.collect("", figure -> drawParts(figure, bounds));
+        Roles.addUnlessEmpty(drawing, drawn.role(Role.FIGURE).description(body.description()));
+        // Marks that are absent, or that the viewer has put out of sight, say nothing of the styles.
+        LayoutContext context = drawing.context();
+        if (!body.styleUses().isEmpty()
+                && context.hiddenSeries().isEmpty()
+                && context.zoom().isEmpty()
+                && showsData(drawn)) {
+            body.styleUses().forEach(use -> use.report(drawing));
+        }
+    }
+
+    private static boolean showsData(Node node) {
+        return node instanceof GroupNode group
+                ? group.children().stream().anyMatch(Surround::showsData)
+                : node instanceof MarkersNode
+                        || (node instanceof ShapeNode shape && shape.datum().isPresent());
     }
 
     private void drawParts(Drawing drawing, Rect bounds) {

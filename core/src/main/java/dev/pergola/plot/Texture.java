@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.Hatch;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
@@ -25,10 +26,14 @@ record Texture(@Nullable Hatch hatch, boolean graded, List<Color> ends) {
         return hatch == null && !graded;
     }
 
-    /** A texture in a colour. It is a record so that legend icons that look alike are equal. */
-    record Paint(Texture texture, Color color, boolean horizontal) implements UnaryOperator<ShapeNode> {
+    /** A texture in a colour, with any edge. It is a record so that legend icons that look alike are equal. */
+    record Paint(Texture texture, Color color, Pen edge, boolean horizontal) implements UnaryOperator<ShapeNode> {
         @Override
         public ShapeNode apply(ShapeNode shape) {
+            return filled(edge.isVisible() ? shape.pen(edge) : shape);
+        }
+
+        private ShapeNode filled(ShapeNode shape) {
             if (texture.hatch != null) {
                 return shape.paint(Fill.hatch(texture.hatch, ink(), color));
             }

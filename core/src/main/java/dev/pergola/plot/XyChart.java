@@ -125,6 +125,21 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         return new XyFrame(Layers.of(this, context), sharings);
     }
 
+    @Override
+    final XyChart<C> notingStyles(List<StyleUse> uses) {
+        XyChart<C> own = (XyChart<C>) super.notingStyles(uses);
+        int before = uses.size();
+        List<Overlay> noting = new ArrayList<>();
+        for (Overlay overlay : overlays) {
+            noting.add(new Overlay(overlay.chart.notingStyles(uses), overlay.ownScale));
+        }
+        if (uses.size() == before) {
+            return own;
+        }
+        XyChart<C> copied = own.forLayout();
+        return copied.editXy(copy -> copy.overlays = noting);
+    }
+
     final C sharing(Sharing sharing) {
         return editXy(copy -> copy.sharings = Lists.plus(sharings, sharing));
     }

@@ -5,6 +5,8 @@ import dev.pergola.mark.AreaMark;
 import dev.pergola.mark.Curve;
 import dev.pergola.mark.LineMark;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Besides;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.trace.Coinciding;
 import dev.pergola.plot.internal.trace.PointLabels;
@@ -30,7 +32,8 @@ public final class OverlappingAreas {
             AreaMark fill = AreaMark.of(area.x(), Values.of(new double[area.x().size()]), area.y())
                     .curve(curve);
             plot.fitLine(area.x(), area.y())
-                    .add(frame -> fill.paint(area.look().paint(opacity, frame.isHorizontal()))
+                    .add(frame -> fill.paint(LookAccess.besides(area.look(), Besides.LINE)
+                                    .paint(opacity, frame.isHorizontal()))
                             .draw(frame));
         }
         for (int i = 0; i < areas.size(); i++) {

@@ -9,10 +9,13 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Besides;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -98,6 +101,7 @@ public final class StackedAreas {
     }
 
     private void drawLayers(Frame frame, Pile drawn, List<Pile.Layer> layers, boolean edges) {
+        List<Runnable> onTop = new ArrayList<>();
         for (Pile.Layer layer : layers) {
             SeriesLook look = joined.series().get(layer.series()).look();
             TaggingFrame.startSeries(frame, look.name());
@@ -108,9 +112,24 @@ public final class StackedAreas {
             Values edge = layer.edge(thinnest(layer));
             // Beside a gap, a smooth edge would bend otherwise than its fill.
             if (edges && (curve == Curve.STRAIGHT || curve == Curve.STEP || edge.finiteCount() == edge.size())) {
-                LineMark.of(drawn.places(), edge, edge(look)).curve(curve).draw(frame);
+                // The palette's dashes would only fray the edge of a fill.
+                Pen plain = look.pen(1).dashPattern();
+                boolean asked = LookAccess.isHollow(look)
+                        || !LookAccess.dashed(look, plain).equals(plain);
+                LineMark line = LineMark.of(drawn.places(), edge, asked ? LookAccess.edge(look, 1, plain) : plain)
+                        .curve(curve);
+                if (asked) {
+                    // The next layer would cover half of it.
+                    onTop.add(() -> {
+                        TaggingFrame.startSeries(frame, look.name());
+                        line.draw(frame);
+                    });
+                } else {
+                    line.draw(frame);
+                }
             }
         }
+        onTop.forEach(Runnable::run);
     }
 
     /** A layer has an edge at least where it is thickest, however thin it is beside the others. */
@@ -119,15 +138,12 @@ public final class StackedAreas {
         return Math.max(Math.abs(own.min()), Math.abs(own.max())) / 500;
     }
 
-    /** Dashes would only fray the edge of a fill. */
-    private static Pen edge(SeriesLook look) {
-        return look.pen(1).dashPattern();
-    }
-
     /** A plain fill is made opaque, so that gridlines do not show through it. */
     private static UnaryOperator<ShapeNode> paint(SeriesLook look, Frame frame) {
         return shape -> {
-            ShapeNode painted = look.paint(1, frame.isHorizontal()).apply(shape);
+            ShapeNode painted = LookAccess.besides(look, Besides.LINE)
+                    .paint(1, frame.isHorizontal())
+                    .apply(shape);
             return painted.paint().isPresent() || painted.fill().opacity() < 1
                     ? painted
                     : painted.fill(painted.fill().mix(frame.context().theme().background(), 1 - OPACITY));

@@ -10,7 +10,9 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.Mark;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Besides;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
@@ -39,7 +41,9 @@ public record DensityCurves(
         XyPlot plot = start(
                 shapes,
                 density(context),
-                look -> filled.test(look) ? look.swatchIcon(2 * OVERLAID) : look.lineIcon(WIDTH, false));
+                look -> filled.test(look)
+                        ? LookAccess.besides(look, Besides.LINE).swatchIcon(2 * OVERLAID)
+                        : look.lineIcon(WIDTH, false));
         for (int i = 0; i < shapes.size(); i++) {
             Profile.Shape shape = shapes.get(i);
             SeriesLook look = look(shown().get(i));
@@ -52,7 +56,7 @@ public record DensityCurves(
                                     shape.places(),
                                     Values.of(new double[shape.places().size()]),
                                     shape.heights())
-                            .paint(look.paint(OVERLAID)));
+                            .paint(LookAccess.besides(look, Besides.LINE).paint(OVERLAID)));
         }
         return edges(plot, shapes);
     }

@@ -9,6 +9,8 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.PointMark;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Besides;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Looks;
 import dev.pergola.plot.internal.trace.Coinciding;
 import dev.pergola.plot.internal.trace.Trace;
@@ -83,7 +85,8 @@ public final class Lines {
                 plot.add(mark(over, Pen.NONE)
                         .above(
                                 mark(pairs.get(i + 1 - side), Pen.NONE),
-                                over.look().paint(FILL_OPACITY)));
+                                LookAccess.besides(over.look(), Besides.LINE_AND_MARKERS)
+                                        .paint(FILL_OPACITY)));
             }
         }
     }

@@ -5,9 +5,11 @@ import dev.pergola.mark.internal.HoleText;
 import dev.pergola.mark.internal.Inks;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.mark.internal.Sector;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
@@ -44,6 +46,8 @@ public record Pie(
         Polar polar = labels.polar();
         inner.forEach(wedge -> frame.add(wedge.look(), shape(innerSector(polar, wedge), wedge, context)));
         outer.forEach(wedge -> frame.add(wedge.look(), shape(outerSector(polar, wedge), wedge, context)));
+        inner.forEach(wedge -> drawEdge(frame, innerSector(polar, wedge), wedge));
+        outer.forEach(wedge -> drawEdge(frame, outerSector(polar, wedge), wedge));
         for (Wedge wedge : inner) {
             Sector sector = innerSector(polar, wedge);
             List<TextNode> named = label(sector, wedge, wedge.name(), font, context);
@@ -84,8 +88,17 @@ public record Pie(
         return new Sector(polar, wedge.from(), wedge.to(), between(), 1);
     }
 
+    /** An edge that the user asked for is drawn last, where the gap beside the next slice cannot cover it. */
+    private static void drawEdge(PlainFrame frame, Sector sector, Wedge wedge) {
+        Pen edge = LookAccess.edge(wedge.look(), 1, Pen.NONE);
+        if (edge.isVisible()) {
+            frame.add(wedge.look(), ShapeNode.of(sector.outline()).pen(edge));
+        }
+    }
+
     private static ShapeNode shape(Sector sector, Wedge wedge, LayoutContext context) {
-        return wedge.paint().apply(sector.shape(context.theme())).datum(wedge.datum());
+        ShapeNode plain = sector.shape(context.theme());
+        return wedge.paint().apply(plain).pen(plain.pen()).datum(wedge.datum());
     }
 
     private List<TextNode> label(Sector sector, Wedge wedge, String name, Font font, LayoutContext context) {

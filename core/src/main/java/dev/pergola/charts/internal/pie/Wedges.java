@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.pie;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Tally;
@@ -91,7 +92,9 @@ public final class Wedges {
                 boolean singledOut = (!look.isFaded() && !look.color().equals(whole.color()))
                         || (look.isHighlighted() && !whole.isHighlighted());
                 double paler = TINTS[turn++ % TINTS.length];
-                Color tint = look.color().mix(parts.context().theme().background(), singledOut ? 0 : paler);
+                Color tint = LookAccess.isHollow(look)
+                        ? Color.TRANSPARENT
+                        : look.color().mix(parts.context().theme().background(), singledOut ? 0 : paler);
                 ring.add(next(ring, parts, mark, parts.label(1, mark), labels.text(mark), shape -> shape.fill(tint)));
             }
         }

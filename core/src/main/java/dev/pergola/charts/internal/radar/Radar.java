@@ -5,6 +5,8 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Besides;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
@@ -145,7 +147,10 @@ public final class Radar {
             shape.lineTo(point.x(), point.y());
         }
         frame.add(
-                each, each.paint(FILL_OPACITY).apply(ShapeNode.of(shape.close().build())));
+                each,
+                LookAccess.besides(each, Besides.LINE_AND_MARKERS)
+                        .paint(FILL_OPACITY)
+                        .apply(ShapeNode.of(shape.close().build())));
     }
 
     private void drawLine(PlainFrame frame, Polar polar, SeriesLook each) {

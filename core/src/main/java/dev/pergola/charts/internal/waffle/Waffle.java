@@ -5,12 +5,15 @@ import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Marker;
 import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
@@ -92,7 +95,8 @@ public final class Waffle {
             SeriesLook look = channels.looks().of(mark);
             looks.set(look.index(), look.usualLabel(look.label() + " · " + labels.text(mark)));
         }
-        Legend legend = SeriesLook.legend(looks, look -> look.swatchIcon(1));
+        Legend legend = SeriesLook.legend(
+                looks, look -> LookAccess.ownMarker(look) == null ? look.swatchIcon(1) : look.markerIcon());
         LayoutContext context = tally.context();
         return Double.isNaN(unit)
                 ? legend
@@ -117,17 +121,23 @@ public final class Waffle {
         double side = cell < 6 ? FILLED * cell : Math.min(cell - 1, Math.rint(FILLED * cell));
         int next = 0;
         for (int mark = 0; mark < tally.size(); mark++) {
+            SeriesLook look = channels.looks().of(mark);
+            Marker marker = LookAccess.ownMarker(look);
+            Outline shape = marker == null ? symbol : marker.outline(new Point(0, 0), 1);
+            // An edge stays within the symbol's own cell.
+            double inset = Math.min(side / 4, LookAccess.edge(look, 1, Pen.NONE).width() / 2);
             Outline.Builder symbols = Outline.builder();
             for (int i = 0; i < counts[mark]; i++, next++) {
                 stamp(
+                        shape,
                         symbols,
                         new Rect(
-                                grid.x() + cell * (next % across),
-                                grid.y() + cell * Math.floorDiv(next, across),
-                                side,
-                                side));
+                                        grid.x() + cell * (next % across),
+                                        grid.y() + cell * Math.floorDiv(next, across),
+                                        side,
+                                        side)
+                                .grow(-inset));
             }
-            SeriesLook look = channels.looks().of(mark);
             if (counts[mark] > 0) {
                 frame.add(
                         look, look.paint(1).apply(ShapeNode.of(symbols.build()).datum(channels.datum(mark))));
@@ -169,7 +179,7 @@ public final class Waffle {
         return (places + across - 1) / across;
     }
 
-    private void stamp(Outline.Builder into, Rect cell) {
+    private static void stamp(Outline symbol, Outline.Builder into, Rect cell) {
         Rect box = symbol.bounds();
         double scale = cell.width() / Math.max(box.width(), box.height());
         UnaryOperator<Point> moved = point -> new Point(

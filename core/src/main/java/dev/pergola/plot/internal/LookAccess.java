@@ -1,0 +1,59 @@
+package dev.pergola.plot.internal;
+
+import dev.pergola.internal.SharedSecrets;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.Marker;
+import dev.pergola.scene.Pen;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gives chart types the parts of a {@link SeriesLook} that are not exported. */
+public final class LookAccess {
+    private static volatile @Nullable LookSecrets secrets;
+
+    private LookAccess() {}
+
+    /** The package-private methods of {@link SeriesLook} that other packages call. */
+    public interface LookSecrets {
+        SeriesLook besides(SeriesLook look, Besides drawn);
+
+        Pen edge(SeriesLook look, double fillOpacity, Pen usual);
+
+        Pen dashed(SeriesLook look, Pen usual);
+
+        boolean isHollow(SeriesLook look);
+
+        @Nullable
+        Marker ownMarker(SeriesLook look);
+    }
+
+    /** Called once, by the static initialiser of {@link SeriesLook}. */
+    public static synchronized void install(LookSecrets installed) {
+        secrets = SharedSecrets.installOnce(secrets, installed);
+    }
+
+    /** Returns the look of a fill beside which the type draws more, for its {@code paint} and {@code swatchIcon}. */
+    public static SeriesLook besides(SeriesLook look, Besides drawn) {
+        return Objects.requireNonNull(secrets).besides(look, drawn);
+    }
+
+    /** Returns the pen round a filled shape: the usual one, unless the user asks for it hollow, dashed or wider. */
+    public static Pen edge(SeriesLook look, double fillOpacity, Pen usual) {
+        return Objects.requireNonNull(secrets).edge(look, fillOpacity, usual);
+    }
+
+    /** Returns a pen with the user's dashes if there are any, and never with the palette's. */
+    public static Pen dashed(SeriesLook look, Pen usual) {
+        return Objects.requireNonNull(secrets).dashed(look, usual);
+    }
+
+    /** Returns whether the series is hollow. To ask is to honour the setting, which then gets no advice. */
+    public static boolean isHollow(SeriesLook look) {
+        return Objects.requireNonNull(secrets).isHollow(look);
+    }
+
+    /** Returns the marker that the user has chosen, and never the palette's. */
+    public static @Nullable Marker ownMarker(SeriesLook look) {
+        return Objects.requireNonNull(secrets).ownMarker(look);
+    }
+}
