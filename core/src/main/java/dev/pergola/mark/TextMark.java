@@ -39,6 +39,7 @@ public final class TextMark extends Chainable<TextMark> implements Mark {
     private final Values y;
     private final IntFunction<String> texts;
     private IntToDoubleFunction radii = index -> 3.5;
+    private ValueLabels style = ValueLabels.create();
 
     private TextMark(Values x, Values y, IntFunction<String> texts) {
         Checks.within("number of y values", y.size(), x.size(), x.size());
@@ -55,6 +56,11 @@ public final class TextMark extends Chainable<TextMark> implements Mark {
     /** Sets the radius in pixels of each point's marker, by its index, which labels keep clear of. */
     public TextMark radii(IntToDoubleFunction byIndex) {
         return with(copy -> copy.radii = Objects.requireNonNull(byIndex, "byIndex"));
+    }
+
+    /** Sets the font and colour. */
+    TextMark style(ValueLabels labels) {
+        return with(copy -> copy.style = labels);
     }
 
     @Override
@@ -77,9 +83,9 @@ public final class TextMark extends Chainable<TextMark> implements Mark {
         }
     }
 
-    private static void place(Frame frame, Point point, double radius, String words) {
+    private void place(Frame frame, Point point, double radius, String words) {
         Theme theme = frame.context().theme();
-        TextNode text = frame.context().text(words, theme.smallFont()).halo(theme.background());
+        TextNode text = style.node(words, frame.context()).halo(theme.background());
         List<TextNode> placings = new ArrayList<>();
         for (double leader : LEADERS) {
             SIDES.forEach(side -> placings.add(text.at(away(point, side, radius + 3 + leader), side)));

@@ -55,6 +55,11 @@ public final class ValueLabels extends Chainable<ValueLabels> {
             }
 
             @Override
+            public TextMark styled(ValueLabels labels, TextMark mark) {
+                return mark.style(labels);
+            }
+
+            @Override
             public boolean isStyled(ValueLabels labels) {
                 return labels.font != null || labels.color != null;
             }

@@ -2,6 +2,7 @@ package dev.pergola.mark.internal;
 
 import dev.pergola.internal.SharedSecrets;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.TextMark;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
@@ -31,6 +32,8 @@ public final class ValueLabelAccess {
         boolean isPlaced(ValueLabels labels);
 
         boolean isStyled(ValueLabels labels);
+
+        TextMark styled(ValueLabels labels, TextMark mark);
     }
 
     /** Called once, by the static initialiser of {@link ValueLabels}. */
@@ -62,6 +65,11 @@ public final class ValueLabelAccess {
     /** Returns whether the labels have a font or a colour of their own. */
     public static boolean isStyled(ValueLabels labels) {
         return Objects.requireNonNull(valueLabelsSecrets).isStyled(labels);
+    }
+
+    /** Returns labels beside points in the font and colour of these. */
+    public static TextMark styled(ValueLabels labels, TextMark mark) {
+        return Objects.requireNonNull(valueLabelsSecrets).styled(labels, mark);
     }
 
     public static TextNode node(ValueLabels labels, String text, LayoutContext context) {
