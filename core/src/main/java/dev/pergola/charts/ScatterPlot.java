@@ -14,11 +14,11 @@ import dev.pergola.charts.internal.scatter.Trends;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
-import dev.pergola.mark.TextMark;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
@@ -26,11 +26,16 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CellText;
-import dev.pergola.plot.internal.ColorColumn;
-import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,17 +59,15 @@ import org.jspecify.annotations.Nullable;
 public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesChart<ScatterPlot> {
     private static final int FEWEST_JITTERED_IN_STRIP = 30;
 
-    private String x = "";
-    private String y = "";
-    private String group = "";
+    private Encoding encoding = Encoding.NONE;
     private String size = "";
-    private String color = "";
+
     private String pointLabels = "";
     private String errors = "";
     private List<String> xErrors = List.of();
     private List<String> yErrors = List.of();
     private String textMarkers = "";
-    private ColorScale colorScale = ColorScale.create();
+
     private List<Double> sizeRange = List.of();
     private @Nullable Long jitter;
     private @Nullable Trend trend;
@@ -87,17 +90,17 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
 
     /** Sets the column along the foot: numbers, categories, dates or instants. */
     public ScatterPlot x(String column) {
-        return with(copy -> copy.x = anyColumn(column));
+        return axes(anyColumn(column), encoding.key(1));
     }
 
     /** Sets the column up the side: numbers, categories, dates or instants. */
     public ScatterPlot y(String column) {
-        return with(copy -> copy.y = anyColumn(column));
+        return axes(encoding.key(0), anyColumn(column));
     }
 
     /** Gives each value of a column its own colour, or its own shape if colour shows a value. */
     public ScatterPlot group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Draws bubbles whose areas are in proportion to a continuous column. */
@@ -117,17 +120,35 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
 
     /** Colours the points by a continuous column. */
     public ScatterPlot color(String column) {
-        return with(copy -> copy.color = ColorColumn.checked(data(), column));
+        return with(copy -> copy.encoding = encoding.color(data(), column));
     }
 
     /** Edits how the values of {@link #color} become colours. */
     public ScatterPlot colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Writes a column's text beside each point, where there is room. */
     public ScatterPlot pointLabels(String column) {
         return with(copy -> copy.pointLabels = anyColumn(column));
+    }
+
+    /** Writes each point's value beside it, where there is room: its y, or its x if only that is a number. */
+    public ScatterPlot valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /**
+     * Writes and edits the labels, which follow any {@link #pointLabels}. Their text has the fields {@code {value}},
+     * {@code {category}} for the point's place on the other axis, {@code {group}}, and any column's name.
+     */
+    public ScatterPlot valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /** Sets how y, or x if only that is a number, is written on its axis, on labels and in tooltips. */
+    public ScatterPlot format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Writes a column's text in place of each marker. Where there is no room for it, the point is a dot. */
@@ -181,8 +202,10 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
      * logarithm of y for an exponential. Dates count as epoch milliseconds, and a group that cannot be fitted has no row.
      */
     public Dataset statistics() {
-        Cloud cloud =
-                new Cloud(Dimension.of(data(), required(x, "x"), group), Dimension.of(data(), required(y, "y"), group));
+        String group = encoding.group();
+        Cloud cloud = new Cloud(
+                Dimension.of(data(), required(encoding.key(0), "x"), group),
+                Dimension.of(data(), required(encoding.key(1), "y"), group));
         return (trend == null
                         ? new Trends(cloud, groups(group), Trend.linear().model, Space.PLAIN, Space.PLAIN)
                         : trends(cloud, groups(group), trend))
@@ -191,16 +214,17 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        List<Group> groups = groups(group, context);
-        List<SeriesLook> looks = looks(groups, context);
+        Channels channels = channels(context);
+        List<Group> groups = groups(encoding.group(), context);
+        List<SeriesLook> looks = channels.looks().series();
         List<Group> shown = groups.stream()
                 .filter(rows -> !looks.get(rows.index()).isHidden())
                 .toList();
-        Cloud whole = cloud(groups);
+        Cloud whole = cloud(channels.tally());
         Cloud cloud = shown.size() == groups.size()
                 ? whole
                 : new Cloud(whole.x(), whole.y().spanning(shown));
-        Points points = new Points(cloud, groups, looks, crowding(), context.theme());
+        Points points = new Points(cloud, shown, channels, crowding());
         if (!size.isEmpty()) {
             points.sizeBy(data().continuous(size).values(), bubbles(context));
         }
@@ -208,13 +232,16 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         Trends trends = trends(cloud, trend == null || isStrip() ? List.of() : shown, fitted);
         List<ErrorBars> bars = errorBars(cloud);
         XyPlot plot = frame(cloud, trends.widen(cloud.y().domain(), fitted.band), bars, points, context);
-        addKeys(plot, points, looks, context);
+        channels.addTo(plot.legend(points.sizeKey(context))).seriesHeader(encoding.group());
+        boolean onAxis =
+                !encoding.group().isEmpty() && (isStrip() || encoding.keys().contains(encoding.group()));
+        looks.forEach(look -> plot.series(onAxis ? look.usualLabel("") : look, points.icon(look)));
         boolean alone = looks.size() == 1 && XyContext.of(this, false).layerCount() == 1;
-        Trends.Inks inks = new Trends.Inks(!color.isEmpty(), alone, context.theme());
+        Trends.Inks inks = new Trends.Inks(!encoding.color().isEmpty(), alone, context.theme());
         if (fitted.band) {
             trends.addBands(plot, looks, inks);
         }
-        addPoints(plot, cloud, points, context);
+        addPoints(plot, cloud, points, channels);
         for (Group rows : shown) {
             SeriesLook look = looks.get(rows.index());
             bars.forEach(
@@ -228,16 +255,42 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         if (fitted.equation) {
             trends.addEquations(plot, looks, inks, context);
         }
-        if (!pointLabels.isEmpty()) {
-            plot.add(TextMark.of(cloud.x().drawn(), cloud.y().drawn(), texts(pointLabels, context))
-                    .radii(row -> points.look(row).isHidden() ? Double.NaN : points.radius(row)));
+        if (!pointLabels.isEmpty() || encoding.labels().isPresent()) {
+            points.addLabels(plot, labels(channels));
         }
         return plot;
     }
 
+    /** The measure is the last of x and y that holds numbers. */
+    private ScatterPlot axes(String x, String y) {
+        List<String> measure = Stream.of(y, x)
+                .filter(name -> !name.isEmpty() && Meaning.drawn(data().column(name)) instanceof ContinuousColumn)
+                .limit(1)
+                .toList();
+        return with(copy -> copy.encoding = encoding.keys(List.of(x, y)).values(measure));
+    }
+
+    private Channels channels(LayoutContext context) {
+        String name = required(encoding.key(1).isEmpty() ? encoding.key(0) : encoding.key(1), "x");
+        if (encoding.format().isPresent() && !encoding.hasMeasure()) {
+            throw new IllegalStateException(
+                    "format(...) needs numbers along x or y; dates take the axis's datePattern");
+        }
+        // Where colour shows a value, shapes tell the groups apart.
+        Theme theme = context.theme();
+        LayoutContext shaped = encoding.color().isEmpty()
+                ? context
+                : context.theme(theme.palette(theme.palette().varyShapes()));
+        return Channels.of(
+                GroupBy.keys(Key.series(encoding.group())).alone(name).rows(this, encoding, shaped));
+    }
+
     private XyPlot frame(Cloud cloud, Domain values, List<ErrorBars> bars, Points points, LayoutContext context) {
-        Domain along = cloud.x().domain();
-        Domain up = values;
+        String x = encoding.key(0);
+        String y = encoding.key(1);
+        Domain along =
+                isValueAlongX() ? formatted(cloud.x().domain()) : cloud.x().domain();
+        Domain up = isValueAlongX() ? values : formatted(values);
         for (ErrorBars each : bars) {
             along = each.alongX() ? each.widen(along) : along;
             up = each.alongX() ? up : each.widen(up);
@@ -250,60 +303,65 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                 .skipped(points.skipped())
                 .description(
                         isStrip() ? context.word("scatter.strip", x + y) : context.word("scatter.description", y, x));
-        UnaryOperator<Axis> lanes = axis -> (group.isEmpty() ? axis.hidden() : axis).gridlines(Pen.NONE);
+        UnaryOperator<Axis> lanes = axis -> (encoding.group().isEmpty() ? axis.hidden() : axis).gridlines(Pen.NONE);
         return x.isEmpty() ? plot.xAxis(lanes) : y.isEmpty() ? plot.yAxis(lanes) : plot;
     }
 
-    private void addKeys(XyPlot plot, Points points, List<SeriesLook> looks, LayoutContext context) {
-        plot.legend(points.sizeKey(context));
-        if (!color.isEmpty()) {
-            ColorKey key = ColorColumn.key(allData().continuous(color), colorScale, plot, context);
-            points.colorBy(data().continuous(color).values(), key);
-        }
-        boolean onAxis = !group.isEmpty() && (isStrip() || group.equals(x) || group.equals(y));
-        looks.forEach(look -> plot.series(onAxis ? look.usualLabel("") : look, points.icon(look)));
-        plot.seriesHeader(group);
+    private Domain formatted(Domain domain) {
+        return encoding.format().map(domain::format).orElse(domain);
     }
 
-    private void addPoints(XyPlot plot, Cloud cloud, Points points, LayoutContext context) {
-        List<String> columns = Stream.of(List.of(textMarkers, pointLabels, group, x, y, size, color), xErrors, yErrors)
+    private void addPoints(XyPlot plot, Cloud cloud, Points points, Channels channels) {
+        List<String> columns = Stream.of(
+                        List.of(textMarkers, pointLabels, encoding.group()),
+                        encoding.keys(),
+                        List.of(size, encoding.color()),
+                        xErrors,
+                        yErrors)
                 .flatMap(List::stream)
                 .toList();
-        IntFunction<Datum> datums = row -> datum(row, columns, context)
-                .series(points.look(row).name())
+        IntFunction<Datum> datums = row -> channels.datum(row, columns)
                 .at(cloud.x().values().get(row), cloud.y().values().get(row));
         if (textMarkers.isEmpty()) {
             points.addTo(plot, datums);
         } else {
-            plot.add(new TextMarkers(cloud, points, texts(textMarkers, context), datums));
+            plot.add(new TextMarkers(
+                    cloud, points, texts(textMarkers, channels.tally().context()), datums));
         }
     }
 
-    private List<SeriesLook> looks(List<Group> groups, LayoutContext context) {
-        Theme theme = context.theme();
-        return GroupLooks.of(
-                this,
-                groups,
-                y.isEmpty() ? x : y,
-                List.of(),
-                color.isEmpty()
-                        ? context
-                        : context.theme(theme.palette(theme.palette().varyShapes())));
+    private IntFunction<String> labels(Channels channels) {
+        Tally tally = channels.tally();
+        IntFunction<String> names = texts(pointLabels, tally.context());
+        if (encoding.labels().isEmpty()) {
+            return names;
+        }
+        Labels labels = channels.labels()
+                .field("value", texts(encoding.key(isValueAlongX() ? 0 : 1), tally.context()))
+                .field("category", texts(encoding.key(isValueAlongX() ? 1 : 0), tally.context()));
+        if (encoding.hasMeasure()) {
+            labels.number("value", tally.format(), tally::value);
+        }
+        return row -> names.apply(row).isBlank() ? labels.text(row) : names.apply(row) + ": " + labels.text(row);
     }
 
-    private Cloud cloud(List<Group> groups) {
-        required(x + y, "x");
-        Function<String, Dimension> dimension = column ->
-                column.isEmpty() ? Dimension.lanes(groups, data().rowCount()) : Dimension.of(data(), column, group);
-        Cloud cloud = new Cloud(dimension.apply(x), dimension.apply(y));
+    private Cloud cloud(Tally tally) {
+        Function<String, Dimension> dimension =
+                column -> column.isEmpty() ? Dimension.lanes(tally) : Dimension.of(data(), column, encoding.group());
+        Cloud cloud = new Cloud(dimension.apply(encoding.key(0)), dimension.apply(encoding.key(1)));
         if (jitter != null) {
             return cloud.jittered(jitter);
         }
         return isStrip() && crowding().points() >= FEWEST_JITTERED_IN_STRIP ? cloud.jittered(0) : cloud;
     }
 
+    private boolean isValueAlongX() {
+        return encoding.key(1).isEmpty()
+                || (encoding.hasMeasure() && !encoding.value().equals(encoding.key(1)));
+    }
+
     private boolean isStrip() {
-        return x.isEmpty() || y.isEmpty();
+        return encoding.keys().contains("");
     }
 
     private Trends trends(Cloud cloud, List<Group> groups, Trend kind) {
@@ -331,6 +389,9 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
     }
 
     private IntFunction<String> texts(String name, LayoutContext context) {
+        if (name.isEmpty()) {
+            return row -> "";
+        }
         Column column = data().column(name);
         UnaryOperator<String> labels = CellText.labels(column, context);
         return row -> labels.apply(column.text(row));

@@ -19,6 +19,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
@@ -454,5 +455,52 @@ class ScatterPlotTest {
                     scatter.size("positive").color("z"),
                     scatter.trendLine().errors("positive"));
         });
+    }
+
+    private static final ScatterPlot PAIR = ScatterPlot.of(Dataset.builder()
+            .categorical("Name", "Ash", "Oak")
+            .continuous("Age", 13, 47)
+            .continuous("Height", 3.5, 17.5)
+            .build());
+
+    @Test
+    void valueLabelsGiveYOrTheOnlyNumber() {
+        List<String> ofY =
+                Scenes.texts(Scenes.of(PAIR.x("Age").y("Height").valueLabels()).texts());
+        assertTrue(ofY.containsAll(List.of("3.5", "17.5")), ofY::toString);
+        for (ScatterPlot flat : List.of(PAIR.x("Age"), PAIR.x("Age").y("Name"))) {
+            List<String> ofX = Scenes.texts(Scenes.of(flat.valueLabels()).texts());
+            assertTrue(ofX.containsAll(List.of("13", "47")), ofX::toString);
+        }
+    }
+
+    @Test
+    void valueLabelsAreEditedAndFollowPointLabels() {
+        Scene scene = Scenes.of(PAIR.x("Age")
+                .y("Height")
+                .pointLabels("Name")
+                .valueLabels(l ->
+                        l.text("{value} at {category}").color(Color.hex("#c00")).inside()));
+        assertEquals(Color.hex("#c00"), Scenes.text(scene, "Oak: 17.5 at 47").color());
+        assertEquals(Set.of("advice-option-unused"), Scenes.codes(scene));
+    }
+
+    @Test
+    void aFormatReachesTheAxisTheLabelsAndTheTooltips() {
+        ValueFormat metres = ValueFormat.number().suffix(" m");
+        Scene scene = Scenes.of(PAIR.x("Age").y("Height").format(metres).valueLabels());
+        assertTrue(Scenes.tickTexts(scene, Side.LEFT).contains("10 m"));
+        assertTrue(Scenes.texts(scene.texts()).contains("3.5 m"));
+        assertEquals(
+                "Age: 13\nHeight: 3.5 m",
+                scene.root()
+                        .find(MarkersNode.class)
+                        .get(0)
+                        .datum(0)
+                        .orElseThrow()
+                        .text());
+        assertTrue(Scenes.tickTexts(Scenes.of(PAIR.x("Height").format(metres)), Side.BOTTOM)
+                .contains("10 m"));
+        assertThrows(IllegalStateException.class, () -> Scenes.of(PAIR.x("Name").format(metres)));
     }
 }

@@ -12,7 +12,7 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.mark.internal.Dots;
 import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.GroupTotals;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.plot.internal.trace.Traces;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +34,9 @@ public record Dimension(@Nullable Column column, Domain domain, Values values, V
     }
 
     /** Returns the other axis of a strip, which has a lane for each group. */
-    public static Dimension lanes(List<Group> groups, int rows) {
-        Values places = GroupTotals.placeByRow(groups, rows);
-        return new Dimension(
-                null, Domain.categories(groups.stream().map(Group::label).toList()), places, places);
+    public static Dimension lanes(Tally rows) {
+        Values places = Values.generate(rows.size(), rows::series);
+        return new Dimension(null, Domain.categories(rows.levels(0).labels()), places, places);
     }
 
     public boolean isCategorical() {

@@ -6,11 +6,13 @@ import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.TextMark;
 import dev.pergola.mark.internal.Dots;
+import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.GroupTotals;
+import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.trace.Coinciding;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -43,24 +45,27 @@ public final class Points {
     private final List<SeriesLook> looks;
     private final Crowding crowding;
     private final Theme theme;
-    private final int[] seriesOf;
+    private final Channels channels;
     private final Covers covers;
     private @Nullable BubbleScale bubbles;
     private Values sizes = Values.of();
-    private @Nullable ColorKey key;
-    private Values shades = Values.of();
+    private final @Nullable ColorKey key;
+    private final Values shades;
 
-    public Points(Cloud cloud, List<Group> groups, List<SeriesLook> looks, Crowding crowding, Theme theme) {
+    /** Takes the groups that are not hidden, and the channels of a tally of rows. */
+    public Points(Cloud cloud, List<Group> shown, Channels channels, Crowding crowding) {
         this.cloud = cloud;
-        this.groups = groups.stream()
-                .filter(group -> group.size() > 0 && !looks.get(group.index()).isHidden())
+        this.channels = channels;
+        this.crowding = crowding;
+        looks = channels.looks().series();
+        key = channels.looks().key().orElse(null);
+        shades = channels.looks().values().orElse(Values.of());
+        theme = channels.tally().context().theme();
+        groups = shown.stream()
+                .filter(group -> group.size() > 0)
                 .sorted(Comparator.comparing(group -> looks.get(group.index()).isHighlighted()))
                 .toList();
-        this.looks = looks;
-        this.crowding = crowding;
-        this.theme = theme;
-        seriesOf = looks.size() > 1 ? GroupTotals.indexByRow(groups, cloud.size()) : new int[0];
-        covers = new Covers(cloud, this.groups);
+        covers = new Covers(cloud, groups);
     }
 
     public void sizeBy(Values column, BubbleScale scale) {
@@ -68,13 +73,8 @@ public final class Points {
         bubbles = scale;
     }
 
-    public void colorBy(Values column, ColorKey key) {
-        shades = column;
-        this.key = key;
-    }
-
     public SeriesLook look(int row) {
-        return looks.get(seriesOf.length == 0 ? 0 : seriesOf[row]);
+        return looks.get(looks.size() == 1 ? 0 : channels.tally().series(row));
     }
 
     /** Returns the radius of a row's marker in a large plot; NaN if it has none. */
@@ -148,6 +148,14 @@ public final class Points {
                             looks.get(group.index()).name(),
                             looks.get(over.index()).name())));
         }
+    }
+
+    /** Adds a label beside each point, in the font and colour of the value labels. */
+    public void addLabels(XyPlot plot, IntFunction<String> texts) {
+        TextMark labels = TextMark.of(cloud.x().drawn(), cloud.y().drawn(), texts)
+                .radii(row -> look(row).isHidden() ? Double.NaN : radius(row));
+        plot.add(ValueLabelAccess.styled(channels.labels().style(), labels))
+                .add(frame -> channels.labels().reportPlace(frame::warn));
     }
 
     private void draw(Frame frame, List<Group> tier, IntFunction<Datum> datums) {

@@ -2,7 +2,6 @@ package dev.pergola.charts.internal.scatter;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.DateColumn;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
@@ -11,6 +10,7 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Pen;
 import dev.pergola.stats.internal.Fit;
@@ -21,7 +21,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** The trend of each group of points. */
 public final class Trends {
@@ -89,15 +88,16 @@ public final class Trends {
     }
 
     public Dataset statistics() {
-        DatasetBuilder table = Dataset.builder()
-                .categorical("Group", lines.keySet().stream().map(Group::name).toArray(String[]::new))
-                .continuous("Count", column(Fit::count));
-        List<String> terms = model.terms();
-        for (int i = terms.size() - 1; i >= 0; i--) {
-            int power = i;
-            table = table.continuous(terms.get(power), column(fit -> fit.coefficients()[power]));
+        List<Group> groups = List.copyOf(lines.keySet());
+        List<Fit> fits = lines.values().stream().map(TrendLine::fit).toList();
+        Statistics table = Statistics.of(fits.size())
+                .text("Group", i -> groups.get(i).name())
+                .numbers("Count", i -> fits.get(i).count());
+        for (int term = model.terms().size() - 1; term >= 0; term--) {
+            int power = term;
+            table.numbers(model.terms().get(power), i -> fits.get(i).coefficients()[power]);
         }
-        return table.continuous("R squared", column(Fit::rSquared)).build();
+        return table.numbers("R squared", i -> fits.get(i).rSquared()).build();
     }
 
     public Domain widen(Domain domain, boolean band) {
@@ -154,9 +154,5 @@ public final class Trends {
                             inks.neutral && looks.size() > 1 ? look.label() + ": " + text : text, inks.line(look)));
                 });
         plot.add(new Corner(notes, cloud));
-    }
-
-    private double[] column(ToDoubleFunction<Fit> figure) {
-        return lines.values().stream().map(TrendLine::fit).mapToDouble(figure).toArray();
     }
 }
