@@ -3,11 +3,11 @@ package dev.pergola.charts;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.scatter.BubbleScale;
-import dev.pergola.charts.internal.scatter.Cloud;
 import dev.pergola.charts.internal.scatter.Crowding;
 import dev.pergola.charts.internal.scatter.Dimension;
 import dev.pergola.charts.internal.scatter.ErrorBars;
 import dev.pergola.charts.internal.scatter.Points;
+import dev.pergola.charts.internal.scatter.Positions;
 import dev.pergola.charts.internal.scatter.Space;
 import dev.pergola.charts.internal.scatter.TextMarkers;
 import dev.pergola.charts.internal.scatter.Trends;
@@ -203,12 +203,12 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
      */
     public Dataset statistics() {
         String group = encoding.group();
-        Cloud cloud = new Cloud(
+        Positions positions = new Positions(
                 Dimension.of(data(), required(encoding.key(0), "x"), group),
                 Dimension.of(data(), required(encoding.key(1), "y"), group));
         return (trend == null
-                        ? new Trends(cloud, groups(group), Trend.linear().model, Space.PLAIN, Space.PLAIN)
-                        : trends(cloud, groups(group), trend))
+                        ? new Trends(positions, groups(group), Trend.linear().model, Space.PLAIN, Space.PLAIN)
+                        : trends(positions, groups(group), trend))
                 .statistics();
     }
 
@@ -220,18 +220,18 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         List<Group> shown = groups.stream()
                 .filter(rows -> !looks.get(rows.index()).isHidden())
                 .toList();
-        Cloud whole = cloud(channels.tally());
-        Cloud cloud = shown.size() == groups.size()
+        Positions whole = positions(channels.tally());
+        Positions positions = shown.size() == groups.size()
                 ? whole
-                : new Cloud(whole.x(), whole.y().spanning(shown));
-        Points points = new Points(cloud, shown, channels, crowding());
+                : new Positions(whole.x(), whole.y().spanning(shown));
+        Points points = new Points(positions, shown, channels, crowding());
         if (!size.isEmpty()) {
             points.sizeBy(data().continuous(size).values(), bubbles(context));
         }
         Trend fitted = trend == null ? Trend.linear() : trend;
-        Trends trends = trends(cloud, trend == null || isStrip() ? List.of() : shown, fitted);
-        List<ErrorBars> bars = errorBars(cloud);
-        XyPlot plot = frame(cloud, trends.widen(cloud.y().domain(), fitted.band), bars, points, context);
+        Trends trends = trends(positions, trend == null || isStrip() ? List.of() : shown, fitted);
+        List<ErrorBars> bars = errorBars(positions);
+        XyPlot plot = frame(positions, trends.widen(positions.y().domain(), fitted.band), bars, points, context);
         channels.addTo(plot.legend(points.sizeKey(context))).seriesHeader(encoding.group());
         boolean onAxis =
                 !encoding.group().isEmpty() && (isStrip() || encoding.keys().contains(encoding.group()));
@@ -241,14 +241,15 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         if (fitted.band) {
             trends.addBands(plot, looks, inks);
         }
-        addPoints(plot, cloud, points, channels);
+        addPoints(plot, positions, points, channels);
         for (Group rows : shown) {
             SeriesLook look = looks.get(rows.index());
             bars.forEach(
                     each -> each.addTo(plot, rows, look, Pen.of(points.ink(look).opacity(1), 1)));
-            if (!cloud.y().isCategorical()) {
+            if (!positions.y().isCategorical()) {
                 plot.fitPoints(
-                        rows.select(cloud.x().drawn()), rows.select(cloud.y().drawn()));
+                        rows.select(positions.x().drawn()),
+                        rows.select(positions.y().drawn()));
             }
         }
         trends.addLines(plot, looks, inks, context.theme());
@@ -285,18 +286,20 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                 GroupBy.keys(Key.series(encoding.group())).alone(name).rows(this, encoding, shaped));
     }
 
-    private XyPlot frame(Cloud cloud, Domain values, List<ErrorBars> bars, Points points, LayoutContext context) {
+    private XyPlot frame(
+            Positions positions, Domain values, List<ErrorBars> bars, Points points, LayoutContext context) {
         String x = encoding.key(0);
         String y = encoding.key(1);
-        Domain along =
-                isValueAlongX() ? formatted(cloud.x().domain()) : cloud.x().domain();
+        Domain along = isValueAlongX()
+                ? formatted(positions.x().domain())
+                : positions.x().domain();
         Domain up = isValueAlongX() ? values : formatted(values);
         for (ErrorBars each : bars) {
             along = each.alongX() ? each.widen(along) : along;
             up = each.alongX() ? up : each.widen(up);
         }
         double room = points.room();
-        double wide = textMarkers.isEmpty() ? room : TextMarkers.room(cloud, texts(textMarkers, context), context);
+        double wide = textMarkers.isEmpty() ? room : TextMarkers.room(positions, texts(textMarkers, context), context);
         double high = textMarkers.isEmpty() ? room : context.theme().font().lineHeight();
         XyPlot plot = XyPlot.of(along.room(wide, wide), up.room(high, high))
                 .xAxis(Axis::gridlines)
@@ -311,7 +314,7 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         return encoding.format().map(domain::format).orElse(domain);
     }
 
-    private void addPoints(XyPlot plot, Cloud cloud, Points points, Channels channels) {
+    private void addPoints(XyPlot plot, Positions positions, Points points, Channels channels) {
         List<String> columns = Stream.of(
                         List.of(textMarkers, pointLabels, encoding.group()),
                         encoding.keys(),
@@ -321,12 +324,12 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                 .flatMap(List::stream)
                 .toList();
         IntFunction<Datum> datums = row -> channels.datum(row, columns)
-                .at(cloud.x().values().get(row), cloud.y().values().get(row));
+                .at(positions.x().values().get(row), positions.y().values().get(row));
         if (textMarkers.isEmpty()) {
             points.addTo(plot, datums);
         } else {
             plot.add(new TextMarkers(
-                    cloud, points, texts(textMarkers, channels.tally().context()), datums));
+                    positions, points, texts(textMarkers, channels.tally().context()), datums));
         }
     }
 
@@ -345,14 +348,14 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         return row -> names.apply(row).isBlank() ? labels.text(row) : names.apply(row) + ": " + labels.text(row);
     }
 
-    private Cloud cloud(Tally tally) {
+    private Positions positions(Tally tally) {
         Function<String, Dimension> dimension =
                 column -> column.isEmpty() ? Dimension.lanes(tally) : Dimension.of(data(), column, encoding.group());
-        Cloud cloud = new Cloud(dimension.apply(encoding.key(0)), dimension.apply(encoding.key(1)));
+        Positions positions = new Positions(dimension.apply(encoding.key(0)), dimension.apply(encoding.key(1)));
         if (jitter != null) {
-            return cloud.jittered(jitter);
+            return positions.jittered(jitter);
         }
-        return isStrip() && crowding().points() >= FEWEST_JITTERED_IN_STRIP ? cloud.jittered(0) : cloud;
+        return isStrip() && crowding().points() >= FEWEST_JITTERED_IN_STRIP ? positions.jittered(0) : positions;
     }
 
     private boolean isValueAlongX() {
@@ -364,26 +367,26 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         return encoding.keys().contains("");
     }
 
-    private Trends trends(Cloud cloud, List<Group> groups, Trend kind) {
+    private Trends trends(Positions positions, List<Group> groups, Trend kind) {
         XyContext xy = XyContext.of(this, false);
         return new Trends(
-                cloud,
+                positions,
                 groups,
                 kind.model,
-                Space.of(xy.x(cloud.x().domain())),
-                Space.of(xy.y(cloud.y().domain())));
+                Space.of(xy.x(positions.x().domain())),
+                Space.of(xy.y(positions.y().domain())));
     }
 
-    private List<ErrorBars> errorBars(Cloud cloud) {
+    private List<ErrorBars> errorBars(Positions positions) {
         List<ErrorBars> bars = new ArrayList<>();
         if (!errors.isEmpty()) {
-            bars.add(ErrorBars.around(cloud, data().continuous(errors).values()));
+            bars.add(ErrorBars.around(positions, data().continuous(errors).values()));
         }
         if (!xErrors.isEmpty()) {
-            bars.add(ErrorBars.between(cloud, true, data(), xErrors.get(0), xErrors.get(1)));
+            bars.add(ErrorBars.between(positions, true, data(), xErrors.get(0), xErrors.get(1)));
         }
         if (!yErrors.isEmpty()) {
-            bars.add(ErrorBars.between(cloud, false, data(), yErrors.get(0), yErrors.get(1)));
+            bars.add(ErrorBars.between(positions, false, data(), yErrors.get(0), yErrors.get(1)));
         }
         return bars;
     }

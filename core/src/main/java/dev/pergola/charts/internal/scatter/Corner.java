@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lines of text in the corner of the plot where they cover the fewest points. */
-record Corner(List<Note> notes, Cloud cloud) implements Mark {
+record Corner(List<Note> notes, Positions positions) implements Mark {
     private static final double INSET = 6;
     private static final int MOST_POINTS = 5000;
 
@@ -53,9 +53,9 @@ record Corner(List<Note> notes, Cloud cloud) implements Mark {
     }
 
     private long covered(Frame frame, Rect block) {
-        int count = cloud.size();
+        int count = positions.size();
         return IntStream.iterate(0, row -> row < count, row -> row + 1 + count / MOST_POINTS)
-                .filter(row -> block.contains(cloud.point(frame, row)))
+                .filter(row -> block.contains(positions.point(frame, row)))
                 .count();
     }
 }

@@ -19,16 +19,17 @@ final class Covers {
     private final Map<Integer, List<Group>> byIndex = new HashMap<>();
 
     /** Takes the groups in painting order. */
-    Covers(Cloud cloud, List<Group> groups) {
-        if (groups.size() < 2 || groups.size() > MOST_GROUPS || cloud.size() > MOST_POINTS) {
+    Covers(Positions positions, List<Group> groups) {
+        if (groups.size() < 2 || groups.size() > MOST_GROUPS || positions.size() > MOST_POINTS) {
             return;
         }
         List<Set<Point>> places = groups.stream()
                 .map(group -> IntStream.range(0, group.size())
                         .map(group::row)
-                        .filter(cloud::isPlaced)
+                        .filter(positions::isPlaced)
                         .mapToObj(row -> new Point(
-                                cloud.x().drawn().get(row), cloud.y().drawn().get(row)))
+                                positions.x().drawn().get(row),
+                                positions.y().drawn().get(row)))
                         .collect(Collectors.toSet()))
                 .toList();
         for (int i = 0; i < groups.size(); i++) {

@@ -17,29 +17,29 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A line through each point from a low value to a high one, along x or along y. */
-public record ErrorBars(Cloud cloud, boolean alongX, Values low, Values high) {
+public record ErrorBars(Positions positions, boolean alongX, Values low, Values high) {
     private static final double HALF_CAP = 3.5;
 
     /** Beyond this, bars have no caps, and those in one column of pixels are one line. */
     private static final int CROWD = 2000;
 
     /** Returns bars that reach as far to both sides, along the axis that has the values. */
-    public static ErrorBars around(Cloud cloud, Values reach) {
-        Values middle = (cloud.liesFlat() ? cloud.x() : cloud.y()).values();
+    public static ErrorBars around(Positions positions, Values reach) {
+        Values middle = (positions.liesFlat() ? positions.x() : positions.y()).values();
         return new ErrorBars(
-                cloud,
-                cloud.liesFlat(),
+                positions,
+                positions.liesFlat(),
                 Values.generate(middle.size(), row -> middle.get(row) - reach.get(row)),
                 Values.generate(middle.size(), row -> middle.get(row) + reach.get(row)));
     }
 
-    public static ErrorBars between(Cloud cloud, boolean alongX, Dataset data, String low, String high) {
-        if ((alongX ? cloud.x() : cloud.y()).isCategorical()) {
+    public static ErrorBars between(Positions positions, boolean alongX, Dataset data, String low, String high) {
+        if ((alongX ? positions.x() : positions.y()).isCategorical()) {
             throw new IllegalStateException((alongX ? "xErrors" : "yErrors") + "(...) needs numbers along "
                     + (alongX ? "x; call yErrors" : "y; call xErrors") + "(...) for the other axis");
         }
         return new ErrorBars(
-                cloud,
+                positions,
                 alongX,
                 data.continuous(low).values(),
                 data.continuous(high).values());
@@ -51,7 +51,7 @@ public record ErrorBars(Cloud cloud, boolean alongX, Values low, Values high) {
 
     public void addTo(XyPlot plot, Group group, SeriesLook look, Pen pen) {
         if (!alongX) {
-            Values x = group.select(cloud.x().values());
+            Values x = group.select(positions.x().values());
             plot.fitPoints(x, group.select(low)).fitPoints(x, group.select(high));
         }
         plot.add(look, frame -> draw(frame, group, pen));
@@ -65,7 +65,7 @@ public record ErrorBars(Cloud cloud, boolean alongX, Values low, Values high) {
         Map<Integer, BitSet> merged = new TreeMap<>();
         for (int i = 0; i < group.size(); i++) {
             int row = group.row(i);
-            Point center = cloud.point(frame, row);
+            Point center = positions.point(frame, row);
             double across = level ? center.y() : center.x();
             double from = end(frame, low, row, first, last);
             double to = end(frame, high, row, first, last);
@@ -78,7 +78,7 @@ public record ErrorBars(Cloud cloud, boolean alongX, Values low, Values high) {
             }
             double start = Math.max(first, Math.min(from, to));
             double stop = Math.min(last, Math.max(from, to));
-            if (cloud.size() > CROWD) {
+            if (positions.size() > CROWD) {
                 merged.computeIfAbsent((int) Math.floor(across), pixel -> new BitSet())
                         .set((int) Math.rint(start - first), (int) Math.rint(stop - first));
                 continue;

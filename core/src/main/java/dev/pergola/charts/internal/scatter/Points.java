@@ -37,10 +37,10 @@ public final class Points {
     private static final double RING = 2.5;
     private static final double SMALLEST_WITH_RIM = 2.5;
 
-    /** A crowd would bury a group with this many times fewer points. */
+    /** A group with this many times fewer points than the largest is painted above it, or it would not be seen. */
     private static final int OUTNUMBERED = 8;
 
-    private final Cloud cloud;
+    private final Positions positions;
     private final List<Group> groups;
     private final List<SeriesLook> looks;
     private final Crowding crowding;
@@ -53,8 +53,8 @@ public final class Points {
     private final Values shades;
 
     /** Takes the groups that are not hidden, and the channels of a tally of rows. */
-    public Points(Cloud cloud, List<Group> shown, Channels channels, Crowding crowding) {
-        this.cloud = cloud;
+    public Points(Positions positions, List<Group> shown, Channels channels, Crowding crowding) {
+        this.positions = positions;
         this.channels = channels;
         this.crowding = crowding;
         looks = channels.looks().series();
@@ -65,7 +65,7 @@ public final class Points {
                 .filter(group -> group.size() > 0)
                 .sorted(Comparator.comparing(group -> looks.get(group.index()).isHighlighted()))
                 .toList();
-        covers = new Covers(cloud, groups);
+        covers = new Covers(positions, groups);
     }
 
     public void sizeBy(Values column, BubbleScale scale) {
@@ -95,10 +95,10 @@ public final class Points {
 
     /** Returns how many rows have no place or no size. */
     public int skipped() {
-        return bubbles == null && cloud.isWhole()
+        return bubbles == null && positions.isWhole()
                 ? 0
-                : (int) IntStream.range(0, cloud.size())
-                        .filter(row -> !(cloud.isPlaced(row) && radius(row) >= 0))
+                : (int) IntStream.range(0, positions.size())
+                        .filter(row -> !(positions.isPlaced(row) && radius(row) >= 0))
                         .count();
     }
 
@@ -134,7 +134,7 @@ public final class Points {
             tiers.computeIfAbsent((tier << 32) + (look.hasPicture() ? 1 + look.index() : 0), any -> new ArrayList<>())
                     .add(group);
         }
-        if (cloud.isPiledUp()) {
+        if (positions.isPiledUp()) {
             plot.add(frame -> frame.warn(
                     "advice-points-piled",
                     "Most points lie exactly on others, so the picture does not tell how many are where; jitter()"
@@ -152,7 +152,7 @@ public final class Points {
 
     /** Adds a label beside each point, in the font and colour of the value labels. */
     public void addLabels(XyPlot plot, IntFunction<String> texts) {
-        TextMark labels = TextMark.of(cloud.x().drawn(), cloud.y().drawn(), texts)
+        TextMark labels = TextMark.of(positions.x().drawn(), positions.y().drawn(), texts)
                 .radii(row -> look(row).isHidden() ? Double.NaN : radius(row));
         plot.add(ValueLabelAccess.styled(channels.labels().style(), labels))
                 .add(frame -> channels.labels().reportPlace(frame::warn));
@@ -160,14 +160,14 @@ public final class Points {
 
     private void draw(Frame frame, List<Group> tier, IntFunction<Datum> datums) {
         int count = tier.stream().mapToInt(Group::size).sum();
-        IntUnaryOperator rows = count == cloud.size() ? IntUnaryOperator.identity() : rows(tier);
-        Values x = cloud.x().drawn();
-        Values y = cloud.y().drawn();
+        IntUnaryOperator rows = count == positions.size() ? IntUnaryOperator.identity() : rows(tier);
+        Values x = positions.x().drawn();
+        Values y = positions.y().drawn();
         Dots dots = new Dots(
                 frame, count, i -> frame.x(x.get(rows.applyAsInt(i))), i -> frame.y(y.get(rows.applyAsInt(i))));
         boolean shaded = crowding.isShaded()
                 && key == null
-                && count > cloud.size() / OUTNUMBERED
+                && count > positions.size() / OUTNUMBERED
                 && tier.stream().allMatch(group -> isPlain(looks.get(group.index())));
         IntFunction<Dots.Look> look = i -> dot(rows.applyAsInt(i), frame.area(), shaded);
         List<MarkersNode> nodes = tier.size() == 1 && bubbles == null && key == null
@@ -176,7 +176,7 @@ public final class Points {
         nodes.forEach(node -> frame.add(node.datums(i -> datums.apply(rows.applyAsInt(i)))));
         if (shaded) {
             Rect area = frame.area();
-            Density density = new Density(area, nodes);
+            DensityShading density = new DensityShading(area, nodes);
             // Panels must shade alike, so they cannot go by their own deepest pixels.
             double deepest = crowding.faceted()
                     ? 60.0 * crowding.points() / Math.max(1, area.width() * area.height())
@@ -198,7 +198,7 @@ public final class Points {
                 && look.markerFill(0.25).opacity() < look.markerFill(1).opacity();
     }
 
-    /** One series deepens in its own colour. Several keep theirs, under a veil. */
+    /** Returns the shade of each density: a darker form of a lone series' colour, or a translucent grey over several. */
     private DoubleFunction<Color> depths(List<Group> tier) {
         SeriesLook look = looks.get(tier.get(0).index());
         if (tier.size() > 1 || look.isFaded()) {
@@ -224,7 +224,7 @@ public final class Points {
     }
 
     private double bubbleRadius(int row) {
-        return Dots.stepped(radius(row), cloud.size());
+        return Dots.stepped(radius(row), positions.size());
     }
 
     private Dots.Look dot(int row, Rect area, boolean shaded) {

@@ -21,15 +21,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Text in place of markers. A point whose text has no room, or is blank, is a dot. */
-public record TextMarkers(Cloud cloud, Points points, IntFunction<String> texts, IntFunction<Datum> datums)
+public record TextMarkers(Positions positions, Points points, IntFunction<String> texts, IntFunction<Datum> datums)
         implements Mark {
     /** No image has room for more, and each text is compared with all the others. */
     private static final int MOST = 1500;
 
     /** Returns the pixels that the texts need to each side. */
-    public static double room(Cloud cloud, IntFunction<String> texts, LayoutContext context) {
+    public static double room(Positions positions, IntFunction<String> texts, LayoutContext context) {
         return 3
-                + IntStream.range(0, Math.min(MOST, cloud.size()))
+                + IntStream.range(0, Math.min(MOST, positions.size()))
                         .mapToDouble(row -> context.width(
                                         texts.apply(row), context.theme().font().bold())
                                 / 2)
@@ -43,8 +43,8 @@ public record TextMarkers(Cloud cloud, Points points, IntFunction<String> texts,
         int tried = 0;
         Rect area = frame.area().grow(0.01);
         for (boolean highlighted : new boolean[] {true, false}) {
-            for (int row = 0; row < cloud.size(); row++) {
-                Point point = cloud.point(frame, row);
+            for (int row = 0; row < positions.size(); row++) {
+                Point point = positions.point(frame, row);
                 if (points.look(row).isHighlighted() == highlighted && isShown(row) && area.contains(point)) {
                     String text = texts.apply(row);
                     TaggingFrame.startSeries(frame, points.look(row).name());
@@ -56,10 +56,10 @@ public record TextMarkers(Cloud cloud, Points points, IntFunction<String> texts,
                 }
             }
         }
-        Values x = cloud.x().drawn();
-        Values y = cloud.y().drawn();
+        Values x = positions.x().drawn();
+        Values y = positions.y().drawn();
         IntFunction<Color> fills = row -> written.get(row) ? Color.TRANSPARENT : points.color(row);
-        new Dots(frame, cloud.size(), row -> frame.x(x.get(row)), row -> frame.y(y.get(row)))
+        new Dots(frame, positions.size(), row -> frame.x(x.get(row)), row -> frame.y(y.get(row)))
                 .varied(
                         row -> isShown(row) ? kind(row, written.get(row), fills.apply(row)) : -1,
                         row -> new Dots.Look(Marker.CIRCLE, written.get(row) ? 6 : 2, fills.apply(row), Pen.NONE, 0))

@@ -28,7 +28,7 @@ public final class Trends {
     private static final double CASING = 2.5;
     private static final double DEEPER = 0.35;
 
-    private final Cloud cloud;
+    private final Positions positions;
     private final Model model;
     private final Space xSpace;
     private final Space ySpace;
@@ -68,15 +68,16 @@ public final class Trends {
     }
 
     /** Takes the spaces of the axes. */
-    public Trends(Cloud cloud, List<Group> groups, Model model, Space xAxis, Space yAxis) {
-        this.cloud = cloud;
+    public Trends(Positions positions, List<Group> groups, Model model, Space xAxis, Space yAxis) {
+        this.positions = positions;
         this.model = model;
         boolean exponential = model instanceof Model.Exponential;
         xSpace = exponential ? Space.PLAIN : xAxis;
         ySpace = exponential ? Space.NATURAL_LOG : yAxis;
         for (Group group : groups) {
             Pairs given = Pairs.finite(
-                    group.select(cloud.x().values()), group.select(cloud.y().values()));
+                    group.select(positions.x().values()),
+                    group.select(positions.y().values()));
             Pairs pairs = Pairs.finite(xSpace.of(given.x()), ySpace.of(given.y()));
             leftOut += exponential ? given.y().notPositiveCount() : 0;
             model.fit(pairs.x(), pairs.y())
@@ -149,10 +150,10 @@ public final class Trends {
                 .forEach(entry -> {
                     SeriesLook look = looks.get(entry.getKey().index());
                     Equation equation = new Equation(entry.getValue(), xSpace.kind(), ySpace.kind(), context);
-                    String text = equation.text(cloud.x().column() instanceof DateColumn);
+                    String text = equation.text(positions.x().column() instanceof DateColumn);
                     notes.add(new Corner.Note(
                             inks.neutral && looks.size() > 1 ? look.label() + ": " + text : text, inks.line(look)));
                 });
-        plot.add(new Corner(notes, cloud));
+        plot.add(new Corner(notes, positions));
     }
 }

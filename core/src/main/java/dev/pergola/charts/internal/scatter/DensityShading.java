@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /** Counts markers by pixel, and shades the pixels where they lie too deep for their own paint to tell how deep. */
-final class Density {
+final class DensityShading {
     /** Counts are in these parts of a point, once they are spread over the pixels near by. */
     private static final int PARTS = 256;
 
@@ -26,7 +26,7 @@ final class Density {
     private final int height;
     private final int[] counts;
 
-    Density(Rect plot, List<MarkersNode> nodes) {
+    DensityShading(Rect plot, List<MarkersNode> nodes) {
         double cell = Math.max(1, Math.ceil(Math.sqrt(plot.width() * plot.height() / MOST_CELLS)));
         double left = Math.floor(plot.x()) - 2 * cell;
         double top = Math.floor(plot.y()) - 2 * cell;

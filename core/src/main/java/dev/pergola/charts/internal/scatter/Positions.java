@@ -6,10 +6,10 @@ import dev.pergola.scene.Point;
 import java.util.Arrays;
 
 /** Where the points of a scatter plot are. */
-public record Cloud(Dimension x, Dimension y) {
+public record Positions(Dimension x, Dimension y) {
     private static final int MOST_SAMPLED = 2000;
 
-    /** Translucent markers this deep look like any more. */
+    /** Once this many translucent markers overlap, further ones make no visible difference. */
     private static final int DEEP = 8;
 
     int size() {
@@ -21,9 +21,9 @@ public record Cloud(Dimension x, Dimension y) {
     }
 
     /** Moves the points at random across categories, or if there are none, within the steps that the numbers have. */
-    public Cloud jittered(long seed) {
+    public Positions jittered(long seed) {
         boolean both = x.isCategorical() == y.isCategorical();
-        return new Cloud(
+        return new Positions(
                 both || x.isCategorical() ? x.jittered(2 * seed) : x,
                 both || y.isCategorical() ? y.jittered(2 * seed + 1) : y);
     }
