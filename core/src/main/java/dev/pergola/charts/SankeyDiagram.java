@@ -1,8 +1,8 @@
 package dev.pergola.charts;
 
-import dev.pergola.charts.internal.sankey.Flow;
-import dev.pergola.charts.internal.sankey.Flows;
 import dev.pergola.charts.internal.sankey.Ribbons;
+import dev.pergola.charts.internal.sankey.SankeyGraph;
+import dev.pergola.charts.internal.sankey.SankeyLink;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.layout.LayoutContext;
@@ -99,28 +99,29 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
 
     /** Returns a row for each ribbon: Stage (its source's column, from 1), Source, Target and Value. */
     public Dataset statistics() {
-        Flows flows = flows(ends().stream().map(this::groups).toList(), new Measure(data(), value, format).amounts());
-        List<Flow> all = flows.flows();
+        SankeyGraph graph =
+                flows(ends().stream().map(this::groups).toList(), new Measure(data(), value, format).amounts());
+        List<SankeyLink> all = graph.links();
         return Dataset.builder()
                 .continuous(
                         "Stage",
                         all.stream()
                                 .mapToDouble(
-                                        flow -> flows.stops().get(flow.from()).column() + 1)
+                                        link -> graph.nodes().get(link.from()).column() + 1)
                                 .toArray())
                 .categorical(
                         "Source",
                         all.stream()
-                                .map(flow ->
-                                        flows.stops().get(flow.from()).group().name())
+                                .map(link ->
+                                        graph.nodes().get(link.from()).group().name())
                                 .toArray(String[]::new))
                 .categorical(
                         "Target",
                         all.stream()
-                                .map(flow ->
-                                        flows.stops().get(flow.to()).group().name())
+                                .map(link ->
+                                        graph.nodes().get(link.to()).group().name())
                                 .toArray(String[]::new))
-                .continuous("Value", all.stream().mapToDouble(Flow::value).toArray())
+                .continuous("Value", all.stream().mapToDouble(SankeyLink::value).toArray())
                 .build();
     }
 
@@ -130,29 +131,29 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         List<List<Group>> levels =
                 ends.stream().map(column -> groups(column, context)).toList();
         Measure measure = new Measure(data(), value, format);
-        Flows flows = flows(levels, Part.shown(measure.amounts(), levels, context));
+        SankeyGraph graph = flows(levels, Part.shown(measure.amounts(), levels, context));
         // A facet sees only its own ribbons, so there the key spans the rows of all.
         ColorKey key = colors.key(
                 allData(),
                 () -> facetColumn().isEmpty()
-                        ? flows.flows().stream().mapToDouble(Flow::rating).toArray()
+                        ? graph.links().stream().mapToDouble(SankeyLink::rating).toArray()
                         : allData().continuous(colors.column()).values().toArray(),
                 context);
         Map<String, SeriesLook> looks = looks(levels, context);
         Ribbons ribbons = new Ribbons(
-                flows,
-                flows.stops().stream()
-                        .map(stop -> Objects.requireNonNull(
-                                        looks.get(stop.group().name()))
-                                .usualLabel(stop.group().label()))
+                graph,
+                graph.nodes().stream()
+                        .map(node -> Objects.requireNonNull(
+                                        looks.get(node.group().name()))
+                                .usualLabel(node.group().label()))
                         .toList(),
                 key,
                 stages,
                 measure.format()
                         .typeset()
                         .forLabels(
-                                flows.stops().stream()
-                                        .mapToDouble(Flows.Stop::value)
+                                graph.nodes().stream()
+                                        .mapToDouble(SankeyGraph.SankeyNode::value)
                                         .toArray(),
                                 context.locale()),
                 (row, name, sum, rating) -> datum(
@@ -161,8 +162,8 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
                                 + (Double.isFinite(rating)
                                         ? "\n" + new Measure(data(), colors.column(), null).tip(rating, context)
                                         : "")));
-        return (flows.stops().isEmpty() ? Body.empty() : Body.of(ribbons))
-                .skipped(flows.skipped())
+        return (graph.nodes().isEmpty() ? Body.empty() : Body.of(ribbons))
+                .skipped(graph.skipped())
                 .legend(MeanColors.keyed(
                         SeriesLook.legend(List.copyOf(looks.values()), look -> look.swatchIcon(1))
                                 .hidden(),
@@ -181,12 +182,12 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
                 : stages;
     }
 
-    private Flows flows(List<List<Group>> levels, IntToDoubleFunction amounts) {
+    private SankeyGraph flows(List<List<Group>> levels, IntToDoubleFunction amounts) {
         IntToDoubleFunction ratings =
                 colors.column().isEmpty() ? row -> Double.NaN : data().continuous(colors.column())::get;
         return stages.isEmpty()
-                ? Flows.ofLinks(levels.get(0), levels.get(1), amounts, ratings)
-                : Flows.throughStages(levels, amounts, ratings);
+                ? SankeyGraph.ofLinks(levels.get(0), levels.get(1), amounts, ratings)
+                : SankeyGraph.throughStages(levels, amounts, ratings);
     }
 
     /** Names that no ribbon leaves are grey, which keeps the palette for those that colour something. */

@@ -1,6 +1,6 @@
 package dev.pergola.charts;
 
-import dev.pergola.charts.internal.cloud.Cloud;
+import dev.pergola.charts.internal.cloud.WordLayout;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
@@ -111,15 +111,15 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
                 .toList();
         ColorKey key = color.isEmpty() ? null : ColorColumn.key(allData().continuous(color), colorScale, context);
         List<List<Part>> paths = largestFirst(whole);
-        List<Cloud.Word> shown = new ArrayList<>();
-        for (List<Part> path : paths.subList(0, Math.min(paths.size(), Cloud.MOST_WORDS))) {
+        List<WordLayout.Word> shown = new ArrayList<>();
+        for (List<Part> path : paths.subList(0, Math.min(paths.size(), WordLayout.MOST_WORDS))) {
             Part part = path.get(1);
             SeriesLook look =
                     looks.get(path.get(0).group().index()).category(part.group().name());
             if (look.isHidden()) {
                 continue;
             }
-            shown.add(new Cloud.Word(
+            shown.add(new WordLayout.Word(
                     part.group().label(),
                     part.value() / paths.get(0).get(1).value(),
                     key == null ? look.color() : look.tint(key.color(part.rating())),
@@ -131,7 +131,8 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
                 : SeriesLook.legend(looks, look -> look.swatchIcon(1)).header(group);
         return (shown.isEmpty()
                         ? Body.empty()
-                        : Body.of(new Cloud(shown, shown.size() + Math.max(0, paths.size() - Cloud.MOST_WORDS))))
+                        : Body.of(new WordLayout(
+                                shown, shown.size() + Math.max(0, paths.size() - WordLayout.MOST_WORDS))))
                 .skipped(whole.skipped())
                 .legend(key == null ? legend : key.legend())
                 .description(context.word("word-cloud.description", word, measure.name(context)));

@@ -17,10 +17,10 @@ final class Depths {
      *
      * @throws IllegalArgumentException if the links form a cycle
      */
-    static int[] of(List<String> names, List<Flow> flows) {
-        Map<Integer, List<Flow>> leaving = flows.stream().collect(Collectors.groupingBy(Flow::from));
+    static int[] of(List<String> names, List<SankeyLink> links) {
+        Map<Integer, List<SankeyLink>> leaving = links.stream().collect(Collectors.groupingBy(SankeyLink::from));
         int[] waiting = new int[names.size()];
-        flows.forEach(flow -> waiting[flow.to()]++);
+        links.forEach(link -> waiting[link.to()]++);
         List<Integer> sources = IntStream.range(0, waiting.length)
                 .filter(node -> waiting[node] == 0)
                 .boxed()
@@ -28,20 +28,20 @@ final class Depths {
         Deque<Integer> ready = new ArrayDeque<>(sources);
         int[] depths = new int[names.size()];
         while (!ready.isEmpty()) {
-            for (Flow flow : leaving.getOrDefault(ready.remove(), List.of())) {
-                depths[flow.to()] = Math.max(depths[flow.to()], depths[flow.from()] + 1);
-                if (--waiting[flow.to()] == 0) {
-                    ready.add(flow.to());
+            for (SankeyLink link : leaving.getOrDefault(ready.remove(), List.of())) {
+                depths[link.to()] = Math.max(depths[link.to()], depths[link.from()] + 1);
+                if (--waiting[link.to()] == 0) {
+                    ready.add(link.to());
                 }
             }
         }
         if (Arrays.stream(waiting).anyMatch(count -> count > 0)) {
-            throw new IllegalArgumentException("A Sankey diagram cannot show the cycle " + cycle(names, flows, waiting)
+            throw new IllegalArgumentException("A Sankey diagram cannot show the cycle " + cycle(names, links, waiting)
                     + "; stages(...) draws a name once in each stage");
         }
         for (int source : sources) {
             depths[source] = leaving.getOrDefault(source, List.of()).stream()
-                    .mapToInt(flow -> depths[flow.to()] - 1)
+                    .mapToInt(link -> depths[link.to()] - 1)
                     .min()
                     .orElse(0);
         }
@@ -49,13 +49,13 @@ final class Depths {
     }
 
     /** A node that still waits is fed by another that does, so walking backwards must come round. */
-    private static String cycle(List<String> names, List<Flow> flows, int[] waiting) {
+    private static String cycle(List<String> names, List<SankeyLink> links, int[] waiting) {
         int[] feeder = new int[names.size()];
         int node = 0;
-        for (Flow flow : flows) {
-            if (waiting[flow.from()] > 0) {
-                feeder[flow.to()] = flow.from();
-                node = flow.to();
+        for (SankeyLink link : links) {
+            if (waiting[link.from()] > 0) {
+                feeder[link.to()] = link.from();
+                node = link.to();
             }
         }
         for (int step = 0; step < names.size(); step++) {

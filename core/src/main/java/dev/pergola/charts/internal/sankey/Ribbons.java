@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Draws flows as ribbons between bars.
  *
- * @param looks each stop's look
+ * @param looks each node's look
  * @param key the colours of the ribbons' ratings, which replace those of the looks
  * @param headings the name of each column; none if they have no names
  * @param tips makes a datum from a row, a name, a value and a rating, which may be NaN
  */
 public record Ribbons(
-        Flows flows,
+        SankeyGraph graph,
         List<SeriesLook> looks,
         @Nullable ColorKey key,
         List<String> headings,
@@ -66,34 +66,34 @@ public record Ribbons(
         double headed = headings.isEmpty() || bounds.height() < 6 * font.height() ? 0 : font.lineHeight() + GAP;
         Rect below = bounds.without(Side.TOP, headed);
         Rect area = below.without(Side.LEFT, margin(0, font, bounds, context))
-                .without(Side.RIGHT, margin(flows.columns() - 1, font, bounds, context));
-        Lanes lanes = new Lanes(flows, area.height(), font.lineHeight());
+                .without(Side.RIGHT, margin(graph.columns() - 1, font, bounds, context));
+        SankeyLayout layout = new SankeyLayout(graph, area.height(), font.lineHeight());
         List<Rect> bars = IntStream.range(0, looks.size())
                 .mapToObj(i -> new Rect(
-                        left(flows.stops().get(i).column(), area),
-                        area.y() + lanes.top(i),
+                        left(graph.nodes().get(i).column(), area),
+                        area.y() + layout.top(i),
                         bar(area),
-                        Math.max(THINNEST, lanes.scale() * flows.stops().get(i).value())))
+                        Math.max(THINNEST, layout.scale() * graph.nodes().get(i).value())))
                 .toList();
         drawing.plotArea(area);
         if (key != null) {
             key.report((code, message) -> drawing.warn(code, message, "plot"));
         }
         drawing.group("marks", marks -> {
-            IntStream.range(0, flows.flows().size())
+            IntStream.range(0, graph.links().size())
                     .boxed()
-                    .sorted(Comparator.comparing(i -> isChosen(flows.flows().get(i))))
-                    .forEach(i -> marks.add(ribbon(flows.flows().get(i), lanes.tops(i), lanes.scale(), area)));
+                    .sorted(Comparator.comparing(i -> isChosen(graph.links().get(i))))
+                    .forEach(i -> marks.add(ribbon(graph.links().get(i), layout.tops(i), layout.scale(), area)));
             for (int i = 0; i < bars.size(); i++) {
-                Flows.Stop stop = flows.stops().get(i);
+                SankeyGraph.SankeyNode node = graph.nodes().get(i);
                 marks.add(ShapeNode.of(bars.get(i))
                         .fill(looks.get(i).color())
-                        .datum(tips.of(stop.row(), looks.get(i).label(), stop.value(), Double.NaN)
+                        .datum(tips.of(node.row(), looks.get(i).label(), node.value(), Double.NaN)
                                 .series(looks.get(i).name())));
             }
         });
         drawing.group("labels", labels -> {
-            nameStops(labels, bars, font, below, area);
+            nameNodes(labels, bars, font, below, area);
             if (headed > 0) {
                 nameColumns(labels, font.bold(), bounds, area);
             }
@@ -102,7 +102,7 @@ public record Ribbons(
 
     private double margin(int column, Font font, Rect bounds, LayoutContext context) {
         double widest = IntStream.range(0, looks.size())
-                .filter(i -> flows.stops().get(i).column() == column)
+                .filter(i -> graph.nodes().get(i).column() == column)
                 .mapToDouble(i -> context.width(caption(i), font))
                 .max()
                 .orElse(0);
@@ -110,36 +110,36 @@ public record Ribbons(
     }
 
     private double bar(Rect area) {
-        return Math.min(BAR, area.width() / flows.columns() / 3);
+        return Math.min(BAR, area.width() / graph.columns() / 3);
     }
 
     private double left(int column, Rect area) {
-        return Math.rint(area.x() + column * (area.width() - bar(area)) / (flows.columns() - 1));
+        return Math.rint(area.x() + column * (area.width() - bar(area)) / (graph.columns() - 1));
     }
 
-    private boolean isChosen(Flow flow) {
-        return looks.get(flow.from()).isHighlighted() || looks.get(flow.to()).isHighlighted();
+    private boolean isChosen(SankeyLink link) {
+        return looks.get(link.from()).isHighlighted() || looks.get(link.to()).isHighlighted();
     }
 
-    private ShapeNode ribbon(Flow flow, double[] tops, double scale, Rect area) {
-        int first = flows.stops().get(flow.from()).column();
+    private ShapeNode ribbon(SankeyLink link, double[] tops, double scale, Rect area) {
+        int first = graph.nodes().get(link.from()).column();
         List<Point> upper = new ArrayList<>();
         for (int hop = 1; hop < tops.length; hop++) {
             upper.add(new Point(left(first + hop - 1, area) + bar(area), area.y() + tops[hop - 1]));
             upper.add(new Point(left(first + hop, area), area.y() + tops[hop]));
         }
         List<Point> lower = new ArrayList<>(
-                upper.stream().map(point -> point.plus(0, scale * flow.value())).toList());
+                upper.stream().map(point -> point.plus(0, scale * link.value())).toList());
         Collections.reverse(lower);
-        SeriesLook source = looks.get(flow.from());
-        SeriesLook target = looks.get(flow.to());
+        SeriesLook source = looks.get(link.from());
+        SeriesLook target = looks.get(link.to());
         SeriesLook look = source.isFaded() && target.isHighlighted() ? target : source;
         return ShapeNode.of(edge(edge(Outline.builder(), upper), lower).close().build())
                 .fill(
                         key == null
                                 ? look.color(look.isHighlighted() ? 1.5 * OPACITY : OPACITY)
-                                : look.tint(key.color(flow.rating()).opacity(KEYED_OPACITY)))
-                .datum(tips.of(flow.row(), source.label() + " → " + target.label(), flow.value(), flow.rating())
+                                : look.tint(key.color(link.rating()).opacity(KEYED_OPACITY)))
+                .datum(tips.of(link.row(), source.label() + " → " + target.label(), link.value(), link.rating())
                         .series(source.name()));
     }
 
@@ -154,12 +154,12 @@ public record Ribbons(
         return outline;
     }
 
-    private String caption(int stop) {
-        return looks.get(stop).label() + " · "
-                + values.apply(flows.stops().get(stop).value());
+    private String caption(int node) {
+        return looks.get(node).label() + " · "
+                + values.apply(graph.nodes().get(node).value());
     }
 
-    private void nameStops(Drawing drawing, List<Rect> bars, Font font, Rect bounds, Rect area) {
+    private void nameNodes(Drawing drawing, List<Rect> bars, Font font, Rect bounds, Rect area) {
         LabelPlacer placer = LabelPlacer.within(bounds);
         int unnamed = 0;
         int cut = 0;
@@ -167,14 +167,14 @@ public record Ribbons(
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -bars.get(i).height()))
                 .toList();
-        for (int stop : largestFirst) {
-            int column = flows.stops().get(stop).column();
-            Rect bar = bars.get(stop);
+        for (int node : largestFirst) {
+            int column = graph.nodes().get(node).column();
+            Rect bar = bars.get(node);
             double room = column == 0
                     ? bar.x() - bounds.x()
-                    : (column == flows.columns() - 1 ? bounds.right() : left(column + 1, area)) - bar.right();
+                    : (column == graph.columns() - 1 ? bounds.right() : left(column + 1, area)) - bar.right();
             Optional<List<String>> written = Optional.empty();
-            for (List<String> lines : wordings(stop, font, Math.max(0, room - GAP), drawing.context())) {
+            for (List<String> lines : wordings(node, font, Math.max(0, room - GAP), drawing.context())) {
                 double height = (lines.size() - 1) * font.lineHeight() + font.height();
                 double top = Math.max(bounds.y(), Math.min(bar.centerY() - height / 2, bounds.bottom() - height));
                 Rect box = new Rect(column == 0 ? bounds.x() : bar.right() + GAP, top, room - GAP, height);
@@ -196,11 +196,11 @@ public record Ribbons(
         }
     }
 
-    /** Returns the ways to write a stop's name and value in a width, from the fullest down. */
-    private List<List<String>> wordings(int stop, Font font, double width, LayoutContext context) {
-        String name = looks.get(stop).label();
-        String value = values.apply(flows.stops().get(stop).value());
-        List<List<String>> wordings = new ArrayList<>(List.of(List.of(caption(stop))));
+    /** Returns the ways to write a node's name and value in a width, from the fullest down. */
+    private List<List<String>> wordings(int node, Font font, double width, LayoutContext context) {
+        String name = looks.get(node).label();
+        String value = values.apply(graph.nodes().get(node).value());
+        List<List<String>> wordings = new ArrayList<>(List.of(List.of(caption(node))));
         if (Arrays.stream(name.split("\\s+")).allMatch(word -> context.width(word, font) <= width)) {
             List<String> wrapped = TextFit.wrap(name, font, width, context);
             wordings.add(Lists.plus(wrapped, value));
@@ -215,7 +215,7 @@ public record Ribbons(
 
     private void write(Drawing drawing, List<String> lines, Font font, Rect box, int column) {
         Anchor anchor = column == 0 ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT;
-        boolean onRibbons = column > 0 && column < flows.columns() - 1;
+        boolean onRibbons = column > 0 && column < graph.columns() - 1;
         for (int i = 0; i < lines.size(); i++) {
             drawing.add(drawing.context()
                     .text(lines.get(i), font)
@@ -225,7 +225,7 @@ public record Ribbons(
     }
 
     private void nameColumns(Drawing drawing, Font font, Rect bounds, Rect area) {
-        double pitch = (area.width() - bar(area)) / (flows.columns() - 1);
+        double pitch = (area.width() - bar(area)) / (graph.columns() - 1);
         for (int column = 0; column < headings.size(); column++) {
             double middle = left(column, area) + bar(area) / 2;
             double from = column == 0 ? bounds.x() : middle - pitch / 2 + GAP;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where a Sankey diagram's nodes and ribbons lie from top to bottom. It draws nothing. */
-final class Lanes {
+final class SankeyLayout {
     private static final int SWEEPS = 8;
     private static final int MOST_HOPS_COMPARED = 600;
     private static final double MOST_FOR_GAPS = 0.4;
@@ -48,10 +48,10 @@ final class Lanes {
         }
     }
 
-    Lanes(Flows flows, double height, double widestGap) {
-        IntStream.range(0, flows.columns()).forEach(column -> columns.add(new ArrayList<>()));
-        flows.stops().forEach(stop -> slots.add(slot(stop.column(), stop.value())));
-        flows.flows().forEach(flow -> routes.add(route(flow, flows)));
+    SankeyLayout(SankeyGraph graph, double height, double widestGap) {
+        IntStream.range(0, graph.columns()).forEach(column -> columns.add(new ArrayList<>()));
+        graph.nodes().forEach(node -> slots.add(slot(node.column(), node.value())));
+        graph.links().forEach(link -> routes.add(route(link, graph)));
         int most = columns.stream().mapToInt(List::size).max().orElse(1);
         double gap = Math.min(widestGap, MOST_FOR_GAPS * height / Math.max(1, most - 1));
         scale = columns.stream()
@@ -72,13 +72,13 @@ final class Lanes {
         return scale;
     }
 
-    double top(int stop) {
-        return slots.get(stop).middle - scale * slots.get(stop).value / 2;
+    double top(int node) {
+        return slots.get(node).middle - scale * slots.get(node).value / 2;
     }
 
-    /** Returns the top of a flow's ribbon in each column from its source to its target. */
-    double[] tops(int flow) {
-        List<Hop> route = routes.get(flow);
+    /** Returns the top of a link's ribbon in each column from its source to its target. */
+    double[] tops(int link) {
+        List<Hop> route = routes.get(link);
         return DoubleStream.concat(
                         DoubleStream.of(route.get(0).leaves), route.stream().mapToDouble(hop -> hop.enters))
                 .toArray();
@@ -90,12 +90,12 @@ final class Lanes {
         return slot;
     }
 
-    private List<Hop> route(Flow flow, Flows flows) {
+    private List<Hop> route(SankeyLink link, SankeyGraph graph) {
         List<Hop> route = new ArrayList<>();
-        Slot from = slots.get(flow.from());
-        int last = flows.stops().get(flow.to()).column();
-        for (int column = flows.stops().get(flow.from()).column() + 1; column <= last; column++) {
-            Hop hop = new Hop(from, column == last ? slots.get(flow.to()) : slot(column, flow.value()), flow.value());
+        Slot from = slots.get(link.from());
+        int last = graph.nodes().get(link.to()).column();
+        for (int column = graph.nodes().get(link.from()).column() + 1; column <= last; column++) {
+            Hop hop = new Hop(from, column == last ? slots.get(link.to()) : slot(column, link.value()), link.value());
             from.out.add(hop);
             hop.to.in.add(hop);
             route.add(hop);

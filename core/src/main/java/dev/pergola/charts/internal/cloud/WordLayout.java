@@ -23,7 +23,7 @@ import java.util.List;
  * @param words the largest ones, from the largest down
  * @param count how many there are in all
  */
-public record Cloud(List<Word> words, int count) implements Figure {
+public record WordLayout(List<Word> words, int count) implements Figure {
     /** More than a reader would look at. */
     public static final int MOST_WORDS = 200;
 
