@@ -31,6 +31,7 @@ public final class SideLabels extends Chainable<SideLabels> {
     private final Font font;
     private final LayoutContext context;
     private final double valueWidth;
+    private final boolean valuesFit;
     private final List<List<String>> beside;
     private final List<List<String>> above;
     private boolean stacked;
@@ -48,8 +49,9 @@ public final class SideLabels extends Chainable<SideLabels> {
         this.font = font;
         this.context = context;
         double widest = widest(values, font.bold(), context);
-        this.values = widest <= width ? values : Collections.nCopies(values.size(), "");
-        this.valueWidth = widest <= width ? widest : 0;
+        this.valuesFit = widest <= width;
+        this.values = valuesFit ? values : Collections.nCopies(values.size(), "");
+        this.valueWidth = valuesFit ? widest : 0;
         int[] rows = IntStream.range(0, names.size())
                 .map(i -> (int) Math.max(1, heights.applyAsDouble(i) / font.lineHeight() + 1e-6))
                 .toArray();
@@ -81,8 +83,7 @@ public final class SideLabels extends Chainable<SideLabels> {
     /** Returns how many names or values are shortened or left out. */
     public int cutCount() {
         return (int) IntStream.range(0, names.size())
-                .filter(i -> values.get(i).isEmpty()
-                        || !squeezed(String.join("", lines(i))).equals(squeezed(names.get(i))))
+                .filter(i -> !valuesFit || !squeezed(String.join("", lines(i))).equals(squeezed(names.get(i))))
                 .count();
     }
 
