@@ -31,6 +31,7 @@ public final class Encoding extends Chainable<Encoding> {
     private List<String> values = List.of();
     private Statistic.@Nullable Kind summary;
     private List<Aggregate> aggregates = List.of();
+    private String substitute = "";
     private boolean sorted;
     private String color = "";
     private @Nullable ColorScale colorScale;
@@ -99,6 +100,11 @@ public final class Encoding extends Chainable<Encoding> {
 
     public Encoding values(List<String> columns) {
         return with(copy -> copy.values = List.copyOf(columns));
+    }
+
+    /** Measures another column by the same statistic, over all its own rows. Beside a count, that column is summed. */
+    public Encoding measuring(String column) {
+        return with(copy -> copy.substitute = column);
     }
 
     /** Asks for sums, which types that always sum up their rows have anyway. */
@@ -232,13 +238,16 @@ public final class Encoding extends Chainable<Encoding> {
         if (measures.isEmpty() && summary == Statistic.Kind.MEAN) {
             throw new IllegalStateException(type + " needs a column: call value(...)");
         }
-        return measures.isEmpty()
-                ? List.of(new Measure(Statistic.of(Statistic.Kind.COUNT, ""), null, data, format, context))
-                : List.copyOf(measures);
+        if (measures.isEmpty()) {
+            measures.add(new Measure(Statistic.of(Statistic.Kind.COUNT, ""), null, data, format, context));
+        }
+        return substitute.isEmpty()
+                ? List.copyOf(measures)
+                : List.of(measures.get(0).of(data, substitute));
     }
 
     /** Returns something that is equal for encodings whose measures are. */
     List<Object> measureIdentity() {
-        return List.of(values, aggregates, Optional.ofNullable(summary));
+        return List.of(values, aggregates, Optional.ofNullable(summary), substitute);
     }
 }

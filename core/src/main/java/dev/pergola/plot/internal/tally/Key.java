@@ -38,6 +38,7 @@ public final class Key extends Chainable<Key> {
     private boolean isSeries;
     private boolean free;
     private boolean ranks = true;
+    private boolean keepsMissing = true;
     private Object identity = "";
     private @Nullable Function<Dataset, Levels> computed;
 
@@ -97,6 +98,11 @@ public final class Key extends Chainable<Key> {
         return with(copy -> copy.ranks = false);
     }
 
+    /** Gives the rows that have no name no level, so that they are skipped. */
+    public Key withoutMissing() {
+        return with(copy -> copy.keepsMissing = false);
+    }
+
     /** Takes the levels from a facet's own rows, if the chart's axis for them is fitted to each facet. */
     public Key along(AxisScale axis) {
         return with(copy -> copy.free = axis.isFree());
@@ -112,7 +118,7 @@ public final class Key extends Chainable<Key> {
     }
 
     Object identity() {
-        return List.of(kind, column, series, isSeries, free, ranks, identity);
+        return List.of(kind, column, series, isSeries, free, ranks, keepsMissing, identity);
     }
 
     Levels levels(Source source) {
@@ -144,7 +150,8 @@ public final class Key extends Chainable<Key> {
         boolean asWritten = kind == Kind.AS_WRITTEN || (kind != Kind.GROUPS && isRanking(values, source));
         if (asWritten || kind != Kind.SLOTS) {
             CategoricalColumn ordered = asWritten ? values.toCategories() : Meaning.categories(values);
-            return Levels.named(values, ordered.categories(), ordered::index, source.context());
+            Levels levels = Levels.named(values, ordered.categories(), ordered::index, source.context());
+            return keepsMissing ? levels : levels.withoutMissing();
         }
         Column agreed = !series.isEmpty() && Meaning.drawn(values) instanceof CategoricalColumn
                 ? Meaning.categories(values, source.data().column(series))

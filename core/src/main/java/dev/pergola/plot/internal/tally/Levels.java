@@ -229,6 +229,17 @@ public final class Levels extends Chainable<Levels> {
         return with(copy -> copy.ofRow = row -> ofRow.applyAsInt(rowInAll.applyAsInt(row)));
     }
 
+    /** Returns these levels without the last one, if that is for the rows with no value. Those then have none. */
+    Levels withoutMissing() {
+        return missing < 0
+                ? this
+                : with(copy -> {
+                    copy.names = names.subList(0, missing);
+                    copy.missing = -1;
+                    copy.ofRow = row -> of(row) == missing ? -1 : of(row);
+                });
+    }
+
     /** Returns these levels and a further one, which has no rows. */
     public Levels plus(String name) {
         return with(copy -> copy.names = Categories.of(names).plus(unused(name, names)));

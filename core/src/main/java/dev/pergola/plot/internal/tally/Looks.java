@@ -103,14 +103,28 @@ public final class Looks {
 
     /** The key spans the marks of all facets, so that their colours compare. */
     private static ColorKey key(Tally tally, Coloring coloring) {
-        Encoding encoding = tally.encoding();
         Tally all = tally.allFacets();
         Values shown = coloring == Coloring.SERIES ? seriesValues(bySeries(all.withHidden())) : all.colors();
+        return key(tally, shown.toArray(), coloring);
+    }
+
+    /** Returns one key to the colours of the marks of several tallies with one encoding. */
+    public static ColorKey key(List<Tally> tallies, Coloring coloring) {
+        double[] shown = tallies.stream()
+                .flatMapToDouble(
+                        tally -> Arrays.stream(tally.allFacets().colors().toArray()))
+                .toArray();
+        return key(tallies.get(0), shown, coloring);
+    }
+
+    private static ColorKey key(Tally tally, double[] shown, Coloring coloring) {
+        Encoding encoding = tally.encoding();
+        Tally all = tally.allFacets();
         boolean own = tally.isColoredByValue();
         ColorKey key = encoding.colorScale()
                 .fit(
                         own && !tally.isRows() ? tally.measure().title() : encoding.color(),
-                        shown.toArray(),
+                        shown,
                         own ? all.format() : Measure.formatOf(all.data().continuous(encoding.color())),
                         tally.context());
         return coloring == Coloring.TILES ? key : key.forThinMarks();

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tally extends Chainable<Tally> {
     private final Source source;
-    private final Series series;
+    private Series series;
     private List<Levels> keys;
     private Marks marks;
     private final boolean sizes;
@@ -214,6 +214,11 @@ public final class Tally extends Chainable<Tally> {
 
     public int seriesCount() {
         return series.count(keys);
+    }
+
+    /** Does as {@link GroupBy#series}, for series whose names come from the levels. */
+    public Tally withSeries(List<String> names) {
+        return with(copy -> copy.series = new Series(series.key(), series.measures(), series.alone(), names));
     }
 
     /** Returns the name by which a mark's series is styled. */

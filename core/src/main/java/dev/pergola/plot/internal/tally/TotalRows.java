@@ -27,8 +27,10 @@ final class TotalRows {
 
     private final Tally tally;
     private final Values numbers;
+    private final @Nullable SummedMarks marks;
 
-    private TotalRows(Tally tally, Values numbers) {
+    private TotalRows(Tally tally, Values numbers, @Nullable SummedMarks marks) {
+        this.marks = marks;
         this.tally = tally;
         this.numbers = numbers;
     }
@@ -46,7 +48,7 @@ final class TotalRows {
         if (numbers == null || !tally.measure().isSum() || !(added || merged)) {
             return List.of();
         }
-        TotalRows search = new TotalRows(tally, numbers);
+        TotalRows search = new TotalRows(tally, numbers, marks);
         for (Column column : tally.data().columns()) {
             int key = tally.keys().stream().map(Levels::column).toList().indexOf(column.name());
             if (column instanceof CategoricalColumn names && (key < 0 ? merged : added)) {
@@ -74,13 +76,17 @@ final class TotalRows {
         if (totals.isEmpty() && !Meaning.hasMissing(names)) {
             return -1;
         }
-        Partition.Builder cells = Partition.of(numbers.size()).by(row -> Double.isFinite(numbers.get(row)) ? 0 : -1, 1);
+        Partition.Builder cells = Partition.of(numbers.size()).by(row -> isCounted(row) ? 0 : -1, 1);
         tally.keys().subList(0, keys).forEach(levels -> cells.by(levels::of, levels.count()));
         Partition siblings = cells.build();
         int named = totals.isEmpty()
                 ? -1
                 : named(sums(siblings, row -> !names.isMissing(row) && totals.get(names.index(row))));
         return named >= 0 ? named : blank(sums(siblings, names::isMissing));
+    }
+
+    private boolean isCounted(int row) {
+        return Double.isFinite(numbers.get(row)) && (marks == null || marks.mark(row, 0) >= 0);
     }
 
     /** The name is evidence, so one total that matches is enough. */
