@@ -1,10 +1,9 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.text.ValueNames;
-import dev.pergola.charts.internal.candlestick.Candle;
 import dev.pergola.charts.internal.candlestick.CandleMark;
 import dev.pergola.charts.internal.candlestick.CandlePainter;
+import dev.pergola.charts.internal.candlestick.CandleText;
 import dev.pergola.charts.internal.candlestick.Prices;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
@@ -12,26 +11,25 @@ import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.CategorySlots;
 import dev.pergola.plot.internal.DateWriter;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Datum;
 import dev.pergola.stats.internal.Periods;
 import dev.pergola.style.ValueFormat;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +48,11 @@ import org.jspecify.annotations.Nullable;
 public final class CandlestickPlot extends XyChart<CandlestickPlot> implements SeriesChart<CandlestickPlot> {
     private static final double ROOM = 6;
 
-    private String date = "";
+    private Encoding encoding = Encoding.NONE;
     private String open = "";
     private String high = "";
     private String low = "";
-    private String close = "";
+
     private boolean ohlc;
     private boolean closedUp;
     private boolean unmerged;
@@ -71,7 +69,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
 
     /** Sets the column of dates or instants. */
     public CandlestickPlot date(String column) {
-        return with(copy -> copy.date = dateColumn(column));
+        return with(copy -> copy.encoding = encoding.key(dateColumn(column)));
     }
 
     /** Sets the continuous column of opening prices. */
@@ -91,7 +89,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
 
     /** Sets the continuous column of closing prices. */
     public CandlestickPlot close(String column) {
-        return with(copy -> copy.close = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Draws OHLC bars instead of candles: a line from low to high, a tick left at the open and one right at the close. */
@@ -114,50 +112,66 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
         return with(copy -> copy.colors = new SignColors(rising, falling));
     }
 
+    /** Writes each closing price above its candle, or below it, where there is room. */
+    public CandlestickPlot valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /**
+     * Writes and edits the labels. Their text has the fields {@code {value}} for the close, {@code {open}},
+     * {@code {high}}, {@code {low}}, {@code {close}}, {@code {change}} for the close less the open, {@code {category}}
+     * for the date, {@code {group}} for the series, and any other column's name for its cell in the earliest row.
+     */
+    public CandlestickPlot valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /** Sets how prices are written on the axis, on labels and in tooltips. */
+    public CandlestickPlot format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
     /**
      * Returns one row for the whole period, or none if nothing is drawn: Count, Open (the first), High, Low, Close (the
      * last) and Change (the close less the open).
      */
     public Dataset statistics() {
-        Prices prices = prices();
-        Optional<Candle> whole = prices.size() == 0 ? Optional.empty() : Optional.of(prices.merged(0, prices.size()));
-        Function<ToDoubleFunction<Candle>, double[]> column =
-                number -> whole.stream().mapToDouble(number).toArray();
-        return Dataset.builder()
-                .continuous("Count", column.apply(Candle::count))
-                .continuous("Open", column.apply(Candle::open))
-                .continuous("High", column.apply(Candle::high))
-                .continuous("Low", column.apply(Candle::low))
-                .continuous("Close", column.apply(Candle::close))
-                .continuous("Change", column.apply(all -> all.close() - all.open()))
-                .build();
+        return prices().statistics();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
         Prices prices = prices();
+        String date = encoding.key();
+        String close = encoding.value();
+        Channels channels =
+                Channels.of(GroupBy.keys().series(List.of("Rising", "Falling")).rows(this, encoding, context));
         DateColumn dates = data().dates(date);
-        AxisScale axis =
-                XyContext.of(this, false).x(CategorySlots.slotted(allData().dates(date), context));
+        AxisScale axis = XyContext.of(this, false).x(slotted(allData().dates(date), context));
         DateColumn all = axis.isFree() ? dates : allData().dates(date);
-        Domain x = CategorySlots.slotted(all, context).room(ROOM, ROOM);
+        Domain x = slotted(all, context).room(ROOM, ROOM);
         ZoneId zone = dates.hasInstants() ? axis.zone() : ZoneOffset.UTC;
         SignColors fills = colors == null ? CandlePainter.usualColors(context.theme()) : colors;
-        List<SeriesLook> looks = SeriesLook.of(this, List.of("Rising", "Falling"), context);
+        List<SeriesLook> looks = channels.looks().series();
         SeriesLook rising = looks.get(0).usualColor(fills.positive()).usualLabel(context.word("candlestick.rising"));
         SeriesLook falling = looks.get(1).usualColor(fills.negative()).usualLabel(context.word("candlestick.falling"));
-        DoubleFunction<String> times = DateWriter.of(dates.hasTimes(), zone, context);
-        CandlePainter painter =
-                new CandlePainter(rising, falling, ohlc, context.theme(), candle -> datum(candle, times, context));
+        CandleText text = new CandleText(
+                this,
+                channels,
+                prices,
+                List.of(date, open, high, low, close),
+                DateWriter.of(dates.hasTimes(), zone, context));
+        CandlePainter painter = new CandlePainter(rising, falling, ohlc, context.theme(), text);
         Supplier<List<DateGrain>> periods = () -> unmerged ? List.of() : Periods.above(Meaning.grain(all, zone), zone);
+        Domain y = Stream.of(close, open, high, low)
+                .map(name -> Domain.of(data().continuous(name)))
+                .reduce(Domain::include)
+                .orElseThrow()
+                .title("")
+                .room(3, text.room());
         XyPlot plot = XyPlot.of(
                         closedUp ? x.closedUp(allData().dates(date).values()) : x,
-                        Stream.of(close, open, high, low)
-                                .map(name -> Domain.of(data().continuous(name)))
-                                .reduce(Domain::include)
-                                .orElseThrow()
-                                .title("")
-                                .room(3, 3))
+                        encoding.format().map(y::format).orElse(y))
                 .series(rising, painter.icon(rising))
                 .series(falling, painter.icon(falling))
                 .add(new CandleMark(prices, periods, x.grain(), painter))
@@ -168,28 +182,17 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
         return plot;
     }
 
-    private Datum datum(Candle candle, DoubleFunction<String> times, LayoutContext context) {
-        if (candle.count() == 1) {
-            return datum(candle.row(), List.of(date, open, high, low, close), context);
-        }
-        ValueFormat format = ValueNames.format(data().continuous(close));
-        return datum(
-                candle.row(),
-                String.join(
-                        "\n",
-                        date + ": " + times.apply(candle.time()) + " – " + times.apply(candle.last()),
-                        open + ": " + format.format(candle.open(), context.locale()),
-                        high + ": " + format.format(candle.high(), context.locale()),
-                        low + ": " + format.format(candle.low(), context.locale()),
-                        close + ": " + format.format(candle.close(), context.locale())));
+    /** Facets share the search for the step between dates. */
+    private static Domain slotted(DateColumn dates, LayoutContext context) {
+        return context.once(dates, Domain.class, () -> Domain.of(dates).slotted());
     }
 
     private Prices prices() {
         return new Prices(List.of(
-                data().dates(required(date, "date")).values(),
+                data().dates(required(encoding.key(), "date")).values(),
                 data().continuous(required(open, "open")).values(),
                 data().continuous(required(high, "high")).values(),
                 data().continuous(required(low, "low")).values(),
-                data().continuous(required(close, "close")).values()));
+                data().continuous(required(encoding.value(), "close")).values()));
     }
 }

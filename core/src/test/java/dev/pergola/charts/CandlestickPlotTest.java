@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.data.Dataset;
@@ -11,12 +12,15 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
+import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -151,5 +155,65 @@ class CandlestickPlotTest {
                     .close("z");
             return r.maybe(r.pick(plot, plot.ohlc(), plot.closedUp()), c -> c.leftAxis(Axis::log));
         });
+    }
+
+    private static List<Datum> datums(Scene scene) {
+        return marks(scene).stream().flatMap(shape -> shape.datum().stream()).toList();
+    }
+
+    @Test
+    void valueLabelsGiveTheCloseAboveTheHigh() {
+        Scene scene =
+                Scenes.of(plot(DATA.derive("c", row -> row.number("c") + 1)).valueLabels());
+        assertTrue(Scenes.texts(scene.texts()).containsAll(List.of("51", "31", "41")));
+        assertEquals(
+                Scenes.tick(scene, Side.LEFT, "60"),
+                Scenes.text(scene, "51").bounds().bottom(),
+                5);
+        assertEquals(Set.of(), Scenes.codes(scene));
+    }
+
+    @Test
+    void valueLabelsHaveEveryPrice() {
+        Scene scene = Scenes.of(plot(DATA)
+                .valueLabels(l -> l.text("{group} {open} {high} {low} {change}").color(Color.hex("#c00"))));
+        assertEquals(Color.hex("#c00"), Scenes.text(scene, "Rising 20 50 10 20").color());
+        assertEquals(
+                Set.of("advice-option-unused"),
+                Scenes.codes(Scenes.of(plot(DATA).valueLabels(l -> l.inside()))));
+    }
+
+    @Test
+    void aFormatReachesTheAxisTheLabelsAndEveryPriceOfATooltip() {
+        Scene scene =
+                Scenes.of(plot(DATA).format(ValueFormat.number().suffix("p")).valueLabels(l -> l.text("at {value}")));
+        assertTrue(Scenes.tickTexts(scene, Side.LEFT).contains("60p"));
+        assertTrue(Scenes.texts(scene.texts()).contains("at 30p"));
+        assertTrue(datums(scene).get(0).text().endsWith("\no: 20p\nh: 50p\nl: 10p\nc: 40p"));
+    }
+
+    @Test
+    void aMergedCandleHasTheFieldsAndLabelOfAllItsRows() {
+        LocalDate monday = LocalDate.of(2024, 1, 1);
+        Dataset days = Dataset.builder()
+                .dates("d", IntStream.range(0, 350).mapToObj(monday::plusDays).toArray(LocalDate[]::new))
+                .continuous("o", MadeUp.numbers(350, row -> 10 + row))
+                .continuous("h", MadeUp.numbers(350, row -> 20 + row))
+                .continuous("l", MadeUp.numbers(350, row -> row))
+                .continuous("c", MadeUp.numbers(350, row -> 11 + row))
+                .continuous("Day", MadeUp.numbers(350, row -> 1 + row))
+                .build();
+        Scene scene = Scenes.of(plot(days).tooltipColumns("Day").valueLabels(l -> l.text("={c}")));
+        Datum week = datums(scene).get(1);
+        assertTrue(week.field("d").orElseThrow().isKey());
+        assertEquals(33, week.field("h").orElseThrow().value());
+        assertEquals("8 – 14", week.field("Day").orElseThrow().text());
+        // Weeks close on 17, 24, 31 and so on.
+        List<String> labels = Scenes.texts(scene.texts()).stream()
+                .filter(text -> text.startsWith("="))
+                .toList();
+        assertTrue(
+                labels.size() > 5 && labels.stream().allMatch(text -> Integer.parseInt(text.substring(1)) % 7 == 3),
+                labels::toString);
     }
 }

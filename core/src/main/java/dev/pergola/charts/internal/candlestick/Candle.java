@@ -3,8 +3,10 @@ package dev.pergola.charts.internal.candlestick;
 /**
  * The prices of one row, or of several in a row.
  *
- * @param row the first row
- * @param last the time of the last row
+ * @param index the place of the first among the {@link Prices}
  */
-public record Candle(
-        int row, int count, double time, double last, double open, double high, double low, double close) {}
+record Candle(int index, int count, double time, double open, double high, double low, double close) {
+    double[] prices() {
+        return new double[] {open, high, low, close};
+    }
+}

@@ -55,12 +55,14 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         }
         if (to - from > MOST_SINGLY) {
             new RangeMark(painter.wicks(prices)).draw(frame);
+            if (painter.text().channels().labels().areAsked()) {
+                frame.warn("labels-dropped", "There are too many candles in view for labels");
+            }
             return;
         }
-        for (int i = from; i < to; i++) {
-            Candle candle = prices.merged(i, i + 1);
-            painter.draw(frame, candle, candle.time(), gaps[gaps.length / 10]);
-        }
+        List<Candle> candles =
+                IntStream.range(from, to).mapToObj(i -> prices.merged(i, i + 1)).toList();
+        painter.draw(frame, candles, i -> candles.get(i).time(), i -> gaps[gaps.length / 10]);
     }
 
     private boolean drawMerged(Frame frame, DateGrain period, int from, int to, double length) {
@@ -84,11 +86,11 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
             return false;
         }
         double pitch = Math.min(MOST_MERGED_PITCH, gaps[gaps.length / 10]);
-        for (int i = 0; i < middles.length; i++) {
-            double place = onAxis(frame, middles[i]);
-            double moved = Math.abs(frame.x(place) - frame.x(middles[i]));
-            painter.draw(frame, prices.merged(runs.get(i)[0], runs.get(i)[1]), place, pitch - 2 * moved);
-        }
+        painter.draw(
+                frame,
+                runs.stream().map(run -> prices.merged(run[0], run[1])).toList(),
+                i -> onAxis(frame, middles[i]),
+                i -> pitch - 2 * Math.abs(frame.x(onAxis(frame, middles[i])) - frame.x(middles[i])));
         String unit = period.unit().name().toLowerCase(Locale.ROOT);
         frame.warn(
                 "advice-candles-merged",

@@ -15,13 +15,16 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Theme;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
-/** Draws one candle or OHLC bar. */
-public record CandlePainter(
-        SeriesLook rising, SeriesLook falling, boolean ohlc, Theme theme, Function<Candle, Datum> datums) {
+/** Draws candles or OHLC bars. */
+public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc, Theme theme, CandleText text) {
     private static final double FILLED = 0.7;
     private static final double THICKEST = 21;
     private static final double LEAST_GAP = 2;
@@ -43,10 +46,29 @@ public record CandlePainter(
         return Icon.swatch(ohlc ? ink(look) : look.color());
     }
 
-    void draw(Frame frame, Candle candle, double place, double pitch) {
+    /** Draws candles, and then their labels clear of them all. Their places and pitches go by index. */
+    void draw(Frame frame, List<Candle> candles, IntToDoubleFunction places, IntToDoubleFunction pitches) {
+        Map<Candle, Rect> boxes = new LinkedHashMap<>();
+        for (int i = 0; i < candles.size(); i++) {
+            Candle candle = candles.get(i);
+            draw(frame, candle, places.applyAsDouble(i), pitches.applyAsDouble(i))
+                    .filter(box ->
+                            text.channels().labels().areAsked() && box.grow(0.5).intersects(frame.area()))
+                    .ifPresent(box -> boxes.put(candle, box));
+        }
+        if (!boxes.isEmpty()) {
+            text.channels().labels().reportPlace(frame::warn);
+            DoubleFunction<String> writer = text.writer(candles);
+            boxes.values().forEach(frame::avoid);
+            boxes.forEach((candle, box) -> text.label(frame, candle, box, look(candle), writer));
+        }
+    }
+
+    /** Returns the rectangle round the candle, if it is drawn. */
+    private Optional<Rect> draw(Frame frame, Candle candle, double place, double pitch) {
         SeriesLook look = look(candle);
         if (look.isHidden()) {
-            return;
+            return Optional.empty();
         }
         double width = width(pitch, look.thickness(FILLED));
         Band band = Band.at(place, 0).thickness(width, width);
@@ -63,18 +85,19 @@ public record CandlePainter(
                     .fill(look.color())
                     .pen(pen));
         }
-        double open = candle.open();
-        double close = candle.close();
-        BarMark.of(band, Math.min(candle.low(), Math.min(open, close)), Math.max(candle.high(), Math.max(open, close)))
-                .datum(datums.apply(candle).series(look.name()).at(place, close))
+        double bottom = Math.min(candle.low(), Math.min(candle.open(), candle.close()));
+        double top = Math.max(candle.high(), Math.max(candle.open(), candle.close()));
+        BarMark.of(band, bottom, top)
+                .datum(text.datum(candle).series(look.name()).at(place, candle.close()))
                 .draw(frame);
+        return band.rect(frame, frame.y(bottom), frame.y(top));
     }
 
     /** Returns each row as a line from its low to its high, for a crowd that is not merged. */
     Ranges wicks(Prices prices) {
         IntFunction<Candle> candles = i -> prices.merged(i, i + 1);
-        IntFunction<Datum> tips = i ->
-                datums.apply(candles.apply(i)).series(look(candles.apply(i)).name());
+        IntFunction<Datum> tips =
+                i -> text.datum(candles.apply(i)).series(look(candles.apply(i)).name());
         return new PlainRanges(
                 prices.times(),
                 0,

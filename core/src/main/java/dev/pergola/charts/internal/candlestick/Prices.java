@@ -1,8 +1,11 @@
 package dev.pergola.charts.internal.candlestick;
 
 import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.label.internal.Search;
 import dev.pergola.mark.Frame;
+import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.stats.internal.Ranks;
 import java.util.Arrays;
 import java.util.List;
@@ -52,37 +55,41 @@ public final class Prices {
     }
 
     /** Returns one candle for the rows from one index up to, but not including, another. */
-    public Candle merged(int from, int to) {
+    Candle merged(int from, int to) {
         double high = highs.get(from);
         double low = lows.get(from);
         for (int i = from + 1; i < to; i++) {
             high = Math.max(high, highs.get(i));
             low = Math.min(low, lows.get(i));
         }
-        return new Candle(
-                rows[from],
-                to - from,
-                times.get(from),
-                times.get(to - 1),
-                opens.get(from),
-                high,
-                low,
-                closes.get(to - 1));
+        return new Candle(from, to - from, times.get(from), opens.get(from), high, low, closes.get(to - 1));
+    }
+
+    int row(int index) {
+        return rows[index];
+    }
+
+    /** Returns the rows of a candle, the earliest first. */
+    int[] rows(Candle candle) {
+        return Arrays.copyOfRange(rows, candle.index(), candle.index() + candle.count());
+    }
+
+    /** Returns a row for the whole period, or none if there are no prices. */
+    public Dataset statistics() {
+        List<Candle> whole = size() == 0 ? List.of() : List.of(merged(0, size()));
+        return Statistics.of(whole.size())
+                .numbers("Count", i -> whole.get(i).count())
+                .numbers("Open", i -> whole.get(i).open())
+                .numbers("High", i -> whole.get(i).high())
+                .numbers("Low", i -> whole.get(i).low())
+                .numbers("Close", i -> whole.get(i).close())
+                .numbers("Change", i -> whole.get(i).close() - whole.get(i).open())
+                .build();
     }
 
     /** Returns the first index whose time passes a test that all later ones pass too; the size if there is none. */
     int firstWhere(DoublePredicate test) {
-        int low = 0;
-        int high = size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (test.test(times.get(middle))) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Search.largest(0, size(), count -> count == 0 || !test.test(times.get(count - 1)));
     }
 
     /** Reports the rows that contradict themselves or each other. */
