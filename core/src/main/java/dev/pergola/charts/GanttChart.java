@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.gantt.GanttDetails;
 import dev.pergola.charts.internal.gantt.GanttLinks;
 import dev.pergola.charts.internal.gantt.GanttRows;
 import dev.pergola.charts.internal.gantt.GanttTasks;
@@ -12,27 +13,28 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.Frame;
-import dev.pergola.plot.Group;
+import dev.pergola.legend.ColorScale;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.AllFacets;
 import dev.pergola.plot.internal.CellText;
-import dev.pergola.plot.internal.GroupTotals;
+import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A plan, as a bar for each row from its start to its end, top down, under an axis of dates or numbers.
@@ -50,14 +52,14 @@ import java.util.stream.Stream;
  * "Name (2)". Each group is a series.
  */
 public final class GanttChart extends XyChart<GanttChart> implements SeriesChart<GanttChart> {
+    private Encoding encoding = Encoding.NONE;
     private String task = "";
     private String lane = "";
     private GanttTimes.Source source = new GanttTimes.Source("", "", "", ChronoUnit.DAYS, false);
-    private String group = "";
+
     private String completion = "";
     private String resource = "";
     private String dependsOn = "";
-    private boolean sorted;
 
     private GanttChart(Dataset data) {
         super(data);
@@ -70,7 +72,7 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
 
     /** Sets the column that names each row. Names may repeat. */
     public GanttChart task(String column) {
-        return with(copy -> copy.task = anyColumn(column));
+        return named(anyColumn(column), lane);
     }
 
     /**
@@ -78,7 +80,7 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
      * overlap lie one under the other.
      */
     public GanttChart lane(String column) {
-        return with(copy -> copy.lane = anyColumn(column));
+        return named(task, anyColumn(column));
     }
 
     /** Sets the column of the starts: dates, or numbers such as weeks from the outset. */
@@ -126,7 +128,38 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
 
     /** Colours the tasks by a column. */
     public GanttChart group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
+    }
+
+    /** Colours the tasks by a continuous column, in place of the colours of any groups. */
+    public GanttChart color(String column) {
+        return with(copy -> copy.encoding = encoding.color(data(), column));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public GanttChart colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
+    }
+
+    /** Writes each task's duration beside its bar. A task with a missing date has none. */
+    public GanttChart valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /**
+     * Writes and edits the labels. Their text has the fields {@code {value}} for the duration, {@code {category}} for
+     * the task, {@code {group}}, and any column's name. Their font and colour hold for all the text beside a bar.
+     */
+    public GanttChart valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /**
+     * Sets how durations are written on labels, and adds them to tooltips. As in {@link #statistics()}, they are days
+     * between dates, and otherwise the end less the start.
+     */
+    public GanttChart format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /**
@@ -144,7 +177,7 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
 
     /** Orders the tasks by their start, the earliest first. */
     public GanttChart sorted() {
-        return with(copy -> copy.sorted = true);
+        return with(copy -> copy.encoding = encoding.sorted());
     }
 
     /**
@@ -153,79 +186,59 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
      */
     public Dataset statistics() {
         GanttTimes times = times(data());
-        int[] rows = order(times);
-        Column names = data().column(naming());
-        double unit = times.dated() ? GanttTimes.DAY_MILLIS : 1;
         Values percents = percents();
-        return Dataset.builder()
-                .categorical("Task", Arrays.stream(rows).mapToObj(names::text).toArray(String[]::new))
-                .continuous(
-                        times.dated() ? "Days" : "Duration",
-                        Arrays.stream(rows)
-                                .mapToDouble(row ->
-                                        (times.ends().get(row) - times.starts().get(row)) / unit)
-                                .toArray())
-                .continuous(
-                        "Completion",
-                        Arrays.stream(rows)
-                                .mapToDouble(row -> percentDone(percents, row))
-                                .toArray())
+        return Statistics.of(order(times))
+                .text("Task", data().column(naming())::text)
+                .numbers(times.dated() ? "Days" : "Duration", times::duration)
+                .numbers("Completion", row -> GanttDetails.percent(percents, row))
                 .build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
         GanttTimes times = times(data());
+        Tally tally = GroupBy.keys(Key.series(encoding.group())).alone("").rows(this, encoding, context);
+        Channels channels = Channels.of(tally);
         int count = data().rowCount();
         boolean alone = count == allData().rowCount()
                 || XyContext.of(this, true).x(Domain.categories(List.of())).isFree();
         // Facets that share their rows take them from all the data.
         GanttRows rows = alone
                 ? rows(data(), times, context)
-                : AllFacets.once(
-                        context,
-                        allData(),
-                        List.of(facetColumn(), task, lane, source, sorted),
-                        GanttRows.class,
-                        () -> rows(allData(), times(allData()), context));
-        IntUnaryOperator taskOfRow = alone ? row -> row : row -> datum(row, "").row();
-        List<Group> groups = groups(group, context);
-        List<SeriesLook> looks =
-                SeriesLook.of(this, groups.stream().map(Group::name).toList(), context);
-        int[] groupOfRow = groups.size() > 1 ? GroupTotals.indexByRow(groups, count) : new int[0];
-        Values percents = percents();
-        List<String> told = List.of(
-                task, lane, source.start(), source.end(), source.duration(), group, resource, completion, dependsOn);
-        GanttTasks tasks = new GanttTasks(
+                : tally.shared(GanttRows.class, () -> rows(allData(), times(allData()), context));
+        IntUnaryOperator taskOfRow = alone ? row -> row : ChartAccess.rows(this).inAll();
+        // With a format, the tooltip has a duration of its own.
+        String duration = encoding.format().isPresent() ? "" : source.duration();
+        GanttDetails details = new GanttDetails(
+                channels,
                 times,
-                rows,
-                taskOfRow,
-                new GanttTasks.Looks(looks, row -> groupOfRow.length == 0 ? 0 : groupOfRow[row]),
-                new GanttTasks.Details(
-                        row -> completion.isEmpty()
-                                ? 1
-                                : Double.isNaN(percents.get(row)) ? 0 : percentDone(percents, row) / 100,
-                        row -> note(row, percentDone(percents, row), context),
-                        row -> datum(row, told, context)),
-                dependsOn.isEmpty()
-                        ? GanttLinks.NONE
-                        : GanttLinks.of(data().column(required(task, "task")), data().column(dependsOn)));
+                percents(),
+                List.of(lane.isEmpty() || task.equals(lane) ? "" : task, resource),
+                List.of(
+                        task,
+                        lane,
+                        source.start(),
+                        source.end(),
+                        duration,
+                        encoding.group(),
+                        resource,
+                        completion,
+                        dependsOn));
+        GanttLinks links = dependsOn.isEmpty()
+                ? GanttLinks.NONE
+                : GanttLinks.of(data().column(required(task, "task")), data().column(dependsOn));
         XyPlot plot = XyPlot.of(rows.domain(count, taskOfRow), times.domain())
                 .horizontal()
                 .axisOnTop()
                 .xAxis(axis -> rows.labelled(axis, context.theme()))
-                .seriesHeader(group)
+                .seriesHeader(encoding.group())
                 .description(context.word("gantt.description", count))
-                .add(frame -> report(frame, times, percents, context))
-                .add(tasks);
+                .add(new GanttTasks(times, rows, taskOfRow, channels, details, links));
         if (!facetColumn().isEmpty() && count == allData().rowCount() && rows.differByPanel()) {
             plot.freeX();
         }
-        for (Group each : groups) {
-            SeriesLook look = looks.get(each.index()).usualLabel(each.label());
-            plot.series(look, look.swatchIcon(1));
-        }
-        return plot;
+        channels.looks().series().forEach(look -> plot.series(channels.looks().listed(look), look.swatchIcon(1)));
+        return channels.addTo(plot);
     }
 
     private GanttRows rows(Dataset tasks, GanttTimes times, LayoutContext context) {
@@ -246,55 +259,21 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
                         Meaning.categories(tasks.column(lane)),
                         row -> CellText.of(tasks.column(lane), row, context),
                         times,
-                        sorted,
+                        encoding.isSorted(),
                         panels);
     }
 
-    private String note(int row, double percent, LayoutContext context) {
-        String share = Double.isNaN(percent)
-                ? ""
-                : context.word(
-                        "gantt.done",
-                        ValueFormat.percentPoints()
-                                .decimals(0)
-                                .typeset()
-                                .forLabels(new double[] {percent}, context.locale())
-                                .apply(percent));
-        return Stream.concat(
-                        Stream.of(lane.isEmpty() || task.equals(lane) ? "" : task, resource)
-                                .filter(column -> !column.isEmpty()
-                                        && !data().column(column).isMissing(row))
-                                .map(column -> CellText.of(data().column(column), row, context)),
-                        Stream.of(share))
-                .filter(part -> !part.isBlank())
-                .collect(Collectors.joining(" · "));
+    /** The key is the column that names tasks, which those in lanes can do without. */
+    private GanttChart named(String taskColumn, String laneColumn) {
+        return with(copy -> {
+            copy.task = taskColumn;
+            copy.lane = laneColumn;
+            copy.encoding = encoding.key(taskColumn.isEmpty() ? laneColumn : taskColumn);
+        });
     }
 
-    private void report(Frame frame, GanttTimes times, Values percents, LayoutContext context) {
-        report(frame, "dates-reversed", "Tasks that end before they start have no bar", times::isBackwards, context);
-        if (percents.min() < 0 || percents.max() > 100 || percents.infiniteCount() > 0) {
-            report(
-                    frame,
-                    "completion-out-of-range",
-                    "Completions are cut to between 0 and 100%",
-                    row -> percents.get(row) < 0 || percents.get(row) > 100,
-                    context);
-        }
-    }
-
-    private void report(Frame frame, String code, String message, IntPredicate faulty, LayoutContext context) {
-        int[] rows = IntStream.range(0, data().rowCount()).filter(faulty).toArray();
-        if (rows.length > 0) {
-            frame.warn(
-                    code,
-                    message + ": \"" + CellText.of(data().column(naming()), rows[0], context) + "\""
-                            + (rows.length > 1 ? " and " + (rows.length - 1) + " more" : ""));
-        }
-    }
-
-    /** Returns the column that names tasks, which those in lanes can do without. */
     private String naming() {
-        return task.isEmpty() && !lane.isEmpty() ? lane : required(task, "task");
+        return required(encoding.key(), "task");
     }
 
     private GanttTimes times(Dataset tasks) {
@@ -304,13 +283,9 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
     }
 
     private int[] order(GanttTimes times) {
-        return sorted
+        return encoding.isSorted()
                 ? times.byStart()
                 : IntStream.range(0, times.starts().size()).toArray();
-    }
-
-    private double percentDone(Values percents, int row) {
-        return completion.isEmpty() ? Double.NaN : Math.max(0, Math.min(100, percents.get(row)));
     }
 
     private Values percents() {

@@ -8,13 +8,17 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.Values;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Bitmap;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Fill;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
@@ -25,6 +29,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -326,5 +331,81 @@ class GanttChartTest {
                     chart.sorted().leftAxis(a -> a.brackets("group")),
                     chart.topAxis(a -> a.fiscalYear(FiscalYear.EDUCATION).quarterBrackets()));
         });
+    }
+
+    @Test
+    void valueLabelsGiveTheDurationOfEachTaskThatHasOne() {
+        Scene scene = Scenes.of(chart(plan(1, 14, 14, 15, 8, 0)).valueLabels());
+        assertEquals(
+                List.of("13 days", "1 day"),
+                Scenes.texts(scene.texts()).stream()
+                        .filter(text -> text.contains("day"))
+                        .toList());
+        assertTrue(Scenes.texts(Scenes.of(chart(plan(1, 14)).inclusiveEnds().valueLabels())
+                        .texts())
+                .contains("14 days"));
+        GanttChart hours = chart(plan(1, 2, 2, 3).continuous("Hours", 1.5, 20)).duration("Hours", ChronoUnit.HOURS);
+        assertTrue(Scenes.texts(Scenes.of(hours.valueLabels()).texts()).contains("1:30:00"));
+    }
+
+    @Test
+    void editedLabelsJoinTheNote() {
+        GanttChart chart =
+                chart(plan(1, 14, 14, 29).categorical("Who", "Ann", "Bo")).resource("Who");
+        Scene scene = Scenes.of(chart.valueLabels(
+                l -> l.text("{category}: {value}").color(Color.hex("#c00")).inside()));
+        assertEquals(
+                Color.hex("#c00"), Scenes.text(scene, "Ann · Task 0: 13 days").color());
+        assertEquals(Set.of("advice-option-unused"), Scenes.codes(scene));
+    }
+
+    @Test
+    void aFormatWritesDaysOnLabelsAndInTooltips() {
+        Scene scene = Scenes.of(chart(plan(1, 14, 14, 29))
+                .format(ValueFormat.number().suffix(" d"))
+                .valueLabels());
+        assertTrue(Scenes.texts(scene.texts()).contains("13 d"));
+        assertEquals(
+                List.of("13 d", "15 d"),
+                scene.root().find(ShapeNode.class).stream()
+                        .flatMap(shape -> shape.datum().stream())
+                        .map(datum -> datum.field("Duration").orElseThrow().text())
+                        .toList());
+    }
+
+    @Test
+    void aValueColoursTheBarsOfAPlanAndOfACrowd() {
+        Color low = Color.hex("#00c");
+        Color high = Color.hex("#c00");
+        Scene few = Scenes.of(chart(plan(1, 14, 14, 29).continuous("Cost", 1, 9))
+                .color("Cost")
+                .colorScale(s -> s.colors(Gradient.of(low, high)).range(1, 9)));
+        assertEquals(
+                List.of(low, high),
+                few.root().find(ShapeNode.class).stream()
+                        .filter(shape -> shape.datum().isPresent())
+                        .map(ShapeNode::fill)
+                        .toList());
+        assertTrue(Scenes.texts(few.texts()).contains("Cost"));
+
+        Dataset many = Dataset.builder()
+                .continuous("Start", MadeUp.numbers(3000, row -> row))
+                .continuous("End", MadeUp.numbers(3000, row -> row + 100))
+                .continuous("Cost", MadeUp.numbers(3000, row -> row < 1500 ? 1 : 9))
+                .build();
+        Scene crowd = Scenes.of(GanttChart.of(many)
+                .task("Start")
+                .start("Start")
+                .end("End")
+                .color("Cost")
+                .colorScale(s -> s.colors(Gradient.of(low, high)).range(1, 9)));
+        Bitmap image = Scenes.group(crowd.root(), "marks").find(ShapeNode.class).stream()
+                .flatMap(shape -> shape.paint().stream())
+                .map(fill -> ((Fill.Pixels) fill).bitmap())
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                Set.of(0, low.argb(), high.argb()),
+                IntStream.of(image.argb()).boxed().collect(Collectors.toSet()));
     }
 }

@@ -6,6 +6,7 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Inks;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.RowNames;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -111,7 +112,7 @@ record GanttBar(double place, double height, double start, double end, double do
         return look.color().mix(frame.context().theme().background(), TINT);
     }
 
-    /** An edge in the full colour ties a tinted bar to its entry in the legend; one of the ground's parts neighbours. */
+    /** A tinted bar is edged in the full colour, as in the legend. An edge in the background colour separates bars in a lane. */
     private Pen edge(Frame frame, Rect bar) {
         if (bar.height() <= THINNEST_EDGED) {
             return Pen.NONE;
@@ -147,7 +148,7 @@ record GanttBar(double place, double height, double start, double end, double do
     }
 
     /** A note goes after its bar, before it, or else on a part of it that has one colour; in a lane, on it first. */
-    void drawNote(Frame frame, String note) {
+    void drawNote(Frame frame, String note, Labels style) {
         Rect area = frame.area();
         Optional<Rect> seen = box(frame).filter(box -> box.grow(0.5).intersects(area));
         if (note.isEmpty() || seen.isEmpty()) {
@@ -156,12 +157,14 @@ record GanttBar(double place, double height, double start, double end, double do
         Rect bar = seen.get();
         Theme theme = frame.context().theme();
         double pitch = 4 * Math.abs(frame.x(place + height / 4) - frame.x(place));
-        List<TextNode> texts = RowNames.fonts(theme.smallFont(), pitch)
+        List<TextNode> texts = RowNames.fonts(style.font(theme.smallFont()), pitch)
                 .limit(inLane ? 3 : 1)
                 .map(font -> frame.context().text(note, font))
                 .toList();
-        List<TextNode> inside =
-                texts.stream().flatMap(text -> inside(frame, text, bar)).toList();
+        List<TextNode> inside = texts.stream()
+                .flatMap(text -> inside(frame, text, bar))
+                .map(text -> text.color(style.color(text.color())))
+                .toList();
         if (inLane && !inside.isEmpty()) {
             // The bars of a lane have been kept clear of all other labels.
             frame.addOnTop(inside.get(0));
@@ -169,13 +172,14 @@ record GanttBar(double place, double height, double start, double end, double do
         }
         List<TextNode> placings = new ArrayList<>();
         for (TextNode text : texts) {
-            TextNode outside = text.color(theme.mutedColor()).halo(theme.background());
+            TextNode outside = text.color(style.color(theme.mutedColor())).halo(theme.background());
             placings.add(outside.at(Anchor.RIGHT.on(bar).plus(NOTE_GAP, 0), Anchor.LEFT));
             placings.add(outside.at(Anchor.LEFT.on(bar).plus(-NOTE_GAP, 0), Anchor.RIGHT));
         }
         placings.addAll(inside);
         if (inLane && start == end) {
-            texts.forEach(text -> placings.add(text.color(theme.mutedColor()).at(Anchor.TOP.on(bar), Anchor.BOTTOM)));
+            texts.forEach(text ->
+                    placings.add(text.color(style.color(theme.mutedColor())).at(Anchor.TOP.on(bar), Anchor.BOTTOM)));
         }
         frame.label(placings);
     }

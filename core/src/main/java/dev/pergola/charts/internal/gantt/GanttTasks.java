@@ -1,8 +1,11 @@
 package dev.pergola.charts.internal.gantt;
 
+import dev.pergola.data.Values;
+import dev.pergola.legend.ColorKey;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;
@@ -10,8 +13,6 @@ import dev.pergola.scene.ShapeNode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -21,20 +22,22 @@ import java.util.stream.IntStream;
  * @param taskOfRow gives the number that {@code rows} knows a row of the chart's data by
  */
 public record GanttTasks(
-        GanttTimes times, GanttRows rows, IntUnaryOperator taskOfRow, Looks looks, Details details, GanttLinks links)
+        GanttTimes times,
+        GanttRows rows,
+        IntUnaryOperator taskOfRow,
+        Channels channels,
+        GanttDetails details,
+        GanttLinks links)
         implements Mark {
     private static final int MOST_SINGLY = 2000;
     private static final double STRIPE_OPACITY = 0.035;
     private static final double THINNEST_STRIPE = 6;
 
-    /** The looks of the groups, and the index of each row's. */
-    public record Looks(List<SeriesLook> all, IntUnaryOperator indexOfRow) {}
-
-    /** The finished share of each row, the text that goes with its bar, and its datum. */
-    public record Details(IntToDoubleFunction done, IntFunction<String> notes, IntFunction<Datum> datums) {}
+    private static final int MOST_SHADES = 32;
 
     @Override
     public void draw(Frame frame) {
+        details.report(frame);
         drawStripes(frame);
         links.report(frame);
         if (rows.isNumbered()) {
@@ -61,7 +64,7 @@ public record GanttTasks(
         int forwards = frame.floor() < frame.area().centerX() ? 1 : -1;
         links.draw(frame, row -> bar(row).box(frame).filter(box -> isDrawn(row)), forwards);
         for (int i = 0; i < shown.length; i++) {
-            bars.get(i).drawNote(frame, details.notes.apply(shown[i]));
+            bars.get(i).drawNote(frame, details.note(shown[i]), channels.labels());
         }
     }
 
@@ -80,13 +83,11 @@ public record GanttTasks(
     }
 
     private SeriesLook look(int row) {
-        return looks.all.get(looks.indexOfRow.applyAsInt(row));
+        return channels.looks().series().get(channels.tally().series(row));
     }
 
     private Datum datum(int row) {
-        return details.datums
-                .apply(row)
-                .series(look(row).name())
+        return details.datum(row)
                 .at(
                         Math.rint(rows.place(taskOfRow.applyAsInt(row))),
                         times.starts().get(row));
@@ -99,17 +100,28 @@ public record GanttTasks(
                 rows.height(task),
                 times.starts().get(row),
                 times.ends().get(row),
-                details.done.applyAsDouble(row),
-                look(row),
+                details.done(row),
+                channels.looks().of(row),
                 rows.hasLanes());
     }
 
     private void drawCrowd(Frame frame) {
         Rect area = frame.area();
-        List<Color> colors =
-                looks.all.stream().map(SeriesLook::color).distinct().toList();
-        int[] colorOfLook = looks.all.stream()
-                .mapToInt(look -> look.isHidden() ? -1 : colors.indexOf(look.color()))
+        // Each series has a colour for each shade of any colour scale, and a first one for rows with no value there.
+        ColorKey key = channels.looks().key().orElse(null);
+        Values values = channels.looks().values().orElse(Values.of());
+        int step = key == null ? 1 : 1 + (key.levels() - 1) / MOST_SHADES;
+        int shades = key == null ? 1 : 2 + (key.levels() - 1) / step;
+        List<Color> all = channels.looks().series().stream()
+                .flatMap(look -> IntStream.range(0, shades)
+                        .mapToObj(shade -> key == null
+                                ? look.color()
+                                : look.usualColor(key.colorAt(Math.max(-1, (shade - 1) * step)))
+                                        .color()))
+                .toList();
+        List<Color> colors = all.stream().distinct().toList();
+        int[] colorOfShade = IntStream.range(0, all.size())
+                .map(i -> channels.looks().series().get(i / shades).isHidden() ? -1 : colors.indexOf(all.get(i)))
                 .toArray();
         int count = times.starts().size();
         GanttCrowd crowd = new GanttCrowd(frame, count, colors);
@@ -118,7 +130,8 @@ public record GanttTasks(
         double pitch = pitch(frame, 0);
         for (int row = 0; row < count; row++) {
             int task = taskOfRow.applyAsInt(row);
-            int color = colorOfLook[looks.indexOfRow.applyAsInt(row)];
+            int shade = key == null ? 0 : 1 + Math.floorDiv(key.level(values.get(row)), step);
+            int color = colorOfShade[channels.tally().series(row) * shades + shade];
             double level = frame.x(rows.place(task));
             if (color >= 0 && !times.isBackwards(row) && level >= area.y() && level <= area.bottom()) {
                 double start = times.starts().get(row);
@@ -133,9 +146,7 @@ public record GanttTasks(
             }
         }
         crowd.draw(frame, row -> look(row).name(), this::datum);
-        if (!links.isEmpty()
-                || details.done.applyAsDouble(0) < 1
-                || !details.notes.apply(0).isEmpty()) {
+        if (!links.isEmpty() || details.done(0) < 1 || !details.note(0).isEmpty()) {
             frame.warn("labels-dropped", "There are too many tasks in view for notes, progress and arrows");
         }
     }

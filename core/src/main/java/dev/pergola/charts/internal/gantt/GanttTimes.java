@@ -9,12 +9,15 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.stats.internal.Rising;
+import dev.pergola.style.ValueFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.stream.IntStream;
 
 /**
  * When each task starts and ends, as places on the time axis; NaN where that is open.
@@ -22,7 +25,7 @@ import java.time.temporal.ChronoUnit;
  * @param dated whether the places are epoch milliseconds, rather than plain numbers
  */
 public record GanttTimes(Values starts, Values ends, boolean dated, Domain domain) {
-    public static final double DAY_MILLIS = 86_400_000;
+    private static final double DAY_MILLIS = 86_400_000;
     private static final double ARROW_ROOM = 44;
 
     /** The columns that tell the times, of which either the end or the duration is empty. */
@@ -74,8 +77,8 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
     }
 
     /**
-     * Tasks start at moments, however regular, so the axis must not name 31 January for its month. It is given the
-     * extremes and the finest step there can be, which leaves it no longer period to find.
+     * Tasks start at moments, so starts a month apart must not make an axis of months, which would call 31 January
+     * "Jan". The axis gets only the extremes and a date one step after the first, in which it finds no such period.
      */
     private static Domain timeline(DateColumn starts, Values ends) {
         Values own = starts.values();
@@ -107,6 +110,21 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
 
     public boolean isBackwards(int row) {
         return ends.get(row) < starts.get(row);
+    }
+
+    /** Returns how long a task takes: in days between dates, and else in the unit of the numbers. */
+    public double duration(int row) {
+        return (ends.get(row) - starts.get(row)) / (dated ? DAY_MILLIS : 1);
+    }
+
+    /** Returns the usual format of durations: whole days in words, and other times as on a clock. */
+    ValueFormat durationFormat(LayoutContext context) {
+        if (!dated) {
+            return domain.format();
+        }
+        return IntStream.range(0, starts.size()).noneMatch(row -> duration(row) % 1 > 0)
+                ? ValueFormat.of(days -> context.word("gantt.days", days))
+                : ValueFormat.duration(ChronoUnit.DAYS);
     }
 
     /** Returns the rows from the earliest start to the latest, with open starts first. */
