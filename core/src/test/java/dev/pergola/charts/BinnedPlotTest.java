@@ -5,18 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.testing.BarMarks;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -122,5 +127,44 @@ class BinnedPlotTest {
                     BinnedPlot.of(random.data()).x(random.pick("x", "start")).y("y"), BinnedPlot::hexagons);
             return random.pick(plot, plot.value("z").mean(), plot.leftAxis(Axis::log));
         });
+    }
+
+    /** Three rows in the bottom left corner, and one in the top right. */
+    private static BinnedPlot corners() {
+        return BinnedPlot.of(Dataset.builder()
+                        .continuous("x", 0, 0, 0, 9.5)
+                        .continuous("y", 0, 0, 0, 9.5)
+                        .continuous("Fare", 1, 2, 9, 7)
+                        .build())
+                .x("x")
+                .y("y")
+                .binCount(4);
+    }
+
+    @Test
+    void aBinShowsAnyAggregateInItsFormat() {
+        BinnedPlot plot = corners()
+                .aggregate(Aggregate.median("Fare"))
+                .format(ValueFormat.number().suffix(" kr"));
+        assertArrayEquals(new double[] {2, 7}, BarMarks.column(plot.statistics(), "Value"));
+        Scene scene = Scenes.of(plot.valueLabels());
+        assertEquals(List.of("2 kr", "7 kr"), BarMarks.labels(scene));
+        Datum first = BarMarks.shapes(scene).get(0).datum().orElseThrow();
+        assertEquals("Median Fare: 2 kr", first.text());
+        assertEquals(
+                List.of("x", "y"),
+                first.fields().stream()
+                        .filter(Datum.Field::isKey)
+                        .map(Datum.Field::name)
+                        .toList());
+    }
+
+    @Test
+    void labelsAreWrittenInEveryBinOrInNone() {
+        BinnedPlot plot = corners().value("Fare").hexagons().valueLabels(l -> l.text("{value} of {count}"));
+        assertEquals(List.of("12 of 3", "7 of 1"), BarMarks.labels(Scenes.of(plot)));
+        Scene crowded = Scenes.of(plot.binCount(60));
+        assertEquals(List.of(), BarMarks.labels(crowded));
+        assertEquals(Set.of("labels-dropped", "advice-uneven-bins"), Scenes.codes(crowded));
     }
 }

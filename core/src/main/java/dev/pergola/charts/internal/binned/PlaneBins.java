@@ -1,32 +1,31 @@
 package dev.pergola.charts.internal.binned;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.plot.AxisScale;
-import dev.pergola.scene.Point;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.stats.internal.BinRule;
 import dev.pergola.stats.internal.Lattice;
 import dev.pergola.stats.internal.Sample;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A lattice over the points that two axes show, in the axes' own spaces. */
 public final class PlaneBins {
     public static final int MOST_ACROSS = 200;
 
-    /** Rows for each column, which makes cells about square in a plot of the usual shape. */
+    /** With this many rows of cells for each column of them, cells are about square in a plot of the usual shape. */
     private static final double SHAPE = 0.5;
 
-    private static final int MOST_UNAIDED = 60;
+    /** The most columns of cells, unless the user asks for more. */
+    private static final int MOST_AUTOMATIC = 60;
 
     private final AxisScale xScale;
     private final AxisScale yScale;
     private final Lattice lattice;
     private final boolean uneven;
-
-    /** The rows in one cell, of which {@code row} is the first. */
-    public record Bin(int cell, int row, int count, double sum) {}
 
     /**
      * Chooses cells for the points of all facets.
@@ -38,8 +37,9 @@ public final class PlaneBins {
         this.yScale = yScale;
         Sample xs = sample(x, xScale);
         Sample ys = sample(y, yScale);
-        int columns =
-                across > 0 ? across : (int) Math.min(MOST_UNAIDED, Math.max(8, 3.2 * Math.sqrt(Math.sqrt(xs.size()))));
+        int columns = across > 0
+                ? across
+                : (int) Math.min(MOST_AUTOMATIC, Math.max(8, 3.2 * Math.sqrt(Math.sqrt(xs.size()))));
         int rows = (int) Math.ceil(SHAPE * columns * (hexagonal ? 2 / Math.sqrt(3) : 1));
         double width = span(xs) / columns;
         double pitch = span(ys) / rows;
@@ -49,42 +49,39 @@ public final class PlaneBins {
         uneven = hexagonal && (xs.step() > width / 4 || ys.step() > pitch / 4) && xs.size() > 2;
     }
 
-    /** Sums an amount over those of a group's rows that the axes show. */
-    public List<Bin> bins(Values x, Values y, IntToDoubleFunction amounts, IntStream rows) {
-        int[] firsts = new int[lattice.cells()];
-        int[] counts = new int[firsts.length];
-        double[] sums = new double[firsts.length];
-        rows.forEach(row -> {
-            double across = spaced(x.get(row), xScale);
-            double up = spaced(y.get(row), yScale);
-            double amount = amounts.applyAsDouble(row);
-            if (!Double.isNaN(across + up) && Double.isFinite(amount)) {
-                int cell = lattice.cellOf(across, up);
-                firsts[cell] = counts[cell]++ == 0 ? row : firsts[cell];
-                sums[cell] += amount;
-            }
+    /** Returns a key with a level for each cell, and a last one for the rows that the axes do not show. */
+    public Key key(Encoding encoding) {
+        return Key.computed(encoding.keys(), data -> {
+            Values x = Domain.places(Meaning.drawn(data.column(encoding.key(0))));
+            Values y = Domain.places(Meaning.drawn(data.column(encoding.key(1))));
+            return Levels.numbered(lattice.cells() + 1, row -> level(x.get(row), y.get(row)));
         });
-        return IntStream.range(0, counts.length)
-                .filter(cell -> counts[cell] > 0)
-                .mapToObj(cell -> new Bin(cell, firsts[cell], counts[cell], sums[cell]))
-                .toList();
     }
 
-    /** Returns a bin's corners in data units. */
-    public List<Point> corners(Bin bin) {
-        double[] corners = lattice.corners(bin.cell);
-        return IntStream.range(0, corners.length / 2)
-                .mapToObj(i -> new Point(xScale.inverse(corners[2 * i]), yScale.inverse(corners[2 * i + 1])))
-                .toList();
+    private int level(double x, double y) {
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
+            return -1;
+        }
+        double across = spaced(x, xScale);
+        double up = spaced(y, yScale);
+        return Double.isNaN(across + up) ? lattice.cells() : lattice.cellOf(across, up);
     }
 
-    /** Returns the lowest and highest x or y of a bin. */
-    public Values reach(Bin bin, ToDoubleFunction<Point> coordinate) {
-        return Values.of(corners(bin).stream().mapToDouble(coordinate).toArray());
+    /** Returns the marks of a tally by {@link #key} that are cells. */
+    int[] shown(Tally tally) {
+        return tally.marks()
+                .filter(mark -> tally.level(0, mark) < lattice.cells())
+                .toArray();
+    }
+
+    /** Returns the x of each of a cell's corners for the axis 0, and the y for 1, in data units. */
+    Values corners(int cell, int axis) {
+        double[] corners = lattice.corners(cell);
+        return Values.generate(corners.length / 2, i -> (axis == 0 ? xScale : yScale).inverse(corners[2 * i + axis]));
     }
 
     /** Returns whether the values come in steps so coarse that the cells hold unequally many of them. */
-    public boolean isUneven() {
+    boolean isUneven() {
         return uneven;
     }
 

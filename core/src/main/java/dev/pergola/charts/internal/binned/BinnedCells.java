@@ -1,0 +1,168 @@
+package dev.pergola.charts.internal.binned;
+
+import dev.pergola.axis.Domain;
+import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.label.internal.Placement;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.Icon;
+import dev.pergola.mark.Frame;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
+import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.Fields;
+import dev.pergola.style.Theme;
+import dev.pergola.style.ValueFormat;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** The cells of a binned plot that have rows, each in the colour of its value. */
+public final class BinnedCells {
+    private final PlaneBins bins;
+    private final Tally tally;
+    private final Channels channels;
+    private final int[] marks;
+
+    /** Takes a tally by the bins' key. */
+    public BinnedCells(PlaneBins bins, Tally tally) {
+        this.bins = bins;
+        this.tally = tally;
+        channels = Channels.of(tally);
+        marks = bins.shown(tally);
+    }
+
+    public Dataset statistics() {
+        return Statistics.of(marks)
+                .numbers("X from", mark -> corners(mark, 0).min())
+                .numbers("X to", mark -> corners(mark, 0).max())
+                .numbers("Y from", mark -> corners(mark, 1).min())
+                .numbers("Y to", mark -> corners(mark, 1).max())
+                .numbers("Count", tally::rowCount)
+                .numbers("Value", tally::value)
+                .build();
+    }
+
+    public XyPlot plot() {
+        String title = tally.measure().title();
+        Tally all = tally.allFacets();
+        ColorKey key = tally.shared(
+                ColorKey.class,
+                () -> tally.encoding()
+                        .colorScale()
+                        .fit(title, all.values().select(bins.shown(all)).toArray(), all.format(), tally.context())
+                        .forThinMarks());
+        SeriesLook look = channels.looks().series().get(0).usualLabel("");
+        XyPlot plot = XyPlot.of(domain(0), domain(1))
+                .series(look, Icon.none())
+                .legend(key.legend())
+                .description(tally.context()
+                        .word(
+                                "binned.description",
+                                title,
+                                column(0).name(),
+                                column(1).name()));
+        return channels.addTo(plot).add(look, frame -> draw(frame, key, look));
+    }
+
+    private void draw(Frame frame, ColorKey key, SeriesLook look) {
+        Labels labels = channels.labels().number("count", ValueFormat.number(), tally::rowCount);
+        List<TextNode> texts = new ArrayList<>();
+        boolean allFit = true;
+        for (int mark : marks) {
+            Values x = corners(mark, 0);
+            Values y = corners(mark, 1);
+            Point[] pixels = IntStream.range(0, x.size())
+                    .mapToObj(i -> frame.point(x.get(i), y.get(i)))
+                    .toArray(Point[]::new);
+            if (Arrays.stream(pixels).allMatch(pixel -> Double.isFinite(pixel.x() + pixel.y()))) {
+                Color color = look.tint(key.color(tally.value(mark)));
+                // An edge of the same colour closes the hairlines that smoothing leaves between neighbours.
+                ShapeNode cell = ShapeNode.of(Outline.polygon(pixels))
+                        .fill(color)
+                        .pen(color.opacity() < 1 ? Pen.NONE : Pen.of(color, 0.6))
+                        .datum(channels.datum(tally, mark, () -> fields(mark)));
+                frame.add(cell);
+                if (labels.areAsked()) {
+                    Theme theme = frame.context().theme();
+                    Color ground = Placement.seen(color, theme);
+                    TextNode text = labels.node(labels.text(mark), theme.smallFont(), ground.contrasting())
+                            .at(Anchor.CENTER.on(cell.outline().bounds()), Anchor.CENTER);
+                    texts.add(text);
+                    allFit &= fits(text.bounds(), cell.outline().bounds(), pixels.length > 4);
+                }
+            }
+        }
+        // Labels on only the cells with short numbers would draw the eye to the small values.
+        for (TextNode text : texts) {
+            frame.label(allFit ? List.of(text) : List.of());
+        }
+        labels.reportPlace(frame::warn);
+        key.report(frame::warn);
+        if (bins.isUneven()) {
+            frame.warn(
+                    "advice-uneven-bins", "The values come in steps that hexagons share out unequally; squares do not");
+        }
+    }
+
+    /** A hexagon on its point is half as high at its sides as in its middle. */
+    private static boolean fits(Rect text, Rect cell, boolean hexagon) {
+        double width = (text.width() + 2) / cell.width();
+        return width <= 1 && text.height() + 1 <= cell.height() * (hexagon ? 1 - width / 2 : 1);
+    }
+
+    /** The tooltip gives only the value, since the axes show where the cell is. */
+    private Fields fields(int mark) {
+        Fields.Entry value = channels.value(tally.measure(), tally.value(mark));
+        return Fields.listed()
+                .add(span(mark, 0))
+                .add(span(mark, 1))
+                .add(value)
+                .worded(value.name() + ": " + value.text());
+    }
+
+    private Fields.Entry span(int mark, int axis) {
+        Values ends = corners(mark, axis);
+        Column column = column(axis);
+        DoubleFunction<String> writer = end -> column instanceof DateColumn dates
+                ? CellText.date(end, dates, ZoneOffset.UTC, tally.context())
+                : CellText.number(
+                        end, ends.max() - ends.min(), Domain.of(column).format(), tally.context());
+        return new Fields.Entry(
+                column.name(), writer.apply(ends.min()) + " – " + writer.apply(ends.max()), ends.min(), true);
+    }
+
+    private Domain domain(int axis) {
+        Values reach = Values.of(Arrays.stream(marks)
+                .boxed()
+                .flatMapToDouble(mark -> Arrays.stream(corners(mark, axis).toArray()))
+                .toArray());
+        return Domain.of(column(axis)).reaching(reach.min(), reach.max()).tight();
+    }
+
+    private Values corners(int mark, int axis) {
+        return bins.corners(tally.level(0, mark), axis);
+    }
+
+    private Column column(int axis) {
+        return Meaning.drawn(tally.data().column(tally.encoding().key(axis)));
+    }
+}
