@@ -4,44 +4,42 @@ import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.histogram.BinAdvice;
 import dev.pergola.charts.internal.histogram.BinAxis;
 import dev.pergola.charts.internal.histogram.BinChoice;
-import dev.pergola.charts.internal.histogram.BinCounts;
 import dev.pergola.charts.internal.histogram.BinHeights;
 import dev.pergola.charts.internal.histogram.BinHeights.Arrangement;
-import dev.pergola.charts.internal.histogram.BinHeights.Measure;
+import dev.pergola.charts.internal.histogram.BinHeights.Scaling;
 import dev.pergola.charts.internal.histogram.BinSlots;
 import dev.pergola.charts.internal.histogram.BinText;
 import dev.pergola.charts.internal.histogram.Binning;
 import dev.pergola.charts.internal.histogram.HistogramBars;
 import dev.pergola.charts.internal.histogram.Observations;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
-import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.AxisScale;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.plot.internal.GroupLooks;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.time.CalendarPeriod;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How many numbers or dates fall in each bin. A bin holds its lower edge, and the last its upper one too.
@@ -55,16 +53,16 @@ import org.jspecify.annotations.Nullable;
  * skipped with a warning; all others are counted.
  */
 public final class Histogram extends XyChart<Histogram> implements SeriesChart<Histogram> {
-    private String value = "";
-    private String group = "";
+    /** Its key is the column that is binned. */
+    private Encoding encoding = Encoding.NONE;
+
     private String weights = "";
     private Binning binning = new Binning.Automatic();
-    private Measure measure = Measure.COUNT;
+    private Scaling scaling = Scaling.NONE;
     private Arrangement arrangement = Arrangement.STACKED;
     private boolean closedRight;
     private boolean cumulative;
     private boolean horizontal;
-    private @Nullable ValueLabels labels;
 
     private Histogram(Dataset data) {
         super(data);
@@ -78,17 +76,25 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
     /** Sets the column of numbers or dates to count. */
     public Histogram value(String column) {
         boolean dated = Meaning.drawn(data().column(column)) instanceof DateColumn;
-        return with(copy -> copy.value = dated ? anyColumn(column) : numberColumn(column));
+        return with(copy -> copy.encoding = encoding.key(dated ? anyColumn(column) : numberColumn(column)));
     }
 
     /** Splits the bars by a column. The parts are stacked, unless they are side by side or translucent. */
     public Histogram group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Counts each row as often as a column says, for data that has been counted or weighted already. */
     public Histogram weights(String column) {
         return with(copy -> copy.weights = numberColumn(column));
+    }
+
+    /**
+     * Makes each bar as high as any figure of its rows, such as {@code Aggregate.mean("Tip")}, in place of their count or
+     * weight. Only counts and sums are stacked, or can be shares, densities or cumulative.
+     */
+    public Histogram aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /** Uses exactly this many bins, with edges as round as they can be. */
@@ -128,12 +134,12 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
 
     /** Shows percentages: of all the rows if groups are stacked, and else of each group's own. */
     public Histogram shares() {
-        return with(copy -> copy.measure = Measure.SHARE);
+        return with(copy -> copy.scaling = Scaling.SHARE);
     }
 
     /** Divides each share by its bin's width, so that areas sum to 1. Widths are in days, or on a log axis in decades. */
     public Histogram density() {
-        return with(copy -> copy.measure = Measure.DENSITY);
+        return with(copy -> copy.scaling = Scaling.DENSITY);
     }
 
     /** Adds to each bar all those before it. A density then becomes a share. */
@@ -163,7 +169,22 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
 
     /** Writes and edits the labels. Their text has the fields {@code {value}}, {@code {count}}, {@code {share}} and {@code {group}}. */
     public Histogram valueLabels(UnaryOperator<ValueLabels> edit) {
-        return with(copy -> copy.labels = Checks.edited(labels == null ? ValueLabels.create() : labels, edit));
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /** Sets how heights are written on the axis, on labels and in tooltips. Shares run from 0 to 100. */
+    public Histogram format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
+    /** Colours the bars of a single series by the mean of a continuous column, or by their figure if it is of that column. */
+    public Histogram color(String column) {
+        return with(copy -> copy.encoding = encoding.color(data(), column));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public Histogram colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /**
@@ -171,40 +192,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
      * anything else. Dates are in epoch milliseconds. Values beyond the edges or the axis have a row at that end.
      */
     public Dataset statistics() {
-        List<Group> groups = groups(group);
-        Observations own = observations(data());
-        BinSlots slots = slots(axis(own));
-        BinCounts counts = new BinCounts(own, groups, slots);
-        BinHeights heights = heights(own, slots, counts, groups.size(), index -> true);
-        int bars = slots.count();
-        int[] rows = IntStream.range(0, groups.size() * bars).toArray();
-        DatasetBuilder table = Dataset.builder()
-                .categorical(
-                        "Group",
-                        Arrays.stream(rows)
-                                .mapToObj(i -> groups.get(i / bars).name())
-                                .toArray(String[]::new))
-                .continuous(
-                        "From",
-                        Arrays.stream(rows)
-                                .mapToDouble(i -> slots.from(i % bars))
-                                .toArray())
-                .continuous(
-                        "To",
-                        Arrays.stream(rows).mapToDouble(i -> slots.to(i % bars)).toArray())
-                .continuous(
-                        "Count",
-                        Arrays.stream(rows)
-                                .mapToDouble(i -> counts.count(i / bars, i % bars))
-                                .toArray());
-        return measure == Measure.COUNT && !cumulative
-                ? table.build()
-                : table.continuous(
-                                "Value",
-                                Arrays.stream(rows)
-                                        .mapToDouble(i -> heights.height(i / bars, i % bars))
-                                        .toArray())
-                        .build();
+        return heights(slots(axis(observations(data()))), Statistics.CONTEXT).statistics();
     }
 
     @Override
@@ -215,54 +203,21 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         BinSlots slots = axis.isFree() || facetColumn().isEmpty() || xy.layerCount() > 1
                 ? slots(axis)
                 : sharedSlots(axis, context);
-        List<Group> groups = groups(group, context);
-        List<SeriesLook> looks = GroupLooks.of(this, groups, value, List.of(), context);
-        BinCounts counts = new BinCounts(own, groups, slots);
-        BinHeights heights = heights(
-                own, slots, counts, groups.size(), index -> !looks.get(index).isHidden());
-        String countName = weights.isEmpty() ? context.word("count") : weights;
-        Domain y = switch (measure()) {
-            case COUNT -> Domain.numbers().title(countName);
-            case SHARE -> Domain.numbers().title(context.word("share")).format(ValueFormat.percentPoints());
-            case DENSITY -> Domain.numbers().title(context.word("histogram.density"));
-        };
-        if (cumulative) {
-            y = y.title(context.word(
-                    "histogram.cumulative", measure() == Measure.COUNT ? countName : context.word("share")));
+        if (!encoding.color().isEmpty() && axis.isFree() && !facetColumn().isEmpty()) {
+            throw new IllegalStateException(
+                    "One key to color(...) needs the same bins in every facet, so it cannot go with freeX()");
         }
-        BinText text = new BinText(
-                new BinText.Source(
-                        own.column(),
-                        own.column() instanceof DateColumn dates && dates.hasInstants() ? axis.zone() : ZoneOffset.UTC,
-                        slots,
-                        counts,
-                        heights,
-                        countName,
-                        y.format(),
-                        this::datum),
-                looks,
-                labels,
-                context);
-        HistogramBars bars = new HistogramBars(
-                slots, heights, looks, arrangement, xy.peers(Histogram.class).size() > 1, text);
-        XyPlot plot = XyPlot.of(
-                        BinAxis.domain(own, slots, axis),
-                        y.include(bars.to())
-                                .fromZero()
-                                .room(
-                                        0,
-                                        ValueLabelAccess.room(
-                                                text.style(), bars.highestLabel(), xy.isHorizontal(), context)))
+        BinHeights heights = heights(slots, context);
+        Channels channels = Channels.of(heights.tally());
+        BinText text = new BinText(this, channels, heights, own.column(), axis.zone());
+        HistogramBars bars =
+                new HistogramBars(heights, channels, xy.peers(Histogram.class).size() > 1, text);
+        XyPlot plot = XyPlot.of(BinAxis.domain(own, slots, axis), bars.domain(xy.isHorizontal()))
                 .add(new RangeMark(bars))
-                .add(new BinAdvice(own, binning, slots, counts, axis, measure == Measure.DENSITY, cumulative))
-                .seriesHeader(group)
-                .skipped(own.values().size() - own.values().finiteCount())
-                .description(context.word("histogram.description", value));
-        bars.fit(plot);
-        looks.forEach(look -> plot.series(look, look.swatchIcon(bars.opacity())));
-        if (arrangement == Arrangement.STACKED) {
-            plot.stacked();
-        }
+                .add(new BinAdvice(own, binning, slots, heights, axis, scaling == Scaling.DENSITY, cumulative))
+                .seriesHeader(encoding.group())
+                .description(context.word("histogram.description", encoding.key()));
+        bars.describe(channels.addTo(plot));
         return horizontal ? plot.horizontal() : plot;
     }
 
@@ -270,12 +225,8 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         return with(copy -> copy.binning = chosen);
     }
 
-    private Measure measure() {
-        return cumulative && measure == Measure.DENSITY ? Measure.SHARE : measure;
-    }
-
     private Observations observations(Dataset rows) {
-        return Observations.of(rows, required(value, "value"), weights);
+        return Observations.of(rows, required(encoding.key(), "value"), weights);
     }
 
     private AxisScale axis(Observations own) {
@@ -293,12 +244,12 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
     }
 
     private BinSlots sharedSlots(AxisScale axis, LayoutContext context) {
-        Values all = Observations.of(allData(), value, "").values();
+        Values all = Observations.of(allData(), encoding.key(), "").values();
         List<Object> key = List.of(
                 weights,
                 binning,
                 closedRight,
-                value,
+                encoding.key(),
                 axis.min(),
                 axis.max(),
                 axis.zone(),
@@ -307,14 +258,22 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         return AllFacets.once(context, allData(), key, BinSlots.class, () -> slots(axis));
     }
 
-    private BinHeights heights(Observations own, BinSlots slots, BinCounts counts, int groups, IntPredicate shown) {
+    private BinHeights heights(BinSlots slots, LayoutContext context) {
+        if (!weights.isEmpty() && encoding.isSummed()) {
+            throw new IllegalStateException("A histogram shows weights(...) or an aggregate(...), not both");
+        }
+        Key bin = Key.computed(
+                List.of(encoding.key(), binning, closedRight),
+                rows -> observations(rows).levels(slots));
+        Tally tally = GroupBy.keys(bin, Key.series(encoding.group()))
+                .alone(encoding.key())
+                .tally(this, weights.isEmpty() ? encoding : encoding.value(weights), context);
         return new BinHeights(
+                tally,
                 slots,
-                counts,
-                groups,
-                measure(),
+                scaling,
                 cumulative,
-                index -> arrangement == Arrangement.STACKED && shown.test(index),
-                own.column() instanceof DateColumn);
+                arrangement,
+                Observations.of(data(), encoding.key(), "").column() instanceof DateColumn);
     }
 }

@@ -3,14 +3,19 @@ package dev.pergola.charts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.Figure;
 import dev.pergola.plot.Facets;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
+import dev.pergola.style.Gradient;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.BarMarks;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
@@ -21,6 +26,7 @@ import dev.pergola.time.CalendarPeriod;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -306,5 +312,97 @@ class HistogramTest {
             Histogram histogram = r.maybe(Histogram.of(r.data()).value("y"), c -> c.group("group"));
             return r.pick(histogram, histogram, histogram.binCount(7), histogram.distinctValues());
         });
+    }
+
+    /** Three rows in the first bin, none in the second, and two in the third. */
+    private static Histogram bills() {
+        return Histogram.of(Dataset.builder()
+                        .continuous("Bill", 1, 2, 3, 25, 26)
+                        .continuous("Tip", 1, 2, 6, -4, -6)
+                        .categorical("Day", "a", "b", "a", "a", "b")
+                        .build())
+                .value("Bill")
+                .binEdges(0, 10, 20, 30);
+    }
+
+    @Test
+    void aBarIsAsHighAsAnyAggregateOfItsRows() {
+        Histogram means = bills().aggregate(Aggregate.mean("Tip"));
+        assertArrayEquals(new double[] {3, 0, 2}, counts(means));
+        assertArrayEquals(new double[] {3, Double.NaN, -5}, BarMarks.column(means.statistics(), "Value"));
+        Scene scene = Scenes.of(means.valueLabels(l -> l.text("{value} of {count}")));
+        BarMarks.assertSpans(scene, 0, 3, -5, 0);
+        assertEquals(List.of("3 of 3", "−5 of 2"), BarMarks.labels(scene));
+        assertEquals(
+                "Bill: 0 – 10\nMean Tip: 3",
+                BarMarks.bars(scene).get(0).datum().orElseThrow().text());
+    }
+
+    @Test
+    void sumsAreStackedAndMeansStandSideBySide() {
+        BarMarks.assertSpans(
+                Scenes.of(bills().group("Day").aggregate(Aggregate.sum("Tip"))), 0, 7, 7, 9, -4, 0, -10, -4);
+        BarMarks.assertSpans(
+                Scenes.of(bills().group("Day").aggregate(Aggregate.mean("Tip"))), 0, 3.5, 0, 2, -4, 0, -6, 0);
+        assertArrayEquals(
+                new double[] {9, 9, -1},
+                BarMarks.column(
+                        bills().aggregate(Aggregate.sum("Tip")).cumulative().statistics(), "Value"));
+    }
+
+    @Test
+    void optionsThatContradictEachOtherAreRefused() {
+        Histogram means = bills().aggregate(Aggregate.mean("Tip"));
+        Map.of(
+                        means.shares(),
+                        "a count or a sum",
+                        means.density(),
+                        "a count or a sum",
+                        means.cumulative(),
+                        "a count or a sum",
+                        means.weights("Bill"),
+                        "not both",
+                        bills().aggregate(Aggregate.sum("Tip")).shares(),
+                        "is negative",
+                        bills().color("Tip").group("Day"),
+                        "tells the series apart",
+                        bills().color("Tip").cumulative(),
+                        "cumulative()",
+                        bills().color("Tip").facet("Day").freeX(),
+                        "freeX()")
+                .forEach((chart, words) -> {
+                    String message = assertThrows(IllegalStateException.class, () -> Scenes.of(chart))
+                            .getMessage();
+                    assertTrue(message.contains(words), message);
+                });
+    }
+
+    @Test
+    void theFormatWritesTheAxisLabelsAndTooltips() {
+        Scene scene =
+                Scenes.of(bills().format(ValueFormat.number().suffix(" bills")).valueLabels());
+        assertTrue(Scenes.tickTexts(scene, Side.LEFT).contains("2 bills"));
+        assertEquals(List.of("3 bills", "2 bills"), BarMarks.labels(scene));
+        assertEquals(
+                "Bill: 0 – 10\nCount: 3 bills",
+                BarMarks.bars(scene).get(0).datum().orElseThrow().text());
+    }
+
+    @Test
+    void barsTakeTheColourOfTheirRowsMean() {
+        Color low = Color.rgb(0x0000ff);
+        Color high = Color.rgb(0xff0000);
+        Scene scene =
+                Scenes.of(bills().color("Bill").colorScale(s -> s.range(2, 25.5).colors(Gradient.of(low, high))));
+        assertEquals(List.of(low, high), BarMarks.fills(scene));
+    }
+
+    @Test
+    void aCumulativeBarStandsForAllTheRowsSoFar() {
+        Scene scene = Scenes.of(bills().cumulative().tooltipColumns("Tip"));
+        Scene whole = Scenes.of(bills().binEdges(0, 30).tooltipColumns("Tip"));
+        assertEquals(
+                BarMarks.bars(whole).get(0).datum().orElseThrow().field("Tip").orElseThrow(),
+                BarMarks.bars(scene).get(2).datum().orElseThrow().field("Tip").orElseThrow());
     }
 }

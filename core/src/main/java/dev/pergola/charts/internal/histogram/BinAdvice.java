@@ -11,7 +11,7 @@ public record BinAdvice(
         Observations observations,
         Binning binning,
         BinSlots slots,
-        BinCounts counts,
+        BinHeights heights,
         AxisScale axis,
         boolean density,
         boolean cumulative)
@@ -32,7 +32,7 @@ public record BinAdvice(
         }
         double beyond = IntStream.range(0, slots.count())
                 .filter(bar -> Double.isNaN(slots.left(bar)) && !(axis.isLog() && slots.from(bar) <= 0))
-                .mapToDouble(counts::count)
+                .mapToDouble(heights::inBin)
                 .sum();
         if (beyond > 0) {
             frame.warn(
@@ -50,9 +50,9 @@ public record BinAdvice(
 
     private boolean isBlock() {
         double total =
-                IntStream.range(0, slots.count()).mapToDouble(counts::count).sum();
+                IntStream.range(0, slots.count()).mapToDouble(heights::inBin).sum();
         return total > 0
                 && IntStream.range(1, slots.count())
-                        .anyMatch(bar -> counts.count(bar - 1) + counts.count(bar) >= NEARLY_ALL * total);
+                        .anyMatch(bar -> heights.inBin(bar - 1) + heights.inBin(bar) >= NEARLY_ALL * total);
     }
 }

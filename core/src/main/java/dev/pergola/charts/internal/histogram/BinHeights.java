@@ -1,19 +1,40 @@
 package dev.pergola.charts.internal.histogram;
 
-import java.util.function.IntPredicate;
+import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.data.Dataset;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.style.ValueFormat;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What the bars of a histogram measure. */
+/** The height of each mark of a histogram's tally, whose keys are the bin and the group. */
 public final class BinHeights {
-    private final BinSlots slots;
-    private final Measure measure;
+    final BinSlots slots;
+    final Arrangement arrangement;
+    private final Tally tally;
+    private final Scaling scaling;
+    private final boolean cumulative;
+
+    /** The width that a density is for: a day, for dates. */
     private final double unit;
-    private final double[][] counts;
+
+    /** The mark of each group in each bin; -1 if it has no rows there. */
+    private final int[][] marks;
+
+    /** Each mark's value and count, with those before it if the histogram is cumulative. */
+    private final double[] values;
+
+    private final double[] counts;
+
+    /** What each group's shares are of. */
     private final double[] wholes;
 
-    /** What a bar's height says. */
-    public enum Measure {
-        COUNT,
+    /** What a bar's value is divided by: nothing, the whole, or the whole and the width of its bin. */
+    public enum Scaling {
+        NONE,
         SHARE,
         DENSITY
     }
@@ -25,52 +46,174 @@ public final class BinHeights {
         TRANSLUCENT
     }
 
-    /**
-     * Works out the heights.
-     *
-     * @param pooled tells the groups whose shares are of their common total; any other's are of its own
-     * @param dated whether densities are for a day
-     */
     public BinHeights(
-            BinSlots slots,
-            BinCounts counted,
-            int groups,
-            Measure measure,
-            boolean cumulative,
-            IntPredicate pooled,
-            boolean dated) {
+            Tally tally, BinSlots slots, Scaling scaling, boolean cumulative, Arrangement arrangement, boolean dated) {
+        this.tally = tally;
+        unit = dated ? BinChoice.DAY : 1;
         this.slots = slots;
-        this.measure = measure;
-        this.unit = dated ? BinChoice.DAY : 1;
-        double pool = IntStream.range(0, groups)
-                .filter(pooled)
-                .mapToDouble(counted::total)
-                .sum();
-        counts = new double[groups][slots.count()];
-        wholes = new double[groups];
-        for (int group = 0; group < groups; group++) {
-            wholes[group] = pooled.test(group) ? pool : counted.total(group);
-            for (int bar = 0; bar < slots.count(); bar++) {
-                counts[group][bar] = counted.count(group, bar) + (cumulative && bar > 0 ? counts[group][bar - 1] : 0);
-            }
+        this.cumulative = cumulative;
+        this.scaling = cumulative && scaling == Scaling.DENSITY ? Scaling.SHARE : scaling;
+        this.arrangement = arrangement == Arrangement.STACKED && !addsUp() ? Arrangement.SIDE_BY_SIDE : arrangement;
+        check();
+        marks = new int[tally.seriesCount()][slots.count()];
+        Arrays.stream(marks).forEach(own -> Arrays.fill(own, -1));
+        values = new double[tally.size()];
+        counts = new double[tally.size()];
+        wholes = new double[marks.length];
+        double[] counted = new double[marks.length];
+        for (int mark = 0; mark < tally.size(); mark++) {
+            int group = tally.series(mark);
+            marks[group][tally.level(0, mark)] = mark;
+            wholes[group] += addsUp() ? tally.value(mark) : tally.rowCount(mark);
+            counted[group] += ownCount(mark);
+            values[mark] = cumulative ? wholes[group] : tally.value(mark);
+            counts[mark] = cumulative ? counted[group] : ownCount(mark);
+        }
+        if (this.arrangement == Arrangement.STACKED) {
+            Arrays.fill(wholes, Arrays.stream(wholes).sum());
         }
     }
 
-    /** Returns the count of a bar, with those before it if the histogram is cumulative. */
-    public double count(int group, int bar) {
-        return counts[group][bar];
+    private void check() {
+        refuse(
+                !addsUp() && (scaling != Scaling.NONE || cumulative),
+                "shares(), density() and cumulative() add bars up, so they need a count or a sum, not \""
+                        + tally.measure().title() + "\"");
+        refuse(
+                scaling != Scaling.NONE && tally.values().min() < 0,
+                "A bin's sum of \"" + tally.measure().column() + "\" is negative, so it has no share or density");
+        boolean colored = !tally.encoding().color().isEmpty();
+        refuse(
+                colored && !tally.encoding().group().isEmpty(),
+                "Colour already tells the series apart, so it cannot show a column too; facet(...) can take the place of group(...)");
+        refuse(colored && cumulative, "color(...) shows the rows of one bin, so it cannot go with cumulative()");
     }
 
-    /** Returns the count as a fraction of the whole. */
-    public double share(int group, int bar) {
-        return wholes[group] == 0 ? 0 : Math.min(1, counts[group][bar] / wholes[group]);
+    private static void refuse(boolean wrong, String message) {
+        if (wrong) {
+            throw new IllegalStateException(message);
+        }
     }
 
-    public double height(int group, int bar) {
-        return switch (measure) {
-            case COUNT -> count(group, bar);
-            case SHARE -> 100 * share(group, bar);
-            case DENSITY -> share(group, bar) / slots.width(bar) * unit;
+    public Tally tally() {
+        return tally;
+    }
+
+    /** Returns whether the bars show an aggregate, and not how many rows there are or their weight. */
+    boolean isAggregate() {
+        return tally.encoding().isSummed();
+    }
+
+    private boolean addsUp() {
+        return tally.measure().isCount() || tally.measure().isSum();
+    }
+
+    private double ownCount(int mark) {
+        return isAggregate() ? tally.rowCount(mark) : tally.value(mark);
+    }
+
+    /** Returns the count of all groups in one bin. */
+    double inBin(int bin) {
+        double sum = 0;
+        for (int[] group : marks) {
+            sum += group[bin] < 0 ? 0 : ownCount(group[bin]);
+        }
+        return sum;
+    }
+
+    /** Returns the mark that gives a group's bar its height in each bin, or -1. A cumulative bar carries on over empty bins. */
+    int[] marks(int group) {
+        int[] shown = marks[group].clone();
+        for (int bin = 1; cumulative && bin < shown.length; bin++) {
+            shown[bin] = Math.max(shown[bin], shown[bin - 1]);
+        }
+        return shown;
+    }
+
+    /** Returns the rows that a mark's bar stands for, rising. */
+    int[] rows(int mark) {
+        return !cumulative
+                ? tally.rows(mark)
+                : Arrays.stream(marks[tally.series(mark)])
+                        .filter(each -> each >= 0 && each <= mark)
+                        .flatMap(each -> Arrays.stream(tally.rows(each)))
+                        .sorted()
+                        .toArray();
+    }
+
+    double count(int mark) {
+        return counts[mark];
+    }
+
+    double value(int mark) {
+        return values[mark];
+    }
+
+    /** Returns a mark's fraction of the whole: of the values if they add up, and else of the rows. */
+    double share(int mark) {
+        double whole = wholes[tally.series(mark)];
+        double share = whole == 0 ? 0 : (addsUp() ? values[mark] : counts[mark]) / whole;
+        // Rounding may take the last cumulative bar past the whole.
+        return tally.values().min() < 0 ? share : Math.min(1, share);
+    }
+
+    double height(int mark) {
+        return switch (scaling) {
+            case NONE -> values[mark];
+            case SHARE -> 100 * share(mark);
+            case DENSITY -> share(mark) / slots.width(tally.level(0, mark)) * unit;
         };
+    }
+
+    /** Returns the format of the values before they are scaled. Weights are counts, whatever their column's unit. */
+    ValueFormat valueFormat() {
+        if (scaling == Scaling.NONE) {
+            return domain().format();
+        }
+        return isAggregate() && tally.measure().isSum()
+                ? ValueNames.format(tally.data().continuous(tally.measure().column()))
+                : ValueFormat.number();
+    }
+
+    /** Returns the domain of the heights, with no extent. */
+    Domain domain() {
+        LayoutContext context = tally.context();
+        String title = switch (scaling) {
+            case NONE -> tally.measure().title();
+            case SHARE -> context.word("share");
+            case DENSITY -> context.word("histogram.density");
+        };
+        Domain domain = scaling == Scaling.SHARE
+                ? Domain.numbers().format(ValueFormat.percentPoints())
+                : scaling == Scaling.NONE && isAggregate() ? tally.domain() : Domain.numbers();
+        return tally.encoding()
+                .format()
+                .map(domain::format)
+                .orElse(domain)
+                .title(cumulative ? context.word("histogram.cumulative", title) : title);
+    }
+
+    /** Returns a row for each group and bin, empty ones included. */
+    public Dataset statistics() {
+        int bins = slots.count();
+        Statistics table = Statistics.of(marks.length * bins)
+                .text("Group", i -> tally.levels(1).name(i / bins))
+                .numbers("From", i -> slots.from(i % bins))
+                .numbers("To", i -> slots.to(i % bins))
+                .numbers("Count", i -> marks[i / bins][i % bins] < 0 ? 0 : ownCount(marks[i / bins][i % bins]));
+        if (scaling != Scaling.NONE || cumulative || isAggregate()) {
+            int[] shown = IntStream.range(0, marks.length)
+                    .flatMap(group -> Arrays.stream(marks(group)))
+                    .toArray();
+            table.numbers("Value", i -> shown[i] >= 0 ? height(shown[i]) : emptyHeight(i % bins));
+        }
+        return table.build();
+    }
+
+    /** A bin with no rows has no mean, and one that is not drawn has no width to give it a density. */
+    private double emptyHeight(int bin) {
+        boolean known = (addsUp() || tally.measure().counts())
+                && !(scaling == Scaling.DENSITY && Double.isNaN(slots.width(bin)));
+        return known ? 0 : Double.NaN;
     }
 }

@@ -1,16 +1,21 @@
 package dev.pergola.charts.internal.histogram;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.histogram.BinHeights.Arrangement;
 import dev.pergola.data.Values;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,17 +23,23 @@ import java.util.stream.IntStream;
 /** The bars of a histogram that have something in them, bin by bin, and within a bin in the order of painting. */
 public final class HistogramBars implements Ranges {
     private static final double TRANSLUCENT = 0.55;
+
+    /** The opacity of a bar of the values beyond the edges. */
     private static final double OVERFLOW = 0.5;
+
+    /** The name of such a bar may be this many pixels wide, however narrow the bar is. */
     private static final double LEAST_NAMED = 80;
 
     private final BinSlots slots;
     private final BinHeights heights;
+    private final Channels channels;
     private final List<SeriesLook> looks;
     private final Arrangement arrangement;
     private final boolean overlaid;
     private final BinText text;
     private final int[] bins;
     private final int[] groups;
+    private final int[] marks;
     private final Values places;
     private final Values left;
     private final Values right;
@@ -40,17 +51,12 @@ public final class HistogramBars implements Ranges {
      *
      * @param overlaid whether another histogram shares the frame
      */
-    public HistogramBars(
-            BinSlots slots,
-            BinHeights heights,
-            List<SeriesLook> looks,
-            Arrangement arrangement,
-            boolean overlaid,
-            BinText text) {
-        this.slots = slots;
+    public HistogramBars(BinHeights heights, Channels channels, boolean overlaid, BinText text) {
         this.heights = heights;
-        this.looks = looks;
-        this.arrangement = arrangement;
+        this.channels = channels;
+        slots = heights.slots;
+        looks = channels.looks().series();
+        arrangement = heights.arrangement;
         this.overlaid = overlaid;
         this.text = text;
         int[] order = (arrangement == Arrangement.TRANSLUCENT ? SeriesLook.inPaintOrder(looks) : looks)
@@ -58,11 +64,14 @@ public final class HistogramBars implements Ranges {
                         .filter(look -> !look.isHidden())
                         .mapToInt(SeriesLook::index)
                         .toArray();
+        int[][] shown =
+                IntStream.range(0, looks.size()).mapToObj(heights::marks).toArray(int[][]::new);
         IntStream.Builder filledBins = IntStream.builder();
         IntStream.Builder filledGroups = IntStream.builder();
         for (int bin = 0; bin < slots.count(); bin++) {
             for (int group : order) {
-                if (heights.count(group, bin) > 0 && !Double.isNaN(slots.left(bin))) {
+                int mark = shown[group][bin];
+                if (mark >= 0 && heights.count(mark) > 0 && !Double.isNaN(slots.left(bin))) {
                     filledBins.add(bin);
                     filledGroups.add(group);
                 }
@@ -70,10 +79,19 @@ public final class HistogramBars implements Ranges {
         }
         bins = filledBins.build().toArray();
         groups = filledGroups.build().toArray();
+        marks = IntStream.range(0, bins.length)
+                .map(i -> shown[groups[i]][bins[i]])
+                .toArray();
         double[] starts = new double[bins.length];
-        for (int i = 1; i < bins.length; i++) {
-            starts[i] =
-                    arrangement == Arrangement.STACKED && bins[i] == bins[i - 1] ? starts[i - 1] + height(i - 1) : 0;
+        // Negative sums are stacked down from zero, apart from the others.
+        double[] ends = new double[2];
+        for (int i = 0; i < bins.length && arrangement == Arrangement.STACKED; i++) {
+            if (i > 0 && bins[i] != bins[i - 1]) {
+                Arrays.fill(ends, 0);
+            }
+            int side = height(i) < 0 ? 0 : 1;
+            starts[i] = ends[side];
+            ends[side] += height(i);
         }
         places = Values.generate(bins.length, i -> slots.place(bins[i]));
         left = Values.generate(bins.length, i -> slots.left(bins[i]));
@@ -82,29 +100,54 @@ public final class HistogramBars implements Ranges {
         to = Values.generate(bins.length, i -> starts[i] + height(i));
     }
 
-    /** Tells a plot how high the bars reach over each stretch of x. */
-    public XyPlot fit(XyPlot plot) {
-        return plot.fitBars(left, right, to);
+    /** Returns the domain of the heights, with room for labels. */
+    public Domain domain(boolean horizontal) {
+        ValueLabels style = channels.labels().style();
+        LayoutContext context = heights.tally().context();
+        String lowest = IntStream.range(0, bins.length)
+                .filter(i -> to.get(i) < 0 && to.get(i) == to.min())
+                .limit(1)
+                .mapToObj(i -> text.label(marks[i]))
+                .findFirst()
+                .orElse("");
+        return heights.domain()
+                .include(to)
+                .fromZero()
+                .room(
+                        ValueLabelAccess.room(style, lowest, horizontal, context),
+                        ValueLabelAccess.room(style, highestLabel(), horizontal, context));
+    }
+
+    /** Tells a plot of the series, and how high the bars reach over each stretch of x. */
+    public void describe(XyPlot plot) {
+        plot.fitBars(left, right, to);
+        looks.forEach(look -> plot.series(channels.looks().listed(look), look.swatchIcon(opacity())));
+        if (arrangement == Arrangement.STACKED) {
+            plot.stacked();
+        }
     }
 
     /** Returns the opacity of the bars and of their icons. */
-    public double opacity() {
+    private double opacity() {
         return overlaid || (arrangement == Arrangement.TRANSLUCENT && looks.size() > 1) ? TRANSLUCENT : 1;
     }
 
     /** Returns the label of the highest bar, or of an overflow bar that is nearly as high, as a measure of the room that labels need. */
-    public String highestLabel() {
+    private String highestLabel() {
         return IntStream.range(0, bins.length)
                 .filter(i -> to.get(i) == to.max() || (slots.isOverflow(bins[i]) && to.get(i) > 0.7 * to.max()))
                 .limit(3)
-                .mapToObj(i ->
-                        (slots.isOverflow(bins[i]) ? text.drawnName(bins[i]) : "") + text.label(groups[i], bins[i]))
+                .mapToObj(i -> (slots.isOverflow(bins[i]) ? text.drawnName(bins[i]) : "") + text.label(marks[i]))
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
     }
 
     private double height(int index) {
-        return heights.height(groups[index], bins[index]);
+        return heights.height(marks[index]);
+    }
+
+    private SeriesLook look(int index) {
+        return channels.looks().of(marks[index], groups[index]);
     }
 
     @Override
@@ -164,7 +207,7 @@ public final class HistogramBars implements Ranges {
 
     @Override
     public Color color(int index) {
-        return looks.get(groups[index]).color(opacity());
+        return look(index).color(opacity());
     }
 
     @Override
@@ -174,25 +217,25 @@ public final class HistogramBars implements Ranges {
 
     @Override
     public Datum datum(int index) {
-        return text.datum(groups[index], bins[index]);
+        return text.datum(marks[index], bins[index]);
     }
 
     @Override
     public boolean labelled() {
-        return text.isLabelled();
+        return channels.labels().areAsked();
     }
 
     @Override
     public void draw(Frame frame, int index) {
         int bin = bins[index];
-        SeriesLook look = looks.get(groups[index]);
+        SeriesLook look = look(index);
         boolean last = index + 1 == bins.length || bins[index + 1] != bin;
         boolean piled = arrangement == Arrangement.STACKED && looks.size() > 1;
-        String label = text.label(groups[index], bin);
+        String label = text.label(marks[index]);
         BarMark bar = BarMark.of(band(index), from.get(index), to.get(index))
                 .paint(look.paint(opacity() * (slots.isOverflow(bin) ? OVERFLOW : 1), frame.isHorizontal()))
                 .corners(0, last || !piled ? look.corners() : 0)
-                .valueLabels(text.style())
+                .valueLabels(channels.labels().style())
                 .datum(datum(index));
         if (!slots.isOverflow(bin)) {
             (piled ? bar.innerLabel(label) : bar.endLabel(label)).draw(frame);
@@ -203,7 +246,7 @@ public final class HistogramBars implements Ranges {
         boolean joined = !label.isEmpty()
                 && looks.size() == 1
                 && (frame.isHorizontal()
-                        || ValueLabelAccess.node(text.style(), both, frame.context())
+                        || ValueLabelAccess.node(channels.labels().style(), both, frame.context())
                                         .size()
                                         .width()
                                 <= room);

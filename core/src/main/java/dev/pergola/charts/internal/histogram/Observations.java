@@ -9,6 +9,7 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.plot.AxisScale;
+import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.stats.internal.Sample;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,13 @@ public record Observations(
                 .toArray());
     }
 
-    double weight(int row) {
+    /** Returns the bar of each row as its level. */
+    public Levels levels(BinSlots slots) {
+        return Levels.numbered(
+                slots.count(), row -> Double.isFinite(values.get(row)) ? slots.indexOf(values.get(row)) : -1);
+    }
+
+    private double weight(int row) {
         return weights == null ? 1 : weights.get(row);
     }
 
