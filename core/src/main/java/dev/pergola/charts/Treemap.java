@@ -1,36 +1,33 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.treemap.Branches;
+import dev.pergola.charts.internal.treemap.Hierarchy;
 import dev.pergola.charts.internal.treemap.Rings;
 import dev.pergola.charts.internal.treemap.Tiles;
-import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.DatasetBuilder;
-import dev.pergola.data.internal.ColumnChecks;
-import dev.pergola.internal.Checks;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.GroupLooks;
-import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Part;
-import dev.pergola.scene.Datum;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.Sizes;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Nested rectangles, or rings, whose areas are the sums of a column or the numbers of rows. The groups of the first of
@@ -40,16 +37,14 @@ import org.jspecify.annotations.Nullable;
  * Treemap exports = Treemap.of(data).path("Region", "Country").value("Exports").color("Growth");
  * }</pre>
  *
- * <p>Rows with no value are skipped with a warning, and a negative value is refused. Rows with no name at a level form
+ * <p>Rows with no value are skipped with a warning, and a negative sum is refused. Rows with no name at a level form
  * a part named "(missing)". A part whose sum is zero is not drawn.
  */
 public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap> {
-    private List<String> path = List.of("");
-    private String value = "";
-    private String color = "";
-    private ColorScale colorScale = ColorScale.create();
+    private static final String AREA = "An area of a treemap";
+
+    private Encoding encoding = Encoding.NONE.key("");
     private boolean sunburst;
-    private @Nullable ValueFormat format;
 
     private Treemap(Dataset data) {
         super(data);
@@ -62,28 +57,33 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
 
     /** Sets the columns that name the levels, from the outermost in. */
     public Treemap path(String column, String... more) {
-        return with(copy -> copy.path = Stream.concat(Stream.of(column), Arrays.stream(more))
+        return with(copy -> copy.encoding = encoding.keys(Stream.concat(Stream.of(column), Arrays.stream(more))
                 .map(this::anyColumn)
-                .toList());
+                .toList()));
     }
 
     /**
      * Sets the continuous column to sum. Without one, rows are counted.
      *
-     * @throws IllegalArgumentException if the column has a negative value
+     * @throws IllegalArgumentException if a part's sum is negative; at layout, if the path is set later
      */
     public Treemap value(String column) {
-        return with(copy -> copy.value = ColumnChecks.notNegative(data().continuous(column), "An area of a treemap"));
+        return with(copy -> copy.encoding = encoding.value(Sizes.checked(data(), column, encoding.keys(), AREA)));
+    }
+
+    /** Sizes each part of the last level by any figure of its rows. A group is the sum of its parts. */
+    public Treemap aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /** Colours each part by the mean of a continuous column, weighted by the rows' values. */
     public Treemap color(String column) {
-        return with(copy -> copy.color = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.color(numberColumn(column)));
     }
 
     /** Edits how the numbers of {@link #color} become colours. */
     public Treemap colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Draws a ring for each level round the total, in which a part's angle is its share. */
@@ -91,103 +91,59 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
         return with(copy -> copy.sunburst = true);
     }
 
+    /** Writes each part's value after its name, on rings as well as on tiles, and reports those that have no room. */
+    public Treemap valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Edits the text after each name, which also has the field {@code {share}}, of the whole. */
+    public Treemap valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
     /** Sets how values are written on labels and in tooltips. */
     public Treemap format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Returns a row for each part of the last level: Level 1, Level 2 and so on, Value, and Share from 0 to 1. */
     public Dataset statistics() {
-        Part whole = tree(
-                path.stream().map(column -> groups(required(column, "path"))).toList(),
-                new Measure(data(), value, format).amounts());
-        List<List<Part>> paths = whole.paths();
-        DatasetBuilder table = Dataset.builder();
-        for (int level = 0; level < path.size(); level++) {
-            int at = level;
-            table = table.categorical(
-                    "Level " + (level + 1),
-                    paths.stream().map(parts -> parts.get(at).group().name()).toArray(String[]::new));
-        }
-        double[] sums = paths.stream()
-                .mapToDouble(parts -> parts.get(parts.size() - 1).value())
-                .toArray();
-        return table.continuous("Value", sums)
-                .continuous(
-                        "Share",
-                        Arrays.stream(sums).map(sum -> sum / whole.value()).toArray())
+        Tally tally = groupBy().tally(this, encoding);
+        double total = tally.total();
+        String[] levels = IntStream.rangeClosed(1, encoding.keys().size())
+                .mapToObj(level -> "Level " + level)
+                .toArray(String[]::new);
+        return Statistics.of(tally, tally.inOrder(), levels)
+                .numbers("Share", mark -> tally.value(mark) / total)
                 .build();
     }
 
     @Override
     protected Body body(LayoutContext context) {
-        List<List<Group>> levels = path.stream()
-                .map(column -> groups(required(column, "path"), context))
-                .toList();
-        Measure measure = new Measure(data(), value, format);
-        Part whole = tree(
-                levels,
-                path.size() == 1 ? measure.amounts() : Part.shown(measure.amounts(), levels.subList(0, 1), context));
-        List<String> names =
-                levels.stream().flatMap(List::stream).map(Group::name).toList();
-        List<SeriesLook> looks = path.size() == 1
-                ? SeriesLook.of(this, List.of(measure.name(context)), names, context)
-                : seriesOf(levels.get(0), names, context);
-        List<Part> leaves =
-                whole.paths().stream().map(parts -> parts.get(parts.size() - 1)).toList();
-        ColorKey key = color.isEmpty() ? null : key(leaves, context);
-        Branches branches = new Branches(
-                whole,
-                looks,
-                key,
-                parts -> tip(parts, measure, context),
-                measure.format()
-                        .typeset()
-                        .forLabels(leaves.stream().mapToDouble(Part::value).toArray(), context.locale()));
-        Figure drawn = sunburst ? Rings.of(branches, path.size()) : Tiles.of(branches);
-        return (leaves.isEmpty() ? Body.empty() : Body.of(measure.advising(drawn, whole)))
-                .skipped(whole.skipped())
-                .legend(
-                        key != null
-                                ? key.legend()
-                                : SeriesLook.legend(looks, look -> look.swatchIcon(1))
-                                        .header(path.get(0))
-                                        .hidden())
+        Tally tally = groupBy().tally(this, encoding, context);
+        Channels channels = Channels.of(tally, Looks.Coloring.TILES);
+        Hierarchy tree = new Hierarchy(channels);
+        Legend legend = SeriesLook.legend(channels.looks().series(), look -> look.swatchIcon(1))
+                .header(encoding.key());
+        return channels.body(legend.hidden(), frame -> {
+                    if (sunburst) {
+                        Rings.draw(tree, frame);
+                    } else {
+                        Tiles.draw(tree, frame);
+                    }
+                })
                 .description(context.word(
                         sunburst ? "treemap.sunburst-description" : "treemap.description",
-                        measure.name(context),
-                        String.join(", ", path)));
+                        tally.measure().title(),
+                        String.join(", ", encoding.keys())));
     }
 
-    private Part tree(List<List<Group>> levels, IntToDoubleFunction amounts) {
-        return Part.of(levels, amounts, color.isEmpty() ? row -> Double.NaN : data().continuous(color)::get);
-    }
-
-    private List<SeriesLook> seriesOf(List<Group> groups, List<String> names, LayoutContext context) {
-        List<String> inner = names.subList(groups.size(), names.size());
-        return GroupLooks.of(this, groups, "", inner, context);
-    }
-
-    /** A facet sees only its own parts, so there the key spans the rows of all. */
-    private ColorKey key(List<Part> leaves, LayoutContext context) {
-        ContinuousColumn ratings = allData().continuous(color);
-        double[] shown = facetColumn().isEmpty()
-                ? leaves.stream().mapToDouble(Part::rating).toArray()
-                : ratings.values().toArray();
-        return colorScale.fit(color, shown, Domain.of(ratings).format(), context);
-    }
-
-    private Datum tip(List<Part> parts, Measure measure, LayoutContext context) {
-        Part part = parts.get(parts.size() - 1);
-        String text = parts.stream().map(each -> each.group().label()).collect(Collectors.joining(" › ")) + "\n"
-                + measure.tip(part.value(), context);
-        if (Double.isFinite(part.rating())) {
-            text += "\n" + color + ": "
-                    + Domain.numbers()
-                            .describing(data().continuous(color))
-                            .format()
-                            .format(part.rating(), context.locale());
+    private GroupBy groupBy() {
+        List<Key> keys = new ArrayList<>();
+        for (String column : encoding.keys()) {
+            Key key = Key.categories(required(column, "path")).unranked();
+            keys.add(keys.isEmpty() && encoding.keys().size() > 1 ? key.asSeries() : key);
         }
-        return datum(part.row(), text);
+        return GroupBy.keys(keys).parts(AREA);
     }
 }

@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
@@ -22,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TreemapTest {
@@ -123,6 +129,61 @@ class TreemapTest {
                     mark(plain, "North › Mill").fill(),
                     mark(scene, "North › Mill").fill());
         }
+    }
+
+    @Test
+    void anAggregateSizesTheLastLevelAndGroupsAddItUp() {
+        Treemap map = Treemap.of(SALES).path("Region", "Shop").aggregate(Aggregate.max("Sales"));
+        assertEquals(
+                Values.of(40, 10, 20, 15), map.statistics().continuous("Value").values());
+        assertTrue(Scenes.texts(Scenes.of(map).texts()).contains("South · 35"));
+    }
+
+    @Test
+    void labelsTakeAPatternOnTilesHeadingsAndRings() {
+        Treemap map = Treemap.of(SALES.rows(0, 1, 2)).path("Region", "Shop").value("Margin");
+        Treemap shares = map.valueLabels(labels -> labels.text("{share} of all").color(Color.BLACK));
+        Scene tiles = Scenes.of(shares);
+        assertTrue(Scenes.texts(tiles.texts()).containsAll(List.of("North · 50% of all", "17% of all")));
+        assertEquals(Color.BLACK, Scenes.text(tiles, "33% of all").color());
+        assertFalse(Scenes.texts(Scenes.of(map.sunburst()).texts()).contains("2"));
+        assertTrue(Scenes.texts(Scenes.of(map.sunburst().valueLabels()).texts()).contains("2"));
+        assertEquals(
+                Set.of("labels-dropped"),
+                Scenes.codes(Scenes.of(map.valueLabels(labels -> labels.text("long ".repeat(50))))));
+        assertEquals(Set.of("advice-option-unused"), Scenes.codes(Scenes.of(map.valueLabels(ValueLabels::atBase))));
+    }
+
+    @Test
+    void aRefundLessensItsPartButNoPartIsNegative() {
+        Dataset data = Dataset.builder()
+                .categorical("k", "A", "A")
+                .categorical("Kind", "Sale", "Refund")
+                .continuous("v", 300, -20)
+                .build();
+        assertEquals(
+                Values.of(280),
+                Treemap.of(data)
+                        .path("k")
+                        .value("v")
+                        .statistics()
+                        .continuous("Value")
+                        .values());
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Treemap.of(data).path("Kind").value("v"));
+    }
+
+    @Test
+    void aTotalBesideItsPartsGetsAdvice() {
+        Dataset data = Dataset.builder()
+                .categorical("a", "Food", "Food", "Food")
+                .categorical("b", "", "Bread", "Jam")
+                .continuous("v", 100, 60, 40)
+                .build();
+        assertEquals(
+                Set.of("advice-total-row"),
+                Scenes.codes(Scenes.of(Treemap.of(data).path("a", "b").value("v"))));
     }
 
     @Test

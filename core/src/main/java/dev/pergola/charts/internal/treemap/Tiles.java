@@ -1,15 +1,14 @@
 package dev.pergola.charts.internal.treemap;
 
+import dev.pergola.charts.internal.treemap.Hierarchy.Branch;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.TextFit;
 import dev.pergola.label.internal.Shades;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.plot.internal.Part;
+import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
-import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
@@ -23,7 +22,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Draws a tree as nested rectangles. Headings and gaps lie over the tiles, so that they take no tile's area. */
 public final class Tiles {
@@ -33,102 +31,103 @@ public final class Tiles {
 
     private static final Color HEADING = Color.rgb(0x24292f);
 
-    private final Branches branches;
+    private final Hierarchy tree;
+    private final PlainFrame frame;
     private final LayoutContext context;
     private final Theme theme;
     private final double leastValue;
-    private final List<Node> marks = new ArrayList<>();
-    private final List<Node> frames = new ArrayList<>();
-    private final List<Node> labels = new ArrayList<>();
-    private int unnamed;
+
+    /** The groups' edges and headings, which lie over all the tiles. */
+    private final List<Node> overlays = new ArrayList<>();
+
     private int specks;
     private int shortened;
 
-    private Tiles(Branches branches, LayoutContext context, Rect bounds) {
-        this.branches = branches;
-        this.context = context;
+    private Tiles(Hierarchy tree, PlainFrame frame) {
+        this.tree = tree;
+        this.frame = frame;
+        this.context = frame.context();
         this.theme = context.theme();
-        this.leastValue = branches.whole().value() * (LEAST_AREA / Math.max(1, bounds.width() * bounds.height()));
+        this.leastValue = tree.value(Branch.ROOT)
+                * (LEAST_AREA / Math.max(1, frame.area().width() * frame.area().height()));
     }
 
-    public static Figure of(Branches branches) {
-        return (drawing, bounds) -> {
-            Tiles tiles = new Tiles(branches, drawing.context(), bounds);
-            drawing.plotArea(bounds);
-            tiles.divide(branches.whole(), List.of(), bounds, bounds.y());
-            drawing.add(GroupNode.of(
-                    "marks",
-                    Stream.concat(tiles.marks.stream(), tiles.frames.stream()).toList()));
-            drawing.add(GroupNode.of("labels", tiles.labels));
-            branches.report(drawing, tiles.unnamed, tiles.specks);
-            if (tiles.shortened > 0) {
-                drawing.warn(
-                        "text-shortened",
-                        "The names of " + tiles.shortened + " of the parts are shortened for lack of room",
-                        "plot");
-            }
-        };
+    public static void draw(Hierarchy tree, PlainFrame frame) {
+        Tiles tiles = new Tiles(tree, frame);
+        tiles.divide(Branch.ROOT, frame.area(), frame.area().y());
+        tiles.overlays.forEach(frame::add);
+        tree.report(frame, tiles.specks);
+        if (tiles.shortened > 0) {
+            frame.warn(
+                    "text-shortened",
+                    "The names of " + tiles.shortened + " of the parts are shortened for lack of room");
+        }
     }
 
     /** Lays a part's children out in a rectangle, which headings cover down to {@code free}. */
-    private void divide(Part part, List<Part> above, Rect bounds, double free) {
-        Branches.Split split = Branches.split(part, leastValue);
+    private void divide(Branch part, Rect bounds, double free) {
+        Hierarchy.Split split = tree.split(part, leastValue);
         DoubleStream rest = split.specks() == 0 ? DoubleStream.empty() : DoubleStream.of(split.rest());
         List<Rect> tiles = Squarify.of(
-                DoubleStream.concat(split.shown().stream().mapToDouble(Part::value), rest)
+                DoubleStream.concat(split.shown().stream().mapToDouble(tree::value), rest)
                         .toArray(),
                 bounds);
         if (split.specks() > 0) {
             specks += split.specks();
-            marks.add(Branches.specks(Outline.rect(tiles.get(tiles.size() - 1)), theme));
+            frame.add(tree.specks(Outline.rect(tiles.get(tiles.size() - 1))));
         }
         for (int i = 0; i < split.shown().size(); i++) {
-            List<Part> path = Lists.plus(above, split.shown().get(i));
+            Branch child = split.shown().get(i);
             Rect tile = tiles.get(i);
             double shorter = Math.min(tile.width(), tile.height());
             // Whole pixels make crisp gaps, but would falsify a small tile.
             Rect crisp = shorter > 8 ? tile.rounded() : tile;
             Rect room = crisp.without(Side.TOP, Math.max(0, free - crisp.y()));
-            if (Branches.last(path).children().isEmpty()) {
-                ShapeNode leaf = branches.shape(Outline.rect(crisp), path, PALENESS, theme);
-                marks.add(leaf.pen(Pen.of(theme.background(), Math.min(1, shorter / 8))));
-                nameLeaf(path, room.grow(-PADDING), leaf);
+            if (child.depth() == tree.depth()) {
+                ShapeNode leaf = tree.shape(Outline.rect(crisp), child, PALENESS);
+                frame.add(leaf.pen(Pen.of(theme.background(), Math.min(1, shorter / 8))));
+                nameLeaf(child, room.grow(-PADDING), leaf);
             } else {
-                divide(Branches.last(path), path, crisp, head(path, room));
-                frames.add(ShapeNode.of(crisp)
-                        .pen(Pen.of(theme.background(), Math.min(path.size() == 1 ? 4 : 2, shorter / 12))));
+                divide(child, crisp, head(child, room));
+                overlays.add(ShapeNode.of(crisp)
+                        .pen(Pen.of(theme.background(), Math.min(child.depth() == 1 ? 4 : 2, shorter / 12))));
             }
         }
     }
 
     /** Writes a group's heading if there is room, and returns how far down headings now reach. */
-    private double head(List<Part> path, Rect room) {
-        Font font = path.size() == 1 ? theme.font().bold() : theme.smallFont().bold();
+    private double head(Branch part, Rect room) {
+        Font font = part.depth() == 1 ? theme.font().bold() : theme.smallFont().bold();
         double height = Math.ceil(font.height() + 2 * PADDING);
         double width = room.width() - 2 * PADDING - 2;
-        String name = branches.name(path);
-        String full = name + " · " + branches.value(Branches.last(path));
+        String name = tree.name(part);
+        String value = tree.label(part);
+        String full = value.isEmpty() ? name : name + " · " + value;
         Optional<String> text = context.width(full, font) <= width ? Optional.of(full) : readable(name, font, width);
         if (text.isEmpty() || room.height() < 1.6 * height) {
-            unnamed++;
+            frame.drop(name);
             return room.y();
         }
         shortened += text.get().startsWith(name) ? 0 : 1;
+        if (!text.get().equals(full)) {
+            tree.dropLabel(part, frame);
+        }
         Rect band = room.strip(Side.TOP, height);
-        frames.add(ShapeNode.of(band).fill(HEADING.opacity(path.size() == 1 ? 0.82 : 0.62)));
-        labels.add(context.text(text.get(), font)
-                .color(Color.WHITE)
-                .at(new Point(band.x() + PADDING + 1, band.centerY() + 0.5), Anchor.LEFT));
+        overlays.add(ShapeNode.of(band).fill(HEADING.opacity(part.depth() == 1 ? 0.82 : 0.62)));
+        frame.labels()
+                .add(context.text(text.get(), font)
+                        .color(Color.WHITE)
+                        .at(new Point(band.x() + PADDING + 1, band.centerY() + 0.5), Anchor.LEFT));
         return band.bottom();
     }
 
-    private void nameLeaf(List<Part> path, Rect room, ShapeNode tile) {
-        String name = branches.name(path);
+    private void nameLeaf(Branch part, Rect room, ShapeNode tile) {
+        String name = tree.name(part);
         if (room.height() < Theme.SMALLEST_FONT_SIZE || room.width() < Theme.SMALLEST_FONT_SIZE) {
-            unnamed++;
+            frame.drop(name);
             return;
         }
-        Font font = theme.font();
+        Font font = tree.style().font(theme.font());
         List<String> lines = wholeWords(name, font, room);
         while (lines.isEmpty() && font.size() > Theme.SMALLEST_FONT_SIZE + 1) {
             font = font.size(font.size() - 1);
@@ -138,20 +137,21 @@ public final class Tiles {
             lines = readable(name, font, room.width()).stream().toList();
             shortened += lines.isEmpty() || lines.contains(name) ? 0 : 1;
         }
+        String value = tree.label(part);
         if (lines.isEmpty()) {
-            unnamed++;
-        }
-        String value = branches.value(Branches.last(path));
-        if (!lines.isEmpty()
-                && lines.size() * font.lineHeight() + font.height() <= room.height()
+            frame.drop(name);
+        } else if (lines.size() * font.lineHeight() + font.height() <= room.height()
                 && context.width(value, font) <= room.width()) {
             lines = Lists.plus(lines, value);
+        } else {
+            tree.dropLabel(part, frame);
         }
         for (int i = 0; i < lines.size(); i++) {
-            labels.add(context.text(lines.get(i), font)
-                    .color(Shades.textOn(tile.fill(), theme))
-                    .halo(tile.paint().isPresent() ? tile.fill() : Color.TRANSPARENT)
-                    .at(new Point(room.x(), room.y() + i * font.lineHeight()), Anchor.TOP_LEFT));
+            frame.labels()
+                    .add(context.text(lines.get(i), font)
+                            .color(tree.style().color(Shades.textOn(tile.fill(), theme)))
+                            .halo(tile.paint().isPresent() ? tile.fill() : Color.TRANSPARENT)
+                            .at(new Point(room.x(), room.y() + i * font.lineHeight()), Anchor.TOP_LEFT));
         }
     }
 
