@@ -1,31 +1,29 @@
 package dev.pergola.charts;
 
 import dev.pergola.charts.internal.sankey.Ribbons;
+import dev.pergola.charts.internal.sankey.SankeyChannels;
 import dev.pergola.charts.internal.sankey.SankeyGraph;
 import dev.pergola.charts.internal.sankey.SankeyLink;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
-import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.MeanColors;
-import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Part;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Sizes;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Ribbons as thick as the sums, or the numbers of rows, that flow between nodes. Each name is a series, and colours the
@@ -36,16 +34,17 @@ import org.jspecify.annotations.Nullable;
  * SankeyDiagram budget = SankeyDiagram.of(data).source("From").target("To").value("Amount");
  * }</pre>
  *
- * <p>Rows with no value are skipped with a warning, and a negative value is refused. Rows with no name pass through a
+ * <p>Rows with no value are skipped with a warning, and a negative sum is refused. Rows with no name pass through a
  * node named "(missing)". A node is as tall as the larger of what enters and what leaves it.
  */
 public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesChart<SankeyDiagram> {
-    private List<String> stages = List.of();
+    private static final String FLOW = "A flow";
+
+    /** Its keys are the stages. */
+    private Encoding encoding = Encoding.NONE;
+
     private String source = "";
     private String target = "";
-    private String value = "";
-    private MeanColors colors = MeanColors.NONE;
-    private @Nullable ValueFormat format;
 
     private SankeyDiagram(Dataset data) {
         super(data);
@@ -58,9 +57,9 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
 
     /** Sets the columns that each row passes through, from left to right, in place of a source and a target. */
     public SankeyDiagram stages(String first, String second, String... more) {
-        return with(copy -> copy.stages = Stream.concat(Stream.of(first, second), Arrays.stream(more))
+        return with(copy -> copy.encoding = encoding.keys(Stream.concat(Stream.of(first, second), Arrays.stream(more))
                 .map(this::anyColumn)
-                .toList());
+                .toList()));
     }
 
     /** Sets the column that names where each row's link starts. Links that form a cycle fail at layout. */
@@ -76,141 +75,94 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
     /**
      * Sets the continuous column to sum. Without one, rows are counted.
      *
-     * @throws IllegalArgumentException if the column has a negative value
+     * @throws IllegalArgumentException if a ribbon's sum is negative; at layout, if that is not yet known
      */
     public SankeyDiagram value(String column) {
-        return with(copy -> copy.value = ColumnChecks.notNegative(data().continuous(column), "A flow"));
+        List<String> first = encoding.keys().isEmpty()
+                ? List.of(source, target)
+                : encoding.keys().subList(0, 2);
+        return with(copy -> copy.encoding = encoding.value(Sizes.checked(data(), column, first, FLOW)));
+    }
+
+    /** Sizes each ribbon by any figure of its rows. A node is the sum of its ribbons. */
+    public SankeyDiagram aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /** Colours each ribbon by the mean of a continuous column, weighted by the rows' values. Nodes are then grey. */
     public SankeyDiagram color(String column) {
-        return with(copy -> copy.colors = colors.of(numberColumn(column)));
+        return with(copy -> copy.encoding = encoding.color(numberColumn(column)));
     }
 
     /** Edits the scale of {@link #color}. */
     public SankeyDiagram colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colors = colors.edited(edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
+    }
+
+    /** Writes each node's value after its name, as is usual, and reports those that have no room. */
+    public SankeyDiagram valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Edits the text after each node's name, and the font and colour of both. */
+    public SankeyDiagram valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
     }
 
     /** Sets how values are written on labels and in tooltips. */
     public SankeyDiagram format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Returns a row for each ribbon: Stage (its source's column, from 1), Source, Target and Value. */
     public Dataset statistics() {
-        SankeyGraph graph =
-                flows(ends().stream().map(this::groups).toList(), new Measure(data(), value, format).amounts());
-        List<SankeyLink> all = graph.links();
-        return Dataset.builder()
-                .continuous(
-                        "Stage",
-                        all.stream()
-                                .mapToDouble(
-                                        link -> graph.nodes().get(link.from()).column() + 1)
-                                .toArray())
-                .categorical(
-                        "Source",
-                        all.stream()
-                                .map(link ->
-                                        graph.nodes().get(link.from()).group().name())
-                                .toArray(String[]::new))
-                .categorical(
-                        "Target",
-                        all.stream()
-                                .map(link ->
-                                        graph.nodes().get(link.to()).group().name())
-                                .toArray(String[]::new))
-                .continuous("Value", all.stream().mapToDouble(SankeyLink::value).toArray())
+        SankeyGraph graph = graph(Statistics.CONTEXT);
+        List<SankeyLink> links = graph.links();
+        return Statistics.of(links.size())
+                .numbers("Stage", i -> graph.nodes().get(links.get(i).from()).column() + 1)
+                .text("Source", i -> graph.nodes().get(links.get(i).from()).name())
+                .text("Target", i -> graph.nodes().get(links.get(i).to()).name())
+                .numbers("Value", i -> links.get(i).value())
                 .build();
     }
 
     @Override
     protected Body body(LayoutContext context) {
+        SankeyGraph graph = graph(context);
         List<String> ends = ends();
-        List<List<Group>> levels =
-                ends.stream().map(column -> groups(column, context)).toList();
-        Measure measure = new Measure(data(), value, format);
-        SankeyGraph graph = flows(levels, Part.shown(measure.amounts(), levels, context));
-        // A facet sees only its own ribbons, so there the key spans the rows of all.
-        ColorKey key = colors.key(
-                allData(),
-                () -> facetColumn().isEmpty()
-                        ? graph.links().stream().mapToDouble(SankeyLink::rating).toArray()
-                        : allData().continuous(colors.column()).values().toArray(),
-                context);
-        Map<String, SeriesLook> looks = looks(levels, context);
-        Ribbons ribbons = new Ribbons(
-                graph,
-                graph.nodes().stream()
-                        .map(node -> Objects.requireNonNull(
-                                        looks.get(node.group().name()))
-                                .usualLabel(node.group().label()))
-                        .toList(),
-                key,
-                stages,
-                measure.format()
-                        .typeset()
-                        .forLabels(
-                                graph.nodes().stream()
-                                        .mapToDouble(SankeyGraph.SankeyNode::value)
-                                        .toArray(),
-                                context.locale()),
-                (row, name, sum, rating) -> datum(
-                        row,
-                        name + "\n" + measure.tip(sum, context)
-                                + (Double.isFinite(rating)
-                                        ? "\n" + new Measure(data(), colors.column(), null).tip(rating, context)
-                                        : "")));
-        return (graph.nodes().isEmpty() ? Body.empty() : Body.of(ribbons))
-                .skipped(graph.skipped())
-                .legend(MeanColors.keyed(
-                        SeriesLook.legend(List.copyOf(looks.values()), look -> look.swatchIcon(1))
-                                .hidden(),
-                        key))
+        SankeyChannels channels = new SankeyChannels(this, graph);
+        return channels.body(new Ribbons(graph, channels, encoding.keys())::draw)
                 .description(context.word(
-                        "sankey.description", measure.name(context), ends.get(0), ends.get(ends.size() - 1)));
+                        "sankey.description",
+                        graph.pairs().get(0).measure().title(),
+                        ends.get(0),
+                        ends.get(ends.size() - 1)));
     }
 
     private List<String> ends() {
-        if (!stages.isEmpty() && !(source + target).isEmpty()) {
+        if (!encoding.keys().isEmpty() && !(source + target).isEmpty()) {
             throw new IllegalStateException(
                     "SankeyDiagram takes stages(...), or source(...) and target(...), but not both");
         }
-        return stages.isEmpty()
+        return encoding.keys().isEmpty()
                 ? List.of(required(source, target.isEmpty() ? "stages" : "source"), required(target, "target"))
-                : stages;
+                : encoding.keys();
     }
 
-    private SankeyGraph flows(List<List<Group>> levels, IntToDoubleFunction amounts) {
-        IntToDoubleFunction ratings =
-                colors.column().isEmpty() ? row -> Double.NaN : data().continuous(colors.column())::get;
-        return stages.isEmpty()
-                ? SankeyGraph.ofLinks(levels.get(0), levels.get(1), amounts, ratings)
-                : SankeyGraph.throughStages(levels, amounts, ratings);
-    }
-
-    /** Names that no ribbon leaves are grey, which keeps the palette for those that colour something. */
-    private Map<String, SeriesLook> looks(List<List<Group>> levels, LayoutContext context) {
-        long senders = levels.stream()
-                .limit(levels.size() - 1)
-                .flatMap(List::stream)
-                .map(Group::name)
-                .distinct()
-                .count();
-        List<String> names = levels.stream()
-                .flatMap(List::stream)
-                .map(Group::name)
-                .distinct()
-                .toList();
-        Map<String, SeriesLook> looks = new LinkedHashMap<>();
-        for (SeriesLook look : SeriesLook.of(this, names, context)) {
-            looks.put(
-                    look.name(),
-                    colors.column().isEmpty() && (look.index() < senders || look.isHighlighted())
-                            ? look
-                            : look.usualColor(context.theme().mutedColor()));
+    private SankeyGraph graph(LayoutContext context) {
+        List<String> ends = ends();
+        Key hidden = SankeyGraph.hiddenRows(ends, context);
+        List<Tally> pairs = new ArrayList<>();
+        for (int i = 1; i < ends.size(); i++) {
+            // The series are the nodes, which the tally does not know yet and so must not hide.
+            pairs.add(GroupBy.keys(
+                            Key.categories(ends.get(i - 1)).unranked(),
+                            Key.categories(ends.get(i)).unranked(),
+                            hidden)
+                    .sizes(FLOW)
+                    .series(ends)
+                    .tally(this, encoding, context));
         }
-        return looks;
+        return SankeyGraph.of(pairs, !encoding.keys().isEmpty());
     }
 }

@@ -4,7 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.Warning;
+import dev.pergola.data.Aggregate;
+import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
+import dev.pergola.layout.Figure;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
@@ -17,11 +23,20 @@ import dev.pergola.testing.Tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SankeyDiagramTest {
+    private static final SankeyDiagram VISITS = SankeyDiagram.of(Dataset.builder()
+                    .categorical("Channel", "Ad", "Ad", "Mail")
+                    .categorical("Page", "Home", "Home", "Home")
+                    .categorical("Outcome", "Bought", "Left", "Left")
+                    .continuous("n", 20, 30, 5)
+                    .build())
+            .stages("Channel", "Page", "Outcome");
+
     @Test
     void ribbonsAreAsThickAsTheirValuesAndFillTheirNodes() {
         for (int seed = 0; seed < 40; seed++) {
@@ -80,6 +95,72 @@ class SankeyDiagramTest {
                         () -> Scenes.of(SankeyDiagram.of(links).source("from").target("to")))
                 .getMessage();
         assertTrue(message.contains("Pump → Tap → Tank → Pump"), message);
+    }
+
+    @Test
+    void anAggregateIsOfEachRibbonsOwnRows() {
+        Dataset links = VISITS.aggregate(Aggregate.max("n")).statistics();
+        assertEquals(Values.of(30, 5, 20, 30), links.continuous("Value").values());
+    }
+
+    @Test
+    void labelsTakeAPatternAndAColour() {
+        Scene scene = Scenes.of(VISITS.value("n")
+                .valueLabels(labels -> labels.text("{value} visits").color(Color.BLACK)));
+        assertEquals(Color.BLACK, Scenes.text(scene, "Home · 55 visits").color());
+        assertTrue(Scenes.texts(
+                        Scenes.of(VISITS.valueLabels(labels -> labels.text(""))).texts())
+                .contains("Home"));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(VISITS.valueLabels())));
+        assertEquals(
+                Set.of("labels-dropped"),
+                Scenes.codes(Scenes.of(VISITS.valueLabels(labels -> labels.text("long ".repeat(50))))));
+    }
+
+    @Test
+    void aNodeStandsForTheRowsOfAllItsRibbons() {
+        Scene scene = Scenes.of(VISITS.tooltipColumns("n").highlight("Left"));
+        assertEquals(
+                "Home\nCount: 3\nn: 5 – 30",
+                mark(scene, "Home").datum().orElseThrow().text());
+    }
+
+    @Test
+    void theRowsOfAHiddenNodeCountInNoStage() {
+        Figure hidden = (drawing, bounds) ->
+                VISITS.value("n").draw(drawing.using(drawing.context().hiddenSeries(Set.of("Left"))), bounds);
+        assertEquals(
+                List.of("Ad → Home", "Home → Bought", "Ad", "Home", "Bought"),
+                marks(Scenes.of(hidden)).stream().map(SankeyDiagramTest::name).toList());
+        assertEquals(
+                "Ad\nn: 20", mark(Scenes.of(hidden), "Ad").datum().orElseThrow().text());
+    }
+
+    @Test
+    void summedPercentagesGetAdviceOnce() {
+        Dataset data = Dataset.builder()
+                .categorical("a", "North", "North")
+                .categorical("b", "Web", "Web")
+                .categorical("c", "Paid", "Paid")
+                .columns(ContinuousColumn.of("Rate", Values.of(60, 70)).withPercent())
+                .build();
+        Scene scene = Scenes.of(SankeyDiagram.of(data).stages("a", "b", "c").value("Rate"));
+        assertEquals(
+                List.of("advice-percentages"),
+                scene.warnings().stream().map(Warning::code).toList());
+    }
+
+    @Test
+    void aTotalThatFlowsPassThroughGetsNoAdvice() {
+        Dataset budget = Dataset.builder()
+                .categorical("from", "Pay", "Rent", "Total", "Total")
+                .categorical("to", "Total", "Total", "Food", "Tax")
+                .continuous("v", 70, 30, 60, 40)
+                .build();
+        assertEquals(
+                Set.of(),
+                Scenes.codes(Scenes.of(
+                        SankeyDiagram.of(budget).source("from").target("to").value("v"))));
     }
 
     @Test

@@ -3,14 +3,11 @@ package dev.pergola.charts.internal.sankey;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.TextFit;
 import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
-import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
@@ -23,26 +20,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Draws flows as ribbons between bars.
+ * Draws links as ribbons between bars.
  *
- * @param looks each node's look
- * @param key the colours of the ribbons' ratings, which replace those of the looks
  * @param headings the name of each column; none if they have no names
- * @param tips makes a datum from a row, a name, a value and a rating, which may be NaN
  */
-public record Ribbons(
-        SankeyGraph graph,
-        List<SeriesLook> looks,
-        @Nullable ColorKey key,
-        List<String> headings,
-        DoubleFunction<String> values,
-        Tips tips)
-        implements Figure {
+public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> headings) {
     private static final double BAR = 12;
     private static final double GAP = 6;
     private static final double OPACITY = 0.36;
@@ -52,56 +37,42 @@ public record Ribbons(
     /** A ribbon must match the key, yet show those that it crosses. */
     private static final double KEYED_OPACITY = 0.9;
 
-    /** Writes a tooltip. */
-    public interface Tips {
-        Datum of(int row, String name, double value, double rating);
-    }
-
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        LayoutContext context = drawing.context();
-        Font font = bounds.width() < 560
-                ? context.theme().smallFont()
-                : context.theme().font();
+    public void draw(PlainFrame frame) {
+        LayoutContext context = frame.context();
+        Rect bounds = frame.area();
+        Font font = channels.style()
+                .font(
+                        bounds.width() < 560
+                                ? context.theme().smallFont()
+                                : context.theme().font());
         double headed = headings.isEmpty() || bounds.height() < 6 * font.height() ? 0 : font.lineHeight() + GAP;
         Rect below = bounds.without(Side.TOP, headed);
         Rect area = below.without(Side.LEFT, margin(0, font, bounds, context))
                 .without(Side.RIGHT, margin(graph.columns() - 1, font, bounds, context));
         SankeyLayout layout = new SankeyLayout(graph, area.height(), font.lineHeight());
-        List<Rect> bars = IntStream.range(0, looks.size())
+        List<Rect> bars = IntStream.range(0, graph.nodes().size())
                 .mapToObj(i -> new Rect(
                         left(graph.nodes().get(i).column(), area),
                         area.y() + layout.top(i),
                         bar(area),
                         Math.max(THINNEST, layout.scale() * graph.nodes().get(i).value())))
                 .toList();
-        drawing.plotArea(area);
-        if (key != null) {
-            key.report((code, message) -> drawing.warn(code, message, "plot"));
+        frame.labels().plotArea(area);
+        IntStream.range(0, graph.links().size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> isChosen(graph.links().get(i))))
+                .forEach(i -> frame.add(ribbon(graph.links().get(i), layout.tops(i), layout.scale(), area)));
+        for (int i = 0; i < bars.size(); i++) {
+            frame.add(ShapeNode.of(bars.get(i)).fill(channels.look(i).color()).datum(channels.datum(i)));
         }
-        drawing.group("marks", marks -> {
-            IntStream.range(0, graph.links().size())
-                    .boxed()
-                    .sorted(Comparator.comparing(i -> isChosen(graph.links().get(i))))
-                    .forEach(i -> marks.add(ribbon(graph.links().get(i), layout.tops(i), layout.scale(), area)));
-            for (int i = 0; i < bars.size(); i++) {
-                SankeyGraph.SankeyNode node = graph.nodes().get(i);
-                marks.add(ShapeNode.of(bars.get(i))
-                        .fill(looks.get(i).color())
-                        .datum(tips.of(node.row(), looks.get(i).label(), node.value(), Double.NaN)
-                                .series(looks.get(i).name())));
-            }
-        });
-        drawing.group("labels", labels -> {
-            nameNodes(labels, bars, font, below, area);
-            if (headed > 0) {
-                nameColumns(labels, font.bold(), bounds, area);
-            }
-        });
+        nameNodes(frame, bars, font, below, area);
+        if (headed > 0) {
+            nameColumns(frame.labels(), font.bold(), bounds, area);
+        }
     }
 
     private double margin(int column, Font font, Rect bounds, LayoutContext context) {
-        double widest = IntStream.range(0, looks.size())
+        double widest = IntStream.range(0, graph.nodes().size())
                 .filter(i -> graph.nodes().get(i).column() == column)
                 .mapToDouble(i -> context.width(caption(i), font))
                 .max()
@@ -118,7 +89,8 @@ public record Ribbons(
     }
 
     private boolean isChosen(SankeyLink link) {
-        return looks.get(link.from()).isHighlighted() || looks.get(link.to()).isHighlighted();
+        return channels.look(link.from()).isHighlighted()
+                || channels.look(link.to()).isHighlighted();
     }
 
     private ShapeNode ribbon(SankeyLink link, double[] tops, double scale, Rect area) {
@@ -131,16 +103,14 @@ public record Ribbons(
         List<Point> lower = new ArrayList<>(
                 upper.stream().map(point -> point.plus(0, scale * link.value())).toList());
         Collections.reverse(lower);
-        SeriesLook source = looks.get(link.from());
-        SeriesLook target = looks.get(link.to());
+        SeriesLook source = channels.look(link.from());
+        SeriesLook target = channels.look(link.to());
         SeriesLook look = source.isFaded() && target.isHighlighted() ? target : source;
         return ShapeNode.of(edge(edge(Outline.builder(), upper), lower).close().build())
-                .fill(
-                        key == null
-                                ? look.color(look.isHighlighted() ? 1.5 * OPACITY : OPACITY)
-                                : look.tint(key.color(link.rating()).opacity(KEYED_OPACITY)))
-                .datum(tips.of(link.row(), source.label() + " → " + target.label(), link.value(), link.rating())
-                        .series(source.name()));
+                .fill(channels.color(link)
+                        .map(color -> look.tint(color.opacity(KEYED_OPACITY)))
+                        .orElseGet(() -> look.color(look.isHighlighted() ? 1.5 * OPACITY : OPACITY)))
+                .datum(channels.datum(link));
     }
 
     /** Joins points in pairs by curves that leave and arrive level. */
@@ -155,13 +125,12 @@ public record Ribbons(
     }
 
     private String caption(int node) {
-        return looks.get(node).label() + " · "
-                + values.apply(graph.nodes().get(node).value());
+        String value = channels.label(node);
+        return channels.look(node).label() + (value.isEmpty() ? "" : " · " + value);
     }
 
-    private void nameNodes(Drawing drawing, List<Rect> bars, Font font, Rect bounds, Rect area) {
-        LabelPlacer placer = LabelPlacer.within(bounds);
-        int unnamed = 0;
+    private void nameNodes(PlainFrame frame, List<Rect> bars, Font font, Rect bounds, Rect area) {
+
         int cut = 0;
         List<Integer> largestFirst = IntStream.range(0, bars.size())
                 .boxed()
@@ -174,32 +143,36 @@ public record Ribbons(
                     ? bar.x() - bounds.x()
                     : (column == graph.columns() - 1 ? bounds.right() : left(column + 1, area)) - bar.right();
             Optional<List<String>> written = Optional.empty();
-            for (List<String> lines : wordings(node, font, Math.max(0, room - GAP), drawing.context())) {
+            for (List<String> lines : wordings(node, font, Math.max(0, room - GAP), frame.context())) {
                 double height = (lines.size() - 1) * font.lineHeight() + font.height();
                 double top = Math.max(bounds.y(), Math.min(bar.centerY() - height / 2, bounds.bottom() - height));
                 Rect box = new Rect(column == 0 ? bounds.x() : bar.right() + GAP, top, room - GAP, height);
                 // A tall label beside a thin bar would crowd its neighbours out.
-                if (written.isEmpty() && height <= bar.height() + font.lineHeight() && placer.claim(box)) {
-                    write(drawing, lines, font, box, column);
+                if (written.isEmpty()
+                        && height <= bar.height() + font.lineHeight()
+                        && height <= bounds.height()
+                        && frame.claim(box)) {
+                    write(frame.labels(), lines, font, box, column);
                     written = Optional.of(lines);
                 }
             }
-            unnamed += written.isEmpty() ? 1 : 0;
+            if (written.isEmpty()) {
+                frame.drop(channels.look(node).label());
+            } else if (channels.style().areAsked()
+                    && !String.join(" ", written.get()).endsWith(channels.label(node))) {
+                frame.drop(channels.label(node));
+            }
             cut += written.filter(lines -> lines.get(0).endsWith("…")).isPresent() ? 1 : 0;
         }
-        if (unnamed > 0) {
-            drawing.warn("labels-dropped", "There is no room for the names of " + unnamed + " of the nodes", "plot");
-        }
         if (cut > 0) {
-            drawing.warn(
-                    "text-shortened", "The names of " + cut + " of the nodes are shortened for lack of room", "plot");
+            frame.warn("text-shortened", "The names of " + cut + " of the nodes are shortened for lack of room");
         }
     }
 
     /** Returns the ways to write a node's name and value in a width, from the fullest down. */
     private List<List<String>> wordings(int node, Font font, double width, LayoutContext context) {
-        String name = looks.get(node).label();
-        String value = values.apply(graph.nodes().get(node).value());
+        String name = channels.look(node).label();
+        String value = channels.label(node);
         List<List<String>> wordings = new ArrayList<>(List.of(List.of(caption(node))));
         if (Arrays.stream(name.split("\\s+")).allMatch(word -> context.width(word, font) <= width)) {
             List<String> wrapped = TextFit.wrap(name, font, width, context);
@@ -208,8 +181,9 @@ public record Ribbons(
         }
         TextFit.shorten(name, font, width, context)
                 .ifPresent(line -> wordings.addAll(List.of(List.of(line, value), List.of(line))));
-        wordings.removeIf(lines ->
-                lines.isEmpty() || lines.stream().anyMatch(line -> context.width(line, font) > width));
+        wordings.removeIf(lines -> lines.isEmpty()
+                || (lines.size() > 1 && lines.contains(""))
+                || lines.stream().anyMatch(line -> context.width(line, font) > width));
         return wordings;
     }
 
@@ -219,6 +193,7 @@ public record Ribbons(
         for (int i = 0; i < lines.size(); i++) {
             drawing.add(drawing.context()
                     .text(lines.get(i), font)
+                    .color(channels.style().color(drawing.context().theme().textColor()))
                     .halo(onRibbons ? drawing.context().theme().background() : Color.TRANSPARENT)
                     .at(anchor.on(box).plus(0, i * font.lineHeight()), anchor));
         }

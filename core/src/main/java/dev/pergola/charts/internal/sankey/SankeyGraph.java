@@ -1,89 +1,108 @@
 package dev.pergola.charts.internal.sankey;
 
-import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.Part;
+import dev.pergola.data.CategoricalColumn;
+import dev.pergola.data.internal.Meaning;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Tally;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Nodes in columns, and the sums that flow between them. */
-public record SankeyGraph(List<SankeyNode> nodes, List<SankeyLink> links, int skipped) {
-    /** A node. Its value is the larger of what enters and what leaves. */
-    public record SankeyNode(Group group, int column, double value, int row) {}
-
-    /** Each row passes through every stage, so one name in two stages is two nodes. */
-    public static SankeyGraph throughStages(
-            List<List<Group>> stages, IntToDoubleFunction amounts, IntToDoubleFunction ratings) {
-        Collector collector = new Collector();
-        for (int stage = 1; stage < stages.size(); stage++) {
-            collector.add(Part.of(stages.subList(stage - 1, stage + 1), amounts, ratings), stage - 1, stage);
+/**
+ * Nodes in columns, and the links between them.
+ *
+ * @param pairs a tally for each pair of stages, by source, target and {@link #hiddenRows}
+ */
+public record SankeyGraph(List<Tally> pairs, List<SankeyNode> nodes, List<SankeyLink> links) {
+    /** A node, which is a level of a key. */
+    public record SankeyNode(Levels levels, int level, int column, List<SankeyLink> in, List<SankeyLink> out) {
+        public String name() {
+            return levels.name(level);
         }
-        return collector.finish(collector.keys.stream().mapToInt(Key::stage).toArray());
+
+        /** Returns the larger of what enters and what leaves. */
+        double value() {
+            return Math.max(sum(in), sum(out));
+        }
+
+        Stream<SankeyLink> links() {
+            return Stream.concat(in.stream(), out.stream());
+        }
+
+        private static double sum(List<SankeyLink> links) {
+            return links.stream().mapToDouble(SankeyLink::value).reduce(0, Double::sum);
+        }
     }
 
-    /** Each row is one link, and a node stands one column after the last that feeds it. */
-    public static SankeyGraph ofLinks(
-            List<Group> sources, List<Group> targets, IntToDoubleFunction amounts, IntToDoubleFunction ratings) {
-        Collector collector = new Collector();
-        collector.add(Part.of(List.of(sources, targets), amounts, ratings), 0, 0);
-        return collector.finish(
-                Depths.of(collector.groups.stream().map(Group::name).toList(), collector.links));
+    /** Returns a key whose level is 1 for the rows that pass a hidden node, which then count in no stage, and else 0. */
+    public static Key hiddenRows(List<String> stages, LayoutContext context) {
+        Set<String> hidden = context.hiddenSeries();
+        if (hidden.isEmpty()) {
+            return Key.categories("");
+        }
+        return Key.computed(stages, data -> {
+            BitSet rows = new BitSet();
+            for (String stage : stages) {
+                CategoricalColumn names = Meaning.categories(data.column(stage));
+                IntStream.range(0, names.size())
+                        .filter(row ->
+                                hidden.contains(names.isMissing(row) ? context.word("missing") : names.label(row)))
+                        .forEach(rows::set);
+            }
+            return Levels.numbered(2, row -> rows.get(row) ? 1 : 0);
+        });
     }
 
-    public int columns() {
+    /**
+     * Joins the marks of the tallies by their names.
+     *
+     * @param staged whether one name in two stages is two nodes; if not, the links decide each node's column
+     */
+    public static SankeyGraph of(List<Tally> pairs, boolean staged) {
+        Map<List<Object>, Integer> indexes = new HashMap<>();
+        List<SankeyNode> nodes = new ArrayList<>();
+        List<SankeyLink> links = new ArrayList<>();
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            Tally tally = pairs.get(pair);
+            for (int mark :
+                    tally.marks().filter(each -> tally.level(2, each) == 0).toArray()) {
+                int[] ends = new int[2];
+                for (int key = 0; key < 2; key++) {
+                    int column = staged ? pair + key : 0;
+                    ends[key] = indexes.computeIfAbsent(List.of(column, tally.name(key, mark)), any -> nodes.size());
+                    if (ends[key] == nodes.size()) {
+                        nodes.add(new SankeyNode(
+                                tally.levels(key),
+                                tally.level(key, mark),
+                                column,
+                                new ArrayList<>(),
+                                new ArrayList<>()));
+                    }
+                }
+                SankeyLink link = new SankeyLink(ends[0], ends[1], tally.value(mark), pair, mark);
+                links.add(link);
+                nodes.get(link.from()).out.add(link);
+                nodes.get(link.to()).in.add(link);
+            }
+        }
+        if (!staged) {
+            int[] depths = Depths.of(nodes.stream().map(SankeyNode::name).toList(), links);
+            for (int i = 0; i < depths.length; i++) {
+                SankeyNode node = nodes.get(i);
+                nodes.set(i, new SankeyNode(node.levels, node.level, depths[i], node.in, node.out));
+            }
+        }
+        return new SankeyGraph(pairs, nodes, links);
+    }
+
+    int columns() {
         return nodes.stream().mapToInt(SankeyNode::column).max().orElse(-1) + 1;
-    }
-
-    private record Key(int stage, String name) {}
-
-    private static final class Collector {
-        final Map<Key, Integer> indexes = new HashMap<>();
-        final List<Key> keys = new ArrayList<>();
-        final List<Group> groups = new ArrayList<>();
-        final List<SankeyLink> links = new ArrayList<>();
-        int skipped;
-
-        void add(Part whole, int fromStage, int toStage) {
-            skipped = whole.skipped();
-            for (List<Part> pair : whole.paths()) {
-                links.add(new SankeyLink(
-                        index(fromStage, pair.get(0).group()),
-                        index(toStage, pair.get(1).group()),
-                        pair.get(1).value(),
-                        pair.get(1).row(),
-                        pair.get(1).rating()));
-            }
-        }
-
-        int index(int stage, Group group) {
-            return indexes.computeIfAbsent(new Key(stage, group.name()), key -> {
-                keys.add(key);
-                groups.add(group);
-                return keys.size() - 1;
-            });
-        }
-
-        SankeyGraph finish(int[] columns) {
-            double[] in = new double[columns.length];
-            double[] out = new double[columns.length];
-            int[] rows = new int[columns.length];
-            Arrays.fill(rows, Integer.MAX_VALUE);
-            for (SankeyLink link : links) {
-                out[link.from()] += link.value();
-                in[link.to()] += link.value();
-                rows[link.from()] = Math.min(rows[link.from()], link.row());
-                rows[link.to()] = Math.min(rows[link.to()], link.row());
-            }
-            return new SankeyGraph(
-                    IntStream.range(0, columns.length)
-                            .mapToObj(i -> new SankeyNode(groups.get(i), columns[i], Math.max(in[i], out[i]), rows[i]))
-                            .toList(),
-                    links,
-                    skipped);
-        }
     }
 }
