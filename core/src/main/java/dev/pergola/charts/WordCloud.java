@@ -1,26 +1,24 @@
 package dev.pergola.charts;
 
 import dev.pergola.charts.internal.cloud.WordLayout;
-import dev.pergola.data.Column;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.internal.ColumnChecks;
-import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
-import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.ColorColumn;
-import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Part;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.Sizes;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.style.ValueFormat;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -31,15 +29,13 @@ import java.util.function.UnaryOperator;
  * WordCloud themes = WordCloud.of(data).word("Theme").value("Mentions").group("Tone");
  * }</pre>
  *
- * <p>Rows with no word or no value are skipped with a warning, and a negative value is refused.
+ * <p>Rows with no word or no value are skipped with a warning, and a negative sum is refused.
  * The largest 200 words are drawn as far as there is room; those left out are a warning.
  */
 public final class WordCloud extends Chart<WordCloud> implements SeriesChart<WordCloud> {
-    private String word = "";
-    private String value = "";
-    private String group = "";
-    private String color = "";
-    private ColorScale colorScale = ColorScale.create();
+    private static final String SIZE = "The size of a word";
+
+    private Encoding encoding = Encoding.NONE;
 
     private WordCloud(Dataset data) {
         super(data);
@@ -52,107 +48,74 @@ public final class WordCloud extends Chart<WordCloud> implements SeriesChart<Wor
 
     /** Sets the column of words or phrases. A cell is not split. */
     public WordCloud word(String column) {
-        return with(copy -> copy.word = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /**
      * Sets the continuous column to sum. Without one, rows are counted.
      *
-     * @throws IllegalArgumentException if the column has a negative value
+     * @throws IllegalArgumentException if a word's sum is negative; at layout, if the words are set later
      */
     public WordCloud value(String column) {
-        return with(copy -> copy.value = ColumnChecks.notNegative(data().continuous(column), "The size of a word"));
+        return with(copy -> copy.encoding =
+                encoding.value(Sizes.checked(data(), column, List.of(encoding.key(), encoding.group()), SIZE)));
+    }
+
+    /** Sizes each word by any figure of its rows, such as {@code Aggregate.distinctCount("Author")}. */
+    public WordCloud aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /** Makes a series of each value of a column. A word in two groups is drawn once for each. */
     public WordCloud group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Colours each word by the mean of a continuous column, weighted by the rows' values. */
     public WordCloud color(String column) {
-        return with(copy -> copy.color = ColorColumn.checked(data(), column));
+        return with(copy -> copy.encoding = encoding.color(data(), column));
     }
 
     /** Edits how the numbers of {@link #color} become colours. */
     public WordCloud colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colorScale = Checks.edited(colorScale, edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
+    }
+
+    /** Sets how values are written in tooltips. */
+    public WordCloud format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Returns a row for each word of each group, from the largest down: Group, Word and Value. */
     public Dataset statistics() {
-        List<List<Part>> paths = largestFirst(tree(groups(group), groups(required(word, "word"))));
-        return Dataset.builder()
-                .categorical(
-                        "Group",
-                        paths.stream().map(path -> path.get(0).group().name()).toArray(String[]::new))
-                .categorical(
-                        "Word",
-                        paths.stream().map(path -> path.get(1).group().name()).toArray(String[]::new))
-                .continuous(
-                        "Value",
-                        paths.stream().mapToDouble(path -> path.get(1).value()).toArray())
+        Tally tally = groupBy().tally(this, encoding);
+        return Statistics.of(WordLayout.largestFirst(tally))
+                .text("Group", mark -> tally.name(1, mark))
+                .text("Word", mark -> tally.name(0, mark))
+                .numbers("Value", tally::value)
                 .build();
     }
 
     @Override
     protected Body body(LayoutContext context) {
-        List<Group> groups = groups(group, context);
-        List<Group> words = groups(required(word, "word"), context);
-        Part whole = tree(groups, words);
-        Measure measure = new Measure(data(), value, null);
-        List<String> names = group.isEmpty()
-                ? List.of(measure.name(context))
-                : groups.stream().map(Group::name).toList();
-        List<SeriesLook> looks = SeriesLook.of(
-                        this, names, words.stream().map(Group::name).toList(), context)
-                .stream()
-                .map(look -> look.usualLabel(groups.get(look.index()).label()))
-                .toList();
-        ColorKey key = color.isEmpty() ? null : ColorColumn.key(allData().continuous(color), colorScale, context);
-        List<List<Part>> paths = largestFirst(whole);
-        List<WordLayout.Word> shown = new ArrayList<>();
-        for (List<Part> path : paths.subList(0, Math.min(paths.size(), WordLayout.MOST_WORDS))) {
-            Part part = path.get(1);
-            SeriesLook look =
-                    looks.get(path.get(0).group().index()).category(part.group().name());
-            if (look.isHidden()) {
-                continue;
-            }
-            shown.add(new WordLayout.Word(
-                    part.group().label(),
-                    part.value() / paths.get(0).get(1).value(),
-                    key == null ? look.color() : look.tint(key.color(part.rating())),
-                    datum(part.row(), part.group().label() + "\n" + measure.tip(part.value(), context))
-                            .series(look.name())));
-        }
-        Legend legend = group.isEmpty()
-                ? Legend.create()
-                : SeriesLook.legend(looks, look -> look.swatchIcon(1)).header(group);
-        return (shown.isEmpty()
-                        ? Body.empty()
-                        : Body.of(new WordLayout(
-                                shown, shown.size() + Math.max(0, paths.size() - WordLayout.MOST_WORDS))))
-                .skipped(whole.skipped())
-                .legend(key == null ? legend : key.legend())
-                .description(context.word("word-cloud.description", word, measure.name(context)));
+        Tally tally = groupBy().tally(this, encoding, context);
+        Channels channels = Channels.of(tally);
+        Looks looks = channels.looks();
+        Legend legend =
+                encoding.group().isEmpty() ? Legend.create() : looks.legend(looks.series(), look -> look.swatchIcon(1));
+        return channels.body(legend, new WordLayout(channels)::draw)
+                .description(context.word(
+                        "word-cloud.description",
+                        encoding.key(),
+                        tally.measure().title()));
     }
 
-    private Part tree(List<Group> groups, List<Group> words) {
-        IntToDoubleFunction amounts = new Measure(data(), value, null).amounts();
-        Column column = data().column(word);
-        return Part.of(
-                List.of(groups, words),
-                row -> column.isMissing(row) ? Double.NaN : amounts.applyAsDouble(row),
-                color.isEmpty() ? row -> Double.NaN : data().continuous(color)::get);
-    }
-
-    /** Ties go by name, so that the order of the rows does not move the words. */
-    private static List<List<Part>> largestFirst(Part whole) {
-        return whole.paths().stream()
-                .sorted(Comparator.<List<Part>>comparingDouble(
-                                path -> -path.get(1).value())
-                        .thenComparing(path -> path.get(1).group().name()))
-                .toList();
+    private GroupBy groupBy() {
+        return GroupBy.keys(
+                        Key.categories(required(encoding.key(), "word"))
+                                .unranked()
+                                .withoutMissing(),
+                        Key.series(encoding.group()))
+                .sizes(SIZE);
     }
 }

@@ -3,8 +3,12 @@ package dev.pergola.charts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Scene;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
@@ -45,6 +49,39 @@ class WordCloudTest {
                 .word("w")
                 .value("n"));
         assertEquals(scene.texts().toString(), again.texts().toString());
+    }
+
+    @Test
+    void anAggregateSizesWordsAndAFormatWritesTheirTooltips() {
+        Dataset data = Dataset.builder()
+                .categorical("w", "Cost", "Cost", "Speed")
+                .continuous("n", 2, 4, 5)
+                .build();
+        WordCloud cloud = WordCloud.of(data).word("w");
+        assertEquals(
+                Values.of(5, 3),
+                cloud.aggregate(Aggregate.mean("n"))
+                        .statistics()
+                        .continuous("Value")
+                        .values());
+        Scene scene = Scenes.of(cloud.value("n").format(ValueFormat.percentPoints()));
+        assertEquals(
+                "Cost\nn: 6%",
+                scene.hit(Anchor.CENTER.on(Scenes.text(scene, "Cost").bounds()))
+                        .orElseThrow()
+                        .datum()
+                        .text());
+    }
+
+    @Test
+    void aSkippedTotalIsNotSaidToCountTwice() {
+        Dataset data = Dataset.builder()
+                .categorical("w", "Cost", "Speed", "")
+                .continuous("n", 2, 4, 6)
+                .build();
+        assertEquals(
+                Set.of("rows-skipped"),
+                Scenes.codes(Scenes.of(WordCloud.of(data).word("w").value("n"))));
     }
 
     @Test

@@ -1,31 +1,27 @@
 package dev.pergola.charts.internal.cloud;
 
-import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
-import dev.pergola.scene.GroupNode;
-import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
-/**
- * Draws words whose type sizes go with the square roots of their values.
- *
- * @param words the largest ones, from the largest down
- * @param count how many there are in all
- */
-public record WordLayout(List<Word> words, int count) implements Figure {
+/** Draws the marks of a tally by word, in type whose sizes go with the square roots of their values. */
+public final class WordLayout {
     /** More than a reader would look at. */
-    public static final int MOST_WORDS = 200;
+    private static final int MOST_WORDS = 200;
 
     private static final double COVERED = 0.66;
     private static final int SMALLEST = Theme.SMALLEST_FONT_SIZE + 1;
@@ -33,12 +29,38 @@ public record WordLayout(List<Word> words, int count) implements Figure {
     private static final int TRIES = 5;
     private static final double SHRINK = 0.92;
 
-    /** A word with its value as a share of the largest. */
-    public record Word(String text, double weight, Color color, Datum datum) {}
+    private final Channels channels;
+    private final List<Word> words = new ArrayList<>();
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        LayoutContext context = drawing.context();
+    /** A word with its value as a share of the largest. */
+    private record Word(int mark, String text, double weight, Color color) {}
+
+    public WordLayout(Channels channels) {
+        this.channels = channels;
+        Tally tally = channels.tally();
+        int[] marks = largestFirst(tally);
+        for (int mark : Arrays.copyOf(marks, Math.min(marks.length, MOST_WORDS))) {
+            words.add(new Word(
+                    mark,
+                    tally.label(0, mark),
+                    tally.value(mark) / tally.value(marks[0]),
+                    channels.looks().of(mark).color()));
+        }
+    }
+
+    /** Ties go by name, so that the order of the rows does not move the words. */
+    public static int[] largestFirst(Tally tally) {
+        return tally.marks()
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(mark -> -tally.value(mark))
+                        .thenComparing(mark -> tally.name(0, mark)))
+                .mapToInt(mark -> mark)
+                .toArray();
+    }
+
+    public void draw(PlainFrame frame) {
+        LayoutContext context = frame.context();
+        Rect bounds = frame.area();
         Spiral spiral = new Spiral(bounds);
         double largest = largestSize(bounds, context);
         List<TextNode> texts = List.of();
@@ -57,19 +79,18 @@ public record WordLayout(List<Word> words, int count) implements Figure {
                             text.size().height() + 0.5))
                     .toList());
         }
-        List<Node> marks = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
+            int mark = words.get(i).mark;
+            SeriesLook look = channels.looks().of(mark);
             TextNode text = texts.get(i).at(Anchor.CENTER.on(places.get(i)), Anchor.CENTER);
-            marks.add(text);
-            marks.add(ShapeNode.of(text.bounds()).datum(words.get(i).datum));
+            frame.add(look, text);
+            frame.add(look, ShapeNode.of(text.bounds()).datum(channels.datum(mark)));
         }
-        drawing.plotArea(bounds);
-        drawing.add(GroupNode.of("marks", marks));
+        int count = channels.tally().size();
         if (places.size() < count) {
-            drawing.warn(
+            frame.warn(
                     "words-dropped",
-                    "There is no room for the " + (count - places.size()) + " smallest of " + count + " words",
-                    "plot");
+                    "There is no room for the " + (count - places.size()) + " smallest of " + count + " words");
         }
     }
 
