@@ -3,30 +3,29 @@ package dev.pergola.charts;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.box.Box;
 import dev.pergola.charts.internal.box.Boxes;
-import dev.pergola.data.CategoricalColumn;
-import dev.pergola.data.Column;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.DatasetBuilder;
-import dev.pergola.data.StringTable;
+import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.ColorScale;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.AllFacets;
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.plot.internal.GroupLooks;
-import dev.pergola.plot.internal.SlotRows;
-import java.util.Comparator;
+import dev.pergola.plot.internal.Distributions;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.stats.internal.Rising;
+import dev.pergola.style.ValueFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 
 /**
  * The spread of a column in each group: a box between Tukey's hinges, a line at the median, and whiskers to the
@@ -39,12 +38,12 @@ import java.util.stream.Collectors;
  * <p>Rows with no value are skipped with a warning. Groups and subgroups can be styled and highlighted by name.
  */
 public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPlot> {
-    private String value = "";
+    /** Its key is the group, and its group the subgroup. */
+    private Encoding encoding = Encoding.NONE;
+
     private List<String> summaries = List.of();
-    private String group = "";
-    private String subGroup = "";
     private boolean horizontal;
-    private boolean sorted;
+
     private boolean allPoints;
     private boolean means;
     private boolean toExtremes;
@@ -61,7 +60,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
     /** Sets the continuous column to sum up. */
     public BoxPlot value(String column) {
         return with(copy -> {
-            copy.value = numberColumn(column);
+            copy.encoding = encoding.value(numberColumn(column));
             copy.summaries = List.of();
         });
     }
@@ -70,18 +69,18 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
     public BoxPlot summaries(String lowWhisker, String lowHinge, String median, String highHinge, String highWhisker) {
         return with(copy -> {
             copy.summaries = numberColumns(lowWhisker, lowHinge, median, highHinge, highWhisker);
-            copy.value = numberColumn(median);
+            copy.encoding = encoding.value(numberColumn(median));
         });
     }
 
     /** Draws a box for each value of a column. */
     public BoxPlot group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /** Splits each group by a second column, into boxes side by side with a colour each. */
     public BoxPlot subGroup(String column) {
-        return with(copy -> copy.subGroup = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Lists the groups down the left side. */
@@ -91,7 +90,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
 
     /** Orders the groups from the largest median to the smallest; with subgroups, by the mean of their medians. */
     public BoxPlot sorted() {
-        return with(copy -> copy.sorted = true);
+        return with(copy -> copy.encoding = encoding.sorted());
     }
 
     /** Draws every value as a point, not only the outliers. */
@@ -109,71 +108,95 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         return with(copy -> copy.toExtremes = true);
     }
 
+    /** Colours each box by its rows' mean of a continuous column, which may be the value's. Not for subgroups. */
+    public BoxPlot color(String column) {
+        return with(copy -> copy.encoding = encoding.color(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}. */
+    public BoxPlot colorScale(UnaryOperator<ColorScale> edit) {
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
+    }
+
+    /** Sets how values are written on the axis, on labels and in tooltips. */
+    public BoxPlot format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
+    /** Writes each box's median beside it. */
+    public BoxPlot valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /**
+     * Writes and edits the labels. Their text has the fields {@code {value}} for the median, {@code {q1}} and {@code {q3}}
+     * for the hinges, {@code {low}} and {@code {high}} for the whiskers, {@code {group}} and {@code {subGroup}},
+     * and unless the summaries are ready-made {@code {mean}} and {@code {count}}.
+     */
+    public BoxPlot valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
     /**
      * Returns a row for each box: Group, Count, Low whisker, Low hinge, Median, High hinge, High whisker and Outliers,
      * and then Subgroup and Mean if they are drawn.
      */
     public Dataset statistics() {
-        CategorySlots slots = CategorySlots.asWritten(groupColumn(), "");
-        List<Group> parts = groups(subGroup);
-        List<Box> all = boxes(slots, parts);
-        CategorySlots order = ordered(slots, all);
-        List<Box> boxes = all.stream()
-                .sorted(Comparator.comparingDouble(box -> order.place(box.slot())))
-                .toList();
-        Function<ToDoubleFunction<Box>, double[]> each =
-                number -> boxes.stream().mapToDouble(number).toArray();
-        DatasetBuilder table = Dataset.builder()
-                .categorical(
-                        "Group",
-                        boxes.stream().map(box -> slots.name(box.slot())).toArray(String[]::new))
-                .continuous(
+        Tally tally = tally(
+                GroupBy.keys(Key.asWritten(encoding.key()), Key.series(encoding.group()))
+                        .gaps(),
+                Statistics.CONTEXT);
+        List<Box> boxes = Box.of(tally, summaries, toExtremes);
+        Levels slots = Box.slots(tally, boxes);
+        Statistics table = Statistics.of(Rising.order(Values.generate(
+                        boxes.size(), i -> slots.place(boxes.get(i).slot()))))
+                .text("Group", i -> slots.name(boxes.get(i).slot()))
+                .numbers(
                         "Count",
-                        each.apply(box -> summaries.isEmpty() ? box.summary().count() : Double.NaN))
-                .continuous("Low whisker", each.apply(box -> box.summary().lowWhisker()))
-                .continuous("Low hinge", each.apply(box -> box.summary().lowHinge()))
-                .continuous("Median", each.apply(box -> box.summary().median()))
-                .continuous("High hinge", each.apply(box -> box.summary().highHinge()))
-                .continuous("High whisker", each.apply(box -> box.summary().highWhisker()))
-                .continuous("Outliers", each.apply(box -> box.outliers().length));
-        if (!subGroup.isEmpty()) {
-            table = table.categorical(
-                    "Subgroup",
-                    boxes.stream().map(box -> parts.get(box.series()).name()).toArray(String[]::new));
+                        i -> summaries.isEmpty() ? boxes.get(i).summary().count() : Double.NaN)
+                .numbers("Low whisker", i -> boxes.get(i).summary().lowWhisker())
+                .numbers("Low hinge", i -> boxes.get(i).summary().lowHinge())
+                .numbers("Median", i -> boxes.get(i).summary().median())
+                .numbers("High hinge", i -> boxes.get(i).summary().highHinge())
+                .numbers("High whisker", i -> boxes.get(i).summary().highWhisker())
+                .numbers("Outliers", i -> boxes.get(i).outliers().length);
+        if (!encoding.group().isEmpty()) {
+            table.text("Subgroup", i -> tally.name(1, boxes.get(i).mark()));
         }
-        return (hasMeans() ? table.continuous("Mean", each.apply(Box::mean)) : table).build();
+        return (hasMeans() ? table.numbers("Mean", i -> boxes.get(i).mean()) : table).build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        CategorySlots slots =
-                CategorySlots.inOrder(groupColumn(), null, group.isEmpty() ? "" : context.word("missing"));
-        List<Group> parts = groups(subGroup, context);
-        List<Box> all = boxes(slots, parts);
-        slots = ordered(slots, all);
-        List<SeriesLook> looks = GroupLooks.of(this, parts, value, slots.names(), context);
-        ContinuousColumn column = data().continuous(value);
-        Domain y = Domain.numbers().describing(column);
+        if (!encoding.color().isEmpty() && !encoding.group().isEmpty()) {
+            throw new IllegalStateException(
+                    "Colour already tells the subgroups apart, so it cannot show a column too; facet(...) can take the place of subGroup(...)");
+        }
+        Tally tally = tally(keys(), context);
+        Channels channels = Channels.of(tally);
+        List<Box> all = Box.of(tally, summaries, toExtremes);
+        Levels slots = Box.slots(tally, all);
         XyContext xy = XyContext.of(this, horizontal);
         List<BoxPlot> peers = xy.peers(BoxPlot.class);
         Boxes boxes = new Boxes(
+                this,
+                channels,
                 all,
                 slots,
-                looks,
-                new Boxes.Parts(
+                new Boxes.Options(
                         allPoints,
                         hasMeans(),
-                        !subGroup.isEmpty(),
-                        AllFacets.groupsMeet(context, allData(), facetColumn(), group, subGroup),
-                        lanes(peers.subList(0, xy.peerIndex()), slots),
-                        lanes(peers.subList(xy.peerIndex() + 1, peers.size()), slots),
-                        y.format(),
-                        this::datum,
-                        row -> datum(row, List.of(group, subGroup, value), context)),
-                context);
-        y = !summaries.isEmpty()
-                ? y.title("")
-                : looks.stream().anyMatch(SeriesLook::isHidden) ? y : y.include(column.values());
+                        tally.isRows()
+                                ? GroupBy.groupsMeet(this, slotKey(), encoding.group(), context)
+                                : tally.seriesMeet(),
+                        lanes(peers.subList(0, xy.peerIndex()), context),
+                        lanes(peers.subList(xy.peerIndex() + 1, peers.size()), context)));
+        List<SeriesLook> looks = channels.looks().series();
+        Domain y = tally.isRows()
+                ? tally.domain().title("")
+                : looks.stream().anyMatch(SeriesLook::isHidden)
+                        ? tally.domain()
+                        : tally.domain().include(tally.column(0));
         XyPlot plot = XyPlot.of(
                         slots.domain(),
                         y.include(boxes.from()).include(boxes.to()).room(4, 4))
@@ -181,23 +204,22 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 .fitPoints(boxes.places(), boxes.to())
                 .add(new RangeMark(boxes))
                 .add(boxes::report)
-                .seriesHeader(subGroup)
-                .skipped(data().rowCount()
-                        - (summaries.isEmpty() ? column.values().finiteCount() : all.size()))
-                .description(context.word("box.description", value));
-        looks.forEach(look -> plot.series(look, look.swatchIcon(1)));
+                .seriesHeader(encoding.group())
+                .skipped(tally.isRows() ? tally.size() - all.size() : 0)
+                .description(context.word("box.description", encoding.value()));
+        looks.forEach(look -> plot.series(channels.looks().listed(look), look.swatchIcon(1)));
         if (hasMeans()) {
             plot.legend(Boxes.meanKey(context));
         }
-        return horizontal ? plot.horizontal() : plot;
+        return channels.addTo(horizontal ? plot.horizontal() : plot);
     }
 
     /** Returns how many series those of some overlaid charts have that share a group with this one. */
-    private static int lanes(List<BoxPlot> others, CategorySlots slots) {
+    private int lanes(List<BoxPlot> others, LayoutContext context) {
         return others.stream()
-                .filter(other ->
-                        CategorySlots.inOrder(other.groupColumn(), null, "").meets(slots))
-                .mapToInt(other -> other.groups(other.subGroup).size())
+                .map(other -> other.rows(context))
+                .filter(rows -> rows.levels(0).meets(rows(context).levels(0)))
+                .mapToInt(Tally::seriesCount)
                 .sum();
     }
 
@@ -205,33 +227,22 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         return means && summaries.isEmpty();
     }
 
-    /** Without groups, all the rows are in one that has no name. */
-    private Column groupColumn() {
-        return group.isEmpty()
-                ? CategoricalColumn.of("", new int[data().rowCount()], StringTable.of(List.of("")))
-                : data().column(group);
+    private Key slotKey() {
+        return Key.slots(encoding.key(), "").alongX(this, horizontal);
     }
 
-    private List<Box> boxes(CategorySlots slots, List<Group> parts) {
-        SlotRows rows = new SlotRows(slots, parts);
+    private GroupBy keys() {
+        return GroupBy.keys(slotKey(), Key.series(encoding.group()));
+    }
+
+    private Tally rows(LayoutContext context) {
+        return keys().rows(this, encoding, context);
+    }
+
+    private Tally tally(GroupBy keys, LayoutContext context) {
+        required(encoding.value(), "value");
         return summaries.isEmpty()
-                ? Box.of(rows, data().continuous(required(value, "value")).values(), toExtremes)
-                : Box.ofSummaries(
-                        rows,
-                        summaries.stream()
-                                .map(name -> data().continuous(name).values())
-                                .toList());
-    }
-
-    private CategorySlots ordered(CategorySlots slots, List<Box> boxes) {
-        if (!sorted) {
-            return slots;
-        }
-        Map<Integer, Double> medians = boxes.stream()
-                .filter(box -> box.summary().count() > 0)
-                .collect(Collectors.groupingBy(
-                        Box::slot,
-                        Collectors.averagingDouble(box -> box.summary().median())));
-        return slots.sorted(slot -> medians.getOrDefault(slot, Double.NaN), List.of());
+                ? keys.tally(this, Distributions.byMean(encoding, data()), context)
+                : keys.rows(this, encoding, context);
     }
 }

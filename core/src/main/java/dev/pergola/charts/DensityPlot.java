@@ -2,27 +2,20 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.density.DensityCurves;
-import dev.pergola.charts.internal.density.Profile;
+import dev.pergola.charts.internal.density.Profiles;
 import dev.pergola.charts.internal.density.Silhouettes;
 import dev.pergola.charts.internal.density.Smoothing;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
-import dev.pergola.plot.AxisScale;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.ColorColumn;
-import dev.pergola.plot.internal.GroupLooks;
-import dev.pergola.plot.internal.MeanColors;
-import dev.pergola.scene.Datum;
-import java.util.List;
-import java.util.function.Function;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.style.ValueFormat;
 import java.util.function.UnaryOperator;
 
 /**
@@ -36,9 +29,7 @@ import java.util.function.UnaryOperator;
  * whose values are all alike is a line.
  */
 public final class DensityPlot extends XyChart<DensityPlot> implements SeriesChart<DensityPlot> {
-    private String value = "";
-    private MeanColors colors = MeanColors.NONE;
-    private String group = "";
+    private Encoding encoding = Encoding.NONE;
     private Smoothing smoothing = Smoothing.USUAL;
     private Form form = Form.OVERLAID;
 
@@ -60,22 +51,22 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
 
     /** Sets the continuous column. */
     public DensityPlot value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Draws a curve for each value of a column, each with an area of 1. */
     public DensityPlot group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Colours each curve by its group's mean of a continuous column, which may be the value's. */
     public DensityPlot color(String column) {
-        return with(copy -> copy.colors = colors.of(ColorColumn.checked(data(), column)));
+        return with(copy -> copy.encoding = encoding.color(data(), column));
     }
 
     /** Edits the scale of {@link #color}. */
     public DensityPlot colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colors = colors.edited(edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Sets the kernel's standard deviation, in place of Silverman's rule. On a log axis it is in powers of ten. */
@@ -103,59 +94,39 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
         return with(copy -> copy.form = Form.CUMULATIVE);
     }
 
+    /** Sets how values are written on their axis and in tooltips. */
+    public DensityPlot format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
     /** Returns a row for each group: Group, Count, Bandwidth, Lower hinge, Median and Upper hinge. */
     public Dataset statistics() {
-        return Profile.statistics(profiles(groups(group)));
+        return profiles(Key.series(encoding.group()), Statistics.CONTEXT).statistics();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        List<Group> groups = groups(group, context);
-        List<Profile> profiles = profiles(groups);
-        ContinuousColumn column = data().continuous(value);
-        Domain values = Domain.of(column);
-        Function<Profile, Datum> datums =
-                profile -> datum(profile.group().row(0), profile.tip(values.format(), context));
-        List<String> names = group.isEmpty()
-                ? List.of(value)
-                : groups.stream().map(Group::name).toList();
-        ColorKey key = colors.key(allData(), facetColumn(), group, context);
-        XyPlot plot;
-        if (form == Form.RIDGES) {
-            SeriesLook look =
-                    SeriesLook.of(this, List.of(value), names, context).get(0);
-            plot = Silhouettes.plot(
-                            profiles,
-                            look,
-                            key == null ? null : (own, each) -> colors.look(own, key, data(), each),
-                            group.isEmpty() ? null : data().column(group),
-                            values,
-                            false,
-                            datums)
-                    .horizontal();
-        } else {
-            List<SeriesLook> looks = GroupLooks.of(this, groups, value, List.of(), context);
-            DensityCurves curves =
-                    new DensityCurves(profiles, colors.looks(looks, key, data(), groups), values, datums);
-            plot = (form == Form.OVERLAID
-                            ? (liesOverBins() ? curves.outlined(context) : curves.overlaid(context))
-                            : form == Form.STACKED ? curves.stacked(context) : curves.cumulative(context))
-                    .seriesHeader(group);
-        }
-        return MeanColors.keyed(plot, key)
-                .skipped(column.size() - column.values().finiteCount())
-                .description(context.word(
-                        form == Form.CUMULATIVE ? "density.cumulative-description" : "density.description", value));
+        Profiles profiles = profiles(
+                form == Form.RIDGES ? Key.slots(encoding.group(), "").alongX(this, true) : Key.series(encoding.group()),
+                context);
+        XyPlot plot = switch (form) {
+            case RIDGES -> Silhouettes.plot(profiles, false).horizontal();
+            case STACKED -> new DensityCurves(profiles).stacked();
+            case CUMULATIVE -> new DensityCurves(profiles).cumulative();
+            case OVERLAID -> new DensityCurves(profiles).overlaid(!liesOverBins());
+        };
+        return plot.description(context.word(
+                form == Form.CUMULATIVE ? "density.cumulative-description" : "density.description", encoding.value()));
     }
 
     private boolean liesOverBins() {
         return !XyContext.of(this, false).peers(Histogram.class).isEmpty();
     }
 
-    private List<Profile> profiles(List<Group> groups) {
-        ContinuousColumn column = data().continuous(required(value, "value"));
+    private Profiles profiles(Key groups, LayoutContext context) {
+        Domain values = Domain.of(data().continuous(required(encoding.value(), "value")));
         XyContext axes = XyContext.of(this, form == Form.RIDGES);
-        AxisScale scale = form == Form.RIDGES ? axes.y(Domain.of(column)) : axes.x(Domain.of(column));
-        return smoothing.profiles(groups, column, allData().continuous(value), scale);
+        return Profiles.of(
+                this, encoding, groups, smoothing, form == Form.RIDGES ? axes.y(values) : axes.x(values), context);
     }
 }

@@ -1,25 +1,21 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.density.Profile;
+import dev.pergola.charts.internal.density.Profiles;
 import dev.pergola.charts.internal.density.Silhouettes;
 import dev.pergola.charts.internal.density.Smoothing;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
-import dev.pergola.plot.AxisScale;
-import dev.pergola.plot.Group;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
-import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.ColorColumn;
-import dev.pergola.plot.internal.MeanColors;
-import java.util.Comparator;
-import java.util.List;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.style.ValueFormat;
 import java.util.function.UnaryOperator;
 
 /**
@@ -33,12 +29,9 @@ import java.util.function.UnaryOperator;
  * <p>Rows with no value are skipped with a warning. Values may be negative. A group whose values are all alike is a line.
  */
 public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart<ViolinPlot> {
-    private String value = "";
-    private MeanColors colors = MeanColors.NONE;
-    private String group = "";
+    private Encoding encoding = Encoding.NONE;
     private Smoothing smoothing = Smoothing.USUAL;
     private boolean horizontal;
-    private boolean sorted;
 
     private ViolinPlot(Dataset data) {
         super(data);
@@ -51,22 +44,22 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
 
     /** Sets the continuous column. */
     public ViolinPlot value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Draws a violin for each value of a column. */
     public ViolinPlot group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /** Colours each violin by its group's mean of a continuous column, which may be the value's. */
     public ViolinPlot color(String column) {
-        return with(copy -> copy.colors = colors.of(ColorColumn.checked(data(), column)));
+        return with(copy -> copy.encoding = encoding.color(data(), column));
     }
 
     /** Edits the scale of {@link #color}. */
     public ViolinPlot colorScale(UnaryOperator<ColorScale> edit) {
-        return with(copy -> copy.colors = colors.edited(edit));
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Sets the kernel's standard deviation, in place of Silverman's rule. On a log axis it is in powers of ten. */
@@ -86,43 +79,48 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
 
     /** Orders the violins by their medians, from the highest down. */
     public ViolinPlot sorted() {
-        return with(copy -> copy.sorted = true);
+        return with(copy -> copy.encoding = encoding.sorted());
+    }
+
+    /** Sets how values are written on the axis, on labels and in tooltips. */
+    public ViolinPlot format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
+    /** Writes each violin's median beside it. */
+    public ViolinPlot valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /**
+     * Writes and edits the labels. Their text has the fields {@code {value}} for the median, {@code {q1}} and {@code {q3}}
+     * for the hinges, {@code {low}} and {@code {high}} for the ends, {@code {mean}}, {@code {count}} and {@code {group}}.
+     */
+    public ViolinPlot valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
     }
 
     /** Returns a row for each group: Group, Count, Bandwidth, Lower hinge, Median and Upper hinge. */
     public Dataset statistics() {
-        return Profile.statistics(profiles(groups(group)));
+        return profiles(Key.categories(encoding.key()).unranked(), Statistics.CONTEXT)
+                .statistics();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        List<Group> groups = groups(group, context);
-        List<Profile> profiles = profiles(groups);
-        ContinuousColumn column = data().continuous(value);
-        Domain values = Domain.of(column);
-        SeriesLook look = SeriesLook.of(
-                        this, List.of(value), groups.stream().map(Group::name).toList(), context)
-                .get(0);
-        ColorKey key = colors.key(allData(), facetColumn(), group, context);
-        XyPlot plot = Silhouettes.plot(
-                        profiles,
-                        look,
-                        key == null ? null : (own, each) -> colors.look(own, key, data(), each),
-                        group.isEmpty() ? null : data().column(group),
-                        values,
-                        true,
-                        profile -> datum(profile.group().row(0), profile.tip(values.format(), context)))
-                .skipped(column.size() - column.values().finiteCount())
-                .description(context.word("density.violin-description", value));
-        return MeanColors.keyed(horizontal ? plot.horizontal() : plot, key);
+        XyPlot plot = Silhouettes.plot(profiles(Key.slots(encoding.key(), "").alongX(this, horizontal), context), true)
+                .description(context.word("density.violin-description", encoding.value()));
+        return horizontal ? plot.horizontal() : plot;
     }
 
-    private List<Profile> profiles(List<Group> groups) {
-        ContinuousColumn column = data().continuous(required(value, "value"));
-        AxisScale scale = XyContext.of(this, horizontal).y(Domain.of(column));
-        return smoothing.profiles(groups, column, allData().continuous(value), scale).stream()
-                .sorted(Comparator.comparingDouble(
-                        profile -> sorted ? -profile.summary().median() : 0))
-                .toList();
+    private Profiles profiles(Key groups, LayoutContext context) {
+        Domain values = Domain.of(data().continuous(required(encoding.value(), "value")));
+        return Profiles.of(
+                this,
+                encoding,
+                groups,
+                smoothing,
+                XyContext.of(this, horizontal).y(values),
+                context);
     }
 }

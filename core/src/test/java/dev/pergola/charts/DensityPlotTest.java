@@ -5,16 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
+import dev.pergola.data.Dataset;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import dev.pergola.testing.Tables;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -120,5 +125,56 @@ class DensityPlotTest {
 
     private static double number(String tick) {
         return Double.parseDouble(tick.replace('−', '-').replace("%", "e-2"));
+    }
+
+    @Test
+    void aRankingKeepsItsOrder() {
+        Dataset ranking = Dataset.builder()
+                .categorical("Month", "Mar", "Jan", "Feb")
+                .continuous("Sales", 30, 20, 10)
+                .build();
+        assertEquals(
+                List.of("Mar", "Jan", "Feb"),
+                Scenes.tickTexts(
+                        Scenes.of(DensityPlot.of(ranking)
+                                .value("Sales")
+                                .group("Month")
+                                .ridges()),
+                        Side.LEFT));
+    }
+
+    private static DensityPlot depots() {
+        return DensityPlot.of(Dataset.builder()
+                        .categorical("Depot", MadeUp.each(5, "North", "South"))
+                        .continuous("Minutes", 1, 2, 3, 5, 9, 10, 20, 30, 40, 100)
+                        .build())
+                .value("Minutes")
+                .group("Depot");
+    }
+
+    @Test
+    void theFormatWritesTheAxisAndTooltips() {
+        Scene scene = Scenes.of(depots().format(ValueFormat.number().suffix(" min")));
+        assertTrue(Scenes.tickTexts(scene, Side.BOTTOM).contains("100 min"));
+        Datum north = scene.hit(Scenes.points(scene).stream()
+                        .min(Comparator.comparingDouble(Point::y))
+                        .orElseThrow())
+                .orElseThrow()
+                .datum();
+        assertEquals("North\nMedian: 3 min\nMiddle half: 2 min – 5 min\nCount: 5", north.text());
+        assertTrue(north.field("Depot").orElseThrow().isKey());
+        assertEquals(5, north.field("Upper hinge").orElseThrow().value());
+    }
+
+    @Test
+    void aCumulativeCurveHasTheChartsLink() {
+        Scene scene = Scenes.of(depots().cumulative()
+                .link(datum -> "depots/" + datum.field("Depot").orElseThrow().text()));
+        Point last = Scenes.points(scene).stream()
+                .max(Comparator.comparingDouble(Point::x))
+                .orElseThrow();
+        assertEquals(
+                Optional.of("depots/South"),
+                scene.hit(last).orElseThrow().datum().link());
     }
 }

@@ -1,17 +1,23 @@
 package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.data.Dataset;
+import dev.pergola.mark.ValueLabels;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Side;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.testing.BarMarks;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -51,5 +57,49 @@ class ViolinPlotTest {
             ViolinPlot plot = random.maybe(ViolinPlot.of(random.data()).value("y"), each -> each.group("category"));
             return random.pick(plot, plot.horizontal().sorted(), plot.leftAxis(Axis::log));
         });
+    }
+
+    @Test
+    void aRankingKeepsItsOrder() {
+        Dataset ranking = Dataset.builder()
+                .categorical("Month", "Mar", "Jan", "Feb")
+                .continuous("Sales", 30, 20, 10)
+                .build();
+        assertEquals(
+                List.of("Mar", "Jan", "Feb"),
+                Scenes.tickTexts(Scenes.of(ViolinPlot.of(ranking).value("Sales").group("Month")), Side.BOTTOM));
+    }
+
+    private static ViolinPlot depots() {
+        return ViolinPlot.of(Dataset.builder()
+                        .categorical("Depot", MadeUp.each(5, "North", "South"))
+                        .continuous("Minutes", 1, 2, 3, 5, 9, 10, 20, 30, 40, 100)
+                        .build())
+                .value("Minutes")
+                .group("Depot");
+    }
+
+    @Test
+    void theFormatWritesTheAxisAndTooltips() {
+        Scene scene = Scenes.of(depots().format(ValueFormat.number().suffix(" min")));
+        assertTrue(Scenes.tickTexts(scene, Side.LEFT).contains("100 min"));
+        Datum north = BarMarks.shapes(scene).stream()
+                .flatMap(shape -> shape.datum().stream())
+                .findFirst()
+                .orElseThrow();
+        assertEquals("North\nMedian: 3 min\nMiddle half: 2 min – 5 min\nCount: 5", north.text());
+        assertTrue(north.field("Depot").orElseThrow().isKey());
+        assertEquals(5, north.field("Upper hinge").orElseThrow().value());
+    }
+
+    @Test
+    void labelsGiveTheMedianOrAnyOtherFigure() {
+        assertEquals(List.of("3", "30"), BarMarks.labels(Scenes.of(depots().valueLabels())));
+        assertEquals(
+                List.of("North 1 2 5 9 4 5", "South 10 20 40 100 40 5"),
+                BarMarks.labels(
+                        Scenes.of(depots().valueLabels(l -> l.text("{group} {low} {q1} {q3} {high} {mean} {count}")))));
+        assertEquals(
+                Set.of("advice-option-unused"), Scenes.codes(Scenes.of(depots().valueLabels(ValueLabels::atBase))));
     }
 }

@@ -35,6 +35,11 @@ public record BoxSummary(
         return new BoxSummary(count, sorted[first], low, Quantiles.median(sorted, 0, count), high, sorted[last]);
     }
 
+    /** Returns this summary with other ends. */
+    public BoxSummary whiskers(double low, double high) {
+        return new BoxSummary(count, low, lowHinge, median, highHinge, high);
+    }
+
     public boolean isOutlier(double value) {
         return Double.isFinite(value) && (value < lowWhisker || value > highWhisker);
     }

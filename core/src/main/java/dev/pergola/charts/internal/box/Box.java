@@ -1,50 +1,38 @@
 package dev.pergola.charts.internal.box;
 
 import dev.pergola.data.Values;
-import dev.pergola.plot.internal.SlotRows;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.stats.internal.BoxSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One box, with the rows behind it and their values; none if it is drawn from a ready-made summary. */
-public record Box(int slot, int series, int row, IntUnaryOperator rows, Values values, BoxSummary summary) {
-    /** Returns a box for the values of each slot and group that has rows. */
-    public static List<Box> of(SlotRows sorted, Values all, boolean toExtremes) {
-        List<Box> boxes = new ArrayList<>();
-        for (int start = 0, end; start < sorted.size(); start = end) {
-            end = sorted.endOfRun(start);
-            int[] rows = sorted.rows(start, end);
-            Values values = all.select(rows);
-            BoxSummary summary = BoxSummary.of(values);
-            if (toExtremes) {
-                summary = new BoxSummary(
-                        summary.count(),
-                        values.min(),
-                        summary.lowHinge(),
-                        summary.median(),
-                        summary.highHinge(),
-                        values.max());
-            }
-            boxes.add(new Box(sorted.slot(start), sorted.group(start), rows[0], i -> rows[i], values, summary));
+/** One mark of a tally by slot and series, with the values of its rows; none if it is drawn from a ready-made summary. */
+public record Box(int mark, int slot, int series, Values values, BoxSummary summary) {
+    /**
+     * Returns the boxes by slot and then by series.
+     *
+     * @param summaries the columns of the five numbers, for a tally of rows; a row that lacks one has no box
+     */
+    public static List<Box> of(Tally tally, List<String> summaries, boolean toExtremes) {
+        if (summaries.isEmpty()) {
+            return tally.marks().mapToObj(mark -> of(tally, mark, toExtremes)).toList();
         }
-        return boxes;
-    }
-
-    /** Returns a box for each row that has all five numbers. */
-    public static List<Box> ofSummaries(SlotRows sorted, List<Values> five) {
+        List<Values> five = summaries.stream()
+                .map(name -> tally.data().continuous(name).values())
+                .toList();
         List<Box> boxes = new ArrayList<>();
-        for (int i = 0; i < sorted.size(); i++) {
-            int row = sorted.row(i);
+        for (int row : tally.cells(0, 1).sorted()) {
             double[] n = five.stream().mapToDouble(column -> column.get(row)).toArray();
             if (Arrays.stream(n).allMatch(Double::isFinite)) {
                 boxes.add(new Box(
-                        sorted.slot(i),
-                        sorted.group(i),
                         row,
-                        member -> row,
+                        tally.level(0, row),
+                        tally.series(row),
                         Values.of(),
                         new BoxSummary(1, n[0], n[1], n[2], n[3], n[4])));
             }
@@ -52,7 +40,29 @@ public record Box(int slot, int series, int row, IntUnaryOperator rows, Values v
         return boxes;
     }
 
-    /** Returns the members whose values lie beyond the whiskers. */
+    private static Box of(Tally tally, int mark, boolean toExtremes) {
+        Values values = tally.column(0).select(tally.rows(mark));
+        BoxSummary summary = BoxSummary.of(values);
+        return new Box(
+                mark,
+                tally.level(0, mark),
+                tally.series(mark),
+                values,
+                toExtremes ? summary.whiskers(values.min(), values.max()) : summary);
+    }
+
+    /** Returns where the slots stand: if the chart is sorted, by the mean of their boxes' medians. */
+    public static Levels slots(Tally tally, List<Box> boxes) {
+        if (!tally.encoding().isSorted()) {
+            return tally.levels(0);
+        }
+        Map<Integer, Double> medians = boxes.stream()
+                .filter(box -> box.summary.count() > 0)
+                .collect(Collectors.groupingBy(Box::slot, Collectors.averagingDouble(box -> box.summary.median())));
+        return tally.levels(0).sorted(tally.data().rowCount(), slot -> medians.getOrDefault(slot, Double.NaN));
+    }
+
+    /** Returns the indexes of the values that lie beyond the whiskers. */
     public int[] outliers() {
         return IntStream.range(0, values.size())
                 .filter(i -> summary.isOutlier(values.get(i)))

@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.box;
 
 import dev.pergola.data.Values;
+import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
@@ -10,21 +11,29 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.PointMark;
 import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.CategorySlots;
-import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.Distributions;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
+import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.stats.internal.BoxSummary;
-import dev.pergola.style.ValueFormat;
+import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Draws the boxes of a plot. In a crowd each is a line between its extremes. */
@@ -32,51 +41,44 @@ public final class Boxes implements Ranges {
     private static final double THICKEST = 64;
     private static final double TINT = 0.28;
 
+    private static final BoxSummary NO_BOX = BoxSummary.of(Values.of());
+
+    private final Chart<?> chart;
+    private final Channels channels;
+    private final Tally tally;
     private final List<Box> boxes;
-    private final CategorySlots slots;
-    private final List<SeriesLook> looks;
-    private final Parts parts;
+    private final Options options;
     private final LayoutContext context;
-    private final IntFunction<String> names;
+    private final Labels labels;
     private final int lanes;
     private final Values places;
     private final Values from;
     private final Values to;
 
     /**
-     * What is drawn and said besides the boxes.
+     * What is drawn besides the boxes, and how they share a slot.
      *
      * @param groupsMeet whether subgroups stand side by side in any facet
      * @param lanesBefore how many lanes of each slot belong to the charts beneath
      * @param lanesAfter how many belong to overlays
-     * @param boxDatums gives the datum of a row with a text
-     * @param pointDatums gives the datum of a row's point
      */
-    public record Parts(
-            boolean allPoints,
-            boolean means,
-            boolean colored,
-            boolean groupsMeet,
-            int lanesBefore,
-            int lanesAfter,
-            ValueFormat format,
-            BiFunction<Integer, String, Datum> boxDatums,
-            IntFunction<Datum> pointDatums) {}
+    public record Options(boolean allPoints, boolean means, boolean groupsMeet, int lanesBefore, int lanesAfter) {}
 
-    public Boxes(List<Box> all, CategorySlots slots, List<SeriesLook> looks, Parts parts, LayoutContext context) {
-        this.boxes = all.stream()
-                .filter(box ->
-                        box.summary().count() > 0 && !looks.get(box.series()).isHidden())
-                .toList();
-        this.slots = slots;
-        this.looks = looks;
-        this.parts = parts;
-        this.context = context;
-        names = slots.labels(context);
-        int others = parts.lanesBefore + parts.lanesAfter;
-        lanes = others > 0 || parts.groupsMeet || anyNeighbours((a, b) -> a.slot() == b.slot())
-                ? looks.size() + others
-                : 1;
+    public Boxes(Chart<?> chart, Channels channels, List<Box> all, Levels slots, Options options) {
+        this.chart = chart;
+        this.channels = channels;
+        this.options = options;
+        tally = channels.tally();
+        context = tally.context();
+        List<SeriesLook> looks = channels.looks().series();
+        boxes = all.stream().filter(box -> !looks.get(box.series()).isHidden()).toList();
+        BoxSummary[] summaries = new BoxSummary[tally.size()];
+        Arrays.fill(summaries, NO_BOX);
+        boxes.forEach(box -> summaries[box.mark()] = box.summary());
+        labels = Distributions.labels(channels, mark -> summaries[mark])
+                .field("subGroup", mark -> tally.levels(1).isUnset() ? "" : channels.label(tally, 1, mark));
+        int others = options.lanesBefore + options.lanesAfter;
+        lanes = others > 0 || options.groupsMeet ? looks.size() + others : 1;
         places = Values.generate(boxes.size(), i -> slots.place(boxes.get(i).slot()));
         from = Values.generate(boxes.size(), i -> boxes.get(i).lowest());
         to = Values.generate(boxes.size(), i -> boxes.get(i).highest());
@@ -88,24 +90,23 @@ public final class Boxes implements Ranges {
                 .entry(Icon.marker(Marker.DIAMOND, context.theme().textColor()), context.word("box.mean"));
     }
 
-    /** Reports ready-made summaries that contradict themselves or hide each other. */
+    /** Reports ready-made summaries that contradict themselves or hide each other, and labels that cannot be placed as asked. */
     public void report(Frame frame) {
+        labels.reportPlace(frame::warn);
         boxes.stream()
                 .filter(box -> box.values().size() == 0 && !box.isInOrder())
                 .findFirst()
                 .ifPresent(box -> frame.warn(
                         "summary-inconsistent",
-                        "The five numbers of \"" + slots.name(box.slot())
+                        "The five numbers of \"" + tally.name(0, box.mark())
                                 + "\" do not rise; they are drawn as they are"));
-        if (anyNeighbours((a, b) -> a.slot() == b.slot() && a.series() == b.series())) {
+        if (IntStream.range(1, boxes.size())
+                .anyMatch(i -> boxes.get(i).slot() == boxes.get(i - 1).slot()
+                        && boxes.get(i).series() == boxes.get(i - 1).series())) {
             frame.warn(
                     "summaries-repeated",
                     "Summaries of the same group are drawn over each other; subGroup(...) or facet(...) sets them apart");
         }
-    }
-
-    private boolean anyNeighbours(BiPredicate<Box, Box> test) {
-        return IntStream.range(1, boxes.size()).anyMatch(i -> test.test(boxes.get(i - 1), boxes.get(i)));
     }
 
     @Override
@@ -135,7 +136,7 @@ public final class Boxes implements Ranges {
 
     @Override
     public int lane(int index) {
-        return lanes == 1 ? 0 : parts.lanesBefore + boxes.get(index).series();
+        return lanes == 1 ? 0 : options.lanesBefore + boxes.get(index).series();
     }
 
     @Override
@@ -165,24 +166,38 @@ public final class Boxes implements Ranges {
     @Override
     public Datum datum(int index) {
         Box box = boxes.get(index);
-        BoxSummary summary = box.summary();
-        DoubleFunction<String> writer = number -> parts.format.format(
-                CellText.shortened(number, summary.highHinge() - summary.lowHinge()), context.locale());
-        String numbers = context.word(
-                box.values().size() == 0 ? "box.given-summary" : "box.summary",
-                writer.apply(summary.median()),
-                writer.apply(summary.lowHinge()),
-                writer.apply(summary.highHinge()),
-                summary.count());
-        String heading = names.apply(box.row());
-        heading += !parts.colored
-                ? ""
-                : (heading.isEmpty() ? "" : ", ") + look(index).label();
-        String mean = parts.means ? "\n" + context.word("box.mean") + ": " + writer.apply(box.mean()) : "";
-        return parts.boxDatums
-                .apply(box.row(), (heading + "\n" + numbers + mean).strip())
-                .series(look(index).name())
-                .at(places.get(index), summary.median());
+        return channels.datum(tally, box.mark(), () -> fields(box))
+                .at(places.get(index), box.summary().median());
+    }
+
+    private Fields fields(Box box) {
+        Fields fields = Distributions.fields(channels, box.mark(), box.summary(), 2);
+        if (options.means) {
+            fields.add(Distributions.figure(tally, "box.mean", box.mean(), box.summary()));
+        }
+        return channels.withColor(fields, tally, box.mark());
+    }
+
+    private Datum pointDatum(int row) {
+        Encoding encoding = tally.encoding();
+        return ChartAccess.datum(chart, row, () -> new int[] {row}, () -> {
+            Fields fields = Fields.listed();
+            for (String column : List.of(encoding.key(), encoding.group(), encoding.value())) {
+                if (!column.isEmpty() && !fields.has(column)) {
+                    Fields.Entry cell = ChartAccess.cell(chart, tally.data().column(column), row, context);
+                    fields.add(
+                            column.equals(encoding.value()) && encoding.format().isPresent()
+                                    ? channels.number(column, cell.value(), tally.format())
+                                    : cell);
+                }
+            }
+            return fields;
+        });
+    }
+
+    @Override
+    public boolean labelled() {
+        return labels.areAsked();
     }
 
     @Override
@@ -192,34 +207,40 @@ public final class Boxes implements Ranges {
         SeriesLook look = look(index);
         Band band = band(index);
         Band cap = band.narrowed(lanes == 1 ? 0.4 : 0.35);
-        Pen pen = Pen.of(look.color(), Math.max(1, Math.floor(look.pen(1).width())));
+        // A colour that shows a value must match its key, so it fills the box and the lines are darker.
+        boolean keyed = channels.looks().key().isPresent();
+        Color dark = look.color().mix(context.theme().textColor(), 0.6);
+        Pen pen = Pen.of(
+                keyed ? dark : look.color(), Math.max(1, Math.floor(look.pen(1).width())));
+        UnaryOperator<ShapeNode> paint = shape ->
+                opaque(look.paint(keyed ? 1 : TINT, frame.isHorizontal()).apply(shape));
         RuleMark.along(cap, summary.lowWhisker(), summary.lowHinge(), pen).draw(frame);
         RuleMark.along(cap, summary.highHinge(), summary.highWhisker(), pen).draw(frame);
         RuleMark.across(cap, summary.lowWhisker(), pen).draw(frame);
         RuleMark.across(cap, summary.highWhisker(), pen).draw(frame);
         BarMark.of(band, summary.lowHinge(), summary.highHinge())
-                .paint(shape -> opaque(look.paint(TINT, frame.isHorizontal()).apply(shape)))
+                .paint(paint)
                 .corners(look.corners(), look.corners())
                 .pen(pen)
                 .datum(datum(index))
                 .draw(frame);
         int[] members =
-                parts.allPoints ? IntStream.range(0, box.values().size()).toArray() : box.outliers();
+                options.allPoints ? IntStream.range(0, box.values().size()).toArray() : box.outliers();
         if (members.length > 0) {
+            int[] rows = tally.rows(box.mark());
             PointMark.spread(band, box.values().select(members))
                     .marker(look.marker())
-                    .radius(look.radius(parts.allPoints ? 2.5 : 2.75))
-                    .fill(look.markerFill(parts.allPoints ? 0.6 : 0.85))
+                    .radius(look.radius(options.allPoints ? 2.5 : 2.75))
+                    .fill(look.markerFill(options.allPoints ? 0.6 : 0.85))
                     .pen(look.markerPen(Pen.NONE))
-                    .datums(i -> parts.pointDatums
-                            .apply(box.rows().applyAsInt(members[i]))
+                    .datums(i -> pointDatum(rows[members[i]])
                             .series(look.name())
                             .at(places.get(index), box.values().get(members[i])))
                     .draw(frame);
         }
-        Color median = parts.allPoints ? look.color().mix(context.theme().textColor(), 0.6) : look.color();
+        Color median = keyed ? look.color().contrasting() : options.allPoints ? dark : look.color();
         RuleMark.across(band, summary.median(), Pen.of(median, pen.width() + 1)).draw(frame);
-        if (parts.means) {
+        if (options.means) {
             PointMark.spread(band, Values.of(box.mean()))
                     .marker(Marker.DIAMOND)
                     .fill(look.tint(context.theme().textColor()))
@@ -227,6 +248,45 @@ public final class Boxes implements Ranges {
                     .radius(4)
                     .draw(frame);
         }
+        if (labels.areAsked()) {
+            band.rect(frame, frame.y(summary.lowHinge()), frame.y(summary.highHinge()))
+                    .ifPresentOrElse(
+                            rect -> label(
+                                    frame,
+                                    index,
+                                    rect,
+                                    paint.apply(ShapeNode.of(rect)).fill()),
+                            () -> frame.label(List.of()));
+        }
+    }
+
+    /** Writes beside the median: within the box, or else in the gap next to it, or else over its edge. */
+    private void label(Frame frame, int index, Rect rect, Color fill) {
+        Box box = boxes.get(index);
+        Theme theme = context.theme();
+        String words = labels.text(box.mark());
+        TextNode inner = labels.node(
+                words, theme.smallFont(), Placement.seen(fill, theme).contrasting());
+        TextNode outer =
+                labels.node(words, theme.smallFont(), theme.textColor()).halo(theme.background());
+        boolean horizontal = frame.isHorizontal();
+        double x = horizontal ? rect.centerY() : rect.centerX();
+        double y = frame.y(box.summary().median());
+        double thickness = horizontal ? rect.height() : rect.width();
+        double needed = horizontal ? outer.size().height() : outer.size().width();
+        double pitch = Math.abs(frame.x(places.get(index) + 0.49) - frame.x(places.get(index) - 0.49));
+        int side = horizontal ? 1 : -1;
+        List<TextNode> placings = new ArrayList<>(List.of(
+                Distributions.besideY(frame, inner, x, y, side), Distributions.besideY(frame, inner, x, y, -side)));
+        placings.removeIf(text -> !rect.contains(text.bounds()));
+        if (lanes == 1 && needed + 4 <= pitch - thickness) {
+            placings.add(Distributions.besideX(frame, outer, x - side * thickness / 2, y, -side));
+        }
+        if (needed <= pitch / lanes) {
+            placings.add(Distributions.besideY(frame, outer, x, y, side));
+            placings.add(Distributions.besideY(frame, outer, x, y, -side));
+        }
+        frame.label(placings);
     }
 
     /** Gridlines would show through a tint. */
@@ -239,6 +299,6 @@ public final class Boxes implements Ranges {
 
     private SeriesLook look(int index) {
         Box box = boxes.get(index);
-        return looks.get(box.series()).category(slots.name(box.slot()));
+        return channels.looks().of(box.mark(), box.series());
     }
 }

@@ -12,10 +12,15 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Besides;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.LookAccess;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +29,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** Densities or cumulative shares over an axis of values, with a series for each group. */
-public record DensityCurves(
-        List<Profile> profiles, List<SeriesLook> looks, Domain values, Function<Profile, Datum> datums) {
+public final class DensityCurves {
     private static final double OVERLAID = 0.25;
     private static final double STACKED = 0.8;
     private static final double WIDTH = 1.75;
@@ -33,20 +37,37 @@ public record DensityCurves(
     /** More translucent fills than this mix to a mud in which no curve can be followed. */
     private static final int MOST_FILLED = 4;
 
-    /** Each has an area of 1. */
-    public XyPlot overlaid(LayoutContext context) {
+    private final Profiles profiles;
+    private final Channels channels;
+    private final LayoutContext context;
+    private final List<Profile> shown;
+
+    public DensityCurves(Profiles profiles) {
+        this.profiles = profiles;
+        channels = Channels.of(profiles.tally(), Looks.Coloring.SERIES);
+        context = profiles.tally().context();
+        shown = profiles.all().stream().filter(profile -> profile.count() > 0).toList();
+    }
+
+    /**
+     * Returns curves that each have an area of 1.
+     *
+     * @param fills false if a fill would muddy the marks of a chart beneath
+     */
+    public XyPlot overlaid(boolean fills) {
         List<Profile.Shape> shapes =
-                shown().stream().map(profile -> profile.shape(Profile.TAIL)).toList();
-        Predicate<SeriesLook> filled = look -> looks.size() <= MOST_FILLED || look.isHighlighted();
+                shown.stream().map(profile -> profile.shape(Profile.TAIL)).toList();
+        Predicate<SeriesLook> filled =
+                look -> fills && (profiles.tally().seriesCount() <= MOST_FILLED || look.isHighlighted());
         XyPlot plot = start(
                 shapes,
-                density(context),
+                density(),
                 look -> filled.test(look)
                         ? LookAccess.besides(look, Besides.LINE).swatchIcon(2 * OVERLAID)
                         : look.lineIcon(WIDTH, false));
         for (int i = 0; i < shapes.size(); i++) {
             Profile.Shape shape = shapes.get(i);
-            SeriesLook look = look(shown().get(i));
+            SeriesLook look = look(shown.get(i));
             if (!filled.test(look)) {
                 continue;
             }
@@ -61,16 +82,8 @@ public record DensityCurves(
         return edges(plot, shapes);
     }
 
-    /** As {@link #overlaid}, with no fill to muddy the marks of a chart beneath. */
-    public XyPlot outlined(LayoutContext context) {
-        List<Profile.Shape> shapes =
-                shown().stream().map(profile -> profile.shape(Profile.TAIL)).toList();
-        return edges(start(shapes, density(context), look -> look.lineIcon(WIDTH, false)), shapes);
-    }
-
     /** Each has its share of the values as its area, and all together have 1. */
-    public XyPlot stacked(LayoutContext context) {
-        List<Profile> shown = shown();
+    public XyPlot stacked() {
         double count = shown.stream().mapToInt(Profile::count).sum();
         List<Profile.Shape> tops = new ArrayList<>();
         List<Mark> bands = new ArrayList<>();
@@ -86,10 +99,9 @@ public record DensityCurves(
             tops.add(new Profile.Shape(shape.places(), top));
             below = size == 0 ? below : top;
         }
-        XyPlot plot =
-                start(tops, density(context), look -> look.swatchIcon(STACKED)).stacked();
+        XyPlot plot = start(tops, density(), look -> look.swatchIcon(STACKED)).stacked();
         for (int i = 0; i < bands.size(); i++) {
-            Datum datum = datums.apply(shown.get(i)).series(look(shown.get(i)).name());
+            Datum datum = Profiles.datum(channels, shown.get(i));
             plot.add(look(shown.get(i)), bands.get(i))
                     .add(
                             look(shown.get(i)),
@@ -102,8 +114,8 @@ public record DensityCurves(
         return spikes(plot);
     }
 
-    public XyPlot cumulative(LayoutContext context) {
-        List<Profile.Shape> shapes = shown().stream().map(Profile::cumulative).toList();
+    public XyPlot cumulative() {
+        List<Profile.Shape> shapes = shown.stream().map(Profile::cumulative).toList();
         // Holding only 0 and 1, the axis would take its values for whole numbers.
         Domain shares = Domain.numbers()
                 .title(context.word("density.cumulative-title"))
@@ -112,28 +124,10 @@ public record DensityCurves(
         XyPlot plot = start(shapes, shares, look -> look.lineIcon(WIDTH, false));
         for (int i = 0; i < shapes.size(); i++) {
             Profile.Shape shape = shapes.get(i);
-            Profile profile = shown().get(i);
-            Datum first = datums.apply(profile);
-            IntFunction<Datum> tips = point -> Datum.of(
-                            first.row(),
-                            (profile.group().label() + "\n≤ "
-                                            + values.format()
-                                                    .format(
-                                                            CellText.shortened(
-                                                                    shape.places()
-                                                                            .get(point),
-                                                                    shape.places()
-                                                                                    .max()
-                                                                            - shape.places()
-                                                                                    .min()),
-                                                            context.locale())
-                                            + ": "
-                                            + ValueFormat.percent()
-                                                    .decimals(1)
-                                                    .format(shape.heights().get(Math.max(1, point)), context.locale()))
-                                    .strip())
-                    .series(look(profile).name())
-                    .at(shape.places().get(point), shape.heights().get(point));
+            Profile profile = shown.get(i);
+            IntFunction<Datum> tips =
+                    point -> channels.datum(profiles.tally(), profile.mark(), () -> fields(profile, shape, point))
+                            .at(shape.places().get(point), shape.heights().get(point));
             plot.add(
                     look(profile),
                     LineMark.of(shape.places(), shape.heights(), look(profile).pen(WIDTH))
@@ -143,23 +137,45 @@ public record DensityCurves(
         return plot;
     }
 
+    /** Returns the fields of one step of a cumulative curve. */
+    private Fields fields(Profile profile, Profile.Shape shape, int point) {
+        Tally tally = profiles.tally();
+        double value = shape.places().get(point);
+        double share = shape.heights().get(Math.max(1, point));
+        String limit = "≤ "
+                + tally.format()
+                        .format(
+                                CellText.shortened(
+                                        value,
+                                        shape.places().max() - shape.places().min()),
+                                context.locale());
+        String percent = ValueFormat.percent().decimals(1).format(share, context.locale());
+        Fields fields = Distributions.heading(channels, profile.mark(), 1);
+        String text = (fields.text() + "\n" + limit + ": " + percent).strip();
+        fields.add(new Fields.Entry(tally.measure().column(), limit, value, true))
+                .add(context.word("density.cumulative-title"), percent, share)
+                .worded(text);
+        return channels.withColor(fields, tally, profile.mark());
+    }
+
     private XyPlot start(List<Profile.Shape> shapes, Domain heights, Function<SeriesLook, Icon> icons) {
-        Domain x = values;
+        Domain x = profiles.values();
         Domain y = heights.include(0).fromZero();
         for (Profile.Shape shape : shapes) {
             x = x.reaching(shape.places().min(), shape.places().max());
             y = y.include(shape.peak());
         }
-        XyPlot plot = XyPlot.of(x.tight(), y);
-        looks.forEach(look -> plot.series(look, icons.apply(look)));
+        XyPlot plot = channels.addTo(
+                XyPlot.of(x.tight(), y).seriesHeader(profiles.tally().encoding().group()));
+        channels.looks().series().forEach(look -> plot.series(channels.looks().listed(look), icons.apply(look)));
         shapes.forEach(shape -> plot.fitLine(shape.places(), shape.heights()));
         return plot;
     }
 
     private XyPlot edges(XyPlot plot, List<Profile.Shape> shapes) {
         for (int i = 0; i < shapes.size(); i++) {
-            SeriesLook look = look(shown().get(i));
-            Datum datum = datums.apply(shown().get(i)).series(look.name());
+            SeriesLook look = look(shown.get(i));
+            Datum datum = Profiles.datum(channels, shown.get(i));
             plot.add(
                     look,
                     LineMark.of(shapes.get(i).places(), shapes.get(i).heights(), look.pen(WIDTH))
@@ -170,7 +186,7 @@ public record DensityCurves(
 
     /** Values that are all alike have an endless density, which a line across the whole plot stands for. */
     private XyPlot spikes(XyPlot plot) {
-        for (Profile profile : shown().stream().filter(Profile::isSpike).toList()) {
+        for (Profile profile : shown.stream().filter(Profile::isSpike).toList()) {
             plot.add(look(profile), frame -> {
                 double at = frame.x(profile.summary().median());
                 double far = frame.isHorizontal()
@@ -180,23 +196,17 @@ public record DensityCurves(
                                 frame.at(at, frame.floor()),
                                 frame.at(at, far),
                                 look(profile).pen(WIDTH))
-                        .datum(datums.apply(profile).series(look(profile).name())));
+                        .datum(Profiles.datum(channels, profile)));
             });
         }
         return plot;
     }
 
-    private List<Profile> shown() {
-        return profiles.stream()
-                .filter(profile -> profile.count() > 0 && !look(profile).isHidden())
-                .toList();
-    }
-
     private SeriesLook look(Profile profile) {
-        return looks.get(profile.group().index());
+        return channels.looks().of(profile.mark());
     }
 
-    private static Domain density(LayoutContext context) {
+    private Domain density() {
         return Domain.numbers().title(context.word("density.title"));
     }
 }

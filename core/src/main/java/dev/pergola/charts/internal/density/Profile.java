@@ -1,25 +1,21 @@
 package dev.pergola.charts.internal.density;
 
-import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
-import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.AxisScale;
-import dev.pergola.plot.Group;
-import dev.pergola.plot.internal.CellText;
 import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.stats.internal.KernelDensity;
-import dev.pergola.style.ValueFormat;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** One group's values in the space of their axis, ready to be smoothed. */
 public final class Profile {
-    /** In bandwidths. */
+    /** How many bandwidths a curve runs on beyond the lowest and the highest value. */
     public static final double TAIL = 3;
 
-    private final Group group;
+    private final int mark;
+    private final BoxSummary summary;
     private final double[] sorted;
     private final double bandwidth;
     private final double low;
@@ -35,17 +31,28 @@ public final class Profile {
         }
     }
 
-    Profile(Group group, double[] sorted, double bandwidth, double low, double high, AxisScale scale) {
-        this.group = group;
-        this.sorted = sorted;
-        this.bandwidth = bandwidth;
-        this.low = low;
-        this.high = high;
+    Profile(int mark, Values values, Smoothing smoothing, AxisScale scale) {
+        this.mark = mark;
         this.scale = scale;
+        sorted = Arrays.stream(values.toArray())
+                .map(scale::forward)
+                .filter(Double::isFinite)
+                .toArray();
+        Arrays.sort(sorted);
+        bandwidth = Double.isNaN(smoothing.bandwidth()) ? KernelDensity.bandwidth(sorted) : smoothing.bandwidth();
+        low = smoothing.low();
+        high = smoothing.high();
+        summary = BoxSummary.of(
+                scale.isLinear() ? Values.of(sorted) : Values.generate(sorted.length, i -> scale.inverse(sorted[i])));
     }
 
-    public Group group() {
-        return group;
+    /** Returns the group's mark in its tally. */
+    int mark() {
+        return mark;
+    }
+
+    double bandwidth() {
+        return bandwidth;
     }
 
     public int count() {
@@ -58,8 +65,12 @@ public final class Profile {
     }
 
     public BoxSummary summary() {
-        return BoxSummary.of(
-                scale.isLinear() ? Values.of(sorted) : Values.generate(count(), i -> scale.inverse(sorted[i])));
+        return summary;
+    }
+
+    /** Returns the summary with the lowest and the highest value as its ends. */
+    BoxSummary toExtremes() {
+        return count() == 0 ? summary : summary.whiskers(scale.inverse(sorted[0]), scale.inverse(sorted[count() - 1]));
     }
 
     /** Returns the density as far as the axis shows it, to some bandwidths beyond the extremes. */
@@ -99,45 +110,6 @@ public final class Profile {
                 : new Shape(
                         Values.generate(ends.length + 1, i -> scale.inverse(sorted[ends[Math.max(0, i - 1)]])),
                         Values.generate(ends.length + 1, i -> i == 0 ? 0 : (ends[i - 1] + 1.0) / count()));
-    }
-
-    /** Returns the tooltip of the whole group. */
-    public String tip(ValueFormat format, LayoutContext context) {
-        BoxSummary summary = summary();
-        DoubleFunction<String> writer = number ->
-                format.format(CellText.shortened(number, summary.highHinge() - summary.lowHinge()), context.locale());
-        return (group.label() + "\n"
-                        + context.word(
-                                "box.summary",
-                                writer.apply(summary.median()),
-                                writer.apply(summary.lowHinge()),
-                                writer.apply(summary.highHinge()),
-                                summary.count()))
-                .strip();
-    }
-
-    /** Returns a row for each group: Group, Count, Bandwidth, Lower hinge, Median and Upper hinge. */
-    public static Dataset statistics(List<Profile> profiles) {
-        List<BoxSummary> summaries = profiles.stream().map(Profile::summary).toList();
-        return Dataset.builder()
-                .categorical(
-                        "Group",
-                        profiles.stream().map(each -> each.group.name()).toArray(String[]::new))
-                .continuous(
-                        "Count", profiles.stream().mapToDouble(Profile::count).toArray())
-                .continuous(
-                        "Bandwidth",
-                        profiles.stream().mapToDouble(each -> each.bandwidth).toArray())
-                .continuous(
-                        "Lower hinge",
-                        summaries.stream().mapToDouble(BoxSummary::lowHinge).toArray())
-                .continuous(
-                        "Median",
-                        summaries.stream().mapToDouble(BoxSummary::median).toArray())
-                .continuous(
-                        "Upper hinge",
-                        summaries.stream().mapToDouble(BoxSummary::highHinge).toArray())
-                .build();
     }
 
     private boolean isSmooth() {

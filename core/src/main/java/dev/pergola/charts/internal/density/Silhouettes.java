@@ -1,14 +1,16 @@
 package dev.pergola.charts.internal.density;
 
 import dev.pergola.axis.Domain;
-import dev.pergola.axis.internal.scale.Categories;
-import dev.pergola.data.Column;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.RowNames;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Outline;
@@ -16,81 +18,63 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
 import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.style.Theme;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Densities that stand along an axis of categories, all to one scale so that their areas are equal.
  *
  * @param mirrored whether they are violins; ridges rise from one side of their place, and may reach over the next
  */
-public record Silhouettes(List<Item> items, boolean mirrored, double tint) {
+public record Silhouettes(List<Item> items, boolean mirrored, double tint, Labels labels) {
+    /** Half the width of the widest violin: as a share of its slot, and at most in pixels. */
     private static final double VIOLIN = 0.44;
+
     private static final double WIDEST_VIOLIN = 90;
+
+    /** How far below its place a ridge stands, and how high the tallest is, in slots. */
     private static final double RIDGE_FOOT = 0.4;
+
     private static final double TALLEST_RIDGE = 1.6;
     private static final double TINT = 0.6;
 
-    /** One group, in the order of the categories. */
-    public record Item(int place, Profile profile, Profile.Shape shape, SeriesLook look, Datum datum) {}
+    /** The most pixels that the dot of a median reaches from its middle. */
+    private static final double DOT = 4;
 
-    /**
-     * Returns the plot of the groups that have rows.
-     *
-     * @param coloring gives a group's look the colour of a value, which must then match a key; null for none
-     * @param names the column that names the groups, if there is one
-     */
-    public static XyPlot plot(
-            List<Profile> profiles,
-            SeriesLook look,
-            @Nullable BiFunction<SeriesLook, Group, SeriesLook> coloring,
-            @Nullable Column names,
-            Domain values,
-            boolean mirrored,
-            Function<Profile, Datum> datums) {
-        List<Profile> shown =
-                profiles.stream().filter(profile -> profile.group().size() > 0).toList();
-        List<String> slots =
-                slots(shown.stream().map(profile -> profile.group().name()).toList(), names);
-        List<Item> items = shown.stream()
+    /** One group, in the order of the categories. */
+    public record Item(double place, Profile profile, Profile.Shape shape, SeriesLook look, Datum datum) {}
+
+    /** Returns the plot of the groups that have values. */
+    public static XyPlot plot(Profiles profiles, boolean mirrored) {
+        Tally tally = profiles.tally();
+        Channels channels = Channels.of(tally);
+        Levels slots = profiles.slots();
+        List<Item> items = profiles.all().stream()
                 .map(profile -> new Item(
-                        slots.indexOf(profile.group().name()),
+                        slots.place(tally.level(0, profile.mark())),
                         profile,
                         profile.shape(mirrored ? 0 : Profile.TAIL),
-                        coloring == null
-                                ? look.category(profile.group().name())
-                                : coloring.apply(look.category(profile.group().name()), profile.group()),
-                        datums.apply(profile).series(look.name())))
+                        channels.looks().of(profile.mark()),
+                        Profiles.datum(channels, profile)))
+                .sorted(Comparator.comparingDouble(Item::place))
                 .toList();
-        Domain reached = values;
+        Domain reached = profiles.values();
         for (Item item : items) {
             reached = reached.reaching(
                     item.shape.places().min(), item.shape.places().max());
         }
-        Domain categories = Domain.categories(slots);
-        return XyPlot.of(
-                        names == null ? categories : categories.describing(names),
-                        mirrored ? reached.room(4, 4) : reached.tight())
-                .series(coloring == null ? look : look.usualLabel(""), look.swatchIcon(TINT))
-                .add(look, new Silhouettes(items, mirrored, coloring == null ? TINT : 1)::draw);
-    }
-
-    /** Groups in their own order keep a slot for each absent year or period. */
-    private static List<String> slots(List<String> groups, @Nullable Column names) {
-        if (names != null) {
-            Categories all = Categories.slots(names);
-            Set<String> present = Set.copyOf(groups);
-            if (all.stream().filter(present::contains).toList().equals(groups)) {
-                return all;
-            }
-        }
-        return Categories.of(groups);
+        SeriesLook look = channels.looks().series().get(0);
+        Labels labels =
+                Distributions.labels(channels, mark -> profiles.all().get(mark).toExtremes());
+        // A colour that shows a value must match its key.
+        double tint = channels.looks().key().isPresent() ? 1 : TINT;
+        return channels.addTo(XyPlot.of(slots.domain(), mirrored ? reached.room(4, 4) : reached.tight())
+                .series(channels.looks().listed(look), look.swatchIcon(TINT))
+                .add(look, new Silhouettes(items, mirrored, tint, labels)::draw));
     }
 
     private void draw(Frame frame) {
@@ -124,7 +108,33 @@ public record Silhouettes(List<Item> items, boolean mirrored, double tint) {
                     addQuartiles(frame, item, foot, Math.min(5, pitch / 6));
                 }
             }
+            if (labels.areAsked() && item.profile.count() > 0) {
+                label(frame, item, foot, pitch);
+            }
         }
+        labels.reportPlace(frame::warn);
+    }
+
+    /** Writes beside the dot of the median, if that leaves the next violin's dot free. */
+    private void label(Frame frame, Item item, double middle, double pitch) {
+        Theme theme = frame.context().theme();
+
+        TextNode text = labels.node(labels.text(item.profile.mark()), theme.smallFont(), theme.textColor())
+                .halo(theme.background());
+        double y = frame.y(item.profile.summary().median());
+        int side = frame.isHorizontal() ? -1 : 1;
+        double needed =
+                frame.isHorizontal() ? text.size().height() : text.size().width();
+        frame.label(
+                needed + 4 * DOT > pitch
+                        ? List.of()
+                        : item.profile.isSpike()
+                                ? List.of(
+                                        Distributions.besideY(frame, text, middle, y, -side),
+                                        Distributions.besideY(frame, text, middle, y, side))
+                                : List.of(
+                                        Distributions.besideX(frame, text, middle + side * DOT, y, side),
+                                        Distributions.besideX(frame, text, middle - side * DOT, y, -side)));
     }
 
     private ShapeNode silhouette(Frame frame, Item item, double foot, double scale) {

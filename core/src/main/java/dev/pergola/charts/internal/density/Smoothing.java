@@ -5,10 +5,6 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
 import dev.pergola.plot.AxisScale;
-import dev.pergola.plot.Group;
-import dev.pergola.stats.internal.KernelDensity;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * How the user wants values smoothed.
@@ -33,11 +29,11 @@ public record Smoothing(double bandwidth, double low, double high) {
     }
 
     /**
-     * Returns a profile for each group.
+     * Returns this smoothing with its bounds settled and in the axis's space; infinite where there is none.
      *
      * @param all the column of all facets, which decides the bounds
      */
-    public List<Profile> profiles(List<Group> groups, ContinuousColumn column, ContinuousColumn all, AxisScale scale) {
+    Smoothing within(ContinuousColumn all, AxisScale scale) {
         Values values = all.values();
         if (values.min() < low || values.max() > high) {
             ColumnChecks.checked(
@@ -48,22 +44,9 @@ public record Smoothing(double bandwidth, double low, double high) {
         double floor = scale.forward(!Double.isNaN(low) ? low : values.min() >= 0 ? 0 : Double.NaN);
         double ceiling =
                 scale.forward(!Double.isNaN(high) ? high : all.isPercent() && values.max() <= 100 ? 100 : Double.NaN);
-        return groups.stream()
-                .map(group -> {
-                    Values own = group.select(column.values());
-                    double[] sorted = Arrays.stream(own.toArray())
-                            .map(scale::forward)
-                            .filter(Double::isFinite)
-                            .toArray();
-                    Arrays.sort(sorted);
-                    return new Profile(
-                            group,
-                            sorted,
-                            Double.isNaN(bandwidth) ? KernelDensity.bandwidth(sorted) : bandwidth,
-                            Double.isFinite(floor) ? floor : Double.NEGATIVE_INFINITY,
-                            Double.isFinite(ceiling) ? ceiling : Double.POSITIVE_INFINITY,
-                            scale);
-                })
-                .toList();
+        return new Smoothing(
+                bandwidth,
+                Double.isFinite(floor) ? floor : Double.NEGATIVE_INFINITY,
+                Double.isFinite(ceiling) ? ceiling : Double.POSITIVE_INFINITY);
     }
 }

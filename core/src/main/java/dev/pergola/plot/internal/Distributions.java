@@ -1,0 +1,105 @@
+package dev.pergola.plot.internal;
+
+import dev.pergola.data.Aggregate;
+import dev.pergola.data.Dataset;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.Frame;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.scene.Anchor;
+import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.Fields;
+import dev.pergola.stats.internal.BoxSummary;
+import dev.pergola.style.ValueFormat;
+import java.util.function.IntFunction;
+
+/** What boxes, violins and densities share: each mark stands for the spread of its rows' values. */
+public final class Distributions {
+    private static final double LABEL_GAP = 3;
+
+    private Distributions() {}
+
+    /** Returns an encoding whose tally has each mark's mean, which colours it, under the name of the value column. */
+    public static Encoding byMean(Encoding encoding, Dataset data) {
+        return encoding.aggregate(data, Aggregate.mean(encoding.value()).named(encoding.value()));
+    }
+
+    /** Returns the fields of a mark: its levels, median and hinges, and its count unless the summary was ready-made. */
+    public static Fields fields(Channels channels, int mark, BoxSummary summary, int keys) {
+        Tally tally = channels.tally();
+        LayoutContext context = tally.context();
+        Fields fields = heading(channels, mark, keys);
+        String heading = fields.text();
+        Fields.Entry median = figure(tally, "box.median", summary.median(), summary);
+        Fields.Entry low = figure(tally, "box.low-hinge", summary.lowHinge(), summary);
+        Fields.Entry high = figure(tally, "box.high-hinge", summary.highHinge(), summary);
+        fields.add(median).add(low).add(high);
+        if (!tally.isRows()) {
+            fields.add(channels.number(context.word("count"), summary.count(), ValueFormat.number()));
+        }
+        String numbers = context.word(
+                tally.isRows() ? "box.given-summary" : "box.summary",
+                median.text(),
+                low.text(),
+                high.text(),
+                summary.count());
+        return fields.worded((heading + "\n" + numbers).strip());
+    }
+
+    /** Returns a key field for a mark's level of each of the first so many keys, if it has a column. */
+    public static Fields heading(Channels channels, int mark, int keys) {
+        Tally tally = channels.tally();
+        Fields fields = Fields.headed(", ");
+        for (int key = 0; key < keys; key++) {
+            if (!tally.levels(key).isUnset()) {
+                fields.key(tally.levels(key).column(), channels.label(tally, key, mark));
+            }
+        }
+        return fields;
+    }
+
+    /** Returns a field that is named by a word, with enough digits to tell the hinges apart. */
+    public static Fields.Entry figure(Tally tally, String word, double value, BoxSummary summary) {
+        double shown = CellText.shortened(value, summary.highHinge() - summary.lowHinge());
+        return new Fields.Entry(
+                tally.context().word(word),
+                tally.format().format(shown, tally.context().locale()),
+                value,
+                false);
+    }
+
+    /** Returns labels whose value is the median, and whose group is the level of the first key. */
+    public static Labels labels(Channels channels, IntFunction<BoxSummary> summaries) {
+        Tally tally = channels.tally();
+        ValueFormat format = tally.format();
+        Labels labels = channels.labels()
+                .field("group", mark -> tally.label(0, mark))
+                .number("value", format, mark -> summaries.apply(mark).median())
+                .number("low", format, mark -> summaries.apply(mark).lowWhisker())
+                .number("q1", format, mark -> summaries.apply(mark).lowHinge())
+                .number("q3", format, mark -> summaries.apply(mark).highHinge())
+                .number("high", format, mark -> summaries.apply(mark).highWhisker());
+        return tally.isRows()
+                ? labels
+                : labels.number("mean", format, tally::value)
+                        .number(
+                                "count",
+                                ValueFormat.number(),
+                                mark -> summaries.apply(mark).count());
+    }
+
+    /** Returns a label just clear of a pixel coordinate along x, after it for the side 1 and before it for -1. */
+    public static TextNode besideX(Frame frame, TextNode text, double x, double y, int side) {
+        double extent =
+                frame.isHorizontal() ? text.size().height() : text.size().width();
+        return text.at(frame.at(x + side * (LABEL_GAP + extent / 2), y), Anchor.CENTER);
+    }
+
+    /** Does as {@link #besideX}, along y. */
+    public static TextNode besideY(Frame frame, TextNode text, double x, double y, int side) {
+        double extent = frame.isHorizontal() ? text.size().width() : text.size().height();
+        return text.at(frame.at(x, y + side * (LABEL_GAP + extent / 2)), Anchor.CENTER);
+    }
+}
