@@ -41,6 +41,12 @@ public final class Labels {
     private ValueLabels usual = ValueLabels.create();
 
     Labels(Tally tally, Looks looks) {
+        this(tally);
+        field("group", mark -> looks.series().get(tally.series(mark)).label());
+    }
+
+    /** Starts labels without {@link Channels}, for a type that has looks of its own and adds {@code {group}} itself. */
+    public Labels(Tally tally) {
         this.tally = tally;
         number("value", tally.domain().format(), tally::value);
         int category = IntStream.range(0, tally.keyCount())
@@ -51,7 +57,6 @@ public final class Labels {
         if (category >= 0) {
             field("category", mark -> tally.level(category, mark) < 0 ? "" : tally.label(category, mark));
         }
-        field("group", mark -> looks.series().get(tally.series(mark)).label());
     }
 
     /** Adds or replaces a field. */
