@@ -20,11 +20,17 @@ import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
-import dev.pergola.plot.internal.Percentages;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Percentages;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
@@ -34,8 +40,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,13 +72,12 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
 
     private LikertSource source = new LikertSource.Respondents(List.of(""));
     private List<LikertQuestions.Run> runs = List.of();
-    private String group = "";
+    private Encoding encoding = Encoding.NONE;
     private LikertLevels levels = new LikertLevels(List.of(), List.of());
 
     private boolean collapsed;
     private boolean counts;
-    private boolean sorted;
-    private boolean valueLabels;
+
     private boolean questionsAbove;
     private @Nullable Gradient gradient;
 
@@ -105,7 +114,7 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
 
     /**
      * Does as {@link #tallyRows}, for a table with a row for each question and a column of counts for each answer. List
-     * those from the most negative to the most positive. An empty cell counts as nobody.
+     * those from the most negative to the most positive. An empty cell counts as nobody, with advice.
      */
     public LikertChart tallyColumns(String questionColumn, String firstAnswer, String secondAnswer, String... more) {
         List<String> columns = Stream.concat(Stream.of(firstAnswer, secondAnswer), Arrays.stream(more))
@@ -117,7 +126,7 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
 
     /** Gives each question a row for each value of a column. Percentages are then of that group. */
     public LikertChart group(String column) {
-        return with(copy -> copy.group = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
     }
 
     /** Sets the highest code of the scale, from 2 to 7. By default it is the highest that anyone gave. */
@@ -163,12 +172,29 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
 
     /** Orders the questions from the most positive answers to the fewest. Each stays within its bracket. */
     public LikertChart sorted() {
-        return with(copy -> copy.sorted = true);
+        return with(copy -> copy.encoding = encoding.sorted());
     }
 
     /** Writes each level's value inside its part of the bar, besides the totals at the ends. */
     public LikertChart valueLabels() {
-        return with(copy -> copy.valueLabels = true);
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /**
+     * Writes and edits the labels within the bars. Their text has the fields {@code {share}}, {@code {count}},
+     * {@code {value}} for whichever of the two the totals show, {@code {category}} for the question, {@code {answer}},
+     * {@code {group}}, and any column's name for its cell in the part's first row.
+     */
+    public LikertChart valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /**
+     * Sets how totals, labels and tooltips write the percentages, which run from 0 to 100; or with {@link #counts()},
+     * the numbers of respondents.
+     */
+    public LikertChart format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Writes each question above its bar, which suits a narrow image. Groups and very long questions do so anyway. */
@@ -197,34 +223,16 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
         LikertScale scale = scale(english);
         List<Integer> ranks = Lists.plus(List.copyOf(scale.names().keySet()), LikertScale.NO_RESPONSE);
         LikertQuestions questions = asked("");
-        List<LikertTally> own = source.tallies(data(), questions.columns(), groups(group), scale, "");
+        List<LikertTally> own = tallies(data(), questions, groups(encoding.group()), scale, "");
         List<LikertTally> tallies = inOrder(own, order(questions, own));
-        record Cell(LikertTally tally, int rank) {}
-        List<Cell> cells = tallies.stream()
-                .flatMap(tally -> ranks.stream().map(rank -> new Cell(tally, rank)))
-                .toList();
-        return Dataset.builder()
-                .categorical(
-                        "Question",
-                        cells.stream().map(cell -> cell.tally.question()).toArray(String[]::new))
-                .categorical(
-                        "Group",
-                        cells.stream().map(cell -> cell.tally.group().name()).toArray(String[]::new))
-                .categorical(
-                        "Answer",
-                        cells.stream()
-                                .map(cell -> scale.name(cell.rank, english))
-                                .toArray(String[]::new))
-                .continuous(
-                        "Count",
-                        cells.stream()
-                                .mapToDouble(cell -> cell.tally.count(cell.rank))
-                                .toArray())
-                .continuous(
-                        "Percent",
-                        cells.stream()
-                                .mapToDouble(cell -> cell.tally.percent(cell.tally.count(cell.rank)))
-                                .toArray())
+        IntFunction<LikertTally> tally = cell -> tallies.get(cell / ranks.size());
+        IntToDoubleFunction count = cell -> tally.apply(cell).count(ranks.get(cell % ranks.size()));
+        return Statistics.of(tallies.size() * ranks.size())
+                .text("Question", cell -> tally.apply(cell).question())
+                .text("Group", cell -> tally.apply(cell).group().name())
+                .text("Answer", cell -> scale.name(ranks.get(cell % ranks.size()), english))
+                .numbers("Count", count)
+                .numbers("Percent", cell -> tally.apply(cell).percent(count.applyAsDouble(cell)))
                 .build();
     }
 
@@ -233,19 +241,26 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
         Theme theme = context.theme();
         String missing = context.word("missing");
         LikertScale scale = scale(context);
+        String group = encoding.group();
         List<Group> groups = groups(group, context);
+        Tally data = GroupBy.keys().rows(this, encoding, context);
         LikertQuestions questions = asked(missing);
-        List<LikertTally> own = source.tallies(data(), questions.columns(), groups, scale, missing);
+        List<LikertTally> own = tallies(data(), questions, groups, scale, missing);
         // The order and the legend must be the same in every facet.
-        List<LikertTally> whole =
-                data().rowCount() == allData().rowCount() ? own : inAllData(questions, scale, missing);
+        List<LikertTally> whole = data().rowCount() == allData().rowCount()
+                ? own
+                : data.shared(
+                                AllRows.class,
+                                () -> new AllRows(tallies(
+                                        allData(), questions, of(allData()).groups(""), scale, missing)))
+                        .tallies;
         List<String> order = order(questions, whole);
         List<LikertTally> tallies = inOrder(own, order);
         LikertRows rows = new LikertRows(
                 order, groups, each -> groupLabel(each, own, context), questionsAbove || !group.isEmpty(), context);
         LikertColors colors =
                 new LikertColors(this, scale, order, Objects.requireNonNullElse(gradient, theme.diverging()), context);
-        LikertNumbers numbers = new LikertNumbers(counts, context);
+        LikertNumbers numbers = new LikertNumbers(counts, encoding.format(), context);
         LikertColumns columns = new LikertColumns(tallies, colors, numbers);
         Domain percentages = columns.domain().format(ValueFormat.of(numbers::tick));
         double respondents = own.stream()
@@ -261,9 +276,9 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
                 .description(
                         arePercentages()
                                 ? context.word("likert.shares-description", order.size())
-                                : context.word("likert.description", order.size(), respondents))
-                .skipped(source.skipped(data()))
-                .add(new LikertBars(tallies, rows, columns, colors, numbers, valueLabels, this::datum))
+                                : context.word("likert.description", order.size(), respondents));
+        source.report(data(), plot);
+        plot.add(new LikertBars(tallies, rows, columns, colors, numbers, new Labels(data), this, group))
                 .add(rows)
                 .add(columns)
                 .add(frame -> reportFalseWholes(frame, tallies));
@@ -271,6 +286,8 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
         boolean unanswered = whole.stream().anyMatch(tally -> tally.count(LikertSection.NO_RESPONSE) > 0);
         return allData().rowCount() == 0 ? plot : plot.legend(colors.legend(unanswered, rows.stem()));
     }
+
+    private record AllRows(List<LikertTally> tallies) {}
 
     private boolean arePercentages() {
         return source.countColumns().stream()
@@ -285,14 +302,17 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
                 .findFirst()
                 .ifPresent(
                         tally -> frame.warn(
-                                Percentages.ADVICE,
-                                Percentages.addUpTo(tally.question(), tally.total())
+                                "advice-percentages",
+                                "The percentages of \"" + tally.question() + "\" add up to "
+                                        + ValueFormat.percentPoints().format(tally.total(), Locale.US)
                                         + ", so its bar shows shares of that sum; give every answer, and group(...) what is apart"));
     }
 
     /** Facets share one set of row names, which cannot tell the size of each; nor can tallies that differ in size. */
     private String groupLabel(Group respondents, List<LikertTally> tallies, LayoutContext context) {
-        if (!counts || group.isEmpty() || data().rowCount() != allData().rowCount()) {
+        if (!counts
+                || encoding.group().isEmpty()
+                || data().rowCount() != allData().rowCount()) {
             return respondents.label();
         }
         double[] sizes = tallies.stream()
@@ -315,13 +335,13 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
         return new LikertQuestions(source.questions(allData(), missingName), runs);
     }
 
-    private List<LikertTally> inAllData(LikertQuestions questions, LikertScale scale, String missingName) {
-        return source.tallies(
-                allData(), questions.columns(), LikertChart.of(allData()).groups(""), scale, missingName);
+    private List<LikertTally> tallies(
+            Dataset rows, LikertQuestions questions, List<Group> groups, LikertScale scale, String missingName) {
+        return LikertTally.of(source.votes(rows, questions.columns(), scale, missingName), questions.columns(), groups);
     }
 
     private List<String> order(LikertQuestions questions, List<LikertTally> whole) {
-        if (!sorted) {
+        if (!encoding.isSorted()) {
             return questions.columns();
         }
         Map<String, List<LikertTally>> byQuestion =

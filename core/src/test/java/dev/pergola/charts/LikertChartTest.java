@@ -9,11 +9,13 @@ import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.Values;
 import dev.pergola.plot.Reference;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.RandomData;
@@ -22,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -201,5 +204,54 @@ class LikertChartTest {
                             question, Arrays.stream(picks).asDoubleStream().toArray());
         }
         return data.build();
+    }
+
+    private static Datum firstDatum(Scene scene) {
+        return scene.root().find(ShapeNode.class).stream()
+                .flatMap(shape -> shape.datum().stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void editedLabelsHaveTheShareAndTheCount() {
+        Scene scene = Scenes.of(CHART.questions("Food")
+                .valueLabels(l -> l.text("{category} {count} {share}").color(Color.hex("#c00"))));
+        assertEquals(2, Collections.frequency(Scenes.texts(scene.texts()), "Food 5 50%"));
+        assertEquals(Color.hex("#c00"), Scenes.text(scene, "Food 5 50%").color());
+    }
+
+    @Test
+    void aFormatWritesWhicheverNumberIsShown() {
+        Scene shares =
+                Scenes.of(CHART.format(ValueFormat.percentPoints().decimals(1)).valueLabels());
+        assertTrue(Scenes.texts(shares.texts()).containsAll(List.of("70.0%", "30.0%")));
+        assertEquals("Pay\n2: 30.0% (3 of 10)", firstDatum(shares).text());
+        Scene counts = Scenes.of(CHART.counts().format(ValueFormat.number().suffix("k")));
+        assertTrue(Scenes.texts(counts.texts()).contains("7k"));
+        assertEquals("Pay\n2: 30% (3k of 10k)", firstDatum(counts).text());
+    }
+
+    @Test
+    void aPartHasFieldsAndAllItsRows() {
+        Datum datum = firstDatum(Scenes.of(CHART.group("Team").tooltipColumns("Team spirit")));
+        assertEquals(
+                "[Question: Pay, Team: a, Answer: 2, Share: 60%, Count: 3, Team spirit: 3 – 4]",
+                datum.fields().toString());
+        assertEquals(3, datum.fields().stream().filter(Datum.Field::isKey).count());
+    }
+
+    @Test
+    void aBlankBesideOtherCountsGetsAdviceAndAnInfiniteCountAWarning() {
+        for (double odd : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
+            Dataset table = Dataset.builder()
+                    .categorical("Topic", "Pay", "Food")
+                    .continuous("Disagree", 3, odd)
+                    .continuous("Agree", 1, 2)
+                    .build();
+            assertEquals(
+                    Set.of(Double.isNaN(odd) ? "advice-rows-skipped" : "rows-skipped"),
+                    Scenes.codes(Scenes.of(LikertChart.of(table).tallyColumns("Topic", "Disagree", "Agree"))));
+        }
     }
 }

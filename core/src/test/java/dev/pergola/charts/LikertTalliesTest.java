@@ -45,7 +45,12 @@ class LikertTalliesTest {
                     tallied.statistics().continuous("Percent").values());
             assertEquals(Scenes.bars(Scenes.of(raw)), Scenes.bars(Scenes.of(tallied)));
             assertEquals(Scenes.of(raw).description(), Scenes.of(tallied).description());
-            assertEquals(Set.of(), Scenes.codes(Scenes.of(tallied)));
+        }
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(LikertChart.of(LONG).tallyRows("Topic", "Answer", "People"))));
+        for (LikertChart wide : List.of(
+                LikertChart.of(WIDE).tallyColumns("Topic", "Disagree", "Neutral", "Agree"),
+                LikertChart.of(WIDE).tallyColumns("Topic", "Agree", "Neutral", "Disagree"))) {
+            assertEquals(Set.of("advice-rows-skipped"), Scenes.codes(Scenes.of(wide)));
         }
     }
 

@@ -1,16 +1,31 @@
 package dev.pergola.charts.internal.likert;
 
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.style.ValueFormat;
+import java.util.Optional;
 
-/** Writes a number of respondents: as a whole percentage of their group, or as it is. */
-public record LikertNumbers(boolean counts, LayoutContext context) {
+/**
+ * Writes a number of respondents: as a percentage of their group, or as it is.
+ *
+ * @param format the user's format, of whichever of the two the chart shows
+ */
+public record LikertNumbers(boolean counts, Optional<ValueFormat> format, LayoutContext context) {
     String label(LikertTally tally, double count) {
-        return counts ? ValueFormat.number().full().format(count, context.locale()) : percent(tally.percent(count));
+        return counts ? count(count) : percent(tally.percent(count));
+    }
+
+    String count(double count) {
+        return counts && format.isPresent()
+                ? chosen(count)
+                : ValueFormat.number().full().format(count, context.locale());
     }
 
     /** Rounding must not turn somebody into nobody, or nearly everybody into all. */
-    public String percent(double value) {
+    String percent(double value) {
+        if (!counts && format.isPresent()) {
+            return chosen(value);
+        }
         ValueFormat whole = ValueFormat.percentPoints().decimals(0);
         if (value > 0 && value < 0.5) {
             return "<" + whole.format(1, context.locale());
@@ -20,16 +35,12 @@ public record LikertNumbers(boolean counts, LayoutContext context) {
                 : whole.format((double) Math.round(value), context.locale());
     }
 
+    private String chosen(double number) {
+        return Labels.writer(format.orElseThrow(), 1, only -> number, context).apply(0);
+    }
+
     /** Past 100% lie the separate sections, which the axis does not measure. */
     public String tick(double place) {
         return Math.abs(place) > 100 ? "" : percent(Math.abs(place));
-    }
-
-    String tooltip(LikertTally tally, int rank, LikertScale scale) {
-        double count = tally.count(rank);
-        String group = tally.group().label();
-        return tally.question() + (group.isEmpty() ? "" : ", " + group) + "\n"
-                + context.word(
-                        "likert.tip", scale.name(rank, context), percent(tally.percent(count)), count, tally.total());
     }
 }

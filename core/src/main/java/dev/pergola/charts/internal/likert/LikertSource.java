@@ -1,15 +1,15 @@
 package dev.pergola.charts.internal.likert;
 
+import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.plot.Group;
+import dev.pergola.plot.XyPlot;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,36 +28,38 @@ public interface LikertSource {
         return List.of();
     }
 
-    /** Adds a group's rows to its tally for each question. */
-    void count(Dataset data, Group group, LikertScale scale, Map<String, LikertTally> byQuestion, String missingName);
-
-    /** Returns a tally for each question and, within it, each group. */
-    default List<LikertTally> tallies(
-            Dataset data, List<String> questions, List<Group> groups, LikertScale scale, String missingName) {
-        LikertTally[] tallies = new LikertTally[questions.size() * groups.size()];
-        for (int g = 0; g < groups.size(); g++) {
-            Map<String, LikertTally> byQuestion = new HashMap<>();
-            for (int q = 0; q < questions.size(); q++) {
-                tallies[q * groups.size() + g] = new LikertTally(questions.get(q), groups.get(g));
-                byQuestion.put(questions.get(q), tallies[q * groups.size() + g]);
-            }
-            count(data, groups.get(g), scale, byQuestion, missingName);
-        }
-        return List.of(tallies);
-    }
-
-    /** Returns how many rows lack a count. */
-    default int skipped(Dataset data) {
+    /** Reports the rows with no count or an infinite one. Those with some counts blank are documented, and get advice. */
+    default void report(Dataset data, XyPlot plot) {
         List<Values> counts = countColumns().stream()
                 .map(name -> data.continuous(name).values())
                 .toList();
-        return counts.isEmpty()
-                ? 0
-                : (int) IntStream.range(0, data.rowCount())
-                        .filter(row -> counts.stream().noneMatch(each -> Double.isFinite(each.get(row)))
-                                || counts.stream().anyMatch(each -> Double.isInfinite(each.get(row))))
-                        .count();
+        int skipped = 0;
+        int partial = 0;
+        for (int row = 0; row < data.rowCount() && !counts.isEmpty(); row++) {
+            int blanks = 0;
+            boolean infinite = false;
+            for (Values column : counts) {
+                blanks += Double.isNaN(column.get(row)) ? 1 : 0;
+                infinite |= Double.isInfinite(column.get(row));
+            }
+            if (infinite || blanks == counts.size()) {
+                skipped++;
+            } else if (blanks > 0) {
+                partial++;
+            }
+        }
+        plot.skipped(skipped);
+        if (partial > 0) {
+            String message = partial + (partial == 1 ? " row has" : " rows have")
+                    + " a blank count, which is taken as nobody; write 0 if that is meant";
+            plot.add(frame -> frame.warn("advice-rows-skipped", message));
+        }
     }
+
+    /** The answers in one column: for each row, the index of its question, its rank, and how many gave it. */
+    record Votes(IntUnaryOperator question, IntUnaryOperator rank, IntToDoubleFunction count) {}
+
+    List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName);
 
     private static IntUnaryOperator ranks(Column column, LikertScale scale) {
         CategoricalColumn answers = column.toCategories();
@@ -76,17 +78,13 @@ public interface LikertSource {
         return names;
     }
 
-    private static void add(
-            Map<String, LikertTally> byQuestion,
-            Column questions,
-            String missingName,
-            int row,
-            int rank,
-            double count) {
-        LikertTally tally = byQuestion.get(questions.isMissing(row) ? missingName : questions.text(row));
-        if (tally != null && Double.isFinite(count)) {
-            tally.add(rank, count, row);
-        }
+    private static IntUnaryOperator indexes(Column column, List<String> questions, String missingName) {
+        CategoricalColumn written = column.toCategories();
+        Categories known = Categories.of(questions);
+        int[] indexes = Stream.concat(Stream.of(missingName), written.categories().stream())
+                .mapToInt(known::indexOf)
+                .toArray();
+        return row -> indexes[written.index(row) + 1];
     }
 
     /** A row for each respondent, and a column for each question. */
@@ -107,14 +105,10 @@ public interface LikertSource {
         }
 
         @Override
-        public void count(
-                Dataset data, Group group, LikertScale scale, Map<String, LikertTally> byQuestion, String missingName) {
-            byQuestion.forEach((question, tally) -> {
-                IntUnaryOperator rankAt = ranks(data.column(question), scale);
-                for (int member = 0; member < group.size(); member++) {
-                    tally.add(rankAt.applyAsInt(group.row(member)), 1, group.row(member));
-                }
-            });
+        public List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName) {
+            return IntStream.range(0, columns.size())
+                    .mapToObj(i -> new Votes(row -> i, ranks(data.column(columns.get(i)), scale), row -> 1))
+                    .toList();
         }
     }
 
@@ -136,15 +130,11 @@ public interface LikertSource {
         }
 
         @Override
-        public void count(
-                Dataset data, Group group, LikertScale scale, Map<String, LikertTally> byQuestion, String missingName) {
-            IntUnaryOperator rankAt = ranks(data.column(answer), scale);
-            Column questions = data.column(question).toCategories();
-            Values counts = data.continuous(count).values();
-            for (int member = 0; member < group.size(); member++) {
-                int row = group.row(member);
-                add(byQuestion, questions, missingName, row, rankAt.applyAsInt(row), counts.get(row));
-            }
+        public List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName) {
+            return List.of(new Votes(
+                    indexes(data.column(question), questions, missingName),
+                    ranks(data.column(answer), scale),
+                    data.continuous(count).values()::get));
         }
     }
 
@@ -166,16 +156,15 @@ public interface LikertSource {
         }
 
         @Override
-        public void count(
-                Dataset data, Group group, LikertScale scale, Map<String, LikertTally> byQuestion, String missingName) {
-            Column questions = data.column(question).toCategories();
-            for (String name : countColumns) {
-                int rank = scale.rank(LikertAnswer.of(data.continuous(name), name));
-                Values counts = data.continuous(name).values();
-                for (int member = 0; member < group.size(); member++) {
-                    add(byQuestion, questions, missingName, group.row(member), rank, counts.get(group.row(member)));
-                }
-            }
+        public List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName) {
+            IntUnaryOperator asked = indexes(data.column(question), questions, missingName);
+            return countColumns.stream()
+                    .map(name -> {
+                        int rank = scale.rank(LikertAnswer.of(data.continuous(name), name));
+                        return new Votes(
+                                asked, row -> rank, data.continuous(name).values()::get);
+                    })
+                    .toList();
         }
     }
 }
