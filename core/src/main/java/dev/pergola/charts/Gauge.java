@@ -4,28 +4,33 @@ import dev.pergola.charts.internal.gauge.Dial;
 import dev.pergola.charts.internal.gauge.GaugeFace;
 import dev.pergola.charts.internal.gauge.GaugeText;
 import dev.pergola.charts.internal.gauge.StraightScale;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.label.internal.SignColors;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Legend;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
-import dev.pergola.plot.internal.Measure;
-import dev.pergola.plot.internal.Summary;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
-import dev.pergola.stats.internal.Totals;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
@@ -36,13 +41,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One number, on a dial, on a straight scale or alone: the sum or mean of a column, or the number of rows.
+ * One number, on a dial, on a straight scale or alone: a figure of a column, such as its sum, or the number of rows.
  *
  * <pre>{@code
  * Gauge score = Gauge.of(72).range(0, 100).band(0, 50, "Poor").band(50, 100, "Good").target(80);
@@ -56,8 +59,7 @@ import org.jspecify.annotations.Nullable;
 public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
     private static final String VALUE = "Value";
 
-    private String value = "";
-    private boolean mean;
+    private Encoding encoding = Encoding.NONE;
     private double min = Double.NaN;
     private double max = Double.NaN;
     private List<Stretch> bands = List.of();
@@ -66,8 +68,6 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
     private boolean lowerIsBetter;
     private Form form = Form.DIAL;
     private @Nullable String label;
-    private @Nullable ColorScale colorScale;
-    private @Nullable ValueFormat format;
 
     private enum Form {
         DIAL,
@@ -98,12 +98,17 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
 
     /** Sets the continuous column to sum. Without one, rows are counted. */
     public Gauge value(String column) {
-        return with(copy -> copy.value = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Shows the mean of the value's column instead of its sum, and likewise those of the target and the earlier value. */
     public Gauge mean() {
-        return with(copy -> copy.mean = true);
+        return with(copy -> copy.encoding = encoding.mean());
+    }
+
+    /** Shows any figure of the rows, such as {@code Aggregate.median("Wait")}, and likewise of the target and the earlier value. */
+    public Gauge aggregate(Aggregate figure) {
+        return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
     /** Fixes the ends of the scale. By default it spans the bands, or runs from zero to a round number or 100%. */
@@ -168,122 +173,131 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         return with(copy -> copy.label = Objects.requireNonNull(text, "text"));
     }
 
-    /** Edits the colours of the bands from the lowest to the highest. Without bands, the value takes its colour. */
+    /** Writes the value as the large figure, as is usual. */
+    public Gauge valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Edits the text, font and colour of the large figure. It still shrinks to fit. */
+    public Gauge valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
+    /** Colours the bar, or a figure that stands alone, by the mean of a continuous column. Bands are then grey. */
+    public Gauge color(String column) {
+        return with(copy -> copy.encoding = encoding.color(numberColumn(column)));
+    }
+
+    /** Edits the scale of {@link #color}, or else the colours of the bands from the lowest to the highest. Without either, the value takes its colour. */
     public Gauge colorScale(UnaryOperator<ColorScale> edit) {
-        ColorScale edited = Checks.edited(colorScale != null ? colorScale : ColorScale.create(), edit);
-        return with(copy -> copy.colorScale = edited);
+        return with(copy -> copy.encoding = encoding.colorScale(edit));
     }
 
     /** Sets how values are written. */
     public Gauge format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
     }
 
     /** Returns one row with the columns Value, Target, Previous, Change and Band. What was not given is missing. */
     public Dataset statistics() {
-        double figure = figure(totals(value));
+        double figure = figure(tally(encoding, Statistics.CONTEXT));
+        double before = figure(previous, Statistics.CONTEXT);
         int band = bandOf(figure);
-        return Dataset.builder()
-                .continuous(VALUE, figure)
-                .continuous("Target", amount(target))
-                .continuous("Previous", amount(previous))
-                .continuous("Change", figure - amount(previous))
-                .categorical("Band", band < 0 ? "" : bands.get(band).name)
+        return Statistics.of(1)
+                .numbers(VALUE, row -> figure)
+                .numbers("Target", row -> figure(target, Statistics.CONTEXT))
+                .numbers("Previous", row -> before)
+                .numbers("Change", row -> figure - before)
+                .text("Band", row -> band < 0 ? "" : bands.get(band).name)
                 .build();
     }
 
     @Override
     protected Body body(LayoutContext context) {
-        Totals totals = totals(value);
-        double figure = figure(totals);
+        Tally tally = tally(encoding, context);
+        double figure = figure(tally);
         if (!Double.isFinite(figure)) {
             return Body.empty().skipped(data().rowCount());
         }
-        double[] ends = ends();
-        double goal = amount(target);
-        List<SeriesLook> looks = looks(figure, ends, context);
-        GaugeText text = text(figure, goal, looks, context);
-        String said = Stream.concat(
-                        Stream.of(text.figure()), text.lines().stream().map(GaugeText.Line::text))
-                .collect(Collectors.joining("\n"));
-        Datum datum =
-                datum(totals.firstRow(0), said).series(looks.get(0).name()).at(0, figure);
+        Channels channels = Channels.of(tally);
+        Tally targets = target.column.isEmpty() ? null : tally(encoding.measuring(target.column), context);
+        double goal = targets == null ? target.number : figure(targets);
+        double[] ends = ends(
+                tally, targets == null ? Values.of(goal) : targets.allFacets().values());
+        List<SeriesLook> looks = looks(channels, ends);
+        GaugeText text = text(channels, goal, looks);
+        Datum datum = channels.datum(
+                tally,
+                0,
+                () -> channels.withColor(
+                        Fields.listed()
+                                .add(channels.value(tally.measure(), figure))
+                                .worded(text.joined("\n")),
+                        tally,
+                        0));
         List<GaugeFace.Band> shown = new ArrayList<>();
         bands.forEach(band -> shown.add(new GaugeFace.Band(band.from, band.to, looks.get(shown.size() + 1))));
-        GaugeFace face = new GaugeFace(ends[0], ends[1], figure, goal, shown, looks.get(0), datum);
-        Figure content = switch (form) {
-            case DIAL -> new Dial(face, text);
-            case STRAIGHT -> new StraightScale(face, text);
-            case FIGURE ->
-                (drawing, bounds) -> {
-                    drawing.plotArea(bounds);
-                    drawing.group(
-                            "marks", marks -> marks.add(ShapeNode.of(bounds).datum(datum)));
-                    drawing.group(
-                            "labels",
-                            labels -> text.draw(labels, bounds, Math.min(0.42 * bounds.height(), bounds.width() / 5)));
-                };
-        };
+        GaugeFace face = new GaugeFace(ends[0], ends[1], figure, goal, shown, looks.get(0), datum.at(0, figure));
         Legend legend = SeriesLook.legend(looks.subList(1, looks.size()), look -> look.swatchIcon(1));
-        return Body.of((drawing, bounds) -> {
-                    if (form != Form.FIGURE
-                            && DoubleStream.of(figure, goal).anyMatch(each -> each < ends[0] || each > ends[1])) {
-                        drawing.warn(
-                                "values-clipped",
-                                "The value or the target lies beyond the range of the scale",
-                                "gauge");
-                    }
-                    summary().advise(totals.isMerged(), (code, message) -> drawing.warn(code, message, "gauge"));
-                    content.draw(drawing, bounds);
-                })
-                .skipped(totals.skipped())
-                .legend(form == Form.DIAL ? legend.side(Side.BOTTOM).anchor(Anchor.CENTER) : legend.hidden())
-                .description(context.word("gauge.description", said.replace("\n", ", ")));
+        return channels.body(
+                        form == Form.DIAL ? legend.side(Side.BOTTOM).anchor(Anchor.CENTER) : legend.hidden(), frame -> {
+                            channels.labels().reportPlace(frame::warn);
+                            switch (form) {
+                                case DIAL -> new Dial(face, text).draw(frame);
+                                case STRAIGHT -> new StraightScale(face, text).draw(frame);
+                                case FIGURE -> text.drawAlone(frame, face.datum());
+                            }
+                        })
+                .description(context.word("gauge.description", text.joined(", ")));
     }
 
     /** Returns the look of the value, and then those of the bands. */
-    private List<SeriesLook> looks(double figure, double[] ends, LayoutContext context) {
+    private List<SeriesLook> looks(Channels channels, double[] ends) {
+        Tally tally = channels.tally();
+        LayoutContext context = tally.context();
         Theme theme = context.theme();
-        List<String> names = Stream.concat(
-                        Stream.of(value.isEmpty() ? VALUE : value),
-                        bands.stream().map(Stretch::name))
-                .toList();
+        boolean colored = !encoding.color().isEmpty();
+        ColorKey key = (encoding.hasColorScale() && !colored
+                        ? encoding.colorScale()
+                        : ColorScale.create().sequential())
+                .fit("", ends, tally.format(), context)
+                .forThinMarks();
         // Bands have an order, which the hatches of a palette for print would hide.
         List<SeriesLook> looks =
-                new ArrayList<>(SeriesLook.of(this, names, context.theme(theme.palette(Theme.LIGHT.palette()))));
-        looks.set(0, SeriesLook.of(this, names, context).get(0));
-        ColorKey key = (colorScale != null ? colorScale : ColorScale.create().sequential())
-                .fit("", ends, summary().format(), context)
-                .forThinMarks();
+                new ArrayList<>(SeriesLook.of(this, names(), context.theme(theme.palette(Theme.LIGHT.palette()))));
+        int last = Math.max(1, bands.size() - 1);
         for (int i = 0; i < bands.size(); i++) {
             // Bands are as far apart in colour however wide they are.
-            looks.set(
-                    i + 1,
-                    looks.get(i + 1).usualColor(key.colorAt((key.levels() - 1) * i / Math.max(1, bands.size() - 1))));
+            Color color = colored
+                    ? theme.gridColor().mix(theme.mutedColor(), 0.2 + 0.8 * i / last)
+                    : key.colorAt((key.levels() - 1) * i / last);
+            looks.set(i + 1, looks.get(i + 1).usualColor(color));
         }
-        if (!bands.isEmpty() || colorScale != null) {
-            looks.set(
-                    0,
-                    looks.get(0)
-                            .usualColor(
-                                    bands.isEmpty()
-                                            ? key.color(figure)
-                                            : theme.textColor().mix(theme.mutedColor(), 0.5)));
+        SeriesLook own = channels.looks().of(0);
+        if (!colored && (!bands.isEmpty() || encoding.hasColorScale())) {
+            own = own.usualColor(
+                    bands.isEmpty()
+                            ? key.color(tally.value(0))
+                            : theme.textColor().mix(theme.mutedColor(), 0.5));
         }
+        looks.set(0, own);
         return looks;
     }
 
-    private GaugeText text(double figure, double goal, List<SeriesLook> looks, LayoutContext context) {
+    private GaugeText text(Channels channels, double goal, List<SeriesLook> looks) {
+        Tally tally = channels.tally();
+        LayoutContext context = tally.context();
         Theme theme = context.theme();
-        ValueFormat written = summary().format().typeset();
-        double before = amount(previous);
+        ValueFormat written = tally.format().typeset();
+        double figure = tally.value(0);
+        double before = figure(previous, context);
         DoubleFunction<String> writer = written.forLabels(new double[] {figure, goal, before}, context.locale());
         String aim = Double.isFinite(goal)
                 ? context.word(
                         "gauge.target",
                         written.forLabels(new double[] {goal}, context.locale()).apply(goal))
                 : "";
-        String name = label != null ? label : summary().name(context);
+        String name = label != null ? label : tally.measure().title();
         SignColors signs = SignColors.orDefault(null, theme);
         Color trend = figure == before
                 ? theme.mutedColor()
@@ -295,28 +309,33 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                         new GaugeText.Line(
                                 Double.isFinite(before)
                                         ? GaugeText.change(
-                                                figure, before, summary().isPercent(), written, context)
+                                                figure, before, tally.measure().isPercent(), written, context)
                                         : "",
                                 trend,
                                 true),
                         new GaugeText.Line(form == Form.FIGURE ? aim : "", theme.mutedColor(), false))
                 .filter(line -> !line.text().isBlank())
                 .toList();
-        return new GaugeText(writer.apply(figure), theme.textColor(), lines, aim, written);
+        Labels labels = channels.labels().field("value", mark -> writer.apply(figure));
+        Color color = form == Form.FIGURE && !encoding.color().isEmpty()
+                ? looks.get(0).color()
+                : theme.textColor();
+        return new GaugeText(labels, labels.color(color), lines, aim, written);
     }
 
     /** Measures all the data, so that facets have one scale. */
-    private double[] ends() {
+    private double[] ends(Tally tally, Values targets) {
         if (!Double.isNaN(min)) {
             return new double[] {min, max};
         }
-        double[] targets = target.column.isEmpty() ? new double[] {target.number} : inAllFacets(target.column);
-        DoubleSummaryStatistics all = DoubleStream.concat(Arrays.stream(inAllFacets(value)), Arrays.stream(targets))
+        DoubleSummaryStatistics all = Stream.of(tally.allFacets().values(), targets)
+                .flatMapToDouble(values -> Arrays.stream(values.toArray()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double low = bands.isEmpty() ? 0 : bands.get(0).from;
-        double high =
-                !bands.isEmpty() ? bands.get(bands.size() - 1).to : summary().isPercent() && all.getMax() > 0 ? 100 : 0;
+        double high = !bands.isEmpty()
+                ? bands.get(bands.size() - 1).to
+                : tally.measure().isPercent() && all.getMax() > 0 ? 100 : 0;
         double lowest = Math.min(low, all.getMin());
         double highest = Math.max(high, all.getMax());
         if (lowest == highest) {
@@ -330,10 +349,6 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         return new double[] {lowest < low ? round[0] : low, highest > high ? round[1] : high};
     }
 
-    private double[] inAllFacets(String column) {
-        return Totals.of(allData(), List.of(facetColumn()), column).values(mean);
-    }
-
     private int bandOf(double figure) {
         int found = -1;
         for (int i = 0; i < bands.size(); i++) {
@@ -342,20 +357,24 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         return found;
     }
 
-    private Totals totals(String column) {
-        return Totals.of(
-                data().rowCount(), row -> 0, 1, Totals.numbers(data(), mean ? required(column, "value") : column));
+    /** Returns the names of the series: the value, and then the bands. */
+    private List<String> names() {
+        return Stream.concat(
+                        Stream.of(encoding.value().isEmpty() ? VALUE : encoding.value()),
+                        bands.stream().map(Stretch::name))
+                .toList();
     }
 
-    private double figure(Totals totals) {
-        return mean ? totals.mean(0) : totals.sum(0);
+    private Tally tally(Encoding measured, LayoutContext context) {
+        return GroupBy.keys().series(names()).tally(this, measured, context);
     }
 
-    private double amount(Amount amount) {
-        return amount.column.isEmpty() ? amount.number : figure(totals(amount.column));
+    private static double figure(Tally tally) {
+        return tally.size() == 0 ? Double.NaN : tally.value(0);
     }
 
-    private Summary summary() {
-        return new Summary(new Measure(data(), value, format), mean);
+    /** A column has a tally of its own, since it counts even in the rows that have no value. */
+    private double figure(Amount amount, LayoutContext context) {
+        return amount.column.isEmpty() ? amount.number : figure(tally(encoding.measuring(amount.column), context));
     }
 }

@@ -5,14 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.Figure;
+import dev.pergola.legend.Legend;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
+import dev.pergola.style.Gradient;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Round;
@@ -153,6 +159,63 @@ class GaugeTest {
                 texts(Gauge.of(SHOPS).value("Sales").target("Plan").straight().facet("Shop"));
         assertTrue(texts.containsAll(List.of("Target 50", "Target 60")));
         assertEquals(2, texts.stream().filter("100"::equals).count());
+    }
+
+    @Test
+    void anAggregateAlsoSumsUpTheTargetEvenInRowsWithNoValue() {
+        Dataset data = Dataset.builder()
+                .continuous("Sales", 30, 10, 80, Double.NaN)
+                .continuous("Plan", 1, 2, 4, 9)
+                .build();
+        Dataset medians = Gauge.of(data)
+                .aggregate(Aggregate.median("Sales"))
+                .target("Plan")
+                .statistics();
+        assertEquals(30, medians.continuous("Value").get(0));
+        assertEquals(3, medians.continuous("Target").get(0));
+        assertEquals(
+                16,
+                Gauge.of(data)
+                        .value("Sales")
+                        .previous("Plan")
+                        .statistics()
+                        .continuous("Previous")
+                        .get(0));
+        assertEquals(List.of("No data"), texts(Gauge.of(data.filter(row -> false))));
+    }
+
+    @Test
+    void aColumnColoursTheBarOrALoneFigure() {
+        Color red = Color.rgb(0xcc0000);
+        // The rows of this shop have a plan of 25, at the foot of the scale.
+        Gauge gauge = Gauge.of(SHOPS.rows(0, 1))
+                .value("Sales")
+                .color("Plan")
+                .colorScale(scale -> scale.colors(Gradient.of(red, Color.BLACK)).range(25, 60));
+        Scene dial = Scenes.of(gauge.band(0, 50, "Usual"));
+        assertEquals(red, mark(dial).fill());
+        assertTrue(Scenes.texts(dial.texts()).contains("Plan"));
+        assertTrue(mark(dial).datum().orElseThrow().text().endsWith("\nPlan: 25"));
+        assertEquals(
+                red,
+                Scenes.of(gauge.valueOnly().legend(Legend::hidden))
+                        .texts()
+                        .get(0)
+                        .color());
+    }
+
+    @Test
+    void labelsEditTheLargeFigure() {
+        Gauge gauge = Gauge.of(12)
+                .valueLabels(
+                        labels -> labels.text("{value} days").font(Font.of(20)).color(Color.BLACK));
+        for (Gauge form : List.of(gauge, gauge.straight(), gauge.valueOnly())) {
+            TextNode figure = Scenes.text(Scenes.of(form), "12 days");
+            assertEquals(Font.of(20), figure.font());
+            assertEquals(Color.BLACK, figure.color());
+        }
+        assertEquals(List.of("12"), texts(Gauge.of(12).valueOnly().valueLabels()));
+        assertEquals(Set.of("advice-option-unused"), Scenes.codes(Scenes.of(gauge.valueLabels(ValueLabels::inside))));
     }
 
     @Test

@@ -2,11 +2,10 @@ package dev.pergola.charts.internal.gauge;
 
 import dev.pergola.label.internal.Search;
 import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.mark.internal.Polar;
 import dev.pergola.mark.internal.Sector;
+import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
@@ -20,7 +19,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** A gauge as an arc that fills from zero to its value, inside a thin ring of bands, round its figure. */
-public record Dial(GaugeFace face, GaugeText text) implements Figure {
+public record Dial(GaugeFace face, GaugeText text) {
     private static final double SWEEP = 240;
     private static final double TICK = 4;
     private static final double LABEL_GAP = 7;
@@ -36,10 +35,11 @@ public record Dial(GaugeFace face, GaugeText text) implements Figure {
         }
     }
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        Theme theme = drawing.context().theme();
-        List<Tick> ticks = ticks(drawing.context(), bounds);
+    public void draw(PlainFrame frame) {
+        face.reportClipped(frame);
+        Rect bounds = frame.area();
+        Theme theme = frame.context().theme();
+        List<Tick> ticks = ticks(frame.context(), bounds);
         // The room is the same wherever the target lies, so that the dials of facets are of one size.
         double across = LABEL_GAP
                 + ticks.stream()
@@ -60,23 +60,22 @@ public record Dial(GaugeFace face, GaugeText text) implements Figure {
                 bounds.centerX(),
                 Math.min(bounds.centerY() - height / 2 + above + radius, bounds.bottom() - FOOT * radius));
         Polar polar = new Polar(center, radius, -SWEEP / 2, SWEEP);
-        drawing.plotArea(bounds);
-        drawing.group("marks", marks -> drawArcs(marks, polar));
-        drawing.group("labels", labels -> {
-            Rect room = new Rect(center.x() - 0.62 * radius, center.y() - 0.42 * radius, 1.24 * radius, 0.86 * radius);
-            LabelPlacer placer = LabelPlacer.within(bounds.grow(0.5));
-            for (Tick tick : ticks) {
-                boolean isTarget = face.holds(face.target()) && ticks.indexOf(tick) == 0;
-                if (placer.claim(tick.placed(polar).bounds().grow(0.01))) {
-                    labels.add(tick.placed(polar));
-                    labels.add(ShapeNode.of(Outline.line(polar.point(tick.share, 1), polar.beyond(tick.share, TICK)))
-                            .pen(Pen.of(theme.axisColor(), 1)));
-                } else if (isTarget) {
-                    labels.warn("labels-dropped", "There is no room to name the target", "gauge");
-                }
+
+        drawArcs(frame, polar);
+        Drawing labels = frame.labels();
+        Rect room = new Rect(center.x() - 0.62 * radius, center.y() - 0.42 * radius, 1.24 * radius, 0.86 * radius);
+
+        for (Tick tick : ticks) {
+            boolean isTarget = face.holds(face.target()) && ticks.indexOf(tick) == 0;
+            if (frame.claim(tick.placed(polar).bounds().grow(0.01))) {
+                labels.add(tick.placed(polar));
+                labels.add(ShapeNode.of(Outline.line(polar.point(tick.share, 1), polar.beyond(tick.share, TICK)))
+                        .pen(Pen.of(theme.axisColor(), 1)));
+            } else if (isTarget) {
+                labels.warn("labels-dropped", "There is no room to name the target", "gauge");
             }
-            text.draw(labels, room, 0.42 * radius);
-        });
+        }
+        text.draw(labels, room, 0.42 * radius);
     }
 
     private List<Tick> ticks(LayoutContext context, Rect bounds) {
@@ -95,28 +94,28 @@ public record Dial(GaugeFace face, GaugeText text) implements Figure {
         return ticks;
     }
 
-    private void drawArcs(Drawing drawing, Polar polar) {
-        Theme theme = drawing.context().theme();
+    private void drawArcs(PlainFrame frame, Polar polar) {
+        Theme theme = frame.context().theme();
         for (GaugeFace.Band band : face.shownBands()) {
             Sector sector = new Sector(polar, face.share(band.from()), face.share(band.to()), BANDS_INSIDE, 1);
-            drawing.add(band.look().paint(1).apply(sector.shape(theme)));
+            frame.add(band.look(), band.look().paint(1).apply(sector.shape(theme)));
         }
         double outside = face.bands().isEmpty() ? 1 : UNDER_BANDS;
-        drawing.add(ShapeNode.of(polar.sector(0, 1, INSIDE, outside)).fill(theme.gridColor()));
+        frame.add(ShapeNode.of(polar.sector(0, 1, INSIDE, outside)).fill(theme.gridColor()));
         double from = Math.min(face.share(0), face.share(face.value()));
         double to = Math.max(face.share(0), face.share(face.value()));
         // A value at the start keeps a hairline, to show that there is one.
         double least = 1 / Math.max(1, polar.length(0, 1, outside));
         from = Math.min(from, 1 - least);
-        drawing.add(face.look()
+        frame.add(face.look()
                 .paint(1)
                 .apply(ShapeNode.of(polar.sector(from, Math.max(to, from + least), INSIDE, outside)))
                 .datum(face.datum()));
         if (face.holds(face.target())) {
             double share = face.share(face.target());
             ShapeNode line = ShapeNode.of(Outline.line(polar.point(share, INSIDE - 0.02), polar.beyond(share, TICK)));
-            drawing.add(line.pen(Pen.of(theme.background(), 4.5)));
-            drawing.add(line.pen(Pen.of(theme.textColor(), 2.5)));
+            frame.add(line.pen(Pen.of(theme.background(), 4.5)));
+            frame.add(line.pen(Pen.of(theme.textColor(), 2.5)));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.gauge;
 
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.scene.Datum;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,13 @@ public record GaugeFace(
 
     boolean holds(double place) {
         return place >= min && place <= max;
+    }
+
+    void reportClipped(PlainFrame frame) {
+        if (!holds(value) || target < min || target > max) {
+            frame.labels()
+                    .warn("values-clipped", "The value or the target lies beyond the range of the scale", "gauge");
+        }
     }
 
     List<Band> shownBands() {

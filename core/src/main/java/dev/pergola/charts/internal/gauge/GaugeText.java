@@ -5,23 +5,30 @@ import dev.pergola.label.internal.Search;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The large figure of a gauge and the lines beneath it.
  *
+ * @param labels gives the figure's text, as that of mark 0, and its font
  * @param target the words for the target; empty if there is none
  */
-public record GaugeText(String figure, Color color, List<Line> lines, String target, ValueFormat format) {
+public record GaugeText(Labels labels, Color color, List<Line> lines, String target, ValueFormat format) {
     private static final int LARGEST_FONT = 400;
 
     /** One of the small lines. */
@@ -52,6 +59,24 @@ public record GaugeText(String figure, Color color, List<Line> lines, String tar
         return format.forLabels(new double[] {value}, context.locale()).apply(value);
     }
 
+    /** Returns the figure and the lines as one text. */
+    public String joined(String separator) {
+        return Stream.concat(Stream.of(labels.text(0)), lines.stream().map(Line::text))
+                .collect(Collectors.joining(separator));
+    }
+
+    /** Returns the figure's font before it shrinks to fit: the user's, or else a bold one of some size. */
+    Font font(double usualSize, Theme theme) {
+        return labels.font(theme.font().bold().size((int) Math.max(1, Math.min(LARGEST_FONT, usualSize))));
+    }
+
+    /** Draws the text with no scale, so that all of the area stands for the value. */
+    public void drawAlone(PlainFrame frame, Datum datum) {
+        Rect area = frame.area();
+        frame.add(ShapeNode.of(area).datum(datum));
+        draw(frame.labels(), area, Math.min(0.42 * area.height(), area.width() / 5));
+    }
+
     DoubleFunction<String> tickWriter(double[] ticks, LayoutContext context) {
         return format.forTicks(ticks, context.locale());
     }
@@ -71,25 +96,26 @@ public record GaugeText(String figure, Color color, List<Line> lines, String tar
     }
 
     /** Writes the figure as large as a room allows, up to a size, with as many lines as fit beneath it. */
-    public void draw(Drawing drawing, Rect room, double largest) {
+    void draw(Drawing drawing, Rect room, double largest) {
         LayoutContext context = drawing.context();
         Theme theme = context.theme();
-        Font bold = theme.font().bold();
-        int least = Math.min(bold.size(), Theme.SMALLEST_FONT_SIZE);
+        String figure = labels.text(0);
+        Font own = font(largest, theme);
+        int least = Math.min(theme.font().size(), Theme.SMALLEST_FONT_SIZE);
         int widest = Search.largest(
                 least,
-                (int) Math.max(least, Math.min(LARGEST_FONT, largest)),
-                size -> context.width(figure, bold.size(size)) <= room.width()
-                        && bold.size(size).height() <= room.height());
+                Math.max(least, own.size()),
+                size -> context.width(figure, own.size(size)) <= room.width()
+                        && own.size(size).height() <= room.height());
         if (widest < least) {
             drawing.warn("labels-dropped", "There is no room for the figure " + figure, "gauge");
             return;
         }
         // The figure gives way to the lines, down to a size that still stands out.
         int size = Math.max(
-                Math.min(widest, (int) (1.25 * bold.size())),
+                Math.min(widest, (int) (1.25 * theme.font().size())),
                 Search.largest(least, widest, trial -> height(trial, theme) <= room.height()));
-        Font large = bold.size(size);
+        Font large = own.size(size);
         Font small = lineFont(size, theme);
         int count = (int) Math.min(lines.size(), (room.height() - large.height()) / small.lineHeight() + 1e-6);
         double y = room.centerY() - (large.height() + count * small.lineHeight()) / 2;

@@ -2,10 +2,9 @@ package dev.pergola.charts.internal.gauge;
 
 import dev.pergola.label.TextFit;
 import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.Inks;
-import dev.pergola.mark.internal.LabelPlacer;
+import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
@@ -21,13 +20,14 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** A gauge as a level strip under its figure: named bands with a pointer, or without bands a bar that fills. */
-public record StraightScale(GaugeFace face, GaugeText text) implements Figure {
+public record StraightScale(GaugeFace face, GaugeText text) {
     private static final double TICK = 4;
     private static final double POINTER = 11;
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        LayoutContext context = drawing.context();
+    public void draw(PlainFrame frame) {
+        face.reportClipped(frame);
+        Rect bounds = frame.area();
+        LayoutContext context = frame.context();
         Theme theme = context.theme();
         Font font = theme.font();
         double[] ticks = face.ticks();
@@ -44,40 +44,40 @@ public record StraightScale(GaugeFace face, GaugeText text) implements Figure {
         double thickness =
                 Math.floor(Math.min(face.bands().isEmpty() ? 32 : 4.5 * font.size(), 0.24 * bounds.height()));
         double foot = TICK + font.lineHeight() * (face.holds(face.target()) ? 2 : 1) + 1;
-        double figureSize = Math.min(4.5 * font.size(), bounds.width() / 6);
+        double usualSize = Math.min(4.5 * font.size(), bounds.width() / 6);
+        double figureSize = Math.max(usualSize, text.font(usualSize, theme).size());
         double head =
                 Math.max(0, Math.min(text.height(figureSize, theme), bounds.height() - thickness - foot - POINTER - 4));
         double top = Math.max(bounds.y(), bounds.centerY() - (head + POINTER + 4 + thickness + foot) / 2);
         Rect strip =
                 new Rect(bounds.x() + inset, top + head + POINTER + 4, bounds.width() - 2 * inset, thickness).rounded();
-        drawing.plotArea(bounds);
-        drawing.group("marks", marks -> drawStrip(marks, strip));
-        drawing.group("labels", labels -> {
-            text.draw(labels, new Rect(bounds.x(), top, bounds.width(), head), figureSize);
-            drawNames(labels, strip);
-            LabelPlacer placer = LabelPlacer.within(bounds.grow(0.5));
-            for (double tick : ticks) {
-                Point foothold = new Point(x(tick, strip), strip.bottom());
-                TextNode label = context.text(writer.apply(tick), font)
-                        .color(theme.mutedColor())
-                        .at(foothold.plus(0, TICK + 1), Anchor.TOP);
-                if (placer.claim(label.bounds().inset(new Insets(0, -0.4, 0, -0.4)))) {
-                    labels.add(label);
-                    labels.add(ShapeNode.rule(foothold, foothold.plus(0, TICK), Pen.of(theme.axisColor(), 1)));
-                }
+
+        drawStrip(frame, strip);
+        Drawing labels = frame.labels();
+        text.draw(labels, new Rect(bounds.x(), top, bounds.width(), head), figureSize);
+        drawNames(labels, strip);
+
+        for (double tick : ticks) {
+            Point foothold = new Point(x(tick, strip), strip.bottom());
+            TextNode label = context.text(writer.apply(tick), font)
+                    .color(theme.mutedColor())
+                    .at(foothold.plus(0, TICK + 1), Anchor.TOP);
+            if (frame.claim(label.bounds().inset(new Insets(0, -0.4, 0, -0.4)))) {
+                labels.add(label);
+                labels.add(ShapeNode.rule(foothold, foothold.plus(0, TICK), Pen.of(theme.axisColor(), 1)));
             }
-            if (face.holds(face.target())) {
-                TextNode label = context.text(text.target(), font.bold());
-                double half = label.size().width() / 2;
-                double x = Math.max(bounds.x() + half, Math.min(bounds.right() - half, x(face.target(), strip)));
-                TextNode placed = label.at(new Point(x, strip.bottom() + TICK + 1 + font.lineHeight()), Anchor.TOP);
-                if (placer.claim(placed.bounds())) {
-                    labels.add(placed);
-                } else {
-                    labels.warn("labels-dropped", "There is no room to name the target", "gauge");
-                }
+        }
+        if (face.holds(face.target())) {
+            TextNode label = context.text(text.target(), font.bold());
+            double half = label.size().width() / 2;
+            double x = Math.max(bounds.x() + half, Math.min(bounds.right() - half, x(face.target(), strip)));
+            TextNode placed = label.at(new Point(x, strip.bottom() + TICK + 1 + font.lineHeight()), Anchor.TOP);
+            if (frame.claim(placed.bounds())) {
+                labels.add(placed);
+            } else {
+                labels.warn("labels-dropped", "There is no room to name the target", "gauge");
             }
-        });
+        }
     }
 
     private double x(double value, Rect strip) {
@@ -88,25 +88,25 @@ public record StraightScale(GaugeFace face, GaugeText text) implements Figure {
         return Rect.between(new Point(x(from, strip), strip.y()), new Point(x(to, strip), strip.bottom()));
     }
 
-    private void drawStrip(Drawing drawing, Rect strip) {
-        Theme theme = drawing.context().theme();
-        drawing.add(ShapeNode.of(strip).fill(theme.gridColor()));
+    private void drawStrip(PlainFrame frame, Rect strip) {
+        Theme theme = frame.context().theme();
+        frame.add(ShapeNode.of(strip).fill(theme.gridColor()));
         for (GaugeFace.Band band : face.shownBands()) {
-            drawing.add(shape(band, strip).pen(Pen.of(theme.background(), 1)));
+            frame.add(band.look(), shape(band, strip).pen(Pen.of(theme.background(), 1)));
         }
         if (face.bands().isEmpty()) {
-            drawing.add(face.look().paint(1, true).apply(ShapeNode.of(between(0, face.value(), strip))));
+            frame.add(face.look(), face.look().paint(1, true).apply(ShapeNode.of(between(0, face.value(), strip))));
         }
         if (face.holds(face.target())) {
             Point top = new Point(
                     x(face.target(), strip),
                     face.bands().isEmpty() ? strip.y() - 3 : strip.bottom() - 0.2 * strip.height());
             Point end = new Point(top.x(), strip.bottom() + TICK);
-            drawing.add(ShapeNode.rule(top, end, Pen.of(theme.background(), 5)));
-            drawing.add(ShapeNode.rule(top, end, Pen.of(theme.textColor(), 3)));
+            frame.add(ShapeNode.rule(top, end, Pen.of(theme.background(), 5)));
+            frame.add(ShapeNode.rule(top, end, Pen.of(theme.textColor(), 3)));
         }
         Point tip = new Point(x(face.value(), strip), strip.y());
-        drawing.add(ShapeNode.of(
+        frame.add(ShapeNode.of(
                         Outline.polygon(tip, tip.plus(-0.7 * POINTER, -POINTER), tip.plus(0.7 * POINTER, -POINTER)))
                 .fill(face.look().color())
                 .datum(face.datum()));
