@@ -1,23 +1,27 @@
 package dev.pergola.charts;
 
+import dev.pergola.charts.internal.roadmap.ProsAndCons;
 import dev.pergola.charts.internal.roadmap.RoadStop;
 import dev.pergola.charts.internal.roadmap.Roadmap;
-import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
-import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.scene.Color;
-import dev.pergola.stats.internal.Totals;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * skipped with a warning. If the height does not hold every item, the least mentioned are left out, with a warning.
  */
 public final class ProConRoadmap extends Chart<ProConRoadmap> {
+    private Encoding encoding = Encoding.NONE;
     private String pros = "";
     private String cons = "";
     private String proCounts = "";
@@ -100,100 +105,66 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
         return with(copy -> copy.colors = new SignColors(pros, cons));
     }
 
+    /** Sets how mentions are written on labels and in tooltips. */
+    public ProConRoadmap format(ValueFormat format) {
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
+    /** Writes each item's mentions beside its name, as is usual. */
+    public ProConRoadmap valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Edits the text beside each name and its colour, and the font of both. */
+    public ProConRoadmap valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
+    }
+
     /** Returns a row for each item from the foot of the road up: Item, Side ("Pro" or "Con") and Mentions. */
     public Dataset statistics() {
-        List<RoadStop> stops = stops();
-        return Dataset.builder()
-                .categorical("Item", stops.stream().map(RoadStop::name).toArray(String[]::new))
-                .categorical(
-                        "Side",
-                        stops.stream()
-                                .map(stop -> stop.value() > 0 ? "Pro" : "Con")
-                                .toArray(String[]::new))
-                .continuous(
-                        "Mentions", stops.stream().mapToDouble(RoadStop::size).toArray())
+        ProsAndCons sides = sides(Statistics.CONTEXT);
+        List<RoadStop> stops = sides.stops(minimumMentions, sorted);
+        return Statistics.of(stops.size())
+                .text(
+                        "Item",
+                        i -> sides.tally(stops.get(i)).name(0, stops.get(i).mark()))
+                .text("Side", i -> stops.get(i).value() > 0 ? "Pro" : "Con")
+                .numbers("Mentions", i -> stops.get(i).size())
                 .build();
     }
 
     @Override
     protected Body body(LayoutContext context) {
-        List<RoadStop> stops = stops().stream()
-                .map(stop -> new RoadStop(
-                        CellText.of(data().column(stop.value() > 0 ? pros : cons), stop.row(), context),
-                        stop.value(),
-                        stop.row()))
-                .toList();
-        String right = Objects.requireNonNullElse(proHeading, pros);
-        String left = Objects.requireNonNullElse(conHeading, cons);
-        ValueFormat format = ValueFormat.number();
+        ProsAndCons sides = sides(context);
+        List<RoadStop> stops = sides.stops(minimumMentions, sorted);
+        ValueFormat format = encoding.format().orElse(ValueFormat.number());
         DoubleFunction<String> writer =
                 format.forLabels(stops.stream().mapToDouble(RoadStop::size).toArray(), context.locale());
         Roadmap.Wording wording = new Roadmap.Wording(
-                right,
-                left,
+                Objects.requireNonNullElse(proHeading, pros),
+                Objects.requireNonNullElse(conHeading, cons),
                 goal,
-                value -> writer.apply(Math.abs(value)),
-                stop -> datum(
-                        stop.row(),
-                        (stop.value() > 0 ? pros : cons) + ": " + stop.name() + "\n"
-                                + context.word("roadmap.mentions", format.format(stop.size(), context.locale()))));
-        double largest = Math.max(mostMentions(pros, proCounts), mostMentions(cons, conCounts));
-        return new Roadmap(stops, largest, wording, SignColors.orDefault(colors, context.theme()))
-                .body(
-                        context.word("roadmap.mentions-note"),
-                        skipped(pros, proCounts) + skipped(cons, conCounts),
-                        context.theme())
+                sides.style(),
+                stop -> sides.label(stop, writer),
+                stop -> sides.datum(this, stop, format));
+        return new Roadmap(stops, sides.largest(), wording, SignColors.orDefault(colors, context.theme()))
+                .body(context.word("roadmap.mentions-note"), sides.skipped(), sides.advice(), context.theme())
                 .description(context.word(
                         "roadmap.pro-con-description",
                         stops.stream().filter(stop -> stop.value() > 0).count(),
                         stops.stream().filter(stop -> stop.value() < 0).count()));
     }
 
-    private List<RoadStop> stops() {
+    private ProsAndCons sides(LayoutContext context) {
         required(pros + cons, "pros");
-        List<RoadStop> stops = Stream.concat(stops(pros, proCounts, 1), stops(cons, conCounts, -1))
-                .toList();
-        return RoadStop.alternating(sorted ? RoadStop.largestFirst(stops) : stops);
+        return new ProsAndCons(side(pros, proCounts, context), side(cons, conCounts, context));
     }
 
-    private Stream<RoadStop> stops(String items, String counts, int sign) {
-        if (items.isEmpty()) {
-            return Stream.empty();
-        }
-        List<String> names = data().column(items).toCategories().categories();
-        Totals tally = tally(data(), items, "", counts);
-        return tally.filled()
-                .filter(cell -> tally.sum(cell) > 0 && tally.sum(cell) >= minimumMentions)
-                .mapToObj(cell ->
-                        new RoadStop(names.get((int) tally.key(cell)), sign * tally.sum(cell), tally.firstRow(cell)));
-    }
-
-    private int skipped(String items, String counts) {
-        return items.isEmpty() || counts.isEmpty()
-                ? 0
-                : tally(data(), items, "", counts).skipped();
-    }
-
-    /** Measures all the data, so that sizes compare across facets. */
-    private double mostMentions(String items, String counts) {
-        if (items.isEmpty()) {
-            return 0;
-        }
-        Totals tally = tally(allData(), items, facetColumn(), counts);
-        return tally.filled().mapToDouble(tally::sum).max().orElse(0);
-    }
-
-    private static Totals tally(Dataset rows, String items, String facets, String counts) {
-        CategoricalColumn names = rows.column(items).toCategories();
-        long count = names.categories().size();
-        if (facets.isEmpty()) {
-            return Totals.of(rows.rowCount(), names::index, count, Totals.numbers(rows, counts));
-        }
-        CategoricalColumn panels = rows.column(facets).toCategories();
-        return Totals.of(
-                rows.rowCount(),
-                row -> names.isMissing(row) ? -1 : (panels.index(row) + 1) * count + names.index(row),
-                (panels.categories().size() + 1) * count,
-                Totals.numbers(rows, counts));
+    private @Nullable Channels side(String items, String counts, LayoutContext context) {
+        return items.isEmpty()
+                ? null
+                : Channels.of(GroupBy.keys(Key.asWritten(items).withoutMissing())
+                        .series(List.of(items))
+                        .tally(this, counts.isEmpty() ? encoding : encoding.value(counts), context));
     }
 }

@@ -1,6 +1,5 @@
 package dev.pergola.charts;
 
-import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.roadmap.RoadStop;
 import dev.pergola.charts.internal.roadmap.Roadmap;
 import dev.pergola.data.Column;
@@ -11,15 +10,24 @@ import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +45,7 @@ import org.jspecify.annotations.Nullable;
  * no name is named "(missing)". If the height does not hold them all, the smallest are left out, with a warning.
  */
 public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
-    private String predictor = "";
-    private String coefficient = "";
+    private Encoding encoding = Encoding.NONE;
     private String pValue = "";
     private String goal = "";
     private @Nullable String positiveHeading;
@@ -46,7 +53,7 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
     private double pLimit = Double.NaN;
     private int onlySign;
     private boolean sorted;
-    private @Nullable ValueFormat format;
+
     private @Nullable SignColors colors;
 
     private RegressionRoadmap(Dataset data) {
@@ -60,12 +67,12 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
 
     /** Sets the column that names the predictors. */
     public RegressionRoadmap predictor(String column) {
-        return with(copy -> copy.predictor = anyColumn(column));
+        return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
     /** Sets the continuous column of coefficients. Their sizes compare only if the predictors share a scale. */
     public RegressionRoadmap coefficient(String column) {
-        return with(copy -> copy.coefficient = numberColumn(column));
+        return with(copy -> copy.encoding = encoding.value(numberColumn(column)));
     }
 
     /** Sets the continuous column of p-values, for tooltips and {@link #pValueBelow}. Any outside 0 to 1 is refused. */
@@ -109,7 +116,17 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
 
     /** Sets how coefficients are written. Those above zero get a plus sign. */
     public RegressionRoadmap format(ValueFormat format) {
-        return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
+        return with(copy -> copy.encoding = encoding.format(format));
+    }
+
+    /** Writes each coefficient beside its name, as is usual. */
+    public RegressionRoadmap valueLabels() {
+        return valueLabels(UnaryOperator.identity());
+    }
+
+    /** Edits the text beside each name and its colour, and the font of both. */
+    public RegressionRoadmap valueLabels(UnaryOperator<ValueLabels> edit) {
+        return with(copy -> copy.encoding = encoding.labels(edit));
     }
 
     /** Sets the colours of the two sides, in place of the ends of the theme's diverging gradient. */
@@ -120,37 +137,31 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
     /** Returns a row for each predictor that is kept, from the foot of the road up: Predictor, Coefficient, P-value. */
     public Dataset statistics() {
         List<RoadStop> stops = stops(Column::text);
-        return Dataset.builder()
-                .categorical("Predictor", stops.stream().map(RoadStop::name).toArray(String[]::new))
-                .continuous(
-                        "Coefficient",
-                        stops.stream().mapToDouble(RoadStop::value).toArray())
-                .continuous(
-                        "P-value",
-                        stops.stream()
-                                .mapToDouble(stop -> p(data(), stop.row()))
-                                .toArray())
+        return Statistics.of(stops.size())
+                .text("Predictor", i -> stops.get(i).name())
+                .numbers("Coefficient", i -> stops.get(i).value())
+                .numbers("P-value", i -> p(data(), stops.get(i).mark()))
                 .build();
     }
 
     @Override
     protected Body body(LayoutContext context) {
         List<RoadStop> stops = stops((names, row) -> CellText.of(names, row, context));
+        Tally rows = GroupBy.keys().rows(this, encoding, context);
         // Measured on all the data, so that sizes and decimals compare across facets.
-        Values all = allData()
-                .continuous(coefficient)
-                .values()
-                .select(kept(allData()).toArray());
-        DoubleFunction<String> writer = Objects.requireNonNullElse(
-                        format, Domain.of(data().column(coefficient)).format())
-                .typeset()
-                .forLabels(all.toArray(), context.locale());
+        Values all = rows.allFacets().values().select(kept(allData()).toArray());
+        DoubleFunction<String> writer = rows.measure().format().typeset().forLabels(all.toArray(), context.locale());
+        Labels labels = Channels.of(rows)
+                .labels()
+                .field("category", row -> CellText.of(data().column(encoding.key()), row, context))
+                .field("value", row -> (rows.value(row) > 0 ? "+" : "") + writer.apply(rows.value(row)));
         Roadmap.Wording wording = new Roadmap.Wording(
                 Objects.requireNonNullElse(positiveHeading, context.word("roadmap.positive")),
                 Objects.requireNonNullElse(negativeHeading, context.word("roadmap.negative")),
                 goal,
-                value -> (value > 0 ? "+" : "") + writer.apply(value),
-                stop -> datum(stop.row(), List.of(predictor, coefficient, pValue), context));
+                labels,
+                stop -> labels.text(stop.mark()),
+                stop -> datum(stop.mark(), List.of(encoding.key(), encoding.value(), pValue), context));
         String note = context.word("roadmap.coefficient-note")
                 + (Double.isNaN(pLimit) ? "" : "; p < " + ValueFormat.number().format(pLimit, context.locale()));
         int skipped = (int) IntStream.range(0, data().rowCount())
@@ -158,14 +169,14 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
                 .count();
         return new Roadmap(
                         stops, Math.max(all.max(), -all.min()), wording, SignColors.orDefault(colors, context.theme()))
-                .body(note, skipped, context.theme())
+                .body(note, skipped, Map.of(), context.theme())
                 .description(context.word(
-                        "roadmap.regression-description", goal.isEmpty() ? coefficient : goal, stops.size()));
+                        "roadmap.regression-description", goal.isEmpty() ? encoding.value() : goal, stops.size()));
     }
 
     private List<RoadStop> stops(BiFunction<Column, Integer, String> naming) {
-        Column names = data().column(required(predictor, "predictor"));
-        ContinuousColumn values = data().continuous(required(coefficient, "coefficient"));
+        Column names = data().column(required(encoding.key(), "predictor"));
+        ContinuousColumn values = data().continuous(required(encoding.value(), "coefficient"));
         if (!Double.isNaN(pLimit)) {
             required(pValue, "pValue");
         }
@@ -176,15 +187,15 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
     }
 
     private IntStream kept(Dataset rows) {
+        Values coefficients = rows.continuous(encoding.value()).values();
         return IntStream.range(0, rows.rowCount())
                 .filter(row -> isComplete(rows, row))
                 .filter(row -> Double.isNaN(pLimit) || p(rows, row) < pLimit)
-                .filter(row ->
-                        onlySign == 0 || onlySign * rows.continuous(coefficient).get(row) > 0);
+                .filter(row -> onlySign == 0 || onlySign * coefficients.get(row) > 0);
     }
 
     private boolean isComplete(Dataset rows, int row) {
-        return Double.isFinite(rows.continuous(coefficient).get(row))
+        return Double.isFinite(rows.continuous(encoding.value()).get(row))
                 && (Double.isNaN(pLimit) || !Double.isNaN(p(rows, row)));
     }
 

@@ -7,13 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Scenes;
@@ -164,6 +168,31 @@ class RoadmapTest {
         Scene scene = Scenes.of(regression(MODEL.derive("b", row -> Double.NaN)));
         assertEquals(List.of("No data"), Scenes.texts(scene.texts()));
         assertEquals(Set.of("rows-skipped"), Scenes.codes(scene));
+    }
+
+    @Test
+    void mentionsTakeAFormatAndAPattern() {
+        Scene scene = Scenes.of(SURVEY.format(ValueFormat.percentPoints())
+                .valueLabels(labels -> labels.text("{value} said").color(Color.BLACK)));
+        assertEquals(Color.BLACK, Scenes.text(scene, "4% said").color());
+        assertEquals(
+                "For: Cheap\nMentions: 4%",
+                scene.hit(Anchor.CENTER.on(Scenes.bars(scene).get(2)))
+                        .orElseThrow()
+                        .datum()
+                        .text());
+        assertTrue(Scenes.texts(Scenes.of(SURVEY.valueLabels()).texts()).containsAll(List.of("1", "2", "4")));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(SURVEY.valueLabels(labels -> labels.text("")))));
+    }
+
+    @Test
+    void coefficientsTakeAPatternWithColumnsAndAFont() {
+        RegressionRoadmap road = regression(MODEL.rows(1));
+        Scene scene = Scenes.of(
+                road.valueLabels(labels -> labels.text("{value} (p {p})").font(Font.of(11))));
+        assertEquals(11, Scenes.text(scene, "−0.4 (p 0.01)").font().size());
+        assertTrue(Scenes.texts(Scenes.of(road.valueLabels()).texts()).contains("−0.4"));
+        assertEquals(Set.of("advice-option-unused"), Scenes.codes(Scenes.of(road.valueLabels(ValueLabels::inside))));
     }
 
     @Test

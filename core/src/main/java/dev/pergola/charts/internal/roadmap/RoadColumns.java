@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -36,7 +35,8 @@ final class RoadColumns {
     /** The stops on one side, by their places on the road, and their labels. */
     private record Column(List<Integer> stops, SideLabels labels) {}
 
-    RoadColumns(RoadRows rows, List<RoadStop> stops, DoubleFunction<String> writer, Font font, LayoutContext context) {
+    RoadColumns(
+            RoadRows rows, List<RoadStop> stops, Function<RoadStop, String> writer, Font font, LayoutContext context) {
         this.rows = rows;
         this.room = rows.room();
         Map<Side, List<Integer>> sides = IntStream.range(0, stops.size())
@@ -51,7 +51,7 @@ final class RoadColumns {
         Function<List<Integer>, List<String>> names =
                 own -> own.stream().map(i -> stops.get(i).name()).toList();
         Function<List<Integer>, List<String>> values =
-                own -> own.stream().map(i -> writer.apply(stops.get(i).value())).toList();
+                own -> own.stream().map(i -> writer.apply(stops.get(i))).toList();
         Map<Side, Double> wishes = new EnumMap<>(Side.class);
         sides.forEach((side, own) ->
                 wishes.put(side, SideLabels.naturalWidth(names.apply(own), values.apply(own), font, context)));

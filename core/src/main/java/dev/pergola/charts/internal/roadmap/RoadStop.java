@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
  * One item of a roadmap.
  *
  * @param value what it is sized by: below zero on the left of the road, and else on the right
- * @param row the first row behind it
+ * @param mark its mark in the tally of its side, or of all the rows
  */
-public record RoadStop(String name, double value, int row) {
+public record RoadStop(String name, double value, int mark) {
     Side side() {
         return value < 0 ? Side.LEFT : Side.RIGHT;
     }

@@ -6,11 +6,12 @@ import dev.pergola.label.TextAlign;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.Drawing;
-import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.Body;
+import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -26,10 +27,9 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * What both roadmaps draw: a road with a bend for each stop, a marker and a label beside each bend, a heading over
@@ -38,18 +38,28 @@ import java.util.stream.IntStream;
  * @param stops from the foot of the road up
  * @param largest the size that gets the widest bend and the largest marker
  */
-public record Roadmap(List<RoadStop> stops, double largest, Wording wording, SignColors colors) implements Figure {
+public record Roadmap(List<RoadStop> stops, double largest, Wording wording, SignColors colors) {
     private static final int SMALLEST_FONT = 10;
     private static final double SMALLEST_RADIUS = 3;
 
-    /** The headings of the two sides, the goal, which may be empty, and how a stop's value and tooltip are written. */
+    /** The headings of the two sides, the goal, which may be empty, and each stop's label and datum. */
     public record Wording(
-            String right, String left, String goal, DoubleFunction<String> values, Function<RoadStop, Datum> datums) {}
+            String right,
+            String left,
+            String goal,
+            Labels style,
+            Function<RoadStop, String> values,
+            Function<RoadStop, Datum> datums) {}
 
-    /** Returns the road as the body of a chart, with a note on how to read it as the legend. */
-    public Body body(String note, int skippedRows, Theme theme) {
+    /** Returns the road as the body of a chart, with a note on how to read it as the legend. Advice goes by its code. */
+    public Body body(String note, int skippedRows, Map<String, String> advice, Theme theme) {
         Label key = Label.of(note).color(theme.mutedColor()).font(font -> theme.smallFont());
-        return (stops.isEmpty() ? Body.empty() : Body.of(this))
+        return (stops.isEmpty()
+                        ? Body.empty()
+                        : Body.of(PlainFrame.figure(frame -> {
+                            advice.forEach(frame::warn);
+                            draw(frame);
+                        })))
                 .skipped(skippedRows)
                 .legend(
                         stops.isEmpty()
@@ -57,9 +67,11 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
                                 : Legend.create().entry(Icon.none(), key).side(Side.BOTTOM));
     }
 
-    @Override
-    public void draw(Drawing drawing, Rect bounds) {
-        LayoutContext context = drawing.context();
+    private void draw(PlainFrame frame) {
+        wording.style.reportPlace(frame::warn);
+        LayoutContext context = frame.context();
+        Rect bounds = frame.area();
+        Drawing labels = frame.labels();
         Font base = context.theme().font();
         int smallest = Math.min(base.size(), SMALLEST_FONT);
         int grown = (int) (base.size() * Math.min(1.35, Math.min(bounds.width() / 680, bounds.height() / 380)));
@@ -73,37 +85,36 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
         Rect room = bounds.inset(new Insets(top, 0, allFit ? 0 : row + 2, 0));
         List<RoadStop> shown =
                 largestThatFit(room.width() < 4 * base.size() ? 0 : RoadRows.capacity(room.height(), row));
-        drawing.plotArea(bounds);
+
         if (shown.size() < stops.size()) {
-            drawLeftOut(drawing, stops.size() - shown.size(), base.size(smallest), bounds.strip(Side.BOTTOM, row));
+            drawLeftOut(labels, stops.size() - shown.size(), base.size(smallest), bounds.strip(Side.BOTTOM, row));
         }
         if (shown.isEmpty()) {
             return;
         }
         RoadRows rows = new RoadRows(room, shown.size(), base.size());
-        RoadColumns columns = fit(rows, shown, heading.regular(), smallest, context);
-        drawing.group("road", group -> road(rows, columns, shown).draw(group, arrow));
-        drawing.group(
-                "marks",
-                group -> IntStream.range(0, shown.size())
-                        .forEach(i -> drawStop(group, shown.get(i), rows, rows.y(i), columns)));
-        drawing.group("labels", group -> {
-            Rect head = bounds.strip(Side.TOP, top);
-            double goalX = Math.max(
-                    head.x(),
-                    Math.min(
-                            head.right() - goal.size().width(),
-                            columns.center() - goal.size().width() / 2));
-            goal.drawAt(group, new Point(Math.rint(goalX), Math.rint(head.y())));
-            Rect taken = new Rect(goalX, head.y(), goal.size().width(), 0).grow(6);
-            columns.sides().forEach(side -> drawHeading(group, side, heading, columns, head, taken));
-            for (int i = 0; i < shown.size(); i++) {
-                RoadStop stop = shown.get(i);
-                columns.drawLabel(group, i, stop.side(), Shades.readable(fill(stop, context.theme()), context.theme()));
-            }
-        });
+        RoadColumns columns = fit(rows, shown, wording.style.font(heading.regular()), smallest, context);
+        frame.beneath("road", group -> road(rows, columns, shown).draw(group, arrow));
+        Rect head = bounds.strip(Side.TOP, top);
+        double goalX = Math.max(
+                head.x(),
+                Math.min(
+                        head.right() - goal.size().width(),
+                        columns.center() - goal.size().width() / 2));
+        goal.drawAt(labels, new Point(Math.rint(goalX), Math.rint(head.y())));
+        Rect taken = new Rect(goalX, head.y(), goal.size().width(), 0).grow(6);
+        columns.sides().forEach(side -> drawHeading(labels, side, heading, columns, head, taken));
+        for (int i = 0; i < shown.size(); i++) {
+            RoadStop stop = shown.get(i);
+            drawStop(frame, stop, rows, rows.y(i), columns);
+            columns.drawLabel(
+                    labels,
+                    i,
+                    stop.side(),
+                    wording.style.color(Shades.readable(fill(stop, context.theme()), context.theme())));
+        }
         if (columns.cutCount() > 0) {
-            drawing.warn(
+            labels.warn(
                     "labels-dropped",
                     columns.cutCount() + " names are shortened or left out for lack of room",
                     "roadmap");
@@ -160,8 +171,8 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
     }
 
     /** Draws a map pin that lies on its side and points along a thin line at its bend. */
-    private void drawStop(Drawing drawing, RoadStop stop, RoadRows rows, double y, RoadColumns columns) {
-        Theme theme = drawing.context().theme();
+    private void drawStop(PlainFrame frame, RoadStop stop, RoadRows rows, double y, RoadColumns columns) {
+        Theme theme = frame.context().theme();
         Color fill = fill(stop, theme);
         Color ink = SignColors.ink(fill, theme);
         double outward = stop.side() == Side.RIGHT ? 1 : -1;
@@ -170,14 +181,14 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
         Pen line = Pen.of(ink, 1);
         Point head = new Point(columns.markers(stop.side()), line.snap(y));
         Point verge = new Point(bend(stop, columns) + outward * (rows.roadWidth(y) / 2 + 1), head.y());
-        drawing.add(ShapeNode.of(Outline.line(verge, head)).pen(line));
+        frame.add(ShapeNode.of(Outline.line(verge, head)).pen(line));
         // The tip is 1.74 radii from the middle, where the tangents at 55 degrees meet.
         Outline pin = Outline.builder()
                 .moveTo(head.x() - outward * 1.74 * radius, head.y())
                 .arc(head, radius, -outward * 35, outward * 250)
                 .close()
                 .build();
-        drawing.add(ShapeNode.of(pin).fill(fill).pen(line).datum(wording.datums.apply(stop)));
+        frame.add(ShapeNode.of(pin).fill(fill).pen(line).datum(wording.datums.apply(stop)));
         if (radius >= 5 && stop.value() != 0) {
             double arm = 0.45 * radius;
             Outline.Builder sign =
@@ -185,7 +196,7 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
             if (stop.value() > 0) {
                 sign.moveTo(head.x(), head.y() - arm).lineTo(head.x(), head.y() + arm);
             }
-            drawing.add(ShapeNode.of(sign.build())
+            frame.add(ShapeNode.of(sign.build())
                     .pen(Pen.of(Shades.textOn(fill, theme), Math.max(1, radius / 5.5))
                             .roundEnds()));
         }
