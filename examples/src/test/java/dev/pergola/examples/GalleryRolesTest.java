@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.examples.gallery.Exhibit;
 import dev.pergola.layout.Figure;
+import dev.pergola.plot.Chart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.GroupNode;
@@ -47,13 +48,13 @@ class GalleryRolesTest {
 
     @ParameterizedTest
     @MethodSource("scenes")
-    void eachDatumOfAChartWithAxesLiesInItsPlotLayerAndSeries(Scene scene) {
+    void eachDatumOfAChartLiesInItsPlotLayerAndSeries(Scene scene) {
         Map<List<Object>, Figure> chartOfLayer = new HashMap<>();
         walk(
                 scene.root(),
                 List.of(),
                 (node, around) -> data(node).forEach(datum -> {
-                    if (datum.source(Figure.class).orElse(null) instanceof XyChart<?> chart) {
+                    if (datum.source(Figure.class).orElse(null) instanceof Chart<?> chart && !drawsItsOwnBody(chart)) {
                         assertTrue(around.size() >= 4, datum + " lies in " + roles(around));
                         List<GroupNode> inner = around.subList(around.size() - 4, around.size());
                         assertEquals(
@@ -125,6 +126,12 @@ class GalleryRolesTest {
                 .toList();
         assertTrue(
                 shown.containsAll(List.of(Role.FIGURE, Role.SERIES, Role.LEGEND_ENTRY, Role.TABLE)), shown::toString);
+    }
+
+    /** A user's type without axes has no frame to give its marks their roles. */
+    private static boolean drawsItsOwnBody(Chart<?> chart) {
+        return !(chart instanceof XyChart<?>)
+                && chart.getClass().getPackageName().startsWith("dev.pergola.examples");
     }
 
     /** Visits each node with the groups round it that have a role, from the outside in. */
