@@ -14,6 +14,7 @@ import dev.pergola.data.Values;
 import dev.pergola.io.Csv;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
@@ -204,6 +205,21 @@ class DataTableTest {
         assertEquals(fills.get(1), fills.get(2));
         assertNotEquals(fills.get(0), fills.get(3));
         assertTrue(Scenes.text(scene, "99").color().contrast(fills.get(3)) >= 4.5);
+    }
+
+    @Test
+    void aCellsDatumNamesItsRow() throws IOException {
+        Scene scene = RENDERER.scene(DataTable.of(csv("Sales,Shop,Weight\n1200,Quay,3 kg\n900,Mill,5 kg"))
+                .bars("Sales")
+                .color("Weight"));
+        List<Datum> datums = scene.root().find(ShapeNode.class).stream()
+                .flatMap(shape -> shape.datum().stream())
+                .toList();
+        assertEquals("Sales: 1,200", datums.get(0).text());
+        assertEquals("[Shop: Quay, Sales: 1,200]", datums.get(0).fields().toString());
+        assertTrue(datums.get(0).field("Shop").orElseThrow().isKey());
+        assertEquals(1200, datums.get(0).field("Sales").orElseThrow().value());
+        assertEquals(3, datums.get(1).field("Weight").orElseThrow().value());
     }
 
     @Test

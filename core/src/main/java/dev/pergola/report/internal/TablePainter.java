@@ -1,5 +1,6 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.label.Label;
 import dev.pergola.label.internal.Placement;
@@ -22,6 +23,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
@@ -278,8 +280,31 @@ final class TablePainter {
     }
 
     private Datum datum(FormattedColumn field, TableRow line) {
+        Datum datum = Datum.of(line.row(), field.name + ": " + field.text(line));
         return SceneAccess.from(
-                Datum.of(line.row(), field.name + ": " + field.text(line)), List.of(content.spec.data()));
+                SceneAccess.described(datum, () -> fields(field, line).worded(datum.text()), null),
+                List.of(content.spec.data()));
+    }
+
+    /** The first column of text or dates names the row. */
+    private Fields fields(FormattedColumn field, TableRow line) {
+        Fields fields = Fields.listed();
+        content.fields.stream()
+                .filter(each -> !each.name.isEmpty()
+                        && (each.kind == FormattedColumn.Kind.TEXT || each.kind == FormattedColumn.Kind.DATE))
+                .findFirst()
+                .ifPresent(naming -> fields.add(entry(naming, line, true)));
+        return fields.has(field.name) ? fields : fields.add(entry(field, line, false));
+    }
+
+    private Fields.Entry entry(FormattedColumn field, TableRow line, boolean key) {
+        Dataset data = content.spec.data();
+        double value = switch (field.kind) {
+            case NUMBER -> data.continuous(field.name).get(line.row());
+            case DATE -> data.dates(field.name).values().get(line.row());
+            default -> Double.NaN;
+        };
+        return new Fields.Entry(field.name, field.text(line), value, key);
     }
 
     private Rect text(Rect strip) {
