@@ -22,6 +22,7 @@ import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A line for each row, across an upright scale for each measure. The series calls come from the interface. */
 public final class ParallelCoordinates implements Example {
@@ -78,6 +79,8 @@ public final class ParallelCoordinates implements Example {
                 plot.add(scale(i, columns.get(i)));
             }
             List<Group> groups = groups(group, context);
+            List<String> fields =
+                    Stream.concat(Stream.of(group), measures.stream()).toList();
             Values places = Values.generate(columns.size(), i -> i);
             for (SeriesLook look :
                     SeriesLook.of(this, groups.stream().map(Group::name).toList(), context)) {
@@ -88,8 +91,7 @@ public final class ParallelCoordinates implements Example {
                             columns.size(),
                             i -> (columns.get(i).get(row) - columns.get(i).min())
                                     / (columns.get(i).max() - columns.get(i).min()));
-                    plot.add(
-                            look, LineMark.of(places, heights, look.pen(1)).datums(i -> datum(row, measures, context)));
+                    plot.add(look, LineMark.of(places, heights, look.pen(1)).datums(i -> datum(row, fields, context)));
                 }
             }
             return plot;

@@ -72,7 +72,11 @@ public final class ReadingEase implements Example {
                 plot.series(Icon.line(pen), text.name() + ": " + Math.round((left + right) / 2))
                         .add(LineMark.of(Values.of(0, 2), Values.of(left, right), pen))
                         .add(PointMark.of(Values.of(0, 1, 2), Values.of(left, (left + right) / 2, right))
-                                .fill(pen.color()));
+                                .fill(pen.color())
+                                .datums(i -> datum(
+                                        text.row(0),
+                                        List.of("Text", "Words a sentence", "Syllables a word"),
+                                        context)));
             }
             return plot;
         }
