@@ -125,7 +125,7 @@ class BinnedPlotTest {
         LayoutPromise.holdsForChart("binned", random -> {
             BinnedPlot plot = random.maybe(
                     BinnedPlot.of(random.data()).x(random.pick("x", "start")).y("y"), BinnedPlot::hexagons);
-            return random.pick(plot, plot.value("z").mean(), plot.leftAxis(Axis::log));
+            return random.pick(plot, plot.value("z").mean(), plot.binCount(5).valueLabels(), plot.leftAxis(Axis::log));
         });
     }
 

@@ -2,6 +2,7 @@ package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,7 @@ import dev.pergola.scene.Datum;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.ValueFormat;
@@ -76,6 +78,8 @@ class BoxPlotTest {
             boxes = random.pick(
                     boxes.subGroup("group").meanMarkers(),
                     boxes.whiskersToExtremes(),
+                    boxes.color("z").valueLabels(),
+                    boxes.subGroup("group").valueLabels(),
                     boxes.summaries("x", "y", "y", "y", "z"));
             return random.maybe(random.maybe(boxes, BoxPlot::horizontal), BoxPlot::sorted);
         });
@@ -142,5 +146,19 @@ class BoxPlotTest {
         BoxPlot boxes = depots().color("Minutes").colorScale(s -> s.range(4, 40).colors(Gradient.of(low, high)));
         assertEquals(List.of(low, high), BarMarks.fills(Scenes.of(boxes)));
         assertThrows(IllegalStateException.class, () -> Scenes.of(boxes.subGroup("Depot")));
+    }
+
+    @Test
+    void aHollowSeriesIsADashedEdgeWithNoFill() {
+        Scene scene =
+                Scenes.of(depots().series("Minutes", s -> s.hollow().dashed().width(2.5)));
+        ShapeNode shape = BarMarks.shapes(scene).stream()
+                .filter(each -> each.datum().isPresent())
+                .findFirst()
+                .orElseThrow();
+        assertFalse(shape.fill().isVisible());
+        assertEquals(2.5, shape.pen().width());
+        assertFalse(shape.pen().dashes().isEmpty());
+        assertEquals(Set.of(), Scenes.codes(scene));
     }
 }

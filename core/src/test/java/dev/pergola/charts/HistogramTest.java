@@ -13,6 +13,7 @@ import dev.pergola.plot.Facets;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.ValueFormat;
@@ -300,6 +301,7 @@ class HistogramTest {
                     bins.value("y").binEdges(0, 1, 50),
                     bins.value("y").bottomAxis(a -> a.log()),
                     bins.binCount(7),
+                    bins.aggregate(Aggregate.median("y")).color("z"),
                     bins.distinctValues());
             return random.maybe(random.maybe(bins, Histogram::horizontal), Histogram::valueLabels);
         });
@@ -404,5 +406,18 @@ class HistogramTest {
         assertEquals(
                 BarMarks.bars(whole).get(0).datum().orElseThrow().field("Tip").orElseThrow(),
                 BarMarks.bars(scene).get(2).datum().orElseThrow().field("Tip").orElseThrow());
+    }
+
+    @Test
+    void aHollowSeriesIsADashedEdgeWithNoFill() {
+        Scene scene = Scenes.of(bills().series("Bill", s -> s.hollow().dashed().width(2.5)));
+        ShapeNode shape = BarMarks.shapes(scene).stream()
+                .filter(each -> each.datum().isPresent())
+                .findFirst()
+                .orElseThrow();
+        assertFalse(shape.fill().isVisible());
+        assertEquals(2.5, shape.pen().width());
+        assertFalse(shape.pen().dashes().isEmpty());
+        assertEquals(Set.of(), Scenes.codes(scene));
     }
 }

@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
@@ -9,6 +10,7 @@ import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
+import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.BarMarks;
@@ -55,7 +57,7 @@ class ViolinPlotTest {
     void keepsTheLayoutPromise() {
         LayoutPromise.holdsForChart("violin", random -> {
             ViolinPlot plot = random.maybe(ViolinPlot.of(random.data()).value("y"), each -> each.group("category"));
-            return random.pick(plot, plot.horizontal().sorted(), plot.leftAxis(Axis::log));
+            return random.pick(plot, plot.horizontal().sorted(), plot.valueLabels(), plot.leftAxis(Axis::log));
         });
     }
 
@@ -101,5 +103,19 @@ class ViolinPlotTest {
                         Scenes.of(depots().valueLabels(l -> l.text("{group} {low} {q1} {q3} {high} {mean} {count}")))));
         assertEquals(
                 Set.of("advice-option-unused"), Scenes.codes(Scenes.of(depots().valueLabels(ValueLabels::atBase))));
+    }
+
+    @Test
+    void aHollowSeriesIsADashedEdgeWithNoFill() {
+        Scene scene =
+                Scenes.of(depots().series("Minutes", s -> s.hollow().dashed().width(2.5)));
+        ShapeNode shape = BarMarks.shapes(scene).stream()
+                .filter(each -> each.datum().isPresent())
+                .findFirst()
+                .orElseThrow();
+        assertFalse(shape.fill().isVisible());
+        assertEquals(2.5, shape.pen().width());
+        assertFalse(shape.pen().dashes().isEmpty());
+        assertEquals(Set.of(), Scenes.codes(scene));
     }
 }

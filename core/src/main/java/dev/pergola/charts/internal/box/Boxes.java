@@ -13,8 +13,10 @@ import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Besides;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.Distributions;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Labels;
@@ -24,6 +26,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
@@ -40,6 +43,7 @@ import java.util.stream.IntStream;
 public final class Boxes implements Ranges {
     private static final double THICKEST = 64;
     private static final double TINT = 0.28;
+    private static final double MEAN_RADIUS = 4;
 
     private static final BoxSummary NO_BOX = BoxSummary.of(Values.of());
 
@@ -210,10 +214,16 @@ public final class Boxes implements Ranges {
         // A colour that shows a value must match its key, so it fills the box and the lines are darker.
         boolean keyed = channels.looks().key().isPresent();
         Color dark = look.color().mix(context.theme().textColor(), 0.6);
-        Pen pen = Pen.of(
-                keyed ? dark : look.color(), Math.max(1, Math.floor(look.pen(1).width())));
-        UnaryOperator<ShapeNode> paint = shape ->
-                opaque(look.paint(keyed ? 1 : TINT, frame.isHorizontal()).apply(shape));
+        double fill = keyed ? 1 : TINT;
+        Pen pen = LookAccess.edge(
+                look,
+                fill,
+                Pen.of(
+                        keyed ? dark : look.color(),
+                        Math.max(1, Math.floor(look.pen(1).width()))));
+        UnaryOperator<ShapeNode> paint = shape -> opaque(LookAccess.besides(look, Besides.LINE)
+                .paint(fill, frame.isHorizontal())
+                .apply(shape));
         RuleMark.along(cap, summary.lowWhisker(), summary.lowHinge(), pen).draw(frame);
         RuleMark.along(cap, summary.highHinge(), summary.highWhisker(), pen).draw(frame);
         RuleMark.across(cap, summary.lowWhisker(), pen).draw(frame);
@@ -238,14 +248,16 @@ public final class Boxes implements Ranges {
                             .at(places.get(index), box.values().get(members[i])))
                     .draw(frame);
         }
-        Color median = keyed ? look.color().contrasting() : options.allPoints ? dark : look.color();
+        Color median = keyed && !LookAccess.isHollow(look)
+                ? look.color().contrasting()
+                : options.allPoints ? dark : look.color();
         RuleMark.across(band, summary.median(), Pen.of(median, pen.width() + 1)).draw(frame);
         if (options.means) {
             PointMark.spread(band, Values.of(box.mean()))
                     .marker(Marker.DIAMOND)
                     .fill(look.tint(context.theme().textColor()))
                     .pen(Pen.of(context.theme().background(), 1))
-                    .radius(4)
+                    .radius(MEAN_RADIUS)
                     .draw(frame);
         }
         if (labels.areAsked()) {
@@ -260,7 +272,7 @@ public final class Boxes implements Ranges {
         }
     }
 
-    /** Writes beside the median: within the box, or else in the gap next to it, or else over its edge. */
+    /** Writes beside the median: in the gap next to the box, or else within it, or else with a halo over whatever is there. */
     private void label(Frame frame, int index, Rect rect, Color fill) {
         Box box = boxes.get(index);
         Theme theme = context.theme();
@@ -276,11 +288,15 @@ public final class Boxes implements Ranges {
         double needed = horizontal ? outer.size().height() : outer.size().width();
         double pitch = Math.abs(frame.x(places.get(index) + 0.49) - frame.x(places.get(index) - 0.49));
         int side = horizontal ? 1 : -1;
+        if (options.means && Double.isFinite(frame.y(box.mean()))) {
+            Point mean = frame.at(x, frame.y(box.mean()));
+            frame.avoid(Rect.between(mean, mean).grow(MEAN_RADIUS));
+        }
         List<TextNode> placings = new ArrayList<>(List.of(
                 Distributions.besideY(frame, inner, x, y, side), Distributions.besideY(frame, inner, x, y, -side)));
-        placings.removeIf(text -> !rect.contains(text.bounds()));
+        placings.removeIf(text -> options.allPoints || !rect.contains(text.bounds()));
         if (lanes == 1 && needed + 4 <= pitch - thickness) {
-            placings.add(Distributions.besideX(frame, outer, x - side * thickness / 2, y, -side));
+            placings.add(0, Distributions.besideX(frame, outer, x - side * thickness / 2, y, -side));
         }
         if (needed <= pitch / lanes) {
             placings.add(Distributions.besideY(frame, outer, x, y, side));
@@ -292,7 +308,7 @@ public final class Boxes implements Ranges {
     /** Gridlines would show through a tint. */
     private ShapeNode opaque(ShapeNode shape) {
         Color fill = shape.fill();
-        return shape.paint().isPresent()
+        return shape.paint().isPresent() || !fill.isVisible()
                 ? shape
                 : shape.fill(context.theme().background().mix(fill.opacity(1), fill.opacity()));
     }
