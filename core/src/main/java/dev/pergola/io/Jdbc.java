@@ -9,7 +9,7 @@ import java.sql.SQLException;
 
 /**
  * Reads the result of a query. Numeric columns become continuous, dates and timestamps become dates (instants if they
- * have a time zone), and the rest become categories. SQL's NULL is missing, and binary columns are skipped.
+ * have a time zone), intervals become durations, and the rest become categories. SQL's NULL is missing, and binary columns are skipped.
  *
  * <pre>{@code
  * try (Statement statement = connection.createStatement();

@@ -3,6 +3,7 @@ package dev.pergola.io;
 import static dev.pergola.io.Imports.grid;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.ContinuousColumn;
@@ -104,6 +105,45 @@ class DatabasesTest {
                 4, data.columns().stream().filter(DateColumn.class::isInstance).count());
     }
 
+    @Test
+    void duckDbTimesAreTheSameInEveryZone() throws SQLException, IOException {
+        Queries duck = new Queries("jdbc:duckdb:");
+        duck.assertKeepsInstants();
+        duck.assertKeepsWallClocks("timestamp");
+    }
+
+    @Test
+    void duckDbIntervalsAreDurations() throws SQLException, IOException {
+        new Queries("jdbc:duckdb:").assertReadsIntervals();
+    }
+
+    @Test
+    void duckDbTimesKeepTheirSeconds() throws SQLException, IOException {
+        assertEquals(
+                2700,
+                query("jdbc:duckdb:", "select time '00:45:00' as duration")
+                        .continuous("duration")
+                        .get(0));
+    }
+
+    @Test
+    void aValueThatTheDriverFailsOnIsNamed() {
+        Imports.assertMentions(
+                assertThrows(ImportException.class, () -> query("jdbc:duckdb:", "select time '24:00:00' as closes"))
+                        .getMessage(),
+                "row 1",
+                "closes",
+                "cast it to text");
+    }
+
+    /** Some releases of MariaDB's driver do so. */
+    @Test
+    void aBitWrittenAsInSqlIsAFlag() throws SQLException, IOException {
+        assertEquals(
+                "v\ntrue",
+                grid(Jdbc.read(oneCell(Types.BOOLEAN, "BIT", Map.of("getString", "b'1'", "getObject", true)))));
+    }
+
     /** Runs the query that the manual shows. */
     @ParameterizedTest
     @ValueSource(strings = {"csv", "parquet"})
@@ -129,7 +169,7 @@ class DatabasesTest {
                 grid(data));
     }
 
-    /** Stands for Oracle's BINARY_DOUBLE and PostgreSQL's money, whose servers the tests do without. */
+    /** Stands for Oracle's BINARY_DOUBLE and PostgreSQL's money, without their servers. */
     @Test
     void vendorsOwnTypesAreRead() throws SQLException, IOException {
         assertEquals("v\n1.5", grid(Jdbc.read(oneCell(101, "BINARY_DOUBLE", Map.of("getObject", 1.5)))));

@@ -56,6 +56,11 @@ public interface RowSource {
         return type(column) == ColumnType.DATES;
     }
 
+    /** Returns whether a column's numbers are lengths of time in seconds. */
+    default boolean holdsSeconds(int column) {
+        return false;
+    }
+
     /** Returns a column's type, if the source declares one. */
     default @Nullable ColumnType type(int column) {
         return null;

@@ -41,7 +41,9 @@ public final class ColumnTyper {
     }
 
     public ColumnDraft draft(SourceColumn column) {
-        ColumnRule rule = settings.ruleFor(column.log().name());
+        ColumnRule rule = source.holdsSeconds(column.position())
+                ? ColumnRule.repeating("", ColumnType.CONTINUOUS, Unit.DURATION)
+                : settings.ruleFor(column.log().name());
         if (rule != null) {
             return new DeclaredDraft(declared(column, rule), rule);
         }
