@@ -227,7 +227,7 @@ public final class Dataset {
 
     /**
      * Turns a column of wall-clock times into the instants at which a zone's clock showed them. In an hour that it shows
-     * twice, the order of the rows tells the first time from the second.
+     * twice, the order of the rows tells the first time from the second. The instants are then shown and grouped in that zone.
      */
     public Dataset inZone(String name, ZoneId zone) {
         return withColumn(WallClock.inZone(dates(name), zone));

@@ -1,6 +1,8 @@
 package dev.pergola.data;
 
 import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.Offsets;
+import dev.pergola.data.internal.Zones;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A column of dates, exact to the millisecond. It holds either wall-clock dates and times, which read the same
- * everywhere, or instants, which an axis shows in its time zone.
+ * everywhere, or instants, which are shown and grouped at the offset or in the zone that they came with, or else in UTC.
  *
  * <pre>{@code
  * Optional<LocalDateTime> first = data.dates("Start").dateTime(0);
@@ -113,7 +115,9 @@ public final class DateColumn extends Column {
 
     /** Returns other dates of this column's sort. */
     DateColumn withValues(Values others) {
-        return new DateColumn(name(), others, instants, ColumnMetadata.of(this));
+        ColumnMetadata metadata = ColumnMetadata.of(this);
+        return new DateColumn(
+                name(), others, instants, instants ? metadata.with(Offsets.in(Zones.of(this))) : metadata);
     }
 
     @Override
@@ -123,7 +127,9 @@ public final class DateColumn extends Column {
 
     @Override
     DateColumn rows(int[] rows) {
-        return withValues(millis.select(rows));
+        Values chosen = millis.select(rows);
+        Values offsets = instants ? Zones.offsets(this).ofRow() : null;
+        return offsets == null ? withValues(chosen) : Zones.instants(name(), chosen, offsets.select(rows));
     }
 
     @Override

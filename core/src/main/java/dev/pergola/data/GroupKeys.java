@@ -4,6 +4,7 @@ import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.Checks;
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
@@ -11,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,14 +29,14 @@ final class GroupKeys {
     private GroupKeys() {}
 
     static DateColumn periods(DateColumn column, CalendarPeriod period) {
-        Values starts = Values.generate(
-                column.size(),
-                row -> column.dateTime(row)
-                        .map(when -> column.hasInstants()
-                                ? period.start(when.toInstant(ZoneOffset.UTC))
-                                : period.start(when.toLocalDate()))
-                        .map(start -> (double) DateColumn.epochMillis(start.atStartOfDay()))
-                        .orElse(Double.NaN));
+        Values starts = Values.generate(column.size(), row -> {
+            if (column.isMissing(row)) {
+                return Double.NaN;
+            }
+            ZonedDateTime when = Zones.at(column, row);
+            LocalDate start = column.hasInstants() ? period.start(when) : period.start(when.toLocalDate());
+            return (double) DateColumn.epochMillis(start.atStartOfDay());
+        });
         return DateColumn.of(column.name(), starts)
                 .withMetadata(new ColumnMetadata(CoercionMode.GUESSED, grain(period)));
     }
@@ -65,12 +67,13 @@ final class GroupKeys {
                 .filter(times -> isHour(part))
                 .map(times -> DateColumn.of(name, Values.generate(times.size(), row -> times.get(row) * 1000)))
                 .orElseGet(() -> data.dates(name));
-        Values numbers = Values.generate(
-                dates.size(),
-                row -> dates.dateTime(row)
-                        .map(when -> (double)
-                                (dates.hasInstants() ? part.number(when.toInstant(ZoneOffset.UTC)) : part.number(when)))
-                        .orElse(Double.NaN));
+        Values numbers = Values.generate(dates.size(), row -> {
+            if (dates.isMissing(row)) {
+                return Double.NaN;
+            }
+            ZonedDateTime when = Zones.at(dates, row);
+            return dates.hasInstants() ? part.number(when) : part.number(when.toLocalDateTime());
+        });
         ContinuousColumn column = ContinuousColumn.of(part.name(), numbers);
         if (part.label(1).isEmpty()) {
             return column;

@@ -2,7 +2,11 @@ package dev.pergola.data;
 
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Offsets;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.data.internal.ZoneFinder;
+import dev.pergola.data.internal.Zones;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -46,10 +50,29 @@ final class RowGatherer {
                         ? Double.NaN
                         : Meaning.values(sources.get(sourceAt.applyAsInt(i))).get(rowAt.applyAsInt(i)));
         if (first instanceof DateColumn dates) {
-            return dates.withValues(values).withMetadata(metadata);
+            return dates.withValues(values)
+                    .withMetadata(
+                            dates.hasInstants() ? metadata.with(offsets(sources, values, sourceAt, rowAt)) : metadata);
         }
         ContinuousColumn numbers = (ContinuousColumn) first;
         boolean oneUnit = sources.stream().allMatch(source -> numbers.hasUnitOf((ContinuousColumn) source));
         return (oneUnit ? numbers : numbers.in(Unit.NONE)).withValues(values).withMetadata(metadata);
+    }
+
+    private static Offsets offsets(
+            List<Column> sources, Values millis, IntUnaryOperator sourceAt, IntUnaryOperator rowAt) {
+        List<Offsets> all = sources.stream()
+                .map(source -> Zones.offsets((DateColumn) source))
+                .toList();
+        List<ZoneId> zones = all.stream().map(Offsets::zone).distinct().toList();
+        if (zones.size() == 1 && all.stream().allMatch(offsets -> offsets.ofRow() == null)) {
+            return all.get(0);
+        }
+        Values seconds = Values.generate(
+                millis.size(),
+                i -> Double.isNaN(millis.get(i))
+                        ? Double.NaN
+                        : Offsets.seconds(all.get(sourceAt.applyAsInt(i)).zoneAt(rowAt.applyAsInt(i)), millis.get(i)));
+        return ZoneFinder.find(millis, seconds, zones);
     }
 }

@@ -1,5 +1,7 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.Offsets;
+import dev.pergola.data.internal.Zones;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.stream.IntStream;
@@ -35,7 +37,7 @@ final class WallClock {
             instants[row] = passed && second >= previous ? second : first;
             previous = instants[row];
         }
-        return DateColumn.ofInstants(column.name(), Values.of(instants));
+        return Zones.instants(column.name(), Values.of(instants), Offsets.in(zone));
     }
 
     /** Returns the rows that have a time, from the last to the first if the log has its newest reading on top. */

@@ -3,10 +3,14 @@ package dev.pergola.io;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
+import dev.pergola.data.Values;
 import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
+import dev.pergola.data.internal.ZoneFinder;
+import dev.pergola.data.internal.Zones;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -20,8 +24,10 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Date;
@@ -156,13 +162,30 @@ final class RecordColumns {
         if (type == LocalDateTime.class) {
             return Optional.of(only(rows.dateTimes(name, as(LocalDateTime.class, time -> time))));
         }
-        if (type == Instant.class || type == OffsetDateTime.class || type == ZonedDateTime.class) {
-            return Optional.of(only(rows.instants(name, as(TemporalAccessor.class, Instant::from))));
+        if (type == Instant.class) {
+            return Optional.of(only(rows.instants(name, as(Instant.class, time -> time))));
+        }
+        if (type == OffsetDateTime.class || type == ZonedDateTime.class) {
+            return Optional.of(zoned());
         }
         if (type == Date.class || type.getName().equals("java.sql.Timestamp")) {
             return Optional.of(only(rows.instants(name, as(Date.class, RecordColumns::instant))));
         }
         return Optional.empty();
+    }
+
+    private DateColumn zoned() {
+        Values millis = numbers(
+                        TemporalAccessor.class, time -> Instant.from(time).toEpochMilli())
+                .values();
+        Values seconds = numbers(TemporalAccessor.class, time -> time.get(ChronoField.OFFSET_SECONDS))
+                .values();
+        List<ZoneId> zones = values.stream()
+                .flatMap(Optional::stream)
+                .map(time -> ZoneId.from((TemporalAccessor) time))
+                .distinct()
+                .toList();
+        return Zones.instants(name, millis, ZoneFinder.find(millis, seconds, zones));
     }
 
     @SuppressWarnings("JavaUtilDate") // toInstant() fails for some subclasses.

@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way of cutting the calendar into days, weeks, months, quarters or years.
@@ -33,15 +35,15 @@ public final class CalendarPeriod {
     public static final CalendarPeriod YEAR = year(FiscalYear.CALENDAR);
 
     private final TemporalAdjuster toStart;
-    private final ZoneId zone;
+    private final @Nullable ZoneId zone;
 
-    private CalendarPeriod(TemporalAdjuster toStart, ZoneId zone) {
+    private CalendarPeriod(TemporalAdjuster toStart, @Nullable ZoneId zone) {
         this.toStart = toStart;
         this.zone = zone;
     }
 
     private static CalendarPeriod of(TemporalAdjuster toStart) {
-        return new CalendarPeriod(toStart, ZoneOffset.UTC);
+        return new CalendarPeriod(toStart, null);
     }
 
     /** Returns weeks that start on the given day. */
@@ -59,7 +61,7 @@ public final class CalendarPeriod {
         return of(TemporalAdjusters.ofDateAdjuster(year::startOfYear));
     }
 
-    /** Returns a copy that finds the date of an instant in this zone, rather than in UTC. */
+    /** Returns a copy that finds the date of an instant in this zone, rather than in the one that they came with. */
     public CalendarPeriod zone(ZoneId zone) {
         return new CalendarPeriod(toStart, Objects.requireNonNull(zone, "zone"));
     }
@@ -69,8 +71,13 @@ public final class CalendarPeriod {
         return date.with(toStart);
     }
 
-    /** Returns the first day of the period that an instant falls in. */
+    /** Returns the first day of the period that an instant falls in, in UTC unless a {@link #zone} is set. */
     public LocalDate start(Instant instant) {
-        return start(LocalDate.ofInstant(instant, zone));
+        return start(instant.atZone(ZoneOffset.UTC));
+    }
+
+    /** Returns the first day of the period that a time falls in, in its own zone unless a {@link #zone} is set. */
+    public LocalDate start(ZonedDateTime time) {
+        return start((zone == null ? time : time.withZoneSameInstant(zone)).toLocalDate());
     }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
@@ -13,6 +14,7 @@ import java.time.temporal.TemporalField;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One part of a date, to group by: all the Januaries together, or all the Mondays.
@@ -42,18 +44,18 @@ public final class DatePart {
 
     private final String name;
     private final TemporalField field;
-    private final ZoneId zone;
+    private final @Nullable ZoneId zone;
     private final Locale locale;
 
-    private DatePart(String name, TemporalField field, ZoneId zone, Locale locale) {
+    private DatePart(String name, TemporalField field, @Nullable ZoneId zone, Locale locale) {
         this.name = Objects.requireNonNull(name, "name");
         this.field = field;
-        this.zone = Objects.requireNonNull(zone, "zone");
+        this.zone = zone;
         this.locale = Objects.requireNonNull(locale, "locale");
     }
 
     private static DatePart of(String name, TemporalField field) {
-        return new DatePart(name, field, ZoneOffset.UTC, Locale.ENGLISH);
+        return new DatePart(name, field, null, Locale.ENGLISH);
     }
 
     /** Returns a copy whose column has another name. */
@@ -61,9 +63,9 @@ public final class DatePart {
         return new DatePart(name, field, zone, locale);
     }
 
-    /** Returns a copy that reads instants in this zone, rather than in UTC. */
+    /** Returns a copy that reads instants in this zone, rather than in the one that they came with. */
     public DatePart zone(ZoneId zone) {
-        return new DatePart(name, field, zone, locale);
+        return new DatePart(name, field, Objects.requireNonNull(zone, "zone"), locale);
     }
 
     /** Returns a copy that names months and weekdays in this language, rather than in English. */
@@ -81,9 +83,14 @@ public final class DatePart {
         return time.get(field);
     }
 
-    /** Returns this part of an instant. */
+    /** Returns this part of an instant, in UTC unless a {@link #zone} is set. */
     public int number(Instant instant) {
-        return number(LocalDateTime.ofInstant(instant, zone));
+        return number(instant.atZone(ZoneOffset.UTC));
+    }
+
+    /** Returns this part of a time, in its own zone unless a {@link #zone} is set. */
+    public int number(ZonedDateTime time) {
+        return number((zone == null ? time : time.withZoneSameInstant(zone)).toLocalDateTime());
     }
 
     /** Returns the name of a quarter, month or weekday; empty for the parts that are plain numbers. */

@@ -19,7 +19,7 @@ final class IsoDateParser {
             + " ?(Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?)?");
     private static final Pattern WEEK_DAY = Pattern.compile("\\d{4}-W\\d\\d-[1-7]");
 
-    private record Stamp(long millis, boolean instant) {}
+    private record Stamp(long millis, boolean instant, int offset) {}
 
     private IsoDateParser() {}
 
@@ -29,7 +29,7 @@ final class IsoDateParser {
             return new Coercion(
                     Coercion.Kind.ISO_DATES,
                     stamps.stream().anyMatch(Stamp::instant)
-                            ? DateColumn.ofInstants(cells.name(), millis)
+                            ? Zones.instants(cells.name(), millis, cells.values(cell -> stamps.get(cell).offset))
                             : DateColumn.of(cells.name(), millis),
                     Coercion.Trust.DRAWN);
         });
@@ -44,16 +44,17 @@ final class IsoDateParser {
                                 LocalDate.parse(text, DateTimeFormatter.ISO_WEEK_DATE)
                                                 .toEpochDay()
                                         * DateGrain.MILLIS_PER_DAY,
-                                false)
+                                false,
+                                0)
                         : null;
             }
             String offset = match.group(8);
+            ZoneOffset zone = offset == null || offset.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(offset);
             long seconds = LocalDate.of(field(text, match, 1), field(text, match, 2), field(text, match, 3))
                     .toEpochSecond(
-                            LocalTime.of(field(text, match, 4), field(text, match, 5), field(text, match, 6)),
-                            offset == null || offset.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(offset));
+                            LocalTime.of(field(text, match, 4), field(text, match, 5), field(text, match, 6)), zone);
             int millis = match.group(7) == null ? 0 : Integer.parseInt(match.group(7) + "00", 0, 3, 10);
-            return new Stamp(seconds * 1000 + millis, offset != null);
+            return new Stamp(seconds * 1000 + millis, offset != null, zone.getTotalSeconds());
         } catch (DateTimeException noSuchDate) {
             return null;
         }

@@ -94,18 +94,12 @@ public final class Meaning {
 
     /** Returns the same column with another coercion mode. */
     public static Column withCoercionMode(Column column, CoercionMode coercionMode) {
-        ColumnMetadata metadata = ColumnMetadata.of(column);
-        return new ColumnMetadata(
-                        coercionMode, metadata.grain(), metadata.decimalComma(), metadata.spelling(), metadata.lumped())
-                .on(column);
+        return ColumnMetadata.of(column).with(coercionMode).on(column);
     }
 
     /** Returns the same column, in whose text 1,250 is one and a quarter. */
     public static Column withDecimalComma(Column column) {
-        ColumnMetadata metadata = ColumnMetadata.of(column);
-        return new ColumnMetadata(
-                        metadata.coercionMode(), metadata.grain(), true, metadata.spelling(), metadata.lumped())
-                .on(column);
+        return ColumnMetadata.of(column).withDecimalComma(true).on(column);
     }
 
     /** Returns the column as categories, with its labels as written, in their own order if they have one. */
@@ -165,9 +159,9 @@ public final class Meaning {
                 && !written.categories().equals(categories(column).categories());
     }
 
-    /** Returns the period that each date stands for, with instants in UTC; empty if the times are irregular. */
+    /** Returns the period that each date stands for, with instants in their own zone; empty if the times are irregular. */
     public static Optional<DateGrain> grain(DateColumn column) {
-        return grain(column, ZoneOffset.UTC);
+        return grain(column, Zones.of(column));
     }
 
     /** Returns the period that each date stands for, with instants in a zone; empty if the times are irregular. */
@@ -259,9 +253,6 @@ public final class Meaning {
         boolean comma = coercionIfAsked(text)
                 .map(coercion -> ColumnMetadata.of(coercion.column()).decimalComma())
                 .orElse(metadata.decimalComma());
-        return comma == metadata.decimalComma()
-                ? metadata
-                : new ColumnMetadata(
-                        metadata.coercionMode(), metadata.grain(), comma, metadata.spelling(), metadata.lumped());
+        return metadata.withDecimalComma(comma);
     }
 }

@@ -99,7 +99,7 @@ final class PeriodParser {
         }
         return new Coercion(
                 Coercion.Kind.PERIODS,
-                new ColumnMetadata(CoercionMode.GUESSED, grain, false, first.spelling, false)
+                new ColumnMetadata(CoercionMode.GUESSED, grain, false, first.spelling)
                         .on(DateColumn.of(cells.name(), starts)),
                 trust);
     }

@@ -1,5 +1,8 @@
 package dev.pergola.io.internal.cell;
 
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.data.internal.OffsetLog;
 import java.util.BitSet;
 
 /** Turns cells into epoch milliseconds, counting wall-clock times as if in UTC. */
@@ -8,6 +11,9 @@ public abstract class DateParser implements CellParser {
 
     /** How many cells were moments in time. */
     int instants;
+
+    /** Their offsets. */
+    OffsetLog offsets = new OffsetLog();
 
     /** How many cells had a year of two digits, whose century was guessed. */
     int shortYears;
@@ -32,6 +38,11 @@ public abstract class DateParser implements CellParser {
     /** Returns how many cells were moments in time. */
     public int instants() {
         return instants;
+    }
+
+    /** Returns what was read as a column of instants, with the offsets that they had. */
+    public DateColumn instants(String name, Values millis) {
+        return offsets.instants(name, millis);
     }
 
     /** Returns whether years of two digits might have been meant otherwise than they were read. */

@@ -69,7 +69,10 @@ public class DateScanner extends DateParser {
             String respelt = DateSpellings.plain(cell);
             return respelt == null ? Double.NaN : parse(respelt);
         }
-        instants += time.hadOffset ? 1 : 0;
+        if (time.hadOffset) {
+            instants++;
+            offsets.add(day * MILLIS_PER_DAY + millis, (int) time.offset * 60);
+        }
         if (shortYear) {
             noteShortYear();
         }

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.cell;
 
+import dev.pergola.data.internal.Offsets;
 import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -47,6 +48,10 @@ public final class FormattedDates extends DateParser {
                         .toInstant();
         long millis = instant.toEpochMilli();
         instants += zone != null || parsed.isSupported(ChronoField.INSTANT_SECONDS) ? 1 : 0;
+        if (zone != null) {
+            ZoneOffset offset = parsed.query(TemporalQueries.offset());
+            offsets.add(millis, Offsets.seconds(offset != null ? offset : zone, (double) millis));
+        }
         return (double) millis;
     }
 

@@ -7,6 +7,8 @@ public final class FormattedOrIsoDates extends DateParser {
 
     public FormattedOrIsoDates(DateParser formatted) {
         this.formatted = formatted;
+        iso.offsets = offsets;
+        formatted.offsets = offsets;
     }
 
     @Override

@@ -38,6 +38,9 @@ final class TimeScanner {
     /** Whether the last time had an offset from UTC. */
     boolean hadOffset;
 
+    /** That offset, in minutes. */
+    long offset;
+
     TimeScanner(TextCursor in) {
         this.in = in;
     }
@@ -75,7 +78,7 @@ final class TimeScanner {
             return INVALID;
         }
         in.skipSpaces();
-        long offset = in.atEnd() ? 0 : offsetMinutes();
+        offset = in.atEnd() ? 0 : offsetMinutes();
         in.skipSpaces();
         skipNameOfZone();
         if (offset == INVALID || !in.atEnd()) {
@@ -144,7 +147,7 @@ final class TimeScanner {
         } else if (in.take(':')) {
             minutes = twoDigitsUnder(60);
         }
-        if (hours < 0 || hours > 18 || minutes < 0 || minutes >= 60) {
+        if (hours < 0 || hours * 60L + minutes > 18 * 60 || minutes < 0 || minutes >= 60) {
             return INVALID;
         }
         return (behind ? -1 : 1) * (hours * 60L + minutes);

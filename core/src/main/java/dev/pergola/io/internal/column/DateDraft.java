@@ -90,7 +90,7 @@ final class DateDraft implements ColumnDraft {
                     "Only " + pass.parser.instants() + " of " + pass.good
                             + " dates have an offset from UTC; the others were taken to be in UTC");
         }
-        return DateColumn.ofInstants(log.name(), pass.values);
+        return pass.parser.instants(log.name(), pass.values);
     }
 
     /** Another column's order counts first, then the order that gives regular steps, then the file's conventions. */

@@ -5,6 +5,8 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.AtomicFile;
 import dev.pergola.io.internal.cell.CellStrings;
 import java.io.BufferedWriter;
@@ -14,6 +16,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +62,17 @@ public final class CsvWriter {
                     ? "(" + text.substring(1) + ")"
                     : text;
         }
-        return column instanceof DateColumn ? text : CellStrings.guard(text);
+        return column instanceof DateColumn dates ? withOffset(dates, row, text) : CellStrings.guard(text);
+    }
+
+    /** Writes an instant at its own offset, unless that gives seconds of offset or a year that cannot be read back. */
+    private static String withOffset(DateColumn dates, int row, String inUtc) {
+        if (ColumnMetadata.of(dates).offsets() == null || dates.isMissing(row)) {
+            return inUtc;
+        }
+        OffsetDateTime time = Zones.at(dates, row).toOffsetDateTime();
+        boolean readable = time.getOffset().getTotalSeconds() % 60 == 0 && time.getYear() > 0 && time.getYear() <= 9999;
+        return readable ? time.toString() : inUtc;
     }
 
     private static void writeRow(List<String> cells, Writer out) throws IOException {
