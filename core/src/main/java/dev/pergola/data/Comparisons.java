@@ -2,10 +2,12 @@ package dev.pergola.data;
 
 import static dev.pergola.data.RowGatherer.ABSENT;
 
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Unit;
-import java.time.LocalDateTime;
+import java.time.Period;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,8 @@ final class Comparisons {
 
     static ContinuousColumn change(ContinuousColumn column, int[] earlier) {
         return column.withValues(Values.generate(column.size(), row -> column.get(row) - at(column, earlier[row])))
-                .in(Unit.of(column).ofDifference());
+                .in(Unit.of(column).ofDifference())
+                .withMetadata(ColumnMetadata.of(column).withLevel(false));
     }
 
     static ContinuousColumn percentChange(ContinuousColumn column, int[] earlier) {
@@ -32,10 +35,12 @@ final class Comparisons {
     }
 
     static ContinuousColumn share(Partitions partitions, ContinuousColumn column) {
+
         return against(partitions, partitions.groups, column, DoubleStream::sum);
     }
 
     static ContinuousColumn index(Partitions partitions, ContinuousColumn column) {
+
         return against(
                 partitions,
                 partitions.ordered,
@@ -48,25 +53,25 @@ final class Comparisons {
             for (int[] rows : partitions.groups) {
                 double[] rising =
                         present(column, rows).map(value -> value + 0.0).sorted().toArray();
+                int[] places = new int[rising.length];
+                int highest = rising.length - 1;
+                for (int i = highest; i >= 0; i--) {
+                    highest = areTied(rising[i], rising[highest]) ? highest : i;
+                    places[i] = rising.length - highest;
+                }
                 for (int row : rows) {
-                    ranks[row] = column.isMissing(row) ? Double.NaN : countAbove(rising, column.get(row)) + 1;
+                    ranks[row] = column.isMissing(row)
+                            ? Double.NaN
+                            : places[Arrays.binarySearch(rising, column.get(row) + 0.0)];
                 }
             }
         }));
     }
 
-    private static int countAbove(double[] rising, double value) {
-        int low = 0;
-        int high = rising.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (rising[middle] <= value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return rising.length - low;
+    /** Fractions that differ only by the rounding of their sums, as 0.1 + 0.2 and 0.3 do, are equal. */
+    private static boolean areTied(double lower, double higher) {
+        boolean whole = lower == Math.rint(lower) && higher == Math.rint(higher);
+        return lower == higher || (!whole && higher - lower <= 1e-14 * Math.min(Math.abs(lower), Math.abs(higher)));
     }
 
     /** Returns, for each row, the one of its group that is a year older. */
@@ -78,11 +83,12 @@ final class Comparisons {
             boolean weekly = grain != null && grain.unit() == DateGrain.Unit.WEEK;
             // Periods that do not divide a year have no counterpart in the one before.
             boolean fits = grain == null || grain.months() == 0 || 12 % grain.months() == 0;
-            return match(partitions, dates, slot, time -> {
-                LocalDateTime when = DateColumn.inUtc(time);
-                long before = DateColumn.epochMillis(weekly ? when.minusWeeks(52) : when.minusYears(1));
-                return fits ? slot.applyAsDouble((double) before) : Double.NaN;
-            });
+            Period year = weekly ? Period.ofWeeks(52) : Period.ofYears(1);
+            return match(
+                    partitions,
+                    dates,
+                    slot,
+                    time -> fits ? slot.applyAsDouble(WallClock.before(dates, grain, time, year)) : Double.NaN);
         }
         if (along instanceof ContinuousColumn years && Meaning.isYears(years)) {
             return match(partitions, years, year -> year, year -> year - 1);
@@ -122,7 +128,7 @@ final class Comparisons {
         }));
     }
 
-    private static DoubleStream present(ContinuousColumn column, int[] rows) {
+    static DoubleStream present(ContinuousColumn column, int[] rows) {
         return IntStream.of(rows).filter(row -> !column.isMissing(row)).mapToDouble(column::get);
     }
 

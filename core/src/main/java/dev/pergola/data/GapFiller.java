@@ -2,33 +2,43 @@ package dev.pergola.data;
 
 import static dev.pergola.data.RowGatherer.ABSENT;
 
+import dev.pergola.Warning;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
+import dev.pergola.data.internal.Quantity;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
-import java.util.function.LongToDoubleFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Adds a row for each period, step or category that a group lacks. */
 final class GapFiller {
     private static final long MOST_ROWS = 20_000_000;
-    private static final double DAY = 86_400_000;
-
-    /** The places along a column: how many there are, which one a row is in, and the value of an empty one. */
-    private record Slots(long count, IntToLongFunction ofRow, LongToDoubleFunction value) {}
+    private static final long HOUR = 3_600_000;
+    private static final long DAY = 24 * HOUR;
 
     private GapFiller() {}
 
-    static Dataset fill(Partitions partitions, List<Column> keys, double number) {
+    /** Puts a number in the new rows of the chosen columns or, if none is chosen, of those that hold amounts. */
+    static Dataset fill(Partitions partitions, List<Column> keys, double number, List<String> chosen) {
         Column along = partitions.along();
         if (partitions.ordered.stream().allMatch(rows -> rows.length == 0)) {
             return partitions.data;
         }
-        Slots slots = slots(along);
-        if (slots.count > MOST_ROWS / partitions.groups.size()) {
-            throw new IllegalArgumentException("Filling " + along + " would give each group " + slots.count
+        Slots slots = Slots.of(along)
+                .orElseThrow(() -> along instanceof DateColumn
+                        ? irregular(along, "period", "a CalendarPeriod")
+                        : irregular(along, "step", "bins"));
+        if (slots.count() > MOST_ROWS / partitions.groups.size()) {
+            throw new IllegalArgumentException("Filling " + along + " would give each group " + slots.count()
                     + " rows; group it by a longer period or into bins first");
         }
         IntStream.Builder sources = IntStream.builder();
@@ -37,15 +47,18 @@ final class GapFiller {
         for (int[] group : partitions.groups) {
             int at = 0;
             // The extra iteration collects the rows whose position is missing, which come last.
-            for (int slot = 0; slot <= slots.count; slot++) {
+            for (int slot = 0; slot <= slots.count(); slot++) {
                 int first = at;
                 while (at < group.length
-                        && (along.isMissing(group[at]) ? slots.count : slots.ofRow.applyAsLong(group[at])) == slot) {
+                        && (along.isMissing(group[at])
+                                        ? slots.count()
+                                        : slots.ofRow().applyAsLong(group[at]))
+                                == slot) {
                     sources.add(group[at++]);
                     members.add(group[0]);
                     emptySlots.add(ABSENT);
                 }
-                if (at == first && slot < slots.count) {
+                if (at == first && slot < slots.count()) {
                     sources.add(ABSENT);
                     members.add(group[0]);
                     emptySlots.add(slot);
@@ -55,104 +68,119 @@ final class GapFiller {
         int[] rows = sources.build().toArray();
         int[] ofGroup = members.build().toArray();
         List<Column> columns = new ArrayList<>();
+        List<String> levels = new ArrayList<>();
+        List<String> guessed = new ArrayList<>();
         for (Column column : partitions.data.columns()) {
             if (column.name().equals(along.name())) {
                 columns.add(filled(along, rows, emptySlots.build().toArray(), slots));
             } else if (keys.stream().anyMatch(key -> key.name().equals(column.name()))) {
                 columns.add(column.rows(ofGroup));
-            } else if (!Double.isNaN(number)
-                    && Meaning.drawn(column) instanceof ContinuousColumn amounts
-                    && !amounts.isTimeOfDay()
-                    && !Meaning.isYears(amounts)) {
-                columns.add(amounts.withValues(
-                        Values.generate(rows.length, i -> rows[i] == ABSENT ? number : amounts.get(rows[i]))));
+            } else if (chosen.contains(column.name())) {
+                columns.add(filled(partitions.data.continuous(column.name()), rows, number));
+            } else if (chosen.isEmpty()
+                    && !Double.isNaN(number)
+                    && Meaning.drawn(column) instanceof ContinuousColumn numbers
+                    && !numbers.isTimeOfDay()
+                    && !Meaning.isYears(numbers)) {
+                Quantity quantity = Quantity.of(numbers);
+                boolean adds = quantity == Quantity.AMOUNT || quantity == Quantity.UNKNOWN;
+                columns.add(filled(numbers, rows, adds ? number : Double.NaN));
+                if (quantity != Quantity.AMOUNT) {
+                    (adds ? guessed : levels).add(column.name());
+                }
             } else {
                 columns.add(RowGatherer.rows(column, rows));
             }
         }
-        return partitions.data.withColumns(columns);
+        Dataset result = partitions.data.withColumns(columns);
+        if (rows.length == partitions.data.rowCount()) {
+            return result;
+        }
+        result = advised(
+                result,
+                "advice-fill-omitted",
+                "The new rows are left missing in what seems to hold percentages, prices, averages, codes or the like",
+                levels);
+        return advised(
+                result,
+                "advice-fill-guessed",
+                "The new rows are given the number, though nothing shows that these are amounts",
+                guessed);
+    }
+
+    private static Dataset advised(Dataset data, String code, String message, List<String> columns) {
+        return columns.isEmpty()
+                ? data
+                : data.warn(new Warning(
+                        code,
+                        message + "; name the columns to fill in fillAbsent(number, ...)",
+                        "column " + String.join(", ", columns)));
+    }
+
+    private static Column filled(ContinuousColumn column, int[] rows, double number) {
+        return column.withValues(Values.generate(rows.length, i -> rows[i] == ABSENT ? number : column.get(rows[i])));
     }
 
     private static Column filled(Column along, int[] rows, int[] emptySlots, Slots slots) {
-        if (along instanceof CategoricalColumn categories) {
-            List<String> labels = labels(categories);
-            return Recoding.reorder(
-                    CategoricalColumn.ofText(
-                            along.name(),
-                            rows.length,
-                            i -> rows[i] == ABSENT ? labels.get(emptySlots[i]) : along.text(rows[i])),
-                    labels);
-        }
-        Values values = Values.generate(
-                rows.length,
-                i -> rows[i] == ABSENT
-                        ? slots.value.applyAsDouble(emptySlots[i])
-                        : Meaning.values(along).get(rows[i]));
-        return along instanceof DateColumn dates
-                ? dates.withValues(values)
-                : ((ContinuousColumn) along).withValues(values);
-    }
-
-    private static Slots slots(Column along) {
-        if (along instanceof DateColumn dates) {
-            return periods(
-                    dates, Meaning.grain(dates).orElseThrow(() -> irregular(along, "period", "a CalendarPeriod")));
-        }
         if (along instanceof ContinuousColumn numbers) {
-            NumberGrain grain = Meaning.grain(numbers)
-                    .filter(found -> numbers.values().infiniteCount() == 0)
-                    .orElseThrow(() -> irregular(along, "step", "bins"));
-            return new Slots(
-                    grain.index(numbers.values().max()) + 1, row -> grain.index(numbers.get(row)), grain::value);
+            NumberGrain grain = Meaning.grain(numbers).orElseThrow();
+            return numbers.withValues(Values.generate(
+                    rows.length, i -> rows[i] == ABSENT ? grain.value(emptySlots[i]) : numbers.get(rows[i])));
         }
-        CategoricalColumn categories = (CategoricalColumn) along;
-        List<String> labels = labels(categories);
-        CategoricalColumn coded = Recoding.reorder(categories, labels);
-        return new Slots(labels.size(), row -> coded.code(row) - 1L, slot -> Double.NaN);
+        if (along instanceof DateColumn dates) {
+            IntToDoubleFunction dateOf = dates(dates, Meaning.grain(dates).orElseThrow());
+            Column added = dates.withValues(Values.generate(
+                    rows.length, i -> rows[i] == ABSENT ? dateOf.applyAsDouble(emptySlots[i]) : Double.NaN));
+            return RowGatherer.gather(
+                    List.of(dates, added),
+                    rows.length,
+                    i -> rows[i] == ABSENT ? 1 : 0,
+                    i -> rows[i] == ABSENT ? i : rows[i]);
+        }
+        List<String> labels = slots.labels();
+        return Recoding.reorder(
+                CategoricalColumn.ofText(
+                        along.name(),
+                        rows.length,
+                        i -> rows[i] == ABSENT ? labels.get(emptySlots[i]) : along.text(rows[i])),
+                labels);
     }
 
-    /** Ordered categories, such as bins, have labels for codes that no row has. */
-    private static List<String> labels(CategoricalColumn column) {
-        if (!column.isOrdered()) {
-            return column.categories();
-        }
-        int[] used = IntStream.range(0, column.size())
-                .filter(row -> !column.isMissing(row))
-                .map(column::code)
-                .distinct()
-                .sorted()
-                .toArray();
-        IntStream between = column.stringTable().toMap().subMap(used[0], used[used.length - 1]).keySet().stream()
-                .mapToInt(Integer::intValue);
-        return IntStream.concat(IntStream.of(used), between)
-                .sorted()
-                .mapToObj(column.stringTable()::label)
-                .filter(label -> !label.isEmpty())
-                .distinct()
-                .toList();
-    }
-
-    /** An added period gets a date like the first row's: at the same offset from its period's start, or end. */
-    private static Slots periods(DateColumn dates, DateGrain grain) {
+    /** An added period gets a date like the first row's: as far on the clock from its period's start, or end. */
+    private static IntToDoubleFunction dates(DateColumn dates, DateGrain grain) {
         Values times = dates.values();
         long first = grain.index(times.min());
-        double fromStart = times.min() - grain.start(first);
-        double fromEnd = grain.end(first) - times.min();
+        if (!grain.isDays()) {
+            double fromStart = times.min() - grain.start(first);
+            return slot -> Math.min(grain.start(first + slot) + fromStart, grain.end(first + slot) - 1);
+        }
+        ZoneId zone = grain.zone();
+        DoubleFunction<LocalDateTime> clock = time -> LocalDateTime.ofInstant(Instant.ofEpochMilli((long) time), zone);
+        double[] known =
+                Arrays.stream(times.toArray()).filter(Double::isFinite).sorted().toArray();
         boolean byEnd = grain.months() > 0
-                && IntStream.range(0, times.size())
-                        .filter(row -> !dates.isMissing(row))
-                        .allMatch(row -> grain.end(grain.index(times.get(row))) - times.get(row) <= DAY);
-        return new Slots(grain.slots(times.min(), times.max()), row -> grain.index(times.get(row)) - first, slot -> {
-            double start = grain.start(first + slot);
-            double end = grain.end(first + slot);
-            if (byEnd) {
-                return end - fromEnd;
+                && Arrays.stream(known)
+                        .allMatch(time -> grain.index(time + DAY + HOUR) > grain.index(time)
+                                && clock.apply(time).plusDays(1).getDayOfMonth() == 1);
+        LocalDateTime model = clock.apply(times.min());
+        return slot -> {
+            LocalDateTime time = byEnd
+                    ? clock.apply(grain.end(first + slot)).minusDays(1).with(model.toLocalTime())
+                    : grain.months() > 0
+                            ? model.plusMonths((long) slot * grain.months())
+                            : model.plusDays(slot * Math.round(grain.length() / DAY));
+            int next = -1 - Arrays.binarySearch(known, grain.start(first + slot) - 0.5);
+            if (dates.hasInstants() && next > 0 && next < known.length) {
+                // Midnights of an unknown zone move by an hour in summer. The later of the two is on the right day in
+                // either season.
+                LocalTime before = clock.apply(known[next - 1]).toLocalTime();
+                LocalTime after = clock.apply(known[next]).toLocalTime();
+                if (Duration.between(before, after).abs().toMillis() <= HOUR) {
+                    time = time.with(before.isAfter(after) ? before : after);
+                }
             }
-            if (grain.months() == 0 || dates.hasInstants()) {
-                return Math.min(start + fromStart, end - 1);
-            }
-            return (double) DateColumn.epochMillis(DateColumn.inUtc(times.min()).plusMonths(slot * grain.months()));
-        });
+            return (double) time.atZone(zone).toInstant().toEpochMilli();
+        };
     }
 
     private static IllegalArgumentException irregular(Column along, String step, String cure) {

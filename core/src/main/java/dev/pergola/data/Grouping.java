@@ -1,5 +1,7 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.AggregateAccess;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.internal.Lists;
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
@@ -68,7 +70,9 @@ public final class Grouping {
                 throw new IllegalArgumentException(
                         "Two columns would be named \"" + column.name() + "\"; tell them apart with Aggregate.named");
             }
-            columns.add(column);
+            boolean level = column instanceof ContinuousColumn
+                    && AggregateAccess.statistic(aggregate).isLevel();
+            columns.add(level ? ColumnMetadata.of(column).withLevel(true).on(column) : column);
         }
         return data.withColumns(columns);
     }

@@ -1,11 +1,13 @@
 package dev.pergola.data;
 
+import dev.pergola.Warning;
 import dev.pergola.data.internal.Coercion;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,6 +23,7 @@ final class Partitions {
     final List<int[]> ordered;
 
     private final @Nullable Column along;
+    private final Set<Warning> advice = new LinkedHashSet<>();
 
     private Partitions(Dataset data, List<int[]> groups, List<int[]> ordered, @Nullable Column along) {
         this.data = data;
@@ -46,6 +49,15 @@ final class Partitions {
                         IntStream.of(rows).filter(row -> !order.isMissing(row)).toArray())
                 .toList();
         return new Partitions(data, groups, ordered, order);
+    }
+
+    boolean isAlongColumn() {
+        return along != null;
+    }
+
+    /** Notes advice about a column, for the dataset that {@link #add} returns. */
+    void advise(String code, String message, String column) {
+        advice.add(new Warning(code, message, "column " + column));
     }
 
     /** Returns the column that orders the rows, after any coercion. */
@@ -105,6 +117,9 @@ final class Partitions {
         Dataset result = data;
         for (Column column : columns) {
             result = result.withColumn(column);
+        }
+        for (Warning warning : advice) {
+            result = result.warnings().contains(warning) ? result : result.warn(warning);
         }
         return result;
     }

@@ -43,11 +43,22 @@ public final class RowSequence {
      * @throws IllegalArgumentException if the column has no regular period or step
      */
     public Dataset fillAbsent() {
-        return GapFiller.fill(Partitions.along(data, along, keys), keys, Double.NaN);
+        return GapFiller.fill(Partitions.along(data, along, keys), keys, Double.NaN, List.of());
     }
 
-    /** Does as {@link #fillAbsent()}, with a number such as 0 in the new rows' columns of numbers. */
+    /**
+     * Does as {@link #fillAbsent()}, with a number such as 0 in the new rows' columns of amounts. Percentages, prices,
+     * averages and the like stay missing, with advice.
+     */
     public Dataset fillAbsent(double number) {
-        return GapFiller.fill(Partitions.along(data, along, keys), keys, Checks.finite("number", number));
+        return GapFiller.fill(Partitions.along(data, along, keys), keys, Checks.finite("number", number), List.of());
+    }
+
+    /** Does as {@link #fillAbsent()}, with a number in the new rows of these columns, whatever they hold. */
+    public Dataset fillAbsent(double number, String column, String... moreColumns) {
+        List<String> chosen = Stream.concat(Stream.of(column), Stream.of(moreColumns))
+                .map(name -> data.continuous(name).name())
+                .toList();
+        return GapFiller.fill(Partitions.along(data, along, keys), keys, Checks.finite("number", number), chosen);
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
  * One figure to work out for each row from others of its group, for {@link RowSequence#add} or {@link Grouping#add}.
  *
  * <p>A window ends at its row, leaves missing values out, and gives a missing result until there are enough rows to
- * fill it. A result is named as in {@code "Sales, running"} unless {@link #named} says otherwise.
+ * fill it. A result is named as in {@code "Sales, running"} unless {@link #named} says otherwise. A figure that may mislead, such as a change across absent periods, adds advice to the dataset's warnings.
  *
  * <pre>{@code
  * data.along("Day").by("Shop").add(
@@ -42,6 +42,13 @@ public final class Running {
 
     private static Column suffixed(Column column, String suffix) {
         return column.named(column.name() + ", " + suffix);
+    }
+
+    private static int[] before(Partitions partitions, String column, int rows) {
+        if (rows != 0) {
+            RunningAdvice.ofSteps(partitions, partitions.data.column(column).name());
+        }
+        return partitions.before(rows);
     }
 
     /** Adds up the numbers so far. */
@@ -82,19 +89,23 @@ public final class Running {
     /** Takes the value so many rows before, from a column of any kind; a negative number looks ahead. */
     public static Running lag(String column, int rows) {
         return of(
-                "lag " + rows, partitions -> RowGatherer.rows(partitions.data.column(column), partitions.before(rows)));
+                "lag " + rows,
+                partitions -> RowGatherer.rows(partitions.data.column(column), before(partitions, column, rows)));
     }
 
     /** Subtracts the value of the row before. */
     public static Running change(String column) {
-        return of("change", partitions -> Comparisons.change(partitions.data.continuous(column), partitions.before(1)));
+        return of(
+                "change",
+                partitions -> Comparisons.change(partitions.data.continuous(column), before(partitions, column, 1)));
     }
 
     /** Gives the change from the row before as a percentage of that value's size; missing if that is 0. */
     public static Running percentChange(String column) {
         return of(
                 "% change",
-                partitions -> Comparisons.percentChange(partitions.data.continuous(column), partitions.before(1)));
+                partitions ->
+                        Comparisons.percentChange(partitions.data.continuous(column), before(partitions, column, 1)));
     }
 
     /** Subtracts the value of the same period a year before, or 52 weeks before for weekly dates. */
@@ -115,15 +126,20 @@ public final class Running {
 
     /** Gives each value as a percentage of its whole group's sum; missing if that is 0. */
     public static Running share(String column) {
-        return of(
-                "share",
-                partitions -> Comparisons.share(partitions, partitions.data.continuous(column))
-                        .in(Unit.PERCENT));
+        return of("share", partitions -> {
+            ContinuousColumn numbers = partitions.data.continuous(column);
+            RunningAdvice.ofShare(partitions, numbers);
+            return Comparisons.share(partitions, numbers).in(Unit.PERCENT);
+        });
     }
 
     /** Scales the values so that the group's first is 100; missing if that is 0. */
     public static Running index(String column) {
-        return of("index", partitions -> Comparisons.index(partitions, partitions.data.continuous(column)));
+        return of("index", partitions -> {
+            ContinuousColumn numbers = partitions.data.continuous(column);
+            RunningAdvice.ofIndex(partitions, numbers);
+            return Comparisons.index(partitions, numbers);
+        });
     }
 
     /** Gives the result another name. A column that has that name is replaced. */

@@ -1,12 +1,16 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Offsets;
 import dev.pergola.data.internal.Zones;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAmount;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the readings of a zone's clock into instants. */
+/** Turns the readings of a zone's clock into instants, and counts back on it. */
 final class WallClock {
     private WallClock() {}
 
@@ -38,6 +42,15 @@ final class WallClock {
             previous = instants[row];
         }
         return Zones.instants(column.name(), Values.of(instants), Offsets.in(zone));
+    }
+
+    /** Returns the time a span earlier. Dates that stand for days count back on the clock, where a day is always 24 hours. */
+    static double before(DateColumn dates, @Nullable DateGrain grain, double millis, TemporalAmount span) {
+        boolean days = grain != null && grain.isDays();
+        ZonedDateTime time =
+                Instant.ofEpochMilli((long) millis).atZone(grain != null && days ? grain.zone() : Zones.of(dates));
+        ZonedDateTime earlier = days ? time.toLocalDateTime().minus(span).atZone(time.getZone()) : time.minus(span);
+        return (double) earlier.toInstant().toEpochMilli();
     }
 
     /** Returns the rows that have a time, from the last to the first if the log has its newest reading on top. */

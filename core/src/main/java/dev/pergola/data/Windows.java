@@ -1,7 +1,10 @@
 package dev.pergola.data;
 
+import dev.pergola.data.internal.AggregateAccess;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Statistic;
 import dev.pergola.internal.Checks;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -62,7 +65,25 @@ record Windows(int rows, int ahead, @Nullable TemporalAmount span, boolean parti
             }
             start += group.length;
         }
-        return RowGatherer.rows(aggregate.of(partitions.data, slices), slices.ofRow);
+        Column result = RowGatherer.rows(aggregate.of(partitions.data, slices), slices.ofRow);
+        advise(partitions, AggregateAccess.statistic(aggregate));
+        return result instanceof ContinuousColumn
+                ? ColumnMetadata.of(result).withLevel(true).on(result)
+                : result;
+    }
+
+    private void advise(Partitions partitions, Statistic statistic) {
+        String column = statistic.column().isEmpty()
+                ? "Count"
+                : partitions.data.column(statistic.column()).name();
+        if (statistic.kind() == Statistic.Kind.SUM) {
+            RunningAdvice.ofSum(partitions, partitions.data.continuous(column));
+        }
+        if (rows > 1) {
+            RunningAdvice.ofSteps(partitions, column);
+        } else if (rows == 0 && span == null && statistic.isTotal()) {
+            RunningAdvice.ofTotalsSoFar(partitions, column);
+        }
     }
 
     private void byRows(Slices slices, int start, int end) {
@@ -123,8 +144,7 @@ record Windows(int rows, int ahead, @Nullable TemporalAmount span, boolean parti
                     grain == null ? given : row -> grain.start(grain.index(given.applyAsDouble(row)));
             return new Clock(
                     time,
-                    row -> (double) DateColumn.epochMillis(
-                            DateColumn.inUtc(time.applyAsDouble(row)).minus(span)),
+                    row -> WallClock.before(dates, grain, time.applyAsDouble(row), span),
                     grain == null ? given : row -> grain.start(grain.index(given.applyAsDouble(row)) - 1));
         }
     }

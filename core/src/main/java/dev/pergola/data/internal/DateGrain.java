@@ -102,6 +102,11 @@ public record DateGrain(Unit unit, int count, long phase, ZoneId zone, Optional<
         return (double) unit.millis * count;
     }
 
+    /** Returns whether the periods are days or longer. */
+    public boolean isDays() {
+        return unit.compareTo(Unit.DAY) >= 0;
+    }
+
     /** Returns how many months a period has; 0 if it is counted in shorter units. */
     public int months() {
         return unit.months * count;

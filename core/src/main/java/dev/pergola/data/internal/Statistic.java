@@ -35,4 +35,14 @@ public record Statistic(Kind kind, String column, double share, String name) {
     public Statistic named(String newName) {
         return new Statistic(kind, column, share, newName);
     }
+
+    /** Returns whether this is a sum or a count, which is 0 for no rows. */
+    public boolean isTotal() {
+        return kind == Kind.SUM || kind == Kind.COUNT || kind == Kind.DISTINCT;
+    }
+
+    /** Returns whether this is a mean, an extreme, a spread or the like, whose results do not add up. */
+    public boolean isLevel() {
+        return !isTotal() && kind != Kind.FIRST && kind != Kind.LAST && kind != Kind.CUSTOM;
+    }
 }

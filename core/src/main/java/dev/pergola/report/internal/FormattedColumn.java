@@ -7,6 +7,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Quantity;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.label.Label;
 import dev.pergola.label.TextAlign;
@@ -101,7 +102,7 @@ final class FormattedColumn {
         ValueFormat format = style.format();
         if (format == null) {
             format = ValueNames.format(column);
-            format = Quantity.of(column, null) == Quantity.NAME ? format.ungrouped() : format;
+            format = Quantity.of(column) == Quantity.NAME ? format.ungrouped() : format;
         }
         return NumberText.writer(format, values, column.currency().isPresent(), context.locale());
     }

@@ -8,12 +8,14 @@ import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Quantity;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.layout.LayoutContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -52,7 +54,7 @@ final class SummaryRows {
         } else if (named.contains(name)) {
             summed.add(name);
             ContinuousColumn numbers = spec.data().continuous(name);
-            Quantity quantity = Quantity.of(numbers, style.format());
+            Quantity quantity = Quantity.of(numbers, sample(style));
             if ((quantity == Quantity.LEVEL || quantity == Quantity.NAME) && !areShares(numbers, style)) {
                 advise(
                         "advice-total-doubtful",
@@ -62,7 +64,7 @@ final class SummaryRows {
         } else if (FormattedColumn.numbers(column) == null) {
             adviseOfTotalAmongRows(column);
         } else if (named.isEmpty()) {
-            Quantity quantity = Quantity.of(spec.data().continuous(name), style.format());
+            Quantity quantity = Quantity.of(spec.data().continuous(name), sample(style));
             if (quantity == Quantity.AMOUNT) {
                 summed.add(name);
             } else if (quantity == Quantity.UNKNOWN) {
@@ -85,7 +87,12 @@ final class SummaryRows {
         double sum = Arrays.stream(column.values().toArray())
                 .filter(Double::isFinite)
                 .sum();
-        return Quantity.isPercent(column, style.format()) && (Math.abs(sum - 100) < 1 || Math.abs(sum - 1) < 0.01);
+        return (column.isPercent() || sample(style).contains("%"))
+                && (Math.abs(sum - 100) < 1 || Math.abs(sum - 1) < 0.01);
+    }
+
+    private static String sample(ColumnSpec style) {
+        return style.format() == null ? "" : style.format().format(1, Locale.US);
     }
 
     private void adviseOfTotalAmongRows(Column column) {

@@ -1,18 +1,14 @@
-package dev.pergola.report.internal;
+package dev.pergola.data.internal;
 
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
-import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Unit;
-import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** What a column of numbers holds, as far as adding them up is concerned. */
-enum Quantity {
+public enum Quantity {
     /** Things that add up. */
     AMOUNT,
     /** Numbers of which neither the unit nor the name tells. */
@@ -38,7 +34,12 @@ enum Quantity {
     private static final Set<String> NUMBERED = words("order invoice account serial part item customer ticket phone");
     private static final Set<String> TEMPERATURES = words("°C °F ℃ ℉ °");
 
-    static Quantity of(ContinuousColumn column, @Nullable ValueFormat format) {
+    public static Quantity of(ContinuousColumn column) {
+        return of(column, "");
+    }
+
+    /** Takes a number as the column's format writes it, whose signs may tell money and percentages. */
+    public static Quantity of(ContinuousColumn column, String sample) {
         List<String> words = BETWEEN_WORDS
                 .splitAsStream(column.name())
                 .map(word -> word.toLowerCase(Locale.ROOT))
@@ -47,7 +48,8 @@ enum Quantity {
             return NAME;
         }
         String unit = column.unit().orElse("");
-        if (isPercent(column, format)
+        if (column.isPercent()
+                || sample.contains("%")
                 || unit.contains("/")
                 || TEMPERATURES.contains(unit)
                 || (words.stream().anyMatch(LEVELS::contains) && !words.equals(List.of("total", "price")))) {
@@ -57,21 +59,18 @@ enum Quantity {
         if (plain && names(words)) {
             return NAME;
         }
+        if (ColumnMetadata.of(column).level()) {
+            return LEVEL;
+        }
         return !Unit.of(column).equals(Unit.NONE)
-                        || isMoney(format)
+                        || isMoney(sample)
                         || words.stream().anyMatch(AMOUNTS::contains)
                 ? AMOUNT
                 : UNKNOWN;
     }
 
-    private static boolean isMoney(@Nullable ValueFormat format) {
-        return format != null
-                && format.format(1, Locale.US).chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
-    }
-
-    static boolean isPercent(ContinuousColumn column, @Nullable ValueFormat format) {
-        return column.isPercent()
-                || (format != null && format.format(1, Locale.US).contains("%"));
+    private static boolean isMoney(String sample) {
+        return sample.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
     }
 
     /** "Order no" names things; "No of orders" and "Sales this year" do not. */
