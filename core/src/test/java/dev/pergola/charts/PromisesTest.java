@@ -41,7 +41,7 @@ class PromisesTest {
         assertEquals(Set.of(), lacking, "Types with no @TruthCase");
     }
 
-    private static Set<String> chartTypes() {
+    static Set<String> chartTypes() {
         Set<String> names = CLASSES.stream()
                 .filter(type -> Figure.class.isAssignableFrom(type)
                         && Modifier.isPublic(type.getModifiers())
