@@ -2,6 +2,8 @@ package dev.pergola.mark;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.mark.internal.Cuts;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Insets;
@@ -15,9 +17,9 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A rectangle in a band, between two values of y. One that ends beyond the axis gets a cut mark. */
+/** A rectangle in a band, between two values of y. It gets a cut mark where it runs past an end of the axis, but
+ * not at the foot of one that stands on zero. */
 public final class BarMark extends Chainable<BarMark> implements Mark {
-    private static final double CUT_DEPTH = 12;
 
     private final Band band;
     private final double from;
@@ -88,7 +90,7 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
 
     @Override
     public void draw(Frame frame) {
-        double start = Double.isNaN(frame.y(from)) && !Double.isNaN(from) ? frame.floor() : frame.y(from);
+        double start = Cuts.start(frame, from);
         double end = frame.y(to);
         boolean backwards = end == start ? frame.floor() > middle(frame) : end < start;
         Side side = frame.isHorizontal() ? (backwards ? Side.LEFT : Side.RIGHT) : (backwards ? Side.TOP : Side.BOTTOM);
@@ -100,19 +102,17 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
         if (shape.fill().isVisible() || shape.pen().isVisible() || datum != null) {
             frame.add(datum == null ? shape : shape.datum(datum));
         }
-        Rect area = frame.area();
-        if (!rect.grow(0.5).intersects(area)) {
+        if (!rect.grow(0.5).intersects(frame.area())) {
             return;
         }
-        Rect seen = Rect.between(
-                new Point(Math.max(rect.x(), area.x()), Math.max(rect.y(), area.y())),
-                new Point(Math.min(rect.right(), area.right()), Math.min(rect.bottom(), area.bottom())));
-        boolean cut =
-                Math.abs(rect.edge(end) - seen.edge(end)) > 1 && (end.isVertical() ? seen.width() : seen.height()) >= 1;
-        if (cut && shape.fill().isVisible()) {
-            drawCut(frame, seen, end);
+        Rect room = Cuts.seen(frame, rect);
+        boolean cut = Cuts.bar(frame, rect, end, shape);
+        room = cut ? room.without(end, Cuts.DEPTH) : room;
+        if (Cuts.leaves(frame, rect, end.opposite()) && !TaggingFrame.isGrounded(frame, from)) {
+            Cuts.bar(frame, rect, end.opposite(), shape);
+            room = room.without(end.opposite(), Cuts.DEPTH);
         }
-        BarText text = new BarText(frame, shape, cut ? seen.without(end, CUT_DEPTH) : seen, end, cut, valueLabels);
+        BarText text = new BarText(frame, shape, room, end, cut, valueLabels);
         if (!innerLabel.isEmpty()) {
             text.inner(innerLabel);
         }
@@ -131,21 +131,6 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
         double across = Math.min(half, rect.width() / 2);
         double down = Math.min(half, rect.height() / 2);
         return paint.apply(ShapeNode.of(outline(rect.inset(new Insets(down, across, down, across)), end)));
-    }
-
-    /** A slanting gap near the edge of the plot says that the bar goes on. */
-    private static void drawCut(Frame frame, Rect seen, Side end) {
-        double edge = seen.edge(end);
-        double inwards = end == Side.TOP || end == Side.LEFT ? 1 : -1;
-        double left = frame.isHorizontal() ? seen.y() : seen.x();
-        double right = frame.isHorizontal() ? seen.bottom() : seen.right();
-        double slant = Math.min(5, (right - left) / 2);
-        frame.add(ShapeNode.of(Outline.polygon(
-                        frame.at(left, edge + inwards * (4 + slant)),
-                        frame.at(right, edge + inwards * 4),
-                        frame.at(right, edge + inwards * 7),
-                        frame.at(left, edge + inwards * (7 + slant))))
-                .fill(frame.context().theme().background().opacity(1)));
     }
 
     private Outline outline(Rect rect, Side end) {

@@ -1,7 +1,10 @@
 package dev.pergola.mark;
 
+import dev.pergola.mark.internal.Cuts;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Pen;
+import dev.pergola.scene.Point;
 import dev.pergola.scene.ShapeNode;
 import java.util.List;
 
@@ -21,7 +24,10 @@ public final class RuleMark implements Mark {
         this.pen = pen;
     }
 
-    /** Returns a line down the middle of a band, between two values of y. */
+    /**
+     * Returns a line down the middle of a band, between two values of y. It gets a cut mark where it runs past an end of
+     * the axis, unless both values are infinite, so that it merely spans the plot.
+     */
     public static Mark along(Band band, double from, double to, Pen pen) {
         return new RuleMark(band, from, to, false, pen);
     }
@@ -39,13 +45,23 @@ public final class RuleMark implements Mark {
 
     @Override
     public void draw(Frame frame) {
-        double start = Double.isNaN(frame.y(from)) && !Double.isNaN(from) && !across ? frame.floor() : frame.y(from);
-        band.rect(frame, start, frame.y(to)).ifPresent(rect -> {
+        double start = across ? frame.y(from) : Cuts.start(frame, from);
+        double end = frame.y(to);
+        band.rect(frame, start, end).ifPresent(rect -> {
             boolean upright = across == frame.isHorizontal();
-            frame.add(ShapeNode.rule(
-                    (upright ? Anchor.TOP : Anchor.LEFT).on(rect),
-                    (upright ? Anchor.BOTTOM : Anchor.RIGHT).on(rect),
-                    pen));
+            Point first = (upright ? Anchor.TOP : Anchor.LEFT).on(rect);
+            Point last = (upright ? Anchor.BOTTOM : Anchor.RIGHT).on(rect);
+            frame.add(ShapeNode.rule(first, last, pen));
+            if (!across && start != end && (Double.isFinite(from) || Double.isFinite(to))) {
+                cut(frame, start < end ? first : last, start < end ? last : first);
+            }
         });
+    }
+
+    private void cut(Frame frame, Point start, Point end) {
+        Cuts.line(frame, start, end, pen);
+        if (from != 0 || !TaggingFrame.isGrounded(frame, from)) {
+            Cuts.line(frame, end, start, pen);
+        }
     }
 }

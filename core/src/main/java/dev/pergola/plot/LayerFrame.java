@@ -133,6 +133,11 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     }
 
     @Override
+    public boolean isGrounded(double start) {
+        return AxisAccess.extent(layer.plot().y).fromZero && (start == 0 || layer.plot().stacked);
+    }
+
+    @Override
     public void startSeries(String name) {
         collector.startSeries(name);
     }

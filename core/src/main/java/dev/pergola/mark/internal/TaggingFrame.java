@@ -19,6 +19,15 @@ public interface TaggingFrame extends Frame {
 
     void add(Node node, Kind kind);
 
+    /** Returns whether a mark that starts at a value of y stands on zero, or on others that do, and so does not float. */
+    default boolean isGrounded(double start) {
+        return start == 0;
+    }
+
+    static boolean isGrounded(Frame frame, double start) {
+        return frame instanceof TaggingFrame tagging ? tagging.isGrounded(start) : start == 0;
+    }
+
     static void startSeries(Frame frame, String name) {
         if (frame instanceof TaggingFrame tagging) {
             tagging.startSeries(name);

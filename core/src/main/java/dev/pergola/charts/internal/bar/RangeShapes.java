@@ -4,6 +4,7 @@ import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.RuleMark;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -60,11 +61,11 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
     }
 
     void arrow() {
-        double start = Double.isNaN(frame.y(low)) ? frame.floor() : frame.y(low);
+        double start = Cuts.start(frame, low);
         double end = frame.y(high);
         double head = Math.min(Math.min(HEAD, 2 * Tips.radius(frame, band, look)), Math.abs(end - start));
-        double neck = end - Math.signum(end - start) * head;
         Optional<Point> tip = Tips.at(frame, band, high);
+        double neck = tip.isEmpty() ? end : end - Math.signum(end - start) * head;
         if (head < 3) {
             tip.ifPresent(point -> frame.add(Tips.dot(point, 2.5, look)));
         } else {
@@ -76,6 +77,8 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
                                         ? Outline.line(new Point(shaft.x(), middle), new Point(shaft.right(), middle))
                                         : Outline.line(new Point(middle, shaft.y()), new Point(middle, shaft.bottom())))
                         .pen(pen));
+                Cuts.line(frame, frame.at(middle, start), frame.at(middle, end), pen);
+                Cuts.line(frame, frame.at(middle, end), frame.at(middle, start), pen);
                 tip.ifPresent(point -> frame.add(ShapeNode.of(Outline.polygon(
                                 frame.at(middle, end),
                                 frame.at(middle - head / 2, neck),

@@ -6,6 +6,7 @@ import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.RuleMark;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.PlainRanges;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.plot.SeriesLook;
@@ -81,9 +82,11 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
             tick(frame, band, candle.open(), -onwards, pen);
             tick(frame, band, candle.close(), onwards, pen);
         } else if (body.isPresent()) {
-            frame.add(ShapeNode.of(edge(frame, body.get(), width, pen))
+            ShapeNode shape = ShapeNode.of(edge(frame, body.get(), width, pen))
                     .fill(look.color())
-                    .pen(pen));
+                    .pen(pen);
+            frame.add(shape);
+            Cuts.bar(frame, body.get(), shape);
         }
         double bottom = Math.min(candle.low(), Math.min(candle.open(), candle.close()));
         double top = Math.max(candle.high(), Math.max(candle.open(), candle.close()));

@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.gantt;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.Inks;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.RowNames;
@@ -74,8 +75,9 @@ record GanttBar(double place, double height, double start, double end, double do
                         Anchor.TOP.on(box), Anchor.RIGHT.on(box), Anchor.BOTTOM.on(box), Anchor.LEFT.on(box));
                 frame.add(shape(frame, diamond, box).datum(datum));
             } else if (Double.isNaN(start + end)) {
-                frame.add(shape(frame, arrow(done < 1 ? box.grow(-0.5) : box, isRightwards(frame)), box)
-                        .datum(datum));
+                ShapeNode arrow = shape(frame, arrow(done < 1 ? box.grow(-0.5) : box, isRightwards(frame)), box);
+                frame.add(arrow.datum(datum));
+                Cuts.bar(frame, box, arrow);
             } else {
                 double corner = look.corners();
                 BarMark.of(band(), start, end)

@@ -4,6 +4,7 @@ import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.trace.Trace;
@@ -86,11 +87,14 @@ public record SparkBars(
                 .datum(datums.apply(point));
         SeriesLook look = line.look();
         Theme theme = frame.context().theme();
-        frame.add(
-                colors != null
-                        ? bar.fill(colors.apply(point))
-                        : value > 0
-                                ? look.paint(1, frame.isHorizontal()).apply(bar)
-                                : bar.fill(look.tint(value < 0 ? negative(theme) : theme.axisColor())));
+        ShapeNode painted = colors != null
+                ? bar.fill(colors.apply(point))
+                : value > 0
+                        ? look.paint(1, frame.isHorizontal()).apply(bar)
+                        : bar.fill(look.tint(value < 0 ? negative(theme) : theme.axisColor()));
+        frame.add(painted);
+        if (value != 0 && to != from) {
+            Cuts.bar(frame, Rect.between(frame.at(left, from), frame.at(left + thickness, end)), painted);
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
@@ -84,6 +85,8 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
                 continue;
             }
             frame.add(ShapeNode.rule(at(level, start, across), at(level, stop, across), pen));
+            Cuts.line(frame, at(level, from, across), at(level, to, across), pen);
+            Cuts.line(frame, at(level, to, across), at(level, from, across), pen);
             for (double end : new double[] {from, to}) {
                 if (end >= first - 0.01 && end <= last + 0.01) {
                     double middle = pen.snap(across);
@@ -116,7 +119,7 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
         if (!Double.isNaN(pixel) || !Double.isFinite(value)) {
             return pixel;
         }
-        return pixel(frame, 1) < pixel(frame, 10) ? first - 1 : last + 1;
+        return pixel(frame, 1) < pixel(frame, 10) ? first - Cuts.DEPTH : last + Cuts.DEPTH;
     }
 
     private double pixel(Frame frame, double value) {
