@@ -9,6 +9,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Quantity;
+import dev.pergola.data.internal.TotalWords;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.layout.LayoutContext;
 import java.util.ArrayList;
@@ -18,12 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Decides which columns are summed, and works out the subtotal, total and summary rows. */
 final class SummaryRows {
-    private static final Pattern TOTAL = Pattern.compile("(?iu)(grand |sub-?)?totals?|summe|gesamt");
 
     private final TableSpec spec;
     private final LayoutContext context;
@@ -98,7 +97,7 @@ final class SummaryRows {
     private void adviseOfTotalAmongRows(Column column) {
         if (!(column instanceof DateColumn)) {
             IntStream.range(0, column.size())
-                    .filter(row -> TOTAL.matcher(column.text(row)).matches())
+                    .filter(row -> TotalWords.isLabel(column.text(row)))
                     .findFirst()
                     .ifPresent(row -> advise(
                             "advice-total-doubtful",

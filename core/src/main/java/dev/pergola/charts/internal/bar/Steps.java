@@ -5,6 +5,7 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.TotalWords;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.internal.ChartAccess;
@@ -117,8 +118,7 @@ public final class Steps {
                 && change != 0
                 && Math.abs(change - running) <= 1e-9 * Math.abs(running)
                 && !tally.levels(0).isContinuous()
-                && (mark + 1 == tally.size()
-                        || tally.name(0, mark).toLowerCase(Locale.ROOT).contains("total"))) {
+                && (mark + 1 == tally.size() || TotalWords.isMentionedIn(tally.name(0, mark)))) {
             warn(
                     "advice-total-as-step",
                     "\"" + tally.name(0, mark)

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.table;
 
+import dev.pergola.data.internal.TotalWords;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
@@ -50,7 +51,7 @@ final class FooterFinder {
         }
         List<Row> footer = last.subList(start, last.size());
         if (!footer.isEmpty()) {
-            TotalHeuristics.warnOfFooter(log, footer.get(0).line, Row.quote(footer), footer.size());
+            FooterWarning.report(log, footer.get(0).line, Row.quote(footer), footer.size());
         }
         return start;
     }
@@ -78,9 +79,9 @@ final class FooterFinder {
         }
         String text = row.cell(label);
         boolean outOfPlace = kinds.of(label).isValue() || row.blanksAbove > 0;
-        return TotalHeuristics.isLabel(text)
+        return TotalWords.isLabel(text)
                 || (outOfPlace
-                        && (TotalHeuristics.isMentionedIn(text)
+                        && (TotalWords.isMentionedIn(text)
                                 || STATISTIC.matcher(text).matches()));
     }
 

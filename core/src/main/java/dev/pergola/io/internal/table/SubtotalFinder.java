@@ -3,6 +3,7 @@ package dev.pergola.io.internal.table;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.internal.TotalWords;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ final class SubtotalFinder {
     private static final Pattern MEAN =
             Pattern.compile("(?i)average|avg|mean|overall|mittelwert|durchschnitt|moyenne|promedio");
     private static final Pattern TOTAL =
-            Pattern.compile("(?iu)(^|\\s)(" + TotalHeuristics.WORD + "|ergebnis)$|^(sub)?totals? ");
+            Pattern.compile("(?iu)(^|\\s)(" + TotalWords.WORD + "|ergebnis)$|^(sub)?totals? ");
 
     private final List<ContinuousColumn> numbers;
     private final List<Column> labels;
@@ -65,7 +66,7 @@ final class SubtotalFinder {
             if (!tried.get(code)) {
                 tried.set(code);
                 String label = column.label(row);
-                notable.set(code, label.isEmpty() || (label.length() <= TotalHeuristics.LONGEST_LABEL && hints(label)));
+                notable.set(code, label.isEmpty() || (label.length() <= TotalWords.LONGEST_LABEL && hints(label)));
             }
             if (notable.get(code)) {
                 (column.label(row).isEmpty() ? blank : hinted).set(row);
@@ -116,7 +117,7 @@ final class SubtotalFinder {
             int code = column.code(row);
             if (!judged.get(code)) {
                 judged.set(code);
-                labelled.set(code, TotalHeuristics.isLabel(column.label(row)));
+                labelled.set(code, TotalWords.isLabel(column.label(row)));
                 called.set(code, TOTAL.matcher(column.label(row)).find());
             }
             sawLabel |= labelled.get(code);
@@ -204,7 +205,7 @@ final class SubtotalFinder {
         }
 
         private static boolean isNear(double value, double exact, double scale) {
-            return Math.abs(value - exact) < TotalHeuristics.ROUNDING * scale;
+            return Math.abs(value - exact) < TotalWords.ROUNDING * scale;
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.TotalWords;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class TotalRowFinder {
             return data;
         }
         boolean footer = lastRowIsMarked()
-                && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, TotalHeuristics.ROUNDING));
+                && numbers.stream().anyMatch(column -> lastIsSum(column.values(), 2, TotalWords.ROUNDING));
         SubtotalFinder subtotals = new SubtotalFinder(numbers, labels, footer ? last : last + 1);
         BitSet rows = subtotals.find();
         List<ContinuousColumn> filled =
@@ -59,7 +60,7 @@ final class TotalRowFinder {
                     IntStream.rangeClosed(0, last).filter(row -> !rows.get(row)).toArray());
         }
         if (footer) {
-            TotalHeuristics.warnOfFooter(log, lines.applyAsLong(last), quote(last), 1);
+            FooterWarning.report(log, lines.applyAsLong(last), quote(last), 1);
         } else if (sum) {
             rows.set(last);
         }
@@ -71,7 +72,7 @@ final class TotalRowFinder {
 
     /** Returns whether the last row is called a total, or is the only one without a label. */
     private boolean lastRowIsMarked() {
-        if (labels.stream().anyMatch(column -> TotalHeuristics.isMentionedIn(column.text(last)))) {
+        if (labels.stream().anyMatch(column -> TotalWords.isMentionedIn(column.text(last)))) {
             return true;
         }
         // Unlike isMissing, text does not index the categories.
