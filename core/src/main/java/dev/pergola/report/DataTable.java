@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * DataTable table = DataTable.of(data).title("Sales").rowGroups("Region").subtotals().totals().bars("Revenue");
  * }</pre>
  *
- * <p>A missing value is a dash, and is left out of totals. Rows and columns that do not fit are left out with a warning;
+ * <p>A missing value is a dash. It is left out of totals, with advice, as is an infinite one. Rows and columns that do not fit are left out with a warning;
  * in a {@link Report} they continue on further pages.
  */
 public final class DataTable extends Chainable<DataTable> implements Figure {

@@ -55,6 +55,10 @@ final class Digits {
         return lastDigit;
     }
 
+    int decimals() {
+        return format.getMaximumFractionDigits();
+    }
+
     /** Returns whether each value is rounded to its own leading digits, so that none but zero reads as zero. */
     boolean floats() {
         return scientific || (compact && automatic);

@@ -4,5 +4,7 @@ package dev.pergola.style;
 enum Use {
     TOOLTIP,
     LABEL,
+    /** A column of a table: exact like ticks, and bounded like labels. */
+    CELL,
     TICK
 }

@@ -2,6 +2,7 @@ package dev.pergola.style;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.style.internal.FormatAccess;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
@@ -28,6 +29,15 @@ public final class ValueFormat extends Chainable<ValueFormat> {
     private static final char MINUS = '−';
     private static final int LABEL_DIGITS = 3;
     private static final int SINGLE_VALUE_DIGITS = 10;
+
+    static {
+        FormatAccess.install(new FormatAccess.FormatSecrets() {
+            @Override
+            public DoubleFunction<String> forCells(ValueFormat format, double[] rounded, Locale locale) {
+                return format.typeset().writer(rounded, Use.CELL, locale);
+            }
+        });
+    }
 
     private Unit unit = Unit.NONE;
     private String symbol = "";
@@ -219,7 +229,7 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         }
         int significant = switch (use) {
             case TOOLTIP -> SINGLE_VALUE_DIGITS;
-            case TICK -> Digits.EXACT;
+            case TICK, CELL -> Digits.EXACT;
             case LABEL -> unit.isFraction() ? LABEL_DIGITS - 1 : LABEL_DIGITS;
         };
         Digits digits = new Digits(shown, notation, significant, fixed, locale);
@@ -231,6 +241,10 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         }
         if (unit == Unit.CURRENCY) {
             digits.preferCents();
+        }
+        if (use == Use.CELL && !digits.floats()) {
+            Digits alike = new Digits(shown, notation, significant, OptionalInt.of(digits.decimals()), locale);
+            return new LabelDigits(shown, alike, percent, locale)::bounded;
         }
         if (use != Use.LABEL || (fixed.isPresent() && !typeset)) {
             return digits::write;

@@ -108,9 +108,9 @@ class DataTableTest {
                         "Total|$2,501,299.75|$200"),
                 lines(scene));
         assertEquals(
-                List.of("column \"Growth\""),
+                List.of("column \"Growth\"", "column \"Profit\""),
                 scene.warnings().stream().map(Warning::place).toList());
-        assertEquals(Set.of("advice-total-omitted"), Scenes.codes(scene));
+        assertEquals(Set.of("advice-total-omitted", "advice-total-partial"), Scenes.codes(scene));
     }
 
     @Test

@@ -12,10 +12,12 @@ import dev.pergola.data.internal.Unit;
 import dev.pergola.label.Label;
 import dev.pergola.label.TextAlign;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Align;
 import dev.pergola.style.ValueFormat;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** A column as it is shown: its name, and the text of each cell. */
 final class FormattedColumn {
     private static final String MISSING = "–";
+    /** The share of itself by which a double may be off the decimal that it stands for. */
+    private static final double NOISE = Math.ulp(1.0);
 
     enum Kind {
         TEXT,
@@ -99,12 +103,36 @@ final class FormattedColumn {
 
     private static DoubleFunction<String> numberWriter(
             ContinuousColumn column, double[] values, ColumnSpec style, LayoutContext context) {
-        ValueFormat format = style.format();
-        if (format == null) {
-            format = ValueNames.format(column);
-            format = Quantity.of(column) == Quantity.NAME ? format.ungrouped() : format;
+        return NumberText.writer(
+                format(column, style), values, column.currency().isPresent(), context.locale());
+    }
+
+    private static ValueFormat format(ContinuousColumn column, ColumnSpec style) {
+        ValueFormat own = style.format();
+        if (own != null) {
+            return own;
         }
-        return NumberText.writer(format, values, column.currency().isPresent(), context.locale());
+        ValueFormat format = ValueNames.format(column);
+        return Quantity.of(column) == Quantity.NAME ? format.ungrouped() : format;
+    }
+
+    /** Returns a cell's text, or the digits of a chart's tooltip where the cell has rounded them away. */
+    String tooltip(TableRow line) {
+        String cell = text(line);
+        if (line.kind() != TableRow.Kind.ROW || !(column instanceof ContinuousColumn numbers)) {
+            return cell;
+        }
+        String full = format(numbers, style)
+                .typeset()
+                .format(CellText.shortened(numbers.get(line.row()), 0), context.locale());
+        return significantDigits(full) > significantDigits(cell) - (cell.startsWith("<") ? 1 : 0) ? full : cell;
+    }
+
+    private static long significantDigits(String text) {
+        return text.chars()
+                .filter(Character::isDigit)
+                .dropWhile(digit -> Character.digit(digit, 10) == 0)
+                .count();
     }
 
     Label heading() {
@@ -135,7 +163,12 @@ final class FormattedColumn {
             return writer(results, ColumnSpec.PLAIN, context);
         }
         double[] values = own.values().toArray();
-        double[] sums = results.values().toArray();
+        // What is left of amounts that cancel is the arithmetic's, and must not read as a tiny total.
+        double noise = NOISE
+                * Arrays.stream(values).filter(Double::isFinite).map(Math::abs).sum();
+        double[] sums = Arrays.stream(results.values().toArray())
+                .map(sum -> Math.abs(sum) < noise && style.total() == null ? 0 : sum)
+                .toArray();
         boolean finer = own.values().isWhole() && !results.values().isWhole();
         DoubleFunction<String> writer = numberWriter(own, finer ? sums : values, style, context);
         return row -> writer.apply(sums[row]);

@@ -1,6 +1,7 @@
 package dev.pergola.report.internal;
 
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -33,7 +34,7 @@ final class NumberText {
         double[] rounded = Arrays.stream(sizes)
                 .map(size -> Math.rint(size * scale) / scale)
                 .toArray();
-        return (grouped ? format.full() : format).typeset().forTicks(rounded, locale);
+        return FormatAccess.forCells(grouped ? format.full() : format, rounded, locale);
     }
 
     /** Returns the decimals for sizes that are above zero and in rising order. */

@@ -8,16 +8,20 @@ import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.AggregateAccess;
 import dev.pergola.data.internal.Quantity;
+import dev.pergola.data.internal.Statistic;
 import dev.pergola.data.internal.TotalWords;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.layout.LayoutContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,6 +30,9 @@ final class SummaryRows {
 
     private final TableSpec spec;
     private final LayoutContext context;
+    /** The rows with their infinite values missing, since those are left out as in a chart. */
+    private final Dataset finite;
+
     private final List<String> summed = new ArrayList<>();
     private final List<Warning> advice = new ArrayList<>();
 
@@ -37,6 +44,56 @@ final class SummaryRows {
         this.context = context;
         if (spec.sums().totals() || spec.sums().subtotals()) {
             spec.columns().stream().filter(spec.data()::hasColumn).forEach(this::choose);
+        }
+        Set<String> used = new LinkedHashSet<>(summed);
+        for (TableSpec.Summary summary : spec.sums().summaries()) {
+            for (Aggregate figure : summary.figures()) {
+                Statistic statistic = AggregateAccess.statistic(figure);
+                if (statistic.kind() != Statistic.Kind.COUNT && statistic.kind() != Statistic.Kind.DISTINCT) {
+                    used.add(statistic.column());
+                }
+                if (statistic.kind() == Statistic.Kind.SUM) {
+                    adviseOfDoubtfulSum(statistic.column());
+                }
+            }
+        }
+        used.forEach(this::adviseOfValuesLeftOut);
+        finite = withoutInfinite(spec.data());
+    }
+
+    private static Dataset withoutInfinite(Dataset data) {
+        Dataset finite = data;
+        for (Column column : data.columns()) {
+            if (column instanceof ContinuousColumn numbers && numbers.values().finiteCount() < numbers.size()) {
+                Values values = Values.generate(
+                        numbers.size(), row -> Double.isFinite(numbers.get(row)) ? numbers.get(row) : Double.NaN);
+                finite = finite.withColumn(Unit.of(numbers).on(ContinuousColumn.of(numbers.name(), values)));
+            }
+        }
+        return finite;
+    }
+
+    private void adviseOfValuesLeftOut(String name) {
+        ContinuousColumn numbers = FormattedColumn.numbers(spec.data().column(name));
+        int count = numbers == null ? 0 : numbers.size() - numbers.values().finiteCount();
+        if (count > 0) {
+            advise(
+                    "advice-total-partial",
+                    "Totals and summaries leave out the " + (count == 1 ? "row" : count + " rows")
+                            + " whose value is missing or infinite",
+                    name);
+        }
+    }
+
+    private void adviseOfDoubtfulSum(String name) {
+        ColumnSpec style = spec.styles().apply(name);
+        ContinuousColumn numbers = spec.data().continuous(name);
+        Quantity quantity = Quantity.of(numbers, sample(style));
+        if ((quantity == Quantity.LEVEL || quantity == Quantity.NAME) && !areShares(numbers, style)) {
+            advise(
+                    "advice-total-doubtful",
+                    "The column is summed, but seems to hold percentages, rates, years or codes",
+                    name);
         }
     }
 
@@ -52,14 +109,7 @@ final class SummaryRows {
             summed.add(name);
         } else if (named.contains(name)) {
             summed.add(name);
-            ContinuousColumn numbers = spec.data().continuous(name);
-            Quantity quantity = Quantity.of(numbers, sample(style));
-            if ((quantity == Quantity.LEVEL || quantity == Quantity.NAME) && !areShares(numbers, style)) {
-                advise(
-                        "advice-total-doubtful",
-                        "The column is summed, but seems to hold percentages, rates, years or codes",
-                        name);
-            }
+            adviseOfDoubtfulSum(name);
         } else if (FormattedColumn.numbers(column) == null) {
             adviseOfTotalAmongRows(column);
         } else if (named.isEmpty()) {
@@ -154,8 +204,7 @@ final class SummaryRows {
         while (spec.data().hasColumn(key)) {
             key += "'";
         }
-        return spec.data()
-                .withColumn(ContinuousColumn.of(key, Values.generate(groups.length, row -> groups[row])))
+        return finite.withColumn(ContinuousColumn.of(key, Values.generate(groups.length, row -> groups[row])))
                 .groupBy(key)
                 .aggregate(figures.toArray(Aggregate[]::new))
                 .sortBy(key);

@@ -1,7 +1,6 @@
 package dev.pergola.report.internal;
 
 import dev.pergola.Warning;
-import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
@@ -10,6 +9,7 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
+import dev.pergola.plot.internal.tally.Measure;
 import dev.pergola.scene.Color;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ public final class TableContent {
         Theme turned = theme.diverging(theme.diverging().reversed().reversed());
         ColorKey key = coloring.edit()
                 .apply(spec.accents().scale())
-                .fit(name, values, ValueNames.format(columns.get(0)), context.theme(turned));
+                .fit(name, values, Measure.formatOf(columns.get(0)), context.theme(turned));
         key.report((code, message) -> warnings.add(new Warning(code, message, "column \"" + name + "\"")));
         for (ContinuousColumn column : columns) {
             colors.put(column.name(), row -> column.isMissing(row) ? Color.TRANSPARENT : key.color(column.get(row)));

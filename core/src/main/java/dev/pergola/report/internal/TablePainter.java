@@ -263,7 +263,8 @@ final class TablePainter {
         double range = Math.max(0, values.max()) - low;
         if (Double.isFinite(value) && range > 0 && Double.isFinite(range)) {
             double zero = track.x() + track.width() * (-low / range);
-            double end = zero + track.width() * (value / range);
+            // A bar that is not zero keeps a pixel, as in a chart.
+            double end = zero + Math.signum(value) * Math.max(1, track.width() * Math.abs(value / range));
             Color color = value < 0
                     ? SignColors.orDefault(null, theme).negative()
                     : theme.palette().color(0);
@@ -280,7 +281,7 @@ final class TablePainter {
     }
 
     private Datum datum(FormattedColumn field, TableRow line) {
-        Datum datum = Datum.of(line.row(), field.name + ": " + field.text(line));
+        Datum datum = Datum.of(line.row(), field.name + ": " + field.tooltip(line));
         return SceneAccess.from(
                 SceneAccess.described(datum, () -> fields(field, line).worded(datum.text()), null),
                 List.of(content.spec.data()));
@@ -304,7 +305,7 @@ final class TablePainter {
             case DATE -> data.dates(field.name).values().get(line.row());
             default -> Double.NaN;
         };
-        return new Fields.Entry(field.name, field.text(line), value, key);
+        return new Fields.Entry(field.name, field.tooltip(line), value, key);
     }
 
     private Rect text(Rect strip) {
