@@ -6,6 +6,7 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.Inks;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
@@ -101,13 +102,18 @@ record GanttBar(double place, double height, double start, double end, double do
     }
 
     private ShapeNode shape(Frame frame, Outline outline, Rect box) {
-        return paint(frame).apply(ShapeNode.of(outline)).pen(edge(frame, box));
+        return paint(frame).apply(ShapeNode.of(outline).pen(edge(frame, box)));
     }
 
     /** Work that is still to do is a tint. */
     private UnaryOperator<ShapeNode> paint(Frame frame) {
         Color tint = tint(frame);
-        return done < 1 ? shape -> shape.fill(tint) : look.paint(1, true);
+        if (done >= 1) {
+            return look.paint(1, true);
+        }
+        Pen asked = LookAccess.edge(look, 1 - TINT, Pen.NONE);
+        Color fill = LookAccess.isHollow(look) ? Color.TRANSPARENT : tint;
+        return shape -> (asked.isVisible() ? shape.pen(asked) : shape).fill(fill);
     }
 
     private Color tint(Frame frame) {

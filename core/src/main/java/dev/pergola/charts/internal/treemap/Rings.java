@@ -12,6 +12,7 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Draws a tree as a sunburst: a ring for each level, in which a part's angle is its share of the whole. */
@@ -27,6 +28,9 @@ public final class Rings {
     private final Theme theme;
     private final Polar polar;
     private final double ring;
+    /** The edges that the user asked for, which come last so that no gap covers them. */
+    private final List<ShapeNode> edges = new ArrayList<>();
+
     private int specks;
 
     private Rings(Hierarchy tree, PlainFrame frame) {
@@ -41,6 +45,7 @@ public final class Rings {
     public static void draw(Hierarchy tree, PlainFrame frame) {
         Rings rings = new Rings(tree, frame);
         rings.divide(Branch.ROOT, 0);
+        rings.edges.forEach(frame::add);
         rings.writeTotal();
         tree.report(frame, rings.specks);
     }
@@ -55,6 +60,9 @@ public final class Rings {
             Sector sector = new Sector(polar, from, to, inside, inside + ring);
             ShapeNode shape = tree.shape(sector.outline(), child, Math.min(0.7, PALENESS_A_RING * part.depth()));
             frame.add(shape.pen(Pen.of(theme.background(), Math.min(1.5, polar.length(from, to, inside) / 5))));
+            if (shape.pen().isVisible()) {
+                edges.add(ShapeNode.of(shape.outline()).pen(shape.pen()));
+            }
             label(child, sector, shape.fill());
             if (child.depth() < tree.depth()) {
                 divide(child, from);

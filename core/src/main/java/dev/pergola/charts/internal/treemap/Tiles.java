@@ -86,7 +86,12 @@ public final class Tiles {
             if (child.depth() == tree.depth()) {
                 ShapeNode leaf = tree.shape(Outline.rect(crisp), child, PALENESS);
                 frame.add(leaf.pen(Pen.of(theme.background(), Math.min(1, shorter / 8))));
-                nameLeaf(child, room.grow(-PADDING), leaf);
+                if (leaf.pen().isVisible()) {
+                    // An edge that the user asked for lies clear of the gaps, which would cover it.
+                    double inset = Math.min(shorter / 4, 1.5 + leaf.pen().width() / 2);
+                    frame.add(ShapeNode.of(crisp.grow(-inset)).pen(leaf.pen()));
+                }
+                nameLeaf(child, room.grow(-PADDING - leaf.pen().width()), leaf);
             } else {
                 divide(child, crisp, head(child, room));
                 overlays.add(ShapeNode.of(crisp)
