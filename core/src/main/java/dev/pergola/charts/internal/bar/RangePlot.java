@@ -94,9 +94,10 @@ public final class RangePlot implements Ranges {
                 .filter(other -> other.options.shape() == options.shape())
                 .toList();
         // A thickness of the user's nests one range in another, as a usual span in a record one.
-        if (alike.stream()
-                .flatMap(each -> each.looks.stream())
-                .allMatch(look -> Double.isNaN(look.thickness(Double.NaN)))) {
+        if (alike.size() > 1
+                && alike.stream()
+                        .flatMap(each -> each.looks.stream())
+                        .allMatch(look -> Double.isNaN(look.thickness(Double.NaN)))) {
             lanes = Lanes.sharing(
                     alike.stream()
                             .map(each -> new Lanes.Claim(each.rows.slots, each.lanes.own()))
@@ -227,7 +228,7 @@ public final class RangePlot implements Ranges {
                 rows.places.get(index),
                 rows.slots.pitch(),
                 rows.group(index),
-                look(index, rows.group(index)).thickness(Double.NaN));
+                options.shape() == Shape.BAR ? look(index, rows.group(index)).thickness(Double.NaN) : Double.NaN);
         return options.shape() == Shape.BAR ? band : band.thickness(0.5, 16);
     }
 

@@ -63,7 +63,8 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
     void arrow() {
         double start = Cuts.start(frame, low);
         double end = frame.y(high);
-        double head = Math.min(Math.min(HEAD, 2 * Tips.radius(frame, band, look)), Math.abs(end - start));
+        double head =
+                Math.min(2 * Math.min(look.radius(HEAD / 2), Tips.radius(frame, band, look)), Math.abs(end - start));
         Optional<Point> tip = Tips.at(frame, band, high);
         double neck = tip.isEmpty() ? end : end - Math.signum(end - start) * head;
         if (head < 3) {

@@ -10,6 +10,7 @@ import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.PlainRanges;
 import dev.pergola.mark.internal.Ranges;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
@@ -44,7 +45,9 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
     }
 
     public Icon icon(SeriesLook look) {
-        return Icon.swatch(ohlc ? ink(look) : look.color());
+        return ohlc
+                ? Icon.swatch(ink(look))
+                : LookAccess.isHollow(look) ? look.swatchIcon(1) : Icon.swatch(look.color());
     }
 
     /** Draws candles, and then their labels clear of them all. Their places and pitches go by index. */
@@ -75,6 +78,7 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
         Band band = Band.at(place, 0).thickness(width, width);
         Pen pen = Pen.of(ink(look), look.pen(ohlc && width >= 9 ? 2 : 1).width());
         pen = look.isHighlighted() || look.isFaded() ? pen.width(Math.max(1, Math.floor(pen.width()))) : pen;
+        pen = LookAccess.dashed(look, pen);
         RuleMark.along(band, candle.low(), candle.high(), pen).draw(frame);
         Optional<Rect> body = band.rect(frame, frame.y(candle.open()), frame.y(candle.close()));
         if (body.isPresent() && ohlc) {
@@ -83,9 +87,10 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
             tick(frame, band, candle.close(), onwards, pen);
         } else if (body.isPresent()) {
             ShapeNode shape = ShapeNode.of(edge(frame, body.get(), width, pen))
-                    .fill(look.color())
+                    .fill(look.markerFill(1))
                     .pen(pen);
-            frame.add(shape);
+            // The wick must not show through a hollow body.
+            frame.add(LookAccess.isHollow(look) ? shape.fill(theme.background()) : shape);
             Cuts.bar(frame, body.get(), shape);
         }
         double bottom = Math.min(candle.low(), Math.min(candle.open(), candle.close()));
