@@ -166,7 +166,7 @@ public final class GroupBy extends Chainable<GroupBy> {
 
     private Tally tally(Source source) {
         List<Levels> levels = levels(source);
-        SummedMarks marks = new SummedMarks(source.data().rowCount(), null, levels, source.measures());
+        SummedMarks marks = new SummedMarks(source.data().rowCount(), null, levels, source.measures(), passesOver);
         Tally all = of(source, levels, marks);
         Tally tally = drawable(all);
         SkippedRows skipped = SkippedRows.of(source, marks, mark -> gaps || all.isTotal(mark), passesOver);
@@ -185,7 +185,7 @@ public final class GroupBy extends Chainable<GroupBy> {
             CategoricalColumn names = source.data().column(column).toCategories();
             panels.by(row -> names.index(row) + 1, names.categories().size() + 1);
         }
-        Marks marks = new SummedMarks(source.data().rowCount(), panels.build(), levels, source.measures());
+        Marks marks = new SummedMarks(source.data().rowCount(), panels.build(), levels, source.measures(), passesOver);
         return joined(drawable(of(source, levels, marks))).shown();
     }
 

@@ -16,14 +16,21 @@ final class SummedMarks implements Marks {
     private final List<Levels> keys;
     private final List<Measure> measures;
     private final int width;
+    private final boolean keepsBlanks;
     private final @Nullable Partition panels;
     private final Partition partition;
     private final int[] firstItems;
     private final int[] counts;
     private final Values values;
 
-    /** Takes the facet of each row, if facets are to be summed up apart. */
-    SummedMarks(int rows, @Nullable Partition panels, List<Levels> keys, List<Measure> measures) {
+    /**
+     * Sums up some rows.
+     *
+     * @param panels the facet of each row, if facets are to be summed up apart
+     * @param keepsBlanks whether a row with no value still counts for its mark's other columns, such as a band's ends
+     */
+    SummedMarks(int rows, @Nullable Partition panels, List<Levels> keys, List<Measure> measures, boolean keepsBlanks) {
+        this.keepsBlanks = keepsBlanks;
         this.keys = keys;
         this.measures = measures;
         this.panels = panels;
@@ -82,10 +89,16 @@ final class SummedMarks implements Marks {
     }
 
     private List<int[]> groups(int[] marks, Measure measure) {
-        return Arrays.stream(marks).mapToObj(mark -> rows(mark, measure)).toList();
+        return Arrays.stream(marks)
+                .mapToObj(mark -> keepsBlanks
+                        ? Arrays.stream(rows(mark)).filter(measure::has).toArray()
+                        : rows(mark))
+                .toList();
     }
 
-    private int[] rows(int mark, Measure measure) {
+    @Override
+    public int[] rows(int mark) {
+        Measure measure = measures.get(measure(mark));
         int[] members = partition.members(mark);
         int count = 0;
         for (int item : members) {
@@ -97,7 +110,7 @@ final class SummedMarks implements Marks {
     }
 
     private boolean takesPart(int row, int mark, Measure measure) {
-        return measure.has(row) || counts[mark] == 0;
+        return keepsBlanks || measure.has(row) || counts[mark] == 0;
     }
 
     /** Returns the mark of a row and a measure; -1 if the row has no level. */
@@ -148,11 +161,6 @@ final class SummedMarks implements Marks {
     @Override
     public int rowCount(int mark) {
         return counts[mark];
-    }
-
-    @Override
-    public int[] rows(int mark) {
-        return rows(mark, measures.get(measure(mark)));
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class Tally extends Chainable<Tally> {
         return marks.firstRow(mark);
     }
 
-    /** Returns the rows of a mark that have a value, rising. A gap gives all its rows. */
+    /** Returns the rows of a mark that have a value, rising. A gap, or a point of a line, gives its blank rows too. */
     public int[] rows(int mark) {
         return marks.rows(mark);
     }

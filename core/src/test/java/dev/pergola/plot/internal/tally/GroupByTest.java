@@ -57,6 +57,13 @@ class GroupByTest {
     }
 
     @Test
+    void aBlankOnALineStillCountsForItsBand() {
+        Tally tally = BY_SHOP.gapsAndBlanks().tally(CHART, SUM.mean());
+        assertEquals(200, tally.value(1));
+        assertEquals(4.5, tally.alongside("Plan").get(1));
+    }
+
+    @Test
     void anotherColumnTakesTheSameAggregate() {
         Tally tally = BY_SHOP.tally(CHART, Encoding.NONE.aggregate(SALES, Aggregate.median("sum")));
         assertEquals(Values.of(30, 200, 2, 3, 105), tally.values());
