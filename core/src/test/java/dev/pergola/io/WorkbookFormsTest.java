@@ -10,18 +10,24 @@ import static dev.pergola.io.XlsxTest.workbook;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.data.Dataset;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookFormsTest {
     private static final ImportInfo STRICT = ImportInfo.create().strict();
@@ -75,6 +81,52 @@ class WorkbookFormsTest {
         assertEquals(List.of("2024-03-01 18:00"), texts(sheet(formatted("h:mm", 45_352.75), STRICT), "v"));
         assertEquals(List.of("9606:00:00"), texts(sheet(formatted("[h]:mm", 400.25), STRICT), "v"));
         assertEquals(List.of("18:00:00"), texts(sheet(formatted("h:mm", 0.75), STRICT), "v"));
+    }
+
+    @Test
+    void negativeTimesAreDurations() throws IOException {
+        for (String format : List.of("[h]:mm", "h:mm", "[h]:mm;[Red]-[h]:mm", "[mm]:ss")) {
+            Dataset data = sheet(formatted(format, -0.25, 0.5, -1.5, -1e-12), STRICT);
+            assertArrayEquals(new double[] {-6 * 3600, 12 * 3600, -36 * 3600, 0}, numbers(data, "v"), format);
+            assertTrue(data.continuous("v").isDuration(), format);
+        }
+    }
+
+    /** LibreOffice and openpyxl count back from 30 December 1899, with no false leap day. */
+    @Test
+    void negativeSerialNumbersAreDatesBefore1900() throws IOException {
+        double old = (double) ChronoUnit.DAYS.between(LocalDate.of(1899, 12, 30), LocalDate.of(1850, 1, 1));
+        assertEquals(
+                List.of("1850-01-01", "1899-12-29", "1900-01-01", "1900-03-01"),
+                texts(sheet(formatted("yyyy-mm-dd", old, -1, 1, 61), STRICT), "v"));
+        assertEquals(List.of("1850-01-01 06:00"), texts(sheet(formatted("h:mm", old + 0.25), STRICT), "v"));
+        byte[] from1904 =
+                edited(formatted("yyyy-mm-dd", -1, -1460), "<workbookPr[^>]*>", "<workbookPr date1904=\"1\"/>");
+        assertEquals(List.of("1903-12-31", "1900-01-01"), texts(sheet(from1904, STRICT), "v"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "><f>3+4</f><v></v>",
+                "><f>3+4</f><v/>",
+                " t=\"n\"><f>3+4</f><v />",
+                "><f t=\"array\" ref=\"A2\">3+4</f><v/>",
+                " t=\"str\"><f>3+4</f>",
+                " t=\"b\"><f>3+4</f><v/>"
+            })
+    void aFormulaWithAnEmptyValueIsWarnedOf(String cell) throws IOException {
+        Dataset data = sheet(
+                edited(formatted("0", 6, 7, 8), "(<c r=\"A3\")[^>]*><v>[^<]*</v>", "$1" + cell.replace("A2", "A3")));
+        Imports.assertWarns(data, "formula-uncomputed", "A3");
+    }
+
+    @Test
+    void aFormulaMayGiveEmptyText() throws IOException {
+        byte[] book =
+                edited(formatted("0", 6, 7, 8), "(<c r=\"A3\")[^>]*><v>[^<]*</v>", "$1 t=\"str\"><f>T(1)</f><v></v>");
+        assertEquals(List.of(), sheet(book).warnings());
+        Imports.assertWarns(sheet(edited(book, "<v>8[^<]*", "<f>4+4</f><v>")), "formula-uncomputed", "A4");
     }
 
     @Test

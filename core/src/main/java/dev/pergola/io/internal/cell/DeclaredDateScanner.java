@@ -8,7 +8,7 @@ import java.time.LocalDate;
 public final class DeclaredDateScanner extends DateScanner {
     private static final long SERIAL_ZERO = LocalDate.of(1899, 12, 30).toEpochDay();
     // Spreadsheets wrongly treat 1900 as a leap year; this is the serial number of its 29 February.
-    private static final int FALSE_LEAP_DAY = 60;
+    public static final int FALSE_LEAP_DAY = 60;
     private static final int SERIAL_LIMIT = 110_000;
 
     private final NumberScanner points = new NumberScanner(NumberStyle.DECIMAL_POINT);

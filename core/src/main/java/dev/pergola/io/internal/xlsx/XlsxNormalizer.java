@@ -65,7 +65,7 @@ final class XlsxNormalizer {
 
     private static String mended(XmlTags tags) {
         String tag = tags.raw();
-        if (tags.isIsoCell()) {
+        if (tags.isCell("d")) {
             return ISO_TYPE.matcher(tag).replaceFirst("$1str");
         }
         return tag.contains(STRICT)

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.xlsx;
 
+import dev.pergola.data.internal.Unit;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.cell.DeclaredDateScanner;
 import dev.pergola.io.internal.cell.NumberAffixes;
@@ -9,7 +10,6 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.util.Locale;
 
 /**
  * Writes a workbook's numbers as the text that their formats stand for, unrounded.
@@ -20,6 +20,7 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
     static final int DAYS_TO_1904 = 1462;
 
     private static final int END_OF_1900 = 366;
+    private static final int START_OF_YEAR_1 = -693_593;
     private static final int END_OF_9999 = 2_958_466;
 
     String text(double number, XlsxFormat format) {
@@ -27,7 +28,7 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
             return Double.toString(number);
         }
         BigDecimal decimal = BigDecimal.valueOf(number);
-        boolean onCalendar = number >= 0 && number + daysAfter1900 < END_OF_9999;
+        boolean onCalendar = number + daysAfter1900 >= START_OF_YEAR_1 && number + daysAfter1900 < END_OF_9999;
         return switch (format.meaning()) {
             case NUMBER -> digits(decimal);
             case MONEY -> digits(decimal) + " " + format.detail();
@@ -39,10 +40,10 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
         };
     }
 
-    /** A number in a time format is a date only past 1900. A smaller one is a sum of times, or a time past midnight. */
+    /** A number in a time format is a date only past a year. A smaller one is a sum of times, or a time past midnight. */
     boolean isDate(double number, XlsxFormat format) {
         return format.meaning() == XlsxFormat.Meaning.DATE
-                || (format.meaning() == XlsxFormat.Meaning.TIME && number > END_OF_1900);
+                || (format.meaning() == XlsxFormat.Meaning.TIME && Math.abs(number) > END_OF_1900);
     }
 
     private String digits(BigDecimal number) {
@@ -57,8 +58,11 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
     }
 
     private String date(double serial) {
-        Instant instant = Instant.ofEpochMilli(DeclaredDateScanner.serialMillis(serial + daysAfter1900, 1));
-        LocalDateTime when = LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
+        // Only serial numbers from 0 that count from 1900 allow for its false leap day.
+        long millis = DeclaredDateScanner.serialMillis(serial + daysAfter1900, 1);
+        boolean plain = serial < 0 && serial + daysAfter1900 < DeclaredDateScanner.FALSE_LEAP_DAY;
+        LocalDateTime when = LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC)
+                .minusDays(plain ? 1 : 0);
         return when.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? when.toLocalDate().toString()
                 : when.toString();
@@ -67,12 +71,7 @@ record XlsxNumbers(int daysAfter1900, NumberStyle style) {
     /** Writes a time of day or a duration. */
     private static String time(double days, XlsxFormat format) {
         int step = format.detail().equals(XlsxFormat.FRACTIONS) ? 1 : 1000;
-        Duration time = Duration.ofMillis(Math.round(days * Duration.ofDays(1).toMillis() / step) * step);
-        String fraction = BigDecimal.valueOf(time.toMillisPart(), 3)
-                .stripTrailingZeros()
-                .toPlainString()
-                .substring(1);
-        return String.format(Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart())
-                + fraction;
+        long millis = Math.round(days * Duration.ofDays(1).toMillis() / step) * step;
+        return Unit.DURATION.format(millis / 1000.0).replaceFirst("^(-?)(\\d:)", "$10$2");
     }
 }

@@ -2,8 +2,10 @@ package dev.pergola.io.internal.xlsx;
 
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a workbook's parts say that the library overlooks or gets wrong. It is noted while the archive is checked. */
@@ -14,6 +16,8 @@ final class XlsxParts {
     private final Map<String, String> formatCodes = new HashMap<>();
     private final Map<String, String> targets = new HashMap<>();
     private final Map<String, MergedCells> merges = new HashMap<>();
+    private final Map<String, BitSet> texts = new HashMap<>();
+    private int cellCount;
     private int mergeCount;
     private boolean amongCellFormats;
 
@@ -22,8 +26,14 @@ final class XlsxParts {
 
     /** Takes each tag of each part. */
     void note(String part, XmlTags tag, ImportLog log) throws ImportException {
-        if (tag.isIsoCell()) {
-            needsNormalizing = true;
+        if (tag.is("c")) {
+            needsNormalizing |= tag.isCell("d");
+            if (tag.isCell("str")) {
+                texts.computeIfAbsent(part, key -> new BitSet()).set(cellCount);
+            }
+            cellCount++;
+        } else if (tag.is("sheetData")) {
+            cellCount = 0;
         } else if (tag.is("mergeCell")) {
             mergeCount += merges.computeIfAbsent(part, key -> new MergedCells()).add(tag.attribute("ref")) ? 1 : 0;
         } else if (tag.is("numFmts") || tag.is("dxfs")) {
@@ -48,11 +58,19 @@ final class XlsxParts {
 
     /** Returns the merged cells of the sheet that the workbook knows by an ID. */
     MergedCells mergedCells(String sheetId) {
+        return ofSheet(sheetId, merges).orElseGet(MergedCells::new);
+    }
+
+    /** Returns which of a sheet's cells, counted in order, hold the text that a formula gave. */
+    BitSet formulaTexts(String sheetId) {
+        return ofSheet(sheetId, texts).orElseGet(BitSet::new);
+    }
+
+    private <T> Optional<T> ofSheet(String sheetId, Map<String, T> byPart) {
         String target = "/" + targets.getOrDefault(sheetId, "").replaceFirst("^[./]+", "");
-        return merges.entrySet().stream()
+        return byPart.entrySet().stream()
                 .filter(part -> ("/" + part.getKey()).endsWith(target))
                 .map(Map.Entry::getValue)
-                .findFirst()
-                .orElseGet(MergedCells::new);
+                .findFirst();
     }
 }

@@ -37,12 +37,15 @@ final class XlsxSource implements RowSource, AutoCloseable {
     private final BitSet columnsWithFractions = new BitSet();
     private final BitSet columnsWithDates = new BitSet();
     private org.dhatim.fastexcel.reader.@Nullable Row ahead;
+    private final BitSet formulaTexts;
+    private int cellCount;
     private long line;
     private boolean warnedOfFormula;
 
     XlsxSource(Sheet sheet, boolean from1904, XlsxParts parts, Settings settings, ImportLog log)
             throws ImportException {
         this.parts = parts;
+        this.formulaTexts = parts.formulaTexts(String.valueOf(sheet.getId()));
         this.merged =
                 settings.fillsMergedCells() ? parts.mergedCells(String.valueOf(sheet.getId())) : new MergedCells();
         this.stream = XlsxArchive.guarded(log, sheet::openStream);
@@ -74,6 +77,8 @@ final class XlsxSource implements RowSource, AutoCloseable {
 
     private String text(Cell cell) throws ImportException {
         Object value = cell.getValue();
+        // The library gives null both for empty text and for a number that was never saved.
+        boolean saved = formulaTexts.get(cellCount++) && cell.getRawValue() != null;
         if (value instanceof BigDecimal number) {
             double exact = number.doubleValue();
             if (exact != Math.rint(exact)) {
@@ -90,7 +95,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
         }
-        if (value == null && cell.getType() == CellType.FORMULA && cell.getRawValue() == null && !warnedOfFormula) {
+        if (value == null && cell.getType() == CellType.FORMULA && !saved && !warnedOfFormula) {
             warnedOfFormula = true;
             log.warn(
                     "formula-uncomputed",

@@ -54,14 +54,11 @@ final class XmlTags {
         return same;
     }
 
-    /** Returns whether the tag is a cell of type {@code d}, which holds a date as ISO 8601 text. */
-    boolean isIsoCell() {
-        if (!is("c")) {
-            return false;
-        }
-        for (int at = nameEnd; at + 5 < length; at++) {
-            if (tag[at + 1] == 't' && tag[at + 4] == 'd' && tag[at + 2] == '=' && tag[at] <= ' ') {
-                return true;
+    /** Returns whether the tag is a cell of a type: {@code d} for ISO 8601 text, {@code str} for a formula's text. */
+    boolean isCell(String type) {
+        for (int at = is("c") ? nameEnd : length; at + 5 < length; at++) {
+            if (tag[at + 1] == 't' && tag[at + 2] == '=' && tag[at] <= ' ') {
+                return tag[at + 4] == type.charAt(0) && (type.length() == 1 || tag[at + 5] == type.charAt(1));
             }
         }
         return false;
