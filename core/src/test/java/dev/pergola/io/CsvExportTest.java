@@ -17,6 +17,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvExportTest {
     @TempDir
@@ -46,6 +48,40 @@ class CsvExportTest {
                         "\"'=\"\"x\"\"\",7"),
                 written(data).lines().toList());
         assertEquals(data, read(written(data)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\0", "\0\0 ", " \1", "\u00a0", "\uFEFF", "\u200B\t"})
+    void aFormulaAfterUnseenCharactersStaysText(String unseen) throws IOException {
+        Dataset data = Dataset.builder()
+                .categorical(unseen + "@v", unseen + "=1+1", unseen + "'-2")
+                .build();
+        assertEquals(List.of("'@v", "'=1+1", "''-2"), written(data).lines().toList());
+        assertEquals(List.of("=1+1", "'-2"), texts(read(written(data)), "@v"));
+    }
+
+    @Test
+    void anApostropheThatEarlierReleasesDidNotAddIsKept() throws IOException {
+        assertEquals(List.of("'\u00a0=1", " =1"), texts(read("v\r\n'\u00a0=1\r\n' =1\r\n"), "v"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+", "+", "@A", "$+A1+", "\u200B=1+", "+A1", "1+", "BTC", "Fr.", "kr.", "'="})
+    void noSymbolMakesAFormulaAndEachReadsBack(String symbol) throws IOException {
+        ContinuousColumn plain = ContinuousColumn.of("v", Values.of(15, -2.5, Double.NaN, 0));
+        for (ContinuousColumn column : List.of(plain.withCurrency(symbol), plain.withUnit(symbol))) {
+            Dataset data = Dataset.builder().columns(column).build();
+            for (String cell : written(data).lines().toList()) {
+                assertTrue(cell.matches("[^-=+@\u200B].*|-2\\.5 [A-Za-z.]+"), cell);
+            }
+            assertEquals(data, read(written(data), ImportInfo.like(data).strict()));
+        }
+    }
+
+    @Test
+    void aYearWithASignIsNoSum() throws IOException {
+        Dataset data = Dataset.builder().dates("v", LocalDate.of(12_000, 1, 2)).build();
+        assertEquals(List.of("v", "'+12000-01-02"), written(data).lines().toList());
     }
 
     @Test

@@ -36,7 +36,9 @@ public final class CellStrings {
 
     /** Puts an apostrophe before text that a spreadsheet would run, or that {@link #unguard} would shorten. */
     public static String guard(String text) {
-        return startsFormula(text) ? GUARD + text : text;
+        // Spreadsheets pass over some unseen characters. Reading drops those at the ends anyway, so they are left off.
+        String seen = startsFormula(text) ? text : trim(text);
+        return startsFormula(seen) ? GUARD + seen : text;
     }
 
     /** Undoes the two ways of keeping text from a spreadsheet's parser: {@code '=text} and {@code ="text"}. */

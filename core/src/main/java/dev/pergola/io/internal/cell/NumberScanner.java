@@ -3,7 +3,9 @@ package dev.pergola.io.internal.cell;
 import dev.pergola.io.NumberStyle;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as people and spreadsheets write them, in one style, and notes what kind of column they make. */
 public final class NumberScanner implements CellParser {
@@ -17,6 +19,8 @@ public final class NumberScanner implements CellParser {
     private final char decimalMark;
     private final char groupMark;
     private final NumberAffixes affixes;
+    // Finds an extra unit that could be taken for part of the number, where Csv.write puts it.
+    private final @Nullable Pattern oddUnit;
 
     private int at;
     private long mantissa;
@@ -39,6 +43,9 @@ public final class NumberScanner implements CellParser {
         this.decimalMark = style == NumberStyle.DECIMAL_POINT ? '.' : ',';
         this.groupMark = style == NumberStyle.DECIMAL_POINT ? ',' : '.';
         this.affixes = new NumberAffixes(extraUnit);
+        this.oddUnit = extraUnit.isEmpty() || extraUnit.matches("[\\p{L}\\p{Sc}°][\\p{L}\\p{Sc}/²³]{0,11}")
+                ? null
+                : Pattern.compile("^([-(]?)\\D*?#| \\D*?#$".replace("#", Pattern.quote(CellStrings.trim(extraUnit))));
     }
 
     /** Returns the units seen, without the empty one. */
@@ -75,7 +82,10 @@ public final class NumberScanner implements CellParser {
     }
 
     @Override
-    public double parse(CharSequence cell) {
+    public double parse(CharSequence written) {
+        CharSequence cell = oddUnit == null
+                ? written
+                : oddUnit.matcher(CellStrings.unguard(written.toString())).replaceFirst("$1");
         marked = false;
         int length = cell.length();
         int start = 0;
@@ -83,9 +93,11 @@ public final class NumberScanner implements CellParser {
             start++;
         }
         if (start == length) {
-            return affixes.readLoneDash(cell) ? withAffixes(0) : infinity(cell);
+            return length == 0 ? Double.NaN : affixes.readLoneDash(cell) ? withAffixes(0) : infinity(cell);
         }
-        if (start > 0 && peek(cell, start - 1) == decimalMark) {
+        if (start > 0
+                && peek(cell, start - 1) == decimalMark
+                && !cell.toString().startsWith("kr.", start - 3)) {
             start--;
         }
         double magnitude = magnitude(cell, start);

@@ -66,7 +66,7 @@ public final class ColumnTyper {
     }
 
     private ColumnDraft declaredNumbers(SourceColumn column, @Nullable Unit unit) {
-        boolean named = unit != null && unit.kind() == Unit.Kind.NAMED;
+        boolean named = unit != null && (unit.kind() == Unit.Kind.NAMED || DeclaredDraft.isOddMoney(unit));
         NumberDraft numbers =
                 numbers(column, unit != null && named ? unit.symbol() : TextDraft.unitOf(firstValue(column), kinds));
         return numbers.rereading(column, CoercionMode.NUMBERS);

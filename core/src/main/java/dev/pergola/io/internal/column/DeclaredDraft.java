@@ -8,6 +8,7 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ColumnRule;
+import dev.pergola.io.internal.cell.NumberAffixes;
 import org.jspecify.annotations.Nullable;
 
 /** A column whose type was declared. It applies the rest of the column's rule, such as its unit. */
@@ -26,13 +27,18 @@ record DeclaredDraft(ColumnDraft draft, ColumnRule rule) implements ColumnDraft 
                 && column instanceof ContinuousColumn numbers
                 && numbers.currency().isEmpty()
                 && !numbers.isPercent()
-                && unit.kind() != Unit.Kind.MONEY
+                && (unit.kind() != Unit.Kind.MONEY || isOddMoney(unit))
                 && unit.kind() != Unit.Kind.PERCENT) {
             return unit.on(numbers);
         }
         return rule.literal() && !(column instanceof DateColumn)
                 ? Meaning.withCoercionMode(column, CoercionMode.WHEN_ASKED)
                 : column;
+    }
+
+    /** Returns whether a unit is a currency that no reader would know by its symbol. */
+    static boolean isOddMoney(Unit unit) {
+        return unit.kind() == Unit.Kind.MONEY && !NumberAffixes.isCurrency(unit.symbol());
     }
 
     @Override

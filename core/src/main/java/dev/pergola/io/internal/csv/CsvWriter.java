@@ -6,6 +6,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.AtomicFile;
 import dev.pergola.io.internal.cell.CellStrings;
@@ -18,12 +19,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes RFC 4180 text. It also quotes cells that hold any other usual separator, so that none is mistaken for it. */
 public final class CsvWriter {
     private static final String NEEDS_QUOTES = Dialect.USUAL_SEPARATORS + "\"\r\n";
+
+    // A symbol that has no operator to make a formula of the number beside it.
+    private static final Pattern HARMLESS = Pattern.compile("%|[\\p{L}\\p{Sc}°][\\p{L}\\p{N}\\p{Sc}°/. ]*+");
 
     private CsvWriter() {}
 
@@ -53,16 +58,23 @@ public final class CsvWriter {
 
     private static String cell(Column column, int row) {
         String text = column.text(row);
-        if (column instanceof ContinuousColumn numbers) {
-            // A spreadsheet would take -CHF45 for a formula.
-            boolean lettered = numbers.currency()
-                    .filter(symbol -> Character.isLetter(symbol.charAt(0)))
-                    .isPresent();
-            return lettered && text.startsWith("-") && Double.isFinite(numbers.get(row))
-                    ? "(" + text.substring(1) + ")"
-                    : text;
+        if (!(column instanceof ContinuousColumn numbers)) {
+            return CellStrings.guard(column instanceof DateColumn dates ? withOffset(dates, row, text) : text);
         }
-        return column instanceof DateColumn dates ? withOffset(dates, row, text) : CellStrings.guard(text);
+        Unit unit = Unit.of(numbers);
+        if (unit.symbol().isEmpty() || !Double.isFinite(numbers.get(row))) {
+            return text;
+        }
+        // A spreadsheet would take -CHF45 for a formula.
+        if (unit.kind() == Unit.Kind.MONEY
+                && text.startsWith("-")
+                && Character.isLetter(unit.symbol().charAt(0))) {
+            return "(" + text.substring(1) + ")";
+        }
+        return Character.isDigit(text.charAt(0))
+                        || HARMLESS.matcher(unit.symbol()).matches()
+                ? text
+                : CellStrings.guard(text);
     }
 
     /** Writes an instant at its own offset, unless that gives seconds of offset or a year that cannot be read back. */
@@ -96,7 +108,7 @@ public final class CsvWriter {
     private static Stream<String> texts(Column column) {
         Stream<String> values;
         if (column instanceof ContinuousColumn numbers) {
-            values = numbers.currency().stream();
+            values = Stream.of(Unit.of(numbers).symbol());
         } else if (column instanceof CategoricalColumn categories) {
             values = categories.categories().stream();
         } else {
