@@ -288,7 +288,7 @@ public final class Axis {
         return edit(s -> s.dateFormat = formatter);
     }
 
-    /** Shows instants on the clock of a zone instead of UTC. Dates without a zone are shown as they are. */
+    /** Shows instants on the clock of a zone instead of the one that they came with. Dates without a zone are shown as they are. */
     public Axis zone(ZoneId zone) {
         Objects.requireNonNull(zone, "zone");
         return edit(s -> s.zone = zone);

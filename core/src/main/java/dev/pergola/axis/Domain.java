@@ -17,7 +17,6 @@ import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
 import dev.pergola.style.ValueFormat;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -149,8 +148,7 @@ public final class Domain {
         double gap = Distinct.smallestGap(
                         Distinct.rising(Arrays.stream(places(drawn).toArray())))
                 .orElse(Double.POSITIVE_INFINITY);
-        Optional<DatePeriods> periods =
-                drawn instanceof DateColumn dates ? DatePeriods.of(dates, ZoneOffset.UTC) : Optional.empty();
+        Optional<DatePeriods> periods = drawn instanceof DateColumn dates ? DatePeriods.of(dates) : Optional.empty();
         double step = drawn instanceof ContinuousColumn numbers
                 ? Meaning.grain(numbers)
                         .filter(NumberGrain::deservesSlots)

@@ -23,7 +23,6 @@ import dev.pergola.style.ValueFormat;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +50,7 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
     private Encoding encoding = Encoding.NONE;
     private List<LocalDate> highlighted = List.of();
     private boolean valueLabels = true;
-    private ZoneId zone = ZoneOffset.UTC;
+    private @Nullable ZoneId zone;
 
     private @Nullable DayOfWeek weekStart;
 
@@ -94,7 +93,7 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
         return with(copy -> copy.highlighted = Lists.plus(List.of(more), Objects.requireNonNull(day, "day")));
     }
 
-    /** Sets the zone whose days instants fall on, which is UTC by default. */
+    /** Sets the zone whose days instants fall on, instead of the one that they came with. */
     public CalendarHeatMap zone(ZoneId zone) {
         return with(copy -> copy.zone = Objects.requireNonNull(zone, "zone"));
     }

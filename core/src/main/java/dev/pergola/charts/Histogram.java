@@ -117,7 +117,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
                 Arrays.stream(edges).mapToObj(edge -> edge + 0.0).toList()));
     }
 
-    /** Gives dates a bin for each day, week, month, quarter or year. */
+    /** Gives dates a bin for each day, week, month, quarter or year, in the zone of the axis. */
     public Histogram binPeriod(CalendarPeriod period) {
         return binning(new Binning.Period(Objects.requireNonNull(period, "period")));
     }
@@ -230,8 +230,18 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
     }
 
     private AxisScale axis(Observations own) {
-        return XyContext.of(this, horizontal)
-                .x(own.column() instanceof DateColumn ? Domain.of(own.column()) : Domain.numbers());
+        XyContext xy = XyContext.of(this, horizontal);
+        if (!(own.column() instanceof DateColumn dates)) {
+            return xy.x(Domain.numbers());
+        }
+        // Facets and overlays share their bins, and so the zone of the first histogram.
+        Histogram first = xy.peers(Histogram.class).get(0);
+        return xy.x(Domain.of(
+                dates.hasInstants()
+                                && first.observations(first.allData()).column() instanceof DateColumn all
+                                && all.hasInstants()
+                        ? all
+                        : dates));
     }
 
     /** Bars can only be compared in the same bins, so these serve every facet and overlay that shares the axis. */

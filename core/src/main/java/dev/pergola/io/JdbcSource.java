@@ -224,7 +224,7 @@ final class JdbcSource implements RowSource {
                 : time;
     }
 
-    private @Nullable Instant instant(int index) throws SQLException {
+    private @Nullable Object instant(int index) throws SQLException {
         OffsetDateTime moment = rows.getObject(index, OffsetDateTime.class);
         try {
             // Near a change of the JVM's clocks, DuckDB's driver gives the wrong offset.
@@ -234,7 +234,11 @@ final class JdbcSource implements RowSource {
         } catch (NumberFormatException e) {
             // Its older releases do not give the microseconds.
         }
-        return moment == null ? null : moment.toInstant();
+        // DuckDB keeps no offset, and its driver gives the JVM's.
+        return moment != null
+                        && (driver.startsWith("DuckDB") || moment.getOffset().getTotalSeconds() % 60 != 0)
+                ? moment.toInstant()
+                : moment;
     }
 
     private @Nullable Object respelt(Field field) throws SQLException {

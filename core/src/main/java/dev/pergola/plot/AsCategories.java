@@ -18,10 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A layer's x as the axis that it shares shows it. Numbers and dates go onto the categories of another layer, as when
@@ -52,17 +52,15 @@ record AsCategories(Domain domain, DoubleUnaryOperator place) {
         Categories own = Categories.of(Meaning.categories(source).categories())
                 .from(source)
                 .sorted(Locale.ROOT);
-        DoubleUnaryOperator key = theirs.meant().orElse(null) instanceof DateColumn dates
-                        && Meaning.drawn(source) instanceof DateColumn ownDates
-                ? Meaning.grain(dates)
-                        .filter(grain -> Meaning.grain(ownDates).equals(Optional.of(grain)))
-                        .<DoubleUnaryOperator>map(grain -> time -> (double) grain.index(time))
-                        .orElse(time -> time)
-                : value -> value;
+        DateGrain theirGrain = grain(theirs.meant().orElse(null));
+        DateGrain ownGrain = grain(Meaning.drawn(source));
+        boolean alike = theirGrain != null && ownGrain != null && theirGrain.isLike(ownGrain);
+        DoubleUnaryOperator theirKey = periodIn(alike ? theirGrain : null);
+        DoubleUnaryOperator key = periodIn(alike ? ownGrain : null);
         Map<Double, String> names = new HashMap<>();
         IntStream.range(0, theirs.size())
                 .filter(i -> Double.isFinite(theirs.value(i)))
-                .forEach(i -> names.put(key.applyAsDouble(theirs.value(i)), theirs.get(i)));
+                .forEach(i -> names.put(theirKey.applyAsDouble(theirs.value(i)), theirs.get(i)));
         int[] finite = IntStream.range(0, own.size())
                 .filter(i -> Double.isFinite(own.value(i)) && (i == 0 || own.value(i) != own.value(i - 1)))
                 .toArray();
@@ -78,13 +76,21 @@ record AsCategories(Domain domain, DoubleUnaryOperator place) {
                 index);
     }
 
+    private static @Nullable DateGrain grain(@Nullable Column column) {
+        return column instanceof DateColumn dates ? Meaning.grain(dates).orElse(null) : null;
+    }
+
+    private static DoubleUnaryOperator periodIn(@Nullable DateGrain grain) {
+        return time -> grain == null ? time : (double) grain.index(time);
+    }
+
     private static AsCategories onPeriods(Domain own, DatePeriods periods, List<Extent> all) {
         Extent leader = all.stream()
                 .filter(each -> each.periods != null)
                 .max(Comparator.comparing(Extent::isSlotted))
                 .orElseThrow();
         DatePeriods common = Objects.requireNonNull(leader.periods);
-        Predicate<DatePeriods> follows = each -> each.grain().equals(common.grain()) || common.marks(each);
+        Predicate<DatePeriods> follows = each -> each.grain().isLike(common.grain()) || common.marks(each);
         DateGrain grain = common.grain();
         // Which days a week holds is not known from the day that dates it.
         boolean underFiner = leader.isSlotted()

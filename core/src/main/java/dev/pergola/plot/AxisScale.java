@@ -22,10 +22,10 @@ public final class AxisScale {
     private final boolean free;
     private final ZoneId zone;
 
-    private AxisScale(AxisSpec spec, double min, double max, boolean free) {
+    private AxisScale(AxisSpec spec, ZoneId zone, double min, double max, boolean free) {
         this.spacing = spec.spacing;
         this.transform = spec.transform();
-        this.zone = spec.zone;
+        this.zone = zone;
         this.min = min;
         this.max = max;
         this.free = free;
@@ -33,14 +33,16 @@ public final class AxisScale {
 
     static AxisScale of(Side side, AxisSpec spec, Extent extent, boolean free) {
         AxisSpec ends = AxisSpec.UNSET.edit(s -> s.zone = spec.zone);
+        ZoneId zone = spec.zone != null ? spec.zone : extent.zone(null);
         // The axis may hold other layers' categories too, so their places are not known yet.
         if (extent.kind == Extent.Kind.CATEGORY || !spec.setsScale()) {
-            return new AxisScale(ends, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, free);
+            return new AxisScale(ends, zone, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, free);
         }
 
         AxisModel axis = new AxisModel(side, ends, extent, UNMEASURED);
         return new AxisScale(
                 spec,
+                zone,
                 place(spec.min, axis, Double.NEGATIVE_INFINITY),
                 place(spec.max, axis, Double.POSITIVE_INFINITY),
                 free);
@@ -85,7 +87,7 @@ public final class AxisScale {
         return max;
     }
 
-    /** Returns the zone in which the axis shows instants. */
+    /** Returns the zone in which the axis shows instants: the one that the user named, or else the domain's own. */
     public ZoneId zone() {
         return zone;
     }

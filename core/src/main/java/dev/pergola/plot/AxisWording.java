@@ -14,7 +14,6 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.internal.Wording;
 import dev.pergola.style.ValueFormat;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +134,7 @@ final class AxisWording implements Wording {
     private String date(double millis, Extent extent, AxisSpec spec) {
         Column source = extent.source == null ? null : Meaning.drawn(extent.source);
         DateTimeFormatter pattern = spec.dateFormat;
-        DateNames names = new DateNames(context, extent.instants ? spec.zone : ZoneOffset.UTC, spec.fiscalYear, null);
+        DateNames names = new DateNames(context, extent.zone(spec.zone), spec.fiscalYear, null);
         if (pattern != null) {
             return names.localized(pattern).format(names.at(millis));
         }

@@ -6,6 +6,7 @@ import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
@@ -239,6 +240,18 @@ final class XyFrame {
                         .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
                                 && dates.hasTimes()
                                 && !dates.hasInstants());
+        for (Side side : sidesWithData()) {
+            AxisModel shown = layout.axis(side).axis();
+            if (shown.spec().zone == null
+                    && shown.extent().source instanceof DateColumn dates
+                    && Zones.moveDays(dates)) {
+                drawing.warn(
+                        "advice-offsets-mixed",
+                        "The instants have offsets that no one clock shows, so they are drawn in UTC, some on another day than their own;"
+                                + " name a zone(...), or group them by a CalendarPeriod first",
+                        shown.name());
+            }
+        }
         if (anyWallClock) {
             drawing.warn(
                     "times-mixed",

@@ -47,7 +47,7 @@ public final class ColumnStyle extends Chainable<ColumnStyle> {
         return with(copy -> copy.format = Objects.requireNonNull(format, "format"));
     }
 
-    /** Sets how a column of dates is written, by a {@link DateTimeFormatter} pattern. Instants are shown in UTC. */
+    /** Sets how a column of dates is written, by a {@link DateTimeFormatter} pattern. Instants are shown in the pattern's zone, or else their own. */
     public ColumnStyle datePattern(String pattern) {
         return with(copy -> copy.dates = DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
     }

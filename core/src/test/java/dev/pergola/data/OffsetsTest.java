@@ -5,17 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.pergola.data.internal.Zones;
 import dev.pergola.io.Csv;
 import dev.pergola.io.ImportInfo;
+import dev.pergola.io.Jdbc;
 import dev.pergola.io.Records;
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -165,6 +171,26 @@ class OffsetsTest {
     void oneInstantAtTwoOffsetsIsOnTwoDays() throws IOException {
         assertEquals(
                 List.of("2023-01-31", "2023-02-01"), days(read("2023-01-31T15:00Z", "2023-02-01T00:00+09:00"), "When"));
+    }
+
+    @Test
+    void aQueryKeepsTheOffsetThatItsDatabaseStored() throws SQLException, IOException {
+        try (Connection connection = DriverManager.getConnection("jdbc:h2:mem:");
+                Statement statement = connection.createStatement()) {
+            Dataset data = Jdbc.read(
+                    statement.executeQuery("select timestamp with time zone '2023-02-01 00:30:00+09:00' as v"));
+
+            assertEquals(List.of("2023-02-01T00:30+09:00"), written(data, "v"));
+        }
+    }
+
+    @Test
+    void aPatternKeepsItsOffsetToo() throws IOException {
+        Dataset data = Csv.read(
+                new StringReader("When\n01|02|2023 00:30 +0900\n"),
+                ImportInfo.create().separator(',').dates("When", DateTimeFormatter.ofPattern("dd|MM|uuuu HH:mm xx")));
+
+        assertEquals(List.of("2023-02-01T00:30+09:00"), written(data, "When"));
     }
 
     @Test

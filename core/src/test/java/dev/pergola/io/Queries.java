@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.ColumnMetadata;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -49,6 +50,10 @@ final class Queries {
                 TimeZone.setDefault(own);
             }
             assertEquals(texts(reads.get(0), "v"), texts(reads.get(reads.size() - 1), "v"), zone);
+            assertEquals(
+                    ColumnMetadata.of(reads.get(0).column("v")),
+                    ColumnMetadata.of(reads.get(reads.size() - 1).column("v")),
+                    zone);
         }
         return reads.get(0);
     }

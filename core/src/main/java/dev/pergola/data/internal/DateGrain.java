@@ -107,6 +107,11 @@ public record DateGrain(Unit unit, int count, long phase, ZoneId zone, Optional<
         return unit.compareTo(Unit.DAY) >= 0;
     }
 
+    /** Returns whether another grain numbers the same periods, though its days may begin in another zone. */
+    public boolean isLike(DateGrain other) {
+        return equals(isDays() ? new DateGrain(other.unit, other.count, other.phase, zone, other.fiscalYear) : other);
+    }
+
     /** Returns how many months a period has; 0 if it is counted in shorter units. */
     public int months() {
         return unit.months * count;

@@ -7,6 +7,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
 import java.math.BigDecimal;
@@ -38,7 +39,7 @@ public final class CellText {
             return number(numbers.get(row), all.max() - all.min(), ValueNames.format(numbers), context);
         }
         return column instanceof DateColumn dates
-                ? date(dates.values().get(row), dates, ZoneOffset.UTC, context)
+                ? date(dates.values().get(row), dates, Zones.offsets(dates).zoneAt(row), false, context)
                 : column.text(row);
     }
 
@@ -63,14 +64,21 @@ public final class CellText {
                 .doubleValue();
     }
 
-    /** Writes a date of a column: a period by its name, and an instant in a zone. */
-    public static String date(double millis, DateColumn dates, ZoneId zone, LayoutContext context) {
+    /** Writes a date of a column: a period by its name, and an instant in the named zone or else its own. */
+    public static String date(double millis, DateColumn dates, @Nullable ZoneId named, LayoutContext context) {
+        return date(millis, dates, Zones.of(dates, named), named != null, context);
+    }
+
+    /** A column's own zone may have been found from its offsets, so only those are written. */
+    private static String date(double millis, DateColumn dates, ZoneId zone, boolean named, LayoutContext context) {
         if (!dates.hasTimes() && !dates.hasInstants()) {
             return ValueNames.of(dates, context).apply(millis);
         }
         boolean zoned = dates.hasInstants() && !zone.equals(ZoneOffset.UTC);
         String clock = millis % 1000 == 0 ? " HH:mm:ss" : " HH:mm:ss.SSS";
-        String pattern = context.word("date.day-year") + clock + (zoned ? " z" : dates.hasInstants() ? " 'UTC'" : "");
+        String pattern = context.word("date.day-year")
+                + clock
+                + (zoned ? (named ? " z" : " 'UTC'xxx") : dates.hasInstants() ? " 'UTC'" : "");
         return DateTimeFormatter.ofPattern(pattern, context.locale())
                 .format(Instant.ofEpochMilli((long) millis).atZone(zoned ? zone : ZoneOffset.UTC));
     }

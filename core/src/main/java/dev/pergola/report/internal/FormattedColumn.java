@@ -1,25 +1,31 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Offsets;
 import dev.pergola.data.internal.Quantity;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.label.Label;
 import dev.pergola.label.TextAlign;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Align;
 import dev.pergola.style.ValueFormat;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -93,12 +99,30 @@ final class FormattedColumn {
         if (column instanceof DateColumn dates) {
             if (style.dates() != null) {
                 DateTimeFormatter pattern = style.dates().withLocale(context.locale());
-                return row -> pattern.format(dates.dateTime(row).orElseThrow().atZone(ZoneOffset.UTC));
+                return row -> pattern.format(Zones.at(dates, row));
             }
-            DoubleFunction<String> writer = ValueNames.of(dates, context);
-            return row -> writer.apply(dates.values().get(row)) + (dates.hasInstants() ? " UTC" : "");
+            return dateWriter(dates, context);
         }
         return column::text;
+    }
+
+    /** An instant is followed by its offset, but for a period that is named on the calendar that it came with. */
+    private static IntFunction<String> dateWriter(DateColumn dates, LayoutContext context) {
+        Offsets offsets = Zones.offsets(dates);
+        boolean inUtc = offsets.equals(Offsets.UTC);
+        if (inUtc
+                || (offsets.ofRow() == null
+                        && Meaning.grain(dates).filter(DateGrain::isDays).isPresent())) {
+            DoubleFunction<String> writer = ValueNames.of(dates, context);
+            return row -> writer.apply(dates.values().get(row)) + (inUtc && dates.hasInstants() ? " UTC" : "");
+        }
+        Map<ZoneId, DoubleFunction<String>> writers = new ConcurrentHashMap<>();
+        return row -> writers.computeIfAbsent(offsets.zoneAt(row), zone -> {
+                    DateNames names = new DateNames(context, zone, null, null);
+                    DoubleFunction<String> whole = names.whole(dates);
+                    return millis -> whole.apply(millis) + names.format(" 'UTC'xxx", names.at(millis));
+                })
+                .apply(dates.values().get(row));
     }
 
     private static DoubleFunction<String> numberWriter(

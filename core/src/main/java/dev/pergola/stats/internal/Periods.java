@@ -16,7 +16,7 @@ public final class Periods {
 
     /** Returns the periods for dates of a grain, or with none for irregular times, from the shortest. */
     public static List<DateGrain> above(Optional<DateGrain> grain, ZoneId zone) {
-        return grain.map(Periods::holding).orElseGet(() -> usual(zone));
+        return grain.map(own -> holding(own, zone)).orElseGet(() -> usual(zone));
     }
 
     private static List<DateGrain> usual(ZoneId zone) {
@@ -33,11 +33,12 @@ public final class Periods {
     }
 
     /** Returns a grain, and the longer periods that each hold equally many of it. Days may fill months. */
-    private static List<DateGrain> holding(DateGrain grain) {
+    private static List<DateGrain> holding(DateGrain grain, ZoneId zone) {
         List<DateGrain> all = new ArrayList<>(List.of(grain));
         boolean fillsDays = 86_400_000 % grain.length() == 0;
         if (fillsDays || grain.months() > 0) {
-            usual(grain.zone()).stream()
+            // Hours are counted in elapsed time, but the days that hold them are the zone's.
+            usual(grain.isDays() ? grain.zone() : zone).stream()
                     .filter(period -> period.length() > grain.length())
                     .filter(period -> period.months() > 0
                             ? fillsDays || period.months() % grain.months() == 0

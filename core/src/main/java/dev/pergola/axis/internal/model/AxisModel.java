@@ -30,7 +30,6 @@ import dev.pergola.style.ValueFormat;
 import dev.pergola.time.FiscalYear;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
@@ -154,9 +153,7 @@ public final class AxisModel implements Places {
 
     @Override
     public ZoneId zone() {
-        boolean instants = extent.instants
-                || (extent.categories.meant().orElse(null) instanceof DateColumn dates && dates.hasInstants());
-        return instants ? spec.zone : ZoneOffset.UTC;
+        return extent.zone(spec.zone);
     }
 
     public Font font() {
@@ -346,7 +343,7 @@ public final class AxisModel implements Places {
         }
         // A line uses continuous time if its few times are regular only by chance, or if quarter brackets are finer
         // than its periods.
-        return (zone().equals(ZoneOffset.UTC) ? Optional.of(periods) : periods.in(zone()))
+        return periods.in(zone())
                 .filter(own -> extent.isSlotted()
                         || !(own.areFewTimes()
                                 || (spec.quarterBrackets && own.grain().months() > 3)));

@@ -13,10 +13,10 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.data.internal.OrderMerger;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.Lists;
 import java.text.CollationKey;
 import java.text.Collator;
-import java.time.ZoneOffset;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -267,11 +267,8 @@ public final class Categories extends AbstractList<String> implements RandomAcce
     public Column columnOf(double[] numbers) {
         Column meant = meant().orElseThrow();
         if (meant instanceof DateColumn dates) {
-            return ColumnMetadata.of(dates)
-                    .on(
-                            dates.hasInstants()
-                                    ? DateColumn.ofInstants(dates.name(), Values.of(numbers))
-                                    : DateColumn.of(dates.name(), Values.of(numbers)));
+            DateColumn others = Zones.like(dates, dates.name(), Values.of(numbers));
+            return dates.hasInstants() ? others : ColumnMetadata.of(dates).on(others);
         }
         return Unit.of((ContinuousColumn) meant).on(ContinuousColumn.of(meant.name(), Values.of(numbers)));
     }
@@ -324,7 +321,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
         double[] all = new double[0];
         DoubleUnaryOperator slot = value -> 0;
         if (column instanceof DateColumn dates) {
-            Optional<DatePeriods> periods = DatePeriods.of(dates, ZoneOffset.UTC)
+            Optional<DatePeriods> periods = DatePeriods.of(dates)
                     .filter(each -> each.grain().slots(first, last) <= Math.max(FEW_SLOTS, size() / LEAST_FILLED));
             if (periods.isPresent()) {
                 DateGrain grain = periods.get().grain();

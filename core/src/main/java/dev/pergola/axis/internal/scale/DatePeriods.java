@@ -5,6 +5,7 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Zones;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,11 @@ public final class DatePeriods {
         this.grain = grain;
         this.known = known;
         this.centred = centred;
+    }
+
+    /** Returns the periods of a column, with instants in their own zone; empty if its times are irregular. */
+    public static Optional<DatePeriods> of(DateColumn dates) {
+        return of(dates, Zones.of(dates));
     }
 
     /** Returns the periods of a column, with instants in a zone; empty if its times are irregular. */
@@ -62,7 +68,7 @@ public final class DatePeriods {
 
     /** Returns whether the periods are days or longer. */
     public boolean areDays() {
-        return grain.unit().compareTo(DateGrain.Unit.DAY) >= 0;
+        return grain.isDays();
     }
 
     /** Returns whether the periods are shorter than a day, and too few to be sure that they are regular. */
@@ -80,9 +86,9 @@ public final class DatePeriods {
         return ColumnMetadata.of(dates).spelling();
     }
 
-    /** Returns these periods as the clock of another zone has them. */
+    /** Returns periods that were found in the column's own zone as the clock of another has them. */
     public Optional<DatePeriods> in(ZoneId zone) {
-        return dates.hasInstants() && !centred ? of(dates, zone) : Optional.of(this);
+        return dates.hasInstants() && !centred && !zone.equals(Zones.of(dates)) ? of(dates, zone) : Optional.of(this);
     }
 
     /** Returns the same periods marked in their middles, so that finer data lies across the period it belongs to. */

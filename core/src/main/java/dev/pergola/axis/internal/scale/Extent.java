@@ -5,10 +5,12 @@ import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.Lists;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -38,6 +40,10 @@ public final class Extent extends Chainable<Extent> {
     public double roomBelow;
     public double roomAbove;
     public boolean instants;
+
+    /** The zone that the instants came with. */
+    public ZoneId zone = ZoneOffset.UTC;
+
     public boolean duration;
     public OpenTimes openTimes = OpenTimes.ALWAYS;
     /** The coarsest calendar unit on which all the dates fall; finer ticks would mark nothing. */
@@ -77,9 +83,10 @@ public final class Extent extends Chainable<Extent> {
     public static Extent of(DateColumn dates) {
         return of(Kind.DATE).including(dates.values()).edit(e -> {
             e.instants = dates.hasInstants();
+            e.zone = Zones.of(dates);
             e.periods = DatePeriods.areDense(dates.values())
                     ? null
-                    : DatePeriods.of(dates, ZoneOffset.UTC).orElse(null);
+                    : DatePeriods.of(dates).orElse(null);
             e.resolution = dates.hasInstants() ? ChronoUnit.MILLIS : resolution(dates.values());
         });
     }
@@ -137,6 +144,7 @@ public final class Extent extends Chainable<Extent> {
             e.roomBelow = Math.max(roomBelow, other.roomBelow);
             e.roomAbove = Math.max(roomAbove, other.roomAbove);
             e.instants |= other.instants;
+            e.zone = zone.equals(other.zone) ? zone : Zones.common(zone, data, other.zone, other.data);
             e.resolution = resolution.compareTo(other.resolution) < 0 ? resolution : other.resolution;
             e.periods = commonPeriods(other);
             e.grain = lower(grain, other.grain);
@@ -174,6 +182,14 @@ public final class Extent extends Chainable<Extent> {
     /** Returns whether the marks have width, as bars do. */
     public boolean isSlotted() {
         return !Double.isNaN(grain);
+    }
+
+    /** Returns the zone in which the dates are shown, given the one that the user named, if any. */
+    public ZoneId zone(@Nullable ZoneId named) {
+        if (categories.meant().orElse(null) instanceof DateColumn dates) {
+            return Zones.of(dates, named);
+        }
+        return instants && named != null ? named : zone;
     }
 
     private List<Categories> ownOrders() {

@@ -15,7 +15,6 @@ import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.time.FiscalYear;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.Consumer;
@@ -65,7 +64,9 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public @Nullable ValueFormat format;
     public @Nullable Integer decimals;
     public @Nullable DateTimeFormatter dateFormat;
-    public ZoneId zone = ZoneOffset.UTC;
+    /** Null unless the user names one. */
+    public @Nullable ZoneId zone;
+
     public @Nullable FiscalYear fiscalYear;
 
     public List<CustomLabel> customLabels = List.of();

@@ -6,9 +6,9 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
-import java.time.ZoneOffset;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,8 @@ public final class ValueNames {
     /** Returns a writer for the values of a column of numbers or dates. A period is named whole, as in Q1 2024. */
     public static DoubleFunction<String> of(Column column, LayoutContext context) {
         if (column instanceof DateColumn dates) {
-            DatePeriods periods = DatePeriods.of(dates, ZoneOffset.UTC).orElse(null);
-            return new DateNames(context, ZoneOffset.UTC, null, periods).whole(dates);
+            DatePeriods periods = DatePeriods.of(dates).orElse(null);
+            return new DateNames(context, Zones.of(dates), null, periods).whole(dates);
         }
         ContinuousColumn numbers = (ContinuousColumn) column;
         // Plain whole numbers that name things are years and codes.

@@ -35,7 +35,7 @@ public final class OppositeTicks {
         if (second.extent().kind != Extent.Kind.DATE
                 || (Objects.equals(a.dateStep, b.dateStep)
                         && Objects.equals(a.fiscalYear, b.fiscalYear)
-                        && a.zone.equals(b.zone))) {
+                        && first.zone().equals(second.zone()))) {
             return ticks;
         }
         return DateTicks.on(second, scale, length);

@@ -28,7 +28,6 @@ import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,7 +142,7 @@ public final class BinnedCells {
         Values ends = corners(mark, axis);
         Column column = column(axis);
         DoubleFunction<String> writer = end -> column instanceof DateColumn dates
-                ? CellText.date(end, dates, ZoneOffset.UTC, tally.context())
+                ? CellText.date(end, dates, null, tally.context())
                 : CellText.number(
                         end, ends.max() - ends.min(), Domain.of(column).format(), tally.context());
         return new Fields.Entry(

@@ -9,22 +9,27 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Offsets;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.stats.internal.Rising;
 import dev.pergola.style.ValueFormat;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * When each task starts and ends, as places on the time axis; NaN where that is open.
  *
  * @param dated whether the places are epoch milliseconds, rather than plain numbers
+ * @param zone the zone whose calendar the dates follow
  */
-public record GanttTimes(Values starts, Values ends, boolean dated, Domain domain) {
+public record GanttTimes(Values starts, Values ends, boolean dated, ZoneId zone, Domain domain) {
     private static final double DAY_MILLIS = 86_400_000;
     private static final double ARROW_ROOM = 44;
 
@@ -41,6 +46,8 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
         Column first = column(data, source.start);
         boolean dated = first instanceof DateColumn;
         Values starts = Domain.places(first);
+        ZoneId own = first instanceof DateColumn dates ? Zones.of(dates) : ZoneOffset.UTC;
+        ZoneId zone = own;
         Values ends;
         if (source.duration.isEmpty()) {
             Column last = column(data, source.end);
@@ -49,17 +56,22 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
                         + "\" must both be dates or both be numbers; duration(...) takes a length instead of an end");
             }
             ends = source.inclusive ? throughEnds(last) : Domain.places(last);
+            if (last instanceof DateColumn dates && !Zones.of(dates).equals(own)) {
+                zone = Zones.common(own, List.of(starts), Zones.of(dates), List.of(ends));
+            }
         } else {
             ContinuousColumn lengths = data.continuous(source.duration);
             ChronoUnit unit = lengths.isDuration() ? ChronoUnit.SECONDS : source.unit;
             ends = Values.generate(
                     starts.size(),
-                    row -> dated ? after(starts.get(row), lengths.get(row), unit) : starts.get(row) + lengths.get(row));
+                    row -> dated
+                            ? after(starts.get(row), lengths.get(row), unit, own)
+                            : starts.get(row) + lengths.get(row));
         }
         Domain both = first instanceof DateColumn dates
-                ? timeline(dates, ends)
+                ? timeline(dates, ends, zone)
                 : Domain.of(first).include(ends);
-        return new GanttTimes(starts, ends, dated, both.title("").room(room(starts), room(ends)));
+        return new GanttTimes(starts, ends, dated, zone, both.title("").room(room(starts), room(ends)));
     }
 
     /** Returns where each last day, named period or whole number is over. */
@@ -80,13 +92,13 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
      * Tasks start at moments, so starts a month apart must not make an axis of months, which would call 31 January
      * "Jan". The axis gets only the extremes and a date one step after the first, in which it finds no such period.
      */
-    private static Domain timeline(DateColumn starts, Values ends) {
+    private static Domain timeline(DateColumn starts, Values ends, ZoneId zone) {
         Values own = starts.values();
         Values extremes = Values.of(own.min(), own.max(), ends.min(), ends.max());
         boolean timed = starts.hasTimes() || DateColumn.of("", ends).hasTimes();
         Values span = Values.of(
                 extremes.min(), Math.min(extremes.max(), extremes.min() + (timed ? 1 : DAY_MILLIS)), extremes.max());
-        return Domain.of(starts.hasInstants() ? DateColumn.ofInstants("", span) : DateColumn.of("", span))
+        return Domain.of(starts.hasInstants() ? Zones.instants("", span, Offsets.in(zone)) : DateColumn.of("", span))
                 .describing(starts);
     }
 
@@ -94,14 +106,15 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
         return places.finiteCount() < places.size() ? ARROW_ROOM : GanttBar.LARGEST_DIAMOND + 2;
     }
 
-    /** Months and years go by the calendar. */
-    private static double after(double start, double amount, ChronoUnit unit) {
+    /** Months and years go by the calendar, and so do days where the clock changes. */
+    private static double after(double start, double amount, ChronoUnit unit, ZoneId zone) {
         Duration one = unit.getDuration();
         double roughly = start + amount * (unit.isTimeBased() ? one.toNanos() / 1e6 : one.toSeconds() * 1e3);
-        if (unit.compareTo(ChronoUnit.MONTHS) < 0 || !(Math.abs(roughly) < 1e15)) {
+        if (unit.compareTo(zone instanceof ZoneOffset ? ChronoUnit.MONTHS : ChronoUnit.DAYS) < 0
+                || !(Math.abs(roughly) < 1e15)) {
             return Double.isFinite(roughly) ? roughly : Double.NaN;
         }
-        OffsetDateTime from = Instant.ofEpochMilli((long) start).atOffset(ZoneOffset.UTC);
+        ZonedDateTime from = Instant.ofEpochMilli((long) start).atZone(zone);
         long whole = (long) Math.floor(amount);
         double before = (double) from.plus(whole, unit).toInstant().toEpochMilli();
         double next = (double) from.plus(whole + 1, unit).toInstant().toEpochMilli();
@@ -114,7 +127,11 @@ public record GanttTimes(Values starts, Values ends, boolean dated, Domain domai
 
     /** Returns how long a task takes: in days between dates, and else in the unit of the numbers. */
     public double duration(int row) {
-        return (ends.get(row) - starts.get(row)) / (dated ? DAY_MILLIS : 1);
+        double elapsed = ends.get(row) - starts.get(row);
+        double onClock =
+                elapsed + 1000.0 * (Offsets.seconds(zone, ends.get(row)) - Offsets.seconds(zone, starts.get(row)));
+        // A day on which the clock changes is still a day.
+        return (onClock != 0 && onClock % DAY_MILLIS == 0 ? onClock : elapsed) / (dated ? DAY_MILLIS : 1);
     }
 
     /** Returns the usual format of durations: whole days in words, and other times as on a clock. */

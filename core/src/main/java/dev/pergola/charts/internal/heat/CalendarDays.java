@@ -3,6 +3,8 @@ package dev.pergola.charts.internal.heat;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Offsets;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.internal.tally.Channels;
@@ -14,15 +16,17 @@ import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.stats.internal.Ranks;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The days of a calendar: a tally by the day on which each row's date or time falls. */
 public final class CalendarDays {
@@ -33,13 +37,14 @@ public final class CalendarDays {
 
     private final Channels channels;
     private final Tally tally;
-    private final ZoneId zone;
+    private final @Nullable ZoneId zone;
     private final long[] days;
 
-    public CalendarDays(Chart<?> chart, Encoding encoding, ZoneId zone, LayoutContext context) {
+    public CalendarDays(Chart<?> chart, Encoding encoding, @Nullable ZoneId zone, LayoutContext context) {
         this.zone = zone;
-        tally = GroupBy.keys(
-                        Key.computed(List.of(encoding.key(), zone), data -> levels(data.dates(encoding.key()), zone)))
+        tally = GroupBy.keys(Key.computed(
+                        List.of(encoding.key(), Optional.ofNullable(zone)),
+                        data -> levels(data.dates(encoding.key()), zone)))
                 .gaps()
                 .alone("")
                 .tally(chart, encoding, context);
@@ -47,40 +52,34 @@ public final class CalendarDays {
         days = days(tally);
     }
 
-    private static Levels levels(DateColumn dates, ZoneId zone) {
+    private static Levels levels(DateColumn dates, @Nullable ZoneId zone) {
         Values millis = dates.values();
-        ZoneId clock = clock(dates, zone);
-        // A clock that is put back at midnight may give a later instant an earlier day.
-        long first = millis.finiteCount() == 0 ? 0 : day(millis.min(), clock) - 1;
-        long length = millis.finiteCount() == 0 ? 0 : day(millis.max(), clock) + 2 - first;
+        IntToLongFunction day = dayOfRow(dates, zone);
+        // No clock is a whole day from UTC.
+        long first = millis.finiteCount() == 0 ? 0 : day(millis.min(), ZoneOffset.UTC) - 1;
+        long length = millis.finiteCount() == 0 ? 0 : day(millis.max(), ZoneOffset.UTC) + 2 - first;
         if (length <= MOST_NUMBERED) {
             return Levels.numbered(
-                    (int) length,
-                    row -> Double.isFinite(millis.get(row)) ? (int) (day(millis.get(row), clock) - first) : -1);
+                    (int) length, row -> Double.isFinite(millis.get(row)) ? (int) (day.applyAsLong(row) - first) : -1);
         }
         Ranks ranks = Ranks.of(Values.generate(
-                millis.size(),
-                row -> Double.isFinite(millis.get(row)) ? (double) day(millis.get(row), clock) : Double.NaN));
+                millis.size(), row -> Double.isFinite(millis.get(row)) ? (double) day.applyAsLong(row) : Double.NaN));
         return Levels.numbered(ranks.count(), ranks::of);
     }
 
-    private static ZoneId clock(DateColumn dates, ZoneId zone) {
-        return dates.hasInstants() ? zone.normalized() : ZoneOffset.UTC;
+    private static IntToLongFunction dayOfRow(DateColumn dates, @Nullable ZoneId named) {
+        Offsets offsets = named == null ? Zones.offsets(dates) : Offsets.in(Zones.of(dates, named));
+        Values millis = dates.values();
+        return row -> day(millis.get(row), offsets.zoneAt(row));
     }
 
     private static long day(double millis, ZoneId clock) {
-        ZoneOffset offset = clock instanceof ZoneOffset fixed
-                ? fixed
-                : clock.getRules().getOffset(Instant.ofEpochMilli((long) millis));
-        return Math.floorDiv((long) Math.floor(millis) + 1000L * offset.getTotalSeconds(), DAY_MILLIS);
+        return Math.floorDiv((long) Math.floor(millis) + 1000L * Offsets.seconds(clock, millis), DAY_MILLIS);
     }
 
     private long[] days(Tally marks) {
-        DateColumn dates = marks.data().dates(marks.encoding().key());
-        ZoneId clock = clock(dates, zone);
-        return marks.marks()
-                .mapToLong(mark -> day(dates.values().get(marks.row(mark)), clock))
-                .toArray();
+        IntToLongFunction day = dayOfRow(marks.data().dates(marks.encoding().key()), zone);
+        return marks.marks().mapToLong(mark -> day.applyAsLong(marks.row(mark))).toArray();
     }
 
     public Channels channels() {

@@ -3,6 +3,8 @@ package dev.pergola.charts.internal.histogram;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Offsets;
+import dev.pergola.data.internal.Zones;
 import dev.pergola.plot.AxisScale;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,7 +24,7 @@ public final class BinAxis {
         if (observations.column() instanceof DateColumn dates) {
             return Domain.of(
                             dates.hasInstants()
-                                    ? DateColumn.ofInstants(dates.name(), places)
+                                    ? Zones.instants(dates.name(), places, Offsets.in(axis.zone()))
                                     : DateColumn.of(dates.name(), places))
                     .reaching(left.min(), right.max());
         }

@@ -4,6 +4,7 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Offsets;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.stats.internal.BinRule;
 import dev.pergola.stats.internal.Bins;
@@ -83,11 +84,17 @@ public final class BinChoice {
             bins = Bins.ofEdges(period.starts(first, period.end(period.index(last))));
             named = period.count() == 1 && period.length() >= DAY;
         } else {
-            Sample days = shown.map(time -> time / DAY).sample(dates.hasTimes() ? 0 : 1);
+            // Bins of whole days start at the zone's midnights, and other widths keep to elapsed time.
+            ZoneId clock = binning instanceof Binning.Width given
+                    ? (given.width() % 1 == 0 ? zone : ZoneOffset.ofTotalSeconds(Offsets.seconds(zone, first)))
+                    : ZoneOffset.UTC;
+            DateGrain ticks = new DateGrain(DateGrain.Unit.MILLISECOND, 1, 0, clock);
+            Sample days = shown.map(time -> (time + 1000.0 * Offsets.seconds(clock, time)) / DAY)
+                    .sample(dates.hasTimes() ? 0 : 1);
             Bins inDays = binning instanceof Binning.Width given
                     ? Bins.ofWidth(days, BigDecimal.valueOf(given.width()))
                     : even(binning, days, 0);
-            bins = inDays.map(day -> Math.rint((day + inDays.step() / 2) * DAY));
+            bins = inDays.map(day -> ticks.start(Math.round((day + inDays.step() / 2) * DAY)));
         }
         return new EdgedSlots(bins, all, axis, binning, false, 0, named);
     }

@@ -52,7 +52,7 @@ public record AxisPair(AxisModel first, AxisModel second, boolean independent) {
             s.sorted = first.spec().sorted;
             // Ticks of its own have no gridlines to lead to them.
             s.marked = own.setsStep();
-            s.zone = own.zone.equals(AxisSpec.UNSET.zone) ? first.spec().zone : own.zone;
+            s.zone = own.zone == null ? first.spec().zone : own.zone;
         });
         return new AxisPair(first, new AxisModel(side, spec, first.extent(), context), false);
     }
