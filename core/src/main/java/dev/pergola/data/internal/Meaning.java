@@ -120,6 +120,10 @@ public final class Meaning {
 
     /** Returns whether any row has no value. */
     public static boolean hasMissing(Column column) {
+        if (!isText(column)) {
+            Values values = values(column);
+            return values.finiteCount() + values.infiniteCount() < values.size();
+        }
         return of(column).hasMissing.get(() -> {
             for (int row = 0; row < column.size(); row++) {
                 if (column.isMissing(row)) {

@@ -129,9 +129,11 @@ public final class Partition {
         /** Hands the cells over. The builder is not to be used after that. */
         public Partition build() {
             int[] numbers = new int[cells];
-            for (int cell : cellOfItem) {
-                if (cell >= 0) {
+            for (int item = 0, seen = 0; item < cellOfItem.length && seen < cells; item++) {
+                int cell = cellOfItem[item];
+                if (cell >= 0 && numbers[cell] == 0) {
                     numbers[cell] = 1;
+                    seen++;
                 }
             }
             int used = 0;

@@ -16,19 +16,23 @@ import java.util.function.IntPredicate;
 public record SkippedRows(int count, int passedOver) {
     /** Counts the rows, apart from those of any gaps, which a reader can see. */
     static SkippedRows of(Source source, SummedMarks marks, IntPredicate isGap, boolean passesOver) {
+        int rows = source.data().rowCount();
+        if (marks.itemsSummed() == (long) rows * source.measures().size()
+                && marks.values().finiteCount() == marks.size()) {
+            return new SkippedRows(0, 0);
+        }
         BitSet skipped = new BitSet();
         BitSet blank = new BitSet();
         for (int index = 0; index < source.measures().size(); index++) {
             Measure measure = source.measures().get(index);
             Values numbers = measure.numbers();
-            boolean complete = measure.hasEveryRow() && marks.values().finiteCount() == marks.size();
-            for (int row = 0; row < source.data().rowCount(); row++) {
+            for (int row = 0; row < rows; row++) {
                 int mark = marks.mark(row, index);
                 if (mark < 0) {
                     skipped.set(row);
-                } else if (!complete && (marks.rowCount(mark) == 0 || Double.isNaN(marks.value(mark)))) {
+                } else if (marks.rowCount(mark) == 0 || Double.isNaN(marks.value(mark))) {
                     skipped.set(row, skipped.get(row) || !isGap.test(mark));
-                } else if (!complete && !measure.has(row)) {
+                } else if (!measure.has(row)) {
                     (passesOver && (numbers == null || Double.isNaN(numbers.get(row))) ? blank : skipped).set(row);
                 }
             }

@@ -113,6 +113,15 @@ final class SummedMarks implements Marks {
         return keepsBlanks || measure.has(row) || counts[mark] == 0;
     }
 
+    /** Returns how many items have both a mark and a value. */
+    long itemsSummed() {
+        long items = 0;
+        for (int count : counts) {
+            items += count;
+        }
+        return items;
+    }
+
     /** Returns the mark of a row and a measure; -1 if the row has no level. */
     int mark(int row, int measure) {
         return partition.cell(row * width + measure);
