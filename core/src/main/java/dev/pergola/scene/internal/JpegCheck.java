@@ -3,7 +3,6 @@ package dev.pergola.scene.internal;
 import static dev.pergola.scene.internal.PictureHeader.broken;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** Checks the segments of a JPEG from its start to its end. The format has no checksums for the pixels in them. */
 public final class JpegCheck {
@@ -16,7 +15,6 @@ public final class JpegCheck {
     private static final int QUANTISATION_TABLES = 0xdb;
     private static final int EXIF = 0xe1;
     private static final int EXIF_NAME = 0x45786966;
-    private static final int ORIENTATION_TAG = 0x0112;
 
     /** A decoder passes over the whole picture for each scan, of which encoders write about ten. */
     private static final int MOST_SCANS = 100;
@@ -48,7 +46,7 @@ public final class JpegCheck {
                 }
                 frame = frame(marker, segment);
             } else if (marker == EXIF && length > 14 && segment.getInt(0) == EXIF_NAME) {
-                orientation = orientation(segment.slice(6, length - 6));
+                orientation = PictureHeader.orientationIn(segment.slice(6, length - 6));
             } else if (marker == SCAN && (frame == null || !hasTables || ++scans > MOST_SCANS)) {
                 throw broken("its parts are out of order, or too many");
             }
@@ -83,19 +81,5 @@ public final class JpegCheck {
                     + "Java cannot draw; save it as an ordinary RGB JPEG or as a PNG");
         }
         return new PictureHeader("image/jpeg", segment.getChar(3), segment.getChar(1), 1);
-    }
-
-    /** A camera stores a photograph as the sensor lay, and notes which way was up. A garbled note counts as none. */
-    private static int orientation(ByteBuffer tiff) {
-        tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        int directory = tiff.getInt(4);
-        int entries = directory < 0 || directory > tiff.capacity() - 2 ? 0 : tiff.getChar(directory);
-        for (int i = 0, at = directory + 2; i < entries && at + 12 <= tiff.capacity(); i++, at += 12) {
-            int value = tiff.getChar(at + 8);
-            if (tiff.getChar(at) == ORIENTATION_TAG && value >= 1 && value <= 8) {
-                return value;
-            }
-        }
-        return 1;
     }
 }

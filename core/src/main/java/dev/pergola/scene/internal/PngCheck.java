@@ -33,6 +33,7 @@ public final class PngCheck {
     private String type = "";
     private int start;
     private int length;
+    private int orientation = 1;
 
     private PngCheck(byte[] bytes) {
         file = ByteBuffer.wrap(bytes);
@@ -88,7 +89,7 @@ public final class PngCheck {
         while (!type.equals("IEND")) {
             nextChunk();
         }
-        return header;
+        return new PictureHeader(header.mediaType(), header.width(), header.height(), orientation);
     }
 
     private void unpack(byte[] row) throws DataFormatException {
@@ -121,6 +122,9 @@ public final class PngCheck {
         checksum.update(file.array(), next + 4, length + 4);
         if ((int) checksum.getValue() != file.getInt(start + length)) {
             throw broken("the checksum of its part at byte " + next + " is wrong");
+        }
+        if (type.equals("eXIf")) {
+            orientation = PictureHeader.orientationIn(file.slice(start, length));
         }
         next += FRAME + length;
         return type;

@@ -37,17 +37,24 @@ public final class Pictures {
         return file.mediaType().equals("image/jpeg");
     }
 
-    /** Returns the file for a document. Not every viewer turns a photograph the right way up, so that is done here. */
-    public static byte[] upright(PictureFile file) {
-        return file.orientation() == 1 ? file.bytes() : JpegEncoder.encode(decoded(file), 96, "");
+    /** Returns the file for a document. Not every viewer turns a picture or heeds its profile, so both are done here. */
+    public static byte[] normalized(PictureFile file) {
+        PictureParts parts = new PictureParts(file);
+        if (file.orientation() == 1 && parts.conversion().isEmpty()) {
+            return parts.bare();
+        }
+        return isJpeg(file) ? JpegEncoder.encode(decoded(file), 96, "") : PngEncoder.encode(decoded(file), 96, "");
     }
 
-    /** Returns the pixels the right way up. They are shared, and must not be changed. */
+    /** Returns the pixels in sRGB and the right way up. They are shared, and must not be changed. */
     public static BufferedImage decoded(PictureFile file) {
         SoftReference<BufferedImage> known = DECODED.get(file);
         BufferedImage image = known == null ? null : known.get();
         if (image == null) {
-            image = turned(withTrueGreys(read(file)), TURNS[file.orientation() - 1]);
+            PictureParts parts = new PictureParts(file);
+            image = turned(withTrueGreys(read(file, parts.bare())), TURNS[file.orientation() - 1]);
+            int[] pixels = PixelGrid.pixelsOf(image);
+            parts.conversion().ifPresent(conversion -> conversion.convert(pixels));
             DECODED.put(file, new SoftReference<>(image));
         }
         return image;
@@ -82,14 +89,14 @@ public final class Pictures {
         return Math.max(Math.min(length, least), (length + 1) / 2);
     }
 
-    private static BufferedImage read(PictureFile file) {
+    private static BufferedImage read(PictureFile file, byte[] bare) {
         // Plug-ins on the class path may come first, and give other pixels.
         Iterator<ImageReader> readers = ImageIO.getImageReadersByMIMEType(file.mediaType());
         ImageReader reader = readers.next();
         while (!reader.getClass().getModule().equals(ImageIO.class.getModule()) && readers.hasNext()) {
             reader = readers.next();
         }
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file.bytes()))) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bare))) {
             reader.setInput(in, true, true);
             return reader.read(0);
         } catch (IOException | RuntimeException e) {

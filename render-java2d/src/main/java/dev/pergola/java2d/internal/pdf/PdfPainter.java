@@ -132,7 +132,7 @@ final class PdfPainter extends ScenePainter {
         PDImageXObject object = pictures.get(file);
         if (object == null) {
             object = Pictures.isJpeg(file)
-                    ? JPEGFactory.createFromByteArray(document, Pictures.upright(file))
+                    ? JPEGFactory.createFromByteArray(document, Pictures.normalized(file))
                     : LosslessFactory.createFromImage(document, Pictures.decoded(file));
             object.setInterpolate(true);
             pictures.put(file, object);

@@ -136,7 +136,7 @@ final class SvgPainter extends ScenePainter {
                 file,
                 name -> body.append("<defs>")
                         .append(SvgFills.image(
-                                Pictures.upright(file), file.mediaType(), natural, " id=\"" + name + "\""))
+                                Pictures.normalized(file), file.mediaType(), natural, " id=\"" + name + "\""))
                         .append("</defs>\n"));
         body.append("<use xlink:href=\"#" + id + "\" transform=\""
                 + SvgFills.placing(fill.area(), (int) natural.width(), (int) natural.height()) + "\"");
