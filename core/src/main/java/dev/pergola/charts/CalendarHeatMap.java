@@ -7,6 +7,7 @@ import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.Weeks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
@@ -23,11 +24,8 @@ import dev.pergola.style.ValueFormat;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.temporal.WeekFields;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +42,6 @@ import org.jspecify.annotations.Nullable;
  * values are coloured as {@link ColorScale} says.
  */
 public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
-    /** The week belongs to a country, and the JDK starts it on Sunday without one. That suits these languages only. */
-    private static final Set<String> SUNDAY_LANGUAGES = Set.of("en", "he", "hi", "ja", "ko", "pt", "th");
-
     private Encoding encoding = Encoding.NONE;
     private List<LocalDate> highlighted = List.of();
     private boolean valueLabels = true;
@@ -150,7 +145,7 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
                 .hollow();
         HeatColors colors = HeatColors.of(tally).withGaps((last - first + 1) * tally.panelCount(), gap, context);
         CalendarPage page = new CalendarPage(
-                CalendarBand.of(dated, weekStart != null ? weekStart : weekStart(context.locale())),
+                CalendarBand.of(dated, weekStart != null ? weekStart : Weeks.firstDay(context.locale())),
                 days,
                 tally.measure().counts() ? first : last + 1,
                 last,
@@ -168,11 +163,5 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
     private CalendarDays days(LayoutContext context) {
         required(encoding.key(), "date");
         return new CalendarDays(this, encoding, zone, context);
-    }
-
-    private static DayOfWeek weekStart(Locale locale) {
-        return locale.getCountry().isEmpty() && !SUNDAY_LANGUAGES.contains(locale.getLanguage())
-                ? DayOfWeek.MONDAY
-                : WeekFields.of(locale).getFirstDayOfWeek();
     }
 }

@@ -11,6 +11,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.Curve;
@@ -222,7 +223,9 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
                 labels.slope() && !turned && XyContext.of(this, horizontal).layerCount() == 1;
         XyPlot plot = traces.report(XyPlot.of(toEnds ? traces.xDomainToEnds() : traces.xDomain(), y.room(room, room)))
                 .description(context.word(
-                        "line.description", seen ? traces.measureNames() : String.join(", ", bands), encoding.key()));
+                        "line.description",
+                        seen ? traces.measureNames() : TextDirection.join(", ", bands),
+                        encoding.key()));
         if (turned) {
             plot.horizontal();
         } else if (labels.slope()) {

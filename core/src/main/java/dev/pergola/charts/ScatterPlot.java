@@ -16,6 +16,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
@@ -345,7 +346,9 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         if (encoding.hasMeasure()) {
             labels.number("value", tally.format(), tally::value);
         }
-        return row -> names.apply(row).isBlank() ? labels.text(row) : names.apply(row) + ": " + labels.text(row);
+        return row -> names.apply(row).isBlank()
+                ? labels.text(row)
+                : TextDirection.join(names.apply(row), ": ", labels.text(row));
     }
 
     private Positions positions(Tally tally) {

@@ -5,6 +5,7 @@ import dev.pergola.charts.internal.treemap.Rings;
 import dev.pergola.charts.internal.treemap.Tiles;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Legend;
@@ -135,7 +136,7 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
                 .description(context.word(
                         sunburst ? "treemap.sunburst-description" : "treemap.description",
                         tally.measure().title(),
-                        String.join(", ", encoding.keys())));
+                        TextDirection.join(", ", encoding.keys())));
     }
 
     private GroupBy groupBy() {

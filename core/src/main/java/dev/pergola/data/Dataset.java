@@ -5,6 +5,7 @@ import dev.pergola.data.internal.Coercion;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Counts;
 import dev.pergola.internal.Lists;
 import dev.pergola.internal.WarningLog;
 import dev.pergola.time.CalendarPeriod;
@@ -49,8 +50,8 @@ public final class Dataset {
         for (Column column : this.columns) {
             Column first = this.columns.get(0);
             if (column.size() != first.size()) {
-                throw new IllegalArgumentException(
-                        "Column " + column + " has " + column.size() + " rows, but " + first + " has " + first.size());
+                throw new IllegalArgumentException("Column " + column + " has " + Counts.of(column.size(), "row")
+                        + ", but " + first + " has " + first.size());
             }
             if (byName.put(Names.key(column.name()), column) != null) {
                 throw new IllegalArgumentException("Two columns are named \"" + column.name() + "\"");

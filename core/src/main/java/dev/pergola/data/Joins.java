@@ -5,6 +5,7 @@ import static dev.pergola.data.RowGatherer.ABSENT;
 import dev.pergola.Warning;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.internal.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,8 +49,11 @@ final class Joins {
                 .collect(Collectors.joining(", "));
         Dataset warned = joined.warn(new Warning(
                 "join-unmatched",
-                "The other dataset has no match for " + unmatched.length + " of " + matches.length + " rows, such as "
-                        + examples + (inner ? "; they are left out" : "; their new columns are missing"),
+                "The other dataset has no match for " + unmatched.length + " of " + Counts.of(matches.length, "row")
+                        + ", such as " + examples
+                        + (inner
+                                ? Counts.agreeing(unmatched.length, "; it is", "; they are") + " left out"
+                                : Counts.agreeing(unmatched.length, "; its", "; their") + " new columns are missing"),
                 "column " + String.join(", ", keys)));
         return inner ? warned.filter(row -> matches[row.index()] != ABSENT) : warned;
     }

@@ -1,17 +1,16 @@
 package dev.pergola.data;
 
 import dev.pergola.data.internal.Meaning;
-import java.text.Normalizer;
+import dev.pergola.internal.Alphabet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Orders rows. Each column is first reduced to ranks from 0, in which missing values have the highest. */
 final class RowOrder {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}+");
+
     private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
 
     private RowOrder() {}
@@ -101,9 +100,8 @@ final class RowOrder {
 
     /** Drops case and accents, and puts each number's length before it so that "Week 9" precedes "Week 10". */
     private static String sortKey(String label) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(label, Normalizer.Form.NFD))
-                .replaceAll("");
-        return DIGITS.matcher(plain.toLowerCase(Locale.ROOT))
+
+        return DIGITS.matcher(Alphabet.plain(label))
                 .replaceAll(number ->
                         "0" + (char) ('a' + Math.min(number.group(1).length(), 10_000)) + "$1");
     }

@@ -1,5 +1,6 @@
 package dev.pergola.data;
 
+import dev.pergola.internal.Counts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +19,8 @@ final class TablePrinter {
                 .map(column -> cells(column, rows))
                 .toList();
         List<String> lines = new ArrayList<>();
-        lines.add(count(data.rowCount(), "row") + ", " + count(data.columns().size(), "column"));
+        lines.add(Counts.of(data.rowCount(), "row") + ", "
+                + Counts.of(data.columns().size(), "column"));
         for (int line = 0; line <= rows && !columns.isEmpty(); line++) {
             int at = line;
             lines.add(String.join(
@@ -26,10 +28,10 @@ final class TablePrinter {
                     .stripTrailing());
         }
         if (data.rowCount() > rows) {
-            lines.add("... " + count(data.rowCount() - rows, "more row"));
+            lines.add("... " + Counts.of(data.rowCount() - rows, "more row"));
         }
         if (data.columns().size() > MOST_COLUMNS) {
-            lines.add("... " + count(data.columns().size() - MOST_COLUMNS, "more column"));
+            lines.add("... " + Counts.of(data.columns().size() - MOST_COLUMNS, "more column"));
         }
         return String.join("\n", lines);
     }
@@ -56,9 +58,5 @@ final class TablePrinter {
 
     private static int length(String text) {
         return text.codePointCount(0, text.length());
-    }
-
-    private static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

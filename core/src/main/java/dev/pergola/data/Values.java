@@ -1,6 +1,7 @@
 package dev.pergola.data;
 
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Counts;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -162,7 +163,7 @@ public final class Values {
 
     @Override
     public String toString() {
-        return size() + " values from " + min() + " to " + max();
+        return Counts.of(size(), "value") + " from " + min() + " to " + max();
     }
 
     private record Summary(

@@ -5,6 +5,9 @@ public final class Printable {
     /** Stands for a character that cannot be shown. */
     public static final char REPLACEMENT = '\ufffd';
 
+    /** Shows only where a line ends at it. */
+    public static final char SOFT_HYPHEN = '\u00ad';
+
     private Printable() {}
 
     /** Returns one line: tabs and line ends become spaces, and characters that XML forbids are replaced. */
@@ -20,6 +23,27 @@ public final class Printable {
             }
         }
         return text;
+    }
+
+    /** Returns the {@link #line} without soft hyphens and marks of direction, which take no room. */
+    public static String inked(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == SOFT_HYPHEN || text.charAt(i) >= TextDirection.ARABIC_LETTER_MARK) {
+                return line(TextDirection.withoutControls(text).replace(String.valueOf(SOFT_HYPHEN), ""));
+            }
+        }
+        return line(text);
+    }
+
+    /** Returns what wrapping leaves as it is: the text without spaces, hyphens and marks of direction. */
+    public static String unwrapped(String text) {
+        StringBuilder kept = new StringBuilder();
+        for (char c : inked(text).toCharArray()) {
+            if (c != '-' && !Character.isSpaceChar(c)) {
+                kept.append(c);
+            }
+        }
+        return kept.toString();
     }
 
     private static int shown(int codePoint) {

@@ -1,8 +1,9 @@
 package dev.pergola.label;
 
+import dev.pergola.internal.Printable;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Font;
-import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,13 @@ final class LineBreaker {
             from = to + (text.text().startsWith("\r\n", to) ? 2 : 1);
         }
         return paragraphs;
+    }
+
+    /** Returns the lines of a paragraph, marked so that each reads by itself as it does in the whole. */
+    static List<StyledText> directed(StyledText paragraph, List<StyledText> lines) {
+        return lines.size() > 1 && TextDirection.hasRightToLeft(paragraph.text())
+                ? new LineDirections(paragraph.text()).mark(lines)
+                : lines;
     }
 
     private static int lineBreak(String text, int from) {
@@ -82,7 +90,8 @@ final class LineBreaker {
                 lines.set(maxLines - 1, rest.toString());
                 break;
             }
-            for (StyledText line : wrapParagraph(paragraphs.get(i), maxLines - lines.size())) {
+            StyledText paragraph = paragraphs.get(i);
+            for (StyledText line : directed(paragraph, wrapParagraph(paragraph, maxLines - lines.size()))) {
                 lines.add(line.text());
             }
         }
@@ -114,40 +123,27 @@ final class LineBreaker {
     /** Measures words until they are sure to overflow the lines; the rest of the text is then one endless word. */
     private List<Word> words(StyledText styled, int maxLines) {
         String text = styled.text();
-        BreakIterator breaks = BreakIterator.getLineInstance(locale);
-        breaks.setText(text);
-        Graphemes graphemes = new Graphemes(text);
+        LineEnds ends = new LineEnds(text, locale);
         List<Word> words = new ArrayList<>();
         double filled = 0;
         int start = 0;
-        for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
+        for (int end = 0; end < text.length(); ) {
+            end = ends.after(end);
             if (filled > maxLines * width && words.size() >= maxLines) {
                 words.add(new Word(start, text.length(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
                 break;
             }
             boolean insideIndent =
                     start == 0 && end < text.length() && text.substring(0, end).isBlank();
-            if (graphemes.isBoundary(end) && !insideIndent && !partsCode(text, end)) {
+            if (!insideIndent) {
                 StyledText spaced = styled.slice(start, end);
-                double ink = measure.applyAsDouble(spaced.stripTrailing());
+                double ink = measure.applyAsDouble(line(styled, start, end));
                 words.add(new Word(start, end, ink, measure.applyAsDouble(spaced)));
                 filled += Math.min(ink, width);
                 start = end;
             }
         }
         return words;
-    }
-
-    /**
-     * Returns whether a break would split a token such as "example.org", "8:00" or "2024-01-31", as BreakIterator
-     * would.
-     */
-    private static boolean partsCode(String text, int at) {
-        if (at == text.length()) {
-            return false;
-        }
-        char before = text.charAt(at - 1);
-        return before == '.' || (":/-".indexOf(before) >= 0 && Character.isDigit(text.charAt(at)));
     }
 
     /** Balances the lines, by finding about the least width that needs no more of them. */
@@ -194,7 +190,14 @@ final class LineBreaker {
     }
 
     private static StyledText join(StyledText text, List<Word> words, int from, int to) {
-        return text.slice(words.get(from).start(), words.get(to - 1).end()).stripTrailing();
+        return line(text, words.get(from).start(), words.get(to - 1).end());
+    }
+
+    private static StyledText line(StyledText text, int from, int to) {
+        StyledText line = text.slice(from, to);
+        return to < text.length() && text.text().charAt(to - 1) == Printable.SOFT_HYPHEN
+                ? line.hyphenated()
+                : line.stripTrailing();
     }
 
     /** The text between two places where a line may end, with its width without and with the spaces after it. */

@@ -1,6 +1,7 @@
 package dev.pergola.label;
 
 import dev.pergola.internal.Printable;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Font;
 import java.text.Bidi;
@@ -74,6 +75,20 @@ final class StyledText {
         return new StyledText(Printable.line(text), styles);
     }
 
+    /** Shows the soft hyphen that this ends with. */
+    StyledText hyphenated() {
+        return new StyledText(text.substring(0, length() - 1) + '-', styles);
+    }
+
+    /** Puts marks of direction before and after the text. */
+    StyledText between(String before, String after) {
+        RunStyle[] all = new RunStyle[styles.length == 0 ? 0 : before.length() + length() + after.length()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = styles[Math.max(0, Math.min(length() - 1, i - before.length()))];
+        }
+        return new StyledText(before + text + after, all);
+    }
+
     /**
      * Returns another text. It keeps the styles if it is this one broken into other lines, or cut short with an
      * ellipsis.
@@ -86,7 +101,12 @@ final class StyledText {
         Arrays.fill(kept, RunStyle.PLAIN);
         int at = 0;
         for (int i = 0; i < other.length(); i++) {
-            if (!Character.isWhitespace(other.charAt(i))) {
+            if (at < length() && text.charAt(at) == Printable.SOFT_HYPHEN && other.charAt(i) == '-') {
+                kept[i] = styles[at++];
+            } else if (TextDirection.isControl(other.charAt(i))
+                    && (at == length() || text.charAt(at) != other.charAt(i))) {
+                kept[i] = styles[Math.min(at, length() - 1)];
+            } else if (!Character.isWhitespace(other.charAt(i))) {
                 while (at < length() && Character.isWhitespace(text.charAt(at))) {
                     at++;
                 }
@@ -135,12 +155,14 @@ final class StyledText {
             while (to < length() && styles[to].equals(styles[from]) && directions.getLevelAt(to) == level) {
                 to++;
             }
-            String part = text.substring(from, to);
-            // On its own, punctuation would be read from the left.
-            boolean needsMark =
-                    level % 2 == 1 && !part.isBlank() && part.chars().noneMatch(Character::isLetter);
-            levels[logical.size()] = (byte) level;
-            logical.add(new Run(needsMark ? '\u200f' + part : part, styles[from]));
+            String part = TextDirection.withoutControls(text.substring(from, to));
+            if (!part.isEmpty()) {
+                // On its own, punctuation would be read from the left.
+                boolean needsMark =
+                        level % 2 == 1 && !part.isBlank() && part.chars().noneMatch(Character::isLetter);
+                levels[logical.size()] = (byte) level;
+                logical.add(new Run(needsMark ? TextDirection.RIGHT_TO_LEFT_MARK + part : part, styles[from]));
+            }
         }
         Run[] runs = logical.toArray(new Run[0]);
         Bidi.reorderVisually(levels, 0, runs, 0, runs.length);

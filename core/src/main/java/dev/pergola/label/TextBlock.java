@@ -117,39 +117,47 @@ final class TextBlock {
     private List<Piece> pieces(Label source, LineBreaker wrapper, int capacity) {
         List<Piece> pieces = new ArrayList<>();
         for (StyledText paragraph : LineBreaker.paragraphs(source.content)) {
+            List<StyledText> lines = new ArrayList<>();
+            int left = capacity - pieces.size();
             for (StyledText part : split(source, paragraph)) {
-                if (pieces.size() >= capacity) {
-                    pieces.add(new Piece(part, true));
-                    return pieces;
+                if (lines.size() >= left) {
+                    lines.add(part);
+                    break;
                 }
-                List<StyledText> wrapped = wrapper.wrapParagraph(part, capacity - pieces.size(), source.fillsLines);
-                for (StyledText line : wrapped) {
-                    addSplittingLongWords(line, wrapper, capacity, pieces);
+                for (StyledText line : wrapper.wrapParagraph(part, left - lines.size(), source.fillsLines)) {
+                    addSplittingLongWords(line, wrapper, left, lines);
                 }
             }
-            pieces.add(new Piece(pieces.remove(pieces.size() - 1).text(), true));
+            List<StyledText> directed = LineBreaker.directed(paragraph, lines);
+            for (int i = 0; i < directed.size(); i++) {
+                pieces.add(new Piece(directed.get(i), i == directed.size() - 1));
+            }
+            if (pieces.size() > capacity) {
+                break;
+            }
         }
         return pieces;
     }
 
-    private static void addSplittingLongWords(StyledText line, LineBreaker wrapper, int capacity, List<Piece> pieces) {
+    private static void addSplittingLongWords(
+            StyledText line, LineBreaker wrapper, int capacity, List<StyledText> lines) {
         StyledText rest = line;
         if (line.length() > LONGEST_WORD && !wrapper.fits(line)) {
             Graphemes word = new Graphemes(line.text());
             int done = 0;
-            while (pieces.size() < capacity - 1) {
+            while (lines.size() < capacity - 1) {
                 int from = done;
                 int to = Search.largest(
                         from + 1, word.count(), end -> wrapper.fits(line.slice(word.offset(from), word.offset(end))));
                 if (to == from || to == word.count()) {
                     break;
                 }
-                pieces.add(new Piece(line.slice(word.offset(from), word.offset(to)), false));
+                lines.add(line.slice(word.offset(from), word.offset(to)));
                 done = to;
             }
             rest = line.slice(word.offset(done), line.length());
         }
-        pieces.add(new Piece(rest, false));
+        lines.add(rest);
     }
 
     /** Applies the splits that the label asks for, whatever the room. */

@@ -2,6 +2,7 @@ package dev.pergola.layout;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Messages;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.Font;
@@ -12,7 +13,6 @@ import dev.pergola.scene.Size;
 import dev.pergola.scene.TextMeasurer;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
-import java.text.MessageFormat;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -159,10 +159,10 @@ public final class LayoutContext extends Chainable<LayoutContext> {
         return with(copy -> copy.words = Objects.requireNonNull(words, "words"));
     }
 
-    /** Returns one of the library's own words or phrases, with {@link MessageFormat} arguments filled in. */
+    /** Returns one of the library's own words or phrases, with {@link java.text.MessageFormat} arguments filled in. */
     public String word(String key, Object... arguments) {
         String pattern = words != null && words.containsKey(key) ? words.getString(key) : Words.pattern(locale, key);
-        return arguments.length == 0 ? pattern : new MessageFormat(pattern, locale).format(arguments);
+        return arguments.length == 0 ? pattern : Messages.format(pattern, arguments, locale);
     }
 
     /** Returns the device pixels per pixel. Long series keep the detail that this resolution can show. */
@@ -177,7 +177,7 @@ public final class LayoutContext extends Chainable<LayoutContext> {
 
     /** Returns the width in pixels of one line of text. */
     public double width(String text, Font font) {
-        return measurer.width(Printable.line(text), font);
+        return measurer.width(Printable.inked(text), font);
     }
 
     /** Returns one measured line in the theme's text colour, ready to be placed. */

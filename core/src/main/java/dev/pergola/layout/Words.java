@@ -20,6 +20,12 @@ final class Words {
     private Words() {}
 
     static String pattern(Locale locale, String key) {
+        if (key.startsWith("date.") && !locale.equals(Locale.US)) {
+            String own = DatePatterns.of(locale).get(key);
+            if (own != null) {
+                return own;
+            }
+        }
         int dot = key.indexOf('.');
         Properties words = BY_TOPIC.computeIfAbsent(dot < 0 ? "common" : key.substring(0, dot), Words::load);
         String pattern = words.getProperty(key + "[" + locale.getLanguage() + "]", words.getProperty(key));

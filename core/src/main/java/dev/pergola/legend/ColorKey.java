@@ -1,6 +1,7 @@
 package dev.pergola.legend;
 
 import dev.pergola.Chainable;
+import dev.pergola.internal.Counts;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
 import dev.pergola.style.Gradient;
@@ -152,7 +153,7 @@ public final class ColorKey extends Chainable<ColorKey> {
         if (spread.refused() > 0) {
             warn.accept(
                     "log-not-positive",
-                    spread.refused() + (spread.refused() == 1 ? " value" : " values")
+                    Counts.of(spread.refused(), "value")
                             + " of zero or less cannot be shown on a logarithmic colour scale; thresholds(...) can show them");
         }
     }

@@ -1,5 +1,6 @@
 package dev.pergola.legend;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
@@ -89,8 +90,8 @@ public final class LegendBox {
             int total = legend.sections.stream().mapToInt(Section::count).sum();
             drawing.warn(
                     "legend-truncated",
-                    "There is no room for " + block.hidden() + " of " + total
-                            + " entries; choose another side or a larger size",
+                    "There is no room for " + block.hidden() + " of " + Counts.of(total, "entry", "entries")
+                            + "; choose another side or a larger size",
                     PLACE);
         }
     }

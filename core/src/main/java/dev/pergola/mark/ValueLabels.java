@@ -1,6 +1,7 @@
 package dev.pergola.mark;
 
 import dev.pergola.Chainable;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.scene.Color;
@@ -120,6 +121,14 @@ public final class ValueLabels extends Chainable<ValueLabels> {
 
     /** Returns the text of one label, given the text of each field by its name. */
     String write(UnaryOperator<String> fields) {
+        String plain = filled(fields);
+        if (!TextDirection.hasRightToLeft(plain) || FIELD.matcher(text).matches()) {
+            return plain;
+        }
+        return TextDirection.directed(filled(name -> TextDirection.isolated(fields.apply(name))), plain);
+    }
+
+    private String filled(UnaryOperator<String> fields) {
         return FIELD.matcher(text).replaceAll(field -> Matcher.quoteReplacement(fields.apply(field.group(1))));
     }
 

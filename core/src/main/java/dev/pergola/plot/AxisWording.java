@@ -136,7 +136,7 @@ final class AxisWording implements Wording {
         DateTimeFormatter pattern = spec.dateFormat;
         DateNames names = new DateNames(context, extent.zone(spec.zone), spec.fiscalYear, null);
         if (pattern != null) {
-            return names.localized(pattern).format(names.at(millis));
+            return names.format(pattern, names.at(millis));
         }
         return source instanceof DateColumn dates
                 ? CellText.date(millis, dates, spec.zone, context)

@@ -1,5 +1,6 @@
 package dev.pergola.plot;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.label.Orientation;
@@ -81,7 +82,10 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
                 Rect spare = cell.without(Side.TOP, Math.max(0, taken));
                 Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, spare);
             }
-            drawing.warn("facets-dropped", dropped + " facets are left out for lack of room", "facets");
+            drawing.warn(
+                    "facets-dropped",
+                    Counts.of(dropped, "facet is", "facets are") + " left out for lack of room",
+                    "facets");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.Chainable;
 import dev.pergola.data.Aggregate;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
@@ -137,7 +138,8 @@ public final class Facets extends Chainable<Facets> implements Figure {
                     .styleUses(uses)
                     .description(whole.description() + " "
                             + themed.word(
-                                    "facets.description", rowColumn.isEmpty() ? column : rowColumn + ", " + column));
+                                    "facets.description",
+                                    rowColumn.isEmpty() ? column : TextDirection.join(rowColumn, ", ", column)));
         });
     }
 }

@@ -10,6 +10,7 @@ import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,8 +44,9 @@ record Panels(Chart<?> whole, Names names, Names rowNames, IntFunction<Chart<?>>
         /** Returns the first names, each with its column if that is wanted and fits a width. */
         List<String> first(int count, double width, LayoutContext context) {
             List<String> plain = all.subList(0, Math.min(count, all.size()));
-            List<String> headed =
-                    plain.stream().map(name -> column + ": " + name).toList();
+            List<String> headed = plain.stream()
+                    .map(name -> TextDirection.join(column, ": ", name))
+                    .toList();
             return !column.isEmpty()
                             && headed.stream()
                                     .allMatch(name ->

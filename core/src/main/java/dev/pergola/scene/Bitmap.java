@@ -1,6 +1,7 @@
 package dev.pergola.scene;
 
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Counts;
 import java.util.Objects;
 
 /** A grid of colours, such as the cells of a dense heat map. It is painted with sharp edges at any scale. */
@@ -19,7 +20,7 @@ public final class Bitmap {
     public static Bitmap of(int width, int height, int[] argb) {
         if ((long) Checks.atLeast("width", width, 1) * Checks.atLeast("height", height, 1) != argb.length) {
             throw new IllegalArgumentException(
-                    "A bitmap of " + width + " x " + height + " cannot hold " + argb.length + " colours");
+                    "A bitmap of " + width + " x " + height + " cannot hold " + Counts.of(argb.length, "colour"));
         }
         return new Bitmap(width, height, argb.clone());
     }

@@ -25,7 +25,7 @@ public final class TextNode extends Chainable<TextNode> implements Node {
     /** Measures a line. Tabs and line ends become spaces, and characters that XML forbids become U+FFFD. */
     public static TextNode of(String text, Font font, TextMeasurer measurer) {
         String shown = Printable.line(text);
-        return new TextNode(shown, font, measurer.width(shown, font));
+        return new TextNode(shown, font, measurer.width(Printable.inked(text), font));
     }
 
     /** Returns the text as it is shown. */

@@ -1,5 +1,6 @@
 package dev.pergola.style;
 
+import dev.pergola.internal.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -22,11 +23,13 @@ final class Digits {
     private final boolean scientific;
     private final boolean compact;
     private final boolean automatic;
+    private final boolean lakhs;
     private final MathContext precision;
     private final double lastDigit;
 
     Digits(double[] values, Notation notation, int significantDigits, OptionalInt fixedDecimals, Locale locale) {
         this.locale = locale;
+        lakhs = Numerals.groupsByLakhs(locale);
         double largest = largestMagnitude(values);
         int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
         int decimals = decimalsNeeded(values, Math.max(0, significantDigits - 1 - exponent));
@@ -79,9 +82,10 @@ final class Digits {
         if (scientific && magnitude != 0) {
             BigDecimal rounded = exact.round(precision);
             int exponent = rounded.precision() - rounded.scale() - 1;
-            return format.format(rounded.movePointLeft(exponent)) + "e" + exponent;
+            return format.format(rounded.movePointLeft(exponent)) + "e" + Numerals.of(exponent, locale);
         }
-        return compact ? abbreviated(automatic ? exact.round(precision) : exact) : format.format(exact);
+        String text = compact ? abbreviated(automatic ? exact.round(precision) : exact) : format.format(exact);
+        return lakhs ? Numerals.inLakhs(text, locale) : text;
     }
 
     /** The JDK's compact format drops the fraction of a number that is too small to abbreviate. */

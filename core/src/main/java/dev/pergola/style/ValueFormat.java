@@ -2,6 +2,7 @@ package dev.pergola.style;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.style.internal.FormatAccess;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -180,7 +181,16 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         DoubleFunction<String> digits = function != null ? function : numberWriter(values, use, locale);
         return value -> Double.isNaN(value)
                 ? ""
-                : prefix + Objects.requireNonNull(digits.apply(value), "A format function returned null") + suffix;
+                : affixed(Objects.requireNonNull(digits.apply(value), "A format function returned null"));
+    }
+
+    /** Beside a right-to-left unit, a sign would change sides. */
+    private String affixed(String number) {
+        String text = prefix + number + suffix;
+        boolean signed = !number.isEmpty() && !Character.isDigit(number.charAt(0));
+        return signed && (TextDirection.hasRightToLeft(prefix) || TextDirection.hasRightToLeft(suffix))
+                ? TextDirection.directed(prefix + TextDirection.isolated(number) + suffix, text)
+                : text;
     }
 
     private DoubleFunction<String> numberWriter(double[] values, Use use, Locale locale) {

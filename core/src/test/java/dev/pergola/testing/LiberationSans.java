@@ -39,6 +39,10 @@ final class LiberationSans implements TextMeasurer {
         return text.codePoints().mapToDouble(face::advance).sum() * font.size() / SIZE;
     }
 
+    static boolean has(int codePoint) {
+        return FACES.computeIfAbsent("Regular", LiberationSans::read).font.canDisplay(codePoint);
+    }
+
     private static Face read(String style) {
         String name = "/liberation/LiberationSans-" + style + ".ttf";
         try (InputStream in = Objects.requireNonNull(LiberationSans.class.getResourceAsStream(name), name)) {

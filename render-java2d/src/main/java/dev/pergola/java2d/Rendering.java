@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.Warning;
 import dev.pergola.WarningException;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Counts;
 import dev.pergola.internal.WarningLog;
 import dev.pergola.java2d.internal.LocaleData;
 import dev.pergola.java2d.internal.OptionalLibrary;
@@ -154,7 +155,7 @@ final class Rendering extends Chainable<Rendering> {
         Checks.within("The longer side of a JPEG", Math.max(width, height), 1, longestSide);
         if ((long) width * height > pixelLimit) {
             throw new IllegalArgumentException("An image of " + width + " x " + height + " pixels is over the limit of "
-                    + pixelLimit + " pixels; lower the size or scale, or raise pixelLimit");
+                    + Counts.of(pixelLimit, "pixel") + "; lower the size or scale, or raise pixelLimit");
         }
         return WarmUp.during(() -> prepare(figure, page, scale, background));
     }

@@ -8,6 +8,7 @@ import dev.pergola.axis.internal.model.AxisRoom;
 import dev.pergola.axis.internal.model.Edge;
 import dev.pergola.axis.internal.tick.TickText;
 import dev.pergola.axis.internal.tick.Ticks;
+import dev.pergola.internal.Counts;
 import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.internal.Roles;
@@ -138,7 +139,7 @@ public final class AxisLayout {
         if (arrangement.dropped() > 0) {
             drawing.warn(
                     arrangement.inferable() ? "advice-labels-thinned" : "labels-thinned",
-                    arrangement.dropped() + " tick labels are left out for lack of room",
+                    Counts.of(arrangement.dropped(), "tick label is", "tick labels are") + " left out for lack of room",
                     axis.name());
         }
         if (arrangement.shortened()) {

@@ -57,7 +57,7 @@ public final class ReadOut {
         double named = periods == null ? time : periods.date(periods.nearest(time));
         DateTimeFormatter pattern = axis.spec().dateFormat;
         return pattern != null
-                ? names.localized(pattern).format(names.at(named))
+                ? names.format(pattern, names.at(named))
                 : names.whole(
                         named,
                         finest > DateStep.DAY.millis() / 2

@@ -1,5 +1,6 @@
 package dev.pergola.mark.internal;
 
+import dev.pergola.internal.Printable;
 import dev.pergola.label.TextFit;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
@@ -53,7 +54,7 @@ public record Sector(Polar polar, double from, double to, double inside, double 
         boolean disc = inside == 0 && (to - from) * polar.sweep() > 359;
         for (List<String> wrapped : wrappings) {
             if (!String.join("", wrapped).isEmpty()
-                    && !String.join(" ", wrapped).equals(name)) {
+                    && !Printable.inked(String.join(" ", wrapped)).equals(Printable.inked(name))) {
                 continue;
             }
             List<TextNode> lines = new ArrayList<>();

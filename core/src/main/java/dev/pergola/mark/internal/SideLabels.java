@@ -83,7 +83,8 @@ public final class SideLabels extends Chainable<SideLabels> {
     /** Returns how many names or values are shortened or left out. */
     public int cutCount() {
         return (int) IntStream.range(0, names.size())
-                .filter(i -> !valuesFit || !squeezed(String.join("", lines(i))).equals(squeezed(names.get(i))))
+                .filter(i -> !valuesFit
+                        || !Printable.unwrapped(String.join("", lines(i))).equals(Printable.unwrapped(names.get(i))))
                 .count();
     }
 
@@ -151,15 +152,11 @@ public final class SideLabels extends Chainable<SideLabels> {
     private static long letters(List<List<String>> labels) {
         return labels.stream()
                 .flatMap(List::stream)
-                .mapToLong(line -> squeezed(line).replace("…", "").length())
+                .mapToLong(line -> Printable.unwrapped(line).replace("…", "").length())
                 .sum();
     }
 
     /** Wrapping changes only the white space of a name. */
-    private static String squeezed(String text) {
-        return Printable.line(text).replaceAll("[\\s\\p{Z}]", "");
-    }
-
     private static double widest(List<String> texts, Font font, LayoutContext context) {
         return texts.stream()
                 .mapToDouble(text -> context.width(text, font))

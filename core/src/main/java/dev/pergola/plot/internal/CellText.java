@@ -1,5 +1,6 @@
 package dev.pergola.plot.internal;
 
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
@@ -79,8 +80,10 @@ public final class CellText {
         String pattern = context.word("date.day-year")
                 + clock
                 + (zoned ? (named ? " z" : " 'UTC'xxx") : dates.hasInstants() ? " 'UTC'" : "");
-        return DateTimeFormatter.ofPattern(pattern, context.locale())
-                .format(Instant.ofEpochMilli((long) millis).atZone(zoned ? zone : ZoneOffset.UTC));
+        return DateNames.format(
+                DateTimeFormatter.ofPattern(pattern, context.locale()),
+                Instant.ofEpochMilli((long) millis).atZone(zoned ? zone : ZoneOffset.UTC),
+                context.locale());
     }
 
     /** Returns what turns the name of one of a column's categories into text for a reader. Other names pass unchanged. */

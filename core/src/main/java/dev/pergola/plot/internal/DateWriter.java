@@ -1,5 +1,6 @@
 package dev.pergola.plot.internal;
 
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.layout.LayoutContext;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -15,6 +16,6 @@ public final class DateWriter {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(
                         context.word("date.day-year") + (withTimes ? " HH:mm:ss" : ""), context.locale())
                 .withZone(zone);
-        return time -> format.format(Instant.ofEpochMilli((long) time));
+        return time -> DateNames.format(format, Instant.ofEpochMilli((long) time), context.locale());
     }
 }

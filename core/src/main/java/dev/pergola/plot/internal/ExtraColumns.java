@@ -4,6 +4,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.stats.internal.Rising;
@@ -34,16 +35,18 @@ public final class ExtraColumns {
             Fields.Entry high = cells.apply(rising[rising.length - 1]);
             return new Fields.Entry(
                     column.name(),
-                    low.text().equals(high.text()) ? low.text() : low.text() + " – " + high.text(),
+                    low.text().equals(high.text()) ? low.text() : TextDirection.join(low.text(), " – ", high.text()),
                     low.value() == high.value() ? low.value() : Double.NaN,
                     false);
         }
         List<String> names =
                 Arrays.stream(known).mapToObj(column::text).distinct().toList();
         String text = names.size() <= MOST_NAMED
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_NAMED)) + ", "
-                        + context.word("more", names.size() - MOST_NAMED);
+                ? TextDirection.join(", ", names)
+                : TextDirection.join(
+                        TextDirection.join(", ", names.subList(0, MOST_NAMED)),
+                        ", ",
+                        context.word("more", names.size() - MOST_NAMED));
         return new Fields.Entry(column.name(), text, Double.NaN, false);
     }
 }

@@ -1,5 +1,6 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
@@ -78,8 +79,9 @@ public final class BoxedTable {
         if (lines.size() < content.lines.size()) {
             drawing.warn(
                     "table-rows-dropped",
-                    (left == 0 ? "Totals" : left + " of " + rows + " rows")
-                            + " are left out; give the table more height, or add it to a Report",
+                    (left == 0 ? "Totals" : left + " of " + Counts.of(rows, "row"))
+                            + Counts.agreeing(left, " is", " are")
+                            + " left out; give the table more height, or add it to a Report",
                     content.place());
         }
         notes(columns, lines, left, rest.size()).drawNotes(drawing, rest);

@@ -1,5 +1,6 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
@@ -84,7 +85,7 @@ public final class Flow {
                     if (room < height) {
                         drawing.warn(
                                 "advice-figure-lowered",
-                                "A figure is " + (int) room + " pixels high, not " + (int) height
+                                "A figure is " + Counts.of((int) room, "pixel") + " high, not " + (int) height
                                         + ", as the page has no more room",
                                 "report");
                     }

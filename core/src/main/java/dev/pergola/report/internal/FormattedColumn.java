@@ -98,8 +98,8 @@ final class FormattedColumn {
         }
         if (column instanceof DateColumn dates) {
             if (style.dates() != null) {
-                DateTimeFormatter pattern = style.dates().withLocale(context.locale());
-                return row -> pattern.format(Zones.at(dates, row));
+                DateTimeFormatter pattern = style.dates();
+                return row -> DateNames.format(pattern, Zones.at(dates, row), context.locale());
             }
             return dateWriter(dates, context);
         }

@@ -5,6 +5,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Printable;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -65,7 +66,7 @@ public final class TableContent {
         double[] values = columns.stream()
                 .flatMapToDouble(column -> Arrays.stream(column.values().toArray()))
                 .toArray();
-        String name = String.join(", ", coloring.columns());
+        String name = TextDirection.join(", ", coloring.columns());
         // A colour scale reverses built-in gradients but not copies. A copy keeps losses in the colour of their bars.
         Theme turned = theme.diverging(theme.diverging().reversed().reversed());
         ColorKey key = coloring.edit()
@@ -114,8 +115,12 @@ public final class TableContent {
         if (!spec.words().title().isEmpty()) {
             drawing.name(Printable.line(spec.words().title().text()));
         }
-        drawing.describe(
-                drawing.context().word("table.description", spec.data().rowCount(), String.join(", ", spec.columns())));
+        drawing.describe(drawing.context()
+                .word(
+                        "table.description",
+                        spec.data().rowCount(),
+                        TextDirection.join(", ", spec.columns()),
+                        spec.columns().size()));
         warnings.forEach(warning -> drawing.warn(warning.code(), warning.message(), warning.place()));
     }
 

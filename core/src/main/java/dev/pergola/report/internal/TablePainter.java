@@ -2,6 +2,7 @@ package dev.pergola.report.internal;
 
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.label.Label;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.label.internal.SignColors;
@@ -281,7 +282,7 @@ final class TablePainter {
     }
 
     private Datum datum(FormattedColumn field, TableRow line) {
-        Datum datum = Datum.of(line.row(), field.name + ": " + field.tooltip(line));
+        Datum datum = Datum.of(line.row(), TextDirection.join(field.name, ": ", field.tooltip(line)));
         return SceneAccess.from(
                 SceneAccess.described(datum, () -> fields(field, line).worded(datum.text()), null),
                 List.of(content.spec.data()));

@@ -1,5 +1,6 @@
 package dev.pergola.scene.internal;
 
+import dev.pergola.internal.TextDirection;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +69,11 @@ public final class Fields {
             if (entry.key && separator != null) {
                 keys.add(entry.text);
             } else {
-                lines.add(entry.name + ": " + entry.text);
+                lines.add(TextDirection.join(entry.name, ": ", entry.text));
             }
         }
-        if (!keys.isEmpty()) {
-            lines.add(0, String.join(separator, keys));
+        if (separator != null && !keys.isEmpty()) {
+            lines.add(0, TextDirection.join(separator, keys));
         }
         if (!opening.isEmpty()) {
             lines.add(0, opening);

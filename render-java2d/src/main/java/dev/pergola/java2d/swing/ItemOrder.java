@@ -5,10 +5,9 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Alphabet;
 import dev.pergola.java2d.swing.internal.GroupAggregates;
 import dev.pergola.stats.internal.Rising;
-import java.text.CollationKey;
-import java.text.Collator;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -95,11 +94,7 @@ final class ItemOrder {
 
     private Map<String, Integer> collate(Stream<String> texts) {
         Map<String, Integer> ranks = new HashMap<>();
-        texts.distinct()
-                .map(Collator.getInstance(locale)::getCollationKey)
-                .sorted()
-                .map(CollationKey::getSourceString)
-                .forEachOrdered(text -> ranks.put(text, ranks.size()));
+        Alphabet.sorted(texts.distinct().toList(), locale).forEach(text -> ranks.put(text, ranks.size()));
         return ranks;
     }
 }

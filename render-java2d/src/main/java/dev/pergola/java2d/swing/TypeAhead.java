@@ -1,14 +1,11 @@
 package dev.pergola.java2d.swing;
 
+import dev.pergola.internal.Alphabet;
 import java.awt.event.KeyEvent;
-import java.text.Normalizer;
-import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Finds the line whose label starts with what is being typed, whatever its case and accents. */
 final class TypeAhead {
     private static final long PAUSE_MILLIS = 1000;
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private final TreeLines lines;
     private String typed = "";
@@ -40,7 +37,7 @@ final class TypeAhead {
 
     /** Returns the line to go to from the present one, or -1. One letter, again and again, goes round those with it. */
     int type(KeyEvent event, int present) {
-        String key = plain(String.valueOf(event.getKeyChar()));
+        String key = Alphabet.plain(String.valueOf(event.getKeyChar()));
         typed = isUnderWay(event) ? typed + key : key;
         last = event.getWhen();
         int found = typed.equals(key) ? -1 : find(typed, Math.max(0, present));
@@ -52,18 +49,10 @@ final class TypeAhead {
             int line = (from + i) % lines.getRowCount();
             TreeItem item = lines.item(line);
             boolean numbered = item.isRow() && item.data.rowLabels == null;
-            if (!numbered && plain(item.getLabel()).startsWith(start)) {
+            if (!numbered && Alphabet.plain(item.getLabel()).startsWith(start)) {
                 return line;
             }
         }
         return -1;
-    }
-
-    private static String plain(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        return Normalizer.isNormalized(lower, Normalizer.Form.NFD)
-                ? lower
-                : ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
-                        .replaceAll("");
     }
 }

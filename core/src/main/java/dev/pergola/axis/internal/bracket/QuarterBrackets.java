@@ -29,7 +29,7 @@ final class QuarterBrackets {
             return List.of();
         }
         DateNames text = new DateNames(axis.context(), axis.zone(), axis.spec().fiscalYear, null);
-        Function<LocalDate, String> both = date -> text.quarter(date) + " " + text.year(date);
+        Function<LocalDate, String> both = date -> text.withYear(text.quarter(date), text.year(date));
         if (fits(axis, scale, length, DateStep.QUARTER, both)) {
             return List.of(row(axis, scale, length, DateStep.QUARTER, both));
         }

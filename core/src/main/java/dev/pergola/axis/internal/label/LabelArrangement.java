@@ -182,12 +182,14 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
     }
 
     private static boolean isCut(List<Entry> entries, TickLabels labels) {
-        return IntStream.range(0, entries.size())
-                .anyMatch(i -> !letters(entries.get(i).text())
-                        .equals(letters(String.join("", labels.items().get(i).lines()))));
-    }
-
-    private static String letters(String text) {
-        return Printable.line(text).replace(" ", "");
+        for (int i = 0; i < entries.size(); i++) {
+            String shown =
+                    Printable.unwrapped(String.join("", labels.items().get(i).lines()));
+            if (!shown.equals(Printable.unwrapped(entries.get(i).text()))
+                    && !shown.equals(Printable.unwrapped(entries.get(i).inOneLine()))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -141,7 +141,7 @@ record LabelCandidate(LabelDirection direction, Font font, int rows, Fitting fit
                         && direction != LabelDirection.TILTED);
         List<String> texts = new ArrayList<>();
         for (Entry entry : entries) {
-            texts.add(keepsLines ? entry.text() : entry.text().replace('\n', ' '));
+            texts.add(keepsLines ? entry.text() : entry.inOneLine());
         }
         if (fitting == Fitting.AS_IS || fitting == Fitting.ONE_LINE) {
             return texts.stream().map(text -> text.lines().toList()).toList();

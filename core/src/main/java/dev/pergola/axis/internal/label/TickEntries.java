@@ -35,6 +35,7 @@ final class TickEntries {
     record Entry(
             double at,
             String text,
+            String inOneLine,
             boolean custom,
             @Nullable Label styled) {}
 
@@ -84,6 +85,7 @@ final class TickEntries {
     List<Entry> every(int interval) {
         double[] values = values(interval);
         List<String> texts = TickText.of(axis, ticks, values);
+        List<String> lines = TickText.inOneLine(axis, ticks, values, texts);
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             AxisSpec.CustomLabel own = custom.get(values[i]);
@@ -94,6 +96,7 @@ final class TickEntries {
                 entries.add(new Entry(
                         ruler.pixel(values[i]),
                         text,
+                        (own == null ? lines.get(i) : text).replace('\n', ' '),
                         own != null,
                         own == null || own.styled() == null
                                 ? null

@@ -17,6 +17,8 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.internal.TextDirection;
+import dev.pergola.internal.Weeks;
 import dev.pergola.label.Label;
 import dev.pergola.label.Orientation;
 import dev.pergola.layout.LayoutContext;
@@ -30,7 +32,6 @@ import dev.pergola.style.ValueFormat;
 import dev.pergola.time.FiscalYear;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -116,7 +117,7 @@ public final class AxisModel implements Places {
                         () -> Label.of(
                                 extent.title.isEmpty() || unit.isEmpty()
                                         ? extent.title
-                                        : extent.title + " (" + unit + ")"))
+                                        : TextDirection.bracketed(extent.title, unit)))
                 .orElse(context.theme().font(), tint().orElse(context.theme().textColor()))
                 .orElse(Anchor.CENTER)
                 .orElse(along);
@@ -267,7 +268,7 @@ public final class AxisModel implements Places {
         return new AxisCalendar(
                 zone(),
                 Objects.requireNonNullElse(spec.fiscalYear, FiscalYear.CALENDAR),
-                WeekFields.of(context.locale()).getFirstDayOfWeek());
+                Weeks.firstDay(context.locale()));
     }
 
     @Override

@@ -14,9 +14,8 @@ import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.data.internal.OrderMerger;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.data.internal.Zones;
+import dev.pergola.internal.Alphabet;
 import dev.pergola.internal.Lists;
-import java.text.CollationKey;
-import java.text.Collator;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -136,12 +135,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
         if (isRising()) {
             return this;
         }
-        Collator collator = Collator.getInstance(locale);
-        List<String> order = names.stream()
-                .map(collator::getCollationKey)
-                .sorted()
-                .map(CollationKey::getSourceString)
-                .toList();
+        List<String> order = Alphabet.sorted(names, locale);
         if (meant().isPresent()) {
             order = order.stream()
                     .sorted(Comparator.comparingDouble(name -> value(indexOf(name))))

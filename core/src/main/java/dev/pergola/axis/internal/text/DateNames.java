@@ -3,6 +3,7 @@ package dev.pergola.axis.internal.text;
 import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.DateGrain;
+import dev.pergola.internal.Numerals;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.time.FiscalYear;
 import java.time.Instant;
@@ -11,9 +12,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DecimalStyle;
 import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalAccessor;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
@@ -64,9 +66,9 @@ public final class DateNames {
         return isYearly()
                 ? year(time.toLocalDate())
                 : !part.isEmpty()
-                        ? part + " " + periodYear(time)
+                        ? withYear(part, periodYear(time))
                         : periods != null && periods.grain().months() > 0
-                                ? format("LLL u", time)
+                                ? format(context.word("date.month-year"), time)
                                 : format(context.word("date.day-year"), time)
                                         + (clock.isEmpty() ? "" : " " + format(clock, time));
     }
@@ -102,12 +104,23 @@ public final class DateNames {
         return context.word("quarter", calendar().quarter(date));
     }
 
+    /** Puts a period's name and its year in the locale's order. */
+    public String withYear(String period, String year) {
+        return context.word("date.period-year").replace("{0}", period).replace("{1}", year);
+    }
+
+    /** Returns whether the locale writes a year before its month. */
+    public static boolean leadsWithYear(LayoutContext context) {
+        return context.word("date.period-year").startsWith("{1}");
+    }
+
     public String year(LocalDate date) {
         if (!spelling.isEmpty()) {
             // A year that spans two is dated by the second.
             return DIGITS.matcher(spelling).replaceAll(digits -> {
                 String year = Integer.toString(10_000 + date.getYear() - (digits.end() < spelling.length() ? 1 : 0));
-                return year.substring(year.length() - digits.group().length());
+                return Numerals.localized(
+                        year.substring(year.length() - digits.group().length()), context.locale());
             });
         }
         return fiscalYear == null
@@ -116,13 +129,17 @@ public final class DateNames {
     }
 
     public String format(String pattern, ZonedDateTime time) {
-        return formatters
-                .computeIfAbsent(pattern, key -> localized(DateTimeFormatter.ofPattern(key, context.locale())))
-                .format(time);
+        return format(
+                formatters.computeIfAbsent(pattern, key -> DateTimeFormatter.ofPattern(key, context.locale())), time);
     }
 
-    public DateTimeFormatter localized(DateTimeFormatter formatter) {
-        return formatter.withLocale(context.locale()).withDecimalStyle(DecimalStyle.of(context.locale()));
+    public String format(DateTimeFormatter pattern, ZonedDateTime time) {
+        return format(pattern, time, context.locale());
+    }
+
+    /** Writes a date in a locale's names and digits. A DecimalStyle would miss the digits of an offset. */
+    public static String format(DateTimeFormatter pattern, TemporalAccessor time, Locale locale) {
+        return Numerals.localized(pattern.withLocale(locale).format(time), locale);
     }
 
     private FiscalYear calendar() {

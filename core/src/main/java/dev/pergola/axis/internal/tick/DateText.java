@@ -19,8 +19,10 @@ final class DateText {
     private final DateStep step;
     private final @Nullable DatePeriods periods;
     private final DateNames names;
+    private final boolean oneLine;
 
-    private DateText(AxisModel axis, DateStep step) {
+    private DateText(AxisModel axis, DateStep step, boolean oneLine) {
+        this.oneLine = oneLine;
         this.axis = axis;
         this.step = step;
         this.periods = axis.periods()
@@ -29,8 +31,8 @@ final class DateText {
         this.names = new DateNames(axis.context(), axis.zone(), axis.spec().fiscalYear, periods);
     }
 
-    static List<String> of(AxisModel axis, DateStep step, double[] times) {
-        DateText text = new DateText(axis, step);
+    static List<String> of(AxisModel axis, DateStep step, double[] times, boolean oneLine) {
+        DateText text = new DateText(axis, step, oneLine);
         List<String> labels = new ArrayList<>();
         ZonedDateTime previous = null;
         for (double value : times) {
@@ -49,7 +51,7 @@ final class DateText {
     private String label(ZonedDateTime time, @Nullable ZonedDateTime previous) {
         AxisSpec spec = axis.spec();
         if (spec.dateFormat != null) {
-            return names.localized(spec.dateFormat).format(time) + offsetIfRepeated(step, time);
+            return names.format(spec.dateFormat, time) + offsetIfRepeated(step, time);
         }
         LocalDate date = time.toLocalDate();
         LayoutContext context = axis.context();
@@ -60,9 +62,12 @@ final class DateText {
             String clock = step.unit() == ChronoUnit.MILLIS
                     ? "HH:mm:ss.SSS"
                     : step.unit() == ChronoUnit.SECONDS ? "HH:mm:ss" : "HH:mm";
-            return names.format(clock, time)
-                    + offsetIfRepeated(step, time)
-                    + (newDay ? "\n" + names.format(context.word(newYear ? "date.day-year" : "date.day"), time) : "");
+            String hour = names.format(clock, time) + offsetIfRepeated(step, time);
+            if (!newDay) {
+                return hour;
+            }
+            String day = names.format(context.word(newYear ? "date.day-year" : "date.day"), time);
+            return oneLine ? day + " " + hour : hour + "\n" + day;
         }
         if (names.isYearly()) {
             return names.year(date);
@@ -76,9 +81,13 @@ final class DateText {
         }
         if (!period.isEmpty()) {
             String year = names.periodYear(time);
-            return period + (previous == null || !names.periodYear(previous).equals(year) ? "\n" + year : "");
+            boolean named = previous == null || !names.periodYear(previous).equals(year);
+            return !named ? period : oneLine ? names.withYear(period, year) : period + "\n" + year;
         }
         boolean daily = step.unit() == ChronoUnit.DAYS || step.unit() == ChronoUnit.WEEKS;
+        if (newYear && oneLine) {
+            return names.format(context.word(daily ? "date.day-year" : "date.month-year"), time);
+        }
         return names.format(daily ? context.word("date.day") : "LLL", time)
                 + (newYear ? "\n" + names.format("u", time) : "");
     }

@@ -29,9 +29,21 @@ public final class TickText {
 
     /** Returns a label for each of the rising values. A line end parts a date from its year or day. */
     public static List<String> of(AxisModel axis, Ticks ticks, double[] values) {
+        return of(axis, ticks, values, false);
+    }
+
+    /** Returns the labels for where their lines are run together, in which a date's year may have to come first. */
+    public static List<String> inOneLine(AxisModel axis, Ticks ticks, double[] values, List<String> usual) {
+        return ticks.dateStep() != null && DateNames.leadsWithYear(axis.context())
+                ? of(axis, ticks, values, true)
+                : usual;
+    }
+
+    private static List<String> of(AxisModel axis, Ticks ticks, double[] values, boolean oneLine) {
         return switch (axis.extent().kind) {
-            case CATEGORY -> categories(axis, ticks.dateStep(), values);
-            case DATE -> DateText.of(axis, Objects.requireNonNullElse(ticks.dateStep(), DateStep.YEAR), values);
+            case CATEGORY -> categories(axis, ticks.dateStep(), values, oneLine);
+            case DATE ->
+                DateText.of(axis, Objects.requireNonNullElse(ticks.dateStep(), DateStep.YEAR), values, oneLine);
             case NUMBER -> numbers(axis, converted(axis, values));
         };
     }
@@ -51,14 +63,14 @@ public final class TickText {
 
     /** Returns the whole name of a category; empty if there is none at the index. */
     public static String name(AxisModel axis, int index) {
-        return categories(axis, null, new double[] {index}).get(0);
+        return categories(axis, null, new double[] {index}, false).get(0);
     }
 
-    private static List<String> categories(AxisModel axis, @Nullable DateStep step, double[] places) {
+    private static List<String> categories(AxisModel axis, @Nullable DateStep step, double[] places, boolean oneLine) {
         Categories categories = axis.extent().categories;
         if (step != null) {
             return DateText.of(
-                    axis, step, Arrays.stream(places).map(axis::timeAt).toArray());
+                    axis, step, Arrays.stream(places).map(axis::timeAt).toArray(), oneLine);
         }
         Optional<DoubleFunction<String>> writer = categories
                 .meant()
@@ -90,9 +102,7 @@ public final class TickText {
                 axis.spec().fiscalYear,
                 axis.periods().orElse(null));
         DateTimeFormatter pattern = axis.spec().dateFormat;
-        return pattern == null
-                ? names.whole(dates)
-                : millis -> names.localized(pattern).format(names.at(millis));
+        return pattern == null ? names.whole(dates) : millis -> names.format(pattern, names.at(millis));
     }
 
     private static List<String> numbers(AxisModel axis, double[] values) {

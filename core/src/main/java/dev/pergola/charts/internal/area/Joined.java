@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.area;
 
 import dev.pergola.data.Values;
+import dev.pergola.internal.Counts;
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.internal.trace.Trace;
@@ -79,8 +80,9 @@ public final class Joined {
         if (absent > 0) {
             frame.warn(
                     "missing-as-zero",
-                    absent + " missing values count as zero in the stack; interpolate() takes them from their"
-                            + " neighbours instead");
+                    Counts.of(absent, "missing value counts", "missing values count")
+                            + " as zero in the stack; interpolate() takes "
+                            + Counts.agreeing(absent, "it from its", "them from their") + " neighbours instead");
         }
         if (keptPlaces < allPlaces) {
             frame.warn(

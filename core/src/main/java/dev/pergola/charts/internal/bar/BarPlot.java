@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.bar;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
@@ -16,7 +17,6 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Puts a bar chart's domains, marks and legend together. */
 public final class BarPlot {
@@ -53,7 +53,9 @@ public final class BarPlot {
                 .seriesHeader(options.encoding.group())
                 .description(context.word(
                         "bar.description",
-                        tally.measures().stream().map(Measure::title).collect(Collectors.joining(", ")),
+                        TextDirection.join(
+                                ", ",
+                                tally.measures().stream().map(Measure::title).toList()),
                         options.encoding.key()));
         rules.stream()
                 .filter(BarRules::ticks)

@@ -6,6 +6,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
@@ -135,7 +136,7 @@ public final class BinnedCells {
                 .add(span(mark, 0))
                 .add(span(mark, 1))
                 .add(value)
-                .worded(value.name() + ": " + value.text());
+                .worded(TextDirection.join(value.name(), ": ", value.text()));
     }
 
     private Fields.Entry span(int mark, int axis) {
@@ -146,7 +147,10 @@ public final class BinnedCells {
                 : CellText.number(
                         end, ends.max() - ends.min(), Domain.of(column).format(), tally.context());
         return new Fields.Entry(
-                column.name(), writer.apply(ends.min()) + " – " + writer.apply(ends.max()), ends.min(), true);
+                column.name(),
+                TextDirection.join(writer.apply(ends.min()), " – ", writer.apply(ends.max())),
+                ends.min(),
+                true);
     }
 
     private Domain domain(int axis) {

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.candlestick;
 
+import dev.pergola.internal.TextDirection;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.Chart;
@@ -66,7 +67,10 @@ public record CandleText(
         }
         double last = prices.times().get(candle.index() + candle.count() - 1);
         return new Fields.Entry(
-                columns.get(0), times.apply(candle.time()) + " – " + times.apply(last), candle.time(), true);
+                columns.get(0),
+                TextDirection.join(times.apply(candle.time()), " – ", times.apply(last)),
+                candle.time(),
+                true);
     }
 
     /** Returns what writes the numbers in the labels of some candles, all with one precision. */

@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.candlestick;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Counts;
 import dev.pergola.label.internal.Search;
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.internal.tally.Statistics;
@@ -108,8 +109,8 @@ public final class Prices {
         if (odd > 0) {
             frame.warn(
                     "prices-inconsistent",
-                    "The open or close lies outside the low and high in " + odd + (odd == 1 ? " row" : " rows")
-                            + ", first on " + dates.text(firstOdd));
+                    "The open or close lies outside the low and high in " + Counts.of(odd, "row") + ", first on "
+                            + dates.text(firstOdd));
         }
         if (repeated) {
             frame.warn(

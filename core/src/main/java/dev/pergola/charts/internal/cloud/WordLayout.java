@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.cloud;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.PlainFrame;
@@ -90,7 +91,7 @@ public final class WordLayout {
         if (places.size() < count) {
             frame.warn(
                     "words-dropped",
-                    "There is no room for the " + (count - places.size()) + " smallest of " + count + " words");
+                    "There is no room for the " + (count - places.size()) + " smallest of " + Counts.of(count, "word"));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.density;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.mark.AreaMark;
@@ -151,7 +152,7 @@ public final class DensityCurves {
                                 context.locale());
         String percent = ValueFormat.percent().decimals(1).format(share, context.locale());
         Fields fields = Distributions.heading(channels, profile.mark(), 1);
-        String text = (fields.text() + "\n" + limit + ": " + percent).strip();
+        String text = (fields.text() + "\n" + TextDirection.join(limit, ": ", percent)).strip();
         fields.add(new Fields.Entry(tally.measure().column(), limit, value, true))
                 .add(context.word("density.cumulative-title"), percent, share)
                 .worded(text);

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.gantt;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.Values;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.internal.CellText;
@@ -74,7 +75,7 @@ public final class GanttDetails {
                     Labels.writer(whole, 1, only -> percent, context).apply(0)));
         }
         parts.removeIf(String::isBlank);
-        return String.join(" · ", parts);
+        return TextDirection.join(" · ", parts);
     }
 
     Datum datum(int row) {

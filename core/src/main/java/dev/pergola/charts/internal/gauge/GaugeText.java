@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.gauge;
 
+import dev.pergola.internal.TextDirection;
 import dev.pergola.label.TextFit;
 import dev.pergola.label.internal.Search;
 import dev.pergola.label.internal.Shades;
@@ -19,7 +20,6 @@ import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -44,9 +44,12 @@ public record GaugeText(Labels labels, Color color, List<Line> lines, String tar
         String sign = difference > 0 ? "+" : "";
         String amount = sign + written(percent ? ValueFormat.number().typeset() : format, difference, context);
         if (percent) {
-            amount = context.word("gauge.points", amount);
+            ValueFormat points = ValueFormat.number();
+            boolean one = written(points, Math.abs(difference), context).equals(written(points, 1, context));
+            amount = context.word("gauge.points", amount, one ? 1 : Math.abs(difference));
         } else if (previous > 0 && value >= 0) {
-            amount += " (" + sign + written(ValueFormat.percent().typeset(), difference / previous, context) + ")";
+            amount = TextDirection.bracketed(
+                    amount, sign + written(ValueFormat.percent().typeset(), difference / previous, context));
         }
         return context.word(
                 "gauge.change",
@@ -61,8 +64,10 @@ public record GaugeText(Labels labels, Color color, List<Line> lines, String tar
 
     /** Returns the figure and the lines as one text. */
     public String joined(String separator) {
-        return Stream.concat(Stream.of(labels.text(0)), lines.stream().map(Line::text))
-                .collect(Collectors.joining(separator));
+        return TextDirection.join(
+                separator,
+                Stream.concat(Stream.of(labels.text(0)), lines.stream().map(Line::text))
+                        .toList());
     }
 
     /** Returns the figure's font before it shrinks to fit: the user's, or else a bold one of some size. */

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.heat;
 
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
@@ -106,8 +107,11 @@ public final class CalendarDays {
         int mark = mark(day);
         LayoutContext context = tally.context();
         Supplier<Fields> fields = () -> {
-            String name = DateTimeFormatter.ofPattern("EEE, " + context.word("date.day-year"), context.locale())
-                    .format(LocalDate.ofEpochDay(day));
+            String pattern = context.word("date.weekday").replace("{0}", context.word("date.day-year"));
+            String name = DateNames.format(
+                    DateTimeFormatter.ofPattern(pattern, context.locale()),
+                    LocalDate.ofEpochDay(day),
+                    context.locale());
             return Fields.headed("")
                     .add(new Fields.Entry(tally.encoding().key(), name, (double) day * DAY_MILLIS, true))
                     .add(channels.value(tally.measure(), tally.value(mark)));

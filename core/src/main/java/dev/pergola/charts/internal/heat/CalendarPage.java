@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.heat;
 
+import dev.pergola.internal.Numerals;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.plot.internal.PlainFrame;
@@ -161,8 +162,7 @@ public record CalendarPage(
         double left = GAP
                 + Math.max(
                         context.width(
-                                Integer.toString(
-                                        bands.get(bands.size() - 1).from().getYear()),
+                                Numerals.of(bands.get(bands.size() - 1).from().getYear(), context.locale()),
                                 font.bold()),
                         Arrays.stream(DayOfWeek.values())
                                 .mapToDouble(day -> context.width(Names.weekday(day, context), font))
@@ -275,7 +275,7 @@ public record CalendarPage(
         void add(CalendarBand band, Point corner, Plan plan, boolean topmost) {
             double monthsFoot =
                     corner.y() - (plan.header > 1.8 * font.lineHeight() ? Math.ceil(font.lineHeight()) : 0) - 2;
-            TextNode year = context.text(Integer.toString(band.from().getYear()), font.bold());
+            TextNode year = context.text(Numerals.of(band.from().getYear(), context.locale()), font.bold());
             yearsDropped |= !place(
                     plan.header > 0
                             ? year.at(new Point(corner.x() - GAP, monthsFoot), Anchor.BOTTOM_RIGHT)
@@ -291,8 +291,8 @@ public record CalendarPage(
             }
             for (int week = 0; plan.header > 1.8 * font.lineHeight() && week < band.weeks(); week++) {
                 if (band.holds(7 * week)) {
-                    String day = Integer.toString(
-                            LocalDate.ofEpochDay(band.epochDay(7 * week)).getDayOfMonth());
+                    String day = Numerals.of(
+                            LocalDate.ofEpochDay(band.epochDay(7 * week)).getDayOfMonth(), context.locale());
                     place(muted(day, small()).at(corner.plus((week + 0.5) * plan.width, -2), Anchor.BOTTOM));
                 }
             }

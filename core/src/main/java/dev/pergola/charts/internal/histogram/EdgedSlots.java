@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.histogram;
 
 import dev.pergola.data.Values;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.mark.Band;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.stats.internal.Bins;
@@ -126,7 +127,9 @@ final class EdgedSlots implements BinSlots {
         }
         String first = writer.apply(from(bar) + bins.step() / 2);
         String last = writer.apply(to(bar) - (periods ? 1 : bins.step() / 2));
-        return first.equals(last) || to(bar) - from(bar) < 1.5 * bins.step() ? first : first + " – " + last;
+        return first.equals(last) || to(bar) - from(bar) < 1.5 * bins.step()
+                ? first
+                : TextDirection.join(first, " – ", last);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.histogram;
 import dev.pergola.axis.Domain;
 import dev.pergola.charts.internal.histogram.BinHeights.Arrangement;
 import dev.pergola.data.Values;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
@@ -241,7 +242,7 @@ public final class HistogramBars implements Ranges {
             (piled ? bar.innerLabel(label) : bar.endLabel(label)).draw(frame);
             return;
         }
-        String both = text.drawnName(bin) + ": " + label;
+        String both = TextDirection.join(text.drawnName(bin), ": ", label);
         double room = Math.abs(frame.x(right(index)) - frame.x(left(index)));
         boolean joined = !label.isEmpty()
                 && looks.size() == 1

@@ -2,6 +2,8 @@ package dev.pergola.charts.internal.likert;
 
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Counts;
+import dev.pergola.internal.Numerals;
 import dev.pergola.layout.LayoutContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -205,7 +207,7 @@ public record LikertLevels(List<String> given, List<String> offScale) {
                 ? context.word("likert.middle", code)
                 : Math.abs(rank) == count / 2
                         ? context.word(rank < 0 ? "likert.lowest" : "likert.highest", code)
-                        : String.valueOf(code);
+                        : Numerals.of(code, context.locale());
     }
 
     private static OptionalInt position(List<String> levels, LikertAnswer answer) {
@@ -221,7 +223,10 @@ public record LikertLevels(List<String> given, List<String> offScale) {
                 .distinct()
                 .toList();
         return new IllegalArgumentException("The order of the answers " + quoted(answers) + " in \"" + questions.get(0)
-                + "\"" + (questions.size() > 1 ? " and the other questions" : "")
+                + "\""
+                + (questions.size() > 1
+                        ? Counts.agreeing(questions.size() - 1, " and the other question", " and the other questions")
+                        : "")
                 + " is not known. List them from the most negative to the most positive with levels(...), and any"
                 + " that are not on the scale with noResponse(...)");
     }

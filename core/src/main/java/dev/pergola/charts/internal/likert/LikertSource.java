@@ -6,6 +6,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.Counts;
 import dev.pergola.plot.XyPlot;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ public interface LikertSource {
         }
         plot.skipped(skipped);
         if (partial > 0) {
-            String message = partial + (partial == 1 ? " row has" : " rows have")
+            String message = Counts.of(partial, "row has", "rows have")
                     + " a blank count, which is taken as nobody; write 0 if that is meant";
             plot.add(frame -> frame.warn("advice-rows-skipped", message));
         }

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.line;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.AreaMark;
@@ -79,7 +80,7 @@ public final class Bands {
             Color shade = shade(range.line, depth);
             key = key.entry(
                     Icon.swatch(ranges.size() == count ? shade : neutral.opacity(shade.opacity())),
-                    columns.get(range.pair) + " – " + columns.get(range.pair + 1));
+                    TextDirection.join(columns.get(range.pair), " – ", columns.get(range.pair + 1)));
         }
         return key;
     }

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.roadmap;
 
+import dev.pergola.internal.TextDirection;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Channels;
@@ -90,7 +91,7 @@ public final class ProsAndCons {
             return Fields.listed()
                     .key(column, stop.name())
                     .add(mentions)
-                    .worded(column + ": " + stop.name() + "\n"
+                    .worded(TextDirection.join(column, ": ", stop.name()) + "\n"
                             + tally.context().word("roadmap.mentions", mentions.text()));
         });
     }

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.roadmap;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
 import dev.pergola.label.TextAlign;
@@ -116,7 +117,7 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
         if (columns.cutCount() > 0) {
             labels.warn(
                     "labels-dropped",
-                    columns.cutCount() + " names are shortened or left out for lack of room",
+                    Counts.of(columns.cutCount(), "name is", "names are") + " shortened or left out for lack of room",
                     "roadmap");
         }
     }
@@ -127,7 +128,10 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
                 .anchor(Anchor.BOTTOM)
                 .draw(drawing, room);
         drawing.warn(
-                "stops-dropped", "The " + count + " smallest items are left out; give the chart more room", "roadmap");
+                "stops-dropped",
+                Counts.agreeing(count, "The smallest item is", "The " + count + " smallest items are")
+                        + " left out; give the chart more room",
+                "roadmap");
     }
 
     private List<RoadStop> largestThatFit(int capacity) {

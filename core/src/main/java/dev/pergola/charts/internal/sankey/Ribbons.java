@@ -1,6 +1,9 @@
 package dev.pergola.charts.internal.sankey;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.Printable;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.label.TextFit;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
@@ -126,7 +129,9 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
 
     private String caption(int node) {
         String value = channels.label(node);
-        return channels.look(node).label() + (value.isEmpty() ? "" : " · " + value);
+        return value.isEmpty()
+                ? channels.look(node).label()
+                : TextDirection.join(channels.look(node).label(), " · ", value);
     }
 
     private void nameNodes(PlainFrame frame, List<Rect> bars, Font font, Rect bounds, Rect area) {
@@ -159,13 +164,16 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
             if (written.isEmpty()) {
                 frame.drop(channels.look(node).label());
             } else if (channels.style().areAsked()
-                    && !String.join(" ", written.get()).endsWith(channels.label(node))) {
+                    && !Printable.unwrapped(String.join(" ", written.get()))
+                            .endsWith(Printable.unwrapped(channels.label(node)))) {
                 frame.drop(channels.label(node));
             }
             cut += written.filter(lines -> lines.get(0).endsWith("…")).isPresent() ? 1 : 0;
         }
         if (cut > 0) {
-            frame.warn("text-shortened", "The names of " + cut + " of the nodes are shortened for lack of room");
+            frame.warn(
+                    "text-shortened",
+                    Counts.of(cut, "node's name is", "nodes' names are") + " shortened for lack of room");
         }
     }
 

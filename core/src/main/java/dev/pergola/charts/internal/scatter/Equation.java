@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.scatter;
 
 import dev.pergola.charts.internal.scatter.Space.Kind;
+import dev.pergola.internal.Numerals;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
 import java.math.BigDecimal;
@@ -65,7 +66,15 @@ record Equation(TrendLine line, Kind x, Kind y, LayoutContext context) {
         String start = "y = " + number(factor, digits);
         return x == Kind.LOG
                 ? start + " x^" + number(terms[1], digits)
-                : start + (y == Kind.LOG ? " · 10^(" : " e^(") + number(terms[1], digits) + "x)";
+                : start + (y == Kind.LOG ? timesTenTo() : " e^(") + number(terms[1], digits) + "x)";
+    }
+
+    /** Arabic numbers with only signs between them would be read from the right. */
+    private String timesTenTo() {
+        String ten = number(10, 2);
+        String mark =
+                Character.getDirectionality(ten.charAt(0)) == Character.DIRECTIONALITY_ARABIC_NUMBER ? "\u200e" : "";
+        return mark + " · " + ten + mark + "^(";
     }
 
     private String polynomial(double[] terms, int digits) {
@@ -133,7 +142,7 @@ record Equation(TrendLine line, Kind x, Kind y, LayoutContext context) {
         boolean plain = exponent >= -5 && exponent <= 9;
         String figures = (plain ? size : size.movePointLeft(exponent)).toPlainString();
         char point = DecimalFormatSymbols.getInstance(context.locale()).getDecimalSeparator();
-        return ((value < 0 ? "-" : "") + figures.replace('.', point) + (plain ? "" : "E" + exponent))
-                .replace("-", MINUS);
+        String text = (value < 0 ? "-" : "") + figures.replace('.', point) + (plain ? "" : "E" + exponent);
+        return Numerals.localized(text.replace("-", MINUS), context.locale());
     }
 }

@@ -3,6 +3,8 @@ package dev.pergola.charts.internal.scatter;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
+import dev.pergola.internal.Counts;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.AreaMark;
@@ -133,7 +135,7 @@ public final class Trends {
             if (leftOut > 0) {
                 frame.warn(
                         "trend-not-positive",
-                        "The exponential trend leaves out " + leftOut + " values of zero and below");
+                        "The exponential trend leaves out " + Counts.of(leftOut, "value") + " of zero and below");
             }
             if (!unfitted.isEmpty()) {
                 String whose = unfitted.get(0).isEmpty() ? "" : " of \"" + unfitted.get(0) + "\"";
@@ -152,7 +154,8 @@ public final class Trends {
                     Equation equation = new Equation(entry.getValue(), xSpace.kind(), ySpace.kind(), context);
                     String text = equation.text(positions.x().column() instanceof DateColumn);
                     notes.add(new Corner.Note(
-                            inks.neutral && looks.size() > 1 ? look.label() + ": " + text : text, inks.line(look)));
+                            inks.neutral && looks.size() > 1 ? TextDirection.join(look.label(), ": ", text) : text,
+                            inks.line(look)));
                 });
         plot.add(new Corner(notes, positions));
     }

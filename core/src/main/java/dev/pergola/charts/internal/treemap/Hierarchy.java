@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.treemap;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.PlainFrame;
@@ -131,7 +132,12 @@ public final class Hierarchy {
     void report(PlainFrame frame, int specks) {
         style().reportPlace(frame::warn);
         if (specks > 0) {
-            frame.warn("parts-joined", specks + " parts are too small to see, and are joined in grey");
+            frame.warn(
+                    "parts-joined",
+                    Counts.of(
+                            specks,
+                            "part is too small to see, and is drawn in grey",
+                            "parts are too small to see, and are joined in grey"));
         }
     }
 }

@@ -1,7 +1,9 @@
 package dev.pergola.charts.internal.treemap;
 
 import dev.pergola.charts.internal.treemap.Hierarchy.Branch;
+import dev.pergola.internal.Counts;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.label.TextFit;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
@@ -60,7 +62,7 @@ public final class Tiles {
         if (tiles.shortened > 0) {
             frame.warn(
                     "text-shortened",
-                    "The names of " + tiles.shortened + " of the parts are shortened for lack of room");
+                    Counts.of(tiles.shortened, "part's name is", "parts' names are") + " shortened for lack of room");
         }
     }
 
@@ -107,7 +109,7 @@ public final class Tiles {
         double width = room.width() - 2 * PADDING - 2;
         String name = tree.name(part);
         String value = tree.label(part);
-        String full = value.isEmpty() ? name : name + " · " + value;
+        String full = value.isEmpty() ? name : TextDirection.join(name, " · ", value);
         Optional<String> text = context.width(full, font) <= width ? Optional.of(full) : readable(name, font, width);
         if (text.isEmpty() || room.height() < 1.6 * height) {
             frame.drop(name);

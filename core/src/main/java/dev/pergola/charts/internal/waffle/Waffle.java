@@ -1,5 +1,7 @@
 package dev.pergola.charts.internal.waffle;
 
+import dev.pergola.internal.Counts;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
@@ -93,7 +95,7 @@ public final class Waffle {
                 .usually(ValueLabels.create().text(Double.isNaN(unit) ? "{share}" : "{value}"));
         for (int mark = 0; mark < tally.size() && !tally.isFaceted(); mark++) {
             SeriesLook look = channels.looks().of(mark);
-            looks.set(look.index(), look.usualLabel(look.label() + " · " + labels.text(mark)));
+            looks.set(look.index(), look.usualLabel(TextDirection.join(look.label(), " · ", labels.text(mark))));
         }
         Legend legend = SeriesLook.legend(
                 looks, look -> LookAccess.ownMarker(look) == null ? look.swatchIcon(1) : look.markerIcon());
@@ -149,14 +151,21 @@ public final class Waffle {
     private void report(PlainFrame frame) {
         int joined = tally.levels(0).joined().size();
         if (joined > 0) {
-            frame.warn("parts-joined", joined + " categories are too small for a square, and are joined in grey");
+            frame.warn(
+                    "parts-joined",
+                    Counts.of(
+                            joined,
+                            "category is too small for a square, and is drawn in grey",
+                            "categories are too small for a square, and are joined in grey"));
         }
         int[] unseen = tally.marks().filter(mark -> counts[mark] == 0).toArray();
         if (unseen.length > 0) {
             frame.warn(
                     "parts-too-small",
-                    unseen.length + " of the categories, such as \"" + tally.name(0, unseen[0])
-                            + "\", get no symbol; a smaller perSquare(...) shows them");
+                    unseen.length + " of the categories, such as \"" + tally.name(0, unseen[0]) + "\", "
+                            + Counts.agreeing(unseen.length, "gets", "get")
+                            + " no symbol; a smaller perSquare(...) shows "
+                            + Counts.agreeing(unseen.length, "it", "them"));
         }
         channels.labels().reportStyle(frame::warn);
         if (tally.isFaceted() && channels.labels().areAsked()) {

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.wcurve;
 
+import dev.pergola.internal.Numerals;
 import dev.pergola.label.TextFit;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
@@ -111,10 +112,12 @@ public record PeriodBand(double first, double last, List<String> given) implemen
 
     private String name(int period, LayoutContext context) {
         if (!given.isEmpty()) {
-            return period >= 1 && period <= given.size() ? given.get(period - 1) : String.valueOf(period);
+            return period >= 1 && period <= given.size()
+                    ? given.get(period - 1)
+                    : Numerals.of(period, context.locale());
         }
         return first >= 1 && last <= ORDINALS
                 ? context.word("w-curve.year-" + period)
-                : context.word("w-curve.year", String.valueOf(period));
+                : context.word("w-curve.year", Numerals.of(period, context.locale()));
     }
 }

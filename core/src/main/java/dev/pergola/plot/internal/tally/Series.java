@@ -1,5 +1,6 @@
 package dev.pergola.plot.internal.tally;
 
+import dev.pergola.internal.TextDirection;
 import java.util.List;
 
 /**
@@ -31,7 +32,7 @@ record Series(int key, List<Measure> measures, String alone, List<String> own) {
 
     /** Returns the name by which a series is styled. */
     String name(List<Levels> keys, int series) {
-        return isGrouped(keys) ? with(keys.get(key).name(level(series)), series) : measure(series);
+        return isGrouped(keys) ? styledAs(keys.get(key).name(level(series)), series) : measure(series);
     }
 
     /** Returns what readers see a series called. */
@@ -40,6 +41,10 @@ record Series(int key, List<Measure> measures, String alone, List<String> own) {
     }
 
     private String with(String group, int series) {
+        return measures.size() == 1 ? group : TextDirection.join(group, ", ", measure(series));
+    }
+
+    private String styledAs(String group, int series) {
         return measures.size() == 1 ? group : group + ", " + measure(series);
     }
 

@@ -2,6 +2,7 @@ package dev.pergola.plot.internal.tally;
 
 import dev.pergola.Warning;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Counts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,9 +45,7 @@ public record SkippedRows(int count, int passedOver) {
     /** Returns the warning about rows that are not drawn. */
     public static Warning warning(int rows) {
         return new Warning(
-                "rows-skipped",
-                rows + (rows == 1 ? " row is" : " rows are") + " not drawn, for lack of a finite value",
-                "");
+                "rows-skipped", Counts.of(rows, "row is", "rows are") + " not drawn, for lack of a finite value", "");
     }
 
     List<Warning> warnings() {
@@ -57,8 +56,9 @@ public record SkippedRows(int count, int passedOver) {
         if (passedOver > 0) {
             warnings.add(new Warning(
                     "advice-rows-skipped",
-                    passedOver + (passedOver == 1 ? " row has" : " rows have")
-                            + " no value, so a point stands for fewer rows than it has; Dataset.filter leaves them out",
+                    Counts.of(passedOver, "row has", "rows have")
+                            + " no value, so a point stands for fewer rows than it has; Dataset.filter leaves "
+                            + Counts.agreeing(passedOver, "it", "them") + " out",
                     ""));
         }
         return warnings;

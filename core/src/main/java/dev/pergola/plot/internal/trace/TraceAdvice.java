@@ -1,5 +1,6 @@
 package dev.pergola.plot.internal.trace;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.tally.Encoding;
 import java.util.List;
@@ -28,8 +29,9 @@ final class TraceAdvice {
             advise(
                     plot,
                     "advice-repeated-x",
-                    repeats + " rows have the same \"" + encoding.key()
-                            + "\" as another on their line, which zigzags between them. Call " + remedy);
+                    Counts.of(repeats, "row has", "rows have") + " the same \"" + encoding.key() + "\" as another on "
+                            + Counts.agreeing(repeats, "its", "their") + " line, which zigzags between them. Call "
+                            + remedy);
         }
     }
 

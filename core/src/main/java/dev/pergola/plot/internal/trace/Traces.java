@@ -10,6 +10,7 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
@@ -203,10 +204,12 @@ public final class Traces {
                 : lines.isEmpty() && !split ? List.of(new PointOrder(new int[0], places)) : lines) {
             String label = !split
                     ? look.label()
-                    : tally.label(LINE, order.row(0))
-                            + (tally.measures().size() == 1
-                                    ? ""
-                                    : ", " + tally.measures().get(measure).name());
+                    : tally.measures().size() == 1
+                            ? tally.label(LINE, order.row(0))
+                            : TextDirection.join(
+                                    tally.label(LINE, order.row(0)),
+                                    ", ",
+                                    tally.measures().get(measure).name());
             shown.add(new Trace(
                     split ? look.category(tally.name(LINE, order.row(0))) : look,
                     label,
@@ -245,7 +248,7 @@ public final class Traces {
         for (Measure measure : tally.measures()) {
             names.add(measure.name());
         }
-        return String.join(", ", names);
+        return TextDirection.join(", ", names);
     }
 
     public Domain xDomain() {

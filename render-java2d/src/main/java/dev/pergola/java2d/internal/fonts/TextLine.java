@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal.fonts;
 
+import dev.pergola.internal.TextDirection;
 import java.awt.geom.Path2D;
 import java.text.Bidi;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ public record TextLine(List<TextRun> runs, boolean rightToLeft, String missing) 
     private record Piece(String text, Face face, byte level) {}
 
     static TextLine of(String text, Face first, Function<String, Optional<Face>> fallback) {
-        if (first.covers(text) && (TextRun.isLatin(text) || !Bidi.requiresBidi(text.toCharArray(), 0, text.length()))) {
+        if (first.covers(text) && (TextRun.isLatin(text) || hasOneDirection(text))) {
             return new TextLine(List.of(new TextRun(text, first, false, 0)), false, "");
         }
         Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
@@ -33,10 +34,21 @@ public record TextLine(List<TextRun> runs, boolean rightToLeft, String missing) 
             grapheme.codePoints()
                     .filter(c -> !face.covers(Character.toString(c)))
                     .forEach(missing::appendCodePoint);
-            append(pieces, new Piece(grapheme, face, (byte) bidi.getLevelAt(at)));
+            // The levels say all that the marks of direction did, and not every font hides them.
+            if (!TextDirection.isControl(grapheme.charAt(0))) {
+                append(pieces, new Piece(grapheme, face, (byte) bidi.getLevelAt(at)));
+            }
             at += grapheme.length();
         }
+        if (pieces.isEmpty()) {
+            pieces.add(new Piece("", first, (byte) 0));
+        }
         return new TextLine(fromLeftToRight(pieces), !bidi.baseIsLeftToRight(), missing.toString());
+    }
+
+    private static boolean hasOneDirection(String text) {
+        return !Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+                && TextDirection.withoutControls(text).length() == text.length();
     }
 
     double width() {

@@ -1,5 +1,6 @@
 package dev.pergola.java2d.swing.internal;
 
+import dev.pergola.internal.TextDirection;
 import dev.pergola.java2d.swing.internal.PlacedMarks.Reading;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -163,7 +164,7 @@ public final class Crosshair {
     private static void list(Datum datum, String name, Color color, String heading, ReadoutBox box) {
         // A series with no point just here tells where its value is from.
         boolean elsewhere = !datum.xText().isEmpty() && !datum.xText().equals(heading);
-        box.add(color, elsewhere ? (name + " (" + datum.xText() + ")").strip() : name, datum.yText());
+        box.add(color, elsewhere ? TextDirection.bracketed(name, datum.xText()).strip() : name, datum.yText());
     }
 
     /** Returns one mark of each series: any line that passes, and the other marks that stand at the same x. */

@@ -1,6 +1,6 @@
 package dev.pergola.java2d.swing.internal;
 
-import java.text.MessageFormat;
+import dev.pergola.internal.Messages;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.Set;
@@ -13,7 +13,7 @@ public final class SwingWords {
 
     private SwingWords() {}
 
-    /** Returns a word or phrase, with {@link MessageFormat} arguments filled in. */
+    /** Returns a word or phrase, with {@link java.text.MessageFormat} arguments filled in. */
     public static String get(Locale locale, String key, Object... arguments) {
         String pattern = UIManager.getString("Pergola." + key, locale);
         if (pattern == null) {
@@ -21,6 +21,6 @@ public final class SwingWords {
             Locale available = TRANSLATED.contains(locale.getLanguage()) ? locale : Locale.ROOT;
             pattern = ResourceBundle.getBundle(BUNDLE, available).getString(key);
         }
-        return arguments.length == 0 ? pattern : new MessageFormat(pattern, locale).format(arguments);
+        return arguments.length == 0 ? pattern : Messages.format(pattern, arguments, locale);
     }
 }
