@@ -1,6 +1,7 @@
 package dev.pergola.data;
 
 import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Unit;
 import java.util.Objects;
 import java.util.Optional;
@@ -129,17 +130,19 @@ public final class ContinuousColumn extends Column {
 
     @Override
     ContinuousColumn named(String newName) {
-        return new ContinuousColumn(newName, values, unit, ColumnMetadata.of(this));
+        return Meaning.withLabels(
+                new ContinuousColumn(newName, values, unit, ColumnMetadata.of(this)), Meaning.labels(this));
     }
 
     @Override
     ContinuousColumn rows(int[] rows) {
-        return withValues(values.select(rows));
+        CategoricalColumn labels = Meaning.labels(this);
+        return Meaning.withLabels(withValues(values.select(rows)), labels == null ? null : labels.rows(rows));
     }
 
     @Override
     ContinuousColumn withMetadata(ColumnMetadata metadata) {
-        return new ContinuousColumn(name(), values, unit, metadata);
+        return Meaning.withLabels(new ContinuousColumn(name(), values, unit, metadata), Meaning.labels(this));
     }
 
     @Override

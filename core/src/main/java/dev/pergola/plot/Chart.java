@@ -290,7 +290,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         if (column.isEmpty()) {
             return List.of(Group.whole(data.rowCount()));
         }
-        Column whole = allData.column(column);
+        Column whole = byMeaning ? Meaning.labelled(allData.column(column)) : allData.column(column);
         CategoricalColumn categories = byMeaning ? Meaning.categories(whole) : whole.toCategories();
 
         return Group.split(

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.io.Csv;
 import dev.pergola.plot.Chart;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
@@ -19,6 +20,8 @@ import dev.pergola.testing.BarMarks;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Scenes;
 import dev.pergola.testing.Tables;
+import java.io.IOException;
+import java.io.StringReader;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -355,5 +358,21 @@ class BarPlacesTest {
                 .allMatch(bar -> bar.width() > 0.6 * day
                         && bar.width() < day
                         && Scenes.plot(scene).contains(bar)));
+    }
+
+    @Test
+    void aLabelAmongNumbersHasABarOfItsOwn() throws IOException {
+        Dataset data = Csv.read(new StringReader("k,v,shop\n8,2,a\nbelt,3,a\n4,5,a\n5,1,a\n4,1,b\n"));
+        Scene scene = Scenes.of(BarChart.of(data).category("k").value("v"));
+        assertEquals(List.of("4", "5", "8", "belt"), Scenes.tickTexts(scene, Side.BOTTOM));
+        assertEquals(
+                "belt",
+                Scenes.text(
+                                Scenes.of(BarChart.of(data)
+                                        .category("shop")
+                                        .value("v")
+                                        .group("k")),
+                                "belt")
+                        .text());
     }
 }

@@ -10,6 +10,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.Meaning;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -191,13 +193,63 @@ class CsvPropertiesTest {
         assertEquals(wild, read(exported(wild), ImportInfo.like(wild)));
     }
 
+    /** Makes a table whose labels look like numbers, dates, totals or comments, and whose amounts have several units. */
+    private static Dataset lookalikes(Random random) {
+        int rows = 4 + random.nextInt(30);
+        IntFunction<String> label = pick(
+                random,
+                List.<IntFunction<String>>of(
+                        row -> 5 * row + "-",
+                        row -> row == 0 ? "<1" : row == rows - 1 ? row + "+" : "" + row,
+                        row -> "2." + row + (rows < 12 ? ".1" : ""),
+                        row -> "T" + (1 + row % 4) + (10 + row / 4),
+                        row -> "#tag" + row,
+                        row -> row % 3 == 1 ? "PC " + row : "" + (700 + row)));
+        return Dataset.builder()
+                .categorical("key", IntStream.range(0, rows).mapToObj(label).toArray(String[]::new))
+                .categorical(
+                        "size",
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> row + ".5 " + pick(random, List.of("kB", "MB")))
+                                .toArray(String[]::new))
+                .categorical(
+                        "lap",
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> row + pick(random, List.of(":15", ":07.5")))
+                                .toArray(String[]::new))
+                .continuous(
+                        "n",
+                        random.ints(rows, 0, 5000).mapToDouble(i -> i + 0.25).toArray())
+                .build();
+    }
+
+    private static byte[] withComments(Dataset data, Random random) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (String line :
+                new String(exported(data), StandardCharsets.UTF_8).lines().toList()) {
+            boolean comments = !data.column("key").text(0).startsWith("#") && random.nextInt(3) == 0;
+            text.append(comments ? pick(random, List.of("#\n", "#note\n", "# seen, twice\n")) : "")
+                    .append(line)
+                    .append('\n');
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Property(seed = "6", tries = 300)
+    void lookalikesReadBackEqualAmongComments(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Dataset data = lookalikes(random);
+        assertEquals(data, read(exported(data), ImportInfo.create().strict()));
+        assertEquals(data, read(withComments(data, random), ImportInfo.create()));
+    }
+
     private static byte[] exported(Dataset data) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Csv.write(data, bytes);
         return bytes.toByteArray();
     }
 
-    @Property(seed = "4", tries = 3000)
+    @Property(seed = "4", tries = 4000)
     void mutatedBytesGiveADatasetOrAnImportException(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<String> language = List.of(pick(random, LANGUAGES).split(" "));
@@ -206,6 +258,10 @@ class CsvPropertiesTest {
         byte[] bytes = odd
                 ? inOddDialect(data, Charset.forName(language.get(0)), random)
                 : random.nextBoolean() ? exported(data) : inSomeDialect(data, random);
+        if (random.nextInt(4) == 0) {
+            data = lookalikes(random);
+            bytes = withComments(data, random);
+        }
         byte[] likely = "\n\r\",;\t 0-.:/e%$('\\#".getBytes(StandardCharsets.US_ASCII);
         for (int changes = 1 + random.nextInt(12); changes > 0; changes--) {
             bytes[random.nextInt(bytes.length)] =
@@ -228,6 +284,11 @@ class CsvPropertiesTest {
         try {
             Dataset result = read(cut, info);
             assertTrue(result.rowCount() <= cut.length, "more rows than bytes");
+            for (Column column : result.columns()) {
+                assertEquals(
+                        result.rowCount(),
+                        Meaning.drawn(Meaning.labelled(column)).size());
+            }
         } catch (ImportException refused) {
             assertTrue(refused.line().isPresent() || refused.getMessage().contains("gzip"), refused::getMessage);
         }

@@ -177,9 +177,11 @@ class NumberImportTest {
                 Imports.column(ImportInfo.create().strict(), "3.5 kg", "4 kg")
                         .categorical("v")
                         .categories());
-        Dataset declared = Imports.column(ImportInfo.create().continuous("v"), "3.5 kg", "4 kg", "9 g");
+        Dataset declared = Imports.column(ImportInfo.create().continuous("v"), "3.5 kg", "4 kg", "9 m");
         assertArrayEquals(new double[] {3.5, 4, Double.NaN}, numbers(declared, "v"));
-        assertWarns(declared, "cell-unread", "9 g");
+        assertWarns(declared, "cell-unread", "9 m");
+        Dataset scaled = Imports.column(ImportInfo.create().strict().continuous("v"), "3.5 kg", "4 kg", "9 g");
+        assertArrayEquals(new double[] {3.5, 4, 0.009}, numbers(scaled, "v"));
     }
 
     @Test

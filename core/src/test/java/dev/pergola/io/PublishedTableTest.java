@@ -137,4 +137,40 @@ class PublishedTableTest {
                 read("k,n\nAgree,2\nI like my work a lot.,1\nI would do it again.,\n", STRICT)
                         .rowCount());
     }
+
+    @Test
+    void commentsAmongTheRowsAreLeftOut() throws IOException {
+        Dataset data = read(
+                "#log\n#kept by hand\nk,a,b\n#east\nx,1,2\n# then, after lunch, west\ny,3,4\n#\nz,5,6\n#done\n#bye\n");
+        assertEquals("k|a|b\nx|1|2\ny|3|4\nz|5|6", grid(data));
+        assertEquals(List.of("title-skipped", "footer-skipped", "comment-skipped"), codes(data));
+        assertEquals("x|y\n1|2\n3|4\n5|6", grid(read("x y\n1 2\n# a long pause\n3 4\n5 6\n")));
+        assertEquals(3, read("tag,who\n#art,Ann\nnews,Bo\n#law,Cy\n", STRICT).rowCount());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#", "*", "Note "})
+    void aLastRowThatIsMarkedAsTheOthersAreIsData(String mark) throws IOException {
+        assertEquals(
+                3, read("k,n\n@1,4\n@2,9\n@3,\n".replace("@", mark), STRICT).rowCount());
+    }
+
+    @Test
+    void aRowCalledTotalIsJudgedByItsNumbers() throws IOException {
+        String firms = "k,n\na,500\nb,310\nc,90\nTotal,";
+        assertWarns(read(firms + "170\n"), "advice-totals-kept");
+        for (String total : List.of("900", "880", "4000", "300", "250.5")) {
+            assertWarns(read(firms + total + "\n"), "footer-skipped");
+        }
+        assertWarns(read("k,n\na,50\nSuma,7\nb,31\nc,9\n"), "advice-totals-kept");
+        assertWarns(read("k,n\na,50\nSuma,90\nb,31\nc,9\n"), "totals-kept");
+    }
+
+    @Test
+    void theTotalsOfEachGroupAreTreatedAlike() throws IOException {
+        String text = "sex,year,n\nf,y1,4\nm,y1,7\nTotal,y1,11\nf,y2,5\nm,y2,9\nTotal,y2,14\n";
+        assertEquals(6, read(text).rowCount());
+        assertWarns(read(text), "totals-kept", "skipLines(4, 7)");
+        assertEquals(4, read(text, STRICT.skipTotals()).rowCount());
+    }
 }

@@ -139,4 +139,25 @@ class QuotingTest {
         Dataset tabs = read("j k n\n6\"\t\"a b\"\t1\n", ImportInfo.create().separator(' '));
         assertEquals("j|k|n\n6\"|a b|1", grid(tabs));
     }
+
+    @Test
+    void anUnclosedQuoteAmongTabsIsTextWhereverItIs() throws IOException {
+        for (int above : new int[] {0, 3, 300, 9000}) {
+            for (int below : new int[] {2, 9000}) {
+                String plain = "7\tsome nails\t2\n";
+                Dataset data = read("n\titem\tsize\n" + plain.repeat(above) + "8\t\"odd\t3\n" + plain.repeat(below));
+                assertEquals(above + below + 1, data.rowCount());
+                assertEquals("\"odd", data.column("item").text(above));
+                assertWarns(data, "quotes-stray");
+            }
+        }
+        assertEquals(
+                3, read("1\ta b\t\"c\n" + "2\td e\tf\n".repeat(9000)).columns().size());
+        String quoted = "\"a\"\t\"b\"\n".repeat(300) + "\"a\"\t\"cut";
+        assertMentions(refusal(quoted, ImportInfo.create()).getMessage(), "unclosed");
+        assertMentions(
+                refusal("1,\"a\n" + "2,b c d\n".repeat(9000), ImportInfo.create())
+                        .getMessage(),
+                "unclosed");
+    }
 }

@@ -3,6 +3,7 @@ package dev.pergola.io;
 import static dev.pergola.io.Imports.assertMentions;
 import static dev.pergola.io.Imports.assertWarns;
 import static dev.pergola.io.Imports.codes;
+import static dev.pergola.io.Imports.grid;
 import static dev.pergola.io.Imports.numbers;
 import static dev.pergola.io.Imports.read;
 import static dev.pergola.io.Imports.refusal;
@@ -207,5 +208,32 @@ class TableLayoutTest {
         assertEquals(
                 List.of("North"),
                 texts(read(text, ImportInfo.create().headerLine(7).strict()), "team"));
+    }
+
+    @Test
+    void evenlySteppedNumbersCanBeNames() throws IOException {
+        assertEquals(
+                "k|5|10|15\na|310|502|911",
+                grid(read("k,5,10,15\na,310,502,911\nb,407,633,118\n").head(1)));
+        assertEquals(
+                "k|1|2|3|4|5",
+                grid(read("k,1,2,3,4,5\na,3,5,9,1,6\nb,4,6,1,2,7\n").head(0)));
+        assertWarns(read("a,1,2,3\nb,7,2,9\nc,4,4,1\n"), "header-missing");
+        Dataset scan = read(
+                "Lamp:,UV\nUser:,Bo\nwell,400,410,420,430,440\nw1,0.11,0.52,0.13,0.94,0.25\nw2,0.61,0.22,0.73,0.14,0.85\n");
+        assertEquals("well|400|410|420|430|440", grid(scan.head(0)));
+        assertWarns(scan, "title-skipped", "headerLine(3)");
+    }
+
+    @Test
+    void levelsOfNamesOverAnEmptyCornerAreJoined() throws IOException {
+        Dataset data = read(",in,in,out,out\n,low,high,low,high\ngate,,,,\na,1,2,3,5\nb,5,6,7,9\n");
+        assertEquals("gate|in low|in high|out low|out high\na|1|2|3|5\nb|5|6|7|9", grid(data));
+        assertWarns(data, "header-joined", "headerRows(3)");
+        assertEquals(
+                "gate|day|in low|in high\na|x|1|2\nb|y|3|4",
+                grid(read(",,in,in\n,,low,high\ngate,day,,\na,x,1,2\nb,y,3,4\n")));
+        assertEquals("Column 1|in low|in high\n0|1|2\n1|3|4", grid(read(",in,in\n,low,high\n0,1,2\n1,3,4\n")));
+        assertEquals("gate|n in low|n in high\na|1|2", grid(read(",n,n\n,in,in\n,low,high\ngate,,\na,1,2\n")));
     }
 }

@@ -213,4 +213,20 @@ class XlsxTest {
                 Values.of(4, 7),
                 sheet(plain, ImportInfo.create()).continuous("v").values());
     }
+
+    @Test
+    void aPageOfContentsIsPassedOver() throws IOException {
+        Dataset data = sheet(workbook(book -> {
+            Worksheet contents = book.newWorksheet("Index");
+            contents.value(0, 0, 1);
+            contents.value(0, 1, "Catches by port");
+            Worksheet table = book.newWorksheet("Catches");
+            table.value(0, 0, "port");
+            table.value(0, 1, "tonnes");
+            table.value(1, 0, "Quay");
+            table.value(1, 1, 12);
+        }));
+        assertArrayEquals(new double[] {12}, numbers(data, "tonnes"));
+        assertWarns(data, "sheet-guessed");
+    }
 }

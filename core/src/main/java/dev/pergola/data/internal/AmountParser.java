@@ -5,15 +5,18 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.Coercion.Kind;
 import dev.pergola.data.internal.Coercion.Trust;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers that have something written beside them: 1.2M, 3.5 kg, a flag as in 12.3 p, or a limit. */
@@ -30,6 +33,11 @@ final class AmountParser {
                             + " kV mA mAh Pa hPa kPa MPa bar psi dB mph km/h m/s rpm bpm ppm kcal kJ MJ Nm m² m³ km² ha"
                             + " MB/s GB/s USD EUR GBP CHF JPY CAD AUD SEK NOK DKK PLN INR CNY")
                     .split(" ", -1));
+    // Often written in capitals.
+    private static final Pattern IN_ANY_CASE = Pattern.compile(
+            "(?i)cc|b?hp|ps|mp[gh]|kph|kmpl|gal|k[gm]s?|[cm]m|ml|lb|oz|ft|kwh?|pcs|pts|(sec|min|hr|day|week|month|year|yr|unit)s");
+    private static final Pattern PREFIXED =
+            Pattern.compile("([KMGT]i|[nµμmckKMGT]?)(B(?:/s)?|bps|[gmlLV]|Wh?|Hz|Ah|Pa)");
     private static final Set<String> SPACED_SYMBOLS = Set.of("K", "C", "F", "A", "N", "J", "B", "Ω");
     private static final Set<String> NOT_UNITS = Set.of("st", "nd", "rd", "th", "am", "pm", "bis");
     private static final Map<String, Integer> POWERS = Map.ofEntries(
@@ -52,7 +60,11 @@ final class AmountParser {
             Map.entry("trillion", 12));
 
     /** A number, and what follows it with any space before that. */
-    private record Amount(BigDecimal number, boolean limit, String currency, String after) {
+    private record Amount(BigDecimal number, String bound, String currency, String after) {
+        boolean limit() {
+            return !bound.isEmpty();
+        }
+
         String suffix() {
             return after.strip();
         }
@@ -93,7 +105,8 @@ final class AmountParser {
         return cells.parse(text -> parse(comma ? WITH_COMMA : WITH_POINT, text))
                 .filter(amounts -> amounts.stream().allMatch(each -> each.currency.equals(amounts.get(0).currency)))
                 .map(amounts -> new AmountParser(cells, amounts, comma))
-                .flatMap(text -> text.plain(forced)
+                .flatMap(text -> text.scaled()
+                        .or(() -> text.plain(forced))
                         .or(text::magnitudes)
                         .or(text::inOneUnit)
                         .or(() -> text.flagged(forced)));
@@ -115,7 +128,7 @@ final class AmountParser {
         }
         return new Amount(
                 new BigDecimal(digits.toString()),
-                match.group("limit") != null,
+                group(match, "limit"),
                 group(match, "before") + group(match, "behind"),
                 group(match, "after"));
     }
@@ -129,16 +142,73 @@ final class AmountParser {
             return Optional.empty();
         }
         if (amounts.stream().anyMatch(Amount::limit)) {
-            return coercion(Kind.LIMITS, money(), Trust.DRAWN, amount -> 0);
+            // <40 and >=40 part the numbers between them, and are no numbers themselves.
+            if (!forced
+                    && amounts.stream().allMatch(Amount::limit)
+                    && amounts.stream()
+                                    .map(amount -> amount.bound.matches("[<≤].*"))
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                return Optional.empty();
+            }
+            return coercion(Kind.LIMITS, money(), Trust.DRAWN, Amount::number);
         }
         if (cells.flaggedGaps().findAny().isPresent()) {
-            return coercion(Kind.FLAGGED, money(), Trust.DRAWN, amount -> 0);
+            return coercion(Kind.FLAGGED, money(), Trust.DRAWN, Amount::number);
         }
         if (!currency.isEmpty()) {
-            return coercion(Kind.UNITS, money(), Trust.DRAWN, amount -> 0);
+            return coercion(Kind.UNITS, money(), Trust.DRAWN, Amount::number);
         }
         // Plain numbers in a text column are meant as labels, so convert them only when forced.
-        return forced ? coercion(Kind.NUMBERS, Unit.NONE, Trust.DRAWN, amount -> 0) : Optional.empty();
+        return forced ? coercion(Kind.NUMBERS, Unit.NONE, Trust.DRAWN, Amount::number) : Optional.empty();
+    }
+
+    /** Reads 900 MiB and 1.5 GiB in one unit: the middle one, or the one that all the column's rows were read in. */
+    private Optional<Coercion> scaled() {
+        List<String> units = Stream.concat(
+                        Stream.of(cells.spelling()).filter(unit -> !unit.isEmpty()),
+                        amounts.stream()
+                                .filter(amount -> amount.number.signum() != 0)
+                                .map(Amount::suffix))
+                .distinct()
+                .toList();
+        List<String> bases = units.stream()
+                .map(PREFIXED::matcher)
+                .map(match -> match.matches() ? lower(match.group(2)) : "")
+                .distinct()
+                .toList();
+        if (units.size() < (cells.spelling().isEmpty() ? 2 : 1)
+                || bases.size() > 1
+                || bases.contains("")
+                || !currency.isEmpty()) {
+            return Optional.empty();
+        }
+        String unit = cells.spelling().isEmpty()
+                ? units.stream()
+                        .sorted(Comparator.comparing(AmountParser::size))
+                        .toList()
+                        .get((units.size() - 1) / 2)
+                : cells.spelling();
+        // 500 g and 1 kg may be the sizes of packs.
+        boolean sizes = cells.spelling().isEmpty()
+                && amounts.size() <= MOST_CLASSES
+                && amounts.stream().allMatch(Amount::isWhole);
+        return coercion(
+                Kind.UNITS,
+                new Unit(Unit.Kind.NAMED, unit),
+                sizes ? Trust.ORDERS : Trust.DRAWN,
+                amount -> amount.number.multiply(size(amount.suffix())).divide(size(unit), MathContext.DECIMAL128));
+    }
+
+    private static BigDecimal size(String unit) {
+        Matcher match = PREFIXED.matcher(unit);
+        String prefix = match.matches() ? match.group(1).replace('μ', 'µ').replace('K', 'k') : "";
+        if (prefix.isEmpty() || prefix.equals("c")) {
+            return BigDecimal.ONE.movePointLeft(2 * prefix.length());
+        }
+        int steps = "nµm kMGT".indexOf(prefix.charAt(0)) - 3;
+        return prefix.endsWith("i") ? BigDecimal.valueOf(1024).pow(steps) : BigDecimal.ONE.scaleByPowerOfTen(3 * steps);
     }
 
     private Optional<Coercion> magnitudes() {
@@ -168,7 +238,7 @@ final class AmountParser {
                 Kind.MAGNITUDES,
                 money(),
                 names ? Trust.ASKED : Trust.DRAWN,
-                amount -> POWERS.getOrDefault(lower(amount.suffix()), 0));
+                amount -> amount.number.scaleByPowerOfTen(POWERS.getOrDefault(lower(amount.suffix()), 0)));
     }
 
     private Optional<Coercion> inOneUnit() {
@@ -178,6 +248,8 @@ final class AmountParser {
         String symbol = suffixes.stream().reduce("", (one, other) -> other.length() > one.length() ? other : one);
         boolean spaced = marked.stream().allMatch(amount -> amount.after.startsWith(" "));
         boolean isUnit = SYMBOLS.contains(symbol)
+                || (symbol.length() > 2 && SYMBOLS.contains(lower(symbol)))
+                || IN_ANY_CASE.matcher(symbol).matches()
                 || (spaced && SPACED_SYMBOLS.contains(symbol))
                 || (WORD.matcher(symbol).matches()
                         && !NOT_UNITS.contains(symbol)
@@ -196,7 +268,7 @@ final class AmountParser {
                 Kind.UNITS,
                 symbol.equals("%") ? Unit.PERCENT : new Unit(Unit.Kind.NAMED, symbol),
                 decades ? Trust.ORDERS : Trust.DRAWN,
-                amount -> 0);
+                Amount::number);
     }
 
     private Optional<Coercion> flagged(boolean forced) {
@@ -213,25 +285,22 @@ final class AmountParser {
         if (!flags || !measured || times || suffixes.equals(List.of(""))) {
             return Optional.empty();
         }
-        return coercion(Kind.FLAGGED, money(), Trust.DRAWN, amount -> 0);
+        return coercion(Kind.FLAGGED, money(), Trust.DRAWN, Amount::number);
     }
 
     private Unit money() {
         return currency.isEmpty() ? Unit.NONE : new Unit(Unit.Kind.MONEY, currency);
     }
 
-    private Optional<Coercion> coercion(Kind kind, Unit unit, Trust trust, ToIntFunction<Amount> power) {
-        Values values = cells.values(cell -> amounts.get(cell)
-                .number
-                .scaleByPowerOfTen(power.applyAsInt(amounts.get(cell)))
-                .doubleValue());
+    private Optional<Coercion> coercion(Kind kind, Unit unit, Trust trust, Function<Amount, BigDecimal> value) {
+        Values values = cells.values(cell -> value.apply(amounts.get(cell)).doubleValue());
         int[] flagged = IntStream.concat(
                         cells.flaggedGaps(),
                         cells.rows(cell ->
                                 kind == Kind.FLAGGED && !amounts.get(cell).after.isEmpty()))
                 .sorted()
                 .toArray();
-        int[] limits = cells.rows(cell -> amounts.get(cell).limit).toArray();
+        int[] limits = cells.rows(cell -> amounts.get(cell).limit()).toArray();
         // Among a few whole numbers, <1, >5 and 3* name classes.
         boolean classes = (limits.length > 0 || suffixes.contains("*"))
                 && amounts.size() <= MOST_CLASSES
@@ -239,6 +308,7 @@ final class AmountParser {
         return Optional.of(new Coercion(
                 kind,
                 new ColumnMetadata(CoercionMode.AS_WRITTEN, null, comma)
+                        .withSpelling(unit.kind() == Unit.Kind.NAMED ? unit.symbol() : "")
                         .on(unit.on(ContinuousColumn.of(cells.name(), values))),
                 classes && trust == Trust.DRAWN ? Trust.ORDERS : trust,
                 flagged,

@@ -2,12 +2,14 @@ package dev.pergola.data.internal;
 
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Coercion.Kind;
 import dev.pergola.data.internal.Coercion.Trust;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times of day and durations as seconds. */
@@ -16,6 +18,7 @@ final class ClockParser {
 
     private static final Pattern CLOCK = Pattern.compile(
             "(-)?(?:(\\d{1,5}) days?,? )?(\\d{1,6})(?::([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)?)?(?: ?([ap])\\.? ?m\\.?)?");
+    private static final String WORDS = "1h 2m";
     private static final String AMOUNT = "(\\d+(?:[.,]\\d+)?)";
     private static final Pattern IN_WORDS = Pattern.compile("(-)?"
             + part("w|wks?|weeks?") + part("d|days?") + part("h|hrs?|hours?|std") + part("m|mins?|minutes?")
@@ -24,15 +27,25 @@ final class ClockParser {
             Pattern.compile("(-)?p(?:#w)?(?:#d)?(?:t(?:#h)?(?:#m)?(?:#s)?)?".replace("#", AMOUNT));
     private static final double[] SECONDS_OF_PART = {7 * DAY, DAY, 3600, 60, 1, 0.001};
 
+    private static final double[] DAYS_OF_TERM = {1, 7, 30.5, 366};
     private static final Pattern NAMES_RATIO = names("ratio|scale|score|odds|verse|dilution|aspect|result");
-    private static final Pattern NAMES_HOURS = names("hours|hrs|hh?:mm|worked|overtime|sleep|slept|flight|stunden");
-    private static final Pattern NAMES_DURATION = names("durations?|took|elapsed|length|laps?|pace|split|runtime|wait"
-            + "|waiting|spent|delay|handle|handling|chip|net|mm?:ss|dauer|durée|duración");
+    private static final Pattern NAMES_HOURS =
+            names("hours|hrs|hh?:mm|worked|overtime|sleep|slept|flight|logged|billable|billed|timesheet"
+                    + "|stunden|arbeitszeit|heures|horas|uren");
+    private static final Pattern NAMES_MINUTES =
+            names("laps?|pace|split|handle|handling|chip|net|mm?:ss|mins?|minutes");
+    private static final Pattern NAMES_DURATION =
+            names("durations?|took|elapsed|length|runtime|wait|waiting|spent|delay"
+                    + "|winning|marathon|gun|fastest|dauer|laufzeit|siegerzeit|durée|duración");
+    private static final Pattern NAMES_RESULT = names("race|finish|best|record|total|average|avg|mean");
+    private static final Pattern TERM =
+            Pattern.compile("(?i)(\\d{1,3}(?= ?[dwy])|(?:[1-9]|1[0128]|24|36)(?= ?m)) ?([dwmy])");
     private static final Pattern NAMES_CLOCK =
             names("start|end|begin|arrival|departure|clock|day|at|sunrise|sunset|opens|closes|uhrzeit|beginn|ende");
 
     /** A time as written. Without seconds, its two parts may be hours and minutes, or minutes and seconds. */
-    private record Clock(double seconds, boolean twoParts, boolean padded, boolean ofDay, boolean elapsed) {}
+    private record Clock(
+            double seconds, boolean twoParts, boolean padded, boolean ofDay, boolean elapsed, boolean inMinutes) {}
 
     private ClockParser() {}
 
@@ -44,6 +57,10 @@ final class ClockParser {
         return Pattern.compile("(?iu)(?<!\\p{L})(?:" + words + ")(?!\\p{L})");
     }
 
+    static boolean startsWithClock(DistinctCells cells) {
+        return cells.startsWith(CLOCK) || cells.startsWith(IN_WORDS);
+    }
+
     /** Reads 8:00 AM, 09:05:07 and 26:10:00. */
     static Optional<Coercion> readClocks(DistinctCells cells) {
         return cells.parse(ClockParser::clock).flatMap(clocks -> coercion(cells, clocks));
@@ -51,8 +68,33 @@ final class ClockParser {
 
     /** Reads 1h 23m and PT45M. */
     static Optional<Coercion> readWords(DistinctCells cells) {
+        // Among days and weeks, 1m and 3m are months.
+        boolean terms = cells.parse(text ->
+                        Double.isNaN(term(text)) && !text.matches("\\d+h") ? null : text.substring(text.length() - 1))
+                .filter(units -> String.join("", units).matches("h*[dw]+m+|(?=.*[dw])(?=.*m)[^h]*"))
+                .isPresent();
         return cells.parse(ClockParser::inWords)
-                .map(seconds -> durations(cells, cells.values(seconds::get), Trust.DRAWN));
+                .filter(seconds -> !terms || isInWords(cells))
+                .map(seconds -> new Coercion(
+                        Kind.DURATIONS,
+                        ColumnMetadata.NONE
+                                .withSpelling(WORDS)
+                                .on(ContinuousColumn.of(cells.name(), cells.values(seconds::get))
+                                        .withDuration()),
+                        Trust.DRAWN));
+    }
+
+    /** Returns whether the cells are some rows of a column of durations, in which 5m is no length. */
+    static boolean isInWords(DistinctCells cells) {
+        return cells.spelling().equals(WORDS);
+    }
+
+    /** Returns about how many days a term such as 1w, 3m or 2y has; NaN for other text. */
+    static double term(String label) {
+        Matcher match = TERM.matcher(label);
+        return match.matches()
+                ? amount(match, 1) * DAYS_OF_TERM["dwmy".indexOf(match.group(2).toLowerCase(Locale.ROOT))]
+                : Double.NaN;
     }
 
     private static Optional<Coercion> coercion(DistinctCells cells, List<Clock> clocks) {
@@ -65,25 +107,50 @@ final class ClockParser {
         boolean allTwoParts = clocks.stream().allMatch(Clock::twoParts);
         Trust trust = allTwoParts && !ofDay && NAMES_RATIO.matcher(name).find() ? Trust.ASKED : Trust.DRAWN;
         boolean inHours = NAMES_HOURS.matcher(name).find();
+        boolean namesMinutes = NAMES_MINUTES.matcher(name).find();
         boolean namesClock = NAMES_CLOCK.matcher(name).find();
-        boolean namesDuration = inHours || NAMES_DURATION.matcher(name).find();
-        // Unpadded values that are all under 6:00:00 are more likely durations than times of day.
-        boolean brief = !allTwoParts
-                && !namesClock
-                && clocks.stream().noneMatch(clock -> !clock.twoParts && (clock.padded || clock.seconds >= 6 * 3600));
-        if (ofDay || !(elapsed || namesDuration || brief)) {
-            Values seconds = cells.values(cell -> clocks.get(cell).seconds);
-            return Optional.of(new Coercion(
-                    Coercion.Kind.TIMES_OF_DAY,
-                    ContinuousColumn.of(cells.name(), seconds).withTimeOfDay(),
-                    trust == Trust.DRAWN && passesMidnight(seconds) ? Trust.ORDERS : trust));
+        boolean namesDuration =
+                inHours || namesMinutes || NAMES_DURATION.matcher(name).find();
+        // Some rows of a column are read as all of them were.
+        String spelling = cells.spelling();
+        if (!spelling.contains(":")) {
+            boolean isClock =
+                    ofDay || !(elapsed || namesDuration || (!allTwoParts && !namesClock && areBrief(clocks, name)));
+            // Timetables pass 24:00, but one cell such as 0:58.2 shows that the others are minutes too.
+            boolean hours = (inHours || (namesClock && !namesDuration))
+                    && clocks.stream().noneMatch(Clock::inMinutes);
+            spelling = isClock ? "hh:mm" : hours ? "h:mm" : "m:ss";
         }
-        // Two parts are h:mm if the column is in hours or named like a clock (timetables pass 24:00), else m:ss.
-        double perTwoParts = inHours || (namesClock && !namesDuration) ? 1 : 60;
-        return Optional.of(durations(
-                cells,
-                cells.values(cell -> clocks.get(cell).seconds / (clocks.get(cell).twoParts ? perTwoParts : 1)),
+        boolean inMinutes = spelling.equals("m:ss");
+        ContinuousColumn seconds = ContinuousColumn.of(
+                cells.name(),
+                cells.values(cell -> clocks.get(cell).seconds / (inMinutes && clocks.get(cell).twoParts ? 60 : 1)));
+        ColumnMetadata metadata = ColumnMetadata.NONE.withSpelling(spelling);
+        if (spelling.equals("hh:mm")) {
+            return Optional.of(new Coercion(
+                    Kind.TIMES_OF_DAY,
+                    metadata.on(seconds.withTimeOfDay()),
+                    trust == Trust.DRAWN && passesMidnight(seconds.values()) ? Trust.ORDERS : trust));
+        }
+        return Optional.of(new Coercion(
+                inMinutes && allTwoParts && !namesMinutes ? Kind.MINUTES_OR_HOURS : Kind.DURATIONS,
+                metadata.on(seconds.withDuration()),
                 trust));
+    }
+
+    /** Times that are all under 6:00:00 are durations, unless they are padded and in order as the stamps of a log are. */
+    private static boolean areBrief(List<Clock> clocks, String name) {
+        List<Clock> full = clocks.stream().filter(clock -> !clock.twoParts).toList();
+        boolean wanders = IntStream.range(1, full.size())
+                                .mapToDouble(i -> Math.signum(full.get(i).seconds - full.get(i - 1).seconds))
+                                .distinct()
+                                .count()
+                        > 1
+                && full.stream().anyMatch(clock -> clock.seconds % 60 != 0);
+        return full.stream().allMatch(clock -> clock.seconds < 6 * 3600)
+                && (wanders
+                        || NAMES_RESULT.matcher(name).find()
+                        || full.stream().noneMatch(Clock::padded));
     }
 
     /** Returns whether the rows run through one night, or through the same night again for each series. */
@@ -103,13 +170,6 @@ final class ClockParser {
         return reached == farthest && seconds.get(size - 1) < start;
     }
 
-    private static Coercion durations(DistinctCells cells, Values seconds, Trust trust) {
-        return new Coercion(
-                Coercion.Kind.DURATIONS,
-                ContinuousColumn.of(cells.name(), seconds).withDuration(),
-                trust);
-    }
-
     private static @Nullable Clock clock(String text) {
         Matcher match = CLOCK.matcher(text.toLowerCase(Locale.ROOT));
         if (!match.matches() || (match.group(4) == null && match.group(7) == null)) {
@@ -126,7 +186,8 @@ final class ClockParser {
             }
             first = first % 12 + (half.equals("p") ? 12 : 0);
         } else if (twoParts && match.group(6) != null) {
-            return new Clock(sign * (first * 60 + amount(match, 4) + amount(match, 6)), false, false, false, true);
+            return new Clock(
+                    sign * (first * 60 + amount(match, 4) + amount(match, 6)), false, false, false, true, true);
         }
         double seconds =
                 amount(match, 2) * DAY + first * 3600 + amount(match, 4) * 60 + amount(match, 5) + amount(match, 6);
@@ -135,7 +196,8 @@ final class ClockParser {
                 twoParts && match.group(2) == null,
                 match.group(3).length() == 2,
                 half != null,
-                elapsed || seconds > DAY);
+                elapsed || seconds > DAY,
+                false);
     }
 
     private static @Nullable Double inWords(String text) {

@@ -19,6 +19,8 @@ public final class Coercion {
         UNIX_TIMES,
         TIMES_OF_DAY,
         DURATIONS,
+        /** Durations such as 38:30, which are read as minutes and seconds for want of evidence. */
+        MINUTES_OR_HOURS,
         MAGNITUDES,
         UNITS,
         FLAGGED,

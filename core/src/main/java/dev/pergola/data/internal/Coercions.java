@@ -68,7 +68,7 @@ final class Coercions {
 
     private static Optional<Coercion> numbers(DistinctCells cells, boolean forced) {
         return ClockParser.readClocks(cells)
-                .or(() -> AmountParser.read(cells, forced))
+                .or(() -> ClockParser.isInWords(cells) ? Optional.empty() : AmountParser.read(cells, forced))
                 .or(() -> ClockParser.readWords(cells));
     }
 

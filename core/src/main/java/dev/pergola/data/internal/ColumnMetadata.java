@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param coercionMode whether the column may be converted to dates or numbers
  * @param grain the period that each date stands for, where its source said so
  * @param decimalComma whether text that could be read either way, such as 1,250 kg, has a decimal comma
- * @param spelling one of the fiscal years as its source wrote it, such as 2019/20; else empty
+ * @param spelling one of the fiscal years as its source wrote it, such as 2019/20, or the unit that text is read in; else empty
  * @param lumped whether the category "Other" is the library's word, and not the data's
  * @param offsets those that instants came with; null for UTC
  * @param level whether the numbers were worked out as means, running totals or the like, which do not add up
@@ -63,6 +63,10 @@ public record ColumnMetadata(
 
     public ColumnMetadata withLevel(boolean isLevel) {
         return new ColumnMetadata(coercionMode, grain, decimalComma, spelling, lumped, offsets, isLevel);
+    }
+
+    public ColumnMetadata withSpelling(String text) {
+        return new ColumnMetadata(coercionMode, grain, decimalComma, text, lumped, offsets, level);
     }
 
     public static ColumnMetadata of(Column column) {

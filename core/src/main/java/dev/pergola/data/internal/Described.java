@@ -1,5 +1,6 @@
 package dev.pergola.data.internal;
 
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Described {
     final ColumnMetadata metadata;
     final BiFunction<Column, ColumnMetadata, Column> withMetadata;
+    // Set only on a new copy, by Meaning.withLabels.
+    volatile @Nullable CategoricalColumn labels;
+
     // A benign race: two threads may each create one, and both give the same answers.
     volatile @Nullable Meaning meaning;
 

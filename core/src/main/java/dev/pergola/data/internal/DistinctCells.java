@@ -62,6 +62,10 @@ final class DistinctCells {
         return ColumnMetadata.of(column).decimalComma();
     }
 
+    String spelling() {
+        return ColumnMetadata.of(column).spelling();
+    }
+
     boolean startsWith(Pattern pattern) {
         return first.length() <= LONGEST && pattern.matcher(first).matches();
     }

@@ -118,6 +118,23 @@ public final class Meaning {
         return order.equals(written.categories()) && sequence.isEmpty() ? written : arranged(written, order);
     }
 
+    /** Returns the text of the cells that were not plain numbers, with the other rows blank; null if there were none. */
+    public static @Nullable CategoricalColumn labels(Column numbers) {
+        return ((Described) numbers).labels;
+    }
+
+    /** Gives such labels to a column that nothing else has seen yet. */
+    public static ContinuousColumn withLabels(ContinuousColumn fresh, @Nullable CategoricalColumn labels) {
+        ((Described) fresh).labels = labels;
+        return fresh;
+    }
+
+    /** Returns the column as a chart of categories takes it, which loses no label for not being a number. */
+    public static Column labelled(Column column) {
+        CategoricalColumn labels = labels(column);
+        return labels == null ? column : CellLabels.categories((ContinuousColumn) column, labels);
+    }
+
     /** Returns whether any row has no value. */
     public static boolean hasMissing(Column column) {
         if (!isText(column)) {
@@ -246,17 +263,21 @@ public final class Meaning {
     }
 
     /**
-     * Returns the metadata for a subset of a column's rows. It records the decimal mark inferred from all the rows,
+     * Returns the metadata for a subset of a column's rows. It records the decimal mark and unit inferred from all the rows,
      * since "1,250 kg" parses differently alone than beside "0,5 kg".
      */
     public static ColumnMetadata metadataForSubset(Column text) {
         ColumnMetadata metadata = ColumnMetadata.of(text);
-        if (DistinctCells.of(text).filter(AmountParser::startsWithAmount).isEmpty()) {
+        if (DistinctCells.of(text)
+                .filter(cells -> AmountParser.startsWithAmount(cells) || ClockParser.startsWithClock(cells))
+                .isEmpty()) {
             return metadata;
         }
-        boolean comma = coercionIfAsked(text)
-                .map(coercion -> ColumnMetadata.of(coercion.column()).decimalComma())
-                .orElse(metadata.decimalComma());
-        return metadata.withDecimalComma(comma);
+        ColumnMetadata read = coercionIfAsked(text)
+                .map(Coercion::column)
+                .filter(ContinuousColumn.class::isInstance)
+                .map(ColumnMetadata::of)
+                .orElse(metadata);
+        return metadata.withDecimalComma(read.decimalComma()).withSpelling(read.spelling());
     }
 }

@@ -17,11 +17,11 @@ enum NameHint {
     private static final Set<String> TIME_WORDS = words("""
             year years yr yyyy fy season month yearmonth ym yyyymm yyyymmdd ymd day date datetime dt hour time timestamp ts
             stamp epoch unix unixtime utc period when created updated modified jahr monat tag datum zeit zeitstempel
-            zeitraum année annee mois jour año ano anno mes fecha jaar maand år""");
+            zeitraum année annee mois jour año ano anno mes fecha jaar maand år quarter quartal trimestre période periodo semester""");
     private static final Set<String> OTHER_WORDS = words("""
-            id ids uid no nr num number code zip postcode sku serial invoice order account ref phone isbn count total sum
+            id ids uid no nr num number code zip postcode sku serial invoice order account ref phone isbn ticket count total sum
             amount value price cost sales revenue profit income salary units quantity qty population bytes size weight
-            mass height length distance elevation altitude score rating points votes views visits visitors users volume
+            mass height length distance elevation altitude score rating per points votes views visits visitors users volume
             anzahl betrag preis umsatz wert nummer montant prix importe precio""");
     private static final Set<String> NAMING_WORDS = words("id no nr number code count");
 
@@ -30,6 +30,10 @@ enum NameHint {
                 .splitAsStream(name)
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();
+        // "Rows updated" counts them.
+        if (String.join(" ", words).matches(".*[^aisu]s (created|updated|modified)")) {
+            return OTHER;
+        }
         boolean time = words.stream().anyMatch(TIME_WORDS::contains);
         boolean other = words.stream().anyMatch(OTHER_WORDS::contains);
         if (time && other) {

@@ -27,7 +27,7 @@ final class NaturalOrder {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d+|\\d*\\.\\d+)");
     private static final Pattern RANGE =
             Pattern.compile("(<=?|≤|under|below|less than|up to|>=?|≥|over|above|more than)? ?(-?)" + NUMBER
-                    + "(k?)%?(?: ?(?:-|–|to) ?-?" + NUMBER + "(k?)%?|\\+|st|nd|rd|th)?( \\p{L}[\\p{L} ]*)?");
+                    + "(k?)%?(?: ?(?:-|–|to) ?-?" + NUMBER + "(k?)%?| ?[-–+]|st|nd|rd|th)?( \\p{L}[\\p{L} ]*)?");
 
     private final double[] places;
     private final double cycle;
@@ -38,7 +38,7 @@ final class NaturalOrder {
     }
 
     /** Returns the order that fits every label. Catch-all labels such as "Other" come last. */
-    private static Optional<NaturalOrder> of(List<String> labels) {
+    private static Optional<NaturalOrder> of(String name, List<String> labels) {
         List<Scale> scales = new ArrayList<>();
         scales.add(new Scale(12, label -> positive(CalendarNames.month(label))));
         for (Map<String, Integer> days : CalendarNames.weekdays()) {
@@ -47,6 +47,11 @@ final class NaturalOrder {
         scales.add(new Scale(12 * 31, NaturalOrder::dayOfYear));
         scales.add(new Scale(ClockParser.DAY, NaturalOrder::startOfSlot));
         scales.addAll(Numbered.SCALES);
+        if (!labels.isEmpty()
+                && !labels.get(0).isEmpty()
+                && Character.isDigit(labels.get(0).charAt(0))) {
+            scales.add(new Scale(0, Versions.are(name, labels.stream()) ? Versions::place : ClockParser::term));
+        }
         scales.add(new Scale(0, label -> PLAIN.matcher(label).matches() ? Double.parseDouble(label) : Double.NaN));
         if (labels.stream().limit(100).anyMatch(NaturalOrder::isRange)) {
             scales.add(new Scale(0, NaturalOrder::lowerEnd));
@@ -57,7 +62,7 @@ final class NaturalOrder {
     /** Returns the natural order of a column's categories, from its coercion if it has one. */
     static Optional<NaturalOrder> of(CategoricalColumn column, Optional<Coercion> coercion) {
         if (coercion.isEmpty()) {
-            return of(column.categories());
+            return of(column.name(), column.categories());
         }
         Values values = coercion.get().values();
         double[] places = new double[column.categories().size()];
@@ -81,13 +86,20 @@ final class NaturalOrder {
      * (April, for a fiscal year) if every run of indexes agrees with that.
      */
     int[] order(List<int[]> runs) {
+        return order(runs, runs);
+    }
+
+    /** Takes the runs both without and with their repeats. */
+    int[] order(List<int[]> runs, List<int[]> rows) {
         double start = cycle == 0
                 ? Double.NEGATIVE_INFINITY
                 : runs.stream()
                         .filter(run -> run.length > 0)
                         .mapToDouble(run -> places[run[0]])
                         .distinct()
-                        .filter(first -> isCompactFrom(first) && runs.stream().allMatch(run -> follows(run, first)))
+                        .filter(first -> isCompactFrom(first)
+                                && runs.stream().allMatch(run -> follows(run, first))
+                                && rows.stream().noneMatch(run -> isLog(run, first)))
                         .min()
                         .orElse(Double.NEGATIVE_INFINITY);
         return IntStream.range(0, places.length)
@@ -111,6 +123,18 @@ final class NaturalOrder {
                 .sorted()
                 .toArray();
         return start != LAST && IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] < cycle / 2);
+    }
+
+    /** Returns whether rows go round more than once from a day or month on which no week or fiscal year starts. */
+    private boolean isLog(int[] run, double start) {
+        boolean again = IntStream.range(1, run.length).anyMatch(i -> places[run[i]] == start && run[i] != run[i - 1]);
+        return again
+                && (cycle == 7
+                        ? start != 7 && places.length >= 5
+                        : cycle == 12
+                                && places.length >= 12
+                                && start % 3 != 1
+                                && places[run[run.length - 1]] != start - 1);
     }
 
     private boolean follows(int[] run, double start) {
@@ -145,13 +169,13 @@ final class NaturalOrder {
     }
 
     /** A number and a word may be an address or a title, so it takes a range, a limit or an ordinal to make a sequence. */
-    private static boolean isRange(String label) {
+    static boolean isRange(String label) {
         Matcher range = RANGE.matcher(label.toLowerCase(Locale.ROOT));
         return range.matches()
                 && (range.group(1) != null || range.end(4) != (range.group(7) == null ? range.end() : range.start(7)));
     }
 
-    private static double lowerEnd(String label) {
+    static double lowerEnd(String label) {
         Matcher range = RANGE.matcher(label.toLowerCase(Locale.ROOT));
         if (!range.matches()) {
             return Double.NaN;

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 
 /** Reads numbers as dates: 202401, 20240131 and so on to the second, and Unix times. */
 final class NumericDateParser {
-    private static final Pattern NAMES_STAMP = Pattern.compile("(?i)stamp|epoch|unix|date|created|updated|utc");
+    private static final Pattern NAMES_STAMP = Pattern.compile("(?i)stamp|epoch|unix|(?<!up)date|utc");
+    private static final Pattern NAMES_CHANGE = Pattern.compile("(?i)created|updated");
     private static final double YEAR_1973 = 1e8;
     private static final double YEAR_2001 = 1e9;
     private static final double YEAR_2039 = 2.2e9;
@@ -57,9 +58,12 @@ final class NumericDateParser {
             boolean rolls = (long) values.min() / 100 != (long) values.max() / 100;
             int distinct = distinct(values);
             boolean regular = distinct >= 3 && isRegular(dates, distinct);
+            boolean counts = values.max() - values.min() < 2 * distinct;
+            // Ten digits are often a day and a serial number, so only regular hours show them to be times.
             certain = hint == NameHint.OTHER
                     ? regular && rolls && distinct >= 5
-                    : (regular && rolls) || (digits > 6 && (regular || (rolls && distinct >= 5)));
+                    : (regular && (rolls || (digits > 6 && !counts)))
+                            || (digits > 6 && digits != 10 && rolls && distinct >= 5);
         }
         return coercion(Coercion.Kind.COMPACT_DATES, dates, certain, hint);
     }
@@ -105,7 +109,9 @@ final class NumericDateParser {
         // A "Time" may be nanoseconds taken, but those are neither in order nor close together.
         boolean certain = named
                 || (hint == NameHint.TIME
-                        ? values.max() < 1.05 * values.min() || (values.size() > 4 && isSorted(values))
+                        ? NAMES_CHANGE.matcher(column.name()).find()
+                                || values.max() < 1.05 * values.min()
+                                || (values.size() > 4 && isSorted(values))
                         : ticksLikeAClock(dates));
         return coercion(Coercion.Kind.UNIX_TIMES, dates, certain, hint);
     }

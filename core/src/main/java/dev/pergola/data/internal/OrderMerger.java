@@ -60,10 +60,11 @@ public final class OrderMerger {
                 rows.get(series.index(row) + 1).add(column.index(row));
             }
         }
+        List<int[]> all = rows.stream().map(run -> run.build().toArray()).toList();
         List<int[]> runs =
-                rows.stream().map(run -> run.build().distinct().toArray()).toList();
+                all.stream().map(run -> IntStream.of(run).distinct().toArray()).toList();
         List<String> labels = column.categories();
-        return own.map(sequence -> sequence.order(runs))
+        return own.map(sequence -> sequence.order(runs, all))
                 .or(() -> agreed(runs, IntStream.range(0, labels.size()).toArray()))
                 .map(order -> pick(labels, order))
                 .orElse(labels);

@@ -12,8 +12,10 @@ import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +54,20 @@ final class PeriodParser {
 
     private record Spelling(Unit unit, Pattern pattern) {}
 
-    /** A period. A weak one is spelt as a code or a day might be, such as Q1-10 or Jan 24. */
-    private record Period(
-            Unit unit, LocalDate start, boolean fiscal, boolean weak, boolean mayBeDay, String spelling) {}
+    /** What else a period's spelling may be, from the least doubt to the most. */
+    private enum Doubt {
+        /** Oct-75, which is no day, and so shows that Oct-15 in its column is none either. */
+        NO_DAY,
+        NONE,
+        /** Q1-10 and Jan-24, which are periods if few are absent. */
+        WEAK,
+        /** Q110, which must also pass into another year. */
+        PACKED,
+        /** T110, for which the column's name must speak of time. */
+        CODE
+    }
+
+    private record Period(Unit unit, LocalDate start, boolean fiscal, Doubt doubt, boolean mayBeDay, String spelling) {}
 
     private PeriodParser() {}
 
@@ -91,7 +104,10 @@ final class PeriodParser {
         boolean dense = periods.size() > 1 && 2L * periods.size() > slots;
         boolean oneYear = periods.stream().allMatch(period -> period.start.getYear() == first.start.getYear());
         Trust trust = Trust.DRAWN;
-        if ((!dense && periods.stream().anyMatch(Period::weak)) || (oneYear && first.mayBeDay)) {
+        Set<Doubt> doubts = periods.stream().map(Period::doubt).collect(Collectors.toSet());
+        boolean weak = !doubts.contains(Doubt.NO_DAY) && !doubts.equals(Set.of(Doubt.NONE));
+        boolean codes = doubts.contains(Doubt.CODE) || (oneYear && doubts.contains(Doubt.PACKED));
+        if ((weak && !dense) || (oneYear && first.mayBeDay) || (codes && NameHint.of(cells.name()) != NameHint.TIME)) {
             trust = Trust.ASKED;
         } else if (first.fiscal && periods.size() >= slots) {
             // No period is missing, so a date axis would add nothing: keep the labels as written.
@@ -138,7 +154,7 @@ final class PeriodParser {
                             unit,
                             LocalDate.of(year, 1, 1),
                             fiscal,
-                            false,
+                            Doubt.NONE,
                             mayBeMonth,
                             fiscal ? match.group().toUpperCase(Locale.ROOT) : "")
                     : null;
@@ -155,7 +171,7 @@ final class PeriodParser {
             LocalDate week = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(number - 1L);
             return fiscal || week.get(IsoFields.WEEK_BASED_YEAR) != year
                     ? null
-                    : new Period(unit, week, false, false, false, "");
+                    : new Period(unit, week, false, Doubt.NONE, false, "");
         }
         int month = isName ? number : (number - 1) * unit.months + 1;
         if (month < 1 || month > 12 || (fiscal && (isName || unit == Unit.MONTH))) {
@@ -166,6 +182,12 @@ final class PeriodParser {
                 weak && isName && year % 100 <= 31 && (gap.equals(" ") || match.start("year") == 0 || year % 100 == 1);
         boolean terse = !isName && match.group().matches("\\d+\\D\\d|\\d\\D\\d+|[kst]\\d.*|.*\\d\\W?[kst]\\d");
         String season = end == null ? "" : match.group().substring(match.start("year"), match.end("end"));
-        return new Period(unit, LocalDate.of(year, month, 1), fiscal, weak || terse, mayBeDay, season);
+        Doubt doubt = weak || terse ? Doubt.WEAK : Doubt.NONE;
+        if (weak && isName && year % 100 > 31) {
+            doubt = Doubt.NO_DAY;
+        } else if (weak && match.group().matches("[hkqst]\\d+|[kst]\\d-\\d+|\\d+[kst]\\d")) {
+            doubt = match.group().startsWith("q") ? Doubt.PACKED : Doubt.CODE;
+        }
+        return new Period(unit, LocalDate.of(year, month, 1), fiscal, doubt, mayBeDay, season);
     }
 }

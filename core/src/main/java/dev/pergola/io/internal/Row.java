@@ -121,6 +121,10 @@ public final class Row {
         return start(column) == end(column) ? "" : String.valueOf(text, start(column), end(column) - start(column));
     }
 
+    public boolean startsWith(char c) {
+        return start(0) < end(0) && text[start(0)] == c;
+    }
+
     public Stream<String> filledCells() {
         return filledFrom(0);
     }

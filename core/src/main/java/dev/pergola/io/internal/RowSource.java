@@ -36,14 +36,9 @@ public interface RowSource {
         return false;
     }
 
-    /** Returns whether the source's conventions suggest decimal commas and the day first. */
-    default boolean seemsContinental() {
-        return false;
-    }
-
-    /** Returns whether commas part the cells, which is seldom so where they are decimal marks. */
-    default boolean isPartedByCommas() {
-        return false;
+    /** Returns what parts the cells, which hints at the decimal mark; NUL if nothing does. */
+    default char separator() {
+        return '\0';
     }
 
     /** Returns the style the source wrote a column's numbers in, if it turned numbers into text itself. */

@@ -19,8 +19,8 @@ public final class CellKinds {
     }
 
     private final MissingWords missingWords;
-    private final List<CellParser> numbers =
-            List.of(new NumberScanner(NumberStyle.DECIMAL_POINT), new NumberScanner(NumberStyle.DECIMAL_COMMA));
+    private final CellParser points = new NumberScanner(NumberStyle.DECIMAL_POINT);
+    private final CellParser commas = new NumberScanner(NumberStyle.DECIMAL_COMMA);
     private final List<CellParser> dates = List.of(
             new DateScanner(DateOrder.MONTH_FIRST),
             new DateScanner(DateOrder.DAY_FIRST),
@@ -35,7 +35,7 @@ public final class CellKinds {
             return Kind.MISSING;
         }
 
-        if (isNumber(cell)) {
+        if (!Double.isNaN(number(cell))) {
             return Kind.NUMBER;
         }
         return isDate(cell) ? Kind.DATE : Kind.TEXT;
@@ -53,12 +53,9 @@ public final class CellKinds {
         return false;
     }
 
-    private boolean isNumber(CharSequence cell) {
-        for (CellParser parser : numbers) {
-            if (!Double.isNaN(parser.parse(cell))) {
-                return true;
-            }
-        }
-        return false;
+    /** Returns the number in a cell that is not empty, with a decimal point if that fits; else NaN. */
+    public double number(CharSequence cell) {
+        double number = points.parse(cell);
+        return Double.isNaN(number) ? commas.parse(cell) : number;
     }
 }

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.cell;
 
+import dev.pergola.data.internal.CalendarNames;
 import dev.pergola.io.DateOrder;
 import java.time.DayOfWeek;
 import java.util.Arrays;
@@ -132,7 +133,7 @@ public class DateScanner extends DateParser {
         fields[index] = in.number();
         widths[index] = in.digitCount;
         if (widths[index] == NAMED) {
-            fields[index] = MonthNames.number(in.letters());
+            fields[index] = CalendarNames.month(in.letters());
             return fields[index] > 0;
         }
         if (index < 2 && in.peek() > '9') {

@@ -1,7 +1,6 @@
 package dev.pergola.io.internal.cell;
 
 import dev.pergola.io.DateOrder;
-import dev.pergola.io.NumberStyle;
 import java.time.LocalDate;
 
 /** Reads a column that is known to hold dates, where a period or a number is a date too. A number's size tells which kind. */
@@ -11,8 +10,7 @@ public final class DeclaredDateScanner extends DateScanner {
     public static final int FALSE_LEAP_DAY = 60;
     private static final int SERIAL_LIMIT = 110_000;
 
-    private final NumberScanner points = new NumberScanner(NumberStyle.DECIMAL_POINT);
-    private final NumberScanner commas = new NumberScanner(NumberStyle.DECIMAL_COMMA);
+    private final CellKinds kinds = new CellKinds(MissingWords.USUAL);
 
     public DeclaredDateScanner(DateOrder order, int firstYear) {
         super(order, firstYear);
@@ -34,8 +32,7 @@ public final class DeclaredDateScanner extends DateScanner {
         if (month != null) {
             return super.parse(month);
         }
-        double number = points.parse(cell);
-        number = Double.isNaN(number) ? commas.parse(cell) : number;
+        double number = kinds.number(cell);
         if (!Double.isNaN(number)) {
             return fromNumber(number);
         }

@@ -63,6 +63,11 @@ public final class NumberScanner implements CellParser {
         return sawCode || (sawInexactInteger && !sawFraction);
     }
 
+    /** Returns whether no number had a fraction or a unit. */
+    public boolean sawOnlyCounts() {
+        return !sawFraction && units.isEmpty();
+    }
+
     @Override
     public boolean dependedOnStyle() {
         return marked;

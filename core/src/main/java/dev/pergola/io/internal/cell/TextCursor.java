@@ -45,6 +45,21 @@ final class TextCursor {
         return found;
     }
 
+    /** Reads a word in lower case, each of whose letters may be followed by a dot and spaces, as in {@code p. m.} */
+    boolean takeAbbreviation(String word) {
+        int start = at;
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.toLowerCase(peek()) != word.charAt(i)) {
+                at = start;
+                return false;
+            }
+            at++;
+            take('.');
+            skipSpaces();
+        }
+        return true;
+    }
+
     /** Reads one of some characters, if it comes next. */
     boolean takeAny(String characters) {
         return characters.indexOf(peek()) >= 0 && take(peek());

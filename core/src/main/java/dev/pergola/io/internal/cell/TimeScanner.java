@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class TimeScanner {
     static final long INVALID = Long.MIN_VALUE;
 
-    private static final List<String> HALF_DAYS = List.of("am", "pm");
+    // Before and after noon, by turns.
+    private static final List<String> HALF_DAYS = List.of("am pm vorm nachm πμ μμ 午前 午後 上午 下午 오전 오후".split(" "));
     // Hours ahead of UTC. CST is American and BST British; names with no usual meaning, such as IST, are left out.
     private static final Map<String, Integer> ZONES = zones(Map.ofEntries(
             Map.entry(-10, "HST"),
@@ -65,13 +66,14 @@ final class TimeScanner {
         if (in.peek() > '9' && (in.take('@') || in.take("at ") || in.take("um ") || in.take("à "))) {
             in.skipSpaces();
         }
+        int half = halfDay();
         int hour = in.number();
         // With a mark other than a colon, only the seconds tell a time from a range or a decimal.
         char mark = in.peek();
         int minute = in.take(':') || in.takeAny("-.") ? twoDigitsUnder(60) : -1;
         int millis = in.take(mark) ? secondsAsMillis() : mark == ':' ? 0 : -1;
         in.skipSpaces();
-        int half = in.atEnd() ? -1 : halfDay();
+        half = half < 0 ? halfDay() : half;
         boolean endOfDay = hour == 24 && minute == 0 && millis == 0;
         boolean hourFits = half >= 0 ? hour >= 1 && hour <= 12 : (hour >= 0 && hour < 24) || endOfDay;
         if (!hourFits || minute < 0 || millis < 0) {
@@ -101,10 +103,12 @@ final class TimeScanner {
 
     /** Reads am as 0 and pm as 1; -1 if neither comes next. */
     private int halfDay() {
-        if (in.peek() == 'Z') {
-            return -1;
+        for (int i = 0; in.peek() >= 'A' && in.peek() != 'Z' && i < HALF_DAYS.size(); i++) {
+            if (in.takeAbbreviation(HALF_DAYS.get(i))) {
+                return i % 2;
+            }
         }
-        return in.take("a.m.") ? 0 : in.take("p.m.") ? 1 : in.word(HALF_DAYS, 2);
+        return -1;
     }
 
     private int secondsAsMillis() {

@@ -43,6 +43,11 @@ final class CoercionWarnings {
                     limits[0],
                     "The limit itself serves as the number of " + cells(limits, text) + options);
         }
+        if (coercion.kind() == Coercion.Kind.MINUTES_OR_HOURS) {
+            log.warn(
+                    "advice-minutes-guessed",
+                    "Times of two parts serve as minutes and seconds; if they are hours and minutes, put \"hours\" in the column's name");
+        }
         if (!conventions.isStyleGiven()
                 && !conventions.suggestsThousandsCommas()
                 && coercion.column() instanceof ContinuousColumn) {
@@ -68,7 +73,10 @@ final class CoercionWarnings {
             }
         }
         if (doubtful >= 0) {
-            log.warn("advice-number-style-guessed", doubtful, conventions.doubtOfStyle(text.text(doubtful)));
+            log.warn(
+                    "advice-number-style-guessed",
+                    doubtful,
+                    Conventions.doubtOfStyle(text.text(doubtful), conventions.numberStyle()));
         }
     }
 }

@@ -4,7 +4,9 @@ import dev.pergola.data.Column;
 import dev.pergola.io.ImportException;
 
 /** A column whose type is decided, but whose number style or date order may still depend on the other columns. */
-public interface ColumnDraft extends Conventions.Evidence {
+public interface ColumnDraft {
+    /** Adds the number style or date order that the column's own cells prove, and its dates if their order is beyond doubt. */
+    default void addEvidence(Conventions conventions) {}
 
     /** Settles what is open, gives the column's warnings and returns it. */
     Column finish(Conventions conventions) throws ImportException;

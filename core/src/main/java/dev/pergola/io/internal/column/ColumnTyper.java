@@ -21,12 +21,14 @@ import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each column as the type it was declared to have, or as the type that all its cells suggest. */
 public final class ColumnTyper {
 
     private static final Pattern PACKED_TIME = Pattern.compile("(19|20)\\d{8}(\\d\\d){0,2}");
+    private static final Pattern TRIPLE = Pattern.compile("\\d\\d?-\\d\\d?-\\d\\d");
     private static final double LEAST_PACKED_TIME = 1900_01_01_00;
     private static final int MOST_REREAD = 1000;
 
@@ -45,7 +47,7 @@ public final class ColumnTyper {
                 ? ColumnRule.repeating("", ColumnType.CONTINUOUS, Unit.DURATION)
                 : settings.ruleFor(column.log().name());
         if (rule != null) {
-            return new DeclaredDraft(declared(column, rule), rule);
+            return DeclaredDraft.following(rule, declared(column, rule));
         }
         ColumnType type = source.type(column.position());
         return type == null ? deduce(column) : declared(column, ColumnRule.repeating("", type, null));
@@ -80,13 +82,13 @@ public final class ColumnTyper {
             ColumnPass<?> numbers = numbers(column, "").pass();
             Column digits = ContinuousColumn.of(column.log().name(), numbers.values);
             if (numbers.bad == 0 && numbers.lowest >= LEAST_PACKED_TIME) {
-                return new CoercedDateDraft(dates, conventions -> digits);
+                return DeclaredDraft.coercing(dates, conventions -> digits);
             }
         }
         // With only a few bad cells, the dates were parsed rightly, so coercion is not worth trying.
         return dates.pass().bad == 0 || (dates.pass().readNineInTen() && dates.pass().good > MOST_REREAD)
                 ? dates
-                : new CoercedDateDraft(
+                : DeclaredDraft.coercing(
                         dates,
                         conventions -> text(column, ColumnType.CATEGORICAL).column(conventions));
     }
@@ -122,37 +124,27 @@ public final class ColumnTyper {
             return months;
         }
         NumberDraft numbers = numbers(column, "");
-        if (numbers.isStars()) {
-            return text(column, ColumnType.CATEGORICAL);
+        if (Labels.areStars(numbers.pass())
+                || Labels.areClasses(numbers.pass(), column)
+                || Labels.areVersions(numbers.pass(), column)) {
+            return text(column, ColumnType.CATEGORICAL).literal();
         }
         if (numbers.fits()) {
             DateDraft packed = ifPackedDates(column, numbers.pass());
             return packed != null ? packed : numbers.deduced(column).rereading(column, CoercionMode.GUESSED);
         }
-        return numbers.pass().parser.sawCodes() ? null : ifMixed(column, numbers.pass(), "numbers");
+        return Labels.areCodes(numbers.pass()) ? null : ifMixed(column, numbers.pass(), "numbers");
     }
 
     /** Returns months if every cell is like {@code 10.2023}, and their zeros, their steps or their name say that they are. */
     private @Nullable DateDraft ifDottedMonths(SourceColumn column) {
-        if (source.numberStyle(column.position()) != null) {
+        String example = firstValue(column);
+        if (source.numberStyle(column.position()) != null
+                || example.isEmpty()
+                || present(column).anyMatch(cell -> DateSpellings.dottedMonth(cell) == null)) {
             return null;
         }
-        CellCursor cursor = column.cells().cursor();
-        String example = null;
-        boolean padded = false;
-        for (int row = 0; row < column.cells().size(); row++) {
-            CharSequence cell = cursor.next().text();
-            if (cell.length() > 0 && !settings.missingWords().matches(cell)) {
-                if (DateSpellings.dottedMonth(cell) == null) {
-                    return null;
-                }
-                example = example == null ? cell.toString() : example;
-                padded |= cell.charAt(0) == '0';
-            }
-        }
-        if (example == null) {
-            return null;
-        }
+        boolean padded = present(column).anyMatch(cell -> cell.startsWith("0"));
         DateDraft dates = dates(column, null);
         DateSteps steps = new DateSteps(dates.pass().values);
         // 2023.01 to 2023.09 is also a count in hundredths; only months go on from 2023.12 to 2024.01.
@@ -163,7 +155,7 @@ public final class ColumnTyper {
                         && NumberTypeChecks.namesMonths(column.log().name()))) {
             return dates;
         }
-        return regular ? dates.doubted(example) : null;
+        return regular ? dates.doubted(example, "months", "continuous") : null;
     }
 
     /** Returns dates if the numbers are like {@code 20240131}, unless the source says that they are numbers. */
@@ -180,6 +172,16 @@ public final class ColumnTyper {
         DateDraft dates = new DateDraft(column, DateScanner::new, settings);
         if (dates.isYearSpans()) {
             return null;
+        }
+        // 20-10-10 may as well be a fertiliser or a sort code.
+        String first = firstValue(column);
+        if (dates.pass().good > 0
+                && TRIPLE.matcher(first).matches()
+                && !NumberTypeChecks.namesMonths(column.log().name())) {
+            if (!dates.pass().readNineInTen() && present(column).allMatch(TRIPLE.asMatchPredicate())) {
+                return null;
+            }
+            dates.doubted(first, "dates", "categorical");
         }
         return dates.pass().readNearlyAll() ? dates : ifMixed(column, dates.pass(), "dates");
     }
@@ -213,15 +215,13 @@ public final class ColumnTyper {
         return written != null ? written : settings.numberStyle();
     }
 
-    /** Returns the first cell that is not missing; empty if there is none. */
+    private Stream<String> present(SourceColumn column) {
+        return column.cells()
+                .texts()
+                .filter(cell -> !cell.isEmpty() && !settings.missingWords().matches(cell));
+    }
+
     private String firstValue(SourceColumn column) {
-        CellCursor cursor = column.cells().cursor();
-        for (int row = 0; row < column.cells().size(); row++) {
-            CharSequence cell = cursor.next().text();
-            if (cell.length() > 0 && !settings.missingWords().matches(cell)) {
-                return cell.toString();
-            }
-        }
-        return "";
+        return present(column).findFirst().orElse("");
     }
 }

@@ -1,40 +1,30 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.data.Values;
 import dev.pergola.io.DateOrder;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.RowSource;
 import dev.pergola.io.internal.Settings;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles ambiguous number styles and date orders from the table's unambiguous columns and its separator. */
 public final class Conventions {
-    private final Set<Enum<?>> proven = new HashSet<>();
-    private final boolean continental;
-    private final boolean partedByCommas;
+    private static final double WEEK = 7 * 86_400_000.0;
+
+    final Set<Enum<?>> proven = new HashSet<>();
+    final List<Values> sureDates = new ArrayList<>();
+    private final char separator;
     private final @Nullable NumberStyle givenStyle;
 
-    /** What one column has to say. */
-    public interface Evidence {
-        /** Returns the number style or date order that the column's own cells prove, if any. */
-        default @Nullable Enum<?> provenStyle() {
-            return null;
-        }
-    }
-
-    public Conventions(List<? extends Evidence> columns, RowSource source, Settings settings) {
-        this.continental = source.seemsContinental();
-        this.partedByCommas = source.isPartedByCommas();
+    public Conventions(RowSource source, Settings settings) {
+        this.separator = source.separator();
         this.givenStyle = settings.numberStyle();
-        for (Evidence column : columns) {
-            Enum<?> style = column.provenStyle();
-            if (style != null) {
-                proven.add(style);
-            }
-        }
     }
 
     NumberStyle numberStyle() {
@@ -42,12 +32,12 @@ public final class Conventions {
     }
 
     private NumberStyle provenNumberStyle() {
-        return choose(NumberStyle.DECIMAL_POINT, NumberStyle.DECIMAL_COMMA, continental);
+        return choose(NumberStyle.DECIMAL_POINT, NumberStyle.DECIMAL_COMMA, separator == ';');
     }
 
     /** Returns whether commas part the cells and no column has decimal commas. */
     boolean suggestsThousandsCommas() {
-        return partedByCommas && !doubtsDecimalPoint();
+        return separator == ',' && !doubtsDecimalPoint();
     }
 
     boolean isStyleGiven() {
@@ -55,9 +45,23 @@ public final class Conventions {
     }
 
     /** Words the warning about a cell that fits both decimal marks. */
-    String doubtOfStyle(String cell) {
-        return "The decimal mark of " + ImportLog.quote(cell) + " could be a point or a comma; read as " + numberStyle()
+    static String doubtOfStyle(String cell, NumberStyle chosen) {
+        return "The decimal mark of " + ImportLog.quote(cell) + " could be a point or a comma; read as " + chosen
                 + ", which ImportInfo.numberStyle(...) confirms or changes";
+    }
+
+    boolean provesDecimalComma() {
+        return proven.contains(NumberStyle.DECIMAL_COMMA);
+    }
+
+    /** Returns whether nine in ten of some dates lie within a week of another column's, whose order is beyond doubt. */
+    boolean agreesWithOtherDates(Values dates) {
+        return sureDates.stream()
+                .anyMatch(other -> 10
+                                * IntStream.range(0, dates.size())
+                                        .filter(row -> Math.abs(dates.get(row) - other.get(row)) <= WEEK)
+                                        .count()
+                        >= 9L * dates.finiteCount());
     }
 
     boolean provesDateOrder() {
@@ -66,7 +70,7 @@ public final class Conventions {
 
     /** Returns whether anything casts doubt on a point being a decimal point. */
     boolean doubtsDecimalPoint() {
-        return proven.contains(NumberStyle.DECIMAL_COMMA) || numberStyle() == NumberStyle.DECIMAL_COMMA;
+        return provesDecimalComma() || numberStyle() == NumberStyle.DECIMAL_COMMA;
     }
 
     /** Returns the order for a column with a date such as the example. */

@@ -1,7 +1,9 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.Warning;
 import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.DateOrder;
 import dev.pergola.io.ImportException;
@@ -28,7 +30,7 @@ final class DateDraft implements ColumnDraft {
     private int firstYear;
     // Kept only while the column may have to be read again.
     private @Nullable RawColumn cells;
-    private @Nullable String otherReading;
+    private @Nullable Warning doubt;
 
     DateDraft(SourceColumn column, Parsers parsers, Settings settings) {
         DateOrder order = settings.dateOrder();
@@ -40,16 +42,20 @@ final class DateDraft implements ColumnDraft {
         this.firstYear = given;
         this.contest =
                 new StyleDetector<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords());
-        this.cells = contest.disputed() != null || contest.pass().parser.sawShortYears() ? column.cells() : null;
+        this.cells = contest.pass().parser.sawShortYears() ? column.cells() : null;
     }
 
     ColumnPass<DateParser> pass() {
         return contest.pass();
     }
 
-    /** Notes a cell that could as well be a number. */
-    DateDraft doubted(String cell) {
-        otherReading = cell;
+    /** Notes that cells which are read as "months" or "dates" could as well be what an option makes of them. */
+    DateDraft doubted(String cell, String reading, String option) {
+        doubt = new Warning(
+                reading.equals("months") ? "advice-months-guessed" : "advice-dates-guessed",
+                "Cells such as " + ImportLog.quote(cell) + " were read as " + reading + "; use ImportInfo."
+                        + log.call("dates") + " to confirm it, or " + log.call(option) + " if they are not",
+                "");
         return this;
     }
 
@@ -61,8 +67,11 @@ final class DateDraft implements ColumnDraft {
     }
 
     @Override
-    public @Nullable Enum<?> provenStyle() {
-        return contest.provenStyle();
+    public void addEvidence(Conventions conventions) {
+        contest.addProof(conventions.proven);
+        if (contest.disputed() == null) {
+            conventions.sureDates.add(pass().values);
+        }
     }
 
     @Override
@@ -74,12 +83,8 @@ final class DateDraft implements ColumnDraft {
         ColumnPass<DateParser> pass = inOneCentury();
         cells = null;
         pass.warnOfBadCells(log, "a date in the column's format");
-        if (otherReading != null) {
-            log.warn(
-                    "advice-months-guessed",
-                    "Cells such as " + ImportLog.quote(otherReading) + " were read as months; use ImportInfo."
-                            + log.call("dates") + " to confirm it, or " + log.call("continuous")
-                            + " if they are decimals");
+        if (doubt != null) {
+            log.warn(doubt.code(), doubt.message());
         }
         if (pass.parser.instants() == 0) {
             return DateColumn.of(log.name(), pass.values);
@@ -93,20 +98,24 @@ final class DateDraft implements ColumnDraft {
         return pass.parser.instants(log.name(), pass.values);
     }
 
-    /** Another column's order counts first, then the order that gives regular steps, then the file's conventions. */
+    /** Another column's dates count first, then its order, then the order that gives regular steps, then the file's conventions. */
     private void settleOrder(Example disputed, Conventions conventions) throws ImportException {
         DateOrder order = conventions.dateOrder(disputed.text());
         DateOrder rival = order == DateOrder.DAY_FIRST ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
-        boolean overruled = cells != null
-                && !conventions.provesDateOrder()
-                && new DateSteps(contest.valuesIn(rival, cells))
-                        .areMoreRegularThan(new DateSteps(contest.valuesIn(order, cells)));
+        Values usual = contest.valuesIn(order);
+        Values other = contest.valuesIn(rival);
+        boolean agrees = conventions.agreesWithOtherDates(other);
+        boolean decided = agrees != conventions.agreesWithOtherDates(usual);
+        boolean overruled = decided
+                ? agrees
+                : !conventions.provesDateOrder() && new DateSteps(other).areMoreRegularThan(new DateSteps(usual));
         contest.settle(overruled ? rival : order);
         log.warn(
                 "date-order-guessed",
                 disputed.row(),
                 "Dates such as " + ImportLog.quote(disputed.text()) + " fit day first and month first alike; read as "
-                        + contest.chosen() + (overruled ? " for its regular steps" : "")
+                        + contest.chosen()
+                        + (decided ? " to agree with another column" : overruled ? " for its regular steps" : "")
                         + ", which ImportInfo.dateOrder(...) confirms or changes");
     }
 

@@ -1,10 +1,12 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Coercion;
 import dev.pergola.data.internal.CoercionMode;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
@@ -55,13 +57,9 @@ final class NumberDraft implements ColumnDraft {
         return !pass.parser.sawCodes()
                 && (pass.readNineInTen()
                         || (pass.readNearlyAll()
+                                && !Labels.areCodes(pass)
                                 && !Character.isDigit(
                                         pass.badExamples.get(0).text().charAt(0))));
-    }
-
-    /** Returns whether the column has stars and no number. They are then ratings, or marks of significance. */
-    boolean isStars() {
-        return pass().good == 0 && pass().missingWordsSeen.stream().anyMatch(word -> word.matches("\\*{3,4}|\\*{6}"));
     }
 
     /** Asks for the cells that are not plain numbers, such as {@code 1.2M} or {@code 4.9 p}, to be coerced. */
@@ -78,24 +76,31 @@ final class NumberDraft implements ColumnDraft {
     }
 
     @Override
-    public @Nullable Enum<?> provenStyle() {
-        return contest.provenStyle();
+    public void addEvidence(Conventions conventions) {
+        contest.addProof(conventions.proven);
     }
 
     @Override
     public Column finish(Conventions conventions) throws ImportException {
         Example disputed = contest.disputed();
         if (disputed != null) {
-            contest.settle(conventions.numberStyle());
+            boolean grouped =
+                    !conventions.provesDecimalComma() && disputed.text().contains(",") && hasThousandsAmongCounts();
+            contest.settle(grouped ? NumberStyle.DECIMAL_POINT : conventions.numberStyle());
             boolean englishMoney = conventions.numberStyle() == NumberStyle.DECIMAL_POINT
                     && LEADING_DOLLAR_OR_POUND.matcher(disputed.text()).lookingAt();
             boolean thousands =
                     englishMoney || (conventions.suggestsThousandsCommas() && looksLikeCounts(pass().values));
             if ((disputed.text().contains(",") && !thousands) || conventions.doubtsDecimalPoint()) {
-                log.warn("number-style-guessed", disputed.row(), conventions.doubtOfStyle(disputed.text()));
+                log.warn(
+                        "number-style-guessed",
+                        disputed.row(),
+                        Conventions.doubtOfStyle(disputed.text(), contest.chosen()));
             }
         }
-        ContinuousColumn reread = unread == null ? null : reread(unread, conventions);
+        CategoricalColumn odd = unread == null ? null : oddCells(unread, 0, conventions);
+        ContinuousColumn reread =
+                unread == null ? null : reread(oddCells(unread, PLAIN_EXAMPLES, conventions), conventions);
         unread = null;
         if (reread == null) {
             pass().warnOfBadCells(log, "a number");
@@ -104,11 +109,11 @@ final class NumberDraft implements ColumnDraft {
         if (doubts != null) {
             doubts.warn(pass(), column);
         }
-        return reread != null ? reread : withUnit(column);
+        return Meaning.withLabels(reread != null ? reread : withUnit(column), odd);
     }
 
-    /** Returns the column with the unparsed cells coerced; null unless all of them can be. */
-    private @Nullable ContinuousColumn reread(RawColumn cells, Conventions conventions) throws ImportException {
+    /** Returns the cells that are neither plain numbers nor missing, and some that are plain. The other rows are blank. */
+    private CategoricalColumn oddCells(RawColumn cells, int plainExamples, Conventions conventions) {
         Values plain = pass().values;
         TextDictionary labels = new TextDictionary();
         int blank = labels.codeOf("");
@@ -116,26 +121,45 @@ final class NumberDraft implements ColumnDraft {
         CellCursor cursor = cells.cursor();
         for (int row = 0, examples = 0; row < codes.length; row++) {
             cursor.next();
-            boolean wanted = Double.isNaN(plain.get(row)) || examples++ < PLAIN_EXAMPLES;
+            boolean wanted = Double.isNaN(plain.get(row)) || examples++ < plainExamples;
             codes[row] = wanted && !missingWords.matches(cursor.text())
                     ? labels.codeOf(cursor.text().toString())
                     : blank;
         }
-        Column text = CoercionWarnings.text(log.name(), codes, labels.texts, conventions);
+        return CoercionWarnings.text(log.name(), codes, labels.texts, conventions)
+                .toCategories();
+    }
+
+    /** Returns the column with the unparsed cells coerced, to the unit of the others; null unless all of them can be. */
+    private @Nullable ContinuousColumn reread(CategoricalColumn cells, Conventions conventions) throws ImportException {
+        Values plain = pass().values;
+        Column text = ColumnMetadata.of(cells)
+                .withSpelling(String.join("", pass().parser.units()))
+                .on(cells);
         Coercion coercion =
                 Meaning.coercion(Meaning.withCoercionMode(text, coercionMode)).orElse(null);
         if (coercion == null
                 || !(coercion.column() instanceof ContinuousColumn second)
                 || pass().parser.units().size() > 1
-                || IntStream.range(0, codes.length)
-                        .anyMatch(row -> codes[row] != blank
+                || IntStream.range(0, plain.size())
+                        .anyMatch(row -> !cells.isMissing(row)
                                 && !Double.isNaN(plain.get(row))
                                 && plain.get(row) != second.get(row))) {
             return null;
         }
         CoercionWarnings.warn(coercion, text, conventions, log);
-        Values all = Values.generate(codes.length, row -> codes[row] == blank ? plain.get(row) : second.get(row));
+        Values all = Values.generate(plain.size(), row -> cells.isMissing(row) ? plain.get(row) : second.get(row));
         return Unit.of(second).on(ContinuousColumn.of(log.name(), all));
+    }
+
+    /** Returns whether cells such as {@code 1,026} stand among whole numbers that are large, yet all too small for a mark. */
+    private boolean hasThousandsAmongCounts() {
+        double most = contest.texts()
+                .filter(cell -> cell.matches("\\d+"))
+                .mapToDouble(Double::parseDouble)
+                .max()
+                .orElse(0);
+        return pass().lowest >= 0 && most < 1000 && most >= Math.min(100, pass().highest / 100);
     }
 
     /** Returns whether numbers that were read with thousands are of sizes that decimals to three places seldom are. */

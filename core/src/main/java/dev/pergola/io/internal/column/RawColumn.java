@@ -7,6 +7,8 @@ import dev.pergola.io.internal.cell.PlainDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -170,6 +172,12 @@ public final class RawColumn {
     /** Returns a cursor that stands before the first cell. */
     CellCursor cursor() {
         return new CellCursor(chunks, codedTexts);
+    }
+
+    /** Returns the text of each cell, made only when it is reached. */
+    Stream<String> texts() {
+        CellCursor cell = cursor();
+        return IntStream.range(0, size).mapToObj(row -> cell.next().text().toString());
     }
 
     /** Returns the code of each cell. */

@@ -5,7 +5,10 @@ import dev.pergola.io.internal.cell.CellParser;
 import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which of two styles, such as day first and month first, reads more of a column, or that neither does. */
@@ -48,9 +51,10 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
         return pass.styled ? style : null;
     }
 
-    @Nullable
-    S provenStyle() {
-        return pass.proven && disputed == null ? style : null;
+    void addProof(Set<Enum<?>> proven) {
+        if (pass.proven && disputed == null) {
+            proven.add(style);
+        }
     }
 
     /** Returns an ambiguous cell if the style is undecided; else null. */
@@ -60,8 +64,19 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
     }
 
     /** Returns the column parsed in one of the styles, while the style is undecided. */
-    Values valuesIn(S other, RawColumn cells) {
-        return other == style ? pass.values : new ColumnPass<>(cells, parsers.apply(other), null, missingWords).values;
+    Values valuesIn(S other) {
+        return passIn(other).values;
+    }
+
+    /** Returns the text of the cells, while the style is undecided. */
+    Stream<String> texts() {
+        return Objects.requireNonNull(undecidedCells).texts();
+    }
+
+    private ColumnPass<P> passIn(S other) {
+        return other == style
+                ? pass
+                : new ColumnPass<>(Objects.requireNonNull(undecidedCells), parsers.apply(other), null, missingWords);
     }
 
     /** Returns the style in use, whether or not it made a difference. */
@@ -71,10 +86,8 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
 
     /** Chooses the style, when the cells left it undecided. */
     void settle(S chosen) {
-        if (undecidedCells != null && chosen != style) {
-            style = chosen;
-            pass = new ColumnPass<>(undecidedCells, parsers.apply(chosen), null, missingWords);
-        }
+        pass = passIn(chosen);
+        style = chosen;
         undecidedCells = null;
     }
 }

@@ -31,10 +31,14 @@ public final class CsvSource implements RowSource {
         this.window = new TextWindow(start.text, text, log);
         this.tokeniser =
                 new Tokeniser(window, start.linesSkipped + 1L, start.dialect, quotingGuessed, settings.limits(), log);
+        tokeniser.mayStopQuoting = quotingGuessed;
     }
 
     /** Returns the dialect, with the quoting that the rows read so far have needed. */
     public Dialect dialect() {
+        if (tokeniser.unquotedFrom > 0) {
+            return start.dialect.with(Quoting.NONE);
+        }
         if (start.dialect.quoting() != Quoting.DOUBLE || tokeniser.looseRecords + tokeniser.escapedRecords == 0) {
             return start.dialect;
         }
@@ -84,7 +88,10 @@ public final class CsvSource implements RowSource {
                     0,
                     guess + confirm + ", or quoting(Quoting.DOUBLE) to keep the text as it is");
         } else if (quoting == Quoting.NONE) {
-            log.warn("quotes-stray", 0, "Some quotes are unclosed, so all were read as text" + confirm);
+            log.warn(
+                    "quotes-stray",
+                    tokeniser.unquotedFrom,
+                    "Some quotes are unclosed, so they were read as text" + confirm);
         } else if (loose != null) {
             log.warn(
                     "quotes-stray",
@@ -126,13 +133,8 @@ public final class CsvSource implements RowSource {
     }
 
     @Override
-    public boolean seemsContinental() {
-        return start.dialect.separator() == ';';
-    }
-
-    @Override
-    public boolean isPartedByCommas() {
-        return start.dialect.separator() == ',';
+    public char separator() {
+        return start.dialect.separator();
     }
 
     @Override

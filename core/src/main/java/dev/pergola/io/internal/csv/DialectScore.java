@@ -62,19 +62,24 @@ final class DialectScore {
     }
 
     private void read(Tokeniser tokeniser, boolean whole) throws IOException {
+        // A quote may close past the sample's end. The lines after it count for as long as they are like rows.
+        int widthInQuotes = 0;
         for (int lines = 0; lines < MOST_LINES; ) {
             Row row;
             try {
                 row = tokeniser.next();
             } catch (ImportException fault) {
+                row = tokeniser.nextAsText();
                 if (tokeniser.endedInQuotes && !whole) {
-                    return;
+                    widthInQuotes = entries.isEmpty()
+                            ? row.size()
+                            : entries.get(entries.size() - 1).row.size();
+                } else {
+                    faults++;
+                    row = Row.of(row.line, "\"");
                 }
-                faults++;
-                row = Row.of(tokeniser.line, "\"");
-                tokeniser.skipLine();
             }
-            if (row == null) {
+            if (row == null || (widthInQuotes > 0 && row.size() != widthInQuotes)) {
                 return;
             }
             if (row.filled > 0 || (row.size() > 1 && dialect.separator() != '\t')) {
@@ -139,7 +144,8 @@ final class DialectScore {
                 parted += entry.lines;
                 even += entry.row.size() == width ? entry.lines : 0;
             }
-            lines += entry.lines;
+            // Comments say nothing of the separator.
+            lines += lines > 0 && !entry.parted && entry.row.startsWith('#') ? 0 : entry.lines;
         }
         // A few commas among the lines of a one-column file do not make a table.
         boolean table = above == 0 || (parted > 1 && 3 * parted > 2 * (lines - above));

@@ -77,7 +77,8 @@ public final class SpacedColumns {
     /** A lone line of numbers is more likely among the titles. */
     private static boolean startsTable(List<List<MatchResult>> parts, List<String> lines, int at, int width) {
         int next = at + 1;
-        while (next < lines.size() && lines.get(next).isBlank()) {
+        while (next < lines.size()
+                && (lines.get(next).isBlank() || lines.get(next).startsWith("#"))) {
             next++;
         }
         return parts.get(at).size() == width

@@ -29,6 +29,8 @@ final class Tokeniser {
     private @Nullable QuotedRecords quoted;
     private @Nullable Tokeniser inner;
     private boolean started;
+    private int quote;
+    private long quotedRecords;
 
     /** The line on which the next record starts. */
     long line;
@@ -45,6 +47,12 @@ final class Tokeniser {
     /** How many records were one quoted cell that was read as a row. */
     int wholeRecords;
 
+    /** Whether an unclosed quote may show that the text has no quoting. */
+    boolean mayStopQuoting;
+
+    /** The line from which all quotes are text, since one there was unclosed; else 0. */
+    long unquotedFrom;
+
     /** Whether the last fault was that the text ended inside quotes. */
     boolean endedInQuotes;
 
@@ -53,6 +61,7 @@ final class Tokeniser {
         this.in = in;
         this.line = firstLine;
         this.dialect = dialect;
+        this.quote = dialect.quote();
         this.forgiving = forgiving || dialect.quoting() == Quoting.LOOSE || dialect.quoting() == Quoting.SINGLE;
         this.limits = limits;
         this.log = log;
@@ -67,7 +76,7 @@ final class Tokeniser {
         char[] chars = in.chars;
         int[] cellEnds = ends;
         char separator = dialect.separator();
-        int quote = dialect.quote();
+        int quote = this.quote;
         int lastMark = Math.max(separator, Math.max(quote, '\r'));
         int start = in.start;
         int limit = Math.min(in.limit, start + quickLength);
@@ -91,15 +100,18 @@ final class Tokeniser {
         return in.at(0) < 0 ? null : measured();
     }
 
-    /** Passes over the line that the last fault was on. */
-    void skipLine() throws IOException {
-        scanner.measure(line++, -1, false);
-        in.pass(scanner.length);
+    /** Returns the line that the last fault was on, with its quotes as text. */
+    Row nextAsText() throws IOException {
+        scanner.measure(line, -1, false);
+        return passed(plain());
     }
 
     private Row measured() throws IOException {
-        Outcome outcome = scanner.measure(line, dialect.quote(), dialect.quoting() == Quoting.BACKSLASH);
-        Row row = outcome.isFault() ? forgiven(outcome) : outcome == Outcome.PLAIN ? plain() : quoted();
+        Outcome outcome = scanner.measure(line, quote, dialect.quoting() == Quoting.BACKSLASH);
+        return passed(outcome.isFault() ? forgiven(outcome) : outcome == Outcome.PLAIN ? plain() : quoted());
+    }
+
+    private Row passed(Row row) throws IOException {
         in.pass(scanner.length);
         line += scanner.breaks + 1;
         started |= row.filled > 0;
@@ -136,6 +148,7 @@ final class Tokeniser {
     }
 
     private Row quoted() throws IOException {
+        quotedRecords++;
         if (quoted == null) {
             quoted = new QuotedRecords(dialect.separator(), (char) dialect.quote());
         }
@@ -208,6 +221,12 @@ final class Tokeniser {
                 Row row = Row.of(line, cells);
                 firstLoose = looseRecords++ == 0 ? row : firstLoose;
                 return row;
+            }
+            // Most programs that write tabs never quote.
+            if (mayStopQuoting && dialect.separator() == '\t' && 10 * quotedRecords < line) {
+                quote = -1;
+                unquotedFrom = line;
+                return plain();
             }
         }
         throw refusal(fault, reached);

@@ -50,6 +50,10 @@ final class ColumnKinds {
         return cells.of(row.cell(column));
     }
 
+    double number(Row row, int column) {
+        return row.cell(column).isEmpty() ? Double.NaN : cells.number(row.cell(column));
+    }
+
     /** Returns the columns of numbers or dates. */
     IntStream valueColumns() {
         return IntStream.range(0, width()).filter(column -> of(column).isValue());

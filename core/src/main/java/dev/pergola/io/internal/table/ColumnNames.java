@@ -47,8 +47,12 @@ final class ColumnNames {
             List<String> parts = new ArrayList<>();
             for (int level = 0; level < header.size(); level++) {
                 String cell = header.get(level).cell(column);
-                Row lowest = header.get(header.size() - 1);
-                if (!cell.isEmpty() || column == 0 || lowest.cell(column).isEmpty()) {
+                int place = column;
+                if (!cell.isEmpty()
+                        || column == 0
+                        || header.stream()
+                                .skip(level)
+                                .allMatch(row -> row.cell(place).isEmpty())) {
                     spanning[level] = cell;
                 }
                 if (!spanning[level].isEmpty()) {

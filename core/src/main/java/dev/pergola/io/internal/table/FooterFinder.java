@@ -5,9 +5,11 @@ import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.cell.CellKinds.Kind;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides which of a table's last rows are totals and notes, from their text. {@link TotalRowFinder} checks the numbers. */
 final class FooterFinder {
@@ -35,14 +37,21 @@ final class FooterFinder {
     }
 
     /** Returns the position of the first footer row, or the number of rows. The first row given is always data. */
-    int find(List<Row> last, ImportLog log) throws ImportException {
+    int find(List<Row> first, List<Row> last, ImportLog log) throws ImportException {
         int start = last.size();
         // The data may be lettered, numbered or worded in the same way.
         boolean dataLikeFootnotes =
                 last.stream().anyMatch(row -> (row.filled > 1 || row == last.get(0)) && isFootnote(row));
         for (int i = last.size() - 1; i > 0; i--) {
             Row row = last.get(i);
-            if (isTotals(row) || opensNotes(row) || (isLone(row) && isFootnote(row) && !dataLikeFootnotes)) {
+            List<Row> above = last.subList(0, i);
+            // A comment between rows of data ends nothing.
+            boolean between = row.startsWith('#')
+                    && start > i + 1
+                    && kinds.fitting(last.get(i + 1)).findAny().isPresent();
+            if (isTotals(row, first, above)
+                    || (opensNotes(row) && !between && !isMarkedLike(row, above))
+                    || (isLone(row) && isFootnote(row) && !dataLikeFootnotes)) {
                 start = i;
             } else if (!isRemark(row)
                     && !STATISTIC.matcher(row.cell(firstColumn)).matches()) {
@@ -69,7 +78,19 @@ final class FooterFinder {
         return sentence || FOOTNOTE.matcher(text).matches();
     }
 
-    private boolean isTotals(Row row) {
+    /** Returns whether most of the rows above start as this one does, as tags and starred names do. */
+    private boolean isMarkedLike(Row row, List<Row> above) {
+        return row.blanksAbove == 0
+                && 2
+                                * above.stream()
+                                        .map(other -> other.filled > 1 ? other.cell(firstColumn) : "")
+                                        .filter(text -> NOTE.matcher(text).matches()
+                                                && text.regionMatches(0, row.cell(firstColumn), 0, 1))
+                                        .count()
+                        > above.size();
+    }
+
+    private boolean isTotals(Row row, List<Row> first, List<Row> above) {
         int label = IntStream.range(0, Math.min(row.extent, kinds.width()))
                 .filter(column -> kinds.of(row, column) == Kind.TEXT)
                 .findFirst()
@@ -79,10 +100,40 @@ final class FooterFinder {
         }
         String text = row.cell(label);
         boolean outOfPlace = kinds.of(label).isValue() || row.blanksAbove > 0;
-        return TotalWords.isLabel(text)
-                || (outOfPlace
-                        && (TotalWords.isMentionedIn(text)
-                                || STATISTIC.matcher(text).matches()));
+        if (!TotalWords.isLabel(text)) {
+            return outOfPlace
+                    && (TotalWords.isMentionedIn(text)
+                            || STATISTIC.matcher(text).matches());
+        }
+        // A label that is also among the data belongs to a group, whose totals are all treated alike.
+        boolean repeated = Stream.concat(first.stream().filter(other -> other.line < above.get(0).line), above.stream())
+                .dropWhile(other -> !other.cell(label).equals(text))
+                .anyMatch(other -> !isRemark(other) && !SubtotalFinder.hints(other.cell(label)));
+        return !repeated
+                && (outOfPlace
+                        || row.filled < above.get(above.size() - 1).filled
+                        || !SubtotalFinder.mayBeName(text)
+                        || maySumUp(row, above));
+    }
+
+    /** Returns whether one number is a sum or mean of those above, or each could be: of more rows, or with weights. */
+    private boolean maySumUp(Row row, List<Row> above) {
+        boolean each = true;
+        for (int column : kinds.fitting(row).toArray()) {
+            DoubleSummaryStatistics others = above.stream()
+                    .mapToDouble(other -> kinds.number(other, column))
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            double value = kinds.number(row, column);
+            double slack = TotalWords.ROUNDING * Math.abs(value);
+            if (Math.abs(value - others.getSum()) <= slack || Math.abs(value - others.getAverage()) <= slack) {
+                return true;
+            }
+            boolean rate = value != Math.rint(value) || row.cell(column).endsWith("%");
+            each &= !(2 * value < others.getSum() + others.getMax())
+                    || (rate && value >= others.getMin() && value <= others.getMax());
+        }
+        return each;
     }
 
     private boolean opensNotes(Row row) {

@@ -93,6 +93,11 @@ final class HeaderFinder {
         }
         int top = placed ? 0 : firstFullRow();
         kinds = new ColumnKinds(rowsFrom(top + 1), width, cells);
+        for (int start = 0; start <= top && settings.headerRows() == Settings.DETECT; start++) {
+            if (levels(start) > 1) {
+                return joined(start, levels(start));
+            }
+        }
         if (!placed && settings.headerRows() != 0) {
             top = namesNear(top);
         }
@@ -113,7 +118,7 @@ final class HeaderFinder {
     /** Returns the header that a row of names is part of. */
     private Header around(int names) throws ImportException {
         if (names > 0 && completeEachOther(names - 1)) {
-            return joined(names - 1);
+            return joined(names - 1, 2);
         }
         int afterDetails = new Subheadings(rows, kinds).afterDetails(names + 1);
         if (afterDetails > names + 1) {
@@ -126,7 +131,7 @@ final class HeaderFinder {
         }
         kinds = new ColumnKinds(beforeNotes(firstWithValues(names + 1)), width, cells);
         if (completeEachOther(names)) {
-            return joined(names);
+            return joined(names, 2);
         }
         Subheadings subheadings = new Subheadings(rows, kinds);
         int top = !placed && isTitleOverNames(names) && subheadings.isAt(names + 1) ? names + 1 : names;
@@ -150,13 +155,34 @@ final class HeaderFinder {
         return new Header(names, bodyStart, new ColumnKinds(beforeNotes(bodyStart), columns, cells));
     }
 
-    private Header joined(int top) throws ImportException {
-        Header header = ofRows(top, 2);
+    /** Counts the levels of repeated names that pandas writes beside an empty corner, and its row of names for the corner. */
+    private int levels(int top) {
+        Row upper = rows.get(top);
+        int end = top;
+        while (end < rows.size() - 1
+                && !isData(rows.get(end))
+                && (rows.get(end).cell(0).isEmpty() || (end > top && rows.get(end + 1).extent == 1))) {
+            end++;
+        }
+        Row next = rows.get(end);
+        boolean repeats = rows.subList(top, end).stream().anyMatch(row -> distinctCells(row) < row.filled);
+        if (end < top + 2
+                || !repeats
+                || upper.filled < 2
+                || next.cell(0).isEmpty()
+                || rowsFrom(end).stream().noneMatch(row -> kinds.hasValue(row, 1))) {
+            return 0;
+        }
+        return end - top + (upper.cell(next.extent - 1).isEmpty() && !kinds.hasValue(next, 0) ? 1 : 0);
+    }
+
+    private Header joined(int top, int count) throws ImportException {
+        Header header = ofRows(top, count);
         log.warn(
                 "header-joined",
                 rows.get(top).line,
-                "Joined " + Row.quote(header.nameRows) + " into one row of names; use ImportInfo.headerRows(2) to "
-                        + "confirm it, or headerRows(1) if the second is data");
+                "Joined " + Row.quote(header.nameRows) + " into one row of names; use ImportInfo.headerRows(" + count
+                        + ") to confirm it, or headerRows(1) if the second is data");
         return header;
     }
 
@@ -219,7 +245,11 @@ final class HeaderFinder {
             }
         }
         Row row = rows.get(first);
-        return first > 0 && row.blanksAbove == 0 && isData(row) ? first - 1 : first;
+        // A sparse header may stand above, but not as one of the pairs of an export's details.
+        boolean underPair = first > 0
+                && (rows.get(first - 1).cell(0).endsWith(":")
+                        || (first > 1 && rows.get(first - 1).extent == 2 && rows.get(first - 2).extent == 2));
+        return first > 0 && row.blanksAbove == 0 && isData(row) && !underPair ? first - 1 : first;
     }
 
     /**
@@ -266,7 +296,30 @@ final class HeaderFinder {
         int[] fitting = kinds.fitting(row).toArray();
         return fitting.length > kinds.wordsOverValues(row).size() * 3
                 && !IntStream.of(fitting)
-                        .allMatch(column -> isHeading(row, column, YEAR) || isHeading(row, column, PERCENTILE));
+                        .allMatch(column -> isHeading(row, column, YEAR) || isHeading(row, column, PERCENTILE))
+                && !(row == rows.get(firstFullRow()) && isScale(row, fitting));
+    }
+
+    /** Returns whether headings such as 1 to 6 follow a name. The cells below must differ in steps or length; under a few, in both. */
+    private boolean isScale(Row row, int[] columns) {
+        if (columns.length < 3 || kinds.of(row, 0) == Kind.NUMBER || !steps(row, columns)) {
+            return false;
+        }
+        Stream<Row> below = rows.stream().filter(other -> other.line > row.line).limit(3);
+        return below.noneMatch(other -> {
+            boolean asLong = IntStream.of(columns)
+                    .anyMatch(at -> other.cell(at).length() == row.cell(at).length());
+            return columns.length < 5 ? asLong || steps(other, columns) : asLong && steps(other, columns);
+        });
+    }
+
+    private boolean steps(Row row, int[] columns) {
+        double[] numbers = IntStream.of(columns)
+                .mapToDouble(column -> kinds.number(row, column))
+                .toArray();
+        double step = numbers[1] - numbers[0];
+        return IntStream.range(1, numbers.length)
+                .allMatch(i -> Math.abs(numbers[i] - numbers[i - 1] - step) < 1e-6 * Math.abs(step));
     }
 
     /** Returns whether a cell is a number of a form that headings have, and the cells below it are not. */

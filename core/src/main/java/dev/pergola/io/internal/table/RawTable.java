@@ -39,11 +39,17 @@ final class RawTable {
     private final LineIndex lines = new LineIndex();
     private final Tally shortRows = new Tally();
     private final Tally longRows = new Tally();
+    private final Tally comments = new Tally();
+    private final ColumnKinds kinds;
+    private boolean mayHaveComments;
     private int rowCount;
     private long sinceWeighed;
     private long paddingLeft = FREE_PADDING;
 
-    RawTable(ColumnNames names, RowSource source, Settings settings, ImportLog log) throws ImportException {
+    RawTable(ColumnNames names, ColumnKinds kinds, RowSource source, Settings settings, ImportLog log)
+            throws ImportException {
+        this.kinds = kinds;
+        this.mayHaveComments = settings.footerRows() == Settings.DETECT && !source.omitsEmptyCells();
         this.names = names;
 
         this.source = source;
@@ -74,6 +80,10 @@ final class RawTable {
     }
 
     void add(Row written) throws ImportException {
+        if (mayHaveComments && written.startsWith('#') && isComment(written)) {
+            comments.add(written);
+            return;
+        }
         Row row = source.withMergedCells(written);
         // With one column, an empty line is how a missing value is written.
         for (int above = width == 1 ? row.blanksAbove : 0; above > 0; above--) {
@@ -92,6 +102,14 @@ final class RawTable {
                             + " cells; name the columns to read in ImportInfo");
         }
         store(row);
+    }
+
+    /** Once a row of data has started with a hash sign, so may any other. */
+    private boolean isComment(Row row) {
+        mayHaveComments = (row.size() < namedWidth || row.extent > width)
+                ? kinds.fitting(row).findAny().isEmpty()
+                : row.filled > 1 && row.cell(0).startsWith("# ") && kinds.hasOnlyWordsOverValues(row);
+        return mayHaveComments;
     }
 
     private void store(Row row) throws ImportException {
@@ -154,7 +172,15 @@ final class RawTable {
     }
 
     private void warnOfUnevenRows() throws ImportException {
-        Row first = shortRows.first;
+        Row first = comments.first;
+        if (first != null) {
+            log.warn(
+                    "comment-skipped",
+                    first.line,
+                    "Skipped " + first.quote() + " as a comment" + comments.others()
+                            + "; use ImportInfo.footerRows(0) if it is data");
+        }
+        first = shortRows.first;
         if (first != null) {
             log.warn(
                     "row-short",

@@ -39,7 +39,7 @@ final class SubtotalFinder {
         this.size = size;
     }
 
-    /** Returns whether a row that was found says "total" and nothing else. */
+    /** Returns whether a row that was found says "total" and nothing else, and cannot be a name. */
     boolean sawLabel() {
         return sawLabel;
     }
@@ -78,7 +78,12 @@ final class SubtotalFinder {
         }
     }
 
-    private static boolean hints(String label) {
+    /** A firm may be called Total, but not Subtotal or Grand total. */
+    static boolean mayBeName(String label) {
+        return label.matches("[A-Za-z]{1,6}");
+    }
+
+    static boolean hints(String label) {
         int start = 0;
         for (int at = 0; at <= label.length(); at++) {
             if (at == label.length() || !Character.isLetter(label.charAt(at))) {
@@ -113,6 +118,7 @@ final class SubtotalFinder {
         BitSet judged = new BitSet();
         BitSet labelled = new BitSet();
         BitSet called = new BitSet();
+        BitSet rows = new BitSet();
         for (int row = hinted.nextSetBit(0); row >= 0; row = hinted.nextSetBit(row + 1)) {
             int code = column.code(row);
             if (!judged.get(code)) {
@@ -120,10 +126,22 @@ final class SubtotalFinder {
                 labelled.set(code, TotalWords.isLabel(column.label(row)));
                 called.set(code, TOTAL.matcher(column.label(row)).find());
             }
-            sawLabel |= labelled.get(code);
+            if (labelled.get(code)) {
+                rows.set(row);
+                sawLabel |= !mayBeName(column.label(row));
+            }
             if (labelled.get(code) || (called.get(code) && lacksLabel(row))) {
                 found.set(row);
             }
+        }
+        for (ContinuousColumn values : rows.isEmpty() ? List.<ContinuousColumn>of() : numbers) {
+            double sum = rows.stream()
+                    .mapToDouble(values::get)
+                    .filter(Double::isFinite)
+                    .sum();
+            Run others = new Run(values, 0, size, rows);
+            // With a grand total, each row is counted twice.
+            sawLabel |= others.addsUpTo(sum) || others.addsUpTo(sum / 2);
         }
     }
 

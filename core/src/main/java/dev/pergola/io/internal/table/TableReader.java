@@ -48,7 +48,8 @@ public final class TableReader {
             log.checkInterrupt();
             drafts.add(typer.draft(columns.remove()));
         }
-        Conventions conventions = new Conventions(drafts, source, settings);
+        Conventions conventions = new Conventions(source, settings);
+        drafts.forEach(draft -> draft.addEvidence(conventions));
         Column[] columns = new Column[drafts.size()];
         for (int i = 0; i < columns.length; i++) {
             columns[i] = drafts.get(i).finish(conventions);
@@ -79,7 +80,7 @@ public final class TableReader {
                 log);
         Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
         ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
-        RawTable table = new RawTable(names, source, settings, log);
+        RawTable table = new RawTable(names, header.kinds(), source, settings, log);
         SecondTableDetector second = new SecondTableDetector(header.kinds());
         Iterator<Row> sampled = sample.listIterator(header.bodyStart());
         Row next = null;
@@ -102,7 +103,8 @@ public final class TableReader {
             second.cut(waiting, next, log);
         }
         List<Row> last = List.copyOf(waiting);
-        int footer = settings.footerRows() == Settings.DETECT ? new FooterFinder(header.kinds()).find(last, log) : 0;
+        int footer =
+                settings.footerRows() == Settings.DETECT ? new FooterFinder(header.kinds()).find(sample, last, log) : 0;
         for (Row row : last.subList(0, footer)) {
             table.add(row);
         }

@@ -13,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -21,6 +24,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens a workbook and chooses its sheet. Only this class and {@link XlsxSource} touch the optional library. */
 public final class XlsxBook {
+
+    private static final int LONGEST_CONTENTS = 50;
 
     private XlsxBook() {}
 
@@ -109,19 +114,30 @@ public final class XlsxBook {
     }
 
     private static Sheet firstWithData(ReadableWorkbook book, ImportLog log) throws ImportException {
-        List<Sheet> filled = new ArrayList<>();
-        for (Sheet sheet : book.getSheets().toList()) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && hasRowOf(1, sheet, log)) {
-                filled.add(sheet);
-            }
-        }
+        List<Sheet> filled = having(
+                book.getSheets()
+                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                        .toList(),
+                (row, cells) -> !cells.isEmpty(),
+                log);
         if (filled.isEmpty()) {
             throw log.error(0, "The workbook's visible sheets are empty");
         }
         if (filled.size() == 1) {
             return filled.get(0);
         }
-        Sheet chosen = firstTable(filled, log);
+        // A cover has one cell to a row, and a page of contents is small and has no numbers but its own numbering.
+        List<Sheet> tables = having(filled, (row, cells) -> cells.size() > 1, log);
+        List<Sheet> likely = having(
+                tables,
+                (row, cells) -> row > LONGEST_CONTENTS
+                        || cells.size() > 3
+                        || cells.stream().skip(1).anyMatch(Number.class::isInstance),
+                log);
+        Sheet chosen = Stream.of(likely, tables, filled)
+                .flatMap(List::stream)
+                .findFirst()
+                .orElseThrow();
         log.warn(
                 "sheet-guessed",
                 0,
@@ -130,24 +146,25 @@ public final class XlsxBook {
         return chosen;
     }
 
-    /** Passes over cover sheets, which have one cell to a row. */
-    private static Sheet firstTable(List<Sheet> sheets, ImportLog log) throws ImportException {
-        for (Sheet sheet : sheets) {
-            if (hasRowOf(2, sheet, log)) {
-                return sheet;
-            }
-        }
-        return sheets.get(0);
-    }
-
-    private static boolean hasRowOf(int cells, Sheet sheet, ImportLog log) throws ImportException {
+    /** Returns the sheets with a row whose number and values pass a test. */
+    private static List<Sheet> having(List<Sheet> sheets, BiPredicate<Integer, List<Object>> test, ImportLog log)
+            throws ImportException {
         return XlsxArchive.guarded(log, () -> {
-            try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                return rows.anyMatch(row -> row.stream()
-                                .filter(cell -> cell != null && cell.getValue() != null)
-                                .count()
-                        >= cells);
+            List<Sheet> found = new ArrayList<>();
+            for (Sheet sheet : sheets) {
+                try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+                    if (rows.anyMatch(row -> test.test(
+                            row.getRowNum(),
+                            row.stream()
+                                    .filter(Objects::nonNull)
+                                    .map(Cell::getValue)
+                                    .filter(Objects::nonNull)
+                                    .toList()))) {
+                        found.add(sheet);
+                    }
+                }
             }
+            return found;
         });
     }
 

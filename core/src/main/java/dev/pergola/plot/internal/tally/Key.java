@@ -146,7 +146,7 @@ public final class Key extends Chainable<Key> {
     }
 
     private Levels named(Source source) {
-        Column values = source.data().column(column);
+        Column values = Meaning.labelled(source.data().column(column));
         boolean asWritten = kind == Kind.AS_WRITTEN || (kind != Kind.GROUPS && isRanking(values, source));
         if (asWritten || kind != Kind.SLOTS) {
             CategoricalColumn ordered = asWritten ? values.toCategories() : Meaning.categories(values);
