@@ -44,7 +44,7 @@ import java.util.stream.IntStream;
  *         .topAxis(a -> a.fiscalYear(FiscalYear.EDUCATION).quarterBrackets());
  * }</pre>
  *
- * <p>A missing date gives an arrow to that edge of the plot, and equal dates give a milestone. A date without a time is
+ * <p>A missing date gives an arrow to that edge of the plot, as does an infinite one, with a warning. Equal dates give a milestone. A date without a time is
  * the start of its day. A task that ends before it starts keeps an empty row, with a warning. A missing completion is
  * drawn as not begun, with no percentage.
  *

@@ -231,6 +231,9 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                 0,
                 () -> channels.withColor(
                         Fields.listed()
+                                .key(
+                                        context.word("gauge.measure"),
+                                        tally.measure().title())
                                 .add(channels.value(tally.measure(), figure))
                                 .worded(text.joined("\n")),
                         tally,

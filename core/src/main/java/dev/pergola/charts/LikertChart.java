@@ -1,6 +1,7 @@
 package dev.pergola.charts;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.likert.LikertBar;
 import dev.pergola.charts.internal.likert.LikertBars;
 import dev.pergola.charts.internal.likert.LikertColors;
 import dev.pergola.charts.internal.likert.LikertColumns;
@@ -11,24 +12,21 @@ import dev.pergola.charts.internal.likert.LikertRows;
 import dev.pergola.charts.internal.likert.LikertScale;
 import dev.pergola.charts.internal.likert.LikertSection;
 import dev.pergola.charts.internal.likert.LikertSource;
-import dev.pergola.charts.internal.likert.LikertTally;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Labels;
-import dev.pergola.plot.internal.tally.Percentages;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Sizes;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Pen;
@@ -36,11 +34,11 @@ import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -70,7 +68,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LikertChart extends XyChart<LikertChart> implements SeriesChart<LikertChart> {
 
-    private LikertSource source = new LikertSource.Respondents(List.of(""));
+    private LikertSource source = new LikertSource("", List.of(""), List.of());
     private List<LikertQuestions.Run> runs = List.of();
     private Encoding encoding = Encoding.NONE;
     private LikertLevels levels = new LikertLevels(List.of(), List.of());
@@ -99,17 +97,17 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
     public LikertChart questions(List<String> columns) {
         Checks.atLeast("number of questions", columns.size(), 1);
         List<String> named = columns.stream().map(this::anyColumn).distinct().toList();
-        return with(copy -> copy.source = new LikertSource.Respondents(named));
+        return with(copy -> copy.source = new LikertSource("", named, List.of()));
     }
 
     /**
      * Reads answers that are counted already, in place of {@link #questions(List) questions}: a row for each question
-     * and answer. Counts may be weighted, or percentages; a missing one is skipped, and a negative one refused.
+     * and answer. Counts may be weighted, or percentages; a missing one is skipped, and a negative sum refused.
      */
     public LikertChart tallyRows(String questionColumn, String answerColumn, String countColumn) {
-        LikertSource rows = new LikertSource.TallyRows(
-                anyColumn(questionColumn), anyColumn(answerColumn), countColumn(countColumn));
-        return with(copy -> copy.source = rows);
+        List<String> keys = List.of(anyColumn(questionColumn), anyColumn(answerColumn));
+        String count = Sizes.checked(data(), countColumn, keys, LikertSource.COUNT);
+        return with(copy -> copy.source = new LikertSource(keys.get(0), List.of(keys.get(1)), List.of(count)));
     }
 
     /**
@@ -118,10 +116,10 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
      */
     public LikertChart tallyColumns(String questionColumn, String firstAnswer, String secondAnswer, String... more) {
         List<String> columns = Stream.concat(Stream.of(firstAnswer, secondAnswer), Arrays.stream(more))
-                .map(this::countColumn)
+                .map(column -> Sizes.checked(data(), column, List.of(questionColumn), LikertSource.COUNT))
                 .distinct()
                 .toList();
-        return with(copy -> copy.source = new LikertSource.TallyColumns(anyColumn(questionColumn), columns));
+        return with(copy -> copy.source = new LikertSource(anyColumn(questionColumn), List.of(), columns));
     }
 
     /** Gives each question a row for each value of a column. Percentages are then of that group. */
@@ -219,52 +217,52 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
      * Levels are named as in an English legend, and end with "No response".
      */
     public Dataset statistics() {
-        LayoutContext english = LayoutContext.of((text, font) -> 0);
+        LayoutContext english = Statistics.CONTEXT;
         LikertScale scale = scale(english);
-        List<Integer> ranks = Lists.plus(List.copyOf(scale.names().keySet()), LikertScale.NO_RESPONSE);
-        LikertQuestions questions = asked("");
-        List<LikertTally> own = tallies(data(), questions, groups(encoding.group()), scale, "");
-        List<LikertTally> tallies = inOrder(own, order(questions, own));
-        IntFunction<LikertTally> tally = cell -> tallies.get(cell / ranks.size());
-        IntToDoubleFunction count = cell -> tally.apply(cell).count(ranks.get(cell % ranks.size()));
-        return Statistics.of(tallies.size() * ranks.size())
-                .text("Question", cell -> tally.apply(cell).question())
-                .text("Group", cell -> tally.apply(cell).group().name())
+        List<Integer> ranks = scale.listed();
+        List<Tally> tallies = source.tallies(this, encoding, scale, english);
+        List<LikertBar> own = source.bars(tallies);
+        List<LikertBar> bars = inOrder(own, order(new LikertQuestions(source.questions(tallies), runs), own));
+        IntFunction<LikertBar> bar = cell -> bars.get(cell / ranks.size());
+        IntToDoubleFunction count = cell -> bar.apply(cell).count(ranks.get(cell % ranks.size()));
+        return Statistics.of(bars.size() * ranks.size())
+                .text("Question", cell -> bar.apply(cell).question())
+                .text(
+                        "Group",
+                        cell -> tallies.get(0)
+                                .levels(LikertSource.GROUP)
+                                .name(bar.apply(cell).group()))
                 .text("Answer", cell -> scale.name(ranks.get(cell % ranks.size()), english))
                 .numbers("Count", count)
-                .numbers("Percent", cell -> tally.apply(cell).percent(count.applyAsDouble(cell)))
+                .numbers("Percent", cell -> bar.apply(cell).percent(count.applyAsDouble(cell)))
                 .build();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
         Theme theme = context.theme();
-        String missing = context.word("missing");
         LikertScale scale = scale(context);
-        String group = encoding.group();
-        List<Group> groups = groups(group, context);
-        Tally data = GroupBy.keys().rows(this, encoding, context);
-        LikertQuestions questions = asked(missing);
-        List<LikertTally> own = tallies(data(), questions, groups, scale, missing);
+        List<Tally> tallies = source.tallies(this, encoding, scale, context);
+        Levels groups = tallies.get(0).levels(LikertSource.GROUP);
+        LikertQuestions questions = new LikertQuestions(source.questions(tallies), runs);
         // The order and the legend must be the same in every facet.
-        List<LikertTally> whole = data().rowCount() == allData().rowCount()
-                ? own
-                : data.shared(
-                                AllRows.class,
-                                () -> new AllRows(tallies(
-                                        allData(), questions, of(allData()).groups(""), scale, missing)))
-                        .tallies;
+        List<LikertBar> whole =
+                source.bars(tallies.stream().map(Tally::allFacets).toList());
         List<String> order = order(questions, whole);
-        List<LikertTally> tallies = inOrder(own, order);
+        List<LikertBar> bars = inOrder(source.bars(tallies), order);
         LikertRows rows = new LikertRows(
-                order, groups, each -> groupLabel(each, own, context), questionsAbove || !group.isEmpty(), context);
+                order,
+                groups.names(),
+                groupLabels(groups, bars, context),
+                questionsAbove || !groups.isUnset(),
+                context);
         LikertColors colors =
                 new LikertColors(this, scale, order, Objects.requireNonNullElse(gradient, theme.diverging()), context);
         LikertNumbers numbers = new LikertNumbers(counts, encoding.format(), context);
-        LikertColumns columns = new LikertColumns(tallies, colors, numbers);
+        LikertColumns columns = new LikertColumns(bars, colors, numbers);
         Domain percentages = columns.domain().format(ValueFormat.of(numbers::tick));
-        double respondents = own.stream()
-                .collect(Collectors.groupingBy(LikertTally::question, Collectors.summingDouble(LikertTally::total)))
+        double respondents = bars.stream()
+                .collect(Collectors.groupingBy(LikertBar::question, Collectors.summingDouble(LikertBar::total)))
                 .values()
                 .stream()
                 .reduce(0.0, Math::max);
@@ -274,92 +272,54 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
                 .yAxis(axis -> axis.hidden().gridlines(Pen.NONE))
                 .margin(Side.TOP, theme.font().lineHeight() + 4)
                 .description(
-                        arePercentages()
+                        source.arePercentages(data())
                                 ? context.word("likert.shares-description", order.size())
                                 : context.word("likert.description", order.size(), respondents));
-        source.report(data(), plot);
-        plot.add(new LikertBars(tallies, rows, columns, colors, numbers, new Labels(data), this, group))
+        Labels labels = new Labels(GroupBy.keys().rows(this, encoding, context));
+        Map<String, String> warnings = source.warnings(tallies, bars);
+        warnings.putAll(scale.doubts());
+        plot.add(new LikertBars(bars, rows, columns, colors, numbers, labels, this, groups))
                 .add(rows)
                 .add(columns)
-                .add(frame -> reportFalseWholes(frame, tallies));
-        scale.doubts().forEach((code, message) -> plot.add(frame -> frame.warn(code, message)));
-        boolean unanswered = whole.stream().anyMatch(tally -> tally.count(LikertSection.NO_RESPONSE) > 0);
+                .add(frame -> warnings.forEach(frame::warn));
+        boolean unanswered = whole.stream().anyMatch(bar -> bar.count(LikertSection.NO_RESPONSE) > 0);
         return allData().rowCount() == 0 ? plot : plot.legend(colors.legend(unanswered, rows.stem()));
     }
 
-    private record AllRows(List<LikertTally> tallies) {}
-
-    private boolean arePercentages() {
-        return source.countColumns().stream()
-                .anyMatch(column -> data().continuous(column).isPercent());
-    }
-
-    private void reportFalseWholes(Frame frame, List<LikertTally> tallies) {
-        tallies.stream()
-                .filter(tally -> arePercentages()
-                        && tally.total() > 0
-                        && Percentages.areFalseWhole(tally.total(), tally.answersGiven()))
-                .findFirst()
-                .ifPresent(
-                        tally -> frame.warn(
-                                "advice-percentages",
-                                "The percentages of \"" + tally.question() + "\" add up to "
-                                        + ValueFormat.percentPoints().format(tally.total(), Locale.US)
-                                        + ", so its bar shows shares of that sum; give every answer, and group(...) what is apart"));
-    }
-
-    /** Facets share one set of row names, which cannot tell the size of each; nor can tallies that differ in size. */
-    private String groupLabel(Group respondents, List<LikertTally> tallies, LayoutContext context) {
-        if (!counts
-                || encoding.group().isEmpty()
-                || data().rowCount() != allData().rowCount()) {
-            return respondents.label();
+    /** Facets share one set of row names, which cannot tell the size of each; nor can bars that differ in size. */
+    private List<String> groupLabels(Levels groups, List<LikertBar> bars, LayoutContext context) {
+        List<String> labels = new ArrayList<>(groups.labels());
+        if (counts && !groups.isUnset() && data().rowCount() == allData().rowCount()) {
+            bars.stream()
+                    .collect(Collectors.groupingBy(
+                            LikertBar::group, Collectors.mapping(LikertBar::total, Collectors.toSet())))
+                    .forEach((group, sizes) -> {
+                        if (sizes.size() == 1) {
+                            labels.set(
+                                    group,
+                                    context.word(
+                                            "likert.size",
+                                            labels.get(group),
+                                            sizes.iterator().next()));
+                        }
+                    });
         }
-        double[] sizes = tallies.stream()
-                .filter(tally -> tally.group().index() == respondents.index())
-                .mapToDouble(LikertTally::total)
-                .distinct()
-                .toArray();
-        return sizes.length == 1 ? context.word("likert.size", respondents.label(), sizes[0]) : respondents.label();
+        return labels;
     }
 
     private LikertScale scale(LayoutContext context) {
-        if (source instanceof LikertSource.Respondents respondents) {
-            required(respondents.columns().get(0), "questions");
-        }
+        source.answers().forEach(column -> required(column, "questions"));
         LikertScale scale = levels.scale(source, allData(), context);
         return collapsed ? scale.collapsed() : scale;
     }
 
-    private LikertQuestions asked(String missingName) {
-        return new LikertQuestions(source.questions(allData(), missingName), runs);
+    private List<String> order(LikertQuestions questions, List<LikertBar> whole) {
+        return encoding.isSorted() ? questions.mostPositiveFirst(whole) : questions.columns();
     }
 
-    private List<LikertTally> tallies(
-            Dataset rows, LikertQuestions questions, List<Group> groups, LikertScale scale, String missingName) {
-        return LikertTally.of(source.votes(rows, questions.columns(), scale, missingName), questions.columns(), groups);
-    }
-
-    private List<String> order(LikertQuestions questions, List<LikertTally> whole) {
-        if (!encoding.isSorted()) {
-            return questions.columns();
-        }
-        Map<String, List<LikertTally>> byQuestion =
-                whole.stream().collect(Collectors.groupingBy(LikertTally::question));
-        return questions.sortedBy(question -> {
-            List<LikertTally> own = byQuestion.getOrDefault(question, List.of());
-            return own.stream()
-                            .mapToDouble(tally -> tally.count(LikertSection.POSITIVE))
-                            .sum()
-                    / Math.max(
-                            Double.MIN_NORMAL,
-                            own.stream().mapToDouble(LikertTally::total).sum());
-        });
-    }
-
-    private static List<LikertTally> inOrder(List<LikertTally> tallies, List<String> order) {
-        return tallies.stream()
-                .sorted(Comparator.comparingInt(tally -> order.indexOf(tally.question())))
+    private static List<LikertBar> inOrder(List<LikertBar> bars, List<String> order) {
+        return bars.stream()
+                .sorted(Comparator.comparingInt(bar -> order.indexOf(bar.question())))
                 .toList();
     }
 
@@ -371,9 +331,5 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
                                         && text.categories().contains(name))
                 ? name
                 : anyColumn(name);
-    }
-
-    private String countColumn(String name) {
-        return ColumnChecks.notNegative(data().continuous(name), "A count");
     }
 }

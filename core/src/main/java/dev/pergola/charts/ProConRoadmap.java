@@ -4,7 +4,6 @@ import dev.pergola.charts.internal.roadmap.ProsAndCons;
 import dev.pergola.charts.internal.roadmap.RoadStop;
 import dev.pergola.charts.internal.roadmap.Roadmap;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.internal.ColumnChecks;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
@@ -15,6 +14,7 @@ import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Sizes;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * skipped with a warning. If the height does not hold every item, the least mentioned are left out, with a warning.
  */
 public final class ProConRoadmap extends Chart<ProConRoadmap> {
+    private static final String COUNT = "A count";
+
     private Encoding encoding = Encoding.NONE;
     private String pros = "";
     private String cons = "";
@@ -45,7 +47,7 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
     private @Nullable String proHeading;
     private @Nullable String conHeading;
     private int minimumMentions;
-    private boolean sorted;
+
     private @Nullable SignColors colors;
 
     private ProConRoadmap(Dataset data) {
@@ -67,14 +69,14 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
         return with(copy -> copy.cons = anyColumn(column));
     }
 
-    /** Sets the continuous column with the mentions of each row's pro. A negative count is refused. */
+    /** Sets the continuous column with the mentions of each row's pro. A negative sum is refused. */
     public ProConRoadmap proCounts(String column) {
-        return with(copy -> copy.proCounts = ColumnChecks.notNegative(data().continuous(column), "A count"));
+        return with(copy -> copy.proCounts = Sizes.checked(data(), column, List.of(pros), COUNT));
     }
 
-    /** Sets the continuous column with the mentions of each row's con. A negative count is refused. */
+    /** Sets the continuous column with the mentions of each row's con. A negative sum is refused. */
     public ProConRoadmap conCounts(String column) {
-        return with(copy -> copy.conCounts = ColumnChecks.notNegative(data().continuous(column), "A count"));
+        return with(copy -> copy.conCounts = Sizes.checked(data(), column, List.of(cons), COUNT));
     }
 
     /** Leaves out the items with fewer mentions. */
@@ -84,7 +86,7 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
 
     /** Orders each side from the most mentioned item, at the foot of the road, to the least. */
     public ProConRoadmap sorted() {
-        return with(copy -> copy.sorted = true);
+        return with(copy -> copy.encoding = encoding.sorted());
     }
 
     /** Puts a sign at the end of the road. */
@@ -123,7 +125,7 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
     /** Returns a row for each item from the foot of the road up: Item, Side ("Pro" or "Con") and Mentions. */
     public Dataset statistics() {
         ProsAndCons sides = sides(Statistics.CONTEXT);
-        List<RoadStop> stops = sides.stops(minimumMentions, sorted);
+        List<RoadStop> stops = sides.stops(minimumMentions, encoding.isSorted());
         return Statistics.of(stops.size())
                 .text(
                         "Item",
@@ -136,7 +138,7 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
     @Override
     protected Body body(LayoutContext context) {
         ProsAndCons sides = sides(context);
-        List<RoadStop> stops = sides.stops(minimumMentions, sorted);
+        List<RoadStop> stops = sides.stops(minimumMentions, encoding.isSorted());
         ValueFormat format = encoding.format().orElse(ValueFormat.number());
         DoubleFunction<String> writer =
                 format.forLabels(stops.stream().mapToDouble(RoadStop::size).toArray(), context.locale());
@@ -164,6 +166,8 @@ public final class ProConRoadmap extends Chart<ProConRoadmap> {
         return items.isEmpty()
                 ? null
                 : Channels.of(GroupBy.keys(Key.asWritten(items).withoutMissing())
+                        .sizesApart(COUNT)
+                        .onlySums()
                         .series(List.of(items))
                         .tally(this, counts.isEmpty() ? encoding : encoding.value(counts), context));
     }

@@ -2,8 +2,6 @@ package dev.pergola.charts;
 
 import dev.pergola.charts.internal.roadmap.RoadStop;
 import dev.pergola.charts.internal.roadmap.Roadmap;
-import dev.pergola.data.Column;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.ColumnChecks;
@@ -17,16 +15,19 @@ import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.ValueFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,6 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
     private @Nullable String negativeHeading;
     private double pLimit = Double.NaN;
     private int onlySign;
-    private boolean sorted;
 
     private @Nullable SignColors colors;
 
@@ -98,7 +98,7 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
 
     /** Takes the two signs in turn, each from its largest coefficient, at the foot of the road, to its smallest. */
     public RegressionRoadmap sorted() {
-        return with(copy -> copy.sorted = true);
+        return with(copy -> copy.encoding = encoding.sorted());
     }
 
     /** Names the outcome on a sign at the end of the road. */
@@ -114,7 +114,7 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
         });
     }
 
-    /** Sets how coefficients are written. Those above zero get a plus sign. */
+    /** Sets how coefficients are written on labels, where those above zero get a plus sign, and in tooltips. */
     public RegressionRoadmap format(ValueFormat format) {
         return with(copy -> copy.encoding = encoding.format(format));
     }
@@ -136,67 +136,75 @@ public final class RegressionRoadmap extends Chart<RegressionRoadmap> {
 
     /** Returns a row for each predictor that is kept, from the foot of the road up: Predictor, Coefficient, P-value. */
     public Dataset statistics() {
-        List<RoadStop> stops = stops(Column::text);
+        Tally tally = tally(Statistics.CONTEXT);
+        List<RoadStop> stops =
+                stops(tally, mark -> data().column(encoding.key()).text(tally.row(mark)));
         return Statistics.of(stops.size())
                 .text("Predictor", i -> stops.get(i).name())
                 .numbers("Coefficient", i -> stops.get(i).value())
-                .numbers("P-value", i -> p(data(), stops.get(i).mark()))
+                .numbers("P-value", i -> p(data(), tally.row(stops.get(i).mark())))
                 .build();
     }
 
     @Override
     protected Body body(LayoutContext context) {
-        List<RoadStop> stops = stops((names, row) -> CellText.of(names, row, context));
-        Tally rows = GroupBy.keys().rows(this, encoding, context);
+        Tally tally = tally(context);
+        Channels channels = Channels.of(tally);
+        IntFunction<String> names = mark -> CellText.of(data().column(encoding.key()), tally.row(mark), context);
+        List<RoadStop> stops = stops(tally, names);
         // Measured on all the data, so that sizes and decimals compare across facets.
-        Values all = rows.allFacets().values().select(kept(allData()).toArray());
-        DoubleFunction<String> writer = rows.measure().format().typeset().forLabels(all.toArray(), context.locale());
-        Labels labels = Channels.of(rows)
-                .labels()
-                .field("category", row -> CellText.of(data().column(encoding.key()), row, context))
-                .field("value", row -> (rows.value(row) > 0 ? "+" : "") + writer.apply(rows.value(row)));
+        Values all = tally.allFacets().values().select(kept(tally.allFacets()).toArray());
+        DoubleFunction<String> writer = tally.measure().format().typeset().forLabels(all.toArray(), context.locale());
+        Labels labels = channels.labels()
+                .field("category", names)
+                .field("value", mark -> (tally.value(mark) > 0 ? "+" : "") + writer.apply(tally.value(mark)));
         Roadmap.Wording wording = new Roadmap.Wording(
                 Objects.requireNonNullElse(positiveHeading, context.word("roadmap.positive")),
                 Objects.requireNonNullElse(negativeHeading, context.word("roadmap.negative")),
                 goal,
                 labels,
                 stop -> labels.text(stop.mark()),
-                stop -> datum(stop.mark(), List.of(encoding.key(), encoding.value(), pValue), context));
+                stop -> channels.datum(tally, stop.mark(), () -> fields(channels, stop)));
         String note = context.word("roadmap.coefficient-note")
                 + (Double.isNaN(pLimit) ? "" : "; p < " + ValueFormat.number().format(pLimit, context.locale()));
-        int skipped = (int) IntStream.range(0, data().rowCount())
-                .filter(row -> !isComplete(data(), row))
-                .count();
+
         return new Roadmap(
                         stops, Math.max(all.max(), -all.min()), wording, SignColors.orDefault(colors, context.theme()))
-                .body(note, skipped, Map.of(), context.theme())
+                .body(note, tally.skipped(), Map.of(), context.theme())
                 .description(context.word(
                         "roadmap.regression-description", goal.isEmpty() ? encoding.value() : goal, stops.size()));
     }
 
-    private List<RoadStop> stops(BiFunction<Column, Integer, String> naming) {
-        Column names = data().column(required(encoding.key(), "predictor"));
-        ContinuousColumn values = data().continuous(required(encoding.value(), "coefficient"));
-        if (!Double.isNaN(pLimit)) {
-            required(pValue, "pValue");
-        }
-        List<RoadStop> stops = kept(data())
-                .mapToObj(row -> new RoadStop(naming.apply(names, row), values.get(row), row))
+    /** Each row has a mark of its own, unless it lacks a p-value to hold against the limit. */
+    private Tally tally(LayoutContext context) {
+        required(encoding.key(), "predictor");
+        required(encoding.value(), "coefficient");
+        boolean limited = !Double.isNaN(pLimit);
+        Key rows = Key.computed(
+                limited ? required(pValue, "pValue") : "",
+                data -> Levels.numbered(data.rowCount(), row -> limited && Double.isNaN(p(data, row)) ? -1 : row));
+        return GroupBy.keys(rows).series(List.of(encoding.value())).tally(this, encoding, context);
+    }
+
+    private List<RoadStop> stops(Tally tally, IntFunction<String> names) {
+        List<RoadStop> stops = kept(tally)
+                .mapToObj(mark -> new RoadStop(names.apply(mark), tally.value(mark), mark))
                 .toList();
-        return sorted ? RoadStop.alternating(RoadStop.largestFirst(stops)) : stops;
+        return encoding.isSorted() ? RoadStop.alternating(RoadStop.largestFirst(stops)) : stops;
     }
 
-    private IntStream kept(Dataset rows) {
-        Values coefficients = rows.continuous(encoding.value()).values();
-        return IntStream.range(0, rows.rowCount())
-                .filter(row -> isComplete(rows, row))
-                .filter(row -> Double.isNaN(pLimit) || p(rows, row) < pLimit)
-                .filter(row -> onlySign == 0 || onlySign * coefficients.get(row) > 0);
+    private IntStream kept(Tally tally) {
+        return tally.marks()
+                .filter(mark -> Double.isNaN(pLimit) || p(tally.data(), tally.row(mark)) < pLimit)
+                .filter(mark -> onlySign == 0 || onlySign * tally.value(mark) > 0);
     }
 
-    private boolean isComplete(Dataset rows, int row) {
-        return Double.isFinite(rows.continuous(encoding.value()).get(row))
-                && (Double.isNaN(pLimit) || !Double.isNaN(p(rows, row)));
+    private Fields fields(Channels channels, RoadStop stop) {
+        Fields fields = Fields.listed().key(encoding.key(), stop.name());
+        channels.listed(stop.mark(), List.of(encoding.value(), pValue))
+                .entries()
+                .forEach(fields::add);
+        return fields;
     }
 
     private double p(Dataset rows, int row) {

@@ -155,11 +155,9 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         List<Tally> pairs = new ArrayList<>();
         for (int i = 1; i < ends.size(); i++) {
             // The series are the nodes, which the tally does not know yet and so must not hide.
-            pairs.add(GroupBy.keys(
-                            Key.categories(ends.get(i - 1)).unranked(),
-                            Key.categories(ends.get(i)).unranked(),
-                            hidden)
+            pairs.add(GroupBy.keys(Key.categories(ends.get(i - 1)), Key.categories(ends.get(i)), hidden)
                     .sizes(FLOW)
+                    .addedUp()
                     .series(ends)
                     .tally(this, encoding, context));
         }

@@ -81,7 +81,6 @@ class CommonOptionsTest {
 
     @Test
     void format() {
-        assumeTrue(!type.isOneOf(RegressionRoadmap.class), "Not yet");
         expect(true, "format", ValueFormat.class);
         Scene scene = type.draw(
                 ROWS,

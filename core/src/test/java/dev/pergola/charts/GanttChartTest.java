@@ -28,6 +28,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -407,5 +408,21 @@ class GanttChartTest {
         assertEquals(
                 Set.of(0, low.argb(), high.argb()),
                 IntStream.of(image.argb()).boxed().collect(Collectors.toSet()));
+    }
+
+    @Test
+    void anInfiniteEndIsAnOpenArrowWithAWarning() {
+        Function<Double, Scene> ending = end -> Scenes.of(GanttChart.of(Dataset.builder()
+                        .categorical("Task", "Dig", "Weed")
+                        .continuous("From", 1, 2)
+                        .continuous("To", 5, end)
+                        .build())
+                .task("Task")
+                .start("From")
+                .end("To"));
+        Scene endless = ending.apply(Double.POSITIVE_INFINITY);
+        assertEquals(Scenes.bars(ending.apply(Double.NaN)), Scenes.bars(endless));
+        assertEquals(Set.of("infinite-values"), Scenes.codes(endless));
+        assertTrue(Scenes.codes(ending.apply(Double.NEGATIVE_INFINITY)).contains("dates-reversed"));
     }
 }

@@ -13,6 +13,7 @@ import dev.pergola.layout.Figure;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
@@ -229,5 +230,18 @@ class GaugeTest {
                     g -> g.band(0, 10, "A " + r.text(30)).band(10, 12, "B " + r.text(9)));
             return r.pick(gauge, gauge.straight(), gauge.valueOnly());
         });
+    }
+
+    @Test
+    void aKeyFieldNamesTheFigure() {
+        Datum datum = EveryType.datums(
+                        Scenes.of(Gauge.of(EveryType.table("North", 4)).value("value")))
+                .get(0);
+        assertEquals(
+                List.of("value"),
+                datum.fields().stream()
+                        .filter(Datum.Field::isKey)
+                        .map(Datum.Field::text)
+                        .toList());
     }
 }

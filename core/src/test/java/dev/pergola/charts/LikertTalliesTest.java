@@ -122,4 +122,18 @@ class LikertTalliesTest {
         assertNotEquals(red, fills.get(0));
         assertEquals(red, fills.get(1));
     }
+
+    @Test
+    void aGroupOfTotalsHasItsOwnBarAndGetsNoAdvice() {
+        Dataset data = Dataset.builder()
+                .categorical("Topic", "Pay", "Pay", "Pay")
+                .categorical("Team", "Red", "Blue", "Total")
+                .continuous("No", 1, 2, 3)
+                .continuous("Yes", 4, 5, 9)
+                .build();
+        assertEquals(
+                Set.of(),
+                Scenes.codes(Scenes.of(
+                        LikertChart.of(data).tallyColumns("Topic", "No", "Yes").group("Team"))));
+    }
 }

@@ -139,7 +139,8 @@ class RoadmapTest {
                 IllegalStateException.class,
                 () -> regression(MODEL).pValueBelow(0.05).statistics());
         assertThrows(
-                IllegalArgumentException.class, () -> ProConRoadmap.of(MODEL).proCounts("b"));
+                IllegalArgumentException.class,
+                () -> ProConRoadmap.of(MODEL).pros("Factor").proCounts("b"));
         assertThrows(IllegalStateException.class, () -> ProConRoadmap.of(MODEL).statistics());
     }
 
@@ -213,5 +214,19 @@ class RoadmapTest {
                     RegressionRoadmap.of(r.data()).predictor("category").coefficient("y"), c -> c.goal(r.text(80)));
             return r.pick(road, road, road.sorted(), road.negativeOnly());
         });
+    }
+
+    @Test
+    void aPredictorThatIsANumberIsStillTheKey() {
+        Datum datum = EveryType.datums(Scenes.of(RegressionRoadmap.of(EveryType.table("North", 4))
+                        .predictor("place")
+                        .coefficient("value")))
+                .get(0);
+        assertEquals(
+                List.of("1"),
+                datum.fields().stream()
+                        .filter(Datum.Field::isKey)
+                        .map(Datum.Field::text)
+                        .toList());
     }
 }

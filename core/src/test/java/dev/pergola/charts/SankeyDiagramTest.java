@@ -205,4 +205,45 @@ class SankeyDiagramTest {
     private static String name(ShapeNode mark) {
         return mark.datum().orElseThrow().text().lines().findFirst().orElseThrow();
     }
+
+    private static SankeyDiagram links(String from, String to, double... values) {
+        return SankeyDiagram.of(Dataset.builder()
+                        .categorical("from", names(from))
+                        .categorical("to", names(to))
+                        .continuous("n", values)
+                        .build())
+                .source("from")
+                .target("to")
+                .value("n");
+    }
+
+    /** Takes names between spaces, with a dash for a blank. */
+    private static String[] names(String spaced) {
+        return Arrays.stream(spaced.split(" "))
+                .map(name -> name.equals("-") ? null : name)
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void aNodeThatSumsPercentagesGetsAdviceUnlessTheyAreOneWhole() {
+        for (double second : new double[] {40, 70}) {
+            Dataset data = Dataset.builder()
+                    .categorical("from", "Gas", "Wind", "Grid")
+                    .categorical("to", "Grid", "Grid", "Homes")
+                    .columns(
+                            ContinuousColumn.of("n", Values.of(60, second, 100)).withPercent())
+                    .build();
+            assertEquals(
+                    second == 40 ? Set.of() : Set.of("advice-percentages"),
+                    Scenes.codes(Scenes.of(
+                            SankeyDiagram.of(data).source("from").target("to").value("n"))));
+        }
+    }
+
+    @Test
+    void aNodeThatSumsMediansGetsAdvice() {
+        SankeyDiagram links = links("Gas Gas Wind", "Grid Grid Grid", 1, 2, 3);
+        assertEquals(Set.of("advice-not-additive"), Scenes.codes(Scenes.of(links.aggregate(Aggregate.median("n")))));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(links)));
+    }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pergola.charts.EveryType.Kind;
 import dev.pergola.charts.EveryType.Sample;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
@@ -46,7 +47,6 @@ class TypesAgreeTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void anInfiniteRowLeavesTheRestOfItsKey(Sample type) {
-        assumeTrue(!type.isOneOf(GanttChart.class), "Not yet");
         Scene scene = type.draw(table("North North South", 10, Double.POSITIVE_INFINITY, 5));
         shown(scene, "North", 10);
         Set<String> codes = Scenes.codes(scene);
@@ -67,9 +67,23 @@ class TypesAgreeTest {
     }
 
     @ParameterizedTest
+    @MethodSource(SUMMING)
+    void adviceOnPercentagesNamesOnlyCallsThatTheTypeHas(Sample type) {
+        Dataset rows = table("North North South", 60, 70, 5);
+        String advice = type.draw(rows.withColumn(rows.continuous("value").withPercent()))
+                .warnings()
+                .toString();
+        assertTrue(!advice.contains(" mean()") || Options.has(type, "mean"), advice);
+        assertTrue(
+                !advice.contains("aggregate(")
+                        || Options.has(type, "aggregate", Aggregate.class)
+                        || Options.has(type, "aggregate", Aggregate.class, Aggregate[].class),
+                advice);
+    }
+
+    @ParameterizedTest
     @MethodSource(ALL)
     void aTooltipKeepsFourDigits(Sample type) {
-        assumeTrue(!type.isOneOf(LikertChart.class), "Not yet");
         double sum = 1.0 / 3 + 1.0 / 7;
         Dataset rows = type.kind() == Kind.SUMS
                 ? table("North North South", 1.0 / 3, 1.0 / 7, 5)
@@ -81,7 +95,6 @@ class TypesAgreeTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void aRankingOfMonthsKeepsItsOrder(Sample type) {
-        assumeTrue(!type.isOneOf(LikertChart.class, SankeyDiagram.class), "Not yet");
         List<String> ranked = List.of("Mar", "Jan", "Feb");
         // What runs on from one month to the next, or shows time along an axis of its own, follows the calendar.
         boolean runsOn = type.isOneOf(
@@ -101,13 +114,23 @@ class TypesAgreeTest {
                 .map(datum -> ranked.get(datum.row()))
                 .distinct()
                 .toList();
+        if (type.isOneOf(SankeyDiagram.class)) {
+            // Its nodes may stand in another order than they are painted in.
+            drawn = ranked.stream()
+                    .sorted(Comparator.comparingDouble(name -> scene.texts().stream()
+                            .filter(text -> text.text().startsWith(name))
+                            .findFirst()
+                            .orElseThrow()
+                            .bounds()
+                            .y()))
+                    .toList();
+        }
         assertEquals(runsOn ? List.of("Jan", "Feb", "Mar") : ranked, drawn);
     }
 
     @ParameterizedTest
     @MethodSource(SUMMING)
     void aTotalAmongItsPartsGetsAdvice(Sample type) {
-        assumeTrue(!type.isOneOf(LikertChart.class), "Not yet");
         for (String name : new String[] {"Total", null}) {
             Function<Double, Set<String>> codes =
                     total -> Scenes.codes(type.draw(table("Food Food Food Drink", total, 60, 40, 30)
@@ -141,7 +164,6 @@ class TypesAgreeTest {
     @ParameterizedTest
     @MethodSource(SUMMING)
     void aRefundIsTakenOffItsKey(Sample type) {
-        assumeTrue(!type.isOneOf(LikertChart.class, ProConRoadmap.class), "Not yet");
         Scene scene = type.draw(table("North North South", 300, -20, 50));
         shown(scene, "North", 280);
         assertFalse(Scenes.codes(scene).contains("rows-skipped"));

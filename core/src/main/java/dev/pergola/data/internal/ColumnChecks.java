@@ -7,11 +7,6 @@ import java.util.function.DoublePredicate;
 public final class ColumnChecks {
     private ColumnChecks() {}
 
-    /** Returns the name of a column, or fails with the first row in which it is negative. */
-    public static String notNegative(ContinuousColumn column, String what) {
-        return checked(column, value -> value < 0, what + " cannot be negative");
-    }
-
     /** Returns the name of a column, or fails with a rule and the first row that breaks it. */
     public static String checked(ContinuousColumn column, DoublePredicate breaks, String rule) {
         for (int row = 0; row < column.size(); row++) {

@@ -100,6 +100,9 @@ public final class GanttDetails {
     void report(Frame frame) {
         channels.labels().reportPlace(frame::warn);
         report(frame, "dates-reversed", "Tasks that end before they start have no bar", times::isBackwards);
+        if (times.endless()) {
+            frame.warn("infinite-values", "Tasks with an infinite start, end or duration are drawn as open arrows");
+        }
         if (percents.min() < 0 || percents.max() > 100 || percents.infiniteCount() > 0) {
             report(
                     frame,

@@ -28,8 +28,9 @@ import java.util.stream.IntStream;
  *
  * @param dated whether the places are epoch milliseconds, rather than plain numbers
  * @param zone the zone whose calendar the dates follow
+ * @param endless whether some start or end was infinite, and is now open
  */
-public record GanttTimes(Values starts, Values ends, boolean dated, ZoneId zone, Domain domain) {
+public record GanttTimes(Values starts, Values ends, boolean dated, ZoneId zone, boolean endless, Domain domain) {
     private static final double DAY_MILLIS = 86_400_000;
     private static final double ARROW_ROOM = 44;
 
@@ -68,10 +69,19 @@ public record GanttTimes(Values starts, Values ends, boolean dated, ZoneId zone,
                             ? after(starts.get(row), lengths.get(row), unit, own)
                             : starts.get(row) + lengths.get(row));
         }
+        Values from = opened(starts, Double.NEGATIVE_INFINITY);
+        Values to = opened(ends, Double.POSITIVE_INFINITY);
         Domain both = first instanceof DateColumn dates
-                ? timeline(dates, ends, zone)
-                : Domain.of(first).include(ends);
-        return new GanttTimes(starts, ends, dated, zone, both.title("").room(room(starts), room(ends)));
+                ? timeline(dates, to, zone)
+                : Domain.of(first).include(to);
+        boolean endless = from.infiniteCount() < starts.infiniteCount() || to.infiniteCount() < ends.infiniteCount();
+        return new GanttTimes(from, to, dated, zone, endless, both.title("").room(room(from), room(to)));
+    }
+
+    private static Values opened(Values places, double infinity) {
+        return places.infiniteCount() == 0
+                ? places
+                : Values.generate(places.size(), row -> places.get(row) == infinity ? Double.NaN : places.get(row));
     }
 
     /** Returns where each last day, named period or whole number is over. */
@@ -112,7 +122,7 @@ public record GanttTimes(Values starts, Values ends, boolean dated, ZoneId zone,
         double roughly = start + amount * (unit.isTimeBased() ? one.toNanos() / 1e6 : one.toSeconds() * 1e3);
         if (unit.compareTo(zone instanceof ZoneOffset ? ChronoUnit.MONTHS : ChronoUnit.DAYS) < 0
                 || !(Math.abs(roughly) < 1e15)) {
-            return Double.isFinite(roughly) ? roughly : Double.NaN;
+            return roughly;
         }
         ZonedDateTime from = Instant.ofEpochMilli((long) start).atZone(zone);
         long whole = (long) Math.floor(amount);
@@ -122,7 +132,9 @@ public record GanttTimes(Values starts, Values ends, boolean dated, ZoneId zone,
     }
 
     public boolean isBackwards(int row) {
-        return ends.get(row) < starts.get(row);
+        double start = starts.get(row);
+        double end = ends.get(row);
+        return end < start || start == Double.POSITIVE_INFINITY || end == Double.NEGATIVE_INFINITY;
     }
 
     /** Returns how long a task takes: in days between dates, and else in the unit of the numbers. */

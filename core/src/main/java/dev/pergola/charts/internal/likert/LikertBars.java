@@ -9,6 +9,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.internal.Fields;
@@ -19,96 +20,92 @@ import java.util.Optional;
 /**
  * The bars of a Likert chart, with the total of each section at their ends.
  *
- * @param group the column of the groups; empty if there is none
+ * @param labels those of a tally of rows
  */
 public record LikertBars(
-        List<LikertTally> tallies,
+        List<LikertBar> bars,
         LikertRows rows,
         LikertColumns columns,
         LikertColors colors,
         LikertNumbers numbers,
         Labels labels,
         Chart<?> chart,
-        String group)
+        Levels groups)
         implements Mark {
 
     @Override
     public void draw(Frame frame) {
         for (LikertSection section : columns.sections()) {
             double start = columns.start(section, frame);
-            List<LikertTally> shown =
-                    tallies.stream().filter(tally -> tally.count(section) > 0).toList();
+            List<LikertBar> shown =
+                    bars.stream().filter(bar -> bar.count(section) > 0).toList();
             Optional<Font> font = columns.totalFont(section, frame, RowNames.pitch(frame, rows.place(shown.get(0))));
-            for (LikertTally tally : shown) {
-                drawParts(frame, tally, section, start);
-                drawTotal(frame, tally, section, start, font);
+            for (LikertBar bar : shown) {
+                drawParts(frame, bar, section, start);
+                drawTotal(frame, bar, section, start, font);
             }
         }
     }
 
-    private void drawParts(Frame frame, LikertTally tally, LikertSection section, double start) {
+    private void drawParts(Frame frame, LikertBar bar, LikertSection section, double start) {
         double end = start;
-        for (int rank : section.ranks().filter(each -> tally.count(each) > 0).toArray()) {
-            double count = tally.count(rank);
+        for (int rank : section.ranks().filter(each -> bar.count(each) > 0).toArray()) {
+            double count = bar.count(rank);
             double from = end;
-            end += section.direction() * tally.percent(count);
-            SeriesLook look = colors.look(rank).category(tally.question());
-            BarMark.of(rows.band(tally, look), from, end)
+            end += section.direction() * bar.percent(count);
+            SeriesLook look = colors.look(rank).category(bar.question());
+            BarMark.of(rows.band(bar, look), from, end)
                     .paint(look.paint(1, true))
                     .valueLabels(labels.style())
-                    .innerLabel(labels.areAsked() ? label(tally, rank, section) : "")
-                    .datum(ChartAccess.datum(
-                                    chart, tally.firstRow(rank), () -> tally.rows(rank), () -> fields(tally, rank))
+                    .innerLabel(labels.areAsked() ? label(bar, rank, section) : "")
+                    .datum(ChartAccess.datum(chart, bar.firstRow(rank), () -> bar.rows(rank), () -> fields(bar, rank))
                             .series(look.name())
-                            .at(rows.place(tally), section.direction() * tally.percent(count)))
+                            .at(rows.place(bar), section.direction() * bar.percent(count)))
                     .draw(frame);
         }
     }
 
-    private String label(LikertTally tally, int rank, LikertSection section) {
-        double count = tally.count(rank);
-        String value = numbers.label(tally, count);
+    private String label(LikertBar bar, int rank, LikertSection section) {
+        double count = bar.count(rank);
+        String value = numbers.label(bar, count);
         String text = labels.field("value", row -> value)
-                .field("share", row -> numbers.percent(tally.percent(count)))
+                .field("share", row -> numbers.percent(bar.percent(count)))
                 .field("count", row -> numbers.count(count))
-                .field("category", row -> tally.question())
-                .field("group", row -> tally.group().label())
+                .field("category", row -> bar.question())
+                .field("group", row -> groups.label(bar.group()))
                 .field("answer", row -> colors.look(rank).label())
-                .text(tally.firstRow(rank));
+                .text(bar.firstRow(rank));
         // The total beside a section of one part says as much.
-        return count < tally.count(section) || !text.equals(value) ? text : "";
+        return count < bar.count(section) || !text.equals(value) ? text : "";
     }
 
-    private Fields fields(LikertTally tally, int rank) {
+    private Fields fields(LikertBar bar, int rank) {
         LayoutContext context = numbers.context();
-        double count = tally.count(rank);
+        double count = bar.count(rank);
         String answer = colors.scale().name(rank, context);
-        String share = numbers.percent(tally.percent(count));
-        Fields fields = Fields.headed(", ").key(context.word("likert.question"), tally.question());
-        if (!group.isEmpty()) {
-            fields.key(group, tally.group().label());
+        String share = numbers.percent(bar.percent(count));
+        Fields fields = Fields.headed(", ").key(context.word("likert.question"), bar.question());
+        if (!groups.isUnset()) {
+            fields.key(groups.column(), groups.label(bar.group()));
         }
         String heading = fields.text();
-        boolean formatted = numbers.counts() && numbers.format().isPresent();
-        String tip = formatted
-                ? context.word("likert.tip", answer, share, numbers.count(count), numbers.count(tally.total()))
-                : context.word("likert.tip", answer, share, count, tally.total());
+        String tip = context.word("likert.tip", answer, share, numbers.count(count), numbers.count(bar.total()));
         return fields.key(context.word("likert.answer"), answer)
-                .add(context.word("share"), share, tally.percent(count) / 100)
+                .add(context.word("share"), share, bar.percent(count) / 100)
                 .add(context.word("count"), numbers.count(count), count)
                 .worded(heading + "\n" + tip);
     }
 
-    private void drawTotal(Frame frame, LikertTally tally, LikertSection section, double start, Optional<Font> font) {
+    private void drawTotal(Frame frame, LikertBar bar, LikertSection section, double start, Optional<Font> font) {
         Theme theme = frame.context().theme();
-        double total = tally.count(section);
-        double end = start + section.direction() * tally.percent(total);
-        double level = frame.x(rows.place(tally));
+        double total = bar.count(section);
+        double end = start + section.direction() * bar.percent(total);
+        double level = frame.x(rows.place(bar));
         if (Double.isFinite(frame.y(end)) && frame.area().grow(0.5).contains(frame.at(level, frame.y(end)))) {
             int outwards = frame.y(end) < frame.y(start) ? -1 : 1;
             frame.label(font.stream()
                     .map(chosen -> frame.context()
-                            .text(numbers.label(tally, total), chosen)
+                            .text(numbers.label(bar, total), chosen)
                             .halo(theme.background())
                             .color(section.startsAtDivider() ? theme.textColor() : theme.mutedColor())
                             .at(

@@ -1,6 +1,5 @@
 package dev.pergola.charts.internal.likert;
 
-import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.Chart;
@@ -32,7 +31,7 @@ public final class LikertColors {
         this.scale = scale;
         this.gradient = gradient;
         this.theme = context.theme();
-        List<Integer> ranks = Lists.plus(List.copyOf(scale.names().keySet()), LikertScale.NO_RESPONSE);
+        List<Integer> ranks = scale.listed();
         List<String> names =
                 ranks.stream().map(rank -> scale.name(rank, context)).toList();
         // The levels have an order, which the palette's colours and hatches would hide.

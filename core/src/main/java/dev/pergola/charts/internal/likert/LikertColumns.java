@@ -49,17 +49,17 @@ public final class LikertColumns implements Mark {
             LikertSection section, String heading, String widestTotal, double longest, double need, double wish) {}
 
     /** Lays out the sections that anyone's answer is in. */
-    public LikertColumns(List<LikertTally> tallies, LikertColors colors, LikertNumbers numbers) {
+    public LikertColumns(List<LikertBar> all, LikertColors colors, LikertNumbers numbers) {
         this.colors = colors;
         LayoutContext context = numbers.context();
         for (LikertSection section : LikertSection.values()) {
             Font font = font(section, context.theme());
-            double longest = tallies.stream()
-                    .mapToDouble(tally -> tally.percent(tally.count(section)))
+            double longest = all.stream()
+                    .mapToDouble(bar -> bar.percent(bar.count(section)))
                     .reduce(0, Math::max);
             if (longest > 0) {
-                String total = tallies.stream()
-                        .map(tally -> numbers.label(tally, tally.count(section)))
+                String total = all.stream()
+                        .map(bar -> numbers.label(bar, bar.count(section)))
                         .distinct()
                         .max(Comparator.comparingDouble(text -> context.width(text, font)))
                         .orElseThrow();

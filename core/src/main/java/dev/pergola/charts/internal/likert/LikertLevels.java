@@ -31,7 +31,7 @@ public record LikertLevels(List<String> given, List<String> offScale) {
     public LikertScale scale(LikertSource source, Dataset data, LayoutContext context) {
         Map<String, String> doubts = new TreeMap<>();
         List<LikertAnswer> answers = onScale(source.answers(data), doubts);
-        if (!source.levels().isEmpty() && given.stream().allMatch(String::isEmpty)) {
+        if (source.answers().isEmpty() && given.stream().allMatch(String::isEmpty)) {
             List<String> columns = source.answers(data)
                     .filter(answer -> answers.contains(answer)
                             || (answer.isBlank() && offScale.stream().noneMatch(answer::isCalled)))

@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.likert;
 
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.style.ValueFormat;
 import java.util.Optional;
@@ -11,14 +12,14 @@ import java.util.Optional;
  * @param format the user's format, of whichever of the two the chart shows
  */
 public record LikertNumbers(boolean counts, Optional<ValueFormat> format, LayoutContext context) {
-    String label(LikertTally tally, double count) {
-        return counts ? count(count) : percent(tally.percent(count));
+    String label(LikertBar bar, double count) {
+        return counts ? count(count) : percent(bar.percent(count));
     }
 
     String count(double count) {
         return counts && format.isPresent()
                 ? chosen(count)
-                : ValueFormat.number().full().format(count, context.locale());
+                : ValueFormat.number().full().format(CellText.shortened(count, 0), context.locale());
     }
 
     /** Rounding must not turn somebody into nobody, or nearly everybody into all. */

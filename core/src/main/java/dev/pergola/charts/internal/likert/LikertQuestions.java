@@ -1,18 +1,27 @@
 package dev.pergola.charts.internal.likert;
 
 import dev.pergola.axis.Axis;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The questions of a Likert chart in the order given, and the brackets over runs of them. */
 public record LikertQuestions(List<String> columns, List<Run> runs) {
     public record Run(String first, String last, String label) {}
 
-    /** Returns the questions from the highest score to the lowest. None enters or leaves a bracket. */
-    public List<String> sortedBy(ToDoubleFunction<String> score) {
-        double[] scores = columns.stream().mapToDouble(score).toArray();
+    /** Returns the questions by their share of positive answers, the largest first. None enters or leaves a bracket. */
+    public List<String> mostPositiveFirst(List<LikertBar> bars) {
+        Map<String, LikertBar> pooled = new HashMap<>();
+        bars.forEach(bar -> pooled.computeIfAbsent(bar.question(), name -> new LikertBar(name, 0, new ArrayList<>()))
+                .votes()
+                .addAll(bar.votes()));
+        double[] scores = columns.stream()
+                .map(pooled::get)
+                .mapToDouble(bar -> bar == null ? 0 : bar.percent(bar.count(LikertSection.POSITIVE)))
+                .toArray();
         return IntStream.range(0, columns.size())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(this::bracketEndsAbove)

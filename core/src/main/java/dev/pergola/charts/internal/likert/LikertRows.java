@@ -9,7 +9,6 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
-import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.scene.Align;
@@ -25,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +47,7 @@ public final class LikertRows implements Mark {
     private static final int MOST_MOVED_ABOVE = 12;
 
     private final List<String> questions;
-    private final List<Group> groups;
+
     private final List<String> groupLabels;
     private final boolean headed;
     private final double headingWeight;
@@ -59,13 +57,12 @@ public final class LikertRows implements Mark {
 
     public LikertRows(
             List<String> questions,
-            List<Group> groups,
-            Function<Group, String> groupLabel,
+            List<String> groups,
+            List<String> groupLabels,
             boolean above,
             LayoutContext context) {
         this.questions = questions;
-        this.groups = groups;
-        groupLabels = groups.stream().map(groupLabel).toList();
+        this.groupLabels = groupLabels;
 
         List<Matcher> items = questions.stream()
                 .map(GRID_ITEM::matcher)
@@ -86,10 +83,10 @@ public final class LikertRows implements Mark {
         // However thin many groups make the rows, the questions should stay.
         headingWeight = Math.max(lengthy ? 1.8 : 1.15, groups.size() / 3.0);
         // A question names its bar for annotations, wherever it is written.
-        boolean alone = groups.size() == 1 && groups.get(0).name().isEmpty();
+        boolean alone = groups.size() == 1 && groups.get(0).isEmpty();
         categories = RowNames.distinct(eachRow(
                 i -> questions.get(i) + (headed && alone ? ":" : ""),
-                (i, group) -> questions.get(i) + (alone ? "" : ", " + group.name())));
+                (i, group) -> questions.get(i) + (alone ? "" : ", " + groups.get(group))));
     }
 
     /** Returns the words that all the questions start with, which their rows leave out. */
@@ -97,13 +94,12 @@ public final class LikertRows implements Mark {
         return stem;
     }
 
-    int place(LikertTally tally) {
-        return first(questions.indexOf(tally.question()))
-                + (headed ? 1 + tally.group().index() : 0);
+    int place(LikertBar bar) {
+        return first(questions.indexOf(bar.question())) + (headed ? 1 + bar.group() : 0);
     }
 
-    Band band(LikertTally tally, SeriesLook look) {
-        return Band.at(place(tally), look.thickness(headed ? 0.82 : 0.68)).thickness(0, THICKEST_BAR);
+    Band band(LikertBar bar, SeriesLook look) {
+        return Band.at(place(bar), look.thickness(headed ? 0.82 : 0.68)).thickness(0, THICKEST_BAR);
     }
 
     public Domain domain() {
@@ -117,7 +113,7 @@ public final class LikertRows implements Mark {
         return RowNames.labelled(
                 headed ? axis.perpendicularAlign(Align.START) : axis,
                 categories,
-                eachRow(i -> headed ? "" : texts.get(i), (i, group) -> groupLabels.get(group.index())),
+                eachRow(i -> headed ? "" : texts.get(i), (i, group) -> groupLabels.get(group)),
                 theme);
     }
 
@@ -145,7 +141,7 @@ public final class LikertRows implements Mark {
         LayoutContext context = frame.context();
         double height = RowNames.pitch(frame, 0);
         Optional<Font> font = RowNames.fonts(
-                        groups.size() > 1
+                        groupLabels.size() > 1
                                 ? context.theme().font().bold()
                                 : context.theme().font(),
                         height)
@@ -195,7 +191,7 @@ public final class LikertRows implements Mark {
                 .max()
                 .orElse(0);
         double start = frame.area().x() - LABEL_OFFSET - widest;
-        boolean clear = groups.size() > 1
+        boolean clear = groupLabels.size() > 1
                 && start >= frame.margin(Side.LEFT).right() - 1
                 && widest < frame.area().width() / 4
                 && groupLabels.stream().noneMatch(label -> label.contains("\n"))
@@ -203,11 +199,11 @@ public final class LikertRows implements Mark {
         return clear ? start : frame.area().x();
     }
 
-    private List<String> eachRow(IntFunction<String> ofQuestion, BiFunction<Integer, Group, String> ofGroup) {
+    private List<String> eachRow(IntFunction<String> ofQuestion, BiFunction<Integer, Integer, String> ofGroup) {
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < questions.size(); i++) {
             rows.add(ofQuestion.apply(i));
-            for (Group group : headed ? groups : List.<Group>of()) {
+            for (int group = 0; group < perQuestion() - 1; group++) {
                 rows.add(ofGroup.apply(i, group));
             }
         }
@@ -219,6 +215,6 @@ public final class LikertRows implements Mark {
     }
 
     private int perQuestion() {
-        return headed ? groups.size() + 1 : 1;
+        return headed ? groupLabels.size() + 1 : 1;
     }
 }

@@ -1,7 +1,9 @@
 package dev.pergola.charts.internal.likert;
 
+import dev.pergola.internal.Lists;
 import dev.pergola.layout.LayoutContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -28,6 +30,11 @@ public record LikertScale(
 
     public int rank(LikertAnswer answer) {
         return ranks.getOrDefault(answer, NO_RESPONSE);
+    }
+
+    /** Returns the rank of each level, and then that of no response. */
+    public List<Integer> listed() {
+        return Lists.plus(List.copyOf(names.keySet()), NO_RESPONSE);
     }
 
     /** Returns this scale with one level on each side. */

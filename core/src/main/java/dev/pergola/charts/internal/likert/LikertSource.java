@@ -1,171 +1,155 @@
 package dev.pergola.charts.internal.likert;
 
-import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
-import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Counts;
-import dev.pergola.plot.XyPlot;
+import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.Chart;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Percentages;
+import dev.pergola.plot.internal.tally.SkippedRows;
+import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How a table holds a survey: as what each respondent said, or already counted. */
-public interface LikertSource {
-    List<String> questions(Dataset data, String missingName);
+/**
+ * How a table holds a survey: a column of answers for each question, a row for each question and answer, or a column of
+ * counts for each answer.
+ *
+ * @param question the column that names the questions; empty if each has a column of answers
+ * @param answers the columns of answers; none if each answer has a column of counts
+ * @param counts the columns of counts; none if each row is one respondent
+ */
+public record LikertSource(String question, List<String> answers, List<String> counts) {
+    public static final String COUNT = "A count";
+    private static final int QUESTION = 0;
+    public static final int GROUP = 1;
+    static final int RANK = 2;
 
-    Stream<LikertAnswer> answers(Dataset data);
-
-    /** Returns the columns of counts; none if each row is one respondent. */
-    List<String> countColumns();
-
-    /** Returns the levels in order, if the table's shape tells it. */
-    default List<String> levels() {
-        return List.of();
+    Stream<LikertAnswer> answers(Dataset data) {
+        return answers.isEmpty()
+                ? counts.stream().map(name -> LikertAnswer.of(data.column(name), name))
+                : answers.stream().map(data::column).flatMap(LikertAnswer::allOf);
     }
 
-    /** Reports the rows with no count or an infinite one. Those with some counts blank are documented, and get advice. */
-    default void report(Dataset data, XyPlot plot) {
-        List<Values> counts = countColumns().stream()
-                .map(name -> data.continuous(name).values())
-                .toList();
+    /** Returns a tally by question, group and rank for each column of answers, or else for each column of counts. */
+    public List<Tally> tallies(Chart<?> chart, Encoding encoding, LikertScale scale, LayoutContext context) {
+        // Each of several columns of counts could rank the questions differently.
+        Key asked = answers.isEmpty() ? Key.categories(question).unranked() : Key.categories(question);
+        List<Tally> tallies = new ArrayList<>();
+        for (String column : answers.isEmpty() ? counts : answers) {
+            Key ranks = Key.computed(column, data -> ranks(data.column(column), scale));
+            tallies.add(GroupBy.keys(asked, Key.categories(encoding.group()).unranked(), ranks)
+                    .sizesApart(COUNT)
+                    .series(List.of(column))
+                    .tally(chart, encoding.values(answers.isEmpty() ? List.of(column) : counts), context));
+        }
+        return tallies;
+    }
+
+    /** Levels start at 0, which is the most negative rank. */
+    private Levels ranks(Column column, LikertScale scale) {
+        if (answers.isEmpty()) {
+            int level = LikertScale.STRONGEST + scale.rank(LikertAnswer.of(column, column.name()));
+            return Levels.numbered(LikertScale.MOST_LEVELS + 1, row -> level);
+        }
+        CategoricalColumn given = column.toCategories();
+        int[] ranks = IntStream.concat(
+                        IntStream.of(LikertScale.NO_RESPONSE),
+                        given.categories().stream().mapToInt(text -> scale.rank(LikertAnswer.of(column, text))))
+                .toArray();
+        return Levels.numbered(LikertScale.MOST_LEVELS + 1, row -> LikertScale.STRONGEST + ranks[given.index(row) + 1]);
+    }
+
+    public List<String> questions(List<Tally> tallies) {
+        return question.isEmpty() ? answers : tallies.get(0).levels(QUESTION).names();
+    }
+
+    /** Returns a bar for each question and, within it, each group. */
+    public List<LikertBar> bars(List<Tally> tallies) {
+        Levels groups = tallies.get(0).levels(GROUP);
+        List<LikertBar> bars = new ArrayList<>();
+        for (String name : questions(tallies)) {
+            IntStream.range(0, groups.count())
+                    .forEach(group -> bars.add(new LikertBar(name, group, new ArrayList<>())));
+        }
+        for (int column = 0; column < tallies.size(); column++) {
+            Tally tally = tallies.get(column);
+            for (int mark = 0; mark < tally.size(); mark++) {
+                int asked = question.isEmpty() ? column : tally.level(QUESTION, mark);
+                bars.get(asked * groups.count() + tally.level(GROUP, mark))
+                        .votes()
+                        .add(new LikertBar.Votes(tally, mark));
+            }
+        }
+        return bars;
+    }
+
+    public boolean arePercentages(Dataset data) {
+        return counts.stream().anyMatch(column -> data.continuous(column).isPercent());
+    }
+
+    /** Returns the message of each warning about the rows, by its code. */
+    public Map<String, String> warnings(List<Tally> tallies, List<LikertBar> bars) {
+        Map<String, String> warnings = new LinkedHashMap<>();
+        tallies.forEach(tally -> tally.report(warnings::putIfAbsent));
+        Dataset data = tallies.get(0).data();
+        if (answers.isEmpty() && warnings.remove("rows-skipped") != null) {
+            reportBlanks(data, warnings);
+        }
+        // Here each bar is a whole, and answers that share a rank may well be added up.
+        warnings.remove("advice-percentages");
+        for (LikertBar bar : arePercentages(data) ? bars : List.<LikertBar>of()) {
+            if (bar.total() > 0
+                    && Percentages.areFalseWhole(bar.total(), bar.votes().size())) {
+                warnings.putIfAbsent(
+                        "advice-percentages",
+                        "The percentages of \"" + bar.question() + "\" add up to "
+                                + ValueFormat.percentPoints().format(bar.total(), Locale.US)
+                                + ", so its bar shows shares of that sum; give every answer, and group(...) what is apart");
+            }
+        }
+        return warnings;
+    }
+
+    /** A blank beside other counts is documented as nobody, so it gets only advice. */
+    private void reportBlanks(Dataset data, Map<String, String> warnings) {
+        List<Values> columns =
+                counts.stream().map(name -> data.continuous(name).values()).toList();
         int skipped = 0;
         int partial = 0;
-        for (int row = 0; row < data.rowCount() && !counts.isEmpty(); row++) {
+        for (int row = 0; row < data.rowCount(); row++) {
             int blanks = 0;
             boolean infinite = false;
-            for (Values column : counts) {
+            for (Values column : columns) {
                 blanks += Double.isNaN(column.get(row)) ? 1 : 0;
                 infinite |= Double.isInfinite(column.get(row));
             }
-            if (infinite || blanks == counts.size()) {
+            if (infinite || blanks == columns.size()) {
                 skipped++;
             } else if (blanks > 0) {
                 partial++;
             }
         }
-        plot.skipped(skipped);
+        if (skipped > 0) {
+            warnings.put("rows-skipped", SkippedRows.warning(skipped).message());
+        }
         if (partial > 0) {
-            String message = Counts.of(partial, "row has", "rows have")
-                    + " a blank count, which is taken as nobody; write 0 if that is meant";
-            plot.add(frame -> frame.warn("advice-rows-skipped", message));
-        }
-    }
-
-    /** The answers in one column: for each row, the index of its question, its rank, and how many gave it. */
-    record Votes(IntUnaryOperator question, IntUnaryOperator rank, IntToDoubleFunction count) {}
-
-    List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName);
-
-    private static IntUnaryOperator ranks(Column column, LikertScale scale) {
-        CategoricalColumn answers = column.toCategories();
-        int[] ranks = IntStream.concat(
-                        IntStream.of(LikertScale.NO_RESPONSE),
-                        answers.categories().stream().mapToInt(text -> scale.rank(LikertAnswer.of(column, text))))
-                .toArray();
-        return row -> ranks[answers.index(row) + 1];
-    }
-
-    private static List<String> named(Column questions, String missingName) {
-        List<String> names = new ArrayList<>(Meaning.categories(questions).categories());
-        if (!names.contains(missingName) && IntStream.range(0, questions.size()).anyMatch(questions::isMissing)) {
-            names.add(missingName);
-        }
-        return names;
-    }
-
-    private static IntUnaryOperator indexes(Column column, List<String> questions, String missingName) {
-        CategoricalColumn written = column.toCategories();
-        Categories known = Categories.of(questions);
-        int[] indexes = Stream.concat(Stream.of(missingName), written.categories().stream())
-                .mapToInt(known::indexOf)
-                .toArray();
-        return row -> indexes[written.index(row) + 1];
-    }
-
-    /** A row for each respondent, and a column for each question. */
-    record Respondents(List<String> columns) implements LikertSource {
-        @Override
-        public List<String> questions(Dataset data, String missingName) {
-            return columns;
-        }
-
-        @Override
-        public Stream<LikertAnswer> answers(Dataset data) {
-            return columns.stream().map(data::column).flatMap(LikertAnswer::allOf);
-        }
-
-        @Override
-        public List<String> countColumns() {
-            return List.of();
-        }
-
-        @Override
-        public List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName) {
-            return IntStream.range(0, columns.size())
-                    .mapToObj(i -> new Votes(row -> i, ranks(data.column(columns.get(i)), scale), row -> 1))
-                    .toList();
-        }
-    }
-
-    /** A row for each question and answer, with its count. */
-    record TallyRows(String question, String answer, String count) implements LikertSource {
-        @Override
-        public List<String> questions(Dataset data, String missingName) {
-            return named(data.column(question), missingName);
-        }
-
-        @Override
-        public Stream<LikertAnswer> answers(Dataset data) {
-            return LikertAnswer.allOf(data.column(answer));
-        }
-
-        @Override
-        public List<String> countColumns() {
-            return List.of(count);
-        }
-
-        @Override
-        public List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName) {
-            return List.of(new Votes(
-                    indexes(data.column(question), questions, missingName),
-                    ranks(data.column(answer), scale),
-                    data.continuous(count).values()::get));
-        }
-    }
-
-    /** A row for each question, and a column of counts for each answer. */
-    record TallyColumns(String question, List<String> countColumns) implements LikertSource {
-        @Override
-        public List<String> questions(Dataset data, String missingName) {
-            return named(data.column(question), missingName);
-        }
-
-        @Override
-        public Stream<LikertAnswer> answers(Dataset data) {
-            return countColumns.stream().map(name -> LikertAnswer.of(data.continuous(name), name));
-        }
-
-        @Override
-        public List<String> levels() {
-            return countColumns;
-        }
-
-        @Override
-        public List<Votes> votes(Dataset data, List<String> questions, LikertScale scale, String missingName) {
-            IntUnaryOperator asked = indexes(data.column(question), questions, missingName);
-            return countColumns.stream()
-                    .map(name -> {
-                        int rank = scale.rank(LikertAnswer.of(data.continuous(name), name));
-                        return new Votes(
-                                asked, row -> rank, data.continuous(name).values()::get);
-                    })
-                    .toList();
+            warnings.put(
+                    "advice-rows-skipped",
+                    Counts.of(partial, "row has", "rows have")
+                            + " a blank count, which is taken as nobody; write 0 if that is meant");
         }
     }
 }

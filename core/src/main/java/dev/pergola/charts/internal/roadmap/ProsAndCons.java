@@ -39,7 +39,7 @@ public final class ProsAndCons {
         sides.forEach((sign, side) -> {
             Tally tally = side.tally();
             tally.marks()
-                    .filter(mark -> tally.value(mark) > 0 && tally.value(mark) >= leastMentions)
+                    .filter(mark -> tally.value(mark) >= leastMentions)
                     .forEach(mark -> stops.add(new RoadStop(tally.label(0, mark), sign * tally.value(mark), mark)));
         });
         return RoadStop.alternating(sorted ? RoadStop.largestFirst(stops) : stops);

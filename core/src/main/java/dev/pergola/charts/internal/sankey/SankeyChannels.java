@@ -12,6 +12,7 @@ import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.Measure;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -103,6 +104,15 @@ public final class SankeyChannels {
         if (graph.nodes().stream()
                 .anyMatch(node -> !node.in().isEmpty() && !node.out().isEmpty() && TotalWords.isLabel(node.name()))) {
             warnings.remove("advice-total-row");
+        }
+        Measure measure = graph.pairs().get(0).measure();
+        if (measure.isPercent()) {
+            graph.falseSum()
+                    .ifPresent(
+                            node -> warnings.putIfAbsent(
+                                    "advice-percentages",
+                                    "The percentages of \"" + measure.column() + "\" are added up in \"" + node.name()
+                                            + "\", which is right only if they are shares of one whole; amounts show the flows as they are"));
         }
         warnings.forEach(frame::warn);
         style().reportPlace(frame::warn);

@@ -5,12 +5,14 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.Percentages;
 import dev.pergola.plot.internal.tally.Tally;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,6 +102,19 @@ public record SankeyGraph(List<Tally> pairs, List<SankeyNode> nodes, List<Sankey
             }
         }
         return new SankeyGraph(pairs, nodes, links);
+    }
+
+    /** Returns a node that adds percentages up, unless they are shares of one whole that enters the diagram. */
+    Optional<SankeyNode> falseSum() {
+        double entering = nodes.stream()
+                .mapToDouble(node -> node.value() - SankeyNode.sum(node.in))
+                .sum();
+        boolean shares = !Percentages.areFalseWhole(entering, links.size());
+        return nodes.stream()
+                .filter(node -> node.in.size() > 1 || node.out.size() > 1)
+                .filter(node ->
+                        !shares || (node.value() > 100 && Percentages.areFalseWhole(node.value(), links.size())))
+                .findFirst();
     }
 
     int columns() {

@@ -25,6 +25,8 @@ public final class GroupBy extends Chainable<GroupBy> {
     private boolean whole;
     private StackMode stacking = StackMode.NONE;
     private boolean addedUp;
+    private boolean apart;
+    private boolean aggregates = true;
     private boolean gaps;
     private boolean passesOver;
     private List<String> totals = List.of();
@@ -60,9 +62,19 @@ public final class GroupBy extends Chainable<GroupBy> {
         return sizes(what).with(copy -> copy.whole = true);
     }
 
+    /** Does as {@link #sizes}, for a type in which a level that is the total of others has a place of its own. */
+    public GroupBy sizesApart(String what) {
+        return sizes(what).with(copy -> copy.apart = true);
+    }
+
     /** Says that the type adds its marks up, as parts and stacks do anyway. */
     public GroupBy addedUp() {
         return with(copy -> copy.addedUp = true);
+    }
+
+    /** Says that the type has no {@code aggregate(...)}, which advice then must not name. */
+    public GroupBy onlySums() {
+        return with(copy -> copy.aggregates = false);
     }
 
     /** Says how the series share a place. */
@@ -134,8 +146,8 @@ public final class GroupBy extends Chainable<GroupBy> {
     }
 
     private List<Warning> advice(Tally tally, @Nullable SummedMarks marks) {
-        List<Warning> advice = new ArrayList<>(Percentages.advice(tally, whole, stacking));
-        advice.addAll(TotalRows.advice(tally, marks, !sizes.isEmpty() || stacking != StackMode.NONE));
+        List<Warning> advice = new ArrayList<>(Percentages.advice(tally, whole, stacking, aggregates));
+        advice.addAll(TotalRows.advice(tally, marks, (!sizes.isEmpty() && !apart) || stacking != StackMode.NONE));
         for (Measure measure : tally.measures()) {
             if ((addedUp || whole || stacking != StackMode.NONE)
                     && measure.isLostInSums()

@@ -20,11 +20,12 @@ public final class Percentages {
      *
      * @param whole whether the marks are drawn as parts of one whole
      * @param stacking how marks with the same level of the first key share a place
+     * @param aggregates whether the type has {@code aggregate(...)}
      */
-    static List<Warning> advice(Tally tally, boolean whole, StackMode stacking) {
+    static List<Warning> advice(Tally tally, boolean whole, StackMode stacking, boolean aggregates) {
         for (Measure measure : tally.measures()) {
             if (measure.isPercent()) {
-                String advice = advice(tally, measure, whole, stacking);
+                String advice = advice(tally, measure, whole, stacking, aggregates);
                 if (!advice.isEmpty()) {
                     return warning("The percentages of \"" + measure.column() + "\" " + advice);
                 }
@@ -36,7 +37,7 @@ public final class Percentages {
                 : List.of();
     }
 
-    private static String advice(Tally tally, Measure measure, boolean whole, StackMode stacking) {
+    private static String advice(Tally tally, Measure measure, boolean whole, StackMode stacking, boolean aggregates) {
         // Sizes that make 100 are shares of one whole, which may well be added up.
         boolean shares = tally.areSizes() && !areFalseWhole(tally.total(), tally.size());
         if (whole && !shares && tally.size() > 0) {
@@ -45,7 +46,7 @@ public final class Percentages {
         }
         if (measure.isSum() && !shares && tally.marks().anyMatch(mark -> tally.rowCount(mark) > 1)) {
             return "are summed over several rows, which is right only if they are shares of one whole; "
-                    + (tally.areSizes() ? "aggregate(Aggregate.mean(...))" : "mean()") + " averages them";
+                    + (aggregates ? "aggregate(Aggregate.mean(...))" : "Dataset.groupBy(...)") + " averages them";
         }
         return stacking != StackMode.NONE && hasFalseStack(tally, stacking)
                 ? "are stacked as parts of a whole, but do not add up to 100; unstacked, each is shown for itself"
