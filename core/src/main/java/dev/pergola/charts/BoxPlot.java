@@ -9,6 +9,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.mark.internal.Spans;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
@@ -168,10 +169,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        if (!encoding.color().isEmpty() && !encoding.group().isEmpty()) {
-            throw new IllegalStateException(
-                    "Colour already tells the subgroups apart, so it cannot show a column too; facet(...) can take the place of subGroup(...)");
-        }
+        encoding.checkOneUseOfColor("subgroups", "subGroup");
         Tally tally = tally(keys(), context);
         Channels channels = Channels.of(tally);
         List<Box> all = Box.of(tally, summaries, toExtremes);
@@ -197,11 +195,12 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 : looks.stream().anyMatch(SeriesLook::isHidden)
                         ? tally.domain()
                         : tally.domain().include(tally.column(0));
+        Spans spans = boxes.spans();
         XyPlot plot = XyPlot.of(
                         slots.domain(),
-                        y.include(boxes.from()).include(boxes.to()).room(4, 4))
-                .fitPoints(boxes.places(), boxes.from())
-                .fitPoints(boxes.places(), boxes.to())
+                        y.include(spans.from()).include(spans.to()).room(4, 4))
+                .fitPoints(spans.places(), spans.from())
+                .fitPoints(spans.places(), spans.to())
                 .add(new RangeMark(boxes))
                 .add(boxes::report)
                 .seriesHeader(encoding.group())

@@ -28,12 +28,12 @@ public final class Trend extends Chainable<Trend> {
     /** Returns a polynomial of a degree from 1 to 8. */
     public static Trend polynomial(int degree) {
         Checks.within("degree", degree, 1, HIGHEST_DEGREE);
-        return new Trend(new Model.Polynomial(degree));
+        return new Trend(new Model(degree, false, 0));
     }
 
     /** Returns growth or decay at a steady rate, fitted to the logarithm of y. It leaves out y of zero and below. */
     public static Trend exponential() {
-        return new Trend(new Model.Exponential());
+        return new Trend(new Model(1, true, 0));
     }
 
     /** Returns a smooth curve that at each x follows the nearest two thirds of the points. It has no band or equation. */
@@ -43,7 +43,7 @@ public final class Trend extends Chainable<Trend> {
 
     /** Does as {@link #loess()}, following a share of the points above 0 and up to 1. The more, the smoother. */
     public static Trend loess(double span) {
-        return new Trend(new Model.Local(Checks.fraction("span", Checks.positive("span", span))));
+        return new Trend(new Model(1, false, Checks.fraction("span", Checks.positive("span", span))));
     }
 
     /** Writes the equation and R² in the plot. */

@@ -152,14 +152,7 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
         }
         addLines(plot, traces);
         if (encoding.labels().isPresent()) {
-            plot.add(frame -> {
-                PointLabels labels = new PointLabels(
-                        frame,
-                        traces.shown(),
-                        traces.channels().labels(),
-                        (line, point) -> line.look().color());
-                traces.shown().stream().filter(line -> !line.look().isFaded()).forEach(labels::writeValues);
-            });
+            plot.add(PointLabels.values(traces.shown(), traces.channels().labels(), false));
         }
         if (endLabels) {
             EndNames.of(traces.shown()).addTo(plot, context);

@@ -50,6 +50,13 @@ public final class Checks {
         return Objects.requireNonNull(edit.apply(part), "The edit returned null");
     }
 
+    /** Fails if options have been set that cannot be drawn together. */
+    public static void refuse(boolean wrong, String message) {
+        if (wrong) {
+            throw new IllegalStateException(message);
+        }
+    }
+
     private static void require(boolean holds, String name, String expected, double value) {
         if (!holds) {
             throw new IllegalArgumentException(name + " must be " + expected + ", not " + value);

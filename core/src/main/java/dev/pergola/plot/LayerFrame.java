@@ -5,9 +5,12 @@ import dev.pergola.axis.AxisValue;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Ruler;
+import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.label.Picture;
 import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.Layers.Layer;
@@ -30,9 +33,9 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     private final boolean horizontal;
     private final AxisModel xAxis;
     private final AxisModel yAxis;
-    private final Ruler xRuler;
+    private Ruler xRuler;
     private final Ruler yRuler;
-    private final Placing xPlace;
+    private Placing xPlace;
     private final Placing yPlace;
     private @Nullable Picture stamp;
 
@@ -59,6 +62,14 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     /** Returns this frame, drawing a picture in place of each marker that can be seen. */
     LayerFrame stamping(Picture picture) {
         return with(copy -> copy.stamp = picture);
+    }
+
+    @Override
+    public Frame withPixelsAlongX() {
+        return with(copy -> {
+            copy.xRuler = new Ruler(new Scale(Transform.LINEAR, 0, 1), 0, 1);
+            copy.xPlace = Placing.unchanged(xAxis);
+        });
     }
 
     /** Returns where the marks of all layers lie. */

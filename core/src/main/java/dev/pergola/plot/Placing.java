@@ -23,6 +23,10 @@ final class Placing implements DoubleUnaryOperator {
         return new Placing(own.domain(), own.place(), axis);
     }
 
+    static Placing unchanged(AxisModel axis) {
+        return new Placing(Domain.numbers(), DoubleUnaryOperator.identity(), axis);
+    }
+
     static Placing alongY(Layer layer, AxisModel axis) {
         return new Placing(layer.y(), DoubleUnaryOperator.identity(), axis);
     }

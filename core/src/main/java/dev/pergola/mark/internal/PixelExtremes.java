@@ -24,8 +24,8 @@ final class PixelExtremes {
     /** Finds the extremes between two pixel coordinates of x, with {@code scale} columns to a pixel. */
     PixelExtremes(Ranges ranges, int[] shown, float[] middles, double low, double high, double scale) {
         this.ranges = ranges;
-        this.from = ranges.from();
-        this.to = ranges.to();
+        this.from = ranges.spans().from();
+        this.to = ranges.spans().to();
         this.origin = Math.floor(low);
         this.scale = scale;
         int lanes = ranges.lanes() <= MOST_LANES ? ranges.lanes() : 1;
@@ -95,7 +95,7 @@ final class PixelExtremes {
     }
 
     private boolean inOneStack(int a, int b) {
-        return ranges.places().get(a) == ranges.places().get(b) && ranges.lane(a) == ranges.lane(b);
+        return ranges.spans().places().get(a) == ranges.spans().places().get(b) && ranges.lane(a) == ranges.lane(b);
     }
 
     private double top(int index) {

@@ -1,6 +1,5 @@
 package dev.pergola.mark.internal;
 
-import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Color;
@@ -10,10 +9,7 @@ import java.util.function.ObjIntConsumer;
 
 /** Floating ranges of one width, given by a function for each of their parts. */
 public record PlainRanges(
-        Values places,
-        double width,
-        Values from,
-        Values to,
+        Spans spans,
         IntFunction<Band> bands,
         IntFunction<Color> colors,
         IntFunction<String> seriesNames,

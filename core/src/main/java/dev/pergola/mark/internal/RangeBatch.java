@@ -31,8 +31,8 @@ final class RangeBatch {
 
     /** Adds a range at its own thickness. */
     void addWhole(int index) {
-        double from = ranges.from().get(index);
-        double to = ranges.to().get(index);
+        double from = ranges.spans().from().get(index);
+        double to = ranges.spans().to().get(index);
         if (from == 0 || !ranges.standOnZero() || Math.rint(frame.y(from)) != Math.rint(frame.y(to))) {
             ranges.band(index)
                     .rect(frame, 0, 0)
@@ -69,7 +69,7 @@ final class RangeBatch {
             rect = rect.union(rects.remove(rects.size() - 1));
         }
         rects.add(rect);
-        Point point = frame.at((left + right) / 2, frame.y(ranges.to().get(index)));
+        Point point = frame.at((left + right) / 2, frame.y(ranges.spans().to().get(index)));
         if (area.contains(point)) {
             targets.add(series, point.x(), point.y(), index);
         }

@@ -3,7 +3,6 @@ package dev.pergola.mark.internal;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
-import dev.pergola.scene.Rect;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,10 +24,9 @@ public record RangeMark(Ranges ranges) implements Mark {
 
     @Override
     public void draw(Frame frame) {
-        Rect area = frame.area();
-        double low = frame.isHorizontal() ? area.y() : area.x();
-        double high = frame.isHorizontal() ? area.bottom() : area.right();
-        Values at = ranges.places();
+        double low = Upright.area(frame).x();
+        double high = Upright.area(frame).right();
+        Values at = ranges.spans().places();
         int[] shown = new int[at.size()];
         float[] middles = new float[at.size()];
         int count = 0;
@@ -68,7 +66,7 @@ public record RangeMark(Ranges ranges) implements Mark {
             Arrays.stream(shown).forEach(crowd::addWhole);
         }
         crowd.draw();
-        for (int i = 0; i < count && ranges.labelled(); i++) {
+        for (int i = 0; i < count && ranges.spans().labelled(); i++) {
             frame.label(List.of());
         }
     }

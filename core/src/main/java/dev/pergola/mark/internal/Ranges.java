@@ -1,6 +1,5 @@
 package dev.pergola.mark.internal;
 
-import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Color;
@@ -8,23 +7,15 @@ import dev.pergola.scene.Datum;
 
 /** What a {@link RangeMark} draws: things that each cover a stretch of x and run between two values of y. */
 public interface Ranges {
-    /** Returns the middle of each range's stretch. The parts of a stack share one, and follow each other. */
-    Values places();
-
-    /** Returns the length of a stretch, in the units of x. */
-    double width();
+    Spans spans();
 
     default double left(int index) {
-        return places().get(index) - width() / 2;
+        return spans().places().get(index) - spans().width() / 2;
     }
 
     default double right(int index) {
-        return places().get(index) + width() / 2;
+        return spans().places().get(index) + spans().width() / 2;
     }
-
-    Values from();
-
-    Values to();
 
     /** Returns whether the ranges are bars or stacks that stand on zero. */
     default boolean standOnZero() {
@@ -54,9 +45,4 @@ public interface Ranges {
 
     /** Draws one range in full, with its labels. */
     void draw(Frame frame, int index);
-
-    /** Returns whether the user asked for labels, for which a crowd has no room. */
-    default boolean labelled() {
-        return false;
-    }
 }

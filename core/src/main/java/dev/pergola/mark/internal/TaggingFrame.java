@@ -19,6 +19,9 @@ public interface TaggingFrame extends Frame {
 
     void add(Node node, Kind kind);
 
+    /** Returns a frame whose places along x are pixels already, for points between two categories or on a bent axis. */
+    Frame withPixelsAlongX();
+
     /** Returns whether a mark that starts at a value of y stands on zero, or on others that do, and so does not float. */
     default boolean isGrounded(double start) {
         return start == 0;

@@ -3,13 +3,10 @@ package dev.pergola.plot.internal;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.mark.Frame;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Tally;
-import dev.pergola.scene.Anchor;
-import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.style.ValueFormat;
@@ -17,7 +14,8 @@ import java.util.function.IntFunction;
 
 /** What boxes, violins and densities share: each mark stands for the spread of its rows' values. */
 public final class Distributions {
-    private static final double LABEL_GAP = 3;
+    /** The pixels between a label and the median that it names. */
+    public static final double LABEL_GAP = 3;
 
     private Distributions() {}
 
@@ -88,18 +86,5 @@ public final class Distributions {
                                 "count",
                                 ValueFormat.number(),
                                 mark -> summaries.apply(mark).count());
-    }
-
-    /** Returns a label just clear of a pixel coordinate along x, after it for the side 1 and before it for -1. */
-    public static TextNode besideX(Frame frame, TextNode text, double x, double y, int side) {
-        double extent =
-                frame.isHorizontal() ? text.size().height() : text.size().width();
-        return text.at(frame.at(x + side * (LABEL_GAP + extent / 2), y), Anchor.CENTER);
-    }
-
-    /** Does as {@link #besideX}, along y. */
-    public static TextNode besideY(Frame frame, TextNode text, double x, double y, int side) {
-        double extent = frame.isHorizontal() ? text.size().width() : text.size().height();
-        return text.at(frame.at(x, y + side * (LABEL_GAP + extent / 2)), Anchor.CENTER);
     }
 }

@@ -25,8 +25,7 @@ public final class PlainFrame {
     private final Drawing labels;
     private final LabelPlacer placer;
     private final List<GroupNode> scales = new ArrayList<>();
-    private int dropped;
-    private String firstDropped = "";
+    private final DroppedLabels dropped = new DroppedLabels();
     private String remedy = "";
 
     private PlainFrame(Rect area, Drawing drawing, Drawing labels) {
@@ -92,20 +91,16 @@ public final class PlainFrame {
 
     /** Adds and returns the first placing of a label that is in the area and free; failing that, it is dropped. */
     public Optional<TextNode> label(List<TextNode> placings) {
-        for (TextNode text : placings) {
-            if (claim(text.bounds())) {
-                labels.add(text);
-                return Optional.of(text);
-            }
+        Optional<TextNode> placed = dropped.place(placings, placer);
+        if (placed.isPresent()) {
+            labels.add(placed.get());
         }
-        drop(placings.isEmpty() ? "" : placings.get(0).text());
-        return Optional.empty();
+        return placed;
     }
 
     /** Counts a label that has no room. */
     public void drop(String text) {
-        dropped++;
-        firstDropped = firstDropped.isEmpty() ? text : firstDropped;
+        dropped.add(text);
     }
 
     /** Sets what the warning about dropped labels tells the user to do. */
@@ -120,9 +115,6 @@ public final class PlainFrame {
     private void finish() {
         Roles.addUnlessEmpty(drawing, GroupNode.of("marks", marks.take()));
         scales.forEach(scale -> Roles.addUnlessEmpty(drawing, scale));
-        if (dropped > 0) {
-            String example = firstDropped.isEmpty() ? "" : ", such as \"" + firstDropped + "\"";
-            warn("labels-dropped", "There is no room for " + dropped + " of the labels" + example + remedy);
-        }
+        dropped.report(drawing, remedy);
     }
 }

@@ -51,17 +51,6 @@ public final class OverlappingAreas {
                             .datums(traces.datums(area, List.of()))
                             .draw(frame));
         }
-        if (labels.areAsked()) {
-            plot.add(frame -> {
-                PointLabels points = new PointLabels(
-                                frame,
-                                areas,
-                                labels,
-                                (area, point) -> area.look().color())
-                        .awayFromZero();
-                areas.stream().filter(area -> !area.look().isFaded()).forEach(points::writeValues);
-            });
-        }
-        return plot;
+        return labels.areAsked() ? plot.add(PointLabels.values(areas, labels, true)) : plot;
     }
 }

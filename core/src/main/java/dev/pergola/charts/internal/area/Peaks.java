@@ -2,7 +2,7 @@ package dev.pergola.charts.internal.area;
 
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
-import dev.pergola.scene.Rect;
+import dev.pergola.mark.internal.Upright;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -10,25 +10,17 @@ import java.util.stream.IntStream;
  * The places at which a stack with several to a pixel is drawn: in each column of pixels, where it is highest and where
  * it is lowest. Thinning each edge on its own would let the last series paint over all that its edge zigzags across.
  */
-final class Peaks {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Peaks(int[] highest, int[] lowest) {
     private static final double DENSE = 1.5;
 
     /** A stack of very many layers gets wider columns. */
     private static final double MOST_COLUMNS_IN_ALL = 60_000;
 
-    private final int[] highest;
-    private final int[] lowest;
-
-    private Peaks(int[] highest, int[] lowest) {
-        this.highest = highest;
-        this.lowest = lowest;
-    }
-
     /** Returns nothing if the places that show are few enough to draw them all. */
     static Optional<Peaks> of(Frame frame, Values places, Values top, Values bottom, int layers) {
-        Rect area = frame.area();
-        double start = frame.isHorizontal() ? area.y() : area.x();
-        double length = frame.isHorizontal() ? area.height() : area.width();
+        double start = Upright.area(frame).x();
+        double length = Upright.area(frame).width();
         if (places.size() <= DENSE * length || frame.isReordered()) {
             return Optional.empty();
         }
@@ -56,13 +48,5 @@ final class Peaks {
                 : Optional.of(new Peaks(
                         highest.add(high).build().toArray(),
                         lowest.add(low).build().toArray()));
-    }
-
-    int[] highest() {
-        return highest;
-    }
-
-    int[] lowest() {
-        return lowest;
     }
 }

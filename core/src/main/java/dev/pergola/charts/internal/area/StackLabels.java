@@ -5,11 +5,13 @@ import dev.pergola.label.internal.Placement;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.trace.Trace;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
@@ -58,11 +60,10 @@ record StackLabels(Labels labels, Joined joined, Pile pile, boolean percent, dou
         Color fill = Placement.seen(area.look().color(), theme);
         TextNode text = labels.node(words, theme.smallFont(), Shades.textOn(fill, theme))
                 .halo(fill.mix(theme.background(), 1 - opacity));
-        Point size = frame.at(text.size().width(), text.size().height());
-        Point low = frame.at(frame.area().x(), frame.area().y());
-        Point high = frame.at(frame.area().right(), frame.area().bottom());
-        double along = Math.max(low.x() + size.x() / 2 + 2, Math.min(high.x() - size.x() / 2 - 2, x));
-        return Math.abs(end - start) < size.y()
+        Size size = Upright.size(frame, text);
+        Rect room = Upright.area(frame);
+        double along = Math.max(room.x() + size.width() / 2 + 2, Math.min(room.right() - size.width() / 2 - 2, x));
+        return Math.abs(end - start) < size.height()
                 ? List.of()
                 : List.of(text.at(frame.at(along, (start + end) / 2), Anchor.CENTER));
     }

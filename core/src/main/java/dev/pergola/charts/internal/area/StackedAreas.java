@@ -77,7 +77,7 @@ public final class StackedAreas {
             }
         } else if (pile.hasBothSigns() && curve != Curve.STEP) {
             Pile split = pile.withCrossings(frame::x);
-            drawLayers(new PixelsAlongX(frame), split, split.layers(), true);
+            drawLayers(((TaggingFrame) frame).withPixelsAlongX(), split, split.layers(), true);
         } else {
             drawLayers(frame, pile, pile.layers(), true);
         }

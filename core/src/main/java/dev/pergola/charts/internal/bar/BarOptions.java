@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.bar;
 
 import dev.pergola.Chainable;
+import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.StackMode;
@@ -43,27 +44,21 @@ public final class BarOptions extends Chainable<BarOptions> {
     /** Fails if two options cannot both be drawn. */
     void check(Tally tally) {
         boolean oneMeasure = tally.measures().size() == 1;
-        refuse(!errors.isEmpty() && !oneMeasure, "errors(...) needs a single value column");
-        refuse(
+        Checks.refuse(!errors.isEmpty() && !oneMeasure, "errors(...) needs a single value column");
+        Checks.refuse(
                 !errors.isEmpty()
                         && tally.measure().needsGroups()
                         && tally.marks().anyMatch(bar -> tally.rowCount(bar) > 1),
                 "The errors of several rows combine only for a sum or a mean; work them out with Dataset.groupBy(...)");
-        refuse(
+        Checks.refuse(
                 (bySign || !encoding.color().isEmpty()) && (!encoding.group().isEmpty() || !oneMeasure),
                 "Colour already tells the series apart, so it cannot show signs or a column too; facet(...) can"
                         + " take the place of group(...)");
-        refuse(
+        Checks.refuse(
                 !target.isEmpty() && (stacking == StackMode.PERCENT || funnel),
                 "target(...) has no place on percent stacks or a funnel");
-        refuse(
+        Checks.refuse(
                 numericAxis && (encoding.isSorted() || funnel || !widths.isEmpty()),
                 "Bars on numericAxis() stand at their numbers, so they cannot be sorted, weighted or a funnel");
-    }
-
-    private static void refuse(boolean wrong, String message) {
-        if (wrong) {
-            throw new IllegalStateException(message);
-        }
     }
 }

@@ -67,8 +67,9 @@ public final class BarPlot {
                     .add(new FunnelLinks(layout));
         }
         plot.add(new RangeMark(bars)).add(this::drawTotals);
-        rules.forEach(each ->
-                plot.add(new RangeMark(each)).fitBars(left, right, each.from()).fitBars(left, right, each.to()));
+        rules.forEach(each -> plot.add(new RangeMark(each))
+                .fitBars(left, right, each.spans().from())
+                .fitBars(left, right, each.spans().to()));
         Looks looks = layout.channels.looks();
         looks.series()
                 .forEach(look -> plot.series(
@@ -88,7 +89,7 @@ public final class BarPlot {
                 : options.stacking().domain(measure, context);
         y = y.include(layout.to);
         for (BarRules each : rules) {
-            y = y.include(each.from()).include(each.to());
+            y = y.include(each.spans().from()).include(each.spans().to());
         }
         if (options.lollipops) {
             y = y.room(layout.to.min() < 0 ? Tips.RADIUS : 0, layout.to.max() > 0 ? Tips.RADIUS : 0);

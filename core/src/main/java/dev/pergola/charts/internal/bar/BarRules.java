@@ -6,6 +6,8 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.Spans;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -17,10 +19,14 @@ import dev.pergola.style.Theme;
 import java.util.Optional;
 
 /** Error bars or target ticks, which lie over all the bars. A bar that has none has NaN. */
-record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) implements Ranges {
+record BarRules(Bars bars, Spans spans, Pen pen, boolean ticks) implements Ranges {
     private static final double CAP = 0.3;
     /** On a bar closer than this to its own colour, an error bar gets a rim. */
     private static final double LEAST_CONTRAST = 2;
+
+    private BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) {
+        this(bars, new Spans(bars.spans().places(), bars.spans().width(), from, to, false), pen, ticks);
+    }
 
     static BarRules errors(Bars bars, Theme theme) {
         BarLayout layout = bars.layout();
@@ -55,23 +61,13 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
     Mark clearance() {
         return frame -> {
             for (int bar = 0;
-                    bar < to.size()
-                            && bars.labelled()
-                            && to.size() < frame.area().width();
+                    bar < spans.to().size()
+                            && bars.spans().labelled()
+                            && spans.to().size() < frame.area().width();
                     bar++) {
                 tick(frame, bar).ifPresent(frame::avoid);
             }
         };
-    }
-
-    @Override
-    public Values places() {
-        return bars.places();
-    }
-
-    @Override
-    public double width() {
-        return bars.width();
     }
 
     @Override
@@ -98,22 +94,24 @@ record BarRules(Bars bars, Values from, Values to, Pen pen, boolean ticks) imple
     public void draw(Frame frame, int bar) {
         if (ticks) {
             tick(frame, bar).ifPresent(rect -> frame.add(ShapeNode.of(rect).fill(pen.color())));
-        } else if (!Double.isNaN(to.get(bar))) {
+        } else if (!Double.isNaN(spans.to().get(bar))) {
             Color ground = frame.context().theme().background();
             if (bars.color(bar).contrast(pen.color()) < LEAST_CONTRAST) {
-                RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), Pen.of(ground, 3))
+                RuleMark.errorBar(band(bar), spans.from().get(bar), spans.to().get(bar), Pen.of(ground, 3))
                         .draw(frame);
             }
-            RuleMark.errorBar(band(bar), from.get(bar), to.get(bar), pen).draw(frame);
+            RuleMark.errorBar(band(bar), spans.from().get(bar), spans.to().get(bar), pen)
+                    .draw(frame);
         }
     }
 
     /** A tick stands out to both sides of its bar, so that it shows on any colour. */
     private Optional<Rect> tick(Frame frame, int bar) {
-        double pixel = Math.floor(frame.y(to.get(bar)));
+        double pixel = Math.floor(frame.y(spans.to().get(bar)));
         return bars.band(bar).rect(frame, pixel - 1, pixel + 2).map(rect -> {
-            double out = -Math.min(3, Math.floor((frame.isHorizontal() ? rect.height() : rect.width()) / 8));
-            return rect.inset(frame.isHorizontal() ? new Insets(out, 0, out, 0) : new Insets(0, out, 0, out));
+            Rect upright = Upright.of(frame, rect);
+            double out = -Math.min(3, Math.floor(upright.width() / 8));
+            return Upright.of(frame, upright.inset(new Insets(0, out, 0, out)));
         });
     }
 }

@@ -1,38 +1,29 @@
 package dev.pergola.charts.internal.bar;
 
-import dev.pergola.data.Values;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.RuleMark;
-import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.Spans;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
-import dev.pergola.scene.Color;
+import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Point;
 import java.util.Optional;
 
 /** Draws the bars or lollipops of a chart. */
-record Bars(BarLayout layout, BarLabels labels) implements Ranges {
-    @Override
-    public Values places() {
-        return layout.places;
+record Bars(BarLayout layout, BarLabels labels, Spans spans) implements SeriesRanges {
+    Bars(BarLayout layout, BarLabels labels) {
+        this(
+                layout,
+                labels,
+                new Spans(layout.places, Lanes.FILLED * layout.pitch, layout.from, layout.to, labels.isLabelled()));
     }
 
     @Override
-    public double width() {
-        return Lanes.FILLED * layout.pitch;
-    }
-
-    @Override
-    public Values from() {
-        return layout.from;
-    }
-
-    @Override
-    public Values to() {
-        return layout.to;
+    public SeriesLook look(int bar) {
+        return layout.look(bar);
     }
 
     @Override
@@ -61,23 +52,8 @@ record Bars(BarLayout layout, BarLabels labels) implements Ranges {
     }
 
     @Override
-    public Color color(int bar) {
-        return layout.look(bar).color();
-    }
-
-    @Override
-    public String series(int bar) {
-        return layout.look(bar).name();
-    }
-
-    @Override
     public Datum datum(int bar) {
         return layout.channels.datum(bar).at(layout.place(bar), layout.tally.value(bar));
-    }
-
-    @Override
-    public boolean labelled() {
-        return labels.isLabelled();
     }
 
     @Override

@@ -13,19 +13,19 @@ import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
-import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.Spans;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Labels;
-import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
 import java.util.List;
@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts a range chart's domains, marks and legend together. */
-public final class RangePlot implements Ranges {
+public final class RangePlot implements SeriesRanges {
     /** A bar that ended on the axis line would seem to stand on zero. */
     private static final double FLOATING = 4;
 
@@ -48,14 +48,12 @@ public final class RangePlot implements Ranges {
     private final Channels channels;
     private final Labels labels;
     private final IntFunction<String> numbers;
+    private final Spans spans;
     private Lanes lanes;
 
     public RangePlot(XyChart<?> chart, RangeOptions options, LayoutContext context) {
         Encoding encoding = options.encoding;
-        if (!encoding.color().isEmpty() && !encoding.group().isEmpty()) {
-            throw new IllegalStateException(
-                    "Colour already tells the groups apart, so it cannot show a column too; facet(...) can take the place of group(...)");
-        }
+        encoding.checkOneUseOfColor("groups", "group");
         this.options = options;
         this.context = context;
         Dataset data = ChartAccess.rows(chart).own();
@@ -66,6 +64,7 @@ public final class RangePlot implements Ranges {
         channels = rows.channels;
         labels = channels.labels();
         looks = channels.looks().series();
+        spans = new Spans(rows.places, Lanes.FILLED * rows.slots.pitch(), rows.lows, rows.highs, labels.areAsked());
         lanes = Lanes.alone(GroupBy.groupsMeet(chart, category, encoding.group(), context) ? looks.size() : 1);
         List<Column> ends = Stream.of(options.low, options.high, options.middle)
                 .filter(name -> !name.isEmpty())
@@ -140,7 +139,7 @@ public final class RangePlot implements Ranges {
 
     private double labelRoom(boolean horizontal) {
         ValueLabels style = labels.style();
-        return !labelled()
+        return !labels.areAsked()
                 ? 0
                 : IntStream.range(0, rows.size())
                         .filter(i -> rows.highs.get(i) == rows.highs.max() || rows.lows.get(i) == rows.lows.min())
@@ -155,7 +154,7 @@ public final class RangePlot implements Ranges {
     /** Returns the label of a range's low end for 0, or of its high end for 1. An interval has one, for its middle. */
     private String label(int index, int end) {
         boolean interval = options.shape() == Shape.INTERVAL;
-        if (!labelled() || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
+        if (!labels.areAsked() || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
             return "";
         }
         return labels.field("value", row -> numbers.apply(3 * index + (interval ? 2 : end)))
@@ -188,28 +187,9 @@ public final class RangePlot implements Ranges {
         labels.reportPlace(frame::warn);
     }
 
-    private SeriesLook look(int index, int series) {
-        return channels.looks().of(rows.row(index), series);
-    }
-
     @Override
-    public Values places() {
-        return rows.places;
-    }
-
-    @Override
-    public double width() {
-        return Lanes.FILLED * rows.slots.pitch();
-    }
-
-    @Override
-    public Values from() {
-        return rows.lows;
-    }
-
-    @Override
-    public Values to() {
-        return rows.highs;
+    public SeriesLook look(int index) {
+        return channels.looks().of(rows.row(index), rows.group(index));
     }
 
     @Override
@@ -223,18 +203,18 @@ public final class RangePlot implements Ranges {
     }
 
     @Override
+    public Spans spans() {
+        return spans;
+    }
+
+    @Override
     public Band band(int index) {
         Band band = lanes.band(
                 rows.places.get(index),
                 rows.slots.pitch(),
                 rows.group(index),
-                options.shape() == Shape.BAR ? look(index, rows.group(index)).thickness(Double.NaN) : Double.NaN);
+                options.shape() == Shape.BAR ? look(index).thickness(Double.NaN) : Double.NaN);
         return options.shape() == Shape.BAR ? band : band.thickness(0.5, 16);
-    }
-
-    @Override
-    public Color color(int index) {
-        return look(index, rows.group(index)).color();
     }
 
     @Override
@@ -248,24 +228,20 @@ public final class RangePlot implements Ranges {
         List<String> columns =
                 List.of(options.encoding.key(), options.encoding.group(), options.low, options.middle, options.high);
         return channels.datum(row, columns)
-                .series(looks.get(options.colorsEnds() ? 1 : rows.group(index)).name())
+                .series(series(index))
                 .at(rows.places.get(index), options.middle.isEmpty() ? rows.highs.get(index) : rows.middles.get(index));
-    }
-
-    @Override
-    public boolean labelled() {
-        return labels.areAsked();
     }
 
     @Override
     public void draw(Frame frame, int index) {
         double low = rows.lows.get(index);
         double high = rows.highs.get(index);
-        SeriesLook look = look(index, rows.group(index));
+        SeriesLook look = look(index);
         Band band = band(index);
         RangeShapes shapes = new RangeShapes(frame, band, low, high, look, datum(index));
         switch (options.shape()) {
-            case DUMBBELL -> shapes.dumbbell(look, options.colorsEnds() ? look(index, 1) : look);
+            case DUMBBELL ->
+                shapes.dumbbell(look, options.colorsEnds() ? channels.looks().of(rows.row(index), 1) : look);
             case ARROW -> shapes.arrow();
             case INTERVAL -> shapes.interval(rows.middles.get(index));
             default -> shapes.bar();
@@ -273,7 +249,7 @@ public final class RangePlot implements Ranges {
         if (options.shape() != Shape.INTERVAL) {
             shapes.tick(rows.middles.get(index), options.shape() == Shape.BAR);
         }
-        if (labelled()) {
+        if (labels.areAsked()) {
             double gap = options.shape() == Shape.DUMBBELL ? Tips.radius(frame, band, look) + 1 : 2;
             // Estimates are read as a column at the edge, clear of any reference line.
             gap = options.shape() == Shape.INTERVAL && frame.isHorizontal()

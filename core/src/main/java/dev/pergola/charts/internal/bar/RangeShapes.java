@@ -5,6 +5,7 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Cuts;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -71,12 +72,9 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
             tip.ifPresent(point -> frame.add(Tips.dot(point, 2.5, look)));
         } else {
             Pen pen = look.pen(2);
-            band.rect(frame, start, neck).ifPresent(shaft -> {
-                double middle = pen.snap(frame.isHorizontal() ? shaft.centerY() : shaft.centerX());
-                frame.add(ShapeNode.of(
-                                frame.isHorizontal()
-                                        ? Outline.line(new Point(shaft.x(), middle), new Point(shaft.right(), middle))
-                                        : Outline.line(new Point(middle, shaft.y()), new Point(middle, shaft.bottom())))
+            band.rect(frame, start, neck).map(rect -> Upright.of(frame, rect)).ifPresent(shaft -> {
+                double middle = pen.snap(shaft.centerX());
+                frame.add(ShapeNode.of(Outline.line(frame.at(middle, shaft.y()), frame.at(middle, shaft.bottom())))
                         .pen(pen));
                 Cuts.line(frame, frame.at(middle, start), frame.at(middle, end), pen);
                 Cuts.line(frame, frame.at(middle, end), frame.at(middle, start), pen);

@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.bar;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Anchor;
@@ -30,7 +31,7 @@ final class Tips {
     /** Returns the radius of dots that leaves a gap between those of neighbouring bands. */
     static double radius(Frame frame, Band band, SeriesLook look) {
         double thickness = band.rect(frame, 0, 0)
-                .map(rect -> frame.isHorizontal() ? rect.height() : rect.width())
+                .map(rect -> Upright.of(frame, rect).width())
                 .orElse(0.0);
         return look.radius(Math.max(1.5, Math.min(RADIUS, 0.55 * thickness)));
     }
@@ -54,15 +55,11 @@ final class Tips {
         }
         double away = Double.isNaN(frame.y(other)) || frame.y(other) == pixel ? frame.floor() : frame.y(other);
         double direction = pixel < away ? -1 : 1;
-        Rect area = frame.area();
+        Rect area = Upright.area(frame);
         TextNode text = ValueLabelAccess.node(style, words, frame.context())
                 .halo(frame.context().theme().background());
-        double half = (frame.isHorizontal() ? text.size().width() : text.size().height()) / 2;
-        double wanted = pixel + direction * (gap + half + 2);
-        double middle = frame.isHorizontal()
-                ? Math.max(area.x() + half, Math.min(area.right() - half, wanted))
-                : Math.max(area.y() + half, Math.min(area.bottom() - half, wanted));
-        double across = frame.isHorizontal() ? tip.get().centerY() : tip.get().centerX();
-        frame.label(List.of(text.at(frame.at(across, middle), Anchor.CENTER)));
+        double half = Upright.size(frame, text).height() / 2;
+        double middle = Math.max(area.y() + half, Math.min(area.bottom() - half, pixel + direction * (gap + half + 2)));
+        frame.label(List.of(text.at(frame.at(Upright.of(frame, tip.get()).centerX(), middle), Anchor.CENTER)));
     }
 }

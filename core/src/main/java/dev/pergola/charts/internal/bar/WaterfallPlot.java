@@ -8,10 +8,12 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.mark.internal.RangeMark;
-import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.Spans;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Tally;
@@ -29,7 +31,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Puts a waterfall's domains, bars, links and legend together. */
-public final class WaterfallPlot implements Ranges {
+public final class WaterfallPlot implements SeriesRanges {
     private static final List<String> WORDS = List.of("waterfall.increase", "waterfall.decrease", "waterfall.total");
     /** Up to this many bars are labelled unasked, if the labels fit. */
     private static final int MOST_LABELLED = 40;
@@ -44,6 +46,7 @@ public final class WaterfallPlot implements Ranges {
     private final Values places;
     private final Values from;
     private final Values to;
+    private final Spans spans;
     private final boolean labelled;
 
     public WaterfallPlot(Steps steps) {
@@ -78,6 +81,7 @@ public final class WaterfallPlot implements Ranges {
         places = Values.generate(steps.size(), i -> steps.slots.place(steps.slot(i)));
         from = Values.generate(steps.size(), steps::start);
         to = Values.generate(steps.size(), steps::end);
+        spans = new Spans(places, Lanes.FILLED * steps.slots.pitch(), from, to, labels.areAsked());
     }
 
     /** Returns the plot, whose legend lists the kinds of bar that it has, or that another facet may. */
@@ -115,29 +119,15 @@ public final class WaterfallPlot implements Ranges {
                                 .allMatch(size -> (frame.isHorizontal() ? size.height() : size.width() + 3) <= pitch));
     }
 
-    private SeriesLook look(int step) {
+    @Override
+    public SeriesLook look(int step) {
         SeriesLook look = looks.get(steps.kind(step)).category(steps.slots.name(steps.slot(step)));
         return steps.kind(step) == Steps.TOTAL ? look : channels.looks().colored(step, look);
     }
 
     @Override
-    public Values places() {
-        return places;
-    }
-
-    @Override
-    public double width() {
-        return Lanes.FILLED * steps.slots.pitch();
-    }
-
-    @Override
-    public Values from() {
-        return from;
-    }
-
-    @Override
-    public Values to() {
-        return to;
+    public Spans spans() {
+        return spans;
     }
 
     @Override
@@ -149,11 +139,6 @@ public final class WaterfallPlot implements Ranges {
     @Override
     public Color color(int step) {
         return look(step).isHidden() ? Color.TRANSPARENT : look(step).color();
-    }
-
-    @Override
-    public String series(int step) {
-        return look(step).name();
     }
 
     @Override
@@ -178,11 +163,6 @@ public final class WaterfallPlot implements Ranges {
     }
 
     @Override
-    public boolean labelled() {
-        return labels.areAsked();
-    }
-
-    @Override
     public void draw(Frame frame, int step) {
         if (step > 0) {
             link(frame, step);
@@ -202,24 +182,19 @@ public final class WaterfallPlot implements Ranges {
     /** Carries the sum so far from one bar to the next, and across a bar that has no height. */
     private void link(Frame frame, int step) {
         double level = frame.y(to.get(step - 1));
-        Optional<Rect> before = band(step - 1).rect(frame, level, level);
-        Optional<Rect> after = band(step).rect(frame, level, level);
+        Optional<Rect> before = band(step - 1).rect(frame, level, level).map(rect -> Upright.of(frame, rect));
+        Optional<Rect> after = band(step).rect(frame, level, level).map(rect -> Upright.of(frame, rect));
         if (before.isPresent() && after.isPresent()) {
             Rect both = before.get().union(after.get());
-            boolean flat = from.get(step) == to.get(step);
-            Pen pen = Pen.of(context.theme().axisColor(), 1);
-            boolean horizontal = frame.isHorizontal();
-            double start = horizontal
-                    ? Math.min(before.get().bottom(), after.get().bottom())
-                    : Math.min(before.get().right(), after.get().right());
-            double end = flat
-                    ? (horizontal ? both.bottom() : both.right())
-                    : horizontal
-                            ? Math.max(before.get().y(), after.get().y())
-                            : Math.max(before.get().x(), after.get().x());
-            double at = horizontal ? both.x() : both.y();
+            double start = Math.min(before.get().right(), after.get().right());
+            double end = from.get(step) == to.get(step)
+                    ? both.right()
+                    : Math.max(before.get().x(), after.get().x());
             if (end - start >= 2) {
-                frame.add(ShapeNode.rule(frame.at(start, at), frame.at(end, at), pen));
+                frame.add(ShapeNode.rule(
+                        frame.at(start, both.y()),
+                        frame.at(end, both.y()),
+                        Pen.of(context.theme().axisColor(), 1)));
             }
         }
     }

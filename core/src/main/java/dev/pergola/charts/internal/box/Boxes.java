@@ -1,5 +1,7 @@
 package dev.pergola.charts.internal.box;
 
+import static dev.pergola.plot.internal.Distributions.LABEL_GAP;
+
 import dev.pergola.data.Values;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.LayoutContext;
@@ -10,13 +12,15 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.PointMark;
 import dev.pergola.mark.RuleMark;
-import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.Spans;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.Besides;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.LookAccess;
+import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Labels;
@@ -40,7 +44,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Draws the boxes of a plot. In a crowd each is a line between its extremes. */
-public final class Boxes implements Ranges {
+public final class Boxes implements SeriesRanges {
     private static final double THICKEST = 64;
     private static final double TINT = 0.28;
     private static final double MEAN_RADIUS = 4;
@@ -56,8 +60,7 @@ public final class Boxes implements Ranges {
     private final Labels labels;
     private final int lanes;
     private final Values places;
-    private final Values from;
-    private final Values to;
+    private final Spans spans;
 
     /**
      * What is drawn besides the boxes, and how they share a slot.
@@ -84,8 +87,12 @@ public final class Boxes implements Ranges {
         int others = options.lanesBefore + options.lanesAfter;
         lanes = others > 0 || options.groupsMeet ? looks.size() + others : 1;
         places = Values.generate(boxes.size(), i -> slots.place(boxes.get(i).slot()));
-        from = Values.generate(boxes.size(), i -> boxes.get(i).lowest());
-        to = Values.generate(boxes.size(), i -> boxes.get(i).highest());
+        spans = new Spans(
+                places,
+                lanes == 1 ? 0.62 : 0.8,
+                Values.generate(boxes.size(), i -> boxes.get(i).lowest()),
+                Values.generate(boxes.size(), i -> boxes.get(i).highest()),
+                labels.areAsked());
     }
 
     /** Returns the legend's entry for the mark of the mean. */
@@ -114,26 +121,6 @@ public final class Boxes implements Ranges {
     }
 
     @Override
-    public Values places() {
-        return places;
-    }
-
-    @Override
-    public double width() {
-        return lanes == 1 ? 0.62 : 0.8;
-    }
-
-    @Override
-    public Values from() {
-        return from;
-    }
-
-    @Override
-    public Values to() {
-        return to;
-    }
-
-    @Override
     public int lanes() {
         return lanes;
     }
@@ -144,27 +131,22 @@ public final class Boxes implements Ranges {
     }
 
     @Override
+    public Spans spans() {
+        return spans;
+    }
+
+    @Override
     public Band band(int index) {
         double share = look(index).thickness(Double.NaN);
         if (lanes == 1) {
             return Double.isNaN(share)
-                    ? Band.at(places.get(index), width()).thickness(0.5, THICKEST)
+                    ? Band.at(places.get(index), spans.width()).thickness(0.5, THICKEST)
                     : Band.at(places.get(index), share);
         }
-        return Band.at(places.get(index), width())
+        return Band.at(places.get(index), spans.width())
                 .thickness(0.5, THICKEST)
                 .part(lane(index), lanes)
                 .narrowed(Double.isNaN(share) ? 0.88 : share);
-    }
-
-    @Override
-    public Color color(int index) {
-        return look(index).color();
-    }
-
-    @Override
-    public String series(int index) {
-        return look(index).name();
     }
 
     @Override
@@ -197,11 +179,6 @@ public final class Boxes implements Ranges {
             }
             return fields;
         });
-    }
-
-    @Override
-    public boolean labelled() {
-        return labels.areAsked();
     }
 
     @Override
@@ -281,26 +258,26 @@ public final class Boxes implements Ranges {
                 words, theme.smallFont(), Placement.seen(fill, theme).contrasting());
         TextNode outer =
                 labels.node(words, theme.smallFont(), theme.textColor()).halo(theme.background());
-        boolean horizontal = frame.isHorizontal();
-        double x = horizontal ? rect.centerY() : rect.centerX();
+        Rect upright = Upright.of(frame, rect);
+        double x = upright.centerX();
         double y = frame.y(box.summary().median());
-        double thickness = horizontal ? rect.height() : rect.width();
-        double needed = horizontal ? outer.size().height() : outer.size().width();
+        double needed = Upright.size(frame, outer).width();
         double pitch = Math.abs(frame.x(places.get(index) + 0.49) - frame.x(places.get(index) - 0.49));
-        int side = horizontal ? 1 : -1;
+        int side = frame.isHorizontal() ? 1 : -1;
         if (options.means && Double.isFinite(frame.y(box.mean()))) {
             Point mean = frame.at(x, frame.y(box.mean()));
             frame.avoid(Rect.between(mean, mean).grow(MEAN_RADIUS));
         }
         List<TextNode> placings = new ArrayList<>(List.of(
-                Distributions.besideY(frame, inner, x, y, side), Distributions.besideY(frame, inner, x, y, -side)));
+                Upright.beside(frame, inner, x, y, 0, side, LABEL_GAP),
+                Upright.beside(frame, inner, x, y, 0, -side, LABEL_GAP)));
         placings.removeIf(text -> options.allPoints || !rect.contains(text.bounds()));
-        if (lanes == 1 && needed + 4 <= pitch - thickness) {
-            placings.add(0, Distributions.besideX(frame, outer, x - side * thickness / 2, y, -side));
+        if (lanes == 1 && needed + 4 <= pitch - upright.width()) {
+            placings.add(0, Upright.beside(frame, outer, x - side * upright.width() / 2, y, -side, 0, LABEL_GAP));
         }
         if (needed <= pitch / lanes) {
-            placings.add(Distributions.besideY(frame, outer, x, y, side));
-            placings.add(Distributions.besideY(frame, outer, x, y, -side));
+            placings.add(Upright.beside(frame, outer, x, y, 0, side, LABEL_GAP));
+            placings.add(Upright.beside(frame, outer, x, y, 0, -side, LABEL_GAP));
         }
         frame.label(placings);
     }
@@ -313,7 +290,8 @@ public final class Boxes implements Ranges {
                 : shape.fill(context.theme().background().mix(fill.opacity(1), fill.opacity()));
     }
 
-    private SeriesLook look(int index) {
+    @Override
+    public SeriesLook look(int index) {
         Box box = boxes.get(index);
         return channels.looks().of(box.mark(), box.series());
     }

@@ -4,6 +4,7 @@ import dev.pergola.data.internal.DateGrain;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.scene.Rect;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,9 +35,9 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         if (prices.size() == 0) {
             return;
         }
-        Rect area = frame.area().grow(MOST_MERGED_PITCH / 2);
-        double low = frame.isHorizontal() ? area.y() : area.x();
-        double high = frame.isHorizontal() ? area.bottom() : area.right();
+        Rect area = Upright.area(frame).grow(MOST_MERGED_PITCH / 2);
+        double low = area.x();
+        double high = area.right();
         boolean reversed =
                 frame.x(prices.times().max() + step) < frame.x(prices.times().min());
         int from = prices.firstWhere(time -> reversed ? frame.x(time) <= high : frame.x(time) >= low);

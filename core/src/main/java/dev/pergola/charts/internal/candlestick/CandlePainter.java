@@ -9,6 +9,8 @@ import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.PlainRanges;
 import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.Spans;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.scene.Color;
@@ -107,10 +109,12 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
         IntFunction<Datum> tips =
                 i -> text.datum(candles.apply(i)).series(look(candles.apply(i)).name());
         return new PlainRanges(
-                prices.times(),
-                0,
-                prices.prices().get(2),
-                prices.prices().get(1),
+                new Spans(
+                        prices.times(),
+                        0,
+                        prices.prices().get(2),
+                        prices.prices().get(1),
+                        false),
                 i -> Band.at(prices.times().get(i), 0).thickness(1, 1),
                 i -> look(candles.apply(i)).isHidden() ? Color.TRANSPARENT : ink(look(candles.apply(i))),
                 i -> look(candles.apply(i)).name(),
@@ -130,18 +134,17 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
     }
 
     private static Rect edge(Frame frame, Rect body, double width, Pen pen) {
-        boolean horizontal = frame.isHorizontal();
-        double middle = pen.snap(horizontal ? body.centerY() : body.centerX());
+        Rect upright = Upright.of(frame, body);
+        double middle = pen.snap(upright.centerX());
         double half = (width - 1) / 2;
         return Rect.between(
-                frame.at(middle - half, pen.snap(horizontal ? body.x() : body.y())),
-                frame.at(middle + half, pen.snap(horizontal ? body.right() : body.bottom())));
+                frame.at(middle - half, pen.snap(upright.y())), frame.at(middle + half, pen.snap(upright.bottom())));
     }
 
     private static void tick(Frame frame, Band band, double price, double reach, Pen pen) {
         band.rect(frame, frame.y(price), frame.y(price)).ifPresent(rect -> {
-            double middle = pen.snap(frame.isHorizontal() ? rect.centerY() : rect.centerX());
-            double level = frame.isHorizontal() ? rect.x() : rect.y();
+            double middle = pen.snap(Upright.of(frame, rect).centerX());
+            double level = Upright.of(frame, rect).y();
             frame.add(ShapeNode.rule(frame.at(middle, level), frame.at(middle + reach, level), pen));
         });
     }

@@ -3,16 +3,14 @@ package dev.pergola.charts.internal.candlestick;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.TaggingFrame;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
-import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
-import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Theme;
@@ -101,19 +99,21 @@ public record CandleText(
                 .halo(theme.background());
         TaggingFrame.startSeries(frame, look.name());
         List<TextNode> placings = new ArrayList<>();
+        Rect upright = Upright.of(frame, box);
+        double aside = Upright.size(frame, text).width() / 2 - GAP;
         // In a steep run, neighbours leave room only to one side.
-        for (double along : new double[] {0, -1, 1}) {
-            for (Side side : frame.isHorizontal() ? List.of(Side.RIGHT, Side.LEFT) : List.of(Side.TOP, Side.BOTTOM)) {
-                placings.add(beyond(frame, text, box, side, along));
+        for (double along : new double[] {0, -aside, aside}) {
+            for (int side : frame.isHorizontal() ? List.of(1, -1) : List.of(-1, 1)) {
+                placings.add(Upright.beside(
+                        frame,
+                        text,
+                        upright.centerX() + along,
+                        side < 0 ? upright.y() : upright.bottom(),
+                        0,
+                        side,
+                        GAP));
             }
         }
         frame.label(placings);
-    }
-
-    private static TextNode beyond(Frame frame, TextNode text, Rect box, Side side, double along) {
-        Point half = frame.at(text.size().width() / 2, text.size().height() / 2);
-        double middle = frame.at(box.centerX(), box.centerY()).x() + along * (half.x() - GAP);
-        double outwards = side == Side.TOP || side == Side.LEFT ? -1 : 1;
-        return text.at(frame.at(middle, box.edge(side) + outwards * (GAP + half.y())), Anchor.CENTER);
     }
 }

@@ -1,8 +1,11 @@
 package dev.pergola.charts.internal.density;
 
+import static dev.pergola.plot.internal.Distributions.LABEL_GAP;
+
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Distributions;
@@ -123,18 +126,17 @@ public record Silhouettes(List<Item> items, boolean mirrored, double tint, Label
                 .halo(theme.background());
         double y = frame.y(item.profile.summary().median());
         int side = frame.isHorizontal() ? -1 : 1;
-        double needed =
-                frame.isHorizontal() ? text.size().height() : text.size().width();
+        double needed = Upright.size(frame, text).width();
         frame.label(
                 needed + 4 * DOT > pitch
                         ? List.of()
                         : item.profile.isSpike()
                                 ? List.of(
-                                        Distributions.besideY(frame, text, middle, y, -side),
-                                        Distributions.besideY(frame, text, middle, y, side))
+                                        Upright.beside(frame, text, middle, y, 0, -side, LABEL_GAP),
+                                        Upright.beside(frame, text, middle, y, 0, side, LABEL_GAP))
                                 : List.of(
-                                        Distributions.besideX(frame, text, middle + side * DOT, y, side),
-                                        Distributions.besideX(frame, text, middle - side * DOT, y, -side)));
+                                        Upright.beside(frame, text, middle + side * DOT, y, side, 0, LABEL_GAP),
+                                        Upright.beside(frame, text, middle - side * DOT, y, -side, 0, LABEL_GAP)));
     }
 
     private ShapeNode silhouette(Frame frame, Item item, double foot, double scale) {

@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.histogram;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
@@ -75,24 +76,17 @@ public final class BinHeights {
     }
 
     private void check() {
-        refuse(
+        Checks.refuse(
                 !addsUp() && (scaling != Scaling.NONE || cumulative),
                 "shares(), density() and cumulative() add bars up, so they need a count or a sum, not \""
                         + tally.measure().title() + "\"");
-        refuse(
+        Checks.refuse(
                 scaling != Scaling.NONE && tally.values().min() < 0,
                 "A bin's sum of \"" + tally.measure().column() + "\" is negative, so it has no share or density");
-        boolean colored = !tally.encoding().color().isEmpty();
-        refuse(
-                colored && !tally.encoding().group().isEmpty(),
-                "Colour already tells the series apart, so it cannot show a column too; facet(...) can take the place of group(...)");
-        refuse(colored && cumulative, "color(...) shows the rows of one bin, so it cannot go with cumulative()");
-    }
-
-    private static void refuse(boolean wrong, String message) {
-        if (wrong) {
-            throw new IllegalStateException(message);
-        }
+        tally.encoding().checkOneUseOfColor("series", "group");
+        Checks.refuse(
+                !tally.encoding().color().isEmpty() && cumulative,
+                "color(...) shows the rows of one bin, so it cannot go with cumulative()");
     }
 
     public Tally tally() {

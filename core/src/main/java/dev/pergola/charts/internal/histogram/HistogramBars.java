@@ -9,20 +9,21 @@ import dev.pergola.mark.Band;
 import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
-import dev.pergola.mark.internal.Ranges;
+import dev.pergola.mark.internal.Spans;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import java.util.Arrays;
+import dev.pergola.stats.internal.Stacks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The bars of a histogram that have something in them, bin by bin, and within a bin in the order of painting. */
-public final class HistogramBars implements Ranges {
+public final class HistogramBars implements SeriesRanges {
     private static final double TRANSLUCENT = 0.55;
 
     /** The opacity of a bar of the values beyond the edges. */
@@ -41,10 +42,10 @@ public final class HistogramBars implements Ranges {
     private final int[] bins;
     private final int[] groups;
     private final int[] marks;
-    private final Values places;
+    private final Spans spans;
     private final Values left;
     private final Values right;
-    private final Values from;
+
     private final Values to;
 
     /**
@@ -84,21 +85,20 @@ public final class HistogramBars implements Ranges {
                 .map(i -> shown[groups[i]][bins[i]])
                 .toArray();
         double[] starts = new double[bins.length];
-        // Negative sums are stacked down from zero, apart from the others.
-        double[] ends = new double[2];
+        Stacks stacks = new Stacks(slots.count());
         for (int i = 0; i < bins.length && arrangement == Arrangement.STACKED; i++) {
-            if (i > 0 && bins[i] != bins[i - 1]) {
-                Arrays.fill(ends, 0);
-            }
-            int side = height(i) < 0 ? 0 : 1;
-            starts[i] = ends[side];
-            ends[side] += height(i);
+            starts[i] = stacks.add(bins[i], height(i));
         }
-        places = Values.generate(bins.length, i -> slots.place(bins[i]));
         left = Values.generate(bins.length, i -> slots.left(bins[i]));
         right = Values.generate(bins.length, i -> slots.right(bins[i]));
-        from = Values.of(starts);
+
         to = Values.generate(bins.length, i -> starts[i] + height(i));
+        spans = new Spans(
+                Values.generate(bins.length, i -> slots.place(bins[i])),
+                0,
+                Values.of(starts),
+                to,
+                channels.labels().areAsked());
     }
 
     /** Returns the domain of the heights, with room for labels. */
@@ -147,18 +147,9 @@ public final class HistogramBars implements Ranges {
         return heights.height(marks[index]);
     }
 
-    private SeriesLook look(int index) {
+    @Override
+    public SeriesLook look(int index) {
         return channels.looks().of(marks[index], groups[index]);
-    }
-
-    @Override
-    public Values places() {
-        return places;
-    }
-
-    @Override
-    public double width() {
-        return 0;
     }
 
     @Override
@@ -169,16 +160,6 @@ public final class HistogramBars implements Ranges {
     @Override
     public double right(int index) {
         return right.get(index);
-    }
-
-    @Override
-    public Values from() {
-        return from;
-    }
-
-    @Override
-    public Values to() {
-        return to;
     }
 
     @Override
@@ -197,6 +178,11 @@ public final class HistogramBars implements Ranges {
     }
 
     @Override
+    public Spans spans() {
+        return spans;
+    }
+
+    @Override
     public Band band(int index) {
         SeriesLook look = looks.get(groups[index]);
         return arrangement == Arrangement.SIDE_BY_SIDE && looks.size() > 1
@@ -212,18 +198,8 @@ public final class HistogramBars implements Ranges {
     }
 
     @Override
-    public String series(int index) {
-        return looks.get(groups[index]).name();
-    }
-
-    @Override
     public Datum datum(int index) {
         return text.datum(marks[index], bins[index]);
-    }
-
-    @Override
-    public boolean labelled() {
-        return channels.labels().areAsked();
     }
 
     @Override
@@ -233,7 +209,7 @@ public final class HistogramBars implements Ranges {
         boolean last = index + 1 == bins.length || bins[index + 1] != bin;
         boolean piled = arrangement == Arrangement.STACKED && looks.size() > 1;
         String label = text.label(marks[index]);
-        BarMark bar = BarMark.of(band(index), from.get(index), to.get(index))
+        BarMark bar = BarMark.of(band(index), spans.from().get(index), to.get(index))
                 .paint(look.paint(opacity() * (slots.isOverflow(bin) ? OVERFLOW : 1), frame.isHorizontal()))
                 .corners(0, last || !piled ? look.corners() : 0)
                 .valueLabels(channels.labels().style())
@@ -260,7 +236,7 @@ public final class HistogramBars implements Ranges {
             String name = joined ? both : text.drawnName(bin);
             // However narrow the bar is, it must say what it holds.
             double width = Math.max(room, LEAST_NAMED);
-            BarMark.of(Band.at(places.get(index), 0).thickness(width, width), 0, top)
+            BarMark.of(Band.at(slots.place(bin), 0).thickness(width, width), 0, top)
                     .endLabel(name)
                     .draw(frame);
         }

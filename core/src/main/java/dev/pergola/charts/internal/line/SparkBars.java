@@ -5,6 +5,7 @@ import dev.pergola.data.Values;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Cuts;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.trace.Trace;
@@ -40,10 +41,8 @@ public record SparkBars(
     }
 
     private void draw(Frame frame, double step) {
-        Rect area = frame.area();
-        boolean turned = frame.isHorizontal();
-        double start = Math.floor(turned ? area.y() : area.x());
-        double length = turned ? area.height() : area.width();
+        double start = Math.floor(Upright.area(frame).x());
+        double length = Upright.area(frame).width();
         double first = line.x().min();
         double pitch = Math.abs(frame.x(first + 0.499 * step) - frame.x(first - 0.499 * step)) / 0.998;
         double wanted = line.look().thickness(THICKNESS) * Math.min(Double.isNaN(pitch) ? 1 : pitch, length);
@@ -74,9 +73,8 @@ public record SparkBars(
         if (!Double.isFinite(zero + end)) {
             return;
         }
-        Rect area = frame.area();
-        double least = frame.isHorizontal() ? area.x() : area.y();
-        double most = frame.isHorizontal() ? area.right() : area.bottom();
+        double least = Upright.area(frame).y();
+        double most = Upright.area(frame).bottom();
         double way = value == 0 ? Math.signum(frame.y(2) - frame.y(1)) : Math.signum(end - zero);
         double from = Math.rint(Math.max(least, Math.min(most, zero)));
         double to = Math.rint(Math.max(least, Math.min(most, end)));

@@ -5,6 +5,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Cuts;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
@@ -59,10 +60,12 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
     }
 
     private void draw(Frame frame, Group group, Pen pen) {
-        Rect area = frame.area();
+
         boolean level = alongX != frame.isHorizontal();
-        double first = level ? area.x() : area.y();
-        double last = level ? area.right() : area.bottom();
+        // Here x runs along the bars.
+        Rect area = alongX ? Upright.area(frame) : Upright.turned(Upright.area(frame));
+        double first = area.x();
+        double last = area.right();
         Map<Integer, BitSet> merged = new TreeMap<>();
         for (int i = 0; i < group.size(); i++) {
             int row = group.row(i);
@@ -70,8 +73,8 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
             double across = level ? center.y() : center.x();
             double from = end(frame, low, row, first, last);
             double to = end(frame, high, row, first, last);
-            boolean inView = across >= (level ? area.y() : area.x()) - 0.01
-                    && across <= (level ? area.bottom() : area.right()) + 0.01
+            boolean inView = across >= area.y() - 0.01
+                    && across <= area.bottom() + 0.01
                     && Math.max(from, to) >= first
                     && Math.min(from, to) <= last;
             if (!inView || !Double.isFinite(center.x() + center.y())) {

@@ -9,49 +9,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A kind of trend. */
-public sealed interface Model {
+/**
+ * A kind of trend: a polynomial, which may be fitted to the logarithm of y, or loess.
+ *
+ * @param span the share of the points that loess follows; 0 for a polynomial
+ */
+public record Model(int degree, boolean exponential, double span) {
     /** Takes values that are in the space of the fit already. */
-    Optional<Fit> fit(Values x, Values y);
+    Optional<Fit> fit(Values x, Values y) {
+        return span > 0
+                ? Loess.of(x, y, span)
+                : degree == 1 ? LinearFit.of(x, y).map(Fit.class::cast) : PolynomialFit.of(x, y, degree);
+    }
 
     /** Returns the names of the coefficients, from that of the lowest power up. */
-    List<String> terms();
-
-    record Polynomial(int degree) implements Model {
-        @Override
-        public Optional<Fit> fit(Values x, Values y) {
-            return degree == 1 ? LinearFit.of(x, y).map(Fit.class::cast) : PolynomialFit.of(x, y, degree);
-        }
-
-        @Override
-        public List<String> terms() {
-            return IntStream.rangeClosed(0, degree)
-                    .mapToObj(power -> power == 0 ? "Intercept" : degree == 1 ? "Slope" : "x^" + power)
-                    .toList();
-        }
-    }
-
-    record Exponential() implements Model {
-        @Override
-        public Optional<Fit> fit(Values x, Values y) {
-            return LinearFit.of(x, y).map(Fit.class::cast);
-        }
-
-        @Override
-        public List<String> terms() {
-            return List.of("Intercept", "Slope");
-        }
-    }
-
-    record Local(double span) implements Model {
-        @Override
-        public Optional<Fit> fit(Values x, Values y) {
-            return Loess.of(x, y, span);
-        }
-
-        @Override
-        public List<String> terms() {
-            return List.of();
-        }
+    List<String> terms() {
+        return IntStream.range(0, span > 0 ? 0 : degree + 1)
+                .mapToObj(power -> power == 0 ? "Intercept" : degree == 1 ? "Slope" : "x^" + power)
+                .toList();
     }
 }

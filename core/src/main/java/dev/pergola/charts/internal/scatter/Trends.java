@@ -73,7 +73,7 @@ public final class Trends {
     public Trends(Positions positions, List<Group> groups, Model model, Space xAxis, Space yAxis) {
         this.positions = positions;
         this.model = model;
-        boolean exponential = model instanceof Model.Exponential;
+        boolean exponential = model.exponential();
         xSpace = exponential ? Space.PLAIN : xAxis;
         ySpace = exponential ? Space.NATURAL_LOG : yAxis;
         for (Group group : groups) {

@@ -4,6 +4,7 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.internal.Roles;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.mark.internal.TaggingFrame.Kind;
+import dev.pergola.plot.internal.DroppedLabels;
 import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.plot.internal.layer.DrawnMark.Item;
 import dev.pergola.scene.GroupNode;
@@ -28,12 +29,11 @@ public final class MarkCollector {
     private final boolean cropped;
     private final List<DrawnMark> drawn = new ArrayList<>();
     private final SeriesGroups labels = new SeriesGroups();
+    private final DroppedLabels dropped = new DroppedLabels();
     private final Consumer<MarkCollector> allMarks;
     private @Nullable Coverage coverage;
     private int layer;
     private String series = "";
-    private int droppedLabels;
-    private String firstDropped = "";
 
     /** Starts an empty collector, on which {@code allMarks} will draw. */
     public MarkCollector(Drawing drawing, FrameLayout layout, Consumer<MarkCollector> allMarks) {
@@ -110,18 +110,11 @@ public final class MarkCollector {
     }
 
     public Optional<TextNode> label(List<TextNode> placings) {
-        for (TextNode text : placings) {
-            if (placer.claim(text.bounds())) {
-                addOnTop(text);
-                return Optional.of(text);
-            }
+        Optional<TextNode> placed = dropped.place(placings, placer);
+        if (placed.isPresent()) {
+            addOnTop(placed.get());
         }
-        droppedLabels++;
-        placings.stream()
-                .findFirst()
-                .filter(text -> firstDropped.isEmpty())
-                .ifPresent(text -> firstDropped = text.text());
-        return Optional.empty();
+        return placed;
     }
 
     public void drawMarks() {
@@ -130,11 +123,7 @@ public final class MarkCollector {
 
     public void drawLabels() {
         Roles.addUnlessEmpty(drawing, GroupNode.of("labels", labels.take()));
-        if (droppedLabels > 0) {
-            String example = firstDropped.isEmpty() ? "" : ", such as \"" + firstDropped + "\"";
-            drawing.warn(
-                    "labels-dropped", "There is no room for " + droppedLabels + " of the labels" + example, "plot");
-        }
+        dropped.report(drawing, "");
     }
 
     /** Returns the marks in groups for their layers and series, with one clip round each run that needs it. */

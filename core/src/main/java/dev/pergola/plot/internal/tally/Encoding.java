@@ -182,6 +182,14 @@ public final class Encoding extends Chainable<Encoding> {
         }
     }
 
+    /** Fails if colour is to show both a column and the groups, which a type may call otherwise and set by another call. */
+    public void checkOneUseOfColor(String groups, String call) {
+        if (!color.isEmpty() && !group.isEmpty()) {
+            throw new IllegalStateException("Colour already tells the " + groups
+                    + " apart, so it cannot show a column too; facet(...) can take the place of " + call + "(...)");
+        }
+    }
+
     public ColorScale colorScale() {
         return colorScale == null ? ColorScale.create() : colorScale;
     }

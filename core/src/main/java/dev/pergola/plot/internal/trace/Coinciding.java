@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal.trace;
 
 import dev.pergola.data.Values;
+import dev.pergola.label.internal.Search;
 import dev.pergola.mark.Frame;
 import java.util.List;
 
@@ -74,15 +75,7 @@ public final class Coinciding {
 
     private static boolean passes(Frame frame, Trace line, double place, double x, double y) {
         Values places = line.x();
-        int after = 0;
-        for (int end = places.size(); after < end; ) {
-            int middle = (after + end) >>> 1;
-            if (places.get(middle) < place) {
-                after = middle + 1;
-            } else {
-                end = middle;
-            }
-        }
+        int after = Search.largest(0, places.size(), count -> count == 0 || places.get(count - 1) < place);
         for (int i = after; i < Math.min(places.size(), after + MOST_POINTS) && places.get(i) == place; i++) {
             if (isAt(frame, line, i, x, y)) {
                 return true;

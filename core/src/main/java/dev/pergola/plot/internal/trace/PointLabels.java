@@ -3,6 +3,8 @@ package dev.pergola.plot.internal.trace;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.Mark;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
@@ -41,10 +43,18 @@ public final class PointLabels {
         }
     }
 
-    /** Prefers the side of each point that is away from zero, for the edges of areas. */
-    public PointLabels awayFromZero() {
-        offFill = true;
-        return this;
+    /**
+     * Returns the values of the lines that are not faded, in the colours of their series.
+     *
+     * @param offFill whether to prefer the side of each point that is away from zero, for the edges of areas
+     */
+    public static Mark values(List<Trace> lines, Labels labels, boolean offFill) {
+        return frame -> {
+            PointLabels points = new PointLabels(
+                    frame, lines, labels, (line, point) -> line.look().color());
+            points.offFill = offFill;
+            lines.stream().filter(line -> !line.look().isFaded()).forEach(points::writeValues);
+        };
     }
 
     /** Returns the pixels that labels need beyond the outermost values. */
@@ -107,32 +117,21 @@ public final class PointLabels {
                         context.theme().smallFont(),
                         Shades.readable(colors.apply(line, index).opacity(1), context.theme()))
                 .halo(context.theme().background());
-        Point point = point(line, index);
+        double x = frame.x(line.x().get(index));
+        double y = frame.y(line.y().get(index));
         double bend = IntStream.of(index - 1, index + 1)
                 .filter(i -> i >= 0 && i < line.x().size())
-                .mapToDouble(i -> frame.y(line.y().get(i)) - frame.y(line.y().get(index)))
+                .mapToDouble(i -> frame.y(line.y().get(i)) - y)
                 .filter(Double::isFinite)
                 .sum();
-        double inside = offFill ? frame.y(0) - frame.y(line.y().get(index)) : bend;
+        double inside = offFill ? frame.y(0) - y : bend;
         double outside = inside < 0 ? 1 : -1;
         List<TextNode> placings = new ArrayList<>();
-        for (double along : new double[] {0, -1, 1}) {
-            placings.add(beside(text, point, frame.at(along, outside)));
+        for (double side : new double[] {outside, -outside, 0}) {
+            for (double along : side == 0 ? new double[] {1, -1} : new double[] {0, -1, 1}) {
+                placings.add(Upright.beside(frame, text, x, y, along, side, GAP / Math.hypot(along, side)));
+            }
         }
-        for (double along : new double[] {0, -1, 1}) {
-            placings.add(beside(text, point, frame.at(along, -outside)));
-        }
-        placings.add(beside(text, point, frame.at(1, 0)));
-        placings.add(beside(text, point, frame.at(-1, 0)));
         return placings;
-    }
-
-    private static TextNode beside(TextNode text, Point point, Point way) {
-        double gap = GAP / Math.hypot(way.x(), way.y());
-        return text.at(
-                point.plus(
-                        way.x() * (gap + text.size().width() / 2),
-                        way.y() * (gap + text.size().height() / 2)),
-                Anchor.CENTER);
     }
 }

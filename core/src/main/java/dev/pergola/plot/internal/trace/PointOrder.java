@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The order in which one line visits its rows, and the x of each. */
-final class PointOrder {
+public final class PointOrder {
     private final int @Nullable [] rows;
     private final Values x;
     private int rises;
