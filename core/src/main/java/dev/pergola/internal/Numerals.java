@@ -15,9 +15,7 @@ public final class Numerals {
 
     /** Replaces the digits 0 to 9 with the locale's. */
     public static String localized(String text, Locale locale) {
-        char zero = locale.equals(Locale.US)
-                ? '0'
-                : DecimalFormatSymbols.getInstance(locale).getZeroDigit();
+        char zero = DecimalFormatSymbols.getInstance(locale).getZeroDigit();
         if (zero == '0') {
             return text;
         }

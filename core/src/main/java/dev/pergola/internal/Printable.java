@@ -27,12 +27,19 @@ public final class Printable {
 
     /** Returns the {@link #line} without soft hyphens and marks of direction, which take no room. */
     public static String inked(String text) {
+        return line(
+                isLatin(text) ? text : TextDirection.withoutControls(text).replace(String.valueOf(SOFT_HYPHEN), ""));
+    }
+
+    /** Returns whether a text has only Latin letters and common signs, all of which are seen and read from the left. */
+    public static boolean isLatin(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == SOFT_HYPHEN || text.charAt(i) >= TextDirection.ARABIC_LETTER_MARK) {
-                return line(TextDirection.withoutControls(text).replace(String.valueOf(SOFT_HYPHEN), ""));
+            char c = text.charAt(i);
+            if (c == SOFT_HYPHEN || (c >= '\u0300' && "−–…€".indexOf(c) < 0)) {
+                return false;
             }
         }
-        return line(text);
+        return true;
     }
 
     /** Returns what wrapping leaves as it is: the text without spaces, hyphens and marks of direction. */

@@ -13,6 +13,7 @@ import dev.pergola.scene.Size;
 import dev.pergola.scene.TextMeasurer;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import java.text.MessageFormat;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -159,10 +160,16 @@ public final class LayoutContext extends Chainable<LayoutContext> {
         return with(copy -> copy.words = Objects.requireNonNull(words, "words"));
     }
 
-    /** Returns one of the library's own words or phrases, with {@link java.text.MessageFormat} arguments filled in. */
+    /** Returns one of the library's own words or phrases, with {@link MessageFormat} arguments filled in. */
     public String word(String key, Object... arguments) {
         String pattern = words != null && words.containsKey(key) ? words.getString(key) : Words.pattern(locale, key);
-        return arguments.length == 0 ? pattern : Messages.format(pattern, arguments, locale);
+        if (arguments.length == 0) {
+            return pattern;
+        }
+        String text = new MessageFormat(pattern, locale).format(arguments);
+        // Most charts need no more, and so load no more classes.
+        boolean plain = locale.equals(Locale.US) && Printable.isLatin(text);
+        return plain ? text : Messages.format(pattern, arguments, locale);
     }
 
     /** Returns the device pixels per pixel. Long series keep the detail that this resolution can show. */

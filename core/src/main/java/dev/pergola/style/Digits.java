@@ -29,7 +29,7 @@ final class Digits {
 
     Digits(double[] values, Notation notation, int significantDigits, OptionalInt fixedDecimals, Locale locale) {
         this.locale = locale;
-        lakhs = Numerals.groupsByLakhs(locale);
+        lakhs = !locale.equals(Locale.US) && Numerals.groupsByLakhs(locale);
         double largest = largestMagnitude(values);
         int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
         int decimals = decimalsNeeded(values, Math.max(0, significantDigits - 1 - exponent));

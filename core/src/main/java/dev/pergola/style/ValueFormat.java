@@ -2,6 +2,7 @@ package dev.pergola.style;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.style.internal.FormatAccess;
 import java.text.DecimalFormat;
@@ -188,7 +189,7 @@ public final class ValueFormat extends Chainable<ValueFormat> {
     private String affixed(String number) {
         String text = prefix + number + suffix;
         boolean signed = !number.isEmpty() && !Character.isDigit(number.charAt(0));
-        return signed && (TextDirection.hasRightToLeft(prefix) || TextDirection.hasRightToLeft(suffix))
+        return signed && !Printable.isLatin(text) && TextDirection.hasRightToLeft(prefix + suffix)
                 ? TextDirection.directed(prefix + TextDirection.isolated(number) + suffix, text)
                 : text;
     }

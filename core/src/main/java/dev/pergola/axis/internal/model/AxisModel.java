@@ -30,6 +30,7 @@ import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.time.FiscalYear;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -268,7 +269,7 @@ public final class AxisModel implements Places {
         return new AxisCalendar(
                 zone(),
                 Objects.requireNonNullElse(spec.fiscalYear, FiscalYear.CALENDAR),
-                Weeks.firstDay(context.locale()));
+                context.locale().equals(Locale.US) ? DayOfWeek.SUNDAY : Weeks.firstDay(context.locale()));
     }
 
     @Override

@@ -139,7 +139,8 @@ public final class DateNames {
 
     /** Writes a date in a locale's names and digits. A DecimalStyle would miss the digits of an offset. */
     public static String format(DateTimeFormatter pattern, TemporalAccessor time, Locale locale) {
-        return Numerals.localized(pattern.withLocale(locale).format(time), locale);
+        String text = pattern.withLocale(locale).format(time);
+        return locale.equals(Locale.US) ? text : Numerals.localized(text, locale);
     }
 
     private FiscalYear calendar() {

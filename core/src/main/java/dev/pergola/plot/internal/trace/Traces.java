@@ -248,7 +248,7 @@ public final class Traces {
         for (Measure measure : tally.measures()) {
             names.add(measure.name());
         }
-        return TextDirection.join(", ", names);
+        return names.size() == 1 ? names.get(0) : TextDirection.join(", ", names);
     }
 
     public Domain xDomain() {
