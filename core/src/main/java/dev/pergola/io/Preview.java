@@ -2,6 +2,7 @@ package dev.pergola.io;
 
 import dev.pergola.Warning;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Counts;
 import dev.pergola.io.internal.csv.Dialect;
 import dev.pergola.io.internal.table.Imported;
 import java.nio.charset.Charset;
@@ -89,7 +90,7 @@ public final class Preview {
     @Override
     public String toString() {
         return (packed ? "gzip, " : "") + charset + ", " + dialect + ", "
-                + (headerLine > 0 ? "header on line " + headerLine : "no header") + ", " + rowCount + " rows"
+                + (headerLine > 0 ? "header on line " + headerLine : "no header") + ", " + Counts.of(rowCount, "row")
                 + indented(columns) + indented(warnings());
     }
 

@@ -10,6 +10,8 @@ import dev.pergola.charts.ScatterPlot;
 import dev.pergola.charts.Trend;
 import dev.pergola.data.Dataset;
 import dev.pergola.io.Csv;
+import dev.pergola.io.ImportException;
+import dev.pergola.io.ImportInfo;
 import dev.pergola.report.DataTable;
 import dev.pergola.testing.Languages;
 import dev.pergola.testing.Scenes;
@@ -51,6 +53,14 @@ class CountsTest {
                                 .continuous("a", 1, 2)
                                 .continuous("b", 1)
                                 .build()));
+    }
+
+    @Test
+    void soDoThoseOfAnImport() {
+        ImportInfo few = ImportInfo.create().limits(l -> l.rows(1));
+        assertHas(
+                "more than 1 row;",
+                assertThrows(ImportException.class, () -> Csv.read(new StringReader("a\n1\n2\n"), few)));
     }
 
     @Test

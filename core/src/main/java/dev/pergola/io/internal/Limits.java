@@ -1,30 +1,32 @@
 package dev.pergola.io.internal;
 
+import dev.pergola.internal.Counts;
 import dev.pergola.io.ImportLimits;
 
 /** The limits that {@link ImportLimits} describes, and the message for each. */
 public record Limits(int cellLength, int columns, int rowLength, int rows, long unpackedBytes, int warnings) {
     public String cellTooLong() {
-        return exceeded("A cell is longer than", cellLength, "characters", "cellLength");
+        return exceeded("A cell is longer than", cellLength, "character", "cellLength");
     }
 
     public String tooManyColumns() {
-        return exceeded("The row has more than", columns, "columns", "columns");
+        return exceeded("The row has more than", columns, "column", "columns");
     }
 
     public String rowTooLong() {
-        return exceeded("The row is longer than", rowLength, "characters", "rowLength");
+        return exceeded("The row is longer than", rowLength, "character", "rowLength");
     }
 
     public String tooManyRows() {
-        return exceeded("There are more than", rows, "rows", "rows");
+        return exceeded("There are more than", rows, "row", "rows");
     }
 
     public String unpacksTooLarge() {
-        return exceeded("The file unpacks to more than", unpackedBytes, "bytes", "unpackedBytes");
+        return exceeded("The file unpacks to more than", unpackedBytes, "byte", "unpackedBytes");
     }
 
     private static String exceeded(String what, long limit, String unit, String option) {
-        return what + " " + limit + " " + unit + "; to allow more, use ImportInfo.limits(l -> l." + option + "(...))";
+        return what + " " + Counts.of(limit, unit) + "; to allow more, use ImportInfo.limits(l -> l." + option
+                + "(...))";
     }
 }

@@ -53,9 +53,13 @@ public final class BarPlot {
                 .seriesHeader(options.encoding.group())
                 .description(context.word(
                         "bar.description",
-                        TextDirection.join(
-                                ", ",
-                                tally.measures().stream().map(Measure::title).toList()),
+                        tally.measures().size() == 1
+                                ? tally.measure().title()
+                                : TextDirection.join(
+                                        ", ",
+                                        tally.measures().stream()
+                                                .map(Measure::title)
+                                                .toList()),
                         options.encoding.key()));
         rules.stream()
                 .filter(BarRules::ticks)

@@ -1,6 +1,7 @@
 package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Values;
+import dev.pergola.internal.Counts;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.cell.CellParser;
@@ -157,9 +158,8 @@ final class ColumnPass<P extends CellParser> {
                             + firstRowHint);
         }
         if (bad > badExamples.size()) {
-            log.warn(
-                    "cell-unread",
-                    (bad - badExamples.size()) + " more cells are not " + expected + ", so they are missing");
+            String more = Counts.of(bad - badExamples.size(), "more cell is", "more cells are");
+            log.warn("cell-unread", more + " not " + expected + ", and so missing");
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Unit;
+import dev.pergola.internal.Counts;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.ColumnRule;
@@ -194,11 +195,9 @@ public final class ColumnTyper {
         }
         Example bad = pass.badExamples.get(0);
         TextDraft text = text(column, ColumnType.CATEGORICAL);
-        text.doubt(
-                "types-mixed",
-                bad.row(),
-                "Read as text: " + pass.good + " cells are " + what + " of one style, but " + pass.bad
-                        + " are not, such as " + ImportLog.quote(bad.text()));
+        String good = Counts.of(pass.good, "cell holds", "cells hold") + " " + what + " of one style";
+        String rest = Counts.of(pass.bad, "does", "do") + " not, such as " + ImportLog.quote(bad.text());
+        text.doubt("types-mixed", bad.row(), "Read as text: " + good + ", but " + rest);
         return text;
     }
 

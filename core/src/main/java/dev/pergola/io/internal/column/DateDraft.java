@@ -90,10 +90,8 @@ final class DateDraft implements ColumnDraft {
             return DateColumn.of(log.name(), pass.values);
         }
         if (pass.parser.instants() < pass.good) {
-            log.warn(
-                    "offset-missing",
-                    "Only " + pass.parser.instants() + " of " + pass.good
-                            + " dates have an offset from UTC; the others were taken to be in UTC");
+            String share = pass.parser.instants() + " of " + pass.good + " dates";
+            log.warn("offset-missing", "Only " + share + " had an offset from UTC; any other was taken to be in UTC");
         }
         return pass.parser.instants(log.name(), pass.values);
     }

@@ -1,6 +1,7 @@
 package dev.pergola.io.internal.table;
 
 import dev.pergola.data.internal.Names;
+import dev.pergola.internal.Counts;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
@@ -190,11 +191,9 @@ final class RawTable {
         }
         first = longRows.first;
         if (first != null) {
-            log.warn(
-                    "row-long",
-                    first.line,
-                    "The row has " + first.extent + " cells for " + width + " columns, so " + first.quoteFrom(width)
-                            + " was left out" + longRows.others() + "; a cell that holds the separator needs quotes");
+            String over = "The row has " + first.extent + " cells for " + Counts.of(width, "column") + ", so ";
+            String lost = first.quoteFrom(width) + " was left out" + longRows.others();
+            log.warn("row-long", first.line, over + lost + "; a cell that holds the separator needs quotes");
         }
     }
 
