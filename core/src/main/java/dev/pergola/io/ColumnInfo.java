@@ -13,47 +13,39 @@ import org.jspecify.annotations.Nullable;
 
 /** How one column of a {@link Preview} was read. */
 public final class ColumnInfo {
-    private final String name;
-    private final ColumnType type;
-    private final @Nullable Enum<?> style;
-    private final int firstYear;
+    private final ColumnReport report;
     private final @Nullable String servesAs;
-    private final List<String> missingWords;
 
     ColumnInfo(ColumnReport report, Column column) {
-        this.firstYear = report.firstYear();
+        this.report = report;
         this.servesAs = ColumnMetadata.of(column).coercionMode() == CoercionMode.WHEN_ASKED
                 ? null
                 : Meaning.coercion(column).map(Coercion::description).orElse(null);
-        this.name = report.name();
-        this.type = report.type();
-        this.style = report.style();
-        this.missingWords = List.copyOf(report.missingWords());
     }
 
     /** Returns the column's name. */
     public String name() {
-        return name;
+        return report.name();
     }
 
     /** Returns what the column was read as. */
     public ColumnType type() {
-        return type;
+        return report.type();
     }
 
     /** Returns the decimal mark, if any of the column's numbers depends on it. */
     public Optional<NumberStyle> numberStyle() {
-        return style instanceof NumberStyle numbers ? Optional.of(numbers) : Optional.empty();
+        return report.style() instanceof NumberStyle numbers ? Optional.of(numbers) : Optional.empty();
     }
 
     /** Returns the order of day and month, if any of the column's dates depends on it. */
     public Optional<DateOrder> dateOrder() {
-        return style instanceof DateOrder order ? Optional.of(order) : Optional.empty();
+        return report.style() instanceof DateOrder order ? Optional.of(order) : Optional.empty();
     }
 
     /** Returns the first of the hundred years that two digits were taken to mean, if any date has so short a year. */
     public OptionalInt shortYearsFrom() {
-        return firstYear > 0 ? OptionalInt.of(firstYear) : OptionalInt.empty();
+        return report.firstYear() > 0 ? OptionalInt.of(report.firstYear()) : OptionalInt.empty();
     }
 
     /** Returns what else the column serves as, in words such as "quarters" or "numbers in kg" that may change between releases. */
@@ -63,14 +55,14 @@ public final class ColumnInfo {
 
     /** Returns the words in the column that were taken to mean missing. */
     public List<String> missingWords() {
-        return missingWords;
+        return List.copyOf(report.missingWords());
     }
 
     @Override
     public String toString() {
-        return name + ": " + type + (style == null ? "" : ", " + style)
-                + (firstYear > 0 ? ", short years from " + firstYear : "")
+        return name() + ": " + type() + (report.style() == null ? "" : ", " + report.style())
+                + (report.firstYear() > 0 ? ", short years from " + report.firstYear() : "")
                 + (servesAs == null ? "" : ", serves as " + servesAs)
-                + (missingWords.isEmpty() ? "" : ", missing " + missingWords);
+                + (missingWords().isEmpty() ? "" : ", missing " + missingWords());
     }
 }

@@ -122,9 +122,10 @@ final class RecordColumns {
 
     private Column column(Class<?> type) {
         Records<Optional<?>> rows = Records.of(values);
+        Function<Optional<?>, @Nullable Object> itself = value -> value.orElse(null);
         if (NUMBERS.contains(type) || Number.class.isAssignableFrom(type)) {
             return values.stream().flatMap(Optional::stream).anyMatch(RecordColumns::losesDigits)
-                    ? only(rows.ids(name, as(Object.class, value -> value)))
+                    ? only(rows.ids(name, itself))
                     : numbers(Number.class, number -> number);
         }
         if (type == Year.class) {
@@ -140,38 +141,27 @@ final class RecordColumns {
         if (type.isEnum()) {
             return constants(type);
         }
-        return dates(rows, type)
-                .orElseGet(() -> only(
-                        type == UUID.class
-                                ? rows.ids(name, as(Object.class, value -> value))
-                                : rows.categorical(name, as(Object.class, value -> value))));
-    }
-
-    private Optional<Column> dates(Records<Optional<?>> rows, Class<?> type) {
         if (type == YearMonth.class) {
             ColumnMetadata months =
                     new ColumnMetadata(CoercionMode.GUESSED, new DateGrain(DateGrain.Unit.MONTH, 1, 0, ZoneOffset.UTC));
-            return Optional.of(months.on(only(rows.dates(name, as(YearMonth.class, month -> month.atDay(1))))));
+            return months.on(only(rows.dates(name, as(YearMonth.class, month -> month.atDay(1)))));
         }
         // The java.sql module may be absent, and its Date is a day in the JVM's zone, which only its text undoes.
         if (type == LocalDate.class || type.getName().equals("java.sql.Date")) {
-            return Optional.of(only(rows.dates(
+            return only(rows.dates(
                     name,
-                    as(Object.class, day -> day instanceof LocalDate date ? date : LocalDate.parse(day.toString())))));
+                    as(Object.class, day -> day instanceof LocalDate date ? date : LocalDate.parse(day.toString()))));
         }
         if (type == LocalDateTime.class) {
-            return Optional.of(only(rows.dateTimes(name, as(LocalDateTime.class, time -> time))));
+            return only(rows.dateTimes(name, as(LocalDateTime.class, time -> time)));
         }
-        if (type == Instant.class) {
-            return Optional.of(only(rows.instants(name, as(Instant.class, time -> time))));
+        if (type == Instant.class || type == Date.class || type.getName().equals("java.sql.Timestamp")) {
+            return only(rows.instants(name, as(Object.class, RecordColumns::instant)));
         }
         if (type == OffsetDateTime.class || type == ZonedDateTime.class) {
-            return Optional.of(zoned());
+            return zoned();
         }
-        if (type == Date.class || type.getName().equals("java.sql.Timestamp")) {
-            return Optional.of(only(rows.instants(name, as(Date.class, RecordColumns::instant))));
-        }
-        return Optional.empty();
+        return only(type == UUID.class ? rows.ids(name, itself) : rows.categorical(name, itself));
     }
 
     private DateColumn zoned() {
@@ -189,8 +179,8 @@ final class RecordColumns {
     }
 
     @SuppressWarnings("JavaUtilDate") // toInstant() fails for some subclasses.
-    private static Instant instant(Date date) {
-        return Instant.ofEpochMilli(date.getTime());
+    private static Instant instant(Object time) {
+        return time instanceof Date date ? Instant.ofEpochMilli(date.getTime()) : (Instant) time;
     }
 
     @SuppressWarnings("EnumOrdinal") // The order of the constants is what is wanted.

@@ -48,12 +48,9 @@ public final class MissingWords {
                 && cell.chars().noneMatch(Character::isLowerCase);
     }
 
-    /** Returns whether a {@link PlainDecimal} or an {@link IsoDay} was chosen to mean missing. */
+    /** Returns whether a number or a date may have been chosen to mean missing. */
     public boolean includesValue() {
-        return chosen
-                && words.stream()
-                        .anyMatch(word ->
-                                PlainDecimal.pack(word) != PlainDecimal.NONE || IsoDay.pack(word) != IsoDay.NONE);
+        return chosen && words.stream().anyMatch(word -> word.matches("[-\\d.,]*\\d"));
     }
 
     /** Returns whether the cell means missing even among text, or if it reads as a number. */

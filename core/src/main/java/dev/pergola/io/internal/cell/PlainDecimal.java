@@ -19,11 +19,6 @@ public final class PlainDecimal {
 
     private PlainDecimal() {}
 
-    /** Returns a cell packed, or {@link #NONE}. */
-    public static long pack(String cell) {
-        return pack(cell.toCharArray(), 0, cell.length());
-    }
-
     /** Returns a stretch of text packed, or {@link #NONE}. */
     public static long pack(char[] text, int from, int to) {
         if (to == from || to - from > LONGEST) {

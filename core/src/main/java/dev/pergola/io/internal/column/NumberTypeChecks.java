@@ -8,12 +8,13 @@ import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.cell.NumberScanner;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Warns when a column that parses as numbers may hold something else, such as dates or sentinel values. */
 final class NumberTypeChecks {
@@ -37,17 +38,18 @@ final class NumberTypeChecks {
     private static final int FAR = 5;
 
     private final ColumnLog log;
-    private final @Nullable Example sentinel;
-    private final List<Example> oddValues = new ArrayList<>();
+    private final Map<Example, String> sentinels = new LinkedHashMap<>();
 
     NumberTypeChecks(SourceColumn column, ColumnPass<NumberScanner> pass) {
-        boolean bare = pass.parser.units().isEmpty();
         this.log = column.log();
-        this.sentinel =
-                bare && SENTINELS.contains(pass.lowest) ? sentinel(column.cells(), pass.values, pass.lowest) : null;
         for (double extreme : new double[] {pass.lowest, pass.highest}) {
-            if (bare && (sentinel == null || extreme != pass.lowest) && isOddAndFar(extreme, pass.values)) {
-                oddValues.add(firstCellOf(extreme, column.cells(), pass.values));
+            boolean usual = extreme == pass.lowest && SENTINELS.contains(extreme) && standsApart(extreme, pass.values);
+            if (pass.parser.units().isEmpty() && (usual || isOddAndFar(extreme, pass.values))) {
+                int row = (int) numbers(pass.values)
+                        .takeWhile(value -> value != extreme)
+                        .count();
+                String cell = column.cells().texts().skip(row).findFirst().orElseThrow();
+                sentinels.put(new Example(row, cell), usual ? "sentinel-kept" : "advice-sentinel-kept");
             }
         }
     }
@@ -74,17 +76,15 @@ final class NumberTypeChecks {
         // A sentinel may stand at each end.
         double opposite = extreme == values.min() ? values.max() : values.min();
         double other = isOdd(opposite) ? opposite : extreme;
-        int others = 0;
-        for (int row = 0; row < values.size(); row++) {
-            double value = values.get(row);
-            if (value != extreme && value != other && !Double.isNaN(value)) {
-                if (Math.abs(value) * FAR > Math.abs(extreme)) {
-                    return false;
-                }
-                others++;
-            }
-        }
-        return others >= 2;
+        DoubleSummaryStatistics rest = numbers(values)
+                .filter(value -> value != extreme && value != other && !Double.isNaN(value))
+                .map(Math::abs)
+                .summaryStatistics();
+        return rest.getCount() >= 2 && rest.getMax() * FAR <= Math.abs(extreme);
+    }
+
+    private static DoubleStream numbers(Values values) {
+        return IntStream.range(0, values.size()).mapToDouble(values::get);
     }
 
     /** Returns whether a column is named like dates, and has numbers the size of {@code 20240131}. */
@@ -96,29 +96,12 @@ final class NumberTypeChecks {
         return values.min() >= low && values.max() <= high;
     }
 
-    /** Returns a cell that holds the lowest value, if that lies far from the rest and is repeated or the only negative. */
-    private static @Nullable Example sentinel(RawColumn cells, Values values, double lowest) {
-        int[] rows = IntStream.range(0, values.size())
-                .filter(row -> values.get(row) == lowest)
-                .toArray();
-        double next = IntStream.range(0, values.size())
-                .mapToDouble(values::get)
-                .filter(value -> value > lowest)
-                .min()
-                .orElse(0);
-        if (next < 0 && (rows.length == 1 || next < lowest / 10)) {
-            return null;
-        }
-        return firstCellOf(lowest, cells, values);
-    }
-
-    private static Example firstCellOf(double value, RawColumn cells, Values values) {
-        CellCursor cell = cells.cursor().next();
-        int row = 0;
-        for (; values.get(row) != value; row++) {
-            cell.next();
-        }
-        return new Example(row, cell.text().toString());
+    /** Returns whether the lowest value is the only negative, or is repeated and far from the rest. */
+    private static boolean standsApart(double lowest, Values values) {
+        double next = numbers(values).filter(value -> value > lowest).min().orElse(0);
+        return next >= 0
+                || (next >= lowest / 10
+                        && numbers(values).filter(value -> value == lowest).count() > 1);
     }
 
     void warn(ColumnPass<NumberScanner> pass, ContinuousColumn column) throws ImportException {
@@ -137,18 +120,14 @@ final class NumberTypeChecks {
                     "The numbers look like a spreadsheet's dates or Unix times; use ImportInfo." + log.call("dates")
                             + " if they are" + orNumbers);
         }
-        if (sentinel != null) {
-            log.warn("sentinel-kept", sentinel.row(), mayBeMissing(sentinel) + orNumbers);
+        for (Map.Entry<Example, String> found : sentinels.entrySet()) {
+            String text = ImportLog.quote(found.getKey().text());
+            log.warn(
+                    found.getValue(),
+                    found.getKey().row(),
+                    text + " was read as a number, but may stand for a missing one; use ImportInfo.missingWords(" + text
+                            + ") if it does" + orNumbers);
         }
-        for (Example odd : oddValues) {
-            log.warn("advice-sentinel-kept", odd.row(), mayBeMissing(odd) + orNumbers);
-        }
-    }
-
-    private static String mayBeMissing(Example cell) {
-        String text = ImportLog.quote(cell.text());
-        return text + " was read as a number, but may stand for a missing one; use ImportInfo.missingWords(" + text
-                + ") if it does";
     }
 
     private static boolean haveSizeOfDates(Values values) {

@@ -7,7 +7,6 @@ import dev.pergola.io.internal.cell.PlainDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -177,7 +176,7 @@ public final class RawColumn {
     /** Returns the text of each cell, made only when it is reached. */
     Stream<String> texts() {
         CellCursor cell = cursor();
-        return IntStream.range(0, size).mapToObj(row -> cell.next().text().toString());
+        return Stream.generate(() -> cell.next().text().toString()).limit(size);
     }
 
     /** Returns the code of each cell. */

@@ -15,6 +15,7 @@ import dev.pergola.io.internal.cell.MissingWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,24 +74,20 @@ final class TextDraft implements ColumnDraft {
         List<String> present = texts.stream()
                 .filter(text -> !text.isEmpty() && !missingWords.matches(text))
                 .toList();
-        String unit = present.size() < 2 ? "" : unitOf(present.get(0), kinds);
+        String unit = present.isEmpty() ? "" : unitOf(present.get(0), kinds);
+        Optional<String> example = Optional.empty();
         if (!unit.isEmpty()
                 && present.stream().allMatch(text -> unitOf(text, kinds).equals(unit))) {
-            doubt(
-                    "unit-in-cells",
-                    firstRow(texts.indexOf(present.get(0))),
-                    "Read as text, since each number is followed by " + ImportLog.quote(unit));
-        } else if (present.size() > 1
-                && present.stream()
-                        .allMatch(text -> FLAGGED_NUMBER.matcher(text).matches())) {
-            present.stream()
+            example = Optional.of(present.get(0));
+        } else if (present.stream().allMatch(FLAGGED_NUMBER.asMatchPredicate())) {
+            example = present.stream()
                     .filter(text -> DECIMAL_MARK.matcher(text).find() && kinds.of(text) == Kind.TEXT)
-                    .findFirst()
-                    .ifPresent(text -> doubt(
-                            "unit-in-cells",
-                            firstRow(texts.indexOf(text)),
-                            "Read as text, since numbers such as " + ImportLog.quote(text)
-                                    + " have units or flags that differ"));
+                    .findFirst();
+        }
+        if (example.isPresent() && present.size() > 1) {
+            String reason =
+                    "Read as text, since numbers such as " + ImportLog.quote(example.get()) + " have units or flags";
+            doubt("unit-in-cells", firstRow(texts.indexOf(example.get())), reason);
         }
         return this;
     }
@@ -116,7 +113,12 @@ final class TextDraft implements ColumnDraft {
         Column column = column(labels, conventions);
         boolean mayServe =
                 !literal && (doubt != null || labels.stream().limit(3).anyMatch(TextDraft::mayBeAmount));
-        Column judged = mayServe && labels.size() > MOST_JUDGED ? start(labels, conventions) : column;
+        Column judged = column;
+        if (mayServe && labels.size() > MOST_JUDGED) {
+            // The first rows will do. Coercing all can wait until a chart asks.
+            int[] start = Arrays.copyOf(codes, firstRow(MOST_JUDGED));
+            judged = CoercionWarnings.text(log.name(), start, labels.subList(0, MOST_JUDGED), conventions);
+        }
         Coercion coercion = mayServe ? Meaning.coercion(judged).orElse(null) : null;
         if (coercion != null) {
             CoercionWarnings.warn(coercion, judged, conventions, log);
@@ -127,12 +129,6 @@ final class TextDraft implements ColumnDraft {
             SimilarLabels.warn(labels, codes, log);
         }
         return column;
-    }
-
-    /** Returns a sample: the first rows, up to a limit of distinct labels. Coercing all can wait until a chart asks. */
-    private Column start(List<String> labels, Conventions conventions) {
-        return CoercionWarnings.text(
-                log.name(), Arrays.copyOf(codes, firstRow(MOST_JUDGED)), labels.subList(0, MOST_JUDGED), conventions);
     }
 
     private static boolean mayBeAmount(String label) {

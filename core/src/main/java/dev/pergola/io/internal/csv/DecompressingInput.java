@@ -6,6 +6,7 @@ import dev.pergola.io.internal.Limits;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -22,10 +23,12 @@ final class DecompressingInput {
     private long unpackedBytes;
 
     DecompressingInput(InputStream in, Limits limits, ImportLog log) throws IOException {
-        byte[] magic = in.readNBytes(2);
+        PushbackInputStream start = new PushbackInputStream(in, 2);
+        byte[] magic = start.readNBytes(2);
+        start.unread(magic);
         this.limits = limits;
         this.log = log;
-        this.source = new Counted(in, magic);
+        this.source = new Counted(start);
         try {
             boolean gzip = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
             this.unpacked = gzip ? new GZIPInputStream(source, BUFFER) : source;
@@ -45,24 +48,17 @@ final class DecompressingInput {
 
     /** Fills what remains of a buffer, and returns whether the bytes ended before it was full. */
     boolean fill(ByteBuffer buffer) throws IOException {
-        if (!isPacked()) {
-            return read(buffer);
-        }
         try {
-            boolean ended = read(buffer);
-            if (unpackedBytes > limits.unpackedBytes()) {
+            int count =
+                    unpacked.readNBytes(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
+            unpackedBytes += count;
+            if (isPacked() && unpackedBytes > limits.unpackedBytes()) {
                 throw log.error(0, limits.unpacksTooLarge());
             }
-            return ended;
+            return buffer.position(buffer.position() + count).hasRemaining();
         } catch (ZipException | EOFException e) {
-            throw damaged(e);
+            throw isPacked() ? damaged(e) : e;
         }
-    }
-
-    private boolean read(ByteBuffer buffer) throws IOException {
-        int count = unpacked.readNBytes(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
-        unpackedBytes += count;
-        return buffer.position(buffer.position() + count).hasRemaining();
     }
 
     /** Frees the memory that unpacking takes outside the heap. */
@@ -78,11 +74,9 @@ final class DecompressingInput {
 
     private final class Counted extends InputStream {
         private final InputStream in;
-        private final byte[] first;
 
-        Counted(InputStream in, byte[] first) {
+        Counted(InputStream in) {
             this.in = in;
-            this.first = first;
         }
 
         @Override
@@ -94,10 +88,7 @@ final class DecompressingInput {
         @Override
         public int read(byte[] target, int offset, int length) throws IOException {
             log.checkInterrupt();
-            if (sourceBytes < first.length && length > 0) {
-                target[offset] = first[(int) sourceBytes++];
-                return 1;
-            }
+
             int count = in.read(target, offset, length);
             sourceBytes += Math.max(count, 0);
             return count;

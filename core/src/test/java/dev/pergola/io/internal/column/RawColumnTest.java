@@ -72,7 +72,8 @@ class RawColumnTest {
     void keepsValuesAtTheEdgeOfEachWidth() {
         List<String> numbers = List.of("4194303", "-4194303", "4194304", "999999999999999", "-0.000000000001");
         List<String> days = List.of("0001-01-01", "1969-12-31", "9999-12-31");
-        numbers.forEach(cell -> assertEquals(cell, PlainDecimal.text(PlainDecimal.pack(cell))));
+        numbers.forEach(
+                cell -> assertEquals(cell, PlainDecimal.text(PlainDecimal.pack(cell.toCharArray(), 0, cell.length()))));
         days.forEach(cell -> assertEquals(cell, IsoDay.text(IsoDay.pack(cell))));
         assertKeeps(numbers, 1);
         assertKeeps(days, 1);
