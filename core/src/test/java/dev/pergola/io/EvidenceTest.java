@@ -50,6 +50,7 @@ class EvidenceTest {
             Rooms   | 0;1;2;3 or more         | 0;1;2;3 or more
             Mass    | ≥2.5;<2.5               | <2.5;≥2.5
             Release | 3.12;3.10;3.9           | 3.9;3.10;3.12
+            Version | 1,10;1,9                | 1,9;1,10
             x       | 2.8;2.9;2.10;3.0        | 2.8;2.9;2.10;3.0
             x       | 4.1;4.10;4.2            | 4.1;4.2;4.10
             Term    | 6m;2w;1m;5d             | 5d;2w;1m;6m
@@ -81,6 +82,8 @@ class EvidenceTest {
             Debit         | 10.00-;20.00-;35.00- | -10;-20;-35
             Price         | 1.1;1.10;2.5         | 1.1;1.1;2.5
             x             | 2.5;2.10;3.25        | 2.5;2.1;3.25
+            Conversion    | 2.5;3.25             | 2.5;3.25
+            Cross section | 1.5;2.25             | 1.5;2.25
             Slip          | 2023050701;2023050702;2023050703 | 2023050701;2023050702;2023050703
             Files created | 1500000000;1520000000 | 1500000000;1520000000
             Updated       | 170000000;390000000  | 170000000;390000000
@@ -97,6 +100,8 @@ class EvidenceTest {
     @CsvSource(delimiter = '|', textBlock = """
             Start        | 2:30;0:07.5                 | durations      | 150;7.5
             Hours billed | 31:30;8:15                  | durations      | 113400;29700
+            Time logged  | 31:30;8:15                  | durations      | 113400;29700
+            Time logged  | 14:30;8:15                  | times of day   | 52200;29700
             Best         | 01:00:10;01:00:20           | durations      | 3610;3620
             Time         | 01:00:20;01:00:10;01:00:30  | durations      | 3620;3610;3630
             Time         | 01:00:10;01:00:20;01:00:30  | times of day   | 3610;3620;3630
@@ -136,6 +141,7 @@ class EvidenceTest {
     void whatIsLeftInDoubtGetsAdvice() throws IOException {
         assertWarns(column("Time", "36:10;42:05"), "advice-minutes-guessed");
         assertEquals(List.of(), column("Lap", "36:10;42:05").warnings());
+        assertWarns(column("Cases", "7;12;<5;12"), "advice-limits-read");
         assertWarns(column("Mix", "20-10-10;4-12-12"), "advice-dates-guessed", "categorical(\"Mix\")");
         assertEquals(List.of(), column("Date", "20-10-10;4-12-12").warnings());
     }

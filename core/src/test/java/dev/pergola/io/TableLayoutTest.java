@@ -230,6 +230,8 @@ class TableLayoutTest {
         Dataset data = read(",in,in,out,out\n,low,high,low,high\ngate,,,,\na,1,2,3,5\nb,5,6,7,9\n");
         assertEquals("gate|in low|in high|out low|out high\na|1|2|3|5\nb|5|6|7|9", grid(data));
         assertWarns(data, "header-joined", "headerRows(3)");
+        assertEquals("Column 1|in|out\na|1|2\nb|3|5", grid(read(",in,out\n,kg,kg\na,1,2\nb,3,5\n")));
+        assertEquals("gate|in mean|out mean\na|1|2", grid(read(",in,out\n,mean,mean\ngate,,\na,1,2\n")));
         assertEquals(
                 "gate|day|in low|in high\na|x|1|2\nb|y|3|4",
                 grid(read(",,in,in\n,,low,high\ngate,day,,\na,x,1,2\nb,y,3,4\n")));

@@ -29,15 +29,13 @@ final class ClockParser {
 
     private static final double[] DAYS_OF_TERM = {1, 7, 30.5, 366};
     private static final Pattern NAMES_RATIO = names("ratio|scale|score|odds|verse|dilution|aspect|result");
-    private static final Pattern NAMES_HOURS =
-            names("hours|hrs|hh?:mm|worked|overtime|sleep|slept|flight|logged|billable|billed|timesheet"
-                    + "|stunden|arbeitszeit|heures|horas|uren");
-    private static final Pattern NAMES_MINUTES =
-            names("laps?|pace|split|handle|handling|chip|net|mm?:ss|mins?|minutes");
+    private static final Pattern NAMES_HOURS = names("hours|hrs|hh?:mm|worked|overtime|sleep|slept|flight|stunden");
+    private static final Pattern NAMES_WORK = names("logged|billable|billed|timesheet|arbeitszeit|heures|horas|uren");
+    private static final Pattern NAMES_MINUTES = names("laps?|pace|split|handle|handling|chip|net|mm?:ss|mins|minutes");
     private static final Pattern NAMES_DURATION =
             names("durations?|took|elapsed|length|runtime|wait|waiting|spent|delay"
-                    + "|winning|marathon|gun|fastest|dauer|laufzeit|siegerzeit|durée|duración");
-    private static final Pattern NAMES_RESULT = names("race|finish|best|record|total|average|avg|mean");
+                    + "|winning|fastest|dauer|laufzeit|siegerzeit|durée|duración");
+    private static final Pattern NAMES_RESULT = names("race|marathon|gun|finish|best|record|total|average|avg|mean");
     private static final Pattern TERM =
             Pattern.compile("(?i)(\\d{1,3}(?= ?[dwy])|(?:[1-9]|1[0128]|24|36)(?= ?m)) ?([dwmy])");
     private static final Pattern NAMES_CLOCK =
@@ -117,7 +115,7 @@ final class ClockParser {
             boolean isClock =
                     ofDay || !(elapsed || namesDuration || (!allTwoParts && !namesClock && areBrief(clocks, name)));
             // Timetables pass 24:00, but one cell such as 0:58.2 shows that the others are minutes too.
-            boolean hours = (inHours || (namesClock && !namesDuration))
+            boolean hours = (inHours || NAMES_WORK.matcher(name).find() || (namesClock && !namesDuration))
                     && clocks.stream().noneMatch(Clock::inMinutes);
             spelling = isClock ? "hh:mm" : hours ? "h:mm" : "m:ss";
         }

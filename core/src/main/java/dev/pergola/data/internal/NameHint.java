@@ -17,7 +17,7 @@ enum NameHint {
     private static final Set<String> TIME_WORDS = words("""
             year years yr yyyy fy season month yearmonth ym yyyymm yyyymmdd ymd day date datetime dt hour time timestamp ts
             stamp epoch unix unixtime utc period when created updated modified jahr monat tag datum zeit zeitstempel
-            zeitraum année annee mois jour año ano anno mes fecha jaar maand år quarter quartal trimestre période periodo semester""");
+            zeitraum année annee mois jour año ano anno mes fecha jaar maand år""");
     private static final Set<String> OTHER_WORDS = words("""
             id ids uid no nr num number code zip postcode sku serial invoice order account ref phone isbn ticket count total sum
             amount value price cost sales revenue profit income salary units quantity qty population bytes size weight

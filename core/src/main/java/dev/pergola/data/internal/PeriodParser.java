@@ -29,6 +29,7 @@ final class PeriodParser {
     private static final String YEAR = "(?<fiscal>(?:fy|gj) ?)?(?<tick>['’])?(?<year>" + FULL_YEAR
             + "|\\d\\d)(?:[-/–](?<end>" + FULL_YEAR + "|\\d\\d))??";
     private static final String GAP = "(?<gap>[-/.:_,]? ?| - | de | of )";
+    private static final Pattern NAMES_PERIOD = Pattern.compile("(?iu)quart|qtr|k[vw]arta|mest[er]|p[eé]riod|half");
     private static final String ORDINAL = "(?:st|nd|rd|th|er|e|º|\\.)? ?";
 
     private static final List<Spelling> SPELLINGS = Stream.of(
@@ -106,8 +107,10 @@ final class PeriodParser {
         Trust trust = Trust.DRAWN;
         Set<Doubt> doubts = periods.stream().map(Period::doubt).collect(Collectors.toSet());
         boolean weak = !doubts.contains(Doubt.NO_DAY) && !doubts.equals(Set.of(Doubt.NONE));
+        boolean named = NameHint.of(cells.name()) == NameHint.TIME
+                || NAMES_PERIOD.matcher(cells.name()).find();
         boolean codes = doubts.contains(Doubt.CODE) || (oneYear && doubts.contains(Doubt.PACKED));
-        if ((weak && !dense) || (oneYear && first.mayBeDay) || (codes && NameHint.of(cells.name()) != NameHint.TIME)) {
+        if ((weak && !dense) || (oneYear && first.mayBeDay) || (codes && !named)) {
             trust = Trust.ASKED;
         } else if (first.fiscal && periods.size() >= slots) {
             // No period is missing, so a date axis would add nothing: keep the labels as written.

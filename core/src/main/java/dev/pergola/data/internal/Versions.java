@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 
 /** Tells versions and section numbers, in which 1.10 follows 1.9, from decimals. */
 public final class Versions {
-    private static final Pattern VERSION = Pattern.compile("(\\d{1,4})\\.(0|[1-9]\\d?)");
-    private static final Pattern NAME = Pattern.compile("(?iu)versi[oó]|release|section|chapter|clause");
+    private static final Pattern VERSION = Pattern.compile("(\\d{1,4})[.,](0|[1-9]\\d?)");
+    private static final Pattern NAME =
+            Pattern.compile("(?iu)(?<!\\p{L})versi[oó]ne?$|(?-i:Version)$|^(release|chapter|clause)$");
     private static final int MOST_UNNAMED = 200;
 
     private Versions() {}

@@ -48,7 +48,7 @@ final class Labels {
                 ? column.cells().texts().anyMatch("0-"::equals)
                         || (ends.length > 2 && IntStream.range(1, ends.length).allMatch(i -> ends[i] > ends[i - 1]))
                 : ends.length > 1
-                        && ends[1] > ends[0]
+                        && (ends.length > 2 ? ends[1] > ends[0] : ends[1] == ends[0] + 1)
                         && IntStream.range(1, ends.length).allMatch(i -> ends[i] - ends[i - 1] == ends[1] - ends[0]);
     }
 

@@ -27,6 +27,7 @@ final class HeaderFinder {
     private static final Pattern YEAR = Pattern.compile("(1[89]|2[01])\\d\\d");
     private static final Pattern PERCENTILE = Pattern.compile(".*%");
     private static final Pattern TIME_NAME = Pattern.compile("(?i)year|month|week|day|date|time|hour|jahr|datum|zeit");
+    private static final int MOST_LEVELS = 4;
     private static final int FEWEST_BODY_ROWS = 3;
 
     private final List<Row> comments;
@@ -157,23 +158,27 @@ final class HeaderFinder {
 
     /** Counts the levels of repeated names that pandas writes beside an empty corner, and its row of names for the corner. */
     private int levels(int top) {
-        Row upper = rows.get(top);
         int end = top;
-        while (end < rows.size() - 1
+        while (end < Math.min(rows.size() - 1, top + MOST_LEVELS)
                 && !isData(rows.get(end))
                 && (rows.get(end).cell(0).isEmpty() || (end > top && rows.get(end + 1).extent == 1))) {
             end++;
         }
+        Row upper = rows.get(top);
         Row next = rows.get(end);
-        boolean repeats = rows.subList(top, end).stream().anyMatch(row -> distinctCells(row) < row.filled);
         if (end < top + 2
-                || !repeats
                 || upper.filled < 2
                 || next.cell(0).isEmpty()
                 || rowsFrom(end).stream().noneMatch(row -> kinds.hasValue(row, 1))) {
             return 0;
         }
-        return end - top + (upper.cell(next.extent - 1).isEmpty() && !kinds.hasValue(next, 0) ? 1 : 0);
+        Row lower = rows.get(end - 1);
+        boolean repeats = distinctCells(upper) < upper.filled || distinctCells(lower) < lower.filled;
+        boolean corner = upper.cell(next.extent - 1).isEmpty() && !kinds.hasValue(next, 0);
+        // Where the upper row names each column by itself, the lower may hold units.
+        return repeats && (distinctCells(upper) < lower.filled || (corner && !lower.hasUnit()))
+                ? end - top + (corner ? 1 : 0)
+                : 0;
     }
 
     private Header joined(int top, int count) throws ImportException {
