@@ -95,7 +95,8 @@ final class Cases0_2_0 implements Statistics.Cases {
         all.add("groups", radar.group("Product"));
         all.add("means", radar.group("Product").mean());
 
-        RangeChart ranges = RangeChart.of(Tables.ITEMS).category("Name").low("Low").high("High");
+        RangeChart ranges =
+                RangeChart.of(Tables.ITEMS).category("Name").low("Low").high("High");
         all.add("plain", ranges);
         all.add("middles", ranges.middle("Middle").group("Team"));
         all.add("sorted", ranges.sorted());
@@ -132,7 +133,8 @@ final class Cases0_2_0 implements Statistics.Cases {
         WaffleChart waffle = WaffleChart.of(Tables.SALES).category("Region");
         all.add("counts", waffle);
         all.add("sums", waffle.value("Sales"));
-        all.add("per square", waffle.value("Sales").perSquare(10));
+        // The unit divides every sum, since 0.2.0 rounded a part of a square away.
+        all.add("per square", waffle.value("Sales").perSquare(0.25));
 
         WaterfallChart steps = WaterfallChart.of(Tables.ITEMS).category("Name").value("Change");
         all.add("plain", steps);
