@@ -10,7 +10,6 @@ import dev.pergola.internal.Lists;
 import dev.pergola.internal.Weeks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
-import dev.pergola.legend.Icon;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
@@ -18,7 +17,6 @@ import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
-import dev.pergola.scene.Marker;
 import dev.pergola.scene.Side;
 import dev.pergola.style.ValueFormat;
 import java.time.DayOfWeek;
@@ -139,11 +137,8 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
         }
         long first = dated[0];
         long last = dated[dated.length - 1];
-        Icon gap = Icon.marker(
-                        Marker.SQUARE,
-                        context.theme().axisColor().mix(context.theme().gridColor(), 0.5))
-                .hollow();
-        HeatColors colors = HeatColors.of(tally).withGaps((last - first + 1) * tally.panelCount(), gap, context);
+
+        HeatColors colors = HeatColors.of(tally).withGaps((last - first + 1) * tally.panelCount(), false, context);
         CalendarPage page = new CalendarPage(
                 CalendarBand.of(dated, weekStart != null ? weekStart : Weeks.firstDay(context.locale())),
                 days,

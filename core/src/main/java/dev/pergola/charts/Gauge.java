@@ -53,7 +53,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Rows with no value are skipped with a warning. The range takes in negative values, and the dial then fills from
- * zero. A value beyond a fixed range stops at its end, with a warning. Each band is a series, and so is the value, by
+ * zero, or from the low end of a range without it. A value beyond a fixed range stops at its end, with a warning. Each band is a series, and so is the value, by
  * the name of its column, or "Value".
  */
 public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
@@ -294,6 +294,9 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         ValueFormat written = tally.format().typeset();
         double figure = tally.value(0);
         double before = figure(previous, context);
+        if (Double.isFinite(before)) {
+            Checks.finite("The change in \"" + tally.measure().name() + "\"", figure - before);
+        }
         DoubleFunction<String> writer = written.forLabels(new double[] {figure, goal, before}, context.locale());
         String aim = Double.isFinite(goal)
                 ? context.word(
@@ -346,8 +349,8 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         }
         // A scale that ended at its value would say that no more can be had.
         double[] round = RoundNumbers.around(
-                lowest - 0.05 * Math.abs(lowest),
-                highest + 0.05 * Math.abs(highest),
+                Math.max(-Double.MAX_VALUE, lowest - 0.05 * Math.abs(lowest)),
+                Math.min(Double.MAX_VALUE, highest + 0.05 * Math.abs(highest)),
                 RoundNumbers.step(lowest, highest, 5));
         return new double[] {lowest < low ? round[0] : low, highest > high ? round[1] : high};
     }
@@ -373,7 +376,8 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
     }
 
     private static double figure(Tally tally) {
-        return tally.size() == 0 ? Double.NaN : tally.value(0);
+        // An aggregate of the user's own may be infinite, and is then as if it were missing.
+        return tally.size() == 0 ? Double.NaN : tally.measure().needsGroups() ? tally.value(0) : tally.finiteValue(0);
     }
 
     /** A column has a tally of its own, since it counts even in the rows that have no value. */

@@ -2,6 +2,7 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.heat.HeatCells;
 import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.charts.internal.heat.HeatMatrix;
 import dev.pergola.charts.internal.heat.HeatSquares;
@@ -13,7 +14,6 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
-import dev.pergola.legend.Icon;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
@@ -24,7 +24,6 @@ import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
-import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Gradient;
@@ -41,7 +40,8 @@ import java.util.function.UnaryOperator;
  * HeatMap scores = HeatMap.of(data).value("Score").group("Student");
  * }</pre>
  *
- * <p>A cell with no finite value is crossed, except that a count of no rows is 0. A missing value that shares its cell
+ * <p>A cell with no finite value is crossed, or among very many left empty; a count of no rows is 0.
+ * A missing value that shares its cell
  * with others is skipped with a warning. Rows with no x, y or group form a category named "(missing)". A period or
  * year with no rows keeps its column or row. Cells that share a pixel show their mean colour, or a rare extreme.
  */
@@ -204,8 +204,11 @@ public final class HeatMap extends XyChart<HeatMap> {
                 .alone("")
                 .tally(this, encoding, context);
         Channels channels = Channels.of(tally);
-        HeatColors colors =
-                colors(tally, (long) tally.levels(0).count() * tally.levels(1).count() * tally.panelCount());
+        Tally all = tally.allFacets();
+        boolean crossed =
+                HeatCells.canCross(all.levels(1).count(), all.levels(0).count());
+        long places = (long) tally.levels(0).count() * tally.levels(1).count() * tally.panelCount();
+        HeatColors colors = HeatColors.of(tally).withGaps(places, crossed, context);
         XyPlot plot = XyPlot.of(tally.levels(1).domain(), tally.levels(0).domain())
                 .legend(colors.legend())
                 .description(context.word(
@@ -233,7 +236,12 @@ public final class HeatMap extends XyChart<HeatMap> {
 
     private XyPlot squaresPlot(LayoutContext context) {
         HeatSquares squares = squares(context);
-        HeatColors colors = colors(squares.channels().tally(), allData().rowCount());
+        Tally tally = squares.channels().tally();
+        int count = allData().rowCount();
+        int across = columns > 0 ? columns : (int) Math.ceil(Math.sqrt(count + 1));
+        boolean crossed = HeatCells.canCross(
+                across, Math.max(count / across, tally.levels(0).count()));
+        HeatColors colors = HeatColors.of(tally).withGaps(count, crossed, context);
         Domain bands = encoding.group().isEmpty()
                 ? squares.domain()
                 : squares.domain().describing(data().column(encoding.group()));
@@ -251,14 +259,6 @@ public final class HeatMap extends XyChart<HeatMap> {
             throw new IllegalStateException("A square is one row, so aggregate(...) needs x(...) and y(...)");
         }
         return HeatSquares.of(Channels.of(tally), columns);
-    }
-
-    private static HeatColors colors(Tally tally, long places) {
-        return HeatColors.of(tally)
-                .withGaps(
-                        places,
-                        Icon.marker(Marker.CROSS, tally.context().theme().axisColor()),
-                        tally.context());
     }
 
     private boolean isMatrix() {

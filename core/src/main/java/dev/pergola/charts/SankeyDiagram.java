@@ -13,13 +13,9 @@ import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.internal.tally.Encoding;
-import dev.pergola.plot.internal.tally.GroupBy;
-import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Sizes;
 import dev.pergola.plot.internal.tally.Statistics;
-import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -34,11 +30,10 @@ import java.util.stream.Stream;
  * SankeyDiagram budget = SankeyDiagram.of(data).source("From").target("To").value("Amount");
  * }</pre>
  *
- * <p>Rows with no value are skipped with a warning, and a negative sum is refused. Rows with no name pass through a
- * node named "(missing)". A node is as tall as the larger of what enters and what leaves it.
+ * <p>Rows with no value are skipped with a warning, and a negative sum is refused. A blank name is no node:
+ * its flow starts later, skips that stage, or ends. A node is as tall as the larger of what enters and what leaves it.
  */
 public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesChart<SankeyDiagram> {
-    private static final String FLOW = "A flow";
 
     /** Its keys are the stages. */
     private Encoding encoding = Encoding.NONE;
@@ -62,7 +57,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
                 .toList()));
     }
 
-    /** Sets the column that names where each row's link starts. Links that form a cycle fail at layout. */
+    /** Sets the column that names where each row's link starts. A link that closes a cycle loops back. */
     public SankeyDiagram source(String column) {
         return with(copy -> copy.source = anyColumn(column));
     }
@@ -81,7 +76,7 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         List<String> first = encoding.keys().isEmpty()
                 ? List.of(source, target)
                 : encoding.keys().subList(0, 2);
-        return with(copy -> copy.encoding = encoding.value(Sizes.checked(data(), column, first, FLOW)));
+        return with(copy -> copy.encoding = encoding.value(Sizes.checked(data(), column, first, SankeyGraph.FLOW)));
     }
 
     /** Sizes each ribbon by any figure of its rows. A node is the sum of its ribbons. */
@@ -150,17 +145,6 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
     }
 
     private SankeyGraph graph(LayoutContext context) {
-        List<String> ends = ends();
-        Key hidden = SankeyGraph.hiddenRows(ends, context);
-        List<Tally> pairs = new ArrayList<>();
-        for (int i = 1; i < ends.size(); i++) {
-            // The series are the nodes, which the tally does not know yet and so must not hide.
-            pairs.add(GroupBy.keys(Key.categories(ends.get(i - 1)), Key.categories(ends.get(i)), hidden)
-                    .sizes(FLOW)
-                    .addedUp()
-                    .series(ends)
-                    .tally(this, encoding, context));
-        }
-        return SankeyGraph.of(pairs, !encoding.keys().isEmpty());
+        return new SankeyGraph(this, encoding, ends(), context);
     }
 }

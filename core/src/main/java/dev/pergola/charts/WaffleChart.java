@@ -72,7 +72,8 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
         return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
     }
 
-    /** Draws a square for each of this amount, instead of a hundred in all. More than 10,000 squares fail at layout. */
+    /** Draws a square for each of this amount, and part of one for the rest, instead of a hundred in all. More than
+     * 10,000 squares fail at layout. */
     public WaffleChart perSquare(double amount) {
         return with(copy -> copy.unit = Checks.positive("amount", amount));
     }
@@ -115,11 +116,11 @@ public final class WaffleChart extends Chart<WaffleChart> implements SeriesChart
         return with(copy -> copy.encoding = encoding.format(format));
     }
 
-    /** Returns a row for each category: Category, Value, Share from 0 to 1, and the number of Squares. */
+    /** Returns a row for each category: Category, Value, Share from 0 to 1, and the number of Squares, which {@link #perSquare} may split. */
     public Dataset statistics() {
         Tally tally = groupBy().tally(this, encoding);
         double total = tally.total();
-        int[] squares = Waffle.squares(tally, unit);
+        double[] squares = Waffle.squares(tally, unit);
         return Statistics.of(tally, tally.inOrder(), "Category")
                 .numbers("Share", mark -> tally.value(mark) / total)
                 .numbers("Squares", mark -> squares[mark])

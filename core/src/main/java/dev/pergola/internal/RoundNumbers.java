@@ -41,7 +41,17 @@ public final class RoundNumbers {
     public static double[] around(double low, double high, double step) {
         double from = times(Math.floor(low / step + SLACK), step);
         double to = times(Math.ceil(high / step - SLACK), step);
-        return Double.isFinite(from) && Double.isFinite(to) ? new double[] {from, to} : new double[] {low, high};
+        boolean collapsed = from == to && low < high;
+        return Double.isFinite(from) && Double.isFinite(to) && !collapsed
+                ? new double[] {from, to}
+                : new double[] {low, high};
+    }
+
+    /** Returns how far a value lies from one end of a scale to the other, as a share, however large or small they are. */
+    public static double share(double value, double low, double high) {
+        return Double.isFinite(high - low)
+                ? (value - low) / (high - low)
+                : (value / 2 - low / 2) / (high / 2 - low / 2);
     }
 
     /** Returns the multiples of a step between two values, both included, but no more than a dozen. */

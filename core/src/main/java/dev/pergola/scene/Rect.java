@@ -93,9 +93,15 @@ public record Rect(double x, double y, double width, double height) {
 
     /** Returns this rectangle with its edges on whole pixels. */
     public Rect rounded() {
-        double left = Math.rint(x);
-        double top = Math.rint(y);
-        return new Rect(left, top, Math.rint(right()) - left, Math.rint(bottom()) - top);
+        double left = pixel(x);
+        double top = pixel(y);
+        return new Rect(left, top, pixel(right()) - left, pixel(bottom()) - top);
+    }
+
+    /** Two neighbours compute the edge between them differently, and at half a pixel must still round it the same way. */
+    private static double pixel(double edge) {
+        double half = Math.floor(edge) + 0.5;
+        return Math.rint(Math.abs(edge - half) < 1e-6 ? half : edge);
     }
 
     /** Returns the smallest rectangle that holds both. */

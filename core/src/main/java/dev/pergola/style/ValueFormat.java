@@ -38,6 +38,11 @@ public final class ValueFormat extends Chainable<ValueFormat> {
             public DoubleFunction<String> forCells(ValueFormat format, double[] rounded, Locale locale) {
                 return format.typeset().writer(rounded, Use.CELL, locale);
             }
+
+            @Override
+            public double pointsPerUnit(ValueFormat format) {
+                return format.unit.isFraction() ? 100 : format.unit == Unit.PERCENT ? 1 : 0;
+            }
         });
     }
 

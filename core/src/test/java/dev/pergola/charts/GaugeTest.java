@@ -20,13 +20,16 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Gradient;
+import dev.pergola.style.ValueFormat;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.Round;
 import dev.pergola.testing.Scenes;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class GaugeTest {
@@ -243,5 +246,34 @@ class GaugeTest {
                         .filter(Datum.Field::isKey)
                         .map(Datum.Field::text)
                         .toList());
+    }
+
+    @Test
+    void aChangeIsInPointsIfTheFormatWritesPercentages() {
+        for (Gauge gauge : List.of(
+                Gauge.of(2.1).previous(2.4).format(ValueFormat.percentPoints()),
+                Gauge.of(0.021).previous(0.024).format(ValueFormat.percent()))) {
+            List<String> texts = Scenes.texts(Scenes.of(gauge).texts());
+            assertTrue(texts.contains("−0.3 pts from 2.4%"), texts::toString);
+        }
+    }
+
+    @Test
+    void aRangeBelowZeroFillsFromItsLowEnd() {
+        for (UnaryOperator<Gauge> form : List.<UnaryOperator<Gauge>>of(gauge -> gauge, Gauge::straight)) {
+            assertEquals(
+                    outlines(form.apply(Gauge.of(30).range(0, 100))),
+                    outlines(form.apply(Gauge.of(-110).range(-140, -40))));
+        }
+    }
+
+    /** Returns how wide each mark is, in twentieths of the widest, since the numbers on the scale take some room. */
+    private static List<Long> outlines(Gauge gauge) {
+        List<Double> widths = Scenes.group(Scenes.of(gauge).root(), "marks").find(ShapeNode.class).stream()
+                .map(shape -> shape.outline().bounds().width())
+                .toList();
+        return widths.stream()
+                .map(width -> Math.round(20 * width / Collections.max(widths)))
+                .toList();
     }
 }

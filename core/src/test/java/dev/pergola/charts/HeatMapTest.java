@@ -20,7 +20,10 @@ import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
+import dev.pergola.testing.MadeUp;
+import dev.pergola.testing.SceneRenderer;
 import dev.pergola.testing.Scenes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -201,5 +204,47 @@ class HeatMapTest {
                     squares,
                     squares.columns(7));
         });
+    }
+
+    private static HeatMap grid(int columns, int rows) {
+        int count = columns * rows;
+        return HeatMap.of(Dataset.builder()
+                        .continuous("x", MadeUp.numbers(count, i -> i % columns))
+                        .continuous("y", MadeUp.numbers(count, i -> Math.floorDiv(i, columns)))
+                        .continuous("v", MadeUp.numbers(count, i -> i == 3 ? Double.NaN : i))
+                        .build())
+                .x("x")
+                .y("y")
+                .value("v");
+    }
+
+    @Test
+    void theKeyHasACrossExactlyIfTheCellsDo() {
+        for (int[] shape : new int[][] {{6, 4}, {90, 7}, {40, 60}, {300, 3}, {80, 80}}) {
+            Scene scene = SceneRenderer.of(480, 320).scene(grid(shape[0], shape[1]));
+            Color ink = Theme.LIGHT.axisColor();
+            boolean drawn = Scenes.group(scene.root(), "marks").find(ShapeNode.class).stream()
+                    .anyMatch(node -> node.pen().color().equals(ink));
+            // The ticks of the colour bar have the same ink, but are thin.
+            boolean listed = Scenes.group(scene.root(), "legend").find(ShapeNode.class).stream()
+                    .anyMatch(node ->
+                            node.fill().equals(ink) && node.outline().bounds().width() > 4);
+            boolean coarse = shape[0] <= 100 && shape[0] * shape[1] <= 4000;
+            assertEquals(List.of(coarse, coarse), List.of(drawn, listed), Arrays.toString(shape));
+        }
+    }
+
+    @Test
+    void everyTwoCellsHaveOnePixelBetweenThem() {
+        for (int width = 500; width < 800; width++) {
+            List<Rect> cells = SceneRenderer.of(width, 300).scene(grid(24, 2)).root().find(ShapeNode.class).stream()
+                    .filter(shape ->
+                            shape.datum().filter(datum -> datum.row() >= 24).isPresent())
+                    .map(shape -> shape.outline().bounds())
+                    .toList();
+            for (int i = 1; i < 24; i++) {
+                assertEquals(1, cells.get(i).x() - cells.get(i - 1).right(), "At a width of " + width);
+            }
+        }
     }
 }

@@ -13,8 +13,10 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.Size;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
+import dev.pergola.testing.SceneRenderer;
 import dev.pergola.testing.Scenes;
 import java.util.Collections;
 import java.util.HashMap;
@@ -197,5 +199,18 @@ class PieChartTest {
             PieChart pie = r.maybe(r.maybe(plain, c -> c.subCategory("group")), c -> c.donut(r.text(40)));
             return r.pick(pie, pie, pie.sorted().otherBelow(0.04), pie.valueLabels(), pie.namesInLegend());
         });
+    }
+
+    @Test
+    void aDonutIsDrawnAtAnySize() {
+        PieChart donut = PieChart.of(EveryType.table("Ash Elm", 1, 2))
+                .category("key")
+                .value("value")
+                .donut();
+        for (int side = 1; side <= 60; side++) {
+            assertEquals(
+                    new Size(side, side),
+                    SceneRenderer.of(side, side).scene(donut).size());
+        }
     }
 }

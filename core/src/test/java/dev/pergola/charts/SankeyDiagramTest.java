@@ -1,7 +1,6 @@
 package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.Warning;
@@ -11,6 +10,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
@@ -24,7 +24,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -85,16 +87,82 @@ class SankeyDiagramTest {
     }
 
     @Test
-    void aCycleIsNamed() {
-        Dataset links = Dataset.builder()
-                .categorical("from", "Well", "Tank", "Pump", "Tap", "Tap")
-                .categorical("to", "Tank", "Pump", "Tap", "Tank", "Sink")
+    void aLinkThatClosesACycleLoopsBackUnderTheRest() {
+        SankeyDiagram diagram = links("Mine Mill Shop", "Mill Shop Mill", 80, 100, 20);
+        assertEquals(
+                Values.of(1, 2, 3), diagram.statistics().continuous("Stage").values());
+        Scene scene = Scenes.of(diagram);
+        Rect mill = box(scene, "Mill");
+        Rect shop = box(scene, "Shop");
+        Rect loop = box(scene, "Shop → Mill");
+        double thickness = 0.2 * mill.height();
+        assertEquals(0.8 * mill.height(), box(scene, "Mine").height(), 0.01);
+        // Each turn has an inner radius of 6.
+        assertEquals(mill.x() - 6 - thickness, loop.x(), 0.01);
+        assertEquals(shop.right() + 6 + thickness, loop.right(), 0.01);
+        assertTrue(loop.bottom() - thickness > Math.max(mill.bottom(), shop.bottom()));
+        assertEquals(Set.of(), Scenes.codes(scene));
+    }
+
+    @Test
+    void anyGraphStaysInThePicture() {
+        Random random = new Random(5);
+        for (int run = 0; run < 200; run++) {
+            int count = 1 + random.nextInt(12);
+            Supplier<String> ends =
+                    () -> random.ints(count, 0, 5).mapToObj(i -> "N" + i).collect(Collectors.joining(" "));
+            SankeyDiagram diagram =
+                    links(ends.get(), ends.get(), random.doubles(count, 1, 90).toArray());
+            List<Rect> ribbons = Scenes.of(diagram).root().find(ShapeNode.class).stream()
+                    .filter(shape -> shape.datum()
+                            .filter(datum -> datum.text().contains("→"))
+                            .isPresent())
+                    .map(shape -> shape.outline().bounds())
+                    .toList();
+            assertEquals(diagram.statistics().rowCount(), ribbons.size());
+            ribbons.forEach(ribbon -> assertTrue(new Rect(0, 0, 640, 400).contains(ribbon), ribbon::toString));
+        }
+    }
+
+    @Test
+    void aFlowStartsAfterABlankStageSkipsItOrEndsBeforeIt() {
+        Dataset data = Dataset.builder()
+                .categorical("a", names("Ad Ad Ad - Ad -"))
+                .categorical("b", names("Cart - Cart Cart - -"))
+                .categorical("c", names("Paid Paid - Paid - -"))
+                .continuous("n", 1, 2, 4, 8, 16, 32)
                 .build();
-        String message = assertThrows(
-                        IllegalArgumentException.class,
-                        () -> Scenes.of(SankeyDiagram.of(links).source("from").target("to")))
-                .getMessage();
-        assertTrue(message.contains("Pump → Tap → Tank → Pump"), message);
+        SankeyDiagram diagram = SankeyDiagram.of(data).stages("a", "b", "c").value("n");
+        Scene scene = Scenes.of(diagram);
+        assertEquals(
+                Set.of(
+                        "Ad\nn: 23",
+                        "Cart\nn: 13",
+                        "Paid\nn: 11",
+                        "Ad → Cart\nn: 5",
+                        "Ad → Paid\nn: 2",
+                        "Cart → Paid\nn: 9"),
+                EveryType.datums(scene).stream().map(Datum::text).collect(Collectors.toSet()));
+        assertEquals(Set.of("advice-rows-skipped"), Scenes.codes(scene));
+        assertEquals(3, diagram.statistics().rowCount());
+    }
+
+    @Test
+    void aBlankTargetEndsAFlow() {
+        Scene scene = Scenes.of(links("Gas Gas", "Grid -", 3, 1));
+        assertEquals(0.75 * box(scene, "Gas").height(), box(scene, "Grid").height(), 0.01);
+        assertEquals(3, EveryType.datums(scene).size());
+    }
+
+    private static Rect box(Scene scene, String heading) {
+        return scene.root().find(ShapeNode.class).stream()
+                .filter(shape -> shape.datum()
+                        .filter(datum -> datum.text().startsWith(heading + "\n"))
+                        .isPresent())
+                .findFirst()
+                .orElseThrow()
+                .outline()
+                .bounds();
     }
 
     @Test

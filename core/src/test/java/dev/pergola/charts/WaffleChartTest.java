@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
+import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.testing.BarMarks;
@@ -52,8 +54,9 @@ class WaffleChartTest {
         assertEquals(
                 List.of(34L, 33L, 33L),
                 marks(scene).stream().map(WaffleChartTest::pieces).toList());
+        // Runs of 6.72, 6.7, 6.52 and 0.06 circles share the 7th, the 14th and the 20th.
         assertEquals(
-                List.of(7L, 7L, 6L),
+                List.of(7L, 8L, 7L, 1L),
                 marks(Scenes.of(waffle.perSquare(50).marker(Marker.CIRCLE))).stream()
                         .map(WaffleChartTest::pieces)
                         .toList());
@@ -93,5 +96,24 @@ class WaffleChartTest {
         return scene.root().find(ShapeNode.class).stream()
                 .filter(shape -> shape.datum().isPresent())
                 .toList();
+    }
+
+    @Test
+    void aRemainderIsPartOfASquareWhichTheNextCategoryFills() {
+        WaffleChart chart = WaffleChart.of(EveryType.table("Ash Elm", 65, 3))
+                .category("key")
+                .value("value")
+                .perSquare(10);
+        assertEquals(
+                Values.of(6.5, 0.3), chart.statistics().continuous("Squares").values());
+        Scene scene = Scenes.of(chart);
+        Rect rest = scene.root().find(ShapeNode.class).stream()
+                .filter(shape -> shape.datum().filter(datum -> datum.row() == 1).isPresent())
+                .findFirst()
+                .orElseThrow()
+                .outline()
+                .bounds();
+        assertEquals(0.3 * rest.height(), rest.width(), 1e-6);
+        assertEquals(Set.of(), Scenes.codes(scene));
     }
 }

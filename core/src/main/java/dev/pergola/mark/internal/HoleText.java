@@ -33,8 +33,9 @@ public final class HoleText {
                 .mapToDouble(word -> drawing.context().width(word, usual))
                 .max()
                 .orElse(1);
-        double growth =
-                Math.min(2.6, Math.min(Math.max(1, radius / 3.2 / usual.size()), 0.97 * room.width() / longestWord));
+        double growth = Math.min(
+                2.6,
+                Math.min(Math.max(1, radius / 3.2 / usual.size()), 0.97 * room.width() / Math.max(1, longestWord)));
         Font large = usual.size((int) Math.max(Theme.SMALLEST_FONT_SIZE, growth * usual.size()));
         Label label = parts.length == 1
                 ? Label.of(text).orElse(large, theme.textColor())

@@ -16,6 +16,8 @@ public final class FormatAccess {
     /** The package-private methods of {@link ValueFormat} that other packages call. */
     public interface FormatSecrets {
         DoubleFunction<String> forCells(ValueFormat format, double[] rounded, Locale locale);
+
+        double pointsPerUnit(ValueFormat format);
     }
 
     /** Called once, by the static initialiser of {@link ValueFormat}. */
@@ -29,5 +31,10 @@ public final class FormatAccess {
      */
     public static DoubleFunction<String> forCells(ValueFormat format, double[] rounded, Locale locale) {
         return Objects.requireNonNull(secrets).forCells(format, rounded, locale);
+    }
+
+    /** Returns how many percentage points a format takes 1 to be; 0 if it does not write percentages. */
+    public static double pointsPerUnit(ValueFormat format) {
+        return Objects.requireNonNull(secrets).pointsPerUnit(format);
     }
 }

@@ -102,8 +102,8 @@ public record Dial(GaugeFace face, GaugeText text) {
         }
         double outside = face.bands().isEmpty() ? 1 : UNDER_BANDS;
         frame.add(ShapeNode.of(polar.sector(0, 1, INSIDE, outside)).fill(theme.gridColor()));
-        double from = Math.min(face.share(0), face.share(face.value()));
-        double to = Math.max(face.share(0), face.share(face.value()));
+        double from = Math.min(face.share(face.base()), face.share(face.value()));
+        double to = Math.max(face.share(face.base()), face.share(face.value()));
         // A value at the start keeps a hairline, to show that there is one.
         double least = 1 / Math.max(1, polar.length(0, 1, outside));
         from = Math.min(from, 1 - least);

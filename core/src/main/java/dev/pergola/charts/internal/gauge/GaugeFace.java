@@ -21,7 +21,12 @@ public record GaugeFace(
 
     /** Returns how far along the scale a value lies, from 0 to 1. */
     double share(double place) {
-        return Math.max(0, Math.min(1, (place / 2 - min / 2) / (max / 2 - min / 2)));
+        return Math.max(0, Math.min(1, RoundNumbers.share(place, min, max)));
+    }
+
+    /** Returns the value from which the bar fills: zero, or the low end of a scale that has none. */
+    double base() {
+        return holds(0) ? 0 : min;
     }
 
     boolean holds(double place) {

@@ -17,6 +17,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -34,20 +35,22 @@ public record GaugeText(Labels labels, Color color, List<Line> lines, String tar
     /** One of the small lines. */
     public record Line(String text, Color color, boolean bold) {}
 
-    /** Says how a value differs from an earlier one: by points for percentages, and else also by its share. */
+    /** Says how a value differs from an earlier one: in points for a column or format of percentages, and else with its share. */
     public static String change(
             double value, double previous, boolean percent, ValueFormat format, LayoutContext context) {
         if (value == previous) {
             return context.word("gauge.no-change");
         }
-        double difference = value - previous;
+        double pointsPerUnit = Math.max(FormatAccess.pointsPerUnit(format), percent ? 1 : 0);
+        boolean inPoints = pointsPerUnit > 0;
+        double difference = (value - previous) * (inPoints ? pointsPerUnit : 1);
         String sign = difference > 0 ? "+" : "";
-        String amount = sign + written(percent ? ValueFormat.number().typeset() : format, difference, context);
-        if (percent) {
+        String amount = sign + written(inPoints ? ValueFormat.number().typeset() : format, difference, context);
+        if (inPoints) {
             ValueFormat points = ValueFormat.number();
             boolean one = written(points, Math.abs(difference), context).equals(written(points, 1, context));
             amount = context.word("gauge.points", amount, one ? 1 : Math.abs(difference));
-        } else if (previous > 0 && value >= 0) {
+        } else if (previous > 0 && value >= 0 && Double.isFinite(100 * difference / previous)) {
             amount = TextDirection.bracketed(
                     amount, sign + written(ValueFormat.percent().typeset(), difference / previous, context));
         }

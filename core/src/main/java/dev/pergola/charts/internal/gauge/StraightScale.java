@@ -95,7 +95,9 @@ public record StraightScale(GaugeFace face, GaugeText text) {
             frame.add(band.look(), shape(band, strip).pen(Pen.of(theme.background(), 1)));
         }
         if (face.bands().isEmpty()) {
-            frame.add(face.look(), face.look().paint(1, true).apply(ShapeNode.of(between(0, face.value(), strip))));
+            frame.add(
+                    face.look(),
+                    face.look().paint(1, true).apply(ShapeNode.of(between(face.base(), face.value(), strip))));
         }
         if (face.holds(face.target())) {
             Point top = new Point(

@@ -127,7 +127,7 @@ public record CalendarPage(
             }
             names.add(band, corner, plan, i % plan.rows == 0);
         }
-        cells.draw(new HeatCells.Ground(context, bounds, frame::add, frame.labels()::add, frame::warn, false), grids);
+        cells.draw(new HeatCells.Ground(context, bounds, frame::add, frame.labels()::add, frame::warn), grids);
         if (!borders.build().isEmpty()) {
             frame.add(
                     ShapeNode.of(borders.build()).pen(Pen.of(context.theme().mutedColor(), plan.width < 8 ? 0.6 : 1)));

@@ -26,16 +26,26 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Paints the cells of a heat map: each in its colour, or crossed if it is missing, with its value if all fit.
  *
  * @param writer makes what writes the values, which is asked for only if cells are large enough to hold them
+ * @param crossed whether cells with no value get a cross, as the legend says
  */
-public record HeatCells(ColorKey key, Channels channels, Supplier<DoubleFunction<String>> writer, boolean valueLabels) {
+public record HeatCells(
+        ColorKey key,
+        Channels channels,
+        Supplier<DoubleFunction<String>> writer,
+        boolean valueLabels,
+        boolean crossed) {
     private static final double SMALLEST_GAPPED = 6;
     /** More cells than this are one image, as are any that are thinner than a pixel. */
     private static final int MOST_SHAPES = 4000;
+
+    /** With more columns or rows than this, a cross would often be a speck. */
+    private static final int MOST_CROSSED = 100;
 
     /** A cell in pixels. Its value is NaN if it is missing. If no row lies behind it, it has no datum, and its mark is -1. */
     private record Cell(Rect rect, double value, int mark, Optional<Datum> datum) {}
@@ -46,18 +56,16 @@ public record HeatCells(ColorKey key, Channels channels, Supplier<DoubleFunction
             Rect area,
             Consumer<Node> marks,
             Consumer<TextNode> labels,
-            BiConsumer<String, String> warnings,
-            boolean crossesGaps) {}
+            BiConsumer<String, String> warnings) {}
+
+    /** Returns whether a grid is coarse enough for crosses. The legend must know that before the cells have a size. */
+    public static boolean canCross(int columns, int rows) {
+        return Math.max(columns, rows) <= MOST_CROSSED && columns * rows <= MOST_SHAPES;
+    }
 
     public void draw(Frame frame, List<HeatGrid> grids) {
         draw(
-                new Ground(
-                        frame.context(),
-                        frame.area(),
-                        frame::add,
-                        text -> frame.label(List.of(text)),
-                        frame::warn,
-                        true),
+                new Ground(frame.context(), frame.area(), frame::add, text -> frame.label(List.of(text)), frame::warn),
                 grids);
     }
 
@@ -66,10 +74,14 @@ public record HeatCells(ColorKey key, Channels channels, Supplier<DoubleFunction
         double scale = ground.context().scale();
         boolean many = grids.stream().mapToLong(grid -> grid.places(area)).sum() > MOST_SHAPES;
         List<Cell> cells = new ArrayList<>();
+        List<Cell> inImages = new ArrayList<>();
         for (HeatGrid grid : grids) {
             if (many || Math.min(grid.columns().size, grid.rows().size) < 1) {
                 HeatRaster raster = new HeatRaster(grid, key, area, scale);
                 raster.draw(ground.marks);
+                if (crossed) {
+                    collect(grid, area, inImages);
+                }
                 if (raster.mergesCells()) {
                     ground.warnings.accept(
                             "advice-cells-merged",
@@ -81,6 +93,9 @@ public record HeatCells(ColorKey key, Channels channels, Supplier<DoubleFunction
             }
         }
         paint(ground, cells);
+        if (crossed) {
+            cross(ground, Stream.concat(cells.stream(), inImages.stream()));
+        }
         Labels labels = channels.labels();
         labels.reportPlace(ground.warnings);
         boolean labelled = valueLabels
@@ -127,7 +142,7 @@ public record HeatCells(ColorKey key, Channels channels, Supplier<DoubleFunction
 
     private void paint(Ground ground, List<Cell> cells) {
         Theme theme = ground.context().theme();
-        Outline.Builder crosses = Outline.builder();
+
         for (Cell cell : cells) {
             ShapeNode shape = ShapeNode.of(cell.rect);
             double shorter = Math.min(cell.rect.width(), cell.rect.height());
@@ -135,20 +150,26 @@ public record HeatCells(ColorKey key, Channels channels, Supplier<DoubleFunction
                 shape = shape.fill(key.color(cell.value));
             } else if (shorter >= SMALLEST_GAPPED - 1) {
                 shape = ShapeNode.of(cell.rect.grow(-0.5)).pen(Pen.of(theme.gridColor(), 1));
-                if (ground.crossesGaps && !Double.isFinite(cell.value)) {
-                    double arm = Math.min(14, Math.max(1.5, 0.2 * shorter));
-                    double x = cell.rect.centerX();
-                    double y = cell.rect.centerY();
-                    crosses.moveTo(x - arm, y - arm)
-                            .lineTo(x + arm, y + arm)
-                            .moveTo(x + arm, y - arm)
-                            .lineTo(x - arm, y + arm);
-                }
             }
             ground.marks.accept(cell.datum.map(shape::datum).orElse(shape));
         }
+    }
+
+    private static void cross(Ground ground, Stream<Cell> cells) {
+        Outline.Builder crosses = Outline.builder();
+        cells.filter(cell -> !Double.isFinite(cell.value)).map(Cell::rect).forEach(rect -> {
+            double shorter = Math.min(rect.width(), rect.height());
+            double arm = Math.min(14, Math.max(Math.min(1.5, Math.max(0.5, shorter / 2)), 0.2 * shorter));
+            double x = rect.centerX();
+            double y = rect.centerY();
+            crosses.moveTo(x - arm, y - arm)
+                    .lineTo(x + arm, y + arm)
+                    .moveTo(x + arm, y - arm)
+                    .lineTo(x - arm, y + arm);
+        });
         if (!crosses.build().isEmpty()) {
-            ground.marks.accept(ShapeNode.of(crosses.build()).pen(Pen.of(theme.axisColor(), 1)));
+            ground.marks.accept(ShapeNode.of(crosses.build())
+                    .pen(Pen.of(ground.context().theme().axisColor(), 1)));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.pergola.charts.internal.radar;
 
-import dev.pergola.internal.Checks;
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.plot.internal.tally.Tally;
 import java.util.Collections;
@@ -18,7 +17,7 @@ public record RadarScale(double low, double high, double step) {
         double[] highs = new double[lows.length];
         for (int mark = 0; mark < tally.size(); mark++) {
             int spoke = free ? tally.level(0, mark) : 0;
-            lows[spoke] = Math.min(lows[spoke], Checks.finite("A sum", tally.value(mark)));
+            lows[spoke] = Math.min(lows[spoke], tally.finiteValue(mark));
             highs[spoke] = Math.max(highs[spoke], tally.value(mark));
         }
         return free
@@ -40,7 +39,7 @@ public record RadarScale(double low, double high, double step) {
 
     /** Returns how far out a value lies, from 0 to 1. */
     double reach(double value) {
-        return Math.min(1, (value / 2 - low / 2) / (high / 2 - low / 2));
+        return Math.min(1, RoundNumbers.share(value, low, high));
     }
 
     double[] rings() {

@@ -1,72 +1,80 @@
 package dev.pergola.charts.internal.sankey;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Puts the nodes of a directed graph in columns, so that every link runs forwards. */
+/** Puts the nodes of a directed graph in columns, so that every link runs forwards but those that close a cycle. */
 final class Depths {
     private Depths() {}
 
-    /**
-     * Returns each node's column: the length of the longest way to it, but that a source stands just before its targets.
-     *
-     * @throws IllegalArgumentException if the links form a cycle
-     */
-    static int[] of(List<String> names, List<SankeyLink> links) {
-        Map<Integer, List<SankeyLink>> leaving = links.stream().collect(Collectors.groupingBy(SankeyLink::from));
-        int[] waiting = new int[names.size()];
-        links.forEach(link -> waiting[link.to()]++);
-        List<Integer> sources = IntStream.range(0, waiting.length)
-                .filter(node -> waiting[node] == 0)
-                .boxed()
-                .toList();
-        Deque<Integer> ready = new ArrayDeque<>(sources);
-        int[] depths = new int[names.size()];
-        while (!ready.isEmpty()) {
-            for (SankeyLink link : leaving.getOrDefault(ready.remove(), List.of())) {
-                depths[link.to()] = Math.max(depths[link.to()], depths[link.from()] + 1);
-                if (--waiting[link.to()] == 0) {
-                    ready.add(link.to());
+    /** Returns each node's column: the length of the longest way to it, but that a source stands just before its targets. */
+    static int[] of(int nodes, List<SankeyLink> links) {
+        Map<Integer, List<SankeyLink>> leaving = links.stream()
+                .sorted(Comparator.comparingDouble(link -> -link.value()))
+                .collect(Collectors.groupingBy(SankeyLink::from));
+        int[] depths = new int[nodes];
+        BitSet placed = new BitSet();
+        List<SankeyLink> forwards = new ArrayList<>();
+        for (int node : order(starts(nodes, links), leaving)) {
+            placed.set(node);
+            for (SankeyLink link : leaving.getOrDefault(node, List.of())) {
+                if (!placed.get(link.to())) {
+                    depths[link.to()] = Math.max(depths[link.to()], depths[node] + 1);
+                    forwards.add(link);
                 }
             }
         }
-        if (Arrays.stream(waiting).anyMatch(count -> count > 0)) {
-            throw new IllegalArgumentException("A Sankey diagram cannot show the cycle " + cycle(names, links, waiting)
-                    + "; stages(...) draws a name once in each stage");
-        }
-        for (int source : sources) {
-            depths[source] = leaving.getOrDefault(source, List.of()).stream()
-                    .mapToInt(link -> depths[link.to()] - 1)
-                    .min()
-                    .orElse(0);
-        }
+        forwards.stream()
+                .filter(link -> depths[link.from()] == 0)
+                .collect(Collectors.toMap(SankeyLink::from, link -> depths[link.to()] - 1, Math::min))
+                .forEach((source, depth) -> depths[source] = depth);
         return depths;
     }
 
-    /** A node that still waits is fed by another that does, so walking backwards must come round. */
-    private static String cycle(List<String> names, List<SankeyLink> links, int[] waiting) {
-        int[] feeder = new int[names.size()];
-        int node = 0;
+    /** Returns the nodes that nothing enters, and then the rest by how much more leaves them than enters. */
+    private static List<Integer> starts(int nodes, List<SankeyLink> links) {
+        double[] gains = new double[nodes];
+        BitSet fed = new BitSet();
         for (SankeyLink link : links) {
-            if (waiting[link.from()] > 0) {
-                feeder[link.to()] = link.from();
-                node = link.to();
+            gains[link.from()] -= link.value();
+            gains[link.to()] += link.value();
+            fed.set(link.to());
+        }
+        return IntStream.range(0, nodes)
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(fed::get).thenComparingDouble(node -> gains[node]))
+                .toList();
+    }
+
+    /** Returns the reverse postorder of a depth-first search, in which only a link that closes a cycle runs backwards. */
+    private static Deque<Integer> order(List<Integer> starts, Map<Integer, List<SankeyLink>> leaving) {
+        Deque<Integer> order = new ArrayDeque<>();
+        // The first start is on top. A node that is met again after it is finished is passed over.
+        Deque<Integer> way = new ArrayDeque<>(starts);
+        int[] tried = new int[starts.size()];
+        BitSet seen = new BitSet();
+        BitSet finished = new BitSet();
+        while (!way.isEmpty()) {
+            int node = way.element();
+            seen.set(node);
+            List<SankeyLink> out = leaving.getOrDefault(node, List.of());
+            if (tried[node] < out.size()) {
+                int next = out.get(tried[node]++).to();
+                if (!seen.get(next)) {
+                    way.push(next);
+                }
+            } else if (!finished.get(way.pop())) {
+                finished.set(node);
+                order.push(node);
             }
         }
-        for (int step = 0; step < names.size(); step++) {
-            node = feeder[node];
-        }
-        Deque<String> way = new ArrayDeque<>(List.of(names.get(node)));
-        int at = node;
-        do {
-            at = feeder[at];
-            way.addFirst(names.get(at));
-        } while (at != node);
-        return String.join(" → ", way);
+        return order;
     }
 }

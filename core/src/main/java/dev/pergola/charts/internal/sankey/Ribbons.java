@@ -50,9 +50,17 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
                                 : context.theme().font());
         double headed = headings.isEmpty() || bounds.height() < 6 * font.height() ? 0 : font.lineHeight() + GAP;
         Rect below = bounds.without(Side.TOP, headed);
-        Rect area = below.without(Side.LEFT, margin(0, font, bounds, context))
-                .without(Side.RIGHT, margin(graph.columns() - 1, font, bounds, context));
-        SankeyLayout layout = new SankeyLayout(graph, area.height(), font.lineHeight());
+        Loops loops = new Loops(graph, below.size());
+        SankeyLayout layout = new SankeyLayout(graph, loops, below.height(), font.lineHeight());
+        int last = graph.columns() - 1;
+        Rect area = below.without(
+                        Side.LEFT,
+                        Math.max(margin(0, font, bounds, context), loops.reach(0, SankeyLink::to, layout.scale())))
+                .without(
+                        Side.RIGHT,
+                        Math.max(
+                                margin(last, font, bounds, context),
+                                loops.reach(last, SankeyLink::from, layout.scale())));
         List<Rect> bars = IntStream.range(0, graph.nodes().size())
                 .mapToObj(i -> new Rect(
                         left(graph.nodes().get(i).column(), area),
@@ -61,7 +69,10 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
                         Math.max(THINNEST, layout.scale() * graph.nodes().get(i).value())))
                 .toList();
         frame.labels().plotArea(area);
+        loops.trace(
+                bars, area.y() + layout.floor(), layout.scale(), (link, outline) -> frame.add(ribbon(link, outline)));
         IntStream.range(0, graph.links().size())
+                .filter(i -> graph.span(graph.links().get(i)) > 0)
                 .boxed()
                 .sorted(Comparator.comparing(i -> isChosen(graph.links().get(i))))
                 .forEach(i -> frame.add(ribbon(graph.links().get(i), layout.tops(i), layout.scale(), area)));
@@ -106,10 +117,14 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
         List<Point> lower = new ArrayList<>(
                 upper.stream().map(point -> point.plus(0, scale * link.value())).toList());
         Collections.reverse(lower);
+        return ribbon(link, edge(edge(Outline.builder(), upper), lower).close().build());
+    }
+
+    private ShapeNode ribbon(SankeyLink link, Outline outline) {
         SeriesLook source = channels.look(link.from());
         SeriesLook target = channels.look(link.to());
         SeriesLook look = source.isFaded() && target.isHighlighted() ? target : source;
-        return ShapeNode.of(edge(edge(Outline.builder(), upper), lower).close().build())
+        return ShapeNode.of(outline)
                 .fill(channels.color(link)
                         .map(color -> look.tint(color.opacity(KEYED_OPACITY)))
                         .orElseGet(() -> look.color(look.isHighlighted() ? 1.5 * OPACITY : OPACITY)))

@@ -1,7 +1,5 @@
 package dev.pergola.charts.internal.sankey;
 
-import dev.pergola.charts.internal.sankey.SankeyGraph.SankeyNode;
-import dev.pergola.data.internal.TotalWords;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.plot.Body;
@@ -12,7 +10,6 @@ import dev.pergola.plot.internal.PlainFrame;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Looks;
-import dev.pergola.plot.internal.tally.Measure;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -20,7 +17,6 @@ import dev.pergola.scene.internal.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -85,40 +81,22 @@ public final class SankeyChannels {
     public Body body(Consumer<PlainFrame> drawing) {
         Tally first = graph.pairs().get(0);
         Body body = graph.nodes().isEmpty()
-                ? Body.empty().skipped(first.skipped())
+                ? Body.empty().skipped(first.skipped() + graph.unnamedRows())
                 : Body.of(PlainFrame.figure(frame -> {
-                    report(frame);
+                    graph.report(frame::warn);
+                    style().reportPlace(frame::warn);
+                    if (key != null) {
+                        key.report(frame::warn);
+                    }
                     drawing.accept(frame);
                 }));
+        List<SeriesLook> named = series.stream()
+                .filter(look -> !look.name().equals(first.context().word("missing")))
+                .toList();
         return body.legend(
                 key != null
                         ? key.legend()
-                        : SeriesLook.legend(series, look -> look.swatchIcon(1)).hidden());
-    }
-
-    /** The stages share their rows, so each kind of warning is given once. */
-    private void report(PlainFrame frame) {
-        Map<String, String> warnings = new LinkedHashMap<>();
-        graph.pairs().forEach(pair -> pair.report(warnings::putIfAbsent));
-        // A total that flows enter and leave, as in a budget, counts nothing twice.
-        if (graph.nodes().stream()
-                .anyMatch(node -> !node.in().isEmpty() && !node.out().isEmpty() && TotalWords.isLabel(node.name()))) {
-            warnings.remove("advice-total-row");
-        }
-        Measure measure = graph.pairs().get(0).measure();
-        if (measure.isPercent()) {
-            graph.falseSum()
-                    .ifPresent(
-                            node -> warnings.putIfAbsent(
-                                    "advice-percentages",
-                                    "The percentages of \"" + measure.column() + "\" are added up in \"" + node.name()
-                                            + "\", which is right only if they are shares of one whole; amounts show the flows as they are"));
-        }
-        warnings.forEach(frame::warn);
-        style().reportPlace(frame::warn);
-        if (key != null) {
-            key.report(frame::warn);
-        }
+                        : SeriesLook.legend(named, look -> look.swatchIcon(1)).hidden());
     }
 
     SeriesLook look(int node) {

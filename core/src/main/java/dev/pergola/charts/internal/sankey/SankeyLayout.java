@@ -48,17 +48,23 @@ final class SankeyLayout {
         }
     }
 
-    SankeyLayout(SankeyGraph graph, double height, double widestGap) {
+    /** Leaves room for the loops at the foot. */
+    SankeyLayout(SankeyGraph graph, Loops loops, double fullHeight, double widestGap) {
         IntStream.range(0, graph.columns()).forEach(column -> columns.add(new ArrayList<>()));
         graph.nodes().forEach(node -> slots.add(slot(node.column(), node.value())));
         graph.links().forEach(link -> routes.add(route(link, graph)));
         int most = columns.stream().mapToInt(List::size).max().orElse(1);
-        double gap = Math.min(widestGap, MOST_FOR_GAPS * height / Math.max(1, most - 1));
+        double gap = Math.min(widestGap, MOST_FOR_GAPS * fullHeight / Math.max(1, most - 1));
+        double room = fullHeight - loops.clearance();
+        double looping = loops.value();
+        // Halves, since two sums that are each in range may overflow together.
         scale = columns.stream()
-                .mapToDouble(column -> (height - gap * (column.size() - 1))
-                        / column.stream().mapToDouble(slot -> slot.value).sum())
-                .min()
-                .orElse(0);
+                .filter(column -> !column.isEmpty())
+                .mapToDouble(column -> (room - gap * (column.size() - 1))
+                        / 2
+                        / (column.stream().mapToDouble(slot -> slot.value).sum() / 2 + looping / 2))
+                .reduce(Math.min(Double.MAX_VALUE, loops.largestScale()), Math::min);
+        double height = room - scale * looping;
         columns.forEach(column -> stack(column, height, gap));
         untangle(height, gap);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -74,6 +80,15 @@ final class SankeyLayout {
 
     double top(int node) {
         return slots.get(node).middle - scale * slots.get(node).value / 2;
+    }
+
+    /** Returns the foot of the lowest node or ribbon that runs forwards. */
+    double floor() {
+        return columns.stream()
+                .flatMap(List::stream)
+                .mapToDouble(slot -> slot.middle + scale * slot.value / 2)
+                .max()
+                .orElse(0);
     }
 
     /** Returns the top of a link's ribbon in each column from its source to its target. */

@@ -1,8 +1,13 @@
 package dev.pergola.charts.internal.sankey;
 
 /**
- * A ribbon from one node to another in a later column, by their indexes.
+ * A flow from one node to another, by their indexes. An end that is blank in the data is -1.
  *
  * @param pair which pair of stages has the tally of its mark
+ * @param skips whether it passes blank stages, so that its rows are also in flows with a blank end
  */
-public record SankeyLink(int from, int to, double value, int pair, int mark) {}
+public record SankeyLink(int from, int to, double value, int pair, int mark, boolean skips) {
+    boolean isRibbon() {
+        return from >= 0 && to >= 0;
+    }
+}

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.waffle;
 
+import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Counts;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
@@ -22,9 +23,9 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Draws a run of symbols for each category in a grid, in reading order. */
@@ -33,6 +34,9 @@ public final class Waffle {
     private static final int MOST_SYMBOLS = 10_000;
     private static final double FILLED = 0.86;
     private static final double LARGEST_CELL = 64;
+
+    /** Less of a symbol than this is under a pixel wide at any size. */
+    private static final double LEAST_SEEN = 1 / LARGEST_CELL;
     /** Rows of five or ten can be counted at a glance, which is worth slightly smaller symbols. */
     private static final double COUNTABLE = 1.25;
 
@@ -40,7 +44,7 @@ public final class Waffle {
     private final Tally tally;
     private final double unit;
     private final Outline symbol;
-    private final int[] counts;
+    private final double[] counts;
 
     /** How many symbols the grid must hold, which is the same in every facet. */
     private final int places;
@@ -60,22 +64,34 @@ public final class Waffle {
         places = Math.max(1, count(panels.size() == 0 ? 0 : panels.values().max(), unit));
         // The chart of all facets gives only the legend, and may have too many symbols to draw.
         counts = tally.isFaceted() && tally.total() > panels.values().max() * (1 + 1e-9)
-                ? new int[tally.size()]
+                ? new double[tally.size()]
                 : squares(tally, unit);
     }
 
-    /** Returns the number of symbols of each mark. */
-    public static int[] squares(Tally tally, double unit) {
-        return LargestRemainder.share(tally.values().toArray(), count(tally.total(), unit));
+    /** Returns the number of symbols of each mark, which is whole if they share a hundred. */
+    public static double[] squares(Tally tally, double unit) {
+        int places = count(tally.total(), unit);
+        return Double.isNaN(unit)
+                ? Arrays.stream(LargestRemainder.share(tally.values().toArray(), places))
+                        .asDoubleStream()
+                        .toArray()
+                : tally.marks()
+                        .mapToDouble(mark -> withoutNoise(tally.value(mark) / unit))
+                        .toArray();
     }
 
     private static int count(double total, double unit) {
-        double count = Double.isNaN(unit) ? HUNDRED : Math.floor(total / unit + 0.5);
-        if (count > MOST_SYMBOLS) {
+        double count = Double.isNaN(unit) ? HUNDRED : withoutNoise(total / unit);
+        if (Math.round(count) > MOST_SYMBOLS) {
             throw new IllegalArgumentException("A waffle chart draws at most " + MOST_SYMBOLS + " squares, not "
-                    + (long) count + "; give perSquare(...) a larger amount");
+                    + Unit.NONE.format(Math.rint(count)) + "; give perSquare(...) a larger amount");
         }
-        return (int) count;
+        return (int) Math.ceil(count);
+    }
+
+    /** Arithmetic on doubles makes 0.3 a little less than three tenths. */
+    private static double withoutNoise(double count) {
+        return Math.abs(count - Math.rint(count)) < 1e-9 * count ? Math.rint(count) : count;
     }
 
     /** Returns the legend, which has each category's number unless facets share it. */
@@ -121,7 +137,7 @@ public final class Waffle {
                 .place(new Size(across * cell, rows(across) * cell), bounds)
                 .rounded();
         double side = cell < 6 ? FILLED * cell : Math.min(cell - 1, Math.rint(FILLED * cell));
-        int next = 0;
+        double end = 0;
         for (int mark = 0; mark < tally.size(); mark++) {
             SeriesLook look = channels.looks().of(mark);
             Marker marker = LookAccess.ownMarker(look);
@@ -129,16 +145,12 @@ public final class Waffle {
             // An edge stays within the symbol's own cell.
             double inset = Math.min(side / 4, LookAccess.edge(look, 1, Pen.NONE).width() / 2);
             Outline.Builder symbols = Outline.builder();
-            for (int i = 0; i < counts[mark]; i++, next++) {
-                stamp(
-                        shape,
-                        symbols,
-                        new Rect(
-                                        grid.x() + cell * (next % across),
-                                        grid.y() + cell * Math.floorDiv(next, across),
-                                        side,
-                                        side)
-                                .grow(-inset));
+            double start = end;
+            end = withoutNoise(start + counts[mark]);
+            for (int place = (int) start; place < end; place++) {
+                Rect box = new Rect(
+                        grid.x() + cell * (place % across), grid.y() + cell * Math.floorDiv(place, across), side, side);
+                Stamp.add(shape, box.grow(-inset), start - place, end - place, symbols);
             }
             if (counts[mark] > 0) {
                 frame.add(
@@ -158,13 +170,13 @@ public final class Waffle {
                             "category is too small for a square, and is drawn in grey",
                             "categories are too small for a square, and are joined in grey"));
         }
-        int[] unseen = tally.marks().filter(mark -> counts[mark] == 0).toArray();
+        int[] unseen = tally.marks().filter(mark -> counts[mark] < LEAST_SEEN).toArray();
         if (unseen.length > 0) {
             frame.warn(
                     "parts-too-small",
                     unseen.length + " of the categories, such as \"" + tally.name(0, unseen[0]) + "\", "
                             + Counts.agreeing(unseen.length, "gets", "get")
-                            + " no symbol; a smaller perSquare(...) shows "
+                            + " no symbol that can be seen; a smaller perSquare(...) shows "
                             + Counts.agreeing(unseen.length, "it", "them"));
         }
         channels.labels().reportStyle(frame::warn);
@@ -186,36 +198,5 @@ public final class Waffle {
 
     private int rows(int across) {
         return (places + across - 1) / across;
-    }
-
-    private static void stamp(Outline symbol, Outline.Builder into, Rect cell) {
-        Rect box = symbol.bounds();
-        double scale = cell.width() / Math.max(box.width(), box.height());
-        UnaryOperator<Point> moved = point -> new Point(
-                cell.centerX() + scale * (point.x() - box.centerX()),
-                cell.centerY() + scale * (point.y() - box.centerY()));
-        symbol.trace(new Outline.Tracer() {
-            @Override
-            public void moveTo(double x, double y) {
-                Point to = moved.apply(new Point(x, y));
-                into.moveTo(to.x(), to.y());
-            }
-
-            @Override
-            public void lineTo(double x, double y) {
-                Point to = moved.apply(new Point(x, y));
-                into.lineTo(to.x(), to.y());
-            }
-
-            @Override
-            public void curveTo(Point control1, Point control2, Point end) {
-                into.curveTo(moved.apply(control1), moved.apply(control2), moved.apply(end));
-            }
-
-            @Override
-            public void close() {
-                into.close();
-            }
-        });
     }
 }

@@ -5,6 +5,7 @@ import dev.pergola.Warning;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.Search;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.stats.internal.Partition;
@@ -65,6 +66,14 @@ public final class Tally extends Chainable<Tally> {
     /** Returns a mark's value, which is finite unless the mark is a gap or a single row. */
     public double value(int mark) {
         return marks.value(mark);
+    }
+
+    /** Returns a mark's value, or fails by the measure's name if its rows add up to more than a double holds. */
+    public double finiteValue(int mark) {
+        double value = value(mark);
+        return Double.isFinite(value)
+                ? value
+                : Checks.finite("The sum of \"" + measure(mark).name() + "\"", value);
     }
 
     public Values values() {
