@@ -220,8 +220,8 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
         LayoutContext english = Statistics.CONTEXT;
         LikertScale scale = scale(english);
         List<Integer> ranks = scale.listed();
-        List<Tally> tallies = source.tallies(this, encoding, scale, english);
-        List<LikertBar> own = source.bars(tallies);
+        List<Tally> tallies = source.tallies(this, encoding, english);
+        List<LikertBar> own = source.bars(tallies, scale);
         List<LikertBar> bars = inOrder(own, order(new LikertQuestions(source.questions(tallies), runs), own));
         IntFunction<LikertBar> bar = cell -> bars.get(cell / ranks.size());
         IntToDoubleFunction count = cell -> bar.apply(cell).count(ranks.get(cell % ranks.size()));
@@ -242,14 +242,14 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
     protected XyPlot plot(LayoutContext context) {
         Theme theme = context.theme();
         LikertScale scale = scale(context);
-        List<Tally> tallies = source.tallies(this, encoding, scale, context);
+        List<Tally> tallies = source.tallies(this, encoding, context);
         Levels groups = tallies.get(0).levels(LikertSource.GROUP);
         LikertQuestions questions = new LikertQuestions(source.questions(tallies), runs);
         // The order and the legend must be the same in every facet.
         List<LikertBar> whole =
-                source.bars(tallies.stream().map(Tally::allFacets).toList());
+                source.bars(tallies.stream().map(Tally::allFacets).toList(), scale);
         List<String> order = order(questions, whole);
-        List<LikertBar> bars = inOrder(source.bars(tallies), order);
+        List<LikertBar> bars = inOrder(source.bars(tallies, scale), order);
         LikertRows rows = new LikertRows(
                 order,
                 groups.names(),

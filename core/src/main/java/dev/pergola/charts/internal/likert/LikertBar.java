@@ -11,12 +11,8 @@ import java.util.stream.Stream;
  * @param group its level of the key of groups
  */
 public record LikertBar(String question, int group, List<Votes> votes) {
-    /** A mark of one of the {@link LikertSource#tallies}. Several columns of counts may share a rank. */
-    record Votes(Tally tally, int mark) {
-        int rank() {
-            return tally.level(LikertSource.RANK, mark) - LikertScale.STRONGEST;
-        }
-
+    /** A mark of one of the {@link LikertSource#tallies}. Several answers may share a rank. */
+    record Votes(Tally tally, int mark, int rank) {
         double count() {
             return tally.value(mark);
         }

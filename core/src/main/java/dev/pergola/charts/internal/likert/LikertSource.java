@@ -1,6 +1,5 @@
 package dev.pergola.charts.internal.likert;
 
-import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
@@ -35,7 +34,7 @@ public record LikertSource(String question, List<String> answers, List<String> c
     public static final String COUNT = "A count";
     private static final int QUESTION = 0;
     public static final int GROUP = 1;
-    static final int RANK = 2;
+    private static final int ANSWER = 2;
 
     Stream<LikertAnswer> answers(Dataset data) {
         return answers.isEmpty()
@@ -43,14 +42,14 @@ public record LikertSource(String question, List<String> answers, List<String> c
                 : answers.stream().map(data::column).flatMap(LikertAnswer::allOf);
     }
 
-    /** Returns a tally by question, group and rank for each column of answers, or else for each column of counts. */
-    public List<Tally> tallies(Chart<?> chart, Encoding encoding, LikertScale scale, LayoutContext context) {
+    /** Returns a tally by question, group and answer for each column of answers, or else for each column of counts. */
+    public List<Tally> tallies(Chart<?> chart, Encoding encoding, LayoutContext context) {
         // Each of several columns of counts could rank the questions differently.
         Key asked = answers.isEmpty() ? Key.categories(question).unranked() : Key.categories(question);
         List<Tally> tallies = new ArrayList<>();
         for (String column : answers.isEmpty() ? counts : answers) {
-            Key ranks = Key.computed(column, data -> ranks(data.column(column), scale));
-            tallies.add(GroupBy.keys(asked, Key.categories(encoding.group()).unranked(), ranks)
+            Key given = Key.asWritten(answers.isEmpty() ? "" : column);
+            tallies.add(GroupBy.keys(asked, Key.categories(encoding.group()).unranked(), given)
                     .sizesApart(COUNT)
                     .series(List.of(column))
                     .tally(chart, encoding.values(answers.isEmpty() ? List.of(column) : counts), context));
@@ -58,18 +57,16 @@ public record LikertSource(String question, List<String> answers, List<String> c
         return tallies;
     }
 
-    /** Levels start at 0, which is the most negative rank. */
-    private Levels ranks(Column column, LikertScale scale) {
-        if (answers.isEmpty()) {
-            int level = LikertScale.STRONGEST + scale.rank(LikertAnswer.of(column, column.name()));
-            return Levels.numbered(LikertScale.MOST_LEVELS + 1, row -> level);
+    private int rank(Tally tally, int mark, LikertScale scale) {
+        if (tally.levels(ANSWER).isMissing(tally.level(ANSWER, mark))) {
+            return LikertScale.NO_RESPONSE;
         }
-        CategoricalColumn given = column.toCategories();
-        int[] ranks = IntStream.concat(
-                        IntStream.of(LikertScale.NO_RESPONSE),
-                        given.categories().stream().mapToInt(text -> scale.rank(LikertAnswer.of(column, text))))
-                .toArray();
-        return Levels.numbered(LikertScale.MOST_LEVELS + 1, row -> LikertScale.STRONGEST + ranks[given.index(row) + 1]);
+        Column column = tally.data()
+                .column(
+                        answers.isEmpty()
+                                ? tally.measure().column()
+                                : tally.levels(ANSWER).column());
+        return scale.rank(LikertAnswer.of(column, answers.isEmpty() ? column.name() : tally.name(ANSWER, mark)));
     }
 
     public List<String> questions(List<Tally> tallies) {
@@ -77,7 +74,7 @@ public record LikertSource(String question, List<String> answers, List<String> c
     }
 
     /** Returns a bar for each question and, within it, each group. */
-    public List<LikertBar> bars(List<Tally> tallies) {
+    public List<LikertBar> bars(List<Tally> tallies, LikertScale scale) {
         Levels groups = tallies.get(0).levels(GROUP);
         List<LikertBar> bars = new ArrayList<>();
         for (String name : questions(tallies)) {
@@ -90,7 +87,7 @@ public record LikertSource(String question, List<String> answers, List<String> c
                 int asked = question.isEmpty() ? column : tally.level(QUESTION, mark);
                 bars.get(asked * groups.count() + tally.level(GROUP, mark))
                         .votes()
-                        .add(new LikertBar.Votes(tally, mark));
+                        .add(new LikertBar.Votes(tally, mark, rank(tally, mark, scale)));
             }
         }
         return bars;
@@ -108,7 +105,7 @@ public record LikertSource(String question, List<String> answers, List<String> c
         if (answers.isEmpty() && warnings.remove("rows-skipped") != null) {
             reportBlanks(data, warnings);
         }
-        // Here each bar is a whole, and answers that share a rank may well be added up.
+        // Here each bar is a whole, whatever all of them make.
         warnings.remove("advice-percentages");
         for (LikertBar bar : arePercentages(data) ? bars : List.<LikertBar>of()) {
             if (bar.total() > 0
