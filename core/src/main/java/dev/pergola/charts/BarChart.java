@@ -40,7 +40,8 @@ import java.util.stream.Stream;
  *
  * <p>Rows with no value are skipped with a warning. Rows with no category or group form one named "(missing)". A date
  * column gives a date axis, unless the bars are sorted or given widths. Categories can be styled and highlighted by name,
- * as series can. Bar charts that are overlaid stand side by side.
+ * as series can. Bar charts that are overlaid stand side by side, unless each has a smaller
+ * thickness than the one beneath.
  */
 public final class BarChart extends XyChart<BarChart> implements SeriesChart<BarChart> {
     private BarOptions options = new BarOptions();
@@ -166,7 +167,7 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
         return edit(o -> o.funnel = true);
     }
 
-    /** Draws a tick across each bar or stack at a column's value, which is summed up as the bars are. */
+    /** Draws a tick across each bar or stack at a column's value, which is summed up as the bars are, even if the bar has no value. */
     public BarChart target(String column) {
         return edit(o -> o.target = numberColumn(column));
     }

@@ -66,7 +66,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         });
     }
 
-    /** Draws a box for each row, from columns of its five numbers, in place of summing up a {@link #value} column. */
+    /** Draws a box for each row, from columns of its five numbers, in place of summing up a {@link #value} column. Of a row that lacks some, the rest are drawn, with a warning, and {@link #statistics()} leaves it out. */
     public BoxPlot summaries(String lowWhisker, String lowHinge, String median, String highHinge, String highWhisker) {
         return with(copy -> {
             copy.summaries = numberColumns(lowWhisker, lowHinge, median, highHinge, highWhisker);
@@ -147,7 +147,9 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 GroupBy.keys(Key.asWritten(encoding.key()), Key.series(encoding.group()))
                         .gaps(),
                 Statistics.CONTEXT);
-        List<Box> boxes = Box.of(tally, summaries, toExtremes);
+        List<Box> boxes = Box.of(tally, summaries, toExtremes).stream()
+                .filter(box -> summaries.isEmpty() || box.numbers().allMatch(Double::isFinite))
+                .toList();
         Levels slots = Box.slots(tally, boxes);
         Statistics table = Statistics.of(Rising.order(Values.generate(
                         boxes.size(), i -> slots.place(boxes.get(i).slot()))))

@@ -41,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * CandlestickPlot prices = CandlestickPlot.of(data).date("Date").open("Open").high("High").low("Low").close("Close");
  * }</pre>
  *
- * <p>Rows may be in any order. One that lacks its date or any price is skipped with a warning. One whose open or close
+ * <p>Rows may be in any order. One that lacks its date or every price is skipped with a warning; of one that lacks some, the rest are drawn with one,
+ * in grey if it has no open or no close. One whose open or close
  * lies outside its low and high is drawn as it is, with a warning. Candles too thin to read are merged into longer
  * periods, with advice. The series are named Rising and Falling in every locale.
  */
@@ -132,16 +133,16 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
     }
 
     /**
-     * Returns one row for the whole period, or none if nothing is drawn: Count, Open (the first), High, Low, Close (the
+     * Returns one row for the whole period, of the rows that have all four prices, or none if none has: Count, Open (the first), High, Low, Close (the
      * last) and Change (the close less the open).
      */
     public Dataset statistics() {
-        return prices().statistics();
+        return prices(4).statistics();
     }
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        Prices prices = prices();
+        Prices prices = prices(1);
         String date = encoding.key();
         String close = encoding.value();
         Channels channels =
@@ -187,12 +188,14 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
         return context.once(dates, Domain.class, () -> Domain.of(dates).slotted());
     }
 
-    private Prices prices() {
-        return new Prices(List.of(
-                data().dates(required(encoding.key(), "date")).values(),
-                data().continuous(required(open, "open")).values(),
-                data().continuous(required(high, "high")).values(),
-                data().continuous(required(low, "low")).values(),
-                data().continuous(required(encoding.value(), "close")).values()));
+    private Prices prices(int fewest) {
+        return new Prices(
+                List.of(
+                        data().dates(required(encoding.key(), "date")).values(),
+                        data().continuous(required(open, "open")).values(),
+                        data().continuous(required(high, "high")).values(),
+                        data().continuous(required(low, "low")).values(),
+                        data().continuous(required(encoding.value(), "close")).values()),
+                fewest);
     }
 }

@@ -6,6 +6,7 @@ import dev.pergola.charts.internal.density.Profiles;
 import dev.pergola.charts.internal.density.Silhouettes;
 import dev.pergola.charts.internal.density.Smoothing;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.plot.SeriesChart;
@@ -32,6 +33,7 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
     private Encoding encoding = Encoding.NONE;
     private Smoothing smoothing = Smoothing.USUAL;
     private Form form = Form.OVERLAID;
+    private boolean freeScales;
 
     private enum Form {
         OVERLAID,
@@ -89,7 +91,12 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
         return with(copy -> copy.form = Form.RIDGES);
     }
 
-    /** Draws the share of the values that are at or below each one, with no smoothing. */
+    /** Makes all {@link #ridges()} equally high, so that a narrow spread does not flatten the others. Other forms fail at layout. */
+    public DensityPlot freeScales() {
+        return with(copy -> copy.freeScales = true);
+    }
+
+    /** Draws the share of the values that are at or below each one, with no smoothing. Those with no place on the axis count too. */
     public DensityPlot cumulative() {
         return with(copy -> copy.form = Form.CUMULATIVE);
     }
@@ -106,11 +113,14 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
 
     @Override
     protected XyPlot plot(LayoutContext context) {
+        Checks.refuse(
+                freeScales && form != Form.RIDGES,
+                "Curves on one axis of density have one scale; freeScales() needs ridges()");
         Profiles profiles = profiles(
                 form == Form.RIDGES ? Key.slots(encoding.group(), "").alongX(this, true) : Key.series(encoding.group()),
                 context);
         XyPlot plot = switch (form) {
-            case RIDGES -> Silhouettes.plot(profiles, false).horizontal();
+            case RIDGES -> Silhouettes.plot(profiles, false, freeScales).horizontal();
             case STACKED -> new DensityCurves(profiles).stacked();
             case CUMULATIVE -> new DensityCurves(profiles).cumulative();
             case OVERLAID -> new DensityCurves(profiles).overlaid(!liesOverBins());

@@ -142,7 +142,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         return with(copy -> copy.scaling = Scaling.DENSITY);
     }
 
-    /** Adds to each bar all those before it. A density then becomes a share. */
+    /** Adds to each bar all those before it. A density then becomes a share. Infinite values count, beyond the bins. */
     public Histogram cumulative() {
         return with(copy -> copy.cumulative = true);
     }
@@ -284,6 +284,6 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
                 scaling,
                 cumulative,
                 arrangement,
-                Observations.of(data(), encoding.key(), "").column() instanceof DateColumn);
+                cumulative ? observations(data()) : Observations.of(data(), encoding.key(), ""));
     }
 }

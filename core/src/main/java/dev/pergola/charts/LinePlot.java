@@ -236,7 +236,7 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         }
         addLegend(plot, traces, lines);
         plot.legend(ranges.key(context.theme().mutedColor()));
-        ranges.addTo(plot, band -> band.curve(curve).maxGap(maxGap));
+        ranges.addTo(plot, curve, maxGap);
         if (fillBetween) {
             fill(plot, traces, lines);
         }

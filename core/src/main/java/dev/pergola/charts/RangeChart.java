@@ -29,7 +29,8 @@ import java.util.stream.IntStream;
  * RangeChart pay = RangeChart.of(data).category("Job").low("Women").high("Men").dumbbells().horizontal();
  * }</pre>
  *
- * <p>Rows that lack either end are skipped with a warning. Values may be negative, and the low may lie above the high.
+ * <p>Of a row that lacks an end, what is known is drawn, with a warning; an infinite end runs off the axis.
+ * Values may be negative, and the low may lie above the high.
  * The axis need not reach zero. A date column gives a date axis, unless the ranges are sorted. Categories can be styled
  * and highlighted by name, as series can. Overlaid range charts of one shape stand side by side, unless a series has a thickness.
  */
@@ -120,9 +121,10 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
         return edit(o -> o.encoding = o.encoding.format(format));
     }
 
-    /** Returns a row for each range: Category, Group, Low, Middle, High and Change (the high less the low; in days for dates). */
+    /** Returns a row for each range with two finite ends: Category, Group, Low, Middle, High and Change (the high less the low; in days for dates). */
     public Dataset statistics() {
-        return new RangeRows(this, complete(), Key.asWritten(options.encoding.key()), Statistics.CONTEXT).statistics();
+        return new RangeRows(this, complete(), Key.asWritten(options.encoding.key()), true, Statistics.CONTEXT)
+                .statistics();
     }
 
     @Override

@@ -208,7 +208,7 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                 Dimension.of(data(), required(encoding.key(0), "x"), group),
                 Dimension.of(data(), required(encoding.key(1), "y"), group));
         return (trend == null
-                        ? new Trends(positions, groups(group), Trend.linear().model, Space.PLAIN, Space.PLAIN)
+                        ? new Trends(positions, groups(group), Trend.linear().model, false, Space.PLAIN, Space.PLAIN)
                         : trends(positions, groups(group), trend))
                 .statistics();
     }
@@ -252,6 +252,9 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                         rows.select(positions.x().drawn()),
                         rows.select(positions.y().drawn()));
             }
+        }
+        for (ErrorBars each : bars) {
+            plot.add(each::report);
         }
         trends.addLines(plot, looks, inks, context.theme());
         if (fitted.equation) {
@@ -376,6 +379,7 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
                 positions,
                 groups,
                 kind.model,
+                kind.band,
                 Space.of(xy.x(positions.x().domain())),
                 Space.of(xy.y(positions.y().domain())));
     }

@@ -7,7 +7,8 @@ import dev.pergola.internal.Checks;
 /**
  * The curve that {@link ScatterPlot#trendLine(Trend)} fits by least squares, such as {@code
  * Trend.polynomial(2).equation()}. All but the exponential are fitted in the space of the axes, so that a linear trend
- * is straight on a log axis too.
+ * is straight on a log axis too. A curve is left out, with advice, across a gap
+ * in x where there are no points to hold it.
  */
 public final class Trend extends Chainable<Trend> {
     private static final int HIGHEST_DEGREE = 8;

@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * The density of each group's values, mirrored, from the lowest to the highest. A bar spans the middle half, as a
- * {@link BoxPlot}'s box does, and a dot marks the median. All violins are to one scale.
+ * {@link BoxPlot}'s box does, and a dot marks the median. All violins are to one scale, unless they have {@link #freeScales()}.
  *
  * <pre>{@code
  * ViolinPlot waits = ViolinPlot.of(data).value("Minutes").group("Depot");
@@ -32,6 +32,7 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
     private Encoding encoding = Encoding.NONE;
     private Smoothing smoothing = Smoothing.USUAL;
     private boolean horizontal;
+    private boolean freeScales;
 
     private ViolinPlot(Dataset data) {
         super(data);
@@ -72,6 +73,11 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
         return with(copy -> copy.smoothing = smoothing.bounds(low, high));
     }
 
+    /** Makes all violins equally wide, so that a narrow spread does not flatten the others. Their areas then differ. */
+    public ViolinPlot freeScales() {
+        return with(copy -> copy.freeScales = true);
+    }
+
     /** Lays the violins on their sides. */
     public ViolinPlot horizontal() {
         return with(copy -> copy.horizontal = true);
@@ -108,7 +114,8 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
 
     @Override
     protected XyPlot plot(LayoutContext context) {
-        XyPlot plot = Silhouettes.plot(profiles(Key.slots(encoding.key(), "").alongX(this, horizontal), context), true)
+        XyPlot plot = Silhouettes.plot(
+                        profiles(Key.slots(encoding.key(), "").alongX(this, horizontal), context), true, freeScales)
                 .description(context.word("density.violin-description", encoding.value()));
         return horizontal ? plot.horizontal() : plot;
     }

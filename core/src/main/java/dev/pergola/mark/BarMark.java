@@ -91,7 +91,7 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
     @Override
     public void draw(Frame frame) {
         double start = Cuts.start(frame, from);
-        double end = frame.y(to);
+        double end = Cuts.near(frame, frame.y(to));
         boolean backwards = end == start ? frame.floor() > middle(frame) : end < start;
         Side side = frame.isHorizontal() ? (backwards ? Side.LEFT : Side.RIGHT) : (backwards ? Side.TOP : Side.BOTTOM);
         band.rect(frame, Math.rint(start), visibleEnd(start, end)).ifPresent(rect -> draw(frame, rect, side));

@@ -45,8 +45,11 @@ public final class RuleMark implements Mark {
 
     @Override
     public void draw(Frame frame) {
+        if (across && Double.isInfinite(from)) {
+            return;
+        }
         double start = across ? frame.y(from) : Cuts.start(frame, from);
-        double end = frame.y(to);
+        double end = Cuts.near(frame, frame.y(to));
         band.rect(frame, start, end).ifPresent(rect -> {
             boolean upright = across == frame.isHorizontal();
             Point first = (upright ? Anchor.TOP : Anchor.LEFT).on(rect);

@@ -375,4 +375,19 @@ class BarPlacesTest {
                                 "belt")
                         .text());
     }
+
+    @Test
+    void thinnerBarsLieOverWiderOnes() {
+        Dataset data = Dataset.builder()
+                .categorical("Team", "A", "B")
+                .continuous("Plan", 4, 5)
+                .continuous("Actual", 3, 6)
+                .build();
+        BarChart plan = BarChart.of(data).category("Team").value("Plan");
+        BarChart actual = BarChart.of(data).category("Team").value("Actual").allSeries(s -> s.thickness(0.3));
+        List<Rect> bars = Scenes.bars(Scenes.of(plan.overlay(actual)));
+        assertEquals(bars.get(0).centerX(), bars.get(2).centerX(), 1);
+        assertEquals(0.3 / 0.76, bars.get(2).width() / bars.get(0).width(), 0.02);
+        BarMarks.assertApart(Scenes.bars(Scenes.of(actual.overlay(plan))));
+    }
 }

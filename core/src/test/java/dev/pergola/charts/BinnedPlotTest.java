@@ -167,4 +167,21 @@ class BinnedPlotTest {
         assertEquals(List.of(), BarMarks.labels(crowded));
         assertEquals(Set.of("labels-dropped", "advice-uneven-bins"), Scenes.codes(crowded));
     }
+
+    @Test
+    void onlyValuesBeyondAFixedEndAreReportedAsCutOff() {
+        double[] values = MadeUp.numbers(100, i -> i + 1);
+        BinnedPlot plot = BinnedPlot.of(Dataset.builder()
+                        .continuous("x", values)
+                        .continuous("y", values)
+                        .build())
+                .x("x")
+                .y("y");
+        for (BinnedPlot each : List.of(plot, plot.hexagons())) {
+            assertEquals(Set.of(), Scenes.codes(Scenes.of(each.leftAxis(axis -> axis.range(0, 100)))));
+            assertEquals(Set.of("values-clipped"), Scenes.codes(Scenes.of(each.leftAxis(axis -> axis.range(0, 99)))));
+        }
+        assertEquals(
+                Set.of("advice-shapes-thin"), Scenes.codes(Scenes.of(plot.leftAxis(axis -> axis.range(0, 100_000)))));
+    }
 }

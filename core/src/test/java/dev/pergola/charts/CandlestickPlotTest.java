@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
+import dev.pergola.layout.Figure;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -126,7 +129,7 @@ class CandlestickPlotTest {
         assertEquals(Set.of("dates-repeated"), Scenes.codes(Scenes.of(plot(DATA.rows(0, 0, 1)))));
         Scene gap = Scenes.of(plot(DATA.derive("o", row -> row.number("o") == 20 ? Double.NaN : 40)));
         assertEquals(Set.of("rows-skipped"), Scenes.codes(gap));
-        assertEquals(2, Scenes.bars(gap).size());
+        assertEquals(3, Scenes.bars(gap).size());
     }
 
     @Test
@@ -215,5 +218,33 @@ class CandlestickPlotTest {
         assertTrue(
                 labels.size() > 5 && labels.stream().allMatch(text -> Integer.parseInt(text.substring(1)) % 7 == 3),
                 labels::toString);
+    }
+
+    @Test
+    void overlaysAreClosedUpWithTheCandles() {
+        Dataset hours = Dataset.builder()
+                .columns(DateColumn.of(
+                        "Time", Values.generate(21, i -> (Math.floorDiv(i, 7) * 24 + 9 + i % 7) * 3_600_000.0)))
+                .continuous("Price", MadeUp.numbers(21, i -> 10 + i % 3))
+                .continuous("Volume", MadeUp.numbers(21, i -> 5))
+                .build();
+        CandlestickPlot candles = CandlestickPlot.of(hours)
+                .date("Time")
+                .open("Price")
+                .high("Price")
+                .low("Price")
+                .close("Price")
+                .closedUp();
+        BarChart volume = BarChart.of(hours).category("Time").value("Volume");
+        for (Figure figure : List.<Figure>of(candles.overlay(volume), volume.overlay(candles))) {
+            Scene scene = Scenes.of(figure);
+            List<Rect> bars =
+                    Scenes.bars(scene).stream().filter(bar -> bar.height() > 20).toList();
+            assertEquals(21, bars.size());
+            bars.forEach(bar -> assertEquals(0.76 * Scenes.plot(scene).width() / 21, bar.width(), 2.5));
+        }
+        LinePlot line = LinePlot.of(hours).x("Time").y("Price");
+        assertEquals(Set.of("advice-gap-bridged"), Scenes.codes(Scenes.of(line)));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(candles.overlay(line))));
     }
 }

@@ -20,10 +20,12 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.testing.BarMarks;
 import dev.pergola.testing.LayoutCase;
 import dev.pergola.testing.LayoutPromise;
 import dev.pergola.testing.MadeUp;
 import dev.pergola.testing.Painted;
+import dev.pergola.testing.Round;
 import dev.pergola.testing.Scenes;
 import dev.pergola.testing.Tables;
 import java.time.LocalDate;
@@ -32,6 +34,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -502,5 +505,34 @@ class ScatterPlotTest {
         assertTrue(Scenes.tickTexts(Scenes.of(PAIR.x("Height").format(metres)), Side.BOTTOM)
                 .contains("10 m"));
         assertThrows(IllegalStateException.class, () -> Scenes.of(PAIR.x("Name").format(metres)));
+    }
+
+    @Test
+    void loessIsLeftOutWhereNoPointsHoldIt() {
+        double[] days = MadeUp.numbers(60, i -> i < 30 ? i : 336 + i);
+        Scene scene = Scenes.of(ScatterPlot.of(days, MadeUp.numbers(60, i -> 17 + i * 5 % 7))
+                .trendLine(Trend.loess(0.2)));
+        DoubleUnaryOperator day = BarMarks.ruler(scene, Side.BOTTOM);
+        List<Double> drawn = BarMarks.shapes(scene).stream()
+                .flatMap(shape -> Round.corners(shape.outline()).stream())
+                .map(point -> day.applyAsDouble(point.x()))
+                .toList();
+        assertTrue(drawn.size() > 10 && drawn.stream().allMatch(at -> at < 30 || at > 365), drawn::toString);
+        assertEquals(Set.of("advice-trend-gap"), Scenes.codes(scene));
+
+        double[] doses = MadeUp.numbers(60, i -> i % 3);
+        assertEquals(
+                Set.of(),
+                Scenes.codes(Scenes.of(
+                        ScatterPlot.of(doses, MadeUp.numbers(60, i -> i)).trendLine(Trend.loess()))));
+    }
+
+    @Test
+    void aTrendFarOutsideItsPointsGetsAdvice() {
+        // The logarithms fall off a cliff, so their line starts far above every value.
+        ScatterPlot plot = ScatterPlot.of(new double[] {1, 2, 3, 4}, new double[] {10, 10, 10, 1e-6});
+        assertEquals(
+                Set.of("advice-trend-far"),
+                Scenes.codes(Scenes.of(plot.trendLine(Trend.exponential().withoutBand()))));
     }
 }

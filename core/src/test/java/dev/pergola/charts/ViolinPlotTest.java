@@ -2,10 +2,12 @@ package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.data.Dataset;
+import dev.pergola.layout.Figure;
 import dev.pergola.mark.ValueLabels;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;
@@ -117,5 +119,37 @@ class ViolinPlotTest {
         assertEquals(2.5, shape.pen().width());
         assertFalse(shape.pen().dashes().isEmpty());
         assertEquals(Set.of(), Scenes.codes(scene));
+    }
+
+    @Test
+    void freeScalesMendHairlines() {
+        Dataset data = Dataset.builder()
+                .categorical("g", MadeUp.each(20, "Tight", "Wide", "Wider"))
+                .continuous("v", MadeUp.numbers(60, i -> 50 + i % 20 * (i < 20 ? 0.005 : 1)))
+                .build();
+        ViolinPlot violins = ViolinPlot.of(data).value("v").group("g");
+        DensityPlot curves = DensityPlot.of(data).value("v").group("g");
+        for (Figure figure : List.<Figure>of(violins, curves, curves.ridges())) {
+            assertEquals(Set.of("advice-shapes-thin"), Scenes.codes(Scenes.of(figure)));
+        }
+        Scene free = Scenes.of(violins.freeScales());
+        assertEquals(Scenes.bars(free).get(0).width(), Scenes.bars(free).get(1).width(), 0.5);
+        assertEquals(Set.of(), Scenes.codes(free));
+        List<Rect> ridges = Scenes.bars(Scenes.of(curves.ridges().freeScales()));
+        assertEquals(ridges.get(0).height(), ridges.get(1).height(), 0.5);
+        assertThrows(IllegalStateException.class, () -> Scenes.of(curves.freeScales()));
+    }
+
+    @Test
+    void oneFarValueGetsAdvice() {
+        Dataset data = Dataset.builder()
+                .continuous("v", MadeUp.numbers(60, i -> i == 0 ? 1e6 : i))
+                .build();
+        for (Figure figure : List.<Figure>of(
+                ViolinPlot.of(data).value("v"),
+                DensityPlot.of(data).value("v"),
+                BoxPlot.of(data).value("v"))) {
+            assertEquals(Set.of("advice-outliers"), Scenes.codes(Scenes.of(figure)));
+        }
     }
 }

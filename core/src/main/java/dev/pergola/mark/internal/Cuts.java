@@ -25,12 +25,21 @@ public final class Cuts {
     public static double start(Frame frame, double value) {
         double pixel = frame.y(value);
         if (!Double.isNaN(pixel) || Double.isNaN(value)) {
-            return pixel;
+            return near(frame, pixel);
         }
         double middle =
                 frame.isHorizontal() ? frame.area().centerX() : frame.area().centerY();
         return frame.floor()
                 + (TaggingFrame.isGrounded(frame, value) ? 0 : Math.copySign(DEPTH, frame.floor() - middle));
+    }
+
+    /** Returns a pixel coordinate of y. An infinite one becomes just far enough beyond the edge to be cut, as nothing may clip it. */
+    public static double near(Frame frame, double pixel) {
+        if (!Double.isInfinite(pixel)) {
+            return pixel;
+        }
+        Rect area = Upright.area(frame);
+        return pixel < 0 ? Math.floor(area.y()) - 2 : Math.ceil(area.bottom()) + 2;
     }
 
     /** Returns whether a rectangle that is partly in the plot area leaves it on a side. */

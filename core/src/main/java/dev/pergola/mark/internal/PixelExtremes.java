@@ -34,7 +34,7 @@ final class PixelExtremes {
         Arrays.fill(highest, -1);
         lowest = highest.clone();
         for (int index : shown) {
-            if (Double.isFinite(from.get(index)) && Double.isFinite(to.get(index))) {
+            if (!Double.isNaN(from.get(index)) && !Double.isNaN(to.get(index))) {
                 int turn = Math.max(0, Math.min(turns - 1, (int) ((middles[index] - origin) * scale / lanes)));
                 offer(turn * lanes + (lanes == 1 ? 0 : ranges.lane(index)), index);
             }

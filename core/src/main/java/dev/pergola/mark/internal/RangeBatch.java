@@ -47,8 +47,8 @@ final class RangeBatch {
 
     /** Adds a range between two pixel coordinates of x and two values of y. */
     void add(int index, double left, double right, double from, double to) {
-        double start = Double.isNaN(frame.y(from)) ? frame.floor() : frame.y(from);
-        double end = frame.y(to);
+        double start = Double.isNaN(frame.y(from)) ? frame.floor() : Cuts.near(frame, frame.y(from));
+        double end = Cuts.near(frame, frame.y(to));
         if (Double.isNaN(end) || Double.isNaN(from)) {
             return;
         }
@@ -69,7 +69,8 @@ final class RangeBatch {
             rect = rect.union(rects.remove(rects.size() - 1));
         }
         rects.add(rect);
-        Point point = frame.at((left + right) / 2, frame.y(ranges.spans().to().get(index)));
+        Point point = frame.at(
+                (left + right) / 2, Cuts.near(frame, frame.y(ranges.spans().to().get(index))));
         if (area.contains(point)) {
             targets.add(series, point.x(), point.y(), index);
         }

@@ -15,6 +15,11 @@ public interface Fit {
     /** Returns half the height of the 95% confidence band of the mean as a function of x; NaN if there is none. */
     DoubleUnaryOperator margin();
 
+    /** Returns whether the curve says anything of a stretch of x that has pairs at its ends and none within. */
+    default boolean bridges(double from, double to) {
+        return true;
+    }
+
     /** Returns the coefficients of the powers of x from 0 up; none if the curve is no polynomial. */
     double[] coefficients();
 }

@@ -4,6 +4,7 @@ import dev.pergola.data.Values;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Cleveland's local regression: at each x, a straight line through the nearest share of the points, weighted by the
@@ -12,6 +13,9 @@ import java.util.function.DoubleUnaryOperator;
 public final class Loess implements Fit {
     private static final int MOST_POOLS = 1000;
     private static final int FEWEST_NEIGHBOURS = 4;
+
+    /** A stretch with no points is a gap once it is this many times the usual step between them. */
+    private static final double STEPS_IN_GAP = 6;
 
     private final Pairs sorted;
     private final double[] x;
@@ -50,11 +54,8 @@ public final class Loess implements Fit {
 
     @Override
     public double at(double place) {
-        int first = 0;
-        while (first + neighbours < x.length && x[first + neighbours] - place < place - x[first]) {
-            first++;
-        }
-        double reach = Math.max(place - x[first], x[first + neighbours - 1] - place);
+        int first = firstNeighbour(place);
+        double reach = reach(place, first);
         double fitted = local(place, reach);
         // Where the neighbours share one x, or all lie on the rim, the next ones out must count too.
         for (double wider = Math.max(reach, nearestOther(place)); Double.isNaN(fitted) && wider > 0; wider *= 2) {
@@ -92,6 +93,31 @@ public final class Loess implements Fit {
     @Override
     public double[] coefficients() {
         return new double[0];
+    }
+
+    /** In a gap that is wide beside the neighbourhoods at its ends, the curve is only their slopes, drawn on and on. */
+    @Override
+    public boolean bridges(double from, double to) {
+        double[] steps = IntStream.range(1, x.length)
+                .mapToDouble(i -> x[i] - x[i - 1])
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        return steps.length == 0
+                || to - from <= STEPS_IN_GAP * steps[(steps.length - 1) / 2]
+                || to - from <= Math.min(reach(from, firstNeighbour(from)), reach(to, firstNeighbour(to))) / 2;
+    }
+
+    private int firstNeighbour(double place) {
+        int first = 0;
+        while (first + neighbours < x.length && x[first + neighbours] - place < place - x[first]) {
+            first++;
+        }
+        return first;
+    }
+
+    private double reach(double place, int first) {
+        return Math.max(place - x[first], x[first + neighbours - 1] - place);
     }
 
     private double nearestOther(double place) {

@@ -141,6 +141,7 @@ public final class Extent extends Chainable<Extent> {
             e.whole &= other.whole;
             e.fromZero |= other.fromZero;
             e.tight &= other.tight;
+            e.openTimes = openTimes.equals(OpenTimes.ALWAYS) ? other.openTimes : openTimes;
             e.roomBelow = Math.max(roomBelow, other.roomBelow);
             e.roomAbove = Math.max(roomAbove, other.roomAbove);
             e.instants |= other.instants;

@@ -45,7 +45,8 @@ public final class StackedAreas {
     public Domain widen(Domain domain) {
         Domain wider = domain;
         for (Pile.Layer layer : pile.layers()) {
-            wider = wider.reaching(layer.end().min(), layer.end().max());
+            wider = wider.reaching(layer.end().min(), layer.end().max())
+                    .reaching(layer.end().minPositive(), Double.NaN);
         }
         return pile.isCentered()
                 ? wider.reaching(pile.baseline().min(), pile.baseline().max())

@@ -6,6 +6,7 @@ import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;
@@ -17,8 +18,9 @@ import dev.pergola.plot.internal.tally.Tally;
  * The bars of one chart or facet: a tally by category and series.
  *
  * @param slots where the categories stand
+ * @param withGaps the same with a mark for each bar that lacks a value, if its target is to be drawn
  */
-public record BarData(BarOptions options, Tally tally, Levels slots) {
+public record BarData(BarOptions options, Tally tally, Levels slots, Tally withGaps) {
     public static BarData of(XyChart<?> chart, BarOptions options, LayoutContext context) {
         Encoding encoding = options.encoding;
         boolean dated = ChartAccess.rows(chart).own().column(encoding.key()) instanceof DateColumn
@@ -28,11 +30,17 @@ public record BarData(BarOptions options, Tally tally, Levels slots) {
         Key category = options.numericAxis || dated
                 ? Key.positions(encoding.key())
                 : Key.slots(encoding.key(), encoding.group());
-        Tally tally = GroupBy.keys(category.alongX(chart, options.isHorizontal()), Key.series(encoding.group()))
-                .stacking(options.funnel ? StackMode.NONE : options.stacking)
-                .tally(chart, encoding, context);
+        GroupBy keys = GroupBy.keys(category.alongX(chart, options.isHorizontal()), Key.series(encoding.group()))
+                .stacking(options.funnel ? StackMode.NONE : options.stacking);
+        Tally tally = keys.tally(chart, encoding, context);
         options.check(tally);
-        return new BarData(options, tally, options.widths.isEmpty() ? tally.axis(0) : weighted(tally, options.widths));
+        return new BarData(
+                options,
+                tally,
+                options.widths.isEmpty() ? tally.axis(0) : weighted(tally, options.widths),
+                options.target.isEmpty() || tally.skipped() == 0
+                        ? tally
+                        : keys.gaps().tally(chart, encoding, context));
     }
 
     private static Levels weighted(Tally tally, String column) {
@@ -56,8 +64,16 @@ public record BarData(BarOptions options, Tally tally, Levels slots) {
         return bar + 1 == tally.size() || slot(bar + 1) != slot(bar);
     }
 
+    /** Returns the share of its lane that the thickest series takes. */
+    double thickness() {
+        return Channels.of(tally).looks().series().stream()
+                .mapToDouble(look -> look.thickness(Lanes.FILLED))
+                .max()
+                .orElse(Lanes.FILLED);
+    }
+
     /** Returns how many bars stand side by side in a slot. */
     int lanes() {
-        return !options.isStacked() && (tally.measures().size() > 1 || tally.seriesMeet()) ? tally.seriesCount() : 1;
+        return !options.isStacked() && (tally.measures().size() > 1 || withGaps.seriesMeet()) ? tally.seriesCount() : 1;
     }
 }

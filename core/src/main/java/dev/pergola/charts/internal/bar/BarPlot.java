@@ -27,6 +27,9 @@ public final class BarPlot {
     private final Tally tally;
     private final BarLabels labels;
 
+    /** The bars, and those that lack a value but may have a target. */
+    private final BarLayout withGaps;
+
     public BarPlot(BarData data, List<BarData> overlaid, Lanes lanes) {
         this.data = data;
         options = data.options();
@@ -34,13 +37,17 @@ public final class BarPlot {
         context = tally.context();
         layout = new BarLayout(data, overlaid, lanes);
         labels = new BarLabels(layout);
+        Tally all = data.withGaps();
+        withGaps = all.size() == tally.size()
+                ? layout
+                : new BarLayout(new BarData(options, all, data.slots(), all), overlaid, lanes);
     }
 
     public XyPlot plot(boolean horizontal) {
         Bars bars = new Bars(layout, labels);
         List<BarRules> rules = new ArrayList<>();
         if (!options.target.isEmpty()) {
-            rules.add(BarRules.targets(bars, context.theme()));
+            rules.add(BarRules.targets(new Bars(withGaps, labels), context.theme()));
         }
         if (!options.errors.isEmpty()) {
             rules.add(BarRules.errors(bars, context.theme()));
@@ -71,9 +78,13 @@ public final class BarPlot {
                     .add(new FunnelLinks(layout));
         }
         plot.add(new RangeMark(bars)).add(this::drawTotals);
-        rules.forEach(each -> plot.add(new RangeMark(each))
-                .fitBars(left, right, each.spans().from())
-                .fitBars(left, right, each.spans().to()));
+        for (BarRules each : rules) {
+            Values starts = Values.generate(each.spans().places().size(), each::left);
+            Values ends = Values.generate(starts.size(), each::right);
+            plot.add(new RangeMark(each))
+                    .fitBars(starts, ends, each.spans().from())
+                    .fitBars(starts, ends, each.spans().to());
+        }
         Looks looks = layout.channels.looks();
         looks.series()
                 .forEach(look -> plot.series(

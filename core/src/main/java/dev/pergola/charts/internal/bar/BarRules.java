@@ -93,7 +93,11 @@ record BarRules(Bars bars, Spans spans, Pen pen, boolean ticks) implements Range
     @Override
     public void draw(Frame frame, int bar) {
         if (ticks) {
-            tick(frame, bar).ifPresent(rect -> frame.add(ShapeNode.of(rect).fill(pen.color())));
+            // With no bar, the tick answers the pointer.
+            boolean alone = !Double.isFinite(bars.layout().tally.value(bar));
+            tick(frame, bar)
+                    .map(rect -> ShapeNode.of(rect).fill(pen.color()))
+                    .ifPresent(shape -> frame.add(alone ? shape.datum(datum(bar)) : shape));
         } else if (!Double.isNaN(spans.to().get(bar))) {
             Color ground = frame.context().theme().background();
             if (bars.color(bar).contrast(pen.color()) < LEAST_CONTRAST) {

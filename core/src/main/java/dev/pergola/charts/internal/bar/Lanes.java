@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
  * @param first the first that is the chart's own; those before belong to charts beneath it
  * @param own how many are its own
  * @param count how many there are in all
+ * @param nested whether the charts lie over each other, each thinner than the one beneath
  */
-public record Lanes(int first, int own, int count) {
+public record Lanes(int first, int own, int count, boolean nested) {
     static final double FILLED = 0.76;
 
     private static final double THICKEST = 88;
@@ -21,8 +22,16 @@ public record Lanes(int first, int own, int count) {
     /** A chart's slots, and how many of its marks stand side by side in each. */
     record Claim(Levels slots, int lanes) {}
 
-    /** Shares the slots out among overlaid charts, unless no two of them have a category in common. */
+    /** Shares the slots out among overlaid charts, unless no two of them have a category in common, or each is thinner than the last. */
     public static Lanes among(List<BarData> charts, int index) {
+        boolean nested = charts.size() > 1;
+        for (int i = 1; i < charts.size(); i++) {
+            nested &= charts.get(i).thickness() < charts.get(i - 1).thickness();
+        }
+        if (nested) {
+            int own = charts.get(index).lanes();
+            return new Lanes(0, own, own, true);
+        }
         return sharing(
                 charts.stream()
                         .map(chart -> new Claim(chart.slots(), chart.lanes()))
@@ -39,12 +48,13 @@ public record Lanes(int first, int own, int count) {
                 ? new Lanes(
                         Arrays.stream(lanes, 0, index).sum(),
                         lanes[index],
-                        Arrays.stream(lanes).sum())
+                        Arrays.stream(lanes).sum(),
+                        false)
                 : alone(lanes[index]);
     }
 
     static Lanes alone(int count) {
-        return new Lanes(0, count, count);
+        return new Lanes(0, count, count, false);
     }
 
     int of(int series) {
@@ -53,12 +63,14 @@ public record Lanes(int first, int own, int count) {
 
     /** Returns the band of a series, which takes a share of its lane, or the usual if that is NaN. */
     Band band(double place, double pitch, int series, double thickness) {
+        // A bar that was kept slim could be hidden by a thinner share of its slot.
+        double thickest = nested ? Double.MAX_VALUE : THICKEST;
         if (count == 1) {
             return Double.isNaN(thickness)
-                    ? Band.at(place, FILLED * pitch).thickness(0.5, THICKEST)
+                    ? Band.at(place, FILLED * pitch).thickness(0.5, thickest)
                     : Band.at(place, thickness * pitch).thickness(0.5, Double.MAX_VALUE);
         }
-        Band lane = Band.at(place, FILLED * pitch).thickness(0.5, THICKEST).part(of(series), count);
+        Band lane = Band.at(place, FILLED * pitch).thickness(0.5, thickest).part(of(series), count);
         return Double.isNaN(thickness) ? lane : lane.narrowed(thickness);
     }
 }

@@ -26,8 +26,10 @@ import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.SkippedRows;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
+import dev.pergola.stats.internal.Known;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -60,11 +62,11 @@ public final class RangePlot implements SeriesRanges {
         boolean overDates = data.column(encoding.key()) instanceof DateColumn && !encoding.isSorted();
         Key category = (overDates ? Key.positions(encoding.key()) : Key.slots(encoding.key(), encoding.group()))
                 .alongX(chart, options.horizontal);
-        rows = new RangeRows(chart, options, category, context);
+        rows = new RangeRows(chart, options, category, false, context);
         channels = rows.channels;
         labels = channels.labels();
         looks = channels.looks().series();
-        spans = new Spans(rows.places, Lanes.FILLED * rows.slots.pitch(), rows.lows, rows.highs, labels.areAsked());
+        spans = new Spans(rows.places, Lanes.FILLED * rows.slots.pitch(), rows.from, rows.to, labels.areAsked());
         lanes = Lanes.alone(GroupBy.groupsMeet(chart, category, encoding.group(), context) ? looks.size() : 1);
         List<Column> ends = Stream.of(options.low, options.high, options.middle)
                 .filter(name -> !name.isEmpty())
@@ -109,7 +111,9 @@ public final class RangePlot implements SeriesRanges {
     public XyPlot plot(boolean horizontal) {
         Domain named =
                 options.middle.isEmpty() && options.shape() != Shape.DUMBBELL ? measure.title(options.name()) : measure;
-        Domain y = named.include(rows.lows).include(rows.highs).include(rows.middles);
+        Domain y = named.include(Known.finite(rows.lows))
+                .include(Known.finite(rows.highs))
+                .include(rows.middles);
         double room = (options.shape() == Shape.BAR ? FLOATING : Tips.RADIUS + 2) + labelRoom(horizontal);
         XyPlot plot = XyPlot.of(
                         rows.slots.domain(), y.room(options.shape() == Shape.INTERVAL ? Tips.RADIUS : room, room))
@@ -154,16 +158,27 @@ public final class RangePlot implements SeriesRanges {
     /** Returns the label of a range's low end for 0, or of its high end for 1. An interval has one, for its middle. */
     private String label(int index, int end) {
         boolean interval = options.shape() == Shape.INTERVAL;
-        if (!labels.areAsked() || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
+        boolean endless = !interval && Double.isInfinite((end == 0 ? rows.lows : rows.highs).get(index));
+        if (!labels.areAsked()
+                || endless
+                || (end == 0 && (interval || rows.lows.get(index) == rows.highs.get(index)))) {
             return "";
         }
         return labels.field("value", row -> numbers.apply(3 * index + (interval ? 2 : end)))
-                .field("low", row -> numbers.apply(3 * index))
-                .field("high", row -> numbers.apply(3 * index + 1))
+                .field("low", row -> end(3 * index))
+                .field("high", row -> end(3 * index + 1))
                 .text(rows.row(index));
     }
 
+    /** With a blank before it, the dash of "{low}–{high}" would read as a minus. */
+    private String end(int number) {
+        String text = numbers.apply(number);
+        return text.isEmpty() ? "?" : text;
+    }
+
     private void report(Frame frame) {
+        SkippedRows.reportPartial(rows.partial(), frame::warn);
+        SkippedRows.reportEndless(rows.lows.infiniteCount() + rows.highs.infiniteCount() > 0, frame::warn);
         rows.firstOverlap()
                 .ifPresent(i -> frame.warn(
                         "ranges-overlap",
@@ -229,7 +244,7 @@ public final class RangePlot implements SeriesRanges {
                 List.of(options.encoding.key(), options.encoding.group(), options.low, options.middle, options.high);
         return channels.datum(row, columns)
                 .series(series(index))
-                .at(rows.places.get(index), options.middle.isEmpty() ? rows.highs.get(index) : rows.middles.get(index));
+                .at(rows.places.get(index), Known.first(rows.middles.get(index), rows.to.get(index)));
     }
 
     @Override
@@ -238,16 +253,25 @@ public final class RangePlot implements SeriesRanges {
         double high = rows.highs.get(index);
         SeriesLook look = look(index);
         Band band = band(index);
-        RangeShapes shapes = new RangeShapes(frame, band, low, high, look, datum(index));
+        RangeShapes shapes = new RangeShapes(frame, band, low, rows.middles.get(index), high, look, datum(index));
+        boolean whole = !Double.isNaN(low) && !Double.isNaN(high);
         switch (options.shape()) {
             case DUMBBELL ->
                 shapes.dumbbell(look, options.colorsEnds() ? channels.looks().of(rows.row(index), 1) : look);
-            case ARROW -> shapes.arrow();
-            case INTERVAL -> shapes.interval(rows.middles.get(index));
-            default -> shapes.bar();
+            case INTERVAL -> shapes.interval();
+            default -> {
+                if (!whole) {
+                    shapes.loneEnd();
+                } else if (options.shape() == Shape.ARROW) {
+                    shapes.arrow();
+                } else {
+                    shapes.bar();
+                }
+            }
         }
+
         if (options.shape() != Shape.INTERVAL) {
-            shapes.tick(rows.middles.get(index), options.shape() == Shape.BAR);
+            shapes.tick(rows.middles.get(index), whole && options.shape() == Shape.BAR);
         }
         if (labels.areAsked()) {
             double gap = options.shape() == Shape.DUMBBELL ? Tips.radius(frame, band, look) + 1 : 2;
@@ -255,7 +279,14 @@ public final class RangePlot implements SeriesRanges {
             gap = options.shape() == Shape.INTERVAL && frame.isHorizontal()
                     ? frame.area().width()
                     : gap;
-            Tips.label(frame, band, high, low, gap, label(index, 1), labels.style());
+            Tips.label(
+                    frame,
+                    band,
+                    options.shape() == Shape.INTERVAL ? rows.to.get(index) : high,
+                    low,
+                    gap,
+                    label(index, 1),
+                    labels.style());
             Tips.label(frame, band, low, high, gap, label(index, 0), labels.style());
         }
     }

@@ -16,13 +16,14 @@ import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.stats.internal.Known;
 import dev.pergola.stats.internal.Rising;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** The rows of a range chart that have a place and both ends, by slot and then by group. */
+/** The rows of a range chart that have a place and a finite end or middle, by slot and then by group. */
 public final class RangeRows {
     private static final double MILLIS_IN_DAY = 86_400_000;
 
@@ -32,12 +33,17 @@ public final class RangeRows {
     final Values lows;
     final Values highs;
     final Values middles;
+    /** The ends, with the nearest number that is known in place of a blank. */
+    final Values from;
+
+    final Values to;
     final int skipped;
     private final Tally tally;
     private final int[] rows;
     private final RangeOptions options;
 
-    public RangeRows(XyChart<?> chart, RangeOptions options, Key category, LayoutContext context) {
+    /** Takes whether to keep only the rows that have two finite ends. */
+    public RangeRows(XyChart<?> chart, RangeOptions options, Key category, boolean wholeOnly, LayoutContext context) {
         this.options = options;
         Dataset data = ChartAccess.rows(chart).own();
         Encoding encoding = end(data, options.leading()) instanceof DateColumn
@@ -50,21 +56,30 @@ public final class RangeRows {
         channels = Channels.of(tally);
         Values low = Domain.places(end(data, options.low));
         Values high = Domain.places(end(data, options.high));
-        int[] complete = Arrays.stream(tally.cells(0, 1).sorted())
-                .filter(row -> Double.isFinite(low.get(row)) && Double.isFinite(high.get(row)))
+        Values middle = options.middle.isEmpty() ? low : Domain.places(end(data, options.middle));
+        int[] known = Arrays.stream(tally.cells(0, 1).sorted())
+                .filter(row -> wholeOnly
+                        ? Double.isFinite(low.get(row)) && Double.isFinite(high.get(row))
+                        : Double.isFinite(low.get(row))
+                                || Double.isFinite(high.get(row))
+                                || Double.isFinite(middle.get(row)))
                 .toArray();
-        skipped = data.rowCount() - complete.length;
+        skipped = data.rowCount() - known.length;
         List<SeriesLook> looks = channels.looks().series();
-        rows = Arrays.stream(complete)
+        rows = Arrays.stream(known)
                 .filter(row ->
                         options.colorsEnds() || !looks.get(tally.series(row)).isHidden())
                 .toArray();
         lows = low.select(rows);
         highs = high.select(rows);
-        middles = options.middle.isEmpty()
-                ? Values.generate(rows.length, i -> Double.NaN)
-                : Domain.places(end(data, options.middle)).select(rows);
-        slots = encoding.isSorted() ? sorted(options.middle.isEmpty() ? highs : middles) : tally.levels(0);
+        middles = options.middle.isEmpty() ? Values.generate(rows.length, i -> Double.NaN) : middle.select(rows);
+        from = lows.finiteCount() == rows.length
+                ? lows
+                : Values.generate(rows.length, i -> Known.first(lows.get(i), middles.get(i), highs.get(i)));
+        to = highs.finiteCount() == rows.length
+                ? highs
+                : Values.generate(rows.length, i -> Known.first(highs.get(i), middles.get(i), lows.get(i)));
+        slots = encoding.isSorted() ? sorted(options.middle.isEmpty() ? to : middles) : tally.levels(0);
         places = Values.generate(rows.length, i -> slots.place(slot(i)));
     }
 
@@ -114,6 +129,13 @@ public final class RangeRows {
         }
     }
 
+    /** Returns how many ranges lack an end. */
+    long partial() {
+        return IntStream.range(0, size())
+                .filter(i -> Double.isNaN(lows.get(i)) || Double.isNaN(highs.get(i)))
+                .count();
+    }
+
     int size() {
         return rows.length;
     }
@@ -145,11 +167,11 @@ public final class RangeRows {
 
     private boolean overlap(int start, int end) {
         double[] starts = IntStream.range(start, end)
-                .mapToDouble(i -> Math.min(lows.get(i), highs.get(i)))
+                .mapToDouble(i -> Math.min(from.get(i), to.get(i)))
                 .sorted()
                 .toArray();
         double[] ends = IntStream.range(start, end)
-                .mapToDouble(i -> Math.max(lows.get(i), highs.get(i)))
+                .mapToDouble(i -> Math.max(from.get(i), to.get(i)))
                 .sorted()
                 .toArray();
         return IntStream.range(1, starts.length).anyMatch(i -> starts[i] < ends[i - 1]);

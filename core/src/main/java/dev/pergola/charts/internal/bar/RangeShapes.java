@@ -13,11 +13,12 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.stats.internal.Known;
 import dev.pergola.style.Theme;
 import java.util.Optional;
 
 /** Draws one range of a range chart in a band, in one of its shapes. */
-record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook look, Datum datum) {
+record RangeShapes(Frame frame, Band band, double low, double middle, double high, SeriesLook look, Datum datum) {
     private static final double HEAD = 9;
 
     void bar() {
@@ -63,7 +64,7 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
 
     void arrow() {
         double start = Cuts.start(frame, low);
-        double end = frame.y(high);
+        double end = Cuts.near(frame, frame.y(high));
         double head =
                 Math.min(2 * Math.min(look.radius(HEAD / 2), Tips.radius(frame, band, look)), Math.abs(end - start));
         Optional<Point> tip = Tips.at(frame, band, high);
@@ -73,23 +74,38 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
         } else {
             Pen pen = look.pen(2);
             band.rect(frame, start, neck).map(rect -> Upright.of(frame, rect)).ifPresent(shaft -> {
-                double middle = pen.snap(shaft.centerX());
-                frame.add(ShapeNode.of(Outline.line(frame.at(middle, shaft.y()), frame.at(middle, shaft.bottom())))
+                double center = pen.snap(shaft.centerX());
+                frame.add(ShapeNode.of(Outline.line(frame.at(center, shaft.y()), frame.at(center, shaft.bottom())))
                         .pen(pen));
-                Cuts.line(frame, frame.at(middle, start), frame.at(middle, end), pen);
-                Cuts.line(frame, frame.at(middle, end), frame.at(middle, start), pen);
+                Cuts.line(frame, frame.at(center, start), frame.at(center, end), pen);
+                Cuts.line(frame, frame.at(center, end), frame.at(center, start), pen);
                 tip.ifPresent(point -> frame.add(ShapeNode.of(Outline.polygon(
-                                frame.at(middle, end),
-                                frame.at(middle - head / 2, neck),
-                                frame.at(middle + head / 2, neck)))
+                                frame.at(center, end),
+                                frame.at(center - head / 2, neck),
+                                frame.at(center + head / 2, neck)))
                         .fill(look.color())));
             });
         }
         target();
     }
 
-    void interval(double middle) {
-        RuleMark.along(band, low, high, look.pen(2)).draw(frame);
+    /** Marks the one end that is known. A shape that reached to the middle would pass for the whole range. */
+    void loneEnd() {
+        tick(Known.first(low, high), false);
+        target();
+    }
+
+    void interval() {
+        // A rule that is infinite both ways has no cuts, so it is drawn in halves.
+        double[] stops = Double.isInfinite(low) && Double.isInfinite(high)
+                ? new double[] {low, middle, high}
+                : new double[] {Known.first(low, middle), Known.first(high, middle)};
+        for (int i = 1; i < stops.length; i++) {
+            RuleMark.along(band, stops[i - 1], stops[i], look.pen(2)).draw(frame);
+        }
+        if (Double.isNaN(stops[0]) != Double.isNaN(stops[1])) {
+            tick(Known.first(low, high), false);
+        }
         target();
         Tips.at(frame, band, middle)
                 .ifPresent(point -> frame.add(Tips.dot(point, Tips.radius(frame, band, look), look)));
@@ -97,6 +113,8 @@ record RangeShapes(Frame frame, Band band, double low, double high, SeriesLook l
 
     /** A thin line is hard to point at, so its whole band answers. */
     private void target() {
-        BarMark.of(band, low, high).datum(datum).draw(frame);
+        BarMark.of(band, Known.first(low, middle, high), Known.first(high, middle, low))
+                .datum(datum)
+                .draw(frame);
     }
 }

@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.bar;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.Upright;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
@@ -23,7 +24,8 @@ final class Tips {
 
     /** Returns the point in the middle of a band at a value of y; empty if it has no place or is out of view. */
     static Optional<Point> at(Frame frame, Band band, double value) {
-        return band.rect(frame, frame.y(value), frame.y(value))
+        double pixel = Cuts.near(frame, frame.y(value));
+        return band.rect(frame, pixel, pixel)
                 .map(Anchor.CENTER::on)
                 .filter(frame.area().grow(0.5)::contains);
     }
@@ -48,7 +50,7 @@ final class Tips {
 
     /** Writes beyond a tip, on the side away from another value, or at the edge of the plot if the tip is beyond it. */
     static void label(Frame frame, Band band, double value, double other, double gap, String words, ValueLabels style) {
-        double pixel = frame.y(value);
+        double pixel = Cuts.near(frame, frame.y(value));
         Optional<Rect> tip = band.rect(frame, pixel, pixel);
         if (words.isEmpty() || tip.isEmpty()) {
             return;
@@ -60,6 +62,14 @@ final class Tips {
                 .halo(frame.context().theme().background());
         double half = Upright.size(frame, text).height() / 2;
         double middle = Math.max(area.y() + half, Math.min(area.bottom() - half, pixel + direction * (gap + half + 2)));
-        frame.label(List.of(text.at(frame.at(Upright.of(frame, tip.get()).centerX(), middle), Anchor.CENTER)));
+        double across = Upright.of(frame, tip.get()).centerX();
+        // An endless line leaves no room beyond it, so its label stands beside it, short of the cut.
+        double inside = pixel - direction * (Cuts.DEPTH + 4 + half);
+        frame.label(
+                Double.isInfinite(value)
+                        ? List.of(
+                                Upright.beside(frame, text, across, inside, -1, 0, 2),
+                                Upright.beside(frame, text, across, inside, 1, 0, 2))
+                        : List.of(text.at(frame.at(across, middle), Anchor.CENTER)));
     }
 }

@@ -27,16 +27,18 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Fields;
+import dev.pergola.stats.internal.Known;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 
 /** The cells of a binned plot that have rows, each in the colour of its value. */
 public final class BinnedCells {
+    private static final double HAIRLINE = 1.5;
+
     private final PlaneBins bins;
     private final Tally tally;
     private final Channels channels;
@@ -87,12 +89,9 @@ public final class BinnedCells {
         Labels labels = channels.labels().number("count", ValueFormat.number(), tally::rowCount);
         List<TextNode> texts = new ArrayList<>();
         boolean allFit = true;
+        double thickest = Double.NaN;
         for (int mark : marks) {
-            Values x = corners(mark, 0);
-            Values y = corners(mark, 1);
-            Point[] pixels = IntStream.range(0, x.size())
-                    .mapToObj(i -> frame.point(x.get(i), y.get(i)))
-                    .toArray(Point[]::new);
+            Point[] pixels = bins.pixels(frame, tally.level(0, mark));
             if (Arrays.stream(pixels).allMatch(pixel -> Double.isFinite(pixel.x() + pixel.y()))) {
                 Color color = look.tint(key.color(tally.value(mark)));
                 // An edge of the same colour closes the hairlines that smoothing leaves between neighbours.
@@ -101,13 +100,15 @@ public final class BinnedCells {
                         .pen(color.opacity() < 1 ? Pen.NONE : Pen.of(color, 0.6))
                         .datum(channels.datum(tally, mark, () -> fields(mark)));
                 frame.add(cell);
+                Rect bounds = cell.outline().bounds();
+                thickest = Known.max(thickest, Math.min(bounds.width(), bounds.height()));
                 if (labels.areAsked()) {
                     Theme theme = frame.context().theme();
                     Color ground = Placement.seen(color, theme);
                     TextNode text = labels.node(labels.text(mark), theme.smallFont(), ground.contrasting())
-                            .at(Anchor.CENTER.on(cell.outline().bounds()), Anchor.CENTER);
+                            .at(Anchor.CENTER.on(bounds), Anchor.CENTER);
                     texts.add(text);
-                    allFit &= fits(text.bounds(), cell.outline().bounds(), pixels.length > 4);
+                    allFit &= fits(text.bounds(), bounds, pixels.length > 4);
                 }
             }
         }
@@ -117,6 +118,11 @@ public final class BinnedCells {
         }
         labels.reportPlace(frame::warn);
         key.report(frame::warn);
+        if (thickest < HAIRLINE) {
+            frame.warn(
+                    "advice-shapes-thin",
+                    "The cells are hairlines; narrow the axes to the values, or lower binCount(...)");
+        }
         if (bins.isUneven()) {
             frame.warn(
                     "advice-uneven-bins", "The values come in steps that hexagons share out unequally; squares do not");
@@ -158,7 +164,8 @@ public final class BinnedCells {
                 .boxed()
                 .flatMapToDouble(mark -> Arrays.stream(corners(mark, axis).toArray()))
                 .toArray());
-        return Domain.of(column(axis)).reaching(reach.min(), reach.max()).tight();
+        double[] ends = bins.reach(reach, axis);
+        return Domain.of(column(axis)).reaching(ends[0], ends[1]).tight();
     }
 
     private Values corners(int mark, int axis) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One mark of a tally by slot and series, with the values of its rows; none if it is drawn from a ready-made summary. */
@@ -16,7 +17,7 @@ public record Box(int mark, int slot, int series, Values values, BoxSummary summ
     /**
      * Returns the boxes by slot and then by series.
      *
-     * @param summaries the columns of the five numbers, for a tally of rows; a row that lacks one has no box
+     * @param summaries the columns of the five numbers, for a tally of rows; a row that has none has no box
      */
     public static List<Box> of(Tally tally, List<String> summaries, boolean toExtremes) {
         if (summaries.isEmpty()) {
@@ -28,7 +29,7 @@ public record Box(int mark, int slot, int series, Values values, BoxSummary summ
         List<Box> boxes = new ArrayList<>();
         for (int row : tally.cells(0, 1).sorted()) {
             double[] n = five.stream().mapToDouble(column -> column.get(row)).toArray();
-            if (Arrays.stream(n).allMatch(Double::isFinite)) {
+            if (Arrays.stream(n).anyMatch(Double::isFinite)) {
                 boxes.add(new Box(
                         row,
                         tally.level(0, row),
@@ -57,7 +58,7 @@ public record Box(int mark, int slot, int series, Values values, BoxSummary summ
             return tally.levels(0);
         }
         Map<Integer, Double> medians = boxes.stream()
-                .filter(box -> box.summary.count() > 0)
+                .filter(box -> Double.isFinite(box.summary.median()))
                 .collect(Collectors.groupingBy(Box::slot, Collectors.averagingDouble(box -> box.summary.median())));
         return tally.levels(0).sorted(tally.data().rowCount(), slot -> medians.getOrDefault(slot, Double.NaN));
     }
@@ -78,17 +79,25 @@ public record Box(int mark, int slot, int series, Values values, BoxSummary summ
     }
 
     double lowest() {
-        return values.size() > 0 ? values.min() : Math.min(summary.lowWhisker(), summary.lowHinge());
+        return values.size() > 0
+                ? values.min()
+                : numbers().filter(Double::isFinite).min().orElse(Double.NaN);
     }
 
     double highest() {
-        return values.size() > 0 ? values.max() : Math.max(summary.highWhisker(), summary.highHinge());
+        return values.size() > 0
+                ? values.max()
+                : numbers().filter(Double::isFinite).max().orElse(Double.NaN);
     }
 
     boolean isInOrder() {
-        return summary.lowWhisker() <= summary.lowHinge()
-                && summary.lowHinge() <= summary.median()
-                && summary.median() <= summary.highHinge()
-                && summary.highHinge() <= summary.highWhisker();
+        double[] known = numbers().filter(number -> !Double.isNaN(number)).toArray();
+        return IntStream.range(1, known.length).allMatch(i -> known[i - 1] <= known[i]);
+    }
+
+    /** Returns the five numbers, of which a ready-made summary may lack some. */
+    public DoubleStream numbers() {
+        return DoubleStream.of(
+                summary.lowWhisker(), summary.lowHinge(), summary.median(), summary.highHinge(), summary.highWhisker());
     }
 }

@@ -25,6 +25,7 @@ import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Levels;
+import dev.pergola.plot.internal.tally.SkippedRows;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -36,6 +37,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.stats.internal.BoxSummary;
+import dev.pergola.stats.internal.Known;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,6 +106,20 @@ public final class Boxes implements SeriesRanges {
     /** Reports ready-made summaries that contradict themselves or hide each other, and labels that cannot be placed as asked. */
     public void report(Frame frame) {
         labels.reportPlace(frame::warn);
+        SkippedRows.reportPartial(
+                boxes.stream()
+                        .filter(box -> box.numbers().anyMatch(Double::isNaN))
+                        .count(),
+                frame::warn);
+        SkippedRows.reportEndless(
+                boxes.stream().flatMapToDouble(Box::numbers).anyMatch(Double::isInfinite), frame::warn);
+        Distributions.reportSqueezed(
+                frame,
+                Upright.area(frame).height(),
+                boxes.stream()
+                        .map(Box::summary)
+                        .filter(each -> each.highHinge() > each.lowHinge())
+                        .mapToDouble(each -> frame.y(each.highHinge()) - frame.y(each.lowHinge())));
         boxes.stream()
                 .filter(box -> box.values().size() == 0 && !box.isInOrder())
                 .findFirst()
@@ -201,8 +217,18 @@ public final class Boxes implements SeriesRanges {
         UnaryOperator<ShapeNode> paint = shape -> opaque(LookAccess.besides(look, Besides.LINE)
                 .paint(fill, frame.isHorizontal())
                 .apply(shape));
-        RuleMark.along(cap, summary.lowWhisker(), summary.lowHinge(), pen).draw(frame);
-        RuleMark.along(cap, summary.highHinge(), summary.highWhisker(), pen).draw(frame);
+        RuleMark.along(
+                        cap,
+                        summary.lowWhisker(),
+                        Known.first(summary.lowHinge(), summary.median(), summary.highHinge(), summary.highWhisker()),
+                        pen)
+                .draw(frame);
+        RuleMark.along(
+                        cap,
+                        Known.first(summary.highHinge(), summary.median(), summary.lowHinge()),
+                        summary.highWhisker(),
+                        pen)
+                .draw(frame);
         RuleMark.across(cap, summary.lowWhisker(), pen).draw(frame);
         RuleMark.across(cap, summary.highWhisker(), pen).draw(frame);
         BarMark.of(band, summary.lowHinge(), summary.highHinge())
@@ -211,6 +237,11 @@ public final class Boxes implements SeriesRanges {
                 .pen(pen)
                 .datum(datum(index))
                 .draw(frame);
+        if (Double.isNaN(summary.lowHinge()) || Double.isNaN(summary.highHinge())) {
+            RuleMark.across(band, Known.first(summary.lowHinge(), summary.highHinge()), pen)
+                    .draw(frame);
+            BarMark.of(band, box.lowest(), box.highest()).datum(datum(index)).draw(frame);
+        }
         int[] members =
                 options.allPoints ? IntStream.range(0, box.values().size()).toArray() : box.outliers();
         if (members.length > 0) {
@@ -237,8 +268,9 @@ public final class Boxes implements SeriesRanges {
                     .radius(MEAN_RADIUS)
                     .draw(frame);
         }
-        if (labels.areAsked()) {
+        if (labels.areAsked() && Double.isFinite(summary.median())) {
             band.rect(frame, frame.y(summary.lowHinge()), frame.y(summary.highHinge()))
+                    .filter(rect -> Double.isFinite(frame.y(summary.median())))
                     .ifPresentOrElse(
                             rect -> label(
                                     frame,

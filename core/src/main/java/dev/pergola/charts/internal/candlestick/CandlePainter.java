@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.candlestick;
 
+import dev.pergola.data.Values;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.legend.Icon;
 import dev.pergola.mark.Band;
@@ -18,6 +19,7 @@ import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.stats.internal.Known;
 import dev.pergola.style.Theme;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,8 +60,9 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
         for (int i = 0; i < candles.size(); i++) {
             Candle candle = candles.get(i);
             draw(frame, candle, places.applyAsDouble(i), pitches.applyAsDouble(i))
-                    .filter(box ->
-                            text.channels().labels().areAsked() && box.grow(0.5).intersects(frame.area()))
+                    .filter(box -> text.channels().labels().areAsked()
+                            && !Double.isNaN(candle.close())
+                            && box.grow(0.5).intersects(frame.area()))
                     .ifPresent(box -> boxes.put(candle, box));
         }
         if (!boxes.isEmpty()) {
@@ -78,12 +81,13 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
         }
         double width = width(pitch, look.thickness(FILLED));
         Band band = Band.at(place, 0).thickness(width, width);
-        Pen pen = Pen.of(ink(look), look.pen(ohlc && width >= 9 ? 2 : 1).width());
+        Pen pen = Pen.of(ink(candle), look.pen(ohlc && width >= 9 ? 2 : 1).width());
         pen = look.isHighlighted() || look.isFaded() ? pen.width(Math.max(1, Math.floor(pen.width()))) : pen;
         pen = LookAccess.dashed(look, pen);
-        RuleMark.along(band, candle.low(), candle.high(), pen).draw(frame);
+        RuleMark.along(band, Known.first(candle.low(), candle.bottom()), Known.first(candle.high(), candle.top()), pen)
+                .draw(frame);
         Optional<Rect> body = band.rect(frame, frame.y(candle.open()), frame.y(candle.close()));
-        if (body.isPresent() && ohlc) {
+        if (ohlc) {
             double onwards = Math.max(2, width / 2) * Math.signum(frame.x(place + 1e6) - frame.x(place));
             tick(frame, band, candle.open(), -onwards, pen);
             tick(frame, band, candle.close(), onwards, pen);
@@ -95,12 +99,22 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
             frame.add(LookAccess.isHollow(look) ? shape.fill(theme.background()) : shape);
             Cuts.bar(frame, body.get(), shape);
         }
-        double bottom = Math.min(candle.low(), Math.min(candle.open(), candle.close()));
-        double top = Math.max(candle.high(), Math.max(candle.open(), candle.close()));
-        BarMark.of(band, bottom, top)
-                .datum(text.datum(candle).series(look.name()).at(place, candle.close()))
+        if (!candle.hasBody() && (!ohlc || candle.bottom() == candle.top())) {
+            RuleMark.across(
+                            band,
+                            Known.first(
+                                    candle.open(),
+                                    candle.close(),
+                                    candle.bottom() == candle.top() ? candle.top() : Double.NaN),
+                            pen)
+                    .draw(frame);
+        }
+        BarMark.of(band, candle.bottom(), candle.top())
+                .datum(text.datum(candle)
+                        .series(candle.hasBody() ? look.name() : "")
+                        .at(place, Known.first(candle.close(), candle.top())))
                 .draw(frame);
-        return band.rect(frame, frame.y(bottom), frame.y(top));
+        return band.rect(frame, frame.y(candle.bottom()), frame.y(candle.top()));
     }
 
     /** Returns each row as a line from its low to its high, for a crowd that is not merged. */
@@ -112,18 +126,21 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
                 new Spans(
                         prices.times(),
                         0,
-                        prices.prices().get(2),
-                        prices.prices().get(1),
+                        filled(prices.prices().get(2), i -> candles.apply(i).bottom()),
+                        filled(prices.prices().get(1), i -> candles.apply(i).top()),
                         false),
                 i -> Band.at(prices.times().get(i), 0).thickness(1, 1),
-                i -> look(candles.apply(i)).isHidden() ? Color.TRANSPARENT : ink(look(candles.apply(i))),
+                i -> look(candles.apply(i)).isHidden() ? Color.TRANSPARENT : ink(candles.apply(i)),
                 i -> look(candles.apply(i)).name(),
                 tips,
                 (frame, i) -> draw(frame, candles.apply(i), prices.times().get(i), 0));
     }
 
-    /**
-     * An odd width has a middle pixel for the wick, and crisp sides. A slim body cannot spare what rounding would take,
+    private static Values filled(Values ends, IntToDoubleFunction known) {
+        return ends.finiteCount() == ends.size() ? ends : Values.generate(ends.size(), known);
+    }
+
+    /** An odd width has a middle pixel for the wick, and crisp sides. A slim body cannot spare what rounding would take,
      * and however crowded candles are, it stays wider than its wick.
      */
     private static double width(double pitch, double share) {
@@ -151,6 +168,10 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
 
     private SeriesLook look(Candle candle) {
         return candle.close() < candle.open() ? falling : rising;
+    }
+
+    private Color ink(Candle candle) {
+        return candle.hasBody() ? ink(look(candle)) : theme.mutedColor();
     }
 
     private Color ink(SeriesLook look) {

@@ -6,7 +6,9 @@ import dev.pergola.data.Values;
 import dev.pergola.internal.Counts;
 import dev.pergola.label.internal.Search;
 import dev.pergola.mark.Frame;
+import dev.pergola.plot.internal.tally.SkippedRows;
 import dev.pergola.plot.internal.tally.Statistics;
+import dev.pergola.stats.internal.Known;
 import dev.pergola.stats.internal.Ranks;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The rows that have a date and all four prices, earliest first. */
+/** The rows that have a date and a price, earliest first. A price that is missing or infinite is NaN. */
 public final class Prices {
     private final int[] rows;
     private final Values times;
@@ -23,19 +25,24 @@ public final class Prices {
     private final Values lows;
     private final Values closes;
 
-    /** Takes the columns of times, opens, highs, lows and closes. */
-    public Prices(List<Values> columns) {
+    /** Takes the columns of times, opens, highs, lows and closes, and how many prices a row must have. */
+    public Prices(List<Values> columns, int fewest) {
         Values all = columns.get(0);
         boolean complete = columns.stream().allMatch(column -> column.finiteCount() == all.size());
         int[] sorted = Ranks.of(all).rowsInOrder();
         rows = complete
                 ? sorted
                 : Arrays.stream(sorted)
-                        .filter(row -> columns.stream().allMatch(column -> Double.isFinite(column.get(row))))
+                        .filter(row -> Double.isFinite(all.get(row))
+                                && columns.stream()
+                                                .skip(1)
+                                                .filter(column -> Double.isFinite(column.get(row)))
+                                                .count()
+                                        >= fewest)
                         .toArray();
         boolean asGiven = complete && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
         IntFunction<Values> column =
-                i -> asGiven ? columns.get(i) : columns.get(i).select(rows);
+                i -> asGiven ? columns.get(i) : Known.finite(columns.get(i).select(rows));
         times = column.apply(0);
         opens = column.apply(1);
         highs = column.apply(2);
@@ -57,13 +64,17 @@ public final class Prices {
 
     /** Returns one candle for the rows from one index up to, but not including, another. */
     Candle merged(int from, int to) {
+        double open = opens.get(from);
         double high = highs.get(from);
         double low = lows.get(from);
+        double close = closes.get(from);
         for (int i = from + 1; i < to; i++) {
-            high = Math.max(high, highs.get(i));
-            low = Math.min(low, lows.get(i));
+            open = Double.isNaN(open) ? opens.get(i) : open;
+            high = Known.max(high, highs.get(i));
+            low = Known.min(low, lows.get(i));
+            close = Double.isNaN(closes.get(i)) ? close : closes.get(i);
         }
-        return new Candle(from, to - from, times.get(from), opens.get(from), high, low, closes.get(to - 1));
+        return new Candle(from, to - from, times.get(from), open, high, low, close);
     }
 
     int row(int index) {
@@ -93,19 +104,22 @@ public final class Prices {
         return Search.largest(0, size(), count -> count == 0 || !test.test(times.get(count - 1)));
     }
 
-    /** Reports the rows that contradict themselves or each other. */
+    /** Reports the rows that lack a price, or contradict themselves or each other. */
     public void report(Frame frame, Column dates) {
+        int partial = 0;
         int odd = 0;
         int firstOdd = 0;
         boolean repeated = false;
         for (int i = size() - 1; i >= 0; i--) {
-            if (lows.get(i) > Math.min(opens.get(i), closes.get(i))
-                    || highs.get(i) < Math.max(opens.get(i), closes.get(i))) {
+            if (lows.get(i) > Known.min(opens.get(i), closes.get(i))
+                    || highs.get(i) < Known.max(opens.get(i), closes.get(i))) {
                 odd++;
                 firstOdd = rows[i];
             }
+            partial += Double.isNaN(opens.get(i) + highs.get(i) + lows.get(i) + closes.get(i)) ? 1 : 0;
             repeated |= i > 0 && times.get(i) == times.get(i - 1);
         }
+        SkippedRows.reportPartial(partial, frame::warn);
         if (odd > 0) {
             frame.warn(
                     "prices-inconsistent",

@@ -9,6 +9,7 @@ import dev.pergola.mark.AreaMark;
 import dev.pergola.mark.Curve;
 import dev.pergola.mark.LineMark;
 import dev.pergola.mark.Mark;
+import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Besides;
@@ -24,10 +25,12 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Densities or cumulative shares over an axis of values, with a series for each group. */
 public final class DensityCurves {
@@ -80,7 +83,18 @@ public final class DensityCurves {
                                     shape.heights())
                             .paint(LookAccess.besides(look, Besides.LINE).paint(OVERLAID)));
         }
-        return edges(plot, shapes);
+        double tallest = shapes.stream().mapToDouble(Profile.Shape::peak).max().orElse(0);
+        return edges(plot, shapes)
+                .add(frame -> IntStream.range(0, shapes.size())
+                        .filter(i -> shapes.get(i).peak() > 0)
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> shapes.get(i).peak()))
+                        .ifPresent(i -> Distributions.reportFlat(
+                                frame,
+                                profiles.tally().name(0, shown.get(i).mark()),
+                                Math.abs(frame.y(shapes.get(i).peak()) - frame.floor()),
+                                Math.abs(frame.y(tallest) - frame.floor()),
+                                "ridges().freeScales()")));
     }
 
     /** Each has its share of the values as its area, and all together have 1. */
@@ -116,12 +130,20 @@ public final class DensityCurves {
     }
 
     public XyPlot cumulative() {
-        List<Profile.Shape> shapes = shown.stream().map(Profile::cumulative).toList();
+        Tally tally = profiles.tally();
+        double[] below = Distributions.infinite(tally, 0, tally.column(0), Double.NEGATIVE_INFINITY, row -> 1);
+        double[] above = Distributions.infinite(tally, 0, tally.column(0), Double.POSITIVE_INFINITY, row -> 1);
+        List<Profile.Shape> shapes = shown.stream()
+                .map(each -> each.cumulative(below[tally.level(0, each.mark())], above[tally.level(0, each.mark())]))
+                .toList();
         // Holding only 0 and 1, the axis would take its values for whole numbers.
         Domain shares = Domain.numbers()
                 .title(context.word("density.cumulative-title"))
                 .format(ValueFormat.percent())
-                .include(0.5);
+                .include(0.5, 1);
+        for (Profile.Shape shape : shapes) {
+            shares = shares.reaching(shape.heights().minPositive(), 1);
+        }
         XyPlot plot = start(shapes, shares, look -> look.lineIcon(WIDTH, false));
         for (int i = 0; i < shapes.size(); i++) {
             Profile.Shape shape = shapes.get(i);
@@ -161,10 +183,13 @@ public final class DensityCurves {
 
     private XyPlot start(List<Profile.Shape> shapes, Domain heights, Function<SeriesLook, Icon> icons) {
         Domain x = profiles.values();
-        Domain y = heights.include(0).fromZero();
+        Domain y = heights.reaching(0, 0).fromZero();
         for (Profile.Shape shape : shapes) {
             x = x.reaching(shape.places().min(), shape.places().max());
-            y = y.include(shape.peak());
+            // A log axis follows the tails some way down.
+            y = shape.peak() > 0
+                    ? y.include(shape.peak(), Math.max(shape.heights().minPositive(), shape.peak() / 1000))
+                    : y;
         }
         XyPlot plot = channels.addTo(
                 XyPlot.of(x.tight(), y).seriesHeader(profiles.tally().encoding().group()));
@@ -189,7 +214,7 @@ public final class DensityCurves {
     private XyPlot spikes(XyPlot plot) {
         for (Profile profile : shown.stream().filter(Profile::isSpike).toList()) {
             plot.add(look(profile), frame -> {
-                double at = frame.x(profile.summary().median());
+                double at = frame.x(profile.lowest());
                 double far = frame.isHorizontal()
                         ? frame.area().right()
                         : frame.area().y();
@@ -200,7 +225,8 @@ public final class DensityCurves {
                         .datum(Profiles.datum(channels, profile)));
             });
         }
-        return plot;
+        return plot.add(frame -> Distributions.reportSqueezed(
+                frame, Upright.area(frame).width(), shown.stream().mapToDouble(each -> each.middle(frame::x))));
     }
 
     private SeriesLook look(Profile profile) {

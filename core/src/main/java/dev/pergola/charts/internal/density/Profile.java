@@ -1,12 +1,14 @@
 package dev.pergola.charts.internal.density;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Quantiles;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.stats.internal.KernelDensity;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One group's values in the space of their axis, ready to be smoothed. */
@@ -17,6 +19,7 @@ public final class Profile {
     private final int mark;
     private final BoxSummary summary;
     private final double[] sorted;
+    private final int placeless;
     private final double bandwidth;
     private final double low;
     private final double high;
@@ -42,8 +45,9 @@ public final class Profile {
         bandwidth = Double.isNaN(smoothing.bandwidth()) ? KernelDensity.bandwidth(sorted) : smoothing.bandwidth();
         low = smoothing.low();
         high = smoothing.high();
-        summary = BoxSummary.of(
-                scale.isLinear() ? Values.of(sorted) : Values.generate(sorted.length, i -> scale.inverse(sorted[i])));
+        // Values that a log axis has no place for still count towards the median and the hinges.
+        summary = BoxSummary.of(scale.isLinear() ? Values.of(sorted) : values);
+        placeless = values.size() - sorted.length;
     }
 
     /** Returns the group's mark in its tally. */
@@ -62,6 +66,19 @@ public final class Profile {
     /** Returns whether there are values, all alike, which have a place but no spread. */
     public boolean isSpike() {
         return count() > 0 && bandwidth == 0;
+    }
+
+    /** Returns the lowest value that has a place on the axis. */
+    double lowest() {
+        return scale.inverse(sorted[0]);
+    }
+
+    /** Returns how many pixels the middle half of the curve takes, given the pixel of a value; NaN if there is no curve. */
+    double middle(DoubleUnaryOperator pixel) {
+        return !isSmooth()
+                ? Double.NaN
+                : pixel.applyAsDouble(scale.inverse(Quantiles.at(sorted, 0.75) + bandwidth / 2))
+                        - pixel.applyAsDouble(scale.inverse(Quantiles.at(sorted, 0.25) - bandwidth / 2));
     }
 
     public BoxSummary summary() {
@@ -100,8 +117,9 @@ public final class Profile {
                 .toList();
     }
 
-    /** Returns the share of the values that are at most each one, after a start at zero. */
-    public Shape cumulative() {
+    /** Returns the share of the values that are at most each one, after a start at the share of those that lie below the axis. Takes how many values are infinite each way. */
+    public Shape cumulative(double below, double above) {
+        double before = below + placeless;
         int[] ends = IntStream.range(0, count())
                 .filter(i -> i == count() - 1 || sorted[i] < sorted[i + 1])
                 .toArray();
@@ -109,7 +127,9 @@ public final class Profile {
                 ? Shape.NONE
                 : new Shape(
                         Values.generate(ends.length + 1, i -> scale.inverse(sorted[ends[Math.max(0, i - 1)]])),
-                        Values.generate(ends.length + 1, i -> i == 0 ? 0 : (ends[i - 1] + 1.0) / count()));
+                        Values.generate(
+                                ends.length + 1,
+                                i -> (before + (i == 0 ? 0 : ends[i - 1] + 1)) / (before + count() + above)));
     }
 
     private boolean isSmooth() {

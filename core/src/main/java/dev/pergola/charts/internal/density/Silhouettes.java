@@ -23,6 +23,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.stats.internal.BoxSummary;
+import dev.pergola.stats.internal.Known;
 import dev.pergola.style.Theme;
 import java.util.Comparator;
 import java.util.List;
@@ -32,8 +33,9 @@ import java.util.stream.IntStream;
  * Densities that stand along an axis of categories, all to one scale so that their areas are equal.
  *
  * @param mirrored whether they are violins; ridges rise from one side of their place, and may reach over the next
+ * @param free whether each has a scale of its own instead, so that all are equally wide or high
  */
-public record Silhouettes(List<Item> items, boolean mirrored, double tint, Labels labels) {
+public record Silhouettes(List<Item> items, boolean mirrored, boolean free, double tint, Labels labels) {
     /** Half the width of the widest violin: as a share of its slot, and at most in pixels. */
     private static final double VIOLIN = 0.44;
 
@@ -43,22 +45,26 @@ public record Silhouettes(List<Item> items, boolean mirrored, double tint, Label
     private static final double RIDGE_FOOT = 0.4;
 
     private static final double TALLEST_RIDGE = 1.6;
+    /** Ridges that are all equally high must not hide each other. */
+    private static final double TALLEST_FREE_RIDGE = 0.9;
+
     private static final double TINT = 0.6;
 
     /** The most pixels that the dot of a median reaches from its middle. */
     private static final double DOT = 4;
 
     /** One group, in the order of the categories. */
-    public record Item(double place, Profile profile, Profile.Shape shape, SeriesLook look, Datum datum) {}
+    public record Item(double place, String name, Profile profile, Profile.Shape shape, SeriesLook look, Datum datum) {}
 
     /** Returns the plot of the groups that have values. */
-    public static XyPlot plot(Profiles profiles, boolean mirrored) {
+    public static XyPlot plot(Profiles profiles, boolean mirrored, boolean free) {
         Tally tally = profiles.tally();
         Channels channels = Channels.of(tally);
         Levels slots = profiles.slots();
         List<Item> items = profiles.all().stream()
                 .map(profile -> new Item(
                         slots.place(tally.level(0, profile.mark())),
+                        tally.name(0, profile.mark()),
                         profile,
                         profile.shape(mirrored ? 0 : Profile.TAIL),
                         channels.looks().of(profile.mark()),
@@ -77,14 +83,17 @@ public record Silhouettes(List<Item> items, boolean mirrored, double tint, Label
         double tint = channels.looks().key().isPresent() ? 1 : TINT;
         return channels.addTo(XyPlot.of(slots.domain(), mirrored ? reached.room(4, 4) : reached.tight())
                 .series(channels.looks().listed(look), look.swatchIcon(TINT))
-                .add(look, new Silhouettes(items, mirrored, tint, labels)::draw));
+                .add(look, new Silhouettes(items, mirrored, free, tint, labels)::draw));
     }
 
     private void draw(Frame frame) {
         double pitch = RowNames.pitch(frame, 0);
         double peak =
                 items.stream().mapToDouble(item -> item.shape.peak()).max().orElse(0);
-        double scale = mirrored ? Math.min(VIOLIN * pitch, WIDEST_VIOLIN) / peak : TALLEST_RIDGE * pitch / peak;
+        double tallest = mirrored
+                ? Math.min(VIOLIN * pitch, WIDEST_VIOLIN)
+                : (free ? TALLEST_FREE_RIDGE : TALLEST_RIDGE) * pitch;
+        double scale = tallest / peak;
         double away = frame.isHorizontal() ? -1 : 1;
         Rect area = frame.area();
         for (int i = 0; i < items.size() && !mirrored; i++) {
@@ -98,7 +107,7 @@ public record Silhouettes(List<Item> items, boolean mirrored, double tint, Label
             Item item = items.get(i);
             double foot = frame.x(items.get(i).place) - (mirrored ? 0 : away * RIDGE_FOOT * pitch);
             if (item.profile.isSpike()) {
-                double at = frame.y(item.profile.summary().median());
+                double at = frame.y(item.profile.lowest());
                 double length = away * VIOLIN * pitch;
                 frame.add(ShapeNode.rule(
                                 frame.at(mirrored ? foot - length / 2 : foot, at),
@@ -106,16 +115,34 @@ public record Silhouettes(List<Item> items, boolean mirrored, double tint, Label
                                 item.look.pen(2))
                         .datum(item.datum));
             } else if (item.shape.peak() > 0) {
-                frame.add(silhouette(frame, item, foot, away * scale));
+                frame.add(silhouette(frame, item, foot, away * (free ? tallest / item.shape.peak() : scale)));
                 if (mirrored) {
                     addQuartiles(frame, item, foot, Math.min(5, pitch / 6));
                 }
             }
-            if (labels.areAsked() && item.profile.count() > 0) {
+            if (labels.areAsked()
+                    && Double.isFinite(frame.y(item.profile.summary().median()))) {
                 label(frame, item, foot, pitch);
             }
         }
         labels.reportPlace(frame::warn);
+        report(frame, scale, peak);
+    }
+
+    private void report(Frame frame, double scale, double peak) {
+        Distributions.reportSqueezed(
+                frame, Upright.area(frame).height(), items.stream().mapToDouble(item -> item.profile.middle(frame::y)));
+        if (peak * scale < 1) {
+            frame.warn(
+                    "advice-shapes-thin",
+                    "There are so many groups that each is a hairline; filter them, or enlarge the chart");
+        } else if (!free) {
+            items.stream()
+                    .filter(item -> item.shape.peak() > 0)
+                    .min(Comparator.comparingDouble(item -> item.shape.peak()))
+                    .ifPresent(item -> Distributions.reportFlat(
+                            frame, item.name, item.shape.peak() * scale, peak * scale, "freeScales()"));
+        }
     }
 
     /** Writes beside the dot of the median, if that leaves the next violin's dot free. */
@@ -176,12 +203,15 @@ public record Silhouettes(List<Item> items, boolean mirrored, double tint, Label
         BoxSummary summary = item.profile.summary();
         Theme theme = frame.context().theme();
         Color ink = item.look.tint(theme.textColor()).opacity(1);
-        if (Double.isFinite(frame.y(summary.lowHinge()) + frame.y(summary.highHinge()))) {
+        double foot = Known.first(frame.y(summary.lowHinge()), frame.floor());
+        if (Double.isFinite(foot + frame.y(summary.highHinge()))) {
             frame.add(ShapeNode.of(Rect.between(
-                            frame.at(middle - thickness / 2, frame.y(summary.lowHinge())),
+                            frame.at(middle - thickness / 2, foot),
                             frame.at(middle + thickness / 2, frame.y(summary.highHinge()))))
                     .fill(ink)
                     .pen(tint < 1 ? Pen.NONE : Pen.of(theme.background(), 0.75)));
+        }
+        if (Double.isFinite(frame.y(summary.median()))) {
             frame.add(ShapeNode.of(Outline.circle(frame.at(middle, frame.y(summary.median())), 0.7 * thickness))
                     .fill(theme.background().opacity(1))
                     .pen(Pen.of(ink, 1)));

@@ -3,12 +3,15 @@ package dev.pergola.charts.internal.histogram;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The height of each mark of a histogram's tally, whose keys are the bin and the group. */
@@ -48,9 +51,14 @@ public final class BinHeights {
     }
 
     public BinHeights(
-            Tally tally, BinSlots slots, Scaling scaling, boolean cumulative, Arrangement arrangement, boolean dated) {
+            Tally tally,
+            BinSlots slots,
+            Scaling scaling,
+            boolean cumulative,
+            Arrangement arrangement,
+            Observations observations) {
         this.tally = tally;
-        unit = dated ? BinChoice.DAY : 1;
+        unit = observations.column() instanceof DateColumn ? BinChoice.DAY : 1;
         this.slots = slots;
         this.cumulative = cumulative;
         this.scaling = cumulative && scaling == Scaling.DENSITY ? Scaling.SHARE : scaling;
@@ -60,8 +68,9 @@ public final class BinHeights {
         Arrays.stream(marks).forEach(own -> Arrays.fill(own, -1));
         values = new double[tally.size()];
         counts = new double[tally.size()];
-        wholes = new double[marks.length];
-        double[] counted = new double[marks.length];
+
+        wholes = infinite(observations, Double.NEGATIVE_INFINITY, false);
+        double[] counted = infinite(observations, Double.NEGATIVE_INFINITY, isAggregate());
         for (int mark = 0; mark < tally.size(); mark++) {
             int group = tally.series(mark);
             marks[group][tally.level(0, mark)] = mark;
@@ -70,9 +79,27 @@ public final class BinHeights {
             values[mark] = cumulative ? wholes[group] : tally.value(mark);
             counts[mark] = cumulative ? counted[group] : ownCount(mark);
         }
+        double[] above = infinite(observations, Double.POSITIVE_INFINITY, false);
+        Arrays.setAll(wholes, group -> wholes[group] + above[group]);
         if (this.arrangement == Arrangement.STACKED) {
             Arrays.fill(wholes, Arrays.stream(wholes).sum());
         }
+    }
+
+    /** An infinite value is in no bin, but lies below or above every edge of a cumulative histogram. */
+    private double[] infinite(Observations observations, double infinity, boolean rows) {
+        if (!cumulative) {
+            return new double[marks.length];
+        }
+        Set<String> hidden = tally.context().hiddenSeries();
+        return Distributions.infinite(
+                tally,
+                1,
+                observations.values(),
+                infinity,
+                row -> hidden.contains(tally.levels(1).name(tally.levels(1).of(row)))
+                        ? 0
+                        : rows || tally.measure().counts() ? 1 : tally.column(0).get(row));
     }
 
     private void check() {

@@ -6,14 +6,17 @@ import dev.pergola.internal.TextDirection;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.AreaMark;
+import dev.pergola.mark.Curve;
+import dev.pergola.mark.LineMark;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.tally.SkippedRows;
 import dev.pergola.plot.internal.trace.Trace;
 import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Pen;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Shaded ranges along each line of the first y column. They are translucent, so those inside others are darker. */
@@ -24,6 +27,23 @@ public final class Bands {
     private final List<Range> ranges = new ArrayList<>();
 
     private record Range(Trace line, int pair, Values low, Values high) {
+        boolean isHalfKnown(int point) {
+            return point >= 0
+                    && point < low.size()
+                    && Double.isFinite(low.get(point)) != Double.isFinite(high.get(point));
+        }
+
+        /** Returns an edge where the other is not known, and at the points next to those. */
+        Values alone(Values edge) {
+            return Values.generate(
+                    edge.size(),
+                    i -> isAlone(edge, i - 1) || isAlone(edge, i) || isAlone(edge, i + 1) ? edge.get(i) : Double.NaN);
+        }
+
+        private boolean isAlone(Values edge, int point) {
+            return isHalfKnown(point) && Double.isFinite(edge.get(point));
+        }
+
         double height() {
             return IntStream.range(0, low.size())
                     .mapToDouble(i -> Math.abs(high.get(i) - low.get(i)))
@@ -55,12 +75,29 @@ public final class Bands {
         return wider;
     }
 
-    public void addTo(XyPlot plot, UnaryOperator<AreaMark> shape) {
+    public void addTo(XyPlot plot, Curve curve, double maxGap) {
+        long partial = 0;
         for (Range range : ranges) {
             Values x = range.line.x();
-            plot.add(shape.apply(AreaMark.of(x, range.low, range.high)).fill(shade(range.line, 1)))
+            plot.add(AreaMark.of(x, range.low, range.high)
+                            .curve(curve)
+                            .maxGap(maxGap)
+                            .fill(shade(range.line, 1)))
                     .fitLine(x, range.low)
                     .fitLine(x, range.high);
+            long own = range.low.finiteCount() == x.size() && range.high.finiteCount() == x.size()
+                    ? 0
+                    : IntStream.range(0, x.size()).filter(range::isHalfKnown).count();
+            for (Values edge : own == 0 ? List.<Values>of() : List.of(range.low, range.high)) {
+                plot.add(LineMark.of(x, range.alone(edge), Pen.of(shade(range.line, 3), 1))
+                        .curve(curve)
+                        .maxGap(maxGap));
+            }
+            partial = Math.max(partial, own);
+        }
+        if (partial > 0) {
+            long rows = partial;
+            plot.add(frame -> SkippedRows.advisePartial(rows, frame::warn));
         }
     }
 

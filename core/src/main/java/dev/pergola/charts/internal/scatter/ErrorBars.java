@@ -9,14 +9,17 @@ import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.tally.SkippedRows;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.stats.internal.Known;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A line through each point from a low value to a high one, along x or along y. */
 public record ErrorBars(Positions positions, boolean alongX, Values low, Values high) {
@@ -51,6 +54,17 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
         return domain.reaching(low.min(), low.max()).reaching(high.min(), high.max());
     }
 
+    /** Gives advice on the bars that have only one end. */
+    public void report(Frame frame) {
+        SkippedRows.advisePartial(
+                low.finiteCount() == low.size() && high.finiteCount() == low.size()
+                        ? 0
+                        : IntStream.range(0, low.size())
+                                .filter(row -> Double.isNaN(low.get(row)) != Double.isNaN(high.get(row)))
+                                .count(),
+                frame::warn);
+    }
+
     public void addTo(XyPlot plot, Group group, SeriesLook look, Pen pen) {
         if (!alongX) {
             Values x = group.select(positions.x().values());
@@ -71,13 +85,20 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
             int row = group.row(i);
             Point center = positions.point(frame, row);
             double across = level ? center.y() : center.x();
-            double from = end(frame, low, row, first, last);
-            double to = end(frame, high, row, first, last);
+            double lowEnd = end(frame, low, row, first, last);
+            double highEnd = end(frame, high, row, first, last);
+            // A bar that lacks an end runs from its point to the other.
+            double from = Double.isNaN(lowEnd) && !Double.isNaN(highEnd)
+                    ? Known.first(level ? center.x() : center.y(), highEnd)
+                    : lowEnd;
+            double to = Double.isNaN(highEnd) && !Double.isNaN(lowEnd)
+                    ? Known.first(level ? center.x() : center.y(), lowEnd)
+                    : highEnd;
             boolean inView = across >= area.y() - 0.01
                     && across <= area.bottom() + 0.01
                     && Math.max(from, to) >= first
                     && Math.min(from, to) <= last;
-            if (!inView || !Double.isFinite(center.x() + center.y())) {
+            if (!inView) {
                 continue;
             }
             double start = Math.max(first, Math.min(from, to));
@@ -90,7 +111,7 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
             frame.add(ShapeNode.rule(at(level, start, across), at(level, stop, across), pen));
             Cuts.line(frame, at(level, from, across), at(level, to, across), pen);
             Cuts.line(frame, at(level, to, across), at(level, from, across), pen);
-            for (double end : new double[] {from, to}) {
+            for (double end : new double[] {lowEnd, highEnd}) {
                 if (end >= first - 0.01 && end <= last + 0.01) {
                     double middle = pen.snap(across);
                     frame.add(
@@ -119,8 +140,8 @@ public record ErrorBars(Positions positions, boolean alongX, Values low, Values 
     private double end(Frame frame, Values ends, int row, double first, double last) {
         double value = ends.get(row);
         double pixel = pixel(frame, value);
-        if (!Double.isNaN(pixel) || !Double.isFinite(value)) {
-            return pixel;
+        if (!Double.isNaN(pixel) || Double.isNaN(value)) {
+            return Double.isInfinite(pixel) ? (pixel < 0 ? first - Cuts.DEPTH : last + Cuts.DEPTH) : pixel;
         }
         return pixel(frame, 1) < pixel(frame, 10) ? first - Cuts.DEPTH : last + Cuts.DEPTH;
     }

@@ -8,6 +8,7 @@ import dev.pergola.internal.TextDirection;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.AreaMark;
+import dev.pergola.mark.Frame;
 import dev.pergola.mark.LineMark;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
@@ -36,6 +37,8 @@ public final class Trends {
     private final Space ySpace;
     private final Map<Group, TrendLine> lines = new LinkedHashMap<>();
     private final List<String> unfitted = new ArrayList<>();
+    private final List<String> broken = new ArrayList<>();
+    private final List<String> far = new ArrayList<>();
     private int leftOut;
 
     /**
@@ -70,7 +73,7 @@ public final class Trends {
     }
 
     /** Takes the spaces of the axes. */
-    public Trends(Positions positions, List<Group> groups, Model model, Space xAxis, Space yAxis) {
+    public Trends(Positions positions, List<Group> groups, Model model, boolean band, Space xAxis, Space yAxis) {
         this.positions = positions;
         this.model = model;
         boolean exponential = model.exponential();
@@ -82,8 +85,16 @@ public final class Trends {
                     group.select(positions.y().values()));
             Pairs pairs = Pairs.finite(xSpace.of(given.x()), ySpace.of(given.y()));
             leftOut += exponential ? given.y().notPositiveCount() : 0;
-            model.fit(pairs.x(), pairs.y())
-                    .ifPresent(fit -> lines.put(group, TrendLine.of(fit, pairs, xSpace, ySpace)));
+            model.fit(pairs.x(), pairs.y()).ifPresent(fit -> {
+                TrendLine line = TrendLine.of(fit, pairs, xSpace, ySpace);
+                lines.put(group, line);
+                if (line.hasGaps()) {
+                    broken.add(group.name());
+                }
+                if (line.isFarFrom(given.y(), yAxis, band)) {
+                    far.add(group.name());
+                }
+            });
             if (given.size() > 0 && !lines.containsKey(group)) {
                 unfitted.add(group.name());
             }
@@ -137,11 +148,21 @@ public final class Trends {
                         "trend-not-positive",
                         "The exponential trend leaves out " + Counts.of(leftOut, "value") + " of zero and below");
             }
-            if (!unfitted.isEmpty()) {
-                String whose = unfitted.get(0).isEmpty() ? "" : " of \"" + unfitted.get(0) + "\"";
-                frame.warn("advice-no-trend", "There are too few different values of x for the trend" + whose);
-            }
+            advise(frame, "advice-no-trend", unfitted, "There are too few different values of x for the trend", "");
+            advise(frame, "advice-trend-gap", broken, "The trend", " is left out where there are no points to hold it");
+            advise(
+                    frame,
+                    "advice-trend-far",
+                    far,
+                    "The trend",
+                    " or its band runs far outside the points; try another kind of Trend, or withoutBand()");
         });
+    }
+
+    private static void advise(Frame frame, String code, List<String> groups, String before, String after) {
+        if (!groups.isEmpty()) {
+            frame.warn(code, before + (groups.get(0).isEmpty() ? "" : " of \"" + groups.get(0) + "\"") + after);
+        }
     }
 
     public void addEquations(XyPlot plot, List<SeriesLook> looks, Inks inks, LayoutContext context) {

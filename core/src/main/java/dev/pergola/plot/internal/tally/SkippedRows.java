@@ -6,6 +6,7 @@ import dev.pergola.internal.Counts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 
 /**
@@ -46,6 +47,32 @@ public record SkippedRows(int count, int passedOver) {
     public static Warning warning(int rows) {
         return new Warning(
                 "rows-skipped", Counts.of(rows, "row is", "rows are") + " not drawn, for lack of a finite value", "");
+    }
+
+    /** Warns of rows whose mark is drawn only in part, if there are any. */
+    public static void reportPartial(long rows, BiConsumer<String, String> warn) {
+        reportPartial("rows-skipped", rows, warn);
+    }
+
+    /** Does as {@link #reportPartial}, with advice, for rows that lack only an end of an error bar or a band. */
+    public static void advisePartial(long rows, BiConsumer<String, String> warn) {
+        reportPartial("advice-rows-skipped", rows, warn);
+    }
+
+    private static void reportPartial(String code, long rows, BiConsumer<String, String> warn) {
+        if (rows > 0) {
+            warn.accept(
+                    code,
+                    rows + (rows == 1 ? " row lacks" : " rows lack")
+                            + " some of the values of a mark, so only what is known is drawn");
+        }
+    }
+
+    /** Warns if a mark has an infinite end. */
+    public static void reportEndless(boolean any, BiConsumer<String, String> warn) {
+        if (any) {
+            warn.accept("infinite-values", "Infinite ends run off the axis, with a cut mark");
+        }
     }
 
     List<Warning> warnings() {

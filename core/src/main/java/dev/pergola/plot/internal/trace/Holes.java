@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal.trace;
 
 import dev.pergola.data.Values;
+import dev.pergola.mark.Frame;
 
 /** Finds where a line over regular periods runs across a long stretch that has no rows. */
 final class Holes {
@@ -18,6 +19,18 @@ final class Holes {
     private static final double LEAST_SHARE_OF_LINE = 0.03;
 
     private Holes() {}
+
+    /** Does as {@link #longest} for a line as it is drawn, whose axis may have closed up the hole that ends at a point. */
+    static int drawn(Frame frame, Values x, Values y, int end) {
+        double way = Math.signum(frame.x(x.max()) - frame.x(x.min()));
+        Values pixels = Values.generate(x.size(), i -> way * frame.x(x.get(i)));
+        int found = longest(pixels, y);
+        return found >= 0
+                        && SAME_STEP * (pixels.get(end) - pixels.get(end - 1))
+                                > pixels.get(found) - pixels.get(found - 1)
+                ? end
+                : found;
+    }
 
     /** Returns the point at the end of the longest hole among rising places; -1 if there is none. */
     static int longest(Values x, Values y) {

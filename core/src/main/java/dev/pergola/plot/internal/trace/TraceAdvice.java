@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal.trace;
 
 import dev.pergola.internal.Counts;
+import dev.pergola.mark.Frame;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.tally.Encoding;
 import java.util.List;
@@ -35,9 +36,8 @@ final class TraceAdvice {
         }
     }
 
-    static void onHole(XyPlot plot, String column, String from, String to, boolean hasMaxGap) {
-        advise(
-                plot,
+    static void onHole(Frame frame, String column, String from, String to, boolean hasMaxGap) {
+        frame.warn(
                 "advice-gap-bridged",
                 "There are no rows between " + from + " and " + to + ", and the line is drawn across. "
                         + (hasMaxGap ? "maxGap(...) breaks it there, and " : "Calling ") + "along(\"" + column

@@ -347,7 +347,13 @@ public final class Traces {
         int end = !inRowOrder && (xColumn instanceof DateColumn || Meaning.isYears(xColumn)) ? Holes.longest(x, y) : -1;
         if (end >= 0) {
             DoubleFunction<String> names = ValueNames.of(xColumn, context);
-            TraceAdvice.onHole(plot, encoding.key(), names.apply(x.get(end - 1)), names.apply(x.get(end)), hasMaxGap);
+            plot.add(frame -> {
+                int seen = Holes.drawn(frame, x, y, end);
+                if (seen >= 0) {
+                    TraceAdvice.onHole(
+                            frame, encoding.key(), names.apply(x.get(seen - 1)), names.apply(x.get(seen)), hasMaxGap);
+                }
+            });
         }
         return end >= 0;
     }
