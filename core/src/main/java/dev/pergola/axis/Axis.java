@@ -1,7 +1,6 @@
 package dev.pergola.axis;
 
 import dev.pergola.axis.internal.AxisAccess;
-import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.axis.internal.spec.DateStep;
@@ -181,9 +180,24 @@ public final class Axis {
         return edit(s -> s.spacing = AxisSpec.Spacing.LOG);
     }
 
-    /** Spaces values as a log axis does on both sides of zero, and linearly from about -1 to 1. */
+    /**
+     * Spaces values as a log axis does on both sides of zero, and linearly near it. The linear part ends at a power of ten
+     * that nine in ten of the values reach, zeros apart; at 1 in place of 10 or 100.
+     */
     public Axis symlog() {
-        return edit(s -> s.spacing = AxisSpec.Spacing.SYMLOG);
+        return symlogWithin(Double.NaN);
+    }
+
+    /** Does as {@link #symlog()}, with a linear part from about {@code -linearPart} to {@code linearPart}. */
+    public Axis symlog(double linearPart) {
+        return symlogWithin(Checks.positive("the linear part", linearPart));
+    }
+
+    private Axis symlogWithin(double linearPart) {
+        return edit(s -> {
+            s.spacing = AxisSpec.Spacing.SYMLOG;
+            s.linearPart = linearPart;
+        });
     }
 
     /** Spaces values by their square roots, which spreads the small ones and, unlike {@link #log()}, keeps zero. */
@@ -192,12 +206,29 @@ public final class Axis {
     }
 
     /**
-     * Skips the numbers between two on a linear axis, and marks the break on the axis and across the marks. Values in
-     * it are hidden, with a warning. A break that the axis does not reach across has no effect.
+     * Skips the numbers between two on a linear axis, and marks the break on the axis and across the marks. Bars
+     * and points in it are left out, with a warning. A break that the axis does not reach across has no effect.
      */
     public Axis breakOver(double from, double to) {
         requireRising(Checks.finite("a break's start", from) < Checks.finite("a break's end", to), from, to);
-        return edit(s -> s.breaks = Lists.plus(s.breaks, new Break(from, to)));
+        return breakOver(AxisValue.of(from), AxisValue.of(to));
+    }
+
+    /** Skips the time between the starts of two days, as {@link #breakOver(double, double)} skips numbers. */
+    public Axis breakOver(LocalDate from, LocalDate to) {
+        requireRising(from.isBefore(to), from, to);
+        return breakOver(AxisValue.of(from), AxisValue.of(to));
+    }
+
+    /** Skips the time between two instants, as {@link #breakOver(double, double)} skips numbers. */
+    public Axis breakOver(Instant from, Instant to) {
+        requireRising(from.isBefore(to), from, to);
+        return breakOver(AxisValue.of(from), AxisValue.of(to));
+    }
+
+    private Axis breakOver(AxisValue from, AxisValue to) {
+        AxisSpec.Skip skip = new AxisSpec.Skip(from.locator(), to.locator());
+        return edit(s -> s.breaks = Lists.plus(s.breaks, skip));
     }
 
     /** Spaces two or more rising values equally, and places the values between them linearly. */

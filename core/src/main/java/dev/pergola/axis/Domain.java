@@ -158,7 +158,10 @@ public final class Domain {
         double pitch = Double.isFinite(step) ? Math.min(gap, step) : drawn instanceof DateColumn ? 86_400_000 : 1;
         return reaching(extent.min - pitch / 2, extent.max + pitch / 2)
                 .grain(pitch)
-                .edit(e -> e.periods = periods.orElse(null));
+                .edit(e -> {
+                    e.periods = periods.orElse(null);
+                    e.centered = true;
+                });
     }
 
     /** Spaces some dates equally along a date axis, however far apart they are, as for trading days. */

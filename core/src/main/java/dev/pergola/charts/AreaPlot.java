@@ -176,7 +176,11 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
         traces.looks()
                 .forEach(look -> plot.series(
                         traces.channels().looks().listed(look),
-                        LookAccess.besides(look, Besides.LINE).swatchIcon(1)));
+                        LookAccess.besides(look, Besides.LINE)
+                                .swatchIcon(
+                                        stacking == StackMode.NONE
+                                                ? OverlappingAreas.opacity(traces)
+                                                : StackedAreas.OPACITY)));
         return traces.report(xy.isHorizontal() ? plot.horizontal() : plot)
                 .seriesHeader(encoding.group())
                 .description(context.word("area.description", traces.measureNames(), encoding.key()));

@@ -208,7 +208,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 .seriesHeader(encoding.group())
                 .skipped(tally.isRows() ? tally.size() - all.size() : 0)
                 .description(context.word("box.description", encoding.value()));
-        looks.forEach(look -> plot.series(channels.looks().listed(look), look.swatchIcon(1)));
+        looks.forEach(look -> plot.series(channels.looks().listed(look), boxes.icon(look)));
         if (hasMeans()) {
             plot.legend(Boxes.meanKey(context));
         }

@@ -344,7 +344,7 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                 : tally.measure().isPercent() && all.getMax() > 0 ? 100 : 0;
         double lowest = Math.min(low, all.getMin());
         double highest = Math.max(high, all.getMax());
-        if (lowest == highest) {
+        if (highest - lowest <= RoundNumbers.LEAST_SPAN) {
             return new double[] {0, 1};
         }
         // A scale that ended at its value would say that no more can be had.

@@ -275,10 +275,12 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         for (SeriesLook look : traces.looks()) {
             if (listed) {
                 plot.series(
-                        look,
+                        encoding.hasMeasure() || !encoding.group().isEmpty()
+                                ? look
+                                : look.usualLabel(bands.size() > 2 ? "" : String.join(" – ", bands)),
                         !encoding.hasMeasure()
                                 ? LookAccess.besides(look, Besides.LINE_AND_MARKERS)
-                                        .swatchIcon(0.4)
+                                        .swatchIcon(Bands.OPACITY)
                                 : lines.icon(look));
             } else {
                 plot.series(lines.icon(look), "");

@@ -100,16 +100,23 @@ final class GroupKeys {
                     "A width of " + width + " would cut " + column + " into more than " + MOST_BINS + " bins");
         }
         BigDecimal first = BigDecimal.valueOf(min).divide(step, 0, RoundingMode.FLOOR);
-        BigDecimal last = BigDecimal.valueOf(max).divide(step, 0, RoundingMode.FLOOR);
+        // A top score of 100 belongs in 90–100, and not alone in a bin of scores that nobody can have.
+        BigDecimal end =
+                BigDecimal.valueOf(max).divide(step, 0, RoundingMode.CEILING).max(first.add(BigDecimal.ONE));
         return bins(
                 column,
-                IntStream.rangeClosed(0, last.subtract(first).intValue() + 1)
+                IntStream.rangeClosed(0, end.subtract(first).intValue())
                         .mapToDouble(i ->
                                 first.add(BigDecimal.valueOf(i)).multiply(step).doubleValue())
-                        .toArray());
+                        .toArray(),
+                true);
     }
 
     static CategoricalColumn bins(ContinuousColumn column, double[] edges) {
+        return bins(column, edges, false);
+    }
+
+    private static CategoricalColumn bins(ContinuousColumn column, double[] edges, boolean lastIsClosed) {
         Checks.atLeast("number of edges", edges.length, 1);
         double[] rising = Arrays.stream(edges)
                 .map(edge -> Checks.finite("edge", edge) + 0.0)
@@ -126,7 +133,7 @@ final class GroupKeys {
         int[] codes = new int[column.size()];
         Arrays.setAll(codes, row -> {
             int at = Arrays.binarySearch(rising, column.get(row) + 0.0);
-            return column.isMissing(row) ? 0 : at >= 0 ? at + 2 : -at;
+            return column.isMissing(row) ? 0 : at < 0 ? -at : lastIsClosed && at == rising.length - 1 ? at + 1 : at + 2;
         });
         return CategoricalColumn.ofCodes(column.name(), codes, StringTable.of(labels));
     }

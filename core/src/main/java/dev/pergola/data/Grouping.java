@@ -41,7 +41,10 @@ public final class Grouping {
         return and(GroupKeys.parts(data, dates, part));
     }
 
-    /** Also groups numbers into bins that start at multiples of a width. The bin {@code 10–20} holds 10, but not 20. */
+    /**
+     * Also groups numbers into bins that start at multiples of a width. The bin {@code 10–20} holds 10, but holds 20 only
+     * if that is the greatest value.
+     */
     public Grouping andBins(String numbers, double width) {
         return and(GroupKeys.bins(data.continuous(numbers), width));
     }

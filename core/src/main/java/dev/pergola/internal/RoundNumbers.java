@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** The series 1, 2, 5, 10, 20, in which 1 has the index 0, for the keys and scales that are not axes. */
 public final class RoundNumbers {
+    /** A shorter range has no round steps that a double can hold, and counts as one value. */
+    public static final double LEAST_SPAN = 1e-290;
+
     private static final int[] DIGITS = {1, 2, 5};
     private static final double SLACK = 1e-9;
 

@@ -40,7 +40,7 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     private static final Set<String> RIGHT_TO_LEFT_SCRIPTS = Set.of("Adlm", "Arab", "Hebr", "Nkoo", "Syrc", "Thaa");
 
     /** The greatest height that a figure is given when it is asked what it needs. */
-    static final double TALLEST = 16_000;
+    static final double TALLEST = 1_000_000;
 
     private final TextMeasurer measurer;
     private Theme theme = Theme.LIGHT;

@@ -140,7 +140,10 @@ public final class ColorKey extends Chainable<ColorKey> {
             return legend;
         }
         if (levels instanceof ContinuousLevels range && range.isOneValue()) {
-            return legend.entry(Icon.swatch(color(spread.min())), format.format(spread.min(), context.locale()));
+            double only = spread.min();
+            return legend.entry(
+                    Icon.swatch(color(only)),
+                    format.forLabels(new double[] {only}, context.locale()).apply(only));
         }
         return legend.bar(levels.bar(List.of(colors), spread, format, context.locale()));
     }

@@ -100,7 +100,7 @@ public final class ColorScale extends Chainable<ColorScale> {
 
     /**
      * Colours in steps that hold about as many values each, and change at round numbers. Equal values share a step, so
-     * there may be fewer.
+     * there may be fewer. A value that fills a step alone, as zero often does, leaves the other steps to the rest.
      */
     public ColorScale quantiles(int steps) {
         return with(copy -> {

@@ -27,6 +27,16 @@ public final class Icon {
             public Icon forSeries(Icon icon, String name) {
                 return icon.series(name);
             }
+
+            @Override
+            public Icon joined(Icon icon, Icon other) {
+                return icon.joined(other);
+            }
+
+            @Override
+            public Icon inColor(Icon icon, Color color) {
+                return icon.inColor(color);
+            }
         });
     }
 
@@ -97,6 +107,32 @@ public final class Icon {
     /** Says which series the icon stands for, so that a click on its entry can hide it. It plays no part in equality. */
     Icon series(String name) {
         return new Icon(look, Objects.requireNonNull(name, "name"));
+    }
+
+    /** Returns a line through a marker if this and another icon are one of each, and else this. */
+    private Icon joined(Icon other) {
+        Look line = look.shape == Shape.LINE ? look : other.look;
+        Look dot = look.shape == Shape.LINE ? other.look : look;
+        return line.shape == Shape.LINE && dot.shape == Shape.MARKER
+                ? new Icon(
+                        new Look(Shape.LINE, dot.color, line.pen, dot.marker, 0, dot.hollow, null, dot.picture), series)
+                : this;
+    }
+
+    /** Returns the same shape in another colour, standing for no series. */
+    private Icon inColor(Color color) {
+        Pen pen = look.shape == Shape.LINE ? look.pen.color(color) : look.pen;
+        return new Icon(
+                new Look(
+                        look.shape,
+                        color.opacity(look.color.opacity()),
+                        pen,
+                        look.marker,
+                        look.radius,
+                        look.hollow,
+                        null,
+                        look.picture),
+                "");
     }
 
     Color color() {

@@ -28,9 +28,57 @@ final class ThresholdLevels implements ColorLevels {
     static double[] quantiles(double[] values, int steps) {
         double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
         Arrays.sort(sorted);
+        List<Double> thresholds = new ArrayList<>();
+        part(sorted, steps, thresholds);
+        return thresholds.stream().mapToDouble(x -> x).sorted().distinct().toArray();
+    }
+
+    /** A value that is common enough to fill a step has that step to itself, and the others share the rest. */
+    private static void part(double[] sorted, int steps, List<Double> thresholds) {
+        int from = 0;
+        int to = 0;
+        for (int start = 0, end = 1; end <= sorted.length; end++) {
+            if (end == sorted.length || sorted[end] != sorted[start]) {
+                if (end - start > to - from) {
+                    from = start;
+                    to = end;
+                }
+                start = end;
+            }
+        }
+        int sides = (from > 0 ? 1 : 0) + (to < sorted.length ? 1 : 0);
+        if ((long) (to - from) * steps <= sorted.length || sides >= steps) {
+            partEvenly(sorted, steps, thresholds);
+            return;
+        }
+        double[] below = Arrays.copyOfRange(sorted, 0, from);
+        double[] above = Arrays.copyOfRange(sorted, to, sorted.length);
+        int rest = steps - 1;
+        int fair = (int) Math.round((double) rest * below.length / Math.max(1, below.length + above.length));
+        // Each side needs a step, and has no use for more than it has different values.
+        int wanted = Math.min(distinct(below), Math.max(Math.max(1, fair), rest - distinct(above)));
+        int stepsBelow = Math.min(wanted, above.length > 0 ? rest - 1 : rest);
+        if (below.length > 0) {
+            thresholds.add(roundest(sorted[from - 1], sorted[from]));
+            part(below, stepsBelow, thresholds);
+        }
+        if (above.length > 0) {
+            thresholds.add(roundest(sorted[to - 1], sorted[to]));
+            part(above, rest - stepsBelow, thresholds);
+        }
+    }
+
+    private static int distinct(double[] sorted) {
+        int count = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            count += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static void partEvenly(double[] sorted, int steps, List<Double> thresholds) {
         int count = sorted.length;
         int give = (int) (GIVE * count / steps);
-        List<Double> thresholds = new ArrayList<>();
         for (int step = 1; step < steps && count > 1; step++) {
             int first = Math.max(1, Math.min(count - 1, (int) Math.round((double) step * count / steps)));
             int below = Math.max(0, first - 1 - give);
@@ -44,7 +92,6 @@ final class ThresholdLevels implements ColorLevels {
                 thresholds.add(roundest(sorted[below], sorted[above]));
             }
         }
-        return thresholds.stream().mapToDouble(x -> x).sorted().distinct().toArray();
     }
 
     /** Returns the roundest number above one value and not above another. */

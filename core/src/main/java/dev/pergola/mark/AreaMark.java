@@ -55,7 +55,8 @@ public final class AreaMark extends Chainable<AreaMark> implements Mark {
     }
 
     @Override
-    public void draw(Frame frame) {
+    public void draw(Frame whole) {
+        Frame frame = TaggingFrame.withGaps(whole, false);
         List<Polyline> highs = Decimation.runs(frame, x, high, frame.floor(), maxGap);
         List<Polyline> lows = Decimation.runs(frame, x, low, frame.floor(), maxGap);
         ClipWindow window = ClipWindow.of(frame);

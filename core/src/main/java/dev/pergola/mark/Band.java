@@ -2,6 +2,7 @@ package dev.pergola.mark;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Rect;
 import java.util.Optional;
 
@@ -65,7 +66,9 @@ public final class Band extends Chainable<Band> {
         // On a log axis the band round a small number may start where there is no place; it is then even about its
         // middle.
         double a = Double.isNaN(frame.x(from)) && !touching ? 2 * frame.x(from / 2 + to / 2) - b : frame.x(from);
-        if (!Double.isFinite(a + b) || Double.isNaN(fromPixel + toPixel)) {
+        if (!Double.isFinite(a + b)
+                || Double.isNaN(fromPixel + toPixel)
+                || (frame instanceof TaggingFrame tagging && tagging.skips(from / 2 + to / 2))) {
             return Optional.empty();
         }
         double start = Math.min(a, b);

@@ -3,6 +3,7 @@ package dev.pergola.mark;
 import dev.pergola.Chainable;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.MarkersNode;
@@ -78,7 +79,8 @@ public final class LineMark extends Chainable<LineMark> implements Mark {
     }
 
     @Override
-    public void draw(Frame frame) {
+    public void draw(Frame whole) {
+        Frame frame = TaggingFrame.withGaps(whole, false);
         ClipWindow window = ClipWindow.of(frame);
         List<Polyline> runs = runs(frame);
         if (pen.isVisible()) {

@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
 import dev.pergola.mark.internal.Dots;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Marker;
@@ -80,7 +81,8 @@ public final class PointMark extends Chainable<PointMark> implements Mark {
     }
 
     @Override
-    public void draw(Frame frame) {
+    public void draw(Frame whole) {
+        Frame frame = TaggingFrame.withGaps(whole, true);
         Dots dots = new Dots(frame, y.size(), xPixels.apply(frame), index -> frame.y(y.get(index)));
         List<MarkersNode> nodes = radii == null && fills == null
                 ? List.of(dots.alike(new Dots.Look(marker, radius, fill, pen, 0)))

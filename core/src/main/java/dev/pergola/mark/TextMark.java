@@ -3,6 +3,7 @@ package dev.pergola.mark;
 import dev.pergola.Chainable;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
@@ -64,7 +65,8 @@ public final class TextMark extends Chainable<TextMark> implements Mark {
     }
 
     @Override
-    public void draw(Frame frame) {
+    public void draw(Frame whole) {
+        Frame frame = TaggingFrame.withGaps(whole, true);
         ClipWindow window = ClipWindow.of(frame);
         IntPredicate shown =
                 index -> window.shows(frame.x(x.get(index)), frame.y(y.get(index))) && radii.applyAsDouble(index) >= 0;

@@ -16,14 +16,14 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A note at a place in the data, with arrows to other places. It slides to stay inside the plot and clear of others.
+ * A note at a place in the data, with arrows to other places. It slides to stay inside the plot and clear of others,
+ * and keeps its order among them or else points back to its place.
  * A note in a box, or with arrows, also moves off the marks if there is room, and then points back to its place.
  *
  * <pre>{@code
@@ -33,8 +33,6 @@ import java.util.stream.Stream;
 public final class Annotation extends Chainable<Annotation> {
     private static final double ARROW_LENGTH = 7;
     private static final double ARROW_CLEARANCE = 4;
-    private static final int MOST_NUDGES = 6;
-    private static final int SEARCH_STEPS = 80;
 
     private final Place place;
     private final Label label;
@@ -85,34 +83,61 @@ public final class Annotation extends Chainable<Annotation> {
         return Stream.concat(Stream.of(place), targets.stream());
     }
 
-    void draw(Drawing drawing, LayerFrame frame) {
+    /** Draws the notes of all the layers of a plot, each in the frame at its index. */
+    static void draw(Drawing drawing, List<Annotation> all, List<LayerFrame> frames) {
         Theme theme = drawing.context().theme();
-        Optional<Point> at = shown(place, frame);
-        List<Point> tips = targets.stream()
-                .flatMap(target -> shown(target, frame).stream())
-                .toList();
-        LabelBox box =
-                fit(label.orElse(theme.font(), theme.textColor()), at.orElse(Anchor.CENTER.on(frame.area())), frame);
-        boolean keepsOff = !tips.isEmpty() || isBoxed(box, drawing);
-        Optional<Rect> room = at.map(point -> inside(anchor.place(box.size(), point), frame.area()))
-                .flatMap(wanted -> (keepsOff ? clearRoom(wanted, tips, frame) : Optional.<Rect>empty())
-                        .or(() -> freeRoom(wanted, tips, frame)));
-        if (room.isEmpty()) {
-            if (!frame.isZoomed()) {
-                drawing.warn(
-                        "annotation-dropped",
-                        "A note is left out, as it is beyond the axes or has no room",
-                        "\"" + label.text() + "\"");
+        List<Annotation> shown = new ArrayList<>();
+        List<LabelBox> boxes = new ArrayList<>();
+        List<NoteLayout.Note> notes = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            Annotation each = all.get(i);
+            LayerFrame frame = frames.get(i);
+            Optional<Point> at = shown(each.place, frame);
+            if (at.isEmpty()) {
+                each.reportDropped(drawing, frame);
+                continue;
             }
-            return;
+            List<Point> tips = each.targets.stream()
+                    .flatMap(target -> shown(target, frame).stream())
+                    .toList();
+            LabelBox box = each.fit(each.label.orElse(theme.font(), theme.textColor()), at.get(), frame);
+            shown.add(each);
+            boxes.add(box);
+            notes.add(new NoteLayout.Note(
+                    at.get(),
+                    inside(each.anchor.place(box.size(), at.get()), frame.area()),
+                    tips,
+                    !tips.isEmpty() || isBoxed(box, drawing)));
         }
-        tips.forEach(tip -> drawArrow(drawing, room.get().grow(2), tip));
-        if (keepsOff && tips.isEmpty() && !room.get().grow(2).contains(at.orElseThrow())) {
-            drawArrow(drawing, room.get().grow(2), at.orElseThrow());
+        List<Optional<NoteLayout.Room>> rooms = notes.isEmpty() ? List.of() : NoteLayout.of(notes, frames.get(0));
+        for (int i = 0; i < rooms.size(); i++) {
+            if (rooms.get(i).isPresent()) {
+                draw(drawing, notes.get(i), boxes.get(i), rooms.get(i).get());
+            } else {
+                shown.get(i).reportDropped(drawing, frames.get(0));
+            }
+        }
+    }
+
+    private static void draw(Drawing drawing, NoteLayout.Note note, LabelBox box, NoteLayout.Room room) {
+        Rect rect = room.rect();
+        note.tips().forEach(tip -> drawArrow(drawing, rect.grow(2), tip));
+        if (room.leader() && !rect.grow(2).contains(note.at())) {
+            drawArrow(drawing, rect.grow(2), note.at());
         }
         // A veil keeps plain text readable on dark marks.
-        drawing.add(ShapeNode.of(room.get().grow(1)).fill(theme.backgroundSeen().opacity(0.85)));
-        box.drawAt(drawing, Anchor.TOP_LEFT.on(room.get()));
+        drawing.add(ShapeNode.of(rect.grow(1))
+                .fill(drawing.context().theme().backgroundSeen().opacity(0.85)));
+        box.drawAt(drawing, Anchor.TOP_LEFT.on(rect));
+    }
+
+    private void reportDropped(Drawing drawing, LayerFrame frame) {
+        if (!frame.isZoomed()) {
+            drawing.warn(
+                    "annotation-dropped",
+                    "A note is left out, as it is beyond the axes or has no room",
+                    "\"" + label.text() + "\"");
+        }
     }
 
     /** Wraps the note to the width on its side of the point if that is enough, so that it need not slide over the data. */
@@ -147,42 +172,6 @@ public final class Annotation extends Chainable<Annotation> {
                 Math.max(area.y(), Math.min(wanted.y(), area.bottom() - wanted.height())),
                 wanted.width(),
                 wanted.height());
-    }
-
-    /** Returns the nearest room that covers no mark, if there is any. */
-    private static Optional<Rect> clearRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
-        Rect area = frame.area();
-        double step = Math.max(4, Math.max(area.width(), area.height()) / SEARCH_STEPS);
-        List<Rect> rooms = new ArrayList<>();
-        for (double down = -Math.floor((wanted.y() - area.y()) / step);
-                wanted.bottom() + down * step <= area.bottom();
-                down++) {
-            for (double across = -Math.floor((wanted.x() - area.x()) / step);
-                    wanted.right() + across * step <= area.right();
-                    across++) {
-                rooms.add(wanted.plus(across * step, down * step));
-            }
-        }
-        rooms.sort(Comparator.comparingDouble(room -> Math.hypot(room.x() - wanted.x(), room.y() - wanted.y())));
-        for (Rect room : rooms) {
-            if (frame.coverage().share(room.grow(2)) == 0
-                    && tips.stream().noneMatch(room::contains)
-                    && frame.placer().claim(room)) {
-                return Optional.of(room);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<Rect> freeRoom(Rect wanted, List<Point> tips, LayerFrame frame) {
-        for (int nudge = 0; nudge <= 2 * MOST_NUDGES; nudge++) {
-            int steps = nudge % 2 == 0 ? nudge / 2 : -(nudge + 1) / 2;
-            Rect room = wanted.plus(0, steps * (wanted.height() / 2 + 2));
-            if (tips.stream().noneMatch(room::contains) && frame.placer().claim(room)) {
-                return Optional.of(room);
-            }
-        }
-        return Optional.empty();
     }
 
     private static void drawArrow(Drawing drawing, Rect note, Point target) {

@@ -41,7 +41,7 @@ public final class AxisScale {
 
         AxisModel axis = new AxisModel(side, ends, extent, UNMEASURED);
         return new AxisScale(
-                spec,
+                spec.fittedTo(extent),
                 zone,
                 place(spec.min, axis, Double.NEGATIVE_INFINITY),
                 place(spec.max, axis, Double.POSITIVE_INFINITY),

@@ -19,6 +19,7 @@ import dev.pergola.scene.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,14 +31,15 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
     private static final double LEAST_PLOT = 2;
     private static final int MOST_RETRIES = 4;
     private static final double ROW_NAME_GAP = 6;
+    private static final double THIN_GAP = 5;
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
         LayoutContext context = drawing.context();
         Rect room = drawAxisTitles(drawing, bounds, bodies.titles(context));
-        double nameHeight = nameHeight(context);
-        Arrangement arranged = arrange(room, context);
+        Arrangement arranged = thinIfNeeded(arrange(room, context), room, context);
         FacetShape shape = arranged.shape;
+        double nameHeight = shape.thin() ? 0 : nameHeight(context);
         FacetPlaces places = arranged.places;
         Rect grid = arranged.grid;
         double rowNameWidth = room.right() - grid.right();
@@ -47,7 +49,9 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         int last = shape.numbers().size() - 1;
         Rect all = places.bounds(0).union(places.bounds(last)).inset(Insets.on(Side.TOP, -nameHeight));
         int shown = bounds.without(Side.RIGHT, rowNameWidth).grow(1).contains(all) ? last + 1 : 0;
-        double nameWidth = places.bounds(last).right() - places.plot(last).x();
+        double nameWidth = shape.thin()
+                ? Math.max(0, rowNameWidth - ROW_NAME_GAP)
+                : places.bounds(last).right() - places.plot(last).x();
         List<String> names = shortened(
                 panels.names().first(panels.isGrid() ? shape.columns() : last + 1, nameWidth, context),
                 nameWidth,
@@ -56,7 +60,16 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         for (int place = 0; place < shown; place++) {
             Rect plot = places.plot(place);
             Rect panel = places.bounds(place);
-            if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
+            if (shape.thin()) {
+                drawName(
+                        drawing,
+                        name(names.get(place), context).anchor(Anchor.LEFT),
+                        new Rect(
+                                panel.right() + ROW_NAME_GAP,
+                                plot.centerY() - nameHeight(context) / 2,
+                                nameWidth,
+                                nameHeight(context)));
+            } else if (!panels.isGrid() || shape.isOutermost(place, Side.TOP)) {
                 drawName(
                         drawing,
                         name(names.get(place), context)
@@ -99,6 +112,46 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
 
     /** Where the panels go: {@code grid} is the room less the headers of a grid. */
     private record Arrangement(FacetShape shape, Rect grid, FacetPlaces places) {}
+
+    /** Compact panels in fixed columns become thin rows, if more of them then have room. */
+    private Arrangement thinIfNeeded(Arrangement usual, Rect room, LayoutContext context) {
+        if (!compact
+                || fixedColumns == 0
+                || panels.isGrid()
+                || usual.shape.numbers().size() == panels.count()) {
+            return usual;
+        }
+        Font font = context.theme().font();
+        FacetShape shape = FacetShape.thin(panels.names().size(), fixedColumns, room.height(), font.size());
+        double most = Math.floor(0.25 * room.width() / shape.columns());
+        double widest = panels.names().first(shape.numbers().size(), most, context).stream()
+                .mapToDouble(name -> context.width(name, font))
+                .max()
+                .orElse(0);
+        double beside = ROW_NAME_GAP + Math.min(most, Math.ceil(widest) + 2);
+        Rect grid = room.without(Side.RIGHT, beside);
+        Set<Side> labelledOnce = bodies.sharedSides().stream()
+                .filter(side -> side == Side.BOTTOM || side.isVertical())
+                .collect(Collectors.toSet());
+        DoubleFunction<FacetPlaces> apart = gap -> new FacetPlaces(
+                bodies.panels(shape.numbers(), context),
+                shape,
+                labelledOnce,
+                grid,
+                new Size(beside + font.size(), gap),
+                0,
+                context);
+        FacetPlaces places = apart.apply(0);
+        double margins = places.plot(shape.columns()).y() - places.plot(0).bottom();
+        // Rows without labels need not keep the margins into which those of the first hang.
+        if (margins < THIN_GAP || labelledOnce.contains(Side.LEFT)) {
+            places = apart.apply(THIN_GAP - margins);
+        }
+        return shape.numbers().size() > usual.shape.numbers().size()
+                        && places.plot(0).height() >= font.size() / 2.0
+                ? new Arrangement(shape, grid, places)
+                : usual;
+    }
 
     /** Shows fewer panels while their labels leave them next to no plot. */
     private Arrangement arrange(Rect room, LayoutContext context) {

@@ -86,7 +86,10 @@ public final class Facets extends Chainable<Facets> implements Figure {
         return with(copy -> copy.order = statistic);
     }
 
-    /** Labels a shared axis along the foot only once for each column. Small charts and grids do so anyway. */
+    /**
+     * Labels a shared axis along the foot only once for each column, as small charts and grids do anyway. With fixed {@link
+     * #columns}, charts that would not all fit become thin rows, named at their side.
+     */
     public Facets compact() {
         return with(copy -> copy.compact = true);
     }

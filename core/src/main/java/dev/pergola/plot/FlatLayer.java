@@ -5,7 +5,6 @@ import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.layout.Drawing;
-import dev.pergola.plot.Layers.Layer;
 import java.util.List;
 
 /** Finds a chart whose values are all as good as zero beside those of another on the same axis. */

@@ -10,7 +10,6 @@ import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.scene.Side;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class FrameAxes {
 
         this.visible = VisibleRange.of(layers, x.first(), context.zoomScale(scale(base.xSide())));
         AxisSpec ySpec = AxisAccess.spec(AxisSpec.UNSET, Axis.create().gridlines(), base.yAxis);
-        AxisSpec yAxis = settings(base.ySide(), ySpec);
+        AxisSpec yAxis = settings(base.ySide(), binsRise(across) ? ySpec.edit(s -> s.reversed = true) : ySpec);
         AxisPair ys = pair(
                 model(base.ySide(), yAxis, visible.y(false, yAxis)),
                 layers.hasSecondScale() ? Optional.of(second()) : Optional.empty());
@@ -59,6 +58,12 @@ final class FrameAxes {
                 layers.hasNotes()
                         ? ys.map(axis -> widenedY(axis, ys.independent() && axis.side() != base.ySide()))
                         : ys);
+    }
+
+    /** Names read downwards, as in a table. But bins rise as their numbers would, under points or against other bins. */
+    private boolean binsRise(Extent across) {
+        Extent up = AxisAccess.extent(base.y);
+        return !base.horizontal && up.categories.areBins() && (up.roomAbove > 0 || across.categories.areBins());
     }
 
     /** Returns the x axes, then the y axes, before any zoom. */

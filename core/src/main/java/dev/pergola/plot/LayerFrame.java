@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
@@ -13,7 +14,6 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.LabelPlacer;
 import dev.pergola.mark.internal.TaggingFrame;
-import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.plot.internal.layer.Coverage;
 import dev.pergola.plot.internal.layer.MarkCollector;
@@ -22,6 +22,7 @@ import dev.pergola.scene.Node;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,10 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     private final Ruler yRuler;
     private Placing xPlace;
     private final Placing yPlace;
+    private List<Break> xBreaks;
+    private final List<Break> yBreaks;
+    private boolean xGaps;
+    private boolean yGaps;
     private @Nullable Picture stamp;
 
     LayerFrame(MarkCollector collector, Layers layers, Layer layer) {
@@ -53,6 +58,8 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
         horizontal = xSide.isVertical();
         xAxis = layout.axis(xSide).axis();
         yAxis = layout.axis(ySide).axis();
+        xBreaks = layout.axis(xSide).ticks().breaks();
+        yBreaks = layout.axis(ySide).ticks().breaks();
         xRuler = layout.ruler(xSide);
         yRuler = layout.ruler(ySide);
         xPlace = layer.turned() ? alongY : alongX;
@@ -69,7 +76,29 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
         return with(copy -> {
             copy.xRuler = new Ruler(new Scale(Transform.LINEAR, 0, 1), 0, 1);
             copy.xPlace = Placing.unchanged(xAxis);
+            copy.xBreaks = new ArrayList<>();
+            for (Break each : xBreaks) {
+                double from = xRuler.pixel(each.from());
+                double to = xRuler.pixel(each.to());
+                copy.xBreaks.add(new Break(Math.min(from, to), Math.max(from, to)));
+            }
         });
+    }
+
+    @Override
+    public Frame withGaps(boolean alongY) {
+        boolean inY = alongY && !yBreaks.isEmpty();
+        return xBreaks.isEmpty() && !inY
+                ? this
+                : with(copy -> {
+                    copy.xGaps = true;
+                    copy.yGaps = inY;
+                });
+    }
+
+    @Override
+    public boolean skips(double x) {
+        return !xBreaks.isEmpty() && Break.anyHides(xBreaks, xPlace.applyAsDouble(x));
     }
 
     /** Returns where the marks of all layers lie. */
@@ -91,7 +120,7 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
 
     @Override
     public double x(double place) {
-        return xRuler.pixel(xPlace.applyAsDouble(place));
+        return xGaps && skips(place) ? Double.NaN : xRuler.pixel(xPlace.applyAsDouble(place));
     }
 
     double y(AxisValue value) {
@@ -100,7 +129,9 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
 
     @Override
     public double y(double place) {
-        return yRuler.pixel(yPlace.applyAsDouble(place));
+        return yGaps && Break.anyHides(yBreaks, yPlace.applyAsDouble(place))
+                ? Double.NaN
+                : yRuler.pixel(yPlace.applyAsDouble(place));
     }
 
     /** Returns the pixels that a stretch of x or y covers; a stretch of categories takes in both ends whole. */

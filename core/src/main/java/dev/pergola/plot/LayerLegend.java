@@ -6,11 +6,12 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.legend.internal.LegendAccess;
-import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Side;
+import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,14 +31,32 @@ record LayerLegend(Layers layers, LayoutContext context) {
                     : layers.base().plot().legend;
         }
         List<Legend> parts = new ArrayList<>();
-        for (Layer layer : layers.all()) {
-            List<SeriesLegend.Entry> entries = layer.plot().series.stream()
-                    .filter(entry -> listed || entry.named())
-                    .toList();
-            Legend series = SeriesLegend.of(
-                            layer.turned() ? namedForX(entries, layer) : localised(entries, layer), context)
-                    .header(header(layer));
-            parts.add(layer.plot().stacked && !layers.base().plot().horizontal ? LegendAccess.stacked(series) : series);
+        int[] listers = new int[layers.all().size()];
+        for (int index = 1; index < listers.length; index++) {
+            listers[index] = SharedGroups.listedBy(layers.all(), index);
+        }
+        for (int index = 0; index < listers.length; index++) {
+            Layer layer = layers.all().get(index);
+            List<Layer> alike = new ArrayList<>();
+            for (int other = index; other < listers.length; other++) {
+                if (listers[other] == index) {
+                    alike.add(layers.all().get(other));
+                }
+            }
+            if (!alike.isEmpty()) {
+                List<SeriesLegend.Entry> entries = (alike.size() > 1 ? SharedGroups.merged(alike) : numbered(index))
+                        .stream().filter(entry -> listed || entry.named()).toList();
+                Legend series = SeriesLegend.of(
+                                layer.turned() ? namedForX(entries, layer) : localised(entries, layer), context)
+                        .header(alike.size() > 1 ? layer.plot().seriesHeader : header(layer));
+                parts.add(
+                        layer.plot().stacked && !layers.base().plot().horizontal
+                                ? LegendAccess.stacked(series)
+                                : series);
+            }
+            if (alike.size() > 1) {
+                parts.add(SharedGroups.measures(alike, context.theme().mutedColor()));
+            }
             parts.add(layer.plot().legend);
         }
         layers.all()
@@ -47,6 +66,31 @@ record LayerLegend(Layers layers, LayoutContext context) {
                 .filter(part -> !part.isEmpty())
                 .reduce(Legend::append)
                 .orElse(Legend.create());
+    }
+
+    /** Returns a layer's series. One that has the name of another layer's, but not its look, is numbered: "y (2)". */
+    private List<SeriesLegend.Entry> numbered(int index) {
+        List<SeriesLegend.Entry> own = layers.all().get(index).plot().series;
+        if (layers.all().size() == 1
+                || !layers.all().get(index).plot().seriesHeader.isEmpty()) {
+            return own;
+        }
+        return own.stream()
+                .map(entry -> {
+                    List<Icon> namesakes = layers.all().stream()
+                            .filter(layer -> layer.plot().seriesHeader.isEmpty() && !layer.turned())
+                            .flatMap(layer -> layer.plot().series.stream())
+                            .filter(other -> !other.named() && other.label().equals(entry.label()))
+                            .map(SeriesLegend.Entry::icon)
+                            .distinct()
+                            .toList();
+                    int number = namesakes.indexOf(entry.icon()) + 1;
+                    return entry.named() || entry.label().isEmpty() || namesakes.size() < 2 || number == 0
+                            ? entry
+                            : entry.label(
+                                    entry.label() + " (" + ValueFormat.number().format(number, context.locale()) + ")");
+                })
+                .toList();
     }
 
     /** Points over their own boxes, or a density over its histogram, would be listed under one name twice. */

@@ -12,57 +12,54 @@ import dev.pergola.style.Palette;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
 record Layers(List<Layer> all) {
     private static final int MOST_COLORS_SKIPPED = 3;
 
-    /**
-     * One chart's plot.
-     *
-     * @param ownScale whether it is measured on the second y axis
-     * @param turned whether its x lies along the frame's y, and its y along the frame's x
-     */
-    record Layer(XyChart<?> chart, XyPlot plot, boolean ownScale, boolean turned) {
-        /** Returns what the layer asks of the frame's x axis. */
-        Domain x() {
-            return turned ? plot.y : plot.x;
-        }
-
-        /** Returns what the layer asks of the frame's y axis. */
-        Domain y() {
-            return turned ? plot.x : plot.y;
-        }
-    }
-
     static Layers of(XyChart<?> chart, LayoutContext context) {
         List<XyChart.Overlay> charts = chart.layers();
         XyPlot base = chart.plotAt(new XyContext.LayerPosition(charts, 0, null, null), context);
         List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, false, false)));
         Theme theme = context.theme();
-        int colorsUsed = 0;
+        int colorsUsed = Math.max(1, base.series.size());
         for (int i = 1; i < charts.size(); i++) {
-            XyChart.Overlay overlay = charts.get(i);
-            colorsUsed += Math.max(1, all.get(i - 1).plot.series.size());
             colorsUsed = firstUnlike(all.get(0), theme.palette(), colorsUsed);
-            LayoutContext next = context.theme(theme.palette(theme.palette().startingAt(colorsUsed)));
-            Side ySide = overlay.ownScale() ? base.ySide().opposite() : base.ySide();
-            XyPlot plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, i, base.xSide(), ySide), next);
-            boolean turned = runsTheOtherWay(plot, base);
-            if (turned) {
-                plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, i, ySide, base.xSide()), next);
+            Palette next = theme.palette().startingAt(colorsUsed);
+            Layer layer = overlay(charts, i, base, context.theme(theme.palette(next)));
+            int newColors = Math.max(1, layer.plot().series.size());
+            Optional<Palette> shared = SharedGroups.palette(all, layer, next, theme.palette());
+            if (shared.isPresent()) {
+                Layer alike = overlay(charts, i, base, context.theme(theme.palette(shared.get())));
+                if (SharedGroups.standsApart(all, alike)) {
+                    layer = alike;
+                    newColors = SharedGroups.newGroups(all, alike);
+                }
             }
-            all.add(new Layer(overlay.chart(), plot, overlay.ownScale(), turned));
+            colorsUsed += newColors;
+            all.add(layer);
         }
         return new Layers(all);
+    }
+
+    private static Layer overlay(List<XyChart.Overlay> charts, int index, XyPlot base, LayoutContext context) {
+        XyChart.Overlay overlay = charts.get(index);
+        Side ySide = overlay.ownScale() ? base.ySide().opposite() : base.ySide();
+        XyPlot plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, index, base.xSide(), ySide), context);
+        boolean turned = runsTheOtherWay(plot, base);
+        if (turned) {
+            plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, index, ySide, base.xSide()), context);
+        }
+        return new Layer(overlay.chart(), plot, overlay.ownScale(), turned);
     }
 
     /** A type with colours of its own, as candles are teal and red, may have taken the look of the palette's next ones. */
     private static int firstUnlike(Layer base, Palette palette, int next) {
         List<Color> own = new ArrayList<>();
-        for (int i = 0; i < base.plot.series.size(); i++) {
-            SeriesLegend.Entry entry = base.plot.series.get(i);
+        for (int i = 0; i < base.plot().series.size(); i++) {
+            SeriesLegend.Entry entry = base.plot().series.get(i);
             Color color = entry.color();
             if (color != null && !entry.colored() && !color.opacity(1).equals(palette.color(i))) {
                 own.add(color);
@@ -110,7 +107,7 @@ record Layers(List<Layer> all) {
     }
 
     List<Layer> on(boolean ownScale) {
-        return all.stream().filter(layer -> layer.ownScale == ownScale).toList();
+        return all.stream().filter(layer -> layer.ownScale() == ownScale).toList();
     }
 
     boolean hasSecondScale() {
@@ -120,9 +117,9 @@ record Layers(List<Layer> all) {
     /** Returns whether the user has placed anything by hand. */
     boolean hasNotes() {
         for (Layer layer : all) {
-            if (!layer.chart.annotations().isEmpty()
-                    || !layer.chart.references().isEmpty()
-                    || !layer.chart.innerAxes().isEmpty()) {
+            if (!layer.chart().annotations().isEmpty()
+                    || !layer.chart().references().isEmpty()
+                    || !layer.chart().innerAxes().isEmpty()) {
                 return true;
             }
         }
@@ -132,7 +129,7 @@ record Layers(List<Layer> all) {
     List<SeriesLegend.Entry> series() {
         List<SeriesLegend.Entry> series = new ArrayList<>();
         for (Layer layer : all) {
-            series.addAll(layer.plot.series);
+            series.addAll(layer.plot().series);
         }
         return series;
     }
@@ -141,21 +138,21 @@ record Layers(List<Layer> all) {
     Insets reserved() {
         Insets reserved = Insets.NONE;
         for (Layer layer : all) {
-            reserved = reserved.max(layer.plot.margins);
+            reserved = reserved.max(layer.plot().margins);
         }
         return reserved;
     }
 
     boolean isEmpty() {
         return all.stream()
-                .allMatch(layer -> AxisAccess.extent(layer.plot.x).isEmpty()
-                        || AxisAccess.extent(layer.plot.y).isEmpty());
+                .allMatch(layer -> AxisAccess.extent(layer.plot().x).isEmpty()
+                        || AxisAccess.extent(layer.plot().y).isEmpty());
     }
 
     String description() {
         StringBuilder sentences = new StringBuilder();
         for (Layer layer : all) {
-            sentences.append(layer.plot.description).append(' ');
+            sentences.append(layer.plot().description).append(' ');
         }
         return sentences.toString().strip();
     }

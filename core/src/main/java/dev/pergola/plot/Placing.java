@@ -3,7 +3,6 @@ package dev.pergola.plot;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.plot.Layers.Layer;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a layer's own places lie on an axis that may hold other layers' categories, in another order. */

@@ -1,10 +1,13 @@
 package dev.pergola.plot;
 
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Some of the values that make up a layer's y, each with the stretch of x that it covers. */
 record Reach(Values from, Values to, Values y, boolean joined) {
@@ -18,13 +21,15 @@ record Reach(Values from, Values to, Values y, boolean joined) {
      *
      * @param onAxis gives the place on the axis of one of the layer's own
      */
-    Values within(Scale x, DoubleUnaryOperator onAxis, Transform ySpacing) {
+    Values within(Scale x, List<Break> breaks, DoubleUnaryOperator onAxis, Transform ySpacing) {
         double[] bounds = {Double.NaN, Double.NaN, Double.NaN};
         double previous = Double.NaN;
         for (int i = 0; i < y.size(); i++) {
             double start = onAxis.applyAsDouble(from.get(i));
             double end = joined ? start : onAxis.applyAsDouble(to.get(i));
-            if (Math.max(start, end) >= x.min() && Math.min(start, end) <= x.max()) {
+            if (Math.max(start, end) >= x.min()
+                    && Math.min(start, end) <= x.max()
+                    && !Break.anyHides(breaks, start / 2 + end / 2)) {
                 widen(bounds, y.get(i));
             }
             if (joined && i > 0) {
@@ -34,6 +39,14 @@ record Reach(Values from, Values to, Values y, boolean joined) {
             previous = start;
         }
         return Values.of(bounds);
+    }
+
+    /** Returns whether any stretch that has a height is in a break. */
+    boolean liesIn(List<Break> breaks) {
+        return !joined
+                && IntStream.range(0, y.size())
+                        .anyMatch(
+                                i -> Math.abs(y.get(i)) > 0 && Break.anyHides(breaks, from.get(i) / 2 + to.get(i) / 2));
     }
 
     /** Returns the y at which the segment that ends at point i crosses an edge; NaN if it does not. */

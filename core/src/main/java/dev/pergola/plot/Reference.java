@@ -3,22 +3,15 @@ package dev.pergola.plot;
 import dev.pergola.Chainable;
 import dev.pergola.axis.AxisValue;
 import dev.pergola.label.Label;
-import dev.pergola.label.LabelBox;
 import dev.pergola.layout.Drawing;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
-import dev.pergola.scene.Align;
-import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
-import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,9 +26,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Reference extends Chainable<Reference> {
-    private static final double LABEL_GAP = 3;
+
     private static final double AREA_OPACITY = 0.13;
-    private static final double CROWDED = 0.25;
 
     private final boolean onX;
     private final AxisValue from;
@@ -132,8 +124,8 @@ public final class Reference extends Chainable<Reference> {
         return inLegend && !label.isEmpty() ? Legend.create().entry(icon, label) : Legend.create();
     }
 
-    /** Draws an area under the marks, and a line or a name over them. */
-    void draw(Drawing under, Drawing over, LayerFrame frame) {
+    /** Draws an area under the marks, and hands on the line or the name that goes over them. */
+    void addTo(ReferenceLayout over, Drawing under, LayerFrame frame) {
         Theme theme = under.context().theme();
         Rect area = frame.area();
         boolean upright = onX != frame.isHorizontal();
@@ -153,64 +145,10 @@ public final class Reference extends Chainable<Reference> {
         Rect extent = upright
                 ? new Rect(start, area.y(), end - start, area.height())
                 : new Rect(area.x(), start, area.width(), end - start);
-        if (to == null) {
-            drawLine(over, frame, extent);
-        } else {
+        if (to != null) {
             under.add(ShapeNode.of(extent.rounded()).fill(fill(theme)));
         }
-        if (!inLegend && !label.isEmpty()) {
-            drawName(over, frame, extent, upright);
-        }
-    }
-
-    /** Among many marks, a rim in the colour of the ground sets the line off. */
-    private void drawLine(Drawing drawing, LayerFrame frame, Rect extent) {
-        Theme theme = drawing.context().theme();
-        Pen ink = linePen(theme);
-        ShapeNode line = ShapeNode.rule(Anchor.TOP_LEFT.on(extent), Anchor.BOTTOM_RIGHT.on(extent), ink);
-        if (ink.isVisible() && frame.coverage().share(extent) > CROWDED) {
-            drawing.add(line.pen(Pen.of(theme.backgroundSeen().opacity(0.55), ink.width() + 2)));
-        }
-        drawing.add(line);
-    }
-
-    private void drawName(Drawing drawing, LayerFrame frame, Rect extent, boolean upright) {
-        Theme theme = drawing.context().theme();
-        Rect area = frame.area();
-        LabelBox box = label.orElse(theme.smallFont(), theme.textColor())
-                .fit(drawing.context(), new Size(area.width() / 2, area.height() / 3));
-        Size padded = new Size(box.size().width() + 2 * LABEL_GAP, box.size().height() + 2 * LABEL_GAP);
-        List<Rect> placings = new ArrayList<>();
-        for (Align along : upright
-                ? List.of(Align.START, Align.END, Align.CENTER)
-                : List.of(Align.END, Align.START, Align.CENTER)) {
-            Rect within =
-                    (upright ? Anchor.of(Align.CENTER, along) : Anchor.of(along, Align.START)).place(padded, extent);
-            if (extent.contains(within)) {
-                placings.add(within);
-            }
-            Rect after = upright
-                    ? within.plus(extent.right() - within.x(), 0)
-                    : within.plus(0, extent.bottom() - within.y());
-            Rect before = upright
-                    ? within.plus(extent.x() - within.right(), 0)
-                    : within.plus(0, extent.y() - within.bottom());
-            placings.addAll(upright ? List.of(after, before) : List.of(before, after));
-        }
-        placings.sort(Comparator.comparingLong(
-                placing -> Math.round(Math.ceil(10 * frame.coverage().share(placing.grow(-LABEL_GAP))))));
-        for (Rect placing : placings) {
-            Rect room = placing.grow(-LABEL_GAP);
-            if (frame.placer().claim(room)) {
-                if (to == null) {
-                    drawing.add(ShapeNode.of(room.grow(1))
-                            .fill(theme.backgroundSeen().opacity(0.8)));
-                }
-                box.drawAt(drawing, Anchor.TOP_LEFT.on(room));
-                return;
-            }
-        }
-        drawing.warn("labels-dropped", "A reference's name is left out for lack of room", "\"" + label.text() + "\"");
+        over.add(extent, upright, to == null ? linePen(theme) : null, inLegend ? Label.of("") : label);
     }
 
     private Pen linePen(Theme theme) {

@@ -33,6 +33,10 @@ final class SeriesLegend {
             boolean named,
             @Nullable Color color,
             boolean colored) {
+        Entry icon(Icon changed) {
+            return new Entry(changed, name, label, named, color, colored);
+        }
+
         Entry label(String changed) {
             return new Entry(icon, name, changed, named, color, colored);
         }

@@ -42,6 +42,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     /** A faded mark keeps at least this contrast to the ground. */
     private static final double FAINTEST = 1.45;
 
+    private static final double PALE = 0.6;
     private static final double HOLLOW_EDGE = 1.5;
     private static final double WIDEST_ICON_EDGE = 2;
     private static final double PICTURE_RADIUS = 10;
@@ -365,7 +366,11 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         SeriesLook look = forLegend();
         boolean edged =
                 besides == Besides.NOTHING || (besides == Besides.LINE && (style.isHollow() || style.isDashed()));
-        Pen edge = edged ? look.edge(usualOpacity, Pen.NONE) : Pen.NONE;
+        // A pale fill is known by the line along it.
+        Pen line = besides == Besides.LINE && usualOpacity <= PALE
+                ? Pen.of(look.color().opacity(1), 1)
+                : Pen.NONE;
+        Pen edge = edged ? look.edge(usualOpacity, Pen.NONE) : line;
         Texture.Paint paint = look.paint(usualOpacity, false, edge.width(Math.min(edge.width(), WIDEST_ICON_EDGE)));
         Icon plain = Icon.swatch(look.color(usualOpacity));
         return paint.texture().isPlain() && !edge.isVisible() ? plain : plain.paint(paint);

@@ -2,15 +2,15 @@ package dev.pergola.plot;
 
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.AxisSpec;
-import dev.pergola.plot.Layers.Layer;
 import dev.pergola.scene.AxisRange;
 import java.util.List;
 import java.util.Optional;
 
-/** The stretch of x that a fixed range or a zoom leaves, and what the layers ask of y within it. */
+/** The stretch of x that a fixed range, a zoom or a break leaves, and what the layers ask of y within it. */
 record VisibleRange(Layers layers, AxisModel x, double min, double max) {
     static VisibleRange of(Layers layers, AxisModel x, Optional<AxisRange> zoom) {
         if (zoom.isPresent()) {
@@ -53,7 +53,12 @@ record VisibleRange(Layers layers, AxisModel x, double min, double max) {
         boolean cut = x.isCategorical()
                 ? min > -0.4 || max < x.extent().categories.size() - 0.6
                 : min > x.extent().min || max < x.extent().max;
-        if (!cut || layer.turned() || layer.plot().reaches.isEmpty() || whole.kind == Extent.Kind.CATEGORY) {
+        List<Break> breaks =
+                x.breaks(Double.isFinite(min) ? min : x.extent().min, Double.isFinite(max) ? max : x.extent().max);
+        if ((!cut && breaks.isEmpty())
+                || layer.turned()
+                || layer.plot().reaches.isEmpty()
+                || whole.kind == Extent.Kind.CATEGORY) {
             return whole;
         }
         Scale shown = new Scale(x.transform(), min, max);
@@ -64,7 +69,7 @@ record VisibleRange(Layers layers, AxisModel x, double min, double max) {
             e.minPositive = Double.NaN;
         });
         for (Reach reach : layer.plot().reaches) {
-            fitted = fitted.reaching(reach.within(shown, onAxis, axis.transform()));
+            fitted = fitted.reaching(reach.within(shown, breaks, onAxis, axis.transform()));
         }
         return fitted;
     }

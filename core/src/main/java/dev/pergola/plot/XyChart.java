@@ -100,7 +100,8 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     }
 
     /**
-     * Draws another chart on top of this one, on the same axes and in the next colours. Categories are joined by name.
+     * Draws another chart on top of this one, on the same axes and in the next colours. Categories are joined by name,
+     * and so are the groups of one column, which keep their colours.
      * It brings its marks, legend entries, annotations and references; titles and axis settings are this chart's.
      * Facets split it too if its data has their column.
      */

@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.AxisHeight;
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.Meaning;
@@ -15,7 +16,6 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
-import dev.pergola.plot.Layers.Layer;
 import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.plot.internal.frame.DrawnAxis;
 import dev.pergola.plot.internal.frame.FrameLayout;
@@ -33,6 +33,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,7 +125,11 @@ final class XyFrame {
             FlatLayer.report(
                     layers.on(false), layout.axis(layers.base().plot().ySide()).axis(), drawing);
             for (Side side : sidesWithData()) {
-                RangeWarnings.report(layout.axis(side), drawing);
+                RangeWarnings.report(
+                        layout.axis(side),
+                        side == layers.base().plot().xSide()
+                                && skipsMarks(layout.axis(side).ticks().breaks()),
+                        drawing);
             }
         }
 
@@ -197,21 +202,25 @@ final class XyFrame {
             for (InnerAxis axis : layers.base().chart().innerAxes()) {
                 axis.draw(top, collector.layout(), layers.base().plot(), collector.placer());
             }
+            List<Annotation> notes = new ArrayList<>();
+            List<LayerFrame> frames = new ArrayList<>();
             for (Layer layer : layers.all()) {
-                layer.chart().annotations().forEach(note -> note.draw(top, new LayerFrame(collector, layers, layer)));
+                notes.addAll(layer.chart().annotations());
+                frames.addAll(Collections.nCopies(
+                        layer.chart().annotations().size(), new LayerFrame(collector, layers, layer)));
             }
+            Annotation.draw(top, notes, frames);
         });
     }
 
     /** Draws the areas, and returns the lines and names that go over the marks. */
     private GroupNode references(Drawing drawing, MarkCollector collector) {
-        return drawing.collect("references", lines -> {
-            for (Layer layer : layers.all()) {
-                layer.chart()
-                        .references()
-                        .forEach(line -> line.draw(drawing, lines, new LayerFrame(collector, layers, layer)));
-            }
-        });
+        ReferenceLayout references = new ReferenceLayout(collector);
+        for (Layer layer : layers.all()) {
+            LayerFrame frame = new LayerFrame(collector, layers, layer);
+            layer.chart().references().forEach(each -> each.addTo(references, drawing, frame));
+        }
+        return drawing.collect("references", references::draw);
     }
 
     private void drawMarks(MarkCollector collector) {
@@ -231,6 +240,14 @@ final class XyFrame {
             drawn.add(new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)));
         }
         return drawn;
+    }
+
+    private boolean skipsMarks(List<Break> breaks) {
+        return !breaks.isEmpty()
+                && layers.all().stream()
+                        .filter(layer -> !layer.turned())
+                        .flatMap(layer -> layer.plot().reaches.stream())
+                        .anyMatch(reach -> reach.liesIn(breaks));
     }
 
     private void reportMixedClocks(Drawing drawing, FrameLayout layout) {

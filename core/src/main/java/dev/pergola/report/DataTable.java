@@ -50,6 +50,9 @@ import org.jspecify.annotations.Nullable;
  * in a {@link Report} they continue on further pages.
  */
 public final class DataTable extends Chainable<DataTable> implements Figure {
+    /** No page is higher, so rows beyond this need not be measured. */
+    private static final double TALLEST = 1_000_000;
+
     private final Dataset data;
     private Label title = Label.of("");
     private Label subtitle = Label.of("");
@@ -246,6 +249,12 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     @Override
     public Size preferredSize(LayoutContext context, Size available) {
         return new Size(available.width(), boxed(context).height(context, available));
+    }
+
+    /** Returns the height that the rows need. Unlike a chart, a table that fills all the room offered still wants more. */
+    @Override
+    public double preferredHeight(LayoutContext context, double width) {
+        return boxed(context).height(context, new Size(width, TALLEST));
     }
 
     private BoxedTable boxed(LayoutContext context) {

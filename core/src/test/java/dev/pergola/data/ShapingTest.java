@@ -262,7 +262,7 @@ class ShapingTest {
 
     @Test
     void groupsByBins() {
-        Dataset data = Dataset.builder().continuous("v", 0.3, 0.1, 0.19, 0.3).build();
+        Dataset data = Dataset.builder().continuous("v", 0.3, 0.1, 0.19, 0.35).build();
         Dataset bins = data.groupByBins("v", 0.1)
                 .aggregate(Aggregate.count())
                 .along("v")

@@ -67,7 +67,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /**
      * Returns a renderer that gives each figure the height that it needs at a width, so that every one of many bars or
-     * rows keeps its name. {@link #scene} tells the height.
+     * rows keeps its name, up to the {@link #pixelLimit}. {@link #scene} tells the height.
      */
     public static ChartRenderer ofWidth(int width) {
         return of(width, 1).edit(copy -> copy.fitsHeight = true);

@@ -46,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 final class Rendering extends Chainable<Rendering> {
     private static final double PIXELS_PER_INCH = 96;
 
+    /** A figure that asks for no more height is never cut short; a limit that is too low for it is an error. */
+    private static final double ALWAYS_GRANTED = 16_048;
+
     Size size = Size.ZERO;
     boolean fitsHeight;
     double scale = 1;
@@ -149,7 +152,7 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     private Scene rasterScene(Figure figure, Color background, int longestSide) {
-        Size page = page(figure);
+        Size page = page(figure, longestSide);
         int width = pixels(page.width());
         int height = pixels(page.height());
         Checks.within("The longer side of a JPEG", Math.max(width, height), 1, longestSide);
@@ -207,6 +210,11 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     private Size page(Figure figure) {
+        return page(figure, Integer.MAX_VALUE);
+    }
+
+    /** A page that fits its figure stops at the pixel limit, and at the longest side of an image in its format. */
+    private Size page(Figure figure, int longestSide) {
         Objects.requireNonNull(figure, "figure");
         if (figure instanceof ReportPage page) {
             return page.size();
@@ -214,9 +222,13 @@ final class Rendering extends Chainable<Rendering> {
         if (figure instanceof Report report && report.paper().isPresent()) {
             return report.paper().get().size();
         }
-        return fitsHeight
-                ? new Size(size.width(), Math.max(1, Math.ceil(context().heightFor(figure, size.width()))))
-                : size;
+        if (!fitsHeight) {
+            return size;
+        }
+        double mostPixels = Math.min(longestSide, pixelLimit / pixels(size.width()));
+        double needed = Math.ceil(context().heightFor(figure, size.width()));
+        return new Size(
+                size.width(), Math.max(1, Math.min(needed, Math.max(ALWAYS_GRANTED, Math.floor(mostPixels / scale)))));
     }
 
     private Scene layOut(Figure figure, Size page, double detail) {

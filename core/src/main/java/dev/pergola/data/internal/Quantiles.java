@@ -6,7 +6,10 @@ public final class Quantiles {
 
     /** Returns the middle number, or the mean of the middle two, from one index up to another. It cannot overflow. */
     public static double median(double[] rising, int from, int to) {
-        return rising[(from + to - 1) / 2] / 2 + rising[(from + to) / 2] / 2;
+        double low = rising[(from + to - 1) / 2];
+        double high = rising[(from + to) / 2];
+        // Halves cannot overflow, but those of the least doubles round away.
+        return Math.max(low, Math.min(high, low / 2 + high / 2));
     }
 
     /** Returns the number that a share lies below, interpolated as a spreadsheet's {@code PERCENTILE} is. */

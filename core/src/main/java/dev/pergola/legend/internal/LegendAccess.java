@@ -26,6 +26,10 @@ public final class LegendAccess {
     /** The package-private methods of {@link Icon} that other packages call. */
     public interface IconSecrets {
         Icon forSeries(Icon icon, String name);
+
+        Icon joined(Icon icon, Icon other);
+
+        Icon inColor(Icon icon, Color color);
     }
 
     /** Called once, by the static initialiser of {@link Legend}. */
@@ -44,6 +48,14 @@ public final class LegendAccess {
 
     public static Legend stacked(Legend legend) {
         return Objects.requireNonNull(legendSecrets).stacked(legend);
+    }
+
+    public static Icon joined(Icon icon, Icon other) {
+        return Objects.requireNonNull(iconSecrets).joined(icon, other);
+    }
+
+    public static Icon inColor(Icon icon, Color color) {
+        return Objects.requireNonNull(iconSecrets).inColor(icon, color);
     }
 
     public static Icon forSeries(Icon icon, String name) {

@@ -27,6 +27,20 @@ public interface TaggingFrame extends Frame {
         return start == 0;
     }
 
+    /** Returns this frame with no pixel for an x, or if asked a y, that lies in a break of its axis. */
+    default Frame withGaps(boolean alongY) {
+        return this;
+    }
+
+    static Frame withGaps(Frame frame, boolean alongY) {
+        return frame instanceof TaggingFrame tagging ? tagging.withGaps(alongY) : frame;
+    }
+
+    /** Returns whether an x lies in a break of its axis. */
+    default boolean skips(double x) {
+        return false;
+    }
+
     static boolean isGrounded(Frame frame, double start) {
         return frame instanceof TaggingFrame tagging ? tagging.isGrounded(start) : start == 0;
     }

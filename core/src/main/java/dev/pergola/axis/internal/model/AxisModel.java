@@ -1,5 +1,6 @@
 package dev.pergola.axis.internal.model;
 
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
@@ -15,6 +16,7 @@ import dev.pergola.axis.internal.spec.Places;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.TextDirection;
@@ -40,6 +42,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An axis's settings combined with its data, before its length in pixels is known. */
 public final class AxisModel implements Places {
@@ -49,16 +52,19 @@ public final class AxisModel implements Places {
     private final LayoutContext context;
     private final Optional<DatePeriods> periods;
     private List<BracketSpec> brackets;
+    private @Nullable List<Break> breaks;
 
     public AxisModel(Side side, AxisSpec spec, Extent extent, LayoutContext context) {
         this.side = side;
-        this.spec = spec;
+        this.spec = spec.fittedTo(extent);
         this.context = context;
         this.extent = extent.arranged(spec.sorted, context.locale());
         this.periods = findPeriods();
         this.brackets = spec.brackets;
         requireKind(spec.spacing != AxisSpec.Spacing.LINEAR, "log(), symlog(), sqrt() or uneven()", Extent.Kind.NUMBER);
-        requireKind(!spec.breaks.isEmpty(), "breakOver()", Extent.Kind.NUMBER);
+        if (!spec.breaks.isEmpty() && isCategorical()) {
+            throw refusal("breakOver() needs an axis of numbers or dates, but this one shows categories");
+        }
         if (!spec.breaks.isEmpty() && spec.spacing != AxisSpec.Spacing.LINEAR) {
             throw refusal("breakOver() needs a linear axis");
         }
@@ -197,6 +203,49 @@ public final class AxisModel implements Places {
     /** Returns the scale's transform, such as log, ignoring any breaks. */
     public Transform transform() {
         return spec.transform();
+    }
+
+    /** Returns the stretches that the axis skips between two places, rising. */
+    public List<Break> breaks(double min, double max) {
+        if (spec.breaks.isEmpty()) {
+            return List.of();
+        }
+        if (breaks == null) {
+            breaks = spec.breaks.stream()
+                    .map(skip -> besideBars(
+                            new Break(skip.from().locate(this), skip.to().locate(this))))
+                    .filter(each -> each.from() < each.to())
+                    .toList();
+        }
+        return Break.within(breaks, min, max);
+    }
+
+    /** Narrows a break so that the bars next to it stay whole, and widens it to take in whole the bars that it hides. */
+    private Break besideBars(Break given) {
+        if (!extent.centered) {
+            return given;
+        }
+        double from = given.from();
+        double to = given.to();
+        double keptBelow = Double.NEGATIVE_INFINITY;
+        double keptAbove = Double.POSITIVE_INFINITY;
+        for (Values values : extent.data) {
+            for (int i = 0; i < values.size(); i++) {
+                double value = values.get(i);
+                double middle = Double.isFinite(value) && periods.isPresent()
+                        ? periods.get().mark(periods.get().grain().index(value))
+                        : value;
+                if (given.hides(value)) {
+                    from = Math.min(from, middle - extent.grain / 2);
+                    to = Math.max(to, middle + extent.grain / 2);
+                } else if (value <= given.from()) {
+                    keptBelow = Math.max(keptBelow, middle + extent.grain / 2);
+                } else if (value >= given.to()) {
+                    keptAbove = Math.min(keptAbove, middle - extent.grain / 2);
+                }
+            }
+        }
+        return new Break(Math.max(from, keptBelow), Math.min(to, keptAbove));
     }
 
     /** Returns the colour of the one series that this axis measures, moved towards the text's until it is legible. */

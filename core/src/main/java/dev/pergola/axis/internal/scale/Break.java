@@ -4,10 +4,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A stretch of numbers that an axis skips. Its two ends are still on the axis. */
+/** A stretch of numbers or times that an axis skips. Its two ends are still on the axis. */
 public record Break(double from, double to) {
+    private static final double PIXELS = 22;
+
     public boolean hides(double value) {
         return value > from && value < to;
+    }
+
+    public static boolean anyHides(List<Break> breaks, double value) {
+        for (int i = 0; i < breaks.size(); i++) {
+            if (breaks.get(i).hides(value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the breaks that lie within a range, rising, with those that touch joined. */
@@ -37,8 +48,38 @@ public record Break(double from, double to) {
         return sum;
     }
 
-    /** Returns the transform that is linear but for rising breaks, each of which becomes as long as {@code gap}. */
-    public static Transform closing(List<Break> breaks, double gap) {
+    /** Returns the transform that leaves each of some rising breaks a few pixels of an axis, given half its range. */
+    public static Transform closing(List<Break> breaks, double half, double length) {
+        double share = Math.min(0.3 / Math.max(1, breaks.size()), PIXELS / Math.max(1, length));
+        return breaks.isEmpty()
+                ? Transform.LINEAR
+                : closing(breaks, 2 * (half - skipped(breaks) / 2) * share / (1 - share * breaks.size()));
+    }
+
+    /** Returns a scale that has a transform of its own, with some rising breaks closed. */
+    public static Scale closing(List<Break> breaks, Scale scale, double length) {
+        Transform first = scale.transform();
+        Transform second = closing(
+                breaks.stream()
+                        .map(each -> new Break(first.forward(each.from), first.forward(each.to)))
+                        .toList(),
+                scale.halfSpan(),
+                length);
+        Transform both = new Transform() {
+            @Override
+            public double forward(double value) {
+                return second.forward(first.forward(value));
+            }
+
+            @Override
+            public double inverse(double spaced) {
+                return first.inverse(second.inverse(spaced));
+            }
+        };
+        return new Scale(both, scale.min(), scale.max());
+    }
+
+    private static Transform closing(List<Break> breaks, double gap) {
         double[] values = new double[2 * breaks.size() + 2];
         double[] spaced = new double[values.length];
         values[0] = breaks.get(0).from - gap;

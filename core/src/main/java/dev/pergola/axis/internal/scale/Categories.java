@@ -132,7 +132,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
 
     /** Returns the names in their own order if they have one, and else as a locale sorts. */
     public Categories sorted(Locale locale) {
-        if (isRising()) {
+        if (size() < 2 || isRising()) {
             return this;
         }
         List<String> order = Alphabet.sorted(names, locale);
@@ -140,7 +140,7 @@ public final class Categories extends AbstractList<String> implements RandomAcce
             order = order.stream()
                     .sorted(Comparator.comparingDouble(name -> value(indexOf(name))))
                     .toList();
-        } else if (!order.isEmpty()) {
+        } else if (!order.contains("")) {
             int[] codes = IntStream.range(0, size()).toArray();
             order = Meaning.categories(CategoricalColumn.of("names", codes, StringTable.of(order)))
                     .categories();
@@ -205,6 +205,14 @@ public final class Categories extends AbstractList<String> implements RandomAcce
         return Double.isFinite(value(index))
                 ? columnOf(new double[] {value(index)}).text(0)
                 : "";
+    }
+
+    /** Returns whether the names are rising ranges of numbers, such as 0–10 and 10–20. */
+    public boolean areBins() {
+        return source instanceof CategoricalColumn
+                && meant().isEmpty()
+                && Meaning.isOrdered(source)
+                && names.stream().anyMatch(name -> name.matches(".*\\d.*(–|-| to ).*\\d.*"));
     }
 
     public boolean areDates() {

@@ -37,6 +37,10 @@ public final class Extent extends Chainable<Extent> {
     public boolean fromZero;
     public boolean tight;
     public double grain = Double.NaN;
+
+    /** Whether each value is the middle of a slot that is a grain long, as those of bars are. */
+    public boolean centered;
+
     public double roomBelow;
     public double roomAbove;
     public boolean instants;
@@ -140,6 +144,7 @@ public final class Extent extends Chainable<Extent> {
             e.hasInfinite |= other.hasInfinite;
             e.whole &= other.whole;
             e.fromZero |= other.fromZero;
+            e.centered |= other.centered;
             e.tight &= other.tight;
             e.openTimes = openTimes.equals(OpenTimes.ALWAYS) ? other.openTimes : openTimes;
             e.roomBelow = Math.max(roomBelow, other.roomBelow);

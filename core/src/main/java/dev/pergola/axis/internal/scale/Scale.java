@@ -13,7 +13,7 @@ public record Scale(Transform transform, double min, double max) {
     /** Returns whether a value is in range, allowing for rounding. */
     public boolean holds(double value) {
         double fraction = fraction(value);
-        return fraction >= -1e-9 && fraction <= 1 + 1e-9;
+        return value == min || (fraction >= -1e-9 && fraction <= 1 + 1e-9);
     }
 
     public double fraction(double value) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 public interface Transform {
     Transform LINEAR = Formula.LINEAR;
     Transform LOG = Formula.LOG;
-    Transform SYMLOG = Formula.SYMLOG;
+
     Transform SQRT = Formula.SQRT;
 
     /** Returns NaN for a value that has no place. */
@@ -49,7 +49,6 @@ public interface Transform {
     enum Formula implements Transform {
         LINEAR,
         LOG,
-        SYMLOG,
         SQRT;
 
         @Override
@@ -57,7 +56,7 @@ public interface Transform {
             return switch (this) {
                 case LINEAR -> value;
                 case LOG -> value > 0 ? Math.log10(value) : Double.NaN;
-                case SYMLOG -> Math.copySign(StrictMath.log1p(Math.abs(value)), value);
+
                 case SQRT -> Math.copySign(Math.sqrt(Math.abs(value)), value);
             };
         }
@@ -67,7 +66,7 @@ public interface Transform {
             return switch (this) {
                 case LINEAR -> spaced;
                 case LOG -> StrictMath.pow(10, spaced);
-                case SYMLOG -> Math.copySign(StrictMath.expm1(Math.abs(spaced)), spaced);
+
                 case SQRT -> spaced * Math.abs(spaced);
             };
         }

@@ -4,7 +4,8 @@ import dev.pergola.Chainable;
 import dev.pergola.axis.BracketStyle;
 import dev.pergola.axis.LabelMode;
 import dev.pergola.axis.Stacking;
-import dev.pergola.axis.internal.scale.Break;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Symlog;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.label.Label;
 import dev.pergola.scene.Align;
@@ -49,7 +50,8 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public boolean sorted;
     public Spacing spacing = Spacing.LINEAR;
     public double[] unevenPoints = {};
-    public List<Break> breaks = List.of();
+    public double linearPart = Double.NaN;
+    public List<Skip> breaks = List.of();
 
     public double step = Double.NaN;
     public @Nullable DateStep dateStep;
@@ -107,6 +109,13 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         });
     }
 
+    /** Returns these settings with what follows the data filled in: the linear part of a symlog axis. */
+    public AxisSpec fittedTo(Extent extent) {
+        return spacing == Spacing.SYMLOG && Double.isNaN(linearPart)
+                ? with(copy -> copy.linearPart = Symlog.linearPart(extent))
+                : this;
+    }
+
     /** Returns whether anything about the ends or the spacing is set. */
     public boolean setsScale() {
         return min != null || max != null || spacing != Spacing.LINEAR || !breaks.isEmpty();
@@ -117,7 +126,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         return switch (spacing) {
             case LINEAR -> Transform.LINEAR;
             case LOG -> Transform.LOG;
-            case SYMLOG -> Transform.SYMLOG;
+            case SYMLOG -> new Symlog(Double.isNaN(linearPart) ? 1 : linearPart);
 
             case SQRT -> Transform.SQRT;
             case UNEVEN -> Transform.evenlySpacing(unevenPoints);
@@ -136,6 +145,9 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         SQRT,
         UNEVEN
     }
+
+    /** The ends of a break, as the user gave them. */
+    public record Skip(Locator from, Locator to) {}
 
     /** Text that stands for a value, and the label that draws it if it has a look of its own. */
     public record CustomLabel(

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Locale;
@@ -79,7 +80,8 @@ public record DateStep(int amount, ChronoUnit unit) {
         return LongStream.rangeClosed(first, last)
                 .mapToObj(index -> start(index, calendar))
                 .flatMap(time -> moments(time, zone))
-                .mapToDouble(moment -> (double) moment.toEpochMilli())
+                // The tick after the last date may lie beyond the milliseconds that a long can count.
+                .mapToDouble(moment -> 1000.0 * moment.getEpochSecond() + moment.get(ChronoField.MILLI_OF_SECOND))
                 .sorted()
                 .distinct();
     }

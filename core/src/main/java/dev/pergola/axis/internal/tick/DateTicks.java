@@ -1,6 +1,7 @@
 package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
@@ -53,12 +54,26 @@ final class DateTicks {
                                                 .map(each -> each.grain().length())
                                                 .orElse((double)
                                                         padding.getDuration().toMillis()))
-                .map(span -> on(axis, scale(axis, span, length), length))
+                .map(span -> on(axis, span, length))
                 .orElseGet(Ticks::none);
     }
 
-    private static Scale scale(AxisModel axis, TickRange data, double length) {
-        Transform transform = axis.extent().openTimes.transform();
+    private static Ticks on(AxisModel axis, TickRange data, double length) {
+        Transform open = axis.extent().openTimes.transform();
+        List<Break> breaks = axis.breaks(data.min(), data.max());
+        if (breaks.isEmpty()) {
+            return on(axis, scale(axis, data, open, length), breaks, length);
+        }
+        Scale ends = scale(
+                axis,
+                data,
+                Break.closing(breaks, new Scale(open, data.min(), data.max()), length)
+                        .transform(),
+                length);
+        return on(axis, Break.closing(breaks, new Scale(open, ends.min(), ends.max()), length), breaks, length);
+    }
+
+    private static Scale scale(AxisModel axis, TickRange data, Transform transform, double length) {
         TickRange roomy = data.withRoom(transform, axis.extent(), length);
         // Data that nearly fills its quarters shows them whole; bars, which overhang their dates, are left as they are.
         double near = Math.min(DateStep.QUARTER.millis() / 2.5, data.half() / 5);
@@ -82,11 +97,15 @@ final class DateTicks {
 
     /** Chooses the ticks of a scale of dates, or of categories that are rising dates. */
     static Ticks on(AxisModel axis, Scale scale, double length) {
-        double span = axis.timeAt(scale.max()) - axis.timeAt(scale.min());
+        return on(axis, scale, List.of(), length);
+    }
+
+    static Ticks on(AxisModel axis, Scale scale, List<Break> breaks, double length) {
+        double span = axis.timeAt(scale.max()) - axis.timeAt(scale.min()) - Break.skipped(breaks);
         DateStep fixed = axis.spec().dateStep;
         if (fixed != null) {
             Ticks.requireFew(span / fixed.millis(), fixed, axis);
-            return DateTickPlacer.of(axis, scale, fixed);
+            return placed(axis, scale, breaks, fixed, length);
         }
         double ideal = 1.25 * Ticks.idealIntervals(axis, length);
         double written = finestWritten(axis);
@@ -108,15 +127,16 @@ final class DateTicks {
                         && grain >= 0.9 * written
                         && span / grain < length / 8)
                 .map(own -> DateStep.of(own.grain(), 1));
-        Ticks ticks = each.map(step -> DateTickPlacer.of(axis, scale, step))
+        Ticks ticks = each.map(step -> placed(axis, scale, breaks, step, length))
                 .filter(all -> all.count() > 0 && TickFit.fitsTightly(all, axis, length))
                 .findFirst()
                 .orElseGet(() -> TickFit.first(
-                                round.<Supplier<Ticks>>map(step -> () -> DateTickPlacer.of(axis, scale, step))
+                                round.<Supplier<Ticks>>map(step -> () -> placed(axis, scale, breaks, step, length))
                                         .toList(),
                                 axis,
                                 length)
-                        .on(scale));
+                        .on(scale)
+                        .breaks(breaks));
         // All of the axis may lie within one month of a pattern that writes nothing finer.
         return ticks.count() == 0 && axis.spec().dateFormat != null
                 ? new Ticks(
@@ -124,7 +144,14 @@ final class DateTicks {
                                 DoubleStream.of(
                                         axis.isCategorical() ? Math.rint(scale.valueAt(0.5)) : scale.valueAt(0.5)))
                         .dateStep(DateStep.DAY)
+                        .breaks(breaks)
                 : ticks;
+    }
+
+    private static Ticks placed(AxisModel axis, Scale scale, List<Break> breaks, DateStep step, double length) {
+        return breaks.isEmpty()
+                ? DateTickPlacer.of(axis, scale, step)
+                : TickFit.aroundBreaks(axis, scale, breaks, length, part -> DateTickPlacer.of(axis, part, step));
     }
 
     /** Returns the steps that suit some periods, rising. Months do not hold whole weeks, but still mark them well. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Chooses round ticks, and a range that ends on them, for an evenly spaced number axis. */
@@ -23,8 +22,6 @@ final class LinearTicks {
 
     /** Nor does data that passes it by less than half, if the empty rest would be over this share of the data's range. */
     private static final double MOST_EMPTY = 0.1;
-
-    private static final double BREAK_PIXELS = 22;
 
     /** With at most this many bins per usual step, the axis aims for {@link #FOR_EDGES} times as many ticks. */
     private static final double COUNTABLE = 8;
@@ -41,8 +38,8 @@ final class LinearTicks {
         this.axis = axis;
         this.data = data;
         this.length = length;
-        this.breaks = Break.within(axis.spec().breaks, data.min(), data.max());
-        this.roomy = data.withRoom(transform(data.half()), axis.extent(), length);
+        this.breaks = axis.breaks(data.min(), data.max());
+        this.roomy = data.withRoom(Break.closing(breaks, data.half(), length), axis.extent(), length);
     }
 
     static Ticks of(AxisModel axis, double length) {
@@ -104,39 +101,23 @@ final class LinearTicks {
         Scale ends = scale(step);
         return breaks.isEmpty()
                 ? new Ticks(ends, step.multiples(ends.min(), ends.max()))
-                : multiples(axis, new Scale(transform(ends.halfSpan()), ends.min(), ends.max()), breaks, step, length);
+                : multiples(
+                        axis,
+                        new Scale(Break.closing(breaks, ends.halfSpan(), length), ends.min(), ends.max()),
+                        breaks,
+                        step,
+                        length);
     }
 
-    /** Marks the multiples of a step that a scale does not skip. Of two that crowd a break, the lower gives way. */
+    /** Marks the multiples of a step that a scale does not skip. */
     static Ticks multiples(AxisModel axis, Scale scale, List<Break> breaks, Step step, double length) {
-        List<Double> values = new ArrayList<>();
-        for (int i = 0; i <= breaks.size(); i++) {
-            List<Double> part = step.multiples(
-                            i == 0 ? scale.min() : breaks.get(i - 1).to(),
-                            i == breaks.size() ? scale.max() : breaks.get(i).from())
-                    .boxed()
-                    .toList();
-            int last = values.size() - 1;
-            if (last >= 0
-                    && !part.isEmpty()
-                    && !TickFit.fits(new Ticks(scale, DoubleStream.of(values.get(last), part.get(0))), axis, length)) {
-                values.remove(last);
-            }
-            values.addAll(part);
-        }
-        return new Ticks(scale, values.stream().mapToDouble(value -> value)).breaks(breaks);
+        return TickFit.aroundBreaks(
+                axis, scale, breaks, length, part -> new Ticks(part, step.multiples(part.min(), part.max())));
     }
 
     /** Returns half the range, less half of what the breaks skip. Halves avoid overflow. */
     private double shown(double half) {
         return half - Break.skipped(breaks) / 2;
-    }
-
-    private Transform transform(double half) {
-        double share = Math.min(0.3 / Math.max(1, breaks.size()), BREAK_PIXELS / Math.max(1, length));
-        return breaks.isEmpty()
-                ? Transform.LINEAR
-                : Break.closing(breaks, 2 * shown(half) * share / (1 - share * breaks.size()));
     }
 
     private Scale scale(Step step) {

@@ -3,6 +3,7 @@ package dev.pergola.axis.internal.tick;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.axis.internal.scale.Symlog;
 import dev.pergola.axis.internal.scale.Transform;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -133,20 +134,23 @@ public final class NonlinearTicks {
     }
 
     private static Ticks symlog(AxisModel axis, TickRange data, double length) {
-        double largest = Math.max(1, Math.max(-data.min(), data.max()));
-        TickRange roomy = data.withRoom(Transform.SYMLOG, axis.extent(), length);
+        Symlog symlog = (Symlog) axis.transform();
+        double largest = Math.max(-data.min(), data.max());
+        int first = (int) Math.min(Math.rint(Math.log10(symlog.linear())), Math.floor(Math.log10(largest)));
+        TickRange roomy = data.withRoom(symlog, axis.extent(), length);
         List<Supplier<Ticks>> candidates = new ArrayList<>();
         for (int stride : STRIDES) {
-            // 1 lies close to 0, so it is the first tick to go.
-            for (double smallest : new double[] {1, 10}) {
+            // The end of the linear part lies close to 0, so it is the first tick to go.
+            for (double smallest :
+                    new double[] {Symlog.powerOfTen(first), Symlog.powerOfTen(Math.min(308, first + 1))}) {
                 candidates.add(() -> {
-                    double[] marks = Arrays.stream(powers(1, Math.max(largest, smallest), stride, 1))
+                    double[] marks = Arrays.stream(powers(smallest, Math.max(largest, smallest), stride, 1))
                             .filter(power -> power >= smallest)
                             .flatMap(power -> DoubleStream.of(-power, 0, power))
                             .distinct()
                             .sorted()
                             .toArray();
-                    return spanning(roomy, Transform.SYMLOG, data.min(), data.max(), marks);
+                    return spanning(roomy, symlog, data.min(), data.max(), marks);
                 });
             }
         }

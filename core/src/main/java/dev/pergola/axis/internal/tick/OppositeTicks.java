@@ -38,7 +38,7 @@ public final class OppositeTicks {
                         && first.zone().equals(second.zone()))) {
             return ticks;
         }
-        return DateTicks.on(second, scale, length);
+        return DateTicks.on(second, scale, ticks.breaks(), length);
     }
 
     private static Ticks converted(AxisModel axis, Ticks ticks, DoubleUnaryOperator conversion, Step step) {

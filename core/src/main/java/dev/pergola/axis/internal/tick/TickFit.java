@@ -2,10 +2,15 @@ package dev.pergola.axis.internal.tick;
 
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.LabelTilt;
+import dev.pergola.axis.internal.scale.Break;
+import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.scene.Font;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** Tells whether the labels of ticks have room side by side. */
 final class TickFit {
@@ -24,6 +29,27 @@ final class TickFit {
             }
         }
         return sparsest == null ? Ticks.none() : sparsest;
+    }
+
+    /** Joins the ticks of the parts of a scale between its breaks. Of two that crowd a break, the lower gives way. */
+    static Ticks aroundBreaks(
+            AxisModel axis, Scale scale, List<Break> breaks, double length, Function<Scale, Ticks> ticks) {
+        List<Double> values = new ArrayList<>();
+        Ticks part = Ticks.none();
+        for (int i = 0; i <= breaks.size(); i++) {
+            part = ticks.apply(new Scale(
+                    scale.transform(),
+                    i == 0 ? scale.min() : breaks.get(i - 1).to(),
+                    i == breaks.size() ? scale.max() : breaks.get(i).from()));
+            int last = values.size() - 1;
+            if (last >= 0
+                    && part.count() > 0
+                    && !fits(part.at(scale, DoubleStream.of(values.get(last), part.value(0))), axis, length)) {
+                values.remove(last);
+            }
+            part.values().forEach(values::add);
+        }
+        return part.at(scale, values.stream().mapToDouble(value -> value)).breaks(breaks);
     }
 
     static boolean fits(Ticks ticks, AxisModel axis, double length) {

@@ -5,6 +5,7 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.internal.RoundNumbers;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -26,7 +27,7 @@ record TickRange(double min, double max, boolean minFixed, boolean maxFixed) {
         if (minFixed && maxFixed && min >= max && !spec.zoomed) {
             throw axis.refusal("The axis's min must be below its max");
         }
-        if (max / 2 - min / 2 > Math.max(1e-290, FINEST * Math.max(Math.abs(min), Math.abs(max)))) {
+        if (max / 2 - min / 2 > Math.max(RoundNumbers.LEAST_SPAN, FINEST * Math.max(Math.abs(min), Math.abs(max)))) {
             return Optional.of(new TickRange(min, max, minFixed, maxFixed));
         }
         double middle = minFixed ? min : max;

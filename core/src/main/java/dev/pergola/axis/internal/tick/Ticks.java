@@ -103,9 +103,14 @@ public final class Ticks extends Chainable<Ticks> {
 
     /** Returns the same ticks on a scale of another range, less those that are outside it. */
     public Ticks on(Scale other) {
+        return at(other, values());
+    }
+
+    /** Returns ticks of the same step at other values. */
+    Ticks at(Scale other, DoubleStream places) {
         return with(copy -> {
             copy.scale = other;
-            copy.values = values().filter(other::holds).toArray();
+            copy.values = places.filter(other::holds).toArray();
         });
     }
 }

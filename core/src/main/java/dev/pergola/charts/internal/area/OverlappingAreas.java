@@ -19,6 +19,10 @@ import java.util.List;
 public final class OverlappingAreas {
     private OverlappingAreas() {}
 
+    public static double opacity(Traces traces) {
+        return traces.looks().size() == 1 ? 0.3 : 0.22;
+    }
+
     public static XyPlot plot(Traces traces, Curve curve, boolean horizontal) {
         Labels labels = traces.channels().labels();
         double room = labels.areAsked()
@@ -27,7 +31,7 @@ public final class OverlappingAreas {
         boolean falls = traces.shown().stream().anyMatch(area -> area.y().min() < 0);
         XyPlot plot = XyPlot.of(traces.xDomain(), traces.yDomain().fromZero().room(falls ? room : 0, room));
         List<Trace> areas = traces.inPaintOrder();
-        double opacity = traces.looks().size() == 1 ? 0.3 : 0.22;
+        double opacity = opacity(traces);
         for (Trace area : areas) {
             AreaMark fill = AreaMark.of(area.x(), Values.of(new double[area.x().size()]), area.y())
                     .curve(curve);

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** Draws series piled up. One that has both signs is two areas, which meet where it crosses zero. */
 public final class StackedAreas {
-    private static final double OPACITY = 0.88;
+    public static final double OPACITY = 0.88;
 
     private final Traces traces;
     private final Joined joined;

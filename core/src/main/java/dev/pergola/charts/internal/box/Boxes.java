@@ -97,6 +97,11 @@ public final class Boxes implements SeriesRanges {
                 labels.areAsked());
     }
 
+    public Icon icon(SeriesLook look) {
+        return LookAccess.besides(look, Besides.LINE)
+                .swatchIcon(channels.looks().key().isPresent() ? 1 : TINT);
+    }
+
     /** Returns the legend's entry for the mark of the mean. */
     public static Legend meanKey(LayoutContext context) {
         return Legend.create()

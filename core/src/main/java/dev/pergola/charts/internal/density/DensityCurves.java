@@ -67,7 +67,7 @@ public final class DensityCurves {
                 shapes,
                 density(),
                 look -> filled.test(look)
-                        ? LookAccess.besides(look, Besides.LINE).swatchIcon(2 * OVERLAID)
+                        ? LookAccess.besides(look, Besides.LINE).swatchIcon(OVERLAID)
                         : look.lineIcon(WIDTH, false));
         for (int i = 0; i < shapes.size(); i++) {
             Profile.Shape shape = shapes.get(i);

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.histogram;
 
+import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
@@ -44,7 +45,7 @@ public final class BinChoice {
         if (binning instanceof Binning.Edges given) {
             bins = Bins.ofEdges(given.edges().stream().mapToDouble(edge -> edge).toArray());
         } else if (binning instanceof Binning.Width given) {
-            bins = Bins.ofWidth(binned.sample(closedRight ? 0 : step), BigDecimal.valueOf(given.width()));
+            bins = ofWidth(binned.sample(closedRight ? 0 : step), given, all.column());
         } else if (axis.isLinear() || shown.values().finiteCount() == 0) {
             bins = even(binning, binned.sample(closedRight ? 0 : step), 0);
         } else {
@@ -91,9 +92,7 @@ public final class BinChoice {
             DateGrain ticks = new DateGrain(DateGrain.Unit.MILLISECOND, 1, 0, clock);
             Sample days = shown.map(time -> (time + 1000.0 * Offsets.seconds(clock, time)) / DAY)
                     .sample(dates.hasTimes() ? 0 : 1);
-            Bins inDays = binning instanceof Binning.Width given
-                    ? Bins.ofWidth(days, BigDecimal.valueOf(given.width()))
-                    : even(binning, days, 0);
+            Bins inDays = binning instanceof Binning.Width given ? ofWidth(days, given, dates) : even(binning, days, 0);
             bins = inDays.map(day -> ticks.start(Math.round((day + inDays.step() / 2) * DAY)));
         }
         return new EdgedSlots(bins, all, axis, binning, false, 0, named);
@@ -115,5 +114,13 @@ public final class BinChoice {
             start = next;
         }
         throw new IllegalArgumentException("That period gives over " + Bins.MOST + " bins; choose a longer one");
+    }
+
+    private static Bins ofWidth(Sample sample, Binning.Width given, Column column) {
+        try {
+            return Bins.ofWidth(sample, BigDecimal.valueOf(given.width()));
+        } catch (IllegalArgumentException tooMany) {
+            throw new IllegalArgumentException(tooMany.getMessage() + " for \"" + column.name() + "\"", tooMany);
+        }
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Shaded ranges along each line of the first y column. They are translucent, so those inside others are darker. */
 public final class Bands {
-    private static final double OPACITY = 0.18;
+    public static final double OPACITY = 0.18;
 
     private final List<String> columns;
     private final List<Range> ranges = new ArrayList<>();

@@ -31,7 +31,7 @@ public record RadarScale(double low, double high, double step) {
     private static RadarScale of(double min, double max, double rim) {
         double low = Math.min(0, min);
         double high = Double.isNaN(rim) ? Math.max(0, max) : rim;
-        high = high > low ? high : 1;
+        high = high - low > RoundNumbers.LEAST_SPAN ? high : 1;
         double step = RoundNumbers.step(low, high, MOST_RINGS + (Double.isNaN(rim) ? 1 : 0));
         double[] ends = RoundNumbers.around(low, high, step);
         return new RadarScale(ends[0], Double.isNaN(rim) ? ends[1] : rim, step);

@@ -8,6 +8,7 @@ import dev.pergola.legend.Legend;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.TextMark;
 import dev.pergola.mark.internal.Dots;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
@@ -158,7 +159,8 @@ public final class Points {
                 .add(frame -> channels.labels().reportPlace(frame::warn));
     }
 
-    private void draw(Frame frame, List<Group> tier, IntFunction<Datum> datums) {
+    private void draw(Frame whole, List<Group> tier, IntFunction<Datum> datums) {
+        Frame frame = TaggingFrame.withGaps(whole, true);
         int count = tier.stream().mapToInt(Group::size).sum();
         IntUnaryOperator rows = count == positions.size() ? IntUnaryOperator.identity() : rows(tier);
         Values x = positions.x().drawn();

@@ -12,7 +12,8 @@ import java.util.Arrays;
 public final class RangeWarnings {
     private RangeWarnings() {}
 
-    public static void report(AxisLayout layout, Drawing drawing) {
+    /** Takes whether a bar was left out for lying in a break, as a bin may that holds none of the axis's own values. */
+    public static void report(AxisLayout layout, boolean marksSkipped, Drawing drawing) {
         AxisModel axis = layout.axis();
         Extent extent = axis.extent();
         if (extent.units.size() > 1) {
@@ -30,10 +31,11 @@ public final class RangeWarnings {
                     "Values of zero or below are left out of a log axis; symlog() shows them",
                     axis.name());
         }
-        if (layout.ticks().breaks().stream()
-                .anyMatch(each -> extent.data.stream()
-                        .flatMapToDouble(values -> Arrays.stream(values.toArray()))
-                        .anyMatch(each::hides))) {
+        if (marksSkipped
+                || layout.ticks().breaks().stream()
+                        .anyMatch(each -> extent.data.stream()
+                                .flatMapToDouble(values -> Arrays.stream(values.toArray()))
+                                .anyMatch(each::hides))) {
             drawing.warn(
                     "advice-values-in-break", "Values that lie in a break of the axis cannot be read", axis.name());
         }

@@ -4,6 +4,7 @@ import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.scene.Anchor;
@@ -36,7 +37,7 @@ public final class PointLabels {
     public PointLabels(Frame frame, List<Trace> lines, Labels labels, BiFunction<Trace, Integer, Color> colors) {
         this.labels = labels;
         labels.reportPlace(frame::warn);
-        this.frame = frame;
+        this.frame = TaggingFrame.withGaps(frame, true);
         this.colors = colors;
         if (lines.stream().mapToLong(line -> line.x().size()).sum() <= MOST) {
             lines.forEach(this::keepClear);

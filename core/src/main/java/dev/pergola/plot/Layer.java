@@ -1,0 +1,21 @@
+package dev.pergola.plot;
+
+import dev.pergola.axis.Domain;
+
+/**
+ * One chart's plot.
+ *
+ * @param ownScale whether it is measured on the second y axis
+ * @param turned whether its x lies along the frame's y, and its y along the frame's x
+ */
+record Layer(XyChart<?> chart, XyPlot plot, boolean ownScale, boolean turned) {
+    /** Returns what the layer asks of the frame's x axis. */
+    Domain x() {
+        return turned ? plot.y : plot.x;
+    }
+
+    /** Returns what the layer asks of the frame's y axis. */
+    Domain y() {
+        return turned ? plot.x : plot.y;
+    }
+}
