@@ -44,6 +44,8 @@ public final class Icon {
     /** A swatch with less contrast to the ground than this gets an edge. */
     private static final double FAINT = 1.15;
 
+    private static final double PALE = 0.25;
+
     private final Look look;
     private final String series;
 
@@ -109,8 +111,11 @@ public final class Icon {
         return new Icon(look, Objects.requireNonNull(name, "name"));
     }
 
-    /** Returns a line through a marker if this and another icon are one of each, and else this. */
+    /** Returns a line through a marker if this and another icon are one of each, and else the one that shows its colour. */
     private Icon joined(Icon other) {
+        if (look.color.opacity() < PALE && look.paint == null && other.look.color.opacity() >= PALE) {
+            return other;
+        }
         Look line = look.shape == Shape.LINE ? look : other.look;
         Look dot = look.shape == Shape.LINE ? other.look : look;
         return line.shape == Shape.LINE && dot.shape == Shape.MARKER

@@ -84,8 +84,7 @@ final class SharedGroups {
 
     /** Returns one entry for each group of some layers. If they measure the same, its icon shows both a line and its points. */
     static List<Entry> merged(List<Layer> layers) {
-        boolean oneMeasure =
-                layers.stream().map(SharedGroups::measure).distinct().count() == 1;
+        boolean oneMeasure = haveOneMeasure(layers);
         Map<String, Entry> byName = new LinkedHashMap<>();
         for (Layer layer : layers) {
             for (Entry entry : layer.plot().series) {
@@ -101,12 +100,7 @@ final class SharedGroups {
     /** Returns the key to what the marks of each layer measure, in a colour of no group; empty if all measure the same. */
     static Legend measures(List<Layer> layers, Color neutral) {
         Legend key = Legend.create();
-        if (layers.stream()
-                        .map(SharedGroups::measure)
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
-                        .count()
-                > 1) {
+        if (!haveOneMeasure(layers)) {
             for (Layer layer : layers) {
                 if (!measure(layer).isEmpty()) {
                     key = key.entry(
@@ -115,6 +109,15 @@ final class SharedGroups {
             }
         }
         return key;
+    }
+
+    private static boolean haveOneMeasure(List<Layer> layers) {
+        return layers.stream()
+                        .map(SharedGroups::measure)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .count()
+                < 2;
     }
 
     private static boolean agree(Entry low, Entry high) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.charts.BarChart;
+import dev.pergola.charts.CandlestickPlot;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.charts.ScatterPlot;
@@ -53,6 +54,19 @@ class BreaksTest {
                 Histogram.of(ROWS).value("x").binEdges(0, 4, 8, 12, 16).bottomAxis(a -> a.breakOver(4, 12)));
         assertEquals(2, Scenes.bars(scene).size());
         assertTrue(Scenes.codes(scene).contains("advice-values-in-break"));
+    }
+
+    @Test
+    void candlesInABreakDoNotThinTheOthers() {
+        Scene scene = Scenes.of(CandlestickPlot.of(ROWS)
+                .date("day")
+                .open("x")
+                .low("x")
+                .high("y")
+                .close("y")
+                .bottomAxis(a -> a.breakOver(LocalDate.of(2025, 5, 4), LocalDate.of(2025, 5, 13))));
+        assertEquals(8, Scenes.bars(scene).size());
+        Scenes.bars(scene).forEach(body -> assertTrue(body.width() > 8, body.toString()));
     }
 
     @Test

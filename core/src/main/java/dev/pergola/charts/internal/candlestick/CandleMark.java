@@ -4,6 +4,7 @@ import dev.pergola.data.internal.DateGrain;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.mark.internal.RangeMark;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.mark.internal.Upright;
 import dev.pergola.scene.Rect;
 import java.util.ArrayList;
@@ -45,7 +46,9 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         double[] gaps = to - from > high - low
                 ? new double[] {0}
                 : gaps(IntStream.range(from, to)
-                        .mapToDouble(i -> frame.x(prices.times().get(i)))
+                        .mapToDouble(i -> TaggingFrame.withGaps(frame, false)
+                                .x(prices.times().get(i)))
+                        .filter(Double::isFinite)
                         .toArray());
         if (gaps[gaps.length / 2] < LEAST_PITCH) {
             for (DateGrain period : periods.get()) {
@@ -82,7 +85,10 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
             start = next;
         }
         double[] middles = places.build().toArray();
-        double[] gaps = gaps(Arrays.stream(middles).map(frame::x).toArray());
+        double[] gaps = gaps(Arrays.stream(middles)
+                .map(TaggingFrame.withGaps(frame, false)::x)
+                .filter(Double::isFinite)
+                .toArray());
         if (gaps[gaps.length / 2] < LEAST_MERGED_PITCH) {
             return false;
         }
