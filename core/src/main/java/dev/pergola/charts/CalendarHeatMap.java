@@ -6,6 +6,7 @@ import dev.pergola.charts.internal.heat.CalendarPage;
 import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Lists;
 import dev.pergola.internal.Weeks;
 import dev.pergola.layout.LayoutContext;
@@ -148,6 +149,14 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
                 highlighted);
         return Body.of(PlainFrame.figure(frame -> {
                     tally.report(frame::warn);
+                    if (dated.length > 2
+                            && Meaning.grain(allData().dates(encoding.key()))
+                                    .filter(grain -> grain.months() > 0)
+                                    .isPresent()) {
+                        frame.warn(
+                                "advice-coarse-dates",
+                                "The dates stand for months or longer periods, and each is drawn as one day; a HeatMap gives each period a cell");
+                    }
                     page.draw(frame);
                 }))
                 .height(width -> page.height(width, context))

@@ -136,7 +136,7 @@ public final class RadarChart extends Chart<RadarChart> implements SeriesChart<R
     }
 
     private GroupBy groupBy() {
-        return GroupBy.keys(Key.categories(required(encoding.key(), "category")), Key.series(encoding.group()))
+        return GroupBy.keys(Key.slots(required(encoding.key(), "category"), ""), Key.series(encoding.group()))
                 .alone("");
     }
 }

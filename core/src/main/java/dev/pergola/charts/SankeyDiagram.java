@@ -5,6 +5,7 @@ import dev.pergola.charts.internal.sankey.SankeyChannels;
 import dev.pergola.charts.internal.sankey.SankeyGraph;
 import dev.pergola.charts.internal.sankey.SankeyLink;
 import dev.pergola.data.Aggregate;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
@@ -19,6 +20,7 @@ import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -126,7 +128,15 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
         SankeyGraph graph = graph(context);
         List<String> ends = ends();
         SankeyChannels channels = new SankeyChannels(this, graph);
-        return channels.body(new Ribbons(graph, channels, encoding.keys())::draw)
+        return channels.body(frame -> {
+                    List<String> stages = graph.pairs().get(0).encoding().keys();
+                    if (!stages.equals(encoding.keys())) {
+                        frame.warn(
+                                "advice-stages-guessed",
+                                "Several names flow to themselves, so the two columns are drawn as stages; stages(...) confirms it");
+                    }
+                    new Ribbons(graph, channels, stages).draw(frame);
+                })
                 .description(context.word(
                         "sankey.description",
                         graph.pairs().get(0).measure().title(),
@@ -145,6 +155,21 @@ public final class SankeyDiagram extends Chart<SankeyDiagram> implements SeriesC
     }
 
     private SankeyGraph graph(LayoutContext context) {
-        return new SankeyGraph(this, encoding, ends(), context);
+        List<String> ends = ends();
+        return new SankeyGraph(
+                this, encoding.keys().isEmpty() && isBeforeAndAfter() ? encoding.keys(ends) : encoding, ends, context);
+    }
+
+    /** Where several names flow to themselves, the rows say who stayed and who moved, and loops would hide that. */
+    private boolean isBeforeAndAfter() {
+        CategoricalColumn from = allData().column(source).toCategories();
+        CategoricalColumn to = allData().column(target).toCategories();
+        return IntStream.range(0, from.size())
+                        .filter(row -> !from.isMissing(row) && from.label(row).equals(to.label(row)))
+                        .map(from::index)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                == 2;
     }
 }

@@ -227,4 +227,15 @@ class CalendarHeatMapTest {
         assertEquals(List.of(Scenes.bars(scene).get(200)), rings);
         assertEquals(Set.of("highlight-outside"), Scenes.codes(Scenes.of(year().highlight(NEW_YEAR.minusDays(1)))));
     }
+
+    @Test
+    void monthlyRowsAreNotTakenForDaysWithoutAWord() {
+        Dataset months = Dataset.builder()
+                .dates("Month", NEW_YEAR, NEW_YEAR.plusMonths(1), NEW_YEAR.plusMonths(2), NEW_YEAR.plusMonths(3))
+                .build();
+        assertEquals(
+                Set.of("advice-coarse-dates"),
+                Scenes.codes(Scenes.of(CalendarHeatMap.of(months).date("Month"))));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(calendar(NEW_YEAR, 4))));
+    }
 }

@@ -162,4 +162,29 @@ class RadarChartTest {
             return r.pick(chart, chart, chart.freeScales(), chart.valueLabels());
         });
     }
+
+    @Test
+    void anHourWithNoRowsKeepsItsSpoke() {
+        Dataset calls = Dataset.builder()
+                .continuous("Hour", 8, 9, 10, 12, 13)
+                .continuous("Calls", 30, 40, 50, 60, 70)
+                .build();
+        assertTrue(Scenes.texts(Scenes.of(RadarChart.of(calls).category("Hour").value("Calls"))
+                        .texts())
+                .contains("11"));
+    }
+
+    @Test
+    void aSpokeThatLiesAtTheCentreForEverySeriesIsPointedOut() {
+        RadarChart cars = RadarChart.of(Dataset.builder()
+                        .categorical("Measure", "Price", "Mass", "Seats", "Price", "Mass", "Seats")
+                        .categorical("Car", "A", "A", "A", "B", "B", "B")
+                        .continuous("n", 20_000, 1200, 5, 30_000, 1600, 7)
+                        .build())
+                .category("Measure")
+                .group("Car")
+                .value("n");
+        assertEquals(Set.of("advice-series-flat"), Scenes.codes(Scenes.of(cars)));
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(cars.freeScales())));
+    }
 }

@@ -314,4 +314,28 @@ class SankeyDiagramTest {
         assertEquals(Set.of("advice-not-additive"), Scenes.codes(Scenes.of(links.aggregate(Aggregate.median("n")))));
         assertEquals(Set.of(), Scenes.codes(Scenes.of(links)));
     }
+
+    @Test
+    void aTableOfWhoStayedAndWhoMovedIsDrawnAsTwoStages() {
+        Dataset voters = Dataset.builder()
+                .categorical("Before", "Red", "Red", "Blue", "Blue")
+                .categorical("After", "Red", "Blue", "Blue", "Red")
+                .continuous("n", 50, 10, 35, 5)
+                .build();
+        Scene guessed = Scenes.of(
+                SankeyDiagram.of(voters).source("Before").target("After").value("n"));
+        Scene confirmed =
+                Scenes.of(SankeyDiagram.of(voters).stages("Before", "After").value("n"));
+        assertEquals(
+                marks(confirmed).stream().map(mark -> mark.outline().bounds()).toList(),
+                marks(guessed).stream().map(mark -> mark.outline().bounds()).toList());
+        assertEquals(Set.of("advice-stages-guessed"), Scenes.codes(guessed));
+        assertEquals(Set.of(), Scenes.codes(confirmed));
+    }
+
+    @Test
+    void aNodeMayLoseSomeOfItsFlowButIsNotExpectedToGain() {
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(links("A B", "B C", 10, 8))));
+        assertEquals(Set.of("advice-flow-unbalanced"), Scenes.codes(Scenes.of(links("A B", "B C", 8, 10))));
+    }
 }

@@ -25,6 +25,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws the web of a radar chart and the series on it, from a tally by spoke and series. */
@@ -33,6 +34,7 @@ public final class Radar {
     private static final int MOST_SPOKES_DRAWN = 72;
     private static final int MOST_FILLED = 3;
     private static final double FILL_OPACITY = 0.12;
+    private static final double FLAT = 0.005;
 
     private final Channels channels;
     private final Tally tally;
@@ -66,6 +68,9 @@ public final class Radar {
         SpokeNames names = new SpokeNames(spokes, ranges, frame.area(), context);
         Polar polar = names.polar();
         names.draw(frame);
+        if (shared && series.size() > 1) {
+            adviseOfFlatSpokes(frame);
+        }
         if (channels.labels().areAsked()) {
             drawValues(frame, polar);
         }
@@ -76,6 +81,22 @@ public final class Radar {
         if (shared) {
             frame.scale("ring-labels", group -> drawRingLabels(group, polar, frame));
         }
+    }
+
+    /** A measure in a smaller unit than the others lies at the centre for every series. */
+    private void adviseOfFlatSpokes(PlainFrame frame) {
+        double[] largest = new double[spokes.size()];
+        tally.marks()
+                .forEach(mark -> largest[tally.level(0, mark)] =
+                        Math.max(largest[tally.level(0, mark)], Math.abs(tally.value(mark))));
+        IntStream.range(0, largest.length)
+                .filter(spoke -> largest[spoke] > 0
+                        && largest[spoke] < FLAT * scales.get(0).high())
+                .findFirst()
+                .ifPresent(spoke -> frame.warn(
+                        "advice-series-flat",
+                        "Every value of \"" + spokes.get(spoke)
+                                + "\" lies at the centre; freeScales() gives each spoke a scale of its own"));
     }
 
     /** Returns a series' value on a spoke; NaN if it has none. */

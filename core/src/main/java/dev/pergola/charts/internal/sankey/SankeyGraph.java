@@ -187,6 +187,15 @@ public final class SankeyGraph {
                                     "The percentages of \"" + measure.column() + "\" are added up in \"" + node.name()
                                             + "\", which is right only if they are shares of one whole; amounts show the flows as they are"));
         }
+        nodes.stream()
+                .filter(node -> !node.in().isEmpty()
+                        && SankeyNode.sum(node.out(), link -> true)
+                                > (1 + TotalWords.ROUNDING) * SankeyNode.sum(node.in(), link -> true))
+                .findFirst()
+                .filter(node -> !staged && (measure.isSum() || measure.isCount()))
+                .ifPresent(node -> all.put(
+                        "advice-flow-unbalanced",
+                        "More leaves \"" + node.name() + "\" than enters it, and its label gives what leaves"));
         int unnamed = unnamedRows();
         if (unnamed > 0) {
             all.put(

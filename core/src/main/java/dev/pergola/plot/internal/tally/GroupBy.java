@@ -148,18 +148,7 @@ public final class GroupBy extends Chainable<GroupBy> {
     private List<Warning> advice(Tally tally, @Nullable SummedMarks marks) {
         List<Warning> advice = new ArrayList<>(Percentages.advice(tally, whole, stacking, aggregates));
         advice.addAll(TotalRows.advice(tally, marks, (!sizes.isEmpty() && !apart) || stacking != StackMode.NONE));
-        for (Measure measure : tally.measures()) {
-            if ((addedUp || whole || stacking != StackMode.NONE)
-                    && measure.isLostInSums()
-                    && tally.size() > 1
-                    && tally.marks().anyMatch(mark -> tally.rowCount(mark) > 1)) {
-                advice.add(new Warning(
-                        "advice-not-additive",
-                        "The marks of \"" + measure.title()
-                                + "\" are added up, but their sum is not that figure of all their rows; bars side by side show each for itself",
-                        ""));
-            }
-        }
+        advice.addAll(DoubtfulSums.advice(tally, addedUp || whole || stacking != StackMode.NONE, addedUp));
         return advice;
     }
 

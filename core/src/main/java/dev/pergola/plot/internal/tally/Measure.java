@@ -9,6 +9,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.AggregateAccess;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Quantity;
 import dev.pergola.data.internal.Statistic;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.layout.LayoutContext;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Measure {
     private final Statistic statistic;
     private final @Nullable Aggregate aggregate;
-    private final boolean byColumn;
+    private final boolean byAggregate;
     private final @Nullable Column input;
     private final @Nullable ValueFormat chosen;
     private final LayoutContext context;
@@ -40,7 +41,7 @@ public final class Measure {
         this.statistic = statistic;
         this.input = input(data, statistic);
         this.aggregate = isCount() || isSum() || isMean() ? null : aggregate;
-        this.byColumn = aggregate == null && isMean();
+        this.byAggregate = aggregate != null;
         this.chosen = chosen;
         this.context = context;
         if (input instanceof ContinuousColumn numbers && statistic.kind() != Statistic.Kind.DISTINCT) {
@@ -95,7 +96,7 @@ public final class Measure {
 
     /** Returns the name of the measure as a series. After {@code mean()} that is still its column. */
     public String name() {
-        return byColumn ? column() : title();
+        return isMean() && !byAggregate ? column() : title();
     }
 
     public ValueFormat format() {
@@ -134,6 +135,11 @@ public final class Measure {
             case DISTINCT, MEDIAN, QUANTILE, DEVIATION, ERROR, MARGIN, LOWER_LIMIT, UPPER_LIMIT -> true;
             default -> false;
         };
+    }
+
+    /** Returns whether readings such as prices are summed, and no aggregate has asked for that. */
+    boolean sumsLevels() {
+        return isSum() && !byAggregate && unit != null && !unit.isPercent() && Quantity.of(unit) == Quantity.LEVEL;
     }
 
     public boolean isPercent() {

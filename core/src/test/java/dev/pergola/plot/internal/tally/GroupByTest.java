@@ -175,4 +175,18 @@ class GroupByTest {
         assertEquals(fills.get(1), fills.get(2));
         assertEquals(3, Set.copyOf(fills).size());
     }
+
+    @Test
+    void aSumOfPricesIsDoubtedUnlessAnAggregateAsksForIt() {
+        Dataset prices = Dataset.builder()
+                .categorical("Shop", "A", "A", "B", "B")
+                .continuous("Unit price", 3, 4, 5, 6)
+                .build();
+        Chart<?> chart = BarChart.of(prices);
+        Encoding price = Encoding.NONE.value("Unit price");
+        assertEquals(Set.of("advice-total-doubtful"), codes(BY_SHOP.tally(chart, price)));
+        assertEquals(Set.of(), codes(BY_SHOP.tally(chart, price.mean())));
+        assertEquals(
+                Set.of(), codes(BY_SHOP.tally(chart, Encoding.NONE.aggregate(prices, Aggregate.sum("Unit price")))));
+    }
 }
