@@ -68,7 +68,7 @@ public final class Band extends Chainable<Band> {
         double a = Double.isNaN(frame.x(from)) && !touching ? 2 * frame.x(from / 2 + to / 2) - b : frame.x(from);
         if (!Double.isFinite(a + b)
                 || Double.isNaN(fromPixel + toPixel)
-                || (frame instanceof TaggingFrame tagging && tagging.skips(from / 2 + to / 2))) {
+                || TaggingFrame.skips(frame, from / 2 + to / 2)) {
             return Optional.empty();
         }
         double start = Math.min(a, b);

@@ -19,6 +19,7 @@ import dev.pergola.testing.Scenes;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What lies in a break is left out, on numbers and on dates. */
@@ -101,5 +102,23 @@ class BreaksTest {
         assertEquals(day, points.get(19).x() - points.get(18).x(), 0.01);
         assertTrue(Scenes.tickTexts(scene, Side.BOTTOM).containsAll(List.of("2015", "2025")));
         assertEquals(Set.of(), Scenes.codes(scene));
+    }
+
+    @Test
+    void aHoleThatABreakSkipsNeedsNoAdvice() {
+        LocalDate[] days = IntStream.range(0, 60)
+                .mapToObj(i -> LocalDate.of(2025, i < 30 ? 1 : 9, 1 + i % 30))
+                .toArray(LocalDate[]::new);
+        LinePlot line = LinePlot.of(Dataset.builder()
+                        .dates("Day", days)
+                        .continuous("n", IntStream.range(0, 60).asDoubleStream().toArray())
+                        .build())
+                .x("Day")
+                .y("n");
+        assertEquals(Set.of("advice-gap-bridged"), Scenes.codes(Scenes.of(line)));
+        assertEquals(
+                Set.of(),
+                Scenes.codes(Scenes.of(
+                        line.bottomAxis(a -> a.breakOver(LocalDate.of(2025, 2, 4), LocalDate.of(2025, 8, 28))))));
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
@@ -183,5 +184,23 @@ class RangeChartTest {
             ranges = random.pick(ranges, ranges.group("group"), ranges.color("z"), ranges.sorted());
             return random.maybe(random.maybe(ranges, RangeChart::horizontal), RangeChart::valueLabels);
         });
+    }
+
+    @Test
+    void theHighestEstimateLeavesRoomForTheCutAtItsInfiniteEnd() {
+        Scene scene = Scenes.of(RangeChart.of(Dataset.builder()
+                        .categorical("Study", "A", "B")
+                        .continuous("Low", 0.5, 1.3)
+                        .continuous("Odds", 0.9, 3.2)
+                        .continuous("High", 1.6, Double.POSITIVE_INFINITY)
+                        .build())
+                .category("Study")
+                .low("Low")
+                .middle("Odds")
+                .high("High")
+                .horizontal());
+        double one = Scenes.tick(scene, Side.BOTTOM, "1.0");
+        double estimate = one + 2.2 * (Scenes.tick(scene, Side.BOTTOM, "2.0") - one);
+        assertTrue(Scenes.plot(scene).right() - estimate > 2 * Cuts.DEPTH);
     }
 }

@@ -41,6 +41,10 @@ public interface TaggingFrame extends Frame {
         return false;
     }
 
+    static boolean skips(Frame frame, double x) {
+        return frame instanceof TaggingFrame tagging && tagging.skips(x);
+    }
+
     static boolean isGrounded(Frame frame, double start) {
         return frame instanceof TaggingFrame tagging ? tagging.isGrounded(start) : start == 0;
     }

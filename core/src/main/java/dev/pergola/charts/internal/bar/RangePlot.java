@@ -12,6 +12,7 @@ import dev.pergola.legend.Legend;
 import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.mark.internal.Spans;
 import dev.pergola.mark.internal.ValueLabelAccess;
@@ -113,7 +114,8 @@ public final class RangePlot implements SeriesRanges {
                 options.middle.isEmpty() && options.shape() != Shape.DUMBBELL ? measure.title(options.name()) : measure;
         Domain y = named.include(Known.finite(rows.lows))
                 .include(Known.finite(rows.highs))
-                .include(rows.middles);
+                .include(rows.middles)
+                .room(cutRoom(Double.NEGATIVE_INFINITY), cutRoom(Double.POSITIVE_INFINITY));
         double room = (options.shape() == Shape.BAR ? FLOATING : Tips.RADIUS + 2) + labelRoom(horizontal);
         XyPlot plot = XyPlot.of(
                         rows.slots.domain(), y.room(options.shape() == Shape.INTERVAL ? Tips.RADIUS : room, room))
@@ -139,6 +141,13 @@ public final class RangePlot implements SeriesRanges {
         channels.addTo(plot);
 
         return options.horizontal ? plot.horizontal() : plot;
+    }
+
+    /** The cut at an infinite end needs a stretch of line that no dot covers. */
+    private double cutRoom(double end) {
+        boolean endless = rows.lows.infiniteCount() + rows.highs.infiniteCount() > 0
+                && IntStream.range(0, rows.size()).anyMatch(i -> rows.lows.get(i) == end || rows.highs.get(i) == end);
+        return endless ? 2 * Cuts.DEPTH + Tips.RADIUS : 0;
     }
 
     private double labelRoom(boolean horizontal) {

@@ -12,6 +12,7 @@ import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
@@ -349,7 +350,8 @@ public final class Traces {
             DoubleFunction<String> names = ValueNames.of(xColumn, context);
             plot.add(frame -> {
                 int seen = Holes.drawn(frame, x, y, end);
-                if (seen >= 0) {
+                // A break of the axis shows the reader that something is left out.
+                if (seen >= 0 && !TaggingFrame.skips(frame, x.get(seen - 1) / 2 + x.get(seen) / 2)) {
                     TraceAdvice.onHole(
                             frame, encoding.key(), names.apply(x.get(seen - 1)), names.apply(x.get(seen)), hasMaxGap);
                 }
