@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -47,27 +48,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ImportInfo extends Chainable<ImportInfo> {
-    private Map<String, ColumnRule> rules = Map.of();
-    private boolean deduceRest;
-    private @Nullable Charset charset;
-    private @Nullable Character separator;
-    private @Nullable Quoting quoting;
-    private @Nullable String sheet;
-    private int headerLine = Settings.DETECT;
-    private int headerRows = Settings.DETECT;
-    private int footerRows = Settings.DETECT;
-    private Set<Long> skippedLines = Set.of();
-    private @Nullable NumberStyle numberStyle;
-    private @Nullable DateOrder dateOrder;
-    private MissingWords missingWords = MissingWords.USUAL;
-    private int firstYear = Settings.DETECT;
-    private List<String> merged = List.of();
-    private boolean mergesAll;
-    private boolean skipsTotals;
-    private boolean fillsMergedCells = true;
-    private boolean strict;
     private ImportLimits limits = new ImportLimits();
-    private ProgressListener progress = (rows, fraction) -> {};
+    private Settings settings = new Settings(limits.values());
 
     private ImportInfo() {}
 
@@ -80,7 +62,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
     public static ImportInfo fromPreview(Preview preview) {
         ImportInfo info = preview.info();
         return info.withRules(preview.columns().stream()
-                .filter(column -> !info.rules.containsKey(Names.key(column.name())))
+                .filter(column -> info.settings.ruleFor(column.name()) == null)
                 .map(column -> ColumnRule.repeating(column.name(), column.type(), null))
                 .toList());
     }
@@ -116,28 +98,28 @@ public final class ImportInfo extends Chainable<ImportInfo> {
      * is left off; {@code 1.2M} is multiplied out, and durations and times of day are seconds.
      */
     public ImportInfo continuous(String... columns) {
-        return withType(ColumnType.CONTINUOUS, columns);
+        return withType(ColumnType.CONTINUOUS, null, columns);
     }
 
     /** Reads columns as text categories, which charts show as they are written even if they hold numbers or dates. */
     public ImportInfo categorical(String... columns) {
-        return withType(ColumnType.CATEGORICAL, columns);
+        return withType(ColumnType.CATEGORICAL, null, columns);
     }
 
     /** Reads columns as integer codes. Empty cells get the code 0. */
     public ImportInfo categoricalCodes(String... columns) {
-        return withType(ColumnType.CATEGORICAL_CODES, columns);
+        return withType(ColumnType.CATEGORICAL_CODES, null, columns);
     }
 
     /** Reads a column as integer codes, of which one means missing and is given to empty cells. */
     public ImportInfo categoricalCodes(String column, int missingCode) {
         return withRules(
-                List.of(new ColumnRule(column, ColumnType.CATEGORICAL_CODES, OptionalInt.of(missingCode), null)));
+                List.of(ColumnRule.given(column, ColumnType.CATEGORICAL_CODES, OptionalInt.of(missingCode), null)));
     }
 
     /** Reads columns as text that names each row. */
     public ImportInfo ids(String... columns) {
-        return withType(ColumnType.IDS, columns);
+        return withType(ColumnType.IDS, null, columns);
     }
 
     /**
@@ -145,18 +127,18 @@ public final class ImportInfo extends Chainable<ImportInfo> {
      * {@code 20240131}, {@code 2024013109}, and Unix times. So are periods such as {@code 2024-Q1} and {@code Jan-24}.
      */
     public ImportInfo dates(String... columns) {
-        return withType(ColumnType.DATES, columns);
+        return withType(ColumnType.DATES, null, columns);
     }
 
     /** Reads a column as dates in a formatter's format. */
     public ImportInfo dates(String column, DateTimeFormatter format) {
         Objects.requireNonNull(format, "format");
-        return withDates(() -> new FormattedDates(format), column);
+        return withType(ColumnType.DATES, () -> new FormattedDates(format), column);
     }
 
     /** Reads columns as ISO 8601 dates, with or without a time and an offset. */
     public ImportInfo isoDates(String... columns) {
-        return withDates(DateScanner::iso, columns);
+        return withType(ColumnType.DATES, DateScanner::iso, columns);
     }
 
     /**
@@ -170,12 +152,12 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Also reads the columns that are not named, and deduces their types. */
     public ImportInfo deduceRest() {
-        return with(copy -> copy.deduceRest = true);
+        return edit(copy -> copy.deduceRest = true);
     }
 
     /** Sets the encoding of a text file. A byte-order mark in the file overrules it. */
     public ImportInfo charset(Charset charset) {
-        return with(copy -> copy.charset = Objects.requireNonNull(charset, "charset"));
+        return edit(copy -> copy.charset = Objects.requireNonNull(charset, "charset"));
     }
 
     /** Sets the character between cells: any but a quote or a line break. With a space, a run of them counts as one. */
@@ -183,7 +165,7 @@ public final class ImportInfo extends Chainable<ImportInfo> {
         if (!Dialect.canSeparate(separator)) {
             throw new IllegalArgumentException("separator must not be a quote or a line break");
         }
-        return with(copy -> copy.separator = separator);
+        return edit(copy -> copy.separator = separator);
     }
 
     /** Takes double quotes as ordinary text, for files that never quote their cells. */
@@ -193,17 +175,17 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Sets how cells are quoted. */
     public ImportInfo quoting(Quoting quoting) {
-        return with(copy -> copy.quoting = Objects.requireNonNull(quoting, "quoting"));
+        return edit(copy -> copy.quoting = Objects.requireNonNull(quoting, "quoting"));
     }
 
     /** Chooses a workbook's sheet by name, in place of the first visible one that has data. */
     public ImportInfo sheet(String name) {
-        return with(copy -> copy.sheet = Objects.requireNonNull(name, "name"));
+        return edit(copy -> copy.sheet = Objects.requireNonNull(name, "name"));
     }
 
     /** Sets the line, counted from 1, where the header starts; without a header, where the data starts. */
     public ImportInfo headerLine(int line) {
-        return with(copy -> copy.headerLine = Checks.atLeast("headerLine", line, 1));
+        return edit(copy -> copy.headerLine = Checks.atLeast("headerLine", line, 1));
     }
 
     /**
@@ -211,31 +193,31 @@ public final class ImportInfo extends Chainable<ImportInfo> {
      * named {@code Column 1} onwards.
      */
     public ImportInfo headerRows(int count) {
-        return with(copy -> copy.headerRows = Checks.within("headerRows", count, 0, 10));
+        return edit(copy -> copy.headerRows = Checks.within("headerRows", count, 0, 10));
     }
 
     /** Sets how many rows at the foot, not counting empty ones, to leave out. With 0, totals and notes are data. */
     public ImportInfo footerRows(int count) {
-        return with(copy -> copy.footerRows = Checks.within("footerRows", count, 0, 10_000));
+        return edit(copy -> copy.footerRows = Checks.within("footerRows", count, 0, 10_000));
     }
 
     /** Leaves out the rows that start on these lines, counted from 1, as well as any given before. */
     public ImportInfo skipLines(int... lines) {
         Set<Long> skipped = Stream.concat(
-                        skippedLines.stream(),
+                        settings.skippedLines.stream(),
                         Arrays.stream(lines).mapToObj(line -> (long) Checks.atLeast("line", line, 1)))
                 .collect(Collectors.toUnmodifiableSet());
-        return with(copy -> copy.skippedLines = skipped);
+        return edit(copy -> copy.skippedLines = skipped);
     }
 
     /** Leaves out the subtotals, averages and like rows among the data, which are otherwise kept and named in a warning. */
     public ImportInfo skipTotals() {
-        return with(copy -> copy.skipsTotals = true);
+        return edit(copy -> copy.skipsTotals = true);
     }
 
     /** Gives the label in a workbook's merged cell to its first row alone, and not to every row that it spans. */
     public ImportInfo noMergedCells() {
-        return with(copy -> copy.fillsMergedCells = false);
+        return edit(copy -> copy.fillsMergedCells = false);
     }
 
     /**
@@ -245,8 +227,8 @@ public final class ImportInfo extends Chainable<ImportInfo> {
     public ImportInfo mergeCategories(String... columns) {
 
         List<String> all =
-                Stream.concat(merged.stream(), Arrays.stream(columns)).toList();
-        return with(copy -> {
+                Stream.concat(settings.merged.stream(), Arrays.stream(columns)).toList();
+        return edit(copy -> {
             copy.merged = all;
             copy.mergesAll |= columns.length == 0;
         });
@@ -254,17 +236,17 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Sets the first of the hundred years that a year of two digits can mean: with 1930, 29 is 2029 and 30 is 1930. */
     public ImportInfo shortYearsFrom(int year) {
-        return with(copy -> copy.firstYear = Checks.within("shortYearsFrom", year, 1, 9900));
+        return edit(copy -> copy.firstYear = Checks.within("shortYearsFrom", year, 1, 9900));
     }
 
     /** Sets the decimal mark of every column. */
     public ImportInfo numberStyle(NumberStyle style) {
-        return with(copy -> copy.numberStyle = Objects.requireNonNull(style, "style"));
+        return edit(copy -> copy.numberStyle = Objects.requireNonNull(style, "style"));
     }
 
     /** Sets the order of day, month and year in every column whose date format is detected. */
     public ImportInfo dateOrder(DateOrder order) {
-        return with(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));
+        return edit(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));
     }
 
     /**
@@ -272,73 +254,47 @@ public final class ImportInfo extends Chainable<ImportInfo> {
      * replace the usual ones ({@code NA}, {@code null} and the like), which count only among numbers and dates.
      */
     public ImportInfo missingWords(String... words) {
-        return with(copy -> copy.missingWords = MissingWords.chosen(List.of(words)));
+        return edit(copy -> copy.missingWords = MissingWords.chosen(List.of(words)));
     }
 
     /** Refuses, with an {@link ImportException}, whatever would have been a warning. */
     public ImportInfo strict() {
-        return with(copy -> copy.strict = true);
+        return edit(copy -> copy.strict = true);
     }
 
     /** Changes the limits on the size of the input. */
     public ImportInfo limits(UnaryOperator<ImportLimits> change) {
-        return with(copy -> copy.limits = Objects.requireNonNull(change.apply(limits), "limits"));
+        ImportLimits changed = Objects.requireNonNull(change.apply(limits), "limits");
+        return with(copy -> copy.limits = changed).edit(copy -> copy.limits = changed.values());
     }
 
     /** Reports progress to a listener. To stop a read, interrupt its thread. */
     public ImportInfo onProgress(ProgressListener listener) {
-        return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
-    }
-
-    /** Returns these settings for a source that has one row of names and then only data. */
-    ImportInfo withoutLayout() {
-        return headerRows(1).footerRows(0).with(copy -> copy.headerLine = Settings.DETECT);
+        return edit(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
     }
 
     Settings settings() {
-        return new Settings(
-                rules,
-                deduceRest,
-                charset,
-                separator,
-                quoting,
-                sheet,
-                headerLine,
-                headerRows,
-                footerRows,
-                skippedLines,
-                numberStyle,
-                dateOrder,
-                firstYear,
-                missingWords,
-                merged,
-                mergesAll,
-                skipsTotals,
-                fillsMergedCells,
-                strict,
-                limits.values(),
-                progress);
+        return settings;
     }
 
     /** Starts a log for a source, such as a file's name, whose lines are called {@code lineWord}. */
     ImportLog log(String source, String lineWord) {
-        return new ImportLog(source, lineWord, settings(), ImportException::new);
+        return new ImportLog(source, lineWord, settings, ImportException::new);
     }
 
-    private ImportInfo withType(ColumnType type, String... columns) {
-        return withRules(
-                Arrays.stream(columns).map(name -> new ColumnRule(name, type)).toList());
+    private ImportInfo edit(Consumer<Settings> change) {
+        return with(copy -> copy.settings = settings.edit(change));
     }
 
-    private ImportInfo withDates(Supplier<DateParser> parser, String... columns) {
+    private ImportInfo withType(ColumnType type, @Nullable Supplier<DateParser> parser, String... columns) {
         return withRules(Arrays.stream(columns)
-                .map(name -> new ColumnRule(name, ColumnType.DATES, OptionalInt.empty(), parser))
+                .map(name -> ColumnRule.given(name, type, OptionalInt.empty(), parser))
                 .toList());
     }
 
     private ImportInfo withRules(List<ColumnRule> added) {
-        Map<String, ColumnRule> all = new LinkedHashMap<>(rules);
+        Map<String, ColumnRule> all = new LinkedHashMap<>(settings.rules);
         added.forEach(rule -> all.put(Names.key(rule.name()), rule));
-        return with(copy -> copy.rules = Collections.unmodifiableMap(all));
+        return edit(copy -> copy.rules = Collections.unmodifiableMap(all));
     }
 }

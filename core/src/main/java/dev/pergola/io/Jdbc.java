@@ -2,6 +2,7 @@ package dev.pergola.io;
 
 import dev.pergola.data.Dataset;
 import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.table.TableReader;
 import java.io.IOException;
 import java.sql.ResultSet;
@@ -29,11 +30,10 @@ public final class Jdbc {
     /** Reads the remaining rows with settings. Those for a file's encoding, separator, header and footer do not apply. */
     public static Dataset read(ResultSet rows, ImportInfo info) throws SQLException, IOException {
         ImportLog log = info.log("", "row");
+        // The labels are on line 0, and every other row is data.
+        Settings settings = info.headerRows(1).footerRows(0).settings().edit(copy -> copy.headerLine = 0);
         try {
-            return new TableReader(
-                            new JdbcSource(rows, info.settings(), log),
-                            info.withoutLayout().settings(),
-                            log)
+            return new TableReader(new JdbcSource(rows, settings, log), settings, log)
                     .read()
                     .logged();
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.pergola.io;
 
+import dev.pergola.data.internal.Unit;
 import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
@@ -36,17 +37,24 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a result set, after a row of its column labels, as text that reads back exactly. */
 final class JdbcSource implements RowSource {
     private enum Kind {
-        NUMBER,
-        MONEY,
-        INTERVAL,
-        YEAR,
-        DATE,
-        DATE_TIME,
-        INSTANT,
-        TIME,
-        BITS,
-        TEXT,
-        BINARY
+        // Left to be inferred, so that keys too long for a double stay text.
+        NUMBER(null),
+        MONEY(ColumnType.CONTINUOUS),
+        INTERVAL(ColumnType.CONTINUOUS),
+        YEAR(ColumnType.DATES),
+        DATE(ColumnType.DATES),
+        DATE_TIME(ColumnType.DATES),
+        INSTANT(ColumnType.DATES),
+        TIME(ColumnType.CATEGORICAL),
+        BITS(ColumnType.CATEGORICAL),
+        TEXT(ColumnType.CATEGORICAL),
+        BINARY(null);
+
+        final @Nullable ColumnType type;
+
+        Kind(@Nullable ColumnType type) {
+            this.type = type;
+        }
     }
 
     private record Field(int index, String label, Kind kind) {}
@@ -140,7 +148,7 @@ final class JdbcSource implements RowSource {
     @Override
     public @Nullable Row next() throws IOException {
         if (++line == 0) {
-            return Row.of(line, fields.stream().map(Field::label).toArray(String[]::new));
+            return row(fields.stream().map(Field::label).toArray(String[]::new));
         }
         try {
             ended = ended || !rows.next();
@@ -151,17 +159,21 @@ final class JdbcSource implements RowSource {
             for (int i = 0; i < cells.length; i++) {
                 Field field = fields.get(i);
                 try {
-                    cells[i] = Objects.toString(type(i) == ColumnType.DATES ? date(field) : value(field), "");
+                    cells[i] = Objects.toString(hasRealDates(i) ? date(field) : value(field), "");
                 } catch (DateTimeException e) {
                     throw log.error(line, field.label, "The driver failed; cast it to text: " + e.getMessage());
                 }
             }
-            Row row = Row.of(line, cells);
-            row.kept = true;
-            return row;
+            return row(cells);
         } catch (SQLException e) {
             throw new IOException(e);
         }
+    }
+
+    private Row row(String[] cells) {
+        Row row = Row.of(line, cells);
+        row.kept = true;
+        return row;
     }
 
     /** MariaDB and MySQL can hold days that no calendar has. Drivers fail on them, or give null for a day of zeros. */
@@ -194,7 +206,7 @@ final class JdbcSource implements RowSource {
 
     private @Nullable Object value(Field field) throws SQLException, ImportException {
         int index = field.index;
-        if (type(field.kind) == ColumnType.DATES && !realDates.get(index)) {
+        if (field.kind.type == ColumnType.DATES && !realDates.get(index)) {
             // SQLite keeps dates as text or numbers, and its driver misreads most forms of them. DuckDB's converts a
             // day by the Julian calendar.
             Object stored = rows.getObject(index);
@@ -287,32 +299,22 @@ final class JdbcSource implements RowSource {
     }
 
     @Override
-    public boolean startsWithNames() {
-        return true;
-    }
-
-    @Override
     public @Nullable NumberStyle numberStyle(int column) {
-        return fields.get(column).kind == Kind.NUMBER || holdsSeconds(column) ? NumberStyle.DECIMAL_POINT : null;
+        Kind kind = fields.get(column).kind;
+        return kind == Kind.NUMBER || kind == Kind.INTERVAL ? NumberStyle.DECIMAL_POINT : null;
     }
 
     @Override
-    public boolean holdsSeconds(int column) {
-        return fields.get(column).kind == Kind.INTERVAL;
+    public boolean hasRealDates(int column) {
+        return fields.get(column).kind.type == ColumnType.DATES;
     }
 
-    /** A number's type is left to be inferred, so that keys too long for a double stay text. */
     @Override
-    public @Nullable ColumnType type(int column) {
-        return type(fields.get(column).kind);
-    }
-
-    private static @Nullable ColumnType type(Kind kind) {
-        return switch (kind) {
-            case NUMBER -> null;
-            case MONEY, INTERVAL -> ColumnType.CONTINUOUS;
-            case YEAR, DATE, DATE_TIME, INSTANT -> ColumnType.DATES;
-            case TIME, BITS, TEXT, BINARY -> ColumnType.CATEGORICAL;
-        };
+    public @Nullable ColumnRule rule(int column, @Nullable ColumnRule given) {
+        Kind kind = fields.get(column).kind;
+        if (kind == Kind.INTERVAL) {
+            return ColumnRule.repeating("", ColumnType.CONTINUOUS, Unit.DURATION);
+        }
+        return given != null || kind.type == null ? given : ColumnRule.repeating("", kind.type, null);
     }
 }

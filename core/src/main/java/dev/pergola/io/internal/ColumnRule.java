@@ -22,13 +22,9 @@ public record ColumnRule(
         boolean literal,
         @Nullable Unit unit) {
 
-    public ColumnRule(
+    public static ColumnRule given(
             String name, ColumnType type, OptionalInt missingCode, @Nullable Supplier<DateParser> dateParser) {
-        this(name, type, missingCode, dateParser, true, null);
-    }
-
-    public ColumnRule(String name, ColumnType type) {
-        this(name, type, OptionalInt.empty(), null);
+        return new ColumnRule(name, type, missingCode, dateParser, true, null);
     }
 
     /** Returns a rule for a type that comes from an earlier import or from the source, not from the caller. */

@@ -38,10 +38,10 @@ public final class ImportLog {
 
     public void warn(String code, long line, String column, String message) throws ImportException {
         Warning warning = new Warning(code, message, place(line, column));
-        if (settings.strict() && !warning.isAdvice()) {
+        if (settings.strict && !warning.isAdvice()) {
             throw error(line, column, "A strict import refuses this: " + message + " [" + code + "]");
         }
-        if (kept.size() < settings.limits().warnings()) {
+        if (kept.size() < settings.limits.warnings()) {
             kept.add(warning);
         } else {
             dropped.merge(code, 1, Integer::sum);

@@ -1,6 +1,5 @@
 package dev.pergola.io.internal;
 
-import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
 import java.io.IOException;
@@ -26,11 +25,6 @@ public interface RowSource {
         return Double.NaN;
     }
 
-    /** Returns whether the first row is known to hold the column names, and all the others data. */
-    default boolean startsWithNames() {
-        return false;
-    }
-
     /** Returns whether a row may end early without anything being amiss. */
     default boolean omitsEmptyCells() {
         return false;
@@ -48,17 +42,12 @@ public interface RowSource {
 
     /** Returns whether the source turned real dates in a column into ISO 8601 text. */
     default boolean hasRealDates(int column) {
-        return type(column) == ColumnType.DATES;
-    }
-
-    /** Returns whether a column's numbers are lengths of time in seconds. */
-    default boolean holdsSeconds(int column) {
         return false;
     }
 
-    /** Returns a column's type, if the source declares one. */
-    default @Nullable ColumnType type(int column) {
-        return null;
+    /** Returns how to read a column, from the caller's rule and any type that the source declares; null to deduce it. */
+    default @Nullable ColumnRule rule(int column, @Nullable ColumnRule given) {
+        return given;
     }
 
     /** Returns a data row with the labels that merged cells carry down to it from earlier ones. It is called in order. */

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal;
 
+import dev.pergola.Chainable;
 import dev.pergola.data.internal.Names;
 import dev.pergola.io.DateOrder;
 import dev.pergola.io.ImportInfo;
@@ -11,32 +12,43 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller of an import chose, as {@link ImportInfo} describes it. Null or {@link #DETECT} is to be detected. */
-public record Settings(
-        Map<String, ColumnRule> rules,
-        boolean deduceRest,
-        @Nullable Charset charset,
-        @Nullable Character separator,
-        @Nullable Quoting quoting,
-        @Nullable String sheet,
-        int headerLine,
-        int headerRows,
-        int footerRows,
-        Set<Long> skippedLines,
-        @Nullable NumberStyle numberStyle,
-        @Nullable DateOrder dateOrder,
-        int firstYear,
-        MissingWords missingWords,
-        List<String> merged,
-        boolean mergesAll,
-        boolean skipsTotals,
-        boolean fillsMergedCells,
-        boolean strict,
-        Limits limits,
-        ProgressListener progress) {
+public final class Settings extends Chainable<Settings> {
     public static final int DETECT = -1;
+
+    public Map<String, ColumnRule> rules = Map.of();
+    public boolean deduceRest;
+    public @Nullable Charset charset;
+    public @Nullable Character separator;
+    public @Nullable Quoting quoting;
+    public @Nullable String sheet;
+    public int headerLine = DETECT;
+    public int headerRows = DETECT;
+    public int footerRows = DETECT;
+    public Set<Long> skippedLines = Set.of();
+    public @Nullable NumberStyle numberStyle;
+    public @Nullable DateOrder dateOrder;
+    public MissingWords missingWords = MissingWords.USUAL;
+    public int firstYear = DETECT;
+    public List<String> merged = List.of();
+    public boolean mergesAll;
+    public boolean skipsTotals;
+    public boolean fillsMergedCells = true;
+    public boolean strict;
+    public Limits limits;
+    public ProgressListener progress = (rows, fraction) -> {};
+
+    public Settings(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Returns a changed copy. Fields are assigned only in this way. */
+    public Settings edit(Consumer<Settings> change) {
+        return with(change);
+    }
 
     public @Nullable ColumnRule ruleFor(String column) {
         return rules.get(Names.key(column));

@@ -40,18 +40,13 @@ public final class ColumnTyper {
     public ColumnTyper(RowSource source, Settings settings) {
         this.source = source;
         this.settings = settings;
-        this.kinds = new CellKinds(settings.missingWords());
+        this.kinds = new CellKinds(settings.missingWords);
     }
 
     public ColumnDraft draft(SourceColumn column) {
-        ColumnRule rule = source.holdsSeconds(column.position())
-                ? ColumnRule.repeating("", ColumnType.CONTINUOUS, Unit.DURATION)
-                : settings.ruleFor(column.log().name());
-        if (rule != null) {
-            return DeclaredDraft.following(rule, declared(column, rule));
-        }
-        ColumnType type = source.type(column.position());
-        return type == null ? deduce(column) : declared(column, ColumnRule.repeating("", type, null));
+        ColumnRule rule =
+                source.rule(column.position(), settings.ruleFor(column.log().name()));
+        return rule == null ? deduce(column) : DeclaredDraft.following(rule, declared(column, rule));
     }
 
     private ColumnDraft declared(SourceColumn column, ColumnRule rule) {
@@ -63,7 +58,7 @@ public final class ColumnTyper {
                         column,
                         rule.missingCode(),
                         Objects.requireNonNullElse(numberStyle(column), NumberStyle.DECIMAL_POINT),
-                        settings.missingWords());
+                        settings.missingWords);
             case DATES -> rule.dateParser() == null ? declaredDates(column) : dates(column, rule.dateParser());
         };
     }
@@ -202,7 +197,7 @@ public final class ColumnTyper {
     }
 
     private NumberDraft numbers(SourceColumn column, String extraUnit) {
-        return new NumberDraft(column, numberStyle(column), extraUnit, settings.missingWords());
+        return new NumberDraft(column, numberStyle(column), extraUnit, settings.missingWords);
     }
 
     private TextDraft text(SourceColumn column, ColumnType type) {
@@ -211,13 +206,11 @@ public final class ColumnTyper {
 
     private @Nullable NumberStyle numberStyle(SourceColumn column) {
         NumberStyle written = source.numberStyle(column.position());
-        return written != null ? written : settings.numberStyle();
+        return written != null ? written : settings.numberStyle;
     }
 
     private Stream<String> present(SourceColumn column) {
-        return column.cells()
-                .texts()
-                .filter(cell -> !cell.isEmpty() && !settings.missingWords().matches(cell));
+        return column.cells().texts().filter(cell -> !cell.isEmpty() && !settings.missingWords.matches(cell));
     }
 
     private String firstValue(SourceColumn column) {

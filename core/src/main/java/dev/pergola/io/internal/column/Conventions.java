@@ -24,7 +24,7 @@ public final class Conventions {
 
     public Conventions(RowSource source, Settings settings) {
         this.separator = source.separator();
-        this.givenStyle = settings.numberStyle();
+        this.givenStyle = settings.numberStyle;
     }
 
     NumberStyle numberStyle() {

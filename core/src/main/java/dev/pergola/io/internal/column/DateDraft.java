@@ -33,15 +33,15 @@ final class DateDraft implements ColumnDraft {
     private @Nullable Warning doubt;
 
     DateDraft(SourceColumn column, Parsers parsers, Settings settings) {
-        DateOrder order = settings.dateOrder();
+        DateOrder order = settings.dateOrder;
         List<DateOrder> orders = order == null ? List.of(DateOrder.MONTH_FIRST, DateOrder.DAY_FIRST) : List.of(order);
-        int given = settings.firstYear() == Settings.DETECT ? DateScanner.FIRST_SHORT_YEAR : settings.firstYear();
+        int given = settings.firstYear == Settings.DETECT ? DateScanner.FIRST_SHORT_YEAR : settings.firstYear;
         this.log = column.log();
         this.parsers = parsers;
         this.settings = settings;
         this.firstYear = given;
         this.contest =
-                new StyleDetector<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords());
+                new StyleDetector<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords);
         this.cells = contest.pass().parser.sawShortYears() ? column.cells() : null;
     }
 
@@ -119,16 +119,16 @@ final class DateDraft implements ColumnDraft {
 
     private ColumnPass<DateParser> inOneCentury() throws ImportException {
         ColumnPass<DateParser> pass = pass();
-        boolean detected = settings.firstYear() == Settings.DETECT;
+        boolean detected = settings.firstYear == Settings.DETECT;
         boolean moved = detected && cells != null && pass.parser.likeliestFirstYear() != firstYear;
         if (moved && cells != null) {
             firstYear = pass.parser.likeliestFirstYear();
-            pass = new ColumnPass<>(cells, parsers.of(contest.chosen(), firstYear), null, settings.missingWords());
+            pass = new ColumnPass<>(cells, parsers.of(contest.chosen(), firstYear), null, settings.missingWords);
         }
         String reading =
                 "Two digits at the end of a date were read as a year from " + firstYear + " to " + (firstYear + 99);
         String option = "ImportInfo.shortYearsFrom(" + firstYear + ") to confirm it";
-        if (detected && settings.dateOrder() == null && pass.parser.doubtsYears()) {
+        if (detected && settings.dateOrder == null && pass.parser.doubtsYears()) {
             log.warn("century-guessed", reading + "; use " + option + ", or dateOrder(...) if the year comes first");
         } else if (moved) {
             log.warn("advice-century-guessed", reading + ", which keeps the column together; use " + option);

@@ -50,7 +50,7 @@ final class TextDraft implements ColumnDraft {
         this.log = column.log();
         this.type = type;
         this.unescape = unescape;
-        this.missingWords = settings.missingWords();
+        this.missingWords = settings.missingWords;
         this.merges = type != ColumnType.IDS && settings.mergesCategoriesOf(log.name());
         this.codes = column.cells().codesIn(dictionary);
         this.texts = dictionary.texts;

@@ -27,10 +27,10 @@ public final class CsvSource implements RowSource {
         this.log = log;
         this.decoder = text instanceof DecodingReader decoding ? decoding : null;
         this.start = new CsvStart(text, settings, log);
-        this.quotingGuessed = settings.quoting() == null;
+        this.quotingGuessed = settings.quoting == null;
         this.window = new TextWindow(start.text, text, log);
         this.tokeniser =
-                new Tokeniser(window, start.linesSkipped + 1L, start.dialect, quotingGuessed, settings.limits(), log);
+                new Tokeniser(window, start.linesSkipped + 1L, start.dialect, quotingGuessed, settings.limits, log);
         tokeniser.mayStopQuoting = quotingGuessed;
     }
 

@@ -36,7 +36,7 @@ final class CsvStart {
         requireTable(sample, log);
         int start = sample.startsWith("\uFEFF") ? 1 : 0;
         int lines = 0;
-        Character declared = settings.separator();
+        Character declared = settings.separator;
         Matcher hint = SEPARATOR_LINE.matcher(sample).region(start, sample.length());
         if (hint.lookingAt()) {
             declared = declared != null
@@ -46,18 +46,18 @@ final class CsvStart {
             lines++;
         }
         // Lines above a given header need not be CSV, so they are passed over before any quote in them is seen.
-        for (Matcher end = LINE_END.matcher(sample); lines < settings.headerLine() - 1 && end.find(start); lines++) {
+        for (Matcher end = LINE_END.matcher(sample); lines < settings.headerLine - 1 && end.find(start); lines++) {
             if (end.end() == sample.length()) {
                 break;
             }
             start = end.end();
         }
-        boolean placed = settings.headerLine() != Settings.DETECT;
+        boolean placed = settings.headerLine != Settings.DETECT;
         int top = start;
         start = placed ? top : afterComments(sample, top, lines);
         this.dialect = new Sniffer(sample.substring(start), sample.length() < SAMPLE, settings, log).find(declared);
         if (!placed && dialect.spacing() != SpacedColumns.WORDS) {
-            start = afterTitles(sample, top, lines, settings.headerRows());
+            start = afterTitles(sample, top, lines, settings.headerRows);
         } else if (!comments.isEmpty()
                 && sample.startsWith("# ", start)
                 && dialect.separator() != ' '

@@ -38,7 +38,7 @@ public final class DecodingReader extends Reader {
 
     /** Takes a stream and its size, which is 0 if unknown. */
     public DecodingReader(InputStream stream, long size, Settings settings, ImportLog log) throws IOException {
-        this.in = new DecompressingInput(stream, settings.limits(), log);
+        this.in = new DecompressingInput(stream, settings.limits, log);
         this.ended = in.fill(bytes.limit(Encodings.SAMPLE));
         byte[] start = Arrays.copyOf(bytes.array(), bytes.flip().limit());
         Optional<String> format = Encodings.otherFormat(start);
@@ -46,12 +46,12 @@ public final class DecodingReader extends Reader {
             throw log.error(1, "This is not text but " + format.get());
         }
         Optional<Charset> known = Encodings.marked(start)
-                .or(() -> Optional.ofNullable(settings.charset()))
+                .or(() -> Optional.ofNullable(settings.charset))
                 .or(() -> Encodings.unmarkedUtf16(start));
         this.size = size;
         this.decoder = known.orElse(StandardCharsets.US_ASCII).newDecoder();
         this.undecided = known.isEmpty();
-        this.guesses = undecided || (settings.charset() == null && isUtf8());
+        this.guesses = undecided || (settings.charset == null && isUtf8());
     }
 
     private boolean isUtf8() {

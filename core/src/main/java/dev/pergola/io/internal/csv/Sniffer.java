@@ -91,7 +91,7 @@ final class Sniffer {
 
     /** Tries each kind of quoting that the text shows a sign of. The standard one wins a tie. */
     private DialectScore bestQuoted(Dialect standard) throws IOException {
-        Quoting given = settings.quoting();
+        Quoting given = settings.quoting;
         DialectScore best = fit(given == null ? standard : standard.with(given));
         if (given != null) {
             return best;

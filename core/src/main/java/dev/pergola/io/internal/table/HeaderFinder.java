@@ -47,11 +47,11 @@ final class HeaderFinder {
         this.rows = rows;
         this.settings = settings;
         this.log = log;
-        this.cells = new CellKinds(settings.missingWords());
+        this.cells = new CellKinds(settings.missingWords);
         int usual = usualExtent(rows);
         this.width = usual == 1 ? extentOfLoneHeader(rows, cells) : usual;
         this.usedWidth = (int) usedColumns(rows, width).count();
-        this.placed = settings.headerLine() != Settings.DETECT;
+        this.placed = settings.headerLine != Settings.DETECT;
         this.kinds = new ColumnKinds(List.of(), 0, cells);
     }
 
@@ -88,22 +88,22 @@ final class HeaderFinder {
     }
 
     Header find() throws ImportException {
-        if (placed && settings.headerRows() != 0 && rows.get(0).line != settings.headerLine()) {
+        if (placed && settings.headerRows != 0 && rows.get(0).line != settings.headerLine) {
             throw log.error(
-                    settings.headerLine(), "ImportInfo.headerLine points here, but no header starts on this line");
+                    settings.headerLine, "ImportInfo.headerLine points here, but no header starts on this line");
         }
         int top = placed ? 0 : firstFullRow();
         kinds = new ColumnKinds(rowsFrom(top + 1), width, cells);
-        for (int start = 0; start <= top && settings.headerRows() == Settings.DETECT; start++) {
+        for (int start = 0; start <= top && settings.headerRows == Settings.DETECT; start++) {
             if (levels(start) > 1) {
                 return joined(start, levels(start));
             }
         }
-        if (!placed && settings.headerRows() != 0) {
+        if (!placed && settings.headerRows != 0) {
             top = namesNear(top);
         }
-        if (settings.headerRows() != Settings.DETECT) {
-            return ofRows(placed ? 0 : topOfGivenRows(top), settings.headerRows());
+        if (settings.headerRows != Settings.DETECT) {
+            return ofRows(placed ? 0 : topOfGivenRows(top), settings.headerRows);
         }
         if (!placed && isData(rows.get(top))) {
             log.warn(
@@ -141,7 +141,7 @@ final class HeaderFinder {
     }
 
     /** Returns a header of some rows from a position on. */
-    Header ofRows(int top, int count) throws ImportException {
+    private Header ofRows(int top, int count) throws ImportException {
         warnOfTitles(top);
         int end = Math.min(rows.size(), top + count);
         return header(top, end - top, end);
@@ -287,10 +287,10 @@ final class HeaderFinder {
     private int topOfGivenRows(int found) {
         int top = found;
         while (top > 0
-                && settings.headerRows() > 1
+                && settings.headerRows > 1
                 && rows.get(top).blanksAbove == 0
-                && top + settings.headerRows() - 1 < rows.size()
-                && isData(rows.get(top + settings.headerRows() - 1))) {
+                && top + settings.headerRows - 1 < rows.size()
+                && isData(rows.get(top + settings.headerRows - 1))) {
             top--;
         }
         return top;

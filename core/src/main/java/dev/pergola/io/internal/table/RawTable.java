@@ -50,7 +50,7 @@ final class RawTable {
     RawTable(ColumnNames names, ColumnKinds kinds, RowSource source, Settings settings, ImportLog log)
             throws ImportException {
         this.kinds = kinds;
-        this.mayHaveComments = settings.footerRows() == Settings.DETECT && !source.omitsEmptyCells();
+        this.mayHaveComments = settings.footerRows == Settings.DETECT && !source.omitsEmptyCells();
         this.names = names;
 
         this.source = source;
@@ -70,8 +70,8 @@ final class RawTable {
 
     private void requireNamedColumns() throws ImportException {
         Set<String> present = names.all().stream().map(Names::key).collect(Collectors.toSet());
-        List<String> asked = new ArrayList<>(settings.merged());
-        settings.rules().values().forEach(rule -> asked.add(rule.name()));
+        List<String> asked = new ArrayList<>(settings.merged);
+        settings.rules.values().forEach(rule -> asked.add(rule.name()));
         for (String name : asked) {
             if (!present.contains(Names.key(name))) {
                 List<String> quoted = names.all().stream().map(ImportLog::quote).toList();
@@ -114,8 +114,8 @@ final class RawTable {
     }
 
     private void store(Row row) throws ImportException {
-        if (rowCount == settings.limits().rows()) {
-            throw log.error(row.line, settings.limits().tooManyRows());
+        if (rowCount == settings.limits.rows()) {
+            throw log.error(row.line, settings.limits.tooManyRows());
         }
         for (int i = 0; i < columns.length; i++) {
             columns[i].add(row.text(), row.start(positions[i]), row.end(positions[i]));

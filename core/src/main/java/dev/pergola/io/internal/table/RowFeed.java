@@ -28,35 +28,34 @@ public final class RowFeed {
         int blanks = 0;
         for (Row row = source.next(); row != null; row = source.next()) {
             check(row);
-            if (row.line < settings.headerLine()
-                    || (!settings.skippedLines().isEmpty()
-                            && settings.skippedLines().contains(row.line))) {
+            if (row.line < settings.headerLine
+                    || (!settings.skippedLines.isEmpty() && settings.skippedLines.contains(row.line))) {
                 continue;
             }
             if (row.filled > 0 || row.kept) {
                 row.blanksAbove = blanks;
                 return row;
             }
-            if (++blanks > settings.limits().rows()) {
-                throw log.error(row.line, settings.limits().tooManyRows());
+            if (++blanks > settings.limits.rows()) {
+                throw log.error(row.line, settings.limits.tooManyRows());
             }
         }
         return null;
     }
 
     void reportEnd() {
-        settings.progress().progress(rowsRead, 1);
+        settings.progress.progress(rowsRead, 1);
     }
 
     private void check(Row row) throws IOException {
-        if (row.size() > settings.limits().columns()) {
-            throw log.error(row.line, settings.limits().tooManyColumns());
+        if (row.size() > settings.limits.columns()) {
+            throw log.error(row.line, settings.limits.tooManyColumns());
         }
-        if (row.longest > settings.limits().cellLength()) {
-            throw log.error(row.line, settings.limits().cellTooLong());
+        if (row.longest > settings.limits.cellLength()) {
+            throw log.error(row.line, settings.limits.cellTooLong());
         }
         if (++rowsRead % ROWS_PER_REPORT == 0) {
-            settings.progress().progress(rowsRead, source.fraction());
+            settings.progress.progress(rowsRead, source.fraction());
         }
         log.checkInterrupt();
     }

@@ -30,6 +30,7 @@ public final class TableReader {
     private final Settings settings;
     private final ImportLog log;
     private final RowFeed feed;
+    private final boolean findsFooter;
     // The latest rows wait here, since they may turn out to be the footer.
     private final Deque<Row> waiting = new ArrayDeque<>();
 
@@ -37,6 +38,7 @@ public final class TableReader {
         this.source = source;
         this.settings = settings;
         this.log = log;
+        this.findsFooter = settings.footerRows == Settings.DETECT;
         this.feed = new RowFeed(source, settings, log);
     }
 
@@ -56,8 +58,8 @@ public final class TableReader {
         }
         Dataset data = Dataset.builder().columns(columns).build();
 
-        if (settings.footerRows() == Settings.DETECT || settings.skipsTotals()) {
-            data = new TotalRowFinder(data, table.lines()::lineOf, log).removed(settings.skipsTotals());
+        if (findsFooter || settings.skipsTotals) {
+            data = new TotalRowFinder(data, table.lines()::lineOf, log).removed(settings.skipsTotals);
         }
         feed.reportEnd();
         return new Imported(
@@ -71,14 +73,8 @@ public final class TableReader {
 
     private RawTable readText() throws IOException {
         List<Row> sample = sample();
-        HeaderFinder finder = new HeaderFinder(
-                source.comments(),
-                settings.footerRows() == Settings.DETECT
-                        ? SecondTableDetector.before(sample, settings.missingWords())
-                        : sample,
-                settings,
-                log);
-        Header header = source.startsWithNames() ? finder.ofRows(0, 1) : finder.find();
+        List<Row> firstTable = findsFooter ? SecondTableDetector.before(sample, settings.missingWords) : sample;
+        Header header = new HeaderFinder(source.comments(), firstTable, settings, log).find();
         ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
         RawTable table = new RawTable(names, header.kinds(), source, settings, log);
         SecondTableDetector second = new SecondTableDetector(header.kinds());
@@ -94,7 +90,7 @@ public final class TableReader {
                         row.line,
                         "Skipped a repeat of the header; use ImportInfo.headerRows(1) if it is data");
             } else {
-                next = settings.footerRows() == Settings.DETECT ? second.headerAbove(row) : null;
+                next = findsFooter ? second.headerAbove(row) : null;
                 queue(row, table);
             }
         }
@@ -103,8 +99,7 @@ public final class TableReader {
             second.cut(waiting, next, log);
         }
         List<Row> last = List.copyOf(waiting);
-        int footer =
-                settings.footerRows() == Settings.DETECT ? new FooterFinder(header.kinds()).find(sample, last, log) : 0;
+        int footer = findsFooter ? new FooterFinder(header.kinds()).find(sample, last, log) : 0;
         for (Row row : last.subList(0, footer)) {
             table.add(row);
         }
@@ -123,9 +118,9 @@ public final class TableReader {
             cells += row.size();
         }
         if (rows.stream().allMatch(row -> row.filled == 0)) {
-            throw settings.headerLine() > 1
+            throw settings.headerLine > 1
                     ? log.error(
-                            settings.headerLine(),
+                            settings.headerLine,
                             "ImportInfo.headerLine points here, but the input is empty from here on")
                     : log.error(1, "The input is empty");
         }
@@ -134,13 +129,13 @@ public final class TableReader {
 
     private void queue(Row row, RawTable table) throws ImportException {
         waiting.addLast(row);
-        if (waiting.size() > (settings.footerRows() == Settings.DETECT ? FooterFinder.DEPTH : settings.footerRows())) {
+        if (waiting.size() > (findsFooter ? FooterFinder.DEPTH : settings.footerRows)) {
             table.add(waiting.removeFirst());
         }
     }
 
     private boolean repeatsHeader(Row row, Header header) {
-        return settings.headerRows() == Settings.DETECT
+        return settings.headerRows == Settings.DETECT
                 && row.filled > 1
                 && !header.nameRows().isEmpty()
                 && row.hasSameCells(header.nameRows().get(0));

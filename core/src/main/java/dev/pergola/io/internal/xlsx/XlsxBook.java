@@ -40,7 +40,7 @@ public final class XlsxBook {
     public static Imported read(Path file, Settings settings, ImportLog log) throws IOException {
         return withBook(file, settings, log, opened -> {
             ReadableWorkbook book = opened.book;
-            String name = settings.sheet();
+            String name = settings.sheet;
             Sheet sheet = name == null ? firstWithData(book, log) : named(book, name, log);
             try (XlsxSource source = new XlsxSource(sheet, book.isDate1904(), opened.parts, settings, log)) {
                 return new TableReader(source, settings, log).read();
@@ -69,7 +69,7 @@ public final class XlsxBook {
                 return withCopy(in, settings, log, copy -> withBook(copy, settings, log, use));
             }
         }
-        XlsxParts parts = XlsxArchive.check(file, settings.limits(), log);
+        XlsxParts parts = XlsxArchive.check(file, settings.limits, log);
         Use<Path, T> opening = readable -> {
             try (ReadableWorkbook book = XlsxArchive.guarded(
                     log,
@@ -90,7 +90,7 @@ public final class XlsxBook {
     private static <T> T withCopy(InputStream in, Settings settings, ImportLog log, Use<Path, T> use)
             throws IOException {
         return withTemporaryFile(copy -> {
-            XlsxArchive.copy(in, copy, settings.limits(), log);
+            XlsxArchive.copy(in, copy, settings.limits, log);
             return use.apply(copy);
         });
     }

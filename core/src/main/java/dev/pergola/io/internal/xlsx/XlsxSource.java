@@ -46,11 +46,10 @@ final class XlsxSource implements RowSource, AutoCloseable {
             throws ImportException {
         this.parts = parts;
         this.formulaTexts = parts.formulaTexts(String.valueOf(sheet.getId()));
-        this.merged =
-                settings.fillsMergedCells() ? parts.mergedCells(String.valueOf(sheet.getId())) : new MergedCells();
+        this.merged = settings.fillsMergedCells ? parts.mergedCells(String.valueOf(sheet.getId())) : new MergedCells();
         this.stream = XlsxArchive.guarded(log, sheet::openStream);
         this.rows = stream.iterator();
-        this.style = Objects.requireNonNullElse(settings.numberStyle(), NumberStyle.DECIMAL_POINT);
+        this.style = Objects.requireNonNullElse(settings.numberStyle, NumberStyle.DECIMAL_POINT);
         this.numbers = new XlsxNumbers(from1904 ? XlsxNumbers.DAYS_TO_1904 : 0, style);
         this.log = log;
     }
