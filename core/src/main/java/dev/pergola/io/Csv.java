@@ -1,6 +1,7 @@
 package dev.pergola.io;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.AtomicFile;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.csv.CsvSource;
 import dev.pergola.io.internal.csv.CsvWriter;
@@ -88,7 +89,7 @@ public final class Csv {
      * the new one is complete.
      */
     public static void write(Dataset data, Path file) throws IOException {
-        CsvWriter.write(data, file);
+        AtomicFile.write(file, out -> write(data, out));
     }
 
     /** Writes UTF-8. A byte-order mark comes first if any text is not ASCII, since Excel misreads it otherwise. */

@@ -2,7 +2,6 @@ package dev.pergola.io;
 
 import dev.pergola.MissingDependencyException;
 import dev.pergola.data.Dataset;
-import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.xlsx.XlsxBook;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +27,7 @@ public final class Xlsx {
 
     /** Reads a sheet. */
     public static Dataset read(Path file, ImportInfo info) throws IOException {
-        requireLibrary();
-        return XlsxBook.read(file, info.settings(), logFor(file, info)).logged();
+        return book(String.valueOf(file.getFileName()), info).read(file).logged();
     }
 
     /** Reads the first visible sheet that has data from a stream, detecting everything. */
@@ -39,19 +37,17 @@ public final class Xlsx {
 
     /** Reads a sheet from a stream, which is copied to a temporary file and left open. */
     public static Dataset read(InputStream in, ImportInfo info) throws IOException {
-        requireLibrary();
-        return XlsxBook.read(in, info.settings(), info.log("", "row")).logged();
+        return book("", info).read(in).logged();
     }
 
     /** Returns the names of a workbook's sheets, hidden ones included. */
     public static List<String> sheetNames(Path file) throws IOException {
-        requireLibrary();
-        ImportInfo info = ImportInfo.create();
-        return XlsxBook.sheetNames(file, info.settings(), logFor(file, info));
+        return book(String.valueOf(file.getFileName()), ImportInfo.create()).sheetNames(file);
     }
 
-    private static ImportLog logFor(Path file, ImportInfo info) {
-        return info.log(String.valueOf(file.getFileName()), "row");
+    private static XlsxBook book(String name, ImportInfo info) {
+        requireLibrary();
+        return new XlsxBook(info.settings(), info.log(name, "row"));
     }
 
     private static void requireLibrary() {

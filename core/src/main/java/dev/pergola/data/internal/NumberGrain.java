@@ -85,7 +85,7 @@ public record NumberGrain(double origin, double step, boolean years, boolean des
         return largest * scale < LARGEST_EXACT ? scale : Double.NaN;
     }
 
-    static long gcd(long a, long b) {
+    public static long gcd(long a, long b) {
         return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 

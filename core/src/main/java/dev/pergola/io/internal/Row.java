@@ -2,7 +2,10 @@ package dev.pergola.io.internal;
 
 import dev.pergola.io.internal.cell.CellStrings;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,7 +132,7 @@ public final class Row {
         return filledFrom(0);
     }
 
-    private Stream<String> filledFrom(int column) {
+    public Stream<String> filledFrom(int column) {
         return IntStream.range(column, extent).mapToObj(this::cell).filter(cell -> !cell.isEmpty());
     }
 
@@ -149,6 +152,19 @@ public final class Row {
             same = Arrays.equals(text, start(i), end(i), other.text, other.start(i), other.end(i));
         }
         return same;
+    }
+
+    /** Returns the width with the most votes among some rows, or the first to have so many; 0 if none has any. */
+    public static <T> int usualWidth(List<T> rows, ToIntFunction<T> width, ToIntFunction<T> votes) {
+        Map<Integer, Integer> totals = new HashMap<>();
+        int usual = 0;
+        for (T row : rows) {
+            if (totals.merge(width.applyAsInt(row), votes.applyAsInt(row), Integer::sum)
+                    > totals.getOrDefault(usual, 0)) {
+                usual = width.applyAsInt(row);
+            }
+        }
+        return usual;
     }
 
     /** Returns the start of the row's text from a column on, for a message. */

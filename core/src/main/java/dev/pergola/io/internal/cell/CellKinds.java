@@ -2,6 +2,7 @@ package dev.pergola.io.internal.cell;
 
 import dev.pergola.io.DateOrder;
 import dev.pergola.io.NumberStyle;
+import dev.pergola.io.internal.Row;
 import java.util.List;
 
 /** Tells what single cells look like, in any style, for decisions about the layout of a table. */
@@ -39,6 +40,11 @@ public final class CellKinds {
             return Kind.NUMBER;
         }
         return isDate(cell) ? Kind.DATE : Kind.TEXT;
+    }
+
+    /** Returns how many of a row's cells, from a column on, are numbers or dates. */
+    public long valuesIn(Row row, int from) {
+        return row.filledFrom(from).filter(cell -> of(cell).isValue()).count();
     }
 
     private boolean isDate(CharSequence cell) {

@@ -1,7 +1,5 @@
 package dev.pergola.io.internal.cell;
 
-import dev.pergola.data.DateColumn;
-import dev.pergola.data.Values;
 import dev.pergola.data.internal.OffsetLog;
 import java.util.BitSet;
 
@@ -10,13 +8,13 @@ public abstract class DateParser implements CellParser {
     static final long MILLIS_PER_DAY = 86_400_000;
 
     /** How many cells were moments in time. */
-    int instants;
+    public int instants;
 
     /** Their offsets. */
-    OffsetLog offsets = new OffsetLog();
+    public OffsetLog offsets = new OffsetLog();
 
     /** How many cells had a year of two digits, whose century was guessed. */
-    int shortYears;
+    public int shortYears;
 
     /** Their two digits. */
     final BitSet shortYearsSeen = new BitSet();
@@ -28,30 +26,16 @@ public abstract class DateParser implements CellParser {
     int maybeYearFirst;
 
     /** How many cells were like {@code 2011-12}, which may be a month or a span of two years. */
-    int yearSpans;
+    public int yearSpans;
 
     @Override
     public long tally() {
         return (long) instants + shortYears + yearSpans;
     }
 
-    /** Returns how many cells were moments in time. */
-    public int instants() {
-        return instants;
-    }
-
-    /** Returns what was read as a column of instants, with the offsets that they had. */
-    public DateColumn instants(String name, Values millis) {
-        return offsets.instants(name, millis);
-    }
-
     /** Returns whether years of two digits might have been meant otherwise than they were read. */
     public boolean doubtsYears() {
         return disputedYears > 0 || (shortYears > 0 && maybeYearFirst == shortYears);
-    }
-
-    public boolean sawShortYears() {
-        return shortYears > 0;
     }
 
     /**
@@ -77,10 +61,5 @@ public abstract class DateParser implements CellParser {
             }
         }
         return first;
-    }
-
-    /** Returns how many cells may be spans of two years. */
-    public int yearSpans() {
-        return yearSpans;
     }
 }

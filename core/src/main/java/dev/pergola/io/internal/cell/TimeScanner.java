@@ -1,9 +1,7 @@
 package dev.pergola.io.internal.cell;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads the time of day and the offset that may follow a date. */
@@ -12,24 +10,7 @@ final class TimeScanner {
 
     // Before and after noon, by turns.
     private static final List<String> HALF_DAYS = List.of("am pm vorm nachm πμ μμ 午前 午後 上午 下午 오전 오후".split(" "));
-    // Hours ahead of UTC. CST is American and BST British; names with no usual meaning, such as IST, are left out.
-    private static final Map<String, Integer> ZONES = zones(Map.ofEntries(
-            Map.entry(-10, "HST"),
-            Map.entry(-9, "AKST"),
-            Map.entry(-8, "PST AKDT"),
-            Map.entry(-7, "MST PDT"),
-            Map.entry(-6, "CST MDT"),
-            Map.entry(-5, "EST CDT"),
-            Map.entry(-4, "EDT"),
-            Map.entry(0, "UTC GMT WET"),
-            Map.entry(1, "CET MEZ BST WEST"),
-            Map.entry(2, "CEST MESZ EET"),
-            Map.entry(3, "EEST"),
-            Map.entry(9, "JST KST"),
-            Map.entry(10, "AEST"),
-            Map.entry(11, "AEDT"),
-            Map.entry(12, "NZST"),
-            Map.entry(13, "NZDT")));
+
     private static final Pattern GO_ZONE = Pattern.compile("([A-Z]{3,5}|[-+]\\d{2,4})( m=[-+][\\d.]++)?");
     private static final long MILLIS_PER_MINUTE = 60_000;
 
@@ -44,12 +25,6 @@ final class TimeScanner {
 
     TimeScanner(TextCursor in) {
         this.in = in;
-    }
-
-    private static Map<String, Integer> zones(Map<Integer, String> namesByHours) {
-        Map<String, Integer> zones = new HashMap<>();
-        namesByHours.forEach((hours, names) -> List.of(names.split(" ", -1)).forEach(name -> zones.put(name, hours)));
-        return zones;
     }
 
     /** Reads the rest of the cell as milliseconds after the date's midnight, less any offset; else {@link #INVALID}. */
@@ -70,7 +45,7 @@ final class TimeScanner {
         int hour = in.number();
         // With a mark other than a colon, only the seconds tell a time from a range or a decimal.
         char mark = in.peek();
-        int minute = in.take(':') || in.takeAny("-.") ? twoDigitsUnder(60) : -1;
+        int minute = in.take(':') || in.takeAny("-.") ? twoDigitsUnder60() : -1;
         int millis = in.take(mark) ? secondsAsMillis() : mark == ':' ? 0 : -1;
         in.skipSpaces();
         half = half < 0 ? halfDay() : half;
@@ -112,7 +87,7 @@ final class TimeScanner {
     }
 
     private int secondsAsMillis() {
-        int seconds = twoDigitsUnder(60);
+        int seconds = twoDigitsUnder60();
         if (seconds < 0 || !(in.take('.') || in.take(',') || in.take(':'))) {
             return seconds * 1000;
         }
@@ -129,13 +104,10 @@ final class TimeScanner {
             return 0;
         }
         if (in.peek() >= 'A' && in.peek() <= 'z') {
-            Integer zone = ZONES.get(in.letters().toUpperCase(Locale.ROOT));
-            if (zone == null) {
-                return INVALID;
-            }
+            long zone = hoursAhead(in.letters().toUpperCase(Locale.ROOT));
             // An offset may follow UTC or GMT.
             if (zone != 0 || in.atEnd()) {
-                return zone * 60L;
+                return zone == INVALID ? INVALID : zone * 60;
             }
         }
         boolean behind = in.take('-') || in.take('−');
@@ -149,7 +121,7 @@ final class TimeScanner {
             minutes = hours % 100;
             hours /= 100;
         } else if (in.take(':')) {
-            minutes = twoDigitsUnder(60);
+            minutes = twoDigitsUnder60();
         }
         if (hours < 0 || hours * 60L + minutes > 18 * 60 || minutes < 0 || minutes >= 60) {
             return INVALID;
@@ -157,8 +129,31 @@ final class TimeScanner {
         return (behind ? -1 : 1) * (hours * 60L + minutes);
     }
 
-    private int twoDigitsUnder(int limit) {
+    /** CST is American and BST British; names with no usual meaning, such as IST, are left out. */
+    private static long hoursAhead(String zone) {
+        return switch (zone) {
+            case "HST" -> -10;
+            case "AKST" -> -9;
+            case "PST", "AKDT" -> -8;
+            case "MST", "PDT" -> -7;
+            case "CST", "MDT" -> -6;
+            case "EST", "CDT" -> -5;
+            case "EDT" -> -4;
+            case "UTC", "GMT", "WET" -> 0;
+            case "CET", "MEZ", "BST", "WEST" -> 1;
+            case "CEST", "MESZ", "EET" -> 2;
+            case "EEST" -> 3;
+            case "JST", "KST" -> 9;
+            case "AEST" -> 10;
+            case "AEDT" -> 11;
+            case "NZST" -> 12;
+            case "NZDT" -> 13;
+            default -> INVALID;
+        };
+    }
+
+    private int twoDigitsUnder60() {
         int value = in.number();
-        return in.digitCount == 2 && value < limit ? value : -1;
+        return in.digitCount == 2 && value < 60 ? value : -1;
     }
 }

@@ -10,7 +10,6 @@ import dev.pergola.io.internal.cell.CellParser;
 import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.cell.NumberScanner;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -55,6 +54,6 @@ final class CodesDraft implements ColumnDraft {
 
     @Override
     public ColumnReport report() {
-        return new ColumnReport(log.name(), ColumnType.CATEGORICAL_CODES, null, List.copyOf(pass.missingWordsSeen));
+        return new ColumnReport(log.name(), ColumnType.CATEGORICAL_CODES, null, 0, pass.missingWordsSeen);
     }
 }

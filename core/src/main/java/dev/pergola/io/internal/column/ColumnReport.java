@@ -1,7 +1,7 @@
 package dev.pergola.io.internal.column;
 
 import dev.pergola.io.ColumnType;
-import java.util.List;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param firstYear the first of the hundred years that two digits stood for; 0 if no year was so short
  */
 public record ColumnReport(
-        String name, ColumnType type, @Nullable Enum<?> style, int firstYear, List<String> missingWords) {
-    ColumnReport(String name, ColumnType type, @Nullable Enum<?> style, List<String> missingWords) {
-        this(name, type, style, 0, missingWords);
-    }
-}
+        String name, ColumnType type, @Nullable Enum<?> style, int firstYear, Collection<String> missingWords) {}

@@ -42,7 +42,7 @@ final class DateDraft implements ColumnDraft {
         this.firstYear = given;
         this.contest =
                 new StyleDetector<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords);
-        this.cells = contest.pass().parser.sawShortYears() ? column.cells() : null;
+        this.cells = contest.pass().parser.shortYears > 0 ? column.cells() : null;
     }
 
     ColumnPass<DateParser> pass() {
@@ -62,7 +62,7 @@ final class DateDraft implements ColumnDraft {
     /** Returns whether the cells are like 2010-11 and 2011-12: school or fiscal years rather than months. */
     boolean isYearSpans() {
         return pass().good > 0
-                && pass().parser.yearSpans() == pass().good
+                && pass().parser.yearSpans == pass().good
                 && pass().values.min() < pass().values.max();
     }
 
@@ -86,14 +86,14 @@ final class DateDraft implements ColumnDraft {
         if (doubt != null) {
             log.warn(doubt.code(), doubt.message());
         }
-        if (pass.parser.instants() == 0) {
+        if (pass.parser.instants == 0) {
             return DateColumn.of(log.name(), pass.values);
         }
-        if (pass.parser.instants() < pass.good) {
-            String share = pass.parser.instants() + " of " + pass.good + " dates";
+        if (pass.parser.instants < pass.good) {
+            String share = pass.parser.instants + " of " + pass.good + " dates";
             log.warn("offset-missing", "Only " + share + " had an offset from UTC; any other was taken to be in UTC");
         }
-        return pass.parser.instants(log.name(), pass.values);
+        return pass.parser.offsets.instants(log.name(), pass.values);
     }
 
     /** Another column's dates count first, then its order, then the order that gives regular steps, then the file's conventions. */
@@ -142,7 +142,7 @@ final class DateDraft implements ColumnDraft {
                 log.name(),
                 ColumnType.DATES,
                 contest.style(),
-                pass().parser.sawShortYears() ? firstYear : 0,
-                List.copyOf(pass().missingWordsSeen));
+                pass().parser.shortYears > 0 ? firstYear : 0,
+                pass().missingWordsSeen);
     }
 }

@@ -1,6 +1,7 @@
 package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.NumberGrain;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
@@ -35,15 +36,11 @@ final class DateSteps {
                 .toArray();
         long step = 0;
         for (long place : places) {
-            step = greatestDivisor(step, place - places[0]);
+            step = NumberGrain.gcd(step, place - places[0]);
         }
         this.days = places.length;
         this.filled = step == 0 ? 1 : days / ((double) (places[days - 1] - places[0]) / step + 1);
         this.months = monthly ? step : 0;
-    }
-
-    private static long greatestDivisor(long one, long other) {
-        return other == 0 ? one : greatestDivisor(other, one % other);
     }
 
     /** Returns whether these dates come in steps, and the same cells read another way do not. */

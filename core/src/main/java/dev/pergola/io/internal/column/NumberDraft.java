@@ -197,7 +197,6 @@ final class NumberDraft implements ColumnDraft {
 
     @Override
     public ColumnReport report() {
-        return new ColumnReport(
-                log.name(), ColumnType.CONTINUOUS, contest.style(), List.copyOf(pass().missingWordsSeen));
+        return new ColumnReport(log.name(), ColumnType.CONTINUOUS, contest.style(), 0, pass().missingWordsSeen);
     }
 }

@@ -44,13 +44,10 @@ final class SimilarLabels {
             // Until two labels share a key, each key gets its label's code.
             int first = keys.codeOf(Names.key(labels.get(code)));
             if (first != code) {
-                int row = 0;
-                while (codes[row] != code) {
-                    row++;
-                }
+
                 log.warn(
                         "categories-alike",
-                        row,
+                        TextDictionary.firstRow(codes, code),
                         ImportLog.quote(labels.get(first)) + " and " + ImportLog.quote(labels.get(code))
                                 + " differ only in case or spacing, and are separate categories; use ImportInfo."
                                 + log.call("mergeCategories") + " to merge them, or " + log.call("ids")

@@ -46,6 +46,14 @@ final class TextDictionary {
         return texts.size() - 1;
     }
 
+    static int firstRow(int[] codes, int code) {
+        int row = 0;
+        while (codes[row] != code) {
+            row++;
+        }
+        return row;
+    }
+
     private static boolean isSame(String known, char[] text, int from, int to) {
         if (known.length() != to - from) {
             return false;

@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as text: categories, or IDs. */
@@ -87,7 +86,7 @@ final class TextDraft implements ColumnDraft {
         if (example.isPresent() && present.size() > 1) {
             String reason =
                     "Read as text, since numbers such as " + ImportLog.quote(example.get()) + " have units or flags";
-            doubt("unit-in-cells", firstRow(texts.indexOf(example.get())), reason);
+            doubt("unit-in-cells", TextDictionary.firstRow(codes, texts.indexOf(example.get())), reason);
         }
         return this;
     }
@@ -116,7 +115,7 @@ final class TextDraft implements ColumnDraft {
         Column judged = column;
         if (mayServe && labels.size() > MOST_JUDGED) {
             // The first rows will do. Coercing all can wait until a chart asks.
-            int[] start = Arrays.copyOf(codes, firstRow(MOST_JUDGED));
+            int[] start = Arrays.copyOf(codes, TextDictionary.firstRow(codes, MOST_JUDGED));
             judged = CoercionWarnings.text(log.name(), start, labels.subList(0, MOST_JUDGED), conventions);
         }
         Coercion coercion = mayServe ? Meaning.coercion(judged).orElse(null) : null;
@@ -169,16 +168,9 @@ final class TextDraft implements ColumnDraft {
         return CellStrings.normalize(unescape.apply(text));
     }
 
-    private int firstRow(int code) {
-        return IntStream.range(0, codes.length)
-                .filter(row -> codes[row] == code)
-                .findFirst()
-                .orElseThrow();
-    }
-
     @Override
     public ColumnReport report() {
-        return new ColumnReport(log.name(), type, null, missingWordsSeen);
+        return new ColumnReport(log.name(), type, null, 0, missingWordsSeen);
     }
 
     /** Returns the unit of a cell such as {@code 3.5 kg}; empty if it is not like that. */

@@ -5,6 +5,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Guesses the encoding of bytes beyond ASCII. It decodes them in each usual code page, and asks how much of the result is
@@ -13,6 +15,8 @@ import java.util.Arrays;
 final class CharsetGuesser {
     static final Charset WESTERN = Charset.forName("windows-1252");
 
+    // Every character from A up counts as part of a word.
+    private static final Pattern WORD = Pattern.compile("(?<![^\\x00-@])[A-\\x7F]*+[^\\x00-@]++");
     private static final double LEAST_SCORE = 0.5;
     private static final int MOST_CHARACTERS = 4000;
 
@@ -63,17 +67,9 @@ final class CharsetGuesser {
     /** Returns the first words that have characters beyond ASCII. */
     private static String words(CharBuffer text) {
         StringBuilder words = new StringBuilder();
-        int start = 0;
-        boolean beyond = false;
-        for (int at = 0; at <= text.length() && words.length() < MOST_CHARACTERS; at++) {
-            char c = at < text.length() ? text.charAt(at) : ' ';
-            beyond |= c > 0x7F;
-            if (c < 'A') {
-                words.append(text, start, beyond ? Math.min(at, start + MOST_CHARACTERS) : start)
-                        .append(beyond ? " " : "");
-                start = at + 1;
-                beyond = false;
-            }
+        for (Matcher word = WORD.matcher(text); words.length() < MOST_CHARACTERS && word.find(); ) {
+            words.append(text, word.start(), Math.min(word.end(), word.start() + MOST_CHARACTERS))
+                    .append(' ');
         }
         return words.toString();
     }

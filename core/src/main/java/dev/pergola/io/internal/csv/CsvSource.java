@@ -129,7 +129,7 @@ public final class CsvSource implements RowSource {
 
     @Override
     public double fraction() {
-        return decoder == null ? Double.NaN : decoder.fraction();
+        return decoder == null ? Double.NaN : decoder.in.fraction();
     }
 
     @Override

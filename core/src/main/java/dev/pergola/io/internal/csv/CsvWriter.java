@@ -8,7 +8,6 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.data.internal.Zones;
-import dev.pergola.internal.AtomicFile;
 import dev.pergola.io.internal.cell.CellStrings;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -16,7 +15,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -31,10 +29,6 @@ public final class CsvWriter {
     private static final Pattern HARMLESS = Pattern.compile("%|[\\p{L}\\p{Sc}°][\\p{L}\\p{N}\\p{Sc}°/. ]*+");
 
     private CsvWriter() {}
-
-    public static void write(Dataset data, Path file) throws IOException {
-        AtomicFile.write(file, out -> write(data, out));
-    }
 
     public static void write(Dataset data, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);

@@ -25,8 +25,7 @@ public final class DecodingReader extends Reader {
     // How much text before the first non-ASCII byte is kept, so that the guess sees the whole word.
     private static final int CONTEXT = 16;
 
-    private final DecompressingInput in;
-    private final long size;
+    final DecompressingInput in;
     private final boolean guesses;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
     private final CharBuffer chars = CharBuffer.allocate(BUFFER / 4).limit(0);
@@ -38,7 +37,7 @@ public final class DecodingReader extends Reader {
 
     /** Takes a stream and its size, which is 0 if unknown. */
     public DecodingReader(InputStream stream, long size, Settings settings, ImportLog log) throws IOException {
-        this.in = new DecompressingInput(stream, settings.limits, log);
+        this.in = new DecompressingInput(stream, size, settings.limits, log);
         this.ended = in.fill(bytes.limit(Encodings.SAMPLE));
         byte[] start = Arrays.copyOf(bytes.array(), bytes.flip().limit());
         Optional<String> format = Encodings.otherFormat(start);
@@ -48,7 +47,7 @@ public final class DecodingReader extends Reader {
         Optional<Charset> known = Encodings.marked(start)
                 .or(() -> Optional.ofNullable(settings.charset))
                 .or(() -> Encodings.unmarkedUtf16(start));
-        this.size = size;
+
         this.decoder = known.orElse(StandardCharsets.US_ASCII).newDecoder();
         this.undecided = known.isEmpty();
         this.guesses = undecided || (settings.charset == null && isUtf8());
@@ -69,11 +68,6 @@ public final class DecodingReader extends Reader {
     /** Returns whether the bytes were gzip. */
     public boolean isPacked() {
         return in.isPacked();
-    }
-
-    /** Returns the share of the bytes that have been read; NaN if their number is unknown. */
-    double fraction() {
-        return size > 0 ? Math.min(1, (double) in.sourceBytes() / size) : Double.NaN;
     }
 
     /** Returns how many characters came before the first byte that was not UTF-8, or did not fit the given encoding; else -1. */

@@ -19,13 +19,15 @@ final class DecompressingInput {
     private final InputStream unpacked;
     private final Limits limits;
     private final ImportLog log;
+    private final long size;
     private long sourceBytes;
     private long unpackedBytes;
 
-    DecompressingInput(InputStream in, Limits limits, ImportLog log) throws IOException {
+    DecompressingInput(InputStream in, long size, Limits limits, ImportLog log) throws IOException {
         PushbackInputStream start = new PushbackInputStream(in, 2);
         byte[] magic = start.readNBytes(2);
         start.unread(magic);
+        this.size = size;
         this.limits = limits;
         this.log = log;
         this.source = new Counted(start);
@@ -41,9 +43,9 @@ final class DecompressingInput {
         return unpacked != source;
     }
 
-    /** Returns how many bytes have been taken from the stream. */
-    long sourceBytes() {
-        return sourceBytes;
+    /** Returns the share of the bytes that have been read; NaN if their number is unknown. */
+    double fraction() {
+        return size > 0 ? Math.min(1, (double) sourceBytes / size) : Double.NaN;
     }
 
     /** Fills what remains of a buffer, and returns whether the bytes ended before it was full. */

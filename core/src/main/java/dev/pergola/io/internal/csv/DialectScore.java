@@ -12,7 +12,6 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Scores a dialect by how regular a table it makes of a sample of the text. */
 final class DialectScore {
@@ -128,12 +127,8 @@ final class DialectScore {
         return doubles + (singles >= Math.max(2, entries.size() - 1) ? singles : 0);
     }
 
-    private int width() {
-        return SpacedColumns.commonest(entries.stream().filter(Entry::parted).mapToInt(entry -> entry.row.size()));
-    }
-
     private double regularity() {
-        int width = width();
+        int width = Row.usualWidth(entries, entry -> entry.row.size(), entry -> entry.parted ? 1 : 0);
         int lines = 0;
         int above = -1;
         int parted = 0;
@@ -156,27 +151,19 @@ final class DialectScore {
     private boolean hasRunOfValues() {
         int run = 0;
         for (int i = 0; i < entries.size() && run < 3; i++) {
-            Row row = entries.get(i).row;
-            run = IntStream.range(1, row.extent)
-                            .anyMatch(cell -> kinds.of(row.cell(cell)).isValue())
-                    ? run + 1
-                    : 0;
+            run = kinds.valuesIn(entries.get(i).row, 1) > 0 ? run + 1 : 0;
         }
         return run == 3;
     }
 
-    private long valuesIn(Row row) {
-        return row.filledCells().filter(cell -> kinds.of(cell).isValue()).count();
-    }
-
     /** Returns how many cells are numbers or dates. */
     long values() {
-        return entries.stream().mapToLong(entry -> valuesIn(entry.row)).sum();
+        return entries.stream().mapToLong(entry -> kinds.valuesIn(entry.row, 0)).sum();
     }
 
     /** Returns whether the first line is a row of names and every other is as wide. */
     boolean isFlawless() {
-        return regularity == 1 && valuesIn(entries.get(0).row) == 0;
+        return regularity == 1 && kinds.valuesIn(entries.get(0).row, 0) == 0;
     }
 
     boolean isOneColumn() {

@@ -7,15 +7,12 @@ import dev.pergola.io.internal.cell.CellStrings;
 import dev.pergola.io.internal.cell.MissingWords;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The column positions of a table separated by spaces, and the splitting of its lines. */
@@ -58,7 +55,7 @@ public final class SpacedColumns {
                         ? parts(line, gap)
                         : List.<MatchResult>of())
                 .toList();
-        int width = commonest(parts.stream().mapToInt(List::size).filter(size -> size > 1));
+        int width = Row.usualWidth(parts, List::size, line -> line.size() > 1 ? 1 : 0);
         List<List<MatchResult>> even =
                 parts.stream().filter(line -> line.size() == width).toList();
         if (width < 2 || even.size() < 2) {
@@ -244,17 +241,5 @@ public final class SpacedColumns {
             cells.add(0, "");
         }
         return cells.toArray(String[]::new);
-    }
-
-    /** Returns the number that occurs most often, or the first to do so; 0 if there are none. */
-    static int commonest(IntStream numbers) {
-        Map<Integer, Integer> counts = new HashMap<>();
-        int commonest = 0;
-        for (int number : numbers.toArray()) {
-            if (counts.merge(number, 1, Integer::sum) > counts.getOrDefault(commonest, 0)) {
-                commonest = number;
-            }
-        }
-        return commonest;
     }
 }

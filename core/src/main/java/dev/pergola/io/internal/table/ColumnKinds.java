@@ -74,8 +74,7 @@ final class ColumnKinds {
 
     /** Returns whether a row has a number or date in any column from one on. */
     boolean hasValue(Row row, int from) {
-        return IntStream.range(from, row.extent)
-                .anyMatch(column -> of(row, column).isValue());
+        return cells.valuesIn(row, from) > 0;
     }
 
     boolean hasOnlyWordsOverValues(Row row) {

@@ -60,9 +60,17 @@ final class FooterFinder {
         }
         List<Row> footer = last.subList(start, last.size());
         if (!footer.isEmpty()) {
-            FooterWarning.report(log, footer.get(0).line, Row.quote(footer), footer.size());
+            warn(log, footer.get(0).line, Row.quote(footer), footer.size());
         }
         return start;
+    }
+
+    static void warn(ImportLog log, long line, String text, int footerRows) throws ImportException {
+        log.warn(
+                "footer-skipped",
+                line,
+                "Skipped " + text + " as totals or notes below the data; use ImportInfo.footerRows(" + footerRows
+                        + ") to confirm it, or footerRows(0) if it is data");
     }
 
     static boolean isNote(String text) {

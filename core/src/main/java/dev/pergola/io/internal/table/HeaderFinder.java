@@ -6,9 +6,7 @@ import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellKinds;
 import dev.pergola.io.internal.cell.CellKinds.Kind;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,23 +46,12 @@ final class HeaderFinder {
         this.settings = settings;
         this.log = log;
         this.cells = new CellKinds(settings.missingWords);
-        int usual = usualExtent(rows);
+        // Each row is weighted by its cells, so that title lines count for little.
+        int usual = Row.usualWidth(rows, row -> row.extent, row -> row.filled);
         this.width = usual == 1 ? extentOfLoneHeader(rows, cells) : usual;
         this.usedWidth = (int) usedColumns(rows, width).count();
         this.placed = settings.headerLine != Settings.DETECT;
         this.kinds = new ColumnKinds(List.of(), 0, cells);
-    }
-
-    /** Returns the commonest extent, with each row weighted by its cells so that title lines count for little. */
-    private static int usualExtent(List<Row> rows) {
-        Map<Integer, Integer> weights = new HashMap<>();
-        int usual = 0;
-        for (Row row : rows) {
-            if (weights.merge(row.extent, row.filled, Integer::sum) > weights.getOrDefault(usual, 0)) {
-                usual = row.extent;
-            }
-        }
-        return usual;
     }
 
     /** Where most rows fill only their first cell, a row of names that stands apart from the titles says how wide they are. */
@@ -72,8 +59,7 @@ final class HeaderFinder {
         for (int i = 1; i < Math.min(rows.size() - 1, Subheadings.MOST); i++) {
             Row row = rows.get(i);
             if (row.filled > 1) {
-                boolean names =
-                        row.filledCells().noneMatch(cell -> cells.of(cell).isValue());
+                boolean names = cells.valuesIn(row, 0) == 0;
                 boolean underTitle = row.blanksAbove > 0 || rows.get(0).size() < row.size();
                 return names && underTitle && rows.get(0).filled == 1 ? row.extent : 1;
             }
@@ -195,6 +181,10 @@ final class HeaderFinder {
         return rows.subList(index, rows.size());
     }
 
+    private Stream<Row> justBelow(Row row) {
+        return rows.stream().filter(other -> other.line > row.line).limit(3);
+    }
+
     private int widestFrom(int index) {
         return rowsFrom(index).stream().mapToInt(row -> row.extent).max().orElse(0);
     }
@@ -211,10 +201,7 @@ final class HeaderFinder {
     /** Skips subheadings above the data, which in a short table would skew the inferred column kinds. */
     private int firstWithValues(int from) {
         for (int index = from; index < Math.min(rows.size(), from + Subheadings.MOST); index++) {
-            long values = rows.get(index)
-                    .filledCells()
-                    .filter(cell -> cells.of(cell).isValue())
-                    .count();
+            long values = cells.valuesIn(rows.get(index), 0);
             if (values > 0) {
                 return values > 1 ? index : from;
             }
@@ -310,8 +297,7 @@ final class HeaderFinder {
         if (columns.length < 3 || kinds.of(row, 0) == Kind.NUMBER || !steps(row, columns)) {
             return false;
         }
-        Stream<Row> below = rows.stream().filter(other -> other.line > row.line).limit(3);
-        return below.noneMatch(other -> {
+        return justBelow(row).noneMatch(other -> {
             boolean asLong = IntStream.of(columns)
                     .anyMatch(at -> other.cell(at).length() == row.cell(at).length());
             return columns.length < 5 ? asLong || steps(other, columns) : asLong && steps(other, columns);
@@ -330,9 +316,7 @@ final class HeaderFinder {
     /** Returns whether a cell is a number of a form that headings have, and the cells below it are not. */
     private boolean isHeading(Row row, int column, Pattern form) {
         return form.matcher(row.cell(column)).matches()
-                && rows.stream()
-                        .filter(other -> other.line > row.line)
-                        .limit(3)
+                && justBelow(row)
                         .anyMatch(other -> !form.matcher(other.cell(column)).matches()
                                 && (form == YEAR
                                         || (kinds.of(other, column) == Kind.NUMBER

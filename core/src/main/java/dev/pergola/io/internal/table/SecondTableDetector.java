@@ -31,7 +31,7 @@ final class SecondTableDetector {
 
     /** Returns the rows up to another table, if they are plainly one themselves. A longer or wider table would outvote them. */
     static List<Row> before(List<Row> rows, MissingWords missingWords) {
-        ColumnKinds cells = new ColumnKinds(List.of(), 0, new CellKinds(missingWords));
+        CellKinds cells = new CellKinds(missingWords);
         int top = 0;
         for (int end = 1; end < rows.size(); end++) {
             if (rows.get(top).filled < 2) {
@@ -42,7 +42,7 @@ final class SecondTableDetector {
                         .filter(row -> row.filled > 1)
                         .findFirst()
                         .orElse(null);
-                if (next == null || cells.hasValue(next, 0)) {
+                if (next == null || cells.valuesIn(next, 0) > 0) {
                     break;
                 } else if (isTable(rows.subList(top, end), next, cells)) {
                     return rows.subList(0, end);
@@ -54,18 +54,18 @@ final class SecondTableDetector {
     }
 
     /** An export's details are also words beside values, but few, and of several kinds. */
-    private static boolean isTable(List<Row> block, Row next, ColumnKinds cells) {
+    private static boolean isTable(List<Row> block, Row next, CellKinds cells) {
         Row names = block.get(0);
         List<Row> data = block.subList(1, block.size());
         int fewest = names.extent == 2 && next.extent > 2 ? 5 : 3;
         return data.size() >= fewest
-                && !cells.hasValue(names, 0)
+                && cells.valuesIn(names, 0) == 0
                 && !names.hasSameCells(next)
                 && data.stream()
                         .noneMatch(
                                 row -> row.extent > names.extent || row.cell(0).endsWith(":"))
                 && IntStream.range(0, names.extent)
-                        .anyMatch(column -> data.stream().allMatch(row -> cells.of(row, column) == Kind.NUMBER));
+                        .anyMatch(column -> data.stream().allMatch(row -> cells.of(row.cell(column)) == Kind.NUMBER));
     }
 
     /** Returns the header of another table, if this row is its first data; else null. */

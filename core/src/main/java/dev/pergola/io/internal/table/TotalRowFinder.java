@@ -60,7 +60,7 @@ final class TotalRowFinder {
                     IntStream.rangeClosed(0, last).filter(row -> !rows.get(row)).toArray());
         }
         if (footer) {
-            FooterWarning.report(log, lines.applyAsLong(last), quote(last), 1);
+            FooterFinder.warn(log, lines.applyAsLong(last), quote(last), 1);
         } else if (sum) {
             rows.set(last);
         }

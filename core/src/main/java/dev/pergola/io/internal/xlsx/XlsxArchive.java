@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Scanner;
+import java.util.concurrent.Callable;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -147,19 +148,13 @@ final class XlsxArchive {
     }
 
     /** The library reports faults in the content with exceptions of many types. */
-    static <T> T guarded(ImportLog log, Call<T> call) throws ImportException {
+    static <T> T guarded(ImportLog log, Callable<T> call) throws ImportException {
         try {
-            return call.run();
-        } catch (IOException | RuntimeException e) {
+            return call.call();
+        } catch (Exception e) {
             throw unreadable(e, log);
         } catch (LinkageError e) {
             throw Libraries.explained("Reading xlsx", e);
         }
-    }
-
-    /** A call into the library. */
-    @FunctionalInterface
-    interface Call<T> {
-        T run() throws IOException;
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -27,7 +28,13 @@ public final class XlsxBook {
 
     private static final int LONGEST_CONTENTS = 50;
 
-    private XlsxBook() {}
+    private final Settings settings;
+    private final ImportLog log;
+
+    public XlsxBook(Settings settings, ImportLog log) {
+        this.settings = settings;
+        this.log = log;
+    }
 
     /** Something done with a file or a workbook. */
     @FunctionalInterface
@@ -37,36 +44,30 @@ public final class XlsxBook {
 
     private record Opened(ReadableWorkbook book, XlsxParts parts) {}
 
-    public static Imported read(Path file, Settings settings, ImportLog log) throws IOException {
-        return withBook(file, settings, log, opened -> {
+    public Imported read(Path file) throws IOException {
+        return withBook(file, opened -> {
             ReadableWorkbook book = opened.book;
             String name = settings.sheet;
-            Sheet sheet = name == null ? firstWithData(book, log) : named(book, name, log);
+            Sheet sheet = name == null ? firstWithData(book) : named(book, name);
             try (XlsxSource source = new XlsxSource(sheet, book.isDate1904(), opened.parts, settings, log)) {
                 return new TableReader(source, settings, log).read();
             }
         });
     }
 
-    public static Imported read(InputStream in, Settings settings, ImportLog log) throws IOException {
-        return withCopy(in, settings, log, copy -> read(copy, settings, log));
+    public Imported read(InputStream in) throws IOException {
+        return withCopy(in, copy -> read(copy));
     }
 
-    public static List<String> sheetNames(Path file, Settings settings, ImportLog log) throws IOException {
+    public List<String> sheetNames(Path file) throws IOException {
         return withBook(
-                file,
-                settings,
-                log,
-                opened -> opened.book
-                        .getSheets()
-                        .map(sheet -> String.valueOf(sheet.getName()))
-                        .toList());
+                file, opened -> opened.book.getSheets().map(XlsxBook::name).toList());
     }
 
-    private static <T> T withBook(Path file, Settings settings, ImportLog log, Use<Opened, T> use) throws IOException {
+    private <T> T withBook(Path file, Use<Opened, T> use) throws IOException {
         if (!file.getFileSystem().equals(FileSystems.getDefault())) {
             try (InputStream in = Files.newInputStream(file)) {
-                return withCopy(in, settings, log, copy -> withBook(copy, settings, log, use));
+                return withCopy(in, copy -> withBook(copy, use));
             }
         }
         XlsxParts parts = XlsxArchive.check(file, settings.limits, log);
@@ -87,8 +88,7 @@ public final class XlsxBook {
         });
     }
 
-    private static <T> T withCopy(InputStream in, Settings settings, ImportLog log, Use<Path, T> use)
-            throws IOException {
+    private <T> T withCopy(InputStream in, Use<Path, T> use) throws IOException {
         return withTemporaryFile(copy -> {
             XlsxArchive.copy(in, copy, settings.limits, log);
             return use.apply(copy);
@@ -104,22 +104,21 @@ public final class XlsxBook {
         }
     }
 
-    private static Sheet named(ReadableWorkbook book, String name, ImportLog log) throws ImportException {
+    private Sheet named(ReadableWorkbook book, String name) throws ImportException {
         List<Sheet> sheets = book.getSheets().toList();
         return sheets.stream()
-                .filter(sheet -> Names.key(String.valueOf(sheet.getName())).equals(Names.key(name)))
+                .filter(sheet -> Names.key(name(sheet)).equals(Names.key(name)))
                 .findFirst()
                 .orElseThrow(
                         () -> log.error(0, "There is no sheet \"" + name + "\"; the sheets are " + quoted(sheets)));
     }
 
-    private static Sheet firstWithData(ReadableWorkbook book, ImportLog log) throws ImportException {
+    private Sheet firstWithData(ReadableWorkbook book) throws ImportException {
         List<Sheet> filled = having(
                 book.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                         .toList(),
-                (row, cells) -> !cells.isEmpty(),
-                log);
+                (row, cells) -> !cells.isEmpty());
         if (filled.isEmpty()) {
             throw log.error(0, "The workbook's visible sheets are empty");
         }
@@ -127,13 +126,12 @@ public final class XlsxBook {
             return filled.get(0);
         }
         // A cover has one cell to a row, and a page of contents is small and has no numbers but its own numbering.
-        List<Sheet> tables = having(filled, (row, cells) -> cells.size() > 1, log);
+        List<Sheet> tables = having(filled, (row, cells) -> cells.size() > 1);
         List<Sheet> likely = having(
                 tables,
                 (row, cells) -> row > LONGEST_CONTENTS
                         || cells.size() > 3
-                        || cells.stream().skip(1).anyMatch(Number.class::isInstance),
-                log);
+                        || cells.stream().skip(1).anyMatch(Number.class::isInstance));
         Sheet chosen = Stream.of(likely, tables, filled)
                 .flatMap(List::stream)
                 .findFirst()
@@ -147,8 +145,7 @@ public final class XlsxBook {
     }
 
     /** Returns the sheets with a row whose number and values pass a test. */
-    private static List<Sheet> having(List<Sheet> sheets, BiPredicate<Integer, List<Object>> test, ImportLog log)
-            throws ImportException {
+    private List<Sheet> having(List<Sheet> sheets, BiPredicate<Integer, List<Object>> test) throws ImportException {
         return XlsxArchive.guarded(log, () -> {
             List<Sheet> found = new ArrayList<>();
             for (Sheet sheet : sheets) {
@@ -169,10 +166,10 @@ public final class XlsxBook {
     }
 
     private static String quoted(List<Sheet> sheets) {
-        return String.join(
-                ", ",
-                sheets.stream()
-                        .map(sheet -> ImportLog.quote(String.valueOf(sheet.getName())))
-                        .toList());
+        return sheets.stream().map(sheet -> ImportLog.quote(name(sheet))).collect(Collectors.joining(", "));
+    }
+
+    private static String name(Sheet sheet) {
+        return String.valueOf(sheet.getName());
     }
 }

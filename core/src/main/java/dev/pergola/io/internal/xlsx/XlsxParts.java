@@ -5,7 +5,6 @@ import dev.pergola.io.internal.ImportLog;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a workbook's parts say that the library overlooks or gets wrong. It is noted while the archive is checked. */
@@ -13,10 +12,12 @@ final class XlsxParts {
     private static final int MOST_ENTRIES = 100_000;
     private static final int MOST_MERGES = 2_000_000;
 
+    /** A sheet's merged cells, and which of its cells, counted in order, hold the text that a formula gave. */
+    record SheetPart(MergedCells merged, BitSet formulaTexts) {}
+
     private final Map<String, String> formatCodes = new HashMap<>();
     private final Map<String, String> targets = new HashMap<>();
-    private final Map<String, MergedCells> merges = new HashMap<>();
-    private final Map<String, BitSet> texts = new HashMap<>();
+    private final Map<String, SheetPart> sheets = new HashMap<>();
     private int cellCount;
     private int mergeCount;
     private boolean amongCellFormats;
@@ -29,13 +30,13 @@ final class XlsxParts {
         if (tag.is("c")) {
             needsNormalizing |= tag.isCell("d");
             if (tag.isCell("str")) {
-                texts.computeIfAbsent(part, key -> new BitSet()).set(cellCount);
+                named(part).formulaTexts.set(cellCount);
             }
             cellCount++;
         } else if (tag.is("sheetData")) {
             cellCount = 0;
         } else if (tag.is("mergeCell")) {
-            mergeCount += merges.computeIfAbsent(part, key -> new MergedCells()).add(tag.attribute("ref")) ? 1 : 0;
+            mergeCount += named(part).merged.add(tag.attribute("ref")) ? 1 : 0;
         } else if (tag.is("numFmts") || tag.is("dxfs")) {
             // The library lets a conditional format replace the cell format that has its number.
             amongCellFormats = tag.is("numFmts");
@@ -56,21 +57,16 @@ final class XlsxParts {
         return formatCodes.get(Integer.toString(id));
     }
 
-    /** Returns the merged cells of the sheet that the workbook knows by an ID. */
-    MergedCells mergedCells(String sheetId) {
-        return ofSheet(sheetId, merges).orElseGet(MergedCells::new);
+    /** Returns the sheet that the workbook knows by an ID. */
+    SheetPart sheet(String id) {
+        String target = "/" + targets.getOrDefault(id, "").replaceFirst("^[./]+", "");
+        return named(sheets.keySet().stream()
+                .filter(part -> ("/" + part).endsWith(target))
+                .findFirst()
+                .orElse(target));
     }
 
-    /** Returns which of a sheet's cells, counted in order, hold the text that a formula gave. */
-    BitSet formulaTexts(String sheetId) {
-        return ofSheet(sheetId, texts).orElseGet(BitSet::new);
-    }
-
-    private <T> Optional<T> ofSheet(String sheetId, Map<String, T> byPart) {
-        String target = "/" + targets.getOrDefault(sheetId, "").replaceFirst("^[./]+", "");
-        return byPart.entrySet().stream()
-                .filter(part -> ("/" + part.getKey()).endsWith(target))
-                .map(Map.Entry::getValue)
-                .findFirst();
+    private SheetPart named(String part) {
+        return sheets.computeIfAbsent(part, key -> new SheetPart(new MergedCells(), new BitSet()));
     }
 }

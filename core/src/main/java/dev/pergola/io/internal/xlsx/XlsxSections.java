@@ -2,6 +2,7 @@ package dev.pergola.io.internal.xlsx;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,21 +21,16 @@ final class XlsxSections {
 
     /** Takes a format's built-in number, and its code if that is known. */
     XlsxSections(int id, @Nullable String code) {
-        List<String> sections = code == null
-                ? List.of()
-                : SECTION.matcher(code)
-                        .results()
-                        .map(found -> found.group(1))
-                        .limit(MOST_SECTIONS)
-                        .toList();
+        List<String> sections = SECTION.matcher(Objects.requireNonNullElse(code, ""))
+                .results()
+                .map(found -> found.group(1))
+                .limit(MOST_SECTIONS)
+                .toList();
         // Without conditions, sections only style negatives and zero, which should not split a column into two kinds.
         if (sections.stream().anyMatch(CONDITION.asPredicate())) {
             for (String section : sections) {
                 Matcher condition = CONDITION.matcher(section);
-                conditions.add(
-                        condition.find()
-                                ? test(condition.group(1), Double.parseDouble(condition.group(2)))
-                                : number -> true);
+                conditions.add(condition.find() ? test(condition) : number -> true);
                 formats.add(XlsxFormat.of(0, section));
             }
         } else {
@@ -43,7 +39,9 @@ final class XlsxSections {
         }
     }
 
-    private static DoublePredicate test(String signs, double bound) {
+    private static DoublePredicate test(Matcher condition) {
+        String signs = condition.group(1);
+        double bound = Double.parseDouble(condition.group(2));
         return number -> signs.contains(number < bound ? "<" : number > bound ? ">" : "=");
     }
 

@@ -29,7 +29,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final XlsxNumbers numbers;
-    private final NumberStyle style;
+
     private final ImportLog log;
     private final XlsxParts parts;
     private final MergedCells merged;
@@ -45,11 +45,12 @@ final class XlsxSource implements RowSource, AutoCloseable {
     XlsxSource(Sheet sheet, boolean from1904, XlsxParts parts, Settings settings, ImportLog log)
             throws ImportException {
         this.parts = parts;
-        this.formulaTexts = parts.formulaTexts(String.valueOf(sheet.getId()));
-        this.merged = settings.fillsMergedCells ? parts.mergedCells(String.valueOf(sheet.getId())) : new MergedCells();
+        XlsxParts.SheetPart part = parts.sheet(String.valueOf(sheet.getId()));
+        this.formulaTexts = part.formulaTexts();
+        this.merged = settings.fillsMergedCells ? part.merged() : new MergedCells();
         this.stream = XlsxArchive.guarded(log, sheet::openStream);
         this.rows = stream.iterator();
-        this.style = Objects.requireNonNullElse(settings.numberStyle, NumberStyle.DECIMAL_POINT);
+        NumberStyle style = Objects.requireNonNullElse(settings.numberStyle, NumberStyle.DECIMAL_POINT);
         this.numbers = new XlsxNumbers(from1904 ? XlsxNumbers.DAYS_TO_1904 : 0, style);
         this.log = log;
     }
@@ -131,7 +132,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
 
     @Override
     public @Nullable NumberStyle numberStyle(int column) {
-        return columnsWithFractions.get(column) ? style : null;
+        return columnsWithFractions.get(column) ? numbers.style() : null;
     }
 
     @Override

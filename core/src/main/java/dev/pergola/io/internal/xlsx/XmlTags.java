@@ -1,12 +1,15 @@
 package dev.pergola.io.internal.xlsx;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the tags in XML that is given a byte at a time. It is for the few things that the xlsx library misses. */
 final class XmlTags {
     private static final int LONGEST = 2048;
+    private static final Map<String, String> NAMED =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
     private static final Pattern ENTITY = Pattern.compile("&(lt|gt|amp|quot|apos|#\\d{1,5}|#x\\p{XDigit}{1,4});");
 
     private final byte[] tag = new byte[LONGEST];
@@ -85,17 +88,10 @@ final class XmlTags {
     }
 
     private static String character(String entity) {
-        return switch (entity) {
-            case "lt" -> "<";
-            case "gt" -> ">";
-            case "amp" -> "&";
-            case "quot" -> "\"";
-            case "apos" -> "'";
-            default ->
-                Character.toString(
-                        entity.startsWith("#x")
-                                ? Integer.parseInt(entity.substring(2), 16)
-                                : Integer.parseInt(entity.substring(1)));
-        };
+        if (entity.startsWith("#")) {
+            int radix = entity.startsWith("#x") ? 16 : 10;
+            return Character.toString(Integer.parseInt(entity.replaceFirst("#x?", ""), radix));
+        }
+        return NAMED.getOrDefault(entity, "");
     }
 }
