@@ -184,7 +184,7 @@ final class JdbcSource implements RowSource {
         } catch (SQLException | DateTimeException e) {
             String day = String.valueOf(dateText(field)).split(" ", 2)[0];
             if (e instanceof SQLException
-                    && !(day.matches("\\d{4}-\\d\\d-\\d\\d") && IsoDay.pack(day) == IsoDay.NONE)) {
+                    && !(day.matches("\\d{4}-\\d\\d-\\d\\d") && IsoDay.atStartOf(day) == IsoDay.NONE)) {
                 throw e;
             }
         }

@@ -16,11 +16,6 @@ public final class IsoDay {
 
     private IsoDay() {}
 
-    /** Returns the day that is all of a cell, or {@link #NONE}. */
-    public static long pack(String cell) {
-        return pack(cell.toCharArray(), 0, cell.length());
-    }
-
     /** Returns the day that is all of a stretch of text, or {@link #NONE}. */
     public static long pack(char[] text, int from, int to) {
         if (to - from != LENGTH || text[from + 4] != '-' || text[from + 7] != '-') {
@@ -39,7 +34,7 @@ public final class IsoDay {
     }
 
     /** Returns the day that a cell starts with, or {@link #NONE}. */
-    static long atStartOf(CharSequence cell) {
+    public static long atStartOf(CharSequence cell) {
         if (cell.length() < LENGTH || cell.charAt(4) != '-' || cell.charAt(7) != '-') {
             return NONE;
         }

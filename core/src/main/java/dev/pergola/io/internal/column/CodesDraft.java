@@ -7,7 +7,6 @@ import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.cell.CellParser;
-import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.cell.NumberScanner;
 import java.util.Arrays;
 import java.util.Map;
@@ -20,7 +19,7 @@ final class CodesDraft implements ColumnDraft {
     private final OptionalInt chosenMissingCode;
     private final ColumnPass<CellParser> pass;
 
-    CodesDraft(SourceColumn column, OptionalInt chosenMissingCode, NumberStyle style, MissingWords missingWords) {
+    CodesDraft(SourceColumn column, OptionalInt chosenMissingCode, NumberStyle style) {
         NumberScanner numbers = new NumberScanner(style);
         CellParser integers = cell -> {
             double value = numbers.parse(cell);
@@ -28,7 +27,7 @@ final class CodesDraft implements ColumnDraft {
         };
         this.log = column.log();
         this.chosenMissingCode = chosenMissingCode;
-        this.pass = new ColumnPass<>(column.cells(), integers, null, missingWords);
+        this.pass = new ColumnPass<>(column, integers, null);
     }
 
     @Override

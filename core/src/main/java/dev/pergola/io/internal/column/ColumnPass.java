@@ -50,10 +50,11 @@ final class ColumnPass<P extends CellParser> {
     private final MissingWords missingWords;
     private final boolean valuesMayBeMissing;
 
-    ColumnPass(RawColumn cells, P parser, @Nullable CellParser rival, MissingWords missingWords) {
+    ColumnPass(SourceColumn column, P parser, @Nullable CellParser rival) {
+        RawColumn cells = column.cells();
         this.parser = parser;
         this.rival = rival;
-        this.missingWords = missingWords;
+        this.missingWords = column.missingWords();
         this.valuesMayBeMissing = missingWords.includesValue();
         CellCursor cursor = cells.cursor();
         double[] valueOfCode = new double[cells.codeCount()];

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each column as the type it was declared to have, or as the type that all its cells suggest. */
+/** Reads a column as the type it was declared to have, or as the type that all its cells suggest. */
 public final class ColumnTyper {
 
     private static final Pattern PACKED_TIME = Pattern.compile("(19|20)\\d{8}(\\d\\d){0,2}");
@@ -33,63 +33,68 @@ public final class ColumnTyper {
     private static final double LEAST_PACKED_TIME = 1900_01_01_00;
     private static final int MOST_REREAD = 1000;
 
+    private final SourceColumn column;
     private final RowSource source;
     private final Settings settings;
     private final CellKinds kinds;
+    private final String name;
+    // The first cell that is not missing; empty if there is none.
+    private final String first;
+    // The style of the numbers, if the source itself turned them into text.
+    private final @Nullable NumberStyle written;
+    private final @Nullable NumberStyle style;
 
-    public ColumnTyper(RowSource source, Settings settings) {
+    public ColumnTyper(SourceColumn column, RowSource source, Settings settings) {
+        this.column = column;
         this.source = source;
         this.settings = settings;
         this.kinds = new CellKinds(settings.missingWords);
+        this.name = column.log().name();
+        this.first = present().findFirst().orElse("");
+        this.written = source.numberStyle(column.position());
+        this.style = written != null ? written : settings.numberStyle;
     }
 
-    public ColumnDraft draft(SourceColumn column) {
-        ColumnRule rule =
-                source.rule(column.position(), settings.ruleFor(column.log().name()));
-        return rule == null ? deduce(column) : DeclaredDraft.following(rule, declared(column, rule));
+    public ColumnDraft draft() {
+        ColumnRule rule = source.rule(column.position(), settings.ruleFor(name));
+        return rule == null ? deduce() : new DeclaredDraft(rule, declared(rule));
     }
 
-    private ColumnDraft declared(SourceColumn column, ColumnRule rule) {
+    private ColumnDraft declared(ColumnRule rule) {
         return switch (rule.type()) {
-            case CONTINUOUS -> declaredNumbers(column, rule.unit());
-            case CATEGORICAL, IDS -> rule.literal() ? text(column, rule.type()).literal() : text(column, rule.type());
+            case CONTINUOUS -> declaredNumbers(rule.unit());
+            case CATEGORICAL, IDS -> rule.literal() ? text(rule.type()).literal() : text(rule.type());
             case CATEGORICAL_CODES ->
                 new CodesDraft(
-                        column,
-                        rule.missingCode(),
-                        Objects.requireNonNullElse(numberStyle(column), NumberStyle.DECIMAL_POINT),
-                        settings.missingWords);
-            case DATES -> rule.dateParser() == null ? declaredDates(column) : dates(column, rule.dateParser());
+                        column, rule.missingCode(), Objects.requireNonNullElse(style, NumberStyle.DECIMAL_POINT));
+            case DATES -> rule.dateParser() == null ? declaredDates() : dates(rule.dateParser());
         };
     }
 
-    private ColumnDraft declaredNumbers(SourceColumn column, @Nullable Unit unit) {
+    private ColumnDraft declaredNumbers(@Nullable Unit unit) {
         boolean named = unit != null && (unit.kind() == Unit.Kind.NAMED || DeclaredDraft.isOddMoney(unit));
-        NumberDraft numbers =
-                numbers(column, unit != null && named ? unit.symbol() : TextDraft.unitOf(firstValue(column), kinds));
-        return numbers.rereading(column, CoercionMode.NUMBERS);
+        return numbers(unit != null && named ? unit.symbol() : TextDraft.unitOf(first, kinds))
+                .rereading(column, CoercionMode.NUMBERS);
     }
 
-    private ColumnDraft declaredDates(SourceColumn column) {
-        DateDraft dates = dates(column, null);
-        String first = firstValue(column);
+    private ColumnDraft declaredDates() {
+        DateDraft dates = dates(null);
         // Only the whole column tells 2024013109 from Unix seconds.
         if (PACKED_TIME.matcher(first).matches() || (dates.pass().bad > 0 && kinds.of(first) == Kind.NUMBER)) {
-            ColumnPass<?> numbers = numbers(column, "").pass();
-            Column digits = ContinuousColumn.of(column.log().name(), numbers.values);
+            ColumnPass<?> numbers = numbers("").pass();
+            Column digits = ContinuousColumn.of(name, numbers.values);
             if (numbers.bad == 0 && numbers.lowest >= LEAST_PACKED_TIME) {
-                return DeclaredDraft.coercing(dates, conventions -> digits);
+                return dates.coercing(conventions -> digits);
             }
         }
         // With only a few bad cells, the dates were parsed rightly, so coercion is not worth trying.
-        return dates.pass().bad == 0 || (dates.pass().readNineInTen() && dates.pass().good > MOST_REREAD)
+        boolean parsed = dates.pass().bad == 0 || (dates.pass().readNineInTen() && dates.pass().good > MOST_REREAD);
+        return parsed
                 ? dates
-                : DeclaredDraft.coercing(
-                        dates,
-                        conventions -> text(column, ColumnType.CATEGORICAL).column(conventions));
+                : dates.coercing(conventions -> text(ColumnType.CATEGORICAL).column(conventions));
     }
 
-    private DateDraft dates(SourceColumn column, @Nullable Supplier<DateParser> format) {
+    private DateDraft dates(@Nullable Supplier<DateParser> format) {
         if (format == null) {
             return new DateDraft(column, DeclaredDateScanner::new, settings);
         }
@@ -99,121 +104,103 @@ public final class ColumnTyper {
     }
 
     /** No cell is both a number and a date, so the first cell only saves time by choosing what to try first. */
-    private ColumnDraft deduce(SourceColumn column) {
-        Kind first = kinds.of(firstValue(column));
-        if (first == Kind.TEXT) {
-            TextDraft text = text(column, ColumnType.CATEGORICAL);
+    private ColumnDraft deduce() {
+        Kind kind = kinds.of(first);
+        if (kind == Kind.TEXT) {
+            TextDraft text = text(ColumnType.CATEGORICAL);
             if (text.isMostlyWords(kinds)) {
                 return text.deduced(kinds);
             }
         }
-        ColumnDraft draft = first == Kind.DATE ? ifMostlyDates(column) : ifMostlyNumbers(column);
+        ColumnDraft draft = kind == Kind.DATE ? ifMostlyDates() : ifMostlyNumbers();
         if (draft == null) {
-            draft = first == Kind.DATE ? ifMostlyNumbers(column) : ifMostlyDates(column);
+            draft = kind == Kind.DATE ? ifMostlyNumbers() : ifMostlyDates();
         }
-        return draft != null ? draft : text(column, ColumnType.CATEGORICAL).deduced(kinds);
+        return draft != null ? draft : text(ColumnType.CATEGORICAL).deduced(kinds);
     }
 
-    private @Nullable ColumnDraft ifMostlyNumbers(SourceColumn column) {
-        DateDraft months = ifDottedMonths(column);
+    private @Nullable ColumnDraft ifMostlyNumbers() {
+        DateDraft months = ifDottedMonths();
         if (months != null) {
             return months;
         }
-        NumberDraft numbers = numbers(column, "");
+        NumberDraft numbers = numbers("");
         if (Labels.areStars(numbers.pass())
                 || Labels.areClasses(numbers.pass(), column)
                 || Labels.areVersions(numbers.pass(), column)) {
-            return text(column, ColumnType.CATEGORICAL).literal();
+            return text(ColumnType.CATEGORICAL).literal();
         }
         if (numbers.fits()) {
-            DateDraft packed = ifPackedDates(column, numbers.pass());
+            DateDraft packed = ifPackedDates(numbers.pass());
             return packed != null ? packed : numbers.deduced(column).rereading(column, CoercionMode.GUESSED);
         }
-        return Labels.areCodes(numbers.pass()) ? null : ifMixed(column, numbers.pass(), "numbers");
+        return Labels.areCodes(numbers.pass()) ? null : ifMixed(numbers.pass(), "numbers");
     }
 
     /** Returns months if every cell is like {@code 10.2023}, and their zeros, their steps or their name say that they are. */
-    private @Nullable DateDraft ifDottedMonths(SourceColumn column) {
-        String example = firstValue(column);
-        if (source.numberStyle(column.position()) != null
-                || example.isEmpty()
-                || present(column).anyMatch(cell -> DateSpellings.dottedMonth(cell) == null)) {
+    private @Nullable DateDraft ifDottedMonths() {
+        if (written != null || first.isEmpty() || present().anyMatch(cell -> DateSpellings.dottedMonth(cell) == null)) {
             return null;
         }
-        boolean padded = present(column).anyMatch(cell -> cell.startsWith("0"));
-        DateDraft dates = dates(column, null);
+        boolean padded = present().anyMatch(cell -> cell.startsWith("0"));
+        DateDraft dates = dates(null);
         DateSteps steps = new DateSteps(dates.pass().values);
         // 2023.01 to 2023.09 is also a count in hundredths; only months go on from 2023.12 to 2024.01.
-        boolean regular = steps.filled == 1 && steps.months <= 6 && steps.days >= (example.indexOf('.') < 4 ? 3 : 13);
+        boolean regular = steps.filled == 1 && steps.months <= 6 && steps.days >= (first.indexOf('.') < 4 ? 3 : 13);
         // Rates such as 1.2019 and 1.2021 would all be Januaries.
-        if (padded
-                || (steps.months % 12 != 0
-                        && NumberTypeChecks.namesMonths(column.log().name()))) {
+        if (padded || (steps.months % 12 != 0 && NumberTypeChecks.namesMonths(name))) {
             return dates;
         }
-        return regular ? dates.doubted(example, "months", "continuous") : null;
+        return regular ? dates.doubted(first, "months", "continuous") : null;
     }
 
     /** Returns dates if the numbers are like {@code 20240131}, unless the source says that they are numbers. */
-    private @Nullable DateDraft ifPackedDates(SourceColumn column, ColumnPass<?> numbers) {
-        if (source.numberStyle(column.position()) != null
-                || !NumberTypeChecks.seemPackedDates(column.log().name(), numbers.values)) {
+    private @Nullable DateDraft ifPackedDates(ColumnPass<?> numbers) {
+        if (written != null || !NumberTypeChecks.seemPackedDates(name, numbers.values)) {
             return null;
         }
-        DateDraft dates = dates(column, null);
+        DateDraft dates = dates(null);
         return dates.pass().good >= numbers.good ? dates : null;
     }
 
-    private @Nullable ColumnDraft ifMostlyDates(SourceColumn column) {
+    private @Nullable ColumnDraft ifMostlyDates() {
         DateDraft dates = new DateDraft(column, DateScanner::new, settings);
         if (dates.isYearSpans()) {
             return null;
         }
         // 20-10-10 may as well be a fertiliser or a sort code.
-        String first = firstValue(column);
-        if (dates.pass().good > 0
-                && TRIPLE.matcher(first).matches()
-                && !NumberTypeChecks.namesMonths(column.log().name())) {
-            if (!dates.pass().readNineInTen() && present(column).allMatch(TRIPLE.asMatchPredicate())) {
+        if (dates.pass().good > 0 && TRIPLE.matcher(first).matches() && !NumberTypeChecks.namesMonths(name)) {
+            if (!dates.pass().readNineInTen() && present().allMatch(TRIPLE.asMatchPredicate())) {
                 return null;
             }
             dates.doubted(first, "dates", "categorical");
         }
-        return dates.pass().readNearlyAll() ? dates : ifMixed(column, dates.pass(), "dates");
+        return dates.pass().readNearlyAll() ? dates : ifMixed(dates.pass(), "dates");
     }
 
     /** Returns text with a warning, if most cells were read but too many were not. */
-    private @Nullable ColumnDraft ifMixed(SourceColumn column, ColumnPass<?> pass, String what) {
+    private @Nullable ColumnDraft ifMixed(ColumnPass<?> pass, String what) {
         // Values in two styles are no ordinary text, even if neither style has a majority.
         if (pass.bad == 0 || pass.good * (pass.challenged ? 2L : 1L) <= pass.bad) {
             return null;
         }
         Example bad = pass.badExamples.get(0);
-        TextDraft text = text(column, ColumnType.CATEGORICAL);
+        TextDraft text = text(ColumnType.CATEGORICAL);
         String good = Counts.of(pass.good, "cell holds", "cells hold") + " " + what + " of one style";
         String rest = Counts.of(pass.bad, "does", "do") + " not, such as " + ImportLog.quote(bad.text());
         text.doubt("types-mixed", bad.row(), "Read as text: " + good + ", but " + rest);
         return text;
     }
 
-    private NumberDraft numbers(SourceColumn column, String extraUnit) {
-        return new NumberDraft(column, numberStyle(column), extraUnit, settings.missingWords);
+    private NumberDraft numbers(String extraUnit) {
+        return new NumberDraft(column, style, extraUnit);
     }
 
-    private TextDraft text(SourceColumn column, ColumnType type) {
+    private TextDraft text(ColumnType type) {
         return new TextDraft(column, type, source::unescape, settings);
     }
 
-    private @Nullable NumberStyle numberStyle(SourceColumn column) {
-        NumberStyle written = source.numberStyle(column.position());
-        return written != null ? written : settings.numberStyle;
-    }
-
-    private Stream<String> present(SourceColumn column) {
+    private Stream<String> present() {
         return column.cells().texts().filter(cell -> !cell.isEmpty() && !settings.missingWords.matches(cell));
-    }
-
-    private String firstValue(SourceColumn column) {
-        return present(column).findFirst().orElse("");
     }
 }

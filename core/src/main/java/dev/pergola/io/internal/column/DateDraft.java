@@ -4,6 +4,9 @@ import dev.pergola.Warning;
 import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
+import dev.pergola.data.internal.Coercion;
+import dev.pergola.data.internal.CoercionMode;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.DateOrder;
 import dev.pergola.io.ImportException;
@@ -13,6 +16,8 @@ import dev.pergola.io.internal.cell.DateParser;
 import dev.pergola.io.internal.cell.DateScanner;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as dates. */
@@ -29,8 +34,9 @@ final class DateDraft implements ColumnDraft {
     private final StyleDetector<DateOrder, DateParser> contest;
     private int firstYear;
     // Kept only while the column may have to be read again.
-    private @Nullable RawColumn cells;
+    private @Nullable SourceColumn cells;
     private @Nullable Warning doubt;
+    private @Nullable Function<Conventions, Column> coercible;
 
     DateDraft(SourceColumn column, Parsers parsers, Settings settings) {
         DateOrder order = settings.dateOrder;
@@ -40,9 +46,8 @@ final class DateDraft implements ColumnDraft {
         this.parsers = parsers;
         this.settings = settings;
         this.firstYear = given;
-        this.contest =
-                new StyleDetector<>(column.cells(), orders, each -> parsers.of(each, given), settings.missingWords);
-        this.cells = contest.pass().parser.shortYears > 0 ? column.cells() : null;
+        this.contest = new StyleDetector<>(column, orders, each -> parsers.of(each, given));
+        this.cells = contest.pass().parser.shortYears > 0 ? column : null;
     }
 
     ColumnPass<DateParser> pass() {
@@ -56,6 +61,12 @@ final class DateDraft implements ColumnDraft {
                 "Cells such as " + ImportLog.quote(cell) + " were read as " + reading + "; use ImportInfo."
                         + log.call("dates") + " to confirm it, or " + log.call(option) + " if they are not",
                 "");
+        return this;
+    }
+
+    /** Asks for cells that the scanners cannot parse, such as {@code 2024-W05}, to be coerced to dates if they all can be. */
+    DateDraft coercing(Function<Conventions, Column> column) {
+        coercible = column;
         return this;
     }
 
@@ -76,6 +87,12 @@ final class DateDraft implements ColumnDraft {
 
     @Override
     public Column finish(Conventions conventions) throws ImportException {
+        Optional<Coercion> coercion = Optional.ofNullable(coercible)
+                .flatMap(column ->
+                        Meaning.coercion(Meaning.withCoercionMode(column.apply(conventions), CoercionMode.DATES)));
+        if (coercion.isPresent()) {
+            return coercion.get().column();
+        }
         Example disputed = contest.disputed();
         if (disputed != null) {
             settleOrder(disputed, conventions);
@@ -123,7 +140,7 @@ final class DateDraft implements ColumnDraft {
         boolean moved = detected && cells != null && pass.parser.likeliestFirstYear() != firstYear;
         if (moved && cells != null) {
             firstYear = pass.parser.likeliestFirstYear();
-            pass = new ColumnPass<>(cells, parsers.of(contest.chosen(), firstYear), null, settings.missingWords);
+            pass = new ColumnPass<>(cells, parsers.of(contest.chosen(), firstYear), null);
         }
         String reading =
                 "Two digits at the end of a date were read as a year from " + firstYear + " to " + (firstYear + 99);

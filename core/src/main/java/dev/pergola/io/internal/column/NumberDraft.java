@@ -12,7 +12,6 @@ import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
-import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.cell.NumberAffixes;
 import dev.pergola.io.internal.cell.NumberScanner;
 import dev.pergola.io.internal.column.ColumnPass.Example;
@@ -32,18 +31,17 @@ final class NumberDraft implements ColumnDraft {
 
     private final ColumnLog log;
     private final StyleDetector<NumberStyle, NumberScanner> contest;
-    private final MissingWords missingWords;
+
     private @Nullable NumberTypeChecks doubts;
-    private @Nullable RawColumn unread;
+    private @Nullable SourceColumn unread;
     private CoercionMode coercionMode = CoercionMode.GUESSED;
 
     /** Reads the cells in the given style, or in the better one if that is null, allowing for one extra unit. */
-    NumberDraft(SourceColumn column, @Nullable NumberStyle style, String extraUnit, MissingWords missingWords) {
+    NumberDraft(SourceColumn column, @Nullable NumberStyle style, String extraUnit) {
         List<NumberStyle> styles = style == null ? List.of(NumberStyle.values()) : List.of(style);
         this.log = column.log();
-        this.missingWords = missingWords;
-        this.contest =
-                new StyleDetector<>(column.cells(), styles, each -> new NumberScanner(each, extraUnit), missingWords);
+
+        this.contest = new StyleDetector<>(column, styles, each -> new NumberScanner(each, extraUnit));
     }
 
     ColumnPass<NumberScanner> pass() {
@@ -64,7 +62,7 @@ final class NumberDraft implements ColumnDraft {
 
     /** Asks for the cells that are not plain numbers, such as {@code 1.2M} or {@code 4.9 p}, to be coerced. */
     NumberDraft rereading(SourceColumn column, CoercionMode how) {
-        unread = pass().bad > 0 ? column.cells() : null;
+        unread = pass().bad > 0 ? column : null;
         coercionMode = how;
         return this;
     }
@@ -113,18 +111,17 @@ final class NumberDraft implements ColumnDraft {
     }
 
     /** Returns the cells that are neither plain numbers nor missing, and some that are plain. The other rows are blank. */
-    private CategoricalColumn oddCells(RawColumn cells, int plainExamples, Conventions conventions) {
+    private CategoricalColumn oddCells(SourceColumn column, int plainExamples, Conventions conventions) {
         Values plain = pass().values;
         TextDictionary labels = new TextDictionary();
         int blank = labels.codeOf("");
         int[] codes = new int[plain.size()];
-        CellCursor cursor = cells.cursor();
+        CellCursor cursor = column.cells().cursor();
         for (int row = 0, examples = 0; row < codes.length; row++) {
             cursor.next();
             boolean wanted = Double.isNaN(plain.get(row)) || examples++ < plainExamples;
-            codes[row] = wanted && !missingWords.matches(cursor.text())
-                    ? labels.codeOf(cursor.text().toString())
-                    : blank;
+            CharSequence text = wanted ? cursor.text() : "";
+            codes[row] = !wanted || column.missingWords().matches(text) ? blank : labels.codeOf(text.toString());
         }
         return CoercionWarnings.text(log.name(), codes, labels.texts, conventions)
                 .toCategories();
@@ -164,8 +161,8 @@ final class NumberDraft implements ColumnDraft {
 
     /** Returns whether numbers that were read with thousands are of sizes that decimals to three places seldom are. */
     private static boolean looksLikeCounts(Values values) {
-        double[] sizes = IntStream.range(0, values.size())
-                .mapToDouble(row -> Math.abs(values.get(row)))
+        double[] sizes = NumberTypeChecks.numbers(values)
+                .map(Math::abs)
                 .filter(size -> size >= 100)
                 .toArray();
         double least = Arrays.stream(sizes).min().orElse(0);

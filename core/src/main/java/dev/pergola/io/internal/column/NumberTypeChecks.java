@@ -83,7 +83,7 @@ final class NumberTypeChecks {
         return rest.getCount() >= 2 && rest.getMax() * FAR <= Math.abs(extreme);
     }
 
-    private static DoubleStream numbers(Values values) {
+    static DoubleStream numbers(Values values) {
         return IntStream.range(0, values.size()).mapToDouble(values::get);
     }
 

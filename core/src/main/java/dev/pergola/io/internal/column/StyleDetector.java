@@ -2,7 +2,6 @@ package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Values;
 import dev.pergola.io.internal.cell.CellParser;
-import dev.pergola.io.internal.cell.MissingWords;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.List;
 import java.util.Objects;
@@ -14,31 +13,29 @@ import org.jspecify.annotations.Nullable;
 /** Finds which of two styles, such as day first and month first, reads more of a column, or that neither does. */
 final class StyleDetector<S extends Enum<S>, P extends CellParser> {
     private final Function<S, P> parsers;
-    private final MissingWords missingWords;
+
     private S style;
     private ColumnPass<P> pass;
     private @Nullable Example disputed;
     // Kept only while the column may have to be read again.
-    private @Nullable RawColumn undecidedCells;
+    private @Nullable SourceColumn undecided;
 
     /** Takes two styles, or one if the caller has chosen. */
-    StyleDetector(RawColumn cells, List<S> styles, Function<S, P> parsers, MissingWords missingWords) {
+    StyleDetector(SourceColumn column, List<S> styles, Function<S, P> parsers) {
         this.parsers = parsers;
-        this.missingWords = missingWords;
+
         style = styles.get(0);
-        pass = new ColumnPass<>(
-                cells, parsers.apply(style), styles.size() > 1 ? parsers.apply(styles.get(1)) : null, missingWords);
+        pass = new ColumnPass<>(column, parsers.apply(style), styles.size() > 1 ? parsers.apply(styles.get(1)) : null);
         disputed = pass.proven ? null : pass.disputed;
         if (pass.challenged) {
-            ColumnPass<P> second =
-                    new ColumnPass<>(cells, parsers.apply(styles.get(1)), parsers.apply(style), missingWords);
+            ColumnPass<P> second = new ColumnPass<>(column, parsers.apply(styles.get(1)), parsers.apply(style));
             disputed = second.good == pass.good ? pass.badExamples.get(0) : null;
             if (second.good > pass.good) {
                 style = styles.get(1);
                 pass = second;
             }
         }
-        undecidedCells = disputed == null ? null : cells;
+        undecided = disputed == null ? null : column;
     }
 
     ColumnPass<P> pass() {
@@ -70,13 +67,11 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
 
     /** Returns the text of the cells, while the style is undecided. */
     Stream<String> texts() {
-        return Objects.requireNonNull(undecidedCells).texts();
+        return Objects.requireNonNull(undecided).cells().texts();
     }
 
     private ColumnPass<P> passIn(S other) {
-        return other == style
-                ? pass
-                : new ColumnPass<>(Objects.requireNonNull(undecidedCells), parsers.apply(other), null, missingWords);
+        return other == style ? pass : new ColumnPass<>(Objects.requireNonNull(undecided), parsers.apply(other), null);
     }
 
     /** Returns the style in use, whether or not it made a difference. */
@@ -88,6 +83,6 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
     void settle(S chosen) {
         pass = passIn(chosen);
         style = chosen;
-        undecidedCells = null;
+        undecided = null;
     }
 }

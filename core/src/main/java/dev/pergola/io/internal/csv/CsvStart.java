@@ -30,12 +30,13 @@ final class CsvStart {
     final int charsSkipped;
     final int linesSkipped;
     final List<Row> comments = new ArrayList<>();
+    private final String sample;
 
     CsvStart(Reader in, Settings settings, ImportLog log) throws IOException {
-        String sample = sample(in);
+        this.sample = sample(in);
         requireTable(sample, log);
         int start = sample.startsWith("\uFEFF") ? 1 : 0;
-        int lines = 0;
+
         Character declared = settings.separator;
         Matcher hint = SEPARATOR_LINE.matcher(sample).region(start, sample.length());
         if (hint.lookingAt()) {
@@ -43,21 +44,20 @@ final class CsvStart {
                     ? declared
                     : Character.valueOf(hint.group(1).charAt(0));
             start = hint.end();
-            lines++;
         }
         // Lines above a given header need not be CSV, so they are passed over before any quote in them is seen.
-        for (Matcher end = LINE_END.matcher(sample); lines < settings.headerLine - 1 && end.find(start); lines++) {
-            if (end.end() == sample.length()) {
-                break;
-            }
+        Matcher end = LINE_END.matcher(sample);
+        for (int line = linesBefore(start) + 1;
+                line < settings.headerLine && end.find(start) && end.end() < sample.length();
+                line++) {
             start = end.end();
         }
         boolean placed = settings.headerLine != Settings.DETECT;
         int top = start;
-        start = placed ? top : afterComments(sample, top, lines);
+        start = placed ? top : afterComments(top);
         this.dialect = new Sniffer(sample.substring(start), sample.length() < SAMPLE, settings, log).find(declared);
         if (!placed && dialect.spacing() != SpacedColumns.WORDS) {
-            start = afterTitles(sample, top, lines, settings.headerRows);
+            start = afterTitles(top, settings.headerRows);
         } else if (!comments.isEmpty()
                 && sample.startsWith("# ", start)
                 && dialect.separator() != ' '
@@ -67,14 +67,11 @@ final class CsvStart {
         }
         this.text = sample.substring(start);
         this.charsSkipped = start;
-        this.linesSkipped = lines
-                + (int)
-                        (placed
-                                ? 0
-                                : LINE_END.matcher(sample)
-                                        .region(top, start)
-                                        .results()
-                                        .count());
+        this.linesSkipped = linesBefore(start);
+    }
+
+    private int linesBefore(int position) {
+        return (int) LINE_END.matcher(sample).region(0, position).results().count();
     }
 
     /** Returns whether the first line has as many cells as the next. */
@@ -88,7 +85,7 @@ final class CsvStart {
     }
 
     /** Spaces part the words of titles too, so whatever is above the names and values is passed over. */
-    private int afterTitles(String sample, int from, int linesBefore, int headerRows) {
+    private int afterTitles(int from, int headerRows) {
         List<String> above = sample.substring(from)
                 .lines()
                 .limit((long) comments.size() + dialect.spacing().firstData)
@@ -100,7 +97,7 @@ final class CsvStart {
         Matcher end = LINE_END.matcher(sample);
         for (int line = 0; line < titles && end.find(start); line++) {
             if (!above.get(line).isBlank()) {
-                comments.add(Row.of(linesBefore + line + 1L, above.get(line)));
+                comments.add(Row.of(linesBefore(from) + line + 1L, above.get(line)));
             }
             start = end.end();
         }
@@ -108,12 +105,12 @@ final class CsvStart {
     }
 
     /** Comments need not be CSV either. The last is kept if it is the only one or is over values: it may be the header. */
-    private int afterComments(String sample, int from, int linesBefore) {
+    private int afterComments(int from) {
         int start = from;
         int lastStart = from;
         Matcher comment = COMMENT.matcher(sample);
         while (comment.region(start, sample.length()).lookingAt()) {
-            comments.add(Row.of(linesBefore + comments.size() + 1L, comment.group()));
+            comments.add(Row.of(linesBefore(from) + comments.size() + 1L, comment.group()));
             lastStart = start;
             start = comment.end();
         }

@@ -165,8 +165,8 @@ final class RawTable {
                 if (position > 0 || !names.isBlank(0) || !names.coversAll() || !cells.isRowNumbers()) {
                     names.warnIfRenamed(position, log);
                 }
-                String name = names.all().get(position);
-                result.add(new SourceColumn(position, cells, new ColumnLog(name, lines, log)));
+                ColumnLog place = new ColumnLog(names.all().get(position), lines, log);
+                result.add(new SourceColumn(position, cells, settings.missingWords, place));
             }
         }
         return result;

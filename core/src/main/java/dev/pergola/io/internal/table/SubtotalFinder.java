@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Finds the summaries among the data: rows that are labelled as such, or hint at it and sum up the rows next to them. */
@@ -54,28 +55,35 @@ final class SubtotalFinder {
         return found;
     }
 
-    /** Works on category codes, to avoid building the category index of a column that may never be charted. */
     private void findIn(CategoricalColumn column, boolean bySums) {
-        BitSet tried = new BitSet();
-        BitSet notable = new BitSet();
-        BitSet hinted = new BitSet();
-        BitSet blank = new BitSet();
-
-        for (int row = 0; row < size; row++) {
-            int code = column.code(row);
-            if (!tried.get(code)) {
-                tried.set(code);
-                String label = column.label(row);
-                notable.set(code, label.isEmpty() || (label.length() <= TotalWords.LONGEST_LABEL && hints(label)));
-            }
-            if (notable.get(code)) {
-                (column.label(row).isEmpty() ? blank : hinted).set(row);
-            }
-        }
+        BitSet all = new BitSet();
+        all.set(0, size);
+        BitSet hinted = where(
+                column, all, label -> label.isEmpty() || (label.length() <= TotalWords.LONGEST_LABEL && hints(label)));
+        BitSet blank = where(column, hinted, String::isEmpty);
+        hinted.andNot(blank);
         findLabelled(column, hinted);
         if (bySums) {
             findBySums(column, hinted, blank);
         }
+    }
+
+    /** Works on category codes, to avoid building the category index of a column that may never be charted. */
+    private static BitSet where(CategoricalColumn column, BitSet rows, Predicate<String> test) {
+        BitSet tried = new BitSet();
+        BitSet passed = new BitSet();
+        BitSet result = new BitSet();
+        for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+            int code = column.code(row);
+            if (!tried.get(code)) {
+                tried.set(code);
+                passed.set(code, test.test(column.label(row)));
+            }
+            if (passed.get(code)) {
+                result.set(row);
+            }
+        }
+        return result;
     }
 
     /** A firm may be called Total, but not Subtotal or Grand total. */
@@ -115,25 +123,12 @@ final class SubtotalFinder {
     }
 
     private void findLabelled(CategoricalColumn column, BitSet hinted) {
-        BitSet judged = new BitSet();
-        BitSet labelled = new BitSet();
-        BitSet called = new BitSet();
-        BitSet rows = new BitSet();
-        for (int row = hinted.nextSetBit(0); row >= 0; row = hinted.nextSetBit(row + 1)) {
-            int code = column.code(row);
-            if (!judged.get(code)) {
-                judged.set(code);
-                labelled.set(code, TotalWords.isLabel(column.label(row)));
-                called.set(code, TOTAL.matcher(column.label(row)).find());
-            }
-            if (labelled.get(code)) {
-                rows.set(row);
-                sawLabel |= !mayBeName(column.label(row));
-            }
-            if (labelled.get(code) || (called.get(code) && lacksLabel(row))) {
-                found.set(row);
-            }
-        }
+        BitSet rows = where(column, hinted, TotalWords::isLabel);
+        found.or(rows);
+        where(column, hinted, TOTAL.asPredicate()).stream()
+                .filter(this::lacksLabel)
+                .forEach(found::set);
+        sawLabel |= !where(column, rows, label -> !mayBeName(label)).isEmpty();
         for (ContinuousColumn values : rows.isEmpty() ? List.<ContinuousColumn>of() : numbers) {
             double sum = rows.stream()
                     .mapToDouble(values::get)

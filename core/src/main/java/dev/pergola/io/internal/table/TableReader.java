@@ -19,36 +19,38 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the rows of any source through to a dataset: header, body and footer first, then the columns' types. */
 public final class TableReader {
     private static final int SAMPLE_ROWS = 200;
     private static final int FEWEST_SAMPLE_ROWS = 12;
     private static final int SAMPLE_CELLS = 20_000;
+    private static final int ROWS_PER_REPORT = 4096;
 
     private final RowSource source;
     private final Settings settings;
     private final ImportLog log;
-    private final RowFeed feed;
+
     private final boolean findsFooter;
     // The latest rows wait here, since they may turn out to be the footer.
     private final Deque<Row> waiting = new ArrayDeque<>();
+    private long rowsRead;
 
     public TableReader(RowSource source, Settings settings, ImportLog log) {
         this.source = source;
         this.settings = settings;
         this.log = log;
         this.findsFooter = settings.footerRows == Settings.DETECT;
-        this.feed = new RowFeed(source, settings, log);
     }
 
     public Imported read() throws IOException {
         RawTable table = readText();
         List<ColumnDraft> drafts = new ArrayList<>();
-        ColumnTyper typer = new ColumnTyper(source, settings);
+
         for (Queue<SourceColumn> columns = table.finish(); !columns.isEmpty(); ) {
             log.checkInterrupt();
-            drafts.add(typer.draft(columns.remove()));
+            drafts.add(new ColumnTyper(columns.remove(), source, settings).draft());
         }
         Conventions conventions = new Conventions(source, settings);
         drafts.forEach(draft -> draft.addEvidence(conventions));
@@ -61,7 +63,7 @@ public final class TableReader {
         if (findsFooter || settings.skipsTotals) {
             data = new TotalRowFinder(data, table.lines()::lineOf, log).removed(settings.skipsTotals);
         }
-        feed.reportEnd();
+        settings.progress.progress(rowsRead, 1);
         return new Imported(
                 Dataset.builder()
                         .columns(data.columns().toArray(Column[]::new))
@@ -79,9 +81,9 @@ public final class TableReader {
         RawTable table = new RawTable(names, header.kinds(), source, settings, log);
         SecondTableDetector second = new SecondTableDetector(header.kinds());
         Iterator<Row> sampled = sample.listIterator(header.bodyStart());
-        Row next = null;
-        while (next == null) {
-            Row row = sampled.hasNext() ? sampled.next() : feed.next();
+        Row nextHeader = null;
+        while (nextHeader == null) {
+            Row row = sampled.hasNext() ? sampled.next() : next();
             if (row == null) {
                 break;
             } else if (repeatsHeader(row, header)) {
@@ -90,13 +92,13 @@ public final class TableReader {
                         row.line,
                         "Skipped a repeat of the header; use ImportInfo.headerRows(1) if it is data");
             } else {
-                next = findsFooter ? second.headerAbove(row) : null;
+                nextHeader = findsFooter ? second.headerAbove(row) : null;
                 queue(row, table);
             }
         }
         source.finish();
-        if (next != null) {
-            second.cut(waiting, next, log);
+        if (nextHeader != null) {
+            second.cut(waiting, nextHeader, log);
         }
         List<Row> last = List.copyOf(waiting);
         int footer = findsFooter ? new FooterFinder(header.kinds()).find(sample, last, log) : 0;
@@ -110,7 +112,7 @@ public final class TableReader {
         List<Row> rows = new ArrayList<>();
         long cells = 0;
         while (rows.size() < FEWEST_SAMPLE_ROWS || (rows.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS)) {
-            Row row = feed.next();
+            Row row = next();
             if (row == null) {
                 break;
             }
@@ -125,6 +127,40 @@ public final class TableReader {
                     : log.error(1, "The input is empty");
         }
         return rows;
+    }
+
+    /** Returns the next row that is neither empty nor skipped; null after the last. */
+    private @Nullable Row next() throws IOException {
+        int blanks = 0;
+        for (Row row = source.next(); row != null; row = source.next()) {
+            check(row);
+            if (row.line < settings.headerLine
+                    || (!settings.skippedLines.isEmpty() && settings.skippedLines.contains(row.line))) {
+                continue;
+            }
+            if (row.filled > 0 || row.kept) {
+                row.blanksAbove = blanks;
+                return row;
+            }
+            if (++blanks > settings.limits.rows()) {
+                throw log.error(row.line, settings.limits.tooManyRows());
+            }
+        }
+        return null;
+    }
+
+    /** Minds limits, progress and interrupts. */
+    private void check(Row row) throws IOException {
+        if (row.size() > settings.limits.columns()) {
+            throw log.error(row.line, settings.limits.tooManyColumns());
+        }
+        if (row.longest > settings.limits.cellLength()) {
+            throw log.error(row.line, settings.limits.cellTooLong());
+        }
+        if (++rowsRead % ROWS_PER_REPORT == 0) {
+            settings.progress.progress(rowsRead, source.fraction());
+        }
+        log.checkInterrupt();
     }
 
     private void queue(Row row, RawTable table) throws ImportException {

@@ -8,12 +8,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Scanner;
 import java.util.concurrent.Callable;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -28,7 +26,6 @@ final class XlsxArchive {
     // The last four bytes when a cell's address starts.
     private static final int ADDRESS_START = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
     private static final int MOST_COLUMN_LETTERS = 3;
-    private static final int MOST_CONTENT_TYPES = 1 << 23;
 
     private final Limits limits;
     private final ImportLog log;
@@ -65,22 +62,12 @@ final class XlsxArchive {
             for (ZipEntry entry : entries) {
                 archive.checkEntry(zip, entry);
             }
+            if (zip.getEntry(XlsxParts.CONTENT_TYPES) == null) {
+                throw new ZipException("no " + XlsxParts.CONTENT_TYPES);
+            }
             return archive.parts;
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw unreadable(e, log);
-        }
-    }
-
-    /** Simple exporters write no cell formats, and the library fails if it is asked for them then. */
-    static boolean hasStyles(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            ZipEntry types = zip.getEntry("[Content_Types].xml");
-            if (types == null) {
-                throw new ZipException("no [Content_Types].xml");
-            }
-            try (Scanner text = new Scanner(zip.getInputStream(types), StandardCharsets.UTF_8)) {
-                return text.findWithinHorizon("styles\\+xml", MOST_CONTENT_TYPES) != null;
-            }
         }
     }
 

@@ -71,11 +71,10 @@ public final class XlsxBook {
             }
         }
         XlsxParts parts = XlsxArchive.check(file, settings.limits, log);
+        ReadingOptions options = new ReadingOptions(parts.hasStyles, false);
         Use<Path, T> opening = readable -> {
-            try (ReadableWorkbook book = XlsxArchive.guarded(
-                    log,
-                    () -> new ReadableWorkbook(
-                            readable.toFile(), new ReadingOptions(XlsxArchive.hasStyles(readable), false)))) {
+            try (ReadableWorkbook book =
+                    XlsxArchive.guarded(log, () -> new ReadableWorkbook(readable.toFile(), options))) {
                 return use.apply(new Opened(book, parts));
             }
         };

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a workbook's parts say that the library overlooks or gets wrong. It is noted while the archive is checked. */
 final class XlsxParts {
+    static final String CONTENT_TYPES = "[Content_Types].xml";
     private static final int MOST_ENTRIES = 100_000;
     private static final int MOST_MERGES = 2_000_000;
 
@@ -24,6 +25,8 @@ final class XlsxParts {
 
     /** Whether the library can read the workbook only once {@link XlsxNormalizer} has been over it. */
     boolean needsNormalizing;
+    /** Simple exporters write no cell formats, and the library fails if it is asked for them then. */
+    boolean hasStyles;
 
     /** Takes each tag of each part. */
     void note(String part, XmlTags tag, ImportLog log) throws ImportException {
@@ -45,6 +48,8 @@ final class XlsxParts {
         } else if (tag.is("Relationship") && part.matches("(.*/)?workbook[^/]*\\.rels")) {
             needsNormalizing |= tag.attribute("Type").startsWith(XlsxNormalizer.STRICT);
             targets.put(tag.attribute("Id"), tag.attribute("Target"));
+        } else if (part.equals(CONTENT_TYPES)) {
+            hasStyles |= tag.raw().contains("styles+xml");
         }
         if (mergeCount > MOST_MERGES || formatCodes.size() + targets.size() > MOST_ENTRIES) {
             throw log.error(0, "The workbook has more merged cells, formats or sheets than can be read");

@@ -74,7 +74,7 @@ class RawColumnTest {
         List<String> days = List.of("0001-01-01", "1969-12-31", "9999-12-31");
         numbers.forEach(
                 cell -> assertEquals(cell, PlainDecimal.text(PlainDecimal.pack(cell.toCharArray(), 0, cell.length()))));
-        days.forEach(cell -> assertEquals(cell, IsoDay.text(IsoDay.pack(cell))));
+        days.forEach(cell -> assertEquals(cell, IsoDay.text(IsoDay.pack(cell.toCharArray(), 0, cell.length()))));
         assertKeeps(numbers, 1);
         assertKeeps(days, 1);
         assertKeeps(List.of("9999999999999999", "2023-02-29"), 1);
