@@ -2,6 +2,7 @@ package dev.pergola.data;
 
 import dev.pergola.data.internal.AggregateAccess;
 import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Lists;
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
@@ -65,7 +66,9 @@ public final class Grouping {
 
     /** Returns a row for each group: its keys, and then a column for each aggregate. */
     public Dataset aggregate(Aggregate... aggregates) {
-        List<int[]> groups = Groups.of(data.rowCount(), keys);
+        // A cell such as "XL" or "<1" among numbers has a group of its own, as it has a bar.
+        List<int[]> groups =
+                Groups.of(data.rowCount(), keys.stream().map(Meaning::labelled).toList());
         List<Column> columns = Groups.keysOf(groups, keys);
         for (Aggregate aggregate : aggregates) {
             Column column = aggregate.of(data, groups);

@@ -2,11 +2,14 @@ package dev.pergola.data;
 
 import static dev.pergola.data.RowGatherer.ABSENT;
 
+import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.Checks;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -69,9 +72,19 @@ final class Pivots {
         for (int name = 0; name < sourceRows.length; name++) {
             int[] rows = sourceRows[name];
             columns.add(gather(List.of(valuesFrom), rows.length, i -> 0, i -> rows[i])
-                    .named(names.categories().get(name)));
+                    .named(heading(namesFrom, Arrays.stream(rows).max().orElse(ABSENT))
+                            .orElse(names.categories().get(name))));
         }
         return data.withColumns(columns);
+    }
+
+    /** Names an instant by its own clock, as UTC could put it on another day. */
+    private static Optional<String> heading(Column names, int row) {
+        return row != ABSENT && names instanceof DateColumn dates && dates.hasInstants()
+                ? Optional.of(Zones.at(dates, row).toOffsetDateTime())
+                        .filter(time -> time.getOffset().getTotalSeconds() != 0)
+                        .map(OffsetDateTime::toString)
+                : Optional.empty();
     }
 
     static boolean canStack(Column column, Column other) {

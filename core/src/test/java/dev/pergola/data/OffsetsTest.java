@@ -202,4 +202,14 @@ class OffsetsTest {
 
         assertEquals(List.of("1880-01-01T11:06:32Z"), written(old, "When"));
     }
+
+    @Test
+    void aPivotNamesAColumnByTheInstantsOwnClock() throws IOException {
+        Dataset tall = Csv.read(new StringReader("Shop,Month,n\nA,2025-01-01T00:00+01:00,5\nA,2025-02-01T00:00Z,6"));
+        assertEquals(
+                List.of("Shop", "2025-01-01T00:00+01:00", "2025-02-01T00:00Z"),
+                tall.pivotWider("Month", "n").columns().stream()
+                        .map(Column::name)
+                        .toList());
+    }
 }

@@ -11,12 +11,16 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.charts.BarChart;
+import dev.pergola.data.Aggregate;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -177,5 +181,16 @@ class EvidenceTest {
         assertEquals(List.of("date-order-guessed"), codes(dayFirst));
         assertTrue(dayFirst.warnings().get(0).message().contains("another column"));
         assertEquals(list("2022-06-03"), texts(read("sent;got\n2022-06-02;06.03.2022\n"), "got"));
+    }
+
+    @Test
+    void aLabelAmongNumbersKeepsItsOwnRowsWhenGrouped() throws IOException {
+        Dataset sold = Csv.read(new StringReader("Size,n\n" + "38,1\n40,1\n".repeat(30) + "XL,5\n,2"));
+        Dataset bars = BarChart.of(sold.groupBy("Size").aggregate(Aggregate.sum("n")))
+                .category("Size")
+                .value("n")
+                .statistics();
+        assertEquals(Values.of(30, 30, 5, 2), bars.continuous("Value").values());
+        assertEquals("XL", bars.column("Category").text(2));
     }
 }
