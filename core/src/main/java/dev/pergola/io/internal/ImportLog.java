@@ -57,6 +57,13 @@ public final class ImportLog {
         return errors.of(place.isEmpty() ? message : place + ": " + message, line, column);
     }
 
+    /** Stops the import if a packed file has grown past the limit. */
+    public void checkUnpacked(double bytes) throws ImportException {
+        if (bytes > (double) settings.limits.unpackedBytes()) {
+            throw error(0, settings.limits.unpacksTooLarge());
+        }
+    }
+
     /** Stops the import if its thread was interrupted, and leaves the thread so. */
     public void checkInterrupt() throws InterruptedIOException {
         if (Thread.currentThread().isInterrupted()) {

@@ -10,7 +10,6 @@ final class TimeScanner {
 
     // Before and after noon, by turns.
     private static final List<String> HALF_DAYS = List.of("am pm vorm nachm πμ μμ 午前 午後 上午 下午 오전 오후".split(" "));
-
     private static final Pattern GO_ZONE = Pattern.compile("([A-Z]{3,5}|[-+]\\d{2,4})( m=[-+][\\d.]++)?");
     private static final long MILLIS_PER_MINUTE = 60_000;
 

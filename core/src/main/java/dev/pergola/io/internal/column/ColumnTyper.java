@@ -2,7 +2,6 @@ package dev.pergola.io.internal.column;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
-import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Counts;
 import dev.pergola.io.ColumnType;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a column as the type it was declared to have, or as the type that all its cells suggest. */
 public final class ColumnTyper {
-
     private static final Pattern PACKED_TIME = Pattern.compile("(19|20)\\d{8}(\\d\\d){0,2}");
     private static final Pattern TRIPLE = Pattern.compile("\\d\\d?-\\d\\d?-\\d\\d");
     private static final double LEAST_PACKED_TIME = 1900_01_01_00;
@@ -74,7 +72,7 @@ public final class ColumnTyper {
     private ColumnDraft declaredNumbers(@Nullable Unit unit) {
         boolean named = unit != null && (unit.kind() == Unit.Kind.NAMED || DeclaredDraft.isOddMoney(unit));
         return numbers(unit != null && named ? unit.symbol() : TextDraft.unitOf(first, kinds))
-                .rereading(column, CoercionMode.NUMBERS);
+                .rereading(column);
     }
 
     private ColumnDraft declaredDates() {
@@ -132,7 +130,7 @@ public final class ColumnTyper {
         }
         if (numbers.fits()) {
             DateDraft packed = ifPackedDates(numbers.pass());
-            return packed != null ? packed : numbers.deduced(column).rereading(column, CoercionMode.GUESSED);
+            return packed != null ? packed : numbers.deduced(column);
         }
         return Labels.areCodes(numbers.pass()) ? null : ifMixed(numbers.pass(), "numbers");
     }

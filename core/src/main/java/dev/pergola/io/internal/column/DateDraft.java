@@ -17,19 +17,15 @@ import dev.pergola.io.internal.cell.DateScanner;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A column read as dates. */
 final class DateDraft implements ColumnDraft {
-    /** Makes a parser for an order and for the first of the hundred years that two digits can mean. */
-    @FunctionalInterface
-    interface Parsers {
-        DateParser of(DateOrder order, int firstYear);
-    }
-
     private final ColumnLog log;
-    private final Parsers parsers;
+    // Makes a parser for an order and for the first of the hundred years that two digits can mean.
+    private final BiFunction<DateOrder, Integer, DateParser> parsers;
     private final Settings settings;
     private final StyleDetector<DateOrder, DateParser> contest;
     private int firstYear;
@@ -38,7 +34,7 @@ final class DateDraft implements ColumnDraft {
     private @Nullable Warning doubt;
     private @Nullable Function<Conventions, Column> coercible;
 
-    DateDraft(SourceColumn column, Parsers parsers, Settings settings) {
+    DateDraft(SourceColumn column, BiFunction<DateOrder, Integer, DateParser> parsers, Settings settings) {
         DateOrder order = settings.dateOrder;
         List<DateOrder> orders = order == null ? List.of(DateOrder.MONTH_FIRST, DateOrder.DAY_FIRST) : List.of(order);
         int given = settings.firstYear == Settings.DETECT ? DateScanner.FIRST_SHORT_YEAR : settings.firstYear;
@@ -46,7 +42,7 @@ final class DateDraft implements ColumnDraft {
         this.parsers = parsers;
         this.settings = settings;
         this.firstYear = given;
-        this.contest = new StyleDetector<>(column, orders, each -> parsers.of(each, given));
+        this.contest = new StyleDetector<>(column, orders, each -> parsers.apply(each, given));
         this.cells = contest.pass().parser.shortYears > 0 ? column : null;
     }
 
@@ -140,7 +136,7 @@ final class DateDraft implements ColumnDraft {
         boolean moved = detected && cells != null && pass.parser.likeliestFirstYear() != firstYear;
         if (moved && cells != null) {
             firstYear = pass.parser.likeliestFirstYear();
-            pass = new ColumnPass<>(cells, parsers.of(contest.chosen(), firstYear), null);
+            pass = new ColumnPass<>(cells, parsers.apply(contest.chosen(), firstYear), null);
         }
         String reading =
                 "Two digits at the end of a date were read as a year from " + firstYear + " to " + (firstYear + 99);

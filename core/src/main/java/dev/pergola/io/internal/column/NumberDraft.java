@@ -31,10 +31,8 @@ final class NumberDraft implements ColumnDraft {
 
     private final ColumnLog log;
     private final StyleDetector<NumberStyle, NumberScanner> contest;
-
     private @Nullable NumberTypeChecks doubts;
     private @Nullable SourceColumn unread;
-    private CoercionMode coercionMode = CoercionMode.GUESSED;
 
     /** Reads the cells in the given style, or in the better one if that is null, allowing for one extra unit. */
     NumberDraft(SourceColumn column, @Nullable NumberStyle style, String extraUnit) {
@@ -61,16 +59,15 @@ final class NumberDraft implements ColumnDraft {
     }
 
     /** Asks for the cells that are not plain numbers, such as {@code 1.2M} or {@code 4.9 p}, to be coerced. */
-    NumberDraft rereading(SourceColumn column, CoercionMode how) {
+    NumberDraft rereading(SourceColumn column) {
         unread = pass().bad > 0 ? column : null;
-        coercionMode = how;
         return this;
     }
 
     /** Notes that nobody asked for numbers, so that doubts about the type become warnings. */
     NumberDraft deduced(SourceColumn column) {
         doubts = new NumberTypeChecks(column, pass());
-        return this;
+        return rereading(column);
     }
 
     @Override
@@ -97,8 +94,7 @@ final class NumberDraft implements ColumnDraft {
             }
         }
         CategoricalColumn odd = unread == null ? null : oddCells(unread, 0, conventions);
-        ContinuousColumn reread =
-                unread == null ? null : reread(oddCells(unread, PLAIN_EXAMPLES, conventions), conventions);
+        ContinuousColumn reread = unread == null ? null : reread(unread, conventions);
         unread = null;
         if (reread == null) {
             pass().warnOfBadCells(log, "a number");
@@ -128,13 +124,15 @@ final class NumberDraft implements ColumnDraft {
     }
 
     /** Returns the column with the unparsed cells coerced, to the unit of the others; null unless all of them can be. */
-    private @Nullable ContinuousColumn reread(CategoricalColumn cells, Conventions conventions) throws ImportException {
+    private @Nullable ContinuousColumn reread(SourceColumn column, Conventions conventions) throws ImportException {
+        CategoricalColumn cells = oddCells(column, PLAIN_EXAMPLES, conventions);
         Values plain = pass().values;
         Column text = ColumnMetadata.of(cells)
                 .withSpelling(String.join("", pass().parser.units()))
                 .on(cells);
+        CoercionMode mode = doubts == null ? CoercionMode.NUMBERS : CoercionMode.GUESSED;
         Coercion coercion =
-                Meaning.coercion(Meaning.withCoercionMode(text, coercionMode)).orElse(null);
+                Meaning.coercion(Meaning.withCoercionMode(text, mode)).orElse(null);
         if (coercion == null
                 || !(coercion.column() instanceof ContinuousColumn second)
                 || pass().parser.units().size() > 1

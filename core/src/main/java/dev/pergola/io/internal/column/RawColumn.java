@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * A column's exact text, kept in few bytes until its type is known. See {@link CellEncoding}.
  */
 public final class RawColumn {
-
     private static final int MOST_CODES = 1 << (Short.SIZE - CellEncoding.FORM_BITS);
     private static final int DICTIONARY_BYTES_PER_TABLE = 8 << 20;
     private static final int BYTES_PER_ENTRY = 100;

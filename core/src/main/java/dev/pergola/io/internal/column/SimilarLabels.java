@@ -44,7 +44,6 @@ final class SimilarLabels {
             // Until two labels share a key, each key gets its label's code.
             int first = keys.codeOf(Names.key(labels.get(code)));
             if (first != code) {
-
                 log.warn(
                         "categories-alike",
                         TextDictionary.firstRow(codes, code),

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds which of two styles, such as day first and month first, reads more of a column, or that neither does. */
 final class StyleDetector<S extends Enum<S>, P extends CellParser> {
     private final Function<S, P> parsers;
-
     private S style;
     private ColumnPass<P> pass;
     private @Nullable Example disputed;
@@ -23,7 +22,6 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
     /** Takes two styles, or one if the caller has chosen. */
     StyleDetector(SourceColumn column, List<S> styles, Function<S, P> parsers) {
         this.parsers = parsers;
-
         style = styles.get(0);
         pass = new ColumnPass<>(column, parsers.apply(style), styles.size() > 1 ? parsers.apply(styles.get(1)) : null);
         disputed = pass.proven ? null : pass.disputed;

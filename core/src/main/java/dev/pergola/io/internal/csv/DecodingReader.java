@@ -37,17 +37,10 @@ public final class DecodingReader extends Reader {
 
     /** Takes a stream and its size, which is 0 if unknown. */
     public DecodingReader(InputStream stream, long size, Settings settings, ImportLog log) throws IOException {
-        this.in = new DecompressingInput(stream, size, settings.limits, log);
+        this.in = new DecompressingInput(stream, size, log);
         this.ended = in.fill(bytes.limit(Encodings.SAMPLE));
         byte[] start = Arrays.copyOf(bytes.array(), bytes.flip().limit());
-        Optional<String> format = Encodings.otherFormat(start);
-        if (format.isPresent()) {
-            throw log.error(1, "This is not text but " + format.get());
-        }
-        Optional<Charset> known = Encodings.marked(start)
-                .or(() -> Optional.ofNullable(settings.charset))
-                .or(() -> Encodings.unmarkedUtf16(start));
-
+        Optional<Charset> known = Encodings.known(start, settings.charset, log);
         this.decoder = known.orElse(StandardCharsets.US_ASCII).newDecoder();
         this.undecided = known.isEmpty();
         this.guesses = undecided || (settings.charset == null && isUtf8());

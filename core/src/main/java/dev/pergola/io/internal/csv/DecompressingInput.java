@@ -2,7 +2,6 @@ package dev.pergola.io.internal.csv;
 
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
-import dev.pergola.io.internal.Limits;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,18 +16,17 @@ final class DecompressingInput {
 
     private final InputStream source;
     private final InputStream unpacked;
-    private final Limits limits;
     private final ImportLog log;
     private final long size;
     private long sourceBytes;
     private long unpackedBytes;
 
-    DecompressingInput(InputStream in, long size, Limits limits, ImportLog log) throws IOException {
+    DecompressingInput(InputStream in, long size, ImportLog log) throws IOException {
         PushbackInputStream start = new PushbackInputStream(in, 2);
         byte[] magic = start.readNBytes(2);
         start.unread(magic);
         this.size = size;
-        this.limits = limits;
+
         this.log = log;
         this.source = new Counted(start);
         try {
@@ -53,10 +51,8 @@ final class DecompressingInput {
         try {
             int count =
                     unpacked.readNBytes(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
-            unpackedBytes += count;
-            if (isPacked() && unpackedBytes > limits.unpackedBytes()) {
-                throw log.error(0, limits.unpacksTooLarge());
-            }
+            unpackedBytes += isPacked() ? count : 0;
+            log.checkUnpacked((double) unpackedBytes);
             return buffer.position(buffer.position() + count).hasRemaining();
         } catch (ZipException | EOFException e) {
             throw isPacked() ? damaged(e) : e;

@@ -1,9 +1,12 @@
 package dev.pergola.io.internal.csv;
 
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.ImportLog;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from the first bytes of a file which Unicode encoding it has, or that it is not text at all. */
 final class Encodings {
@@ -28,13 +31,19 @@ final class Encodings {
 
     private Encodings() {}
 
-    /** Returns the encoding that a byte-order mark declares. */
-    static Optional<Charset> marked(byte[] start) {
-        return match(BYTE_ORDER_MARKS, start);
+    /** Returns the encoding that a byte-order mark declares, or else the given one, or else UTF-16 if it shows. */
+    static Optional<Charset> known(byte[] start, @Nullable Charset given, ImportLog log) throws ImportException {
+        Optional<String> format = match(OTHER_FORMATS, start);
+        if (format.isPresent()) {
+            throw log.error(1, "This is not text but " + format.get());
+        }
+        return match(BYTE_ORDER_MARKS, start)
+                .or(() -> Optional.ofNullable(given))
+                .or(() -> unmarkedUtf16(start));
     }
 
     /** Recognises UTF-16 without a mark by its zero bytes, which fall on one side. */
-    static Optional<Charset> unmarkedUtf16(byte[] start) {
+    private static Optional<Charset> unmarkedUtf16(byte[] start) {
         int[] zeros = new int[2];
         for (int i = 0; i < start.length; i++) {
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
@@ -44,11 +53,6 @@ final class Encodings {
             return Optional.empty();
         }
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-    }
-
-    /** Describes the format, if it is a well-known one other than text. */
-    static Optional<String> otherFormat(byte[] start) {
-        return match(OTHER_FORMATS, start);
     }
 
     private static <T> Optional<T> match(List<Signature<T>> signatures, byte[] start) {

@@ -29,7 +29,6 @@ final class RawTable {
     private static final int CHARACTERS_PER_WEIGHING = 1 << 19;
 
     private final ColumnNames names;
-
     private final RowSource source;
     private final Settings settings;
     private final ImportLog log;
@@ -52,7 +51,6 @@ final class RawTable {
         this.kinds = kinds;
         this.mayHaveComments = settings.footerRows == Settings.DETECT && !source.omitsEmptyCells();
         this.names = names;
-
         this.source = source;
         this.settings = settings;
         this.log = log;

@@ -31,7 +31,6 @@ public final class TableReader {
     private final RowSource source;
     private final Settings settings;
     private final ImportLog log;
-
     private final boolean findsFooter;
     // The latest rows wait here, since they may turn out to be the footer.
     private final Deque<Row> waiting = new ArrayDeque<>();
@@ -47,7 +46,6 @@ public final class TableReader {
     public Imported read() throws IOException {
         RawTable table = readText();
         List<ColumnDraft> drafts = new ArrayList<>();
-
         for (Queue<SourceColumn> columns = table.finish(); !columns.isEmpty(); ) {
             log.checkInterrupt();
             drafts.add(new ColumnTyper(columns.remove(), source, settings).draft());
@@ -61,7 +59,7 @@ public final class TableReader {
         Dataset data = Dataset.builder().columns(columns).build();
 
         if (findsFooter || settings.skipsTotals) {
-            data = new TotalRowFinder(data, table.lines()::lineOf, log).removed(settings.skipsTotals);
+            data = new TotalRowFinder(data, table.lines(), log).removed(settings.skipsTotals);
         }
         settings.progress.progress(rowsRead, 1);
         return new Imported(

@@ -7,10 +7,10 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.TotalWords;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
+import dev.pergola.io.internal.column.LineIndex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -19,13 +19,13 @@ final class TotalRowFinder {
     private static final int MOST_NAMED = 10;
 
     private final Dataset data;
-    private final IntToLongFunction lines;
+    private final LineIndex lines;
     private final ImportLog log;
     private final List<ContinuousColumn> numbers;
     private final List<Column> labels;
     private final int last;
 
-    TotalRowFinder(Dataset data, IntToLongFunction lines, ImportLog log) {
+    TotalRowFinder(Dataset data, LineIndex lines, ImportLog log) {
         this.data = data;
         this.lines = lines;
         this.log = log;
@@ -60,7 +60,7 @@ final class TotalRowFinder {
                     IntStream.rangeClosed(0, last).filter(row -> !rows.get(row)).toArray());
         }
         if (footer) {
-            FooterFinder.warn(log, lines.applyAsLong(last), quote(last), 1);
+            FooterFinder.warn(log, lines.lineOf(last), quote(last), 1);
         } else if (sum) {
             rows.set(last);
         }
@@ -101,11 +101,11 @@ final class TotalRowFinder {
         int more = rows.cardinality() - first.length;
         String named = Arrays.stream(first).mapToObj(this::quote).collect(Collectors.joining(", "));
         String places = Arrays.stream(first)
-                .mapToObj(row -> Long.toString(lines.applyAsLong(row)))
+                .mapToObj(row -> Long.toString(lines.lineOf(row)))
                 .collect(Collectors.joining(", "));
         log.warn(
                 code,
-                lines.applyAsLong(first[0]),
+                lines.lineOf(first[0]),
                 "Kept " + named + (more > 0 ? " and " + more + " more" : "")
                         + ", which may be totals or averages of other rows; use "
                         + "ImportInfo.skipTotals()" + (more > 0 ? "" : " or skipLines(" + places + ")")

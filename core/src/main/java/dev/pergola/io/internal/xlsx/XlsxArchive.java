@@ -54,10 +54,9 @@ final class XlsxArchive {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             List<? extends ZipEntry> entries = Collections.list(zip.entries());
             // The declared sizes give a quick refusal, but they can lie, so the real ones are counted too.
-            if (entries.stream().mapToDouble(entry -> (double) entry.getSize()).sum()
-                    > (double) limits.unpackedBytes()) {
-                throw log.error(0, limits.unpacksTooLarge());
-            }
+            log.checkUnpacked(entries.stream()
+                    .mapToDouble(entry -> (double) entry.getSize())
+                    .sum());
             XlsxArchive archive = new XlsxArchive(limits, log);
             for (ZipEntry entry : entries) {
                 archive.checkEntry(zip, entry);
@@ -109,9 +108,7 @@ final class XlsxArchive {
         log.checkInterrupt();
         int count = in.read(buffer);
         unpacked += Math.max(count, 0);
-        if (unpacked > limits.unpackedBytes()) {
-            throw log.error(0, limits.unpacksTooLarge());
-        }
+        log.checkUnpacked((double) unpacked);
         return count;
     }
 

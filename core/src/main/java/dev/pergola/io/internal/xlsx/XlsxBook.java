@@ -25,7 +25,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens a workbook and chooses its sheet. Only this class and {@link XlsxSource} touch the optional library. */
 public final class XlsxBook {
-
     private static final int LONGEST_CONTENTS = 50;
 
     private final Settings settings;
@@ -56,7 +55,7 @@ public final class XlsxBook {
     }
 
     public Imported read(InputStream in) throws IOException {
-        return withCopy(in, copy -> read(copy));
+        return withCopy(in, this::read);
     }
 
     public List<String> sheetNames(Path file) throws IOException {

@@ -29,7 +29,6 @@ final class XlsxSource implements RowSource, AutoCloseable {
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final XlsxNumbers numbers;
-
     private final ImportLog log;
     private final XlsxParts parts;
     private final MergedCells merged;
