@@ -74,6 +74,15 @@ class DatabasesTest {
     }
 
     @Test
+    void aBlankLabelDoesNotMakeNamesOfTheFirstRow() throws SQLException, IOException {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:");
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery("select 4 as \"\" union all select 9")) {
+            assertEquals("Column 1\n4\n9", Imports.grid(Jdbc.read(rows)));
+        }
+    }
+
+    @Test
     void sqliteExpressionsServeAsWhatTheyHold() throws SQLException, IOException {
         Dataset data = query("jdbc:sqlite::memory:", "select date('2022-06-30') d, 7 / 2.0 n, 'x' s");
         assertEquals("2022-06-30", data.dates("d").text(0));
