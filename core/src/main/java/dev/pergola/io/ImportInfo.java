@@ -69,12 +69,8 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Returns settings that read what {@link Csv} writes for a dataset with these columns, guessing nothing. */
     public static ImportInfo like(Dataset data) {
-        return create().withRules(data.columns().stream()
-                        .map(column -> ColumnRule.repeating(
-                                column.name(),
-                                typeOf(column),
-                                column instanceof ContinuousColumn numbers ? Unit.of(numbers) : null))
-                        .toList())
+        return create().withRules(
+                        data.columns().stream().map(ImportInfo::ruleOf).toList())
                 .separator(',')
                 .quoting(Quoting.DOUBLE)
                 .headerLine(1)
@@ -83,14 +79,12 @@ public final class ImportInfo extends Chainable<ImportInfo> {
                 .numberStyle(NumberStyle.DECIMAL_POINT);
     }
 
-    private static ColumnType typeOf(Column column) {
-        if (column instanceof ContinuousColumn) {
-            return ColumnType.CONTINUOUS;
+    private static ColumnRule ruleOf(Column column) {
+        if (column instanceof ContinuousColumn numbers) {
+            return ColumnRule.repeating(column.name(), ColumnType.CONTINUOUS, Unit.of(numbers));
         }
-        if (column instanceof DateColumn) {
-            return ColumnType.DATES;
-        }
-        return column instanceof IdColumn ? ColumnType.IDS : ColumnType.CATEGORICAL;
+        ColumnType text = column instanceof IdColumn ? ColumnType.IDS : ColumnType.CATEGORICAL;
+        return ColumnRule.repeating(column.name(), column instanceof DateColumn ? ColumnType.DATES : text, null);
     }
 
     /**

@@ -44,26 +44,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a column of one component of some records, of the kind that suits its type. */
-final class RecordColumns {
+record RecordColumns(String name, List<Optional<?>> values) {
     private static final int EXACT_BITS = 53;
-    private static final Set<Class<?>> NUMBERS = Set.of(
-            byte.class,
-            short.class,
-            int.class,
-            long.class,
-            float.class,
-            double.class,
-            OptionalInt.class,
-            OptionalLong.class,
-            OptionalDouble.class);
-
-    private final String name;
-    private final List<Optional<?>> values;
-
-    private RecordColumns(String name, List<Optional<?>> values) {
-        this.name = name;
-        this.values = values;
-    }
+    private static final Set<Class<?>> OPTIONALS = Set.of(OptionalInt.class, OptionalLong.class, OptionalDouble.class);
 
     static Column of(RecordComponent component, List<? extends Record> records) {
         Method accessor = component.getAccessor();
@@ -123,7 +106,8 @@ final class RecordColumns {
     private Column column(Class<?> type) {
         Records<Optional<?>> rows = Records.of(values);
         Function<Optional<?>, @Nullable Object> itself = value -> value.orElse(null);
-        if (NUMBERS.contains(type) || Number.class.isAssignableFrom(type)) {
+        boolean primitive = type.isPrimitive() && type != boolean.class && type != char.class;
+        if (primitive || OPTIONALS.contains(type) || Number.class.isAssignableFrom(type)) {
             return values.stream().flatMap(Optional::stream).anyMatch(RecordColumns::losesDigits)
                     ? only(rows.ids(name, itself))
                     : numbers(Number.class, number -> number);

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects an import's warnings and words its errors. Line 0 and an empty column mean the whole input. */
 public final class ImportLog {
@@ -84,17 +86,12 @@ public final class ImportLog {
     }
 
     private String place(long line, String column) {
-        List<String> parts = new ArrayList<>();
-        if (!source.isEmpty()) {
-            parts.add(source);
-        }
-        if (line > 0) {
-            parts.add(lineWord + " " + line);
-        }
-        if (!column.isEmpty()) {
-            parts.add("column " + quote(column));
-        }
-        return String.join(", ", parts);
+        return Stream.of(
+                        source,
+                        line > 0 ? lineWord + " " + line : "",
+                        column.isEmpty() ? "" : "column " + quote(column))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns a file's text as a message shows it: quoted, short, and on one line. */

@@ -4,6 +4,7 @@ import dev.pergola.io.DateOrder;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.Row;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Tells what single cells look like, in any style, for decisions about the layout of a table. */
 public final class CellKinds {
@@ -22,10 +23,9 @@ public final class CellKinds {
     private final MissingWords missingWords;
     private final CellParser points = new NumberScanner(NumberStyle.DECIMAL_POINT);
     private final CellParser commas = new NumberScanner(NumberStyle.DECIMAL_COMMA);
-    private final List<CellParser> dates = List.of(
-            new DateScanner(DateOrder.MONTH_FIRST),
-            new DateScanner(DateOrder.DAY_FIRST),
-            new DateScanner(DateOrder.YEAR_FIRST));
+    private final List<CellParser> dates = Stream.of(DateOrder.values())
+            .<CellParser>map(order -> new DateScanner(order, DateScanner.FIRST_SHORT_YEAR))
+            .toList();
 
     public CellKinds(MissingWords missingWords) {
         this.missingWords = missingWords;

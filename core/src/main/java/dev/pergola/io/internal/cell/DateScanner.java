@@ -32,10 +32,6 @@ public class DateScanner extends DateParser {
     private boolean shortYear;
     private int yearDigits;
 
-    public DateScanner(DateOrder order) {
-        this(order, FIRST_SHORT_YEAR);
-    }
-
     /** Takes the first of the hundred years that two digits can mean. */
     public DateScanner(DateOrder order, int firstYear) {
         this.order = order;
@@ -44,7 +40,7 @@ public class DateScanner extends DateParser {
 
     /** Returns a scanner that takes ISO 8601 dates only. */
     public static DateScanner iso() {
-        return new DateScanner(DateOrder.YEAR_FIRST) {
+        return new DateScanner(DateOrder.YEAR_FIRST, FIRST_SHORT_YEAR) {
             @Override
             public double parse(CharSequence cell) {
                 boolean iso = cell.length() >= 7 && cell.charAt(4) == '-' && CellStrings.digit(cell.charAt(6)) >= 0;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The words that stand for a missing value. */
-public final class MissingWords {
+/** The words that stand for a missing value, and whether the caller chose them. */
+public record MissingWords(List<String> words, boolean chosen) {
     private static final String FROM_PROGRAMS = "NA|N/A|N.A.|NaN|NaT|<NA>|null|(null)|\\N|None|nil|missing|(blank)";
     private static final String FROM_TYPISTS = "-|--|---|–|—|.|..|...|…|?";
     private static final String FROM_STATISTICS_OFFICES = ":|[x]|[c]|[z]|(X)|(D)|(NA)|***|****|*****|******";
@@ -17,14 +17,6 @@ public final class MissingWords {
                     .flatMap(Pattern.compile("\\|")::splitAsStream)
                     .toList(),
             false);
-
-    private final List<String> words;
-    private final boolean chosen;
-
-    private MissingWords(List<String> words, boolean chosen) {
-        this.words = words;
-        this.chosen = chosen;
-    }
 
     public static MissingWords chosen(List<String> words) {
         return new MissingWords(words.stream().map(CellStrings::trim).toList(), true);

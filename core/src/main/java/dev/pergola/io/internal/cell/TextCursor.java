@@ -31,9 +31,7 @@ final class TextCursor {
 
     boolean take(char c) {
         boolean found = at < length && text.charAt(at) == c;
-        if (found) {
-            at++;
-        }
+        at += found ? 1 : 0;
         return found;
     }
 
@@ -115,13 +113,6 @@ final class TextCursor {
             end++;
         }
         return end;
-    }
-
-    /** Reads the rest of the cell if it is in brackets. */
-    void skipBrackets(char opening, char closing) {
-        if (peek() == opening && text.charAt(length - 1) == closing) {
-            at = length;
-        }
     }
 
     /** Reads the rest of the cell if it fits a pattern. */

@@ -10,7 +10,10 @@ final class TimeScanner {
 
     // Before and after noon, by turns.
     private static final List<String> HALF_DAYS = List.of("am pm vorm nachm πμ μμ 午前 午後 上午 下午 오전 오후".split(" "));
-    private static final Pattern GO_ZONE = Pattern.compile("([A-Z]{3,5}|[-+]\\d{2,4})( m=[-+][\\d.]++)?");
+    private static final Pattern JAVA_ZONE = Pattern.compile("(?s)\\[.*]");
+    private static final Pattern BRACKETED_ZONE = Pattern.compile(JAVA_ZONE + "|\\(.*\\)");
+    private static final Pattern ANY_ZONE =
+            Pattern.compile(BRACKETED_ZONE + "|([A-Z]{3,5}|[-+]\\d{2,4})( m=[-+][\\d.]++)?");
     private static final long MILLIS_PER_MINUTE = 60_000;
 
     private final TextCursor in;
@@ -66,12 +69,8 @@ final class TimeScanner {
 
     /** After an offset, Java names the zone in square brackets, JavaScript in round ones, and Go in none. */
     private void skipNameOfZone() {
-        in.skipBrackets('[', ']');
-        if (hadOffset) {
-            in.skipBrackets('(', ')');
-        }
-        if (hadDigitsOfOffset && !in.atEnd()) {
-            in.skipRest(GO_ZONE);
+        if (!in.atEnd()) {
+            in.skipRest(hadDigitsOfOffset ? ANY_ZONE : hadOffset ? BRACKETED_ZONE : JAVA_ZONE);
         }
     }
 

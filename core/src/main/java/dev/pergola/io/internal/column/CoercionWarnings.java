@@ -30,18 +30,14 @@ final class CoercionWarnings {
                 + " for the text alone, or missingWords(...) to leave such cells out";
         int[] flagged = coercion.flagged();
         if (flagged.length > 0) {
-            log.warn(
-                    "advice-flags-dropped",
-                    flagged[0],
-                    "Flags were dropped from " + cells(flagged, text) + " to give numbers; a flag alone is missing"
-                            + options);
+            String loss =
+                    "Flags were dropped from " + cells(flagged, text) + " to give numbers; a flag alone is missing";
+            log.warn("advice-flags-dropped", flagged[0], loss + options);
         }
         int[] limits = coercion.limits();
         if (limits.length > 0) {
-            log.warn(
-                    "advice-limits-read",
-                    limits[0],
-                    "The limit itself serves as the number of " + cells(limits, text) + options);
+            String guess = "The limit itself serves as the number of " + cells(limits, text);
+            log.warn("advice-limits-read", limits[0], guess + options);
         }
         if (coercion.kind() == Coercion.Kind.MINUTES_OR_HOURS) {
             log.warn(
@@ -73,10 +69,8 @@ final class CoercionWarnings {
             }
         }
         if (doubtful >= 0) {
-            log.warn(
-                    "advice-number-style-guessed",
-                    doubtful,
-                    Conventions.doubtOfStyle(text.text(doubtful), conventions.numberStyle()));
+            String doubt = Conventions.doubtOfStyle(text.text(doubtful), conventions.numberStyle());
+            log.warn("advice-number-style-guessed", doubtful, doubt);
         }
     }
 }

@@ -88,12 +88,8 @@ final class ColumnPass<P extends CellParser> {
             return value;
         }
         good++;
-        if (value < lowest) {
-            lowest = value;
-        }
-        if (value > highest) {
-            highest = value;
-        }
+        lowest = Math.min(lowest, value);
+        highest = Math.max(highest, value);
         if (!proven && parser.dependedOnStyle()) {
             styled = true;
             compareWithRival(row, cell.text(), value);
@@ -148,15 +144,10 @@ final class ColumnPass<P extends CellParser> {
     /** Warns of the cells that are not {@code expected}, such as "a number". */
     void warnOfBadCells(ColumnLog log, String expected) throws ImportException {
         for (Example cell : badExamples) {
-            String firstRowHint = cell.row == 0
-                    ? ", or skipLines(" + log.lines().lineOf(0) + ") if the row holds units or names"
-                    : "";
-            log.warn(
-                    "cell-unread",
-                    cell.row,
-                    ImportLog.quote(cell.text) + " is not " + expected + ", so it is missing; use ImportInfo."
-                            + log.call("categorical") + " to read the column as text, missingWords(...) to accept it"
-                            + firstRowHint);
+            String skip = ", or skipLines(" + log.lines().lineOf(0) + ") if the row holds units or names";
+            String cure = log.call("categorical") + " to read the column as text, missingWords(...) to accept it";
+            String fault = ImportLog.quote(cell.text) + " is not " + expected + ", so it is missing; use ImportInfo.";
+            log.warn("cell-unread", cell.row, fault + cure + (cell.row == 0 ? skip : ""));
         }
         if (bad > badExamples.size()) {
             String more = Counts.of(bad - badExamples.size(), "more cell is", "more cells are");

@@ -89,7 +89,7 @@ public final class ColumnTyper {
         boolean parsed = dates.pass().bad == 0 || (dates.pass().readNineInTen() && dates.pass().good > MOST_REREAD);
         return parsed
                 ? dates
-                : dates.coercing(conventions -> text(ColumnType.CATEGORICAL).column(conventions));
+                : dates.coercing(found -> text(ColumnType.CATEGORICAL).column(found));
     }
 
     private DateDraft dates(@Nullable Supplier<DateParser> format) {

@@ -57,11 +57,9 @@ public final class Conventions {
     /** Returns whether nine in ten of some dates lie within a week of another column's, whose order is beyond doubt. */
     boolean agreesWithOtherDates(Values dates) {
         return sureDates.stream()
-                .anyMatch(other -> 10
-                                * IntStream.range(0, dates.size())
-                                        .filter(row -> Math.abs(dates.get(row) - other.get(row)) <= WEEK)
-                                        .count()
-                        >= 9L * dates.finiteCount());
+                .map(other -> IntStream.range(0, dates.size())
+                        .filter(row -> Math.abs(dates.get(row) - other.get(row)) <= WEEK))
+                .anyMatch(near -> 10 * near.count() >= 9L * dates.finiteCount());
     }
 
     boolean provesDateOrder() {
@@ -75,11 +73,8 @@ public final class Conventions {
 
     /** Returns the order for a column with a date such as the example. */
     DateOrder dateOrder(String example) {
-        boolean slashes = example.contains("/");
-        return choose(
-                DateOrder.MONTH_FIRST,
-                DateOrder.DAY_FIRST,
-                !slashes || provenNumberStyle() == NumberStyle.DECIMAL_COMMA);
+        boolean european = !example.contains("/") || provenNumberStyle() == NumberStyle.DECIMAL_COMMA;
+        return choose(DateOrder.MONTH_FIRST, DateOrder.DAY_FIRST, european);
     }
 
     private <S extends Enum<S>> S choose(S american, S european, boolean europeanByDefault) {

@@ -121,13 +121,10 @@ final class DateDraft implements ColumnDraft {
                 ? agrees
                 : !conventions.provesDateOrder() && new DateSteps(other).areMoreRegularThan(new DateSteps(usual));
         contest.settle(overruled ? rival : order);
-        log.warn(
-                "date-order-guessed",
-                disputed.row(),
-                "Dates such as " + ImportLog.quote(disputed.text()) + " fit day first and month first alike; read as "
-                        + contest.chosen()
-                        + (decided ? " to agree with another column" : overruled ? " for its regular steps" : "")
-                        + ", which ImportInfo.dateOrder(...) confirms or changes");
+        String why = decided ? " to agree with another column" : overruled ? " for its regular steps" : "";
+        String dates = "Dates such as " + ImportLog.quote(disputed.text()) + " fit day first and month first alike";
+        String choice = "; read as " + contest.chosen() + why + ", which ImportInfo.dateOrder(...) confirms or changes";
+        log.warn("date-order-guessed", disputed.row(), dates + choice);
     }
 
     private ColumnPass<DateParser> inOneCentury() throws ImportException {
@@ -151,11 +148,7 @@ final class DateDraft implements ColumnDraft {
 
     @Override
     public ColumnReport report() {
-        return new ColumnReport(
-                log.name(),
-                ColumnType.DATES,
-                contest.style(),
-                pass().parser.shortYears > 0 ? firstYear : 0,
-                pass().missingWordsSeen);
+        int century = pass().parser.shortYears > 0 ? firstYear : 0;
+        return new ColumnReport(log.name(), ColumnType.DATES, contest.style(), century, pass().missingWordsSeen);
     }
 }

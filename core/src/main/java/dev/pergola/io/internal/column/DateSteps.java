@@ -3,6 +3,7 @@ package dev.pergola.io.internal.column;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.NumberGrain;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -34,10 +35,7 @@ final class DateSteps {
         long[] places = dates.stream()
                 .mapToLong(date -> monthly ? 12L * date.getYear() + date.getMonthValue() : date.toEpochDay())
                 .toArray();
-        long step = 0;
-        for (long place : places) {
-            step = NumberGrain.gcd(step, place - places[0]);
-        }
+        long step = Arrays.stream(places).map(place -> place - places[0]).reduce(0, NumberGrain::gcd);
         this.days = places.length;
         this.filled = step == 0 ? 1 : days / ((double) (places[days - 1] - places[0]) / step + 1);
         this.months = monthly ? step : 0;

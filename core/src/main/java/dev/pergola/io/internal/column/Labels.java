@@ -3,6 +3,7 @@ package dev.pergola.io.internal.column;
 import dev.pergola.data.internal.Versions;
 import dev.pergola.io.internal.cell.NumberScanner;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -22,12 +23,12 @@ final class Labels {
 
     /** Codes have leading zeros or too many digits, or are whole numbers among cells such as {@code PC 17599}. */
     static boolean areCodes(ColumnPass<NumberScanner> pass) {
+        List<String> unread =
+                pass.badExamples.stream().map(ColumnPass.Example::text).toList();
         return pass.parser.sawCodes()
                 || (pass.parser.sawOnlyCounts()
-                        && pass.badExamples.stream()
-                                .anyMatch(cell -> CODE.matcher(cell.text()).matches())
-                        && pass.badExamples.stream()
-                                .noneMatch(cell -> cell.text().matches(".*\\p{Ll}{2}.*")));
+                        && unread.stream().anyMatch(CODE.asMatchPredicate())
+                        && unread.stream().noneMatch(cell -> cell.matches(".*\\p{Ll}{2}.*")));
     }
 
     /** Classes step evenly between ends such as {@code <1} and {@code 20+}, or are open ranges that rise: {@code 0-}, {@code 20-}. */

@@ -87,10 +87,8 @@ final class NumberDraft implements ColumnDraft {
             boolean thousands =
                     englishMoney || (conventions.suggestsThousandsCommas() && looksLikeCounts(pass().values));
             if ((disputed.text().contains(",") && !thousands) || conventions.doubtsDecimalPoint()) {
-                log.warn(
-                        "number-style-guessed",
-                        disputed.row(),
-                        Conventions.doubtOfStyle(disputed.text(), contest.chosen()));
+                String doubt = Conventions.doubtOfStyle(disputed.text(), contest.chosen());
+                log.warn("number-style-guessed", disputed.row(), doubt);
             }
         }
         CategoricalColumn odd = unread == null ? null : oddCells(unread, 0, conventions);

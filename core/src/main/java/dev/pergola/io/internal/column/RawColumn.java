@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A column's exact text, kept in few bytes until its type is known. See {@link CellEncoding}.
- */
+/** A column's exact text, kept in few bytes until its type is known. See {@link CellEncoding}. */
 public final class RawColumn {
     private static final int MOST_CODES = 1 << (Short.SIZE - CellEncoding.FORM_BITS);
     private static final int DICTIONARY_BYTES_PER_TABLE = 8 << 20;
@@ -186,12 +184,11 @@ public final class RawColumn {
         CellCursor cell = cursor();
         for (int row = 0; row < result.length; row++) {
             int stored = cell.next().code();
-            if (stored >= 0 && byStoredCode[stored] < 0) {
-                byStoredCode[stored] = texts.codeOf(cell.text().toString());
+            int known = stored < 0 ? -1 : byStoredCode[stored];
+            result[row] = known >= 0 ? known : texts.codeOf(cell.text().toString());
+            if (stored >= 0) {
+                byStoredCode[stored] = result[row];
             }
-            result[row] = stored >= 0
-                    ? byStoredCode[stored]
-                    : texts.codeOf(cell.text().toString());
         }
         return result;
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds and merges labels that differ only in case or spacing. */
 final class SimilarLabels {
@@ -63,14 +64,8 @@ final class SimilarLabels {
         long filled = blank < 0
                 ? codes.length
                 : Arrays.stream(codes).filter(code -> code != blank).count();
-        if (2L * distinct <= filled) {
-            return false;
-        }
-        return distinct > MOST_IN_A_LIST
-                || labels.stream()
-                                .mapToLong(label ->
-                                        label.chars().filter(c -> c == ' ').count())
-                                .sum()
-                        >= (WORDS_OF_A_REMARK - 1) * distinct;
+        IntStream spaces = labels.stream().flatMapToInt(String::chars).filter(c -> c == ' ');
+        return 2L * distinct > filled
+                && (distinct > MOST_IN_A_LIST || spaces.count() >= (WORDS_OF_A_REMARK - 1) * distinct);
     }
 }

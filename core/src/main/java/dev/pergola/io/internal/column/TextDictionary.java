@@ -14,14 +14,8 @@ final class TextDictionary {
     // Open addressing: a slot is 0 if it is free, or else holds a hash above a code plus one.
     private long[] slots = new long[2];
 
-    private char[] copy = new char[0];
-
     int codeOf(String text) {
-        if (copy.length < text.length()) {
-            copy = new char[text.length()];
-        }
-        text.getChars(0, text.length(), copy, 0);
-        return codeOf(copy, 0, text.length(), text);
+        return codeOf(text.toCharArray(), 0, text.length(), text);
     }
 
     int codeOf(char[] text, int from, int to) {

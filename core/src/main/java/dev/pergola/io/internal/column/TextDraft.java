@@ -84,9 +84,9 @@ final class TextDraft implements ColumnDraft {
                     .findFirst();
         }
         if (example.isPresent() && present.size() > 1) {
-            String reason =
-                    "Read as text, since numbers such as " + ImportLog.quote(example.get()) + " have units or flags";
-            doubt("unit-in-cells", TextDictionary.firstRow(codes, texts.indexOf(example.get())), reason);
+            String cell = example.get();
+            String reason = "Read as text, since numbers such as " + ImportLog.quote(cell) + " have units or flags";
+            doubt("unit-in-cells", TextDictionary.firstRow(codes, texts.indexOf(cell)), reason);
         }
         return this;
     }
@@ -99,11 +99,8 @@ final class TextDraft implements ColumnDraft {
 
     /** Notes a reason to think that the column is not text. */
     void doubt(String code, int row, String reason) {
-        doubt = new Doubt(
-                code,
-                row,
-                reason + "; use ImportInfo." + log.call("categorical") + " to confirm it, or else "
-                        + log.call("continuous") + " or " + log.call("dates"));
+        String options = " to confirm it, or else " + log.call("continuous") + " or " + log.call("dates");
+        doubt = new Doubt(code, row, reason + "; use ImportInfo." + log.call("categorical") + options);
     }
 
     @Override

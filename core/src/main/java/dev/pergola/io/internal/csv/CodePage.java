@@ -12,25 +12,8 @@ enum CodePage {
     WESTERN(
             "Western European",
             "windows-1252",
-            "àâçéèêëîïôùûüœ",
-            "äöüßé",
-            "áéíñóúü",
-            "àèéìòù",
-            "áàâãçéêíóôõú",
-            "åæøé",
-            "åäöé",
-            "áðéíóúýþæö",
-            "àçèéíïòóúü",
-            "äöõüšž"),
-    CENTRAL(
-            "Central European",
-            "windows-1250",
-            "áčďéěíňóřšťúůýž",
-            "ąćęłńóśźż",
-            "áéíóöőúüű",
-            "áäčďéíĺľňóôšťúýž",
-            "čćđšž",
-            "ăâîşţ"),
+            "àâçéèêëîïôùûüœ äöüßé áéíñóúü àèéìòù áàâãçéêíóôõú åæøé åäöé áðéíóúýþæö àçèéíïòóúü äöõüšž"),
+    CENTRAL("Central European", "windows-1250", "áčďéěíňóřšťúůýž ąćęłńóśźż áéíóöőúüű áäčďéíĺľňóôšťúýž čćđšž ăâîşţ"),
     TURKISH("Turkish", "windows-1254", "çğıİöşüâ"),
     CYRILLIC("Cyrillic", "windows-1251", "оеаинтсрвлкмдпуяыьгзбчйіж"),
     GREEK("Greek", "windows-1253", "αοιετνσςηυρπκμλάέίόήύώωγδχθ"),
@@ -64,6 +47,7 @@ enum CodePage {
     private final String names;
     private final String alphabets;
 
+    /** Takes the names that JVMs give it, and the letters of each language, both parted by spaces. */
     CodePage(String use, String names, String... alphabets) {
         this.use = use;
         this.names = names;

@@ -83,25 +83,16 @@ public final class CsvSource implements RowSource {
             String guess = quoting == Quoting.SINGLE
                     ? "The single quotes round cells were taken off"
                     : "Rows that are quoted whole were cut into their cells";
-            log.warn(
-                    "advice-quoting-guessed",
-                    0,
-                    guess + confirm + ", or quoting(Quoting.DOUBLE) to keep the text as it is");
+            String keep = ", or quoting(Quoting.DOUBLE) to keep the text as it is";
+            log.warn("advice-quoting-guessed", 0, guess + confirm + keep);
         } else if (quoting == Quoting.NONE) {
-            log.warn(
-                    "quotes-stray",
-                    tokeniser.unquotedFrom,
-                    "Some quotes are unclosed, so they were read as text" + confirm);
+            String fault = "Some quotes are unclosed, so they were read as text";
+            log.warn("quotes-stray", tokeniser.unquotedFrom, fault + confirm);
         } else if (loose != null) {
-            log.warn(
-                    "quotes-stray",
-                    loose.line,
-                    "The row " + loose.quote()
-                            + " has quotes that neither wrap a cell nor are doubled, which were read as text"
-                            + (tokeniser.looseRecords > 1
-                                    ? " (likewise in " + (tokeniser.looseRecords - 1) + " more)"
-                                    : "")
-                            + confirm);
+            String others =
+                    tokeniser.looseRecords > 1 ? " (likewise in " + (tokeniser.looseRecords - 1) + " more)" : "";
+            String fault = " has quotes that neither wrap a cell nor are doubled, which were read as text";
+            log.warn("quotes-stray", loose.line, "The row " + loose.quote() + fault + others + confirm);
         }
     }
 
@@ -110,8 +101,7 @@ public final class CsvSource implements RowSource {
         for (int column = 0; column < row.extent; column++) {
             String cell = row.cell(column);
             long breaks = cell.lines().count() - 1;
-            long separators =
-                    cell.chars().filter(c -> c == start.dialect.separator()).count();
+            long separators = start.dialect.separatorsIn(cell);
             if (separators > 1 && separators == breaks * (row.size() - 1)) {
                 log.warn(
                         "rows-in-cell",

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,9 +41,7 @@ final class CsvStart {
         Character declared = settings.separator;
         Matcher hint = SEPARATOR_LINE.matcher(sample).region(start, sample.length());
         if (hint.lookingAt()) {
-            declared = declared != null
-                    ? declared
-                    : Character.valueOf(hint.group(1).charAt(0));
+            declared = Objects.requireNonNullElse(declared, hint.group(1).charAt(0));
             start = hint.end();
         }
         // Lines above a given header need not be CSV, so they are passed over before any quote in them is seen.
@@ -56,7 +55,7 @@ final class CsvStart {
         int top = start;
         start = placed ? top : afterComments(top);
         this.dialect = new Sniffer(sample.substring(start), sample.length() < SAMPLE, settings, log).find(declared);
-        if (!placed && dialect.spacing() != SpacedColumns.WORDS) {
+        if (!placed && dialect.spacing().width() > 0) {
             start = afterTitles(top, settings.headerRows);
         } else if (!comments.isEmpty()
                 && sample.startsWith("# ", start)
@@ -76,19 +75,15 @@ final class CsvStart {
 
     /** Returns whether the first line has as many cells as the next. */
     private boolean namesColumns(String text) {
-        long[] separators = text.lines()
-                .limit(2)
-                .mapToLong(line ->
-                        line.chars().filter(c -> c == dialect.separator()).count())
-                .toArray();
-        return separators.length == 2 && separators[0] == separators[1];
+        List<String> lines = text.lines().limit(2).toList();
+        return lines.size() == 2 && dialect.separatorsIn(lines.get(0)) == dialect.separatorsIn(lines.get(1));
     }
 
     /** Spaces part the words of titles too, so whatever is above the names and values is passed over. */
     private int afterTitles(int from, int headerRows) {
         List<String> above = sample.substring(from)
                 .lines()
-                .limit((long) comments.size() + dialect.spacing().firstData)
+                .limit((long) comments.size() + dialect.spacing().firstData())
                 .toList();
         int titles = dialect.spacing().headerAmong(above);
         titles = headerRows > 1 ? Math.min(titles, above.size() - headerRows) : titles;

@@ -100,15 +100,13 @@ public final class CsvWriter {
 
     /** Returns all of a column's text that could be other than ASCII. */
     private static Stream<String> texts(Column column) {
-        Stream<String> values;
         if (column instanceof ContinuousColumn numbers) {
-            values = Stream.of(Unit.of(numbers).symbol());
-        } else if (column instanceof CategoricalColumn categories) {
-            values = categories.categories().stream();
-        } else {
-            values = IntStream.range(0, column instanceof DateColumn ? 0 : column.size())
-                    .mapToObj(column::text);
+            return Stream.of(column.name(), Unit.of(numbers).symbol());
         }
+        Stream<String> values = column instanceof CategoricalColumn categories
+                ? categories.categories().stream()
+                : IntStream.range(0, column instanceof DateColumn ? 0 : column.size())
+                        .mapToObj(column::text);
         return Stream.concat(Stream.of(column.name()), values);
     }
 

@@ -99,12 +99,10 @@ public final class DecodingReader extends Reader {
                 decide();
             } else {
                 noteFault();
-                boolean stray = guesses && isUtf8();
+                ByteBuffer stray = bytes.slice(bytes.position(), 1);
                 chars.put(
-                        stray
-                                ? CharsetGuesser.WESTERN
-                                        .decode(bytes.slice(bytes.position(), 1))
-                                        .get()
+                        guesses && isUtf8()
+                                ? CharsetGuesser.WESTERN.decode(stray).get()
                                 : '\uFFFD');
                 bytes.position(bytes.position() + (guesses ? 1 : result.length()));
             }

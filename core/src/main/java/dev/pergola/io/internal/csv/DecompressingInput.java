@@ -14,7 +14,8 @@ import java.util.zip.ZipException;
 final class DecompressingInput {
     private static final int BUFFER = 1 << 14;
 
-    private final InputStream source;
+    private final PushbackInputStream start;
+    private final InputStream source = new Counted();
     private final InputStream unpacked;
     private final ImportLog log;
     private final long size;
@@ -22,13 +23,13 @@ final class DecompressingInput {
     private long unpackedBytes;
 
     DecompressingInput(InputStream in, long size, ImportLog log) throws IOException {
-        PushbackInputStream start = new PushbackInputStream(in, 2);
+        this.start = new PushbackInputStream(in, 2);
         byte[] magic = start.readNBytes(2);
         start.unread(magic);
         this.size = size;
 
         this.log = log;
-        this.source = new Counted(start);
+
         try {
             boolean gzip = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
             this.unpacked = gzip ? new GZIPInputStream(source, BUFFER) : source;
@@ -71,11 +72,6 @@ final class DecompressingInput {
     }
 
     private final class Counted extends InputStream {
-        private final InputStream in;
-
-        Counted(InputStream in) {
-            this.in = in;
-        }
 
         @Override
         public int read() throws IOException {
@@ -87,14 +83,12 @@ final class DecompressingInput {
         public int read(byte[] target, int offset, int length) throws IOException {
             log.checkInterrupt();
 
-            int count = in.read(target, offset, length);
+            int count = start.read(target, offset, length);
             sourceBytes += Math.max(count, 0);
             return count;
         }
 
-        /**
-         * Keeps GZIPInputStream reading: if nothing seems available, it stops after the first member of a joined file.
-         */
+        /** If nothing seems available, GZIPInputStream stops after the first member of a joined file. */
         @Override
         public int available() {
             return 1;

@@ -41,6 +41,10 @@ public record Dialect(char separator, Quoting quoting, char stray, SpacedColumns
         return quoting == Quoting.NONE ? -1 : '"';
     }
 
+    long separatorsIn(String text) {
+        return text.chars().filter(c -> c == separator).count();
+    }
+
     boolean isStray(char c) {
         return c == stray && stray != '\0';
     }

@@ -70,9 +70,8 @@ final class DialectScore {
             } catch (ImportException fault) {
                 row = tokeniser.nextAsText();
                 if (tokeniser.endedInQuotes && !whole) {
-                    widthInQuotes = entries.isEmpty()
-                            ? row.size()
-                            : entries.get(entries.size() - 1).row.size();
+                    Row last = entries.isEmpty() ? row : entries.get(entries.size() - 1).row;
+                    widthInQuotes = last.size();
                 } else {
                     faults++;
                     row = Row.of(row.line, "\"");

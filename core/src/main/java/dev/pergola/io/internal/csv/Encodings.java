@@ -4,8 +4,10 @@ import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the first bytes of a file which Unicode encoding it has, or that it is not text at all. */
@@ -13,21 +15,19 @@ final class Encodings {
     /** How many bytes are looked at. */
     static final int SAMPLE = 4096;
 
-    private record Signature<T>(String bytes, T meaning) {}
-
-    private static final List<Signature<Charset>> BYTE_ORDER_MARKS = List.of(
-            new Signature<>("\u00EF\u00BB\u00BF", StandardCharsets.UTF_8),
-            new Signature<>("\u00FF\u00FE\0\0", Charset.forName("UTF-32LE")),
-            new Signature<>("\0\0\u00FE\u00FF", Charset.forName("UTF-32BE")),
-            new Signature<>("\u00FF\u00FE", StandardCharsets.UTF_16LE),
-            new Signature<>("\u00FE\u00FF", StandardCharsets.UTF_16BE));
-    private static final List<Signature<String>> OTHER_FORMATS = List.of(
-            new Signature<>("PK\3\4", "a binary zip file or xlsx workbook; read a workbook with Xlsx.read"),
-            new Signature<>("\u00D0\u00CF\21\u00E0", "a binary xls or encrypted workbook; save it as xlsx or CSV"),
-            new Signature<>("\37\u008B", "a binary gzip file inside another; unpack it once"),
-            new Signature<>("%PDF-", "a binary PDF file"),
-            new Signature<>("\u0089PNG", "a binary PNG image"),
-            new Signature<>("\u00FF\u00D8\u00FF", "a binary JPEG image"));
+    private static final Map<String, Charset> BYTE_ORDER_MARKS = Map.of(
+            "\u00EF\u00BB\u00BF", StandardCharsets.UTF_8,
+            "\u00FF\u00FE\0\0", Charset.forName("UTF-32LE"),
+            "\0\0\u00FE\u00FF", Charset.forName("UTF-32BE"),
+            "\u00FF\u00FE", StandardCharsets.UTF_16LE,
+            "\u00FE\u00FF", StandardCharsets.UTF_16BE);
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "PK\3\4", "a binary zip file or xlsx workbook; read a workbook with Xlsx.read",
+            "\u00D0\u00CF\21\u00E0", "a binary xls or encrypted workbook; save it as xlsx or CSV",
+            "\37\u008B", "a binary gzip file inside another; unpack it once",
+            "%PDF-", "a binary PDF file",
+            "\u0089PNG", "a binary PNG image",
+            "\u00FF\u00D8\u00FF", "a binary JPEG image");
 
     private Encodings() {}
 
@@ -55,11 +55,10 @@ final class Encodings {
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
-    private static <T> Optional<T> match(List<Signature<T>> signatures, byte[] start) {
+    /** The longest signature wins, as the mark of UTF-32 starts with that of UTF-16. */
+    private static <T> Optional<T> match(Map<String, T> signatures, byte[] start) {
         String bytes = new String(start, StandardCharsets.ISO_8859_1);
-        return signatures.stream()
-                .filter(signature -> bytes.startsWith(signature.bytes))
-                .map(Signature::meaning)
-                .findFirst();
+        Stream<String> found = signatures.keySet().stream().filter(bytes::startsWith);
+        return found.max(Comparator.comparingInt(String::length)).map(signatures::get);
     }
 }

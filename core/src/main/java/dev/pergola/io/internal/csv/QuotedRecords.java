@@ -1,8 +1,8 @@
 package dev.pergola.io.internal.csv;
 
 import dev.pergola.io.internal.Libraries;
+import java.io.CharArrayReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import org.apache.commons.csv.CSVFormat;
@@ -36,9 +36,7 @@ final class QuotedRecords {
     /** Returns the cells of a well-formed record, which is given without its line end. */
     @Nullable
     String[] cells(char[] text, int from, int to) throws IOException {
-        feed.text = text;
-        feed.at = from;
-        feed.end = to;
+        feed.show(text, from, to);
         try {
             return records.next().values();
         } catch (UncheckedIOException e) {
@@ -47,28 +45,17 @@ final class QuotedRecords {
     }
 
     /** Gives a record and a line feed, past which the parser does not look. */
-    private static final class Feed extends Reader {
-        char[] text = {};
-        int at = 1;
-        int end;
-
-        @Override
-        public int read(char[] target, int offset, int length) {
-            if (at > end) {
-                return -1;
-            }
-            int count = Math.min(length, end - at);
-            System.arraycopy(text, at, target, offset, count);
-            if (count < length) {
-                target[offset + count++] = '\n';
-            }
-            at += count;
-            return count;
+    private static final class Feed extends CharArrayReader {
+        Feed() {
+            super(new char[0]);
         }
 
-        @Override
-        public void close() {
-            // It holds nothing.
+        void show(char[] text, int from, int to) {
+            pos = 0;
+            count = to - from + 1;
+            buf = buf.length < count ? new char[2 * count] : buf;
+            System.arraycopy(text, from, buf, 0, to - from);
+            buf[to - from] = '\n';
         }
     }
 }

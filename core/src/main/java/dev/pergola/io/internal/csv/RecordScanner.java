@@ -77,7 +77,7 @@ final class RecordScanner {
                     return c < 0 ? Outcome.UNCLOSED : Outcome.UNCLOSED_AT_LIMIT;
                 } else if (c == quote && in.at(at + 1) != quote) {
                     state = State.AFTER_QUOTE;
-                } else if (c == quote || (backslashes && c == '\\' && isEscaped(in.at(at + 1), quote))) {
+                } else if (c == quote || (backslashes && c == '\\' && (in.at(at + 1) == quote || in.at(at + 1) == c))) {
                     escapes.set(at++, c != quote);
                     cellStart++;
                 } else if (c == '\n' || (c == '\r' && in.at(at + 1) != '\n')) {
@@ -116,9 +116,5 @@ final class RecordScanner {
                 throw log.error(line, limits.rowTooLong());
             }
         }
-    }
-
-    private static boolean isEscaped(int c, int quote) {
-        return c == quote || c == '\\';
     }
 }

@@ -59,10 +59,8 @@ final class Sniffer {
                 return single.dialect;
             }
         }
-        return (fits.size() > 1 && DialectScore.ORDER.compare(best, fits.get(1)) == 0
-                        ? settled(best, fits.get(1))
-                        : best)
-                .dialect;
+        boolean tie = fits.size() > 1 && DialectScore.ORDER.compare(best, fits.get(1)) == 0;
+        return (tie ? settled(best, fits.get(1)) : best).dialect;
     }
 
     /** Any text has spaces, so splitting at them must yield more numbers and dates than the other separator does. */
@@ -76,12 +74,10 @@ final class Sniffer {
             return first;
         }
         DialectScore chosen = second.values() > first.values() ? second : first;
-        log.warn(
-                "separator-guessed",
-                0,
-                "Both " + Dialect.literal(chosen.dialect.separator()) + " and "
-                        + Dialect.literal((chosen == first ? second : first).dialect.separator())
-                        + " could part the cells; the first was used, which ImportInfo.separator(...) confirms or changes");
+        String both = Dialect.literal(chosen.dialect.separator()) + " and "
+                + Dialect.literal((chosen == first ? second : first).dialect.separator());
+        String choice = "the first was used, which ImportInfo.separator(...) confirms or changes";
+        log.warn("separator-guessed", 0, "Both " + both + " could part the cells; " + choice);
         return chosen;
     }
 
@@ -145,7 +141,7 @@ final class Sniffer {
     private double merit(DialectScore spaced) {
         SpacedColumns spacing = spaced.dialect.spacing();
         return spaced.regularity
-                + (spacing.headerAmong(lines.subList(0, spacing.firstData)) < spacing.firstData ? 0.1 : 0);
+                + (spacing.headerAmong(lines.subList(0, spacing.firstData())) < spacing.firstData() ? 0.1 : 0);
     }
 
     /** Returns a separator that stands only at the ends of lines that another one parts; NUL if there is none. */

@@ -15,8 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The column positions of a table separated by spaces, and the splitting of its lines. */
-public final class SpacedColumns {
+/**
+ * The column positions of a table separated by spaces, and the splitting of its lines.
+ *
+ * @param spans empty unless the columns are aligned
+ * @param firstData the position of the first line of values among those that the spacing was found in
+ */
+public record SpacedColumns(int gap, int width, List<Span> spans, int firstData) {
     /** Cuts at every run of spaces, and knows nothing of columns. */
     static final SpacedColumns WORDS = new SpacedColumns(1, 0, List.of(), 0);
 
@@ -26,26 +31,11 @@ public final class SpacedColumns {
     private static final Pattern HASHES = Pattern.compile("^\\s*+#++");
     private static final int MOST_HEADER_LINES = 4;
 
-    private record Span(int start, int end) {
+    record Span(int start, int end) {
         /** Returns the overlap with a word in characters; negative for the gap between them. */
         int overlap(MatchResult word) {
             return Math.min(end, word.end()) - Math.max(start, word.start());
         }
-    }
-
-    private final int gap;
-    private final int width;
-    // Empty unless the columns are aligned.
-    private final List<Span> spans;
-
-    /** The position of the first line of values among those that the spacing was found in. */
-    final int firstData;
-
-    private SpacedColumns(int gap, int width, List<Span> spans, int firstData) {
-        this.gap = gap;
-        this.width = width;
-        this.spans = spans;
-        this.firstData = firstData;
     }
 
     /** Finds lines of values that runs of {@code gap} or more spaces part evenly; null if there are none. */
@@ -86,12 +76,10 @@ public final class SpacedColumns {
     private static List<Span> spans(List<List<MatchResult>> lines, int width) {
         List<Span> spans = new ArrayList<>();
         for (int column = 0; column < width; column++) {
-            int start = Integer.MAX_VALUE;
-            int end = 0;
-            for (List<MatchResult> line : lines) {
-                start = Math.min(start, line.get(column).start());
-                end = Math.max(end, line.get(column).end());
-            }
+            int at = column;
+            int start =
+                    lines.stream().mapToInt(line -> line.get(at).start()).min().orElseThrow();
+            int end = lines.stream().mapToInt(line -> line.get(at).end()).max().orElseThrow();
             if (column > 0 && start < spans.get(column - 1).end) {
                 return List.of();
             }

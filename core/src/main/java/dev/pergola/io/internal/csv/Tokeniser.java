@@ -9,6 +9,7 @@ import dev.pergola.io.internal.csv.RecordScanner.Outcome;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -187,11 +188,9 @@ final class Tokeniser {
 
     /** Recognises how {@link CsvWriter} marks a row that has no values: its first cell, and no other, is quoted. */
     private static boolean isRowOfMissingValues(@Nullable String[] cells) {
-        boolean marked = cells.length > 0 && "".equals(cells[0]);
-        for (int i = 1; marked && i < cells.length; i++) {
-            marked = cells[i] == null;
-        }
-        return marked;
+        return cells.length > 0
+                && "".equals(cells[0])
+                && Arrays.stream(cells).skip(1).allMatch(Objects::isNull);
     }
 
     private Row unwrapped(Row wrapped) throws IOException {

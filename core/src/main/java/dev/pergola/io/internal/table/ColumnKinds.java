@@ -8,29 +8,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What most cells of each column look like in some rows, and how well another row fits in with them. */
-final class ColumnKinds {
-    private final CellKinds cells;
-    private final List<Kind> kinds;
-
+record ColumnKinds(CellKinds cells, List<Kind> kinds) {
     ColumnKinds(List<Row> rows, int width, CellKinds cells) {
-        this.cells = cells;
-        this.kinds = IntStream.range(0, width)
-                .mapToObj(column ->
-                        commonest(rows.stream().map(row -> of(row, column)).toList()))
-                .toList();
+        this(
+                cells,
+                IntStream.range(0, width)
+                        .mapToObj(column -> commonest(rows, column, cells))
+                        .toList());
     }
 
     /** Values win a tie with text. */
-    private static Kind commonest(List<Kind> cells) {
+    private static Kind commonest(List<Row> rows, int column, CellKinds kinds) {
+        List<Kind> cells = rows.stream().map(row -> kinds.of(row.cell(column))).toList();
         int numbers = Collections.frequency(cells, Kind.NUMBER);
         int dates = Collections.frequency(cells, Kind.DATE);
         if (Collections.frequency(cells, Kind.TEXT) > Math.max(numbers, dates)) {
             return Kind.TEXT;
         }
-        if (numbers + dates == 0) {
-            return Kind.MISSING;
-        }
-        return dates > numbers ? Kind.DATE : Kind.NUMBER;
+        return numbers + dates == 0 ? Kind.MISSING : dates > numbers ? Kind.DATE : Kind.NUMBER;
     }
 
     /** Returns the kinds of the same columns in other rows. */
@@ -64,6 +59,10 @@ final class ColumnKinds {
         return valueColumns().filter(column -> of(row, column) == of(column));
     }
 
+    boolean fitsSomewhere(Row row) {
+        return fitting(row).findAny().isPresent();
+    }
+
     /** Returns the words that a row has in columns of numbers or dates. */
     List<String> wordsOverValues(Row row) {
         return valueColumns()
@@ -78,6 +77,6 @@ final class ColumnKinds {
     }
 
     boolean hasOnlyWordsOverValues(Row row) {
-        return fitting(row).findAny().isEmpty() && !wordsOverValues(row).isEmpty();
+        return !fitsSomewhere(row) && !wordsOverValues(row).isEmpty();
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Makes a unique name for every column from the rows of a header. */
 final class ColumnNames {
@@ -48,11 +49,8 @@ final class ColumnNames {
             for (int level = 0; level < header.size(); level++) {
                 String cell = header.get(level).cell(column);
                 int place = column;
-                if (!cell.isEmpty()
-                        || column == 0
-                        || header.stream()
-                                .skip(level)
-                                .allMatch(row -> row.cell(place).isEmpty())) {
+                Stream<String> fromHere = header.stream().skip(level).map(row -> row.cell(place));
+                if (!cell.isEmpty() || column == 0 || fromHere.allMatch(String::isEmpty)) {
                     spanning[level] = cell;
                 }
                 if (!spanning[level].isEmpty()) {
@@ -94,11 +92,8 @@ final class ColumnNames {
                     ? ""
                     : "; the header is shorter than the rows, so check that each name is "
                             + "over its own column and that cells which hold the separator are quoted";
-            log.warn(
-                    "column-renamed",
-                    line,
-                    "Column " + (column + 1) + " " + fault + ", so it is called " + ImportLog.quote(unique.get(column))
-                            + doubt);
+            String outcome = ", so it is called " + ImportLog.quote(unique.get(column));
+            log.warn("column-renamed", line, "Column " + (column + 1) + " " + fault + outcome + doubt);
         }
     }
 }

@@ -46,9 +46,7 @@ final class FooterFinder {
             Row row = last.get(i);
             List<Row> above = last.subList(0, i);
             // A comment between rows of data ends nothing.
-            boolean between = row.startsWith('#')
-                    && start > i + 1
-                    && kinds.fitting(last.get(i + 1)).findAny().isPresent();
+            boolean between = row.startsWith('#') && start > i + 1 && kinds.fitsSomewhere(last.get(i + 1));
             if (isTotals(row, first, above)
                     || (opensNotes(row) && !between && !isMarkedLike(row, above))
                     || (isLone(row) && isFootnote(row) && !dataLikeFootnotes)) {
@@ -88,14 +86,10 @@ final class FooterFinder {
 
     /** Returns whether most of the rows above start as this one does, as tags and starred names do. */
     private boolean isMarkedLike(Row row, List<Row> above) {
-        return row.blanksAbove == 0
-                && 2
-                                * above.stream()
-                                        .map(other -> other.filled > 1 ? other.cell(firstColumn) : "")
-                                        .filter(text -> NOTE.matcher(text).matches()
-                                                && text.regionMatches(0, row.cell(firstColumn), 0, 1))
-                                        .count()
-                        > above.size();
+        Stream<String> alike = above.stream()
+                .map(other -> other.filled > 1 ? other.cell(firstColumn) : "")
+                .filter(text -> NOTE.matcher(text).matches() && text.regionMatches(0, row.cell(firstColumn), 0, 1));
+        return row.blanksAbove == 0 && 2 * alike.count() > above.size();
     }
 
     private boolean isTotals(Row row, List<Row> first, List<Row> above) {

@@ -37,6 +37,7 @@ final class HeaderFinder {
     // The columns that hold anything, since a table on a sheet need not start in the first.
     private final int usedWidth;
     private final boolean placed;
+    private final int firstFullRow;
     private ColumnKinds kinds;
 
     /** Takes the comments that the source passed over, and the first rows that are not empty, of which there is one at least. */
@@ -51,6 +52,11 @@ final class HeaderFinder {
         this.width = usual == 1 ? extentOfLoneHeader(rows, cells) : usual;
         this.usedWidth = (int) usedColumns(rows, width).count();
         this.placed = settings.headerLine != Settings.DETECT;
+        this.firstFullRow = rows.stream()
+                .filter(this::isFull)
+                .findFirst()
+                .map(rows::indexOf)
+                .orElse(0);
         this.kinds = new ColumnKinds(List.of(), 0, cells);
     }
 
@@ -78,7 +84,7 @@ final class HeaderFinder {
             throw log.error(
                     settings.headerLine, "ImportInfo.headerLine points here, but no header starts on this line");
         }
-        int top = placed ? 0 : firstFullRow();
+        int top = placed ? 0 : firstFullRow;
         kinds = new ColumnKinds(rowsFrom(top + 1), width, cells);
         for (int start = 0; start <= top && settings.headerRows == Settings.DETECT; start++) {
             if (levels(start) > 1) {
@@ -209,13 +215,6 @@ final class HeaderFinder {
         return from;
     }
 
-    private int firstFullRow() {
-        return IntStream.range(0, rows.size())
-                .filter(i -> isFull(rows.get(i)))
-                .findFirst()
-                .orElse(0);
-    }
-
     private boolean isFull(Row row) {
         return (row.extent >= width && 2 * row.filled > usedWidth) || (row.filled >= 3 && row.filled >= usedWidth - 1);
     }
@@ -289,7 +288,7 @@ final class HeaderFinder {
         return fitting.length > kinds.wordsOverValues(row).size() * 3
                 && !IntStream.of(fitting)
                         .allMatch(column -> isHeading(row, column, YEAR) || isHeading(row, column, PERCENTILE))
-                && !(row == rows.get(firstFullRow()) && isScale(row, fitting));
+                && !(row == rows.get(firstFullRow) && isScale(row, fitting));
     }
 
     /** Returns whether headings such as 1 to 6 follow a name. The cells below must differ in steps or length; under a few, in both. */
@@ -335,7 +334,7 @@ final class HeaderFinder {
         return cornerIsEmpty != lower.cell(used[0]).isEmpty()
                 && (!cornerIsEmpty || distinctCells(upper) < used.length - 1)
                 && kinds.valueColumns().findAny().isPresent()
-                && kinds.fitting(lower).findAny().isEmpty()
+                && !kinds.fitsSomewhere(lower)
                 && !namesAll(used, upper)
                 && !namesAll(used, lower)
                 && namesAll(used, upper, lower);

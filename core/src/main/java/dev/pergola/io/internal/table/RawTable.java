@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ final class RawTable {
     /** Once a row of data has started with a hash sign, so may any other. */
     private boolean isComment(Row row) {
         mayHaveComments = (row.size() < namedWidth || row.extent > width)
-                ? kinds.fitting(row).findAny().isEmpty()
+                ? !kinds.fitsSomewhere(row)
                 : row.filled > 1 && row.cell(0).startsWith("# ") && kinds.hasOnlyWordsOverValues(row);
         return mayHaveComments;
     }
@@ -171,28 +172,23 @@ final class RawTable {
     }
 
     private void warnOfUnevenRows() throws ImportException {
-        Row first = comments.first;
-        if (first != null) {
-            log.warn(
-                    "comment-skipped",
-                    first.line,
-                    "Skipped " + first.quote() + " as a comment" + comments.others()
-                            + "; use ImportInfo.footerRows(0) if it is data");
-        }
-        first = shortRows.first;
-        if (first != null) {
-            log.warn(
-                    "row-short",
-                    first.line,
-                    "The row " + first.quote() + " has " + first.size() + " of " + namedWidth
-                            + " cells, so the rest are missing" + shortRows.others());
-        }
-        first = longRows.first;
-        if (first != null) {
-            String over = "The row has " + first.extent + " cells for " + Counts.of(width, "column") + ", so ";
-            String lost = first.quoteFrom(width) + " was left out" + longRows.others();
-            log.warn("row-long", first.line, over + lost + "; a cell that holds the separator needs quotes");
-        }
+        comments.warn(
+                log,
+                "comment-skipped",
+                "; use ImportInfo.footerRows(0) if it is data",
+                row -> "Skipped " + row.quote() + " as a comment");
+        shortRows.warn(
+                log,
+                "row-short",
+                "",
+                row -> "The row " + row.quote() + " has " + row.size() + " of " + namedWidth
+                        + " cells, so the rest are missing");
+        longRows.warn(log, "row-long", "; a cell that holds the separator needs quotes", this::overflow);
+    }
+
+    private String overflow(Row row) {
+        return "The row has " + row.extent + " cells for " + Counts.of(width, "column") + ", so " + row.quoteFrom(width)
+                + " was left out";
     }
 
     /** The rows that have one fault. */
@@ -211,9 +207,12 @@ final class RawTable {
             }
         }
 
-        String others() {
+        void warn(ImportLog log, String code, String cure, Function<Row, String> fault) throws ImportException {
             String rest = later > MOST_LISTED ? " and " + (later - MOST_LISTED) + " more" : "";
-            return later == 0 ? "" : " (likewise at " + laterLines + rest + ")";
+            String others = later == 0 ? "" : " (likewise at " + laterLines + rest + ")";
+            if (first != null) {
+                log.warn(code, first.line, fault.apply(first) + others + cure);
+            }
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the data rows for another table: an empty row, perhaps titles, a row of names, and then values. */
@@ -37,11 +38,8 @@ final class SecondTableDetector {
             if (rows.get(top).filled < 2) {
                 top = end;
             } else if (rows.get(end).blanksAbove > 0) {
-                Row next = rows.stream()
-                        .skip(end)
-                        .filter(row -> row.filled > 1)
-                        .findFirst()
-                        .orElse(null);
+                Stream<Row> wide = rows.stream().skip(end).filter(row -> row.filled > 1);
+                Row next = wide.findFirst().orElse(null);
                 if (next == null || cells.valuesIn(next, 0) > 0) {
                     break;
                 } else if (isTable(rows.subList(top, end), next, cells)) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the rows between the names and the data: units, questions, descriptions and ruled lines. */
-final class Subheadings {
+record Subheadings(List<Row> rows, ColumnKinds kinds) {
     /** The most rows there can be. */
     static final int MOST = 9;
 
@@ -20,14 +20,6 @@ final class Subheadings {
 
     private static final Pattern PERIOD =
             Pattern.compile("([QHWTS]\\d\\d?[ /-]?|FY ?)?(1[89]|20)\\d\\d(\\D.{0,8}|\\d{2,4})?");
-
-    private final List<Row> rows;
-    private final ColumnKinds kinds;
-
-    Subheadings(List<Row> rows, ColumnKinds kinds) {
-        this.rows = rows;
-        this.kinds = kinds;
-    }
 
     /** Warns of the subheadings from a position on, and returns the position after them. */
     int skip(int from, ImportLog log) throws ImportException {
@@ -71,9 +63,7 @@ final class Subheadings {
             return from;
         }
         ColumnKinds below = kinds.in(data);
-        long withValues = details.stream()
-                .filter(row -> below.fitting(row).findAny().isPresent())
-                .count();
+        long withValues = details.stream().filter(below::fitsSomewhere).count();
         return below.valueColumns().anyMatch(column -> column > 0) && 2 * withValues <= details.size() ? end : from;
     }
 
@@ -103,7 +93,7 @@ final class Subheadings {
         Row row = rows.get(index);
         List<Row> data = rows.stream()
                 .skip(index + 1L)
-                .dropWhile(other -> kinds.fitting(other).findAny().isEmpty())
+                .dropWhile(other -> !kinds.fitsSomewhere(other))
                 .toList();
         return IntStream.range(0, row.extent)
                 .filter(column -> kinds.of(row, column) == Kind.TEXT)

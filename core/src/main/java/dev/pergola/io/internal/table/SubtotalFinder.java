@@ -5,12 +5,14 @@ import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.internal.TotalWords;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the summaries among the data: rows that are labelled as such, or hint at it and sum up the rows next to them. */
 final class SubtotalFinder {
@@ -186,35 +188,27 @@ final class SubtotalFinder {
     }
 
     /** The numbers of some rows in one column. */
-    private static final class Run {
-        private int count;
-        private double sum;
-        private double least = Double.POSITIVE_INFINITY;
-        private double most = Double.NEGATIVE_INFINITY;
-
+    private record Run(DoubleSummaryStatistics of) {
         Run(ContinuousColumn column, int from, int to, BitSet leftOut) {
-            for (int row = from; row < to; row++) {
-                double value = column.get(row);
-                if (Double.isFinite(value) && !leftOut.get(row)) {
-                    count++;
-                    sum += value;
-                    least = Math.min(least, value);
-                    most = Math.max(most, value);
-                }
-            }
+            this(IntStream.range(from, to)
+                    .filter(row -> !leftOut.get(row))
+                    .mapToDouble(column::get)
+                    .filter(Double::isFinite)
+                    .summaryStatistics());
         }
 
         boolean addsUpTo(double value) {
-            return isTelling(value) && isNear(value, sum, Math.abs(sum));
+            return isTelling(value) && isNear(value, of.getSum(), Math.abs(of.getSum()));
         }
 
         boolean averages(double value) {
-            return isTelling(value) && isNear(value, sum / count, Math.min(Math.abs(sum / count), 10 * (most - least)));
+            double scale = Math.min(Math.abs(of.getAverage()), 10 * (of.getMax() - of.getMin()));
+            return isTelling(value) && isNear(value, of.getAverage(), scale);
         }
 
         /** Returns whether a match is evidence of a summary. A value equal to the run's minimum or maximum is not. */
         private boolean isTelling(double value) {
-            return count > 1 && value != most && value != least;
+            return of.getCount() > 1 && value != of.getMax() && value != of.getMin();
         }
 
         private static boolean isNear(double value, double exact, double scale) {

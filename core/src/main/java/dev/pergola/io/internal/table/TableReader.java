@@ -2,7 +2,6 @@ package dev.pergola.io.internal.table;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
-import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.RowSource;
@@ -62,13 +61,10 @@ public final class TableReader {
             data = new TotalRowFinder(data, table.lines(), log).removed(settings.skipsTotals);
         }
         settings.progress.progress(rowsRead, 1);
-        return new Imported(
-                Dataset.builder()
-                        .columns(data.columns().toArray(Column[]::new))
-                        .warnings(log.warnings())
-                        .build(),
-                drafts.stream().map(ColumnDraft::report).toList(),
-                table.headerLine());
+        Column[] kept = data.columns().toArray(Column[]::new);
+        Dataset warned =
+                Dataset.builder().columns(kept).warnings(log.warnings()).build();
+        return new Imported(warned, drafts.stream().map(ColumnDraft::report).toList(), table.headerLine());
     }
 
     private RawTable readText() throws IOException {
@@ -91,7 +87,10 @@ public final class TableReader {
                         "Skipped a repeat of the header; use ImportInfo.headerRows(1) if it is data");
             } else {
                 nextHeader = findsFooter ? second.headerAbove(row) : null;
-                queue(row, table);
+                waiting.addLast(row);
+                if (waiting.size() > (findsFooter ? FooterFinder.DEPTH : settings.footerRows)) {
+                    table.add(waiting.removeFirst());
+                }
             }
         }
         source.finish();
@@ -118,11 +117,8 @@ public final class TableReader {
             cells += row.size();
         }
         if (rows.stream().allMatch(row -> row.filled == 0)) {
-            throw settings.headerLine > 1
-                    ? log.error(
-                            settings.headerLine,
-                            "ImportInfo.headerLine points here, but the input is empty from here on")
-                    : log.error(1, "The input is empty");
+            String placed = "ImportInfo.headerLine points here, but the input is empty from here on";
+            throw log.error(Math.max(1, settings.headerLine), settings.headerLine > 1 ? placed : "The input is empty");
         }
         return rows;
     }
@@ -159,13 +155,6 @@ public final class TableReader {
             settings.progress.progress(rowsRead, source.fraction());
         }
         log.checkInterrupt();
-    }
-
-    private void queue(Row row, RawTable table) throws ImportException {
-        waiting.addLast(row);
-        if (waiting.size() > (findsFooter ? FooterFinder.DEPTH : settings.footerRows)) {
-            table.add(waiting.removeFirst());
-        }
     }
 
     private boolean repeatsHeader(Row row, Header header) {

@@ -8,6 +8,7 @@ import dev.pergola.data.internal.TotalWords;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.column.LineIndex;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,8 +22,8 @@ final class TotalRowFinder {
     private final Dataset data;
     private final LineIndex lines;
     private final ImportLog log;
-    private final List<ContinuousColumn> numbers;
-    private final List<Column> labels;
+    private final List<ContinuousColumn> numbers = new ArrayList<>();
+    private final List<Column> labels = new ArrayList<>();
     private final int last;
 
     TotalRowFinder(Dataset data, LineIndex lines, ImportLog log) {
@@ -30,13 +31,13 @@ final class TotalRowFinder {
         this.lines = lines;
         this.log = log;
         this.last = data.rowCount() - 1;
-        this.numbers = data.columns().stream()
-                .filter(ContinuousColumn.class::isInstance)
-                .map(ContinuousColumn.class::cast)
-                .toList();
-        this.labels = data.columns().stream()
-                .filter(column -> !(column instanceof ContinuousColumn))
-                .toList();
+        for (Column column : data.columns()) {
+            if (column instanceof ContinuousColumn values) {
+                numbers.add(values);
+            } else {
+                labels.add(column);
+            }
+        }
     }
 
     /** Returns the data without a last row that is surely totals. The rows that may be are left out too, or else named. */

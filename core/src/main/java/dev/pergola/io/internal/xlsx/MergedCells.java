@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -59,12 +60,10 @@ final class MergedCells {
 
     /** A number such as a year labels its rows if it leads them. Elsewhere it is an amount, which copies would multiply. */
     private boolean isLabel(Row row, int column) {
+        boolean year = row.cell(column).matches("\\d{4}");
+        IntPredicate leads = left -> row.cell(left).isEmpty() || (year && open.containsKey(left));
         return kinds.of(row.cell(column)) != Kind.NUMBER
-                || (column < row.extent - 1
-                        && IntStream.range(0, column)
-                                .allMatch(left -> row.cell(left).isEmpty()
-                                        || (open.containsKey(left)
-                                                && row.cell(column).matches("\\d{4}"))));
+                || (column < row.extent - 1 && IntStream.range(0, column).allMatch(leads));
     }
 
     private Row withLabels(Row row) {

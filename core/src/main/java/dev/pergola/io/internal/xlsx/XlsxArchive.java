@@ -54,9 +54,7 @@ final class XlsxArchive {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             List<? extends ZipEntry> entries = Collections.list(zip.entries());
             // The declared sizes give a quick refusal, but they can lie, so the real ones are counted too.
-            log.checkUnpacked(entries.stream()
-                    .mapToDouble(entry -> (double) entry.getSize())
-                    .sum());
+            log.checkUnpacked(entries.stream().mapToDouble(ZipEntry::getSize).sum());
             XlsxArchive archive = new XlsxArchive(limits, log);
             for (ZipEntry entry : entries) {
                 archive.checkEntry(zip, entry);

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,16 +23,8 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens a workbook and chooses its sheet. Only this class and {@link XlsxSource} touch the optional library. */
-public final class XlsxBook {
+public record XlsxBook(Settings settings, ImportLog log) {
     private static final int LONGEST_CONTENTS = 50;
-
-    private final Settings settings;
-    private final ImportLog log;
-
-    public XlsxBook(Settings settings, ImportLog log) {
-        this.settings = settings;
-        this.log = log;
-    }
 
     /** Something done with a file or a workbook. */
     @FunctionalInterface
@@ -130,10 +121,7 @@ public final class XlsxBook {
                 (row, cells) -> row > LONGEST_CONTENTS
                         || cells.size() > 3
                         || cells.stream().skip(1).anyMatch(Number.class::isInstance));
-        Sheet chosen = Stream.of(likely, tables, filled)
-                .flatMap(List::stream)
-                .findFirst()
-                .orElseThrow();
+        Sheet chosen = (!likely.isEmpty() ? likely : !tables.isEmpty() ? tables : filled).get(0);
         log.warn(
                 "sheet-guessed",
                 0,
@@ -148,19 +136,18 @@ public final class XlsxBook {
             List<Sheet> found = new ArrayList<>();
             for (Sheet sheet : sheets) {
                 try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                    if (rows.anyMatch(row -> test.test(
-                            row.getRowNum(),
-                            row.stream()
-                                    .filter(Objects::nonNull)
-                                    .map(Cell::getValue)
-                                    .filter(Objects::nonNull)
-                                    .toList()))) {
+                    if (rows.anyMatch(row -> test.test(row.getRowNum(), values(row.stream())))) {
                         found.add(sheet);
                     }
                 }
             }
             return found;
         });
+    }
+
+    private static List<Object> values(Stream<Cell> cells) {
+        return cells.flatMap(cell -> Stream.ofNullable(cell == null ? null : cell.getValue()))
+                .toList();
     }
 
     private static String quoted(List<Sheet> sheets) {

@@ -1,7 +1,8 @@
 package dev.pergola.io.internal.xlsx;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -16,8 +17,7 @@ final class XlsxSections {
     // A fourth is for text.
     private static final int MOST_SECTIONS = 3;
 
-    private final List<DoublePredicate> conditions = new ArrayList<>();
-    private final List<XlsxFormat> formats = new ArrayList<>();
+    private final Map<DoublePredicate, XlsxFormat> formats = new LinkedHashMap<>();
 
     /** Takes a format's built-in number, and its code if that is known. */
     XlsxSections(int id, @Nullable String code) {
@@ -28,27 +28,26 @@ final class XlsxSections {
                 .toList();
         // Without conditions, sections only style negatives and zero, which should not split a column into two kinds.
         if (sections.stream().anyMatch(CONDITION.asPredicate())) {
-            for (String section : sections) {
-                Matcher condition = CONDITION.matcher(section);
-                conditions.add(condition.find() ? test(condition) : number -> true);
-                formats.add(XlsxFormat.of(0, section));
-            }
+            sections.forEach(section -> formats.putIfAbsent(test(section), XlsxFormat.of(0, section)));
         } else {
-            conditions.add(number -> true);
-            formats.add(XlsxFormat.of(id, code));
+            formats.put(number -> true, XlsxFormat.of(id, code));
         }
     }
 
-    private static DoublePredicate test(Matcher condition) {
+    private static DoublePredicate test(String section) {
+        Matcher condition = CONDITION.matcher(section);
+        if (!condition.find()) {
+            return number -> true;
+        }
         String signs = condition.group(1);
         double bound = Double.parseDouble(condition.group(2));
         return number -> signs.contains(number < bound ? "<" : number > bound ? ">" : "=");
     }
 
     XlsxFormat formatOf(double number) {
-        for (int i = 0; i < formats.size(); i++) {
-            if (conditions.get(i).test(number)) {
-                return formats.get(i);
+        for (Map.Entry<DoublePredicate, XlsxFormat> section : formats.entrySet()) {
+            if (section.getKey().test(number)) {
+                return section.getValue();
             }
         }
         return new XlsxFormat(XlsxFormat.Meaning.NUMBER, "");
