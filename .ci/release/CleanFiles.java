@@ -35,11 +35,32 @@ public final class CleanFiles {
     private static final Set<String> NEEDLESS = Set.of("unit-in-cells", "serial-dates", "number-style-guessed");
 
     private static final List<String> NAMES = List.of(
-            "Area", "Net sales", "Größe", "Share (%)", "id", "Date", "Month", "Time", "Cost, net", "x_1", "# of rooms", "Code");
+            "Area",
+            "Net sales",
+            "Größe",
+            "Share (%)",
+            "id",
+            "Date",
+            "Month",
+            "Time",
+            "Cost, net",
+            "x_1",
+            "# of rooms",
+            "Code");
     private static final List<List<String>> WORDS = List.of(
             List.of("North", "South", "East", "West"),
             List.of("Crème brûlée", "Málaga", "Tromsø", "Köln", "São Tomé", "Pièce", "Forlì"),
-            List.of("Tea, green", "6\" nail", "a; b", "x|y", "say \"hi\"", "two\nlines", "C:\\dir\\", "O'Neil", "'90s", "kids'"),
+            List.of(
+                    "Tea, green",
+                    "6\" nail",
+                    "a; b",
+                    "x|y",
+                    "say \"hi\"",
+                    "two\nlines",
+                    "C:\\dir\\",
+                    "O'Neil",
+                    "'90s",
+                    "kids'"),
             List.of("Jan", "Feb", "Mar", "Apr", "May"),
             List.of("Monday", "Tuesday", "Friday"),
             List.of("true", "false"),
@@ -49,11 +70,32 @@ public final class CleanFiles {
             List.of("18-24", "25-34", "65+"),
             List.of("NA", "EU", "AS"));
     private static final List<String> DATES = List.of(
-            "yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "dd.MM.yyyy", "d MMM yyyy", "MMMM d, yyyy", "dd-MMM-yy", "yyyy-MM", "MMM yyyy",
-            "yyyy-MM-dd HH:mm:ss", "yyyy-MM-dd'T'HH:mm:ss'Z'", "M/d/yyyy h:mm a", "yyyy", "yyyyMM", "yyyyMMdd", "yyyyMMddHH",
-            "'Q'Q yyyy", "yyyy-'Q'Q", "YYYY-'W'ww", "'FY'yy", "HH:mm", "h:mm a", "H:mm:ss");
+            "yyyy-MM-dd",
+            "dd/MM/yyyy",
+            "M/d/yyyy",
+            "dd.MM.yyyy",
+            "d MMM yyyy",
+            "MMMM d, yyyy",
+            "dd-MMM-yy",
+            "yyyy-MM",
+            "MMM yyyy",
+            "yyyy-MM-dd HH:mm:ss",
+            "yyyy-MM-dd'T'HH:mm:ss'Z'",
+            "M/d/yyyy h:mm a",
+            "yyyy",
+            "yyyyMM",
+            "yyyyMMdd",
+            "yyyyMMddHH",
+            "'Q'Q yyyy",
+            "yyyy-'Q'Q",
+            "YYYY-'W'ww",
+            "'FY'yy",
+            "HH:mm",
+            "h:mm a",
+            "H:mm:ss");
     private static final List<String> NUMBERS = List.of(
-            "%.0f", "%.0f", "%.1f", "%.2f", "%.4f", "%,.0f", "%,.2f", "%(,.2f", "%.3e", "%.1f%%", "$%,.2f", "%.2f €", "%.1f kg",
+            "%.0f",
+            "%.0f", "%.1f", "%.2f", "%.4f", "%,.0f", "%,.2f", "%(,.2f", "%.2e", "%.1f%%", "$%,.2f", "%.2f €", "%.1f kg",
             "%.1fM", "%06.0f");
 
     private final Random random;
@@ -112,7 +154,8 @@ public final class CleanFiles {
         int rows = pick(List.of(1, 2, 3, 5, 8, 12, 30, 250));
         int width = 1 + random.nextInt(6);
         int firstName = random.nextInt(NAMES.size());
-        List<IntFunction<String>> columns = IntStream.range(0, width).mapToObj(this::column).toList();
+        List<IntFunction<String>> columns =
+                IntStream.range(0, width).mapToObj(this::column).toList();
         List<String> separators = continental ? List.of(";", ";", "\t") : List.of(",", ",", ",", "\t", "|", ";");
         // Nothing in a file of one column shows that its commas are text, unless they are quoted.
         String separator = width == 1 ? "," : pick(separators);
@@ -122,8 +165,11 @@ public final class CleanFiles {
         for (int line = 0; line <= rows; line++) {
             int row = line - 1;
             lines.add(IntStream.range(0, width)
-                    .mapToObj(i -> row < 0 ? NAMES.get((firstName + i) % NAMES.size()) : columns.get(i).apply(row))
-                    .map(cell -> quoteAll || needsQuotes(cell, separator) ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                    .mapToObj(i -> row < 0
+                            ? NAMES.get((firstName + i) % NAMES.size())
+                            : columns.get(i).apply(row))
+                    .map(cell ->
+                            quoteAll || needsQuotes(cell, separator) ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
                     .collect(Collectors.joining(separator)));
         }
         String text = String.join(end, lines) + pick(List.of(end, end, ""));
@@ -150,7 +196,8 @@ public final class CleanFiles {
     /** The first is late in its month, which leaves no doubt about the order. */
     private IntFunction<String> dates() {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pick(DATES), Locale.US);
-        LocalDateTime first = LocalDateTime.of(1990 + random.nextInt(15), 1 + random.nextInt(12), 13 + random.nextInt(15), 9, 5);
+        LocalDateTime first =
+                LocalDateTime.of(1990 + random.nextInt(15), 1 + random.nextInt(12), 13 + random.nextInt(15), 9, 5);
         int minutes = pick(List.of(15, 60, 1440, 7 * 1440, 30 * 1440));
         return row -> format.format(first.plusMinutes((long) minutes * row));
     }
