@@ -220,4 +220,13 @@ class NumberImportTest {
         assertEquals(Values.of(398_200, 1250), data.continuous("v").values());
         assertEquals(List.of(), data.warnings());
     }
+
+    @Test
+    void aMarkBeforeAnExponentIsDecimalWhateverPartsTheCells() throws IOException {
+        for (String file : List.of("v;n\n3.177e+03;1\n2.512e+02;2", "v\tn\n3,177e+03\t1\n2,512e+02\t2")) {
+            Dataset data = Csv.read(new StringReader(file));
+            assertEquals(Values.of(3177, 251.2), data.continuous("v").values());
+            assertEquals(List.of(), data.warnings());
+        }
+    }
 }

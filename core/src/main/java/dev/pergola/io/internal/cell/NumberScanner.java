@@ -148,6 +148,7 @@ public final class NumberScanner implements CellParser {
         if (leading > 0 && leading <= 3 && !startsWithZero && !groups(cell)) {
             return Double.NaN;
         }
+        boolean grouped = marked;
         int scale = 0;
         if (peek(cell, at) == decimalMark) {
             at++;
@@ -160,6 +161,10 @@ public final class NumberScanner implements CellParser {
         }
         int digitsEnd = at;
         scale += exponent(cell);
+        if (grouped && at > digitsEnd) {
+            // Nobody groups thousands before an exponent, so the mark in 3.177e+03 is a decimal one.
+            return Double.NaN;
+        }
         if (mantissa <= EXACT_LIMIT && Math.abs(scale) < EXACT_POWERS.length) {
             // Both operands are exact, so the one rounding is the right one.
             return scale < 0 ? mantissa / EXACT_POWERS[-scale] : mantissa * EXACT_POWERS[scale];
