@@ -41,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * values are coloured as {@link ColorScale} says.
  */
 public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
+    private static final int SHORTEST_MONTH = 28;
+
     private Encoding encoding = Encoding.NONE;
     private List<LocalDate> highlighted = List.of();
     private boolean valueLabels = true;
@@ -149,10 +151,7 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
                 highlighted);
         return Body.of(PlainFrame.figure(frame -> {
                     tally.report(frame::warn);
-                    if (dated.length > 2
-                            && Meaning.grain(allData().dates(encoding.key()))
-                                    .filter(grain -> grain.months() > 0)
-                                    .isPresent()) {
+                    if (standForMonths(dated)) {
                         frame.warn(
                                 "advice-coarse-dates",
                                 "The dates stand for months or longer periods, and each is drawn as one day; a HeatMap gives each period a cell");
@@ -162,6 +161,15 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
                 .height(width -> page.height(width, context))
                 .legend(colors.legend().side(Side.TOP))
                 .description(description);
+    }
+
+    /** The span is checked first, as finding the grain takes a pass over every row. */
+    private boolean standForMonths(long[] days) {
+        return days.length > 2
+                && days[days.length - 1] - days[0] >= SHORTEST_MONTH * (days.length - 1L)
+                && Meaning.grain(allData().dates(encoding.key()))
+                        .filter(grain -> grain.months() > 0)
+                        .isPresent();
     }
 
     private CalendarDays days(LayoutContext context) {
