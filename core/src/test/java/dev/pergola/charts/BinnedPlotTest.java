@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -183,5 +184,19 @@ class BinnedPlotTest {
         }
         assertEquals(
                 Set.of("advice-shapes-thin"), Scenes.codes(Scenes.of(plot.leftAxis(axis -> axis.range(0, 100_000)))));
+    }
+
+    @Test
+    void aFarValueThatSqueezesTheRestIntoOneRowIsPointedOut() {
+        Random random = new Random(3);
+        double[] x = random.doubles(3000).toArray();
+        double[] y = random.doubles(3000).toArray();
+        Supplier<Set<String>> codes = () -> Scenes.codes(Scenes.of(BinnedPlot.of(
+                        Dataset.builder().continuous("x", x).continuous("y", y).build())
+                .x("x")
+                .y("y")));
+        assertEquals(Set.of(), codes.get());
+        y[0] = 999;
+        assertEquals(Set.of("advice-outliers"), codes.get());
     }
 }

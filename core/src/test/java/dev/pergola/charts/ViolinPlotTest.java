@@ -23,6 +23,7 @@ import dev.pergola.testing.Scenes;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ViolinPlotTest {
@@ -151,5 +152,26 @@ class ViolinPlotTest {
                 BoxPlot.of(data).value("v"))) {
             assertEquals(Set.of("advice-outliers"), Scenes.codes(Scenes.of(figure)));
         }
+    }
+
+    @Test
+    void aShapeOfTwoValuesBesideWellFoundedOnesIsPointedOut() {
+        Dataset scores = Dataset.builder()
+                .categorical(
+                        "Class",
+                        IntStream.range(0, 42).mapToObj(i -> i < 40 ? "A" : "B").toArray(String[]::new))
+                .continuous(
+                        "Score",
+                        IntStream.range(0, 42)
+                                .mapToDouble(i -> i < 40 ? i : 20 * i - 790)
+                                .toArray())
+                .build();
+        DensityPlot curves = DensityPlot.of(scores).group("Class").value("Score");
+        assertEquals(
+                Set.of("advice-few-values"),
+                Scenes.codes(Scenes.of(ViolinPlot.of(scores).group("Class").value("Score"))));
+        assertEquals(Set.of("advice-few-values"), Scenes.codes(Scenes.of(curves)));
+        // A stack gives each group its share of the rows.
+        assertEquals(Set.of(), Scenes.codes(Scenes.of(curves.stacked())));
     }
 }

@@ -32,12 +32,17 @@ import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 
 /** The cells of a binned plot that have rows, each in the colour of its value. */
 public final class BinnedCells {
     private static final double HAIRLINE = 1.5;
+    private static final double NEARLY_ALL = 0.95;
+    private static final double STRIP = 0.2;
 
     private final PlaneBins bins;
     private final Tally tally;
@@ -90,6 +95,7 @@ public final class BinnedCells {
         List<TextNode> texts = new ArrayList<>();
         boolean allFit = true;
         double thickest = Double.NaN;
+        Map<Rect, Integer> rows = new LinkedHashMap<>();
         for (int mark : marks) {
             Point[] pixels = bins.pixels(frame, tally.level(0, mark));
             if (Arrays.stream(pixels).allMatch(pixel -> Double.isFinite(pixel.x() + pixel.y()))) {
@@ -101,6 +107,7 @@ public final class BinnedCells {
                         .datum(channels.datum(tally, mark, () -> fields(mark)));
                 frame.add(cell);
                 Rect bounds = cell.outline().bounds();
+                rows.merge(bounds, tally.rowCount(mark), Integer::sum);
                 thickest = Known.max(thickest, Math.min(bounds.width(), bounds.height()));
                 if (labels.areAsked()) {
                     Theme theme = frame.context().theme();
@@ -123,10 +130,34 @@ public final class BinnedCells {
                     "advice-shapes-thin",
                     "The cells are hairlines; narrow the axes to the values, or lower binCount(...)");
         }
+        if (isSqueezed(rows)) {
+            frame.warn(
+                    "advice-outliers",
+                    "A few far values squeeze the rest into a strip; give the axis a range(...) or log()");
+        }
         if (bins.isUneven()) {
             frame.warn(
                     "advice-uneven-bins", "The values come in steps that hexagons share out unequally; squares do not");
         }
+    }
+
+    /** Returns whether nearly all the rows, given by the bounds of their cells, lie in a narrow strip of the cells. */
+    private static boolean isSqueezed(Map<Rect, Integer> rows) {
+        List<Rect> fullestFirst = rows.keySet().stream()
+                .sorted(Comparator.comparing(rows::get).reversed())
+                .toList();
+        double left =
+                NEARLY_ALL * rows.values().stream().mapToInt(count -> count).sum();
+        Rect crowd = null;
+        Rect all = null;
+        for (Rect cell : fullestFirst) {
+            all = all == null ? cell : all.union(cell);
+            crowd = left > 0 ? all : crowd;
+            left -= rows.getOrDefault(cell, 0);
+        }
+        return all != null
+                && crowd != null
+                && (crowd.width() < STRIP * all.width() || crowd.height() < STRIP * all.height());
     }
 
     /** A hexagon on its point is half as high at its sides as in its middle. */

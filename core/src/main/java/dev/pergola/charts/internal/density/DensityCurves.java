@@ -207,7 +207,7 @@ public final class DensityCurves {
                     LineMark.of(shapes.get(i).places(), shapes.get(i).heights(), look.pen(WIDTH))
                             .datums(point -> datum));
         }
-        return spikes(plot);
+        return spikes(profiles.withAdviceOnFew(plot));
     }
 
     /** Values that are all alike have an endless density, which a line across the whole plot stands for. */

@@ -6,6 +6,7 @@ import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.ChartRows;
 import dev.pergola.plot.internal.Distributions;
@@ -23,6 +24,9 @@ import java.util.stream.IntStream;
 
 /** The groups of a violin or density plot: a tally by group, and a profile for each of its marks, in their order. */
 public record Profiles(Tally tally, List<Profile> all, Profile empty) {
+    private static final int HANDFUL = 5;
+    private static final int ENOUGH = 20;
+
     /** Takes the scale of the axis of values. */
     public static Profiles of(
             Chart<?> chart,
@@ -50,6 +54,20 @@ public record Profiles(Tally tally, List<Profile> all, Profile empty) {
                                 tally.data().rowCount(),
                                 level -> at(level).summary().median())
                 : tally.levels(0);
+    }
+
+    /** Adds advice if a group of a handful of values gets as large a shape as one of many. */
+    XyPlot withAdviceOnFew(XyPlot plot) {
+        if (all.stream().anyMatch(profile -> profile.count() >= ENOUGH)) {
+            all.stream()
+                    .filter(profile -> profile.bandwidth() > 0 && profile.count() <= HANDFUL)
+                    .findFirst()
+                    .ifPresent(few -> plot.add(frame -> frame.warn(
+                            "advice-few-values",
+                            "The shape of \"" + tally.name(0, few.mark()) + "\" rests on only " + few.count()
+                                    + " values; a box plot with allPoints() shows them")));
+        }
+        return plot;
     }
 
     private Profile at(int level) {

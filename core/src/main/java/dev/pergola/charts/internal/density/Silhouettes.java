@@ -81,9 +81,10 @@ public record Silhouettes(List<Item> items, boolean mirrored, boolean free, doub
                 Distributions.labels(channels, mark -> profiles.all().get(mark).toExtremes());
         // A colour that shows a value must match its key.
         double tint = channels.looks().key().isPresent() ? 1 : TINT;
-        return channels.addTo(XyPlot.of(slots.domain(), mirrored ? reached.room(4, 4) : reached.tight())
+        XyPlot plot = XyPlot.of(slots.domain(), mirrored ? reached.room(4, 4) : reached.tight())
                 .series(channels.looks().listed(look), look.swatchIcon(TINT))
-                .add(look, new Silhouettes(items, mirrored, free, tint, labels)::draw));
+                .add(look, new Silhouettes(items, mirrored, free, tint, labels)::draw);
+        return channels.addTo(profiles.withAdviceOnFew(plot));
     }
 
     private void draw(Frame frame) {
