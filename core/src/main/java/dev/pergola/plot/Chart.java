@@ -332,7 +332,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     /** Returns a copy for one layout, which notes the styles that its marks use in a new member of {@code uses}. */
     Chart<C> notingStyles(List<StyleUse> uses) {
-        if (styles.equals(SeriesStyles.NONE) || data.rowCount() == 0) {
+        if (styles.isEmpty() || data.rowCount() == 0) {
             return this;
         }
         StyleUse use = new StyleUse(styles);

@@ -14,6 +14,11 @@ record SeriesStyles(SeriesStyle all, Map<String, SeriesStyle> byName, List<Strin
 
     private static final int MOST_LISTED = 40;
 
+    /** A record's own {@code equals} is linked at its first use, which would slow a JVM's first chart. */
+    boolean isEmpty() {
+        return all.equals(SeriesStyle.UNSET) && byName.isEmpty() && highlighted.isEmpty();
+    }
+
     SeriesStyles series(String name, UnaryOperator<SeriesStyle> edit) {
         Map<String, SeriesStyle> more = new LinkedHashMap<>(byName);
         more.put(Objects.requireNonNull(name, "name"), edited(own(name), edit));

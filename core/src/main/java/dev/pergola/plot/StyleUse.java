@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * Notes which settings of one chart's series styles its marks read during one layout, so that the others can be
@@ -22,28 +21,42 @@ final class StyleUse {
 
     /** What can be set. {@code solid()} and {@code filled()} are absent: they ask for what any plain mark is. */
     enum Setting {
-        COLOR("color(...)", style -> style.color != null),
-        OPACITY("opacity(...)", style -> style.opacity != null),
-        WIDTH("width(...)", style -> style.width != null),
-        DASHES("dashed(), dotted() or dashPattern(...)", SeriesStyle::isDashed),
-        MARKER("marker(...)", style -> style.marker != null),
-        PICTURE("a picture as marker(...)", style -> style.picture != null),
-        SIZE("size(...)", style -> style.size != null),
-        HOLLOW("hollow()", SeriesStyle::isHollow),
-        THICKNESS("thickness(...)", style -> style.thickness != null),
-        CORNERS("corners(...)", style -> style.corners != null),
-        HATCH("hatch(...)", style -> style.texture != null && style.texture.hatch() != null),
-        GRADIENT("gradient(...)", style -> style.texture != null && style.texture.graded()),
-        LABEL("label(...)", style -> style.label != null && !style.label.isEmpty());
+        COLOR("color(...)"),
+        OPACITY("opacity(...)"),
+        WIDTH("width(...)"),
+        DASHES("dashed(), dotted() or dashPattern(...)"),
+        MARKER("marker(...)"),
+        PICTURE("a picture as marker(...)"),
+        SIZE("size(...)"),
+        HOLLOW("hollow()"),
+        THICKNESS("thickness(...)"),
+        CORNERS("corners(...)"),
+        HATCH("hatch(...)"),
+        GRADIENT("gradient(...)"),
+        LABEL("label(...)");
 
         private final String call;
 
-        @SuppressWarnings("ImmutableEnumChecker")
-        private final Predicate<SeriesStyle> isSet;
-
-        Setting(String call, Predicate<SeriesStyle> isSet) {
+        Setting(String call) {
             this.call = call;
-            this.isSet = isSet;
+        }
+
+        private boolean isSet(SeriesStyle style) {
+            return switch (this) {
+                case COLOR -> style.color != null;
+                case OPACITY -> style.opacity != null;
+                case WIDTH -> style.width != null;
+                case DASHES -> style.isDashed();
+                case MARKER -> style.marker != null;
+                case PICTURE -> style.picture != null;
+                case SIZE -> style.size != null;
+                case HOLLOW -> style.isHollow();
+                case THICKNESS -> style.thickness != null;
+                case CORNERS -> style.corners != null;
+                case HATCH -> style.texture != null && style.texture.hatch() != null;
+                case GRADIENT -> style.texture != null && style.texture.graded();
+                case LABEL -> style.label != null && !style.label.isEmpty();
+            };
         }
     }
 
@@ -87,7 +100,7 @@ final class StyleUse {
     private static void report(Drawing drawing, String call, SeriesStyle style, Reads reads) {
         List<String> unused = new ArrayList<>();
         for (Setting setting : Setting.values()) {
-            if (setting.isSet.test(style) && !reads.has(setting)) {
+            if (setting.isSet(style) && !reads.has(setting)) {
                 unused.add(setting.call);
             }
         }
