@@ -2,6 +2,8 @@
 @SuppressWarnings("module") // The renderer is built after this module.
 module dev.pergola.core {
     requires org.apache.commons.csv;
+    requires static com.fasterxml.jackson.core;
+    requires static org.dhatim.fastexcel;
     requires static org.dhatim.fastexcel.reader;
     requires static transitive java.sql;
     requires static transitive org.jspecify;
