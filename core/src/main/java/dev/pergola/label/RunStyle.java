@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,9 @@ public final class RunStyle extends Chainable<RunStyle> {
         font = bold ? font.bold() : font;
         font = italic ? font.italic() : font;
         int least = Math.min(line.size(), Theme.SMALLEST_FONT_SIZE);
-        return level == Level.BASELINE ? font : font.size((int) Math.max(least, Math.round(SCRIPT_SIZE * line.size())));
+        return level == Level.BASELINE
+                ? font
+                : FontSizes.step(font, (int) Math.max(least, Math.round(SCRIPT_SIZE * line.size())));
     }
 
     RunStyle withSeriesColors(Function<String, Color> colors) {

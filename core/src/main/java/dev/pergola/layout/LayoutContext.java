@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Everything besides the figure and its size that layout depends on. A renderer makes one; so can a test:
  *
  * <pre>{@code
- * Scene scene = LayoutContext.of((text, font) -> 0.55 * font.size() * text.length()).layOut(chart, new Size(640, 400));
+ * Scene scene = LayoutContext.of((text, font) -> 0.55 * font.exactSize() * text.length()).layOut(chart, new Size(640, 400));
  * }</pre>
  */
 public final class LayoutContext extends Chainable<LayoutContext> {

@@ -1,28 +1,35 @@
 package dev.pergola.scene;
 
-import dev.pergola.internal.Checks;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A typeface at a size, such as {@code Font.of(14).bold()}. Sizes are whole pixels, so that all formats agree. */
+/** A typeface at a size, such as {@code Font.of(14).bold()}. Sizes are in pixels; a point is 4/3 of one. */
 public final class Font {
     /** The family that is bundled with the renderer. */
     public static final String DEFAULT_FAMILY = "Liberation Sans";
 
     private final String family;
-    private final int size;
+    private final double size;
     private final boolean bold;
     private final boolean italic;
 
-    private Font(String family, int size, boolean bold, boolean italic) {
+    private Font(String family, double size, boolean bold, boolean italic) {
         this.family = Objects.requireNonNull(family, "family");
-        this.size = Checks.within("font size", size, 1, 1000);
+        if (!(size >= 1 && size <= 1000)) {
+            throw new IllegalArgumentException("font size must be from 1 to 1000, not " + written(size));
+        }
+        this.size = size;
         this.bold = bold;
         this.italic = italic;
     }
 
     /** Returns the regular face of the default family. */
     public static Font of(int size) {
+        return new Font(DEFAULT_FAMILY, size, false, false);
+    }
+
+    /** Returns the regular face of the default family, at a size that need not be whole. */
+    public static Font of(double size) {
         return new Font(DEFAULT_FAMILY, size, false, false);
     }
 
@@ -36,13 +43,23 @@ public final class Font {
         return new Font(family, size, bold, italic);
     }
 
-    /** Returns the size in pixels. */
+    /** Returns the size to the nearest whole pixel. Text is measured and drawn at {@link #exactSize()}. */
     public int size() {
+        return (int) Math.round(size);
+    }
+
+    /** Returns the size in pixels, with any fraction. */
+    public double exactSize() {
         return size;
     }
 
     /** Sets the size in pixels. */
     public Font size(int size) {
+        return new Font(family, size, bold, italic);
+    }
+
+    /** Sets a size in pixels that need not be whole. */
+    public Font size(double size) {
         return new Font(family, size, bold, italic);
     }
 
@@ -97,11 +114,15 @@ public final class Font {
 
     @Override
     public int hashCode() {
-        return family.hashCode() * 4099 + size * 4 + (bold ? 2 : 0) + (italic ? 1 : 0);
+        return family.hashCode() * 4099 + (int) (size * 4) + (bold ? 2 : 0) + (italic ? 1 : 0);
     }
 
     @Override
     public String toString() {
-        return family + " " + size + (bold ? " bold" : "") + (italic ? " italic" : "");
+        return family + " " + written(size) + (bold ? " bold" : "") + (italic ? " italic" : "");
+    }
+
+    private static String written(double size) {
+        return size == (long) size ? Long.toString((long) size) : Double.toString(size);
     }
 }

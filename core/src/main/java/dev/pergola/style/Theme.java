@@ -193,7 +193,7 @@ public final class Theme extends Chainable<Theme> {
     }
 
     private Font scaled(double factor) {
-        int size = (int) Math.round(factor * font.size());
-        return font.size(Math.max(size, Math.min(font.size(), SMALLEST_FONT_SIZE)));
+        double size = font.exactSize();
+        return font.size(Math.max((double) Math.round(factor * size), Math.min(size, SMALLEST_FONT_SIZE)));
     }
 }

@@ -36,7 +36,7 @@ final class LiberationSans implements TextMeasurer {
         String style =
                 font.isBold() ? (font.isItalic() ? "BoldItalic" : "Bold") : font.isItalic() ? "Italic" : "Regular";
         Face face = FACES.computeIfAbsent(style, LiberationSans::read);
-        return text.codePoints().mapToDouble(face::advance).sum() * font.size() / SIZE;
+        return text.codePoints().mapToDouble(face::advance).sum() * font.exactSize() / SIZE;
     }
 
     static boolean has(int codePoint) {

@@ -73,18 +73,39 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return of(width, 1).edit(copy -> copy.fitsHeight = true);
     }
 
+    /** Returns a renderer for a printed size; see {@link #sizeInMillimeters}. */
+    public static ChartRenderer ofMillimeters(double width, double height) {
+        return new ChartRenderer().sizeInMillimeters(width, height);
+    }
+
     /** Sets the width and height in pixels, before scaling. */
     public ChartRenderer size(int width, int height) {
-        Size checked = new Size(Checks.atLeast("width", width, 1), Checks.atLeast("height", height, 1));
+        return size(new Size(Checks.atLeast("width", width, 1), Checks.atLeast("height", height, 1)), false);
+    }
+
+    /**
+     * Sets the printed size, which every format states. Layout has 96 pixels to the inch, and {@link #dpi} or {@link
+     * #scale} decides how many a PNG or JPEG has.
+     */
+    public ChartRenderer sizeInMillimeters(double width, double height) {
+        return size(
+                new Size(
+                        Checks.positive("width", width) * Rendering.PIXELS_PER_MILLIMETER,
+                        Checks.positive("height", height) * Rendering.PIXELS_PER_MILLIMETER),
+                true);
+    }
+
+    private ChartRenderer size(Size size, boolean millimeters) {
         return edit(copy -> {
-            copy.size = checked;
+            copy.size = size;
+            copy.millimeters = millimeters;
             copy.fitsHeight = false;
         });
     }
 
     /** Sets the image pixels per pixel of layout: 2 gives the same chart, twice as sharp. */
     public ChartRenderer scale(double scale) {
-        return edit(copy -> copy.scale = Checks.positive("scale", scale));
+        return edit(copy -> copy.scale = OptionalDouble.of(Checks.positive("scale", scale)));
     }
 
     /** Sets the colours and fonts. */
@@ -150,7 +171,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /**
      * Sets the resolution that PNG and JPEG files state, which decides how large a document shows them. It adds no
-     * pixels. The default is 96 times the scale.
+     * pixels, unless the size is in millimetres. The default is 96 times the scale.
      */
     public ChartRenderer dpi(double dpi) {
         return edit(copy -> copy.dpi = OptionalDouble.of(Checks.positive("dpi", dpi)));

@@ -46,12 +46,15 @@ import org.jspecify.annotations.Nullable;
 final class Rendering extends Chainable<Rendering> {
     private static final double PIXELS_PER_INCH = 96;
 
+    static final double PIXELS_PER_MILLIMETER = PIXELS_PER_INCH / 25.4;
+
     /** A figure that asks for no more height is never cut short; a limit that is too low for it is an error. */
     private static final double ALWAYS_GRANTED = 16_048;
 
     Size size = Size.ZERO;
     boolean fitsHeight;
-    double scale = 1;
+    boolean millimeters;
+    OptionalDouble scale = OptionalDouble.empty();
     Theme theme = Theme.LIGHT;
     Locale locale = Locale.US;
 
@@ -76,12 +79,12 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     Scene scene(Figure figure) {
-        return layOut(figure, page(figure), scale);
+        return layOut(figure, page(figure), scale());
     }
 
     LayoutContext context() {
         LayoutContext context =
-                LayoutContext.of(fonts).theme(theme).locale(locale).scale(scale);
+                LayoutContext.of(fonts).theme(theme).locale(locale).scale(scale());
         return words == null ? context : context.words(words);
     }
 
@@ -129,7 +132,12 @@ final class Rendering extends Chainable<Rendering> {
             case SVG -> {
                 OptionalLibrary.SVG.require();
                 Scene scene = vectorScene(first);
-                SvgOptions options = new SvgOptions(tooltips, this::tooltip, idPrefix, rasterCrowds);
+                SvgOptions options = new SvgOptions(
+                        tooltips,
+                        this::tooltip,
+                        idPrefix,
+                        rasterCrowds,
+                        millimeters && scene.size().equals(size));
                 yield weighed(SvgEncoder.encode(scene, fonts, options), List.of(scene));
             }
             case PDF -> {
@@ -160,7 +168,7 @@ final class Rendering extends Chainable<Rendering> {
             throw new IllegalArgumentException("An image of " + width + " x " + height + " pixels is over the limit of "
                     + Counts.of(pixelLimit, "pixel") + "; lower the size or scale, or raise pixelLimit");
         }
-        return WarmUp.during(() -> prepare(figure, page, scale, background));
+        return WarmUp.during(() -> prepare(figure, page, scale(), background));
     }
 
     private BufferedImage image(Scene scene) {
@@ -177,11 +185,24 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     private int pixels(double length) {
-        return (int) Math.max(1, Math.rint(length * scale));
+        return (int) Math.max(1, Math.rint(length * scale()));
+    }
+
+    /** With a size in millimetres, the scale and the resolution are one setting. */
+    private double scale() {
+        if (!millimeters || dpi.isEmpty()) {
+            return scale.orElse(1);
+        }
+        double needed = dpi.getAsDouble() / PIXELS_PER_INCH;
+        if (Math.abs(scale.orElse(needed) - needed) > 1e-6) {
+            throw new IllegalStateException("With a size in millimetres, dpi(" + dpi.getAsDouble()
+                    + ") means a scale of " + needed + ", not " + scale.getAsDouble() + "; set only one of them");
+        }
+        return needed;
     }
 
     private double dpi() {
-        return dpi.orElse(PIXELS_PER_INCH * scale);
+        return dpi.orElse(PIXELS_PER_INCH * scale());
     }
 
     private Color background() {
@@ -194,13 +215,13 @@ final class Rendering extends Chainable<Rendering> {
                 ? remade(
                         scene,
                         background(),
-                        CrowdRasterizer.asImages(scene, fonts, Math.max(scale, Devices.VECTOR_SCALE)))
+                        CrowdRasterizer.asImages(scene, fonts, Math.max(scale(), Devices.VECTOR_SCALE)))
                 : scene;
     }
 
     /** Returns the scene to paint, having logged its warnings. */
     private Scene prepare(Figure figure, Size page, double deviceScale, Color background) {
-        Scene scene = layOut(figure, page, Math.max(scale, deviceScale));
+        Scene scene = layOut(figure, page, Math.max(scale(), deviceScale));
         WarningLog.log(scene.warnings());
         return remade(scene, background, scene.root().children());
     }
@@ -228,7 +249,8 @@ final class Rendering extends Chainable<Rendering> {
         double mostPixels = Math.min(longestSide, pixelLimit / pixels(size.width()));
         double needed = Math.ceil(context().heightFor(figure, size.width()));
         return new Size(
-                size.width(), Math.max(1, Math.min(needed, Math.max(ALWAYS_GRANTED, Math.floor(mostPixels / scale)))));
+                size.width(),
+                Math.max(1, Math.min(needed, Math.max(ALWAYS_GRANTED, Math.floor(mostPixels / scale())))));
     }
 
     private Scene layOut(Figure figure, Size page, double detail) {

@@ -13,6 +13,7 @@ import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 
 /** The title and subtitle above a figure and the caption below it. Together they take at most a quarter of its height. */
 public final class Titles {
@@ -108,7 +109,7 @@ public final class Titles {
         int body = theme.font().size();
         int titleSize = titleSize(theme, size, context.pageSize());
         int usualSubtitle = Math.max(theme.subtitleFont().size(), (int) (0.63 * titleSize));
-        Font subtitleFont = theme.font().size(Math.max(body, Math.min(usualSubtitle, titleSize - 3)));
+        Font subtitleFont = FontSizes.step(theme.font(), Math.max(body, Math.min(usualSubtitle, titleSize - 3)));
 
         double budget = Math.floor(MOST_OF_HEIGHT * size.height());
 
@@ -174,7 +175,8 @@ public final class Titles {
 
     private LabelBox titleAt(int fontSize, LayoutContext context, Size room) {
         Theme theme = context.theme();
-        return title.orElse(theme.titleFont().size(fontSize), theme.textColor()).fit(context, room);
+        return title.orElse(FontSizes.step(theme.titleFont(), fontSize), theme.textColor())
+                .fit(context, room);
     }
 
     private static double reserve(Label label, Font font, double gap, double spare) {

@@ -5,6 +5,7 @@ import dev.pergola.axis.AxisValue;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Font;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,7 +59,7 @@ public final class RowNames {
     public static Stream<Font> fonts(Font font, double height) {
         int smallest = Math.min(font.size(), Theme.SMALLEST_FONT_SIZE);
         return IntStream.iterate(font.size(), size -> size >= smallest, size -> size - 1)
-                .mapToObj(font::size)
+                .mapToObj(size -> FontSizes.step(font, size))
                 .filter(smaller -> smaller.height() <= height);
     }
 }

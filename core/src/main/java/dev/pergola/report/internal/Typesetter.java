@@ -6,6 +6,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class Typesetter {
     Typesetter(TableContent content, LayoutContext context, int size) {
         this.content = content;
         this.context = context;
-        this.font = context.theme().font().size(size);
+        this.font = FontSizes.step(context.theme().font(), size);
         this.bold = font.bold();
         this.padding = Math.floor(0.55 * size);
     }

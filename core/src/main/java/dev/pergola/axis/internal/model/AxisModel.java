@@ -31,6 +31,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FontSizes;
 import dev.pergola.time.FiscalYear;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -171,7 +172,7 @@ public final class AxisModel implements Places {
     /** Returns the labels' font some sizes smaller, as far as it stays legible. */
     public Font font(int less) {
         Font font = font();
-        return font.size(Math.max(font.size() - less, Math.min(font.size(), Theme.SMALLEST_FONT_SIZE)));
+        return FontSizes.step(font, Math.max(font.size() - less, Math.min(font.size(), Theme.SMALLEST_FONT_SIZE)));
     }
 
     public LabelDirection direction() {

@@ -17,6 +17,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FontSizes;
 import dev.pergola.style.internal.FormatAccess;
 import java.util.List;
 import java.util.Optional;
@@ -99,7 +100,7 @@ public record GaugeText(Labels labels, Color color, List<Line> lines, String tar
 
     private static Font lineFont(double figureSize, Theme theme) {
         int usual = theme.font().size();
-        return theme.font().size((int) Math.max(
+        return FontSizes.step(theme.font(), (int) Math.max(
                 figureSize < 2 * usual ? theme.smallFont().size() : usual, Math.min(1.5 * usual, figureSize / 3.6)));
     }
 
@@ -113,8 +114,8 @@ public record GaugeText(Labels labels, Color color, List<Line> lines, String tar
         int widest = Search.largest(
                 least,
                 Math.max(least, own.size()),
-                size -> context.width(figure, own.size(size)) <= room.width()
-                        && own.size(size).height() <= room.height());
+                size -> context.width(figure, FontSizes.step(own, size)) <= room.width()
+                        && FontSizes.step(own, size).height() <= room.height());
         if (widest < least) {
             drawing.warn("labels-dropped", "There is no room for the figure " + figure, "gauge");
             return;
@@ -123,7 +124,7 @@ public record GaugeText(Labels labels, Color color, List<Line> lines, String tar
         int size = Math.max(
                 Math.min(widest, (int) (1.25 * theme.font().size())),
                 Search.largest(least, widest, trial -> height(trial, theme) <= room.height()));
-        Font large = own.size(size);
+        Font large = FontSizes.step(own, size);
         Font small = lineFont(size, theme);
         int count = (int) Math.min(lines.size(), (room.height() - large.height()) / small.lineHeight() + 1e-6);
         double y = room.centerY() - (large.height() + count * small.lineHeight()) / 2;
@@ -132,12 +133,14 @@ public record GaugeText(Labels labels, Color color, List<Line> lines, String tar
         for (int i = 0; i < count; i++) {
             Line line = lines.get(i);
             Font usual = line.bold ? small.bold() : small;
-            Font font = usual.size(Math.max(
-                    Math.min(least, usual.size()),
-                    Search.largest(
-                            least,
-                            usual.size(),
-                            trial -> context.width(line.text, usual.size(trial)) <= room.width())));
+            Font font = FontSizes.step(
+                    usual,
+                    Math.max(
+                            Math.min(least, usual.size()),
+                            Search.largest(
+                                    least,
+                                    usual.size(),
+                                    trial -> context.width(line.text, usual.size(trial)) <= room.width())));
             Optional<String> fitted = TextFit.shorten(line.text, font, room.width(), context);
             whole &= context.width(line.text, font) <= room.width();
             Point middle = new Point(room.centerX(), y + large.height() + (i + 0.5) * small.lineHeight());

@@ -15,6 +15,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -323,7 +324,7 @@ public record CalendarPage(
         }
 
         private Font small() {
-            return font.size(Math.min(font.size(), Theme.SMALLEST_FONT_SIZE + 1));
+            return FontSizes.step(font, Math.min(font.size(), Theme.SMALLEST_FONT_SIZE + 1));
         }
 
         private TextNode muted(String text, Font chosen) {

@@ -22,6 +22,7 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FontSizes;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,7 @@ public record SparkStroke(
         LayoutContext context = frame.context();
         Rect room = frame.margin(Side.RIGHT);
         for (int size = font.size(); size >= Theme.SMALLEST_FONT_SIZE; size--) {
-            TextNode node = context.text(text, font.size(size));
+            TextNode node = context.text(text, FontSizes.step(font, size));
             if (node.size().width() <= room.width() - GAP && node.size().height() <= room.height() + 2) {
                 frame.addOnTop(node.color(color).at(new Point(room.x() + GAP, room.centerY()), Anchor.LEFT));
                 return;

@@ -15,6 +15,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -98,9 +99,11 @@ final class PieLabels {
     static Font font(int labels, Rect bounds, Theme theme) {
         Font usual = theme.font();
         return bounds.width() < 36 * usual.size()
-                ? usual.size(Math.min(
-                        usual.size(),
-                        labels > 8 ? CROWDED_FONT : theme.smallFont().size()))
+                ? FontSizes.step(
+                        usual,
+                        Math.min(
+                                usual.size(),
+                                labels > 8 ? CROWDED_FONT : theme.smallFont().size()))
                 : bounds.height() > 50 * usual.size() ? theme.subtitleFont() : usual;
     }
 

@@ -13,6 +13,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,8 +42,9 @@ final class SpokeNames {
                 || Math.min(bounds.width(), 1.3 * bounds.height())
                         < 26 * theme.font().size();
         font = tight
-                ? theme.smallFont()
-                        .size(Math.max(
+                ? FontSizes.step(
+                        theme.smallFont(),
+                        Math.max(
                                 Math.min(theme.font().size(), Theme.SMALLEST_FONT_SIZE),
                                 theme.font().size() - 2))
                 : theme.font();

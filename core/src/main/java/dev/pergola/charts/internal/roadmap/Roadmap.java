@@ -26,6 +26,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -144,7 +145,7 @@ public record Roadmap(List<RoadStop> stops, double largest, Wording wording, Sig
             RoadRows rows, List<RoadStop> shown, Font largestFont, int smallest, LayoutContext context) {
         double narrowest = rows.y(shown.size() - 1) - rows.y(shown.size());
         for (int size = largestFont.size(); ; size--) {
-            Font font = largestFont.size(size);
+            Font font = FontSizes.step(largestFont, size);
             if (size <= smallest || font.lineHeight() <= narrowest) {
                 RoadColumns columns = new RoadColumns(rows, shown, wording.values, font, context);
                 if (size <= smallest || columns.cutCount() == 0) {

@@ -12,6 +12,7 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,7 +94,7 @@ public final class Rings {
         Font font = tree.style().font(theme.font());
         for (int size = font.size(); size >= Math.min(font.size(), Theme.SMALLEST_FONT_SIZE); size--) {
             for (double turn : new double[] {0, angle % 180 - 90, (angle + 90) % 180 - 90}) {
-                List<TextNode> lines = sector.label(name, value, font.size(size), turn, fill, context);
+                List<TextNode> lines = sector.label(name, value, FontSizes.step(font, size), turn, fill, context);
                 if (!lines.isEmpty()) {
                     lines.forEach(
                             line -> frame.labels().add(line.color(tree.style().color(line.color()))));

@@ -12,6 +12,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,8 @@ public record LegendPlace(Legend legend, @Nullable LegendBox box, Rect room, Rec
                 less++) {
             int by = less;
             LegendPlace smaller = usual(
-                    legend.font(font ->
-                            font.size(Math.max(Math.min(font.size(), Theme.SMALLEST_FONT_SIZE), font.size() - by))),
+                    legend.font(font -> FontSizes.step(
+                            font, Math.max(Math.min(font.size(), Theme.SMALLEST_FONT_SIZE), font.size() - by))),
                     context,
                     whole,
                     available);

@@ -48,7 +48,7 @@ public final class Fonts implements TextMeasurer {
 
     @Override
     public double width(String text, Font font) {
-        return line(text, font).width() * font.size() / Face.SIZE;
+        return line(text, font).width() * font.exactSize() / Face.SIZE;
     }
 
     @Override

@@ -57,7 +57,7 @@ public record TextLine(List<TextRun> runs, boolean rightToLeft, String missing) 
     }
 
     /** Returns the letters of a font size as a shape, with the left end of the baseline at a point. */
-    public Path2D outline(double x, double y, int size) {
+    public Path2D outline(double x, double y, float size) {
         Path2D path = new Path2D.Float();
         for (TextRun run : runs) {
             run.trace(path, x, y, size / Face.SIZE);

@@ -284,7 +284,9 @@ public class ScenePainter {
         }
         if (node.halo().isVisible()) {
             // An outline, so that the text is there only once to select and search.
-            stroke(line.outline(origin.x(), origin.y(), node.font().size()), Pen.of(node.halo(), HALO_WIDTH));
+            stroke(
+                    line.outline(origin.x(), origin.y(), (float) node.font().exactSize()),
+                    Pen.of(node.halo(), HALO_WIDTH));
         }
         graphics.setColor(Shapes.color(node.color()));
         letters(node, line, origin);
@@ -297,13 +299,13 @@ public class ScenePainter {
 
     /** Paints a line of text in the current colour and rotation. */
     protected void letters(TextNode node, TextLine line, Point origin) {
-        int size = node.font().size();
+        float size = (float) node.font().exactSize();
         for (TextRun run : line.runs()) {
             if (run.rightToLeft) {
                 // drawString would work the direction out afresh, without the rest of the line.
                 outline(run, origin, size);
             } else {
-                graphics.setFont(run.face.font().deriveFont((float) size));
+                graphics.setFont(run.face.font().deriveFont(size));
                 float x = (float) (origin.x() + run.offset * size / Face.SIZE);
                 FontSystem.call(() -> {
                     graphics.drawString(run.text, x, (float) origin.y());
@@ -313,7 +315,7 @@ public class ScenePainter {
         }
     }
 
-    protected final void outline(TextRun run, Point origin, int size) {
+    protected final void outline(TextRun run, Point origin, float size) {
         Path2D path = new Path2D.Float();
         run.trace(path, origin.x(), origin.y(), size / Face.SIZE);
         graphics.fill(path);

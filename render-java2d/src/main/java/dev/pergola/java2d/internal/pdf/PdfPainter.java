@@ -84,7 +84,7 @@ final class PdfPainter extends ScenePainter {
 
     @Override
     protected void letters(TextNode node, TextLine line, Point origin) {
-        int size = node.font().size();
+        float size = (float) node.font().exactSize();
         for (TextRun run : line.runs()) {
             Point start = origin.plus(run.offset * size / Face.SIZE, 0);
             if (text.canShow(run)) {

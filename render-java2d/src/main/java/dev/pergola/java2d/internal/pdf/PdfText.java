@@ -35,7 +35,7 @@ final class PdfText {
                 && font(run.face).filter(font -> encodes(font, run.text)).isPresent();
     }
 
-    void show(TextRun run, int size, PDPageContentStream stream) throws IOException {
+    void show(TextRun run, float size, PDPageContentStream stream) throws IOException {
         stream.beginText();
         stream.setFont(font(run.face).orElseThrow(), size);
         stream.setTextMatrix(new Matrix(1, 0, 0, -1, 0, 0));
@@ -44,7 +44,7 @@ final class PdfText {
     }
 
     /** Makes a run that was painted as outlines selectable, with a blank glyph over each grapheme. */
-    void overlay(TextRun run, int size, PDPageContentStream stream) throws IOException {
+    void overlay(TextRun run, float size, PDPageContentStream stream) throws IOException {
         List<String> graphemes = new ArrayList<>(TextRun.graphemes(run.text));
         if (graphemes.isEmpty() || run.width() <= 0) {
             return;

@@ -169,7 +169,7 @@ final class RasterPainter extends ScenePainter {
     /** Java2D would move each glyph to a whole pixel, which spaces small text unevenly. */
     @Override
     protected void letters(TextNode node, TextLine line, Point origin) {
-        graphics().fill(line.outline(origin.x(), origin.y(), node.font().size()));
+        graphics().fill(line.outline(origin.x(), origin.y(), (float) node.font().exactSize()));
     }
 
     private static double snap(double coordinate, double scale, double shift) {

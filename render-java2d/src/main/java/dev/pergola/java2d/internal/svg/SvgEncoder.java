@@ -25,7 +25,9 @@ public final class SvgEncoder {
         String links = body.contains(" xlink:href=\"") ? " xmlns:xlink=\"http://www.w3.org/1999/xlink\"" : "";
         // A screen reader does not look inside an image, so it would miss the links.
         String role = !links.isEmpty() && body.contains(SvgPainter.LINK) ? "group" : "img";
-        String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\"" + links + " width=\"" + width + "\" height=\"" + height
+        String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\"" + links + " width=\""
+                + length(scene.size().width(), options) + "\" height=\""
+                + length(scene.size().height(), options)
                 + "\" viewBox=\"0 0 " + width + " " + height
                 + "\" role=\"" + role + "\" aria-labelledby=\"" + ID + "-title\" aria-describedby=\"" + ID + "-desc\""
                 // These would be inherited from the page round it.
@@ -36,6 +38,10 @@ public final class SvgEncoder {
                 + body
                 + "</svg>\n";
         return svg.replace(ID, options.idPrefix() + "-" + digest(svg)).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String length(double pixels, SvgOptions options) {
+        return options.millimeters() ? Markup.number(pixels * 25.4 / 96, 4) + "mm" : Markup.number(pixels);
     }
 
     /** The same chart gets the same ids on every run, and different charts in one page share none. */

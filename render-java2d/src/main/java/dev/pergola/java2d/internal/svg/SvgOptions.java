@@ -10,6 +10,11 @@ import java.util.function.Function;
  * @param tooltipWriter what they say
  * @param idPrefix what every id starts with
  * @param gridsAsImages whether every grid of colours is an image, however coarse
+ * @param millimeters whether the width and height are stated in millimetres
  */
 public record SvgOptions(
-        boolean tooltips, Function<Datum, String> tooltipWriter, String idPrefix, boolean gridsAsImages) {}
+        boolean tooltips,
+        Function<Datum, String> tooltipWriter,
+        String idPrefix,
+        boolean gridsAsImages,
+        boolean millimeters) {}

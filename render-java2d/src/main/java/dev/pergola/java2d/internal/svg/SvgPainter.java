@@ -283,6 +283,9 @@ final class SvgPainter extends ScenePainter {
         int start = body.length();
         // JFreeSVG would leave an ampersand that starts an entity as it is.
         svg.drawString(node.text().replace("&", "&amp;"), (float) origin.x(), (float) origin.y());
+        // JFreeSVG writes whole sizes.
+        int size = body.indexOf("font-size: ", start) + "font-size: ".length();
+        body.replace(size, body.indexOf("px", size), Markup.number(node.font().exactSize(), 4));
         body.insert(body.indexOf("<text", start) + "<text".length(), attributes(node, line, bundledOnly));
         endLine();
     }
