@@ -25,6 +25,10 @@ module dev.pergola.core {
     exports dev.pergola.style;
     exports dev.pergola.internal to
             dev.pergola.java2d;
+    exports dev.pergola.label.internal to
+            dev.pergola.java2d;
+    exports dev.pergola.report.internal.document to
+            dev.pergola.java2d;
     exports dev.pergola.scene.internal to
             dev.pergola.java2d;
     exports dev.pergola.stats.internal to

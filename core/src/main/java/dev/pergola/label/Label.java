@@ -3,6 +3,8 @@ package dev.pergola.label;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.LabelAccess;
+import dev.pergola.label.internal.Placement;
+import dev.pergola.label.internal.Prose;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -18,6 +20,8 @@ import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,6 +45,11 @@ public final class Label extends Chainable<Label> implements Figure {
             @Override
             public Label seriesColors(Label label, Function<String, Color> byName) {
                 return label.seriesColors(byName);
+            }
+
+            @Override
+            public Prose prose(Label label, Theme theme) {
+                return label.prose(theme);
             }
         });
     }
@@ -277,6 +286,36 @@ public final class Label extends Chainable<Label> implements Figure {
                 "label",
                 Role.PARAGRAPH,
                 group -> placed.fit(group.context(), bounds.size()).draw(group, bounds));
+    }
+
+    Font fontIn(Theme theme) {
+        return fontEdit.apply(Objects.requireNonNullElse(roleFont, theme.font()));
+    }
+
+    Color colorIn(Theme theme) {
+        return color != null
+                ? color
+                : Placement.readable(Objects.requireNonNullElse(roleColor, theme.textColor()), background, theme);
+    }
+
+    private Prose prose(Theme theme) {
+        Font font = fontIn(theme);
+        Color ink = colorIn(theme);
+        List<Prose.Run> runs = new ArrayList<>();
+        if (header != null && !header.text().isBlank()) {
+            StyledText line = text().isBlank() ? header.content : header.content.plus("\n", RunStyle.PLAIN);
+            runs.addAll(
+                    line.inProse(header.fontEdit.apply(font.bold()), Objects.requireNonNullElse(header.color, ink)));
+        }
+        runs.addAll(content.inProse(font, ink));
+        TextAlign byAnchor = anchor == null
+                ? TextAlign.START
+                : switch (anchor.horizontal()) {
+                    case START -> TextAlign.START;
+                    case CENTER -> TextAlign.CENTER;
+                    case END -> TextAlign.END;
+                };
+        return new Prose(List.copyOf(runs), Objects.requireNonNullElse(align, byAnchor), background, outline);
     }
 
     boolean isTurned() {

@@ -1,6 +1,5 @@
 package dev.pergola.label;
 
-import dev.pergola.label.internal.Placement;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Align;
@@ -62,7 +61,7 @@ final class LinePainter {
     private void paintText(TextBlock.Line line, double top) {
         Label source = line.source();
         TextAlign align = source.align != null ? source.align : label.align;
-        Color color = source.color != null ? source.color : textColor();
+        Color color = source.color != null ? source.color : label.colorIn(context.theme());
         Font font = line.font();
         List<StyledText> words = align == TextAlign.JUSTIFIED && !line.endsParagraph() ? words(line.text()) : List.of();
         if (words.size() < 2) {
@@ -84,15 +83,20 @@ final class LinePainter {
         for (StyledText.Run run : text.runs()) {
             RunStyle style = run.style();
             TextNode node = context.text(run.text(), style.font(font)).color(style.colorOr(color));
-            put(node, along, top + style.drop(font));
+            put(style.link().isEmpty() ? node : node.link(style.link()), along, top + style.drop(font));
+            if (!style.link().isEmpty()) {
+                underline(node, along, top + style.drop(font));
+            }
             along += node.size().width();
         }
         return along;
     }
 
-    private Color textColor() {
-        Color role = Objects.requireNonNullElse(label.roleColor, context.theme().textColor());
-        return label.color != null ? label.color : Placement.readable(role, label.background, context.theme());
+    private void underline(TextNode text, double along, double top) {
+        double level = Math.floor(top + text.font().ascent()) + 1.5;
+        Outline line =
+                Outline.line(onPage(along, level), onPage(along + text.size().width(), level));
+        drawing.add(ShapeNode.of(line).pen(Pen.of(text.color(), 0.75)));
     }
 
     /** Returns the words from left to right, or none if the line mixes directions and must be drawn in one piece. */

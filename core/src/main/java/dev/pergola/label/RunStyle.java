@@ -1,8 +1,11 @@
 package dev.pergola.label;
 
 import dev.pergola.Chainable;
+import dev.pergola.label.internal.Prose;
+import dev.pergola.label.internal.Prose.Level;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.internal.Links;
 import dev.pergola.style.Theme;
 import dev.pergola.style.internal.FontSizes;
 import java.util.Objects;
@@ -28,6 +31,7 @@ public final class RunStyle extends Chainable<RunStyle> {
     private Level level = Level.BASELINE;
     private @Nullable Color color;
     private @Nullable String series;
+    private String link = "";
 
     private RunStyle() {}
 
@@ -69,10 +73,33 @@ public final class RunStyle extends Chainable<RunStyle> {
         return with(copy -> copy.level = Level.LOWERED);
     }
 
-    Font font(Font line) {
+    /**
+     * Makes the run a link, which is underlined, and followed in SVG, HTML, PDF and Office files.
+     *
+     * @throws IllegalArgumentException unless the address is relative, or starts with http:, https: or mailto:
+     */
+    public RunStyle link(String address) {
+        String checked = Links.checked(address, "a run of text").orElse("");
+        return with(copy -> copy.link = checked);
+    }
+
+    String link() {
+        return link;
+    }
+
+    /** Returns the run as a document has it, which makes raised and lowered text small by itself. */
+    Prose.Run inProse(String text, Font line, Color usual) {
+        return new Prose.Run(text, face(line), colorOr(usual), level, link);
+    }
+
+    private Font face(Font line) {
         Font font = regular ? line.regular() : line;
         font = bold ? font.bold() : font;
-        font = italic ? font.italic() : font;
+        return italic ? font.italic() : font;
+    }
+
+    Font font(Font line) {
+        Font font = face(line);
         int least = Math.min(line.size(), Theme.SMALLEST_FONT_SIZE);
         return level == Level.BASELINE
                 ? font
@@ -94,11 +121,5 @@ public final class RunStyle extends Chainable<RunStyle> {
     /** Returns how far the top of the run's box lies below that of the line. */
     double drop(Font line) {
         return level == Level.LOWERED ? line.ascent() - font(line).ascent() + SCRIPT_DROP * line.size() : 0;
-    }
-
-    private enum Level {
-        BASELINE,
-        RAISED,
-        LOWERED
     }
 }

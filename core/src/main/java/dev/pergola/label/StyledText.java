@@ -2,7 +2,9 @@ package dev.pergola.label;
 
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
+import dev.pergola.label.internal.Prose;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import java.text.Bidi;
 import java.util.ArrayList;
@@ -167,6 +169,18 @@ final class StyledText {
         Run[] runs = logical.toArray(new Run[0]);
         Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
         return List.of(runs);
+    }
+
+    /** Returns the stretches of one style, in reading order. */
+    List<Prose.Run> inProse(Font font, Color color) {
+        List<Prose.Run> runs = new ArrayList<>();
+        for (int from = 0, to = 1; from < length(); from = to++) {
+            while (to < length() && style(to).equals(style(from))) {
+                to++;
+            }
+            runs.add(style(from).inProse(text.substring(from, to), font, color));
+        }
+        return runs;
     }
 
     private RunStyle style(int index) {

@@ -7,7 +7,6 @@ import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -40,8 +39,7 @@ final class TextBlock {
     }
 
     static TextBlock fit(Label label, LayoutContext context, Size room) {
-        Font font = label.fontEdit.apply(
-                Objects.requireNonNullElse(label.roleFont, context.theme().font()));
+        Font font = label.fontIn(context.theme());
         TextBlock whole = new TextBlock(label, context, room, font);
         if (!whole.cut || !label.shrinks || font.size() <= Theme.SMALLEST_FONT_SIZE) {
             return whole;

@@ -14,12 +14,15 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.report.internal.BoxedTable;
+import dev.pergola.report.internal.GridRows;
 import dev.pergola.report.internal.TableContent;
 import dev.pergola.report.internal.TableSpec;
 import dev.pergola.report.internal.TableSpec.Coloring;
 import dev.pergola.report.internal.TableSpec.Footnote;
 import dev.pergola.report.internal.TableSpec.Highlight;
 import dev.pergola.report.internal.TableSpec.Summary;
+import dev.pergola.report.internal.document.Grid;
+import dev.pergola.report.internal.document.ReportAccess;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
@@ -50,6 +53,15 @@ import org.jspecify.annotations.Nullable;
  * in a {@link Report} they continue on further pages.
  */
 public final class DataTable extends Chainable<DataTable> implements Figure {
+    static {
+        ReportAccess.installDataTable(new ReportAccess.DataTableSecrets() {
+            @Override
+            public Grid grid(DataTable table, double width, LayoutContext context) {
+                return GridRows.of(table.spec(), width, context);
+            }
+        });
+    }
+
     /** No page is higher, so rows beyond this need not be measured. */
     private static final double TALLEST = 1_000_000;
 

@@ -12,17 +12,20 @@ import dev.pergola.report.internal.FlowingTable;
 import dev.pergola.report.internal.Page;
 import dev.pergola.report.internal.PageTemplate;
 import dev.pergola.report.internal.Paragraph;
+import dev.pergola.report.internal.document.Block;
+import dev.pergola.report.internal.document.Document;
+import dev.pergola.report.internal.document.ReportAccess;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,15 @@ import org.jspecify.annotations.Nullable;
  * report is drawn as one figure it shows its first page, with a warning if there are more.
  */
 public final class Report extends Chainable<Report> implements Figure {
+    static {
+        ReportAccess.installReport(new ReportAccess.ReportSecrets() {
+            @Override
+            public Document document(Report report, LayoutContext context) {
+                return report.document(context);
+            }
+        });
+    }
+
     private Label title = Label.of("");
     private Label subtitle = Label.of("");
     private @Nullable Picture logo;
@@ -55,11 +67,11 @@ public final class Report extends Chainable<Report> implements Figure {
     /** Steps are linked backwards, so that adding one copies nothing. */
     private static final class Step {
         final @Nullable Step before;
-        final Consumer<Flow> action;
+        final Block block;
 
-        Step(@Nullable Step before, Consumer<Flow> action) {
+        Step(@Nullable Step before, Block block) {
             this.before = before;
-            this.action = action;
+            this.block = block;
         }
     }
 
@@ -150,7 +162,7 @@ public final class Report extends Chainable<Report> implements Figure {
     /** Adds a styled heading. */
     public Report heading(Label text) {
         Objects.requireNonNull(text, "text");
-        return then(flow -> flow.heading(1, text));
+        return then(new Block.Heading(1, text, ""));
     }
 
     /** Adds a heading of the second level. */
@@ -161,7 +173,7 @@ public final class Report extends Chainable<Report> implements Figure {
     /** Adds a styled heading of the second level. */
     public Report subheading(Label text) {
         Objects.requireNonNull(text, "text");
-        return then(flow -> flow.heading(2, text));
+        return then(new Block.Heading(2, text, ""));
     }
 
     /** Adds running text, which may continue on the next page. */
@@ -172,7 +184,7 @@ public final class Report extends Chainable<Report> implements Figure {
     /** Adds styled running text. */
     public Report paragraph(Label text) {
         Objects.requireNonNull(text, "text");
-        return then(flow -> Paragraph.add(text, flow));
+        return then(new Block.Text(text));
     }
 
     /**
@@ -181,24 +193,27 @@ public final class Report extends Chainable<Report> implements Figure {
      */
     public Report add(Figure figure) {
         if (Objects.requireNonNull(figure, "figure") instanceof DataTable table) {
-            return then(flow -> FlowingTable.add(table.spec(), flow));
+            return then(new Block.Table(table, Label.of("")));
         }
         if (figure instanceof Report part) {
-            return then(part::pour);
+            Report whole = this;
+            for (Block block : part.blocks()) {
+                whole = whole.then(block);
+            }
+            return whole;
         }
-        return figure instanceof Label label ? paragraph(label) : then(flow -> flow.figure(figure));
+        return figure instanceof Label label ? paragraph(label) : shown(figure, 0);
     }
 
     /** Adds a figure in one piece, at a height in pixels. */
     public Report add(Figure figure, double height) {
         Objects.requireNonNull(figure, "figure");
-        Checks.positive("height", height);
-        return then(flow -> flow.figure(figure, height));
+        return shown(figure, Checks.positive("height", height));
     }
 
     /** Starts a new page, unless this one is still empty or nothing follows. */
     public Report pageBreak() {
-        return then(Flow::pageBreak);
+        return then(new Block.Break(null));
     }
 
     /**
@@ -224,7 +239,7 @@ public final class Report extends Chainable<Report> implements Figure {
         PageTemplate stationery =
                 new PageTemplate(new PageTemplate.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
         Flow flow = new Flow(stationery, context);
-        pour(flow);
+        document(context).blocks().forEach(block -> pour(block, flow));
         List<Page> pages = flow.finish();
         return pages.stream()
                 .map(page -> new ReportPage(
@@ -256,16 +271,57 @@ public final class Report extends Chainable<Report> implements Figure {
         return Math.rint(Math.sqrt(2) * width);
     }
 
-    private Report then(Consumer<Flow> action) {
-        return with(copy -> copy.last = new Step(last, action));
+    private Report shown(Figure figure, double height) {
+        return then(new Block.Figures(List.of(new Block.Shown(figure, height, Label.of("")))));
     }
 
-    private void pour(Flow flow) {
-        List<Step> steps = new ArrayList<>();
+    private Report then(Block block) {
+        return with(copy -> copy.last = new Step(last, block));
+    }
+
+    private List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
         for (Step step = last; step != null; step = step.before) {
-            steps.add(step);
+            blocks.add(step.block);
         }
-        Collections.reverse(steps);
-        steps.forEach(step -> step.action.accept(flow));
+        Collections.reverse(blocks);
+        return blocks;
+    }
+
+    private Document document(LayoutContext context) {
+        Theme theme = context.theme();
+        List<Block> blocks = blocks();
+        int headings = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            if (blocks.get(i) instanceof Block.Heading heading) {
+                blocks.set(i, new Block.Heading(heading.level(), Flow.inRole(heading, theme), "heading-" + ++headings));
+            }
+        }
+        return new Document(
+                title,
+                subtitle,
+                logo,
+                false,
+                new Document.About("", "", context.locale()),
+                "",
+                paper,
+                margins,
+                header,
+                footer,
+                blocks);
+    }
+
+    private static void pour(Block block, Flow flow) {
+        if (block instanceof Block.Heading heading) {
+            flow.heading(heading);
+        } else if (block instanceof Block.Text text) {
+            Paragraph.add(text.text(), flow);
+        } else if (block instanceof Block.Table table) {
+            FlowingTable.add(table.table().spec(), flow);
+        } else if (block instanceof Block.Figures figures) {
+            figures.row().forEach(flow::figure);
+        } else if (block instanceof Block.Break) {
+            flow.pageBreak();
+        }
     }
 }

@@ -137,7 +137,9 @@ public final class Datum extends Chainable<Datum> {
      * @throws IllegalArgumentException unless that is relative, or starts with http:, https: or mailto:
      */
     public Optional<String> link() {
-        return link == null ? Optional.empty() : Links.checked(link.apply(with(copy -> copy.link = null)), row);
+        return link == null
+                ? Optional.empty()
+                : Links.checked(link.apply(with(copy -> copy.link = null)), "row " + row + ", counted from 0,");
     }
 
     /** Returns the name of the mark's series; empty if it is in none. */

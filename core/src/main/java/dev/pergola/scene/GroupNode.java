@@ -2,6 +2,9 @@ package dev.pergola.scene;
 
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Printable;
+import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.Structure;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,36 +23,63 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class GroupNode implements Node {
+    static {
+        SceneAccess.installGroupNode(new SceneAccess.GroupNodeSecrets() {
+            @Override
+            public Structure structure(GroupNode group) {
+                return group.structure;
+            }
+
+            @Override
+            public GroupNode structured(GroupNode group, Structure structure) {
+                GroupNode copy = group.holding(group.children);
+                copy.structure = structure;
+                return published(copy);
+            }
+
+            @Override
+            public GroupNode holding(GroupNode group, List<? extends Node> children) {
+                return published(group.holding(List.copyOf(children)));
+            }
+        });
+    }
+
     private static final int NO_LAYER = -1;
 
     private final String name;
     private final List<Node> children;
-    private final @Nullable Rect clip;
-    private final Role role;
-    private final String series;
-    private final int layer;
-    private final String description;
+    private @Nullable Rect clip;
+    private Role role = Role.NONE;
+    private String series = "";
+    private int layer = NO_LAYER;
+    private String description = "";
+    private Structure structure = Structure.PLAIN;
 
-    private GroupNode(
-            String name,
-            List<Node> children,
-            @Nullable Rect clip,
-            Role role,
-            String series,
-            int layer,
-            String description) {
+    private GroupNode(String name, List<Node> children) {
         this.name = Objects.requireNonNull(name, "name");
         this.children = children;
-        this.clip = clip;
-        this.role = Objects.requireNonNull(role, "role");
-        this.series = Objects.requireNonNull(series, "series");
-        this.layer = layer;
-        this.description = description;
     }
 
     /** Returns a group that is not clipped and has no role. The name may be empty. */
     public static GroupNode of(String name, List<? extends Node> children) {
-        return new GroupNode(name, List.copyOf(children), null, Role.NONE, "", NO_LAYER, "");
+        return new GroupNode(name, List.copyOf(children));
+    }
+
+    // Chainable would link a lambda for each call, which slows a JVM's first chart.
+    private GroupNode holding(List<Node> nodes) {
+        GroupNode copy = new GroupNode(name, nodes);
+        copy.clip = clip;
+        copy.role = role;
+        copy.series = series;
+        copy.layer = layer;
+        copy.description = description;
+        copy.structure = structure;
+        return copy;
+    }
+
+    private static GroupNode published(GroupNode copy) {
+        VarHandle.releaseFence();
+        return copy;
     }
 
     /** Returns what part of the figure this is; empty if the group is there only for its role. */
@@ -69,7 +99,9 @@ public final class GroupNode implements Node {
 
     /** Paints nothing outside a rectangle. */
     public GroupNode clip(Rect clip) {
-        return new GroupNode(name, children, clip, role, series, layer, description);
+        GroupNode copy = holding(children);
+        copy.clip = clip;
+        return published(copy);
     }
 
     /** Returns what the group means to a reader. */
@@ -79,7 +111,9 @@ public final class GroupNode implements Node {
 
     /** Sets what the group means to a reader. */
     public GroupNode role(Role role) {
-        return new GroupNode(name, children, clip, role, series, layer, description);
+        GroupNode copy = holding(children);
+        copy.role = Objects.requireNonNull(role, "role");
+        return published(copy);
     }
 
     /**
@@ -92,7 +126,9 @@ public final class GroupNode implements Node {
 
     /** Sets the name of the series that the group stands for. */
     public GroupNode series(String name) {
-        return new GroupNode(this.name, children, clip, role, name, layer, description);
+        GroupNode copy = holding(children);
+        copy.series = Objects.requireNonNull(name, "name");
+        return published(copy);
     }
 
     /**
@@ -105,7 +141,9 @@ public final class GroupNode implements Node {
 
     /** Sets the layer that the group belongs to, from 0 up. */
     public GroupNode layer(int index) {
-        return new GroupNode(name, children, clip, role, series, Checks.atLeast("layer", index, 0), description);
+        GroupNode copy = holding(children);
+        copy.layer = Checks.atLeast("layer", index, 0);
+        return published(copy);
     }
 
     /** Returns the alternative text, which a screen reader says in place of the group; empty if there is none. */
@@ -115,7 +153,9 @@ public final class GroupNode implements Node {
 
     /** Sets the alternative text. */
     public GroupNode description(String description) {
-        return new GroupNode(name, children, clip, role, series, layer, Printable.line(description));
+        GroupNode copy = holding(children);
+        copy.description = Printable.line(description);
+        return published(copy);
     }
 
     /** Returns the nodes of one type at any depth below this group, in painting order. */

@@ -35,6 +35,21 @@ public final class Role {
     /** Running text, such as a subtitle, a caption or a note. */
     public static final Role PARAGRAPH = new Role("paragraph");
 
+    /** The numbered line under a figure or over a table of a report. */
+    public static final Role CAPTION = new Role("caption");
+
+    /** A list, or the part of one that is on a page. */
+    public static final Role LIST = new Role("list");
+
+    /** A table of contents, or the part of one that is on a page. Its children are list items. */
+    public static final Role CONTENTS = new Role("contents");
+
+    /** An item of a list: its label, if it has one, and then its text. */
+    public static final Role LIST_ITEM = new Role("list-item");
+
+    /** The bullet or number of a list item. */
+    public static final Role LIST_LABEL = new Role("list-label");
+
     /** A table, or the part of one that is on a page: its titles, then its rows from the top, then its notes. */
     public static final Role TABLE = new Role("table");
 

@@ -3,8 +3,11 @@ package dev.pergola.scene;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Printable;
+import dev.pergola.scene.internal.Links;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One measured line of text. It starts at its origin, on the baseline, and is turned about that point. */
 public final class TextNode extends Chainable<TextNode> implements Node {
@@ -15,6 +18,7 @@ public final class TextNode extends Chainable<TextNode> implements Node {
     private double angle;
     private Color color = Color.BLACK;
     private Color halo = Color.TRANSPARENT;
+    private @Nullable String link;
 
     private TextNode(String text, Font font, double width) {
         this.text = text;
@@ -83,6 +87,21 @@ public final class TextNode extends Chainable<TextNode> implements Node {
     /** Sets the colour of a rim of 1.5 pixels round the letters. */
     public TextNode halo(Color halo) {
         return with(copy -> copy.halo = Objects.requireNonNull(halo, "halo"));
+    }
+
+    /** Returns the address that a click on the text follows, if there is one. */
+    public Optional<String> link() {
+        return Optional.ofNullable(link);
+    }
+
+    /**
+     * Makes the text a link; a blank address makes it none. It looks the same.
+     *
+     * @throws IllegalArgumentException unless the address is relative, or starts with http:, https: or mailto:
+     */
+    public TextNode link(String address) {
+        return with(
+                copy -> copy.link = Links.checked(address, "\"" + text + "\"").orElse(null));
     }
 
     /** Returns the four corners of the turned box, clockwise from the top left of the text. */

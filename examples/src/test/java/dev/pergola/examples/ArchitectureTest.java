@@ -251,7 +251,7 @@ class ArchitectureTest {
     }
 
     private static boolean isAccess(String file) {
-        return file.matches(".*\\.internal\\.\\w+Access");
+        return file.matches(".*\\.internal(\\.\\w+)?\\.\\w+Access");
     }
 
     private static boolean installsInto(String file, String access) {

@@ -7,6 +7,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Size;
+import dev.pergola.style.Theme;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ public final class LabelAccess {
     /** The package-private methods of {@link Label} that other packages call. */
     public interface LabelSecrets {
         Label seriesColors(Label label, Function<String, Color> byName);
+
+        Prose prose(Label label, Theme theme);
     }
 
     /** The package-private methods of {@link Picture} that other packages call. */
@@ -42,6 +45,11 @@ public final class LabelAccess {
 
     public static Label seriesColors(Label label, Function<String, Color> byName) {
         return Objects.requireNonNull(labelSecrets).seriesColors(label, byName);
+    }
+
+    /** Returns a label's runs, in the font and colour of its role or else the theme's. */
+    public static Prose prose(Label label, Theme theme) {
+        return Objects.requireNonNull(labelSecrets).prose(label, theme);
     }
 
     public static Picture inRole(Picture picture, Size box, double opacity) {

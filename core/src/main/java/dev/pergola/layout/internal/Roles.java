@@ -4,6 +4,8 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Role;
+import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.Structure;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -19,6 +21,12 @@ public final class Roles {
     /** Adds whatever {@code content} draws as a named group, unless it draws nothing. */
     public static void group(Drawing drawing, String name, Role role, Consumer<Drawing> content) {
         addUnlessEmpty(drawing, drawing.collect(name, content).role(role));
+    }
+
+    /** Adds whatever {@code content} draws as a named group with a place in a document, unless it draws nothing. */
+    public static void group(Drawing drawing, String name, Role role, Structure structure, Consumer<Drawing> content) {
+        addUnlessEmpty(
+                drawing, SceneAccess.structured(drawing.collect(name, content).role(role), structure));
     }
 
     public static void addUnlessEmpty(Drawing drawing, GroupNode group) {

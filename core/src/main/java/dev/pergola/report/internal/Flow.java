@@ -8,11 +8,13 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
 import dev.pergola.plot.Chart;
+import dev.pergola.report.internal.document.Block;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.Structure;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +40,7 @@ public final class Flow {
     private String section = "";
     private String pageSection = "";
 
-    private record Waiting(int level, String text, LabelBox box) {}
+    private record Waiting(int level, String text, String anchor, LabelBox box) {}
 
     /** Starts the first page. */
     public Flow(PageTemplate stationery, LayoutContext context) {
@@ -48,25 +50,36 @@ public final class Flow {
         this.free = stationery.body(1);
     }
 
-    /** Adds a heading of level 1 or 2. */
-    public void heading(int level, Label text) {
-        Theme theme = context.theme();
-        Font font = theme.titleFont().size((int) Math.round((level == 1 ? 1.65 : 1.3) * em));
-        LabelBox box = text.orElse(font, PageTemplate.accent(theme))
-                .fillLines()
-                .shrinkToFit()
-                .fit(context, new Size(width(), pageHeight() / 4));
+    /** Returns a heading's text with the font and colour of its level. */
+    public static Label inRole(Block.Heading heading, Theme theme) {
+        Font font = theme.titleFont().size((int)
+                Math.round((heading.level() == 1 ? 1.65 : 1.3) * theme.font().size()));
+        return heading.text().orElse(font, PageTemplate.accent(theme));
+    }
+
+    /** Adds a heading. */
+    public void heading(Block.Heading heading) {
+        Label text = heading.text();
+        LabelBox box = text.fillLines().shrinkToFit().fit(context, new Size(width(), pageHeight() / 4));
         if (waitingHeight() + box.size().height() > pageHeight() / 2) {
             // So many headings in a row are a list, and cannot all stay with what follows.
             start(0);
         }
         if (!text.isEmpty()) {
-            waiting.add(new Waiting(level, Printable.line(text.text()), box));
+            waiting.add(new Waiting(heading.level(), Printable.line(text.text()), heading.anchor(), box));
         }
     }
 
-    /** Adds a figure at the height that it needs. */
-    public void figure(Figure figure) {
+    /** Adds a figure across the page. */
+    public void figure(Block.Shown shown) {
+        if (shown.height() > 0) {
+            figure(shown.figure(), shown.height());
+        } else {
+            figure(shown.figure());
+        }
+    }
+
+    private void figure(Figure figure) {
         double height = Math.ceil(figure.preferredHeight(context.child(0), width()));
         boolean gives = figure instanceof Chart<?> && Math.abs(height - USUAL_SHAPE * width()) <= 1;
         double wanted = Math.min(height, pageHeight());
@@ -75,8 +88,7 @@ public final class Flow {
         place(figure, Math.min(height, room()), 1.75 * em);
     }
 
-    /** Adds a figure at a height. */
-    public void figure(Figure figure, double height) {
+    private void figure(Figure figure, double height) {
         start(height);
         double room = room();
         place(
@@ -150,6 +162,7 @@ public final class Flow {
                             drawing,
                             "heading",
                             Role.HEADING,
+                            Structure.heading(heading.level(), heading.anchor()),
                             group -> heading.box().draw(group, box)),
                     heading.box().size().height(),
                     belowHeading());

@@ -7,6 +7,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.Structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -156,13 +157,14 @@ public final class FlowingTable {
         List<TableRow> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
                 .toList();
         TextStack notes = notes(from, to, caption);
-        return (drawing, box) -> Roles.group(drawing, "table", Role.TABLE, table -> {
-            if (from == 0) {
-                content.report(table);
-            }
-            Rect rest = painter.header(table, titles.drawTitles(table, box));
-            rest = painter.lines(table, shown, rest.without(Side.BOTTOM, notes.height()));
-            notes.drawNotes(table, rest);
-        });
+        return (drawing, box) ->
+                Roles.group(drawing, "table", Role.TABLE, from > 0 ? Structure.CONTINUED : Structure.PLAIN, table -> {
+                    if (from == 0) {
+                        content.report(table);
+                    }
+                    Rect rest = painter.header(table, titles.drawTitles(table, box));
+                    rest = painter.lines(table, shown, rest.without(Side.BOTTOM, notes.height()));
+                    notes.drawNotes(table, rest);
+                });
     }
 }

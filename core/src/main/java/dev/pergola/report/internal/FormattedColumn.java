@@ -2,6 +2,7 @@ package dev.pergola.report.internal;
 
 import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.axis.internal.text.ValueNames;
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
@@ -13,6 +14,7 @@ import dev.pergola.data.internal.Offsets;
 import dev.pergola.data.internal.Quantity;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.data.internal.Zones;
+import dev.pergola.internal.Alphabet;
 import dev.pergola.label.Label;
 import dev.pergola.label.TextAlign;
 import dev.pergola.layout.LayoutContext;
@@ -22,12 +24,15 @@ import dev.pergola.style.ValueFormat;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A column as it is shown: its name, and the text of each cell. */
@@ -157,6 +162,27 @@ final class FormattedColumn {
                 .filter(Character::isDigit)
                 .dropWhile(digit -> Character.digit(digit, 10) == 0)
                 .count();
+    }
+
+    /** Returns a number for each row by which the rows sort as the column's values do; NaN for a missing one. */
+    IntToDoubleFunction order() {
+        Column shown = column;
+        if (shown == null) {
+            return row -> Double.NaN;
+        }
+        if (shown instanceof DateColumn dates) {
+            return dates.values()::get;
+        }
+        ContinuousColumn numbers = numbers(shown);
+        if (numbers != null) {
+            return numbers::get;
+        }
+        CategoricalColumn names = Meaning.categories(shown);
+        List<String> sorted =
+                Meaning.isOrdered(shown) ? names.categories() : Alphabet.sorted(names.categories(), context.locale());
+        Map<String, Integer> ranks = new HashMap<>();
+        sorted.forEach(text -> ranks.putIfAbsent(text, ranks.size()));
+        return row -> shown.isMissing(row) ? Double.NaN : ranks.getOrDefault(names.label(row), ranks.size());
     }
 
     Label heading() {

@@ -12,6 +12,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.Structure;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -89,23 +90,24 @@ public final class Paragraph {
     private Figure part(int from, int to) {
         double top = edges.get(from);
         double bottom = edges.get(to);
-        return (drawing, box) -> Roles.group(drawing, "paragraph", Role.PARAGRAPH, group -> {
-            whole.warnings().forEach(warning -> group.warn(warning.code(), warning.message(), warning.place()));
-            // A label's shapes are its frame and its rules, and each part has its own piece of them.
-            for (ShapeNode shape : shapes) {
-                Rect all = shape.outline().bounds();
-                if (all.bottom() > top && all.y() < bottom) {
-                    Rect piece = Rect.between(
-                            new Point(all.x(), Math.max(top, all.y())),
-                            new Point(all.right(), Math.min(bottom, all.bottom())));
-                    group.add(ShapeNode.of(piece.plus(box.x(), box.y() - top))
-                            .fill(shape.fill())
-                            .pen(shape.pen()));
-                }
-            }
-            lines.subList(from, to).stream().flatMap(List::stream).forEach(node -> {
-                group.add(node.at(Anchor.CENTER.on(node.bounds().plus(box.x(), box.y() - top)), Anchor.CENTER));
-            });
-        });
+        return (drawing, box) -> Roles.group(
+                drawing, "paragraph", Role.PARAGRAPH, from > 0 ? Structure.CONTINUED : Structure.PLAIN, group -> {
+                    whole.warnings().forEach(warning -> group.warn(warning.code(), warning.message(), warning.place()));
+                    // A label's shapes are its frame and its rules, and each part has its own piece of them.
+                    for (ShapeNode shape : shapes) {
+                        Rect all = shape.outline().bounds();
+                        if (all.bottom() > top && all.y() < bottom) {
+                            Rect piece = Rect.between(
+                                    new Point(all.x(), Math.max(top, all.y())),
+                                    new Point(all.right(), Math.min(bottom, all.bottom())));
+                            group.add(ShapeNode.of(piece.plus(box.x(), box.y() - top))
+                                    .fill(shape.fill())
+                                    .pen(shape.pen()));
+                        }
+                    }
+                    lines.subList(from, to).stream().flatMap(List::stream).forEach(node -> {
+                        group.add(node.at(Anchor.CENTER.on(node.bounds().plus(box.x(), box.y() - top)), Anchor.CENTER));
+                    });
+                });
     }
 }

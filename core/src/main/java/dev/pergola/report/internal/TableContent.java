@@ -4,13 +4,17 @@ import dev.pergola.Warning;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.Values;
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
+import dev.pergola.label.internal.Placement;
+import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.plot.internal.tally.Measure;
+import dev.pergola.report.internal.document.Grid;
 import dev.pergola.scene.Color;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
@@ -25,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** All of a table that does not depend on its size. */
 public final class TableContent {
     private static final double TINT = 0.16;
+    private static final double BAND = 0.5;
 
     final TableSpec spec;
     final List<FormattedColumn> fields = new ArrayList<>();
@@ -82,10 +87,54 @@ public final class TableContent {
         return lines.stream().anyMatch(line -> line.figures().containsKey(field.name));
     }
 
-    /** Returns the colour that a cell has by its value; transparent if it has none. */
-    Color color(FormattedColumn field, TableRow line) {
+    /** Returns the colour that a cell has by its value, or else by a highlight; transparent if it has none. */
+    Color fill(FormattedColumn field, TableRow line) {
         IntFunction<Color> byRow = colors.get(field.name);
-        return byRow == null || line.kind() != TableRow.Kind.ROW ? Color.TRANSPARENT : byRow.apply(line.row());
+        Color fill = byRow == null || line.kind() != TableRow.Kind.ROW ? Color.TRANSPARENT : byRow.apply(line.row());
+        return fill.isVisible() ? fill : Objects.requireNonNullElse(highlight(field, line), fill);
+    }
+
+    /** Returns the colour of a cell's text. */
+    Color ink(FormattedColumn field, TableRow line) {
+        return Placement.readable(
+                field.isMissing(line) ? theme.mutedColor() : theme.textColor(), fill(field, line), theme);
+    }
+
+    /** Returns the colour behind a group's heading; transparent for any other line. */
+    Color band(TableRow line) {
+        return line.kind() == TableRow.Kind.HEADING
+                ? theme.background().mix(theme.gridColor(), line.depth() == 0 ? BAND : BAND / 2)
+                : Color.TRANSPARENT;
+    }
+
+    /** Returns the colour of the rule under one of the lines that are shown together. */
+    Color ruleUnder(List<TableRow> shown, int index) {
+        TableRow.Kind kind = shown.get(index).kind();
+        TableRow.Kind next = index + 1 < shown.size() ? shown.get(index + 1).kind() : null;
+        return next == null || (next == TableRow.Kind.SUBTOTAL && kind == TableRow.Kind.ROW)
+                ? theme.axisColor()
+                : next == TableRow.Kind.TOTAL && kind != next ? theme.textColor() : theme.gridColor();
+    }
+
+    /** Returns the bar beside a cell's number; null if it has none. */
+    Grid.@Nullable Bar bar(FormattedColumn field, TableRow line) {
+        Values values = field.bars;
+        if (values == null || line.kind() != TableRow.Kind.ROW) {
+            return null;
+        }
+        double value = values.get(line.row());
+        double low = Math.min(0, values.min());
+        double range = Math.max(0, values.max()) - low;
+        Color color = value < 0
+                ? SignColors.orDefault(null, theme).negative()
+                : theme.palette().color(0);
+        return Double.isFinite(value) && range > 0 && Double.isFinite(range)
+                ? new Grid.Bar(-low / range, (value - low) / range, color)
+                : null;
+    }
+
+    List<Warning> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Returns the fill of a highlighted cell; null for any other. */

@@ -1,14 +1,13 @@
 package dev.pergola.report.internal;
 
 import dev.pergola.data.Dataset;
-import dev.pergola.data.Values;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.label.Label;
 import dev.pergola.label.internal.Placement;
-import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.internal.Roles;
+import dev.pergola.report.internal.document.Grid;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
@@ -26,16 +25,16 @@ import dev.pergola.scene.Size;
 import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.Structure;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Draws the header and the lines of a table, each in a strip as wide as its room. */
 final class TablePainter {
-    private static final double BAND = 0.5;
+
     private static final double BAR_GAP = 6;
 
     private final ColumnLayout columns;
@@ -124,7 +123,7 @@ final class TablePainter {
 
     /** Adds a cell even if it is blank, and an empty one for each further column that it spans, so that rows line up. */
     private static void addCell(Drawing row, Role role, int span, Consumer<Drawing> content) {
-        row.add(row.collect("", content).role(role));
+        row.add(SceneAccess.structured(row.collect("", content).role(role), Structure.cell(span, 1)));
         for (int i = 1; i < span; i++) {
             row.add(GroupNode.of("", List.of()).role(Role.CELL));
         }
@@ -143,14 +142,8 @@ final class TablePainter {
         }
         // Rules go last, so that no fill covers half of one.
         for (int i = 0; i < lines.size(); i++) {
-            TableRow.Kind next = i + 1 < lines.size() ? lines.get(i + 1).kind() : null;
-            Color color = next == null
-                            || (next == TableRow.Kind.SUBTOTAL && lines.get(i).kind() == TableRow.Kind.ROW)
-                    ? theme.axisColor()
-                    : next == TableRow.Kind.TOTAL && lines.get(i).kind() != next
-                            ? theme.textColor()
-                            : theme.gridColor();
-            ruleUnder(drawing, columns.cells(0, count, strips.get(i)), color);
+
+            ruleUnder(drawing, columns.cells(0, count, strips.get(i)), content.ruleUnder(lines, i));
         }
         return rest;
     }
@@ -158,11 +151,8 @@ final class TablePainter {
     private void line(Drawing drawing, TableRow line, Rect strip) {
         int first = line.kind() == TableRow.Kind.ROW ? 0 : Typesetter.labelSpan(columns.fields, line);
         if (line.kind() == TableRow.Kind.HEADING) {
-            double band = line.depth() == 0 ? BAND : BAND / 2;
-            Roles.decorate(
-                    drawing,
-                    ShapeNode.of(columns.cells(0, count, strip))
-                            .fill(theme.background().mix(theme.gridColor(), band)));
+
+            Roles.decorate(drawing, ShapeNode.of(columns.cells(0, count, strip)).fill(content.band(line)));
         }
         if (first == 0 && line.sumsUp()) {
             drawing.warn(
@@ -186,14 +176,13 @@ final class TablePainter {
 
     private void cell(Drawing drawing, int column, TableRow line, Rect strip) {
         FormattedColumn field = columns.fields.get(column);
-        Color fill = content.color(field, line);
-        fill = fill.isVisible() ? fill : Objects.requireNonNullElse(content.highlight(field, line), fill);
+        Color fill = content.fill(field, line);
         if (fill.isVisible()) {
             drawing.add(ShapeNode.of(columns.cells(column, column + 1, strip))
                     .fill(fill)
                     .datum(datum(field, line)));
         }
-        Color ink = Placement.readable(field.isMissing(line) ? theme.mutedColor() : theme.textColor(), fill, theme);
+        Color ink = content.ink(field, line);
         Rect room = text(columns.inside(column, column + 1, column == 0 ? type.indent(line) : 0, strip));
         if (field.kind == FormattedColumn.Kind.NUMBER) {
             number(drawing, column, line, room, ink);
@@ -246,38 +235,31 @@ final class TablePainter {
                     .color(ink)
                     .at(new Point(node.bounds().right() + 1, place.y() - 1), Anchor.TOP_LEFT));
         }
-        if (field.bars != null && line.kind() == TableRow.Kind.ROW) {
+        Grid.Bar bar = content.bar(field, line);
+        if (bar != null) {
             Rect track = room.without(
                     Side.LEFT, place.width() + columns.needs.get(column).marks() + BAR_GAP);
             bar(
                     drawing,
-                    field.bars,
-                    field,
-                    line,
+                    bar,
+                    datum(field, line),
                     new Rect(track.x(), track.y() + 1, track.width(), type.lineHeight() - 2));
         }
     }
 
-    private void bar(Drawing drawing, Values values, FormattedColumn field, TableRow line, Rect track) {
-        double value = values.get(line.row());
-        double low = Math.min(0, values.min());
-        double range = Math.max(0, values.max()) - low;
-        if (Double.isFinite(value) && range > 0 && Double.isFinite(range)) {
-            double zero = track.x() + track.width() * (-low / range);
-            // A bar that is not zero keeps a pixel, as in a chart.
-            double end = zero + Math.signum(value) * Math.max(1, track.width() * Math.abs(value / range));
-            Color color = value < 0
-                    ? SignColors.orDefault(null, theme).negative()
-                    : theme.palette().color(0);
-            drawing.add(ShapeNode.of(Rect.between(new Point(zero, track.y()), new Point(end, track.bottom())))
-                    .fill(color)
-                    .datum(datum(field, line)));
-            if (low < 0) {
-                drawing.add(ShapeNode.rule(
-                        new Point(zero, track.y() - leading - 1),
-                        new Point(zero, track.bottom() + leading + 1),
-                        Pen.of(theme.axisColor(), 1)));
-            }
+    private void bar(Drawing drawing, Grid.Bar bar, Datum datum, Rect track) {
+        double zero = track.x() + track.width() * bar.zero();
+        double length = track.width() * (bar.end() - bar.zero());
+        // A bar that is not zero keeps a pixel, as in a chart.
+        double end = zero + Math.signum(length) * Math.max(1, Math.abs(length));
+        drawing.add(ShapeNode.of(Rect.between(new Point(zero, track.y()), new Point(end, track.bottom())))
+                .fill(bar.color())
+                .datum(datum));
+        if (bar.zero() > 0) {
+            drawing.add(ShapeNode.rule(
+                    new Point(zero, track.y() - leading - 1),
+                    new Point(zero, track.bottom() + leading + 1),
+                    Pen.of(theme.axisColor(), 1)));
         }
     }
 

@@ -38,15 +38,18 @@ final class TextStack {
     /** Returns a table's titles, as large as those of a chart that shares a page. */
     static TextStack titles(Label title, Label subtitle, LayoutContext context, Size room) {
         Theme theme = context.theme();
-        Font font =
-                theme.titleFont().size((theme.titleFont().size() + theme.font().size() + 1) / 2);
+
         return new TextStack(
                 context,
                 room,
                 0,
                 Math.rint(0.5 * theme.font().size()),
-                title.orElse(font, theme.textColor()).shrinkToFit(),
+                title.orElse(titleFont(theme), theme.textColor()).shrinkToFit(),
                 subtitle.orElse(theme.subtitleFont(), theme.mutedColor()).shrinkToFit());
+    }
+
+    static Font titleFont(Theme theme) {
+        return theme.titleFont().size((theme.titleFont().size() + theme.font().size() + 1) / 2);
     }
 
     static TextStack notes(LayoutContext context, Size room, Label... labels) {

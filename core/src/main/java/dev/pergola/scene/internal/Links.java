@@ -32,7 +32,7 @@ public final class Links {
      *
      * @throws IllegalArgumentException unless it is relative, or has the scheme http, https or mailto
      */
-    public static Optional<String> checked(@Nullable String address, int row) {
+    public static Optional<String> checked(@Nullable String address, String owner) {
         if (address == null || address.isBlank()) {
             return Optional.empty();
         }
@@ -42,7 +42,7 @@ public final class Links {
         if (link.chars().anyMatch(Character::isISOControl)
                 || link.startsWith("\\")
                 || (scheme.lookingAt() && !SCHEMES.contains(scheme.group(1).toLowerCase(Locale.ROOT)))) {
-            throw new IllegalArgumentException("The link of row " + row + ", counted from 0, is \"" + link
+            throw new IllegalArgumentException("The link of " + owner + " is \"" + link
                     + "\"; it must be relative, or start with http:, https: or mailto:, and have no control character");
         }
         return Optional.of(link);

@@ -2,7 +2,9 @@ package dev.pergola.scene.internal;
 
 import dev.pergola.internal.SharedSecrets;
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Node;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +17,18 @@ public final class SceneAccess {
     private static volatile @Nullable DatumSecrets datumSecrets;
     private static volatile @Nullable MarkersNodeSecrets markersNodeSecrets;
 
+    private static volatile @Nullable GroupNodeSecrets groupNodeSecrets;
+
     private SceneAccess() {}
+
+    /** The private parts of {@link GroupNode} that other packages use. */
+    public interface GroupNodeSecrets {
+        Structure structure(GroupNode group);
+
+        GroupNode structured(GroupNode group, Structure structure);
+
+        GroupNode holding(GroupNode group, List<? extends Node> children);
+    }
 
     /** The package-private methods of {@link Datum} that other packages call. */
     public interface DatumSecrets {
@@ -41,6 +54,24 @@ public final class SceneAccess {
     /** Called once, by the static initialiser of {@link MarkersNode}. */
     public static synchronized void installMarkersNode(MarkersNodeSecrets secrets) {
         markersNodeSecrets = SharedSecrets.installOnce(markersNodeSecrets, secrets);
+    }
+
+    /** Called once, by the static initialiser of {@link GroupNode}. */
+    public static synchronized void installGroupNode(GroupNodeSecrets secrets) {
+        groupNodeSecrets = SharedSecrets.installOnce(groupNodeSecrets, secrets);
+    }
+
+    public static Structure structure(GroupNode group) {
+        return Objects.requireNonNull(groupNodeSecrets).structure(group);
+    }
+
+    public static GroupNode structured(GroupNode group, Structure structure) {
+        return Objects.requireNonNull(groupNodeSecrets).structured(group, structure);
+    }
+
+    /** Returns a group with other children, and all else as it is. */
+    public static GroupNode holding(GroupNode group, List<? extends Node> children) {
+        return Objects.requireNonNull(groupNodeSecrets).holding(group, children);
     }
 
     public static Datum from(Datum datum, List<?> sources) {

@@ -16,6 +16,7 @@ import dev.pergola.scene.Role;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.internal.PaintOrder;
+import dev.pergola.scene.internal.SceneAccess;
 import java.awt.Graphics2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -73,7 +74,7 @@ public final class CrowdRasterizer {
         List<Node> nodes = new ArrayList<>();
         for (List<Node> run : runs(group)) {
             if (run.get(0) instanceof GroupNode inner) {
-                nodes.add(holdsCrowd(inner) ? withChildren(inner, replace(inner, visible)) : inner);
+                nodes.add(holdsCrowd(inner) ? SceneAccess.holding(inner, replace(inner, visible)) : inner);
             } else if (isCrowd(run)) {
                 Rectangle2D area = visible.createIntersection(bounds(run)).getBounds();
                 if (!area.isEmpty()) {
@@ -85,12 +86,6 @@ public final class CrowdRasterizer {
             }
         }
         return nodes;
-    }
-
-    private static GroupNode withChildren(GroupNode group, List<Node> children) {
-        GroupNode changed =
-                GroupNode.of(group.name(), children).role(group.role()).description(group.description());
-        return group.clip().map(changed::clip).orElse(changed);
     }
 
     private ShapeNode image(List<Node> nodes, Rect area) {
