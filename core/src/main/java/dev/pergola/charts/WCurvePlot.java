@@ -177,7 +177,8 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
                 .map(line -> line.look().index())
                 .collect(Collectors.toSet());
         for (SeriesLook look : traces.looks()) {
-            Icon icon = Icon.line(pen(look, looping.contains(look.index())), look.marker());
+            Icon icon =
+                    LookAccess.withOwnMarker(look, Icon.line(pen(look, looping.contains(look.index())), look.marker()));
             if (endLabels) {
                 plot.series(icon, "");
             } else {

@@ -94,7 +94,7 @@ public final class Icon {
                 new Look(look.shape, look.color, look.pen, look.marker, look.radius, true, look.paint, null), series);
     }
 
-    /** Fills a swatch by a function of its square, as with a hatch or a gradient. */
+    /** Paints a swatch or a marker by a function of its shape, as with a hatch, a gradient or an edge. */
     public Icon paint(UnaryOperator<ShapeNode> paint) {
         return new Icon(
                 new Look(look.shape, look.color, look.pen, look.marker, look.radius, look.hollow, paint, null), series);
@@ -120,7 +120,8 @@ public final class Icon {
         Look dot = look.shape == Shape.LINE ? other.look : look;
         return line.shape == Shape.LINE && dot.shape == Shape.MARKER
                 ? new Icon(
-                        new Look(Shape.LINE, dot.color, line.pen, dot.marker, 0, dot.hollow, null, dot.picture), series)
+                        new Look(Shape.LINE, dot.color, line.pen, dot.marker, 0, dot.hollow, dot.paint, dot.picture),
+                        series)
                 : this;
     }
 
@@ -202,9 +203,12 @@ public final class Icon {
         } else if (look.marker() != null) {
             ShapeNode shape = ShapeNode.of(look.marker().outline(center, look.hollow ? radius - 0.25 : radius));
             drawing.add(
-                    look.hollow
-                            ? shape.fill(drawing.context().theme().background()).pen(Pen.of(look.color, 1.5))
-                            : shape.fill(look.color));
+                    look.paint != null
+                            ? look.paint.apply(shape)
+                            : look.hollow
+                                    ? shape.fill(drawing.context().theme().background())
+                                            .pen(Pen.of(look.color, 1.5))
+                                    : shape.fill(look.color));
         }
     }
 

@@ -3,10 +3,10 @@ package dev.pergola.mark;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.mark.internal.Cuts;
+import dev.pergola.mark.internal.Edges;
 import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.Insets;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
@@ -126,11 +126,8 @@ public final class BarMark extends Chainable<BarMark> implements Mark {
         if (!shape.pen().isVisible()) {
             return shape.pen(pen);
         }
-        // The paint's own edge lies within the bar, which would otherwise grow by it.
-        double half = shape.pen().width() / 2;
-        double across = Math.min(half, rect.width() / 2);
-        double down = Math.min(half, rect.height() / 2);
-        return paint.apply(ShapeNode.of(outline(rect.inset(new Insets(down, across, down, across)), end)));
+        Pen edge = Edges.fitted(shape.pen(), shape.fill(), rect);
+        return paint.apply(ShapeNode.of(outline(Edges.within(rect, edge), end))).pen(edge);
     }
 
     private Outline outline(Rect rect, Side end) {

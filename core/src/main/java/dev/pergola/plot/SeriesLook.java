@@ -63,6 +63,16 @@ public final class SeriesLook extends Chainable<SeriesLook> {
             }
 
             @Override
+            public Pen stroke(SeriesLook look, Pen usual) {
+                return look.stroke(usual);
+            }
+
+            @Override
+            public Icon withOwnMarker(SeriesLook look, Icon icon) {
+                return look.forLegend().withOwnMarker(icon);
+            }
+
+            @Override
             public Pen dashed(SeriesLook look, Pen usual) {
                 return look.dashed(usual);
             }
@@ -279,7 +289,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns whether the user has styled the markers, so that a line should show them. */
     public boolean hasMarker() {
-        return style.marker != null || style.picture != null || style.size != null || style.isHollow();
+        return style.marker != null || style.picture != null || style.size != null || style.isHollow() || isStroked();
     }
 
     /** Returns whether the markers are a picture, which {@link XyPlot#add(SeriesLook, Mark)} puts in their place. */
@@ -300,7 +310,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns the pen round markers. */
     public Pen markerPen(Pen usual) {
-        return isHollow() ? Pen.of(color(), HOLLOW_EDGE) : usual;
+        return stroke(isHollow() ? Pen.of(color(), HOLLOW_EDGE) : usual);
     }
 
     /** Returns the share of its slot that a bar takes. */
@@ -344,6 +354,9 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     }
 
     private Pen edge(double fillOpacity, Pen usual) {
+        if (isStroked()) {
+            return dashed(stroke(usual));
+        }
         Double width = read(Setting.WIDTH).width;
         if (!isHollow() && width == null && !style.isDashed()) {
             return usual;
@@ -354,6 +367,19 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         // An opacity is meant for the fill, where there is one.
         Color color = style.isHollow() ? tint(shade) : tint(shade).opacity(1);
         return dashed(Pen.of(color, width == null ? HOLLOW_EDGE : width));
+    }
+
+    /** A stroke fades with its series, but keeps its own opacity. A hollow mark cannot do without an edge. */
+    private Pen stroke(Pen usual) {
+        Pen pen = read(Setting.STROKE).stroke;
+        if (pen == null || (!pen.isVisible() && style.isHollow())) {
+            return usual;
+        }
+        return faded ? pen.color(tint(pen.color()).opacity(pen.color().opacity())) : pen;
+    }
+
+    private boolean isStroked() {
+        return style.stroke != null && style.stroke.isVisible();
     }
 
     private Pen dashed(Pen usual) {
@@ -380,13 +406,13 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     public Icon lineIcon(double usualWidth, boolean withMarker) {
         SeriesLook look = forLegend();
         Pen pen = look.pen(usualWidth);
-        return withMarker || hasMarker() ? withOwnMarker(Icon.line(pen, look.marker())) : Icon.line(pen);
+        return withMarker || hasMarker() ? look.withOwnMarker(Icon.line(pen, look.marker())) : Icon.line(pen);
     }
 
     /** Returns the legend's icon for points. */
     public Icon markerIcon() {
         SeriesLook look = forLegend();
-        return withOwnMarker(Icon.marker(look.marker(), look.color()));
+        return look.withOwnMarker(Icon.marker(look.marker(), look.color()));
     }
 
     /** Returns a mark of this series with the user's picture, if there is one, in place of its markers. */
@@ -417,7 +443,13 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     }
 
     private Icon withOwnMarker(Icon icon) {
-        return style.picture != null ? icon.picture(style.picture) : style.isHollow() ? icon.hollow() : icon;
+        if (style.picture != null || !isStroked()) {
+            return style.picture != null ? icon.picture(style.picture) : style.isHollow() ? icon.hollow() : icon;
+        }
+        Pen edge = stroke(Pen.NONE);
+        Color fill = style.isHollow() ? shared.context.theme().background() : color();
+        return icon.paint(
+                new Texture.Paint(Texture.PLAIN, fill, edge.width(Math.min(edge.width(), WIDEST_ICON_EDGE)), false));
     }
 
     private boolean isHollow() {

@@ -54,6 +54,9 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
     Boolean hollow;
 
     @Nullable
+    Pen stroke;
+
+    @Nullable
     Double thickness;
 
     @Nullable
@@ -128,6 +131,19 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
         return with(copy -> copy.hollow = true);
     }
 
+    /** Draws a stroke of a colour and a width in pixels, as {@link #stroke(Pen)} does. */
+    public SeriesStyle stroke(Color color, double pixels) {
+        return stroke(Pen.of(color, pixels));
+    }
+
+    /**
+     * Draws a pen round bars, bins, boxes, slices and markers, apart from their fill and from the series' line. With
+     * {@link #hollow} it is all that is drawn of them. {@link Pen#NONE} takes away the usual rim of markers.
+     */
+    public SeriesStyle stroke(Pen pen) {
+        return with(copy -> copy.stroke = Objects.requireNonNull(pen, "pen"));
+    }
+
     /** Fills markers, bars and areas with plain colour: not hollow, hatched or graded. */
     public SeriesStyle filled() {
         return with(copy -> {
@@ -193,6 +209,7 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
             copy.picture = over.picture == null && over.marker == null ? picture : over.picture;
             copy.size = over.size == null ? size : over.size;
             copy.hollow = over.hollow == null ? hollow : over.hollow;
+            copy.stroke = over.stroke == null ? stroke : over.stroke;
             copy.thickness = over.thickness == null ? thickness : over.thickness;
             copy.corners = over.corners == null ? corners : over.corners;
             copy.texture = over.texture == null ? texture : over.texture;

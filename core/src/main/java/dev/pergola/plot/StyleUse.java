@@ -29,6 +29,7 @@ final class StyleUse {
         PICTURE("a picture as marker(...)"),
         SIZE("size(...)"),
         HOLLOW("hollow()"),
+        STROKE("stroke(...)"),
         THICKNESS("thickness(...)"),
         CORNERS("corners(...)"),
         HATCH("hatch(...)"),
@@ -51,6 +52,7 @@ final class StyleUse {
                 case PICTURE -> style.picture != null;
                 case SIZE -> style.size != null;
                 case HOLLOW -> style.isHollow();
+                case STROKE -> style.stroke != null && style.stroke.isVisible();
                 case THICKNESS -> style.thickness != null;
                 case CORNERS -> style.corners != null;
                 case HATCH -> style.texture != null && style.texture.hatch() != null;

@@ -34,11 +34,14 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Hatch;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
+import dev.pergola.scene.Role;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
@@ -66,6 +69,7 @@ class EveryStyleTest {
     private static final Picture PICTURE = Picture.of(Base64.getDecoder()
             .decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNgWMUAAAFYAKtetXYTAAAAAElFTkSuQmCC"));
 
+    private static final Pen STROKE = Pen.of(Color.hex("#c0c"), 1.25).dashPattern(3, 2);
     private static final int ROWS = 24;
     private static final Dataset DATA = Dataset.builder()
             .categorical(
@@ -142,6 +146,7 @@ class EveryStyleTest {
         settings.put("picture", s -> s.marker(PICTURE));
         settings.put("size(", s -> s.size(17));
         settings.put("hollow(", SeriesStyle::hollow);
+        settings.put("stroke(", s -> s.stroke(STROKE));
         settings.put("thickness(", s -> s.thickness(0.1));
         settings.put("corners(", s -> s.corners(4));
         settings.put("hatch(", s -> s.hatch(Hatch.RISING));
@@ -202,6 +207,31 @@ class EveryStyleTest {
             });
         }
         assertEquals(List.of(), faults);
+    }
+
+    @Test
+    void aStrokeIsOnTheMarksAndInTheLegendOrElseGetsAdvice() {
+        List<String> faults = new ArrayList<>();
+        for (SeriesChart<?> chart : charts()) {
+            Scene scene = Scenes.RENDERER.scene(chart.allSeries(s -> s.stroke(STROKE)));
+            List<GroupNode> entries = scene.root().find(GroupNode.class).stream()
+                    .filter(group ->
+                            group.role() == Role.LEGEND_ENTRY && !group.series().isEmpty())
+                    .toList();
+            boolean shown = advice(scene).isEmpty();
+            if (isStroked(Scenes.group(scene.root(), "marks")) != shown
+                    || entries.stream().anyMatch(entry -> isStroked(entry) != shown)) {
+                faults.add(chart.getClass().getSimpleName());
+            }
+        }
+        assertEquals(List.of(), faults);
+    }
+
+    private static boolean isStroked(GroupNode group) {
+        return group.find(ShapeNode.class).stream()
+                        .anyMatch(shape -> shape.pen().equals(STROKE))
+                || group.find(MarkersNode.class).stream()
+                        .anyMatch(markers -> markers.pen().equals(STROKE));
     }
 
     @Test

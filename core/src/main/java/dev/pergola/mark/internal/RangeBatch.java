@@ -3,6 +3,7 @@ package dev.pergola.mark.internal;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Outline;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
@@ -12,18 +13,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Merges very many ranges into one shape for each colour, with an invisible marker on each for its tooltip. */
+/** Merges very many ranges into one shape for each paint, with an invisible marker on each for its tooltip. */
 final class RangeBatch {
     private final Frame frame;
     private final Ranges ranges;
     private final Rect area;
-    private final Map<Color, List<Rect>> shapes = new LinkedHashMap<>();
-    /** Empty for a colour that several series share, since they also share its shape. */
-    private final Map<Color, String> seriesByColor = new HashMap<>();
+    private final Map<Paint, List<Rect>> shapes = new LinkedHashMap<>();
+    /** Empty for a paint that several series share, since they also share its shape. */
+    private final Map<Paint, String> seriesByPaint = new HashMap<>();
 
     private final Targets targets = new Targets();
 
-    RangeBatch(Frame frame, Ranges ranges) {
+    /** Whether the ranges are under a pixel wide, and so have room for one colour only. */
+    private final boolean thin;
+
+    private record Paint(Color fill, Pen edge) {}
+
+    RangeBatch(Frame frame, Ranges ranges, boolean thin) {
+        this.thin = thin;
         this.frame = frame;
         this.ranges = ranges;
         this.area = frame.area().grow(2);
@@ -61,14 +68,14 @@ final class RangeBatch {
             tip += end > start ? 1 : -1;
         }
         Rect rect = Rect.between(clamp(frame.at(left, Math.rint(start))), clamp(frame.at(right, tip)));
-        Color color = ranges.color(index);
+        Paint paint = paint(index, rect);
         String series = ranges.series(index);
-        seriesByColor.merge(color, series, (known, next) -> known.equals(next) ? known : "");
-        List<Rect> rects = shapes.computeIfAbsent(color, any -> new ArrayList<>());
-        while (!rects.isEmpty() && makeOne(rects.get(rects.size() - 1), rect)) {
+        seriesByPaint.merge(paint, series, (known, next) -> known.equals(next) ? known : "");
+        List<Rect> rects = shapes.computeIfAbsent(paint, any -> new ArrayList<>());
+        while (!paint.edge.isVisible() && !rects.isEmpty() && makeOne(rects.get(rects.size() - 1), rect)) {
             rect = rect.union(rects.remove(rects.size() - 1));
         }
-        rects.add(rect);
+        rects.add(paint.edge.isVisible() ? Edges.within(rect, paint.edge) : rect);
         Point point = frame.at(
                 (left + right) / 2, Cuts.near(frame, frame.y(ranges.spans().to().get(index))));
         if (area.contains(point)) {
@@ -76,10 +83,19 @@ final class RangeBatch {
         }
     }
 
+    private Paint paint(int index, Rect rect) {
+        boolean hollow = ranges.isHollow(index);
+        if (thin) {
+            return new Paint(hollow ? ranges.edge(index).color() : ranges.color(index), Pen.NONE);
+        }
+        Color fill = hollow ? Color.TRANSPARENT : ranges.color(index);
+        return new Paint(fill, Edges.fitted(ranges.edge(index), fill, rect));
+    }
+
     void draw() {
-        shapes.forEach((color, rects) -> {
-            TaggingFrame.startSeries(frame, seriesByColor.getOrDefault(color, ""));
-            frame.add(ShapeNode.of(outline(rects)).fill(color));
+        shapes.forEach((paint, rects) -> {
+            TaggingFrame.startSeries(frame, seriesByPaint.getOrDefault(paint, ""));
+            frame.add(ShapeNode.of(outline(rects)).fill(paint.fill).pen(paint.edge));
         });
         targets.addTo(frame, ranges::datum);
     }

@@ -54,7 +54,7 @@ public record RangeMark(Ranges ranges) implements Mark {
             }
             return;
         }
-        RangeBatch crowd = new RangeBatch(frame, ranges);
+        RangeBatch crowd = new RangeBatch(frame, ranges, thin);
         if (thin) {
             // Tall stacks get wider columns, to keep files small.
             double scale = Math.max(1, frame.context().scale());

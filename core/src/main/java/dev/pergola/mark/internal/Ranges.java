@@ -4,6 +4,7 @@ import dev.pergola.mark.Band;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.Pen;
 
 /** What a {@link RangeMark} draws: things that each cover a stretch of x and run between two values of y. */
 public interface Ranges {
@@ -35,6 +36,15 @@ public interface Ranges {
 
     /** Returns the flat colour of a range in a crowd. */
     Color color(int index);
+
+    /** Returns the pen round a range in a crowd. */
+    default Pen edge(int index) {
+        return Pen.NONE;
+    }
+
+    default boolean isHollow(int index) {
+        return false;
+    }
 
     Datum datum(int index);
 

@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal;
 
 import dev.pergola.internal.SharedSecrets;
+import dev.pergola.legend.Icon;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
@@ -18,6 +19,10 @@ public final class LookAccess {
         SeriesLook besides(SeriesLook look, Besides drawn);
 
         Pen edge(SeriesLook look, double fillOpacity, Pen usual);
+
+        Pen stroke(SeriesLook look, Pen usual);
+
+        Icon withOwnMarker(SeriesLook look, Icon icon);
 
         Pen dashed(SeriesLook look, Pen usual);
 
@@ -37,9 +42,19 @@ public final class LookAccess {
         return Objects.requireNonNull(secrets).besides(look, drawn);
     }
 
-    /** Returns the pen round a filled shape: the usual one, unless the user asks for it hollow, dashed or wider. */
+    /** Returns the pen round a filled shape: the usual one, unless the user asks for it hollow, dashed, wider or stroked. */
     public static Pen edge(SeriesLook look, double fillOpacity, Pen usual) {
         return Objects.requireNonNull(secrets).edge(look, fillOpacity, usual);
+    }
+
+    /** Returns the user's stroke if there is one, and else the usual pen. */
+    public static Pen stroke(SeriesLook look, Pen usual) {
+        return Objects.requireNonNull(secrets).stroke(look, usual);
+    }
+
+    /** Returns an icon whose marker is hollow, stroked or a picture, if the series' markers are. */
+    public static Icon withOwnMarker(SeriesLook look, Icon icon) {
+        return Objects.requireNonNull(secrets).withOwnMarker(look, icon);
     }
 
     /** Returns a pen with the user's dashes if there are any, and never with the palette's. */

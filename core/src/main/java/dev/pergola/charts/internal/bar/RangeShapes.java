@@ -55,7 +55,7 @@ record RangeShapes(Frame frame, Band band, double low, double middle, double hig
                         alike
                                 ? Tips.dot(point, beneath - 0.75, look)
                                         .fill(theme.background())
-                                        .pen(Pen.of(look.color(), 1.5))
+                                        .pen(look.markerPen(Pen.of(look.color(), 1.5)))
                                 : Tips.dot(point, beneath, lowLook)));
         Tips.at(frame, band, high)
                 .filter(point -> !highLook.isHidden())

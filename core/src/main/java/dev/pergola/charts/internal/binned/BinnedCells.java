@@ -11,9 +11,11 @@ import dev.pergola.label.internal.Placement;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
 import dev.pergola.mark.Frame;
+import dev.pergola.mark.internal.Edges;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Statistics;
@@ -100,18 +102,14 @@ public final class BinnedCells {
             Point[] pixels = bins.pixels(frame, tally.level(0, mark));
             if (Arrays.stream(pixels).allMatch(pixel -> Double.isFinite(pixel.x() + pixel.y()))) {
                 Color color = look.tint(key.color(tally.value(mark)));
-                // An edge of the same colour closes the hairlines that smoothing leaves between neighbours.
-                ShapeNode cell = ShapeNode.of(Outline.polygon(pixels))
-                        .fill(color)
-                        .pen(color.opacity() < 1 ? Pen.NONE : Pen.of(color, 0.6))
-                        .datum(channels.datum(tally, mark, () -> fields(mark)));
+                ShapeNode cell = cell(pixels, color, look).datum(channels.datum(tally, mark, () -> fields(mark)));
                 frame.add(cell);
                 Rect bounds = cell.outline().bounds();
                 rows.merge(bounds, tally.rowCount(mark), Integer::sum);
                 thickest = Known.max(thickest, Math.min(bounds.width(), bounds.height()));
                 if (labels.areAsked()) {
                     Theme theme = frame.context().theme();
-                    Color ground = Placement.seen(color, theme);
+                    Color ground = Placement.seen(cell.fill(), theme);
                     TextNode text = labels.node(labels.text(mark), theme.smallFont(), ground.contrasting())
                             .at(Anchor.CENTER.on(bounds), Anchor.CENTER);
                     texts.add(text);
@@ -139,6 +137,26 @@ public final class BinnedCells {
             frame.warn(
                     "advice-uneven-bins", "The values come in steps that hexagons share out unequally; squares do not");
         }
+    }
+
+    private static ShapeNode cell(Point[] corners, Color color, SeriesLook look) {
+        Outline outline = Outline.polygon(corners);
+        Rect bounds = outline.bounds();
+        if (!LookAccess.isHollow(look)) {
+            // An edge of the same colour closes the hairlines that smoothing leaves between neighbours.
+            Pen seam = color.opacity() < 1 ? Pen.NONE : Pen.of(color, 0.6);
+            Pen edge = LookAccess.edge(look, 1, Pen.NONE);
+            return ShapeNode.of(outline).fill(color).pen(edge.isVisible() ? Edges.fitted(edge, color, bounds) : seam);
+        }
+        // The edge has the colour of the value, so it must not lie on its neighbour's.
+        Pen edge = LookAccess.edge(look.usualColor(color), 1, Pen.NONE);
+        double share = Math.max(0, 1 - (edge.width() + 1) / Math.min(bounds.width(), bounds.height()));
+        return ShapeNode.of(Outline.polygon(Arrays.stream(corners)
+                        .map(corner -> new Point(
+                                bounds.centerX() + share * (corner.x() - bounds.centerX()),
+                                bounds.centerY() + share * (corner.y() - bounds.centerY())))
+                        .toArray(Point[]::new)))
+                .pen(edge);
     }
 
     /** Returns whether nearly all the rows, given by the bounds of their cells, lie in a narrow strip of the cells. */

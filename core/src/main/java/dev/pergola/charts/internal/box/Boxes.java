@@ -98,7 +98,7 @@ public final class Boxes implements SeriesRanges {
     }
 
     public Icon icon(SeriesLook look) {
-        return LookAccess.besides(look, Besides.LINE)
+        return (LookAccess.stroke(look, Pen.NONE).isVisible() ? look : LookAccess.besides(look, Besides.LINE))
                 .swatchIcon(channels.looks().key().isPresent() ? 1 : TINT);
     }
 

@@ -9,6 +9,7 @@ import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Distributions;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
@@ -184,7 +185,7 @@ public record Silhouettes(List<Item> items, boolean mirrored, boolean free, doub
         return item.look
                 .paint(tint, frame.isHorizontal())
                 .apply(ShapeNode.of(outline.close().build()))
-                .pen(item.look.pen(1))
+                .pen(LookAccess.dashed(item.look, LookAccess.stroke(item.look, item.look.pen(1))))
                 .datum(item.datum);
     }
 

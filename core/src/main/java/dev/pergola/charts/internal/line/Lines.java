@@ -116,14 +116,14 @@ public final class Lines {
         LineMark mark = mark(line, pen.width(pen.width() + widening)).datums(datums);
         (own == null ? mark : mark.colors(own)).draw(frame);
         if (markers || look.hasMarker()) {
-            Pen edge = look.markerPen(Pen.NONE);
+            boolean hollow = LookAccess.isHollow(look);
             // The line must not show through a hollow marker.
             PointMark points = PointMark.of(line.x(), line.y())
                     .marker(look.marker())
                     .radius(look.radius(3.5) + widening / 2)
-                    .fill(edge.isVisible() ? frame.context().theme().background() : look.color())
-                    .pen(edge);
-            (own == null || edge.isVisible() ? points : points.fills(own)).draw(frame);
+                    .fill(hollow ? frame.context().theme().background() : look.color())
+                    .pen(look.markerPen(Pen.NONE));
+            (own == null || hollow ? points : points.fills(own)).draw(frame);
         }
     }
 

@@ -9,6 +9,7 @@ import dev.pergola.mark.LineMark;
 import dev.pergola.mark.PointMark;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.trace.Trace;
 import dev.pergola.scene.Anchor;
@@ -99,8 +100,8 @@ public record SparkStroke(
         PointMark.of(Values.of(line.x().get(point)), Values.of(line.y().get(point)))
                 .marker(look.marker())
                 .radius(look.radius(width + 0.75))
-                .fill(edge.isVisible() ? frame.context().theme().background() : color)
-                .pen(edge.color(color))
+                .fill(LookAccess.isHollow(look) ? frame.context().theme().background() : color)
+                .pen(LookAccess.stroke(look, edge.color(color)))
                 .draw(frame);
     }
 

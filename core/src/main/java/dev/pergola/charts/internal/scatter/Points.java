@@ -13,6 +13,7 @@ import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.trace.Coinciding;
 import dev.pergola.scene.Color;
@@ -119,7 +120,7 @@ public final class Points {
     }
 
     public Icon icon(SeriesLook look) {
-        return key == null ? look.markerIcon() : Icon.marker(look.marker(), ink(look));
+        return (key == null ? look : look.usualColor(theme.mutedColor())).markerIcon();
     }
 
     public void addTo(XyPlot plot, IntFunction<Datum> datums) {
@@ -170,7 +171,10 @@ public final class Points {
         boolean shaded = crowding.isShaded()
                 && key == null
                 && count > positions.size() / OUTNUMBERED
-                && tier.stream().allMatch(group -> isPlain(looks.get(group.index())));
+                && tier.stream()
+                        .map(group -> looks.get(group.index()))
+                        .allMatch(look ->
+                                isPlain(look) && !look.markerPen(Pen.NONE).isVisible());
         IntFunction<Dots.Look> look = i -> dot(rows.applyAsInt(i), frame.area(), shaded);
         List<MarkersNode> nodes = tier.size() == 1 && bubbles == null && key == null
                 ? List.of(dots.alike(look.apply(0)))
@@ -236,14 +240,15 @@ public final class Points {
                 : look.radius(crowding.radius(area)) + RING * covers.count(look.index());
         Color color = color(row);
         Marker marker = look.marker();
-        if (look.markerPen(Pen.NONE).isVisible()) {
-            return new Dots.Look(
-                    marker, radius, Color.TRANSPARENT, look.markerPen(Pen.NONE).color(color), look.index());
+        if (LookAccess.isHollow(look)) {
+            Pen edge = LookAccess.stroke(look, look.markerPen(Pen.NONE).color(color));
+            return new Dots.Look(marker, radius, Color.TRANSPARENT, edge, look.index());
         }
         boolean rim = bubbles != null ? radius >= SMALLEST_WITH_RIM : crowding.hasRims();
         if (shaded) {
             Color pale = color.mix(theme.background().opacity(1), look.isFaded() ? 0 : 0.4);
-            return new Dots.Look(marker, radius, pale, rim ? Pen.of(color, 0.8) : Pen.NONE, look.index());
+            return new Dots.Look(
+                    marker, radius, pale, look.markerPen(rim ? Pen.of(color, 0.8) : Pen.NONE), look.index());
         }
         // A colour that is read off a key must stay close to it.
         double opacity = look.isFaded()
@@ -254,7 +259,7 @@ public final class Points {
                 marker,
                 radius,
                 isPlain(look) ? color.opacity(color.opacity() * opacity) : color,
-                rim ? Pen.of(edge, 0.8) : Pen.NONE,
+                look.markerPen(rim ? Pen.of(edge, 0.8) : Pen.NONE),
                 look.index());
     }
 }
