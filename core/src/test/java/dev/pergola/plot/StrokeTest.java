@@ -22,7 +22,6 @@ import dev.pergola.testing.SceneRenderer;
 import dev.pergola.testing.Scenes;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,8 +29,10 @@ import org.junit.jupiter.api.Test;
 class StrokeTest {
     private static final Color FILL = Color.hex("#fc0");
     private static final Pen PEN = Pen.of(Color.hex("#306"), 1).dashPattern(3, 2);
-    private static final UnaryOperator<SeriesStyle> STROKED =
-            s -> s.color(FILL).opacity(1).stroke(PEN);
+
+    private static SeriesStyle stroked(SeriesStyle style) {
+        return style.color(FILL).opacity(1).stroke(PEN);
+    }
 
     private static Dataset rows(int count) {
         return Dataset.builder()
@@ -63,10 +64,10 @@ class StrokeTest {
                 Histogram.of(rows(70)).value("y"),
                 ScatterPlot.of(rows(5)).x("x").y("y"),
                 ScatterPlot.of(rows(30_000)).x("x").y("y"))) {
-            assertEquals(Set.of(List.of(FILL, PEN)), paints(wide.scene(chart.allSeries(STROKED))));
+            assertEquals(Set.of(List.of(FILL, PEN)), paints(wide.scene(chart.allSeries(StrokeTest::stroked))));
             assertEquals(
                     Set.of(List.of(Color.TRANSPARENT, PEN)),
-                    paints(wide.scene(chart.allSeries(s -> STROKED.apply(s).hollow()))));
+                    paints(wide.scene(chart.allSeries(s -> stroked(s).hollow()))));
         }
     }
 
@@ -86,7 +87,7 @@ class StrokeTest {
 
     @Test
     void barsUnderAPixelShowTheirFillOrIfHollowTheirStroke() {
-        Scene filled = Scenes.of(bars(5000).allSeries(STROKED));
+        Scene filled = Scenes.of(bars(5000).allSeries(StrokeTest::stroked));
         assertEquals(Set.of(List.of(FILL, Pen.NONE)), paints(filled));
         assertTrue(Scenes.codes(filled).contains("advice-option-unused"));
         assertEquals(
@@ -96,15 +97,11 @@ class StrokeTest {
 
     @Test
     void aLineKeepsItsOwnPenAndNoPenTakesTheRimAway() {
-        Scene line = Scenes.of(LinePlot.of(rows(5))
-                .x("x")
-                .y("y")
-                .allSeries(s -> STROKED.apply(s).width(3)));
+        Scene line = Scenes.of(
+                LinePlot.of(rows(5)).x("x").y("y").allSeries(s -> stroked(s).width(3)));
         assertEquals(Set.of(List.of(FILL, PEN), List.of(Color.TRANSPARENT, Pen.of(FILL, 3))), paints(line));
-        Scene dots = Scenes.of(ScatterPlot.of(rows(5))
-                .x("x")
-                .y("y")
-                .allSeries(s -> STROKED.apply(s).stroke(Pen.NONE)));
+        Scene dots = Scenes.of(
+                ScatterPlot.of(rows(5)).x("x").y("y").allSeries(s -> stroked(s).stroke(Pen.NONE)));
         assertEquals(Set.of(List.of(FILL, Pen.NONE)), paints(dots));
     }
 
