@@ -5,6 +5,7 @@ import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.LabelAccess;
 import dev.pergola.label.internal.Placement;
 import dev.pergola.label.internal.Prose;
+import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -50,6 +51,11 @@ public final class Label extends Chainable<Label> implements Figure {
             @Override
             public Prose prose(Label label, Theme theme) {
                 return label.prose(theme);
+            }
+
+            @Override
+            public Label ledBy(Label label, String lead) {
+                return label.ledBy(lead);
             }
         });
     }
@@ -298,16 +304,31 @@ public final class Label extends Chainable<Label> implements Figure {
                 : Placement.readable(Objects.requireNonNullElse(roleColor, theme.textColor()), background, theme);
     }
 
+    /** A label that has a colour of its own keeps it in its links. */
+    Color linkColorIn(Theme theme) {
+        return color != null ? color : Placement.readable(Shades.accent(theme), background, theme);
+    }
+
+    private Label ledBy(String lead) {
+        return with(copy -> copy.content = StyledText.plain("")
+                .plus(lead, RunStyle.PLAIN.bold())
+                .plus(" ", RunStyle.PLAIN)
+                .plus(content));
+    }
+
     private Prose prose(Theme theme) {
         Font font = fontIn(theme);
         Color ink = colorIn(theme);
+        Color link = content.isPlain() && header == null ? ink : linkColorIn(theme);
         List<Prose.Run> runs = new ArrayList<>();
         if (header != null && !header.text().isBlank()) {
             StyledText line = text().isBlank() ? header.content : header.content.plus("\n", RunStyle.PLAIN);
-            runs.addAll(
-                    line.inProse(header.fontEdit.apply(font.bold()), Objects.requireNonNullElse(header.color, ink)));
+            runs.addAll(line.inProse(
+                    header.fontEdit.apply(font.bold()),
+                    Objects.requireNonNullElse(header.color, ink),
+                    Objects.requireNonNullElse(header.color, link)));
         }
-        runs.addAll(content.inProse(font, ink));
+        runs.addAll(content.inProse(font, ink, link));
         TextAlign byAnchor = anchor == null
                 ? TextAlign.START
                 : switch (anchor.horizontal()) {

@@ -61,42 +61,59 @@ final class LinePainter {
     private void paintText(TextBlock.Line line, double top) {
         Label source = line.source();
         TextAlign align = source.align != null ? source.align : label.align;
-        Color color = source.color != null ? source.color : label.colorIn(context.theme());
         Font font = line.font();
         List<StyledText> words = align == TextAlign.JUSTIFIED && !line.endsParagraph() ? words(line.text()) : List.of();
         if (words.size() < 2) {
             double spare = length - line.text().width(font, context);
-            putRuns(line.text(), font, color, spare * place(align).fraction(), top);
+            putRuns(line, line.text(), spare * place(align).fraction(), top, "", 0);
             return;
         }
         double ink =
                 words.stream().mapToDouble(word -> word.width(font, context)).sum();
+        double space = (length - ink) / (words.size() - 1);
         double along = 0;
-        for (StyledText word : words) {
-            along = putRuns(word, font, color, along, top) + (length - ink) / (words.size() - 1);
+        for (int i = 0; i < words.size(); i++) {
+            List<StyledText.Run> next = i + 1 < words.size() ? words.get(i + 1).runs() : List.of();
+            along = putRuns(
+                            line,
+                            words.get(i),
+                            along,
+                            top,
+                            next.isEmpty() ? "" : next.get(0).style().link(),
+                            space)
+                    + space;
         }
     }
 
-    /** Returns where the text ends. */
-    private double putRuns(StyledText text, Font font, Color color, double start, double top) {
+    /** Returns where the text ends. A link that goes on in the next word is underlined across the space before it. */
+    private double putRuns(
+            TextBlock.Line line, StyledText text, double start, double top, String nextLink, double space) {
+        Label colored = line.source().color != null ? line.source() : label;
+        Font font = line.font();
+        List<StyledText.Run> runs = text.runs();
         double along = start;
-        for (StyledText.Run run : text.runs()) {
-            RunStyle style = run.style();
-            TextNode node = context.text(run.text(), style.font(font)).color(style.colorOr(color));
-            put(style.link().isEmpty() ? node : node.link(style.link()), along, top + style.drop(font));
-            if (!style.link().isEmpty()) {
-                underline(node, along, top + style.drop(font));
+        for (int i = 0; i < runs.size(); i++) {
+            RunStyle style = runs.get(i).style();
+            TextNode node = context.text(runs.get(i).text(), style.font(font));
+            double width = node.size().width();
+            if (style.link().isEmpty()) {
+                put(node.color(style.colorOr(colored.colorIn(context.theme()))), along, top + style.drop(font));
+            } else {
+                node = node.color(style.colorOr(colored.linkColorIn(context.theme())))
+                        .link(style.link());
+                put(node, along, top + style.drop(font));
+                boolean goesOn = i == runs.size() - 1 && style.link().equals(nextLink);
+                underline(node, along, along + width + (goesOn ? space : 0), top + style.drop(font));
             }
-            along += node.size().width();
+            along += width;
         }
         return along;
     }
 
-    private void underline(TextNode text, double along, double top) {
+    private void underline(TextNode text, double start, double end, double top) {
         double level = Math.floor(top + text.font().ascent()) + 1.5;
-        Outline line =
-                Outline.line(onPage(along, level), onPage(along + text.size().width(), level));
-        drawing.add(ShapeNode.of(line).pen(Pen.of(text.color(), 0.75)));
+        drawing.add(ShapeNode.of(Outline.line(onPage(start, level), onPage(end, level)))
+                .pen(Pen.of(text.color(), 0.75)));
     }
 
     /** Returns the words from left to right, or none if the line mixes directions and must be drawn in one piece. */

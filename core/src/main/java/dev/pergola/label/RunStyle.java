@@ -74,7 +74,7 @@ public final class RunStyle extends Chainable<RunStyle> {
     }
 
     /**
-     * Makes the run a link, which is underlined, and followed in SVG, HTML, PDF and Office files.
+     * Makes the run a link, which is underlined in the theme's first colour, and followed in SVG, HTML, PDF and Office files.
      *
      * @throws IllegalArgumentException unless the address is relative, or starts with http:, https: or mailto:
      */

@@ -47,6 +47,12 @@ final class StyledText {
         return new StyledText(text + more, all);
     }
 
+    StyledText plus(StyledText more) {
+        RunStyle[] all = new RunStyle[length() + more.length()];
+        Arrays.setAll(all, i -> i < length() ? style(i) : more.style(i - length()));
+        return new StyledText(text + more.text, all);
+    }
+
     /** Characters that shared a style still do, and so stay one run. */
     StyledText restyled(UnaryOperator<RunStyle> edit) {
         RunStyle[] edited = new RunStyle[styles.length];
@@ -172,13 +178,14 @@ final class StyledText {
     }
 
     /** Returns the stretches of one style, in reading order. */
-    List<Prose.Run> inProse(Font font, Color color) {
+    List<Prose.Run> inProse(Font font, Color color, Color ofLinks) {
         List<Prose.Run> runs = new ArrayList<>();
         for (int from = 0, to = 1; from < length(); from = to++) {
             while (to < length() && style(to).equals(style(from))) {
                 to++;
             }
-            runs.add(style(from).inProse(text.substring(from, to), font, color));
+            RunStyle style = style(from);
+            runs.add(style.inProse(text.substring(from, to), font, style.link().isEmpty() ? color : ofLinks));
         }
         return runs;
     }

@@ -19,13 +19,15 @@ import dev.pergola.report.internal.TableContent;
 import dev.pergola.report.internal.TableSpec;
 import dev.pergola.report.internal.TableSpec.Coloring;
 import dev.pergola.report.internal.TableSpec.Footnote;
-import dev.pergola.report.internal.TableSpec.Highlight;
+import dev.pergola.report.internal.TableSpec.Styled;
 import dev.pergola.report.internal.TableSpec.Summary;
 import dev.pergola.report.internal.document.Grid;
 import dev.pergola.report.internal.document.ReportAccess;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.Links;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -82,7 +84,11 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     private Set<String> bars = Set.of();
     private List<Coloring> colorings = List.of();
     private ColorScale colorScale = ColorScale.create();
-    private List<Highlight> highlights = List.of();
+    private List<Styled> styled = List.of();
+    private boolean merged;
+    private boolean striped;
+    private @Nullable TableRules rules;
+    private Map<String, List<String>> links = Map.of();
     private List<Footnote> footnotes = List.of();
 
     private DataTable(Dataset data) {
@@ -132,7 +138,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     /** Edits how a column is written. */
     public DataTable column(String column, UnaryOperator<ColumnStyle> edit) {
         String name = anyColumn(column);
-        ColumnStyle style = Checks.edited(style(name), edit);
+        ColumnStyle style = Checks.edited(columnStyle(name), edit);
         // These fail at the call if the column is of another kind.
         if (style.spec().format() != null || style.spec().total() != null) {
             numberColumn(name);
@@ -159,6 +165,21 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     /** Gathers the rows under a heading for each value of a column. Further columns give groups within groups. */
     public DataTable rowGroups(String first, String... more) {
         return with(copy -> copy.rowGroups = names(name -> data.column(name).name(), first, more));
+    }
+
+    /** Names each {@linkplain #rowGroups group} in a cell that spans its rows, in place of a heading above them. */
+    public DataTable mergeGroups() {
+        return with(copy -> copy.merged = true);
+    }
+
+    /** Tints every second row of each group. */
+    public DataTable striped() {
+        return with(copy -> copy.striped = true);
+    }
+
+    /** Chooses the lines across the table. By default every row has one, unless the rows are striped. */
+    public DataTable rules(TableRules rules) {
+        return with(copy -> copy.rules = Objects.requireNonNull(rules, "rules"));
     }
 
     /**
@@ -195,6 +216,27 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     /** Does as {@link #highlight(Predicate, String...)} with a fill of your own. A later one covers an earlier. */
     public DataTable highlight(Predicate<DataRow> rows, Color fill, String... columns) {
         return highlighted(rows, Objects.requireNonNull(fill, "fill"), columns);
+    }
+
+    /** Styles some columns of the rows that pass a test, or else the whole rows. A later style adds to an earlier. */
+    public DataTable style(Predicate<DataRow> rows, UnaryOperator<CellStyle> edit, String... columns) {
+        Styled cells = Checks.edited(CellStyle.PLAIN, edit)
+                .on(passing(rows), Arrays.stream(columns).map(this::anyColumn).toList());
+        return with(copy -> copy.styled = Lists.plus(styled, cells));
+    }
+
+    /**
+     * Makes the cells of a column links. A row whose address is blank has none.
+     *
+     * @throws IllegalArgumentException unless each address is relative, or starts with http:, https: or mailto:
+     */
+    public DataTable link(String column, Function<DataRow, String> address) {
+        String name = data.column(column).name();
+        List<String> addresses = TableContent.rows(data).stream()
+                .map(row -> Links.checked(address.apply(row), "\"" + name + "\" in row " + (row.index() + 1))
+                        .orElse(""))
+                .toList();
+        return with(copy -> copy.links = plus(links, name, addresses));
     }
 
     /** Fills the cells of some columns by their values, on one scale. Each call starts another scale. */
@@ -274,19 +316,32 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     }
 
     TableSpec spec() {
-        if (subtotals && rowGroups.isEmpty()) {
-            throw new IllegalStateException("Subtotals need groups: call rowGroups(...)");
+        if ((subtotals || merged) && rowGroups.isEmpty()) {
+            throw new IllegalStateException(
+                    (subtotals ? "Subtotals" : "Merged cells") + " need groups: call rowGroups(...)");
+        }
+        List<String> shown = shown();
+        for (String name : links.keySet()) {
+            if (!shown.contains(name) && !(merged && rowGroups.contains(name))) {
+                throw new IllegalStateException(
+                        "The column \"" + name + "\" has links but is not shown; name it in columns(...)");
+            }
         }
         return new TableSpec(
                 data,
                 new TableSpec.Words(title, subtitle, caption, footnotes),
-                shown(),
-                name -> style(name).spec(),
+                shown,
+                name -> columnStyle(name).spec(),
                 columnGroups,
                 figures,
                 rowGroups,
                 new TableSpec.Sums(totals, subtotals, summed, summaries),
-                new TableSpec.Accents(bars, colorings, colorScale, highlights));
+                new TableSpec.Accents(bars, colorings, colorScale, styled),
+                new TableSpec.Look(
+                        merged,
+                        striped,
+                        Objects.requireNonNullElse(rules, striped ? TableRules.GROUPS : TableRules.ROWS),
+                        links));
     }
 
     private List<String> shown() {
@@ -294,7 +349,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
                 ? data.columns().stream()
                         .map(Column::name)
                         .filter(name -> !rowGroups.contains(name) && !inSparklines.contains(name))
-                : chosen.stream();
+                : chosen.stream().filter(name -> !(merged && rowGroups.contains(name)));
         List<String> all =
                 Stream.concat(own, figures.keySet().stream()).distinct().toList();
         return all.stream()
@@ -305,7 +360,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
                 .toList();
     }
 
-    private ColumnStyle style(String name) {
+    private ColumnStyle columnStyle(String name) {
         return styles.getOrDefault(name, ColumnStyle.PLAIN);
     }
 
@@ -316,9 +371,9 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
     }
 
     private DataTable highlighted(Predicate<DataRow> rows, @Nullable Color fill, String... columns) {
-        Highlight highlight = new Highlight(
-                passing(rows), Arrays.stream(columns).map(this::anyColumn).toList(), fill);
-        return with(copy -> copy.highlights = Lists.plus(highlights, highlight));
+        Styled cells = new Styled(
+                passing(rows), Arrays.stream(columns).map(this::anyColumn).toList(), Font::bold, null, fill, true);
+        return with(copy -> copy.styled = Lists.plus(styled, cells));
     }
 
     private DataTable noted(String text, String column, @Nullable BitSet rows) {

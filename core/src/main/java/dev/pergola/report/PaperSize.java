@@ -26,7 +26,7 @@ public final class PaperSize {
 
     private final Size size;
 
-    private PaperSize(Size size) {
+    PaperSize(Size size) {
         this.size = size;
     }
 

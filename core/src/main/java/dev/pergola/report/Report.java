@@ -20,12 +20,13 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
-import dev.pergola.style.Theme;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public final class Report extends Chainable<Report> implements Figure {
         ReportAccess.installReport(new ReportAccess.ReportSecrets() {
             @Override
             public Document document(Report report, LayoutContext context) {
-                return report.document(context);
+                return report.document(context, PaperSize.A4);
             }
         });
     }
@@ -62,18 +63,12 @@ public final class Report extends Chainable<Report> implements Figure {
     private @Nullable Insets margins;
     private List<String> header = List.of();
     private List<String> footer = List.of();
-    private @Nullable Step last;
-
-    /** Steps are linked backwards, so that adding one copies nothing. */
-    private static final class Step {
-        final @Nullable Step before;
-        final Block block;
-
-        Step(@Nullable Step before, Block block) {
-            this.before = before;
-            this.block = block;
-        }
-    }
+    private boolean cover;
+    private String watermark = "";
+    private String author = "";
+    private String subject = "";
+    private @Nullable Locale language;
+    private Story story = Story.EMPTY;
 
     private Report() {}
 
@@ -105,6 +100,31 @@ public final class Report extends Chainable<Report> implements Figure {
     /** Puts a picture beside the title, and small at the head of the later pages. */
     public Report logo(Picture logo) {
         return with(copy -> copy.logo = Objects.requireNonNull(logo, "logo"));
+    }
+
+    /** Gives the title, subtitle, logo and author a page of their own, which is counted but has no header or footer. */
+    public Report cover() {
+        return with(copy -> copy.cover = true);
+    }
+
+    /** Writes a few words, such as "Draft", faintly across every page. */
+    public Report watermark(String text) {
+        return with(copy -> copy.watermark = Objects.requireNonNull(text, "text"));
+    }
+
+    /** Names the author in the file's properties, and on the {@link #cover}. */
+    public Report author(String author) {
+        return with(copy -> copy.author = Objects.requireNonNull(author, "author"));
+    }
+
+    /** Sets the subject in the file's properties. */
+    public Report subject(String subject) {
+        return with(copy -> copy.subject = Objects.requireNonNull(subject, "subject"));
+    }
+
+    /** Tells screen readers the language of the text. By default it is the renderer's locale, which words and numbers always follow. */
+    public Report language(Locale language) {
+        return with(copy -> copy.language = Objects.requireNonNull(language, "language"));
     }
 
     /** Returns the size of the pages, unless that is left to the renderer. */
@@ -187,28 +207,95 @@ public final class Report extends Chainable<Report> implements Figure {
         return then(new Block.Text(text));
     }
 
+    /** Adds a list with a bullet before each item. */
+    public Report bullets(String... items) {
+        return bullets(labels(items));
+    }
+
+    /** Adds a bulleted list of styled items. */
+    public Report bullets(Label... items) {
+        return list(false, items);
+    }
+
+    /** Adds a list whose items are numbered from 1. */
+    public Report numbered(String... items) {
+        return numbered(labels(items));
+    }
+
+    /** Adds a numbered list of styled items. */
+    public Report numbered(Label... items) {
+        return list(true, items);
+    }
+
+    /** Adds a table of contents: all the report's headings and subheadings, linked and with their page numbers. */
+    public Report contents() {
+        return contents("");
+    }
+
+    /** Adds a table of contents under a title of your own, unless that is blank. */
+    public Report contents(String title) {
+        return then(new Block.Contents(Label.of(title), List.of()));
+    }
+
     /**
      * Adds a figure across the page, at the height that it needs, up to a page's. A table continues on further pages
-     * under its header, a label is a paragraph, and another report gives its headings, paragraphs and figures.
+     * under its header, and a label is a paragraph. Another report gives all that was added to it, on its own paper if it
+     * has one, and its watermark if this one has none; if it has a cover, it starts a page under its title.
      */
     public Report add(Figure figure) {
         if (Objects.requireNonNull(figure, "figure") instanceof DataTable table) {
             return then(new Block.Table(table, Label.of("")));
         }
         if (figure instanceof Report part) {
-            Report whole = this;
-            for (Block block : part.blocks()) {
-                whole = whole.then(block);
-            }
-            return whole;
+            Story own = part.cover
+                    ? Story.EMPTY
+                            .then(new Block.Break(null))
+                            .then(new Block.Heading(1, part.title, ""))
+                            .then(new Block.Text(part.subtitle))
+                            .then(part.story, null)
+                    : part.story;
+            return with(copy -> {
+                copy.story = story.then(own, part.paper);
+                copy.watermark = watermark.isEmpty() ? part.watermark : watermark;
+            });
         }
-        return figure instanceof Label label ? paragraph(label) : shown(figure, 0);
+        return figure instanceof Label label ? paragraph(label) : shown(0, List.of(figure));
     }
 
     /** Adds a figure in one piece, at a height in pixels. */
     public Report add(Figure figure, double height) {
         Objects.requireNonNull(figure, "figure");
-        return shown(figure, Checks.positive("height", height));
+        return shown(Checks.positive("height", height), List.of(figure));
+    }
+
+    /** Adds figures side by side in equal widths, with their plot areas lined up. */
+    public Report sideBySide(Figure first, Figure... more) {
+        return shown(0, all(first, more));
+    }
+
+    /** Adds figures side by side, at a height in pixels. */
+    public Report sideBySide(double height, Figure first, Figure... more) {
+        return shown(Checks.positive("height", height), all(first, more));
+    }
+
+    /**
+     * Gives the figure or table that was just added a caption, which starts with its number: "Figure 1", "Table 1".
+     * Figures side by side take one each, and an empty one leaves its figure without.
+     *
+     * @throws IllegalStateException if something else was added last
+     */
+    public Report caption(String first, String... more) {
+        return caption(Label.of(first), labels(more));
+    }
+
+    /** Does as {@link #caption(String, String...)}, with styled text. */
+    public Report caption(Label first, Label... more) {
+        return with(copy -> copy.story = story.captioned(all(first, more)));
+    }
+
+    /** Starts a page of another size, which holds until the next section. The pages are counted on. */
+    public Report section(PaperSize paper) {
+        return then(new Block.Break(Objects.requireNonNull(paper, "paper")));
     }
 
     /** Starts a new page, unless this one is still empty or nothing follows. */
@@ -239,7 +326,7 @@ public final class Report extends Chainable<Report> implements Figure {
         PageTemplate stationery =
                 new PageTemplate(new PageTemplate.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
         Flow flow = new Flow(stationery, context);
-        document(context).blocks().forEach(block -> pour(block, flow));
+        document(context, new PaperSize(sheet)).blocks().forEach(block -> pour(block, flow));
         List<Page> pages = flow.finish();
         return pages.stream()
                 .map(page -> new ReportPage(
@@ -271,44 +358,50 @@ public final class Report extends Chainable<Report> implements Figure {
         return Math.rint(Math.sqrt(2) * width);
     }
 
-    private Report shown(Figure figure, double height) {
-        return then(new Block.Figures(List.of(new Block.Shown(figure, height, Label.of("")))));
+    private Report shown(double height, List<Figure> figures) {
+        return then(new Block.Figures(figures.stream()
+                .map(figure -> new Block.Shown(figure, height, Label.of("")))
+                .toList()));
+    }
+
+    private Report list(boolean numbered, Label... items) {
+        for (int i = 0; i < items.length; i++) {
+            if (Objects.requireNonNull(items[i], "item").isEmpty()) {
+                throw new IllegalArgumentException("Item " + (i + 1) + " of the list is blank");
+            }
+        }
+        return items.length == 0 ? this : then(new Block.Items(numbered, List.of(items)));
+    }
+
+    private static Label[] labels(String... texts) {
+        return Arrays.stream(texts).map(Label::of).toArray(Label[]::new);
+    }
+
+    private static <T> List<T> all(T first, T[] more) {
+        return List.copyOf(Stream.concat(Stream.of(first), Arrays.stream(more)).toList());
     }
 
     private Report then(Block block) {
-        return with(copy -> copy.last = new Step(last, block));
+        return with(copy -> copy.story = story.then(block));
     }
 
-    private List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>();
-        for (Step step = last; step != null; step = step.before) {
-            blocks.add(step.block);
-        }
-        Collections.reverse(blocks);
-        return blocks;
-    }
-
-    private Document document(LayoutContext context) {
-        Theme theme = context.theme();
-        List<Block> blocks = blocks();
-        int headings = 0;
-        for (int i = 0; i < blocks.size(); i++) {
-            if (blocks.get(i) instanceof Block.Heading heading) {
-                blocks.set(i, new Block.Heading(heading.level(), Flow.inRole(heading, theme), "heading-" + ++headings));
-            }
+    /** The usual paper is what the pages go back to after an added report, if this one has none. */
+    private Document document(LayoutContext context, PaperSize usual) {
+        if (cover && title.isEmpty()) {
+            throw new IllegalStateException("A cover needs a title: call title(...)");
         }
         return new Document(
                 title,
                 subtitle,
                 logo,
-                false,
-                new Document.About("", "", context.locale()),
-                "",
+                cover,
+                new Document.About(author, subject, Objects.requireNonNullElse(language, context.locale())),
+                watermark,
                 paper,
                 margins,
                 header,
                 footer,
-                blocks);
+                story.blocks(context, Objects.requireNonNullElse(paper, usual)));
     }
 
     private static void pour(Block block, Flow flow) {

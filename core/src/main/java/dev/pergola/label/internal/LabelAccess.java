@@ -24,6 +24,8 @@ public final class LabelAccess {
         Label seriesColors(Label label, Function<String, Color> byName);
 
         Prose prose(Label label, Theme theme);
+
+        Label ledBy(Label label, String lead);
     }
 
     /** The package-private methods of {@link Picture} that other packages call. */
@@ -50,6 +52,11 @@ public final class LabelAccess {
     /** Returns a label's runs, in the font and colour of its role or else the theme's. */
     public static Prose prose(Label label, Theme theme) {
         return Objects.requireNonNull(labelSecrets).prose(label, theme);
+    }
+
+    /** Returns a label with some bold words before its text. */
+    public static Label ledBy(Label label, String lead) {
+        return Objects.requireNonNull(labelSecrets).ledBy(label, lead);
     }
 
     public static Picture inRole(Picture picture, Size box, double opacity) {

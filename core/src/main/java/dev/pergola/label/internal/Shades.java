@@ -15,6 +15,11 @@ public final class Shades {
         return withContrast(color, READABLE_CONTRAST, theme);
     }
 
+    /** Returns the colour of headings and links. */
+    public static Color accent(Theme theme) {
+        return readable(theme.palette().color(0), theme);
+    }
+
     static Color withContrast(Color color, double contrast, Theme theme) {
         return IntStream.rangeClosed(0, 10)
                 .mapToObj(tenths -> color.mix(theme.textColor(), tenths / 10.0))

@@ -8,6 +8,7 @@ import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.Structure;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,11 +66,11 @@ public final class BoxedTable {
         Rect rest = titles(context, textRoom).drawTitles(drawing, bounds);
         List<TableRow> lines = List.of();
         if (painter.headerHeight() <= rest.height()) {
-            rest = painter.header(drawing, rest);
+            rest = painter.header(drawing, rest, Structure.PLAIN);
             double notes = notes(columns, candidates(bounds.size()), body.size(), textRoom)
                     .height();
             lines = whole ? content.lines : fitting(painter, rest.height() - notes);
-            rest = painter.lines(drawing, lines, rest);
+            rest = painter.lines(drawing, lines, 0, rest);
         }
         int rows = content.spec.data().rowCount();
         long left = rows
@@ -100,13 +101,14 @@ public final class BoxedTable {
     }
 
     private List<TableRow> fitting(TablePainter painter, double room) {
-        double forTotals = totals.stream().mapToDouble(painter::height).sum();
+        double forTotals = painter.height(totals);
         double free = forTotals <= room ? room - forTotals : room;
         int end = 0;
-        while (end < body.size() && painter.height(body.get(end)) <= free) {
-            free -= painter.height(body.get(end++));
+        for (double left = free; end < body.size() && painter.height(body.get(end)) <= left; end++) {
+            left -= painter.height(body.get(end));
         }
-        while (end > 0 && body.get(end - 1).kind() == TableRow.Kind.HEADING) {
+        while (end > 0
+                && (body.get(end - 1).kind() == TableRow.Kind.HEADING || painter.height(body.subList(0, end)) > free)) {
             end--;
         }
         List<TableRow> lines = new ArrayList<>(body.subList(0, end));
@@ -121,7 +123,7 @@ public final class BoxedTable {
         Size room = new Size(width, Typesetter.ANY_ROOM.height());
         return titles(columns.type.context, room).height()
                 + painter.headerHeight()
-                + content.lines.stream().mapToDouble(painter::height).sum()
+                + painter.height(content.lines)
                 + notes(columns, content.lines, 0, room).height();
     }
 

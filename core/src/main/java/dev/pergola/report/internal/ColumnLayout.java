@@ -2,6 +2,7 @@ package dev.pergola.report.internal;
 
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
@@ -122,10 +123,17 @@ final class ColumnLayout {
                 .mapToDouble(field ->
                         ColumnWidths.of(field, all, content.lines, type).least() + 2 * type.padding)
                 .toArray();
+        // Merged cells name a row only together with the column after them.
+        int lead = 1;
+        while (lead < all.size() - 1
+                && all.get(lead - 1).level >= 0
+                && Arrays.stream(least, 0, lead + 1).sum() <= width / 2) {
+            lead++;
+        }
         List<List<FormattedColumn>> bands = new ArrayList<>();
-        for (int next = 1; next < all.size(); ) {
-            List<FormattedColumn> band = new ArrayList<>(List.of(all.get(0)));
-            double used = least[0];
+        for (int next = lead; next < all.size(); ) {
+            List<FormattedColumn> band = new ArrayList<>(all.subList(0, lead));
+            double used = Arrays.stream(least, 0, lead).sum();
             do {
                 used += least[next];
                 band.add(all.get(next++));
@@ -133,11 +141,11 @@ final class ColumnLayout {
             // Measured beside other neighbours, a column can come out wider.
             int fitting =
                     fit(content, band, content.lines, width, context).fields.size();
-            next -= band.size() - Math.max(2, fitting);
-            if (fitting == 1 && bands.isEmpty()) {
-                bands.add(band.subList(0, 1));
+            next -= band.size() - Math.max(lead + 1, fitting);
+            if (fitting <= lead && bands.isEmpty()) {
+                bands.add(band.subList(0, lead));
             }
-            bands.add(fitting == 1 ? band.subList(1, 2) : band.subList(0, fitting));
+            bands.add(fitting <= lead ? band.subList(lead, lead + 1) : band.subList(0, fitting));
         }
         return bands;
     }
@@ -195,21 +203,44 @@ final class ColumnLayout {
                 .orElse(0);
     }
 
-    /** Returns the height of a line's text. */
+    /** Returns the height of a line's text, without that of its merged cells. */
     double height(TableRow line) {
-        double height = type.lineHeight();
-        if (line.kind() != TableRow.Kind.ROW && Typesetter.labelSpan(fields, line) > 0) {
-            double width = width(0, Typesetter.labelSpan(fields, line), type.indent(line));
-            height = Math.max(height, type.height(type.strong(line.label()), width));
+        double ascent = ascent(line);
+        double height = drop(ascent, type.font) + type.lineHeight();
+        int covered = Typesetter.covered(fields, line);
+        int span = Typesetter.labelSpan(fields, line);
+        if (span > 0) {
+            height = Math.max(
+                    height, type.height(type.strong(line.label()), width(covered, covered + span, type.indent(line))));
         }
-        for (int i = 0; i < fields.size(); i++) {
-            FormattedColumn field = fields.get(i);
-            double width = width(i, i + 1, i == 0 ? type.indent(line) : 0);
-            if (field.kind == FormattedColumn.Kind.TEXT
-                    && (needs.get(i).cells() > width || !Typesetter.isOneLine(field.text(line)))) {
-                height = Math.max(height, type.height(type.cell(field, line, Color.BLACK), width));
-            }
+        for (int i = covered + span; i < fields.size(); i++) {
+            height = Math.max(height, drop(ascent, type.font(fields.get(i), line)) + height(i, line));
         }
         return height;
+    }
+
+    /** Returns the height of one cell's text. */
+    double height(int column, TableRow line) {
+        FormattedColumn field = fields.get(column);
+        double width = width(column, column + 1, column == 0 ? type.indent(line) : 0);
+        boolean wraps = field.kind == FormattedColumn.Kind.TEXT
+                && (needs.get(column).cells() > width || !Typesetter.isOneLine(field.text(line)));
+        return wraps
+                ? type.height(type.cell(field, line, Color.BLACK), width)
+                : Math.ceil(type.font(field, line).height());
+    }
+
+    /** Returns how far a line's baseline lies below the top of its text, which a cell in a larger font lowers. */
+    double ascent(TableRow line) {
+        double ascent = type.font.ascent();
+        for (int i = Typesetter.covered(fields, line); i < fields.size(); i++) {
+            ascent = Math.max(ascent, type.font(fields.get(i), line).ascent());
+        }
+        return ascent;
+    }
+
+    /** Returns how far text in a font is moved down to stand on a line's baseline. */
+    static double drop(double ascent, Font font) {
+        return Math.rint(Math.max(0, ascent - font.ascent()));
     }
 }

@@ -31,13 +31,16 @@ record ColumnWidths(double least, double body, double full, double cells, double
     private static final Pattern SPACES = Pattern.compile("\\s+|(?<=[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}])");
 
     static ColumnWidths of(FormattedColumn field, List<FormattedColumn> fields, List<TableRow> lines, Typesetter type) {
-        boolean first = field.equals(fields.get(0));
+        int column = fields.indexOf(field);
+        boolean first = column == 0;
         double cells = 0;
         double word = 0;
         double marks = 0;
         for (TableRow line : lines) {
             // A total's label spans the columns that have no total.
-            boolean named = first && line.sumsUp() && Typesetter.labelSpan(fields, line) > 0;
+            boolean named = line.sumsUp()
+                    && column == Typesetter.covered(fields, line)
+                    && Typesetter.labelSpan(fields, line) > 0;
             String text = named ? line.label() : field.text(line);
             Font font = type.font(field, line);
             double mark = type.markWidth(field, line);

@@ -4,6 +4,7 @@ import dev.pergola.internal.Counts;
 import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
+import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
@@ -54,7 +55,7 @@ public final class Flow {
     public static Label inRole(Block.Heading heading, Theme theme) {
         Font font = theme.titleFont().size((int)
                 Math.round((heading.level() == 1 ? 1.65 : 1.3) * theme.font().size()));
-        return heading.text().orElse(font, PageTemplate.accent(theme));
+        return heading.text().orElse(font, Shades.accent(theme));
     }
 
     /** Adds a heading. */

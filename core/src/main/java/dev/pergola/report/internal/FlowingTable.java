@@ -9,7 +9,6 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.internal.Structure;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -121,9 +120,16 @@ public final class FlowingTable {
 
     private double height(int from, int to, Label caption) {
         return header
-                + continued(from).stream().mapToDouble(painter::height).sum()
-                + Arrays.stream(heights, from, to).sum()
+                + painter.height(shown(from, to))
                 + notes(from, to, caption).height();
+    }
+
+    /** Merged cells name their groups again by themselves. */
+    private List<TableRow> shown(int from, int to) {
+        return content.spec.look().merged()
+                ? lines.subList(from, to)
+                : Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
+                        .toList();
     }
 
     /** Returns the headings of the groups that began before a line and go on in it. */
@@ -154,17 +160,16 @@ public final class FlowingTable {
     }
 
     private Figure part(TextStack titles, int from, int to, Label caption) {
-        List<TableRow> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
-                .toList();
+        List<TableRow> shown = shown(from, to);
+        Structure structure = from > 0 ? Structure.CONTINUED : Structure.PLAIN;
         TextStack notes = notes(from, to, caption);
-        return (drawing, box) ->
-                Roles.group(drawing, "table", Role.TABLE, from > 0 ? Structure.CONTINUED : Structure.PLAIN, table -> {
-                    if (from == 0) {
-                        content.report(table);
-                    }
-                    Rect rest = painter.header(table, titles.drawTitles(table, box));
-                    rest = painter.lines(table, shown, rest.without(Side.BOTTOM, notes.height()));
-                    notes.drawNotes(table, rest);
-                });
+        return (drawing, box) -> Roles.group(drawing, "table", Role.TABLE, structure, table -> {
+            if (from == 0) {
+                content.report(table);
+            }
+            Rect rest = painter.header(table, titles.drawTitles(table, box), structure);
+            rest = painter.lines(table, shown, shown.size() - (to - from), rest.without(Side.BOTTOM, notes.height()));
+            notes.drawNotes(table, rest);
+        });
     }
 }

@@ -53,6 +53,9 @@ final class FormattedColumn {
     final String group;
     final Kind kind;
 
+    /** The depth of the groups that it names in merged cells; -1 for any other column. */
+    final int level;
+
     /** The values that have bars, if any do. */
     final @Nullable Values bars;
 
@@ -67,12 +70,13 @@ final class FormattedColumn {
         this.context = context;
         this.style = spec.styles().apply(name);
         this.group = spec.columnGroups().getOrDefault(name, "");
-        this.bars = spec.accents().bars().contains(name)
+        this.level = spec.look().merged() ? spec.rowGroups().indexOf(name) : -1;
+        this.bars = level < 0 && spec.accents().bars().contains(name)
                 ? spec.data().continuous(name).values()
                 : null;
         this.column = spec.data().hasColumn(name) ? shown(spec.data(), name, style) : null;
         this.cells = column == null ? row -> "" : writer(column, style, context);
-        if (column == null) {
+        if (column == null || level >= 0) {
             kind = spec.figures().containsKey(name) ? Kind.FIGURE : Kind.TEXT;
         } else if (column instanceof ContinuousColumn || numbers(column) != null || bars != null) {
             kind = Kind.NUMBER;
@@ -189,11 +193,25 @@ final class FormattedColumn {
         return style.name() != null ? style.name() : Label.of(name);
     }
 
+    /** Returns the group whose merged cell covers a line in this column, if one does. */
+    @Nullable
+    TableRow merged(TableRow line) {
+        return level < 0 ? null : line.mergedInto(level);
+    }
+
+    boolean isSummedIn(TableRow line) {
+        return level < 0 && line.figures().containsKey(name);
+    }
+
     boolean isMissing(TableRow line) {
-        return line.kind() == TableRow.Kind.ROW && column != null && column.isMissing(line.row());
+        return line.kind() == TableRow.Kind.ROW && level < 0 && column != null && column.isMissing(line.row());
     }
 
     String text(TableRow line) {
+        if (level >= 0) {
+            TableRow heading = merged(line);
+            return heading == null ? "" : heading.label();
+        }
         if (line.kind() == TableRow.Kind.ROW) {
             return isMissing(line) ? MISSING : cells.apply(line.row());
         }

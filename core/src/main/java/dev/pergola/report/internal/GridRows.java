@@ -37,7 +37,7 @@ public final class GridRows {
     private Grid grid(double width) {
         List<Grid.Row> rows = new ArrayList<>(header());
         for (int i = 0; i < content.lines.size(); i++) {
-            rows.add(row(content.lines.get(i), content.ruleUnder(content.lines, i)));
+            rows.add(row(i));
         }
         TableSpec.Words words = content.spec.words();
         List<Label> notes = Stream.of(
@@ -81,34 +81,29 @@ public final class GridRows {
                 start = i + 1;
             }
         }
-        Grid.Row last = new Grid.Row(Grid.Kind.HEADER, names, theme.textColor());
+        Grid.Row last = new Grid.Row(Grid.Kind.HEADER, names, content.rule(theme.textColor()));
         return groups.stream().anyMatch(Grid.Cell::header)
                 ? List.of(new Grid.Row(Grid.Kind.HEADER, groups, Color.TRANSPARENT), last)
                 : List.of(last);
     }
 
-    private Grid.Row row(TableRow line, Color rule) {
+    private Grid.Row row(int index) {
+        TableRow line = content.lines.get(index);
         List<Grid.Cell> cells = new ArrayList<>();
-        int first = line.kind() == TableRow.Kind.ROW ? 0 : Typesetter.labelSpan(fields, line);
-        if (first > 0) {
-            Align start = type.context.isRightToLeft() ? Align.END : Align.START;
-            cells.add(name(0, first, type.strong(line.label()), start, type.indent(line), content.band(line)));
+        int covered = Typesetter.covered(fields, line);
+        for (int i = 0; i < covered; i++) {
+            int rows = TableContent.rowSpan(fields.get(i), content.lines, index);
+            if (rows > 0) {
+                cells.add(cell(i, line, rows, Color.TRANSPARENT));
+            }
         }
-        for (int i = first; i < fields.size(); i++) {
-            FormattedColumn field = fields.get(i);
-            boolean isData = line.kind() == TableRow.Kind.ROW;
-            cells.add(new Grid.Cell(
-                    i,
-                    1,
-                    1,
-                    false,
-                    type.cell(field, line, content.ink(field, line)),
-                    field.align(),
-                    i == 0 ? type.indent(line) : 0,
-                    content.fill(field, line),
-                    isData ? orders.get(i).applyAsDouble(line.row()) : Double.NaN,
-                    content.bar(field, line),
-                    isData && field.kind == FormattedColumn.Kind.FIGURE ? content.figure(field, line) : null));
+        int span = Typesetter.labelSpan(fields, line);
+        if (span > 0) {
+            Align start = type.context.isRightToLeft() ? Align.END : Align.START;
+            cells.add(name(covered, span, type.strong(line.label()), start, type.indent(line), content.band(line)));
+        }
+        for (int i = covered + span; i < fields.size(); i++) {
+            cells.add(cell(i, line, 1, content.band(line)));
         }
         Grid.Kind kind = switch (line.kind()) {
             case ROW -> Grid.Kind.DATA;
@@ -116,7 +111,25 @@ public final class GridRows {
             case SUBTOTAL -> Grid.Kind.SUBTOTAL;
             case TOTAL -> Grid.Kind.TOTAL;
         };
-        return new Grid.Row(kind, cells, rule);
+        return new Grid.Row(kind, cells, content.ruleUnder(content.lines, index));
+    }
+
+    private Grid.Cell cell(int column, TableRow line, int rows, Color ground) {
+        FormattedColumn field = fields.get(column);
+        boolean isData = line.kind() == TableRow.Kind.ROW;
+        Color fill = content.fill(field, line);
+        return new Grid.Cell(
+                column,
+                1,
+                rows,
+                field.level >= 0,
+                type.cell(field, line, content.ink(field, line)),
+                field.align(),
+                column == 0 ? type.indent(line) : 0,
+                fill.isVisible() ? fill : ground,
+                isData ? orders.get(column).applyAsDouble(line.row()) : Double.NaN,
+                content.bar(field, line),
+                isData && field.kind == FormattedColumn.Kind.FIGURE ? content.figure(field, line) : null);
     }
 
     private static Grid.Cell name(int column, int span, Label text, Align align, double indent, Color fill) {

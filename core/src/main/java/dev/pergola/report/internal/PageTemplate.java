@@ -10,7 +10,6 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
-import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Pen;
@@ -136,7 +135,9 @@ public final class PageTemplate {
             Roles.decorate(
                     drawing,
                     ShapeNode.rule(
-                            new Point(room.x(), y), new Point(room.right(), y), Pen.of(accent(context.theme()), 2)));
+                            new Point(room.x(), y),
+                            new Point(room.right(), y),
+                            Pen.of(Shades.accent(context.theme()), 2)));
         }
         for (int i = 0; i < page.figures().size(); i++) {
             Page.Placed placed = page.figures().get(i);
@@ -150,10 +151,6 @@ public final class PageTemplate {
                 "page-footer",
                 Role.DECORATION,
                 group -> line(group, spec.footer(), fill, room.strip(Side.BOTTOM, footer)));
-    }
-
-    static Color accent(Theme theme) {
-        return Shades.readable(theme.palette().color(0), theme);
     }
 
     private void logo(Drawing drawing, Size size, Rect strip) {

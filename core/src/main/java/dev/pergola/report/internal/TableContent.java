@@ -8,14 +8,17 @@ import dev.pergola.data.Values;
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.label.internal.Placement;
+import dev.pergola.label.internal.Shades;
 import dev.pergola.label.internal.SignColors;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.plot.internal.tally.Measure;
+import dev.pergola.report.TableRules;
 import dev.pergola.report.internal.document.Grid;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableContent {
     private static final double TINT = 0.16;
     private static final double BAND = 0.5;
+    private static final double STRIPE = 0.4;
 
     final TableSpec spec;
     final List<FormattedColumn> fields = new ArrayList<>();
@@ -37,6 +41,7 @@ public final class TableContent {
     final Footnotes footnotes;
 
     private final Theme theme;
+    private final Color linkColor;
     private final List<Warning> warnings;
     private final Map<String, IntFunction<Color>> colors = new HashMap<>();
     private final List<DataRow> rows;
@@ -45,9 +50,13 @@ public final class TableContent {
     public TableContent(TableSpec spec, LayoutContext context) {
         this.spec = spec;
         this.theme = context.theme();
+        this.linkColor = Shades.accent(theme);
         SummaryRows totals = new SummaryRows(spec, context);
         lines = TableRows.of(spec, totals, context);
         warnings = new ArrayList<>(totals.advice());
+        if (spec.look().merged()) {
+            spec.rowGroups().forEach(name -> fields.add(new FormattedColumn(name, spec, context)));
+        }
         spec.columns().forEach(name -> fields.add(new FormattedColumn(name, spec, context)));
         if (fields.isEmpty() || isSummedUp(fields.get(0))) {
             // The names of the totals need a column to stand in.
@@ -84,36 +93,121 @@ public final class TableContent {
     }
 
     boolean isSummedUp(FormattedColumn field) {
-        return lines.stream().anyMatch(line -> line.figures().containsKey(field.name));
+        return lines.stream().anyMatch(field::isSummedIn);
     }
 
-    /** Returns the colour that a cell has by its value, or else by a highlight; transparent if it has none. */
+    /** Returns the row of the dataset that a cell shows; -1 for a total or a heading. A merged cell has its group's first. */
+    private static int row(FormattedColumn field, TableRow line) {
+        TableRow heading = field.merged(line);
+        return heading != null ? heading.row() : line.kind() == TableRow.Kind.ROW ? line.row() : -1;
+    }
+
+    /** Returns the styles of a cell, from the first that was set. That of a whole row leaves merged cells alone. */
+    private List<TableSpec.Styled> styles(FormattedColumn field, TableRow line) {
+        int row = row(field, line);
+        return row < 0 || spec.accents().styled().isEmpty()
+                ? List.of()
+                : spec.accents().styled().stream()
+                        .filter(style -> style.rows().get(row)
+                                && (style.columns().isEmpty()
+                                        ? field.level < 0
+                                        : style.columns().contains(field.name)))
+                        .toList();
+    }
+
+    /** Returns a cell's font, from that of its kind of line. */
+    Font font(FormattedColumn field, TableRow line, Font usual) {
+        Font font = usual;
+        for (TableSpec.Styled style : styles(field, line)) {
+            font = style.font().apply(font);
+        }
+        return font;
+    }
+
+    /** Returns the colour that a cell has by its value, or else by its style; transparent if it has none. */
     Color fill(FormattedColumn field, TableRow line) {
         IntFunction<Color> byRow = colors.get(field.name);
-        Color fill = byRow == null || line.kind() != TableRow.Kind.ROW ? Color.TRANSPARENT : byRow.apply(line.row());
-        return fill.isVisible() ? fill : Objects.requireNonNullElse(highlight(field, line), fill);
+        int row = row(field, line);
+        Color fill = byRow == null || row < 0 ? Color.TRANSPARENT : byRow.apply(row);
+        if (fill.isVisible()) {
+            return fill;
+        }
+        for (TableSpec.Styled style : styles(field, line)) {
+            fill = style.fill() != null
+                    ? style.fill()
+                    : style.tinted() ? theme.background().mix(theme.palette().color(0), TINT) : fill;
+        }
+        return fill;
     }
 
     /** Returns the colour of a cell's text. */
     Color ink(FormattedColumn field, TableRow line) {
-        return Placement.readable(
-                field.isMissing(line) ? theme.mutedColor() : theme.textColor(), fill(field, line), theme);
+        Color usual = field.isMissing(line)
+                ? theme.mutedColor()
+                : link(field, line).isEmpty() ? theme.textColor() : linkColor;
+        Color ink = Placement.readable(usual, fill(field, line), theme);
+        for (TableSpec.Styled style : styles(field, line)) {
+            ink = Objects.requireNonNullElse(style.color(), ink);
+        }
+        return ink;
     }
 
-    /** Returns the colour behind a group's heading; transparent for any other line. */
+    /** Returns the address that a cell links to; empty if it has none, or no value. */
+    String link(FormattedColumn field, TableRow line) {
+        List<String> links = spec.look().links().get(field.name);
+        return links == null || row(field, line) < 0 || field.isMissing(line) ? "" : links.get(row(field, line));
+    }
+
+    /** Returns the colour behind a group's heading or a striped row, but for its merged cells; else transparent. */
     Color band(TableRow line) {
-        return line.kind() == TableRow.Kind.HEADING
-                ? theme.background().mix(theme.gridColor(), line.depth() == 0 ? BAND : BAND / 2)
-                : Color.TRANSPARENT;
+        boolean striped = spec.look().striped();
+        if (line.kind() == TableRow.Kind.HEADING) {
+            // Headings stay darker than stripes.
+            return theme.background()
+                    .mix(theme.gridColor(), (line.depth() == 0 ? BAND : BAND / 2) + (striped ? STRIPE : 0));
+        }
+        return striped && line.place() % 2 == 1 ? theme.background().mix(theme.gridColor(), STRIPE) : Color.TRANSPARENT;
+    }
+
+    /** Returns how many of the lines that are shown together a cell spans; 0 if a merged cell above it covers it. */
+    @SuppressWarnings("ReferenceEquality") // Each group has one heading.
+    static int rowSpan(FormattedColumn field, List<TableRow> shown, int index) {
+        TableRow heading = field.merged(shown.get(index));
+        if (heading == null) {
+            return 1;
+        }
+        if (index > 0 && field.merged(shown.get(index - 1)) == heading) {
+            return 0;
+        }
+        int end = index + 1;
+        while (end < shown.size() && field.merged(shown.get(end)) == heading) {
+            end++;
+        }
+        return end - index;
+    }
+
+    /** Returns the colour of a rule, or transparent if the table has none. */
+    Color rule(Color color) {
+        return spec.look().rules() == TableRules.NONE ? Color.TRANSPARENT : color;
     }
 
     /** Returns the colour of the rule under one of the lines that are shown together. */
     Color ruleUnder(List<TableRow> shown, int index) {
+        if (index + 1 == shown.size()) {
+            return rule(theme.axisColor());
+        }
         TableRow.Kind kind = shown.get(index).kind();
-        TableRow.Kind next = index + 1 < shown.size() ? shown.get(index + 1).kind() : null;
-        return next == null || (next == TableRow.Kind.SUBTOTAL && kind == TableRow.Kind.ROW)
-                ? theme.axisColor()
-                : next == TableRow.Kind.TOTAL && kind != next ? theme.textColor() : theme.gridColor();
+        TableRow next = shown.get(index + 1);
+        boolean startsGroup = next.kind() == TableRow.Kind.HEADING
+                || (spec.look().merged() && next.kind() == TableRow.Kind.ROW && next.place() == 0);
+        if (next.kind() == TableRow.Kind.TOTAL && kind != next.kind()) {
+            return rule(theme.textColor());
+        }
+        if ((next.kind() == TableRow.Kind.SUBTOTAL && kind == TableRow.Kind.ROW)
+                || (spec.look().merged() && startsGroup && rowSpan(fields.get(0), shown, index + 1) > 0)) {
+            return rule(theme.axisColor());
+        }
+        return startsGroup || spec.look().rules() == TableRules.ROWS ? rule(theme.gridColor()) : Color.TRANSPARENT;
     }
 
     /** Returns the bar beside a cell's number; null if it has none. */
@@ -135,22 +229,6 @@ public final class TableContent {
 
     List<Warning> warnings() {
         return List.copyOf(warnings);
-    }
-
-    /** Returns the fill of a highlighted cell; null for any other. */
-    @Nullable
-    Color highlight(FormattedColumn field, TableRow line) {
-        Color fill = null;
-        for (TableSpec.Highlight highlight : spec.accents().highlights()) {
-            if (line.kind() == TableRow.Kind.ROW
-                    && highlight.rows().get(line.row())
-                    && (highlight.columns().isEmpty() || highlight.columns().contains(field.name))) {
-                fill = highlight.color() != null
-                        ? highlight.color()
-                        : theme.background().mix(theme.palette().color(0), TINT);
-            }
-        }
-        return fill;
     }
 
     Figure figure(FormattedColumn field, TableRow line) {

@@ -28,6 +28,7 @@ import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.scene.internal.Structure;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -36,6 +37,7 @@ import java.util.function.Consumer;
 final class TablePainter {
 
     private static final double BAR_GAP = 6;
+    private static final GroupNode COVERED = GroupNode.of("", List.of()).role(Role.CELL);
 
     private final ColumnLayout columns;
     private final Typesetter type;
@@ -72,26 +74,47 @@ final class TablePainter {
         return columns.height(line) + 2 * leading;
     }
 
+    /** Returns the heights of lines that are shown together. The last under a merged cell grows if its text needs that. */
+    double[] heights(List<TableRow> lines) {
+        double[] heights = lines.stream().mapToDouble(this::height).toArray();
+        for (int column = count - 1; column >= 0; column--) {
+            FormattedColumn field = columns.fields.get(column);
+            for (int i = 0; field.level >= 0 && i < lines.size(); i++) {
+                int rows = field.merged(lines.get(i)) == null ? 0 : TableContent.rowSpan(field, lines, i);
+                if (rows > 0) {
+                    double needed = columns.height(column, lines.get(i)) + 2 * leading;
+                    heights[i + rows - 1] += Math.max(
+                            0, needed - Arrays.stream(heights, i, i + rows).sum());
+                }
+            }
+        }
+        return heights;
+    }
+
+    double height(List<TableRow> lines) {
+        return Arrays.stream(heights(lines)).sum();
+    }
+
     /** Draws the header at the top of a room, and returns what is left of it. */
-    Rect header(Drawing drawing, Rect room) {
+    Rect header(Drawing drawing, Rect room, Structure ofRows) {
         double height = Math.min(room.height(), headerHeight());
-        drawing.group("header", group -> names(group, room.strip(Side.TOP, height)));
+        drawing.group("header", group -> names(group, room.strip(Side.TOP, height), ofRows));
         return room.without(Side.TOP, height);
     }
 
-    private void names(Drawing drawing, Rect strip) {
+    private void names(Drawing drawing, Rect strip, Structure ofRows) {
         Rect groups = strip.strip(Side.TOP, groupsHeight());
         Rect names = text(strip.without(Side.TOP, groups.height()));
         if (columns.fields.stream().anyMatch(field -> !field.group.isBlank())) {
-            Roles.group(drawing, Role.ROW, row -> groupNames(row, groups));
+            Roles.group(drawing, "", Role.ROW, ofRows, row -> groupNames(row, groups));
         }
-        Roles.group(drawing, Role.ROW, row -> {
+        Roles.group(drawing, "", Role.ROW, ofRows, row -> {
             for (int i = 0; i < count; i++) {
                 int column = i;
                 addCell(row, Role.HEADER_CELL, 1, cell -> columnName(cell, column, names));
             }
         });
-        ruleUnder(drawing, columns.cells(0, count, strip), theme.textColor());
+        ruleUnder(drawing, columns.cells(0, count, strip), content.rule(theme.textColor()));
     }
 
     private void groupNames(Drawing row, Rect strip) {
@@ -101,7 +124,7 @@ final class TablePainter {
             addCell(row, group.isBlank() ? Role.CELL : Role.HEADER_CELL, columns.groupEnd(i) - i, cell -> {
                 if (!group.isBlank()) {
                     put(cell, type.strong(group), text(room), Align.CENTER, Align.END);
-                    ruleUnder(cell, room, theme.axisColor());
+                    ruleUnder(cell, room, content.rule(theme.axisColor()));
                 }
             });
         }
@@ -125,65 +148,102 @@ final class TablePainter {
     private static void addCell(Drawing row, Role role, int span, Consumer<Drawing> content) {
         row.add(SceneAccess.structured(row.collect("", content).role(role), Structure.cell(span, 1)));
         for (int i = 1; i < span; i++) {
-            row.add(GroupNode.of("", List.of()).role(Role.CELL));
+            row.add(COVERED);
         }
     }
 
-    /** Draws lines one under the other from the top of a room, and returns what is left of it. */
-    Rect lines(Drawing drawing, List<TableRow> lines, Rect room) {
+    /**
+     * Draws lines one under the other from the top of a room, and returns what is left of it.
+     *
+     * @param repeated how many of the first are headings that the page before had too
+     */
+    Rect lines(Drawing drawing, List<TableRow> lines, int repeated, Rect room) {
         List<Rect> strips = new ArrayList<>();
         Rect rest = room;
-        for (TableRow line : lines) {
-            Rect strip = rest.strip(Side.TOP, Math.min(height(line), rest.height()));
+        for (double height : heights(lines)) {
+            strips.add(rest.strip(Side.TOP, Math.min(height, rest.height())));
+            rest = rest.without(Side.TOP, Math.min(height, rest.height()));
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            int index = i;
             Roles.group(
-                    drawing, line.kind().name().toLowerCase(Locale.ROOT), Role.ROW, group -> line(group, line, strip));
-            strips.add(strip);
-            rest = rest.without(Side.TOP, strip.height());
+                    drawing,
+                    lines.get(i).kind().name().toLowerCase(Locale.ROOT),
+                    Role.ROW,
+                    i < repeated ? Structure.CONTINUED : Structure.PLAIN,
+                    row -> {
+                        mergedCells(row, lines, strips, index);
+                        line(row, lines.get(index), strips.get(index));
+                    });
         }
         // Rules go last, so that no fill covers half of one.
         for (int i = 0; i < lines.size(); i++) {
-
-            ruleUnder(drawing, columns.cells(0, count, strips.get(i)), content.ruleUnder(lines, i));
+            int first = 0;
+            while (first < count
+                    && i + 1 < lines.size()
+                    && TableContent.rowSpan(columns.fields.get(first), lines, i + 1) == 0) {
+                first++;
+            }
+            ruleUnder(drawing, columns.cells(first, count, strips.get(i)), content.ruleUnder(lines, i));
         }
         return rest;
     }
 
-    private void line(Drawing drawing, TableRow line, Rect strip) {
-        int first = line.kind() == TableRow.Kind.ROW ? 0 : Typesetter.labelSpan(columns.fields, line);
-        if (line.kind() == TableRow.Kind.HEADING) {
-
-            Roles.decorate(drawing, ShapeNode.of(columns.cells(0, count, strip)).fill(content.band(line)));
-        }
-        if (first == 0 && line.sumsUp()) {
-            drawing.warn(
-                    "text-dropped",
-                    "There is no room for the names of the totals beside this column; give the table more width",
-                    "column \"" + columns.fields.get(0).name + "\"");
-        } else if (first > 0) {
-            Align start = type.context.isRightToLeft() ? Align.END : Align.START;
-            Rect room = text(columns.inside(0, first, type.indent(line), strip));
-            addCell(
-                    drawing,
-                    Role.HEADER_CELL,
-                    first,
-                    cell -> put(cell, type.strong(line.label()), room, start, Align.START));
-        }
-        for (int i = first; i < count; i++) {
+    private void mergedCells(Drawing row, List<TableRow> lines, List<Rect> strips, int index) {
+        TableRow line = lines.get(index);
+        for (int i = 0; i < Typesetter.covered(columns.fields, line); i++) {
             int column = i;
-            addCell(drawing, Role.CELL, 1, cell -> cell(cell, column, line, strip));
+            int rows = TableContent.rowSpan(columns.fields.get(i), lines, index);
+            if (rows == 0) {
+                row.add(COVERED);
+            } else {
+                Rect strip = strips.get(index).union(strips.get(index + rows - 1));
+                GroupNode name = row.collect("", cell -> cell(cell, column, line, strip, 0));
+                row.add(SceneAccess.structured(name.role(Role.HEADER_CELL), Structure.cell(1, rows)));
+            }
         }
     }
 
-    private void cell(Drawing drawing, int column, TableRow line, Rect strip) {
+    private void line(Drawing drawing, TableRow line, Rect strip) {
+        int first = Typesetter.covered(columns.fields, line);
+        int span = Typesetter.labelSpan(columns.fields, line);
+        Color band = content.band(line);
+        if (band.isVisible()) {
+            Roles.decorate(
+                    drawing, ShapeNode.of(columns.cells(first, count, strip)).fill(band));
+        }
+        if (span > 0) {
+            Align start = type.context.isRightToLeft() ? Align.END : Align.START;
+            Rect room = text(columns.inside(first, first + span, type.indent(line), strip));
+            addCell(
+                    drawing,
+                    Role.HEADER_CELL,
+                    span,
+                    cell -> put(cell, type.strong(line.label()), room, start, Align.START));
+        } else if (line.sumsUp() && first < count) {
+            drawing.warn(
+                    "text-dropped",
+                    "There is no room for the names of the totals beside this column; give the table more width",
+                    "column \"" + columns.fields.get(first).name + "\"");
+        }
+        double ascent = columns.ascent(line);
+        for (int i = first + span; i < count; i++) {
+            int column = i;
+            addCell(drawing, Role.CELL, 1, cell -> cell(cell, column, line, strip, ascent));
+        }
+    }
+
+    private void cell(Drawing drawing, int column, TableRow line, Rect strip, double ascent) {
         FormattedColumn field = columns.fields.get(column);
         Color fill = content.fill(field, line);
         if (fill.isVisible()) {
-            drawing.add(ShapeNode.of(columns.cells(column, column + 1, strip))
-                    .fill(fill)
-                    .datum(datum(field, line)));
+            ShapeNode ground =
+                    ShapeNode.of(columns.cells(column, column + 1, strip)).fill(fill);
+            drawing.add(field.level < 0 ? ground.datum(datum(field, line)) : ground);
         }
         Color ink = content.ink(field, line);
-        Rect room = text(columns.inside(column, column + 1, column == 0 ? type.indent(line) : 0, strip));
+        Rect room = text(columns.inside(column, column + 1, column == 0 ? type.indent(line) : 0, strip))
+                .without(Side.TOP, ColumnLayout.drop(ascent, type.font(field, line)));
         if (field.kind == FormattedColumn.Kind.NUMBER) {
             number(drawing, column, line, room, ink);
         } else if (field.kind != FormattedColumn.Kind.FIGURE) {
@@ -227,7 +287,13 @@ final class TablePainter {
         }
         Anchor anchor = Anchor.of(field.align(), Align.START);
         node = node.at(anchor.on(place), anchor);
-        drawing.add(node);
+        if (content.link(field, line).isEmpty()) {
+            drawing.add(node);
+        } else {
+            type.unmarked(field, line, ink)
+                    .fit(type.context, Typesetter.ANY_ROOM)
+                    .drawAt(drawing, Anchor.TOP_LEFT.on(node.bounds()));
+        }
         String marks = content.footnotes.marks(field, line);
         if (!marks.isEmpty()) {
             drawing.add(type.context
@@ -275,6 +341,7 @@ final class TablePainter {
         Fields fields = Fields.listed();
         content.fields.stream()
                 .filter(each -> !each.name.isEmpty()
+                        && each.level < 0
                         && (each.kind == FormattedColumn.Kind.TEXT || each.kind == FormattedColumn.Kind.DATE))
                 .findFirst()
                 .ifPresent(naming -> fields.add(entry(naming, line, true)));
@@ -304,6 +371,8 @@ final class TablePainter {
 
     private static void ruleUnder(Drawing drawing, Rect box, Color color) {
         double y = box.bottom() - 0.5;
-        Roles.decorate(drawing, ShapeNode.rule(new Point(box.x(), y), new Point(box.right(), y), Pen.of(color, 1)));
+        if (color.isVisible()) {
+            Roles.decorate(drawing, ShapeNode.rule(new Point(box.x(), y), new Point(box.right(), y), Pen.of(color, 1)));
+        }
     }
 }

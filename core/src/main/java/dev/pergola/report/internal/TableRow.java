@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param row its row of the dataset, or of {@code figures} if it sums up others
  * @param label the text of a heading, or the name of a total
  * @param figures the figures of a total, by the name of their column
+ * @param place that of a row of data in its group, from 0
  */
-record TableRow(Kind kind, @Nullable TableRow group, int row, String label, Map<String, Column> figures) {
+record TableRow(Kind kind, @Nullable TableRow group, int row, String label, Map<String, Column> figures, int place) {
+    TableRow(Kind kind, @Nullable TableRow group, int row, String label, Map<String, Column> figures) {
+        this(kind, group, row, label, figures, 0);
+    }
+
     enum Kind {
         ROW,
         HEADING,
@@ -23,6 +28,16 @@ record TableRow(Kind kind, @Nullable TableRow group, int row, String label, Map<
     /** Returns the number of headings that it stands under. */
     int depth() {
         return group == null ? 0 : group.depth() + 1;
+    }
+
+    /** Returns the group of some depth whose merged cell covers this line. None covers its own subtotal. */
+    @Nullable
+    TableRow mergedInto(int level) {
+        TableRow heading = kind == Kind.SUBTOTAL && group != null ? group.group : group;
+        while (heading != null && heading.depth() != level) {
+            heading = heading.group;
+        }
+        return heading;
     }
 
     boolean sumsUp() {

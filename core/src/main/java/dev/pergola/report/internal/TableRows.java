@@ -54,6 +54,9 @@ final class TableRows {
         for (SummaryRows.Figures total : totals.of(new int[count], spec.sums().totals())) {
             made.lines.add(new TableRow(TableRow.Kind.TOTAL, null, 0, total.label(), total.columns()));
         }
+        if (spec.look().merged()) {
+            made.lines.removeIf(line -> line.kind() == TableRow.Kind.HEADING);
+        }
         return made.lines;
     }
 
@@ -73,7 +76,7 @@ final class TableRows {
         int depth = above == null ? 0 : above.depth() + 1;
         if (depth == levels.size()) {
             for (int i = from; i < to; i++) {
-                lines.add(new TableRow(TableRow.Kind.ROW, above, order[i], "", Map.of()));
+                lines.add(new TableRow(TableRow.Kind.ROW, above, order[i], "", Map.of(), i - from));
             }
             return;
         }

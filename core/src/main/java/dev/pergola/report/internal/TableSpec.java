@@ -6,7 +6,9 @@ import dev.pergola.data.Dataset;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
 import dev.pergola.legend.ColorScale;
+import dev.pergola.report.TableRules;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Font;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,8 @@ public record TableSpec(
         Map<String, Function<DataRow, ? extends Figure>> figures,
         List<String> rowGroups,
         Sums sums,
-        Accents accents) {
+        Accents accents,
+        Look look) {
 
     /** The text round the table. */
     public record Words(Label title, Label subtitle, Label caption, List<Footnote> footnotes) {}
@@ -38,7 +41,15 @@ public record TableSpec(
     public record Sums(boolean totals, boolean subtotals, List<String> columns, List<Summary> summaries) {}
 
     /** What draws the eye to cells. */
-    public record Accents(Set<String> bars, List<Coloring> colorings, ColorScale scale, List<Highlight> highlights) {}
+    public record Accents(Set<String> bars, List<Coloring> colorings, ColorScale scale, List<Styled> styled) {}
+
+    /**
+     * How rows are told apart.
+     *
+     * @param merged whether groups are named in cells that span their rows, in place of headings
+     * @param links by column, an address for each row; empty where it has none
+     */
+    public record Look(boolean merged, boolean striped, TableRules rules, Map<String, List<String>> links) {}
 
     /** A note on some cells of a column, or on its name if there are no rows. */
     public record Footnote(
@@ -50,7 +61,12 @@ public record TableSpec(
     /** Columns that share one colour scale. */
     public record Coloring(List<String> columns, UnaryOperator<ColorScale> edit) {}
 
-    /** Marked cells: whole rows if no column is named, and in the theme's colour if none is given. */
-    public record Highlight(
-            BitSet rows, List<String> columns, @Nullable Color color) {}
+    /** Cells with a style: whole rows if no column is named. Tinted ones have the theme's colour if no fill is given. */
+    public record Styled(
+            BitSet rows,
+            List<String> columns,
+            Function<Font, Font> font,
+            @Nullable Color color,
+            @Nullable Color fill,
+            boolean tinted) {}
 }

@@ -31,16 +31,28 @@ final class Typesetter {
         this.padding = Math.floor(0.55 * size);
     }
 
+    /** Returns the number of columns, from the first, in which merged cells cover a line. */
+    static int covered(List<FormattedColumn> fields, TableRow line) {
+        int count = 0;
+        while (count < fields.size() && fields.get(count).merged(line) != null) {
+            count++;
+        }
+        return count;
+    }
+
     /**
-     * Returns the number of columns that the text of a heading or the name of a total may run over. It is 0 where a
-     * narrow page sets a summed column alone, since the figure matters more than its name.
+     * Returns the number of columns, after the covered ones, that the text of a heading or the name of a total may run
+     * over. It is 0 where a narrow page sets a summed column alone, since the figure matters more than its name.
      */
     static int labelSpan(List<FormattedColumn> fields, TableRow line) {
-        int span = 0;
-        while (span < fields.size() && !line.figures().containsKey(fields.get(span).name)) {
-            span++;
+        int start = covered(fields, line);
+        int end = start;
+        while (line.kind() != TableRow.Kind.ROW
+                && end < fields.size()
+                && !fields.get(end).isSummedIn(line)) {
+            end++;
         }
-        return span;
+        return end - start;
     }
 
     double lineHeight() {
@@ -48,7 +60,7 @@ final class Typesetter {
     }
 
     Font font(FormattedColumn field, TableRow line) {
-        return line.kind() != TableRow.Kind.ROW || content.highlight(field, line) != null ? bold : font;
+        return content.font(field, line, line.kind() != TableRow.Kind.ROW || field.level >= 0 ? bold : font);
     }
 
     Font markFont() {
@@ -63,7 +75,7 @@ final class Typesetter {
     /** A subtotal stands under its heading; rows are indented only to tell groups within groups apart. */
     double indent(TableRow line) {
         int depth = line.kind() == TableRow.Kind.HEADING ? line.depth() : Math.max(0, line.depth() - 1);
-        return (double) font.size() * depth;
+        return content.spec.look().merged() ? 0 : (double) font.size() * depth;
     }
 
     /** Returns the width of the longest line of a text. */
@@ -86,9 +98,16 @@ final class Typesetter {
     }
 
     Label cell(FormattedColumn field, TableRow line, Color color) {
-        return marked(Label.of(field.text(line)), field, line)
-                .orElse(font(field, line), color)
-                .fillLines();
+        return marked(unmarked(field, line, color), field, line);
+    }
+
+    /** Returns a cell's text without the marks of its footnotes. */
+    Label unmarked(FormattedColumn field, TableRow line, Color color) {
+        String link = content.link(field, line);
+        Label text = link.isEmpty()
+                ? Label.of(field.text(line))
+                : Label.of("").append(field.text(line), run -> run.link(link).color(color));
+        return text.orElse(font(field, line), color).fillLines();
     }
 
     Label strong(String text) {

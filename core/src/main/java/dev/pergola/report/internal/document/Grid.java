@@ -29,7 +29,7 @@ public record Grid(
     /**
      * The cells that start in one row, in reading order.
      *
-     * @param rule the line under the row; transparent if there is none
+     * @param rule the line under the cells that end in the row; transparent if there is none
      */
     public record Row(Kind kind, List<Cell> cells, Color rule) {}
 
