@@ -31,6 +31,8 @@ module dev.pergola.core {
             dev.pergola.java2d;
     exports dev.pergola.scene.internal to
             dev.pergola.java2d;
+    exports dev.pergola.scene.internal.png to
+            dev.pergola.java2d;
     exports dev.pergola.stats.internal to
             dev.pergola.java2d;
 }

@@ -9,9 +9,9 @@ import dev.pergola.internal.WarningLog;
 import dev.pergola.java2d.internal.LocaleData;
 import dev.pergola.java2d.internal.OptionalLibrary;
 import dev.pergola.java2d.internal.fonts.Fonts;
+import dev.pergola.java2d.internal.image.Bitmaps;
 import dev.pergola.java2d.internal.image.Devices;
 import dev.pergola.java2d.internal.image.JpegEncoder;
-import dev.pergola.java2d.internal.image.PngEncoder;
 import dev.pergola.java2d.internal.pdf.PdfEncoder;
 import dev.pergola.java2d.internal.print.PrintedPages;
 import dev.pergola.java2d.internal.raster.CrowdRasterizer;
@@ -121,7 +121,7 @@ final class Rendering extends Chainable<Rendering> {
         return switch (format) {
             case PNG -> {
                 Scene scene = rasterScene(first, background(), Integer.MAX_VALUE);
-                yield PngEncoder.encode(image(scene), dpi(), Painting.pictureDescriptions(scene));
+                yield Bitmaps.png(image(scene), dpi(), Painting.pictureDescriptions(scene));
             }
             case JPEG -> {
                 Color ground = Color.WHITE.mix(

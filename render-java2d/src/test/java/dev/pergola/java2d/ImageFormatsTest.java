@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.pergola.java2d.internal.image.PngEncoder;
+import dev.pergola.java2d.internal.image.Bitmaps;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
 import dev.pergola.style.Theme;
@@ -38,7 +38,7 @@ class ImageFormatsTest {
                     new Random(1).ints((long) width * height).toArray(),
                     0,
                     width);
-            assertArrayEquals(Pixels.of(noise), Pixels.of(decode(PngEncoder.encode(noise, 96, ""))));
+            assertArrayEquals(Pixels.of(noise), Pixels.of(decode(Bitmaps.png(noise, 96, ""))));
         }
     }
 

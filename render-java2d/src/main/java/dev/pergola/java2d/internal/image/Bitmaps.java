@@ -2,6 +2,7 @@ package dev.pergola.java2d.internal.image;
 
 import dev.pergola.scene.Bitmap;
 import dev.pergola.scene.Fill;
+import dev.pergola.scene.internal.png.PngEncoder;
 import java.awt.image.BufferedImage;
 
 /** Turns grids of colours into Java2D's images. */
@@ -13,6 +14,16 @@ public final class Bitmaps {
     /** Returns an image with a pixel for each cell. */
     public static BufferedImage image(Bitmap bitmap) {
         return enlarged(bitmap, 1, 1);
+    }
+
+    /** Encodes an image of type {@code INT_RGB} or {@code INT_ARGB}, with alternative text unless that is empty. */
+    public static byte[] png(BufferedImage image, double dpi, String description) {
+        return PngEncoder.encode(
+                PixelGrid.pixelsOf(image),
+                image.getWidth(),
+                image.getColorModel().hasAlpha(),
+                dpi,
+                description);
     }
 
     /** Returns an image in which each cell is several pixels, as some viewers blur whatever they enlarge. */

@@ -43,7 +43,7 @@ public final class Pictures {
         if (file.orientation() == 1 && parts.conversion().isEmpty()) {
             return parts.bare();
         }
-        return isJpeg(file) ? JpegEncoder.encode(decoded(file), 96, "") : PngEncoder.encode(decoded(file), 96, "");
+        return isJpeg(file) ? JpegEncoder.encode(decoded(file), 96, "") : Bitmaps.png(decoded(file), 96, "");
     }
 
     /** Returns the pixels in sRGB and the right way up. They are shared, and must not be changed. */

@@ -1,7 +1,7 @@
 package dev.pergola.java2d.internal.raster;
 
 import dev.pergola.java2d.internal.fonts.Fonts;
-import dev.pergola.java2d.internal.image.PngEncoder;
+import dev.pergola.java2d.internal.image.Bitmaps;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
@@ -70,7 +70,7 @@ public final class WarmUp implements Runnable {
                                     .at(middle, Anchor.CENTER),
                             ShapeNode.of(new Rect(0, 0, 8, 8)).fill(Color.BLACK),
                             ShapeNode.of(Marker.STAR.outline(middle, 20)).pen(Pen.of(Color.BLACK, 2))));
-            PngEncoder.encode(Painting.image(scene, 256, 256, Fonts.BUNDLED), 96, "");
+            Bitmaps.png(Painting.image(scene, 256, 256, Fonts.BUNDLED), 96, "");
             done.complete(true);
         } catch (RuntimeException | Error e) {
             done.completeExceptionally(e);

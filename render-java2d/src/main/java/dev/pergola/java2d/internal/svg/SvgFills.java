@@ -1,7 +1,6 @@
 package dev.pergola.java2d.internal.svg;
 
 import dev.pergola.java2d.internal.image.Bitmaps;
-import dev.pergola.java2d.internal.image.PngEncoder;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.Rect;
@@ -61,7 +60,7 @@ final class SvgFills {
     }
 
     static String image(BufferedImage image, Rect area, String attributes) {
-        return image(PngEncoder.encode(image, 96, ""), "image/png", area, attributes);
+        return image(Bitmaps.png(image, 96, ""), "image/png", area, attributes);
     }
 
     static String image(byte[] file, String mediaType, Rect area, String attributes) {

@@ -3,15 +3,13 @@ package dev.pergola.java2d.swing.internal;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.GroupNode;
-import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
-import dev.pergola.scene.ShapeNode;
-import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.MarkRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,15 +46,8 @@ public final class PlacedMarks {
     private void collect(Node node, Rect clip) {
         if (node instanceof GroupNode group) {
             group.children().forEach(child -> collect(child, group.clip().orElse(clip)));
-        } else if (node instanceof ShapeNode shape && shape.datum().isPresent()) {
-            add(new MarkRun.OfShape(shape, clip));
-        } else if (node instanceof MarkersNode markers
-                && SceneAccess.line(markers).isPresent()) {
-            add(new MarkRun.OfLine(markers, SceneAccess.line(markers).get()));
-        } else if (node instanceof MarkersNode markers
-                && markers.count() > 0
-                && markers.datum(0).isPresent()) {
-            add(new MarkRun.OfMarkers(markers, clip));
+        } else {
+            MarkRun.of(node, clip).ifPresent(this::add);
         }
     }
 

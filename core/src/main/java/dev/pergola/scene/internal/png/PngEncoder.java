@@ -1,6 +1,5 @@
-package dev.pergola.java2d.internal.image;
+package dev.pergola.scene.internal.png;
 
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -19,17 +18,16 @@ public final class PngEncoder {
 
     private PngEncoder() {}
 
-    /** Encodes an image of type {@code INT_RGB} or {@code INT_ARGB}, with alternative text unless that is empty. */
-    public static byte[] encode(BufferedImage image, double dpi, String description) {
-        boolean alpha = image.getColorModel().hasAlpha();
+    /** Encodes ARGB pixels, row by row, with alternative text unless that is empty. */
+    public static byte[] encode(int[] pixels, int width, boolean alpha, double dpi, String description) {
         int density = (int) Math.round(dpi / METRES_PER_INCH);
         PngEncoder png = new PngEncoder();
         png.out.writeBytes(SIGNATURE);
         png.chunk(
                 "IHDR",
                 ByteBuffer.allocate(13)
-                        .putInt(image.getWidth())
-                        .putInt(image.getHeight())
+                        .putInt(width)
+                        .putInt(pixels.length / width)
                         .put(BITS_PER_CHANNEL)
                         .put(alpha ? RGBA : RGB)
                         .array());
@@ -44,7 +42,7 @@ public final class PngEncoder {
             // After the keyword: not compressed, in no stated language, and with no translated keyword.
             png.chunk("iTXt", ("Description\0\0\0\0\0" + description).getBytes(StandardCharsets.UTF_8));
         }
-        png.chunk("IDAT", PngCompressor.pack(PixelGrid.pixelsOf(image), image.getWidth(), alpha ? 4 : 3));
+        png.chunk("IDAT", PngCompressor.pack(pixels, width, alpha ? 4 : 3));
         png.chunk("IEND", new byte[0]);
         return png.out.toByteArray();
     }

@@ -1,18 +1,36 @@
-package dev.pergola.java2d.swing.internal;
+package dev.pergola.scene.internal;
 
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.MarkersNode;
+import dev.pergola.scene.Node;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
-import dev.pergola.scene.internal.DrawnLine;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The marks of one node: a shape, some markers, or all the points of a line. */
-sealed interface MarkRun {
+public sealed interface MarkRun {
+    /** Returns the marks of a node that is not a group, which show inside a clip; empty if it stands for no data. */
+    static Optional<MarkRun> of(Node node, Rect clip) {
+        if (node instanceof ShapeNode shape && shape.datum().isPresent()) {
+            return Optional.of(new OfShape(shape, clip));
+        }
+        if (!(node instanceof MarkersNode markers)) {
+            return Optional.empty();
+        }
+        Optional<DrawnLine> line = SceneAccess.line(markers);
+        if (line.isPresent()) {
+            return Optional.of(new OfLine(markers, line.get()));
+        }
+        return markers.count() > 0 && markers.datum(0).isPresent()
+                ? Optional.of(new OfMarkers(markers, clip))
+                : Optional.empty();
+    }
+
     int size();
 
     /** Returns false for the place of a missing value, of which nothing else may be asked. */

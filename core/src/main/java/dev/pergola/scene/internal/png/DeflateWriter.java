@@ -1,4 +1,4 @@
-package dev.pergola.java2d.internal.image;
+package dev.pergola.scene.internal.png;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
