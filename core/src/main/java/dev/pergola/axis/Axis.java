@@ -287,7 +287,7 @@ public final class Axis {
 
     /** Draws the line along the axis, in the theme's colour. */
     public Axis line() {
-        return edit(s -> s.linePen = theme -> Pen.of(theme.axisColor(), 1));
+        return edit(s -> s.linePen = AxisSpec::line);
     }
 
     /** Draws the line along the axis, and its ticks, with a pen; {@link Pen#NONE} for no line. */

@@ -191,7 +191,8 @@ public final class HeatMap extends XyChart<HeatMap> {
             return XyPlot.of(Domain.categories(List.of()), Domain.categories(List.of()));
         }
         XyPlot plot = matrix ? matrixPlot(context) : squaresPlot(context);
-        return plot.xAxis(axis -> axis.line(Pen.NONE)).yAxis(axis -> axis.gridlines(Pen.NONE));
+        return plot.xAxis(axis -> axis.line(Pen.NONE))
+                .yAxis(axis -> axis.line(Pen.NONE).gridlines(Pen.NONE));
     }
 
     private XyPlot matrixPlot(LayoutContext context) {

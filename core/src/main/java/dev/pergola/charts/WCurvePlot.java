@@ -137,10 +137,8 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
         double first = Math.floor(times.min() + 0.5);
         double last = Math.max(first, Math.ceil(times.max() - 0.5));
         Domain along = traces.xDomain().reaching(first - 0.5, endLabels ? last : last + 0.5);
-        UnaryOperator<Axis> bare = axis -> axis.line(Pen.of(theme.axisColor(), 1))
-                .arrow()
-                .labelMode(LabelMode.NONE)
-                .gridlines(Pen.NONE);
+        UnaryOperator<Axis> bare =
+                axis -> axis.line().arrow().labelMode(LabelMode.NONE).gridlines(Pen.NONE);
         XyPlot plot = traces.report(XyPlot.of(along, traces.yDomain().tight().room(ROOM, ROOM)))
                 .xAxis(bare)
                 .yAxis(bare)

@@ -14,6 +14,7 @@ import dev.pergola.scene.TextMeasurer;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import java.text.MessageFormat;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     private Theme theme = Theme.LIGHT;
     private Locale locale = Locale.US;
     private @Nullable ResourceBundle words;
+    private @Nullable ZoneId zone;
     private double scale = 1;
     private Map<String, Rect> zooms = Map.of();
     private Map<String, AxisRange> scaleZooms = Map.of();
@@ -114,7 +116,8 @@ public final class LayoutContext extends Chainable<LayoutContext> {
             return work.get();
         }
         Map<List<Object>, Object> known = workedOut.computeIfAbsent(owner, unused -> new HashMap<>());
-        List<Object> key = List.of(type, theme, locale, Optional.ofNullable(words), scale, hiddenSeries, zoom());
+        List<Object> key =
+                List.of(type, theme, locale, zone(), Optional.ofNullable(words), scale, hiddenSeries, zoom());
         Object result = known.get(key);
         if (result == null) {
             result = Objects.requireNonNull(work.get());
@@ -146,6 +149,16 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     /** Sets the locale of numbers, dates, sorting and the library's own words. */
     public LayoutContext locale(Locale locale) {
         return with(copy -> copy.locale = Objects.requireNonNull(locale, "locale"));
+    }
+
+    /** Returns the time zone in which instants are shown, if one is set. */
+    public Optional<ZoneId> zone() {
+        return Optional.ofNullable(zone);
+    }
+
+    /** Shows instants in a time zone, unless their axis names another. Dates and times that have no zone stay as they are. */
+    public LayoutContext zone(ZoneId zone) {
+        return with(copy -> copy.zone = Objects.requireNonNull(zone, "zone"));
     }
 
     /** Returns whether the locale is read from right to left, so that titles and legends are mirrored. */

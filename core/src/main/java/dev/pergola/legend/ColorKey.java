@@ -75,10 +75,11 @@ public final class ColorKey extends Chainable<ColorKey> {
     }
 
     /** The built-in themes run from a warm "no" to a cool "yes", which suits answers, but not amounts. */
-    @SuppressWarnings("ReferenceEquality")
     private static Gradient coolToWarm(Theme theme) {
         Gradient own = theme.diverging();
-        return own == Theme.LIGHT.diverging() || own == Theme.DARK.diverging() || own == Theme.GREYSCALE.diverging()
+        return own.equals(Theme.LIGHT.diverging())
+                        || own.equals(Theme.DARK.diverging())
+                        || own.equals(Theme.GREYSCALE.diverging())
                 ? own.reversed()
                 : own;
     }

@@ -167,8 +167,17 @@ public final class Body extends Chainable<Body> {
     }
 
     /** Returns the legend as it is beside this drawing, unless the user gives it a place. */
-    Legend ownLegend() {
-        return legendIsNeedless ? legend.hidden() : legend;
+    Legend ownLegend(Theme theme) {
+        if (legendIsNeedless || legend.isHidden()) {
+            return legendIsNeedless ? legend.hidden() : legend;
+        }
+        if (theme.legendSide().isPresent()) {
+            return legend.side(theme.legendSide().get());
+        }
+        // A type that chooses a side has no room inside.
+        return theme.legendInside().isPresent() && legend.side().isEmpty()
+                ? legend.inside(theme.legendInside().get())
+                : legend;
     }
 
     double height(LayoutContext context, double width) {

@@ -5,6 +5,7 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Rezoning;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
@@ -25,6 +26,8 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Palette;
+import dev.pergola.style.Theme;
+import dev.pergola.style.internal.ThemeAccess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -201,17 +204,17 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
 
     @Override
     public final void draw(Drawing drawing, Rect bounds) {
-        surround(bodyIn(drawing.context())).draw(drawing, bounds);
+        surround(bodyIn(drawing.context()), drawing.context()).draw(drawing, bounds);
     }
 
     @Override
     public final Optional<Insets> margins(LayoutContext context, Size size) {
-        return surround(bodyIn(context)).margins(context, size);
+        return surround(bodyIn(context), context).margins(context, size);
     }
 
     @Override
     public double preferredHeight(LayoutContext context, double width) {
-        return surround(bodyIn(context)).preferredHeight(context, width);
+        return surround(bodyIn(context), context).preferredHeight(context, width);
     }
 
     /** Works out what to draw. It is called at each layout, and changes nothing. */
@@ -343,6 +346,23 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
         });
     }
 
+    /** Returns this chart with its instants in the context's zone, so that no type has to ask for that. */
+    final Chart<C> zoned(LayoutContext context) {
+        return context.zone().isEmpty()
+                ? this
+                : editData(rows -> Rezoning.shown(rows, context.zone().get(), name -> true));
+    }
+
+    /** Returns a copy for one layout with other columns for the same rows, in its overlays too. */
+    @SuppressWarnings("ReferenceEquality") // Equal datasets are slow to compare.
+    Chart<C> editData(UnaryOperator<Dataset> change) {
+        return edit(copy -> {
+            copy.original = original();
+            copy.allData = change.apply(allData);
+            copy.data = data == allData ? copy.allData : change.apply(data);
+        });
+    }
+
     final C editStyles(UnaryOperator<SeriesStyles> change) {
         return edit(copy -> copy.styles = change.apply(styles));
     }
@@ -376,7 +396,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     final Body bodyIn(LayoutContext context) {
         return context.once(this, Body.class, () -> {
             List<StyleUse> uses = new ArrayList<>();
-            return notingStyles(uses).laidOut(themed(context)).styleUses(uses);
+            return zoned(context).notingStyles(uses).laidOut(themed(context)).styleUses(uses);
         });
     }
 
@@ -393,7 +413,11 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     final LayoutContext themed(LayoutContext context) {
-        return palette == null ? context : context.theme(context.theme().palette(palette));
+        if (palette == null) {
+            return context;
+        }
+        Theme theme = context.theme();
+        return context.theme((theme.hasSeriesDefaults() ? ThemeAccess.withoutColors(theme) : theme).palette(palette));
     }
 
     final Legend editedLegend(Body body) {
@@ -401,7 +425,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     /** Puts this chart's titles and legend round a body. */
-    final Figure surround(Body body) {
+    final Figure surround(Body body, LayoutContext context) {
         Function<String, Color> colors = body::color;
         return new Surround(
                 Titles.of(
@@ -410,7 +434,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
                                 LabelAccess.seriesColors(caption, colors))
                         .branding(branding),
                 branding.watermark() != null,
-                body.legend(legendEdit.apply(body.ownLegend()))
+                body.legend(legendEdit.apply(body.ownLegend(context.theme())))
                         .description(description.isEmpty() ? body.description() : description));
     }
 

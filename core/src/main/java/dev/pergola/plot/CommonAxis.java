@@ -13,6 +13,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.scene.Insets;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
@@ -94,6 +95,7 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
         LayoutContext context = asking.child(-1);
         return context.once(this, Sharing.Shared.class, () -> {
             Optional<Extent> extent = charts.stream()
+                    .map(chart -> (XyChart<?>) chart.zoned(context))
                     .map(chart -> chart.sharing(Sharing.ofSettings(side.isVertical(), this::settings)))
                     .map(chart -> chart.frame(chart.themed(context))
                             .axes(context)
@@ -113,13 +115,19 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
     private FrameLayout layOut(LayoutContext context, Rect bounds) {
         Sharing.Shared scale = scale(context);
         AxisModel whole = new AxisModel(
-                side, AxisAccess.spec(axis), scale.extent().orElse(Extent.of(Extent.Kind.NUMBER)), context);
+                side,
+                AxisAccess.spec(AxisSpec.UNSET, Axis.create().line(Pen.NONE), axis),
+                scale.extent().orElse(Extent.of(Extent.Kind.NUMBER)),
+                context);
         AxisModel shown = context.zoomScale(scale.id())
                 .filter(range -> Zooming.fits(range, whole))
                 .map(range -> whole.zoomedTo(range.min(), range.max()))
                 .orElse(whole);
         AxisModel blank = new AxisModel(
-                side.isVertical() ? Side.BOTTOM : Side.LEFT, AxisSpec.UNSET, Extent.of(Extent.Kind.NUMBER), context);
+                side.isVertical() ? Side.BOTTOM : Side.LEFT,
+                AxisSpec.UNSET.bare(),
+                Extent.of(Extent.Kind.NUMBER),
+                context);
         List<AxisPair> pairs = Stream.of(shown, blank)
                 .map(model -> AxisPair.of(model, Axis.create(), Optional.empty(), context))
                 .toList();

@@ -106,19 +106,19 @@ public final class Facets extends Chainable<Facets> implements Figure {
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
-        chart.surround(body(drawing.context())).draw(drawing, bounds);
+        chart.surround(body(drawing.context()), drawing.context()).draw(drawing, bounds);
     }
 
     @Override
     public double preferredHeight(LayoutContext context, double width) {
-        return chart.surround(body(context)).preferredHeight(context, width);
+        return chart.surround(body(context), context).preferredHeight(context, width);
     }
 
     private Body body(LayoutContext context) {
         return context.once(this, Body.class, () -> {
             LayoutContext themed = chart.themed(context);
             List<StyleUse> uses = new ArrayList<>();
-            Panels panels = Panels.of(chart.notingStyles(uses), column, rowColumn, order, themed);
+            Panels panels = Panels.of(chart.zoned(context).notingStyles(uses), column, rowColumn, order, themed);
             XyFrame frame = panels.whole() instanceof XyChart<?> xy ? xy.frame(themed) : null;
             Body whole = frame == null ? panels.whole().body(themed) : frame.body(themed);
             if (panels.count() == 0) {
@@ -135,7 +135,9 @@ public final class Facets extends Chainable<Facets> implements Figure {
             boolean headed = !listed.isEmpty() && (listed.equals(column) || listed.equals(rowColumn));
             return Body.of(grid)
                     .legend(whole.legend())
-                    .listing(() -> listed, headed || whole.ownLegend().isHidden())
+                    .listing(
+                            () -> listed,
+                            headed || whole.ownLegend(themed.theme()).isHidden())
                     .needing(grid::preferredHeight)
                     .series(whole.series())
                     .styleUses(uses)

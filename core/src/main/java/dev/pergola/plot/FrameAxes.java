@@ -40,7 +40,8 @@ final class FrameAxes {
         Extent across = AxisAccess.extent(layers.x());
         boolean fromZero = layers.on(false).stream().anyMatch(layer -> AxisAccess.extent(layer.y()).fromZero);
         // Bars stand on the rule at zero, so a second line under their names would only distract.
-        boolean lined = !(across.kind == Extent.Kind.CATEGORY && (fromZero || base.horizontal));
+        boolean lined = context.theme().axisLineWidth().isEmpty()
+                && !(across.kind == Extent.Kind.CATEGORY && (fromZero || base.horizontal));
         AxisSpec xSpec = AxisAccess.spec(AxisSpec.UNSET, lined ? Axis.create().line() : Axis.create(), base.xAxis);
         AxisPair xs = pair(model(base.xSide(), settings(base.xSide(), xSpec), across), Optional.empty());
         this.x = bracketed(

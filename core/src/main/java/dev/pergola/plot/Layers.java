@@ -3,6 +3,7 @@ package dev.pergola.plot;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.data.DateColumn;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Insets;
@@ -11,8 +12,10 @@ import dev.pergola.scene.internal.ColorDistance;
 import dev.pergola.style.Palette;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
@@ -104,6 +107,19 @@ record Layers(List<Layer> all) {
 
     AsCategories x(Layer layer) {
         return AsCategories.of(layer.x(), all.stream().map(Layer::x).toList());
+    }
+
+    /** Returns the names of the columns of dates without a zone that share the x axis with instants. */
+    Set<String> localTimesAmongInstants() {
+        Set<String> names = new HashSet<>();
+        if (all.size() > 1 && AxisAccess.extent(x()).instants) {
+            for (Layer layer : all) {
+                if (AxisAccess.extent(layer.x()).source instanceof DateColumn dates && !dates.hasInstants()) {
+                    names.add(dates.name());
+                }
+            }
+        }
+        return names;
     }
 
     List<Layer> on(boolean ownScale) {

@@ -15,6 +15,7 @@ import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Palette;
+import dev.pergola.style.internal.ThemeAccess;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -78,6 +79,11 @@ public final class SeriesLook extends Chainable<SeriesLook> {
             }
 
             @Override
+            public SeriesLook valueColor(SeriesLook look, Color color) {
+                return look.style.color != null ? look : look.with(copy -> copy.base = color);
+            }
+
+            @Override
             public boolean isHollow(SeriesLook look) {
                 return look.isHollow();
             }
@@ -93,7 +99,12 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     private final String name;
     private final int index;
     private String label;
+    private SeriesStyle ofTheme;
+    private SeriesStyle ofChart;
+
+    /** The chart's style laid over the theme's. */
     private SeriesStyle style;
+
     private Color base;
     private boolean highlighted;
     private boolean faded;
@@ -115,7 +126,9 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         this.index = index;
         this.label = name;
         this.reads = shared.use == null ? List.of() : shared.use.of(name);
-        this.style = shared.styles.all().then(shared.styles.own(name));
+        this.ofTheme = SeriesStyle.of(shared.context.theme(), index, name);
+        this.ofChart = shared.styles.all().then(shared.styles.own(name));
+        this.style = ofChart.over(ofTheme);
         this.base = style.color == null ? shared.palette.color(index) : style.color;
         List<String> chosen = shared.styles.highlighted();
         boolean anySeriesChosen = !shared.chosenCategories.containsAll(chosen);
@@ -149,7 +162,9 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         Shared shared = new Shared(
                 styles,
                 chart.styleUse(),
-                context.theme().palette().forSeries(names),
+                context.theme().hasSeriesDefaults()
+                        ? ThemeAccess.forSeries(context.theme(), names)
+                        : context.theme().palette().forSeries(names),
                 context,
                 chosenCategories,
                 names.size());
@@ -182,14 +197,20 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     /** Returns the look of this series' mark in one category, which may be styled, highlighted or assigned a colour. */
     public SeriesLook category(String category) {
         SeriesStyle own = shared.styles.own(category);
+        SeriesStyle themed = SeriesStyle.of(shared.context.theme(), -1, category);
         // With several series, colour must go on telling them apart.
         Optional<Color> assigned =
                 shared.count == 1 && style.color == null ? shared.palette.assigned(category) : Optional.empty();
-        if (!shared.styles.byName().containsKey(category) && assigned.isEmpty() && shared.chosenCategories.isEmpty()) {
+        if (!shared.styles.byName().containsKey(category)
+                && themed.equals(SeriesStyle.UNSET)
+                && assigned.isEmpty()
+                && shared.chosenCategories.isEmpty()) {
             return this;
         }
         return with(copy -> {
-            copy.style = style.then(own);
+            copy.ofTheme = ofTheme.then(themed);
+            copy.ofChart = ofChart.then(own);
+            copy.style = copy.ofChart.over(copy.ofTheme);
             copy.reads = shared.use == null ? reads : shared.use.plus(reads, category);
             copy.base = own.color == null ? assigned.orElse(base) : own.color;
             if (!shared.chosenCategories.isEmpty()) {
@@ -269,12 +290,19 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         return color.mix(ground, share).opacity(opacity);
     }
 
-    /** Returns the pen of a line. A highlighted line is a little wider than usual, and a faded one narrower. */
+    /**
+     * Returns the pen of a line. A highlighted line is a little wider than usual, and a faded one narrower. The theme's
+     * line width replaces the usual one, but widens no hairline of 1 or less, such as the edge of a box.
+     */
     public Pen pen(double usualWidth) {
         read(Setting.WIDTH);
-        double width = style.width != null
-                ? style.width
-                : highlighted ? usualWidth + 0.5 : faded ? Math.min(usualWidth, 1.5) : usualWidth;
+        double themed = ofTheme.width != null
+                ? ofTheme.width
+                : shared.context.theme().lineWidth().orElse(usualWidth);
+        double usual = usualWidth > 1 ? themed : Math.min(usualWidth, themed);
+        double width = ofChart.width != null
+                ? ofChart.width
+                : highlighted ? usual + 0.5 : faded ? Math.min(usual, 1.5) : usual;
         Pen pen = followsPalette() && (!highlighted || shared.palette.variesShapes())
                 ? shared.palette.pen(index, width).color(color())
                 : Pen.of(color(), width);
@@ -289,7 +317,11 @@ public final class SeriesLook extends Chainable<SeriesLook> {
 
     /** Returns whether the user has styled the markers, so that a line should show them. */
     public boolean hasMarker() {
-        return style.marker != null || style.picture != null || style.size != null || style.isHollow() || isStroked();
+        return style.marker != null
+                || style.picture != null
+                || ofChart.size != null
+                || ofChart.isHollow()
+                || (ofChart.stroke != null && isStroked());
     }
 
     /** Returns whether the markers are a picture, which {@link XyPlot#add(SeriesLook, Mark)} puts in their place. */
@@ -357,8 +389,10 @@ public final class SeriesLook extends Chainable<SeriesLook> {
         if (isStroked()) {
             return dashed(stroke(usual));
         }
-        Double width = read(Setting.WIDTH).width;
-        if (!isHollow() && width == null && !style.isDashed()) {
+        read(Setting.WIDTH);
+        // The width and dashes that a theme gives a series are for its lines.
+        Double width = ofChart.width;
+        if (!isHollow() && width == null && !ofChart.isDashed()) {
             return usual;
         }
         boolean showsOnFill = style.isHollow() || color(fillOpacity).opacity() <= 0.5;
@@ -391,7 +425,7 @@ public final class SeriesLook extends Chainable<SeriesLook> {
     public Icon swatchIcon(double usualOpacity) {
         SeriesLook look = forLegend();
         boolean edged =
-                besides == Besides.NOTHING || (besides == Besides.LINE && (style.isHollow() || style.isDashed()));
+                besides == Besides.NOTHING || (besides == Besides.LINE && (style.isHollow() || ofChart.isDashed()));
         // A pale fill is known by the line along it.
         Pen line = besides == Besides.LINE && usualOpacity <= PALE
                 ? Pen.of(look.color().opacity(1), 1)

@@ -7,8 +7,12 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Hatch;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
+import dev.pergola.style.Theme;
+import dev.pergola.style.internal.SeriesSetting;
+import dev.pergola.style.internal.ThemeAccess;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -185,6 +189,42 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
     /** Leaves the series out of the legend. */
     public SeriesStyle unlisted() {
         return label("");
+    }
+
+    /** Returns what a theme says of a chart's series; for an index of -1, of the name alone. Colours come by its palette. */
+    static SeriesStyle of(Theme theme, int index, String name) {
+        SeriesStyle style = UNSET;
+        if (theme.hasSeriesDefaults()) {
+            for (Map.Entry<SeriesSetting, Object> entry :
+                    ThemeAccess.settings(theme, index, name).entrySet()) {
+                style = style.set(entry.getKey(), entry.getValue());
+            }
+        }
+        return style;
+    }
+
+    private SeriesStyle set(SeriesSetting setting, Object value) {
+        return switch (setting) {
+            case COLOR -> this;
+            case OPACITY -> opacity((Double) value);
+            case WIDTH -> width((Double) value);
+            case LINE ->
+                value == SeriesSetting.Line.DASHED ? dashed() : value == SeriesSetting.Line.DOTTED ? dotted() : solid();
+            case MARKER -> marker((Marker) value);
+            case SIZE -> size((Double) value);
+            case FILL ->
+                value instanceof Hatch hatch
+                        ? filled().hatch(hatch)
+                        : value == SeriesSetting.Inside.HOLLOW ? hollow() : filled();
+            case STROKE -> stroke((Pen) value);
+            case THICKNESS -> thickness((Double) value);
+            case CORNERS -> corners((Double) value);
+        };
+    }
+
+    /** Returns this style of a chart laid over a theme's, in which a hollow fill would hide the chart's hatch or gradient. */
+    SeriesStyle over(SeriesStyle theme) {
+        return theme.equals(UNSET) ? this : (texture == null ? theme : theme.filled()).then(this);
     }
 
     boolean isHollow() {

@@ -3,17 +3,20 @@ package dev.pergola.plot;
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.Rezoning;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Picture;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -123,7 +126,18 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     }
 
     final XyFrame frame(LayoutContext context) {
-        return new XyFrame(Layers.of(this, context), sharings);
+        Layers layers = Layers.of(this, context);
+        if (context.zone().isPresent() && !isFaceted()) {
+            Set<String> local = layers.localTimesAmongInstants();
+            if (!local.isEmpty()) {
+                // Taken as UTC, they would be shown at another time than their own.
+                ZoneId zone = Objects.requireNonNullElse(
+                        XyContext.of(this, layers.base().plot().horizontal).spec(true).zone,
+                        context.zone().get());
+                layers = Layers.of(editData(rows -> Rezoning.asInstants(rows, local, zone)), context);
+            }
+        }
+        return new XyFrame(layers, sharings);
     }
 
     @Override
@@ -139,6 +153,14 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         }
         XyChart<C> copied = own.forLayout();
         return copied.editXy(copy -> copy.overlays = noting);
+    }
+
+    @Override
+    final XyChart<C> editData(UnaryOperator<Dataset> change) {
+        List<Overlay> changed = overlays.stream()
+                .map(overlay -> new Overlay(overlay.chart.editData(change), overlay.ownScale))
+                .toList();
+        return ((XyChart<C>) super.editData(change)).editXy(copy -> copy.overlays = changed);
     }
 
     final C sharing(Sharing sharing) {

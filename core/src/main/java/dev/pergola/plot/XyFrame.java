@@ -255,7 +255,7 @@ final class XyFrame {
         boolean anyWallClock = axis.extent().instants
                 && layers.all().stream()
                         .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
-                                && dates.hasTimes()
+                                && (dates.hasTimes() || drawing.context().zone().isPresent())
                                 && !dates.hasInstants());
         for (Side side : sidesWithData()) {
             AxisModel shown = layout.axis(side).axis();

@@ -5,6 +5,7 @@ import dev.pergola.scene.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Colours that blend evenly from one to the next, such as {@code Gradient.of(Color.WHITE, Color.hex("#08306b"))}. The
@@ -32,31 +33,35 @@ public final class Gradient {
     public static final Gradient BROWN_TEAL =
             rgb(0x784711, 0xa16c26, 0xc09753, 0xd9c49e, 0xf2f0ef, 0xa0d0c9, 0x53aca3, 0x11857f, 0x025c5b);
 
-    private final List<Color> stops;
+    final List<Color> stops;
 
-    private Gradient(List<Color> stops) {
+    /** A colour scale turns a built-in theme's diverging gradient round, and not a copy of it, so the two are not equal. */
+    private final boolean builtInDiverging;
+
+    private Gradient(List<Color> stops, boolean builtInDiverging) {
         Checks.atLeast("number of colours", stops.size(), 2);
         this.stops = stops;
+        this.builtInDiverging = builtInDiverging;
     }
 
     /** Returns a gradient through two or more colours, from low to high. */
     public static Gradient of(Color... stops) {
-        return new Gradient(List.of(stops));
+        return new Gradient(List.of(stops), false);
     }
 
-    private static Gradient rgb(int... stops) {
-        Color[] colors = new Color[stops.length];
-        for (int i = 0; i < stops.length; i++) {
-            colors[i] = Color.rgb(stops[i]);
-        }
-        return of(colors);
+    static Gradient rgb(int... stops) {
+        return of(Palette.colors(stops));
+    }
+
+    static Gradient builtInDiverging(int... stops) {
+        return new Gradient(List.of(Palette.colors(stops)), true);
     }
 
     /** Returns the same colours from high to low. */
     public Gradient reversed() {
         List<Color> backwards = new ArrayList<>(stops);
         Collections.reverse(backwards);
-        return new Gradient(List.copyOf(backwards));
+        return new Gradient(List.copyOf(backwards), false);
     }
 
     /** Returns the colour at a fraction of the way. Fractions outside 0 to 1 give the end colours. */
@@ -64,5 +69,17 @@ public final class Gradient {
         double position = Math.max(0, Math.min(1, fraction)) * (stops.size() - 1);
         int below = Math.min((int) position, stops.size() - 2);
         return stops.get(below).mix(stops.get(below + 1), position - below);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gradient gradient
+                && stops.equals(gradient.stops)
+                && builtInDiverging == gradient.builtInDiverging;
+    }
+
+    @Override
+    public int hashCode() {
+        return stops.hashCode();
     }
 }

@@ -10,12 +10,12 @@ import dev.pergola.scene.internal.ColorDistance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +46,11 @@ public final class Palette extends Chainable<Palette> {
         Hatch.RISING, Hatch.DOTS, Hatch.FALLING, Hatch.CROSSED, Hatch.HORIZONTAL, Hatch.VERTICAL, Hatch.GRID
     };
 
-    private final List<Color> colors;
+    List<Color> colors;
     // Threads may race to set it: they compute equal lists.
     private volatile @Nullable List<Color> secondRound;
     private boolean varied;
-    private int skipped;
+    int skipped;
     private Map<String, Look> assigned = Map.of();
     private List<Look> looks = List.of();
 
@@ -98,9 +98,8 @@ public final class Palette extends Chainable<Palette> {
      */
     public Palette assign(String name, Color color) {
         Map<String, Look> more = new HashMap<>(assigned);
-        more.put(
-                Objects.requireNonNull(name, "name"),
-                new Look(Objects.requireNonNull(color, "color"), assigned.size()));
+        Look old = assigned.get(Objects.requireNonNull(name, "name"));
+        more.put(name, new Look(Objects.requireNonNull(color, "color"), old == null ? assigned.size() : old.variant));
         return with(copy -> copy.assigned = Map.copyOf(more));
     }
 
@@ -115,16 +114,25 @@ public final class Palette extends Chainable<Palette> {
 
     /** Returns the palette for one chart, whose series have these names in order. Only chart types need it. */
     public Palette forSeries(List<String> names) {
+        return forSeries(names, Set.of());
+    }
+
+    /** The series at the fixed positions keep their colours, even if one before them has a colour by its name. */
+    Palette forSeries(List<String> names, Set<Integer> fixed) {
         if (assigned.isEmpty()) {
             return this;
         }
-        Set<Color> taken = assigned.values().stream().map(Look::color).collect(Collectors.toSet());
+        Set<Color> taken = new HashSet<>();
+        assigned.values().forEach(look -> taken.add(look.color));
+        fixed.forEach(position -> taken.add(colors.get(position)));
         List<Look> chosen = new ArrayList<>();
         int next = skipped;
         for (String name : names) {
             Look own = assigned.get(name);
             if (own != null) {
                 chosen.add(varied ? own : new Look(own.color, 0));
+            } else if (fixed.contains(skipped + chosen.size())) {
+                chosen.add(inTurn(skipped + chosen.size()));
             } else {
                 while (next < colors.size() && taken.contains(colors.get(next))) {
                     next++;
@@ -169,6 +177,46 @@ public final class Palette extends Chainable<Palette> {
     /** Returns the colour that was assigned to a name, if one was. */
     public Optional<Color> assigned(String name) {
         return Optional.ofNullable(assigned.get(name)).map(Look::color);
+    }
+
+    /** Returns the names that have a colour, in the order in which they got it. */
+    List<String> assignedNames() {
+        return assigned.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> entry.getValue().variant))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    boolean isForOneChart() {
+        return !looks.isEmpty();
+    }
+
+    /** Returns this palette with another colour at a position, which may lie past its last. */
+    Palette replacing(int position, Color color) {
+        List<Color> changed = new ArrayList<>(colors);
+        while (changed.size() <= position) {
+            changed.add(inTurn(changed.size()).color);
+        }
+        changed.set(position, color);
+        return with(copy -> {
+            copy.colors = List.copyOf(changed);
+            copy.secondRound = null;
+        });
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Palette palette
+                && colors.equals(palette.colors)
+                && varied == palette.varied
+                && skipped == palette.skipped
+                && assigned.equals(palette.assigned)
+                && looks.equals(palette.looks);
+    }
+
+    @Override
+    public int hashCode() {
+        return colors.hashCode() + skipped;
     }
 
     private Look look(int series) {

@@ -1,12 +1,28 @@
 package dev.pergola.style;
 
 import dev.pergola.Chainable;
+import dev.pergola.internal.AtomicFile;
+import dev.pergola.internal.Checks;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.Side;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The colours and fonts that figures use unless told otherwise.
+ * The colours, fonts and lines that figures use unless told otherwise. A house style may be {@link #read} from a file.
  *
  * <pre>{@code
  * Theme house = Theme.LIGHT.font(Font.of(14)).palette(Palette.of(Color.hex("#003f5c"), Color.hex("#ffa600")));
@@ -34,8 +50,18 @@ public final class Theme extends Chainable<Theme> {
     private Color gridColor = Color.rgb(0xe6e8eb);
     private Font font = Font.of(12);
     private Palette palette = Palette.CALM;
-    private Gradient sequential = gradient(0xeaf3f8, 0xa9d1e6, 0x54a0cd, 0x176aa9, 0x0a3465);
-    private Gradient diverging = gradient(0xb34700, 0xf0a868, 0xf3f1ee, 0x7db8dc, 0x075a96);
+    private Gradient sequential = Gradient.rgb(0xeaf3f8, 0xa9d1e6, 0x54a0cd, 0x176aa9, 0x0a3465);
+    private Gradient diverging = Gradient.builtInDiverging(0xb34700, 0xf0a868, 0xf3f1ee, 0x7db8dc, 0x075a96);
+
+    private @Nullable Font titleFont;
+    private OptionalDouble lineWidth = OptionalDouble.empty();
+    private OptionalDouble axisLineWidth = OptionalDouble.empty();
+    private @Nullable Side legendSide;
+    private @Nullable Anchor legendInside;
+    private @Nullable ThemeSeries defaults;
+
+    /** The palette with the colours of the series defaults; null if there are none. */
+    private @Nullable Palette shownPalette;
 
     private Theme() {}
 
@@ -49,8 +75,8 @@ public final class Theme extends Chainable<Theme> {
         dark.gridColor = Color.rgb(0x32373f);
         dark.palette = Palette.of(Palette.colors(
                 0x5b96d6, 0xf3a451, 0x72ccab, 0xd96e53, 0x9f548a, 0xb8e2f4, 0x6f7434, 0xdfa8ec, 0x8f9296, 0xf5e585));
-        dark.sequential = gradient(0x24344a, 0x245b8c, 0x2f8bc0, 0x74c0dc, 0xdcf2f4);
-        dark.diverging = gradient(0xf08a3c, 0xa5683f, 0x484c54, 0x3f78a3, 0x5cb4f0);
+        dark.sequential = Gradient.rgb(0x24344a, 0x245b8c, 0x2f8bc0, 0x74c0dc, 0xdcf2f4);
+        dark.diverging = Gradient.builtInDiverging(0xf08a3c, 0xa5683f, 0x484c54, 0x3f78a3, 0x5cb4f0);
         return dark;
     }
 
@@ -62,13 +88,40 @@ public final class Theme extends Chainable<Theme> {
         grey.gridColor = Color.rgb(0xe3e3e3);
         grey.palette = Palette.of(Palette.colors(0x404040, 0x9c9c9c, 0x6e6e6e, 0xc4c4c4, 0x141414))
                 .varyShapes();
-        grey.sequential = gradient(0xf0f0f0, 0x1f1f1f);
-        grey.diverging = gradient(0x1f1f1f, 0x8a8a8a, 0xf0f0f0);
+        grey.sequential = Gradient.rgb(0xf0f0f0, 0x1f1f1f);
+        grey.diverging = Gradient.builtInDiverging(0x1f1f1f, 0x8a8a8a, 0xf0f0f0);
         return grey;
     }
 
-    private static Gradient gradient(int... rgb) {
-        return Gradient.of(Palette.colors(rgb));
+    /**
+     * Reads a theme from a properties file in UTF-8, which may give only what differs from a built-in theme.
+     *
+     * <pre>
+     * version = 1
+     * base = dark
+     * series.North.color = #5b96d6
+     * </pre>
+     *
+     * @throws IOException naming the line, if a key is unknown or repeated, or a value or the version cannot be read
+     */
+    public static Theme read(Path file) throws IOException {
+        return ThemeReader.read(Files.readAllBytes(file), file.toString());
+    }
+
+    /** Reads a theme as {@link #read(Path)} does, from a stream, which stays open. */
+    public static Theme read(InputStream in) throws IOException {
+        return ThemeReader.read(in.readAllBytes(), "The theme");
+    }
+
+    /** Saves all of this theme, so that it is read back equal. If that fails, an existing file is unharmed. */
+    public void write(Path file) throws IOException {
+        AtomicFile.write(file, this::write);
+    }
+
+    /** Writes this theme as {@link #write(Path)} does, to a stream, which stays open. */
+    public void write(OutputStream out) throws IOException {
+        out.write(ThemeWriter.text(this).getBytes(StandardCharsets.UTF_8));
+        out.flush();
     }
 
     /** Returns the colour of the ground. */
@@ -149,7 +202,17 @@ public final class Theme extends Chainable<Theme> {
 
     /** Returns the font of titles. */
     public Font titleFont() {
-        return scaled(1.5).bold();
+        return titleFont == null ? scaled(1.5).bold() : titleFont;
+    }
+
+    /** Sets the font of the titles of charts and tables. Those of pages, and the headings of reports, take its face. */
+    public Theme titleFont(Font font) {
+        return with(copy -> copy.titleFont = Objects.requireNonNull(font, "font"));
+    }
+
+    /** Returns whether the font of titles is set. If not, its size follows that of the figure. */
+    public boolean hasTitleFont() {
+        return titleFont != null;
     }
 
     /** Returns the font of subtitles. */
@@ -162,14 +225,80 @@ public final class Theme extends Chainable<Theme> {
         return scaled(0.92);
     }
 
-    /** Returns the colours of series. */
+    /** Returns the colours of series, with any that {@link #series} and {@link #seriesAt} set. */
     public Palette palette() {
-        return palette;
+        return shownPalette == null ? palette : shownPalette;
     }
 
     /** Sets the colours of series. */
     public Theme palette(Palette palette) {
-        return with(copy -> copy.palette = Objects.requireNonNull(palette, "palette"));
+        return styled(Objects.requireNonNull(palette, "palette"), defaults);
+    }
+
+    /** Sets how every series looks. A position's defaults win over these, a name's over those, and a chart's own style over all. */
+    public Theme allSeries(UnaryOperator<SeriesDefaults> edit) {
+        return defaults(defaults().all(edit));
+    }
+
+    /** Sets how the series at a position in each chart looks, counted from 0 and on through the chart's overlays. */
+    public Theme seriesAt(int position, UnaryOperator<SeriesDefaults> edit) {
+        return defaults(defaults().at(position, edit));
+    }
+
+    /** Sets how the series or category of a name looks, in every chart that has one. Other series pass over its colour. */
+    public Theme series(String name, UnaryOperator<SeriesDefaults> edit) {
+        return defaults(defaults().named(name, edit));
+    }
+
+    /** Returns whether {@link #allSeries}, {@link #seriesAt} or {@link #series} has set anything. */
+    public boolean hasSeriesDefaults() {
+        return defaults != null;
+    }
+
+    /** Returns the width of the lines of series, if it is set. */
+    public OptionalDouble lineWidth() {
+        return lineWidth;
+    }
+
+    /** Sets the width in pixels of the lines of series, which is otherwise 2 or a little less, as suits the chart. */
+    public Theme lineWidth(double pixels) {
+        return with(copy -> copy.lineWidth = OptionalDouble.of(Checks.positive("line width", pixels)));
+    }
+
+    /** Returns the width of the lines along axes, if it is set. */
+    public OptionalDouble axisLineWidth() {
+        return axisLineWidth;
+    }
+
+    /** Draws a line of a width in pixels along every axis that has a scale, or with 0 along none. Otherwise only x may have one. */
+    public Theme axisLineWidth(double pixels) {
+        return with(copy -> copy.axisLineWidth = OptionalDouble.of(Checks.notNegative("axis line width", pixels)));
+    }
+
+    /** Returns the side of the plot that legends are on, if one is set. */
+    public Optional<Side> legendSide() {
+        return Optional.ofNullable(legendSide);
+    }
+
+    /** Puts legends on one side of the plot. */
+    public Theme legendSide(Side side) {
+        return with(copy -> {
+            copy.legendSide = Objects.requireNonNull(side, "side");
+            copy.legendInside = null;
+        });
+    }
+
+    /** Returns the place of legends inside the plot, if one is set. */
+    public Optional<Anchor> legendInside() {
+        return Optional.ofNullable(legendInside);
+    }
+
+    /** Puts legends inside the plot, except in types whose marks fill it. */
+    public Theme legendInside(Anchor anchor) {
+        return with(copy -> {
+            copy.legendInside = Objects.requireNonNull(anchor, "anchor");
+            copy.legendSide = null;
+        });
     }
 
     /** Returns the colours of values from low to high. */
@@ -190,6 +319,57 @@ public final class Theme extends Chainable<Theme> {
     /** Sets the colours of values from negative through neutral to positive. */
     public Theme diverging(Gradient gradient) {
         return with(copy -> copy.diverging = Objects.requireNonNull(gradient, "gradient"));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Theme theme && properties().equals(theme.properties()));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * background.hashCode() + font.hashCode()) + palette.hashCode();
+    }
+
+    private List<@Nullable Object> properties() {
+        return Arrays.asList(
+                background,
+                plotBackground,
+                textColor,
+                mutedColor,
+                axisColor,
+                gridColor,
+                font,
+                titleFont,
+                palette,
+                sequential,
+                diverging,
+                lineWidth,
+                axisLineWidth,
+                legendSide,
+                legendInside,
+                defaults);
+    }
+
+    /** Returns the palette as it was set. */
+    Palette ownPalette() {
+        return palette;
+    }
+
+    ThemeSeries defaults() {
+        return defaults == null ? ThemeSeries.NONE : defaults;
+    }
+
+    Theme defaults(ThemeSeries series) {
+        return styled(palette, series.equals(ThemeSeries.NONE) ? null : series);
+    }
+
+    private Theme styled(Palette own, @Nullable ThemeSeries series) {
+        return with(copy -> {
+            copy.palette = own;
+            copy.defaults = series;
+            copy.shownPalette = series == null ? null : series.laidOver(own);
+        });
     }
 
     private Font scaled(double factor) {

@@ -23,6 +23,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -116,6 +117,14 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     /** Sets the locale of numbers, dates, sorting and the library's own words. */
     public ChartRenderer locale(Locale locale) {
         return edit(copy -> copy.locale = Objects.requireNonNull(locale, "locale"));
+    }
+
+    /**
+     * Shows instants in a time zone, in charts and tables alike, in place of the one that they came with. An axis's own
+     * zone wins, and dates and times that have no zone stay as they are.
+     */
+    public ChartRenderer zone(ZoneId zone) {
+        return edit(copy -> copy.zone = Objects.requireNonNull(zone, "zone"));
     }
 
     /** Replaces those of the library's own words, such as "No data", whose keys are in the bundle. */

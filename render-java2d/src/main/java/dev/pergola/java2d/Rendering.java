@@ -32,6 +32,7 @@ import dev.pergola.style.Theme;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.print.Pageable;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +58,9 @@ final class Rendering extends Chainable<Rendering> {
     OptionalDouble scale = OptionalDouble.empty();
     Theme theme = Theme.LIGHT;
     Locale locale = Locale.US;
+
+    @Nullable
+    ZoneId zone;
 
     @Nullable
     ResourceBundle words;
@@ -85,6 +89,7 @@ final class Rendering extends Chainable<Rendering> {
     LayoutContext context() {
         LayoutContext context =
                 LayoutContext.of(fonts).theme(theme).locale(locale).scale(scale());
+        context = zone == null ? context : context.zone(zone);
         return words == null ? context : context.words(words);
     }
 

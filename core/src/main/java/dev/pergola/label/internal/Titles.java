@@ -151,6 +151,9 @@ public final class Titles {
 
     /** The parts of a page take their size from the page, so that neighbours of different widths match. */
     private int titleSize(Theme theme, Size own, Size page) {
+        if (theme.hasTitleFont()) {
+            return (int) Math.round(growth * theme.titleFont().size());
+        }
         boolean isPart = own.width() < page.width() - 1 || own.height() < page.height() - 1;
         Size size = isPart ? page : own;
         int body = theme.font().size();
@@ -167,7 +170,7 @@ public final class Titles {
         if (!box.isCut()) {
             return box;
         }
-        int body = context.theme().font().size();
+        int body = Math.min(largest, context.theme().font().size());
         int fitting = Search.largest(
                 body + 1, largest - 1, size -> !titleAt(size, context, room).isCut());
         return titleAt(fitting, context, room);

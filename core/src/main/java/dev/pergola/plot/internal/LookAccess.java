@@ -3,6 +3,7 @@ package dev.pergola.plot.internal;
 import dev.pergola.internal.SharedSecrets;
 import dev.pergola.legend.Icon;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.Pen;
 import java.util.Objects;
@@ -25,6 +26,8 @@ public final class LookAccess {
         Icon withOwnMarker(SeriesLook look, Icon icon);
 
         Pen dashed(SeriesLook look, Pen usual);
+
+        SeriesLook valueColor(SeriesLook look, Color color);
 
         boolean isHollow(SeriesLook look);
 
@@ -60,6 +63,11 @@ public final class LookAccess {
     /** Returns a pen with the user's dashes if there are any, and never with the palette's. */
     public static Pen dashed(SeriesLook look, Pen usual) {
         return Objects.requireNonNull(secrets).dashed(look, usual);
+    }
+
+    /** Returns a look in the colour of a value, which wins over one that is tied to a name, or the key would be untrue. */
+    public static SeriesLook valueColor(SeriesLook look, Color color) {
+        return Objects.requireNonNull(secrets).valueColor(look, color);
     }
 
     /** Returns whether the series is hollow. To ask is to honour the setting, which then gets no advice. */

@@ -20,6 +20,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import dev.pergola.style.internal.FontSizes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -76,7 +77,7 @@ public final class PageTemplate {
                         .preferredSize(context, new Size(inside.width() / 3, inside.height() / 6));
         double zoom = Math.min(1, SMALL_LOGO * em / Math.max(1, logo.height()));
         smallLogo = new Size(zoom * logo.width(), zoom * logo.height());
-        Font large = theme.titleFont().size((int)
+        Font large = FontSizes.step(theme.titleFont(), (int)
                 Math.max(theme.titleFont().size(), Math.min(TITLE * em, inside.height() / 18)));
         titles = new TextStack(
                 context,

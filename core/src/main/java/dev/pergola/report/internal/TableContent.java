@@ -47,8 +47,8 @@ public final class TableContent {
     private final List<DataRow> rows;
 
     /** Works out the lines, the totals and how each column is written. */
-    public TableContent(TableSpec spec, LayoutContext context) {
-        this.spec = spec;
+    public TableContent(TableSpec given, LayoutContext context) {
+        this.spec = context.zone().isPresent() ? given.shownIn(context.zone().get()) : given;
         this.theme = context.theme();
         this.linkColor = Shades.accent(theme);
         SummaryRows totals = new SummaryRows(spec, context);

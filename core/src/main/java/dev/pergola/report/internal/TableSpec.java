@@ -3,12 +3,14 @@ package dev.pergola.report.internal;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.DataRow;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.internal.Rezoning;
 import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.report.TableRules;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
+import java.time.ZoneId;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,12 @@ public record TableSpec(
         Sums sums,
         Accents accents,
         Look look) {
+
+    /** Returns the table with its instants in a zone. Text stays as it was written, unless it has a pattern for dates. */
+    TableSpec shownIn(ZoneId zone) {
+        Dataset shown = Rezoning.shown(data, zone, name -> styles.apply(name).dates() != null);
+        return new TableSpec(shown, words, columns, styles, columnGroups, figures, rowGroups, sums, accents, look);
+    }
 
     /** The text round the table. */
     public record Words(Label title, Label subtitle, Label caption, List<Footnote> footnotes) {}

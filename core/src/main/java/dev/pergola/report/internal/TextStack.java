@@ -49,7 +49,10 @@ final class TextStack {
     }
 
     static Font titleFont(Theme theme) {
-        return theme.titleFont().size((theme.titleFont().size() + theme.font().size() + 1) / 2);
+        return theme.hasTitleFont()
+                ? theme.titleFont()
+                : theme.titleFont()
+                        .size((theme.titleFont().size() + theme.font().size() + 1) / 2);
     }
 
     static TextStack notes(LayoutContext context, Size room, Label... labels) {

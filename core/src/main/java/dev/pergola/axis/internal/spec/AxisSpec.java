@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of an axis's edits. Fields are assigned only by those edits; null or NaN means automatic. */
 public final class AxisSpec extends Chainable<AxisSpec> {
+    @SuppressWarnings("UnnecessaryLambda") // Each use of a method reference would be linked in a JVM's first chart.
+    private static final Function<Theme, Pen> NO_PEN = theme -> Pen.NONE;
+
     public static final AxisSpec UNSET = new AxisSpec();
 
     public boolean hidden;
@@ -58,8 +61,8 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public int labelEvery = 1;
     public int minorTicks;
     public double tickLength = Double.NaN;
-    public Function<Theme, Pen> gridPen = theme -> Pen.NONE;
-    public Function<Theme, Pen> linePen = theme -> Pen.NONE;
+    public Function<Theme, Pen> gridPen = NO_PEN;
+    public Function<Theme, Pen> linePen = theme -> theme.axisLineWidth().orElse(0) > 0 ? line(theme) : Pen.NONE;
     public boolean marked;
     public boolean arrow;
 
@@ -88,6 +91,12 @@ public final class AxisSpec extends Chainable<AxisSpec> {
 
     private AxisSpec() {}
 
+    /** Returns the pen of an axis that is to have a line, even in a theme whose axes have none. */
+    public static Pen line(Theme theme) {
+        double width = theme.axisLineWidth().orElse(0);
+        return Pen.of(theme.axisColor(), width > 0 ? width : 1);
+    }
+
     public AxisSpec edit(Consumer<AxisSpec> change) {
         return with(change);
     }
@@ -103,7 +112,7 @@ public final class AxisSpec extends Chainable<AxisSpec> {
             copy.brackets = List.of();
             copy.bracketColumns = List.of();
             copy.quarterBrackets = false;
-            copy.linePen = UNSET.linePen;
+            copy.linePen = NO_PEN;
             copy.arrow = false;
             copy.minorTicks = 0;
         });

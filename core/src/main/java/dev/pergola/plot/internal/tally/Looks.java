@@ -5,6 +5,7 @@ import dev.pergola.legend.ColorKey;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +88,7 @@ public final class Looks {
         Arrays.fill(means, Double.NaN);
         Values ofWholes = seriesValues(wholes);
         wholes.marks().forEach(mark -> means[wholes.series(mark)] = ofWholes.get(mark));
-        series.replaceAll(look -> look.usualColor(colors.color(means[look.index()])));
+        series.replaceAll(look -> LookAccess.valueColor(look, colors.color(means[look.index()])));
     }
 
     private static Tally bySeries(Tally tally) {
@@ -147,7 +148,7 @@ public final class Looks {
 
     /** Returns a look in the colour of a mark's value, if marks are coloured one by one. */
     public SeriesLook colored(int mark, SeriesLook look) {
-        return key == null || values == null ? look : look.usualColor(key.color(values.get(mark)));
+        return key == null || values == null ? look : LookAccess.valueColor(look, key.color(values.get(mark)));
     }
 
     /** Returns the look of a mark of this tally or of a roll-up of it, without the colour of its value. */
