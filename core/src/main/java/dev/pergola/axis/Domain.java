@@ -17,6 +17,7 @@ import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -96,8 +97,9 @@ public final class Domain {
             if ((column instanceof ContinuousColumn ? column : Meaning.drawn(column))
                     instanceof ContinuousColumn numbers) {
                 e.format = ValueNames.format(numbers);
-                e.duration = numbers.isDuration();
-                e.units = Unit.of(numbers).equals(Unit.NONE) ? List.of() : List.of(Unit.of(numbers));
+                e.duration = numbers.isDuration() && FormatAccess.ladder(e.format) == null;
+                Unit unit = Unit.shown(numbers);
+                e.units = unit.equals(Unit.NONE) ? List.of() : List.of(unit);
             }
         });
     }

@@ -33,6 +33,7 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -240,7 +241,9 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                         0));
         List<GaugeFace.Band> shown = new ArrayList<>();
         bands.forEach(band -> shown.add(new GaugeFace.Band(band.from, band.to, looks.get(shown.size() + 1))));
-        GaugeFace face = new GaugeFace(ends[0], ends[1], figure, goal, shown, looks.get(0), datum.at(0, figure));
+        double step = FormatAccess.roundStep(
+                tally.format(), ends[0], ends[1], 6, tally.allFacets().values().isWhole());
+        GaugeFace face = new GaugeFace(ends[0], ends[1], step, figure, goal, shown, looks.get(0), datum.at(0, figure));
         Legend legend = SeriesLook.legend(looks.subList(1, looks.size()), look -> look.swatchIcon(1));
         return channels.body(
                         form == Form.DIAL ? legend.side(Side.BOTTOM).anchor(Anchor.CENTER) : legend.hidden(), frame -> {
@@ -303,7 +306,7 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
                         "gauge.target",
                         written.forLabels(new double[] {goal}, context.locale()).apply(goal))
                 : "";
-        String name = label != null ? label : tally.measure().title();
+        String name = label != null ? label : FormatAccess.title(tally.measure().title(), written);
         SignColors signs = SignColors.orDefault(null, theme);
         Color trend = figure == before
                 ? theme.mutedColor()
@@ -351,7 +354,12 @@ public final class Gauge extends Chart<Gauge> implements SeriesChart<Gauge> {
         double[] round = RoundNumbers.around(
                 Math.max(-Double.MAX_VALUE, lowest - 0.05 * Math.abs(lowest)),
                 Math.min(Double.MAX_VALUE, highest + 0.05 * Math.abs(highest)),
-                RoundNumbers.step(lowest, highest, 5));
+                FormatAccess.roundStep(
+                        tally.format(),
+                        lowest,
+                        highest,
+                        5,
+                        tally.allFacets().values().isWhole()));
         return new double[] {lowest < low ? round[0] : low, highest > high ? round[1] : high};
     }
 

@@ -209,7 +209,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         }
         BinHeights heights = heights(slots, context);
         Channels channels = Channels.of(heights.tally());
-        BinText text = new BinText(this, channels, heights, own.column(), axis.zone());
+        BinText text = new BinText(this, channels, heights, own.column(), axis);
         HistogramBars bars =
                 new HistogramBars(heights, channels, xy.peers(Histogram.class).size() > 1, text);
         XyPlot plot = XyPlot.of(BinAxis.domain(own, slots, axis), bars.domain(xy.isHorizontal()))

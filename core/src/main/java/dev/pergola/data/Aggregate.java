@@ -1,6 +1,7 @@
 package dev.pergola.data;
 
 import dev.pergola.data.internal.AggregateAccess;
+import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Quantiles;
 import dev.pergola.data.internal.Statistic;
@@ -73,12 +74,15 @@ public final class Aggregate {
         return new Aggregate(Kind.DISTINCT, column, (data, groups) -> {
             Column counted = data.column(column);
             int[] ranks = RowOrder.byCategory(counted);
-            return ContinuousColumn.of(
-                    counted.name(), Values.generate(groups.size(), group -> (double) IntStream.of(groups.get(group))
-                            .filter(row -> !counted.isMissing(row))
-                            .map(row -> ranks[row])
-                            .distinct()
-                            .count()));
+            return ColumnMetadata.NONE
+                    .withSpelling(Unit.COUNTED)
+                    .on(ContinuousColumn.of(
+                            counted.name(),
+                            Values.generate(groups.size(), group -> (double) IntStream.of(groups.get(group))
+                                    .filter(row -> !counted.isMissing(row))
+                                    .map(row -> ranks[row])
+                                    .distinct()
+                                    .count())));
         });
     }
 

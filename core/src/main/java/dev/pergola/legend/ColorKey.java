@@ -7,6 +7,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
@@ -38,11 +39,11 @@ public final class ColorKey extends Chainable<ColorKey> {
     private Color[] colors;
 
     ColorKey(String name, ColorScale scale, double[] values, ValueFormat format, LayoutContext context) {
-        this.name = name;
+        this.name = FormatAccess.title(name, format);
         this.format = format.typeset();
         this.context = context;
         double[] thresholds = scale.quantiles > 0
-                ? ThresholdLevels.quantiles(values, scale.quantiles)
+                ? ThresholdLevels.quantiles(values, scale.quantiles, format)
                 : scale.thresholds.stream().mapToDouble(x -> x).toArray();
         boolean stepped = thresholds.length > 0;
         spread = ValueSummary.of(values, scale.log && !stepped);
@@ -53,7 +54,7 @@ public final class ColorKey extends Chainable<ColorKey> {
         boolean automatic = !scale.sequential && Double.isNaN(scale.center);
         double center = automatic && spread.bothSignsMatter(low, high) ? 0 : scale.center;
         diverging = !Double.isNaN(center);
-        levels = stepped ? new ThresholdLevels(thresholds, center) : ContinuousLevels.of(scale, spread, center);
+        levels = stepped ? new ThresholdLevels(thresholds, center) : ContinuousLevels.of(scale, spread, center, format);
         chosenColors = scale.gradient != null;
         Theme theme = context.theme();
         if (scale.gradient != null) {

@@ -3,12 +3,17 @@ package dev.pergola.legend;
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
+import dev.pergola.style.internal.UnitLadder;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The levels of a smooth colour scale between two ends, and the round numbers that its key may show. */
 final class ContinuousLevels implements ColorLevels {
@@ -37,7 +42,7 @@ final class ContinuousLevels implements ColorLevels {
     }
 
     /** Returns the scale's fixed range, or a round one for the values; even on both sides of a centre, unless NaN. */
-    static ContinuousLevels of(ColorScale scale, ValueSummary spread, double center) {
+    static ContinuousLevels of(ColorScale scale, ValueSummary spread, double center, ValueFormat format) {
         boolean fixed = !Double.isNaN(scale.low);
         double low = fixed ? scale.low : spread.min();
         double high = fixed ? scale.high : spread.max();
@@ -48,29 +53,39 @@ final class ContinuousLevels implements ColorLevels {
             ends = new double[] {center / ratio, center * ratio};
         } else if (!Double.isNaN(center)) {
             double reach = Math.max(high - center, center - low);
-            reach = fixed ? reach : widened(-reach, reach, spread.whole())[1];
+            reach = fixed ? reach : widened(-reach, reach, spread.whole(), format)[1];
             ends = new double[] {center - reach, center + reach};
         } else if (!fixed && low < high) {
             ends = scale.log && high > 5 * low
-                    ? new double[] {
-                        RoundNumbers.at(RoundNumbers.indexAbove(low * (1 + 3 * SLACK)) - 1),
-                        RoundNumbers.at(RoundNumbers.indexAbove(high))
-                    }
-                    : widened(low, high, spread.whole());
+                    ? logEnds(low, high, format)
+                    : widened(low, high, spread.whole(), format);
         }
         boolean usable = Double.isFinite(ends[0]) && Double.isFinite(ends[1]) && (!scale.log || ends[0] > 0);
         return new ContinuousLevels(usable ? ends[0] : low, usable ? ends[1] : high, center, scale.log, spread.whole());
     }
 
+    private static double[] logEnds(double low, double high, ValueFormat format) {
+        UnitLadder ladder = FormatAccess.unevenLadder(format);
+        if (ladder != null) {
+            double[] round = ladder.powers(low, high, 1, 1, 2, 5);
+            return new double[] {Math.min(low, round[0]), Math.max(high, round[round.length - 1])};
+        }
+        return new double[] {
+            RoundNumbers.at(RoundNumbers.indexAbove(low * (1 + 3 * SLACK)) - 1),
+            RoundNumbers.at(RoundNumbers.indexAbove(high))
+        };
+    }
+
     /** Widens to multiples of a step that can be labelled, or of a finer one if that would waste too many colours. */
-    private static double[] widened(double low, double high, boolean whole) {
+    private static double[] widened(double low, double high, boolean whole, ValueFormat format) {
         double[] ends = {low, high};
         if (!(high - low > 0 && Double.isFinite(high - low))) {
             return ends;
         }
-        int labelled = stepIndex(high - low, whole);
-        for (int index = labelled; index >= labelled - 2 && (index >= 0 || !whole); index--) {
-            ends = RoundNumbers.around(low, high, RoundNumbers.at(index));
+        double unit = FormatAccess.roundUnit(format, low, high, whole);
+        int labelled = stepIndex(high - low, whole, unit);
+        for (int index = labelled; index >= labelled - 2 && (step(index, unit) >= 1 || !whole); index--) {
+            ends = RoundNumbers.around(low, high, step(index, unit));
             if (high - low >= 0.8 * (ends[1] - ends[0])) {
                 break;
             }
@@ -78,9 +93,12 @@ final class ContinuousLevels implements ColorLevels {
         return ends;
     }
 
-    private static int stepIndex(double span, boolean whole) {
-        int index = RoundNumbers.indexAbove(span / MOST_TICK_INTERVALS);
-        return whole ? Math.max(0, index) : index;
+    private static int stepIndex(double span, boolean whole, double unit) {
+        return RoundNumbers.indexAbove(Math.max(whole ? 1 : 0, span / MOST_TICK_INTERVALS) / unit);
+    }
+
+    private static double step(int index, double unit) {
+        return RoundNumbers.times(RoundNumbers.at(index), unit);
     }
 
     private double place(double value) {
@@ -125,7 +143,7 @@ final class ContinuousLevels implements ColorLevels {
 
     @Override
     public ColorBar bar(List<Color> colors, ValueSummary spread, ValueFormat format, Locale locale) {
-        List<double[]> choices = new ArrayList<>(log && high > 5 * low ? logTicks() : evenTicks());
+        List<double[]> choices = new ArrayList<>(log && high > 5 * low ? logTicks(format) : evenTicks(format));
         // The ends of a key that cuts values off are labelled, to say so.
         choices.removeIf(ticks -> ticks.length < 3
                 || (isBelow(spread.min()) && position(ticks[0]) > SLACK)
@@ -136,15 +154,21 @@ final class ContinuousLevels implements ColorLevels {
         choices.add(new double[] {low, high});
         List<List<ColorBar.Tick>> labelled = new ArrayList<>();
         for (double[] ticks : choices) {
-            DoubleFunction<String> alike = format.forTicks(ticks, locale);
+            // Ends that are not round, as those about a centre may be, need not be exact.
+            double[] shown = log
+                    ? Arrays.stream(ticks).map(tick -> shortened(tick, format)).toArray()
+                    : ticks;
+            DoubleFunction<String> writer = log && high > 5 * low
+                    ? FormatAccess.forUnevenTicks(format, shown, locale)
+                    : format.forTicks(shown, locale);
             List<ColorBar.Tick> row = new ArrayList<>();
             for (double tick : ticks) {
                 double position = position(tick);
                 String beyond = position <= SLACK && isBelow(spread.min())
                         ? "≤"
                         : position >= 1 - SLACK && isAbove(spread.max()) ? "≥" : "";
-                DoubleFunction<String> writer = log ? format.forLabels(new double[] {tick}, locale) : alike;
-                row.add(new ColorBar.Tick(position, beyond + writer.apply(tick)));
+
+                row.add(new ColorBar.Tick(position, beyond + writer.apply(log ? shortened(tick, format) : tick)));
             }
             labelled.add(row);
         }
@@ -152,22 +176,40 @@ final class ContinuousLevels implements ColorLevels {
                 fraction -> colors.get((int) Math.round(fraction * INTERVALS)), ColorBar.Form.SMOOTH, labelled);
     }
 
-    private List<double[]> evenTicks() {
+    private double shortened(double tick, ValueFormat format) {
+        return !Double.isNaN(center) && FormatAccess.unevenLadder(format) == null
+                ? new BigDecimal(tick, new MathContext(3)).doubleValue()
+                : tick;
+    }
+
+    private List<double[]> evenTicks(ValueFormat format) {
         if (!Double.isFinite(high - low)) {
             return List.of();
         }
         double origin = Double.isNaN(center) ? 0 : center;
-        int finest = stepIndex(0.85 * (high - low), whole);
+        double unit = FormatAccess.roundUnit(format, low, high, whole);
+        int finest = stepIndex(0.85 * (high - low), whole, unit);
         List<double[]> choices = new ArrayList<>();
         for (int index = finest; index <= finest + 2; index++) {
-            choices.add(Arrays.stream(RoundNumbers.between(low - origin, high - origin, RoundNumbers.at(index)))
+            choices.add(Arrays.stream(RoundNumbers.between(low - origin, high - origin, step(index, unit)))
                     .map(offset -> origin + offset)
                     .toArray());
         }
         return choices;
     }
 
-    private List<double[]> logTicks() {
+    private List<double[]> logTicks(ValueFormat format) {
+        UnitLadder ladder = FormatAccess.unevenLadder(format);
+        if (ladder != null && Double.isNaN(center)) {
+            return Stream.concat(
+                            Stream.of(ladder.powers(low, high, 1, 1, 2, 5)),
+                            IntStream.of(1, 2, 3, 6, 12).mapToObj(stride -> ladder.powers(low, high, stride, 1)))
+                    .map(ticks -> Arrays.stream(ticks)
+                            .filter(tick -> tick >= low && tick <= high)
+                            .toArray())
+                    .filter(ticks -> ticks.length <= MOST_TICK_INTERVALS + 1)
+                    .toList();
+        }
         double origin = Double.isNaN(center) ? 1 : center;
         int first = RoundNumbers.indexAbove(low / origin);
         int last = RoundNumbers.indexAbove(high / origin * (1 + 3 * SLACK)) - 1;

@@ -3,6 +3,7 @@ package dev.pergola.legend;
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,16 +26,20 @@ final class ThresholdLevels implements ColorLevels {
     }
 
     /** Returns ascending round numbers that part the finite values into steps of about equal counts. */
-    static double[] quantiles(double[] values, int steps) {
+    static double[] quantiles(double[] values, int steps, ValueFormat format) {
         double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
         Arrays.sort(sorted);
-        List<Double> thresholds = new ArrayList<>();
-        part(sorted, steps, thresholds);
-        return thresholds.stream().mapToDouble(x -> x).sorted().distinct().toArray();
+        List<double[]> gaps = new ArrayList<>();
+        part(sorted, steps, gaps);
+        return gaps.stream()
+                .mapToDouble(gap -> roundest(gap[0], gap[1], format))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** A value that is common enough to fill a step has that step to itself, and the others share the rest. */
-    private static void part(double[] sorted, int steps, List<Double> thresholds) {
+    private static void part(double[] sorted, int steps, List<double[]> gaps) {
         int from = 0;
         int to = 0;
         for (int start = 0, end = 1; end <= sorted.length; end++) {
@@ -48,7 +53,7 @@ final class ThresholdLevels implements ColorLevels {
         }
         int sides = (from > 0 ? 1 : 0) + (to < sorted.length ? 1 : 0);
         if ((long) (to - from) * steps <= sorted.length || sides >= steps) {
-            partEvenly(sorted, steps, thresholds);
+            partEvenly(sorted, steps, gaps);
             return;
         }
         double[] below = Arrays.copyOfRange(sorted, 0, from);
@@ -59,12 +64,12 @@ final class ThresholdLevels implements ColorLevels {
         int wanted = Math.min(distinct(below), Math.max(Math.max(1, fair), rest - distinct(above)));
         int stepsBelow = Math.min(wanted, above.length > 0 ? rest - 1 : rest);
         if (below.length > 0) {
-            thresholds.add(roundest(sorted[from - 1], sorted[from]));
-            part(below, stepsBelow, thresholds);
+            gaps.add(new double[] {sorted[from - 1], sorted[from]});
+            part(below, stepsBelow, gaps);
         }
         if (above.length > 0) {
-            thresholds.add(roundest(sorted[to - 1], sorted[to]));
-            part(above, rest - stepsBelow, thresholds);
+            gaps.add(new double[] {sorted[to - 1], sorted[to]});
+            part(above, rest - stepsBelow, gaps);
         }
     }
 
@@ -76,7 +81,7 @@ final class ThresholdLevels implements ColorLevels {
         return count;
     }
 
-    private static void partEvenly(double[] sorted, int steps, List<Double> thresholds) {
+    private static void partEvenly(double[] sorted, int steps, List<double[]> gaps) {
         int count = sorted.length;
         int give = (int) (GIVE * count / steps);
         for (int step = 1; step < steps && count > 1; step++) {
@@ -89,16 +94,17 @@ final class ThresholdLevels implements ColorLevels {
                 above = Math.min(count - 1, above + 1);
             }
             if (sorted[below] < sorted[above]) {
-                thresholds.add(roundest(sorted[below], sorted[above]));
+                gaps.add(new double[] {sorted[below], sorted[above]});
             }
         }
     }
 
     /** Returns the roundest number above one value and not above another. */
-    private static double roundest(double below, double above) {
-        int coarsest = RoundNumbers.indexAbove(Math.max(Math.abs(below), Math.abs(above))) + 1;
+    private static double roundest(double below, double above, ValueFormat format) {
+        double unit = FormatAccess.roundUnit(format, above, above, false);
+        int coarsest = RoundNumbers.indexAbove(Math.max(Math.abs(below), Math.abs(above)) / unit) + 1;
         for (int index = coarsest; index > coarsest - 45; index--) {
-            double step = RoundNumbers.at(index);
+            double step = RoundNumbers.times(RoundNumbers.at(index), unit);
             double multiple = RoundNumbers.times(Math.floor(above / step + 1e-9), step);
             if (Math.floorMod(index, 3) != 1 && multiple > below && multiple <= above) {
                 return multiple;
@@ -134,7 +140,10 @@ final class ThresholdLevels implements ColorLevels {
 
     @Override
     public ColorBar bar(List<Color> colors, ValueSummary spread, ValueFormat format, Locale locale) {
-        DoubleFunction<String> writer = format.forTicks(thresholds, locale);
+        // Steps are no even scale, and may run from kilobytes to gigabytes.
+        DoubleFunction<String> writer = FormatAccess.ladder(format) == null
+                ? format.forTicks(thresholds, locale)
+                : FormatAccess.forUnevenTicks(format, thresholds, locale);
         List<List<ColorBar.Tick>> choices = IntStream.rangeClosed(1, thresholds.length)
                 .mapToObj(every -> IntStream.iterate(0, i -> i < thresholds.length, i -> i + every)
                         .mapToObj(i -> new ColorBar.Tick((i + 1.0) / count(), writer.apply(thresholds[i])))

@@ -7,7 +7,9 @@ import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
+import dev.pergola.style.ValueFormat;
 import java.time.ZoneId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How an axis is spaced and where the user has fixed its ends, before any data is laid on it. See {@link XyContext}. */
@@ -21,18 +23,23 @@ public final class AxisScale {
     private final double max;
     private final boolean free;
     private final ZoneId zone;
+    private final @Nullable ValueFormat format;
 
     private AxisScale(AxisSpec spec, ZoneId zone, double min, double max, boolean free) {
         this.spacing = spec.spacing;
         this.transform = spec.transform();
         this.zone = zone;
+        this.format = spec.format;
         this.min = min;
         this.max = max;
         this.free = free;
     }
 
     static AxisScale of(Side side, AxisSpec spec, Extent extent, boolean free) {
-        AxisSpec ends = AxisSpec.UNSET.edit(s -> s.zone = spec.zone);
+        AxisSpec ends = AxisSpec.UNSET.edit(s -> {
+            s.zone = spec.zone;
+            s.format = extent.kind == Extent.Kind.NUMBER ? spec.format : null;
+        });
         ZoneId zone = spec.zone != null ? spec.zone : extent.zone(null);
         // The axis may hold other layers' categories too, so their places are not known yet.
         if (extent.kind == Extent.Kind.CATEGORY || !spec.setsScale()) {
@@ -90,6 +97,11 @@ public final class AxisScale {
     /** Returns the zone in which the axis shows instants: the one that the user named, or else the domain's own. */
     public ZoneId zone() {
         return zone;
+    }
+
+    /** Returns the format that the user gave the axis, in whose unit bins should be round. */
+    public Optional<ValueFormat> format() {
+        return Optional.ofNullable(format);
     }
 
     /** Returns whether either end is fixed. */

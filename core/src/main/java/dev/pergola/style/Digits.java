@@ -33,12 +33,15 @@ final class Digits {
         double largest = largestMagnitude(values);
         int exponent = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
         int decimals = decimalsNeeded(values, Math.max(0, significantDigits - 1 - exponent));
-        precision = new MathContext(significantDigits, RoundingMode.HALF_UP);
+        boolean powers = notation == Notation.POWERS;
+        precision = new MathContext(
+                powers ? fixedDecimals.orElse(significantDigits - 1) + 1 : significantDigits, RoundingMode.HALF_UP);
         automatic = fixedDecimals.isEmpty();
-        scientific = exponent >= 15 || (exponent < -5 && automatic);
+        scientific = powers || exponent >= 15 || (exponent < -5 && automatic);
         compact = !scientific
                 && (notation == Notation.COMPACT
-                        || (notation == Notation.AUTOMATIC && exponent >= 6 && staysShort(values, precision)));
+                        || (notation == Notation.AUTOMATIC && exponent >= 6 && staysShort(values, precision)))
+                && (significantDigits < EXACT || !mixes(values, locale));
         if (compact) {
             format = compactFormat(locale);
         } else {
@@ -60,6 +63,14 @@ final class Digits {
 
     int decimals() {
         return format.getMaximumFractionDigits();
+    }
+
+    /** Returns the notation in which to write values one by one, so that all of them have that of this set. */
+    Notation shared(double[] values, Notation asked) {
+        boolean tiny = automatic && Arrays.stream(values).anyMatch(value -> value != 0 && Math.abs(value) < 1e-5);
+        return scientific || tiny
+                ? Notation.POWERS
+                : compact ? Notation.COMPACT : asked == Notation.UNGROUPED ? asked : Notation.FULL;
     }
 
     /** Returns whether each value is rounded to its own leading digits, so that none but zero reads as zero. */
@@ -106,6 +117,35 @@ final class Digits {
         NumberFormat format = (NumberFormat) shared.clone();
         format.setGroupingUsed(true);
         return format;
+    }
+
+    /** Some locales abbreviate millions but not thousands, which would set 900.000 beside 1 Mio. */
+    private static boolean mixes(double[] values, Locale locale) {
+        NumberFormat format = compactFormat(locale);
+        for (double value : values) {
+            String text = format.format(Math.abs(value));
+            if (Math.abs(value) >= 10_000
+                    && Character.isDigit(text.charAt(0))
+                    && Character.isDigit(text.charAt(text.length() - 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Turns 2e4 into 2 × 10⁴, and 1e3 into 10³. Only the digits 0 to 9 have superscripts. */
+    static String raised(String text) {
+        int mark = text.indexOf('e');
+        if (mark < 1 || text.charAt(mark - 1) > '9' || !Character.isDigit(text.charAt(mark - 1))) {
+            return text;
+        }
+        String mantissa = text.substring(0, mark);
+        StringBuilder raised = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + " × 10");
+        int end = mark + 1;
+        for (; end < text.length() && "-0123456789".indexOf(text.charAt(end)) >= 0; end++) {
+            raised.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(text.charAt(end))));
+        }
+        return end == mark + 1 ? text : raised + text.substring(end);
     }
 
     private static boolean staysShort(double[] values, MathContext precision) {

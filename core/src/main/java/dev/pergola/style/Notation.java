@@ -5,5 +5,6 @@ enum Notation {
     AUTOMATIC,
     COMPACT,
     FULL,
-    UNGROUPED
+    UNGROUPED,
+    POWERS
 }

@@ -6,5 +6,7 @@ enum Use {
     LABEL,
     /** A column of a table: exact like ticks, and bounded like labels. */
     CELL,
-    TICK
+    TICK,
+    /** A tick of a scale that is not even, such as a log scale: it has its own decimals, and the notation of all. */
+    UNEVEN_TICK
 }

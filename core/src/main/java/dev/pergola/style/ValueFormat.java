@@ -5,6 +5,7 @@ import dev.pergola.internal.Checks;
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.style.internal.FormatAccess;
+import dev.pergola.style.internal.UnitLadder;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
@@ -40,6 +41,26 @@ public final class ValueFormat extends Chainable<ValueFormat> {
             }
 
             @Override
+            public DoubleFunction<String> forUnevenTicks(ValueFormat format, double[] ticks, Locale locale) {
+                return format.writer(ticks, Use.UNEVEN_TICK, locale);
+            }
+
+            @Override
+            public DoubleFunction<String> forTooltips(ValueFormat format, double[] ends, Locale locale) {
+                return format.writer(ends, Use.TOOLTIP, locale);
+            }
+
+            @Override
+            public @Nullable UnitLadder ladder(ValueFormat format) {
+                return format.ladder();
+            }
+
+            @Override
+            public ValueFormat on(ValueFormat format, UnitLadder ladder) {
+                return format.on(ladder);
+            }
+
+            @Override
             public double pointsPerUnit(ValueFormat format) {
                 return format.unit.isFraction() ? 100 : format.unit == Unit.PERCENT ? 1 : 0;
             }
@@ -54,6 +75,7 @@ public final class ValueFormat extends Chainable<ValueFormat> {
     private String suffix = "";
     private boolean typeset;
     private ChronoUnit timeUnit = ChronoUnit.SECONDS;
+    private @Nullable UnitLadder ladder;
     private @Nullable DoubleFunction<String> function;
 
     private ValueFormat() {}
@@ -97,6 +119,41 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         });
     }
 
+    /** Returns a format that writes seconds in the unit that suits them: {@code 250 ms}, {@code 1.5 s}, {@code 2 h}. */
+    public static ValueFormat shortDuration() {
+        return shortDuration(ChronoUnit.SECONDS);
+    }
+
+    /** Returns a format for short durations that are counted in a unit from nanoseconds to days. */
+    public static ValueFormat shortDuration(ChronoUnit unit) {
+        return number().on(UnitLadder.durations(unit));
+    }
+
+    /** Returns a format that writes bytes in powers of 1,024: {@code 512 MiB}, {@code 1 GiB}. */
+    public static ValueFormat bytes() {
+        return number().on(UnitLadder.of("B").orElseThrow());
+    }
+
+    /** Returns a format that writes bytes in powers of 1,000: {@code 500 MB}, {@code 1 GB}. */
+    public static ValueFormat decimalBytes() {
+        return si("B");
+    }
+
+    /**
+     * Returns a format with SI prefixes, which writes 0.002 in {@code "A"} as {@code 2 mA}. The unit is that of the
+     * numbers, and may have a prefix already: 1,500 in {@code "kW"} is {@code 1.5 MW}.
+     *
+     * @throws IllegalArgumentException if the unit takes no prefix, as °C, % and m² do not
+     */
+    public static ValueFormat si(String unit) {
+        return number().on(UnitLadder.si(Objects.requireNonNull(unit, "unit").strip()));
+    }
+
+    /** Returns a format that writes 1,000 as {@code 10³}, and 20,000 as {@code 2 × 10⁴}. */
+    public static ValueFormat powersOfTen() {
+        return number().with(copy -> copy.notation = Notation.POWERS);
+    }
+
     /** Returns a format that writes seconds since midnight on a 24-hour clock: 30,600 as {@code 08:30}. */
     public static ValueFormat timeOfDay() {
         return number().with(copy -> copy.unit = Unit.TIME_OF_DAY);
@@ -125,7 +182,7 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         return with(copy -> copy.notation = Notation.COMPACT);
     }
 
-    /** Never abbreviates, as in {@code 1,500,000}. */
+    /** Never abbreviates, as in {@code 1,500,000}, and keeps to the unit that the numbers are counted in. */
     public ValueFormat full() {
         return with(copy -> copy.notation = Notation.FULL);
     }
@@ -151,7 +208,7 @@ public final class ValueFormat extends Chainable<ValueFormat> {
     }
 
     /**
-     * Writes as charts draw: with a true minus sign, and with {@code <0.1} or {@code >99.9%} for a label that fixed
+     * Writes as charts draw: with a true minus sign, with raised powers of ten, and with {@code <0.1} or {@code >99.9%} for a label that fixed
      * decimals would round to zero or to 100%.
      */
     public ValueFormat typeset() {
@@ -160,12 +217,18 @@ public final class ValueFormat extends Chainable<ValueFormat> {
 
     /** Returns what the numbers count, if this format writes durations or times of day. Ticks then follow the clock. */
     public Optional<ChronoUnit> timeUnit() {
-        return unit == Unit.DURATION || unit == Unit.TIME_OF_DAY ? Optional.of(timeUnit) : Optional.empty();
+        UnitLadder units = ladder();
+        return units != null
+                ? units.timeUnit()
+                : unit == Unit.DURATION || unit == Unit.TIME_OF_DAY ? Optional.of(timeUnit) : Optional.empty();
     }
 
-    /** Writes one value in full, to ten significant digits, as a tooltip does. NaN gives an empty string. */
+    /**
+     * Writes one value in full, to ten significant digits, as a tooltip does. Bytes, prefixes and short durations have four,
+     * unless seven are exact. NaN gives an empty string.
+     */
     public String format(double value, Locale locale) {
-        ValueFormat exact = notation == Notation.AUTOMATIC ? full() : this;
+        ValueFormat exact = notation == Notation.AUTOMATIC && ladder == null ? full() : this;
         return exact.writer(new double[] {value}, Use.TOOLTIP, locale).apply(value);
     }
 
@@ -178,9 +241,18 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         return writer(values, Use.LABEL, locale);
     }
 
-    /** Returns a writer for round values such as ticks: all have the same decimals, enough to be exact. */
+    /** Returns a writer for round values such as ticks: all have the same unit and decimals, enough to be exact. */
     public DoubleFunction<String> forTicks(double[] values, Locale locale) {
         return writer(values, Use.TICK, locale);
+    }
+
+    private ValueFormat on(UnitLadder units) {
+        return with(copy -> copy.ladder = units);
+    }
+
+    /** Returns the units to choose from; null if there is no choice. */
+    private @Nullable UnitLadder ladder() {
+        return notation == Notation.FULL || notation == Notation.UNGROUPED ? null : ladder;
     }
 
     private DoubleFunction<String> writer(double[] values, Use use, Locale locale) {
@@ -224,7 +296,18 @@ public final class ValueFormat extends Chainable<ValueFormat> {
             boolean bounded = below || magnitude.startsWith(">");
             String bound = !bounded ? "" : below != negative ? "<" : ">";
             String number = magnitude.substring(bound.length());
+            number = typeset || notation == Notation.POWERS ? Digits.raised(number) : number;
             number = typeset ? number.replace('-', MINUS) : number;
+            if (ladder == null
+                    && number.endsWith("B")
+                    && Math.abs(size) > 1e8
+                    && Math.abs(size) < 1e12
+                    && !suffix.isBlank()) {
+                // Beside a unit, B would be read as bytes.
+                number = number.substring(0, number.length() - 1) + "bn";
+            } else if (ladder != null && ladder() == null) {
+                number = (number + " " + ladder.own().symbol()).strip();
+            }
             return negative
                     ? bound + minusPrefix + number + minusSuffix
                     : bound + affixes.getPositivePrefix() + number + affixes.getPositiveSuffix();
@@ -233,8 +316,20 @@ public final class ValueFormat extends Chainable<ValueFormat> {
 
     private DoubleFunction<String> magnitudes(double[] shown, Use use, Locale locale) {
         OptionalInt fixed = decimals == AUTOMATIC ? OptionalInt.empty() : OptionalInt.of(decimals);
+        UnitLadder units = ladder();
+        if (units != null) {
+            return new UnitDigits(units, fixed, locale).writer(shown, use);
+        }
         if (timeUnit().isPresent()) {
-            return new ClockDigits(shown, unit == Unit.TIME_OF_DAY, use, fixed, locale)::write;
+            return new ClockDigits(
+                    shown, unit == Unit.TIME_OF_DAY, use == Use.UNEVEN_TICK ? Use.TICK : use, fixed, locale)::write;
+        }
+        if (use == Use.UNEVEN_TICK) {
+            Notation shared = new Digits(shown, notation, Digits.EXACT, fixed, locale).shared(shown, notation);
+            ValueFormat alike = with(copy -> copy.notation = shared);
+            return magnitude -> alike.magnitudes(
+                            Double.isFinite(magnitude) ? new double[] {magnitude} : new double[0], Use.TICK, locale)
+                    .apply(magnitude);
         }
         boolean percent = unit.isFraction() || unit == Unit.PERCENT;
         if (use == Use.LABEL && unit == Unit.SHARE && fixed.isEmpty()) {
@@ -245,7 +340,7 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         }
         int significant = switch (use) {
             case TOOLTIP -> SINGLE_VALUE_DIGITS;
-            case TICK, CELL -> Digits.EXACT;
+            case TICK, UNEVEN_TICK, CELL -> Digits.EXACT;
             case LABEL -> unit.isFraction() ? LABEL_DIGITS - 1 : LABEL_DIGITS;
         };
         Digits digits = new Digits(shown, notation, significant, fixed, locale);

@@ -244,7 +244,7 @@ class NumberAxisTest {
     void theWidestRangeHasReadableTicks() {
         Scene scene = Scenes.of(line(-1.5e308, 1.6e308));
         double zero = Scenes.tick(scene, Side.LEFT, "0");
-        double unit = Scenes.tick(scene, Side.LEFT, "1e308") - zero;
+        double unit = Scenes.tick(scene, Side.LEFT, "10³⁰⁸") - zero;
         assertEquals(zero - 1.5 * unit, Scenes.points(scene).get(0).y(), 0.1);
         assertEquals(zero + 1.6 * unit, Scenes.points(scene).get(1).y(), 0.1);
     }

@@ -120,8 +120,8 @@ final class AxisLines {
             return DoubleStream.empty();
         }
         if (axis.spec().spacing == AxisSpec.Spacing.LOG) {
-            return Arrays.stream(
-                    NonlinearTicks.powers(ticks.scale().min(), ticks.scale().max(), 1, 2, 3, 4, 5, 6, 7, 8, 9));
+            return Arrays.stream(NonlinearTicks.powers(
+                    axis, ticks.scale().min(), ticks.scale().max(), 1, 2, 3, 4, 5, 6, 7, 8, 9));
         }
         // One interval beyond each end covers a range that does not end on a tick.
         double[] major = DoubleStream.concat(

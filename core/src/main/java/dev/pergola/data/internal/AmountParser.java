@@ -37,7 +37,7 @@ final class AmountParser {
     private static final Pattern IN_ANY_CASE = Pattern.compile(
             "(?i)cc|b?hp|ps|mp[gh]|kph|kmpl|gal|k[gm]s?|[cm]m|ml|lb|oz|ft|kwh?|pcs|pts|(sec|min|hr|day|week|month|year|yr|unit)s");
     private static final Pattern PREFIXED =
-            Pattern.compile("([KMGT]i|[nµμmckKMGT]?)(B(?:/s)?|bps|[gmlLV]|Wh?|Hz|Ah|Pa)");
+            Pattern.compile("([KMGT]i|[nµμmckKMGT]?)(B(?:/s)?|bps|[gmlLV]|Wh?|Hz|Ah?|Pa)");
     private static final Set<String> SPACED_SYMBOLS = Set.of("K", "C", "F", "A", "N", "J", "B", "Ω");
     private static final Set<String> NOT_UNITS = Set.of("st", "nd", "rd", "th", "am", "pm", "bis");
     private static final Map<String, Integer> POWERS = Map.ofEntries(

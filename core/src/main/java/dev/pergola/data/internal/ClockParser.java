@@ -22,10 +22,10 @@ final class ClockParser {
     private static final String AMOUNT = "(\\d+(?:[.,]\\d+)?)";
     private static final Pattern IN_WORDS = Pattern.compile("(-)?"
             + part("w|wks?|weeks?") + part("d|days?") + part("h|hrs?|hours?|std") + part("m|mins?|minutes?")
-            + part("s|secs?|seconds?|sek") + part("ms"));
+            + part("s|secs?|seconds?|sek") + part("ms") + part("[µμu]s") + part("ns"));
     private static final Pattern ISO =
             Pattern.compile("(-)?p(?:#w)?(?:#d)?(?:t(?:#h)?(?:#m)?(?:#s)?)?".replace("#", AMOUNT));
-    private static final double[] SECONDS_OF_PART = {7 * DAY, DAY, 3600, 60, 1, 0.001};
+    private static final double[] SECONDS_OF_PART = {7 * DAY, DAY, 3600, 60, 1, 1e-3, 1e-6, 1e-9};
 
     private static final double[] DAYS_OF_TERM = {1, 7, 30.5, 366};
     private static final Pattern NAMES_RATIO = names("ratio|scale|score|odds|verse|dilution|aspect|result");

@@ -213,7 +213,7 @@ public final class Meaning {
             return false;
         }
         NameHint hint = NameHint.of(column.name());
-        return Unit.of(column).equals(Unit.NONE)
+        return Unit.shown(column).equals(Unit.NONE)
                 && (hint == NameHint.TIME || (hint == NameHint.NONE && NumberGrain.lookLikeYears(values)));
     }
 

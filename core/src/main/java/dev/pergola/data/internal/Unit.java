@@ -1,6 +1,8 @@
 package dev.pergola.data.internal;
 
 import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.Values;
+import dev.pergola.internal.UnitName;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ public record Unit(Kind kind, String symbol) {
     public static final Unit PERCENT = new Unit(Kind.PERCENT, "%");
     public static final Unit DURATION = new Unit(Kind.DURATION, "");
     public static final Unit TIME_OF_DAY = new Unit(Kind.TIME_OF_DAY, "");
+
+    /** The spelling of a column of counts that keeps the name, but not the unit, of the column that was counted. */
+    public static final String COUNTED = "count";
 
     /** The sorts of unit. Durations and times of day are in seconds. */
     public enum Kind {
@@ -38,6 +43,30 @@ public record Unit(Kind kind, String symbol) {
             return new Unit(Kind.MONEY, column.currency().get());
         }
         return column.unit().isPresent() ? new Unit(Kind.NAMED, column.unit().get()) : NONE;
+    }
+
+    /** Returns the unit that charts show: the column's own, or else one that its name gives, as "Memory (bytes)" does. */
+    public static Unit shown(ContinuousColumn column) {
+        Unit own = of(column);
+        String name = column.name();
+        // Most names have no unit, and their charts need not load the patterns.
+        boolean marked = name.contains("ytes");
+        for (int i = 1; i < name.length() && !marked; i++) {
+            marked = "([_".indexOf(name.charAt(i)) >= 0
+                    || (Character.isUpperCase(name.charAt(i)) && Character.isLowerCase(name.charAt(i - 1)));
+        }
+        String symbol = own.kind == Kind.NONE && marked ? UnitName.symbol(name) : "";
+        return symbol.isEmpty()
+                        || ColumnMetadata.of(column).spelling().equals(COUNTED)
+                        || isEpoch(column.values(), symbol)
+                ? own
+                : new Unit(Kind.NAMED, symbol);
+    }
+
+    /** Seconds or milliseconds from 2001 to 2096 are points in time, not lengths of it. */
+    private static boolean isEpoch(Values values, String symbol) {
+        double second = symbol.equals("s") ? 1 : symbol.equals("ms") ? 1000 : Double.NaN;
+        return values.min() >= 1e9 * second && values.max() < 4e9 * second;
     }
 
     // Written out because a JVM's first generated equals is slow to link, and every chart reaches this one.

@@ -11,6 +11,7 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Zones;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -46,6 +47,9 @@ public final class CellText {
 
     /** Writes one of some numbers that spread over a range. */
     public static String number(double value, double range, ValueFormat format, LayoutContext context) {
+        if (FormatAccess.ladder(format) != null) {
+            return FormatAccess.inRange(format, value, range, context.locale());
+        }
         // Four digits may be a year, and read well enough without a separator.
         return (Math.abs(value) < 10_000 ? format.ungrouped() : format)
                 .format(shortened(value, range), context.locale());

@@ -21,6 +21,8 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.Align;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
+import dev.pergola.style.internal.UnitLadder;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -146,6 +148,13 @@ final class FormattedColumn {
             return own;
         }
         ValueFormat format = ValueNames.format(column);
+        UnitLadder ladder = FormatAccess.ladder(format);
+        if (ladder != null && !column.isDuration()) {
+            // Numbers that suit their unit stay as they are, with their digits in line.
+            double largest = Math.max(-column.values().min(), column.values().max());
+            boolean suits = !(largest > 0) || ladder.size(ladder.rungOf(largest)) == 1;
+            return !suits ? format : column.unit().isPresent() ? format.full() : ValueFormat.number();
+        }
         return Quantity.of(column) == Quantity.NAME ? format.ungrouped() : format;
     }
 
@@ -190,7 +199,12 @@ final class FormattedColumn {
     }
 
     Label heading() {
-        return style.name() != null ? style.name() : Label.of(name);
+        return style.name() != null
+                ? style.name()
+                : Label.of(
+                        column instanceof ContinuousColumn numbers
+                                ? FormatAccess.title(name, format(numbers, style))
+                                : name);
     }
 
     /** Returns the group whose merged cell covers a line in this column, if one does. */
@@ -227,7 +241,7 @@ final class FormattedColumn {
         if (!(figures instanceof ContinuousColumn results)) {
             return writer(figures, style, context);
         }
-        if (own == null || !Unit.of(own).equals(Unit.of(results))) {
+        if (own == null || !Unit.shown(own).equals(Unit.shown(results))) {
             return writer(results, ColumnSpec.PLAIN, context);
         }
         double[] values = own.values().toArray();

@@ -18,6 +18,9 @@ final class NumberText {
 
     /** Returns a writer that keeps every digit of typed-in numbers, and about three digits of computed ones. */
     static DoubleFunction<String> writer(ValueFormat format, double[] values, boolean money, Locale locale) {
+        if (FormatAccess.ladder(format) != null) {
+            return FormatAccess.forCells(format, values, locale);
+        }
         double[] sizes = Arrays.stream(values)
                 .map(Math::abs)
                 .filter(size -> size > 0 && Double.isFinite(size))
@@ -26,6 +29,7 @@ final class NumberText {
         double largest = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
         String usual = format.format(PROBE, Locale.US);
         boolean grouped = usual.equals(format.full().format(PROBE, Locale.US));
+        // Powers of ten count as compact too.
         boolean compact = !grouped && !usual.equals(format.ungrouped().format(PROBE, Locale.US));
         if (compact || largest >= 1e15 || largest < 1e-5 || format.timeUnit().isPresent()) {
             return format.typeset().forLabels(values, locale);

@@ -1,5 +1,6 @@
 package dev.pergola.stats.internal;
 
+import dev.pergola.internal.RoundNumbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -103,6 +104,11 @@ public final class Bins {
     /** Returns the same bins in other units, by a rising function. */
     public Bins map(DoubleUnaryOperator function) {
         return new Bins(Arrays.stream(edges).map(function).toArray(), 0);
+    }
+
+    /** Returns the same bins for values that are some times as large. */
+    public Bins times(double factor) {
+        return factor == 1 ? this : new Bins(map(edge -> RoundNumbers.times(edge, factor)).edges, step * factor);
     }
 
     /** Returns whether a bin holds so few possible values that one more would show. */

@@ -20,6 +20,7 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.TextDirection;
+import dev.pergola.internal.UnitName;
 import dev.pergola.internal.Weeks;
 import dev.pergola.label.Label;
 import dev.pergola.label.Orientation;
@@ -32,6 +33,8 @@ import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.style.internal.FontSizes;
+import dev.pergola.style.internal.FormatAccess;
+import dev.pergola.style.internal.UnitLadder;
 import dev.pergola.time.FiscalYear;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -120,12 +123,10 @@ public final class AxisModel implements Places {
         Orientation along = side == Side.LEFT
                 ? Orientation.UPWARD
                 : side == Side.RIGHT ? Orientation.DOWNWARD : Orientation.HORIZONTAL;
+        String name = extent.kind == Extent.Kind.NUMBER ? FormatAccess.title(extent.title, format()) : extent.title;
         return Objects.requireNonNullElseGet(
                         spec.title,
-                        () -> Label.of(
-                                extent.title.isEmpty() || unit.isEmpty()
-                                        ? extent.title
-                                        : TextDirection.bracketed(extent.title, unit)))
+                        () -> Label.of(name.isEmpty() || unit.isEmpty() ? name : TextDirection.bracketed(name, unit)))
                 .orElse(context.theme().font(), tint().orElse(context.theme().textColor()))
                 .orElse(Anchor.CENTER)
                 .orElse(along);
@@ -196,9 +197,15 @@ public final class AxisModel implements Places {
                 : tint().orElse(context.theme().mutedColor());
     }
 
-    /** Returns the format of the numbers: the user's, or else the data's unless they are converted. */
+    /** Returns the format of the numbers: the user's, or else the data's, in any unit that the user's title names. */
     public ValueFormat format() {
-        return spec.format != null ? spec.format : spec.conversion != null ? ValueFormat.number() : extent.format;
+        if (spec.format != null || spec.conversion != null) {
+            return spec.format != null ? spec.format : ValueFormat.number();
+        }
+        UnitLadder ladder = FormatAccess.ladder(extent.format);
+        return ladder == null || spec.title == null
+                ? extent.format
+                : FormatAccess.on(extent.format, ladder.only(UnitName.bracketed(spec.title.text())));
     }
 
     /** Returns the scale's transform, such as log, ignoring any breaks. */

@@ -4,11 +4,14 @@ import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.Values;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.data.internal.Zones;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
+import dev.pergola.style.internal.UnitLadder;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +21,23 @@ public final class ValueNames {
 
     /** Returns the format that shows a column's unit. */
     public static ValueFormat format(ContinuousColumn column) {
-        Unit unit = Unit.of(column);
+        Unit unit = Unit.shown(column);
         return switch (unit.kind()) {
             case NONE -> ValueFormat.number();
             case PERCENT -> ValueFormat.percentPoints();
             case MONEY -> ValueFormat.currency(unit.symbol());
-            case DURATION -> ValueFormat.duration();
+            case DURATION -> isShort(column.values()) ? ValueFormat.shortDuration() : ValueFormat.duration();
             case TIME_OF_DAY -> ValueFormat.timeOfDay();
-            case NAMED -> ValueFormat.number().suffix(" " + unit.symbol());
+            case NAMED ->
+                UnitLadder.of(unit.symbol())
+                        .map(ladder -> FormatAccess.on(ValueFormat.number(), ladder))
+                        .orElse(ValueFormat.number().suffix(" " + unit.symbol()));
         };
+    }
+
+    /** A clock would write these durations as 0:00.250. */
+    private static boolean isShort(Values seconds) {
+        return Math.max(-seconds.min(), seconds.max()) < 60 || seconds.minPositive() < 0.5;
     }
 
     /** Returns a category of a column as it is written, but for the one that the library lumped the rest into. */
@@ -45,8 +56,12 @@ public final class ValueNames {
         ContinuousColumn numbers = (ContinuousColumn) column;
         // Plain whole numbers that name things are years and codes.
         boolean codes = numbers.values().isWhole() && Unit.of(numbers).equals(Unit.NONE);
-        ValueFormat format =
-                (codes ? ValueFormat.number().ungrouped() : format(numbers).full()).typeset();
+        ValueFormat format = (codes
+                        ? ValueFormat.number().ungrouped()
+                        : numbers.isDuration()
+                                ? format(numbers)
+                                : format(numbers).full())
+                .typeset();
         return value -> numbers.isDuration()
                 ? format.format(value, context.locale())
                 : format.forTicks(new double[] {value}, context.locale()).apply(value);

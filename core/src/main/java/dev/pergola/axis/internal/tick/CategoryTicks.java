@@ -90,9 +90,11 @@ final class CategoryTicks {
             }
         }
         double rough = gap * Math.max(2, count * axis.font().height() / Math.max(1, length));
-        ValueFormat format = axis.extent().format;
+        // Categories are named in their own unit.
+        ValueFormat format = axis.extent().format.full();
         for (Step step : Stream.concat(
-                        Step.near(rough, false, format).stream(), Step.near(30 * rough, false, format).stream())
+                        Step.near(rough, false, format, 0, 0).stream(),
+                        Step.near(30 * rough, false, format, 0, 0).stream())
                 .distinct()
                 .toList()) {
             double stride = step.size() / gap;

@@ -72,8 +72,8 @@ final class LinearTicks {
         boolean countable = grain > 0 && 2 * roomy.half() / grain < COUNTABLE * usual;
         double ideal = countable ? FOR_EDGES * usual : usual;
         Map<Double, Supplier<Ticks>> byCost = new TreeMap<>();
-        List<Step> steps =
-                new ArrayList<>(Step.near(shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format()));
+        List<Step> steps = new ArrayList<>(Step.near(
+                shown(roomy.half()) / ideal * 2, wantsWhole(axis, data), axis.format(), data.min(), data.max()));
         if (countable) {
             Step.between(grain).ifPresent(steps::add);
         }

@@ -5,6 +5,8 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Symlog;
 import dev.pergola.axis.internal.scale.Transform;
+import dev.pergola.style.internal.FormatAccess;
+import dev.pergola.style.internal.UnitLadder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +62,12 @@ public final class NonlinearTicks {
         double ideal = Ticks.idealIntervals(axis, length);
         List<Supplier<Ticks>> candidates = new ArrayList<>();
         if (decades < 0.7) {
-            for (Step step : Step.near(data.half() / ideal * 4, false, axis.format())) {
+            for (Step step : Step.near(
+                    data.half() / ideal * 4,
+                    LinearTicks.wantsWhole(axis, data),
+                    axis.format(),
+                    data.min(),
+                    data.max())) {
                 Scale scale = roomy.rounded(
                         Transform.LOG,
                         Math.max(lowest / 2, step.times(step.floor(lowest))),
@@ -71,12 +78,13 @@ public final class NonlinearTicks {
         for (int[] multiples : new int[][] {{1, 2, 5}, {1, 3}}) {
             if (decades >= 0.7 && multiples.length * decades <= (multiples.length == 3 ? 1.5 : 1.1) * ideal) {
                 candidates.add(
-                        () -> closely(axis, roomy, lowest, data.max(), powers(lowest, data.max(), 1, multiples)));
+                        () -> closely(axis, roomy, lowest, data.max(), powers(axis, lowest, data.max(), 1, multiples)));
             }
         }
         for (int stride : STRIDES) {
             if (decades / stride <= 1.6 * ideal) {
-                candidates.add(() -> closely(axis, roomy, lowest, data.max(), powers(lowest, data.max(), stride, 1)));
+                candidates.add(
+                        () -> closely(axis, roomy, lowest, data.max(), powers(axis, lowest, data.max(), stride, 1)));
             }
         }
         return TickFit.first(candidates, axis, length);
@@ -84,7 +92,10 @@ public final class NonlinearTicks {
 
     /** Ends a log scale on the next tick if it is near, and otherwise at the data, provided that two ticks remain. */
     private static Ticks closely(AxisModel axis, TickRange roomy, double min, double max, double[] marks) {
+        // Bars of a count of 1 start below it, where no count can be.
+        boolean counts = axis.extent().whole && !roomy.minFixed() && max >= 2;
         Ticks whole = spanning(roomy, Transform.LOG, min, max, marks);
+        whole = counts ? new Ticks(whole.scale(), whole.values().filter(tick -> tick >= 1)) : whole;
         Scale loose = whole.scale();
         Scale data = new Scale(Transform.LOG, min, max);
         // Bars stand on the low end, so it needs a label.
@@ -111,10 +122,14 @@ public final class NonlinearTicks {
         Scale scale = data.withRoom(Transform.SQRT, axis.extent(), length)
                 .rounded(
                         Transform.SQRT,
-                        data.min() == 0 ? 0 : Step.roundest(exact.valueAt(-2 * reach), data.min(), data.min(), whole),
+                        data.min() == 0
+                                ? 0
+                                : Step.roundest(
+                                        exact.valueAt(-2 * reach), data.min(), data.min(), whole, axis.format()),
                         data.max() == 0
                                 ? 0
-                                : Step.roundest(data.max(), exact.valueAt(1 + 2 * reach), data.max(), whole));
+                                : Step.roundest(
+                                        data.max(), exact.valueAt(1 + 2 * reach), data.max(), whole, axis.format()));
         List<Supplier<Ticks>> candidates = new ArrayList<>();
         for (int count = (int) Math.ceil(Math.min(30, Ticks.idealIntervals(axis, length))); count >= 1; count--) {
             int intervals = count;
@@ -127,7 +142,8 @@ public final class NonlinearTicks {
                                             : scale.valueAt((i - (i == intervals ? LAST_SLACK : 0.2)) / intervals),
                                     i == intervals ? scale.max() : scale.valueAt((i + 0.2) / intervals),
                                     scale.valueAt((double) i / intervals),
-                                    whole))
+                                    whole,
+                                    axis.format()))
                             .distinct()));
         }
         return TickFit.first(candidates, axis, length);
@@ -144,7 +160,7 @@ public final class NonlinearTicks {
             for (double smallest :
                     new double[] {Symlog.powerOfTen(first), Symlog.powerOfTen(Math.min(308, first + 1))}) {
                 candidates.add(() -> {
-                    double[] marks = Arrays.stream(powers(smallest, Math.max(largest, smallest), stride, 1))
+                    double[] marks = Arrays.stream(powers(axis, smallest, Math.max(largest, smallest), stride, 1))
                             .filter(power -> power >= smallest)
                             .flatMap(power -> DoubleStream.of(-power, 0, power))
                             .distinct()
@@ -165,7 +181,11 @@ public final class NonlinearTicks {
     }
 
     /** Returns the multiples of every so many powers of ten, from below min to above max. */
-    public static double[] powers(double min, double max, int stride, int... multiples) {
+    public static double[] powers(AxisModel axis, double min, double max, int stride, int... multiples) {
+        UnitLadder ladder = FormatAccess.unevenLadder(axis.format());
+        if (ladder != null) {
+            return ladder.powers(min, max, stride, multiples);
+        }
         int first = Math.floorDiv((int) Math.floor(Math.log10(min)), stride);
         int last = Math.floorDiv((int) Math.floor(Math.log10(max)), stride) + 1;
         return IntStream.rangeClosed(first, last)

@@ -5,6 +5,7 @@ import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.axis.internal.spec.AxisSpec;
+import dev.pergola.style.internal.FormatAccess;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -36,7 +37,10 @@ public record PairedTicks(Ticks first, Ticks second) {
                     new Fit(first, a.get()).following(right, level).orElse(left), right);
         }
         boolean movable = isLinear(second) && !second.spec().setsStep() && right.count() > 0 && left.count() > 0;
-        return new PairedTicks(left, movable ? levelWith(left, right.scale()) : right);
+        Ticks moved =
+                movable && FormatAccess.unevenLadder(second.format()) == null ? levelWith(left, right.scale()) : right;
+        boolean splitsCounts = second.extent().whole && moved.values().anyMatch(tick -> tick != Math.rint(tick));
+        return new PairedTicks(left, splitsCounts ? right : moved);
     }
 
     /** The first axis's zero line runs across the plot, so it is the second's zero too unless that wastes much room. */
@@ -119,7 +123,8 @@ public record PairedTicks(Ticks first, Ticks second) {
 
         Optional<Ticks> divided(int intervals, int belowZero) {
             double half = belowZero == ANY ? span.half() : Math.max(0, span.max()) / 2 - Math.min(0, span.min()) / 2;
-            for (Step step : Step.near(half / intervals * 2, LinearTicks.wantsWhole(axis, span), axis.format())) {
+            for (Step step : Step.near(
+                    half / intervals * 2, LinearTicks.wantsWhole(axis, span), axis.format(), span.min(), span.max())) {
                 long first = belowZero == ANY ? step.floor(span.min()) : -belowZero;
                 long spare = first + intervals - step.ceiling(span.max());
                 if (spare >= 0 && first <= step.floor(span.min())) {

@@ -1,6 +1,8 @@
 package dev.pergola.axis.internal.tick;
 
+import dev.pergola.internal.RoundNumbers;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -33,20 +35,28 @@ record Step(BigDecimal exact, double size, boolean isAwkward) {
         return new Step(exact, exact.stripTrailingZeros().precision() > 1);
     }
 
-    /** Returns the steps near {@code rough} that are round in an axis's format: decimals, or those of a clock. */
-    static List<Step> near(double rough, boolean whole, ValueFormat format) {
+    /** Returns the steps near {@code rough} that are round in a format between two values: in its unit, or on a clock. */
+    static List<Step> near(double rough, boolean whole, ValueFormat format, double low, double high) {
         if (format.timeUnit().isEmpty()) {
-            return near(rough, whole);
+            double unit = FormatAccess.roundUnit(format, low, high, whole);
+            return unit == 1
+                    ? near(rough, whole)
+                    : near(rough / unit, false).stream()
+                            .map(step -> step.in(unit))
+                            .filter(step -> Double.isFinite(step.size) && (!whole || step.size >= 1))
+                            .toList();
         }
+        // Long times are counted in hours on a clock, and otherwise in days.
+        int longest = FormatAccess.ladder(format) == null ? 3600 : 86_400;
         BigDecimal unit =
                 BigDecimal.valueOf(format.timeUnit().get().getDuration().toNanos(), 9);
         double seconds = Math.min(Double.MAX_VALUE, rough * unit.doubleValue());
         return Stream.of(
                         near(seconds, false).stream().map(Step::exact).filter(step -> step.doubleValue() < 1),
                         Arrays.stream(CLOCK_SECONDS).mapToObj(BigDecimal::valueOf),
-                        near(seconds / 3600, true).stream()
-                                .filter(hours -> hours.size >= 100)
-                                .map(hours -> hours.exact.multiply(BigDecimal.valueOf(3600))))
+                        near(seconds / longest, true).stream()
+                                .filter(step -> step.size * longest >= 360_000)
+                                .map(step -> step.in(longest).exact))
                 .flatMap(steps -> steps)
                 .map(step -> new Step(step.divide(unit, MathContext.DECIMAL128), false))
                 .filter(step -> Double.isFinite(step.size)
@@ -65,7 +75,12 @@ record Step(BigDecimal exact, double size, boolean isAwkward) {
     }
 
     /** Returns the roundest number between two, and of those the nearest to a third; NaN if none is whole enough. */
-    static double roundest(double low, double high, double wanted, boolean whole) {
+    static double roundest(double low, double high, double wanted, boolean whole, ValueFormat format) {
+        double unit = FormatAccess.roundUnit(format, wanted, wanted, whole);
+        return RoundNumbers.times(roundest(low / unit, high / unit, wanted / unit, whole && unit == 1), unit);
+    }
+
+    private static double roundest(double low, double high, double wanted, boolean whole) {
         if (low <= 0 && high >= 0) {
             return 0;
         }
@@ -101,6 +116,10 @@ record Step(BigDecimal exact, double size, boolean isAwkward) {
             }
         }
         return steps;
+    }
+
+    private Step in(double unit) {
+        return new Step(exact.multiply(BigDecimal.valueOf(unit)), isAwkward);
     }
 
     long floor(double value) {

@@ -10,6 +10,7 @@ import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.DateColumn;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
@@ -108,20 +109,11 @@ public final class TickText {
     private static List<String> numbers(AxisModel axis, double[] values) {
         ValueFormat format = format(axis, values);
         Locale locale = axis.context().locale();
-        if (axis.spec().spacing == AxisSpec.Spacing.LINEAR || format.timeUnit().isPresent()) {
-            return Arrays.stream(values)
-                    .mapToObj(format.forTicks(values, locale))
-                    .toList();
-        }
-        // Each value has its own decimals, but the large ones share the notation of the largest.
-        double largest = Math.rint(Arrays.stream(values)
-                .map(Math::abs)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0));
         return Arrays.stream(values)
-                .mapToObj(value -> format.forTicks(new double[] {value, Math.abs(value) < 1000 ? 0 : largest}, locale)
-                        .apply(value))
+                .mapToObj(
+                        axis.spec().spacing == AxisSpec.Spacing.LINEAR
+                                ? format.forTicks(values, locale)
+                                : FormatAccess.forUnevenTicks(format, values, locale))
                 .toList();
     }
 
@@ -130,6 +122,7 @@ public final class TickText {
         Extent extent = axis.extent();
         ValueFormat format = axis.format().typeset();
         boolean years = spec.format == null
+                && FormatAccess.ladder(format) == null
                 && extent.whole
                 && !extent.fromZero
                 && Arrays.stream(values).allMatch(value -> value >= 1000 && value <= 2500);

@@ -11,11 +11,19 @@ import java.util.stream.DoubleStream;
 /**
  * What a dial or a straight scale shows.
  *
+ * @param step the distance between round numbers
  * @param target NaN if there is none
  * @param look that of the value
  */
 public record GaugeFace(
-        double min, double max, double value, double target, List<Band> bands, SeriesLook look, Datum datum) {
+        double min,
+        double max,
+        double step,
+        double value,
+        double target,
+        List<Band> bands,
+        SeriesLook look,
+        Datum datum) {
     /** A named stretch of the scale. */
     public record Band(double from, double to, SeriesLook look) {}
 
@@ -49,7 +57,7 @@ public record GaugeFace(
     /** Returns the values to label, the most needed first: the ends, and then the bands' edges or round numbers. */
     double[] ticks() {
         DoubleStream inner = bands.isEmpty()
-                ? Arrays.stream(RoundNumbers.between(min, max, RoundNumbers.step(min, max, 6)))
+                ? Arrays.stream(RoundNumbers.between(min, max, step))
                 : bands.stream().flatMapToDouble(band -> DoubleStream.of(band.from, band.to));
         return DoubleStream.concat(DoubleStream.of(min, max), inner)
                 .map(tick -> tick + 0.0)

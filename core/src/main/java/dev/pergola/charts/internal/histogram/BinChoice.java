@@ -1,10 +1,12 @@
 package dev.pergola.charts.internal.histogram;
 
+import dev.pergola.axis.Domain;
 import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.data.internal.Offsets;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.stats.internal.BinRule;
@@ -12,6 +14,8 @@ import dev.pergola.stats.internal.Bins;
 import dev.pergola.stats.internal.Periods;
 import dev.pergola.stats.internal.Ranks;
 import dev.pergola.stats.internal.Sample;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import dev.pergola.time.CalendarPeriod;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -24,6 +28,9 @@ import java.util.stream.DoubleStream;
 /** Works out a histogram's bars from the values that its axis shows, in the space in which that axis is even. */
 public final class BinChoice {
     static final double DAY = 86_400_000;
+
+    /** Among this many possible values, one more or less in a bin does not show. */
+    private static final int MANY_VALUES = 1000;
 
     private BinChoice() {}
 
@@ -47,7 +54,10 @@ public final class BinChoice {
         } else if (binning instanceof Binning.Width given) {
             bins = ofWidth(binned.sample(closedRight ? 0 : step), given, all.column());
         } else if (axis.isLinear() || shown.values().finiteCount() == 0) {
-            bins = even(binning, binned.sample(closedRight ? 0 : step), 0);
+            double unit = roundUnit(binned, step, axis);
+            Observations scaled = unit == 1 ? binned : binned.map(value -> value / unit);
+            bins = even(binning, scaled.sample(closedRight ? 0 : unit == 1 ? step : scaled.step()), 0)
+                    .times(unit);
         } else {
             // Narrower bins at the low end would fall between two possible values.
             double lowest = binned.values().min();
@@ -56,6 +66,26 @@ public final class BinChoice {
             step = 0;
         }
         return new EdgedSlots(bins, all.values(), axis, binning, closedRight, step, false);
+    }
+
+    /** Returns what round edges are counted in, such as 1,024; but 1 if bins would then hold unequal numbers of few values. */
+    private static double roundUnit(Observations binned, double step, AxisScale axis) {
+        Values values = binned.values();
+        double unit =
+                FormatAccess.roundUnit(format(binned.column(), axis), values.min(), values.max(), values.isWhole());
+        return unit == 1
+                        || values.max() - values.min() >= MANY_VALUES * step
+                        || NumberGrain.of(Values.of(0, step / unit)).isPresent()
+                ? unit
+                : 1;
+    }
+
+    /** Returns the format of the edges: the column's, unless the axis has one that changes their unit. */
+    static ValueFormat format(Column column, AxisScale axis) {
+        ValueFormat chosen = axis.format().orElse(null);
+        return chosen != null && FormatAccess.ladder(chosen) != null
+                ? chosen
+                : Domain.numbers().describing(column).format();
     }
 
     private static Bins even(Binning binning, Sample sample, double narrowest) {

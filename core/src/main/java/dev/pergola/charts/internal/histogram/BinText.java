@@ -1,9 +1,9 @@
 package dev.pergola.charts.internal.histogram;
 
-import dev.pergola.axis.Domain;
 import dev.pergola.data.Column;
 import dev.pergola.data.DateColumn;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.DateWriter;
@@ -13,6 +13,7 @@ import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.function.DoubleFunction;
@@ -24,17 +25,19 @@ public final class BinText {
     private final BinHeights heights;
     private final BinSlots slots;
     private final Column column;
+    private final AxisScale axis;
     private final ZoneId zone;
     private final LayoutContext context;
     private final Labels labels;
 
-    /** Takes the column that is binned, and the zone of its axis. */
-    public BinText(Chart<?> chart, Channels channels, BinHeights heights, Column column, ZoneId zone) {
+    /** Takes the column that is binned, and its axis. */
+    public BinText(Chart<?> chart, Channels channels, BinHeights heights, Column column, AxisScale axis) {
+        this.axis = axis;
         this.chart = chart;
         this.channels = channels;
         this.heights = heights;
         this.column = column;
-        this.zone = column instanceof DateColumn dates && dates.hasInstants() ? zone : ZoneOffset.UTC;
+        this.zone = column instanceof DateColumn dates && dates.hasInstants() ? axis.zone() : ZoneOffset.UTC;
         slots = heights.slots;
         context = heights.tally().context();
         labels = channels.labels()
@@ -72,7 +75,7 @@ public final class BinText {
     }
 
     private ValueFormat format() {
-        return Domain.numbers().describing(column).format();
+        return BinChoice.format(column, axis);
     }
 
     private String name(int bar, ValueFormat format) {
@@ -84,6 +87,11 @@ public final class BinText {
             boolean spans = !times && end > slots.from(bar);
             return slots.name(bar, time -> writer.apply(spans && time == end ? time - 1 : time));
         }
-        return slots.name(bar, value -> format.format(value, context.locale()));
+        double width = slots.to(bar) - slots.from(bar);
+        return slots.name(
+                bar,
+                value -> FormatAccess.ladder(format) == null
+                        ? format.format(value, context.locale())
+                        : FormatAccess.inRange(format, value, width, context.locale()));
     }
 }

@@ -2,6 +2,7 @@ package dev.pergola.charts.internal.radar;
 
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.plot.internal.tally.Tally;
+import dev.pergola.style.internal.FormatAccess;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,17 +23,22 @@ public record RadarScale(double low, double high, double step) {
         }
         return free
                 ? IntStream.range(0, spokes)
-                        .mapToObj(spoke -> of(lows[spoke], highs[spoke], rim))
+                        .mapToObj(spoke -> of(lows[spoke], highs[spoke], rim, tally))
                         .toList()
-                : Collections.nCopies(spokes, of(lows[0], highs[0], rim));
+                : Collections.nCopies(spokes, of(lows[0], highs[0], rim, tally));
     }
 
     /** Returns a scale from zero, or from below the lowest value, to a fixed rim or, if that is NaN, a round one. */
-    private static RadarScale of(double min, double max, double rim) {
+    private static RadarScale of(double min, double max, double rim, Tally tally) {
         double low = Math.min(0, min);
         double high = Double.isNaN(rim) ? Math.max(0, max) : rim;
         high = high - low > RoundNumbers.LEAST_SPAN ? high : 1;
-        double step = RoundNumbers.step(low, high, MOST_RINGS + (Double.isNaN(rim) ? 1 : 0));
+        double step = FormatAccess.roundStep(
+                tally.format(),
+                low,
+                high,
+                MOST_RINGS + (Double.isNaN(rim) ? 1 : 0),
+                tally.values().isWhole());
         double[] ends = RoundNumbers.around(low, high, step);
         return new RadarScale(ends[0], Double.isNaN(rim) ? ends[1] : rim, step);
     }

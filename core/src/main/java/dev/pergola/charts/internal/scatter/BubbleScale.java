@@ -3,14 +3,18 @@ package dev.pergola.charts.internal.scatter;
 import dev.pergola.axis.Domain;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Values;
+import dev.pergola.internal.RoundNumbers;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.scene.Size;
+import dev.pergola.style.ValueFormat;
+import dev.pergola.style.internal.FormatAccess;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Gives bubbles areas in proportion to their values, between two radii. */
@@ -48,25 +52,39 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
     /** Returns a key with a round value near the largest, and two smaller ones that the data comes near. */
     public Legend legend(LayoutContext context) {
         double most = column.values().max();
-        Legend legend = Legend.create().header(column.name());
+        ValueFormat format = Domain.numbers().describing(column).format().typeset();
+        Legend legend = Legend.create().header(FormatAccess.title(column.name(), format));
         if (!(most > 0)) {
             return legend;
         }
         double least = column.values().minPositive();
+        boolean whole = column.values().isWhole();
         double[] samples = (least > most / 10
                         ? DoubleStream.of(least, least / 2 + most / 2, most)
-                                .map(value -> round(value, most < 2 * least ? 2 : 1))
-                        : DoubleStream.of(roundDown(most / 16), roundDown(most / 3.5), round(most, 1)))
+                                .map(value -> inUnit(value, format, number -> round(number, most < 2 * least ? 2 : 1)))
+                        : DoubleStream.of(
+                                inUnit(most / 16, format, BubbleScale::roundDown),
+                                inUnit(most / 3.5, format, BubbleScale::roundDown),
+                                inUnit(most, format, number -> round(number, 1))))
+                .map(sample -> whole && FormatAccess.roundUnit(format, sample, sample, true) == 1
+                        ? Math.floor(sample)
+                        : sample)
                 .filter(sample -> sample > 0)
                 .distinct()
                 .toArray();
-        DoubleFunction<String> writer =
-                Domain.numbers().describing(column).format().typeset().forTicks(samples, context.locale());
+        DoubleFunction<String> writer = FormatAccess.ladder(format) == null
+                ? format.forTicks(samples, context.locale())
+                : FormatAccess.forUnevenTicks(format, samples, context.locale());
         for (double sample : samples) {
             legend = legend.entry(
                     Icon.bubble(radius(sample), context.theme().mutedColor().opacity(0.6)), writer.apply(sample));
         }
         return legend;
+    }
+
+    private static double inUnit(double value, ValueFormat format, DoubleUnaryOperator rounding) {
+        double unit = FormatAccess.roundUnit(format, value, value, false);
+        return RoundNumbers.times(rounding.applyAsDouble(value / unit), unit);
     }
 
     private static double round(double value, int digits) {

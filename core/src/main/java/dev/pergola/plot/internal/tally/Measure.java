@@ -151,7 +151,7 @@ public final class Measure {
     }
 
     Unit unit() {
-        return unit == null ? Unit.NONE : Unit.of(unit);
+        return unit == null ? Unit.NONE : Unit.shown(unit);
     }
 
     /** Returns the number of each row; null if rows or values are counted. */

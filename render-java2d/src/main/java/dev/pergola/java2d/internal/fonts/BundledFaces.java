@@ -11,7 +11,13 @@ final class BundledFaces {
 
     private static final Map<Integer, Face> LOADED = new ConcurrentHashMap<>();
 
+    private static final Map<Integer, Face> RAISED = new ConcurrentHashMap<>();
+
     private BundledFaces() {}
+
+    static Face raised(int style) {
+        return RAISED.computeIfAbsent(style, key -> of(key).raised());
+    }
 
     static Face of(int style) {
         return LOADED.computeIfAbsent(style, key -> Face.bundled(FontResources.read(STYLES.get(key)), key));

@@ -22,14 +22,16 @@ public final class Face {
     private final int style;
     private final byte @Nullable [] file;
     private final @Nullable TrueType bundled;
+    private final boolean raised;
     private final Cache<Integer, Shape> outlines = new Cache<>(1024);
 
     /** Takes the content of the font's file, if that is known and holds exactly this style. */
     Face(Supplier<Font> source, int style, byte @Nullable [] file) {
-        this(source, style, file, null);
+        this(source, style, file, null, false);
     }
 
-    private Face(Supplier<Font> source, int style, byte @Nullable [] file, @Nullable TrueType bundled) {
+    private Face(Supplier<Font> source, int style, byte @Nullable [] file, @Nullable TrueType bundled, boolean raised) {
+        this.raised = raised;
         this.source = source;
         this.style = style;
         this.file = file;
@@ -39,7 +41,12 @@ public final class Face {
     /** Returns a face that turns to the JDK only for text that needs shaping. */
     static Face bundled(byte[] file, int style) {
         FontFile fonts = new FontFile(file, dev.pergola.scene.Font.DEFAULT_FAMILY);
-        return new Face(() -> fonts.fonts().get(0), style, file, new TrueType(file, SIZE));
+        return new Face(() -> fonts.fonts().get(0), style, file, new TrueType(file, SIZE), false);
+    }
+
+    /** Returns a face of the {@link Superscripts} that this bundled one lacks. It has no file, so it is drawn as shapes. */
+    Face raised() {
+        return new Face(source, style, null, bundled, true);
     }
 
     public Font font() {
@@ -56,6 +63,9 @@ public final class Face {
 
     /** Returns whether every character that leaves ink has a glyph here. */
     boolean covers(String text) {
+        if (raised) {
+            return Superscripts.covers(text);
+        }
         if (bundled == null) {
             return ask(font -> text.codePoints().allMatch(c -> font.canDisplay(c) || isInvisible(c)));
         }
@@ -83,14 +93,18 @@ public final class Face {
         int[] codes = new int[text.length()];
         float[] positions = new float[2 * codes.length + 2];
         for (int i = 0; i < codes.length; i++) {
-            codes[i] = bundled.glyph(text.charAt(i));
-            positions[2 * i + 2] = positions[2 * i] + bundled.advance(codes[i]);
+            codes[i] = bundled.glyph(raised ? Superscripts.lowered(text.charAt(i)) : text.charAt(i));
+            positions[2 * i + 2] =
+                    positions[2 * i] + bundled.advance(raised ? bundled.glyph(Superscripts.MODEL) : codes[i]);
         }
         return new Glyphs(codes, positions);
     }
 
     /** Returns the glyphs after joining, mirroring and placing of marks, from left to right. */
     Glyphs shapedGlyphs(String text, boolean rightToLeft) {
+        if (raised) {
+            return glyphs(text);
+        }
         int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
         return ask(
                 font -> Glyphs.of(font.layoutGlyphVector(unhinted(), text.toCharArray(), 0, text.length(), direction)));
@@ -100,7 +114,7 @@ public final class Face {
         return outlines.get(
                 glyph,
                 code -> bundled != null && code < FIRST_INVISIBLE_GLYPH
-                        ? bundled.outline(code)
+                        ? (raised ? Superscripts.outline(bundled, code) : bundled.outline(code))
                         : ask(font -> font.createGlyphVector(unhinted(), new int[] {code})
                                 .getGlyphOutline(0)));
     }

@@ -96,7 +96,9 @@ public final class Fonts implements TextMeasurer {
         return chain(style).stream()
                 .filter(face -> face.covers(grapheme) && face.inks(grapheme))
                 .findFirst()
-                .or(() -> InstalledFaces.covering(grapheme, style));
+                .or(() -> Superscripts.covers(grapheme)
+                        ? Optional.of(BundledFaces.raised(style))
+                        : InstalledFaces.covering(grapheme, style));
     }
 
     private List<Face> chain(int style) {
