@@ -89,12 +89,23 @@ public final class Csv {
      * the new one is complete.
      */
     public static void write(Dataset data, Path file) throws IOException {
-        AtomicFile.write(file, out -> write(data, out));
+        write(data, file, ',');
+    }
+
+    /** Writes a file with another separator, as {@link #write(Dataset, Writer, char)} does. */
+    public static void write(Dataset data, Path file, char separator) throws IOException {
+        CsvWriter writer = new CsvWriter(separator);
+        AtomicFile.write(file, out -> writer.write(data, out));
     }
 
     /** Writes UTF-8. A byte-order mark comes first if any text is not ASCII, since Excel misreads it otherwise. */
     public static void write(Dataset data, OutputStream out) throws IOException {
-        CsvWriter.write(data, out);
+        write(data, out, ',');
+    }
+
+    /** Writes UTF-8 with another separator, as {@link #write(Dataset, Writer, char)} does. */
+    public static void write(Dataset data, OutputStream out, char separator) throws IOException {
+        new CsvWriter(separator).write(data, out);
     }
 
     /**
@@ -102,7 +113,18 @@ public final class Csv {
      * formula gets an apostrophe in front, which reading removes.
      */
     public static void write(Dataset data, Writer out) throws IOException {
-        CsvWriter.write(data, out);
+        write(data, out, ',');
+    }
+
+    /**
+     * Writes text with another separator, such as a semicolon or a tab. Numbers keep their decimal point, and
+     * {@code ImportInfo.like(data).separator(separator)} reads it back equal.
+     *
+     * @throws IllegalArgumentException if the separator is a letter, a digit, a quote, the start of a formula, or an unseen
+     *     character other than a tab
+     */
+    public static void write(Dataset data, Writer out, char separator) throws IOException {
+        new CsvWriter(separator).write(data, out);
     }
 
     private static Loaded load(Path file, ImportInfo info) throws IOException {

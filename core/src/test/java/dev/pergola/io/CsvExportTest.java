@@ -3,6 +3,7 @@ package dev.pergola.io;
 import static dev.pergola.io.Imports.read;
 import static dev.pergola.io.Imports.texts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.data.ContinuousColumn;
@@ -28,6 +29,40 @@ class CsvExportTest {
         StringWriter text = new StringWriter();
         Csv.write(data, text);
         return text.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {';', '\t', '|', ':', '.', '#', '\\', '%', '\u00A7'})
+    void anySeparatorReadsBackEqual(char separator) throws IOException {
+        Dataset data = Dataset.builder()
+                .categorical("a" + separator + "b", "x" + separator + "y", "", "", "p,q")
+                .columns(ContinuousColumn.of("n", Values.of(1.125, 2, Double.NaN, -3.5))
+                        .withPercent())
+                .instants("at", Instant.ofEpochMilli(1500), null, null, Instant.EPOCH)
+                .build();
+        Path file = folder.resolve("other.csv");
+        Csv.write(data, file, separator);
+        assertEquals(data, Csv.read(file, ImportInfo.like(data).separator(separator)));
+    }
+
+    @Test
+    void semicolonsDoNotMakeThousandsOfDecimals() throws IOException {
+        Dataset data = Dataset.builder()
+                .categorical("k", "a", "b")
+                .continuous("n", 1.125, -20.375)
+                .build();
+        StringWriter text = new StringWriter();
+        Csv.write(data, text, ';');
+        assertEquals("k;n\r\na;1.1250\r\nb;-20.3750\r\n", text.toString());
+        assertEquals(data, read(text.toString()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {'"', '\'', '\n', ' ', '\0', 'e', '1', '=', '-'})
+    void aSeparatorThatWouldBeMisreadIsRefused(char separator) {
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Csv.write(Dataset.builder().build(), new StringWriter(), separator));
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,17 +29,38 @@ public final class CsvWriter {
     // A symbol that has no operator to make a formula of the number beside it.
     private static final Pattern HARMLESS = Pattern.compile("%|[\\p{L}\\p{Sc}°][\\p{L}\\p{N}\\p{Sc}°/. ]*+");
 
-    private CsvWriter() {}
+    // Between semicolons, readers take 1.125 for a thousand and more.
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("(?<![\\d:])[1-9]\\d{0,2}\\.\\d{3}(?![\\dE])");
 
-    public static void write(Dataset data, OutputStream out) throws IOException {
+    private final char separator;
+
+    public CsvWriter(char separator) {
+        boolean unseen = separator != '\t'
+                && (CellStrings.isBlank(separator)
+                        || Character.isISOControl(separator)
+                        || Character.isSurrogate(separator));
+        // A row whose first cell is empty starts with the separator.
+        String alone = String.valueOf(separator);
+        boolean formula = separator != '\t' && !CellStrings.guard(alone).equals(alone);
+        if (unseen || formula || separator == '"' || separator == '\'' || Character.isLetterOrDigit(separator)) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "U+%04X cannot be the separator; use a tab or a mark such as ; or |, but no quote, nor one of = + - @",
+                    (int) separator));
+        }
+        this.separator = separator;
+    }
+
+    public void write(Dataset data, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        if (data.columns().stream().flatMap(CsvWriter::texts).anyMatch(CsvWriter::isBeyondAscii)) {
+        if (separator > 0x7F
+                || data.columns().stream().flatMap(CsvWriter::texts).anyMatch(CsvWriter::isBeyondAscii)) {
             text.write('\uFEFF');
         }
         write(data, text);
     }
 
-    public static void write(Dataset data, Writer out) throws IOException {
+    public void write(Dataset data, Writer out) throws IOException {
         Writer buffered = new BufferedWriter(out);
         List<Column> columns = data.columns();
         writeRow(
@@ -50,10 +72,13 @@ public final class CsvWriter {
         buffered.flush();
     }
 
-    private static String cell(Column column, int row) {
+    private String cell(Column column, int row) {
         String text = column.text(row);
         if (!(column instanceof ContinuousColumn numbers)) {
             return CellStrings.guard(column instanceof DateColumn dates ? withOffset(dates, row, text) : text);
+        }
+        if (separator == ';') {
+            text = LIKE_THOUSANDS.matcher(text).replaceFirst(number -> number.group() + "0");
         }
         Unit unit = Unit.of(numbers);
         if (unit.symbol().isEmpty() || !Double.isFinite(numbers.get(row))) {
@@ -72,7 +97,7 @@ public final class CsvWriter {
     }
 
     /** Writes an instant at its own offset, unless that gives seconds of offset or a year that cannot be read back. */
-    private static String withOffset(DateColumn dates, int row, String inUtc) {
+    public static String withOffset(DateColumn dates, int row, String inUtc) {
         if (ColumnMetadata.of(dates).offsets() == null || dates.isMissing(row)) {
             return inUtc;
         }
@@ -81,19 +106,19 @@ public final class CsvWriter {
         return readable ? time.toString() : inUtc;
     }
 
-    private static void writeRow(List<String> cells, Writer out) throws IOException {
+    private void writeRow(List<String> cells, Writer out) throws IOException {
         if (cells.stream().allMatch(String::isBlank)) {
             // Tells a row of missing values from an empty line, which readers skip.
-            out.write("\"\"" + ",".repeat(Math.max(0, cells.size() - 1)) + "\r\n");
+            out.write("\"\"" + String.valueOf(separator).repeat(Math.max(0, cells.size() - 1)) + "\r\n");
             return;
         }
-        String separator = "";
+        String before = "";
         for (String cell : cells) {
-            boolean quoted = cell.chars().anyMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0)
+            boolean quoted = cell.chars().anyMatch(c -> c == separator || NEEDS_QUOTES.indexOf(c) >= 0)
                     || (cell.startsWith("'") && cell.endsWith("'"));
-            out.write(separator);
+            out.write(before);
             out.write(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
-            separator = ",";
+            before = String.valueOf(separator);
         }
         out.write("\r\n");
     }
