@@ -8,6 +8,7 @@ import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.spec.Locator;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.Numbers;
 import dev.pergola.label.Label;
 import dev.pergola.scene.Align;
 import dev.pergola.scene.Color;
@@ -20,6 +21,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -242,6 +244,11 @@ public final class Axis {
             s.spacing = AxisSpec.Spacing.UNEVEN;
             s.unevenPoints = kept;
         });
+    }
+
+    /** Does as {@link #uneven(double...)}, for a collection. */
+    public Axis uneven(Collection<? extends Number> points) {
+        return uneven(Numbers.toArray(points));
     }
 
     /** Fixes the distance between ticks, in the axis's own unit if it is derived. Over 10,000 ticks are refused. */

@@ -16,15 +16,18 @@ import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Numbers;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.style.internal.FormatAccess;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a chart type's data asks of an axis: its kind, extent, title and format. Only authors of chart types need it.
@@ -114,6 +117,11 @@ public final class Domain {
         return include(Values.of(values));
     }
 
+    /** Does as {@link #include(double...)}, for a collection. */
+    public Domain include(Collection<? extends @Nullable Number> values) {
+        return include(Values.of(values));
+    }
+
     /**
      * Widens the domain to hold another. Categories are joined by name.
      *
@@ -197,6 +205,11 @@ public final class Domain {
             byName.put(extent.categories.get(i), Checks.positive("weight", weights[i]));
         }
         return edit(e -> e.weights = Map.copyOf(byName));
+    }
+
+    /** Does as {@link #weights(double...)}, for a collection. */
+    public Domain weights(Collection<? extends Number> weights) {
+        return weights(Numbers.toArray(weights));
     }
 
     /** Sets the title that the axis has unless the user gives one; empty for none. */

@@ -23,6 +23,7 @@ import dev.pergola.style.ValueFormat;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -87,6 +88,11 @@ public final class CalendarHeatMap extends Chart<CalendarHeatMap> {
     /** Rings these days, in place of any earlier ones. A day that the calendar does not reach is a warning. */
     public CalendarHeatMap highlight(LocalDate day, LocalDate... more) {
         return with(copy -> copy.highlighted = Lists.plus(List.of(more), Objects.requireNonNull(day, "day")));
+    }
+
+    /** Does as {@link #highlight(LocalDate, LocalDate...)}, for a collection, which may be empty. */
+    public CalendarHeatMap highlight(Collection<LocalDate> days) {
+        return with(copy -> copy.highlighted = List.copyOf(days));
     }
 
     /** Sets the zone whose days instants fall on, instead of the one that they came with. */

@@ -18,6 +18,7 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Numbers;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
@@ -37,6 +38,7 @@ import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.time.CalendarPeriod;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -115,6 +117,11 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
         }
         return binning(new Binning.Edges(
                 Arrays.stream(edges).mapToObj(edge -> edge + 0.0).toList()));
+    }
+
+    /** Does as {@link #binEdges(double...)}, for a collection. */
+    public Histogram binEdges(Collection<? extends Number> edges) {
+        return binEdges(Numbers.toArray(edges));
     }
 
     /** Gives dates a bin for each day, week, month, quarter or year, in the zone of the axis. */

@@ -10,6 +10,8 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.data.XySeries;
+import dev.pergola.data.internal.ObjectColumns;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
@@ -31,12 +33,14 @@ import dev.pergola.plot.internal.trace.Traces;
 import dev.pergola.scene.Pen;
 import dev.pergola.style.ValueFormat;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line for each group and y column.
@@ -74,6 +78,26 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         return of(Dataset.builder().continuous("x", xs).continuous("y", ys).build())
                 .x("x")
                 .y("y");
+    }
+
+    /** Does as {@link #of(double[], double[])}, for collections. Each x is a number or a date, and null is missing. */
+    public static LinePlot of(Collection<?> xs, Collection<? extends @Nullable Number> ys) {
+        return of(Dataset.builder()
+                        .columns(ObjectColumns.positions("x", xs))
+                        .continuous("y", ys)
+                        .build())
+                .x("x")
+                .y("y");
+    }
+
+    /** Returns a line for each series, as the columns series, x and y. */
+    public static LinePlot of(XySeries first, XySeries... more) {
+        return of(Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    }
+
+    /** Does as {@link #of(XySeries, XySeries...)}, for a collection. */
+    public static LinePlot of(Collection<XySeries> series) {
+        return of(XySeries.toDataset(series)).x("x").y("y").group("series").legend(legend -> legend.header(""));
     }
 
     /** Returns the graph of a function, in 400 steps from one x to another. It is broken where the function jumps. */

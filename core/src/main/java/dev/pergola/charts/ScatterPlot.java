@@ -14,7 +14,9 @@ import dev.pergola.charts.internal.scatter.Trends;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.XySeries;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.ObjectColumns;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
@@ -38,6 +40,7 @@ import dev.pergola.scene.Pen;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -87,6 +90,26 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         return of(Dataset.builder().continuous("x", xs).continuous("y", ys).build())
                 .x("x")
                 .y("y");
+    }
+
+    /** Does as {@link #of(double[], double[])}, for collections. Each x is a number or a date, and null is missing. */
+    public static ScatterPlot of(Collection<?> xs, Collection<? extends @Nullable Number> ys) {
+        return of(Dataset.builder()
+                        .columns(ObjectColumns.positions("x", xs))
+                        .continuous("y", ys)
+                        .build())
+                .x("x")
+                .y("y");
+    }
+
+    /** Returns the points of each series in its own colour, as the columns series, x and y. */
+    public static ScatterPlot of(XySeries first, XySeries... more) {
+        return of(Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    }
+
+    /** Does as {@link #of(XySeries, XySeries...)}, for a collection. */
+    public static ScatterPlot of(Collection<XySeries> series) {
+        return of(XySeries.toDataset(series)).x("x").y("y").group("series").legend(legend -> legend.header(""));
     }
 
     /** Sets the column along the foot: numbers, categories, dates or instants. */

@@ -7,6 +7,7 @@ import dev.pergola.charts.internal.line.SparkStroke;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Numbers;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
@@ -24,9 +25,11 @@ import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chart the size of a word, with no axes: a line that ends in a dot, bars, or wins and losses.
@@ -62,6 +65,11 @@ public final class Sparkline extends XyChart<Sparkline> implements SeriesChart<S
     /** Returns a sparkline of evenly spaced values, as the column Value. */
     public static Sparkline of(double... values) {
         return of(Dataset.builder().continuous("Value", values).build()).value("Value");
+    }
+
+    /** Does as {@link #of(double...)}, for a collection. */
+    public static Sparkline of(Collection<? extends @Nullable Number> values) {
+        return of(Numbers.toArray(values));
     }
 
     /** Sets the continuous column that is drawn. */

@@ -7,12 +7,14 @@ import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Counts;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.Numbers;
 import dev.pergola.internal.WarningLog;
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,6 +147,11 @@ public final class Dataset {
         return withColumns(columns.stream().map(column -> column.rows(rows)).toList());
     }
 
+    /** Does as {@link #rows(int...)}, for a collection. */
+    public Dataset rows(Collection<Integer> rows) {
+        return rows(rows.stream().mapToInt(Integer::intValue).toArray());
+    }
+
     /** Returns the first rows, or all of them if there are fewer. */
     public Dataset head(int count) {
         return rows(IntStream.range(0, Math.min(Checks.atLeast("count", count, 0), rowCount()))
@@ -262,6 +269,11 @@ public final class Dataset {
     /** Starts a summary with a row for each bin that has data; see {@link Grouping#andBins(String, double[])}. */
     public Grouping groupByBins(String numbers, double[] edges) {
         return groupBy().andBins(numbers, edges);
+    }
+
+    /** Does as {@link #groupByBins(String, double[])}, for a collection. */
+    public Grouping groupByBins(String numbers, Collection<? extends Number> edges) {
+        return groupByBins(numbers, Numbers.toArray(edges));
     }
 
     /** Takes the rows in the order of a column, to add {@link Running} figures or fill absent periods. */

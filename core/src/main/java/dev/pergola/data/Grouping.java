@@ -4,8 +4,10 @@ import dev.pergola.data.internal.AggregateAccess;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.Numbers;
 import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -53,6 +55,11 @@ public final class Grouping {
     /** Also groups numbers into the bins between rising edges, with one for all below them and one for all above. */
     public Grouping andBins(String numbers, double[] edges) {
         return and(GroupKeys.bins(data.continuous(numbers), edges));
+    }
+
+    /** Does as {@link #andBins(String, double[])}, for a collection. */
+    public Grouping andBins(String numbers, Collection<? extends Number> edges) {
+        return andBins(numbers, Numbers.toArray(edges));
     }
 
     private Grouping and(Column key) {

@@ -2,7 +2,9 @@ package dev.pergola.data;
 
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Counts;
+import dev.pergola.internal.Numbers;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,11 @@ public final class Values {
     /** Returns a copy of the numbers. */
     public static Values of(double... numbers) {
         return new Values(numbers.clone());
+    }
+
+    /** Returns a copy of numbers of any class, of which null is missing. */
+    public static Values of(Collection<? extends @Nullable Number> numbers) {
+        return new Values(Numbers.toArray(numbers));
     }
 
     /** Returns the function's results for 0 to {@code size - 1}, which it is given in that order. */

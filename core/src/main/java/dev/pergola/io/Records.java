@@ -1,25 +1,26 @@
 package dev.pergola.io;
 
-import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DatasetBuilder;
 import dev.pergola.data.Values;
+import dev.pergola.internal.Numbers;
 import dev.pergola.io.internal.cell.CellStrings;
+import dev.pergola.io.internal.object.Flattener;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a dataset of records, with {@link #read}, or of any objects, with an accessor for each column. An accessor's
- * null is a missing value.
+ * Makes a dataset of records, beans or maps, with {@link #read}, {@link #fromBeans} and {@link #fromMaps}, or of any
+ * objects, with an accessor for each column. Null is a missing value.
  *
  * <pre>{@code
  * Dataset data = Records.of(sales)
@@ -48,9 +49,11 @@ public final class Records<T> {
     /**
      * Returns a dataset with a row for each record and a column for each component, under its name. Numbers, dates,
      * times and durations become such columns, an enum keeps the order of its constants, and anything else is text.
-     * Null and an empty {@code Optional} are missing.
+     * Null and an empty {@code Optional} are missing. A nested record, bean or map gives columns such as {@code by.team};
+     * one with a {@code toString()} of its own is a column of text as well.
      *
-     * @throws IllegalArgumentException if there are no records to show the columns, or they are of several classes
+     * @throws IllegalArgumentException if there are no records to show the columns, they are of several classes, or
+     *     they hold a cycle
      */
     public static Dataset read(Collection<? extends Record> records) {
         if (records.isEmpty()) {
@@ -76,16 +79,43 @@ public final class Records<T> {
                         + records.get(row).getClass().getName() + " among records of " + type.getName());
             }
         }
-        return Dataset.builder()
-                .columns(Arrays.stream(type.getRecordComponents())
-                        .map(component -> RecordColumns.of(component, records))
-                        .toArray(Column[]::new))
-                .build();
+        return Flattener.read(records, type, true);
+    }
+
+    /**
+     * Returns a dataset with a row for each bean or Kotlin data class, and a column for each public getter:
+     * {@code getAmount()} is "amount" and {@code isPaid()} is "paid". Columns are in the order of the fields, a
+     * superclass's first, and the rest by name. They are typed and flattened as by {@link #read(Collection)}.
+     *
+     * @throws IllegalArgumentException if there are no beans to show the columns, a getter fails, or they hold a cycle
+     */
+    public static Dataset fromBeans(Collection<?> beans) {
+        if (beans.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "An empty list does not show its columns; use Records.fromBeans(list, Type.class)");
+        }
+        return Flattener.read(beans, Object.class, false);
+    }
+
+    /** Does as {@link #fromBeans(Collection)} with the getters of one class or interface, for a list that may be empty. */
+    public static <B> Dataset fromBeans(Collection<? extends B> beans, Class<B> type) {
+        return Flattener.read(beans, type, false);
+    }
+
+    /**
+     * Returns a dataset with a row for each map and a column for each key, which is missing where a map lacks it. Columns
+     * are in the order in which they are met; the keys of a {@code HashMap} or {@code Map.of} are sorted. They are typed
+     * and flattened as by {@link #read(Collection)}, and values of several kinds are text, with a warning.
+     *
+     * @throws IllegalArgumentException if two keys differ only in case, or the maps hold a cycle
+     */
+    public static Dataset fromMaps(Collection<? extends Map<String, ?>> maps) {
+        return Flattener.read(maps, Object.class, false);
     }
 
     /** Adds a column of numbers. */
     public Records<T> continuous(String name, Function<? super T, ? extends @Nullable Number> accessor) {
-        Values values = Values.generate(records.size(), row -> toDouble(accessor.apply(records.get(row))));
+        Values values = Values.generate(records.size(), row -> Numbers.toDouble(accessor.apply(records.get(row))));
         return with(builder.columns(ContinuousColumn.of(name, values)));
     }
 
@@ -129,13 +159,5 @@ public final class Records<T> {
 
     private String[] texts(Function<? super T, ? extends @Nullable Object> accessor) {
         return values(record -> CellStrings.normalize(Objects.toString(accessor.apply(record), "")), String[]::new);
-    }
-
-    private static double toDouble(@Nullable Number number) {
-        // Widening 0.1f would give 0.10000000149.
-        if (number instanceof Float) {
-            return Double.parseDouble(number.toString());
-        }
-        return number == null ? Double.NaN : number.doubleValue();
     }
 }

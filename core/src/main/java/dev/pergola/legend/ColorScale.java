@@ -2,10 +2,12 @@ package dev.pergola.legend;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Numbers;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +100,11 @@ public final class ColorScale extends Chainable<ColorScale> {
         });
     }
 
+    /** Does as {@link #thresholds(double...)}, for a collection. */
+    public ColorScale thresholds(Collection<? extends Number> values) {
+        return thresholds(Numbers.toArray(values));
+    }
+
     /**
      * Colours in steps that hold about as many values each, and change at round numbers. Equal values share a step, so
      * there may be fewer. A value that fills a step alone, as zero often does, leaves the other steps to the rest.
@@ -123,6 +130,12 @@ public final class ColorScale extends Chainable<ColorScale> {
      */
     public ColorKey fit(String name, double[] values, ValueFormat format, LayoutContext context) {
         return new ColorKey(name, this, values, Objects.requireNonNullElse(this.format, format), context);
+    }
+
+    /** Does as {@link #fit(String, double[], ValueFormat, LayoutContext)}, for a collection. */
+    public ColorKey fit(
+            String name, Collection<? extends @Nullable Number> values, ValueFormat format, LayoutContext context) {
+        return fit(name, Numbers.toArray(values), format, context);
     }
 
     private static ColorScale checked(ColorScale scale) {

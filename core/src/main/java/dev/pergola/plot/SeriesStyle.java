@@ -2,6 +2,7 @@ package dev.pergola.plot;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Numbers;
 import dev.pergola.label.Picture;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Hatch;
@@ -11,6 +12,7 @@ import dev.pergola.style.Theme;
 import dev.pergola.style.internal.SeriesSetting;
 import dev.pergola.style.internal.ThemeAccess;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,6 +112,11 @@ public final class SeriesStyle extends Chainable<SeriesStyle> {
                 .map(length -> Checks.positive("dash length", length))
                 .toArray();
         return with(copy -> copy.dashes = pen -> pen.dashPattern(kept));
+    }
+
+    /** Does as {@link #dashPattern(double...)}, for a collection. */
+    public SeriesStyle dashPattern(Collection<? extends Number> lengths) {
+        return dashPattern(Numbers.toArray(lengths));
     }
 
     /** Sets the shape of points and of a waffle's symbols. A line gains a marker at each of its points, as with {@link #size} and {@link #hollow}. */

@@ -2,7 +2,9 @@ package dev.pergola.scene;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Numbers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,11 @@ public final class Pen extends Chainable<Pen> {
             checked.add(Checks.positive("dash length", length));
         }
         return with(copy -> copy.dashes = List.copyOf(checked));
+    }
+
+    /** Does as {@link #dashPattern(double...)}, for a collection. */
+    public Pen dashPattern(Collection<? extends Number> lengths) {
+        return dashPattern(Numbers.toArray(lengths));
     }
 
     /** Draws dashes in proportion to the present width. */

@@ -2,6 +2,7 @@ package dev.pergola.style;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Numbers;
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.style.internal.FormatAccess;
@@ -11,6 +12,7 @@ import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -241,9 +243,19 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         return writer(values, Use.LABEL, locale);
     }
 
+    /** Does as {@link #forLabels(double[], Locale)}, for a collection. */
+    public DoubleFunction<String> forLabels(Collection<? extends @Nullable Number> values, Locale locale) {
+        return forLabels(Numbers.toArray(values), locale);
+    }
+
     /** Returns a writer for round values such as ticks: all have the same unit and decimals, enough to be exact. */
     public DoubleFunction<String> forTicks(double[] values, Locale locale) {
         return writer(values, Use.TICK, locale);
+    }
+
+    /** Does as {@link #forTicks(double[], Locale)}, for a collection. */
+    public DoubleFunction<String> forTicks(Collection<? extends @Nullable Number> values, Locale locale) {
+        return forTicks(Numbers.toArray(values), locale);
     }
 
     private ValueFormat on(UnitLadder units) {

@@ -68,8 +68,10 @@ class ArchitectureTest {
                     + "|java\\.util\\.concurrent\\.atomic\\.\\w+FieldUpdater\\.newUpdater"
                     + "|java\\.beans\\.(Introspector|EventHandler|Expression|Statement|PropertyDescriptor)\\..+");
     private static final Set<String> NEEDED_LOOKUPS = Set.of(
-            // Reads the components of the user's records.
-            "dev.pergola.io.Records calls getRecordComponents",
+            // These read the user's records and beans.
+            "dev.pergola.io.internal.object.Getters calls getRecordComponents",
+            "dev.pergola.io.internal.object.Getters calls getDeclaredFields",
+            "dev.pergola.io.internal.object.Getters calls getDeclaredMethods",
             // These check that a third-party library is there.
             "dev.pergola.io.Xlsx calls forName",
             "dev.pergola.io.internal.Libraries calls forName",
