@@ -65,6 +65,11 @@
           <artifactId>fastexcel-reader</artifactId>
           <version>0.20.2</version>
         </dependency>
+        <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel</artifactId>
+          <version>0.20.2</version>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

@@ -30,7 +30,8 @@ public final class Main {
                 .title("Grades");
         ChartRenderer renderer = ChartRenderer.of(400, 300).strict();
         // A picture needs ImageIO, and Hebrew the JDK's font system.
-        LinePlot chart = plain.logo(Picture.of(renderer.bytes(plain, Format.JPEG))).caption("\u05e6\u05d9\u05d5\u05df");
+        LinePlot chart =
+                plain.logo(Picture.of(renderer.bytes(plain, Format.JPEG))).caption("\u05e6\u05d9\u05d5\u05df");
 
         boolean hasLocales = ModuleLayer.boot().findModule("jdk.localedata").isPresent();
         check(renderer.locale(Locale.GERMANY).scene(chart).warnings().isEmpty() == hasLocales, "locale data");
@@ -47,6 +48,14 @@ public final class Main {
                 () -> text(renderer.bytes(chart, Format.SVG)).contains(">Grades</text>"),
                 "de.rototor.pdfbox:graphics2d",
                 () -> text(renderer.bytes(chart, Format.PDF)).startsWith("%PDF-"),
+                "org.dhatim:fastexcel:",
+                () -> {
+                    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+                    Xlsx.write(Csv.read(new ByteArrayInputStream(csv)), saved);
+                    return Xlsx.read(new ByteArrayInputStream(saved.toByteArray()))
+                                    .rowCount()
+                            == 3;
+                },
                 "org.dhatim:fastexcel-reader",
                 () -> Xlsx.read(new ByteArrayInputStream(workbook()))
                                 .continuous("Grade")

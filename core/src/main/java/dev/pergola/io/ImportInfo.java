@@ -1,13 +1,8 @@
 package dev.pergola.io;
 
 import dev.pergola.Chainable;
-import dev.pergola.data.Column;
-import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
-import dev.pergola.data.DateColumn;
-import dev.pergola.data.IdColumn;
 import dev.pergola.data.internal.Names;
-import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
 import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
@@ -69,22 +64,13 @@ public final class ImportInfo extends Chainable<ImportInfo> {
 
     /** Returns settings that read what {@link Csv} writes for a dataset with these columns, guessing nothing. */
     public static ImportInfo like(Dataset data) {
-        return create().withRules(
-                        data.columns().stream().map(ImportInfo::ruleOf).toList())
+        return create().withRules(data.columns().stream().map(ColumnRule::like).toList())
                 .separator(',')
                 .quoting(Quoting.DOUBLE)
                 .headerLine(1)
                 .headerRows(1)
                 .footerRows(0)
                 .numberStyle(NumberStyle.DECIMAL_POINT);
-    }
-
-    private static ColumnRule ruleOf(Column column) {
-        if (column instanceof ContinuousColumn numbers) {
-            return ColumnRule.repeating(column.name(), ColumnType.CONTINUOUS, Unit.of(numbers));
-        }
-        ColumnType text = column instanceof IdColumn ? ColumnType.IDS : ColumnType.CATEGORICAL;
-        return ColumnRule.repeating(column.name(), column instanceof DateColumn ? ColumnType.DATES : text, null);
     }
 
     /**

@@ -2,16 +2,19 @@ package dev.pergola.io;
 
 import dev.pergola.MissingDependencyException;
 import dev.pergola.data.Dataset;
+import dev.pergola.internal.AtomicFile;
 import dev.pergola.io.internal.xlsx.XlsxBook;
+import dev.pergola.io.internal.xlsx.XlsxWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 
 /**
  * Reads a sheet of an Excel workbook as {@link Csv} reads a file, with real dates and the values that formulas had when
- * it was saved. It needs the optional library {@code org.dhatim:fastexcel-reader}, and throws
- * {@link MissingDependencyException} without it.
+ * it was saved, and writes one. Reading needs the optional library {@code org.dhatim:fastexcel-reader} and writing
+ * {@code org.dhatim:fastexcel}; each throws {@link MissingDependencyException} without it.
  *
  * <pre>{@code
  * Dataset data = Xlsx.read(Path.of("budget.xlsx"), ImportInfo.create().sheet("2025"));
@@ -45,20 +48,39 @@ public final class Xlsx {
         return book(String.valueOf(file.getFileName()), ImportInfo.create()).sheetNames(file);
     }
 
+    /**
+     * Writes a file as {@link #write(Dataset, OutputStream)} does. A file that is there already is replaced only once
+     * the new one is complete.
+     */
+    public static void write(Dataset data, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(data, out));
+    }
+
+    /**
+     * Writes a workbook of one sheet, with real numbers and dates in formats that show their units, which
+     * {@link #read(InputStream)} reads back equal. Text is never a formula. The stream is left open.
+     *
+     * @throws IllegalArgumentException if there are no columns, or more rows, columns or characters in a cell than Excel
+     *     allows; nothing is written then
+     */
+    public static void write(Dataset data, OutputStream out) throws IOException {
+        requireLibrary("Writing xlsx", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel:0.20.2");
+        XlsxWriter.write(data, out);
+    }
+
     private static XlsxBook book(String name, ImportInfo info) {
-        requireLibrary();
+        requireLibrary(
+                "Reading xlsx", "org.dhatim.fastexcel.reader.ReadableWorkbook", "org.dhatim:fastexcel-reader:0.20.2");
         return new XlsxBook(info.settings(), info.log(name, "row"));
     }
 
-    private static void requireLibrary() {
+    private static void requireLibrary(String feature, String className, String coordinates) {
         try {
-            Class<?> library =
-                    Class.forName("org.dhatim.fastexcel.reader.ReadableWorkbook", false, Xlsx.class.getClassLoader());
+            Class<?> library = Class.forName(className, false, Xlsx.class.getClassLoader());
             // A named module does not otherwise read a library that is on the class path.
             Xlsx.class.getModule().addReads(library.getModule());
         } catch (ClassNotFoundException | LinkageError absent) {
-            MissingDependencyException missing =
-                    new MissingDependencyException("Reading xlsx", "org.dhatim:fastexcel-reader:0.20.2");
+            MissingDependencyException missing = new MissingDependencyException(feature, coordinates);
             missing.initCause(absent);
             throw missing;
         }

@@ -1,5 +1,9 @@
 package dev.pergola.io.internal;
 
+import dev.pergola.data.Column;
+import dev.pergola.data.ContinuousColumn;
+import dev.pergola.data.DateColumn;
+import dev.pergola.data.IdColumn;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.internal.cell.DateParser;
@@ -25,6 +29,15 @@ public record ColumnRule(
     public static ColumnRule given(
             String name, ColumnType type, OptionalInt missingCode, @Nullable Supplier<DateParser> dateParser) {
         return new ColumnRule(name, type, missingCode, dateParser, true, null);
+    }
+
+    /** Returns the rule that reads a column's text back as that column. */
+    public static ColumnRule like(Column column) {
+        if (column instanceof ContinuousColumn numbers) {
+            return repeating(column.name(), ColumnType.CONTINUOUS, Unit.of(numbers));
+        }
+        ColumnType text = column instanceof IdColumn ? ColumnType.IDS : ColumnType.CATEGORICAL;
+        return repeating(column.name(), column instanceof DateColumn ? ColumnType.DATES : text, null);
     }
 
     /** Returns a rule for a type that comes from an earlier import or from the source, not from the caller. */

@@ -62,6 +62,7 @@ final class XlsxArchive {
             if (zip.getEntry(XlsxParts.CONTENT_TYPES) == null) {
                 throw new ZipException("no " + XlsxParts.CONTENT_TYPES);
             }
+            archive.parts.notes = SavedNotes.read(zip);
             return archive.parts;
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw unreadable(e, log);

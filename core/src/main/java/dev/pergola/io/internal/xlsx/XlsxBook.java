@@ -21,8 +21,9 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
-/** Opens a workbook and chooses its sheet. Only this class and {@link XlsxSource} touch the optional library. */
+/** Opens a workbook and chooses its sheet. */
 public record XlsxBook(Settings settings, ImportLog log) {
     private static final int LONGEST_CONTENTS = 50;
 
@@ -39,10 +40,30 @@ public record XlsxBook(Settings settings, ImportLog log) {
             ReadableWorkbook book = opened.book;
             String name = settings.sheet;
             Sheet sheet = name == null ? firstWithData(book) : named(book, name);
+            Imported saved = ifAsSaved(sheet, book, opened.parts);
+            if (saved != null) {
+                return saved;
+            }
             try (XlsxSource source = new XlsxSource(sheet, book.isDate1904(), opened.parts, settings, log)) {
                 return new TableReader(source, settings, log).read();
             }
         });
+    }
+
+    private @Nullable Imported ifAsSaved(Sheet sheet, ReadableWorkbook book, XlsxParts parts) throws IOException {
+        boolean known = parts.notes.isKnownVersion();
+        Imported saved = known && !book.isDate1904() ? new SavedSheet(parts, settings, log).read(sheet) : null;
+        boolean noted = name(sheet).equals(SavedNotes.SHEET) || book.getSheets().count() == 1;
+        if (saved == null && noted && !parts.notes.equals(SavedNotes.NONE)) {
+            log.warn(
+                    "advice-notes-ignored",
+                    0,
+                    (known
+                                    ? "The sheet has changed since Xlsx.write saved it"
+                                    : "A later release of Pergola saved the sheet")
+                            + ", so it was read by its cells alone; IDs are categories, and categories lose their order");
+        }
+        return saved;
     }
 
     public Imported read(InputStream in) throws IOException {

@@ -28,6 +28,9 @@ final class XlsxParts {
     /** Simple exporters write no cell formats, and the library fails if it is asked for them then. */
     boolean hasStyles;
 
+    /** What Xlsx.write noted, if it saved the workbook. */
+    SavedNotes notes = SavedNotes.NONE;
+
     /** Takes each tag of each part. */
     void note(String part, XmlTags tag, ImportLog log) throws ImportException {
         if (tag.is("c")) {

@@ -2,6 +2,7 @@ package dev.pergola.io.internal.xlsx;
 
 import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
+import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.RowSource;
@@ -32,6 +33,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
     private final ImportLog log;
     private final XlsxParts parts;
     private final MergedCells merged;
+    private final @Nullable SavedFormats savedFormats;
     private final Map<Integer, XlsxSections> formats = new HashMap<>();
     private final BitSet columnsWithFractions = new BitSet();
     private final BitSet columnsWithDates = new BitSet();
@@ -44,6 +46,7 @@ final class XlsxSource implements RowSource, AutoCloseable {
     XlsxSource(Sheet sheet, boolean from1904, XlsxParts parts, Settings settings, ImportLog log)
             throws ImportException {
         this.parts = parts;
+        this.savedFormats = parts.notes.isKnownVersion() ? new SavedFormats() : null;
         XlsxParts.SheetPart part = parts.sheet(String.valueOf(sheet.getId()));
         this.formulaTexts = part.formulaTexts();
         this.merged = settings.fillsMergedCells ? part.merged() : new MergedCells();
@@ -84,12 +87,13 @@ final class XlsxSource implements RowSource, AutoCloseable {
                 columnsWithFractions.set(cell.getColumnIndex());
             }
             int id = XlsxArchive.guarded(log, () -> Objects.requireNonNullElse(cell.getDataFormatId(), 0));
-            XlsxFormat format = formats.computeIfAbsent(id, key -> new XlsxSections(id, formatCode(id, cell)))
+            XlsxFormat format = formats.computeIfAbsent(id, key -> new XlsxSections(id, formatCode(id, cell, parts)))
                     .formatOf(exact);
             if (numbers.isDate(exact, format)) {
                 columnsWithDates.set(cell.getColumnIndex());
             }
-            return numbers.text(exact, format);
+            String text = numbers.text(exact, format);
+            return savedFormats == null ? text : savedFormats.note(cell.getColumnIndex(), format(cell, parts), text);
         }
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
@@ -105,7 +109,12 @@ final class XlsxSource implements RowSource, AutoCloseable {
         return value == null ? "" : decode(value.toString());
     }
 
-    private @Nullable String formatCode(int id, Cell cell) {
+    static String format(Cell cell, XlsxParts parts) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        return Objects.requireNonNullElse(formatCode(id, cell, parts), SavedCell.GENERAL);
+    }
+
+    private static @Nullable String formatCode(int id, Cell cell, XlsxParts parts) {
         String code = parts.formatCode(id);
         return code == null ? cell.getDataFormatString() : code.isEmpty() ? null : code;
     }
@@ -115,13 +124,18 @@ final class XlsxSource implements RowSource, AutoCloseable {
         return merged.fill(row);
     }
 
-    private static String decode(String text) {
+    static String decode(String text) {
         if (!text.contains("_x")) {
             return text;
         }
         return ESCAPE.matcher(text)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+
+    @Override
+    public @Nullable ColumnRule rule(int column, @Nullable ColumnRule given) {
+        return given != null || savedFormats == null ? given : savedFormats.rule(column);
     }
 
     @Override
