@@ -60,6 +60,11 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
         return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories along x, such as quarters within years. */
+    public AreaPlot x(String outer, String inner) {
+        return x(inner).with(copy -> copy.encoding = copy.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Sets one or more continuous columns, each of which is an area. */
     public AreaPlot y(String column, String... more) {
         return with(copy -> copy.encoding = encoding.values(numberColumns(column, more)));
@@ -195,7 +200,11 @@ public final class AreaPlot extends XyChart<AreaPlot> implements SeriesChart<Are
                 this,
                 stacking == StackMode.NONE || encoding.isSummed() ? encoding : encoding.sum(),
                 new Traces.Options(
-                        inRowOrder ? Traces.Order.ROWS : Traces.Order.RISING, false, stacking, Looks.Coloring.SERIES),
+                        inRowOrder ? Traces.Order.ROWS : Traces.Order.RISING,
+                        false,
+                        stacking,
+                        Looks.Coloring.SERIES,
+                        horizontal),
                 context);
     }
 

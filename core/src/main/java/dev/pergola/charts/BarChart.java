@@ -71,6 +71,11 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
         return encode(options.encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories, such as products within regions, with a bar for each pair that has rows. */
+    public BarChart category(String outer, String inner) {
+        return category(inner).edit(o -> o.encoding = o.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Sets the continuous column to sum. Without one, rows are counted. */
     public BarChart value(String column) {
         return encode(options.encoding.value(numberColumn(column)));
@@ -106,6 +111,14 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
     /** Piles the groups up as shares of their category, on an axis from 0 to 100. */
     public BarChart percentStacked() {
         return edit(o -> o.stacking = StackMode.PERCENT);
+    }
+
+    /**
+     * Makes each category a cluster, with a stack for each value of a column, which the axis names beneath it. The
+     * {@link #group groups} are the parts of each stack, or with {@link #percentStacked} its shares.
+     */
+    public BarChart stacks(String column) {
+        return edit(o -> o.stacks = anyColumn(column));
     }
 
     /** Lists the categories down the left side. */
@@ -197,14 +210,18 @@ public final class BarChart extends XyChart<BarChart> implements SeriesChart<Bar
         return highlight(Objects.requireNonNull(category, "category"), new String[0]);
     }
 
-    /** Returns a row for each bar, with the columns Category, Group and Value. Several value columns count as groups. */
+    /** Returns a row for each bar, with the columns Category, Group and Value. Several value columns count as groups. Two levels of categories add Outer category, and {@link #stacks} adds Stack. */
     public Dataset statistics() {
         Encoding encoding = options.encoding;
-        Tally tally = GroupBy.keys(Key.asWritten(required(encoding.key(), "category")), Key.series(encoding.group()))
+        Tally tally = GroupBy.keys(
+                        Key.asWritten(required(encoding.key(), "category"))
+                                .within(encoding.outer())
+                                .split(options.stacks),
+                        Key.series(encoding.group()))
                 .alone("")
                 .tally(this, encoding);
         return Statistics.of(tally.size())
-                .text("Category", bar -> tally.name(0, bar))
+                .levels("Category", tally.levels(0), bar -> tally.level(0, bar))
                 .text("Group", tally::seriesName)
                 .numbers("Value", tally::value)
                 .build();

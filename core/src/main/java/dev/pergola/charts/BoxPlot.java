@@ -79,6 +79,11 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories, such as products within regions, with a box for each pair that has rows. */
+    public BoxPlot group(String outer, String inner) {
+        return group(inner).with(copy -> copy.encoding = copy.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Splits each group by a second column, into boxes side by side with a colour each. */
     public BoxPlot subGroup(String column) {
         return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
@@ -144,7 +149,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
      */
     public Dataset statistics() {
         Tally tally = tally(
-                GroupBy.keys(Key.asWritten(encoding.key()), Key.series(encoding.group()))
+                GroupBy.keys(Key.asWritten(encoding.key()).within(encoding.outer()), Key.series(encoding.group()))
                         .gaps(),
                 Statistics.CONTEXT);
         List<Box> boxes = Box.of(tally, summaries, toExtremes).stream()
@@ -153,7 +158,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
         Levels slots = Box.slots(tally, boxes);
         Statistics table = Statistics.of(Rising.order(Values.generate(
                         boxes.size(), i -> slots.place(boxes.get(i).slot()))))
-                .text("Group", i -> slots.name(boxes.get(i).slot()))
+                .levels("Group", slots, i -> boxes.get(i).slot())
                 .numbers(
                         "Count",
                         i -> summaries.isEmpty() ? boxes.get(i).summary().count() : Double.NaN)
@@ -229,7 +234,7 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
     }
 
     private Key slotKey() {
-        return Key.slots(encoding.key(), "").alongX(this, horizontal);
+        return Key.slots(encoding.key(), "").within(encoding.outer()).alongX(this, horizontal);
     }
 
     private GroupBy keys() {

@@ -58,7 +58,12 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
 
     /** Draws a curve for each value of a column, each with an area of 1. */
     public DensityPlot group(String column) {
-        return with(copy -> copy.encoding = encoding.group(anyColumn(column)));
+        return with(copy -> copy.encoding = encoding.group(anyColumn(column)).outer(0, ""));
+    }
+
+    /** Sets two levels of groups for {@link #ridges()}, with a ridge for each pair that has rows. */
+    public DensityPlot group(String outer, String inner) {
+        return group(inner).with(copy -> copy.encoding = copy.encoding.outer(0, anyColumn(outer)));
     }
 
     /** Colours each curve by its group's mean of a continuous column, which may be the value's. */
@@ -116,6 +121,9 @@ public final class DensityPlot extends XyChart<DensityPlot> implements SeriesCha
         Checks.refuse(
                 freeScales && form != Form.RIDGES,
                 "Curves on one axis of density have one scale; freeScales() needs ridges()");
+        Checks.refuse(
+                !encoding.outer().isEmpty() && form != Form.RIDGES,
+                "Two levels of groups need an axis to name them; call ridges()");
         Profiles profiles = profiles(
                 form == Form.RIDGES ? Key.slots(encoding.group(), "").alongX(this, true) : Key.series(encoding.group()),
                 context);

@@ -12,6 +12,7 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
@@ -25,12 +26,14 @@ import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;
+import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -55,6 +58,8 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
     private Encoding encoding = Encoding.NONE;
     private String task = "";
     private String lane = "";
+    private String outerTask = "";
+    private String outerLane = "";
     private GanttTimes.Source source = new GanttTimes.Source("", "", "", ChronoUnit.DAYS, false);
 
     private String completion = "";
@@ -72,7 +77,15 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
 
     /** Sets the column that names each row. Names may repeat. */
     public GanttChart task(String column) {
-        return named(anyColumn(column), lane);
+        return named(copy -> {
+            copy.task = anyColumn(column);
+            copy.outerTask = "";
+        });
+    }
+
+    /** Names the tasks, and gathers their rows within the values of an outer column, such as phases. */
+    public GanttChart task(String outer, String inner) {
+        return task(inner).named(copy -> copy.outerTask = anyColumn(outer));
     }
 
     /**
@@ -80,7 +93,15 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
      * overlap lie one under the other.
      */
     public GanttChart lane(String column) {
-        return named(task, anyColumn(column));
+        return named(copy -> {
+            copy.lane = anyColumn(column);
+            copy.outerLane = "";
+        });
+    }
+
+    /** Sets two levels of lanes, such as rooms within buildings, with a lane for each pair that has rows. */
+    public GanttChart lane(String outer, String inner) {
+        return lane(inner).named(copy -> copy.outerLane = anyColumn(outer));
     }
 
     /** Sets the column of the starts: dates, or numbers such as weeks from the outset. */
@@ -188,6 +209,7 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
         GanttTimes times = times(data());
         Values percents = percents();
         return Statistics.of(order(times))
+                .outer(lane.isEmpty() ? "Task" : "Lane", data(), encoding.outer(), row -> row)
                 .text("Task", data().column(naming())::text)
                 .numbers(times.dated() ? "Days" : "Duration", times::duration)
                 .numbers("Completion", row -> GanttDetails.percent(percents, row))
@@ -248,6 +270,15 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
             CategoricalColumn facets = tasks.column(facetColumn()).toCategories();
             panels = row -> facets.index(row) + 1;
         }
+        Checks.refuse(
+                !lane.isEmpty() && !outerTask.isEmpty(),
+                "Tasks in lanes have no rows of their own to gather; give the outer column to lane(outer, inner)");
+        if (!encoding.outer().isEmpty()) {
+            Levels nested = Key.categories(lane.isEmpty() ? task : lane)
+                    .within(encoding.outer())
+                    .nested(tasks, context);
+            return GanttRows.nested(nested, order(times), !lane.isEmpty(), times, encoding.isSorted(), panels);
+        }
         IntFunction<String> labels = row -> CellText.of(names, row, context);
         return lane.isEmpty()
                 ? GanttRows.ofTasks(
@@ -264,11 +295,11 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
     }
 
     /** The key is the column that names tasks, which those in lanes can do without. */
-    private GanttChart named(String taskColumn, String laneColumn) {
+    private GanttChart named(Consumer<GanttChart> change) {
         return with(copy -> {
-            copy.task = taskColumn;
-            copy.lane = laneColumn;
-            copy.encoding = encoding.key(taskColumn.isEmpty() ? laneColumn : taskColumn);
+            change.accept(copy);
+            copy.encoding = encoding.key(copy.task.isEmpty() ? copy.lane : copy.task)
+                    .outer(0, copy.lane.isEmpty() ? copy.outerTask : copy.outerLane);
         });
     }
 

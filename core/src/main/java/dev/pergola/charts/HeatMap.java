@@ -64,9 +64,19 @@ public final class HeatMap extends XyChart<HeatMap> {
         return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories, such as products within regions, with a column of cells for each pair that has rows. */
+    public HeatMap x(String outer, String inner) {
+        return x(inner).with(copy -> copy.encoding = copy.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Sets the column that has a row of cells for each of its values. */
     public HeatMap y(String column) {
         return with(copy -> copy.encoding = encoding.key(1, anyColumn(column)));
+    }
+
+    /** Sets two levels of categories, such as products within regions, with a row of cells for each pair that has rows. */
+    public HeatMap y(String outer, String inner) {
+        return y(inner).with(copy -> copy.encoding = copy.encoding.outer(1, anyColumn(outer)));
     }
 
     /** Sets the continuous column that colours the cells. A matrix sums it, and without one counts rows. */
@@ -171,13 +181,15 @@ public final class HeatMap extends XyChart<HeatMap> {
         if (!isMatrix()) {
             return squares(Statistics.CONTEXT).statistics();
         }
-        Tally tally = GroupBy.keys(Key.asWritten(encoding.key(1)), Key.asWritten(encoding.key()))
+        Tally tally = GroupBy.keys(
+                        Key.asWritten(encoding.key(1)).within(encoding.outer(1)),
+                        Key.asWritten(encoding.key()).within(encoding.outer()))
                 .tally(this, encoding);
         return Statistics.of(tally.marks()
                         .filter(cell -> Double.isFinite(tally.value(cell)))
                         .toArray())
-                .text("X", cell -> tally.name(1, cell))
-                .text("Y", cell -> tally.name(0, cell))
+                .levels("X", tally.levels(1), cell -> tally.level(1, cell))
+                .levels("Y", tally.levels(0), cell -> tally.level(0, cell))
                 .numbers("Value", tally::value)
                 .build();
     }
@@ -200,7 +212,9 @@ public final class HeatMap extends XyChart<HeatMap> {
         Domain any = Domain.categories(List.of());
         String x = encoding.key();
         String y = encoding.key(1);
-        Tally tally = GroupBy.keys(slots(y, x).along(axes.y(any)), slots(x, y).along(axes.x(any)))
+        Tally tally = GroupBy.keys(
+                        slots(y, x).within(encoding.outer(1)).along(axes.y(any)),
+                        slots(x, y).within(encoding.outer()).along(axes.x(any)))
                 .gaps()
                 .alone("")
                 .tally(this, encoding, context);

@@ -110,6 +110,11 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories along x, such as quarters within years. Lines run on from one outer category to the next. */
+    public LinePlot x(String outer, String inner) {
+        return x(inner).with(copy -> copy.encoding = copy.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Sets one or more continuous columns, each of which is a line. */
     public LinePlot y(String column, String... more) {
         return with(copy -> copy.encoding = encoding.values(numberColumns(column, more)));
@@ -279,7 +284,7 @@ public final class LinePlot extends XyChart<LinePlot> implements SeriesChart<Lin
         return new Traces(
                 this,
                 measured,
-                new Traces.Options(order, labels.slope() && isPair(), StackMode.NONE, Looks.Coloring.MARKS),
+                new Traces.Options(order, labels.slope() && isPair(), StackMode.NONE, Looks.Coloring.MARKS, horizontal),
                 context);
     }
 

@@ -51,6 +51,11 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
         return edit(o -> o.encoding = o.encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories, such as products within regions, with a place for each pair that has rows. */
+    public RangeChart category(String outer, String inner) {
+        return category(inner).edit(o -> o.encoding = o.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Sets the column of numbers or dates at which ranges start. */
     public RangeChart low(String column) {
         return edit(o -> o.low = endColumn(column));
@@ -123,7 +128,12 @@ public final class RangeChart extends XyChart<RangeChart> implements SeriesChart
 
     /** Returns a row for each range with two finite ends: Category, Group, Low, Middle, High and Change (the high less the low; in days for dates). */
     public Dataset statistics() {
-        return new RangeRows(this, complete(), Key.asWritten(options.encoding.key()), true, Statistics.CONTEXT)
+        return new RangeRows(
+                        this,
+                        complete(),
+                        Key.asWritten(options.encoding.key()).within(options.encoding.outer()),
+                        true,
+                        Statistics.CONTEXT)
                 .statistics();
     }
 

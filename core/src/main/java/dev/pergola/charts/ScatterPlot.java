@@ -34,6 +34,7 @@ import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Pen;
@@ -43,7 +44,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -114,12 +114,22 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
 
     /** Sets the column along the foot: numbers, categories, dates or instants. */
     public ScatterPlot x(String column) {
-        return axes(anyColumn(column), encoding.key(1));
+        return axes(anyColumn(column), encoding.key(1)).within(0, "");
+    }
+
+    /** Sets two levels of categories along the foot, such as products within regions. */
+    public ScatterPlot x(String outer, String inner) {
+        return axes(anyColumn(inner), encoding.key(1)).within(0, anyColumn(outer));
     }
 
     /** Sets the column up the side: numbers, categories, dates or instants. */
     public ScatterPlot y(String column) {
-        return axes(encoding.key(0), anyColumn(column));
+        return axes(encoding.key(0), anyColumn(column)).within(1, "");
+    }
+
+    /** Sets two levels of categories up the side, such as products within regions. */
+    public ScatterPlot y(String outer, String inner) {
+        return axes(encoding.key(0), anyColumn(inner)).within(1, anyColumn(outer));
     }
 
     /** Gives each value of a column its own colour, or its own shape if colour shows a value. */
@@ -227,9 +237,9 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
      */
     public Dataset statistics() {
         String group = encoding.group();
-        Positions positions = new Positions(
-                Dimension.of(data(), required(encoding.key(0), "x"), group),
-                Dimension.of(data(), required(encoding.key(1), "y"), group));
+        required(encoding.key(0), "x");
+        required(encoding.key(1), "y");
+        Positions positions = new Positions(dimension(0, Statistics.CONTEXT), dimension(1, Statistics.CONTEXT));
         return (trend == null
                         ? new Trends(positions, groups(group), Trend.linear().model, false, Space.PLAIN, Space.PLAIN)
                         : trends(positions, groups(group), trend))
@@ -289,13 +299,20 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         return plot;
     }
 
-    /** The measure is the last of x and y that holds numbers. */
     private ScatterPlot axes(String x, String y) {
-        List<String> measure = Stream.of(y, x)
+        return with(copy -> copy.encoding = encoding.keys(List.of(x, y)));
+    }
+
+    /** Sets the outer column of x or y, and with it the measure: the last of the two that holds numbers. */
+    private ScatterPlot within(int axis, String outer) {
+        Encoding nested = encoding.outer(axis, outer);
+        List<String> measure = Stream.of(1, 0)
+                .filter(key -> nested.outer(key).isEmpty())
+                .map(nested::key)
                 .filter(name -> !name.isEmpty() && Meaning.drawn(data().column(name)) instanceof ContinuousColumn)
                 .limit(1)
                 .toList();
-        return with(copy -> copy.encoding = encoding.keys(List.of(x, y)).values(measure));
+        return with(copy -> copy.encoding = nested.values(measure));
     }
 
     private Channels channels(LayoutContext context) {
@@ -378,13 +395,19 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
     }
 
     private Positions positions(Tally tally) {
-        Function<String, Dimension> dimension =
-                column -> column.isEmpty() ? Dimension.lanes(tally) : Dimension.of(data(), column, encoding.group());
-        Positions positions = new Positions(dimension.apply(encoding.key(0)), dimension.apply(encoding.key(1)));
+        IntFunction<Dimension> dimension =
+                axis -> encoding.key(axis).isEmpty() ? Dimension.lanes(tally) : dimension(axis, tally.context());
+        Positions positions = new Positions(dimension.apply(0), dimension.apply(1));
         if (jitter != null) {
             return positions.jittered(jitter);
         }
         return isStrip() && crowding().points() >= FEWEST_JITTERED_IN_STRIP ? positions.jittered(0) : positions;
+    }
+
+    private Dimension dimension(int axis, LayoutContext context) {
+        return encoding.outer(axis).isEmpty()
+                ? Dimension.of(data(), encoding.key(axis), encoding.group())
+                : Dimension.nested(this, encoding, axis, context);
     }
 
     private boolean isValueAlongX() {

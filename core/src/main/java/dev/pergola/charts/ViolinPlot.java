@@ -53,6 +53,11 @@ public final class ViolinPlot extends XyChart<ViolinPlot> implements SeriesChart
         return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories, such as products within regions, with a violin for each pair that has rows. */
+    public ViolinPlot group(String outer, String inner) {
+        return group(inner).with(copy -> copy.encoding = copy.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Colours each violin by its group's mean of a continuous column, which may be the value's. */
     public ViolinPlot color(String column) {
         return with(copy -> copy.encoding = encoding.color(data(), column));

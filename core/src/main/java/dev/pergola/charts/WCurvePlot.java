@@ -165,7 +165,7 @@ public final class WCurvePlot extends XyChart<WCurvePlot> implements SeriesChart
         return new Traces(
                 this,
                 encoding,
-                new Traces.Options(Traces.Order.ROWS, false, StackMode.NONE, Looks.Coloring.SERIES),
+                new Traces.Options(Traces.Order.ROWS, false, StackMode.NONE, Looks.Coloring.SERIES, false),
                 context);
     }
 

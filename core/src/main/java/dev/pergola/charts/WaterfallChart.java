@@ -52,6 +52,11 @@ public final class WaterfallChart extends XyChart<WaterfallChart> implements Ser
         return with(copy -> copy.encoding = encoding.key(anyColumn(column)));
     }
 
+    /** Sets two levels of categories, such as products within regions, with a step for each pair that has rows. */
+    public WaterfallChart category(String outer, String inner) {
+        return category(inner).with(copy -> copy.encoding = copy.encoding.outer(0, anyColumn(outer)));
+    }
+
     /** Sets the continuous column of changes. Without one, rows are counted. */
     public WaterfallChart value(String column) {
         return with(copy -> copy.encoding = encoding.value(numberColumn(column)));

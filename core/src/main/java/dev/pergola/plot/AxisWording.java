@@ -126,6 +126,9 @@ final class AxisWording implements Wording {
 
     private String category(int place, Extent extent) {
         String name = place >= 0 && place < extent.categories.size() ? extent.categories.get(place) : "";
+        if (extent.nesting != null) {
+            return extent.nesting.path(name).whole();
+        }
         return extent.source == null
                 ? name
                 : CellText.labels(extent.source, context).apply(name);

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -114,6 +115,30 @@ record Panel(Scene scene, Rect area) {
                 .map(label -> new Tick(label.text(), pointsAt(label, side)))
                 .sorted(Comparator.comparingDouble(tick -> side.isVertical() ? -tick.pixel() : tick.pixel()))
                 .toList();
+    }
+
+    /** Returns the name of the bracket that spans a pixel, and that of the nearest tick. */
+    List<String> twoLevelsAt(Side side, double pixel) {
+        ToDoubleFunction<Rect> along = box -> side.isVertical() ? box.centerY() : box.centerX();
+        GroupNode brackets = Truths.least(
+                groups(side.name().toLowerCase(Locale.ROOT) + "-axis")
+                        .map(axis -> Scenes.group(axis, "brackets"))
+                        .filter(group -> group.find(TextNode.class).stream().anyMatch(label -> inLine(label, side)))
+                        .toList(),
+                group -> distance(group.find(TextNode.class).get(0).bounds(), side));
+        Rect bracket = brackets.find(ShapeNode.class).stream()
+                .map(shape -> shape.outline().bounds())
+                .filter(box -> Math.abs(along.applyAsDouble(box) - pixel)
+                        <= (side.isVertical() ? box.height() : box.width()) / 2)
+                .findFirst()
+                .orElseThrow();
+        return List.of(
+                Truths.least(
+                                brackets.find(TextNode.class),
+                                label -> Math.abs(along.applyAsDouble(label.bounds()) - along.applyAsDouble(bracket)))
+                        .text(),
+                Truths.least(ticks(side), tick -> Math.abs(tick.pixel() - pixel))
+                        .text());
     }
 
     Ruler ruler(Side side, boolean log) {

@@ -21,7 +21,11 @@ public final class ReadOut {
     /** Returns the name of the category or period there, or else the value as precisely as a pixel tells it. */
     public static String of(AxisModel axis, Scale scale, double value, double pixels) {
         if (axis.isCategorical()) {
-            return TickText.name(axis, (int) Math.round(value));
+            int index = (int) Math.round(value);
+            Extent extent = axis.extent();
+            return extent.nesting != null && index >= 0 && index < extent.categories.size()
+                    ? extent.nesting.path(extent.categories.get(index)).whole()
+                    : TickText.name(axis, index);
         }
         double pixel = Math.abs(scale.valueAt(scale.fraction(value) + 1 / Math.max(1, pixels)) - value);
         if (!Double.isFinite(value) || !(pixel > 0) || Double.isInfinite(pixel)) {

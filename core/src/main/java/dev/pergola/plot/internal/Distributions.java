@@ -96,7 +96,7 @@ public final class Distributions {
         Fields fields = Fields.headed(", ");
         for (int key = 0; key < keys; key++) {
             if (!tally.levels(key).isUnset()) {
-                fields.key(tally.levels(key).column(), channels.label(tally, key, mark));
+                channels.addKeys(fields, tally, key, mark);
             }
         }
         return fields;

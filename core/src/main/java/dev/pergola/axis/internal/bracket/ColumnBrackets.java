@@ -2,6 +2,7 @@ package dev.pergola.axis.internal.bracket;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.scale.Nesting;
 import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
@@ -13,6 +14,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Makes a bracket for each value of a column, over the places that its rows have on an axis. */
 public final class ColumnBrackets {
@@ -29,6 +32,16 @@ public final class ColumnBrackets {
     }
 
     private static List<BracketSpec> of(AxisModel axis, Dataset data, Column column) {
+        Nesting nesting = axis.extent().nesting;
+        if (nesting != null && nesting.columns().stream().allMatch(data::hasColumn)) {
+            List<CategoricalColumn> tiers = nesting.columns().stream()
+                    .map(name -> Meaning.labelled(data.column(name)).toCategories())
+                    .toList();
+            return overRuns(
+                    axis,
+                    row -> tiers.stream().map(tier -> tier.label(row)).collect(Collectors.joining(Nesting.SEPARATOR)),
+                    column.toCategories());
+        }
         Column source = axis.extent().source;
         // A facet's axis may describe the rows of all facets.
         if (source != null && source.size() > column.size() && data.hasColumn(source.name())) {
@@ -39,7 +52,7 @@ public final class ColumnBrackets {
         }
         CategoricalColumn names = column.toCategories();
         return axis.isCategorical()
-                ? overRuns(axis, source.toCategories(), names)
+                ? overRuns(axis, source.toCategories()::label, names)
                 : overSpans(Domain.places(source), names);
     }
 
@@ -59,12 +72,13 @@ public final class ColumnBrackets {
     }
 
     // One bracket over categories that are apart would claim those between them.
-    private static List<BracketSpec> overRuns(AxisModel axis, CategoricalColumn source, CategoricalColumn names) {
+    private static List<BracketSpec> overRuns(
+            AxisModel axis, IntFunction<String> categoryOfRow, CategoricalColumn names) {
         Map<String, BitSet> members = new LinkedHashMap<>();
-        for (int row = 0; row < source.size(); row++) {
-            if (axis.hasCategory(source.label(row)) && !names.isMissing(row)) {
+        for (int row = 0; row < names.size(); row++) {
+            if (axis.hasCategory(categoryOfRow.apply(row)) && !names.isMissing(row)) {
                 members.computeIfAbsent(names.label(row), name -> new BitSet())
-                        .set((int) axis.locateCategory(source.label(row)));
+                        .set((int) axis.locateCategory(categoryOfRow.apply(row)));
             }
         }
         List<BracketSpec> brackets = new ArrayList<>();

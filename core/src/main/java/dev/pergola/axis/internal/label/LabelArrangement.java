@@ -6,8 +6,11 @@ import dev.pergola.axis.internal.label.TickEntries.Entry;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.AxisRoom;
 import dev.pergola.axis.internal.model.LabelTilt;
+import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Nesting;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.tick.Ticks;
+import dev.pergola.data.internal.NumberGrain;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.Font;
 import dev.pergola.style.Theme;
@@ -51,7 +54,12 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
         }
         double densest = Math.max(1, 2 * room.length() / Theme.SMALLEST_FONT_SIZE + 2);
         int interval = (int) Math.max(1, Math.ceil(count / densest));
+        int cluster = cluster(axis.extent());
         for (int round = 0; round < MOST_ROUNDS && interval <= count; round++) {
+            // Thinning in step with the clusters would name the same member of each, and never the others.
+            while (NumberGrain.gcd(interval, cluster) > 1) {
+                interval++;
+            }
             Optional<LabelArrangement> found = first(
                     interval == 1 ? trials(axis, source, room) : thinnedTrials(axis, source),
                     source,
@@ -81,6 +89,18 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
                 && labels.direction() != LabelDirection.PARALLEL
                 && labels.items().size() >= 6
                 && (shortened || letters >= 12);
+    }
+
+    /** Returns how many categories lie within the same outer one as the first; 1 if there are no outer ones. */
+    private static int cluster(Extent extent) {
+        Nesting nesting = extent.nesting;
+        int size = 1;
+        while (nesting != null
+                && size < extent.categories.size()
+                && nesting.path(extent.categories.get(size)).isBeside(nesting.path(extent.categories.get(0)))) {
+            size++;
+        }
+        return size;
     }
 
     private static boolean isLongRun(AxisModel axis, TickEntries source) {
@@ -139,11 +159,17 @@ public record LabelArrangement(TickLabels labels, boolean shortened, int dropped
             return trials;
         }
         if (mayTurn(axis) && !source.anyStyled()) {
-            trials.add(new LabelCandidate(LabelDirection.TILTED, font, 1, Fitting.AS_IS));
+            // A tilted name would reach over the bracket of another outer category.
+            LabelDirection turned =
+                    axis.extent().nesting == null ? LabelDirection.TILTED : LabelDirection.PERPENDICULAR;
+            trials.add(new LabelCandidate(
+                    turned, font, 1, turned == LabelDirection.TILTED ? Fitting.AS_IS : Fitting.WRAP));
             if (room.length() / Math.max(1, source.count()) > 5 * font.size()) {
                 trials.add(new LabelCandidate(direction, font, 1, Fitting.SHORTEN));
             }
-            trials.add(new LabelCandidate(LabelDirection.TILTED, font, 1, Fitting.SHORTEN));
+            if (turned == LabelDirection.TILTED) {
+                trials.add(new LabelCandidate(turned, font, 1, Fitting.SHORTEN));
+            }
         }
         trials.addAll(shrinking(mayTurn(axis) ? LabelDirection.PERPENDICULAR : direction, axis, 1));
         return trials;

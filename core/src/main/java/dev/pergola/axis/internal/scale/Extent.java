@@ -61,6 +61,9 @@ public final class Extent extends Chainable<Extent> {
     /** The orders that joined extents had. Marks count in {@link #categories}, so only the axis merges these. */
     public List<Categories> orders = List.of();
 
+    /** Null unless some categories lie within others. */
+    public @Nullable Nesting nesting;
+
     public boolean sorted;
     public Map<String, Double> weights = Map.of();
     public String title = "";
@@ -155,6 +158,7 @@ public final class Extent extends Chainable<Extent> {
             e.periods = commonPeriods(other);
             e.grain = lower(grain, other.grain);
             e.sorted = false;
+            e.nesting = nesting == null ? other.nesting : other.nesting == null ? nesting : nesting.plus(other.nesting);
             e.units = Stream.concat(units.stream(), other.units.stream())
                     .distinct()
                     .toList();
@@ -179,7 +183,9 @@ public final class Extent extends Chainable<Extent> {
         }
         Categories merged = Categories.merged(ownOrders());
         return with(e -> {
-            e.categories = byName ? merged.sorted(locale) : merged;
+            e.categories = nesting != null
+                    ? nesting.gathered(merged, byName, locale)
+                    : byName ? merged.sorted(locale) : merged;
             e.orders = List.of();
             e.sorted = byName;
         });

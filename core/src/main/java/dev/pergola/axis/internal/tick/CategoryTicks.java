@@ -4,6 +4,7 @@ import dev.pergola.axis.Stacking;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Nesting;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.axis.internal.spec.AxisSpec;
@@ -19,6 +20,12 @@ import java.util.stream.Stream;
 /** Gives category {@code i} the stretch from {@code i - 0.5} to {@code i + 0.5}, with a tick in its middle. Runs of numbers and dates get round ticks instead. */
 final class CategoryTicks {
     private static final int MOST_NAMES = 2000;
+
+    /** The gap between two clusters, as a share of a category. */
+    private static final double CLUSTER_GAP = 0.5;
+
+    /** The stretch of places that a gap takes; every band stops short of it. */
+    private static final double SEAM = 1e-10;
 
     private CategoryTicks() {}
 
@@ -130,17 +137,33 @@ final class CategoryTicks {
     }
 
     private static Transform transform(Extent extent) {
-        if (extent.weights.isEmpty()) {
+        Categories categories = extent.categories;
+        // A gap would bend the lines that run across it, which are what asks for a tight axis.
+        Nesting nesting = extent.tight || categories.size() > MOST_NAMES ? null : extent.nesting;
+        if (extent.weights.isEmpty() && nesting == null) {
             return Transform.LINEAR;
         }
-        double largest = Collections.max(extent.weights.values());
-        double[] edges = new double[extent.categories.size() + 1];
-        double[] spaced = new double[edges.length];
-        Arrays.setAll(edges, i -> i - 0.5);
-        for (int i = 1; i < edges.length; i++) {
-            double share = extent.weights.getOrDefault(extent.categories.get(i - 1), largest) / largest;
-            spaced[i] = spaced[i - 1] + Math.max(1e-9, share);
+        double largest = extent.weights.isEmpty() ? 1 : Collections.max(extent.weights.values());
+        double[] shares = categories.stream()
+                .mapToDouble(name -> Math.max(1e-9, extent.weights.getOrDefault(name, largest) / largest))
+                .toArray();
+        double gap = CLUSTER_GAP * Arrays.stream(shares).min().orElse(1);
+        DoubleStream.Builder edges = DoubleStream.builder().add(-0.5);
+        DoubleStream.Builder spaced = DoubleStream.builder().add(0);
+        double length = 0;
+        for (int i = 0; i < shares.length; i++) {
+            length += shares[i];
+            if (nesting != null
+                    && i + 1 < shares.length
+                    && !nesting.path(categories.get(i)).isBeside(nesting.path(categories.get(i + 1)))) {
+                edges.add(i + 0.5 - SEAM).add(i + 0.5 + SEAM);
+                spaced.add(length).add(length + gap);
+                length += gap;
+            } else {
+                edges.add(i + 0.5);
+                spaced.add(length);
+            }
         }
-        return Transform.piecewise(edges, spaced);
+        return Transform.piecewise(edges.build().toArray(), spaced.build().toArray());
     }
 }

@@ -3,6 +3,7 @@ package dev.pergola.axis.internal.tick;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Nesting;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.DateStep;
 import dev.pergola.axis.internal.text.DateNames;
@@ -73,6 +74,7 @@ public final class TickText {
             return DateText.of(
                     axis, step, Arrays.stream(places).map(axis::timeAt).toArray(), oneLine);
         }
+        Nesting nesting = axis.extent().nesting;
         Optional<DoubleFunction<String>> writer = categories
                 .meant()
                 .filter(column ->
@@ -85,6 +87,9 @@ public final class TickText {
                     int index = (int) place;
                     if (index != place || index < 0 || index >= categories.size()) {
                         return "";
+                    }
+                    if (nesting != null) {
+                        return nesting.path(categories.get(index)).innermost();
                     }
                     if (categories.isAbsent(index) && categories.meant().orElseThrow() instanceof DateColumn dates) {
                         return dates(axis, dates).apply(categories.value(index));

@@ -30,8 +30,10 @@ public record BarData(BarOptions options, Tally tally, Levels slots, Tally withG
         Key category = options.numericAxis || dated
                 ? Key.positions(encoding.key())
                 : Key.slots(encoding.key(), encoding.group());
-        GroupBy keys = GroupBy.keys(category.alongX(chart, options.isHorizontal()), Key.series(encoding.group()))
-                .stacking(options.funnel ? StackMode.NONE : options.stacking);
+        GroupBy keys = GroupBy.keys(
+                        category.within(encoding.outer()).split(options.stacks).alongX(chart, options.isHorizontal()),
+                        Key.series(encoding.group()))
+                .stacking(options.funnel ? StackMode.NONE : options.stacking());
         Tally tally = keys.tally(chart, encoding, context);
         options.check(tally);
         return new BarData(

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What the user has asked of a bar chart. Fields are assigned only inside {@link #edit}; an empty name is not set. */
 public final class BarOptions extends Chainable<BarOptions> {
     public Encoding encoding = Encoding.NONE;
+    public String stacks = "";
     public String widths = "";
     public String errors = "";
     public String target = "";
@@ -34,7 +35,7 @@ public final class BarOptions extends Chainable<BarOptions> {
     }
 
     StackMode stacking() {
-        return funnel ? StackMode.STACKED : stacking;
+        return funnel || (stacking == StackMode.NONE && !stacks.isEmpty()) ? StackMode.STACKED : stacking;
     }
 
     boolean isStacked() {
@@ -57,6 +58,11 @@ public final class BarOptions extends Chainable<BarOptions> {
         Checks.refuse(
                 !target.isEmpty() && (stacking == StackMode.PERCENT || funnel),
                 "target(...) has no place on percent stacks or a funnel");
+        Checks.refuse(
+                funnel && !stacks.isEmpty(), "A funnel has one bar for each stage, so it cannot have stacks(...)");
+        Checks.refuse(
+                numericAxis && !(stacks + encoding.outer()).isEmpty(),
+                "Bars on numericAxis() stand at their numbers, so they cannot have outer categories or stacks(...)");
         Checks.refuse(
                 numericAxis && (encoding.isSorted() || funnel || !widths.isEmpty()),
                 "Bars on numericAxis() stand at their numbers, so they cannot be sorted, weighted or a funnel");

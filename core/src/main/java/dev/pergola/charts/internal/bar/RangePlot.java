@@ -62,6 +62,7 @@ public final class RangePlot implements SeriesRanges {
         Dataset data = ChartAccess.rows(chart).own();
         boolean overDates = data.column(encoding.key()) instanceof DateColumn && !encoding.isSorted();
         Key category = (overDates ? Key.positions(encoding.key()) : Key.slots(encoding.key(), encoding.group()))
+                .within(encoding.outer())
                 .alongX(chart, options.horizontal);
         rows = new RangeRows(chart, options, category, false, context);
         channels = rows.channels;

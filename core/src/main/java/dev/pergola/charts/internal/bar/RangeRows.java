@@ -112,7 +112,7 @@ public final class RangeRows {
     /** Returns a row for each range, in the order of the axis. */
     public Dataset statistics() {
         Statistics table = Statistics.of(Rising.order(places))
-                .text("Category", i -> slots.name(slot(i)))
+                .levels("Category", slots, this::slot)
                 .text("Group", i -> tally.name(1, row(i)));
         addEnd(table, "Low", options.low, lows);
         addEnd(table, "Middle", options.middle, middles);

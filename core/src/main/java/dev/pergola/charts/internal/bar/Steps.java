@@ -5,6 +5,7 @@ import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
+import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.TotalWords;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.XyChart;
@@ -55,7 +56,12 @@ public final class Steps {
             String finalName,
             boolean horizontal,
             LayoutContext context) {
-        Key key = key(ChartAccess.rows(chart).all().column(encoding.key()), totalNames)
+        Column all = ChartAccess.rows(chart).all().column(encoding.key());
+        // Each outer category may list its steps in an order of its own.
+        Key key = (encoding.outer().isEmpty() || Meaning.isOrdered(all)
+                        ? key(all, totalNames)
+                        : Key.asWritten(all.name()))
+                .within(encoding.outer())
                 .unranked()
                 .alongX(chart, horizontal);
         tally = GroupBy.keys(key).addedUp().totals(totalNames).series(KINDS).tally(chart, encoding, context);
@@ -159,7 +165,7 @@ public final class Steps {
     /** Returns a row for each bar. */
     public Dataset statistics() {
         return Statistics.of(size)
-                .text("Category", step -> slots.name(slot(step)))
+                .levels("Category", slots, this::slot)
                 .text("Kind", step -> KINDS.get(kind(step)))
                 .numbers("Value", this::value)
                 .numbers("Start", this::start)

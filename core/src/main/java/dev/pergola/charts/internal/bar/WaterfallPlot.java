@@ -16,6 +16,7 @@ import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
+import dev.pergola.plot.internal.tally.Looks;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -121,7 +122,7 @@ public final class WaterfallPlot implements SeriesRanges {
 
     @Override
     public SeriesLook look(int step) {
-        SeriesLook look = looks.get(steps.kind(step)).category(steps.slots.name(steps.slot(step)));
+        SeriesLook look = Looks.styled(looks.get(steps.kind(step)), steps.slots, steps.slot(step));
         return steps.kind(step) == Steps.TOTAL ? look : channels.looks().colored(step, look);
     }
 
@@ -144,8 +145,8 @@ public final class WaterfallPlot implements SeriesRanges {
     @Override
     public Datum datum(int step) {
         Supplier<Fields> fields = () -> {
-            Fields own = Fields.headed("")
-                    .key(steps.slots.column(), steps.slots.label(steps.slot(step)))
+            Fields own = steps.slots
+                    .addKeys(Fields.headed(", "), steps.slot(step))
                     .add(channels.value(tally.measure(), steps.value(step)));
             return steps.kind(step) == Steps.TOTAL
                     ? own

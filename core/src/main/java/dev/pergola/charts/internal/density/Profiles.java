@@ -36,7 +36,8 @@ public record Profiles(Tally tally, List<Profile> all, Profile empty) {
             AxisScale scale,
             LayoutContext context) {
         ChartRows rows = ChartAccess.rows(chart);
-        Tally tally = GroupBy.keys(groups).tally(chart, Distributions.byMean(encoding, rows.own()), context);
+        Tally tally = GroupBy.keys(groups.within(encoding.outer()))
+                .tally(chart, Distributions.byMean(encoding, rows.own()), context);
         Smoothing bounded = smoothing.within(rows.all().continuous(encoding.value()), scale);
         return new Profiles(
                 tally,
@@ -98,7 +99,7 @@ public record Profiles(Tally tally, List<Profile> all, Profile empty) {
                         .sorted(Comparator.comparingDouble(slots::place))
                         .mapToInt(level -> level)
                         .toArray())
-                .text("Group", slots::name)
+                .levels("Group", slots, level -> level)
                 .numbers("Count", level -> at(level).count())
                 .numbers("Bandwidth", level -> at(level).bandwidth())
                 .numbers("Lower hinge", level -> at(level).summary().lowHinge())

@@ -5,8 +5,10 @@ import dev.pergola.axis.Domain;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
 import dev.pergola.plot.internal.RowNames;
+import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a Gantt chart, top down, and where in them each task lies. */
 public final class GanttRows {
@@ -35,6 +38,7 @@ public final class GanttRows {
     private final int[] rowOfTask;
     private int[] trackOfTask = new int[0];
     private int[] tracksOfRow = new int[0];
+    private @Nullable Levels nested;
     private boolean numbered;
     private boolean differByPanel;
 
@@ -131,6 +135,23 @@ public final class GanttRows {
         return rows;
     }
 
+    /** Returns the rows of tasks, or their lanes, within outer categories. The axis gathers them. */
+    public static GanttRows nested(
+            Levels levels, int[] order, boolean lanes, GanttTimes times, boolean sorted, IntUnaryOperator panels) {
+        IntFunction<String> labels = task -> levels.label(levels.of(task));
+        int[] codes = IntStream.range(0, order.length).map(levels::of).toArray();
+        GanttRows rows = lanes
+                ? ofLanes(
+                        CategoricalColumn.ofCodes("Lane", codes, StringTable.of(levels.names())),
+                        labels,
+                        times,
+                        sorted,
+                        panels)
+                : ofTasks(order, task -> levels.name(codes[task]), labels, panels);
+        rows.nested = levels;
+        return rows;
+    }
+
     /** Hands out the highest free track to tasks that come in order of their starts. */
     private static final class Tracks {
         private record Busy(double until, int track) {}
@@ -165,6 +186,13 @@ public final class GanttRows {
         Domain domain = Domain.categories(categories)
                 .describing(Dataset.builder().categorical("Row", names).build().column("Row"))
                 .title("");
+        if (nested != null) {
+            Map<String, Integer> levels = new HashMap<>();
+            for (int task = 0; task < rowOfTask.length; task++) {
+                levels.put(categories.get(rowOfTask[task]), nested.of(task));
+            }
+            domain = nested.nest(domain, levels);
+        }
         return hasLanes()
                 ? domain.weights(IntStream.of(tracksOfRow)
                         .mapToDouble(tracks -> tracks + 0.3)

@@ -68,14 +68,14 @@ public final class HeatMatrix implements HeatGrid.Cells {
 
     @Override
     public Datum datum(int cell) {
-        return channels.datum(
-                        tally,
-                        cell,
-                        () -> Fields.headed(", ")
-                                .key(tally.levels(X).column(), tally.label(X, cell))
-                                .key(tally.levels(Y).column(), tally.label(Y, cell))
-                                .add(channels.value(tally.measure(), value(cell))))
-                .at(tally.level(X, cell), tally.level(Y, cell));
+        return channels.datum(tally, cell, () -> fields(cell)).at(tally.level(X, cell), tally.level(Y, cell));
+    }
+
+    private Fields fields(int cell) {
+        Fields fields = Fields.headed(", ");
+        channels.addKeys(fields, tally, X, cell);
+        channels.addKeys(fields, tally, Y, cell);
+        return fields.add(channels.value(tally.measure(), value(cell)));
     }
 
     @Override

@@ -10,8 +10,14 @@ import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.NumberGrain;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.Dots;
 import dev.pergola.plot.Group;
+import dev.pergola.plot.XyChart;
+import dev.pergola.plot.XyContext;
+import dev.pergola.plot.internal.tally.Encoding;
+import dev.pergola.plot.internal.tally.GroupBy;
+import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.plot.internal.trace.Traces;
 import java.util.List;
@@ -31,6 +37,22 @@ public record Dimension(@Nullable Column column, Domain domain, Values values, V
         Column column = Traces.along(data, name, group);
         Values places = Domain.places(column);
         return new Dimension(column, Domain.of(column), places, places);
+    }
+
+    /** Returns x (0) or y (1) where it has two levels of categories. */
+    public static Dimension nested(XyChart<?> chart, Encoding encoding, int axis, LayoutContext context) {
+        XyContext axes = XyContext.of(chart, false);
+        Domain any = Domain.categories(List.of());
+        Key key = Key.slots(encoding.key(axis), "")
+                .within(encoding.outer(axis))
+                .along(axis == 0 ? axes.x(any) : axes.y(any));
+        Tally rows = GroupBy.keys(key).rows(chart, encoding, context);
+        Values places = Values.generate(rows.size(), rows.levels(0)::of);
+        return new Dimension(
+                rows.data().column(encoding.key(axis)).toCategories(),
+                rows.levels(0).domain(),
+                places,
+                places);
     }
 
     /** Returns the other axis of a strip, which has a lane for each group. */

@@ -83,10 +83,19 @@ public final class Channels {
         Fields fields = Fields.headed(separator);
         for (int key = 0; key < marks.keyCount(); key++) {
             if (!marks.levels(key).column().isEmpty() && marks.level(key, mark) >= 0) {
-                fields.key(marks.levels(key).column(), label(marks, key, mark));
+                addKeys(fields, marks, key, mark);
             }
         }
         return withColor(fields.add(value(marks.measure(mark), marks.value(mark))), marks, mark);
+    }
+
+    /** Adds a field for each column of a key that names a mark. */
+    public void addKeys(Fields fields, Tally marks, int key, int mark) {
+        if (key == marks.series().key()) {
+            fields.key(marks.levels(key).column(), label(marks, key, mark));
+        } else {
+            marks.levels(key).addKeys(fields, marks.level(key, mark));
+        }
     }
 
     /** Returns a level as the user has named it. A series that is left out of the legend still needs a name. */
@@ -104,7 +113,7 @@ public final class Channels {
     public Fields listed(int mark, List<String> columns) {
         Fields fields = Fields.listed();
         Measure measure = tally.measure(mark);
-        for (String column : new LinkedHashSet<>(columns)) {
+        for (String column : new LinkedHashSet<>(tally.encoding().withOuters(columns))) {
             if (!tally.isRows() && column.equals(measure.column())) {
                 fields.add(value(measure, tally.value(mark)));
             } else if (!column.isEmpty()) {

@@ -12,7 +12,9 @@ import dev.pergola.mark.ValueLabels;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -27,6 +29,7 @@ public final class Encoding extends Chainable<Encoding> {
     public static final Encoding NONE = new Encoding();
 
     private List<String> keys = List.of();
+    private Map<Integer, String> outers = Map.of();
     private String group = "";
     private List<String> values = List.of();
     private Statistic.@Nullable Kind summary;
@@ -59,7 +62,7 @@ public final class Encoding extends Chainable<Encoding> {
             changed.add("");
         }
         changed.set(index, column);
-        return keys(changed);
+        return keys(changed).outer(index, "");
     }
 
     public List<String> keys() {
@@ -68,6 +71,34 @@ public final class Encoding extends Chainable<Encoding> {
 
     public Encoding keys(List<String> columns) {
         return with(copy -> copy.keys = List.copyOf(columns));
+    }
+
+    /** Returns the column within whose values those of the first key lie; empty if there is none. */
+    public String outer() {
+        return outer(0);
+    }
+
+    public String outer(int index) {
+        return outers.getOrDefault(index, "");
+    }
+
+    public Encoding outer(int index, String column) {
+        if (outer(index).equals(column)) {
+            return this;
+        }
+        Map<Integer, String> changed = new HashMap<>(outers);
+        changed.put(index, column);
+        return with(copy -> copy.outers = Map.copyOf(changed));
+    }
+
+    /** Returns some columns with each key's outer column before it. */
+    List<String> withOuters(List<String> columns) {
+        List<String> all = new ArrayList<>();
+        for (String column : columns) {
+            all.add(outer(keys.indexOf(column)));
+            all.add(column);
+        }
+        return all;
     }
 
     /** Returns the column that has a series for each of its values. */

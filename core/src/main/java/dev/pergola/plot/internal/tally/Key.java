@@ -9,9 +9,11 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ public final class Key extends Chainable<Key> {
     private final Kind kind;
     private final String column;
     private String series = "";
+    private String outer = "";
+    private String stacks = "";
     private boolean isSeries;
     private boolean free;
     private boolean ranks = true;
@@ -88,6 +92,16 @@ public final class Key extends Chainable<Key> {
         });
     }
 
+    /** Puts the levels within those of an outer column, if it has a name. Dates and numbers are then only names. */
+    public Key within(String outerColumn) {
+        return with(copy -> copy.outer = outerColumn);
+    }
+
+    /** Splits each level by a further column, if it has a name, whose levels keep their order when the others are sorted. */
+    public Key split(String stackColumn) {
+        return with(copy -> copy.stacks = stackColumn);
+    }
+
     /** Makes each level a series, as the slices of a pie are: it has a colour, a legend entry, and can be hidden. */
     public Key asSeries() {
         return with(copy -> copy.isSeries = true);
@@ -118,7 +132,7 @@ public final class Key extends Chainable<Key> {
     }
 
     Object identity() {
-        return List.of(kind, column, series, isSeries, free, ranks, keepsMissing, identity);
+        return List.of(kind, column, series, outer, stacks, isSeries, free, ranks, keepsMissing, identity);
     }
 
     Levels levels(Source source) {
@@ -128,7 +142,7 @@ public final class Key extends Chainable<Key> {
         if (column.isEmpty()) {
             return Levels.one();
         }
-        if (kind == Kind.POSITIONS) {
+        if (kind == Kind.POSITIONS && !isNested()) {
             Column all = placed(free ? source.data() : source.rows().all());
             Domain domain = source.context()
                     .once(all, Domain.class, () -> Domain.of(all).slotted());
@@ -145,23 +159,56 @@ public final class Key extends Chainable<Key> {
         return data.column(column) instanceof DateColumn dates ? dates : data.continuous(column);
     }
 
+    private boolean isNested() {
+        return !outer.isEmpty() || !stacks.isEmpty();
+    }
+
+    /** Returns the levels of a key of several columns in some rows, whatever their facets. */
+    public Levels nested(Dataset data, LayoutContext context) {
+        boolean asWritten = kind == Kind.AS_WRITTEN;
+        List<Levels> tiers = new ArrayList<>();
+        if (!outer.isEmpty()) {
+            tiers.add(categories(outer).named(data, asWritten, context));
+        }
+        // The outer levels agree on the order within them, as on the month that their years start with.
+        tiers.add(slots(column, outer.isEmpty() ? series : outer).named(data, asWritten, context));
+        if (!stacks.isEmpty()) {
+            tiers.add(categories(stacks).named(data, asWritten, context));
+        }
+        return TierPaths.levels(
+                tiers,
+                outer.isEmpty() ? 0 : 1,
+                data.rowCount(),
+                asWritten && data.column(column) instanceof CategoricalColumn,
+                context);
+    }
+
     private Levels named(Source source) {
-        Column values = Meaning.labelled(source.data().column(column));
-        boolean asWritten = kind == Kind.AS_WRITTEN || (kind != Kind.GROUPS && isRanking(values, source));
+        if (isNested()) {
+            return nested(source.data(), source.context());
+        }
+        boolean asWritten = kind == Kind.AS_WRITTEN
+                || (kind != Kind.GROUPS
+                        && isRanking(Meaning.labelled(source.data().column(column)), source));
+        return named(source.data(), asWritten, source.context());
+    }
+
+    private Levels named(Dataset data, boolean asWritten, LayoutContext context) {
+        Column values = Meaning.labelled(data.column(column));
         if (asWritten || kind != Kind.SLOTS) {
             CategoricalColumn ordered = asWritten ? values.toCategories() : Meaning.categories(values);
-            Levels levels = Levels.named(values, ordered.categories(), ordered::index, source.context());
+            Levels levels = Levels.named(values, ordered.categories(), ordered::index, context);
             return keepsMissing ? levels : levels.withoutMissing();
         }
         Column agreed = !series.isEmpty() && Meaning.drawn(values) instanceof CategoricalColumn
-                ? Meaning.categories(values, source.data().column(series))
+                ? Meaning.categories(values, data.column(series))
                 : values;
         Categories slots = Categories.slots(agreed);
         CategoricalColumn written = values.toCategories();
         int[] slotOfIndex =
                 written.categories().stream().mapToInt(slots::indexOf).toArray();
         return Levels.named(
-                values, slots, row -> written.index(row) < 0 ? -1 : slotOfIndex[written.index(row)], source.context());
+                values, slots, row -> written.index(row) < 0 ? -1 : slotOfIndex[written.index(row)], context);
     }
 
     private boolean isRanking(Column values, Source source) {

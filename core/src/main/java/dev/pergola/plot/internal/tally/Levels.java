@@ -2,28 +2,38 @@ package dev.pergola.plot.internal.tally;
 
 import dev.pergola.Chainable;
 import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Categories;
+import dev.pergola.axis.internal.scale.Nesting;
 import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.Column;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Lists;
+import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.RowNames;
+import dev.pergola.scene.internal.Fields;
 import dev.pergola.stats.internal.Ranks;
 import dev.pergola.stats.internal.Rising;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +52,7 @@ public final class Levels extends Chainable<Levels> {
     private @Nullable DoubleFunction<String> placeLabels;
     private @Nullable Domain domain;
     private @Nullable IntToDoubleFunction places;
+    private @Nullable Tiers tiers;
     private boolean unset;
     private int missing = -1;
     private List<String> joined = List.of();
@@ -111,6 +122,17 @@ public final class Levels extends Chainable<Levels> {
         return levels;
     }
 
+    /** Returns a level for each path through several columns, named as in "North, Apples". */
+    static Levels nested(Tiers tiers, IntUnaryOperator ofRow) {
+        Levels levels = new Levels(
+                RowNames.distinct(IntStream.range(0, tiers.count())
+                        .mapToObj(level -> String.join(Nesting.SEPARATOR, tiers.names(level)))
+                        .toList()),
+                ofRow);
+        levels.tiers = tiers;
+        return levels;
+    }
+
     /** Real text that happens to read the same must not share a place on an axis with a name of the library's. */
     private static String unused(String name, List<String> taken) {
         return taken.contains(name) ? name + "\u00a0" : name;
@@ -136,7 +158,7 @@ public final class Levels extends Chainable<Levels> {
 
     /** Returns the name of the column that the levels come from; empty if there is none. */
     public String column() {
-        return column == null ? "" : column.name();
+        return tiers != null ? tiers.columns().get(tiers.main()) : column == null ? "" : column.name();
     }
 
     /** Returns the name by which a level is styled, which is the same in every locale. */
@@ -148,8 +170,11 @@ public final class Levels extends Chainable<Levels> {
         return names;
     }
 
-    /** Returns what readers see a level called. */
+    /** Returns what readers see a level called; for a nested one, in the key's own column. */
     public String label(int level) {
+        if (tiers != null) {
+            return path(level).labels().get(tiers.main());
+        }
         if (placeLabels != null) {
             return placeLabels.apply(place(level));
         }
@@ -158,6 +183,51 @@ public final class Levels extends Chainable<Levels> {
 
     public List<String> labels() {
         return IntStream.range(0, count()).mapToObj(this::label).toList();
+    }
+
+    /** Returns the tiers, if the key has several columns. */
+    Optional<Tiers> tiers() {
+        return Optional.ofNullable(tiers);
+    }
+
+    /** Returns a level's name and label in each tier. One that a type has added lies within no other. */
+    Nesting.Path path(int level) {
+        Tiers all = Objects.requireNonNull(tiers);
+        if (level < all.count()) {
+            return all.path(level);
+        }
+        List<String> names = Lists.plus(Collections.nCopies(all.main(), ""), name(level));
+        return new Nesting.Path(names, names);
+    }
+
+    /** Returns the names that a level answers to: those of its tiers if it is nested, and then its own. */
+    public List<String> aliases(int level) {
+        return tiers == null || level >= tiers.count()
+                ? List.of(name(level))
+                : Lists.plus(tiers.names(level), name(level));
+    }
+
+    /** Returns the names that any level answers to. */
+    List<String> aliases() {
+        return tiers == null
+                ? names
+                : IntStream.range(0, count())
+                        .mapToObj(this::aliases)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList();
+    }
+
+    /** Adds a key field for each column that names a level. */
+    public Fields addKeys(Fields fields, int level) {
+        if (tiers == null || level >= tiers.count()) {
+            return fields.key(column(), label(level));
+        }
+        List<String> labels = tiers.path(level).labels();
+        for (int tier = 0; tier < labels.size(); tier++) {
+            fields.key(tiers.columns().get(tier), labels.get(tier));
+        }
+        return fields;
     }
 
     /** Returns whether a level is that of the rows with no value. */
@@ -190,7 +260,23 @@ public final class Levels extends Chainable<Levels> {
         return domain != null ? domain : categories(names);
     }
 
+    /** Returns a domain of categories that lie within others as these levels do, given the level of each by its name. */
+    public Domain nest(Domain categories, Map<String, Integer> levels) {
+        Tiers all = Objects.requireNonNull(tiers);
+        Map<String, Nesting.Path> paths = new HashMap<>();
+        levels.forEach((name, level) -> paths.put(name, all.path(level)));
+        return AxisAccess.edit(categories, e -> {
+            e.nesting = new Nesting(all.columns(), paths);
+            e.orders = List.of(e.categories);
+        });
+    }
+
     private Domain categories(List<String> shown) {
+        if (tiers != null) {
+            return nest(
+                    Domain.categories(shown).title(TextDirection.join(Nesting.SEPARATOR, tiers.columns())),
+                    IntStream.range(0, tiers.count()).boxed().collect(Collectors.toMap(this::name, level -> level)));
+        }
         return column == null
                 ? Domain.categories(shown)
                 : Domain.categories(shown).describing(column);
@@ -261,6 +347,14 @@ public final class Levels extends Chainable<Levels> {
      * @param numbers gives NaN for a level that has none
      */
     public Levels sorted(int rows, IntToDoubleFunction numbers) {
+        return sorted(rows, numbers, false);
+    }
+
+    /** Takes whether the numbers add up to those of any outer levels, which else go by their means. */
+    Levels sorted(int rows, IntToDoubleFunction numbers, boolean additive) {
+        if (tiers != null) {
+            return showing(tiers.sorted(filled(rows), numbers, additive));
+        }
         int[] falling = Rising.order(Values.generate(count(), level -> -numbers.applyAsDouble(level)), filled(rows));
         return showing(Rising.order(
                 Values.generate(count(), level -> isRest(level) || Double.isNaN(numbers.applyAsDouble(level)) ? 1 : 0),

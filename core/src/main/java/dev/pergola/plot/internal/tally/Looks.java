@@ -61,7 +61,7 @@ public final class Looks {
                 categories.add(levels.joined());
             } else if (!levels.column().isEmpty()) {
                 categoryKeys.add(index);
-                categories.add(levels.names());
+                categories.add(levels.aliases());
             }
         }
         categories.removeIf(List::isEmpty);
@@ -160,8 +160,17 @@ public final class Looks {
         SeriesLook look = ofSeries;
         for (int index : categoryKeys) {
             if (marks.level(index, mark) >= 0) {
-                look = look.category(marks.name(index, mark));
+                look = styled(look, marks.levels(index), marks.level(index, mark));
             }
+        }
+        return look;
+    }
+
+    /** Returns a look with the styles of a level. Those of an inner category win over those of an outer one. */
+    public static SeriesLook styled(SeriesLook ofSeries, Levels levels, int level) {
+        SeriesLook look = ofSeries;
+        for (String name : levels.aliases(level)) {
+            look = look.category(name);
         }
         return look;
     }

@@ -6,6 +6,7 @@ import dev.pergola.data.DatasetBuilder;
 import dev.pergola.layout.LayoutContext;
 import java.util.Arrays;
 import java.util.ListResourceBundle;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -52,6 +53,32 @@ public final class Statistics {
     public Statistics text(String name, IntFunction<String> ofMark) {
         table = table.categorical(name, Arrays.stream(marks).mapToObj(ofMark).toArray(String[]::new));
         return this;
+    }
+
+    /** Adds the name of each mark's level. Nested ones have a column for each tier, as in Outer category, Category and Stack. */
+    public Statistics levels(String name, Levels levels, IntUnaryOperator levelOfMark) {
+        Tiers tiers = levels.tiers().orElse(null);
+        if (tiers == null) {
+            return text(name, mark -> levels.name(levelOfMark.applyAsInt(mark)));
+        }
+        for (int i = 0; i < tiers.columns().size(); i++) {
+            int tier = i;
+            text(
+                    tier < tiers.main() ? outer(name) : tier == tiers.main() ? name : "Stack",
+                    mark -> levels.path(levelOfMark.applyAsInt(mark)).names().get(tier));
+        }
+        return this;
+    }
+
+    /** Adds the cells of the outer column of the categories that another is named for, if they have one. */
+    public Statistics outer(String name, Dataset data, String column, IntUnaryOperator rowOfMark) {
+        return column.isEmpty()
+                ? this
+                : text(outer(name), mark -> data.column(column).text(rowOfMark.applyAsInt(mark)));
+    }
+
+    private static String outer(String name) {
+        return "Outer " + (name.length() == 1 ? name : name.toLowerCase(Locale.ROOT));
     }
 
     public Statistics numbers(String name, IntToDoubleFunction ofMark) {

@@ -11,6 +11,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.stats.internal.Partition;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -115,7 +116,7 @@ public final class Tally extends Chainable<Tally> {
 
     /** Returns whether the user has said that a mark is the total of others. */
     public boolean isTotal(int mark) {
-        return !totals.isEmpty() && totals.contains(name(0, mark));
+        return !totals.isEmpty() && !Collections.disjoint(totals, levels(0).aliases(level(0, mark)));
     }
 
     /** Returns the marks in a cell for each combination of some keys. A row that has no level is in none. */
@@ -334,7 +335,11 @@ public final class Tally extends Chainable<Tally> {
         }
         double[] sums = new double[levels(key).count()];
         marks().forEach(mark -> sums[level(key, mark)] += value(mark));
-        return levels(key).sorted(data().rowCount(), level -> sums[level]);
+        return levels(key)
+                .sorted(
+                        data().rowCount(),
+                        level -> sums[level],
+                        measure().isSum() || measure().isCount());
     }
 
     /**

@@ -15,6 +15,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.ChartAccess;
@@ -40,6 +41,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a chart as lines along x: a series for each group and measure, each of one line or of several. The
@@ -53,6 +55,10 @@ public final class Traces {
     private final LayoutContext context;
     private final Options options;
     private final Column xColumn;
+
+    /** Null unless x has two levels of categories. */
+    private final @Nullable Levels nested;
+
     private final Values places;
     private final boolean inRowOrder;
     private final Tally tally;
@@ -72,9 +78,10 @@ public final class Traces {
      *
      * @param asCategories whether numbers or dates along x are only names
      */
-    public record Options(Order order, boolean asCategories, StackMode stacking, Looks.Coloring coloring) {
+    public record Options(
+            Order order, boolean asCategories, StackMode stacking, Looks.Coloring coloring, boolean horizontal) {
         public static Options of(Order order) {
-            return new Options(order, false, StackMode.NONE, Looks.Coloring.MARKS);
+            return new Options(order, false, StackMode.NONE, Looks.Coloring.MARKS, false);
         }
     }
 
@@ -83,15 +90,22 @@ public final class Traces {
         this.options = options;
         this.context = context;
         xColumn = along(ChartAccess.rows(chart).own());
-        places = Domain.places(xColumn);
+        nested = encoding.outer().isEmpty()
+                ? null
+                : GroupBy.keys(nestedKey().alongX((XyChart<?>) chart, options.horizontal))
+                        .rows(chart, encoding, context)
+                        .levels(0);
+        places = nested == null ? Domain.places(xColumn) : Values.generate(xColumn.size(), nested::of);
         boolean plainNumbers =
                 xColumn instanceof ContinuousColumn numbers && !numbers.isTimeOfDay() && !Meaning.isYears(numbers);
         inRowOrder =
                 !encoding.isSummed() && (options.order == Order.ROWS || (options.order == Order.USUAL && plainNumbers));
+
         Tally rows = groupBy(Key.categories("")).rows(chart, encoding, context);
         List<PointOrder> orders = orders(rows);
         tally = needsSumming(rows, orders)
-                ? groupBy(Key.computed(encoding.key(), this::ranks)).tally(chart, encoding, context)
+                ? groupBy(Key.computed(List.of(encoding.outer(), encoding.key()), this::ranks))
+                        .tally(chart, encoding, context)
                 : rows;
         channels = Channels.of(tally, options.coloring);
         if (tally.isRows()) {
@@ -99,6 +113,10 @@ public final class Traces {
         } else {
             addMarks();
         }
+    }
+
+    private Key nestedKey() {
+        return Key.slots(encoding.key(), "").within(encoding.outer());
     }
 
     private GroupBy groupBy(Key x) {
@@ -112,6 +130,11 @@ public final class Traces {
     }
 
     private Levels ranks(Dataset data) {
+        if (nested != null) {
+            Levels levels =
+                    data.rowCount() == places.size() ? nested : nestedKey().nested(data, context);
+            return Levels.numbered(levels.count(), levels::of);
+        }
         Ranks ranks = Ranks.of(Domain.places(along(data)));
         return Levels.numbered(ranks.count(), ranks::of);
     }
@@ -120,7 +143,7 @@ public final class Traces {
         if (encoding.key().isEmpty()) {
             return ContinuousColumn.of("#", Values.generate(data.rowCount(), row -> row + 1));
         }
-        return options.asCategories
+        return options.asCategories || !encoding.outer().isEmpty()
                 ? Meaning.withCoercionMode(Meaning.categories(data.column(encoding.key())), CoercionMode.AS_WRITTEN)
                 : along(data, encoding.key(), encoding.key(1).isEmpty() ? encoding.group() : encoding.key(1));
     }
@@ -253,6 +276,9 @@ public final class Traces {
     }
 
     public Domain xDomain() {
+        if (nested != null) {
+            return nested.domain().tight();
+        }
         Domain domain = Domain.of(xColumn).tight();
         return options.asCategories ? domain.describing(tally.data().column(encoding.key())) : domain;
     }
@@ -309,6 +335,7 @@ public final class Traces {
                 .toArray();
         boolean one = encoding.group().isEmpty() && tally.measures().size() == 1;
         Statistics table = Statistics.of(marks)
+                .outer("X", tally.data(), encoding.outer(), tally::row)
                 .cells("X", tally.data().column(encoding.key()), tally::row)
                 .text("Group", mark -> one ? "" : tally.seriesName(mark));
         return (tally.levels(LINE).isUnset() ? table : table.text("Line", mark -> tally.name(LINE, mark)))
