@@ -61,6 +61,11 @@
           <version>3.0.3</version>
         </dependency>
         <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+          <version>2.23.0</version>
+        </dependency>
+        <dependency>
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel-reader</artifactId>
           <version>0.20.2</version>

@@ -3,6 +3,7 @@ package consumer;
 import dev.pergola.MissingDependencyException;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.io.Csv;
+import dev.pergola.io.Json;
 import dev.pergola.io.Xlsx;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.Format;
@@ -10,6 +11,7 @@ import dev.pergola.label.Picture;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
@@ -56,6 +58,8 @@ public final class Main {
                                     .rowCount()
                             == 3;
                 },
+                "com.fasterxml.jackson.core:jackson-core",
+                () -> Json.read(new StringReader("[{\"Grade\": 71}]")).rowCount() == 1,
                 "org.dhatim:fastexcel-reader",
                 () -> Xlsx.read(new ByteArrayInputStream(workbook()))
                                 .continuous("Grade")

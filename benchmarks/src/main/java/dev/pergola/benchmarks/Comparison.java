@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * Runs the benchmarks and prints the table of ratios. The arguments are {@code full} or {@code quick}, then optionally
  * the parts to run: {@code small}, {@code line}, {@code svg}, {@code scatter}, {@code marks}, {@code import},
- * {@code cold}, {@code layout}, {@code types}.
+ * {@code json}, {@code cold}, {@code layout}, {@code types}.
  */
 public final class Comparison {
     private static final int SMALL = 100;
@@ -44,6 +44,7 @@ public final class Comparison {
         parts.put("scatter", this::scatter);
         parts.put("marks", this::manyMarks);
         parts.put("import", this::csvImport);
+        parts.put("json", this::jsonImport);
         parts.put("cold", this::coldStart);
         parts.put("layout", this::layout);
         parts.put("types", this::everyType);
@@ -131,6 +132,12 @@ public final class Comparison {
                 .beats("Tablesaw in 4 GB", timer.warm("tablesaw"), 4);
         table.time("10M rows of CSV in 4 GB", timer.times(10).warm("pergola"))
                 .staysWithin("1M rows", timer.warm("pergola"), 12);
+    }
+
+    private void jsonImport(RatioTable table) {
+        Timer timer = timer(JsonBenchmark.class, MILLION).in(Heap.fixed(256));
+        table.time("1M records of JSON in a 256 MB heap", timer.warm("pergola"))
+                .staysWithin("Jackson's tokenising alone", timer.warm("jacksonTokens"), 2);
     }
 
     private void coldStart(RatioTable table) throws IOException, InterruptedException {

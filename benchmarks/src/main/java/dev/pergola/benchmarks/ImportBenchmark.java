@@ -40,17 +40,19 @@ public class ImportBenchmark {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("date,region,product,units,price,change\n");
             for (int row = 0; row < size; row++) {
-                out.write(LocalDate.of(2015, 1, 1).plusDays(random.nextInt(3650))
-                        + "," + REGIONS.get(random.nextInt(REGIONS.size()))
-                        + ",Product " + random.nextInt(40)
-                        + "," + random.nextInt(1000)
-                        + "," + BigDecimal.valueOf(random.nextInt(100_000), 2)
-                        + ","
-                        + BigDecimal.valueOf(Math.round(random.nextGaussian() * 1e5), 5)
-                                .toPlainString()
-                        + "\n");
+                out.write(String.join(",", row(random)) + "\n");
             }
         }
+    }
+
+    static List<String> row(Random random) {
+        return List.of(
+                LocalDate.of(2015, 1, 1).plusDays(random.nextInt(3650)).toString(),
+                REGIONS.get(random.nextInt(REGIONS.size())),
+                "Product " + random.nextInt(40),
+                Integer.toString(random.nextInt(1000)),
+                BigDecimal.valueOf(random.nextInt(100_000), 2).toPlainString(),
+                BigDecimal.valueOf(Math.round(random.nextGaussian() * 1e5), 5).toPlainString());
     }
 
     @TearDown

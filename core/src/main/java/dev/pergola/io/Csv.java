@@ -17,7 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Reads and writes text that commas, semicolons, tabs or any other character separate. Gzip, the encoding, separator, quoting,
+ * Reads and writes text that commas, semicolons, tabs or any other character separate. Gzip or zip, the encoding, separator, quoting,
  * header, column types, number style and date order are detected, and whatever is doubtful is among the dataset's warnings.
  *
  * <pre>{@code
@@ -143,7 +143,7 @@ public final class Csv {
 
     private record Loaded(Imported imported, DecodingReader text, CsvSource source) {
         Preview preview(ImportInfo info) {
-            return new Preview(info, text.charset(), text.isPacked(), source.dialect(), imported);
+            return new Preview(info, text.charset(), text.packing(), source.dialect(), imported);
         }
     }
 }

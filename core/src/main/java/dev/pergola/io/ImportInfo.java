@@ -163,6 +163,21 @@ public final class ImportInfo extends Chainable<ImportInfo> {
         return edit(copy -> copy.sheet = Objects.requireNonNull(name, "name"));
     }
 
+    /**
+     * Names the list or object that holds the records of a {@link Json} document, by a JSON Pointer such as
+     * {@code /data/items}; the empty one is the whole document. A step of {@code *} stands for every element, and repeats
+     * that element's other fields on each row from within it.
+     *
+     * @throws IllegalArgumentException if the pointer is not empty and does not start with a slash
+     */
+    public ImportInfo pointer(String pointer) {
+        if (!pointer.isEmpty() && !pointer.startsWith("/")) {
+            throw new IllegalArgumentException(
+                    "pointer must be empty or start with a slash, as /data/items does, but is " + pointer);
+        }
+        return edit(copy -> copy.pointer = pointer);
+    }
+
     /** Sets the line, counted from 1, where the header starts; without a header, where the data starts. */
     public ImportInfo headerLine(int line) {
         return edit(copy -> copy.headerLine = Checks.atLeast("headerLine", line, 1));

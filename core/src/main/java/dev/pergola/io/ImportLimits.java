@@ -16,6 +16,7 @@ public final class ImportLimits extends Chainable<ImportLimits> {
 
     private int cellLength = 1_000_000;
     private int columns = 20_000;
+    private int depth = 100;
     private int rowLength;
     private int rows = 100_000_000;
     private long unpackedBytes = 1L << 30;
@@ -33,6 +34,11 @@ public final class ImportLimits extends Chainable<ImportLimits> {
         return with(copy -> copy.columns = Checks.atLeast("columns", most, 1));
     }
 
+    /** Sets how deeply the lists and objects of JSON may be nested, up to 500 levels; 100 by default. */
+    public ImportLimits depth(int most) {
+        return with(copy -> copy.depth = Checks.within("depth", most, 1, 500));
+    }
+
     /**
      * Sets the most characters in a row of a text file. By default it is 8,000,000, and rises in step with
      * {@link #cellLength} or {@link #columns} if they are raised.
@@ -46,7 +52,7 @@ public final class ImportLimits extends Chainable<ImportLimits> {
         return with(copy -> copy.rows = Checks.within("rows", most, 1, 2_000_000_000));
     }
 
-    /** Sets the most bytes that an xlsx or gzip file may unpack to; 1 GiB by default. */
+    /** Sets the most bytes that an xlsx, zip or gzip file may unpack to; 1 GiB by default. */
     public ImportLimits unpackedBytes(long most) {
         Checks.positive("unpackedBytes", (double) most);
         return with(copy -> copy.unpackedBytes = most);
@@ -60,6 +66,6 @@ public final class ImportLimits extends Chainable<ImportLimits> {
     Limits values() {
         long usualRow = Math.min(LONGEST_ROW, Math.max(8_000_000, Math.max(8L * cellLength, 400L * columns)));
         return new Limits(
-                cellLength, columns, rowLength > 0 ? rowLength : (int) usualRow, rows, unpackedBytes, warnings);
+                cellLength, columns, rowLength > 0 ? rowLength : (int) usualRow, rows, unpackedBytes, warnings, depth);
     }
 }

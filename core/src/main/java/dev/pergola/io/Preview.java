@@ -23,17 +23,17 @@ public final class Preview {
 
     private final ImportInfo info;
     private final Charset charset;
-    private final boolean packed;
+    private final String packing;
     private final Dialect dialect;
     private final long headerLine;
     private final List<ColumnInfo> columns;
     private final int rowCount;
     private final Dataset sample;
 
-    Preview(ImportInfo info, Charset charset, boolean packed, Dialect dialect, Imported imported) {
+    Preview(ImportInfo info, Charset charset, String packing, Dialect dialect, Imported imported) {
         this.info = info;
         this.charset = charset;
-        this.packed = packed;
+        this.packing = packing;
         this.dialect = dialect;
         this.headerLine = imported.headerLine();
         this.columns = imported.columns().stream()
@@ -89,7 +89,7 @@ public final class Preview {
 
     @Override
     public String toString() {
-        return (packed ? "gzip, " : "") + charset + ", " + dialect + ", "
+        return (packing.isEmpty() ? "" : packing + ", ") + charset + ", " + dialect + ", "
                 + (headerLine > 0 ? "header on line " + headerLine : "no header") + ", " + Counts.of(rowCount, "row")
                 + indented(columns) + indented(warnings());
     }

@@ -3,6 +3,7 @@ package dev.pergola.io;
 import dev.pergola.MissingDependencyException;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.AtomicFile;
+import dev.pergola.io.internal.Libraries;
 import dev.pergola.io.internal.xlsx.XlsxBook;
 import dev.pergola.io.internal.xlsx.XlsxWriter;
 import java.io.IOException;
@@ -64,25 +65,13 @@ public final class Xlsx {
      *     allows; nothing is written then
      */
     public static void write(Dataset data, OutputStream out) throws IOException {
-        requireLibrary("Writing xlsx", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel:0.20.2");
+        Libraries.require("Writing xlsx", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel:0.20.2");
         XlsxWriter.write(data, out);
     }
 
     private static XlsxBook book(String name, ImportInfo info) {
-        requireLibrary(
+        Libraries.require(
                 "Reading xlsx", "org.dhatim.fastexcel.reader.ReadableWorkbook", "org.dhatim:fastexcel-reader:0.20.2");
         return new XlsxBook(info.settings(), info.log(name, "row"));
-    }
-
-    private static void requireLibrary(String feature, String className, String coordinates) {
-        try {
-            Class<?> library = Class.forName(className, false, Xlsx.class.getClassLoader());
-            // A named module does not otherwise read a library that is on the class path.
-            Xlsx.class.getModule().addReads(library.getModule());
-        } catch (ClassNotFoundException | LinkageError absent) {
-            MissingDependencyException missing = new MissingDependencyException(feature, coordinates);
-            missing.initCause(absent);
-            throw missing;
-        }
     }
 }

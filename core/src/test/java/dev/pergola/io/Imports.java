@@ -41,6 +41,15 @@ final class Imports {
         return Csv.read(new ByteArrayInputStream(bytes), info);
     }
 
+    /** Reads JSON that is written with single quotes in place of double ones. */
+    static Dataset json(String text, ImportInfo info) throws IOException {
+        return Json.read(new ByteArrayInputStream(text.replace('\'', '"').getBytes(StandardCharsets.UTF_8)), info);
+    }
+
+    static Dataset json(String text) throws IOException {
+        return json(text, ImportInfo.create());
+    }
+
     /** Reads cells as the column "v", beside a column of row names. */
     static Dataset column(ImportInfo info, String... cells) throws IOException {
         StringBuilder text = new StringBuilder("name,v\n");

@@ -59,6 +59,28 @@ public final class ImportLog {
         return errors.of(place.isEmpty() ? message : place + ": " + message, line, column);
     }
 
+    /** Returns an error at one character of a line, both counted from 1. */
+    public ImportException errorAt(long line, int character, String message) {
+        return errors.of(place(line, "") + ", column " + character + ": " + message, line, "");
+    }
+
+    /** Warns of an option that this kind of source cannot honour. */
+    public void warnOfIgnored(String option, String reason) throws ImportException {
+        warn("option-ignored", 0, "ImportInfo." + option + " " + reason + ", so it was ignored");
+    }
+
+    /** Refuses a table that is sure not to fit, since a small packed file can hold one, and running out harms every thread. */
+    public void checkMemory(long line, long bytes) throws ImportException {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap / 5 * 4) {
+            throw error(
+                    line,
+                    "The table is too large for this JVM's heap of " + (heap >> 20)
+                            + " MB; name the columns to read in "
+                            + "ImportInfo, aggregate it in a database, or give the JVM more memory");
+        }
+    }
+
     /** Stops the import if a packed file has grown past the limit. */
     public void checkUnpacked(double bytes) throws ImportException {
         if (bytes > (double) settings.limits.unpackedBytes()) {

@@ -1,11 +1,26 @@
 package dev.pergola.io.internal;
 
-/** Explains the linkage error that occurs when an application has an older commons-io than the readers need. */
+import dev.pergola.MissingDependencyException;
+
+/** Explains what to do when an application lacks an optional library, or has an older commons-io than the readers need. */
 public final class Libraries {
     // This class was added in commons-io 2.17.
     private static final String RECENT_CLASS = "org.apache.commons.io.input.UnsynchronizedBufferedReader";
 
     private Libraries() {}
+
+    /** Throws unless the optional library that has a class is there. */
+    public static void require(String feature, String className, String coordinates) {
+        try {
+            Class<?> library = Class.forName(className, false, Libraries.class.getClassLoader());
+            // A named module does not otherwise read a library that is on the class path.
+            Libraries.class.getModule().addReads(library.getModule());
+        } catch (ClassNotFoundException | LinkageError absent) {
+            MissingDependencyException missing = new MissingDependencyException(feature, coordinates);
+            missing.initCause(absent);
+            throw missing;
+        }
+    }
 
     /** Returns an exception that names the cause and the cure, or throws the error itself if the cause is another. */
     public static IllegalStateException explained(String feature, LinkageError error) {

@@ -4,7 +4,8 @@ import dev.pergola.internal.Counts;
 import dev.pergola.io.ImportLimits;
 
 /** The limits that {@link ImportLimits} describes, and the message for each. */
-public record Limits(int cellLength, int columns, int rowLength, int rows, long unpackedBytes, int warnings) {
+public record Limits(
+        int cellLength, int columns, int rowLength, int rows, long unpackedBytes, int warnings, int depth) {
     public String cellTooLong() {
         return exceeded("A cell is longer than", cellLength, "character", "cellLength");
     }
@@ -19,6 +20,10 @@ public record Limits(int cellLength, int columns, int rowLength, int rows, long 
 
     public String tooManyRows() {
         return exceeded("There are more than", rows, "row", "rows");
+    }
+
+    public String tooDeep() {
+        return exceeded("Lists and objects are nested more than", depth, "level", "depth");
     }
 
     public String unpacksTooLarge() {

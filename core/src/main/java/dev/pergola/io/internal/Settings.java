@@ -25,6 +25,7 @@ public final class Settings extends Chainable<Settings> {
     public @Nullable Character separator;
     public @Nullable Quoting quoting;
     public @Nullable String sheet;
+    public @Nullable String pointer;
     public int headerLine = DETECT;
     public int headerRows = DETECT;
     public int footerRows = DETECT;

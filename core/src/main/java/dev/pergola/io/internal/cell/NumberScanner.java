@@ -143,8 +143,8 @@ public final class NumberScanner implements CellParser {
         boolean startsWithZero = leading > 0 && CellStrings.digit(cell.charAt(start)) == 0;
         if (leading == cell.length()) {
             sawCode |= startsWithZero && leading > 1;
-            sawInexactInteger |= mantissa > EXACT_LIMIT;
         }
+        sawInexactInteger |= mantissa > EXACT_LIMIT && at == cell.length() && start == (cell.charAt(0) == '-' ? 1 : 0);
         if (leading > 0 && leading <= 3 && !startsWithZero && !groups(cell)) {
             return Double.NaN;
         }

@@ -8,8 +8,8 @@ import dev.pergola.io.ColumnType;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
-import dev.pergola.io.internal.RowSource;
 import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.SourceHints;
 import dev.pergola.io.internal.cell.CellKinds;
 import dev.pergola.io.internal.cell.CellKinds.Kind;
 import dev.pergola.io.internal.cell.DateParser;
@@ -18,7 +18,11 @@ import dev.pergola.io.internal.cell.DateSpellings;
 import dev.pergola.io.internal.cell.DeclaredDateScanner;
 import dev.pergola.io.internal.cell.FormattedOrIsoDates;
 import dev.pergola.io.internal.column.ColumnPass.Example;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +36,7 @@ public final class ColumnTyper {
     private static final int MOST_REREAD = 1000;
 
     private final SourceColumn column;
-    private final RowSource source;
+    private final SourceHints source;
     private final Settings settings;
     private final CellKinds kinds;
     private final String name;
@@ -42,7 +46,7 @@ public final class ColumnTyper {
     private final @Nullable NumberStyle written;
     private final @Nullable NumberStyle style;
 
-    public ColumnTyper(SourceColumn column, RowSource source, Settings settings) {
+    private ColumnTyper(SourceColumn column, SourceHints source, Settings settings) {
         this.column = column;
         this.source = source;
         this.settings = settings;
@@ -53,7 +57,27 @@ public final class ColumnTyper {
         this.style = written != null ? written : settings.numberStyle;
     }
 
-    public ColumnDraft draft() {
+    /** A finished column, and how it was read. */
+    public record Typed(Column column, ColumnReport report) {}
+
+    /** Types a table's columns together. Each leaves the queue first, so that its text can be freed. */
+    public static List<Typed> typeAll(Queue<SourceColumn> columns, SourceHints source, Settings settings, ImportLog log)
+            throws IOException {
+        List<ColumnDraft> drafts = new ArrayList<>();
+        while (!columns.isEmpty()) {
+            log.checkInterrupt();
+            drafts.add(new ColumnTyper(columns.remove(), source, settings).draft());
+        }
+        Conventions conventions = new Conventions(source, settings);
+        drafts.forEach(draft -> draft.addEvidence(conventions));
+        List<Typed> typed = new ArrayList<>();
+        for (ColumnDraft draft : drafts) {
+            typed.add(new Typed(draft.finish(conventions), draft.report()));
+        }
+        return typed;
+    }
+
+    private ColumnDraft draft() {
         ColumnRule rule = source.rule(column.position(), settings.ruleFor(name));
         return rule == null ? deduce() : new DeclaredDraft(rule, declared(rule));
     }
@@ -125,7 +149,7 @@ public final class ColumnTyper {
         NumberDraft numbers = numbers("");
         if (Labels.areStars(numbers.pass())
                 || Labels.areClasses(numbers.pass(), column)
-                || Labels.areVersions(numbers.pass(), column)) {
+                || (!source.hasOnlyNumbers(column.position()) && Labels.areVersions(numbers.pass(), column))) {
             return text(ColumnType.CATEGORICAL).literal();
         }
         if (numbers.fits()) {

@@ -4,8 +4,8 @@ import dev.pergola.data.Values;
 import dev.pergola.io.DateOrder;
 import dev.pergola.io.NumberStyle;
 import dev.pergola.io.internal.ImportLog;
-import dev.pergola.io.internal.RowSource;
 import dev.pergola.io.internal.Settings;
+import dev.pergola.io.internal.SourceHints;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Conventions {
     private final char separator;
     private final @Nullable NumberStyle givenStyle;
 
-    public Conventions(RowSource source, Settings settings) {
+    public Conventions(SourceHints source, Settings settings) {
         this.separator = source.separator();
         this.givenStyle = settings.numberStyle;
     }

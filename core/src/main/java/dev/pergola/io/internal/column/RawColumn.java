@@ -36,7 +36,7 @@ public final class RawColumn {
         dictionaryBytesLeft = DICTIONARY_BYTES_PER_TABLE / columnCount;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 

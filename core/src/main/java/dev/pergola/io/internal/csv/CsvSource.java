@@ -63,11 +63,14 @@ public final class CsvSource implements RowSource {
     }
 
     @Override
-    public void finish() throws ImportException {
+    public void finish() throws IOException {
         if (finished) {
             return;
         }
         finished = true;
+        if (decoder != null) {
+            decoder.in.finish();
+        }
         if (decoder != null && decoder.firstFault() >= 0) {
             decoder.warnOfFault(faultLine, log);
         }
@@ -119,7 +122,7 @@ public final class CsvSource implements RowSource {
 
     @Override
     public double fraction() {
-        return decoder == null ? Double.NaN : decoder.in.fraction();
+        return decoder == null ? Double.NaN : decoder.fraction();
     }
 
     @Override

@@ -148,7 +148,7 @@ final class CsvStart {
             throw log.error(1, "This looks like a binary file, not text; if it is text, use ImportInfo.charset(...)");
         }
         if (MARKUP.matcher(sample).lookingAt()) {
-            throw log.error(1, "This looks like HTML, XML or JSON, not separated text");
+            throw log.error(1, "This looks like HTML, XML or JSON, not separated text; read JSON with Json.read");
         }
     }
 }

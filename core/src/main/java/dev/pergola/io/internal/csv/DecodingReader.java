@@ -58,17 +58,22 @@ public final class DecodingReader extends Reader {
         return guesses && isUtf8() && firstFault >= 0 ? CharsetGuesser.WESTERN : decoder.charset();
     }
 
-    /** Returns whether the bytes were gzip. */
-    public boolean isPacked() {
-        return in.isPacked();
+    /** Returns "gzip" or "zip" if the bytes were packed; else nothing. */
+    public String packing() {
+        return in.packing;
+    }
+
+    /** Returns the share of the bytes that have been read; NaN if their number is unknown. */
+    public double fraction() {
+        return in.fraction();
     }
 
     /** Returns how many characters came before the first byte that was not UTF-8, or did not fit the given encoding; else -1. */
-    long firstFault() {
+    public long firstFault() {
         return firstFault;
     }
 
-    void warnOfFault(long line, ImportLog log) throws ImportException {
+    public void warnOfFault(long line, ImportLog log) throws ImportException {
         String outcome = guesses
                 ? "UTF-8 were read as " + CharsetGuesser.describe(charset())
                 : decoder.charset() + " were replaced by \uFFFD";

@@ -2,17 +2,22 @@ package dev.pergola.io.internal.csv;
 
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** The bytes of a stream, unpacked if they are gzip. It leaves the stream open. */
+/** The bytes of a stream, unpacked if they are gzip or a zip of one table. It leaves the stream open. */
 final class DecompressingInput {
     private static final int BUFFER = 1 << 14;
+
+    /** "gzip", "zip" or empty. */
+    final String packing;
 
     private final PushbackInputStream start;
     private final InputStream source = new Counted();
@@ -23,23 +28,34 @@ final class DecompressingInput {
     private long unpackedBytes;
 
     DecompressingInput(InputStream in, long size, ImportLog log) throws IOException {
-        this.start = new PushbackInputStream(in, 2);
-        byte[] magic = start.readNBytes(2);
-        start.unread(magic);
+        this.start = new PushbackInputStream(in, 4);
+        byte[] first = start.readNBytes(4);
+        start.unread(first);
+        String magic = new String(first, StandardCharsets.ISO_8859_1);
+        this.packing = magic.startsWith("\37\u008B") ? "gzip" : magic.equals("PK\3\4") ? "zip" : "";
         this.size = size;
-
         this.log = log;
-
         try {
-            boolean gzip = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
-            this.unpacked = gzip ? new GZIPInputStream(source, BUFFER) : source;
+            this.unpacked = switch (packing) {
+                case "gzip" -> new GZIPInputStream(source, BUFFER);
+                case "zip" -> new ZippedTable(new BufferedInputStream(source, BUFFER), log);
+                default -> source;
+            };
         } catch (ZipException | EOFException e) {
             throw damaged(e);
         }
     }
 
-    boolean isPacked() {
+    private boolean isPacked() {
         return unpacked != source;
+    }
+
+    /** Looks through the rest of a zip for other tables, since a reader may stop before the end of the first. */
+    void finish() throws IOException {
+        ByteBuffer rest = ByteBuffer.allocate(BUFFER);
+        for (boolean ended = !(unpacked instanceof ZippedTable); !ended; ) {
+            ended = fill(rest.clear());
+        }
     }
 
     /** Returns the share of the bytes that have been read; NaN if their number is unknown. */
@@ -66,7 +82,9 @@ final class DecompressingInput {
     }
 
     private ImportException damaged(IOException cause) {
-        ImportException error = log.error(0, "The gzip file is damaged or cut short");
+        ImportException error = log.error(
+                0,
+                "The " + packing + " file is damaged" + (packing.equals("zip") ? ", encrypted" : "") + " or cut short");
         error.initCause(cause);
         return error;
     }

@@ -24,7 +24,7 @@ final class Encodings {
     private static final Map<String, String> OTHER_FORMATS = Map.of(
             "PK\3\4", "a binary zip file or xlsx workbook; read a workbook with Xlsx.read",
             "\u00D0\u00CF\21\u00E0", "a binary xls or encrypted workbook; save it as xlsx or CSV",
-            "\37\u008B", "a binary gzip file inside another; unpack it once",
+            "\37\u008B", "a binary gzip file inside a packed file; unpack it once",
             "%PDF-", "a binary PDF file",
             "\u0089PNG", "a binary PNG image",
             "\u00FF\u00D8\u00FF", "a binary JPEG image");

@@ -4,6 +4,7 @@ import dev.pergola.data.internal.Names;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
+import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellStrings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,16 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a unique name for every column from the rows of a header. */
-final class ColumnNames {
+public final class ColumnNames {
     private final List<String> written = new ArrayList<>();
     private final List<String> unique = new ArrayList<>();
     private final long line;
     private final int headerCells;
 
-    ColumnNames(List<Row> header, int width, UnaryOperator<String> unescape) {
+    public ColumnNames(List<Row> header, int width, UnaryOperator<String> unescape) {
         line = header.isEmpty() ? 0 : header.get(0).line;
         headerCells = header.stream().mapToInt(Row::size).max().orElse(0);
         join(header, width, unescape);
@@ -61,7 +63,7 @@ final class ColumnNames {
         }
     }
 
-    List<String> all() {
+    public List<String> all() {
         return unique;
     }
 
@@ -85,7 +87,20 @@ final class ColumnNames {
         return line;
     }
 
-    void warnIfRenamed(int column, ImportLog log) throws ImportException {
+    /** Refuses settings that name a column which is not here. */
+    public void requireNamed(Settings settings, ImportLog log) throws ImportException {
+        Set<String> present = unique.stream().map(Names::key).collect(Collectors.toSet());
+        List<String> asked = new ArrayList<>(settings.merged);
+        settings.rules.values().forEach(rule -> asked.add(rule.name()));
+        for (String name : asked) {
+            if (!present.contains(Names.key(name))) {
+                List<String> quoted = unique.stream().map(ImportLog::quote).toList();
+                throw log.error(line, "There is no column \"" + name + "\"; " + Names.listing(quoted));
+            }
+        }
+    }
+
+    public void warnIfRenamed(int column, ImportLog log) throws ImportException {
         if (headerCells > 0 && !isAsWritten(column)) {
             String fault = isBlank(column) ? "has no name" : "repeats the name " + ImportLog.quote(written.get(column));
             String doubt = column < headerCells

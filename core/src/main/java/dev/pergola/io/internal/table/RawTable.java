@@ -1,6 +1,5 @@
 package dev.pergola.io.internal.table;
 
-import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Counts;
 import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.ImportLog;
@@ -12,13 +11,9 @@ import dev.pergola.io.internal.column.LineIndex;
 import dev.pergola.io.internal.column.RawColumn;
 import dev.pergola.io.internal.column.SourceColumn;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,19 +59,7 @@ final class RawTable {
         this.columns = IntStream.of(positions)
                 .mapToObj(i -> new RawColumn(positions.length))
                 .toArray(RawColumn[]::new);
-        requireNamedColumns();
-    }
-
-    private void requireNamedColumns() throws ImportException {
-        Set<String> present = names.all().stream().map(Names::key).collect(Collectors.toSet());
-        List<String> asked = new ArrayList<>(settings.merged);
-        settings.rules.values().forEach(rule -> asked.add(rule.name()));
-        for (String name : asked) {
-            if (!present.contains(Names.key(name))) {
-                List<String> quoted = names.all().stream().map(ImportLog::quote).toList();
-                throw log.error(names.line(), "There is no column \"" + name + "\"; " + Names.listing(quoted));
-            }
-        }
+        names.requireNamed(settings, log);
     }
 
     void add(Row written) throws ImportException {
@@ -127,20 +110,12 @@ final class RawTable {
         }
     }
 
-    /** Refuses a table that is sure not to fit, since a small packed file can hold one, and running out harms every thread. */
     private void requireMemory(Row row) throws ImportException {
-        long heap = Runtime.getRuntime().maxMemory();
         // A column is held as text and as values while it is typed.
         long bytes = Arrays.stream(columns).mapToLong(RawColumn::leastBytes).sum()
                 + (long) Integer.BYTES * rowCount
                 + lines.bytes();
-        if (bytes > heap / 5 * 4) {
-            throw log.error(
-                    row.line,
-                    "The table is too large for this JVM's heap of " + (heap >> 20)
-                            + " MB; name the columns to read in "
-                            + "ImportInfo, aggregate it in a database, or give the JVM more memory");
-        }
+        log.checkMemory(row.line, bytes);
     }
 
     LineIndex lines() {

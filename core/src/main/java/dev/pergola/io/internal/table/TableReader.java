@@ -6,10 +6,7 @@ import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.RowSource;
 import dev.pergola.io.internal.Settings;
-import dev.pergola.io.internal.column.ColumnDraft;
 import dev.pergola.io.internal.column.ColumnTyper;
-import dev.pergola.io.internal.column.Conventions;
-import dev.pergola.io.internal.column.SourceColumn;
 import dev.pergola.io.internal.table.HeaderFinder.Header;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -17,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the rows of any source through to a dataset: header, body and footer first, then the columns' types. */
@@ -43,18 +39,12 @@ public final class TableReader {
     }
 
     public Imported read() throws IOException {
+        if (settings.pointer != null) {
+            log.warnOfIgnored("pointer", "applies to JSON alone");
+        }
         RawTable table = readText();
-        List<ColumnDraft> drafts = new ArrayList<>();
-        for (Queue<SourceColumn> columns = table.finish(); !columns.isEmpty(); ) {
-            log.checkInterrupt();
-            drafts.add(new ColumnTyper(columns.remove(), source, settings).draft());
-        }
-        Conventions conventions = new Conventions(source, settings);
-        drafts.forEach(draft -> draft.addEvidence(conventions));
-        Column[] columns = new Column[drafts.size()];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = drafts.get(i).finish(conventions);
-        }
+        List<ColumnTyper.Typed> typed = ColumnTyper.typeAll(table.finish(), source, settings, log);
+        Column[] columns = typed.stream().map(ColumnTyper.Typed::column).toArray(Column[]::new);
         Dataset data = Dataset.builder().columns(columns).build();
 
         if (findsFooter || settings.skipsTotals) {
@@ -64,7 +54,8 @@ public final class TableReader {
         Column[] kept = data.columns().toArray(Column[]::new);
         Dataset warned =
                 Dataset.builder().columns(kept).warnings(log.warnings()).build();
-        return new Imported(warned, drafts.stream().map(ColumnDraft::report).toList(), table.headerLine());
+        return new Imported(
+                warned, typed.stream().map(ColumnTyper.Typed::report).toList(), table.headerLine());
     }
 
     private RawTable readText() throws IOException {
