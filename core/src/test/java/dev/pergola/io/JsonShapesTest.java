@@ -73,6 +73,7 @@ class JsonShapesTest {
             {'a/b':{'~':{'*':[{'z':1}]}},'x':1} => /a~1b/~0/~2 => z;1
             {'north':[{'n':1},{'n':2}],'south':[{'n':3}]} => /* => key|n;north|1;north|2;south|3
             {'rates':{'USD':1.5,'GBP':0.5}} => /rates/* => key|value;USD|1.5;GBP|0.5
+            [['p',[]],['q',[5,6]]] => /*/1 => Column 1|Column 2;p|;q|5;q|6
             [{'id':'p','tags':['u','v']}] => /*/tags => id|tags;p|u;p|v
             {'p':1,'d':[{'n':1}]} {'p':2,'d':[{'n':2}]} => /d => n;1;2
             {'p':1,'d':[{'n':1}]} {'p':2,'d':{'n':2}} => /*/d => p|d.n;1|1;2|2

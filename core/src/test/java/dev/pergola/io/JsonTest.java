@@ -105,6 +105,7 @@ class JsonTest {
     void noRecordsAreAnErrorUnlessTheColumnsAreNamed() throws IOException {
         assertMentions(refusal("{'data':[]}", ImportInfo.create()), "no records", "/data");
         assertEquals("n", grid(json("{'data':[]}", ImportInfo.create().continuous("n"))));
+        assertEquals("a|b", grid(json("{'columns':['a','b'],'data':[]}")));
     }
 
     @Test

@@ -49,6 +49,11 @@ final class SmallHeap {
                         + i % 9973 + "," + i % 99_991 / 100.0 + "," + i / 1000.0 + "\n",
                 1_000_000);
         try {
+            Json.read(InputStream.nullInputStream());
+        } catch (MissingDependencyException e) {
+            System.out.println("json: " + e.getMessage());
+        }
+        try {
             Xlsx.read(InputStream.nullInputStream());
         } catch (MissingDependencyException e) {
             System.out.println("xlsx: " + e.getMessage());

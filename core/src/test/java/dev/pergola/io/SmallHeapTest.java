@@ -65,6 +65,7 @@ class SmallHeapTest {
                 "packed rows: The table is too large for this JVM's heap",
                 "packed text: The file unpacks to more than",
                 "million rows: 1000000 rows",
+                "json: Reading JSON needs an optional library: add the dependency com.fasterxml.jackson.core:jackson-core",
                 "xlsx: Reading xlsx needs an optional library: add the dependency org.dhatim:fastexcel-reader");
     }
 }

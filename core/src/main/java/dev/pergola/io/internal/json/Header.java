@@ -110,7 +110,7 @@ final class Header {
                     "The first row, " + ImportLog.quote(String.join(", ", names))
                             + ", was taken for the names of the columns; use ImportInfo.headerRows(1) to confirm it, or headerRows(0) if it is data");
         }
-        if (inFirstRow || isBeside()) {
+        if (inFirstRow || isBeside() || columns == 0) {
             return names;
         }
         if (columns > 0 && settings.headerRows == Settings.DETECT) {

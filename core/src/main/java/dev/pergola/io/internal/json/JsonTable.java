@@ -55,6 +55,7 @@ final class JsonTable implements SourceHints, Field.Registry {
     private @Nullable Field top;
     private List<String> names = List.of();
     private long sinceWeighed;
+    private final int cellLength;
 
     JsonTable(Plan plan, JsonText text, Settings settings, ImportLog log) {
         this.plan = plan;
@@ -62,6 +63,7 @@ final class JsonTable implements SourceHints, Field.Registry {
         this.settings = settings;
         this.log = log;
         this.header = new Header(settings, log);
+        this.cellLength = settings.limits.cellLength();
     }
 
     Limits limits() {
@@ -142,7 +144,7 @@ final class JsonTable implements SourceHints, Field.Registry {
     }
 
     private void add(Field field, int row, char[] chars, int from, int to) throws ImportException {
-        if (to - from > settings.limits.cellLength()) {
+        if (to - from > cellLength) {
             throw log.error(text.line(), field.name, settings.limits.cellTooLong());
         }
         RawColumn cells = field.cells;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 // The successors of the parser's methods for its place are not in older releases.
 @SuppressWarnings("deprecation")
 final class JsonText extends Reader {
-    private static final int SAMPLE = 1 << 19;
+    private static final int SAMPLE = 1 << 18;
 
     final JsonParser parser;
     private final Reader in;

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class RecordFinder {
     private static final Set<String> USUAL_KEYS =
             Set.of("data", "results", "items", "records", "rows", "features", "hits");
-    private static final int LONGEST_ENVELOPE = 5;
 
     private Pointer best = Pointer.ROOT;
     private @Nullable Sample holder;
@@ -65,7 +64,7 @@ final class RecordFinder {
     private static boolean isEnvelope(Sample value) {
         List<Sample> items = value.children();
         return value.isList()
-                && items.size() <= LONGEST_ENVELOPE
+                && items.size() == 2
                 && items.stream().anyMatch(Sample::isObject)
                 && items.stream().anyMatch(RecordFinder::holdsRows);
     }

@@ -186,6 +186,7 @@ final class RecordWalker {
         Level level = levels[step];
         Field keys = start == JsonToken.START_OBJECT ? field.keys(level) : null;
         Field records = field.rows(level, true);
+        boolean mayBePages = keys == null && (step + 1 == steps.size() || steps.get(step + 1) == null);
         for (JsonToken next = parser.nextToken(); next != null && !next.isStructEnd(); next = parser.nextToken()) {
             int firstRow = table.rows.size;
             int record = level.add(text.line(), firstRow);
@@ -196,13 +197,14 @@ final class RecordWalker {
             JsonToken token = keys != null ? parser.nextToken() : next;
             follow(step + 1, records, token, record, depth);
             // A record keeps a row even if its list is empty. An empty page has nothing to keep.
-            if (table.rows.size == firstRow && (keys != null || token != JsonToken.START_ARRAY)) {
+            if (table.rows.size == firstRow && !(mayBePages && token == JsonToken.START_ARRAY)) {
                 for (int inner = step + 1; inner < levels.length; inner++) {
                     levels[inner].add(text.line(), firstRow);
                 }
                 table.addRow();
-            } else if (level.size > table.limits().rows()) {
-                throw log.error(text.line(), table.limits().tooManyRows());
+            } else if (table.rows.size == firstRow) {
+                // Empty pages take room, but reach no limit on rows.
+                log.checkMemory(text.line(), 3L * Integer.BYTES * level.size + 2 * level.lines.bytes());
             }
         }
     }
