@@ -143,6 +143,9 @@ class JsonTest {
         assertMentions(refusal("{'d':[1],'x':[[[]]]}", within(l -> l.depth(3))), "l.depth(");
         assertMentions(refusal("[".repeat(100_000), ImportInfo.create()), "l.depth(");
         assertMentions(refusal("{'a':".repeat(100_000), within(l -> l.depth(500))), "l.depth(");
+        assertMentions(
+                refusal("[{'%s1':1},{'%<s2':1}]".formatted("k".repeat(60)), within(l -> l.rowLength(100))),
+                "l.rowLength(");
         assertMentions(refusal("[1,2]", within(l -> l.rows(1))), "l.rows(");
         assertMentions(refusal("[{'a':1},{'b':1}]", within(l -> l.columns(1))), "l.columns(");
         assertMentions(refusal("[{'a':'xyz'}]", within(l -> l.cellLength(2))), "l.cellLength(");

@@ -55,6 +55,7 @@ final class JsonTable implements SourceHints, Field.Registry {
     private @Nullable Field top;
     private List<String> names = List.of();
     private long sinceWeighed;
+    private long namesLength;
     private final int cellLength;
 
     JsonTable(Plan plan, JsonText text, Settings settings, ImportLog log) {
@@ -81,6 +82,11 @@ final class JsonTable implements SourceHints, Field.Registry {
         // Objects are fields too, but no columns.
         if (fields.size() > 2L * settings.limits.columns() + settings.limits.depth()) {
             throw log.error(text.line(), settings.limits.tooManyColumns());
+        }
+        // The names together count as a row, as a header does.
+        namesLength += field.name.length();
+        if (namesLength > settings.limits.rowLength()) {
+            throw log.error(text.line(), settings.limits.rowTooLong());
         }
         fields.add(field);
     }

@@ -203,8 +203,8 @@ final class RecordWalker {
                 }
                 table.addRow();
             } else if (table.rows.size == firstRow) {
-                // Empty pages take room, but reach no limit on rows.
-                log.checkMemory(text.line(), 3L * Integer.BYTES * level.size + 2 * level.lines.bytes());
+                // Empty pages reach no limit on rows, yet take room in arrays that are copied as they grow.
+                log.checkMemory(text.line(), 6 * ((long) Integer.BYTES * level.size + level.lines.bytes()));
             }
         }
     }
