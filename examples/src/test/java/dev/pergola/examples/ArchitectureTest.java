@@ -73,7 +73,6 @@ class ArchitectureTest {
             "dev.pergola.io.internal.object.Getters calls getDeclaredFields",
             "dev.pergola.io.internal.object.Getters calls getDeclaredMethods",
             // These check that a third-party library is there.
-            "dev.pergola.io.Xlsx calls forName",
             "dev.pergola.io.internal.Libraries calls forName",
             "dev.pergola.java2d.internal.OptionalLibrary calls forName");
 
