@@ -272,13 +272,21 @@ public final class Axis {
     /** Puts this many small ticks between two large ones. On a log axis any number gives the multiples 2 to 9. */
     public Axis minorTicks(int count) {
         Checks.within("number of minor ticks", count, 0, 100);
-        return edit(s -> s.minorTicks = count);
+        return edit(s -> {
+            s.minorTicks = count;
+            s.minorParts = count + 1;
+        });
     }
 
     /** Sets the length in pixels of the tick marks; 0 for none. */
     public Axis tickLength(double length) {
         Checks.notNegative("tick length", length);
         return edit(s -> s.tickLength = length);
+    }
+
+    /** Draws tick marks that point into the plot. */
+    public Axis inwardTicks() {
+        return edit(s -> s.inwardTicks = true);
     }
 
     /** Draws a line across the plot at each tick, in the theme's colour. */
@@ -290,6 +298,18 @@ public final class Axis {
     public Axis gridlines(Pen pen) {
         Objects.requireNonNull(pen, "pen");
         return edit(s -> s.gridPen = theme -> pen);
+    }
+
+    /** Draws faint lines between the ticks: at the {@link #minorTicks}, or else at round numbers or dates. */
+    public Axis minorGridlines() {
+        return edit(s -> s.minorGridPen =
+                theme -> Pen.of(theme.gridColor().opacity(theme.gridColor().opacity() / 2), 1));
+    }
+
+    /** Does as {@link #minorGridlines()}, with a pen; {@link Pen#NONE} for none. */
+    public Axis minorGridlines(Pen pen) {
+        Objects.requireNonNull(pen, "pen");
+        return edit(s -> s.minorGridPen = theme -> pen);
     }
 
     /** Draws the line along the axis, in the theme's colour. */

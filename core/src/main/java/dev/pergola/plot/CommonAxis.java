@@ -80,6 +80,8 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
     private AxisSpec settings(AxisSpec own) {
         return AxisAccess.spec(axis).bare().edit(s -> {
             s.gridPen = own.gridPen;
+            s.minorGridPen = own.minorGridPen;
+            s.inwardTicks = own.inwardTicks;
             s.linePen = own.linePen;
         });
     }

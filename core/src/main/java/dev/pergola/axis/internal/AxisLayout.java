@@ -36,7 +36,7 @@ public final class AxisLayout {
         rules = new AxisLines(axis, ticks);
         // Half a line out, so that the end labels of the neighbouring axes have the corners to themselves.
         labelOffset = Math.max(
-                rules.tickLength() + 3, Math.ceil(axis.context().theme().font().height() / 2) + 1);
+                rules.depth() + 3, Math.ceil(axis.context().theme().font().height() / 2) + 1);
         double leastLabels = labelOffset
                 + (axis.side().isVertical() ? 3.5 : 1.15) * axis.font().size();
         double spare = room.depth() - (axis.spec().labelMode == LabelMode.NONE ? 0 : leastLabels);
@@ -89,7 +89,7 @@ public final class AxisLayout {
     /** Returns how far the ticks and their labels reach out from the plot. */
     public double labelDepth() {
         double labels = arrangement.labels().depth();
-        return labels > 0 ? labelOffset + labels : Math.max(rules.tickLength(), axis.spec().arrow ? 4 : 0);
+        return labels > 0 ? labelOffset + labels : Math.max(rules.depth(), axis.spec().arrow ? 4 : 0);
     }
 
     /** Returns the depth of what lies beyond the labels: the brackets and the title. */

@@ -7,7 +7,7 @@ import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.model.Edge;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.spec.LabelDirection;
-import dev.pergola.axis.internal.tick.NonlinearTicks;
+import dev.pergola.axis.internal.tick.MinorTicks;
 import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.scene.Outline;
@@ -17,7 +17,6 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.style.Theme;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Draws the lines of an axis: along it, at its ticks, and across the plot. */
 final class AxisLines {
@@ -35,19 +34,32 @@ final class AxisLines {
         this.theme = axis.context().theme();
     }
 
-    /** Unless it is set, an axis has tick marks if it has minor ticks, or a line and values to mark. */
-    double tickLength() {
+    /** Unless it is set, an axis has tick marks if it has minor or inward ticks, or a line and values to mark. */
+    private double tickLength() {
         AxisSpec spec = axis.spec();
         if (!Double.isNaN(spec.tickLength)) {
             return spec.tickLength;
         }
         boolean marked = (spec.marked || spec.linePen.apply(theme).isVisible()) && spec.labelMode != LabelMode.NONE;
-        return marked || spec.minorTicks > 0 ? TICK_LENGTH : 0;
+        return marked || spec.minorTicks > 0 || spec.inwardTicks ? TICK_LENGTH : 0;
+    }
+
+    /** Returns how far the tick marks reach out from the plot. */
+    double depth() {
+        return axis.spec().inwardTicks ? 0 : tickLength();
     }
 
     void drawGrid(Drawing drawing, Edge edge) {
         Pen pen = axis.spec().gridPen.apply(theme);
         double across = Edge.out(edge.side(), edge.plot().size());
+        Pen minor = axis.spec().minorGridPen == null
+                ? Pen.NONE
+                : axis.spec().minorGridPen.apply(theme);
+        if (minor.isVisible()) {
+            drawRules(drawing, edge, places(MinorTicks.lines(axis, ticks, edge.length()), edge), -across, minor);
+            // Without lines at the ticks, the grid would have holes.
+            pen = pen.isVisible() || axis.isCategorical() ? pen : minor;
+        }
         if (pen.isVisible()) {
             drawRules(drawing, edge, places(ticks.values(), edge), -across, pen);
         }
@@ -74,7 +86,9 @@ final class AxisLines {
                     || ticks.omitted() > 0
                     || labels.rows() > 1
                     || labels.direction() == LabelDirection.TILTED;
-            double length = Double.isNaN(axis.spec().tickLength) ? (displaced ? TICK_LENGTH : 0) : tickLength();
+            double length = Double.isNaN(axis.spec().tickLength) && !axis.spec().inwardTicks
+                    ? (displaced ? TICK_LENGTH : 0)
+                    : tickLength();
             drawMarks(drawing, edge, labelled, length, solid);
         } else {
             drawMarks(
@@ -84,7 +98,9 @@ final class AxisLines {
                     tickLength(),
                     solid);
         }
-        drawMarks(drawing, edge, places(minorValues(), edge), 0.6 * tickLength(), solid);
+        if (axis.spec().minorTicks > 0) {
+            drawMarks(drawing, edge, places(MinorTicks.of(axis, ticks), edge), 0.6 * tickLength(), solid);
+        }
     }
 
     private Point onLine(Point point, Pen pen) {
@@ -93,9 +109,9 @@ final class AxisLines {
                 : new Point(point.x(), pen.snap(point.y()));
     }
 
-    private static void drawMarks(Drawing drawing, Edge edge, DoubleStream places, double length, Pen pen) {
+    private void drawMarks(Drawing drawing, Edge edge, DoubleStream places, double length, Pen pen) {
         if (length > 0) {
-            drawRules(drawing, edge, places, length + 0.6, pen);
+            drawRules(drawing, edge, places, (axis.spec().inwardTicks ? -1 : 1) * (length + 0.6), pen);
         }
     }
 
@@ -111,27 +127,5 @@ final class AxisLines {
                 .map(axis.ruler(ticks.scale(), 0, edge.length())::pixel)
                 .toArray();
         return places.length * CLOSEST_MARKS > edge.length() ? DoubleStream.empty() : Arrays.stream(places);
-    }
-
-    private DoubleStream minorValues() {
-        int parts = axis.spec().minorTicks + 1;
-        int count = ticks.count();
-        if (parts == 1 || count < 2) {
-            return DoubleStream.empty();
-        }
-        if (axis.spec().spacing == AxisSpec.Spacing.LOG) {
-            return Arrays.stream(NonlinearTicks.powers(
-                    axis, ticks.scale().min(), ticks.scale().max(), 1, 2, 3, 4, 5, 6, 7, 8, 9));
-        }
-        // One interval beyond each end covers a range that does not end on a tick.
-        double[] major = DoubleStream.concat(
-                        DoubleStream.concat(DoubleStream.of(2 * ticks.value(0) - ticks.value(1)), ticks.values()),
-                        DoubleStream.of(2 * ticks.value(count - 1) - ticks.value(count - 2)))
-                .toArray();
-        return IntStream.range(0, (major.length - 1) * parts)
-                .filter(i -> i % parts != 0
-                        && ticks.breaks().stream()
-                                .noneMatch(each -> each.from() < major[i / parts + 1] && each.to() > major[i / parts]))
-                .mapToDouble(i -> major[i / parts] + (major[i / parts + 1] - major[i / parts]) / parts * (i % parts));
     }
 }

@@ -60,6 +60,11 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public @Nullable DateStep dateStep;
     public int labelEvery = 1;
     public int minorTicks;
+    /** Into how many parts minor ticks divide a step; 0 if it is not set. Gridlines keep it where an axis has no marks. */
+    public int minorParts;
+
+    public boolean inwardTicks;
+    public @Nullable Function<Theme, Pen> minorGridPen;
     public double tickLength = Double.NaN;
     public Function<Theme, Pen> gridPen = NO_PEN;
     public Function<Theme, Pen> linePen = theme -> theme.axisLineWidth().orElse(0) > 0 ? line(theme) : Pen.NONE;

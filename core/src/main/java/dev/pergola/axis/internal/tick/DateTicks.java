@@ -148,7 +148,7 @@ final class DateTicks {
                 : ticks;
     }
 
-    private static Ticks placed(AxisModel axis, Scale scale, List<Break> breaks, DateStep step, double length) {
+    static Ticks placed(AxisModel axis, Scale scale, List<Break> breaks, DateStep step, double length) {
         return breaks.isEmpty()
                 ? DateTickPlacer.of(axis, scale, step)
                 : TickFit.aroundBreaks(axis, scale, breaks, length, part -> DateTickPlacer.of(axis, part, step));

@@ -35,6 +35,8 @@ public record AxisPair(AxisModel first, AxisModel second, boolean independent) {
         AxisSpec copied = (own.mirrored ? first.spec() : first.spec().bare()).edit(s -> {
             s.hidden = false;
             s.gridPen = AxisSpec.UNSET.gridPen;
+            s.minorGridPen = null;
+            s.inwardTicks &= own.mirrored || own.shown || own.conversion != null;
             if (own.conversion != null) {
                 s.format = null;
                 s.decimals = null;
