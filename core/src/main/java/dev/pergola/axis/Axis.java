@@ -16,15 +16,19 @@ import dev.pergola.scene.Font;
 import dev.pergola.scene.Pen;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.time.FiscalYear;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -231,6 +235,34 @@ public final class Axis {
     private Axis breakOver(AxisValue from, AxisValue to) {
         AxisSpec.Skip skip = new AxisSpec.Skip(from.locator(), to.locator());
         return edit(s -> s.breaks = Lists.plus(s.breaks, skip));
+    }
+
+    /** Gives Saturdays and Sundays no room on a date axis. Marks on them are left out, with a warning. */
+    public Axis skipWeekends() {
+        return skipDays(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
+    }
+
+    /** Does as {@link #skipWeekends()}, for other days of the week. */
+    public Axis skipDays(DayOfWeek day, DayOfWeek... more) {
+        Set<DayOfWeek> days = EnumSet.of(day, more);
+        return edit(s -> s.skippedDays = Lists.plus(s.skippedDays, days));
+    }
+
+    /**
+     * Gives some hours of every day no room, by the clock of the axis's zone; 17:00 to 09:00 skips the night. Marks
+     * between the two are left out, with a warning.
+     */
+    public Axis skipHours(LocalTime from, LocalTime to) {
+        if (from.equals(Objects.requireNonNull(to, "to"))) {
+            throw new IllegalArgumentException("Skipped hours must end at another time than they start, not " + to);
+        }
+        AxisSpec.Hours hours = new AxisSpec.Hours(from, to);
+        return edit(s -> s.skippedHours = Lists.plus(s.skippedHours, hours));
+    }
+
+    /** Spaces the dates that have data equally, so that nights, weekends and holidays without any leave no gaps. */
+    public Axis closedUp() {
+        return edit(s -> s.closedUp = true);
     }
 
     /** Spaces two or more rising values equally, and places the values between them linearly. */

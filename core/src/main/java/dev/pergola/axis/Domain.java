@@ -176,7 +176,7 @@ public final class Domain {
 
     /** Spaces some dates equally along a date axis, however far apart they are, as for trading days. */
     public Domain closedUp(Values epochMillis) {
-        return edit(e -> e.openTimes = new OpenTimes(epochMillis));
+        return edit(e -> e.openTimes = OpenTimes.only(Distinct.rising(Arrays.stream(epochMillis.toArray()))));
     }
 
     /** Makes the axis reach zero, as bars and areas need. A log axis ignores it. */

@@ -66,9 +66,7 @@ public final class Band extends Chainable<Band> {
         // On a log axis the band round a small number may start where there is no place; it is then even about its
         // middle.
         double a = Double.isNaN(frame.x(from)) && !touching ? 2 * frame.x(from / 2 + to / 2) - b : frame.x(from);
-        if (!Double.isFinite(a + b)
-                || Double.isNaN(fromPixel + toPixel)
-                || TaggingFrame.skips(frame, from / 2 + to / 2)) {
+        if (!Double.isFinite(a + b) || Double.isNaN(fromPixel + toPixel) || TaggingFrame.skips(frame, from, to)) {
             return Optional.empty();
         }
         double start = Math.min(a, b);

@@ -106,6 +106,9 @@ public final class InnerAxis extends Chainable<InnerAxis> {
             return;
         }
         AxisSpec own = AxisAccess.spec(axis);
+        if (own.skipsTimes()) {
+            throw parent.refusal("Skip times on this axis, which the marks follow, not on an inner one");
+        }
         LayoutContext context = drawing.context();
         AxisModel model = own.setsScale()
                 ? new AxisModel(side, own, Extent.of(Extent.Kind.NUMBER), context)

@@ -5,6 +5,7 @@ import dev.pergola.axis.AxisValue;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Break;
+import dev.pergola.axis.internal.scale.OpenTimes;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
@@ -40,6 +41,10 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     private final Placing yPlace;
     private List<Break> xBreaks;
     private final List<Break> yBreaks;
+    /** Null unless the user named times to skip. */
+    private @Nullable OpenTimes xOpen;
+
+    private final @Nullable OpenTimes yOpen;
     private boolean xGaps;
     private boolean yGaps;
     private @Nullable Picture stamp;
@@ -60,6 +65,8 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
         yAxis = layout.axis(ySide).axis();
         xBreaks = layout.axis(xSide).ticks().breaks();
         yBreaks = layout.axis(ySide).ticks().breaks();
+        xOpen = xAxis.openTimes().isByRule() ? xAxis.openTimes() : null;
+        yOpen = yAxis.openTimes().isByRule() ? yAxis.openTimes() : null;
         xRuler = layout.ruler(xSide);
         yRuler = layout.ruler(ySide);
         xPlace = layer.turned() ? alongY : alongX;
@@ -76,6 +83,7 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
         return with(copy -> {
             copy.xRuler = new Ruler(new Scale(Transform.LINEAR, 0, 1), 0, 1);
             copy.xPlace = Placing.unchanged(xAxis);
+            copy.xOpen = null;
             copy.xBreaks = new ArrayList<>();
             for (Break each : xBreaks) {
                 double from = xRuler.pixel(each.from());
@@ -87,8 +95,8 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
 
     @Override
     public Frame withGaps(boolean alongY) {
-        boolean inY = alongY && !yBreaks.isEmpty();
-        return xBreaks.isEmpty() && !inY
+        boolean inY = alongY && (!yBreaks.isEmpty() || yOpen != null);
+        return xBreaks.isEmpty() && xOpen == null && !inY
                 ? this
                 : with(copy -> {
                     copy.xGaps = true;
@@ -98,6 +106,18 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
 
     @Override
     public boolean skips(double x) {
+        return inBreak(x) || (xOpen != null && xOpen.isClosed(xPlace.applyAsDouble(x)));
+    }
+
+    /** A bar stands astride its time, but a bin shows for as long as any of its time does. */
+    @Override
+    public boolean skips(double from, double to) {
+        return xOpen == null || xAxis.extent().centered
+                ? skips(from / 2 + to / 2)
+                : inBreak(from / 2 + to / 2) || xOpen.isClosed(from, to);
+    }
+
+    private boolean inBreak(double x) {
         return !xBreaks.isEmpty() && Break.anyHides(xBreaks, xPlace.applyAsDouble(x));
     }
 
@@ -129,7 +149,9 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
 
     @Override
     public double y(double place) {
-        return yGaps && Break.anyHides(yBreaks, yPlace.applyAsDouble(place))
+        return yGaps
+                        && (Break.anyHides(yBreaks, yPlace.applyAsDouble(place))
+                                || (yOpen != null && yOpen.isClosed(place)))
                 ? Double.NaN
                 : yRuler.pixel(yPlace.applyAsDouble(place));
     }

@@ -5,6 +5,7 @@ import dev.pergola.axis.internal.AxisHeight;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.OpenTimes;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Zones;
@@ -125,6 +126,17 @@ final class XyFrame {
             FlatLayer.report(
                     layers.on(false), layout.axis(layers.base().plot().ySide()).axis(), drawing);
             for (Side side : sidesWithData()) {
+                AxisModel axis = layout.axis(side).axis();
+                if (!axis.openTimes().equals(OpenTimes.ALWAYS)) {
+                    boolean isX = side == layers.base().plot().xSide();
+                    SkippedTimes.report(
+                            isX
+                                    ? layers.all()
+                                    : layers.on(side != layers.base().plot().ySide()),
+                            isX,
+                            axis,
+                            drawing);
+                }
                 RangeWarnings.report(
                         layout.axis(side),
                         side == layers.base().plot().xSide()

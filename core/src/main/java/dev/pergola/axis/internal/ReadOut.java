@@ -58,7 +58,9 @@ public final class ReadOut {
                 ? DateStep.DAY.millis()
                 : Math.max(
                         pixel, (double) axis.extent().resolution.getDuration().toMillis());
-        double named = periods == null ? time : periods.date(periods.nearest(time));
+        double named = periods == null
+                ? time
+                : periods.date(periods.nearest(axis.openTimes().next(periods.mark(periods.nearest(time)))));
         DateTimeFormatter pattern = axis.spec().dateFormat;
         return pattern != null
                 ? names.format(pattern, names.at(named))

@@ -41,6 +41,15 @@ public interface TaggingFrame extends Frame {
         return false;
     }
 
+    /** Returns whether a bar between two places of x is left out. */
+    default boolean skips(double from, double to) {
+        return skips(from / 2 + to / 2);
+    }
+
+    static boolean skips(Frame frame, double from, double to) {
+        return frame instanceof TaggingFrame tagging && tagging.skips(from, to);
+    }
+
     static boolean skips(Frame frame, double x) {
         return frame instanceof TaggingFrame tagging && tagging.skips(x);
     }

@@ -4,6 +4,7 @@ import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Categories;
 import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.OpenTimes;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Transform;
@@ -16,7 +17,6 @@ import dev.pergola.axis.internal.spec.Places;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
-import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.TextDirection;
@@ -57,6 +57,7 @@ public final class AxisModel implements Places {
     private final Optional<DatePeriods> periods;
     private List<BracketSpec> brackets;
     private @Nullable List<Break> breaks;
+    private @Nullable OpenTimes openTimes;
 
     public AxisModel(Side side, AxisSpec spec, Extent extent, LayoutContext context) {
         this.side = side;
@@ -72,6 +73,10 @@ public final class AxisModel implements Places {
         if (!spec.breaks.isEmpty() && spec.spacing != AxisSpec.Spacing.LINEAR) {
             throw refusal("breakOver() needs a linear axis");
         }
+        requireKind(
+                spec.skipsTimes() && !extent.isEmpty(),
+                "skipWeekends(), skipDays(), skipHours() or closedUp()",
+                Extent.Kind.DATE);
         // An option that suits the column's original kind is not an error once the column has been coerced.
         boolean asWritten = !AxisPlaces.isReread(extent);
         requireKind(asWritten && !Double.isNaN(spec.step), "step(number)", Extent.Kind.NUMBER);
@@ -220,40 +225,35 @@ public final class AxisModel implements Places {
         }
         if (breaks == null) {
             breaks = spec.breaks.stream()
-                    .map(skip -> besideBars(
-                            new Break(skip.from().locate(this), skip.to().locate(this))))
+                    .map(skip -> skips().besideBars(new Break(
+                            skip.from().locate(this), skip.to().locate(this))))
                     .filter(each -> each.from() < each.to())
                     .toList();
         }
         return Break.within(breaks, min, max);
     }
 
-    /** Narrows a break so that the bars next to it stay whole, and widens it to take in whole the bars that it hides. */
-    private Break besideBars(Break given) {
-        if (!extent.centered) {
-            return given;
+    /** Returns the times that have room on the axis. */
+    public OpenTimes openTimes() {
+        if (!spec.skipsTimes() || extent.isEmpty()) {
+            return extent.openTimes;
         }
-        double from = given.from();
-        double to = given.to();
-        double keptBelow = Double.NEGATIVE_INFINITY;
-        double keptAbove = Double.POSITIVE_INFINITY;
-        for (Values values : extent.data) {
-            for (int i = 0; i < values.size(); i++) {
-                double value = values.get(i);
-                double middle = Double.isFinite(value) && periods.isPresent()
-                        ? periods.get().mark(periods.get().grain().index(value))
-                        : value;
-                if (given.hides(value)) {
-                    from = Math.min(from, middle - extent.grain / 2);
-                    to = Math.max(to, middle + extent.grain / 2);
-                } else if (value <= given.from()) {
-                    keptBelow = Math.max(keptBelow, middle + extent.grain / 2);
-                } else if (value >= given.to()) {
-                    keptAbove = Math.min(keptAbove, middle - extent.grain / 2);
-                }
-            }
+        if (openTimes == null) {
+            openTimes = skips().openTimes(
+                            spec.min == null ? extent.min : Math.min(extent.min, spec.min.locate(this)),
+                            spec.max == null ? extent.max : Math.max(extent.max, spec.max.locate(this)),
+                            this::refusal);
         }
-        return new Break(Math.max(from, keptBelow), Math.min(to, keptAbove));
+        return openTimes;
+    }
+
+    /** Returns whether days or hours that the user named are not skipped, as the data is too coarse to have them. */
+    public boolean skipsInVain() {
+        return spec.skipsTimes() && !extent.isEmpty() && skips().areInVain();
+    }
+
+    private Skips skips() {
+        return new Skips(spec, extent, periods.orElse(null), zone());
     }
 
     /** Returns the colour of the one series that this axis measures, moved towards the text's until it is legible. */

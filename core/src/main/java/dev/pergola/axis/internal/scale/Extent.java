@@ -79,6 +79,9 @@ public final class Extent extends Chainable<Extent> {
     /** The data itself, for the rare question that its bounds do not answer. */
     public List<Values> data = List.of();
 
+    /** The starts and the ends of marks that run along the axis, as tasks do; else empty. */
+    public List<Values> spans = List.of();
+
     private Extent(Kind kind) {
         this.kind = kind;
     }

@@ -15,9 +15,12 @@ import dev.pergola.scene.Pen;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.time.FiscalYear;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -55,6 +58,9 @@ public final class AxisSpec extends Chainable<AxisSpec> {
     public double[] unevenPoints = {};
     public double linearPart = Double.NaN;
     public List<Skip> breaks = List.of();
+    public List<Set<DayOfWeek>> skippedDays = List.of();
+    public List<Hours> skippedHours = List.of();
+    public boolean closedUp;
 
     public double step = Double.NaN;
     public @Nullable DateStep dateStep;
@@ -147,6 +153,11 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         };
     }
 
+    /** Returns whether some times are to have no room. */
+    public boolean skipsTimes() {
+        return closedUp || !skippedDays.isEmpty() || !skippedHours.isEmpty();
+    }
+
     public boolean setsStep() {
         return !Double.isNaN(step) || dateStep != null;
     }
@@ -159,6 +170,9 @@ public final class AxisSpec extends Chainable<AxisSpec> {
         SQRT,
         UNEVEN
     }
+
+    /** A part of every day, which may run past midnight. */
+    public record Hours(LocalTime from, LocalTime to) {}
 
     /** The ends of a break, as the user gave them. */
     public record Skip(Locator from, Locator to) {}

@@ -59,7 +59,7 @@ final class DateTickPlacer {
                 ? periods.get().grain().months() > 0 || step.months() == 0
                 : step.months() == 0) {
             // A tick that names a period, a day or an hour must name one that is on the axis.
-            times = times.map(axis.extent().openTimes::next);
+            times = times.map(axis.openTimes()::next);
         }
         return new Ticks(scale, times.distinct()).dateStep(step);
     }

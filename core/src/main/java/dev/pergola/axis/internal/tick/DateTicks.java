@@ -59,7 +59,7 @@ final class DateTicks {
     }
 
     private static Ticks on(AxisModel axis, TickRange data, double length) {
-        Transform open = axis.extent().openTimes.transform();
+        Transform open = axis.openTimes().transform();
         List<Break> breaks = axis.breaks(data.min(), data.max());
         if (breaks.isEmpty()) {
             return on(axis, scale(axis, data, open, length), breaks, length);
@@ -108,6 +108,8 @@ final class DateTicks {
             return placed(axis, scale, breaks, fixed, length);
         }
         double ideal = 1.25 * Ticks.idealIntervals(axis, length);
+        // Skipped time has no ticks.
+        double open = axis.openTimes().isByRule() ? Math.min(span, 2 * scale.halfSpan()) : span;
         double written = finestWritten(axis);
         Optional<DatePeriods> periods = axis.periods()
                 .filter(each -> each.grain().length() <= 1.1 * span || axis.isCategorical() || !axis.spec().zoomed);
@@ -116,11 +118,12 @@ final class DateTicks {
         boolean quarterly = axis.spec().fiscalYear != null || axis.spec().quarterBrackets;
         Stream<DateStep> round = periods.map(each -> steps(axis, each))
                 .orElseGet(STEPS::stream)
-                .filter(step -> step.millis() >= 0.9 * Math.max(grain, written) && span / step.millis() <= 2.2 * ideal)
+                .filter(step ->
+                        step.millis() >= 0.9 * Math.max(grain, written) && count(step, span, open) <= 2.2 * ideal)
                 .filter(step -> !(quarterly && step.months() == 2))
                 .limit(6)
                 .sorted(Comparator.comparingDouble(step ->
-                        Math.abs(StrictMath.log(span / step.millis() / ideal)) + (step.amount() == 1 ? 0 : 0.3)));
+                        Math.abs(StrictMath.log(count(step, span, open) / ideal)) + (step.amount() == 1 ? 0 : 0.3)));
         // Each bar has its own name if there is room for that.
         Stream<DateStep> each = periods.stream()
                 .filter(own -> (axis.isCategorical() || axis.extent().isSlotted())
@@ -146,6 +149,10 @@ final class DateTicks {
                         .dateStep(DateStep.DAY)
                         .breaks(breaks)
                 : ticks;
+    }
+
+    private static double count(DateStep step, double span, double open) {
+        return (step.unit().isTimeBased() ? open : span) / step.millis();
     }
 
     static Ticks placed(AxisModel axis, Scale scale, List<Break> breaks, DateStep step, double length) {

@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.gantt;
 
 import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
@@ -75,7 +76,15 @@ public record GanttTimes(Values starts, Values ends, boolean dated, ZoneId zone,
                 ? timeline(dates, to, zone)
                 : Domain.of(first).include(to);
         boolean endless = from.infiniteCount() < starts.infiniteCount() || to.infiniteCount() < ends.infiniteCount();
-        return new GanttTimes(from, to, dated, zone, endless, both.title("").room(room(from), room(to)));
+        return new GanttTimes(
+                from,
+                to,
+                dated,
+                zone,
+                endless,
+                AxisAccess.edit(both, e -> e.spans = List.of(from, to))
+                        .title("")
+                        .room(room(from), room(to)));
     }
 
     private static Values opened(Values places, double infinity) {

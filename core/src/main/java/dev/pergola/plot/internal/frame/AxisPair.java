@@ -32,6 +32,9 @@ public record AxisPair(AxisModel first, AxisModel second, boolean independent) {
             Extent extent = ownData.orElseGet(() -> first.extent().edit(e -> e.title = ""));
             return new AxisPair(first, new AxisModel(side, own, extent, context), true);
         }
+        if (own.skipsTimes()) {
+            throw first.refusal("Skip times on this axis, which the marks follow, not on the one opposite");
+        }
         AxisSpec copied = (own.mirrored ? first.spec() : first.spec().bare()).edit(s -> {
             s.hidden = false;
             s.gridPen = AxisSpec.UNSET.gridPen;
