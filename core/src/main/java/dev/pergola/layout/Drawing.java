@@ -96,7 +96,7 @@ public final class Drawing {
         report.plotAreas.put(context.id(), area);
     }
 
-    /** Records the axes of the figure's plot area: x, y, and any second y. */
+    /** Records the axes of the figure's plot area: x, y, and any further y. */
     public void plotAxes(List<PlotAxis> axes) {
         report.plotAxes.put(context.id(), List.copyOf(axes));
     }

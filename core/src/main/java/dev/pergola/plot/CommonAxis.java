@@ -18,6 +18,7 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -109,7 +110,7 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
             // anew.
             int number = context.once(CommonAxis.class, AtomicInteger.class, AtomicInteger::new)
                     .getAndIncrement();
-            return new Sharing.Shared("common:" + number, extent, Optional.empty());
+            return new Sharing.Shared("common:" + number, extent, Map.of());
         });
     }
 
@@ -131,7 +132,7 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
                 Extent.of(Extent.Kind.NUMBER),
                 context);
         List<AxisPair> pairs = Stream.of(shown, blank)
-                .map(model -> AxisPair.of(model, Axis.create(), Optional.empty(), context))
+                .map(model -> AxisPair.of(model, Axis.create(), context))
                 .toList();
         return new FrameLayout(pairs, bounds, Size.ZERO, Insets.NONE, context);
     }

@@ -40,6 +40,9 @@ final class FacetAxes implements FacetBodies {
     public Map<Side, Label> titles(LayoutContext context) {
         Map<Side, Label> titles = new EnumMap<>(Side.class);
         for (AxisPair pair : whole.axes(context).pairs()) {
+            if (keepsTitles(pair.first().side())) {
+                continue;
+            }
             if (!pair.first().spec().hidden) {
                 titles.put(pair.first().side(), pair.first().title());
             }
@@ -50,9 +53,16 @@ final class FacetAxes implements FacetBodies {
         return titles;
     }
 
+    /** Among three or four axes, a title says nothing unless it is beside its own. */
+    private boolean keepsTitles(Side side) {
+        return side == plot.ySide() && whole.layers().hasOuterAxes();
+    }
+
     @Override
     public Set<Side> sharedSides() {
-        return Stream.of(plot.xSide(), plot.ySide())
+        return (keepsTitles(plot.ySide())
+                        ? Stream.of(plot.xSide(), plot.ySide(), plot.ySide().opposite())
+                        : Stream.of(plot.xSide(), plot.ySide()))
                 .filter(side -> !isFree(side))
                 .collect(Collectors.toSet());
     }
@@ -99,11 +109,12 @@ final class FacetAxes implements FacetBodies {
                     side.isVertical(),
                     context -> Optional.empty(),
                     isFree(side),
-                    spec -> spec.edit(s -> s.title = Label.of(""))));
+                    spec -> keepsTitles(side) ? spec : spec.edit(s -> s.title = Label.of(""))));
         }
         Label none = Label.of("");
         return chart.editAxis(
-                        plot.ySide().opposite(), axis -> whole.layers().on(true).isEmpty() ? axis : axis.title(none))
+                        plot.ySide().opposite(),
+                        axis -> !whole.layers().hasSecondScale() || keepsTitles(plot.ySide()) ? axis : axis.title(none))
                 .frame(themed);
     }
 
@@ -123,10 +134,11 @@ final class FacetAxes implements FacetBodies {
                     ? entire.reaching(Values.of(union.min, union.max))
                     : union.edit(e -> e.source = entire.source);
         }
-        Optional<Extent> second = side == plot.ySide() && whole.layers().hasSecondScale()
-                ? pairs.stream().map(pair -> pair.second().extent()).reduce(Extent::union)
-                : Optional.empty();
-        return new Sharing.Shared(whole.axes(context).scale(side), Optional.of(extent), second);
+        Map<Integer, Extent> others = new HashMap<>();
+        for (int number : side == plot.ySide() ? whole.layers().otherAxes() : List.<Integer>of()) {
+            pairs.forEach(pair -> others.merge(number, pair.get(number).extent(), Extent::union));
+        }
+        return new Sharing.Shared(whole.axes(context).scale(side, 0), Optional.of(extent), others);
     }
 
     private boolean isFree(Side side) {
@@ -146,6 +158,12 @@ final class FacetAxes implements FacetBodies {
         public Body.Content content(Set<Side> unlabelled, Size size) {
             XyFrame placed = frame;
             for (Side side : sharedSides()) {
+                if (side == plot.ySide().opposite()) {
+                    placed = placed.sharing(Sharing.ofOthers(
+                            side.isVertical(),
+                            axis -> unlabelled.contains(axis.side()) ? axis.edit(s -> s.hidden = true) : axis));
+                    continue;
+                }
                 double length = side.isVertical() ? size.height() : size.width();
                 placed = placed.sharing(Sharing.ofSettings(
                         side.isVertical(),

@@ -87,12 +87,14 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
         long dropped = panels.count() - shown;
         if (dropped > 0) {
             if (shown > 0 && shown < shape.rows() * shape.columns()) {
-                // The labels of the panel above may hang into this cell.
+                // The labels of the panels above and before may hang into this cell.
                 Rect cell = places.bounds(shown);
                 double taken = shown < shape.columns()
                         ? 0
                         : places.bounds(shown - shape.columns()).bottom() - cell.y();
-                Rect spare = cell.without(Side.TOP, Math.max(0, taken));
+                double beside =
+                        shown % shape.columns() == 0 ? 0 : places.bounds(last).right() - cell.x();
+                Rect spare = cell.without(Side.TOP, Math.max(0, taken)).without(Side.LEFT, Math.max(0, beside));
                 Label.of(context.word("more", dropped)).anchor(Anchor.CENTER).draw(drawing, spare);
             }
             drawing.warn(

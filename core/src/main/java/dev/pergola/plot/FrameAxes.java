@@ -7,15 +7,14 @@ import dev.pergola.axis.internal.bracket.ColumnBrackets;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
-import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.frame.AxisPair;
+import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -38,27 +37,26 @@ final class FrameAxes {
         this.base = layers.base().plot();
 
         Extent across = AxisAccess.extent(layers.x());
-        boolean fromZero = layers.on(false).stream().anyMatch(layer -> AxisAccess.extent(layer.y()).fromZero);
+        boolean fromZero = layers.on(0).stream().anyMatch(layer -> AxisAccess.extent(layer.y()).fromZero);
         // Bars stand on the rule at zero, so a second line under their names would only distract.
         boolean lined = context.theme().axisLineWidth().isEmpty()
                 && !(across.kind == Extent.Kind.CATEGORY && (fromZero || base.horizontal));
         AxisSpec xSpec = AxisAccess.spec(AxisSpec.UNSET, lined ? Axis.create().line() : Axis.create(), base.xAxis);
-        AxisPair xs = pair(model(base.xSide(), settings(base.xSide(), xSpec), across), Optional.empty());
+        AxisPair xs = pair(model(base.xSide(), settings(base.xSide(), xSpec), across));
         this.x = bracketed(
                 layers.hasNotes()
                         ? xs.map(axis -> widened(axis, places(layers.all()).flatMap(place -> place.x().stream())))
                         : xs);
 
-        this.visible = VisibleRange.of(layers, x.first(), context.zoomScale(scale(base.xSide())));
+        this.visible = VisibleRange.of(layers, x.first(), context.zoomScale(scale(base.xSide(), 0)));
         AxisSpec ySpec = AxisAccess.spec(AxisSpec.UNSET, Axis.create().gridlines(), base.yAxis);
         AxisSpec yAxis = settings(base.ySide(), binsRise(across) ? ySpec.edit(s -> s.reversed = true) : ySpec);
-        AxisPair ys = pair(
-                model(base.ySide(), yAxis, visible.y(false, yAxis)),
-                layers.hasSecondScale() ? Optional.of(second()) : Optional.empty());
-        this.y = bracketed(
-                layers.hasNotes()
-                        ? ys.map(axis -> widenedY(axis, ys.independent() && axis.side() != base.ySide()))
-                        : ys);
+        AxisModel first = widenedY(model(base.ySide(), yAxis, visible.y(0, yAxis)), 0);
+        AxisPair ys = layers.hasSecondScale() ? new AxisPair(first, other(1), true, List.of()) : pair(first);
+        for (int number : layers.otherAxes()) {
+            ys = number < ValueAxes.FIRST_OUTER ? ys : ys.with(number, other(number));
+        }
+        this.y = bracketed(ys);
     }
 
     /** Names read downwards, as in a table. But bins rise as their numbers would, under points or against other bins. */
@@ -76,13 +74,13 @@ final class FrameAxes {
         return base.horizontal == vertical ? x : y;
     }
 
-    /** Returns the id of the scale of the axis on a side. */
-    String scale(Side side) {
+    /** Returns the id of the scale of an axis, by its number among those that run along a side. */
+    String scale(Side side, int number) {
         List<Sharing.Shared> shared = shared(side);
         String first = shared.isEmpty()
                 ? context.id() + (side.isVertical() == base.horizontal ? ":x" : ":y")
                 : shared.get(0).id();
-        return side == base.xSide() || side == base.ySide() ? first : first + ":second";
+        return number == 0 ? first : first + ":" + ValueAxes.word(number);
     }
 
     private List<Sharing.Shared> shared(Side side) {
@@ -95,13 +93,28 @@ final class FrameAxes {
         return scales;
     }
 
-    private Extent second() {
-        return shared(base.ySide()).stream()
-                .flatMap(scale -> scale.second().stream())
+    /** Builds a value axis after the first. */
+    private AxisModel other(int number) {
+        Side side = ValueAxes.side(number, base.ySide());
+        AxisSpec spec = ValueAxes.spec(
+                number, layers.on(number).get(0).settings(), layers.base().chart(), side);
+        Extent extent = shared(base.ySide()).stream()
+                .flatMap(scale -> Stream.ofNullable(scale.others().get(number)))
                 .findFirst()
-                .orElseGet(() -> visible.y(
-                        true,
-                        AxisAccess.spec(layers.base().chart().axis(base.ySide().opposite()))));
+                .orElseGet(() -> visible.y(number, spec));
+        AxisModel axis = widenedY(new AxisModel(side, spec, extent, context), number);
+        if (number >= ValueAxes.FIRST_OUTER && !(spec.header.isEmpty() && spec.footer.isEmpty())) {
+            throw axis.refusal("An axis that stands beyond another has no room for a header or footer; use title()");
+        }
+        if (number >= ValueAxes.FIRST_OUTER && spec.linePen.equals(AxisSpec.UNSET.linePen)) {
+            // Away from the plot, labels need a line to belong to.
+            Pen pen = Pen.of(axis.labelColor(), 1);
+            axis = axis.edit(s -> s.linePen = theme -> pen);
+        }
+        for (Sharing sharing : sharings) {
+            axis = sharing.others().apply(axis);
+        }
+        return axis;
     }
 
     private AxisSpec settings(Side side, AxisSpec defaults) {
@@ -135,27 +148,32 @@ final class FrameAxes {
                                 : all.min <= own.min && all.max >= own.max));
     }
 
-    private AxisPair pair(AxisModel first, Optional<Extent> overlaid) {
-        return AxisPair.of(first, layers.base().chart().axis(first.side().opposite()), overlaid, context);
+    private AxisPair pair(AxisModel first) {
+        return AxisPair.of(first, layers.base().chart().axis(first.side().opposite()), context);
     }
 
     /** Adds the brackets that come from columns. */
     private AxisPair bracketed(AxisPair pair) {
-        Dataset data = layers.base().chart().data();
-        return new AxisPair(
-                ColumnBrackets.addedTo(pair.first(), data),
-                ColumnBrackets.addedTo(pair.second(), data),
-                pair.independent());
+        AxisPair bracketed = pair;
+        for (int number = 0; number < pair.size(); number++) {
+            bracketed = bracketed.with(
+                    number,
+                    ColumnBrackets.addedTo(
+                            pair.get(number), layers.base().chart().data()));
+        }
+        return bracketed;
     }
 
-    private AxisModel widenedY(AxisModel axis, boolean ownScale) {
-        return widened(
-                axis,
-                places(layers.on(ownScale))
-                        .filter(place -> place.x()
-                                .map(at -> visible.holds(locate(at, x.first())))
-                                .orElse(true))
-                        .flatMap(place -> place.y().stream()));
+    private AxisModel widenedY(AxisModel axis, int number) {
+        return !layers.hasNotes()
+                ? axis
+                : widened(
+                        axis,
+                        places(layers.on(number))
+                                .filter(place -> place.x()
+                                        .map(at -> visible.holds(locate(at, x.first())))
+                                        .orElse(true))
+                                .flatMap(place -> place.y().stream()));
     }
 
     /** Makes room for annotations and references. */

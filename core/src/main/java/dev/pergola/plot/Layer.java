@@ -1,14 +1,16 @@
 package dev.pergola.plot;
 
+import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
 
 /**
  * One chart's plot.
  *
- * @param ownScale whether it is measured on the second y axis
+ * @param axis the {@link ValueAxes number} of the y axis that measures it
+ * @param settings those that came with that axis
  * @param turned whether its x lies along the frame's y, and its y along the frame's x
  */
-record Layer(XyChart<?> chart, XyPlot plot, boolean ownScale, boolean turned) {
+record Layer(XyChart<?> chart, XyPlot plot, int axis, Axis settings, boolean turned) {
     /** Returns what the layer asks of the frame's x axis. */
     Domain x() {
         return turned ? plot.y : plot.x;

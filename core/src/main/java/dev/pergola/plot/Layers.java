@@ -1,5 +1,6 @@
 package dev.pergola.plot;
 
+import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.scale.Extent;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** A chart and its overlays, each worked out into a plot, from the bottom up. */
@@ -24,8 +26,9 @@ record Layers(List<Layer> all) {
 
     static Layers of(XyChart<?> chart, LayoutContext context) {
         List<XyChart.Overlay> charts = chart.layers();
-        XyPlot base = chart.plotAt(new XyContext.LayerPosition(charts, 0, null, null), context);
-        List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, false, false)));
+        XyPlot base = chart.plotAt(XyContext.LayerPosition.base(charts), context);
+        charts = ValueAxes.packed(charts, base.ySide().opposite());
+        List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, 0, Axis.create(), false)));
         Theme theme = context.theme();
         int colorsUsed = Math.max(1, base.series.size());
         for (int i = 1; i < charts.size(); i++) {
@@ -49,13 +52,15 @@ record Layers(List<Layer> all) {
 
     private static Layer overlay(List<XyChart.Overlay> charts, int index, XyPlot base, LayoutContext context) {
         XyChart.Overlay overlay = charts.get(index);
-        Side ySide = overlay.ownScale() ? base.ySide().opposite() : base.ySide();
-        XyPlot plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, index, base.xSide(), ySide), context);
+        Side ySide = ValueAxes.side(overlay.axis(), base.ySide());
+        XyPlot plot =
+                overlay.chart().plotAt(new XyContext.LayerPosition(charts, index, base.xSide(), ySide, false), context);
         boolean turned = runsTheOtherWay(plot, base);
         if (turned) {
-            plot = overlay.chart().plotAt(new XyContext.LayerPosition(charts, index, ySide, base.xSide()), context);
+            plot = overlay.chart()
+                    .plotAt(new XyContext.LayerPosition(charts, index, ySide, base.xSide(), true), context);
         }
-        return new Layer(overlay.chart(), plot, overlay.ownScale(), turned);
+        return new Layer(overlay.chart(), plot, overlay.axis(), overlay.settings(), turned);
     }
 
     /** A type with colours of its own, as candles are teal and red, may have taken the look of the palette's next ones. */
@@ -122,12 +127,35 @@ record Layers(List<Layer> all) {
         return names;
     }
 
-    List<Layer> on(boolean ownScale) {
-        return all.stream().filter(layer -> layer.ownScale() == ownScale).toList();
+    List<Layer> on(int axis) {
+        return all.stream().filter(layer -> layer.axis() == axis).toList();
     }
 
     boolean hasSecondScale() {
-        return !on(true).isEmpty();
+        return otherAxes().contains(1);
+    }
+
+    /** Returns the numbers of the value axes, rising. */
+    List<Integer> valueAxes() {
+        Set<Integer> numbers = new TreeSet<>();
+        for (Layer layer : all) {
+            numbers.add(layer.axis());
+        }
+        return List.copyOf(numbers);
+    }
+
+    List<Integer> otherAxes() {
+        List<Integer> all = valueAxes();
+        return all.subList(1, all.size());
+    }
+
+    boolean hasOuterAxes() {
+        return otherAxes().contains(ValueAxes.FIRST_OUTER);
+    }
+
+    /** Returns whether several calls put charts on the second axis, though the user may expect an axis for each. */
+    boolean crowdSecondAxis() {
+        return base().chart().overlaysOnRight() > 1;
     }
 
     /** Returns whether the user has placed anything by hand. */

@@ -30,9 +30,9 @@ record VisibleRange(Layers layers, AxisModel x, double min, double max) {
         return place >= min && place <= max;
     }
 
-    /** Returns what the layers on the first or the second y axis, of which there must be some, ask of it. */
-    Extent y(boolean ownScale, AxisSpec axis) {
-        List<Layer> some = layers.on(ownScale);
+    /** Returns what the layers on one y axis, of which there must be some, ask of it. */
+    Extent y(int number, AxisSpec axis) {
+        List<Layer> some = layers.on(number);
         Extent whole = AxisAccess.extent(some.get(0).y());
         Extent shown = fitted(some.get(0), axis);
         for (Layer layer : some.subList(1, some.size())) {
@@ -41,9 +41,12 @@ record VisibleRange(Layers layers, AxisModel x, double min, double max) {
         }
         // Where nothing shows, an axis for all the data says more than a blank one.
         Extent extent = shown.isEmpty() ? whole : shown;
-        // Of two y axes, one that measures a single series takes its colour.
+        if (layers.hasOuterAxes() || (number == 1 && layers.crowdSecondAxis())) {
+            extent = extent.edit(e -> e.title = ValueAxes.title(some));
+        }
+        // Of several y axes, one that measures a single series takes its colour.
         List<SeriesLegend.Entry> series = some.get(0).plot().series;
-        return layers.hasSecondScale() && some.size() == 1 && series.size() == 1
+        return !layers.otherAxes().isEmpty() && some.size() == 1 && series.size() == 1
                 ? extent.edit(e -> e.tint = series.get(0).color())
                 : extent;
     }

@@ -50,7 +50,21 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     private @Nullable Picture backdrop;
     private XyContext.@Nullable LayerPosition position;
 
-    record Overlay(XyChart<?> chart, boolean ownScale) {}
+    /**
+     * A chart among the layers.
+     *
+     * @param axis the {@link ValueAxes number} of its value axis
+     * @param settings those that came with the axis
+     */
+    record Overlay(XyChart<?> chart, int axis, Axis settings) {
+        Overlay showing(XyChart<?> other) {
+            return new Overlay(other, axis, settings);
+        }
+
+        Overlay on(int number) {
+            return new Overlay(chart, number, settings);
+        }
+    }
 
     /** Starts a chart of a dataset. */
     protected XyChart(Dataset data) {
@@ -109,12 +123,29 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
      * Facets split it too if its data has their column.
      */
     public final C overlay(XyChart<?> other) {
-        return overlay(new Overlay(Objects.requireNonNull(other, "other"), false));
+        return overlay(new Overlay(Objects.requireNonNull(other, "other"), 0, Axis.create()));
     }
 
-    /** Does as {@link #overlay}, but measures the other chart's y on the right axis, or the top one if horizontal. */
+    /** Does as {@link #overlay}, but measures the other chart's y on the right axis, or the top one if horizontal. Further calls share that axis, with advice. */
     public final C overlayOnRight(XyChart<?> other) {
-        return overlay(new Overlay(Objects.requireNonNull(other, "other"), true));
+        return overlay(new Overlay(Objects.requireNonNull(other, "other"), 1, Axis.create()));
+    }
+
+    /**
+     * Does as {@link #overlay}, but gives the other chart a value axis of its own: on the right if that is free, then
+     * further right, and then further left. In a horizontal chart they are above and below.
+     *
+     * @throws IllegalArgumentException if that makes more than four value axes
+     */
+    public final C overlayOnNewAxis(XyChart<?> other) {
+        return overlayOnNewAxis(other, UnaryOperator.identity());
+    }
+
+    /** Does as {@link #overlayOnNewAxis(XyChart)}, and edits the new axis. */
+    public final C overlayOnNewAxis(XyChart<?> other, UnaryOperator<Axis> edit) {
+        Axis settings = Checks.edited(Axis.create(), edit);
+        AxisAccess.spec(settings).bracketColumns.forEach(data()::column);
+        return overlay(new Overlay(Objects.requireNonNull(other, "other"), ValueAxes.FIRST_OUTER, settings));
     }
 
     /** Works out the domains and marks. It is called at each layout, and changes nothing. */
@@ -146,7 +177,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         int before = uses.size();
         List<Overlay> noting = new ArrayList<>();
         for (Overlay overlay : overlays) {
-            noting.add(new Overlay(overlay.chart.notingStyles(uses), overlay.ownScale));
+            noting.add(overlay.showing(overlay.chart.notingStyles(uses)));
         }
         if (uses.size() == before) {
             return own;
@@ -175,7 +206,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
         XyChart<C> settled = settled();
         return group -> {
             List<Overlay> split = IntStream.range(0, parts.size())
-                    .mapToObj(i -> new Overlay(parts.get(i).apply(group.name()), overlays.get(i).ownScale))
+                    .mapToObj(i -> overlays.get(i).showing(parts.get(i).apply(group.name())))
                     .toList();
             XyChart<C> restricted = settled.restrictedTo(group);
             return restricted.editXy(copy -> copy.overlays = split);
@@ -194,19 +225,29 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     /** Returns this chart and its overlays, and theirs, from the bottom up. */
     final List<Overlay> layers() {
-        List<Overlay> all = new ArrayList<>(List.of(new Overlay(this, false)));
+        List<Overlay> all = new ArrayList<>(List.of(new Overlay(this, 0, Axis.create())));
         for (Overlay overlay : overlays) {
-            overlay.chart
-                    .layers()
-                    .forEach(layer -> all.add(new Overlay(
-                            isFaceted() ? layer.chart.facetedAs(this) : layer.chart,
-                            layer.ownScale || overlay.ownScale)));
+            Overlay placed = overlay.axis < ValueAxes.FIRST_OUTER ? overlay : overlay.on(ValueAxes.next(all));
+            int before = Math.max(ValueAxes.next(all), placed.axis + 1) - ValueAxes.FIRST_OUTER;
+            for (Overlay layer : overlay.chart.layers()) {
+                Overlay measured = layer.axis == 0 ? placed : layer.axis == 1 ? layer : layer.on(layer.axis + before);
+                all.add(measured.showing(isFaceted() ? layer.chart.facetedAs(this) : layer.chart));
+            }
         }
         return all;
     }
 
+    /** Returns how often {@link #overlayOnRight} was called, on this chart and its overlays. */
+    final int overlaysOnRight() {
+        int count = 0;
+        for (Overlay overlay : overlays) {
+            count += (overlay.axis == 1 ? 1 : 0) + overlay.chart.overlaysOnRight();
+        }
+        return count;
+    }
+
     final XyContext.LayerPosition position() {
-        return position == null ? new XyContext.LayerPosition(layers(), 0, null, null) : position;
+        return position == null ? XyContext.LayerPosition.base(layers()) : position;
     }
 
     final XyPlot plotAt(XyContext.LayerPosition place, LayoutContext context) {
@@ -244,7 +285,9 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     }
 
     private C overlay(Overlay overlay) {
-        return editXy(copy -> copy.overlays = Lists.plus(overlays, overlay));
+        C overlaid = editXy(copy -> copy.overlays = Lists.plus(overlays, overlay));
+        ValueAxes.requireFew(overlaid.layers());
+        return overlaid;
     }
 
     final C editAxis(Side side, UnaryOperator<Axis> edit) {

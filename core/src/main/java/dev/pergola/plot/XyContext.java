@@ -25,12 +25,18 @@ public final class XyContext {
      *
      * @param xSide the side of this layer's x axis; null for the base, which decides it
      * @param ySide the side of this layer's y axis, likewise
+     * @param turned whether this layer's x lies along the frame's y
      */
     record LayerPosition(
             List<XyChart.Overlay> layers,
             int index,
             @Nullable Side xSide,
-            @Nullable Side ySide) {}
+            @Nullable Side ySide,
+            boolean turned) {
+        static LayerPosition base(List<XyChart.Overlay> layers) {
+            return new LayerPosition(layers, 0, null, null, false);
+        }
+    }
 
     private XyContext(LayerPosition position, boolean horizontal) {
         this.position = position;
@@ -84,10 +90,6 @@ public final class XyContext {
         return position.layers.size();
     }
 
-    private boolean isOnSecondAxis() {
-        return position.layers.get(position.index).ownScale();
-    }
-
     private Side xSide() {
         return position.xSide != null ? position.xSide : horizontal ? Side.LEFT : Side.BOTTOM;
     }
@@ -99,12 +101,13 @@ public final class XyContext {
     AxisSpec spec(boolean isX) {
         Side side = isX ? xSide() : ySide();
         XyChart<?> base = position.layers.get(0).chart();
+        XyChart.Overlay layer = position.layers.get(position.index);
+        if (layer.axis() > 0 && isX == position.turned) {
+            return ValueAxes.spec(layer.axis(), layer.settings(), base, side);
+        }
         AxisSpec spec = AxisAccess.spec(base.axis(side));
-        boolean second = isOnSecondAxis() && !isX;
         for (Sharing sharing : base.sharings()) {
-            spec = sharing.vertical() == side.isVertical() && !second
-                    ? sharing.settings().apply(spec)
-                    : spec;
+            spec = sharing.vertical() == side.isVertical() ? sharing.settings().apply(spec) : spec;
         }
         return spec;
     }

@@ -1,14 +1,10 @@
 package dev.pergola.plot;
 
-import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.AxisHeight;
+import dev.pergola.axis.internal.AxisLayout;
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.axis.internal.scale.Break;
 import dev.pergola.axis.internal.scale.Extent;
-import dev.pergola.axis.internal.scale.OpenTimes;
-import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.Meaning;
-import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
@@ -21,7 +17,6 @@ import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.plot.internal.frame.DrawnAxis;
 import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.plot.internal.frame.LegendPlace;
-import dev.pergola.plot.internal.frame.RangeWarnings;
 import dev.pergola.plot.internal.frame.ZeroLine;
 import dev.pergola.plot.internal.layer.MarkCollector;
 import dev.pergola.scene.Color;
@@ -122,27 +117,7 @@ final class XyFrame {
             } else {
                 drawData(drawing, layout);
             }
-            reportMixedClocks(drawing, layout);
-            FlatLayer.report(
-                    layers.on(false), layout.axis(layers.base().plot().ySide()).axis(), drawing);
-            for (Side side : sidesWithData()) {
-                AxisModel axis = layout.axis(side).axis();
-                if (!axis.openTimes().equals(OpenTimes.ALWAYS)) {
-                    boolean isX = side == layers.base().plot().xSide();
-                    SkippedTimes.report(
-                            isX
-                                    ? layers.all()
-                                    : layers.on(side != layers.base().plot().ySide()),
-                            isX,
-                            axis,
-                            drawing);
-                }
-                RangeWarnings.report(
-                        layout.axis(side),
-                        side == layers.base().plot().xSide()
-                                && skipsMarks(layout.axis(side).ticks().breaks()),
-                        drawing);
-            }
+            new AxisWarnings(layers, layout, drawing).report();
         }
 
         private FrameLayout layOut(LayoutContext context, Rect bounds) {
@@ -174,12 +149,12 @@ final class XyFrame {
             Side ySide = layers.base().plot().ySide();
             boolean standsOnZero = layout.axis(ySide).axis().extent().fromZero;
             if (!standsOnZero) {
-                ZeroLine.draw(drawing, layout, ySide, layers.hasSecondScale());
+                ZeroLine.draw(drawing, layout, ySide, layers.otherAxes());
             }
             drawMarks(collector);
             collector.drawMarks();
             if (standsOnZero) {
-                ZeroLine.draw(drawing, layout, ySide, layers.hasSecondScale());
+                ZeroLine.draw(drawing, layout, ySide, layers.otherAxes());
             }
             layout.drawAxes(drawing);
             addUnlessEmpty(drawing, references);
@@ -247,58 +222,20 @@ final class XyFrame {
     }
 
     private List<PlotAxis> drawnAxes(FrameLayout layout, FrameAxes axes) {
+        Side x = layers.base().plot().xSide();
+        Side y = layers.base().plot().ySide();
         List<PlotAxis> drawn = new ArrayList<>();
-        for (Side side : sidesWithData()) {
-            drawn.add(new DrawnAxis(axes.scale(side), layout.axis(side).axis(), layout.ruler(side)));
+        drawn.add(new DrawnAxis(axes.scale(x, 0), layout.axis(x).axis(), layout.ruler(x)));
+        for (int number : layers.valueAxes()) {
+            AxisLayout axis = layout.axis(y, number);
+            drawn.add(new DrawnAxis(axes.scale(y, number), axis.axis(), layout.ruler(axis)));
         }
         return drawn;
-    }
-
-    private boolean skipsMarks(List<Break> breaks) {
-        return !breaks.isEmpty()
-                && layers.all().stream()
-                        .filter(layer -> !layer.turned())
-                        .flatMap(layer -> layer.plot().reaches.stream())
-                        .anyMatch(reach -> reach.liesIn(breaks));
-    }
-
-    private void reportMixedClocks(Drawing drawing, FrameLayout layout) {
-        AxisModel axis = layout.axis(layers.base().plot().xSide()).axis();
-        boolean anyWallClock = axis.extent().instants
-                && layers.all().stream()
-                        .anyMatch(layer -> AxisAccess.extent(layer.plot().x).source instanceof DateColumn dates
-                                && (dates.hasTimes() || drawing.context().zone().isPresent())
-                                && !dates.hasInstants());
-        for (Side side : sidesWithData()) {
-            AxisModel shown = layout.axis(side).axis();
-            if (shown.spec().zone == null
-                    && shown.extent().source instanceof DateColumn dates
-                    && Zones.moveDays(dates)) {
-                drawing.warn(
-                        "advice-offsets-mixed",
-                        "The instants have offsets that no one clock shows, so they are drawn in UTC, some on another day than their own;"
-                                + " name a zone(...), or group them by a CalendarPeriod first",
-                        shown.name());
-            }
-        }
-        if (anyWallClock) {
-            drawing.warn(
-                    "times-mixed",
-                    "Times without a zone lie among instants, and are taken as UTC; Dataset.inZone(...) gives them their zone",
-                    axis.name());
-        }
     }
 
     private static void addUnlessEmpty(Drawing drawing, List<GroupNode> groups) {
         for (GroupNode group : groups) {
             Roles.addUnlessEmpty(drawing, group);
         }
-    }
-
-    private List<Side> sidesWithData() {
-        XyPlot plot = layers.base().plot();
-        return layers.hasSecondScale()
-                ? List.of(plot.xSide(), plot.ySide(), plot.ySide().opposite())
-                : List.of(plot.xSide(), plot.ySide());
     }
 }

@@ -6,7 +6,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.frame.AxisPair;
 import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.scene.AxisRange;
-import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,47 +21,55 @@ record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, F
         }
         boolean needsWhole = context.zoom().isPresent()
                 || pairs.stream()
-                        .anyMatch(pair ->
-                                pair.independent() && range(pair.first()).isPresent());
+                        .anyMatch(pair -> pair.hasOwnScale(pair.size() - 1)
+                                && range(pair, 0).isPresent());
         FrameLayout whole = needsWhole ? layOut.apply(pairs) : null;
         return layOut.apply(pairs.stream().map(pair -> zoomed(pair, whole)).toList());
     }
 
     private boolean isZoomed(AxisPair pair) {
-        return context.zoomScale(axes.scale(pair.first().side())).isPresent()
-                || context.zoomScale(axes.scale(pair.second().side())).isPresent();
+        for (int number = 0; number < pair.size(); number++) {
+            if (context.zoomScale(axes.scale(pair.first().side(), number)).isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private AxisPair zoomed(AxisPair pair, @Nullable FrameLayout whole) {
-        Optional<AxisRange> range = range(pair.first());
         AxisPair zoomed = pair;
-        if (range.isPresent()) {
-            zoomed = pair.map(axis -> narrowed(axis, range.get()));
-            if (whole != null && pair.independent()) {
-                zoomed = new AxisPair(zoomed.first(), following(pair, range.get(), whole), true);
-            }
-        } else if (whole != null && context.zoom().isPresent()) {
-            Rect window = context.zoom().get();
-            zoomed = pair.first().side().isVertical()
-                    ? between(pair, whole, window.y(), window.bottom())
-                    : between(pair, whole, window.x(), window.right());
+        for (int number = 0; number < pair.size(); number++) {
+            zoomed = zoomed.with(number, zoomed(pair, number, whole));
         }
-        Optional<AxisRange> second = pair.independent() ? range(pair.second()) : Optional.empty();
-        return second.isPresent() ? new AxisPair(zoomed.first(), narrowed(pair.second(), second.get()), true) : zoomed;
+        return zoomed;
     }
 
-    /** A second scale shows the same part of its length as the first. */
-    private static AxisModel following(AxisPair pair, AxisRange range, FrameLayout whole) {
-        Scale first = whole.axis(pair.first().side()).ticks().scale();
-        double a = first.fraction(range.min());
-        double b = first.fraction(range.max());
-        return pair.first().startsLow()
-                ? between(pair, whole, a, b).second()
-                : between(pair, whole, 1 - b, 1 - a).second();
+    private AxisModel zoomed(AxisPair pair, int number, @Nullable FrameLayout whole) {
+        AxisModel axis = pair.get(number);
+        Optional<AxisRange> own = range(pair, pair.hasOwnScale(number) ? number : 0);
+        if (own.isPresent() || whole == null) {
+            return own.map(range -> axis.zoomedTo(range.min(), range.max())).orElse(axis);
+        }
+        Side side = pair.first().side();
+        Scale scale = whole.axis(side, number).ticks().scale();
+        Optional<AxisRange> first = range(pair, 0);
+        if (first.isPresent()) {
+            // A further scale shows the same part of its length as the first.
+            Scale leading = whole.axis(side).ticks().scale();
+            double a = leading.fraction(first.get().min());
+            double b = leading.fraction(first.get().max());
+            return pair.first().startsLow() ? between(axis, scale, a, b) : between(axis, scale, 1 - b, 1 - a);
+        }
+        return context.zoom()
+                .map(window -> side.isVertical()
+                        ? between(axis, scale, window.y(), window.bottom())
+                        : between(axis, scale, window.x(), window.right()))
+                .orElse(axis);
     }
 
-    private Optional<AxisRange> range(AxisModel axis) {
-        return context.zoomScale(axes.scale(axis.side())).filter(range -> fits(range, axis));
+    private Optional<AxisRange> range(AxisPair pair, int number) {
+        return context.zoomScale(axes.scale(pair.first().side(), number))
+                .filter(range -> fits(range, pair.get(number)));
     }
 
     /** A zoom may outlive the figure that it was made on, and then have no place on the new one's axis. */
@@ -70,22 +78,12 @@ record Zooming(FrameAxes axes, LayoutContext context, Function<List<AxisPair>, F
                 && Double.isFinite(axis.transform().forward(range.min()));
     }
 
-    private static AxisModel narrowed(AxisModel axis, AxisRange range) {
-        return axis.zoomedTo(range.min(), range.max());
-    }
-
-    /** Returns the pair showing only the stretch between two fractions of its length, from the left or top. */
-    private static AxisPair between(AxisPair pair, FrameLayout whole, double from, double to) {
-        if (from == 0 && to == 1) {
-            return pair;
-        }
-        return pair.map(axis -> {
-            Scale scale = whole.axis(axis.side()).ticks().scale();
-            return axis.extent().isEmpty()
-                    ? axis
-                    : axis.zoomedTo(
-                            scale.valueAt(axis.startsLow() ? from : 1 - from),
-                            scale.valueAt(axis.startsLow() ? to : 1 - to));
-        });
+    /** Returns an axis showing only the stretch between two fractions of its length, from the left or top. */
+    private static AxisModel between(AxisModel axis, Scale scale, double from, double to) {
+        return (from == 0 && to == 1) || axis.extent().isEmpty()
+                ? axis
+                : axis.zoomedTo(
+                        scale.valueAt(axis.startsLow() ? from : 1 - from),
+                        scale.valueAt(axis.startsLow() ? to : 1 - to));
     }
 }

@@ -105,7 +105,7 @@ public final class Scene extends Chainable<Scene> {
         return with(copy -> copy.plotAreas = Collections.unmodifiableMap(new LinkedHashMap<>(plotAreas)));
     }
 
-    /** Returns the axes of one of the {@link #plotAreas()}: x, y, and a second y if it has its own scale; empty if none. */
+    /** Returns the axes of one of the {@link #plotAreas()}: x, y, and each further y with its own scale; empty if none. */
     public List<PlotAxis> plotAxes(String plotArea) {
         return plotAxes.getOrDefault(plotArea, List.of());
     }

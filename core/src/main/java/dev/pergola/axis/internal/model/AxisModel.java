@@ -159,7 +159,7 @@ public final class AxisModel implements Places {
 
     /** Returns how warnings and errors name this axis. */
     public String name() {
-        return side.name().toLowerCase(Locale.ROOT) + " axis";
+        return (spec.outer.isEmpty() ? side.name().toLowerCase(Locale.ROOT) : spec.outer) + " axis";
     }
 
     public boolean isCategorical() {

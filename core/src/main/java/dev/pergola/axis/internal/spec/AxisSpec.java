@@ -46,6 +46,9 @@ public final class AxisSpec extends Chainable<AxisSpec> {
 
     public @Nullable Locator min;
     public @Nullable Locator max;
+    /** The word for an axis that stands beyond another, such as "third"; else empty. */
+    public String outer = "";
+
     public boolean zoomed;
     public boolean shared;
 

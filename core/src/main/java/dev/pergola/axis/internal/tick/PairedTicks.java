@@ -43,6 +43,14 @@ public record PairedTicks(Ticks first, Ticks second) {
         return new PairedTicks(left, splitsCounts ? right : moved);
     }
 
+    /** Returns the ticks of a further axis, on the gridlines of the first if its range is free. */
+    public static Ticks following(AxisModel first, Ticks ticks, AxisModel axis, double length) {
+        boolean level = first.spec().alignZero || axis.spec().alignZero || sharesZero(first.extent(), axis.extent());
+        return freeSpan(axis, length)
+                .flatMap(span -> new Fit(axis, span).following(ticks, level))
+                .orElseGet(() -> TickChoice.of(axis, length));
+    }
+
     /** The first axis's zero line runs across the plot, so it is the second's zero too unless that wastes much room. */
     private static boolean sharesZero(Extent first, Extent second) {
         double range = second.max - second.min;

@@ -4,7 +4,6 @@ import dev.pergola.axis.Axis;
 import dev.pergola.axis.LabelMode;
 import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.axis.internal.model.AxisModel;
-import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.axis.internal.tick.OppositeTicks;
 import dev.pergola.axis.internal.tick.PairedTicks;
@@ -12,25 +11,26 @@ import dev.pergola.axis.internal.tick.TickChoice;
 import dev.pergola.axis.internal.tick.Ticks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.Side;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
  * Two axes that face each other. The second shares the scale of the first, unless it is independent.
+ *
+ * @param outer further axes with scales of their own, which stand beyond the two
  */
-public record AxisPair(AxisModel first, AxisModel second, boolean independent) {
-    /**
-     * Joins the settings of two axes with their data.
-     *
-     * @param opposite the user's settings for the second axis
-     * @param ownData what overlays ask of the second axis, if any use it
-     */
-    public static AxisPair of(AxisModel first, Axis opposite, Optional<Extent> ownData, LayoutContext context) {
+public record AxisPair(AxisModel first, AxisModel second, boolean independent, List<AxisModel> outer) {
+    /** The number of the first of the outer axes; the first and the second are 0 and 1. */
+    private static final int OUTER = 2;
+
+    /** Gives an axis the one opposite, which no overlay uses, from the user's settings for it. */
+    public static AxisPair of(AxisModel first, Axis opposite, LayoutContext context) {
         Side side = first.side().opposite();
         AxisSpec own = AxisAccess.spec(opposite);
-        if (ownData.isPresent() || own.setsScale()) {
-            Extent extent = ownData.orElseGet(() -> first.extent().edit(e -> e.title = ""));
-            return new AxisPair(first, new AxisModel(side, own, extent, context), true);
+        if (own.setsScale()) {
+            return new AxisPair(
+                    first, new AxisModel(side, own, first.extent().edit(e -> e.title = ""), context), true, List.of());
         }
         if (own.skipsTimes()) {
             throw first.refusal("Skip times on this axis, which the marks follow, not on the one opposite");
@@ -59,15 +59,58 @@ public record AxisPair(AxisModel first, AxisModel second, boolean independent) {
             s.marked = own.setsStep();
             s.zone = own.zone == null ? first.spec().zone : own.zone;
         });
-        return new AxisPair(first, new AxisModel(side, spec, first.extent(), context), false);
+        return new AxisPair(first, new AxisModel(side, spec, first.extent(), context), false, List.of());
     }
 
     public AxisPair map(UnaryOperator<AxisModel> change) {
-        return new AxisPair(change.apply(first), change.apply(second), independent);
+        List<AxisModel> changed = new ArrayList<>();
+        for (AxisModel axis : outer) {
+            changed.add(change.apply(axis));
+        }
+        return new AxisPair(change.apply(first), change.apply(second), independent, changed);
+    }
+
+    /** Returns the axis of a number: 0 is the first, 1 the second, and the outer ones follow. */
+    public AxisModel get(int number) {
+        return number == 0 ? first : number == 1 ? second : outer.get(number - OUTER);
+    }
+
+    public int size() {
+        return OUTER + outer.size();
+    }
+
+    /** Returns this pair with the axis of a number replaced, or added as the last. */
+    public AxisPair with(int number, AxisModel axis) {
+        if (number < OUTER) {
+            return new AxisPair(number == 0 ? axis : first, number == 1 ? axis : second, independent, outer);
+        }
+        List<AxisModel> changed = new ArrayList<>(outer.subList(0, number - OUTER));
+        changed.add(axis);
+        changed.addAll(outer.subList(Math.min(outer.size(), changed.size()), outer.size()));
+        return new AxisPair(first, second, independent, changed);
+    }
+
+    /** Returns whether the axis of a number has a scale apart from the first's. */
+    public boolean hasOwnScale(int number) {
+        return number >= OUTER || (number == 1 && independent);
+    }
+
+    /** Returns the ticks of every axis, by its number. */
+    List<Ticks> allTicks(double actual) {
+        PairedTicks paired = ticks(actual);
+        List<Ticks> all = new ArrayList<>(List.of(paired.first(), paired.second()));
+        for (AxisModel axis : outer) {
+            all.add(PairedTicks.following(first, paired.first(), axis, length(actual)));
+        }
+        return all;
+    }
+
+    private double length(double actual) {
+        return Double.isNaN(first.spec().choiceLength) ? actual : first.spec().choiceLength;
     }
 
     public PairedTicks ticks(double actual) {
-        double length = Double.isNaN(first.spec().choiceLength) ? actual : first.spec().choiceLength;
+        double length = length(actual);
         if (independent) {
             return PairedTicks.of(first, second, length);
         }

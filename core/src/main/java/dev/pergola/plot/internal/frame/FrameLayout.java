@@ -13,7 +13,9 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +41,8 @@ public final class FrameLayout {
     private final AxisEnds ends;
     private final double halfLine;
     private final Map<Side, AxisLayout> axes = new EnumMap<>(Side.class);
+    private final List<AxisLayout> outerLayouts = new ArrayList<>();
+    private final OuterAxes outer = new OuterAxes(outerLayouts);
     private Rect plot;
 
     /**
@@ -78,8 +82,24 @@ public final class FrameLayout {
         return Objects.requireNonNull(axes.get(side));
     }
 
+    /** Returns an axis by its number in a pair, given the side of the first. */
+    public AxisLayout axis(Side first, int number) {
+        return number == 0 ? axis(first) : number == 1 ? axis(first.opposite()) : outerLayouts.get(number - 2);
+    }
+
+    /** Returns the four axes at the plot's edges, and any beyond them. */
+    public List<AxisLayout> axes() {
+        List<AxisLayout> all = new ArrayList<>(axes.values());
+        all.addAll(outerLayouts);
+        return all;
+    }
+
     public Ruler ruler(Side side) {
-        return axis(side).axis().ruler(axis(side).ticks().scale(), plot);
+        return ruler(axis(side));
+    }
+
+    public Ruler ruler(AxisLayout axis) {
+        return axis.axis().ruler(axis.ticks().scale(), plot);
     }
 
     /** Returns the strip reserved for the chart type on a side. */
@@ -100,21 +120,22 @@ public final class FrameLayout {
                 axis(neighbour)
                         .overhang()
                         .max(axis(neighbour.opposite()).overhang())
+                        .max(outer.overhang())
                         .get(side));
     }
 
     public void drawGrid(Drawing drawing) {
-        Roles.group(
-                drawing,
-                "gridlines",
-                Role.DECORATION,
-                grid -> axes.values().forEach(axis -> axis.drawGrid(grid, plot)));
+        Roles.group(drawing, "gridlines", Role.DECORATION, grid -> axes().forEach(axis -> axis.drawGrid(grid, plot)));
     }
 
     public void drawAxes(Drawing drawing) {
         for (Side side : axes.keySet()) {
             axis(side).draw(drawing, plot, innerDepth(side) + ends.thickness(side));
         }
+        outer.draw(
+                drawing,
+                plot,
+                new Insets(edgeDepth(Side.TOP), edgeDepth(Side.RIGHT), edgeDepth(Side.BOTTOM), edgeDepth(Side.LEFT)));
         ends.draw(drawing, plot(), this::innerDepth, side -> axis(side).labelDepth(), bounds);
         for (AxisPair pair : List.of(vertical, horizontal)) {
             axis(pair.first().side()).drawBreaks(drawing, plot);
@@ -176,20 +197,38 @@ public final class FrameLayout {
 
     /** An axis with no labels needs no room beyond its ends. */
     private static boolean isBlank(AxisPair pair) {
-        return pair.first().extent().isEmpty() && !pair.first().spec().setsScale() && !pair.independent();
+        return pair.first().extent().isEmpty()
+                && !pair.first().spec().setsScale()
+                && !pair.hasOwnScale(pair.size() - 1);
     }
 
     /** Gives the second axis what it needs of a budget, up to a share, and the first axis the rest. */
     private void share(AxisPair pair, double total, double keptForOverhang, AxisRoom room) {
         Side first = pair.first().side();
         Side second = first.opposite();
-        PairedTicks ticks = pair.ticks(room.length());
         double free = total - fixedDepth(first) - fixedDepth(second);
+        if (!pair.outer().isEmpty()) {
+            keep(pair, OuterAxes.share(pair, pair.allTicks(room.length()), side -> true, room.depth(free)));
+            return;
+        }
+        PairedTicks ticks = pair.ticks(room.length());
         double kept = Math.max(keptForOverhang, ends.overhang().get(second));
         AxisLayout layout = new AxisLayout(pair.second(), ticks.second(), room.depth(MOST_FOR_SECOND_AXIS * free));
         double used = Math.max(kept - fixedDepth(second), layout.labelDepth() + layout.outerDepth());
         axes.put(second, layout);
         axes.put(first, new AxisLayout(pair.first(), ticks.first(), room.depth(free - used)));
+    }
+
+    private void keep(AxisPair pair, Map<Integer, AxisLayout> byNumber) {
+        outerLayouts.clear();
+        for (int number = 0; number < pair.size(); number++) {
+            AxisLayout layout = Objects.requireNonNull(byNumber.get(number));
+            if (number < 2) {
+                axes.put(layout.axis().side(), layout);
+            } else {
+                outerLayouts.add(layout);
+            }
+        }
     }
 
     /** The last resort takes the margins as they are, so that what does not fit in them is dropped. */
@@ -200,9 +239,21 @@ public final class FrameLayout {
                             plot.height(), 0, Math.min(endRoom(), margins.top()), Math.min(endRoom(), margins.bottom()))
                     : new AxisRoom(
                             plot.width(), 0, overhangRoom(Side.LEFT, margins), overhangRoom(Side.RIGHT, margins));
-            PairedTicks ticks = pair.ticks(room.length());
             Side first = pair.first().side();
             Side second = first.opposite();
+            if (!pair.outer().isEmpty()) {
+                Map<Integer, AxisLayout> both = new HashMap<>();
+                for (Side side : List.of(first, second)) {
+                    both.putAll(OuterAxes.share(
+                            pair,
+                            pair.allTicks(room.length()),
+                            side::equals,
+                            room.depth(margins.get(side) - fixedDepth(side))));
+                }
+                keep(pair, both);
+                continue;
+            }
+            PairedTicks ticks = pair.ticks(room.length());
             axes.put(
                     first,
                     new AxisLayout(pair.first(), ticks.first(), room.depth(margins.get(first) - fixedDepth(first))));
@@ -230,7 +281,7 @@ public final class FrameLayout {
                         || vertical.first().spec().hidden
                 ? 0
                 : Math.min(halfLine, budget.height() / 4);
-        Insets needed = ends.overhang().max(Insets.on(Side.TOP, headroom));
+        Insets needed = ends.overhang().max(outer.overhang()).max(Insets.on(Side.TOP, headroom));
         for (Side side : Side.values()) {
             needed = needed.max(Insets.on(side, depth(side) + reserved.get(side)))
                     .max(axis(side).overhang());
@@ -243,6 +294,11 @@ public final class FrameLayout {
     }
 
     private double depth(Side side) {
+        return edgeDepth(side) + outer.depth(side);
+    }
+
+    /** Returns the depth of the axis at the plot's edge. */
+    private double edgeDepth(Side side) {
         double labels = axes.size() == Side.values().length
                 ? innerDepth(side)
                 : axis(side).labelDepth();

@@ -11,13 +11,14 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Side;
 import dev.pergola.style.Theme;
+import java.util.List;
 
 /** Gives zero a stronger line than the other gridlines, where bars stand on it or values cross it. */
 public final class ZeroLine {
     private ZeroLine() {}
 
-    /** Draws the line of the axis on a side, unless it would be false for a second scale opposite. */
-    public static void draw(Drawing drawing, FrameLayout layout, Side side, boolean hasSecondScale) {
+    /** Draws the line of the axis on a side, unless it would be false for one of the other value axes, given by number. */
+    public static void draw(Drawing drawing, FrameLayout layout, Side side, List<Integer> others) {
         AxisModel axis = layout.axis(side).axis();
         Scale scale = layout.ruler(side).scale();
         Theme theme = drawing.context().theme();
@@ -33,8 +34,10 @@ public final class ZeroLine {
         }
         double at = layout.ruler(side).pixel(0);
         // Along the plot's edge the line is only a border.
-        if (hasSecondScale && inside && !(Math.abs(layout.ruler(side.opposite()).pixel(0) - at) <= 0.5)) {
-            return;
+        for (int number : others) {
+            if (inside && !(Math.abs(layout.ruler(layout.axis(side, number)).pixel(0) - at) <= 0.5)) {
+                return;
+            }
         }
         Rect plot = layout.plot();
         Roles.decorate(

@@ -10,12 +10,10 @@ import dev.pergola.plot.internal.layer.DrawnMark.Item;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
-import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.SceneAccess;
 import dev.pergola.scene.internal.SeriesGroups;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -41,8 +39,8 @@ public final class MarkCollector {
         this.drawing = drawing;
         this.layout = layout;
         this.placer = LabelPlacer.within(layout.plot());
-        this.cropped = Arrays.stream(Side.values())
-                .anyMatch(side -> layout.axis(side).axis().spec().setsScale());
+        this.cropped =
+                layout.axes().stream().anyMatch(axis -> axis.axis().spec().setsScale());
     }
 
     public Drawing drawing() {

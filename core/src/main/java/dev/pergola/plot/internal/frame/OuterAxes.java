@@ -1,0 +1,81 @@
+package dev.pergola.plot.internal.frame;
+
+import dev.pergola.axis.internal.AxisLayout;
+import dev.pergola.axis.internal.model.AxisModel;
+import dev.pergola.axis.internal.model.AxisRoom;
+import dev.pergola.axis.internal.tick.Ticks;
+import dev.pergola.label.internal.FairShares;
+import dev.pergola.layout.Drawing;
+import dev.pergola.scene.Insets;
+import dev.pergola.scene.Rect;
+import dev.pergola.scene.Side;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The third and fourth value axes, which stand beyond the labels and titles of the axes at the plot's edges. */
+record OuterAxes(List<AxisLayout> all) {
+
+    /** Wider than the gap between an axis's labels and its title, so that the title reads as that axis's. */
+    private static final double GAP = 10;
+
+    /** Lays out those axes of a pair that are on some sides, dividing the room's depth fairly. They are keyed by number. */
+    static Map<Integer, AxisLayout> share(AxisPair pair, List<Ticks> ticks, Predicate<Side> sides, AxisRoom room) {
+        List<Integer> numbers = IntStream.range(0, pair.size())
+                .filter(number -> sides.test(pair.get(number).side()))
+                .boxed()
+                .toList();
+        Map<Integer, AxisLayout> layouts = new TreeMap<>();
+        numbers.forEach(number -> layouts.put(number, new AxisLayout(pair.get(number), ticks.get(number), room)));
+        double[] claims =
+                layouts.values().stream().mapToDouble(OuterAxes::depth).toArray();
+        double[] shares = FairShares.fair(claims, room.depth());
+        for (int i = 0; i < claims.length; i++) {
+            if (shares[i] < claims[i]) {
+                int number = numbers.get(i);
+                AxisModel axis = pair.get(number);
+                layouts.put(number, new AxisLayout(axis, ticks.get(number), room.depth(shares[i] - gap(axis))));
+            }
+        }
+        return layouts;
+    }
+
+    private static double gap(AxisModel axis) {
+        return axis.spec().outer.isEmpty() || axis.spec().hidden ? 0 : GAP;
+    }
+
+    private static double depth(AxisLayout axis) {
+        return Math.ceil(gap(axis.axis()) + axis.labelDepth() + axis.outerDepth());
+    }
+
+    double depth(Side side) {
+        double sum = 0;
+        for (AxisLayout axis : all) {
+            sum += axis.axis().side() == side ? depth(axis) : 0;
+        }
+        return sum;
+    }
+
+    Insets overhang() {
+        Insets most = Insets.NONE;
+        for (AxisLayout axis : all) {
+            most = most.max(axis.overhang());
+        }
+        return most;
+    }
+
+    /** Takes how far the axes at the plot's edges reach out. */
+    void draw(Drawing drawing, Rect plot, Insets inner) {
+        Insets used = inner;
+        for (AxisLayout axis : all) {
+            Side side = axis.axis().side();
+            // With nothing between, an axis stands at the plot's edge.
+            double out = used.get(side) == 0 ? 0 : Math.floor(used.get(side) + gap(axis.axis()));
+            axis.draw(drawing, plot.inset(Insets.on(side, -out)), axis.labelDepth());
+            axis.drawBreaks(drawing, plot);
+            used = used.plus(Insets.on(side, depth(axis)));
+        }
+    }
+}
