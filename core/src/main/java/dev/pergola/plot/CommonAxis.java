@@ -134,6 +134,6 @@ public final class CommonAxis extends Chainable<CommonAxis> implements Figure {
         List<AxisPair> pairs = Stream.of(shown, blank)
                 .map(model -> AxisPair.of(model, Axis.create(), context))
                 .toList();
-        return new FrameLayout(pairs, bounds, Size.ZERO, Insets.NONE, context);
+        return new FrameLayout(pairs, bounds, Size.ZERO, Insets.NONE, null, context);
     }
 }

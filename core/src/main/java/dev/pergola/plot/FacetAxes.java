@@ -31,8 +31,10 @@ final class FacetAxes implements FacetBodies {
         this.panels = panels;
         this.whole = whole;
         this.plot = whole.layers().base().plot();
-        this.freeX = freeX || plot.freeX;
-        this.freeY = freeY;
+        // With equal scales each axis follows the other, so panels cannot share just one.
+        boolean bothFree = whole.layers().hasEqualScales() && (freeX || plot.freeX || freeY);
+        this.freeX = freeX || plot.freeX || bothFree;
+        this.freeY = freeY || bothFree;
         this.themed = themed;
     }
 

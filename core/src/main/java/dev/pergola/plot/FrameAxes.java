@@ -10,12 +10,14 @@ import dev.pergola.axis.internal.spec.AxisSpec;
 import dev.pergola.data.Values;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.frame.AxisPair;
+import dev.pergola.plot.internal.frame.EqualScales;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Side;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the x and y axes of a chart from its type's defaults, the user's settings, its overlays, what it shares and
@@ -72,6 +74,19 @@ final class FrameAxes {
 
     AxisPair pair(boolean vertical) {
         return base.horizontal == vertical ? x : y;
+    }
+
+    /** Returns null unless a unit is to be as long on x as on y. */
+    @Nullable
+    EqualScales equalScales() {
+        if (!layers.hasEqualScales() || layers.isEmpty()) {
+            return null;
+        }
+        if (layers.base().chart().hasCommonAxis()) {
+            throw new IllegalArgumentException(
+                    "equalScales() would move a chart off the scale of its common axis; give the charts one range(...) instead");
+        }
+        return new EqualScales(pair(false), pair(true));
     }
 
     /** Returns the id of the scale of an axis, by its number among those that run along a side. */

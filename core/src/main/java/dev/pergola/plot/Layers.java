@@ -163,7 +163,25 @@ record Layers(List<Layer> all) {
         for (Layer layer : all) {
             if (!layer.chart().annotations().isEmpty()
                     || !layer.chart().references().isEmpty()
-                    || !layer.chart().innerAxes().isEmpty()) {
+                    || !layer.chart().innerAxes().isEmpty()
+                    || !layer.chart().insets().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Inset> insets() {
+        List<Inset> insets = new ArrayList<>();
+        for (Layer layer : all) {
+            insets.addAll(layer.chart().insets());
+        }
+        return insets;
+    }
+
+    boolean hasEqualScales() {
+        for (Layer layer : all) {
+            if (layer.chart().hasEqualScales()) {
                 return true;
             }
         }

@@ -50,22 +50,20 @@ record Surround(Titles titles, boolean watermarked, Body body) implements Figure
         LayoutContext inner = inside(context, Insets.between(bounds, legend.rest()));
         List<Rect> covered = List.of();
         if (legend.isInside()) {
-            Insets margins = body.content()
-                    .within(bounds.size(), covered)
-                    .margins(inner, room.size())
-                    .orElse(Insets.NONE);
-            legend = legend.within(room.inset(margins), context);
+            legend = legend.within(plot(body.content().within(bounds.size(), covered), inner, room), context);
             covered = List.of(legend.room());
         }
         body.content().within(bounds.size(), covered).draw(drawing.using(inner), legend.rest());
         legend.draw(drawing);
         if (watermarked) {
-            Insets margins = body.content()
-                    .within(bounds.size(), covered)
-                    .margins(inner, legend.rest().size())
-                    .orElse(Insets.NONE);
-            titles.drawOver(drawing, legend.rest().inset(margins));
+            titles.drawOver(drawing, plot(body.content().within(bounds.size(), covered), inner, legend.rest()));
         }
+    }
+
+    private static Rect plot(Figure content, LayoutContext context, Rect room) {
+        return content instanceof Body.Narrowing narrowing
+                ? narrowing.plot(context, Rect.of(room.size())).plus(room.x(), room.y())
+                : room.inset(content.margins(context, room.size()).orElse(Insets.NONE));
     }
 
     @Override

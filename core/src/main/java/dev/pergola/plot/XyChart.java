@@ -7,7 +7,9 @@ import dev.pergola.data.internal.Rezoning;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.label.Picture;
+import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Side;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -47,6 +49,9 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     private List<InnerAxis> innerAxes = List.of();
     private List<Overlay> overlays = List.of();
     private List<Sharing> sharings = List.of();
+    private List<Inset> insets = List.of();
+    private boolean equalScales;
+    private boolean hasCommonAxis;
     private @Nullable Picture backdrop;
     private XyContext.@Nullable LayerPosition position;
 
@@ -98,7 +103,31 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     /** Takes the scale of an axis that several charts share, and leaves the labels to it. */
     public final C commonAxis(CommonAxis axis) {
-        return sharing(axis.sharing());
+        XyChart<C> tied = sharing(axis.sharing());
+        return tied.editXy(copy -> copy.hasCommonAxis = true);
+    }
+
+    /**
+     * Makes one unit as long on x as on y, so that a circle is round and a heat map's cells are square. One axis reaches
+     * further than it would; if both its ends are fixed, the plot narrows instead. The two must be spaced alike: both
+     * linear numbers, both logarithmic, or both categories.
+     */
+    public final C equalScales() {
+        return editXy(copy -> copy.equalScales = true);
+    }
+
+    /** Draws any figure inside the plot, two fifths as wide and as high, in the corner where it hides least. */
+    public final C inset(Figure figure) {
+        return inset(new Inset(figure, Inset.CORNERS, Inset.USUAL_SHARE, Inset.USUAL_SHARE));
+    }
+
+    /** Draws any figure at a place inside the plot, with shares of its width and height that are above 0 and at most 1. */
+    public final C inset(Figure figure, Anchor place, double width, double height) {
+        return inset(new Inset(figure, List.of(place), width, height));
+    }
+
+    private C inset(Inset inset) {
+        return editXy(copy -> copy.insets = Lists.plus(insets, inset));
     }
 
     /** Covers the plot area with a picture, faintly, beneath the gridlines. */
@@ -282,6 +311,18 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     final List<InnerAxis> innerAxes() {
         return innerAxes;
+    }
+
+    final List<Inset> insets() {
+        return insets;
+    }
+
+    final boolean hasEqualScales() {
+        return equalScales;
+    }
+
+    final boolean hasCommonAxis() {
+        return hasCommonAxis;
     }
 
     private C overlay(Overlay overlay) {

@@ -84,7 +84,7 @@ final class XyFrame {
         return plot + margins.top() + margins.bottom() + 2;
     }
 
-    private final class Sized implements Figure {
+    private final class Sized implements Figure, Body.Narrowing {
         private final Size whole;
         private final List<Rect> covered;
 
@@ -96,6 +96,11 @@ final class XyFrame {
         @Override
         public Optional<Insets> margins(LayoutContext context, Size size) {
             return Optional.of(layOut(context, Rect.of(size)).margins());
+        }
+
+        @Override
+        public Rect plot(LayoutContext context, Rect bounds) {
+            return layOut(context, bounds).plot();
         }
 
         @Override
@@ -114,6 +119,9 @@ final class XyFrame {
                         .content()
                         .within(whole, covered)
                         .draw(drawing, layout.plot().grow(-1));
+                if (!layers.insets().isEmpty()) {
+                    Inset.reportDropped(drawing);
+                }
             } else {
                 drawData(drawing, layout);
             }
@@ -125,7 +133,12 @@ final class XyFrame {
                             axes(context),
                             context,
                             pairs -> new FrameLayout(
-                                    lightened(pairs, context), bounds, whole, layers.reserved(), context))
+                                    lightened(pairs, context),
+                                    bounds,
+                                    whole,
+                                    layers.reserved(),
+                                    axes(context).equalScales(),
+                                    context))
                     .layout();
         }
 
@@ -144,6 +157,7 @@ final class XyFrame {
             }
             layout.drawGrid(drawing);
             // What the user placed by hand claims its room before the marks' own labels do.
+            List<GroupNode> insets = layers.hasNotes() ? List.of(insets(drawing, collector)) : List.of();
             List<GroupNode> notes = layers.hasNotes() ? List.of(notes(drawing, collector)) : List.of();
             List<GroupNode> references = layers.hasNotes() ? List.of(references(drawing, collector)) : List.of();
             Side ySide = layers.base().plot().ySide();
@@ -159,6 +173,7 @@ final class XyFrame {
             layout.drawAxes(drawing);
             addUnlessEmpty(drawing, references);
             collector.drawLabels();
+            addUnlessEmpty(drawing, insets);
             addUnlessEmpty(drawing, notes);
         }
     }
@@ -182,6 +197,15 @@ final class XyFrame {
             Picture faint = LabelAccess.inRole(backdrop.get(), plot.size(), 0.3).cover();
             Roles.group(drawing, Role.DECORATION, group -> faint.draw(group, plot));
         }
+    }
+
+    private GroupNode insets(Drawing drawing, MarkCollector collector) {
+        List<Inset> insets = layers.insets();
+        return drawing.collect("", top -> {
+            for (int i = 0; i < insets.size(); i++) {
+                insets.get(i).draw(top, collector, i);
+            }
+        });
     }
 
     private GroupNode notes(Drawing drawing, MarkCollector collector) {

@@ -5,6 +5,7 @@ import dev.pergola.axis.BracketStyle;
 import dev.pergola.axis.LabelMode;
 import dev.pergola.axis.Stacking;
 import dev.pergola.axis.internal.scale.Extent;
+import dev.pergola.axis.internal.scale.Scale;
 import dev.pergola.axis.internal.scale.Symlog;
 import dev.pergola.axis.internal.scale.Transform;
 import dev.pergola.label.Label;
@@ -54,6 +55,9 @@ public final class AxisSpec extends Chainable<AxisSpec> {
 
     /** The length to choose the range and ticks for, so that panels of slightly different sizes agree. */
     public double choiceLength = Double.NaN;
+
+    /** The range that equal scales give the axis, which holds the one that it would have had. */
+    public @Nullable Scale exact;
 
     public boolean reversed;
     public boolean sorted;

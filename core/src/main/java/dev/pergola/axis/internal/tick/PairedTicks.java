@@ -78,7 +78,11 @@ public record PairedTicks(Ticks first, Ticks second) {
     }
 
     private static Optional<TickRange> freeSpan(AxisModel axis, double length) {
-        return isLinear(axis) && !axis.spec().setsScale() && !axis.spec().setsStep() && !axis.spec().shared
+        return isLinear(axis)
+                        && !axis.spec().setsScale()
+                        && !axis.spec().setsStep()
+                        && !axis.spec().shared
+                        && axis.spec().exact == null
                 ? LinearTicks.span(axis).map(span -> span.withRoom(Transform.LINEAR, axis.extent(), length))
                 : Optional.empty();
     }

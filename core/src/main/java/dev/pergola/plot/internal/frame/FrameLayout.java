@@ -8,7 +8,9 @@ import dev.pergola.axis.internal.tick.PairedTicks;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Insets;
+import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
 import dev.pergola.scene.Side;
@@ -19,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles the plot area and the four axes round it. Labels depend on the length of their axis, and that on the other
@@ -33,8 +36,11 @@ public final class FrameLayout {
     private static final double MOST_FOR_SECOND_AXIS = 0.45;
     private static final double MOST_RESERVED = 0.6;
 
-    private final AxisPair vertical;
-    private final AxisPair horizontal;
+    private static final double THIN = 12;
+
+    private final List<AxisPair> pairs;
+    private final @Nullable EqualScales equal;
+    private final boolean aligned;
     private final Rect bounds;
     private final Size budget;
     private final Insets reserved;
@@ -43,6 +49,12 @@ public final class FrameLayout {
     private final Map<Side, AxisLayout> axes = new EnumMap<>(Side.class);
     private final List<AxisLayout> outerLayouts = new ArrayList<>();
     private final OuterAxes outer = new OuterAxes(outerLayouts);
+    private AxisPair vertical;
+    private AxisPair horizontal;
+
+    /** What the margins leave. Equal scales may keep the plot from filling it. */
+    private Rect inner;
+
     private Rect plot;
 
     /**
@@ -50,12 +62,23 @@ public final class FrameLayout {
      *
      * @param whole the size of the chart with its titles and legend, of which the plot keeps its share
      * @param wanted the strips that the chart type asks for beyond the axes
+     * @param equal null unless a unit is to be as long on both axes
      */
-    public FrameLayout(List<AxisPair> pairs, Rect room, Size whole, Insets wanted, LayoutContext context) {
+    public FrameLayout(
+            List<AxisPair> pairs,
+            Rect room,
+            Size whole,
+            Insets wanted,
+            @Nullable EqualScales equal,
+            LayoutContext context) {
         boolean verticalFirst = pairs.get(0).first().side().isVertical();
         vertical = pairs.get(verticalFirst ? 0 : 1);
         horizontal = pairs.get(verticalFirst ? 1 : 0);
+        this.pairs = List.of(horizontal, vertical);
+        this.equal = equal;
+        aligned = !context.minimumMargins().equals(Insets.NONE);
         bounds = room;
+        inner = room;
         plot = room;
         budget = new Size(
                 Math.max(0, room.width() - LEAST_SHARE * whole.width()),
@@ -75,7 +98,7 @@ public final class FrameLayout {
     }
 
     public Insets margins() {
-        return Insets.between(bounds, plot);
+        return Insets.between(bounds, inner);
     }
 
     public AxisLayout axis(Side side) {
@@ -143,6 +166,9 @@ public final class FrameLayout {
                 axis(pair.second().side()).drawBreaks(drawing, plot);
             }
         }
+        if (equal != null && Math.min(plot.width(), plot.height()) < THIN) {
+            drawing.warn("advice-plot-thin", "With equalScales(), these ranges leave a plot too thin to read", "plot");
+        }
         AxisLayout names = axis(horizontal.first().side());
         if (vertical.first().extent().fromZero
                 && names.isCramped()
@@ -176,7 +202,16 @@ public final class FrameLayout {
         Rect exact = bounds.inset(margins);
         double left = Math.ceil(exact.x() - 1e-6);
         double top = Math.ceil(exact.y() - 1e-6);
-        plot = new Rect(left, top, Math.floor(exact.right() + 1e-6) - left, Math.floor(exact.bottom() + 1e-6) - top);
+        inner = new Rect(left, top, Math.floor(exact.right() + 1e-6) - left, Math.floor(exact.bottom() + 1e-6) - top);
+        plot = inner;
+        if (equal != null && inner.width() > 0 && inner.height() > 0) {
+            Size size = equal.size(inner.size(), pairs.get(0), pairs.get(1));
+            // Among other plots, it keeps the edges at which they and their names line up.
+            Point corner = Anchor.TOP_LEFT.on((aligned ? Anchor.TOP_LEFT : Anchor.CENTER).place(size, inner));
+            plot = new Rect(Math.floor(corner.x()), Math.floor(corner.y()), size.width(), size.height());
+            horizontal = EqualScales.matched(pairs.get(0), plot.width(), pairs.get(1), plot.height());
+            vertical = EqualScales.matched(pairs.get(1), plot.height(), pairs.get(0), plot.width());
+        }
     }
 
     private void layOutWithinBudget() {

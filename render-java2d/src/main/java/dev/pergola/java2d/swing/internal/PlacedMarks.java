@@ -11,6 +11,8 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.internal.MarkRun;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +38,9 @@ public final class PlacedMarks {
 
     private final Scene scene;
     private final TreeMap<Integer, MarkRun> runsByFirstIndex = new TreeMap<>();
+    /** The box of the inset that holds a run, if one does. */
+    private final Map<MarkRun, Rect> insets = new IdentityHashMap<>();
+
     private int count;
 
     public PlacedMarks(Scene scene) {
@@ -45,7 +50,14 @@ public final class PlacedMarks {
 
     private void collect(Node node, Rect clip) {
         if (node instanceof GroupNode group) {
+            int first = count;
             group.children().forEach(child -> collect(child, group.clip().orElse(clip)));
+            if (group.name().equals("inset")) {
+                runsByFirstIndex
+                        .tailMap(first)
+                        .values()
+                        .forEach(run -> insets.putIfAbsent(run, group.clip().orElse(clip)));
+            }
         } else {
             MarkRun.of(node, clip).ifPresent(this::add);
         }
@@ -118,9 +130,14 @@ public final class PlacedMarks {
         boolean vertical = scene.plotAxes(plotArea).get(0).side().isVertical();
         Rect area = Objects.requireNonNull(scene.plotAreas().get(plotArea));
         List<Reading> readings = new ArrayList<>();
+        Rect inset = insets.values().stream()
+                .filter(box -> box.contains(area))
+                .min(Comparator.comparingDouble(Rect::width))
+                .orElse(null);
         for (MarkRun run : runsByFirstIndex.values()) {
             boolean line = run instanceof MarkRun.OfLine;
-            if (line && !(run.clip().contains(area) && area.grow(1).contains(run.clip()))) {
+            if (!Objects.equals(insets.get(run), inset)
+                    || (line && !(run.clip().contains(area) && area.grow(1).contains(run.clip())))) {
                 continue;
             }
             run.across(new Point(pixel, pixel), vertical).ifPresent(i -> {
