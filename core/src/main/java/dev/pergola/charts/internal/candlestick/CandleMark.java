@@ -81,7 +81,7 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
             double end = period.end(index);
             int next = Math.max(start + 1, prices.firstWhere(time -> time >= end));
             runs.add(new int[] {start, next});
-            places.add(period.middle(index) - step / 2);
+            places.add(unskipped(frame, period.middle(index) - step / 2, start, next));
             start = next;
         }
         double[] middles = places.build().toArray();
@@ -96,7 +96,7 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
         painter.draw(
                 frame,
                 runs.stream().map(run -> prices.merged(run[0], run[1])).toList(),
-                i -> onAxis(frame, middles[i]),
+                i -> unskipped(frame, onAxis(frame, middles[i]), runs.get(i)[0], runs.get(i)[1]),
                 i -> pitch - 2 * Math.abs(frame.x(onAxis(frame, middles[i])) - frame.x(middles[i])));
         String unit = period.unit().name().toLowerCase(Locale.ROOT);
         frame.warn(
@@ -105,6 +105,17 @@ public record CandleMark(Prices prices, Supplier<List<DateGrain>> periods, doubl
                         + (period.count() == 1 ? "one " + unit : period.count() + " " + unit + "s")
                         + "; narrow the axis or widen the chart to see more, or call unmerged()");
         return true;
+    }
+
+    /** The middle of a month may be a Sunday that the axis skips. Its candle then stands at the nearest row that shows. */
+    private double unskipped(Frame frame, double middle, int from, int to) {
+        return !TaggingFrame.skips(frame, middle)
+                ? middle
+                : IntStream.range(from, to)
+                        .mapToDouble(prices.times()::get)
+                        .filter(time -> !TaggingFrame.skips(frame, time))
+                        .reduce((a, b) -> Math.abs(a - middle) <= Math.abs(b - middle) ? a : b)
+                        .orElse(middle);
     }
 
     /** A period that the data barely reaches into would stand beyond the axis, so its candle moves in and slims. */

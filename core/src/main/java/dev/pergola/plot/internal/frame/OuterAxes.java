@@ -9,8 +9,10 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Side;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,12 +31,18 @@ record OuterAxes(List<AxisLayout> all) {
                 .toList();
         Map<Integer, AxisLayout> layouts = new TreeMap<>();
         numbers.forEach(number -> layouts.put(number, new AxisLayout(pair.get(number), ticks.get(number), room)));
-        double[] claims =
-                layouts.values().stream().mapToDouble(OuterAxes::depth).toArray();
-        double[] shares = FairShares.fair(claims, room.depth());
-        for (int i = 0; i < claims.length; i++) {
-            if (shares[i] < claims[i]) {
-                int number = numbers.get(i);
+        // Labels come first, since colours tie the axes to their series without titles.
+        double[] labels = layouts.values().stream()
+                .mapToDouble(each -> Math.ceil(gap(each.axis()) + each.labelDepth()))
+                .toArray();
+        double[] shares = FairShares.fair(labels, room.depth());
+        double left = room.depth() - Arrays.stream(labels).sum();
+        for (int i = 0; i < labels.length; i++) {
+            int number = numbers.get(i);
+            double title = depth(Objects.requireNonNull(layouts.get(number))) - labels[i];
+            if (title <= left) {
+                left -= title;
+            } else {
                 AxisModel axis = pair.get(number);
                 layouts.put(number, new AxisLayout(axis, ticks.get(number), room.depth(shares[i] - gap(axis))));
             }
@@ -43,7 +51,9 @@ record OuterAxes(List<AxisLayout> all) {
     }
 
     private static double gap(AxisModel axis) {
-        return axis.spec().outer.isEmpty() || axis.spec().hidden ? 0 : GAP;
+        return axis.spec().outer.isEmpty() || axis.spec().hidden
+                ? 0
+                : axis.side().isVertical() ? GAP : GAP / 2;
     }
 
     private static double depth(AxisLayout axis) {
