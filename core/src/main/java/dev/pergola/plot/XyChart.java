@@ -218,7 +218,7 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
     @Override
     final XyChart<C> editData(UnaryOperator<Dataset> change) {
         List<Overlay> changed = overlays.stream()
-                .map(overlay -> new Overlay(overlay.chart.editData(change), overlay.ownScale))
+                .map(overlay -> overlay.showing(overlay.chart.editData(change)))
                 .toList();
         return ((XyChart<C>) super.editData(change)).editXy(copy -> copy.overlays = changed);
     }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -82,6 +83,29 @@ class DataZoomTest {
                     / (last.bounds().centerY() - first.bounds().centerY());
             assertEquals(12, a + share * (b - a), 0.2);
         }
+    }
+
+    @Test
+    void theWheelZoomsFourValueAxesAlikeAndKeepsScalesEqual() {
+        Shown shown = Shown.of(Shown.line(0, 10, x -> x)
+                .equalScales()
+                .overlayOnNewAxis(Shown.line(0, 10, x -> 7 * x * x))
+                .overlayOnNewAxis(Shown.line(0, 10, x -> -x))
+                .overlayOnNewAxis(Shown.line(0, 10, x -> x % 3)));
+        List<PlotAxis> before = shown.panel().getScene().plotAxes("");
+        shown.wheel(0, -3);
+        List<PlotAxis> after = shown.panel().getScene().plotAxes("");
+        IntToDoubleFunction share =
+                i -> (after.get(i).range().max() - after.get(i).range().min())
+                        / (before.get(i).range().max() - before.get(i).range().min());
+        assertTrue(share.applyAsDouble(1) < 0.9);
+        for (int axis = 2; axis <= 4; axis++) {
+            assertEquals(share.applyAsDouble(1), share.applyAsDouble(axis), 0.05);
+        }
+        assertEquals(
+                after.get(0).pixel(5) - after.get(0).pixel(4),
+                after.get(1).pixel(4) - after.get(1).pixel(5),
+                1e-6);
     }
 
     @Test

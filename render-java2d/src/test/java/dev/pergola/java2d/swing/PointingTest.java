@@ -21,6 +21,7 @@ import dev.pergola.java2d.swing.internal.PlacedMarks;
 import dev.pergola.layout.Figure;
 import dev.pergola.mark.Curve;
 import dev.pergola.plot.CommonAxis;
+import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.MarkersNode;
@@ -226,6 +227,24 @@ class PointingTest {
         shown.panel().setSize(640, 700);
         assertEquals(List.of("2", "North", "20", "South", "25", "2", "Rain (2.2)", "8"), readOut(shown, 1, 1.8, 10));
         assertEquals(List.of("Plums", "North", "30", "South", "5"), readOut(shown, 0, 1.7, 28));
+    }
+
+    @Test
+    void theCrosshairReadsEachOfFourAxesButNotAnInset() {
+        Dataset data = Dataset.builder()
+                .continuous("x", 1, 2, 3)
+                .continuous("A", 1, 2, 9)
+                .continuous("B", 10, 30, 90)
+                .continuous("C", 100, 400, 900)
+                .continuous("D", 0.1, 0.5, 0.9)
+                .build();
+        LinePlot line = LinePlot.of(data).x("x");
+        Shown shown = Shown.of(line.y("A")
+                .overlayOnNewAxis(line.y("B"))
+                .overlayOnNewAxis(line.y("C"))
+                .overlayOnNewAxis(line.y("D"), a -> a.format(ValueFormat.percent()))
+                .inset(BarChart.of(data).category("x").value("C"), Anchor.TOP, 0.5, 0.4));
+        assertEquals(List.of("2", "A", "2", "B", "30", "C", "400", "D", "50%"), readOut(shown, 0, 2, 1.5));
     }
 
     @Test
