@@ -41,11 +41,6 @@ public final class Body extends Chainable<Body> {
         Figure within(Size whole, List<Rect> covered);
     }
 
-    /** A drawing whose plot area may be smaller than what its margins leave. */
-    interface Narrowing {
-        Rect plot(LayoutContext context, Rect bounds);
-    }
-
     /** The height that a drawing needs at a width. */
     interface Height {
         double at(LayoutContext context, double width);

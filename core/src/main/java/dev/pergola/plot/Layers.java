@@ -27,7 +27,9 @@ record Layers(List<Layer> all) {
     static Layers of(XyChart<?> chart, LayoutContext context) {
         List<XyChart.Overlay> charts = chart.layers();
         XyPlot base = chart.plotAt(XyContext.LayerPosition.base(charts), context);
-        charts = ValueAxes.packed(charts, base.ySide().opposite());
+        charts = charts.size() == 1
+                ? charts
+                : ValueAxes.packed(charts, base.ySide().opposite());
         List<Layer> all = new ArrayList<>(List.of(new Layer(chart, base, 0, Axis.create(), false)));
         Theme theme = context.theme();
         int colorsUsed = Math.max(1, base.series.size());

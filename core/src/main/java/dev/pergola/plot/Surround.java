@@ -61,8 +61,8 @@ record Surround(Titles titles, boolean watermarked, Body body) implements Figure
     }
 
     private static Rect plot(Figure content, LayoutContext context, Rect room) {
-        return content instanceof Body.Narrowing narrowing
-                ? narrowing.plot(context, Rect.of(room.size())).plus(room.x(), room.y())
+        return content instanceof XyFrame.Sized frame
+                ? frame.plot(context, Rect.of(room.size())).plus(room.x(), room.y())
                 : room.inset(content.margins(context, room.size()).orElse(Insets.NONE));
     }
 

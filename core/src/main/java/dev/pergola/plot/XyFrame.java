@@ -84,7 +84,7 @@ final class XyFrame {
         return plot + margins.top() + margins.bottom() + 2;
     }
 
-    private final class Sized implements Figure, Body.Narrowing {
+    final class Sized implements Figure {
         private final Size whole;
         private final List<Rect> covered;
 
@@ -98,8 +98,8 @@ final class XyFrame {
             return Optional.of(layOut(context, Rect.of(size)).margins());
         }
 
-        @Override
-        public Rect plot(LayoutContext context, Rect bounds) {
+        /** Returns the plot area, which equal scales may keep smaller than what the margins leave. */
+        Rect plot(LayoutContext context, Rect bounds) {
             return layOut(context, bounds).plot();
         }
 

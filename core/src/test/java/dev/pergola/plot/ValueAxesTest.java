@@ -2,9 +2,11 @@ package dev.pergola.plot;
 
 import static dev.pergola.testing.Tables.line;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.charts.BarChart;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
@@ -169,5 +171,15 @@ class ValueAxesTest {
     void labelsKeepTheirRoomInASmallChart() {
         assertEquals(
                 Set.of("text-dropped"), Scenes.codes(SceneRenderer.of(320, 240).scene(four())));
+        Scene turned = SceneRenderer.of(320, 240)
+                .scene(BarChart.of(DATA)
+                        .category("Hour")
+                        .value("Rain")
+                        .horizontal()
+                        .overlayOnNewAxis(plot("Heat"))
+                        .overlayOnNewAxis(plot("Share"))
+                        .overlayOnNewAxis(plot("Load")));
+        assertFalse(Scenes.tickTexts(turned, Side.BOTTOM).isEmpty()
+                || Scenes.tickTexts(turned, Side.TOP).isEmpty());
     }
 }

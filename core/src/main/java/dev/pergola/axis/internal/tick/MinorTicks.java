@@ -47,8 +47,8 @@ public final class MinorTicks {
             return DoubleStream.empty();
         }
         if (axis.spec().spacing == AxisSpec.Spacing.LOG) {
-            return Arrays.stream(
-                    NonlinearTicks.powers(axis, ticks.scale().min(), ticks.scale().max(), 1, 2, 3, 4, 5, 6, 7, 8, 9));
+            return Arrays.stream(NonlinearTicks.powers(
+                    axis, ticks.scale().min(), ticks.scale().max(), 1, 2, 3, 4, 5, 6, 7, 8, 9));
         }
         DoubleStream.Builder values = DoubleStream.builder();
         // One interval beyond each end covers a range that does not end on a tick.

@@ -48,7 +48,7 @@ public final class FrameLayout {
     private final double halfLine;
     private final Map<Side, AxisLayout> axes = new EnumMap<>(Side.class);
     private final List<AxisLayout> outerLayouts = new ArrayList<>();
-    private final OuterAxes outer = new OuterAxes(outerLayouts);
+
     private AxisPair vertical;
     private AxisPair horizontal;
 
@@ -143,7 +143,7 @@ public final class FrameLayout {
                 axis(neighbour)
                         .overhang()
                         .max(axis(neighbour.opposite()).overhang())
-                        .max(outer.overhang())
+                        .max(outerOverhang())
                         .get(side));
     }
 
@@ -155,10 +155,17 @@ public final class FrameLayout {
         for (Side side : axes.keySet()) {
             axis(side).draw(drawing, plot, innerDepth(side) + ends.thickness(side));
         }
-        outer.draw(
-                drawing,
-                plot,
-                new Insets(edgeDepth(Side.TOP), edgeDepth(Side.RIGHT), edgeDepth(Side.BOTTOM), edgeDepth(Side.LEFT)));
+        if (!outerLayouts.isEmpty()) {
+            new OuterAxes(outerLayouts)
+                    .draw(
+                            drawing,
+                            plot,
+                            new Insets(
+                                    edgeDepth(Side.TOP),
+                                    edgeDepth(Side.RIGHT),
+                                    edgeDepth(Side.BOTTOM),
+                                    edgeDepth(Side.LEFT)));
+        }
         ends.draw(drawing, plot(), this::innerDepth, side -> axis(side).labelDepth(), bounds);
         for (AxisPair pair : List.of(vertical, horizontal)) {
             axis(pair.first().side()).drawBreaks(drawing, plot);
@@ -316,7 +323,7 @@ public final class FrameLayout {
                         || vertical.first().spec().hidden
                 ? 0
                 : Math.min(halfLine, budget.height() / 4);
-        Insets needed = ends.overhang().max(outer.overhang()).max(Insets.on(Side.TOP, headroom));
+        Insets needed = ends.overhang().max(outerOverhang()).max(Insets.on(Side.TOP, headroom));
         for (Side side : Side.values()) {
             needed = needed.max(Insets.on(side, depth(side) + reserved.get(side)))
                     .max(axis(side).overhang());
@@ -328,8 +335,16 @@ public final class FrameLayout {
                 Math.ceil(needed.left()));
     }
 
+    private Insets outerOverhang() {
+        Insets most = Insets.NONE;
+        for (AxisLayout axis : outerLayouts) {
+            most = most.max(axis.overhang());
+        }
+        return most;
+    }
+
     private double depth(Side side) {
-        return edgeDepth(side) + outer.depth(side);
+        return edgeDepth(side) + (outerLayouts.isEmpty() ? 0 : new OuterAxes(outerLayouts).depth(side));
     }
 
     /** Returns the depth of the axis at the plot's edge. */

@@ -35,7 +35,8 @@ record OuterAxes(List<AxisLayout> all) {
         double[] labels = layouts.values().stream()
                 .mapToDouble(each -> Math.ceil(gap(each.axis()) + each.labelDepth()))
                 .toArray();
-        double[] shares = FairShares.fair(labels, room.depth());
+        double[] shares =
+                pair.first().side().isVertical() ? FairShares.fair(labels, room.depth()) : inTurn(labels, room.depth());
         double left = room.depth() - Arrays.stream(labels).sum();
         for (int i = 0; i < labels.length; i++) {
             int number = numbers.get(i);
@@ -48,6 +49,17 @@ record OuterAxes(List<AxisLayout> all) {
             }
         }
         return layouts;
+    }
+
+    /** A row of labels shows whole or not at all, so equal shares might leave every axis without. */
+    private static double[] inTurn(double[] claims, double total) {
+        double[] shares = new double[claims.length];
+        double left = total;
+        for (int i = 0; i < claims.length; i++) {
+            shares[i] = Math.min(claims[i], Math.max(0, left - GAP * (claims.length - 1 - i)));
+            left -= shares[i];
+        }
+        return shares;
     }
 
     private static double gap(AxisModel axis) {
@@ -66,14 +78,6 @@ record OuterAxes(List<AxisLayout> all) {
             sum += axis.axis().side() == side ? depth(axis) : 0;
         }
         return sum;
-    }
-
-    Insets overhang() {
-        Insets most = Insets.NONE;
-        for (AxisLayout axis : all) {
-            most = most.max(axis.overhang());
-        }
-        return most;
     }
 
     /** Takes how far the axes at the plot's edges reach out. */

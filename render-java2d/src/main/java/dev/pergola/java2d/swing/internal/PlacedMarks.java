@@ -39,7 +39,7 @@ public final class PlacedMarks {
     private final Scene scene;
     private final TreeMap<Integer, MarkRun> runsByFirstIndex = new TreeMap<>();
     /** The box of the inset that holds a run, if one does. */
-    private final Map<MarkRun, Rect> insets = new IdentityHashMap<>();
+    private final IdentityHashMap<MarkRun, Rect> insets = new IdentityHashMap<>();
 
     private int count;
 
