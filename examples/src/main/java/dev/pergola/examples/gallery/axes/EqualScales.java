@@ -6,6 +6,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.examples.gallery.Example;
 import dev.pergola.examples.gallery.MadeUp;
 import dev.pergola.layout.Figure;
+import dev.pergola.scene.Anchor;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -36,7 +37,7 @@ public final class EqualScales implements Example {
                 .equalScales()
                 .bottomAxis(a -> a.min(-4).inwardTicks().minorGridlines())
                 .leftAxis(a -> a.line().inwardTicks().minorGridlines())
-                .inset(LinePlot.of(data).x("Seconds").y("Radius"))
+                .inset(LinePlot.of(data).x("Seconds").y("Radius"), Anchor.TOP_RIGHT, 0.35, 0.5)
                 .title("The marble spirals in")
                 .caption(MadeUp.CAPTION);
     }
