@@ -113,7 +113,7 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     /** A bar stands astride its time, but a bin shows for as long as any of its time does. */
     @Override
     public boolean skips(double from, double to) {
-        return xOpen == null || xAxis.extent().centered
+        return (xOpen == null || xAxis.extent().centered)
                 ? skips(from / 2 + to / 2)
                 : inBreak(from / 2 + to / 2) || xOpen.isClosed(from, to);
     }

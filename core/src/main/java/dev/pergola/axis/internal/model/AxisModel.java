@@ -17,7 +17,6 @@ import dev.pergola.axis.internal.spec.Places;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.DateColumn;
-import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.internal.UnitName;
@@ -305,21 +304,7 @@ public final class AxisModel implements Places {
 
     /** Returns the ends of the stretch between two places, which takes in categories and periods whole. */
     public double[] stretch(double a, double b) {
-        double from = Math.min(a, b);
-        double to = Math.max(a, b);
-        if (isCategorical()) {
-            return new double[] {from - 0.5, to + 0.5};
-        }
-        return wholePeriods()
-                .map(each -> {
-                    DateGrain grain = each.grain();
-                    long last = grain.index(to);
-                    // A range that ends on 1 April excludes April, unless April's data is dated 1 April.
-                    boolean before =
-                            to > from && grain.months() > 0 && to == grain.start(last) && each.date(last) != to;
-                    return new double[] {each.edge(grain.index(from)), each.edge(before ? last : last + 1)};
-                })
-                .orElse(new double[] {from, to});
+        return AxisPlaces.stretch(a, b, extent, wholePeriods());
     }
 
     public AxisCalendar calendar() {

@@ -1,6 +1,7 @@
 package dev.pergola.axis.internal.model;
 
 import dev.pergola.axis.internal.scale.Categories;
+import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
@@ -10,8 +11,10 @@ import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.CoercionMode;
 import dev.pergola.data.internal.ColumnMetadata;
+import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -39,6 +42,25 @@ final class AxisPlaces {
         }
         // Beyond the axis, so that whatever is placed there is reported as left out.
         return below < 0 ? -1 : categories.size();
+    }
+
+    /** Returns the ends of the stretch between two places, which takes in categories and periods whole. */
+    static double[] stretch(double a, double b, Extent extent, Optional<DatePeriods> wholePeriods) {
+        double from = Math.min(a, b);
+        double to = Math.max(a, b);
+        if (extent.kind == Extent.Kind.CATEGORY) {
+            return new double[] {from - 0.5, to + 0.5};
+        }
+        return wholePeriods
+                .map(each -> {
+                    DateGrain grain = each.grain();
+                    long last = grain.index(to);
+                    // A range that ends on 1 April excludes April, unless April's data is dated 1 April.
+                    boolean before =
+                            to > from && grain.months() > 0 && to == grain.start(last) && each.date(last) != to;
+                    return new double[] {each.edge(grain.index(from)), each.edge(before ? last : last + 1)};
+                })
+                .orElse(new double[] {from, to});
     }
 
     /** Returns the date that a number stands for: 202403 for a month, or a count from 0 among periods that were text. */
