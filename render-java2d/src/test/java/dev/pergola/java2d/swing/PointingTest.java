@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.canvas.Canvas;
 import dev.pergola.charts.BarChart;
+import dev.pergola.charts.HeatMap;
 import dev.pergola.charts.LinePlot;
 import dev.pergola.charts.ScatterPlot;
 import dev.pergola.charts.WaffleChart;
@@ -243,7 +244,7 @@ class PointingTest {
                 .overlayOnNewAxis(line.y("B"))
                 .overlayOnNewAxis(line.y("C"))
                 .overlayOnNewAxis(line.y("D"), a -> a.format(ValueFormat.percent()))
-                .inset(BarChart.of(data).category("x").value("C"), Anchor.TOP, 0.5, 0.4));
+                .inset(HeatMap.of(data).x("x").y("A").value("C"), Anchor.TOP, 0.9, 0.5));
         assertEquals(List.of("2", "A", "2", "B", "30", "C", "400", "D", "50%"), readOut(shown, 0, 2, 1.5));
     }
 
