@@ -193,10 +193,13 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
                         .without(Side.RIGHT, ROW_NAME_GAP + RowNames.of(panels, shape, room, context).width)
                 : room;
         boolean tight = compact || panels.isGrid() || grid.height() / shape.rows() < LOW_PANEL * em;
+        // The right axes of a short last row stand where the labels of the panel above would hang.
+        boolean mayHang =
+                !bodies.sharedSides().contains(Side.RIGHT) || shape.numbers().size() % shape.columns() == 0;
         Set<Side> labelledOnce = bodies.sharedSides().stream()
                 .filter(side -> side.isVertical()
                         ? shape.columns() > 1
-                        : tight && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
+                        : tight && mayHang && shape.rows() > 1 && (side == Side.BOTTOM || panels.isGrid()))
                 .collect(Collectors.toSet());
         double gap = Math.floor(Math.min(1.25 * em, room.width() / 40));
         Size gaps = new Size(gap, tight && !panels.isGrid() ? Math.ceil(0.5 * gap) : gap);

@@ -77,7 +77,7 @@ record FacetShape(int rows, int columns, List<Integer> numbers, boolean thin) {
     boolean isOutermost(int place, Side side) {
         return switch (side) {
             case LEFT -> thin ? place == 0 : place % columns == 0;
-            case RIGHT -> place % columns == columns - 1 || place == numbers.size() - 1;
+            case RIGHT -> place % columns == columns - 1 || (!thin && place == numbers.size() - 1);
             case TOP -> place < columns;
             case BOTTOM -> place + columns >= numbers.size();
         };

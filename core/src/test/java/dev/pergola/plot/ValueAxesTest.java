@@ -12,6 +12,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Scene;
@@ -165,6 +166,22 @@ class ValueAxesTest {
                     scene.plotAxes("/2").get(axis).range());
         }
         assertEquals(1, Collections.frequency(Scenes.texts(scene.texts()), "40%"));
+    }
+
+    @Test
+    void noLabelsHangAmongTheRightAxesOfAShortLastRow() {
+        Scene scene =
+                SceneRenderer.of(900, 500).scene(four().facet("Hour").columns(2).compact());
+
+        List<TextNode> above = scene.root().find(GroupNode.class).stream()
+                .filter(group -> group.name().equals("bottom-axis"))
+                .toList()
+                .get(1)
+                .find(TextNode.class);
+        assertTrue(above.get(0).bounds().bottom()
+                <= Scenes.text(scene, "Hour: 3").bounds().y());
+        // Once in the legend, and once for each row.
+        assertEquals(3, Collections.frequency(Scenes.texts(scene.texts()), "Share"));
     }
 
     @Test
