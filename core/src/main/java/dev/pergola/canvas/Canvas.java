@@ -165,13 +165,20 @@ public final class Canvas extends Chainable<Canvas> implements Figure {
 
     @Override
     public void draw(Drawing drawing, Rect bounds) {
+        // The groups tell a screen reader where the canvas and each of its figures end.
+        drawing.group("", canvas -> drawParts(canvas, bounds));
+    }
+
+    private void drawParts(Drawing drawing, Rect bounds) {
         LayoutContext context = drawing.context();
         SideTitles sides = new SideTitles(sideTitles, context, titles().draw(drawing, bounds));
         sides.draw(drawing);
         List<Rect> boxes = grid().place(context, sides.inside());
         PlotAligner alignment = align(context, boxes, bounds);
         for (int i = 0; i < children.size(); i++) {
-            children.get(i).figure().draw(drawing.using(alignment.context(i)), boxes.get(i));
+            Figure figure = children.get(i).figure();
+            Rect box = boxes.get(i);
+            drawing.using(alignment.context(i)).group("", part -> figure.draw(part, box));
         }
         titles().drawOver(drawing, sides.inside());
     }

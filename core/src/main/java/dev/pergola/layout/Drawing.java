@@ -27,11 +27,15 @@ public final class Drawing {
     private final Report report;
     private final List<Node> nodes;
 
+    /** The sentences that describe these nodes, without those of the groups among them. */
+    private final List<String> sentences;
+
     Drawing(LayoutContext context) {
-        this(context, new Report(), new ArrayList<>());
+        this(context, new Report(), new ArrayList<>(), new ArrayList<>());
     }
 
-    private Drawing(LayoutContext context, Report report, List<Node> nodes) {
+    private Drawing(LayoutContext context, Report report, List<Node> nodes, List<String> sentences) {
+        this.sentences = sentences;
         this.context = context;
         this.report = report;
         this.nodes = nodes;
@@ -44,7 +48,7 @@ public final class Drawing {
 
     /** Returns a view of this drawing with another context, in which to draw a figure that is part of this one. */
     public Drawing using(LayoutContext other) {
-        return new Drawing(other, report, nodes);
+        return new Drawing(other, report, nodes, sentences);
     }
 
     /** Returns a drawing for a trial: nothing that is added or reported there reaches this one. */
@@ -59,18 +63,23 @@ public final class Drawing {
         }
     }
 
-    /** Adds whatever {@code content} draws as one named group, unless it draws nothing. */
+    /**
+     * Adds whatever {@code content} draws as one named group, unless it draws nothing. A group with an empty name holds a
+     * part of a figure, and has as its description what that part {@link #describe describes}.
+     */
     public void group(String name, Consumer<Drawing> content) {
-        GroupNode group = collect(name, content);
-        if (!group.children().isEmpty()) {
-            add(group);
+        Drawing part = new Drawing(context, report, new ArrayList<>(), new ArrayList<>());
+        content.accept(part);
+        if (!part.nodes.isEmpty()) {
+            GroupNode group = GroupNode.of(name, part.nodes);
+            add(name.isEmpty() ? group.description(String.join(" ", part.sentences)) : group);
         }
     }
 
     /** Returns whatever {@code content} draws as a group, without adding it. Warnings still reach this drawing. */
     public GroupNode collect(String name, Consumer<Drawing> content) {
         List<Node> children = new ArrayList<>();
-        content.accept(new Drawing(context, report, children));
+        content.accept(new Drawing(context, report, children, new ArrayList<>()));
         return GroupNode.of(name, children);
     }
 
@@ -89,6 +98,7 @@ public final class Drawing {
     /** Adds a sentence to the scene's description for screen readers. */
     public void describe(String sentence) {
         report.sentences.add(sentence);
+        sentences.add(sentence);
     }
 
     /** Records where the figure being drawn shows its data. */
