@@ -72,9 +72,9 @@
         <version>5.0.7</version>
       </dependency>
       <dependency>
-        <groupId>de.rototor.pdfbox</groupId>
-        <artifactId>graphics2d</artifactId>
-        <version>3.0.3</version>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
       </dependency>
       <dependency>
         <groupId>com.h2database</groupId>

@@ -36,9 +36,16 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Another library's Graphics2D, to draw on. -->
       <groupId>de.rototor.pdfbox</groupId>
       <artifactId>graphics2d</artifactId>
-      <optional>true</optional>
+      <version>3.0.3</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>

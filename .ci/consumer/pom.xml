@@ -56,11 +56,6 @@
           <version>5.0.7</version>
         </dependency>
         <dependency>
-          <groupId>de.rototor.pdfbox</groupId>
-          <artifactId>graphics2d</artifactId>
-          <version>3.0.3</version>
-        </dependency>
-        <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-core</artifactId>
           <version>2.23.0</version>
@@ -74,6 +69,27 @@
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel</artifactId>
           <version>0.20.2</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>pdfbox</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.pdfbox</groupId>
+          <artifactId>pdfbox</artifactId>
+          <version>3.0.8</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- What 0.2.0 asked for, which brings PDFBox 3.0.4. -->
+      <id>bridge</id>
+      <dependencies>
+        <dependency>
+          <groupId>de.rototor.pdfbox</groupId>
+          <artifactId>graphics2d</artifactId>
+          <version>3.0.3</version>
         </dependency>
       </dependencies>
     </profile>

@@ -1,9 +1,8 @@
 /** Draws Pergola figures as images and documents, and in Swing. */
-@SuppressWarnings("requires-automatic") // PDFBox and its bridge name their modules only in their manifests.
+@SuppressWarnings("requires-automatic") // PDFBox names its modules only in their manifests.
 module dev.pergola.java2d {
     requires transitive dev.pergola.core;
     requires transitive java.desktop;
-    requires static de.rototor.pdfbox.graphics2d;
     requires static org.apache.fontbox;
     requires static org.apache.pdfbox;
     requires static org.apache.pdfbox.io;

@@ -48,8 +48,8 @@ public final class Main {
         Map<String, Callable<Boolean>> optional = Map.of(
                 "org.jfree:org.jfree.svg",
                 () -> text(renderer.bytes(chart, Format.SVG)).contains(">Grades</text>"),
-                "de.rototor.pdfbox:graphics2d",
-                () -> text(renderer.bytes(chart, Format.PDF)).startsWith("%PDF-"),
+                "org.apache.pdfbox:pdfbox",
+                () -> text(renderer.archival().bytes(chart, Format.PDF)).contains("<pdfaid:part>"),
                 "org.dhatim:fastexcel:",
                 () -> {
                     ByteArrayOutputStream saved = new ByteArrayOutputStream();

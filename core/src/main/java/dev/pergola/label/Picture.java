@@ -103,7 +103,7 @@ public final class Picture extends Chainable<Picture> implements Figure {
         return new Picture(PictureFile.of(content));
     }
 
-    /** Sets the alternative text, which screen readers say in place of the picture. Without one it is decoration. */
+    /** Sets the alternative text, which screen readers say in place of the picture. Without one a logo, or a picture within a chart, is decoration; any other keeps a PDF from being accessible. */
     public Picture description(String description) {
         return with(copy -> copy.description = Printable.line(description));
     }

@@ -173,6 +173,14 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return edit(copy -> copy.rasterCrowds = true);
     }
 
+    /**
+     * Writes PDF as PDF/A-2u, for keeping, besides the PDF/UA-1 that every PDF aims at. A file that cannot conform does
+     * not claim to, with the warning {@code pdf-not-archival}. Other formats are as they were.
+     */
+    public ChartRenderer archival() {
+        return edit(copy -> copy.archival = true);
+    }
+
     /** Leaves the background unpainted, except in JPEG. Colours are still chosen to suit the theme's background. */
     public ChartRenderer transparent() {
         return edit(copy -> copy.transparent = true);

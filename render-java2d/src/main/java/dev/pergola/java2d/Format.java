@@ -16,7 +16,7 @@ public enum Format {
     /** Vector graphics with real text. Needs the optional {@code org.jfree:org.jfree.svg}. */
     SVG("image/svg+xml", "svg"),
 
-    /** Vector pages with selectable text. Needs the optional {@code de.rototor.pdfbox:graphics2d}. */
+    /** Tagged vector pages with selectable text. Needs the optional {@code org.apache.pdfbox:pdfbox}. */
     PDF("application/pdf", "pdf");
 
     private final String mediaType;

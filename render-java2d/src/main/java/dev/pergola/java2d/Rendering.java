@@ -23,6 +23,7 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.report.Report;
 import dev.pergola.report.ReportPage;
+import dev.pergola.report.internal.document.ReportAccess;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Node;
@@ -76,6 +77,7 @@ final class Rendering extends Chainable<Rendering> {
     Function<Datum, String> tooltipWriter;
 
     boolean rasterCrowds;
+    boolean archival;
     String idPrefix = "pergola";
 
     Rendering edit(Consumer<Rendering> change) {
@@ -115,8 +117,8 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     byte[] bytes(List<? extends Figure> figures, Format format) {
-        List<Figure> pages = paged(figures);
-        if (format != Format.PDF && pages.size() > figures.size()) {
+        List<Figure> pages = format == Format.PDF ? List.copyOf(figures) : paged(figures);
+        if (pages.size() > figures.size()) {
             throw new IllegalArgumentException("There are " + pages.size() + " pages, and " + format
                     + " holds only one; write a PDF, or save each of renderer.pages(report)");
         }
@@ -145,15 +147,28 @@ final class Rendering extends Chainable<Rendering> {
                         millimeters && scene.size().equals(size));
                 yield weighed(SvgEncoder.encode(scene, fonts, options), List.of(scene));
             }
-            case PDF -> {
-                OptionalLibrary.PDF.require();
-                List<Scene> scenes = pages.stream().map(this::vectorScene).toList();
-                List<List<ReportPage.Bookmark>> bookmarks = pages.stream()
-                        .map(page -> page instanceof ReportPage own ? own.bookmarks() : List.<ReportPage.Bookmark>of())
-                        .toList();
-                yield weighed(PdfEncoder.encode(scenes, bookmarks, fonts), scenes);
-            }
+            case PDF -> pdf(figures);
         };
+    }
+
+    /** Each page is laid out, written and let go before the next. */
+    private byte[] pdf(List<? extends Figure> figures) {
+        OptionalLibrary.PDF.require();
+        PdfEncoder pdf = new PdfEncoder(fonts, archival);
+        List<Scene> crowded = List.of();
+        for (Figure figure : figures) {
+            var about = ReportAccess.document(figure instanceof Report ? figure : Report.create(), context())
+                    .about();
+            if (!(figure instanceof ReportPage)) {
+                pdf.restart();
+            }
+            for (Figure page : paged(List.of(figure))) {
+                Scene scene = vectorScene(page);
+                pdf.add(scene, page instanceof ReportPage own ? own.bookmarks() : List.of(), about);
+                crowded = crowded.isEmpty() && CrowdRasterizer.holdsCrowd(scene.root()) ? List.of(scene) : crowded;
+            }
+        }
+        return weighed(pdf.finish(warnings -> WarningLog.log(passed(warnings))), crowded);
     }
 
     private List<Figure> paged(List<? extends Figure> figures) {
@@ -263,10 +278,15 @@ final class Rendering extends Chainable<Rendering> {
         List<Warning> warnings = new ArrayList<>(scene.warnings());
         warnings.addAll(fonts.missingFamilies(scene));
         warnings.addAll(LocaleData.warnings(locale));
+        return scene.warnings(passed(warnings));
+    }
+
+    /** Returns the warnings, unless a strict renderer must throw them. */
+    private List<Warning> passed(List<Warning> warnings) {
         if (strict && !warnings.stream().allMatch(Warning::isAdvice)) {
             throw new WarningException(
                     warnings.stream().filter(warning -> !warning.isAdvice()).toList());
         }
-        return scene.warnings(warnings);
+        return warnings;
     }
 }

@@ -23,9 +23,40 @@ final class BlockFont {
         byte[] name = family.getBytes(StandardCharsets.UTF_16BE);
         Map<String, byte[]> tables = new TreeMap<>();
         tables.put("OS/2", Arrays.copyOf(shorts(1, width, 400, 5), 86));
+        // As in real fonts, the radical U+2F00 shares the glyph of its ideograph, U+4E00.
         tables.put(
                 "cmap",
-                shorts(0, 1, 3, 1, 0, 12, 4, 32, 0, 4, 4, 1, 0, last, 0xffff, 0, first, 0xffff, 1 - first, 1, 0, 0));
+                first == '一'
+                        ? shorts(
+                                0,
+                                1,
+                                3,
+                                1,
+                                0,
+                                12,
+                                4,
+                                40,
+                                0,
+                                6,
+                                4,
+                                1,
+                                2,
+                                0x2f00,
+                                last,
+                                0xffff,
+                                0,
+                                0x2f00,
+                                first,
+                                0xffff,
+                                1 - 0x2f00,
+                                1 - first,
+                                1,
+                                0,
+                                0,
+                                0)
+                        : shorts(
+                                0, 1, 3, 1, 0, 12, 4, 32, 0, 4, 4, 1, 0, last, 0xffff, 0, first, 0xffff, 1 - first, 1,
+                                0, 0));
         tables.put("glyf", join(Collections.nCopies(glyphs, block)));
         tables.put(
                 "head",

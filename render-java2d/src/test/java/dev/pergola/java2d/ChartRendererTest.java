@@ -42,6 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ChartRendererTest {
     private static final Figure WARNS = (drawing, bounds) -> {
+        drawing.name("Warns");
         drawing.warn("labels-thinned", "Some labels are left out", "left axis");
         drawing.warn("labels-thinned", "Some labels are left out", "bottom axis");
     };

@@ -36,6 +36,12 @@ class PdfTest {
     }
 
     @Test
+    void aCharacterThatSharesItsGlyphIsReadAsItself() throws IOException {
+        ChartRenderer blocks = renderer.font(BlockFont.of("Blocks", '一', '万', 900));
+        assertEquals("P[一]", PdfTags.of(blocks.bytes(Figures.text("一"), Format.PDF)));
+    }
+
+    @Test
     void aPageLooksLikeTheImage() throws IOException {
         assertLooksLikeTheImage(renderer, Figures.sampler("Sales"), 1);
     }

@@ -30,13 +30,10 @@ import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,16 +173,6 @@ class PicturesTest {
             assertTrue(new String(renderer.bytes(picture, format), StandardCharsets.UTF_8).contains("Größe <&>"));
             assertEquals(160, pixels(renderer, picture, format).getWidth());
         }
-        try (PDDocument pdf = Loader.loadPDF(renderer.bytes(picture, Format.PDF))) {
-            var page = pdf.getPage(0).getResources();
-            var chart = ((PDFormXObject)
-                            page.getXObject(page.getXObjectNames().iterator().next()))
-                    .getResources();
-            assertEquals(
-                    "Größe <&>",
-                    chart.getProperties(chart.getPropertiesNames().iterator().next())
-                            .getCOSObject()
-                            .getString(COSName.ALT));
-        }
+        assertEquals("Figure[Größe <&>]", PdfTags.of(renderer.bytes(picture, Format.PDF)));
     }
 }

@@ -7,9 +7,8 @@ import java.util.List;
 public enum OptionalLibrary {
     SVG("org.jfree:org.jfree.svg:5.0.7", "org.jfree.svg", "org.jfree.svg.SVGGraphics2D"),
     PDF(
-            "de.rototor.pdfbox:graphics2d:3.0.3",
-            "de.rototor.pdfbox.graphics2d and org.apache.commons.logging",
-            "de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D",
+            "org.apache.pdfbox:pdfbox:3.0.8",
+            "org.apache.pdfbox and org.apache.commons.logging",
             "org.apache.pdfbox.pdmodel.PDDocument",
             "org.apache.pdfbox.io.RandomAccessReadBuffer",
             "org.apache.fontbox.ttf.TTFParser",

@@ -24,7 +24,7 @@ public final class Hatches {
     private Hatches() {}
 
     /** Dots are the round ends of very short dashes, so that a row of them is one line. */
-    static BasicStroke stroke(Hatch hatch) {
+    public static BasicStroke stroke(Hatch hatch) {
         return hatch == Hatch.DOTS
                 ? new BasicStroke(
                         1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 10, new float[] {DOT, PERIOD - DOT}, 0)
@@ -32,7 +32,7 @@ public final class Hatches {
     }
 
     /** Returns lines that cover an area, and reach past it. */
-    static Path2D lines(Hatch hatch, Rectangle2D area) {
+    public static Path2D lines(Hatch hatch, Rectangle2D area) {
         double left = (Math.floor(area.getX() / PERIOD) - 1) * PERIOD;
         double top = (Math.floor(area.getY() / PERIOD) - 1) * PERIOD;
         double width = Math.ceil((area.getMaxX() - left) / PERIOD + 1) * PERIOD;

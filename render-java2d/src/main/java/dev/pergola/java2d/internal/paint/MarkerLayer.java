@@ -77,7 +77,7 @@ public final class MarkerLayer {
     }
 
     /** Returns, for each node, the indices of the markers that show in an area, at the detail of vector output. */
-    static List<BitSet> showing(List<MarkersNode> nodes, Rectangle2D area) {
+    public static List<BitSet> showing(List<MarkersNode> nodes, Rectangle2D area) {
         double affordable = Math.sqrt(MOST_PIXELS_TO_TEST / Math.max(1, area.getWidth() * area.getHeight()));
         double scale = nodes.stream()
                 .mapToDouble(Sprites::largestScale)

@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 
 /** Finds the places at which markers answer the pointer in a file, with a tooltip or a link. */
-final class MarkerTargets {
+public final class MarkerTargets {
     private static final double SMALLEST_RADIUS = 3;
 
     private final BiPredicate<MarkersNode, Integer> shows;
@@ -29,7 +29,7 @@ final class MarkerTargets {
     }
 
     /** Gives each marker that shows and has a datum as a circle, from the bottom up. */
-    static void forEach(
+    public static void forEach(
             List<MarkersNode> run, BiPredicate<MarkersNode, Integer> shows, BiConsumer<Datum, Shape> action) {
         MarkerTargets finder = new MarkerTargets(
                 shows, run.stream().mapToLong(MarkersNode::count).sum() > ScenePainter.CROWD);
@@ -46,7 +46,7 @@ final class MarkerTargets {
     }
 
     /** Returns whether any of the nodes is of a chart with links. It asks for one datum of each, not for all. */
-    static boolean mayHaveLinks(List<MarkersNode> run) {
+    public static boolean mayHaveLinks(List<MarkersNode> run) {
         for (MarkersNode node : run) {
             if (node.count() > 0 && Links.areSet(node.datum(0).orElse(null))) {
                 return true;

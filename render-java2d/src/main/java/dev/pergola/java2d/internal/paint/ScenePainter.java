@@ -37,7 +37,7 @@ import java.util.function.BiConsumer;
 /** Paints a scene with plain {@link Graphics2D} calls. Subclasses do better for one kind of device. */
 public class ScenePainter {
     /** Past this many markers in a row, vector output leaves out the hidden ones and stamps the rest. */
-    protected static final int CROWD = 5000;
+    public static final int CROWD = 5000;
 
     private static final int FEWEST_STAMPS = 4;
     private static final double HALO_WIDTH = 3;
@@ -239,7 +239,7 @@ public class ScenePainter {
     }
 
     /** Returns the number of visible markers. Invisible ones only carry tooltips. */
-    protected static long painted(List<MarkersNode> run) {
+    public static long painted(List<MarkersNode> run) {
         long count = 0;
         for (MarkersNode node : run) {
             count += MarkerLayer.isVisible(node) ? node.count() : 0;

@@ -51,7 +51,7 @@ public final class Shapes {
                 : new LinearGradientPaint(from, to, places, colors);
     }
 
-    static BasicStroke stroke(Pen pen) {
+    public static BasicStroke stroke(Pen pen) {
         float[] dashes = new float[pen.dashes().size()];
         for (int i = 0; i < dashes.length; i++) {
             dashes[i] = pen.dashes().get(i).floatValue();

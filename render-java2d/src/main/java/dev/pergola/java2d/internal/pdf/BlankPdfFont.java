@@ -1,39 +1,24 @@
 package dev.pergola.java2d.internal.pdf;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSInteger;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDType3Font;
-import org.apache.pdfbox.util.Matrix;
 
 /** A PDF font whose glyphs paint nothing but stand for given text, which a reader can then select and search. */
-final class BlankPdfFont extends PDType3Font {
-    /** The longest list that a character map allows. */
+final class BlankPdfFont {
+    /** Its codes are single bytes. */
     private static final int MOST_GLYPHS = 100;
 
     /** The width of every glyph, in ems. */
-    static final float ADVANCE = 0.5f;
+    static final double ADVANCE = 0.5;
 
-    private static final int UNITS_PER_EM = 1000;
-    private static final int WIDTH = (int) (ADVANCE * UNITS_PER_EM);
+    final int object;
 
-    /** The character that stands for each grapheme. */
-    private final Map<String, Integer> codes = new LinkedHashMap<>();
+    /** The code that stands for each grapheme. */
+    private final Map<String, String> codes = new LinkedHashMap<>();
 
-    BlankPdfFont(PDDocument document) throws IOException {
-        super(dictionary(document));
+    BlankPdfFont(int object) {
+        this.object = object;
     }
 
     /** Returns whether the font has a glyph for a grapheme, or room for one. */
@@ -41,63 +26,19 @@ final class BlankPdfFont extends PDType3Font {
         return codes.size() < MOST_GLYPHS || codes.containsKey(grapheme);
     }
 
-    /** Returns the character to show for a grapheme that the font {@link #takes}. */
-    String characterFor(String grapheme) {
-        return Character.toString(codes.computeIfAbsent(grapheme, added -> codes.size()));
+    /** Returns the string to show for a grapheme that the font {@link #takes}. */
+    String encode(String grapheme) {
+        return "<" + codes.computeIfAbsent(grapheme, added -> HexFormat.of().toHexDigits((byte) codes.size())) + ">";
     }
 
-    /** Records what the glyphs stand for. */
-    void finish(PDDocument document) throws IOException {
-        getCOSObject().setItem(COSName.TO_UNICODE, stream(document, characterMap(List.copyOf(codes.keySet()))));
-    }
-
-    @Override
-    protected byte[] encode(int index) {
-        return new byte[] {(byte) index};
-    }
-
-    private static COSDictionary dictionary(PDDocument document) throws IOException {
-        COSName blank = COSName.getPDFName("blank");
-        COSDictionary glyphs = new COSDictionary();
-        glyphs.setItem(blank, stream(document, WIDTH + " 0 d0"));
-        COSArray names = new COSArray(Collections.nCopies(MOST_GLYPHS, blank));
-        names.add(0, COSInteger.ZERO);
-        COSDictionary encoding = new COSDictionary();
-        encoding.setItem(COSName.DIFFERENCES, names);
-
-        COSDictionary font = new COSDictionary();
-        font.setItem(COSName.TYPE, COSName.FONT);
-        font.setItem(COSName.SUBTYPE, COSName.TYPE3);
-        font.setItem(COSName.FONT_BBOX, new PDRectangle(WIDTH, UNITS_PER_EM));
-        font.setItem(
-                COSName.FONT_MATRIX,
-                Matrix.getScaleInstance(1f / UNITS_PER_EM, 1f / UNITS_PER_EM).toCOSArray());
-        font.setItem(COSName.CHAR_PROCS, glyphs);
-        font.setItem(COSName.ENCODING, encoding);
-        font.setInt(COSName.FIRST_CHAR, 0);
-        font.setInt(COSName.LAST_CHAR, MOST_GLYPHS - 1);
-        font.setItem(COSName.WIDTHS, COSArray.ofCOSIntegers(Collections.nCopies(MOST_GLYPHS, WIDTH)));
-        return font;
-    }
-
-    private static String characterMap(List<String> meanings) {
-        HexFormat hex = HexFormat.of();
-        StringBuilder pairs = new StringBuilder();
-        for (int code = 0; code < meanings.size(); code++) {
-            String meaning = hex.formatHex(meanings.get(code).getBytes(StandardCharsets.UTF_16BE));
-            pairs.append("<" + hex.toHexDigits((byte) code) + "> <" + meaning + ">\n");
-        }
-        return "/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n"
-                + "/CMapName /Blank def /CMapType 2 def 1 begincodespacerange <00> <ff> endcodespacerange\n"
-                + meanings.size() + " beginbfchar\n" + pairs + "endbfchar\n"
-                + "endcmap CMapName currentdict /CMap defineresource pop end end\n";
-    }
-
-    private static COSStream stream(PDDocument document, String content) throws IOException {
-        COSStream stream = document.getDocument().createCOSStream();
-        try (OutputStream out = stream.createOutputStream()) {
-            out.write(content.getBytes(StandardCharsets.US_ASCII));
-        }
-        return stream;
+    void writeTo(PdfFile file) {
+        int meanings = file.stream("", CharacterMap.of(codes));
+        file.put(
+                object,
+                "<</Type/Font/Subtype/Type3/FontBBox[0 0 500 1000]/FontMatrix[.001 0 0 .001 0 0]"
+                        + "/CharProcs<</blank " + PdfFile.ref(file.stream("", "500 0 d0")) + ">>"
+                        + "/Encoding<</Differences[0" + "/blank".repeat(codes.size()) + "]>>"
+                        + "/FirstChar 0/LastChar " + (codes.size() - 1) + "/Widths[" + "500 ".repeat(codes.size()) + "]"
+                        + "/ToUnicode " + PdfFile.ref(meanings) + ">>");
     }
 }

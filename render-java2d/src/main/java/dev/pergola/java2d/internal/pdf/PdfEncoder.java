@@ -1,101 +1,99 @@
 package dev.pergola.java2d.internal.pdf;
 
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import dev.pergola.Warning;
+import dev.pergola.internal.Printable;
 import dev.pergola.java2d.internal.fonts.Fonts;
 import dev.pergola.report.ReportPage;
-import dev.pergola.scene.PictureFile;
+import dev.pergola.report.internal.document.Document;
 import dev.pergola.scene.Scene;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.zip.CRC32;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.PageMode;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
-import org.apache.pdfbox.util.Matrix;
+import org.jspecify.annotations.Nullable;
 
-/** Writes scenes as the pages of a vector PDF. */
+/** Writes scenes as the pages of a tagged PDF, one at a time, so that none has to be kept. */
 public final class PdfEncoder {
-    /** A pixel is 1/96 inch, as in SVG. */
-    private static final float POINTS_PER_PIXEL = 0.75f;
+    private final PdfFile file = new PdfFile();
+    private final int pageTree = file.reserve();
+    private final List<String> pages = new ArrayList<>();
+    private final Bookmarks bookmarks = new Bookmarks();
 
-    private PdfEncoder() {}
+    /** Where PDFBox makes subsets of fonts and encodes images. It lies in memory, and is never saved. */
+    private final PDDocument workshop = new PDDocument();
 
-    /** Returns the document, which takes its title from the first page. There is a list of bookmarks for each. */
-    public static byte[] encode(List<Scene> pages, List<List<ReportPage.Bookmark>> bookmarks, Fonts fonts) {
-        try (PDDocument document = new PDDocument()) {
-            PdfText text = new PdfText(document);
-            Map<PictureFile, PDImageXObject> pictures = new HashMap<>();
-            CRC32 content = new CRC32();
-            for (Scene scene : pages) {
-                PdfBoxGraphics2D graphics =
-                        new PdfBoxGraphics2D(document, (float) scene.size().width(), (float)
-                                scene.size().height());
-                PdfPainter painter = new PdfPainter(graphics, fonts, text, pictures);
-                painter.scene(scene);
-                graphics.dispose();
-                painter.links().addTo(addPage(document, graphics.getXFormObject()), POINTS_PER_PIXEL);
-                try (InputStream in = graphics.getXFormObject().getCOSObject().createRawInputStream()) {
-                    content.update(in.readAllBytes());
-                }
-            }
-            text.finish();
-            addOutline(document, bookmarks);
-            // The id would come from the clock.
-            document.setDocumentId(content.getValue());
-            document.getDocumentInformation().setTitle(pages.get(0).title());
-            document.getDocumentInformation().setSubject(pages.get(0).description());
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            document.save(out);
-            return out.toByteArray();
+    private final PdfPainter.Tools tools;
+    private @Nullable PdfMetadata metadata;
+
+    public PdfEncoder(Fonts fonts, boolean archival) {
+        Conformance conformance = new Conformance(archival);
+        TagTree tree = new TagTree(file);
+        // PDF/A forbids asking a viewer to smooth an image.
+        tools = new PdfPainter.Tools(
+                file,
+                fonts,
+                new PdfText(file, workshop),
+                new PdfPaints(file, workshop, !archival),
+                tree,
+                new Tagger(tree, conformance),
+                new PdfLinks(file, tree, conformance),
+                conformance);
+    }
+
+    /** Starts another report or figure, which has headings and anchors of its own. */
+    public void restart() {
+        tools.tagger().restart();
+        tools.links().restart();
+    }
+
+    /** Adds a page. The first gives the document its title, and what it is about. */
+    public void add(Scene scene, List<ReportPage.Bookmark> headings, Document.About about) {
+        String language = about.language().stripExtensions().toLanguageTag();
+        if (metadata == null) {
+            metadata = new PdfMetadata(
+                    (scene.title().isBlank() ? scene.description() : scene.title()).strip(),
+                    Printable.line(about.author()),
+                    about.subject().isBlank() ? scene.description() : Printable.line(about.subject()),
+                    language);
+        }
+        int page = file.reserve();
+        pages.add(PdfFile.ref(page));
+        tools.conformance().page(pages.size());
+        tools.tree().startPage(page, language.equals(metadata.language()) ? "" : language);
+        PdfPainter painter = new PdfPainter(tools, scene, page);
+        file.put(page, "<</Type/Page/Parent " + PdfFile.ref(pageTree) + painter.paint() + ">>");
+        headings.forEach(heading ->
+                bookmarks.add(heading.level(), file.string(heading.title()), painter.destination(heading.y())));
+    }
+
+    /** Returns the file, once {@code warn} has had the warnings about it. */
+    public byte[] finish(Consumer<List<Warning>> warn) {
+        PdfMetadata about = Objects.requireNonNull(metadata, "There is no page");
+        try (workshop) {
+            tools.text().finish();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the PDF", e);
         }
-    }
+        List<Warning> warnings = new ArrayList<>(tools.links().finish());
+        file.put(pageTree, "<</Type/Pages/Count " + pages.size() + "/Kids[" + String.join(" ", pages) + "]>>");
+        String catalog = "/Type/Catalog/Pages " + PdfFile.ref(pageTree) + "/MarkInfo<</Marked true>>/StructTreeRoot "
+                + PdfFile.ref(tools.tree().finish()) + bookmarks.writeTo(file);
+        int information = about.information(file);
 
-    private static void addOutline(PDDocument document, List<List<ReportPage.Bookmark>> bookmarks) {
-        PDDocumentOutline outline = new PDDocumentOutline();
-        PDOutlineNode section = outline;
-        int number = 0;
-        for (PDPage page : document.getPages()) {
-            for (ReportPage.Bookmark bookmark : bookmarks.get(number++)) {
-                PDPageXYZDestination place = new PDPageXYZDestination();
-                place.setPage(page);
-                place.setTop((int) Math.ceil(page.getMediaBox().getHeight() - POINTS_PER_PIXEL * bookmark.y()));
-                PDOutlineItem item = new PDOutlineItem();
-                item.setTitle(bookmark.title());
-                item.setDestination(place);
-                (bookmark.level() == 1 ? outline : section).addLast(item);
-                section = bookmark.level() == 1 ? item : section;
-            }
+        Conformance conformance = tools.conformance();
+        conformance.page(0);
+        if (about.title().isEmpty()) {
+            conformance.notAccessible("it has no title; give the report or the first figure one");
         }
-        if (outline.hasChildren()) {
-            document.getDocumentCatalog().setDocumentOutline(outline);
-            document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
+        if (!file.isWithinLimits()) {
+            conformance.notArchival(
+                    "a title, description or link has over 32,767 bytes, or there are over 8 million objects");
         }
-    }
-
-    private static PDPage addPage(PDDocument document, PDFormXObject chart) throws IOException {
-        PDRectangle box = chart.getBBox();
-        PDPage page =
-                new PDPage(new PDRectangle(box.getWidth() * POINTS_PER_PIXEL, box.getHeight() * POINTS_PER_PIXEL));
-        document.addPage(page);
-        try (PDPageContentStream stream = new PDPageContentStream(document, page)) {
-            stream.transform(Matrix.getScaleInstance(POINTS_PER_PIXEL, POINTS_PER_PIXEL));
-            stream.drawForm(chart);
-        }
-        return page;
+        warnings.addAll(conformance.warnings());
+        warn.accept(warnings);
+        return file.finish(file.add("<<" + catalog + about.entries(file, conformance) + ">>"), information);
     }
 }

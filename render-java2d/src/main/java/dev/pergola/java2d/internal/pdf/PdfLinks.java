@@ -1,21 +1,17 @@
 package dev.pergola.java2d.internal.pdf;
 
-import dev.pergola.scene.Datum;
+import dev.pergola.Warning;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import java.util.Map;
 
-/** Collects the links of the marks on one page, and adds them to it as annotations. */
+/** The links of a document, as annotations that the structure tree holds. */
 final class PdfLinks {
     /** The side in pixels of the smallest cells by which a shape that is no rectangle is covered. */
     private static final double CELL = 4;
@@ -25,52 +21,85 @@ final class PdfLinks {
     /** A shape this thin, in pixels, is all within reach of a click on its bounding box. */
     private static final double THIN = 16;
 
-    private final List<Link> links = new ArrayList<>();
+    private final PdfFile file;
+    private final TagTree tree;
+    private final Conformance conformance;
 
-    private record Link(Rectangle2D area, String address, String text) {}
+    /** The annotations of the present page. */
+    private final List<String> annotations = new ArrayList<>();
 
-    /** Links the visible part of a mark, if its datum has a link. */
-    void add(Datum datum, Shape shape, Rectangle2D visible) {
-        Optional<String> address = datum.link();
-        if (address.isEmpty()) {
-            return;
-        }
-        String text = datum.text();
-        for (Rectangle2D piece : cover(shape)) {
-            Rectangle2D area = piece.createIntersection(visible);
-            if (!area.isEmpty()) {
-                links.add(new Link(area, address.get(), text));
-            }
-        }
+    private final Map<Name, String> destinations = new HashMap<>();
+
+    /** The action of each link within the document, which is written once all places are known. */
+    private final Map<Name, Integer> jumps = new LinkedHashMap<>();
+
+    private int part;
+
+    /** An anchor of one of the reports in a file. Each numbers its headings from the start. */
+    private record Name(int part, String address) {}
+
+    PdfLinks(PdfFile file, TagTree tree, Conformance conformance) {
+        this.file = file;
+        this.tree = tree;
+        this.conformance = conformance;
     }
 
-    void addTo(PDPage page, float pointsPerPixel) {
-        if (links.isEmpty()) {
-            return;
+    /** Starts the anchors afresh, for another report or figure. */
+    void restart() {
+        part++;
+    }
+
+    void anchor(String name, String destination) {
+        destinations.putIfAbsent(new Name(part, "#" + name), destination);
+    }
+
+    /** Adds an annotation for an area in the units of the page, under a tag that has the link's address. */
+    void add(Tag link, Rectangle2D area, String text) {
+        if (text.isBlank()) {
+            conformance.notAccessible("a link has no text; give its datum one");
         }
-        float top = page.getMediaBox().getHeight();
-        List<PDAnnotation> annotations = new ArrayList<>();
-        for (Link link : links) {
-            PDActionURI action = new PDActionURI();
-            action.setURI(ascii(link.address));
-            COSArray noBorder = new COSArray();
-            noBorder.setFloatArray(new float[3]);
-            PDAnnotationLink annotation = new PDAnnotationLink();
-            annotation.setAction(action);
-            annotation.setBorder(noBorder);
-            annotation.setContents(link.text);
-            annotation.setRectangle(new PDRectangle(
-                    (float) link.area.getX() * pointsPerPixel,
-                    top - (float) link.area.getMaxY() * pointsPerPixel,
-                    (float) link.area.getWidth() * pointsPerPixel,
-                    (float) link.area.getHeight() * pointsPerPixel));
-            annotations.add(annotation);
-        }
-        page.setAnnotations(annotations);
+        String action = link.address.startsWith("#")
+                ? " " + PdfFile.ref(jumps.computeIfAbsent(new Name(part, link.address), name -> file.reserve()))
+                : outward(link.address);
+        int annotation = file.reserve();
+        // The flag prints it, as PDF/A demands.
+        file.put(
+                annotation,
+                "<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect" + Content.box(area) + "/Contents"
+                        + file.string(text) + "/A" + action + "/StructParent " + tree.annotate(link, annotation)
+                        + ">>");
+        annotations.add(PdfFile.ref(annotation));
+    }
+
+    /** Returns the entry for the page's dictionary. */
+    String endPage() {
+        String entry = annotations.isEmpty() ? "" : "/Annots[" + String.join(" ", annotations) + "]";
+        annotations.clear();
+        return entry;
+    }
+
+    /** Writes the links within the document, and returns advice on those that lead nowhere. */
+    List<Warning> finish() {
+        List<Warning> advice = new ArrayList<>();
+        jumps.forEach((name, action) -> {
+            String destination = destinations.get(name);
+            file.put(action, destination == null ? outward(name.address) : "<</S/GoTo/D" + destination + ">>");
+            if (destination == null) {
+                advice.add(new Warning(
+                        "advice-link-unresolved",
+                        "Nothing in the PDF has the name that this link leads to",
+                        "\"" + name.address + "\""));
+            }
+        });
+        return advice;
+    }
+
+    private String outward(String address) {
+        return "<</S/URI/URI" + file.string(ascii(address)) + ">>";
     }
 
     /** An annotation is a rectangle. The box round a pie's slice would take in its neighbours, so it gets level strips. */
-    private static List<Rectangle2D> cover(Shape shape) {
+    static List<Rectangle2D> cover(Shape shape) {
         Rectangle2D box = shape.getBounds2D();
         if (Math.min(box.getWidth(), box.getHeight()) < THIN || shape.contains(grown(box, -CELL / 2))) {
             return List.of(box.getWidth() < 1 || box.getHeight() < 1 ? grown(box, 1) : box);

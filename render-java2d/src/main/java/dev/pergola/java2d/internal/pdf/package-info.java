@@ -1,4 +1,4 @@
-/** Writes PDF, through the optional PDFBox. Nothing here is API. */
+/** Writes tagged PDF. The optional PDFBox embeds its fonts and images. Nothing here is API. */
 @NullMarked
 package dev.pergola.java2d.internal.pdf;
 

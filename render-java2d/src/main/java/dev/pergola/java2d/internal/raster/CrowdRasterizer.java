@@ -61,7 +61,7 @@ public final class CrowdRasterizer {
                 : List.of();
     }
 
-    private static boolean holdsCrowd(GroupNode group) {
+    public static boolean holdsCrowd(GroupNode group) {
         return runs(group).stream()
                 .anyMatch(run -> run.get(0) instanceof GroupNode inner ? holdsCrowd(inner) : isCrowd(run));
     }
