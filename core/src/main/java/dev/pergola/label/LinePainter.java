@@ -111,7 +111,7 @@ final class LinePainter {
     }
 
     private void underline(TextNode text, double start, double end, double top) {
-        double level = Math.floor(top + text.font().ascent()) + 1.5;
+        double level = Math.rint(top + text.font().ascent()) + 1.5;
         drawing.add(ShapeNode.of(Outline.line(onPage(start, level), onPage(end, level)))
                 .pen(Pen.of(text.color(), 0.75)));
     }

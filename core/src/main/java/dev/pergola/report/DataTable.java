@@ -321,12 +321,15 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
                     (subtotals ? "Subtotals" : "Merged cells") + " need groups: call rowGroups(...)");
         }
         List<String> shown = shown();
-        for (String name : links.keySet()) {
-            if (!shown.contains(name) && !(merged && rowGroups.contains(name))) {
-                throw new IllegalStateException(
-                        "The column \"" + name + "\" has links but is not shown; name it in columns(...)");
-            }
-        }
+        Stream.concat(
+                        links.keySet().stream(),
+                        styled.stream().filter(cells -> !cells.tinted()).flatMap(cells -> cells.columns().stream()))
+                .filter(name -> !shown.contains(name) && !(merged && rowGroups.contains(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new IllegalStateException("The column \"" + name
+                            + "\" has links or a style but is not shown; name it in columns(...)");
+                });
         return new TableSpec(
                 data,
                 new TableSpec.Words(title, subtitle, caption, footnotes),

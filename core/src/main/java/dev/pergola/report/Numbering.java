@@ -60,7 +60,7 @@ final class Numbering {
             } else if (next.paper() != null) {
                 blocks.set(blocks.size() - 1, next);
             }
-        } else {
+        } else if (!(block instanceof Block.Text text && text.text().isEmpty())) {
             blocks.add(block);
         }
     }

@@ -7,11 +7,7 @@ import dev.pergola.label.Picture;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
-import dev.pergola.report.internal.Flow;
-import dev.pergola.report.internal.FlowingTable;
-import dev.pergola.report.internal.Page;
-import dev.pergola.report.internal.PageTemplate;
-import dev.pergola.report.internal.Paragraph;
+import dev.pergola.report.internal.Pagination;
 import dev.pergola.report.internal.document.Block;
 import dev.pergola.report.internal.document.Document;
 import dev.pergola.report.internal.document.ReportAccess;
@@ -310,31 +306,23 @@ public final class Report extends Chainable<Report> implements Figure {
      * @throws IllegalArgumentException if the margins that were set leave no room
      */
     public List<ReportPage> pages(LayoutContext context, Size size) {
-        Size sheet = paper == null ? size : paper.size();
-        if (margins != null
-                && (margins.left() + margins.right() >= sheet.width()
-                        || margins.top() + margins.bottom() >= sheet.height())) {
-            throw new IllegalArgumentException("The margins " + margins + " leave no room on a page of " + sheet);
-        }
         List<ReportPage> pages = new ArrayList<>();
         // Figures are measured during a layout of the page, as they will be drawn.
-        context.layOut((drawing, bounds) -> pages.addAll(divide(drawing.context(), sheet)), sheet);
+        context.layOut(
+                (drawing, bounds) -> pages.addAll(divide(drawing.context(), size)),
+                paper == null ? size : paper.size());
         return List.copyOf(pages);
     }
 
-    private List<ReportPage> divide(LayoutContext context, Size sheet) {
-        PageTemplate stationery =
-                new PageTemplate(new PageTemplate.Spec(title, subtitle, logo, margins, header, footer), context, sheet);
-        Flow flow = new Flow(stationery, context);
-        document(context, new PaperSize(sheet)).blocks().forEach(block -> pour(block, flow));
-        List<Page> pages = flow.finish();
-        return pages.stream()
+    private List<ReportPage> divide(LayoutContext context, Size size) {
+        Pagination pagination = new Pagination(document(context, new PaperSize(size)), context, size, DataTable::spec);
+        return pagination.pages().stream()
                 .map(page -> new ReportPage(
-                        sheet,
+                        page.sheet(),
                         page.headings().stream()
                                 .map(mark -> new ReportPage.Bookmark(mark.level(), mark.text(), mark.y()))
                                 .toList(),
-                        (drawing, room) -> stationery.draw(drawing, page, pages.size(), new Point(room.x(), room.y()))))
+                        (drawing, room) -> pagination.draw(drawing, page, new Point(room.x(), room.y()))))
                 .toList();
     }
 
@@ -390,31 +378,15 @@ public final class Report extends Chainable<Report> implements Figure {
         if (cover && title.isEmpty()) {
             throw new IllegalStateException("A cover needs a title: call title(...)");
         }
-        return new Document(
-                title,
-                subtitle,
-                logo,
-                cover,
-                new Document.About(author, subject, Objects.requireNonNullElse(language, context.locale())),
-                watermark,
-                paper,
-                margins,
-                header,
-                footer,
-                story.blocks(context, Objects.requireNonNullElse(paper, usual)));
-    }
-
-    private static void pour(Block block, Flow flow) {
-        if (block instanceof Block.Heading heading) {
-            flow.heading(heading);
-        } else if (block instanceof Block.Text text) {
-            Paragraph.add(text.text(), flow);
-        } else if (block instanceof Block.Table table) {
-            FlowingTable.add(table.table().spec(), flow);
-        } else if (block instanceof Block.Figures figures) {
-            figures.row().forEach(flow::figure);
-        } else if (block instanceof Block.Break) {
-            flow.pageBreak();
+        List<Block> blocks = story.blocks(context, Objects.requireNonNullElse(paper, usual));
+        PaperSize first = paper;
+        if (!cover && !blocks.isEmpty() && blocks.get(0) instanceof Block.Break section && section.paper() != null) {
+            // The title heads a section that opens the report, rather than have a page to itself.
+            first = section.paper();
+            blocks = blocks.subList(1, blocks.size());
         }
+        Document.About about =
+                new Document.About(author, subject, Objects.requireNonNullElse(language, context.locale()));
+        return new Document(title, subtitle, logo, cover, about, watermark, first, margins, header, footer, blocks);
     }
 }

@@ -56,7 +56,7 @@ public final class Role {
     /** A row of a table, with one cell for each column, in reading order. */
     public static final Role ROW = new Role("row");
 
-    /** A cell of a table. It has no children if it is blank, or if the cell before it spans its column. */
+    /** A cell of a table. It has no children if it is blank, or if another cell spans its place. */
     public static final Role CELL = new Role("cell");
 
     /** A cell that names columns, a group of rows or a total. */

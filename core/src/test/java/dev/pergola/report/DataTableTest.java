@@ -274,11 +274,19 @@ class DataTableTest {
         table = random.maybe(table, t -> t.columns("category", "x", "y"));
         table = random.maybe(
                 table, t -> t.title(random.text(140)).subtitle(random.text(120)).caption(random.text(160)));
-        table = random.maybe(table, t -> t.rowGroups("group").subtotals());
+        table = random.maybe(table, t -> random.maybe(t.rowGroups("group").subtotals(), DataTable::mergeGroups));
         table = random.maybe(table, t -> t.totals().summary("Mean", Aggregate.mean("y")));
         table = random.maybe(table, t -> t.bars("x").color("y").columnGroup(random.text(40), "x", "y"));
         table = random.maybe(table, t -> t.sparklines("Trend", "x", "y", "z"));
         table = random.maybe(table, t -> t.highlight(row -> row.index() % 3 == 0));
+        table = random.maybe(
+                table,
+                t -> t.columns("category", "x", "y")
+                        .striped()
+                        .link("x", row -> "a")
+                        .link("category", row -> "b"));
+        table = random.maybe(
+                table, t -> t.style(row -> row.index() % 4 == 1, s -> s.font(f -> f.size(20)), "category"));
         return random.maybe(
                 table,
                 t -> t.footnote(random.text(90), "x", row -> row.index() % 2 == 0)

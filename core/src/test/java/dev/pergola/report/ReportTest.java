@@ -28,7 +28,7 @@ class ReportTest {
     private static final SceneRenderer RENDERER = SceneRenderer.of(640, 480);
     private static final Figure CHART = LinePlot.of(new double[] {1, 2, 3}, new double[] {2, 5, 4});
 
-    private static Dataset rows(int count) {
+    static Dataset rows(int count) {
         return Dataset.builder()
                 .categorical(
                         "Name",

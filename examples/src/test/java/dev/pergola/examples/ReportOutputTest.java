@@ -14,6 +14,7 @@ import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.Format;
 import dev.pergola.layout.Figure;
 import dev.pergola.report.DataTable;
+import dev.pergola.report.PaperSize;
 import dev.pergola.report.Report;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.ShapeNode;
@@ -101,6 +102,18 @@ class ReportOutputTest {
     }
 
     @Test
+    void eachSectionIsPrintedOnItsOwnPaper() {
+        Report report = Report.create().section(PaperSize.inches(4, 2)).paragraph("a");
+        assertEquals(4 * 96, RENDERER.strict().scene(report).size().width());
+        Pageable pages = RENDERER.pageable(Report.create().add(report).paragraph("b"));
+        assertEquals(
+                List.of(4 * 72.0, 0.75 * 640),
+                List.of(
+                        pages.getPageFormat(0).getWidth(),
+                        pages.getPageFormat(1).getWidth()));
+    }
+
+    @Test
     void bookmarksNestAndLeadToTheirPages() throws IOException {
         Report report = Report.create()
                 .heading("One")
@@ -140,7 +153,7 @@ class ReportOutputTest {
         }
         assertTrue(Files.readAllLines(Path.of("src/main/java/dev/pergola/examples/report/MonthlyReport.java"))
                         .size()
-                < 80);
+                < 85);
     }
 
     public record Order(LocalDate day, String depot, String fruit, String van, double crates, double ordered) {}

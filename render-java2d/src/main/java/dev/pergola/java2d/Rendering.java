@@ -21,6 +21,7 @@ import dev.pergola.java2d.internal.svg.SvgEncoder;
 import dev.pergola.java2d.internal.svg.SvgOptions;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.report.PaperSize;
 import dev.pergola.report.Report;
 import dev.pergola.report.ReportPage;
 import dev.pergola.report.internal.document.ReportAccess;
@@ -108,7 +109,8 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     List<ReportPage> pages(Report report) {
-        return report.pages(context(), page(report));
+        // Pages with no paper have the size of an empty report, whatever paper this one opens on.
+        return report.pages(context(), page(Report.create()));
     }
 
     Pageable pageable(Figure figure) {
@@ -260,8 +262,11 @@ final class Rendering extends Chainable<Rendering> {
         if (figure instanceof ReportPage page) {
             return page.size();
         }
-        if (figure instanceof Report report && report.paper().isPresent()) {
-            return report.paper().get().size();
+        PaperSize paper = figure instanceof Report
+                ? ReportAccess.document(figure, context()).paper()
+                : null;
+        if (paper != null) {
+            return paper.size();
         }
         if (!fitsHeight) {
             return size;

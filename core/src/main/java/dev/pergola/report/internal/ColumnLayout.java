@@ -214,20 +214,20 @@ final class ColumnLayout {
                     height, type.height(type.strong(line.label()), width(covered, covered + span, type.indent(line))));
         }
         for (int i = covered + span; i < fields.size(); i++) {
-            height = Math.max(height, drop(ascent, type.font(fields.get(i), line)) + height(i, line));
+            height = Math.max(height, height(i, line, ascent));
         }
         return height;
     }
 
-    /** Returns the height of one cell's text. */
-    double height(int column, TableRow line) {
+    /** Returns how far one cell's text reaches down, in a line of some ascent. */
+    double height(int column, TableRow line, double ascent) {
         FormattedColumn field = fields.get(column);
         double width = width(column, column + 1, column == 0 ? type.indent(line) : 0);
         boolean wraps = field.kind == FormattedColumn.Kind.TEXT
                 && (needs.get(column).cells() > width || !Typesetter.isOneLine(field.text(line)));
-        return wraps
-                ? type.height(type.cell(field, line, Color.BLACK), width)
-                : Math.ceil(type.font(field, line).height());
+        Font font = type.font(field, line);
+        return drop(ascent, font)
+                + (wraps ? type.height(type.cell(field, line, Color.BLACK), width) : Math.ceil(font.height()));
     }
 
     /** Returns how far a line's baseline lies below the top of its text, which a cell in a larger font lowers. */

@@ -1,6 +1,5 @@
 package dev.pergola.report.internal;
 
-import dev.pergola.internal.Counts;
 import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
@@ -8,7 +7,6 @@ import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
-import dev.pergola.plot.Chart;
 import dev.pergola.report.internal.document.Block;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Rect;
@@ -18,34 +16,42 @@ import dev.pergola.scene.Size;
 import dev.pergola.scene.internal.Structure;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** Fills pages from the top. A heading waits until it is known where what follows it starts. */
 public final class Flow {
     /** The share of its height that a chart may give up, rather than leave the foot of a page empty. */
-    private static final double GIVE = 0.3;
-
-    /** The height of a chart that has no rows to make room for, as a share of its width. */
-    private static final double USUAL_SHAPE = 0.625;
+    static final double GIVE = 0.3;
 
     final LayoutContext context;
 
-    private final PageTemplate stationery;
+    private final Function<Size, PageTemplate> templates;
+    private final Map<String, Integer> pageOfAnchor = new HashMap<>();
     private final List<Page> pages = new ArrayList<>();
     private final List<Waiting> waiting = new ArrayList<>();
     private final double em;
     private List<Page.Placed> figures = new ArrayList<>();
     private List<Page.Heading> headings = new ArrayList<>();
+    private PageTemplate stationery;
     private Rect free;
     private double gap;
     private String section = "";
     private String pageSection = "";
 
-    private record Waiting(int level, String text, String anchor, LabelBox box) {}
+    private record Waiting(Block.Heading block, LabelBox box) {
+        int level() {
+            return block.level();
+        }
+    }
 
     /** Starts the first page. */
-    public Flow(PageTemplate stationery, LayoutContext context) {
-        this.stationery = stationery;
+    Flow(Function<Size, PageTemplate> templates, Size sheet, LayoutContext context) {
+        this.templates = templates;
+        this.stationery = templates.apply(sheet);
         this.context = context;
         this.em = context.theme().font().size();
         this.free = stationery.body(1);
@@ -59,7 +65,7 @@ public final class Flow {
     }
 
     /** Adds a heading. */
-    public void heading(Block.Heading heading) {
+    void heading(Block.Heading heading) {
         Label text = heading.text();
         LabelBox box = text.fillLines().shrinkToFit().fit(context, new Size(width(), pageHeight() / 4));
         if (waitingHeight() + box.size().height() > pageHeight() / 2) {
@@ -67,56 +73,39 @@ public final class Flow {
             start(0);
         }
         if (!text.isEmpty()) {
-            waiting.add(new Waiting(heading.level(), Printable.line(text.text()), heading.anchor(), box));
+            waiting.add(new Waiting(heading, box));
         }
-    }
-
-    /** Adds a figure across the page. */
-    public void figure(Block.Shown shown) {
-        if (shown.height() > 0) {
-            figure(shown.figure(), shown.height());
-        } else {
-            figure(shown.figure());
-        }
-    }
-
-    private void figure(Figure figure) {
-        double height = Math.ceil(figure.preferredHeight(context.child(0), width()));
-        boolean gives = figure instanceof Chart<?> && Math.abs(height - USUAL_SHAPE * width()) <= 1;
-        double wanted = Math.min(height, pageHeight());
-        // A figure gives up more under the title of the report, which would otherwise have a page to itself.
-        start(wanted * (1 - (gives ? GIVE : 0) - (figures.isEmpty() ? GIVE : 0)));
-        place(figure, Math.min(height, room()), 1.75 * em);
-    }
-
-    private void figure(Figure figure, double height) {
-        start(height);
-        double room = room();
-        place(
-                (drawing, box) -> {
-                    figure.draw(drawing, box);
-                    if (room < height) {
-                        drawing.warn(
-                                "advice-figure-lowered",
-                                "A figure is " + Counts.of((int) room, "pixel") + " high, not " + (int) height
-                                        + ", as the page has no more room",
-                                "report");
-                    }
-                },
-                Math.min(height, room),
-                1.75 * em);
     }
 
     /** Ends the page, if anything is on it. Headings that wait go to the next. */
-    public void pageBreak() {
+    void pageBreak() {
         if (!figures.isEmpty()
                 || (pages.isEmpty() && free.y() > stationery.body(2).y() && waiting.isEmpty())) {
             turn();
         }
     }
 
+    /** Gives this page, which is still empty, and those after it another size. */
+    void changeSheet(Size sheet) {
+        stationery = templates.apply(sheet);
+        free = stationery.body(pages.size() + 1);
+        List<Waiting> unfitted = List.copyOf(waiting);
+        waiting.clear();
+        unfitted.forEach(heading -> heading(heading.block()));
+    }
+
+    /** Returns the number of the page that a heading is on, once the pages are finished. */
+    int pageOf(Block.Heading heading) {
+        return Objects.requireNonNull(pageOfAnchor.get(heading.anchor()));
+    }
+
+    /** Returns whether nothing has been placed on this page. */
+    boolean isEmpty() {
+        return figures.isEmpty();
+    }
+
     /** Returns the pages. */
-    public List<Page> finish() {
+    List<Page> finish() {
         if (!waiting.isEmpty()) {
             start(0);
         }
@@ -153,17 +142,19 @@ public final class Flow {
         }
         for (Waiting heading : waiting) {
             gap = figures.isEmpty() ? 0 : heading.equals(waiting.get(0)) ? Math.max(gap, above(heading)) : gap;
+            String text = Printable.line(heading.block().text().text());
+            pageOfAnchor.put(heading.block().anchor(), pages.size() + 1);
             if (heading.level() == 1) {
-                section = heading.text();
+                section = text;
                 pageSection = figures.isEmpty() || pageSection.isEmpty() ? section : pageSection;
             }
-            headings.add(new Page.Heading(heading.level(), heading.text(), free.y() + gap));
+            headings.add(new Page.Heading(heading.level(), text, free.y() + gap));
             place(
                     (drawing, box) -> Roles.group(
                             drawing,
                             "heading",
                             Role.HEADING,
-                            Structure.heading(heading.level(), heading.anchor()),
+                            Structure.heading(heading.level(), heading.block().anchor()),
                             group -> heading.box().draw(group, box)),
                     heading.box().size().height(),
                     belowHeading());
@@ -194,7 +185,7 @@ public final class Flow {
     }
 
     void turn() {
-        pages.add(new Page(pages.size() + 1, pageSection, figures, headings));
+        pages.add(new Page(pages.size() + 1, stationery.sheet, pageSection, figures, headings));
         figures = new ArrayList<>();
         headings = new ArrayList<>();
         free = stationery.body(pages.size() + 1);

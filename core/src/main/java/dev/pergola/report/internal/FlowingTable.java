@@ -9,6 +9,7 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.internal.Structure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * A table over as many pages as it needs. Each has the header, the headings of the groups that go on, and the footnotes
  * of its own cells. Columns that do not fit across follow as further tables, beside the first column again.
  */
-public final class FlowingTable {
+final class FlowingTable {
     /** The fewest lines worth starting a table with, or carrying over. */
     private static final int FEWEST_LINES = 3;
 
@@ -46,25 +47,36 @@ public final class FlowingTable {
         textRoom = new Size(flow.width(), MOST_FOR_TEXT * flow.pageHeight());
     }
 
-    /** Adds a table to the pages. */
-    public static void add(TableSpec spec, Flow flow) {
+    /** Adds a table to the pages, under a numbered caption that may be empty. */
+    static void add(TableSpec spec, Label numbered, Flow flow) {
         TableContent content = new TableContent(spec, flow.context);
         List<List<FormattedColumn>> bands = ColumnLayout.bands(content, flow.width(), flow.context);
         for (int i = 0; i < bands.size(); i++) {
             ColumnLayout columns = ColumnLayout.fit(content, bands.get(i), content.lines, flow.width(), flow.context);
-            new FlowingTable(content, columns, flow).pour(i == 0, i == bands.size() - 1);
+            new FlowingTable(content, columns, flow)
+                    .pour(i == 0 ? numbered : Label.of(""), i == 0, i == bands.size() - 1);
         }
     }
 
-    private void pour(boolean first, boolean last) {
+    private void pour(Label numbered, boolean first, boolean last) {
         TableSpec.Words words = content.spec.words();
         Label title = first || words.title().isEmpty()
                 ? words.title()
                 : Label.of(flow.context.word("table.continued", words.title().text()));
         TextStack titles = TextStack.titles(title, first ? words.subtitle() : Label.of(""), flow.context, textRoom);
         Label caption = last ? words.caption() : Label.of("");
-        double whole = titles.height() + height(0, lines.size(), caption);
-        flow.start(whole <= SHORT * flow.pageHeight() ? whole : titles.height() + height(0, firstBreak(), caption));
+        TextStack over = new TextStack(
+                flow.context,
+                textRoom,
+                0,
+                Math.rint(0.5 * flow.context.theme().font().size()),
+                numbered.fillLines().shrinkToFit());
+        double above = over.height() + titles.height();
+        double whole = above + height(0, lines.size(), caption);
+        flow.start(whole <= SHORT * flow.pageHeight() ? whole : above + height(0, firstBreak(), caption));
+        if (!numbered.isEmpty()) {
+            flow.place(over::drawCaption, over.height(), 0);
+        }
         int from = 0;
         do {
             if (from > 0) {
@@ -120,22 +132,18 @@ public final class FlowingTable {
 
     private double height(int from, int to, Label caption) {
         return header
-                + painter.height(shown(from, to))
+                + painter.height(continued(from))
+                + Arrays.stream(painter.stretched(lines.subList(from, to), Arrays.copyOfRange(heights, from, to)))
+                        .sum()
                 + notes(from, to, caption).height();
     }
 
-    /** Merged cells name their groups again by themselves. */
-    private List<TableRow> shown(int from, int to) {
-        return content.spec.look().merged()
-                ? lines.subList(from, to)
-                : Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
-                        .toList();
-    }
-
-    /** Returns the headings of the groups that began before a line and go on in it. */
+    /** Returns the headings of the groups that began before a line and go on in it. Merged cells need none. */
     private List<TableRow> continued(int line) {
         List<TableRow> headings = new ArrayList<>();
-        for (TableRow group = line < lines.size() ? lines.get(line).group() : null;
+        for (TableRow group = line < lines.size() && !content.spec.look().merged()
+                        ? lines.get(line).group()
+                        : null;
                 group != null;
                 group = group.group()) {
             headings.add(
@@ -160,7 +168,8 @@ public final class FlowingTable {
     }
 
     private Figure part(TextStack titles, int from, int to, Label caption) {
-        List<TableRow> shown = shown(from, to);
+        List<TableRow> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
+                .toList();
         Structure structure = from > 0 ? Structure.CONTINUED : Structure.PLAIN;
         TextStack notes = notes(from, to, caption);
         return (drawing, box) -> Roles.group(drawing, "table", Role.TABLE, structure, table -> {

@@ -32,9 +32,8 @@ final class Footnotes {
         List<String> found = new ArrayList<>();
         for (Footnote note : notes) {
             BitSet rows = note.rows();
-            boolean applies = line == null
-                    ? rows == null
-                    : rows != null && line.kind() == TableRow.Kind.ROW && rows.get(line.row());
+            boolean applies =
+                    line == null ? rows == null : rows != null && field.row(line) >= 0 && rows.get(field.row(line));
             if (applies && note.column().equals(field.name)) {
                 found.add(note.text());
             }

@@ -213,6 +213,12 @@ final class FormattedColumn {
         return level < 0 ? null : line.mergedInto(level);
     }
 
+    /** Returns the row of the dataset that a cell shows; -1 for a total or a heading. A merged cell has its group's first. */
+    int row(TableRow line) {
+        TableRow heading = merged(line);
+        return heading != null ? heading.row() : line.kind() == TableRow.Kind.ROW ? line.row() : -1;
+    }
+
     boolean isSummedIn(TableRow line) {
         return level < 0 && line.figures().containsKey(name);
     }

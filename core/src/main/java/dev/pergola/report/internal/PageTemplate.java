@@ -9,6 +9,7 @@ import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
+import dev.pergola.report.internal.document.Document;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Insets;
@@ -26,14 +27,18 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** What a report's pages have besides their content: margins, a header and a footer, and on the first a title. */
-public final class PageTemplate {
+final class PageTemplate {
     private static final Pattern FIELD = Pattern.compile("\\{(page|pages|title|heading)}");
 
     /** The usual margin, as a share of the shorter side. */
     private static final double MARGIN = 1 / 14.0;
+
+    /** The share of the page that a watermark may cross, and its opacity. */
+    private static final double WATERMARK = 0.8;
+
+    private static final double FAINT = 0.07;
 
     /** In multiples of the theme's font size. */
     private static final double TITLE = 2.3;
@@ -41,7 +46,8 @@ public final class PageTemplate {
     private static final double LOGO = 4;
     private static final double SMALL_LOGO = 2;
 
-    private final Spec spec;
+    final Size sheet;
+    private final Document spec;
     private final LayoutContext context;
     private final Rect inside;
     private final double em;
@@ -51,25 +57,22 @@ public final class PageTemplate {
     private final double header;
     private final double footer;
 
-    /** What the user set. A header or footer has no text, one for the middle, or one for each end. */
-    public record Spec(
-            Label title,
-            Label subtitle,
-            @Nullable Picture logo,
-            @Nullable Insets margins,
-            List<String> header,
-            List<String> footer) {}
-
     /** Fits the title, the logo and the running lines to a sheet. */
-    public PageTemplate(Spec spec, LayoutContext context, Size sheet) {
+    PageTemplate(Document spec, LayoutContext context, Size sheet) {
+        Insets margins = spec.margins();
+        if (margins != null
+                && (margins.left() + margins.right() >= sheet.width()
+                        || margins.top() + margins.bottom() >= sheet.height())) {
+            throw new IllegalArgumentException("The margins " + margins + " leave no room on a page of " + sheet);
+        }
+        this.sheet = sheet;
         this.spec = spec;
         this.context = context;
         Theme theme = context.theme();
         em = theme.font().size();
         Insets usual = Insets.all(Math.floor(MARGIN * Math.min(sheet.width(), sheet.height())));
-        inside = Rect.of(sheet)
-                .inset(Objects.requireNonNullElse(spec.margins(), usual))
-                .rounded();
+        inside =
+                Rect.of(sheet).inset(Objects.requireNonNullElse(margins, usual)).rounded();
         Picture picture = spec.logo();
         logo = picture == null
                 ? Size.ZERO
@@ -115,9 +118,38 @@ public final class PageTemplate {
     }
 
     /** Draws a whole page, with the corner of its sheet at a point. */
-    public void draw(Drawing drawing, Page page, int pages, Point corner) {
+    void draw(Drawing drawing, Page page, int pages, Point corner) {
         Rect room = inside.plus(corner.x(), corner.y());
         drawing.name(Printable.line(spec.title().text()));
+        if (spec.cover() && page.number() == 1) {
+            Cover.draw(drawing, spec, room);
+        } else {
+            content(drawing, page, pages, corner);
+        }
+        if (!spec.watermark().isBlank()) {
+            Roles.group(drawing, "watermark", Role.DECORATION, group -> watermark(group, room));
+        }
+    }
+
+    /** It lies over the content, since the fills of cells and bars would hide pieces of it. */
+    private void watermark(Drawing drawing, Rect room) {
+        Font font = context.theme().titleFont().bold();
+        double angle = -Math.toDegrees(StrictMath.atan2(room.height(), room.width()));
+        Rect trial = context.text(spec.watermark(), font).angle(angle).bounds();
+        double zoom = WATERMARK * Math.min(room.width() / trial.width(), room.height() / trial.height());
+        int size = (int) Math.min(zoom * font.size(), Math.min(room.width(), room.height()) / 5);
+        if (size < Theme.SMALLEST_FONT_SIZE) {
+            drawing.warn("text-dropped", "There is no room for the watermark; make it shorter", "report");
+            return;
+        }
+        drawing.add(context.text(spec.watermark(), font.size(size))
+                .color(context.theme().textColor().opacity(FAINT))
+                .angle(angle)
+                .at(Anchor.CENTER.on(room), Anchor.CENTER));
+    }
+
+    private void content(Drawing drawing, Page page, int pages, Point corner) {
+        Rect room = inside.plus(corner.x(), corner.y());
         Rect head = room.strip(Side.TOP, headHeight(page.number()));
         UnaryOperator<String> fill = text -> filled(text, page.number(), pages, page.section());
         Roles.group(

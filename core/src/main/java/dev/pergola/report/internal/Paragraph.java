@@ -2,9 +2,11 @@ package dev.pergola.report.internal;
 
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
-import dev.pergola.layout.Figure;
+import dev.pergola.layout.Drawing;
+import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
+import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
@@ -17,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Running text, set once as a whole and then divided between its lines. No page gets a single line of several. */
-public final class Paragraph {
+final class Paragraph {
     private static final double LINE_SPACING = 1.2;
     private static final double ENDLESS = 1e8;
     private static final int FEWEST_LINES = 2;
@@ -29,10 +31,26 @@ public final class Paragraph {
     /** Where each line starts, and where the last ends. */
     private final List<Double> edges = new ArrayList<>();
 
-    private Paragraph(Label text, Flow flow) {
-        LabelBox box = fit(text.fillLines(), flow);
-        Rect room = new Rect(0, 0, flow.width(), box.size().height());
-        whole = flow.context.layOut((drawing, bounds) -> box.draw(drawing, room), Size.ZERO);
+    /**
+     * The lines of one of several paragraphs that are on one page.
+     *
+     * @param top from that of the first piece on the page
+     */
+    record Piece(int index, Paragraph text, int from, int to, double top) {
+        boolean isLast() {
+            return to == text.lines.size();
+        }
+
+        /** Draws the lines in a column that starts at a point, as a link if one is given, and returns their text. */
+        List<TextNode> draw(Drawing drawing, Point corner, String link) {
+            return text.draw(drawing, from, to, corner.plus(0, top), link);
+        }
+    }
+
+    Paragraph(Label text, double width, LayoutContext context) {
+        LabelBox box = fit(text.fillLines(), width, context);
+        Rect room = new Rect(0, 0, width, box.size().height());
+        whole = context.layOut((drawing, bounds) -> box.draw(drawing, room), Size.ZERO);
         shapes = whole.root().find(ShapeNode.class);
         double bottom = Double.NEGATIVE_INFINITY;
         for (TextNode node : whole.texts()) {
@@ -47,67 +65,106 @@ public final class Paragraph {
     }
 
     /** Running text has more air than a label, unless its spacing was set. */
-    private static LabelBox fit(Label label, Flow flow) {
-        Size room = new Size(flow.width(), ENDLESS);
-        LabelBox own = label.fit(flow.context, room);
+    private static LabelBox fit(Label label, double width, LayoutContext context) {
+        Size room = new Size(width, ENDLESS);
+        LabelBox own = label.fit(context, room);
         boolean isUsual =
-                own.size().equals(label.lineSpacing(1).fit(flow.context, room).size());
-        return isUsual ? label.lineSpacing(LINE_SPACING).fit(flow.context, room) : own;
+                own.size().equals(label.lineSpacing(1).fit(context, room).size());
+        return isUsual ? label.lineSpacing(LINE_SPACING).fit(context, room) : own;
     }
 
     /** Adds text to the pages. */
-    public static void add(Label text, Flow flow) {
+    static void add(Label text, Flow flow) {
         if (!text.isEmpty()) {
-            new Paragraph(text, flow).pour(flow);
+            pour(
+                    List.of(new Paragraph(text, flow.width(), flow.context)),
+                    0,
+                    flow,
+                    "paragraph",
+                    Role.PARAGRAPH,
+                    (drawing, piece, box) -> piece.draw(drawing, new Point(box.x(), box.y()), ""));
         }
     }
 
-    private void pour(Flow flow) {
-        int count = lines.size();
-        flow.start(height(0, count < 2 * FEWEST_LINES ? count : FEWEST_LINES));
+    /** Draws a piece in the box that holds all those of its page. */
+    interface Painter {
+        void draw(Drawing drawing, Piece piece, Rect box);
+    }
+
+    /** Adds paragraphs with a gap between them, as one group on each page. */
+    static void pour(List<Paragraph> texts, double between, Flow flow, String name, Role role, Painter painter) {
+        flow.start(texts.get(0).least());
+        int index = 0;
         int from = 0;
-        do {
-            if (from > 0) {
-                flow.turn();
-            }
-            int to = Math.min(count, from + 1);
-            while (to < count && height(from, to + 1) <= flow.room()) {
-                to++;
-            }
-            to -= count - to == 1 && to - from > FEWEST_LINES ? 1 : 0;
+        while (true) {
+            Structure structure = index > 0 || from > 0 ? Structure.CONTINUED : Structure.PLAIN;
+            List<Piece> pieces = new ArrayList<>();
+            double top = 0;
+            do {
+                Paragraph text = texts.get(index);
+                Piece piece = new Piece(index, text, from, text.end(from, flow.room() - top), top);
+                pieces.add(piece);
+                top += text.height(from, piece.to()) + between;
+                index += piece.isLast() ? 1 : 0;
+                from = piece.isLast() ? 0 : piece.to();
+            } while (from == 0 && index < texts.size() && top + texts.get(index).least() <= flow.room());
             flow.place(
-                    part(from, to),
-                    height(from, to),
+                    (drawing, box) -> Roles.group(
+                            drawing,
+                            name,
+                            role,
+                            structure,
+                            group -> pieces.forEach(piece -> painter.draw(group, piece, box))),
+                    top - between,
                     0.9 * flow.context.theme().font().size());
-            from = to;
-        } while (from < count);
+            if (index == texts.size()) {
+                return;
+            }
+            flow.turn();
+        }
+    }
+
+    /** Returns the height of the lines that a page must have room for to start this. */
+    private double least() {
+        return height(0, lines.size() < 2 * FEWEST_LINES ? lines.size() : FEWEST_LINES);
+    }
+
+    /** Returns the line after the last that goes in a room. There is at least one. */
+    private int end(int from, double room) {
+        int count = lines.size();
+        int to = Math.min(count, from + 1);
+        while (to < count && height(from, to + 1) <= room) {
+            to++;
+        }
+        return count - to == 1 && to - from > FEWEST_LINES ? to - 1 : to;
     }
 
     private double height(int from, int to) {
         return edges.get(to) - edges.get(from);
     }
 
-    private Figure part(int from, int to) {
+    private List<TextNode> draw(Drawing drawing, int from, int to, Point corner, String link) {
         double top = edges.get(from);
         double bottom = edges.get(to);
-        return (drawing, box) -> Roles.group(
-                drawing, "paragraph", Role.PARAGRAPH, from > 0 ? Structure.CONTINUED : Structure.PLAIN, group -> {
-                    whole.warnings().forEach(warning -> group.warn(warning.code(), warning.message(), warning.place()));
-                    // A label's shapes are its frame and its rules, and each part has its own piece of them.
-                    for (ShapeNode shape : shapes) {
-                        Rect all = shape.outline().bounds();
-                        if (all.bottom() > top && all.y() < bottom) {
-                            Rect piece = Rect.between(
-                                    new Point(all.x(), Math.max(top, all.y())),
-                                    new Point(all.right(), Math.min(bottom, all.bottom())));
-                            group.add(ShapeNode.of(piece.plus(box.x(), box.y() - top))
-                                    .fill(shape.fill())
-                                    .pen(shape.pen()));
-                        }
-                    }
-                    lines.subList(from, to).stream().flatMap(List::stream).forEach(node -> {
-                        group.add(node.at(Anchor.CENTER.on(node.bounds().plus(box.x(), box.y() - top)), Anchor.CENTER));
-                    });
-                });
+        whole.warnings().forEach(warning -> drawing.warn(warning.code(), warning.message(), warning.place()));
+        // A label's shapes are its frame, its rules and its underlines, and each part has its own piece of them.
+        for (ShapeNode shape : shapes) {
+            Rect all = shape.outline().bounds();
+            if (all.bottom() > top && all.y() < bottom) {
+                Point start = corner.plus(all.x(), Math.max(top, all.y()) - top);
+                Point end = corner.plus(all.right(), Math.min(bottom, all.bottom()) - top);
+                ShapeNode piece = all.height() == 0
+                        ? ShapeNode.of(Outline.line(start, end))
+                        : ShapeNode.of(Rect.between(start, end));
+                drawing.add(piece.fill(shape.fill()).pen(shape.pen()));
+            }
+        }
+        List<TextNode> texts = lines.subList(from, to).stream()
+                .flatMap(List::stream)
+                .map(node -> node.at(Anchor.CENTER.on(node.bounds().plus(corner.x(), corner.y() - top)), Anchor.CENTER))
+                .map(node -> link.isEmpty() ? node : node.link(link))
+                .toList();
+        texts.forEach(drawing::add);
+        return texts;
     }
 }

@@ -96,15 +96,9 @@ public final class TableContent {
         return lines.stream().anyMatch(field::isSummedIn);
     }
 
-    /** Returns the row of the dataset that a cell shows; -1 for a total or a heading. A merged cell has its group's first. */
-    private static int row(FormattedColumn field, TableRow line) {
-        TableRow heading = field.merged(line);
-        return heading != null ? heading.row() : line.kind() == TableRow.Kind.ROW ? line.row() : -1;
-    }
-
     /** Returns the styles of a cell, from the first that was set. That of a whole row leaves merged cells alone. */
     private List<TableSpec.Styled> styles(FormattedColumn field, TableRow line) {
-        int row = row(field, line);
+        int row = field.row(line);
         return row < 0 || spec.accents().styled().isEmpty()
                 ? List.of()
                 : spec.accents().styled().stream()
@@ -127,7 +121,7 @@ public final class TableContent {
     /** Returns the colour that a cell has by its value, or else by its style; transparent if it has none. */
     Color fill(FormattedColumn field, TableRow line) {
         IntFunction<Color> byRow = colors.get(field.name);
-        int row = row(field, line);
+        int row = field.row(line);
         Color fill = byRow == null || row < 0 ? Color.TRANSPARENT : byRow.apply(row);
         if (fill.isVisible()) {
             return fill;
@@ -155,7 +149,7 @@ public final class TableContent {
     /** Returns the address that a cell links to; empty if it has none, or no value. */
     String link(FormattedColumn field, TableRow line) {
         List<String> links = spec.look().links().get(field.name);
-        return links == null || row(field, line) < 0 || field.isMissing(line) ? "" : links.get(row(field, line));
+        return links == null || field.row(line) < 0 || field.isMissing(line) ? "" : links.get(field.row(line));
     }
 
     /** Returns the colour behind a group's heading or a striped row, but for its merged cells; else transparent. */

@@ -74,15 +74,19 @@ final class TablePainter {
         return columns.height(line) + 2 * leading;
     }
 
-    /** Returns the heights of lines that are shown together. The last under a merged cell grows if its text needs that. */
-    double[] heights(List<TableRow> lines) {
-        double[] heights = lines.stream().mapToDouble(this::height).toArray();
+    private double[] heights(List<TableRow> lines) {
+        return stretched(lines, lines.stream().mapToDouble(this::height).toArray());
+    }
+
+    /** Raises the heights of lines that are shown together, where a merged cell's text needs more than its lines have. */
+    double[] stretched(List<TableRow> lines, double[] heights) {
         for (int column = count - 1; column >= 0; column--) {
             FormattedColumn field = columns.fields.get(column);
             for (int i = 0; field.level >= 0 && i < lines.size(); i++) {
                 int rows = field.merged(lines.get(i)) == null ? 0 : TableContent.rowSpan(field, lines, i);
                 if (rows > 0) {
-                    double needed = columns.height(column, lines.get(i)) + 2 * leading;
+                    TableRow line = lines.get(i);
+                    double needed = columns.height(column, line, columns.ascent(line)) + 2 * leading;
                     heights[i + rows - 1] += Math.max(
                             0, needed - Arrays.stream(heights, i, i + rows).sum());
                 }
@@ -198,7 +202,7 @@ final class TablePainter {
                 row.add(COVERED);
             } else {
                 Rect strip = strips.get(index).union(strips.get(index + rows - 1));
-                GroupNode name = row.collect("", cell -> cell(cell, column, line, strip, 0));
+                GroupNode name = row.collect("", cell -> cell(cell, column, line, strip, columns.ascent(line)));
                 row.add(SceneAccess.structured(name.role(Role.HEADER_CELL), Structure.cell(1, rows)));
             }
         }

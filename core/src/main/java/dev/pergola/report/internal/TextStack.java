@@ -86,6 +86,11 @@ final class TextStack {
         draw(drawing, "notes", Role.PARAGRAPH, room);
     }
 
+    /** Draws a numbered caption from the top of a room. */
+    void drawCaption(Drawing drawing, Rect room) {
+        draw(drawing, "caption", Role.CAPTION, room);
+    }
+
     private Rect draw(Drawing drawing, String name, Role ofFirst, Rect room) {
         drawing.group(name, group -> {
             double top = room.y() + above;

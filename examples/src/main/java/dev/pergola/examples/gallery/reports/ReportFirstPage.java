@@ -6,12 +6,12 @@ import dev.pergola.layout.Figure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** The first page of the monthly report, as a picture. */
+/** The first page after the cover of the monthly report, as a picture. */
 public final class ReportFirstPage implements Example {
     @Override
     public Figure figure() {
         try {
-            return renderer().pages(MonthlyReport.report()).get(0);
+            return renderer().pages(MonthlyReport.report()).get(1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
