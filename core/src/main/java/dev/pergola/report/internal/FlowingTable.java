@@ -135,7 +135,7 @@ final class FlowingTable {
                 + painter.height(continued(from))
                 + Arrays.stream(painter.stretched(lines.subList(from, to), Arrays.copyOfRange(heights, from, to)))
                         .sum()
-                + notes(from, to, caption).height();
+                + notes(from, to, caption, textRoom).height();
     }
 
     /** Returns the headings of the groups that began before a line and go on in it. Merged cells need none. */
@@ -158,10 +158,10 @@ final class FlowingTable {
         return headings;
     }
 
-    private TextStack notes(int from, int to, Label caption) {
+    private TextStack notes(int from, int to, Label caption, Size room) {
         return TextStack.notes(
                 flow.context,
-                textRoom,
+                room,
                 Label.of(lines.isEmpty() ? flow.context.word("no-data") : ""),
                 content.footnotes.label(columns.fields, lines.subList(from, to)),
                 to == lines.size() ? caption : Label.of(""));
@@ -171,12 +171,15 @@ final class FlowingTable {
         List<TableRow> shown = Stream.concat(continued(from).stream(), lines.subList(from, to).stream())
                 .toList();
         Structure structure = from > 0 ? Structure.CONTINUED : Structure.PLAIN;
-        TextStack notes = notes(from, to, caption);
+
         return (drawing, box) -> Roles.group(drawing, "table", Role.TABLE, structure, table -> {
             if (from == 0) {
                 content.report(table);
             }
             Rect rest = painter.header(table, titles.drawTitles(table, box), structure);
+            // On a very low page the titles and the header leave less than the notes were promised.
+            TextStack notes =
+                    notes(from, to, caption, new Size(textRoom.width(), Math.min(textRoom.height(), rest.height())));
             rest = painter.lines(table, shown, shown.size() - (to - from), rest.without(Side.BOTTOM, notes.height()));
             notes.drawNotes(table, rest);
         });
