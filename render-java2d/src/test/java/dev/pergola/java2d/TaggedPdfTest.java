@@ -1,6 +1,7 @@
 package dev.pergola.java2d;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -30,6 +31,10 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionGoTo;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
@@ -110,6 +115,32 @@ class TaggedPdfTest {
     }
 
     @Test
+    void listsHaveLabelsAndBodies() throws IOException {
+        assertEquals(
+                "L[LI[Lbl[•] LBody[Pears]]] L[LI[Lbl[1.] LBody[Pick]] LI[Lbl[2.] LBody[Pack]]]",
+                tags(Report.create().bullets("Pears").numbered("Pick", "Pack")));
+    }
+
+    @Test
+    void aListOverPagesIsOne() throws IOException {
+        String item = "Pears and plums ripen late. ".repeat(70).strip();
+        assertEquals(
+                "L[" + ("LI[Lbl[•] LBody[" + item + "]] ").repeat(3).strip() + "]",
+                tags(Report.create().bullets(item, item, item)));
+    }
+
+    @Test
+    void captionsFollowFiguresAndPrecedeTables() throws IOException {
+        assertEquals(
+                "Figure[Up, then down.] Caption[Figure 1. Sales] Caption[Table 1. Shops] Table[THead[TR[TH:Column[Shop]]] TBody[TR[TD[Quay]]]]",
+                tags(Report.create()
+                        .add(CHART, 150)
+                        .caption("Sales")
+                        .add(DataTable.of(SHOPS.head(1)).columns("Shop"))
+                        .caption("Shops")));
+    }
+
+    @Test
     void aSpannedCellIsLeftOut() throws IOException {
         assertEquals(
                 "H1[Shops] Table[THead[TR[TD:ColSpan=2[] TH:Column:ColSpan=2[Crates]]"
@@ -170,6 +201,24 @@ class TaggedPdfTest {
                 .description("Two bars.")
                 .link(datum -> "shops/" + datum.row());
         assertTrue(tags(bars).matches("Figure\\[Two bars.]( Link\\[[^]]*(Quay|Hill)[^]]*]){2}"), tags(bars));
+    }
+
+    @Test
+    void theContentsOfEachReportLeadToItsOwnHeadings() throws IOException {
+        Report report =
+                Report.create().contents("Inside").pageBreak().heading("May").paragraph("Text");
+        assertEquals("H1[Inside] TOC[TOCI[Reference[Link[May 2]]]] H1[May] P[Text]", tags(report));
+        try (PDDocument pdf = Loader.loadPDF(RENDERER.bytes(List.of(report, report), Format.PDF))) {
+            for (int page : new int[] {0, 2}) {
+                List<PDAnnotation> links = pdf.getPage(page).getAnnotations();
+                assertFalse(links.isEmpty());
+                for (PDAnnotation link : links) {
+                    PDActionGoTo jump = (PDActionGoTo) ((PDAnnotationLink) link).getAction();
+                    assertEquals(
+                            page + 1, pdf.getPages().indexOf(((PDPageDestination) jump.getDestination()).getPage()));
+                }
+            }
+        }
     }
 
     @Test
