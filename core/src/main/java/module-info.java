@@ -23,6 +23,7 @@ module dev.pergola.core {
     exports dev.pergola.layout;
     exports dev.pergola.scene;
     exports dev.pergola.style;
+    exports dev.pergola.web;
     exports dev.pergola.internal to
             dev.pergola.java2d;
     exports dev.pergola.label.internal to
@@ -34,5 +35,11 @@ module dev.pergola.core {
     exports dev.pergola.scene.internal.png to
             dev.pergola.java2d;
     exports dev.pergola.stats.internal to
+            dev.pergola.java2d;
+    exports dev.pergola.web.internal to
+            dev.pergola.java2d;
+    exports dev.pergola.web.internal.html to
+            dev.pergola.java2d;
+    exports dev.pergola.web.internal.svg to
             dev.pergola.java2d;
 }

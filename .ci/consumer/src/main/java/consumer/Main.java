@@ -46,8 +46,6 @@ public final class Main {
                     format.name());
         }
         Map<String, Callable<Boolean>> optional = Map.of(
-                "org.jfree:org.jfree.svg",
-                () -> text(renderer.bytes(chart, Format.SVG)).contains(">Grades</text>"),
                 "org.apache.pdfbox:pdfbox",
                 () -> text(renderer.archival().bytes(chart, Format.PDF)).contains("<pdfaid:part>"),
                 "org.dhatim:fastexcel:",
@@ -66,6 +64,9 @@ public final class Main {
                                 .get(0)
                         == 71);
         boolean present = arguments[0].equals("optional");
+        // JFreeSVG quotes its attributes with apostrophes.
+        String svg = text(renderer.bytes(chart, Format.SVG));
+        check(svg.contains(">Grades</text>") && svg.contains(" d='") == present, "SVG");
         for (var feature : optional.entrySet()) {
             try {
                 check(feature.getValue().call() && present, feature.getKey());

@@ -40,7 +40,7 @@ public final class Comparison {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("small", this::smallLine);
         parts.put("line", this::longLine);
-        parts.put("svg", this::longLineAsSvg);
+        parts.put("svg", this::svg);
         parts.put("scatter", this::scatter);
         parts.put("marks", this::manyMarks);
         parts.put("import", this::csvImport);
@@ -95,7 +95,13 @@ public final class Comparison {
         table.time("10M-point line to PNG", timer.times(10).warm("pergola")).staysWithin("1M points", png, 12);
     }
 
-    private void longLineAsSvg(RatioTable table) {
+    private void svg(RatioTable table) {
+        Timer small = timer(LineBenchmark.class, SMALL);
+        double peer = small.warm("jfreechartSvg");
+        table.time("100-point line to SVG, by WebRenderer", small.warm("pergolaWebSvg"))
+                .beats("JFreeChart with JFreeSVG", peer, 5);
+        table.time("The same by ChartRenderer with JFreeSVG", small.warm("pergolaSvg"))
+                .beside("JFreeChart with JFreeSVG", peer);
         Timer timer = timer(LineBenchmark.class, MILLION);
         table.time("1M-point line to SVG", timer.warm("pergolaSvg")).beside("JFreeChart", timer.slow("jfreechartSvg"));
         Points points = Points.walk(MILLION);

@@ -2,7 +2,9 @@ package dev.pergola.benchmarks;
 
 import dev.pergola.java2d.Format;
 import dev.pergola.scene.Scene;
+import dev.pergola.web.WebRenderer;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -12,6 +14,8 @@ import org.openjdk.jmh.annotations.State;
 /** A random walk as a line, from arrays to encoded bytes. */
 @State(Scope.Benchmark)
 public class LineBenchmark {
+    private static final WebRenderer WEB = WebRenderer.of(800, 600);
+
     @Param("100")
     public int size;
 
@@ -35,6 +39,11 @@ public class LineBenchmark {
     @Benchmark
     public byte[] pergolaSvg() {
         return PergolaCharts.RENDERER.bytes(PergolaCharts.line(points), Format.SVG);
+    }
+
+    @Benchmark
+    public byte[] pergolaWebSvg() {
+        return WEB.svg(PergolaCharts.line(points)).getBytes(StandardCharsets.UTF_8);
     }
 
     @Benchmark

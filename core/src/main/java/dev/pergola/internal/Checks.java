@@ -7,6 +7,15 @@ import java.util.function.UnaryOperator;
 public final class Checks {
     private Checks() {}
 
+    /** Returns what ids may start with, or throws. */
+    public static String idPrefix(String prefix) {
+        if (!prefix.matches("[A-Za-z][A-Za-z0-9_-]*")) {
+            throw new IllegalArgumentException("An id prefix is a letter from A to Z, then any such letters, digits,"
+                    + " hyphens and underscores, not \"" + prefix + "\"");
+        }
+        return prefix;
+    }
+
     /** Returns the value, which must be neither NaN nor infinite. */
     public static double finite(String name, double value) {
         require(Double.isFinite(value), name, "a finite number", value);

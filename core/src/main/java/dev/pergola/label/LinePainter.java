@@ -65,7 +65,7 @@ final class LinePainter {
         List<StyledText> words = align == TextAlign.JUSTIFIED && !line.endsParagraph() ? words(line.text()) : List.of();
         if (words.size() < 2) {
             double spare = length - line.text().width(font, context);
-            putRuns(line, line.text(), spare * place(align).fraction(), top, "", 0);
+            putRuns(line, line.text(), spare * place(align).fraction(), top, "", 0, place(align));
             return;
         }
         double ink =
@@ -80,28 +80,36 @@ final class LinePainter {
                             along,
                             top,
                             next.isEmpty() ? "" : next.get(0).style().link(),
-                            space)
+                            space,
+                            Align.START)
                     + space;
         }
     }
 
     /** Returns where the text ends. A link that goes on in the next word is underlined across the space before it. */
     private double putRuns(
-            TextBlock.Line line, StyledText text, double start, double top, String nextLink, double space) {
+            TextBlock.Line line,
+            StyledText text,
+            double start,
+            double top,
+            String nextLink,
+            double space,
+            Align align) {
         Label colored = line.source().color != null ? line.source() : label;
         Font font = line.font();
         List<StyledText.Run> runs = text.runs();
+        Align hang = runs.size() == 1 ? align : Align.START;
         double along = start;
         for (int i = 0; i < runs.size(); i++) {
             RunStyle style = runs.get(i).style();
             TextNode node = context.text(runs.get(i).text(), style.font(font));
             double width = node.size().width();
             if (style.link().isEmpty()) {
-                put(node.color(style.colorOr(colored.colorIn(context.theme()))), along, top + style.drop(font));
+                put(node.color(style.colorOr(colored.colorIn(context.theme()))), along, top + style.drop(font), hang);
             } else {
                 node = node.color(style.colorOr(colored.linkColorIn(context.theme())))
                         .link(style.link());
-                put(node, along, top + style.drop(font));
+                put(node, along, top + style.drop(font), hang);
                 boolean goesOn = i == runs.size() - 1 && style.link().equals(nextLink);
                 underline(node, along, along + width + (goesOn ? space : 0), top + style.drop(font));
             }
@@ -179,13 +187,15 @@ final class LinePainter {
         }
     }
 
-    private void put(TextNode text, double along, double across) {
+    /** Text hangs by the end that it is aligned to, which then stays in place in a viewer that has other widths. */
+    private void put(TextNode text, double along, double across, Align hang) {
         TextNode turned = switch (orientation) {
             case HORIZONTAL -> text;
             case UPWARD -> text.angle(-90);
             case DOWNWARD -> text.angle(90);
         };
-        drawing.add(turned.at(onPage(along, across), Anchor.TOP_LEFT));
+        drawing.add(
+                turned.at(onPage(along + hang.fraction() * text.size().width(), across), Anchor.of(hang, Align.START)));
     }
 
     private Point onPage(double along, double across) {

@@ -148,7 +148,7 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     /**
-     * Gives each mark an address, which a click follows in SVG and PDF, and Swing passes to its listeners. The function
+     * Gives each mark an address, which a click follows in SVG, HTML, PDF and Office files, and Swing passes to its listeners. The function
      * is called when the chart is written. Blank text gives no link; any other must be relative, or start with
      * {@code http:}, {@code https:} or {@code mailto:}.
      *

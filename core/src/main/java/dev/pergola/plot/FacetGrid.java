@@ -11,6 +11,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Font;
+import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
@@ -76,7 +77,9 @@ record FacetGrid(Panels panels, FacetBodies bodies, int fixedColumns, boolean co
                                 .orElse(panels.whole() instanceof XyChart ? Anchor.TOP_LEFT : Anchor.TOP),
                         new Rect(plot.x(), panel.y() - nameHeight, panel.right() - plot.x(), nameHeight));
             }
-            places.draw(drawing, place);
+            int own = place;
+            GroupNode drawn = drawing.collect("", group -> places.draw(group, own));
+            drawing.add(drawn.description(panels.name(shape.numbers().get(place))));
             if (panels.isGrid() && shape.isOutermost(place, Side.RIGHT)) {
                 drawName(
                         drawing,

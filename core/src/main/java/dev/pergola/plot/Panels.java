@@ -41,6 +41,10 @@ record Panels(Chart<?> whole, Names names, Names rowNames, IntFunction<Chart<?>>
             return all.size();
         }
 
+        String whole(int index) {
+            return column.isEmpty() ? all.get(index) : TextDirection.join(column, ": ", all.get(index));
+        }
+
         /** Returns the first names, each with its column if that is wanted and fits a width. */
         List<String> first(int count, double width, LayoutContext context) {
             List<String> plain = all.subList(0, Math.min(count, all.size()));
@@ -80,6 +84,12 @@ record Panels(Chart<?> whole, Names names, Names rowNames, IntFunction<Chart<?>>
                                     panels.apply(own.get(columns.get(place).index()));
                         })
                         .apply(i % columns.size()));
+    }
+
+    /** Returns the whole name of a panel, for those who cannot see where it stands. */
+    String name(int number) {
+        String own = names.whole(number % names.size());
+        return isGrid() ? TextDirection.join(rowNames.whole(number / names.size()), ", ", own) : own;
     }
 
     boolean isGrid() {

@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.internal.Links;
+import dev.pergola.scene.internal.SceneAccess;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,10 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One measured line of text. It starts at its origin, on the baseline, and is turned about that point. */
 public final class TextNode extends Chainable<TextNode> implements Node {
+    static {
+        SceneAccess.installTextNode(new SceneAccess.TextNodeSecrets() {
+            @Override
+            public Align align(TextNode text) {
+                return text.align;
+            }
+        });
+    }
+
     private final String text;
     private final Font font;
     private final double width;
     private Point origin = new Point(0, 0);
+    private Align align = Align.START;
     private double angle;
     private Color color = Color.BLACK;
     private Color halo = Color.TRANSPARENT;
@@ -66,7 +77,10 @@ public final class TextNode extends Chainable<TextNode> implements Node {
     public TextNode at(Point point, Anchor anchor) {
         Point offset = turned(anchor);
         Checks.finite("position of \"" + text + "\"", point.x() + point.y());
-        return with(copy -> copy.origin = point.plus(-offset.x(), -offset.y()));
+        return with(copy -> {
+            copy.origin = point.plus(-offset.x(), -offset.y());
+            copy.align = anchor.horizontal();
+        });
     }
 
     /** Returns the colour. */

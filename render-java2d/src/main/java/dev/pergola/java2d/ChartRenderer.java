@@ -15,12 +15,16 @@ import dev.pergola.scene.Datum;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import dev.pergola.web.WebRenderer;
+import dev.pergola.web.internal.WebAccess;
+import dev.pergola.web.internal.html.ImageMap;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.print.Pageable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -158,11 +162,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
      * @param prefix a letter, then any letters, digits, hyphens and underscores
      */
     public ChartRenderer idPrefix(String prefix) {
-        if (!prefix.matches("[A-Za-z][A-Za-z0-9_-]*")) {
-            throw new IllegalArgumentException("An id prefix is a letter from A to Z, then any such letters, digits,"
-                    + " hyphens and underscores, not \"" + prefix + "\"");
-        }
-        return edit(copy -> copy.idPrefix = prefix);
+        return edit(copy -> copy.idPrefix = Checks.idPrefix(prefix));
     }
 
     /**
@@ -281,6 +281,25 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         return "data:" + format.mediaType() + ";base64," + Base64.getEncoder().encodeToString(bytes(figure, format));
     }
 
+    /** Returns a renderer of web pages that has these settings and fonts. */
+    public WebRenderer web() {
+        return WebAccess.edit(WebRenderer.of(1, 1), rendering::lendTo);
+    }
+
+    /** Returns a chart, table or report as the body of an e-mail, with a PNG for each chart. */
+    public EmailBody email(Figure figure) {
+        return new EmailBody(figure, rendering);
+    }
+
+    /**
+     * Returns the links of a figure as an HTML {@code map}, for its PNG or JPEG shown at the renderer's size.
+     *
+     * @param name what the image's {@code usemap} says after the {@code #}
+     */
+    public String imageMap(Figure figure, String name) {
+        return ImageMap.of(scene(figure), Checks.idPrefix(name));
+    }
+
     /** Writes a figure to a stream, which stays open. Nothing is written if drawing fails. */
     public void write(Figure figure, Format format, OutputStream out) throws IOException {
         write(List.of(figure), format, out);
@@ -292,15 +311,25 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         out.flush();
     }
 
-    /** Saves a figure in the format that the file's extension names. If that fails, an existing file is unharmed. */
+    /** Saves a figure in the format that the file's extension names, or as a web page if that is {@code .html}. If that fails, an existing file is unharmed. */
     public void save(Figure figure, Path file) throws IOException {
         save(List.of(figure), file);
     }
 
     /** Saves figures as the pages of a file. Only {@link Format#PDF} holds more than one. */
     public void save(List<? extends Figure> pages, Path file) throws IOException {
-        byte[] content = bytes(pages, Format.of(file));
+        byte[] content = file.toString().matches("(?is).*\\.html?") ? html(pages) : bytes(pages, Format.of(file));
         AtomicFile.write(file, out -> out.write(content));
+    }
+
+    /** Several figures stand one under the other. */
+    private byte[] html(List<? extends Figure> figures) {
+        Report all = Report.create();
+        for (Figure figure : figures) {
+            all = all.add(figure);
+        }
+        return web().html(Checks.atLeast("The number of figures", figures.size(), 1) == 1 ? figures.get(0) : all)
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private ChartRenderer edit(Consumer<Rendering> change) {

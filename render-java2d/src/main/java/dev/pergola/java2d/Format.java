@@ -13,7 +13,7 @@ public enum Format {
     /** Lossy pixels, always opaque. For charts PNG is both sharper and smaller. */
     JPEG("image/jpeg", "jpg", "jpeg"),
 
-    /** Vector graphics with real text. Needs the optional {@code org.jfree:org.jfree.svg}. */
+    /** Vector graphics with real text. JFreeSVG writes its shapes, if the application has that. */
     SVG("image/svg+xml", "svg"),
 
     /** Tagged vector pages with selectable text. Needs the optional {@code org.apache.pdfbox:pdfbox}. */
@@ -50,7 +50,7 @@ public enum Format {
                 known.add("." + extension);
             }
         }
-        throw new IllegalArgumentException(
-                "Cannot tell the format of " + file + ": its name must end in one of " + String.join(", ", known));
+        throw new IllegalArgumentException("Cannot tell the format of " + file + ": its name must end in one of "
+                + String.join(", ", known) + ", .html");
     }
 }

@@ -2,11 +2,10 @@ package dev.pergola.java2d;
 
 import dev.pergola.Chainable;
 import dev.pergola.Warning;
-import dev.pergola.WarningException;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Counts;
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.WarningLog;
-import dev.pergola.java2d.internal.LocaleData;
 import dev.pergola.java2d.internal.OptionalLibrary;
 import dev.pergola.java2d.internal.fonts.Fonts;
 import dev.pergola.java2d.internal.image.Bitmaps;
@@ -17,8 +16,8 @@ import dev.pergola.java2d.internal.print.PrintedPages;
 import dev.pergola.java2d.internal.raster.CrowdRasterizer;
 import dev.pergola.java2d.internal.raster.Painting;
 import dev.pergola.java2d.internal.raster.WarmUp;
-import dev.pergola.java2d.internal.svg.SvgEncoder;
-import dev.pergola.java2d.internal.svg.SvgOptions;
+import dev.pergola.java2d.internal.svg.AwtResources;
+import dev.pergola.java2d.internal.svg.JFreeShapes;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.report.PaperSize;
@@ -27,13 +26,17 @@ import dev.pergola.report.ReportPage;
 import dev.pergola.report.internal.document.ReportAccess;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
-import dev.pergola.scene.Node;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.Repainting;
 import dev.pergola.style.Theme;
+import dev.pergola.web.internal.WebSettings;
+import dev.pergola.web.internal.svg.SvgOptions;
+import dev.pergola.web.internal.svg.SvgWriter;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.print.Pageable;
+import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,15 +142,8 @@ final class Rendering extends Chainable<Rendering> {
                 yield JpegEncoder.encode(image(scene), dpi(), Painting.pictureDescriptions(scene));
             }
             case SVG -> {
-                OptionalLibrary.SVG.require();
                 Scene scene = vectorScene(first);
-                SvgOptions options = new SvgOptions(
-                        tooltips,
-                        this::tooltip,
-                        idPrefix,
-                        rasterCrowds,
-                        millimeters && scene.size().equals(size));
-                yield weighed(SvgEncoder.encode(scene, fonts, options), List.of(scene));
+                yield weighed(svg(scene), List.of(scene));
             }
             case PDF -> pdf(figures);
         };
@@ -171,6 +167,30 @@ final class Rendering extends Chainable<Rendering> {
             }
         }
         return weighed(pdf.finish(warnings -> WarningLog.log(passed(warnings))), crowded);
+    }
+
+    private byte[] svg(Scene scene) {
+        SvgOptions options =
+                new SvgOptions(new AwtResources(fonts), idPrefix).tooltips(tooltips ? this::tooltip : null);
+        options = rasterCrowds ? options.imagesPast(0) : options;
+        options = millimeters && scene.size().equals(size) ? options.inMillimeters() : options;
+        options = OptionalLibrary.SVG.isPresent() ? options.shapesBy(JFreeShapes.of(scene.size())) : options;
+        return SvgWriter.write(scene, options).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Gives a web renderer's settings these ones. */
+    void lendTo(WebSettings web) {
+        web.resources = new AwtResources(fonts);
+        web.context = context();
+        web.size = size;
+        web.fitsHeight = fitsHeight;
+        web.millimeters = millimeters;
+        web.transparent = transparent;
+        web.strict = strict;
+        web.titlesMarks = tooltips;
+        web.tooltipWriter = tooltipWriter;
+        web.idPrefix = idPrefix;
+        web.finish = this::withCrowdsAsImages;
     }
 
     private List<Figure> paged(List<? extends Figure> figures) {
@@ -232,11 +252,14 @@ final class Rendering extends Chainable<Rendering> {
     }
 
     private Scene vectorScene(Figure figure) {
-        Scene scene = prepare(figure, page(figure), Devices.VECTOR_SCALE, background());
+        return withCrowdsAsImages(prepare(figure, page(figure), Devices.VECTOR_SCALE, background()));
+    }
+
+    private Scene withCrowdsAsImages(Scene scene) {
         return rasterCrowds
-                ? remade(
+                ? Repainting.of(
                         scene,
-                        background(),
+                        scene.background(),
                         CrowdRasterizer.asImages(scene, fonts, Math.max(scale(), Devices.VECTOR_SCALE)))
                 : scene;
     }
@@ -245,11 +268,7 @@ final class Rendering extends Chainable<Rendering> {
     private Scene prepare(Figure figure, Size page, double deviceScale, Color background) {
         Scene scene = layOut(figure, page, Math.max(scale(), deviceScale));
         WarningLog.log(scene.warnings());
-        return remade(scene, background, scene.root().children());
-    }
-
-    private static Scene remade(Scene scene, Color background, List<Node> nodes) {
-        return Scene.of(scene.size(), background, nodes).title(scene.title()).description(scene.description());
+        return Repainting.of(scene, background, scene.root().children());
     }
 
     private Size page(Figure figure) {
@@ -288,10 +307,6 @@ final class Rendering extends Chainable<Rendering> {
 
     /** Returns the warnings, unless a strict renderer must throw them. */
     private List<Warning> passed(List<Warning> warnings) {
-        if (strict && !warnings.stream().allMatch(Warning::isAdvice)) {
-            throw new WarningException(
-                    warnings.stream().filter(warning -> !warning.isAdvice()).toList());
-        }
-        return warnings;
+        return strict ? WarningLog.adviceOnly(warnings) : warnings;
     }
 }

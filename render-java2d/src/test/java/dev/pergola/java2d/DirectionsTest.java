@@ -16,7 +16,7 @@ class DirectionsTest {
     @Test
     void bothLinesOfAHebrewParagraphReadFromTheRightInSvg() {
         String svg = Documents.svg(RENDERER, Label.of("אבגד דהוז Java זח.").splitByLength(9));
-        assertEquals(2, Documents.count("direction=\"rtl\"", svg));
+        assertEquals(2, Documents.count(">\u202b", svg));
     }
 
     @Test

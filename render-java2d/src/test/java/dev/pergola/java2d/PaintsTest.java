@@ -91,7 +91,7 @@ class PaintsTest {
                         ShapeNode.of(CELLS, PAGE)));
         assertEquals(
                 List.of(1, 1, 4, 0, 0),
-                Stream.of("<pattern", "<linearGradient", "fill='url(#", "<image", " style=")
+                Stream.of("<pattern", "<linearGradient", "fill=\"url(#", "<image", " style=")
                         .map(part -> count(part, svg))
                         .toList());
         assertTrue(

@@ -172,7 +172,7 @@ class ServersTest {
     void anSvgHasNoStyleForASecurityPolicyToBlock() {
         String svg = svg(renderer.tooltips(), Figures.sampler("Sales"));
         assertFalse(svg.contains(" style=") || svg.contains("<style"));
-        assertTrue(svg.contains("fill='rgb(255,0,0)'") && svg.contains("font-size='14px'"));
+        assertTrue(svg.contains("fill='rgb(255,0,0)'") && svg.contains("font-size=\"14\""));
     }
 
     @Test

@@ -76,8 +76,9 @@ class SvgTest {
                 "preserve",
                 all(svg(renderer, Figures.text("a  b")), "text").get(0).getAttribute("xml:space"));
         Element hebrew = all(svg(renderer, Figures.text("רווח 2025")), "text").get(0);
-        assertEquals("rtl", hebrew.getAttribute("direction"));
-        assertEquals("end", hebrew.getAttribute("text-anchor"));
+        // Batik and LibreOffice would misplace it if an attribute set its direction.
+        assertEquals("\u202bרווח 2025\u202c", hebrew.getTextContent());
+        assertFalse(hebrew.hasAttribute("direction"));
     }
 
     @Test
@@ -85,7 +86,7 @@ class SvgTest {
         try (CapturedLog log = new CapturedLog()) {
             Element text = all(svg(renderer, Figures.text("a", Font.of(12).family("A'\"><b>;"))), "text")
                     .get(0);
-            assertTrue(text.getAttribute("font-family").startsWith("\"Ab\", \"Liberation Sans\", Arial"));
+            assertTrue(text.getAttribute("font-family").startsWith("'Ab', 'Liberation Sans', Arial"));
             assertTrue(log.messages.get(0).contains("font-missing"));
         }
     }
@@ -93,7 +94,7 @@ class SvgTest {
     @Test
     void differentChartsShareNoId() throws Exception {
         Set<String> first = ids(svg(renderer, Figures.sampler("North")));
-        assertEquals(3, first.size());
+        assertEquals(4, first.size());
         assertTrue(Collections.disjoint(first, ids(svg(renderer, Figures.sampler("South")))));
     }
 
@@ -103,14 +104,18 @@ class SvgTest {
                 ShapeNode.of(new Rect(0, 0, 9, 9)).datum(Datum.of(0, "a < b\nsecond line")),
                 Figures.cloud(2).datums(row -> Datum.of(row, "Row " + row)));
         assertEquals(
-                List.of("title", "desc", "rect"),
+                List.of("title", "desc", "g", "g", "path"),
                 all(svg(renderer, targets), "*").stream()
                         .map(Element::getTagName)
                         .toList());
 
         Element svg = svg(renderer.tooltips(), targets);
         assertEquals(List.of("", "a < b\nsecond line", "Row 0", "Row 1"), contents(svg, "title"));
-        assertEquals(0, Double.parseDouble(all(svg, "ellipse").get(0).getAttribute("fill-opacity")));
+        assertEquals(
+                List.of("", ""),
+                all(svg, "circle").stream()
+                        .map(circle -> circle.getAttribute("fill"))
+                        .toList());
     }
 
     @Test

@@ -87,7 +87,8 @@ final class FigureRow {
             int place = drawing.context().isRightToLeft() ? row.size() - 1 - i : i;
             double left = box.x() + Math.rint(place * (width + gap));
             Rect cell = new Rect(left, box.y(), Math.min(width, box.right() - left), figures.height());
-            row.get(i).figure().draw(drawing.using(contexts.get(i)), cell);
+            Figure figure = row.get(i).figure();
+            drawing.using(contexts.get(i)).group("", part -> figure.draw(part, cell));
             captions.get(i).drawCaption(drawing, new Rect(left, cell.bottom(), cell.width(), below));
         }
     }

@@ -81,9 +81,9 @@ public final class GridRows {
                 start = i + 1;
             }
         }
-        Grid.Row last = new Grid.Row(Grid.Kind.HEADER, names, content.rule(theme.textColor()));
+        Grid.Row last = new Grid.Row(Grid.Kind.HEADER, names, content.rule(theme.textColor()), Color.TRANSPARENT);
         return groups.stream().anyMatch(Grid.Cell::header)
-                ? List.of(new Grid.Row(Grid.Kind.HEADER, groups, Color.TRANSPARENT), last)
+                ? List.of(new Grid.Row(Grid.Kind.HEADER, groups, Color.TRANSPARENT, Color.TRANSPARENT), last)
                 : List.of(last);
     }
 
@@ -111,7 +111,7 @@ public final class GridRows {
             case SUBTOTAL -> Grid.Kind.SUBTOTAL;
             case TOTAL -> Grid.Kind.TOTAL;
         };
-        return new Grid.Row(kind, cells, content.ruleUnder(content.lines, index));
+        return new Grid.Row(kind, cells, content.ruleUnder(content.lines, index), content.band(line));
     }
 
     private Grid.Cell cell(int column, TableRow line, int rows, Color ground) {

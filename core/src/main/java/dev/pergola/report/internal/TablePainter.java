@@ -264,7 +264,7 @@ final class TablePainter {
     private void figure(Drawing drawing, FormattedColumn field, TableRow line, Rect box) {
         Figure figure = content.figure(field, line);
         Scene scene = drawing.context().child(0).layOut((cell, page) -> figure.draw(cell, box), Size.ZERO);
-        drawing.add(GroupNode.of("figure", scene.root().children()));
+        drawing.add(GroupNode.of("figure", scene.root().children()).description(scene.description()));
         scene.warnings()
                 .forEach(warning -> drawing.warn(warning.code(), warning.message(), "column \"" + field.name + "\""));
     }

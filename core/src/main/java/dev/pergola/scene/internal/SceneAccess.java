@@ -1,10 +1,12 @@
 package dev.pergola.scene.internal;
 
 import dev.pergola.internal.SharedSecrets;
+import dev.pergola.scene.Align;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
+import dev.pergola.scene.TextNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +21,14 @@ public final class SceneAccess {
 
     private static volatile @Nullable GroupNodeSecrets groupNodeSecrets;
 
+    private static volatile @Nullable TextNodeSecrets textNodeSecrets;
+
     private SceneAccess() {}
+
+    /** The private parts of {@link TextNode} that other packages use. */
+    public interface TextNodeSecrets {
+        Align align(TextNode text);
+    }
 
     /** The private parts of {@link GroupNode} that other packages use. */
     public interface GroupNodeSecrets {
@@ -59,6 +68,16 @@ public final class SceneAccess {
     /** Called once, by the static initialiser of {@link GroupNode}. */
     public static synchronized void installGroupNode(GroupNodeSecrets secrets) {
         groupNodeSecrets = SharedSecrets.installOnce(groupNodeSecrets, secrets);
+    }
+
+    /** Called once, by the static initialiser of {@link TextNode}. */
+    public static synchronized void installTextNode(TextNodeSecrets secrets) {
+        textNodeSecrets = SharedSecrets.installOnce(textNodeSecrets, secrets);
+    }
+
+    /** Returns the place along a text by which it was put where it is, and which should stay if its width differs. */
+    public static Align align(TextNode text) {
+        return Objects.requireNonNull(textNodeSecrets).align(text);
     }
 
     public static Structure structure(GroupNode group) {

@@ -6,6 +6,7 @@ import dev.pergola.charts.LinePlot;
 import dev.pergola.data.Dataset;
 import dev.pergola.java2d.ChartRenderer;
 import dev.pergola.java2d.Format;
+import dev.pergola.web.WebRenderer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -20,10 +21,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /**
- * Draws a chart for each request, such as {@code /chart.png?width=640&height=400&title=Visitors}. The path may also end
+ * Serves a dashboard at {@code /}, under a strict security policy, and draws a chart for each request such as {@code /chart.png?width=640&height=400&title=Visitors}. The path may also end
  * in {@code .jpeg}, {@code .svg} or {@code .pdf}. It listens on the loopback address only.
  */
 public final class ChartServer implements AutoCloseable {
+    private static final String POLICY = "default-src 'self'";
     private static final int LONGEST_SIDE = 2000;
     private static final int LONGEST_TITLE = 200;
 
@@ -55,7 +57,7 @@ public final class ChartServer implements AutoCloseable {
     /** Serves until the process is stopped, on the port given as the argument or on 8080. */
     public static void main(String[] arguments) throws IOException {
         ChartServer server = new ChartServer(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 8080);
-        System.out.println("Open " + server.address().resolve("/chart.svg?title=Visitors"));
+        System.out.println("Open " + server.address());
     }
 
     URI address() {
@@ -87,15 +89,25 @@ public final class ChartServer implements AutoCloseable {
 
     private static void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
-            Format format = FORMATS.get(exchange.getRequestURI().getPath());
-            if (format == null) {
-                refuse(exchange, 404, "Ask for one of " + new TreeSet<>(FORMATS.keySet()));
-                return;
-            }
+            String path = exchange.getRequestURI().getPath();
+            Format format = FORMATS.get(path);
             try {
-                send(exchange, 200, format.mediaType(), draw(format, query(exchange.getRequestURI())));
+                Map<String, String> query = query(exchange.getRequestURI());
+                switch (path) {
+                    case "/" -> send(exchange, 200, "text/html", Dashboard.page(query.getOrDefault("region", "")));
+                    case "/static/pergola.js" -> send(exchange, 200, "text/javascript", WebRenderer.script());
+                    case "/static/pergola.css" -> send(exchange, 200, "text/css", WebRenderer.stylesheet());
+                    case "/favicon.ico" -> exchange.sendResponseHeaders(204, -1);
+                    default -> {
+                        if (format == null) {
+                            send(exchange, 404, "text/plain", "Ask for / or one of " + new TreeSet<>(FORMATS.keySet()));
+                        } else {
+                            send(exchange, 200, format.mediaType(), draw(format, query));
+                        }
+                    }
+                }
             } catch (IllegalArgumentException e) {
-                refuse(exchange, 400, String.valueOf(e.getMessage()));
+                send(exchange, 400, "text/plain", String.valueOf(e.getMessage()));
             }
         }
     }
@@ -111,8 +123,9 @@ public final class ChartServer implements AutoCloseable {
         return query;
     }
 
-    private static void refuse(HttpExchange exchange, int status, String reason) throws IOException {
-        send(exchange, status, "text/plain; charset=utf-8", reason.getBytes(StandardCharsets.UTF_8));
+    private static void send(HttpExchange exchange, int status, String mediaType, String text) throws IOException {
+        exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
+        send(exchange, status, mediaType + "; charset=utf-8", text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static void send(HttpExchange exchange, int status, String mediaType, byte[] body) throws IOException {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pergola.java2d.Format;
+import dev.pergola.web.WebRenderer;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.net.http.HttpClient;
@@ -51,6 +52,19 @@ class ChartServerTest {
                     320,
                     ImageIO.read(new ByteArrayInputStream(responses.get(0).get().body()))
                             .getWidth());
+        }
+    }
+
+    @Test
+    void theDashboardAndItsAssetsAreServedUnderAStrictPolicy() throws Exception {
+        try (ChartServer server = new ChartServer(0)) {
+            HttpResponse<byte[]> page = get(server, "/?region=South").get();
+            assertEquals(Optional.of("default-src 'self'"), page.headers().firstValue("Content-Security-Policy"));
+            String html = new String(page.body(), StandardCharsets.UTF_8);
+            assertTrue(html.contains(">Sales in the South</h1>") && html.contains("src=\"/static/pergola.js\""));
+            assertEquals(
+                    WebRenderer.script(),
+                    new String(get(server, "/static/pergola.js").get().body(), StandardCharsets.UTF_8));
         }
     }
 

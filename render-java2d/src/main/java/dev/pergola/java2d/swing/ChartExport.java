@@ -116,8 +116,7 @@ final class ChartExport {
     /** The user can do nothing about a library that the application left out. */
     private static boolean isAvailable(Format format) {
         return switch (format) {
-            case PNG, JPEG -> true;
-            case SVG -> OptionalLibrary.SVG.isPresent();
+            case PNG, JPEG, SVG -> true;
             case PDF -> OptionalLibrary.PDF.isPresent();
         };
     }

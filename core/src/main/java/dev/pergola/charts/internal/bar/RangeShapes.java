@@ -5,6 +5,7 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.RuleMark;
 import dev.pergola.mark.internal.Cuts;
+import dev.pergola.mark.internal.TaggingFrame;
 import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.scene.Color;
@@ -49,6 +50,7 @@ record RangeShapes(Frame frame, Band band, double low, double middle, double hig
         double radius = Tips.radius(frame, band, look);
         // The dot beneath grows where the other would hide it.
         double beneath = Math.abs(frame.y(low) - frame.y(high)) < 2 ? radius + 2 : radius;
+        TaggingFrame.startSeries(frame, lowLook.name());
         Tips.at(frame, band, low)
                 .filter(point -> !lowLook.isHidden())
                 .ifPresent(point -> frame.add(
@@ -57,6 +59,7 @@ record RangeShapes(Frame frame, Band band, double low, double middle, double hig
                                         .fill(theme.background())
                                         .pen(look.markerPen(Pen.of(look.color(), 1.5)))
                                 : Tips.dot(point, beneath, lowLook)));
+        TaggingFrame.startSeries(frame, highLook.name());
         Tips.at(frame, band, high)
                 .filter(point -> !highLook.isHidden())
                 .ifPresent(point -> frame.add(Tips.dot(point, radius, highLook)));

@@ -30,8 +30,9 @@ public record Grid(
      * The cells that start in one row, in reading order.
      *
      * @param rule the line under the cells that end in the row; transparent if there is none
+     * @param ground its stripe or band, which is also the fill of each cell that has none of its own
      */
-    public record Row(Kind kind, List<Cell> cells, Color rule) {}
+    public record Row(Kind kind, List<Cell> cells, Color rule, Color ground) {}
 
     /**
      * One cell.

@@ -32,15 +32,15 @@ final class CirclePainter {
         return node.marker() == Marker.CIRCLE && node.pen().dashes().isEmpty();
     }
 
-    /** Puts a circle, centred in the grid's pixels, under those painted so far, and returns whether any of it shows. */
-    boolean paint(double centerX, double centerY) {
+    /** Puts a circle, centred in the grid's pixels, under those painted so far. */
+    void paint(double centerX, double centerY) {
         // Pixels have their middles at whole coordinates here.
         float x = (float) centerX + buffer.margin - 0.5f;
         float y = (float) centerY + buffer.margin - 0.5f;
         int left = Math.max(buffer.margin, (int) Math.ceil(x - reach));
         int right = Math.min(buffer.margin + buffer.grid.width() - 1, (int) (x + reach));
         int bottom = Math.min(buffer.margin + buffer.grid.height() - 1, (int) (y + reach));
-        boolean shows = false;
+
         for (int row = Math.max(buffer.margin, (int) Math.ceil(y - reach)); row <= bottom; row++) {
             for (int from = left; from <= right; from += Long.SIZE) {
                 long open = buffer.openFrom(from, row) & (-1L >>> Math.max(0, Long.SIZE - 1 - (right - from)));
@@ -49,12 +49,10 @@ final class CirclePainter {
                     float squared = (column - x) * (column - x) + (row - y) * (row - y);
                     if (squared < reach * reach) {
                         paintPixel(column, row, radius + 0.5f - (float) Math.sqrt(squared));
-                        shows = true;
                     }
                 }
             }
         }
-        return shows;
     }
 
     private void paintPixel(int x, int y, float depth) {

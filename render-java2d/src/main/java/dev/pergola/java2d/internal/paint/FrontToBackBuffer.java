@@ -31,9 +31,9 @@ final class FrontToBackBuffer {
      * Creates a transparent buffer.
      *
      * @param leastShowing the share that must show through a pixel for it to stay open
-     * @param colored false to track only which marks are visible
+     *
      */
-    FrontToBackBuffer(PixelGrid grid, int margin, double leastShowing, boolean colored) {
+    FrontToBackBuffer(PixelGrid grid, int margin, double leastShowing) {
         this.grid = grid;
         this.margin = margin;
         opaque = (int) (WHOLE * (1 - leastShowing));
@@ -41,7 +41,7 @@ final class FrontToBackBuffer {
         wordsPerRow = stride / Long.SIZE + 2;
         int rows = grid.height() + 2 * margin;
         covered = new short[stride * rows];
-        colors = new long[colored ? covered.length : 0];
+        colors = new long[covered.length];
         open = new long[wordsPerRow * rows];
         BitSet inside = new BitSet();
         inside.set(margin, margin + grid.width());
@@ -79,9 +79,7 @@ final class FrontToBackBuffer {
         int weight = (int) ((WHOLE - covered[pixel]) * opacity + 0.5f);
         int sum = covered[pixel] + weight;
         covered[pixel] = (short) sum;
-        if (colors.length > 0) {
-            colors[pixel] += weight * ink;
-        }
+        colors[pixel] += weight * ink;
         if (sum > opaque) {
             open[word(x, y)] &= ~(1L << x);
         }

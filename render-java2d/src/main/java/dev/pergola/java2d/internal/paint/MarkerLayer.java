@@ -1,13 +1,10 @@
 package dev.pergola.java2d.internal.paint;
 
-import dev.pergola.java2d.internal.image.Devices;
 import dev.pergola.java2d.internal.image.PixelGrid;
 import dev.pergola.scene.MarkersNode;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
+import dev.pergola.scene.internal.VisibleMarkers;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class MarkerLayer {
     /** A pixel that lets less through than this would round to the same colour under any further marker. */
     private static final double INVISIBLE = 1.0 / 512;
-
-    /** Vector output pays for each marker in bytes, so it leaves out those that would change a colour by under 2%. */
-    private static final double NEGLIGIBLE = 1.0 / 64;
-
-    private static final double MOST_PIXELS_TO_TEST = 8e6;
 
     /** With more circle styles than this, {@link CirclePainter} is used in place of sprites. */
     private static final int MOST_ROUND_SPRITES = 4;
@@ -37,28 +29,24 @@ public final class MarkerLayer {
 
     private @Nullable Sprites inUse;
 
-    private MarkerLayer(List<MarkersNode> nodes, PixelGrid grid, double leastShowing, boolean colored) {
+    private MarkerLayer(List<MarkersNode> nodes, PixelGrid grid) {
         this.nodes = nodes;
         this.grid = grid;
         useCircles = prefersCircles(nodes, grid.scale());
         int reach = 0;
         for (MarkersNode node : nodes) {
-            if (isVisible(node) && !(useCircles && CirclePainter.suit(node))) {
+            if (VisibleMarkers.arePainted(node) && !(useCircles && CirclePainter.suit(node))) {
                 reach = Math.max(reach, Sprites.reach(node, grid.scale()));
             }
         }
-        buffer = new FrontToBackBuffer(grid, 2 * reach, leastShowing, colored);
+        buffer = new FrontToBackBuffer(grid, 2 * reach, INVISIBLE);
         occluded = buffer.newBits();
-    }
-
-    public static boolean isVisible(MarkersNode node) {
-        return node.fill().isVisible() || node.pen().isVisible();
     }
 
     /** Returns whether a layer can paint the nodes, with no more sprites drawn than there are markers. */
     public static boolean suits(List<MarkersNode> nodes, PixelGrid grid) {
         List<MarkersNode> stamped = nodes.stream()
-                .filter(node -> isVisible(node) && !CirclePainter.suit(node))
+                .filter(node -> VisibleMarkers.arePainted(node) && !CirclePainter.suit(node))
                 .toList();
         long looks = stamped.stream()
                 .map(node -> Sprites.Look.of(node, grid.scale()))
@@ -71,25 +59,14 @@ public final class MarkerLayer {
 
     /** Returns an image of the markers of nodes that a layer {@link #suits}. */
     public static BufferedImage paint(List<MarkersNode> nodes, PixelGrid grid) {
-        MarkerLayer layer = new MarkerLayer(nodes, grid, INVISIBLE, true);
+        MarkerLayer layer = new MarkerLayer(nodes, grid);
         layer.paintAll();
         return layer.buffer.toImage();
     }
 
-    /** Returns, for each node, the indices of the markers that show in an area, at the detail of vector output. */
-    public static List<BitSet> showing(List<MarkersNode> nodes, Rectangle2D area) {
-        double affordable = Math.sqrt(MOST_PIXELS_TO_TEST / Math.max(1, area.getWidth() * area.getHeight()));
-        double scale = nodes.stream()
-                .mapToDouble(Sprites::largestScale)
-                .reduce(Math.min(Devices.VECTOR_SCALE, affordable), Math::min);
-        return PixelGrid.over(area, AffineTransform.getScaleInstance(scale, scale))
-                .map(grid -> new MarkerLayer(nodes, grid, NEGLIGIBLE, false).paintAll())
-                .orElseGet(() -> nodes.stream().map(node -> new BitSet()).toList());
-    }
-
     private static boolean prefersCircles(List<MarkersNode> nodes, double scale) {
         List<MarkersNode> round = nodes.stream()
-                .filter(node -> isVisible(node) && CirclePainter.suit(node))
+                .filter(node -> VisibleMarkers.arePainted(node) && CirclePainter.suit(node))
                 .toList();
         return !round.stream().allMatch(node -> Sprites.fit(node, scale))
                 || round.stream()
@@ -100,29 +77,25 @@ public final class MarkerLayer {
                         > MOST_ROUND_SPRITES;
     }
 
-    private List<BitSet> paintAll() {
-        BitSet[] showing = new BitSet[nodes.size()];
+    private void paintAll() {
         for (int i = nodes.size() - 1; i >= 0; i--) {
             MarkersNode node = nodes.get(i);
-            showing[i] = !isVisible(node)
-                    ? new BitSet()
-                    : useCircles && CirclePainter.suit(node) ? paintCircles(node) : stampAll(node);
-        }
-        return List.of(showing);
-    }
-
-    private BitSet paintCircles(MarkersNode node) {
-        BitSet showing = new BitSet(node.count());
-        CirclePainter circles = new CirclePainter(buffer, node);
-        for (int i = node.count() - 1; i >= 0; i--) {
-            if (circles.paint(grid.x(node.x(i)), grid.y(node.y(i)))) {
-                showing.set(i);
+            if (VisibleMarkers.arePainted(node) && useCircles && CirclePainter.suit(node)) {
+                paintCircles(node);
+            } else if (VisibleMarkers.arePainted(node)) {
+                stampAll(node);
             }
         }
-        return showing;
     }
 
-    private BitSet stampAll(MarkersNode node) {
+    private void paintCircles(MarkersNode node) {
+        CirclePainter circles = new CirclePainter(buffer, node);
+        for (int i = node.count() - 1; i >= 0; i--) {
+            circles.paint(grid.x(node.x(i)), grid.y(node.y(i)));
+        }
+    }
+
+    private void stampAll(MarkersNode node) {
         Sprites own = sprites.computeIfAbsent(Sprites.Look.of(node, grid.scale()), look -> Sprites.of(look, node));
         if (!own.equals(inUse)) {
             Arrays.fill(occluded, 0);
@@ -130,7 +103,7 @@ public final class MarkerLayer {
         }
         long fill = FrontToBackBuffer.ink(node.fill());
         long pen = FrontToBackBuffer.ink(node.pen().color());
-        BitSet showing = new BitSet(node.count());
+
         int shift = buffer.margin - own.reach;
         double right = grid.width() + buffer.margin;
         double bottom = grid.height() + buffer.margin;
@@ -144,24 +117,23 @@ public final class MarkerLayer {
                 int left = fineX / Sprites.PHASES;
                 int top = fineY / Sprites.PHASES;
                 int phase = fineY % Sprites.PHASES * Sprites.PHASES + fineX % Sprites.PHASES;
-                if ((occluded[buffer.word(left, top)] & (1L << left)) == 0 && stamp(own, left, top, phase, fill, pen)) {
-                    showing.set(i);
+                if ((occluded[buffer.word(left, top)] & (1L << left)) == 0) {
+                    stamp(own, left, top, phase, fill, pen);
                 }
             }
         }
-        return showing;
     }
 
-    /** Puts one sprite under those stamped so far, and returns whether any of it shows. */
-    private boolean stamp(Sprites own, int left, int top, int phase, long fill, long pen) {
+    /** Puts one sprite under those stamped so far. */
+    private void stamp(Sprites own, int left, int top, int phase, long fill, long pen) {
         int side = own.side;
         long exposed = 0;
-        long stamped = 0;
+
         for (int row = 0; row < side; row++) {
             long window = buffer.openFrom(left, top + row);
             exposed |= window & own.footprint[row];
             long columns = window & own.inked[phase * side + row];
-            stamped |= columns;
+
             for (; columns != 0; columns &= columns - 1) {
                 int column = Long.numberOfTrailingZeros(columns);
                 int cell = (phase * side + row) * side + column;
@@ -174,6 +146,5 @@ public final class MarkerLayer {
         if (exposed == 0) {
             occluded[buffer.word(left, top)] |= 1L << left;
         }
-        return stamped != 0;
     }
 }

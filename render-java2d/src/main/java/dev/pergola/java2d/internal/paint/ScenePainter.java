@@ -6,9 +6,9 @@ import dev.pergola.java2d.internal.fonts.Fonts;
 import dev.pergola.java2d.internal.fonts.TextLine;
 import dev.pergola.java2d.internal.fonts.TextRun;
 import dev.pergola.java2d.internal.image.Bitmaps;
+import dev.pergola.java2d.internal.image.Devices;
 import dev.pergola.java2d.internal.image.Pictures;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Datum;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
@@ -19,7 +19,11 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.HatchLines;
+import dev.pergola.scene.internal.NodeBounds;
 import dev.pergola.scene.internal.PaintOrder;
+import dev.pergola.scene.internal.Rects;
+import dev.pergola.scene.internal.VisibleMarkers;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -32,14 +36,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Objects;
 
 /** Paints a scene with plain {@link Graphics2D} calls. Subclasses do better for one kind of device. */
 public class ScenePainter {
-    /** Past this many markers in a row, vector output leaves out the hidden ones and stamps the rest. */
+    /** Past this many markers in a row, vector output leaves out the hidden ones. */
     public static final int CROWD = 5000;
 
-    private static final int FEWEST_STAMPS = 4;
     private static final double HALO_WIDTH = 3;
 
     private static final double SHORTEST_GRADIENT = 0.01;
@@ -160,13 +163,8 @@ public class ScenePainter {
 
     protected void hatch(Shape shape, Fill.Hatched fill) {
         fill(shape, fill.ground());
-        clipped(shape, () -> hatchLines(fill, visible.createIntersection(shape.getBounds2D())));
-    }
-
-    protected final void hatchLines(Fill.Hatched fill, Rectangle2D area) {
-        graphics.setColor(Shapes.color(fill.ink()));
-        graphics.setStroke(Hatches.stroke(fill.hatch()));
-        graphics.draw(Hatches.lines(fill.hatch(), area));
+        Rect area = Rects.within(Shapes.rect(shape.getBounds2D()), Shapes.rect(visible));
+        clipped(shape, () -> stroke(Shapes.path(HatchLines.over(fill.hatch(), area)), HatchLines.pen(fill)));
     }
 
     protected void grid(Fill.Pixels fill) {
@@ -210,59 +208,28 @@ public class ScenePainter {
         }
     }
 
-    protected int mostUnstamped() {
-        return CROWD;
-    }
-
     protected void markers(List<MarkersNode> run) {
-        if (painted(run) <= mostUnstamped()) {
+        if (painted(run) <= CROWD) {
             run.forEach(this::eachMarker);
             return;
         }
-        List<BitSet> showing = MarkerLayer.showing(run, visible);
-        for (int i = 0; i < run.size(); i++) {
-            if (showing.get(i).cardinality() < FEWEST_STAMPS) {
-                eachMarker(run.get(i), showing.get(i));
-            } else {
-                crowd(run.get(i), showing.get(i));
-            }
+        Map<MarkersNode, BitSet> showing = VisibleMarkers.of(run, Shapes.rect(visible), Devices.VECTOR_SCALE);
+        for (MarkersNode node : run) {
+            Objects.requireNonNull(showing.get(node)).stream().forEach(i -> marker(node, node.x(i), node.y(i)));
         }
-    }
-
-    /** Gives the datum and the shape of each marker that answers the pointer, from the bottom up. */
-    protected final void forEachTarget(List<MarkersNode> run, BiConsumer<Datum, Shape> action) {
-        MarkerTargets.forEach(run, this::shows, action);
-    }
-
-    protected static boolean mayHaveLinks(List<MarkersNode> run) {
-        return MarkerTargets.mayHaveLinks(run);
     }
 
     /** Returns the number of visible markers. Invisible ones only carry tooltips. */
     public static long painted(List<MarkersNode> run) {
         long count = 0;
         for (MarkersNode node : run) {
-            count += MarkerLayer.isVisible(node) ? node.count() : 0;
+            count += VisibleMarkers.arePainted(node) ? node.count() : 0;
         }
         return count;
     }
 
-    /** Returns a key that is equal for nodes whose markers look alike, and so can share a stamp. */
-    protected static List<Object> look(MarkersNode node) {
-        return List.of(node.marker(), node.radius(), node.fill(), node.pen());
-    }
-
-    /** Paints those of very many markers that have the given indices. */
-    protected void crowd(MarkersNode node, BitSet indices) {
-        eachMarker(node, indices);
-    }
-
-    private void eachMarker(MarkersNode node, BitSet indices) {
-        indices.stream().forEach(i -> marker(node, node.x(i), node.y(i)));
-    }
-
     protected final void eachMarker(MarkersNode node) {
-        for (int i = 0; i < node.count() && MarkerLayer.isVisible(node); i++) {
+        for (int i = 0; i < node.count() && VisibleMarkers.arePainted(node); i++) {
             if (shows(node, i)) {
                 marker(node, node.x(i), node.y(i));
             }
@@ -337,7 +304,7 @@ public class ScenePainter {
     }
 
     protected final boolean shows(MarkersNode node, int index) {
-        return shows(new Rect(node.x(index), node.y(index), 0, 0), Shapes.reach(node));
+        return shows(new Rect(node.x(index), node.y(index), 0, 0), NodeBounds.reach(node));
     }
 
     private boolean shows(Rect bounds, double reach) {

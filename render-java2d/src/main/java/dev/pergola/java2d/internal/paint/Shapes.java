@@ -20,8 +20,6 @@ import java.awt.geom.Rectangle2D;
 
 /** Turns the scene's values into Java2D's. */
 public final class Shapes {
-    /** In radii, as {@link Marker#outline} promises. */
-    private static final double LONGEST_SPIKE = 1.6;
 
     private Shapes() {}
 
@@ -66,12 +64,6 @@ public final class Shapes {
         return node.marker() == Marker.CIRCLE
                 ? new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius)
                 : path(node.marker().outline(new Point(x, y), radius));
-    }
-
-    /** Returns the farthest that a marker's paint gets from its centre. */
-    public static double reach(MarkersNode node) {
-        return node.radius() * (node.marker() == Marker.CIRCLE ? 1 : LONGEST_SPIKE)
-                + node.pen().width() / 2;
     }
 
     public static Path2D path(Outline outline) {

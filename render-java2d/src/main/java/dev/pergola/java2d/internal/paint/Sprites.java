@@ -6,6 +6,7 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Pen;
+import dev.pergola.scene.internal.NodeBounds;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -72,17 +73,12 @@ final class Sprites {
         return reach(node, scale) <= LONGEST_REACH;
     }
 
-    /** Returns the largest scale at which a node's markers fit in sprites. */
-    static double largestScale(MarkersNode node) {
-        return (LONGEST_REACH - 1) / Shapes.reach(node);
-    }
-
     static Sprites of(Look look, MarkersNode node) {
         return CACHE.get(look, key -> new Sprites(node, look.scale));
     }
 
     static int reach(MarkersNode node, double scale) {
-        return (int) Math.ceil(Shapes.reach(node) * scale);
+        return (int) Math.ceil(NodeBounds.reach(node) * scale);
     }
 
     private float[] draw(MarkersNode node, double scale, double strength, BiConsumer<Graphics2D, Shape> paint) {

@@ -2,8 +2,7 @@ package dev.pergola.java2d.internal.pdf;
 
 import dev.pergola.java2d.internal.fonts.Fonts;
 import dev.pergola.java2d.internal.fonts.TextLine;
-import dev.pergola.java2d.internal.paint.MarkerLayer;
-import dev.pergola.java2d.internal.paint.MarkerTargets;
+import dev.pergola.java2d.internal.image.Devices;
 import dev.pergola.java2d.internal.paint.ScenePainter;
 import dev.pergola.java2d.internal.paint.Shapes;
 import dev.pergola.scene.Datum;
@@ -15,13 +14,18 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Links;
+import dev.pergola.scene.internal.MarkerTargets;
+import dev.pergola.scene.internal.NodeBounds;
 import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.VisibleMarkers;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Paints one scene as the content of a page, with each node inside the mark of its tag or of an artefact. */
@@ -179,14 +183,12 @@ final class PdfPainter {
 
     private void markers(List<MarkersNode> run, Scope scope) {
         boolean crowded = ScenePainter.painted(run) > ScenePainter.CROWD;
-        List<BitSet> showing = crowded
-                ? MarkerLayer.showing(run, visible)
-                : run.stream().map(this::inSight).toList();
-        for (int n = 0; n < run.size(); n++) {
-            MarkersNode node = run.get(n);
-            BitSet indices = showing.get(n);
+        Map<MarkersNode, BitSet> showing =
+                crowded ? VisibleMarkers.of(run, Shapes.rect(visible), Devices.VECTOR_SCALE) : Map.of();
+        for (MarkersNode node : run) {
+            BitSet indices = crowded ? Objects.requireNonNull(showing.get(node)) : inSight(node);
             indices.stream()
-                    .forEach(i -> markShape(scope, new Rect(node.x(i), node.y(i), 0, 0).grow(Shapes.reach(node))));
+                    .forEach(i -> markShape(scope, new Rect(node.x(i), node.y(i), 0, 0).grow(NodeBounds.reach(node))));
             if (crowded && indices.cardinality() >= FEWEST_STAMPS) {
                 tools.paints.stamp(content, node, indices);
             } else {
@@ -194,13 +196,19 @@ final class PdfPainter {
             }
         }
         if (MarkerTargets.mayHaveLinks(run)) {
-            MarkerTargets.forEach(run, this::shows, (datum, shape) -> link(datum, shape.getBounds2D(), scope));
+            for (MarkerTargets.Target target : MarkerTargets.of(run, Shapes.rect(visible))) {
+                link(
+                        target.datum(),
+                        Shapes.rectangle(
+                                Rect.between(target.center(), target.center()).grow(target.radius())),
+                        scope);
+            }
         }
     }
 
     private BitSet inSight(MarkersNode node) {
         BitSet indices = new BitSet();
-        for (int i = 0; i < node.count() && MarkerLayer.isVisible(node); i++) {
+        for (int i = 0; i < node.count() && VisibleMarkers.arePainted(node); i++) {
             indices.set(i, shows(node, i));
         }
         return indices;
@@ -330,7 +338,7 @@ final class PdfPainter {
     }
 
     private boolean shows(MarkersNode node, int index) {
-        return shows(new Rect(node.x(index), node.y(index), 0, 0), Shapes.reach(node));
+        return shows(new Rect(node.x(index), node.y(index), 0, 0), NodeBounds.reach(node));
     }
 
     private boolean shows(Rect bounds, double reach) {

@@ -2,7 +2,6 @@ package dev.pergola.java2d.internal.pdf;
 
 import dev.pergola.java2d.internal.image.Bitmaps;
 import dev.pergola.java2d.internal.image.Pictures;
-import dev.pergola.java2d.internal.paint.Hatches;
 import dev.pergola.java2d.internal.paint.Shapes;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Fill;
@@ -10,6 +9,8 @@ import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.PictureFile;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.HatchLines;
+import dev.pergola.scene.internal.NodeBounds;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -30,7 +31,7 @@ final class PdfPaints {
     private static final double SHORTEST_GRADIENT = 0.01;
 
     /** Some viewers round a tile to their pixels, which shows less in one that holds the pattern several times. */
-    private static final int TILE = 8 * Hatches.PERIOD;
+    private static final int TILE = 8 * HatchLines.PERIOD;
 
     private final PdfFile file;
     private final PDDocument workshop;
@@ -78,7 +79,7 @@ final class PdfPaints {
         int stamp = written.computeIfAbsent(List.of(node.marker(), node.radius(), node.fill(), node.pen()), key -> {
             Content form = new Content();
             marker(form, node, 0, 0);
-            return form(form, Shapes.rectangle(new Rect(0, 0, 0, 0).grow(Shapes.reach(node) + 1)), "");
+            return form(form, Shapes.rectangle(new Rect(0, 0, 0, 0).grow(NodeBounds.reach(node) + 1)), "");
         });
         String draw = "cm " + content.opacity(1).name("XObject", stamp) + " Do Q";
         // A tenth of a pixel is close enough, and short in the file.
@@ -132,7 +133,7 @@ final class PdfPaints {
     private int tile(Fill.Hatched fill, String pageMatrix) {
         Rectangle2D square = new Rectangle2D.Double(0, 0, TILE, TILE);
         Content tile = new Content();
-        tile.stroke(Hatches.lines(fill.hatch(), square), fill.ink(), Hatches.stroke(fill.hatch()));
+        tile.stroke(Shapes.path(HatchLines.over(fill.hatch(), Shapes.rect(square))), HatchLines.pen(fill));
         return file.stream(
                 "/PatternType 1/PaintType 1/TilingType 2/XStep " + TILE + "/YStep " + TILE + "/BBox"
                         + Content.box(square) + "/Matrix[" + pageMatrix + "]" + tile.resources(),

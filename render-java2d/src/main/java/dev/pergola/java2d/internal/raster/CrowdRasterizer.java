@@ -15,8 +15,10 @@ import dev.pergola.scene.Rect;
 import dev.pergola.scene.Role;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.NodeBounds;
 import dev.pergola.scene.internal.PaintOrder;
 import dev.pergola.scene.internal.SceneAccess;
+import dev.pergola.scene.internal.VisibleMarkers;
 import java.awt.Graphics2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -76,7 +78,9 @@ public final class CrowdRasterizer {
             if (run.get(0) instanceof GroupNode inner) {
                 nodes.add(holdsCrowd(inner) ? SceneAccess.holding(inner, replace(inner, visible)) : inner);
             } else if (isCrowd(run)) {
-                Rectangle2D area = visible.createIntersection(bounds(run)).getBounds();
+                Rectangle2D area = visible.createIntersection(
+                                Shapes.rectangle(NodeBounds.of(run).orElseThrow()))
+                        .getBounds();
                 if (!area.isEmpty()) {
                     nodes.add(image(run, Shapes.rect(area)));
                 }
@@ -128,7 +132,7 @@ public final class CrowdRasterizer {
 
     private static double weight(Node node) {
         if (node instanceof MarkersNode markers) {
-            return markers.fill().isVisible() || markers.pen().isVisible() ? markers.count() : 0;
+            return VisibleMarkers.arePainted(markers) ? markers.count() : 0;
         }
         if (!(node instanceof ShapeNode shape) || Kind.of(shape, Kind.OTHER) == Kind.OTHER) {
             return 0;
@@ -142,22 +146,6 @@ public final class CrowdRasterizer {
             weight += path.currentSegment(point) == PathIterator.SEG_MOVETO ? 1 : SEGMENT_WEIGHT;
         }
         return weight;
-    }
-
-    private static Rectangle2D bounds(List<Node> run) {
-        List<Rect> boxes = new ArrayList<>();
-        for (Node node : run) {
-            if (node instanceof ShapeNode shape) {
-                boxes.add(shape.outline().bounds().grow(shape.pen().width()));
-            } else if (node instanceof MarkersNode markers && markers.count() > 0) {
-                Rectangle2D centers = new Rectangle2D.Float(markers.x(0), markers.y(0), 0, 0);
-                for (int i = 1; i < markers.count(); i++) {
-                    centers.add(markers.x(i), markers.y(i));
-                }
-                boxes.add(Shapes.rect(centers).grow(Shapes.reach(markers)));
-            }
-        }
-        return Shapes.rectangle(boxes.stream().reduce(Rect::union).orElseThrow());
     }
 
     private static Node unpainted(Node node) {
@@ -174,7 +162,7 @@ public final class CrowdRasterizer {
         /** An invisible node takes the kind of the one before, so that it does not break a run. */
         static Kind of(Node node, Kind before) {
             if (node instanceof MarkersNode markers) {
-                return markers.fill().isVisible() || markers.pen().isVisible() ? MARKS : before;
+                return VisibleMarkers.arePainted(markers) ? MARKS : before;
             }
             if (!(node instanceof ShapeNode shape) || shape.paint().orElse(null) instanceof Fill.Encoded) {
                 return OTHER;

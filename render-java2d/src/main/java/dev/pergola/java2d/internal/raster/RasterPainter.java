@@ -17,6 +17,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.TextNode;
+import dev.pergola.scene.internal.VisibleMarkers;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.RenderingHints;
@@ -105,7 +106,9 @@ final class RasterPainter extends ScenePainter {
             if (more > 0) {
                 lines.add((ShapeNode) node);
                 segments += more;
-            } else if (lines.isEmpty() || !(node instanceof MarkersNode targets) || MarkerLayer.isVisible(targets)) {
+            } else if (lines.isEmpty()
+                    || !(node instanceof MarkersNode targets)
+                    || VisibleMarkers.arePainted(targets)) {
                 break;
             }
         }

@@ -1,4 +1,4 @@
-/** Writes SVG, through the optional JFreeSVG. Nothing here is API. */
+/** What this module lends to the SVG writer of core: its fonts, its decoder of pictures, and JFreeSVG. */
 @NullMarked
 package dev.pergola.java2d.internal.svg;
 

@@ -1,4 +1,4 @@
-package dev.pergola.java2d.internal;
+package dev.pergola.internal;
 
 import dev.pergola.Warning;
 import java.text.DateFormatSymbols;
