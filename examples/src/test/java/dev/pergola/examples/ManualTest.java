@@ -44,6 +44,7 @@ class ManualTest {
             "dev.pergola.scene",
             "dev.pergola.style",
             "dev.pergola.time",
+            "dev.pergola.web",
             "java.awt.image",
             "java.io",
             "java.nio.charset",

@@ -74,8 +74,7 @@ public final class GridRows {
         List<Grid.Cell> names = new ArrayList<>();
         for (int i = 0, start = 0; i < fields.size(); i++) {
             FormattedColumn field = fields.get(i);
-            names.add(name(
-                    i, 1, type.heading(field), field.bars == null ? field.align() : Align.START, 0, Color.TRANSPARENT));
+            names.add(name(i, 1, type.heading(field), field.align(), 0, Color.TRANSPARENT));
             if (i + 1 == fields.size() || !fields.get(i + 1).group.equals(field.group)) {
                 groups.add(name(start, i + 1 - start, type.strong(field.group), Align.CENTER, 0, Color.TRANSPARENT));
                 start = i + 1;

@@ -5,15 +5,15 @@ import java.util.List;
 
 /** The widths at which a figure is laid out for a page, and at which one layout takes over from the next. */
 public final class Widths {
-    /** The widths of room at which the style sheet can change layouts. */
+    /** The widths of room at which the style sheet can change layouts. One lies within each layout's least zoom. */
     static final List<Integer> STEPS = List.of(
-            360, 400, 440, 480, 530, 580, 640, 700, 760, 840, 920, 1000, 1100, 1200, 1320, 1460, 1600, 1800, 2000);
+            330, 360, 400, 440, 480, 530, 580, 640, 700, 760, 840, 920, 1000, 1100, 1200, 1320, 1460, 1600, 1800, 2000);
 
     /** What a 360 px phone has between its margins. */
     private static final double NARROWEST = 320;
 
     /** A layout is shown at between these shares of its own size, so that its text stays readable. */
-    private static final double LEAST_ZOOM = 0.92;
+    private static final double LEAST_ZOOM = 0.89;
 
     private static final double MOST_ZOOM = 1.6;
 

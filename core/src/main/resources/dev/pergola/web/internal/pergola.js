@@ -536,14 +536,14 @@
       all(figure, ".pergola-layout").forEach((layout, index) => layout.querySelectorAll("svg").forEach((svg) =>
         enliven(figure, svg, index, () => (model ??= JSON.parse(script.textContent ?? "")))));
     }
-    for (const part of fresh(".pergola-document")) {
-      // A page's policy may forbid the style attribute.
-      for (const element of [part, ...all(part, "[data-style]")]) element.style.cssText += element.dataset.style ?? "";
-      for (const header of all(part, "[data-sorts]")) {
-        const name = [...header.childNodes];
-        set(add(header, "button"), { type: "button" }).append(...name);
-        header.onclick = () => sort(header);
-      }
+    // A page's policy may forbid the style attribute.
+    for (const element of fresh(":is(.pergola-page, .pergola-document, .pergola-document *)[data-style]")) {
+      element.style.cssText += element.dataset.style;
+    }
+    for (const header of all(document, ".pergola-table [data-sorts]:not(:has(button))")) {
+      const name = [...header.childNodes];
+      set(add(header, "button"), { type: "button" }).append(...name);
+      header.onclick = () => sort(header);
     }
   };
 

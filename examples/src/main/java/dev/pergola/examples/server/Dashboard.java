@@ -50,7 +50,7 @@ final class Dashboard {
         Dataset summary = shown.groupBy("Region")
                 .aggregate(
                         Aggregate.sum("Revenue").named("Revenue"),
-                        Aggregate.max("Revenue").named("Best month"));
+                        Aggregate.max("Revenue").named("Peak"));
         Report report = Report.create()
                 .title(region.isEmpty() ? "Sales" : "Sales in the " + region)
                 .subtitle(Label.of(MadeUp.CAPTION + " ")

@@ -64,7 +64,8 @@ final class ChartHtml {
     /** Text takes a greater share of a small picture, so the height shrinks more slowly than the width. */
     private double height(double width, Size widest) {
         double needed = Math.min(settings.context.heightFor(figure, width), MOST_GROWTH * widest.height());
-        double usual = widest.height() * Math.sqrt(width / widest.width());
+        double usual =
+                Math.max(widest.height() * Math.sqrt(width / widest.width()), Math.min(widest.height(), 0.8 * width));
         // A figure that was made low on purpose, such as a sparkline, stays low.
         boolean isLow = widest.height() < 0.3 * widest.width();
         return Math.ceil(isLow ? widest.height() : Math.max(usual, needed));

@@ -48,9 +48,13 @@ final class Html {
         this.forEmail = forEmail;
         context = settings.context.theme(theme);
         colors = new PageColors(theme, settings.cssVariables);
-        // A policy forbids the style attribute, but lets the script set styles.
-        styleAttribute = settings.hasPolicy() ? " data-style=\"" : " style=\"";
+        styleAttribute = styleAttribute(settings);
         anchorPrefix = settings.idPrefix + "-";
+    }
+
+    /** Returns the start of the attribute that holds a style. A policy forbids {@code style}, but lets the script set styles. */
+    static String styleAttribute(WebSettings settings) {
+        return settings.hasPolicy() ? " data-style=\"" : " style=\"";
     }
 
     static String language(Locale language, LayoutContext context) {

@@ -12,7 +12,10 @@ import dev.pergola.scene.Size;
 import dev.pergola.web.internal.Assets;
 import dev.pergola.web.internal.WebSettings;
 import dev.pergola.web.internal.svg.Markup;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** Whole pages, and the parts that a template puts together. */
 public final class Pages {
@@ -33,7 +36,8 @@ public final class Pages {
                 + "\">\n"
                 // A browser would otherwise ask the server for an icon, which a policy of the page's own origin allows.
                 + (settings.hasPolicy() ? "" : "<link rel=\"icon\" href=\"data:,\">\n")
-                + head(settings) + "</head>\n<body class=\"pergola-page\">\n<main>\n" + body.html()
+                + head(settings) + "</head>\n<body class=\"pergola-page\"" + ground(settings) + ">\n<main>\n"
+                + body.html()
                 + "</main>\n</body>\n</html>\n";
     }
 
@@ -56,6 +60,17 @@ public final class Pages {
                 settings.assets.isEmpty() || settings.assets.endsWith("/") ? settings.assets : settings.assets + "/");
         return "<link rel=\"stylesheet\" href=\"" + folder + "pergola.css\"" + nonce + ">\n<script src=\"" + folder
                 + "pergola.js\" defer" + nonce + "></script>\n";
+    }
+
+    private static String ground(WebSettings settings) {
+        List<String> colors = Stream.of(
+                        settings.context.theme(), Objects.requireNonNullElse(settings.dark, settings.context.theme()))
+                .map(theme -> new PageColors(theme, settings.cssVariables).paint(theme.background()))
+                .toList();
+        return settings.transparent
+                ? ""
+                : Html.styleAttribute(settings) + "background:"
+                        + PageColors.merged(colors.get(0), colors.get(1)).orElseThrow() + "\"";
     }
 
     private static Fragment body(Figure figure, WebSettings settings) {

@@ -9,21 +9,31 @@ import dev.pergola.scene.Color;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
 import dev.pergola.web.internal.svg.Markup;
+import java.util.BitSet;
 import java.util.stream.Stream;
 
 /** Writes a table with header cells, and with what the script needs to sort it. */
 final class TableHtml {
-    private static final double BAR_WIDTH = 90;
+    private static final double BAR_WIDTH = 72;
     private static final double FIGURE_WIDTH = 100;
 
     private final Html html;
     private final Grid grid;
     private final Theme theme;
+    private final BitSet withBars = new BitSet();
+    private final BitSet sortable = new BitSet();
 
     TableHtml(Html html, Grid grid) {
         this.html = html;
         this.grid = grid;
         theme = html.theme;
+        for (Grid.Row row : grid.rows()) {
+            for (Grid.Cell cell : row.cells()) {
+                withBars.set(cell.column(), withBars.get(cell.column()) || cell.bar() != null);
+                sortable.set(
+                        cell.column(), sortable.get(cell.column()) || (!cell.header() && !Double.isNaN(cell.order())));
+            }
+        }
     }
 
     void write(Label caption) {
@@ -109,7 +119,9 @@ final class TableHtml {
                             ? ""
                             : cell.align() == Align.END ? " class=\"pergola-right\"" : " class=\"pergola-center\"");
             attributes.append(
-                    inHeader && endsSection && sorts(cell.column()) ? " data-sorts=\"" + cell.column() + "\"" : "");
+                    inHeader && endsSection && sortable.get(cell.column())
+                            ? " data-sorts=\"" + cell.column() + "\""
+                            : "");
             if (row.kind() == Grid.Kind.DATA && !cell.header()) {
                 attributes.append(" data-column=\"").append(cell.column()).append('"');
                 attributes.append(
@@ -132,6 +144,10 @@ final class TableHtml {
                         ? "padding-" + (html.context.isRightToLeft() ? "right:" : "left:")
                                 + Markup.number(8 + cell.indent()) + "px;"
                         : "")
+                // Names and totals stand over the numbers of a column, and not over its bars.
+                + (withBars.get(cell.column()) && cell.bar() == null && cell.columnSpan() == 1
+                        ? "padding-right:" + Markup.number(16 + BAR_WIDTH) + "px;"
+                        : "")
                 // On a fill the colour is always given, so that both themes have the same markup.
                 + (prose.runs().isEmpty()
                         ? ""
@@ -142,12 +158,6 @@ final class TableHtml {
         html.open(cell.header() ? "th" : "td", attributes.toString(), style);
         content(cell, prose);
         html.out.append(cell.header() ? "</th>" : "</td>");
-    }
-
-    private boolean sorts(int column) {
-        return grid.rows().stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> cell.column() == column && !cell.header() && !Double.isNaN(cell.order()));
     }
 
     private static String side(Align align) {
