@@ -81,7 +81,8 @@ public final class FormatAccess {
     /** Returns the finest step that is round in a format and cuts a range into at most some intervals. */
     public static double roundStep(ValueFormat format, double low, double high, int intervals, boolean whole) {
         double unit = roundUnit(format, low, high, whole);
-        return Math.max(whole ? 1 : 0, RoundNumbers.times(RoundNumbers.step(low / unit, high / unit, intervals), unit));
+        double units = RoundNumbers.step(low / unit, high / unit, intervals);
+        return Math.max(whole ? 1 : 0, RoundNumbers.times(units, unit));
     }
 
     /** Returns the title for numbers in a format. If those name their own units, it loses the one that it names. */
