@@ -15,6 +15,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
@@ -214,6 +215,11 @@ public final class BoxPlot extends XyChart<BoxPlot> implements SeriesChart<BoxPl
                 .skipped(tally.isRows() ? tally.size() - all.size() : 0)
                 .description(context.word("box.description", encoding.value()));
         looks.forEach(look -> plot.series(channels.looks().listed(look), boxes.icon(look)));
+        ChartAccess.selectable(
+                plot,
+                brush -> all.stream()
+                        .filter(box -> !looks.get(box.series()).isHidden())
+                        .forEach(box -> tally.offerTo(brush, box.mark(), slots)));
         if (hasMeans()) {
             plot.legend(Boxes.meanKey(context));
         }

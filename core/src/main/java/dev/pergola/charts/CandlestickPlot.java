@@ -18,6 +18,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.DateWriter;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
@@ -180,7 +181,7 @@ public final class CandlestickPlot extends XyChart<CandlestickPlot> implements S
                 .skipped(data().rowCount() - prices.size())
                 .description(context.word("candlestick.description", close, date));
         prices.prices().forEach(values -> plot.fitPoints(prices.times(), values));
-        return plot;
+        return ChartAccess.selectable(plot, brush -> painter.offerTo(brush, prices, x.grain()));
     }
 
     /** Facets share the search for the step between dates. */

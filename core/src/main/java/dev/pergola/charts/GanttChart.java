@@ -249,13 +249,15 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
         GanttLinks links = dependsOn.isEmpty()
                 ? GanttLinks.NONE
                 : GanttLinks.of(data().column(required(task, "task")), data().column(dependsOn));
+        GanttTasks tasks = new GanttTasks(times, rows, taskOfRow, channels, details, links);
         XyPlot plot = XyPlot.of(rows.domain(count, taskOfRow), times.domain())
                 .horizontal()
                 .axisOnTop()
                 .xAxis(axis -> rows.labelled(axis, context.theme()))
                 .seriesHeader(encoding.group())
                 .description(context.word("gantt.description", count))
-                .add(new GanttTasks(times, rows, taskOfRow, channels, details, links));
+                .add(tasks);
+        ChartAccess.selectableByBox(plot, tasks::offerTo);
         if (!facetColumn().isEmpty() && count == allData().rowCount() && rows.differByPanel()) {
             plot.freeX();
         }

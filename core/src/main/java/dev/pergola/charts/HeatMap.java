@@ -18,6 +18,7 @@ import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
@@ -232,7 +233,13 @@ public final class HeatMap extends XyChart<HeatMap> {
             plot.add(frame ->
                     colors.cells(channels, valueLabels).draw(frame, List.of(HeatMatrix.grid(channels, frame))));
         }
-        return channels.addTo(plot);
+        return ChartAccess.selectableByBox(
+                channels.addTo(plot),
+                brush -> tally.marks()
+                        .filter(cell -> brush.covers(
+                                tally.levels(1).place(tally.level(1, cell)),
+                                tally.levels(0).place(tally.level(0, cell))))
+                        .forEach(cell -> brush.add(tally.rows(cell))));
     }
 
     /** Text that some lines of the matrix lack takes the order that all of them agree on. */
@@ -260,7 +267,8 @@ public final class HeatMap extends XyChart<HeatMap> {
         Domain bands = encoding.group().isEmpty()
                 ? squares.domain()
                 : squares.domain().describing(data().column(encoding.group()));
-        return XyPlot.of(Domain.numbers().include(0, 1).tight(), bands)
+        return ChartAccess.selectableByBox(
+                        XyPlot.of(Domain.numbers().include(0, 1).tight(), bands), squares::offerTo)
                 .xAxis(Axis::hidden)
                 .add(frame -> colors.cells(squares.channels(), valueLabels).draw(frame, squares.grids(frame)))
                 // The squares start at the left and may end short of a legend on the right.

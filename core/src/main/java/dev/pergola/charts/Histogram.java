@@ -29,6 +29,7 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.AllFacets;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
@@ -224,7 +225,7 @@ public final class Histogram extends XyChart<Histogram> implements SeriesChart<H
                 .add(new BinAdvice(own, binning, slots, heights, axis, scaling == Scaling.DENSITY, cumulative))
                 .seriesHeader(encoding.group())
                 .description(context.word("histogram.description", encoding.key()));
-        bars.describe(channels.addTo(plot));
+        bars.describe(channels.addTo(ChartAccess.selectable(plot, bars)));
         return horizontal ? plot.horizontal() : plot;
     }
 

@@ -22,6 +22,7 @@ import dev.pergola.mark.ValueLabels;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Labels;
@@ -278,7 +279,9 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
         Labels labels = new Labels(GroupBy.keys().rows(this, encoding, context));
         Map<String, String> warnings = source.warnings(tallies, bars);
         warnings.putAll(scale.doubts());
-        plot.add(new LikertBars(bars, rows, columns, colors, numbers, labels, this, groups))
+        LikertBars drawn = new LikertBars(bars, rows, columns, colors, numbers, labels, this, groups);
+        ChartAccess.selectable(plot, drawn::offerTo)
+                .add(drawn)
                 .add(rows)
                 .add(columns)
                 .add(frame -> warnings.forEach(frame::warn));

@@ -29,6 +29,7 @@ import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
@@ -275,7 +276,7 @@ public final class ScatterPlot extends XyChart<ScatterPlot> implements SeriesCha
         if (fitted.band) {
             trends.addBands(plot, looks, inks);
         }
-        addPoints(plot, positions, points, channels);
+        addPoints(ChartAccess.selectableByBox(plot, points), positions, points, channels);
         for (Group rows : shown) {
             SeriesLook look = looks.get(rows.index());
             bars.forEach(

@@ -16,12 +16,15 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Legend;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.ChartRows;
+import dev.pergola.plot.internal.PlotRows;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Insets;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import dev.pergola.scene.internal.Fields;
@@ -69,6 +72,17 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
             @Override
             public Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields) {
                 return chart.datums.of(chart.origin(row), chart.data, rows, fields);
+            }
+
+            @Override
+            public void selectable(XyPlot plot, Consumer<Brush> rows, boolean alongY) {
+                plot.rows = rows;
+                plot.selectsAlongY = alongY;
+            }
+
+            @Override
+            public Optional<PlotRows> rowsOn(List<PlotAxis> axes) {
+                return LayerRows.on(axes);
             }
         });
     }

@@ -14,7 +14,6 @@ import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.layout.internal.Roles;
 import dev.pergola.plot.internal.frame.AxisPair;
-import dev.pergola.plot.internal.frame.DrawnAxis;
 import dev.pergola.plot.internal.frame.FrameLayout;
 import dev.pergola.plot.internal.frame.LegendPlace;
 import dev.pergola.plot.internal.frame.ZeroLine;
@@ -249,10 +248,10 @@ final class XyFrame {
         Side x = layers.base().plot().xSide();
         Side y = layers.base().plot().ySide();
         List<PlotAxis> drawn = new ArrayList<>();
-        drawn.add(new DrawnAxis(axes.scale(x, 0), layout.axis(x).axis(), layout.ruler(x)));
+        drawn.add(new DrawnAxis(axes.scale(x, 0), layout.axis(x).axis(), layout.ruler(x), layers));
         for (int number : layers.valueAxes()) {
             AxisLayout axis = layout.axis(y, number);
-            drawn.add(new DrawnAxis(axes.scale(y, number), axis.axis(), layout.ruler(axis)));
+            drawn.add(new DrawnAxis(axes.scale(y, number), axis.axis(), layout.ruler(axis), layers));
         }
         return drawn;
     }

@@ -8,12 +8,15 @@ import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.scene.Insets;
 import dev.pergola.scene.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a chart type with two axes draws: a domain for each axis, marks, and a legend entry for each series. A type
@@ -26,6 +29,11 @@ public final class XyPlot {
     final List<SeriesMark> highlighted = new ArrayList<>();
     final List<SeriesLegend.Entry> series = new ArrayList<>();
     final List<Reach> reaches = new ArrayList<>();
+
+    @Nullable
+    Consumer<Brush> rows;
+
+    boolean selectsAlongY;
     boolean stacked;
     boolean freeX;
     boolean horizontal;

@@ -4,9 +4,14 @@ import dev.pergola.data.Column;
 import dev.pergola.internal.SharedSecrets;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.internal.Fields;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +28,10 @@ public final class ChartAccess {
         Fields.Entry cell(Chart<?> chart, Column column, int row, LayoutContext context);
 
         Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields);
+
+        void selectable(XyPlot plot, Consumer<Brush> rows, boolean alongY);
+
+        Optional<PlotRows> rowsOn(List<PlotAxis> axes);
     }
 
     /** Called once, by the static initialiser of {@link Chart}. */
@@ -47,5 +56,24 @@ public final class ChartAccess {
      */
     public static Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields) {
         return Objects.requireNonNull(secrets).datum(chart, row, rows, fields);
+    }
+
+    /** Lets a viewer select a range of a plot's x. What offers the marks to the brush is called only then. */
+    public static XyPlot selectable(XyPlot plot, Consumer<Brush> rows) {
+        Objects.requireNonNull(secrets).selectable(plot, rows, false);
+        return plot;
+    }
+
+    /** Does as {@link #selectable}, for a range of x, of y or of both. */
+    public static XyPlot selectableByBox(XyPlot plot, Consumer<Brush> rows) {
+        Objects.requireNonNull(secrets).selectable(plot, rows, true);
+        return plot;
+    }
+
+    /** Returns the rows behind the plot area that has these axes; empty if its chart is not selectable. */
+    public static Optional<PlotRows> rowsOn(List<PlotAxis> axes) {
+        return secrets == null
+                ? Optional.empty()
+                : Objects.requireNonNull(secrets).rowsOn(axes);
     }
 }

@@ -12,7 +12,7 @@ public final class ChartEvent extends ConsumableEvent {
     public enum Kind {
         /** The mouse or the keyboard moved to another mark, or off all marks. The mark gets a ring and a tooltip. */
         HOVER,
-        /** To select a mark; without a mark, to select nothing, and on a legend entry also to hide or show its series. */
+        /** To select a mark or a range; with neither, to select nothing, and on a legend entry also to hide or show its series. */
         SELECT,
         /** To zoom in or out. */
         ZOOM,
@@ -32,15 +32,23 @@ public final class ChartEvent extends ConsumableEvent {
 
     private final Kind kind;
     private final @Nullable Datum datum;
+    private final @Nullable SelectedRange range;
     private final Place place;
 
     /** Where the user points. */
     record Place(Optional<String> plotArea, Optional<Point2D> position, Optional<String> legendEntry) {}
 
-    ChartEvent(ChartPanel source, long when, Kind kind, @Nullable Datum datum, Place place) {
+    ChartEvent(
+            ChartPanel source,
+            long when,
+            Kind kind,
+            @Nullable Datum datum,
+            @Nullable SelectedRange range,
+            Place place) {
         super(source, when);
         this.kind = kind;
         this.datum = datum;
+        this.range = range;
         this.place = place;
     }
 
@@ -57,6 +65,11 @@ public final class ChartEvent extends ConsumableEvent {
     /** Returns the mark that the user is pointing at, if any: its chart, series, row, place and text. */
     public Optional<Datum> getDatum() {
         return Optional.ofNullable(datum);
+    }
+
+    /** Returns the range and rows that a {@link Kind#SELECT} is about, if it is about a range. */
+    public Optional<SelectedRange> getRange() {
+        return Optional.ofNullable(range);
     }
 
     /**

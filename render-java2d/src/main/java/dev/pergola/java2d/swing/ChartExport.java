@@ -48,7 +48,7 @@ final class ChartExport {
 
     private void bind(String name, Kind kind, Export export, String... keys) {
         Runnable command = () -> {
-            if (panel.fire(kind, ConsumableEvent.now(), null)) {
+            if (panel.listeners.allow(kind, ConsumableEvent.now(), null)) {
                 attempt(name, export);
             }
         };

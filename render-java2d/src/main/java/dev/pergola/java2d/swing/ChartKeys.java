@@ -26,13 +26,15 @@ final class ChartKeys {
     private final ChartView view;
     private final ChartZoom zoom;
     private final ChartMarks marks;
+    private final ChartRange range;
     private final ChartMouse mouse;
 
-    ChartKeys(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks, ChartMouse mouse) {
+    ChartKeys(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks, ChartRange range, ChartMouse mouse) {
         this.panel = panel;
         this.view = view;
         this.zoom = zoom;
         this.marks = marks;
+        this.range = range;
         this.mouse = mouse;
     }
 
@@ -45,6 +47,13 @@ final class ChartKeys {
         Bindings.bind(panel, "lastMark", () -> pointFrom(marks.current().count() - 1, -1), "END");
         bindToPointed("select", marks::choose, "ENTER", "SPACE");
         bindToPointed("toggleSelection", marks::toggle, "ctrl SPACE");
+        Bindings.bind(
+                panel,
+                "selectRange",
+                this::selectRange,
+                () -> range.byDrag && marks.pointed().isPresent(),
+                "shift ENTER",
+                "shift SPACE");
         Bindings.bind(panel, "cancel", this::cancel, this::canCancel, "ESCAPE");
 
         Bindings.bind(panel, "zoomIn", () -> zoom(ZOOM_PER_KEY), "typed +", "typed =");
@@ -64,6 +73,13 @@ final class ChartKeys {
         Bindings.bind(panel, name, onPointed, () -> marks.pointed().isPresent(), keys);
     }
 
+    /** As in a list, the range runs from the mark that was selected last to the one that is pointed at. */
+    private void selectRange() {
+        marks.current();
+        marks.pointed()
+                .ifPresent(mark -> range.chooseMarks(marks.lastSelected().orElse(mark), mark, ConsumableEvent.now()));
+    }
+
     private int page() {
         return Math.max(1, marks.current().countVisible() / PAGES);
     }
@@ -74,9 +90,11 @@ final class ChartKeys {
 
     /** With nothing to cancel, Escape is left to the dialog around the panel. */
     private boolean canCancel() {
-        return mouse.band().isPresent()
-                || marks.pointed().isPresent()
-                || !marks.selection().isEmpty();
+        return mouse.band().isPresent() || marks.pointed().isPresent() || hasSelection();
+    }
+
+    private boolean hasSelection() {
+        return !marks.selection().isEmpty() || range.selected().isPresent();
     }
 
     private void cancel() {
@@ -86,8 +104,8 @@ final class ChartKeys {
         }
         view.point(null);
         marks.point(null, ConsumableEvent.now());
-        if (!marks.selection().isEmpty()) {
-            marks.choose(null, ConsumableEvent.now());
+        if (hasSelection() && marks.choose(null, ConsumableEvent.now())) {
+            range.clear();
         }
     }
 

@@ -59,6 +59,12 @@ final class ChartMarks {
         return Optional.ofNullable(pointed);
     }
 
+    /** Returns the pixel of the panel at the middle of the mark that is pointed at. */
+    Optional<java.awt.Point> pointedPixel() {
+        PlacedMarks all = current();
+        return pointed().map(all::center).map(view::toPanel);
+    }
+
     Optional<String> tooltipAt(Point point) {
         return current()
                 .at(point)
@@ -77,7 +83,7 @@ final class ChartMarks {
         if (!isPointed(mark)) {
             pointed().ifPresent(this::damage);
             pointed = mark;
-            pointingVetoed = !panel.fire(Kind.HOVER, when, mark);
+            pointingVetoed = !panel.listeners.allow(Kind.HOVER, when, mark);
             pointed().ifPresent(this::damage);
         } else {
             pointed = mark;
@@ -146,6 +152,11 @@ final class ChartMarks {
         return selected.stream().map(PlacedMark::datum).toList();
     }
 
+    /** Returns the mark that was selected last, of those in view. */
+    Optional<PlacedMark> lastSelected() {
+        return selectedInView.stream().reduce((earlier, later) -> later);
+    }
+
     /** Selects a mark alone, or nothing, unless a listener objects. Returns whether none did. */
     boolean choose(@Nullable PlacedMark mark, long when) {
         return ask(mark, when, this::select);
@@ -171,7 +182,7 @@ final class ChartMarks {
     private boolean ask(@Nullable PlacedMark mark, long when, Consumer<@Nullable PlacedMark> action) {
         Figure figure = view.figure;
         int generation = view.generation();
-        if (!panel.fire(Kind.SELECT, when, mark) || generation != view.generation()) {
+        if (!panel.listeners.allow(Kind.SELECT, when, mark) || generation != view.generation()) {
             return false;
         }
         boolean updated = figure != view.figure;

@@ -59,7 +59,7 @@ final class ChartMenu extends JPopupMenu {
                         default -> true;
                     });
         });
-        if (panel.fire(Kind.MENU, ConsumableEvent.now(), mark) && invoker.isShowing()) {
+        if (panel.listeners.allow(Kind.MENU, ConsumableEvent.now(), mark) && invoker.isShowing()) {
             super.show(invoker, x, y);
         }
     }

@@ -36,6 +36,7 @@ final class ChartMouse extends MouseAdapter {
     private final ChartView view;
     private final ChartZoom zoom;
     private final ChartMarks marks;
+    private final ChartRange range;
     private @Nullable Point pressed;
     private @Nullable Drag drag;
     private @Nullable Band band;
@@ -43,11 +44,12 @@ final class ChartMouse extends MouseAdapter {
     private @Nullable String wheeled;
     private boolean showsHand;
 
-    ChartMouse(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks) {
+    ChartMouse(ChartPanel panel, ChartView view, ChartZoom zoom, ChartMarks marks, ChartRange range) {
         this.panel = panel;
         this.view = view;
         this.zoom = zoom;
         this.marks = marks;
+        this.range = range;
     }
 
     /** Returns the rectangle that is being dragged out. */
@@ -124,7 +126,7 @@ final class ChartMouse extends MouseAdapter {
             return;
         }
         view.point(point);
-        Directions directions = zoom.directions(going.id);
+        Directions directions = range.byDrag && !going.pans ? range.directions(going.id) : zoom.directions(going.id);
         if (going.pans) {
             ViewState from = beforePan == null ? view.viewing : beforePan;
             beforePan = from;
@@ -144,7 +146,9 @@ final class ChartMouse extends MouseAdapter {
         boolean clicked = pressed != null && SwingUtilities.isLeftMouseButton(event);
         pressed = null;
         cancelDrag();
-        if (finished != null && part != null) {
+        if (finished != null && part != null && range.byDrag) {
+            range.chooseBand(finished.id, part.rect, part.directions, event.getWhen());
+        } else if (finished != null && part != null) {
             // The data may have moved on during the drag; what is in the rectangle now is what the user chose.
             Rect area = area(finished.id).orElse(finished.area);
             Gesture narrow = new Gesture(
@@ -173,8 +177,8 @@ final class ChartMouse extends MouseAdapter {
             mark.ifPresent(found -> marks.toggle(found, event.getWhen()));
         } else if (event.getClickCount() == 2) {
             zoom.requestReset(event.getWhen());
-        } else {
-            marks.choose(mark.orElse(null), event.getWhen());
+        } else if (marks.choose(mark.orElse(null), event.getWhen())) {
+            range.clear();
         }
     }
 

@@ -7,6 +7,7 @@ import dev.pergola.scene.Node;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
@@ -24,17 +25,29 @@ final class ChartPainting extends ComponentAdapter implements FocusListener {
     private final ChartPanel panel;
     private final ChartView view;
     private final ChartMarks marks;
+    private final ChartRange range;
     private final ChartMouse mouse;
     private boolean showsFocus;
 
-    ChartPainting(ChartPanel panel, ChartView view, ChartMarks marks, ChartMouse mouse) {
+    ChartPainting(ChartPanel panel, ChartView view, ChartMarks marks, ChartRange range, ChartMouse mouse) {
         this.panel = panel;
         this.view = view;
         this.marks = marks;
+        this.range = range;
         this.mouse = mouse;
     }
 
-    void paint(Graphics2D graphics) {
+    void paint(Graphics target) {
+        Graphics2D graphics = (Graphics2D) target.create();
+        try {
+            graphics.translate(panel.getInsets().left, panel.getInsets().top);
+            paintInsideBorder(graphics);
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    private void paintInsideBorder(Graphics2D graphics) {
         ChartView.Layout layout = view.layout();
         if (panel.isPaintingForPrint()) {
             view.renderer.paint(layout.scene(), graphics);
@@ -62,6 +75,7 @@ final class ChartPainting extends ComponentAdapter implements FocusListener {
         Theme theme = layout.context().theme();
         Size size = layout.scene().size();
         List<Node> nodes = new ArrayList<>(marks.highlights(theme));
+        range.band(layout.scene()).ifPresent(band -> nodes.add(Highlights.band(band, theme)));
         mouse.band().ifPresent(band -> nodes.add(Highlights.band(band, theme)));
         if (showsCrosshair && view.pointer != null && !mouse.isDragging()) {
             nodes.addAll(Crosshair.at(view.pointer, layout.scene(), layout.marks(), layout.context()));

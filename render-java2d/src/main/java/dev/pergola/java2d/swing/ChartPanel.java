@@ -2,25 +2,17 @@ package dev.pergola.java2d.swing;
 
 import dev.pergola.internal.Checks;
 import dev.pergola.java2d.ChartRenderer;
-import dev.pergola.java2d.swing.ChartEvent.Kind;
-import dev.pergola.java2d.swing.internal.PlacedMark;
-import dev.pergola.java2d.swing.internal.PlacedMarks;
 import dev.pergola.java2d.swing.internal.ViewState;
-import dev.pergola.java2d.swing.internal.Zoom;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.AxisRange;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
-import dev.pergola.scene.Size;
 import java.awt.Dimension;
 import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.awt.Insets;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,8 +37,7 @@ import org.jspecify.annotations.Nullable;
  * frame.add(panel);
  * }</pre>
  *
- * <p>The properties {@code figure}, {@code renderer}, {@code zoom}, {@code axisRanges}, {@code selection} and {@code
- * hiddenSeries} are bound. A figure that cannot be laid out shows as its error message.
+ * <p>The properties {@code figure}, {@code renderer}, {@code zoom}, {@code axisRanges}, {@code selection}, {@code selectedRange} and {@code hiddenSeries} are bound. A figure that cannot be laid out shows as its error message.
  */
 @SuppressWarnings("serial")
 public final class ChartPanel extends JPanel {
@@ -64,9 +55,11 @@ public final class ChartPanel extends JPanel {
         NONE
     }
 
+    final ChartListeners listeners;
     private final ChartView view;
     private final ChartZoom zoom;
     private final ChartMarks marks;
+    private final ChartRange range;
     private final ChartMouse mouse;
     private final ChartPainting painting;
 
@@ -76,16 +69,18 @@ public final class ChartPanel extends JPanel {
         view = new ChartView(this, Objects.requireNonNull(figure, "figure"), DEFAULT_RENDERER);
         zoom = new ChartZoom(this, view);
         marks = new ChartMarks(this, view);
-        mouse = new ChartMouse(this, view, zoom, marks);
+        listeners = new ChartListeners(this, view, marks::pointed);
+        range = new ChartRange(this, view);
+        mouse = new ChartMouse(this, view, zoom, marks, range);
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         addMouseWheelListener(mouse);
-        new ChartKeys(this, view, zoom, marks, mouse).bind();
+        new ChartKeys(this, view, zoom, marks, range, mouse).bind();
         new ChartExport(this, view).bind();
         setComponentPopupMenu(new ChartMenu(this, view, zoom, marks));
         ToolTipManager.sharedInstance().registerComponent(this);
         setFocusable(true);
-        painting = new ChartPainting(this, view, marks, mouse);
+        painting = new ChartPainting(this, view, marks, range, mouse);
         addFocusListener(painting);
         addComponentListener(painting);
     }
@@ -111,7 +106,7 @@ public final class ChartPanel extends JPanel {
     }
 
     /**
-     * Shows the same chart with newer data. It keeps the zoom in data units, the hidden series and a drag under way, and
+     * Shows the same chart with newer data. It keeps the zoom and the selected range in data units, the hidden series and a drag under way, and
      * does not log a warning again. Selected marks stay selected, even in other rows, until they leave the data.
      */
     public void updateFigure(Figure figure) {
@@ -119,6 +114,7 @@ public final class ChartPanel extends JPanel {
         view.figure = Objects.requireNonNull(figure, "figure");
         view.refresh();
         marks.carryOver(zoom::follow);
+        range.carryOver();
         showChange();
         firePropertyChange("figure", old, figure);
     }
@@ -158,14 +154,7 @@ public final class ChartPanel extends JPanel {
      * @throws IllegalArgumentException if a window is empty or reaches outside the whole
      */
     public void setZoom(Map<String, Rect> windows) {
-        Map<String, Rect> zoomed = new HashMap<>(windows);
-        for (Rect window : zoomed.values()) {
-            if (!Zoom.WHOLE.contains(window) || window.width() == 0 || window.height() == 0) {
-                throw new IllegalArgumentException("A window must have a size and lie from 0 to 1, unlike " + window);
-            }
-        }
-        zoomed.values().removeIf(Zoom.WHOLE::equals);
-        zoom.setWindows(zoomed);
+        zoom.setWindows(windows);
     }
 
     /** Returns the range in view of each zoomed scale, in the form that {@link #setAxisRanges} takes. */
@@ -224,14 +213,7 @@ public final class ChartPanel extends JPanel {
 
     /** Does as {@link #toPixel(String, double, double)}, in the first chart that has axes. */
     public Point2D toPixel(double x, double y) {
-        Scene scene = getScene();
-        return toPixel(
-                scene.plotAreas().keySet().stream()
-                        .filter(id -> !scene.plotAxes(id).isEmpty())
-                        .findFirst()
-                        .orElseThrow(() -> new IllegalStateException("The figure has no axes")),
-                x,
-                y);
+        return toPixel(view.firstWithAxes(), x, y);
     }
 
     /**
@@ -240,16 +222,7 @@ public final class ChartPanel extends JPanel {
      * @param plotArea a key of {@link Scene#plotAreas()}
      */
     public Point2D toPixel(String plotArea, double x, double y) {
-        List<PlotAxis> axes = getScene().plotAxes(plotArea);
-        if (axes.isEmpty()) {
-            throw new IllegalArgumentException("There is no plot area \"" + plotArea + "\" with axes; the figure has "
-                    + getScene().plotAreas().keySet());
-        }
-        double along = axes.get(0).pixel(x);
-        double up = axes.get(1).pixel(y);
-        boolean horizontal = axes.get(0).side().isVertical();
-        Insets border = getInsets();
-        return new Point2D.Double(border.left + (horizontal ? up : along), border.top + (horizontal ? along : up));
+        return view.toPixel(plotArea, x, y);
     }
 
     /** Returns the data behind the selected marks, in the order they were selected. */
@@ -262,9 +235,31 @@ public final class ChartPanel extends JPanel {
         marks.select(marks.current().find(Checks.atLeast("row", row, 0)).orElse(null));
     }
 
-    /** Selects nothing. */
+    /** Selects no mark and no range. */
     public void clearSelection() {
         marks.select(null);
+        range.clear();
+    }
+
+    /** Returns whether a drag selects a range. */
+    public boolean isDragSelecting() {
+        return range.byDrag;
+    }
+
+    /** Lets a drag select a range in place of zooming, and Shift+Enter too. The wheel and the keys still zoom. */
+    public void setDragSelecting(boolean selecting) {
+        range.byDrag = selecting;
+        mouse.cancelDrag();
+    }
+
+    /** Returns the selected range, with its rows in the present data. */
+    public Optional<SelectedRange> getSelectedRange() {
+        return range.selected();
+    }
+
+    /** Selects a stretch of x, in the units of {@link #zoomX}, in the first chart that has axes. */
+    public void selectRange(double min, double max) {
+        range.select(new AxisRange(min, max));
     }
 
     /** Returns the names of the series that are hidden. */
@@ -278,6 +273,7 @@ public final class ChartPanel extends JPanel {
         if (!old.equals(names)) {
             view.viewing = view.viewing.hiding(names);
             marks.hideKeyboardTip();
+            range.carryOver();
             showChange();
             firePropertyChange("hiddenSeries", old, getHiddenSeries());
         }
@@ -318,13 +314,7 @@ public final class ChartPanel extends JPanel {
 
     @Override
     public Dimension getPreferredSize() {
-        if (isPreferredSizeSet()) {
-            return super.getPreferredSize();
-        }
-        Size size = view.rendererSize();
-        Insets border = getInsets();
-        return new Dimension(
-                (int) size.width() + border.left + border.right, (int) size.height() + border.top + border.bottom);
+        return isPreferredSizeSet() ? super.getPreferredSize() : view.preferredSize();
     }
 
     /** Returns the text of the mark under the mouse, or else the panel's own tooltip, which may be null. */
@@ -336,10 +326,7 @@ public final class ChartPanel extends JPanel {
     /** Puts a menu that the keyboard opens at the mark that is pointed at; null leaves the place to Swing. */
     @Override
     public java.awt.@Nullable Point getPopupLocation(@Nullable MouseEvent event) {
-        PlacedMarks all = marks.current();
-        return event == null
-                ? marks.pointed().map(all::center).map(view::toPanel).orElse(null)
-                : null;
+        return event == null ? marks.pointedPixel().orElse(null) : null;
     }
 
     /** Returns a context with the scene's title and description, unless others have been set on it. */
@@ -354,29 +341,7 @@ public final class ChartPanel extends JPanel {
     @Override
     protected void paintComponent(Graphics target) {
         super.paintComponent(target);
-        Graphics2D graphics = (Graphics2D) target.create();
-        try {
-            Insets border = getInsets();
-            graphics.translate(border.left, border.top);
-            painting.paint(graphics);
-        } finally {
-            graphics.dispose();
-        }
-    }
-
-    /** Returns whether no listener consumed an event about the mark that is pointed at. */
-    boolean fire(Kind kind, long when) {
-        return fire(kind, when, marks.pointed().orElse(null));
-    }
-
-    /** Returns whether no listener consumed the event. */
-    boolean fire(Kind kind, long when, @Nullable PlacedMark mark) {
-        ChartListener[] listeners = listenerList.getListeners(ChartListener.class);
-        if (listeners.length == 0) {
-            return true;
-        }
-        ChartEvent event = new ChartEvent(this, when, kind, mark == null ? null : mark.datum(), view.pointedPlace());
-        return event.passes(listeners, listener -> listener.handle(event));
+        painting.paint(target);
     }
 
     void zoomChanged(Map<String, AxisRange> rangesBefore, Map<String, Rect> windowsBefore) {
@@ -390,10 +355,15 @@ public final class ChartPanel extends JPanel {
         firePropertyChange("selection", before, getSelection());
     }
 
+    void rangeChanged(@Nullable SelectedRange before) {
+        firePropertyChange("selectedRange", before, range.selected().orElse(null));
+    }
+
     private void startOver() {
         view.discard();
         mouse.cancelDrag();
         marks.clear();
+        range.clear();
         showChange();
     }
 

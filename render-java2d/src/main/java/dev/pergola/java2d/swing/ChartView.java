@@ -19,6 +19,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
+import java.awt.Dimension;
 import java.awt.GraphicsConfiguration;
 import java.awt.Insets;
 import java.awt.Rectangle;
@@ -164,8 +165,16 @@ final class ChartView {
                 Math.max(1, panel.getHeight() - border.top - border.bottom));
     }
 
+    /** Returns the renderer's size with the border round it. */
+    Dimension preferredSize() {
+        Size size = rendererSize();
+        Insets border = panel.getInsets();
+        return new Dimension(
+                (int) size.width() + border.left + border.right, (int) size.height() + border.top + border.bottom);
+    }
+
     /** Returns the renderer's size. One that was given only a width asks the figure for its height. */
-    Size rendererSize() {
+    private Size rendererSize() {
         Figure blank = new Figure() {
             @Override
             public void draw(Drawing drawing, Rect bounds) {}
@@ -208,6 +217,28 @@ final class ChartView {
 
     private static double value(PlotAxis axis, Point point) {
         return axis.value(axis.side().isVertical() ? point.y() : point.x());
+    }
+
+    /** Returns the id of the first plot area that has axes. */
+    String firstWithAxes() {
+        Scene scene = layout().scene;
+        return scene.plotAreas().keySet().stream()
+                .filter(id -> !scene.plotAxes(id).isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The figure has no axes"));
+    }
+
+    Point2D toPixel(String plotArea, double x, double y) {
+        List<PlotAxis> axes = layout().scene.plotAxes(plotArea);
+        if (axes.isEmpty()) {
+            throw new IllegalArgumentException("There is no plot area \"" + plotArea + "\" with axes; the figure has "
+                    + layout().scene.plotAreas().keySet());
+        }
+        double along = axes.get(0).pixel(x);
+        double up = axes.get(1).pixel(y);
+        boolean horizontal = axes.get(0).side().isVertical();
+        Insets border = panel.getInsets();
+        return new Point2D.Double(border.left + (horizontal ? up : along), border.top + (horizontal ? along : up));
     }
 
     Point toScene(double x, double y) {

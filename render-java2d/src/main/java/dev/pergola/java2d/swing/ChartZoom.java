@@ -109,7 +109,14 @@ final class ChartZoom {
         return Map.copyOf(windows);
     }
 
-    void setWindows(Map<String, Rect> windows) {
+    void setWindows(Map<String, Rect> wanted) {
+        Map<String, Rect> windows = new HashMap<>(wanted);
+        for (Rect window : windows.values()) {
+            if (!Zoom.WHOLE.contains(window) || window.width() == 0 || window.height() == 0) {
+                throw new IllegalArgumentException("A window must have a size and lie from 0 to 1, unlike " + window);
+            }
+        }
+        windows.values().removeIf(Zoom.WHOLE::equals);
         Map<String, AxisRange> ranges = new HashMap<>();
         Map<String, Rect> plain = new HashMap<>();
         windows.forEach((id, window) -> {
@@ -181,7 +188,7 @@ final class ChartZoom {
         return directions(plotArea).and(directions(axes, true, !xAlone));
     }
 
-    private static Directions directions(List<PlotAxis> axes, boolean x, boolean y) {
+    static Directions directions(List<PlotAxis> axes, boolean x, boolean y) {
         return !axes.isEmpty() && axes.get(0).side().isVertical() ? new Directions(y, x) : new Directions(x, y);
     }
 
@@ -204,7 +211,7 @@ final class ChartZoom {
 
     private boolean request(Kind kind, long when, ViewState wanted) {
         int figure = view.generation();
-        if (wanted.equals(view.viewing) || !panel.fire(kind, when) || figure != view.generation()) {
+        if (wanted.equals(view.viewing) || !panel.listeners.allow(kind, when) || figure != view.generation()) {
             return false;
         }
         leftBehind.clear();

@@ -7,6 +7,7 @@ import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.scene.Color;
+import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import java.util.List;
@@ -34,6 +35,30 @@ class MarkFieldsTest {
                 }
             });
         }
+    }
+
+    /** One square, whose datum is nothing but text. */
+    private static final class Lamp extends Chart<Lamp> {
+        Lamp(double watts) {
+            super(Dataset.builder().continuous("Watts", watts).build());
+        }
+
+        @Override
+        protected Body body(LayoutContext context) {
+            String text = data().column("Watts").text(0) + " W";
+            return Body.of((drawing, bounds) -> drawing.add(
+                    ShapeNode.of(new Rect(50, 50, 40, 40)).fill(Color.BLACK).datum(datum(0, text))));
+        }
+    }
+
+    @Test
+    void aDatumOfTextAloneStaysSelectedInItsRowWhenTheTextChanges() {
+        Shown shown = Shown.of(new Lamp(40));
+        shown.panel().selectRow(0);
+        shown.panel().updateFigure(new Lamp(60));
+        assertEquals(
+                List.of("60 W"),
+                shown.panel().getSelection().stream().map(Datum::text).toList());
     }
 
     @Test

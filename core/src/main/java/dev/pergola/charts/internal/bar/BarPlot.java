@@ -10,6 +10,8 @@ import dev.pergola.mark.BarMark;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.RangeMark;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Brush;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Looks;
 import dev.pergola.plot.internal.tally.Measure;
 import dev.pergola.plot.internal.tally.Tally;
@@ -17,9 +19,10 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Puts a bar chart's domains, marks and legend together. */
-public final class BarPlot {
+public final class BarPlot implements Consumer<Brush> {
     private final BarData data;
     private final BarOptions options;
     private final BarLayout layout;
@@ -90,11 +93,18 @@ public final class BarPlot {
                 .forEach(look -> plot.series(
                         options.bySign ? look.usualLabel("") : looks.listed(look),
                         options.lollipops ? look.markerIcon() : look.swatchIcon(1)));
-        layout.channels.addTo(plot).add(new BarAdvice(tally));
+        layout.channels.addTo(ChartAccess.selectable(plot, this)).add(new BarAdvice(tally));
         if (options.isStacked()) {
             plot.stacked();
         }
         return options.isHorizontal() ? plot.horizontal() : plot;
+    }
+
+    @Override
+    public void accept(Brush brush) {
+        for (int bar = 0; bar < tally.size(); bar++) {
+            tally.offerTo(brush, bar, data.slots());
+        }
     }
 
     private Domain y(List<BarRules> rules, boolean horizontal) {

@@ -128,6 +128,10 @@ public final class RangePlot implements SeriesRanges {
                 .seriesHeader(options.encoding.group())
                 .skipped(rows.skipped)
                 .description(context.word("range.description", options.low, options.high, options.encoding.key()));
+        ChartAccess.selectable(
+                plot,
+                brush -> IntStream.range(0, rows.places.size())
+                        .forEach(index -> channels.tally().offerTo(brush, rows.row(index), rows.slots)));
         looks.forEach(look -> plot.series(
                 channels.looks().listed(look),
                 switch (options.shape()) {

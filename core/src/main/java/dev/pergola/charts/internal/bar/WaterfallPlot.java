@@ -13,6 +13,7 @@ import dev.pergola.mark.internal.Upright;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
@@ -106,7 +107,11 @@ public final class WaterfallPlot implements SeriesRanges {
                 .filter(look -> tally.isFaceted()
                         || IntStream.range(0, steps.size()).anyMatch(i -> steps.kind(i) == look.index()))
                 .forEach(look -> plot.series(channels.looks().listed(look), look.swatchIcon(1)));
-        return channels.addTo(plot);
+        return ChartAccess.selectable(
+                channels.addTo(plot),
+                brush -> tally.marks()
+                        .filter(step -> !look(step).isHidden())
+                        .forEach(step -> tally.offerTo(brush, step, steps.slots)));
     }
 
     /** Labels that nobody asked for are all left out, without a word, unless each fits its slot. */

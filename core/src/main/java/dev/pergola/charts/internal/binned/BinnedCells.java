@@ -14,7 +14,9 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Edges;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
@@ -89,7 +91,18 @@ public final class BinnedCells {
                                 title,
                                 column(0).name(),
                                 column(1).name()));
-        return channels.addTo(plot).add(look, frame -> draw(frame, key, look));
+        return channels.addTo(ChartAccess.selectableByBox(plot, this::offerTo))
+                .add(look, frame -> draw(frame, key, look));
+    }
+
+    /** A box cannot follow the edges of hexagons, so each row counts at its own place. */
+    private void offerTo(Brush brush) {
+        Values x = Domain.places(column(0));
+        Values y = Domain.places(column(1));
+        Arrays.stream(marks)
+                .flatMap(mark -> Arrays.stream(tally.rows(mark)))
+                .filter(row -> brush.covers(x.get(row), y.get(row)))
+                .forEach(brush::add);
     }
 
     private void draw(Frame frame, ColorKey key, SeriesLook look) {

@@ -13,6 +13,7 @@ import dev.pergola.mark.internal.Ranges;
 import dev.pergola.mark.internal.Spans;
 import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -172,6 +173,17 @@ public record CandlePainter(SeriesLook rising, SeriesLook falling, boolean ohlc,
 
     private Color ink(Candle candle) {
         return candle.hasBody() ? ink(look(candle)) : theme.mutedColor();
+    }
+
+    /** Offers the candle of each row, whether or not it is drawn as part of a longer period's. */
+    public void offerTo(Brush brush, Prices prices, double pitch) {
+        for (int i = 0; i < prices.size(); i++) {
+            double time = prices.times().get(i);
+            if (brush.coversSlot(time - pitch / 2, time + pitch / 2)
+                    && !look(prices.merged(i, i + 1)).isHidden()) {
+                brush.add(prices.row(i));
+            }
+        }
     }
 
     private Color ink(SeriesLook look) {

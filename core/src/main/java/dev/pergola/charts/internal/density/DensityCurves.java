@@ -14,6 +14,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Besides;
 import dev.pergola.plot.internal.CellText;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
@@ -25,6 +26,7 @@ import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.internal.Fields;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -195,7 +197,13 @@ public final class DensityCurves {
                 XyPlot.of(x.tight(), y).seriesHeader(profiles.tally().encoding().group()));
         channels.looks().series().forEach(look -> plot.series(channels.looks().listed(look), icons.apply(look)));
         shapes.forEach(shape -> plot.fitLine(shape.places(), shape.heights()));
-        return plot;
+        Tally tally = profiles.tally();
+        return ChartAccess.selectable(
+                plot,
+                brush -> tally.marks()
+                        .flatMap(mark -> Arrays.stream(tally.rows(mark)))
+                        .filter(row -> brush.covers(tally.column(0).get(row), Double.NaN))
+                        .forEach(brush::add));
     }
 
     private XyPlot edges(XyPlot plot, List<Profile.Shape> shapes) {

@@ -8,6 +8,7 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Upright;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.RowNames;
@@ -85,6 +86,7 @@ public record Silhouettes(List<Item> items, boolean mirrored, boolean free, doub
         XyPlot plot = XyPlot.of(slots.domain(), mirrored ? reached.room(4, 4) : reached.tight())
                 .series(channels.looks().listed(look), look.swatchIcon(TINT))
                 .add(look, new Silhouettes(items, mirrored, free, tint, labels)::draw);
+        ChartAccess.selectable(plot, brush -> tally.marks().forEach(mark -> tally.offerTo(brush, mark, slots)));
         return channels.addTo(profiles.withAdviceOnFew(plot));
     }
 

@@ -5,11 +5,13 @@ import dev.pergola.legend.ColorKey;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.stats.internal.Known;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -65,6 +67,19 @@ public record GanttTasks(
         links.draw(frame, row -> bar(row).box(frame).filter(box -> isDrawn(row)), forwards);
         for (int i = 0; i < shown.length; i++) {
             bars.get(i).drawNote(frame, details.note(shown[i]), channels.labels());
+        }
+    }
+
+    /** Offers each task with all of its time. One with no start or no end goes on for ever. */
+    public void offerTo(Brush brush) {
+        for (int row = 0; row < times.starts().size(); row++) {
+            double start = Known.first(times.starts().get(row), Double.NEGATIVE_INFINITY);
+            double end = Known.first(times.ends().get(row), Double.POSITIVE_INFINITY);
+            if (isDrawn(row)
+                    && (Double.isFinite(start) || Double.isFinite(end))
+                    && brush.covers(rows.place(taskOfRow.applyAsInt(row)), start, end)) {
+                brush.add(row);
+            }
         }
     }
 

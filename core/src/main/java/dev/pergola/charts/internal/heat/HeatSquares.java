@@ -4,6 +4,7 @@ import dev.pergola.axis.Domain;
 import dev.pergola.data.Dataset;
 import dev.pergola.label.internal.Search;
 import dev.pergola.mark.Frame;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.Statistics;
@@ -78,6 +79,15 @@ public record HeatSquares(Channels channels, List<Band> groups, int fixedColumns
                 .weights(groups.stream()
                         .mapToDouble(group -> height(group, columns, wraps))
                         .toArray());
+    }
+
+    /** Offers each group whole, since the place of a square in its band depends on the size and means nothing. */
+    public void offerTo(Brush brush) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (brush.coversSlot(0, 1) && brush.coversAlongY(i)) {
+                IntStream.range(0, groups.get(i).size).map(groups.get(i).rows).forEach(brush::add);
+            }
+        }
     }
 
     /** Returns a grid for each group. */

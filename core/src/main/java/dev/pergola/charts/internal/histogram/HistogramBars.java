@@ -13,17 +13,20 @@ import dev.pergola.mark.internal.Spans;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.SeriesRanges;
 import dev.pergola.plot.internal.tally.Channels;
+import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
 import dev.pergola.stats.internal.Stacks;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The bars of a histogram that have something in them, bin by bin, and within a bin in the order of painting. */
-public final class HistogramBars implements SeriesRanges {
+public final class HistogramBars implements SeriesRanges, Consumer<Brush> {
     private static final double TRANSLUCENT = 0.55;
 
     /** The opacity of a bar of the values beyond the edges. */
@@ -99,6 +102,18 @@ public final class HistogramBars implements SeriesRanges {
                 Values.of(starts),
                 to,
                 channels.labels().areAsked());
+    }
+
+    /** Offers each bin with its own rows, even if its bar is cumulative. */
+    @Override
+    public void accept(Brush brush) {
+        Tally tally = heights.tally();
+        for (int mark = 0; mark < tally.size(); mark++) {
+            int bin = tally.level(0, mark);
+            if (!looks.get(tally.series(mark)).isHidden() && brush.coversSlot(slots.left(bin), slots.right(bin))) {
+                brush.add(tally.rows(mark));
+            }
+        }
     }
 
     /** Returns the domain of the heights, with room for labels. */

@@ -6,6 +6,7 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.RowNames;
 import dev.pergola.plot.internal.tally.Labels;
@@ -43,6 +44,15 @@ public record LikertBars(
             for (LikertBar bar : shown) {
                 drawParts(frame, bar, section, start);
                 drawTotal(frame, bar, section, start, font);
+            }
+        }
+    }
+
+    /** Offers each bar with the rows of all its answers. */
+    public void offerTo(Brush brush) {
+        for (LikertBar bar : bars) {
+            if (brush.covers(rows.place(bar), Double.NaN)) {
+                bar.votes().forEach(votes -> brush.add(votes.tally().rows(votes.mark())));
             }
         }
     }

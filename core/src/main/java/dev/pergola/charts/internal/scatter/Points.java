@@ -13,6 +13,7 @@ import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.trace.Coinciding;
@@ -28,6 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -35,7 +37,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The markers of a scatter plot. Groups of about one size are painted mingled, and much smaller ones above them. */
-public final class Points {
+public final class Points implements Consumer<Brush> {
     private static final double RING = 2.5;
     private static final double SMALLEST_WITH_RIM = 2.5;
 
@@ -93,6 +95,21 @@ public final class Points {
                                 .mapToDouble(look -> look.radius(crowding.radius()))
                                 .max()
                                 .orElse(0));
+    }
+
+    /** Offers every point where it is drawn, with any jitter. */
+    @Override
+    public void accept(Brush brush) {
+        for (int row = 0; row < positions.size(); row++) {
+            if (positions.isPlaced(row)
+                    && radius(row) >= 0
+                    && !look(row).isHidden()
+                    && brush.covers(
+                            positions.x().drawn().get(row),
+                            positions.y().drawn().get(row))) {
+                brush.add(row);
+            }
+        }
     }
 
     /** Returns how many rows have no place or no size. */

@@ -8,6 +8,7 @@ import dev.pergola.data.Values;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.internal.Search;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.stats.internal.Partition;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
@@ -107,6 +108,14 @@ public final class Tally extends Chainable<Tally> {
 
     public int rowCount(int mark) {
         return marks.rowCount(mark);
+    }
+
+    /** Adds a mark's rows to a brush that covers its slot, which is its level of the first key among some levels. */
+    public void offerTo(Brush brush, int mark, Levels slots) {
+        double place = slots.place(level(0, mark));
+        if (brush.coversSlot(place - slots.pitch() / 2, place + slots.pitch() / 2)) {
+            brush.add(rows(mark));
+        }
     }
 
     /** Returns whether the marks are the rows as they are, and nothing is summed up. */

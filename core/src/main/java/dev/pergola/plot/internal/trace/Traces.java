@@ -17,6 +17,7 @@ import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.Brush;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Channels;
@@ -36,6 +37,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -47,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a chart as lines along x: a series for each group and measure, each of one line or of several. The
  * encoding's first key is x, without which rows are numbered, and its second splits a series into lines.
  */
-public final class Traces {
+public final class Traces implements Consumer<Brush> {
     private static final int SERIES = 1;
     private static final int LINE = 2;
 
@@ -353,7 +355,21 @@ public final class Traces {
         return reportOrder(plot).add(frame -> channels.report(frame::warn));
     }
 
+    /** Offers every point, however few of them are drawn. */
+    @Override
+    public void accept(Brush brush) {
+        for (Trace trace : shown) {
+            for (int point = 0; point < trace.x().size(); point++) {
+                double y = trace.y().get(point);
+                if (Double.isFinite(y) && brush.covers(trace.x().get(point), y)) {
+                    brush.add(tally.rows(trace.mark(point)));
+                }
+            }
+        }
+    }
+
     private XyPlot reportOrder(XyPlot plot) {
+        ChartAccess.selectable(plot, this);
         plot.skipped(tally.isRows() ? places.size() - places.finiteCount() : 0);
         if (options.order != Order.ROWS) {
             TraceAdvice.onOrder(plot, shown, encoding);

@@ -31,7 +31,7 @@ public final class Highlights {
         return ring(mark, 2.5, theme).clip(marks.clip(mark));
     }
 
-    /** Returns the rectangle that is being dragged out. */
+    /** Returns the rectangle that is being dragged out, or is selected. */
     public static Node band(Rect band, Theme theme) {
         return ShapeNode.of(band.rounded().plus(0.5, 0.5))
                 .fill(theme.textColor().opacity(0.1))

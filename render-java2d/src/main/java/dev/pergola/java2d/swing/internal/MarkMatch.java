@@ -33,8 +33,9 @@ enum MarkMatch {
         if (samePlace(old, now, axes)) {
             return sameRow ? SAME_PLACE_AND_ROW : scattered ? NONE : SAME_PLACE;
         }
-        // Of the marks of a hand-drawn figure, the row is all that is known.
-        return sameRow && old.source(Figure.class).isEmpty() ? SAME_ROW : NONE;
+        // Of the marks of a hand-drawn figure, and of one with nothing but text, the row is all that is known.
+        boolean textOnly = old.fields().isEmpty() && Double.isNaN(old.x());
+        return sameRow && (textOnly || old.source(Figure.class).isEmpty()) ? SAME_ROW : NONE;
     }
 
     private static boolean samePlace(Datum old, Datum now, List<PlotAxis> axes) {

@@ -115,12 +115,21 @@ public final class PlacedMarks {
         return Optional.ofNullable(search.best);
     }
 
-    /** Returns the first outline of each node in a plot area, which tells whether the marks there have moved. */
-    public List<Rect> landmarks(String plotArea) {
-        return members(run -> IntStream.of(0))
+    /** Returns the marks that can be seen in a plot area. */
+    Stream<PlacedMark> in(String plotArea) {
+        return in(plotArea, PlacedMarks::all);
+    }
+
+    private Stream<PlacedMark> in(String plotArea, Function<MarkRun, IntStream> indexes) {
+        return members(indexes)
                 .filter(Member::shows)
                 .map(this::placed)
-                .filter(mark -> mark.plotArea().equals(Optional.of(plotArea)))
+                .filter(mark -> mark.plotArea().equals(Optional.of(plotArea)));
+    }
+
+    /** Returns the first outline of each node in a plot area, which tells whether the marks there have moved. */
+    public List<Rect> landmarks(String plotArea) {
+        return in(plotArea, run -> IntStream.of(0))
                 .map(mark -> mark.outline().bounds())
                 .toList();
     }

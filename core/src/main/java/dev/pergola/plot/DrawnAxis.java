@@ -1,4 +1,4 @@
-package dev.pergola.plot.internal.frame;
+package dev.pergola.plot;
 
 import dev.pergola.axis.internal.ReadOut;
 import dev.pergola.axis.internal.model.AxisModel;
@@ -9,8 +9,8 @@ import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Side;
 import java.util.OptionalDouble;
 
-/** An axis as it was laid out, for whoever reads the scene. */
-public record DrawnAxis(String scale, AxisModel axis, Ruler ruler) implements PlotAxis {
+/** An axis as it was laid out, with the layers on it, for whoever reads the scene. */
+record DrawnAxis(String scale, AxisModel axis, Ruler ruler, Layers layers) implements PlotAxis {
 
     @Override
     public Side side() {
