@@ -21,7 +21,9 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles every Java block of the README and the docs as a method body, and follows their links. */
+/** Compiles every Java block of the README and the docs as a method body, and follows their links. A block whose
+ * fence names a framework after "java" needs that framework, and is passed over.
+ */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
