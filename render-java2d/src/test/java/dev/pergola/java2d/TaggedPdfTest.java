@@ -71,6 +71,17 @@ class TaggedPdfTest {
     }
 
     @Test
+    void facetsAreOneFigureWithTheChartsDescription() throws IOException {
+        assertEquals(
+                "Figure[By region.]",
+                tags(LinePlot.of(SHOPS)
+                        .x("May")
+                        .y("June")
+                        .description("By region.")
+                        .facet("Region")));
+    }
+
+    @Test
     void eachFigureOfAListStartsItsHeadingsAfresh() throws IOException {
         assertEquals(
                 "H1[Year] H2[May] P[Text] H1[Sales] Figure[Up, then down.] Figure[A dial.]",

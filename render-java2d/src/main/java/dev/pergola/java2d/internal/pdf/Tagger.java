@@ -87,10 +87,10 @@ final class Tagger {
             return scope.asPart();
         } else if (table != null) {
             return inTable(group, table, scope);
-        } else if (!group.description().isBlank() && role == Role.NONE && hasOwnShapes(group)) {
-            return figure(scope.asPart(), group.description());
         } else if (outer.isFigure()) {
             return role == Role.PLOT || role == Role.AXIS || role == Role.LEGEND ? scope.as(Kind.PLOT) : scope;
+        } else if (!group.description().isBlank() && role == Role.NONE && hasOwnShapes(group)) {
+            return figure(scope.asPart(), group.description());
         } else if (role == Role.LEGEND) {
             return scope.as(Kind.BETWEEN);
         } else if (role == Role.AXIS) {
