@@ -2,7 +2,6 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
-import dev.pergola.charts.internal.scatter.BubbleScale;
 import dev.pergola.charts.internal.scatter.Crowding;
 import dev.pergola.charts.internal.scatter.Dimension;
 import dev.pergola.charts.internal.scatter.ErrorBars;
@@ -28,6 +27,7 @@ import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
+import dev.pergola.plot.internal.BubbleScale;
 import dev.pergola.plot.internal.CellText;
 import dev.pergola.plot.internal.ChartAccess;
 import dev.pergola.plot.internal.tally.Channels;

@@ -37,6 +37,11 @@ public final class Icon {
             public Icon inColor(Icon icon, Color color) {
                 return icon.inColor(color);
             }
+
+            @Override
+            public Icon ofLength(Icon line, double pixels) {
+                return new Icon(Shape.LINE, line.look.color, line.look.pen, null, pixels / 2);
+            }
         });
     }
 
@@ -157,7 +162,11 @@ public final class Icon {
         double diameter = Math.ceil(2 * look.radius());
         return switch (look.shape()) {
             case SWATCH, MARKER -> new Size(fontSize, fontSize);
-            case LINE -> new Size(Math.rint(1.8 * fontSize), fontSize);
+            case LINE ->
+                diameter > 0
+                        ? new Size(
+                                2 * look.radius(), Math.max(fontSize, look.pen().width()))
+                        : new Size(Math.rint(1.8 * fontSize), fontSize);
             case BUBBLE -> new Size(diameter, diameter);
         };
     }

@@ -84,6 +84,20 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
             public Optional<PlotRows> rowsOn(List<PlotAxis> axes) {
                 return LayerRows.on(axes);
             }
+
+            @Override
+            public ChartAccess.Guest guest(Chart<?> chart, LayoutContext context) {
+                List<StyleUse> uses = new ArrayList<>();
+                return new ChartAccess.Guest(
+                        chart.zoned(context).notingStyles(uses).localised(context),
+                        chart.themed(context),
+                        drawing -> uses.forEach(use -> use.report(drawing)));
+            }
+
+            @Override
+            public List<String> axisCalls(Chart<?> chart) {
+                return chart.original() instanceof XyChart<?> xy ? xy.axisCalls() : List.of();
+            }
         });
     }
 

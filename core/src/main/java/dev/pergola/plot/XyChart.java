@@ -15,10 +15,12 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -323,6 +325,39 @@ public abstract class XyChart<C extends XyChart<C>> extends Chart<C> {
 
     final boolean hasCommonAxis() {
         return hasCommonAxis;
+    }
+
+    /** Returns the calls that have been made which need two straight axes. */
+    final List<String> axisCalls() {
+        List<String> calls = new ArrayList<>();
+        for (Side side : Side.values()) {
+            if (axes.containsKey(side)) {
+                calls.add(side.name().toLowerCase(Locale.ROOT) + "Axis");
+            }
+        }
+        new TreeMap<>(Map.of(
+                        "annotation",
+                        !annotations.isEmpty(),
+                        "reference",
+                        !references.isEmpty(),
+                        "innerAxis",
+                        !innerAxes.isEmpty(),
+                        "commonAxis",
+                        hasCommonAxis,
+                        "equalScales",
+                        equalScales,
+                        "inset",
+                        !insets.isEmpty(),
+                        "backdrop",
+                        backdrop != null,
+                        "overlayOnRight or overlayOnNewAxis",
+                        overlays.stream().anyMatch(overlay -> overlay.axis > 0)))
+                .forEach((call, made) -> {
+                    if (made) {
+                        calls.add(call);
+                    }
+                });
+        return calls;
     }
 
     private C overlay(Overlay overlay) {

@@ -122,6 +122,10 @@ final class EveryType {
                     Kind.SUMS,
                     data -> LinePlot.of(data).x("key").y("value").sum()),
             type(
+                    MarkPlot.class,
+                    Kind.ROWS,
+                    data -> MarkPlot.symbols(data).x("key").y("value")),
+            type(
                     PieChart.class,
                     Kind.SUMS,
                     data -> PieChart.of(data).category("key").value("value")),

@@ -103,12 +103,13 @@ class TypesAgreeTest {
                 Sparkline.class,
                 WaterfallChart.class,
                 ScatterPlot.class,
+                MarkPlot.class,
                 DensityPlot.class,
                 Gauge.class);
         Scene scene = type.draw(table("Mar Jan Feb", 30, 20, 10));
         List<String> drawn = EveryType.datums(scene).stream()
-                .sorted(Comparator.comparingDouble(
-                        datum -> type.isOneOf(LinePlot.class, AreaPlot.class, Sparkline.class, ScatterPlot.class)
+                .sorted(Comparator.comparingDouble(datum ->
+                        type.isOneOf(LinePlot.class, AreaPlot.class, Sparkline.class, ScatterPlot.class, MarkPlot.class)
                                 ? datum.x()
                                 : 0))
                 .map(datum -> ranked.get(datum.row()))

@@ -30,6 +30,8 @@ public final class LegendAccess {
         Icon joined(Icon icon, Icon other);
 
         Icon inColor(Icon icon, Color color);
+
+        Icon ofLength(Icon line, double pixels);
     }
 
     /** Called once, by the static initialiser of {@link Legend}. */
@@ -56,6 +58,11 @@ public final class LegendAccess {
 
     public static Icon inColor(Icon icon, Color color) {
         return Objects.requireNonNull(iconSecrets).inColor(icon, color);
+    }
+
+    /** Returns a line of some length, and as thick as its pen however large, for a key to lengths or widths. */
+    public static Icon ofLength(Icon line, double pixels) {
+        return Objects.requireNonNull(iconSecrets).ofLength(line, pixels);
     }
 
     public static Icon forSeries(Icon icon, String name) {

@@ -2,6 +2,7 @@ package dev.pergola.plot.internal;
 
 import dev.pergola.data.Column;
 import dev.pergola.internal.SharedSecrets;
+import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.XyPlot;
@@ -32,7 +33,19 @@ public final class ChartAccess {
         void selectable(XyPlot plot, Consumer<Brush> rows, boolean alongY);
 
         Optional<PlotRows> rowsOn(List<PlotAxis> axes);
+
+        Guest guest(Chart<?> chart, LayoutContext context);
+
+        List<String> axisCalls(Chart<?> chart);
     }
+
+    /**
+     * A copy of a chart for one layout, whose marks another chart draws.
+     *
+     * @param context has the chart's own palette, if it has one
+     * @param report gives advice on the styles that no mark has used, once they are drawn
+     */
+    public record Guest(Chart<?> chart, LayoutContext context, Consumer<Drawing> report) {}
 
     /** Called once, by the static initialiser of {@link Chart}. */
     public static synchronized void installChart(ChartSecrets installed) {
@@ -41,6 +54,15 @@ public final class ChartAccess {
 
     public static ChartRows rows(Chart<?> chart) {
         return Objects.requireNonNull(secrets).rows(chart);
+    }
+
+    public static Guest guest(Chart<?> chart, LayoutContext context) {
+        return Objects.requireNonNull(secrets).guest(chart, context);
+    }
+
+    /** Returns the calls made on a chart that mean something only between two straight axes. */
+    public static List<String> axisCalls(Chart<?> chart) {
+        return Objects.requireNonNull(secrets).axisCalls(chart);
     }
 
     /** Returns a cell as a field of a datum, written as the axis that shows its column would write it. */

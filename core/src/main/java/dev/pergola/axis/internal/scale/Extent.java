@@ -135,6 +135,9 @@ public final class Extent extends Chainable<Extent> {
 
     /** Returns the extent that holds both, with the title and format of this one. */
     public Extent union(Extent other) {
+        if (kind != other.kind && (isBlank() || other.isBlank())) {
+            return isBlank() ? other : this;
+        }
         if (kind != other.kind) {
             throw new IllegalArgumentException("One axis cannot show both " + kind.plural + " (\"" + title + "\") and "
                     + other.kind.plural + " (\"" + other.title
@@ -177,6 +180,11 @@ public final class Extent extends Chainable<Extent> {
                         .toList());
             }
         });
+    }
+
+    /** Marks that span the plot ask nothing of an axis, which may then be of any kind. */
+    private boolean isBlank() {
+        return kind == Kind.NUMBER && source == null && title.isEmpty() && isEmpty();
     }
 
     /** Returns this extent with its categories in the order in which an axis shows them. */

@@ -14,6 +14,7 @@ import dev.pergola.plot.Group;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.plot.internal.Brush;
+import dev.pergola.plot.internal.BubbleScale;
 import dev.pergola.plot.internal.LookAccess;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.trace.Coinciding;

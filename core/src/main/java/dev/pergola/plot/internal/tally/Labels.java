@@ -93,9 +93,11 @@ public final class Labels {
     /** Returns one field of a mark. A column gives its cell in the mark's first row, or nothing for a mark that a type adds. */
     public String field(String name, int mark) {
         IntFunction<String> own = fields.get(name);
-        if (own != null) {
-            return own.apply(mark);
-        }
+        return own != null ? own.apply(mark) : cell(name, mark);
+    }
+
+    /** Returns a column's cell in a mark's first row, even if a field has the column's name. */
+    public String cell(String name, int mark) {
         IntFunction<String> column = cells.computeIfAbsent(name, this::cells);
         return mark < tally.size() ? column.apply(mark) : "";
     }

@@ -1,4 +1,4 @@
-package dev.pergola.charts.internal.scatter;
+package dev.pergola.plot.internal;
 
 import dev.pergola.axis.Domain;
 import dev.pergola.data.ContinuousColumn;
@@ -7,6 +7,7 @@ import dev.pergola.internal.RoundNumbers;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
+import dev.pergola.scene.Color;
 import dev.pergola.scene.Size;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.style.internal.FormatAccess;
@@ -49,8 +50,18 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
                 : Math.max(smallest, largest * Math.sqrt(value / column.values().max()));
     }
 
-    /** Returns a key with a round value near the largest, and two smaller ones that the data comes near. */
+    /** Adds to a key the entry for one value. */
+    public interface Sample {
+        Legend addTo(Legend key, double value, String text);
+    }
+
     public Legend legend(LayoutContext context) {
+        Color grey = context.theme().mutedColor().opacity(0.6);
+        return key(column, context, (key, value, text) -> key.entry(Icon.bubble(radius(value), grey), text));
+    }
+
+    /** Returns a key with a round value near a column's largest, and two smaller ones that the data comes near. */
+    public static Legend key(ContinuousColumn column, LayoutContext context, Sample entry) {
         double most = column.values().max();
         ValueFormat format = Domain.numbers().describing(column).format().typeset();
         Legend legend = Legend.create().header(FormatAccess.title(column.name(), format));
@@ -76,8 +87,7 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
                 ? format.forTicks(samples, context.locale())
                 : FormatAccess.forUnevenTicks(format, samples, context.locale());
         for (double sample : samples) {
-            legend = legend.entry(
-                    Icon.bubble(radius(sample), context.theme().mutedColor().opacity(0.6)), writer.apply(sample));
+            legend = entry.addTo(legend, sample, writer.apply(sample));
         }
         return legend;
     }
