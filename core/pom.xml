@@ -74,19 +74,6 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <!-- The font that the renderer bundles, for measuring text in tests. -->
-      <groupId>com.github.librepdf</groupId>
-      <artifactId>openpdf-fonts-extra</artifactId>
-      <version>2.0.3</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
 
   <build>

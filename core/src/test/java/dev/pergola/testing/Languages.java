@@ -1,8 +1,11 @@
 package dev.pergola.testing;
 
 import dev.pergola.scene.Datum;
+import dev.pergola.scene.Font;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
+import dev.pergola.web.internal.BundledMetrics;
 import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +64,8 @@ public final class Languages {
 
     /** Returns whether the bundled font has a character. */
     public static boolean isBundled(int codePoint) {
-        return LiberationSans.has(codePoint);
+        return !BundledMetrics.INSTANCE
+                .families(TextNode.of(Character.toString(codePoint), Font.of(12), BundledMetrics.INSTANCE))
+                .isEmpty();
     }
 }

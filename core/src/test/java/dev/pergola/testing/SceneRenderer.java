@@ -9,6 +9,7 @@ import dev.pergola.report.ReportPage;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import dev.pergola.style.Theme;
+import dev.pergola.web.internal.BundledMetrics;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
@@ -29,7 +30,7 @@ public final class SceneRenderer {
 
     public static SceneRenderer of(int width, int height) {
         LayoutContext context =
-                LayoutContext.of(new LiberationSans()).theme(Theme.LIGHT).locale(Locale.US);
+                LayoutContext.of(BundledMetrics.INSTANCE).theme(Theme.LIGHT).locale(Locale.US);
         return new SceneRenderer(context, new Size(width, height), false, false);
     }
 
