@@ -15,7 +15,9 @@ import dev.pergola.plot.internal.CellText;
 import dev.pergola.scene.internal.Wording;
 import dev.pergola.style.ValueFormat;
 import java.time.format.DateTimeFormatter;
+import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one layer's values for tooltips, in the format and zone of the axis that shows them, at any size and zoom. */
@@ -24,6 +26,9 @@ final class AxisWording implements Wording {
     private final LayoutContext context;
     // Marks get their datums while the plot is being made, and are asked for their texts later, on any thread.
     private volatile @Nullable XyPlot plot;
+
+    /** Finding the labels of a column takes a pass over it, and a page asks for those of thousands of marks. */
+    private final IdentityHashMap<Column, UnaryOperator<String>> labels = new IdentityHashMap<>();
 
     AxisWording(XyChart<?> chart, LayoutContext context) {
         this.chart = chart;
@@ -65,8 +70,7 @@ final class AxisWording implements Wording {
                 .findFirst()
                 .orElse(name);
         return !known.seriesHeader.isEmpty() && chart.allData().hasColumn(known.seriesHeader)
-                ? CellText.labels(chart.allData().column(known.seriesHeader), context)
-                        .apply(label)
+                ? labels(chart.allData().column(known.seriesHeader)).apply(label)
                 : label;
     }
 
@@ -129,9 +133,11 @@ final class AxisWording implements Wording {
         if (extent.nesting != null) {
             return extent.nesting.path(name).whole();
         }
-        return extent.source == null
-                ? name
-                : CellText.labels(extent.source, context).apply(name);
+        return extent.source == null ? name : labels(extent.source).apply(name);
+    }
+
+    private synchronized UnaryOperator<String> labels(Column column) {
+        return labels.computeIfAbsent(column, unused -> CellText.labels(column, context));
     }
 
     private String date(double millis, Extent extent, AxisSpec spec) {
