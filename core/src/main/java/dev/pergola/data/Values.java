@@ -2,6 +2,7 @@ package dev.pergola.data;
 
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Counts;
+import dev.pergola.internal.Deadline;
 import dev.pergola.internal.Numbers;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,6 +26,7 @@ public final class Values {
     private @Nullable Summary summary;
 
     private Values(double[] numbers) {
+        Deadline.beforePass(numbers.length);
         this.numbers = numbers;
     }
 
@@ -68,6 +70,7 @@ public final class Values {
 
     /** Returns the values in a new array. */
     public double[] toArray() {
+        Deadline.beforePass(numbers.length);
         return numbers.clone();
     }
 
@@ -116,6 +119,7 @@ public final class Values {
     }
 
     private static Summary summarise(double[] numbers) {
+        Deadline.beforePass(numbers.length);
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         double minPositive = Double.POSITIVE_INFINITY;

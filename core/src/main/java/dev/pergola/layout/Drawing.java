@@ -1,6 +1,7 @@
 package dev.pergola.layout;
 
 import dev.pergola.Warning;
+import dev.pergola.internal.Deadline;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.Node;
@@ -58,6 +59,7 @@ public final class Drawing {
 
     /** Adds a node on top of the others. */
     public void add(Node node) {
+        Deadline.check();
         if (!(node instanceof TextNode text && text.text().isBlank())) {
             nodes.add(Objects.requireNonNull(node, "node"));
         }

@@ -2,6 +2,7 @@ package dev.pergola.layout;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Deadline;
 import dev.pergola.internal.Messages;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.AxisRange;
@@ -175,6 +176,7 @@ public final class LayoutContext extends Chainable<LayoutContext> {
 
     /** Returns one of the library's own words or phrases, with {@link MessageFormat} arguments filled in. */
     public String word(String key, Object... arguments) {
+        Deadline.check();
         String pattern = words != null && words.containsKey(key) ? words.getString(key) : Words.pattern(locale, key);
         if (arguments.length == 0) {
             return pattern;
@@ -197,11 +199,13 @@ public final class LayoutContext extends Chainable<LayoutContext> {
 
     /** Returns the width in pixels of one line of text. */
     public double width(String text, Font font) {
+        Deadline.check();
         return measurer.width(Printable.inked(text), font);
     }
 
     /** Returns one measured line in the theme's text colour, ready to be placed. */
     public TextNode text(String text, Font font) {
+        Deadline.check();
         return TextNode.of(text, font, measurer).color(theme.textColor());
     }
 

@@ -1,6 +1,7 @@
 package dev.pergola.mark;
 
 import dev.pergola.data.Values;
+import dev.pergola.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +43,7 @@ final class Decimation {
      * @param maxGap the longest step along x within a run
      */
     static List<Polyline> runs(Frame frame, Values x, Values y, double placeless, double maxGap) {
+        Deadline.check();
         Decimation thinning = new Decimation(frame, x, y, placeless);
         ClipWindow window = ClipWindow.of(frame);
         double columnsPerPixel = frame.context().scale();

@@ -1,5 +1,6 @@
 package dev.pergola.mark;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.scene.Point;
 import java.util.Arrays;
 
@@ -86,6 +87,7 @@ final class Polyline {
         Point first = window.clamp(xs[0], ys[0]);
         path.to(first.x(), first.y(), index(0), false);
         for (int i = 1; i < size; i++) {
+            Deadline.check(i);
             if (!window.holds(xs[i - 1], ys[i - 1]) || !window.holds(xs[i], ys[i])) {
                 traceCrossings(path, window, i);
             }

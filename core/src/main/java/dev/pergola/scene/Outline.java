@@ -1,6 +1,7 @@
 package dev.pergola.scene;
 
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,9 @@ public final class Outline {
     public void trace(Tracer tracer) {
         double[] c = coordinates;
         int at = 0;
-        for (byte verb : verbs) {
+        for (int i = 0; i < verbs.length; i++) {
+            Deadline.check(i);
+            byte verb = verbs[i];
             switch (verb) {
                 case MOVE -> tracer.moveTo(c[at], c[at + 1]);
                 case LINE -> tracer.lineTo(c[at], c[at + 1]);

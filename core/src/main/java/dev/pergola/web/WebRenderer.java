@@ -1,6 +1,7 @@
 package dev.pergola.web;
 
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Deadline;
 import dev.pergola.internal.WarningLog;
 import dev.pergola.layout.Figure;
 import dev.pergola.report.PaperSize;
@@ -15,6 +16,7 @@ import dev.pergola.web.internal.WebSettings;
 import dev.pergola.web.internal.html.Pages;
 import dev.pergola.web.internal.svg.SvgOptions;
 import dev.pergola.web.internal.svg.SvgWriter;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
@@ -122,6 +124,14 @@ public final class WebRenderer {
         return edit(copy -> copy.strict = true);
     }
 
+    /**
+     * Ends any call that lays out or writes with a {@link dev.pergola.TimeLimitException} soon after it has run so long.
+     * Code of your own is not interrupted: the call ends when that next draws or returns.
+     */
+    public WebRenderer timeLimit(Duration limit) {
+        return edit(copy -> copy.timeLimit = Deadline.checked(limit));
+    }
+
     /** Leaves the background unpainted. Colours are still chosen to suit the theme's background. */
     public WebRenderer transparent() {
         return edit(copy -> copy.transparent = true);
@@ -168,13 +178,20 @@ public final class WebRenderer {
 
     /** Lays a figure out without writing it. Warnings are on the scene, and are not logged. */
     public Scene scene(Figure figure) {
+        return Deadline.within(settings.timeLimit, () -> layOut(figure));
+    }
+
+    private Scene layOut(Figure figure) {
         Scene scene = settings.layOut(figure, settings.sizeOf(figure), settings.context.theme(), FILE_DETAIL);
         return settings.strict ? scene.warnings(WarningLog.adviceOnly(scene.warnings())) : scene;
     }
 
     /** Returns a figure as SVG, for a file or inline in a page. It has no script and no styles. */
     public String svg(Figure figure) {
-        Scene scene = scene(figure);
+        return Deadline.within(settings.timeLimit, () -> svg(layOut(figure)));
+    }
+
+    private String svg(Scene scene) {
         settings.report(scene.warnings());
         SvgOptions options = new SvgOptions(settings.resources, settings.idPrefix)
                 .taggingMarks()
@@ -186,12 +203,12 @@ public final class WebRenderer {
 
     /** Returns a whole page that shows a chart, a table or a report. */
     public String html(Figure figure) {
-        return Pages.page(figure, settings);
+        return Deadline.within(settings.timeLimit, () -> Pages.page(figure, settings));
     }
 
     /** Returns a figure for the body of a page of your own, which has the {@link #head()} once, however many there are. */
     public String fragment(Figure figure) {
-        return Pages.fragment(figure, settings);
+        return Deadline.within(settings.timeLimit, () -> Pages.fragment(figure, settings));
     }
 
     /** Returns the elements that fragments need in the head of their page: the style sheet and the script. */

@@ -4,6 +4,7 @@ import dev.pergola.Chainable;
 import dev.pergola.WarningException;
 import dev.pergola.internal.AtomicFile;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Deadline;
 import dev.pergola.java2d.internal.RendererAccess;
 import dev.pergola.java2d.internal.fonts.Fonts;
 import dev.pergola.java2d.internal.raster.Painting;
@@ -27,6 +28,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Base64;
 import java.util.List;
@@ -36,6 +38,7 @@ import java.util.OptionalDouble;
 import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Lays figures out at a size and draws them. A renderer is immutable, and one may serve many threads.
@@ -203,6 +206,14 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
     }
 
     /**
+     * Ends any call that takes a figure with a {@link dev.pergola.TimeLimitException} soon after it has run so long, layout
+     * included. Code of your own is not interrupted: the call ends when that next draws or returns.
+     */
+    public ChartRenderer timeLimit(Duration limit) {
+        return edit(copy -> copy.timeLimit = Deadline.checked(limit));
+    }
+
+    /**
      * Registers a TrueType or OpenType file, so that themes and labels can name its family. It also supplies the
      * characters that other fonts lack. Loading takes time: register once, and keep the renderer.
      */
@@ -227,7 +238,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Lays a figure out without drawing it. Warnings are on the scene, and are not logged. */
     public Scene scene(Figure figure) {
-        return rendering.scene(figure);
+        return inTime(() -> rendering.scene(figure));
     }
 
     /** Returns the fonts, theme, locale, words and scale, for laying out figures to {@link #paint}. */
@@ -242,7 +253,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Draws a figure on a new image. */
     public BufferedImage image(Figure figure) {
-        return rendering.image(figure);
+        return inTime(() -> rendering.image(figure));
     }
 
     /**
@@ -250,7 +261,10 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
      * scaling. The state of {@code graphics} is left as it was.
      */
     public void draw(Figure figure, Graphics2D graphics) {
-        rendering.draw(figure, graphics);
+        inTime(() -> {
+            rendering.draw(figure, graphics);
+            return graphics;
+        });
     }
 
     /** Returns a figure as the content of a file. */
@@ -260,7 +274,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Returns the pages of a report, each of which this renderer can draw or save by itself. */
     public List<ReportPage> pages(Report report) {
-        return rendering.pages(report);
+        return inTime(() -> rendering.pages(report));
     }
 
     /**
@@ -268,12 +282,12 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
      * out now, so that warnings come before any paper is used.
      */
     public Pageable pageable(Figure figure) {
-        return rendering.pageable(figure);
+        return inTime(() -> rendering.pageable(figure));
     }
 
     /** Returns figures, and the pages of reports, as the pages of a file. Only {@link Format#PDF} holds more than one. */
     public byte[] bytes(List<? extends Figure> figures, Format format) {
-        return rendering.bytes(figures, format);
+        return inTime(() -> rendering.bytes(figures, format));
     }
 
     /** Returns a figure as a {@code data:} URI, for the {@code src} of an image in a template or an e-mail. */
@@ -288,7 +302,7 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     /** Returns a chart, table or report as the body of an e-mail, with a PNG for each chart. */
     public EmailBody email(Figure figure) {
-        return new EmailBody(figure, rendering);
+        return inTime(() -> new EmailBody(figure, rendering));
     }
 
     /**
@@ -330,6 +344,10 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         }
         return web().html(Checks.atLeast("The number of figures", figures.size(), 1) == 1 ? figures.get(0) : all)
                 .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private <T> T inTime(Supplier<T> work) {
+        return Deadline.within(rendering.timeLimit, work);
     }
 
     private ChartRenderer edit(Consumer<Rendering> change) {

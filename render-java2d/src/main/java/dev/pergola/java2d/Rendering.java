@@ -37,6 +37,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.print.Pageable;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,9 @@ final class Rendering extends Chainable<Rendering> {
 
     @Nullable
     Function<Datum, String> tooltipWriter;
+
+    @Nullable
+    Duration timeLimit;
 
     boolean rasterCrowds;
     boolean archival;
@@ -187,6 +191,7 @@ final class Rendering extends Chainable<Rendering> {
         web.millimeters = millimeters;
         web.transparent = transparent;
         web.strict = strict;
+        web.timeLimit = timeLimit;
         web.titlesMarks = tooltips;
         web.tooltipWriter = tooltipWriter;
         web.idPrefix = idPrefix;

@@ -4,6 +4,7 @@ import static dev.pergola.data.internal.DateGrain.MILLIS_PER_DAY;
 
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.DateGrain.Unit;
+import dev.pergola.internal.Deadline;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -146,6 +147,7 @@ final class GrainFinder {
     }
 
     private static long[] map(long[] values, LongUnaryOperator function) {
+        Deadline.beforePass(values.length);
         long[] results = new long[values.length];
         Arrays.setAll(results, i -> function.applyAsLong(values[i]));
         return results;

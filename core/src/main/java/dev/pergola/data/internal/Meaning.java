@@ -7,6 +7,7 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Coercion.Trust;
+import dev.pergola.internal.Deadline;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -222,6 +223,7 @@ public final class Meaning {
     }
 
     private static Optional<CategoricalColumn> inOrder(Column column) {
+        Deadline.beforePass(column.size());
         CategoricalColumn written = column.toCategories();
         return written.isOrdered()
                 ? Optional.of(written)

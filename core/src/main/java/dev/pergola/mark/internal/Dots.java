@@ -1,5 +1,6 @@
 package dev.pergola.mark.internal;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;
@@ -98,6 +99,7 @@ public final class Dots {
         List<Pile> piles = new ArrayList<>();
         int shown = 0;
         for (int i = 0; i < count; i++) {
+            Deadline.check(i);
             double along = xPixel.applyAsDouble(i);
             double across = yPixel.applyAsDouble(i);
             double x = horizontal ? across : along;
@@ -159,6 +161,7 @@ public final class Dots {
         }
         byte[] roundOf = new byte[count];
         for (int i = 0; i < count; i++) {
+            Deadline.check(i);
             if (pileOf[i] >= 0) {
                 long place =
                         ((long) Float.floatToIntBits(centers[2 * i]) << 32) + Float.floatToIntBits(centers[2 * i + 1]);

@@ -1,6 +1,7 @@
 package dev.pergola.mark.internal;
 
 import dev.pergola.data.Values;
+import dev.pergola.internal.Deadline;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
 import java.util.Arrays;
@@ -33,6 +34,7 @@ public record RangeMark(Ranges ranges) implements Mark {
         int places = 0;
         double widths = 0;
         for (int i = 0; i < shown.length; i++) {
+            Deadline.check(i);
             double a = frame.x(ranges.left(i));
             double b = frame.x(ranges.right(i));
             // On a log axis a stretch may start where there is no place.

@@ -9,6 +9,7 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.data.internal.Zones;
+import dev.pergola.internal.Deadline;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.style.internal.FormatAccess;
@@ -47,6 +48,7 @@ public final class CellText {
 
     /** Writes one of some numbers that spread over a range. */
     public static String number(double value, double range, ValueFormat format, LayoutContext context) {
+        Deadline.check();
         if (FormatAccess.ladder(format) != null) {
             return FormatAccess.inRange(format, value, range, context.locale());
         }

@@ -1,5 +1,6 @@
 package dev.pergola.scene.internal;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.scene.Bitmap;
 import dev.pergola.scene.Fill;
 import dev.pergola.scene.Marker;
@@ -111,6 +112,7 @@ public final class VisibleMarkers {
         BitSet showing = new BitSet();
         BitSet hiddenAt = node.count() < MANY ? null : new BitSet(light.length);
         for (int i = node.count() - 1; i >= 0; i--) {
+            Deadline.check(i);
             double x = (node.x(i) - area.x()) * scale + margin;
             double y = (node.y(i) - area.y()) * scale + margin;
             if (x < margin / 2.0 || x >= columns - margin / 2.0 || y < margin / 2.0 || y >= rows - margin / 2.0) {

@@ -1,6 +1,7 @@
 package dev.pergola.stats.internal;
 
 import dev.pergola.data.internal.Quantiles;
+import dev.pergola.internal.Deadline;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,7 @@ public final class KernelDensity {
 
     /** Returns Silverman's rule of thumb for rising values; 0 unless two of them differ. */
     public static double bandwidth(double[] sorted) {
+        Deadline.check();
         int n = sorted.length;
         double range = n == 0 ? 0 : sorted[n - 1] - sorted[0];
         if (!(range > 0) || Double.isInfinite(range)) {
@@ -45,6 +47,7 @@ public final class KernelDensity {
      * between the bounds is 1.
      */
     public static double[] on(double[] grid, double[] values, double bandwidth, double low, double high) {
+        Deadline.check();
         double step = (grid[grid.length - 1] - grid[0]) / (grid.length - 1);
         int reach = (int) Math.min(MOST_POINTS, Math.ceil(REACH * bandwidth / step));
         if (reach == MOST_POINTS) {

@@ -1,5 +1,6 @@
 package dev.pergola.stats.internal;
 
+import dev.pergola.internal.Deadline;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class Partition {
 
     /** Returns the items of a cell, rising, in a new array. */
     public int[] members(int cell) {
+        Deadline.check();
         Index known = index;
         if (known == null) {
             int[] starts = new int[cells + 1];
@@ -97,6 +99,7 @@ public final class Partition {
 
         /** Splits by a key from 0 to below a count. An item whose key is -1 is left out. */
         public Builder by(IntUnaryOperator keyOfItem, int count) {
+            Deadline.beforePass(cellOfItem.length);
             if ((long) cells * count > Math.min(Integer.MAX_VALUE / 2, 1024 + (long) SPARSE * cellOfItem.length)) {
                 return bySparse(keyOfItem, count);
             }

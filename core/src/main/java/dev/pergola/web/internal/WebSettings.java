@@ -15,6 +15,7 @@ import dev.pergola.scene.Size;
 import dev.pergola.scene.internal.Repainting;
 import dev.pergola.style.Theme;
 import dev.pergola.web.internal.svg.SvgResources;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +40,7 @@ public final class WebSettings extends Chainable<WebSettings> {
     public @Nullable Function<Datum, String> tooltipWriter;
     public String idPrefix = "pergola";
     public @Nullable Theme dark;
+    public @Nullable Duration timeLimit;
     public boolean cssVariables;
     public String nonce = "";
     public @Nullable String assets;

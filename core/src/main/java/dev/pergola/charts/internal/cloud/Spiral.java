@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.cloud;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ final class Spiral {
     }
 
     private Optional<Rect> place(Size size, List<Rect> taken) {
+        Deadline.check();
         for (int i = 0; i < PLACES; i++) {
             Rect box = new Rect(xs[i] - size.width() / 2, ys[i] - size.height() / 2, size.width(), size.height());
             if (area.contains(box) && isFree(box, taken)) {

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.gantt;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.internal.Targets;
 import dev.pergola.scene.Bitmap;
@@ -65,6 +66,7 @@ final class GanttCrowd {
         int[] most = new int[width];
         int[] targetLine = new int[width];
         for (int line = 0; line < height; line++) {
+            Deadline.check();
             for (int row = firstOfLine[line] - 1; row >= 0; row = next[row] - 1) {
                 changes[colorOfRow[row]][lefts[row]]++;
                 changes[colorOfRow[row]][rights[row]]--;

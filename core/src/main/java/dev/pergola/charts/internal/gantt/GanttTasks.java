@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.gantt;
 
 import dev.pergola.data.Values;
+import dev.pergola.internal.Deadline;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.mark.Frame;
 import dev.pergola.mark.Mark;
@@ -144,6 +145,7 @@ public record GanttTasks(
         double last = area.x() + area.right() - first;
         double pitch = pitch(frame, 0);
         for (int row = 0; row < count; row++) {
+            Deadline.check(row);
             int task = taskOfRow.applyAsInt(row);
             int shade = key == null ? 0 : 1 + Math.floorDiv(key.level(values.get(row)), step);
             int color = colorOfShade[channels.tally().series(row) * shades + shade];

@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal.tally;
 
 import dev.pergola.data.Values;
+import dev.pergola.internal.Deadline;
 import dev.pergola.stats.internal.Partition;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,6 +57,7 @@ final class SummedMarks implements Marks {
 
     /** Works out the marks of one measure. A gap has the value of its first row. */
     private void sum(int index, double[] results) {
+        Deadline.check();
         Measure measure = measures.get(index);
         Values numbers = measure.numbers();
         boolean whole = measure.hasEveryRow();

@@ -1,5 +1,6 @@
 package dev.pergola.scene.internal.png;
 
+import dev.pergola.internal.Deadline;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -48,6 +49,7 @@ final class PngCompressor {
         PngCompressor rows = new PngCompressor(pixels, width, channels, new DeflateWriter(out));
         Adler32 checksum = new Adler32();
         for (int start = 0; start < pixels.length; start += width) {
+            Deadline.beforePass(pixels.length);
             rows.updateRow(start);
             checksum.update(rows.row, 0, rows.row.length);
             rows.writeRow(start);

@@ -1,5 +1,6 @@
 package dev.pergola.web.internal.html;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Size;
@@ -46,6 +47,7 @@ final class Sampling {
     /** Returns, for each node, its top marker in each cell of a grid that leaves about so many. */
     static List<BitSet> ofMarkers(List<MarkRun.OfMarkers> runs, Size page, int most) {
         for (double cell = 4; ; cell *= Math.sqrt(2)) {
+            Deadline.check();
             int columns = (int) (page.width() / cell) + 1;
             BitSet taken = new BitSet();
             BitSet[] chosen = new BitSet[runs.size()];

@@ -1,5 +1,6 @@
 package dev.pergola.web.internal.svg;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.GroupNode;
 import dev.pergola.scene.MarkersNode;
@@ -91,6 +92,7 @@ public final class SvgWriter {
         List<Node> nodes = new ArrayList<>();
         flatten(group, nodes);
         for (int i = 0; i < nodes.size(); i++) {
+            Deadline.check();
             Node node = nodes.get(i);
             if (node instanceof GroupNode inner) {
                 group(inner, visible);

@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal.paint;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.java2d.internal.image.PixelGrid;
 import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.internal.VisibleMarkers;
@@ -91,6 +92,7 @@ public final class MarkerLayer {
     private void paintCircles(MarkersNode node) {
         CirclePainter circles = new CirclePainter(buffer, node);
         for (int i = node.count() - 1; i >= 0; i--) {
+            Deadline.check(i);
             circles.paint(grid.x(node.x(i)), grid.y(node.y(i)));
         }
     }
@@ -108,6 +110,7 @@ public final class MarkerLayer {
         double right = grid.width() + buffer.margin;
         double bottom = grid.height() + buffer.margin;
         for (int i = node.count() - 1; i >= 0; i--) {
+            Deadline.check(i);
             // The position of the sprite's top left pixel in the buffer, margin included.
             double x = grid.x(node.x(i)) + shift;
             double y = grid.y(node.y(i)) + shift;

@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal.paint;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.java2d.internal.fonts.Face;
 import dev.pergola.java2d.internal.fonts.FontSystem;
 import dev.pergola.java2d.internal.fonts.Fonts;
@@ -90,6 +91,7 @@ public class ScenePainter {
         }
         List<Node> nodes = PaintOrder.children(group);
         for (int done = 0; done < nodes.size(); ) {
+            Deadline.check();
             done += next(nodes.subList(done, nodes.size()));
         }
         visible = outer;

@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal.pdf;
 
+import dev.pergola.internal.Deadline;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -210,10 +211,14 @@ final class PdfFile {
         deflater.finish();
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         byte[] piece = new byte[8192];
-        while (!deflater.finished()) {
-            packed.write(piece, 0, deflater.deflate(piece));
+        try {
+            while (!deflater.finished()) {
+                Deadline.check();
+                packed.write(piece, 0, deflater.deflate(piece));
+            }
+        } finally {
+            deflater.end();
         }
-        deflater.end();
         return packed.toByteArray();
     }
 }

@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal.pdf;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.java2d.internal.fonts.Fonts;
 import dev.pergola.java2d.internal.fonts.TextLine;
 import dev.pergola.java2d.internal.image.Devices;
@@ -129,6 +130,7 @@ final class PdfPainter {
         List<Node> nodes = new ArrayList<>();
         addChildren(group, nodes);
         for (int done = 0; done < nodes.size(); ) {
+            Deadline.check();
             done += next(nodes.subList(done, nodes.size()), scope);
         }
         if (clip != null) {

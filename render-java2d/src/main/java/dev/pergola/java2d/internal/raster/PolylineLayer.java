@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal.raster;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.java2d.internal.image.PixelGrid;
 import dev.pergola.java2d.internal.paint.Hatches;
 import dev.pergola.scene.Color;
@@ -36,6 +37,7 @@ final class PolylineLayer {
 
     /** Returns an image of nodes that have {@link #segments}, the last on top. */
     BufferedImage paint(List<ShapeNode> nodes, PixelGrid grid) {
+        Deadline.check();
 
         if (bits.length < CoverageMask.words(grid)) {
             bits = new long[CoverageMask.words(grid)];
