@@ -2,6 +2,7 @@ package dev.pergola.charts;
 
 import dev.pergola.axis.Axis;
 import dev.pergola.axis.Domain;
+import dev.pergola.charts.internal.heat.HeatAxis;
 import dev.pergola.charts.internal.heat.HeatCells;
 import dev.pergola.charts.internal.heat.HeatColors;
 import dev.pergola.charts.internal.heat.HeatMatrix;
@@ -10,11 +11,13 @@ import dev.pergola.data.Aggregate;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
+import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.internal.Checks;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.mark.ValueLabels;
+import dev.pergola.plot.AxisScale;
 import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyContext;
 import dev.pergola.plot.XyPlot;
@@ -50,6 +53,7 @@ public final class HeatMap extends XyChart<HeatMap> {
     private Encoding encoding = Encoding.NONE;
     private int columns;
     private boolean valueLabels = true;
+    private boolean numericAxes;
 
     private HeatMap(Dataset data) {
         super(data);
@@ -93,6 +97,14 @@ public final class HeatMap extends XyChart<HeatMap> {
     /** Shows any figure of the rows in each cell of a matrix, such as {@code Aggregate.max("Load")}. */
     public HeatMap aggregate(Aggregate figure) {
         return with(copy -> copy.encoding = encoding.aggregate(data(), figure));
+    }
+
+    /**
+     * Puts the cells of numbers or dates at their places on the axes, with edges half way between neighbours, instead of
+     * in equal slots. A log axis, or an overlay that measures along y, does the same.
+     */
+    public HeatMap numericAxes() {
+        return with(copy -> copy.numericAxes = true);
     }
 
     /** Gives each value of a column its own band of squares, when there is no x and y. */
@@ -198,24 +210,51 @@ public final class HeatMap extends XyChart<HeatMap> {
     @Override
     protected XyPlot plot(LayoutContext context) {
         boolean matrix = isMatrix();
-        if (!encoding.value().isEmpty()
+        boolean continuous = matrix && isContinuous();
+        if (numericAxes && !continuous) {
+            throw new IllegalStateException("numericAxes() needs one column of numbers or dates as x(...) or y(...)");
+        }
+        if (!continuous
+                && !encoding.value().isEmpty()
                 && allData().column(encoding.value()) instanceof ContinuousColumn numbers
                 && numbers.values().finiteCount() == 0) {
             return XyPlot.of(Domain.categories(List.of()), Domain.categories(List.of()));
         }
-        XyPlot plot = matrix ? matrixPlot(context) : squaresPlot(context);
+        XyPlot plot = matrix ? matrixPlot(continuous, context) : squaresPlot(context);
         return plot.xAxis(axis -> axis.line(Pen.NONE))
                 .yAxis(axis -> axis.line(Pen.NONE).gridlines(Pen.NONE));
     }
 
-    private XyPlot matrixPlot(LayoutContext context) {
+    private boolean isContinuous() {
+        XyContext axes = XyContext.of(this, false);
+        return (isMeasured(0) || isMeasured(1))
+                && (numericAxes
+                        || ChartAccess.needsContinuousAxes(this)
+                        || !axes.x(Domain.numbers()).isLinear()
+                        || !axes.y(Domain.numbers()).isLinear());
+    }
+
+    private boolean isMeasured(int key) {
+        Column column = column(key);
+        return encoding.outer(key).isEmpty() && (column instanceof ContinuousColumn || column instanceof DateColumn);
+    }
+
+    private Column column(int key) {
+        return Meaning.drawn(allData().column(encoding.key(key)));
+    }
+
+    private XyPlot matrixPlot(boolean continuous, LayoutContext context) {
         XyContext axes = XyContext.of(this, false);
         Domain any = Domain.categories(List.of());
         String x = encoding.key();
         String y = encoding.key(1);
+        boolean placesX = continuous && isMeasured(0);
+        boolean placesY = continuous && isMeasured(1);
+        AxisScale xScale = axes.x(placesX ? Domain.of(column(0)) : any);
+        AxisScale yScale = axes.y(placesY ? Domain.of(column(1)) : any);
         Tally tally = GroupBy.keys(
-                        slots(y, x).within(encoding.outer(1)).along(axes.y(any)),
-                        slots(x, y).within(encoding.outer()).along(axes.x(any)))
+                        (placesY ? Key.grid(y) : slots(y, x).within(encoding.outer(1))).along(yScale),
+                        (placesX ? Key.grid(x) : slots(x, y).within(encoding.outer())).along(xScale))
                 .gaps()
                 .alone("")
                 .tally(this, encoding, context);
@@ -225,13 +264,15 @@ public final class HeatMap extends XyChart<HeatMap> {
                 HeatCells.canCross(all.levels(1).count(), all.levels(0).count());
         long places = (long) tally.levels(0).count() * tally.levels(1).count() * tally.panelCount();
         HeatColors colors = HeatColors.of(tally).withGaps(places, crossed, context);
-        XyPlot plot = XyPlot.of(tally.levels(1).domain(), tally.levels(0).domain())
+        HeatAxis across = new HeatAxis(tally.levels(1), column(0), xScale);
+        HeatAxis up = new HeatAxis(tally.levels(0), column(1), yScale);
+        XyPlot plot = XyPlot.of(across.domain(), up.domain())
                 .legend(colors.legend())
                 .description(context.word(
                         "heat-map.matrix-description", tally.measure().title(), x, y));
         if (data().rowCount() > 0) {
-            plot.add(frame ->
-                    colors.cells(channels, valueLabels).draw(frame, List.of(HeatMatrix.grid(channels, frame))));
+            plot.add(frame -> colors.cells(channels, valueLabels)
+                    .draw(frame, List.of(HeatMatrix.grid(channels, across, up, frame))));
         }
         return ChartAccess.selectableByBox(
                 channels.addTo(plot),

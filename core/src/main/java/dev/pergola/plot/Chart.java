@@ -70,6 +70,16 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
             }
 
             @Override
+            public boolean needsContinuousAxes(XyChart<?> chart) {
+                return chart.position().continuous();
+            }
+
+            @Override
+            public boolean isOverlay(XyChart<?> chart) {
+                return chart.position().index() > 0;
+            }
+
+            @Override
             public Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields) {
                 return chart.datums.of(chart.origin(row), chart.data, rows, fields);
             }

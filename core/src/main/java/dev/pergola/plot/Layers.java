@@ -25,8 +25,21 @@ record Layers(List<Layer> all) {
     private static final int MOST_COLORS_SKIPPED = 3;
 
     static Layers of(XyChart<?> chart, LayoutContext context) {
+        Layers layers = of(chart, false, context);
+        return layers.all.size() > 1 && layers.disagreeOnY() ? of(chart, true, context) : layers;
+    }
+
+    /** Returns whether one layer takes numbers or dates as categories, on the y axis on which another measures them. */
+    private boolean disagreeOnY() {
+        List<Extent> ys =
+                on(0).stream().map(layer -> AxisAccess.extent(layer.y())).toList();
+        return ys.stream().anyMatch(y -> y.kind != Extent.Kind.CATEGORY && !y.isBlank())
+                && ys.stream().anyMatch(y -> y.categories.meant().isPresent());
+    }
+
+    private static Layers of(XyChart<?> chart, boolean continuous, LayoutContext context) {
         List<XyChart.Overlay> charts = chart.layers();
-        XyPlot base = chart.plotAt(XyContext.LayerPosition.base(charts), context);
+        XyPlot base = chart.plotAt(new XyContext.LayerPosition(charts, 0, null, null, false, continuous), context);
         charts = charts.size() == 1
                 ? charts
                 : ValueAxes.packed(charts, base.ySide().opposite());
@@ -36,11 +49,11 @@ record Layers(List<Layer> all) {
         for (int i = 1; i < charts.size(); i++) {
             colorsUsed = firstUnlike(all.get(0), theme.palette(), colorsUsed);
             Palette next = theme.palette().startingAt(colorsUsed);
-            Layer layer = overlay(charts, i, base, context.theme(theme.palette(next)));
+            Layer layer = overlay(charts, i, base, continuous, context.theme(theme.palette(next)));
             int newColors = Math.max(1, layer.plot().series.size());
             Optional<Palette> shared = SharedGroups.palette(all, layer, next, theme.palette());
             if (shared.isPresent()) {
-                Layer alike = overlay(charts, i, base, context.theme(theme.palette(shared.get())));
+                Layer alike = overlay(charts, i, base, continuous, context.theme(theme.palette(shared.get())));
                 if (SharedGroups.standsApart(all, alike)) {
                     layer = alike;
                     newColors = SharedGroups.newGroups(all, alike);
@@ -52,15 +65,16 @@ record Layers(List<Layer> all) {
         return new Layers(all);
     }
 
-    private static Layer overlay(List<XyChart.Overlay> charts, int index, XyPlot base, LayoutContext context) {
+    private static Layer overlay(
+            List<XyChart.Overlay> charts, int index, XyPlot base, boolean continuous, LayoutContext context) {
         XyChart.Overlay overlay = charts.get(index);
         Side ySide = ValueAxes.side(overlay.axis(), base.ySide());
-        XyPlot plot =
-                overlay.chart().plotAt(new XyContext.LayerPosition(charts, index, base.xSide(), ySide, false), context);
+        XyPlot plot = overlay.chart()
+                .plotAt(new XyContext.LayerPosition(charts, index, base.xSide(), ySide, false, continuous), context);
         boolean turned = runsTheOtherWay(plot, base);
         if (turned) {
             plot = overlay.chart()
-                    .plotAt(new XyContext.LayerPosition(charts, index, ySide, base.xSide(), true), context);
+                    .plotAt(new XyContext.LayerPosition(charts, index, ySide, base.xSide(), true, continuous), context);
         }
         return new Layer(overlay.chart(), plot, overlay.axis(), overlay.settings(), turned);
     }

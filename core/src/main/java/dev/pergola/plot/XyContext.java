@@ -26,15 +26,17 @@ public final class XyContext {
      * @param xSide the side of this layer's x axis; null for the base, which decides it
      * @param ySide the side of this layer's y axis, likewise
      * @param turned whether this layer's x lies along the frame's y
+     * @param continuous whether a layer that can show numbers or dates as categories must not, as others measure them
      */
     record LayerPosition(
             List<XyChart.Overlay> layers,
             int index,
             @Nullable Side xSide,
             @Nullable Side ySide,
-            boolean turned) {
+            boolean turned,
+            boolean continuous) {
         static LayerPosition base(List<XyChart.Overlay> layers) {
-            return new LayerPosition(layers, 0, null, null, false);
+            return new LayerPosition(layers, 0, null, null, false, false);
         }
     }
 

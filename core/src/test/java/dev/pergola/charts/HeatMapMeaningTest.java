@@ -47,7 +47,7 @@ class HeatMapMeaningTest {
                 .colorScale(s -> s.colors(Gradient.of(Color.BLACK, Color.WHITE)));
     }
 
-    private static Bitmap bitmap(Scene scene) {
+    static Bitmap bitmap(Scene scene) {
         List<ShapeNode> shapes = Scenes.group(scene.root(), "marks").find(ShapeNode.class);
         assertEquals(1, shapes.size());
         return ((Fill.Pixels) shapes.get(0).paint().orElseThrow()).bitmap();

@@ -67,6 +67,11 @@ public final class AxisAccess {
         });
     }
 
+    /** Returns a domain whose marks cover the plot from end to end. */
+    public static Domain filled(Domain domain) {
+        return edit(domain.tight(), e -> e.filled = true);
+    }
+
     public static Extent extent(Domain domain) {
         return Objects.requireNonNull(domainSecrets).extent(domain);
     }

@@ -5,6 +5,7 @@ import dev.pergola.internal.SharedSecrets;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
+import dev.pergola.plot.XyChart;
 import dev.pergola.plot.XyPlot;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.PlotAxis;
@@ -25,6 +26,10 @@ public final class ChartAccess {
     /** The package-private methods of {@link Chart} that other packages call. */
     public interface ChartSecrets {
         ChartRows rows(Chart<?> chart);
+
+        boolean needsContinuousAxes(XyChart<?> chart);
+
+        boolean isOverlay(XyChart<?> chart);
 
         Fields.Entry cell(Chart<?> chart, Column column, int row, LayoutContext context);
 
@@ -63,6 +68,15 @@ public final class ChartAccess {
     /** Returns the calls made on a chart that mean something only between two straight axes. */
     public static List<String> axisCalls(Chart<?> chart) {
         return Objects.requireNonNull(secrets).axisCalls(chart);
+    }
+
+    /** Returns whether another layer measures numbers or dates along an axis on which this chart has them as categories. */
+    public static boolean needsContinuousAxes(XyChart<?> chart) {
+        return Objects.requireNonNull(secrets).needsContinuousAxes(chart);
+    }
+
+    public static boolean isOverlay(XyChart<?> chart) {
+        return Objects.requireNonNull(secrets).isOverlay(chart);
     }
 
     /** Returns a cell as a field of a datum, written as the axis that shows its column would write it. */

@@ -36,6 +36,10 @@ public final class Extent extends Chainable<Extent> {
     public boolean whole = true;
     public boolean fromZero;
     public boolean tight;
+
+    /** Whether marks cover the plot from end to end, as cells do. It then stays tight on a log axis, and under overlays. */
+    public boolean filled;
+
     public double grain = Double.NaN;
 
     /** Whether each value is the middle of a slot that is a grain long, as those of bars are. */
@@ -154,10 +158,11 @@ public final class Extent extends Chainable<Extent> {
             e.whole &= other.whole;
             e.fromZero |= other.fromZero;
             e.centered |= other.centered;
-            e.tight &= other.tight;
+            e.filled = (filled && other.filled) || fillsRound(other) || other.fillsRound(this);
+            e.tight = e.filled || (tight && other.tight);
             e.openTimes = openTimes.equals(OpenTimes.ALWAYS) ? other.openTimes : openTimes;
-            e.roomBelow = Math.max(roomBelow, other.roomBelow);
-            e.roomAbove = Math.max(roomAbove, other.roomAbove);
+            e.roomBelow = e.filled ? 0 : Math.max(roomBelow, other.roomBelow);
+            e.roomAbove = e.filled ? 0 : Math.max(roomAbove, other.roomAbove);
             e.instants |= other.instants;
             e.zone = zone.equals(other.zone) ? zone : Zones.common(zone, data, other.zone, other.data);
             e.resolution = resolution.compareTo(other.resolution) < 0 ? resolution : other.resolution;
@@ -183,8 +188,12 @@ public final class Extent extends Chainable<Extent> {
     }
 
     /** Marks that span the plot ask nothing of an axis, which may then be of any kind. */
-    private boolean isBlank() {
+    public boolean isBlank() {
         return kind == Kind.NUMBER && source == null && title.isEmpty() && isEmpty();
+    }
+
+    private boolean fillsRound(Extent other) {
+        return filled && !other.fromZero && (other.isEmpty() || (other.min >= min && other.max <= max));
     }
 
     /** Returns this extent with its categories in the order in which an axis shows them. */

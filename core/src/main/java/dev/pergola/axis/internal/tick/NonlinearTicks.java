@@ -98,6 +98,12 @@ public final class NonlinearTicks {
         whole = counts ? new Ticks(whole.scale(), whole.values().filter(tick -> tick >= 1)) : whole;
         Scale loose = whole.scale();
         Scale data = new Scale(Transform.LOG, min, max);
+        if (axis.extent().filled) {
+            Ticks tight = whole.on(roomy.rounded(Transform.LOG, min, max));
+            if (tight.count() >= 2) {
+                return tight;
+            }
+        }
         // Bars stand on the low end, so it needs a label.
         int last = whole.count() - 1;
         boolean lowIsFar = !axis.extent().fromZero

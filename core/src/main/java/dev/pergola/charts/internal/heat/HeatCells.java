@@ -118,7 +118,7 @@ public record HeatCells(
             if (cells.hasRows(cell)
                     && grid.columns().shows(cells.column(cell), area.x(), area.right())
                     && grid.rows().shows(cells.row(cell), area.y(), area.bottom())) {
-                Rect rect = trimmed(grid.rect(cells.column(cell), cells.row(cell)));
+                Rect rect = trimmed(grid, cells.column(cell), cells.row(cell));
                 into.add(new Cell(rect, cells.value(cell), cells.mark(cell), Optional.of(cells.datum(cell))));
             }
         }
@@ -126,18 +126,18 @@ public record HeatCells(
         for (int row : grid.rows().shown(area.y(), area.bottom())) {
             for (int column : columns) {
                 if (cells.isVacant(column, row)) {
-                    into.add(new Cell(
-                            trimmed(grid.rect(column, row)), cells.vacantValue(column, row), -1, Optional.empty()));
+                    into.add(
+                            new Cell(trimmed(grid, column, row), cells.vacantValue(column, row), -1, Optional.empty()));
                 }
             }
         }
     }
 
     /** Puts the edges on whole pixels, with a hairline between cells that are large enough. */
-    private static Rect trimmed(Rect cell) {
-        double shorter = Math.min(cell.width(), cell.height());
+    private static Rect trimmed(HeatGrid grid, int column, int row) {
+        double shorter = Math.min(grid.columns().size, grid.rows().size);
         double gap = shorter < SMALLEST_GAPPED ? 0 : shorter < 40 ? 1 : 2;
-        return cell.rounded().inset(new Insets(0, gap, gap, 0));
+        return grid.rect(column, row).rounded().inset(new Insets(0, gap, gap, 0));
     }
 
     private void paint(Ground ground, List<Cell> cells) {

@@ -2,12 +2,9 @@ package dev.pergola.charts.internal.heat;
 
 import dev.pergola.mark.Frame;
 import dev.pergola.plot.internal.tally.Channels;
-import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.internal.Fields;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 
 /** The cells of a heat map with an x and a y: a tally by y and then x. */
 public final class HeatMatrix implements HeatGrid.Cells {
@@ -26,19 +23,11 @@ public final class HeatMatrix implements HeatGrid.Cells {
         this.turned = turned;
     }
 
-    public static HeatGrid grid(Channels channels, Frame frame) {
+    public static HeatGrid grid(Channels channels, HeatAxis x, HeatAxis y, Frame frame) {
         HeatMatrix cells = new HeatMatrix(channels, frame.isHorizontal());
-        HeatGrid.Lanes xs = lanes(cells.tally.levels(X), frame::x);
-        HeatGrid.Lanes ys = lanes(cells.tally.levels(Y), frame::y);
+        HeatGrid.Lanes xs = x.lanes(frame::x);
+        HeatGrid.Lanes ys = y.lanes(frame::y);
         return cells.turned ? new HeatGrid(ys, xs, cells) : new HeatGrid(xs, ys, cells);
-    }
-
-    /** Measures from the middle, as the next category on a sorted or shared axis may be any other. */
-    private static HeatGrid.Lanes lanes(Levels levels, DoubleUnaryOperator pixelOfPlace) {
-        double[] middles = new double[levels.count()];
-        Arrays.setAll(middles, pixelOfPlace::applyAsDouble);
-        return new HeatGrid.Lanes(
-                middles, 4 * Math.abs(pixelOfPlace.applyAsDouble(0.25) - pixelOfPlace.applyAsDouble(0)));
     }
 
     @Override
@@ -68,7 +57,8 @@ public final class HeatMatrix implements HeatGrid.Cells {
 
     @Override
     public Datum datum(int cell) {
-        return channels.datum(tally, cell, () -> fields(cell)).at(tally.level(X, cell), tally.level(Y, cell));
+        return channels.datum(tally, cell, () -> fields(cell))
+                .at(tally.levels(X).place(tally.level(X, cell)), tally.levels(Y).place(tally.level(Y, cell)));
     }
 
     private Fields fields(int cell) {

@@ -22,46 +22,14 @@ final class HeatRaster {
 
     private final HeatGrid.Cells cells;
     private final ColorKey key;
-    private final Pixels across;
-    private final Pixels down;
-
-    /** The image's columns or rows, each of one lane or of all that share a device pixel. */
-    private static final class Pixels {
-        final int[] ofLane;
-        final int[] laneAt;
-        final double start;
-        final double size;
-        final int count;
-        final boolean shared;
-
-        Pixels(HeatGrid.Lanes lanes, double from, double to, double scale) {
-            int[] shown = lanes.shown(from, to);
-            double first = Double.POSITIVE_INFINITY;
-            double last = Double.NEGATIVE_INFINITY;
-            for (int lane : shown) {
-                first = Math.min(first, lanes.middles[lane]);
-                last = Math.max(last, lanes.middles[lane]);
-            }
-            double length = shown.length == 0 ? 0 : last - first + lanes.size;
-            start = first - lanes.size / 2;
-            shared = lanes.size * scale < 1 - 1e-9;
-            count = length > 0 ? (int) Math.max(1, shared ? length * scale : Math.rint(length / lanes.size)) : 0;
-            size = length / count;
-            ofLane = new int[lanes.middles.length];
-            laneAt = new int[count];
-            Arrays.fill(ofLane, -1);
-            for (int lane : count == 0 ? new int[0] : shown) {
-                ofLane[lane] = Math.min(count - 1, (int) ((lanes.middles[lane] - start) / size));
-                laneAt[ofLane[lane]] = lane;
-            }
-        }
-    }
+    private final HeatPixels across;
+    private final HeatPixels down;
 
     HeatRaster(HeatGrid grid, ColorKey key, Rect area, double scale) {
         this.cells = grid.cells();
         this.key = key;
-        across = new Pixels(grid.columns(), area.x(), area.right(), scale);
-        down = new Pixels(grid.rows(), area.y(), area.bottom(), scale);
+        across = new HeatPixels(grid.columns(), area.x(), area.right(), scale);
+        down = new HeatPixels(grid.rows(), area.y(), area.bottom(), scale);
     }
 
     boolean mergesCells() {
@@ -98,16 +66,21 @@ final class HeatRaster {
                         : key.level(cells.vacantValue(across.laneAt[column], down.laneAt[row]));
                 shown[pixel] = argb[1 + level];
                 if (chosen[pixel] > 0) {
-                    targets.add(
-                            across.start + (column + 0.5) * across.size,
-                            down.start + (row + 0.5) * down.size,
-                            chosen[pixel] - 1);
+                    targets.add(across.middle(column), down.middle(row), chosen[pixel] - 1);
                 }
             }
         }
+        int width = across.binAt.length;
+        int height = down.binAt.length;
+        int[] image = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width && down.binAt[y] >= 0; x++) {
+                image[y * width + x] = across.binAt[x] < 0 ? 0 : shown[down.binAt[y] * across.count + across.binAt[x]];
+            }
+        }
         nodes.accept(ShapeNode.of(
-                Bitmap.of(across.count, down.count, shown),
-                new Rect(across.start, down.start, across.count * across.size, down.count * down.size)));
+                Bitmap.of(width, height, image),
+                new Rect(across.start, down.start, width * across.size, height * down.size)));
         nodes.accept(targets.build()
                 .marker(Marker.SQUARE)
                 .radius(Math.max(across.size, down.size) / 2)

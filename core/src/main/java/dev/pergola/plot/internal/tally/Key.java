@@ -31,6 +31,7 @@ public final class Key extends Chainable<Key> {
         AS_WRITTEN,
         SLOTS,
         POSITIONS,
+        GRID,
         COMPUTED
     }
 
@@ -78,6 +79,11 @@ public final class Key extends Chainable<Key> {
     /** Returns a key that stands each date or number at its place on a true axis. */
     public static Key positions(String column) {
         return new Key(Kind.POSITIONS, column);
+    }
+
+    /** Does as {@link #positions}, with the same levels in every facet, and a domain that ends at the outermost. */
+    public static Key grid(String column) {
+        return new Key(Kind.GRID, column);
     }
 
     /**
@@ -184,6 +190,10 @@ public final class Key extends Chainable<Key> {
     }
 
     private Levels named(Source source) {
+        if (kind == Kind.GRID) {
+            Column places = Meaning.drawn(source.data().column(column));
+            return Levels.continuous(places, Domain.of(places), source.context());
+        }
         if (isNested()) {
             return nested(source.data(), source.context());
         }
