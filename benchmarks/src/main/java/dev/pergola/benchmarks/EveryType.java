@@ -20,6 +20,7 @@ import dev.pergola.charts.RangeChart;
 import dev.pergola.charts.SankeyDiagram;
 import dev.pergola.charts.ScatterPlot;
 import dev.pergola.charts.Sparkline;
+import dev.pergola.charts.TreeDiagram;
 import dev.pergola.charts.Treemap;
 import dev.pergola.charts.ViolinPlot;
 import dev.pergola.charts.WCurvePlot;
@@ -106,6 +107,7 @@ final class EveryType {
                 "W-curve plot",
                 rows -> WCurvePlot.of(runs(rows, rows.walk)).x("x").y("y").group("g"));
         works.put("roadmap", rows -> ProConRoadmap.of(sales(rows)).pros("k").cons("g"));
+        works.put("tree", rows -> TreeDiagram.of(sales(rows)).path("g", "k").size("y"));
         works.put("treemap", rows -> Treemap.of(sales(rows)).path("g", "k").value("y"));
         works.put(
                 "Sankey diagram",

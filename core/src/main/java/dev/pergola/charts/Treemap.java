@@ -5,7 +5,6 @@ import dev.pergola.charts.internal.treemap.Rings;
 import dev.pergola.charts.internal.treemap.Tiles;
 import dev.pergola.data.Aggregate;
 import dev.pergola.data.Dataset;
-import dev.pergola.internal.TextDirection;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Legend;
@@ -14,18 +13,16 @@ import dev.pergola.plot.Body;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.SeriesChart;
 import dev.pergola.plot.SeriesLook;
+import dev.pergola.plot.internal.tally.Branches;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Encoding;
-import dev.pergola.plot.internal.tally.GroupBy;
-import dev.pergola.plot.internal.tally.Key;
-import dev.pergola.plot.internal.tally.Looks;
+import dev.pergola.plot.internal.tally.Lineage;
+import dev.pergola.plot.internal.tally.ParentValues;
 import dev.pergola.plot.internal.tally.Sizes;
 import dev.pergola.plot.internal.tally.Statistics;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.style.ValueFormat;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +33,7 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * Treemap exports = Treemap.of(data).path("Region", "Country").value("Exports").color("Growth");
+ * Treemap files = Treemap.of(data).id("id").parent("parent").label("name").value("size");
  * }</pre>
  *
  * <p>Rows with no value are skipped with a warning, and a negative sum is refused. Rows with no name at a level form
@@ -45,6 +43,7 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
     private static final String AREA = "An area of a treemap";
 
     private Encoding encoding = Encoding.NONE.key("");
+    private Lineage lineage = Lineage.NONE;
     private boolean sunburst;
 
     private Treemap(Dataset data) {
@@ -61,6 +60,39 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
         return with(copy -> copy.encoding = encoding.keys(Stream.concat(Stream.of(column), Arrays.stream(more))
                 .map(this::anyColumn)
                 .toList()));
+    }
+
+    /** Splits the one column of the {@link #path} into levels, at a text such as "/". */
+    public Treemap separator(String separator) {
+        return with(copy -> copy.lineage = lineage.separator(separator));
+    }
+
+    /** Sets the column that tells the nodes apart, one in each row, in place of a path. */
+    public Treemap id(String column) {
+        return with(copy -> copy.lineage = lineage.id(anyColumn(column)));
+    }
+
+    /** Sets the column with the {@link #id} of each node's parent, which is blank for a root. */
+    public Treemap parent(String column) {
+        return with(copy -> copy.lineage = lineage.parent(anyColumn(column)));
+    }
+
+    /** Sets the column that names the nodes, which otherwise show their {@link #id}. */
+    public Treemap label(String column) {
+        return with(copy -> copy.lineage = lineage.label(anyColumn(column)));
+    }
+
+    /**
+     * Says that a parent's value includes those of its children. Any remainder is a part of its own, and a total that
+     * is less than its children is refused at layout.
+     */
+    public Treemap parentsAreTotals() {
+        return with(copy -> copy.lineage = lineage.parentValues(ParentValues.TOTALS));
+    }
+
+    /** Says that a parent's value comes on top of those of its children, as a part of its own. */
+    public Treemap parentsAddOwn() {
+        return with(copy -> copy.lineage = lineage.parentValues(ParentValues.ADDITIONS));
     }
 
     /**
@@ -107,9 +139,20 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
         return with(copy -> copy.encoding = encoding.format(format));
     }
 
-    /** Returns a row for each part of the last level: Level 1, Level 2 and so on, Value, and Share from 0 to 1. */
+    /**
+     * Returns a row for each part of the last level: Level 1, Level 2 and so on, Value, and Share from 0 to 1. With ids
+     * or a separator there is a row for every part: Node, Parent, Depth, Descendants, Value and Share.
+     */
     public Dataset statistics() {
-        Tally tally = groupBy().tally(this, encoding);
+        Branches tree = lineage.parts(this, encoding, Statistics.CONTEXT, AREA);
+        if (!lineage.hasLevels()) {
+            return tree.statistics()
+                    .numbers(
+                            "Share",
+                            node -> tree.nodes().value(node) / tree.nodes().value(0))
+                    .build();
+        }
+        Tally tally = tree.channels().tally();
         double total = tally.total();
         String[] levels = IntStream.rangeClosed(1, encoding.keys().size())
                 .mapToObj(level -> "Level " + level)
@@ -121,11 +164,11 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
 
     @Override
     protected Body body(LayoutContext context) {
-        Tally tally = groupBy().tally(this, encoding, context);
-        Channels channels = Channels.of(tally, Looks.Coloring.TILES);
-        Hierarchy tree = new Hierarchy(channels);
-        Legend legend = SeriesLook.legend(channels.looks().series(), look -> look.swatchIcon(1))
-                .header(encoding.key());
+        Branches branches = lineage.parts(this, encoding, context, AREA);
+        Channels channels = branches.channels();
+        Hierarchy tree = new Hierarchy(branches);
+        Legend legend =
+                SeriesLook.legend(tree.series(), look -> look.swatchIcon(1)).header(encoding.key());
         return channels.body(legend.hidden(), frame -> {
                     if (sunburst) {
                         Rings.draw(tree, frame);
@@ -135,16 +178,7 @@ public final class Treemap extends Chart<Treemap> implements SeriesChart<Treemap
                 })
                 .description(context.word(
                         sunburst ? "treemap.sunburst-description" : "treemap.description",
-                        tally.measure().title(),
-                        TextDirection.join(", ", encoding.keys())));
-    }
-
-    private GroupBy groupBy() {
-        List<Key> keys = new ArrayList<>();
-        for (String column : encoding.keys()) {
-            Key key = Key.categories(required(column, "path")).unranked();
-            keys.add(keys.isEmpty() && encoding.keys().size() > 1 ? key.asSeries() : key);
-        }
-        return GroupBy.keys(keys).parts(AREA);
+                        channels.tally().measure().title(),
+                        lineage.names(encoding)));
     }
 }

@@ -157,6 +157,10 @@ final class EveryType {
                     Kind.ROWS,
                     data -> ScatterPlot.of(data).x("key").y("value")),
             type(Sparkline.class, Kind.SUMS, data -> Sparkline.of(data).x("key").value("value")),
+            type(
+                    TreeDiagram.class,
+                    Kind.SUMS,
+                    data -> TreeDiagram.of(data).path("key").value("value")),
             type(Treemap.class, Kind.SUMS, data -> Treemap.of(data).path("key").value("value")),
             type(
                     ViolinPlot.class,

@@ -70,6 +70,10 @@ class LegendIconsTest {
         Chart<?> grouped = forms.get(forms.size() - 1);
         if (plain instanceof HeatMap || plain instanceof LikertChart) {
             forms.remove(1);
+        } else if (grouped instanceof TreeDiagram tree) {
+            // A node is in one group.
+            forms.set(1, tree.path("answer", "key"));
+            forms.add(tree.path("answer", "key").boxes());
         } else if (grouped instanceof AreaPlot areas) {
             forms.add(areas.stacked());
         } else if (grouped instanceof DensityPlot densities) {

@@ -46,6 +46,7 @@ class ShortestCallTest {
                 RadarChart.of(ORDERS).category("fruit").value("crates").group("depot"),
                 RangeChart.of(ORDERS.head(3)).category("fruit").low("crates").high("ordered"),
                 SankeyDiagram.of(ORDERS).stages("depot", "van", "fruit"),
+                TreeDiagram.of(ORDERS).path("depot", "fruit"),
                 Treemap.of(ORDERS).path("depot", "fruit").value("crates"),
                 ViolinPlot.of(ORDERS).value("crates").group("depot"),
                 WaffleChart.of(ORDERS).category("fruit"),

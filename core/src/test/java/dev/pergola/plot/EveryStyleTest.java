@@ -22,6 +22,7 @@ import dev.pergola.charts.RangeChart;
 import dev.pergola.charts.SankeyDiagram;
 import dev.pergola.charts.ScatterPlot;
 import dev.pergola.charts.Sparkline;
+import dev.pergola.charts.TreeDiagram;
 import dev.pergola.charts.Treemap;
 import dev.pergola.charts.ViolinPlot;
 import dev.pergola.charts.WCurvePlot;
@@ -108,6 +109,8 @@ class EveryStyleTest {
                 ranges.arrows(),
                 tree,
                 tree.sunburst(),
+                TreeDiagram.of(DATA).path("g", "k").group("g"),
+                TreeDiagram.of(DATA).path("g", "k").group("g").boxes(),
                 density,
                 density.stacked(),
                 BinnedPlot.of(DATA).x("x").y("v"),

@@ -4,93 +4,101 @@ import dev.pergola.internal.Counts;
 import dev.pergola.legend.ColorKey;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.tally.Branches;
 import dev.pergola.plot.internal.tally.Channels;
 import dev.pergola.plot.internal.tally.Labels;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.stats.internal.Forest;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
-/** A tally by a path as a tree, with the colours, words and datums of its parts, whether they are tiles or rings. */
+/** The colours, words and datums of the parts of a tree, whether they are tiles or rings. A part is a node's number. */
 public final class Hierarchy {
+    private final Branches branches;
     private final Channels channels;
+    private final Forest forest;
     private final Theme theme;
-
-    /** The marks at each depth: the whole first, and the tally itself last. */
-    private final List<Tally> levels = new ArrayList<>();
-
-    private final List<Labels> labels = new ArrayList<>();
+    private final int whole;
+    private final Labels labels;
     private final DoubleFunction<String> values;
 
-    /** A mark at some depth of the tree. The outermost parts have a depth of 1. */
-    record Branch(int depth, int mark) {
-        static final Branch ROOT = new Branch(0, 0);
-    }
-
     /** The children of a part that can be seen, from the largest down, and the sum and number of the specks after them. */
-    record Split(List<Branch> shown, double rest, int specks) {}
+    record Split(List<Integer> shown, double rest, int specks) {}
 
-    public Hierarchy(Channels channels) {
-        this.channels = channels;
+    public Hierarchy(Branches branches) {
+        this.branches = branches;
+        channels = branches.channels();
+        forest = branches.forest();
+        whole = branches.whole();
         Tally leaves = channels.tally();
         theme = leaves.context().theme();
-        levels.add(leaves);
-        for (int depth = leaves.encoding().keys().size() - 1; depth >= 0; depth--) {
-            levels.add(0, levels.get(0).rollUp(IntStream.range(0, depth).toArray()));
-        }
         // Every level is written to the precision of the last.
         values = leaves.format()
                 .typeset()
                 .forLabels(leaves.values().toArray(), leaves.context().locale());
-        for (Tally level : levels) {
-            int depth = labels.size();
-            labels.add(channels.labels(level)
-                    .field("category", mark -> name(new Branch(depth, mark)))
-                    .field("value", mark -> values.apply(level.value(mark)))
-                    .number("share", ValueFormat.share(), mark -> level.value(mark) / value(Branch.ROOT)));
-        }
+        labels = branches.labels()
+                .field("value", part -> values.apply(value(part)))
+                .number("share", ValueFormat.share(), part -> value(part) / value(whole));
     }
 
-    int depth() {
-        return levels.size() - 1;
+    /** Returns the series, without that of an only root which has no part of its own. */
+    public List<SeriesLook> series() {
+        int ofRoot = whole == 0 ? -1 : channels.looks().series().size() - 1;
+        boolean drawn = Arrays.stream(forest.children(whole))
+                .anyMatch(part -> branches.nodes().series(part) == ofRoot);
+        return channels.looks().series().stream()
+                .filter(look -> drawn || look.index() != ofRoot)
+                .toList();
     }
 
-    double value(Branch part) {
-        return levels.get(part.depth).value(part.mark);
+    /** Returns the part that all others lie within. */
+    int whole() {
+        return whole;
     }
 
-    Split split(Branch part, double leastValue) {
-        Tally below = levels.get(part.depth + 1);
-        int[] children = levels.get(part.depth).parts(part.mark);
-        List<Branch> shown = Arrays.stream(children)
-                .filter(child -> below.value(child) >= leastValue)
-                .mapToObj(child -> new Branch(part.depth + 1, child))
+    /** Returns 1 for the outermost parts, 2 for theirs, and so on. */
+    int depth(int part) {
+        return forest.depth(part) - forest.depth(whole);
+    }
+
+    /** Returns how many levels lie within a part. */
+    int height(int part) {
+        return forest.height(part);
+    }
+
+    double value(int part) {
+        return branches.nodes().value(part);
+    }
+
+    Split split(int part, double leastValue) {
+        int[] children = forest.children(part);
+        List<Integer> shown = Arrays.stream(children)
+                .filter(child -> value(child) >= leastValue)
+                .boxed()
                 .sorted(Comparator.comparingDouble(child -> -value(child)))
                 .toList();
         double rest = Arrays.stream(children)
-                .mapToDouble(below::value)
+                .mapToDouble(this::value)
                 .filter(value -> value < leastValue)
                 .sum();
         return new Split(shown, rest, children.length - shown.size());
     }
 
     /** Returns a part's shape, mixed with a share of the ground unless its colour stands for a value. */
-    ShapeNode shape(Outline outline, Branch part, double paleness) {
-        Tally level = levels.get(part.depth);
-        SeriesLook look = channels.looks().styled(level, part.mark);
-        ShapeNode plain = ShapeNode.of(outline)
-                .datum(channels.datum(level, part.mark, () -> channels.fields(level, part.mark, " › ")));
+    ShapeNode shape(Outline outline, int part, double paleness) {
+        SeriesLook look = branches.look(part);
+        ShapeNode plain = ShapeNode.of(outline).datum(branches.datum(part, UnaryOperator.identity()));
         Optional<ColorKey> key = channels.looks().key();
         return key.isPresent()
-                ? plain.fill(look.tint(key.get().color(level.colors().get(part.mark))))
+                ? plain.fill(look.tint(key.get().color(branches.nodes().colors().get(part))))
                 : look.usualColor(
                                 look.isFaded()
                                         ? theme.axisColor()
@@ -104,26 +112,26 @@ public final class Hierarchy {
         return ShapeNode.of(outline).fill(theme.axisColor().opacity(0.5));
     }
 
-    String name(Branch part) {
-        return channels.label(levels.get(part.depth), part.depth - 1, part.mark);
+    String name(int part) {
+        return branches.name(part);
     }
 
     /** Returns the text after a part's name. */
-    String label(Branch part) {
-        return labels.get(part.depth).text(part.mark);
+    String label(int part) {
+        return labels.text(part);
     }
 
     String total() {
-        return values.apply(value(Branch.ROOT));
+        return values.apply(value(whole));
     }
 
     /** Returns the font and colour that the user has given the labels. */
     Labels style() {
-        return channels.labels();
+        return labels;
     }
 
     /** Says that a part has its name but no room for the text after it, which matters if the user asked for that. */
-    void dropLabel(Branch part, PlainFrame frame) {
+    void dropLabel(int part, PlainFrame frame) {
         if (style().areAsked() && !label(part).isEmpty()) {
             frame.drop(label(part));
         }

@@ -2,11 +2,9 @@ package dev.pergola.plot.internal.tally;
 
 import dev.pergola.Chainable;
 import dev.pergola.Warning;
-import dev.pergola.data.CategoricalColumn;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.internal.ChartAccess;
-import dev.pergola.stats.internal.Partition;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -181,12 +179,8 @@ public final class GroupBy extends Chainable<GroupBy> {
 
     private Tally allFacets(Source source) {
         List<Levels> levels = levels(source);
-        Partition.Builder panels = Partition.of(source.data().rowCount());
-        for (String column : source.rows().facets()) {
-            CategoricalColumn names = source.data().column(column).toCategories();
-            panels.by(row -> names.index(row) + 1, names.categories().size() + 1);
-        }
-        Marks marks = new SummedMarks(source.data().rowCount(), panels.build(), levels, source.measures(), passesOver);
+
+        Marks marks = new SummedMarks(source.data().rowCount(), source.panels(), levels, source.measures(), passesOver);
         return joined(drawable(of(source, levels, marks))).shown();
     }
 

@@ -68,6 +68,13 @@ public final class Levels extends Chainable<Levels> {
         return new Levels(Collections.nCopies(count, ""), ofRow);
     }
 
+    /** Returns a level for each name, which may be repeated. Those from a column can be styled as categories. */
+    static Levels listed(@Nullable Column column, List<String> names, IntUnaryOperator ofRow) {
+        Levels levels = new Levels(names, ofRow);
+        levels.column = column;
+        return levels;
+    }
+
     /** Returns the one level of a key that is not set. */
     static Levels one() {
         Levels levels = new Levels(List.of(""), row -> 0);

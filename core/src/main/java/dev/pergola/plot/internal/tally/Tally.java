@@ -423,6 +423,11 @@ public final class Tally extends Chainable<Tally> {
         return sizes;
     }
 
+    /** Returns other marks of the same rows and keys. */
+    Tally over(Marks others) {
+        return with(copy -> copy.marks = others);
+    }
+
     /** Returns the marks that pass a test. */
     Tally only(IntPredicate kept) {
         return with(copy -> copy.marks = JoinedMarks.only(marks, kept));
