@@ -119,7 +119,7 @@ class TreeDiagramTest {
     @Test
     void aNameStylesItsBranch() {
         Color red = Color.hex("#c00");
-        Scene scene = Scenes.of(regular(7, 2).series("Node 1", s -> s.color(red)));
+        Scene scene = Scenes.of(regular(7, 2).series("Node 2", s -> s.color(red)));
         assertEquals(
                 List.of(1, 3, 4),
                 scene.root().find(ShapeNode.class).stream()

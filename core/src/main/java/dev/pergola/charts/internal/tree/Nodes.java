@@ -6,6 +6,7 @@ import dev.pergola.data.internal.Unit;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.Besides;
@@ -81,13 +82,17 @@ public final class Nodes {
     /** Returns the key to the series and sizes. */
     public Legend legend(boolean boxes) {
         Looks looks = tree.channels().looks();
-        Legend series = looks.legend(
-                looks.series(),
-                look -> boxes ? LookAccess.besides(look, Besides.LINE).swatchIcon(TINT) : look.swatchIcon(1));
+        Legend series = looks.legend(looks.series(), look -> boxes ? boxIcon(look) : look.swatchIcon(1));
         if (scale == null) {
             return nodes.encoding().group().isEmpty() ? series.hidden() : series;
         }
         return nodes.encoding().group().isEmpty() ? scale.legend(context) : series.append(scale.legend(context));
+    }
+
+    /** A pale swatch needs an edge, as the box has, unless the user has given it one. */
+    private static Icon boxIcon(SeriesLook look) {
+        boolean edged = LookAccess.edge(look, TINT, Pen.NONE).isVisible();
+        return (edged ? look : LookAccess.besides(look, Besides.LINE)).swatchIcon(TINT);
     }
 
     Forest forest() {
