@@ -9,6 +9,7 @@ import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.PlainFrame;
+import dev.pergola.plot.internal.graph.LayeredLayout;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
@@ -35,6 +36,7 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
     private static final double GAP = 6;
     private static final double OPACITY = 0.36;
     private static final double MOST_FOR_NAMES = 0.24;
+    private static final double MOST_FOR_GAPS = 0.4;
     private static final double THINNEST = 0.5;
 
     /** A ribbon must match the key, yet show those that it crosses. */
@@ -51,31 +53,31 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
         double headed = headings.isEmpty() || bounds.height() < 6 * font.height() ? 0 : font.lineHeight() + GAP;
         Rect below = bounds.without(Side.TOP, headed);
         Loops loops = new Loops(graph, below.size());
-        SankeyLayout layout = new SankeyLayout(graph, loops, below.height(), font.lineHeight());
+        LayeredLayout layout = new LayeredLayout(
+                graph.nodes().stream().mapToInt(SankeyNode::column).toArray(),
+                graph.nodes().stream().mapToDouble(SankeyNode::value).toArray(),
+                graph.links());
+        double scale = arrange(layout, loops, below.height(), font.lineHeight());
         int last = graph.columns() - 1;
         Rect area = below.without(
-                        Side.LEFT,
-                        Math.max(margin(0, font, bounds, context), loops.reach(0, SankeyLink::to, layout.scale())))
+                        Side.LEFT, Math.max(margin(0, font, bounds, context), loops.reach(0, SankeyLink::to, scale)))
                 .without(
                         Side.RIGHT,
-                        Math.max(
-                                margin(last, font, bounds, context),
-                                loops.reach(last, SankeyLink::from, layout.scale())));
+                        Math.max(margin(last, font, bounds, context), loops.reach(last, SankeyLink::from, scale)));
         List<Rect> bars = IntStream.range(0, graph.nodes().size())
                 .mapToObj(i -> new Rect(
                         left(graph.nodes().get(i).column(), area),
                         area.y() + layout.top(i),
                         bar(area),
-                        Math.max(THINNEST, layout.scale() * graph.nodes().get(i).value())))
+                        Math.max(THINNEST, scale * graph.nodes().get(i).value())))
                 .toList();
         frame.labels().plotArea(area);
-        loops.trace(
-                bars, area.y() + layout.floor(), layout.scale(), (link, outline) -> frame.add(ribbon(link, outline)));
+        loops.trace(bars, area.y() + layout.floor(), scale, (link, outline) -> frame.add(ribbon(link, outline)));
         IntStream.range(0, graph.links().size())
                 .filter(i -> graph.span(graph.links().get(i)) > 0)
                 .boxed()
                 .sorted(Comparator.comparing(i -> isChosen(graph.links().get(i))))
-                .forEach(i -> frame.add(ribbon(graph.links().get(i), layout.tops(i), layout.scale(), area)));
+                .forEach(i -> frame.add(ribbon(graph.links().get(i), layout.tops(i), scale, area)));
         for (int i = 0; i < bars.size(); i++) {
             frame.add(ShapeNode.of(bars.get(i)).fill(channels.look(i).color()).datum(channels.datum(i)));
         }
@@ -83,6 +85,23 @@ public record Ribbons(SankeyGraph graph, SankeyChannels channels, List<String> h
         if (headed > 0) {
             nameColumns(frame.labels(), font.bold(), bounds, area);
         }
+    }
+
+    /** Fills a height, but for the loops at its foot, and returns the pixels for each unit of value. */
+    private static double arrange(LayeredLayout layout, Loops loops, double height, double widestGap) {
+        List<double[]> columns = layout.sizes();
+        int most = columns.stream().mapToInt(sizes -> sizes.length).max().orElse(1);
+        double gap = Math.min(widestGap, MOST_FOR_GAPS * height / Math.max(1, most - 1));
+        double room = height - loops.clearance();
+        double looping = loops.value();
+        // Halves, since two sums that are each in range may overflow together.
+        double scale = columns.stream()
+                .mapToDouble(sizes -> (room - gap * (sizes.length - 1))
+                        / 2
+                        / (Arrays.stream(sizes).sum() / 2 + looping / 2))
+                .reduce(Math.min(Double.MAX_VALUE, loops.largestScale()), Math::min);
+        layout.arrange(scale, room - scale * looping, gap);
+        return scale;
     }
 
     private double margin(int column, Font font, Rect bounds, LayoutContext context) {

@@ -8,6 +8,7 @@ import dev.pergola.internal.Counts;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.internal.ChartAccess;
+import dev.pergola.plot.internal.graph.Depths;
 import dev.pergola.plot.internal.tally.Encoding;
 import dev.pergola.plot.internal.tally.GroupBy;
 import dev.pergola.plot.internal.tally.Key;

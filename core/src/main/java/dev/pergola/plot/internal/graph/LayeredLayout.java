@@ -1,7 +1,8 @@
-package dev.pergola.charts.internal.sankey;
+package dev.pergola.plot.internal.graph;
 
 import dev.pergola.mark.internal.LabelPlacer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,16 +10,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Where a Sankey diagram's nodes and ribbons lie from top to bottom. It draws nothing. */
-final class SankeyLayout {
+/**
+ * Where the nodes and links of a graph lie within their columns: Sugiyama's method, with barycentres. A link is a ribbon
+ * as thick as its value.
+ */
+public final class LayeredLayout {
     private static final int SWEEPS = 8;
     private static final int MOST_HOPS_COMPARED = 600;
-    private static final double MOST_FOR_GAPS = 0.4;
 
     private final List<List<Slot>> columns = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
     private final List<List<Hop>> routes = new ArrayList<>();
-    private final double scale;
+    private double scale;
 
     /** A node, or the place that a long ribbon keeps in a column that it passes. */
     private static final class Slot {
@@ -48,23 +51,25 @@ final class SankeyLayout {
         }
     }
 
-    /** Leaves room for the loops at the foot. */
-    SankeyLayout(SankeyGraph graph, Loops loops, double fullHeight, double widestGap) {
-        IntStream.range(0, graph.columns()).forEach(column -> columns.add(new ArrayList<>()));
-        graph.nodes().forEach(node -> slots.add(slot(node.column(), node.value())));
-        graph.links().forEach(link -> routes.add(route(link, graph)));
-        int most = columns.stream().mapToInt(List::size).max().orElse(1);
-        double gap = Math.min(widestGap, MOST_FOR_GAPS * fullHeight / Math.max(1, most - 1));
-        double room = fullHeight - loops.clearance();
-        double looping = loops.value();
-        // Halves, since two sums that are each in range may overflow together.
-        scale = columns.stream()
+    /** Takes the column and the size of each node. A link that does not run forwards has no part in the layout. */
+    public LayeredLayout(int[] depths, double[] sizes, List<? extends Edge> links) {
+        IntStream.rangeClosed(0, Arrays.stream(depths).max().orElse(0))
+                .forEach(column -> columns.add(new ArrayList<>()));
+        IntStream.range(0, depths.length).forEach(node -> slots.add(slot(depths[node], sizes[node])));
+        links.forEach(link -> routes.add(route(link, depths)));
+    }
+
+    /** Returns the sizes of the nodes, and of the links that pass, in each column that has any. */
+    public List<double[]> sizes() {
+        return columns.stream()
                 .filter(column -> !column.isEmpty())
-                .mapToDouble(column -> (room - gap * (column.size() - 1))
-                        / 2
-                        / (column.stream().mapToDouble(slot -> slot.value).sum() / 2 + looping / 2))
-                .reduce(Math.min(Double.MAX_VALUE, loops.largestScale()), Math::min);
-        double height = room - scale * looping;
+                .map(column -> column.stream().mapToDouble(slot -> slot.value).toArray())
+                .toList();
+    }
+
+    /** Orders and places everything within a height, at some pixels for each unit of size. */
+    public void arrange(double pixelsPerUnit, double height, double gap) {
+        scale = pixelsPerUnit;
         columns.forEach(column -> stack(column, height, gap));
         untangle(height, gap);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -73,17 +78,12 @@ final class SankeyLayout {
         columns.forEach(column -> column.forEach(this::dock));
     }
 
-    /** Returns the pixels for each unit of value. */
-    double scale() {
-        return scale;
-    }
-
-    double top(int node) {
+    public double top(int node) {
         return slots.get(node).middle - scale * slots.get(node).value / 2;
     }
 
     /** Returns the foot of the lowest node or ribbon that runs forwards. */
-    double floor() {
+    public double floor() {
         return columns.stream()
                 .flatMap(List::stream)
                 .mapToDouble(slot -> slot.middle + scale * slot.value / 2)
@@ -92,7 +92,7 @@ final class SankeyLayout {
     }
 
     /** Returns the top of a link's ribbon in each column from its source to its target. */
-    double[] tops(int link) {
+    public double[] tops(int link) {
         List<Hop> route = routes.get(link);
         return DoubleStream.concat(
                         DoubleStream.of(route.get(0).leaves), route.stream().mapToDouble(hop -> hop.enters))
@@ -105,11 +105,11 @@ final class SankeyLayout {
         return slot;
     }
 
-    private List<Hop> route(SankeyLink link, SankeyGraph graph) {
+    private List<Hop> route(Edge link, int[] depths) {
         List<Hop> route = new ArrayList<>();
         Slot from = slots.get(link.from());
-        int last = graph.nodes().get(link.to()).column();
-        for (int column = graph.nodes().get(link.from()).column() + 1; column <= last; column++) {
+        int last = depths[link.to()];
+        for (int column = depths[link.from()] + 1; column <= last; column++) {
             Hop hop = new Hop(from, column == last ? slots.get(link.to()) : slot(column, link.value()), link.value());
             from.out.add(hop);
             hop.to.in.add(hop);

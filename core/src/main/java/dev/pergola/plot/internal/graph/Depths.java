@@ -1,4 +1,4 @@
-package dev.pergola.charts.internal.sankey;
+package dev.pergola.plot.internal.graph;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,20 +11,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts the nodes of a directed graph in columns, so that every link runs forwards but those that close a cycle. */
-final class Depths {
+public final class Depths {
     private Depths() {}
 
     /** Returns each node's column: the length of the longest way to it, but that a source stands just before its targets. */
-    static int[] of(int nodes, List<SankeyLink> links) {
-        Map<Integer, List<SankeyLink>> leaving = links.stream()
+    public static int[] of(int nodes, List<? extends Edge> links) {
+        Map<Integer, List<Edge>> leaving = links.stream()
                 .sorted(Comparator.comparingDouble(link -> -link.value()))
-                .collect(Collectors.groupingBy(SankeyLink::from));
+                .collect(Collectors.groupingBy(Edge::from));
         int[] depths = new int[nodes];
         BitSet placed = new BitSet();
-        List<SankeyLink> forwards = new ArrayList<>();
+        List<Edge> forwards = new ArrayList<>();
         for (int node : order(starts(nodes, links), leaving)) {
             placed.set(node);
-            for (SankeyLink link : leaving.getOrDefault(node, List.of())) {
+            for (Edge link : leaving.getOrDefault(node, List.of())) {
                 if (!placed.get(link.to())) {
                     depths[link.to()] = Math.max(depths[link.to()], depths[node] + 1);
                     forwards.add(link);
@@ -33,16 +33,16 @@ final class Depths {
         }
         forwards.stream()
                 .filter(link -> depths[link.from()] == 0)
-                .collect(Collectors.toMap(SankeyLink::from, link -> depths[link.to()] - 1, Math::min))
+                .collect(Collectors.toMap(Edge::from, link -> depths[link.to()] - 1, Math::min))
                 .forEach((source, depth) -> depths[source] = depth);
         return depths;
     }
 
     /** Returns the nodes that nothing enters, and then the rest by how much more leaves them than enters. */
-    private static List<Integer> starts(int nodes, List<SankeyLink> links) {
+    private static List<Integer> starts(int nodes, List<? extends Edge> links) {
         double[] gains = new double[nodes];
         BitSet fed = new BitSet();
-        for (SankeyLink link : links) {
+        for (Edge link : links) {
             gains[link.from()] -= link.value();
             gains[link.to()] += link.value();
             fed.set(link.to());
@@ -54,7 +54,7 @@ final class Depths {
     }
 
     /** Returns the reverse postorder of a depth-first search, in which only a link that closes a cycle runs backwards. */
-    private static Deque<Integer> order(List<Integer> starts, Map<Integer, List<SankeyLink>> leaving) {
+    private static Deque<Integer> order(List<Integer> starts, Map<Integer, List<Edge>> leaving) {
         Deque<Integer> order = new ArrayDeque<>();
         // The first start is on top. A node that is met again after it is finished is passed over.
         Deque<Integer> way = new ArrayDeque<>(starts);
@@ -64,7 +64,7 @@ final class Depths {
         while (!way.isEmpty()) {
             int node = way.element();
             seen.set(node);
-            List<SankeyLink> out = leaving.getOrDefault(node, List.of());
+            List<Edge> out = leaving.getOrDefault(node, List.of());
             if (tried[node] < out.size()) {
                 int next = out.get(tried[node]++).to();
                 if (!seen.get(next)) {
