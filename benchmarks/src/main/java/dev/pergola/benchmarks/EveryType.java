@@ -13,6 +13,7 @@ import dev.pergola.charts.HeatMap;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.NetworkDiagram;
 import dev.pergola.charts.PieChart;
 import dev.pergola.charts.ProConRoadmap;
 import dev.pergola.charts.RadarChart;
@@ -112,6 +113,9 @@ final class EveryType {
         works.put(
                 "Sankey diagram",
                 rows -> SankeyDiagram.of(sales(rows)).stages("g", "k").value("y"));
+        works.put(
+                "network",
+                rows -> NetworkDiagram.of(sales(rows)).source("g").target("k").value("y"));
         works.put("waffle", rows -> WaffleChart.of(sales(rows)).category("g").value("y"));
         works.put(
                 "word cloud",

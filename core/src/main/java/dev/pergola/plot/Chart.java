@@ -85,6 +85,13 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
             }
 
             @Override
+            public Datum datum(Chart<?> chart, Dataset table, int row, Supplier<Fields> fields) {
+                return chart.datums
+                        .extraColumns(List.of())
+                        .of(new Datums.Origin(chart.original(), table, row), table, () -> new int[] {row}, fields);
+            }
+
+            @Override
             public void selectable(XyPlot plot, Consumer<Brush> rows, boolean alongY) {
                 plot.rows = rows;
                 plot.selectsAlongY = alongY;

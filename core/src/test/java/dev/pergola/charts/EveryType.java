@@ -126,6 +126,13 @@ final class EveryType {
                     Kind.ROWS,
                     data -> MarkPlot.symbols(data).x("key").y("value")),
             type(
+                    NetworkDiagram.class,
+                    Kind.SUMS,
+                    data -> NetworkDiagram.of(data)
+                            .source("key")
+                            .target("answer")
+                            .value("value")),
+            type(
                     PieChart.class,
                     Kind.SUMS,
                     data -> PieChart.of(data).category("key").value("value")),

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExtremeValuesTest {
     static Stream<Sample> types() {
         return EveryType.all().stream()
-                .filter(type -> type.isOneOf(RadarChart.class, SankeyDiagram.class, Gauge.class));
+                .filter(type -> type.isOneOf(RadarChart.class, SankeyDiagram.class, NetworkDiagram.class, Gauge.class));
     }
 
     @ParameterizedTest

@@ -45,6 +45,7 @@ class ShortestCallTest {
                 DensityPlot.of(ORDERS).value("crates").group("depot"),
                 RadarChart.of(ORDERS).category("fruit").value("crates").group("depot"),
                 RangeChart.of(ORDERS.head(3)).category("fruit").low("crates").high("ordered"),
+                NetworkDiagram.of(ORDERS).source("depot").target("fruit"),
                 SankeyDiagram.of(ORDERS).stages("depot", "van", "fruit"),
                 TreeDiagram.of(ORDERS).path("depot", "fruit"),
                 Treemap.of(ORDERS).path("depot", "fruit").value("crates"),

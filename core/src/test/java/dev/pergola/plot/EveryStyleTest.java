@@ -16,6 +16,7 @@ import dev.pergola.charts.Gauge;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.NetworkDiagram;
 import dev.pergola.charts.PieChart;
 import dev.pergola.charts.RadarChart;
 import dev.pergola.charts.RangeChart;
@@ -125,6 +126,8 @@ class EveryStyleTest {
                 Gauge.of(40),
                 Histogram.of(DATA).value("v").group("g"),
                 LikertChart.of(DATA).questions("v"),
+                NetworkDiagram.of(DATA).source("k").target("g").value("v"),
+                NetworkDiagram.of(DATA).source("k").target("g").chord(),
                 PieChart.of(DATA).category("k").value("v"),
                 RadarChart.of(DATA).category("k").value("v").group("g"),
                 SankeyDiagram.of(DATA).source("k").target("g").value("v"),

@@ -56,14 +56,22 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
     }
 
     public Legend legend(LayoutContext context) {
+        return legend(Domain.numbers().describing(column).format(), context);
+    }
+
+    public Legend legend(ValueFormat format, LayoutContext context) {
         Color grey = context.theme().mutedColor().opacity(0.6);
-        return key(column, context, (key, value, text) -> key.entry(Icon.bubble(radius(value), grey), text));
+        return key(column, format, context, (key, value, text) -> key.entry(Icon.bubble(radius(value), grey), text));
     }
 
     /** Returns a key with a round value near a column's largest, and two smaller ones that the data comes near. */
     public static Legend key(ContinuousColumn column, LayoutContext context, Sample entry) {
+        return key(column, Domain.numbers().describing(column).format(), context, entry);
+    }
+
+    public static Legend key(ContinuousColumn column, ValueFormat plain, LayoutContext context, Sample entry) {
         double most = column.values().max();
-        ValueFormat format = Domain.numbers().describing(column).format().typeset();
+        ValueFormat format = plain.typeset();
         Legend legend = Legend.create().header(FormatAccess.title(column.name(), format));
         if (!(most > 0)) {
             return legend;
@@ -72,7 +80,11 @@ public record BubbleScale(ContinuousColumn column, double smallest, double large
         boolean whole = column.values().isWhole();
         double[] samples = (least > most / 10
                         ? DoubleStream.of(least, least / 2 + most / 2, most)
-                                .map(value -> inUnit(value, format, number -> round(number, most < 2 * least ? 2 : 1)))
+                                .map(value -> inUnit(
+                                        value,
+                                        format,
+                                        number ->
+                                                round(number, most < 2 * least || round(most, 1) < 0.7 * most ? 2 : 1)))
                         : DoubleStream.of(
                                 inUnit(most / 16, format, BubbleScale::roundDown),
                                 inUnit(most / 3.5, format, BubbleScale::roundDown),

@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal;
 
 import dev.pergola.data.Column;
+import dev.pergola.data.Dataset;
 import dev.pergola.internal.SharedSecrets;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
@@ -34,6 +35,8 @@ public final class ChartAccess {
         Fields.Entry cell(Chart<?> chart, Column column, int row, LayoutContext context);
 
         Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields);
+
+        Datum datum(Chart<?> chart, Dataset table, int row, Supplier<Fields> fields);
 
         void selectable(XyPlot plot, Consumer<Brush> rows, boolean alongY);
 
@@ -92,6 +95,11 @@ public final class ChartAccess {
      */
     public static Datum datum(Chart<?> chart, int row, Supplier<int[]> rows, Supplier<Fields> fields) {
         return Objects.requireNonNull(secrets).datum(chart, row, rows, fields);
+    }
+
+    /** Returns the datum of a mark that stands for a row of a second table. It has the chart's link, but no extra columns. */
+    public static Datum datum(Chart<?> chart, Dataset table, int row, Supplier<Fields> fields) {
+        return Objects.requireNonNull(secrets).datum(chart, table, row, fields);
     }
 
     /** Lets a viewer select a range of a plot's x. What offers the marks to the brush is called only then. */

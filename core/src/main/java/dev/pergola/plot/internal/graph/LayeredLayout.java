@@ -1,5 +1,6 @@
 package dev.pergola.plot.internal.graph;
 
+import dev.pergola.internal.Deadline;
 import dev.pergola.mark.internal.LabelPlacer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,6 +138,7 @@ public final class LayeredLayout {
         List<List<Slot>> best = columns.stream().map(List::copyOf).toList();
         double least = crossings();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            Deadline.check();
             boolean forwards = sweep % 2 == 0;
             for (int i = 1; i < columns.size(); i++) {
                 List<Slot> column = columns.get(forwards ? i : columns.size() - 1 - i);
@@ -155,7 +157,7 @@ public final class LayeredLayout {
     }
 
     /** Returns the area in which ribbons cross; NaN if there are too many to compare. */
-    private double crossings() {
+    public double crossings() {
         double area = 0;
         for (List<Slot> column : columns) {
             List<Hop> hops = column.stream().flatMap(slot -> slot.out.stream()).toList();
