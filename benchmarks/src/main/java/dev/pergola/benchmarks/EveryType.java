@@ -6,6 +6,7 @@ import dev.pergola.charts.BinnedPlot;
 import dev.pergola.charts.BoxPlot;
 import dev.pergola.charts.CalendarHeatMap;
 import dev.pergola.charts.CandlestickPlot;
+import dev.pergola.charts.ContourPlot;
 import dev.pergola.charts.DensityPlot;
 import dev.pergola.charts.GanttChart;
 import dev.pergola.charts.Gauge;
@@ -125,6 +126,9 @@ final class EveryType {
         works.put("violins", rows -> ViolinPlot.of(samples(rows)).value("y").group("g"));
         works.put(
                 "binned plot", rows -> BinnedPlot.of(cloud(rows).build()).x("x").y("y"));
+        works.put(
+                "contours of a density",
+                rows -> ContourPlot.of(cloud(rows).build()).x("x").y("y"));
         works.put(
                 "ranges",
                 rows -> RangeChart.of(dated(rows.days)

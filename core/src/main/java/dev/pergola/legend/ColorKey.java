@@ -8,9 +8,11 @@ import dev.pergola.style.Gradient;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import dev.pergola.style.internal.FormatAccess;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * A {@link ColorScale} fitted to a chart's values: the colour of each, and the key to them. Only chart types need it.
@@ -101,6 +103,10 @@ public final class ColorKey extends Chainable<ColorKey> {
         double from = diverging || isVisible(ramp.apply(0)) ? 0 : 0.25;
         double to = diverging || isVisible(ramp.apply(1)) ? 1 : 0.75;
         return with(copy -> copy.colors = sample(fraction -> visible(ramp.apply(from + fraction * (to - from)))));
+    }
+
+    ColorKey tinted(UnaryOperator<Color> tint) {
+        return with(copy -> copy.colors = Arrays.stream(colors).map(tint).toArray(Color[]::new));
     }
 
     private boolean isVisible(Color color) {

@@ -4,12 +4,15 @@ import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Numbers;
 import dev.pergola.layout.LayoutContext;
+import dev.pergola.legend.internal.LegendAccess;
+import dev.pergola.scene.Color;
 import dev.pergola.style.Gradient;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,25 @@ import org.jspecify.annotations.Nullable;
  * if both signs matter: if the values reach a fifth as far on one side as on the other.
  */
 public final class ColorScale extends Chainable<ColorScale> {
+    static {
+        LegendAccess.installScale(new LegendAccess.ScaleSecrets() {
+            @Override
+            public double[] steps(ColorScale scale, double[] values, int count, ValueFormat format) {
+                return ThresholdLevels.steps(scale, values, count, format);
+            }
+
+            @Override
+            public ColorScale inSteps(ColorScale scale, double[] thresholds) {
+                return scale.inSteps(Arrays.stream(thresholds).boxed().toList());
+            }
+
+            @Override
+            public ColorKey tinted(ColorKey key, UnaryOperator<Color> tint) {
+                return key.tinted(tint);
+            }
+        });
+    }
+
     private static final int MOST_STEPS = 32;
 
     // Fitting, in this package, reads the options directly; only the chained calls below assign them.
@@ -94,8 +116,12 @@ public final class ColorScale extends Chainable<ColorScale> {
                 .distinct()
                 .boxed()
                 .toList();
+        return inSteps(sorted);
+    }
+
+    private ColorScale inSteps(List<Double> rising) {
         return with(copy -> {
-            copy.thresholds = sorted;
+            copy.thresholds = rising;
             copy.quantiles = 0;
         });
     }

@@ -1,5 +1,6 @@
 package dev.pergola.legend;
 
+import dev.pergola.internal.Numbers;
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The levels of a stepped colour scale: one below the first threshold, and one from each threshold up. */
@@ -23,6 +25,36 @@ final class ThresholdLevels implements ColorLevels {
     ThresholdLevels(double[] thresholds, double center) {
         this.thresholds = thresholds;
         this.center = center;
+    }
+
+    /** Returns a scale's own steps, or else about so many round ones: within the values, or from end to end of its range. */
+    static double[] steps(ColorScale scale, double[] values, int count, ValueFormat format) {
+        if (scale.quantiles > 0 || !scale.thresholds.isEmpty()) {
+            return scale.quantiles > 0 ? quantiles(values, scale.quantiles, format) : Numbers.toArray(scale.thresholds);
+        }
+        ValueSummary spread = ValueSummary.of(values, scale.log);
+        boolean fixed = !Double.isNaN(scale.low);
+        double low = fixed ? scale.low : spread.min();
+        double high = fixed ? scale.high : spread.max();
+        if (!(high / 2 - low / 2 > Math.max(RoundNumbers.LEAST_SPAN, 1e-12 * Math.abs(high)))) {
+            return new double[0];
+        }
+        DoubleStream round;
+        if (scale.log && high > 10 * low) {
+            int first = RoundNumbers.indexAbove(low);
+            int last = RoundNumbers.indexAbove(high);
+            int stride = last - first <= 1.5 * count ? 1 : 3 * (int) Math.ceil((last - first) / 3.0 / count);
+            round = IntStream.rangeClosed(first, last)
+                    .filter(index -> index % stride == 0)
+                    .mapToDouble(RoundNumbers::at);
+        } else {
+            // The finest step within half as many again is nearer to the count than the finest within it.
+            double step = FormatAccess.roundStep(format, low, high, (int) (1.5 * count), false);
+            double first = Math.floor(low / step);
+            round = IntStream.rangeClosed(0, 2 * count + 1).mapToDouble(i -> RoundNumbers.times(first + i, step));
+        }
+        return round.filter(level -> fixed ? level >= low && level <= high : level > low && level < high)
+                .toArray();
     }
 
     /** Returns ascending round numbers that part the finite values into steps of about equal counts. */

@@ -234,6 +234,11 @@ final class LayerFrame extends Chainable<LayerFrame> implements TaggingFrame {
     }
 
     @Override
+    public boolean claim(Rect rect) {
+        return placer().claim(rect);
+    }
+
+    @Override
     public void avoid(Rect rect) {
         collector.placer().avoid(rect);
     }

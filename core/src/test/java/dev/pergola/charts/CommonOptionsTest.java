@@ -121,6 +121,7 @@ class CommonOptionsTest {
                         HeatMap.class,
                         CalendarHeatMap.class,
                         BinnedPlot.class,
+                        ContourPlot.class,
                         LikertChart.class,
                         CandlestickPlot.class,
                         ProConRoadmap.class,
@@ -156,7 +157,9 @@ class CommonOptionsTest {
                 ReflectionSupport.findMethod(type.exported(), "statistics").orElseThrow(),
                 type.isOneOf(ScatterPlot.class)
                         ? ScatterPlot.of(ROWS).x("place").y("value")
-                        : type.chart().apply(ROWS));
+                        : type.isOneOf(ContourPlot.class)
+                                ? ContourPlot.of(ROWS).x("place").y("value")
+                                : type.chart().apply(ROWS));
         assertTrue(table.rowCount() > 0);
     }
 

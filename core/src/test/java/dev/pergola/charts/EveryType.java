@@ -92,6 +92,10 @@ final class EveryType {
                             .high("value")
                             .close("value")),
             type(
+                    ContourPlot.class,
+                    Kind.SUMS,
+                    data -> ContourPlot.of(data).x("place").y("place").aggregate(Aggregate.sum("value"))),
+            type(
                     DensityPlot.class,
                     Kind.SPREADS,
                     data -> DensityPlot.of(data).group("key").value("value")),

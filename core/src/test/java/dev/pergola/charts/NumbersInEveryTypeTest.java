@@ -45,8 +45,8 @@ class NumbersInEveryTypeTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void wholeNumbersHaveWholeTicks(Sample type) {
-        // Their axes show an estimate, which goes on between the values.
-        if (type.isOneOf(DensityPlot.class)) {
+        // Their axes or levels show an estimate, which goes on between the values.
+        if (type.isOneOf(DensityPlot.class, ContourPlot.class)) {
             return;
         }
         for (double[] counts : new double[][] {{1, 0, 0, 0, 1, 0}, {1, 1, 1, 0, 0, 1}, {1, 2, 1, 1, 0, 1}}) {

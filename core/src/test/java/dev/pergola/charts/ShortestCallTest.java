@@ -42,6 +42,7 @@ class ShortestCallTest {
                 BarChart.of(ORDERS).category("fruit").group("depot").series("Quay", s -> s.color(RED)),
                 BinnedPlot.of(ORDERS).x("crates").y("ordered"),
                 CalendarHeatMap.of(ORDERS).date("day").value("crates"),
+                ContourPlot.of(ORDERS).x("crates").y("ordered"),
                 DensityPlot.of(ORDERS).value("crates").group("depot"),
                 RadarChart.of(ORDERS).category("fruit").value("crates").group("depot"),
                 RangeChart.of(ORDERS.head(3)).category("fruit").low("crates").high("ordered"),

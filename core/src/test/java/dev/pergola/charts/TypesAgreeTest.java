@@ -108,10 +108,15 @@ class TypesAgreeTest {
                 Gauge.class);
         Scene scene = type.draw(table("Mar Jan Feb", 30, 20, 10));
         List<String> drawn = EveryType.datums(scene).stream()
-                .sorted(Comparator.comparingDouble(datum ->
-                        type.isOneOf(LinePlot.class, AreaPlot.class, Sparkline.class, ScatterPlot.class, MarkPlot.class)
-                                ? datum.x()
-                                : 0))
+                .sorted(Comparator.comparingDouble(datum -> type.isOneOf(
+                                LinePlot.class,
+                                AreaPlot.class,
+                                Sparkline.class,
+                                ScatterPlot.class,
+                                MarkPlot.class,
+                                ContourPlot.class)
+                        ? datum.x()
+                        : 0))
                 .map(datum -> ranked.get(datum.row()))
                 .distinct()
                 .toList();

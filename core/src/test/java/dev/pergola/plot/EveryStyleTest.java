@@ -10,6 +10,7 @@ import dev.pergola.charts.BarChart;
 import dev.pergola.charts.BinnedPlot;
 import dev.pergola.charts.BoxPlot;
 import dev.pergola.charts.CandlestickPlot;
+import dev.pergola.charts.ContourPlot;
 import dev.pergola.charts.DensityPlot;
 import dev.pergola.charts.GanttChart;
 import dev.pergola.charts.Gauge;
@@ -116,6 +117,8 @@ class EveryStyleTest {
                 density.stacked(),
                 BinnedPlot.of(DATA).x("x").y("v"),
                 BoxPlot.of(DATA).value("v").group("g"),
+                ContourPlot.of(DATA).x("x").y("v"),
+                ContourPlot.of(DATA).x("x").y("v").withoutFill(),
                 CandlestickPlot.of(DATA)
                         .date("day")
                         .open("v")

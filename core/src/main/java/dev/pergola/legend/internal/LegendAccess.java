@@ -1,12 +1,16 @@
 package dev.pergola.legend.internal;
 
 import dev.pergola.internal.SharedSecrets;
+import dev.pergola.legend.ColorKey;
+import dev.pergola.legend.ColorScale;
 import dev.pergola.legend.Icon;
 import dev.pergola.legend.Legend;
 import dev.pergola.scene.Color;
+import dev.pergola.style.ValueFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lets charts tie a legend to their series, without that being exported. */
@@ -14,7 +18,18 @@ public final class LegendAccess {
     private static volatile @Nullable LegendSecrets legendSecrets;
     private static volatile @Nullable IconSecrets iconSecrets;
 
+    private static volatile @Nullable ScaleSecrets scaleSecrets;
+
     private LegendAccess() {}
+
+    /** The package-private methods of {@link ColorScale} and its key that other packages call. */
+    public interface ScaleSecrets {
+        double[] steps(ColorScale scale, double[] values, int count, ValueFormat format);
+
+        ColorScale inSteps(ColorScale scale, double[] thresholds);
+
+        ColorKey tinted(ColorKey key, UnaryOperator<Color> tint);
+    }
 
     /** The package-private methods of {@link Legend} that other packages call. */
     public interface LegendSecrets {
@@ -46,6 +61,25 @@ public final class LegendAccess {
 
     public static Map<String, Set<Color>> colors(Legend legend) {
         return Objects.requireNonNull(legendSecrets).colors(legend);
+    }
+
+    /** Called once, by the static initialiser of {@link ColorScale}. */
+    public static synchronized void installScale(ScaleSecrets secrets) {
+        scaleSecrets = SharedSecrets.installOnce(scaleSecrets, secrets);
+    }
+
+    /** Returns a scale's thresholds or quantiles, or else round numbers that cut the values into about so many steps. */
+    public static double[] steps(ColorScale scale, double[] values, int count, ValueFormat format) {
+        return Objects.requireNonNull(scaleSecrets).steps(scale, values, count, format);
+    }
+
+    /** Does as {@link ColorScale#thresholds}, for any number of rising ones. */
+    public static ColorScale inSteps(ColorScale scale, double[] thresholds) {
+        return Objects.requireNonNull(scaleSecrets).inSteps(scale, thresholds);
+    }
+
+    public static ColorKey tinted(ColorKey key, UnaryOperator<Color> tint) {
+        return Objects.requireNonNull(scaleSecrets).tinted(key, tint);
     }
 
     public static Legend stacked(Legend legend) {

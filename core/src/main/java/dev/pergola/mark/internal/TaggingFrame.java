@@ -2,6 +2,7 @@ package dev.pergola.mark.internal;
 
 import dev.pergola.mark.Frame;
 import dev.pergola.scene.Node;
+import dev.pergola.scene.Rect;
 
 /** A frame that a mark can tell what its nodes are. Marks call the static methods, which work on any frame. */
 public interface TaggingFrame extends Frame {
@@ -56,6 +57,17 @@ public interface TaggingFrame extends Frame {
 
     static boolean isGrounded(Frame frame, double start) {
         return frame instanceof TaggingFrame tagging ? tagging.isGrounded(start) : start == 0;
+    }
+
+    /** Takes room for a label that the plot can do without, and returns whether it was free. */
+    default boolean claim(Rect rect) {
+        return area().contains(rect);
+    }
+
+    static boolean claim(Frame frame, Rect rect) {
+        return frame instanceof TaggingFrame tagging
+                ? tagging.claim(rect)
+                : frame.area().contains(rect);
     }
 
     static void startSeries(Frame frame, String name) {
