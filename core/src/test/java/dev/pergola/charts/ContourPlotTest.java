@@ -137,15 +137,35 @@ class ContourPlotTest {
                 random.doubles(100_000).map(any -> 50 * random.nextGaussian()).toArray(),
                 (x, y) -> 0);
         ContourPlot density = ContourPlot.of(cloud).x("x").y("y");
-        // Within r standard deviations lies 1 - exp(-r * r / 2) of the mass. Smoothing adds its variance to the
-        // points'.
+        // Within r standard deviations lies 1 - exp(-r * r / 2) of the mass.
         assertLines(4, density, (x, y) -> 1 - Math.exp(-(x * x + y * y / 2500) / 2), 0.035);
         assertLines(
                 2,
                 density.bandwidth(1, 50).levels(0.5, 0.95),
-                (x, y) -> 1 - Math.exp(-(x * x + y * y / 2500) / 4),
+                (x, y) -> 1 - Math.exp(-(x * x + y * y / 2500) / 2),
                 0.008);
         assertThrows(IllegalStateException.class, () -> density.levels(50).statistics());
+    }
+
+    @Test
+    void aBandHoldsItsShareOfFewPointsInTwoClusters() {
+        Random random = new Random(1);
+        double[] x = IntStream.range(0, 200)
+                .mapToDouble(i -> 8 * (i % 2) + random.nextGaussian())
+                .toArray();
+        Dataset cloud =
+                table(x, random.doubles(200).map(any -> random.nextGaussian()).toArray(), (a, b) -> 0);
+        Scene scene = Scenes.of(ContourPlot.of(cloud)
+                .x("x")
+                .y("y")
+                .levels(0.5)
+                .overlay(ScatterPlot.of(cloud).x("x").y("y")));
+        assertEquals(
+                100,
+                (double) Scenes.points(scene).stream()
+                        .filter(bands(scene).get(0).outline()::contains)
+                        .count(),
+                2);
     }
 
     @Test
@@ -158,7 +178,7 @@ class ContourPlotTest {
                 random.doubles(100_000).map(any -> random.nextGaussian()).toArray(),
                 (x, y) -> 0);
         ContourPlot half = ContourPlot.of(cloud).x("x").y("y").bandwidth(1, 1).levels(0.5);
-        assertLines(1, half, (x, y) -> 1 - Math.exp(-(x * x + y * y) / 4), 0.008);
+        assertLines(1, half, (x, y) -> 1 - Math.exp(-(x * x + y * y) / 2), 0.008);
         assertEquals(0, half.statistics().continuous("X").values().min());
     }
 

@@ -125,6 +125,19 @@ class HeatMapAxesTest {
     }
 
     @Test
+    void aCellDoesNotSpreadOverOneThatOnlyAnotherFacetHas() {
+        Dataset data = Dataset.builder()
+                .continuous("x", 1, 2, 3, 1, 3)
+                .continuous("y", 5, 5, 5, 5, 5)
+                .categorical("site", "A", "A", "A", "B", "B")
+                .build();
+        List<Rect> cells =
+                cells(Scenes.of(HeatMap.of(data).x("x").y("y").numericAxes().facet("site")));
+        assertEquals(5, cells.size());
+        cells.forEach(cell -> assertEquals(cells.get(0).width(), cell.width(), 1));
+    }
+
+    @Test
     void textHasNoContinuousAxis() {
         HeatMap names = HeatMap.of(EveryType.table("A B", 1, 2)).x("key").y("answer");
         assertThrows(IllegalStateException.class, () -> Scenes.of(names.numericAxes()));

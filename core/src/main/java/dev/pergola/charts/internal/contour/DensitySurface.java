@@ -16,7 +16,6 @@ import dev.pergola.plot.internal.tally.Key;
 import dev.pergola.plot.internal.tally.Levels;
 import dev.pergola.plot.internal.tally.Tally;
 import dev.pergola.stats.internal.KernelDensity;
-import dev.pergola.stats.internal.Rising;
 import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,8 +25,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A Gaussian kernel estimate of where points lie. Its levels are shares: the line of 50% encloses the smallest area that
- * holds half of it. Points are shared out to a grid first, so that past one pass the cost follows the grid.
+ * A Gaussian kernel estimate of where points lie. Its levels are shares: the line of 50% is at the density that half of the points reach. Points are shared out to a grid first, so that past one pass the cost follows the grid.
  */
 final class DensitySurface implements Surface {
     private static final double[] USUAL_SHARES = {0.25, 0.5, 0.75, 0.9};
@@ -78,11 +76,6 @@ final class DensitySurface implements Surface {
             return Values.generate(count, i -> start + i * step).toArray();
         }
 
-        /** Returns how much of the axis a node stands for, in steps. */
-        double width(int node) {
-            return floored && node == 0 ? 0.5 : 1;
-        }
-
         /** Spreads weights along this axis, on which neighbours are a stride apart. */
         double[] blur(double[] weights, int stride) {
             double deviation = Math.max(1, bandwidth / step);
@@ -129,12 +122,12 @@ final class DensitySurface implements Surface {
         }
         levels = shares(options);
         double[] weights = weights(rows);
-        double held = Arrays.stream(weights).sum() / rows.length;
+
         grid = new HeightGrid(
                 nodes.get(0).places(),
                 nodes.get(1).places(),
                 nodes.get(1).blur(nodes.get(0).blur(weights, 1), nodes.get(0).count));
-        heights = heightsHolding(held);
+        heights = heightsHolding(rows);
     }
 
     /** Returns the shares from the largest down, as the lowest line holds the most. */
@@ -182,24 +175,20 @@ final class DensitySurface implements Surface {
         }
     }
 
-    /** Returns the height above which each share of the estimate lies, given the share of the points that are on the grid. */
-    private double[] heightsHolding(double held) {
-        int width = nodes.get(0).count;
-        Values masses = Values.generate(
-                grid.z.length,
-                i -> grid.z[i] * nodes.get(0).width(i % width) * nodes.get(1).width(i / width));
-        double total = Arrays.stream(masses.toArray()).sum() / held;
-        int[] rising = Rising.order(
-                Values.of(grid.z),
-                IntStream.range(0, grid.z.length).filter(i -> grid.z[i] > 0).toArray());
+    /** Counts the points themselves: smoothing spreads the estimate, so a share of its own mass would hold more of them. */
+    private double[] heightsHolding(int[] rows) {
+        double[] rising = Arrays.stream(rows)
+                .mapToDouble(this::height)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         double[] found = new double[levels.length];
-        int next = rising.length;
-        double above = 0;
-        for (int level = levels.length - 1; level >= 0 && rising.length > 0; level--) {
-            while (next > 0 && above < levels[level] * total) {
-                above += masses.get(rising[--next]);
+        for (int level = 0; level < levels.length && rising.length > 0; level++) {
+            int inside = Math.max(0, rising.length - (int) Math.max(1, Math.round(levels[level] * rows.length)));
+            while (inside > 0 && rising[inside - 1] == rising[inside]) {
+                inside--;
             }
-            found[level] = grid.z[rising[next]];
+            found[level] = (rising[inside] + (inside > 0 ? rising[inside - 1] : 0)) / 2;
         }
         return found;
     }
