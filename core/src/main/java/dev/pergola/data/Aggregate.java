@@ -246,11 +246,11 @@ public final class Aggregate {
                 });
     }
 
-    private static double average(double[] values) {
+    static double average(double[] values) {
         return Arrays.stream(values).average().orElseThrow();
     }
 
-    private static double deviation(double[] values) {
+    static double deviation(double[] values) {
         double mean = average(values);
         return Math.sqrt(Arrays.stream(values)
                         .map(value -> (value - mean) * (value - mean))

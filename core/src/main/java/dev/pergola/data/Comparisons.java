@@ -5,9 +5,11 @@ import static dev.pergola.data.RowGatherer.ABSENT;
 import dev.pergola.data.internal.ColumnMetadata;
 import dev.pergola.data.internal.DateGrain;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Normal;
 import dev.pergola.data.internal.Unit;
 import java.time.Period;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +65,27 @@ final class Comparisons {
                     ranks[row] = column.isMissing(row)
                             ? Double.NaN
                             : places[Arrays.binarySearch(rising, column.get(row) + 0.0)];
+                }
+            }
+        }));
+    }
+
+    static ContinuousColumn normalQuantile(Partitions partitions, ContinuousColumn column) {
+        return column.withValues(partitions.values(results -> {
+            for (int[] group : partitions.groups) {
+                int[] rows = IntStream.of(group)
+                        .filter(row -> Double.isFinite(column.get(row)))
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(column::get))
+                        .mapToInt(row -> row)
+                        .toArray();
+                double[] values = present(column, rows).toArray();
+                if (rows.length > 1) {
+                    double mean = Aggregate.average(values);
+                    double deviation = Aggregate.deviation(values);
+                    for (int i = 0; i < rows.length; i++) {
+                        results[rows[i]] = mean + deviation * Normal.quantile((i + 0.5) / rows.length);
+                    }
                 }
             }
         }));

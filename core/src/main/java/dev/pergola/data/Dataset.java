@@ -24,6 +24,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -307,6 +308,18 @@ public final class Dataset {
      */
     public Dataset pivotLonger(List<String> stacked, String namesTo, String valuesTo) {
         return Pivots.longer(this, named(stacked.toArray(String[]::new)), namesTo, valuesTo);
+    }
+
+    /**
+     * Pairs continuous columns, for a scatter matrix: each row becomes one row for each ordered pair of them, with their
+     * names in the columns Across and Down and their values in x and y. The other columns are repeated.
+     */
+    public Dataset pivotPairs(String first, String... more) {
+        return Pivots.pairs(
+                this,
+                Stream.concat(Stream.of(first), Stream.of(more))
+                        .map(this::continuous)
+                        .toList());
     }
 
     /**

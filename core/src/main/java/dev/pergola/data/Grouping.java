@@ -9,6 +9,7 @@ import dev.pergola.time.CalendarPeriod;
 import dev.pergola.time.DatePart;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A dataset's rows in groups, ready to be aggregated. Groups come in the order of each key's categories (text by
@@ -73,9 +74,7 @@ public final class Grouping {
 
     /** Returns a row for each group: its keys, and then a column for each aggregate. */
     public Dataset aggregate(Aggregate... aggregates) {
-        // A cell such as "XL" or "<1" among numbers has a group of its own, as it has a bar.
-        List<int[]> groups =
-                Groups.of(data.rowCount(), keys.stream().map(Meaning::labelled).toList());
+        List<int[]> groups = groups();
         List<Column> columns = Groups.keysOf(groups, keys);
         for (Aggregate aggregate : aggregates) {
             Column column = aggregate.of(data, groups);
@@ -88,5 +87,35 @@ public final class Grouping {
             columns.add(level ? ColumnMetadata.of(column).withLevel(true).on(column) : column);
         }
         return data.withColumns(columns);
+    }
+
+    /**
+     * Returns Pearson's correlation for each group and each ordered pair of some continuous columns: the keys, and then
+     * Across and Down with the names, Correlation, and the Count of rows in which both are finite. It is missing where
+     * one of the two does not vary.
+     */
+    public Dataset correlations(String first, String... more) {
+        List<ContinuousColumn> columns = Stream.concat(Stream.of(first), Stream.of(more))
+                .map(data::continuous)
+                .toList();
+        return Correlations.of(data, groups(), keys, columns);
+    }
+
+    /**
+     * Returns each group's Kaplan-Meier estimate of the share that lasts beyond a time. There is a row for time 0 and for
+     * each time in the group: the keys and the time, then At risk, Events, Censored, and the percentages Survival, Low and
+     * High. Those two are its 95% limits, by Greenwood's formula on the log-log scale.
+     *
+     * @param time how long each row was watched
+     * @param event 1 if that ended with the event, and 0 if the row was censored
+     * @throws IllegalArgumentException for any other event, or a negative or infinite time
+     */
+    public Dataset survival(String time, String event) {
+        return Survival.of(data, groups(), keys, data.continuous(time), data.continuous(event));
+    }
+
+    /** A cell such as "XL" or "&lt;1" among numbers has a group of its own, as it has a bar. */
+    private List<int[]> groups() {
+        return Groups.of(data.rowCount(), keys.stream().map(Meaning::labelled).toList());
     }
 }

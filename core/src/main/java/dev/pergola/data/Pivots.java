@@ -4,6 +4,7 @@ import static dev.pergola.data.RowGatherer.ABSENT;
 
 import dev.pergola.data.internal.Zones;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Memory;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,39 @@ final class Pivots {
                 namesTo, size, i -> stacked.get(i % count).name()));
         columns.add(gather(stacked, size, i -> i % count, i -> rows[i]).named(valuesTo));
         return data.withColumns(columns);
+    }
+
+    static Dataset pairs(Dataset data, List<ContinuousColumn> paired) {
+        int count = paired.size();
+        int pairs = Math.multiplyExact(count, count);
+        Memory.require(
+                8.0 * data.rowCount() * pairs * (data.columns().size() - count + 4),
+                () -> "Every pair of " + count + " columns",
+                "pair fewer columns or rows");
+        int size = Math.multiplyExact(data.rowCount(), pairs);
+        int[] rows = IntStream.range(0, size).map(i -> i / pairs).toArray();
+        List<Column> columns = new ArrayList<>();
+        others(data, List.copyOf(paired)).forEach(column -> columns.add(column.rows(rows)));
+        columns.addAll(pairNames(paired, size));
+        columns.add(ContinuousColumn.of(
+                "x", Values.generate(size, i -> paired.get(i % count).get(rows[i]))));
+        columns.add(ContinuousColumn.of(
+                "y", Values.generate(size, i -> paired.get(i % pairs / count).get(rows[i]))));
+        return data.withColumns(columns);
+    }
+
+    /** Returns the columns Across and Down, which run through every ordered pair again and again, Across the faster. */
+    static List<Column> pairNames(List<ContinuousColumn> paired, int size) {
+        int count = paired.size();
+        if (paired.stream().map(Column::name).distinct().count() < count) {
+            throw new IllegalArgumentException("A column is named twice among "
+                    + paired.stream().map(Column::name).toList());
+        }
+        return List.of(
+                CategoricalColumn.ofText(
+                        "Across", size, i -> paired.get(i % count).name()),
+                CategoricalColumn.ofText(
+                        "Down", size, i -> paired.get(i / count % count).name()));
     }
 
     static Dataset wider(Dataset data, Column namesFrom, Column valuesFrom) {

@@ -86,6 +86,15 @@ public final class Running {
         return of("rank", partitions -> Comparisons.rank(partitions, partitions.data.continuous(column)));
     }
 
+    /**
+     * Gives each value the one that its place in the group would have in a normal distribution with the group's mean and
+     * standard deviation, for a Q-Q plot. The i-th lowest of n has the share (i - 0.5) / n below it.
+     */
+    public static Running normalQuantile(String column) {
+        return of(
+                "if normal", partitions -> Comparisons.normalQuantile(partitions, partitions.data.continuous(column)));
+    }
+
     /** Takes the value so many rows before, from a column of any kind; a negative number looks ahead. */
     public static Running lag(String column, int rows) {
         return of(
