@@ -14,6 +14,7 @@ import dev.pergola.charts.HeatMap;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.MarkPlot;
 import dev.pergola.charts.NetworkDiagram;
 import dev.pergola.charts.PieChart;
 import dev.pergola.charts.ProConRoadmap;
@@ -141,6 +142,7 @@ final class EveryType {
         works.put(
                 "waterfall",
                 rows -> WaterfallChart.of(sales(rows)).category("k").value("y"));
+        works.put("marks", rows -> MarkPlot.ticks(sales(rows)).x("y").y("k"));
         works.put(
                 "radar",
                 rows -> RadarChart.of(sales(rows)).category("k").value("y").group("g"));

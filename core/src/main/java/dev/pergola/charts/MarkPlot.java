@@ -256,6 +256,7 @@ public final class MarkPlot extends XyChart<MarkPlot> implements SeriesChart<Mar
                 layers.stream().map(each -> each.whole(Channel.X, Channel.X2)).toList(),
                 layers.stream().map(each -> each.whole(Channel.Y, Channel.Y2)).toList(),
                 base.turn,
+                base.spec.column(base.spec.has(Channel.Y2) ? Channel.Y2 : Channel.Y),
                 base.spec.encoding(base.data()).format(),
                 context);
         XyPlot plot = axes.plot(data().rowCount() > 0);

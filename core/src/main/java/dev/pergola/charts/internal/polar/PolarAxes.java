@@ -35,12 +35,15 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Axes on which x runs clockwise from twelve o'clock, and y outwards from zero. All layers and facets share them. */
 public final class PolarAxes {
     private static final int MOST_RINGS = 5;
-    private static final int MOST_SPOKES = 24;
+    private static final double LINES_BETWEEN_SPOKES = 1.9;
     private static final double GAP = 6;
+    private static final List<String> COMPASS =
+            List.of("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" "));
 
     private final List<String> categories = new ArrayList<>();
     private final double period;
@@ -57,11 +60,13 @@ public final class PolarAxes {
      * Takes the places of all the rows of each layer.
      *
      * @param turn how much of x makes a full turn; NaN for 360, or for all the categories
+     * @param name what the rings measure
      */
     public PolarAxes(
             List<Coordinate> xs,
             List<Coordinate> ys,
             double turn,
+            String name,
             Optional<ValueFormat> format,
             LayoutContext context) {
         for (int i = 0; i < xs.size(); i++) {
@@ -77,8 +82,7 @@ public final class PolarAxes {
         if (named && !Double.isNaN(turn)) {
             throw new IllegalStateException("Categories share the full turn among them; call polar() with no number");
         }
-        Extent names = AxisAccess.extent(around);
-        categories.addAll(xs.size() == 1 && !names.orders.isEmpty() ? names.orders.get(0) : names.categories);
+        categories.addAll(inOrder(AxisAccess.extent(around)));
         period = named ? Math.max(1, categories.size()) : Double.isNaN(turn) ? 360 : turn;
         if (named) {
             UnaryOperator<String> labels =
@@ -116,7 +120,19 @@ public final class PolarAxes {
         high = ends[1];
         rings = RoundNumbers.between(low, high, step);
         ringNames = numbers.forTicks(rings, context.locale());
-        title = FormatAccess.title(extent.title, numbers);
+        title = FormatAccess.title(name, numbers);
+    }
+
+    /** Points of the compass must lie at their bearings, whichever of them the rows have and in whatever order. */
+    private static List<String> inOrder(Extent names) {
+        Stream<List<String>> roses = Stream.of(4, 2, 1)
+                .map(step -> IntStream.range(0, COMPASS.size() / step)
+                        .mapToObj(i -> COMPASS.get(i * step))
+                        .toList());
+        return Stream.concat(roses, names.orders.stream())
+                .filter(order -> !names.categories.isEmpty() && order.containsAll(names.categories))
+                .findFirst()
+                .orElse(names.categories);
     }
 
     /** Returns the categories round the rim; empty if x is a number. */
@@ -160,18 +176,19 @@ public final class PolarAxes {
                         .pen(ring == 0 ? faint.color(theme.axisColor()) : faint));
             }
         }
-        int every = (spokes.size() + MOST_SPOKES - 1) / MOST_SPOKES;
+        double pitch = polar.length(0, 1.0 / Math.max(1, spokes.size()), 1);
+        int every = (int) Math.ceil(LINES_BETWEEN_SPOKES * theme.smallFont().lineHeight() / Math.max(0.001, pitch));
         for (int i = 0; i < spokes.size(); i++) {
             Spoke spoke = spokes.get(i);
             if (i % every == 0) {
                 grid.add(ShapeNode.of(Outline.line(polar.center(), polar.point(spoke.share, 1)))
                         .pen(faint));
+                frame.label(List.of(context.text(spoke.name, theme.smallFont())
+                        .at(polar.beyond(spoke.share, GAP), polar.outwards(spoke.share))));
+            } else if (!categories.isEmpty()) {
+                // Unlike a number, a name cannot be told from its neighbours, so it is reported.
+                frame.label(List.of());
             }
-            frame.label(
-                    i % every == 0
-                            ? List.of(context.text(spoke.name, theme.smallFont())
-                                    .at(polar.beyond(spoke.share, GAP), polar.outwards(spoke.share)))
-                            : List.of());
         }
         frame.add(GroupNode.of("gridlines", grid).role(Role.DECORATION));
         double apart = polar.radius() / Math.max(1, rings.length - 1);

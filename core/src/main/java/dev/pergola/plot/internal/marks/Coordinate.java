@@ -9,6 +9,7 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Distinct;
 import dev.pergola.data.internal.Meaning;
+import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.plot.AxisScale;
 import java.util.Arrays;
@@ -33,6 +34,8 @@ public record Coordinate(
     /** Just short of the next category, which sorting or an overlay may have moved elsewhere. */
     private static final double HALF = 0.5 - 1e-9;
 
+    private static final int MOST_CELLS = 400;
+
     /** Reads one or two columns, either of which may be unset. */
     public static Coordinate of(Dataset data, String first, String second) {
         if (first.isEmpty()) {
@@ -45,7 +48,12 @@ public record Coordinate(
             return new Coordinate(start, Domain.of(start), from, from, false, 1, null);
         }
         Column end = Meaning.drawn(data.column(second));
-        Domain both = Domain.of(start).include(Domain.of(end)).title(TextDirection.join(first, " – ", second));
+        Domain joined = Domain.of(start).include(Domain.of(end));
+        // A start that was worked out from the end has often lost its unit.
+        boolean plain =
+                start instanceof ContinuousColumn numbers && Unit.shown(numbers).equals(Unit.NONE);
+        Domain both = (plain ? Domain.of(end).include(Domain.of(start)) : joined)
+                .title(TextDirection.join(first, " – ", second));
         return new Coordinate(start, both, places(start, both), places(end, both), true, 1, null);
     }
 
@@ -110,6 +118,15 @@ public record Coordinate(
 
     boolean isKnown(int row) {
         return Double.isFinite(from.get(row)) && Double.isFinite(to.get(row));
+    }
+
+    /** Returns whether cells are too narrow to see, as they are if the values keep to no step. */
+    boolean hasHairlines() {
+        return column != null
+                && !hasEnds
+                && !isCategorical()
+                && log == null
+                && (from.max() - from.min()) / step > Math.max(MOST_CELLS, 2.0 * from.size());
     }
 
     /** Returns the two edges of a row's rectangle. A stretch of categories takes in both ends whole. */

@@ -52,7 +52,10 @@ final class Magnitudes {
         if (spec.has(Channel.SIZE)) {
             BubbleScale usual = BubbleScale.of(all.continuous(spec.column(Channel.SIZE)), context.pageSize());
             boolean text = spec.kind() == Kind.TEXTS;
-            double largest = spec.largestOr(Channel.SIZE, text ? USUAL_LARGEST_FONT : 2 * usual.largest()) / 2;
+            double largest = spec.largestOr(
+                            Channel.SIZE,
+                            text ? USUAL_LARGEST_FONT : (spec.has(Channel.ANGLE) ? 1 : 2) * usual.largest())
+                    / 2;
             sizes = new BubbleScale(
                     usual.column(), Math.min(largest, text ? Theme.SMALLEST_FONT_SIZE / 2.0 : 1), largest);
         } else {
@@ -116,7 +119,7 @@ final class Magnitudes {
     }
 
     double angle(int row) {
-        return spec.has(Channel.ANGLE) ? value(Channel.ANGLE, row) : 0;
+        return value(Channel.ANGLE, row);
     }
 
     Pen pen(int row, SeriesLook look) {
@@ -135,7 +138,10 @@ final class Magnitudes {
             case PATHS -> width + 2;
             case RULES, TICKS, ARROWS ->
                 Math.max(2 * width, spec.has(Channel.ANGLE) || spec.kind() == Kind.TICKS ? longest / 2 : 0) + 3;
-            case TEXTS, SYMBOLS, PICTURES -> 1.3 * (sizes == null ? radius(0, look) : sizes.largest()) + 2;
+            case TEXTS, SYMBOLS, PICTURES ->
+                (spec.kind() == Kind.SYMBOLS && spec.has(Channel.ANGLE) ? 2.4 : 1.3)
+                                * (sizes == null ? radius(0, look) : sizes.largest())
+                        + 2;
         };
     }
 

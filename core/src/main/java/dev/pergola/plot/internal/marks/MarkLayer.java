@@ -3,6 +3,7 @@ package dev.pergola.plot.internal.marks;
 import dev.pergola.Chainable;
 import dev.pergola.Warning;
 import dev.pergola.axis.Domain;
+import dev.pergola.axis.internal.AxisAccess;
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.internal.Counts;
@@ -149,7 +150,7 @@ public final class MarkLayer extends Chainable<MarkLayer> {
         if (!channels.tally().encoding().group().isEmpty()) {
             parts.add(
                     0,
-                    SeriesLook.legend(looks().stream().map(this::listed).toList(), this::icon)
+                    SeriesLook.legend(looks().stream().map(this::listed).toList(), look -> icon(look, false))
                             .header(channels.tally().encoding().group()));
         }
         return parts.stream()
@@ -189,7 +190,7 @@ public final class MarkLayer extends Chainable<MarkLayer> {
     public XyPlot addTo(XyPlot plot, Function<Frame, Mapping> mappings, boolean shared) {
         int[][] series = series();
         for (SeriesLook look : looks()) {
-            plot.series(listed(look), icon(look))
+            plot.series(listed(look), icon(look, shared))
                     .add(
                             look,
                             frame -> new MarkPainter(rows, frame, mappings.apply(frame), shared)
@@ -221,7 +222,7 @@ public final class MarkLayer extends Chainable<MarkLayer> {
                         + IntStream.range(0, Math.min(1500, rows.data().rowCount()))
                                 .mapToDouble(row -> rows.isKnown(row)
                                         ? context.width(
-                                                        rows.texts().apply(row),
+                                                        rows.text(row),
                                                         context.theme()
                                                                 .font()
                                                                 .size(Math.max(
@@ -244,7 +245,10 @@ public final class MarkLayer extends Chainable<MarkLayer> {
         if (x().isSet() && y().isSet() && !y().isCategorical() && spec.kind() != Kind.RECTS && !x().hasEnds()) {
             plot.fitPoints(x().from(), y().from()).fitPoints(x().from(), y().to());
         }
-        return addTo(plot, frame -> new AxisMapping(frame, x().isSet(), y().isSet()), shared);
+        return addTo(
+                ChartAccess.selectableByBox(plot, rows::offer),
+                frame -> new AxisMapping(frame, x().isSet(), y().isSet()),
+                shared);
     }
 
     private Domain domain(Coordinate along, Channel end, boolean scaled, double room) {
@@ -256,6 +260,9 @@ public final class MarkLayer extends Chainable<MarkLayer> {
         boolean isValue = encoding.hasMeasure()
                 && (encoding.value().equals(column.name()) || encoding.value().equals(spec.column(end)));
         Domain domain = isValue ? encoding.format().map(along.domain()::format).orElse(along.domain()) : along.domain();
+        if (spec.kind() == Kind.RECTS && x().isSet() && y().isSet() && !along.hasEnds() && !along.isCategorical()) {
+            return AxisAccess.filled(domain);
+        }
         return room > 0 && !(along.isCategorical() && spec.kind().isStroke()) ? domain.room(room, room) : domain;
     }
 
@@ -273,12 +280,12 @@ public final class MarkLayer extends Chainable<MarkLayer> {
                         : channels.looks().listed(look);
     }
 
-    private Icon icon(SeriesLook series) {
+    private Icon icon(SeriesLook series, boolean shared) {
         SeriesLook look = channels.looks().key().isEmpty()
                 ? series
                 : series.usualColor(context.theme().mutedColor());
         return switch (spec.kind()) {
-            case RECTS -> look.swatchIcon(1);
+            case RECTS -> look.swatchIcon(rows.opacity(shared));
             case SYMBOLS -> look.markerIcon();
             case TEXTS ->
                 Icon.swatch(
@@ -328,6 +335,16 @@ public final class MarkLayer extends Chainable<MarkLayer> {
         channels.report(warn);
         channels.labels().reportPlace(warn);
         rows.magnitudes().reportNegative(warn);
+        if (spec.kind() == Kind.RECTS) {
+            rows.adviseOfRects(channels.tally().marks().filter(inFacet), warn);
+        }
+        if (spec.kind() == Kind.SYMBOLS
+                && spec.has(Channel.ANGLE)
+                && looks().stream().anyMatch(SeriesLook::hasPicture)) {
+            warn.accept(
+                    "advice-option-unused",
+                    "A picture cannot be turned, so symbols with an angle(...) keep their shape");
+        }
         int skipped = (int) channels.tally()
                 .marks()
                 .filter(inFacet)

@@ -8,7 +8,6 @@ import dev.pergola.mark.Frame;
 import dev.pergola.mark.TextMark;
 import dev.pergola.mark.internal.Cuts;
 import dev.pergola.mark.internal.Dots;
-import dev.pergola.mark.internal.Polar;
 import dev.pergola.mark.internal.ValueLabelAccess;
 import dev.pergola.plot.SeriesLook;
 import dev.pergola.plot.internal.marks.MarkSpec.Channel;
@@ -25,9 +24,9 @@ import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.TextNode;
 import dev.pergola.scene.internal.Polygons;
 import dev.pergola.style.Theme;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -38,7 +37,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws rows as their marks, in one frame and through one mapping. */
@@ -46,10 +44,7 @@ final class MarkPainter {
     /** No image has room for more, and each text is compared with all the others. */
     private static final int MOST_TEXTS = 1500;
 
-    /** The share of a category, or of a plot with one axis, that a tick crosses. */
-    private static final double TICK_SPAN = 0.7;
-
-    private static final double RUG = 10;
+    private static final int CROWD = 5000;
 
     private final MarkRows rows;
     private final MarkSpec spec;
@@ -57,25 +52,26 @@ final class MarkPainter {
     private final Frame frame;
     private final Mapping mapping;
     private final Tracing tracing;
+    private final Strokes strokes;
     private final Theme theme;
     private final IntFunction<Datum> datums;
-    private final IntFunction<String> texts;
-    private final boolean rug;
+
+    private final boolean shared;
     private final BitSet drawn = new BitSet();
     private int textsTried;
 
-    /** Takes whether ticks with one coordinate keep to the edge of the plot, which other marks fill. */
-    MarkPainter(MarkRows rows, Frame frame, Mapping mapping, boolean rug) {
+    /** Takes whether other charts draw in the plot too. */
+    MarkPainter(MarkRows rows, Frame frame, Mapping mapping, boolean shared) {
         this.rows = rows;
         this.frame = frame;
         this.mapping = mapping;
-        this.rug = rug;
+        this.shared = shared;
         spec = rows.spec();
         magnitudes = rows.magnitudes();
         tracing = new Tracing(mapping, frame.area());
+        strokes = new Strokes(rows, frame, tracing, shared);
         theme = frame.context().theme();
         datums = rows.datums(mapping instanceof AxisMapping);
-        texts = rows.texts();
     }
 
     /** Draws the rows of one series, and returns how many of them the mapping does not show. */
@@ -83,8 +79,9 @@ final class MarkPainter {
         int[] known = Arrays.stream(series).filter(rows::isKnown).toArray();
         switch (spec.kind()) {
             case RECTS -> Arrays.stream(known).forEach(this::rect);
-            case RULES, TICKS, ARROWS -> Arrays.stream(known).forEach(this::stroke);
-            case TEXTS -> Arrays.stream(known).forEach(this::text);
+            case RULES, ARROWS -> Arrays.stream(known).forEach(this::stroke);
+            case TICKS -> uncovered(known).forEach(this::stroke);
+            case TEXTS -> Arrays.stream(largestFirst(known)).forEach(this::text);
             case SYMBOLS, PICTURES -> symbols(known);
             case PATHS -> {
                 new Paths(rows, frame, tracing).draw(series);
@@ -107,18 +104,11 @@ final class MarkPainter {
             Arrays.stream(known).forEach(row -> labelRect(row, labels));
             return;
         }
-        Point nowhere = new Point(Double.NaN, Double.NaN);
-        List<Point> points = Arrays.stream(known)
-                .mapToObj(row -> spec.kind().isStroke()
-                                && spec.kind() != Kind.PATHS
-                                && !course(row).isEmpty()
-                        ? Tracing.last(Tracing.last(course(row)))
-                        : Objects.requireNonNullElse(point(row), nowhere))
-                .toList();
+        List<Point> points = Arrays.stream(known).mapToObj(this::anchor).toList();
         TextMark beside = TextMark.of(
                         Values.generate(known.length, i -> points.get(i).x()),
                         Values.generate(known.length, i -> points.get(i).y()),
-                        i -> texts.apply(known[i]))
+                        i -> rows.text(known[i]))
                 .radii(i -> spec.kind().isStroke()
                         ? magnitudes.pen(known[i], rows.look(known[i])).width() / 2 + 1
                         : magnitudes.radius(known[i], rows.look(known[i])));
@@ -126,14 +116,15 @@ final class MarkPainter {
     }
 
     private @Nullable Point point(int row) {
-        Point point = mapping.point(rows.x().from().get(row), rows.y().from().get(row));
-        return point != null && frame.area().grow(0.01).contains(point) ? point : null;
+        return tracing.seen(rows.start(row));
     }
 
-    private double heading(int row) {
-        return spec.has(Channel.ANGLE)
-                ? mapping.heading(rows.x().from().get(row), rows.y().from().get(row), magnitudes.angle(row))
-                : 0;
+    /** Returns the point that a row's label stands beside: the end of its line, or its place; NaN if it is not seen. */
+    private Point anchor(int row) {
+        List<List<Point>> runs = spec.kind().isStroke() && spec.kind() != Kind.PATHS ? strokes.course(row) : List.of();
+        return runs.isEmpty()
+                ? Objects.requireNonNullElse(point(row), new Point(Double.NaN, Double.NaN))
+                : Tracing.last(Tracing.last(runs));
     }
 
     private void add(int row, ShapeNode shape) {
@@ -154,21 +145,16 @@ final class MarkPainter {
             return;
         }
         Rect box = outline.bounds();
-        // A band across the plot lies over other marks, which must show through.
-        boolean band = rug && !(rows.x().isSet() && rows.y().isSet());
+        double opacity = rows.opacity(shared);
         // An edge in the colour of the ground parts neighbours, but would hide a thin shape.
-        Pen gap = band || Math.min(box.width(), box.height()) < 5 ? Pen.NONE : Pen.of(theme.background(), 1);
-        add(
-                row,
-                rows.look(row)
-                        .paint(band ? 0.25 : 1)
-                        .apply(ShapeNode.of(outline).pen(gap)));
+        Pen gap = opacity < 1 || Math.min(box.width(), box.height()) < 5 ? Pen.NONE : Pen.of(theme.background(), 1);
+        add(row, rows.look(row).paint(opacity).apply(ShapeNode.of(outline).pen(gap)));
     }
 
     private void labelRect(int row, Labels labels) {
         Outline outline = outline(row);
-        String text = texts.apply(row);
-        if (outline.isEmpty() || text.isBlank()) {
+        List<String> lines = rows.lines(row);
+        if (outline.isEmpty() || lines.isEmpty()) {
             return;
         }
         double[] x = rows.x().edges(row, Double.isNaN(mapping.period()));
@@ -176,93 +162,27 @@ final class MarkPainter {
         Point middle = mapping instanceof AxisMapping
                 ? Anchor.CENTER.on(Cuts.seen(frame, outline.bounds()))
                 : mapping.point((x[0] + x[1] + (x[1] < x[0] ? mapping.period() : 0)) / 2, (y[0] + y[1]) / 2);
-        Color ink = Shades.textOn(
-                rows.look(row).color(rug && !(rows.x().isSet() && rows.y().isSet()) ? 0.25 : 1), theme);
-        frame.label(
-                middle == null || textsTried++ >= MOST_TEXTS
-                        ? List.of()
-                        : Stream.of(theme.font(), theme.smallFont())
-                                .map(font -> labels.node(text, font, ink).at(middle, Anchor.CENTER))
-                                .filter(node -> node.corners().stream().allMatch(outline::contains))
-                                .toList());
-    }
-
-    /** Returns the visible runs of a rule, a tick or an arrow, from its start to its end. */
-    private List<List<Point>> course(int row) {
-        Coordinate x = rows.x();
-        Coordinate y = rows.y();
-        Point start = rows.start(row);
-        if (x.hasEnds() || y.hasEnds()) {
-            return tracing.line(start, rows.end(row));
-        }
-        boolean level = !x.isSet() || (x.isCategorical() && y.isSet() && !y.isCategorical());
-        Coordinate across = level ? x : y;
-        if (!spec.has(Channel.ANGLE) && !magnitudes.hasLength() && (!across.isSet() || across.isCategorical())) {
-            double half = (spec.kind() == Kind.RULES ? 1 : TICK_SPAN) / 2;
-            double from = -half;
-            double to = half;
-            if (spec.kind() == Kind.TICKS && rug && !across.isSet()) {
-                from = -0.5;
-                to = from
-                        + RUG
-                                / Math.max(
-                                        RUG,
-                                        level == frame.isHorizontal()
-                                                ? frame.area().height()
-                                                : frame.area().width());
+        Color ink = Shades.textOn(rows.look(row).color(rows.opacity(shared)), theme);
+        if (middle != null && textsTried++ < MOST_TEXTS) {
+            for (Font usual : List.of(theme.font(), theme.smallFont())) {
+                for (List<String> form : List.of(lines, List.of(rows.text(row)))) {
+                    double pitch = labels.font(usual).lineHeight();
+                    List<TextNode> nodes = IntStream.range(0, form.size())
+                            .mapToObj(i -> labels.node(form.get(i), usual, ink)
+                                    .at(middle.plus(0, (i - (form.size() - 1) / 2.0) * pitch), Anchor.CENTER))
+                            .toList();
+                    if (nodes.stream().flatMap(node -> node.corners().stream()).allMatch(outline::contains)) {
+                        nodes.forEach(node -> frame.label(List.of(node)));
+                        return;
+                    }
+                }
             }
-            return point(row) == null
-                    ? List.of()
-                    : level
-                            ? tracing.line(start.plus(from, 0), start.plus(to, 0))
-                            : tracing.line(start.plus(0, from), start.plus(0, to));
         }
-        Point middle = point(row);
-        if (middle == null) {
-            return List.of();
-        }
-        double angle = spec.has(Channel.ANGLE) ? heading(row) : level == frame.isHorizontal() ? 0 : 90;
-        Polar around = new Polar(middle, magnitudes.length(row) / 2, angle, 360);
-        return List.of(List.of(around.point(0.5, 1), around.point(0, 1)));
+        frame.label(List.of());
     }
 
     private void stroke(int row) {
-        List<List<Point>> runs = course(row);
-        if (runs.isEmpty()) {
-            return;
-        }
-        Pen pen = magnitudes.pen(row, rows.look(row));
-        List<Point> last = new ArrayList<>(Tracing.last(runs));
-        Point tip = Tracing.last(last);
-        double length = IntStream.range(1, last.size())
-                .mapToDouble(i -> last.get(i).distanceTo(last.get(i - 1)))
-                .sum();
-        if (length < 1 && runs.size() == 1) {
-            add(
-                    row,
-                    ShapeNode.of(Outline.circle(tip, Math.max(1, pen.width() / 2)))
-                            .fill(pen.color()));
-            return;
-        }
-        Point end = rows.end(row);
-        Point target = mapping.point(end.x(), end.y());
-        // Where the end is hidden, a head would pass for it.
-        boolean headed = spec.kind() == Kind.ARROWS
-                && (spec.has(Channel.ANGLE) || (target != null && target.distanceTo(tip) < 0.5));
-        Outline head = Outline.builder().build();
-        if (headed) {
-            double size = Math.min(3.5 + 2.2 * pen.width(), 0.55 * length);
-            while (last.size() > 2 && last.get(last.size() - 2).distanceTo(tip) < size) {
-                last.remove(last.size() - 2);
-            }
-            Point before = last.get(last.size() - 2);
-            head = Outline.arrowhead(before, tip, size);
-            last.set(last.size() - 1, Tracing.mix(tip, before, Math.min(1, 0.9 * size / before.distanceTo(tip))));
-        }
-        Outline.Builder line = Outline.builder();
-        runs.subList(0, runs.size() - 1).forEach(run -> Tracing.append(line, run));
-        add(row, ShapeNode.of(Tracing.append(line, last).build()).pen(pen));
-        add(row, ShapeNode.of(head).fill(pen.color()));
+        strokes.shapes(row).forEach(shape -> add(row, shape));
     }
 
     /** A text that has no room is a dot, so that its row is still seen. */
@@ -279,7 +199,7 @@ final class MarkPainter {
                 : colored
                         ? Shades.readable(look.color(), theme)
                         : look.usualColor(theme.textColor()).color();
-        String text = texts.apply(row);
+        String text = rows.text(row);
         Font font = theme.font().size(Math.max(1, 2 * magnitudes.radius(row, look)));
         boolean written = !text.isBlank()
                 && frame.label(
@@ -287,7 +207,7 @@ final class MarkPainter {
                                         ? List.of(rows.channels()
                                                 .labels()
                                                 .node(text, font, color)
-                                                .angle(heading(row))
+                                                .angle(rows.heading(row, mapping))
                                                 .at(point, Anchor.CENTER))
                                         : List.of())
                         .isPresent();
@@ -305,12 +225,7 @@ final class MarkPainter {
             dots(known, this::look);
             return;
         }
-        int[] largestFirst = Arrays.stream(known)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> -magnitudes.radius(row, rows.look(row))))
-                .mapToInt(row -> row)
-                .toArray();
-        for (int row : largestFirst) {
+        for (int row : largestFirst(known)) {
             Point point = point(row);
             if (point != null && spec.kind() == Kind.PICTURES) {
                 double side = 2 * magnitudes.radius(row, rows.look(row));
@@ -330,11 +245,35 @@ final class MarkPainter {
                 Dots.Look look = look(row);
                 add(
                         row,
-                        ShapeNode.of(turned(look.marker(), point, look.radius(), heading(row)))
+                        ShapeNode.of(turned(look.marker(), point, look.radius(), rows.heading(row, mapping)))
                                 .fill(look.fill())
                                 .pen(look.pen()));
             }
         }
+    }
+
+    private int[] largestFirst(int[] known) {
+        return Arrays.stream(known)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -magnitudes.radius(row, rows.look(row))))
+                .mapToInt(row -> row)
+                .toArray();
+    }
+
+    /** Returns the ticks to draw. In a crowd of one size, only the last in each quarter of a pixel can be seen. */
+    private IntStream uncovered(int[] known) {
+        if (known.length < CROWD || spec.has(Channel.ANGLE) || spec.has(Channel.LENGTH) || spec.has(Channel.WIDTH)) {
+            return Arrays.stream(known);
+        }
+        Map<Point, Integer> last = new HashMap<>();
+        for (int row : known) {
+            Point point = point(row);
+            if (point != null) {
+                drawn.set(row);
+                last.put(new Point(Math.rint(4 * point.x()), Math.rint(4 * point.y())), row);
+            }
+        }
+        return last.values().stream().mapToInt(row -> row).sorted();
     }
 
     private Dots.Look look(int row) {

@@ -21,6 +21,13 @@ record Tracing(Mapping mapping, Rect area) {
     /** How far outside the plot a line is cut off, so that none is a million pixels long. */
     private static final double RIM = 40;
 
+    /** Returns the point of a place; null unless it is visible and in the plot area. */
+    @Nullable
+    Point seen(Point place) {
+        Point point = mapping.point(place.x(), place.y());
+        return point != null && area.grow(0.01).contains(point) ? point : null;
+    }
+
     /** Returns the visible runs of a line between two places, each with two points or more. */
     List<List<Point>> line(Point from, Point to) {
         if (mapping instanceof AxisMapping axes) {
