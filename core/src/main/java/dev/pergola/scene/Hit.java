@@ -1,6 +1,8 @@
 package dev.pergola.scene;
 
 import dev.pergola.scene.internal.DrawnLine;
+import dev.pergola.scene.internal.Polygons;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +80,33 @@ public final class Hit {
             boolean hairline = Math.min(bounds.width(), bounds.height()) < 1;
             return hairline
                     ? bounds.grow(2).contains(point)
-                    : bounds.contains(point) && shape.outline().contains(point);
+                    : (bounds.contains(point) && shape.outline().contains(point)) || onStroke(shape, bounds);
+        }
+
+        /** A slanting or bent line has no inside to point at. */
+        private boolean onStroke(ShapeNode shape, Rect bounds) {
+            double reach = Math.max(2, shape.pen().width() / 2);
+            if (shape.fill().isVisible()
+                    || !shape.pen().isVisible()
+                    || !bounds.grow(reach).contains(point)) {
+                return false;
+            }
+            for (List<Point> run : Polygons.of(shape.outline())) {
+                for (int i = 1; i < run.size(); i++) {
+                    Point from = run.get(i - 1);
+                    double dx = run.get(i).x() - from.x();
+                    double dy = run.get(i).y() - from.y();
+                    double share = Math.max(
+                            0,
+                            Math.min(
+                                    1,
+                                    ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy)));
+                    if (from.plus(share * dx, share * dy).distanceTo(point) <= reach) {
+                        return true;
+                    }
+                }
+            }
+            return false;
         }
 
         private void visitMarkers(MarkersNode markers) {

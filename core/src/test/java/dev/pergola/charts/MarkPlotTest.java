@@ -2,6 +2,7 @@ package dev.pergola.charts;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -261,6 +262,14 @@ class MarkPlotTest {
                 4 * Scenes.plot(scene).width(),
                 EveryType.datums(scene).size(),
                 0.05 * 4 * Scenes.plot(scene).width());
+    }
+
+    @Test
+    void thePointerFindsASlantingRule() {
+        Scene scene = Scenes.of(MarkPlot.rules(ROWS.rows(2)).x("x", "n").y("y", "turn"));
+        Point middle = Anchor.CENTER.on(box(scene, 0));
+        assertTrue(scene.hit(middle.plus(0, 1)).isPresent());
+        assertFalse(scene.hit(middle.plus(0, 9)).isPresent());
     }
 
     @Test

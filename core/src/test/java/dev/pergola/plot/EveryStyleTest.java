@@ -17,6 +17,7 @@ import dev.pergola.charts.Gauge;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.MarkPlot;
 import dev.pergola.charts.NetworkDiagram;
 import dev.pergola.charts.PieChart;
 import dev.pergola.charts.RadarChart;
@@ -131,6 +132,13 @@ class EveryStyleTest {
                 LikertChart.of(DATA).questions("v"),
                 NetworkDiagram.of(DATA).source("k").target("g").value("v"),
                 NetworkDiagram.of(DATA).source("k").target("g").chord(),
+                MarkPlot.arrows(DATA).x("x").y("v").angle("v").group("g"),
+                MarkPlot.paths(DATA).x("x").y("v").group("g"),
+                MarkPlot.paths(DATA).x("x").y("v").width("x").group("g"),
+                MarkPlot.rects(DATA).x("x").y("k").group("g"),
+                MarkPlot.symbols(DATA).x("x").y("v").group("g"),
+                MarkPlot.symbols(DATA).x("x").y("v").angle("v").size("x").group("g"),
+                MarkPlot.texts(DATA).x("x").y("v").text("k").group("g"),
                 PieChart.of(DATA).category("k").value("v"),
                 RadarChart.of(DATA).category("k").value("v").group("g"),
                 SankeyDiagram.of(DATA).source("k").target("g").value("v"),

@@ -82,7 +82,10 @@ public final class MarkLayer extends Chainable<MarkLayer> {
                 ? context
                 : context.theme(theme.palette(theme.palette().varyShapes()));
         Tally tally = GroupBy.keys(Key.series(encoding.group()))
-                .alone(spec.column(spec.has(Channel.Y) ? Channel.Y : Channel.X))
+                .alone(
+                        encoding.hasMeasure()
+                                ? encoding.value()
+                                : spec.column(spec.has(Channel.Y) ? Channel.Y : Channel.X))
                 .rows(chart, encoding, shaped);
         channels = Channels.of(tally, spec.kind() == Kind.RECTS ? Looks.Coloring.TILES : Looks.Coloring.MARKS);
         Coordinate x = Coordinate.of(source.own(), spec.column(Channel.X), spec.column(Channel.X2));
