@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class MarkWindRose implements Example {
     @Override
     public Figure figure() {
-        String[] points = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" ");
+        String[] points = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" ", -1);
         Dataset hours = Dataset.builder()
                 .categorical(
                         "From",

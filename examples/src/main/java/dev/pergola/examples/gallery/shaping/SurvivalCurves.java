@@ -7,8 +7,9 @@ import dev.pergola.examples.gallery.Example;
 import dev.pergola.examples.gallery.MadeUp;
 import dev.pergola.layout.Figure;
 import dev.pergola.mark.Curve;
+import dev.pergola.scene.Marker;
 
-/** Kaplan-Meier curves with their limits, and a tick where a pump was last seen working. */
+/** Kaplan-Meier curves with their limits, and a cross where a pump was last seen working. */
 public final class SurvivalCurves implements Example {
     @Override
     public Figure figure() {
@@ -26,12 +27,13 @@ public final class SurvivalCurves implements Example {
                 .group("Seal")
                 .band("Low", "High")
                 .curve(Curve.STEP)
-                .overlay(MarkPlot.ticks(curves.filter(row -> row.number("Censored") > 0))
+                .overlay(MarkPlot.symbols(curves.filter(row -> row.number("Censored") > 0))
                         .x("Months")
                         .y("Survival")
-                        .group("Seal"))
+                        .group("Seal")
+                        .allSeries(s -> s.marker(Marker.PLUS)))
                 .title("Pumps with ceramic seals last longer")
-                .subtitle("Share still working, with 95% limits. A tick marks a pump last seen working")
+                .subtitle("Share still working, with 95% limits. A cross marks a pump last seen working")
                 .caption(MadeUp.CAPTION);
     }
 }
