@@ -10,13 +10,12 @@ import dev.pergola.data.internal.StudentT;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Checks;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -74,15 +73,14 @@ public final class Aggregate {
         return new Aggregate(Kind.DISTINCT, column, (data, groups) -> {
             Column counted = data.column(column);
             int[] ranks = RowOrder.byCategory(counted);
-            return ColumnMetadata.NONE
-                    .withSpelling(Unit.COUNTED)
-                    .on(ContinuousColumn.of(
-                            counted.name(),
-                            Values.generate(groups.size(), group -> (double) IntStream.of(groups.get(group))
-                                    .filter(row -> !counted.isMissing(row))
-                                    .map(row -> ranks[row])
-                                    .distinct()
-                                    .count())));
+            Values counts = groups instanceof Windows.Slices windows
+                    ? windows.slide(new Sliding.Distinct(ranks))
+                    : Values.generate(groups.size(), group -> (double) IntStream.of(groups.get(group))
+                            .filter(row -> !counted.isMissing(row))
+                            .map(row -> ranks[row])
+                            .distinct()
+                            .count());
+            return ColumnMetadata.NONE.withSpelling(Unit.COUNTED).on(ContinuousColumn.of(counted.name(), counts));
         });
     }
 
@@ -113,31 +111,23 @@ public final class Aggregate {
 
     /** Takes the middle number, or the mean of the middle two. */
     public static Aggregate median(String column) {
-        return of(column, values -> {
-                    Arrays.sort(values);
-                    return Quantiles.median(values, 0, values.length);
-                })
-                .as(Statistic.of(Kind.MEDIAN, column));
+        return ranked(Statistic.of(Kind.MEDIAN, column), 0.5);
     }
 
     /** Takes the number that a share from 0 to 1 lies below, interpolated as a spreadsheet's {@code PERCENTILE} is. */
     public static Aggregate quantile(String column, double share) {
         Checks.fraction("share", share);
-        return of(column, values -> {
-                    Arrays.sort(values);
-                    return Quantiles.at(values, share);
-                })
-                .as(new Statistic(Kind.QUANTILE, column, share, ""));
+        return ranked(new Statistic(Kind.QUANTILE, column, share, ""), share);
     }
 
     /** Takes the standard deviation of a sample, dividing by n - 1. One number gives a missing result. */
     public static Aggregate standardDeviation(String column) {
-        return spread(Kind.DEVIATION, column, Aggregate::deviation);
+        return spread(Kind.DEVIATION, column, (count, mean, deviation) -> deviation);
     }
 
     /** Takes the standard error of the mean. One number gives a missing result. */
     public static Aggregate standardError(String column) {
-        return spread(Kind.ERROR, column, values -> deviation(values) / Math.sqrt(values.length));
+        return spread(Kind.ERROR, column, (count, mean, deviation) -> deviation / Math.sqrt(count));
     }
 
     /** Takes half the width of the mean's confidence interval, by Student's t, at a level such as 0.95. */
@@ -189,10 +179,6 @@ public final class Aggregate {
         return new Aggregate(statistic.named(name), compute.andThen(column -> column.named(name)), true);
     }
 
-    private Aggregate as(Statistic kind) {
-        return new Aggregate(kind, compute, named);
-    }
-
     Column of(Dataset data, List<int[]> groups) {
         return compute.apply(data, groups);
     }
@@ -219,11 +205,38 @@ public final class Aggregate {
         });
     }
 
-    private static Aggregate spread(Kind kind, String column, ToDoubleFunction<double[]> function) {
+    private static Aggregate ranked(Statistic statistic, double share) {
+        boolean median = statistic.kind() == Kind.MEDIAN;
+        return new Aggregate(
+                statistic,
+                (data, groups) -> {
+                    ContinuousColumn numbers = data.continuous(statistic.column());
+                    if (groups instanceof Windows.Slices windows) {
+                        return numbers.withValues(windows.slide(new Sliding.Quantile(numbers.values(), share, median)));
+                    }
+                    return numbers.withValues(reduce(numbers.values(), groups, values -> {
+                        Arrays.sort(values);
+                        return median ? Quantiles.median(values, 0, values.length) : Quantiles.at(values, share);
+                    }));
+                },
+                false);
+    }
+
+    private static Aggregate spread(Kind kind, String column, Sliding.OfSpread figure) {
         return new Aggregate(kind, column, (data, groups) -> {
             ContinuousColumn numbers = data.continuous(column);
-            return numbers.withValues(reduce(numbers.values(), groups, function))
-                    .in(Unit.of(numbers).ofDifference());
+            ContinuousColumn results = numbers.withValues(
+                    groups instanceof Windows.Slices windows
+                            ? windows.slide(new Sliding.Spread(numbers.values(), figure))
+                            : reduce(
+                                    numbers.values(),
+                                    groups,
+                                    values -> values.length < 2
+                                            ? Double.NaN
+                                            : figure.of(values.length, average(values), deviation(values))));
+            return kind == Kind.LOWER_LIMIT || kind == Kind.UPPER_LIMIT
+                    ? results
+                    : results.in(Unit.of(numbers).ofDifference());
         });
     }
 
@@ -231,19 +244,15 @@ public final class Aggregate {
         if (!(level > 0 && level < 1)) {
             throw new IllegalArgumentException("The level must lie between 0 and 1, as 0.95 does, but is " + level);
         }
-        return new Aggregate(
-                side == 0 ? Kind.MARGIN : side < 0 ? Kind.LOWER_LIMIT : Kind.UPPER_LIMIT, column, (data, groups) -> {
-                    Map<Integer, Double> tByCount = new HashMap<>();
-                    ToDoubleFunction<double[]> margin = values -> values.length < 2
-                            ? Double.NaN
-                            : tByCount.computeIfAbsent(values.length, count -> StudentT.twoSided(level, count - 1))
-                                    * deviation(values)
-                                    / Math.sqrt(values.length);
-                    return (side == 0
-                                    ? spread(Kind.MARGIN, column, margin)
-                                    : of(column, values -> average(values) + side * margin.applyAsDouble(values)))
-                            .of(data, groups);
-                });
+        Kind kind = side == 0 ? Kind.MARGIN : side < 0 ? Kind.LOWER_LIMIT : Kind.UPPER_LIMIT;
+        return new Aggregate(kind, column, (data, groups) -> {
+            IntToDoubleFunction t = StudentT.twoSided(level);
+            return spread(kind, column, (count, mean, deviation) -> {
+                        double margin = t.applyAsDouble(count - 1) * deviation / Math.sqrt(count);
+                        return side == 0 ? margin : mean + side * margin;
+                    })
+                    .of(data, groups);
+        });
     }
 
     static double average(double[] values) {
@@ -269,6 +278,14 @@ public final class Aggregate {
     private static Aggregate pick(Kind kind, String name, IntBinaryOperator betterRow) {
         return new Aggregate(kind, name, (data, groups) -> {
             Column column = data.column(name);
+            if (groups instanceof Windows.Slices windows) {
+                Values rows = windows.fold(
+                        row -> column.isMissing(row) ? Double.NaN : row,
+                        (a, b) -> betterRow.applyAsInt((int) a, (int) b));
+                return column.rows(IntStream.range(0, rows.size())
+                        .map(at -> Double.isNaN(rows.get(at)) ? windows.first(at) : (int) rows.get(at))
+                        .toArray());
+            }
             return column.rows(groups.stream()
                     .mapToInt(rows -> IntStream.of(rows)
                             .filter(row -> !column.isMissing(row))

@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 /** Adds a row for each period, step or category that a group lacks. */
 final class GapFiller {
     private static final long MOST_ROWS = 20_000_000;
+    // Three indexes, and the new dates with their offsets.
+    private static final int WORKING_BYTES_PER_ROW = 28;
     private static final long HOUR = 3_600_000;
     private static final long DAY = 24 * HOUR;
 
@@ -41,9 +43,26 @@ final class GapFiller {
             throw new IllegalArgumentException("Filling " + along + " would give each group " + slots.count()
                     + " rows; group it by a longer period or into bins first");
         }
-        IntStream.Builder sources = IntStream.builder();
-        IntStream.Builder members = IntStream.builder();
-        IntStream.Builder emptySlots = IntStream.builder();
+        long size = partitions.data.rowCount();
+        for (int[] group : partitions.groups) {
+            size += slots.count()
+                    - IntStream.of(group)
+                            .filter(row -> !along.isMissing(row))
+                            .mapToLong(slots.ofRow())
+                            .distinct()
+                            .count();
+        }
+        List<Column> given = partitions.data.columns();
+        RowGatherer.requireRoom(
+                "fillAbsent",
+                size,
+                given.size(),
+                RowGatherer.rowBytes(given) + WORKING_BYTES_PER_ROW,
+                "filter out any stray value of " + along + ", group it by a longer period or into bins");
+        int[] rows = new int[Math.toIntExact(size)];
+        int[] ofGroup = new int[rows.length];
+        int[] emptySlots = new int[rows.length];
+        int next = 0;
         for (int[] group : partitions.groups) {
             int at = 0;
             // The extra iteration collects the rows whose position is missing, which come last.
@@ -54,25 +73,23 @@ final class GapFiller {
                                         ? slots.count()
                                         : slots.ofRow().applyAsLong(group[at]))
                                 == slot) {
-                    sources.add(group[at++]);
-                    members.add(group[0]);
-                    emptySlots.add(ABSENT);
+                    rows[next] = group[at++];
+                    ofGroup[next++] = group[0];
                 }
                 if (at == first && slot < slots.count()) {
-                    sources.add(ABSENT);
-                    members.add(group[0]);
-                    emptySlots.add(slot);
+                    rows[next] = ABSENT;
+                    emptySlots[next] = slot;
+                    ofGroup[next++] = group[0];
                 }
             }
         }
-        int[] rows = sources.build().toArray();
-        int[] ofGroup = members.build().toArray();
+
         List<Column> columns = new ArrayList<>();
         List<String> levels = new ArrayList<>();
         List<String> guessed = new ArrayList<>();
         for (Column column : partitions.data.columns()) {
             if (column.name().equals(along.name())) {
-                columns.add(filled(along, rows, emptySlots.build().toArray(), slots));
+                columns.add(filled(along, rows, emptySlots, slots));
             } else if (keys.stream().anyMatch(key -> key.name().equals(column.name()))) {
                 columns.add(column.rows(ofGroup));
             } else if (chosen.contains(column.name())) {

@@ -28,7 +28,14 @@ final class Joins {
         List<Column> theirs = keys.stream().map(other::column).toList();
         int[] matches = matches(own, theirs);
         List<Column> columns = new ArrayList<>(data.columns());
-        for (Column column : Pivots.others(other, theirs)) {
+        List<Column> added = Pivots.others(other, theirs);
+        RowGatherer.requireRoom(
+                "join",
+                matches.length,
+                (long) columns.size() + added.size(),
+                RowGatherer.rowBytes(added),
+                "select fewer columns of the other dataset");
+        for (Column column : added) {
             if (data.hasColumn(column.name())) {
                 throw new IllegalArgumentException("Both datasets have a column \"" + column.name()
                         + "\"; join on it too, rename it, or leave it out with select");
@@ -117,7 +124,9 @@ final class Joins {
         List<Column> columns = new ArrayList<>();
         List<String> unpaired = new ArrayList<>();
         Stream<Column> added = other.columns().stream().filter(column -> !data.hasColumn(column.name()));
-        for (Column column : Stream.concat(data.columns().stream(), added).toList()) {
+        List<Column> all = Stream.concat(data.columns().stream(), added).toList();
+        RowGatherer.requireRoom("append", size, all.size(), RowGatherer.rowBytes(all), "select fewer columns first");
+        for (Column column : all) {
             String name = column.name();
             Column upper = data.hasColumn(name) ? data.column(name) : blank(column, top);
             Column lower = other.hasColumn(name) ? other.column(name) : blank(column, size - top);

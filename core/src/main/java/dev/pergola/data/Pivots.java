@@ -9,10 +9,14 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns columns into rows, and rows into columns. */
@@ -38,10 +42,17 @@ final class Pivots {
             }
         }
         int count = stacked.size();
+        List<Column> kept = others(data, stacked);
+        RowGatherer.requireRoom(
+                "pivotLonger",
+                (long) data.rowCount() * count,
+                kept.size() + 2L,
+                RowGatherer.rowBytes(kept) + 2 * Double.BYTES,
+                "select fewer columns first");
         int size = Math.multiplyExact(data.rowCount(), count);
         int[] rows = IntStream.range(0, size).map(i -> i / count).toArray();
         List<Column> columns = new ArrayList<>();
-        others(data, stacked).forEach(column -> columns.add(column.rows(rows)));
+        kept.forEach(column -> columns.add(column.rows(rows)));
         columns.add(CategoricalColumn.ofText(
                 namesTo, size, i -> stacked.get(i % count).name()));
         columns.add(gather(stacked, size, i -> i % count, i -> rows[i]).named(valuesTo));
@@ -86,6 +97,13 @@ final class Pivots {
         List<Column> keys = others(data, List.of(namesFrom, valuesFrom));
         List<int[]> groups = Groups.of(data.rowCount(), keys);
         groups.sort(Comparator.comparingInt(rows -> rows[0]));
+        long width = names.categories().size();
+        RowGatherer.requireRoom(
+                "pivotWider",
+                groups.size(),
+                keys.size() + width,
+                RowGatherer.rowBytes(keys) + width * (Integer.BYTES + RowGatherer.rowBytes(List.of(valuesFrom))),
+                "keep fewer names in " + namesFrom + " with keepTop, select fewer other columns");
         int[][] sourceRows = new int[names.categories().size()][groups.size()];
         Arrays.stream(sourceRows).forEach(rows -> Arrays.fill(rows, ABSENT));
         for (int group = 0; group < groups.size(); group++) {
@@ -128,7 +146,7 @@ final class Pivots {
     }
 
     static List<Column> others(Dataset data, List<Column> excluded) {
-        List<String> names = excluded.stream().map(Column::name).toList();
+        Set<String> names = excluded.stream().map(Column::name).collect(Collectors.toSet());
         return data.columns().stream()
                 .filter(column -> !names.contains(column.name()))
                 .toList();
@@ -143,19 +161,37 @@ final class Pivots {
     static Dataset splitCells(Dataset data, Column column, String separator) {
         Checks.atLeast("length of the separator", separator.length(), 1);
         Pattern between = Pattern.compile(separator, Pattern.LITERAL);
-        IntStream.Builder sources = IntStream.builder();
-        List<String> labels = new ArrayList<>();
+        // Each label is split once, and the rows are counted before any is made.
+        Map<String, String> distinct = new HashMap<>();
+        Map<String, List<String>> partsOf = new HashMap<>();
+        long size = 0;
         for (int row = 0; row < data.rowCount(); row++) {
-            List<String> parts = between.splitAsStream(column.text(row))
-                    .map(String::strip)
-                    .filter(part -> !part.isEmpty())
-                    .toList();
-            for (String part : parts.isEmpty() ? List.of("") : parts) {
-                sources.add(row);
+            size += partsOf.computeIfAbsent(column.text(row), text -> parts(text, between, distinct))
+                    .size();
+        }
+        RowGatherer.requireRoom(
+                "splitCells",
+                size,
+                data.columns().size(),
+                RowGatherer.rowBytes(data.columns()) + 3 * Integer.BYTES,
+                "select fewer columns or rows first");
+        int[] sources = new int[Math.toIntExact(size)];
+        List<String> labels = new ArrayList<>(sources.length);
+        for (int row = 0; row < data.rowCount(); row++) {
+            for (String part : partsOf.getOrDefault(column.text(row), List.of())) {
+                sources[labels.size()] = row;
                 labels.add(part);
             }
         }
-        return data.rows(sources.build().toArray())
-                .withColumn(CategoricalColumn.ofText(column.name(), labels.size(), labels::get));
+        return data.rows(sources).withColumn(CategoricalColumn.ofText(column.name(), labels.size(), labels::get));
+    }
+
+    private static List<String> parts(String text, Pattern between, Map<String, String> shared) {
+        List<String> parts = between.splitAsStream(text)
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .map(part -> shared.computeIfAbsent(part, first -> first))
+                .toList();
+        return parts.isEmpty() ? List.of("") : parts;
     }
 }

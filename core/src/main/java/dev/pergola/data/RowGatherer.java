@@ -6,6 +6,8 @@ import dev.pergola.data.internal.Offsets;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.data.internal.ZoneFinder;
 import dev.pergola.data.internal.Zones;
+import dev.pergola.internal.Counts;
+import dev.pergola.internal.Memory;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -24,6 +26,24 @@ final class RowGatherer {
         return IntStream.of(rows).allMatch(row -> row != ABSENT)
                 ? source.rows(rows)
                 : gather(List.of(source), rows.length, i -> 0, i -> rows[i]);
+    }
+
+    /** Returns the bytes that a row of some columns takes. Labels are shared, so they do not count. */
+    static long rowBytes(List<Column> columns) {
+        return columns.stream()
+                .mapToLong(column -> column instanceof ContinuousColumn || column instanceof DateColumn
+                        ? Double.BYTES
+                        : Integer.BYTES)
+                .sum();
+    }
+
+    /** Refuses a call whose result cannot fit in the heap. The bytes of a row include those needed to make it. */
+    static void requireRoom(String call, long rows, long columns, long rowBytes, String cure) {
+        Memory.require(
+                (double) rows * (double) rowBytes,
+                () -> "The " + Counts.of(rows, "row") + " and " + Counts.of(columns, "column") + " that " + call
+                        + " gives",
+                cure);
     }
 
     /** Returns a column like the first source, whose every value comes from some row of some source. */

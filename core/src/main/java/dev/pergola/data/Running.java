@@ -66,7 +66,7 @@ public final class Running {
         return over(Aggregate.mean(column), "rolling mean", Windows.ofTime(span));
     }
 
-    /** Aggregates the rows so far. Other than for sums, means, extremes and counts, the time taken is quadratic. */
+    /** Aggregates the rows so far. With a function of your own, the time taken is quadratic. */
     public static Running of(Aggregate aggregate) {
         return over(aggregate, "running", Windows.SO_FAR);
     }

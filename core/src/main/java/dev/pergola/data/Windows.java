@@ -180,6 +180,28 @@ record Windows(int rows, int ahead, @Nullable TemporalAmount span, boolean parti
             return size;
         }
 
+        /** Returns the first row of a window. */
+        int first(int slice) {
+            return order[from[slice]];
+        }
+
+        /** Moves an aggregate over the windows. Each row enters it and leaves it once at most. */
+        Values slide(Sliding window) {
+            double[] results = new double[size];
+            int start = 0;
+            int end = 0;
+            for (int slice = 0; slice < size; slice++) {
+                for (; end < to[slice]; end++) {
+                    window.enter(order[end]);
+                }
+                for (; start < from[slice]; start++) {
+                    window.leave(order[start]);
+                }
+                results[slice] = window.result();
+            }
+            return Values.of(results);
+        }
+
         /**
          * Aggregates each window in amortised constant time, skipping NaN, by the two-stacks method: a suffix aggregate
          * of older rows is combined with a running one of newer rows. Nothing is subtracted, so a huge value leaves no

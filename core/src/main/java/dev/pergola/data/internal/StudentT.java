@@ -1,5 +1,9 @@
 package dev.pergola.data.internal;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
 /** Critical values of Student's t distribution. */
 public final class StudentT {
     private static final int MOST_BY_SERIES = 500;
@@ -8,14 +12,23 @@ public final class StudentT {
 
     /** Returns the t within which a share of the distribution lies, such as 0.95. */
     public static double twoSided(double share, int degreesOfFreedom) {
-        if (degreesOfFreedom <= MOST_BY_SERIES) {
-            return bySeries(share, degreesOfFreedom);
-        }
-        // For many degrees of freedom t is nearly quadratic in 1 / degrees: use Lagrange's formula on three points.
-        double x = (double) MOST_BY_SERIES / degreesOfFreedom;
-        return bySeries(share, MOST_BY_SERIES) * (x - 2) * (x - 4) / 3
-                - bySeries(share, MOST_BY_SERIES / 2) * (x - 1) * (x - 4) / 2
-                + bySeries(share, MOST_BY_SERIES / 4) * (x - 1) * (x - 2) / 6;
+        return twoSided(share).applyAsDouble(degreesOfFreedom);
+    }
+
+    /** Returns that t by degrees of freedom. The function remembers what it has worked out, and is for one thread. */
+    public static IntToDoubleFunction twoSided(double share) {
+        Map<Integer, Double> known = new HashMap<>();
+        IntToDoubleFunction exact = degrees -> known.computeIfAbsent(degrees, key -> bySeries(share, key));
+        return degrees -> {
+            if (degrees <= MOST_BY_SERIES) {
+                return exact.applyAsDouble(degrees);
+            }
+            // For many degrees of freedom t is nearly quadratic in 1 / degrees: use Lagrange's formula on three points.
+            double x = (double) MOST_BY_SERIES / degrees;
+            return exact.applyAsDouble(MOST_BY_SERIES) * (x - 2) * (x - 4) / 3
+                    - exact.applyAsDouble(MOST_BY_SERIES / 2) * (x - 1) * (x - 4) / 2
+                    + exact.applyAsDouble(MOST_BY_SERIES / 4) * (x - 1) * (x - 2) / 6;
+        };
     }
 
     private static double bySeries(double share, int degrees) {
