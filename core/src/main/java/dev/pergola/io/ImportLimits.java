@@ -2,6 +2,7 @@ package dev.pergola.io;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Memory;
 import dev.pergola.io.internal.Limits;
 
 /**
@@ -17,6 +18,7 @@ public final class ImportLimits extends Chainable<ImportLimits> {
     private int cellLength = 1_000_000;
     private int columns = 20_000;
     private int depth = 100;
+    private long memory = Memory.most();
     private int rowLength;
     private int rows = 100_000_000;
     private long unpackedBytes = 1L << 30;
@@ -37,6 +39,15 @@ public final class ImportLimits extends Chainable<ImportLimits> {
     /** Sets how deeply the lists and objects of JSON may be nested, up to 500 levels; 100 by default. */
     public ImportLimits depth(int most) {
         return with(copy -> copy.depth = Checks.within("depth", most, 1, 500));
+    }
+
+    /**
+     * Sets the most bytes of memory that the import may hold at once, the dataset included; four fifths of the JVM's
+     * heap by default. Lower it where imports run side by side, or much of the heap is in use.
+     */
+    public ImportLimits memory(long most) {
+        Checks.positive("memory", (double) most);
+        return with(copy -> copy.memory = most);
     }
 
     /**
@@ -66,6 +77,13 @@ public final class ImportLimits extends Chainable<ImportLimits> {
     Limits values() {
         long usualRow = Math.min(LONGEST_ROW, Math.max(8_000_000, Math.max(8L * cellLength, 400L * columns)));
         return new Limits(
-                cellLength, columns, rowLength > 0 ? rowLength : (int) usualRow, rows, unpackedBytes, warnings, depth);
+                cellLength,
+                columns,
+                rowLength > 0 ? rowLength : (int) usualRow,
+                rows,
+                unpackedBytes,
+                warnings,
+                depth,
+                memory);
     }
 }

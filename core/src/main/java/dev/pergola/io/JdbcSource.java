@@ -170,8 +170,8 @@ final class JdbcSource implements RowSource {
         }
     }
 
-    private Row row(String[] cells) {
-        Row row = Row.of(line, cells);
+    private Row row(String[] cells) throws ImportException {
+        Row row = Row.of(log.budget, line, cells);
         row.kept = true;
         return row;
     }

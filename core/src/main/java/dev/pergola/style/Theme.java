@@ -102,15 +102,18 @@ public final class Theme extends Chainable<Theme> {
      * series.North.color = #5b96d6
      * </pre>
      *
-     * @throws IOException naming the line, if a key is unknown or repeated, or a value or the version cannot be read
+     * @throws IOException naming the line, if a key is unknown or repeated, or a value or the version cannot be read; or
+     *     if the file is larger than 1 MB
      */
     public static Theme read(Path file) throws IOException {
-        return ThemeReader.read(Files.readAllBytes(file), file.toString());
+        try (InputStream in = Files.newInputStream(file)) {
+            return ThemeReader.read(in, file.toString());
+        }
     }
 
     /** Reads a theme as {@link #read(Path)} does, from a stream, which stays open. */
     public static Theme read(InputStream in) throws IOException {
-        return ThemeReader.read(in.readAllBytes(), "The theme");
+        return ThemeReader.read(in, "The theme");
     }
 
     /** Saves all of this theme, so that it is read back equal. If that fails, an existing file is unharmed. */

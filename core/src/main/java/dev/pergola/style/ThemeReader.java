@@ -4,6 +4,7 @@ import static dev.pergola.style.ThemeWriter.DIVERGING;
 import static dev.pergola.style.ThemeWriter.THEMES;
 import static dev.pergola.style.ThemeWriter.VERSION;
 
+import dev.pergola.internal.Memory;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
@@ -14,6 +15,7 @@ import dev.pergola.style.internal.SeriesSetting;
 import dev.pergola.style.internal.SeriesSetting.Inside;
 import dev.pergola.style.internal.SeriesSetting.Line;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,6 +33,7 @@ import java.util.stream.Stream;
 
 /** Reads a theme's file, whose keys are the names of the calls that they stand for. */
 final class ThemeReader {
+    private static final int MOST_BYTES = 1 << 20;
     private static final String ASSIGN = "palette.assign.";
     private static final Map<String, Palette> PALETTES = Map.of(
             "calm",
@@ -111,7 +114,12 @@ final class ThemeReader {
         });
     }
 
-    static Theme read(byte[] bytes, String source) throws IOException {
+    static Theme read(InputStream in, String source) throws IOException {
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new IOException(
+                    source + " is larger than " + Memory.size(MOST_BYTES) + ", the most that a theme file may be");
+        }
         Map<String, PropertyLine> lines = PropertyLine.parse(bytes, source);
         if (!lines.containsKey("version")) {
             throw new IOException(

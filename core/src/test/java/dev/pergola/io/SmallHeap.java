@@ -98,7 +98,7 @@ final class SmallHeap {
         }
     }
 
-    private static final class Generated extends Reader {
+    static final class Generated extends Reader {
         private final IntFunction<String> piece;
         private final int pieces;
         private StringReader current;

@@ -28,24 +28,8 @@ class SmallHeapTest {
                             .toURI())
                     .toString());
         }
-        Path output = folder.resolve("output.txt");
-        Process jvm = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx128m",
-                        "--limit-modules=java.base",
-                        "-cp",
-                        String.join(File.pathSeparator, classPath),
-                        SmallHeap.class.getName())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            assertTrue(jvm.waitFor(3, TimeUnit.MINUTES), "the imports hung");
-        } finally {
-            jvm.destroyForcibly();
-        }
         assertMentions(
-                Files.readString(output),
+                run(folder, "--limit-modules=java.base", String.join(File.pathSeparator, classPath), SmallHeap.class),
                 "endless line: line 2: A cell is longer than 1000000 characters",
                 "unclosed quote: line 3: A quote that opens here may be unclosed",
                 "million columns: line 1: The row has more than 20000 columns",
@@ -62,10 +46,70 @@ class SmallHeapTest {
                 "wide table: 120 rows",
                 "flagged rows: 1000000 rows",
                 "packed line: A cell is longer than",
-                "packed rows: The table is too large for this JVM's heap",
+                "packed rows: The table needs more than",
                 "packed text: The file unpacks to more than",
                 "million rows: 1000000 rows",
                 "json: Reading JSON needs an optional library: add the dependency com.fasterxml.jackson.core:jackson-core",
                 "xlsx: Reading xlsx needs an optional library: add the dependency org.dhatim:fastexcel-reader");
+    }
+
+    @Test
+    void whatCannotFitIsRefusedWhateverItsShape(@TempDir Path folder) throws Exception {
+        String classPath =
+                System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");
+        String output = run(folder, "-Djava.io.tmpdir=" + folder.resolve("absent"), classPath, Oversized.class);
+        for (String name : List.of(
+                "packed long cells",
+                "longest cells",
+                "long comments",
+                "padded rows",
+                "distinct texts",
+                "wide rows",
+                "spanning header",
+                "kept warnings",
+                "json texts",
+                "sparse json",
+                "unrolled json",
+                "empty pages",
+                "shared strings",
+                "shared strings in UTF-16",
+                "rich text",
+                "one string in every cell",
+                "endless sheet row")) {
+            assertHasLine(output, name + ": \\S+ImportException: .*The table needs more than \\d+ MB.*l.memory.*");
+        }
+        for (String call : List.of("pivotWider", "join", "append", "pivotLonger", "splitCells", "fillAbsent")) {
+            assertHasLine(
+                    output,
+                    call + ": \\S+IllegalArgumentException: The \\d+ rows .* that " + call + " gives would need .*");
+        }
+        assertHasLine(output, "small workbook: 1 rows");
+        assertHasLine(output, "no temporary folder: .*-Djava.io.tmpdir set to a folder.*");
+    }
+
+    private static void assertHasLine(String output, String pattern) {
+        assertTrue(output.lines().anyMatch(line -> line.matches(pattern)), pattern + " in\n" + output);
+    }
+
+    /** Returns what a program prints in a heap of 128 MB. */
+    private static String run(Path folder, String option, String classPath, Class<?> main) throws Exception {
+        Path output = folder.resolve("output.txt");
+        Process jvm = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx128m",
+                        option,
+                        "-cp",
+                        classPath,
+                        main.getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertTrue(jvm.waitFor(3, TimeUnit.MINUTES), "the imports hung");
+        } finally {
+            jvm.destroyForcibly();
+        }
+        return Files.readString(output);
     }
 }

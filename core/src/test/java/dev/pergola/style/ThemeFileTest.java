@@ -52,6 +52,15 @@ class ThemeFileTest {
     }
 
     @Test
+    void aFileOfOverAMegabyteIsRefused() {
+        byte[] file = ("version = 1\n" + "# note\n".repeat(200_000)).getBytes(StandardCharsets.UTF_8);
+        assertEquals(
+                "The theme is larger than 1 MB, the most that a theme file may be",
+                assertThrows(IOException.class, () -> Theme.read(new ByteArrayInputStream(file)))
+                        .getMessage());
+    }
+
+    @Test
     void readsVersionOne(@TempDir Path folder) throws IOException {
         Theme expected = Theme.DARK
                 .background(Color.hex("#101418"))

@@ -20,6 +20,9 @@ public final class ImportLog {
 
     private static final int QUOTED_LENGTH = 60;
 
+    /** The memory that the import holds. */
+    public final Budget budget;
+
     private final String source;
     private final String lineWord;
     private final Settings settings;
@@ -32,6 +35,7 @@ public final class ImportLog {
         this.source = source;
         this.lineWord = lineWord;
         this.settings = settings;
+        this.budget = new Budget(settings.limits, this);
     }
 
     public void warn(String code, long line, String message) throws ImportException {
@@ -44,6 +48,7 @@ public final class ImportLog {
             throw error(line, column, "A strict import refuses this: " + message + " [" + code + "]");
         }
         if (kept.size() < settings.limits.warnings()) {
+            budget.spend(3 * Budget.string(message.length(), false));
             kept.add(warning);
         } else {
             dropped.merge(code, 1, Integer::sum);
@@ -67,18 +72,6 @@ public final class ImportLog {
     /** Warns of an option that this kind of source cannot honour. */
     public void warnOfIgnored(String option, String reason) throws ImportException {
         warn("option-ignored", 0, "ImportInfo." + option + " " + reason + ", so it was ignored");
-    }
-
-    /** Refuses a table that is sure not to fit, since a small packed file can hold one, and running out harms every thread. */
-    public void checkMemory(long line, long bytes) throws ImportException {
-        long heap = Runtime.getRuntime().maxMemory();
-        if (bytes > heap / 5 * 4) {
-            throw error(
-                    line,
-                    "The table is too large for this JVM's heap of " + (heap >> 20)
-                            + " MB; name the columns to read in "
-                            + "ImportInfo, aggregate it in a database, or give the JVM more memory");
-        }
     }
 
     /** Stops the import if a packed file has grown past the limit. */

@@ -1,11 +1,19 @@
 package dev.pergola.io.internal;
 
 import dev.pergola.internal.Counts;
+import dev.pergola.internal.Memory;
 import dev.pergola.io.ImportLimits;
 
 /** The limits that {@link ImportLimits} describes, and the message for each. */
 public record Limits(
-        int cellLength, int columns, int rowLength, int rows, long unpackedBytes, int warnings, int depth) {
+        int cellLength,
+        int columns,
+        int rowLength,
+        int rows,
+        long unpackedBytes,
+        int warnings,
+        int depth,
+        long memory) {
     public String cellTooLong() {
         return exceeded("A cell is longer than", cellLength, "character", "cellLength");
     }
@@ -28,6 +36,13 @@ public record Limits(
 
     public String unpacksTooLarge() {
         return exceeded("The file unpacks to more than", unpackedBytes, "byte", "unpackedBytes");
+    }
+
+    String tooMuchMemory() {
+        return "The table needs more than " + Memory.size((double) memory)
+                + " of memory; name the columns to read in ImportInfo or, to allow more, "
+                + (memory == Memory.most() ? "give the JVM a larger heap or " : "")
+                + "use ImportInfo.limits(l -> l.memory(...))";
     }
 
     private static String exceeded(String what, long limit, String unit, String option) {

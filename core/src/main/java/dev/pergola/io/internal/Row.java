@@ -1,5 +1,6 @@
 package dev.pergola.io.internal;
 
+import dev.pergola.io.ImportException;
 import dev.pergola.io.internal.cell.CellStrings;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -76,6 +77,16 @@ public final class Row {
         this.extent = lastFilled + 1;
         this.filled = count;
         this.longest = length;
+    }
+
+    /** Does as {@link #of(long, String...)} if there is room: cells may all be one long text, which a row would repeat. */
+    public static Row of(Budget budget, long line, @Nullable String[] cells) throws ImportException {
+        long length = 0;
+        for (String cell : cells) {
+            length += cell == null ? 0 : cell.length();
+        }
+        budget.require(Character.BYTES * length);
+        return of(line, cells);
     }
 
     /** Returns a row of cells, of which null is empty. */

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal;
 
+import dev.pergola.io.ImportException;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public interface RowSource extends SourceHints {
     }
 
     /** Returns a data row with the labels that merged cells carry down to it from earlier ones. It is called in order. */
-    default Row withMergedCells(Row row) {
+    default Row withMergedCells(Row row) throws ImportException {
         return row;
     }
 }

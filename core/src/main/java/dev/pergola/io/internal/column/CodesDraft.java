@@ -31,6 +31,11 @@ final class CodesDraft implements ColumnDraft {
     }
 
     @Override
+    public long bytes() {
+        return pass.bytes();
+    }
+
+    @Override
     public Column finish(Conventions conventions) throws ImportException {
         pass.warnOfBadCells(log, "an integer code");
         int missingCode = chosenMissingCode.orElse(0);

@@ -3,6 +3,7 @@ package dev.pergola.io.internal.column;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Counts;
 import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.cell.CellParser;
 import dev.pergola.io.internal.cell.MissingWords;
@@ -56,6 +57,7 @@ final class ColumnPass<P extends CellParser> {
         this.rival = rival;
         this.missingWords = column.missingWords();
         this.valuesMayBeMissing = missingWords.includesValue();
+        column.log().require((long) Double.BYTES * cells.size());
         CellCursor cursor = cells.cursor();
         double[] valueOfCode = new double[cells.codeCount()];
         Arrays.fill(valueOfCode, Double.NaN);
@@ -130,6 +132,14 @@ final class ColumnPass<P extends CellParser> {
         if (!challenged && rival != null) {
             challenged = !Double.isNaN(rival.parse(cell));
         }
+    }
+
+    long bytes() {
+        long bytes = (long) Double.BYTES * values.size();
+        for (Example example : badExamples) {
+            bytes += Budget.string(example.text.length(), true);
+        }
+        return bytes;
     }
 
     /** Returns whether nearly every cell was read: nine in ten, or all but one of four or more. */

@@ -5,7 +5,9 @@ import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.internal.Counts;
 import dev.pergola.io.ColumnType;
+import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Settings;
@@ -19,6 +21,8 @@ import dev.pergola.io.internal.cell.DeclaredDateScanner;
 import dev.pergola.io.internal.cell.FormattedOrIsoDates;
 import dev.pergola.io.internal.column.ColumnPass.Example;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -63,18 +67,43 @@ public final class ColumnTyper {
     /** Types a table's columns together. Each leaves the queue first, so that its text can be freed. */
     public static List<Typed> typeAll(Queue<SourceColumn> columns, SourceHints source, Settings settings, ImportLog log)
             throws IOException {
-        List<ColumnDraft> drafts = new ArrayList<>();
-        while (!columns.isEmpty()) {
-            log.checkInterrupt();
-            drafts.add(new ColumnTyper(columns.remove(), source, settings).draft());
+        Queue<Pending> drafts = new ArrayDeque<>();
+        try {
+            while (!columns.isEmpty()) {
+                log.checkInterrupt();
+                drafts.add(new ColumnTyper(columns.remove(), source, settings).pending(log.budget));
+            }
+            Conventions conventions = new Conventions(source, settings);
+            drafts.forEach(pending -> pending.draft.addEvidence(conventions));
+            List<Typed> typed = new ArrayList<>();
+            while (!drafts.isEmpty()) {
+                Pending pending = drafts.remove();
+                log.budget.in(pending.name);
+                typed.add(new Typed(pending.draft.finish(conventions), pending.draft.report()));
+                log.budget.release(pending.textBytes);
+            }
+            log.budget.in("");
+            return typed;
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        } catch (OutOfMemoryError e) {
+            // A column needs its room in one piece, which a heap may lack even though the budget holds.
+            columns.clear();
+            drafts.clear();
+            throw log.budget.heapFull(e);
         }
-        Conventions conventions = new Conventions(source, settings);
-        drafts.forEach(draft -> draft.addEvidence(conventions));
-        List<Typed> typed = new ArrayList<>();
-        for (ColumnDraft draft : drafts) {
-            typed.add(new Typed(draft.finish(conventions), draft.report()));
-        }
-        return typed;
+    }
+
+    /** A draft, and the bytes of the text that it holds until it is finished. */
+    private record Pending(String name, ColumnDraft draft, long textBytes) {}
+
+    private Pending pending(Budget budget) throws ImportException {
+        budget.in(name);
+        ColumnDraft draft = draft();
+        long kept = draft.keepsText() ? column.cells().bytes() : 0;
+        budget.release(column.cells().bytes() - kept);
+        budget.spend(draft.bytes());
+        return new Pending(name, draft, kept);
     }
 
     private ColumnDraft draft() {

@@ -82,6 +82,16 @@ final class DateDraft implements ColumnDraft {
     }
 
     @Override
+    public long bytes() {
+        return pass().bytes();
+    }
+
+    @Override
+    public boolean keepsText() {
+        return cells != null || coercible != null || contest.disputed() != null;
+    }
+
+    @Override
     public Column finish(Conventions conventions) throws ImportException {
         Optional<Coercion> coercion = Optional.ofNullable(coercible)
                 .flatMap(column ->

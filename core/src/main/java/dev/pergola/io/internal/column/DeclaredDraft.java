@@ -18,6 +18,16 @@ record DeclaredDraft(ColumnRule rule, ColumnDraft draft) implements ColumnDraft 
     }
 
     @Override
+    public long bytes() {
+        return draft.bytes();
+    }
+
+    @Override
+    public boolean keepsText() {
+        return draft.keepsText();
+    }
+
+    @Override
     public Column finish(Conventions conventions) throws ImportException {
         Column column = draft.finish(conventions);
         Unit unit = rule.unit();

@@ -28,6 +28,8 @@ final class NumberDraft implements ColumnDraft {
 
     // How many plain numbers are passed to coercion, as context for the cells that did not parse.
     private static final int PLAIN_EXAMPLES = 50;
+    // For each row: the codes of those cells, their numbers, and the merged column.
+    private static final int BYTES_TO_REREAD = 20;
 
     private final ColumnLog log;
     private final StyleDetector<NumberStyle, NumberScanner> contest;
@@ -76,6 +78,16 @@ final class NumberDraft implements ColumnDraft {
     }
 
     @Override
+    public long bytes() {
+        return pass().bytes();
+    }
+
+    @Override
+    public boolean keepsText() {
+        return unread != null || contest.disputed() != null;
+    }
+
+    @Override
     public Column finish(Conventions conventions) throws ImportException {
         Example disputed = contest.disputed();
         if (disputed != null) {
@@ -105,9 +117,11 @@ final class NumberDraft implements ColumnDraft {
     }
 
     /** Returns the cells that are neither plain numbers nor missing, and some that are plain. The other rows are blank. */
-    private CategoricalColumn oddCells(SourceColumn column, int plainExamples, Conventions conventions) {
+    private CategoricalColumn oddCells(SourceColumn column, int plainExamples, Conventions conventions)
+            throws ImportException {
         Values plain = pass().values;
-        TextDictionary labels = new TextDictionary();
+        log.require(BYTES_TO_REREAD * (long) plain.size());
+        TextDictionary labels = new TextDictionary(log);
         int blank = labels.codeOf("");
         int[] codes = new int[plain.size()];
         CellCursor cursor = column.cells().cursor();
@@ -117,6 +131,9 @@ final class NumberDraft implements ColumnDraft {
             CharSequence text = wanted ? cursor.text() : "";
             codes[row] = !wanted || column.missingWords().matches(text) ? blank : labels.codeOf(text.toString());
         }
+        // Only the cells without examples stay with the column.
+        log.spend(plainExamples == 0 ? (long) Integer.BYTES * codes.length + labels.textBytes() : 0);
+        log.require(BYTES_TO_REREAD * (long) codes.length + 3 * labels.textBytes());
         return CoercionWarnings.text(log.name(), codes, labels.texts, conventions)
                 .toCategories();
     }

@@ -1,6 +1,8 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.io.ImportException;
 import dev.pergola.io.NumberStyle;
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.cell.IsoDay;
 import dev.pergola.io.internal.cell.NumberScanner;
 import dev.pergola.io.internal.cell.PlainDecimal;
@@ -15,14 +17,18 @@ public final class RawColumn {
     private static final int MOST_CODES = 1 << (Short.SIZE - CellEncoding.FORM_BITS);
     private static final int DICTIONARY_BYTES_PER_TABLE = 8 << 20;
     private static final int BYTES_PER_ENTRY = 100;
+    // With the objects that typing it takes.
+    private static final int BYTES_PER_COLUMN = 600;
     private static final int FIRST_CHUNK = 64;
     // Small enough that no collector treats a chunk as a huge object.
     private static final int LARGEST_CHUNK = 1 << 16;
 
     private final List<Chunk> chunks = new ArrayList<>();
     private final List<String> codedTexts;
+    private final Budget budget;
     // Dropped when it is full, since a column of so many texts has few repeats to find.
     private @Nullable TextDictionary dictionary;
+    private long dictionaryBytes;
     private long dictionaryBytesLeft;
     private Chunk last = new Chunk(0);
     private int size;
@@ -30,7 +36,9 @@ public final class RawColumn {
     private long allocated;
 
     /** Takes the number of columns in the table, whose dictionaries share a fixed amount of memory. */
-    public RawColumn(int columnCount) {
+    public RawColumn(int columnCount, Budget budget) throws ImportException {
+        this.budget = budget;
+        spend(BYTES_PER_COLUMN);
         dictionary = new TextDictionary();
         codedTexts = dictionary.texts;
         dictionaryBytesLeft = DICTIONARY_BYTES_PER_TABLE / columnCount;
@@ -68,13 +76,23 @@ public final class RawColumn {
         return first >= 0 && first < 1000 && (size >= 3 || (first <= 1 && last - first == size - 1));
     }
 
-    /** Returns the fewest bytes that the column can take, now or once it has its type. */
-    public long leastBytes() {
-        return Math.max(allocated, Integer.BYTES * (2L * size - textCells));
+    /** Returns the bytes that the column has spent of the budget. */
+    long bytes() {
+        return allocated;
+    }
+
+    /** Returns the fewest bytes more that the column will take once it has its type. */
+    public long growth() {
+        return Math.max(0, Integer.BYTES * (2L * size - textCells) - allocated);
+    }
+
+    private void spend(long bytes) throws ImportException {
+        budget.spend(bytes);
+        allocated += bytes;
     }
 
     /** Adds a stretch of text as a cell. */
-    public void add(char[] text, int from, int to) {
+    public void add(char[] text, int from, int to) throws ImportException {
         size++;
         long day = IsoDay.pack(text, from, to);
         if (day != IsoDay.NONE) {
@@ -91,7 +109,7 @@ public final class RawColumn {
         }
     }
 
-    private void addText(char[] text, int from, int to) {
+    private void addText(char[] text, int from, int to) throws ImportException {
         textCells++;
         if (dictionary == null || from == to) {
             spellOut(text, from, to - from);
@@ -100,10 +118,12 @@ public final class RawColumn {
         }
     }
 
-    private int codeOf(char[] text, int from, int to, TextDictionary known) {
+    private int codeOf(char[] text, int from, int to, TextDictionary known) throws ImportException {
         int count = codedTexts.size();
         int code = known.codeOf(text, from, to);
         if (code == count) {
+            spend(known.bytes() - dictionaryBytes);
+            dictionaryBytes = known.bytes();
             dictionaryBytesLeft -= BYTES_PER_ENTRY + (long) Character.BYTES * (to - from);
             if (dictionaryBytesLeft < 0 || codedTexts.size() == MOST_CODES) {
                 dictionary = null;
@@ -112,12 +132,12 @@ public final class RawColumn {
         return code;
     }
 
-    private void write(int form, long value, int length) {
+    private void write(int form, long value, int length) throws ImportException {
         CellEncoding.WORDS.set(roomFor(0), last.used, value << CellEncoding.FORM_BITS | form);
         last.used += length;
     }
 
-    private void spellOut(char[] text, int from, int length) {
+    private void spellOut(char[] text, int from, int length) throws ImportException {
         byte[] bytes = roomFor(length);
         int at = writeHeader(length << 1);
         int allBits = 0;
@@ -133,7 +153,7 @@ public final class RawColumn {
         }
     }
 
-    private void spellOutWide(char[] text, int from, int length) {
+    private void spellOutWide(char[] text, int from, int length) throws ImportException {
         byte[] bytes = roomFor(2 * length);
         int at = writeHeader(length << 1 | 1);
         for (int i = from; i < from + length; i++) {
@@ -143,14 +163,14 @@ public final class RawColumn {
         last.used = at;
     }
 
-    private byte[] roomFor(int characterBytes) {
+    private byte[] roomFor(int characterBytes) throws ImportException {
         // Every cell starts with a whole word, or a header, which is shorter.
         int needed = Long.BYTES + characterBytes;
         if (last.bytes.length - last.used < needed) {
             int usual = Math.max(FIRST_CHUNK, 2 * Math.min(last.bytes.length, LARGEST_CHUNK / 2));
+            spend(Budget.array(Math.max(needed, usual)));
             last = new Chunk(Math.max(needed, usual));
             chunks.add(last);
-            allocated += last.bytes.length;
         }
         return last.bytes;
     }

@@ -40,7 +40,7 @@ final class SimilarLabels {
         if (isFreeText(labels, codes)) {
             return;
         }
-        TextDictionary keys = new TextDictionary();
+        TextDictionary keys = new TextDictionary(log);
         for (int code = 0; code < labels.size(); code++) {
             // Until two labels share a key, each key gets its label's code.
             int first = keys.codeOf(Names.key(labels.get(code)));

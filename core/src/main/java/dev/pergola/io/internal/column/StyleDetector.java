@@ -26,6 +26,7 @@ final class StyleDetector<S extends Enum<S>, P extends CellParser> {
         pass = new ColumnPass<>(column, parsers.apply(style), styles.size() > 1 ? parsers.apply(styles.get(1)) : null);
         disputed = pass.proven ? null : pass.disputed;
         if (pass.challenged) {
+            column.log().require(2 * pass.bytes());
             ColumnPass<P> second = new ColumnPass<>(column, parsers.apply(styles.get(1)), parsers.apply(style));
             disputed = second.good == pass.good ? pass.badExamples.get(0) : null;
             if (second.good > pass.good) {

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.column;
 
+import dev.pergola.io.internal.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -13,6 +14,27 @@ final class TextDictionary {
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
     // Open addressing: a slot is 0 if it is free, or else holds a hash above a code plus one.
     private long[] slots = new long[2];
+
+    private final @Nullable ColumnLog log;
+    private long textBytes;
+
+    TextDictionary() {
+        this(null);
+    }
+
+    /** Takes the log of a column, whose budget must have room for the dictionary as it grows. */
+    TextDictionary(@Nullable ColumnLog log) {
+        this.log = log;
+    }
+
+    /** Returns the bytes of {@link #texts}. */
+    long textBytes() {
+        return textBytes;
+    }
+
+    long bytes() {
+        return textBytes + (long) Long.BYTES * slots.length;
+    }
 
     int codeOf(String text) {
         return codeOf(text.toCharArray(), 0, text.length(), text);
@@ -31,6 +53,15 @@ final class TextDictionary {
             if (hashIn(slots[at]) == hash && isSame(texts.get(code), text, from, to)) {
                 return code;
             }
+        }
+        int allBits = 0;
+        for (int i = from; i < to; i++) {
+            allBits |= text[i];
+        }
+        textBytes += Budget.string(to - from, allBits > 0xFF) + Long.BYTES;
+        if (log != null) {
+            boolean doubles = texts.size() == slots.length / 2;
+            log.require(bytes() + (doubles ? 2L * Long.BYTES * slots.length : 0));
         }
         texts.add(asString != null ? asString : String.valueOf(text, from, to - from));
         slots[at] = (long) hash << Integer.SIZE | texts.size();

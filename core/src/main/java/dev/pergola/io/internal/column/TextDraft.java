@@ -6,6 +6,7 @@ import dev.pergola.data.internal.Coercion;
 import dev.pergola.data.internal.Meaning;
 import dev.pergola.io.ColumnType;
 import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.CellKinds;
@@ -30,6 +31,9 @@ final class TextDraft implements ColumnDraft {
     private static final Pattern DECIMAL_MARK = Pattern.compile("\\d[.,]\\d++[^\\d.,]");
 
     private static final int MOST_JUDGED = 20_000;
+    // The lists and maps that cleaning or merging labels takes, for each label.
+    private static final int BYTES_TO_CLEAN = 20;
+    private static final int BYTES_TO_RENUMBER = 60;
 
     private final ColumnLog log;
     private final ColumnType type;
@@ -37,22 +41,26 @@ final class TextDraft implements ColumnDraft {
     private final MissingWords missingWords;
     private final int[] codes;
     private final List<String> texts;
+    private final long textBytes;
     private final List<String> missingWordsSeen = new ArrayList<>();
     private final boolean merges;
     private @Nullable Doubt doubt;
     private boolean literal;
+    private long cleanedBytes;
 
     private record Doubt(String code, int row, String message) {}
 
     TextDraft(SourceColumn column, ColumnType type, UnaryOperator<String> unescape, Settings settings) {
-        TextDictionary dictionary = new TextDictionary();
+        TextDictionary dictionary = new TextDictionary(column.log());
         this.log = column.log();
+        log.require((long) Integer.BYTES * column.cells().size());
         this.type = type;
         this.unescape = unescape;
         this.missingWords = settings.missingWords;
         this.merges = type != ColumnType.IDS && settings.mergesCategoriesOf(log.name());
         this.codes = column.cells().codesIn(dictionary);
         this.texts = dictionary.texts;
+        this.textBytes = dictionary.textBytes();
     }
 
     /** Returns whether at least half the cells that are not missing are neither numbers nor dates. */
@@ -104,6 +112,11 @@ final class TextDraft implements ColumnDraft {
     }
 
     @Override
+    public long bytes() {
+        return (long) Integer.BYTES * codes.length + textBytes;
+    }
+
+    @Override
     public Column finish(Conventions conventions) throws ImportException {
         List<String> labels = cleanLabels();
         Column column = column(labels, conventions);
@@ -115,8 +128,10 @@ final class TextDraft implements ColumnDraft {
             int[] start = Arrays.copyOf(codes, TextDictionary.firstRow(codes, MOST_JUDGED));
             judged = CoercionWarnings.text(log.name(), start, labels.subList(0, MOST_JUDGED), conventions);
         }
+        log.require(mayServe ? 3L * Double.BYTES * judged.size() : 0);
         Coercion coercion = mayServe ? Meaning.coercion(judged).orElse(null) : null;
         if (coercion != null) {
+            log.spend((long) (Double.BYTES + Integer.BYTES) * judged.size());
             CoercionWarnings.warn(coercion, judged, conventions, log);
         } else if (doubt != null) {
             log.warn(doubt.code, doubt.row, doubt.message);
@@ -146,11 +161,16 @@ final class TextDraft implements ColumnDraft {
 
     /** Returns the labels of the codes, which are renumbered if cleaning has made some texts the same. */
     private List<String> cleanLabels() {
+        // A column copies its codes.
+        log.require((type == ColumnType.IDS ? 3L : 1L) * Integer.BYTES * codes.length
+                + (long) BYTES_TO_CLEAN * texts.size()
+                + (merges ? 2 * textBytes : 0));
         List<String> cleaned = texts.stream().map(this::clean).toList();
         cleaned = merges ? SimilarLabels.merged(cleaned, codes) : cleaned;
         if (cleaned.equals(texts)) {
             return texts;
         }
+        log.require((long) BYTES_TO_RENUMBER * texts.size() + cleanedBytes);
         TextDictionary labels = new TextDictionary();
         int[] newCodes = cleaned.stream().mapToInt(labels::codeOf).toArray();
         Arrays.setAll(codes, row -> newCodes[codes[row]]);
@@ -162,7 +182,12 @@ final class TextDraft implements ColumnDraft {
             missingWordsSeen.add(text);
             return "";
         }
-        return CellStrings.normalize(unescape.apply(text));
+        String cleaned = CellStrings.normalize(unescape.apply(text));
+        if (!cleaned.equals(text)) {
+            cleanedBytes += Budget.string(cleaned.length(), cleaned.chars().anyMatch(c -> c > 0xFF));
+            log.require(cleanedBytes);
+        }
+        return cleaned;
     }
 
     @Override

@@ -23,7 +23,7 @@ final class DialectScore {
             Comparator.<DialectScore>comparingDouble(fit -> fit.regularity).thenComparingInt(fit -> -fit.blemishes);
 
     // The sample is small; the caller's limits apply when the text is read.
-    private static final Limits NO_LIMITS = new Limits(1 << 29, Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0, 0, 0);
+    private static final Limits NO_LIMITS = new Limits(1 << 29, Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0, 0, 0, 0);
 
     /** A record, the number of its lines, and whether it has several cells. */
     private record Entry(Row row, int lines, boolean parted) {}

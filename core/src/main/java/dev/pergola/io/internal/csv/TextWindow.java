@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.csv;
 
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.ImportLog;
 import java.io.IOException;
 import java.io.Reader;
@@ -47,7 +48,10 @@ final class TextWindow {
             log.checkInterrupt();
             if (limit == chars.length) {
                 int kept = limit - start;
-                chars = Arrays.copyOfRange(chars, start, start + kept + Math.max(BLOCK, kept / 2));
+                int length = kept + Math.max(BLOCK, kept / 2);
+                // The old window is held until the new one is filled.
+                log.budget.require(Budget.array((long) Character.BYTES * length) + Character.BYTES * (long) kept);
+                chars = Arrays.copyOfRange(chars, start, start + length);
                 charsBefore += start;
                 start = 0;
                 limit = kept;

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 /** What lies round the records, and is left out. */
 final class Envelope {
     private static final int MOST_NAMED = 6;
+    /** The most bytes for each character of a place: as many are kept of two kinds, and then joined in a warning. */
+    static final int COPIES = 12 * MOST_NAMED;
 
     private final Set<Pointer> leftOut = new LinkedHashSet<>();
     private final Set<Pointer> rivals = new LinkedHashSet<>();

@@ -171,7 +171,7 @@ final class Field {
     }
 
     /** Gives a column empty cells up to a row. */
-    static void pad(RawColumn column, int row) {
+    static void pad(RawColumn column, int row) throws ImportException {
         while (column.size() < row) {
             column.add(EMPTY, 0, 0);
         }

@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.json;
 
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
@@ -36,13 +37,14 @@ import org.jspecify.annotations.Nullable;
 /** The cells of every field, stored as text within the limits, and then named and typed. */
 final class JsonTable implements SourceHints, Field.Registry {
     private static final int ROWS_PER_REPORT = 4096;
+    private static final int BYTES_PER_FIELD = 400;
     private static final int CHARACTERS_PER_WEIGHING = 1 << 19;
     // A service that puts digits in quotes under such a name means a label.
     private static final Pattern NAMES_CODE =
             Pattern.compile("(?i)(^|[-._ ])(id|code|zip|postcode|sku|fips|phone|version)$|(?-i:[a-z](Id|ID|Code))$");
 
     /** The level of the table's own rows. */
-    final Level rows = new Level();
+    final Level rows;
 
     final Header header;
     private final Plan plan;
@@ -63,6 +65,7 @@ final class JsonTable implements SourceHints, Field.Registry {
         this.text = text;
         this.settings = settings;
         this.log = log;
+        this.rows = new Level(log.budget);
         this.header = new Header(settings, log);
         this.cellLength = settings.limits.cellLength();
     }
@@ -88,6 +91,8 @@ final class JsonTable implements SourceHints, Field.Registry {
         if (namesLength > settings.limits.rowLength()) {
             throw log.error(text.line(), settings.limits.rowTooLong());
         }
+        log.budget.spend(BYTES_PER_FIELD
+                + 4L * (field.name.length() + field.pointer.text().length()));
         fields.add(field);
     }
 
@@ -132,10 +137,10 @@ final class JsonTable implements SourceHints, Field.Registry {
         add(field, row, chars, from, to);
     }
 
-    private void open(Field field) {
+    private void open(Field field) throws ImportException {
         if (field.cells == null && mayBeRead(field)) {
             // The number of columns is not known yet, so later ones get less room for their dictionaries.
-            field.cells = new RawColumn(Math.max(8, fields.size()));
+            field.cells = new RawColumn(Math.max(8, fields.size()), log.budget);
         }
     }
 
@@ -170,16 +175,15 @@ final class JsonTable implements SourceHints, Field.Registry {
     /** Counts the cells that every column will have once it is filled out to the table's rows. */
     private void weigh() throws ImportException {
         sinceWeighed = 0;
-        long bytes = (long) Integer.BYTES * rows.size + rows.lines.bytes();
+        long bytes = (long) Integer.BYTES * rows.size;
         for (Field field : fields) {
             if (field.cells != null) {
-                bytes += field.cells.leastBytes()
-                        + (field.hasText ? 4L : 8L) * Math.max(0, rows.size - field.cells.size());
+                bytes += field.cells.growth() + (field.hasText ? 4L : 8L) * Math.max(0, rows.size - field.cells.size());
             } else if (field.isColumn() && settings.reads(field.name)) {
                 bytes += (long) Double.BYTES * rows.size;
             }
         }
-        log.checkMemory(text.line(), bytes);
+        log.budget.require(bytes);
     }
 
     Dataset finish() throws IOException {
@@ -208,6 +212,11 @@ final class JsonTable implements SourceHints, Field.Registry {
                     && plan.service().rule(column.name()) == null
                     && numbers.values().finiteCount() > 0) {
                 quoted.add(ImportLog.quote(column.name()));
+            }
+            if (field.level != rows) {
+                log.budget.spend((long) rows.size
+                        * ((column instanceof CategoricalColumn ? Integer.BYTES : Double.BYTES)
+                                + (records.containsKey(field.level) ? 0 : Integer.BYTES)));
             }
             finished[i] = field.level == rows
                     ? column
@@ -296,7 +305,10 @@ final class JsonTable implements SourceHints, Field.Registry {
                             : "The records at " + plan.pointer() + " have no fields that hold a value");
         }
         ColumnNames unique = new ColumnNames(
-                List.of(Row.of(0, written.toArray(String[]::new))), written.size(), UnaryOperator.identity());
+                List.of(Row.of(0, written.toArray(String[]::new))),
+                written.size(),
+                UnaryOperator.identity(),
+                log.budget);
         unique.requireNamed(settings, log);
         names = unique.all();
         return unique;
@@ -309,7 +321,7 @@ final class JsonTable implements SourceHints, Field.Registry {
             Field field = columns.get(i);
             if (settings.reads(names.get(i))) {
                 unique.warnIfRenamed(i, log);
-                RawColumn cells = field.cells != null ? field.cells : new RawColumn(columns.size());
+                RawColumn cells = field.cells != null ? field.cells : new RawColumn(columns.size(), log.budget);
                 Field.pad(cells, field.level.size);
                 chosen.add(new SourceColumn(
                         i, cells, settings.missingWords, new ColumnLog(names.get(i), field.lines, log)));

@@ -85,6 +85,8 @@ final class JsonText extends Reader {
         if (given - rowStart > limits.rowLength()) {
             throw log.error(place().getLineNr(), limits.rowTooLong());
         }
+        // The parser holds a long value in pieces, and then whole.
+        log.budget.require(2L * Character.BYTES * (given - rowStart));
         int wanted = Math.min(length, largestPiece);
         int count = Math.min(wanted, ahead.remaining());
         ahead.get(target, offset, count);

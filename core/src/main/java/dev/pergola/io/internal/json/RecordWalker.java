@@ -38,7 +38,8 @@ final class RecordWalker {
         this.values = new ValueReader(parser, text, table, log);
         this.steps = plan.pointer().steps();
         this.firstStar = steps.contains(null) ? steps.indexOf(null) : steps.size();
-        this.levels = Stream.generate(Level::new).limit(steps.size()).toArray(Level[]::new);
+        this.levels =
+                Stream.generate(() -> new Level(log.budget)).limit(steps.size()).toArray(Level[]::new);
     }
 
     void walk() throws IOException {
@@ -202,9 +203,6 @@ final class RecordWalker {
                     levels[inner].add(text.line(), firstRow);
                 }
                 table.addRow();
-            } else if (table.rows.size == firstRow) {
-                // Empty pages reach no limit on rows, yet take room in arrays that are copied as they grow.
-                log.checkMemory(text.line(), 6 * ((long) Integer.BYTES * level.size + level.lines.bytes()));
             }
         }
     }
@@ -258,7 +256,7 @@ final class RecordWalker {
                 continue;
             }
             Field column = rows.member(name).in(rows, holders);
-            column.lines = column.lines == rows.lines ? new LineIndex() : column.lines;
+            column.lines = column.lines == rows.lines ? new LineIndex(log.budget) : column.lines;
             long line = text.line();
             // Keeping every key to compare would take more memory than the table.
             long hashOfKeys = 0;

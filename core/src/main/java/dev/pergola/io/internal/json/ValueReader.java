@@ -124,8 +124,10 @@ final class ValueReader {
     }
 
     /** Returns the place of the value that has just ended. */
-    Pointer place() {
-        return new Pointer(parser.getParsingContext().pathAsPointer().toString());
+    Pointer place() throws ImportException {
+        String path = parser.getParsingContext().pathAsPointer().toString();
+        log.budget.require((long) Envelope.COPIES * path.length());
+        return new Pointer(path);
     }
 
     /** Returns the depth within a list or object that starts here. */

@@ -2,6 +2,7 @@ package dev.pergola.io.internal.table;
 
 import dev.pergola.data.internal.Names;
 import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.Settings;
@@ -18,15 +19,20 @@ import java.util.stream.Stream;
 
 /** Makes a unique name for every column from the rows of a header. */
 public final class ColumnNames {
+    // Each name is kept as written, made unique, and folded for matching, in up to two bytes a character.
+    private static final int COPIES = 6;
+
     private final List<String> written = new ArrayList<>();
     private final List<String> unique = new ArrayList<>();
     private final long line;
     private final int headerCells;
+    private long bytes;
 
-    public ColumnNames(List<Row> header, int width, UnaryOperator<String> unescape) {
+    public ColumnNames(List<Row> header, int width, UnaryOperator<String> unescape, Budget budget)
+            throws ImportException {
         line = header.isEmpty() ? 0 : header.get(0).line;
         headerCells = header.stream().mapToInt(Row::size).max().orElse(0);
-        join(header, width, unescape);
+        join(header, width, unescape, budget);
         Set<String> reserved = new HashSet<>();
         written.forEach(name -> reserved.add(Names.key(name)));
         Set<String> given = new HashSet<>();
@@ -44,7 +50,8 @@ public final class ColumnNames {
     }
 
     /** Joins the rows. An upper cell also covers the empty ones to its right, as a merged cell does. */
-    private void join(List<Row> header, int width, UnaryOperator<String> unescape) {
+    private void join(List<Row> header, int width, UnaryOperator<String> unescape, Budget budget)
+            throws ImportException {
         String[] spanning = new String[header.size()];
         for (int column = 0; column < width; column++) {
             List<String> parts = new ArrayList<>();
@@ -56,11 +63,17 @@ public final class ColumnNames {
                     spanning[level] = cell;
                 }
                 if (!spanning[level].isEmpty()) {
+                    bytes += COPIES * Budget.string(spanning[level].length(), false);
+                    budget.require(bytes);
                     parts.add(CellStrings.normalize(unescape.apply(spanning[level])));
                 }
             }
             written.add(String.join(" ", parts));
         }
+    }
+
+    long bytes() {
+        return bytes;
     }
 
     public List<String> all() {

@@ -323,7 +323,7 @@ final class HeaderFinder {
     }
 
     /** Returns whether a row and the next give each column its own name together, though neither does alone. */
-    private boolean completeEachOther(int index) {
+    private boolean completeEachOther(int index) throws ImportException {
         Row upper = rows.get(index);
         Row lower = rows.get(index + 1);
         int[] used = usedColumns(rowsFrom(index), Math.max(width, lower.extent)).toArray();
@@ -340,8 +340,8 @@ final class HeaderFinder {
                 && namesAll(used, upper, lower);
     }
 
-    private static boolean namesAll(int[] columns, Row... header) {
-        ColumnNames names = new ColumnNames(List.of(header), columns[columns.length - 1] + 1, cell -> cell);
+    private boolean namesAll(int[] columns, Row... header) throws ImportException {
+        ColumnNames names = new ColumnNames(List.of(header), columns[columns.length - 1] + 1, cell -> cell, log.budget);
         return IntStream.of(columns).allMatch(names::isAsWritten);
     }
 

@@ -32,7 +32,7 @@ final class RawTable {
     private final int namedWidth;
     private final int[] positions;
     private final RawColumn[] columns;
-    private final LineIndex lines = new LineIndex();
+    private final LineIndex lines;
     private final Tally shortRows = new Tally();
     private final Tally longRows = new Tally();
     private final Tally comments = new Tally();
@@ -56,9 +56,12 @@ final class RawTable {
         this.positions = IntStream.range(0, width)
                 .filter(i -> settings.reads(names.all().get(i)))
                 .toArray();
-        this.columns = IntStream.of(positions)
-                .mapToObj(i -> new RawColumn(positions.length))
-                .toArray(RawColumn[]::new);
+        this.lines = new LineIndex(log.budget);
+        this.columns = new RawColumn[positions.length];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = new RawColumn(columns.length, log.budget);
+        }
+        log.budget.spend(names.bytes());
         names.requireNamed(settings, log);
     }
 
@@ -106,16 +109,13 @@ final class RawTable {
         sinceWeighed += row.length() + columns.length;
         if (sinceWeighed > CHARACTERS_PER_WEIGHING) {
             sinceWeighed = 0;
-            requireMemory(row);
+            requireMemory();
         }
     }
 
-    private void requireMemory(Row row) throws ImportException {
-        // A column is held as text and as values while it is typed.
-        long bytes = Arrays.stream(columns).mapToLong(RawColumn::leastBytes).sum()
-                + (long) Integer.BYTES * rowCount
-                + lines.bytes();
-        log.checkMemory(row.line, bytes);
+    /** Refuses early a table that is sure not to fit once it is typed, when a column is held as text and as values. */
+    private void requireMemory() throws ImportException {
+        log.budget.require(Arrays.stream(columns).mapToLong(RawColumn::growth).sum() + (long) Integer.BYTES * rowCount);
     }
 
     LineIndex lines() {
@@ -130,10 +130,11 @@ final class RawTable {
     Queue<SourceColumn> finish() throws ImportException {
         warnOfUnevenRows();
         Queue<SourceColumn> result = new ArrayDeque<>();
+        RawColumn none = new RawColumn(1, log.budget);
         for (int i = 0; i < columns.length; i++) {
             int position = positions[i];
             RawColumn cells = columns[i];
-            columns[i] = new RawColumn(columns.length);
+            columns[i] = none;
             // A separator at the end of each line makes a column with no name and no cells.
             if (!names.isBlank(position) || !cells.isBlank()) {
                 if (position > 0 || !names.isBlank(0) || !names.coversAll() || !cells.isRowNumbers()) {

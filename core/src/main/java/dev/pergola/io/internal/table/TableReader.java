@@ -10,7 +10,6 @@ import dev.pergola.io.internal.column.ColumnTyper;
 import dev.pergola.io.internal.table.HeaderFinder.Header;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -29,12 +28,14 @@ public final class TableReader {
     private final boolean findsFooter;
     // The latest rows wait here, since they may turn out to be the footer.
     private final Deque<Row> waiting = new ArrayDeque<>();
+    private final HeldRows held;
     private long rowsRead;
 
     public TableReader(RowSource source, Settings settings, ImportLog log) {
         this.source = source;
         this.settings = settings;
         this.log = log;
+        this.held = new HeldRows(log.budget, waiting);
         this.findsFooter = settings.footerRows == Settings.DETECT;
     }
 
@@ -43,6 +44,7 @@ public final class TableReader {
             log.warnOfIgnored("pointer", "applies to JSON alone");
         }
         RawTable table = readText();
+        held.release();
         List<ColumnTyper.Typed> typed = ColumnTyper.typeAll(table.finish(), source, settings, log);
         Column[] columns = typed.stream().map(ColumnTyper.Typed::column).toArray(Column[]::new);
         Dataset data = Dataset.builder().columns(columns).build();
@@ -62,7 +64,7 @@ public final class TableReader {
         List<Row> sample = sample();
         List<Row> firstTable = findsFooter ? SecondTableDetector.before(sample, settings.missingWords) : sample;
         Header header = new HeaderFinder(source.comments(), firstTable, settings, log).find();
-        ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape);
+        ColumnNames names = new ColumnNames(header.nameRows(), header.kinds().width(), source::unescape, log.budget);
         RawTable table = new RawTable(names, header.kinds(), source, settings, log);
         SecondTableDetector second = new SecondTableDetector(header.kinds());
         Iterator<Row> sampled = sample.listIterator(header.bodyStart());
@@ -97,7 +99,7 @@ public final class TableReader {
     }
 
     private List<Row> sample() throws IOException {
-        List<Row> rows = new ArrayList<>();
+        List<Row> rows = held.sample;
         long cells = 0;
         while (rows.size() < FEWEST_SAMPLE_ROWS || (rows.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS)) {
             Row row = next();
@@ -142,6 +144,7 @@ public final class TableReader {
         if (row.longest > settings.limits.cellLength()) {
             throw log.error(row.line, settings.limits.cellTooLong());
         }
+        held.note(row);
         if (++rowsRead % ROWS_PER_REPORT == 0) {
             settings.progress.progress(rowsRead, source.fraction());
         }

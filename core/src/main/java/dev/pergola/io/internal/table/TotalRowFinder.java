@@ -1,5 +1,6 @@
 package dev.pergola.io.internal.table;
 
+import dev.pergola.data.CategoricalColumn;
 import dev.pergola.data.Column;
 import dev.pergola.data.ContinuousColumn;
 import dev.pergola.data.Dataset;
@@ -55,6 +56,11 @@ final class TotalRowFinder {
         boolean sum = !footer
                 && !filled.isEmpty()
                 && filled.stream().allMatch(column -> lastIsSum(column.values(), fewestTerms, 1e-9));
+        if (skipsAll || footer) {
+            // Leaving rows out copies the others.
+            log.budget.require(
+                    (last + 1L) * (Double.BYTES * (numbers.size() + 1L) + Integer.BYTES * (long) labels.size()));
+        }
         if (skipsAll) {
             rows.set(last, rows.get(last) || footer || sum);
             return data.rows(
@@ -76,12 +82,17 @@ final class TotalRowFinder {
         if (labels.stream().anyMatch(column -> TotalWords.isMentionedIn(column.text(last)))) {
             return true;
         }
-        // Unlike isMissing, text does not index the categories.
+
         return labels.stream().allMatch(column -> column.text(last).isEmpty())
                 && data.columns().stream()
-                        .anyMatch(column -> column.isMissing(last)
-                                && IntStream.range(0, last).noneMatch(column::isMissing))
+                        .anyMatch(column -> isBlank(column, last)
+                                && IntStream.range(0, last).noneMatch(row -> isBlank(column, row)))
                 && (!labels.isEmpty() || data.columns().get(0).isMissing(last));
+    }
+
+    /** Unlike isMissing, this does not index the categories, which may take more memory than they do. */
+    private static boolean isBlank(Column column, int row) {
+        return column instanceof CategoricalColumn ? column.text(row).isEmpty() : column.isMissing(row);
     }
 
     private boolean lastIsSum(Values values, int fewestTerms, double tolerance) {
@@ -115,7 +126,7 @@ final class TotalRowFinder {
 
     private String quote(int row) {
         return ImportLog.quote(data.columns().stream()
-                .filter(column -> !column.isMissing(row))
+                .filter(column -> !isBlank(column, row))
                 .limit(20)
                 .map(column -> column.text(row))
                 .collect(Collectors.joining(", ")));

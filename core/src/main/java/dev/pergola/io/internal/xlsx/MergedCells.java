@@ -1,5 +1,7 @@
 package dev.pergola.io.internal.xlsx;
 
+import dev.pergola.io.ImportException;
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.Row;
 import dev.pergola.io.internal.cell.CellKinds;
 import dev.pergola.io.internal.cell.CellKinds.Kind;
@@ -42,13 +44,13 @@ final class MergedCells {
     }
 
     /** Takes each data row in turn, and returns it with the labels from above. */
-    Row fill(Row row) {
+    Row fill(Row row, Budget budget) throws ImportException {
         if (next < 0) {
             Arrays.sort(ranges, 0, count);
             next = 0;
         }
         open.values().removeIf(label -> label.lastRow < row.line);
-        Row filled = open.isEmpty() ? row : withLabels(row);
+        Row filled = open.isEmpty() ? row : withLabels(row, budget);
         for (; next < count && ranges[next] >>> (COLUMN_BITS + ROW_BITS) <= row.line; next++) {
             int column = (int) (ranges[next] >>> ROW_BITS) & ((1 << COLUMN_BITS) - 1);
             if (ranges[next] >>> (COLUMN_BITS + ROW_BITS) == row.line && isLabel(row, column)) {
@@ -66,12 +68,12 @@ final class MergedCells {
                 || (column < row.extent - 1 && IntStream.range(0, column).allMatch(leads));
     }
 
-    private Row withLabels(Row row) {
+    private Row withLabels(Row row, Budget budget) throws ImportException {
         String[] cells = new String[Math.max(row.size(), Collections.max(open.keySet()) + 1)];
         Arrays.setAll(cells, column -> {
             Label label = open.get(column);
             return label != null && row.cell(column).isEmpty() ? label.text : row.cell(column);
         });
-        return Row.of(row.line, cells);
+        return Row.of(budget, row.line, cells);
     }
 }

@@ -2,6 +2,7 @@ package dev.pergola.io.internal.xlsx;
 
 import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
+import dev.pergola.io.internal.Budget;
 import dev.pergola.io.internal.ColumnRule;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Settings;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 record SavedSheet(XlsxParts parts, Settings settings, ImportLog log) {
     // With the copies made while a column is built. A larger sheet is left to the reader that packs its cells.
     private static final int BYTES_PER_CELL = 20;
+    private static final int BYTES_PER_NOTE_CHARACTER = 30;
     private static final int ROWS_PER_REPORT = 4096;
 
     /** Returns what was saved, with the settings applied; null if the sheet has changed, or is past a limit. */
@@ -40,6 +42,8 @@ record SavedSheet(XlsxParts parts, Settings settings, ImportLog log) {
             return null;
         }
         if (!takesAsSaved(saved)) {
+            log.budget.spend(
+                    (long) Double.BYTES * saved.rowCount() * saved.columns().size());
             saved = reread(saved);
         }
         settings.progress.progress(saved.rowCount() + 1L, 1);
@@ -53,17 +57,21 @@ record SavedSheet(XlsxParts parts, Settings settings, ImportLog log) {
     }
 
     private @Nullable Dataset decode(Iterator<Row> rows) throws IOException {
-        List<ColumnNote> notes = attempt(parts.notes::columns);
+        List<ColumnNote> notes = log.budget.holds(
+                        BYTES_PER_NOTE_CHARACTER * (long) parts.notes.text().length())
+                ? attempt(parts.notes::columns)
+                : null;
         if (notes == null || notes.isEmpty() || notes.size() > settings.limits.columns()) {
             return null;
         }
         Checksum checksum = new CRC32();
         List<ColumnDecoder> columns = new ArrayList<>();
-        long mostRows =
-                Math.min(settings.limits.rows(), Runtime.getRuntime().maxMemory() / BYTES_PER_CELL / notes.size());
+        long bytes = parts.weight.inlineBytes();
         for (int count = 0; XlsxArchive.guarded(log, rows::hasNext); count++) {
             Row row = rows.next();
-            if (count > mostRows
+            bytes += (long) BYTES_PER_CELL * notes.size() + escapedBytes(row);
+            if (count > settings.limits.rows()
+                    || !log.budget.holds(bytes)
                     || row.getRowNum() != count + 1
                     || !Boolean.TRUE.equals(attempt(() -> add(row, notes, columns, checksum)))) {
                 return null;
@@ -78,6 +86,17 @@ record SavedSheet(XlsxParts parts, Settings settings, ImportLog log) {
                         .columns(columns.stream().map(ColumnDecoder::column).toArray(Column[]::new))
                         .build())
                 : null;
+    }
+
+    /** Returns the bytes of the texts that are copied to take out their escapes, even where cells share them. */
+    private static long escapedBytes(Row row) {
+        long bytes = 0;
+        for (Cell cell : row) {
+            bytes += cell != null && cell.getValue() instanceof String text && text.contains("_x")
+                    ? Budget.string(text.length(), true)
+                    : 0;
+        }
+        return bytes;
     }
 
     private boolean add(Row row, List<ColumnNote> notes, List<ColumnDecoder> columns, Checksum checksum) {

@@ -8,11 +8,13 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -26,6 +28,7 @@ final class XlsxArchive {
     // The last four bytes when a cell's address starts.
     private static final int ADDRESS_START = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
     private static final int MOST_COLUMN_LETTERS = 3;
+    private static final Pattern XML_START = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00]{0,3}[<\\s]");
 
     private final Limits limits;
     private final ImportLog log;
@@ -52,6 +55,7 @@ final class XlsxArchive {
 
     static XlsxParts check(Path file, Limits limits, ImportLog log) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
+            log.budget.require((long) XlsxWeight.BYTES_PER_PART * zip.size());
             List<? extends ZipEntry> entries = Collections.list(zip.entries());
             // The declared sizes give a quick refusal, but they can lie, so the real ones are counted too.
             log.checkUnpacked(entries.stream().mapToDouble(ZipEntry::getSize).sum());
@@ -85,22 +89,42 @@ final class XlsxArchive {
     private void checkEntry(ZipFile zip, ZipEntry entry) throws IOException {
         CRC32 checksum = new CRC32();
         XmlTags tags = new XmlTags();
+        boolean xml = isXml(entry);
+        boolean first = true;
         try (InputStream in = zip.getInputStream(entry)) {
             for (int count = read(in); count >= 0; count = read(in)) {
                 checksum.update(buffer, 0, count);
-                if (isXml(entry)) {
+                // A workbook says for itself where its parts are, so they may have any name.
+                xml |= first
+                        && XML_START
+                                .matcher(new String(buffer, 0, Math.min(count, 8), StandardCharsets.ISO_8859_1))
+                                .lookingAt();
+                first = false;
+                if (xml) {
                     checkXml(count);
-                    for (int i = 0; i < count; i++) {
-                        if (tags.ends(buffer[i])) {
-                            parts.note(entry.getName(), tags, log);
-                        }
-                    }
+                    noteTags(entry.getName(), tags, count);
                 }
             }
         }
+        parts.weight.endPart();
         if (checksum.getValue() != entry.getCrc()) {
             throw new ZipException("wrong checksum in " + entry.getName());
         }
+    }
+
+    private void noteTags(String part, XmlTags tags, int count) throws ImportException {
+        for (int i = 0; i < count; i++) {
+            // Without its zeros, the markup of UTF-16 reads as that of UTF-8.
+            if (buffer[i] == 0) {
+                continue;
+            }
+            if (tags.ends(buffer[i])) {
+                parts.note(part, tags, log);
+            } else if (!tags.isOpen()) {
+                parts.weight.text(buffer[i]);
+            }
+        }
+        log.budget.require(parts.weight.bookBytes());
     }
 
     private int read(InputStream in) throws IOException {

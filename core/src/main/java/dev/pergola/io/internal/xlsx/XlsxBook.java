@@ -37,6 +37,7 @@ public record XlsxBook(Settings settings, ImportLog log) {
 
     public Imported read(Path file) throws IOException {
         return withBook(file, opened -> {
+            log.budget.spend(opened.parts.weight.sheetBytes());
             ReadableWorkbook book = opened.book;
             String name = settings.sheet;
             Sheet sheet = name == null ? firstWithData(book) : named(book, name);
@@ -82,6 +83,7 @@ public record XlsxBook(Settings settings, ImportLog log) {
             }
         }
         XlsxParts parts = XlsxArchive.check(file, settings.limits, log);
+        log.budget.spend(parts.weight.bookBytes());
         ReadingOptions options = new ReadingOptions(parts.hasStyles, false);
         Use<Path, T> opening = readable -> {
             try (ReadableWorkbook book =
@@ -106,7 +108,15 @@ public record XlsxBook(Settings settings, ImportLog log) {
     }
 
     private static <T> T withTemporaryFile(Use<Path, T> use) throws IOException {
-        Path file = Files.createTempFile("pergola-", ".xlsx");
+        Path file;
+        try {
+            file = Files.createTempFile("pergola-", ".xlsx");
+        } catch (IOException e) {
+            throw new IOException(
+                    "Reading this workbook takes a temporary file, which cannot be made; start the JVM with -Djava.io.tmpdir set to a folder that it can write to ("
+                            + e + ")",
+                    e);
+        }
         try {
             return use.apply(file);
         } finally {

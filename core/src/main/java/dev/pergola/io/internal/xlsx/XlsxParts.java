@@ -23,6 +23,8 @@ final class XlsxParts {
     private int mergeCount;
     private boolean amongCellFormats;
 
+    final XlsxWeight weight = new XlsxWeight();
+
     /** Whether the library can read the workbook only once {@link XlsxNormalizer} has been over it. */
     boolean needsNormalizing;
     /** Simple exporters write no cell formats, and the library fails if it is asked for them then. */
@@ -33,6 +35,7 @@ final class XlsxParts {
 
     /** Takes each tag of each part. */
     void note(String part, XmlTags tag, ImportLog log) throws ImportException {
+        weight.tag(tag);
         if (tag.is("c")) {
             needsNormalizing |= tag.isCell("d");
             if (tag.isCell("str")) {
@@ -47,9 +50,11 @@ final class XlsxParts {
             // The library lets a conditional format replace the cell format that has its number.
             amongCellFormats = tag.is("numFmts");
         } else if (tag.is("numFmt")) {
+            log.budget.spend(2L * tag.raw().length());
             formatCodes.putIfAbsent(tag.attribute("numFmtId"), amongCellFormats ? tag.attribute("formatCode") : "");
         } else if (tag.is("Relationship") && part.matches("(.*/)?workbook[^/]*\\.rels")) {
             needsNormalizing |= tag.attribute("Type").startsWith(XlsxNormalizer.STRICT);
+            log.budget.spend(2L * tag.raw().length());
             targets.put(tag.attribute("Id"), tag.attribute("Target"));
         } else if (part.equals(CONTENT_TYPES)) {
             hasStyles |= tag.raw().contains("styles+xml");

@@ -70,9 +70,14 @@ final class XlsxSource implements RowSource, AutoCloseable {
         // A sheet leaves its empty rows out, but they tell titles and notes from the table.
         ahead = row.getRowNum() > line ? row : null;
         String[] cells = new String[ahead == null ? row.getCellCount() : 0];
+        log.budget.at(line);
+        long length = 0;
         for (int column = 0; column < cells.length; column++) {
             Cell cell = row.getCell(column);
             cells[column] = cell == null ? "" : text(cell);
+            // Every cell may share one long text, which is copied into the row, and once more if it has escapes.
+            length += cells[column].length();
+            log.budget.require(2L * Character.BYTES * length);
         }
         return Row.of(line, cells);
     }
@@ -120,8 +125,8 @@ final class XlsxSource implements RowSource, AutoCloseable {
     }
 
     @Override
-    public Row withMergedCells(Row row) {
-        return merged.fill(row);
+    public Row withMergedCells(Row row) throws ImportException {
+        return merged.fill(row, log.budget);
     }
 
     static String decode(String text) {

@@ -57,6 +57,11 @@ final class XmlTags {
         return same;
     }
 
+    /** Returns 1 for a start tag, -1 for an end tag, and 0 for an empty element, a comment or an instruction. */
+    int nesting() {
+        return tag[1] == '/' ? -1 : tag[1] == '?' || tag[1] == '!' || tag[length - 2] == '/' ? 0 : 1;
+    }
+
     /** Returns whether the tag is a cell of a type: {@code d} for ISO 8601 text, {@code str} for a formula's text. */
     boolean isCell(String type) {
         for (int at = is("c") ? nameEnd : length; at + 5 < length; at++) {

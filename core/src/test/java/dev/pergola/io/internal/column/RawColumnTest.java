@@ -1,9 +1,11 @@
 package dev.pergola.io.internal.column;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.io.Logs;
 import dev.pergola.io.internal.cell.IsoDay;
 import dev.pergola.io.internal.cell.PlainDecimal;
 import java.math.BigDecimal;
@@ -23,9 +25,13 @@ class RawColumnTest {
     private static final String TEXT_CHARACTERS = "ab éÿĀ売\0";
 
     private static RawColumn column(List<String> cells, int columnCount) {
-        RawColumn column = new RawColumn(columnCount);
-        cells.forEach(cell -> column.add(cell.toCharArray(), 0, cell.length()));
-        return column;
+        return assertDoesNotThrow(() -> {
+            RawColumn column = new RawColumn(columnCount, Logs.quiet().budget);
+            for (String cell : cells) {
+                column.add(cell.toCharArray(), 0, cell.length());
+            }
+            return column;
+        });
     }
 
     private static void assertKeeps(List<String> cells, int columnCount) {

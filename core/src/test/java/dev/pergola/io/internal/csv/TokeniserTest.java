@@ -69,7 +69,7 @@ class TokeniserTest {
 
     private static List<Step> byTokeniser(Reader text, char separator) throws IOException {
         ImportLog log = Logs.quiet();
-        Limits limits = new Limits(1 << 20, 1 << 20, 1 << 24, 1, 1, 1, 1);
+        Limits limits = new Limits(1 << 20, 1 << 20, 1 << 24, 1, 1, 1, 1, 1);
         Tokeniser tokeniser = new Tokeniser(
                 new TextWindow("", text, log), 1, new Dialect(separator, Quoting.DOUBLE), false, limits, log);
         List<Row> rows = new ArrayList<>();
