@@ -2,7 +2,6 @@ package dev.pergola.io;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
-import dev.pergola.internal.Memory;
 import dev.pergola.io.internal.Limits;
 
 /**
@@ -18,7 +17,7 @@ public final class ImportLimits extends Chainable<ImportLimits> {
     private int cellLength = 1_000_000;
     private int columns = 20_000;
     private int depth = 100;
-    private long memory = Memory.most();
+    private long memory = Limits.usualMemory();
     private int rowLength;
     private int rows = 100_000_000;
     private long unpackedBytes = 1L << 30;
@@ -42,7 +41,7 @@ public final class ImportLimits extends Chainable<ImportLimits> {
     }
 
     /**
-     * Sets the most bytes of memory that the import may hold at once, the dataset included; four fifths of the JVM's
+     * Sets the most bytes of memory that the import may hold at once, the dataset included; nine tenths of the JVM's
      * heap by default. Lower it where imports run side by side, or much of the heap is in use.
      */
     public ImportLimits memory(long most) {

@@ -59,6 +59,9 @@ final class Oversized {
         csv("long comments", "", i -> "# " + LONG.substring(99_000) + "\n", 200);
         csv("padded rows", "a,b\n" + "1,2\n".repeat(300), i -> "1," + " ".repeat(900_000) + "2\n", 200);
         csv("distinct texts", "a\n", i -> "t" + i + "\n", 3_000_000);
+        String remark = "some words of a remark ".repeat(9);
+        csv("endless remarks", "a,n\n", i -> remark + i + ",1\n", ENDLESS);
+        csv("remarks that just fit", "a,n\n", i -> remark + i + ",1\n", 215_000);
         csv("wide rows", "c,".repeat(19_000) + "c\n", i -> "1.5,".repeat(19_000) + "1\n", ENDLESS);
         attempt(
                 "spanning header",

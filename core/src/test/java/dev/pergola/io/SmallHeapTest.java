@@ -64,6 +64,7 @@ class SmallHeapTest {
                 "long comments",
                 "padded rows",
                 "distinct texts",
+                "endless remarks",
                 "wide rows",
                 "spanning header",
                 "kept warnings",
@@ -83,6 +84,7 @@ class SmallHeapTest {
                     output,
                     call + ": \\S+IllegalArgumentException: The \\d+ rows .* that " + call + " gives would need .*");
         }
+        assertHasLine(output, "remarks that just fit: 215000 rows");
         assertHasLine(output, "small workbook: 1 rows");
         assertHasLine(output, "no temporary folder: .*-Djava.io.tmpdir set to a folder.*");
     }

@@ -9,6 +9,7 @@ import dev.pergola.io.ImportException;
  */
 public final class Budget {
     private static final int REGION = 1 << 20;
+    private static final int HEADER = 16;
     private static final int STRING_BYTES = 44;
 
     private final Limits limits;
@@ -67,10 +68,11 @@ public final class Budget {
 
     /** Returns the room that an array takes. Collectors keep objects in regions, which large ones leave partly empty. */
     public static long array(long bytes) {
-        if (bytes <= REGION / 8) {
+        if (bytes <= REGION / 64) {
             return bytes;
         }
-        return bytes < REGION ? REGION / (REGION / bytes) : (bytes / REGION + 1) * REGION;
+        long whole = bytes + HEADER;
+        return whole < REGION ? REGION / (REGION / whole) : (whole / REGION + 1) * REGION;
     }
 
     /** Returns the room that a string takes, which is wide if any character lies beyond Latin-1. */

@@ -14,6 +14,11 @@ public record Limits(
         int warnings,
         int depth,
         long memory) {
+    /** Returns nine tenths of the heap: more than {@link Memory#most}, as an import counts all that it holds. */
+    public static long usualMemory() {
+        return Runtime.getRuntime().maxMemory() / 10 * 9;
+    }
+
     public String cellTooLong() {
         return exceeded("A cell is longer than", cellLength, "character", "cellLength");
     }
@@ -41,7 +46,7 @@ public record Limits(
     String tooMuchMemory() {
         return "The table needs more than " + Memory.size((double) memory)
                 + " of memory; name the columns to read in ImportInfo or, to allow more, "
-                + (memory == Memory.most() ? "give the JVM a larger heap or " : "")
+                + (memory == usualMemory() ? "give the JVM a larger heap or " : "")
                 + "use ImportInfo.limits(l -> l.memory(...))";
     }
 

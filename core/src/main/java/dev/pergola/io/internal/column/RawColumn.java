@@ -20,8 +20,8 @@ public final class RawColumn {
     // With the objects that typing it takes.
     private static final int BYTES_PER_COLUMN = 600;
     private static final int FIRST_CHUNK = 64;
-    // Small enough that no collector treats a chunk as a huge object.
-    private static final int LARGEST_CHUNK = 1 << 16;
+    // Small enough that no collector treats a chunk as a huge object, and that chunks with their headers fill a region.
+    private static final int LARGEST_CHUNK = (1 << 16) - 32;
 
     private final List<Chunk> chunks = new ArrayList<>();
     private final List<String> codedTexts;
