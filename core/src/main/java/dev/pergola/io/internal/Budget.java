@@ -8,19 +8,25 @@ import dev.pergola.io.ImportException;
  * result on any machine.
  */
 public final class Budget {
+    /** Words an error at a place. */
+    @FunctionalInterface
+    interface Errors {
+        ImportException at(long line, String column, String message);
+    }
+
     private static final int REGION = 1 << 20;
     private static final int HEADER = 16;
     private static final int STRING_BYTES = 44;
 
     private final Limits limits;
-    private final ImportLog log;
+    private final Errors errors;
     private long held;
     private long line;
     private String column = "";
 
-    Budget(Limits limits, ImportLog log) {
+    Budget(Limits limits, Errors errors) {
         this.limits = limits;
-        this.log = log;
+        this.errors = errors;
     }
 
     /** Notes the line that is being read, for a refusal. */
@@ -42,13 +48,13 @@ public final class Budget {
     /** Requires room for bytes that are soon let go, or that will be spent later. */
     public void require(long bytes) throws ImportException {
         if (!holds(bytes)) {
-            throw log.error(line, column, limits.tooMuchMemory());
+            throw errors.at(line, column, limits.tooMuchMemory());
         }
     }
 
     /** Returns the refusal for a table that is within the budget, but that the heap could not hold. */
     public ImportException heapFull(OutOfMemoryError cause) {
-        ImportException error = log.error(
+        ImportException error = errors.at(
                 line,
                 column,
                 "The table is too large for this JVM's heap; name the columns to read in ImportInfo, or give the JVM more memory");

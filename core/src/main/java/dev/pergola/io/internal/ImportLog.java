@@ -35,7 +35,7 @@ public final class ImportLog {
         this.source = source;
         this.lineWord = lineWord;
         this.settings = settings;
-        this.budget = new Budget(settings.limits, this);
+        this.budget = new Budget(settings.limits, this::error);
     }
 
     public void warn(String code, long line, String message) throws ImportException {
