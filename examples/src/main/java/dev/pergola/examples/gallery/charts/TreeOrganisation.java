@@ -13,33 +13,33 @@ import java.io.UncheckedIOException;
 /** An organisation chart from ids and parents, whose teams are stacked to fit the width. */
 public final class TreeOrganisation implements Example {
     private static final String STAFF = """
-            Id,Manager,Name,Role,Division
-            1,,Ines Carvalho,Managing director,Board
-            2,1,Tomas Lindqvist,Head of operations,Operations
-            3,1,Amara Okafor,Head of sales,Sales
-            4,1,Wei Zhang,Head of finance,Finance
-            5,2,Ravi Menon,Warehouse lead,Operations
-            6,2,Greta Hoffmann,Fleet lead,Operations
-            7,5,Jon Eriksen,Goods in,Operations
-            8,5,Lucia Romero,Packing,Operations
-            9,5,Sam Whitlock,Returns,Operations
-            10,6,Ada Nowak,Route planner,Operations
-            11,6,Yusuf Demir,Mechanic,Operations
-            12,3,Noor Haddad,Key accounts,Sales
-            13,3,Pierre Aubert,Export,Sales
-            14,3,Mina Sato,Online shop,Sales
-            15,3,Callum Reid,Customer care,Sales
-            16,4,Elena Petrova,Controller,Finance
-            17,4,Kofi Mensah,Payroll,Finance
+            Id,Reports to,Post,Site,Division
+            1,,Managing director,Lisbon,Board
+            2,1,Head of operations,Porto,Operations
+            3,1,Head of sales,Lisbon,Sales
+            4,1,Head of finance,Lisbon,Finance
+            5,2,Warehouse lead,Porto,Operations
+            6,2,Fleet lead,Braga,Operations
+            7,5,Goods in,Porto,Operations
+            8,5,Packing,Porto,Operations
+            9,5,Returns,Aveiro,Operations
+            10,6,Route planner,Braga,Operations
+            11,6,Mechanic,Braga,Operations
+            12,3,Key accounts,Lisbon,Sales
+            13,3,Export,Madrid,Sales
+            14,3,Online shop,Remote,Sales
+            15,3,Customer care,Coimbra,Sales
+            16,4,Controller,Lisbon,Finance
+            17,4,Payroll,Remote,Finance
             """;
 
     @Override
     public Figure figure() {
         return TreeDiagram.of(staff())
                 .id("Id")
-                .parent("Manager")
-                .label("Name")
-                .detail("Role")
+                .parent("Reports to")
+                .label("Post")
+                .detail("Site")
                 .group("Division")
                 .boxes()
                 .title("Operations is the only division with team leads")
