@@ -10,34 +10,39 @@ import dev.pergola.layout.Figure;
 public final class Network implements Example {
     @Override
     public Figure figure() {
-        Dataset people = Dataset.builder()
+        Dataset services = Dataset.builder()
                 .categorical(
                         "Name",
-                        "Ada Ben Cleo Dev Elin Femi Gus Hana Ivo Jun Kira Leo Mina Noor Otto Pia Quin Rosa".split(" "))
-                .categorical("Team", MadeUp.each(6, "Design", "Engineering", "Sales"))
+                        ("Web Basket Search Reviews Images Mail Billing Orders Ledger "
+                                        + "Tax Invoices Archive Stock Picking Routes Suppliers Tracking Returns")
+                                .split(" "))
+                .categorical("Team", MadeUp.each(6, "Shop", "Finance", "Warehouse"))
                 .build();
-        Dataset meetings = Dataset.builder()
+        Dataset calls = Dataset.builder()
                 .categorical(
-                        "Host",
-                        ("Ada Ada Ada Ben Cleo Dev Ada Gus Gus Gus Hana Ivo Jun Kira "
-                                        + "Hana Hana Hana Mina Mina Mina Noor Otto Cleo")
+                        "Caller",
+                        ("Web Web Web Basket Search Reviews Web Billing Billing "
+                                        + "Billing Orders Ledger Tax Invoices Orders Orders Orders Stock "
+                                        + "Stock Stock Picking Routes Search")
                                 .split(" "))
                 .categorical(
-                        "Guest",
-                        ("Ben Cleo Dev Cleo Elin Elin Femi Hana Ivo Jun Ivo Kira Kira Leo "
-                                        + "Ada Mina Noor Noor Otto Pia Otto Quin Hana")
+                        "Called",
+                        ("Basket Search Reviews Search Images Images Mail Orders Ledger "
+                                        + "Tax Ledger Invoices Invoices Archive Web Stock Picking Picking "
+                                        + "Routes Suppliers Routes Tracking Orders")
                                 .split(" "))
-                .continuous("Hours", 12, 9, 6, 7, 4, 5, 3, 14, 8, 6, 10, 5, 4, 3, 16, 11, 5, 13, 7, 4, 6, 3, 6)
+                .continuous(
+                        "Calls, millions", 12, 9, 6, 7, 4, 5, 3, 14, 8, 6, 10, 5, 4, 3, 16, 11, 5, 13, 7, 4, 6, 3, 6)
                 .build();
-        return NetworkDiagram.of(meetings)
-                .source("Host")
-                .target("Guest")
-                .value("Hours")
-                .nodes(people, "Name")
+        return NetworkDiagram.of(calls)
+                .source("Caller")
+                .target("Called")
+                .value("Calls, millions")
+                .nodes(services, "Name")
                 .group("Team")
                 .sizeByLinks()
-                .title("Hana is the only bridge between the teams")
-                .subtitle("Hours in one-to-one meetings, for each person and each pair, March 2026")
+                .title("Every call between teams goes through Orders")
+                .subtitle("Calls for each service and each pair of services, March 2026")
                 .caption(MadeUp.CAPTION);
     }
 }
