@@ -105,6 +105,13 @@ final class Oversized {
                 1,
                 "<row r='1'>" + CELL.repeat(10_000) + "</row>");
         xlsx("endless sheet row", UTF_8, i -> "<si/>", 1, "<row r='1'>" + "<c/>".repeat(3_000_000) + "</row>");
+        xlsx("spaced type", UTF_8, i -> "<si/>".repeat(1000), 4000, last.replace("t='s'", "t = 's'"));
+        xlsx(
+                "first of many shared strings",
+                UTF_8,
+                i -> "<si><t>a</t></si>".repeat(1000),
+                4000,
+                first + "<row r='2'><c><v>3999999</v></c></row>");
         xlsx("small workbook", UTF_8, i -> "<si><t>a</t></si>", 1, first + "<row r='2'><c><v>1</v></c></row>");
         try (InputStream in = Files.newInputStream(file)) {
             attempt("no temporary folder", () -> Xlsx.read(in));

@@ -74,6 +74,7 @@ class SmallHeapTest {
                 "empty pages",
                 "shared strings",
                 "shared strings in UTF-16",
+                "spaced type",
                 "rich text",
                 "one string in every cell",
                 "endless sheet row")) {
@@ -86,6 +87,7 @@ class SmallHeapTest {
         }
         assertHasLine(output, "remarks that just fit: 215000 rows");
         assertHasLine(output, "small workbook: 1 rows");
+        assertHasLine(output, "first of many shared strings: 1 rows");
         assertHasLine(output, "no temporary folder: .*-Djava.io.tmpdir set to a folder.*");
     }
 

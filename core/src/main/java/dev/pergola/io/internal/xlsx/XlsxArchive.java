@@ -106,7 +106,7 @@ final class XlsxArchive {
                 }
             }
         }
-        parts.weight.endPart();
+        parts.weight.endPart(entry.getName());
         if (checksum.getValue() != entry.getCrc()) {
             throw new ZipException("wrong checksum in " + entry.getName());
         }

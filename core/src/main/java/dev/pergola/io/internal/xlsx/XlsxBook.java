@@ -37,10 +37,9 @@ public record XlsxBook(Settings settings, ImportLog log) {
 
     public Imported read(Path file) throws IOException {
         return withBook(file, opened -> {
-            log.budget.spend(opened.parts.weight.sheetBytes());
+            log.budget.spend(opened.parts.weight.rowBytes());
             ReadableWorkbook book = opened.book;
-            String name = settings.sheet;
-            Sheet sheet = name == null ? firstWithData(book) : named(book, name);
+            Sheet sheet = chosen(book, opened.parts);
             Imported saved = ifAsSaved(sheet, book, opened.parts);
             if (saved != null) {
                 return saved;
@@ -49,6 +48,20 @@ public record XlsxBook(Settings settings, ImportLog log) {
                 return new TableReader(source, settings, log).read();
             }
         });
+    }
+
+    /** Chooses the sheet, and counts the shared strings that are loaded by that and by reading it. */
+    private Sheet chosen(ReadableWorkbook book, XlsxParts parts) throws ImportException {
+        SharedStrings strings = parts.weight.strings;
+        String name = settings.sheet;
+        boolean allFit = log.budget.holds(4 * strings.allBytes());
+        long loaded = name != null ? 0 : allFit ? strings.allBytes() : strings.openingBytes();
+        log.budget.require(loaded);
+        Sheet sheet = name != null
+                ? named(book, name)
+                : firstWithData(book, allFit ? Long.MAX_VALUE : SharedStrings.OPENING_ROWS);
+        log.budget.spend(Math.max(loaded, parts.stringBytes(sheet.getId())));
+        return sheet;
     }
 
     private @Nullable Imported ifAsSaved(Sheet sheet, ReadableWorkbook book, XlsxParts parts) throws IOException {
@@ -133,11 +146,12 @@ public record XlsxBook(Settings settings, ImportLog log) {
                         () -> log.error(0, "There is no sheet \"" + name + "\"; the sheets are " + quoted(sheets)));
     }
 
-    private Sheet firstWithData(ReadableWorkbook book) throws ImportException {
+    private Sheet firstWithData(ReadableWorkbook book, long mostRows) throws ImportException {
         List<Sheet> filled = having(
                 book.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                         .toList(),
+                mostRows,
                 (row, cells) -> !cells.isEmpty());
         if (filled.isEmpty()) {
             throw log.error(0, "The workbook's visible sheets are empty");
@@ -146,9 +160,10 @@ public record XlsxBook(Settings settings, ImportLog log) {
             return filled.get(0);
         }
         // A cover has one cell to a row, and a page of contents is small and has no numbers but its own numbering.
-        List<Sheet> tables = having(filled, (row, cells) -> cells.size() > 1);
+        List<Sheet> tables = having(filled, mostRows, (row, cells) -> cells.size() > 1);
         List<Sheet> likely = having(
                 tables,
+                mostRows,
                 (row, cells) -> row > LONGEST_CONTENTS
                         || cells.size() > 3
                         || cells.stream().skip(1).anyMatch(Number.class::isInstance));
@@ -161,13 +176,14 @@ public record XlsxBook(Settings settings, ImportLog log) {
         return chosen;
     }
 
-    /** Returns the sheets with a row whose number and values pass a test. */
-    private List<Sheet> having(List<Sheet> sheets, BiPredicate<Integer, List<Object>> test) throws ImportException {
+    /** Returns the sheets that have, among their first rows, one whose number and values pass a test. */
+    private List<Sheet> having(List<Sheet> sheets, long mostRows, BiPredicate<Integer, List<Object>> test)
+            throws ImportException {
         return XlsxArchive.guarded(log, () -> {
             List<Sheet> found = new ArrayList<>();
             for (Sheet sheet : sheets) {
                 try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                    if (rows.anyMatch(row -> test.test(row.getRowNum(), values(row.stream())))) {
+                    if (rows.limit(mostRows).anyMatch(row -> test.test(row.getRowNum(), values(row.stream())))) {
                         found.add(sheet);
                     }
                 }

@@ -72,11 +72,20 @@ final class XlsxParts {
 
     /** Returns the sheet that the workbook knows by an ID. */
     SheetPart sheet(String id) {
-        String target = "/" + targets.getOrDefault(id, "").replaceFirst("^[./]+", "");
+        String target = target(id);
         return named(sheets.keySet().stream()
                 .filter(part -> ("/" + part).endsWith(target))
                 .findFirst()
                 .orElse(target));
+    }
+
+    /** Returns the bytes of the shared strings that reading a sheet loads. */
+    long stringBytes(String id) {
+        return weight.strings.bytes(target(id));
+    }
+
+    private String target(String id) {
+        return "/" + targets.getOrDefault(id, "").replaceFirst("^[./]+", "");
     }
 
     private SheetPart named(String part) {

@@ -21,13 +21,15 @@ final class XlsxWeight {
         DROPPED
     }
 
+    final SharedStrings strings = new SharedStrings();
+
     private long kept;
-    private long shared;
     private long inline;
     private long row;
     private long largestRow;
     private long depth;
     private long deepest;
+    private long cellDepth;
     private Fate fate = Fate.UNREAD;
     private long length;
     private boolean wide;
@@ -37,9 +39,9 @@ final class XlsxWeight {
         return kept + BYTES_PER_ITEM * deepest;
     }
 
-    /** Returns the bytes more that it holds while a sheet is read. */
-    long sheetBytes() {
-        return shared + largestRow;
+    /** Returns the bytes more that it holds while a sheet is read, besides shared strings. */
+    long rowBytes() {
+        return largestRow;
     }
 
     /** Returns the bytes of the texts that cells hold themselves, instead of sharing them. */
@@ -51,16 +53,24 @@ final class XlsxWeight {
     void text(byte b) {
         length += (b & 0xC0) == 0x80 ? 0 : 1;
         wide |= (b & 0xFF) > 0xC3 || b == '#';
+        strings.text(b);
     }
 
     void tag(XmlTags tag) {
         depth += tag.nesting();
         deepest = Math.max(deepest, depth);
+        if (depth < cellDepth) {
+            strings.startCell(false);
+        }
         if (tag.is("c")) {
             start(tag.isCell("inlineStr") || tag.isCell("str") ? Fate.PASSED_ON : Fate.DROPPED);
+            cellDepth = depth;
+            strings.startCell(tag.mayShareString());
             row += BYTES_PER_CELL;
         } else if (tag.is("row") || tag.is("si")) {
             start(tag.is("si") ? Fate.SHARED : Fate.UNREAD);
+            strings.startCell(false);
+            strings.startRow();
             row = 0;
         } else if (tag.is("xf") || tag.is("mergeCell")) {
             kept += BYTES_PER_ITEM;
@@ -74,8 +84,10 @@ final class XlsxWeight {
         }
     }
 
-    void endPart() {
+    void endPart(String part) {
         start(Fate.UNREAD);
+        strings.startCell(false);
+        strings.endPart(part);
         kept += BYTES_PER_PART;
         depth = 0;
         row = 0;
@@ -85,7 +97,9 @@ final class XlsxWeight {
     private void start(Fate next) {
         long bytes = Budget.string(length, wide);
         kept += fate == Fate.KEPT ? bytes : 0;
-        shared += fate == Fate.SHARED ? bytes + Long.BYTES : 0;
+        if (fate == Fate.SHARED) {
+            strings.add(bytes + Long.BYTES);
+        }
         inline += fate == Fate.PASSED_ON ? bytes : 0;
         row += fate == Fate.UNREAD ? 0 : COPIES_IN_PASSING * length * (wide ? 2 : 1);
         largestRow = Math.max(largestRow, row);

@@ -72,6 +72,21 @@ final class XmlTags {
         return false;
     }
 
+    /** Returns whether a cell's tag may have the type {@code s}, however that is spaced or escaped. */
+    boolean mayShareString() {
+        for (int at = nameEnd; at + 5 < length; at++) {
+            if (tag[at] <= ' ' && tag[at + 1] == 't' && (tag[at + 2] == '=' || tag[at + 2] <= ' ')) {
+                return !(isCell("n")
+                        || isCell("b")
+                        || isCell("e")
+                        || isCell("d")
+                        || isCell("str")
+                        || isCell("inlineStr"));
+            }
+        }
+        return length == tag.length;
+    }
+
     /** Returns the tag with one character for each byte. */
     String raw() {
         return new String(tag, 0, length, StandardCharsets.ISO_8859_1);
