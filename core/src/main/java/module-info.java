@@ -15,6 +15,7 @@ module dev.pergola.core {
     exports dev.pergola.plot;
     exports dev.pergola.data;
     exports dev.pergola.io;
+    exports dev.pergola.geo;
     exports dev.pergola.time;
     exports dev.pergola.label;
     exports dev.pergola.legend;

@@ -129,6 +129,11 @@ public final class Comparison {
                 .beats("JFreeChart", timer.warm("jfreechart", "heat map"), 2);
         table.time("100,000 bubbles", timer.warm("pergola", "bubbles"))
                 .beats("JFreeChart", timer.warm("jfreechart", "bubbles"), 5);
+        table.time(
+                        "A map of 3,000 regions",
+                        timer(TypeBenchmark.class, Counties.COUNT).warm("pergola", "map"))
+                .staysWithin(
+                        "a 100-point line", timer(LineBenchmark.class, SMALL).warm("pergola"), 20);
     }
 
     private void csvImport(RatioTable table) {

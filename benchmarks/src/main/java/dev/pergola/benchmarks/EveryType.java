@@ -14,6 +14,7 @@ import dev.pergola.charts.HeatMap;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.MapChart;
 import dev.pergola.charts.MarkPlot;
 import dev.pergola.charts.NetworkDiagram;
 import dev.pergola.charts.PieChart;
@@ -152,6 +153,17 @@ final class EveryType {
                                 dated(rows.anyDay).continuous("y", rows.amount).build())
                         .date("x")
                         .value("y"));
+        works.put(
+                "map",
+                rows -> MapChart.of(Dataset.builder()
+                                .continuous("k", rows.county)
+                                .continuous("y", rows.amount)
+                                .build())
+                        .regions(Counties.REGIONS)
+                        .region("k")
+                        .value("y")
+                        .mean()
+                        .title(Page.TITLE));
         works.put("gauge", rows -> Gauge.of(cloud(rows).build()).value("y"));
         works.put(
                 "sparkline",

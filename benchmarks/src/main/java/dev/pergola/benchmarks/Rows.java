@@ -37,6 +37,9 @@ final class Rows {
     final String[] oneOfTwelve;
     final double[] rating;
 
+    /** The id of each of the {@link Counties} in turn. */
+    final double[] county;
+
     Rows(int count) {
         Random random = new Random(2);
         cloud = Points.cloud(count);
@@ -53,6 +56,7 @@ final class Rows {
         run = names("Line", LINES, numbers(count, i -> Math.floorDiv(i, length) % LINES));
         inRun = numbers(count, i -> i % length);
         rating = numbers(count, i -> 1 + random.nextInt(5));
+        county = numbers(count, i -> i % Counties.COUNT);
         oneOfFive = names("Shop", 5, numbers(count, i -> i % 5));
         oneOfTwelve = names("Product", 12, numbers(count, i -> random.nextInt(12)));
     }

@@ -5,6 +5,7 @@ import dev.pergola.data.Dataset;
 import dev.pergola.data.internal.Names;
 import dev.pergola.internal.Checks;
 import dev.pergola.io.internal.ColumnRule;
+import dev.pergola.io.internal.ImportAccess;
 import dev.pergola.io.internal.ImportLog;
 import dev.pergola.io.internal.Settings;
 import dev.pergola.io.internal.cell.DateParser;
@@ -43,6 +44,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ImportInfo extends Chainable<ImportInfo> {
+    static {
+        ImportAccess.install(new ImportAccess.InfoSecrets() {
+            @Override
+            public Settings settings(ImportInfo info) {
+                return info.settings();
+            }
+
+            @Override
+            public ImportLog log(ImportInfo info, String source) {
+                return info.log(source, "line");
+            }
+        });
+    }
+
     private ImportLimits limits = new ImportLimits();
     private Settings settings = new Settings(limits.values());
 

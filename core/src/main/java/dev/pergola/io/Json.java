@@ -58,22 +58,15 @@ public final class Json {
 
     /** Reads text. */
     public static Dataset read(Reader text, ImportInfo info) throws IOException {
-        requireLibrary();
+        Libraries.requireJackson("Reading JSON");
         return JsonImport.read(text, "", info.settings(), info.log("", "line"));
     }
 
     private static Dataset read(InputStream in, long size, String name, ImportInfo info) throws IOException {
-        requireLibrary();
+        Libraries.requireJackson("Reading JSON");
         ImportLog log = info.log(name, "line");
         try (DecodingReader text = new DecodingReader(in, size, info.settings(), log)) {
             return JsonImport.read(text, name, info.settings(), log);
         }
-    }
-
-    private static void requireLibrary() {
-        Libraries.require(
-                "Reading JSON",
-                "com.fasterxml.jackson.core.JsonFactory",
-                "com.fasterxml.jackson.core:jackson-core:2.23.0");
     }
 }

@@ -41,6 +41,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +110,23 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
                         chart.zoned(context).notingStyles(uses).localised(context),
                         chart.themed(context),
                         drawing -> uses.forEach(use -> use.report(drawing)));
+            }
+
+            @Override
+            public Chart<?> inFacetOf(Chart<?> chart, Chart<?> host) {
+                Chart<?> faceted = chart.facetedAs(host);
+                return faceted.facets.isEmpty() || host.hasAllRows()
+                        ? faceted
+                        : faceted.restrictedTo(IntStream.range(0, chart.data.rowCount())
+                                .filter(row -> host.data.rowCount() > 0
+                                        && faceted.facets.stream()
+                                                .allMatch(name -> chart.data
+                                                        .column(name)
+                                                        .text(row)
+                                                        .equals(host.data
+                                                                .column(name)
+                                                                .text(0))))
+                                .toArray());
             }
 
             @Override
@@ -484,7 +502,10 @@ public abstract class Chart<C extends Chart<C>> extends Chainable<C> implements 
     }
 
     final C restrictedTo(Group group) {
-        int[] rows = group.rows();
+        return restrictedTo(group.rows());
+    }
+
+    private C restrictedTo(int[] rows) {
         return edit(copy -> {
             copy.original = original();
             copy.data = data.rows(rows);

@@ -5,6 +5,7 @@ import static dev.pergola.style.ThemeWriter.THEMES;
 import static dev.pergola.style.ThemeWriter.VERSION;
 
 import dev.pergola.internal.Memory;
+import dev.pergola.internal.Spelling;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Font;
@@ -279,21 +280,6 @@ final class ThemeReader {
         return Collections.min(
                 keys,
                 Comparator.comparingInt(
-                        known -> distance(key.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT))));
-    }
-
-    /** Levenshtein's distance. */
-    private static int distance(String a, String b) {
-        int[] row = new int[b.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-            }
-        }
-        return row[b.length()];
+                        known -> Spelling.distance(key.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT))));
     }
 }

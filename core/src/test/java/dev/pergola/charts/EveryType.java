@@ -10,6 +10,7 @@ import dev.pergola.scene.MarkersNode;
 import dev.pergola.scene.Node;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.testing.MadeUpRegions;
 import dev.pergola.testing.SceneRenderer;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -125,6 +126,13 @@ final class EveryType {
                     LinePlot.class,
                     Kind.SUMS,
                     data -> LinePlot.of(data).x("key").y("value").sum()),
+            type(
+                    MapChart.class,
+                    Kind.SUMS,
+                    data -> MapChart.of(data)
+                            .regions(MadeUpRegions.named(data.column("key")))
+                            .region("key")
+                            .value("value")),
             type(
                     MarkPlot.class,
                     Kind.ROWS,

@@ -8,6 +8,7 @@ import dev.pergola.io.Records;
 import dev.pergola.layout.Figure;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Scene;
+import dev.pergola.testing.MadeUpRegions;
 import dev.pergola.testing.Scenes;
 import java.time.LocalDate;
 import java.util.List;
@@ -44,6 +45,10 @@ class ShortestCallTest {
                 CalendarHeatMap.of(ORDERS).date("day").value("crates"),
                 ContourPlot.of(ORDERS).x("crates").y("ordered"),
                 DensityPlot.of(ORDERS).value("crates").group("depot"),
+                MapChart.of(ORDERS)
+                        .regions(MadeUpRegions.named(ORDERS.column("depot")))
+                        .region("depot")
+                        .value("crates"),
                 RadarChart.of(ORDERS).category("fruit").value("crates").group("depot"),
                 RangeChart.of(ORDERS.head(3)).category("fruit").low("crates").high("ordered"),
                 NetworkDiagram.of(ORDERS).source("depot").target("fruit"),

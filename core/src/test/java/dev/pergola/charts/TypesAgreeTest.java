@@ -95,6 +95,7 @@ class TypesAgreeTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void aRankingOfMonthsKeepsItsOrder(Sample type) {
+        assumeTrue(!type.isOneOf(MapChart.class), "Regions have places, and no order");
         List<String> ranked = List.of("Mar", "Jan", "Feb");
         // What runs on from one month to the next, or shows time along an axis of its own, follows the calendar.
         boolean runsOn = type.isOneOf(

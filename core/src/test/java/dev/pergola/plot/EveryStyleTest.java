@@ -17,6 +17,7 @@ import dev.pergola.charts.Gauge;
 import dev.pergola.charts.Histogram;
 import dev.pergola.charts.LikertChart;
 import dev.pergola.charts.LinePlot;
+import dev.pergola.charts.MapChart;
 import dev.pergola.charts.MarkPlot;
 import dev.pergola.charts.NetworkDiagram;
 import dev.pergola.charts.PieChart;
@@ -50,6 +51,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
 import dev.pergola.testing.MadeUp;
+import dev.pergola.testing.MadeUpRegions;
 import dev.pergola.testing.Scenes;
 import java.lang.reflect.Modifier;
 import java.time.LocalDate;
@@ -139,6 +141,10 @@ class EveryStyleTest {
                 MarkPlot.symbols(DATA).x("x").y("v").group("g"),
                 MarkPlot.symbols(DATA).x("x").y("v").angle("v").size("x").group("g"),
                 MarkPlot.texts(DATA).x("x").y("v").text("k").group("g"),
+                MapChart.of(DATA)
+                        .regions(MadeUpRegions.named(DATA.column("k")))
+                        .region("k")
+                        .group("k"),
                 PieChart.of(DATA).category("k").value("v"),
                 RadarChart.of(DATA).category("k").value("v").group("g"),
                 SankeyDiagram.of(DATA).source("k").target("g").value("v"),

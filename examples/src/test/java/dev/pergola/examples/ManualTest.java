@@ -34,6 +34,7 @@ class ManualTest {
             "dev.pergola.canvas",
             "dev.pergola.charts",
             "dev.pergola.data",
+            "dev.pergola.geo",
             "dev.pergola.io",
             "dev.pergola.java2d",
             "dev.pergola.java2d.swing",

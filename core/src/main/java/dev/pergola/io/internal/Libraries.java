@@ -22,6 +22,11 @@ public final class Libraries {
         }
     }
 
+    /** Throws unless the JSON parser is there. */
+    public static void requireJackson(String feature) {
+        require(feature, "com.fasterxml.jackson.core.JsonFactory", "com.fasterxml.jackson.core:jackson-core:2.23.0");
+    }
+
     /** Returns an exception that names the cause and the cure, or throws the error itself if the cause is another. */
     public static IllegalStateException explained(String feature, LinkageError error) {
         try {

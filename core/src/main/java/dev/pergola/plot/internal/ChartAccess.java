@@ -44,6 +44,8 @@ public final class ChartAccess {
 
         Guest guest(Chart<?> chart, LayoutContext context);
 
+        Chart<?> inFacetOf(Chart<?> chart, Chart<?> host);
+
         List<String> axisCalls(Chart<?> chart);
     }
 
@@ -66,6 +68,11 @@ public final class ChartAccess {
 
     public static Guest guest(Chart<?> chart, LayoutContext context) {
         return Objects.requireNonNull(secrets).guest(chart, context);
+    }
+
+    /** Returns an overlay with only its rows of the facet that its host is drawing, if it has the facets' columns. */
+    public static Chart<?> inFacetOf(Chart<?> chart, Chart<?> host) {
+        return Objects.requireNonNull(secrets).inFacetOf(chart, host);
     }
 
     /** Returns the calls made on a chart that mean something only between two straight axes. */

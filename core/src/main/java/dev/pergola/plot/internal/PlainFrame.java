@@ -27,6 +27,7 @@ public final class PlainFrame {
     private final List<GroupNode> scales = new ArrayList<>();
     private final DroppedLabels dropped = new DroppedLabels();
     private String remedy = "";
+    private int layer;
 
     private PlainFrame(Rect area, Drawing drawing, Drawing labels) {
         this.area = area;
@@ -69,14 +70,19 @@ public final class PlainFrame {
         scales.add(drawing.collect(name, content).role(Role.AXIS));
     }
 
+    /** Says which chart of an overlay the next marks belong to, counted from 0. */
+    public void layer(int index) {
+        layer = index;
+    }
+
     /** Adds a node of a series above the earlier marks. */
     public void add(SeriesLook look, Node node) {
-        marks.add(0, look.name(), node);
+        marks.add(layer, look.name(), node);
     }
 
     /** Adds a node above the earlier marks, in the series that its datum names, if any. */
     public void add(Node node) {
-        marks.add(0, SeriesGroups.seriesOf(node, ""), node);
+        marks.add(layer, SeriesGroups.seriesOf(node, ""), node);
     }
 
     /** Returns the drawing above all marks, for leaders and for text that is known to have room. */

@@ -1,7 +1,12 @@
 package dev.pergola.examples.gallery;
 
 import dev.pergola.data.Dataset;
+import dev.pergola.geo.Regions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.Objects;
 
 /** Made-up tables that several examples draw. */
 public final class Samples {
@@ -30,6 +35,15 @@ public final class Samples {
                                 row -> Math.rint(size[row / 24]
                                         * (1 + growth[row / 24] * (row % 24) + 0.04 * MadeUp.noise(3, row)))))
                 .build();
+    }
+
+    /** Returns the "provinces" or the "districts" of an island that does not exist. */
+    public static Regions island(String object) {
+        try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream("made-up-island.json"))) {
+            return Regions.read(in, object);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the Pupils and the Reading minutes a day in each Grade of a school, with its Stage. */

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Takes JSON through to a dataset: a look at its start says where the records are, and one pass then reads them. */
 public final class JsonImport {
-    private static final JsonFactory FACTORY = factory();
+    static final JsonFactory FACTORY = factory();
     private static final Pattern LINES_FILE = Pattern.compile("(?i)\\.(jsonl|ndjson)(\\.gz|\\.zip)?$");
     // What Jackson says of its own settings, which the caller cannot reach.
     private static final Pattern ASIDE =
@@ -47,11 +47,7 @@ public final class JsonImport {
         try (JsonParser parser = text.parser) {
             new RecordWalker(parser, text, plan, table, log).walk();
         } catch (JsonProcessingException e) {
-            JsonLocation place = e.getLocation() != null ? e.getLocation() : text.place();
-            String cause = ASIDE.matcher(String.valueOf(e.getOriginalMessage())).replaceAll("");
-            ImportException error = log.errorAt(place.getLineNr(), place.getColumnNr(), "The JSON is broken: " + cause);
-            error.initCause(e);
-            throw error;
+            throw broken(e, text, log);
         }
         text.warnOfEncoding();
         Dataset data = table.finish();
@@ -59,7 +55,15 @@ public final class JsonImport {
         return data;
     }
 
-    private static void warnOfIgnoredOptions(Settings settings, boolean decoded, ImportLog log) throws ImportException {
+    static ImportException broken(JsonProcessingException e, JsonText text, ImportLog log) {
+        JsonLocation place = e.getLocation() != null ? e.getLocation() : text.place();
+        String cause = ASIDE.matcher(String.valueOf(e.getOriginalMessage())).replaceAll("");
+        ImportException error = log.errorAt(place.getLineNr(), place.getColumnNr(), "The JSON is broken: " + cause);
+        error.initCause(e);
+        return error;
+    }
+
+    static void warnOfIgnoredOptions(Settings settings, boolean decoded, ImportLog log) throws ImportException {
         Map<String, Boolean> given = new TreeMap<>(Map.of(
                 "separator",
                 settings.separator != null,

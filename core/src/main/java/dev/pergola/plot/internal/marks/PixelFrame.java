@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A frame whose places are pixels, for the shared marks to draw at points that a mapping has found. */
-record PixelFrame(
+public record PixelFrame(
         LayoutContext context,
         Rect area,
         Consumer<Node> marks,
@@ -30,14 +30,12 @@ record PixelFrame(
 
     /** Draws a series in a chart that has no axes. */
     PixelFrame(PlainFrame frame, SeriesLook look) {
-        this(
-                frame.context(),
-                frame.area(),
-                node -> frame.add(look, node),
-                frame.labels()::add,
-                frame::label,
-                frame::claim,
-                frame::warn);
+        this(frame, node -> frame.add(look, node));
+    }
+
+    /** Takes what adds a mark to the frame. */
+    public PixelFrame(PlainFrame frame, Consumer<Node> marks) {
+        this(frame.context(), frame.area(), marks, frame.labels()::add, frame::label, frame::claim, frame::warn);
     }
 
     @Override

@@ -69,7 +69,7 @@ public final class Levels extends Chainable<Levels> {
     }
 
     /** Returns a level for each name, which may be repeated. Those from a column can be styled as categories. */
-    static Levels listed(@Nullable Column column, List<String> names, IntUnaryOperator ofRow) {
+    public static Levels listed(@Nullable Column column, List<String> names, IntUnaryOperator ofRow) {
         Levels levels = new Levels(names, ofRow);
         levels.column = column;
         return levels;
