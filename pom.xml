@@ -77,6 +77,12 @@
         <version>3.0.8</version>
       </dependency>
       <dependency>
+        <!-- The oldest that is supported, so that nothing newer is called. -->
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-ooxml</artifactId>
+        <version>5.4.1</version>
+      </dependency>
+      <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
         <version>2.3.232</version>

@@ -11,7 +11,7 @@
 
   <artifactId>pergola-render-java2d</artifactId>
   <name>Pergola Java2D renderer</name>
-  <description>Draws Pergola figures as PNG, JPEG, SVG and PDF, and in Swing.</description>
+  <description>Draws Pergola figures as PNG, JPEG, SVG, PDF and Office files, and in Swing.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -38,6 +38,11 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -31,6 +31,8 @@ module dev.pergola.core {
             dev.pergola.java2d;
     exports dev.pergola.plot.internal to
             dev.pergola.java2d;
+    exports dev.pergola.report.internal.chart to
+            dev.pergola.java2d;
     exports dev.pergola.report.internal.document to
             dev.pergola.java2d;
     exports dev.pergola.scene.internal to

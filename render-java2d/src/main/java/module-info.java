@@ -6,8 +6,10 @@ module dev.pergola.java2d {
     requires static org.apache.fontbox;
     requires static org.apache.pdfbox;
     requires static org.apache.pdfbox.io;
+    requires static org.apache.poi.ooxml;
     requires static org.jfree.svg;
 
     exports dev.pergola.java2d;
+    exports dev.pergola.java2d.office;
     exports dev.pergola.java2d.swing;
 }

@@ -4,13 +4,13 @@ import dev.pergola.axis.internal.ReadOut;
 import dev.pergola.axis.internal.model.AxisModel;
 import dev.pergola.axis.internal.scale.Ruler;
 import dev.pergola.axis.internal.scale.Scale;
+import dev.pergola.plot.internal.frame.ModelledAxis;
 import dev.pergola.scene.AxisRange;
-import dev.pergola.scene.PlotAxis;
 import dev.pergola.scene.Side;
 import java.util.OptionalDouble;
 
 /** An axis as it was laid out, with the layers on it, for whoever reads the scene. */
-record DrawnAxis(String scale, AxisModel axis, Ruler ruler, Layers layers) implements PlotAxis {
+record DrawnAxis(String scale, AxisModel axis, Ruler ruler, Layers layers) implements ModelledAxis {
 
     @Override
     public Side side() {

@@ -6,7 +6,9 @@ import dev.pergola.internal.AtomicFile;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Deadline;
 import dev.pergola.java2d.internal.RendererAccess;
+import dev.pergola.java2d.internal.SceneSource;
 import dev.pergola.java2d.internal.fonts.Fonts;
+import dev.pergola.java2d.internal.office.OfficeFiles;
 import dev.pergola.java2d.internal.raster.Painting;
 import dev.pergola.layout.Figure;
 import dev.pergola.layout.LayoutContext;
@@ -57,6 +59,11 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
             @Override
             public String tooltip(ChartRenderer renderer, Datum datum) {
                 return renderer.tooltip(datum);
+            }
+
+            @Override
+            public SceneSource scenes(ChartRenderer renderer) {
+                return renderer.scenes();
             }
         });
     }
@@ -325,14 +332,19 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
         out.flush();
     }
 
-    /** Saves a figure in the format that the file's extension names, or as a web page if that is {@code .html}. If that fails, an existing file is unharmed. */
+    /**
+     * Saves a figure in the format that the file's extension names, which may also be {@code .html}, or with Apache POI
+     * {@code .pptx} or {@code .docx}. If that fails, an existing file is unharmed.
+     */
     public void save(Figure figure, Path file) throws IOException {
         save(List.of(figure), file);
     }
 
-    /** Saves figures as the pages of a file. Only {@link Format#PDF} holds more than one. */
+    /** Saves figures as the pages of a file. An image holds only one. */
     public void save(List<? extends Figure> pages, Path file) throws IOException {
-        byte[] content = file.toString().matches("(?is).*\\.html?") ? html(pages) : bytes(pages, Format.of(file));
+        byte[] content = file.toString().matches("(?is).*\\.(pptx|docx)")
+                ? OfficeFiles.bytes(pages, file, scenes(), false)
+                : file.toString().matches("(?is).*\\.html?") ? html(pages) : bytes(pages, Format.of(file));
         AtomicFile.write(file, out -> out.write(content));
     }
 
@@ -348,6 +360,10 @@ public final class ChartRenderer extends Chainable<ChartRenderer> {
 
     private <T> T inTime(Supplier<T> work) {
         return Deadline.within(rendering.timeLimit, work);
+    }
+
+    private SceneSource scenes() {
+        return RenderedScenes.of(rendering);
     }
 
     private ChartRenderer edit(Consumer<Rendering> change) {

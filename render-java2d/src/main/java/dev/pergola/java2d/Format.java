@@ -51,6 +51,6 @@ public enum Format {
             }
         }
         throw new IllegalArgumentException("Cannot tell the format of " + file + ": its name must end in one of "
-                + String.join(", ", known) + ", .html");
+                + String.join(", ", known) + ", .html, .pptx, .docx");
     }
 }

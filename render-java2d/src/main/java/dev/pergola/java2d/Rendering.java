@@ -276,7 +276,7 @@ final class Rendering extends Chainable<Rendering> {
         return Repainting.of(scene, background, scene.root().children());
     }
 
-    private Size page(Figure figure) {
+    Size page(Figure figure) {
         return page(figure, Integer.MAX_VALUE);
     }
 
@@ -302,7 +302,7 @@ final class Rendering extends Chainable<Rendering> {
                 Math.max(1, Math.min(needed, Math.max(ALWAYS_GRANTED, Math.floor(mostPixels / scale())))));
     }
 
-    private Scene layOut(Figure figure, Size page, double detail) {
+    Scene layOut(Figure figure, Size page, double detail) {
         Scene scene = context().scale(detail).layOut(figure, page);
         List<Warning> warnings = new ArrayList<>(scene.warnings());
         warnings.addAll(fonts.missingFamilies(scene));

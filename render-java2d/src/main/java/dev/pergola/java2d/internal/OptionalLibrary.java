@@ -13,7 +13,14 @@ public enum OptionalLibrary {
             "org.apache.pdfbox.io.RandomAccessReadBuffer",
             "org.apache.fontbox.ttf.TTFParser",
             // PDFBox has no module descriptor, so nothing brings in the module that it logs through.
-            "org.apache.commons.logging.LogFactory");
+            "org.apache.commons.logging.LogFactory"),
+    OFFICE(
+            "org.apache.poi:poi-ooxml:5.4.1",
+            "org.apache.poi.ooxml",
+            "org.apache.poi.xslf.usermodel.XMLSlideShow",
+            "org.apache.poi.ss.util.CellReference",
+            "org.apache.xmlbeans.XmlObject",
+            "org.openxmlformats.schemas.presentationml.x2006.main.CTGroupShape");
 
     private final String coordinates;
     private final String moduleNames;
@@ -32,7 +39,7 @@ public enum OptionalLibrary {
         if (!isPresent()) {
             String hint =
                     OptionalLibrary.class.getModule().isNamed() ? " and, in your module, require " + moduleNames : "";
-            throw new MissingDependencyException(name() + " output", coordinates + hint);
+            throw new MissingDependencyException((this == OFFICE ? "Office" : name()) + " output", coordinates + hint);
         }
         if (this == PDF && ModuleLayer.boot().findModule("java.logging").isEmpty()) {
             throw new IllegalStateException("PDF output needs the module java.logging, which this Java runtime lacks;"

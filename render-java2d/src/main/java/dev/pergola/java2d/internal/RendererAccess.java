@@ -6,7 +6,7 @@ import dev.pergola.scene.Datum;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Lets Swing say what a renderer's SVG would, without that being exported. */
+/** Lets Swing and Office files use a renderer's settings, without that being exported. */
 public final class RendererAccess {
     private static volatile @Nullable ChartRendererSecrets chartRendererSecrets;
 
@@ -15,6 +15,8 @@ public final class RendererAccess {
     /** The package-private methods of {@link ChartRenderer} that other packages call. */
     public interface ChartRendererSecrets {
         String tooltip(ChartRenderer renderer, Datum datum);
+
+        SceneSource scenes(ChartRenderer renderer);
     }
 
     /** Called once, by the static initialiser of {@link ChartRenderer}. */
@@ -24,5 +26,9 @@ public final class RendererAccess {
 
     public static String tooltip(ChartRenderer renderer, Datum datum) {
         return Objects.requireNonNull(chartRendererSecrets).tooltip(renderer, datum);
+    }
+
+    public static SceneSource scenes(ChartRenderer renderer) {
+        return Objects.requireNonNull(chartRendererSecrets).scenes(renderer);
     }
 }

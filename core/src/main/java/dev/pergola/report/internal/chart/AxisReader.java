@@ -2,7 +2,7 @@ package dev.pergola.report.internal.chart;
 
 import dev.pergola.axis.internal.scale.Extent;
 import dev.pergola.axis.internal.spec.AxisSpec;
-import dev.pergola.plot.internal.frame.DrawnAxis;
+import dev.pergola.plot.internal.frame.ModelledAxis;
 import dev.pergola.report.internal.chart.NativeAxis.Scale;
 import dev.pergola.report.internal.chart.NativeAxis.Unit;
 import dev.pergola.report.internal.chart.NumberCodes.Written;
@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 
 /** Reads one axis of a scene. */
 final class AxisReader {
-    final DrawnAxis axis;
+    final ModelledAxis axis;
     final AxisSpec spec;
     final boolean vertical;
     final List<TextNode> labels = new ArrayList<>();
@@ -34,7 +34,7 @@ final class AxisReader {
 
     AxisReader(ChartParts parts, int index) {
         this.parts = parts;
-        axis = (DrawnAxis) parts.axes.get(index);
+        axis = (ModelledAxis) parts.axes.get(index);
         spec = axis.axis().spec();
         vertical = axis.side().isVertical();
         NotNative.unless(axis.side() == Side.LEFT || axis.side() == Side.BOTTOM, "an axis at the top or on the right");

@@ -56,9 +56,12 @@ final class BarReader {
                 int lanes = grouping == Grouping.APART ? order.size() : 1;
                 if (fits(order, grouping, lanes, keys.slot())) {
                     xy.label((bar, label) -> position(bar, label, grouping));
-                    double gap = Math.max(0, keys.slot() / widths.getAverage() - lanes);
+                    Dot first = order.get(0).dots.get(0);
+                    double pitch = lanes == 1 ? 0 : Math.abs(offset(first)) / ((lanes - 1) / 2.0);
+                    double spacing = Math.max(0, Math.min(1, pitch / widths.getAverage() - 1));
+                    double gap = Math.max(0, keys.slot() / widths.getAverage() - lanes - (lanes - 1) * spacing);
                     return xy.chart(
-                            new NativeChart.Bars(grouping, xy.x.vertical, gap),
+                            new NativeChart.Bars(grouping, xy.x.vertical, gap, spacing),
                             order,
                             keys,
                             grouping == Grouping.PERCENT,
@@ -90,16 +93,21 @@ final class BarReader {
                 double end = clamped(xy.y.start(bar.box) + xy.y.length(bar.box));
                 double width = xy.x.length(bar.box);
                 double lane = lanes == 1 ? 0 : forwards * (i - (lanes - 1) / 2.0);
-                double offset = xy.x.along(bar.point()) - xy.x.axis.pixel(bar.place);
+
                 if (!(Math.abs(start - Math.min(from, to)) <= ChartParts.NEAR
                         && Math.abs(end - Math.max(from, to)) <= ChartParts.NEAR
                         && lanes * (width - 1) <= 1.1 * slot
-                        && Math.abs(offset - lane * width) <= ChartParts.NEAR + Math.abs(lane) * 2 + width / 5)) {
+                        && Math.abs(offset(bar) - lane * width)
+                                <= ChartParts.NEAR + Math.abs(lane) * (1 + width / 8) + width / 8)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private double offset(Dot bar) {
+        return xy.x.along(bar.point()) - xy.x.axis.pixel(bar.place);
     }
 
     private double clamped(double pixel) {

@@ -87,7 +87,8 @@ record KeyAxis(List<Double> places, NativeChart.Keys keys, Scale scale, double s
                         new NativeChart.Keys(
                                 x.axis.title(),
                                 seen.values().stream().map(Seen::name).toList(),
-                                List.of()),
+                                List.of(),
+                                "General"),
                         new Scale(Unit.CATEGORIES, Double.NaN, Double.NaN, step, x.isReversed(), "General"),
                         slot));
     }
@@ -131,7 +132,8 @@ record KeyAxis(List<Double> places, NativeChart.Keys keys, Scale scale, double s
                         seen.values().stream().map(Seen::name).toList(),
                         seen.keySet().stream()
                                 .map(place -> Math.floor(day(x, place)))
-                                .toList()),
+                                .toList(),
+                        code(pattern)),
                 new Scale(
                         unit,
                         x.spec.min == null

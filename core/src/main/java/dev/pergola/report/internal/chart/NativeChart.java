@@ -17,11 +17,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record NativeChart(
         Plot plot, Keys keys, List<Series> series, List<NativeAxis> axes, boolean spansGaps, Surroundings around) {
+    /** Returns this chart for a slide that shows its title. */
+    public NativeChart untitled() {
+        return new NativeChart(
+                plot,
+                keys,
+                series,
+                axes,
+                spansGaps,
+                new Surroundings(around.plot, around.ground, List.of(), around.notes, around.legend));
+    }
+
     /** The kind of chart, with what only that kind has. */
     public sealed interface Plot {}
 
-    /** Bars. The gap between two categories is counted in bars. */
-    public record Bars(Grouping grouping, boolean horizontal, double gap) implements Plot {}
+    /** Bars. The gap between two categories, and the spacing within one, are counted in bars. */
+    public record Bars(Grouping grouping, boolean horizontal, double gap, double spacing) implements Plot {}
 
     /** Lines along categories or dates. */
     public record Lines() implements Plot {}
@@ -47,8 +58,9 @@ public record NativeChart(
      *
      * @param names the categories; none for {@link Points}
      * @param dates the same as days from the end of 1899, if the axis has dates
+     * @param dateFormat the number format of the dates, or of each point's x
      */
-    public record Keys(String title, List<String> names, List<Double> dates) {}
+    public record Keys(String title, List<String> names, List<Double> dates, String dateFormat) {}
 
     /** A column of the data, with a value for each key unless the plot has {@link Points}. */
     public record Series(String name, Color fill, Pen pen, List<Value> values) {}

@@ -100,7 +100,8 @@ final class PieReader {
                 new NativeChart.Keys(
                         fields.get(0).name(),
                         slices.stream().map(slice -> slice.name).toList(),
-                        List.of()),
+                        List.of(),
+                        "General"),
                 List.of(new NativeChart.Series(
                         fields.get(1).name(),
                         slices.get(0).shape.fill(),

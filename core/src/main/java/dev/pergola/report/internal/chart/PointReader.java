@@ -192,7 +192,8 @@ final class PointReader {
         NativeAxis.Scale scale = dates ? KeyAxis.times(xy.x, xy.seen, xy.parts) : xy.x.numbers(1);
         return xy.chart(
                 new NativeChart.Points(),
-                new NativeChart.Keys(xy.x.axis.title(), List.of(), List.of()),
+                new NativeChart.Keys(
+                        xy.x.axis.title(), List.of(), List.of(), dates ? "yyyy\\-mm\\-dd hh:mm:ss" : "General"),
                 series,
                 scale,
                 false,

@@ -70,16 +70,18 @@ final class XyReader {
     /** Gives each label to the nearest mark of its series whose value it writes. */
     void label(BiFunction<Dot, Rect, String> position) {
         for (ChartParts.InSeries each : parts.labels) {
-            Trace trace = traces.get(each.series());
-            if (trace == null || !(each.node() instanceof TextNode text) || text.angle() != 0) {
+            if (!(each.node() instanceof TextNode text) || text.angle() != 0) {
                 throw new NotNative("labels other than plain values");
             }
             Point middle = ChartParts.center(text.bounds());
-            Dot dot = trace.dots.stream()
+            Dot dot = traces.values().stream()
+                    .filter(trace -> each.series().isEmpty() || trace.series.equals(each.series()))
+                    .flatMap(trace -> trace.dots.stream())
                     .filter(mark -> mark.label == null
                             && mark.box.grow(3 * text.font().size()).intersects(text.bounds()))
                     .filter(mark -> written(text, mark).isPresent())
-                    .min(Comparator.comparingDouble(mark -> Math.abs(x.along(mark.point()) - x.along(middle))))
+                    .min(Comparator.comparingDouble(mark -> Math.abs(x.along(mark.point()) - x.along(middle))
+                            + mark.point().distanceTo(middle) / 1000))
                     .orElseThrow(() -> new NotNative("the label \"" + text.text() + "\""));
             dot.label = new NativeChart.ValueLabel(
                     text,
