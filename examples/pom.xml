@@ -31,6 +31,13 @@
       <artifactId>poi-ooxml</artifactId>
     </dependency>
     <dependency>
+      <!-- The whole schemas, to validate by. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>5.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -13,6 +13,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -48,6 +50,16 @@ public final class Main {
         Map<String, Callable<Boolean>> optional = Map.of(
                 "org.apache.pdfbox:pdfbox",
                 () -> text(renderer.archival().bytes(chart, Format.PDF)).contains("<pdfaid:part>"),
+                "org.apache.poi:poi-ooxml",
+                () -> {
+                    Path deck = Files.createTempFile("chart", ".pptx");
+                    try {
+                        renderer.save(chart, deck);
+                        return Files.size(deck) > 0;
+                    } finally {
+                        Files.delete(deck);
+                    }
+                },
                 "org.dhatim:fastexcel:",
                 () -> {
                     ByteArrayOutputStream saved = new ByteArrayOutputStream();

@@ -37,6 +37,7 @@ class ManualTest {
             "dev.pergola.geo",
             "dev.pergola.io",
             "dev.pergola.java2d",
+            "dev.pergola.java2d.office",
             "dev.pergola.java2d.swing",
             "dev.pergola.label",
             "dev.pergola.layout",

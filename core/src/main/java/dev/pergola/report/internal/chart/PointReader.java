@@ -202,7 +202,11 @@ final class PointReader {
 
     NativeChart areas() {
         NotNative.unless(xy.parts.labels.isEmpty(), "labels on areas");
-        NotNative.unless(fills.size() == xy.traces().size(), "areas with gaps, or in several colours");
+        NotNative.unless(
+                fills.size() == xy.traces().size()
+                        && fills.stream()
+                                .allMatch(fill -> Polygons.of(fill.outline()).size() == 1),
+                "areas with gaps, or in several colours");
         KeyAxis keys = xy.keys(false);
         for (Grouping grouping : Grouping.values()) {
             Map<Dot, double[]> spans = Trace.spans(xy.traces(), grouping, false);
