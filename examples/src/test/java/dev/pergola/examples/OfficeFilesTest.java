@@ -38,7 +38,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.List;import org.apache.poi.xslf.usermodel.XSLFTableRow;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -104,11 +104,15 @@ class OfficeFilesTest {
                     16.0 / 9, show.getPageSize().getWidth() / show.getPageSize().getHeight());
             assertEquals(
                     SlideLayout.TITLE, show.getSlides().get(0).getSlideLayout().getType());
-            assertEquals(RENDERER.scene(report).title(), show.getSlides().get(0).getPlaceholder(0).getText());
+            assertEquals(
+                    RENDERER.scene(report).title(),
+                    show.getSlides().get(0).getPlaceholder(0).getText());
             List<String> titles =
                     show.getSlides().stream().map(XSLFSlide::getTitle).toList();
-            assertTrue(texts(show.getSlides().get(1)).contains("Customers\t" + (titles.indexOf("Customers") + 1)));
-            assertTrue(shapes(show, XSLFTable.class).size() > 2);
+            for (XSLFTableRow entry : shapes(show, XSLFTable.class).get(0)) {
+assertEquals(String.valueOf(titles.indexOf(entry.getCells().get(0).getText()) + 1), entry.getCells().get(1).getText());
+}
+assertTrue(shapes(show, XSLFTable.class).size() > 2);
             assertAllWithinTheirSlides(show);
         }
         assertTrue(OfficeParts.word(STRICT.editableCharts(), report)
@@ -494,9 +498,5 @@ class OfficeFilesTest {
                 .toList();
     }
 
-    private static String texts(XSLFSlide slide) {
-        return slide.getShapes().stream()
-                .map(shape -> shape instanceof XSLFTextShape text ? text.getText() : "")
-                .collect(Collectors.joining("\n"));
-    }
+    
 }

@@ -163,7 +163,9 @@ final class ChartParts {
                 group.find(ShapeNode.class).isEmpty()
                         && group.find(MarkersNode.class).isEmpty(),
                 other);
-        return group.find(TextNode.class);
+        List<TextNode> texts = group.find(TextNode.class);
+NotNative.unless(texts.stream().allMatch(text -> text.link().isEmpty()), "the links in its text");
+return texts;
     }
 
     static boolean isStroke(ShapeNode shape) {

@@ -195,10 +195,8 @@ final class ChartPart {
 
     private String note(TextNode text, Part part) {
         Rect box = Paints.box(text);
-        String link = text.link()
-                .map(address -> "<a:hlinkClick r:id='" + part.link(address) + "'/>")
-                .orElse("");
-        return tag(
+        
+return tag(
                 "cdr:relSizeAnchor",
                 tag("cdr:from", tag("cdr:x", "" + across(box.x())), tag("cdr:y", "" + down(box.y()))),
                 tag("cdr:to", tag("cdr:x", "" + across(box.right())), tag("cdr:y", "" + down(box.bottom()))),
@@ -217,7 +215,7 @@ final class ChartPart {
                                                 zoom * box.height()),
                                         0),
                                 Paints.RECTANGLE),
-                        tag("cdr:txBody", Paints.line(text, zoom, link))));
+                        tag("cdr:txBody", Paints.line(text, zoom, ""))));
     }
 
     private String corner(Rect box) {

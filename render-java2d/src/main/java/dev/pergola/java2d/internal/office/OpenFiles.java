@@ -67,7 +67,7 @@ public final class OpenFiles {
         double zoom = Math.max(usual / 1.5, Math.min(usual, Math.min(box.width() / 400, box.height() / 280)));
         Slide slide = new Slide(job, new Part(sheet.getPackagePart(), lastId(sheet.getXmlObject())), Map.of());
         if (single(figure) instanceof DataTable table && hasOnlyCells(table)) {
-            SlideTable fitted = SlideTable.fitted(table, box.size(), zoom, true, job.context.locale(), job);
+            SlideTable fitted = SlideTable.fitted(table, box.size(), zoom, Double.POSITIVE_INFINITY, job.context.locale(), job);
             job.report();
             fitted.write(
                     slide, new Point(box.x(), box.y()), fitted.cells().headerRows, fitted.cells().heights.length, "");

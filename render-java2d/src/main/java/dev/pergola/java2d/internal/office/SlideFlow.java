@@ -27,7 +27,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.List;import java.util.function.ToIntFunction;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -66,10 +66,8 @@ final class SlideFlow {
     private @Nullable TextBox box;
     private double y;
 
-    /** Whether the text is a table of contents, whose tab stop LibreOffice would ignore in a placeholder. */
-    private boolean listing;
-
-    private static final class TextBox {
+    
+private static final class TextBox {
         final List<Function<SlideText, String>> paragraphs = new ArrayList<>();
         double bottom;
     }
@@ -157,7 +155,7 @@ final class SlideFlow {
         if (framed) {
             closeBox();
         }
-        paragraph(prose, 0, (text, part) -> text.paragraph(part, "marL='0' indent='0'", "<a:buNone/>"));
+        flow(prose, 0, (part, first) -> text -> text.paragraph(part, "marL='0' indent='0'", "<a:buNone/>"));
         if (framed) {
             closeBox();
         }
@@ -168,7 +166,10 @@ final class SlideFlow {
         if (items.numbered()) {
             closeBox();
         }
-        Map<TextBox, Integer> firstNumbers = new HashMap<>();
+        double whole = items.items().stream().mapToDouble(item -> SlideMaster.SPACING + textZoom * new TextLines(job.prose(item), SURE * (BODY.width() - SlideMaster.INDENT) / textZoom, job.context).height()).sum();
+// A short list is not divided.
+room(whole < BODY.height() / 2 ? whole : 0);
+Map<TextBox, Integer> firstNumbers = new HashMap<>();
         for (int i = 0; i < items.items().size(); i++) {
             int number = i + 1;
             double indent =
@@ -192,32 +193,34 @@ final class SlideFlow {
     }
 
     private void contents(Block.Contents contents) {
-        Prose before = title;
-        title = job.prose(contents.title());
-        start();
-        listing = true;
-        for (Block.Heading heading : contents.headings()) {
-            double indent = (heading.level() - 1) * SlideMaster.INDENT;
-            Prose.Run run = new Prose.Run(
-                    Printable.line(heading.text().text()),
-                    job.theme.font(),
-                    job.theme.textColor(),
-                    Prose.Level.BASELINE,
-                    "#" + heading.anchor());
-            String tab = "<a:buNone/><a:tabLst><a:tab pos='" + emu(BODY.width() - 4) + "' algn='r'/></a:tabLst>";
-            paragraph(
-                    new Prose(List.of(run), TextAlign.START, Color.TRANSPARENT, Pen.NONE),
-                    indent + 80,
-                    (text, part) -> text.paragraph(part, "marL='" + emu(indent) + "' indent='0'", tab)
-                            .replace(
-                                    "<a:endParaRPr", tag("a:r", tag("a:t", "\t" + number(heading))) + "<a:endParaRPr"));
-        }
-        title = before;
-        plan = null;
-        listing = false;
-    }
+ Prose before = title;
+ title = job.prose(contents.title());
+ start();
+ rows(listing(contents, heading -> 0), () -> listing(contents, this::number), 0, contents.title().text());
+ title = before;
+ plan = null;
+}
 
-    private int number(Block.Heading heading) {
+/** The contents are a table, since LibreOffice ignores the tab stops of a slide. */
+private SlideTable listing(Block.Contents contents, ToIntFunction<Block.Heading> number) {
+ boolean fromRight = job.context.isRightToLeft();
+ List<Grid.Row> rows = new ArrayList<>();
+ for (Block.Heading heading : contents.headings()) {
+  Label name = Label.of("").append(Printable.line(heading.text().text()), run -> run.link("#" + heading.anchor()));
+  rows.add(new Grid.Row(Grid.Kind.DATA, List.of(
+    cell(0, name, fromRight ? Align.END : Align.START, (heading.level() - 1) * SlideMaster.INDENT / textZoom),
+    cell(1, Label.of("" + number.applyAsInt(heading)), fromRight ? Align.START : Align.END, 0)), job.theme.gridColor(), Color.TRANSPARENT));
+ }
+ double width = BODY.width() / textZoom;
+ Grid grid = new Grid(Label.of(""), Label.of(""), rows, List.of(), List.of(0.9 * width, 0.1 * width), List.of());
+ return new SlideTable(new TableCells(grid, job), textZoom, language);
+}
+
+private static Grid.Cell cell(int column, Label text, Align align, double indent) {
+ return new Grid.Cell(column, 1, 1, false, text, align, indent, Color.TRANSPARENT, Double.NaN, null, null);
+}
+
+private int number(Block.Heading heading) {
         return slidesBefore
                 + 1
                 + IntStream.range(0, plans.size())
@@ -226,11 +229,8 @@ final class SlideFlow {
                         .orElseThrow();
     }
 
-    private void paragraph(Prose prose, double indent, BiFunction<SlideText, Prose, String> markup) {
-        flow(prose, indent, (part, first) -> text -> markup.apply(text, part));
-    }
-
-    /** Adds a paragraph, whole if a slide can hold it, and else in parts, of which the first is told so. */
+    
+/** Adds a paragraph, whole if a slide can hold it, and else in parts, of which the first is told so. */
     private void flow(Prose prose, double indent, BiFunction<Prose, Boolean, Function<SlideText, String>> markup) {
         boolean framed = prose.background().isVisible() || prose.outline().isVisible();
         double inset = framed ? SlideMaster.SPACING : 0;
@@ -253,7 +253,7 @@ final class SlideFlow {
     private TextBox openBox(SlidePlan slide, Prose first, double inset) {
         TextBox open = new TextBox();
         double top = y;
-        boolean placeholder = slide.layout == SlideLayout.TITLE_ONLY && inset == 0 && !listing;
+        boolean placeholder = slide.layout == SlideLayout.TITLE_ONLY && inset == 0 ;
         slide.layout = placeholder ? SlideLayout.TITLE_AND_CONTENT : slide.layout;
         slide.content.add(target -> {
             Rect area = new Rect(BODY.x(), top, BODY.width(), open.bottom - top);
@@ -364,49 +364,18 @@ final class SlideFlow {
                 .toList();
         double heading =
                 over.stream().mapToDouble(label -> height(label, BODY.width())).sum();
-        SlideTable table = SlideTable.fitted(
-                block.table(),
-                new Size(BODY.width(), Math.max(BODY.height() / 3, BODY.height() - heading)),
-                zoom,
-                false,
-                language,
-                job);
-        List<Grid.Row> rows = table.cells().grid.rows();
-        int from = table.cells().headerRows;
-        double whole = heading + table.height(from, rows.size());
-        SlidePlan slide =
-                room(whole <= BODY.height() ? whole : heading + table.height(from, Math.min(rows.size(), from + 4)));
-        for (Label label : over) {
-            y += caption(slide, label, BODY.x(), y - GAP / 2, BODY.width());
-        }
-        do {
-            int first = from;
-            int to = Math.min(rows.size(), first + 1);
-            while (to < rows.size() && y + table.height(first, to + 1) <= BODY.bottom()) {
-                to++;
-            }
-            // A group's heading stays with its first row, and a total with the row before it.
-            while (to < rows.size()
-                    && to > first + 1
-                    && (rows.get(to - 1).kind() == Grid.Kind.HEADING
-                            || rows.get(to).kind() == Grid.Kind.SUBTOTAL
-                            || rows.get(to).kind() == Grid.Kind.TOTAL)) {
-                to--;
-            }
-            int end = to;
-            Rect area = master.mirrored(
-                    new Rect(BODY.x(), y, table.zoom() * table.cells().width(), 0));
-            slide.content.add(target -> table.write(
-                    target,
-                    new Point(area.x(), area.y()),
-                    first,
-                    end,
-                    (block.caption().isEmpty() ? words.title() : block.caption()).text()));
-            y += table.height(first, end);
-            from = end;
-            slide = from < rows.size() ? start() : slide;
-        } while (from < rows.size());
-        for (Label note : words.notes()) {
+        double notes = words.notes().stream().mapToDouble(label -> height(label, BODY.width())).sum();
+double under = notes < BODY.height() / 3 ? notes : 0;
+Size most = new Size(BODY.width(), Math.max(BODY.height() / 3, BODY.height() - heading - under));
+SlideTable table = SlideTable.fitted(block.table(), most, zoom, 1.25, language, job);
+int first = table.cells().headerRows;
+int count = table.cells().heights.length;
+double whole = heading + table.height(first, count) + under;
+SlidePlan slide = room(whole <= BODY.height() ? whole : heading + table.height(first, Math.min(count, first + 4)));
+for (Label label : over) { y += caption(slide, label, BODY.x(), y - GAP / 2, BODY.width()); }
+rows(table, () -> table, under, (block.caption().isEmpty() ? words.title() : block.caption()).text());
+
+for (Label note : words.notes()) {
             double height = height(note, BODY.width());
             if (height > BODY.height() / 2) {
                 text(job.prose(note));
@@ -420,7 +389,25 @@ final class SlideFlow {
         title = lends ? null : title;
     }
 
-    private double height(Label caption, double width) {
+    /** Adds the rows of a table from here on, with some room after the last. What is written may be known only later. */
+private void rows(SlideTable table, Supplier<SlideTable> written, double under, String alternative) {
+ List<Grid.Row> rows = table.cells().grid.rows();
+ int from = table.cells().headerRows;
+ for (SlidePlan slide = Objects.requireNonNull(plan); ; slide = start()) {
+  int first = from;
+  int to = Math.min(rows.size(), first + 1);
+  while (to < rows.size() && y + table.height(first, to + 1) + (to + 1 == rows.size() ? under : 0) <= BODY.bottom() + 1e-6) { to++; }
+  while (to > first + 1 && table.cells().staysWithNext(to - 1)) { to--; }
+  int end = to;
+  Rect area = master.mirrored(new Rect(BODY.x(), y, table.zoom() * table.cells().width(), 0));
+  slide.content.add(target -> written.get().write(target, new Point(area.x(), area.y()), first, end, alternative));
+  y += table.height(first, end);
+  from = end;
+  if (from == rows.size()) { return; }
+ }
+}
+
+private double height(Label caption, double width) {
         return caption.isEmpty()
                 ? 0
                 : GAP / 2 + zoom * new TextLines(job.prose(caption), SURE * width / zoom, job.context).height();

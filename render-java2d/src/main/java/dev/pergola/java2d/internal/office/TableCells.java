@@ -73,6 +73,16 @@ final class TableCells {
         return places[row][column];
     }
 
+    /** A header or a group's heading stays with the row after it, and a total with the one before. */
+    boolean staysWithNext(int row) {
+        List<Grid.Row> rows = grid.rows();
+        return row + 1 < rows.size()
+                && (row < headerRows
+                        || rows.get(row).kind() == Grid.Kind.HEADING
+                        || rows.get(row + 1).kind() == Grid.Kind.SUBTOTAL
+                        || rows.get(row + 1).kind() == Grid.Kind.TOTAL);
+    }
+
     double width() {
         return edges[columns];
     }
@@ -129,7 +139,7 @@ final class TableCells {
     /** Text that follows a column of numbers stands off from it, as far as its own column has room. */
     private double measureLead(int column) {
         Align start = job.context.isRightToLeft() ? Align.END : Align.START;
-        Place[] names = places[headerRows - 1];
+        Place[] names = places[Math.max(0, headerRows - 1)];
         if (column == 0
                 || names[column].cell().align() != start
                 || names[column - 1].cell().align() == start) {

@@ -303,7 +303,11 @@ final class WordFile {
             pages.add(zoom * asked.height() + em, false);
             return;
         }
-        double height = Math.min(job.height(row, width), most);
+        double wanted = Math.min(job.height(row, width), most);
+// A chart of no set height gives up a little, rather than leave the rest of its page empty.
+double free = Math.floor(pages.free() - below - 3 * em);
+boolean gives = row.stream().allMatch(shown -> shown.height() == 0 && shown.figure() instanceof Chart<?>);
+double height = gives && free >= 0.7 * wanted ? Math.min(wanted, free) : wanted;
         List<Scene> scenes = job.row(row, new Size(width, height));
         List<String> cells = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {
@@ -360,7 +364,7 @@ final class WordFile {
         addTable(table.markup());
         TableCells cells = table.cells();
         for (int row = 0; row < cells.heights.length; row++) {
-            pages.add(table.zoom() * cells.heights[row], table.staysWithNext(row));
+            pages.add(table.zoom() * cells.heights[row], cells.staysWithNext(row));
             pages.repeat(row < cells.headerRows ? 0 : table.zoom() * cells.height(0, cells.headerRows));
         }
         pages.repeat(0);

@@ -25,7 +25,9 @@ final class WordPages {
         return used + waiting == 0;
     }
 
-    /** Returns the height of what stays with the next thing. */
+    double free() { return height - used - waiting; }
+
+/** Returns the height of what stays with the next thing. */
     double waiting() {
         return waiting;
     }

@@ -88,16 +88,6 @@ record WordTable(TableCells cells, WordText text, double zoom) {
         return table + "</w:tbl>";
     }
 
-    /** A header or a group's heading stays with the row after it, and a total with the one before. */
-    boolean staysWithNext(int row) {
-        List<Grid.Row> rows = cells.grid.rows();
-        return row + 1 < rows.size()
-                && (row < cells.headerRows
-                        || rows.get(row).kind() == Grid.Kind.HEADING
-                        || rows.get(row + 1).kind() == Grid.Kind.SUBTOTAL
-                        || rows.get(row + 1).kind() == Grid.Kind.TOTAL);
-    }
-
     private String cell(int row, TableCells.Place place) {
         Grid.Cell cell = place.cell();
         boolean fromRight = text.job.context.isRightToLeft();
@@ -116,7 +106,7 @@ record WordTable(TableCells cells, WordText text, double zoom) {
         String align =
                 cell.align() == Align.CENTER ? "center" : (cell.align() == Align.END) != fromRight ? "right" : "left";
         double free = cell.bar() == null ? cells.reserved(cell) : 0;
-        String paragraph = when(staysWithNext(row), "<w:keepNext/>")
+        String paragraph = when(cells.staysWithNext(row), "<w:keepNext/>")
                 + when(fromRight, "<w:bidi/>")
                 + TIGHT
                 + when(
