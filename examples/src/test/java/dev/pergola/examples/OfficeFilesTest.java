@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.TimeLimitException;
 import dev.pergola.WarningException;
 import dev.pergola.axis.Axis;
 import dev.pergola.charts.AreaPlot;
@@ -35,10 +36,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;import org.apache.poi.xslf.usermodel.XSLFTableRow;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -56,9 +58,9 @@ import org.apache.poi.xslf.usermodel.XSLFShape;
 import org.apache.poi.xslf.usermodel.XSLFSimpleShape;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
 import org.apache.poi.xslf.usermodel.XSLFTable;
+import org.apache.poi.xslf.usermodel.XSLFTableRow;
 import org.apache.poi.xslf.usermodel.XSLFTextBox;
 import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
-import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -110,9 +112,11 @@ class OfficeFilesTest {
             List<String> titles =
                     show.getSlides().stream().map(XSLFSlide::getTitle).toList();
             for (XSLFTableRow entry : shapes(show, XSLFTable.class).get(0)) {
-assertEquals(String.valueOf(titles.indexOf(entry.getCells().get(0).getText()) + 1), entry.getCells().get(1).getText());
-}
-assertTrue(shapes(show, XSLFTable.class).size() > 2);
+                assertEquals(
+                        String.valueOf(titles.indexOf(entry.getCells().get(0).getText()) + 1),
+                        entry.getCells().get(1).getText());
+            }
+            assertTrue(shapes(show, XSLFTable.class).size() > 2);
             assertAllWithinTheirSlides(show);
         }
         assertTrue(OfficeParts.word(STRICT.editableCharts(), report)
@@ -372,6 +376,48 @@ assertTrue(shapes(show, XSLFTable.class).size() > 2);
     }
 
     @Test
+    void theTimeLimitHolds() {
+        assertThrows(
+                TimeLimitException.class,
+                () -> OfficeParts.deck(OfficeRenderer.of(RENDERER.timeLimit(Duration.ofNanos(1))), Label.of("Text")));
+    }
+
+    @Test
+    void awkwardContentStillGivesValidFiles() throws IOException {
+        String odd = "<&'\">\u0000\ud800 %s {page} \u05d0\u05d1";
+        DataTable wide = DataTable.of(Dataset.builder()
+                        .categorical(odd, "x".repeat(3000), "word ".repeat(900))
+                        .build())
+                .title(odd);
+        Report report = Report.create()
+                .title(odd)
+                .author(odd)
+                .watermark(odd)
+                .header(odd)
+                .footer(odd, "")
+                .contents()
+                .heading(odd)
+                .heading("")
+                .paragraph(Label.of(odd + "\n\n")
+                        .append("a", run -> run.link("https://example.com/%zz|\u00e9#a#b"))
+                        .append("b", run -> run.link("#nowhere")))
+                .add(wide)
+                .add(DataTable.of(FRUIT.head(0)))
+                .add(BarChart.of(FRUIT.head(0)).category("Fruit"))
+                .add(BARS.title(odd), 5000)
+                .pageBreak()
+                .bullets(odd);
+        for (Locale locale : List.of(Locale.US, Locale.forLanguageTag("ar-EG"))) {
+            OfficeRenderer office = OfficeRenderer.of(RENDERER.locale(locale)).editableCharts();
+            for (OfficeParts file : List.of(
+                    OfficeParts.deck(office, report, BARS, Report.create()),
+                    OfficeParts.word(office, report, BARS, Report.create()))) {
+                assertTrue(file.text(".*\\.rels").contains("https://example.com/%25zz%7C%C3%A9#a%23b"));
+            }
+        }
+    }
+
+    @Test
     void aStrictRendererLeavesTheSlideAsItWas() throws IOException {
         try (XMLSlideShow show = new XMLSlideShow()) {
             XSLFSlide slide = show.createSlide();
@@ -497,6 +543,4 @@ assertTrue(shapes(show, XSLFTable.class).size() > 2);
                 .map(type::cast)
                 .toList();
     }
-
-    
 }

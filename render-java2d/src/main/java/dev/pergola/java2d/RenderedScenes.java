@@ -1,6 +1,7 @@
 package dev.pergola.java2d;
 
 import dev.pergola.Warning;
+import dev.pergola.internal.Deadline;
 import dev.pergola.internal.WarningLog;
 import dev.pergola.java2d.internal.SceneSource;
 import dev.pergola.java2d.internal.raster.CrowdRasterizer;
@@ -13,6 +14,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Lends a renderer's settings to the writers of Office files. */
 record RenderedScenes(Rendering rendering) implements SceneSource {
@@ -35,7 +37,12 @@ record RenderedScenes(Rendering rendering) implements SceneSource {
 
     @Override
     public Scene scene(Figure figure, Size size) {
-        return rendering.edit(copy -> copy.strict = false).layOut(figure, size, DETAIL);
+        return timed(() -> rendering.edit(copy -> copy.strict = false).layOut(figure, size, DETAIL));
+    }
+
+    @Override
+    public <T> T timed(Supplier<T> work) {
+        return Deadline.within(rendering.timeLimit, work);
     }
 
     @Override

@@ -17,13 +17,21 @@ import dev.pergola.time.CalendarPeriod;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Turns a CSV file of made-up orders into a report on September. The argument names the PDF. */
+/**
+ * Turns a CSV file of made-up orders into a report on September. The argument names the PDF; a web page, a deck and a
+ * Word file are saved beside it.
+ */
 public final class MonthlyReport {
     private MonthlyReport() {}
 
     public static void main(String[] args) throws IOException {
-        ChartRenderer.of(800, 600).strict().save(report(), Path.of(args.length > 0 ? args[0] : "report.pdf"));
+        String name = (args.length > 0 ? args[0] : "report.pdf").replaceFirst("\\.pdf$", "");
+        Report report = report();
+        for (String extension : List.of(".pdf", ".html", ".pptx", ".docx")) {
+            ChartRenderer.of(800, 600).strict().save(report, Path.of(name + extension));
+        }
     }
 
     public static Report report() throws IOException {

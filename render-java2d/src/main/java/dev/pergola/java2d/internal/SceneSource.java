@@ -9,6 +9,7 @@ import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** What a renderer does for a writer that decides by itself how large each figure is. */
 public interface SceneSource {
@@ -19,6 +20,9 @@ public interface SceneSource {
 
     /** Lays a figure out. Its warnings are on the scene, and are neither logged nor thrown. */
     Scene scene(Figure figure, Size size);
+
+    /** Does some work within the renderer's time limit. */
+    <T> T timed(Supplier<T> work);
 
     /** Returns the colour behind a figure. */
     Color ground();

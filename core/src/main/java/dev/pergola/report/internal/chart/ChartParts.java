@@ -164,8 +164,8 @@ final class ChartParts {
                         && group.find(MarkersNode.class).isEmpty(),
                 other);
         List<TextNode> texts = group.find(TextNode.class);
-NotNative.unless(texts.stream().allMatch(text -> text.link().isEmpty()), "the links in its text");
-return texts;
+        NotNative.unless(texts.stream().allMatch(text -> text.link().isEmpty()), "the links in its text");
+        return texts;
     }
 
     static boolean isStroke(ShapeNode shape) {

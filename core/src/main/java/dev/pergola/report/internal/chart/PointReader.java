@@ -146,7 +146,7 @@ final class PointReader {
     }
 
     private boolean isAt(Dot dot, double value) {
-        return Math.abs(xy.y.axis.pixel(value) - dot.box.y()) < ChartParts.NEAR;
+        return Math.abs(xy.y.axis.pixel(value) - dot.box.y()) < 0.05;
     }
 
     /** Notes which dots the strokes join, having checked that those turn nowhere else. */

@@ -195,8 +195,8 @@ final class ChartPart {
 
     private String note(TextNode text, Part part) {
         Rect box = Paints.box(text);
-        
-return tag(
+
+        return tag(
                 "cdr:relSizeAnchor",
                 tag("cdr:from", tag("cdr:x", "" + across(box.x())), tag("cdr:y", "" + down(box.y()))),
                 tag("cdr:to", tag("cdr:x", "" + across(box.right())), tag("cdr:y", "" + down(box.bottom()))),

@@ -141,7 +141,7 @@ final class Deck {
                     "<a:bodyPr><a:noAutofit/></a:bodyPr>"
                             + Paints.paragraphs(title, zoom, Paints.align(SceneAccess.align(title.get(0))))));
         }
-        plan.content.add(target -> target.figure(drawn, area));
+        plan.content.add(target -> SceneShapes.figure(target, drawn, area));
         return plan;
     }
 

@@ -1,6 +1,7 @@
 package dev.pergola.java2d.internal.office;
 
 import dev.pergola.Warning;
+import dev.pergola.internal.Deadline;
 import dev.pergola.java2d.internal.SceneSource;
 import dev.pergola.java2d.internal.image.Bitmaps;
 import dev.pergola.java2d.internal.raster.Painting;
@@ -74,6 +75,8 @@ final class Job {
     }
 
     Prose prose(Label label) {
+        // Every paragraph and cell passes here.
+        Deadline.check();
         return LabelAccess.prose(label, theme);
     }
 

@@ -67,12 +67,13 @@ public final class OpenFiles {
         double zoom = Math.max(usual / 1.5, Math.min(usual, Math.min(box.width() / 400, box.height() / 280)));
         Slide slide = new Slide(job, new Part(sheet.getPackagePart(), lastId(sheet.getXmlObject())), Map.of());
         if (single(figure) instanceof DataTable table && hasOnlyCells(table)) {
-            SlideTable fitted = SlideTable.fitted(table, box.size(), zoom, Double.POSITIVE_INFINITY, job.context.locale(), job);
+            SlideTable fitted =
+                    SlideTable.fitted(table, box.size(), zoom, Double.POSITIVE_INFINITY, job.context.locale(), job);
             job.report();
             fitted.write(
                     slide, new Point(box.x(), box.y()), fitted.cells().headerRows, fitted.cells().heights.length, "");
         } else {
-            slide.figure(drawn(figure, new Size(box.width() / zoom, box.height() / zoom)), box);
+            SceneShapes.figure(slide, drawn(figure, new Size(box.width() / zoom, box.height() / zoom)), box);
         }
         job.report();
         // POI lists a slide's shapes once, so it is told of the new ones.

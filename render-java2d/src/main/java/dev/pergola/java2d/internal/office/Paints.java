@@ -143,17 +143,30 @@ final class Paints {
         StringBuilder lines = new StringBuilder();
         String start = "<a:p><a:pPr algn='" + align + "'/>";
         TextNode first = texts.get(0);
-for (TextNode text : texts) {
- double turn = Math.toRadians(text.angle());
- double down = (text.origin().y() - first.origin().y()) * StrictMath.cos(turn) - (text.origin().x() - first.origin().x()) * StrictMath.sin(turn);
- boolean breaks = down > 0.7 * first.font().exactSize();
- first = breaks ? text : first;
- // Office makes raised and lowered text smaller by itself.
- boolean shifted = !breaks && Math.abs(down) > 1 && text.font().exactSize() < first.font().exactSize();
- String style = font("a:rPr", text, shifted ? zoom * first.font().exactSize() / text.font().exactSize() : zoom, "");
- lines.append(when(breaks, "</a:p>" + start)).append(tag("a:r", shifted ? style.replace("<a:rPr", "<a:rPr baseline='" + (down < 0 ? 30_000 : -25_000) + "'") : style, tag("a:t", escaped(text.text()))));
-}
-return start + lines + "</a:p>";
+        for (TextNode text : texts) {
+            double turn = Math.toRadians(text.angle());
+            double down = (text.origin().y() - first.origin().y()) * StrictMath.cos(turn)
+                    - (text.origin().x() - first.origin().x()) * StrictMath.sin(turn);
+            boolean breaks = down > 0.7 * first.font().exactSize();
+            first = breaks ? text : first;
+            // Office makes raised and lowered text smaller by itself.
+            boolean shifted = !breaks
+                    && Math.abs(down) > 1
+                    && text.font().exactSize() < first.font().exactSize();
+            String style = font(
+                    "a:rPr",
+                    text,
+                    shifted ? zoom * first.font().exactSize() / text.font().exactSize() : zoom,
+                    "");
+            lines.append(when(breaks, "</a:p>" + start))
+                    .append(tag(
+                            "a:r",
+                            shifted
+                                    ? style.replace("<a:rPr", "<a:rPr baseline='" + (down < 0 ? 30_000 : -25_000) + "'")
+                                    : style,
+                            tag("a:t", escaped(text.text()))));
+        }
+        return start + lines + "</a:p>";
     }
 
     /** Returns the body of a text box that shows one line just where a scene has it, however wide the font is. */

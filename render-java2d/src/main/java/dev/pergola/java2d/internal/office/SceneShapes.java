@@ -6,6 +6,7 @@ import static dev.pergola.java2d.internal.office.Xml.tag;
 import dev.pergola.Warning;
 import dev.pergola.java2d.internal.paint.Shapes;
 import dev.pergola.java2d.internal.raster.Painting;
+import dev.pergola.report.internal.chart.NativeChart;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Datum;
@@ -40,14 +41,38 @@ final class SceneShapes {
     private final double zoom;
     private int clearLinks;
 
-    SceneShapes(Slide slide, Scene scene, Rect box, double zoom) {
+    private SceneShapes(Slide slide, Scene scene, Rect box, double zoom) {
         this.slide = slide;
         this.scene = scene;
         this.box = box;
         this.zoom = zoom;
     }
 
-    void write() {
+    /** Adds a figure that fills a box: a native chart, or else one group of shapes. */
+    static void figure(Slide slide, Job.Drawn figure, Rect box) {
+        double zoom = box.width() / figure.scene().size().width();
+        NativeChart chart = figure.chart();
+        if (chart != null) {
+            slide.frame(
+                    figure.name(), figure.alternative(), box, ChartPart.add(slide.part, chart, figure.scene(), zoom));
+            return;
+        }
+        String place = Paints.place(box);
+        slide.add("<p:grpSp>"
+                + tag(
+                        "p:nvGrpSpPr",
+                        slide.identity(figure.name(), figure.alternative(), ""),
+                        "<p:cNvGrpSpPr/><p:nvPr/>")
+                + tag(
+                        "p:grpSpPr",
+                        tag("a:xfrm", place, place.replace("a:off", "a:chOff").replace("a:ext", "a:chExt"))));
+        // Office sizes a group by what is in it, so even a clear ground is a shape.
+        slide.rectangle("Ground", "", box, figure.scene().background());
+        new SceneShapes(slide, figure.scene(), box, zoom).write();
+        slide.add("</p:grpSp>");
+    }
+
+    private void write() {
         slide.job.source.crowdsAsImages(scene).forEach(node -> node(node, Rect.of(scene.size())));
     }
 

@@ -3,7 +3,6 @@ package dev.pergola.java2d.internal.office;
 import static dev.pergola.java2d.internal.office.Xml.tag;
 import static dev.pergola.java2d.internal.office.Xml.when;
 
-import dev.pergola.report.internal.chart.NativeChart;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Rect;
@@ -103,25 +102,5 @@ final class Slide {
                 tag("p:nvGraphicFramePr", identity(name, alternative, ""), "<p:cNvGraphicFramePr/><p:nvPr/>"),
                 tag("p:xfrm", Paints.place(box)),
                 graphic));
-    }
-
-    /** Adds a figure that fills a box: a native chart, or else one group of shapes. */
-    void figure(Job.Drawn figure, Rect box) {
-        double zoom = box.width() / figure.scene().size().width();
-        NativeChart chart = figure.chart();
-        if (chart != null) {
-            frame(figure.name(), figure.alternative(), box, ChartPart.add(part, chart, figure.scene(), zoom));
-            return;
-        }
-        String place = Paints.place(box);
-        add("<p:grpSp>"
-                + tag("p:nvGrpSpPr", identity(figure.name(), figure.alternative(), ""), "<p:cNvGrpSpPr/><p:nvPr/>")
-                + tag(
-                        "p:grpSpPr",
-                        tag("a:xfrm", place, place.replace("a:off", "a:chOff").replace("a:ext", "a:chExt"))));
-        // Office sizes a group by what is in it, so even a clear ground is a shape.
-        rectangle("Ground", "", box, figure.scene().background());
-        new SceneShapes(this, figure.scene(), box, zoom).write();
-        add("</p:grpSp>");
     }
 }

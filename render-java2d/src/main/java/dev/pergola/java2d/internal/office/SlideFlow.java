@@ -11,7 +11,6 @@ import dev.pergola.Warning;
 import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
-import dev.pergola.label.TextAlign;
 import dev.pergola.label.internal.Prose;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.report.DataTable;
@@ -19,20 +18,22 @@ import dev.pergola.report.internal.document.Block;
 import dev.pergola.report.internal.document.Document;
 import dev.pergola.report.internal.document.Grid;
 import dev.pergola.report.internal.document.ReportAccess;
+import dev.pergola.scene.Align;
 import dev.pergola.scene.Color;
-import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.Size;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;import java.util.function.ToIntFunction;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xslf.usermodel.SlideLayout;
@@ -66,8 +67,7 @@ final class SlideFlow {
     private @Nullable TextBox box;
     private double y;
 
-    
-private static final class TextBox {
+    private static final class TextBox {
         final List<Function<SlideText, String>> paragraphs = new ArrayList<>();
         double bottom;
     }
@@ -166,10 +166,18 @@ private static final class TextBox {
         if (items.numbered()) {
             closeBox();
         }
-        double whole = items.items().stream().mapToDouble(item -> SlideMaster.SPACING + textZoom * new TextLines(job.prose(item), SURE * (BODY.width() - SlideMaster.INDENT) / textZoom, job.context).height()).sum();
-// A short list is not divided.
-room(whole < BODY.height() / 2 ? whole : 0);
-Map<TextBox, Integer> firstNumbers = new HashMap<>();
+        double whole = items.items().stream()
+                .mapToDouble(item -> SlideMaster.SPACING
+                        + textZoom
+                                * new TextLines(
+                                                job.prose(item),
+                                                SURE * (BODY.width() - SlideMaster.INDENT) / textZoom,
+                                                job.context)
+                                        .height())
+                .sum();
+        // A short list is not divided.
+        room(whole < BODY.height() / 2 ? whole : 0);
+        Map<TextBox, Integer> firstNumbers = new HashMap<>();
         for (int i = 0; i < items.items().size(); i++) {
             int number = i + 1;
             double indent =
@@ -193,34 +201,47 @@ Map<TextBox, Integer> firstNumbers = new HashMap<>();
     }
 
     private void contents(Block.Contents contents) {
- Prose before = title;
- title = job.prose(contents.title());
- start();
- rows(listing(contents, heading -> 0), () -> listing(contents, this::number), 0, contents.title().text());
- title = before;
- plan = null;
-}
+        Prose before = title;
+        title = job.prose(contents.title());
+        start();
+        rows(
+                listing(contents, heading -> 0),
+                () -> listing(contents, this::number),
+                0,
+                contents.title().text());
+        title = before;
+        plan = null;
+    }
 
-/** The contents are a table, since LibreOffice ignores the tab stops of a slide. */
-private SlideTable listing(Block.Contents contents, ToIntFunction<Block.Heading> number) {
- boolean fromRight = job.context.isRightToLeft();
- List<Grid.Row> rows = new ArrayList<>();
- for (Block.Heading heading : contents.headings()) {
-  Label name = Label.of("").append(Printable.line(heading.text().text()), run -> run.link("#" + heading.anchor()));
-  rows.add(new Grid.Row(Grid.Kind.DATA, List.of(
-    cell(0, name, fromRight ? Align.END : Align.START, (heading.level() - 1) * SlideMaster.INDENT / textZoom),
-    cell(1, Label.of("" + number.applyAsInt(heading)), fromRight ? Align.START : Align.END, 0)), job.theme.gridColor(), Color.TRANSPARENT));
- }
- double width = BODY.width() / textZoom;
- Grid grid = new Grid(Label.of(""), Label.of(""), rows, List.of(), List.of(0.9 * width, 0.1 * width), List.of());
- return new SlideTable(new TableCells(grid, job), textZoom, language);
-}
+    /** The contents are a table, since LibreOffice ignores the tab stops of a slide. */
+    private SlideTable listing(Block.Contents contents, ToIntFunction<Block.Heading> number) {
+        boolean fromRight = job.context.isRightToLeft();
+        List<Grid.Row> rows = new ArrayList<>();
+        for (Block.Heading heading : contents.headings()) {
+            Label name =
+                    Label.of("").append(Printable.line(heading.text().text()), run -> run.link("#" + heading.anchor()));
+            rows.add(new Grid.Row(
+                    Grid.Kind.DATA,
+                    List.of(
+                            cell(
+                                    0,
+                                    name,
+                                    fromRight ? Align.END : Align.START,
+                                    (heading.level() - 1) * SlideMaster.INDENT / textZoom),
+                            cell(1, Label.of("" + number.applyAsInt(heading)), fromRight ? Align.START : Align.END, 0)),
+                    job.theme.gridColor(),
+                    Color.TRANSPARENT));
+        }
+        double width = BODY.width() / textZoom;
+        Grid grid = new Grid(Label.of(""), Label.of(""), rows, List.of(), List.of(0.9 * width, 0.1 * width), List.of());
+        return new SlideTable(new TableCells(grid, job), textZoom, language);
+    }
 
-private static Grid.Cell cell(int column, Label text, Align align, double indent) {
- return new Grid.Cell(column, 1, 1, false, text, align, indent, Color.TRANSPARENT, Double.NaN, null, null);
-}
+    private static Grid.Cell cell(int column, Label text, Align align, double indent) {
+        return new Grid.Cell(column, 1, 1, false, text, align, indent, Color.TRANSPARENT, Double.NaN, null, null);
+    }
 
-private int number(Block.Heading heading) {
+    private int number(Block.Heading heading) {
         return slidesBefore
                 + 1
                 + IntStream.range(0, plans.size())
@@ -229,8 +250,7 @@ private int number(Block.Heading heading) {
                         .orElseThrow();
     }
 
-    
-/** Adds a paragraph, whole if a slide can hold it, and else in parts, of which the first is told so. */
+    /** Adds a paragraph, whole if a slide can hold it, and else in parts, of which the first is told so. */
     private void flow(Prose prose, double indent, BiFunction<Prose, Boolean, Function<SlideText, String>> markup) {
         boolean framed = prose.background().isVisible() || prose.outline().isVisible();
         double inset = framed ? SlideMaster.SPACING : 0;
@@ -253,7 +273,7 @@ private int number(Block.Heading heading) {
     private TextBox openBox(SlidePlan slide, Prose first, double inset) {
         TextBox open = new TextBox();
         double top = y;
-        boolean placeholder = slide.layout == SlideLayout.TITLE_ONLY && inset == 0 ;
+        boolean placeholder = slide.layout == SlideLayout.TITLE_ONLY && inset == 0;
         slide.layout = placeholder ? SlideLayout.TITLE_AND_CONTENT : slide.layout;
         slide.content.add(target -> {
             Rect area = new Rect(BODY.x(), top, BODY.width(), open.bottom - top);
@@ -340,7 +360,7 @@ private int number(Block.Heading heading) {
         for (int i = 0; i < row.size(); i++) {
             Job.Drawn drawn = job.drawn(row.get(i).figure(), scenes.get(i));
             Rect area = master.mirrored(new Rect(BODY.x() + i * (width + 2 * GAP), y, width, height));
-            slide.content.add(target -> target.figure(drawn, area));
+            slide.content.add(target -> SceneShapes.figure(target, drawn, area));
             caption(slide, row.get(i).caption(), area.x(), area.bottom(), width);
         }
         y += height + below + GAP;
@@ -364,18 +384,23 @@ private int number(Block.Heading heading) {
                 .toList();
         double heading =
                 over.stream().mapToDouble(label -> height(label, BODY.width())).sum();
-        double notes = words.notes().stream().mapToDouble(label -> height(label, BODY.width())).sum();
-double under = notes < BODY.height() / 3 ? notes : 0;
-Size most = new Size(BODY.width(), Math.max(BODY.height() / 3, BODY.height() - heading - under));
-SlideTable table = SlideTable.fitted(block.table(), most, zoom, 1.25, language, job);
-int first = table.cells().headerRows;
-int count = table.cells().heights.length;
-double whole = heading + table.height(first, count) + under;
-SlidePlan slide = room(whole <= BODY.height() ? whole : heading + table.height(first, Math.min(count, first + 4)));
-for (Label label : over) { y += caption(slide, label, BODY.x(), y - GAP / 2, BODY.width()); }
-rows(table, () -> table, under, (block.caption().isEmpty() ? words.title() : block.caption()).text());
+        double notes = words.notes().stream()
+                .mapToDouble(label -> height(label, BODY.width()))
+                .sum();
+        double under = notes < BODY.height() / 3 ? notes : 0;
+        Size most = new Size(BODY.width(), Math.max(BODY.height() / 3, BODY.height() - heading - under));
+        SlideTable table = SlideTable.fitted(block.table(), most, zoom, 1.25, language, job);
+        int first = table.cells().headerRows;
+        int count = table.cells().heights.length;
+        double whole = heading + table.height(first, count) + under;
+        SlidePlan slide =
+                room(whole <= BODY.height() ? whole : heading + table.height(first, Math.min(count, first + 4)));
+        for (Label label : over) {
+            y += caption(slide, label, BODY.x(), y - GAP / 2, BODY.width());
+        }
+        rows(table, () -> table, under, (block.caption().isEmpty() ? words.title() : block.caption()).text());
 
-for (Label note : words.notes()) {
+        for (Label note : words.notes()) {
             double height = height(note, BODY.width());
             if (height > BODY.height() / 2) {
                 text(job.prose(note));
@@ -390,24 +415,33 @@ for (Label note : words.notes()) {
     }
 
     /** Adds the rows of a table from here on, with some room after the last. What is written may be known only later. */
-private void rows(SlideTable table, Supplier<SlideTable> written, double under, String alternative) {
- List<Grid.Row> rows = table.cells().grid.rows();
- int from = table.cells().headerRows;
- for (SlidePlan slide = Objects.requireNonNull(plan); ; slide = start()) {
-  int first = from;
-  int to = Math.min(rows.size(), first + 1);
-  while (to < rows.size() && y + table.height(first, to + 1) + (to + 1 == rows.size() ? under : 0) <= BODY.bottom() + 1e-6) { to++; }
-  while (to > first + 1 && table.cells().staysWithNext(to - 1)) { to--; }
-  int end = to;
-  Rect area = master.mirrored(new Rect(BODY.x(), y, table.zoom() * table.cells().width(), 0));
-  slide.content.add(target -> written.get().write(target, new Point(area.x(), area.y()), first, end, alternative));
-  y += table.height(first, end);
-  from = end;
-  if (from == rows.size()) { return; }
- }
-}
+    private void rows(SlideTable table, Supplier<SlideTable> written, double under, String alternative) {
+        List<Grid.Row> rows = table.cells().grid.rows();
+        int from = table.cells().headerRows;
+        for (SlidePlan slide = Objects.requireNonNull(plan); ; slide = start()) {
+            int first = from;
+            int to = Math.min(rows.size(), first + 1);
+            while (to < rows.size()
+                    && y + table.height(first, to + 1) + (to + 1 == rows.size() ? under : 0) <= BODY.bottom() + 1e-6) {
+                to++;
+            }
+            while (to > first + 1 && table.cells().staysWithNext(to - 1)) {
+                to--;
+            }
+            int end = to;
+            Rect area = master.mirrored(
+                    new Rect(BODY.x(), y, table.zoom() * table.cells().width(), 0));
+            slide.content.add(
+                    target -> written.get().write(target, new Point(area.x(), area.y()), first, end, alternative));
+            y += table.height(first, end);
+            from = end;
+            if (from == rows.size()) {
+                return;
+            }
+        }
+    }
 
-private double height(Label caption, double width) {
+    private double height(Label caption, double width) {
         return caption.isEmpty()
                 ? 0
                 : GAP / 2 + zoom * new TextLines(job.prose(caption), SURE * width / zoom, job.context).height();

@@ -29,17 +29,19 @@ record SlideTable(TableCells cells, double zoom, Locale language) {
     private static final String PLAIN = "{2D5ABB26-0587-4C30-8999-92F81FD0307C}";
 
     /**
- * Returns a table that is no wider than some room, nor has a row that is higher, at up to a zoom.
- *
- * @param squeeze a table of up to this many times the room's height is made small enough to fit whole
- */
+     * Returns a table that is no wider than some room, nor has a row that is higher, at up to a zoom.
+     *
+     * @param squeeze a table of up to this many times the room's height is made small enough to fit whole
+     */
     static SlideTable fitted(DataTable table, Size room, double zoom, double squeeze, Locale language, Job job) {
         double tried = zoom;
         while (true) {
             Grid grid = ReportAccess.grid(table, room.width() / tried, job.context);
             TableCells cells = new TableCells(grid, job);
             double all = cells.height(0, cells.heights.length);
-double rows = tried * all <= squeeze * room.height() ? all : cells.height(0, cells.headerRows)
+            double rows = tried * all <= squeeze * room.height()
+                    ? all
+                    : cells.height(0, cells.headerRows)
                             + Arrays.stream(cells.heights).max().orElse(0);
             double over = Math.max(tried * cells.width() / (room.width() + 1), tried * rows / room.height());
             if (over <= 1) {
@@ -67,8 +69,8 @@ double rows = tried * all <= squeeze * room.height() ? all : cells.height(0, cel
         IntStream.range(from, to).forEach(row -> rows.append(row(slide, row, from, to)));
         String table = tag(
                 "a:tbl",
-                "<a:tblPr" + when(cells.headerRows > 0, " firstRow='1'") + when(fromRight, " rtl='1'") + ">" + tag("a:tableStyleId", PLAIN)
-                        + "</a:tblPr>",
+                "<a:tblPr" + when(cells.headerRows > 0, " firstRow='1'") + when(fromRight, " rtl='1'") + ">"
+                        + tag("a:tableStyleId", PLAIN) + "</a:tblPr>",
                 tag("a:tblGrid", each(cells.grid.widths(), width -> "<a:gridCol w='" + emu(zoom * width) + "'/>")),
                 rows.toString());
         slide.frame(
@@ -91,7 +93,8 @@ double rows = tried * all <= squeeze * room.height() ? all : cells.height(0, cel
                             cell.bar().color());
                 }
                 if (cell.figure() != null) {
-                    slide.figure(
+                    SceneShapes.figure(
+                            slide,
                             slide.job.small(cell.figure(), cells.figure(cell)),
                             placed(Rect.of(cells.figure(cell)).plus(fromRight ? 0 : cells.indent(cell), 0), inside));
                 }
@@ -129,8 +132,8 @@ double rows = tried * all <= squeeze * room.height() ? all : cells.height(0, cel
         Color rule = cells.grid.rows().get(bottom).rule();
         Color over = top > from
                 ? cells.grid.rows().get(top - 1).rule()
-                : top > 0 && cells.headerRows > 0 ? cells.grid.rows().get(cells.headerRows - 1)
-                                .rule()
+                : top > 0 && cells.headerRows > 0
+                        ? cells.grid.rows().get(cells.headerRows - 1).rule()
                         : Color.TRANSPARENT;
         return "<a:tc" + spans + ">"
                 + tag(

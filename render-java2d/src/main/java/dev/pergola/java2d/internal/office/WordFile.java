@@ -14,6 +14,7 @@ import dev.pergola.label.internal.Prose;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.Figure;
+import dev.pergola.plot.Chart;
 import dev.pergola.report.DataTable;
 import dev.pergola.report.PaperSize;
 import dev.pergola.report.Report;
@@ -304,10 +305,10 @@ final class WordFile {
             return;
         }
         double wanted = Math.min(job.height(row, width), most);
-// A chart of no set height gives up a little, rather than leave the rest of its page empty.
-double free = Math.floor(pages.free() - below - 3 * em);
-boolean gives = row.stream().allMatch(shown -> shown.height() == 0 && shown.figure() instanceof Chart<?>);
-double height = gives && free >= 0.7 * wanted ? Math.min(wanted, free) : wanted;
+        // A chart of no set height gives up a little, rather than leave the rest of its page empty.
+        double free = Math.floor(pages.free() - below - 3 * em);
+        boolean gives = row.stream().allMatch(shown -> shown.height() == 0 && shown.figure() instanceof Chart<?>);
+        double height = gives && free >= 0.7 * wanted ? Math.min(wanted, free) : wanted;
         List<Scene> scenes = job.row(row, new Size(width, height));
         List<String> cells = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {

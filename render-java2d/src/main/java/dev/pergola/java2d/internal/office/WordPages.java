@@ -25,9 +25,11 @@ final class WordPages {
         return used + waiting == 0;
     }
 
-    double free() { return height - used - waiting; }
+    double free() {
+        return height - used - waiting;
+    }
 
-/** Returns the height of what stays with the next thing. */
+    /** Returns the height of what stays with the next thing. */
     double waiting() {
         return waiting;
     }
