@@ -17,20 +17,15 @@ import dev.pergola.time.CalendarPeriod;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 
-/**
- * Turns a CSV file of made-up orders into a report on September. The argument names the PDF; a web page, a deck and a
- * Word file are saved beside it.
- */
+/** Reports on September from a CSV file of made-up orders. The argument names the PDF; three more formats join it. */
 public final class MonthlyReport {
     private MonthlyReport() {}
 
     public static void main(String[] args) throws IOException {
-        String name = (args.length > 0 ? args[0] : "report.pdf").replaceFirst("\\.pdf$", "");
-        Report report = report();
-        for (String extension : List.of(".pdf", ".html", ".pptx", ".docx")) {
-            ChartRenderer.of(800, 600).strict().save(report, Path.of(name + extension));
+        String pdf = args.length > 0 ? args[0] : "report.pdf";
+        for (String extension : new String[] {".pdf", ".html", ".pptx", ".docx"}) {
+            ChartRenderer.of(800, 600).strict().save(report(), Path.of(pdf.replaceFirst("(\\.pdf)?$", extension)));
         }
     }
 

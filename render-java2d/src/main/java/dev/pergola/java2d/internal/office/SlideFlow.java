@@ -8,7 +8,6 @@ import static dev.pergola.java2d.internal.office.Xml.val;
 import static dev.pergola.java2d.internal.office.Xml.when;
 
 import dev.pergola.Warning;
-import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.Picture;
 import dev.pergola.label.internal.Prose;
@@ -18,8 +17,6 @@ import dev.pergola.report.internal.document.Block;
 import dev.pergola.report.internal.document.Document;
 import dev.pergola.report.internal.document.Grid;
 import dev.pergola.report.internal.document.ReportAccess;
-import dev.pergola.scene.Align;
-import dev.pergola.scene.Color;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Scene;
@@ -33,7 +30,6 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xslf.usermodel.SlideLayout;
@@ -204,41 +200,14 @@ final class SlideFlow {
         Prose before = title;
         title = job.prose(contents.title());
         start();
+        SlideContents listing = new SlideContents(job, contents, textZoom, language);
         rows(
-                listing(contents, heading -> 0),
-                () -> listing(contents, this::number),
+                listing.table(heading -> 0),
+                () -> listing.table(this::number),
                 0,
                 contents.title().text());
         title = before;
         plan = null;
-    }
-
-    /** The contents are a table, since LibreOffice ignores the tab stops of a slide. */
-    private SlideTable listing(Block.Contents contents, ToIntFunction<Block.Heading> number) {
-        boolean fromRight = job.context.isRightToLeft();
-        List<Grid.Row> rows = new ArrayList<>();
-        for (Block.Heading heading : contents.headings()) {
-            Label name =
-                    Label.of("").append(Printable.line(heading.text().text()), run -> run.link("#" + heading.anchor()));
-            rows.add(new Grid.Row(
-                    Grid.Kind.DATA,
-                    List.of(
-                            cell(
-                                    0,
-                                    name,
-                                    fromRight ? Align.END : Align.START,
-                                    (heading.level() - 1) * SlideMaster.INDENT / textZoom),
-                            cell(1, Label.of("" + number.applyAsInt(heading)), fromRight ? Align.START : Align.END, 0)),
-                    job.theme.gridColor(),
-                    Color.TRANSPARENT));
-        }
-        double width = BODY.width() / textZoom;
-        Grid grid = new Grid(Label.of(""), Label.of(""), rows, List.of(), List.of(0.9 * width, 0.1 * width), List.of());
-        return new SlideTable(new TableCells(grid, job), textZoom, language);
-    }
-
-    private static Grid.Cell cell(int column, Label text, Align align, double indent) {
-        return new Grid.Cell(column, 1, 1, false, text, align, indent, Color.TRANSPARENT, Double.NaN, null, null);
     }
 
     private int number(Block.Heading heading) {
