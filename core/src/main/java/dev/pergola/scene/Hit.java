@@ -2,6 +2,7 @@ package dev.pergola.scene;
 
 import dev.pergola.scene.internal.DrawnLine;
 import dev.pergola.scene.internal.Polygons;
+import dev.pergola.scene.internal.Segments;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -93,15 +94,7 @@ public final class Hit {
             }
             for (List<Point> run : Polygons.of(shape.outline())) {
                 for (int i = 1; i < run.size(); i++) {
-                    Point from = run.get(i - 1);
-                    double dx = run.get(i).x() - from.x();
-                    double dy = run.get(i).y() - from.y();
-                    double share = Math.max(
-                            0,
-                            Math.min(
-                                    1,
-                                    ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy)));
-                    if (from.plus(share * dx, share * dy).distanceTo(point) <= reach) {
+                    if (Segments.distance(point, run.get(i - 1), run.get(i)) <= reach) {
                         return true;
                     }
                 }

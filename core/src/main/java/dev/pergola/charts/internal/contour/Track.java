@@ -3,6 +3,7 @@ package dev.pergola.charts.internal.contour;
 import dev.pergola.internal.RoundNumbers;
 import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
+import dev.pergola.scene.internal.Segments;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Track {
             int farthest = to;
             double most = tolerance;
             for (int i = from + 1; i < to; i++) {
-                double distance = distance(points.get(i), points.get(from), points.get(to));
+                double distance = Segments.distance(points.get(i), points.get(from), points.get(to));
                 farthest = distance > most ? i : farthest;
                 most = Math.max(most, distance);
             }
@@ -48,24 +49,13 @@ final class Track {
         return new Track(kept.stream().mapToObj(points::get).toList());
     }
 
-    private static double distance(Point point, Point from, Point to) {
-        double dx = to.x() - from.x();
-        double dy = to.y() - from.y();
-        double share = ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / Math.max(1e-18, dx * dx + dy * dy);
-        return point.distanceTo(between(from, to, Math.max(0, Math.min(1, share))));
-    }
-
-    private static Point between(Point from, Point to, double share) {
-        return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
-    }
-
     /** Returns the point at a distance from the start. */
     Point at(double distance) {
         int found = Arrays.binarySearch(along, Math.max(0, Math.min(length(), distance)));
         int after = -found - 1;
         return found >= 0
                 ? points.get(found)
-                : between(
+                : Segments.along(
                         points.get(after - 1),
                         points.get(after),
                         RoundNumbers.share(distance, along[after - 1], along[after]));

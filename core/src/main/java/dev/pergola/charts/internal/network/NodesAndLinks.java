@@ -13,6 +13,7 @@ import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.ShapeNode;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.Segments;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -256,9 +257,9 @@ public final class NodesAndLinks {
         Point at = start;
         for (int i = 0; i < bends.size(); i++) {
             Point bend = bends.get(i);
-            Point next = i + 1 < bends.size() ? along(bend, bends.get(i + 1), 0.5) : end;
-            line.curveTo(along(at, bend, 2.0 / 3), along(next, bend, 2.0 / 3), next);
-            Point middle = along(along(at, next, 0.5), bend, 0.5);
+            Point next = i + 1 < bends.size() ? Segments.along(bend, bends.get(i + 1), 0.5) : end;
+            line.curveTo(Segments.along(at, bend, 2.0 / 3), Segments.along(next, bend, 2.0 / 3), next);
+            Point middle = Segments.along(Segments.along(at, next, 0.5), bend, 0.5);
             names.shun(at, middle);
             names.shun(middle, next);
             at = next;
@@ -276,10 +277,6 @@ public final class NodesAndLinks {
     }
 
     private static Point towards(Point from, Point to, double distance) {
-        return along(from, to, Math.min(1, distance / Math.max(1e-9, from.distanceTo(to))));
-    }
-
-    private static Point along(Point from, Point to, double share) {
-        return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
+        return Segments.along(from, to, Math.min(1, distance / Math.max(1e-9, from.distanceTo(to))));
     }
 }

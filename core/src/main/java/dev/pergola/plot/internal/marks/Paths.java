@@ -8,6 +8,7 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.Segments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,7 +103,7 @@ record Paths(MarkRows rows, Frame frame, Tracing tracing) {
             Point last = axes.point(end.x(), end.y());
             return first == null || last == null
                     ? List.of()
-                    : tracing.clipped(Tracing.mix(first, last, from), Tracing.mix(first, last, to));
+                    : tracing.clipped(Segments.along(first, last, from), Segments.along(first, last, to));
         }
         if (mapping.period() > 0) {
             end = new Point(start.x() + Math.IEEEremainder(end.x() - start.x(), mapping.period()), end.y());

@@ -8,6 +8,7 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Pen;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.ShapeNode;
+import dev.pergola.scene.internal.Segments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -101,7 +102,7 @@ record Strokes(MarkRows rows, Frame frame, Tracing tracing, boolean shared) {
             }
             Point before = last.get(last.size() - 2);
             head = Outline.arrowhead(before, tip, size);
-            last.set(last.size() - 1, Tracing.mix(tip, before, Math.min(1, 0.9 * size / before.distanceTo(tip))));
+            last.set(last.size() - 1, Segments.along(tip, before, Math.min(1, 0.9 * size / before.distanceTo(tip))));
         }
         Outline.Builder line = Outline.builder();
         runs.subList(0, runs.size() - 1).forEach(run -> Tracing.append(line, run));

@@ -5,6 +5,7 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.Size;
+import dev.pergola.scene.internal.Segments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -50,7 +51,7 @@ record Tracing(Mapping mapping, Rect area) {
         Point[] corners = {new Point(x[0], y[0]), new Point(end, y[0]), new Point(end, y[1]), new Point(x[0], y[1])};
         List<List<Point>> runs = runs(share -> {
             int side = Math.min(3, (int) (4 * share));
-            return mix(corners[side], corners[(side + 1) % 4], 4 * share - side);
+            return Segments.along(corners[side], corners[(side + 1) % 4], 4 * share - side);
         });
         if (runs.size() > 1 && last(last(runs)).distanceTo(runs.get(0).get(0)) < 1e-6) {
             runs.get(0).addAll(0, runs.remove(runs.size() - 1));
@@ -66,10 +67,6 @@ record Tracing(Mapping mapping, Rect area) {
         shape.moveTo(run.get(0).x(), run.get(0).y());
         run.subList(1, run.size()).forEach(point -> shape.lineTo(point.x(), point.y()));
         return shape;
-    }
-
-    static Point mix(Point from, Point to, double share) {
-        return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
     }
 
     static <T> T last(List<T> list) {
@@ -111,7 +108,10 @@ record Tracing(Mapping mapping, Rect area) {
             double half = (from + to) / 2;
             Point middle = points.apply(half);
             // What is straight needs no more points.
-            if (start != null && end != null && middle != null && middle.distanceTo(mix(start, end, 0.5)) < 0.05) {
+            if (start != null
+                    && end != null
+                    && middle != null
+                    && middle.distanceTo(Segments.along(start, end, 0.5)) < 0.05) {
                 last(runs).add(end);
                 return;
             }
@@ -134,22 +134,11 @@ record Tracing(Mapping mapping, Rect area) {
                 Math.max(window.y(), Math.min(window.bottom(), point.y())));
     }
 
-    /** Cuts a straight line to the plot and its rim (Liang and Barsky). */
+    /** Cuts a straight line to the plot and its rim. */
     List<List<Point>> clipped(Point from, Point to) {
-        Rect window = area.grow(RIM);
-        double[] towards = {from.x() - to.x(), to.x() - from.x(), from.y() - to.y(), to.y() - from.y()};
-        double[] room = {
-            from.x() - window.x(), window.right() - from.x(), from.y() - window.y(), window.bottom() - from.y()
-        };
-        double enter = 0;
-        double leave = 1;
-        for (int side = 0; side < 4; side++) {
-            if (towards[side] < 0) {
-                enter = Math.max(enter, room[side] / towards[side]);
-            } else if (towards[side] > 0 || room[side] < 0) {
-                leave = Math.min(leave, towards[side] == 0 ? -1 : room[side] / towards[side]);
-            }
-        }
-        return enter <= leave ? List.of(List.of(mix(from, to, enter), mix(from, to, leave))) : List.of();
+        double[] shares = Segments.within(from, to, area.grow(RIM));
+        return shares.length == 0
+                ? List.of()
+                : List.of(List.of(Segments.along(from, to, shares[0]), Segments.along(from, to, shares[1])));
     }
 }

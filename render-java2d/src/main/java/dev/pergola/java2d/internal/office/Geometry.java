@@ -9,6 +9,7 @@ import dev.pergola.scene.Outline;
 import dev.pergola.scene.Point;
 import dev.pergola.scene.Rect;
 import dev.pergola.scene.internal.Polygons;
+import dev.pergola.scene.internal.Segments;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
@@ -35,7 +36,7 @@ final class Geometry {
         return area;
     }
 
-    /** Returns the stretches of an outline that lie within a clip, by Liang and Barsky's method. */
+    /** Returns the stretches of an outline that lie within a clip. */
     static Shape stroked(Outline outline, Rect clip) {
         Path2D whole = Shapes.path(outline);
         if (clip.contains(outline.bounds())) {
@@ -58,29 +59,17 @@ final class Geometry {
 
     /** Adds the part of a segment that is in a clip, and returns whether that reaches its end. */
     private static boolean segment(Path2D path, Point from, Point to, Rect clip, boolean goesOn) {
-        double dx = to.x() - from.x();
-        double dy = to.y() - from.y();
-        double[] towards = {-dx, dx, -dy, dy};
-        double[] room = {from.x() - clip.x(), clip.right() - from.x(), from.y() - clip.y(), clip.bottom() - from.y()};
-        double enters = 0;
-        double leaves = 1;
-        for (int edge = 0; edge < 4; edge++) {
-            if (towards[edge] < 0) {
-                enters = Math.max(enters, room[edge] / towards[edge]);
-            } else if (towards[edge] > 0) {
-                leaves = Math.min(leaves, room[edge] / towards[edge]);
-            } else if (room[edge] < 0) {
-                return false;
-            }
-        }
-        if (enters > leaves) {
+        double[] shares = Segments.within(from, to, clip);
+        if (shares.length == 0) {
             return false;
         }
+        Point start = Segments.along(from, to, shares[0]);
+        Point end = Segments.along(from, to, shares[1]);
         if (!goesOn) {
-            path.moveTo(from.x() + enters * dx, from.y() + enters * dy);
+            path.moveTo(start.x(), start.y());
         }
-        path.lineTo(from.x() + leaves * dx, from.y() + leaves * dy);
-        return leaves == 1;
+        path.lineTo(end.x(), end.y());
+        return shares[1] == 1;
     }
 
     /** Returns the geometry of a shape in its box. Rectangles and ellipses are Office's own, which are easier to edit. */
