@@ -6,6 +6,7 @@ import dev.pergola.axis.internal.spec.BracketSpec;
 import dev.pergola.axis.internal.spec.DateStep;
 import dev.pergola.axis.internal.spec.LabelDirection;
 import dev.pergola.axis.internal.spec.Locator;
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Lists;
 import dev.pergola.internal.Numbers;
@@ -374,7 +375,7 @@ public final class Axis {
 
     /** Writes dates by a {@link DateTimeFormatter} pattern, such as {@code "EEE d MMM"}, in the renderer's locale. */
     public Axis datePattern(String pattern) {
-        DateTimeFormatter formatter = DateTimeFormatter.ofPattern(pattern, Locale.US);
+        DateTimeFormatter formatter = DateNames.pattern(pattern, Locale.US);
         return edit(s -> s.dateFormat = formatter);
     }
 

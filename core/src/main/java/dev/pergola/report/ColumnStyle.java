@@ -1,6 +1,7 @@
 package dev.pergola.report;
 
 import dev.pergola.Chainable;
+import dev.pergola.axis.internal.text.DateNames;
 import dev.pergola.data.DataRow;
 import dev.pergola.internal.Checks;
 import dev.pergola.label.Label;
@@ -49,7 +50,7 @@ public final class ColumnStyle extends Chainable<ColumnStyle> {
 
     /** Sets how a column of dates is written, by a {@link DateTimeFormatter} pattern. Instants are shown in the pattern's zone, or else their own. */
     public ColumnStyle datePattern(String pattern) {
-        return with(copy -> copy.dates = DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
+        return with(copy -> copy.dates = DateNames.pattern(pattern, Locale.ROOT));
     }
 
     /** Aligns the cells and the label. By default numbers end together, and all else starts together. */

@@ -85,7 +85,9 @@ record UnitDigits(UnitLadder ladder, OptionalInt fixedDecimals, Locale locale) {
                 new Digits(new double[] {largest}, Notation.FULL, LABEL_DIGITS, OptionalInt.empty(), locale),
                 more -> new Digits(
                         new double[] {largest}, Notation.FULL, LABEL_DIGITS + more, OptionalInt.empty(), locale));
-        return largest == 0 ? LABEL_DIGITS : 1 + (int) Math.floor(Math.log10(largest / digits.lastDigit()) + 1e-9);
+        // The last digit of a tiny number may be too small for a double.
+        double places = Math.log10(largest / digits.lastDigit());
+        return Double.isFinite(places) ? 1 + (int) Math.floor(places + 1e-9) : LABEL_DIGITS;
     }
 
     private String alone(double magnitude, int significant, boolean keepsShort) {

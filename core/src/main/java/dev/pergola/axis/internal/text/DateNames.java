@@ -128,6 +128,16 @@ public final class DateNames {
                 : context.word("fiscal-year", twoDigits(Math.floorMod(fiscalYear.year(date), 100)));
     }
 
+    /** Reads a pattern that the user gave, or says what is wrong with it. */
+    public static DateTimeFormatter pattern(String pattern, Locale locale) {
+        try {
+            return DateTimeFormatter.ofPattern(pattern, locale);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "\"" + pattern + "\" is no date pattern such as \"d MMM yyyy\". " + e.getMessage(), e);
+        }
+    }
+
     public String format(String pattern, ZonedDateTime time) {
         return format(
                 formatters.computeIfAbsent(pattern, key -> DateTimeFormatter.ofPattern(key, context.locale())), time);

@@ -14,7 +14,8 @@ final class ChordLayout {
     private final double[] ends;
     private final double[] leaves;
     private final double[] enters;
-    private final double perUnit;
+    private final double half;
+    private final double room;
 
     /** Takes the nodes in clockwise order, of some number in all. A loop takes its width once. */
     ChordLayout(int size, int[] ring, List<Link> links) {
@@ -24,10 +25,10 @@ final class ChordLayout {
         enters = new double[links.size()];
         double gap = Math.min(GAP, MOST_FOR_GAPS / ring.length);
         // Halves, since a sum that is in range may overflow when both ends count.
-        double half = links.stream()
+        half = links.stream()
                 .mapToDouble(link -> link.isLoop() ? link.value() / 2 : link.value())
                 .sum();
-        perUnit = half == 0 ? 0 : (1 - gap * ring.length) / 2 / half;
+        room = 1 - gap * ring.length;
         int[] places = new int[size];
         List<List<Integer>> linksAt = new ArrayList<>();
         for (int node : ring) {
@@ -79,6 +80,6 @@ final class ChordLayout {
     }
 
     double width(Link link) {
-        return perUnit * link.value();
+        return half == 0 ? 0 : link.value() / half / 2 * room;
     }
 }
