@@ -38,7 +38,6 @@ import dev.pergola.style.ValueFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -321,8 +320,10 @@ public final class LikertChart extends XyChart<LikertChart> implements SeriesCha
     }
 
     private static List<LikertBar> inOrder(List<LikertBar> bars, List<String> order) {
-        return bars.stream()
-                .sorted(Comparator.comparingInt(bar -> order.indexOf(bar.question())))
+        Map<String, List<LikertBar>> byQuestion = bars.stream().collect(Collectors.groupingBy(LikertBar::question));
+        return order.stream()
+                .distinct()
+                .flatMap(question -> byQuestion.getOrDefault(question, List.of()).stream())
                 .toList();
     }
 

@@ -101,7 +101,7 @@ final class AxisWording implements Wording {
     @SuppressWarnings("ReferenceEquality") // Equal values may be another column's, and are slow to compare.
     private static boolean shows(Extent extent, Column column, Values values) {
         return extent.kind == (column instanceof DateColumn ? Extent.Kind.DATE : Extent.Kind.NUMBER)
-                && (isSource(extent, column) || extent.data.stream().anyMatch(each -> each == values));
+                && (isSource(extent, column) || extent.data().stream().anyMatch(each -> each == values));
     }
 
     private static boolean isSource(Extent extent, Column column) {

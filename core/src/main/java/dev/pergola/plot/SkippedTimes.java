@@ -56,7 +56,7 @@ final class SkippedTimes {
         } else if (!reaches.isEmpty()) {
             reaches.forEach(reach -> add(reach, own.centered));
         } else {
-            own.data.forEach(values -> Arrays.stream(values.toArray()).forEach(time -> add(time, time)));
+            own.data().forEach(values -> Arrays.stream(values.toArray()).forEach(time -> add(time, time)));
         }
     }
 

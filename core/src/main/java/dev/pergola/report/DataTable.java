@@ -55,6 +55,8 @@ import org.jspecify.annotations.Nullable;
  * in a {@link Report} they continue on further pages.
  */
 public final class DataTable extends Chainable<DataTable> implements Figure {
+    private static final int MOST_ROW_GROUPS = 100;
+
     static {
         ReportAccess.installDataTable(new ReportAccess.DataTableSecrets() {
             @Override
@@ -162,8 +164,12 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
         return with(copy -> copy.columnGroups = Map.copyOf(groups));
     }
 
-    /** Gathers the rows under a heading for each value of a column. Further columns give groups within groups. */
+    /** Gathers the rows under a heading for each value of a column. Further columns give groups within groups, up to 100 deep. */
     public DataTable rowGroups(String first, String... more) {
+        if (more.length >= MOST_ROW_GROUPS) {
+            throw new IllegalArgumentException(
+                    "Row groups nest at most " + MOST_ROW_GROUPS + " deep, not " + (more.length + 1));
+        }
         return with(copy -> copy.rowGroups = names(name -> data.column(name).name(), first, more));
     }
 

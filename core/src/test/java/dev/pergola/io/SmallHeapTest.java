@@ -3,12 +3,11 @@ package dev.pergola.io;
 import static dev.pergola.io.Imports.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pergola.testing.ChildJvm;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,7 +28,12 @@ class SmallHeapTest {
                     .toString());
         }
         assertMentions(
-                run(folder, "--limit-modules=java.base", String.join(File.pathSeparator, classPath), SmallHeap.class),
+                ChildJvm.run(
+                        folder,
+                        128,
+                        "--limit-modules=java.base",
+                        String.join(File.pathSeparator, classPath),
+                        SmallHeap.class),
                 "endless line: line 2: A cell is longer than 1000000 characters",
                 "unclosed quote: line 3: A quote that opens here may be unclosed",
                 "million columns: line 1: The row has more than 20000 columns",
@@ -57,7 +61,8 @@ class SmallHeapTest {
     void whatCannotFitIsRefusedWhateverItsShape(@TempDir Path folder) throws Exception {
         String classPath =
                 System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");
-        String output = run(folder, "-Djava.io.tmpdir=" + folder.resolve("absent"), classPath, Oversized.class);
+        String output =
+                ChildJvm.run(folder, 128, "-Djava.io.tmpdir=" + folder.resolve("absent"), classPath, Oversized.class);
         for (String name : List.of(
                 "packed long cells",
                 "longest cells",
@@ -93,27 +98,5 @@ class SmallHeapTest {
 
     private static void assertHasLine(String output, String pattern) {
         assertTrue(output.lines().anyMatch(line -> line.matches(pattern)), pattern + " in\n" + output);
-    }
-
-    /** Returns what a program prints in a heap of 128 MB. */
-    private static String run(Path folder, String option, String classPath, Class<?> main) throws Exception {
-        Path output = folder.resolve("output.txt");
-        Process jvm = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx128m",
-                        option,
-                        "-cp",
-                        classPath,
-                        main.getName(),
-                        folder.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            assertTrue(jvm.waitFor(3, TimeUnit.MINUTES), "the imports hung");
-        } finally {
-            jvm.destroyForcibly();
-        }
-        return Files.readString(output);
     }
 }

@@ -34,7 +34,11 @@ record TableRow(Kind kind, @Nullable TableRow group, int row, String label, Map<
     @Nullable
     TableRow mergedInto(int level) {
         TableRow heading = kind == Kind.SUBTOTAL && group != null ? group.group : group;
-        while (heading != null && heading.depth() != level) {
+        int steps = heading == null ? -1 : heading.depth() - level;
+        if (steps < 0) {
+            return null;
+        }
+        for (; steps > 0 && heading != null; steps--) {
             heading = heading.group;
         }
         return heading;

@@ -36,10 +36,15 @@ public final class KernelDensity {
 
     /** Returns even places from one end to the other, close enough for a bandwidth as far as a picture can show. */
     public static double[] grid(double from, double to, double bandwidth) {
-        int steps = (int) Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, 4 * (to - from) / bandwidth));
+        int steps = steps(from, to, bandwidth);
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> i == steps ? to : from + (to - from) * i / steps)
                 .toArray();
+    }
+
+    /** Returns how many steps a {@link #grid} has. */
+    public static int steps(double from, double to, double bandwidth) {
+        return (int) Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, 4 * (to - from) / bandwidth));
     }
 
     /**
@@ -66,10 +71,15 @@ public final class KernelDensity {
                 .toArray();
         double area = Arrays.stream(kernel).sum() * step * values.length;
         double[] density = new double[grid.length];
-        for (int i = 0; i < grid.length; i++) {
-            for (int k = 0; k < kernel.length; k++) {
-                density[i] += kernel[k] * weights[i + k];
+        // Most places of a small group have no weight.
+        for (int at = 0; at < weights.length; at++) {
+            if (weights[at] != 0) {
+                for (int i = Math.max(0, at - 2 * reach); i <= Math.min(at, grid.length - 1); i++) {
+                    density[i] += kernel[at - i] * weights[at];
+                }
             }
+        }
+        for (int i = 0; i < grid.length; i++) {
             density[i] /= area;
         }
         return density;
@@ -77,6 +87,7 @@ public final class KernelDensity {
 
     /** Serves a grid that is so much finer than the kernel that it cannot hold the values that matter. */
     private static double exact(double place, double[] values, double bandwidth, double low, double high) {
+        Deadline.beforePass(values.length);
         return Arrays.stream(values)
                         .map(value -> bell((value - place) / bandwidth)
                                 + bell((2 * low - value - place) / bandwidth)

@@ -41,7 +41,7 @@ record Skips(AxisSpec spec, Extent extent, @Nullable DatePeriods periods, ZoneId
         double to = given.to();
         double keptBelow = Double.NEGATIVE_INFINITY;
         double keptAbove = Double.POSITIVE_INFINITY;
-        for (Values values : extent.data) {
+        for (Values values : extent.data()) {
             for (int i = 0; i < values.size(); i++) {
                 double value = values.get(i);
                 double middle = Double.isFinite(value) && periods != null
@@ -110,7 +110,7 @@ record Skips(AxisSpec spec, Extent extent, @Nullable DatePeriods periods, ZoneId
     }
 
     private double[] times() {
-        return Distinct.rising(extent.data.stream().flatMapToDouble(values -> Arrays.stream(values.toArray())));
+        return Distinct.rising(extent.data().stream().flatMapToDouble(values -> Arrays.stream(values.toArray())));
     }
 
     private List<Break> closed(double min, double max) {

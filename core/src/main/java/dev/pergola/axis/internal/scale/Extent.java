@@ -6,13 +6,14 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Unit;
 import dev.pergola.data.internal.Zones;
-import dev.pergola.internal.Lists;
 import dev.pergola.scene.Color;
 import dev.pergola.style.ValueFormat;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,8 +81,10 @@ public final class Extent extends Chainable<Extent> {
     /** The colour of the one series on this axis, if the opposite axis measures another. */
     public @Nullable Color tint;
 
-    /** The data itself, for the rare question that its bounds do not answer. */
-    public List<Values> data = List.of();
+    /** The data is that of the extent before and then this, so that many series need not copy a list each. */
+    private List<Values> added = List.of();
+
+    private @Nullable Extent before;
 
     /** The starts and the ends of marks that run along the axis, as tasks do; else empty. */
     public List<Values> spans = List.of();
@@ -113,12 +116,23 @@ public final class Extent extends Chainable<Extent> {
         return kind == Kind.CATEGORY ? categories.isEmpty() : Double.isNaN(min);
     }
 
+    /** Returns the data itself, for the rare question that its bounds do not answer. */
+    public List<Values> data() {
+        List<Values> all = new ArrayList<>();
+        for (Extent link = this; link != null; link = link.before) {
+            for (int i = link.added.size() - 1; i >= 0; i--) {
+                all.add(link.added.get(i));
+            }
+        }
+        Collections.reverse(all);
+        return all;
+    }
+
     public Extent including(Values values) {
         return with(e -> {
-            e.min = lower(min, values.min());
-            e.max = -lower(-max, -values.max());
-            e.minPositive = lower(minPositive, values.minPositive());
-            e.data = Lists.plus(data, values);
+            e.reach(values);
+            e.before = this;
+            e.added = List.of(values);
             e.periods = periods != null && (isSlotted() || periods.marks(values)) ? periods : null;
             e.hasNotPositive |= values.notPositiveCount() > 0;
             e.hasInfinite |= values.infiniteCount() > 0;
@@ -128,13 +142,13 @@ public final class Extent extends Chainable<Extent> {
 
     /** Returns this extent widened to places that say nothing of the data's precision or faults. */
     public Extent reaching(Values places) {
-        return including(places).edit(e -> {
-            e.whole = whole;
-            e.data = data;
-            e.periods = periods;
-            e.hasNotPositive = hasNotPositive;
-            e.hasInfinite = hasInfinite;
-        });
+        return with(e -> e.reach(places));
+    }
+
+    private void reach(Values places) {
+        min = lower(min, places.min());
+        max = -lower(-max, -places.max());
+        minPositive = lower(minPositive, places.minPositive());
     }
 
     /** Returns the extent that holds both, with the title and format of this one. */
@@ -151,7 +165,8 @@ public final class Extent extends Chainable<Extent> {
             e.min = lower(min, other.min);
             e.max = -lower(-max, -other.max);
             e.minPositive = lower(minPositive, other.minPositive);
-            e.data = Stream.concat(data.stream(), other.data.stream()).toList();
+            e.before = this;
+            e.added = other.data();
             e.tint = tint == null ? other.tint : tint;
             e.hasNotPositive |= other.hasNotPositive;
             e.hasInfinite |= other.hasInfinite;
@@ -164,7 +179,7 @@ public final class Extent extends Chainable<Extent> {
             e.roomBelow = e.filled ? 0 : Math.max(roomBelow, other.roomBelow);
             e.roomAbove = e.filled ? 0 : Math.max(roomAbove, other.roomAbove);
             e.instants |= other.instants;
-            e.zone = zone.equals(other.zone) ? zone : Zones.common(zone, data, other.zone, other.data);
+            e.zone = zone.equals(other.zone) ? zone : Zones.common(zone, data(), other.zone, other.data());
             e.resolution = resolution.compareTo(other.resolution) < 0 ? resolution : other.resolution;
             e.periods = commonPeriods(other);
             e.grain = lower(grain, other.grain);

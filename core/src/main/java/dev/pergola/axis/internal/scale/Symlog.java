@@ -16,7 +16,7 @@ public record Symlog(double linear) implements Transform {
     public static double linearPart(Extent extent) {
         int[] counts = new int[HIGHEST_POWER - LOWEST_POWER + 1];
         long total = 0;
-        for (Values values : extent.data.isEmpty() ? List.of(Values.of(extent.min, extent.max)) : extent.data) {
+        for (Values values : extent.data().isEmpty() ? List.of(Values.of(extent.min, extent.max)) : extent.data()) {
             for (int i = 0; i < values.size(); i++) {
                 double size = Math.abs(values.get(i));
                 if (size > 0 && Double.isFinite(size)) {

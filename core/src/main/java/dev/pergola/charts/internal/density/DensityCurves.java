@@ -61,6 +61,7 @@ public final class DensityCurves {
      * @param fills false if a fill would muddy the marks of a chart beneath
      */
     public XyPlot overlaid(boolean fills) {
+        Profile.requireRoomApart(shown, Profile.TAIL);
         List<Profile.Shape> shapes =
                 shown.stream().map(profile -> profile.shape(Profile.TAIL)).toList();
         Predicate<SeriesLook> filled =

@@ -2,6 +2,8 @@ package dev.pergola.charts.internal.density;
 
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Quantiles;
+import dev.pergola.internal.Counts;
+import dev.pergola.internal.Memory;
 import dev.pergola.plot.AxisScale;
 import dev.pergola.stats.internal.BoxSummary;
 import dev.pergola.stats.internal.KernelDensity;
@@ -15,6 +17,9 @@ import java.util.stream.IntStream;
 public final class Profile {
     /** How many bandwidths a curve runs on beyond the lowest and the highest value. */
     public static final double TAIL = 3;
+
+    /** With the copies that stacking and drawing make. */
+    private static final int BYTES_PER_POINT = 32;
 
     private final int mark;
     private final BoxSummary summary;
@@ -95,6 +100,21 @@ public final class Profile {
         return shapes(List.of(this), tail).get(0);
     }
 
+    /** Refuses groups whose {@link #shape}s together would not fit in memory. */
+    static void requireRoomApart(List<Profile> profiles, double tail) {
+        requireRoom(
+                profiles.size(),
+                profiles.stream()
+                        .filter(Profile::isSmooth)
+                        .mapToDouble(each -> KernelDensity.steps(each.from(tail), each.to(tail), each.bandwidth))
+                        .sum());
+    }
+
+    private static void requireRoom(int groups, double points) {
+        Memory.require(
+                points * BYTES_PER_POINT, () -> "The densities of " + Counts.of(groups, "group"), "keep fewer groups");
+    }
+
     /** Returns the densities of some groups at the same places. */
     public static List<Shape> shapes(List<Profile> profiles, double tail) {
         List<Profile> smooth = profiles.stream().filter(Profile::isSmooth).toList();
@@ -107,6 +127,7 @@ public final class Profile {
                 from,
                 to,
                 smooth.stream().mapToDouble(each -> each.bandwidth).min().orElseThrow());
+        requireRoom(smooth.size(), (double) smooth.size() * grid.length);
         Values places = Values.generate(grid.length, i -> smooth.get(0).scale.inverse(grid[i]));
         return profiles.stream()
                 .map(each -> each.isSmooth()

@@ -63,12 +63,14 @@ public record Silhouettes(List<Item> items, boolean mirrored, boolean free, doub
         Tally tally = profiles.tally();
         Channels channels = Channels.of(tally);
         Levels slots = profiles.slots();
+        double tail = mirrored ? 0 : Profile.TAIL;
+        Profile.requireRoomApart(profiles.all(), tail);
         List<Item> items = profiles.all().stream()
                 .map(profile -> new Item(
                         slots.place(tally.level(0, profile.mark())),
                         tally.name(0, profile.mark()),
                         profile,
-                        profile.shape(mirrored ? 0 : Profile.TAIL),
+                        profile.shape(tail),
                         channels.looks().of(profile.mark()),
                         Profiles.datum(channels, profile)))
                 .sorted(Comparator.comparingDouble(Item::place))

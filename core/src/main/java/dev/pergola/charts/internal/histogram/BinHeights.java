@@ -5,6 +5,7 @@ import dev.pergola.axis.internal.text.ValueNames;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.DateColumn;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.Memory;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.internal.Distributions;
 import dev.pergola.plot.internal.tally.Statistics;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 
 /** The height of each mark of a histogram's tally, whose keys are the bin and the group. */
 public final class BinHeights {
+    private static final int BYTES_PER_BAR = 200;
+
     final BinSlots slots;
     final Arrangement arrangement;
     private final Tally tally;
@@ -64,6 +67,11 @@ public final class BinHeights {
         this.scaling = cumulative && scaling == Scaling.DENSITY ? Scaling.SHARE : scaling;
         this.arrangement = arrangement == Arrangement.STACKED && !addsUp() ? Arrangement.SIDE_BY_SIDE : arrangement;
         check();
+        // A cumulative bar is drawn in empty bins too.
+        Memory.require(
+                (double) tally.seriesCount() * slots.count() * (cumulative ? BYTES_PER_BAR : 2 * Integer.BYTES),
+                () -> "A histogram of " + slots.count() + " bins and " + tally.seriesCount() + " groups",
+                "keep fewer of them");
         marks = new int[tally.seriesCount()][slots.count()];
         Arrays.stream(marks).forEach(own -> Arrays.fill(own, -1));
         values = new double[tally.size()];

@@ -21,7 +21,9 @@ import dev.pergola.scene.Side;
 import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -47,6 +49,7 @@ public final class LikertRows implements Mark {
     private static final int MOST_MOVED_ABOVE = 12;
 
     private final List<String> questions;
+    private final Map<String, Integer> positions = new HashMap<>();
 
     private final List<String> groupLabels;
     private final boolean headed;
@@ -61,7 +64,11 @@ public final class LikertRows implements Mark {
             List<String> groupLabels,
             boolean above,
             LayoutContext context) {
+
         this.questions = questions;
+        for (int i = 0; i < questions.size(); i++) {
+            positions.putIfAbsent(questions.get(i), i);
+        }
         this.groupLabels = groupLabels;
 
         List<Matcher> items = questions.stream()
@@ -95,7 +102,7 @@ public final class LikertRows implements Mark {
     }
 
     int place(LikertBar bar) {
-        return first(questions.indexOf(bar.question())) + (headed ? 1 + bar.group() : 0);
+        return first(positions.getOrDefault(bar.question(), -1)) + (headed ? 1 + bar.group() : 0);
     }
 
     Band band(LikertBar bar, SeriesLook look) {

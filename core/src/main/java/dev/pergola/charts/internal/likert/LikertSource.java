@@ -4,6 +4,7 @@ import dev.pergola.data.Column;
 import dev.pergola.data.Dataset;
 import dev.pergola.data.Values;
 import dev.pergola.internal.Counts;
+import dev.pergola.internal.Memory;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.plot.Chart;
 import dev.pergola.plot.internal.tally.Encoding;
@@ -35,6 +36,8 @@ public record LikertSource(String question, List<String> answers, List<String> c
     private static final int QUESTION = 0;
     public static final int GROUP = 1;
     private static final int ANSWER = 2;
+
+    private static final int BYTES_PER_BAR = 1000;
 
     Stream<LikertAnswer> answers(Dataset data) {
         return answers.isEmpty()
@@ -76,6 +79,11 @@ public record LikertSource(String question, List<String> answers, List<String> c
     /** Returns a bar for each question and, within it, each group. */
     public List<LikertBar> bars(List<Tally> tallies, LikertScale scale) {
         Levels groups = tallies.get(0).levels(GROUP);
+        int rows = questions(tallies).size();
+        Memory.require(
+                (double) rows * groups.count() * BYTES_PER_BAR,
+                () -> "A Likert chart of " + rows + " questions and " + groups.count() + " groups",
+                "keep fewer of them");
         List<LikertBar> bars = new ArrayList<>();
         for (String name : questions(tallies)) {
             IntStream.range(0, groups.count())

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.radar;
 
+import dev.pergola.internal.Memory;
 import dev.pergola.label.internal.Shades;
 import dev.pergola.layout.Drawing;
 import dev.pergola.layout.LayoutContext;
@@ -21,9 +22,12 @@ import dev.pergola.scene.TextNode;
 import dev.pergola.style.Theme;
 import dev.pergola.style.ValueFormat;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +39,7 @@ public final class Radar {
     private static final int MOST_FILLED = 3;
     private static final double FILL_OPACITY = 0.12;
     private static final double FLAT = 0.005;
+    private static final int BYTES_PER_CORNER = 64;
 
     private final Channels channels;
     private final Tally tally;
@@ -46,6 +51,9 @@ public final class Radar {
     /** The series that have marks, in the order of painting. */
     private final List<SeriesLook> series;
 
+    /** The marks of each series, by its index. */
+    private final Map<Integer, List<Integer>> marks;
+
     /** Takes a scale for each spoke, and whether they are all one, which the rings then measure. */
     public Radar(Channels channels, List<RadarScale> scales, boolean shared) {
         this.channels = channels;
@@ -54,10 +62,15 @@ public final class Radar {
         tally = channels.tally();
         spokes = tally.levels(0).labels();
         format = tally.measure().format().typeset();
-        BitSet present = new BitSet();
-        tally.marks().map(tally::series).forEach(present::set);
+        marks = tally.marks().boxed().collect(Collectors.groupingBy(tally::series, TreeMap::new, Collectors.toList()));
         series = SeriesLook.inPaintOrder(
-                present.stream().mapToObj(channels.looks().series()::get).toList());
+                marks.keySet().stream().map(channels.looks().series()::get).toList());
+        if (tally.measure().counts()) {
+            Memory.require(
+                    (double) spokes.size() * series.size() * tally.panelCount() * BYTES_PER_CORNER,
+                    () -> "A radar chart of " + spokes.size() + " categories and " + series.size() + " groups",
+                    "keep fewer of them");
+        }
     }
 
     public void draw(PlainFrame frame) {
@@ -103,6 +116,18 @@ public final class Radar {
     private double value(SeriesLook each, int spoke) {
         int mark = tally.find(spoke, each.index());
         return mark >= 0 ? tally.value(mark) : tally.measure().counts() ? 0 : Double.NaN;
+    }
+
+    private IntStream marks(SeriesLook each) {
+        return marks.getOrDefault(each.index(), List.of()).stream().mapToInt(mark -> mark);
+    }
+
+    /** Returns the spokes on which a series may have a value. A count has one on all. */
+    private int[] spokes(SeriesLook each) {
+        return (tally.measure().counts()
+                        ? IntStream.range(0, spokes.size())
+                        : marks(each).map(mark -> tally.level(0, mark)))
+                .toArray();
     }
 
     private String range(RadarScale scale, LayoutContext context) {
@@ -177,11 +202,12 @@ public final class Radar {
     private void drawLine(PlainFrame frame, Polar polar, SeriesLook each) {
         int count = spokes.size();
         Outline.Builder line = Outline.builder();
-        MarkersNode.Builder seen = MarkersNode.builder(count);
-        MarkersNode.Builder unseen = MarkersNode.builder(count);
+        int marks = (int) marks(each).count();
+        MarkersNode.Builder seen = MarkersNode.builder(marks);
+        MarkersNode.Builder unseen = MarkersNode.builder(marks);
         boolean marked = each.hasMarker()
                 || (count <= MOST_CORNERS && !each.isFaded() && (series.size() <= 6 || each.isHighlighted()));
-        for (int spoke = 0; spoke < count; spoke++) {
+        for (int spoke : spokes(each)) {
             if (has(each, spoke)) {
                 Point point = point(polar, each, spoke);
                 boolean joinedBefore = count > 1 && has(each, (spoke + count - 1) % count);
@@ -224,22 +250,24 @@ public final class Radar {
             labels.field("value", this::onOwnScale);
         }
         labels.reportPlace(frame::warn);
-        for (int spoke = 0; spoke < spokes.size(); spoke++) {
+        List<Integer> bySpoke = series.stream()
+                .filter(each -> !each.isFaded())
+                .flatMap(each -> marks(each).boxed())
+                .sorted(Comparator.comparingInt(mark -> tally.level(0, mark)))
+                .toList();
+        for (int mark : bySpoke) {
+            SeriesLook each = channels.looks().series().get(tally.series(mark));
+            int spoke = tally.level(0, mark);
             double share = (double) spoke / spokes.size();
-            for (SeriesLook each : series) {
-                int mark = tally.find(spoke, each.index());
-                if (mark >= 0 && !each.isFaded()) {
-                    TextNode text = labels.node(
-                                    labels.text(mark),
-                                    theme.smallFont().bold(),
-                                    Shades.readable(each.color().opacity(1), theme))
-                            .halo(theme.background());
-                    Polar around = new Polar(point(polar, each, spoke), 5, 0, 360);
-                    frame.label(DoubleStream.of(0, 0.5, 0.25, 0.75)
-                            .mapToObj(turn -> text.at(around.point(share + turn, 1), around.outwards(share + turn)))
-                            .toList());
-                }
-            }
+            TextNode text = labels.node(
+                            labels.text(mark),
+                            theme.smallFont().bold(),
+                            Shades.readable(each.color().opacity(1), theme))
+                    .halo(theme.background());
+            Polar around = new Polar(point(polar, each, spoke), 5, 0, 360);
+            frame.label(DoubleStream.of(0, 0.5, 0.25, 0.75)
+                    .mapToObj(turn -> text.at(around.point(share + turn, 1), around.outwards(share + turn)))
+                    .toList());
         }
     }
 

@@ -35,6 +35,7 @@ public final class SankeyGraph {
 
     private final List<String> stages;
     private final boolean staged;
+    private final int columns;
     private final List<Tally> pairs = new ArrayList<>();
     private final List<SankeyNode> nodes = new ArrayList<>();
     private final List<SankeyLink> links = new ArrayList<>();
@@ -77,6 +78,8 @@ public final class SankeyGraph {
                 nodes.set(i, new SankeyNode(node.levels(), node.level(), depths[i], node.in(), node.out()));
             }
         }
+        columns = Math.max(
+                stages.size(), nodes.stream().mapToInt(SankeyNode::column).max().orElse(0) + 1);
     }
 
     /** Returns a key for the rows that are blank in some stages. Its level is 1 if they pass a hidden node, and else 0. */
@@ -152,8 +155,7 @@ public final class SankeyGraph {
     }
 
     int columns() {
-        return Math.max(
-                stages.size(), nodes.stream().mapToInt(SankeyNode::column).max().orElse(0) + 1);
+        return columns;
     }
 
     /** Returns how many columns a ribbon moves on; 0 or less if it loops back. */

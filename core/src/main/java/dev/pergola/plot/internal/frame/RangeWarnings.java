@@ -33,7 +33,7 @@ public final class RangeWarnings {
         }
         if (marksSkipped
                 || layout.ticks().breaks().stream()
-                        .anyMatch(each -> extent.data.stream()
+                        .anyMatch(each -> extent.data().stream()
                                 .flatMapToDouble(values -> Arrays.stream(values.toArray()))
                                 .anyMatch(each::hides))) {
             drawing.warn(

@@ -1,6 +1,7 @@
 package dev.pergola.plot.internal.graph;
 
 import dev.pergola.internal.Deadline;
+import dev.pergola.internal.Memory;
 import dev.pergola.mark.internal.LabelPlacer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
 public final class LayeredLayout {
     private static final int SWEEPS = 8;
     private static final int MOST_HOPS_COMPARED = 600;
+
+    /** With its slot, and its part of an outline. */
+    private static final int BYTES_PER_HOP = 600;
 
     private final List<List<Slot>> columns = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
@@ -54,6 +58,11 @@ public final class LayeredLayout {
 
     /** Takes the column and the size of each node. A link that does not run forwards has no part in the layout. */
     public LayeredLayout(int[] depths, double[] sizes, List<? extends Edge> links) {
+        long hops = links.stream()
+                .mapToLong(link -> Math.max(0, depths[link.to()] - depths[link.from()]))
+                .sum();
+        Memory.require(
+                (double) hops * BYTES_PER_HOP, () -> "Links that pass " + hops + " columns in all", "keep fewer nodes");
         IntStream.rangeClosed(0, Arrays.stream(depths).max().orElse(0))
                 .forEach(column -> columns.add(new ArrayList<>()));
         IntStream.range(0, depths.length).forEach(node -> slots.add(slot(depths[node], sizes[node])));
@@ -74,6 +83,7 @@ public final class LayeredLayout {
         columns.forEach(column -> stack(column, height, gap));
         untangle(height, gap);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            Deadline.check();
             columns.forEach(column -> straighten(column, height, gap));
         }
         columns.forEach(column -> column.forEach(this::dock));
