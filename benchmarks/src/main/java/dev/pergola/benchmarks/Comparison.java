@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * Runs the benchmarks and prints the table of ratios. The arguments are {@code full} or {@code quick}, then optionally
  * the parts to run: {@code small}, {@code line}, {@code svg}, {@code scatter}, {@code marks}, {@code import},
- * {@code json}, {@code cold}, {@code layout}, {@code types}.
+ * {@code json}, {@code cold}, {@code layout}, {@code types}, {@code growth}.
  */
 public final class Comparison {
     private static final int SMALL = 100;
@@ -48,14 +48,15 @@ public final class Comparison {
         parts.put("cold", this::coldStart);
         parts.put("layout", this::layout);
         parts.put("types", this::everyType);
+        parts.put("growth", Growth::run);
         if (!parts.keySet().containsAll(chosen)) {
             throw new IllegalArgumentException("The parts are " + parts.keySet() + ", not " + chosen);
         }
         RatioTable table = new RatioTable();
         for (Map.Entry<String, Part> part : parts.entrySet()) {
             if (chosen.isEmpty() || chosen.contains(part.getKey())) {
-                // The list of types is too long to repeat. Only the last round knows the means.
-                int last = part.getKey().equals("types") ? 1 : effort.rounds;
+                // The lists of types are too long to repeat. Only the last round knows the means.
+                int last = Set.of("types", "growth").contains(part.getKey()) ? 1 : effort.rounds;
                 for (int round = 1; round <= last; round++) {
                     part.getValue().run(round == last ? table : new RatioTable());
                 }
