@@ -29,7 +29,7 @@ public final class Alphabet {
 
     /** Returns the names in the locale's order. */
     public static List<String> sorted(Collection<String> names, Locale locale) {
-        Collator collator = Collator.getInstance(locale);
+        Collator collator = Collator.getInstance(LocaleData.forNames(locale));
         String rules = collator instanceof RuleBasedCollator ruled ? ruled.getRules() : "";
         if (locale.getLanguage().equals("ko")) {
             // These rules follow a character set, which has the letters with strokes after Z.

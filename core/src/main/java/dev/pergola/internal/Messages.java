@@ -13,7 +13,7 @@ public final class Messages {
      * is right-to-left.
      */
     public static String format(String pattern, Object[] arguments, Locale locale) {
-        MessageFormat format = new MessageFormat(pattern, locale);
+        MessageFormat format = new MessageFormat(pattern, LocaleData.forNumbers(locale));
         String text = format.format(arguments);
         if (TextDirection.hasRightToLeft(text)) {
             Object[] isolated = arguments.clone();
@@ -27,7 +27,8 @@ public final class Messages {
         if (Numerals.groupsByLakhs(locale)) {
             for (Object argument : arguments) {
                 if (argument instanceof Number number) {
-                    String thousands = NumberFormat.getInstance(locale).format(number);
+                    String thousands = NumberFormat.getInstance(LocaleData.forNumbers(locale))
+                            .format(number);
                     text = text.replace(thousands, Numerals.inLakhs(thousands, locale));
                 }
             }

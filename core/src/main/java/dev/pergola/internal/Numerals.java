@@ -15,7 +15,8 @@ public final class Numerals {
 
     /** Replaces the digits 0 to 9 with the locale's. */
     public static String localized(String text, Locale locale) {
-        char zero = DecimalFormatSymbols.getInstance(locale).getZeroDigit();
+        char zero =
+                DecimalFormatSymbols.getInstance(LocaleData.forNumbers(locale)).getZeroDigit();
         if (zero == '0') {
             return text;
         }
@@ -44,7 +45,8 @@ public final class Numerals {
 
     /** Regroups by lakhs the first number in a text, which the JDK has grouped by thousands. */
     public static String inLakhs(String text, Locale locale) {
-        char separator = DecimalFormatSymbols.getInstance(locale).getGroupingSeparator();
+        char separator =
+                DecimalFormatSymbols.getInstance(LocaleData.forNumbers(locale)).getGroupingSeparator();
         int first = text.indexOf(separator);
         if (first < 0) {
             return text;

@@ -3,6 +3,7 @@ package dev.pergola.internal;
 import java.time.DayOfWeek;
 import java.time.temporal.WeekFields;
 import java.util.Locale;
+import java.util.Optional;
 
 /** When a locale's week starts. */
 public final class Weeks {
@@ -10,15 +11,27 @@ public final class Weeks {
 
     /** The JDK goes by the country, and says Sunday if there is none. A language then stands for its likeliest one. */
     public static DayOfWeek firstDay(Locale locale) {
-        if (!locale.getCountry().isEmpty()
-                || locale.getUnicodeLocaleType("fw") != null
-                || locale.getUnicodeLocaleType("rg") != null) {
-            return WeekFields.of(locale).getFirstDayOfWeek();
+        String region = LocaleData.region(locale);
+        String country = region.isEmpty() ? likelyCountry(locale) : region;
+        return namedFirstDay(locale)
+                .orElse(country.isEmpty() ? DayOfWeek.MONDAY : in(country).getFirstDayOfWeek());
+    }
+
+    /** Returns the day that a tag such as de-u-fw-wed names. */
+    static Optional<DayOfWeek> namedFirstDay(Locale locale) {
+        String name = locale.getUnicodeLocaleType("fw");
+        if (name != null) {
+            for (DayOfWeek day : DayOfWeek.values()) {
+                if (day.name().substring(0, 3).equalsIgnoreCase(name)) {
+                    return Optional.of(day);
+                }
+            }
         }
-        String country = likelyCountry(locale);
-        return country.isEmpty()
-                ? DayOfWeek.MONDAY
-                : WeekFields.of(Locale.forLanguageTag("und-" + country)).getFirstDayOfWeek();
+        return Optional.empty();
+    }
+
+    static WeekFields in(String country) {
+        return WeekFields.of(new Locale("", country));
     }
 
     /** CLDR's likely subtags, which the JDK does not give out, for countries whose week may not start on Monday. */

@@ -1,5 +1,6 @@
 package dev.pergola.label;
 
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
 import java.text.BreakIterator;
@@ -26,7 +27,7 @@ final class LineEnds {
     LineEnds(String text, Locale locale) {
         this.text = text;
         graphemes = new Graphemes(text);
-        usual = BreakIterator.getLineInstance(locale);
+        usual = BreakIterator.getLineInstance(LocaleData.forNames(locale));
         usual.setText(text);
     }
 

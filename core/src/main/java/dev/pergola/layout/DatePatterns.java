@@ -1,5 +1,7 @@
 package dev.pergola.layout;
 
+import dev.pergola.internal.Cache;
+import dev.pergola.internal.LocaleData;
 import java.time.Month;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatterBuilder;
@@ -7,7 +9,6 @@ import java.time.format.FormatStyle;
 import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,8 +17,7 @@ import java.util.regex.Pattern;
  * so the shorter ones are made by taking a field out, with the words and signs that belong to it.
  */
 final class DatePatterns {
-    private static final int MOST_LOCALES = 64;
-    private static final Map<Locale, Map<String, String>> KNOWN = new ConcurrentHashMap<>();
+    private static final Cache<Locale, Map<String, String>> KNOWN = new Cache<>(256);
     private static final Pattern QUOTED = Pattern.compile("'[^']*'");
 
     private final String pattern;
@@ -33,10 +33,7 @@ final class DatePatterns {
 
     /** Returns none for a locale of which the JDK has no data. */
     static Map<String, String> of(Locale locale) {
-        if (KNOWN.size() > MOST_LOCALES) {
-            KNOWN.clear();
-        }
-        return KNOWN.computeIfAbsent(locale, DatePatterns::derive);
+        return KNOWN.get(LocaleData.forNumbers(locale), DatePatterns::derive);
     }
 
     private static Map<String, String> derive(Locale locale) {

@@ -3,6 +3,7 @@ package dev.pergola.layout;
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
 import dev.pergola.internal.Deadline;
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Messages;
 import dev.pergola.internal.Printable;
 import dev.pergola.scene.AxisRange;
@@ -181,7 +182,7 @@ public final class LayoutContext extends Chainable<LayoutContext> {
         if (arguments.length == 0) {
             return pattern;
         }
-        String text = new MessageFormat(pattern, locale).format(arguments);
+        String text = new MessageFormat(pattern, LocaleData.forNumbers(locale)).format(arguments);
         // Most charts need no more, and so load no more classes.
         boolean plain = locale.equals(Locale.US) && Printable.isLatin(text);
         return plain ? text : Messages.format(pattern, arguments, locale);

@@ -1,21 +1,20 @@
 package dev.pergola.layout;
 
+import dev.pergola.internal.Cache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The library's own words, whatever the JVM's default locale is. The part of a key before its first dot names the file
  * that holds it in all languages, so a chart reads only the words that it needs.
  */
 final class Words {
-    private static final Map<String, Properties> BY_TOPIC = new ConcurrentHashMap<>();
+    private static final Cache<String, Properties> BY_TOPIC = new Cache<>(128);
 
     private Words() {}
 
@@ -27,7 +26,7 @@ final class Words {
             }
         }
         int dot = key.indexOf('.');
-        Properties words = BY_TOPIC.computeIfAbsent(dot < 0 ? "common" : key.substring(0, dot), Words::load);
+        Properties words = BY_TOPIC.get(dot < 0 ? "common" : key.substring(0, dot), Words::load);
         String pattern = words.getProperty(key + "[" + locale.getLanguage() + "]", words.getProperty(key));
         if (pattern == null) {
             throw new IllegalArgumentException("There is no word with the key \"" + key + "\"");
@@ -38,7 +37,7 @@ final class Words {
     // ResourceBundle.getBundle would fall back on the JVM's locale, and a named module cannot turn that off.
     private static Properties load(String topic) {
         Properties words = new Properties();
-        String name = "words/" + topic + ".properties";
+        String name = "/dev/pergola/layout/words/" + topic + ".properties";
         try (InputStream in = Words.class.getResourceAsStream(name)) {
             if (in != null) {
                 words.load(new InputStreamReader(in, StandardCharsets.UTF_8));

@@ -1,5 +1,6 @@
 package dev.pergola.style;
 
+import dev.pergola.internal.LocaleData;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -47,12 +48,12 @@ final class ClockDigits {
                         timeOfDay ? "%02.0f:%02.0f" : "%.0f:%02.0f",
                         Math.floor(time / HOUR),
                         Math.floor(time % HOUR / 60))
-                : String.format(locale, "%.0f", Math.floor(time / 60));
+                : String.format(LocaleData.forNumbers(locale), "%.0f", Math.floor(time / 60));
         if (!seconds && time % 60 == 0) {
             return text;
         }
         String pattern = ":%0" + (decimals == 0 ? 2 : decimals + 3) + "." + decimals + "f";
-        return text + String.format(locale, pattern, rounded.remainder(BigDecimal.valueOf(60)));
+        return text + String.format(LocaleData.forNumbers(locale), pattern, rounded.remainder(BigDecimal.valueOf(60)));
     }
 
     /** Enough for a fiftieth of the values' range, and for the smallest not to read as no time at all. */

@@ -1,5 +1,7 @@
 package dev.pergola.style;
 
+import dev.pergola.internal.Cache;
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,16 +9,14 @@ import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Writes the magnitudes of a set of numbers alike: in one notation and to one precision. */
 final class Digits {
     /** As many significant digits as a double holds without showing its rounding. */
     static final int EXACT = 15;
 
-    private static final Map<Locale, NumberFormat> COMPACT_FORMATS = new ConcurrentHashMap<>();
+    private static final Cache<Locale, NumberFormat> COMPACT_FORMATS = new Cache<>(64);
 
     private final Locale locale;
     private final NumberFormat format;
@@ -45,7 +45,7 @@ final class Digits {
         if (compact) {
             format = compactFormat(locale);
         } else {
-            format = NumberFormat.getNumberInstance(locale);
+            format = NumberFormat.getNumberInstance(LocaleData.forNumbers(locale));
             format.setGroupingUsed(notation != Notation.UNGROUPED);
         }
         boolean ragged = scientific || compact;
@@ -105,15 +105,16 @@ final class Digits {
         if (value.stripTrailingZeros().scale() <= 0 || text.codePoints().anyMatch(Character::isLetter)) {
             return text;
         }
-        NumberFormat plain = NumberFormat.getNumberInstance(locale);
+        NumberFormat plain = NumberFormat.getNumberInstance(LocaleData.forNumbers(locale));
         plain.setRoundingMode(RoundingMode.HALF_UP);
         plain.setMaximumFractionDigits(format.getMaximumFractionDigits());
         return plain.format(value);
     }
 
     private static NumberFormat compactFormat(Locale locale) {
-        NumberFormat shared = COMPACT_FORMATS.computeIfAbsent(
-                locale, key -> NumberFormat.getCompactNumberInstance(key, NumberFormat.Style.SHORT));
+        NumberFormat shared = COMPACT_FORMATS.get(
+                LocaleData.forNumbers(locale),
+                key -> NumberFormat.getCompactNumberInstance(key, NumberFormat.Style.SHORT));
         NumberFormat format = (NumberFormat) shared.clone();
         format.setGroupingUsed(true);
         return format;

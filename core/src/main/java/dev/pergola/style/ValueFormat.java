@@ -2,6 +2,7 @@ package dev.pergola.style;
 
 import dev.pergola.Chainable;
 import dev.pergola.internal.Checks;
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Numbers;
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
@@ -390,11 +391,13 @@ public final class ValueFormat extends Chainable<ValueFormat> {
         }
 
         DecimalFormat pattern(String symbol, Locale locale) {
+
             DecimalFormat format = (DecimalFormat)
                     switch (this) {
-                        case NONE, DURATION, TIME_OF_DAY -> NumberFormat.getNumberInstance(locale);
-                        case FRACTION, SHARE, PERCENT -> NumberFormat.getPercentInstance(locale);
-                        case CURRENCY -> NumberFormat.getCurrencyInstance(locale);
+                        case NONE, DURATION, TIME_OF_DAY ->
+                            NumberFormat.getNumberInstance(LocaleData.forNumbers(locale));
+                        case FRACTION, SHARE, PERCENT -> NumberFormat.getPercentInstance(LocaleData.forNumbers(locale));
+                        case CURRENCY -> LocaleData.currencyFormat(locale);
                     };
             if (!symbol.isEmpty()) {
                 DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();

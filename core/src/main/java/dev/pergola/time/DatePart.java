@@ -1,5 +1,6 @@
 package dev.pergola.time;
 
+import dev.pergola.internal.LocaleData;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -96,10 +97,12 @@ public final class DatePart {
     /** Returns the name of a quarter, month or weekday; empty for the parts that are plain numbers. */
     public Optional<String> label(int number) {
         if (field == ChronoField.MONTH_OF_YEAR) {
-            return Optional.of(Month.of(number).getDisplayName(TextStyle.SHORT_STANDALONE, locale));
+            return Optional.of(
+                    Month.of(number).getDisplayName(TextStyle.SHORT_STANDALONE, LocaleData.forNames(locale)));
         }
         if (field == ChronoField.DAY_OF_WEEK) {
-            return Optional.of(DayOfWeek.of(number).getDisplayName(TextStyle.SHORT_STANDALONE, locale));
+            return Optional.of(
+                    DayOfWeek.of(number).getDisplayName(TextStyle.SHORT_STANDALONE, LocaleData.forNames(locale)));
         }
         return field.equals(IsoFields.QUARTER_OF_YEAR) ? Optional.of("Q" + number) : Optional.empty();
     }

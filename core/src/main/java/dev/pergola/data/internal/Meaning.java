@@ -7,6 +7,7 @@ import dev.pergola.data.DateColumn;
 import dev.pergola.data.StringTable;
 import dev.pergola.data.Values;
 import dev.pergola.data.internal.Coercion.Trust;
+import dev.pergola.internal.Cache;
 import dev.pergola.internal.Deadline;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -16,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class Meaning {
     private final Once<Optional<NaturalOrder>> sequence = new Once<>();
     private final Once<Optional<NumberGrain>> numberGrain = new Once<>();
     private final Once<Boolean> hasMissing = new Once<>();
-    private final Map<ZoneId, Optional<DateGrain>> dateGrains = new ConcurrentHashMap<>(2);
+    private final Cache<ZoneId, Optional<DateGrain>> dateGrains = new Cache<>(32);
 
     private Meaning() {}
 
@@ -191,7 +191,7 @@ public final class Meaning {
         return Optional.ofNullable(ColumnMetadata.of(column).grain())
                 .or(() -> of(column)
                         .dateGrains
-                        .computeIfAbsent(
+                        .get(
                                 column.hasInstants() ? zone : ZoneOffset.UTC,
                                 shown -> GrainFinder.find(column.values(), shown)));
     }

@@ -1,5 +1,6 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Printable;
 import dev.pergola.internal.TextDirection;
 import dev.pergola.label.Label;
@@ -160,6 +161,6 @@ final class FlowingList {
     }
 
     private String number(int number) {
-        return String.format(context.locale(), "%d", number);
+        return String.format(LocaleData.forNumbers(context.locale()), "%d", number);
     }
 }

@@ -1,5 +1,6 @@
 package dev.pergola.report.internal;
 
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Printable;
 import dev.pergola.label.Label;
 import dev.pergola.label.LabelBox;
@@ -241,8 +242,8 @@ final class PageTemplate {
         return FIELD.matcher(text)
                 .replaceAll(field -> Matcher.quoteReplacement(
                         switch (field.group(1)) {
-                            case "page" -> String.format(context.locale(), "%d", page);
-                            case "pages" -> String.format(context.locale(), "%d", pages);
+                            case "page" -> String.format(LocaleData.forNumbers(context.locale()), "%d", page);
+                            case "pages" -> String.format(LocaleData.forNumbers(context.locale()), "%d", pages);
                             case "title" -> Printable.line(spec.title().text());
                             default -> section;
                         }));

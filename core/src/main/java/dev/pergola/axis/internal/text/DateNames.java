@@ -3,6 +3,7 @@ package dev.pergola.axis.internal.text;
 import dev.pergola.axis.internal.scale.DatePeriods;
 import dev.pergola.data.DateColumn;
 import dev.pergola.data.internal.DateGrain;
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Numerals;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.time.FiscalYear;
@@ -149,7 +150,7 @@ public final class DateNames {
 
     /** Writes a date in a locale's names and digits. A DecimalStyle would miss the digits of an offset. */
     public static String format(DateTimeFormatter pattern, TemporalAccessor time, Locale locale) {
-        String text = pattern.withLocale(locale).format(time);
+        String text = pattern.withLocale(LocaleData.forNames(locale)).format(time);
         return locale.equals(Locale.US) ? text : Numerals.localized(text, locale);
     }
 
@@ -158,7 +159,7 @@ public final class DateNames {
     }
 
     private String twoDigits(int number) {
-        return String.format(context.locale(), "%02d", number);
+        return String.format(LocaleData.forNumbers(context.locale()), "%02d", number);
     }
 
     private static boolean allMultiples(DateColumn dates, int millis) {

@@ -1,5 +1,6 @@
 package dev.pergola.charts.internal.heat;
 
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Numerals;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.mark.internal.LabelPlacer;
@@ -270,7 +271,7 @@ public record CalendarPage(
         }
 
         static String weekday(DayOfWeek day, LayoutContext context) {
-            return day.getDisplayName(TextStyle.SHORT_STANDALONE, context.locale());
+            return day.getDisplayName(TextStyle.SHORT_STANDALONE, LocaleData.forNames(context.locale()));
         }
 
         void add(CalendarBand band, Point corner, Plan plan, boolean topmost) {
@@ -307,7 +308,8 @@ public record CalendarPage(
 
         private void addMonths(CalendarBand band, Point foot, Plan plan) {
             Function<TextStyle, List<TextNode>> names = style -> band.months().stream()
-                    .map(month -> context.text(month.getMonth().getDisplayName(style, context.locale()), font))
+                    .map(month -> context.text(
+                            month.getMonth().getDisplayName(style, LocaleData.forNames(context.locale())), font))
                     .toList();
             List<TextNode> texts = names.apply(TextStyle.SHORT_STANDALONE);
             if (texts.stream().anyMatch(text -> text.size().width() + 2 > 4 * plan.width)) {

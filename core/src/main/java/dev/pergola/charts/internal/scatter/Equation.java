@@ -1,6 +1,7 @@
 package dev.pergola.charts.internal.scatter;
 
 import dev.pergola.charts.internal.scatter.Space.Kind;
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Numerals;
 import dev.pergola.layout.LayoutContext;
 import dev.pergola.style.ValueFormat;
@@ -141,7 +142,8 @@ record Equation(TrendLine line, Kind x, Kind y, LayoutContext context) {
         int exponent = size.precision() - size.scale() - 1;
         boolean plain = exponent >= -5 && exponent <= 9;
         String figures = (plain ? size : size.movePointLeft(exponent)).toPlainString();
-        char point = DecimalFormatSymbols.getInstance(context.locale()).getDecimalSeparator();
+        char point = DecimalFormatSymbols.getInstance(LocaleData.forNumbers(context.locale()))
+                .getDecimalSeparator();
         String text = (value < 0 ? "-" : "") + figures.replace('.', point) + (plain ? "" : "E" + exponent);
         return Numerals.localized(text.replace("-", MINUS), context.locale());
     }

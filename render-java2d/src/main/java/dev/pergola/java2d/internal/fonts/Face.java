@@ -1,10 +1,11 @@
 package dev.pergola.java2d.internal.fonts;
 
-import dev.pergola.java2d.internal.Cache;
+import dev.pergola.internal.Cache;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
+import java.lang.ref.Reference;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -127,7 +128,12 @@ public final class Face {
     }
 
     private <T> T ask(Function<Font, T> question) {
-        return FontSystem.call(() -> question.apply(font()));
+        try {
+            return FontSystem.call(() -> question.apply(font()));
+        } finally {
+            // The font's file goes when this face does.
+            Reference.reachabilityFence(this);
+        }
     }
 
     private static FontRenderContext unhinted() {

@@ -1,7 +1,7 @@
 package dev.pergola.java2d.internal.fonts;
 
 import dev.pergola.Warning;
-import dev.pergola.java2d.internal.Cache;
+import dev.pergola.internal.Cache;
 import dev.pergola.scene.Font;
 import dev.pergola.scene.Scene;
 import dev.pergola.scene.TextMeasurer;

@@ -1,6 +1,6 @@
 package dev.pergola.java2d.internal.paint;
 
-import dev.pergola.java2d.internal.Cache;
+import dev.pergola.internal.Cache;
 import dev.pergola.java2d.internal.image.PixelGrid;
 import dev.pergola.scene.Color;
 import dev.pergola.scene.Marker;

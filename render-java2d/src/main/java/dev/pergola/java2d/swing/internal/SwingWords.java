@@ -18,7 +18,8 @@ public final class SwingWords {
         String pattern = UIManager.getString("Pergola." + key, locale);
         if (pattern == null) {
             // Asking for a language that has no bundle would fall back on the JVM's.
-            Locale available = TRANSLATED.contains(locale.getLanguage()) ? locale : Locale.ROOT;
+            Locale available =
+                    TRANSLATED.contains(locale.getLanguage()) ? new Locale(locale.getLanguage()) : Locale.ROOT;
             pattern = ResourceBundle.getBundle(BUNDLE, available).getString(key);
         }
         return arguments.length == 0 ? pattern : Messages.format(pattern, arguments, locale);

@@ -1,4 +1,4 @@
-package dev.pergola.java2d.internal;
+package dev.pergola.internal;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
