@@ -72,6 +72,8 @@ class ArchitectureTest {
             "dev.pergola.io.internal.object.Getters calls getRecordComponents",
             "dev.pergola.io.internal.object.Getters calls getDeclaredFields",
             "dev.pergola.io.internal.object.Getters calls getDeclaredMethods",
+            // This makes a Runnable of the JDK's File.delete, which no shrinker touches.
+            "dev.pergola.java2d.internal.fonts.TemporaryFiles calls findVirtual",
             // These check that a third-party library is there.
             "dev.pergola.io.internal.Libraries calls forName",
             "dev.pergola.java2d.internal.OptionalLibrary calls forName");

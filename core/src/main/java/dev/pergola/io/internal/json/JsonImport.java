@@ -32,6 +32,8 @@ public final class JsonImport {
         return new JsonFactory()
                 // Keys are foreseen rather than looked up, and may be millions of ids.
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                // A buffer on a server's thread would keep an undeployed application's classes.
+                .disable(JsonFactory.Feature.USE_THREAD_LOCAL_FOR_BUFFER_RECYCLING)
                 .disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)
                 .enable(JsonParser.Feature.ALLOW_COMMENTS)
                 // Python writes NaN and Infinity.

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The AWT fonts in a font file. They are created on first use, and again if the JDK's temporary copy of the file has
+ * The AWT fonts in a font file. They are created on first use, and again if the temporary copy of the file has
  * been deleted.
  */
 final class FontFile {
@@ -29,15 +29,21 @@ final class FontFile {
     synchronized List<Font> fonts() {
         Path start = FontSystem.start();
         if (!start.equals(madeAfter)) {
-            fonts = FontSystem.call(this::load);
+            fonts = FontSystem.call(() -> load(start));
             madeAfter = start;
         }
         return fonts;
     }
 
-    private List<Font> load() {
+    private List<Font> load(Path start) {
         try {
-            return List.of(Font.createFonts(new ByteArrayInputStream(content)));
+            // The JDK's own copy outlives the application, but on Windows only the JDK can delete a file that it has
+            // open.
+            return List.of(
+                    start.getFileSystem().supportedFileAttributeViews().contains("posix")
+                            ? Font.createFonts(TemporaryFiles.createAfter(start, content, this)
+                                    .toFile())
+                            : Font.createFonts(new ByteArrayInputStream(content)));
         } catch (FontFormatException e) {
             throw new UncheckedIOException(new IOException(source + " is not a TrueType or OpenType font", e));
         } catch (IOException e) {

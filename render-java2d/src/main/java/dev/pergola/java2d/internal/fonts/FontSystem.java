@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 public final class FontSystem {
     private static final String CONFIGURATION = "sun.awt.fontconfig";
 
-    /** A sentinel file, older than the JDK's temporary font files. If a cleaner removes those, it removes this too. */
+    /** A sentinel file, older than the other temporary font files. If a cleaner removes those, it removes this too. */
     private static final AtomicReference<Path> WITNESS = new AtomicReference<>();
 
     private FontSystem() {}
@@ -46,7 +46,7 @@ public final class FontSystem {
         if (witness == null || !Files.exists(witness)) {
             try {
                 // Given a stream, the JDK makes a temporary file too, but leaves it behind when its first try fails.
-                witness = temporaryFile(".ttf", FontResources.read("Regular"));
+                witness = TemporaryFiles.create(FontResources.read("Regular"), WITNESS);
                 probe(witness);
             } catch (IOException | FontFormatException | RuntimeException | InternalError e) {
                 throw unavailable(e);
@@ -66,20 +66,15 @@ public final class FontSystem {
                 throw e;
             }
             byte[] empty = "version=1\nsequence.allfonts=default\n".getBytes(StandardCharsets.US_ASCII);
-            System.setProperty(
-                    CONFIGURATION, temporaryFile(".properties", empty).toString());
-            Font.createFont(Font.TRUETYPE_FONT, file.toFile());
+            Path configuration = TemporaryFiles.create(empty, WITNESS);
+            System.setProperty(CONFIGURATION, configuration.toString());
+            try {
+                Font.createFont(Font.TRUETYPE_FONT, file.toFile());
+            } finally {
+                System.clearProperty(CONFIGURATION);
+                Files.delete(configuration);
+            }
         }
-    }
-
-    private static Path temporaryFile(String suffix, byte[] content) throws IOException {
-        Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        Path file = Files.createTempFile("pergola-font", suffix);
-        file.toFile().deleteOnExit();
-        return Files.write(file, content);
     }
 
     private static IllegalStateException unavailable(Throwable cause) {
