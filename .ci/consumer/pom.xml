@@ -56,11 +56,6 @@
           <version>5.0.7</version>
         </dependency>
         <dependency>
-          <groupId>org.apache.poi</groupId>
-          <artifactId>poi-ooxml</artifactId>
-          <version>5.4.1</version>
-        </dependency>
-        <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-core</artifactId>
           <version>2.23.0</version>
@@ -74,6 +69,16 @@
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel</artifactId>
           <version>0.20.2</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>office</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml</artifactId>
+          <version>5.4.1</version>
         </dependency>
       </dependencies>
     </profile>

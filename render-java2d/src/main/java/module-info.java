@@ -3,6 +3,7 @@
 module dev.pergola.java2d {
     requires transitive dev.pergola.core;
     requires transitive java.desktop;
+    requires static org.apache.commons.logging;
     requires static org.apache.fontbox;
     requires static org.apache.pdfbox;
     requires static org.apache.pdfbox.io;

@@ -22,7 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 
-/** Uses each feature that has a dependency. The argument, plain or optional, says which libraries are present. */
+/** Uses each feature that has a dependency. The argument, plain, optional or office, says which libraries are present. */
 public final class Main {
     private Main() {}
 
@@ -40,6 +40,13 @@ public final class Main {
         boolean hasLocales = ModuleLayer.boot().findModule("jdk.localedata").isPresent();
         check(renderer.locale(Locale.GERMANY).scene(chart).warnings().isEmpty() == hasLocales, "locale data");
 
+        LinePlot empty = LinePlot.of(Csv.read(new ByteArrayInputStream(csv)).head(0))
+                .x("Week")
+                .y("Grade");
+        String page = ChartRenderer.of(400, 300).locale(Locale.GERMANY).web().html(empty);
+        check(page.contains("Keine Daten"), "German words");
+        check(renderer.web().html(chart).contains("pergola-tooltip"), "the page's script and styles");
+
         for (Format format : new Format[] {Format.PNG, Format.JPEG}) {
             check(
                     ImageIO.read(new ByteArrayInputStream(renderer.bytes(chart, format)))
@@ -52,13 +59,16 @@ public final class Main {
                 () -> text(renderer.archival().bytes(chart, Format.PDF)).contains("<pdfaid:part>"),
                 "org.apache.poi:poi-ooxml",
                 () -> {
-                    Path deck = Files.createTempFile("chart", ".pptx");
-                    try {
-                        renderer.save(chart, deck);
-                        return Files.size(deck) > 0;
-                    } finally {
-                        Files.delete(deck);
+                    for (String suffix : new String[] {".pptx", ".docx"}) {
+                        Path file = Files.createTempFile("chart", suffix);
+                        try {
+                            renderer.save(chart, file);
+                            check(text(Files.readAllBytes(file)).contains("[Content_Types].xml"), suffix);
+                        } finally {
+                            Files.delete(file);
+                        }
                     }
+                    return true;
                 },
                 "org.dhatim:fastexcel:",
                 () -> {
@@ -75,15 +85,19 @@ public final class Main {
                                 .continuous("Grade")
                                 .get(0)
                         == 71);
-        boolean present = arguments[0].equals("optional");
+        boolean plainOnly = arguments[0].equals("plain");
         // JFreeSVG quotes its attributes with apostrophes.
         String svg = text(renderer.bytes(chart, Format.SVG));
-        check(svg.contains(">Grades</text>") && svg.contains(" d='") == present, "SVG");
+        check(svg.contains(">Grades</text>") && svg.contains(" d='") != plainOnly, "SVG");
         for (var feature : optional.entrySet()) {
+            boolean present = feature.getKey().contains("poi") ? arguments[0].equals("office") : !plainOnly;
             try {
                 check(feature.getValue().call() && present, feature.getKey());
             } catch (MissingDependencyException e) {
                 check(!present && e.getMessage().contains(feature.getKey()), e.getMessage());
+                boolean inOsgi =
+                        Main.class.getClassLoader().getClass().getName().contains("felix");
+                check(e.getMessage().contains("OSGi") == inOsgi, e.getMessage());
             }
         }
     }

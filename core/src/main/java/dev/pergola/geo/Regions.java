@@ -86,7 +86,7 @@ public final class Regions {
 
     private static Regions read(InputStream in, String name, String object, ImportInfo info) throws IOException {
         Objects.requireNonNull(object, "object");
-        Libraries.requireJackson("Reading regions");
+        Libraries.REGIONS.require();
         ImportLog log = ImportAccess.log(Objects.requireNonNull(info, "info"), name);
         Regions regions =
                 new Regions(BoundaryReader.read(in, object, ImportAccess.settings(info), log), log.warnings());

@@ -58,12 +58,12 @@ public final class Json {
 
     /** Reads text. */
     public static Dataset read(Reader text, ImportInfo info) throws IOException {
-        Libraries.requireJackson("Reading JSON");
+        Libraries.JSON.require();
         return JsonImport.read(text, "", info.settings(), info.log("", "line"));
     }
 
     private static Dataset read(InputStream in, long size, String name, ImportInfo info) throws IOException {
-        Libraries.requireJackson("Reading JSON");
+        Libraries.JSON.require();
         ImportLog log = info.log(name, "line");
         try (DecodingReader text = new DecodingReader(in, size, info.settings(), log)) {
             return JsonImport.read(text, name, info.settings(), log);

@@ -65,13 +65,12 @@ public final class Xlsx {
      *     allows; nothing is written then
      */
     public static void write(Dataset data, OutputStream out) throws IOException {
-        Libraries.require("Writing xlsx", "org.dhatim.fastexcel.Workbook", "org.dhatim:fastexcel:0.20.2");
+        Libraries.XLSX_WRITER.require();
         XlsxWriter.write(data, out);
     }
 
     private static XlsxBook book(String name, ImportInfo info) {
-        Libraries.require(
-                "Reading xlsx", "org.dhatim.fastexcel.reader.ReadableWorkbook", "org.dhatim:fastexcel-reader:0.20.2");
+        Libraries.XLSX_READER.require();
         return new XlsxBook(info.settings(), info.log(name, "row"));
     }
 }
