@@ -3,10 +3,12 @@ package dev.pergola.internal;
 import dev.pergola.Warning;
 import java.text.DateFormatSymbols;
 import java.text.NumberFormat;
+import java.time.DayOfWeek;
 import java.time.temporal.WeekFields;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -51,6 +53,23 @@ public final class LocaleData {
             return override.substring(0, 2).toUpperCase(Locale.ROOT);
         }
         return locale.getCountry().length() > 3 ? "" : locale.getCountry();
+    }
+
+    /** Returns the day that a tag such as de-u-fw-wed names. */
+    static Optional<DayOfWeek> namedFirstDay(Locale locale) {
+        String name = locale.getUnicodeLocaleType("fw");
+        if (name != null) {
+            for (DayOfWeek day : DayOfWeek.values()) {
+                if (day.name().substring(0, 3).equalsIgnoreCase(name)) {
+                    return Optional.of(day);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    static WeekFields weeks(String country) {
+        return WeekFields.of(new Locale("", country));
     }
 
     /** Returns a warning if the locale's data is absent, so that English names and formats would silently be used. */
@@ -102,11 +121,11 @@ public final class LocaleData {
         /** A pattern may number the weeks, so the first country with the same weeks and no names of its own stands in. */
         static Locale forNames(Locale locale) {
             Locale nearest = nearest(locale, locale.getCountry());
-            WeekFields weeks = Weeks.in(region(locale));
-            if (!Weeks.in(nearest.getCountry()).equals(weeks)) {
+            WeekFields weeks = weeks(region(locale));
+            if (!weeks(nearest.getCountry()).equals(weeks)) {
                 String standIn = region(locale);
                 for (String country : Locale.getISOCountries()) {
-                    if (Weeks.in(country).equals(weeks)
+                    if (weeks(country).equals(weeks)
                             && nearest(new Locale(locale.getLanguage(), country), country)
                                     .getCountry()
                                     .isEmpty()) {
@@ -116,9 +135,7 @@ public final class LocaleData {
                 }
                 nearest = with(nearest, "rg", standIn + "zzzz");
             }
-            return Weeks.namedFirstDay(locale).isPresent()
-                    ? with(nearest, "fw", locale.getUnicodeLocaleType("fw"))
-                    : nearest;
+            return namedFirstDay(locale).isPresent() ? with(nearest, "fw", locale.getUnicodeLocaleType("fw")) : nearest;
         }
 
         /** Returns the first locale with data that the JDK's own search would come to. */

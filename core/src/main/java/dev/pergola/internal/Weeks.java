@@ -1,9 +1,7 @@
 package dev.pergola.internal;
 
 import java.time.DayOfWeek;
-import java.time.temporal.WeekFields;
 import java.util.Locale;
-import java.util.Optional;
 
 /** When a locale's week starts. */
 public final class Weeks {
@@ -13,25 +11,11 @@ public final class Weeks {
     public static DayOfWeek firstDay(Locale locale) {
         String region = LocaleData.region(locale);
         String country = region.isEmpty() ? likelyCountry(locale) : region;
-        return namedFirstDay(locale)
-                .orElse(country.isEmpty() ? DayOfWeek.MONDAY : in(country).getFirstDayOfWeek());
-    }
-
-    /** Returns the day that a tag such as de-u-fw-wed names. */
-    static Optional<DayOfWeek> namedFirstDay(Locale locale) {
-        String name = locale.getUnicodeLocaleType("fw");
-        if (name != null) {
-            for (DayOfWeek day : DayOfWeek.values()) {
-                if (day.name().substring(0, 3).equalsIgnoreCase(name)) {
-                    return Optional.of(day);
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    static WeekFields in(String country) {
-        return WeekFields.of(new Locale("", country));
+        return LocaleData.namedFirstDay(locale)
+                .orElse(
+                        country.isEmpty()
+                                ? DayOfWeek.MONDAY
+                                : LocaleData.weeks(country).getFirstDayOfWeek());
     }
 
     /** CLDR's likely subtags, which the JDK does not give out, for countries whose week may not start on Monday. */
