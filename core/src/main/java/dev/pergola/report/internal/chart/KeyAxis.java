@@ -1,5 +1,6 @@
 package dev.pergola.report.internal.chart;
 
+import dev.pergola.internal.LocaleData;
 import dev.pergola.report.internal.chart.NativeAxis.Scale;
 import dev.pergola.report.internal.chart.NativeAxis.Unit;
 import java.time.Instant;
@@ -101,7 +102,7 @@ record KeyAxis(List<Double> places, NativeChart.Keys keys, Scale scale, double s
             boolean bars,
             double labelRoom,
             ChartParts parts) {
-        DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, parts.context.locale());
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, LocaleData.forNames(parts.context.locale()));
         ChronoUnit period = ChronoUnit.valueOf(unit.name());
         double[] counts = new double[seen.size()];
         double closest = Double.MAX_VALUE;
@@ -175,7 +176,8 @@ record KeyAxis(List<Double> places, NativeChart.Keys keys, Scale scale, double s
     private static Optional<String> pattern(AxisReader x, NavigableMap<Double, Seen> seen, ChartParts parts) {
         return PATTERNS.stream()
                 .filter(pattern -> {
-                    DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, parts.context.locale());
+                    DateTimeFormatter format =
+                            DateTimeFormatter.ofPattern(pattern, LocaleData.forNames(parts.context.locale()));
                     return seen.entrySet().stream()
                             .allMatch(each -> format.format(time(x, each.getKey()))
                                     .equals(each.getValue().name()));

@@ -1,5 +1,6 @@
 package dev.pergola.report.internal.chart;
 
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Printable;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
@@ -34,7 +35,7 @@ final class NumberCodes {
     }
 
     NumberCodes(Locale locale) {
-        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
+        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(LocaleData.forNumbers(locale));
         String group = Pattern.quote(Printable.line(String.valueOf(symbols.getGroupingSeparator())));
         String point = Pattern.quote(String.valueOf(symbols.getDecimalSeparator()));
         number = Pattern.compile(

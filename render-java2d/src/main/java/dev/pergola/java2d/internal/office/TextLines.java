@@ -1,5 +1,6 @@
 package dev.pergola.java2d.internal.office;
 
+import dev.pergola.internal.LocaleData;
 import dev.pergola.internal.Printable;
 import dev.pergola.label.internal.Prose;
 import dev.pergola.layout.LayoutContext;
@@ -19,7 +20,7 @@ final class TextLines {
     TextLines(Prose prose, double width, LayoutContext context) {
         this.prose = prose;
         String text = prose.text();
-        BreakIterator breaks = BreakIterator.getLineInstance(context.locale());
+        BreakIterator breaks = BreakIterator.getLineInstance(LocaleData.forNames(context.locale()));
         breaks.setText(text);
         double used = 0;
         for (int start = 0, end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
