@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
  * }</pre>
  *
  * <p>It needs the optional library {@code com.fasterxml.jackson.core:jackson-core}, and throws {@link
- * MissingDependencyException} without it. A fault in the content is an {@link ImportException}. Streams are left open.
+ * dev.pergola.MissingDependencyException} without it. A fault in the content is an {@link ImportException}. Streams are left open.
  */
 public final class Regions {
     static {
