@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 final class LineBreaker {
     private static final int BALANCING_STEPS = 10;
     private static final double ROUNDING = 1e-6;
+    private static final int SHORTEST_START = 128;
 
     private final ToDoubleFunction<StyledText> measure;
     private final double width;
@@ -64,6 +65,12 @@ final class LineBreaker {
     }
 
     boolean fits(StyledText line) {
+        // A start that is far too wide settles it, whatever shaping does at its end.
+        for (int length = SHORTEST_START; length < line.length() / 2; length *= 2) {
+            if (measure.applyAsDouble(line.slice(0, length)) > 2 * width + ROUNDING) {
+                return false;
+            }
+        }
         return measure.applyAsDouble(line) <= width + ROUNDING;
     }
 

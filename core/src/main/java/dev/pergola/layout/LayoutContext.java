@@ -45,6 +45,9 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     /** The greatest height that a figure is given when it is asked what it needs. */
     static final double TALLEST = 1_000_000;
 
+    /** A layout measures a text many times, which is slow for one longer than this. */
+    private static final int LONG_TEXT = 100;
+
     private final TextMeasurer measurer;
     private Theme theme = Theme.LIGHT;
     private Locale locale = Locale.US;
@@ -201,6 +204,11 @@ public final class LayoutContext extends Chainable<LayoutContext> {
     /** Returns the width in pixels of one line of text. */
     public double width(String text, Font font) {
         Deadline.check();
+        if (text.length() > LONG_TEXT && workedOut != null) {
+            return (Double) workedOut
+                    .computeIfAbsent(measurer, unused -> new HashMap<>())
+                    .computeIfAbsent(List.of(text, font), unused -> measurer.width(Printable.inked(text), font));
+        }
         return measurer.width(Printable.inked(text), font);
     }
 
