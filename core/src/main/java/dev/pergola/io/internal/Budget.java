@@ -78,7 +78,8 @@ public final class Budget {
             return bytes;
         }
         long whole = bytes + HEADER;
-        return whole < REGION ? REGION / (REGION / whole) : (whole / REGION + 1) * REGION;
+        // An array of half a region or more is never moved, so gaps open between such arrays.
+        return whole < REGION / 2 ? REGION / (REGION / whole) : (whole / REGION + 1) * (REGION + REGION / 3);
     }
 
     /** Returns the room that a string takes, which is wide if any character lies beyond Latin-1. */
