@@ -128,7 +128,10 @@ public final class GanttChart extends XyChart<GanttChart> implements SeriesChart
 
     /** Does as {@link #duration(String)}, with plain numbers in another unit. Months and years go by the calendar. */
     public GanttChart duration(String column, ChronoUnit unit) {
-        Objects.requireNonNull(unit, "unit");
+        if (Objects.requireNonNull(unit, "unit").compareTo(ChronoUnit.MILLENNIA) > 0) {
+            throw new IllegalArgumentException(
+                    "The unit of durations must be MILLENNIA or shorter, not " + unit.name());
+        }
         return with(copy -> copy.source =
                 new GanttTimes.Source(source.start(), "", numberColumn(column), unit, source.inclusive()));
     }

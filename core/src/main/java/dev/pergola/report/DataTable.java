@@ -55,7 +55,7 @@ import org.jspecify.annotations.Nullable;
  * in a {@link Report} they continue on further pages.
  */
 public final class DataTable extends Chainable<DataTable> implements Figure {
-    private static final int MOST_ROW_GROUPS = 100;
+    private static final int MOST_ROW_GROUPS = 20;
 
     static {
         ReportAccess.installDataTable(new ReportAccess.DataTableSecrets() {
@@ -164,7 +164,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
         return with(copy -> copy.columnGroups = Map.copyOf(groups));
     }
 
-    /** Gathers the rows under a heading for each value of a column. Further columns give groups within groups, up to 100 deep. */
+    /** Gathers the rows under a heading for each value of a column. Further columns give groups within groups, up to 20 deep. */
     public DataTable rowGroups(String first, String... more) {
         if (more.length >= MOST_ROW_GROUPS) {
             throw new IllegalArgumentException(

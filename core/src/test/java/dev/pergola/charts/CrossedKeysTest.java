@@ -41,19 +41,19 @@ class CrossedKeysTest {
     }
 
     @Test
-    void rowGroupsNestAHundredDeep() {
-        String[] names = names("c", 101, 1);
+    void rowGroupsNestTwentyDeep() {
+        String[] names = names("c", 21, 1);
         DatasetBuilder columns = Dataset.builder();
         for (String name : names) {
             columns = columns.categorical(name, "North");
         }
         DataTable table = DataTable.of(columns.build());
-        SceneRenderer.of(800, 600).scene(table.rowGroups("c0", Arrays.copyOfRange(names, 1, 100)));
+        SceneRenderer.of(800, 600).scene(table.rowGroups("c0", Arrays.copyOfRange(names, 1, 20)));
         assertEquals(
-                "Row groups nest at most 100 deep, not 101",
+                "Row groups nest at most 20 deep, not 21",
                 assertThrows(
                                 IllegalArgumentException.class,
-                                () -> table.rowGroups("c0", Arrays.copyOfRange(names, 1, 101)))
+                                () -> table.rowGroups("c0", Arrays.copyOfRange(names, 1, 21)))
                         .getMessage());
     }
 
