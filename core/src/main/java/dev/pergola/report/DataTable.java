@@ -55,7 +55,10 @@ import org.jspecify.annotations.Nullable;
  * in a {@link Report} they continue on further pages.
  */
 public final class DataTable extends Chainable<DataTable> implements Figure {
-    private static final int MOST_ROW_GROUPS = 20;
+    /** Each merged level looks through those above it, for every row. */
+    private static final int MOST_MERGED_GROUPS = 20;
+
+    private static final int MOST_ROW_GROUPS = 100;
 
     static {
         ReportAccess.installDataTable(new ReportAccess.DataTableSecrets() {
@@ -164,7 +167,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
         return with(copy -> copy.columnGroups = Map.copyOf(groups));
     }
 
-    /** Gathers the rows under a heading for each value of a column. Further columns give groups within groups, up to 20 deep. */
+    /** Gathers the rows under a heading for each value of a column. Further columns give groups within groups, up to 100 deep. */
     public DataTable rowGroups(String first, String... more) {
         if (more.length >= MOST_ROW_GROUPS) {
             throw new IllegalArgumentException(
@@ -173,7 +176,7 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
         return with(copy -> copy.rowGroups = names(name -> data.column(name).name(), first, more));
     }
 
-    /** Names each {@linkplain #rowGroups group} in a cell that spans its rows, in place of a heading above them. */
+    /** Names each {@linkplain #rowGroups group} in a cell that spans its rows, in place of a heading above them; up to 20 deep. */
     public DataTable mergeGroups() {
         return with(copy -> copy.merged = true);
     }
@@ -325,6 +328,10 @@ public final class DataTable extends Chainable<DataTable> implements Figure {
         if ((subtotals || merged) && rowGroups.isEmpty()) {
             throw new IllegalStateException(
                     (subtotals ? "Subtotals" : "Merged cells") + " need groups: call rowGroups(...)");
+        }
+        if (merged && rowGroups.size() > MOST_MERGED_GROUPS) {
+            throw new IllegalStateException(
+                    "Merged groups nest at most " + MOST_MERGED_GROUPS + " deep, not " + rowGroups.size());
         }
         List<String> shown = shown();
         Stream.concat(

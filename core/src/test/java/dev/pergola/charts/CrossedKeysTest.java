@@ -41,19 +41,25 @@ class CrossedKeysTest {
     }
 
     @Test
-    void rowGroupsNestTwentyDeep() {
-        String[] names = names("c", 21, 1);
+    void rowGroupsNestAHundredDeepOrTwentyIfMerged() {
+        String[] names = names("c", 101, 1);
         DatasetBuilder columns = Dataset.builder();
         for (String name : names) {
             columns = columns.categorical(name, "North");
         }
         DataTable table = DataTable.of(columns.build());
-        SceneRenderer.of(800, 600).scene(table.rowGroups("c0", Arrays.copyOfRange(names, 1, 20)));
+        SceneRenderer renderer = SceneRenderer.of(800, 600);
+        DataTable deep = table.rowGroups("c0", Arrays.copyOfRange(names, 1, 21));
+        renderer.scene(deep);
         assertEquals(
-                "Row groups nest at most 20 deep, not 21",
+                "Merged groups nest at most 20 deep, not 21",
+                assertThrows(IllegalStateException.class, () -> renderer.scene(deep.mergeGroups()))
+                        .getMessage());
+        assertEquals(
+                "Row groups nest at most 100 deep, not 101",
                 assertThrows(
                                 IllegalArgumentException.class,
-                                () -> table.rowGroups("c0", Arrays.copyOfRange(names, 1, 21)))
+                                () -> table.rowGroups("c0", Arrays.copyOfRange(names, 1, 101)))
                         .getMessage());
     }
 
