@@ -10,12 +10,13 @@ import java.util.Set;
 
 /**
  * Runs the benchmarks and prints the table of ratios. The arguments are {@code full} or {@code quick}, then optionally
- * the parts to run: {@code small}, {@code line}, {@code svg}, {@code scatter}, {@code marks}, {@code import},
- * {@code json}, {@code cold}, {@code layout}, {@code types}, {@code growth}.
+ * the parts to run: {@code small}, {@code line}, {@code svg}, {@code scatter}, {@code marks}, {@code map}, {@code import},
+ * {@code json}, {@code early}, {@code cold}, {@code layout}, {@code types}, {@code growth}.
  */
 public final class Comparison {
     private static final int SMALL = 100;
     private static final int MILLION = 1_000_000;
+    private static final int EARLY = 8;
 
     private final Rounds rounds = new Rounds();
     private final Timer.Effort effort;
@@ -43,8 +44,10 @@ public final class Comparison {
         parts.put("svg", this::svg);
         parts.put("scatter", this::scatter);
         parts.put("marks", this::manyMarks);
+        parts.put("map", this::map);
         parts.put("import", this::csvImport);
         parts.put("json", this::jsonImport);
+        parts.put("early", this::early);
         parts.put("cold", this::coldStart);
         parts.put("layout", this::layout);
         parts.put("types", this::everyType);
@@ -130,6 +133,9 @@ public final class Comparison {
                 .beats("JFreeChart", timer.warm("jfreechart", "heat map"), 2);
         table.time("100,000 bubbles", timer.warm("pergola", "bubbles"))
                 .beats("JFreeChart", timer.warm("jfreechart", "bubbles"), 5);
+    }
+
+    private void map(RatioTable table) {
         table.time(
                         "A map of 3,000 regions",
                         timer(TypeBenchmark.class, Counties.COUNT).warm("pergola", "map"))
@@ -150,6 +156,23 @@ public final class Comparison {
         Timer timer = timer(JsonBenchmark.class, MILLION).in(Heap.fixed(256));
         table.time("1M records of JSON in a 256 MB heap", timer.warm("pergola"))
                 .staysWithin("Jackson's tokenising alone", timer.warm("jacksonTokens"), 2);
+    }
+
+    /** As an application that draws or reads a few large things sees them. */
+    private void early(RatioTable table) {
+        Timer charts = timer(TypeBenchmark.class, MILLION / 10);
+        table.time("100,000 dated bars, early", charts.after(EARLY, "pergola", "dated bars"))
+                .beats("JFreeChart", charts.after(EARLY, "jfreechart", "dated bars"), 6);
+        table.time("100,000 candles, early", charts.after(EARLY, "pergola", "candles"))
+                .beats("JFreeChart", charts.after(EARLY, "jfreechart", "candles"), 8);
+        table.time("500 x 200 heat map, early", charts.after(EARLY, "pergola", "heat map"))
+                .beats("JFreeChart", charts.after(EARLY, "jfreechart", "heat map"), 5);
+        Timer csv = timer(ImportBenchmark.class, MILLION).in(Heap.fixed(1024));
+        table.time("1M rows of CSV in a 1 GB heap, early", csv.after(EARLY, "pergola"))
+                .beats("Deephaven CSV", csv.after(EARLY, "deephaven"), 1.5);
+        Timer line = timer(LineBenchmark.class, SMALL);
+        table.time("100-point line after 400 calls", line.after(400, "pergola"))
+                .beats("XChart", line.after(400, "xchart"), 5);
     }
 
     private void coldStart(RatioTable table) throws IOException, InterruptedException {

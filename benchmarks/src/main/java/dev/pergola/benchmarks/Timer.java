@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
@@ -75,6 +76,18 @@ record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds roun
                 options(method).param("work", work).warmupTime(BRIEF_ITERATION).measurementTime(BRIEF_ITERATION));
     }
 
+    /** The median time of the five calls that follow some others in a fresh JVM. */
+    double after(int calls, String method, String... work) {
+        ChainedOptionsBuilder options = options(method)
+                .mode(Mode.SingleShotTime)
+                .warmupIterations(calls)
+                .measurementIterations(5);
+        return run(
+                method + " " + String.join(" ", work) + " after " + calls,
+                work.length == 0 ? options : options.param("work", work),
+                result -> result.getStatistics().getPercentile(50));
+    }
+
     /** The mean time from starting a JVM that runs the class's {@code main} to its end. */
     double wholeProcess(String argument) throws IOException, InterruptedException {
         ProcessBuilder java = new ProcessBuilder(
@@ -115,6 +128,10 @@ record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds roun
     }
 
     private double run(String label, ChainedOptionsBuilder options) {
+        return run(label, options, Result::getScore);
+    }
+
+    private double run(String label, ChainedOptionsBuilder options, ToDoubleFunction<Result<?>> figure) {
         String name = benchmark.getSimpleName() + "(" + size + ", " + heap + ") " + label;
         try {
             Result<?> result = new Runner(options.build()).runSingle().getPrimaryResult();
@@ -122,10 +139,10 @@ record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds roun
                     Locale.ROOT,
                     "%s: %.2f ms (%.2f to %.2f)%n",
                     name,
-                    result.getScore(),
+                    figure.applyAsDouble(result),
                     result.getStatistics().getMin(),
                     result.getStatistics().getMax());
-            return rounds.meanWith(name, result.getScore());
+            return rounds.meanWith(name, figure.applyAsDouble(result));
         } catch (RunnerException e) {
             throw new IllegalStateException(name + " failed", e);
         }
