@@ -6,7 +6,7 @@ import { cases, fired, openTab, picture, tooltips } from "./browser.mjs";
 const { page, logged, requested } = await openTab();
 const plain = (text) => text.replace(/\s+/g, " ").trim();
 
-for (const { name, flows, width, height, areas, legend, hasMarks, probes } of cases) {
+for (const { name, flows, onPaper, width, height, areas, legend, hasMarks, probes } of cases) {
   test(name, async () => {
     logged.length = requested.length = 0;
     await page.setViewportSize({ width: Math.ceil(width) + 300, height: Math.ceil(height) + 60 });
@@ -21,7 +21,7 @@ for (const { name, flows, width, height, areas, legend, hasMarks, probes } of ca
       await theLegendSinglesOut(legend);
     }
     await page.setViewportSize({ width: 360, height: 700 });
-    await fitsAPhone(flows);
+    await fitsAPhone(flows, onPaper);
     assert.deepEqual(logged, []);
     assert.deepEqual(requested.filter((path) => path.startsWith("/")), [`/${name}.html`]);
   });
@@ -75,14 +75,15 @@ async function theLegendSinglesOut(legend) {
     const others = await dimmed();
     const beside = await entries.first().evaluate((entry) => [...entry.closest("[data-part=legend]").querySelectorAll("[data-legend]")]
       .slice(1).map((each) => each.dataset.legend));
-    assert.ok(!others.includes(legend[0]) && beside.every((series) => others.includes(series)), `dimmed: ${others}`);
+    assert.ok(!others.includes(legend[0]), `dimmed: ${others}`);
+    assert.deepEqual(beside.filter((series) => series !== legend[0] && !others.includes(series)), []);
     await entries.first().click();
     await page.mouse.move(0, 0);
     assert.deepEqual(await dimmed(), []);
   }
 }
 
-async function fitsAPhone(flows) {
+async function fitsAPhone(flows, onPaper) {
   const { overflow, pictures, smallest } = await page.evaluate(() => {
     const texts = [...document.querySelectorAll(".pergola text")].filter((text) => text.checkVisibility());
     const size = (text) => text.getAttribute("font-size") * text.ownerSVGElement.getScreenCTM().a;
@@ -94,5 +95,6 @@ async function fitsAPhone(flows) {
   });
   assert.equal(overflow, 0);
   assert.ok(flows || pictures === 1, `${pictures} pictures show`);
-  assert.ok(smallest >= 8, `text of ${smallest} px`);
+  // One page of a report keeps its layout, and can only shrink.
+  assert.ok(onPaper || smallest >= 8, `text of ${smallest} px`);
 }

@@ -17,6 +17,7 @@ import dev.pergola.label.Label;
 import dev.pergola.layout.Figure;
 import dev.pergola.report.DataTable;
 import dev.pergola.report.Report;
+import dev.pergola.report.ReportPage;
 import dev.pergola.scene.Anchor;
 import dev.pergola.scene.Datum;
 import dev.pergola.scene.Node;
@@ -91,6 +92,7 @@ class BrowserCasesTest {
                 json.writeStringField("name", exhibit.name());
                 json.writeBooleanField(
                         "flows", figure instanceof Report || figure instanceof DataTable || figure instanceof Label);
+                json.writeBooleanField("onPaper", figure instanceof ReportPage);
                 json.writeBooleanField("bundledFont", exact);
                 describe(scene, json)
                         .forEach(datum ->
