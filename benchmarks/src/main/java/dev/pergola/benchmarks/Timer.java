@@ -78,10 +78,8 @@ record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds roun
 
     /** The median time of the five calls that follow some others in a fresh JVM. */
     double after(int calls, String method, String... work) {
-        ChainedOptionsBuilder options = options(method)
-                .mode(Mode.SingleShotTime)
-                .warmupIterations(calls)
-                .measurementIterations(5);
+        ChainedOptionsBuilder options =
+                options(method, Mode.SingleShotTime).warmupIterations(calls).measurementIterations(5);
         return run(
                 method + " " + String.join(" ", work) + " after " + calls,
                 work.length == 0 ? options : options.param("work", work),
@@ -111,10 +109,14 @@ record Timer(Class<?> benchmark, int size, Heap heap, Effort effort, Rounds roun
     }
 
     private ChainedOptionsBuilder options(String method) {
+        return options(method, Mode.AverageTime);
+    }
+
+    private ChainedOptionsBuilder options(String method, Mode mode) {
         return new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .param("size", Integer.toString(size))
-                .mode(Mode.AverageTime)
+                .mode(mode)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
                 .warmupIterations(effort.warmups)
